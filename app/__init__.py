@@ -1,0 +1,1 @@
+"""Railway topology on Neo4j."""

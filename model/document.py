@@ -1,0 +1,67 @@
+"""A document: the plans in one file, and an account of how it was read or written."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from railgraph.model.errors import InputError
+from railgraph.model.plan import Plan
+
+__all__ = ["Document", "Format", "Reading", "Remark", "Written"]
+
+
+class Format(StrEnum):
+    OFTD = "oftd"
+    SPS = "sps"
+    RAILML2 = "railml2"
+    RAILML3 = "railml3"
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    text: str
+    id: str | None = None
+    line: int | None = None
+
+
+@dataclass(slots=True)
+class Reading:
+    """What a reader recognised, guessed and skipped."""
+
+    #: Counts by the source's own element names.
+    recognised: Counter[str] = field(default_factory=Counter)
+    #: Counts by element name, or by `element@attribute`.
+    skipped: Counter[str] = field(default_factory=Counter)
+    guessed: list[Remark] = field(default_factory=list)
+    unlinked: list[Remark] = field(default_factory=list)
+    #: TOML for railgraph.toml that maps the names that were not recognised, where that could help.
+    draft_mapping: str = ""
+
+
+@dataclass(slots=True)
+class Document:
+    path: str = field(compare=False)
+    format: Format = field(compare=False)
+    plans: list[Plan]
+    revision: str | None = None
+    #: "in_force", "draft" or "withdrawn". A document that states none is in force.
+    status: str | None = None
+    reading: Reading = field(default_factory=Reading, compare=False, repr=False)
+
+    @property
+    def in_force(self) -> bool:
+        return self.status in (None, "in_force")
+
+    @property
+    def plan(self) -> Plan:
+        """The one plan, for work that takes a single one."""
+        if len(self.plans) != 1:
+            raise InputError(self.path, f"holds {len(self.plans)} plans, where one is needed")
+        return self.plans[0]
+
+
+@dataclass(frozen=True, slots=True)
+class Written:
+    content: bytes
+    #: A sentence for each kind of thing that the format could not hold, or that was written differently.
+    losses: tuple[str, ...] = ()

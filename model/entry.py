@@ -1,0 +1,35 @@
+"""A document as it goes into the store: with its region, its places and its circuits."""
+
+from dataclasses import dataclass
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.document import Document
+from railgraph.model.plan import PlaceKind
+
+__all__ = ["Entry", "Place"]
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A station or a haul."""
+
+    kind: PlaceKind
+    #: Unique within its region.
+    key: str
+    name: str
+    code: str | None = None
+    #: For a haul, the stations at its ends.
+    joins: tuple["Place", ...] = ()
+
+
+@dataclass(slots=True)
+class Entry:
+    region: str
+    #: Its `path` is the one within the region, with forward slashes.
+    document: Document
+    content: bytes
+    #: A hash of the bytes, the settings that bear on them, and railgraph's version.
+    stamp: str
+    #: The place, and the circuits, of each of the document's plans.
+    places: list[Place]
+    circuits: list[list[Circuit]]

@@ -1,0 +1,43 @@
+"""The errors that a user is meant to read."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+__all__ = ["DatabaseError", "InputError", "RailgraphError", "suggestion"]
+
+
+class RailgraphError(Exception):
+    """Bad usage, told in a line or two."""
+
+    exit_status = 2
+
+
+class InputError(RailgraphError):
+    """A file that cannot be used: where, why, and what to do about it."""
+
+    def __init__(
+        self, file: str, cause: str, cure: str = "", line: int | None = None, column: int | None = None
+    ) -> None:
+        super().__init__(file, cause, cure, line, column)
+        self.file, self.cause, self.cure, self.line, self.column = file, cause, cure, line, column
+
+    def __str__(self) -> str:
+        place = ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+        return f"{place}: {self.cause}" + (f"\n{self.cure}" if self.cure else "")
+
+
+class DatabaseError(RailgraphError):
+    """The database cannot be reached or used."""
+
+    exit_status = 3
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest known word, or lists the known ones."""
+    by_fold = {name.casefold(): name for name in known}
+    if nearest := get_close_matches(word.casefold(), by_fold, n=1, cutoff=0.5):
+        return f"Did you mean {by_fold[nearest[0]]}?"
+    names = sorted(by_fold.values())
+    if not names:
+        return "There are none to choose from."
+    return f"Choose from: {', '.join(names[:12])}{', ...' if len(names) > 12 else '.'}"

@@ -1,0 +1,67 @@
+"""Findings, the pairs behind a reconciliation, and waivers."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any
+
+__all__ = ["Finding", "Location", "Pair", "Reconciliation", "Severity", "Waiver"]
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+    NOTE = "note"
+
+
+@dataclass(frozen=True, slots=True)
+class Location:
+    document: str
+    #: The id of an item or a circuit; none where the whole document is meant.
+    id: str | None = None
+    line: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Waiver:
+    fingerprint: str
+    reason: str
+    #: Where it was given: `railgraph.toml`, `command`, or the name of a returned report.
+    origin: str
+
+
+@dataclass(slots=True)
+class Finding:
+    """A code and its arguments; it is worded when shown."""
+
+    code: str
+    severity: Severity
+    #: JSON values for the message. `case` picks one of a rule's messages. `key` tells apart two findings of
+    #: one rule at one place (the attribute concerned, say), and so must not hold an id.
+    arguments: dict[str, Any] = field(default_factory=dict)
+    where: tuple[Location, ...] = ()
+    fingerprint: str = ""
+    waiver: Waiver | None = None
+
+    @property
+    def fails(self) -> bool:
+        return self.severity is Severity.ERROR and self.waiver is None
+
+
+@dataclass(frozen=True, slots=True)
+class Pair:
+    """One thing as two documents have it."""
+
+    a: str
+    b: str
+    #: A `Kind`, an `EquipmentKind`, or "circuit".
+    kind: str
+    #: What the pairing rests on, such as "name", "mark" or "neighbour".
+    evidence: tuple[str, ...]
+
+
+@dataclass(slots=True)
+class Reconciliation:
+    #: Paired elements and equipment.
+    pairs: list[Pair]
+    circuit_pairs: list[Pair]
+    findings: list[Finding]

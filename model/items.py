@@ -1,0 +1,138 @@
+"""The things that a plan is made of. They share one space of ids."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import NamedTuple
+
+from railgraph.model.kinds import Kind
+
+__all__ = [
+    "Element",
+    "Equipment",
+    "EquipmentKind",
+    "Item",
+    "Park",
+    "Point",
+    "Port",
+    "Route",
+    "Section",
+    "SectionEnd",
+    "Track",
+    "Value",
+]
+
+Value = str | int | float | bool
+#: A place on the drawing; y grows downward, as in SVG.
+Point = tuple[float, float]
+
+
+class Port(NamedTuple):
+    element: str
+    number: int
+
+
+@dataclass(slots=True)
+class Item:
+    id: str
+    name: str | None = field(default=None, kw_only=True)
+    #: Typed values, under the keys of `vocabulary`.
+    attributes: dict[str, Value] = field(default_factory=dict, kw_only=True)
+    #: Source attributes that the model has no place for, as text. Writers give them back.
+    extra: dict[str, str] = field(default_factory=dict, kw_only=True)
+    #: Child elements that no reader knows, each as XML text. Writers give them back.
+    unknown: tuple[str, ...] = field(default=(), kw_only=True)
+    #: Every attribute as the file spells it. Like `line`, it says where an item came from, not what it is.
+    source: dict[str, str] = field(default_factory=dict, kw_only=True, compare=False, repr=False)
+    line: int | None = field(default=None, kw_only=True, compare=False)
+
+    @property
+    def label(self) -> str:
+        """What to call it in a message."""
+        return self.name or self.id
+
+
+@dataclass(slots=True)
+class Element(Item):
+    kind: Kind
+    #: Metres along the station's axis or the line.
+    ordinate: float | None = None
+    position: Point | None = None
+    #: What the reader had to guess: "legs" (which leg is straight, or which ports share a side or a curve),
+    #: "direction" (of a signal), "kind", or "presence" (an end that closes a cut-off track).
+    assumed: frozenset[str] = frozenset()
+    #: The ids of twins that were merged into this element.
+    aliases: tuple[str, ...] = ()
+
+
+@dataclass(slots=True)
+class Track(Item):
+    a: Port
+    b: Port
+    length: float | None = None
+    #: Corners on the drawing, from `a` to `b`.
+    bends: tuple[Point, ...] = ()
+
+    def other(self, port: tuple[str, int]) -> Port:
+        return self.b if port == self.a else self.a
+
+
+@dataclass(slots=True)
+class SectionEnd(Item):
+    """One end of a declared circuit, with its feed or relay apparatus among the attributes."""
+
+    #: The id of the joint, buffer stop or open end.
+    bound: str | None = None
+    #: The id of the track that reaches `bound` from inside the circuit; it tells the side of a joint.
+    track: str | None = None
+    number: int | None = None
+    #: The ids of the track boxes and choke transformers at this end.
+    equipment: tuple[str, ...] = ()
+
+
+@dataclass(slots=True)
+class Section(Item):
+    """A circuit as the document declares it. Any id in it may be stale."""
+
+    #: Whether each list that is not empty claims to be complete. If not, they only point at the circuit.
+    whole: bool = True
+    tracks: tuple[str, ...] = ()
+    #: Switches, slips, diamonds and derailers.
+    switches: tuple[str, ...] = ()
+    #: Level and foot crossings.
+    crossings: tuple[str, ...] = ()
+    ends: tuple[SectionEnd, ...] = ()
+    #: The id of the track that is its centre.
+    centre: str | None = None
+    #: The elements whose approach warning starts, and those whose warning stops, at this circuit.
+    warning_starts: tuple[str, ...] = ()
+    warning_stops: tuple[str, ...] = ()
+
+
+class EquipmentKind(StrEnum):
+    BOX = "box"
+    CHOKE = "choke"
+
+
+@dataclass(slots=True)
+class Equipment(Item):
+    """A track box or a choke transformer. The `SectionEnd` that lists it says where it stands."""
+
+    kind: EquipmentKind
+    #: The chokes to whose middle points this one's is connected. Either of two may list the other.
+    connections: tuple[str, ...] = ()
+    position: Point | None = None
+
+
+@dataclass(slots=True)
+class Route(Item):
+    """A route as the document declares it."""
+
+    start: str | None = None
+    end: str | None = None
+    #: Each switch's id, with "straight" or "diverging", or "" where the document does not say.
+    switches: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class Park(Item):
+    """A group of tracks. Items whose `park` attribute is its `label` inherit its attributes."""

@@ -1,0 +1,1 @@
+"""Circuits, marks, rules and reconciliation: no files and no database."""
