@@ -1,0 +1,115 @@
+"""Name circuits as 1520 mm practice does."""
+
+import re
+from functools import lru_cache
+
+from railgraph.model.circuit import Circuit, NameOrigin
+from railgraph.model.items import Element, Port
+from railgraph.model.kinds import SWITCHES, Kind
+from railgraph.model.plan import Plan
+
+__all__ = ["fold_name", "name_circuits", "name_from_switches", "switch_numbers"]
+
+_LOOK_ALIKES = str.maketrans("ABCEHKMOPTXYЁ–—−", "АВСЕНКМОРТХУЕ---", " \u00a0")
+_NUMBERS = re.compile(r"[0-9]{1,9}")
+_SLIP_NAME = re.compile(r"[0-9]+\s*[/-]\s*[0-9]+")
+_TRACK_NAME = re.compile(r"([0-9]+|[IVХ]+)([А-ОР-Я]?)П?")
+_EXIT_NAME = re.compile(r"[НЧ]М?((?:[0-9]+|[IV]+)[А-Я]?)")
+_ENTRY_NAME = re.compile(r"[0-9]?[НЧ][А-Я]?")
+
+
+def fold_name(name: str) -> str:
+    """A name without the differences that typing makes: case, spaces, dashes and Latin look-alikes."""
+    return name.upper().translate(_LOOK_ALIKES)
+
+
+@lru_cache(maxsize=4096)
+def switch_numbers(name: str) -> tuple[int, ...]:
+    """The number in a switch's name, or both numbers of a slip (`5/7`); none if that is unclear."""
+    found = _NUMBERS.findall(name)
+    return tuple(map(int, found)) if len(found) == 1 or _SLIP_NAME.fullmatch(name) else ()
+
+
+def name_from_switches(plan: Plan, circuit: Circuit) -> str | None:
+    """`6СП` or `2-8СП`, from the numbers of the circuit's switches and derailing switches."""
+    numbers: list[int] = []
+    for id in circuit.elements:
+        element = plan.elements[id]
+        if element.name and (element.kind in SWITCHES or _is_derailing_switch(element)):
+            numbers += switch_numbers(element.name)
+    if not numbers:
+        return None
+    low, high = min(numbers), max(numbers)
+    return f"{low}СП" if low == high else f"{low}-{high}СП"
+
+
+def _is_derailing_switch(element: Element) -> bool:
+    if element.kind is not Kind.DERAILER:
+        return False
+    if "type" in element.attributes:
+        return element.attributes["type"] in ("switch", "blade")
+    # Skids and stops are numbered apart from switches (`СБ1`), so an untyped one counts by a bare number only.
+    return (element.name or "").isdecimal()
+
+
+def _signals_into(plan: Plan, end: Port) -> list[tuple[Element, bool]]:
+    """The signals that stand at an end's joint, each with whether it governs moves into the circuit."""
+    found = []
+    if plan.elements[end.element].kind is Kind.JOINT:
+        for number in (1, 2):
+            port = plan.across((end.element, number))
+            while port and (signal := plan.elements[port.element]).kind is Kind.SIGNAL:
+                found.append((signal, (port.number == 2) != (number == end.number)))
+                port = plan.across((port.element, 3 - port.number))
+    return found
+
+
+def _switch_beyond(plan: Plan, end: Port) -> int | None:
+    """The number of the first switch in the circuit across an end's joint."""
+    if plan.elements[end.element].kind is not Kind.JOINT:
+        return None
+    port = plan.across((end.element, 3 - end.number))
+    while port:
+        element = plan.elements[port.element]
+        if element.kind in SWITCHES:
+            return next(iter(switch_numbers(element.name or "")), None)
+        if element.kind in (Kind.JOINT, Kind.DIAMOND):
+            return None
+        port = plan.across((port.element, 3 - port.number))
+    return None
+
+
+def _name_by_purpose(plan: Plan, circuit: Circuit) -> str | None:
+    for id in circuit.tracks:
+        if (name := plan.tracks[id].name) and (track := _TRACK_NAME.fullmatch(fold_name(name))):
+            return f"{track[1].replace('Х', 'X')}{track[2]}П"
+    signals = [
+        (fold_name(signal.name), inward)
+        for end in circuit.ends
+        for signal, inward in _signals_into(plan, end)
+        if signal.name
+    ]
+    for name, inward in signals:
+        if inward and _ENTRY_NAME.fullmatch(name):
+            return f"{name}П"
+    for name, inward in signals:
+        if not inward and (track := _EXIT_NAME.fullmatch(name)):
+            return f"{track[1]}П"
+    beside = sorted(number for end in circuit.ends if (number := _switch_beyond(plan, end)) is not None)
+    # Numbers of unlike parity are of opposite throats, and what lies between those is a station track.
+    if len(beside) == 2 and beside[0] != beside[1] and beside[0] % 2 == beside[1] % 2:
+        return f"{beside[0]}/{beside[1]}П"
+    return None
+
+
+def name_circuits(plan: Plan, circuits: list[Circuit]) -> None:
+    """Give each circuit its declared name, else one from its switches, else a guess from its purpose."""
+    for circuit in circuits:
+        section = next((section for section in circuit.sections if section.name), None)
+        if section is None or section.attributes.get("generated"):
+            if name := name_from_switches(plan, circuit):
+                circuit.name, circuit.name_origin = name, NameOrigin.SWITCHES
+            elif not circuit.switches and (name := _name_by_purpose(plan, circuit)):
+                circuit.name, circuit.name_origin = name, NameOrigin.GUESSED
+        if section is not None and section.name and section.name != circuit.name:
+            circuit.name, circuit.name_origin = section.name, NameOrigin.DECLARED

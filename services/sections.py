@@ -1,0 +1,81 @@
+"""Find the derived circuit that each declared section means."""
+
+from collections import Counter, defaultdict
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.items import Port, Section, SectionEnd
+from railgraph.model.kinds import Kind
+from railgraph.model.plan import Plan
+
+__all__ = ["attach_sections", "declared_joints", "end_port"]
+
+
+def declared_joints(plan: Plan, section: Section) -> frozenset[str]:
+    """The bounds of a section that are joints, or that the plan lacks."""
+    return frozenset(
+        end.bound
+        for end in section.ends
+        if end.bound and (end.bound not in plan.elements or plan.elements[end.bound].kind is Kind.JOINT)
+    )
+
+
+def end_port(plan: Plan, circuit: Circuit, end: SectionEnd) -> Port | None:
+    """The end of the circuit that a declared end means, if it has such an end."""
+    ports = [port for port in circuit.ends if port.element == end.bound]
+    if len(ports) == 1:
+        return ports[0]
+    # With no bound named, or a joint that has the circuit on both sides, the track tells.
+    on_track = [
+        port
+        for port in (circuit.ends if end.bound is None else ports)
+        if (track := plan.links.get(port)) and track.id == end.track
+    ]
+    if end.bound is None and len(on_track) > 1:
+        on_track = [port for port in on_track if plan.elements[port.element].kind is not Kind.JOINT]
+        return on_track[0] if len(on_track) == 1 else None
+    return next(iter(on_track or ports), None)
+
+
+def attach_sections(plan: Plan, circuits: list[Circuit]) -> None:
+    """Give each circuit its declarations.
+
+    A section that points at tracks or switches goes to the circuit that holds most of them. One that lists
+    only its bounds goes to the circuit with just those joints, or to none.
+    """
+    home = {id: n for n, circuit in enumerate(circuits) for id in (*circuit.tracks, *circuit.elements)}
+    claims: defaultdict[int, list[tuple[int, Section]]] = defaultdict(list)
+    by_bounds_only = []
+    for section in plan.sections.values():
+        pointers = (*section.tracks, *section.switches, *[end.track for end in section.ends], section.centre)
+        votes = [home[id] for id in pointers if id in home]
+        if not votes:
+            by_bounds_only.append(section)
+        elif votes.count(votes[0]) == len(votes):
+            claims[votes[0]].append((len(votes), section))
+        else:
+            number, count = Counter(votes).most_common(1)[0]
+            claims[number].append((count, section))
+    if by_bounds_only:
+        with_joints = defaultdict(list)
+        for number, circuit in enumerate(circuits):
+            with_joints[frozenset(circuit.bounds)].append(number)
+        for section in by_bounds_only:
+            joints = declared_joints(plan, section)
+            inner = [home[end.bound] for end in section.ends if end.bound in home]
+            if joints and (fits := with_joints.get(joints)):
+                best = fits[0]
+                if len(fits) > 1:
+                    best = min(fits, key=lambda n: (n not in inner, n in claims, _is_open(plan, circuits[n])))
+                claims[best].append((len(joints), section))
+            elif inner and not joints and not circuits[inner[0]].bounds:
+                claims[inner[0]].append((len(inner), section))
+    for number, found in claims.items():
+        found.sort(key=lambda claim: (-claim[0], claim[1].id))
+        circuits[number].sections = tuple([section for _, section in found])
+        centre = found[0][1].centre
+        if centre is not None and home.get(centre) == number:
+            circuits[number].centre = centre
+
+
+def _is_open(plan: Plan, circuit: Circuit) -> bool:
+    return any(plan.elements[end.element].kind is Kind.OPEN_END for end in circuit.ends)
