@@ -1,0 +1,1 @@
+"""The rules that check one plan, in a file for each group."""
