@@ -1,0 +1,106 @@
+"""Documents from files and to files."""
+
+import gc
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from railgraph.ingest.formats import read_document
+from railgraph.model.document import Document, Format, Written
+from railgraph.model.errors import InputError, RailgraphError, suggestion
+from railgraph.services.circuits import derive_circuits
+
+__all__ = ["Names", "building", "format_for", "read", "read_bytes", "render", "write_bytes"]
+
+Names = Mapping[str, Mapping[str, str]]
+
+_BY_EXTENSION = {".xml": Format.OFTD, ".sps": Format.SPS, ".railml": Format.RAILML3}
+_BY_NAME = {"oftd": Format.OFTD, "sps": Format.SPS, "railml3": Format.RAILML3, "railml": Format.RAILML3}
+
+
+@contextmanager
+def building() -> Iterator[None]:
+    """Pause the cycle collector: a model has no cycles, and scanning it again and again as it grows is slow."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+def read_bytes(path: str | os.PathLike[str]) -> bytes:
+    try:
+        return Path(path).read_bytes()
+    except FileNotFoundError:
+        raise InputError(os.fspath(path), "no such file", "Check the path.") from None
+    except IsADirectoryError:
+        raise InputError(os.fspath(path), "is a folder, where a file is needed", "Name a file in it.") from None
+    except OSError as error:
+        raise InputError(os.fspath(path), f"cannot be read: {error.strerror}") from None
+
+
+def write_bytes(path: str | os.PathLike[str], content: bytes) -> None:
+    """Write a file whole or not at all, making its folder if need be."""
+    target = Path(path)
+    try:
+        if target.exists() and not target.is_file():
+            target.write_bytes(content)
+            return
+        target = target.resolve()
+        target.parent.mkdir(parents=True, exist_ok=True)
+        draft = target.with_name(f".{os.getpid()}.railgraph-draft")
+        try:
+            draft.write_bytes(content)
+            if target.exists():
+                draft.chmod(target.stat().st_mode)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(os.fspath(path), f"cannot be written: {error.strerror}", "Choose another path.") from None
+
+
+def read(path: str | os.PathLike[str], names: Names | None = None, *, strict: bool = True) -> Document:
+    """The document in a file, whose format is told by its content."""
+    with building():
+        return read_document(read_bytes(path), os.fspath(path), names, strict=strict)
+
+
+def format_for(path: str | os.PathLike[str], name: str | None = None) -> Format:
+    """The format to write: the one named, else the one that the extension means."""
+    if name is not None:
+        if name not in _BY_NAME:
+            raise RailgraphError(f"cannot write the format {name!r}. {suggestion(name, _BY_NAME)}")
+        return _BY_NAME[name]
+    if found := _BY_EXTENSION.get(Path(path).suffix.lower()):
+        return found
+    cure = "End it in .xml (ОФ-ТД), .sps or .railml, or name the format with --to."
+    raise InputError(os.fspath(path), "its extension does not tell which format to write", cure)
+
+
+def render(document: Document, format: str) -> Written:
+    """The document's bytes in a format, with the circuits and the drawing that the format carries."""
+    with building():
+        circuits = [derive_circuits(plan) for plan in document.plans]
+        if format == Format.RAILML3:
+            from railgraph.ingest import railml
+
+            return railml.write(replace(document, plans=[document.plan]), circuits[0])
+        from railgraph.services.descriptions import condense, describe
+
+        if format == Format.SPS:
+            from railgraph.ingest import sps
+
+            return sps.write(replace(document, plans=list(map(condense, document.plans, circuits))))
+        from railgraph.drawing.svg import draw_plan
+        from railgraph.ingest import oftd
+
+        described = list(map(describe, document.plans, circuits))
+        plans = [plan for plan, _ in described]
+        written = oftd.write(replace(document, plans=plans), draw_plan(plans[0], derive_circuits(plans[0])))
+        remarks = [remark for _, remarks in described for remark in remarks]
+        return Written(written.content, (*remarks, *written.losses))
