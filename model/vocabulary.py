@@ -76,6 +76,7 @@ _COMMON = [
 _CURRENT = _choice("current", "РодТока", none="Нет", dc="Постоянный", ac="Переменный", both="Двойной")
 _CONTROL = _choice("control", "ВидУправления", central="централизованное", local="местное", hand="ручное")
 _CODING = _flag("coding", "Кодирование")
+_INNER_JOINTS = _two_rail(_choice("inner_joints", "СтыкиВСтрелке", straight="по прямому", diverging="по боковому"))
 
 _SWITCH = [
     Attribute("frog", "МаркаКрестовины", choices={f"1/{n}": f"1/{n}" for n in (6, 9, 11, 18, 22)}),
@@ -88,12 +89,12 @@ _SWITCH = [
         _CONTROL,
         _flag("air_cleaning", "Пневмоочистка"),
     ),
-    *_two_rail(_choice("inner_joints", "СтыкиВСтрелке", straight="по прямому", diverging="по боковому")),
+    *_INNER_JOINTS,
 ]
 
 _ELEMENTS: dict[Kind, list[Attribute]] = {
     **dict.fromkeys(sorted(SWITCHES), _SWITCH),
-    Kind.DIAMOND: [],
+    Kind.DIAMOND: _INNER_JOINTS,
     Kind.DERAILER: [
         _choice("type", "Тип", switch="стрелка", blade="остряк", skid="башмак", wheel_stop="упор"),
         *_inherited(_CONTROL),
