@@ -1,0 +1,65 @@
+"""Where things are on the sheet, and the little vector algebra that takes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from math import dist, hypot
+
+from railgraph.model.items import Point
+
+__all__ = ["Geometry", "Guide", "along", "beside", "heading", "length_of", "moved", "right_of"]
+
+
+@dataclass(slots=True)
+class Geometry:
+    places: dict[str, Point] = field(default_factory=dict)
+    #: Each track's corners, from its end `a` to its end `b`.
+    lines: dict[str, list[Point]] = field(default_factory=dict)
+    #: The unit vector in which each port leaves its element, whether or not it has a track.
+    headings: dict[tuple[str, int], Point] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Guide:
+    """How another plan of the same place was drawn, under the ids of the plan that is to look like it."""
+
+    places: dict[str, Point] = field(default_factory=dict)
+    #: For each switch, whether its diverging leg lies below its straight one.
+    below: dict[str, bool] = field(default_factory=dict)
+
+
+def heading(start: Point, end: Point) -> Point:
+    size = hypot(end[0] - start[0], end[1] - start[1])
+    return ((end[0] - start[0]) / size, (end[1] - start[1]) / size) if size > 1e-9 else (1.0, 0.0)
+
+
+def right_of(way: Point) -> Point:
+    return -way[1], way[0]
+
+
+def moved(point: Point, way: Point, ahead: float, right: float = 0) -> Point:
+    return point[0] + way[0] * ahead - way[1] * right, point[1] + way[1] * ahead + way[0] * right
+
+
+def length_of(line: Sequence[Point]) -> float:
+    return sum(map(dist, line, line[1:]))
+
+
+def along(line: Sequence[Point], distance: float) -> tuple[int, Point]:
+    """The point so far along a line, and how many of the line's corners come before it."""
+    for passed, (start, end) in enumerate(pairwise(line), 1):
+        size = dist(start, end)
+        if distance <= size:
+            return passed, moved(start, heading(start, end), distance)
+        distance -= size
+    return len(line) - 1, line[-1]
+
+
+def beside(line: Sequence[Point], right: float) -> list[Point]:
+    """The parallel line, with mitred corners."""
+    ways = [heading(start, end) for start, end in pairwise(line)]
+    shifted = []
+    for point, before, after in zip(line, [ways[0], *ways], [*ways, ways[-1]], strict=True):
+        mitre = right / max(1 + before[0] * after[0] + before[1] * after[1], 0.5)
+        shifted.append(moved(point, (before[0] + after[0], before[1] + after[1]), 0, mitre))
+    return shifted

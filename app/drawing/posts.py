@@ -1,0 +1,53 @@
+"""Posts: the elements that are drawn at one spot of a track, such as a joint with its signals, and their room."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from railgraph.drawing.symbols import is_board, signal_length
+from railgraph.model.items import Port
+from railgraph.model.kinds import Kind
+from railgraph.model.plan import Plan
+
+__all__ = ["STEP", "Post", "posts_of"]
+
+#: Between the elements of one post, so that the track between them can still be seen lit.
+STEP = 2
+_SAME_SPOT_METRES = 12
+
+
+@dataclass(slots=True)
+class Post:
+    #: The port by which each element is reached.
+    ports: list[Port]
+    #: The room that its symbols take before its first element, and after it.
+    before: float = 0
+    after: float = 0
+
+
+def _slot(plan: Plan, port: Port) -> int | None:
+    """A post has one joint, and one signal for each direction."""
+    kind = plan.elements[port.element].kind
+    return 0 if kind is Kind.JOINT else port.number if kind is Kind.SIGNAL else None
+
+
+def posts_of(plan: Plan, inner: Sequence[Port], metres: Sequence[float | None], joint_room: float) -> list[Post]:
+    """Group the elements of a chain. `metres` has the length of the track before each."""
+    posts: list[Post] = []
+    slots: set[int | None] = {None}
+    for port, gap in zip(inner, metres, strict=False):
+        slot = _slot(plan, port)
+        # With no length to go by, a signal stands at the joint that it leads to, or at the one that it has just passed.
+        close = 2 not in slots or slot != 1 or 0 in slots if gap is None else gap <= _SAME_SPOT_METRES
+        if slot is None or slot in slots or None in slots or not close:
+            posts.append(Post([]))
+            slots = set()
+        post, element = posts[-1], plan.elements[port.element]
+        slots.add(slot)
+        before = after = joint_room if slot == 0 else 9 if slot else 18
+        if slot and not is_board(element):
+            reach = signal_length(element) + 6
+            before, after = (12, reach) if port.number == 1 else (reach, 12)
+        post.before = max(post.before, before)
+        post.after = max(post.after, after + STEP * len(post.ports))
+        post.ports.append(port)
+    return posts

@@ -1,0 +1,129 @@
+"""The sheet: it knows where there is ink, and puts each label where there is none."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from html import escape
+from itertools import pairwise
+from math import inf
+from typing import NamedTuple
+from unicodedata import east_asian_width
+
+from railgraph.model.items import Point
+
+__all__ = ["Box", "Lettering", "Sheet", "number", "path_of", "quoted", "shortened", "width_of"]
+
+#: Left, top, right, bottom.
+Box = tuple[float, float, float, float]
+
+_CELL = 64
+_LONGEST_LABEL = 22
+_NOT_XML = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_WHITE = str.maketrans({"\t": "&#9;", "\n": "&#10;", "\r": "&#13;"})
+#: Upper bounds, in ems, of the widths of letters in bold Arial and its kin.
+_WIDTHS = {
+    **dict.fromkeys(" .,:;'|!()[]/-Iijlft", 0.34),
+    **dict.fromkeys("0123456789_acekszvxyJабвгезклтухчэья", 0.58),
+    **dict.fromkeys("MWmw%ДМФЫЪжмфшщыю", 0.95),
+    **dict.fromkeys("@…—№ЖШЩЮ", 1.12),
+}
+
+
+class Lettering(NamedTuple):
+    style: str
+    size: float
+
+
+def quoted(text: str) -> str:
+    """Text that is safe between tags or quotes. What XML cannot hold becomes the replacement character."""
+    return _NOT_XML.sub("\ufffd", escape(text).translate(_WHITE))
+
+
+def shortened(text: str, most: int = _LONGEST_LABEL) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= most else f"{text[: most // 2]}…{text[1 - most // 2 :]}"
+
+
+@lru_cache(maxsize=1024)
+def _ems(letter: str) -> float:
+    if letter in _WIDTHS:
+        return _WIDTHS[letter]
+    return 1.1 if east_asian_width(letter) in "WF" else 0.64 if letter.islower() else 0.78
+
+
+def width_of(text: str, size: float) -> float:
+    return size * sum(map(_ems, text))
+
+
+def number(value: float) -> str:
+    return f"{round(value, 1) + 0.0:.1f}".removesuffix(".0")
+
+
+def path_of(line: Iterable[Point]) -> str:
+    return "M" + "L".join([f"{number(x)} {number(y)}" for x, y in line])
+
+
+def _cuts(start: Point, end: Point, left: float, top: float, right: float, bottom: float) -> bool:
+    """Whether a segment, whose own box is known to meet this box, passes through it."""
+    (x, y), dx, dy = start, end[0] - start[0], end[1] - start[1]
+    off_line = abs(dx * ((top + bottom) / 2 - y) - dy * ((left + right) / 2 - x))
+    return 2 * off_line <= abs(dx) * (bottom - top) + abs(dy) * (right - left)
+
+
+class Sheet:
+    def __init__(self) -> None:
+        self._ink: defaultdict[tuple[int, int], list[tuple[Box, tuple[Point, Point, float] | None]]] = defaultdict(list)
+        self._bounds = (inf, inf, -inf, -inf)
+
+    @property
+    def bounds(self) -> Box:
+        return self._bounds if self._ink else (0, 0, 0, 0)
+
+    @staticmethod
+    def _cells(box: Box) -> Iterator[tuple[int, int]]:
+        for column in range(int(box[0] // _CELL), int(box[2] // _CELL) + 1):
+            for row in range(int(box[1] // _CELL), int(box[3] // _CELL) + 1):
+                yield column, row
+
+    def cover(self, box: Box, segment: tuple[Point, Point, float] | None = None) -> None:
+        left, top, right, bottom = self._bounds
+        self._bounds = min(left, box[0]), min(top, box[1]), max(right, box[2]), max(bottom, box[3])
+        for cell in self._cells(box):
+            self._ink[cell].append((box, segment))
+
+    def cover_line(self, line: Sequence[Point], reach: float) -> None:
+        """Mark a line, and all within `reach` of it."""
+        for (x1, y1), (x2, y2) in pairwise(line):
+            pieces = int(min(abs(x2 - x1), abs(y2 - y1)) // (2 * _CELL)) + 1
+            points = [(x1 + (x2 - x1) * n / pieces, y1 + (y2 - y1) * n / pieces) for n in range(pieces + 1)]
+            for n, (start, end) in enumerate(pairwise(points)):
+                # Labels are only ever near the ends of a very long slant.
+                if min(n, pieces - n) < 12:
+                    (left, right), (top, bottom) = sorted((start[0], end[0])), sorted((start[1], end[1]))
+                    self.cover((left - reach, top - reach, right + reach, bottom + reach), (start, end, reach))
+
+    def is_clear(self, box: Box) -> bool:
+        left, top, right, bottom = box
+        for cell in self._cells(box):
+            for other, segment in self._ink.get(cell, ()):
+                if other[0] < right and left < other[2] and other[1] < bottom and top < other[3]:
+                    if segment is None:
+                        return False
+                    start, end, reach = segment
+                    if _cuts(start, end, left - reach, top - reach, right + reach, bottom + reach):
+                        return False
+        return True
+
+    def label(self, text: str, lettering: Lettering, spots: Iterable[tuple[Point, Point]]) -> tuple[str, Box] | None:
+        """Write at the first spot that is clear. A spot is a point, and the way from it in which the text lies."""
+        half_width, half_height = width_of(text, lettering.size) / 2 + 1.5, lettering.size * 0.56
+        for (x, y), (dx, dy) in spots:
+            reach = max(abs(dx), abs(dy), 1e-9)
+            x, y = x + half_width * dx / reach, y + half_height * dy / reach
+            box = (x - half_width, y - half_height, x + half_width, y + half_height)
+            if self.is_clear(box):
+                self.cover(box)
+                at = f'x="{number(x)}" y="{number(y + lettering.size * 0.35)}"'
+                return f'<text class="{lettering.style}" {at}>{quoted(text)}</text>', box
+        return None
