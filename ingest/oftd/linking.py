@@ -1,0 +1,226 @@
+"""Join track ends to ports by their coordinates, for a file that does not state its links."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import combinations, product
+from math import atan2, cos, dist, pi, radians, sin
+from typing import NamedTuple
+
+from railgraph.ingest.oftd.values import fold
+from railgraph.model.document import Reading, Remark
+from railgraph.model.items import Element, Point, Port, Track
+from railgraph.model.kinds import SHAPES, Kind
+from railgraph.model.plan import Plan
+
+__all__ = ["Stroke", "link_by_coordinates"]
+
+#: In units of the drawing: how near a track's end must be, and how far a signal may stand from its joint.
+_TOUCH, _BESIDE = 0.5, 10.0
+_COLLINEAR = radians(5)
+
+
+class Stroke(NamedTuple):
+    """A track that lacks a link, with its line on the drawing from end to end if it has one."""
+
+    track: Track
+    points: tuple[Point, ...]
+
+
+@dataclass(slots=True)
+class _Arm:
+    """A track's end at an element."""
+
+    track: Track
+    side: str
+    #: The angle at which the track leaves, if the drawing shows it.
+    heading: float | None
+
+    def plug(self, element: str, number: int) -> None:
+        setattr(self.track, self.side, Port(element, number))
+
+
+class _Grid:
+    """Finds the element nearest to a point, within `reach`."""
+
+    def __init__(self, reach: float) -> None:
+        self._reach = reach
+        self._cells: defaultdict[tuple[float, float], dict[Point, Element]] = defaultdict(dict)
+
+    def add(self, element: Element) -> None:
+        if point := element.position:
+            cell = self._cells[point[0] // self._reach, point[1] // self._reach]
+            # Of several at one point, the tracks belong to the one that shapes the layout.
+            cell[point] = max(cell.get(point, element), element, key=_weight)
+
+    def nearest(self, point: Point) -> Element | None:
+        column, row = point[0] // self._reach, point[1] // self._reach
+        cells = (self._cells.get((column + dx, row + dy), {}) for dx, dy in product((-1, 0, 1), repeat=2))
+        near = [(dist(point, at), element) for cell in cells for at, element in cell.items()]
+        distance, element = min(near, key=lambda pair: pair[0], default=(0.0, None))
+        return element if distance <= self._reach else None
+
+
+def _weight(element: Element) -> tuple[bool, bool]:
+    return len(SHAPES[element.kind].ports) != 2, element.kind is not Kind.SIGNAL
+
+
+def _between(a: _Arm, b: _Arm) -> float:
+    turn = abs((a.heading or 0.0) - (b.heading or 0.0)) % (2 * pi)
+    return min(turn, 2 * pi - turn)
+
+
+def _heading(points: tuple[Point, ...]) -> float | None:
+    onward = next((point for point in points[1:] if point != points[0]), None)
+    return None if onward is None else atan2(onward[1] - points[0][1], onward[0] - points[0][0])
+
+
+def _behind(element: Element, arms: list[_Arm]) -> _Arm:
+    """The arm from which a train comes to a signal, taking `Угол` 0 to mean a move to the right."""
+    text = next((text for name, text in element.extra.items() if fold(name) == "угол"), "0")
+    try:
+        angle = radians(float(text.replace(",", ".")) % 360)
+    except ValueError:
+        angle = 0.0
+    return min(arms, key=lambda arm: cos(arm.heading or 0.0) * cos(angle) + sin(arm.heading or 0.0) * sin(angle))
+
+
+def _in_port_order(element: Element, arms: list[_Arm]) -> tuple[list[_Arm], bool]:
+    """All the arms of an element by the numbers of its ports, and whether the drawing leaves no doubt."""
+    if len(arms) == 3:
+        legs = min(combinations(arms, 2), key=lambda pair: _between(*pair))
+        toe = next(arm for arm in arms if all(arm is not leg for leg in legs))
+        straight, diverging = sorted(legs, key=lambda leg: -_between(toe, leg))
+        return [toe, straight, diverging], _between(toe, straight) > pi - _COLLINEAR > _between(toe, diverging)
+    if len(arms) == 4:
+        beside, near, opposite = sorted(arms[1:], key=lambda arm: _between(arms[0], arm))
+        return [arms[0], beside, opposite, near], element.kind is not Kind.SINGLE_SLIP
+    behind = _behind(element, arms)
+    return sorted(arms, key=lambda arm: arm is not behind), element.kind is not Kind.SIGNAL
+
+
+class _Linker:
+    def __init__(self, plan: Plan, tracks: list[Track], reading: Reading) -> None:
+        self._plan, self._tracks, self._reading = plan, tracks, reading
+        self._taken = {port for track in tracks for port in (track.a, track.b)}
+        self._track_ids = {track.id for track in tracks}
+        self._arms: defaultdict[str, list[_Arm]] = defaultdict(list)
+        #: Tracks of no length on the drawing, by the element that they lie at.
+        self._stubs: defaultdict[str, list[Track]] = defaultdict(list)
+        self._made: list[Element] = []
+        self._grid = _Grid(_TOUCH)
+        for element in plan.elements.values():
+            self._grid.add(element)
+
+    def _new_id(self, wanted: str) -> str:
+        while wanted in self._track_ids or wanted in self._plan.by_id:
+            wanted += "'"
+        return wanted
+
+    def _element_at(self, track: Track, side: str, point: Point) -> Element:
+        if element := self._grid.nearest(point):
+            return element
+        id = self._new_id(f"{track.id}-{side}")
+        element = Element(id, Kind.OPEN_END, position=point, assumed=frozenset({"presence"}), line=track.line)
+        self._made.append(self._plan.add(element))
+        self._grid.add(element)
+        return element
+
+    def gather(self, track: Track, points: tuple[Point, ...]) -> None:
+        """Find the element at each end of a track that lacks its port."""
+        found = []
+        for side, port, line in (("a", track.a, points), ("b", track.b, points[::-1])):
+            if not port.element and line:
+                found.append((self._element_at(track, side, line[0]).id, _Arm(track, side, _heading(line))))
+            elif not port.element:
+                self._unlinked(track, "an end with neither a link nor coordinates")
+            elif not port.number and port.element in self._plan.elements:
+                found.append((port.element, _Arm(track, side, _heading(line or self._line_from(track, side)))))
+        track.bends = points[1:-1] if points else track.bends
+        if points and len(found) == 2 and found[0][0] == found[1][0] and not track.bends:
+            self._stubs[found[0][0]].append(track)
+            return
+        for id, arm in found:
+            self._arms[id].append(arm)
+
+    def _line_from(self, track: Track, side: str) -> tuple[Point, ...]:
+        a, b = (end.position if (end := self._plan.elements.get(id)) else None for id, _ in (track.a, track.b))
+        if a is None or b is None:
+            return ()
+        return (a, *track.bends, b)[:: 1 if side == "a" else -1]
+
+    def _unlinked(self, track: Track, what: str) -> None:
+        self._reading.unlinked.append(Remark(f"track {track.id} has {what}", track.id, track.line))
+
+    def settle_made(self) -> None:
+        """Where no element stands, two tracks simply meet, and one is cut off."""
+        for element in self._made:
+            arms = self._arms[element.id]
+            if len(arms) > 1:
+                element.kind = Kind.OTHER
+            elif arms:
+                self._unlinked(arms[0].track, "an end that meets nothing; it is taken as an open end")
+
+    def _guests(self) -> Iterator[tuple[Element, Element]]:
+        """Each two-port element that no track reaches, with the element that it stands at."""
+        linked = {port.element for port in self._taken}
+        hosts, joints = _Grid(_TOUCH), _Grid(_BESIDE)
+        for id, arms in self._arms.items():
+            if arms:
+                hosts.add(element := self._plan.elements[id])
+                if element.kind is Kind.JOINT:
+                    joints.add(element)
+        for guest in self._plan.elements.values():
+            if guest.position and guest.id not in linked and not self._arms.get(guest.id):
+                host = hosts.nearest(guest.position)
+                if host is None and guest.kind is Kind.SIGNAL:
+                    host = joints.nearest(guest.position)
+                if host and len(SHAPES[guest.kind].ports) == 2:
+                    yield guest, host
+
+    def seat_guests(self) -> None:
+        """Put each guest on the track just before its host."""
+        for guest, host in list(self._guests()):
+            arms = self._arms[host.id]
+            outer = _behind(guest, arms)
+            if self._stubs[host.id]:
+                stub = self._stubs[host.id].pop()
+            else:
+                stub = Track(self._new_id(f"{guest.id}-link"), Port("", 0), Port("", 0), 0.0, line=guest.line)
+                self._tracks.append(stub)
+            self._arms[guest.id] = [outer, _Arm(stub, "a", (outer.heading or 0.0) + pi)]
+            arms[:] = [_Arm(stub, "b", outer.heading) if arm is outer else arm for arm in arms]
+            self._reading.guessed.append(Remark(f"{guest.label} is put beside {host.label}", guest.id, guest.line))
+        for stubs in self._stubs.values():
+            for stub in stubs:
+                self._unlinked(stub, "both ends at one point")
+
+    def plug_arms(self) -> None:
+        for id, arms in self._arms.items():
+            element = self._plan.elements[id]
+            ports = SHAPES[element.kind].ports
+            free = [number for number in ports if (id, number) not in self._taken]
+            if len(arms) == len(free) == len(ports) and all(arm.heading is not None for arm in arms):
+                arms, sure = _in_port_order(element, arms)
+            else:
+                sure = len(free) < 2 or (len(ports) == 2 and element.kind is not Kind.SIGNAL)
+            if arms and not sure:
+                what = "direction" if element.kind is Kind.SIGNAL else "legs"
+                element.assumed |= {what}
+                self._reading.guessed.append(Remark(f"the {what} of {element.label}", id, element.line))
+            for arm, number in zip(arms, free, strict=False):
+                arm.plug(id, number)
+            for arm in arms[len(free) :]:
+                arm.plug(id, ports[-1])
+                self._unlinked(arm.track, f"an end at {element.label}, which has no port left")
+
+
+def link_by_coordinates(plan: Plan, tracks: list[Track], strokes: list[Stroke], reading: Reading) -> None:
+    """Give the strokes their ports. `plan` has its elements; `tracks`, all of them, are still to be added to it."""
+    linker = _Linker(plan, tracks, reading)
+    for stroke in strokes:
+        linker.gather(*stroke)
+    linker.settle_made()
+    linker.seat_guests()
+    linker.plug_arms()
+    reading.guessed.append(Remark(f"the links of {len(strokes)} of {len(tracks)} tracks, from the drawing"))

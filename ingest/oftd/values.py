@@ -1,0 +1,115 @@
+"""Values from their spelling in a file, and back."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable
+from math import isfinite
+
+from railgraph.model.items import Point, Value
+from railgraph.model.vocabulary import Attribute
+
+__all__ = ["ILLEGAL", "Parser", "escape", "fold", "parse_points", "parser_of", "spell", "spell_points", "unescape"]
+
+#: Gives None for an empty value, and raises ValueError for a wrong one.
+Parser = Callable[[str], Value | None]
+
+#: What XML 1.0 cannot hold, even as a character reference.
+ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_TO_ESCAPE = re.compile(f"{ILLEGAL.pattern}|_(?=x[0-9A-F]{{4}})")
+_ESCAPED = re.compile("_x([0-9A-F]{4})_")
+_GROUPED = re.compile(r"[-+]?[0-9]{1,3}(?:\s[0-9]{3})+(?:\.[0-9]*)?")
+_FLAGS = {"да": True, "нет": False, "true": True, "false": False, "1": True, "0": False}
+
+
+def fold(text: str) -> str:
+    """A name or a word without its case, `_`, spaces and the dots of `ё`."""
+    return "".join(unicodedata.normalize("NFC", text).casefold().replace("ё", "е").replace("_", "").split())
+
+
+def escape(text: str) -> str:
+    """Spell what XML cannot hold as `_x001F_`, the way that office files do."""
+    return _TO_ESCAPE.sub(lambda found: f"_x{ord(found[0]):04X}_", text)
+
+
+def unescape(text: str) -> str:
+    return _ESCAPED.sub(lambda found: chr(int(found[1], 16)), text)
+
+
+def _number(text: str) -> float | None:
+    try:
+        number = float(text)
+    except ValueError:
+        text = text.strip().replace(",", ".").replace("−", "-")
+        if not text:
+            return None
+        number = float("".join(text.split()) if _GROUPED.fullmatch(text) else text)
+    if "_" in text or not isfinite(number):
+        raise ValueError(text)
+    return number
+
+
+def _integer(text: str) -> int | None:
+    if text.isdecimal():
+        return int(text)
+    number = _number(text)
+    if number is not None and not number.is_integer():
+        raise ValueError(text)
+    return None if number is None else int(number)
+
+
+def _flag(text: str) -> bool | None:
+    word = fold(text)
+    if word and word not in _FLAGS:
+        raise ValueError(text)
+    return _FLAGS.get(word)
+
+
+def _text(text: str) -> str | None:
+    return text or None
+
+
+class _Remembered(dict[str, Value | None]):
+    """A parser's answers, for values of which a file holds only a few."""
+
+    def __init__(self, parse: Parser) -> None:
+        self._parse = parse
+
+    def __missing__(self, text: str) -> Value | None:
+        self[text] = value = self._parse(text)
+        return value
+
+
+def parser_of(attribute: Attribute) -> Parser:
+    """The parser of an attribute. A word outside its choices stays as it is, for the structure rules to judge."""
+    if attribute.holds is float:
+        return _number
+    if attribute.holds is not str:
+        return _Remembered(_flag if attribute.holds is bool else _integer).__getitem__
+    if not attribute.choices:
+        return _text
+    meanings = {fold(spelling): value for value, spelling in attribute.choices.items()}
+    return _Remembered(lambda text: meanings.get(fold(text), text) if text.strip() else None).__getitem__
+
+
+def _spell_number(number: float) -> str:
+    return repr(number).removesuffix(".0")
+
+
+def spell(attribute: Attribute, value: Value) -> str:
+    if isinstance(value, str):
+        return attribute.choices.get(value, value)
+    if isinstance(value, bool):
+        return "Да" if value else "Нет"
+    return _spell_number(value if isinstance(value, int) else float(value))
+
+
+def spell_points(points: Iterable[Point]) -> str:
+    return " ".join(f"{_spell_number(float(x))},{_spell_number(float(y))}" for x, y in points)
+
+
+def parse_points(text: str) -> tuple[Point, ...]:
+    """Points as SVG lists them: `10,20 30,40`."""
+    numbers = [float(word) for word in text.replace(",", " ").split()]
+    if not all(map(isfinite, numbers)):
+        raise ValueError(text)
+    return tuple(zip(numbers[::2], numbers[1::2], strict=True))
