@@ -1,0 +1,357 @@
+"""Rules on how a plan hangs together: ids, references, ports and islands."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from railgraph.model.finding import Severity
+from railgraph.model.items import Element, Item, Port, Track
+from railgraph.model.kinds import DEVICES, SHAPES, Kind
+from railgraph.model.language import Text
+from railgraph.model.plan import Flaw, FlawKind, Plan
+from railgraph.services.catalogue import Hit, at, rule
+from railgraph.services.rules.subject import Subject
+from railgraph.services.wording import phrase, thing
+
+__all__ = ["flaws_of", "holder"]
+
+#: ОФ-ТД writes this for an element that is in no park.
+_NO_PARK = ("", "0")
+
+
+def flaws_of(plan: Plan, kind: FlawKind) -> Iterator[Flaw]:
+    return (flaw for flaw in plan.flaws if flaw.kind is kind)
+
+
+def holder(plan: Plan, flaw: Flaw) -> dict[str, str]:
+    """What a flaw concerns, as an argument of a message."""
+    if flaw.id in plan.by_id:
+        return thing(plan.by_id[flaw.id])
+    return phrase("the plan", "план") if flaw.id is None else phrase(f"item {flaw.id}", f"объект {flaw.id}")
+
+
+@dataclass(slots=True)
+class _Damage:
+    """The breaks in the port graph, sorted by their cause so that each is told once."""
+
+    #: By the id that no element has, the tracks that lead to it.
+    missing: defaultdict[str, list[Track]] = field(default_factory=lambda: defaultdict(list))
+    no_such_port: list[tuple[Track, Port]] = field(default_factory=list)
+    taken: list[tuple[Track, Port]] = field(default_factory=list)
+    #: By the id of a loose track, the elements that it leaves without one.
+    stranded: defaultdict[str, list[Element]] = field(default_factory=lambda: defaultdict(list))
+    #: The ports with no track that no other fault explains, by element.
+    unused: dict[str, list[int]] = field(default_factory=dict)
+    #: Every element at a break.
+    torn: set[str] = field(default_factory=set)
+
+
+def _damage(subject: Subject) -> _Damage:
+    plan, damage = subject.plan, _Damage()
+    if 2 * len(plan.tracks) < sum([len(SHAPES[element.kind].ports) for element in plan.elements.values()]):
+        for id, element in plan.elements.items():
+            if free := [number for number in SHAPES[element.kind].ports if (id, number) not in plan.links]:
+                damage.unused[id] = free
+    damage.torn.update(damage.unused)
+    repeated = {flaw.value for flaw in flaws_of(plan, FlawKind.DUPLICATE_ID) if flaw.id in plan.elements}
+    kinds = (FlawKind.DUPLICATE_ID, FlawKind.DANGLING_REFERENCE, FlawKind.PORT_USED_TWICE)
+    for flaw in plan.flaws:
+        if flaw.kind in kinds and flaw.id:
+            damage.unused.pop(flaw.id, None)
+    told = {flaw.id for flaw in plan.flaws if flaw.kind in kinds[1:]}
+
+    def explain(track: Track, id: str, number: int) -> None:
+        if number in damage.unused.get(id, ()):
+            damage.stranded[track.id].append(plan.elements[id])
+            damage.unused[id].remove(number)
+            if not damage.unused[id]:
+                del damage.unused[id]
+
+    astray: list[tuple[Track, Port]] = []
+    for track in plan.loose_tracks.values():
+        for port in dict.fromkeys((track.a, track.b)):
+            damage.torn.add(port.element)
+            if plan.is_free(port):
+                explain(track, *port)
+                if track.a != track.b:
+                    continue
+            if port.element in repeated:
+                continue
+            astray.append((track, port))
+            if track.id in told:
+                continue
+            if port.element not in plan.elements:
+                damage.missing[port.element].append(track)
+            elif port.number not in SHAPES[plan.elements[port.element].kind].ports:
+                damage.no_such_port.append((track, port))
+            else:
+                damage.taken.append((track, port))
+    # An end that went astray was meant for some free port: one of the same element, or else whichever is left over.
+    homeless = []
+    for track, port in astray:
+        if port.element in damage.unused:
+            explain(track, port.element, damage.unused[port.element][0])
+        elif not port.element or len(damage.missing.get(port.element, ())) < 2:
+            homeless.append(track)
+    left = [(id, number) for id, numbers in damage.unused.items() for number in numbers]
+    if len(left) <= len(homeless):
+        for track, (id, number) in zip(homeless, left, strict=False):
+            explain(track, id, number)
+    return damage
+
+
+@rule(
+    "S101",
+    Severity.ERROR,
+    title=Text("Duplicate id", "Повтор идентификатора"),
+    message=Text(
+        "{item} has the id {id}, which is already taken.", "{item}: идентификатор {id} уже занят другим объектом."
+    ),
+    mend=Text(
+        "Give it an id of its own, and correct the references to it.",
+        "Присвойте объекту собственный идентификатор и исправьте ссылки на него.",
+    ),
+)
+def duplicate_id(subject: Subject) -> Iterator[Hit]:
+    """Two items have one id.
+
+    A reference to that id could mean either. It is read as the first, and the second gets a suffix such as `~2`.
+    """
+    plan = subject.plan
+    for flaw in flaws_of(plan, FlawKind.DUPLICATE_ID):
+        first = [plan.by_id[flaw.value]] if flaw.value in plan.by_id and flaw.value != flaw.id else []
+        yield at(flaw, *first, item=holder(plan, flaw), id=flaw.value)
+
+
+def _references(plan: Plan) -> Iterator[tuple[Item, str, tuple[str, ...]]]:
+    """Each item's references that lead nowhere, with the case that words them."""
+    for equipment in plan.equipment.values():
+        yield equipment, "connection", tuple(id for id in equipment.connections if id not in plan.equipment)
+    for section in plan.sections.values():
+        yield (
+            section,
+            "equipment",
+            tuple(id for end in section.ends for id in end.equipment if id not in plan.equipment),
+        )
+        warned = (*section.warning_starts, *section.warning_stops)
+        yield section, "warning", tuple(id for id in warned if id not in plan.elements)
+
+
+@rule(
+    "S102",
+    Severity.ERROR,
+    title=Text("Dangling reference", "Ссылка на несуществующий объект"),
+    message={
+        "attribute": Text(
+            "{item} refers by {attribute} to “{id}”, which the plan does not have.",
+            "{item}: ссылка {attribute} указывает на объект «{id}», которого нет в плане.",
+        ),
+        "element": Text(
+            "{item} leads to element {id}, which the plan does not have.",
+            "{item} ведёт к элементу {id}, которого нет в плане.",
+        ),
+        "end": Text("{item} has an end that is joined to nothing.", "{item}: конец ни к чему не присоединён."),
+        "port": Text(
+            "{item} leads to port {port} of {element}, whose ports are {ports}.",
+            "{item} ведёт к несуществующему выводу {port}: {element} имеет выводы {ports}.",
+        ),
+        "connection": Text(
+            "{item} is connected to {id}, which is not among the plan's equipment.",
+            "{item}: перемычка ведёт к оборудованию {id}, которого нет в плане.",
+        ),
+        "equipment": Text(
+            "{item} has {id} at an end, which is not among the plan's equipment.",
+            "{item}: на конце указано оборудование {id}, которого нет в плане.",
+        ),
+        "warning": Text(
+            "{item} starts or stops the approach warning of {id}, which the plan does not have.",
+            "{item}: извещение подаётся на объект {id}, которого нет в плане.",
+        ),
+    },
+    mend=Text(
+        "Correct the reference, or add what it should point at.", "Исправьте ссылку или добавьте недостающий объект."
+    ),
+)
+def dangling_reference(subject: Subject) -> Iterator[Hit]:
+    """A reference leads to nothing.
+
+    What was meant is unknown, so nothing that rests on the reference can be checked. All the references to one
+    missing thing make one finding. The members and bounds of declared circuits and routes have rules of their own.
+    """
+    plan, damage = subject.plan, subject.shared(_damage)
+    told = set()
+    for flaw in flaws_of(plan, FlawKind.DANGLING_REFERENCE):
+        told.add(flaw.value)
+        wording = {"item": holder(plan, flaw), "attribute": flaw.attribute, "id": flaw.value}
+        yield at(flaw, *damage.stranded.get(flaw.id or "", ()), case="attribute", key=flaw.attribute, **wording)
+    for id, tracks in damage.missing.items():
+        by_id = {track.id: track for track in tracks}
+        for group in [list(by_id.values())] if id else [[track] for track in by_id.values()]:
+            stranded = [element for track in group for element in damage.stranded.get(track.id, ())]
+            yield at(*group, *stranded, case="element" if id else "end", item=thing(group[0]), id=id)
+    for track, port in damage.no_such_port:
+        element = plan.elements[port.element]
+        ports = {"port": port.number, "ports": list(SHAPES[element.kind].ports), "key": str(port.number)}
+        stranded = damage.stranded.get(track.id, [])
+        yield at(track, *stranded, case="port", item=thing(track), element=thing(element), **ports)
+    holders: dict[str, tuple[str, dict[str, Item]]] = {}
+    for item, case, ids in _references(plan):
+        for id in ids:
+            if id not in told and id not in damage.missing:
+                holders.setdefault(id, (case, {}))[1][item.id] = item
+    for id, (case, items) in holders.items():
+        yield at(*items.values(), case=case, key=case, item=thing(next(iter(items.values()))), id=id)
+
+
+@rule(
+    "S103",
+    Severity.ERROR,
+    title=Text("A port used twice", "Вывод занят дважды"),
+    message={
+        "tracks": Text(
+            "{item} has two track ends at port {port}: {tracks}.",
+            "{item}: к выводу {port} примыкают два конца участков пути: {tracks}.",
+        ),
+        "attribute": Text(
+            "{item} is joined by {attribute} to “{id}”, where another track is joined already.",
+            "{item}: ссылка {attribute} ведёт к «{id}», куда уже примыкает другой путь.",
+        ),
+    },
+    mend=Text(
+        "Move one of them to a free port, or put in the switch at which they meet.",
+        "Перенесите один из них на свободный вывод или добавьте стрелку, на которой они сходятся.",
+    ),
+)
+def port_used_twice(subject: Subject) -> Iterator[Hit]:
+    """Two tracks are joined to one port.
+
+    Tracks part only at a switch. The first track keeps the port, and the second is left out of the circuits.
+    """
+    plan, damage = subject.plan, subject.shared(_damage)
+    for flaw in flaws_of(plan, FlawKind.PORT_USED_TWICE):
+        wording = {"item": holder(plan, flaw), "attribute": flaw.attribute, "id": flaw.value}
+        yield at(flaw, *damage.stranded.get(flaw.id or "", ()), case="attribute", key=flaw.attribute, **wording)
+    told = set()
+    for track, port in damage.taken:
+        if track.id not in told:
+            told.add(track.id)
+            element = plan.elements[port.element]
+            others = [other for other in damage.stranded.get(track.id, ()) if other is not element]
+            tracks = [plan.links.get(port, track).label, track.label]
+            yield at(track, element, *others, case="tracks", item=thing(element), port=port.number, tracks=tracks)
+
+
+@rule(
+    "S104",
+    Severity.ERROR,
+    title=Text("An unused port", "Свободный вывод"),
+    message={
+        "port": Text("{item} has no track at port {ports}.", "{item}: к выводу {ports} не примыкает путь."),
+        "ports": Text("{item} has no track at ports {ports}.", "{item}: к выводам {ports} не примыкают пути."),
+        "alone": Text("{item} stands on no track.", "{item} не примыкает ни к одному пути."),
+        "gap": Text(
+            "{item} has no track at port {ports}, and {other} has none at port {other_ports}.",
+            "Путь не примыкает к двум выводам: {item}, вывод {ports}, и {other}, вывод {other_ports}.",
+        ),
+    },
+    mend=Text(
+        "Draw the missing track; where the line stops, end it with a buffer stop or an open end.",
+        "Добавьте недостающий участок пути; там, где путь кончается, поставьте тупик или границу плана.",
+    ),
+)
+def unused_port(subject: Subject) -> Iterator[Hit]:
+    """A port has no track.
+
+    A track was lost, or stops short of its element. Two such ports in a plan are most likely the ends of one lost
+    track, and make one finding. A port left free by a fault that another rule reports is not reported again.
+    """
+    unused = [(subject.plan.elements[id], ports) for id, ports in subject.shared(_damage).unused.items()]
+    if [len(ports) for _, ports in unused] == [1, 1]:
+        (first, ports), (second, other_ports) = unused
+        yield at(
+            first, second, case="gap", item=thing(first), ports=ports, other=thing(second), other_ports=other_ports
+        )
+        return
+    for element, ports in unused:
+        case = "alone" if len(ports) == len(SHAPES[element.kind].ports) else "ports" if ports[1:] else "port"
+        yield at(element, case=case, item=thing(element), ports=ports)
+
+
+def _parts(plan: Plan) -> Iterator[list[Element]]:
+    """The elements of each connected part."""
+    beside = defaultdict(list)
+    for track in plan.tracks.values():
+        a, b = track.a[0], track.b[0]
+        beside[a].append(b)
+        beside[b].append(a)
+    while beside:
+        first, waiting = beside.popitem()
+        part = [first]
+        for id in waiting:
+            if id in beside:
+                part.append(id)
+                waiting += beside.pop(id)
+        yield [plan.elements[id] for id in part]
+
+
+def _leads_out(part: list[Element]) -> bool:
+    return any(element.kind is Kind.OPEN_END and "presence" not in element.assumed for element in part)
+
+
+@rule(
+    "S105",
+    Severity.WARNING,
+    title=Text("An island", "Обособленная часть плана"),
+    message=Text(
+        "No track joins {elements} to the rest of the plan, and no open end is drawn there.",
+        "Элементы {elements} не связаны с остальным путевым развитием и не выходят на границу плана.",
+    ),
+    mend=Text(
+        "Draw the connection, mark where the track leaves the plan, or delete the leftover.",
+        "Покажите примыкание или границу плана либо удалите лишний фрагмент.",
+    ),
+)
+def island(subject: Subject) -> Iterator[Hit]:
+    """A part of the plan is cut off from the rest.
+
+    No train can get there. A part with an open end is reached from outside, as each track of a double line is, so
+    it is no island; nor is the largest part.
+    """
+    parts = list(_parts(subject.plan))
+    if len(parts) < 2:
+        return
+    torn = subject.shared(_damage).torn | {flaw.id for flaw in flaws_of(subject.plan, FlawKind.DANGLING_REFERENCE)}
+    mainland = max(parts, key=lambda part: (len(part), _leads_out(part), min(element.id for element in part)))
+    for part in reversed(parts):
+        if part is not mainland and not _leads_out(part) and torn.isdisjoint(element.id for element in part):
+            part.sort(key=lambda element: (element.kind not in DEVICES, not element.name, element.label))
+            yield at(part[0], elements=[element.label for element in part])
+
+
+@rule(
+    "S110",
+    Severity.WARNING,
+    title=Text("An undeclared park", "Необъявленный парк"),
+    message=Text(
+        "{item} is in park {park}, but the plan declares only {parks}.",
+        "{item}: указан парк {park}, а в плане объявлены только парки {parks}.",
+    ),
+    mend=Text("Correct the park's name, or declare the park.", "Исправьте наименование парка или объявите его."),
+)
+def undeclared_park(subject: Subject) -> Iterator[Hit]:
+    """An item names a park that the plan does not declare.
+
+    It then inherits from the station, not from the park that was meant. In a plan that declares no parks the name
+    is only a label, and park `0` means none.
+    """
+    plan = subject.plan
+    if not plan.parks:
+        return
+    parks = sorted({park.label for park in plan.parks.values()})
+    known = {*parks, *_NO_PARK}
+    members = defaultdict(list)
+    for item in plan.by_id.values():
+        if (park := str(item.attributes.get("park", ""))) not in known:
+            members[park].append(item)
+    for park, items in members.items():
+        yield at(*items, item=thing(items[0]), park=park, parks=parks)
