@@ -116,6 +116,14 @@ def duplicate_id(subject: Subject) -> Iterator[Hit]:
     """Two items have one id.
 
     A reference to that id could mean either. It is read as the first, and the second gets a suffix such as `~2`.
+
+    Fails:
+        schematic station
+        T(line) C:a L(100) C:a T(line)
+
+    Passes:
+        schematic station
+        T(line) C:a L(100) C:b T(line)
     """
     plan = subject.plan
     for flaw in flaws_of(plan, FlawKind.DUPLICATE_ID):
@@ -177,6 +185,16 @@ def dangling_reference(subject: Subject) -> Iterator[Hit]:
 
     What was meant is unknown, so nothing that rests on the reference can be checked. All the references to one
     missing thing make one finding. The members and bounds of declared circuits and routes have rules of their own.
+
+    Fails:
+        schematic station
+        T(line) C P:road C T(line)
+        circuit(1П, at=road, warning_starts=lane)
+
+    Passes:
+        schematic station
+        T(line) C P:road C T(line)
+        circuit(1П, at=road, warning_starts=road)
     """
     plan, damage = subject.plan, subject.shared(_damage)
     told = set()
@@ -226,6 +244,17 @@ def port_used_twice(subject: Subject) -> Iterator[Hit]:
     """Two tracks are joined to one port.
 
     Tracks part only at a switch. The first track keeps the port, and the second is left out of the circuits.
+
+    Fails:
+        schematic station
+        T(line) S(1) T
+        S(1).diverging L(100) T
+        S(1).diverging L(200) T
+
+    Passes:
+        schematic station
+        T(line) S(1) T
+        S(1).diverging L(100) T
     """
     plan, damage = subject.plan, subject.shared(_damage)
     for flaw in flaws_of(plan, FlawKind.PORT_USED_TWICE):
@@ -264,6 +293,15 @@ def unused_port(subject: Subject) -> Iterator[Hit]:
 
     A track was lost, or stops short of its element. Two such ports in a plan are most likely the ends of one lost
     track, and make one finding. A port left free by a fault that another rule reports is not reported again.
+
+    Fails:
+        schematic station
+        T(line) S(1) T
+
+    Passes:
+        schematic station
+        T(line) S(1) T
+        S(1).diverging T
     """
     unused = [(subject.plan.elements[id], ports) for id, ports in subject.shared(_damage).unused.items()]
     if [len(ports) for _, ports in unused] == [1, 1]:
@@ -316,6 +354,16 @@ def island(subject: Subject) -> Iterator[Hit]:
 
     No train can get there. A part with an open end is reached from outside, as each track of a double line is, so
     it is no island; nor is the largest part.
+
+    Fails:
+        schematic station
+        T(line) C L(500) C T(line)
+        T L(100) T
+
+    Passes:
+        schematic station
+        T(line) C L(500) C T(line)
+        T(line) L(100) T
     """
     parts = list(_parts(subject.plan))
     if len(parts) < 2:
@@ -343,6 +391,16 @@ def undeclared_park(subject: Subject) -> Iterator[Hit]:
 
     It then inherits from the station, not from the park that was meant. In a plan that declares no parks the name
     is only a label, and park `0` means none.
+
+    Fails:
+        schematic station
+        park(А, control=hand) { T(line) L(100) T }
+        T(line) L(100, park=Б) T
+
+    Passes:
+        schematic station
+        park(А, control=hand) { T(line) L(100) T }
+        T(line) L(100, park=А) T
     """
     plan = subject.plan
     if not plan.parks:

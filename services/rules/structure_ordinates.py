@@ -161,6 +161,14 @@ def ordinate_out_of_order(subject: Subject, *, tolerance: float = _TOLERANCE) ->
     Either the ordinate is mistyped or the element is drawn in the wrong place. Only an element that alone breaks
     the order, by more than `tolerance` metres, is reported. A jump in kilometrage, a change of line, a balloon
     loop, and ordinates counted both ways from the station's axis are not faults.
+
+    Fails:
+        schematic station
+        T(line, @0) C(@100) C(@2000) C(@300) T(@400)
+
+    Passes:
+        schematic station
+        T(line, @0) C(@100) C(@200) C(@300) T(@400)
     """
     if any(element.ordinate is None and element.kind not in ENDS for element in subject.plan.elements.values()):
         yield Lack(Text("ordinates of elements", "ординаты элементов"))

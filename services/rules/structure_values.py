@@ -128,6 +128,14 @@ def wrong_type(subject: Subject) -> Iterator[Hit]:
     """A value is not of its attribute's type.
 
     Text stands where a number or a flag belongs, so the value is of no use to any other rule.
+
+    Fails:
+        schematic station
+        T(line) F>(Н, lights=many) C T
+
+    Passes:
+        schematic station
+        T(line) F>(Н, lights=5) C T
     """
     yield from _flaw_hits(subject.plan, FlawKind.WRONG_TYPE)
     yield from _hits(subject, "type")
@@ -155,6 +163,14 @@ def out_of_range(subject: Subject) -> Iterator[Hit]:
 
     A negative length, or a signal with twelve lights, is a slip of the pen. The ranges are wide bounds of good
     sense. A value given for the station or a park is reported there, not at each element that inherits it.
+
+    Fails:
+        schematic station
+        T(line) F>(Н, lights=12) C T
+
+    Passes:
+        schematic station
+        T(line) F>(Н, lights=5) C T
     """
     yield from _flaw_hits(subject.plan, FlawKind.OUT_OF_RANGE)
     yield from _hits(subject, "range")
@@ -177,5 +193,13 @@ def unknown_choice(subject: Subject) -> Iterator[Hit]:
 
     The rules that read the attribute would not know what it means. Attributes whose list is open, such as a
     signal's purpose, may hold any text.
+
+    Fails:
+        schematic station
+        T(line) L(100, current=diesel) T
+
+    Passes:
+        schematic station
+        T(line) L(100, current=none) T
     """
     yield from _hits(subject, "choice")
