@@ -2,5 +2,6 @@
 
 from railgraph.ingest.sps.reader import read
 from railgraph.ingest.sps.text import recognises
+from railgraph.ingest.sps.writer import write
 
-__all__ = ["read", "recognises"]
+__all__ = ["read", "recognises", "write"]

@@ -5,16 +5,13 @@ from collections.abc import Collection, Iterable
 from lark import Token
 
 from railgraph.ingest.sps.syntax import Given, NotationError, Setting, Term, text_of
-from railgraph.ingest.sps.words import KEYWORD, bare_words, typed
-from railgraph.model.errors import suggestion
+from railgraph.ingest.sps.words import KEYWORD, MEASURES, bare_words, typed
+from railgraph.model.errors import InputError, suggestion
 from railgraph.model.items import Item, Point, Value
 from railgraph.model.plan import Flaw, FlawKind, Plan
 from railgraph.model.vocabulary import VOCABULARY
 
-__all__ = ["MEASURES", "Arguments", "name_in"]
-
-#: The fields that hold a number, with the name under which other text is kept among foreign attributes.
-MEASURES = {"ordinate": "Ордината", "length": "Длина", "number": "НомерКонца"}
+__all__ = ["Arguments", "name_in"]
 
 
 def _is_name(token: Token) -> bool:
@@ -206,12 +203,25 @@ class Arguments:
     def describe(self, item: Item | Plan, plan: Plan) -> None:
         """Hand over what every item has. Call it last, once the item has its id."""
         item.name, item.attributes, item.extra = self.name, self.attributes, self.extra
-        item.unknown = self.texts("xml")
+        if "xml" in self.fields:
+            item.unknown = self.texts("xml")
+            if not all(map(_is_xml, item.unknown)):
+                raise self.fault("xml", "well-formed XML", "'<Примечание/>'")
         id = None
         if isinstance(item, Item):
             item.source, item.line, id = self.source, self.term.line, item.id
         for token, key, text in self.wrong:
             plan.flaws.append(Flaw(FlawKind.WRONG_TYPE, id, token.line, key, text))
+
+
+def _is_xml(text: str) -> bool:
+    from railgraph.ingest.xml import parse_xml
+
+    try:
+        parse_xml(f"<xml>{text}</xml>".encode(), "")
+    except InputError:
+        return False
+    return True
 
 
 def _listed(given: Given) -> Iterable[Given]:

@@ -10,13 +10,15 @@ from railgraph.model.items import Equipment, EquipmentKind, Route, Section, Sect
 from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["Declarations", "chokes_by_bound"]
+__all__ = ["ROUTE_POSITIONS", "Declarations", "chokes_by_bound"]
 
 _CIRCUIT_FIELDS = frozenset(
     {"at", "whole", "tracks", "switches", "crossings", "centre", "warning_starts", "warning_stops"}
 )
 _END_FIELDS = frozenset({"bound", "track", "number", "equipment"})
-_ROUTE_FIELDS = frozenset({"from", "to", "straight", "diverging", "over", "set"})
+#: The keys that list a route's switches, and the position that each means.
+ROUTE_POSITIONS = {"straight": "straight", "diverging": "diverging", "over": ""}
+_ROUTE_FIELDS = frozenset({"from", "to", *ROUTE_POSITIONS})
 
 
 def chokes_by_bound(plan: Plan) -> dict[str, list[str]]:
@@ -100,15 +102,10 @@ class Declarations:
         arguments = Arguments([term], "route", _ROUTE_FIELDS)
         id = self._ids.give(term, "route" if arguments.name is None else arguments.name)
         route = Route(id, arguments.text("from"), arguments.text("to"))
-        pairs = arguments.texts("set")
-        if len(pairs) % 2:
-            raise arguments.fault("set", "each switch followed by its position", "[1, left, 3, right]")
-        positions = list(zip(pairs[::2], pairs[1::2], strict=True))
-        for key, position in (("straight", "straight"), ("diverging", "diverging"), ("over", "")):
-            positions += [(switch, position) for switch in arguments.texts(key)]
-        for switch, position in positions:
-            if route.switches.setdefault(switch, position) != position:
-                raise NotationError(term, f"the route sets switch {switch} in two ways", "Keep one of them.")
+        for key, position in ROUTE_POSITIONS.items():
+            for switch in arguments.texts(key):
+                if route.switches.setdefault(switch, position) != position:
+                    raise NotationError(term, f"the route sets switch {switch} in two ways", "Keep one of them.")
         arguments.describe(route, self._plan)
         self._plan.add(route)
 

@@ -9,16 +9,20 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from railgraph.ingest.sps.syntax import Term
+from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Flaw, FlawKind, Plan
 
-__all__ = ["Ids", "Stop", "end_id", "equipment_id", "run_ids"]
+__all__ = ["BRANCHING", "Ids", "Stop", "end_id", "equipment_id", "run_ids"]
+
+#: What more than one run meets.
+BRANCHING = SWITCHES | {Kind.DIAMOND}
 
 
 class Stop(NamedTuple):
     """An element on a run."""
 
     letter: str
-    #: Its id, if others can be made from it: it has a name, or is an S with an id.
+    #: Its id, if others can be made from it: it has a name, or is branching and has an id.
     anchor: str | None
     way_in: int
     way_out: int

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from lark import Token
 
 from railgraph.ingest.sps.arguments import Arguments, name_in
-from railgraph.ingest.sps.ids import Ids, Stop, run_ids
+from railgraph.ingest.sps.ids import BRANCHING, Ids, Stop, run_ids
 from railgraph.ingest.sps.syntax import NotationError, Term
 from railgraph.ingest.sps.words import LEGS, PLAIN_KINDS, VARIETIES, adjoining_length, typed
 from railgraph.model.errors import suggestion
@@ -68,7 +68,7 @@ class Layout:
         stops = []
         for number, term in enumerate(terms):
             each = meant[term]
-            anchored = each.name is not None or (term.head == "S" and any(t.id is not None for t in each.terms))
+            anchored = each.name is not None or (each.kind in BRANCHING and any(t.id is not None for t in each.terms))
             ways = _ways(term, each.kind, number == 0, number == len(terms) - 1)
             stops.append(Stop(term.head, each.id if anchored else None, *ways))
         element_ids, track_ids = run_ids(stops, self._unanchored)
@@ -185,8 +185,11 @@ def _ways(term: Term, kind: Kind, is_first: bool, is_last: bool) -> tuple[int, i
     way_out = None if term.way_out is None else _port_number(term, term.way_out, kind)
     if kind in ENDS and not (is_first or is_last):
         raise NotationError(term, "T stands in the middle of a run", "A run stops at T; start the next on a new line.")
-    if term.arrow and kind is not Kind.SIGNAL:
-        raise NotationError(term, f"{term.head} takes no arrow", "For a trailing switch, write straight.S(…).")
+    if term.arrow and (kind in BRANCHING or kind in ENDS):
+        cure = "Take it away." if kind in ENDS else "To enter by a leg, write straight.S(…) or diverging.S(…)."
+        raise NotationError(term, f"this {SHAPES[kind].title.en} takes no arrow", cure)
+    if term.arrow and (term.way_in or term.way_out):
+        raise NotationError(term, f"{term.head} has both an arrow and a port", "Keep one of them.")
     if way_in is None and way_out is None:
         if kind is Kind.SIGNAL and not term.arrow:
             cure = "Write F> if it governs trains that run left to right along this line, or else F<."

@@ -9,7 +9,7 @@ from railgraph.ingest.sps.declarations import Declarations
 from railgraph.ingest.sps.ids import Ids
 from railgraph.ingest.sps.layout import Layout, Run
 from railgraph.ingest.sps.syntax import NotationError, Row, Term, parse
-from railgraph.ingest.sps.text import decode, declared_version
+from railgraph.ingest.sps.text import declared_version, decode
 from railgraph.ingest.sps.words import PLAIN_KINDS, VERSION
 from railgraph.model.document import Document, Format
 from railgraph.model.errors import InputError, suggestion

@@ -55,7 +55,7 @@ class Row(NamedTuple):
 
 _HEAD = re.compile(r"(?:(\w+)\.)?(\w+)([<>])?(?::(.+))?")
 _LOOK_ALIKES = {"С": "C", "Т": "T", "Р": "P"}
-_ESCAPE = re.compile(r"\\(u[0-9a-fA-F]{4}|.)")
+_ESCAPE = re.compile(r"\\(u(?![dD][89a-fA-F])[0-9a-fA-F]{4}|.)")
 _ESCAPED = {"n": "\n", "t": "\t", "r": "\r", "\\": "\\", '"': '"', "'": "'"}
 
 

@@ -12,6 +12,7 @@ __all__ = [
     "KEYWORD",
     "LEGS",
     "LETTERS",
+    "MEASURES",
     "PLAIN_KINDS",
     "VARIETIES",
     "VERSION",
@@ -35,6 +36,8 @@ LETTERS = {kind: letter for letter, kind in PLAIN_KINDS.items()} | {
     kind: letter for letter, kinds in VARIETIES.items() for kind in kinds.values()
 }
 LEGS = {"toe": TOE, "straight": STRAIGHT, "diverging": DIVERGING}
+#: The fields that hold a number, with the name under which other text is kept among foreign attributes.
+MEASURES = {"ordinate": "Ордината", "length": "Длина", "number": "НомерКонца"}
 
 #: A bare word of this shape is never a name, so that a mistyped keyword is caught.
 KEYWORD = re.compile(r"[a-z]{2,}(?:_[a-z0-9]*)*")

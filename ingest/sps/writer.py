@@ -1,0 +1,66 @@
+"""Write a document as .sps text. The same document always gives the same bytes."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from railgraph.ingest.sps.declaration_writer import DeclarationWriter, in_order
+from railgraph.ingest.sps.run_writer import RunWriter
+from railgraph.ingest.sps.runs import Path, straight_paths
+from railgraph.ingest.sps.spelling import Phrase, Speller, listing, quoted, setting
+from railgraph.model.document import Document, Written
+from railgraph.model.errors import InputError
+from railgraph.model.plan import Plan
+from railgraph.model.vocabulary import STATUSES
+
+__all__ = ["write"]
+
+
+def _header(plan: Plan, document: Document | None, speller: Speller) -> list[str]:
+    arguments = speller.name(plan.name) + setting("code", plan.code) + listing("joins", plan.joins)
+    if document is not None:
+        arguments += setting("revision", document.revision)
+        if (status := document.status) is not None:
+            arguments.append(f"status={status if status in STATUSES else quoted(status)}")
+    arguments += speller.attributes(plan, "plan") + speller.foreign(plan, "plan")
+    return Phrase(f"{plan.kind.value} {plan.place.value}", arguments).lines("")
+
+
+def _paths_by_park(plan: Plan) -> defaultdict[str | None, list[Path]]:
+    """The paths that lie wholly in each park, by its label, and the others under None."""
+    labels = {park.label for park in plan.parks.values() if park.label}
+    paths: defaultdict[str | None, list[Path]] = defaultdict(list)
+    for path in straight_paths(plan):
+        parks = {track.attributes.get("park") for track in path.tracks}
+        paths[str(parks.pop()) if len(parks) == 1 and parks <= labels else None].append(path)
+    return paths
+
+
+def _paragraphs(plan: Plan, speller: Speller) -> Iterator[list[str]]:
+    declarations = DeclarationWriter(plan, speller)
+    runs = RunWriter(plan, speller, declarations.referenced, declarations.circuits)
+    paths = _paths_by_park(plan)
+    for path in paths[None]:
+        yield runs.lines(path, None)
+    for park in in_order(plan.parks.values()):
+        inside = [line for path in paths.pop(park.label, ()) for line in runs.lines(path, park.label)]
+        arguments = speller.name(park.name) + speller.attributes(park, "park") + speller.foreign(park, "park")
+        head = speller.head("park", None if park.id == park.name else park.id)
+        yield Phrase(head, arguments, " {" if inside else "").lines("") + ([*inside, "}"] if inside else [])
+    yield [line for track in in_order(plan.loose_tracks.values()) for line in runs.apart(track).lines("")]
+    yield from declarations.paragraphs()
+
+
+def write(document: Document) -> Written:
+    if not document.plans:
+        raise InputError(document.path, "holds no plan to write")
+    speller = Speller()
+    paragraphs = []
+    for number, plan in enumerate(document.plans):
+        paragraphs.append(_header(plan, None if number else document, speller))
+        paragraphs += _paragraphs(plan, speller)
+    text = "\n\n".join("\n".join(lines) for lines in paragraphs if lines) + "\n"
+    losses = []
+    if speller.strangers:
+        keys = ", ".join(sorted(speller.strangers))
+        losses.append(f"Attributes that the vocabulary does not hold were written as foreign ones: {keys}.")
+    return Written(text.encode(), tuple(losses))
