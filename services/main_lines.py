@@ -1,0 +1,37 @@
+"""Find the main lines of a plan, which carry cab codes and the return current."""
+
+from railgraph.model.items import Port
+from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
+from railgraph.model.plan import Plan
+
+__all__ = ["main_tracks"]
+
+
+def _straight_on(kind: Kind, way_in: int) -> int:
+    if kind is Kind.SWITCH:
+        return STRAIGHT if way_in == TOE else TOE
+    return (way_in + 1) % 4 + 1 if len(SHAPES[kind].ports) == 4 else 3 - way_in
+
+
+def main_tracks(plan: Plan) -> set[str]:
+    """The main lines: the straight roads through the tracks stated to be main, or else in from the open ends."""
+    seeds = [track for track in plan.tracks.values() if track.attributes.get("purpose") == "main"] or [
+        track
+        for id, element in plan.elements.items()
+        if element.kind is Kind.OPEN_END and element.attributes.get("type") != "uncontrolled"
+        for _, track in plan.tracks_at(id)
+        if "purpose" not in track.attributes
+    ]
+    main = {track.id for track in seeds}
+    ahead = [port for track in seeds for port in (track.a, track.b)]
+    for id, way_in in ahead:
+        kind = plan.elements[id].kind
+        bent = plan.links.get((id, DIVERGING)) if kind is Kind.SWITCH and way_in == TOE else None
+        if bent and bent.attributes.get("purpose") == "main":
+            continue
+        way_out = Port(id, _straight_on(kind, way_in))
+        track = plan.links.get(way_out)
+        if track and track.id not in main and "purpose" not in track.attributes:
+            main.add(track.id)
+            ahead.append(track.other(way_out))
+    return main
