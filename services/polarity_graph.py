@@ -13,7 +13,6 @@ from enum import Enum, auto
 
 from railgraph.model.items import Element, Track
 from railgraph.model.kinds import DIVERGING, STRAIGHT, SWITCHES, TOE, Kind
-from railgraph.model.plan import Plan
 from railgraph.services.track_circuits import Survey, TrackCircuit
 
 __all__ = ["INSULATED", "Link", "Rails", "Role", "polar_circuits", "rails_of"]

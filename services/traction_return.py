@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from railgraph.model.items import Equipment, EquipmentKind, Port, SectionEnd
+from railgraph.model.items import Element, Equipment, EquipmentKind, SectionEnd
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
 from railgraph.services.polarity_solver import Groups
@@ -32,10 +32,10 @@ def _chokes_at(plan: Plan, end: SectionEnd | None) -> list[Equipment]:
     return [each for each in found if each and each.kind is EquipmentKind.CHOKE]
 
 
-def exits(plan: Plan, each: TrackCircuit) -> list[Port]:
+def exits(plan: Plan, each: TrackCircuit) -> list[Element]:
     """The ends at which electrified rails run on to the line."""
     return [
-        port
+        end
         for port in (each.open_ends if each.electrified else ())
         if (end := plan.elements[port.element]).kind is Kind.OPEN_END and end.attributes.get("type") != "uncontrolled"
     ]
@@ -46,8 +46,8 @@ class Network:
     """Electrified circuits that the return current can pass between."""
 
     circuits: list[TrackCircuit]
-    #: How many outlets it has, and lines that run off the plan.
-    ways_out: int
+    #: Its outlets, and the open ends of its lines.
+    ways_out: list[Element | Equipment]
 
 
 class ReturnPaths:
@@ -65,10 +65,12 @@ class ReturnPaths:
         number = self._number = {id: n for n, id in enumerate(ids)}
         knots = Groups(len(ids))
         ties: list[tuple[TrackCircuit, str]] = [(each, x.id) for each, held in self.chokes.items() for x in held]
+        wired: set[str] = set()
         for choke in plan.equipment.values():
             for other in choke.connections:
-                if other in plan.equipment:
+                if other in plan.equipment and other != choke.id:
                     knots.unite(number[choke.id], number[other])
+                    wired.update((choke.id, other))
         #: Each joint at which a choke faces none or one that it is not connected to, with the chokes there.
         self.unpaired: list[tuple[Border, list[Equipment]]] = []
         for border in found.borders:
@@ -88,7 +90,6 @@ class ReturnPaths:
                 elif needs_chokes(border.sides[not first]):
                     self.unpaired.append((border, [choke]))
         # A lone choke is right where a jumper or an outlet takes its current elsewhere.
-        wired = {id for x in plan.equipment.values() for other in x.connections for id in (x.id, other)}
         self.unpaired = [
             (border, held)
             for border, held in self.unpaired
@@ -110,15 +111,15 @@ class ReturnPaths:
             whole.unite(number[each.circuit.id], knot)
         for border, _ in self.unpaired:
             whole.unite(*(number[side.circuit.id] for side in border.sides))
-        found: defaultdict[int, Network] = defaultdict(lambda: Network([], 0))
+        found: defaultdict[int, Network] = defaultdict(lambda: Network([], []))
         for each in self._circuits:
             if each.electrified:
                 network = found[whole.find(number[each.circuit.id])]
                 network.circuits.append(each)
-                network.ways_out += len(exits(self._plan, each))
+                network.ways_out += exits(self._plan, each)
         for choke in self._plan.equipment.values():
             if choke.attributes.get("outlet") is True and (group := whole.find(number[choke.id])) in found:
-                found[group].ways_out += 1
+                found[group].ways_out.append(choke)
         return list(found.values())
 
     def loops(self, longest: int) -> Iterator[list[TrackCircuit]]:
