@@ -1,0 +1,232 @@
+"""The switches and crossings of railML 2, and the connections that join its tracks."""
+
+from collections.abc import Container
+from typing import NamedTuple
+
+from railgraph.ingest.railml.draft import Draft, attributes_of, quiet_number
+from railgraph.ingest.railml.meanings import OTHER_HAND
+from railgraph.ingest.railml.stretches import End, Stretch, attach
+from railgraph.ingest.xml import Node
+from railgraph.model.errors import InputError
+from railgraph.model.items import Element, Port
+from railgraph.model.kinds import DIVERGING, STRAIGHT, TOE, Kind
+from railgraph.model.plan import FlawKind
+
+__all__ = ["Wiring"]
+
+_CROSSINGS = {
+    "doubleSwitchCrossing": Kind.DOUBLE_SLIP,
+    "simpleSwitchCrossing": Kind.SINGLE_SLIP,
+    "singleSwitchCrossing": Kind.SINGLE_SLIP,
+    "simpleCrossing": Kind.DIAMOND,
+}
+_ORIENTATIONS = {"outgoing": True, "incoming": False}
+_DIRECTIONS = {"up": True, "down": False}
+#: The legs that a route's courses mean, by the course of the diverging leg.
+_LEGS = {hand: {hand: "diverging", other: "straight", "straight": "straight"} for hand, other in OTHER_HAND.items()}
+#: With fewer branches than this leading nowhere, a file may be a small cut-out rather than broken.
+_FEW = 3
+
+
+class _Connection(NamedTuple):
+    id: str | None
+    ref: str | None
+    line: int | None
+    at: End | Port
+
+
+class Wiring:
+    """Collects a file's connections, and joins them once all are known."""
+
+    def __init__(self, draft: Draft) -> None:
+        self._draft = draft
+        self._connections: list[_Connection] = []
+        #: Branches that the file gives no connection.
+        self._bare: list[Port] = []
+        self._crossing_of: dict[str, Element] = {}
+        #: The port at which each crossing's other road leaves it.
+        self._onward: dict[str, int] = {}
+        self._crossed_twice: set[str] = set()
+
+    def add(self, node: Node, at: End | Port) -> None:
+        self._connections.append(_Connection(node.get("id"), node.get("ref"), node.sourceline, at))
+
+    def switch(self, switch: Element, branches: list[Node], stretch: Stretch, pos: float | None, tie: float) -> None:
+        """Put a switch on its track. A three-way switch becomes two, one behind the other."""
+        draft = self._draft
+        if switch.extra.get("type") == "ordinary":
+            del switch.extra["type"]
+        if not branches:
+            draft.assume(switch, "legs", "has no connection, so its branch is taken to be outgoing")
+            self._bare.append(Port(switch.id, DIVERGING))
+            _stand(stretch, pos, switch, TOE, STRAIGHT, 1, tie)
+        for number, node in enumerate(branches):
+            part = switch
+            if number:
+                why = f"{switch.id} has several branches, and is read as one switch for each"
+                part = draft.presume(f"{switch.id}/{number + 1}", Kind.SWITCH, switch.line, why, "kind")
+                part.ordinate, part.position, part.source = switch.ordinate, switch.position, switch.source
+            branch = attributes_of(node)
+            outgoing = _ORIENTATIONS.get(branch.get("orientation", ""))
+            if outgoing is None:
+                outgoing = _DIRECTIONS.get(switch.source.get("dir", ""), True)
+                way = "outgoing" if outgoing else "incoming"
+                draft.assume(part, "legs", f"its connection has no orientation, and is taken as {way}")
+            through = self._through_leg(part, branch, outgoing)
+            at = Port(part.id, STRAIGHT + DIVERGING - through)
+            self._connections.append(_Connection(branch.get("id"), branch.get("ref"), node.sourceline, at))
+            low, high = (TOE, through) if outgoing else (through, TOE)
+            _stand(stretch, pos, part, low, high, 1 if outgoing else -1, tie + number * 1e-9)
+
+    def _through_leg(self, switch: Element, branch: dict[str, str], outgoing: bool) -> int:
+        """The port by which the host track leaves the switch."""
+        onward, course = switch.source.get("trackContinueCourse"), branch.get("course")
+        through, hand = STRAIGHT, course
+        if course == "straight" and onward != "straight":
+            through, hand = DIVERGING, onward
+        elif onward in OTHER_HAND:
+            # A radius of 0 is a straight line.
+            radii = quiet_number(switch.source.get("trackContinueRadius")), quiet_number(branch.get("radius"))
+            if radii[0] != 0 and (radii[1] == 0 or course is None):
+                through, hand = DIVERGING, onward
+            elif radii[0] != 0:
+                self._draft.assume(switch, "legs", "both legs curve, so the host track is taken as the straight one")
+        elif course not in OTHER_HAND and (onward != "straight" or course == "straight"):
+            self._draft.assume(switch, "legs", "no course is given, so the host track is taken as the straight leg")
+        if hand in _LEGS:
+            self._draft.legs[switch.id] = _LEGS[hand]
+            # On an incoming switch, tools disagree about whose left is meant.
+            if outgoing and not switch.assumed:
+                switch.attributes["hand"] = hand
+        return through
+
+    def crossing(
+        self, crossing: Element, branches: list[Node], stretch: Stretch, pos: float | None, tie: float
+    ) -> None:
+        """Put a diamond or slip on its track, which enters it by port 1."""
+        draft = self._draft
+        written = crossing.extra.pop("type", None)
+        crossing.kind = _CROSSINGS.get(written or "simpleCrossing", Kind.DIAMOND)
+        if self._repeats(crossing, branches, stretch, pos, tie):
+            return
+        if written is not None and written not in _CROSSINGS:
+            crossing.extra["type"] = written
+            draft.assume(crossing, "kind", f'a crossing of type "{written}" is taken as a diamond')
+        curved = (
+            crossing.kind is not Kind.DIAMOND
+            and crossing.source.get("trackContinueCourse") in OTHER_HAND
+            and any(node.get("course") == "straight" for node in branches)
+        )
+        high, onward = (4, 3) if curved else (3, 4)
+        ways = [node.get("orientation") for node in branches]
+        if sorted(map(str, ways)) != ["incoming", "outgoing"]:
+            draft.assume(crossing, "legs", "lacks one incoming and one outgoing connection, so its sides are guessed")
+        elif crossing.kind is Kind.SINGLE_SLIP and not curved:
+            draft.assume(crossing, "legs", "the side of its curve is not given")
+        free = [2, onward]
+        self._onward[crossing.id] = onward
+        for node in sorted(branches, key=lambda node: node.get("orientation") not in _ORIENTATIONS):
+            if not free:
+                draft.flaw(FlawKind.PORT_USED_TWICE, crossing.id, node.sourceline, "ref", node.get("ref", ""))
+                continue
+            self.add(node, Port(crossing.id, free.pop(-1 if node.get("orientation") == "outgoing" else 0)))
+            self._crossing_of[node.get("id", "")] = crossing
+        self._bare += [Port(crossing.id, number) for number in free]
+        _stand(stretch, pos, crossing, 1, high, 1, tie)
+
+    def _repeats(self, twin: Element, branches: list[Node], stretch: Stretch, pos: float | None, tie: float) -> bool:
+        """Some tools write a crossing on both of its tracks, each connected only to the other."""
+        firsts = [self._crossing_of.get(node.get("ref") or "-") for node in branches]
+        first = firsts[0] if firsts else None
+        if first is None or any(other is not first for other in firsts) or first.id in self._crossed_twice:
+            return False
+        self._crossed_twice.add(first.id)
+        self._draft.plan.remove(twin.id)
+        self._draft.meant[twin.source.get("id", twin.id)] = first
+        first.aliases += (twin.id,)
+        _stand(stretch, pos, first, 2, self._onward[first.id], 1, tie)
+        return True
+
+    def join(self, stretches: list[Stretch], track_ids: Container[str]) -> None:
+        """Join what refers to each other; then what one side refers to; and close the rest with open ends."""
+        waiting: dict[tuple[str | None, str | None], list[_Connection]] = {}
+        for connection in self._connections:
+            id, ref, _, at = connection
+            if isinstance(at, Port) and at[0] in self._crossed_twice:
+                continue
+            if ref and (partners := waiting.get((ref, id))):
+                self._link(partners.pop().at, at, stretches)
+            else:
+                waiting.setdefault((id, ref), []).append(connection)
+        lone = [connection for group in waiting.values() for connection in group]
+        if lone:
+            self._refuse_if_broken(track_ids)
+            self._join_one_sided(lone, stretches)
+        for port in self._bare:
+            if port[0] not in self._crossed_twice:
+                self._close(port, self._draft.plan.elements[port[0]].line, stretches)
+
+    def _join_one_sided(self, lone: list[_Connection], stretches: list[Stretch]) -> None:
+        known = {connection.id for connection in self._connections}
+        by_id = {connection.id: connection for connection in lone if connection.id}
+        done: set[End | Port] = set()
+        for connection in lone:
+            other = by_id.get(connection.ref or "")
+            if other and other is not connection and done.isdisjoint((connection.at, other.at)):
+                done |= {connection.at, other.at}
+                self._link(connection.at, other.at, stretches)
+                self._blame(other, _owner(other.at), known)
+                self._draft.guess(f"{other.id} is joined to the connection that refers to it", None, other.line)
+        for connection in lone:
+            if connection.at not in done:
+                self._blame(connection, self._close(connection.at, connection.line, stretches).id, known)
+
+    def _blame(self, connection: _Connection, id: str, known: Container[str | None]) -> None:
+        ref = connection.ref or ""
+        kind = FlawKind.PORT_USED_TWICE if ref and ref in known else FlawKind.DANGLING_REFERENCE
+        self._draft.flaw(kind, id, connection.line, "ref", ref)
+
+    def _close(self, at: End | Port, line: int | None, stretches: list[Stretch]) -> Element:
+        place = "branch" if isinstance(at, Port) else ("begin", "end")[at.side]
+        why = "its connection leads to no track in the file, so it is taken as an open end"
+        end = self._draft.presume(f"{_owner(at)}/{place}", Kind.OPEN_END, line, why)
+        self._link(at, Port(end.id, 1), stretches)
+        return end
+
+    def _link(self, a: End | Port, b: End | Port, stretches: list[Stretch]) -> None:
+        if isinstance(a, End) and isinstance(b, End):
+            a.stretch.beyond[a.side], b.stretch.beyond[b.side] = b, a
+        elif isinstance(a, End) and isinstance(b, Port):
+            attach(a, self._draft.plan.elements[b[0]], b[1])
+        elif isinstance(b, End):
+            self._link(b, a, stretches)
+        elif isinstance(a, Port):
+            line = self._draft.plan.elements[a[0]].line
+            stretches.append(Stretch(self._draft.invent(f"{a[0]}/link"), line, 0.0, 0.0, beyond=[a, b]))
+
+    def _refuse_if_broken(self, track_ids: Container[str]) -> None:
+        known = {connection.id for connection in self._connections if connection.id}
+        broken = [connection for connection in self._connections if connection.ref not in known]
+        branches = sum(isinstance(connection.at, Port) for connection in self._connections)
+        lost = [connection for connection in broken if isinstance(connection.at, Port)]
+        if len(lost) < _FEW or len(lost) * 2 <= branches or len(broken) * 2 <= len(self._connections):
+            return
+        cause = (
+            f"the topology is broken: {len(broken)} of {len(self._connections)} connections refer to no connection "
+            f'in the file, among them {len(lost)} of the {branches} at switches (here ref="{lost[0].ref or ""}")'
+        )
+        if to_tracks := sum(connection.ref in track_ids for connection in broken if connection.ref):
+            cause += f"; {to_tracks} name a track instead"
+        cure = "Export it again with every track that the switches lead to, each ref naming a <connection>."
+        raise InputError(self._draft.path, cause, cure, lost[0].line)
+
+
+def _owner(at: End | Port) -> str:
+    return at.element if isinstance(at, Port) else at.stretch.id
+
+
+def _stand(stretch: Stretch, pos: float | None, device: Element, low: int, high: int, way: int, tie: float) -> None:
+    """Whatever shares a switch's position lies at its toe, but at a track's end it lies within the track."""
+    if pos is not None:
+        rank = way * (1 + tie) + (-4 if pos == 0 else 4 if pos == stretch.span else 0)
+        stretch.spots.append((pos, rank, device, low, high, False))

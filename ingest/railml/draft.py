@@ -1,0 +1,171 @@
+"""A plan while it is being read: its ids, its numbers, and the account of what was guessed or wrong."""
+
+import re
+from collections import defaultdict
+from collections.abc import Container, Mapping
+from functools import lru_cache
+
+from railgraph.ingest.railml.annex import unescape_id
+from railgraph.ingest.xml import Node, local_name
+from railgraph.model.document import Reading, Remark
+from railgraph.model.items import Element, Point
+from railgraph.model.kinds import Kind
+from railgraph.model.plan import Flaw, FlawKind, Plan
+
+__all__ = ["Draft", "Records", "attributes_of", "described", "name_of", "quiet_number", "tag_of"]
+
+#: Nodes by their local name, each list in the order of the file.
+Records = defaultdict[str, list[Node]]
+
+_LARGEST = 1e9
+# Three digits after the comma could be thousands.
+_DECIMAL_COMMA = re.compile(r"\s*[-+]?[0-9]+,(?![0-9]{3}\s*$)[0-9]+\s*")
+#: Attributes that identify or place a thing, or that the port graph itself expresses.
+_PLACING = frozenset(
+    {"id", "name", "ref", "pos", "absPos", "absPosOffset", "absDir", "dir", "mainDir", "mainDirection"}
+    | {"trackContinueCourse", "continueCourse", "branchCourse", "belongsToParent", "basedOnTemplate", "isOpenEnd"}
+)
+
+tag_of = lru_cache(maxsize=1024)(local_name)
+
+
+def attributes_of(node: Node) -> dict[str, str]:
+    return dict(node.items())
+
+
+def name_of(text: str | None) -> str | None:
+    return (text.strip() or None) if text else None
+
+
+@lru_cache(maxsize=1024)
+def _describes(key: str) -> bool:
+    return key not in _PLACING and not key.endswith(("Ref", "Pos", "}type"))
+
+
+def described(source: Mapping[str, str]) -> dict[str, str]:
+    """The attributes that describe a thing, rather than identify it, place it or refer to another."""
+    if _PLACING.issuperset(source):
+        return {}
+    return {key: value for key, value in source.items() if _describes(key)}
+
+
+def quiet_number(text: str | None) -> float | None:
+    """The number, if the text is a plain one of a railway's size."""
+    if text is None:
+        return None
+    try:
+        value = float(text)
+    except ValueError:
+        return None
+    return value if -_LARGEST < value < _LARGEST and "_" not in text else None
+
+
+class Draft:
+    def __init__(self, path: str) -> None:
+        self.path = path
+        self.plan = Plan()
+        self.reading = Reading()
+        #: Whether railgraph wrote the file, whose order, ordinates and drawing are then exact.
+        self.own = False
+        #: What each id in the file means: an element, its twin, or its record in the interlocking.
+        self.meant: dict[str, Element] = {}
+        #: Ids in the file that stand for no element, so that a reference to one is no further fault.
+        self.passed_over: set[str] = set()
+        #: The document's drawing: a point for each id in the file that has one.
+        self.points: dict[str, Point] = {}
+        #: For each switch's id, the leg ("straight" or "diverging") that each of the file's courses means.
+        self.legs: dict[str, Mapping[str, str]] = {}
+        self._uses: dict[str, int] = {}
+
+    def invent(self, wanted: str) -> str:
+        """`wanted`, or the first of `wanted~2`, `wanted~3`, ... that is free."""
+        uses, id = self._uses, wanted
+        while id in uses:
+            uses[wanted] += 1
+            id = f"{wanted}~{uses[wanted]}"
+        uses[id] = 1
+        return id
+
+    def claim(self, given: str, line: int | None) -> str:
+        """The model's id for one in the file. A repeated id is a flaw."""
+        wanted = unescape_id(given) if self.own else given
+        id = self.invent(wanted)
+        if id != wanted:
+            self.flaw(FlawKind.DUPLICATE_ID, id, line, "id", given)
+        return id
+
+    def element(self, node: Node, source: dict[str, str], kind: Kind, place: str) -> Element:
+        """Add the element that a node describes. Without an id it is called after its `place`."""
+        given, line = source.get("id"), node.sourceline
+        id = self.claim(given, line) if given else self.invent(f"{place}/{tag_of(node.tag)}")
+        element = Element(id, kind, name=name_of(source.get("name")), extra=described(source), source=source, line=line)
+        if given:
+            self.meant.setdefault(given, element)
+            element.position = self.points.get(given)
+        return self.plan.add(element)
+
+    def presume(self, wanted: str, kind: Kind, line: int | None, why: str, what: str = "presence") -> Element:
+        """Add an element that the file implies but does not list."""
+        element = self.plan.add(Element(self.invent(wanted), kind, line=line))
+        self.assume(element, what, why)
+        return element
+
+    def assume(self, element: Element, what: str, why: str) -> None:
+        element.assumed |= {what}
+        self.guess(why, element.id, element.line)
+
+    def guess(self, text: str, id: str | None = None, line: int | None = None) -> None:
+        self.reading.guessed.append(Remark(text, id, line))
+
+    def unplaced(self, element: Element) -> None:
+        self.reading.unlinked.append(Remark("has no usable position, so it is on no track", element.id, element.line))
+
+    def flaw(self, kind: FlawKind, id: str | None, line: int | None, attribute: str, value: str) -> None:
+        self.plan.flaws.append(Flaw(kind, id, line, attribute, value))
+
+    def number(self, text: str | None, attribute: str, id: str | None, line: int | None) -> float | None:
+        """The number in an attribute, if there is one. Text that is no number is a flaw."""
+        value = quiet_number(text)
+        if value is None and text is not None:
+            if _DECIMAL_COMMA.fullmatch(text) and (value := quiet_number(text.replace(",", "."))) is not None:
+                self.guess(f'the comma in {attribute}="{text}" is read as a decimal point', id, line)
+            else:
+                self.flaw(FlawKind.WRONG_TYPE, id, line, attribute, text)
+        return value
+
+    def point(self, node: Node) -> Point | None:
+        x = self.number(node.get("x", ""), "x", None, node.sourceline)
+        y = self.number(node.get("y", ""), "y", None, node.sourceline)
+        return None if x is None or y is None else (x, y)
+
+    def gather(self, parent: Node, wanted: Container[str], through: Container[str] = ()) -> Records:
+        """The wanted records under a node; the others are counted as skipped.
+
+        It looks inside bare containers, which have no attributes, and inside those named in `through`.
+        """
+        found: Records = defaultdict(list)
+        containers = [parent]
+        for container in containers:
+            for node in container:
+                name = tag_of(node.tag)
+                if name in wanted:
+                    found[name].append(node)
+                elif name in through or not (node.keys() or (not len(node) and name_of(node.text))):
+                    containers.append(node)
+                else:
+                    self.reading.skipped[name] += 1
+        return found
+
+    def count(self, records: Records, *names: str) -> None:
+        """Enter these records as recognised."""
+        for name in names:
+            if nodes := records.get(name):
+                self.reading.recognised[name] += len(nodes)
+
+    def discard(self, name: str) -> None:
+        """A record that was entered as recognised is skipped after all."""
+        recognised = self.reading.recognised
+        recognised[name] -= 1
+        if recognised[name] <= 0:
+            del recognised[name]
+        self.reading.skipped[name] += 1

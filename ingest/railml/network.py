@@ -1,0 +1,307 @@
+"""The topology of railML 3: its micro-level net elements, their relations, and positions on them."""
+
+from dataclasses import dataclass, field
+from itertools import accumulate, pairwise
+from math import dist
+from typing import NamedTuple
+
+from railgraph.ingest.railml.draft import Draft, Records, attributes_of, quiet_number, tag_of
+from railgraph.ingest.railml.stretches import End, Stretch
+from railgraph.ingest.xml import Node
+from railgraph.model.errors import InputError
+from railgraph.model.items import Element, Point
+from railgraph.model.plan import FlawKind
+
+__all__ = ["Location", "Network", "Relation"]
+
+_SIDES = {"0": 0, "1": 1}
+_NAVIGABLE = {"both": True, "ab": True, "ba": True, "none": False}
+#: In a system that says "km", no net element is this long; tools also say so of metres.
+_MOST_KILOMETRES = 100
+
+
+class Relation(NamedTuple):
+    a: End
+    b: End
+    navigable: bool
+    line: int | None
+
+
+class Location(NamedTuple):
+    stretch: Stretch
+    pos: float
+    #: The `applicationDirection`.
+    direction: str | None
+
+    @property
+    def nearest_end(self) -> End:
+        return End(self.stretch, int(self.pos * 2 > self.stretch.span))
+
+
+@dataclass(slots=True)
+class _Axis:
+    """A net element before its length is settled."""
+
+    node: Node
+    id: str
+    length: float | None
+    #: For each linear positioning system, the measure at each intrinsic coordinate.
+    measures: dict[str | None, dict[float, float]] = field(default_factory=dict)
+    points: list[tuple[float, Point]] = field(default_factory=list)
+
+
+class Network:
+    def __init__(self, draft: Draft, records: Records, lines: dict[str, list[Point]]) -> None:
+        """`lines` are the polylines of the drawing, by the id of what they draw."""
+        self.draft = draft
+        self.stretches: list[Stretch] = []
+        self.by_id: dict[str, Stretch] = {}
+        #: The ids of the net elements of the meso and macro levels.
+        self.coarse: set[str] = set()
+        self.relations: list[Relation] = []
+        self.relation_by_id: dict[str, Relation] = {}
+        self._measures: dict[Stretch, dict[str | None, dict[float, float]]] = {}
+        #: The positioning system of each element's ordinate.
+        self.systems: dict[str, str | None] = {}
+        axes = self._axes(records, lines)
+        self._units = self._metres_per_unit(records, axes)
+        if not draft.own and any(axis.length is None for axis in axes):
+            self._find_lengths(records, axes, lines)
+        reach = self._reach(records) if not draft.own and any(axis.length is None for axis in axes) else {}
+        for axis in axes:
+            self._stretch(axis, reach.get(axis.node.get("id", "")))
+        for node in records["netRelation"]:
+            self._relate(node)
+
+    def _axes(self, records: Records, lines: dict[str, list[Point]]) -> list[_Axis]:
+        draft = self.draft
+        micro: set[str | None] = set()
+        coarse: set[str | None] = set()
+        for level in records["level"]:
+            is_coarse = level.get("descriptionLevel", "").lower() in ("meso", "macro")
+            (coarse if is_coarse else micro).update([child.get("ref") for child in level])
+        coarse -= micro
+        axes = []
+        for number, node in enumerate(records["netElement"], 1):
+            given, line = node.get("id"), node.sourceline
+            systems, collects = [], False
+            for child in node:
+                tag = tag_of(child.tag)
+                if tag == "associatedPositioningSystem":
+                    systems.append(child)
+                elif tag.startswith("elementCollection") and len(child):
+                    collects = True
+            if given in coarse or (collects and given not in micro):
+                self.coarse.add(given or "-")
+                draft.reading.skipped["netElement"] += 1
+                continue
+            id = draft.claim(given, line) if given else draft.invent(f"netElement/{number}")
+            axis = _Axis(node, id, draft.number(node.get("length"), "length", id, line))
+            if axis.length is not None and axis.length < 0:
+                draft.flaw(FlawKind.OUT_OF_RANGE, id, line, "length", node.get("length", ""))
+                axis.length = None
+            for system in systems:
+                self._anchor(axis, system)
+            if len(axis.points) < 2 and len(drawn := lines.get(given or "", [])) > 1:
+                reached = [0.0, *accumulate(dist(*pair) for pair in pairwise(drawn))]
+                axis.points = [(at / (reached[-1] or 1), point) for at, point in zip(reached, drawn, strict=True)]
+            axes.append(axis)
+        if not axes:
+            what = "only meso- or macro-level net elements" if records["netElement"] else "no <netElement>"
+            cure = "Export the infrastructure at the micro level, track by track."
+            raise InputError(draft.path, f"railML with no track topology: it has {what}", cure)
+        draft.reading.recognised["netElement"] += len(axes)
+        return axes
+
+    def _anchor(self, axis: _Axis, system: Node) -> None:
+        draft = self.draft
+        for anchor in system:
+            point = draft.points.get(anchor.get("id", "-")) if draft.points else None
+            if point is None and not len(anchor):
+                continue
+            share = draft.number(anchor.get("intrinsicCoord"), "intrinsicCoord", axis.id, anchor.sourceline)
+            if share is None or not 0 <= share <= 1:
+                continue
+            if point is not None:
+                axis.points.append((share, point))
+            for child in anchor:
+                if (text := child.get("measure")) is not None:
+                    measure = draft.number(text, "measure", axis.id, child.sourceline)
+                    if measure is not None:
+                        axis.measures.setdefault(child.get("positioningSystemRef"), {}).setdefault(share, measure)
+
+    def _metres_per_unit(self, records: Records, axes: list[_Axis]) -> dict[str | None, float]:
+        units: dict[str | None, float] = {}
+        for node in records["linearPositioningSystem"]:
+            id = node.get("id")
+            if node.get("units", "").lower().startswith(("km", "kilomet")):
+                spans = [(_extent(axis.measures.get(id, {})), axis.length) for axis in axes]
+                if all(span < (length / 10 if length else _MOST_KILOMETRES) for span, length in spans if span):
+                    units[id] = 1000.0
+        return units
+
+    def _find_lengths(self, records: Records, axes: list[_Axis], lines: dict[str, list[Point]]) -> None:
+        """A net element with no length takes that between its measures, or that of the track that is just it."""
+        stated: dict[str | None, float] = {}
+        for track in records["track"]:
+            parts, lengths = list(track.iter("{*}associatedNetElement")), track.findall("{*}length")
+            length = next((each for each in lengths if each.get("type", "physical") == "physical"), None)
+            if len(parts) == 1 and length is not None and not len(parts[0]) and not _is_partial(parts[0]):
+                value = self.draft.number(length.get("value"), "value", None, length.sourceline)
+                if value is not None and value > 0:
+                    stated[parts[0].get("netElementRef")] = value
+        drawn = {id: sum(dist(*pair) for pair in pairwise(line)) for id, line in lines.items() if id in stated}
+        if sum(abs(stated[id] - length) <= 1 for id, length in drawn.items()) * 2 > len(stated):
+            self.draft.guess("the tracks' lengths are those of their lines on the screen, and are left out")
+            stated = {}
+        measured = 0
+        for axis in axes:
+            if axis.length is None:
+                for system, measures in axis.measures.items():
+                    if span := _extent(measures):
+                        axis.length = span * self._units.get(system, 1.0)
+                        measured += 1
+                        break
+                else:
+                    axis.length = stated.get(axis.node.get("id"))
+        if measured:
+            self.draft.guess(f"the lengths of net elements ({measured}) are taken from the measures of their ends")
+
+    def _reach(self, records: Records) -> dict[str, float]:
+        """The greatest `pos` on each net element whose spots all have one and no intrinsic coordinate."""
+        reach: dict[str, float] = {}
+        shared: set[str] = set()
+        for topology in records["netElement"][:1]:
+            for spot in topology.getroottree().iter("{*}spotLocation"):
+                ref, pos = spot.get("netElementRef", ""), quiet_number(spot.get("pos"))
+                if pos:
+                    reach[ref] = max(pos, reach.get(ref, 0.0))
+                elif 0 < (quiet_number(spot.get("intrinsicCoord")) or 0) < 1:
+                    shared.add(ref)
+        return {ref: pos for ref, pos in reach.items() if ref not in shared}
+
+    def _stretch(self, axis: _Axis, reach: float | None) -> None:
+        length, line = axis.length, axis.node.sourceline
+        if length is None:
+            stretch = Stretch(axis.id, line, 1.0, -1.0) if reach is None else Stretch(axis.id, line, reach + 1, reach)
+        elif length == 0 and self.draft.own:
+            stretch = Stretch(axis.id, line, 1.0, 1.0, 0.0)
+        else:
+            stretch = Stretch(axis.id, line, length, length)
+        if axis.points:
+            stretch.points = [(share * stretch.span, point) for share, point in axis.points]
+        if axis.measures and not self.draft.own:
+            self._measures[stretch] = axis.measures
+        self.stretches.append(stretch)
+        self.by_id.setdefault(axis.node.get("id", axis.id), stretch)
+
+    def _relate(self, node: Node) -> None:
+        draft, source, line = self.draft, attributes_of(node), node.sourceline
+        refs = {tag_of(child.tag): child.get("ref", "") for child in node}
+        given = source.get("id", "")
+        a = self._end(refs.get("elementA", ""), "elementA", source, "positionOnA", line)
+        b = self._end(refs.get("elementB", ""), "elementB", source, "positionOnB", line)
+        if a is None or b is None or a == b:
+            draft.passed_over.add(given)
+            draft.reading.skipped["netRelation"] += 1
+            return
+        draft.reading.recognised["netRelation"] += 1
+        word = source.get("navigability", "")
+        navigable = _NAVIGABLE.get(word.lower())
+        if navigable is None:
+            draft.flaw(FlawKind.WRONG_TYPE, a.stretch.id, line, "navigability", word)
+        elif navigable and len(word) == 2:
+            draft.guess(f'navigability="{word}" is read as Both, since a plan has no one-way track', given, line)
+        relation = Relation(a, b, navigable is not False, line)
+        self.relations.append(relation)
+        if given and self.relation_by_id.setdefault(given, relation) is not relation:
+            draft.flaw(FlawKind.DUPLICATE_ID, None, line, "id", given)
+
+    def _end(self, ref: str, child: str, source: dict[str, str], attribute: str, line: int | None) -> End | None:
+        stretch = self.stretch(ref, None, line, child)
+        if stretch is None:
+            return None
+        text = source.get(attribute, "")
+        side = _SIDES.get(text)
+        if side is None and (value := quiet_number(text)) in (0, 1):
+            side = int(value or 0)
+        if side is None:
+            self.draft.flaw(FlawKind.WRONG_TYPE, stretch.id, line, attribute, text)
+            return None
+        return End(stretch, side)
+
+    def stretch(self, ref: str, id: str | None, line: int | None, attribute: str) -> Stretch | None:
+        """The micro-level net element with this id. One that the file lacks is a flaw where it is first missed."""
+        stretch = self.by_id.get(ref)
+        if stretch is None and ref not in self.coarse and (not ref or ref not in self.draft.passed_over):
+            self.draft.flaw(FlawKind.DANGLING_REFERENCE, id, line, attribute, ref)
+            self.draft.passed_over.add(ref)
+        return stretch
+
+    def locate(self, element: Element, spot: Node) -> Location | None:
+        """Where a `spotLocation` is. The element takes its ordinate from it."""
+        draft, id, line = self.draft, element.id, spot.sourceline
+        stretch = self.stretch(spot.get("netElementRef", ""), id, line, "netElementRef")
+        if stretch is None:
+            return None
+        flaws = len(draft.plan.flaws)
+        system = measure = None
+        for child in spot:
+            if measure is None and (text := child.get("measure")) is not None:
+                system, measure = child.get("positioningSystemRef"), draft.number(text, "measure", id, line)
+        pos = self._along(element, spot, stretch)
+        if pos is None and measure is not None:
+            pos = self._at_measure(element, stretch, system, measure)
+        if pos is None:
+            if len(draft.plan.flaws) == flaws:
+                draft.flaw(FlawKind.WRONG_TYPE, id, line, "pos", spot.get("pos", ""))
+            return None
+        if measure is None and pos in (0, stretch.span):
+            known = [(each, at.get(float(pos > 0))) for each, at in self._measures.get(stretch, {}).items()]
+            system, measure = known[0] if known else (None, None)
+        if measure is not None and element.ordinate is None:
+            element.ordinate = round(measure * self._units[system], 6) if system in self._units else measure
+            self.systems[id] = system
+        return Location(stretch, pos, spot.get("applicationDirection"))
+
+    def extent(self, part: Node, stretch: Stretch) -> tuple[float, float]:
+        """The positions between which an `associatedNetElement` lies."""
+        bounds = []
+        for word, default in (("Begin", 0.0), ("End", 1.0)):
+            pos, share = quiet_number(part.get(f"pos{word}")), quiet_number(part.get(f"intrinsicCoord{word}"))
+            if pos is None or stretch.known < 0:
+                pos = (default if share is None else share) * stretch.span
+            bounds.append(min(max(pos, 0.0), stretch.span))
+        return min(bounds), max(bounds)
+
+    def _along(self, element: Element, spot: Node, stretch: Stretch) -> float | None:
+        draft, line = self.draft, spot.sourceline
+        pos = draft.number(spot.get("pos"), "pos", element.id, line)
+        share = draft.number(spot.get("intrinsicCoord"), "intrinsicCoord", element.id, line)
+        # Some tools write pos="0" beside the intrinsic coordinate that they mean.
+        if pos is not None and stretch.known >= 0 and stretch.scale and (pos or not share):
+            return stretch.clamp(draft, pos, element, "pos", spot.get("pos", ""))
+        if share is None:
+            return 0.0 if pos == 0 else None
+        if not 0 <= share <= 1:
+            draft.flaw(FlawKind.OUT_OF_RANGE, element.id, line, "intrinsicCoord", spot.get("intrinsicCoord", ""))
+        return stretch.span if share >= 1 else min(round(max(share, 0.0) * stretch.span, 6), stretch.span)
+
+    def _at_measure(self, element: Element, stretch: Stretch, system: str | None, measure: float) -> float | None:
+        anchors = sorted(self._measures.get(stretch, {}).get(system, {}).items())
+        spans = [(low, high) for low, high in pairwise(anchors) if low[1] != high[1]]
+        if not spans:
+            return None
+        outside = [max(min(a[1], b[1]) - measure, measure - max(a[1], b[1])) for a, b in spans]
+        (start, first), (end, last) = spans[outside.index(min(outside))]
+        pos = (start + (end - start) * (measure - first) / (last - first)) * stretch.span
+        return stretch.clamp(self.draft, round(pos, 6), element, "measure", f"{measure:g}")
+
+
+def _extent(measures: dict[float, float]) -> float:
+    return abs(measures[1] - measures[0]) if 0 in measures and 1 in measures else 0.0
+
+
+def _is_partial(part: Node) -> bool:
+    shares = {quiet_number(part.get("intrinsicCoordBegin", "0")), quiet_number(part.get("intrinsicCoordEnd", "1"))}
+    return shares != {0, 1} or 0 not in (quiet_number(part.get("posBegin", "0")), quiet_number(part.get("posEnd")))

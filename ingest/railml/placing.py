@@ -1,0 +1,124 @@
+"""Judge a plan's ordinates and drawing as a whole."""
+
+from collections import Counter
+
+from railgraph.ingest.railml.draft import Draft
+from railgraph.model.items import Element, Point
+from railgraph.model.kinds import DIVERGING, STRAIGHT, Kind
+from railgraph.model.plan import Plan
+
+__all__ = ["drop_ordinates", "keep_one_kilometrage", "turn_y_down"]
+
+#: Metres by which ordinates may outrun the track between them. A smaller gap is a break within one kilometrage.
+_JUMP = 500.0
+#: How many tracks to follow from a switch to find where its leg is drawn.
+_REACH = 8
+
+
+def drop_ordinates(draft: Draft, elements: list[Element], why: str) -> None:
+    for element in elements:
+        element.ordinate = None
+    if elements:
+        whose = (
+            "the ordinate of one element is" if len(elements) == 1 else f"the ordinates of {len(elements)} elements are"
+        )
+        draft.guess(f"{whose} left out: {why}", None, elements[0].line)
+
+
+def _neighbours(plan: Plan, ordinates: dict[str, float]) -> list[tuple[str, str, bool]]:
+    """Each two neighbours among the elements with ordinates, and whether the kilometrage jumps between them."""
+    nearest = {id: (id, 0.0) for id in ordinates}
+    reached = [id for id in plan.elements if id not in ordinates]
+    border = {port[0] for id in reached for n, t in plan.tracks_at(id) if (port := t.other((id, n)))[0] in ordinates}
+    reached = sorted(border)
+    for id in reached:
+        anchor, distance = nearest[id]
+        for number, track in plan.tracks_at(id):
+            if (onward := track.other((id, number))[0]) not in nearest:
+                nearest[onward] = (anchor, distance + (track.length or 0.0))
+                reached.append(onward)
+    pairs = []
+    for track in plan.tracks.values():
+        if track.a[0] in nearest:
+            (a, to_a), (b, to_b) = nearest[track.a[0]], nearest[track.b[0]]
+            gap = abs(ordinates[a] - ordinates[b])
+            pairs.append((a, b, track.length is not None and gap > to_a + track.length + to_b + _JUMP))
+    return pairs
+
+
+def _groups(ordinates: dict[str, float], pairs: list[tuple[str, str, bool]]) -> dict[str, str]:
+    """For each element, the first of those that it reaches without a jump."""
+    joined: dict[str, list[str]] = {id: [] for id in ordinates}
+    for a, b, jumps in pairs:
+        if not jumps:
+            joined[a].append(b)
+            joined[b].append(a)
+    group: dict[str, str] = {}
+    for first in sorted(ordinates):
+        pending = [first]
+        while pending:
+            if (id := pending.pop()) not in group:
+                group[id] = first
+                pending += joined[id]
+    return group
+
+
+def keep_one_kilometrage(draft: Draft) -> None:
+    """Where the kilometrage jumps, keep the ordinates on the side that has most of them."""
+    plan = draft.plan
+    ordinates = {id: e.ordinate for id, e in plan.elements.items() if e.ordinate is not None}
+    if not ordinates:
+        return
+    pairs = _neighbours(plan, ordinates)
+    if not any(jumps for _, _, jumps in pairs):
+        return
+    # A lone value that fits neither neighbour is a slip of the pen, which stays to be seen and splits nothing.
+    group = _groups(ordinates, pairs)
+    sizes = Counter(group.values())
+    ordinates = {id: ordinate for id, ordinate in ordinates.items() if sizes[group[id]] > 1}
+    pairs = _neighbours(plan, ordinates)
+    group = _groups(ordinates, pairs)
+    rivals = {group[id] for a, b, jumps in pairs if jumps and group[a] != group[b] for id in (a, b)}
+    if rivals:
+        sizes = Counter(first for first in group.values() if first in rivals)
+        largest, size = sizes.most_common(1)[0]
+        if size * 3 >= sizes.total():
+            rivals.remove(largest)
+        beyond = [plan.elements[id] for id in ordinates if group[id] in rivals]
+        drop_ordinates(draft, beyond, "the kilometrage jumps or restarts before them")
+
+
+def _heading(plan: Plan, switch: Element, number: int) -> Point | None:
+    """The first point along a leg that is not the switch's own."""
+    port = (switch.id, number)
+    for _ in range(_REACH):
+        if (track := plan.links.get(port)) is None:
+            break
+        there = track.other(port)
+        for point in (*(track.bends if track.a == port else track.bends[::-1]), plan.elements[there[0]].position):
+            if point is not None and point != switch.position:
+                return point
+        port = (there[0], 3 - there[1])
+    return None
+
+
+def turn_y_down(draft: Draft) -> None:
+    """Tools differ on whether y grows up or down; the hands of the switches tell."""
+    plan = draft.plan
+    votes = 0
+    for switch in plan.elements.values():
+        hand = switch.attributes.get("hand")
+        if switch.kind is Kind.SWITCH and hand and switch.position:
+            x, y = switch.position
+            straight, diverging = _heading(plan, switch, STRAIGHT), _heading(plan, switch, DIVERGING)
+            if straight and diverging:
+                turn = (straight[0] - x) * (diverging[1] - y) - (straight[1] - y) * (diverging[0] - x)
+                if turn:
+                    votes += 1 if (turn > 0) == (hand == "right") else -1
+    if votes < 0:
+        for element in plan.elements.values():
+            if element.position:
+                element.position = (element.position[0], 0.0 - element.position[1])
+        for track in plan.tracks.values():
+            track.bends = tuple([(x, 0.0 - y) for x, y in track.bends])
+        draft.guess("the hands of the switches show that y grows upward in the drawing, so it is negated")

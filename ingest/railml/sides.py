@@ -1,0 +1,84 @@
+"""OpenTrack's way of declaring circuits: each joint is written twice, named after the circuit on either side."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from railgraph.ingest.railml.draft import Draft
+from railgraph.ingest.railml.stretches import Twins
+from railgraph.model.items import Element, Port, Section, SectionEnd
+from railgraph.model.kinds import SWITCHES, Kind
+from railgraph.model.plan import Plan
+
+__all__ = ["Side", "declare_sides"]
+
+
+class Side(NamedTuple):
+    joint: Element
+    #: The port that faces the circuit.
+    number: int
+    name: str | None
+
+
+def declare_sides(draft: Draft, sides: list[Side], twins: Twins) -> None:
+    """Declare a section for each name on each circuit; the names leave the joints."""
+    plan = draft.plan
+    named: dict[Port, list[tuple[str, int | None]]] = defaultdict(list)
+    for written, number, name in sides:
+        joint, turned = twins.get(written.id, (written, False))
+        joint.name = None
+        if name:
+            named[Port(joint.id, 3 - number if turned else number)].append((name, written.line))
+    for port in list(named):
+        if not plan.elements[port.element].aliases:
+            _merge_across_switch(draft, port, named)
+    circuit_of: dict[str, str] = {}
+    sections: dict[tuple[str, str], Section] = {}
+    for port, names in named.items():
+        if (track := plan.links.get(port)) is None:
+            continue
+        if track.id not in circuit_of:
+            _flood(plan, track.id, circuit_of)
+        for name, line in dict(names).items():
+            key = (name, circuit_of[track.id])
+            if key not in sections:
+                sections[key] = plan.add(Section(draft.invent(f"circuit/{name}"), whole=False, name=name, line=line))
+            section = sections[key]
+            id = draft.invent(f"{section.id}/{len(section.ends) + 1}")
+            section.ends += (SectionEnd(id, port.element, track.id, line=line),)
+    draft.guess("the names of detectors that face up or down are read as those of the circuits on that side")
+
+
+def _merge_across_switch(draft: Draft, port: Port, named: dict[Port, list[tuple[str, int | None]]]) -> None:
+    """A joint at the very point of a switch has its half repeated at the start of the branch. That is no new joint."""
+    plan = draft.plan
+    back = Port(port.element, 3 - port.number)
+    stub, onward = plan.links.get(back), plan.links.get(port)
+    if stub is None or onward is None or stub is onward or stub.length != 0 or back in named:
+        return
+    leg = stub.other(back)
+    if plan.elements[leg.element].kind not in SWITCHES:
+        return
+    for number, track in plan.tracks_at(leg.element):
+        there = track.other((leg.element, number))
+        if track.length == 0 and there != back and there in named and named[there][0][0] == named[port][0][0]:
+            half, joint = plan.elements[port.element], plan.elements[there.element]
+            plan.remove(half.id)
+            onward.a, onward.b = (leg, onward.b) if onward.a == port else (onward.a, leg)
+            plan.add(onward)
+            joint.aliases += (half.id,)
+            draft.meant[half.source.get("id", half.id)] = joint
+            draft.guess(f"{half.id} repeats this joint on the branch of a switch", joint.id, half.line)
+            del named[port]
+            return
+
+
+def _flood(plan: Plan, first: str, circuit_of: dict[str, str]) -> None:
+    circuit_of[first] = first
+    tracks = [plan.tracks[first]]
+    for track in tracks:
+        for id, _ in (track.a, track.b):
+            if plan.elements[id].kind is not Kind.JOINT:
+                for _, onward in plan.tracks_at(id):
+                    if onward.id not in circuit_of:
+                        circuit_of[onward.id] = first
+                        tracks.append(onward)

@@ -1,0 +1,283 @@
+"""From railML's long tracks, with things along them, to the port graph.
+
+A stretch is a railML 2 `track` or a railML 3 `netElement`. Stretches that simply continue each other make a run,
+and a run is cut into the model's tracks at each element on it. How the file split or directed it leaves no trace.
+"""
+
+from dataclasses import dataclass, field
+from itertools import groupby, pairwise
+from operator import itemgetter
+from typing import NamedTuple
+
+from railgraph.ingest.railml.draft import Draft
+from railgraph.model.items import Element, Item, Point, Port, Track
+from railgraph.model.kinds import Kind
+from railgraph.model.plan import FlawKind
+
+__all__ = ["End", "Spot", "Stretch", "Twins", "attach", "lay_tracks"]
+
+#: Metres by which a position may overshoot its stretch through rounding.
+_SLACK = 0.5
+
+#: Its position; its rank among what stands there, 0 for all but switches and crossings; the element; the ports
+#: that face the start and the end; and whether it faces one way, as a signal does.
+Spot = tuple[float, float, Element, int, int, bool]
+#: For each merged joint's id: the joint that stands for it, and whether their ports are the other way round.
+Twins = dict[str, tuple[Element, bool]]
+
+
+@dataclass(slots=True, eq=False)
+class Stretch:
+    id: str
+    line: int | None
+    #: The position of its end; its start is at 0.
+    span: float
+    #: The position up to which distances are known.
+    known: float
+    #: Metres in a unit of position.
+    scale: float = 1.0
+    #: What lies beyond its start and its end.
+    beyond: "list[Port | End | None]" = field(default_factory=lambda: [None, None])
+    spots: list[Spot] = field(default_factory=list)
+    #: The source's tracks on it, each with the position where it ends; they give names and attributes.
+    labels: list[tuple[float, Item]] = field(default_factory=list)
+    #: Positions that have a point on the drawing.
+    points: list[tuple[float, Point]] = field(default_factory=list)
+    #: The ordinates of its start and its end.
+    ordinates: tuple[float | None, float | None] = (None, None)
+    pieces: int = 0
+
+    def clamp(self, draft: Draft, pos: float, element: Element, attribute: str, text: str) -> float:
+        """The position, brought onto the stretch. One that lies off it is a flaw."""
+        if 0 <= pos <= self.span:
+            return pos
+        if not -_SLACK <= pos <= self.span + _SLACK or self.known < 0:
+            draft.flaw(FlawKind.OUT_OF_RANGE, element.id, element.line, attribute, text)
+        return 0.0 if pos < 0 else self.span
+
+
+class End(NamedTuple):
+    stretch: Stretch
+    #: 0 for its start, 1 for its end.
+    side: int
+
+
+def attach(end: End, element: Element, number: int = 1) -> None:
+    """Lead a stretch's end into a port. The element learns its ordinate there, if it has none."""
+    stretch, side = end
+    stretch.beyond[side] = Port(element.id, number)
+    if element.ordinate is None:
+        element.ordinate = stretch.ordinates[side]
+
+
+#: A stretch in a run: where it starts and ends along the run, and whether it points the run's way.
+_Leg = tuple[float, float, Stretch, bool]
+#: A spot in a run, with its ports in the run's order.
+_Stop = Spot
+
+_PLACE = itemgetter(0, 1)
+_POSITION = itemgetter(0)
+
+
+def lay_tracks(draft: Draft, stretches: list[Stretch]) -> Twins:
+    """Add the tracks to the plan. An end with nothing beyond it becomes an assumed open end."""
+    for stretch in stretches:
+        if None in stretch.beyond:
+            for side, word in enumerate(("begin", "end")):
+                if stretch.beyond[side] is None:
+                    why = "nothing is connected at this end of the track, so it is taken as an open end"
+                    end = draft.presume(f"{stretch.id}/{word}", Kind.OPEN_END, stretch.line, why)
+                    attach(End(stretch, side), end)
+    twins: Twins = {}
+    laid: set[Stretch] = set()
+    for stretch in stretches:
+        if stretch not in laid:
+            _lay_run(draft, _run_through(stretch, laid), twins)
+    if twins:
+        for given, element in draft.meant.items():
+            if element.id in twins:
+                draft.meant[given] = twins[element.id][0]
+    return twins
+
+
+def _run_through(seed: Stretch, laid: set[Stretch]) -> list[_Leg]:
+    first, side = seed, 0
+    while isinstance(behind := first.beyond[side], End):
+        first, side = behind.stretch, 1 - behind.side
+        if first is seed:
+            break
+    legs: list[_Leg] = []
+    stretch, start = first, 0.0
+    while True:
+        laid.add(stretch)
+        legs.append((start, start + stretch.span, stretch, side == 0))
+        start += stretch.span
+        ahead = stretch.beyond[1 - side]
+        if not isinstance(ahead, End) or ahead.stretch is first:
+            return legs
+        stretch, side = ahead
+
+
+def _lay_run(draft: Draft, legs: list[_Leg], twins: Twins) -> None:
+    stops: list[_Stop] = []
+    points: list[tuple[float, Point]] = []
+    for start, _, stretch, forward in legs:
+        spots, span = stretch.spots, stretch.span
+        if len(spots) > 1:
+            spots.sort(key=_PLACE)
+        if not forward:
+            stops += [(start + (span - s[0]), s[1], s[2], s[4], s[3], s[5]) for s in reversed(spots)]
+        elif start:
+            stops += [(start + s[0], s[1], s[2], s[3], s[4], s[5]) for s in spots]
+        else:
+            stops += spots
+        if stretch.points:
+            drawn = sorted(stretch.points, key=_POSITION)
+            points += [(start + (at if forward else span - at), point) for at, point in drawn[:: 1 if forward else -1]]
+    total = legs[-1][1]
+    behind, ahead = legs[0][2].beyond[not legs[0][3]], legs[-1][2].beyond[legs[-1][3]]
+    if isinstance(behind, Port) and isinstance(ahead, Port):
+        if len(stops) > 1 and not draft.own:
+            stops = _settled(draft, stops, behind <= ahead, twins)
+        elements = draft.plan.elements
+        stops.insert(0, (0.0, 1, elements[behind[0]], 0, behind[1], False))
+        stops.append((total, 1, elements[ahead[0]], ahead[1], 0, False))
+    else:
+        if not stops:
+            why = "a ring with nothing on it needs one element to start from"
+            anchor = draft.presume(f"{legs[0][2].id}/ring", Kind.OTHER, legs[0][2].line, why)
+            stops = [(0.0, 0, anchor, 1, 2, False)]
+        # A ring is walked twice over, from its first stop to that stop again.
+        stops = [(0.0, *s[1:]) for s in stops if s[0] == total] + [s for s in stops if s[0] != total]
+        if not draft.own:
+            stops = _settled(draft, stops, True, twins)
+        stops.append((total + stops[0][0], *stops[0][1:]))
+        legs = legs + [(total + start, total + end, stretch, forward) for start, end, stretch, forward in legs]
+        points += [(total + at, point) for at, point in points]
+    tracks = _cut(draft, legs, stops)
+    if points:
+        _bend(tracks, stops, points, exact=draft.own)
+
+
+def _settled(draft: Draft, stops: list[_Stop], canonical: bool, twins: Twins) -> list[_Stop]:
+    """The stops, with those at one position in the order of their meaning."""
+    if len({stop[0] for stop in stops}) == len(stops):
+        return stops
+    settled: list[_Stop] = []
+    for (_, rank), found in groupby(stops, _PLACE):
+        group = list(found)
+        settled += group if rank or len(group) == 1 else _in_order(draft, group, canonical, twins)
+    return settled
+
+
+def _met_first(stop: _Stop) -> tuple[bool, str, str]:
+    return stop[2].kind is not Kind.SIGNAL, stop[2].name or "", stop[2].id
+
+
+def _in_order(draft: Draft, group: list[_Stop], canonical: bool, twins: Twins) -> list[_Stop]:
+    """A train meets the signals that govern it, then its derailer, then the joint."""
+    along: list[_Stop] = []
+    against: list[_Stop] = []
+    joints: list[_Stop] = []
+    middle: list[_Stop] = []
+    for stop in group:
+        if stop[2].kind is Kind.JOINT:
+            joints.append(stop)
+        else:
+            (middle if not stop[5] else along if stop[3] == 1 else against).append(stop)
+    if joints:
+        middle.append(joints[0] if len(joints) == 1 else _merged(draft, joints, twins))
+    # Nothing but the ids at the run's ends can say on which side of a joint a level crossing at it lies.
+    for stops, backward in ((along, False), (middle, not canonical), (against, True)):
+        if len(stops) > 1:
+            stops.sort(key=_met_first, reverse=backward)
+    return along + middle + against
+
+
+def _merged(draft: Draft, joints: list[_Stop], twins: Twins) -> _Stop:
+    kept, *others = sorted(joints, key=lambda stop: stop[2].id)
+    joint = kept[2]
+    for _, _, twin, way_in, _, _ in others:
+        twins[twin.id] = (joint, way_in != kept[3])
+        draft.plan.remove(twin.id)
+        joint.name = joint.name or twin.name
+        joint.position = joint.position or twin.position
+        joint.ordinate = twin.ordinate if joint.ordinate is None else joint.ordinate
+        joint.attributes = twin.attributes | joint.attributes
+        joint.extra = twin.extra | joint.extra
+    joint.aliases += tuple([stop[2].id for stop in others])
+    if len(joints) > 2 or not all(stop[5] for stop in joints):
+        draft.guess(f"stands where {', '.join(joint.aliases)} does, so they are one joint", joint.id, joint.line)
+    return kept
+
+
+def _cut(draft: Draft, legs: list[_Leg], stops: list[_Stop]) -> list[Track]:
+    """A track between each two stops. It takes its id, name and direction from the stretch that has most of it."""
+    tracks = []
+    index, last = 0, len(legs) - 1
+    for before, after in pairwise(stops):
+        low, high = before[0], after[0]
+        while index < last and legs[index][1] <= low:
+            index += 1
+        owner = legs[index]
+        most, length, known = 0.0, 0.0, True
+        while True:
+            start, end, stretch, forward = legs[index]
+            near, far = (low if low > start else start), (high if high < end else end)
+            if far > near:
+                length += (far - near) * stretch.scale
+                if stretch.known < stretch.span and (far - start if forward else end - near) > stretch.known + 1e-6:
+                    known = False
+                if far - near > most:
+                    most, owner = far - near, legs[index]
+            if end >= high or index == last:
+                break
+            index += 1
+        start, end, stretch, forward = owner
+        stretch.pieces += 1
+        id = stretch.id if stretch.pieces == 1 else draft.invent(f"{stretch.id}/{stretch.pieces}")
+        a, b = Port(before[2].id, before[4]), Port(after[2].id, after[3])
+        if not forward:
+            a, b = b, a
+        track = Track(id, a, b, round(length, 6) if known else None, line=stretch.line)
+        if labels := stretch.labels:
+            label = labels[0][1]
+            if len(labels) > 1:
+                middle = (max(low, start) + min(high, end)) / 2
+                middle = middle - start if forward else end - middle
+                label = next((label for until, label in labels if until >= middle), labels[-1][1])
+            track.name, track.source = label.name, label.source
+            track.attributes.update(label.attributes)
+            track.extra.update(label.extra)
+        tracks.append(draft.plan.add(track))
+    return tracks
+
+
+def _bend(tracks: list[Track], stops: list[_Stop], points: list[tuple[float, Point]], *, exact: bool) -> None:
+    """Give each track its corners, and an element that has no point the one at its very position."""
+    at = dict(points)
+    for stop in stops:
+        if stop[2].position is None:
+            stop[2].position = at.get(stop[0])
+    inner = points if exact else _corners(points)
+    index = 0
+    for track, (before, after) in zip(tracks, pairwise(stops), strict=True):
+        bends = []
+        while index < len(inner) and inner[index][0] < after[0]:
+            if inner[index][0] > before[0]:
+                bends.append(inner[index][1])
+            index += 1
+        if not exact:
+            bends = [point for point in bends if point not in (before[2].position, after[2].position)]
+        if bends:
+            track.bends = tuple(bends if track.a == (before[2].id, before[4]) else reversed(bends))
+
+
+def _corners(points: list[tuple[float, Point]]) -> list[tuple[float, Point]]:
+    distinct = [next(same) for _, same in groupby(points, itemgetter(1))]
+    corners = distinct[:1]
+    for (pos, (x, y)), (_, (next_x, next_y)) in pairwise(distinct[1:]):
+        last_x, last_y = corners[-1][1]
+        if abs((x - last_x) * (next_y - y) - (y - last_y) * (next_x - x)) > 1e-6:
+            corners.append((pos, (x, y)))
+    return corners + distinct[1:][-1:]

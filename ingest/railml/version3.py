@@ -1,0 +1,369 @@
+"""Read railML 3: the things that stand on its network, with what the interlocking says of them."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from railgraph.ingest.railml.annex import REGISTER, SOURCE, STUB, apply_entries
+from railgraph.ingest.railml.declarations import declare_version3
+from railgraph.ingest.railml.draft import Draft, Records, attributes_of, described, name_of, tag_of
+from railgraph.ingest.railml.junctions import Device, wire_junctions
+from railgraph.ingest.railml.meanings import FUNCTIONS, JOINT_TYPES, STATUSES, signal_attributes, track_name
+from railgraph.ingest.railml.network import Location, Network
+from railgraph.ingest.railml.placing import drop_ordinates, keep_one_kilometrage, turn_y_down
+from railgraph.ingest.railml.station import give_purposes, name_station, restore_plan
+from railgraph.ingest.railml.stretches import End, attach, lay_tracks
+from railgraph.ingest.xml import Node
+from railgraph.model.document import Document
+from railgraph.model.items import Element, Item, Point
+from railgraph.model.kinds import Kind
+from railgraph.model.plan import FlawKind
+
+__all__ = ["read_version3"]
+
+_THINGS = ("switchIS", "crossing", "bufferStop", "border", "signalIS", "trainDetectionElement")
+_THROUGH = {"derailerIS": Kind.DERAILER, "levelCrossingIS": Kind.LEVEL_CROSSING}
+_TWINS = ("signalIL", "switchIL", "derailerIL", "movableCrossing", "levelCrossingIL")
+_DRAWINGS = ("visualization", "infrastructureVisualization")
+_RECORDS = frozenset(
+    {*_THINGS, *_THROUGH, *_TWINS, *_DRAWINGS, "netElement", "netRelation", "level", "track", "tvdSection", "route"}
+    | {"operationalPoint", "line", "elementState", "linearPositioningSystem", "metadata"}
+)
+_CONTAINERS = frozenset(
+    {"common", "infrastructure", "interlocking", "network", "infrastructureState"}
+    | {"assetsForIL", "assetsForInterlocking", "visualizations"}
+)
+_SLIPS = {"doubleSwitchCrossing": Kind.DOUBLE_SLIP, "singleSwitchCrossing": Kind.SINGLE_SLIP}
+_BRANCHES = {f"{role}Branch": role for role in ("left", "right", "straight", "turning")}
+#: The roles of a signal that make it more than a board.
+_GOVERNING = frozenset({"isTrainMovementSignal", "isEtcsSignal", "isLevelCrossingSignal"})
+
+
+class _Thing(NamedTuple):
+    element: Element
+    locations: list[Location]
+    #: Its children, but for names, designators and spot locations.
+    children: list[tuple[str, Node]]
+
+
+def read_version3(root: Node, draft: Draft, document: Document) -> None:
+    records = draft.gather(root, _RECORDS, _CONTAINERS)
+    draft.own = any(node.text == SOURCE for each in records["metadata"] for node in each.iterchildren("{*}source"))
+    network = Network(draft, records, _read_drawing(draft, [node for name in _DRAWINGS for node in records[name]]))
+    reader = _Reader(draft, network, records)
+    reader.read_things()
+    reader.read_tracks()
+    lay_tracks(draft, network.stretches)
+    reader.read_interlocking()
+    declare_version3(draft, records)
+    if draft.own:
+        reader.restore()
+        restore_plan(draft, document, records["operationalPoint"] + records["line"])
+        return
+    systems = Counter(system for id, system in network.systems.items() if id in draft.plan.elements)
+    if len(systems) > 1:
+        main = systems.most_common(1)[0][0]
+        others = [e for id, e in draft.plan.elements.items() if network.systems.get(id, main) != main]
+        drop_ordinates(draft, others, f"they are measured along another line than {main}")
+    keep_one_kilometrage(draft)
+    turn_y_down(draft)
+    name_station(draft, records["operationalPoint"])
+    draft.reading.skipped.update("line" for _ in records["line"])
+
+
+def _read_drawing(draft: Draft, drawings: list[Node]) -> dict[str, list[Point]]:
+    """Take the points of the drawing that has most, and return its lines."""
+    lines: dict[str, list[Point]] = {}
+    drawings = sorted(drawings, key=len, reverse=True)
+    for projection in drawings[0] if drawings else ():
+        tag, ref = tag_of(projection.tag), projection.get("refersToElement")
+        if ref and tag in ("spotElementProjection", "linearElementProjection"):
+            points = [p for node in projection if tag_of(node.tag) == "coordinate" and (p := draft.point(node))]
+            if tag == "linearElementProjection":
+                lines.setdefault(ref, points)
+            elif points:
+                draft.points.setdefault(ref, points[0])
+    draft.reading.recognised.update(tag_of(node.tag) for node in drawings[:1])
+    draft.reading.skipped.update(tag_of(node.tag) for node in drawings[1:])
+    return lines
+
+
+class _Reader:
+    def __init__(self, draft: Draft, network: Network, records: Records) -> None:
+        self.draft, self.network, self.records = draft, network, records
+        #: railgraph's own entries on each element; they have the last word.
+        self._entries: list[tuple[Element, list[str]]] = []
+        #: For each thing's id, its first record in the interlocking.
+        self._twin: dict[str | None, Node] = {}
+        self._twinned: list[tuple[Node, str]] = []
+        for name in _TWINS:
+            for node in records[name]:
+                ref = next((child.get("ref", "") for child in node if tag_of(child.tag) == "refersTo"), "")
+                self._twinned.append((node, ref))
+                self._twin.setdefault(ref, node)
+        ends = [node for route in records["route"] for node in route.iterfind("*/{*}refersTo")]
+        refs = {node.get("ref") for node in ends}
+        #: The ids of what routes start or end at.
+        self._route_ends = refs | {ref for node, ref in self._twinned if node.get("id") in refs}
+
+    def read_things(self) -> None:
+        records = self.records
+        self.draft.count(records, *_THINGS, *_THROUGH, *_TWINS, "track")
+        devices = [self._device(node) for name in ("switchIS", "crossing") for node in records[name]]
+        wire_junctions(self.network, [device for device in devices if device])
+        for node in records["bufferStop"]:
+            self._buffer_stop(node)
+        for node in sorted(records["border"], key=lambda node: node.get("isOpenEnd") not in ("true", "1")):
+            self._border(node)
+        for node in records["signalIS"]:
+            self._signal(node)
+        for node in records["trainDetectionElement"]:
+            self._detector(node)
+        for name, kind in _THROUGH.items():
+            for node in records[name]:
+                if thing := self._thing(node, kind):
+                    self._stand(thing, directed=kind is Kind.DERAILER)
+
+    def _skip(self, node: Node) -> None:
+        self.draft.discard(tag_of(node.tag))
+        self.draft.passed_over.add(node.get("id", ""))
+
+    def _thing(self, node: Node, kind: Kind) -> _Thing | None:
+        """The element that a node describes, unless it stands only on a coarser level."""
+        draft, network = self.draft, self.network
+        name, designation, spots, entries, children = None, None, [], [], []
+        for child in node:
+            tag = tag_of(child.tag)
+            if tag == "spotLocation":
+                spots.append(child)
+            elif tag == "name":
+                name = name or child.get("name")
+            elif tag != "designator":
+                children.append((tag, child))
+            elif child.get("register") == REGISTER:
+                entries.append(child.get("entry", ""))
+            else:
+                designation = designation or child.get("entry")
+        refs = [spot.get("netElementRef", "") for spot in spots]
+        if len(spots) > 1 and any(ref in network.by_id for ref in refs):
+            spots = [spot for spot, ref in zip(spots, refs, strict=True) if ref not in network.coarse]
+        elif refs and network.coarse.issuperset(refs):
+            self._skip(node)
+            return None
+        element = draft.element(node, attributes_of(node), kind, refs[0] if refs else "")
+        element.name = name if draft.own else name_of(name) or element.name
+        if designation:
+            element.extra["designator"] = designation
+        if entries:
+            self._entries.append((element, entries))
+        locations = [location for spot in spots if (location := network.locate(element, spot))]
+        if not spots and kind not in (Kind.SWITCH, Kind.DIAMOND):
+            locations = self._midway(element, node)
+        for tag, _ in children:
+            if not (tag in _BRANCHES or tag.startswith("is") or tag in ("external", "signalConstruction")):
+                draft.reading.skipped[tag] += 1
+        return _Thing(element, locations, children)
+
+    def _midway(self, element: Element, node: Node) -> list[Location]:
+        """A thing with only an extent stands in the middle of it."""
+        for part in node.iter("{*}associatedNetElement"):
+            stretch = self.network.by_id.get(part.get("netElementRef", ""))
+            if stretch is not None:
+                low, high = self.network.extent(part, stretch)
+                self.draft.guess("has no spot, and is placed in the middle of its extent", element.id, element.line)
+                return [Location(stretch, (low + high) / 2, None)]
+        self.draft.flaw(FlawKind.WRONG_TYPE, element.id, element.line, "spotLocation", "")
+        return []
+
+    def _device(self, node: Node) -> Device | None:
+        draft, written = self.draft, node.get("type", "")
+        thing = self._thing(node, Kind.DIAMOND if tag_of(node.tag) == "crossing" else Kind.SWITCH)
+        if thing is None:
+            return None
+        element = thing.element
+        element.kind = _SLIPS.get(written, element.kind)
+        if written in _SLIPS or written in ("ordinarySwitch", "switchCrossingPart"):
+            del element.extra["type"]
+        branches = []
+        for tag, child in thing.children:
+            if tag in _BRANCHES or tag == "external":
+                attribute = "ref" if tag == "external" else "netRelationRef"
+                ref = child.get(attribute, "")
+                if relation := self.network.relation_by_id.get(ref):
+                    branches.append((_BRANCHES.get(tag, ""), relation, child))
+                elif tag != "external" and ref not in draft.passed_over:
+                    draft.flaw(FlawKind.DANGLING_REFERENCE, element.id, child.sourceline, attribute, ref)
+        return Device(element, branches, thing.locations, written == "switchCrossingPart")
+
+    def _stand(self, thing: _Thing, *, directed: bool) -> None:
+        """Put an element with two ports on its track."""
+        element = thing.element
+        if not thing.locations:
+            self.draft.unplaced(element)
+            return
+        if len(thing.locations) > 1 and element.kind is Kind.LEVEL_CROSSING:
+            self._cross_other_tracks(thing)
+        elif len(thing.locations) > 1:
+            self.draft.guess("has several spots, and stands at the first", element.id, element.line)
+        stretch, pos, direction = thing.locations[0]
+        directed = directed and direction in ("normal", "reverse")
+        backward = directed and direction == "reverse"
+        if self._entries and self._entries[-1][0] is element and ".reversed=" in self._entries[-1][1]:
+            backward = True
+        stretch.spots.append((pos, 0, element, 2, 1, directed) if backward else (pos, 0, element, 1, 2, directed))
+
+    def _cross_other_tracks(self, thing: _Thing) -> None:
+        first = thing.element
+        for number, (stretch, pos, _) in enumerate(thing.locations[1:], 2):
+            id = self.draft.invent(f"{first.id}/{number}")
+            twin = Element(
+                id, first.kind, name=first.name, extra=dict(first.extra), source=first.source, line=first.line
+            )
+            stretch.spots.append((pos, 0, self.draft.plan.add(twin), 1, 2, False))
+
+    def _free_end(self, location: Location) -> End | None:
+        """The end of the net element that a buffer stop or open end closes."""
+        near = location.nearest_end
+        ends = (
+            [near]
+            if location.pos in (0, near.stretch.span) and near.stretch.span
+            else [near, End(near.stretch, 1 - near.side)]
+        )
+        return next((end for end in ends if end.stretch.beyond[end.side] is None), None)
+
+    def _close(self, thing: _Thing) -> None:
+        draft, element = self.draft, thing.element
+        end = self._free_end(thing.locations[0]) if thing.locations else None
+        if end is not None:
+            if abs(thing.locations[0].pos - end.side * end.stretch.span) > 1:
+                draft.guess("stands short of the track's end, and is moved to it", element.id, element.line)
+            attach(end, element)
+            return
+        if thing.locations:
+            element.attributes["type"] = element.kind.value
+            element.kind = Kind.OTHER
+            draft.assume(element, "kind", "the track goes on beyond it, so it does not end the track")
+        self._stand(thing, directed=False)
+
+    def _buffer_stop(self, node: Node) -> None:
+        if thing := self._thing(node, Kind.BUFFER_STOP):
+            self._close(thing)
+
+    def _border(self, node: Node) -> None:
+        """An open end. Other borders cut nothing; railgraph writes them for elements of no known kind."""
+        if node.get("isOpenEnd") in ("true", "1"):
+            if thing := self._thing(node, Kind.OPEN_END):
+                thing.element.extra.pop("type", None)
+                self._close(thing)
+        elif self.draft.own:
+            if thing := self._thing(node, Kind.OTHER):
+                thing.element.extra.pop("type", None)
+                self._stand(thing, directed=False)
+        else:
+            self._skip(node)
+
+    def _signal(self, node: Node) -> None:
+        draft, given = self.draft, node.get("id")
+        twin = self._twin.get(given)
+        function = None if twin is None else twin.get("function")
+        roles = {tag: child for child in node if (tag := tag_of(child.tag)).startswith(("is", "signalConstruction"))}
+        construction = roles.pop("signalConstruction", None)
+        roles.pop("isValid", None)
+        in_route = given in self._route_ends
+        # railML 2 keeps stop posts apart from signals, and both versions must give one graph.
+        if roles.keys() == {"isStopPost"} and function is None and not in_route:
+            self._skip(node)
+            return
+        if (thing := self._thing(node, Kind.SIGNAL)) is None:
+            return
+        signal = thing.element
+        movement = roles.get("isTrainMovementSignal")
+        meaning = signal_attributes(function) or signal_attributes(None if movement is None else movement.get("type"))
+        if function is not None and function not in FUNCTIONS and not meaning:
+            signal.extra["function"] = function
+        elif not meaning and not in_route and _GOVERNING.isdisjoint(roles):
+            shows = construction is not None and construction.get("type") in ("light", "semaphore")
+            if roles or (node.get("isSwitchable") in ("false", "0") and not shows):
+                meaning = {"purpose": "board"}
+        signal.attributes.update(meaning)
+        if thing.locations and thing.locations[0].direction not in ("normal", "reverse"):
+            draft.assume(signal, "direction", "its direction is neither normal nor reverse, and is taken as normal")
+        self._stand(thing, directed=True)
+
+    def _detector(self, node: Node) -> None:
+        written = node.get("type")
+        # A clearance point cuts nothing, and a circuit given by its extent is no point.
+        is_extent = written is not None and written.endswith("Circuit") and node.find("{*}spotLocation") is None
+        if is_extent or "clearance" in (written or "").lower():
+            self._skip(node)
+        elif thing := self._thing(node, Kind.JOINT):
+            joint = thing.element
+            if written in JOINT_TYPES:
+                joint.attributes["type"] = JOINT_TYPES[joint.extra.pop("type")]
+            elif written is not None:
+                self.draft.assume(joint, "kind", f'a detector of type "{written}" is taken to bound circuits')
+            self._stand(thing, directed=False)
+
+    def read_tracks(self) -> None:
+        """A `track` lends its name and attributes to the net elements that it lies on."""
+        draft, network = self.draft, self.network
+        labels: list[tuple[Item, list[str]]] = []
+        for node in self.records["track"]:
+            source = attributes_of(node)
+            label, entries = Item("", extra=described(source), source=source), []
+            for child in node:
+                tag = tag_of(child.tag)
+                if tag == "name" and label.name is None:
+                    label.name = child.get("name") if draft.own else track_name(name_of(child.get("name")))
+                elif tag == "designator" and child.get("register") == REGISTER:
+                    entries.append(child.get("entry", ""))
+                elif tag == "linearLocation":
+                    for part in child:
+                        ref = part.get("netElementRef")
+                        if ref is not None and (
+                            stretch := network.stretch(ref, None, part.sourceline, "netElementRef")
+                        ):
+                            stretch.labels.append((network.extent(part, stretch)[1], label))
+            labels.append((label, entries))
+        give_purposes(draft, [label for label, _ in labels])
+        for label, entries in labels:
+            if entries:
+                apply_entries(label, "track", entries)
+        for stretch in network.stretches:
+            if len(stretch.labels) > 1:
+                stretch.labels.sort(key=lambda label: (label[0], label[1].name is None, label[1].name))
+
+    def read_interlocking(self) -> None:
+        draft = self.draft
+        states: dict[str, set[str | None]] = {}
+        for node in self.records["elementState"]:
+            if (element := draft.meant.get(node.get("refersToElement", ""))) is not None:
+                states.setdefault(element.id, set()).add(STATUSES.get(node.get("value", "")))
+            (draft.reading.skipped if element is None else draft.reading.recognised)["elementState"] += 1
+        for id, found in states.items():
+            if len(found) == 1 and (status := found.pop()):
+                draft.plan.elements[id].attributes["status"] = status
+        for node, ref in self._twinned:
+            given = node.get("id", "")
+            if (element := draft.meant.get(ref)) is not None:
+                draft.meant.setdefault(given, element)
+                for key, value in described(attributes_of(node)).items():
+                    if key != "function":
+                        element.extra.setdefault(key, value)
+            else:
+                if ref not in draft.passed_over:
+                    draft.flaw(FlawKind.DANGLING_REFERENCE, None, node.sourceline, "refersTo", ref)
+                draft.passed_over.add(given)
+
+    def restore(self) -> None:
+        """Undo what railgraph's writer had to add, and take back what it could say only in designators."""
+        plan = self.draft.plan
+        for element in plan.elements.values():
+            element.extra.pop("isSwitchable", None)
+        for element, entries in self._entries:
+            fields = apply_entries(element, element.kind.value, entries)
+            element.assumed |= frozenset(fields.get("assumed", ()))
+            element.aliases += tuple(fields.get("alias", ()))
+        for given, stretch in self.network.by_id.items():
+            if given.startswith(STUB) and stretch.id in plan.tracks:
+                far = plan.elements[plan.tracks[stretch.id].b.element]
+                plan.remove(far.id if far.kind is Kind.OPEN_END else stretch.id)
