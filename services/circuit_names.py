@@ -8,7 +8,7 @@ from railgraph.model.items import Element, Port
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["fold_name", "name_circuits", "name_from_switches", "switch_numbers"]
+__all__ = ["fold_name", "in_name_order", "name_circuits", "name_from_switches", "switch_numbers"]
 
 _LOOK_ALIKES = str.maketrans("ABCEHKMOPTXYЁ–—−", "АВСЕНКМОРТХУЕ---", " \u00a0")
 _NUMBERS = re.compile(r"[0-9]{1,9}")
@@ -21,6 +21,18 @@ _ENTRY_NAME = re.compile(r"[0-9]?[НЧ][А-Я]?")
 def fold_name(name: str) -> str:
     """A name without the differences that typing makes: case, spaces, dashes and Latin look-alikes."""
     return name.upper().translate(_LOOK_ALIKES)
+
+
+def in_name_order(circuits: list[Circuit]) -> list[Circuit]:
+    """Sorted as people count, 2СП before 10СП, with the unnamed last."""
+    return sorted(
+        circuits,
+        key=lambda circuit: (
+            circuit.name_origin is NameOrigin.NONE,
+            _NUMBERS.sub(lambda number: number[0].zfill(9), circuit.name),
+            circuit.id,
+        ),
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -106,7 +118,7 @@ def name_circuits(plan: Plan, circuits: list[Circuit]) -> None:
     """Give each circuit its declared name, else one from its switches, else a guess from its purpose."""
     for circuit in circuits:
         section = next((section for section in circuit.sections if section.name), None)
-        if section is None or section.attributes.get("generated"):
+        if section is None or section.attributes.get("generated") or section.attributes.get("name_derived"):
             if name := name_from_switches(plan, circuit):
                 circuit.name, circuit.name_origin = name, NameOrigin.SWITCHES
             elif not circuit.switches and (name := _name_by_purpose(plan, circuit)):
