@@ -32,7 +32,7 @@ def read_document(
     unless `strict` is off so that it can be inspected.
     """
     if not content.strip():
-        raise InputError(path, "the file is empty", _KNOWN)
+        raise UnknownFormatError(path, "the file is empty", _KNOWN)
     if _is_xml(content):
         from railgraph.ingest import oftd, railml
         from railgraph.ingest.xml import local_name, parse_xml

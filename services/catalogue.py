@@ -8,12 +8,12 @@ from importlib import import_module
 from typing import Any, TypeVar
 
 from railgraph.model.circuit import Circuit
-from railgraph.model.finding import Severity
+from railgraph.model.finding import Finding, Location, Severity
 from railgraph.model.items import Item
 from railgraph.model.language import Text
 from railgraph.model.plan import Flaw, PlanKind
 
-__all__ = ["GROUPS", "Hit", "Lack", "Rule", "RuleSetting", "at", "catalogue", "declare", "rule"]
+__all__ = ["GROUPS", "Hit", "Lack", "Rule", "RuleSetting", "at", "catalogue", "declare", "raised", "rule"]
 
 #: The first letter of a code gives its group. Rules run in this order.
 GROUPS = {
@@ -88,6 +88,14 @@ class RuleSetting:
     enabled: bool | None = None
     severity: Severity | None = None
     limits: Mapping[str, Any] = field(default_factory=dict)
+
+
+def raised(
+    rule: Rule, settings: Mapping[str, RuleSetting], arguments: dict[str, Any], where: tuple[Location, ...]
+) -> list[Finding]:
+    """The rule's finding at the severity set for it, or none if it is turned off."""
+    setting = settings.get(rule.code, RuleSetting())
+    return [] if setting.enabled is False else [Finding(rule.code, setting.severity or rule.severity, arguments, where)]
 
 
 _RULES: dict[str, Rule] = {}

@@ -10,7 +10,7 @@ from railgraph.model.items import Item
 from railgraph.model.language import Text
 from railgraph.model.plan import Flaw, Plan
 from railgraph.services.audit_codes import NOT_RUN
-from railgraph.services.catalogue import Lack, Rule, RuleSetting, catalogue
+from railgraph.services.catalogue import Lack, Rule, RuleSetting, catalogue, raised
 from railgraph.services.fingerprints import Surroundings, stamp_fingerprints
 from railgraph.services.rules.subject import Subject
 from railgraph.services.wording import phrase
@@ -72,10 +72,9 @@ def check_plan(
             if wanted:
                 where = tuple(locate(document, plan, thing) for thing in hit.things) or (Location(document),)
                 findings.append(Finding(rule.code, setting.severity or rule.severity, hit.arguments, where))
-    not_run = (settings or {}).get(NOT_RUN.code, RuleSetting())
-    for what, codes in lacks.items() if not_run.enabled is not False else ():
+    for what, codes in lacks.items():
         arguments = {"rules": codes, "what": phrase(*what), "key": what.en}
-        findings.append(Finding(NOT_RUN.code, not_run.severity or NOT_RUN.severity, arguments, (Location(document),)))
+        findings += raised(NOT_RUN, settings or {}, arguments, (Location(document),))
     if findings:
         stamp_fingerprints(findings, {document: Surroundings(plan, circuits)})
     return findings

@@ -1,0 +1,94 @@
+"""What railgraph.toml says, and where to find it."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from railgraph.files import Names, read_text
+from railgraph.model.errors import InputError
+from railgraph.model.finding import Waiver
+
+if TYPE_CHECKING:
+    from railgraph.services.catalogue import RuleSetting
+
+__all__ = ["FILE_NAME", "Settings", "Station", "parse_toml", "read_brief", "settings_for", "settings_from"]
+
+FILE_NAME = "railgraph.toml"
+
+
+@dataclass(frozen=True, slots=True)
+class Station:
+    name: str
+    code: str | None
+    #: Paths within the region, folders, or patterns with `*`.
+    documents: tuple[str, ...]
+
+    def holds(self, path: str) -> bool:
+        return any(
+            path == each or path.startswith(f"{each.rstrip('/')}/") or fnmatchcase(path, each)
+            for each in self.documents
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    #: The folder of railgraph.toml, if there is one on disk.
+    folder: Path | None = None
+    #: The file as written, which is stored with the region.
+    text: str = ""
+    region: str | None = None
+    practice: str | None = None
+    stations: tuple[Station, ...] = ()
+    rules: "Mapping[str, RuleSetting]" = field(default_factory=dict)
+    waivers: tuple[Waiver, ...] = ()
+    names: Names | None = None
+
+    def station_of(self, path: str) -> Station | None:
+        found = [station for station in self.stations if station.holds(path)]
+        if len(found) > 1:
+            cause = f"both {found[0].name} and {found[1].name} claim it in {FILE_NAME}"
+            raise InputError(path, cause, "List a document under one of the [[stations]] only.")
+        return found[0] if found else None
+
+
+def parse_toml(text: str, path: str) -> dict[str, Any]:
+    import re
+    import tomllib
+
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        cure = 'Write each setting as key = value, with text in straight quotes: name = "text".'
+        if place := re.fullmatch(r"(.*) \(at line (\d+), column (\d+)\)", str(error)):
+            raise InputError(path, f"not valid TOML: {place[1]}", cure, int(place[2]), int(place[3])) from None
+        raise InputError(path, f"not valid TOML: {error}", cure) from None
+
+
+def settings_from(text: str, path: str, folder: Path | None = None) -> Settings:
+    if not text.strip():
+        return Settings(folder)
+    from railgraph.settings_file import validate
+
+    return validate(parse_toml(text, path), text, path, folder)
+
+
+def settings_for(path: str | os.PathLike[str], known: dict[Path, Settings] | None = None) -> Settings:
+    """The settings of the nearest railgraph.toml in or above a path. `known` saves reading one twice."""
+    known = {} if known is None else known
+    start = Path(os.path.normpath(Path(path).absolute()))
+    for folder in (start, *start.parents):
+        if folder not in known and os.path.isfile(file := folder / FILE_NAME):  # noqa: PTH113 (never raises)
+            known[folder] = settings_from(read_text(file), str(file), folder)
+        if folder in known:
+            return known[folder]
+    return Settings()
+
+
+def read_brief(path: str | os.PathLike[str]) -> dict[str, Any]:
+    """A design brief, with its keys and values checked."""
+    from railgraph.model.brief import parse_brief
+
+    return parse_brief(parse_toml(read_text(path), os.fspath(path)), os.fspath(path))

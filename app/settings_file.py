@@ -1,0 +1,144 @@
+"""The shape of railgraph.toml, and errors that name the setting at fault."""
+
+import math
+import re
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, StringConstraints, ValidationError
+
+from railgraph.model.errors import InputError, suggestion
+from railgraph.model.finding import Severity, Waiver
+from railgraph.services.catalogue import Rule, RuleSetting, catalogue
+from railgraph.settings import FILE_NAME, Settings, Station
+
+__all__ = ["validate"]
+
+_Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+
+
+class _Table(BaseModel):
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
+
+
+class _Station(_Table):
+    name: _Words
+    code: _Words | None = None
+    documents: list[_Words]
+
+
+class _Waiver(_Table):
+    fingerprint: _Words
+    reason: _Words
+
+
+class _Oftd(_Table):
+    elements: dict[str, str] = {}
+    attributes: dict[str, str] = {}
+
+
+class _File(_Table):
+    region: _Words | None = None
+    practice: Literal["1520", "other", 1520] | None = None
+    stations: list[_Station] = []
+    rules: dict[str, dict[str, Any]] = {}
+    waivers: list[_Waiver] = []
+    oftd: _Oftd = _Oftd()
+
+
+_TABLES: dict[str, type[_Table]] = {"stations": _Station, "waivers": _Waiver, "oftd": _Oftd}
+
+
+class _MistakeError(Exception):
+    def __init__(self, keys: tuple[str | int, ...], cause: str, cure: str = "") -> None:
+        self.keys, self.cause, self.cure = keys, cause, cure
+
+
+def _line_of(keys: tuple[str | int, ...], text: str) -> int | None:
+    """The line of a setting, found by reading on from one key to the next; tomllib keeps no places."""
+    place, found, pattern = 0, None, None
+    for key in keys:
+        if isinstance(key, str):
+            pattern = re.compile(rf"""(?m)^[^#\n]*?(?<![\w-])["']?{re.escape(key)}["']?\s*(?=[=.\]])""")
+        for _ in range(1 if isinstance(key, str) else key):
+            start = place if isinstance(key, str) else text.find("\n", place) + 1
+            if pattern and (match := pattern.search(text, text.rfind("\n", 0, start) + 1)):
+                place = found = match.end()
+    return None if found is None else text.count("\n", 0, found) + 1
+
+
+def _shape(table: dict[str, Any]) -> _File:
+    try:
+        return _File.model_validate(table)
+    except ValidationError as error:
+        # A mistyped key also makes the right one missing; the mistyped one is the cause.
+        first = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
+    keys = first["loc"]
+    if first["type"] == "extra_forbidden":
+        known = (_TABLES[str(keys[0])] if len(keys) > 1 else _File).model_fields
+        raise _MistakeError(keys, "is not a setting", suggestion(str(keys[-1]), known))
+    if first["type"] == "missing":
+        raise _MistakeError(keys, "is missing", f"Each of [[{keys[0]}]] needs it.")
+    cure = f"{first['msg']}."
+    if len(keys) == 1 and keys[0] in ("stations", "waivers"):
+        cure = f"Begin each with [[{keys[0]}]], in double brackets."
+    elif keys[0] == "rules":
+        cure = "Give each rule a table of its own: [rules.CODE], then enabled, severity or a limit."
+    elif keys[0] == "practice":
+        cure = 'Write "1520" or "other".'
+    raise _MistakeError(keys, f"cannot be {first['input']!r:.60}", cure)
+
+
+def _limit(keys: tuple[str, ...], value: Any, default: Any) -> Any:
+    """The value, if it is of the default's sort."""
+    if isinstance(default, tuple):
+        if not isinstance(value, list):
+            raise _MistakeError(keys, f"cannot be {value!r}", f"Write a list, such as {list(default)}.")
+        return tuple(_limit(keys, each, default[0]) if default else each for each in value)
+    if isinstance(default, bool | str):
+        if type(value) is not type(default):
+            cure = "Write true or false." if isinstance(default, bool) else "Write text in quotes."
+            raise _MistakeError(keys, f"cannot be {value!r}", cure)
+        return value
+    if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value) or value < 0:
+        raise _MistakeError(keys, f"cannot be {value!r}", f"Write a number from 0 up; the default is {default}.")
+    return value
+
+
+def _rule_setting(rule: Rule, table: dict[str, Any]) -> RuleSetting:
+    defaults = {"enabled": True, "severity": "", **rule.limits}
+    given = {}
+    for key, value in table.items():
+        if key not in defaults:
+            raise _MistakeError(("rules", rule.code, key), "is not a setting", suggestion(key, defaults))
+        given[key] = _limit(("rules", rule.code, key), value, defaults[key])
+    severity = given.pop("severity", None)
+    if severity is not None and severity not in list(Severity):
+        raise _MistakeError(("rules", rule.code, "severity"), f"cannot be {severity!r}", suggestion(severity, Severity))
+    return RuleSetting(given.pop("enabled", None), Severity(severity) if severity else None, given)
+
+
+def validate(table: dict[str, Any], text: str, path: str, folder: Path | None) -> Settings:
+    try:
+        file = _shape(table)
+        rules = {}
+        for code, setting in file.rules.items():
+            if code not in catalogue():
+                raise _MistakeError(("rules", code), "is no rule", suggestion(code, catalogue()))
+            rules[code] = _rule_setting(catalogue()[code], setting)
+    except _MistakeError as mistake:
+        name = ".".join(key for key in mistake.keys if isinstance(key, str))
+        raise InputError(path, f"{name} {mistake.cause}", mistake.cure, _line_of(mistake.keys, text)) from None
+    return Settings(
+        folder,
+        text,
+        file.region,
+        None if file.practice is None else str(file.practice),
+        tuple(
+            Station(each.name, each.code, tuple(path.replace("\\", "/").removeprefix("./") for path in each.documents))
+            for each in file.stations
+        ),
+        rules,
+        tuple(Waiver(each.fingerprint, each.reason, FILE_NAME) for each in file.waivers),
+        file.oftd.model_dump() if file.oftd.elements or file.oftd.attributes else None,
+    )
