@@ -1,0 +1,122 @@
+"""Results as a table, JSON or CSV, on stdout or in a file."""
+
+import csv
+import io
+import json
+import re
+import sys
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from railgraph.files import write_bytes
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+__all__ = ["cell", "emit", "printable", "say", "send", "table"]
+
+_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+#: Off a terminal, nothing is wrapped, so that a line can be found with grep.
+_UNBOUNDED = 1_000_000
+
+
+def printable(text: str) -> str:
+    """Text from a document, with nothing that a terminal would obey."""
+    return _CONTROLS.sub("\ufffd", text)
+
+
+def say(message: str) -> None:
+    print(printable(message), file=sys.stderr, flush=True)
+
+
+def cell(value: Any) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, list | tuple) and not any(isinstance(each, list | tuple | dict) for each in value):
+        return ", ".join(map(cell, value))
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+
+
+def _spreadsheet_cell(value: Any) -> str:
+    """A spreadsheet takes a cell that starts like a formula for one, unless an apostrophe comes first."""
+    text = cell(value)
+    return f"'{text}" if not isinstance(value, int | float) and _FORMULA.match(text) else text
+
+
+def table(console: "Console", headings: Mapping[str, str], rows: Sequence[Mapping[str, Any]]) -> None:
+    """Rows under headings, in aligned columns; on a terminal, long cells wrap."""
+    from rich.cells import cell_len
+    from rich.table import Column, Table
+    from rich.text import Text
+
+    lines = [[printable(cell(row.get(key))) for key in headings] for row in rows]
+    titles = [printable(title) for title in headings.values()]
+    numeric = [all(type(row.get(key)) in (int, float, type(None)) for row in rows) for key in headings]
+    widths = [max(map(cell_len, column)) for column in zip(titles, *lines, strict=True)]
+    if sum(widths) + 2 * len(widths) > console.width and console.is_terminal:
+        columns = [
+            Column(Text(title), justify="right" if right else "left", overflow="fold")
+            for title, right in zip(titles, numeric, strict=True)
+        ]
+        wrapped = Table(*columns, box=None, pad_edge=False)
+        for line in lines:
+            wrapped.add_row(*map(Text, line))
+        console.print(wrapped)
+        return
+    # Plain padding: rich's tables take seconds over the rows of a whole network.
+    for number, line in enumerate((titles, *lines)):
+        padded = [
+            text.rjust(width) if right else text.ljust(min(width, 60))
+            for text, width, right in zip(line, widths, numeric, strict=True)
+        ]
+        if number:
+            console.file.write("  ".join(padded).rstrip() + "\n")
+        else:
+            console.out("  ".join(padded).rstrip(), style="bold")
+
+
+def send(text: str, output: Path | None) -> None:
+    if output is None:
+        sys.stdout.write(text)
+    else:
+        write_bytes(output, text.encode("utf-8", "replace"))
+
+
+def emit(
+    format: str,
+    output: Path | None,
+    whole: Mapping[str, Any],
+    headings: Mapping[str, str] | Iterable[str],
+    rows: Sequence[Mapping[str, Any]],
+    show: Callable[["Console"], None] | None = None,
+) -> None:
+    """`whole` as JSON, or `rows` as CSV or a table; `show` draws something better than that table."""
+    titles = headings if isinstance(headings, Mapping) else {key: key for key in headings}
+    buffer = io.StringIO()
+    if format == "json":
+        buffer.write(json.dumps(whole, ensure_ascii=False, indent=2) + "\n")
+    elif format == "csv":
+        writer = csv.writer(buffer, lineterminator="\n")
+        writer.writerow(map(_spreadsheet_cell, titles))
+        writer.writerows([_spreadsheet_cell(row.get(key)) for key in titles] for row in rows)
+    else:
+        from rich.console import Console
+
+        live = output is None and sys.stdout.isatty()
+        console = Console(
+            file=sys.stdout if live else buffer,
+            width=None if live else _UNBOUNDED,
+            force_terminal=None if live else False,
+            markup=False,
+            emoji=False,
+            highlight=False,
+        )
+        if show:
+            show(console)
+        elif titles:
+            table(console, titles, rows)
+    send(buffer.getvalue(), output)

@@ -1,0 +1,173 @@
+"use strict";
+
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+const sheets = all("template.sheet");
+const findings = all(".finding");
+const filters = document.getElementById("filters");
+
+// Screen pixels for one unit of a drawing: the most allowed, and the most that fitting chooses.
+const CLOSEST = 8;
+const COMFORTABLE = 1.25;
+
+class Pane {
+  constructor(figure) {
+    this.figure = figure;
+    this.canvas = figure.querySelector(".canvas");
+    this.pointers = new Map();
+    this.canvas.addEventListener("wheel", (event) => {
+      event.preventDefault();
+      this.zoom(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), event);
+    }, { passive: false });
+    this.canvas.addEventListener("pointerdown", (event) => {
+      this.canvas.setPointerCapture(event.pointerId);
+      this.pointers.set(event.pointerId, event);
+    });
+    this.canvas.addEventListener("pointermove", (event) => this.drag(event));
+    for (const type of ["pointerup", "pointercancel"]) {
+      this.canvas.addEventListener(type, (event) => this.pointers.delete(event.pointerId));
+    }
+    for (const button of all("[data-zoom]", figure)) {
+      const factor = Number(button.dataset.zoom);
+      button.addEventListener("click", () => (factor ? this.zoom(factor) : this.frame(this.whole)));
+    }
+    new ResizeObserver(() => this.render()).observe(this.canvas);
+  }
+
+  open(number) {
+    if (this.number === number) return;
+    const sheet = sheets[number];
+    this.number = number;
+    this.figure.querySelector("b").textContent = sheet.dataset.title;
+    this.figure.querySelector("span").textContent = sheet.dataset.name;
+    this.canvas.replaceChildren(sheet.content.cloneNode(true));
+    this.svg = this.canvas.querySelector("svg");
+    const { x, y, width, height } = this.svg.viewBox.baseVal;
+    this.whole = { x, y, width, height };
+  }
+
+  // Light the nodes with these ids, or of these circuits, and bring them into view.
+  light(ids) {
+    const wanted = new Set(ids);
+    const boxes = [];
+    for (const node of all("[data-id], [data-circuit]", this.svg)) {
+      const lit = wanted.has(node.dataset.id) || wanted.has(node.dataset.circuit);
+      node.classList.toggle("lit", lit);
+      if (lit) boxes.push(node.getBBox());
+    }
+    if (!boxes.length) return this.frame(this.whole);
+    const x = Math.min(...boxes.map((box) => box.x)) - 60;
+    const y = Math.min(...boxes.map((box) => box.y)) - 40;
+    const width = Math.max(...boxes.map((box) => box.x + box.width)) + 60 - x;
+    const height = Math.max(...boxes.map((box) => box.y + box.height)) + 40 - y;
+    this.frame({ x, y, width, height });
+  }
+
+  scaleFor(box) {
+    return Math.min(this.canvas.clientWidth / box.width, this.canvas.clientHeight / box.height);
+  }
+
+  // Centre a box, but leave no empty margin where more of the plan could be shown.
+  frame(box) {
+    const roomy = Math.max(1, Math.min(this.scaleFor(this.whole), COMFORTABLE));
+    this.scale = Math.min(this.scaleFor(box), roomy);
+    const centre = (start, size, screen) => {
+      const half = screen / this.scale / 2;
+      const [low, high] = [this.whole[start] + half, this.whole[start] + this.whole[size] - half];
+      return low > high ? (low + high) / 2 : Math.min(Math.max(box[start] + box[size] / 2, low), high);
+    };
+    this.x = centre("x", "width", this.canvas.clientWidth);
+    this.y = centre("y", "height", this.canvas.clientHeight);
+    this.render();
+  }
+
+  zoom(factor, around) {
+    const area = this.canvas.getBoundingClientRect();
+    const dx = around ? around.clientX - area.left - area.width / 2 : 0;
+    const dy = around ? around.clientY - area.top - area.height / 2 : 0;
+    const least = Math.min(this.scaleFor(this.whole), 1) / 2;
+    const scale = Math.min(Math.max(this.scale * factor, least), CLOSEST);
+    this.x += dx / this.scale - dx / scale;
+    this.y += dy / this.scale - dy / scale;
+    this.scale = scale;
+    this.render();
+  }
+
+  drag(event) {
+    const before = this.pointers.get(event.pointerId);
+    if (!before) return;
+    const other = [...this.pointers.values()].find((pointer) => pointer !== before);
+    this.pointers.set(event.pointerId, event);
+    if (other) {
+      const apart = (from) => Math.hypot(from.clientX - other.clientX, from.clientY - other.clientY) || 1;
+      return this.zoom(apart(event) / apart(before), other);
+    }
+    this.x -= (event.clientX - before.clientX) / this.scale;
+    this.y -= (event.clientY - before.clientY) / this.scale;
+    this.render();
+  }
+
+  render() {
+    const width = this.canvas.clientWidth / this.scale;
+    const height = this.canvas.clientHeight / this.scale;
+    if (width && height) this.svg.setAttribute("viewBox", `${this.x - width / 2} ${this.y - height / 2} ${width} ${height}`);
+  }
+}
+
+const panes = all("#panes figure").map((figure) => new Pane(figure));
+
+function openTab(name) {
+  for (const button of all("[data-tab]")) {
+    button.setAttribute("aria-pressed", button.dataset.tab === name);
+    document.getElementById(button.dataset.tab).hidden = button.dataset.tab !== name;
+  }
+}
+
+function show(node) {
+  const view = JSON.parse(node.dataset.view);
+  for (const finding of findings) finding.removeAttribute("aria-current");
+  if (findings.includes(node)) node.setAttribute("aria-current", "true");
+  openTab("findings");
+  // Every pane gets its final size before any is framed.
+  panes.forEach((pane, place) => (pane.figure.hidden = !view[place]));
+  view.forEach(({ sheet, ids }, place) => {
+    panes[place].open(sheet);
+    panes[place].light(ids);
+  });
+}
+
+function applyFilters() {
+  const { station, code, text } = filters.elements;
+  const off = all("[name=tag]:not(:checked)", filters).map((box) => box.value);
+  const sought = text.value.trim().toLowerCase();
+  for (const finding of findings) {
+    finding.hidden = !(
+      ["", finding.dataset.station].includes(station.value) &&
+      ["", finding.dataset.code].includes(code.value) &&
+      !off.some((tag) => finding.classList.contains(tag)) &&
+      finding.textContent.toLowerCase().includes(sought)
+    );
+  }
+  document.getElementById("empty").hidden = findings.some((finding) => !finding.hidden);
+}
+
+for (const button of all("[data-tab]")) button.addEventListener("click", () => openTab(button.dataset.tab));
+for (const node of all("[data-view]:not(option)")) {
+  node.addEventListener("click", () => show(node));
+  node.addEventListener("keydown", (event) => event.key === "Enter" && show(node));
+}
+document.getElementById("list").addEventListener("keydown", (event) => {
+  const shown = findings.filter((finding) => !finding.hidden);
+  const next = shown[shown.indexOf(event.target) + { ArrowDown: 1, ArrowUp: -1 }[event.key]];
+  if (!next) return;
+  event.preventDefault();
+  next.focus();
+  show(next);
+});
+filters.addEventListener("submit", (event) => event.preventDefault());
+filters.addEventListener("input", ({ target }) => {
+  applyFilters();
+  if (target.name === "station" && target.value) show(target.selectedOptions[0]);
+});
+
+const opening = [...findings, ...all("#stations [data-view]")].find((node) => node.dataset.view !== "[]");
+if (opening) show(opening);

@@ -1,0 +1,62 @@
+"""Read the waivers out of an XLSX report that has come back."""
+
+import io
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from python_calamine import CalamineError, CalamineWorkbook
+
+from railgraph.files import read_bytes
+from railgraph.model.errors import InputError
+from railgraph.reports.phrases import PHRASES
+
+__all__ = ["ReturnedRow", "read_returned"]
+
+_CURE = "Use a workbook that `railgraph audit --report FILE.xlsx` wrote."
+_HEADINGS = {title.casefold(): key for key in ("fingerprint", "reason", "region") for title in PHRASES[key]}
+
+
+class ReturnedRow(NamedTuple):
+    number: int
+    fingerprint: str
+    reason: str
+    region: str | None
+
+
+def _text(value: object) -> str:
+    return str(int(value) if isinstance(value, float) and value.is_integer() else value).strip()
+
+
+def _columns(cells: Sequence[object]) -> dict[str, int]:
+    titles = (" ".join(_text(cell).casefold().split()) for cell in cells)
+    return {_HEADINGS[title]: column for column, title in enumerate(titles) if title in _HEADINGS}
+
+
+def _tables(rows: Sequence[Sequence[object]]) -> Iterator[list[ReturnedRow]]:
+    """The sheet's list, if it has one: people move columns, and add titles above them."""
+    for start, cells in enumerate(rows, 1):
+        columns = _columns(cells)
+        if {"fingerprint", "reason"} <= columns.keys():
+            found = [{key: _text(row[column]) for key, column in columns.items()} for row in rows[start:]]
+            yield [
+                ReturnedRow(number, each["fingerprint"], each["reason"], each.get("region") or None)
+                for number, each in enumerate(found, start + 1)
+                # A lone dash is how people write "nothing here".
+                if each["reason"].strip("-–— ")
+            ]
+            return
+
+
+def read_returned(path: Path) -> list[ReturnedRow]:
+    """Each row that gives a reason."""
+    try:
+        book = CalamineWorkbook.from_filelike(io.BytesIO(read_bytes(path)))
+        sheets = [book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names]
+    except CalamineError:
+        raise InputError(str(path), "is not a workbook, or is damaged", _CURE) from None
+    tables = [table for rows in sheets for table in _tables(rows)]
+    if not tables:
+        wanted = f"{PHRASES['fingerprint'].en} and {PHRASES['reason'].en}"
+        raise InputError(str(path), f"no sheet has the columns {wanted}", _CURE)
+    return [row for table in tables for row in table]

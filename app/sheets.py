@@ -1,0 +1,175 @@
+"""A sheet is one plan of one document, ready to be checked, reconciled and drawn."""
+
+import os
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from railgraph.files import building, read
+from railgraph.model.circuit import Circuit
+from railgraph.model.document import Document, Format
+from railgraph.model.errors import InputError, RailgraphError, suggestion
+from railgraph.model.finding import Finding, Reconciliation
+from railgraph.model.plan import Plan
+from railgraph.services.circuit_names import fold_name, in_name_order
+from railgraph.services.circuits import derive_circuits
+from railgraph.settings import Settings, settings_for
+
+__all__ = [
+    "Sheet",
+    "by_mark",
+    "is_called",
+    "narrow",
+    "only_sheet",
+    "open_sheets",
+    "path_within",
+    "rule_codes",
+    "sheet_name",
+    "sheets_of",
+    "tell_apart",
+    "waived",
+]
+
+_FORMATS_OF_1520 = (Format.OFTD, Format.SPS)
+
+
+@dataclass(slots=True, eq=False)
+class Sheet:
+    #: What findings call it: the document's path within its region.
+    name: str
+    format: Format
+    plan: Plan
+    circuits: list[Circuit]
+    settings: Settings
+    station: str
+    code: str | None = None
+    region: str = ""
+    #: The sheet that it was reconciled against, and the result.
+    source: "Sheet | None" = None
+    reconciliation: Reconciliation | None = None
+
+    def check(self, only: Collection[str] | None = None, brief: Mapping[str, Any] | None = None) -> list[Finding]:
+        from railgraph.services.checking import check_plan
+
+        stated = self.settings.practice or self.plan.attributes.get("practice")
+        practice = stated == "1520" if stated else self.format in _FORMATS_OF_1520
+        rules = self.settings.rules
+        with building():
+            return check_plan(
+                self.plan, self.circuits, self.name, practice=practice, settings=rules, brief=brief, only=only
+            )
+
+    def reconcile(self, source: "Sheet", only: Collection[str] | None = None) -> Reconciliation:
+        """Reconcile this sheet, as side B, against its source, as side A."""
+        from railgraph.services.reconciliation.engine import Side, reconcile_plans
+
+        sides = [Side(sheet.name, sheet.plan, sheet.circuits, sheet.format) for sheet in (source, self)]
+        with building():
+            result = reconcile_plans(sides[0], sides[1], {**self.settings.rules, **source.settings.rules})
+        result.findings = [finding for finding in result.findings if only is None or finding.code in only]
+        self.source, self.reconciliation = source, result
+        return result
+
+
+def sheet_name(path: str, number: int, count: int) -> str:
+    """The document's path, with `#2` for the second of several plans."""
+    return path if count == 1 else f"{path}#{number + 1}"
+
+
+def path_within(file: str | os.PathLike[str], folder: Path | None) -> str:
+    """A file's path within its region's folder; with no such folder, its name."""
+    whole = Path(os.path.normpath(Path(file).absolute()))
+    path = whole.relative_to(folder).as_posix() if folder else whole.name
+    # A name in another encoding than the system's arrives with lone surrogates, which nothing can store.
+    return path.encode("utf-8", "surrogateescape").decode("utf-8", "backslashreplace")
+
+
+def sheets_of(document: Document, path: str, settings: Settings) -> list[Sheet]:
+    listed = settings.station_of(path)
+    with building():
+        return [
+            Sheet(
+                sheet_name(path, number, len(document.plans)),
+                document.format,
+                plan,
+                derive_circuits(plan),
+                settings,
+                listed.name if listed else plan.name or plan.code or Path(path).stem,
+                listed.code if listed else plan.code,
+            )
+            for number, plan in enumerate(document.plans)
+        ]
+
+
+def open_sheets(file: str | os.PathLike[str]) -> list[Sheet]:
+    """The sheets of a file, under the nearest settings."""
+    settings = settings_for(file)
+    return sheets_of(read(file, settings.names), path_within(file, settings.folder), settings)
+
+
+def tell_apart(opened: list[tuple[str, list[Sheet]]]) -> None:
+    """Rename sheets of the same name after their files as given, or else number them."""
+    counts = Counter(sheet.name for _, sheets in opened for sheet in sheets)
+    taken: Counter[str] = Counter()
+    for file, sheets in opened:
+        for number, sheet in enumerate(sheets):
+            if counts[sheet.name] > 1:
+                sheet.name = sheet_name(file, number, len(sheets))
+            taken[sheet.name] += 1
+            if taken[sheet.name] > 1:
+                sheet.name += f" ({taken[sheet.name]})"
+
+
+def only_sheet(sheets: list[Sheet], stations: Collection[str] | None) -> Sheet:
+    """The one plan of a file, or the one of the station asked for."""
+    chosen = narrow(sheets, stations)
+    if len(chosen) > 1:
+        cause = f"holds {len(chosen)} plans ({', '.join(sheet.station for sheet in chosen)}), where one is needed"
+        raise InputError(chosen[0].name.rpartition("#")[0], cause, "Choose one with --station.")
+    return chosen[0]
+
+
+def by_mark(sheets: Iterable[Sheet]) -> dict[str, list[tuple[Sheet, Circuit]]]:
+    """Circuits grouped by mark, the simplest first."""
+    groups = defaultdict(list)
+    for sheet in sheets:
+        for circuit in in_name_order(sheet.circuits):
+            groups[circuit.mark].append((sheet, circuit))
+    return {mark: groups[mark] for mark in sorted(groups, key=lambda mark: (len(mark), mark))}
+
+
+def waived(findings: list[Finding], *sheets: Sheet) -> list[Finding]:
+    """The findings, with the waivers of these sheets' railgraph.toml applied."""
+    from railgraph.services.waivers import apply_waivers
+
+    waivers = {waiver.fingerprint: waiver for sheet in sheets for waiver in sheet.settings.waivers}
+    return findings + apply_waivers(findings, waivers.values(), sheets[0].settings.rules, complete=False)
+
+
+def is_called(wanted: Collection[str], name: str, code: str | None) -> bool:
+    return any(fold_name(each) == fold_name(name) or each == code for each in wanted)
+
+
+def narrow(sheets: list[Sheet], stations: Collection[str] | None) -> list[Sheet]:
+    """The sheets of these stations, by name or code."""
+    for wanted in stations or ():
+        if sheets and not any(is_called([wanted], sheet.station, sheet.code) for sheet in sheets):
+            raise RailgraphError(f"no station {wanted!r} here. {suggestion(wanted, {s.station for s in sheets})}")
+    return [sheet for sheet in sheets if not stations or is_called(stations, sheet.station, sheet.code)]
+
+
+def rule_codes(wanted: Iterable[str] | None) -> set[str] | None:
+    """The codes meant by whole codes or group letters, which may be separated by commas; none means all."""
+    if not wanted:
+        return None
+    from railgraph.services.catalogue import catalogue
+
+    codes: set[str] = set()
+    for word in (word.strip().upper() for words in wanted for word in words.split(",")):
+        meant = {code for code in catalogue() if word in (code, code[0])}
+        if not meant:
+            raise RailgraphError(f"no rule {word!r}. {suggestion(word, catalogue())} `railgraph rules` lists them.")
+        codes |= meant
+    return codes
