@@ -1,1 +1,59 @@
-"""Railway topology on Neo4j."""
+"""Railway topology on Neo4j. The names in `__all__` are public, and nothing else is."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from railgraph.api import check, circuits, message, read, reconcile, to_networkx, write
+    from railgraph.database import Store, connect
+    from railgraph.model.circuit import Circuit
+    from railgraph.model.document import Document
+    from railgraph.model.errors import DatabaseError, InputError, RailgraphError
+    from railgraph.model.finding import Finding, Reconciliation
+    from railgraph.model.plan import Plan
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Circuit",
+    "DatabaseError",
+    "Document",
+    "Finding",
+    "InputError",
+    "Plan",
+    "RailgraphError",
+    "Reconciliation",
+    "Store",
+    "check",
+    "circuits",
+    "connect",
+    "message",
+    "read",
+    "reconcile",
+    "to_networkx",
+    "write",
+]
+
+# Every import of the package runs this file, so each name is fetched on first use.
+_HOMES = {
+    "Circuit": "model.circuit",
+    "DatabaseError": "model.errors",
+    "Document": "model.document",
+    "Finding": "model.finding",
+    "InputError": "model.errors",
+    "Plan": "model.plan",
+    "RailgraphError": "model.errors",
+    "Reconciliation": "model.finding",
+    "Store": "database",
+    "connect": "database",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in __all__:
+        raise AttributeError(f"module 'railgraph' has no attribute {name!r}")
+    return getattr(import_module(f"railgraph.{_HOMES.get(name, 'api')}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

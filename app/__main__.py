@@ -1,0 +1,3 @@
+from railgraph.cli import main
+
+main()

@@ -1,0 +1,96 @@
+"""The `railgraph` command. Each command imports what it needs when it runs, so that `--help` is instant."""
+
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from railgraph import __version__
+from railgraph.commands import auditing, checking, circuits, documents, graph, server
+from railgraph.model.errors import RailgraphError
+
+__all__ = ["cli", "main"]
+
+
+def _group(help: str) -> typer.Typer:
+    return typer.Typer(
+        help=help,
+        no_args_is_help=True,
+        add_completion=False,
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    )
+
+
+cli = _group("Railway topology on Neo4j: load station plans, check them, and reconcile them without shared ids.")
+_mark = _group("Work with one topology mark.")
+_db = _group("Run the embedded Neo4j server.")
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"railgraph {__version__}")
+        raise typer.Exit
+
+
+@cli.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", help="Show the version and exit.", callback=_show_version, is_eager=True)
+    ] = False,
+) -> None:
+    pass
+
+
+for _command in (
+    auditing.demo,
+    auditing.audit,
+    auditing.waive,
+    graph.load,
+    graph.remove,
+    graph.export,
+    graph.query,
+    checking.check,
+    checking.reconcile,
+    checking.rules,
+    circuits.circuits,
+    circuits.marks,
+    documents.inspect,
+    documents.convert,
+    documents.draw,
+    documents.tree,
+    documents.derive,
+):
+    cli.command()(_command)
+_mark.command("canon")(circuits.canon)
+_mark.command("draw")(circuits.draw)
+for _action in (server.start, server.stop, server.status, server.backup, server.restore):
+    _db.command()(_action)
+cli.add_typer(_mark, name="mark")
+cli.add_typer(_db, name="db")
+
+
+def _fail(message: str, status: int) -> None:
+    from railgraph.output import say
+
+    say(f"railgraph: {message}")
+    sys.exit(status)
+
+
+def main() -> None:
+    # Marks and names are Cyrillic whatever the locale is.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        cli(prog_name="railgraph")
+    except RailgraphError as error:
+        _fail(str(error), error.exit_status)
+    except Exception as error:
+        if os.environ.get("RAILGRAPH_DEBUG"):
+            raise
+        # Left to Python it would exit with 1, which means that the work was done and has findings.
+        _fail(f"internal error: {error!r:.300}\nPlease report it; RAILGRAPH_DEBUG=1 shows where it arose.", 2)

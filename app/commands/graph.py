@@ -1,0 +1,238 @@
+"""Commands that put documents into the graph, take them out, and ask about them."""
+
+import sys
+from pathlib import Path, PurePosixPath
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from railgraph.commands.options import As, Output, Prune, Region, Shape
+from railgraph.model.errors import RailgraphError, suggestion
+
+if TYPE_CHECKING:
+    from railgraph.loading import Loaded
+    from railgraph.queries.store import Store
+
+__all__ = ["export", "load", "open_and_load", "query", "remove"]
+
+_DOCUMENT = "A stored document or folder: its path within its region, or the file that it was loaded from."
+
+
+def open_and_load(paths: list[Path], region: str | None, prune: bool) -> "tuple[Store, Loaded]":
+    """Open the store and load the paths into it, saying on stderr what could not be loaded."""
+    from railgraph.discovery import discover
+    from railgraph.loading import Loader
+    from railgraph.output import say
+    from railgraph.queries.connection import open_store
+
+    found = discover(paths, region)
+    if not found.sources and not (prune and found.folders):
+        for problem in found.problems:
+            say(f"railgraph: {problem}")
+        if found.problems:
+            raise typer.Exit(2)
+        raise RailgraphError(f"{', '.join(map(str, paths))}: no files here")
+    loader = Loader(found)
+
+    def while_starting(message: str) -> None:
+        say(message)
+        loader.read_ahead()
+
+    store = open_store(while_starting)
+    try:
+        loaded = loader.load(store, say, prune=prune)
+    except BaseException:
+        store.close()
+        raise
+    for error in loaded.unreadable:
+        say(f"railgraph: {error}")
+    for files, remark in (
+        (loaded.ignored, "Not plans, so passed over"),
+        ([path for _, path in loaded.missing], "Stored, but no longer in the folder (--prune removes them)"),
+    ):
+        if files:
+            say(f"{remark}: {', '.join(files[:10])}" + f" and {len(files) - 10} more" * (len(files) > 10))
+    if not (loaded.loaded or loaded.unchanged or loaded.pruned or loaded.unreadable):
+        store.close()
+        raise RailgraphError(f"{', '.join(map(str, paths))}: no plans here")
+    return store, loaded
+
+
+def _list(format: str, output: Path | None, documents: list[dict[str, Any]]) -> None:
+    from railgraph.output import emit
+
+    emit(format, output, {"documents": documents}, ["region", "document", "result"], documents)
+
+
+def load(
+    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files and folders.", readable=False)],
+    region: Region = None,
+    prune: Prune = False,
+    format: As = Shape.TABLE,
+    output: Output = None,
+) -> None:
+    """Put documents into the graph, replacing those that have changed."""
+    store, loaded = open_and_load(paths, region, prune)
+    store.close()
+    results = {"loaded": loaded.loaded, "unchanged": loaded.unchanged, "pruned": loaded.pruned}
+    rows: list[dict[str, Any]] = [
+        {"region": within, "document": path, "result": result}
+        for result, documents in results.items()
+        for within, path in documents
+    ]
+    rows += [{"region": None, "document": error.file, "result": "unreadable"} for error in loaded.unreadable]
+    _list(format, output, rows)
+    raise typer.Exit(2 if loaded.unreadable else 0)
+
+
+def _chosen(store: "Store", names: list[str] | None, region: str | None) -> list[tuple[str, str]]:
+    """The stored documents that the names mean; with no names, all."""
+    from railgraph.discovery import identify
+
+    everything = [(document.region, document.path) for document in store.documents()]
+    stored = [each for each in everything if region in (None, each[0])]
+    if region is not None and not stored:
+        raise RailgraphError(f"no region {region!r} is stored. {suggestion(region, {each[0] for each in everything})}")
+
+    def under(prefix: str, within: str | None = None) -> list[tuple[str, str]]:
+        return [
+            (home, path)
+            for home, path in stored
+            if within in (None, home) and (prefix == path or PurePosixPath(prefix) in PurePosixPath(path).parents)
+        ]
+
+    chosen = [] if names else stored
+    for name in names or ():
+        file = Path(name)
+        within, path, _ = identify(file, file if file.is_dir() else file.parent, region, {})
+        meant = under(path, within) if name and (file.exists() or file.parent != Path()) else []
+        meant = meant or (under(file.as_posix()) if file.name else [])
+        if not meant:
+            raise RailgraphError(f"no document {name!r} is stored. {suggestion(name, {path for _, path in stored})}")
+        if len(regions := {home for home, _ in meant}) > 1:
+            raise RailgraphError(f"{name} is in several regions: {', '.join(sorted(regions))}.\nAdd --region.")
+        chosen += meant
+    return list(dict.fromkeys(chosen))
+
+
+def remove(
+    documents: Annotated[list[str] | None, typer.Argument(metavar="[DOCUMENT]...", help=_DOCUMENT)] = None,
+    region: Region = None,
+    all: Annotated[bool, typer.Option("--all", help="Remove every document of --region.")] = False,
+    format: As = Shape.TABLE,
+    output: Output = None,
+) -> None:
+    """Take documents out of the graph, with their links and findings."""
+    from railgraph.output import say
+    from railgraph.queries.connection import open_store
+
+    if bool(documents) == all or (all and region is None):
+        raise RailgraphError("name the documents to remove, or give --all with --region")
+    with open_store(say) as store:
+        chosen = _chosen(store, documents, region)
+        for within in sorted({within for within, _ in chosen}):
+            store.remove(within, [path for home, path in chosen if home == within])
+    _list(format, output, [{"region": within, "document": path, "result": "removed"} for within, path in chosen])
+
+
+def export(
+    documents: Annotated[list[str] | None, typer.Argument(metavar="[DOCUMENT]...", help=_DOCUMENT)] = None,
+    region: Region = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="PATH", help="A folder, or a file for one document.")
+    ] = None,
+) -> None:
+    """Get the original files back: those named, or all."""
+    from railgraph.files import write_bytes
+    from railgraph.output import say
+    from railgraph.queries.connection import open_store
+
+    with open_store(say) as store:
+        chosen = _chosen(store, documents, region)
+        if not chosen:
+            raise RailgraphError("nothing is stored yet")
+        single = len(chosen) == 1 and any(Path(name).name == Path(chosen[0][1]).name for name in documents or ())
+        if output is None:
+            if not single:
+                raise RailgraphError("name one document, or give a folder with --output")
+            sys.stdout.buffer.write(store.original(*chosen[0]))
+            return
+        several = len({within for within, _ in chosen}) > 1
+        for within, path in chosen:
+            target = output
+            if not single or output.is_dir():
+                target = output / (within if several else "") / path
+                if not target.resolve().is_relative_to(output.resolve()):
+                    raise RailgraphError(f"{path} of the region {within} would land outside {output}; export it alone")
+            write_bytes(target, store.original(within, path))
+        say(f"Exported {len(chosen)} document{'s' * (len(chosen) > 1)} to {output}.")
+
+
+def _typed(text: str) -> Any:
+    """A parameter of free Cypher: JSON where it is that, else text."""
+    import json
+
+    try:
+        return json.loads(text, parse_constant=str)
+    except ValueError:
+        return text
+
+
+def _list_queries(format: str, output: Path | None) -> None:
+    from railgraph.output import emit
+    from railgraph.queries.library import named_queries
+
+    listed, rows = [], []
+    for named in named_queries().values():
+        parameters = [
+            {"name": each.name, "required": each.required, "default": each.default, "help": each.help}
+            for each in named.parameters
+        ]
+        listed.append({"name": named.name, "help": named.help, "parameters": parameters, "cypher": named.cypher})
+        usage = " ".join(each.name if each.required else f"[{each.name}]" for each in named.parameters)
+        rows.append({"name": named.name, "parameters": usage, "help": named.help.partition("\n")[0]})
+    emit(format, output, {"rows": listed}, ["name", "parameters", "help"], rows)
+
+
+def query(
+    name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="A named query.")] = None,
+    parameters: Annotated[
+        list[str] | None, typer.Option("--param", "-p", metavar="KEY=VALUE", help="A parameter of the query.")
+    ] = None,
+    cypher: Annotated[str | None, typer.Option(metavar="TEXT", help="Free Cypher; - reads it from stdin.")] = None,
+    listing: Annotated[bool, typer.Option("--list", help="List the named queries.")] = False,
+    write: Annotated[bool, typer.Option("--write", help="Allow free Cypher to change the database.")] = False,
+    limit: Annotated[int | None, typer.Option(min=1, metavar="N", help="Stop after so many rows.")] = None,
+    format: As = Shape.TABLE,
+    output: Output = None,
+) -> None:
+    """Run a named query or free Cypher; read-only without --write."""
+    from railgraph.files import decode
+    from railgraph.output import emit, say
+    from railgraph.queries.library import named_queries
+
+    if [name is not None, cypher is not None, listing].count(True) != 1:
+        raise RailgraphError("give one of: a query's name, --cypher TEXT, or --list")
+    if listing:
+        _list_queries(format, output)
+        return
+    given = {}
+    for parameter in parameters or ():
+        key, equals, value = parameter.partition("=")
+        if not equals:
+            raise RailgraphError(f"-p {parameter} has no value; write -p {parameter}=VALUE")
+        given[key] = value
+    if cypher is not None:
+        text = decode(sys.stdin.buffer.read(), "stdin") if cypher == "-" else cypher
+        values = {key: _typed(value) for key, value in given.items()}
+    elif name in named_queries():
+        text, values = named_queries()[name].cypher, named_queries()[name].bind(given)
+    else:
+        raise RailgraphError(f"no query {name!r}. {suggestion(str(name), named_queries())}")
+    from railgraph.queries.connection import open_store
+
+    with open_store(say) as store:
+        answer = store.query(text, values, write=write, limit=limit)
+    emit(format, output, {"rows": answer.rows, "truncated": answer.truncated}, answer.columns, answer.rows)
+    if answer.truncated:
+        say(f"Stopped after {len(answer.rows)} rows; there are more.")

@@ -1,0 +1,83 @@
+"""The public face of the database."""
+
+import logging
+import os
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, Self
+
+from railgraph.auditing import Audit, Scope
+from railgraph.discovery import discover
+from railgraph.loading import Loaded, Loader
+from railgraph.model.errors import RailgraphError, suggestion
+from railgraph.model.finding import Finding
+from railgraph.model.language import Language
+from railgraph.outcome import Outcome
+from railgraph.queries.connection import open_store
+from railgraph.queries.library import named_queries
+
+if TYPE_CHECKING:
+    from railgraph.queries.store import Store as Graph
+
+__all__ = ["Store", "connect"]
+
+_notify = logging.getLogger("railgraph").info
+
+
+class Store:
+    """Documents in Neo4j. Get one from `connect`, and close it or use it in a `with` block."""
+
+    def __init__(self, graph: "Graph") -> None:
+        self._graph = graph
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._graph.close()
+
+    def _load(self, paths: tuple[str | os.PathLike[str], ...], region: str | None, prune: bool) -> Loaded:
+        loaded = Loader(discover(paths, region)).load(self._graph, _notify, prune=prune)
+        if loaded.unreadable:
+            for other in loaded.unreadable[1:]:
+                loaded.unreadable[0].add_note(str(other))
+            raise loaded.unreadable[0]
+        return loaded
+
+    def load(self, *paths: str | os.PathLike[str], region: str | None = None, prune: bool = False) -> list[str]:
+        """Load files and folders, and return the paths of the documents that were new or had changed.
+
+        A bad file raises `InputError`, once all the good ones are in.
+        """
+        return [path for _, path in self._load(paths, region, prune).loaded]
+
+    def audit(self, *paths: str | os.PathLike[str], region: str | None = None) -> list[Finding]:
+        """Load the paths and audit their stations; with no paths, audit what is stored."""
+        documents = None
+        if paths:
+            loaded = self._load(paths, region, prune=False)
+            if not (documents := {*loaded.loaded, *loaded.unchanged}):
+                raise RailgraphError(f"{', '.join(map(os.fspath, paths))}: no plans here")
+        work = Audit(self._graph, Scope(documents, region), Outcome("audit", "", Language.EN), _notify)
+        work.run()
+        return work.findings
+
+    def query(
+        self, query: str, parameters: Mapping[str, Any] | None = None, *, write: bool = False
+    ) -> list[dict[str, Any]]:
+        """The rows of a named query or of free Cypher, which is read-only without `write`."""
+        values = dict(parameters or {})
+        if named := named_queries().get(query):
+            query, values = named.cypher, named.bind({key: str(value) for key, value in values.items()})
+        elif query.replace("-", "_").isidentifier():
+            raise RailgraphError(f"no query {query!r}. {suggestion(query, named_queries())}")
+        return self._graph.query(query, values, write=write).rows
+
+
+def connect(
+    uri: str | None = None, *, username: str | None = None, password: str | None = None, database: str | None = None
+) -> Store:
+    """The server given here, else the one in `NEO4J_URI`, else the embedded one, which starts on first need."""
+    return Store(open_store(_notify, uri=uri, username=username, password=password, database=database))

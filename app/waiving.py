@@ -1,0 +1,97 @@
+"""Grant and withdraw the waivers that are kept in the graph."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from railgraph.model.errors import RailgraphError
+from railgraph.model.finding import Waiver
+from railgraph.settings import FILE_NAME
+
+if TYPE_CHECKING:
+    from railgraph.queries.store import Store
+
+__all__ = ["grant", "requests_of", "stored_waivers", "withdraw"]
+
+#: Waivers with their regions, and a sentence for each one that was refused.
+_Result = tuple[list[tuple[str, Waiver]], list[str]]
+
+
+@dataclass(frozen=True, slots=True)
+class _Request:
+    waiver: Waiver
+    region: str | None = None
+    #: Where it was asked for, to open a refusal with.
+    place: str = ""
+
+
+def requests_of(words: list[str], reason: str | None) -> list[_Request]:
+    """The waivers that these fingerprints and returned reports ask for."""
+    requests = []
+    for word in words:
+        if Path(word).suffix or Path(word).is_file():
+            from railgraph.reports.returned import read_returned
+
+            for row in read_returned(Path(word)):
+                waiver = Waiver(row.fingerprint, row.reason, Path(word).name)
+                requests.append(_Request(waiver, row.region, f"{word}: row {row.number}: "))
+        elif reason and reason.strip():
+            requests.append(_Request(Waiver(word, reason.strip(), "command")))
+        else:
+            raise RailgraphError('a waiver needs its reason: add --reason "..."')
+    return requests
+
+
+def stored_waivers(store: "Store", region: str | None) -> list[tuple[str, Waiver]]:
+    regions = sorted({document.region for document in store.documents()}) if region is None else [region]
+    return [(within, waiver) for within in regions for waiver in store.waivers(within)]
+
+
+def grant(store: "Store", requests: list[_Request], region: str | None) -> _Result:
+    """Store each waiver that matches just one stored finding. One that stands already keeps its origin."""
+    matches: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for within, finding in store.findings(region):
+        matches[finding.fingerprint][within] += 1
+    standing = {(within, waiver.fingerprint): waiver for within, waiver in stored_waivers(store, region)}
+    granted, refusals = {}, []
+    for request in requests:
+        waiver = request.waiver
+        regions = matches[waiver.fingerprint]
+        within = request.region if request.region in regions else next(iter(regions), "")
+        before = standing.get((within or request.region or "", waiver.fingerprint))
+        if before and before.reason.split() == waiver.reason.split():
+            continue
+        if not regions:
+            cause = "matches no stored finding; audit again, and use a fresh fingerprint"
+        elif len(regions) > 1 and request.region not in regions:
+            cause = f"is in several regions ({', '.join(sorted(regions))}); add --region"
+        elif regions[within] > 1:
+            cause = "is shared by findings that nothing tells apart; give their elements names or ordinates"
+        elif before and before.origin == FILE_NAME:
+            cause = f"is waived in {FILE_NAME}; change its reason there"
+        else:
+            granted[within, waiver.fingerprint] = waiver
+            continue
+        refusals.append(f"{request.place}{waiver.fingerprint or 'an empty fingerprint'} {cause}")
+    done = [(within, waiver) for (within, _), waiver in granted.items()]
+    for within in {within for within, _ in done}:
+        store.put_waivers(within, [waiver for home, waiver in done if home == within])
+    return done, refusals
+
+
+def withdraw(store: "Store", fingerprints: list[str], region: str | None) -> _Result:
+    standing = stored_waivers(store, region)
+    done, refusals = [], []
+    for fingerprint in fingerprints:
+        found = [(within, waiver) for within, waiver in standing if waiver.fingerprint == fingerprint]
+        if not found:
+            refusals.append(f"{fingerprint} has no waiver; `railgraph waive` lists them")
+        elif len(found) > 1:
+            refusals.append(f"{fingerprint} is waived in several regions; add --region")
+        elif found[0][1].origin == FILE_NAME:
+            refusals.append(f"{fingerprint} is waived in {FILE_NAME}; delete it there, and audit the folder again")
+        else:
+            store.drop_waivers(found[0][0], [fingerprint])
+            done += found
+    return done, refusals
