@@ -188,6 +188,8 @@ _SECTION = [
     Attribute("topology", "Топология"),
     # Set on a description that a writer made for a circuit of which the source declared nothing.
     _flag("generated", "Сформирована"),
+    # Set where a writer supplied the name of a circuit that the source declared without one.
+    _flag("name_derived", "НаименованиеСформировано"),
     *_two_rail(
         _flag("electric", "ЭлЦепь"),
         _CODING,

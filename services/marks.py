@@ -4,7 +4,7 @@ The mapping from layout to mark is stored by users, and never changes.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from zlib import crc32
 
@@ -22,6 +22,7 @@ __all__ = [
     "is_walk",
     "layout_of_mark",
     "least_walk",
+    "matching_walk",
     "plan_of_mark",
 ]
 
@@ -154,17 +155,32 @@ def _plain(text: str) -> str:
 
 def is_walk(layout: Layout, text: str, numbers: dict[Spot, int] | None = None) -> bool:
     """Whether `text` spells the layout from some end, in either form, reaching the ends as `numbers` says."""
-    text = _plain(text)
     if not layout.devices:
-        return text == least_walk(layout).text
-    for start in _starts(layout):
-        for cut_loops in (False, True):
+        return _plain(text) == least_walk(layout).text
+    return matching_walk(layout, text, numbers or {}) is not None
+
+
+def matching_walk(layout: Layout, text: str | None, numbers: dict[Spot, int]) -> Walk | None:
+    """A walk that `text` spells and that reaches the ends as `numbers` says; with no text, in the five-symbol form."""
+    plain = None if text is None else _plain(text)
+
+    def in_order(ends: Sequence[Spot]) -> bool:
+        return all(numbers.get(end, place) == place for place, end in enumerate(ends, 1))
+
+    if not layout.devices:
+        walk = five_symbol_walk(layout)
+        order = next(filter(in_order, (walk.ends, walk.ends[::-1])), None)
+        return Walk(text or walk.text, order) if order is not None and plain in (None, walk.text.lower()) else None
+    for start in [end for end in layout.ends if numbers.get(end) == 1] or _starts(layout):
+        for cut_loops in (True,) if plain is None else (False, True):
             ends: list[Spot] = []
-            if _spells(text, _tokens(layout, start, ends, cut_loops)) and all(
-                (numbers or {}).get(end, place) == place for place, end in enumerate(ends, 1)
-            ):
-                return True
-    return False
+            if plain is None:
+                text = "".join(_five_symbol_tokens(layout, start, ends)).upper()
+            elif not _spells(plain, _tokens(layout, start, ends, cut_loops)):
+                continue
+            if text and in_order(ends):
+                return Walk(text, tuple(ends))
+    return None
 
 
 def _spells(text: str, tokens: Iterator[str]) -> bool:
