@@ -67,8 +67,8 @@ def check_plan(
                 continue
             if any(thing.id in subject.broken for thing in hit.things):
                 continue
-            if structural and rule.severity is Severity.ERROR and hit.things and hit.things[0].id:
-                failed.add(hit.things[0].id)
+            if structural and rule.severity is Severity.ERROR:
+                failed.update(thing.id for thing in hit.things if thing.id)
             if wanted:
                 where = tuple(locate(document, plan, thing) for thing in hit.things) or (Location(document),)
                 findings.append(Finding(rule.code, setting.severity or rule.severity, hit.arguments, where))
