@@ -1,0 +1,152 @@
+"""The line to a server. Whatever the driver raises leaves here as an error that a user can read."""
+
+import logging
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any, Self, TypeVar
+
+from neo4j import READ_ACCESS, WRITE_ACCESS, GraphDatabase, ManagedTransaction, Session, exceptions
+
+from railgraph.model.errors import DatabaseError, RailgraphError
+
+__all__ = ["Address", "Connection", "Transaction", "first_line", "run"]
+
+Transaction = ManagedTransaction
+_Result = TypeVar("_Result")
+
+_OLDEST_SERVER = (5, 26)
+_URI_CURE = "Set NEO4J_URI to an address such as neo4j://localhost:7687, and the login apart from it."
+
+# With no handler of its own, the driver's warnings would be printed on stderr.
+logging.getLogger("neo4j").addHandler(logging.NullHandler())
+
+
+@dataclass(frozen=True, slots=True)
+class Address:
+    uri: str
+    username: str
+    password: str | None = field(repr=False)
+    #: None means the user's home database.
+    database: str | None = None
+    embedded: bool = False
+
+    def __str__(self) -> str:
+        return re.sub(r"(?<=//).*@|^[^/]*@", "", self.uri)
+
+
+def first_line(error: BaseException) -> str:
+    text = error.message if isinstance(error, exceptions.Neo4jError) else str(error)
+    return (text.strip().splitlines() or [type(error).__name__])[0]
+
+
+def run(transaction: Transaction, cypher: str, /, **parameters: Any) -> list[list[Any]]:
+    """The rows of one statement."""
+    return transaction.run(cypher, parameters).values()
+
+
+class Connection:
+    """A driver, opened and checked."""
+
+    def __init__(self, address: Address) -> None:
+        self.address = address
+        self._connected = False
+        try:
+            self._driver = GraphDatabase.driver(
+                address.uri,
+                auth=None if address.password is None else (address.username, address.password),
+                telemetry_disabled=True,
+                notifications_min_severity="OFF",
+                connection_timeout=5,
+                # Our own server is known to be there, though it may be busy.
+                connection_acquisition_timeout=60 if address.embedded else 8,
+                max_transaction_retry_time=2,
+            )
+        except (exceptions.DriverError, ValueError):
+            raise DatabaseError(f"{address} is not the address of a Neo4j server\n{_URI_CURE}") from None
+        try:
+            self._greet()
+        except BaseException:
+            self.close()
+            raise
+
+    def _greet(self) -> None:
+        with self.session(write=False) as session:
+            agent = session.run("RETURN 1").consume().server.agent or ""
+        self._connected = True
+        release = re.match(r"Neo4j/(\d+)\.(\d+)", agent)
+        if release and (int(release[1]), int(release[2])) < _OLDEST_SERVER:
+            cure = "Use Neo4j 5.26 or later, or unset NEO4J_URI to use the embedded server."
+            raise DatabaseError(f"the server at {self.address} is {agent}, which is too old\n{cure}")
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._driver.close()
+
+    @contextmanager
+    def session(self, *, write: bool, fetch_size: int = -1) -> Iterator[Session]:
+        try:
+            with self._driver.session(
+                database=self.address.database,
+                default_access_mode=WRITE_ACCESS if write else READ_ACCESS,
+                fetch_size=fetch_size,
+                # On a cluster, a read then sees the writes before it.
+                bookmark_manager=self._driver.execute_query_bookmark_manager,
+            ) as session:
+                yield session
+        except exceptions.Neo4jError as error:
+            raise DatabaseError(self._refusal(error)) from None
+        except Exception as error:
+            # Not all of the driver's errors have public types; a host that does not resolve is a ValueError.
+            from_driver = isinstance(error, OSError) or type(error).__module__.startswith("neo4j.")
+            if from_driver or not self._connected:
+                raise DatabaseError(self._silence(error)) from None
+            if isinstance(error, UnicodeEncodeError):
+                text = error.object[max(error.start - 40, 0) : error.end + 40]
+                raise RailgraphError(f"{text!a} is not valid Unicode\nRename it, or save it as UTF-8.") from None
+            raise
+
+    def read(self, work: Callable[[Transaction], _Result]) -> _Result:
+        with self.session(write=False) as session:
+            return session.execute_read(work)
+
+    def write(self, work: Callable[[Transaction], _Result]) -> _Result:
+        """Do the work in one transaction. It may be tried again, so it must have no other effects."""
+        with self.session(write=True) as session:
+            return session.execute_write(work)
+
+    def _refusal(self, error: exceptions.Neo4jError) -> str:
+        address, code = self.address, error.code or ""
+        if isinstance(error, exceptions.AuthError) or code.endswith("AuthenticationRateLimit"):
+            cause = f"the database at {address} refused the password of user {address.username}"
+            if address.embedded:
+                return f"{cause}\nDelete the password file that `railgraph db status` names, and restart the server."
+            if address.password is None:
+                cause = f"the database at {address} asks for a password"
+            return f"{cause}\nCheck NEO4J_USERNAME and NEO4J_PASSWORD."
+        if code.endswith("DatabaseNotFound"):
+            return f"the server at {address} has no database named {address.database}\nCheck NEO4J_DATABASE."
+        if "OutOfMemory" in code:
+            more = "restart it with RAILGRAPH_HEAP=8g or more" if address.embedded else "give it a larger heap"
+            return f"the database ran out of memory, and the transaction was undone\nDo less at once, or {more}."
+        return f"the database at {address} refused the work: {first_line(error)}"
+
+    def _silence(self, error: Exception) -> str:
+        cure = "Check that it runs, and NEO4J_URI."
+        if self.address.embedded:
+            cure = "Run the command again; that starts the embedded server if it has stopped."
+        if self._connected:
+            return f"the connection to the database at {self.address} was lost\n{cure}"
+        if isinstance(error, exceptions.ConfigurationError):
+            return f"the server at {self.address} is too old, or not Neo4j\nUse Neo4j 5.26 or later."
+        if "HTTP" in str(error):
+            return f"{self.address} is an HTTP port, where the Bolt one is needed\n{_URI_CURE}"
+        if re.search("SSL|certificate", f"{error} {error.__cause__}"):
+            cure = "Check the scheme in NEO4J_URI: neo4j+s needs a trusted certificate; neo4j+ssc takes any."
+        return f"cannot reach the database at {self.address}\n{cure}"

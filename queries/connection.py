@@ -1,0 +1,40 @@
+"""Choose a server, and open the store on it."""
+
+import os
+
+from railgraph.queries.bolt import Address, Connection
+from railgraph.queries.server import EmbeddedServer, Notify
+from railgraph.queries.store import Store
+
+__all__ = ["open_store"]
+
+
+def open_store(
+    notify: Notify,
+    *,
+    uri: str | None = None,
+    username: str | None = None,
+    password: str | None = None,
+    database: str | None = None,
+) -> Store:
+    """The store on the server that the arguments name, else the NEO4J_* variables, else the embedded one.
+
+    The embedded server is started if need be. It has its own login, so without an address the rest is unused.
+    """
+    if uri := (uri or os.environ.get("NEO4J_URI", "")).strip():
+        address = Address(
+            uri,
+            username or os.environ.get("NEO4J_USERNAME") or "neo4j",
+            password or os.environ.get("NEO4J_PASSWORD") or None,
+            database or os.environ.get("NEO4J_DATABASE") or None,
+        )
+    else:
+        server = EmbeddedServer()
+        status = server.start(notify)
+        address = Address(status.uri or "", status.username, server.password(), "neo4j", embedded=True)
+    connection = Connection(address)
+    try:
+        return Store(connection)
+    except BaseException:
+        connection.close()
+        raise

@@ -1,0 +1,124 @@
+"""How the embedded server's Java is configured and run, and what its output means."""
+
+import os
+import re
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO
+
+import psutil
+
+from railgraph.model.errors import DatabaseError, RailgraphError
+
+__all__ = ["Launcher", "cause_in", "write_private"]
+
+_OPTIONS = (
+    "--add-opens=java.base/java.nio=ALL-UNNAMED",
+    "--add-opens=java.base/java.io=ALL-UNNAMED",
+    "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+    "-Dfile.encoding=UTF-8",
+    "-Dlog4j2.disable.jmx=true",
+    "-XX:+UseParallelGC",
+)
+_CONFIGURATION = """\
+# railgraph writes this file anew at every start.
+server.default_listen_address=127.0.0.1
+server.bolt.listen_address=127.0.0.1:{port}
+server.bolt.advertised_address=127.0.0.1:{port}
+server.http.enabled=false
+server.https.enabled=false
+dbms.usage_report.enabled=false
+client.allow_telemetry=false
+server.bolt.telemetry.enabled=false
+dbms.security.allow_csv_import_from_file_urls=false
+internal.dbms.cypher_ip_blocklist=0.0.0.0/0,::/0
+db.tx_log.preallocate=false
+db.tx_log.rotation.retention_policy=keep_none
+internal.dbms.bolt.netty_server_shutdown_quiet_period=0
+server.memory.pagecache.size={page_cache}
+"""
+
+
+def _size(variable: str, share: int, least: int, most: int) -> str:
+    """The size that the user set, else a share of the machine's memory between two bounds in megabytes."""
+    given = os.environ.get(variable, "").strip()
+    if not given:
+        return f"{min(max(psutil.virtual_memory().total // share >> 20, least), most)}m"
+    if not (size := re.fullmatch(r"([1-9][0-9]*[mg])b?", given.lower())):
+        raise RailgraphError(f"{variable} is {given!r}, which is not a size\nGive one such as 512m or 4g.")
+    return size[1]
+
+
+def write_private(path: Path, text: str) -> None:
+    """Write a file, whole or not at all, that only its owner can read."""
+    draft = path.with_name(f"{path.name}.draft")
+    draft.unlink(missing_ok=True)
+    draft.touch(mode=0o600)
+    draft.write_text(text, "utf-8")
+    draft.replace(path)
+
+
+def cause_in(output: str) -> str:
+    """The line of a log or a stack trace that best says what went wrong."""
+    lines = [line.strip() for line in output.splitlines() if line.strip() and not line[0].isspace()]
+    causes = [line for line in lines if line.startswith("Caused by:")]
+    errors = [line for line in lines if re.search(r"ERROR|Exception|[Ff]ailed", line)]
+    line = (causes[-1:] or errors[:1] or lines[-1:] or ["it gave no reason"])[0]
+    return re.sub(r"^(Caused by: |[-\d :.+]+ERROR\s+)?([\w.$]+(Exception|Error): )*", "", line)[:300]
+
+
+@dataclass(frozen=True, slots=True)
+class Launcher:
+    java: str
+    jars: Path
+
+    def _command(self, *options: str) -> list[str]:
+        heap = _size("RAILGRAPH_HEAP", 4, 512, 8192)
+        return [self.java, *_OPTIONS, f"-Xmx{heap}", *options, "-cp", str(self.jars / "*")]
+
+    @staticmethod
+    def _environment(home: Path) -> dict[str, str]:
+        kept = {name: value for name, value in os.environ.items() if not name.startswith("NEO4J_")}
+        # Under the C locale, Java cannot open a path that is not ASCII.
+        locale = {"LC_ALL": "C.UTF-8"} if sys.platform == "linux" else {}
+        return kept | locale | {"NEO4J_HOME": str(home), "NEO4J_CONF": str(home / "conf")}
+
+    @staticmethod
+    def configure(home: Path, port: int) -> None:
+        (home / "conf").mkdir(parents=True, exist_ok=True)
+        page_cache = _size("RAILGRAPH_PAGE_CACHE", 16, 128, 2048)
+        (home / "conf" / "neo4j.conf").write_text(_CONFIGURATION.format(port=port, page_cache=page_cache), "utf-8")
+
+    def serve(self, home: Path, output: IO[bytes]) -> subprocess.Popen[bytes]:
+        """Start the server so that it outlives this command, and its terminal."""
+        entry = ["org.neo4j.server.CommunityEntryPoint", f"--home-dir={home}", f"--config-dir={home / 'conf'}"]
+        return subprocess.Popen(
+            [*self._command("-Xms256m"), *entry],
+            stdin=subprocess.DEVNULL,
+            stdout=output,
+            stderr=subprocess.STDOUT,
+            cwd=home,
+            env=self._environment(home),
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+
+    def administer(self, home: Path, *words: str, stdout: IO[bytes] | None = None) -> None:
+        """Run neo4j-admin on a stopped server. A failure is a `DatabaseError` that holds just its cause."""
+        # In a file, the words (a password among them) do not show in the list of processes.
+        write_private(home / "admin.arguments", "\n".join(["org.neo4j.cli.AdminTool", *words]))
+        try:
+            done = subprocess.run(
+                [*self._command("-XX:TieredStopAtLevel=1"), "@admin.arguments"],
+                stdin=subprocess.DEVNULL,
+                stdout=stdout or subprocess.PIPE,
+                stderr=subprocess.PIPE,
+                cwd=home,
+                env=self._environment(home),
+            )
+        finally:
+            (home / "admin.arguments").unlink()
+        if done.returncode:
+            raise DatabaseError(cause_in(((done.stdout or b"") + done.stderr).decode("utf-8", "replace")))

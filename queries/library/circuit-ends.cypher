@@ -1,0 +1,13 @@
+// The feed and relay ends of a station's circuits, with their frequencies, coding and equipment.
+// $station: text - the name or code of a station or haul
+// $region: text = null - only this region
+MATCH (place:Station|Haul) WHERE place.name = $station OR place.code = $station
+MATCH (place)<-[:DESCRIBES]-(plan:Plan {railgraph: true})<-[:HOLDS]-(document:Document)
+WHERE ($region IS NULL OR document.region = $region)
+  AND document.in_force
+MATCH (plan)-[:CONTAINS]->(circuit:Circuit)-[:HAS_END]->(end:CircuitEnd)
+WHERE plan.kind <> 'schematic'
+RETURN document.region AS region, document.path AS document, circuit.label AS circuit,
+       circuit.frequency AS frequency, end.bound AS at, end.apparatus AS apparatus, end.coding AS coding,
+       COLLECT { MATCH (end)-[:HAS_EQUIPMENT]->(e) RETURN coalesce(e.name, e.id) AS name ORDER BY name } AS equipment
+ORDER BY region, document, circuit, end.number, at

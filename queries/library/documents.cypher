@@ -1,0 +1,8 @@
+// Every stored document, with a row for each plan in it.
+// $region: text = null - only this region
+MATCH (region:Region {railgraph: true}) WHERE $region IS NULL OR region.name = $region
+MATCH (region)-[:HAS_DOCUMENT]->(document:Document)
+OPTIONAL MATCH (document)-[:HOLDS]->(plan:Plan)-[:DESCRIBES]->(place)
+RETURN region.name AS region, document.path AS document, document.format AS format, place.name AS station,
+       plan.kind AS kind, plan.primary AS primary, document.revision AS revision, document.in_force AS in_force
+ORDER BY region, document, plan.number

@@ -1,0 +1,104 @@
+"""Lead `NEXT` from the open ends of one primary plan into those of its neighbour, where the plans say which meet."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from operator import attrgetter
+
+from railgraph.queries.bolt import Transaction, run
+from railgraph.queries.schema import ARRIVAL_PORT, key_of
+
+__all__ = ["link_onward"]
+
+_PLACES = """
+MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(place {railgraph: true})
+RETURN elementId(place), [place.key, place.name, place.code],
+       [(place)-[:JOINS]->(s {railgraph: true}) | elementId(s)]
+"""
+_ENDS = """
+MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(place {railgraph: true})
+MATCH (place)<-[:DESCRIBES]-(plan {railgraph: true})-[:OPENS_AT]->(e {railgraph: true})
+WITH place, plan, e, head([(e)-[:HAS_PORT]->(p {railgraph: true, number: $arrival}) | p]) AS arrival
+RETURN plan.primary, [(arrival)-[step:NEXT {onward: true, railgraph: true}]->(p) | [elementId(p), elementId(step)]],
+       elementId(place), toStringOrNull(e.towards), e.name, head([(e)-[t:TRACK {railgraph: true}]-() | t.name]),
+       elementId(arrival), head([(e)-[:HAS_PORT]->(p {railgraph: true, number: 1}) | elementId(p)])
+"""
+_UNLINK = "UNWIND $ids AS id MATCH ()-[step:NEXT]->() WHERE elementId(step) = id DELETE step"
+_LINK = """
+UNWIND $steps AS step
+MATCH (a) WHERE elementId(a) = step[0]
+MATCH (b) WHERE elementId(b) = step[1]
+CREATE (a)-[:NEXT {onward: true, railgraph: true}]->(b)
+"""
+
+
+@dataclass(frozen=True, slots=True)
+class _End:
+    place: str
+    towards: str | None
+    name: str | None
+    track: str | None
+    #: The element ids of its two ports.
+    arrival: str
+    departure: str
+
+
+def _folded(name: str | None) -> str:
+    return " ".join((name or "").casefold().replace("ё", "е").split())
+
+
+def _meeting(ours: list[_End], theirs: list[_End]) -> Iterator[tuple[_End, _End]]:
+    """The ends that face each other: the only two, else those that share a name, else those whose tracks do."""
+    if len(ours) == len(theirs) == 1:
+        yield ours[0], theirs[0]
+        return
+    met: set[_End] = set()
+    for name_of in (attrgetter("name"), attrgetter("track")):
+        named: defaultdict[str, tuple[list[_End], list[_End]]] = defaultdict(lambda: ([], []))
+        for side, ends in enumerate((ours, theirs)):
+            for end in ends:
+                if end not in met and (name := _folded(name_of(end))):
+                    named[name][side].append(end)
+        for here, there in named.values():
+            if len(here) == len(there) == 1:
+                met.update(here + there)
+                yield here[0], there[0]
+
+
+def _steps(transaction: Transaction, region: str, ends: list[_End]) -> set[tuple[str, str]]:
+    called: defaultdict[str, set[str]] = defaultdict(set)
+    between: defaultdict[frozenset[str], list[str]] = defaultdict(list)
+    for id, names, joined in run(transaction, _PLACES, region=region):
+        for name in filter(None, names):
+            called[_folded(name)].add(id)
+        between[frozenset(joined)].append(id)
+    facing: defaultdict[tuple[str, str], list[_End]] = defaultdict(list)
+    for end in ends:
+        if len(named := called[_folded(end.towards)] - {end.place}) == 1:
+            (neighbour,) = named
+            # The way to the next station leads through the haul between them, where that has a plan.
+            hauls = between.get(frozenset((end.place, neighbour)), [neighbour])
+            if len(hauls) == 1:
+                facing[end.place, hauls[0]].append(end)
+    return {
+        (ours.arrival, theirs.departure)
+        for (here, there), leaving in facing.items()
+        for ours, theirs in _meeting(leaving, facing.get((there, here), []))
+    }
+
+
+def link_onward(transaction: Transaction, region: str) -> None:
+    """Bring the region's steps from plan to plan up to date."""
+    key = key_of(region)
+    ends: list[_End] = []
+    stored: dict[tuple[str, str], str] = {}
+    for primary, steps, *fields in run(transaction, _ENDS, region=key, arrival=ARRIVAL_PORT):
+        end = _End(*fields)
+        stored.update({(end.arrival, departure): id for departure, id in steps})
+        if primary:
+            ends.append(end)
+    wanted = _steps(transaction, key, ends) if ends else set()
+    if stale := [id for step, id in stored.items() if step not in wanted]:
+        run(transaction, _UNLINK, ids=stale)
+    if new := sorted(wanted - stored.keys()):
+        run(transaction, _LINK, steps=new)

@@ -1,0 +1,117 @@
+"""Stations and hauls: merging them, choosing each one's primary plan, and linking neighbours."""
+
+from collections import defaultdict
+from collections.abc import Collection
+from typing import Any
+
+from railgraph.model.document import Format
+from railgraph.model.entry import Entry, Place
+from railgraph.model.plan import PlaceKind, PlanKind
+from railgraph.queries.batch import place_key
+from railgraph.queries.bolt import Transaction, run
+from railgraph.queries.onward import link_onward
+from railgraph.queries.schema import key_of
+
+__all__ = ["merge_places", "settle_places"]
+
+#: Names are indexed, and an index entry holds about 8 kB. A plan keeps the whole of a longer one.
+_LONGEST_NAME = 1000
+
+_MERGE = """
+UNWIND $places AS row
+MATCH (r:Region {railgraph_key: row.region})
+MERGE (p:%s {railgraph_key: row.railgraph_key})
+ON CREATE SET p.railgraph = true, p.key = row.key, p.name = row.name
+SET p.code = coalesce(row.code, p.code), p.name = CASE WHEN row.described THEN row.name ELSE p.name END
+MERGE (p)-[:IN_REGION]->(r)
+RETURN row.railgraph_key, elementId(p)
+"""
+_REJOIN = """
+UNWIND $hauls AS row
+MATCH (h:Haul {railgraph_key: row.key})
+WITH h, row, [(h)-[j:JOINS]->({railgraph: true}) | j] AS old
+WITH h, row, old, [j IN old | elementId(endNode(j))] AS left
+FOREACH (j IN old | DELETE j)
+WITH h, row, left
+CALL (h, row) {
+    UNWIND range(0, size(row.stations) - 1) AS number
+    MATCH (s:Station {railgraph_key: row.stations[number]})
+    CREATE (h)-[:JOINS {number: number}]->(s)
+}
+RETURN left
+"""
+_PLANS = """
+UNWIND $ids AS id
+MATCH (place) WHERE elementId(place) = id
+RETURN id, place:Haul, [(place)-[:JOINS]->(s {railgraph: true}) | elementId(s)],
+       [(place)<-[:DESCRIBES]-(p:Plan {railgraph: true})<-[:HOLDS]-(d:Document {railgraph: true})
+        | p {.railgraph_key, .kind, .number, .primary, in_force: d.in_force, format: d.format, path: d.path}]
+"""
+_SET_PRIMARY = "UNWIND $plans AS row MATCH (p:Plan {railgraph_key: row[0]}) SET p.primary = row[1]"
+_DROP = """
+UNWIND $ids AS id
+MATCH (place) WHERE elementId(place) = id AND NOT EXISTS { (place)<-[:DESCRIBES|JOINS]-({railgraph: true}) }
+DETACH DELETE place
+"""
+
+
+def merge_places(transaction: Transaction, entries: list[Entry]) -> tuple[dict[str, str], set[str]]:
+    """The element id of each place of the entries, by key; and the ids of all places that this touched."""
+    rows: dict[PlaceKind, list[dict[str, Any]]] = defaultdict(list)
+    joins: dict[str, list[str]] = {}
+
+    def add(region: str, place: Place, described: bool) -> str:
+        key = place_key(region, place)
+        rows[place.kind].append(
+            {
+                "railgraph_key": key,
+                "region": key_of(region),
+                "key": place.key,
+                "name": place.name[:_LONGEST_NAME],
+                "code": place.code and place.code[:_LONGEST_NAME],
+                "described": described,
+            }
+        )
+        return key
+
+    for entry in entries:
+        for place in entry.places:
+            key = add(entry.region, place, True)
+            if place.joins:
+                joins[key] = [add(entry.region, station, False) for station in place.joins]
+    ids: dict[str, str] = {}
+    for kind, places in rows.items():
+        ids.update((key, id) for key, id in run(transaction, _MERGE % kind.title(), places=places))
+    touched = set(ids.values())
+    if joins:
+        hauls = [{"key": key, "stations": stations} for key, stations in joins.items()]
+        touched.update(id for (left,) in run(transaction, _REJOIN, hauls=hauls) for id in left)
+    return ids, touched
+
+
+def _precedence(plan: dict[str, Any]) -> tuple[bool, int, bool, str, int]:
+    foreign = plan["format"] not in (Format.OFTD, Format.SPS)
+    return not plan["in_force"], PlanKind(plan["kind"]).rank, foreign, plan["path"], plan["number"]
+
+
+def settle_places(transaction: Transaction, regions: Collection[str], ids: Collection[str]) -> None:
+    """After plans have come or gone: choose the primary ones, delete places that nothing needs, and link onward."""
+    changes: list[tuple[str, bool]] = []
+    hauls: list[str] = []
+    stations: set[str] = set()
+    for id, is_haul, joined, plans in run(transaction, _PLANS, ids=sorted(ids)):
+        if plans:
+            best = min(plans, key=_precedence)
+            changes += [(plan["railgraph_key"], plan is best) for plan in plans if plan["primary"] != (plan is best)]
+        elif is_haul:
+            hauls.append(id)
+            stations.update(joined)
+        else:
+            stations.add(id)
+    if changes:
+        run(transaction, _SET_PRIMARY, plans=changes)
+    # Hauls go first, since a station stays for as long as one joins it.
+    for orphans in filter(None, (hauls, sorted(stations))):
+        run(transaction, _DROP, ids=orphans)
+    for region in sorted(regions):
+        link_onward(transaction, region)

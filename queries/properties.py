@@ -1,0 +1,172 @@
+"""Plans and their items as properties, and back.
+
+Whatever has a type in Cypher becomes a real property. The rest, which only a reading back needs, is one JSON text.
+"""
+
+import json
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+from neo4j.spatial import CartesianPoint
+
+from railgraph.model.document import Reading, Remark
+from railgraph.model.items import (
+    Element,
+    Equipment,
+    EquipmentKind,
+    Item,
+    Park,
+    Point,
+    Port,
+    Route,
+    Section,
+    SectionEnd,
+    Track,
+)
+from railgraph.model.kinds import Kind
+from railgraph.model.plan import Flaw, FlawKind, PlaceKind, Plan, PlanKind
+from railgraph.model.vocabulary import VOCABULARY, owner_of
+
+__all__ = [
+    "Properties",
+    "as_json",
+    "item_from",
+    "item_properties",
+    "plan_from",
+    "plan_properties",
+    "reading_from",
+    "reading_text",
+]
+
+Properties = dict[str, Any]
+
+as_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+
+_SECTION_LISTS = ("tracks", "switches", "crossings", "warning_starts", "warning_stops")
+
+
+def _point(position: Point | None) -> CartesianPoint | None:
+    return None if position is None else CartesianPoint(position)
+
+
+def _position(point: CartesianPoint | None) -> Point | None:
+    return None if point is None else (point.x, point.y)
+
+
+def _finished(holder: Item | Plan, owner: str, fields: Properties, rest: Properties) -> Properties:
+    """The fields that have a value, the holder's attributes, and the rest."""
+    if attributes := holder.attributes:
+        known = VOCABULARY[owner]
+        fields.update({key: value for key, value in attributes.items() if key in known})
+        if strange := {key: value for key, value in attributes.items() if key not in known}:
+            rest["attributes"] = strange
+        if len(attributes) > 1:
+            rest["order"] = list(attributes)
+    if holder.extra:
+        rest["extra"] = holder.extra
+    if holder.unknown:
+        rest["unknown"] = holder.unknown
+    properties: Properties = {"railgraph": True}
+    for key, value in fields.items():
+        if type(value) is int and value.bit_length() > 63:
+            rest.setdefault("huge", {})[key] = value
+        elif value is not None:
+            properties[key] = value
+    if rest:
+        properties["railgraph_rest"] = as_json(rest)
+    return properties
+
+
+def _opened(properties: Mapping[str, Any], owner: str) -> tuple[Properties, Properties, Properties]:
+    """The fields, the rest, and the keywords that plans and items share."""
+    rest = json.loads(text) if (text := properties.get("railgraph_rest")) else {}
+    fields = {**properties, **rest.get("huge", {})}
+    known = VOCABULARY[owner]
+    attributes = {key: value for key, value in fields.items() if key in known} | rest.get("attributes", {})
+    if order := rest.get("order"):
+        attributes = {key: attributes[key] for key in order if key in attributes} | attributes
+    shared = {
+        "name": fields.get("name"),
+        "attributes": attributes,
+        "extra": rest.get("extra", {}),
+        "unknown": tuple(rest.get("unknown", ())),
+    }
+    return fields, rest, shared
+
+
+def item_properties(item: Item, order: int) -> Properties:
+    fields: Properties = {"id": item.id, "name": item.name, "line": item.line, "railgraph_order": order}
+    if isinstance(item, Element):
+        fields.update(kind=item.kind.value, ordinate=item.ordinate, position=_point(item.position))
+        fields.update(assumed=sorted(item.assumed) or None, aliases=list(item.aliases) or None)
+    elif isinstance(item, Track):
+        fields.update(from_port=item.a.number, to_port=item.b.number, length=item.length)
+        fields.update(bends=list(map(_point, item.bends)) or None)
+    elif isinstance(item, Section):
+        fields.update({key: list(getattr(item, key)) for key in _SECTION_LISTS}, whole=item.whole, centre=item.centre)
+    elif isinstance(item, SectionEnd):
+        fields.update(bound=item.bound, track=item.track, number=item.number, equipment=list(item.equipment))
+    elif isinstance(item, Equipment):
+        fields.update(kind=item.kind.value, position=_point(item.position), connections=list(item.connections))
+    elif isinstance(item, Route):
+        fields.update(start=item.start, end=item.end)
+        fields.update(switches=list(item.switches), positions=list(item.switches.values()))
+    return _finished(item, owner_of(item), fields, {"source": item.source} if item.source else {})
+
+
+def item_from(owner: str, properties: Mapping[str, Any]) -> Item:
+    """The item of that key in `VOCABULARY`. A track's properties must name its elements."""
+    fields, rest, shared = _opened(properties, owner)
+    shared.update(line=fields.get("line"), source=rest.get("source", {}))
+    id, get = fields["id"], fields.get
+    match owner:
+        case "track":
+            a, b = Port(fields["from_element"], fields["from_port"]), Port(fields["to_element"], fields["to_port"])
+            return Track(id, a, b, get("length"), tuple((bend.x, bend.y) for bend in get("bends", ())), **shared)
+        case "section":
+            lists: Properties = {key: tuple(fields[key]) for key in _SECTION_LISTS}
+            return Section(id, fields["whole"], centre=get("centre"), **lists, **shared)
+        case "end":
+            return SectionEnd(id, get("bound"), get("track"), get("number"), tuple(fields["equipment"]), **shared)
+        case "box" | "choke":
+            position = _position(get("position"))
+            return Equipment(id, EquipmentKind(owner), tuple(fields["connections"]), position, **shared)
+        case "route":
+            switches = dict(zip(fields["switches"], fields["positions"], strict=True))
+            return Route(id, get("start"), get("end"), switches, **shared)
+        case "park":
+            return Park(id, **shared)
+    assumed, aliases = frozenset(get("assumed", ())), tuple(get("aliases", ()))
+    return Element(id, Kind(owner), get("ordinate"), _position(get("position")), assumed, aliases, **shared)
+
+
+def plan_properties(plan: Plan) -> Properties:
+    fields: Properties = {"kind": plan.kind.value, "name": plan.name, "code": plan.code, "place": plan.place.value}
+    fields["joins"] = list(plan.joins) or None
+    flaws = [(flaw.kind, flaw.id, flaw.line, flaw.attribute, flaw.value) for flaw in plan.flaws]
+    return _finished(plan, "plan", fields, {"flaws": flaws} if flaws else {})
+
+
+def plan_from(properties: Mapping[str, Any]) -> Plan:
+    """The plan, with no items yet."""
+    fields, rest, shared = _opened(properties, "plan")
+    return Plan(
+        PlanKind(fields["kind"]),
+        code=fields.get("code"),
+        place=PlaceKind(fields["place"]),
+        joins=tuple(fields.get("joins", ())),
+        flaws=[Flaw(FlawKind(kind), *others) for kind, *others in rest.get("flaws", ())],
+        **shared,
+    )
+
+
+def reading_text(reading: Reading) -> str:
+    remarks = [[(each.text, each.id, each.line) for each in group] for group in (reading.guessed, reading.unlinked)]
+    return as_json([reading.recognised, reading.skipped, *remarks, reading.draft_mapping])
+
+
+def reading_from(text: str) -> Reading:
+    recognised, skipped, *remarks, draft_mapping = json.loads(text)
+    guessed, unlinked = ([Remark(*each) for each in group] for group in remarks)
+    return Reading(Counter(recognised), Counter(skipped), guessed, unlinked, draft_mapping)

@@ -1,0 +1,284 @@
+"""The graph, declared once. The writes, the indexes and docs/graph.md all come from here."""
+
+import json
+from dataclasses import dataclass, field
+from hashlib import sha256
+
+from railgraph.model.kinds import SHAPES
+
+__all__ = [
+    "ARRIVAL_PORT",
+    "INDEXES",
+    "MARK_PREFIX",
+    "NODES",
+    "RELATIONSHIPS",
+    "SCHEMA_VERSION",
+    "NodeType",
+    "RelationshipType",
+    "key_of",
+]
+
+SCHEMA_VERSION = 1
+#: The port of a buffer stop or open end that stands for arriving there.
+ARRIVAL_PORT = 2
+#: An index entry holds about 8 kB and a mark can be longer, so marks are found by this many first letters.
+MARK_PREFIX = 200
+
+#: Each property's Cypher type and, after a colon, its meaning where the name does not tell it.
+Properties = dict[str, str]
+
+
+@dataclass(frozen=True, slots=True)
+class NodeType:
+    #: Joined by colons.
+    labels: str
+    meaning: str
+    properties: Properties = field(default_factory=dict)
+    #: The key in `VOCABULARY` of the attributes that it has as properties too.
+    owner: str | None = None
+    #: Whether it has a unique `railgraph_key`.
+    keyed: bool = False
+    indexed: tuple[str, ...] = ()
+    #: Whether it belongs to one document, and is written and deleted with it.
+    held: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class RelationshipType:
+    name: str
+    #: Labels, with `|` between alternatives.
+    start: str
+    end: str
+    meaning: str
+    properties: Properties = field(default_factory=dict)
+    owner: str | None = None
+    held: bool = True
+
+
+def key_of(*parts: str | int) -> str:
+    """The `railgraph_key` of a node that these parts identify."""
+    return sha256(json.dumps(parts).encode()).hexdigest()
+
+
+_ITEM = {"id": "STRING: unique in the document", "name": "STRING", "line": "INTEGER: in the file"}
+_POSITION = {"position": "POINT: on the drawing; y grows downward"}
+_CIRCUIT = {"circuit": "STRING: the `id` of the circuit that it falls on"}
+_PLACE = {"key": "STRING: unique in the region", "name": "STRING", "code": "STRING"}
+_TRACK = {
+    **_ITEM,
+    "from_port": "INTEGER",
+    "to_port": "INTEGER",
+    "length": "FLOAT: metres",
+    "bends": "LIST<POINT>: corners on the drawing",
+}
+_ELEMENT = {
+    **_ITEM,
+    "kind": "STRING: `switch`, `double_slip` and so on, as its second label",
+    "ordinate": "FLOAT: metres along the station's axis or the line",
+    **_POSITION,
+    "assumed": "LIST<STRING>: what the reader guessed: `legs`, `direction`, `kind` or `presence`",
+    "aliases": "LIST<STRING>: the ids of twins that were merged into it",
+}
+_EQUIPMENT = {
+    **_ITEM,
+    "kind": "STRING: `box` or `choke`",
+    **_POSITION,
+    "connections": "LIST<STRING>: the ids of the chokes that it lists as connected",
+}
+
+NODES = (
+    NodeType("Region", "A folder of documents that are audited together", {"name": "STRING"}, keyed=True, held=False),
+    NodeType("Station", "A station", _PLACE, keyed=True, indexed=("name", "code"), held=False),
+    NodeType("Haul", "The line between two stations", _PLACE, keyed=True, indexed=("name", "code"), held=False),
+    NodeType(
+        "Document",
+        "A loaded file",
+        {
+            "region": "STRING",
+            "path": "STRING: within the region, with forward slashes",
+            "name": "STRING: the last part of the path",
+            "format": "STRING: `oftd`, `sps`, `railml2` or `railml3`",
+            "revision": "STRING",
+            "status": "STRING: as the document states it",
+            "in_force": "BOOLEAN",
+            "size": "INTEGER: bytes",
+            "sha256": "STRING: of the file",
+            "stamp": "STRING: changes with the file, its settings or railgraph's version",
+        },
+        keyed=True,
+    ),
+    NodeType("Original", "A piece of the file's bytes", {"number": "INTEGER", "bytes": "BYTES: zlib, once joined"}),
+    NodeType(
+        "Plan",
+        "What one document says of one place",
+        {
+            "kind": "STRING: `schematic`, `two_rail` or `traction_return`",
+            "primary": "BOOLEAN: true for one plan of each place",
+            "number": "INTEGER: its position in the document, from 0",
+            "name": "STRING: of the place, where the document states it",
+            "code": "STRING: likewise",
+            "place": "STRING: `station` or `haul`",
+            "joins": "LIST<STRING>: the stations at a haul's ends, as stated",
+        },
+        "plan",
+        keyed=True,
+    ),
+    *(NodeType(f"Element:{shape.label}", shape.title.en, _ELEMENT, kind.value) for kind, shape in SHAPES.items()),
+    NodeType("Port", "Leaving an element by one of its ports", {"number": "INTEGER"}),
+    NodeType(
+        "Circuit",
+        "A track circuit, derived from the joints. It also has the attributes of the section that fits it best",
+        {
+            "id": "STRING: `@` and the least id of its tracks",
+            "name": "STRING",
+            "name_origin": "STRING: `declared`, `switches`, `guessed` or `none`",
+            "label": "STRING: its name, or else what tells it from other unnamed circuits",
+            "length": "FLOAT: the sum of its tracks in metres, if each has a length",
+            "mark_assumed": "BOOLEAN: whether its mark rests on a guess of the reader's",
+            "tracks": "LIST<STRING>: ids",
+            "centre": "STRING: the id of its centre track",
+        },
+        "section",
+    ),
+    NodeType(
+        "Mark",
+        "A shape of circuit, shared by the whole network",
+        {"text": "STRING: the canonical mark"},
+        keyed=True,
+        indexed=("railgraph_prefix",),
+        held=False,
+    ),
+    NodeType(
+        "Section",
+        "A circuit as the document declares it. Its lists hold ids, which may be stale",
+        {
+            **_ITEM,
+            **_CIRCUIT,
+            "whole": "BOOLEAN: whether its lists claim to be complete",
+            **dict.fromkeys(("tracks", "switches", "crossings", "warning_starts", "warning_stops"), "LIST<STRING>"),
+            "centre": "STRING",
+        },
+        "section",
+    ),
+    NodeType(
+        "CircuitEnd",
+        "A declared end of a circuit, with its feed or relay apparatus",
+        {
+            **_ITEM,
+            **_CIRCUIT,
+            "section": "STRING: the `id` of the section that declares it",
+            "number": "INTEGER",
+            "bound": "STRING: the id of the joint, buffer stop or open end",
+            "track": "STRING: the id of the track that reaches the bound",
+            "equipment": "LIST<STRING>: ids",
+        },
+        "end",
+    ),
+    NodeType("Equipment:TrackBox", "track box", _EQUIPMENT, "box"),
+    NodeType("Equipment:Choke", "choke transformer", _EQUIPMENT, "choke"),
+    NodeType(
+        "Route",
+        "A route as the document declares it",
+        {
+            **_ITEM,
+            "start": "STRING: an id",
+            "end": "STRING: an id",
+            "switches": "LIST<STRING>: ids",
+            "positions": "LIST<STRING>: for each switch, `straight`, `diverging` or empty",
+        },
+        "route",
+    ),
+    NodeType("Park", "A group of tracks that hands attributes down", _ITEM, "park"),
+    NodeType(
+        "LooseTrack",
+        "A track with an end at a missing or taken port. It has the attributes of a `TRACK`",
+        {**_TRACK, "from_element": "STRING: an id", "to_element": "STRING: an id"},
+        "track",
+    ),
+    NodeType(
+        "Finding",
+        "What the last audit found",
+        {
+            "region": "STRING",
+            "code": "STRING",
+            "severity": "STRING: `error`, `warning` or `note`",
+            "fingerprint": "STRING",
+            "arguments": "STRING: JSON",
+            "locations": "STRING: JSON; a document, an id and a line for each place",
+            "message": "STRING: as it was worded in that audit",
+            "waived": "BOOLEAN",
+        },
+        indexed=("code", "fingerprint"),
+        held=False,
+    ),
+    NodeType(
+        "Waiver",
+        "An accepted finding. It outlives documents and findings",
+        {"region": "STRING", "fingerprint": "STRING", "reason": "STRING", "origin": "STRING: where it was given"},
+        keyed=True,
+        indexed=("region",),
+        held=False,
+    ),
+    NodeType("Railgraph", "The one node with the schema's version", {"version": "INTEGER"}, keyed=True, held=False),
+)
+
+_Link = RelationshipType
+RELATIONSHIPS = (
+    _Link("IN_REGION", "Station|Haul", "Region", "Where the place is", held=False),
+    _Link("JOINS", "Haul", "Station", "The stations at its ends", {"number": "INTEGER: from 0"}, held=False),
+    _Link("HAS_DOCUMENT", "Region", "Document", "Where the document was loaded"),
+    _Link("HAS_ORIGINAL", "Document", "Original", "For `export`"),
+    _Link("HOLDS", "Document", "Plan", "Usually one"),
+    _Link("DESCRIBES", "Plan", "Station|Haul", "Always one"),
+    _Link("CONTAINS", "Plan", "Element|Circuit", "The way to a plan's elements"),
+    _Link("DECLARES", "Plan", "Section|CircuitEnd|Equipment|Route|Park|LooseTrack", "All else that the plan holds"),
+    _Link("OPENS_AT", "Plan", "OpenEnd", "The open ends that have a `towards`"),
+    _Link("TRACK", "Element", "Element", "Stored once; match it without direction", _TRACK | _CIRCUIT, "track"),
+    _Link("HAS_PORT", "Element", "Port", "One for each port, and one more for arriving at an end"),
+    _Link(
+        "NEXT",
+        "Port",
+        "Port",
+        "Where a train can drive",
+        {"length": "FLOAT: metres", "onward": "BOOLEAN: true on a step into another plan, which has no length"},
+    ),
+    _Link("IN_CIRCUIT", "Element", "Circuit", "Every element on it but the joints"),
+    _Link("BOUNDS", "Joint", "Circuit", "The joints at its ends"),
+    _Link("ADJOINS", "Circuit", "Circuit", "Stored once; match it without direction", {"joints": "LIST<STRING>: ids"}),
+    _Link("HAS_MARK", "Circuit", "Mark", "Its shape"),
+    _Link("DECLARED_AS", "Circuit", "Section", "More than one is a fault of the document"),
+    _Link("HAS_END", "Circuit", "CircuitEnd", "The ends of the section that fits it best"),
+    _Link("STANDS_AT", "CircuitEnd", "Element", "Its joint, buffer stop or open end"),
+    _Link("HAS_EQUIPMENT", "CircuitEnd", "Equipment", "The boxes and chokes at that end"),
+    _Link("CONNECTED_TO", "Equipment", "Equipment", "Middle points of chokes. Stored once; match it without direction"),
+    _Link("STARTS_WARNING", "Circuit", "Element", "A train here starts that element's approach warning"),
+    _Link("STOPS_WARNING", "Circuit", "Element", "A train here stops it"),
+    _Link(
+        "SAME_AS",
+        "Element|Circuit|Equipment|Plan",
+        "Element|Circuit|Equipment|Plan",
+        "From the document that adds detail to its source. Between plans, it says that they were reconciled",
+        {"evidence": "LIST<STRING>: what the pairing rests on"},
+        held=False,
+    ),
+    _Link("HAS_FINDING", "Region|Document", "Finding", "Its region, and each document that it names", held=False),
+    _Link(
+        "ABOUT",
+        "Finding",
+        "Element|Circuit|Equipment|Section|CircuitEnd|Route|Park|LooseTrack|Document|Region",
+        "The thing named; for a track, a section or an end, its circuit; failing that, the document or region",
+        held=False,
+    ),
+    _Link("WAIVED_BY", "Finding", "Waiver", "Present when `waived` is true", held=False),
+)
+
+#: The statement that makes each constraint and index, by its name.
+INDEXES = {
+    (name := f"railgraph_{node.labels.lower()}_{key.removeprefix('railgraph_')}"): (
+        f"CREATE CONSTRAINT {name} IF NOT EXISTS FOR (n:{node.labels}) REQUIRE n.{key} IS UNIQUE"
+        if key == "railgraph_key"
+        else f"CREATE INDEX {name} IF NOT EXISTS FOR (n:{node.labels}) ON (n.{key})"
+    )
+    for node in NODES
+    for key in ("railgraph_key",) * node.keyed + node.indexed
+}

@@ -1,0 +1,83 @@
+"""Invented plans for the store's tests, and ways to look at the graph."""
+
+import json
+from collections import Counter
+from dataclasses import asdict
+
+from railgraph.model.builder import sketch
+from railgraph.model.document import Document, Format
+from railgraph.model.entry import Entry, Place
+from railgraph.model.items import Equipment, EquipmentKind, Section, SectionEnd
+from railgraph.model.plan import PlaceKind, PlanKind
+from railgraph.services.circuits import derive_circuits
+
+
+def station(name, code=None):
+    return Place(PlaceKind.STATION, name, name, code)
+
+
+def haul(first, second):
+    name = f"{first} - {second}"
+    return Place(PlaceKind.HAUL, name, name, joins=(station(first), station(second)))
+
+
+def entry(path, plan, place=None, *, region="north", format=Format.SPS, status=None, content=b"invented"):
+    document = Document(path, format, [plan], status=status)
+    return Entry(region, document, content, "stamp", [place or station("Alder")], [derive_circuits(plan)])
+
+
+def loop(kind=PlanKind.SCHEMATIC, west=None, east=None):
+    """A passing loop with six circuits."""
+    plan = sketch(
+        "E:west 300 F:Н 0 C:a 60 S:1 40 C:b 850 F:Н1 0 C:c 40 S:2.21 60 C:d 0 F:Ч.21 100 P:road 200 E:east",
+        "S:1.3 45 C:e 840 F:Н3 0 C:f 45 S:2.3",
+        kind=kind,
+    )
+    for id, towards in (("west", west), ("east", east)):
+        if towards:
+            plan.elements[id].attributes["towards"] = towards
+    return plan
+
+
+def two_rail_loop():
+    plan = loop(PlanKind.TWO_RAIL)
+    plan.tracks["t5"].attributes["polarity"] = "plus"
+    plan.add(Equipment("box", EquipmentKind.BOX, name="ПЯ1", position=(1.5, 2.0)))
+    plan.add(Equipment("dt1", EquipmentKind.CHOKE, ("dt2",), attributes={"type": "ДТ-1-150", "outlet": True}))
+    plan.add(Equipment("dt2", EquipmentKind.CHOKE, ("dt1", "gone")))
+    feed = SectionEnd("feed", "b", "t5", 1, ("box", "dt1"), attributes={"apparatus": "feed", "coding": True})
+    relay = SectionEnd("relay", "c", "t6", 2, ("dt2",), attributes={"apparatus": "relay"})
+    attributes = {"frequency": 25.0, "coding": True, "length": 1.0}
+    plan.add(
+        Section(
+            "rc", tracks=("t5", "t6"), ends=(feed, relay), warning_starts=("road",), name="IП", attributes=attributes
+        )
+    )
+    return plan
+
+
+def values(store, cypher, **parameters):
+    """The rows as tuples, or as bare values where there is one column."""
+    rows = [tuple(row.values()) for row in store.query(cypher, parameters).rows]
+    return [row[0] if len(row) == 1 else row for row in rows]
+
+
+def snapshot(store):
+    """Every node and relationship, without the ids that the server gave them."""
+    nodes = values(store, "MATCH (n) RETURN [labels(n), properties(n)]")
+    links = values(store, "MATCH (a)-[r]->(b) RETURN [properties(a), type(r), properties(r), properties(b)]")
+    return Counter(json.dumps(each, sort_keys=True) for each in nodes + links)
+
+
+def spelled_out(document):
+    """A document with all that its equality leaves out: lines, sources, flaws, the reading, and every order."""
+
+    def ordered(value):
+        if isinstance(value, dict):
+            return [(key, ordered(each)) for key, each in value.items()]
+        return [ordered(each) for each in value] if isinstance(value, list | tuple) else value
+
+    plans = [asdict(plan) for plan in document.plans]
+    for plan in plans:
+        plan["links"] = dict(sorted((tuple(port), track["id"]) for port, track in plan["links"].items()))
+    return document.path, document.format, document.revision, document.status, document.reading, ordered(plans)
