@@ -1,6 +1,5 @@
 """Give every circuit of a derived plan a name of its own."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from itertools import count
 
@@ -34,12 +33,11 @@ def unique_names(plan: Plan, circuits: list[Circuit]) -> tuple[dict[str, str], l
             taken.add(fold_name(circuit.name))
         elif circuit.bounds:
             nameless.append(circuit)
-    # Numbers that no station track or switch is likely to have.
-    numbers: defaultdict[str, Iterator[int]] = defaultdict(lambda: count(901))
+    # Forms that cannot be taken for a station track's name, nor easily for a switch's number.
+    switch_names, plain_names = (f"{n}СП" for n in count(901)), (f"У{n}П" for n in count(1))
     for circuit in nameless:
         like = _lettered(circuit.name) if circuit.name_origin is not NameOrigin.NONE else ()
-        ending = "СП" if circuit.switches else "П"
-        numbered = (f"{n}{ending}" for n in numbers[ending])
+        numbered = switch_names if circuit.switches else plain_names
         name = next(name for source in (like, numbered) for name in source if fold_name(name) not in taken)
         names[circuit.id] = name
         taken.add(fold_name(name))

@@ -167,7 +167,7 @@ def _fixes(plan: Plan, rails: Rails, link: Link, keys: Mapping[Link, int], main:
     if link.role is Role.INNER and isinstance(item, Element):
         choices = [[item], *(moves for moves in choices if len(moves) == 1)]
     moves = dict.fromkeys(tuple(sorted(element.id for element in choice)) for choice in choices if choice)
-    fixes: list[Fix] = [{"move": list(ids), "transpose": []} for ids in moves][:2]
+    fixes: list[Fix] = [{"move": list(ids), "transpose": []} for ids in list(moves)[:2]]
     return [*fixes, {"move": [], "transpose": [track.id]}] if track else fixes
 
 

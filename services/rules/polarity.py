@@ -60,8 +60,10 @@ def odd_contour(subject: Subject) -> Iterator[Hit | Lack]:
     rails, _, lacks = subject.shared(_rails)
     yield from lacks
     for contour in odd_contours(subject.plan, rails):
+        ring = [subject.plan.tracks[id] for id in contour.fixes[0]["transpose"] if not contour.elements]
         yield at(
-            *(contour.elements or [subject.plan.tracks[id] for id in contour.fixes[0]["transpose"]]),
+            *contour.elements,
+            *ring,
             contour=phrase(*contour_words(contour)),
             advice=phrase(*fix_words(subject.plan, contour.fixes)),
             joints=contour.joints,

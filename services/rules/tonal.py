@@ -105,6 +105,8 @@ def carrier(
 def keying(subject: Subject, *, keyings: tuple[float, ...] = KEYINGS) -> Iterator[Hit | Lack]:
     """A tonal circuit is keyed at a frequency to which no receiver answers.
 
+    A receiver is tuned to its keying as well as its carrier, which is how it tells the signal from interference.
+
     Fails:
         two_rail station(Пример)
         T(line) C L(500, circuit=1П) C T(line)

@@ -182,7 +182,9 @@ def few_ways_out(subject: Subject, *, least: int = WAYS_OUT) -> Iterator[Hit | L
     ),
 )
 def too_many_chokes(subject: Subject, *, most: int = MOST_CHOKES) -> Iterator[Hit | Lack]:
-    """A track circuit has more chokes than the limit. Each lies across its rails, and drains the signal current.
+    """A track circuit has more chokes than the limit.
+
+    Each lies across its rails and drains the signal current, until the circuit cannot be adjusted.
 
     Fails:
         two_rail station(Пример, electrified, current=ac)
