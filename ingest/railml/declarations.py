@@ -93,14 +93,15 @@ def _section(draft: Draft, node: Node) -> Section:
                 draft.flaw(FlawKind.DANGLING_REFERENCE, section.id, child.sourceline, "ref", "")
         elif tag not in _NAMES and tag != "designator":
             draft.reading.skipped[tag] += 1
+    fields = apply_entries(section, "section", entries)
+    bounds |= dict.fromkeys(fields.get("bound", ()), section.line)
     section.ends = tuple(
         [
-            SectionEnd(draft.invent(f"{section.id}/{number}"), bound, line=line)
+            SectionEnd(draft.invent(f"{section.id}/end{number}"), bound, line=line)
             for number, (bound, line) in enumerate(bounds.items(), 1)
         ]
     )
-    if entries:
-        fields = apply_entries(section, "section", entries)
+    if fields:
         section.centre = next(iter(fields.get("centre", ())), None)
         for track in fields.get("track", ())[:1]:
             if section.ends:

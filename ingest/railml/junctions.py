@@ -238,13 +238,25 @@ def _cross_ports(roads: _Roads, junction: _Junction, devices: list[Device]) -> t
                 if len(pairs) in _KINDS and pairs == set(map(frozenset, wanted)):
                     said = sum(frozenset(r[:2]) in map(frozenset, wanted[:2]) for r in straights)
                     beside = len(barred & {frozenset((one, two)), frozenset((three, four))})
-                    fits.append(
-                        ((said, beside), (one.side == two.side) + (three.side == four.side), [one, two, three, four])
-                    )
+                    drawn = len(pairs) == 2 and _drawn_side_by_side(one, two)
+                    # Failing all else, net elements that lie side by side usually point the same way.
+                    alike = (one.side == two.side) + (three.side == four.side)
+                    fits.append(((said, beside, drawn), alike, [one, two, three, four]))
     if not fits:
         return None
     best = max(fits, key=lambda fit: fit[:2])
     return best[2], len(pairs) == 3 or sum(fit[0] == best[0] for fit in fits) == 1
+
+
+def _drawn_side_by_side(a: End, b: End) -> bool:
+    """Whether the drawing shows two tracks leaving a junction towards the same side, left or right."""
+    headings = []
+    for stretch, side in (a, b):
+        points = [point for _, point in sorted(stretch.points, reverse=bool(side))]
+        if len(points) < 2:
+            return False
+        headings.append(points[1][0] - points[0][0])
+    return headings[0] * headings[1] > 0
 
 
 def _cut_short(network: Network, roads: _Roads, device: Device) -> None:

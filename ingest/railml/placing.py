@@ -3,6 +3,7 @@
 from collections import Counter
 
 from railgraph.ingest.railml.draft import Draft
+from railgraph.ingest.xml import Node
 from railgraph.model.items import Element, Point
 from railgraph.model.kinds import DIVERGING, STRAIGHT, Kind
 from railgraph.model.plan import Plan
@@ -102,8 +103,8 @@ def _heading(plan: Plan, switch: Element, number: int) -> Point | None:
     return None
 
 
-def turn_y_down(draft: Draft) -> None:
-    """Tools differ on whether y grows up or down; the hands of the switches tell."""
+def turn_y_down(draft: Draft, metadata: list[Node]) -> None:
+    """Tools differ on whether y grows up or down. railOscope says so, and otherwise the switches' hands tell."""
     plan = draft.plan
     votes = 0
     for switch in plan.elements.values():
@@ -115,10 +116,11 @@ def turn_y_down(draft: Draft) -> None:
                 turn = (straight[0] - x) * (diverging[1] - y) - (straight[1] - y) * (diverging[0] - x)
                 if turn:
                     votes += 1 if (turn > 0) == (hand == "right") else -1
-    if votes < 0:
+    stated = any("y-axis vertical from bottom to top" in text for node in metadata for text in node.itertext())
+    if votes < 0 or (stated and draft.points):
         for element in plan.elements.values():
             if element.position:
                 element.position = (element.position[0], 0.0 - element.position[1])
         for track in plan.tracks.values():
             track.bends = tuple([(x, 0.0 - y) for x, y in track.bends])
-        draft.guess("the hands of the switches show that y grows upward in the drawing, so it is negated")
+        draft.guess("y grows upward in the drawing, so it is negated")

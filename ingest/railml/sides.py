@@ -12,6 +12,10 @@ from railgraph.model.plan import Plan
 __all__ = ["Side", "declare_sides"]
 
 
+#: At each side of a joint, the names written there, each with its line.
+_Named = dict[Port, list[tuple[str, int | None]]]
+
+
 class Side(NamedTuple):
     joint: Element
     #: The port that faces the circuit.
@@ -22,7 +26,7 @@ class Side(NamedTuple):
 def declare_sides(draft: Draft, sides: list[Side], twins: Twins) -> None:
     """Declare a section for each name on each circuit; the names leave the joints."""
     plan = draft.plan
-    named: dict[Port, list[tuple[str, int | None]]] = defaultdict(list)
+    named: _Named = defaultdict(list)
     for written, number, name in sides:
         joint, turned = twins.get(written.id, (written, False))
         joint.name = None
@@ -31,6 +35,8 @@ def declare_sides(draft: Draft, sides: list[Side], twins: Twins) -> None:
     for port in list(named):
         if not plan.elements[port.element].aliases:
             _merge_across_switch(draft, port, named)
+    for id in dict.fromkeys(port.element for port in named):
+        _demote_inner_counter(draft, plan.elements[id], named)
     circuit_of: dict[str, str] = {}
     sections: dict[tuple[str, str], Section] = {}
     for port, names in named.items():
@@ -43,12 +49,12 @@ def declare_sides(draft: Draft, sides: list[Side], twins: Twins) -> None:
             if key not in sections:
                 sections[key] = plan.add(Section(draft.invent(f"circuit/{name}"), whole=False, name=name, line=line))
             section = sections[key]
-            id = draft.invent(f"{section.id}/{len(section.ends) + 1}")
+            id = draft.invent(f"{section.id}/end{len(section.ends) + 1}")
             section.ends += (SectionEnd(id, port.element, track.id, line=line),)
     draft.guess("the names of detectors that face up or down are read as those of the circuits on that side")
 
 
-def _merge_across_switch(draft: Draft, port: Port, named: dict[Port, list[tuple[str, int | None]]]) -> None:
+def _merge_across_switch(draft: Draft, port: Port, named: _Named) -> None:
     """A joint at the very point of a switch has its half repeated at the start of the branch. That is no new joint."""
     plan = draft.plan
     back = Port(port.element, 3 - port.number)
@@ -70,6 +76,16 @@ def _merge_across_switch(draft: Draft, port: Port, named: dict[Port, list[tuple[
             draft.guess(f"{half.id} repeats this joint on the branch of a switch", joint.id, half.line)
             del named[port]
             return
+
+
+def _demote_inner_counter(draft: Draft, joint: Element, named: _Named) -> None:
+    """An axle counter with one name on both sides lies within that circuit, and bounds nothing."""
+    ports = Port(joint.id, 1), Port(joint.id, 2)
+    names = {name for port in ports for name, _ in named.get(port, [(None, None)])}
+    if len(names) == 1 and joint.attributes.get("type") == "axle_counter":
+        joint.kind, joint.attributes["type"] = Kind.OTHER, "axle counter"
+        draft.assume(joint, "kind", f"has circuit {names.pop()} on both sides, so it is not taken as a joint")
+        del named[ports[0]], named[ports[1]]
 
 
 def _flood(plan: Plan, first: str, circuit_of: dict[str, str]) -> None:

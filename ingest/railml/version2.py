@@ -58,7 +58,7 @@ def read_version2(root: Node, draft: Draft) -> None:
     else:
         keep_one_kilometrage(draft)
     if draft.points:
-        turn_y_down(draft)
+        turn_y_down(draft, records["metadata"])
     declare_version2(draft, records)
     name_station(draft, records["ocp"])
 

@@ -26,7 +26,7 @@ _TWINS = ("signalIL", "switchIL", "derailerIL", "movableCrossing", "levelCrossin
 _DRAWINGS = ("visualization", "infrastructureVisualization")
 _RECORDS = frozenset(
     {*_THINGS, *_THROUGH, *_TWINS, *_DRAWINGS, "netElement", "netRelation", "level", "track", "tvdSection", "route"}
-    | {"operationalPoint", "line", "elementState", "linearPositioningSystem", "metadata"}
+    | {"operationalPoint", "line", "elementState", "linearPositioningSystem", "screenPositioningSystem", "metadata"}
 )
 _CONTAINERS = frozenset(
     {"common", "infrastructure", "interlocking", "network", "infrastructureState"}
@@ -65,7 +65,7 @@ def read_version3(root: Node, draft: Draft, document: Document) -> None:
         others = [e for id, e in draft.plan.elements.items() if network.systems.get(id, main) != main]
         drop_ordinates(draft, others, f"they are measured along another line than {main}")
     keep_one_kilometrage(draft)
-    turn_y_down(draft)
+    turn_y_down(draft, records["metadata"])
     name_station(draft, records["operationalPoint"])
     draft.reading.skipped.update("line" for _ in records["line"])
 
@@ -280,7 +280,7 @@ class _Reader:
         meaning = signal_attributes(function) or signal_attributes(None if movement is None else movement.get("type"))
         if function is not None and function not in FUNCTIONS and not meaning:
             signal.extra["function"] = function
-        elif not meaning and not in_route and _GOVERNING.isdisjoint(roles):
+        elif not meaning and (draft.own or not in_route) and _GOVERNING.isdisjoint(roles):
             shows = construction is not None and construction.get("type") in ("light", "semaphore")
             if roles or (node.get("isSwitchable") in ("false", "0") and not shows):
                 meaning = {"purpose": "board"}
@@ -325,9 +325,9 @@ class _Reader:
                             stretch.labels.append((network.extent(part, stretch)[1], label))
             labels.append((label, entries))
         give_purposes(draft, [label for label, _ in labels])
-        for label, entries in labels:
-            if entries:
-                apply_entries(label, "track", entries)
+        for label, entries in labels if draft.own else ():
+            label.extra.pop("type", None)
+            apply_entries(label, "track", entries)
         for stretch in network.stretches:
             if len(stretch.labels) > 1:
                 stretch.labels.sort(key=lambda label: (label[0], label[1].name is None, label[1].name))

@@ -1,0 +1,268 @@
+"""Write a plan as railML 3.2: a net element for each track, and each element where two or more of them meet."""
+
+from itertools import combinations
+
+from lxml import etree
+
+from railgraph.ingest.railml.annex import MADE, SOURCE, STUB, escape_id
+from railgraph.ingest.railml.interlocking import write_interlocking
+from railgraph.ingest.railml.meanings import (
+    FUNCTIONS,
+    JOINT_TYPES,
+    OTHER_HAND,
+    STATUSES,
+    TRACK_PURPOSES,
+    signal_attributes,
+)
+from railgraph.ingest.railml.sheet import DUBLIN_CORE, Sheet, decimal, first_words
+from railgraph.ingest.xml import Node
+from railgraph.model.circuit import Circuit
+from railgraph.model.document import Document, Written
+from railgraph.model.items import Element, Point, Port, Track, Value
+from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
+from railgraph.model.plan import PlaceKind, Plan
+
+__all__ = ["write"]
+
+#: Each kind's container and element.
+_TAGS = {
+    Kind.OPEN_END: ("borders", "border"),
+    Kind.OTHER: ("borders", "border"),
+    Kind.BUFFER_STOP: ("bufferStops", "bufferStop"),
+    Kind.DIAMOND: ("crossings", "crossing"),
+    Kind.DERAILER: ("derailersIS", "derailerIS"),
+    Kind.LEVEL_CROSSING: ("levelCrossingsIS", "levelCrossingIS"),
+    Kind.SIGNAL: ("signalsIS", "signalIS"),
+    Kind.SWITCH: ("switchesIS", "switchIS"),
+    Kind.DOUBLE_SLIP: ("switchesIS", "switchIS"),
+    Kind.SINGLE_SLIP: ("switchesIS", "switchIS"),
+    Kind.JOINT: ("trainDetectionElements", "trainDetectionElement"),
+}
+_FIXED = {
+    Kind.OPEN_END: {"type": "area", "isOpenEnd": "true"},
+    Kind.OTHER: {"type": "other:element"},
+    Kind.SWITCH: {"type": "ordinarySwitch"},
+    Kind.DOUBLE_SLIP: {"type": "doubleSwitchCrossing"},
+    Kind.SINGLE_SLIP: {"type": "singleSwitchCrossing"},
+}
+_FUNCTIONS, _JOINT_TYPES = first_words(FUNCTIONS), first_words(JOINT_TYPES)
+_STATES, _TRACK_TYPES = first_words(STATUSES), first_words(TRACK_PURPOSES)
+_LINE, _SCREEN = f"{MADE}kilometrage", f"{MADE}screen"
+
+
+def write(document: Document, circuits: list[Circuit]) -> Written:
+    """The document's one plan, with a `tvdSection` for each of its circuits that a joint bounds."""
+    sheet, plan = Sheet(), document.plan
+    metadata = sheet.add(sheet.root, "metadata")
+    for tag, text in (("format", "3.2"), ("source", SOURCE), ("title", plan.name)):
+        if text:
+            etree.SubElement(metadata, f"{{{DUBLIN_CORE}}}{tag}").text = sheet.text(text)
+    common = sheet.add(sheet.root, "common", id=f"{MADE}common")
+    infrastructure = _Infrastructure(sheet, plan)
+    infrastructure.write(document)
+    write_interlocking(sheet, plan, circuits, infrastructure.functions, infrastructure.track_at)
+    _write_positioning(sheet, common, plan, infrastructure.drawn)
+    sheet.losses["Track boxes and choke transformers are left out"] += len(plan.equipment)
+    sheet.losses["Parks are left out, with the attributes that they hand down"] += len(plan.parks)
+    sheet.losses["Tracks that do not join two free ports are left out"] += len(plan.loose_tracks)
+    return Written(sheet.finish(), tuple(f"{loss} ({count})." for loss, count in sheet.losses.items() if count))
+
+
+def _write_positioning(sheet: Sheet, common: Node, plan: Plan, drawn: list[tuple[str, Point]]) -> None:
+    ordinates = [element.ordinate for element in plan.elements.values() if element.ordinate is not None]
+    if not ordinates and not drawn:
+        return
+    positioning = sheet.add(common, "positioning")
+    if ordinates:
+        line = sheet.add(
+            sheet.add(positioning, "linearPositioningSystems"),
+            "linearPositioningSystem",
+            id=_LINE,
+            units="m",
+            startMeasure=decimal(min(ordinates)),
+            endMeasure=decimal(max(ordinates)),
+            linearReferencingMethod="absolute",
+        )
+        sheet.add(line, "isValid")
+    if drawn:
+        width, height = (str(max(1, round(max(axis) - min(axis)))) for axis in zip(*(p for _, p in drawn), strict=True))
+        screens = sheet.add(positioning, "screenPositioningSystems")
+        sheet.add(sheet.add(screens, "screenPositioningSystem", id=_SCREEN, pxX=width, pxY=height), "isValid")
+        drawings = sheet.add(sheet.add(sheet.root, "visualizations"), "infrastructureVisualizations")
+        drawing = sheet.add(drawings, "infrastructureVisualization", id=f"{MADE}drawing", positioningSystemRef=_SCREEN)
+        for id, (x, y) in drawn:
+            projection = sheet.add(drawing, "spotElementProjection", id=sheet.new_id("point"), refersToElement=id)
+            sheet.add(projection, "coordinate", x=decimal(x), y=decimal(y))
+
+
+class _Infrastructure:
+    def __init__(self, sheet: Sheet, plan: Plan) -> None:
+        self.sheet, self.plan = sheet, plan
+        #: Each id in the file that has a point on the drawing.
+        self.drawn: list[tuple[str, Point]] = []
+        #: The function of each signal, where railML has a word for it.
+        self.functions: dict[str, str | None] = {}
+        #: The id of the `track` at each port.
+        self.track_at: dict[tuple[str, int], str] = {}
+        #: At each port: the net element's id, its end there, and its length.
+        self._ends: dict[tuple[str, int], tuple[str, int, float | None]] = {}
+        self._resources: list[str] = []
+        root = sheet.add(sheet.root, "infrastructure", id=f"{MADE}infrastructure")
+        self._topology = sheet.add(root, "topology")
+        self._net_elements = sheet.add(self._topology, "netElements")
+        self._relations = sheet.add(self._topology, "netRelations")
+        functional = sheet.add(root, "functionalInfrastructure")
+        names = {container for container, _ in _TAGS.values()} | {"lines", "operationalPoints", "tracks"}
+        self._shelves = {name: sheet.add(functional, name) for name in sorted(names)}
+        self._all_states = sheet.add(root, "infrastructureStates")
+
+    def write(self, document: Document) -> None:
+        sheet, plan = self.sheet, self.plan
+        for track in plan.tracks.values():
+            self._track(track, escape_id(track.id))
+        for element in plan.elements.values():
+            for number in SHAPES[element.kind].ports:
+                if (element.id, number) not in self._ends:
+                    sheet.losses["Ports with no track get a stub, since railML places everything on track"] += 1
+                    stub = Track("", Port(element.id, number), Port("", 0))
+                    self._track(stub, sheet.new_id(STUB.removeprefix(MADE)))
+            self._element(element)
+        network = sheet.add(sheet.add(self._topology, "networks"), "network", id=f"{MADE}network")
+        level = sheet.add(network, "level", id=f"{MADE}micro", descriptionLevel="Micro")
+        for id in self._resources:
+            sheet.add(level, "networkResource", ref=id)
+        self._place(document)
+
+    def _place(self, document: Document) -> None:
+        sheet, plan = self.sheet, self.plan
+        if plan.place is PlaceKind.HAUL:
+            node = sheet.add(self._shelves["lines"], "line", id=f"{MADE}place")
+        else:
+            node = sheet.add(self._shelves["operationalPoints"], "operationalPoint", id=f"{MADE}place")
+        sheet.name(node, plan.name)
+        fields = [("kind", plan.kind), ("code", plan.code), ("revision", document.revision)]
+        fields += [("status", document.status), *[("joins", station) for station in plan.joins]]
+        sheet.annex(node, plan, {}, [f".{key}={value}" for key, value in fields if value is not None])
+
+    def _track(self, track: Track, id: str) -> None:
+        sheet = self.sheet
+        length = None if track.length is None else decimal(track.length)
+        net_element = sheet.add(self._net_elements, "netElement", id=id, length=length)
+        system = sheet.add(net_element, "associatedPositioningSystem", id=sheet.new_id("axis"))
+        a, b = self.plan.elements[track.a.element], self.plan.elements.get(track.b.element)
+        anchors = [(a.position, a.ordinate), *[(bend, None) for bend in track.bends]]
+        anchors.append((b.position, b.ordinate) if b else (None, None))
+        for number, (point, ordinate) in enumerate(anchors):
+            anchor_id, share = sheet.new_id("anchor"), decimal(number / (len(anchors) - 1))
+            anchor = sheet.add(system, "intrinsicCoordinate", id=anchor_id, intrinsicCoord=share)
+            self._measure(anchor, ordinate)
+            if point is not None:
+                self.drawn.append((anchor_id, point))
+        self._resources.append(id)
+
+        written, track_id = _TRACK_TYPES.get(track.attributes.get("purpose")), sheet.new_id("track")
+        node = sheet.add(self._shelves["tracks"], "track", id=track_id, type=written or "other:unspecified")
+        sheet.name(node, track.name)
+        location = sheet.add(node, "linearLocation", id=sheet.new_id("extent"), applicationDirection="both")
+        sheet.add(location, "associatedNetElement", netElementRef=id, keepsOrientation="true")
+        sheet.annex(node, track, {"purpose": TRACK_PURPOSES[written]} if written else {})
+        if length is not None:
+            sheet.add(node, "length", type="physical", value=length)
+        for side, port in enumerate((track.a, track.b)):
+            self._ends[port] = (id, side, track.length)
+            self.track_at[port] = track_id
+
+    def _measure(self, parent: Node, ordinate: float | None) -> None:
+        if ordinate is not None:
+            self.sheet.add(parent, "linearCoordinate", positioningSystemRef=_LINE, measure=decimal(ordinate))
+
+    def _relate(self, element: Element) -> dict[tuple[int, int], str]:
+        """Relate each two net elements at the element, and return the relations' ids by port numbers."""
+        sheet, shape = self.sheet, SHAPES[element.kind]
+        ids = {}
+        for near, far in combinations(shape.ports, 2):
+            navigable = far in shape.passes[near]
+            # The barred relations of a diamond tell its sides, so only those between neighbours are written.
+            if not navigable and (near, far) in ((1, 4), (2, 3)) and len(shape.ports) == 4:
+                continue
+            (a, on_a, _), (b, on_b, _) = self._ends[element.id, near], self._ends[element.id, far]
+            ids[near, far] = id = sheet.new_id("relation")
+            relation = sheet.add(
+                self._relations,
+                "netRelation",
+                id=id,
+                positionOnA=str(on_a),
+                positionOnB=str(on_b),
+                navigability="Both" if navigable else "None",
+            )
+            sheet.add(relation, "elementA", ref=a)
+            sheet.add(relation, "elementB", ref=b)
+            self._resources.append(id)
+        return ids
+
+    def _element(self, element: Element) -> None:
+        sheet, kind, id = self.sheet, element.kind, escape_id(element.id)
+        words, implied = self._words(element)
+        container, tag = _TAGS[kind]
+        node = sheet.add(self._shelves[container], tag, id=id, **_FIXED.get(kind, {}), **words)
+        sheet.name(node, element.name)
+        fields = [f".assumed={what}" for what in sorted(element.assumed)] + [f".alias={a}" for a in element.aliases]
+
+        # It stands at the end of the net element at its port 1, and faces out of it.
+        ref, side, length = self._ends[element.id, 1]
+        direction = "normal" if side else "reverse"
+        if kind in (Kind.JOINT, Kind.LEVEL_CROSSING, Kind.OTHER):
+            direction = "both"
+            fields += [] if side else [".reversed="]
+        spot = sheet.add(
+            node,
+            "spotLocation",
+            id=sheet.new_id("spot"),
+            netElementRef=ref,
+            applicationDirection=direction,
+            intrinsicCoord=str(side),
+            pos=None if length is None else decimal(length * side),
+        )
+        self._measure(spot, element.ordinate)
+        if state := _STATES.get(element.attributes.get("status")):
+            implied["status"] = STATUSES[state]
+            if not len(self._all_states):
+                sheet.add(self._all_states, "infrastructureState", id=f"{MADE}states")
+            sheet.add(self._all_states[0], "elementState", id=sheet.new_id("state"), refersToElement=id, value=state)
+        sheet.annex(node, element, implied, fields)
+        self._branches(node, element, self._relate(element))
+        if kind is Kind.SIGNAL and words["isSwitchable"] == "true":
+            sheet.add(node, "isTrainMovementSignal")
+        if element.position is not None:
+            self.drawn.append((id, element.position))
+
+    def _words(self, element: Element) -> tuple[dict[str, str | None], dict[str, Value]]:
+        """The element's attributes in railML's words, and what a reader will take them to mean."""
+        attributes = element.attributes
+        if element.kind is Kind.SWITCH:
+            hand = "left" if attributes.get("hand") == "left" else "right"
+            self.sheet.losses["Switches of no stated hand are written as right-hand ones"] += (
+                attributes.get("hand") != hand
+            )
+            return {"continueCourse": OTHER_HAND[hand], "branchCourse": hand}, {"hand": hand}
+        if element.kind is Kind.JOINT and (written := _JOINT_TYPES.get(attributes.get("type"))):
+            return {"type": written}, {"type": JOINT_TYPES[written]}
+        if element.kind is Kind.SIGNAL:
+            function = self.functions[element.id] = _FUNCTIONS.get(attributes.get("purpose"))
+            if attributes.get("purpose") == "board":
+                return {"isSwitchable": "false"}, {"purpose": "board"}
+            return {"isSwitchable": "true"}, signal_attributes(function)
+        if element.kind is Kind.OTHER:
+            self.sheet.losses["Elements of no known kind are written as borders that bound nothing"] += 1
+        return {}, {}
+
+    def _branches(self, node: Node, element: Element, relations: dict[tuple[int, int], str]) -> None:
+        branches: list[tuple[str, tuple[int, int]]] = []
+        if element.kind is Kind.SWITCH:
+            left, right = (DIVERGING, STRAIGHT) if node.get("branchCourse") == "left" else (STRAIGHT, DIVERGING)
+            branches = [("leftBranch", (TOE, left)), ("rightBranch", (TOE, right))]
+        elif len(SHAPES[element.kind].ports) == 4:
+            branches = [("straightBranch", (1, 3)), ("straightBranch", (2, 4))]
+            branches += [("turningBranch", road) for road in ((1, 4), (2, 3)) if road in relations]
+        for tag, road in branches:
+            self.sheet.add(node, tag, netRelationRef=relations[road])
