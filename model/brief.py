@@ -137,7 +137,7 @@ def _checked(key: BriefKey, value: Any, path: str) -> Any:
     cause = f"{key.key} cannot be {_spelled(value)}"
     if isinstance(value, str) and key.choices and value not in key.choices:
         raise InputError(path, cause, suggestion(value, key.choices))
-    if type(value) is not key.holds and not (key.holds is float and type(value) is int):
+    if type(value) not in ((int, float) if key.holds is float else (key.holds,)):
         wanted = f"one of {', '.join(key.choices)}, in quotes" if key.choices else _WANTED[key.holds]
         raise InputError(path, cause, f"Write {wanted}.")
     if key.range and not key.range[0] <= value <= key.range[1]:

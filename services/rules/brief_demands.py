@@ -23,7 +23,7 @@ AGAINST_BRIEF = {
     ),
     "plan": Text(
         "The plan as a whole has {attribute} “{value}”, but the brief asks for: {wanted}.",
-        "Для плана в целом атрибут {attribute} имеет значение «{value}», а по техническому заданию требуется: {wanted}.",
+        "В плане в целом атрибут {attribute} имеет значение «{value}», а по техническому заданию требуется: {wanted}.",
     ),
 }
 CHANGE_ONE = Text(

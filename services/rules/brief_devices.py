@@ -8,11 +8,13 @@ from railgraph.model.items import Element
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.language import Text
 from railgraph.services.catalogue import Hit, Lack, at, rule
+from railgraph.services.inheritance import Inheritance
 from railgraph.services.rules.brief_demands import AGAINST_BRIEF, CHANGE_ONE, breaches, demanded
 from railgraph.services.rules.brief_tracks import NO_TRACK_PURPOSES
 from railgraph.services.rules.layout_walks import road_numbers, stands
 from railgraph.services.rules.naming_forms import NO_SIGNAL_PURPOSES, signal_purposes
 from railgraph.services.rules.subject import Subject
+from railgraph.services.synthesis import synthesise
 from railgraph.services.wording import thing
 
 __all__: list[str] = []
@@ -245,10 +247,12 @@ def crossing_category(subject: Subject) -> Iterator[Hit | Lack]:
         T(line) P(category=2) T
     """
     if allowed := demanded(subject, "crossing_categories"):
+        inheritance = Inheritance(subject.plan)
         for crossing in _at_work(subject, Kind.LEVEL_CROSSING):
             if crossing.attributes.get("foot"):
                 continue
-            if (category := crossing.attributes.get("category")) is None:
+            known = synthesise(subject.plan, inheritance, crossing) | crossing.attributes
+            if (category := known.get("category")) is None:
                 yield Lack(Text("categories of level crossings", "категории переездов"))
             elif category not in allowed:
                 yield at(crossing, item=thing(crossing), category=category, wanted=list(allowed))

@@ -21,7 +21,7 @@ _NO_ORDINATES = Lack(Text("ordinates of elements", "ординаты элеме�
 #: A fouling post that a switch only inherits, and that is further from it than this, belongs to another switch.
 _FURTHEST_POST = 150.0
 #: The signals that a train puts to danger by passing a joint.
-_AT_JOINTS = ("entry", "exit", "route", "block", "shunting")
+_AT_JOINTS = ("entry", "exit", "route", "block", "shunting", "train")
 
 
 def _in_doubt(subject: Subject) -> set[str]:
@@ -123,7 +123,10 @@ def joint_divides_nothing(subject: Subject) -> Iterator[Hit]:
 
 def _first_joint(subject: Subject, start: Element, way_out: int) -> Step | None:
     """The first joint at work on a leg, if it comes before any other switch or crossing."""
+    doubtful = subject.shared(_in_doubt)
     for step in ahead(subject.plan, start, way_out):
+        if step.element.id in doubtful or step.track.id in doubtful:
+            break
         if step.element.kind is Kind.JOINT and stands(step.element):
             return step
         if step.element.kind not in IN_LINE:
@@ -181,7 +184,7 @@ def foul_joint(subject: Subject, *, least_distance: float = 3.5) -> Iterator[Hit
             step = _first_joint(subject, switch, leg)
             if step is None or (joint := step.element).attributes.get("foul"):
                 continue
-            if joint.id in between or joint.id in doubtful or joint.id in told:
+            if joint.id in between or joint.id in told:
                 continue
             if not isinstance(post, int | float):
                 yield _NO_POSTS
@@ -233,17 +236,20 @@ def entry_signal_too_near(subject: Subject, *, least_distance: float = 50.0) -> 
         T(line) F>(Н, entry) C L(50) S(1) T
         S(1).diverging T
     """
+    doubtful = subject.shared(_in_doubt)
     for signal in _signals(subject, "entry"):
         if isinstance(signal, Lack):
             yield signal
             continue
-        for switch, _, _, distance in ahead(subject.plan, signal, 2):
+        for switch, _, track, distance in ahead(subject.plan, signal, 2):
+            if switch.id in doubtful or track.id in doubtful:
+                break
             if distance is not None and round(distance, 3) >= least_distance:
                 break
             if switch.kind in SWITCHES and stands(switch):
                 if distance is None:
                     yield NO_DISTANCES
-                elif switch.id not in subject.shared(_in_doubt):
+                else:
                     wording = {"signal": signal.label, "switch": thing(switch), "distance": round(distance, 3)}
                     yield at(signal, switch, limit=least_distance, **wording)
                 break

@@ -1,7 +1,7 @@
 """Rules on the names of switches, signals and sections."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from railgraph.model.circuit import UNNAMED, Circuit, NameOrigin
 from railgraph.model.finding import Severity
@@ -16,6 +16,7 @@ from railgraph.services.rules.naming_forms import (
     NO_SIGNAL_PURPOSES,
     NO_SWITCH_NUMBERS,
     in_cyrillic,
+    is_device_name,
     is_section_name,
     purpose_in_name,
     signal_purposes,
@@ -118,7 +119,8 @@ def repeated_name(subject: Subject) -> Iterator[Hit | Lack]:
             bearers["signal", fold_name(signal.name)].append(signal)
     for (case, name), elements in bearers.items():
         if elements[1:]:
-            yield at(*elements[1:], elements[0], case=case, key=name, name=name, count=len(elements))
+            typed = next((each.label for each in elements if fold_name(each.label) == name), name)
+            yield at(*elements[1:], elements[0], case=case, key=name, name=typed, count=len(elements))
     circuits = defaultdict(list)
     for circuit in subject.shared(_declared):
         if not (on_station and _is_on_haul(subject, circuit)):
@@ -143,7 +145,7 @@ def latin_look_alikes(subject: Subject) -> Iterator[Hit]:
     """A name is typed with Latin letters that look like Cyrillic ones.
 
     `H2` and `Н2` print alike, but a search for one does not find the other. Roman numerals are rightly Latin. The
-    other naming rules read such a name as it was meant.
+    other naming rules read such a name as it was meant, and a name that is wrong in any script is left to them.
 
     Fails:
         schematic station
@@ -153,11 +155,13 @@ def latin_look_alikes(subject: Subject) -> Iterator[Hit]:
         schematic station
         T(line) F>(Н2, exit) C T(line)
     """
-    named: list[Element | Circuit] = [signal for signal, _ in subject.shared(_signals)]
-    named += filter(stands, subject.elements(*SWITCHES, Kind.DERAILER))
-    named += subject.shared(_declared)
-    for item in named:
-        if item.name and (mended := in_cyrillic(item.name)) != item.name:
+    named: list[tuple[Element | Circuit, Callable[[str], object]]] = [
+        *[(signal, purpose_in_name) for signal, _ in subject.shared(_signals)],
+        *[(device, is_device_name) for device in subject.elements(*SWITCHES, Kind.DERAILER) if stands(device)],
+        *[(circuit, is_section_name) for circuit in subject.shared(_declared)],
+    ]
+    for item, is_of_right_form in named:
+        if item.name and (mended := in_cyrillic(item.name)) != item.name and is_of_right_form(mended):
             letters = [*dict.fromkeys(typed for typed, meant in zip(item.name, mended, strict=True) if typed != meant)]
             yield at(item, item=thing(item), letters=letters, name=mended)
 
@@ -261,6 +265,10 @@ def _track_behind(subject: Subject, signal: Element) -> str | None:
             "Signal {name} is an exit or route signal, but is not named as one.",
             "Светофор {name} — выходной или маршрутный, но его литер этому не соответствует.",
         ),
+        "train": Text(
+            "Signal {name} is a train signal, but has a shunting signal's name.",
+            "Светофор {name} — поездной, но имеет литер маневрового.",
+        ),
         "track": Text(
             "Signal {name} stands on track {track}, but is named after another.",
             "Светофор {name} стоит на пути {track}, а в его литере номер другого пути.",
@@ -288,7 +296,9 @@ def exit_signal_name(subject: Subject) -> Iterator[Hit | Lack]:
     """
     yield from _misnamed(subject, "exit", "route")
     for signal, purpose in subject.shared(_signals):
-        if purpose in ("exit", "route") and signal.name and purpose_in_name(signal.name) in ("exit", "route"):
+        if purpose == "train":
+            yield at(signal, case="train", name=signal.name)
+        elif purpose in ("exit", "route") and signal.name and purpose_in_name(signal.name) in ("exit", "route"):
             track = _track_behind(subject, signal)
             if track and len({track_in_name(track), track_in_name(signal.name)} - {None}) > 1:
                 yield at(signal, case="track", name=signal.name, track=track)

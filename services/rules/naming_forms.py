@@ -6,14 +6,18 @@ from functools import lru_cache
 from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
 from railgraph.model.language import Text
+from railgraph.model.plan import Plan
 from railgraph.services.catalogue import Lack
 from railgraph.services.circuit_names import fold_name
+from railgraph.services.inheritance import Inheritance
 from railgraph.services.rules.subject import Subject
+from railgraph.services.synthesis import synthesise
 
 __all__ = [
     "NO_SIGNAL_PURPOSES",
     "NO_SWITCH_NUMBERS",
     "in_cyrillic",
+    "is_device_name",
     "is_section_name",
     "purpose_in_name",
     "shunting_number",
@@ -41,6 +45,7 @@ _SWITCH_SECTION = re.compile("[0-9]+[А-Я]?(?:[-/][0-9]+[А-Я]?)*СП[А-Я0-9
 _PLAIN_SECTION = re.compile(
     rf"(?=[^П])[А-Я]{{0,2}}(?:{_NUMBER}[А-Я]?(?:[-/]М?{_NUMBER})?)?[А-Я]{{0,3}}П[А-Я0-9]?|[0-9]?[НЧ][0-9]?Д?[ПУ]?У"
 )
+_DEVICE = re.compile("(?:С[БОС]?)?[0-9]+[А-Я]?(?:[-/][0-9]+[А-Я]?)?")
 _TRACK = re.compile(f"({_NUMBER})[А-Я]?П?")
 _ROMAN = {"I": 1, "V": 5, "Х": 10}
 _TO_CYRILLIC = str.maketrans("ABCEHKMOPTXYaceopxy", "АВСЕНКМОРТХУасеорху")
@@ -80,6 +85,10 @@ def _value(number: str) -> int:
     return sum(-digit if digit < after else digit for digit, after in zip(digits, [*digits[1:], 0], strict=True))
 
 
+def is_device_name(name: str) -> bool:
+    return bool(_DEVICE.fullmatch(_folded(name)))
+
+
 def is_section_name(name: str) -> bool:
     folded = _folded(name)
     return bool((_SWITCH_SECTION if "СП" in folded else _PLAIN_SECTION).fullmatch(folded))
@@ -93,15 +102,21 @@ def in_cyrillic(name: str) -> str:
     return name if _LATIN.search(mended) else mended
 
 
-def _purpose(signal: Element) -> str | None:
-    if stated := signal.attributes.get("purpose"):
+def _purpose(plan: Plan, inheritance: Inheritance, signal: Element) -> str | None:
+    if (stated := signal.attributes.get("purpose")) and stated != "train":
         return str(stated)
     named = purpose_in_name(signal.name) if signal.name else None
-    computed = "shunting" if signal.attributes.get("signalling") == "shunting" else None
+    computed = stated or synthesise(plan, inheritance, signal).get("purpose")
     # A mast does not tell an entry signal from an exit signal as surely as a name does.
-    return named if computed is None or (named and "shunting" not in (named, computed)) else computed
+    if computed is None or (named and "shunting" not in (named, computed)):
+        return named
+    return None if computed == "train" and not named else str(computed)
 
 
 def signal_purposes(subject: Subject) -> dict[str, str | None]:
-    """Each signal's purpose: the stated one, else what its signalling, its mast and its name suggest."""
-    return {id: _purpose(element) for id, element in subject.plan.elements.items() if element.kind is Kind.SIGNAL}
+    """Each signal's purpose: the stated one, else what its signalling, its mast and its name suggest.
+
+    It is "train" for a train signal that has a shunting signal's name, of which no more can be said.
+    """
+    plan, inheritance = subject.plan, Inheritance(subject.plan)
+    return {id: _purpose(plan, inheritance, each) for id, each in plan.elements.items() if each.kind is Kind.SIGNAL}
