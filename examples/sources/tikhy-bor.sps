@@ -1,0 +1,51 @@
+# Invented: the station where the single line becomes double. Odd trains run from left to right.
+schematic station("Тихий Бор", code=990030, electrified, current=ac, control=central)
+
+# Main track I.
+T(@39000, line, towards=Ольховка)
+  L(1000, circuit=НАП) F>(Н, @40000, entry, mast, lights=5, call_on) C(@40000)
+  L(200) F>(М1, @40200, shunting, dwarf, lights=2) C(@40200)
+  L(25) S(1, @40225, frog=1/11, left, fouling_ordinate=40272)
+  L(65) F>(М3, @40290, shunting, dwarf, lights=2) C(@40290)
+  L(30) S(3, @40320, frog=1/11, right, fouling_ordinate=40367)
+  L(65) C(@40385) F<(ЧI, @40385, exit, mast, lights=4)
+  L(1150, circuit=IП, main, useful_length=1150) F>(НI, @41535, exit, mast, lights=4) C(@41535)
+  L(65) straight.S(12, @41600, frog=1/11, left, fouling_ordinate=41553)
+  L(30) C(@41630) F<(М6, @41630, shunting, dwarf, lights=2)
+  L(30) S(8, @41660, frog=1/11, left, fouling_ordinate=41707) L(100) C(@41760)
+  L(120) straight.S(2, @41880, frog=1/11, right, fouling_ordinate=41833)
+  L(25) C(@41905) F<(М2, @41905, shunting, dwarf, lights=2)
+  L(205) C(@42110) F<(ЧД, @42110, entry, mast, lights=5, call_on)
+  L(1000, circuit=ЧДАП) T(@43110, line, towards=Светлояр)
+
+# Main track II, and the crossovers of the even throat.
+S(1).diverging L(55) C(@40280) L(40) S(5, @40320, frog=1/11, left, fouling_ordinate=40367)
+  L(65) C(@40385) F<(ЧII, @40385, exit, mast, lights=4)
+  L(1150, circuit=IIП, main, useful_length=1150) F>(НII, @41535, exit, mast, lights=4) C(@41535)
+  L(65) straight.S(10, @41600, frog=1/11, right, fouling_ordinate=41553)
+  L(40) C(@41640) F<(М8, @41640, shunting, dwarf, lights=2)
+  L(125) straight.S(6, @41765, frog=1/11, left, fouling_ordinate=41718)
+  L(10) S(4, @41775, frog=1/11, right, fouling_ordinate=41822)
+  L(130) C(@41905) F<(М4, @41905, shunting, dwarf, lights=2)
+  L(205) C(@42110) F<(Ч, @42110, entry, mast, lights=5, call_on)
+  L(1000, circuit=ЧАП) T(@43110, line, towards=Светлояр)
+S(8).diverging L(52) C(@41712) L(53) diverging.S(6)
+S(4).diverging L(53) C(@41828) L(52) diverging.S(2)
+
+# Tracks 3 and 5.
+S(3).diverging L(55) C(@40375) L(25) S(7, @40400, frog=1/9, right, fouling_ordinate=40443)
+  L(55) C(@40455) F<(Ч3, @40455, exit, dwarf, lights=4)
+  L(1015, circuit=3П, receiving, useful_length=1015) F>(Н3, @41470, exit, dwarf, lights=4) C(@41470)
+  L(55) straight.S(14, @41525, frog=1/9, left, fouling_ordinate=41482) L(23) C(@41548)
+  L(52) diverging.S(12)
+S(7).diverging L(60) C(@40460) F<(Ч5, @40460, exit, dwarf, lights=4)
+  L(1005, circuit=5П, receiving, useful_length=1005) F>(Н5, @41465, exit, dwarf, lights=4) C(@41465)
+  L(60) diverging.S(14)
+
+# Track 4, and a works siding beyond a derailing switch.
+S(5).diverging L(70) C(@40390) F<(Ч4, @40390, exit, dwarf, lights=4)
+  L(1010, circuit=4П, receiving, useful_length=1010) F>(Н4, @41400, exit, dwarf, lights=4) C(@41400)
+  L(60) straight.S(16, @41460, frog=1/9, right, fouling_ordinate=41417) L(40) C(@41500)
+  L(100) diverging.S(10)
+T(@41130, uncontrolled) L(250, electrified=no) F>(М10, @41380, shunting, dwarf, lights=2) C(@41380)
+  L(20) S(18, derailer, @41400, switch) L(60) diverging.S(16)
