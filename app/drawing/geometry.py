@@ -4,10 +4,25 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from math import dist, hypot
+from typing import NamedTuple
 
 from railgraph.model.items import Point
 
-__all__ = ["Geometry", "Guide", "along", "beside", "heading", "length_of", "moved", "right_of"]
+__all__ = ["Geometry", "Grid", "Guide", "along", "beside", "heading", "is_below", "length_of", "moved", "right_of"]
+
+
+class Grid(NamedTuple):
+    """The sizes of a drawing, in pixels."""
+
+    #: A slant goes `run` along for each row, and rows are `rise` apart.
+    rise: float
+    run: float
+    #: From the middle of a track to a rail; nothing where a track is one line.
+    gauge: float
+    #: The room on each side of a joint.
+    joint: float
+    #: Plain track is drawn `stretch` times the square root of its metres long, up to a limit.
+    stretch: float
 
 
 @dataclass(slots=True)
@@ -35,6 +50,11 @@ def heading(start: Point, end: Point) -> Point:
 
 def right_of(way: Point) -> Point:
     return -way[1], way[0]
+
+
+def is_below(way: Point, other: Point) -> bool:
+    """Whether a line that leaves a point by `way` lies below one that leaves it by `other`."""
+    return (other[0] * way[1] - other[1] * way[0] > 0) == (other[0] + way[0] > 0)
 
 
 def moved(point: Point, way: Point, ahead: float, right: float = 0) -> Point:

@@ -1,5 +1,7 @@
 """Where each kind of label would like to stand, the best spot first."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import cos, dist, pi, sin
@@ -10,10 +12,26 @@ from railgraph.drawing.symbols import SIGNAL_OFFSET, Pen, Ways, signal_length
 from railgraph.model.items import Element, Point
 from railgraph.model.kinds import DIVERGING, ENDS, STRAIGHT, Kind
 
-__all__ = ["Spots", "around", "beside_box", "by_element", "by_lines"]
+__all__ = ["Spots", "around", "beside_box", "by_element", "by_lines", "names_of"]
 
 #: A point, and the way from it in which the text lies.
 Spots = Iterator[tuple[Point, Point]]
+
+
+_WORD = re.compile(r"[^\s,;]+")
+_LONG_NAME = 14
+
+
+def names_of(elements: Sequence[Element]) -> dict[str, str]:
+    """What to write by each element. A long name loses the words that many long names have, such as the station's."""
+    names = {each.id: str(each.attributes.get("towards") or each.name or "") for each in elements}
+    words = {id: _WORD.findall(name) for id, name in names.items() if len(name) > _LONG_NAME}
+    uses = Counter(word for found in words.values() for word in set(found))
+    for id, found in words.items():
+        own = [word for word in found if uses[word] < max(3, len(words) / 2)]
+        if 0 < len(own) < len(found):
+            names[id] = " ".join(own)
+    return names
 
 
 def _back(way: Point) -> Point:
@@ -48,9 +66,9 @@ def by_element(element: Element, pen: Pen, ways: Ways) -> Spots:
             yield from _abreast(pen, [upper, -upper], clear, (0, -8, 8))
 
 
-def around(place: Point) -> Spots:
+def around(place: Point, nearest: float = 20) -> Spots:
     """Farther and farther off, for a label that will need a leader."""
-    for radius in (20, 30, 42, 56):
+    for radius in (nearest, 30, 42, 56):
         for step in (3, 9, 2, 4, 8, 10, 1, 5, 7, 11):
             way = cos(step * pi / 6), -sin(step * pi / 6)
             yield moved(place, way, radius), way

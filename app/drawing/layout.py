@@ -2,37 +2,25 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from math import cos, pi, sin, sqrt
 from typing import NamedTuple
 
 from railgraph.drawing.chains import Waypoint, lay_chain
-from railgraph.drawing.geometry import Geometry, Guide, along, length_of
+from railgraph.drawing.geometry import Geometry, Grid, Guide, length_of
 from railgraph.drawing.levels import levels_of
-from railgraph.drawing.posts import STEP, Post, posts_of
+from railgraph.drawing.posts import STEP, Post, posts_of, strung
 from railgraph.drawing.skeleton import Node, Run, skeleton_of
 from railgraph.drawing.springs import FIRM, Springs
 from railgraph.drawing.stacking import stack
 from railgraph.model.items import Point
 from railgraph.model.plan import Plan
 
-__all__ = ["Grid", "lay_out"]
+__all__ = ["lay_out"]
 
 _RIGID, _IN_ORDER, _TO_SCALE = 3000, 30, 10
 #: A longer slant is kept clear of its neighbours only for so many rows at each end.
 _WATCHED_ROWS = 16
-
-
-class Grid(NamedTuple):
-    """The sizes of a drawing, in pixels."""
-
-    #: A slant goes `run` along for each row, and rows are `rise` apart.
-    rise: float
-    run: float
-    #: The room on each side of a joint.
-    joint: float
-    #: Plain track is drawn `stretch` times the square root of its metres long, up to a limit.
-    stretch: float
 
 
 class _Spot(NamedTuple):
@@ -62,6 +50,7 @@ class _Layout:
         self.levels = levels_of(self.skeleton, stacking)
         self.times = {node: time for time, node in enumerate(stacking.order)}
         self.springs = Springs(len(self.skeleton.nodes))
+        self.point_times: dict[int, float] = {node.number: time for node, time in self.times.items()}
         #: What stands on each row, with when the sweep meets it.
         self.standing: defaultdict[int, list[tuple[tuple[float, float], _Spot]]] = defaultdict(list)
         self.eastings: list[tuple[float, int]] = []
@@ -71,7 +60,7 @@ class _Layout:
         self._keep_clear()
         for (west, first), (east, second) in pairwise(sorted(self.eastings)):
             self.springs.tie(first, second, 0, _TO_SCALE if west == east else 0, _IN_ORDER)
-        self.xs = self.springs.settle()
+        self.xs = self.springs.settle(sorted(self.point_times, key=self.point_times.__getitem__))
 
     def _room(self, node: Node, side: list[Run]) -> float:
         if node.is_end or node.is_turn:
@@ -127,7 +116,8 @@ class _Layout:
         metres, passed = [run.metres[0]], 0
         for place, post in enumerate(posts, 1):
             course.spots.append(_Spot(self.springs.point(), 0, post.before, post.after))
-            self.standing[row].append(((start + (end - start) * place / (len(posts) + 1), 0.25), course.spots[-1]))
+            time = self.point_times[course.spots[-1].point] = start + (end - start) * place / (len(posts) + 1)
+            self.standing[row].append(((time, 0.25), course.spots[-1]))
             passed += len(post.ports)
             metres.append(run.metres[passed])
             if (easting := self.skeleton.easting.get(post.ports[0].element)) is not None:
@@ -140,7 +130,7 @@ class _Layout:
             if length is None:
                 length = 0 if run.short or n in (0, len(posts)) else 300 if n == longest else 60
                 length = max(length, 60 * (n == longest and (run.west.is_end or run.east.is_end)))
-            drawn = self.grid.stretch * sqrt(min(length, 1500)) * min(1, 0.4 + length / 500)
+            drawn = self.grid.stretch * sqrt(min(length, 1200)) * (min(1, 0.4 + length / 500) if n == longest else 0.5)
             self.springs.apart(west.point, east.point, drawn, _TO_SCALE)
         return course
 
@@ -168,15 +158,9 @@ class _Layout:
         # A slant that could not keep its angle is flatter, or, if that would show, has a level piece.
         slack = east[0][0] - west[-1][0]
         line = [west[0], east[-1]] if slack < 0.3 * (east[-1][0] - west[0][0]) else [*west, *east]
-        size = length_of(line)
-        points = [((n, 0.0), (point, False)) for n, point in enumerate(line, 1)]
-        for place, post in enumerate(course.posts, 1):
-            middle = size * place / (len(course.posts) + 1) + (post.before - post.after) / 3
-            for n in range(len(post.ports)):
-                distance = min(max(middle, 4), size - 4 - 2 * STEP) + STEP * n
-                passed, point = along(line, distance)
-                points.append(((passed, max(distance, 1)), (point, True)))
-        return [waypoint for _, waypoint in sorted(points, key=lambda each: each[0])]
+        share = (length_of(line) - sum(post.room for post in course.posts)) / (len(course.posts) + 1)
+        starts = accumulate([post.room + share for post in course.posts], initial=share)
+        return strung(line, course.posts, [at + post.before for at, post in zip(starts, course.posts, strict=False)])
 
     def _turn(self, start: Point, end: Point, eastward: bool) -> list[Waypoint]:
         middle, half = (start[1] + end[1]) / 2, (start[1] - end[1]) / 2

@@ -2,13 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
+from math import dist
 
+from railgraph.drawing.chains import Waypoint
+from railgraph.drawing.geometry import heading, length_of, moved
 from railgraph.drawing.symbols import is_board, signal_length
-from railgraph.model.items import Port
+from railgraph.model.items import Point, Port
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["STEP", "Post", "posts_of"]
+__all__ = ["STEP", "Post", "posts_of", "strung"]
 
 #: Between the elements of one post, so that the track between them can still be seen lit.
 STEP = 2
@@ -22,6 +26,10 @@ class Post:
     #: The room that its symbols take before its first element, and after it.
     before: float = 0
     after: float = 0
+
+    @property
+    def room(self) -> float:
+        return self.before + self.after
 
 
 def _slot(plan: Plan, port: Port) -> int | None:
@@ -51,3 +59,20 @@ def posts_of(plan: Plan, inner: Sequence[Port], metres: Sequence[float | None], 
         post.after = max(post.after, after + STEP * len(post.ports))
         post.ports.append(port)
     return posts
+
+
+def strung(line: Sequence[Point], posts: Sequence[Post], distances: Sequence[float]) -> list[Waypoint]:
+    """The line's corners, with each post's elements among them at its distance, in order and short of the ends."""
+    stops = [at + STEP * n for post, at in zip(posts, distances, strict=True) for n in range(len(post.ports))]
+    size = length_of(line)
+    least = min(0.5, size / (len(stops) + 2))
+    for n in range(len(stops)):
+        stops[n] = min(max(stops[n], least + (stops[n - 1] if n else 0)), size - least * (len(stops) - n))
+    stops.reverse()
+    waypoints, behind = [(line[0], False)], 0.0
+    for start, end in pairwise(line):
+        while stops and stops[-1] < behind + dist(start, end):
+            waypoints.append((moved(start, heading(start, end), stops.pop() - behind), True))
+        waypoints.append((end, False))
+        behind += dist(start, end)
+    return waypoints

@@ -1,9 +1,16 @@
 """Place points on one axis so as to grant the weightiest wishes about their distances."""
 
+from collections.abc import Sequence
+
 __all__ = ["FIRM", "Springs"]
 
 #: The weight of a wish that gives way only to another like it.
 FIRM = 1e5
+#: A long plan is settled so many points at a time, with so many more in view, which keeps the time linear.
+_STRIDE, _VIEW = 1500, 500
+
+#: Two points, the gap, and the least and the most force that the wish can exert.
+_Wish = tuple[int, int, float, float, float]
 
 
 class Springs:
@@ -11,7 +18,7 @@ class Springs:
 
     def __init__(self, points: int = 0) -> None:
         self._points = points
-        self._wishes: list[tuple[int, int, float, float, float]] = []
+        self._wishes: list[_Wish] = []
 
     def point(self) -> int:
         self._points += 1
@@ -27,20 +34,40 @@ class Springs:
         if first != second:
             self._wishes.append((first, second, gap, -weight, weight if push is None else push))
 
-    def settle(self) -> list[float]:
-        if not self._wishes:
-            return [0.0] * self._points
-        import numpy as np
-        from scipy.optimize import linprog
-        from scipy.sparse import csc_array
+    def settle(self, order: Sequence[int] | None = None) -> list[float]:
+        """Each point's place. Give an `order` of all the points if later ones can always make way for earlier ones."""
+        if order is None or len(order) <= _STRIDE + _VIEW:
+            return _solve(self._points, self._wishes)
+        rank = {point: n for n, point in enumerate(order)}
+        ending: list[list[_Wish]] = [[] for _ in order]
+        for first, second, *rest in self._wishes:
+            ending[max(rank[first], rank[second])].append((rank[first], rank[second], rest[0], rest[1], rest[2]))
+        settled: list[float] = []
+        while (done := len(settled)) < len(order):
+            view = ending[done : done + _STRIDE + _VIEW]
+            # Point 0 of each part is the origin, from which the settled points hang.
+            part = [
+                (max(first - done + 1, 0), max(second - done + 1, 0), gap, least, most)
+                for wishes in view
+                for first, second, wished, least, most in wishes
+                for gap in [wished + (settled[first] if first < done else -settled[second] if second < done else 0)]
+            ]
+            origin, *places = _solve(len(view) + 1, part)
+            settled += [place - origin for place in places[:_STRIDE]]
+        return [settled[rank[point]] for point in range(self._points)]
 
-        # The dual problem is a cheapest circulation, with a row for each point and none for the wishes.
-        wishes = np.array(self._wishes, dtype=float)
-        count = len(wishes)
-        signs, columns = np.tile([-1.0, 1.0], count), np.repeat(np.arange(count), 2)
-        balance = csc_array((signs, (wishes[:, :2].astype(int).ravel(), columns)), shape=(self._points, count))
-        answer = linprog(
-            -wishes[:, 2], A_eq=balance, b_eq=np.zeros(self._points), bounds=wishes[:, 3:], method="highs-ds"
-        )
-        places: list[float] = (-answer.eqlin.marginals).round(3).tolist()
-        return places
+
+def _solve(points: int, wishes: list[_Wish]) -> list[float]:
+    if not wishes:
+        return [0.0] * points
+    import numpy as np
+    from scipy.optimize import linprog
+    from scipy.sparse import csc_array
+
+    # The dual problem is a cheapest circulation, with a row for each point and none for the wishes.
+    table = np.array(wishes, dtype=float)
+    signs, columns = np.tile([-1.0, 1.0], len(table)), np.repeat(np.arange(len(table)), 2)
+    balance = csc_array((signs, (table[:, :2].astype(int).ravel(), columns)), shape=(points, len(table)))
+    answer = linprog(-table[:, 2], A_eq=balance, b_eq=np.zeros(points), bounds=table[:, 3:], method="highs-ds")
+    places: list[float] = (-answer.eqlin.marginals).round(3).tolist()
+    return places

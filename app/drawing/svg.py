@@ -1,42 +1,85 @@
 """Draw a plan, or a mark, as one standalone SVG."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
-from railgraph.drawing import labels
-from railgraph.drawing.geometry import Geometry, Guide
-from railgraph.drawing.layout import Grid, lay_out
-from railgraph.drawing.sheet import Lettering, Sheet, number, path_of, quoted, shortened
+from railgraph.drawing.coordinates import as_drawn, guide_of_positions
+from railgraph.drawing.geometry import Geometry, Grid, Guide, is_below
+from railgraph.drawing.labels import around
+from railgraph.drawing.layout import lay_out
+from railgraph.drawing.legend import draw_legend
+from railgraph.drawing.picture import Picture
+from railgraph.drawing.sheet import Sheet, number, path_of, quoted, shortened, width_of
+from railgraph.drawing.style import HEADING, NAME, REMARK, ROOT_CLASS, STYLE
 from railgraph.drawing.symbols import draw_symbol
-from railgraph.model.circuit import Circuit, NameOrigin
-from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, Kind
-from railgraph.model.plan import Plan
+from railgraph.model.circuit import Circuit
+from railgraph.model.kinds import DEVICES, DIVERGING, SHAPES, STRAIGHT, Kind
+from railgraph.model.language import Text
+from railgraph.model.plan import Plan, PlanKind
+from railgraph.services.inheritance import Inheritance
 from railgraph.services.marks import plan_of_mark
 
-__all__ = ["Guide", "draw_mark", "draw_plan", "guide"]
+__all__ = ["Guide", "draw_mark", "draw_plan", "geometry_of", "guide"]
 
-_GRID = Grid(30, 48, 10, 9)
-_STYLE = (
-    ".railgraph-plan{font-family:Arial,sans-serif;text-anchor:middle}"
-    ".railgraph-plan path,.railgraph-plan circle{fill:none;stroke:#111;stroke-width:1.3}"
-    ".railgraph-plan .bold,.railgraph-plan .track{stroke-width:2}.railgraph-plan .solid{fill:#111}"
-    ".railgraph-plan .lit{stroke:#e0218a}.railgraph-plan text{font-size:11px}"
-)
+_ONE_LINE = Grid(rise=30, run=44, gauge=0, joint=10, stretch=8)
+_TWO_RAILS = Grid(rise=44, run=66, gauge=6, joint=30, stretch=9)
+_MARK = Grid(rise=14, run=26, gauge=0, joint=0, stretch=0)
+_KINDS = {
+    PlanKind.SCHEMATIC: Text("schematic plan", "схематический план"),
+    PlanKind.TWO_RAIL: Text("two-rail plan", "двухниточный план"),
+    PlanKind.TRACTION_RETURN: Text("traction-return scheme", "схема канализации тягового тока"),
+}
 
 
-def _geometry(plan: Plan, like: Guide) -> Geometry:
-    return lay_out(plan, _GRID, like)
+def _grid(plan: Plan) -> Grid:
+    return _ONE_LINE if plan.kind is PlanKind.SCHEMATIC else _TWO_RAILS
+
+
+def _with_inherited(plan: Plan) -> Plan:
+    """A view of the plan in which signals and switches state what they inherit, since their symbols show it."""
+    inheritance, elements = Inheritance(plan), dict(plan.elements)
+    for id, element in plan.elements.items():
+        key = "lights" if element.kind is Kind.SIGNAL else "control" if element.kind in DEVICES else ""
+        if key and key not in element.attributes and (value := inheritance.value(element, key)) is not None:
+            elements[id] = replace(element, attributes=element.attributes | {key: value})
+    return replace(plan, elements=elements)
+
+
+def geometry_of(plan: Plan, like: Guide | None = None) -> Geometry:
+    """Where `draw_plan` puts everything: at the document's coordinates if they make a drawing, else by layout."""
+    plan, grid = _with_inherited(plan), _grid(plan)
+    return as_drawn(plan, grid, like) or lay_out(plan, grid, like or guide_of_positions(plan))
 
 
 def guide(plan: Plan, pairs: Mapping[str, str]) -> Guide:
-    """How to draw another plan like this one. `pairs` maps the other's ids to this plan's."""
-    geometry = _geometry(plan, Guide())
-    found = Guide()
+    """What makes another plan of the place look like this one. `pairs` maps the other's ids to this plan's."""
+    geometry, found = geometry_of(plan), Guide()
     for other, own in pairs.items():
         if own in geometry.places:
             found.places[other] = geometry.places[own]
             if plan.elements[own].kind is Kind.SWITCH:
-                found.below[other] = geometry.headings[own, DIVERGING][1] > geometry.headings[own, STRAIGHT][1]
+                found.below[other] = is_below(geometry.headings[own, DIVERGING], geometry.headings[own, STRAIGHT])
     return found
+
+
+def _document(sheet: Sheet, nodes: Iterable[str], title: str | None, margin: float) -> str:
+    left, top, right, bottom = sheet.bounds
+    x, y = round(left - margin), round(top - margin)
+    width, height = round(right + margin) - x, round(bottom + margin) - y
+    size = f'width="{width}" height="{height}"'
+    named = f' aria-label="{quoted(title)}"' if title else ""
+    root = f'<svg xmlns="http://www.w3.org/2000/svg" class="{ROOT_CLASS}" viewBox="{x} {y} {width} {height}" {size}{named}>'
+    return "\n".join([root, f"<style>{STYLE}</style>", f'<rect x="{x}" y="{y}" {size} fill="#fff"/>', *nodes, "</svg>"])
+
+
+def _heading(sheet: Sheet, title: str, kind: str) -> str:
+    left, top, _, _ = sheet.bounds
+    title = shortened(title, 120)
+    sheet.cover((left, top - 52, left + max(width_of(title, HEADING.size), width_of(kind, REMARK.size)), top - 12))
+    return (
+        f'<text class="{HEADING.style}" x="{number(left)}" y="{number(top - 34)}">{quoted(title)}</text>'
+        f'<text class="rg-caption" x="{number(left)}" y="{number(top - 17)}">{kind}</text>'
+    )
 
 
 def draw_plan(
@@ -47,34 +90,32 @@ def draw_plan(
     language: str = "en",
     like: Guide | None = None,
 ) -> str:
-    geometry, sheet = _geometry(plan, like or Guide()), Sheet()
-    parts, pens = [], []
-    circuit_of = {id: circuit.id for circuit in circuits for id in circuit.tracks}
-    for id, line in geometry.lines.items():
-        sheet.cover_line(line, 4)
-        ids = f'data-id="{quoted(id)}" data-circuit="{quoted(circuit_of.get(id, ""))}"'
-        parts.append(f'<path class="track" {ids} d="{path_of(line)}"/>')
-    for id, element in plan.elements.items():
-        ways = {port: geometry.headings[id, port] for port in SHAPES[element.kind].ports}
-        pens.append((element, draw_symbol(sheet, element, geometry.places[id], ways, 0), ways))
-    for element, pen, ways in pens:
-        spots = labels.by_element(element, pen, ways)
-        label = sheet.label(shortened(element.name), Lettering("name", 11), spots) if element.name else None
-        parts.append(f'<g data-id="{quoted(element.id)}">{"".join(pen.strokes)}{label[0] if label else ""}</g>')
-    for circuit in circuits:
-        if circuit.name_origin is not NameOrigin.NONE:
-            spots = labels.by_lines([geometry.lines[id] for id in circuit.tracks], 6)
-            if label := sheet.label(shortened(circuit.name), Lettering("circuit", 11), spots):
-                parts.append(label[0])
-    left, top, right, bottom = sheet.bounds
-    x, y, width, height = map(number, (left - 20, top - 20, right - left + 40, bottom - top + 40))
-    size = f'width="{width}" height="{height}"'
-    return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="{x} {y} {width} {height}" {size}>'
-        f'<title>{quoted(title or "")}</title><style>{_STYLE}</style><rect x="{x}" y="{y}" {size} fill="#fff"/>'
-        f"{''.join(parts)}</svg>"
-    )
+    """The plan's drawing. Each element, track and piece of equipment is a group with its id in `data-id`."""
+    gauge = _grid(plan).gauge
+    picture = Picture(_with_inherited(plan), circuits, geometry_of(plan, like), gauge, language)
+    nodes = list(picture.nodes())
+    if title:
+        nodes.append(_heading(picture.sheet, title, _KINDS[plan.kind].say(language)))
+    nodes += ['<g class="rg-legend">', *draw_legend(picture.sheet, picture.used, gauge, language), "</g>"]
+    return _document(picture.sheet, nodes, title, 20)
 
 
 def draw_mark(mark: str) -> str:
-    return draw_plan(plan_of_mark(mark), [])
+    """The circuit that a mark spells, with its ends numbered in the order in which the mark reaches them."""
+    plan, sheet = plan_of_mark(mark), Sheet()
+    geometry = lay_out(plan, _MARK, Guide())
+    for line in geometry.lines.values():
+        sheet.cover_line(line, 3)
+    tracks = "".join(map(path_of, geometry.lines.values()))
+    nodes = [f'<g stroke-width="7"><path class="rg-tint0" d="{tracks}"/></g><path class="rg-track" d="{tracks}"/>']
+    ends = []
+    for id, element in plan.elements.items():
+        ways = {port: geometry.headings[id, port] for port in SHAPES[element.kind].ports}
+        if element.kind is Kind.OPEN_END:
+            ends.append(draw_symbol(sheet, replace(element, kind=Kind.JOINT), geometry.places[id], ways, 0))
+        elif element.kind in DEVICES:
+            nodes += draw_symbol(sheet, element, geometry.places[id], ways, 0, wedge=13).strokes
+    for count, pen in enumerate(ends, 1):
+        label = sheet.label(str(count), NAME, [(pen.at(6, 0), pen.way), *around(pen.origin, 8)])
+        nodes += [*pen.strokes, label[0] if label else ""]
+    return _document(sheet, nodes, shortened(mark, 120), 6)

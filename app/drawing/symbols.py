@@ -7,7 +7,7 @@ from railgraph.drawing.sheet import Sheet, number, path_of
 from railgraph.model.items import Element, Point
 from railgraph.model.kinds import DIVERGING, STRAIGHT, Kind
 
-__all__ = ["SIGNAL_OFFSET", "Pen", "draw_symbol", "is_board", "signal_length"]
+__all__ = ["SIGNAL_OFFSET", "Pen", "Ways", "draw_symbol", "is_board", "mast_length", "signal_length"]
 
 SIGNAL_OFFSET = 13
 _LENS = 4
@@ -36,14 +36,25 @@ class Pen:
         self.sheet, self.origin, self.way = sheet, origin, way
         #: From the middle of the track to a rail; nothing where a track is one line.
         self.gauge = gauge
+        self.wedge: float = _WEDGE
         self.strokes: list[str] = []
 
     def at(self, ahead: float, right: float) -> Point:
         return moved(self.origin, self.way, ahead, right)
 
+    def moved_to(self, origin: Point, way: Point) -> "Pen":
+        """A pen for another frame, whose strokes join this one's."""
+        pen = Pen(self.sheet, origin, way, self.gauge)
+        pen.strokes = self.strokes
+        return pen
+
     def trace(self, points: Sequence[Point], style: str = "", closed: bool = False) -> None:
         self.sheet.cover_line([*points, points[0]] if closed else points, 1.5)
-        styled = f' class="{style}"' if style else ""
+        self.stroke(points, style, closed)
+
+    def stroke(self, points: Sequence[Point], style: str = "", closed: bool = False) -> None:
+        """Draw where the sheet knows of ink already."""
+        styled = f' class="rg-{style}"' if style else ""
         self.strokes.append(f'<path{styled} d="{path_of(points)}{"Z" * closed}"/>')
 
     def line(self, *points: Point, style: str = "") -> None:
@@ -55,7 +66,7 @@ class Pen:
     def circle(self, ahead: float, right: float, radius: float, style: str = "") -> None:
         x, y = self.at(ahead, right)
         self.sheet.cover((x - radius - 1, y - radius - 1, x + radius + 1, y + radius + 1))
-        styled = f' class="{style}"' if style else ""
+        styled = f' class="rg-{style}"' if style else ""
         self.strokes.append(f'<circle{styled} cx="{number(x)}" cy="{number(y)}" r="{number(radius)}"/>')
 
 
@@ -73,13 +84,13 @@ def _lenses(signal: Element) -> str:
     return lenses
 
 
-def _mast_length(signal: Element) -> float:
+def mast_length(signal: Element) -> float:
     mast = signal.attributes.get("mast")
     return 0 if mast == "dwarf" or (mast is None and _lenses(signal) == "bw") else _MAST
 
 
 def signal_length(signal: Element) -> float:
-    return 9 if is_board(signal) else _mast_length(signal) + 2 * _LENS * len(_lenses(signal))
+    return 9 if is_board(signal) else mast_length(signal) + 2 * _LENS * len(_lenses(signal))
 
 
 def _signal(pen: Pen, signal: Element, ways: Ways) -> None:
@@ -89,7 +100,7 @@ def _signal(pen: Pen, signal: Element, ways: Ways) -> None:
         pen.line((0, side - 2.5), (0, side + 2.5), (0, side), (4, side), style="faint")
         pen.shape((4, side - 2.5), (9, side - 2.5), (9, side + 2.5), (4, side + 2.5), style="faint")
         return
-    mast = _mast_length(signal)
+    mast = mast_length(signal)
     if signal.attributes.get("mast") == "gantry":
         pen.line((0, -side / 2), (0, side))
     pen.line((0, side - 4.5), (0, side + 4.5), style="bold")
@@ -102,7 +113,7 @@ def _signal(pen: Pen, signal: Element, ways: Ways) -> None:
 def _wedge(pen: Pen, first: Point, second: Point, element: Element) -> None:
     """The mark of a pair of blades: filled if they are worked centrally."""
     style = "hollow" if element.attributes.get("control") == "hand" else "solid"
-    size = _WEDGE + pen.gauge
+    size = pen.wedge
     reach = size / max(first[0] * second[0] + first[1] * second[1], 0.75)
     origin = pen.origin
     if pen.gauge:
@@ -121,7 +132,10 @@ def _switch(pen: Pen, switch: Element, ways: Ways) -> None:
 def _crossing(pen: Pen, crossing: Element, ways: Ways) -> None:
     curves = {Kind.DOUBLE_SLIP: ((1, 4), (2, 3)), Kind.SINGLE_SLIP: ((1, 4),)}.get(crossing.kind, ())
     for pair in curves:
-        pen.trace([moved(pen.origin, ways[port], _WEDGE + 5 + 4 * pen.gauge) for port in pair], "bold")
+        ends = [moved(pen.origin, ways[port], pen.wedge + 5 + 2 * pen.gauge) for port in pair]
+        outward = heading(pen.origin, ((ends[0][0] + ends[1][0]) / 2, (ends[0][1] + ends[1][1]) / 2))
+        pen.trace([moved(end, outward, pen.gauge) for end in ends])
+    pen.wedge *= 0.8
     if not curves:
         pen.circle(0, 0, 2.5, "solid")
     elif not pen.gauge:
@@ -194,8 +208,9 @@ _SYMBOLS: dict[Kind, Callable[[Pen, Element, Ways], None]] = {
 }
 
 
-def draw_symbol(sheet: Sheet, element: Element, place: Point, ways: Ways, gauge: float) -> Pen:
+def draw_symbol(sheet: Sheet, element: Element, place: Point, ways: Ways, gauge: float, wedge: float = _WEDGE) -> Pen:
     """The element's symbol. The pen faces the way of a train that comes in by port 1."""
     pen = Pen(sheet, place, heading(ways[1], ways[2] if len(ways) == 2 else (0, 0)), gauge)
+    pen.wedge = wedge
     _SYMBOLS[element.kind](pen, element, ways)
     return pen
