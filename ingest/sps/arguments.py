@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 
 from lark import Token
 
-from railgraph.ingest.sps.syntax import Given, NotationError, Setting, Term, text_of
+from railgraph.ingest.sps.terms import Given, NotationError, Setting, Term, text_of
 from railgraph.ingest.sps.words import KEYWORD, MEASURES, bare_words, typed
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.items import Item, Point, Value
@@ -53,7 +53,7 @@ class Arguments:
         self.fields: dict[str, Given] = {}
         self.marks: list[str] = []
         self.nested: list[Term] = []
-        self.wrong: list[tuple[Token, str, str]] = []
+        self.wrong: list[tuple[str, str]] = []
         for term in terms:
             name_at = 0
             for number, argument in enumerate(term.arguments):
@@ -69,7 +69,7 @@ class Arguments:
                 elif argument.type == "STRING":
                     self._name(argument, number == name_at)
                 elif argument in nested:
-                    self.nested.append(Term(argument.value, argument.line, argument.column, None, []))
+                    self.nested.append(Term(argument.value, argument.line or term.line, argument.column, None, []))
                 else:
                     self._word(argument, number == name_at, fields, marks)
 
@@ -142,7 +142,7 @@ class Arguments:
 
     def _keep_as_text(self, token: Token, key: str, foreign_key: str) -> None:
         self.extra[foreign_key] = text_of(token)
-        self.wrong.append((token, key, text_of(token)))
+        self.wrong.append((key, text_of(token)))
 
     @property
     def _title(self) -> str:
@@ -210,8 +210,8 @@ class Arguments:
         id = None
         if isinstance(item, Item):
             item.source, item.line, id = self.source, self.term.line, item.id
-        for token, key, text in self.wrong:
-            plan.flaws.append(Flaw(FlawKind.WRONG_TYPE, id, token.line, key, text))
+        for key, text in self.wrong:
+            plan.flaws.append(Flaw(FlawKind.WRONG_TYPE, id, self.term.line, key, text))
 
 
 def _is_xml(text: str) -> bool:

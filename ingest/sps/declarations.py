@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from railgraph.ingest.sps.arguments import Arguments
 from railgraph.ingest.sps.ids import Ids, end_id, equipment_id
-from railgraph.ingest.sps.syntax import NotationError, Term
+from railgraph.ingest.sps.terms import NotationError, Term
 from railgraph.ingest.sps.words import typed
 from railgraph.model.items import Equipment, EquipmentKind, Route, Section, SectionEnd
 from railgraph.model.kinds import DEVICES, SHAPES, Kind

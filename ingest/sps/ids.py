@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from railgraph.ingest.sps.syntax import Term
+from railgraph.ingest.sps.terms import Term
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Flaw, FlawKind, Plan
 

@@ -7,7 +7,7 @@ from lark import Token
 
 from railgraph.ingest.sps.arguments import Arguments, name_in
 from railgraph.ingest.sps.ids import BRANCHING, Ids, Stop, run_ids
-from railgraph.ingest.sps.syntax import NotationError, Term
+from railgraph.ingest.sps.terms import NotationError, Term
 from railgraph.ingest.sps.words import LEGS, PLAIN_KINDS, VARIETIES, adjoining_length, typed
 from railgraph.model.errors import suggestion
 from railgraph.model.items import Element, Port, Track
@@ -181,8 +181,8 @@ def _port_number(term: Term, written: str, kind: Kind) -> int:
 
 def _ways(term: Term, kind: Kind, is_first: bool, is_last: bool) -> tuple[int, int]:
     """The ports by which a run enters and leaves an element. Unless it says otherwise, it goes straight on."""
-    way_in = None if term.way_in is None else _port_number(term, term.way_in, kind)
-    way_out = None if term.way_out is None else _port_number(term, term.way_out, kind)
+    way_in = _port_number(term, term.way_in, kind) if term.way_in else None
+    way_out = _port_number(term, term.way_out, kind) if term.way_out else None
     if kind in ENDS and not (is_first or is_last):
         raise NotationError(term, "T stands in the middle of a run", "A run stops at T; start the next on a new line.")
     if term.arrow and (kind in BRANCHING or kind in ENDS):

@@ -2,13 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from railgraph.ingest.sps.arguments import Arguments
 from railgraph.ingest.sps.declarations import Declarations
 from railgraph.ingest.sps.ids import Ids
 from railgraph.ingest.sps.layout import Layout, Run
-from railgraph.ingest.sps.syntax import NotationError, Row, Term, parse
+from railgraph.ingest.sps.syntax import parse
+from railgraph.ingest.sps.terms import NotationError, Row, Term
 from railgraph.ingest.sps.text import declared_version, decode
 from railgraph.ingest.sps.words import PLAIN_KINDS, VERSION
 from railgraph.model.document import Document, Format
@@ -25,6 +27,7 @@ _LETTERS = (*PLAIN_KINDS, "L")
 _ENDS = ("feed", "relay", "end")
 _SINGLES = ("park", "route", "box", "choke", "track")
 _HEADER_FIELDS = ("code", "joins", "revision", "status", "notation")
+_OPENING = 'A plan opens like this: schematic station("Name")'
 
 
 @dataclass(slots=True)
@@ -150,6 +153,25 @@ def _plan(statements: _Statements, document: Document) -> Plan:
     return plan
 
 
+def _document(rows: list[Row], path: str) -> Document:
+    plans: list[_Statements] = []
+    for row in rows:
+        first = row.terms[0]
+        if first.head in _KINDS and row.inside is None:
+            plans.append(_Statements(row.terms))
+        elif plans:
+            plans[-1].take(row)
+        else:
+            nearest = "" if first.head in _LETTERS else f"{suggestion(first.head, _KINDS)} "
+            raise NotationError(first, f"expected a header, but found “{first.head}”", nearest + _OPENING)
+    if not plans:
+        raise InputError(path, "holds no plan", _OPENING)
+    document = Document(path, Format.SPS, [])
+    document.plans = [_plan(statements, document) for statements in plans]
+    document.reading.recognised = Counter([term.head for statements in plans for term in statements.items()])
+    return document
+
+
 def read(content: bytes, path: str) -> Document:
     """The plans in a file; `path` is for messages."""
     text = decode(content, path)
@@ -157,22 +179,9 @@ def read(content: bytes, path: str) -> Document:
     if (version := declared_version(text)) > VERSION:
         cause = f"written in version {version} of the .sps notation, and this railgraph reads up to {VERSION}"
         raise InputError(path, cause, "Upgrade railgraph.")
-    document = Document(path, Format.SPS, [])
+    with suppress(NotationError):
+        return _document(parse(text, quick=True), path)
     try:
-        plans: list[_Statements] = []
-        for row in parse(text):
-            first = row.terms[0]
-            if first.head in _KINDS and row.inside is None:
-                plans.append(_Statements(row.terms))
-            elif plans:
-                plans[-1].take(row)
-            else:
-                cure = f'{suggestion(first.head, _KINDS)} A plan opens like this: schematic station("Name")'
-                raise NotationError(first, f"expected a header, but found “{first.head}”", cure)
-        document.plans = [_plan(statements, document) for statements in plans]
+        return _document(parse(text), path)
     except NotationError as error:
         raise InputError(path, error.cause, error.cure, error.line, error.column) from None
-    if not plans:
-        raise InputError(path, "holds no plan", 'A plan opens like this: schematic station("Name")')
-    document.reading.recognised = Counter(term.head for statements in plans for term in statements.items())
-    return document

@@ -1,83 +1,18 @@
 """Parse text into terms, and say in plain words where it cannot be parsed."""
 
 import re
-import unicodedata
-from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedInput, UnexpectedToken
 
-__all__ = ["Argument", "Given", "NotationError", "Row", "Setting", "Term", "parse", "text_of"]
+from railgraph.ingest.sps import shortcut
+from railgraph.ingest.sps.terms import LOOK_ALIKES, NotationError, Row, Setting, Term, unquote
 
-#: A word or a quoted text, or a list of them.
-Given: TypeAlias = "Token | list[Given]"
-
-
-class NotationError(Exception):
-    """A fault at a token or a term. The reader adds the file's name."""
-
-    def __init__(self, place: "Token | Term | UnexpectedInput", cause: str, cure: str = "") -> None:
-        super().__init__(cause)
-        self.cause, self.cure, self.line, self.column = cause, cure, place.line, place.column
-
-
-class Setting(NamedTuple):
-    """`key=value`; `@value` is short for the key `ordinate`."""
-
-    key: Token
-    value: Given
-
-
-@dataclass(slots=True, eq=False)
-class Term:
-    """`way_in.head>:id(arguments).way_out`, of which only the head is required."""
-
-    head: str
-    line: int | None
-    column: int | None
-    id: str | None
-    arguments: "list[Argument]"
-    arrow: str | None = None
-    way_in: str | None = None
-    way_out: str | None = None
-
-
-Argument: TypeAlias = Token | Setting | Term
-
-
-class Row(NamedTuple):
-    terms: list[Term]
-    #: The rows between braces, where it has braces.
-    inside: "list[Row] | None" = None
-
+__all__ = ["parse"]
 
 _HEAD = re.compile(r"(?:(\w+)\.)?(\w+)([<>])?(?::(.+))?")
-_LOOK_ALIKES = {"С": "C", "Т": "T", "Р": "P"}
-_ESCAPE = re.compile(r"\\(u(?![dD][89a-fA-F])[0-9a-fA-F]{4}|.)")
-_ESCAPED = {"n": "\n", "t": "\t", "r": "\r", "\\": "\\", '"': '"', "'": "'"}
-
-
-def _unescape(match: re.Match[str]) -> str:
-    return chr(int(match[1][1:], 16)) if len(match[1]) > 1 else _ESCAPED.get(match[1], match[0])
-
-
-def _unquote(written: str) -> str:
-    if written[0] in "\"'":
-        return _ESCAPE.sub(_unescape, written[1:-1])
-    if written[0] in "«“„”‘":
-        return written[1:-1]
-    return unicodedata.normalize("NFC", written)
-
-
-def text_of(token: Token) -> str:
-    """What a word or a quoted text says."""
-    written: str = token.value
-    if "," in written and token.type == "WORD":
-        cure = f"Write a decimal with a point, as {written.replace(',', '.')}; between two values, add a space."
-        raise NotationError(token, f"{written} has a comma between digits", cure)
-    return _unquote(written)
 
 
 class _Terms(Transformer[Token, list[Row]]):
@@ -85,29 +20,32 @@ class _Terms(Transformer[Token, list[Row]]):
 
     start = arguments = values = list
 
-    def row(self, terms: list[Term]) -> Row:
+    def row(self, parts: list[Term | Token]) -> Row:
+        terms = []
+        for part in parts:
+            terms += [part] if isinstance(part, Term) else shortcut.usual_terms(part)
         return Row(terms)
 
-    def block(self, parts: list[Any]) -> Row:
-        return Row(parts[:1], parts[1:])
+    def block(self, rows: list[Row]) -> Row:
+        return Row(rows[0].terms, rows[1:])
 
     def term(self, parts: list[Any]) -> Term:
         token, arguments, leaving = parts
         way_in, head, arrow, id = _HEAD.findall(token)[0]
         return Term(
-            _LOOK_ALIKES.get(head, head),
+            LOOK_ALIKES.get(head, head),
             token.line,
             token.column,
-            _unquote(id) if id else None,
+            unquote(id) if id else None,
             arguments or [],
-            arrow or None,
-            way_in or None,
-            leaving and leaving[1:],
+            arrow,
+            way_in,
+            leaving[1:] if leaving else "",
         )
 
     def nested(self, parts: list[Any]) -> Term:
         head, id, arguments = parts
-        return Term(head.value, head.line, head.column, id and _unquote(id[1:]), arguments or [])
+        return Term(head.value, head.line, head.column, id and unquote(id[1:]), arguments or [])
 
     def nested_without_id(self, parts: list[Any]) -> Term:
         return self.nested([parts[0], None, parts[1]])
@@ -120,9 +58,9 @@ class _Terms(Transformer[Token, list[Row]]):
 
 
 @cache
-def _parser() -> Lark:
+def _parser(quick: bool) -> Lark:
     grammar = files(__package__).joinpath("grammar.lark").read_text("utf-8")
-    return Lark(grammar, parser="lalr", transformer=_Terms())
+    return Lark(grammar + shortcut.GRAMMAR if quick else grammar, parser="lalr", transformer=_Terms())
 
 
 _EXPECTED = {
@@ -184,9 +122,10 @@ def _explain(error: UnexpectedInput, text: str) -> NotationError:
     return NotationError(error, f"expected {expected}, but found {found}", cure)
 
 
-def parse(text: str) -> list[Row]:
+def parse(text: str, *, quick: bool = False) -> list[Row]:
+    """The rows of a text. If `quick`, terms may know only their lines, and arguments no place at all."""
     try:
-        rows: Any = _parser().parse(text)
+        rows: Any = _parser(quick).parse(text)
     except UnexpectedInput as error:
         raise _explain(error, text) from None
     return list(rows)
