@@ -1,1 +1,375 @@
-"""What a reconciliation can report."""
+"""What a reconciliation can report.
+
+`here` and `there` name the plans ("in the two-rail plan"), `first` and `second` are what each says, and `marks`
+is a sentence on the marks that an edit changes, or nothing.
+"""
+
+from railgraph.model.finding import Severity
+from railgraph.model.language import Text
+from railgraph.services.catalogue import declare
+
+__all__ = [
+    "AMBIGUOUS",
+    "ATTRIBUTE",
+    "CONNECTION",
+    "DISPLACED",
+    "DRAWN_OTHERWISE",
+    "ELEMENT",
+    "EQUIPMENT",
+    "EXTENT",
+    "JOINT",
+    "KIND",
+    "LAYOUT",
+    "LEFT_OUT",
+    "LEGS",
+    "LENGTH",
+    "NAME",
+    "ORDINATE",
+    "RECONNECTED",
+    "TURNED",
+    "UNRELATED",
+]
+
+_CORRECT = Text(
+    "Find out which plan is right, and correct the other.", "Выясните, какой план верен, и исправьте другой."
+)
+_NOTHING = Text("", "")
+
+UNRELATED = declare(
+    "R101",
+    Severity.ERROR,
+    title=Text("Plans of different places", "Планы разных объектов"),
+    message=Text(
+        "The layouts {here} and {there} have too little in common to be one place, so nothing was paired.",
+        "У путевого развития {here} и {there} слишком мало общего для одного объекта, поэтому сверка не выполнена.",
+    ),
+    mend=Text(
+        "Check the files, and the stations that railgraph.toml gives them.",
+        "Проверьте файлы и их привязку к станциям в railgraph.toml.",
+    ),
+    manual="""Any two stations are alike in parts. Listing the edits that turn one into another would only hide that
+    the wrong files were compared. `least_likeness` runs from 0, which compares anything, to 1.""",
+    limits={"least_likeness": 0.5},
+    unconfirmed=("least_likeness",),
+)
+
+LAYOUT = declare(
+    "R102",
+    Severity.ERROR,
+    title=Text("Switches and track in one plan only", "Стрелки и пути только на одном плане"),
+    message={
+        "siding": Text(
+            "{thing} and the track that it leads to are {here} but not {there}{along}.{marks}",
+            "{thing} с примыкающим путём есть {here}, но не {there}{along}.{marks}",
+        ),
+        "crossover": Text(
+            "The connection between switches {names} is {here} but not {there}{along}.{marks}",
+            "Съезд между стрелками {names} есть {here}, но не {there}{along}.{marks}",
+        ),
+        "group": Text(
+            "Track with {things} is {here} but not {there}{along}.{marks}",
+            "Часть путевого развития ({things}) есть {here}, но не {there}{along}.{marks}",
+        ),
+        "replaced": Text(
+            "The layout differs: {first} {here} against {second} {there}.{marks}",
+            "Путевое развитие различается: {here} — {first}, {there} — {second}.{marks}",
+        ),
+    },
+    mend=_CORRECT,
+    manual="A siding, a crossover or a group of tracks is one finding, with its switches, joints, signals and ends.",
+)
+
+JOINT = declare(
+    "R103",
+    Severity.ERROR,
+    title=Text("A joint in one plan only", "Стык только на одном плане"),
+    message={
+        "merged": Text(
+            "{thing} between {one} and {other} is missing {there}, so they form one circuit{along}.{marks}",
+            "{thing} между {one} и {other} отсутствует {there}, поэтому они образуют одну секцию{along}.{marks}",
+        ),
+        "inner": Text(
+            "{thing} in {one} is missing {there}{along}.{marks}",
+            "{thing} в секции {one} отсутствует {there}{along}.{marks}",
+        ),
+    },
+    mend=_CORRECT,
+    manual="""The plans then disagree on the circuits themselves. A tonal boundary that only the more detailed plan
+    has is no difference.""",
+)
+
+ELEMENT = declare(
+    "R104",
+    Severity.ERROR,
+    title=Text("A signal or device in one plan only", "Светофор или устройство только на одном плане"),
+    message=Text(
+        "{thing}, near {near}, is {here} but not {there}{along}.{marks}",
+        "{thing} (рядом {near}) есть {here}, но не {there}{along}.{marks}",
+    ),
+    mend=_CORRECT,
+    manual="A signal, derailer or level crossing that is in service stands on track that both plans have.",
+)
+
+DISPLACED = declare(
+    "R105",
+    Severity.ERROR,
+    title=Text("An element in another place", "Элемент в другом месте"),
+    message={
+        "joint": Text(
+            "{thing} has moved: it parts {first} {here}, but {second} {there}.{marks}",
+            "{thing} перенесён: {here} он разделяет {first}, а {there} — {second}.{marks}",
+        ),
+        "other": Text(
+            "{thing} stands between {first} {here}, but between {second} {there}.{marks}",
+            "{thing} стоит в разных местах: {here} рядом {first}, а {there} — {second}.{marks}",
+        ),
+    },
+    mend=_CORRECT,
+    manual="""The element has passed a switch, a joint or a signal, so routes or circuits change. Elements within
+    `same_spot` metres of each other may come in either order.""",
+    limits={"same_spot": 12.5},
+    unconfirmed=("same_spot",),
+)
+
+LEGS = declare(
+    "R106",
+    Severity.ERROR,
+    title=Text("Legs swapped", "Ходы стрелки перепутаны"),
+    message={
+        "switch": Text(
+            "{thing} has its legs swapped: the straight one {here} is the diverging one {there}.{marks}",
+            "{thing}: прямой ход {here} оказывается боковым {there}.{marks}",
+        ),
+        "crossing": Text(
+            "{thing} joins its four tracks one way {here} and another way {there}.{marks}",
+            "{thing} {here} и {there} по-разному соединяет примыкающие пути.{marks}",
+        ),
+    },
+    mend=_CORRECT,
+    manual="Normal positions and speeds follow the straight leg. A leg that either reader assumed is not compared.",
+)
+
+TURNED = declare(
+    "R107",
+    Severity.ERROR,
+    title=Text("A signal turned round", "Светофор развёрнут"),
+    message=Text(
+        "{thing} governs moves towards {first} {here}, but towards {second} {there}.",
+        "{thing} развёрнут: {here} за ним {first}, а {there} — {second}.",
+    ),
+    mend=_CORRECT,
+    manual="The signal is in its place but faces the other way. A direction that a reader assumed is not compared.",
+)
+
+RECONNECTED = declare(
+    "R108",
+    Severity.ERROR,
+    title=Text("Tracks connected differently", "Пути соединены по-разному"),
+    message=Text(
+        "Tracks are connected differently: {first} {here}, but {second} {there}{along}.{marks}",
+        "Пути соединены по-разному: {here} {first}, а {there} {second}{along}.{marks}",
+    ),
+    mend=_CORRECT,
+    manual="The same switches are in both plans, but their tracks lead to different places.",
+)
+
+KIND = declare(
+    "R109",
+    Severity.ERROR,
+    title=Text("A device of another kind", "Устройство другого вида"),
+    message=Text(
+        "{first} {here} is {second} {there}.{marks}",
+        "{first} {here} — это {second} {there}.{marks}",
+    ),
+    mend=_CORRECT,
+    manual="A slip has become a diamond, say, or a buffer stop an open end.",
+)
+
+EQUIPMENT = declare(
+    "R110",
+    Severity.ERROR,
+    title=Text("Equipment that differs", "Различия в оборудовании"),
+    message={
+        "lone": Text("{thing} at {near} is {here} but not {there}.", "{thing} ({near}) есть {here}, но не {there}."),
+        "moved": Text(
+            "{thing} stands at {first} {here}, but at {second} {there}.",
+            "{thing} стоит в разных местах: {here} — {first}, {there} — {second}.",
+        ),
+    },
+    mend=_CORRECT,
+    manual="Track boxes and choke transformers are compared at each circuit end, where both plans can hold them.",
+)
+
+CONNECTION = declare(
+    "R111",
+    Severity.ERROR,
+    title=Text("Chokes connected differently", "Дроссель-трансформаторы соединены по-разному"),
+    message={
+        "lone": Text(
+            "The connection of choke transformers {names} is {here} but not {there}.",
+            "Перемычка между дроссель-трансформаторами {names} есть {here}, но не {there}.",
+        ),
+        "changed": Text(
+            "Choke transformers are connected {first} {here}, but {second} {there}.",
+            "Дроссель-трансформаторы соединены по-разному: {here} {first}, а {there} {second}.",
+        ),
+    },
+    mend=_CORRECT,
+    manual="The plans then give the traction current different ways back to the substation.",
+)
+
+NAME = declare(
+    "R201",
+    Severity.WARNING,
+    title=Text("Names that differ", "Наименования различаются"),
+    message={
+        "changed": Text("{first} {here} is named {second} {there}.", "{first} {here} называется {second} {there}."),
+        "swapped": Text(
+            "{thing} and {other} {here} have each other's names {there}.",
+            "{thing} и {other} {here} поменялись наименованиями {there}.",
+        ),
+        "throughout": Text(
+            "Names follow different schemes {here} and {there}: {count} of {total} differ, such as {examples}.",
+            "Наименования {here} и {there} даны по разным системам: различаются {count} из {total}, например {examples}.",
+        ),
+    },
+    mend=_CORRECT,
+    manual="""Case, spaces and Latin look-alikes make no difference, nor does a name that only one plan gives. Where
+    most names differ, that is one finding.""",
+)
+
+ATTRIBUTE = declare(
+    "R202",
+    Severity.WARNING,
+    title=Text("An attribute that differs", "Параметр различается"),
+    message={
+        "own": Text(
+            "{thing}: {attribute} is {first} {here}, but {second} {there}.",
+            "{thing}: параметр {attribute} {here} — {first}, а {there} — {second}.",
+        ),
+        "shared": Text(
+            "For {things}, {attribute} is {first} {here}, but {second} {there}.",
+            "Параметр {attribute} {here} — {first}, а {there} — {second} ({things}).",
+        ),
+    },
+    mend=_CORRECT,
+    manual="""Values are compared after inheritance, where both plans state them and both kinds of plan hold them.
+    A change that many elements inherit is one finding.""",
+)
+
+ORDINATE = declare(
+    "R203",
+    Severity.WARNING,
+    title=Text("An element moved along the track", "Элемент смещён вдоль пути"),
+    message={
+        "ordinate": Text(
+            "{things} moved by {distance} m: the ordinate is {first} {here}, but {second} {there}.{circuits}",
+            "{things}: смещение на {distance} м, ордината {here} — {first}, а {there} — {second}.{circuits}",
+        ),
+        "lengths": Text(
+            "{things} moved by {distance} m: {near} is {first} m away {here}, but {second} m {there}.{circuits}",
+            "{things}: смещение на {distance} м, {near} {here} в {first} м, а {there} — в {second} м.{circuits}",
+        ),
+        "throughout": Text(
+            "Ordinates {here} and {there} differ throughout: {count} of {total}, typically by {typical} m. "
+            "Only differences over {threshold} m are listed.",
+            "Ординаты {here} и {there} расходятся повсеместно: {count} из {total}, обычно на {typical} м. "
+            "Отдельно показаны только расхождения больше {threshold} м.",
+        ),
+    },
+    mend=_CORRECT,
+    manual="""A move of more than `tolerance` metres is one finding, with the lengths that it changes. Ordinates that
+    count from another origin, or run the other way, are first brought into line.""",
+    limits={"tolerance": 0.5},
+    unconfirmed=("tolerance",),
+)
+
+LENGTH = declare(
+    "R204",
+    Severity.WARNING,
+    title=Text("A length that differs", "Длина различается"),
+    message={
+        "track": Text(
+            "The track from {one} to {other} is {first} m long {here}, but {second} m {there}.",
+            "Длина участка «{one} — {other}» {here} — {first} м, а {there} — {second} м.",
+        ),
+        "throughout": Text(
+            "Lengths {here} and {there} differ throughout: {count} of {total}, typically by {typical} m. "
+            "Only differences over {threshold} m are listed.",
+            "Длины {here} и {there} расходятся повсеместно: {count} из {total}, обычно на {typical} м. "
+            "Отдельно показаны только расхождения больше {threshold} м.",
+        ),
+    },
+    mend=_CORRECT,
+    manual="""Lengths are summed between paired elements, so it does not matter how a plan splits its track. They may
+    differ by `tolerance` metres.""",
+    limits={"tolerance": 0.5},
+    unconfirmed=("tolerance",),
+)
+
+EXTENT = declare(
+    "R301",
+    Severity.NOTE,
+    title=Text("One plan covers more ground", "Один план охватывает больше"),
+    message=Text(
+        "More ground is covered {here} than {there}, and was not compared: {what}.",
+        "Путевого развития {here} больше, чем {there}; эта часть не сверялась: {what}.",
+    ),
+    mend=_NOTHING,
+    manual="What lies beyond the other plan's open ends, or apart from all shared track, is one note.",
+)
+
+AMBIGUOUS = declare(
+    "R302",
+    Severity.NOTE,
+    title=Text("An ambiguous pairing", "Неоднозначное сопоставление"),
+    message=Text(
+        "The layout is symmetric and nothing tells its like parts apart, so their pairing is one of several: {things}.",
+        "Путевое развитие симметрично, и одинаковые части нечем различить, поэтому сопоставление неоднозначно: {things}.",
+    ),
+    mend=Text(
+        "Give names or ordinates in both plans to settle it.",
+        "Чтобы уточнить его, задайте имена или ординаты в обоих планах.",
+    ),
+    manual="Each of the pairings explains the plans equally well, but a finding may then point at the wrong twin.",
+)
+
+LEFT_OUT = declare(
+    "R303",
+    Severity.NOTE,
+    title=Text("One plan leaves out a kind of element", "На одном плане нет элементов какого-то вида"),
+    message=Text(
+        "There are no {what} {there}, so the {count} {here} were not compared.",
+        "{what} {there} не показаны, поэтому имеющиеся {here} ({count}) не сверялись.",
+    ),
+    mend=_NOTHING,
+    manual="A plan with no joints at all, or no signals, is taken to leave them out, not to have lost each one.",
+)
+
+DRAWN_OTHERWISE = declare(
+    "R304",
+    Severity.NOTE,
+    title=Text("The same thing, drawn another way", "То же самое изображено иначе"),
+    message={
+        "slip": Text(
+            "{thing} {here} is drawn as two switches, {names}, {there}.",
+            "{thing} {here} изображена {there} двумя стрелками: {names}.",
+        ),
+        "order": Text(
+            "{thing} and {other} come in a different order {here} and {there}. With no lengths or ordinates, they "
+            "were taken to stand at one spot.",
+            "{thing} и {other} {here} и {there} идут в разном порядке. Длин и ординат нет, поэтому принято, что они "
+            "стоят в одной точке.",
+        ),
+        "shifted": Text(
+            "Ordinates {here} and {there} count from origins {distance} m apart, which was allowed for.",
+            "Начала отсчёта ординат {here} и {there} различаются на {distance} м; это учтено.",
+        ),
+        "reversed": Text(
+            "Ordinates {here} and {there} run opposite ways, which was allowed for.",
+            "Ординаты {here} и {there} отсчитываются в противоположных направлениях; это учтено.",
+        ),
+    },
+    mend=_NOTHING,
+    manual="Tools and draughtsmen have their own conventions. The note says which one was allowed for.",
+)

@@ -1,0 +1,224 @@
+"""Report changed attributes. A change that many things inherit, or that runs along a track, is one finding."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.items import Element, Item, SectionEnd, Track, Value
+from railgraph.model.plan import Plan
+from railgraph.model.vocabulary import INHERITED, VOCABULARY, owner_of
+from railgraph.services.inheritance import Inheritance
+from railgraph.services.reconciliation import codes
+from railgraph.services.reconciliation.ledger import Ledger
+from railgraph.services.reconciliation.lines import Link
+from railgraph.services.reconciliation.measures import Measures
+from railgraph.services.reconciliation.pairing import Pairing
+from railgraph.services.reconciliation.side import in_service
+from railgraph.services.wording import attribute_name, attribute_value, thing
+
+__all__ = ["report_attributes"]
+
+#: What says how a document was written rather than what is on the ground, or is compared by other means.
+_SKIPPED = frozenset({"status", "generated", "topology", "practice", "polarity"})
+#: So many like changes of one attribute are one finding.
+_MANY = 5
+
+
+@dataclass(slots=True)
+class _Change:
+    things: tuple[Item | Circuit, Item | Circuit]
+    owner: str
+    key: str
+    values: tuple[Any, Any]
+    #: Changes of one attribute with the same cause are one finding.
+    cause: Hashable
+    #: More that the finding should point at, for each side.
+    beside: tuple[Iterable[Item | None], Iterable[Item | None]] = ((), ())
+
+
+class _Attributes:
+    def __init__(self, pairing: Pairing, measures: Measures, ledger: Ledger) -> None:
+        self._pairing, self._measures, self._ledger = pairing, measures, ledger
+        plans = [side.plan for side in pairing.sides]
+        self._inheritance = [Inheritance(plan) for plan in plans]
+        stated = [
+            {key for item in (plan, *plan.by_id.values()) for key in item.attributes if key in INHERITED}
+            for plan in plans
+        ]
+        handed_down = [
+            {
+                key: {item.attributes[key] for item in (plan, *plan.by_id.values()) if key in item.attributes}
+                for key in keys
+            }
+            for plan, keys in zip(plans, [stated[0] & stated[1]] * 2, strict=True)
+        ]
+        #: Inheritance can only make a difference where an attribute has more than one value.
+        self._varied = sorted(key for key in handed_down[0] if len(handed_down[0][key] | handed_down[1][key]) > 1)
+
+    def _differ(self, owner: str, key: str, first: Value, second: Value) -> bool:
+        attribute = VOCABULARY[owner].get(key)
+        if key in _SKIPPED or (attribute and attribute.since.rank > self._pairing.scope.rank):
+            return False
+        if attribute and attribute.unit == "m" and not (isinstance(first, str) or isinstance(second, str)):
+            if key == "fouling_ordinate":
+                return abs(self._measures.frame.carry(first) - second) > self._ledger.limit(codes.ORDINATE, "tolerance")
+            return abs(first - second) > self._ledger.limit(codes.LENGTH, "tolerance")
+        return first != second
+
+    def _values(self, side: int, item: Item) -> dict[str, Value]:
+        known = VOCABULARY[owner_of(item)]
+        wanted = [key for key in self._varied if key not in item.attributes and key in known and known[key].inherited]
+        if not wanted:
+            return item.attributes
+        inherited = {key: self._inheritance[side].value(item, key) for key in wanted}
+        return item.attributes | {key: value for key, value in inherited.items() if value is not None}
+
+    def _cause(self, pair: tuple[Item, Item], key: str, default: Hashable) -> Hashable:
+        """The station or park from which either side inherits a value, else `default`."""
+        for side, item in enumerate(pair):
+            if key not in item.attributes:
+                source = next(each for each in self._inheritance[side].ancestors(item) if key in each.attributes)
+                if isinstance(source, Plan) or not isinstance(source, Track):
+                    return side, source.name
+        return default
+
+    def of(self, pair: tuple[Item, Item], cause: Hashable) -> Iterator[_Change]:
+        first, second = pair
+        mine, theirs = self._values(0, first), self._values(1, second)
+        if (mine == theirs and first.extra == second.extra and "fouling_ordinate" not in mine) or not all(
+            map(in_service, pair)
+        ):
+            return
+        owner = owner_of(first)
+        for key in sorted(mine.keys() & theirs.keys()):
+            if self._differ(owner, key, mine[key], theirs[key]):
+                yield _Change(pair, owner, key, (mine[key], theirs[key]), self._cause(pair, key, cause))
+        if self._pairing.scope.same_format:
+            for key in sorted(first.extra.keys() & second.extra.keys()):
+                if first.extra[key] != second.extra[key]:
+                    yield _Change(pair, owner, key, (first.extra[key], second.extra[key]), cause)
+
+    def of_items(self, items: Iterable[tuple[Item, Item]]) -> Iterator[_Change]:
+        for pair in items:
+            first, second = pair
+            if owner_of(first) != owner_of(second):
+                continue
+            for change in self.of(pair, first.id):
+                if change.key == "fouling_ordinate" and (
+                    first.id in self._measures.changed or change.values[0] == change.values[1]
+                ):
+                    continue
+                if change.key == "hand" and isinstance(first, Element) and isinstance(second, Element):
+                    swapped = self._pairing.ports.get((first.id, 2)) != (second.id, 2)
+                    if swapped or "legs" in first.assumed | second.assumed:
+                        continue
+                yield change
+
+    def of_tracks(self, link: Link) -> Iterator[_Change]:
+        for start, stop in pairwise(link.anchors):
+            mine, theirs = (
+                [track for track in line.tracks[start[side] : stop[side]] if track and track.length != 0]
+                for side, line in enumerate(link.lines)
+            )
+            if len(mine) == len(theirs):
+                for pair in zip(mine, theirs, strict=True):
+                    yield from self.of(pair, link.lines[0].way)
+            elif mine and theirs:
+                # The plans split this track differently, so a value differs only if no two pieces agree on it.
+                stated = [[self._values(side, t) | t.extra for t in own] for side, own in enumerate((mine, theirs))]
+                for change in self.of((mine[0], theirs[0]), link.lines[0].way):
+                    first, second = ({values.get(change.key) for values in own} for own in stated)
+                    if first.isdisjoint(second):
+                        yield change
+
+    def of_circuits(self) -> Iterator[_Change]:
+        for pair in self._pairing.circuits:
+            first, second = pair[0].section, pair[1].section
+            if first and second and self._pairing.same_ends(*pair):
+                for change in self.of((first, second), first.id):
+                    follows = not self._measures.changed.isdisjoint(pair[0].tracks) or self._measures.scattered
+                    if change.key != "length" or not follows:
+                        change.things, change.beside = pair, ([first], [second])
+                        yield change
+
+    def of_ends(self, ends: Iterable[tuple[tuple[str, int], SectionEnd, SectionEnd]]) -> Iterator[_Change]:
+        pairing = self._pairing
+        for port, first, second in ends:
+            ports = (port, pairing.ports[port])
+            mine, theirs = (pairing.circuit_by(side, each) for side, each in enumerate(ports))
+            if mine and theirs:
+                for change in self.of((first, second), mine.id):
+                    bounds = [pairing.sides[side].plan.elements[id] for side, (id, _) in enumerate(ports)]
+                    change.things, change.beside = (mine, theirs), ([bounds[0], first], [bounds[1], second])
+                    yield change
+
+    def of_polarity(self) -> Iterator[_Change]:
+        """Polarity is stated at one end of a track, which way round it is drawn, so it is compared at ports."""
+        pairing = self._pairing
+        links = [side.plan.links for side in pairing.sides]
+        for ports in pairing.ports.items() if pairing.scope.rank else ():
+            first, second = links[0].get(ports[0]), links[1].get(ports[1])
+            if first and second and "polarity" in first.attributes and "polarity" in second.attributes:
+                signs = (_sign(first, ports[0]), _sign(second, ports[1]))
+                mine, theirs = pairing.circuit_at[0][first.id], pairing.circuit_at[1][second.id]
+                if signs[0] != signs[1] and pairing.same_ends(mine, theirs):
+                    yield _Change((mine, theirs), "track", "polarity", signs, mine.id, ([first], [second]))
+
+
+def _sign(track: Track, port: tuple[str, int]) -> Value:
+    sign = track.attributes["polarity"]
+    if port == track.b and track.attributes.get("transposed"):
+        return {"plus": "minus", "minus": "plus"}.get(str(sign), sign)
+    return sign
+
+
+def _report(changes: list[_Change], ledger: Ledger) -> None:
+    first, lead = changes[0], ledger.order[0]
+    attribute = VOCABULARY[first.owner].get(first.key)
+    values = [
+        list(dict.fromkeys(change.values[side] for change in changes))
+        if first.owner != "end"
+        else [change.values[side] for change in changes]
+        for side in (0, 1)
+    ]
+    shown = [[attribute_value(attribute, value) if attribute else value for value in own] for own in values]
+    where = [[each for change in changes for each in (change.things[side], *change.beside[side])] for side in (0, 1)]
+    things = list({change.things[lead].id: thing(change.things[lead]) for change in changes}.values())
+    words: dict[str, Any] = (
+        {"case": "shared", "things": things} if len(things) > 1 else {"case": "own", "thing": things[0]}
+    )
+    name = attribute_name(attribute) if attribute else first.key
+    ledger.two_sided(codes.ATTRIBUTE, where, shown, attribute=name, key=first.key, **words)
+
+
+def report_attributes(
+    pairing: Pairing,
+    items: Iterable[tuple[Item, Item]],
+    ends: Iterable[tuple[tuple[str, int], SectionEnd, SectionEnd]],
+    measures: Measures,
+    ledger: Ledger,
+) -> None:
+    """`items` are the paired elements and equipment, and `ends` the declared circuit ends, by the first plan's port."""
+    compare = _Attributes(pairing, measures, ledger)
+    changes = [
+        *compare.of_items(items),
+        *(change for link in pairing.links for change in compare.of_tracks(link)),
+        *compare.of_circuits(),
+        *compare.of_ends(ends),
+        *compare.of_polarity(),
+    ]
+    by_key: defaultdict[str, defaultdict[Hashable, list[_Change]]] = defaultdict(lambda: defaultdict(list))
+    for change in changes:
+        by_key[change.key][change.cause].append(change)
+    for causes in by_key.values():
+        alike: defaultdict[Hashable, list[list[_Change]]] = defaultdict(list)
+        for group in causes.values():
+            known = group[0].key in VOCABULARY[group[0].owner] and group[0].key != "polarity"
+            # What is not understood may be a tool's own stamp, different everywhere.
+            alike[group[0].values if known else None].append(group)
+        for groups in alike.values():
+            for group in [[change for each in groups for change in each]] if len(groups) >= _MANY else groups:
+                _report(group, ledger)

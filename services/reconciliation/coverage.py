@@ -1,0 +1,99 @@
+"""How far a pairing reaches and how far it can be trusted: likeness, extent, what is left out, and ambiguity."""
+
+from collections import Counter
+from collections.abc import Hashable
+
+from railgraph.model.items import Element
+from railgraph.model.kinds import ENDS, SWITCHES, Kind
+from railgraph.model.plan import PlanKind
+from railgraph.services.circuit_names import fold_name
+from railgraph.services.reconciliation import codes
+from railgraph.services.reconciliation.ledger import Ledger, sentence
+from railgraph.services.reconciliation.overlay import Overlay
+from railgraph.services.reconciliation.pairing import Pairing
+from railgraph.services.reconciliation.side import in_service
+from railgraph.services.reconciliation.weights import word_edits
+from railgraph.services.wording import phrase, thing
+
+__all__ = ["likeness", "report_ambiguity", "report_extent", "report_left_out"]
+
+_PLURALS = {
+    Kind.SWITCH: phrase("switches", "стрелки"),
+    Kind.JOINT: phrase("joints", "стыки"),
+    Kind.SIGNAL: phrase("signals", "светофоры"),
+    Kind.DERAILER: phrase("derailers", "сбрасывающие устройства"),
+    Kind.LEVEL_CROSSING: phrase("level crossings", "переезды"),
+}
+
+
+def likeness(overlay: Overlay) -> float:
+    return 1.0
+
+
+def report_extent(pairing: Pairing, ledger: Ledger) -> None:
+    overlay, skeleton = pairing.overlay, pairing.skeleton
+    mate, far = pairing.matching.mate, skeleton.far
+    stubs = {far[port] >> 2 for port in overlay.edges}
+    lone = {(each.side, each.element.id) for each in pairing.lones}
+    for side in (0, 1):
+        edges = [port for port in overlay.edges if skeleton.side(port >> 2) != side]
+        nodes = [node for node in sorted(overlay.ground - stubs - skeleton.bare) if skeleton.side(node) == side]
+        ports = [*(mate[port] for port in edges), *(port for node in nodes for port in skeleton.ports[node])]
+        found = [*(skeleton.elements[node] for node in nodes), *(e for p in ports for e, _ in skeleton.runs[p].stops)]
+        beyond = {
+            e.id: e for e in found if e.id not in pairing.partner[side] and (side, e.id) not in lone and in_service(e)
+        }
+        if not (beyond or edges):
+            continue
+        counts = Counter(Kind.SWITCH if element.kind in SWITCHES else element.kind for element in beyond.values())
+        what = [
+            sentence("{what} ({count})", "{what} ({count})", what=plural, count=counts[kind])
+            for kind, plural in _PLURALS.items()
+            if counts[kind]
+        ]
+        ends = [skeleton.elements[far[port] >> 2] for port in edges]
+        ledger.one_sided(codes.EXTENT, side, beyond.values(), ends, what=what or phrase("plain track", "участки пути"))
+
+
+def report_left_out(pairing: Pairing, ledger: Ledger) -> None:
+    scope = pairing.scope
+    for side, kinds in enumerate(scope.unshared):
+        for kind in sorted(kinds):
+            if kind is not Kind.SIGNAL or scope.sides[1 - side].plan.kind is not PlanKind.TRACTION_RETURN:
+                count = scope.counts[side][kind]
+                ledger.one_sided(codes.LEFT_OUT, side, (), (), what=_PLURALS[kind], count=count, key=kind.value)
+
+
+def report_ambiguity(pairing: Pairing, ledger: Ledger) -> set[str]:
+    """Note the pairs that a symmetry of either plan would change. Returns their ids in the first plan."""
+    skeleton, weights = pairing.skeleton, pairing.matching.weights
+    plans = [side.plan for side in pairing.sides]
+    ordinates = all(any(e.ordinate is not None for e in plan.elements.values()) for plan in plans)
+    lengths = all(any(track.length for track in plan.tracks.values()) for plan in plans)
+    names = set.intersection(*({fold_name(item.name) for item in plan.by_id.values() if item.name} for plan in plans))
+    positions = set.intersection(*({e.position for e in plan.elements.values() if e.position} for plan in plans))
+
+    def detail(port: int) -> Hashable:
+        """What both plans can tell a run and the node at its end by."""
+        element, traits = skeleton.elements[skeleton.far[port] >> 2], weights.traits((port,))
+        return (
+            weights.names[skeleton.far[port] >> 2],
+            element.ordinate if ordinates else None,
+            element.position if element.position in positions else None,
+            traits.length if lengths else None,
+            traits.names & names,
+            traits.word,
+        )
+
+    twins: dict[str, tuple[Element, Element]] = {}
+    for side in (0, 1):
+        for node in sorted({port >> 2 for port in weights.colours.twins(side, detail)} - skeleton.bare):
+            element = skeleton.elements[node]
+            if partner := pairing.partner[side].get(element.id):
+                pair = (partner, element) if side else (element, partner)
+                twins[pair[0].id] = pair
+    if twins:
+        pairs = sorted(twins.values(), key=lambda pair: (pair[0].kind in ENDS, pair[0].id))
+        things = [thing(pair[ledger.order[0]]) for pair in pairs]
+        ledger.two_sided(codes.AMBIGUOUS, list(zip(*pairs, strict=True)), things=things)
+    return set(twins)

@@ -1,0 +1,108 @@
+"""Reconcile two plans: pair them, then report the edits that explain their difference."""
+
+from collections.abc import Iterator, Mapping
+
+from railgraph.model.circuit import Circuit, NameOrigin
+from railgraph.model.finding import Finding, Pair, Reconciliation
+from railgraph.model.items import Element, Item
+from railgraph.services.catalogue import RuleSetting
+from railgraph.services.circuit_names import fold_name
+from railgraph.services.fingerprints import Surroundings, stamp_fingerprints
+from railgraph.services.reconciliation import codes
+from railgraph.services.reconciliation.attributes import report_attributes
+from railgraph.services.reconciliation.coverage import likeness, report_ambiguity, report_extent, report_left_out
+from railgraph.services.reconciliation.equipment import Outfit
+from railgraph.services.reconciliation.frame import Frame
+from railgraph.services.reconciliation.ledger import Ledger
+from railgraph.services.reconciliation.measures import Measures
+from railgraph.services.reconciliation.names import report_names
+from railgraph.services.reconciliation.overlay import Overlay
+from railgraph.services.reconciliation.pairing import Pairing
+from railgraph.services.reconciliation.search import match_nodes
+from railgraph.services.reconciliation.side import Scope, Side
+from railgraph.services.reconciliation.skeleton import Skeleton
+from railgraph.services.reconciliation.topology import report_topology
+from railgraph.services.reconciliation.weights import NEAR
+
+__all__ = ["Side", "reconcile_plans"]
+
+_Evidence = tuple[str, ...]
+
+
+def _element_evidence(pairing: Pairing, frame: Frame, twins: set[str]) -> Iterator[tuple[Item, Item, str, _Evidence]]:
+    same_mark = {a.id: b.id for a, b in pairing.circuits if a.mark == b.mark and a.switches}
+    at, their_at = pairing.circuit_at
+
+    def in_like_circuits(first: Element, second: Element) -> bool:
+        return first.id in at and second.id in their_at and same_mark.get(at[first.id].id) == their_at[second.id].id
+
+    for first, second in pairing.pairs:
+        evidence = []
+        if first.name and second.name and fold_name(first.name) == fold_name(second.name):
+            evidence.append("name")
+        if first.ordinate is not None and second.ordinate is not None:
+            evidence += ["ordinate"] * (abs(frame.carry(first.ordinate) - second.ordinate) <= NEAR)
+        if first.position is not None and first.position == second.position:
+            evidence.append("position")
+        if in_like_circuits(first, second):
+            evidence.append("mark")
+        evidence.append("neighbour" if (first.id, 1) in pairing.ports else "assignment")
+        if first.id in twins:
+            evidence.append("id" if first.id == second.id else "symmetry")
+        yield first, second, first.kind.value, tuple(evidence)
+
+
+def _circuit_evidence(pairing: Pairing, first: Circuit, second: Circuit) -> _Evidence:
+    grounds = {
+        "name": first.name_origin is not NameOrigin.NONE and fold_name(first.name) == fold_name(second.name),
+        "mark": first.mark == second.mark,
+        "ends": pairing.same_ends(first, second),
+    }
+    return (*(ground for ground, holds in grounds.items() if holds), "elements")
+
+
+def _finished(ledger: Ledger) -> list[Finding]:
+    findings = sorted(ledger.findings, key=lambda finding: finding.code)
+    if findings:
+        stamp_fingerprints(findings, {side.document: Surroundings(side.plan, side.circuits) for side in ledger.sides})
+    return findings
+
+
+def _precedence(side: Side) -> tuple[int, list[str], str]:
+    return side.plan.kind.rank, sorted(side.plan.elements), side.document
+
+
+def reconcile_plans(
+    a: Side, b: Side, settings: Mapping[str, RuleSetting] | None = None, *, circuits_first: bool = True
+) -> Reconciliation:
+    """Pair the elements and circuits of two plans of one place, and say how the plans differ.
+
+    With `circuits_first` off, growth starts from elements alone; that is for measuring what circuits save.
+    """
+    # The work is done in an order that the plans themselves decide, so that swapping them mirrors the result.
+    lead = int(_precedence(b) < _precedence(a))
+    sides = (b, a) if lead else (a, b)
+    ledger = Ledger(sides, lead, settings or {})
+    overlay = Overlay(match_nodes(Skeleton(Scope(sides)), circuits_first))
+    if likeness(overlay) < ledger.limit(codes.UNRELATED, "least_likeness"):
+        ledger.two_sided(codes.UNRELATED, ((), ()))
+        return Reconciliation([], [], _finished(ledger))
+    pairing = Pairing(overlay, ledger.limit(codes.DISPLACED, "same_spot"))
+    outfit, measures = Outfit(pairing), Measures(pairing, ledger)
+    items = [*pairing.pairs, *outfit.pairs]
+    report_topology(pairing, ledger)
+    outfit.report(ledger)
+    measures.report()
+    report_names(pairing, items, ledger)
+    report_attributes(pairing, items, outfit.ends, measures, ledger)
+    report_extent(pairing, ledger)
+    report_left_out(pairing, ledger)
+    twins = report_ambiguity(pairing, ledger)
+
+    def pair(first: Item | Circuit, second: Item | Circuit, kind: str, evidence: _Evidence) -> Pair:
+        return Pair(second.id, first.id, kind, evidence) if lead else Pair(first.id, second.id, kind, evidence)
+
+    pairs = [pair(*each) for each in _element_evidence(pairing, measures.frame, twins)]
+    pairs += [pair(first, second, first.kind.value, evidence) for first, second, evidence in outfit.evidence()]
+    circuits = [pair(*each, "circuit", _circuit_evidence(pairing, *each)) for each in pairing.circuits]
+    return Reconciliation(pairs, circuits, _finished(ledger))

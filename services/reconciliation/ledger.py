@@ -1,0 +1,67 @@
+"""Collect findings, with the words that name each plan and each thing."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.finding import Finding, Location
+from railgraph.model.items import Item
+from railgraph.model.plan import PlanKind
+from railgraph.services.catalogue import Rule, RuleSetting, raised
+from railgraph.services.checking import locate
+from railgraph.services.reconciliation.side import Side
+from railgraph.services.wording import phrase, spoken
+
+__all__ = ["Ledger", "Things", "sentence"]
+
+Things = Iterable[Item | Circuit | None]
+
+_IN_KIND = {
+    PlanKind.SCHEMATIC: phrase("in the schematic plan", "на схематическом плане"),
+    PlanKind.TWO_RAIL: phrase("in the two-rail plan", "на двухниточном плане"),
+    PlanKind.TRACTION_RETURN: phrase("in the traction-return scheme", "на схеме канализации тягового тока"),
+}
+
+
+def sentence(en: str, ru: str, **arguments: Any) -> dict[str, str]:
+    """An argument that is itself made of words and arguments."""
+    said = [{key: spoken(value, language) for key, value in arguments.items()} for language in ("en", "ru")]
+    return phrase(en.format_map(said[0]), ru.format_map(said[1]))
+
+
+class Ledger:
+    """`lead` is the side that the caller gave first; a finding about both names it first."""
+
+    def __init__(self, sides: tuple[Side, Side], lead: int, settings: Mapping[str, RuleSetting]) -> None:
+        self.sides, self.order, self._settings = sides, (lead, 1 - lead), settings
+        self.findings: list[Finding] = []
+        by_kind = sides[0].plan.kind is not sides[1].plan.kind
+        #: For each side, "in the two-rail plan" or "in west.xml".
+        self.places = [
+            _IN_KIND[side.plan.kind] if by_kind else phrase(f"in {side.document}", f"в файле {side.document}")
+            for side in sides
+        ]
+
+    def limit(self, rule: Rule, name: str) -> float:
+        return float(self._settings.get(rule.code, RuleSetting()).limits.get(name, rule.limits[name]))
+
+    def _where(self, side: int, things: Things) -> list[Location]:
+        document, plan = self.sides[side].document, self.sides[side].plan
+        return list(dict.fromkeys(locate(document, plan, thing) for thing in things if thing)) or [Location(document)]
+
+    def one_sided(self, rule: Rule, side: int, here: Things, there: Things, /, **arguments: Any) -> None:
+        """A finding about things that `side` has, with where they would be in the other plan."""
+        where = (*self._where(side, here), *self._where(1 - side, there))
+        arguments |= {"here": self.places[side], "there": self.places[1 - side]}
+        self.findings += raised(rule, self._settings, arguments, where)
+
+    def two_sided(
+        self, rule: Rule, things: Sequence[Things], values: Sequence[Any] | None = None, /, **arguments: Any
+    ) -> None:
+        """A finding about both plans. `things` and `values` hold one entry for each side."""
+        first, second = (self._where(side, things[side]) for side in self.order)
+        where = (first[0], second[0], *first[1:], *second[1:])
+        arguments |= {"here": self.places[self.order[0]], "there": self.places[self.order[1]]}
+        if values is not None:
+            arguments |= {"first": values[self.order[0]], "second": values[self.order[1]]}
+        self.findings += raised(rule, self._settings, arguments, where)

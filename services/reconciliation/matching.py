@@ -1,0 +1,205 @@
+"""A partial pairing of nodes: its worth, and its growth along ports in order of confidence."""
+
+from collections.abc import Iterable
+from heapq import heappop, heappush
+from random import Random
+
+from railgraph.services.reconciliation.skeleton import Turn, Way
+from railgraph.services.reconciliation.weights import Weights
+
+__all__ = ["Choice", "Matching"]
+
+#: A node of each plan, and how their ports correspond.
+Choice = tuple[int, int, Turn]
+
+#: Nodes that one track may pass over, and the depths to which growth looks ahead.
+_SKIPS = 3
+_OUTLOOK, _PLAIN = 2, 4
+#: A run that reaches a pair is surer than any likeness ahead.
+_CERTAIN = 3.0
+_AGREEMENT = 0.12
+
+
+class Matching:
+    def __init__(self, weights: Weights) -> None:
+        self.weights, self.skeleton = weights, weights.skeleton
+        #: The partner of each port, or -1. A node has a partner for all its ports or for none.
+        self.mate = [-1] * len(self.skeleton.far)
+        #: Each change since the journal was last emptied, and whether it made the pair.
+        self.journal: list[tuple[Choice, bool]] = []
+        #: Candidates weighed so far: a clock that runs the same on every machine.
+        self.effort = 0
+
+    def partner(self, node: int) -> int:
+        return self.mate[4 * node] >> 2
+
+    def choice(self, node: int) -> Choice:
+        a = min(node, self.partner(node))
+        return a, self.partner(a), tuple([self.mate[port] & 3 for port in self.skeleton.ports[a]])
+
+    def choices(self) -> list[Choice]:
+        return [self.choice(a) for a in self.skeleton.nodes[0] if self.mate[4 * a] >= 0]
+
+    def free(self, nodes: Iterable[int]) -> list[int]:
+        return [node for node in nodes if self.mate[4 * node] < 0]
+
+    def pair(self, choice: Choice) -> None:
+        a, b, turn = choice
+        for mine, theirs in enumerate(turn):
+            self.mate[4 * a + mine], self.mate[4 * b + theirs] = 4 * b + theirs, 4 * a + mine
+        self.journal.append((choice, True))
+
+    def part(self, node: int) -> None:
+        if self.mate[4 * node] >= 0:
+            choice = self.choice(node)
+            for each in choice[:2]:
+                self.mate[4 * each : 4 * each + 4] = (-1, -1, -1, -1)
+            self.journal.append((choice, False))
+
+    def undo(self) -> None:
+        for choice, made in self.journal[::-1]:
+            if made:
+                self.part(choice[0])
+            else:
+                self.pair(choice)
+        self.journal.clear()
+
+    def ways(self, port: int, skips: int = _SKIPS) -> list[Way]:
+        """Where a train can get from a port, passing only nodes with no partner."""
+        far, exits, mate = self.skeleton.far, self.skeleton.exits, self.mate
+        found: list[Way] = [(port,)]
+        for way in found:
+            arrival = far[way[-1]]
+            if mate[arrival] < 0 and len(way) <= skips and all(arrival >> 2 != left >> 2 for left in way):
+                found += [(*way, onward) for onward in exits[arrival]]
+        return found
+
+    def links(self, first: int, second: int, skips: int = _SKIPS) -> list[tuple[float, Way, Way]]:
+        """The ways from two ports that arrive at paired ports, each with its worth."""
+        far, mate, link = self.skeleton.far, self.mate, self.weights.link
+        x, y = far[first], far[second]
+        if mate[x] == y:
+            return [(link((first,), (second,)), (first,), (second,))]
+        if mate[x] >= 0 and mate[y] >= 0:
+            return []
+        goals = {mate[far[way[-1]]]: way for way in reversed(self.ways(first, skips))}
+        goals.pop(-1, None)
+        if not goals:
+            return []
+        return [(link(mine, way), mine, way) for way in self.ways(second, skips) if (mine := goals.get(far[way[-1]]))]
+
+    def worth(self, a: int) -> float:
+        """What a node of the first plan adds to the pairing: itself, and half of each run."""
+        if self.mate[4 * a] < 0:
+            return 0.0
+        _, b, turn = self.choice(a)
+        worth = self.weights.options(a, b)[turn]
+        for port in self.skeleton.ports[a]:
+            links = self.links(port, self.mate[port])
+            worth += max(links)[0] / 2 if links else self.weights.stump(port, self.mate[port])
+        return worth
+
+    def promise(self, choice: Choice) -> float:
+        """How good a new pair looks, from the pairs beside it and the likeness of what lies ahead."""
+        self.effort += 1
+        a, b, turn = choice
+        weights, far, mate = self.weights, self.skeleton.far, self.mate
+        worth = 2 * weights.options(a, b)[turn]
+        for mine, theirs in enumerate(turn):
+            first, second = 4 * a + mine, 4 * b + theirs
+            links = self.links(first, second, 2)
+            best = _CERTAIN * max(links)[0] if links else 0.0
+            if mate[far[first]] < 0 and mate[far[second]] < 0:
+                ahead = weights.outlook(first, second, _OUTLOOK)
+                best = max(best, ahead + _AGREEMENT * weights.colours.agreement(first, second))
+            worth += best
+        return worth
+
+    def arrivals(self, x: int, y: int) -> list[Choice]:
+        """The pairs that would make two ports partners."""
+        return [(x >> 2, y >> 2, turn) for turn in self.weights.options(x >> 2, y >> 2) if turn[x & 3] == y & 3]
+
+    def _plain(self, port: int) -> Choice | None:
+        """The next pair along a run, if the plans are the same far ahead and there is one way to make it."""
+        weights, far, mate = self.weights, self.skeleton.far, self.mate
+        x, y = far[port], far[mate[port]]
+        sight = weights.colours.sight
+        if mate[x] >= 0 or mate[y] >= 0 or sight[_PLAIN][port] != sight[_PLAIN][mate[port]]:
+            return None
+        if weights.disputed(x >> 2, y >> 2):
+            return None
+        ahead, found = sight[_PLAIN - 1], []
+        for choice in self.arrivals(x, y):
+            for mine, theirs in enumerate(choice[2]):
+                first, second = (x & ~3) + mine, (y & ~3) + theirs
+                if first == x:
+                    continue
+                if ahead[first] != ahead[second]:
+                    break
+                if (mate[far[first]] >= 0 or mate[far[second]] >= 0) and mate[far[first]] != far[second]:
+                    break
+            else:
+                found.append(choice)
+        if len(found) == 2 and not weights.colours.loose_legs and len(found[0][2]) == 3:
+            return found[0] if sight[-1][port] == sight[-1][mate[port]] and not weights.names[x >> 2] else None
+        return found[0] if len(found) == 1 else None
+
+    def _best(self, port: int, chance: Random | None) -> tuple[float, Choice] | None:
+        """The best pair to be reached from a port, and the confidence in it: less if it has a close rival."""
+        far, mate = self.skeleton.far, self.mate
+        if mate[far[port]] >= 0 and mate[far[mate[port]]] >= 0:
+            return None
+        theirs = [way for way in self.ways(mate[port], 2) if mate[far[way[-1]]] < 0]
+        scored = [
+            (self.promise(choice) * (chance.uniform(0.7, 1.3) if chance else 1), choice)
+            for first in (self.ways(port, 2) if theirs else ())
+            if mate[far[first[-1]]] < 0
+            for second in theirs
+            if len(first) + len(second) <= 4
+            for choice in self.arrivals(far[first[-1]], far[second[-1]])
+        ]
+        scored.sort(reverse=True)
+        if not scored or scored[0][0] <= 0:
+            return None
+        rival = max(scored[1][0], 0) if len(scored) > 1 else 0
+        return scored[0][0] - 0.4 * rival, scored[0][1]
+
+    def grow(self, nodes: Iterable[int], chance: Random | None = None, *, plain_only: bool = False) -> None:
+        """Pair all that can be reached from these paired nodes of the first plan.
+
+        `chance` blurs the order; `plain_only` stops wherever there is a choice to make.
+        """
+        ports = self.skeleton.ports
+        fresh = [port for node in nodes for port in ports[node]]
+        waiting: list[tuple[float, int, int, Choice]] = []
+        while fresh or waiting:
+            doubtful = []
+            for port in fresh:
+                if choice := self._plain(port):
+                    self.pair(choice)
+                    fresh += ports[choice[0]]
+                else:
+                    doubtful.append(port)
+            fresh = []
+            if plain_only or not (doubtful or waiting):
+                return
+            if not doubtful:
+                _, port, weighed, choice = heappop(waiting)
+                if self._untouched(choice, weighed):
+                    self.pair(choice)
+                    fresh += ports[choice[0]]
+                    if self.mate[self.skeleton.far[port]] < 0:
+                        fresh.append(port)
+                    continue
+                doubtful = [port]
+            for port in doubtful:
+                if best := self._best(port, chance):
+                    heappush(waiting, (-best[0], port, len(self.journal), best[1]))
+
+    def _untouched(self, choice: Choice, since: int) -> bool:
+        """Whether no pair has been made at or beside a candidate since it was weighed."""
+        a, b, _ = choice
+        if self.mate[4 * a] >= 0 or self.mate[4 * b] >= 0 or len(self.journal) - since > 50:
+            return False
+        near = {*self.skeleton.neighbours(a), *self.skeleton.neighbours(b)}
+        return not any(x in near or y in near for (x, y, _), _ in self.journal[since:])

@@ -1,0 +1,181 @@
+"""Lay one plan over the other: the track that they share, where one stops short, and where they part."""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from railgraph.model.kinds import Kind
+from railgraph.services.reconciliation.matching import Matching
+from railgraph.services.reconciliation.skeleton import Way
+from railgraph.services.reconciliation.weights import NEAR
+
+__all__ = ["Overlay", "Rift", "connected"]
+
+_Key = TypeVar("_Key", bound=Hashable)
+_SKIPS = 6
+#: With so many switches, what lies towards the other plan's open ends is more ground, not an edit.
+_YARD = 3
+
+
+def connected(starts: Iterable[_Key], beside: Callable[[_Key], Iterable[_Key]]) -> list[list[_Key]]:
+    """The groups that a symmetric relation joins, in the order of `starts`."""
+    seen: set[_Key] = set()
+    groups = []
+    for start in starts:
+        if start not in seen:
+            seen.add(start)
+            groups.append(group := [start])
+            for each in group:
+                for other in beside(each):
+                    if other not in seen:
+                        seen.add(other)
+                        group.append(other)
+    return groups
+
+
+@dataclass(slots=True)
+class Rift:
+    """One place where the track layouts differ."""
+
+    #: Nodes of either plan that have no partner.
+    nodes: list[int] = field(default_factory=list)
+    #: Paired ports, of both plans, whose runs do not lead to the same place.
+    ports: list[int] = field(default_factory=list)
+
+
+class Overlay:
+    def __init__(self, matching: Matching) -> None:
+        self.matching, self.skeleton = matching, matching.skeleton
+        self._lay()
+        if strays := self._stray_ends():
+            for node in strays:
+                matching.part(node)
+            self._lay()
+        #: The ports at which their own plan runs out while the other goes on.
+        self.edges = [port for port in self._broken if self._runs_out(port)]
+        #: The nodes that lie beyond the other plan's edges, or apart from everything shared.
+        self.ground: set[int] = set()
+        self.rifts: list[Rift] = []
+        self._divide()
+
+    def _lay(self) -> None:
+        matching, far, mate = self.matching, self.skeleton.far, self.matching.mate
+        #: The ways that are the same track, each pair once.
+        self.shared: list[tuple[Way, Way]] = []
+        loose, detours = [], []
+        for node in self.skeleton.nodes[0]:
+            for port in self.skeleton.ports[node] if mate[4 * node] >= 0 else ():
+                if mate[far[port]] != far[mate[port]]:
+                    loose.append(port)
+                    detours += matching.links(port, mate[port], _SKIPS)
+                elif port < far[port]:
+                    self.shared.append(((port,), (mate[port],)))
+        #: The ports of the runs that shared track takes through nodes with no partner.
+        self._taken: set[int] = set()
+        self._detours: list[tuple[Way, Way]] = []
+        for _, first, second in sorted(detours, key=lambda detour: (-detour[0], detour[1:])):
+            if first[0] not in self._taken and far[first[-1]] not in self._taken and first[0] != far[first[-1]]:
+                self._detours.append((first, second))
+                self._taken.update(end for port in (*first, *second) for end in (port, far[port]))
+        self.shared += self._detours
+        self._broken = [each for port in loose if port not in self._taken for each in (port, mate[port])]
+
+    def _is_free(self, node: int) -> bool:
+        return self.matching.mate[4 * node] < 0
+
+    def _is_open(self, node: int) -> bool:
+        return self.skeleton.elements[node].kind is Kind.OPEN_END
+
+    def _free_parts(self) -> list[list[int]]:
+        skeleton = self.skeleton
+        return connected(
+            self.matching.free(range(len(skeleton.elements))),
+            lambda node: [n for n in skeleton.neighbours(node) if self._is_free(n)],
+        )
+
+    def _forks(self, nodes: Iterable[int]) -> int:
+        return sum(len(self.skeleton.ports[node]) > 2 for node in nodes)
+
+    def _stray_ends(self) -> list[int]:
+        """The open ends that were paired with an end further on, though their own plan merely stops short."""
+        skeleton, far, mate = self.skeleton, self.skeleton.far, self.matching.mate
+        parts = self._free_parts()
+        part_of = {node: n for n, part in enumerate(parts) for node in part}
+        wide = {n for n, part in enumerate(parts) if self._forks(part) >= _YARD}
+        wide |= {part_of.get(far[mate[port]] >> 2, -1) for port in self._broken if self._runs_out(port)}
+        strays = []
+        for ways in self.shared:
+            for mine, theirs in (ways, ways[::-1]):
+                ends = [port >> 2 for port in (mine[0], far[mine[-1]]) if self._is_open(port >> 2)]
+                if len(ends) != 1 or ends[0] in skeleton.bare:
+                    continue
+                short, long = (self.matching.weights.traits(way) for way in (mine, theirs))
+                more = len(theirs) > len(mine) or len(long.word) > len(short.word)
+                if not more and self._is_open(self.matching.partner(ends[0])):
+                    continue
+                if short.length is not None and long.length is not None:
+                    further = long.length > short.length + NEAR
+                else:
+                    further = any(part_of[port >> 2] in wide for port in theirs[1:])
+                if further or (more and "presence" in skeleton.elements[ends[0]].assumed):
+                    strays += ends
+        return strays
+
+    def _runs_out(self, port: int) -> bool:
+        skeleton, mate = self.skeleton, self.matching.mate
+        end, onward = skeleton.far[port] >> 2, skeleton.far[mate[port]]
+        if not (self._is_open(end) and self._is_free(end)):
+            return False
+        mine, theirs = skeleton.runs[port], skeleton.runs[mate[port]]
+        if not self._is_free(onward >> 2):
+            # The other plan joins two of this one's edges; it must have clearly more track to do so.
+            other_end = skeleton.far[mate[onward]] >> 2
+            lengths = (theirs.length, mine.length, skeleton.runs[mate[onward]].length)
+            if not (self._is_open(other_end) and self._is_free(other_end)) or None in lengths:
+                return False
+            return (lengths[0] or 0) > (lengths[1] or 0) + (lengths[2] or 0) + 2 * NEAR
+        if self._is_open(onward >> 2):
+            return (mine.length or 0, len(mine.word), port) < (theirs.length or 0, len(theirs.word), mate[port])
+        return True
+
+    def _divide(self) -> None:
+        skeleton, far, mate = self.skeleton, self.skeleton.far, self.matching.mate
+        at_edges = {each for port in self.edges for each in (port, mate[port])}
+        passed = {port >> 2 for ways in self._detours for way in ways for port in way[1:]}
+        beyond = {far[port] >> 2 for port in at_edges}
+        for part in self._free_parts():
+            apart = all(self._is_free(n) for node in part for n in skeleton.neighbours(node))
+            if apart or not beyond.isdisjoint(part):
+                self.ground.update(node for node in part if node not in passed)
+        # Rifts join free nodes and broken ports; a port is told from a node by being negated.
+        ties: defaultdict[int, list[int]] = defaultdict(list)
+
+        def tie(first: int, second: int) -> None:
+            ties[first].append(second)
+            ties[second].append(first)
+
+        free = [node for node in self.matching.free(range(len(skeleton.elements))) if node not in self.ground]
+        broken = [port for port in self._broken if port not in at_edges]
+        for key, port in [*((n, p) for n in free for p in skeleton.ports[n]), *((~p, p) for p in broken)]:
+            there = far[port] >> 2
+            if port not in self._taken and there not in self.ground and far[port] not in at_edges:
+                tie(key, there if self._is_free(there) else ~far[port])
+        for port in broken:
+            tie(~port, ~mate[port])
+        for first, second in self._detours:
+            for mine in first[1:]:
+                for theirs in second[1:]:
+                    tie(mine >> 2, theirs >> 2)
+        named: dict[str, int] = {}
+        for node in free:
+            if name := self.matching.weights.unique_name(node):
+                tie(named.setdefault(name, node), node)
+        for group in connected([*free, *(~port for port in broken)], ties.__getitem__):
+            self.rifts.append(Rift(sorted(n for n in group if n >= 0), sorted(~n for n in group if n < 0)))
+
+    def own_runs(self, rift: Rift) -> list[int]:
+        """A port of each run in a rift that is not shared track."""
+        far = self.skeleton.far
+        ports = {*rift.ports, *(p for node in rift.nodes for p in self.skeleton.ports[node] if p not in self._taken)}
+        return sorted(port for port in ports if port < far[port] or far[port] not in ports)

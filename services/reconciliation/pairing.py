@@ -1,0 +1,291 @@
+"""From paired nodes to paired elements: the joints and signals along each track, and then the circuits."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.items import Element
+from railgraph.model.kinds import Kind
+from railgraph.services.circuit_names import fold_name
+from railgraph.services.circuits import circuit_at
+from railgraph.services.reconciliation.lines import Line, Link, assign, line_of, match_in_order, turned
+from railgraph.services.reconciliation.overlay import Overlay, Rift
+from railgraph.services.reconciliation.skeleton import Stop, letter
+from railgraph.services.reconciliation.weights import NEAR
+
+__all__ = ["Lone", "Pairing"]
+
+
+@dataclass(frozen=True, slots=True)
+class Lone:
+    """A joint, signal or the like on shared track, with no partner in its place."""
+
+    side: int
+    link: Link
+    place: int
+
+    @property
+    def stop(self) -> Stop:
+        return self.link.lines[self.side].stops[self.place]
+
+    @property
+    def element(self) -> Element:
+        return self.stop[0]
+
+    def between(self) -> tuple[tuple[int, int], tuple[int, int]]:
+        """The anchors on either hand of it; past the last one, the ends of the lines."""
+        anchors, side = self.link.anchors, self.side
+        ends = (len(self.link.lines[0].stops) - 1, len(self.link.lines[1].stops) - 1)
+        before = max((a for a in anchors if a[side] < self.place), key=lambda a: a[side])
+        return before, min((a for a in anchors if a[side] > self.place), key=lambda a: a[side], default=ends)
+
+
+class Pairing:
+    """`same_spot` is the distance within which a signal and a joint may come in either order."""
+
+    def __init__(self, overlay: Overlay, same_spot: float) -> None:
+        self.overlay, self.matching, self.skeleton = overlay, overlay.matching, overlay.skeleton
+        self.scope = self.skeleton.scope
+        self.sides = self.scope.sides
+        self._same_spot = same_spot
+        self._names = [
+            Counter((e.kind, fold_name(e.name)) for e in side.plan.elements.values() if e.name) for side in self.sides
+        ]
+        self.pairs: list[tuple[Element, Element]] = []
+        #: For each side, the partner of each element by its id.
+        self.partner: tuple[dict[str, Element], dict[str, Element]] = ({}, {})
+        #: The second plan's port for each port of the first, where the elements are in the same place.
+        self.ports: dict[tuple[str, int], tuple[str, int]] = {}
+        self.links: list[Link] = []
+        self.lones: list[Lone] = []
+        #: Pairs that do not stand between the same neighbours.
+        self.displaced: list[tuple[Lone, Lone]] = []
+        #: Pairs that come in another order at what may be one spot, for all that the plans say.
+        self.shuffled: list[tuple[Element, Element]] = []
+        self.turned: list[tuple[Lone, Lone]] = []
+        self._pair_nodes()
+        for ways in overlay.shared:
+            self._pair_along(Link((line_of(self.skeleton, ways[0]), line_of(self.skeleton, ways[1]))))
+        for port in overlay.edges:
+            first, second = sorted((port, self.matching.mate[port]))
+            lines = (line_of(self.skeleton, (first,)), line_of(self.skeleton, (second,)))
+            self._pair_along(Link(lines, cut_off=self.skeleton.side(port >> 2)))
+        for rift in overlay.rifts:
+            self._pair_in(rift)
+        self._pair_displaced()
+        self.circuit_at = [circuit_at(side.circuits) for side in self.sides]
+        self.circuits = self._pair_circuits()
+
+    def _join(self, first: Element, second: Element) -> None:
+        self.pairs.append((first, second))
+        self.partner[0][first.id], self.partner[1][second.id] = second, first
+
+    def _join_stops(self, first: Stop, second: Stop) -> None:
+        self._join(first[0], second[0])
+        self.ports[first[0].id, first[1]] = (second[0].id, second[1])
+        self.ports[first[0].id, 3 - first[1]] = (second[0].id, 3 - second[1])
+
+    def _pair_nodes(self) -> None:
+        elements, bare = self.skeleton.elements, self.skeleton.bare
+        for a, b, turn in self.matching.choices():
+            if a not in bare and b not in bare:
+                self._join(elements[a], elements[b])
+                for mine, theirs in enumerate(turn, 1):
+                    self.ports[elements[a].id, mine] = (elements[b].id, theirs + 1)
+
+    def _likeness(self, first: Element, second: Element, apart: float | None) -> float:
+        """Above zero if two elements may be the same one. `apart` is the distance between their places."""
+        if first.kind is not second.kind:
+            return -1.0
+        optional = self.scope.optional(0, first) or self.scope.optional(1, second)
+        likeness = 0.6 if optional else 2.0
+        if first.name and second.name:
+            mine, theirs = (first.kind, fold_name(first.name)), (second.kind, fold_name(second.name))
+            if mine == theirs:
+                likeness += 1.5
+            elif mine in self._names[1] or theirs in self._names[0]:
+                likeness -= 0.5 if apart is None or apart <= NEAR else 2.0
+        if apart is not None:
+            likeness += 1.5 / (1 + apart / 10) - (0.7 if optional and apart > NEAR else 0)
+        return likeness + 0.02 * sum(second.attributes.get(key) == value for key, value in first.attributes.items())
+
+    def _likeness_on(self, link: Link, i: int, j: int) -> float:
+        first, second = link.lines
+        mine, theirs = first.stops[i], second.stops[j]
+        if mine[0].kind is not theirs[0].kind:
+            return -1.0
+        spans = [(first.span(0, i), second.span(0, j))]
+        ends = [first.stops[0][0].kind, first.stops[-1][0].kind]
+        if link.cut_off is None and ends[1] is not Kind.OPEN_END:
+            spans.append((first.span(i, len(first.tracks)), second.span(j, len(second.tracks))))
+            spans = spans[ends[0] is Kind.OPEN_END :]
+        gaps = [abs(x - y) for x, y in spans if x is not None and y is not None]
+        apart = min(gaps) if gaps else self.matching.weights.offset(mine[0], theirs[0])
+        likeness = self._likeness(mine[0], theirs[0], apart) - 1.1 * turned(mine, theirs)
+        if link.cut_off is not None:
+            # With nothing to hold the far end, the nearer of two like stops is the safer guess.
+            likeness -= 0.001 * (i + j) + (2.2 if apart is not None and apart > 4 * NEAR else 0)
+        return likeness
+
+    def _is_plain(self, first: Line, second: Line) -> bool:
+        """Whether the stops of two lines pair off one for one."""
+        if len(first.stops) != len(second.stops) or first.passed or second.passed:
+            return False
+        return all(
+            letter(*mine) == letter(*theirs)
+            and (mine[0].name == theirs[0].name or not (mine[0].name and theirs[0].name))
+            and mine[0].attributes == theirs[0].attributes
+            for mine, theirs in zip(first.stops[1:-1], second.stops[1:-1], strict=True)
+        )
+
+    def _unpaired(self, side: int, line: Line) -> list[int]:
+        taken = self.partner[side]
+        return [n for n in range(1, len(line.tracks)) if n not in line.passed and line.stops[n][0].id not in taken]
+
+    def _pair_along(self, link: Link) -> None:
+        first, second = link.lines
+        self.links.append(link)
+        plain = link.cut_off is None and self._is_plain(first, second)
+        if plain:
+            chain = [(n, n) for n in range(1, len(first.tracks))]
+        else:
+            places = (self._unpaired(0, first), self._unpaired(1, second))
+            chain = match_in_order(link.lines, places, partial(self._likeness_on, link))
+        link.anchors = [(0, 0), *chain, *([(len(first.tracks), len(second.tracks))] if link.cut_off is None else [])]
+        for i, j in chain:
+            self._anchor(link, i, j)
+        if plain:
+            return
+        left = (self._unpaired(0, first), self._unpaired(1, second))
+        for i, j in list(assign(*left, partial(self._likeness_on, link))):
+            self._pair_across(link, i, j)
+        for side, line in enumerate(link.lines):
+            self.lones += [
+                Lone(side, link, n) for n in self._unpaired(side, line) if not self._is_beyond(link, side, n)
+            ]
+
+    def _anchor(self, link: Link, i: int, j: int) -> None:
+        mine, theirs = link.lines[0].stops[i], link.lines[1].stops[j]
+        self._join_stops(mine, theirs)
+        if turned(mine, theirs):
+            self.turned.append((Lone(0, link, i), Lone(1, link, j)))
+
+    def _pair_across(self, link: Link, i: int, j: int) -> None:
+        """Pair two stops although others come between in a different order."""
+        first, second = link.lines
+        mine, theirs = first.stops[i][0], second.stops[j][0]
+        crossed = [(x, y) for x, y in link.anchors if (x < i) != (y < j)]
+        gaps = [[abs(gap) for gap in (first.span(i, x), second.span(j, y)) if gap is not None] for x, y in crossed]
+        close = all(gap and (max(gap) <= self._same_spot or (min(gap) == 0 and len(gap) == 1)) for gap in gaps)
+        if not close and not any(gaps):
+            close = all(
+                self._may_share_spot(mine, first.stops[x][0], theirs, second.stops[y][0], len(crossed))
+                for x, y in crossed
+            )
+        if close or self.scope.optional(0, mine) or self.scope.optional(1, theirs):
+            self._anchor(link, i, j)
+            if close:
+                link.anchors = sorted([*link.anchors, (i, j)])
+        else:
+            self._join(mine, theirs)
+            self.displaced.append((Lone(0, link, i), Lone(1, link, j)))
+
+    def _may_share_spot(self, mine: Element, beside: Element, theirs: Element, by: Element, crossed: int) -> bool:
+        """With no lengths, ordinates tell; with neither, only a signal and a joint are given the benefit."""
+        gaps = [
+            abs(x.ordinate - y.ordinate)
+            for x, y in ((mine, beside), (theirs, by))
+            if x.ordinate is not None and y.ordinate is not None
+        ]
+        if gaps:
+            return max(gaps) <= self._same_spot
+        if crossed <= 2 and {mine.kind, beside.kind} == {Kind.SIGNAL, Kind.JOINT}:
+            self.shuffled.append((mine, beside))
+            return True
+        return False
+
+    def _is_beyond(self, link: Link, side: int, place: int) -> bool:
+        """Whether a stop lies where the other plan has already ended."""
+        if link.cut_off is None:
+            return False
+        last = max(link.anchors, key=lambda anchor: anchor[side])
+        if place < last[side]:
+            return False
+        other = link.lines[1 - side]
+        reach, distance = other.span(last[1 - side], len(other.tracks)), link.lines[side].span(last[side], place)
+        return reach is None or distance is None or distance >= reach - self._same_spot
+
+    def _pair_in(self, rift: Rift) -> None:
+        """Pair what stands on reconnected tracks: outward from each port while it agrees, then by likeness."""
+        skeleton, mate = self.skeleton, self.matching.mate
+        if not rift.ports:
+            return
+        fronts = [
+            zip(skeleton.runs[port].stops, skeleton.runs[mate[port]].stops, strict=False)
+            for port in rift.ports
+            if port < mate[port]
+        ]
+        while fronts:
+            fronts = [front for front in fronts if self._step(front)]
+        left: tuple[list[Element], list[Element]] = ([], [])
+        for port in self.overlay.own_runs(rift):
+            side = skeleton.side(port >> 2)
+            left[side].extend(e for e, _ in skeleton.runs[port].stops if e.id not in self.partner[side])
+        for node in rift.nodes:
+            if len(skeleton.ports[node]) == 1 and node not in skeleton.bare:
+                left[skeleton.side(node)].append(skeleton.elements[node])
+        offset = self.matching.weights.offset
+        for first, second in list(assign(*left, lambda x, y: self._likeness(x, y, offset(x, y)))):
+            self._join(first, second)
+
+    def _step(self, front: Iterator[tuple[Stop, Stop]]) -> bool:
+        for mine, theirs in front:
+            taken = mine[0].id in self.partner[0] or theirs[0].id in self.partner[1]
+            names = {fold_name(element.name) for element, _ in (mine, theirs) if element.name}
+            if not taken and letter(*mine) == letter(*theirs) and len(names) < 2:
+                self._join_stops(mine, theirs)
+                return True
+            break
+        return False
+
+    def _pair_displaced(self) -> None:
+        """Pair the lone elements that have one name, and the joints that moved past a switch."""
+        groups: defaultdict[object, tuple[list[Lone], list[Lone]]] = defaultdict(lambda: ([], []))
+        lones = [lone for lone in self.lones if not self.scope.optional(lone.side, lone.element)]
+        for lone in lones:
+            name = (lone.element.kind, fold_name(lone.element.name or ""))
+            if self._names[0][name] == self._names[1][name] == 1:
+                groups[name][lone.side].append(lone)
+        for lone in lones:
+            name = (lone.element.kind, fold_name(lone.element.name or ""))
+            if lone.element.kind is not Kind.SIGNAL and name not in groups:
+                way = lone.link.lines[0].way
+                for port in (way[0], self.skeleton.far[way[-1]]):
+                    groups[lone.element.kind, port >> 2, None][lone.side].append(lone)
+        for first, second in groups.values():
+            for mine, theirs in zip(first, second, strict=False):
+                if mine.element.id not in self.partner[0] and theirs.element.id not in self.partner[1]:
+                    self._join(mine.element, theirs.element)
+                    self.displaced.append((mine, theirs))
+        self.lones = [lone for lone in self.lones if lone.element.id not in self.partner[lone.side]]
+
+    def circuit_by(self, side: int, port: tuple[str, int]) -> Circuit | None:
+        track = self.sides[side].plan.links.get(port)
+        return self.circuit_at[side].get(track.id) if track else None
+
+    def _pair_circuits(self) -> list[tuple[Circuit, Circuit]]:
+        """Each circuit with the one that holds most of its ports."""
+        votes: Counter[tuple[str, str]] = Counter()
+        (links, their_links), (at, their_at) = (side.plan.links for side in self.sides), self.circuit_at
+        elements = self.sides[0].plan.elements
+        for mine, theirs in self.ports.items():
+            if mine in links and theirs in their_links and elements[mine[0]].kind is not Kind.SIGNAL:
+                votes[at[links[mine].id].id, their_at[their_links[theirs].id].id] += 1
+        free = [{circuit.id: circuit for circuit in side.circuits} for side in self.sides]
+        order = sorted(votes, key=lambda ids: (-votes[ids], free[0][ids[0]].name != free[1][ids[1]].name, ids))
+        return [(free[0].pop(a), free[1].pop(b)) for a, b in order if a in free[0] and b in free[1]]
+
+    def same_ends(self, first: Circuit, second: Circuit) -> bool:
+        return {self.ports.get(end) for end in first.ends} == set(second.ends)

@@ -1,0 +1,131 @@
+"""Find the pairing of nodes that the fewest edits explain."""
+
+from railgraph.model.kinds import ENDS
+from railgraph.services.reconciliation.colours import Colours
+from railgraph.services.reconciliation.frame import Frame, fit_frame
+from railgraph.services.reconciliation.matching import Choice, Matching
+from railgraph.services.reconciliation.repair import Repair
+from railgraph.services.reconciliation.seeds import likely_seeds, sow_circuits, sow_nodes
+from railgraph.services.reconciliation.skeleton import Skeleton
+from railgraph.services.reconciliation.weights import NEAR, Weights
+
+__all__ = ["match_nodes"]
+
+#: Candidates that each stage may weigh: so many for any plan, and so many more for each node.
+_EFFORT, _EFFORT_A_NODE = 20_000, 5
+_STARTS = 12
+
+
+def _patches(matching: Matching) -> list[tuple[list[int], int]]:
+    """The first plan's paired nodes in groups that shared runs join, each with its count of other runs."""
+    skeleton, mate, far = matching.skeleton, matching.mate, matching.skeleton.far
+    seen: set[int] = set()
+    patches = []
+    for start in skeleton.nodes[0]:
+        if start in seen or mate[4 * start] < 0:
+            continue
+        seen.add(start)
+        patch, broken = [start], 0
+        for node in patch:
+            for port in skeleton.ports[node]:
+                if mate[far[port]] == far[mate[port]]:
+                    there = far[port] >> 2
+                elif links := matching.links(port, mate[port]):
+                    there = far[max(links)[1][-1]] >> 2
+                else:
+                    broken += 1
+                    continue
+                if there not in seen:
+                    seen.add(there)
+                    patch.append(there)
+        patches.append((patch, broken))
+    return patches
+
+
+def _weed(matching: Matching) -> None:
+    """Part the scraps that are alike only by chance."""
+    patches = sorted(_patches(matching), key=lambda patch: -len(patch[0]))
+    for patch, broken in patches[1:]:
+        if broken and len(patch) < 20 and sum(map(matching.worth, patch)) < 1.2 * broken:
+            for node in patch:
+                matching.part(node)
+
+
+def _fill(matching: Matching, effort: int) -> None:
+    """Start again among the nodes that growth did not reach, for as long as that pairs any."""
+    limit = matching.effort + effort
+    while matching.effort < limit and all(matching.free(nodes) for nodes in matching.skeleton.nodes):
+        before = len(matching.journal)
+        for choice in likely_seeds(matching, effort // 8):
+            if matching.partner(choice[0]) < 0 and matching.partner(choice[1]) < 0:
+                matching.pair(choice)
+                matching.grow([choice[0]])
+        if len(matching.journal) == before:
+            break
+    _weed(matching)
+
+
+def _total(matching: Matching) -> float:
+    return sum(map(matching.worth, matching.skeleton.nodes[0]))
+
+
+def _restarts(first: Matching, effort: int) -> list[Matching]:
+    """Pairings grown from single seeds that the pairings so far do not hold."""
+    weights = first.weights
+    found: list[Matching] = []
+    known: set[Choice] = set(first.choices())
+    for choice in likely_seeds(Matching(weights), effort // 20):
+        if choice in known:
+            continue
+        matching = Matching(weights)
+        matching.pair(choice)
+        matching.grow([choice[0]])
+        _fill(matching, effort // 20)
+        found.append(matching)
+        known.update(matching.choices())
+        effort -= matching.effort + len(weights.skeleton.elements)
+        if effort < 0 or len(found) == _STARTS:
+            break
+    return found
+
+
+def _search(weights: Weights, circuits_first: bool) -> Matching:
+    skeleton = weights.skeleton
+    effort = _EFFORT + _EFFORT_A_NODE * len(skeleton.elements)
+    matching = Matching(weights)
+    if circuits_first:
+        matching.grow(sow_circuits(matching), plain_only=True)
+    sow_nodes(matching)
+    matching.grow([a for a in skeleton.nodes[0] if matching.partner(a) >= 0])
+    _fill(matching, effort)
+    trouble = sum(Repair(matching).troubles().values())
+    size = min(map(len, skeleton.nodes))
+    # Few edits in a large plan leave no room for a wholly different pairing to be better.
+    doubtful = trouble + len(matching.free(min(skeleton.nodes, key=len))) > 0.04 * size
+    rivals = [matching]
+    if doubtful:
+        rivals = sorted([matching, *_restarts(matching, effort)], key=_total, reverse=True)[:3]
+        lead = _total(rivals[0])
+        rivals = [rival for rival in rivals if _total(rival) >= min(0.85 * lead, lead)]
+    for rival in rivals if trouble or doubtful else ():
+        Repair(rival).run(effort // len(rivals) if doubtful else effort // 8, patience=1 + doubtful)
+        _fill(rival, effort)
+    return max(rivals, key=_total) if len(rivals) > 1 else rivals[0]
+
+
+def _frame_of(matching: Matching) -> Frame:
+    elements = matching.skeleton.elements
+    pairs = [(elements[a], elements[b]) for a, b, _ in matching.choices() if elements[a].kind not in ENDS]
+    known = [(a.ordinate, b.ordinate) for a, b in pairs if a.ordinate is not None and b.ordinate is not None]
+    return fit_frame(known, NEAR / 2) if len(known) > 2 else Frame()
+
+
+def match_nodes(skeleton: Skeleton, circuits_first: bool = True) -> Matching:
+    colours = Colours(skeleton)
+    matching = _search(Weights(skeleton, colours), circuits_first)
+    frame = _frame_of(matching)
+    # Once it is known how the ordinates correspond, those that do not are evidence too.
+    if 0.4 <= frame.support < 1:
+        return _search(Weights(skeleton, colours, frame), circuits_first)
+    matching.weights.frame = Frame(frame.sign, frame.shift)
+    return matching

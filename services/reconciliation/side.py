@@ -1,0 +1,61 @@
+"""One of the two plans, and what it is fair to compare between them."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.document import Format
+from railgraph.model.items import Element, Item
+from railgraph.model.kinds import SWITCHES, Kind
+from railgraph.model.plan import Plan
+
+__all__ = ["Scope", "Side", "in_service"]
+
+#: More than this many of a kind on one side, and none on the other, is never a run of single edits.
+_MANY = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Side:
+    document: str
+    plan: Plan
+    circuits: list[Circuit]
+    format: Format | None = None
+
+
+def in_service(item: Item) -> bool:
+    return item.attributes.get("status", "in_service") == "in_service"
+
+
+class Scope:
+    """Says which elements the other plan need not have. Sides are numbered 0 and 1."""
+
+    def __init__(self, sides: tuple[Side, Side]) -> None:
+        self.sides = sides
+        self.same_format = sides[0].format == sides[1].format
+        #: The rank of the plainer kind of plan; detail that comes later is not compared.
+        self.rank = min(side.plan.kind.rank for side in sides)
+        self.counts = [Counter(e.kind for e in side.plan.elements.values()) for side in sides]
+        #: For each side, the kinds that it has and the other leaves out altogether.
+        self.unshared = [self._unshared(0), self._unshared(1)]
+
+    def _unshared(self, side: int) -> set[Kind]:
+        mine, theirs = self.counts[side], self.counts[1 - side]
+        enough = max(2, min(sum(mine[kind] for kind in SWITCHES), _MANY + 1))
+        kinds = {kind for kind in (Kind.JOINT, Kind.SIGNAL) if mine[kind] >= enough}
+        if self.sides[1 - side].plan.kind.rank == 2 > self.sides[side].plan.kind.rank:
+            kinds.add(Kind.SIGNAL)
+        if not self.same_format:
+            kinds |= {kind for kind in (Kind.DERAILER, Kind.LEVEL_CROSSING) if mine[kind] > 2}
+        return {kind for kind in kinds if mine[kind] and not theirs[kind]}
+
+    def optional(self, side: int, element: Element) -> bool:
+        """Whether it is no difference for the other plan to lack this element."""
+        if element.kind in self.unshared[side]:
+            return True
+        given = element.attributes
+        if not self.same_format and (element.kind is Kind.OTHER or given.get("purpose") == "board"):
+            return True
+        if given.get("type") == "tonal" and self.rank == 0 < self.sides[side].plan.kind.rank:
+            return True
+        return not in_service(element) or "presence" in element.assumed

@@ -1,0 +1,166 @@
+"""Both plans reduced to nodes (switches, crossings and ends) and the runs of plain track between them.
+
+Nodes of both plans share one numbering, the first plan's coming first. Port `n` of a node is `4 * node + n - 1`.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from itertools import permutations
+
+from railgraph.model.items import Element, Track
+from railgraph.model.kinds import SHAPES, Kind
+from railgraph.model.plan import Plan
+from railgraph.services.reconciliation.side import Scope
+
+__all__ = ["Run", "Skeleton", "Stop", "Turn", "Way", "letter", "turns"]
+
+#: An element on a run, with the port by which the run enters it.
+Stop = tuple[Element, int]
+#: For each port of a node, counted from 0, the port of its partner.
+Turn = tuple[int, ...]
+#: The ports by which a walk leaves each node: more than one if it passes over nodes that have no partner.
+Way = tuple[int, ...]
+
+_ARITY = {kind: len(shape.ports) for kind, shape in SHAPES.items()}
+_LETTERS = {Kind.JOINT: "j", Kind.DERAILER: "d", Kind.LEVEL_CROSSING: "p", Kind.OTHER: "o"}
+_BACKWARDS = str.maketrans("<>", "><")
+_EXITS = {kind: [tuple(n - 1 for n in shape.passes[port]) for port in shape.ports] for kind, shape in SHAPES.items()}
+
+
+@dataclass(slots=True)
+class Run:
+    stops: list[Stop]
+    #: One more than the stops. There is none where a port has no track.
+    tracks: list[Track | None]
+    #: A letter for each stop that both plans should have.
+    word: str
+    length: float | None
+
+
+def letter(element: Element, way_in: int) -> str:
+    if element.kind is not Kind.SIGNAL:
+        return _LETTERS[element.kind]
+    return "?" if "direction" in element.assumed else ">" if way_in == 1 else "<"
+
+
+@cache
+def turns(first: Kind, second: Kind, assumed: bool) -> dict[Turn, bool]:
+    """The ways to lay one kind's ports on another's, each with whether it leaves the roads as they were."""
+    arity = _ARITY[first]
+    if arity != _ARITY[second] or (arity == 2 and first is not second):
+        return {}
+    # The kind with the most roads tells which ports share a side.
+    fullest = max((exits for exits in _EXITS.values() if len(exits) == arity), key=lambda e: sum(map(len, e)))
+    same = {
+        tuple(turn[port] - 1 for port in SHAPES[kind].ports)
+        for kind in (first, second)
+        for turn in SHAPES[kind].symmetries
+    }
+    return {
+        turn: turn in same
+        for turn in permutations(range(arity))
+        if (assumed and arity > 3)
+        or all({turn[n] for n in fullest[port]} == set(fullest[turn[port]]) for port in range(arity))
+    }
+
+
+class Skeleton:
+    def __init__(self, scope: Scope) -> None:
+        self.scope = scope
+        self.elements: list[Element] = []
+        #: The nodes that stand for a port with no track; they are in neither plan.
+        self.bare: set[int] = set()
+        self.ports: list[range] = []
+        #: By port: the port at the far end of its run, the run, and the ports by which a train goes on from it.
+        self.far: list[int] = []
+        self.runs: list[Run] = []
+        self.exits: list[tuple[int, ...]] = []
+        self._add_plan(0, scope.sides[0].plan)
+        self.split = len(self.elements)
+        self._add_plan(1, scope.sides[1].plan)
+        self.nodes = (range(self.split), range(self.split, len(self.elements)))
+
+    def side(self, node: int) -> int:
+        return int(node >= self.split)
+
+    def neighbours(self, node: int) -> Iterator[int]:
+        return (self.far[port] >> 2 for port in self.ports[node])
+
+    def _add_node(self, element: Element) -> int:
+        first = 4 * len(self.elements)
+        exits = _EXITS[element.kind]
+        self.elements.append(element)
+        self.ports.append(range(first, first + len(exits)))
+        self.far += (-1, -1, -1, -1)
+        self.runs += [_NO_RUN] * 4
+        self.exits += [tuple([first + n for n in onward]) for onward in exits]
+        self.exits += [()] * (4 - len(exits))
+        return first
+
+    def _add_bare(self, id: str) -> int:
+        self.bare.add(len(self.elements))
+        return self._add_node(Element(id, Kind.OPEN_END, assumed=frozenset({"presence"})))
+
+    def _add_plan(self, side: int, plan: Plan) -> None:
+        ids = sorted(plan.elements)
+        first = {id: self._add_node(plan.elements[id]) for id in ids if _ARITY[plan.elements[id].kind] != 2}
+        passed: set[str] = set()
+        self._trace_from(side, first, list(first), passed)
+        for id in ids:
+            if id not in passed and id not in first:
+                for number in (1, 2):
+                    if (id, number) not in plan.links and id not in passed:
+                        self._trace(side, first, self._add_bare(id), (id, number), passed, inside=True)
+        # What is left lies on plain rings, where every element has to be a node.
+        rings = [id for id in ids if id not in passed and id not in first]
+        first |= {id: self._add_node(plan.elements[id]) for id in rings}
+        self._trace_from(side, first, rings, passed)
+
+    def _trace_from(self, side: int, first: dict[str, int], ids: list[str], passed: set[str]) -> None:
+        for id in ids:
+            for number, port in enumerate(self.ports[first[id] >> 2], 1):
+                if self.far[port] < 0:
+                    self._trace(side, first, port, (id, number), passed)
+
+    def _trace(
+        self,
+        side: int,
+        first: dict[str, int],
+        start: int,
+        spot: tuple[str, int],
+        passed: set[str],
+        inside: bool = False,
+    ) -> None:
+        """Follow a run out of `spot`, or into it from a bare end if `inside`."""
+        plan, optional = self.scope.sides[side].plan, self.scope.optional
+        stops: list[Stop] = []
+        tracks: list[Track | None] = [None] if inside else []
+        word = ""
+        length: float | None = 0.0
+        while True:
+            if not inside:
+                track = plan.links.get(spot)
+                tracks.append(track)
+                if track is None:
+                    end, length = self._add_bare(spot[0]), None
+                    break
+                length = None if length is None or track.length is None else length + track.length
+                spot = track.b if track.a == spot else track.a
+                if spot[0] in first:
+                    end = first[spot[0]] + spot[1] - 1
+                    break
+            inside = False
+            element = plan.elements[spot[0]]
+            passed.add(spot[0])
+            stops.append((element, spot[1]))
+            if not optional(side, element):
+                word += letter(element, spot[1])
+            spot = (spot[0], 3 - spot[1])
+        self.far[start], self.far[end] = end, start
+        self.runs[start] = Run(stops, tracks, word, length)
+        back = [(element, 3 - way_in) for element, way_in in reversed(stops)]
+        self.runs[end] = Run(back, tracks[::-1], word[::-1].translate(_BACKWARDS), length)
+
+
+_NO_RUN = Run([], [], "", None)
