@@ -2,6 +2,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.database import neo4j_env, session_store, store  # noqa: F401 (fixtures)
+
 SHARED = Path(__file__).resolve().parents[2] / "shared" / "data"
 
 
