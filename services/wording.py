@@ -8,7 +8,7 @@ from typing import Any
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.finding import Finding
-from railgraph.model.items import Item
+from railgraph.model.items import Element, Item
 from railgraph.model.kinds import SHAPES
 from railgraph.model.language import Language, Text
 from railgraph.model.vocabulary import Attribute, owner_of
@@ -40,7 +40,11 @@ def phrase(en: str, ru: str) -> dict[str, str]:
 
 def thing(item: Item | Circuit) -> dict[str, str]:
     """An argument that reads "switch 5" or, in the nominative, "стрелка 5"."""
-    return {"noun": "circuit" if isinstance(item, Circuit) else owner_of(item), "label": item.label}
+    words = {"noun": "circuit" if isinstance(item, Circuit) else owner_of(item), "label": item.label}
+    if isinstance(item, Element) and not item.name and item.ordinate is not None:
+        # An id is on no drawing, but an ordinate is.
+        words["ordinate"] = f"{item.ordinate:.0f}"
+    return words
 
 
 def attribute_name(attribute: Attribute) -> dict[str, str]:
@@ -55,7 +59,8 @@ def spoken(value: Any, language: str) -> str:
     """One argument in words."""
     if isinstance(value, dict):
         if "noun" in value:
-            return f"{NOUNS[value['noun']].say(language)} {value['label']}"
+            place = f" ({value['ordinate']} {Text('m', 'м').say(language)})" if "ordinate" in value else ""
+            return f"{NOUNS[value['noun']].say(language)} {value['label']}{place}"
         return str(value[language])
     if isinstance(value, list | tuple):
         shown = ", ".join(spoken(each, language) for each in value[:_LONGEST_LIST])
