@@ -23,29 +23,27 @@ from railgraph.queries.schema import ARRIVAL_PORT, NODES, RELATIONSHIPS, key_of
 __all__ = ["CREATE", "Batch", "mark_key", "place_key"]
 
 _CHUNK = 1 << 20
-_GROUPS = {node.labels.rpartition(":")[2]: node.labels for node in NODES if node.held}
-_GROUP_OF = {node.owner: node.labels.rpartition(":")[2] for node in NODES if node.owner}
-_TYPES = {link.name: bool(link.properties) for link in RELATIONSHIPS if link.held}
+_LABELS = [node.labels.split(":") for node in NODES]
+#: A position in `_LABELS`, by the last label; and that label for each owner in the vocabulary.
+_LABELS_AT = {labels[-1]: at for at, labels in enumerate(_LABELS)}
+_LABEL_OF = {node.owner: node.labels.rpartition(":")[2] for node in NODES if node.owner}
 _PORTS = {kind: (*shape.ports, ARRIVAL_PORT) if kind in ENDS else shape.ports for kind, shape in SHAPES.items()}
 _PORT_ROWS = {number: {"railgraph": True, "number": number} for ports in _PORTS.values() for number in ports}
 
-#: Takes `Batch.parameters()`, and as `shared` the element ids of the nodes in `Batch.shared`.
-CREATE = "\n".join(
-    [
-        "CALL () { UNWIND $shared AS id MATCH (n) WHERE elementId(n) = id RETURN collect(n) AS nodes }",
-        *(
-            f"CALL () {{ UNWIND ${group} AS row CREATE (n:{labels}) SET n = row RETURN collect(n) AS made }}\n"
-            "WITH nodes + made AS nodes"
-            for group, labels in _GROUPS.items()
-        ),
-        "CALL (nodes) { UNWIND nodes AS n RETURN collect(n) AS flat }\nWITH flat AS nodes",
-        *(
-            f"CALL (nodes) {{ UNWIND ${name} AS row WITH nodes[row[0]] AS a, nodes[row[1]] AS b, row "
-            f"CREATE (a)-[r:{name}]->(b){' SET r = row[2]' if has_properties else ''} }}"
-            for name, has_properties in _TYPES.items()
-        ),
-    ]
-)
+# One parameter holds it all, since the server plans a statement anew for each size of a list parameter.
+CREATE = """
+CALL () { UNWIND $batch.shared AS id MATCH (n) WHERE elementId(n) = id RETURN collect(n) AS shared }
+CALL () {
+    UNWIND $batch.nodes AS row
+    CREATE (n:$($batch.labels[row[0]])) SET n = row[1]
+    RETURN collect(n) AS made
+}
+WITH made + reverse(shared) AS nodes
+UNWIND keys($batch.links) AS type
+UNWIND $batch.links[type] AS row
+WITH type, nodes[row[0]] AS a, nodes[row[1]] AS b, row[2] AS properties
+CREATE (a)-[r:$(type)]->(b) SET r += coalesce(properties, {})
+"""
 
 
 def place_key(region: str, place: Place) -> str:
@@ -57,42 +55,32 @@ def mark_key(text: str) -> str:
 
 
 class Batch:
-    """Nodes are numbered as they come; `parameters` turns those numbers into positions."""
+    """New nodes have positions from the start of the list, and shared ones from its end."""
 
     def __init__(self, entries: Iterable[Entry]) -> None:
-        #: The number of each region, place and mark that the documents point to, by its `railgraph_key`.
+        #: The position of each region, place and mark that the documents point to, by its `railgraph_key`.
         self.shared: dict[str, int] = {}
         self.marks: dict[str, int] = {}
-        self._count = 0
-        self._nodes: dict[str, dict[int, Properties]] = {group: {} for group in _GROUPS}
-        self._links: dict[str, list[list[Any]]] = {name: [] for name in _TYPES}
+        self._nodes: list[list[Any]] = []
+        self._links: dict[str, list[list[Any]]] = {link.name: [] for link in RELATIONSHIPS if link.held}
         for entry in entries:
             self._add_document(entry)
 
     @property
     def size(self) -> int:
         """How many nodes and relationships it creates."""
-        return sum(map(len, self._nodes.values())) + sum(map(len, self._links.values()))
+        return len(self._nodes) + sum(map(len, self._links.values()))
 
-    def parameters(self) -> dict[str, Any]:
-        position = [0] * self._count
-        for at, number in enumerate(n for group in (self.shared.values(), *self._nodes.values()) for n in group):
-            position[number] = at
-        nodes = {group: list(rows.values()) for group, rows in self._nodes.items()}
-        return nodes | {
-            name: [[position[a], position[b], *rest] for a, b, *rest in rows] for name, rows in self._links.items()
-        }
+    def parameter(self, shared_ids: list[str]) -> dict[str, Any]:
+        """What `CREATE` takes, given the element ids of the nodes in `shared`."""
+        return {"shared": shared_ids, "labels": _LABELS, "nodes": self._nodes, "links": self._links}
 
-    def _node(self, group: str, properties: Properties) -> int:
-        self._nodes[group][self._count] = properties
-        self._count += 1
-        return self._count - 1
+    def _node(self, label: str, properties: Properties) -> int:
+        self._nodes.append([_LABELS_AT[label], properties])
+        return len(self._nodes) - 1
 
     def _shared(self, key: str) -> int:
-        if key not in self.shared:
-            self.shared[key] = self._count
-            self._count += 1
-        return self.shared[key]
+        return self.shared.setdefault(key, -1 - len(self.shared))
 
     def _add_document(self, entry: Entry) -> None:
         document, links = entry.document, self._links
@@ -137,7 +125,7 @@ class Batch:
             if item.id in circuit_of:
                 properties["circuit"] = circuit_of[item.id]
             if isinstance(item, Element):
-                nodes[item.id] = node = self._node(_GROUP_OF[item.kind], properties)
+                nodes[item.id] = node = self._node(_LABEL_OF[item.kind], properties)
                 links["CONTAINS"].append([plan_node, node])
                 if item.kind is Kind.OPEN_END and item.attributes.get("towards"):
                     links["OPENS_AT"].append([plan_node, node])
@@ -146,7 +134,7 @@ class Batch:
             elif isinstance(item, Track | Section | Equipment | Route | Park):
                 if isinstance(item, Track):
                     properties.update(from_element=item.a.element, to_element=item.b.element)
-                nodes[item.id] = node = self._node(_GROUP_OF[owner_of(item)], properties)
+                nodes[item.id] = node = self._node(_LABEL_OF[owner_of(item)], properties)
                 links["DECLARES"].append([plan_node, node])
         links["TRACK"] += [[nodes[track.a[0]], nodes[track.b[0]], properties] for track, properties in tracks]
         self._add_ports(plan, nodes)

@@ -4,14 +4,14 @@ import logging
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from typing import Any, Self, TypeVar
 
 from neo4j import READ_ACCESS, WRITE_ACCESS, GraphDatabase, ManagedTransaction, Session, exceptions
 
 from railgraph.model.errors import DatabaseError, RailgraphError
+from railgraph.queries.address import Address
 
-__all__ = ["Address", "Connection", "Transaction", "first_line", "run"]
+__all__ = ["Connection", "Transaction", "first_line", "run"]
 
 Transaction = ManagedTransaction
 _Result = TypeVar("_Result")
@@ -21,19 +21,6 @@ _URI_CURE = "Set NEO4J_URI to an address such as neo4j://localhost:7687, and the
 
 # With no handler of its own, the driver's warnings would be printed on stderr.
 logging.getLogger("neo4j").addHandler(logging.NullHandler())
-
-
-@dataclass(frozen=True, slots=True)
-class Address:
-    uri: str
-    username: str
-    password: str | None = field(repr=False)
-    #: None means the user's home database.
-    database: str | None = None
-    embedded: bool = False
-
-    def __str__(self) -> str:
-        return re.sub(r"(?<=//).*@|^[^/]*@", "", self.uri)
 
 
 def first_line(error: BaseException) -> str:

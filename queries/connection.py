@@ -2,7 +2,8 @@
 
 import os
 
-from railgraph.queries.bolt import Address, Connection
+from railgraph.queries.address import Address
+from railgraph.queries.bolt import Connection
 from railgraph.queries.server import EmbeddedServer, Notify
 from railgraph.queries.store import Store
 
@@ -29,9 +30,7 @@ def open_store(
             database or os.environ.get("NEO4J_DATABASE") or None,
         )
     else:
-        server = EmbeddedServer()
-        status = server.start(notify)
-        address = Address(status.uri or "", status.username, server.password(), "neo4j", embedded=True)
+        address = EmbeddedServer().address(notify)
     connection = Connection(address)
     try:
         return Store(connection)

@@ -98,7 +98,7 @@ def _guard(session: Session, cypher: str, parameters: dict[str, Any]) -> None:
             raise _refusal(_REFUSED[name])
         if name == "ProcedureCall" and (procedure := details.partition("(")[0]) not in _PROCEDURES:
             raise _refusal(f"calls the procedure {procedure}")
-    if summary.query_type != "r":
+    if summary.query_type in ("w", "rw"):
         raise _refusal("writes")
 
 

@@ -39,8 +39,6 @@ class NodeType:
     #: Whether it has a unique `railgraph_key`.
     keyed: bool = False
     indexed: tuple[str, ...] = ()
-    #: Whether it belongs to one document, and is written and deleted with it.
-    held: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +50,7 @@ class RelationshipType:
     meaning: str
     properties: Properties = field(default_factory=dict)
     owner: str | None = None
+    #: Whether it is written with its document.
     held: bool = True
 
 
@@ -87,9 +86,9 @@ _EQUIPMENT = {
 }
 
 NODES = (
-    NodeType("Region", "A folder of documents that are audited together", {"name": "STRING"}, keyed=True, held=False),
-    NodeType("Station", "A station", _PLACE, keyed=True, indexed=("name", "code"), held=False),
-    NodeType("Haul", "The line between two stations", _PLACE, keyed=True, indexed=("name", "code"), held=False),
+    NodeType("Region", "A folder of documents that are audited together", {"name": "STRING"}, keyed=True),
+    NodeType("Station", "A station", _PLACE, keyed=True, indexed=("name", "code")),
+    NodeType("Haul", "The line between two stations", _PLACE, keyed=True, indexed=("name", "code")),
     NodeType(
         "Document",
         "A loaded file",
@@ -146,7 +145,6 @@ NODES = (
         {"text": "STRING: the canonical mark"},
         keyed=True,
         indexed=("railgraph_prefix",),
-        held=False,
     ),
     NodeType(
         "Section",
@@ -209,7 +207,6 @@ NODES = (
             "waived": "BOOLEAN",
         },
         indexed=("code", "fingerprint"),
-        held=False,
     ),
     NodeType(
         "Waiver",
@@ -217,9 +214,8 @@ NODES = (
         {"region": "STRING", "fingerprint": "STRING", "reason": "STRING", "origin": "STRING: where it was given"},
         keyed=True,
         indexed=("region",),
-        held=False,
     ),
-    NodeType("Railgraph", "The one node with the schema's version", {"version": "INTEGER"}, keyed=True, held=False),
+    NodeType("Railgraph", "The one node with the schema's version", {"version": "INTEGER"}, keyed=True),
 )
 
 _Link = RelationshipType

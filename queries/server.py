@@ -17,6 +17,7 @@ import psutil
 from platformdirs import user_data_path
 
 from railgraph.model.errors import DatabaseError, InputError
+from railgraph.queries.address import Address
 from railgraph.queries.jars import NEO4J_VERSION, server_jars
 from railgraph.queries.java import find_java
 from railgraph.queries.launch import Launcher, cause_in, write_private
@@ -50,6 +51,10 @@ class _Record:
     port: int = 0
     pid: int | None = None
     answered: bool = False
+
+    @property
+    def uri(self) -> str:
+        return f"bolt://127.0.0.1:{self.port}"
 
 
 def _quiet(_line: str) -> None:
@@ -89,7 +94,7 @@ class EmbeddedServer:
     def status(self) -> ServerStatus:
         record = self._record()
         running = self._process(record) is not None
-        uri, pid = (f"bolt://127.0.0.1:{record.port}", record.pid) if running else (None, None)
+        uri, pid = (record.uri, record.pid) if running else (None, None)
         return ServerStatus(running, uri, pid, self.home, NEO4J_VERSION, _USERNAME, self._password_file)
 
     def password(self) -> str:
@@ -106,6 +111,11 @@ class EmbeddedServer:
             with self._locked(notify):
                 self._start(notify)
         return self.status()
+
+    def address(self, notify: Notify = _quiet) -> Address:
+        """Where the server answers, with its login. It is started if need be."""
+        self.start(notify)
+        return self._address(self._record())
 
     def stop(self) -> bool:
         """Stop the server, and say whether it was running."""
@@ -222,6 +232,9 @@ class EmbeddedServer:
         except (OSError, ValueError, TypeError):
             return _Record()
 
+    def _address(self, record: _Record) -> Address:
+        return Address(record.uri, _USERNAME, self.password(), _DATABASE, embedded=True)
+
     def _keep(self, record: _Record) -> None:
         write_private(self._record_file, json.dumps(asdict(record)))
 
@@ -270,7 +283,7 @@ class EmbeddedServer:
         self._await(process, record)
 
     def _await(self, process: psutil.Process, record: _Record) -> None:
-        from railgraph.queries.bolt import Address, Connection
+        from railgraph.queries.bolt import Connection
 
         deadline = time.monotonic() + _START_SECONDS
         cause = f"it did not answer in {_START_SECONDS} s"
@@ -281,8 +294,7 @@ class EmbeddedServer:
                 break
             try:
                 socket.create_connection(("127.0.0.1", record.port), 1).close()
-                address = Address(f"bolt://127.0.0.1:{record.port}", _USERNAME, self.password(), _DATABASE, True)
-                with Connection(address) as connection, connection.session(write=False) as session:
+                with Connection(self._address(record)) as connection, connection.session(write=False) as session:
                     session.run("RETURN 1").consume()
             except OSError:
                 time.sleep(0.1)

@@ -51,8 +51,7 @@ class Store:
         """Store each document in place of the one at its path, whose links and findings go with it."""
         if latest := list({(entry.region, entry.document.path): entry for entry in entries}.values()):
             batch = Batch(latest)
-            rows = batch.parameters()
-            self._write(lambda transaction: writing.replace_documents(transaction, latest, batch, rows))
+            self._write(lambda transaction: writing.replace_documents(transaction, latest, batch))
 
     def remove(self, region: str, paths: Collection[str]) -> list[str]:
         """Delete documents, and say which of them there were."""

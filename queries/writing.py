@@ -2,7 +2,6 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
-from typing import Any
 
 from railgraph.model.entry import Entry
 from railgraph.queries.batch import CREATE, Batch, mark_key
@@ -95,10 +94,10 @@ def merge_shared(transaction: Transaction, entries: list[Entry], batch: Batch) -
     return [ids[key] for key in batch.shared], touched
 
 
-def replace_documents(transaction: Transaction, entries: list[Entry], batch: Batch, rows: dict[str, Any]) -> None:
+def replace_documents(transaction: Transaction, entries: list[Entry], batch: Batch) -> None:
     deleted = _delete(transaction, [key_of(entry.region, entry.document.path) for entry in entries])
     shared, touched = merge_shared(transaction, entries, batch)
-    run(transaction, CREATE, shared=shared, **rows)
+    run(transaction, CREATE, batch=batch.parameter(shared))
     _drop_marks(transaction, deleted.marks - batch.shared.keys())
     settle_places(transaction, {entry.region for entry in entries}, touched | deleted.places)
 

@@ -61,6 +61,7 @@ def session_store(neo4j_env):
 
 @pytest.fixture
 def store(session_store):
-    """The store on the session's server, emptied."""
+    """The store on the session's server, emptied before the test and after it."""
     session_store.query("MATCH (n) DETACH DELETE n", write=True)
-    return session_store
+    yield session_store
+    session_store.query("MATCH (n) DETACH DELETE n", write=True)

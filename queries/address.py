@@ -1,0 +1,20 @@
+"""Where a server is, and how to log in to it."""
+
+import re
+from dataclasses import dataclass, field
+
+__all__ = ["Address"]
+
+
+@dataclass(frozen=True, slots=True)
+class Address:
+    uri: str
+    username: str
+    password: str | None = field(repr=False)
+    #: None means the user's home database.
+    database: str | None = None
+    embedded: bool = False
+
+    def __str__(self) -> str:
+        """The address, without a login that was typed into it."""
+        return re.sub(r"(?<=//).*@|^[^/]*@", "", self.uri)
