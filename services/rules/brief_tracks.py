@@ -9,6 +9,7 @@ from railgraph.model.language import Text
 from railgraph.services.catalogue import Hit, Lack, at, rule
 from railgraph.services.circuit_names import fold_name
 from railgraph.services.rules.brief_demands import AGAINST_BRIEF, CHANGE_ONE, breaches, demanded
+from railgraph.services.rules.equipment_survey import FREQUENCIES, TRACTION
 from railgraph.services.rules.layout_walks import IN_LINE, roads, stands
 from railgraph.services.rules.subject import Subject
 from railgraph.services.wording import phrase
@@ -16,8 +17,7 @@ from railgraph.services.wording import phrase
 __all__ = ["NO_TRACK_PURPOSES"]
 
 NO_TRACK_PURPOSES = Lack(Text("purposes of tracks", "назначения путей"))
-_NO_CURRENT = Lack(Text("the traction currents of tracks", "рода тягового тока на путях"))
-_NO_ELECTRIFICATION = Lack(Text("the electrification flags of tracks", "признаки электрификации путей"))
+_NO_TRACTION = Lack(TRACTION)
 _KINDS = {
     "tonal": phrase("tonal", "тональные"),
     "phase_sensitive": phrase("phase-sensitive", "фазочувствительные"),
@@ -82,17 +82,17 @@ def traction(subject: Subject) -> Iterator[Hit | Lack]:
     ]
     if wanted == "none":
         stated = [track for track in wired if subject.value(track, "current") is not None]
-        yield from breaches(subject, stated, "current", ["none"], _NO_CURRENT)
+        yield from breaches(subject, stated, "current", ["none"], _NO_TRACTION)
         unstated = [track for track in wired if subject.value(track, "current") is None]
-        yield from breaches(subject, unstated, "electrified", [False], _NO_CURRENT)
+        yield from breaches(subject, unstated, "electrified", [False], _NO_TRACTION)
     elif wired:
         yield from breaches(
-            subject, wired, "current", ["dc", "ac", "both"] if wanted == "both" else [wanted], _NO_CURRENT
+            subject, wired, "current", ["dc", "ac", "both"] if wanted == "both" else [wanted], _NO_TRACTION
         )
     elif unwired := [track for track in tracks if subject.value(track, "electrified") is False]:
-        yield from breaches(subject, unwired, "electrified", [True], _NO_ELECTRIFICATION)
+        yield from breaches(subject, unwired, "electrified", [True], _NO_TRACTION)
     else:
-        yield from breaches(subject, tracks, "current", [wanted], _NO_CURRENT)
+        yield from breaches(subject, tracks, "current", [wanted], _NO_TRACTION)
 
 
 @rule(
@@ -129,7 +129,7 @@ def electrification(subject: Subject) -> Iterator[Hit | Lack]:
         if not any("purpose" in track.attributes for track in tracks):
             yield NO_TRACK_PURPOSES
         tracks = [track for track in tracks if track.attributes.get("purpose") in ("main", "receiving")]
-    yield from breaches(subject, tracks, "electrified", [wanted], _NO_ELECTRIFICATION)
+    yield from breaches(subject, tracks, "electrified", [wanted], _NO_TRACTION)
 
 
 @rule(
@@ -261,7 +261,7 @@ def circuit_kind(subject: Subject) -> Iterator[Hit | Lack]:
     """
     if (allowed := demanded(subject, "track_circuits")) is None:
         return
-    lack = Lack(Text("frequencies of track circuits", "частоты питания рельсовых цепей"))
+    lack = Lack(FREQUENCIES)
     found = []
     for circuit in subject.circuits:
         stated = circuit.section.attributes if circuit.section else {}

@@ -8,7 +8,7 @@ from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, SWITCHES, Kind
 from railgraph.model.language import Text
 from railgraph.services.catalogue import Hit, Lack, at, rule
 from railgraph.services.rules.layout_crossovers import NO_JOINTS, crossovers, is_worked_by_hand
-from railgraph.services.rules.layout_walks import IN_LINE, NO_DISTANCES, Step, ahead, stands
+from railgraph.services.rules.layout_walks import IN_LINE, NO_DISTANCES, NO_ORDINATES, Step, ahead, stands
 from railgraph.services.rules.naming_forms import NO_SIGNAL_PURPOSES, signal_purposes
 from railgraph.services.rules.structure_ordinates import stray_ids
 from railgraph.services.rules.subject import Subject
@@ -17,7 +17,6 @@ from railgraph.services.wording import thing
 __all__: list[str] = []
 
 _NO_POSTS = Lack(Text("ordinates of fouling posts", "ординаты предельных столбиков"))
-_NO_ORDINATES = Lack(Text("ordinates of elements", "ординаты элементов"))
 #: A fouling post that a switch only inherits, and that is further from it than this, belongs to another switch.
 _FURTHEST_POST = 150.0
 #: The signals that a train puts to danger by passing a joint.
@@ -189,7 +188,7 @@ def foul_joint(subject: Subject, *, least_distance: float = 3.5) -> Iterator[Hit
             if not isinstance(post, int | float):
                 yield _NO_POSTS
             elif switch.ordinate is None:
-                yield _NO_ORDINATES
+                yield NO_ORDINATES
             elif step.distance is None:
                 yield NO_DISTANCES
             elif (

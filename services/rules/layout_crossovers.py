@@ -62,14 +62,21 @@ def _other_road(subject: Subject, step: Step) -> int | None:
     return subject.shared(road_numbers)[track.id] if track else None
 
 
+def _length(span: list[Step]) -> float | None:
+    lengths = [step.track.length for step in span[1:] if step.track.length is not None]
+    if len(lengths) == len(span) - 1:
+        return sum(lengths)
+    first, last = span[0].element.ordinate, span[-1].element.ordinate
+    return None if first is None or last is None else abs(last - first)
+
+
 def _crosses_over(subject: Subject, span: list[Step]) -> bool:
-    first, last = span[0], span[-1]
-    if first.distance is not None and last.distance is not None and last.distance - first.distance > _LONGEST:
+    if (_length(span) or 0) > _LONGEST:
         return False
     if any("useful_length" in step.track.attributes for step in span[1:]):
         return False
     # The two switches of a loop stand on one road.
-    return _other_road(subject, first) != _other_road(subject, last)
+    return _other_road(subject, span[0]) != _other_road(subject, span[-1])
 
 
 def _open_arms(span: list[Step]) -> Iterator[tuple[str, Step]]:
@@ -108,7 +115,8 @@ def crossovers(subject: Subject) -> Crossovers:
             if not (stands(first) and stands(last) and _crosses_over(subject, span)):
                 continue
             joints = [step.element.id for step in span if step.element.kind is Kind.JOINT and stands(step.element)]
-            if len(joints) == 1 or any(step.element.kind is Kind.DIAMOND for step in span) or _is_measured(span):
+            # With no length to tell, two joints and no diamond may as well be the ends of a station track.
+            if len(joints) == 1 or any(step.element.kind is Kind.DIAMOND for step in span) or _length(span):
                 found.joints.update(joints)
             if "legs" in first.assumed | last.assumed and Kind.SWITCH is first.kind is last.kind:
                 continue
@@ -122,15 +130,12 @@ def crossovers(subject: Subject) -> Crossovers:
         across = [step for step in steps if _other_road(subject, step) != _other_road(subject, steps[0])]
         if across:
             pairs.setdefault(diamond, (steps[0].element, across[0].element))
-    for first, last in {frozenset((a.id, b.id)): (a, b) for a, b in pairs.values()}.values():
+    ordered = [sorted(pair, key=lambda each: (len(each.label), each.label, each.id)) for pair in pairs.values()]
+    for first, last in {(a.id, b.id): (a, b) for a, b in ordered}.values():
         if not (is_worked_by_hand(subject, first) and is_worked_by_hand(subject, last)):
             found.unparted.append((first, last))
             found.faults_in[subject.circuit_at[first.id].id] += 1
     return found
-
-
-def _is_measured(span: list[Step]) -> bool:
-    return span[0].distance is not None and span[-1].distance is not None
 
 
 @rule(
@@ -166,7 +171,7 @@ def crossover_without_joint(subject: Subject) -> Iterator[Hit | Lack]:
     """
     found = subject.shared(crossovers)
     if found.guessed:
-        yield Lack(Text("the straight legs of switches", "прямые направления стрелок"))
+        yield Lack(Text("the straight legs of some switches", "прямые направления некоторых стрелок"))
     for first, second in found.unparted:
         circuit = subject.circuit_at[first.id]
         if circuit.bounds:

@@ -10,9 +10,21 @@ from railgraph.model.plan import Plan
 from railgraph.services.catalogue import Lack
 from railgraph.services.rules.subject import Subject
 
-__all__ = ["IN_LINE", "NO_DISTANCES", "Step", "ahead", "is_diverging", "is_toe", "road_numbers", "roads", "stands"]
+__all__ = [
+    "IN_LINE",
+    "NO_DISTANCES",
+    "NO_ORDINATES",
+    "Step",
+    "ahead",
+    "is_diverging",
+    "is_toe",
+    "road_numbers",
+    "roads",
+    "stands",
+]
 
 NO_DISTANCES = Lack(Text("track lengths or ordinates", "длины участков пути или ординаты"))
+NO_ORDINATES = Lack(Text("ordinates of elements", "ординаты элементов"))
 
 #: What a track passes without parting or crossing another.
 IN_LINE = frozenset(kind for kind, shape in SHAPES.items() if len(shape.ports) == 2)

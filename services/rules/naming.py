@@ -1,7 +1,7 @@
 """Rules on the names of switches, signals and sections."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from railgraph.model.circuit import UNNAMED, Circuit, NameOrigin
 from railgraph.model.finding import Severity
@@ -28,6 +28,13 @@ from railgraph.services.wording import thing
 __all__: list[str] = []
 
 _NO_SIGNAL_NAMES = Lack(Text("names of signals", "литеры светофоров"))
+#: Exit and route signals do each other's work, and so may bear each other's names.
+_FORMS_OF: dict[str | None, tuple[str, ...]] = {
+    "entry": ("entry",),
+    "exit": ("exit", "route"),
+    "route": ("exit", "route"),
+    "shunting": ("shunting",),
+}
 _BLADED = ("switch", "blade")
 
 
@@ -35,6 +42,12 @@ def _signals(subject: Subject) -> list[tuple[Element, str | None]]:
     """The signals that are at work, boards aside, each with its purpose."""
     purposes = subject.shared(signal_purposes)
     return [(s, purposes[s.id]) for s in subject.elements(Kind.SIGNAL) if stands(s) and purposes[s.id] != "board"]
+
+
+def _is_named_as(purpose: str | None, name: str) -> bool:
+    """Whether a name has a form that signals of this purpose may bear."""
+    named = purpose_in_name(name)
+    return named in _FORMS_OF[purpose] if purpose in _FORMS_OF else named is not None
 
 
 def _declared(subject: Subject) -> list[Circuit]:
@@ -155,13 +168,13 @@ def latin_look_alikes(subject: Subject) -> Iterator[Hit]:
         schematic station
         T(line) F>(Н2, exit) C T(line)
     """
-    named: list[tuple[Element | Circuit, Callable[[str], object]]] = [
-        *[(signal, purpose_in_name) for signal, _ in subject.shared(_signals)],
-        *[(device, is_device_name) for device in subject.elements(*SWITCHES, Kind.DERAILER) if stands(device)],
-        *[(circuit, is_section_name) for circuit in subject.shared(_declared)],
+    named: list[Element | Circuit] = [
+        *[s for s, purpose in subject.shared(_signals) if s.name and _is_named_as(purpose, s.name)],
+        *[d for d in subject.elements(*SWITCHES, Kind.DERAILER) if d.name and stands(d) and is_device_name(d.name)],
+        *[circuit for circuit in subject.shared(_declared) if is_section_name(circuit.name)],
     ]
-    for item, is_of_right_form in named:
-        if item.name and (mended := in_cyrillic(item.name)) != item.name and is_of_right_form(mended):
+    for item in named:
+        if item.name and (mended := in_cyrillic(item.name)) != item.name:
             letters = [*dict.fromkeys(typed for typed, meant in zip(item.name, mended, strict=True) if typed != meant)]
             yield at(item, item=thing(item), letters=letters, name=mended)
 
@@ -206,7 +219,7 @@ def _misnamed(subject: Subject, *purposes: str) -> Iterator[Hit | Lack]:
         elif purpose in purposes:
             if not signal.name:
                 yield _NO_SIGNAL_NAMES
-            elif purpose_in_name(signal.name) not in purposes:
+            elif not _is_named_as(purpose, signal.name):
                 yield at(signal, case="form", name=signal.name)
 
 
@@ -298,7 +311,7 @@ def exit_signal_name(subject: Subject) -> Iterator[Hit | Lack]:
     for signal, purpose in subject.shared(_signals):
         if purpose == "train":
             yield at(signal, case="train", name=signal.name)
-        elif purpose in ("exit", "route") and signal.name and purpose_in_name(signal.name) in ("exit", "route"):
+        elif purpose in ("exit", "route") and signal.name and _is_named_as(purpose, signal.name):
             track = _track_behind(subject, signal)
             if track and len({track_in_name(track), track_in_name(signal.name)} - {None}) > 1:
                 yield at(signal, case="track", name=signal.name, track=track)

@@ -76,7 +76,8 @@ def _within_throat(subject: Subject, start: Element, way_out: int, steps: list[S
     if legs:
         # The two tracks of a loop may have no joints; a crossover's switches have no second stretch between them.
         other = ahead(subject.plan, start, STRAIGHT + DIVERGING - way_out)
-        if next((step.element for step in other if step.element.kind in SWITCHES), None) is end.element:
+        met = next((step for step in other if step.element.kind in SWITCHES), None)
+        if met and met.element is end.element and not is_toe(met):
             return False
     return True if end.distance is not None or joints or subject.circuit_at[start.id].bounds else None
 

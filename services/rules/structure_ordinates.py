@@ -10,7 +10,7 @@ from railgraph.model.kinds import ENDS, TOE, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.services.catalogue import Hit, Lack, at, rule
-from railgraph.services.rules.layout_walks import Step, ahead, is_diverging, roads
+from railgraph.services.rules.layout_walks import NO_ORDINATES, Step, ahead, is_diverging, roads
 from railgraph.services.rules.subject import Subject
 from railgraph.services.wording import thing
 
@@ -30,13 +30,15 @@ class _Post(NamedTuple):
     gaps: int
 
 
-def _posts(plan: Plan, road: list[Step]) -> list[_Post]:
-    """The elements of a road that have ordinates, with a few from beyond each switch at which it ends."""
+def _posts(plan: Plan, road: list[Step], tolerance: float) -> list[_Post]:
+    """The elements of a road that have ordinates, and a few beyond each switch that ends it; none if in order."""
     before, after = (
         list(islice(ahead(plan, end.element, TOE), _CONTEXT)) if is_diverging(end) else []
         for end in (road[0], road[-1])
     )
     elements = [step.element for step in (*reversed(before), *road, *after)]
+    if _in_order([element.ordinate for element in elements if element.ordinate is not None], tolerance):
+        return []
     lengths = [0.0, *[step.track.length for step in (*reversed(before), *road[1:], *after)]]
     posts, run, gaps = [], 0.0, 0
     for element, length in zip(elements, lengths, strict=True):
@@ -49,8 +51,8 @@ def _posts(plan: Plan, road: list[Step]) -> list[_Post]:
     return posts
 
 
-def _in_order(posts: list[_Post], tolerance: float) -> bool:
-    rises = [b.ordinate - a.ordinate for a, b in pairwise(posts)]
+def _in_order(ordinates: list[float], tolerance: float) -> bool:
+    rises = [b - a for a, b in pairwise(ordinates)]
     return min(rises, default=0) >= -tolerance or max(rises) <= tolerance
 
 
@@ -71,17 +73,20 @@ def _misfit(posts: list[_Post], n: int) -> int:
 def _is_stray(posts: list[_Post], n: int, tolerance: float) -> bool:
     """Whether the ordinates around a post are out of order, and it alone is to blame."""
     before, after = _side(posts, n, -1, tolerance)[::-1], _side(posts, n, 1, tolerance)
-    if _in_order([*before, posts[n], *after], tolerance) or not _in_order(before + after, tolerance):
+    around = [*before, posts[n], *after]
+    if _in_order([post.ordinate for post in around], tolerance):
+        return False
+    if not _in_order([post.ordinate for post in before + after], tolerance):
         return False
     if not before or not after:
-        # The last element of a road may lie on another line's kilometrage, which a buffer stop does not.
+        # An open end may lie on another line's kilometrage, which a buffer stop does not.
         return posts[n].element.kind is Kind.BUFFER_STOP and _misfit(posts, n) >= 0
     if before[-1].element is after[0].element:
         return False
     # A jump in kilometrage spoils one length. A stray ordinate spoils both, or leaves the track doubling back.
     left, right = _fits(before[-1], posts[n]), _fits(posts[n], after[0])
     if left and right:
-        return len(before) + len(after) > 2 and _doubles_back([*before, posts[n], *after], tolerance)
+        return len(list(_turns(around, tolerance))) > 1
     return not (left or right)
 
 
@@ -106,10 +111,6 @@ def _turns(posts: list[_Post], tolerance: float) -> Iterator[tuple[int, int]]:
             rising, since = rise > 0, n
 
 
-def _doubles_back(posts: list[_Post], tolerance: float) -> bool:
-    return len(list(_turns(posts, tolerance))) > 1
-
-
 def _strays(subject: Subject, tolerance: float = _TOLERANCE) -> list[tuple[Element, list[Element]]]:
     """Each element whose ordinate is out of order, with its neighbours along the track."""
     found: list[tuple[Element, list[Element]]] = []
@@ -117,7 +118,7 @@ def _strays(subject: Subject, tolerance: float = _TOLERANCE) -> list[tuple[Eleme
         return found
     told: set[str] = set()
     for road in subject.shared(roads):
-        posts = _posts(subject.plan, road)
+        posts = _posts(subject.plan, road, tolerance)
         for first, last in _turns(posts, tolerance):
             near = range(first - 1, last + 2)
             if any(posts[n].element.id in told for n in near):
@@ -171,7 +172,7 @@ def ordinate_out_of_order(subject: Subject, *, tolerance: float = _TOLERANCE) ->
         T(line, @0) C(@100) C(@200) C(@300) T(@400)
     """
     if any(element.ordinate is None and element.kind not in ENDS for element in subject.plan.elements.values()):
-        yield Lack(Text("ordinates of elements", "ординаты элементов"))
+        yield NO_ORDINATES
     for element, beside in subject.shared(_strays) if tolerance == _TOLERANCE else _strays(subject, tolerance):
         yield at(
             element,

@@ -159,9 +159,14 @@ def test_what_is_not_a_crossover(plan):
     assert (found(plan, ("S", "L")), lacks(plan, "L105")) == ([], [])
 
 
+def test_a_track_is_measured_by_itself_whatever_lies_before_it():
+    lines = "T(line) C S(1) C T; T(line) C S(3/5, double_slip) C T; T(line) C straight.S(7) C T; "
+    assert codes(f"{lines}S(1).diverging C 2.S(3/5) L(850) diverging.S(7)", "L") == []
+
+
 def test_a_crossover_is_not_judged_on_guessed_legs():
     plan = "T(line) C S(1, assumed=legs) C T; T(line) C straight.S(3) C T; S(1).diverging diverging.S(3)"
-    assert (found(plan, "L"), lacks(plan, "L105")) == ([], ["the straight legs of switches"])
+    assert (found(plan, "L"), lacks(plan, "L105")) == ([], ["the straight legs of some switches"])
 
 
 def test_a_large_sound_plan_keeps_the_rules_that_measure():

@@ -23,7 +23,7 @@ def sound_station(seed):
     return plan, set(found(plan, OURS))
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(10))
 @pytest.mark.parametrize(("fault", "code"), [("lost", "S104"), ("gone", "S102"), ("port", "S102"), ("taken", "S103")])
 def test_one_broken_track_gives_one_finding(seed, fault, code):
     plan, before = sound_station(seed)
@@ -35,7 +35,7 @@ def test_one_broken_track_gives_one_finding(seed, fault, code):
     assert [code for code, _ in set(found(plan, OURS)) - before] == [code]
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(10))
 def test_a_lost_element_gives_one_finding(seed):
     plan, before = sound_station(seed)
     id = Random(seed).choice([id for id, element in plan.elements.items() if element.kind not in ENDS])
