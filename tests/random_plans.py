@@ -14,7 +14,7 @@ _PLAIN = ["1", "2", "3", "5/7", "Н", "Ч", "М1", "НI", "1СП", "3П", "А", 
 #: Words of the notation, ids that it would make, and text that needs quotes in one format or another.
 _ODD = [
     *("foul", "Foul", "open", "line", "box", "choke", "coding", "diamond", "paired", "west", "yes", "toe", "L", "С"),
-    *("L1", "C1", "T1", "1-2-L1", "1-3-C1", "1~2", "1СП-1", "1СП-1-box", "circuit", "12.5", "12,5", "-0", "1e3"),
+    *("L1", "C1", "T1", "1-2-L1", "1-3-C1", "1~2", "1СП-a", "1СП-a-box", "circuit", "12.5", "12,5", "-0", "1e3"),
     *("a b", "a.b", "a:b", "#1", "@5", "x=y", "(a)", "[a]", "{a}", "<a&b>", 'a"b', "a'b", "'\"", "«а»", "“a”"),
     *("a\\n", "\\", "a\u00a0b", "и\u0306", "a\u200bb", "a\u2028b", "🚂", "$(a)", "=1+1"),
 ]
@@ -112,12 +112,12 @@ class _Dice(Random):
         return [each.id for each in self.plan.elements.values() if each.kind in kinds]
 
     def end(self, section, number):
-        id = self.choice([f"{section.id}-{number}", f"{self.text()}-end"])
+        bound = self.one(self.of_kind(Kind.JOINT, Kind.BUFFER_STOP, Kind.OPEN_END))
+        id = self.choice([f"{section.id}-{bound}", f"{self.text()}-end"])
         while id in self.end_ids or id in self.plan.by_id:
             id += "x"
         self.end_ids.add(id)
-        bounds = self.of_kind(Kind.JOINT, Kind.BUFFER_STOP, Kind.OPEN_END)
-        end = SectionEnd(id, self.one(bounds), self.sometimes(self.one(self.plan.tracks)), self.sometimes(number))
+        end = SectionEnd(id, bound, self.sometimes(self.one(self.plan.tracks)), self.sometimes(number))
         end.equipment = self.some(self.plan.equipment, 2)
         return self.dress(end)
 

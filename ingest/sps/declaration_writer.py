@@ -1,25 +1,29 @@
 """Write circuits with their ends and equipment, and routes."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import TypeVar
 
 from railgraph.ingest.sps.declarations import ROUTE_POSITIONS, chokes_by_bound
-from railgraph.ingest.sps.ids import end_id, equipment_id
-from railgraph.ingest.sps.spelling import WIDTH, Phrase, Speller, listing, natural, point, quoted, setting, word
+from railgraph.ingest.sps.ids import end_ids, equipment_id
+from railgraph.ingest.sps.spelling import (
+    WIDTH,
+    Phrase,
+    Speller,
+    in_order,
+    listing,
+    natural,
+    point,
+    quoted,
+    setting,
+    word,
+)
 from railgraph.ingest.sps.words import bare_words
 from railgraph.model.items import Equipment, EquipmentKind, Item, Route, Section, SectionEnd
 from railgraph.model.kinds import DEVICES
 from railgraph.model.plan import Plan
 
-__all__ = ["DeclarationWriter", "in_order"]
-
-_Item = TypeVar("_Item", bound=Item)
-
-
-def in_order(items: Iterable[_Item]) -> list[_Item]:
-    return sorted(items, key=lambda item: (natural(item.label), item.id))
+__all__ = ["DeclarationWriter"]
 
 
 class DeclarationWriter:
@@ -108,13 +112,14 @@ class DeclarationWriter:
         arguments += speller.attributes(section, "section")
         arguments += listing("warning_starts", section.warning_starts) + listing("warning_stops", section.warning_stops)
         lines = Phrase(self._head("circuit", section), arguments + speller.foreign(section, "section")).lines("")
-        ends = [self._end(end, (section.id, number)) for number, end in enumerate(section.ends, 1)]
+        made_ids = end_ids(section.id, [end.bound for end in section.ends])
+        ends = [self._end(end, (section.id, number), next(made_ids)) for number, end in enumerate(section.ends, 1)]
         together = " ".join([lines[0], *map(str, ends)])
         if len(lines) == 1 and len(ends) <= 2 and len(together) <= WIDTH:
             return [together]
         return lines + [line for end in ends for line in end.lines("  ")]
 
-    def _end(self, end: SectionEnd, home: tuple[str, int]) -> Phrase:
+    def _end(self, end: SectionEnd, home: tuple[str, int], made_id: str) -> Phrase:
         speller = self._speller
         apparatus = end.attributes.get("apparatus")
         head = str(apparatus) if apparatus in ("feed", "relay") else "end"
@@ -133,7 +138,7 @@ class DeclarationWriter:
         arguments += listing("equipment", end.equipment[len(own) :])
         arguments += speller.attributes(end, "end", () if head == "end" else ("apparatus",))
         arguments += speller.foreign(end, "end", "number" if end.number is None else None)
-        return Phrase(speller.head(head, None if end.id == end_id(*home) else end.id), arguments)
+        return Phrase(speller.head(head, None if end.id == made_id else end.id), arguments)
 
     def _equipment(self, equipment: Equipment, end: SectionEnd | None) -> Phrase:
         speller, kind = self._speller, equipment.kind.value

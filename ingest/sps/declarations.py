@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from railgraph.ingest.sps.arguments import Arguments
-from railgraph.ingest.sps.ids import Ids, end_id, equipment_id
+from railgraph.ingest.sps.ids import Ids, end_ids, equipment_id
 from railgraph.ingest.sps.terms import NotationError, Term
 from railgraph.ingest.sps.words import typed
 from railgraph.model.items import Equipment, EquipmentKind, Route, Section, SectionEnd
@@ -16,6 +16,7 @@ _CIRCUIT_FIELDS = frozenset(
     {"at", "whole", "tracks", "switches", "crossings", "centre", "warning_starts", "warning_stops"}
 )
 _END_FIELDS = frozenset({"bound", "track", "number", "equipment"})
+_EQUIPMENT = frozenset(kind.value for kind in EquipmentKind)
 #: The keys that list a route's switches, and the position that each means.
 ROUTE_POSITIONS = {"straight": "straight", "diverging": "diverging", "over": ""}
 _ROUTE_FIELDS = frozenset({"from", "to", *ROUTE_POSITIONS})
@@ -61,7 +62,8 @@ class Declarations:
             warning_stops=arguments.texts("warning_stops"),
         )
         arguments.describe(section, self._plan)
-        section.ends = tuple([self._end(end, end_id(section.id, number)) for number, end in enumerate(ends, 1)])
+        given = [Arguments([end], "end", _END_FIELDS, first="bound", nested=_EQUIPMENT) for end in ends]
+        section.ends = tuple(map(self._end, given, end_ids(section.id, [each.text("bound") for each in given])))
         self._plan.add(section)
 
     def _list_for(self, id: str, term: Term) -> str:
@@ -75,8 +77,8 @@ class Declarations:
         cure = "Point at a switch or a track; a track gets an id as L:a."
         raise NotationError(term, f"at={id} points at a {SHAPES[element.kind].title.en}", cure)
 
-    def _end(self, term: Term, made_id: str) -> SectionEnd:
-        arguments = Arguments([term], "end", _END_FIELDS, first="bound", nested=tuple(EquipmentKind))
+    def _end(self, arguments: Arguments, made_id: str) -> SectionEnd:
+        term = arguments.term
         if term.head != "end" and arguments.attributes.setdefault("apparatus", term.head) != term.head:
             raise NotationError(term, f"a {term.head} end is given other apparatus", "Write end(…, apparatus=…).")
         end = SectionEnd(made_id if term.id is None else term.id, arguments.text("bound"), arguments.text("track"))

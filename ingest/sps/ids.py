@@ -5,14 +5,14 @@ beside it.
 """
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from railgraph.ingest.sps.terms import Term
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Flaw, FlawKind, Plan
 
-__all__ = ["BRANCHING", "Ids", "Stop", "end_id", "equipment_id", "run_ids"]
+__all__ = ["BRANCHING", "Ids", "Stop", "end_ids", "equipment_id", "run_ids"]
 
 #: What more than one run meets.
 BRANCHING = SWITCHES | {Kind.DIAMOND}
@@ -58,8 +58,12 @@ def run_ids(stops: Sequence[Stop], unanchored: Counter[str]) -> tuple[list[str],
     return elements, tracks
 
 
-def end_id(section: str, number: int) -> str:
-    return f"{section}-{number}"
+def end_ids(section: str, bounds: Iterable[str | None]) -> Iterator[str]:
+    """The ids for a circuit's ends, from the bound of each."""
+    seen: Counter[str] = Counter()
+    for bound in bounds:
+        seen[id := f"{section}-{bound or 'end'}"] += 1
+        yield id if seen[id] == 1 else f"{id}-{seen[id]}"
 
 
 def equipment_id(end: str, kind: str) -> str:

@@ -3,6 +3,7 @@
 The cut depends on the layout alone, so an edit changes only the runs that it touches.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import ENDS, SHAPES, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["Passage", "Path", "straight_paths"]
+__all__ = ["Passage", "Path", "paths_by_park"]
 
 _ALONG = {1: 2, 2: 1}
 _ACROSS = {1: 3, 2: 4, 3: 1, 4: 2}
@@ -95,7 +96,7 @@ def _paths(plan: Plan) -> Iterator[Path]:
             yield Path([Passage(element, 0, 0)], [])
 
 
-def straight_paths(plan: Plan) -> list[Path]:
+def _straight_paths(plan: Plan) -> list[Path]:
     """Paths that hold every track once and every element; lines that run from end to end come first."""
 
     def order(path: Path) -> tuple[object, ...]:
@@ -105,3 +106,13 @@ def straight_paths(plan: Plan) -> list[Path]:
         return not path.tracks, branches[:1], first.kind not in ENDS, _start_key(path)
 
     return sorted(_paths(plan), key=order)
+
+
+def paths_by_park(plan: Plan) -> defaultdict[str | None, list[Path]]:
+    """The paths that lie wholly in each park, by its label, and the others under None."""
+    labels = {park.label for park in plan.parks.values() if park.label}
+    paths: defaultdict[str | None, list[Path]] = defaultdict(list)
+    for path in _straight_paths(plan):
+        parks = {track.attributes.get("park") for track in path.tracks}
+        paths[str(parks.pop()) if len(parks) == 1 and parks <= labels else None].append(path)
+    return paths

@@ -4,17 +4,31 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from railgraph.ingest.sps.words import KEYWORD, MEASURES, VARIETIES, bare_words, typed
 from railgraph.model.items import Item, Point, Value
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import VOCABULARY
 
-__all__ = ["WIDTH", "Phrase", "Speller", "listing", "natural", "number", "point", "quoted", "setting", "word"]
+__all__ = [
+    "WIDTH",
+    "Phrase",
+    "Speller",
+    "in_order",
+    "listing",
+    "natural",
+    "number",
+    "point",
+    "quoted",
+    "setting",
+    "value_text",
+    "word",
+]
 
 WIDTH = 120
 
+_Item = TypeVar("_Item", bound=Item)
 _WORD = re.compile(r"""[^\s()\[\]{}<>,;:=@#\\"'«»“”„‘’]+""")
 _ESCAPES = {"\n": "\\n", "\t": "\\t", "\r": "\\r", "\\": "\\\\"}
 _DIGITS = re.compile(r"([0-9]{1,18})")
@@ -23,6 +37,10 @@ _DIGITS = re.compile(r"([0-9]{1,18})")
 def natural(text: str) -> tuple[list[str | int], str]:
     """A sort key that puts 2 before 10."""
     return [int(part) if n % 2 else part for n, part in enumerate(_DIGITS.split(text))], text
+
+
+def in_order(items: Iterable[_Item]) -> list[_Item]:
+    return sorted(items, key=lambda item: (natural(item.label), item.id))
 
 
 def _escaped(character: str) -> str:
@@ -73,7 +91,7 @@ def _foreign_keys(owner: str) -> dict[str, str]:
     return {attribute.russian: key for key, attribute in reversed(VOCABULARY[owner].items())}
 
 
-def _text(value: Value) -> str:
+def value_text(value: Value) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     return value if isinstance(value, str) else number(value)
@@ -132,7 +150,7 @@ class Speller:
         spelt = []
         for key in VOCABULARY[owner]:
             if key in item.attributes and key not in without and _fits(owner, key, value := item.attributes[key]):
-                text = _text(value)
+                text = value_text(value)
                 bare = key if value is True else text
                 spelt.append(bare if words.get(bare) == (key, value) else f"{key}={word(text)}")
         return spelt
@@ -143,7 +161,7 @@ class Speller:
         for key, value in item.attributes.items():
             if not _fits(owner, key, value):
                 self.strangers.add(key)
-                extra.setdefault(key, _text(value))
+                extra.setdefault(key, value_text(value))
         spelt = []
         for foreign_key, text in sorted(extra.items()):
             # A mistyped value goes back under its own key, so that it is still reported.
@@ -159,4 +177,4 @@ class Speller:
 
 def _fits(owner: str, key: str, value: Value) -> bool:
     attribute = VOCABULARY[owner].get(key)
-    return attribute is not None and typed(_text(value), attribute.holds) == value
+    return attribute is not None and typed(value_text(value), attribute.holds) == value

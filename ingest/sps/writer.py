@@ -1,12 +1,11 @@
 """Write a document as .sps text. The same document always gives the same bytes."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 
-from railgraph.ingest.sps.declaration_writer import DeclarationWriter, in_order
+from railgraph.ingest.sps.declaration_writer import DeclarationWriter
 from railgraph.ingest.sps.run_writer import RunWriter
-from railgraph.ingest.sps.runs import Path, straight_paths
-from railgraph.ingest.sps.spelling import Phrase, Speller, listing, quoted, setting
+from railgraph.ingest.sps.runs import paths_by_park
+from railgraph.ingest.sps.spelling import Phrase, Speller, in_order, listing, quoted, setting
 from railgraph.model.document import Document, Written
 from railgraph.model.errors import InputError
 from railgraph.model.plan import Plan
@@ -25,20 +24,10 @@ def _header(plan: Plan, document: Document | None, speller: Speller) -> list[str
     return Phrase(f"{plan.kind.value} {plan.place.value}", arguments).lines("")
 
 
-def _paths_by_park(plan: Plan) -> defaultdict[str | None, list[Path]]:
-    """The paths that lie wholly in each park, by its label, and the others under None."""
-    labels = {park.label for park in plan.parks.values() if park.label}
-    paths: defaultdict[str | None, list[Path]] = defaultdict(list)
-    for path in straight_paths(plan):
-        parks = {track.attributes.get("park") for track in path.tracks}
-        paths[str(parks.pop()) if len(parks) == 1 and parks <= labels else None].append(path)
-    return paths
-
-
 def _paragraphs(plan: Plan, speller: Speller) -> Iterator[list[str]]:
     declarations = DeclarationWriter(plan, speller)
     runs = RunWriter(plan, speller, declarations.referenced, declarations.circuits)
-    paths = _paths_by_park(plan)
+    paths = paths_by_park(plan)
     for path in paths[None]:
         yield runs.lines(path, None)
     for park in in_order(plan.parks.values()):
