@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
 from typing import Generic, NamedTuple, TypeVar
 
-from railgraph.ingest.oftd.profile import ATTRIBUTES, KEPT, KEPT_ATTRIBUTE, OWNERS
+from railgraph.ingest.oftd.profile import ATTRIBUTES, FIELDS, KEPT, KEPT_ATTRIBUTE, OWNERS
 from railgraph.ingest.oftd.values import Parser, fold, parser_of
 from railgraph.ingest.xml import local_name
 from railgraph.model.errors import InputError, suggestion
@@ -20,6 +20,12 @@ _ELEMENTS = {fold(tag): tag for tag in OWNERS}
 _TARGETS = {
     "elements": {folded: tag for folded, tag in _ELEMENTS.items() if tag not in (KEPT, KEPT_ATTRIBUTE)},
     "attributes": {fold(each.russian): each.russian for known in ATTRIBUTES.values() for each in known.values()},
+}
+_HEADING = {fold(each.russian) for owner in ("document", "kept_attribute") for each in FIELDS[owner]} | {fold("Код")}
+#: What is unread belongs to items, which have no `Код` or `Версия` of ours.
+_DRAFTED_ONTO = {
+    table: {folded: name for folded, name in targets.items() if folded not in _HEADING}
+    for table, targets in _TARGETS.items()
 }
 _MOST_DRAFTED = 200
 _Answer = TypeVar("_Answer")
@@ -87,7 +93,7 @@ def draft_mapping(elements: Iterable[str], attributes: Iterable[str]) -> str:
     """TOML with a line for each unread name. All are commented out, since a likeness of names proves nothing."""
     tables = []
     for table, unread in (("elements", elements), ("attributes", attributes)):
-        targets = _TARGETS[table]
+        targets = _DRAFTED_ONTO[table]
         lines = [f"[oftd.{table}]"]
         for name in sorted({name for name in unread if _bare(name) not in targets})[:_MOST_DRAFTED]:
             nearest = get_close_matches(_bare(name), targets, n=1, cutoff=0.6)

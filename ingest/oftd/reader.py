@@ -44,6 +44,12 @@ def _is_drawing(tag: str) -> bool:
     return tag in _BARE_SVG or (tag.startswith(f"{{{SVG}}}") and name.isascii() and name[0].islower())
 
 
+def _is_in_picture(node: Node) -> bool:
+    if node.tag in _BARE_SVG and node.tag != "svg":
+        return next(node.iterancestors("svg"), None) is not None
+    return _is_drawing(node.tag)
+
+
 def recognises(root: Node, names: NameMapping | None = None) -> bool:
     """Whether the XML holds anything of a plan in ОФ-ТД, under our names or those that `names` maps."""
     if _own_model(root) is not None:
@@ -125,8 +131,8 @@ class _Reader:
 
     def _pass_over(self, node: Node, sheet: _Sheet) -> None:
         slots = self._items.names.slots[Kind.OTHER]
-        things = [each for each in node.iter() if any(slots[name] for name in each.keys())]  # noqa: SIM118
-        self.unread += max(sum(not _is_drawing(each.tag) for each in things), 1)
+        things = [each for each in node.iter() if any(slots[name] for name in each.attrib)]
+        self.unread += max(sum(not _is_drawing(each.tag) for each in things), not _is_drawing(node.tag))
         sheet.unknown.append(self._items.skip(node))
 
     def _sort(self, nodes: Iterable[Node], sheet: _Sheet, holder: Parts) -> None:
@@ -147,7 +153,9 @@ class _Reader:
                 sheet.joins.append(name)
             elif self._items.aside(node, holder, sheet.unknown):
                 continue
-            elif _is_drawing(node.tag) and sheet is self._outside:
+            elif sheet is self._outside and _is_in_picture(node):
+                if self._model is None and local_name(node.tag) == "svg":
+                    self._items.reading.skipped["svg"] += 1
                 if self._model is None or node is self._root or node.tag == _METADATA:
                     self._sort(node, sheet, holder)
             elif node is self._root:
@@ -161,7 +169,8 @@ class _Reader:
                 self._pass_over(node, sheet)
 
     def _closed_choice(self, parts: Parts, key: str) -> str | None:
-        if key in parts.values and parts.values[key] not in ATTRIBUTES[parts.owner][key].choices:
+        stated = parts.values.get(key)
+        if stated in parts.source.values() and stated not in ATTRIBUTES[parts.owner][key].choices:
             self._items.put_back(parts, key, wrong=True)
         value: str | None = parts.values.pop(key, None)
         return value

@@ -73,7 +73,8 @@ class _Writer:
                 comes_back = self._parsers[owner][key](text) == value
             except ValueError:
                 comes_back = False
-            if comes_back:
+            # A status that nothing knows would be read as a slip of typing, not as a status.
+            if comes_back and (owner != "document" or not attribute.closed or value in attribute.choices):
                 pairs.append(self._pair(attribute.russian, text))
             elif isinstance(value, str) and attribute.holds is str:
                 aside.append(self._kept_attribute(attribute.russian, value, exact=True))
