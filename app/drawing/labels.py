@@ -40,6 +40,7 @@ def _back(way: Point) -> Point:
 
 def _abreast(pen: Pen, sides: Sequence[int], clear: float, aheads: Sequence[float]) -> Spots:
     right = right_of(pen.way)
+    clear += 2 * (0.1 < abs(right[0]) < 0.9)
     for side in sides:
         for ahead in aheads:
             yield pen.at(ahead, side * (pen.gauge + clear)), (right[0] * side, right[1] * side)
@@ -92,4 +93,4 @@ def by_lines(lines: Sequence[Sequence[Point]], clear: float) -> Spots:
             way, size = heading(start, end), dist(start, end)
             for side in (-1, 1):
                 for share in shares:
-                    yield moved(start, way, size * share, side * clear), moved((0, 0), way, 0, side)
+                    yield moved(start, way, size * share, side * (clear + 4 * abs(way[1]))), moved((0, 0), way, 0, side)

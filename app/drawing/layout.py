@@ -14,6 +14,7 @@ from railgraph.drawing.skeleton import Node, Run, skeleton_of
 from railgraph.drawing.springs import FIRM, Springs
 from railgraph.drawing.stacking import stack
 from railgraph.model.items import Point
+from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
 
 __all__ = ["lay_out"]
@@ -61,11 +62,22 @@ class _Layout:
         for (west, first), (east, second) in pairwise(sorted(self.eastings)):
             self.springs.tie(first, second, 0, _TO_SCALE if west == east else 0, _IN_ORDER)
         self.xs = self.springs.settle(sorted(self.point_times, key=self.point_times.__getitem__))
+        self._square_off()
+
+    def _square_off(self) -> None:
+        """Carry lines that leave the plan out to its edge, where the way is short and clear."""
+        edges = {True: min(self.xs, default=0), False: max(self.xs, default=0)}
+        for node in self.skeleton.nodes:
+            if node.element and node.element.kind is Kind.OPEN_END:
+                westward, row = not node.west, self.standing[self.levels.rows[node]]
+                outermost = row[0 if westward else -1][1].point == node.number
+                if outermost and abs(edges[westward] - self.xs[node.number]) <= 5 * self.grid.run:
+                    self.xs[node.number] = edges[westward]
 
     def _room(self, node: Node, side: list[Run]) -> float:
         if node.is_end or node.is_turn:
             return 10 if side else self.grid.run
-        return self.grid.run * (0.62 if len(side) == 2 else 0.3)
+        return self.grid.run * 0.62 + 1.5 * self.grid.gauge if len(side) == 2 else self.grid.run * 0.3
 
     def _stand(self, node: Node, first: Node) -> None:
         spot = _Spot(node.number, 0, self._room(node, node.west), self._room(node, node.east))

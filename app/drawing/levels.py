@@ -69,7 +69,7 @@ def _slopes(lines: list[list[Run]], stacking: Stacking) -> _Slopes:
     def climb(node: Node, run: Run | None) -> None:
         """Carry a slant on through the slips and the ladder's switches that it meets."""
         while run and run.short and (slope := slopes.get((node, run))):
-            node = run.other(node)
+            start, node = node, run.other(node)
             if node not in below or node.is_turn or _is_diverging(node, run) or (node, run) in slopes:
                 return
             if _tilt(node, run, below[node]) != -slope:
@@ -79,13 +79,14 @@ def _slopes(lines: list[list[Run]], stacking: Stacking) -> _Slopes:
                 if node in settled or (leg.short and _is_diverging(leg.other(node), leg)):
                     return
                 slopes[node, leg] = 0
+            settled.add(start)
             run = slant(node, run)
 
-    for line in lines:
-        for node, run in ((line[0].west, line[0]), (line[-1].east, line[-1])):
-            if _is_diverging(node, run):
-                settled.add(node)
-                climb(node, run)
+    # Each slant is followed from where it starts, before those that branch off it.
+    facing = [node for node in stacking.order if node.is_switch and node.legs is node.east]
+    trailing = [node for node in reversed(stacking.order) if node.is_switch and node.legs is node.west]
+    for node in facing + trailing:
+        climb(node, node.legs[1])
     for line in reversed(lines):
         for run in line:
             node = run.east

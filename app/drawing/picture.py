@@ -20,6 +20,7 @@ from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.services.inheritance import Inheritance
+from railgraph.services.main_lines import main_tracks
 
 __all__ = ["Picture"]
 
@@ -68,20 +69,22 @@ class Picture:
 
     def _draw_tracks(self) -> None:
         inheritance = Inheritance(self._plan)
+        stated = any(track.attributes.get("purpose") == "main" for track in self._plan.tracks.values())
+        main = main_tracks(self._plan) if stated and not self._gauge else ()
         for id, track in self._plan.tracks.items():
             line = self._geometry.lines[id]
             self.sheet.cover_line(line, self._gauge + 2 if self._gauge else 4.5)
             if self._gauge:
                 returning = self._returning(inheritance, track)
-                pen = draw_rails(self.sheet, self._plan, track, line, self._gauge, returning)
+                pen = draw_rails(self.sheet, self._plan, track, self._geometry, self._gauge, returning)
                 circuit = self._circuit_of.get(id)
-                if circuit and circuit.section and circuit.section.attributes.get("coding") is True:
+                if not returning and circuit and circuit.section and circuit.section.attributes.get("coding") is True:
                     self.used.add("coded")
                     pen.stroke(line, "coded")
                 self.used.update(["return"] if returning else {"polarity"} & track.attributes.keys())
                 self.used.update(["transposed"] * (track.attributes.get("transposed") is True))
             else:
-                style = "main" if track.attributes.get("purpose") == "main" else "track"
+                style = "main" if id in main else "track"
                 self.used.add(style)
                 pen = Pen(self.sheet, line[0], (1, 0))
                 pen.stroke(line, style)

@@ -1,17 +1,18 @@
 """Tracks: their tints, and their one line or two rails."""
 
 from collections.abc import Iterator, Sequence
+from hashlib import blake2s
 
-from railgraph.drawing.geometry import along, beside, heading, length_of
+from railgraph.drawing.geometry import Geometry, along, beside, heading, length_of, moved
 from railgraph.drawing.sheet import Sheet
 from railgraph.drawing.style import TINTS
 from railgraph.drawing.symbols import Pen
 from railgraph.model.circuit import Circuit
 from railgraph.model.items import Point, Port, Track
-from railgraph.model.kinds import DIVERGING, STRAIGHT, Kind
+from railgraph.model.kinds import DIVERGING, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["draw_rails", "has_inner_joints", "mark_transposition", "tints_of"]
+__all__ = ["draw_rails", "mark_transposition", "tints_of"]
 
 _LEGS = {"straight": STRAIGHT, "diverging": DIVERGING}
 #: How far from the middle of a switch its inner joints are drawn, in half gauges.
@@ -25,14 +26,15 @@ def tints_of(circuits: Sequence[Circuit]) -> dict[str, int]:
         for joint in circuit.bounds:
             sides.setdefault(joint, []).append(circuit.id)
     tints: dict[str, int] = {}
-    # Those with many neighbours choose first, and each starts from another tint so that all are used.
-    for turn, circuit in enumerate(sorted(circuits, key=lambda circuit: -len(circuit.bounds))):
+    # Those with many neighbours choose first, and by name, so that two plans of a place are tinted much alike.
+    for circuit in sorted(circuits, key=lambda circuit: (-len(circuit.bounds), circuit.label)):
         taken = [tints.get(side) for joint in circuit.bounds for side in sides[joint]]
-        tints[circuit.id] = min(((turn + n) % len(TINTS) for n in range(len(TINTS))), key=taken.count)
+        liking = blake2s(circuit.label.encode(errors="replace")).digest()
+        tints[circuit.id] = min(range(len(TINTS)), key=lambda tint: (taken.count(tint), liking[tint]))
     return tints
 
 
-def has_inner_joints(plan: Plan, port: Port) -> bool:
+def _has_inner_joints(plan: Plan, port: Port) -> bool:
     element = plan.elements[port.element]
     leg = str(element.attributes.get("inner_joints"))
     return element.kind is Kind.SWITCH and _LEGS.get(leg) == port.number
@@ -52,6 +54,13 @@ def _pen_at(pen: Pen, line: list[Point], distance: float) -> Pen:
     return pen.moved_to(point, heading(line[passed - 1], line[passed]))
 
 
+def _round_toe(plan: Plan, geometry: Geometry, port: Port) -> list[Point]:
+    """For a diverging leg, a point beyond the toe, so that its rails meet those there in a mitre."""
+    if plan.elements[port.element].kind is not Kind.SWITCH or port.number != DIVERGING:
+        return []
+    return [moved(geometry.places[port.element], geometry.headings[port.element, TOE], 10)]
+
+
 def mark_transposition(pen: Pen) -> None:
     for side in (-pen.gauge, pen.gauge):
         pen.line((-6, side), (6, side), style="gap")
@@ -59,25 +68,28 @@ def mark_transposition(pen: Pen) -> None:
         pen.line((-6, side), (6, -side))
 
 
-def draw_rails(sheet: Sheet, plan: Plan, track: Track, line: list[Point], gauge: float, returning: int) -> Pen:
+def draw_rails(sheet: Sheet, plan: Plan, track: Track, geometry: Geometry, gauge: float, returning: int) -> Pen:
     """Both rails: the thick one is the plus. `returning` is how many of them to show as carrying traction current."""
+    line = geometry.lines[track.id]
     pen = Pen(sheet, line[0], (1, 0), gauge)
     size = length_of(line)
     reach = min(gauge * _INNER_REACH, size * 0.45)
-    near = [reach] * has_inner_joints(plan, track.a)
+    near = [reach] * _has_inner_joints(plan, track.a)
     middle = [size / 2] * (track.attributes.get("transposed") is True)
-    far = [size - reach] * has_inner_joints(plan, track.b)
+    far = [size - reach] * _has_inner_joints(plan, track.b)
     polarity = track.attributes.get("polarity")
     # The stated sign is that of the upper rail at end a, beyond any inner joints.
     upper = -1 if heading(line[0], line[1])[0] >= 0 else 1
     plus = upper * (-1 if (polarity == "minus") != bool(near) else 1)
+    before, beyond = (_round_toe(plan, geometry, port) for port in (track.a, track.b))
     for piece in _pieces(line, near + middle + far):
+        first, last = before * (piece[0] == line[0]), beyond * (piece[-1] == line[-1])
         for side in (plus, -plus):
             if returning:
                 style = "return" if returning == 2 or side == upper else "minus"
             else:
                 style = ("plus" if side == plus else "minus") if polarity in ("plus", "minus") else ""
-            pen.stroke(beside(piece, side * gauge), style)
+            pen.stroke(beside(first + piece + last, side * gauge)[len(first) :][: len(piece)], style)
         plus = -plus
     for distance in near + far:
         ticks = _pen_at(pen, line, distance)

@@ -119,8 +119,7 @@ class Sheet:
         """Write at the first spot that is clear. A spot is a point, and the way from it in which the text lies."""
         half_width, half_height = width_of(text, lettering.size) / 2 + 1.5, lettering.size * 0.56
         for (x, y), (dx, dy) in spots:
-            reach = max(abs(dx), abs(dy), 1e-9)
-            x, y = x + half_width * dx / reach, y + half_height * dy / reach
+            x, y = x + half_width * max(-1, min(3 * dx, 1)), y + half_height * max(-1, min(3 * dy, 1))
             box = (x - half_width, y - half_height, x + half_width, y + half_height)
             if self.is_clear(box):
                 self.cover(box)

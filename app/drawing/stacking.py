@@ -6,6 +6,7 @@ sweep decides each class when it first matters: by the guide, else by the switch
 """
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import accumulate
 
@@ -20,7 +21,7 @@ __all__ = ["Stacking", "stack"]
 #: The first sweep costs the sum of the plan's widths at its nodes; past this, custom alone decides.
 _MOST_PAIRS = 1_500_000
 #: Roughly how many nodes all further tries may sweep between them.
-_PATIENCE = 20_000
+_PATIENCE = 10_000
 
 
 @dataclass(slots=True)
@@ -74,10 +75,10 @@ def _choices(order: list[Node]) -> _Choices:
     return found
 
 
-def _wishes(order: list[Node], like: Guide) -> dict[Node, tuple[bool, int]]:
+def _wishes(nodes: list[Node], like: Guide) -> dict[Node, tuple[bool, int]]:
     """The side that the guide or the document gives each switch, with a weight."""
     wishes = {}
-    for node in order:
+    for node in nodes:
         if node.element and node.element.kind is Kind.SWITCH:
             hand = node.element.attributes.get("hand")
             if node.element.id in like.below:
@@ -186,14 +187,24 @@ class _Sweep:
         runs[place:place] = leaving
 
 
+def _tries(skeleton: Skeleton, wishes: dict[Node, tuple[bool, int]]) -> Iterator[Stacking]:
+    for count, order in enumerate(sweeps_of(skeleton), 1):
+        choices = _choices(order)
+        yield _Sweep(order, choices, wishes).stacking
+        if wishes:
+            yield _Sweep(order, choices, {}).stacking
+        if count * len(order) > _PATIENCE:
+            return
+
+
 def stack(skeleton: Skeleton, like: Guide) -> Stacking:
-    tries: list[Stacking] = []
-    for order in sweeps_of(skeleton):
-        choices, wishes = _choices(order), _wishes(order, like)
-        for heeded in (wishes, {}) if wishes else (wishes,):
-            tries.append(_Sweep(order, choices, heeded).stacking)
-            if not tries[-1].crossings:
-                return tries[-1]
-        if len(tries) * len(order) > _PATIENCE:
-            break
-    return min(tries, key=lambda stacking: stacking.crossings)
+    """The first try that has no crossing, or else the one with the fewest; the way up that suits most wishes."""
+    wishes = _wishes(skeleton.nodes, like)
+    tries = _tries(skeleton, wishes)
+    best = next(tries)
+    while best.crossings and (other := next(tries, None)):
+        best = min(best, other, key=lambda stacking: stacking.crossings)
+    if sum(weight if best.below[node] == below else -weight for node, (below, weight) in wishes.items()) < 0:
+        best.below = {node: not below for node, below in best.below.items()}
+        best.neighbours = [(lower, upper) for upper, lower in best.neighbours]
+    return best

@@ -23,7 +23,7 @@ __all__ = ["Guide", "draw_mark", "draw_plan", "geometry_of", "guide"]
 
 _ONE_LINE = Grid(rise=30, run=44, gauge=0, joint=10, stretch=8)
 _TWO_RAILS = Grid(rise=44, run=66, gauge=6, joint=30, stretch=9)
-_MARK = Grid(rise=14, run=26, gauge=0, joint=0, stretch=0)
+_MARK = Grid(rise=14, run=24, gauge=0, joint=0, stretch=5)
 _KINDS = {
     PlanKind.SCHEMATIC: Text("schematic plan", "схематический план"),
     PlanKind.TWO_RAIL: Text("two-rail plan", "двухниточный план"),
@@ -103,7 +103,7 @@ def draw_plan(
 def draw_mark(mark: str) -> str:
     """The circuit that a mark spells, with its ends numbered in the order in which the mark reaches them."""
     plan, sheet = plan_of_mark(mark), Sheet()
-    geometry = lay_out(plan, _MARK, Guide())
+    geometry = lay_out(plan, _MARK, Guide({"e1": (0, 0), "d1": (1, 0)}))
     for line in geometry.lines.values():
         sheet.cover_line(line, 3)
     tracks = "".join(map(path_of, geometry.lines.values()))
