@@ -1,7 +1,7 @@
 """The switches and crossings of railML 2, and the connections that join its tracks."""
 
 from collections.abc import Container
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from railgraph.ingest.railml.draft import Draft, attributes_of, quiet_number
 from railgraph.ingest.railml.meanings import OTHER_HAND
@@ -28,7 +28,8 @@ _LEGS = {hand: {hand: "diverging", other: "straight", "straight": "straight"} fo
 _FEW = 3
 
 
-class _Connection(NamedTuple):
+@dataclass(slots=True)
+class _Connection:
     id: str | None
     ref: str | None
     line: int | None
@@ -151,8 +152,8 @@ class Wiring:
         """Join what refers to each other; then what one side refers to; and close the rest with open ends."""
         waiting: dict[tuple[str | None, str | None], list[_Connection]] = {}
         for connection in self._connections:
-            id, ref, _, at = connection
-            if isinstance(at, Port) and at[0] in self._crossed_twice:
+            id, ref, at = connection.id, connection.ref, connection.at
+            if self._crossed_twice and isinstance(at, Port) and at[0] in self._crossed_twice:
                 continue
             if ref and (partners := waiting.get((ref, id))):
                 self._link(partners.pop().at, at, stretches)
@@ -194,13 +195,14 @@ class Wiring:
         return end
 
     def _link(self, a: End | Port, b: End | Port, stretches: list[Stretch]) -> None:
-        if isinstance(a, End) and isinstance(b, End):
-            a.stretch.beyond[a.side], b.stretch.beyond[b.side] = b, a
-        elif isinstance(a, End) and isinstance(b, Port):
-            attach(a, self._draft.plan.elements[b[0]], b[1])
+        if isinstance(a, End):
+            if isinstance(b, End):
+                a.stretch.beyond[a.side], b.stretch.beyond[b.side] = b, a
+            else:
+                attach(a, self._draft.plan.elements[b[0]], b[1])
         elif isinstance(b, End):
-            self._link(b, a, stretches)
-        elif isinstance(a, Port):
+            attach(b, self._draft.plan.elements[a[0]], a[1])
+        else:
             line = self._draft.plan.elements[a[0]].line
             stretches.append(Stretch(self._draft.invent(f"{a[0]}/link"), line, 0.0, 0.0, beyond=[a, b]))
 

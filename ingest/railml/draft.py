@@ -2,8 +2,9 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Container, Mapping
+from collections.abc import Callable, Container, Mapping
 from functools import lru_cache
+from typing import Any
 
 from railgraph.ingest.railml.annex import unescape_id
 from railgraph.ingest.xml import Node, local_name
@@ -12,7 +13,7 @@ from railgraph.model.items import Element, Point
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Flaw, FlawKind, Plan
 
-__all__ = ["Draft", "Records", "attributes_of", "described", "name_of", "quiet_number", "tag_of"]
+__all__ = ["Draft", "Records", "attributes_of", "described", "mentions", "name_of", "quiet_number", "tag_of"]
 
 #: Nodes by their local name, each list in the order of the file.
 Records = defaultdict[str, list[Node]]
@@ -26,7 +27,13 @@ _PLACING = frozenset(
     | {"trackContinueCourse", "continueCourse", "branchCourse", "belongsToParent", "basedOnTemplate", "isOpenEnd"}
 )
 
-tag_of = lru_cache(maxsize=1024)(local_name)
+#: The local name of a node's tag; a file has few, so they are remembered.
+tag_of: Callable[[Any], str] = lru_cache(maxsize=1024)(local_name)
+
+
+def mentions(metadata: list[Node], words: str) -> bool:
+    """Whether the file's metadata has these lower-case words, such as a tool's name."""
+    return any(words in text.lower() for node in metadata for text in node.itertext())
 
 
 def attributes_of(node: Node) -> dict[str, str]:
@@ -38,15 +45,14 @@ def name_of(text: str | None) -> str | None:
 
 
 @lru_cache(maxsize=1024)
-def _describes(key: str) -> bool:
-    return key not in _PLACING and not key.endswith(("Ref", "Pos", "}type"))
+def _describing(*keys: str) -> list[str]:
+    return [key for key in keys if key not in _PLACING and not key.endswith(("Ref", "Pos", "}type"))]
 
 
 def described(source: Mapping[str, str]) -> dict[str, str]:
     """The attributes that describe a thing, rather than identify it, place it or refer to another."""
-    if _PLACING.issuperset(source):
-        return {}
-    return {key: value for key, value in source.items() if _describes(key)}
+    keys = _describing(*source)
+    return {key: source[key] for key in keys} if keys else {}
 
 
 def quiet_number(text: str | None) -> float | None:
@@ -89,16 +95,19 @@ class Draft:
     def claim(self, given: str, line: int | None) -> str:
         """The model's id for one in the file. A repeated id is a flaw."""
         wanted = unescape_id(given) if self.own else given
+        if wanted not in self._uses:
+            self._uses[wanted] = 1
+            return wanted
         id = self.invent(wanted)
-        if id != wanted:
-            self.flaw(FlawKind.DUPLICATE_ID, id, line, "id", given)
+        self.flaw(FlawKind.DUPLICATE_ID, id, line, "id", given)
         return id
 
     def element(self, node: Node, source: dict[str, str], kind: Kind, place: str) -> Element:
         """Add the element that a node describes. Without an id it is called after its `place`."""
         given, line = source.get("id"), node.sourceline
         id = self.claim(given, line) if given else self.invent(f"{place}/{tag_of(node.tag)}")
-        element = Element(id, kind, name=name_of(source.get("name")), extra=described(source), source=source, line=line)
+        name = (source["name"].strip() or None) if "name" in source else None
+        element = Element(id, kind, name=name, extra=described(source), source=source, line=line)
         if given:
             self.meant.setdefault(given, element)
             element.position = self.points.get(given)
@@ -150,7 +159,7 @@ class Draft:
                 name = tag_of(node.tag)
                 if name in wanted:
                     found[name].append(node)
-                elif name in through or not (node.keys() or (not len(node) and name_of(node.text))):
+                elif name in through or (not node.keys() and (len(node) or not name_of(node.text))):
                     containers.append(node)
                 else:
                     self.reading.skipped[name] += 1

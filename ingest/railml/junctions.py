@@ -60,7 +60,7 @@ def wire_junctions(network: Network, devices: list[Device]) -> None:
         if ends:
             at[ends[0]].devices.append(device)
         else:
-            _stand_alone(draft, device)
+            _stand_alone(network, device)
     for junction in dict.fromkeys(at.values()):
         if len(junction.ends) == 2 and not junction.devices:
             if any(relation.navigable for relation in junction.relations):
@@ -106,11 +106,13 @@ def _cross_midway(draft: Draft, device: Device) -> bool:
     return True
 
 
-def _stand_alone(draft: Draft, device: Device) -> None:
+def _stand_alone(network: Network, device: Device) -> None:
     """A device with no relation: at the edge of a cut-out, or nowhere."""
+    draft = network.draft
     end = device.locations[0].nearest_end if device.locations else None
     if end is not None and end.stretch.beyond[end.side] is None:
         attach(end, device.element)
+        _leave_open(network, device.element, (1,))
         draft.assume(device.element, "legs", "no relation leads to its other tracks")
     else:
         draft.unplaced(device.element)
@@ -260,7 +262,7 @@ def _drawn_side_by_side(a: End, b: End) -> bool:
 
 
 def _cut_short(network: Network, roads: _Roads, device: Device) -> None:
-    """A device with only one road in the file. Its other ports have no track."""
+    """A device with only one road in the file."""
     draft, element = network.draft, device.element
     a, b = sorted(roads, key=lambda end: all(spot.nearest_end != end for spot in device.locations))
     onward = 3
@@ -269,7 +271,17 @@ def _cut_short(network: Network, roads: _Roads, device: Device) -> None:
         onward = DIVERGING if straight and device.branch(OTHER_HAND[straight]) else STRAIGHT
     attach(a, element, 1)
     attach(b, element, onward)
+    _leave_open(network, element, (1, onward))
     draft.assume(element, "legs", "only one of its roads is in the file")
+
+
+def _leave_open(network: Network, element: Element, used: tuple[int, ...]) -> None:
+    """The tracks that the file lacks become stubs, which will end in assumed open ends."""
+    for number in SHAPES[element.kind].ports:
+        if number not in used:
+            stub = Stretch(network.draft.invent(f"{element.id}/port{number}"), element.line, 1.0, -1.0)
+            network.stretches.append(stub)
+            attach(End(stub, 0), element, number)
 
 
 def _fan(network: Network, roads: _Roads, devices: list[Device], line: int | None) -> None:

@@ -5,7 +5,7 @@ from itertools import accumulate, pairwise
 from math import dist
 from typing import NamedTuple
 
-from railgraph.ingest.railml.draft import Draft, Records, attributes_of, quiet_number, tag_of
+from railgraph.ingest.railml.draft import Draft, Records, attributes_of, mentions, quiet_number, tag_of
 from railgraph.ingest.railml.stretches import End, Stretch
 from railgraph.ingest.xml import Node
 from railgraph.model.errors import InputError
@@ -151,9 +151,12 @@ class Network:
                 if value is not None and value > 0:
                     stated[parts[0].get("netElementRef")] = value
         drawn = {id: sum(dist(*pair) for pair in pairwise(line)) for id, line in lines.items() if id in stated}
-        if sum(abs(stated[id] - length) <= 1 for id, length in drawn.items()) * 2 > len(stated):
-            self.draft.guess("the tracks' lengths are those of their lines on the screen, and are left out")
-            stated = {}
+        # Where it has no mileage, RaIL-AiD gives the length of the line on the screen.
+        on_screen = [id for id, length in drawn.items() if abs(stated[id] - length) <= 1]
+        if on_screen and mentions(records["metadata"], "rail-aid"):
+            self.draft.guess(f"lengths that are only those of lines on the screen ({len(on_screen)}) are left out")
+            for id in on_screen:
+                del stated[id]
         measured = 0
         for axis in axes:
             if axis.length is None:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from railgraph.ingest.railml.draft import Draft
+from railgraph.ingest.railml.draft import Draft, mentions
 from railgraph.ingest.xml import Node
 from railgraph.model.items import Element, Point
 from railgraph.model.kinds import DIVERGING, STRAIGHT, Kind
@@ -29,9 +29,9 @@ def drop_ordinates(draft: Draft, elements: list[Element], why: str) -> None:
 def _neighbours(plan: Plan, ordinates: dict[str, float]) -> list[tuple[str, str, bool]]:
     """Each two neighbours among the elements with ordinates, and whether the kilometrage jumps between them."""
     nearest = {id: (id, 0.0) for id in ordinates}
-    reached = [id for id in plan.elements if id not in ordinates]
-    border = {port[0] for id in reached for n, t in plan.tracks_at(id) if (port := t.other((id, n)))[0] in ordinates}
-    reached = sorted(border)
+    # The others take the nearest ordinate, starting from those that have one and lie next to one that has none.
+    edges = [t for t in plan.tracks.values() if (t.a[0] in ordinates) != (t.b[0] in ordinates)]
+    reached = sorted({id for track in edges for id, _ in (track.a, track.b) if id in ordinates})
     for id in reached:
         anchor, distance = nearest[id]
         for number, track in plan.tracks_at(id):
@@ -116,7 +116,7 @@ def turn_y_down(draft: Draft, metadata: list[Node]) -> None:
                 turn = (straight[0] - x) * (diverging[1] - y) - (straight[1] - y) * (diverging[0] - x)
                 if turn:
                     votes += 1 if (turn > 0) == (hand == "right") else -1
-    stated = any("y-axis vertical from bottom to top" in text for node in metadata for text in node.itertext())
+    stated = mentions(metadata, "y-axis vertical from bottom to top")
     if votes < 0 or (stated and draft.points):
         for element in plan.elements.values():
             if element.position:

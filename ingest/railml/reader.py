@@ -1,9 +1,9 @@
 """Tell railML and its version by content, and read it."""
 
-from railgraph.ingest.railml.draft import Draft
+from railgraph.ingest.railml.draft import Draft, tag_of
 from railgraph.ingest.railml.version2 import read_version2
 from railgraph.ingest.railml.version3 import read_version3
-from railgraph.ingest.xml import Node, local_name
+from railgraph.ingest.xml import Node
 from railgraph.model.document import Document, Format
 
 __all__ = ["read", "recognises"]
@@ -15,9 +15,9 @@ def _holds(root: Node, name: str) -> bool:
 
 def recognises(root: Node) -> bool:
     """Whether this is the root of a railML file, in any namespace or none."""
-    name = local_name(root.tag).lower()
+    name = tag_of(root.tag).lower()
     if name == "infrastructure":
-        return "railml" in root.tag.lower() or _holds(root, "tracks") or _holds(root, "topology")
+        return "railml" in str(root.tag).lower() or _holds(root, "tracks") or _holds(root, "topology")
     return name == "railml"
 
 

@@ -26,7 +26,7 @@ def decimal(value: float) -> str:
 
 def first_words(table: Mapping[str, str]) -> dict[Value | None, str]:
     """For each of the model's values, the first of railML's words that means it."""
-    return {value: word for word, value in reversed(table.items())}
+    return {value: word for word, value in reversed(list(table.items()))}
 
 
 class Sheet:
@@ -58,7 +58,7 @@ class Sheet:
     def annex(self, parent: Node, item: Item | Plan, implied: Mapping[str, Value], fields: Iterable[str] = ()) -> None:
         """Keep what railML's words do not say of an item."""
         entries = list(entries_of(item, implied))
-        kept = sum(not entry.startswith("-") for entry in entries)
+        kept = sum(not entry.startswith(("-", "generated=")) for entry in entries)
         self.losses["Attributes that railML has no word for are kept in designators that only railgraph reads"] += kept
         self.losses["Child elements that no reader knows are left out"] += len(item.unknown)
         for entry in (*entries, *fields):
@@ -71,7 +71,7 @@ class Sheet:
             if (
                 parent is not None
                 and not (len(node) or node.text or node.keys())
-                and node.tag.endswith(("s", "IS", "IL"))
+                and str(node.tag).endswith(("s", "IS", "IL"))
             ):
                 parent.remove(node)
         return etree.tostring(self.root, xml_declaration=True, encoding="UTF-8", pretty_print=True)

@@ -1,9 +1,9 @@
 """What a file says of the station as a whole, and whether to believe it."""
 
 from railgraph.ingest.railml.annex import REGISTER, apply_entries
-from railgraph.ingest.railml.draft import Draft, name_of
+from railgraph.ingest.railml.draft import Draft, name_of, tag_of
 from railgraph.ingest.railml.meanings import TRACK_PURPOSES, station_name
-from railgraph.ingest.xml import Node, local_name
+from railgraph.ingest.xml import Node
 from railgraph.model.document import Document
 from railgraph.model.items import Item
 from railgraph.model.plan import PlaceKind, PlanKind
@@ -37,22 +37,22 @@ def name_station(draft: Draft, places: list[Node]) -> None:
             codes = [name_of(node.get("entry")) for node in place.iterchildren("{*}designator")]
             draft.plan.name = name
             draft.plan.code = station_name(codes[0], place.get("id")) if len(codes) == 1 else None
-            draft.reading.recognised[local_name(place.tag)] += 1
+            draft.reading.recognised[tag_of(place.tag)] += 1
             return
-    draft.reading.skipped.update(local_name(place.tag) for place in places)
+    draft.reading.skipped.update(tag_of(place.tag) for place in places)
 
 
 def restore_plan(draft: Draft, document: Document, places: list[Node]) -> None:
     """Take back what railgraph's writer said of the plan, on its one operational point or line."""
     plan = draft.plan
     for place in places[:1]:
-        draft.reading.recognised[local_name(place.tag)] += 1
+        draft.reading.recognised[tag_of(place.tag)] += 1
         designators = [node for node in place.iterchildren("{*}designator") if node.get("register") == REGISTER]
         fields = apply_entries(plan, "plan", [node.get("entry", "") for node in designators])
         first = {key: values[0] for key, values in fields.items()}
         plan.name = next((node.get("name") for node in place.iterchildren("{*}name")), None)
         plan.code, plan.joins = first.get("code"), tuple(fields.get("joins", ()))
         plan.kind = next((kind for kind in PlanKind if kind == first.get("kind")), PlanKind.SCHEMATIC)
-        plan.place = PlaceKind.HAUL if local_name(place.tag) == "line" else PlaceKind.STATION
+        plan.place = PlaceKind.HAUL if tag_of(place.tag) == "line" else PlaceKind.STATION
         document.revision, document.status = first.get("revision"), first.get("status")
-    draft.reading.skipped.update(local_name(place.tag) for place in places[1:])
+    draft.reading.skipped.update(tag_of(place.tag) for place in places[1:])

@@ -4,7 +4,9 @@ A stretch is a railML 2 `track` or a railML 3 `netElement`. Stretches that simpl
 and a run is cut into the model's tracks at each element on it. How the file split or directed it leaves no trace.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import groupby, pairwise
 from operator import itemgetter
 from typing import NamedTuple
@@ -65,7 +67,7 @@ class End(NamedTuple):
 def attach(end: End, element: Element, number: int = 1) -> None:
     """Lead a stretch's end into a port. The element learns its ordinate there, if it has none."""
     stretch, side = end
-    stretch.beyond[side] = Port(element.id, number)
+    stretch.beyond[side] = _port((element.id, number))
     if element.ordinate is None:
         element.ordinate = stretch.ordinates[side]
 
@@ -77,6 +79,9 @@ _Stop = Spot
 
 _PLACE = itemgetter(0, 1)
 _POSITION = itemgetter(0)
+_NO_LABEL = Item("")
+#: `Port(*pair)` at half the cost.
+_port: Callable[[tuple[str, int]], Port] = partial(tuple.__new__, Port)
 
 
 def lay_tracks(draft: Draft, stretches: list[Stretch]) -> Twins:
@@ -93,6 +98,9 @@ def lay_tracks(draft: Draft, stretches: list[Stretch]) -> Twins:
     for stretch in stretches:
         if stretch not in laid:
             _lay_run(draft, _run_through(stretch, laid), twins)
+    # Stretches refer to each other in circles, which would outlive the reading while the collector is paused.
+    for stretch in stretches:
+        stretch.beyond.clear()
     if twins:
         for given, element in draft.meant.items():
             if element.id in twins:
@@ -214,43 +222,55 @@ def _merged(draft: Draft, joints: list[_Stop], twins: Twins) -> _Stop:
 def _cut(draft: Draft, legs: list[_Leg], stops: list[_Stop]) -> list[Track]:
     """A track between each two stops. It takes its id, name and direction from the stretch that has most of it."""
     tracks = []
+    add, invent = draft.plan.add, draft.invent
     index, last = 0, len(legs) - 1
     for before, after in pairwise(stops):
         low, high = before[0], after[0]
         while index < last and legs[index][1] <= low:
             index += 1
-        owner = legs[index]
-        most, length, known = 0.0, 0.0, True
-        while True:
-            start, end, stretch, forward = legs[index]
-            near, far = (low if low > start else start), (high if high < end else end)
-            if far > near:
-                length += (far - near) * stretch.scale
-                if stretch.known < stretch.span and (far - start if forward else end - near) > stretch.known + 1e-6:
-                    known = False
-                if far - near > most:
-                    most, owner = far - near, legs[index]
-            if end >= high or index == last:
-                break
-            index += 1
-        start, end, stretch, forward = owner
+        start, end, stretch, forward = legs[index]
+        if high <= end and stretch.known == stretch.span:
+            length: float | None = round((high - low) * stretch.scale, 6)
+        else:
+            length, (start, end, stretch, forward) = _measure(legs, index, low, high)
         stretch.pieces += 1
-        id = stretch.id if stretch.pieces == 1 else draft.invent(f"{stretch.id}/{stretch.pieces}")
-        a, b = Port(before[2].id, before[4]), Port(after[2].id, after[3])
-        if not forward:
-            a, b = b, a
-        track = Track(id, a, b, round(length, 6) if known else None, line=stretch.line)
-        if labels := stretch.labels:
-            label = labels[0][1]
-            if len(labels) > 1:
-                middle = (max(low, start) + min(high, end)) / 2
-                middle = middle - start if forward else end - middle
-                label = next((label for until, label in labels if until >= middle), labels[-1][1])
-            track.name, track.source = label.name, label.source
-            track.attributes.update(label.attributes)
-            track.extra.update(label.extra)
-        tracks.append(draft.plan.add(track))
+        id = stretch.id if stretch.pieces == 1 else invent(f"{stretch.id}/{stretch.pieces}")
+        a, b = _port((before[2].id, before[4])), _port((after[2].id, after[3]))
+        labels = stretch.labels
+        label = labels[0][1] if labels else _NO_LABEL
+        if len(labels) > 1:
+            middle = (max(low, start) + min(high, end)) / 2
+            middle = middle - start if forward else end - middle
+            label = next((label for until, label in labels if until >= middle), labels[-1][1])
+        track = Track(
+            id,
+            a if forward else b,
+            b if forward else a,
+            length,
+            name=label.name,
+            attributes=label.attributes.copy(),
+            extra=label.extra.copy(),
+            source=label.source.copy(),
+            line=stretch.line,
+        )
+        tracks.append(add(track))
     return tracks
+
+
+def _measure(legs: list[_Leg], first: int, low: float, high: float) -> tuple[float | None, _Leg]:
+    """The length between two positions on a run, if it is known, and the leg that has most of it."""
+    owner, most, length, known = legs[first], 0.0, 0.0, True
+    for index in range(first, len(legs)):
+        start, end, stretch, forward = legs[index]
+        near, far = max(low, start), min(high, end)
+        if far > near:
+            length += (far - near) * stretch.scale
+            known = known and (far - start if forward else end - near) <= stretch.known + 1e-6
+            if far - near > most:
+                most, owner = far - near, legs[index]
+        if end >= high:
+            break
+    return round(length, 6) if known else None, owner
 
 
 def _bend(tracks: list[Track], stops: list[_Stop], points: list[tuple[float, Point]], *, exact: bool) -> None:

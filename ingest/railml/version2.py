@@ -2,7 +2,16 @@
 
 from railgraph.ingest.railml.connections import Wiring
 from railgraph.ingest.railml.declarations import declare_version2
-from railgraph.ingest.railml.draft import Draft, Records, attributes_of, described, name_of, quiet_number, tag_of
+from railgraph.ingest.railml.draft import (
+    Draft,
+    Records,
+    attributes_of,
+    described,
+    mentions,
+    name_of,
+    quiet_number,
+    tag_of,
+)
 from railgraph.ingest.railml.meanings import FUNCTIONS, STATUSES, signal_attributes, track_name
 from railgraph.ingest.railml.placing import drop_ordinates, keep_one_kilometrage, turn_y_down
 from railgraph.ingest.railml.sides import Side, declare_sides
@@ -26,6 +35,7 @@ _ALONG = {
     "levelCrossing": Kind.LEVEL_CROSSING,
 }
 _ENDS = {"bufferStop": Kind.BUFFER_STOP, "openEnd": Kind.OPEN_END, "macroscopicNode": Kind.OPEN_END}
+_BRANCHING = (Kind.SWITCH, Kind.DIAMOND)
 _BOUNDS = ("trackBegin", "trackEnd")
 _ON_TRACK = frozenset({*_ALONG, *_BOUNDS})
 _IN_FILE = frozenset({"track", "ocp", "area", "route", "visualization", "metadata"})
@@ -48,9 +58,8 @@ def read_version2(root: Node, draft: Draft) -> None:
     reader.wiring.join(stretches, {stretch.id for stretch in stretches})
     twins = lay_tracks(draft, stretches)
     # Elsewhere a detector's name is its own, even if it faces one way.
-    from_opentrack = any("opentrack" in "".join(node.itertext()).lower() for node in records["metadata"])
     paired = sum(side.joint.id in twins for side in reader.sides)
-    if reader.sides and (from_opentrack or paired * 4 > len(reader.sides)):
+    if reader.sides and (mentions(records["metadata"], "opentrack") or paired * 4 > len(reader.sides)):
         declare_sides(draft, reader.sides, twins)
     if restarts:
         placed = [element for element in draft.plan.elements.values() if element.ordinate is not None]
@@ -81,19 +90,19 @@ class _TrackReader:
         self.draft = draft
         self.wiring = Wiring(draft)
         self.sides: list[Side] = []
+        self.recognised = draft.reading.recognised
 
     def read(self, node: Node, number: int) -> Stretch:
         draft, source, line = self.draft, attributes_of(node), node.sourceline
         name, given = name_of(source.get("name")), source.get("id")
         id = draft.claim(given, line) if given else draft.invent(name or f"track/{number}")
         records = draft.gather(node, _ON_TRACK)
-        recognised = draft.reading.recognised
-        for tag, nodes in records.items():
-            recognised[tag] += len(nodes)
+        recognised = self.recognised
         stretch, origin = self._measured(id, line, records)
         label = Item(id, name=track_name(name), extra=described(source), source=source)
         stretch.labels.append((stretch.span, label))
         for tag, nodes in records.items():
+            recognised[tag] += len(nodes)
             if tag in _ALONG:
                 if len(nodes) > 1 and tag in ("switch", "crossing"):
                     nodes.sort(key=lambda each: each.get("id", ""))
@@ -139,7 +148,7 @@ class _TrackReader:
                 draft.reading.skipped[tag] += 1
                 continue
             closed = True
-            draft.reading.recognised[tag] += 1
+            self.recognised[tag] += 1
             if tag == "connection":
                 self.wiring.add(child, end)
             else:
@@ -149,17 +158,19 @@ class _TrackReader:
                 attach(end, element)
 
     def _place(self, node: Node, tag: str, stretch: Stretch, origin: float, tie: float) -> None:
-        draft, source = self.draft, attributes_of(node)
+        draft, source = self.draft, dict(node.items())
         kind, text = _ALONG[tag], source.get("pos")
         element = draft.element(node, source, kind, stretch.id if "id" in source else f"{stretch.id}/{text or ''}")
         if "absPos" in source:
             element.ordinate = draft.number(source["absPos"], "absPos", element.id, element.line)
-        pos = self._position(element, text, stretch, origin)
+        pos = quiet_number(text)
+        if pos is None or origin or not 0 < pos < stretch.span:
+            pos = self._position(element, text, stretch, origin)
         branches = self._children(element, node) if len(node) else []
-        if kind is Kind.SWITCH:
+        if tag == "switch":
             self.wiring.switch(element, branches, stretch, pos, tie)
             return
-        if kind is Kind.DIAMOND:
+        if tag == "crossing":
             self.wiring.crossing(element, branches, stretch, pos, tie)
             return
         direction = source.get("dir")
@@ -173,11 +184,11 @@ class _TrackReader:
             if directed:
                 self.sides.append(Side(element, 1 if backward else 2, element.name))
             backward = False
-        elif kind is Kind.SIGNAL:
+        elif tag == "signal":
             _give_purpose(element, node)
             if not directed:
                 draft.assume(element, "direction", "its dir is neither up nor down, and is taken as up")
-        elif kind is Kind.LEVEL_CROSSING:
+        elif tag == "levelCrossing":
             directed = backward = False
         if pos is not None:
             stretch.spots.append((pos, 0, element, 2, 1, True) if backward else (pos, 0, element, 1, 2, directed))
@@ -206,9 +217,9 @@ class _TrackReader:
         connections = []
         for child in node:
             tag = tag_of(child.tag)
-            if tag == "connection" and element.kind in (Kind.SWITCH, Kind.DIAMOND):
+            if tag == "connection" and element.kind in _BRANCHING:
                 connections.append(child)
-                self.draft.reading.recognised[tag] += 1
+                self.recognised[tag] += 1
             elif tag in ("states", "state"):
                 statuses = {_status(state) for state in child.iter("{*}state")}
                 if len(statuses) == 1 and (status := statuses.pop()):

@@ -104,6 +104,10 @@ class _Reader:
         refs = {node.get("ref") for node in ends}
         #: The ids of what routes start or end at.
         self._route_ends = refs | {ref for node, ref in self._twinned if node.get("id") in refs}
+        self._section_bounds = {child.get("ref") for section in records["tvdSection"] for child in section}
+        self._clearance_markers = {
+            node.get("ref") for switch in records["switchIL"] for node in switch.iterfind("{*}hasGaugeClearanceMarker")
+        }
 
     def read_things(self) -> None:
         records = self.records
@@ -249,7 +253,7 @@ class _Reader:
             self._close(thing)
 
     def _border(self, node: Node) -> None:
-        """An open end. Other borders cut nothing; railgraph writes them for elements of no known kind."""
+        """An open end, or a section's bound. Other borders cut nothing; railgraph's are elements of no known kind."""
         if node.get("isOpenEnd") in ("true", "1"):
             if thing := self._thing(node, Kind.OPEN_END):
                 thing.element.extra.pop("type", None)
@@ -258,8 +262,15 @@ class _Reader:
             if thing := self._thing(node, Kind.OTHER):
                 thing.element.extra.pop("type", None)
                 self._stand(thing, directed=False)
-        else:
+        elif node.get("id") not in self._section_bounds:
             self._skip(node)
+        elif thing := self._thing(node, Kind.OPEN_END):
+            if any(spot.pos in (0, spot.stretch.span) and self._free_end(spot) for spot in thing.locations[:1]):
+                self._close(thing)
+            else:
+                thing.element.kind = Kind.JOINT
+                self.draft.assume(thing.element, "kind", "a section ends at this border, so it is taken as a joint")
+                self._stand(thing, directed=False)
 
     def _signal(self, node: Node) -> None:
         draft, given = self.draft, node.get("id")
@@ -293,7 +304,11 @@ class _Reader:
         written = node.get("type")
         # A clearance point cuts nothing, and a circuit given by its extent is no point.
         is_extent = written is not None and written.endswith("Circuit") and node.find("{*}spotLocation") is None
-        if is_extent or "clearance" in (written or "").lower():
+        if written is None:
+            is_clearance = node.get("id") in self._clearance_markers and node.get("id") not in self._section_bounds
+        else:
+            is_clearance = "clearance" in written.lower()
+        if is_extent or is_clearance:
             self._skip(node)
         elif thing := self._thing(node, Kind.JOINT):
             joint = thing.element
@@ -363,6 +378,8 @@ class _Reader:
             fields = apply_entries(element, element.kind.value, entries)
             element.assumed |= frozenset(fields.get("assumed", ()))
             element.aliases += tuple(fields.get("alias", ()))
+        order = {stretch.id: number for number, stretch in enumerate(self.network.stretches)}
+        plan.tracks = dict(sorted(plan.tracks.items(), key=lambda entry: order.get(entry[0], len(order))))
         for given, stretch in self.network.by_id.items():
             if given.startswith(STUB) and stretch.id in plan.tracks:
                 far = plan.elements[plan.tracks[stretch.id].b.element]

@@ -120,7 +120,8 @@ class _Infrastructure:
         sheet, plan = self.sheet, self.plan
         for track in plan.tracks.values():
             self._track(track, escape_id(track.id))
-        for element in plan.elements.values():
+        # Kind by kind, as they will be read, so that writing the file again gives the same bytes.
+        for element in sorted(plan.elements.values(), key=lambda each: (_TAGS[each.kind], each.kind is Kind.OTHER)):
             for number in SHAPES[element.kind].ports:
                 if (element.id, number) not in self._ends:
                     sheet.losses["Ports with no track get a stub, since railML places everything on track"] += 1
