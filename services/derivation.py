@@ -60,7 +60,11 @@ def _declare(plan: Plan, circuit: Circuit, name: str | None) -> Circuit:
         id = plan.free_id(f"rc{len(plan.sections) + 1}")
         section = plan.add(Section(id, whole=False, tracks=circuit.tracks[:1]))
     section.name = name
-    declared = {end_port(plan, circuit, end) for end in section.ends}
+    declared = {port: end for end in section.ends if (port := end_port(plan, circuit, end))}
+    # With a track at every end, it stays the best fit where a faulty document declares the circuit twice.
+    for port, end in declared.items():
+        if end.track is None and port in plan.links:
+            end.track = plan.links[port].id
     ids = {end.id for end in section.ends}
     for n, port in enumerate(circuit.ends, 1):
         kind = plan.elements[port.element].kind
@@ -214,8 +218,15 @@ def derive_two_rail(plan: Plan, circuits: list[Circuit], *, transpose: bool = Fa
 
 
 def derive_traction_return(plan: Plan, circuits: list[Circuit]) -> Plan:
-    """The traction-return scheme of a two-rail plan."""
+    """The traction-return scheme of a two-rail plan: its layout, circuits and chokes, without the other apparatus."""
     _require(plan, PlanKind.TWO_RAIL)
     scheme = plan.copy()
     scheme.kind = PlanKind.TRACTION_RETURN
+    boxes = {id for id, each in scheme.equipment.items() if each.kind is EquipmentKind.BOX}
+    for id in boxes:
+        scheme.remove(id)
+    for track in scheme.tracks.values():
+        track.attributes.pop("polarity", None)
+    for end in (end for section in scheme.sections.values() for end in section.ends):
+        end.equipment = tuple(id for id in end.equipment if id not in boxes)
     return scheme

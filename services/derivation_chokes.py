@@ -8,7 +8,7 @@ from collections.abc import Collection
 
 from railgraph.model.items import Equipment, EquipmentKind, Port
 from railgraph.model.plan import Plan
-from railgraph.services.polarity_solver import Groups
+from railgraph.services.disjoint_sets import Groups
 from railgraph.services.track_circuits import Border, Survey, TrackCircuit
 from railgraph.services.traction_return import MOST_CHOKES, WAYS_OUT, exits, needs_chokes, runs_through
 

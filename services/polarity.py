@@ -9,9 +9,10 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element, Track
 from railgraph.model.kinds import DIVERGING, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
+from railgraph.services.disjoint_sets import Groups
 from railgraph.services.main_lines import main_tracks
 from railgraph.services.polarity_graph import INSULATED, Link, Rails, Role, polar_circuits, rails_of
-from railgraph.services.polarity_solver import Groups, cheapest_signs
+from railgraph.services.polarity_solver import cheapest_signs
 from railgraph.services.track_circuits import survey
 
 __all__ = ["Clash", "Fix", "OddContour", "alternate", "apply_fix", "clashes", "odd_contours"]
@@ -276,10 +277,13 @@ def apply_fix(plan: Plan, circuits: list[Circuit], fix: Fix) -> Plan:
     mended = plan.copy()
     _change(mended, fix)
     rails = _rails(mended, circuits)
-    while wrong := [nodes for nodes, _, sure in _reversed_regions(rails, rails.spread_signs()) if sure]:
-        for track in (rails.tracks[node] for nodes in wrong for node in nodes if node < len(rails.tracks)):
-            if (sign := track.attributes.get("polarity")) in ("plus", "minus"):
-                track.attributes["polarity"] = "minus" if sign == "plus" else "plus"
+    signs = rails.spread_signs()
+    while wrong := [node for nodes, _, sure in _reversed_regions(rails, signs) if sure for node in nodes]:
+        for node in wrong:
+            signs[node] = not signs[node]
+    for track, sign in zip(rails.tracks, signs, strict=False):
+        if track.attributes.get("polarity") in ("plus", "minus"):
+            track.attributes["polarity"] = "plus" if sign else "minus"
     return mended
 
 

@@ -84,6 +84,11 @@ class Rails:
                     else:
                         signs[other] = implied = sign != link.flips
                         waiting.append((other, implied))
+        # A frog took its sign from whichever track reached it first; let the other two outvote that one.
+        for node in range(len(self.tracks), len(signs)):
+            links = self.around[node]
+            if len(links) > 2 and signs[node] is not None:
+                signs[node] = sum(signs[link.other(node)] != link.flips for link in links) > 1
         return signs
 
 

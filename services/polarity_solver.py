@@ -8,27 +8,7 @@ eliminated exactly (the series, parallel and star-triangle steps). Only where no
 from collections.abc import Iterable
 from heapq import heapify, heappop, heappush
 
-__all__ = ["Groups", "cheapest_signs"]
-
-
-class Groups:
-    """Disjoint sets of the numbers below `size`."""
-
-    def __init__(self, size: int) -> None:
-        self._parent = list(range(size))
-
-    def find(self, member: int) -> int:
-        parent = self._parent
-        while parent[member] != member:
-            parent[member] = parent[parent[member]]
-            member = parent[member]
-        return member
-
-    def unite(self, a: int, b: int) -> bool:
-        """Whether they were apart."""
-        a, b = self.find(a), self.find(b)
-        self._parent[a] = b
-        return a != b
+__all__ = ["cheapest_signs"]
 
 
 def cheapest_signs(size: int, links: Iterable[tuple[int, int, bool, float]]) -> list[bool]:

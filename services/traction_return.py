@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from railgraph.model.items import Element, Equipment, EquipmentKind, SectionEnd
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
-from railgraph.services.polarity_solver import Groups
+from railgraph.services.disjoint_sets import Groups
 from railgraph.services.track_circuits import Border, Survey, TrackCircuit
 
 __all__ = ["MOST_CHOKES", "WAYS_OUT", "Network", "ReturnPaths", "exits", "needs_chokes", "runs_through"]
@@ -71,30 +71,21 @@ class ReturnPaths:
                 if other in plan.equipment and other != choke.id:
                     knots.unite(number[choke.id], number[other])
                     wired.update((choke.id, other))
-        #: Each joint at which a choke faces none or one that it is not connected to, with the chokes there.
+        #: Each joint at which a choke passes its current to nothing, with the chokes there.
         self.unpaired: list[tuple[Border, list[Equipment]]] = []
         for border in found.borders:
             if runs_through(border):
                 ties += [(side, border.joint) for side in border.sides]
                 continue
-            first, second = _chokes_at(plan, border.end(0)), _chokes_at(plan, border.end(1))
-            if first and second:
-                if knots.find(number[first[0].id]) != knots.find(number[second[0].id]):
-                    self.unpaired.append((border, [first[0], second[0]]))
-            elif first or second:
-                choke, facing = (first or second)[0], border.sides[bool(first)]
-                if not facing.electrified:
-                    continue
-                if not needs_chokes(facing):
-                    ties.append((facing, choke.id))
-                elif needs_chokes(border.sides[not first]):
-                    self.unpaired.append((border, [choke]))
-        # A lone choke is right where a jumper or an outlet takes its current elsewhere.
-        self.unpaired = [
-            (border, held)
-            for border, held in self.unpaired
-            if not all(choke.id in wired or choke.attributes.get("outlet") is True for choke in held)
-        ]
+            held = [_chokes_at(plan, border.end(0))[:1], _chokes_at(plan, border.end(1))[:1]]
+            both = held[0] + held[1]
+            if plain := [n for n, side in enumerate(border.sides) if not needs_chokes(side)]:
+                ties += [(border.sides[n], x.id) for n in plain if border.sides[n].electrified for x in held[1 - n]]
+            # A choke need not serve its own joint, if a jumper or an outlet takes its current elsewhere.
+            elif any(x.id not in wired and x.attributes.get("outlet") is not True for x in both) and (
+                len(both) == 2 or border.sides[bool(held[0])].electrified
+            ):
+                self.unpaired.append((border, both))
         for each, id in ties:
             if not needs_chokes(each):
                 knots.unite(number[each.circuit.id], number[id])
