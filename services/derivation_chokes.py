@@ -5,6 +5,7 @@ It is a tree, so it has no loop to bypass a broken rail, and it runs along the m
 
 from collections import defaultdict
 from collections.abc import Collection
+from itertools import count
 
 from railgraph.model.items import Equipment, EquipmentKind, Port
 from railgraph.model.plan import Plan
@@ -18,6 +19,7 @@ __all__ = ["place_chokes"]
 class _Chokes:
     def __init__(self, plan: Plan) -> None:
         self._plan = plan
+        self._numbers = count(1)
         self.held: defaultdict[TrackCircuit, dict[Port, Equipment]] = defaultdict(dict)
 
     def has_room(self, each: TrackCircuit) -> bool:
@@ -25,7 +27,7 @@ class _Chokes:
 
     def add(self, each: TrackCircuit, port: Port) -> Equipment:
         end = each.ends[port]
-        choke = self._plan.add(Equipment(self._plan.free_id(f"dt{len(self._plan.equipment) + 1}"), EquipmentKind.CHOKE))
+        choke = self._plan.add(Equipment(self._plan.free_id(f"dt{next(self._numbers)}"), EquipmentKind.CHOKE))
         end.equipment += (choke.id,)
         self.held[each][port] = choke
         return choke

@@ -111,7 +111,13 @@ def polarity_clash(subject: Subject) -> Iterator[Hit | Lack]:
     yield from lacks
     if not all(any("polarity" in plan.tracks[id].attributes for id in each.circuit.tracks) for each in polar):
         yield _NO_POLARITIES
-    for clash in clashes(plan, rails):
+    # Leaving a broken circuit out can open a reversing loop, whose like signs would then look like a fault.
+    found = surveyed(subject)
+    whole = rails_of(found, polar_circuits(found)[0]) if subject.broken else rails
+    for clash in clashes(plan, whole):
+        beside = (subject.circuit_at[track.id] for x in clash.edge for _, track in plan.tracks_at(x.id))
+        if any(circuit.id in subject.broken for circuit in beside):
+            continue
         circuits = list({(circuit := subject.circuit_at[x.id]).id: circuit for x in clash.tracks}.values())
         yield at(
             *circuits,

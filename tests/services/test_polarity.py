@@ -239,3 +239,8 @@ def test_one_stated_sign_speaks_for_its_whole_circuit():
     assert codes(typed(text.format("plus"))) == []
     assert codes(typed(text.format("minus"))) == ["P102"]
     assert lacking(typed(text.format("plus")), "P") == set()
+
+
+def test_a_broken_circuit_on_a_reversing_loop_gives_no_clash():
+    plan = derived(sketch("E:w 90 C:a 20 S:1 50 C:b 90 C:c 90 S:3 90 C:d 90 C:e 50 S:1.3")).plan
+    assert codes(plan, "SP") == ["S104"]
