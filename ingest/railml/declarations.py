@@ -14,12 +14,12 @@ _SETTINGS = frozenset({"facingSwitchInPosition", "trailingSwitchInPosition"})
 
 
 def declare_version2(draft: Draft, records: Records) -> None:
-    """Read the Norwegian extension's areas and routes, which railML 2.5 adopted."""
-    for node in records["area"]:
+    """Read areas and routes, in the Norwegian extension's namespace or any other."""
+    for node in records["area"] + records["genericArea"]:
         if node.get("type") == "trackSection":
             _section(draft, node).extra.pop("type")
         else:
-            draft.reading.skipped["area"] += 1
+            draft.reading.skipped[tag_of(node.tag)] += 1
     for node in records["route"]:
         route = Route("")
         _describe(draft, route, node)
@@ -119,7 +119,7 @@ def _resolve(draft: Draft, route: Route, node: Node | None, attribute: str) -> E
     if node is None or (ref := node.get(attribute)) is None:
         return None
     element = draft.meant.get(ref)
-    if element is None and ref in draft.passed_over:
+    if element is None and ref in draft.ids_in_file:
         draft.guess(f"refers to {ref}, which is no element of the plan", route.id, node.sourceline)
     elif element is None:
         draft.flaw(FlawKind.DANGLING_REFERENCE, route.id, node.sourceline, attribute, ref)

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Container, Mapping
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from railgraph.ingest.railml.annex import unescape_id
@@ -67,21 +67,24 @@ def quiet_number(text: str | None) -> float | None:
 
 
 class Draft:
-    def __init__(self, path: str) -> None:
-        self.path = path
+    def __init__(self, root: Node, path: str) -> None:
+        self.root, self.path = root, path
         self.plan = Plan()
         self.reading = Reading()
         #: Whether railgraph wrote the file, whose order, ordinates and drawing are then exact.
         self.own = False
         #: What each id in the file means: an element, its twin, or its record in the interlocking.
         self.meant: dict[str, Element] = {}
-        #: Ids in the file that stand for no element, so that a reference to one is no further fault.
-        self.passed_over: set[str] = set()
         #: The document's drawing: a point for each id in the file that has one.
         self.points: dict[str, Point] = {}
         #: For each switch's id, the leg ("straight" or "diverging") that each of the file's courses means.
         self.legs: dict[str, Mapping[str, str]] = {}
         self._uses: dict[str, int] = {}
+
+    @cached_property
+    def ids_in_file(self) -> set[str | None]:
+        """Every id, read or not. A reference to something unread is no fault of the file."""
+        return {node.get("id") for node in self.root.iter()} - {""}
 
     def invent(self, wanted: str) -> str:
         """`wanted`, or the first of `wanted~2`, `wanted~3`, ... that is free."""

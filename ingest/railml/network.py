@@ -58,6 +58,7 @@ class Network:
         self.by_id: dict[str, Stretch] = {}
         #: The ids of the net elements of the meso and macro levels.
         self.coarse: set[str] = set()
+        self._missed: set[str] = set()
         self.relations: list[Relation] = []
         self.relation_by_id: dict[str, Relation] = {}
         self._measures: dict[Stretch, dict[str | None, dict[float, float]]] = {}
@@ -67,7 +68,7 @@ class Network:
         self._units = self._metres_per_unit(records, axes)
         if not draft.own and any(axis.length is None for axis in axes):
             self._find_lengths(records, axes, lines)
-        reach = self._reach(records) if not draft.own and any(axis.length is None for axis in axes) else {}
+        reach = self._reach() if not draft.own and any(axis.length is None for axis in axes) else {}
         for axis in axes:
             self._stretch(axis, reach.get(axis.node.get("id", "")))
         for node in records["netRelation"]:
@@ -170,17 +171,16 @@ class Network:
         if measured:
             self.draft.guess(f"the lengths of net elements ({measured}) are taken from the measures of their ends")
 
-    def _reach(self, records: Records) -> dict[str, float]:
+    def _reach(self) -> dict[str, float]:
         """The greatest `pos` on each net element whose spots all have one and no intrinsic coordinate."""
         reach: dict[str, float] = {}
         shared: set[str] = set()
-        for topology in records["netElement"][:1]:
-            for spot in topology.getroottree().iter("{*}spotLocation"):
-                ref, pos = spot.get("netElementRef", ""), quiet_number(spot.get("pos"))
-                if pos:
-                    reach[ref] = max(pos, reach.get(ref, 0.0))
-                elif 0 < (quiet_number(spot.get("intrinsicCoord")) or 0) < 1:
-                    shared.add(ref)
+        for spot in self.draft.root.iter("{*}spotLocation"):
+            ref, pos = spot.get("netElementRef", ""), quiet_number(spot.get("pos"))
+            if pos:
+                reach[ref] = max(pos, reach.get(ref, 0.0))
+            elif 0 < (quiet_number(spot.get("intrinsicCoord")) or 0) < 1:
+                shared.add(ref)
         return {ref: pos for ref, pos in reach.items() if ref not in shared}
 
     def _stretch(self, axis: _Axis, reach: float | None) -> None:
@@ -205,7 +205,6 @@ class Network:
         a = self._end(refs.get("elementA", ""), "elementA", source, "positionOnA", line)
         b = self._end(refs.get("elementB", ""), "elementB", source, "positionOnB", line)
         if a is None or b is None or a == b:
-            draft.passed_over.add(given)
             draft.reading.skipped["netRelation"] += 1
             return
         draft.reading.recognised["netRelation"] += 1
@@ -236,9 +235,9 @@ class Network:
     def stretch(self, ref: str, id: str | None, line: int | None, attribute: str) -> Stretch | None:
         """The micro-level net element with this id. One that the file lacks is a flaw where it is first missed."""
         stretch = self.by_id.get(ref)
-        if stretch is None and ref not in self.coarse and (not ref or ref not in self.draft.passed_over):
+        if stretch is None and ref not in self.coarse and (not ref or ref not in self._missed):
             self.draft.flaw(FlawKind.DANGLING_REFERENCE, id, line, attribute, ref)
-            self.draft.passed_over.add(ref)
+            self._missed.add(ref)
         return stretch
 
     def locate(self, element: Element, spot: Node) -> Location | None:

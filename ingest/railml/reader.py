@@ -23,7 +23,7 @@ def recognises(root: Node) -> bool:
 
 def read(root: Node, path: str) -> Document:
     """The one plan in a railML file; `path` is for messages."""
-    draft = Draft(path)
+    draft = Draft(root, path)
     if _holds(root, "topology") or (root.get("version", "").startswith("3") and not _holds(root, "tracks")):
         document = Document(path, Format.RAILML3, [draft.plan], reading=draft.reading)
         read_version3(root, draft, document)

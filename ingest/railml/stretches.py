@@ -250,7 +250,7 @@ def _cut(draft: Draft, legs: list[_Leg], stops: list[_Stop]) -> list[Track]:
             name=label.name,
             attributes=label.attributes.copy(),
             extra=label.extra.copy(),
-            source=label.source.copy(),
+            source=label.source,
             line=stretch.line,
         )
         tracks.append(add(track))

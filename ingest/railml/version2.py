@@ -38,14 +38,18 @@ _ENDS = {"bufferStop": Kind.BUFFER_STOP, "openEnd": Kind.OPEN_END, "macroscopicN
 _BRANCHING = (Kind.SWITCH, Kind.DIAMOND)
 _BOUNDS = ("trackBegin", "trackEnd")
 _ON_TRACK = frozenset({*_ALONG, *_BOUNDS})
-_IN_FILE = frozenset({"track", "ocp", "area", "route", "visualization", "metadata"})
+_SHELVES = frozenset(
+    {"trackTopology", "connections", "trackElements", "ocsElements"}
+    | {"signals", "trainDetectionElements", "derailers", "levelCrossings"}
+)
+_IN_FILE = frozenset({"track", "ocp", "area", "genericArea", "route", "visualization", "metadata"})
 _BOARDS = frozenset({"speed", "milepost", "braking", "catenary", "line", "trainRadio"})
 #: What lies on the line of a track in a drawing; other symbols may be drawn beside it.
 _ON_THE_LINE = tuple(f"{{*}}{name}" for name in (*_BOUNDS, "switch", "crossing", "geoMapping", "radiusChange"))
 
 
 def read_version2(root: Node, draft: Draft) -> None:
-    records = draft.gather(root, _IN_FILE, ("infrastructure",))
+    records = draft.gather(root, _IN_FILE, ("infrastructure", "tracks"))
     if not any(track.find(".//{*}trackBegin") is not None for track in records["track"]):
         cause = "railML with no track topology: no <track> has a <trackBegin>"
         raise InputError(draft.path, cause, "Export the infrastructure, with its tracks.", root.sourceline)
@@ -96,7 +100,7 @@ class _TrackReader:
         draft, source, line = self.draft, attributes_of(node), node.sourceline
         name, given = name_of(source.get("name")), source.get("id")
         id = draft.claim(given, line) if given else draft.invent(name or f"track/{number}")
-        records = draft.gather(node, _ON_TRACK)
+        records = draft.gather(node, _ON_TRACK, _SHELVES)
         recognised = self.recognised
         stretch, origin = self._measured(id, line, records)
         label = Item(id, name=track_name(name), extra=described(source), source=source)

@@ -29,7 +29,15 @@ _RECORDS = frozenset(
     | {"operationalPoint", "line", "elementState", "linearPositioningSystem", "screenPositioningSystem", "metadata"}
 )
 _CONTAINERS = frozenset(
-    {"common", "infrastructure", "interlocking", "network", "infrastructureState"}
+    {
+        "common",
+        "infrastructure",
+        "topology",
+        "functionalInfrastructure",
+        "interlocking",
+        "network",
+        "infrastructureState",
+    }
     | {"assetsForIL", "assetsForInterlocking", "visualizations"}
 )
 _SLIPS = {"doubleSwitchCrossing": Kind.DOUBLE_SLIP, "singleSwitchCrossing": Kind.SINGLE_SLIP}
@@ -129,7 +137,6 @@ class _Reader:
 
     def _skip(self, node: Node) -> None:
         self.draft.discard(tag_of(node.tag))
-        self.draft.passed_over.add(node.get("id", ""))
 
     def _thing(self, node: Node, kind: Kind) -> _Thing | None:
         """The element that a node describes, unless it stands only on a coarser level."""
@@ -160,6 +167,9 @@ class _Reader:
         if entries:
             self._entries.append((element, entries))
         locations = [location for spot in spots if (location := network.locate(element, spot))]
+        if len(locations) > 1:
+            # One place may be given once for each positioning system.
+            locations = list(dict.fromkeys(locations))
         if not spots and kind not in (Kind.SWITCH, Kind.DIAMOND):
             locations = self._midway(element, node)
         for tag, _ in children:
@@ -194,7 +204,7 @@ class _Reader:
                 ref = child.get(attribute, "")
                 if relation := self.network.relation_by_id.get(ref):
                     branches.append((_BRANCHES.get(tag, ""), relation, child))
-                elif tag != "external" and ref not in draft.passed_over:
+                elif tag != "external" and ref not in draft.ids_in_file:
                     draft.flaw(FlawKind.DANGLING_REFERENCE, element.id, child.sourceline, attribute, ref)
         return Device(element, branches, thing.locations, written == "switchCrossingPart")
 
@@ -364,10 +374,8 @@ class _Reader:
                 for key, value in described(attributes_of(node)).items():
                     if key != "function":
                         element.extra.setdefault(key, value)
-            else:
-                if ref not in draft.passed_over:
-                    draft.flaw(FlawKind.DANGLING_REFERENCE, None, node.sourceline, "refersTo", ref)
-                draft.passed_over.add(given)
+            elif ref not in draft.ids_in_file:
+                draft.flaw(FlawKind.DANGLING_REFERENCE, None, node.sourceline, "refersTo", ref)
 
     def restore(self) -> None:
         """Undo what railgraph's writer had to add, and take back what it could say only in designators."""

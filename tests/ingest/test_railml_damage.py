@@ -26,7 +26,10 @@ def roots(real_files):
 
 
 def damage(root, random):
-    node = random.choice([node for node in root.iter() if node.attrib and node is not root])
+    nodes = [node for node in root.iterdescendants() if node.attrib]
+    if not nodes:
+        return
+    node = random.choice(nodes)
     key = random.choice(node.keys())
     harm = random.randrange(6)
     if harm == 0:
