@@ -50,11 +50,10 @@ def attach_sections(plan: Plan, circuits: list[Circuit]) -> None:
         votes = [home[id] for id in pointers if id in home]
         if not votes:
             by_bounds_only.append(section)
-        elif votes.count(votes[0]) == len(votes):
-            claims[votes[0]].append((len(votes), section))
         else:
-            number, count = Counter(votes).most_common(1)[0]
-            claims[number].append((count, section))
+            number = votes[0] if votes.count(votes[0]) == len(votes) else Counter(votes).most_common(1)[0][0]
+            # Each member counts once, so that nothing outranks a full description.
+            claims[number].append((len({id for id in pointers if id and home.get(id) == number}), section))
     if by_bounds_only:
         with_joints = defaultdict(list)
         for number, circuit in enumerate(circuits):
@@ -66,9 +65,9 @@ def attach_sections(plan: Plan, circuits: list[Circuit]) -> None:
                 best = fits[0]
                 if len(fits) > 1:
                     best = min(fits, key=lambda n: (n not in inner, n in claims, _is_open(plan, circuits[n])))
-                claims[best].append((len(joints), section))
+                claims[best].append((0, section))
             elif inner and not joints and not circuits[inner[0]].bounds:
-                claims[inner[0]].append((len(inner), section))
+                claims[inner[0]].append((0, section))
     for number, found in claims.items():
         found.sort(key=lambda claim: (-claim[0], claim[1].id))
         circuits[number].sections = tuple([section for _, section in found])
