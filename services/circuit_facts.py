@@ -56,7 +56,7 @@ class CircuitFacts:
         if text is None and all(numbers.get(end, n) == n for n, end in enumerate(self.own_walk.ends, 1)):
             return self.own_walk
         found = matching_walk(self.layout, text, {spot_of(self.plan, end): n for end, n in numbers.items()})
-        return found and _at_ports(found)
+        return _at_ports(found) if found else None
 
     def _joint_type(self, end: Port) -> Value | None:
         element = self.plan.elements[end.element]

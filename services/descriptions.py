@@ -34,7 +34,13 @@ class _Ids:
         made = set()
         for circuit in circuits:
             if section := circuit.section:
-                made.update([end.id for end in section.ends if end.id.startswith(f"{section.id}-{end.bound}")])
+                made.update(
+                    [
+                        end.id
+                        for end in section.ends
+                        if end.bound is not None and end.id.startswith(f"{section.id}-{end.bound}")
+                    ]
+                )
                 if section.attributes.get("generated") and section.id.startswith(_wanted_id(circuit)):
                     made.add(section.id)
         self._taken = {*plan.by_id, *(end.id for section in plan.sections.values() for end in section.ends)}
@@ -72,10 +78,11 @@ def _telling_ends(comparison: Comparison, ids: _Ids) -> list[Port]:
         for port, end in comparison.ends.items()
         if _design_facts(facts, port, end) != SectionEnd(ids.would_make(wanted[port]))
     }
-    if not telling.isdisjoint(comparison.twins):
-        telling |= comparison.twins & comparison.ends.keys()
+    # Twins are told apart only by their order, so they are listed together or not at all.
+    twins = [] if telling.isdisjoint(comparison.twins) else [port for port in wanted if port in comparison.twins]
     rank = {id(end): place for place, end in enumerate(comparison.section.ends)}
-    return sorted(telling, key=lambda port: rank[id(comparison.ends[port])])
+    single = [port for port in wanted if port in telling and port not in comparison.twins]
+    return sorted(single, key=lambda port: rank.get(id(comparison.ends[port]), len(rank))) + twins
 
 
 def _design_facts(facts: CircuitFacts, port: Port, end: SectionEnd) -> SectionEnd:
@@ -84,7 +91,16 @@ def _design_facts(facts: CircuitFacts, port: Port, end: SectionEnd) -> SectionEn
     joint = attributes.get("joint")
     if joint is not None and (joint == facts.joint_at(port) or not facts.allows_joint(port, joint)):
         del attributes["joint"]
-    return replace(end, bound=None, track=None, number=None, attributes=attributes)
+    return SectionEnd(
+        end.id,
+        equipment=end.equipment,
+        name=end.name,
+        attributes=attributes,
+        extra=end.extra,
+        unknown=end.unknown,
+        source=end.source,
+        line=end.line,
+    )
 
 
 def _rehome(comparison: Comparison) -> None:
@@ -105,10 +121,12 @@ def _rehome(comparison: Comparison) -> None:
 def _described_ends(comparison: Comparison, ids: _Ids) -> Iterator[SectionEnd]:
     facts, wanted = comparison.facts, _wanted_end_ids(comparison)
     numbers = {port: number for number, port in enumerate(comparison.walk.ends, 1)}
-    order = dict.fromkeys([*(_telling_ends(comparison, ids) if comparison.ends else ()), *numbers])
-    for port in order:
-        declared = comparison.ends.get(port)
-        end = _design_facts(facts, port, declared) if declared else SectionEnd(ids.make(wanted[port]))
+    for port in numbers:
+        if port not in comparison.ends:
+            comparison.ends[port] = SectionEnd(ids.make(wanted[port]))
+    # Those that condensing keeps come first, so that the order outlives it.
+    for port in dict.fromkeys([*_telling_ends(comparison, ids), *numbers]):
+        end = _design_facts(facts, port, comparison.ends[port])
         end.bound, end.track, end.number = port.element, facts.track_at(port), numbers[port]
         end.attributes.setdefault("joint", facts.joint_at(port))
         yield end
@@ -206,7 +224,7 @@ def _condensed(comparison: Comparison, ids: _Ids) -> Section:
     if text is not None:
         attributes["topology"] = text
     name = section.name
-    if circuit.name_origin in _DERIVED_NAMES:
+    if circuit.name_origin in _DERIVED_NAMES and name == circuit.name:
         name = None
         attributes.pop("name_derived", None)
     wanted, sides = _wanted_end_ids(comparison), Counter(port.element for port in circuit.ends)

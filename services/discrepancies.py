@@ -104,8 +104,9 @@ def _follow_walk(comparison: Comparison, unsettled: list[SectionEnd]) -> None:
     for port in order if comparison.twins else ():
         if port in comparison.twins:
             groups[port.element, facts.track_at(port)].append(port)
+    rank = {id(end): place for place, end in enumerate(comparison.section.ends)}
     for ports in groups.values():
-        ends = [seated.pop(port) for port in facts.circuit.ends if port in ports and port in seated]
+        ends = sorted((seated.pop(port) for port in ports if port in seated), key=lambda end: rank[id(end)])
         seated.update(zip(ports, ends, strict=False))
     free = {port: None for port in order if port not in seated}
     for end in sorted(unsettled, key=lambda end: end.number is None):

@@ -47,6 +47,6 @@ def is_plain_fragment(text: str) -> bool:
     except etree.XMLSyntaxError:
         return False
     for node in root.iter(etree.Element):
-        if not all(map(_is_inert, (node.tag, *node.keys()))) or sum(1 for _ in node.iterancestors()) > _DEEPEST:
+        if not all(map(_is_inert, (str(node.tag), *node.keys()))) or sum(1 for _ in node.iterancestors()) > _DEEPEST:
             return False
     return fragment_text(root) == text

@@ -1,7 +1,7 @@
 """Read the items of one plan from their XML elements."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -99,7 +99,7 @@ class ItemReader:
             slot = slots[name]
             if slot is None or slot[0] in values:
                 parts.extra[name] = text
-                self.reading.skipped[f"{local_name(node.tag)}@{local_name(name)}"] += 1
+                self.reading.skipped[f"{local_name(str(node.tag))}@{local_name(name)}"] += 1
                 self.unread_attributes.add(local_name(name))
                 continue
             try:
@@ -129,24 +129,31 @@ class ItemReader:
     def is_pointer(self, node: Node) -> bool:
         return "reference" in self._plain(node, "pointer") and "id" not in self._plain(node, "park")
 
+    def equipment_named(self, section: Node) -> Iterator[Equipment]:
+        """The boxes and chokes that a section's ends point at, as far as the pointers tell of them."""
+        for node in section.iterfind("*/*"):
+            owner = OWNERS.get(self.names.elements[str(node.tag)] or "")
+            if owner in tuple(EquipmentKind) and (id := self._plain(node, "pointer").get("reference")):
+                yield Equipment(id, EquipmentKind(owner), line=node.sourceline)
+
     def skip(self, node: Node) -> str:
         """Account for an element that is not read, and give its text."""
-        self.reading.skipped[local_name(node.tag)] += 1
+        self.reading.skipped[local_name(str(node.tag))] += 1
         for each in node.iter():
-            if not each.tag.startswith(f"{{{profile.SVG}}}") or not each.tag.isascii():
-                self.unread_elements.add(local_name(each.tag))
+            if not str(each.tag).startswith(f"{{{profile.SVG}}}") or not str(each.tag).isascii():
+                self.unread_elements.add(local_name(str(each.tag)))
                 self.unread_attributes.update(map(local_name, each.keys()))
         return fragment_text(node)
 
     def aside(self, node: Node, parts: Parts, unknown: list[str]) -> bool:
         """Take in a child that holds what a writer set aside, if it is one."""
-        ours = self.names.elements[node.tag]
+        ours = self.names.elements[str(node.tag)]
         if ours == profile.KEPT:
             for child in node:
                 text = self._plain(child, "kept_attribute").get("text")
                 as_text = child.tag == f"{{{profile.NAMESPACE}}}{profile.FRAGMENT}"
                 unknown.append(text if as_text and text is not None else fragment_text(child))
-                self.reading.skipped[local_name(child.tag)] += 1
+                self.reading.skipped[local_name(str(child.tag))] += 1
             return True
         stated = self._plain(node, "kept_attribute") if ours == profile.KEPT_ATTRIBUTE else {}
         if "name" not in stated or "text" not in stated:
@@ -169,7 +176,7 @@ class ItemReader:
         lists, elements = _LISTS.get(owner, {}), self.names.elements
         unknown: list[str] = []
         for child in parts.node:
-            ours = elements[child.tag]
+            ours = elements[str(child.tag)]
             what = OWNERS[ours] if ours else ""
             if (key := lists.get(what)) and not (key in _SINGLE and key in values):
                 pairs = self._pairs(child)
@@ -196,7 +203,7 @@ class ItemReader:
     def item(self, node: Node, ours: str) -> Item:
         """The item of an element that the profile calls `ours`."""
         owner = OWNERS[ours]
-        self.tags.append(node.tag)
+        self.tags.append(str(node.tag))
         parts = self.attributes(node, owner)
         if len(node):
             self._children(parts)
@@ -207,7 +214,9 @@ class ItemReader:
         if id is None:
             self._nameless[owner] += 1
             id = f"{owner}#{self._nameless[owner]}"
-            self.reading.guessed.append(Remark(f"{local_name(node.tag)} has no id; it is {id}", id, node.sourceline))
+            self.reading.guessed.append(
+                Remark(f"{local_name(str(node.tag))} has no id; it is {id}", id, node.sourceline)
+            )
         item = _MAKERS[owner](self, id, parts)
         item.name = values.pop("name", None)
         item.attributes = IMPLIED[ours][1] | values if ours in IMPLIED else values

@@ -96,7 +96,7 @@ def draft_mapping(elements: Iterable[str], attributes: Iterable[str]) -> str:
         targets = _DRAFTED_ONTO[table]
         lines = [f"[oftd.{table}]"]
         for name in sorted({name for name in unread if _bare(name) not in targets})[:_MOST_DRAFTED]:
-            nearest = get_close_matches(_bare(name), targets, n=1, cutoff=0.6)
+            nearest = get_close_matches(_bare(name), targets, n=1, cutoff=0.75)
             lines.append(f'# {json.dumps(name, ensure_ascii=False)} = "{targets[nearest[0]] if nearest else ""}"')
         if len(lines) > 1:
             tables.append("\n".join(lines) + "\n")

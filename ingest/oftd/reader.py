@@ -45,9 +45,9 @@ def _is_drawing(tag: str) -> bool:
 
 
 def _is_in_picture(node: Node) -> bool:
-    if node.tag in _BARE_SVG and node.tag != "svg":
+    if str(node.tag) in _BARE_SVG - {"svg"}:
         return next(node.iterancestors("svg"), None) is not None
-    return _is_drawing(node.tag)
+    return _is_drawing(str(node.tag))
 
 
 def recognises(root: Node, names: NameMapping | None = None) -> bool:
@@ -56,10 +56,10 @@ def recognises(root: Node, names: NameMapping | None = None) -> bool:
         return True
     known = Names(names)
     for node in root.iter(etree.Element):
-        ours = known.elements[node.tag]
-        if ours == profile.TAGS["section"] and local_name(node.tag).upper() == ours:
+        ours = known.elements[str(node.tag)]
+        if ours == profile.TAGS["section"] and local_name(str(node.tag)).upper() == ours:
             # Two Latin letters prove little by themselves.
-            words = [*node.keys(), *(child.tag for child in node)]
+            words = [*node.keys(), *(str(child.tag) for child in node)]
             if any(not word.isascii() for word in words):
                 return True
         elif node.prefix == profile.PREFIX or ours in _PLAN_KINDS or (ours and OWNERS[ours] in _TELLING):
@@ -111,7 +111,7 @@ class _Reader:
 
     def _ours(self, node: Node) -> str | None:
         """The profile's name for an element that is a plan or an item, and does not only point at one."""
-        ours = self._elements[node.tag]
+        ours = self._elements[str(node.tag)]
         if ours and OWNERS[ours] in ITEM_OWNERS:
             return ours if node.get("id") is not None or not self._items.is_pointer(node) else None
         return ours if ours and OWNERS[ours] in ("plan", "document") else None
@@ -132,7 +132,7 @@ class _Reader:
     def _pass_over(self, node: Node, sheet: _Sheet) -> None:
         slots = self._items.names.slots[Kind.OTHER]
         things = [each for each in node.iter() if any(slots[name] for name in each.attrib)]
-        self.unread += max(sum(not _is_drawing(each.tag) for each in things), not _is_drawing(node.tag))
+        self.unread += max(sum(not _is_drawing(str(each.tag)) for each in things), not _is_drawing(str(node.tag)))
         sheet.unknown.append(self._items.skip(node))
 
     def _sort(self, nodes: Iterable[Node], sheet: _Sheet, holder: Parts) -> None:
@@ -149,12 +149,12 @@ class _Reader:
             elif owner == "document" and self._head is None and self._model in (None, node):
                 self._open_document(node)
                 self._sort(node, sheet, self._head or holder)
-            elif self._elements[node.tag] == profile.JOINS and (name := self._items.stated_name(node)) is not None:
+            elif self._elements[str(node.tag)] == profile.JOINS and (name := self._items.stated_name(node)) is not None:
                 sheet.joins.append(name)
             elif self._items.aside(node, holder, sheet.unknown):
                 continue
             elif sheet is self._outside and _is_in_picture(node):
-                if self._model is None and local_name(node.tag) == "svg":
+                if self._model is None and local_name(str(node.tag)) == "svg":
                     self._items.reading.skipped["svg"] += 1
                 if self._model is None or node is self._root or node.tag == _METADATA:
                     self._sort(node, sheet, holder)
@@ -162,8 +162,8 @@ class _Reader:
                 sheet.parts = self._items.attributes(node, "plan")
                 self._sort(node, sheet, sheet.parts)
             elif any(map(self._ours, node.iterdescendants())):
-                if node.keys() and not _is_drawing(node.tag):
-                    sheet.unknown.append(fragment_text(etree.Element(node.tag, dict(node.items()), node.nsmap)))
+                if node.keys() and not _is_drawing(str(node.tag)):
+                    sheet.unknown.append(fragment_text(etree.Element(str(node.tag), dict(node.items()), node.nsmap)))
                 self._sort(node, sheet, holder)
             else:
                 self._pass_over(node, sheet)
@@ -204,6 +204,18 @@ class _Reader:
         plan.flaws += reader.flaws
         reader.flaws, reader.strokes, reader.detached = [], [], []
 
+    def _supply_equipment(self, plan: Plan, sheet: _Sheet) -> None:
+        """In a file of nothing but RCs, only the pointers say what is a box and what a choke."""
+        for node, _ in sheet.items:
+            for equipment in self._items.equipment_named(node):
+                if equipment.id not in plan.by_id:
+                    plan.add(equipment)
+        if plan.equipment:
+            text = (
+                f"the file has circuits alone; its {len(plan.equipment)} boxes and chokes are known only by reference"
+            )
+            self._items.reading.guessed.append(Remark(text))
+
     def _plan(self, sheet: _Sheet) -> Plan:
         parts = sheet.parts
         place = PlaceKind(self._closed_choice(parts, "place") or PlaceKind.STATION)
@@ -212,6 +224,8 @@ class _Reader:
         plan.unknown = tuple(sheet.unknown)
         self._items.note_flaws(parts, None)
         self._fill(plan, sheet)
+        if self._model is None and plan.sections and len(plan.sections) == len(plan.by_id):
+            self._supply_equipment(plan, sheet)
         if sheet.kind is None:
             plan.kind, reason = _inferred_kind(plan)
             remark = Remark(f"the kind of plan is not stated; it is taken as {reason}", line=parts.node.sourceline)
@@ -226,7 +240,7 @@ class _Reader:
             slot = slots[name]
             if slot and slot.key in ("name", "code") and slot.key not in parts.values and text:
                 parts.values[slot.key] = text
-                del self._items.reading.skipped[f"{local_name(outer.node.tag)}@{local_name(name)}"]
+                del self._items.reading.skipped[f"{local_name(str(outer.node.tag))}@{local_name(name)}"]
             else:
                 parts.extra.setdefault(name, text)
         self._items.note_flaws(outer, None)

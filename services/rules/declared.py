@@ -23,6 +23,7 @@ __all__ = ["named"]
 
 _NO_LAYOUT = Lack(Text("tracks behind the declared circuits", "участки пути для описанных рельсовых цепей"))
 _NO_LENGTHS = Lack(Text("lengths of the tracks of declared circuits", "длины участков пути описанных рельсовых цепей"))
+_LINE_SIGNALS = ("entry", "block", "distant")
 _TRACK_NAME = re.compile(r".*(?<!С)П")
 
 
@@ -423,7 +424,10 @@ def wrong_mark(subject: Subject) -> Iterator[Hit | Lack]:
 
 
 def _needs_detection(plan: Plan, circuit: Circuit) -> bool:
-    """Whether it lies wholly on the plan, and is no mere stub of a siding."""
+    """Whether it lies wholly on the plan, and is neither a mere stub of a siding nor the open line."""
+    signals = (plan.elements[id] for id in circuit.elements if plan.elements[id].kind is Kind.SIGNAL)
+    if not circuit.switches and any(signal.attributes.get("purpose") in _LINE_SIGNALS for signal in signals):
+        return False
     kinds = {plan.elements[end.element].kind for end in circuit.ends}
     return kinds == {Kind.JOINT} or (kinds == {Kind.JOINT, Kind.BUFFER_STOP} and len(circuit.bounds) > 1)
 
@@ -443,8 +447,9 @@ def _needs_detection(plan: Plan, circuit: Circuit) -> bool:
 def undeclared_circuit(subject: Subject) -> Iterator[Hit]:
     """A circuit has no declaration, in a plan that declares most of its circuits in full.
 
-    Nothing would then detect a train on it. A circuit that runs off the plan needs none, and nor does a siding
-    behind a single joint. A declaration that only names a circuit, or only points at it, does not count as full.
+    Nothing would then detect a train on it. A circuit that runs off the plan needs none. Nor does a siding behind
+    a single joint, or the open line, which has an entry, block or distant signal on it and belongs to the block
+    system. A declaration that only names a circuit, or only points at it, does not count as full.
 
     Fails:
         schematic station(А)

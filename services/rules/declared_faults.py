@@ -180,6 +180,8 @@ def diagnose(subject: Subject) -> Diagnosis:
         for fault in found:
             inner = [id for section in fault.sections for id in _ids(section) if id in subject.circuit_at]
             diagnosis.covered.update(subject.circuit_at[id].id for id in inner)
+            cut_off = (subject.side(joint, port) for joint in fault.omitted for port in (1, 2))
+            diagnosis.covered.update(side.id for side in cut_off if side and fault.cause is Cause.BOUNDS)
             if not is_torn(circuit, fault.sections):
                 faults.append(fault)
     diagnosis.faults = list(_merged(faults))
