@@ -24,7 +24,7 @@ def write_interlocking(
     functions: Mapping[str, str | None],
     track_at: Mapping[tuple[str, int], str],
 ) -> None:
-    """`functions` has every signal, and `track_at` the id of the `track` at every port."""
+    """`functions` has every signal, and `track_at` the id of the `track` at every leg of a switch."""
     interlocking = sheet.add(sheet.root, "interlocking")
     assets = sheet.add(sheet.add(interlocking, "assetsForInterlockings"), "assetsForInterlocking", id=f"{MADE}assets")
     _write_sections(sheet, sheet.add(assets, "tvdSections"), plan, circuits)

@@ -102,7 +102,7 @@ class _Infrastructure:
         self.drawn: list[tuple[str, Point]] = []
         #: The function of each signal, where railML has a word for it.
         self.functions: dict[str, str | None] = {}
-        #: The id of the `track` at each port.
+        #: The id of the `track` at each port that has one, as every leg of a switch does.
         self.track_at: dict[tuple[str, int], str] = {}
         #: At each port: the net element's id, its end there, and its length.
         self._ends: dict[tuple[str, int], tuple[str, int, float | None]] = {}
@@ -151,16 +151,24 @@ class _Infrastructure:
         net_element = sheet.add(self._net_elements, "netElement", id=id, length=length)
         system = sheet.add(net_element, "associatedPositioningSystem", id=sheet.new_id("axis"))
         a, b = self.plan.elements[track.a.element], self.plan.elements.get(track.b.element)
-        anchors = [(a.position, a.ordinate), *[(bend, None) for bend in track.bends]]
-        anchors.append((b.position, b.ordinate) if b else (None, None))
-        for number, (point, ordinate) in enumerate(anchors):
+        anchors = [a.position, *track.bends, b.position if b else None]
+        for number, point in enumerate(anchors):
             anchor_id, share = sheet.new_id("anchor"), decimal(number / (len(anchors) - 1))
-            anchor = sheet.add(system, "intrinsicCoordinate", id=anchor_id, intrinsicCoord=share)
-            self._measure(anchor, ordinate)
+            sheet.add(system, "intrinsicCoordinate", id=anchor_id, intrinsicCoord=share)
             if point is not None:
                 self.drawn.append((anchor_id, point))
         self._resources.append(id)
+        for side, port in enumerate((track.a, track.b)):
+            self._ends[port] = (id, side, track.length)
+        # The interlocking refers to a switch's legs as tracks; elsewhere one is written only if it says something.
+        is_leg = any(
+            end and end.kind is Kind.SWITCH and port.number != TOE for end, port in ((a, track.a), (b, track.b))
+        )
+        if is_leg or track.name is not None or track.attributes or track.extra or track.unknown:
+            self._label(track, id, length)
 
+    def _label(self, track: Track, id: str, length: str | None) -> None:
+        sheet = self.sheet
         written, track_id = _TRACK_TYPES.get(track.attributes.get("purpose")), sheet.new_id("track")
         node = sheet.add(self._shelves["tracks"], "track", id=track_id, type=written or "other:unspecified")
         sheet.name(node, track.name)
@@ -169,13 +177,7 @@ class _Infrastructure:
         sheet.annex(node, track, {"purpose": TRACK_PURPOSES[written]} if written else {})
         if length is not None:
             sheet.add(node, "length", type="physical", value=length)
-        for side, port in enumerate((track.a, track.b)):
-            self._ends[port] = (id, side, track.length)
-            self.track_at[port] = track_id
-
-    def _measure(self, parent: Node, ordinate: float | None) -> None:
-        if ordinate is not None:
-            self.sheet.add(parent, "linearCoordinate", positioningSystemRef=_LINE, measure=decimal(ordinate))
+        self.track_at[track.a] = self.track_at[track.b] = track_id
 
     def _relate(self, element: Element) -> dict[tuple[int, int], str]:
         """Relate each two net elements at the element, and return the relations' ids by port numbers."""
@@ -224,7 +226,8 @@ class _Infrastructure:
             intrinsicCoord=str(side),
             pos=None if length is None else decimal(length * side),
         )
-        self._measure(spot, element.ordinate)
+        if element.ordinate is not None:
+            sheet.add(spot, "linearCoordinate", positioningSystemRef=_LINE, measure=decimal(element.ordinate))
         if state := _STATES.get(element.attributes.get("status")):
             implied["status"] = STATUSES[state]
             if not len(self._all_states):
