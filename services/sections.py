@@ -47,7 +47,7 @@ def attach_sections(plan: Plan, circuits: list[Circuit]) -> None:
     by_bounds_only = []
     for section in plan.sections.values():
         pointers = (*section.tracks, *section.switches, *[end.track for end in section.ends], section.centre)
-        votes = [home[id] for id in pointers if id in home]
+        votes = [home[id] for id in dict.fromkeys(pointers) if id in home]
         if not votes:
             by_bounds_only.append(section)
         else:
