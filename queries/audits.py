@@ -55,7 +55,7 @@ UNWIND $findings AS row
 WITH r, row,
      COLLECT { UNWIND row.documents AS id MATCH (d) WHERE elementId(d) = id RETURN d } AS documents,
      COLLECT { UNWIND row.about AS id MATCH (n) WHERE elementId(n) = id RETURN n } AS about
-CREATE (r)-[:HAS_FINDING]->(f:Finding) SET f = row.properties
+CREATE (r)-[:HAS_FINDING]->(f:Finding) SET f = row.properties, f.railgraph_audit = $first
 FOREACH (d IN documents | CREATE (d)-[:HAS_FINDING]->(f))
 FOREACH (n IN CASE about WHEN [] THEN [r] ELSE about END | CREATE (f)-[:ABOUT]->(n))
 """
@@ -85,7 +85,7 @@ MATCH (r:Region {railgraph: true}) WHERE $region IS NULL OR r.name = $region
 MATCH (r)-[:HAS_FINDING]->(f:Finding {railgraph: true})
 RETURN f.region, f.code, f.severity, f.arguments, f.locations, f.fingerprint,
        head([(f)-[:WAIVED_BY]->(w {railgraph: true}) | [w.fingerprint, w.reason, w.origin]])
-ORDER BY f.region, f.railgraph_order, f.fingerprint
+ORDER BY f.region, f.railgraph_audit, f.railgraph_order, f.fingerprint
 """
 
 
@@ -171,14 +171,16 @@ def replace_audit(
 ) -> None:
     keys = [key_of(region, path) for path in documents]
     run(transaction, _DROP_LINKS, keys=keys)
-    run(transaction, _DROP_FINDINGS, keys=keys, region=key_of(region), codes=None if codes is None else list(codes))
     found = _find(transaction, region, links, findings)
+    regional = not documents or any(all(at.document not in found for at in each.where) for each in findings)
+    only = None if codes is None else list(codes)
+    run(transaction, _DROP_FINDINGS, keys=keys, region=key_of(region) if regional else "", codes=only)
     if link_rows := _link_rows(links, found):
         run(transaction, _LINK, links=link_rows)
     if findings:
         worded = zip(findings, messages or [None] * len(findings), strict=True)
         rows = [_finding_row(region, order, *each, found) for order, each in enumerate(worded)]
-        run(transaction, _ADD_FINDINGS, region=key_of(region), findings=rows)
+        run(transaction, _ADD_FINDINGS, region=key_of(region), first=min(documents, default=""), findings=rows)
         run(transaction, _APPLY_WAIVERS, region=region)
 
 

@@ -86,7 +86,12 @@ _EQUIPMENT = {
 }
 
 NODES = (
-    NodeType("Region", "A folder of documents that are audited together", {"name": "STRING"}, keyed=True),
+    NodeType(
+        "Region",
+        "A folder of documents that are audited together",
+        {"name": "STRING", "settings": "STRING: the text of its railgraph.toml"},
+        keyed=True,
+    ),
     NodeType("Station", "A station", _PLACE, keyed=True, indexed=("name", "code")),
     NodeType("Haul", "The line between two stations", _PLACE, keyed=True, indexed=("name", "code")),
     NodeType(

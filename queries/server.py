@@ -142,6 +142,7 @@ class EmbeddedServer:
             try:
                 with stream:
                     launcher = self._launcher(notify)
+                    self._undo_restore()
                     if self._record().pid:
                         # A server that was killed has a log to replay before it can be dumped.
                         self._start(notify)

@@ -6,15 +6,15 @@ from typing import Any, Self, TypeVar
 
 from railgraph.model.document import Document
 from railgraph.model.entry import Entry
-from railgraph.model.errors import DatabaseError, InputError, suggestion
+from railgraph.model.errors import DatabaseError, InputError, RailgraphError, suggestion
 from railgraph.model.finding import Finding, Waiver
 from railgraph.queries import audits, reading, writing
 from railgraph.queries.audits import Link
 from railgraph.queries.batch import Batch
-from railgraph.queries.console import Rows, run_query
 from railgraph.queries.bolt import Connection, Transaction, run
+from railgraph.queries.console import Rows, run_query
 from railgraph.queries.reading import StoredDocument
-from railgraph.queries.schema import INDEXES, SCHEMA_VERSION
+from railgraph.queries.schema import INDEXES, SCHEMA_VERSION, key_of
 
 __all__ = ["Link", "Rows", "Store", "StoredDocument"]
 
@@ -28,6 +28,8 @@ MERGE (s:Railgraph {railgraph_key: 'schema'}) ON CREATE SET s.version = $version
 SET s.railgraph = true
 RETURN s.version
 """
+_SETTINGS = "MATCH (r:Region {railgraph_key: $key}) RETURN r.settings"
+_PUT_SETTINGS = "MATCH (r:Region {railgraph_key: $key}) SET r.settings = $text"
 
 
 class Store:
@@ -68,6 +70,15 @@ class Store:
     def original(self, region: str, path: str) -> bytes:
         return self._fetch(reading.read_original, region, path)
 
+    def settings(self, region: str) -> str:
+        """The text of the region's railgraph.toml; empty where it has none."""
+        found = self._connection.read(lambda transaction: run(transaction, _SETTINGS, key=key_of(region)))
+        return "".join(text or "" for (text,) in found)
+
+    def put_settings(self, region: str, text: str) -> None:
+        """Keep that text for as long as the region has documents."""
+        self._write(lambda transaction: run(transaction, _PUT_SETTINGS, key=key_of(region), text=text or None))
+
     def replace_audit(
         self,
         region: str,
@@ -77,9 +88,10 @@ class Store:
         codes: Collection[str] | None = None,
         messages: Sequence[str] | None = None,
     ) -> None:
-        """Store links and findings in place of those of the documents, and of the findings about the region itself.
+        """Store links and findings in place of those of the documents.
 
-        With `codes`, findings of other codes stay. `messages` has the wording of each finding.
+        Findings about the region itself are replaced when some are given, or when no documents are. With `codes`,
+        findings of other codes stay. `messages` has the wording of each finding.
         """
         self._write(
             lambda transaction: audits.replace_audit(transaction, region, documents, links, findings, codes, messages)
@@ -114,6 +126,20 @@ class Store:
     ) -> Rows:
         """At most `limit` rows of a query. Without `write`, it may do nothing but read the graph."""
         return run_query(self._connection, cypher, parameters or {}, write, limit, timeout)
+
+    def check_names(self, parameters: Mapping[str, Any]) -> None:
+        """Refuse a named query's region, station or document that is not stored, and suggest the nearest."""
+        documents = self.documents()
+        places = [each for stored in documents for place in stored.places for each in (place, *place.joins)]
+        stations = {name for place in places for name in (place.name, place.code) if name}
+        for key, what, known in (
+            ("region", "region", {stored.region for stored in documents}),
+            ("station", "station", stations),
+            ("to", "station", stations),
+            ("document", "document", {stored.path for stored in documents}),
+        ):
+            if (name := parameters.get(key)) is not None and name not in known:
+                raise RailgraphError(f"no {what} {name!r} is stored. {suggestion(name, known)}")
 
     def _check(self, versions: list[list[Any]]) -> None:
         for (version,) in versions:

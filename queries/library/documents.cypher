@@ -1,6 +1,7 @@
 // Every stored document, with a row for each plan in it.
 // $region: text = null - only this region
 MATCH (region:Region {railgraph: true}) WHERE $region IS NULL OR region.name = $region
+WITH DISTINCT region
 MATCH (region)-[:HAS_DOCUMENT]->(document:Document)
 OPTIONAL MATCH (document)-[:HOLDS]->(plan:Plan)-[:DESCRIBES]->(place)
 RETURN region.name AS region, document.path AS document, document.format AS format, place.name AS station,

@@ -2,9 +2,10 @@
 // $station: text - the name or code of a station or haul
 // $region: text = null - only this region
 MATCH (place:Station|Haul) WHERE place.name = $station OR place.code = $station
+WITH DISTINCT place
 MATCH (place)<-[:DESCRIBES]-(plan:Plan {railgraph: true})<-[:HOLDS]-(document:Document)
-WHERE ($region IS NULL OR document.region = $region)
-  AND document.in_force
+WHERE ($region IS NULL OR document.region = $region) AND document.in_force
+WITH DISTINCT document, plan
 MATCH (plan)-[:DECLARES]->(equipment:Equipment)
 OPTIONAL MATCH (equipment)<-[:HAS_EQUIPMENT]-(end:CircuitEnd)
 OPTIONAL MATCH (end)<-[:HAS_END]-(circuit:Circuit)

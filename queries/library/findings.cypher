@@ -4,6 +4,7 @@
 // $code: text = null - only this rule
 // $waived: boolean = true - whether to list waived findings too
 MATCH (region:Region {railgraph: true}) WHERE $region IS NULL OR region.name = $region
+WITH DISTINCT region
 MATCH (region)-[:HAS_FINDING]->(finding:Finding)
 WHERE ($code IS NULL OR finding.code = toUpper($code)) AND ($waived OR NOT finding.waived)
   AND ($station IS NULL OR EXISTS {

@@ -4,9 +4,11 @@
 // $region: text = null - only this region
 // $document: text = null - the path of the document to read, in place of the primary plan
 MATCH (place:Station|Haul) WHERE place.name = $station OR place.code = $station
+WITH DISTINCT place
 MATCH (place)<-[:DESCRIBES]-(plan:Plan {railgraph: true})<-[:HOLDS]-(document:Document)
 WHERE ($region IS NULL OR document.region = $region)
   AND CASE WHEN $document IS NULL THEN plan.primary ELSE document.path = $document END
+WITH DISTINCT document, plan
 MATCH (plan)-[:CONTAINS]->(circuit:Circuit) WHERE $circuit IN [circuit.label, circuit.id]
 MATCH (circuit)-[beside:ADJOINS]-(neighbour:Circuit)-[:HAS_MARK]->(mark:Mark)
 RETURN document.region AS region, neighbour.label AS circuit, mark.text AS mark, beside.joints AS joints

@@ -1,6 +1,7 @@
 // Every station and haul, with the size of its primary plan.
 // $region: text = null - only this region
 MATCH (region:Region {railgraph: true}) WHERE $region IS NULL OR region.name = $region
+WITH DISTINCT region
 MATCH (region)<-[:IN_REGION]-(place {railgraph: true})
 OPTIONAL MATCH (place)<-[:DESCRIBES]-(plan:Plan {primary: true, railgraph: true})
 RETURN region.name AS region, place.name AS name, place.code AS code,

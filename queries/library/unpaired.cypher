@@ -2,8 +2,10 @@
 // $station: text - the name or code of a station or haul
 // $region: text = null - only this region
 MATCH (place:Station|Haul) WHERE place.name = $station OR place.code = $station
+WITH DISTINCT place
 MATCH (place)<-[:DESCRIBES]-(plan:Plan {railgraph: true})<-[:HOLDS]-(document:Document)
-WHERE ($region IS NULL OR document.region = $region)
+WHERE $region IS NULL OR document.region = $region
+WITH DISTINCT document, plan
 MATCH (plan)-[:SAME_AS]-(other:Plan)<-[:HOLDS]-(counterpart:Document)
 MATCH (plan)-[:CONTAINS]->(thing)
 WHERE NOT EXISTS { (thing)-[:SAME_AS]-()<-[:CONTAINS]-(other) }

@@ -7,9 +7,12 @@ from dataclasses import asdict
 from railgraph.model.builder import sketch
 from railgraph.model.document import Document, Format
 from railgraph.model.entry import Entry, Place
-from railgraph.model.items import Equipment, EquipmentKind, Section, SectionEnd
+from railgraph.model.items import Element, Equipment, EquipmentKind, Park, Port, Route, Section, SectionEnd, Track
+from railgraph.model.kinds import Kind
 from railgraph.model.plan import PlaceKind, PlanKind
 from railgraph.services.circuits import derive_circuits
+
+HOSTILE = "'}) DETACH DELETE n //`\"\\u0027 $x\n\0 😀"
 
 
 def station(name, code=None):
@@ -53,6 +56,25 @@ def two_rail_loop():
             "rc", tracks=("t5", "t6"), ends=(feed, relay), warning_starts=("road",), name="IП", attributes=attributes
         )
     )
+    return plan
+
+
+def odd_plan():
+    plan = two_rail_loop()
+    plan.name, plan.code, plan.place, plan.joins = HOSTILE, "0420", PlaceKind.HAUL, ("A", "B")
+    plan.attributes = {"electrified": True, "current": "ac", "practice": "1520"}
+    plan.extra, plan.unknown = {"z": "1", "a": ""}, ("<Штамп/>",)
+    attributes = {"mast": "dwarf", "lights": 10**30, "id": "not its id", "call_on": "neither", "purpose": "exit"}
+    origin = {"source": {"Имя": "Ч", "Id": "7"}, "line": 12, "extra": {"name": HOSTILE}}
+    plan.add(Element(HOSTILE, Kind.SIGNAL, -0.5, (1.0, -2.5), frozenset({"kind"}), ("twin",), **origin))
+    plan.elements[HOSTILE].attributes = attributes
+    for kind in Kind:
+        plan.add(Element("same", kind, name=""))
+    plan.add(Track("loose", Port("1", 1), Port("nowhere", 9), 3.0, attributes={"electrified": False}))
+    plan.add(Track("ring", Port("same", 2), Port("same", 3), None, ((0.0, 1.0), (2.0, 3.0)), unknown=("<a/>",)))
+    plan.add(Route("r", "Н", None, {"2": "", "1": "diverging"}))
+    plan.add(Park("p", name="А", attributes={"control": "local"}))
+    plan.add(Section("stale", False, ("no",), ends=(SectionEnd("feed"), SectionEnd("feed", "gone", number=0))))
     return plan
 
 

@@ -67,6 +67,14 @@ def test_an_audit_replaces_only_its_documents_and_codes(loaded):
     assert values(loaded, "MATCH ()-[link:SAME_AS]->() RETURN link") == []
 
 
+def test_findings_about_the_region_stay_until_the_region_is_audited(loaded):
+    loaded.replace_audit("north", [], [], [finding("region")])
+    loaded.replace_audit("north", ["a.sps"], [], [finding("a", ("a.sps",))])
+    assert fingerprints(loaded) == ["a", "region"]
+    loaded.replace_audit("north", [], [], [])
+    assert fingerprints(loaded) == ["a"]
+
+
 def test_a_reload_takes_its_links_and_findings_with_it(loaded):
     findings = [finding("a", ("a.sps", "1")), finding("b", ("b.sps",)), finding("both", ("b.sps", "2"), ("a.sps", "1"))]
     loaded.replace_audit("north", DOCUMENTS, [LINK], findings)

@@ -7,6 +7,8 @@ import pytest
 from railgraph.model.builder import sketch
 from railgraph.model.errors import RailgraphError
 from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
+from railgraph.queries.address import Address
+from railgraph.queries.bolt import Connection
 from railgraph.queries.library import named_queries, named_query
 from railgraph.queries.store import Link
 from tests.queries.stations import entry, loop, station, two_rail_loop
@@ -79,6 +81,25 @@ def test_a_named_query_gives_its_answer(network, name, given, columns, expected)
     query = named_query(name)
     rows = network.query(query.cypher, query.bind(given)).rows
     assert [tuple(row[column] for column in columns.split()) for row in rows] == expected
+
+
+@pytest.mark.parametrize(("name", "given"), {each[0]: each[1] for each in ANSWERS}.items())
+def test_a_named_query_scans_no_elements(network, neo4j_env, name, given):
+    query = named_query(name)
+    address = Address(neo4j_env["NEO4J_URI"], neo4j_env["NEO4J_USERNAME"], neo4j_env["NEO4J_PASSWORD"])
+    with Connection(address) as connection, connection.session(write=False) as session:
+        operators = [session.run(f"EXPLAIN {query.cypher}", query.bind(given)).consume().plan]
+    for operator in operators:
+        operators += operator.get("children", ())
+        if "Scan" in operator["operatorType"]:
+            few = r":(Region|Station|Haul|Document|Plan|Mark|Waiver|HOLDS|DESCRIBES)\b"
+            assert re.search(few, operator["args"]["Details"])
+
+
+def test_a_station_that_is_not_stored_suggests_the_nearest(network):
+    network.check_names({"station": "0421", "region": "north", "document": None})
+    with pytest.raises(RailgraphError, match=r"no station 'Adler' is stored. Did you mean Alder"):
+        network.check_names({"station": "Adler"})
 
 
 def test_every_query_has_an_answer_above_and_declares_its_parameters():

@@ -12,33 +12,21 @@ from railgraph.model.document import Document, Format, Reading, Remark
 from railgraph.model.entry import Entry
 from railgraph.model.errors import DatabaseError, InputError, RailgraphError
 from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
-from railgraph.model.items import Element, Park, Port, Route, Section, SectionEnd, Track
-from railgraph.model.kinds import Kind
-from railgraph.model.plan import PlaceKind, Plan, PlanKind
+from railgraph.model.plan import Plan, PlanKind
 from railgraph.queries.store import Link
 from railgraph.services.circuits import derive_circuits
-from tests.queries.stations import entry, haul, loop, snapshot, spelled_out, station, two_rail_loop, values
-
-HOSTILE = "'}) DETACH DELETE n //`\"\\u0027 $x\n\0 😀"
-
-
-def odd_plan():
-    plan = two_rail_loop()
-    plan.name, plan.code, plan.place, plan.joins = HOSTILE, "0420", PlaceKind.HAUL, ("A", "B")
-    plan.attributes = {"electrified": True, "current": "ac", "practice": "1520"}
-    plan.extra, plan.unknown = {"z": "1", "a": ""}, ("<Штамп/>",)
-    attributes = {"mast": "dwarf", "lights": 10**30, "id": "not its id", "call_on": "neither", "purpose": "exit"}
-    origin = {"source": {"Имя": "Ч", "Id": "7"}, "line": 12, "extra": {"name": HOSTILE}}
-    plan.add(Element(HOSTILE, Kind.SIGNAL, -0.5, (1.0, -2.5), frozenset({"kind"}), ("twin",), **origin))
-    plan.elements[HOSTILE].attributes = attributes
-    for kind in Kind:
-        plan.add(Element("same", kind, name=""))
-    plan.add(Track("loose", Port("1", 1), Port("nowhere", 9), 3.0, attributes={"electrified": False}))
-    plan.add(Track("ring", Port("same", 2), Port("same", 3), None, ((0.0, 1.0), (2.0, 3.0)), unknown=("<a/>",)))
-    plan.add(Route("r", "Н", None, {"2": "", "1": "diverging"}))
-    plan.add(Park("p", name="А", attributes={"control": "local"}))
-    plan.add(Section("stale", False, ("no",), ends=(SectionEnd("feed"), SectionEnd("feed", "gone", number=0))))
-    return plan
+from tests.queries.stations import (
+    HOSTILE,
+    entry,
+    haul,
+    loop,
+    odd_plan,
+    snapshot,
+    spelled_out,
+    station,
+    two_rail_loop,
+    values,
+)
 
 
 def test_a_document_reads_back_whole(store):
@@ -82,6 +70,14 @@ def test_a_place_keeps_its_code_and_a_haul_does_not_rename_it(store):
     store.replace([entry("b.sps", loop(), replace(station("Alder"), name="ALDER"))])
     store.replace([entry("h.sps", sketch("E:w 5 E:e"), haul("Alder", "Birch"))])
     assert values(store, "MATCH (s:Station {key: 'Alder'}) RETURN s.name, s.code") == [("ALDER", "0420")]
+
+
+def test_a_regions_settings_outlive_a_reload(store):
+    store.replace([entry("a.sps", loop())])
+    assert store.settings("north") == ""
+    store.put_settings("north", "[rules]")
+    store.replace([entry("a.sps", loop())])
+    assert (store.settings("north"), store.settings("south")) == ("[rules]", "")
 
 
 def test_loading_again_changes_nothing(store):

@@ -1,5 +1,4 @@
-#!/usr/bin/env python3
-"""Rewrite queries/jars.tsv for the NEO4J_VERSION in queries/jars.py. Run it with the project's Python."""
+"""Rewrite queries/jars.tsv for the NEO4J_VERSION in queries/jars.py."""
 
 import tomllib
 from pathlib import Path
@@ -15,6 +14,6 @@ jars = sorted(
     for jar in locked
     if jar["packaging"] == "jar"
 )
-lines = [f"# Written by scripts/resolve-jars: {', '.join(Jar._fields)}", *map("\t".join, jars)]
+lines = [f"# Written by scripts/resolve_jars.py: {', '.join(Jar._fields)}", *map("\t".join, jars)]
 (Path(__file__).resolve().parents[1] / "queries" / "jars.tsv").write_text("\n".join(lines) + "\n", "utf-8")
 print(f"{len(jars)} jars")

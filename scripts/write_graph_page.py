@@ -1,0 +1,123 @@
+"""Rewrite docs/graph.md from the schema in queries/schema.py and the queries in queries/library."""
+
+import json
+from collections.abc import Iterable
+from itertools import groupby
+from pathlib import Path
+
+from railgraph.model.vocabulary import VOCABULARY, Attribute
+from railgraph.queries.library import Parameter, named_queries
+from railgraph.queries.schema import NODES, RELATIONSHIPS, SCHEMA_VERSION, NodeType
+
+PAGE = Path(__file__).resolve().parents[1] / "docs" / "graph.md"
+
+_TYPES = {str: "STRING", int: "INTEGER", float: "FLOAT", bool: "BOOLEAN"}
+_OPENING = f"""\
+# The graph
+
+<!-- Written by scripts/write_graph_page.py. -->
+
+The labels, relationships and properties on this page are an interface: Cypher written against them keeps working.
+This is schema version {SCHEMA_VERSION}. [database.md](database.md) says how to reach the server.
+
+```sh
+railgraph query --list
+railgraph query switches -p station=Ольховка
+railgraph query --cypher 'MATCH (s:Station) RETURN s.name'
+```
+
+- A `Plan` is what one document says of one place. One plan of each place is `primary`: one in force comes first, then
+  the schematic plan, then ОФ-ТД or `.sps` before railML, then the first path. Count across the network on primary plans.
+- `TRACK` and `ADJOINS` say what touches what. `NEXT` says where a train can drive.
+- A property with no value is absent. An item has the [attributes](attributes.md) that its document gives it; those that
+  it inherits stay on the `Plan`, `Park` or `TRACK`.
+- Every node of railgraph's has `railgraph: true`. Other nodes are left alone, whatever their labels. A relationship of
+  yours to one of railgraph's nodes goes when that node does, as at a reload of its document.
+- Properties that start with `railgraph_` are bookkeeping, and may change.
+
+## Ports and drives
+
+A `Port` stands for leaving its element by that port, and `NEXT` leads to each port by which the train can leave the next
+element. So no path turns from leg to leg of a switch, and no query needs a predicate for that.
+
+| Element | Ports |
+|---|---|
+| Switch | 1 the toe, 2 the straight leg, 3 the diverging leg |
+| Slip, diamond | 1 and 2 on one side, 3 and 4 on the other; 1-3 and 2-4 are straight; a single slip curves 1-4 |
+| Signal | It governs the move from 1 out of 2 |
+| Buffer stop, open end | 1 has the track; 2 has none, and stands for arriving |
+| Any other | 1 and 2 |
+
+The shortest drive from one signal to another, counted in elements:
+
+```cypher
+MATCH (:Station {{name: $station}})<-[:DESCRIBES]-(plan:Plan {{primary: true}})
+MATCH (plan)-[:CONTAINS]->(:Signal {{name: $start}})-[:HAS_PORT]->(a:Port {{number: 2}})
+MATCH (plan)-[:CONTAINS]->(:Signal {{name: $end}})-[:HAS_PORT]->(b:Port {{number: 2}})
+MATCH drive = SHORTEST 1 (a)-[:NEXT]->+(b)
+RETURN [p IN nodes(drive) | [(e)-[:HAS_PORT]->(p) | e.name][0]] AS elements
+```
+
+A drive goes on into a neighbour's primary plan where each plan has an open end whose `towards` is the other's name or
+code. If the haul between two stations has a plan, the drive goes through it. On a line of several tracks, the ends that
+meet must have the same name, or their tracks must; other ends are not linked.
+"""
+
+
+def _table(heading: str, rows: Iterable[Iterable[str]]) -> list[str]:
+    cells = (" | ".join(cell.replace("|", r"\|") for cell in row) for row in rows)
+    return [f"| {heading} |", "|---" * (heading.count("|") + 1) + "|", *(f"| {row} |" for row in cells), ""]
+
+
+def _properties(properties: dict[str, str]) -> list[str]:
+    typed = ((key, *text.partition(": ")[::2]) for key, text in properties.items())
+    return _table("Property | Type | Meaning", ((f"`{key}`", f"`{type}`", meaning) for key, type, meaning in typed))
+
+
+def _attributes(owner: str | None, own: dict[str, str]) -> str:
+    def shown(attribute: Attribute) -> str:
+        return f"`{attribute.key}`" + ("" if attribute.holds is str else f" ({_TYPES[attribute.holds]})")
+
+    return ", ".join(shown(each) for each in VOCABULARY.get(owner or "", {}).values() if each.key not in own)
+
+
+def _nodes(label: str, kinds: list[NodeType]) -> list[str]:
+    first = kinds[0]
+    lines = [f"### {label}", ""]
+    if len(kinds) > 1:
+        rows = ((f"`{each.labels}`", each.meaning, _attributes(each.owner, each.properties)) for each in kinds)
+        return lines + _properties(first.properties) + _table("Labels | What it is | Attributes", rows)
+    indexed = ", ".join(f"`{key}`" for key in first.indexed if key in first.properties)
+    lines += [f"{first.meaning}." + (f" Indexed by {indexed}." if indexed else ""), "", *_properties(first.properties)]
+    if attributes := _attributes(first.owner, first.properties):
+        lines += [f"Attributes: {attributes}.", ""]
+    return lines
+
+
+def _parameter(parameter: Parameter) -> str:
+    if parameter.required:
+        return f"**`{parameter.name}`**"
+    return f"`{parameter.name}`" + ("" if parameter.default is None else f" ({json.dumps(parameter.default)})")
+
+
+def page() -> str:
+    queries = named_queries().values()
+    lines = [_OPENING, "## Named queries", "", "Parameters in bold are required; a default is in brackets.", ""]
+    rows = ((f"`{each.name}`", each.help, ", ".join(map(_parameter, each.parameters))) for each in queries)
+    lines += _table("Query | Answers | Parameters", rows)
+    meanings = sorted({(f"`{each.name}`", each.type, each.help) for query in queries for each in query.parameters})
+    lines += [*_table("Parameter | Type | Meaning", meanings), "## Relationships", ""]
+    patterns = ((f"`(:{each.start})-[:{each.name}]->(:{each.end})`", each.meaning) for each in RELATIONSHIPS)
+    lines += _table("Pattern | Meaning", patterns)
+    for link in (link for link in RELATIONSHIPS if link.properties):
+        lines += [f"### {link.name}", "", *_properties(link.properties)]
+        if attributes := _attributes(link.owner, link.properties):
+            lines += [f"Attributes: {attributes}.", ""]
+    lines += ["## Nodes", "", "An attribute is a `STRING` unless its type is given.", ""]
+    for label, kinds in groupby(NODES, lambda node: node.labels.partition(":")[0]):
+        lines += _nodes(label, list(kinds))
+    return "\n".join(lines)
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), "utf-8")

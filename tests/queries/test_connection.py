@@ -1,0 +1,122 @@
+import os
+import socket
+import subprocess
+import sys
+import threading
+from contextlib import suppress
+from urllib.parse import urlsplit
+
+import pytest
+
+from railgraph.model.errors import DatabaseError
+from railgraph.queries.connection import open_store
+from tests.queries.stations import entry, loop, snapshot
+
+
+@pytest.fixture
+def environment(neo4j_env, monkeypatch):
+    for name, value in neo4j_env.items():
+        monkeypatch.setenv(name, value)
+
+
+@pytest.fixture
+def closed_port():
+    """A loopback port that is ours, and on which nothing listens."""
+    with socket.socket() as reserved:
+        reserved.bind(("127.0.0.1", 0))
+        yield reserved.getsockname()[1]
+
+
+class Relay:
+    """Passes bytes to the test server until `allowance` of them have gone; then the line is dead."""
+
+    def __init__(self, uri):
+        self.allowance = float("inf")
+        self._server = urlsplit(uri).hostname, urlsplit(uri).port
+        self.listener = socket.create_server(("127.0.0.1", 0))
+        threading.Thread(target=self._accept, daemon=True).start()
+
+    def _accept(self):
+        with suppress(OSError):
+            while client := self.listener.accept()[0]:
+                server = socket.create_connection(self._server)
+                for ends in ((client, server), (server, client)):
+                    threading.Thread(target=self._copy, args=ends, daemon=True).start()
+
+    def _copy(self, source, sink):
+        with suppress(OSError), source:
+            while (chunk := source.recv(4096)) and self.allowance > 0:
+                self.allowance -= len(chunk)
+                sink.sendall(chunk)
+        with suppress(OSError):
+            sink.shutdown(socket.SHUT_RDWR)
+
+
+def failure(**arguments):
+    with pytest.raises(DatabaseError) as caught:
+        open_store(print, **arguments)
+    assert len(str(caught.value).splitlines()) <= 2
+    return str(caught.value)
+
+
+@pytest.mark.parametrize("scheme", ["bolt", "neo4j"])
+def test_the_variables_choose_the_server(store, environment, monkeypatch, scheme):
+    monkeypatch.setenv("NEO4J_URI", os.environ["NEO4J_URI"].replace("bolt", scheme))
+    monkeypatch.delenv("NEO4J_DATABASE")
+    with open_store(pytest.fail) as other:
+        other.replace([entry("a.sps", loop())])
+    assert [each.path for each in store.documents()] == ["a.sps"]
+
+
+def test_a_wrong_password_is_told_and_not_shown(environment):
+    message = failure(password="not-the-password")
+    assert "refused the password of user neo4j" in message
+    assert "not-the-password" not in message
+
+
+def test_an_unknown_database_is_named(environment):
+    assert "no database named absent" in failure(database="absent")
+
+
+def test_a_newer_schema_is_refused_by_name(store, environment):
+    store.query("CREATE (:Railgraph {railgraph_key: 'schema', version: 99})", write=True)
+    assert "has schema version 99, and this railgraph knows version 1" in failure()
+
+
+@pytest.mark.parametrize(
+    "form", ["127.0.0.1:{}", "http://127.0.0.1:{}", "bolt://me:hush@127.0.0.1:{}", "bolt://127.0.0.1:{}x"]
+)
+def test_a_bad_address_is_told_without_its_login(closed_port, form):
+    message = failure(uri=form.format(closed_port))
+    assert "is not the address of a Neo4j server" in message
+    assert "hush" not in message
+
+
+@pytest.mark.parametrize("scheme", ["bolt", "neo4j"])
+def test_a_server_that_is_down_makes_no_noise(closed_port, scheme):
+    code = """if True:
+        from railgraph.queries.connection import open_store
+        try:
+            open_store(print)
+        except Exception as error:
+            print(type(error).__name__, error)
+    """
+    uri = f"{scheme}://127.0.0.1:{closed_port}"
+    done = subprocess.run(
+        [sys.executable, "-c", code], env=os.environ | {"NEO4J_URI": uri}, capture_output=True, text=True
+    )
+    assert (done.stdout.splitlines()[0], done.stderr) == (f"DatabaseError cannot reach the database at {uri}", "")
+
+
+def test_a_connection_lost_midway_leaves_the_database_as_it_was(store, environment):
+    relay = Relay(os.environ["NEO4J_URI"])
+    with relay.listener, open_store(print, uri=f"bolt://127.0.0.1:{relay.listener.getsockname()[1]}") as other:
+        other.replace([entry("a.sps", loop())])
+        before = snapshot(store)
+        # Enough to delete the old document, and not to send the new one.
+        relay.allowance = 50_000
+        with pytest.raises(DatabaseError, match="was lost"):
+            other.replace([entry("a.sps", loop(), content=os.urandom(500_000))])
+        with pytest.raises(DatabaseError, match="was lost"):
+            other.query("RETURN 1")
+    assert snapshot(store) == before

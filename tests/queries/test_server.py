@@ -1,0 +1,119 @@
+import json
+import os
+import stat
+from concurrent.futures import ThreadPoolExecutor
+
+import psutil
+import pytest
+
+from railgraph.model.errors import DatabaseError, InputError, RailgraphError
+from railgraph.queries.connection import open_store
+from railgraph.queries.server import EmbeddedServer
+from tests.queries.stations import entry, loop
+
+
+@pytest.fixture
+def server(tmp_path, monkeypatch):
+    monkeypatch.delenv("NEO4J_URI", raising=False)
+    monkeypatch.setenv("RAILGRAPH_HOME", str(tmp_path / "база данных"))
+    yield EmbeddedServer()
+    EmbeddedServer().stop()
+
+
+def stored_paths():
+    with open_store(print) as store:
+        return [document.path for document in store.documents()]
+
+
+def test_the_life_of_a_server(server, tmp_path):
+    """One story, since each start of a server takes many seconds."""
+    told = []
+    with ThreadPoolExecutor(2) as pool:
+        first, second = pool.map(lambda _: open_store(told.append), range(2))
+    assert sum("stays up until `railgraph db stop`" in line for line in told) == 1
+    status = server.status()
+    process = psutil.Process(status.pid)
+    listening = {each.laddr for each in process.net_connections() if each.status == psutil.CONN_LISTEN}
+    assert [f"bolt://{ip.removeprefix('::ffff:')}:{port}" for ip, port in listening] == [status.uri]
+    assert status.uri.startswith("bolt://127.0.0.1:")
+    assert os.name != "posix" or stat.S_IMODE(status.password_file.stat().st_mode) == 0o600
+
+    with first, second:
+        (tmp_path / "own.csv").write_text("a,b\n")
+        with pytest.raises(RailgraphError, match="allow_csv_import_from_file_urls"):
+            first.query("LOAD CSV FROM $file AS row RETURN row", {"file": (tmp_path / "own.csv").as_uri()}, write=True)
+        second.replace([entry("kept.sps", loop())])
+
+    # What was committed survives a kill, and a backup replays the log first.
+    process.kill()
+    psutil.wait_procs([process])
+    assert not server.status().running
+    dump = tmp_path / "копии" / "graph.dump"
+    server.backup(dump)
+    assert not server.status().running
+
+    with open_store(print) as store:
+        store.replace([entry("later.sps", loop())])
+    assert server.status().uri == status.uri
+    cut = tmp_path / "cut.dump"
+    cut.write_bytes(dump.read_bytes()[: dump.stat().st_size // 2])
+    with pytest.raises(InputError, match="is not a whole Neo4j dump"):
+        server.restore(cut)
+    assert stored_paths() == ["kept.sps", "later.sps"]
+
+    server.restore(dump)
+    assert server.status().running
+    assert stored_paths() == ["kept.sps"]
+    assert server.stop()
+    assert not server.stop()
+
+
+def test_status_and_stop_make_no_files(server):
+    assert (server.status().running, server.status().uri, server.stop()) == (False, None, False)
+    assert not server.home.exists()
+
+
+def test_a_reused_process_id_is_not_signalled(server):
+    (server.home / "neo4j").mkdir(parents=True)
+    (server.home / "neo4j" / "server.json").write_text(json.dumps({"port": 1, "pid": os.getpid(), "answered": True}))
+    assert not server.stop()
+
+
+def test_no_java_says_how_to_get_one(server, tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.delenv("JAVA_HOME", raising=False)
+    with pytest.raises(DatabaseError, match=r"needs Java, and none was found\nInstall Java 17 or 21"):
+        open_store(print)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="the old Java is a shell script")
+def test_an_old_java_is_named(server, tmp_path, monkeypatch):
+    (tmp_path / "java").write_text("#!/bin/sh\necho 'openjdk version \"1.8.0_402\"' >&2\n")
+    (tmp_path / "java").chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.delenv("JAVA_HOME", raising=False)
+    with pytest.raises(DatabaseError, match="is Java 8"):
+        server.start()
+
+
+def test_a_failed_start_gives_its_cause(server, monkeypatch):
+    monkeypatch.setenv("RAILGRAPH_HEAP", "lots")
+    with pytest.raises(RailgraphError, match="RAILGRAPH_HEAP is 'lots'"):
+        server.start()
+    monkeypatch.setenv("RAILGRAPH_HEAP", "1m")
+    with pytest.raises(DatabaseError, match=r"did not start: .*heap"):
+        server.start()
+    assert not server.status().running
+
+
+def test_a_home_that_is_a_file_is_told(tmp_path):
+    (tmp_path / "file").touch()
+    with pytest.raises(DatabaseError, match="Set RAILGRAPH_HOME"):
+        EmbeddedServer(tmp_path / "file").start()
+
+
+def test_there_is_nothing_to_back_up_or_restore(server, tmp_path):
+    with pytest.raises(DatabaseError, match="no database"):
+        server.backup(tmp_path / "graph.dump")
+    with pytest.raises(InputError, match="cannot be read"):
+        server.restore(tmp_path / "graph.dump")
