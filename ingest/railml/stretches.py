@@ -184,6 +184,11 @@ def _met_first(stop: _Stop) -> tuple[bool, str, str]:
 
 def _in_order(draft: Draft, group: list[_Stop], canonical: bool, twins: Twins) -> list[_Stop]:
     """A train meets the signals that govern it, then its derailer, then the joint."""
+    if len(group) == 2 and group[0][2].kind is not group[1][2].kind:
+        # The usual pair, a signal at its joint, needs no sorting.
+        for one, other in (group, group[::-1]):
+            if one[2].kind is Kind.SIGNAL and other[2].kind is Kind.JOINT:
+                return [one, other] if one[3] == 1 else [other, one]
     along: list[_Stop] = []
     against: list[_Stop] = []
     joints: list[_Stop] = []
@@ -222,7 +227,7 @@ def _merged(draft: Draft, joints: list[_Stop], twins: Twins) -> _Stop:
 def _cut(draft: Draft, legs: list[_Leg], stops: list[_Stop]) -> list[Track]:
     """A track between each two stops. It takes its id, name and direction from the stretch that has most of it."""
     tracks = []
-    add, invent = draft.plan.add, draft.invent
+    plan, invent = draft.plan, draft.invent
     index, last = 0, len(legs) - 1
     for before, after in pairwise(stops):
         low, high = before[0], after[0]
@@ -253,7 +258,9 @@ def _cut(draft: Draft, legs: list[_Leg], stops: list[_Stop]) -> list[Track]:
             source=label.source,
             line=stretch.line,
         )
-        tracks.append(add(track))
+        # A run reaches each port once and every id is new, so the checks of Plan.add would only cost time.
+        plan.by_id[id] = plan.tracks[id] = plan.links[a] = plan.links[b] = track
+        tracks.append(track)
     return tracks
 
 

@@ -10,6 +10,7 @@ from lxml import etree
 from railgraph.ingest import railml
 from railgraph.ingest.formats import read_document
 from railgraph.model.errors import InputError
+from railgraph.model.kinds import SHAPES
 from railgraph.services.circuits import derive_circuits
 from tests.ingest.railml_cases import graph, real, reread, tree
 
@@ -46,7 +47,10 @@ def damage(root, random):
 
 
 def assert_sound(plan):
-    assert not plan.loose_tracks
+    ports = [port for track in plan.tracks.values() for port in (track.a, track.b)]
+    assert len(ports) == len(set(ports))
+    assert all(number in SHAPES[plan.elements[id].kind].ports for id, number in ports)
+    assert plan.elements.keys().isdisjoint(plan.tracks)
     ids = [*plan.by_id, *[end.id for section in plan.sections.values() for end in section.ends]]
     assert len(ids) == len(set(ids))
     assert all(track.length is None or 0 <= track.length < math.inf for track in plan.tracks.values())
