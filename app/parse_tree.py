@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from railgraph.ingest.sps.runs import Passage, Path, paths_by_park
 from railgraph.ingest.sps.spelling import in_order, value_text, word
-from railgraph.ingest.sps.words import LEGS, LETTERS
+from railgraph.ingest.sps.words import LEG_NAMES, LETTERS
 from railgraph.model.items import Element, Item, Park, Track, Value
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
@@ -19,7 +19,6 @@ __all__ = ["Origin", "TreeAttribute", "TreeNode", "parse_tree", "tree_json", "tr
 
 #: What a track only hands down to the elements on it.
 _ELEMENT_KEYS = frozenset(key for kind in Kind for key in VOCABULARY[kind] if key in INHERITED)
-_LEG_NAMES = {port: name for name, port in LEGS.items()}
 
 
 class Origin(StrEnum):
@@ -63,7 +62,7 @@ def _way(passage: Passage) -> str | None:
         return "backward" if way_in == 2 or way_out == 1 else "forward"
     if LETTERS[element.kind] != "S" or element.kind is Kind.DERAILER:
         return None
-    names = _LEG_NAMES if element.kind is Kind.SWITCH else {}
+    names = LEG_NAMES if element.kind is Kind.SWITCH else {}
     return " to ".join(names.get(port, f"port {port}") for port in (way_in, way_out) if port) or None
 
 

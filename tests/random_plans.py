@@ -19,7 +19,7 @@ _ODD = [
     *("a\\n", "\\", "a\u00a0b", "и\u0306", "a\u200bb", "a\u2028b", "🚂", "$(a)", "=1+1"),
 ]
 #: Text that a format may trim or refuse.
-_WILD = ["", " ", " a ", "a\nb", "a\r\nb", "\t", "\x00", "\x1a", "\ufeff"]
+_WILD = ["", " ", " a ", "a\nb", "a\r\nb", "\t", "\x00", "\x1a", "\ufeff", "Нет", "+"]
 _FOREIGN_KEYS = ["Примечание", "Слой", "note", "data-x", "{urn:example:plans}tag"]
 _XML = [
     '<Примечание Текст="а &amp; б"/>',

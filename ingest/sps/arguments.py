@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from lark import Token
 
 from railgraph.ingest.sps.terms import Given, NotationError, Setting, Term, text_of
-from railgraph.ingest.sps.words import KEYWORD, MEASURES, bare_words, typed
+from railgraph.ingest.sps.words import KEYWORD, MEASURES, bare_words, russian_choices, typed
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.items import Item, Point, Value
 from railgraph.model.plan import Flaw, FlawKind, Plan
@@ -131,6 +131,8 @@ class Arguments:
             self._name(given, True)
         else:
             self.source[key] = text
+            if attribute.choices and given.type == "WORD":
+                text = russian_choices(self.owner, key).get(text.casefold(), text)
             if (value := typed(text, attribute.holds)) is not None:
                 self._put(token, key, value)
             else:

@@ -43,12 +43,13 @@ class Declarations:
     def circuit(self, term: Term, ends: list[Term]) -> None:
         arguments = Arguments([term], "section", _CIRCUIT_FIELDS, ("whole",))
         pointers = arguments.texts("at")
+        lists = {key: list(arguments.texts(key)) for key in ("tracks", "switches", "crossings")}
         if arguments.name is not None:
-            pointers += tuple(id for _, id in self._pointers.pop(arguments.name, ()))
+            listed = {*pointers, *lists["tracks"], *lists["switches"]}
+            pointers += tuple(id for _, id in self._pointers.pop(arguments.name, ()) if id not in listed)
         whole = typed(arguments.text("whole") or ("no" if pointers and not arguments.marks else "yes"), bool)
         if whole is None:
             raise arguments.fault("whole", "yes or no", "no")
-        lists = {key: list(arguments.texts(key)) for key in ("tracks", "switches", "crossings")}
         for id in pointers:
             lists[self._list_for(id, term)].append(id)
         section = Section(

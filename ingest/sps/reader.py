@@ -16,7 +16,7 @@ from railgraph.ingest.sps.words import PLAIN_KINDS, VERSION
 from railgraph.model.document import Document, Format
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.items import Park
-from railgraph.model.plan import PlaceKind, Plan, PlanKind
+from railgraph.model.plan import Flaw, FlawKind, PlaceKind, Plan, PlanKind
 from railgraph.model.vocabulary import STATUSES
 
 __all__ = ["read"]
@@ -150,7 +150,18 @@ def _plan(statements: _Statements, document: Document) -> Plan:
         item = Park(ids.give(arguments.term, arguments.name or ""))
         arguments.describe(item, plan)
         plan.add(item)
+    _note_repeated_ends(plan)
     return plan
+
+
+def _note_repeated_ends(plan: Plan) -> None:
+    """A plan does not index its ends, so it cannot see that one repeats an id."""
+    seen = set()
+    for section in plan.sections.values():
+        for end in section.ends:
+            if end.id in seen or end.id in plan.by_id:
+                plan.flaws.append(Flaw(FlawKind.DUPLICATE_ID, section.id, end.line, "id", end.id))
+            seen.add(end.id)
 
 
 def _document(rows: list[Row], path: str) -> Document:

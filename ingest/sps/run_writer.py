@@ -6,14 +6,12 @@ from collections.abc import Collection, Mapping
 from railgraph.ingest.sps.ids import BRANCHING, Stop, run_ids
 from railgraph.ingest.sps.runs import Passage, Path
 from railgraph.ingest.sps.spelling import WIDTH, Phrase, Speller, listing, number, point, setting
-from railgraph.ingest.sps.words import LEGS, LETTERS, PLAIN_KINDS, VARIETIES, adjoining_length
+from railgraph.ingest.sps.words import LEG_NAMES, LETTERS, PLAIN_KINDS, VARIETIES, adjoining_length
 from railgraph.model.items import Element, Track
 from railgraph.model.kinds import DIVERGING, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
 
 __all__ = ["RunWriter"]
-
-_LEG_NAMES = {port: name for name, port in LEGS.items()}
 
 
 class RunWriter:
@@ -44,8 +42,7 @@ class RunWriter:
             is_implied = str(phrase) == ("L" if implied is None else "L(0)")
             element = self._element(ahead, element_ids[n + 1], is_ring and ahead is last)
             onward = f" {element}" if is_implied else f" {phrase} {element}"
-            ends_line = ends_line and not is_implied
-            if ends_line or len(lines[-1]) + len(onward) > WIDTH:
+            if (ends_line and track.length != 0 and not is_implied) or len(lines[-1]) + len(onward) > WIDTH:
                 lines += phrase.lines(indent)
                 lines += element.lines(lines.pop() + " ")
                 ends_line = False
@@ -120,7 +117,7 @@ def _ports(passage: Passage, closes_ring: bool) -> tuple[str, str, str]:
     """What goes before an element's letter, straight after it, and after its brackets."""
     element, way_in, way_out = passage
     if element.kind in BRANCHING:
-        names = _LEG_NAMES if element.kind is Kind.SWITCH else {}
+        names = LEG_NAMES if element.kind is Kind.SWITCH else {}
         straight_on = STRAIGHT if element.kind is Kind.SWITCH else 3
         if way_in:
             return "" if way_in == 1 else f"{names.get(way_in, way_in)}.", "", ""

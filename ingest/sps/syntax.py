@@ -106,7 +106,8 @@ def _explain(error: UnexpectedInput, text: str) -> NotationError:
         found = "the end of the line"
     else:
         found = f"“{word[0]}”" if word[0].isprintable() else f"the character U+{ord(word[0]):04X}"
-    accepted = error.interactive_parser.accepts()
+    parser: Any = error.interactive_parser
+    accepted = parser.accepts()
     *others, last = [words for name, words in _EXPECTED.items() if name in accepted] or ["something else"]
     expected = f"{', '.join(others)} or {last}" if others else last
 
@@ -116,6 +117,8 @@ def _explain(error: UnexpectedInput, text: str) -> NotationError:
         cure = _HINTS[word[0]]
     elif bracket and (at_end or (opened_on < error.line and bracket[0] != "{")):
         cure = f"The {bracket[0]} on line {opened_on} is still open."
+    elif word and word[0][0].isdigit() and "HEAD" in accepted:
+        cure = "A length or a name goes in brackets: L(300), S(1)."
     else:
         shown = text[max(position - error.column + 1, position - 40) : position].strip()
         cure = f"It follows: {shown}" if shown and shown.isprintable() else "A comment starts with #."

@@ -11,6 +11,7 @@ from railgraph.model.vocabulary import VOCABULARY
 __all__ = [
     "KEYWORD",
     "LEGS",
+    "LEG_NAMES",
     "LETTERS",
     "MEASURES",
     "PLAIN_KINDS",
@@ -18,6 +19,7 @@ __all__ = [
     "VERSION",
     "adjoining_length",
     "bare_words",
+    "russian_choices",
     "typed",
 ]
 
@@ -36,6 +38,8 @@ LETTERS = {kind: letter for letter, kind in PLAIN_KINDS.items()} | {
     kind: letter for letter, kinds in VARIETIES.items() for kind in kinds.values()
 }
 LEGS = {"toe": TOE, "straight": STRAIGHT, "diverging": DIVERGING}
+LEG_NAMES = {port: name for name, port in LEGS.items()}
+
 #: The fields that hold a number, with the name under which other text is kept among foreign attributes.
 MEASURES = {"ordinate": "Ордината", "length": "Длина", "number": "НомерКонца"}
 
@@ -55,6 +59,12 @@ def bare_words(owner: str) -> dict[str, tuple[str, Value]]:
         for choice in known[key].choices if key in known else ():
             words.setdefault(choice, (key, choice))
     return words
+
+
+@cache
+def russian_choices(owner: str, key: str) -> dict[str, str]:
+    """An attribute's choices by their spellings in ОФ-ТД, which may be typed without quotes."""
+    return {spelling.casefold(): choice for choice, spelling in VOCABULARY[owner][key].choices.items()}
 
 
 def typed(text: str, holds: type) -> Value | None:
