@@ -8,13 +8,13 @@ from railgraph.drawing.geometry import Geometry, heading, moved
 from railgraph.drawing.sheet import Sheet
 from railgraph.drawing.symbols import Pen
 from railgraph.model.circuit import Circuit
-from railgraph.model.items import Equipment, EquipmentKind, Port, SectionEnd
+from railgraph.model.items import Equipment, EquipmentKind, Point, Port, SectionEnd
 from railgraph.model.plan import Plan
 from railgraph.services.sections import end_port
 
-__all__ = ["Apparatus", "draw_apparatus", "draw_box", "draw_choke", "mark_coding", "mark_end"]
+__all__ = ["Apparatus", "draw_apparatus", "draw_box", "draw_choke", "mark_coding", "mark_end", "mark_outlet"]
 
-_CHOKE_AT, _PITCH = 9, 13
+_CHOKE_AT, _PITCH = 9, 11
 
 
 @dataclass(slots=True)
@@ -39,6 +39,12 @@ def mark_coding(pen: Pen) -> None:
     pen.shape((-3, -3), (3, 0), (-3, 3), style="lens-b")
 
 
+def mark_outlet(pen: Pen, foot: float, tip: float) -> None:
+    """An arrow that points to the left of the track."""
+    pen.line((0, foot), (0, tip + 8), style="return")
+    pen.shape((-3.5, tip + 8), (0, tip), (3.5, tip + 8), style="choke")
+
+
 def draw_box(pen: Pen, apparatus: object) -> None:
     pen.shape((-4.5, -4.5), (4.5, -4.5), (4.5, 4.5), (-4.5, 4.5), style="hollow")
     mark_end(pen, apparatus)
@@ -49,8 +55,19 @@ def draw_choke(pen: Pen, choke: Equipment) -> None:
     half = pen.gauge
     pen.shape((4, -half), (0, -half), (-3, -half / 2), (-3, half / 2), (0, half), (4, half), style="choke")
     if choke.attributes.get("outlet") is True:
-        pen.line((-3, 0), (-6, 0), (-6, -half - 26), style="return")
-        pen.shape((-9.5, -half - 24), (-6, -half - 32), (-2.5, -half - 24), style="choke")
+        pen.line((-3, 0), (-6, 0), style="return")
+        mark_outlet(pen.moved_to(pen.at(-6, 0), pen.way), 0, -half - 32)
+
+
+def _stand_box(sheet: Sheet, place: Point, way: Point, gauge: float) -> Pen:
+    """A pen at the nearest clear spot for a track box, with its lead to the rail. Signals stand on the right."""
+    spots = [(ahead, side) for aheads in ((14, 8, 22), (30, 42)) for side in (-1, 1) for ahead in aheads]
+    points = [(moved(place, way, ahead, side * (gauge + 10)), side) for ahead, side in spots]
+    clear = (((x, y), side) for (x, y), side in points if sheet.is_clear((x - 4, y - 4, x + 4, y + 4)))
+    point, side = next(clear, points[0])
+    pen = Pen(sheet, point, way, gauge)
+    pen.line((0, -4.5 * side), (0, -10 * side))
+    return pen
 
 
 def _ends(plan: Plan, circuits: Sequence[Circuit]) -> Iterator[tuple[SectionEnd, Port]]:
@@ -82,20 +99,17 @@ def draw_apparatus(
     for end, port in _ends(plan, circuits):
         place, way = geometry.places[port.element], geometry.headings[port]
         apparatus = end.attributes.get("apparatus")
-        inside, outside = _CHOKE_AT, _PITCH + 1
+        inside = _CHOKE_AT
         for id in end.equipment:
             if id in found.equipment or (equipment := plan.equipment.get(id)) is None:
                 continue
             if equipment.kind is EquipmentKind.CHOKE:
                 pen = Pen(sheet, moved(place, way, inside), way, gauge)
                 draw_choke(pen, equipment)
-                inside += _PITCH - 2
+                inside += _PITCH
             else:
-                # On the left, since the signal that faces this way stands on the right.
-                pen = Pen(sheet, moved(place, way, outside, -gauge - 10), way, gauge)
-                pen.line((0, 4.5), (0, 10))
+                pen = _stand_box(sheet, place, way, gauge)
                 draw_box(pen, apparatus)
-                outside += _PITCH
                 apparatus = None
             found.equipment[id] = pen
         pen = Pen(sheet, moved(place, way, inside), way, gauge)

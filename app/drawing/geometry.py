@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from railgraph.model.items import Point
 
-__all__ = ["Geometry", "Grid", "Guide", "along", "beside", "heading", "is_below", "length_of", "moved", "right_of"]
+__all__ = ["Geometry", "Grid", "Guide", "along", "beside", "heading", "is_below", "length_of", "moved"]
 
 
 class Grid(NamedTuple):
@@ -46,10 +46,6 @@ class Guide:
 def heading(start: Point, end: Point) -> Point:
     size = hypot(end[0] - start[0], end[1] - start[1])
     return ((end[0] - start[0]) / size, (end[1] - start[1]) / size) if size > 1e-9 else (1.0, 0.0)
-
-
-def right_of(way: Point) -> Point:
-    return -way[1], way[0]
 
 
 def is_below(way: Point, other: Point) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import cos, dist, pi, sin
 
-from railgraph.drawing.geometry import heading, moved, right_of
+from railgraph.drawing.geometry import heading, moved
 from railgraph.drawing.sheet import Box
 from railgraph.drawing.symbols import SIGNAL_OFFSET, Pen, Ways, signal_length
 from railgraph.model.items import Element, Point
@@ -39,7 +39,7 @@ def _back(way: Point) -> Point:
 
 
 def _abreast(pen: Pen, sides: Sequence[int], clear: float, aheads: Sequence[float]) -> Spots:
-    right = right_of(pen.way)
+    right = moved((0, 0), pen.way, 0, 1)
     clear += 2 * (0.1 < abs(right[0]) < 0.9)
     for side in sides:
         for ahead in aheads:

@@ -77,7 +77,7 @@ class _Layout:
     def _room(self, node: Node, side: list[Run]) -> float:
         if node.is_end or node.is_turn:
             return 10 if side else self.grid.run
-        return self.grid.run * 0.62 + 1.5 * self.grid.gauge if len(side) == 2 else self.grid.run * 0.3
+        return self.grid.run * 0.62 + 2.5 * self.grid.gauge if len(side) == 2 else self.grid.run * 0.3
 
     def _stand(self, node: Node, first: Node) -> None:
         spot = _Spot(node.number, 0, self._room(node, node.west), self._room(node, node.east))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator
 
-from railgraph.drawing.apparatus import draw_box, draw_choke, mark_coding, mark_end
+from railgraph.drawing.apparatus import draw_box, draw_choke, mark_coding, mark_end, mark_outlet
 from railgraph.drawing.geometry import heading
 from railgraph.drawing.rails import mark_transposition
 from railgraph.drawing.sheet import Sheet, number, quoted, width_of
@@ -17,7 +17,7 @@ __all__ = ["WARNING_STARTS", "WARNING_STOPS", "draw_legend", "entry_of"]
 WARNING_STARTS, WARNING_STOPS = "►", "■"
 
 _SAMPLE, _ROW, _LEAST_WIDTH = 44, 34, 720
-_Sample = Callable[[Pen], object]
+_Sample = Callable[[Pen], None]
 
 
 def _track(pen: Pen, *styles: str, start: float = -20, end: float = 20) -> None:
@@ -27,6 +27,7 @@ def _track(pen: Pen, *styles: str, start: float = -20, end: float = 20) -> None:
 
 def _element(kind: Kind, **attributes: Value) -> _Sample:
     def sample(pen: Pen) -> None:
+        pen.gauge /= 1 if len(SHAPES[kind].ports) < 3 else 2
         slant = heading((0, 0), (8, -5))
         ways = {1: (-1.0, 0.0), 2: (1.0, 0.0), 3: slant}
         if len(SHAPES[kind].ports) == 4:
@@ -44,8 +45,16 @@ def _element(kind: Kind, **attributes: Value) -> _Sample:
     return sample
 
 
-def _on_track(draw: _Sample, *styles: str) -> _Sample:
-    return lambda pen: (_track(pen, *styles), draw(pen))
+def _on_track(draw: _Sample) -> _Sample:
+    def sample(pen: Pen) -> None:
+        _track(pen)
+        draw(pen)
+
+    return sample
+
+
+def _line(style: str) -> _Sample:
+    return lambda pen: pen.line((-20, 0), (20, 0), style=style)
 
 
 def _words(text: str) -> _Sample:
@@ -78,8 +87,11 @@ _ENTRIES: dict[str, tuple[Text, _Sample]] = {
     "foot": (Text("foot crossing", "пешеходный переход"), _element(Kind.LEVEL_CROSSING, foot=True)),
     **{kind.value: _plain(kind) for kind in sorted(ENDS)},
     "other": (Text("other element", "прочий элемент"), _element(Kind.OTHER)),
-    "loose": (Text("unconnected track", "неприсоединённый путь"), lambda pen: pen.line((-20, 0), (20, 0), style="loose")),
-    "polarity": (Text("plus (thick) and minus rail", "плюсовая (толстая) и минусовая нить"), lambda pen: _track(pen, "plus", "minus")),
+    "loose": (Text("unconnected track", "неприсоединённый путь"), _line("loose")),
+    "polarity": (
+        Text("plus (thick) and minus rail", "плюсовая (толстая) и минусовая нить"),
+        lambda pen: _track(pen, "plus", "minus"),
+    ),
     "transposed": (Text("transposition", "транспозиция"), _on_track(mark_transposition)),
     "feed": (Text("feed end", "питающий конец"), _on_track(lambda pen: mark_end(pen, "feed"))),
     "relay": (Text("relay end", "релейный конец"), _on_track(lambda pen: mark_end(pen, "relay"))),
@@ -88,19 +100,19 @@ _ENTRIES: dict[str, tuple[Text, _Sample]] = {
         Text("choke transformer", "дроссель-трансформатор"),
         _on_track(lambda pen: draw_choke(pen, Equipment("", EquipmentKind.CHOKE))),
     ),
-    "jumper": (Text("choke jumper", "междроссельная перемычка"), lambda pen: pen.line((-20, 0), (20, 0), style="jumper")),
+    "jumper": (Text("choke jumper", "междроссельная перемычка"), _line("jumper")),
     "outlet": (
         Text("outlet to the substation", "отсос к подстанции"),
-        lambda pen: (pen.line((0, 10), (0, -2), style="return"), pen.shape((-3.5, 0), (0, -8), (3.5, 0), style="choke")),
+        lambda pen: mark_outlet(pen, 10, -8),
     ),
     "return": (Text("traction return", "обратная тяговая сеть"), lambda pen: _track(pen, "return", "return")),
-    "coded": (Text("cab coding", "кодирование АЛС"), _on_track(lambda pen: pen.line((-18, 0), (18, 0), style="coded"))),
+    "coded": (Text("cab coding", "кодирование АЛС"), _on_track(_line("coded"))),
     "coding_end": (Text("codes are sent from here", "кодируемый конец"), _on_track(mark_coding)),
     "frequency": (Text("carrier/keying, Hz", "несущая/модуляция, Гц"), _words("480/8")),
     "warning_starts": (Text("approach warning starts", "начало извещения"), _words(WARNING_STARTS)),
     "warning_stops": (Text("approach warning stops", "конец извещения"), _words(WARNING_STOPS)),
     "ordinate": (Text("ordinate, m", "ордината, м"), _words("850")),
-}  # fmt: skip
+}
 
 
 def entry_of(element: Element) -> str:

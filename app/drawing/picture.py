@@ -19,8 +19,8 @@ from railgraph.model.items import Element, Equipment, EquipmentKind, Item, Point
 from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan, PlanKind
-from railgraph.services.inheritance import Inheritance
 from railgraph.services.main_lines import main_tracks
+from railgraph.services.track_circuits import survey
 
 __all__ = ["Picture"]
 
@@ -35,6 +35,12 @@ _LEAST_CARRIER = 100
 
 def _is_minor(element: Element) -> bool:
     return element.kind in (Kind.JOINT, Kind.OTHER) or (element.kind is Kind.SIGNAL and is_board(element))
+
+
+def _known_as(element: Element) -> str:
+    """What the drawing shows of an element, to point at it by."""
+    ordinate = ordinate_of(element)
+    return element.label if element.name or ordinate is None else str(round(ordinate))
 
 
 class Picture:
@@ -59,23 +65,26 @@ class Picture:
         self._label(symbols)
         self._draw_homeless()
 
-    def _returning(self, inheritance: Inheritance, track: Track) -> int:
-        """How many of the track's rails a traction-return scheme shows as carrying the current."""
-        if self._plan.kind is not PlanKind.TRACTION_RETURN or inheritance.value(track, "electrified") is False:
-            return 0
-        circuit = self._circuit_of.get(track.id)
-        stated = circuit.section.attributes if circuit and circuit.section else {}
-        return 0 if stated.get("current") == "none" else 1 if stated.get("rails") == "one" else 2
+    def _returning(self) -> dict[str, int]:
+        """For each track of a traction-return scheme, how many of its rails carry the current."""
+        if self._plan.kind is not PlanKind.TRACTION_RETURN:
+            return {}
+        return {
+            id: 1 if each.stated.get("rails") == "one" else 2
+            for each in survey(self._plan, list(self._circuits)).circuits
+            if each.electrified is not False
+            for id in each.circuit.tracks
+        }
 
     def _draw_tracks(self) -> None:
-        inheritance = Inheritance(self._plan)
+        carrying = self._returning()
         stated = any(track.attributes.get("purpose") == "main" for track in self._plan.tracks.values())
         main = main_tracks(self._plan) if stated and not self._gauge else ()
         for id, track in self._plan.tracks.items():
             line = self._geometry.lines[id]
             self.sheet.cover_line(line, self._gauge + 2 if self._gauge else 4.5)
             if self._gauge:
-                returning = self._returning(inheritance, track)
+                returning = carrying.get(id, 0)
                 pen = draw_rails(self.sheet, self._plan, track, self._geometry, self._gauge, returning)
                 circuit = self._circuit_of.get(id)
                 if not returning and circuit and circuit.section and circuit.section.attributes.get("coding") is True:
@@ -199,7 +208,7 @@ class Picture:
         )
         for entry, sign, ids in warnings:
             for id in ids:
-                yield entry, f"{sign} {self._plan.elements[id].label if id in self._plan.elements else id}"
+                yield entry, f"{sign} {_known_as(self._plan.elements[id]) if id in self._plan.elements else id}"
 
     def _label_circuit(self, circuit: Circuit) -> None:
         lines = [self._geometry.lines[id] for id in circuit.tracks if id in self._geometry.lines]

@@ -93,8 +93,8 @@ def draw_rails(sheet: Sheet, plan: Plan, track: Track, geometry: Geometry, gauge
         plus = -plus
     for distance in near + far:
         ticks = _pen_at(pen, line, distance)
-        for side in (-gauge, gauge):
-            ticks.line((0, side - 3), (0, side + 3))
+        for rail in (-gauge, gauge):
+            ticks.line((0, rail - 3), (0, rail + 3))
     for distance in middle:
         mark_transposition(_pen_at(pen, line, distance))
     return pen

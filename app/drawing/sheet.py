@@ -2,11 +2,10 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from html import escape
 from itertools import pairwise
-from math import inf
 from typing import NamedTuple
 from unicodedata import east_asian_width
 
@@ -17,7 +16,11 @@ __all__ = ["Box", "Lettering", "Sheet", "number", "path_of", "quoted", "shortene
 #: Left, top, right, bottom.
 Box = tuple[float, float, float, float]
 
-_CELL = 64
+#: A line, and how far its ink reaches to each side.
+_Segment = tuple[Point, Point, float]
+
+#: Ink is filed in square cells, and long tracks in wide ones.
+_CELL, _WIDE_CELL = 64, 2048
 _LONGEST_LABEL = 22
 _NOT_XML = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _WHITE = str.maketrans({"\t": "&#9;", "\n": "&#10;", "\r": "&#13;"})
@@ -57,7 +60,7 @@ def width_of(text: str, size: float) -> float:
 
 
 def number(value: float) -> str:
-    return f"{round(value, 1) + 0.0:.1f}".removesuffix(".0")
+    return f"{value:z.1f}".removesuffix(".0")
 
 
 def path_of(line: Iterable[Point]) -> str:
@@ -71,30 +74,32 @@ def _cuts(start: Point, end: Point, left: float, top: float, right: float, botto
     return 2 * off_line <= abs(dx) * (bottom - top) + abs(dy) * (right - left)
 
 
+def _cells(box: Box, width: int) -> list[tuple[int, int, int]]:
+    rows = range(int(box[1] // _CELL), int(box[3] // _CELL) + 1)
+    return [(width, column, row) for column in range(int(box[0] // width), int(box[2] // width) + 1) for row in rows]
+
+
 class Sheet:
     def __init__(self) -> None:
-        self._ink: defaultdict[tuple[int, int], list[tuple[Box, tuple[Point, Point, float] | None]]] = defaultdict(list)
-        self._bounds = (inf, inf, -inf, -inf)
+        self._ink: defaultdict[tuple[int, int, int], list[tuple[Box, _Segment | None]]] = defaultdict(list)
+        self._boxes: list[Box] = []
 
     @property
     def bounds(self) -> Box:
-        return self._bounds if self._ink else (0, 0, 0, 0)
+        lefts, tops, rights, bottoms = zip(*self._boxes or [(0, 0, 0, 0)], strict=True)
+        return min(lefts), min(tops), max(rights), max(bottoms)
 
-    @staticmethod
-    def _cells(box: Box) -> Iterator[tuple[int, int]]:
-        for column in range(int(box[0] // _CELL), int(box[2] // _CELL) + 1):
-            for row in range(int(box[1] // _CELL), int(box[3] // _CELL) + 1):
-                yield column, row
-
-    def cover(self, box: Box, segment: tuple[Point, Point, float] | None = None) -> None:
-        left, top, right, bottom = self._bounds
-        self._bounds = min(left, box[0]), min(top, box[1]), max(right, box[2]), max(bottom, box[3])
-        for cell in self._cells(box):
+    def cover(self, box: Box, segment: _Segment | None = None) -> None:
+        self._boxes.append(box)
+        for cell in _cells(box, _WIDE_CELL if box[2] - box[0] > _WIDE_CELL else _CELL):
             self._ink[cell].append((box, segment))
 
     def cover_line(self, line: Sequence[Point], reach: float) -> None:
         """Mark a line, and all within `reach` of it."""
         for (x1, y1), (x2, y2) in pairwise(line):
+            if x1 == x2 or y1 == y2:
+                self.cover((min(x1, x2) - reach, min(y1, y2) - reach, max(x1, x2) + reach, max(y1, y2) + reach))
+                continue
             pieces = int(min(abs(x2 - x1), abs(y2 - y1)) // (2 * _CELL)) + 1
             points = [(x1 + (x2 - x1) * n / pieces, y1 + (y2 - y1) * n / pieces) for n in range(pieces + 1)]
             for n, (start, end) in enumerate(pairwise(points)):
@@ -105,7 +110,7 @@ class Sheet:
 
     def is_clear(self, box: Box) -> bool:
         left, top, right, bottom = box
-        for cell in self._cells(box):
+        for cell in _cells(box, _CELL) + _cells(box, _WIDE_CELL):
             for other, segment in self._ink.get(cell, ()):
                 if other[0] < right and left < other[2] and other[1] < bottom and top < other[3]:
                     if segment is None:

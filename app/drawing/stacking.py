@@ -179,9 +179,9 @@ class _Sweep:
             leaving = leaving if below else leaving[::-1]
             stacking.neighbours.append((leaving[0], leaving[1]))
         if place:
-            stacking.neighbours += [(runs[place - 1], lower) for lower in (node, *leaving[:1])]
+            stacking.neighbours += [(runs[place - 1], node), (runs[place - 1], leaving[0] if leaving else node)]
         if place < len(runs):
-            stacking.neighbours += [(upper, runs[place]) for upper in (node, *leaving[-1:])]
+            stacking.neighbours += [(node, runs[place]), (leaving[-1] if leaving else node, runs[place])]
         if not leaving and 0 < place < len(runs):
             stacking.neighbours.append((runs[place - 1], runs[place]))
         runs[place:place] = leaving

@@ -68,7 +68,8 @@ def _document(sheet: Sheet, nodes: Iterable[str], title: str | None, margin: flo
     width, height = round(right + margin) - x, round(bottom + margin) - y
     size = f'width="{width}" height="{height}"'
     named = f' aria-label="{quoted(title)}"' if title else ""
-    root = f'<svg xmlns="http://www.w3.org/2000/svg" class="{ROOT_CLASS}" viewBox="{x} {y} {width} {height}" {size}{named}>'
+    view = f'viewBox="{x} {y} {width} {height}"'
+    root = f'<svg xmlns="http://www.w3.org/2000/svg" class="{ROOT_CLASS}" {view} {size}{named}>'
     return "\n".join([root, f"<style>{STYLE}</style>", f'<rect x="{x}" y="{y}" {size} fill="#fff"/>', *nodes, "</svg>"])
 
 
