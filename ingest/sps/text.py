@@ -11,7 +11,7 @@ _FIRST_LINE = re.compile(r"^[^\S\n]*([^\s#].*)", re.MULTILINE)
 _KIND = r"(?:schematic|two[-_ ]?rail|traction[-_ ]?return)"
 _HEADER = re.compile(rf"{_KIND}(?:\s+(?:station|haul))?\s*(?:$|[(#])", re.IGNORECASE)
 _NEAR_HEADER = re.compile(rf"(?:[\w-]+\s+)?(?:station|haul)\(|{_KIND}\s+\w+\(", re.IGNORECASE)
-_TERM = r"(?:\w+\.)?[SFCLTPСТР][<>]?(?::[^\s(]+)?(?:\([^()\n]*\))?(?:\.\w+)?"
+_TERM = r"(?>(?:\w+\.)?[SFCLTPСТР][<>]?(?::[^\s(]+)?(?:\([^()\n]*\))?(?:\.\w+)?)"
 #: Two terms side by side, of which one is more than a bare letter.
 _RUN = re.compile(rf"^[^\S\n]*(?=[^\n]*[SFCLTPСТР][(:<>]){_TERM}(?:[^\S\n]+{_TERM})+[^\S\n]*(?:#.*)?$", re.MULTILINE)
 _QUOTED_OR_COMMENT = re.compile(r"""#.*|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|«[^»\n]*»""")
