@@ -1,7 +1,7 @@
 """Read an ОФ-ТД file: find its plans under any root, and account for what was not understood."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 from lxml import etree
@@ -17,7 +17,7 @@ from railgraph.model.document import Document, Format, Remark
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Equipment, EquipmentKind, Item, Park, Route, Section, Track
 from railgraph.model.kinds import Kind
-from railgraph.model.plan import PlaceKind, Plan, PlanKind
+from railgraph.model.plan import Flaw, FlawKind, PlaceKind, Plan, PlanKind
 from railgraph.model.vocabulary import VOCABULARY, owner_of
 
 __all__ = ["read", "recognises"]
@@ -94,6 +94,15 @@ def _inferred_kind(plan: Plan) -> tuple[PlanKind, str]:
     if plan.equipment or any(end.equipment for end in ends) or any(detailed):
         return PlanKind.TWO_RAIL, "a two-rail plan, since it has circuit equipment or polarity"
     return PlanKind.SCHEMATIC, "a schematic plan, since it has no two-rail detail"
+
+
+def _repeated_end_ids(plan: Plan) -> Iterator[Flaw]:
+    seen = set(plan.by_id)
+    for section in plan.sections.values():
+        for end in section.ends:
+            if end.id in seen:
+                yield Flaw(FlawKind.DUPLICATE_ID, end.id, end.line, "id", end.id)
+            seen.add(end.id)
 
 
 class _Reader:
@@ -201,7 +210,7 @@ class _Reader:
             if track.a.element and track.b.element:
                 text = f"track {track.id} names a port that is missing or taken"
                 reader.reading.unlinked.append(Remark(text, track.id, track.line))
-        plan.flaws += reader.flaws
+        plan.flaws += [*reader.flaws, *_repeated_end_ids(plan)]
         reader.flaws, reader.strokes, reader.detached = [], [], []
 
     def _supply_equipment(self, plan: Plan, sheet: _Sheet) -> None:

@@ -132,6 +132,11 @@ def test_missing_and_repeated_ids():
     }
 
 
+def test_two_ends_with_one_id_are_a_flaw():
+    [flaw] = read(BARE_RC.replace('id="43"', 'id="41"')).plan.flaws
+    assert (flaw.kind, flaw.value) == (FlawKind.DUPLICATE_ID, "41")
+
+
 def test_an_element_may_tell_its_type_by_its_name():
     plan = exported('<ПешеходнаяДорожка id="p"/><СбрасывающийБашмак id="d"/>').plan
     assert [(each.kind, each.attributes) for each in plan.elements.values()] == [
