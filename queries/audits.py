@@ -4,6 +4,7 @@ import json
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import zip_longest
 from typing import Any
 
 from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
@@ -178,7 +179,7 @@ def replace_audit(
     if link_rows := _link_rows(links, found):
         run(transaction, _LINK, links=link_rows)
     if findings:
-        worded = zip(findings, messages or [None] * len(findings), strict=True)
+        worded = zip_longest(findings, messages or ())
         rows = [_finding_row(region, order, *each, found) for order, each in enumerate(worded)]
         run(transaction, _ADD_FINDINGS, region=key_of(region), first=min(documents, default=""), findings=rows)
         run(transaction, _APPLY_WAIVERS, region=region)

@@ -17,6 +17,7 @@ Transaction = ManagedTransaction
 _Result = TypeVar("_Result")
 
 _OLDEST_SERVER = (5, 26)
+_BOLT_URI = re.compile(r"(bolt|neo4j)(\+s|\+ssc)?://(\[[^]]+]|[^\s:/@?]+)(:\d+)?/?(\?.*)?")
 _URI_CURE = "Set NEO4J_URI to an address such as neo4j://localhost:7687, and the login apart from it."
 
 # With no handler of its own, the driver's warnings would be printed on stderr.
@@ -40,6 +41,8 @@ class Connection:
         self.address = address
         self._connected = False
         try:
+            if not _BOLT_URI.fullmatch(address.uri):
+                raise ValueError(address)
             self._driver = GraphDatabase.driver(
                 address.uri,
                 auth=None if address.password is None else (address.username, address.password),

@@ -27,7 +27,7 @@ railgraph query --cypher 'MATCH (s:Station) RETURN s.name'
 ```
 
 - A `Plan` is what one document says of one place. One plan of each place is `primary`: one in force comes first, then
-  the schematic plan, then ОФ-ТД or `.sps` before railML, then the first path. Count across the network on primary plans.
+  the schematic plan, then ОФ-ТД or `.sps` before railML, then the first path. Network counts use primary plans.
 - `TRACK` and `ADJOINS` say what touches what. `NEXT` says where a train can drive.
 - A property with no value is absent. An item has the [attributes](attributes.md) that its document gives it; those that
   it inherits stay on the `Plan`, `Park` or `TRACK`.
@@ -37,8 +37,8 @@ railgraph query --cypher 'MATCH (s:Station) RETURN s.name'
 
 ## Ports and drives
 
-A `Port` stands for leaving its element by that port, and `NEXT` leads to each port by which the train can leave the next
-element. So no path turns from leg to leg of a switch, and no query needs a predicate for that.
+A `Port` stands for leaving its element by that port, and `NEXT` leads to each port by which the train can leave the
+next element. So no path turns from leg to leg of a switch, and no query needs a predicate for that.
 
 | Element | Ports |
 |---|---|

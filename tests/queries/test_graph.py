@@ -60,7 +60,8 @@ def test_shortest_drives_agree_with_networkx(store):
     ends = [id for id, element in plan.elements.items() if element.kind in ENDS]
     hops = {id: nx.single_source_shortest_path_length(moves, (id, 1)) for id in ends}
     expected = {(a, b, hops[a][b, "end"]) for a in ends for b in ends if (b, "end") in hops[a]}
-    cypher = """MATCH (a:OpenEnd|BufferStop)-[:HAS_PORT]->(p {number: 1}), (b:OpenEnd|BufferStop)-[:HAS_PORT]->(q {number: 2})
+    cypher = """MATCH (a:OpenEnd|BufferStop)-[:HAS_PORT]->(p {number: 1})
+                MATCH (b:OpenEnd|BufferStop)-[:HAS_PORT]->(q {number: 2})
                 MATCH drive = SHORTEST 1 (p)-[:NEXT]->+(q) RETURN a.id, b.id, length(drive)"""
     assert len(expected) >= 8
     assert set(values(store, cypher)) == expected

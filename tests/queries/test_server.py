@@ -52,6 +52,8 @@ def test_the_life_of_a_server(server, tmp_path):
     server.backup(dump)
     assert not server.status().running
 
+    # A lost password is replaced, and the graph is kept.
+    status.password_file.unlink()
     with open_store(print) as store:
         store.replace([entry("later.sps", loop())])
     assert server.status().uri == status.uri
