@@ -251,14 +251,18 @@ def _condensed(comparison: Comparison, ids: _Ids) -> Section:
 
 
 def condense(plan: Plan, circuits: list[Circuit]) -> Plan:
-    """A copy of the plan without what `describe` would put back. Stale and contested sections stay as they are."""
+    """A copy of the plan without what `describe` would put back. Stale sections stay as they are."""
     ids = _Ids(plan, circuits)
     sections = dict(plan.sections)
     for circuit in circuits:
-        if len(circuit.sections) != 1:
+        if not circuit.sections:
             continue
         comparison = compare(CircuitFacts(plan, circuit), circuit.sections[0])
         if comparison.discrepancies:
+            continue
+        if len(circuit.sections) > 1:
+            # Rivals rank by how many members they list, so the first is spelled out, here as in `describe`.
+            sections[comparison.section.id] = _described(comparison, ids)
             continue
         section = _condensed(comparison, ids)
         bare = Section(ids.would_make(_wanted_id(circuit)), False, section.tracks, section.switches)

@@ -29,11 +29,11 @@ def trip(document, folder):
     return contents, documents[1:]
 
 
-def check_trips(document, folder):
+def check_trips(document, folder, may_settle=False):
     model, is_stale = described(document)
     contents, documents = trip(document, folder)
     assert [described(each)[0] for each in documents] == [model, model]
-    if is_stale:
+    if is_stale and may_settle:
         # ОФ-ТД describes circuits as drawn, so the bytes settle once stale declarations have been through it.
         contents, documents = trip(documents[-1], folder)
     assert trip(documents[-1], folder)[0] == contents
@@ -63,4 +63,4 @@ def test_every_example_survives_the_trip(path, tmp_path):
 
 @pytest.mark.parametrize("seed", range(24))
 def test_random_plans_survive_the_trip(seed, tmp_path):
-    check_trips(random_document(seed, wild=seed % 2 == 1), tmp_path)
+    check_trips(random_document(seed, wild=seed % 2 == 1), tmp_path, may_settle=True)
