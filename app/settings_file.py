@@ -129,6 +129,11 @@ def validate(table: dict[str, Any], text: str, path: str, folder: Path | None) -
     except _MistakeError as mistake:
         name = ".".join(key for key in mistake.keys if isinstance(key, str))
         raise InputError(path, f"{name} {mistake.cause}", mistake.cure, _line_of(mistake.keys, text)) from None
+    names = file.oftd.model_dump() if file.oftd.elements or file.oftd.attributes else None
+    if names:
+        from railgraph.ingest.oftd import check_names
+
+        check_names(names)
     return Settings(
         folder,
         text,
@@ -140,5 +145,5 @@ def validate(table: dict[str, Any], text: str, path: str, folder: Path | None) -
         ),
         rules,
         tuple(Waiver(each.fingerprint, each.reason, FILE_NAME) for each in file.waivers),
-        file.oftd.model_dump() if file.oftd.elements or file.oftd.attributes else None,
+        names,
     )

@@ -11,6 +11,7 @@ __all__ = ["Node", "local_name", "parse_xml"]
 Node = etree._Element
 
 _BEFORE_DECLARATION = re.compile(rb"(?:\xef\xbb\xbf)?(\s+)(<\?xml\s[^>]*>)")
+_UNDECLARED = re.compile(r"Namespace prefix (\S+) ")
 _POSITION = re.compile(r", line \d+, column \d+$")
 
 
@@ -34,6 +35,8 @@ def parse_xml(content: bytes, path: str) -> Node:
         cure = "The file is cut off or damaged; export it again."
         if "encoding" in cause.lower() or "UTF-8" in cause:
             cure = "Its first line must name the encoding that it was saved in, such as windows-1251."
+        elif prefix := _UNDECLARED.match(cause):
+            cure = f'Declare it on the root element; any address will do: xmlns:{prefix[1]}="urn:{prefix[1]}".'
         raise InputError(path, f"not well-formed XML: {cause}", cure, *error.position) from None
     declarations = root.getroottree().docinfo.internalDTD
     if declarations is not None and any(True for _ in declarations.iterentities()):
