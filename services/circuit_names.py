@@ -92,7 +92,9 @@ def _switch_beyond(plan: Plan, end: Port) -> int | None:
 
 
 def _name_by_purpose(plan: Plan, circuit: Circuit) -> str | None:
-    for id in circuit.tracks:
+    # A line keeps its track's number out to the edge of the plan, but is no station track there.
+    runs_out = any(plan.elements[end.element].kind is Kind.OPEN_END for end in circuit.ends)
+    for id in () if runs_out else circuit.tracks:
         if (name := plan.tracks[id].name) and (track := _TRACK_NAME.fullmatch(fold_name(name))):
             return f"{track[1].replace('Х', 'X')}{track[2]}П"
     signals = [
