@@ -1,53 +1,53 @@
 <?xml version="1.0" encoding="windows-1251"?>
-<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="-673 -173 1828 383" width="1828" height="383">
+<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="-651 -173 1796 383" width="1796" height="383">
 <style>.railgraph-plan path,.railgraph-plan circle{fill:none;stroke:#1b1f24;stroke-width:1.2;stroke-linejoin:round}.railgraph-plan text{font-family:Arial,'Liberation Sans',Helvetica,sans-serif;text-anchor:middle;fill:#1b1f24}.railgraph-plan .rg-heading{font-size:18px;font-weight:700;text-anchor:start}.railgraph-plan .rg-name{font-size:12px;font-weight:700}.railgraph-plan .rg-remark{font-size:11px;fill:#68717c}.railgraph-plan .rg-caption{font-size:11px;fill:#68717c;text-anchor:start}.railgraph-plan .rg-note{font-size:9px;fill:#68717c}.railgraph-plan .rg-track{stroke-width:1.8;stroke-linecap:round}.railgraph-plan .rg-main{stroke-width:3;stroke-linecap:round}.railgraph-plan .rg-bold{stroke-width:2}.railgraph-plan .rg-plus{stroke-width:2.6}.railgraph-plan .rg-minus{stroke-width:.8}.railgraph-plan .rg-return{stroke:#c2410c;stroke-width:2}.railgraph-plan .rg-choke{stroke:#c2410c;stroke-width:1.5;fill:#fff}.railgraph-plan .rg-jumper{stroke:#c2410c;stroke-dasharray:5 2}.railgraph-plan .rg-coded{stroke:#1860a0;stroke-width:1.6;stroke-dasharray:.1 5;stroke-linecap:round}.railgraph-plan .rg-solid{fill:#1b1f24}.railgraph-plan .rg-hollow{fill:#fff}.railgraph-plan .rg-faint{stroke:#68717c;stroke-width:.8}.railgraph-plan .rg-onward{stroke-width:1.5;stroke-dasharray:4 3}.railgraph-plan .rg-loose{stroke:#e02d2d;stroke-dasharray:3 3}.railgraph-plan .rg-gap{stroke:#fff;stroke-width:3}.railgraph-plan .rg-lens-r{fill:#e02d2d;stroke-width:1}.railgraph-plan .rg-lens-y{fill:#ffd021;stroke-width:1}.railgraph-plan .rg-lens-g{fill:#1faa4b;stroke-width:1}.railgraph-plan .rg-lens-b{fill:#2f6fe0;stroke-width:1}.railgraph-plan .rg-lens-w{fill:#fff;stroke-width:1}.railgraph-plan .rg-tint0{stroke:#bcdcf7;stroke-width:inherit}.railgraph-plan .rg-tint1{stroke:#fbe0a6;stroke-width:inherit}.railgraph-plan .rg-tint2{stroke:#bfe6c3;stroke-width:inherit}.railgraph-plan .rg-tint3{stroke:#dccff5;stroke-width:inherit}.railgraph-plan .rg-tint4{stroke:#fbcdbb;stroke-width:inherit}.railgraph-plan .rg-tint5{stroke:#b5e7e4;stroke-width:inherit}.railgraph-plan .rg-ink0{font-size:12px;font-style:italic;fill:#1860a0}.railgraph-plan .rg-ink1{font-size:12px;font-style:italic;fill:#8f5e00}.railgraph-plan .rg-ink2{font-size:12px;font-style:italic;fill:#22713a}.railgraph-plan .rg-ink3{font-size:12px;font-style:italic;fill:#6243a8}.railgraph-plan .rg-ink4{font-size:12px;font-style:italic;fill:#a8451d}.railgraph-plan .rg-ink5{font-size:12px;font-style:italic;fill:#0c6f6b}.railgraph-plan path.lit,.railgraph-plan .lit path,.railgraph-plan .lit circle{stroke:#e0007a;stroke-width:3}.railgraph-plan .lit text{fill:#e0007a}</style>
-<rect x="-673" y="-173" width="1828" height="383" fill="#fff"/>
+<rect x="-651" y="-173" width="1796" height="383" fill="#fff"/>
 <g stroke-width="9">
-<path class="rg-tint5" data-tint="@21" d="M-553.6 -60L-300.6 -60M-300.6 -60L-298.6 -60"/>
-<path class="rg-tint1" data-tint="@23" d="M-298.6 -60L-210.1 -60M-210.1 -60L-208.1 -60"/>
-<path class="rg-tint0" data-tint="@25" d="M-208.1 -60L-174.9 -60M-174.9 -60L-134.4 -60M-134.4 -60L-23.2 -60M-174.9 -60L-86.9 -120L-35.7 -120M-134.4 -60L-46.4 0L-23.2 0"/>
+<path class="rg-tint1" data-tint="@21" d="M-531.1 -60L-278.1 -60M-278.1 -60L-276.1 -60"/>
+<path class="rg-tint3" data-tint="@23" d="M-276.1 -60L-210.1 -60M-210.1 -60L-208.1 -60"/>
+<path class="rg-tint1" data-tint="@25" d="M-208.1 -60L-174.9 -60M-174.9 -60L-134.4 -60M-134.4 -60L-23.2 -60M-174.9 -60L-86.9 -120L-35.7 -120M-134.4 -60L-46.4 0L-23.2 0"/>
 <path class="rg-tint2" data-tint="@28" d="M-23.2 -60L-21.2 -60M-21.2 -60L428.6 -60M428.6 -60L430.6 -60"/>
-<path class="rg-tint1" data-tint="@31" d="M430.6 -60L567.8 -60M567.8 -60L592.1 -60M430.6 0L479.8 0L567.8 -60"/>
-<path class="rg-tint2" data-tint="@33" d="M592.1 -60L629.4 -60M629.4 -60L664.6 -60M585.4 -90L629.4 -60"/>
-<path class="rg-tint3" data-tint="@35" d="M664.6 -60L666.6 -60M666.6 -60L718.6 -60M718.6 -60L792.6 -60"/>
-<path class="rg-tint0" data-tint="@38" d="M792.6 -60L794.6 -60M794.6 -60L1045.6 -60"/>
+<path class="rg-tint4" data-tint="@31" d="M430.6 -60L567.8 -60M567.8 -60L593.1 -60M430.6 0L479.8 0L567.8 -60"/>
+<path class="rg-tint1" data-tint="@33" d="M593.1 -60L630.4 -60M630.4 -60L665.6 -60M586.4 -90L630.4 -60"/>
+<path class="rg-tint0" data-tint="@35" d="M665.6 -60L667.6 -60M667.6 -60L708.5 -60M708.5 -60L782.5 -60"/>
+<path class="rg-tint2" data-tint="@38" d="M782.5 -60L784.5 -60M784.5 -60L1035.5 -60"/>
 <path class="rg-tint4" data-tint="@48" d="M-35.7 -120L-33.7 -120M-33.7 -120L428.6 -120M428.6 -120L430.6 -120"/>
-<path class="rg-tint3" data-tint="@51" d="M430.6 -120L541.4 -120M541.4 -120L578.6 -120M541.4 -120L585.4 -90"/>
-<path class="rg-tint1" data-tint="@53" d="M578.6 -120L606.9 -120"/>
-<path class="rg-tint4" data-tint="@64" d="M-23.2 0L0 0M0 0L119.2 0M0 0L88 60L119.2 60M119.2 60L159.2 60"/>
-<path class="rg-tint5" data-tint="@66" d="M119.2 0L121.2 0M121.2 0L428.6 0M428.6 0L430.6 0"/>
-<path class="rg-tint5" data-tint="@78" d="M159.2 60L161.2 60M161.2 60L186.4 60M186.4 60L297.6 60M186.4 60L274.4 120L297.6 120"/>
-<path class="rg-tint2" data-tint="@81" d="M297.6 60L428.6 60"/>
+<path class="rg-tint5" data-tint="@51" d="M430.6 -120L542.4 -120M542.4 -120L579.7 -120M542.4 -120L586.4 -90"/>
+<path class="rg-tint0" data-tint="@53" d="M579.7 -120L607.9 -120"/>
+<path class="rg-tint0" data-tint="@64" d="M-23.2 0L0 0M0 0L119.2 0M0 0L88 60L119.2 60M119.2 60L159.2 60"/>
+<path class="rg-tint1" data-tint="@66" d="M119.2 0L121.2 0M121.2 0L428.6 0M428.6 0L430.6 0"/>
+<path class="rg-tint1" data-tint="@78" d="M159.2 60L161.2 60M161.2 60L186.4 60M186.4 60L297.6 60M186.4 60L274.4 120L297.6 120"/>
+<path class="rg-tint5" data-tint="@81" d="M297.6 60L428.6 60"/>
 <path class="rg-tint3" data-tint="@85" d="M297.6 120L390.4 120"/>
 </g>
-<g data-id="21" data-circuit="@21"><title>НАП, кк, 1000 m</title><path class="rg-track" d="M-553.6 -60L-300.6 -60"/></g>
-<g data-id="22" data-circuit="@21"><title>НАП, кк, 1000 m</title><path class="rg-track" d="M-300.6 -60L-298.6 -60"/></g>
-<g data-id="23" data-circuit="@23"><title>НП, кк, 200 m</title><path class="rg-track" d="M-298.6 -60L-210.1 -60"/></g>
-<g data-id="24" data-circuit="@23"><title>НП, кк, 200 m</title><path class="rg-track" d="M-210.1 -60L-208.1 -60"/></g>
-<g data-id="25" data-circuit="@25"><title>1-3СП, к11ккк, 265 m</title><path class="rg-track" d="M-208.1 -60L-174.9 -60"/></g>
-<g data-id="26" data-circuit="@25"><title>1-3СП, к11ккк, 265 m</title><path class="rg-track" d="M-174.9 -60L-134.4 -60"/></g>
-<g data-id="27" data-circuit="@25"><title>1-3СП, к11ккк, 265 m</title><path class="rg-track" d="M-134.4 -60L-23.2 -60"/></g>
-<g data-id="28" data-circuit="@28"><title>IП, кк, 1110 m</title><path class="rg-track" d="M-23.2 -60L-21.2 -60"/></g>
+<g data-id="21" data-circuit="@21"><title>НАП, кк, 1000 m</title><path class="rg-main" d="M-531.1 -60L-278.1 -60"/></g>
+<g data-id="22" data-circuit="@21"><title>НАП, кк, 1000 m</title><path class="rg-main" d="M-278.1 -60L-276.1 -60"/></g>
+<g data-id="23" data-circuit="@23"><title>НП, кк, 200 m</title><path class="rg-main" d="M-276.1 -60L-210.1 -60"/></g>
+<g data-id="24" data-circuit="@23"><title>НП, кк, 200 m</title><path class="rg-main" d="M-210.1 -60L-208.1 -60"/></g>
+<g data-id="25" data-circuit="@25"><title>1-3СП, к11ккк, 265 m</title><path class="rg-main" d="M-208.1 -60L-174.9 -60"/></g>
+<g data-id="26" data-circuit="@25"><title>1-3СП, к11ккк, 265 m</title><path class="rg-main" d="M-174.9 -60L-134.4 -60"/></g>
+<g data-id="27" data-circuit="@25"><title>1-3СП, к11ккк, 265 m</title><path class="rg-main" d="M-134.4 -60L-23.2 -60"/></g>
+<g data-id="28" data-circuit="@28"><title>IП, кк, 1110 m</title><path class="rg-main" d="M-23.2 -60L-21.2 -60"/></g>
 <g data-id="29" data-circuit="@28"><title>IП, кк, 1110 m</title><path class="rg-main" d="M-21.2 -60L428.6 -60"/></g>
-<g data-id="30" data-circuit="@28"><title>IП, кк, 1110 m</title><path class="rg-track" d="M428.6 -60L430.6 -60"/></g>
-<g data-id="31" data-circuit="@31"><title>4СП, к1кк, 165 m</title><path class="rg-track" d="M430.6 -60L567.8 -60"/></g>
-<g data-id="32" data-circuit="@31"><title>4СП, к1кк, 165 m</title><path class="rg-track" d="M567.8 -60L592.1 -60"/></g>
-<g data-id="33" data-circuit="@33"><title>2СП, к1кк, 150 m</title><path class="rg-track" d="M592.1 -60L629.4 -60"/></g>
-<g data-id="34" data-circuit="@33"><title>2СП, к1кк, 150 m</title><path class="rg-track" d="M629.4 -60L664.6 -60"/></g>
-<g data-id="35" data-circuit="@35"><title>ЧП, кк, 215 m</title><path class="rg-track" d="M664.6 -60L666.6 -60"/></g>
-<g data-id="36" data-circuit="@35"><title>ЧП, кк, 215 m</title><path class="rg-track" d="M666.6 -60L718.6 -60"/></g>
-<g data-id="37" data-circuit="@35"><title>ЧП, кк, 215 m</title><path class="rg-track" d="M718.6 -60L792.6 -60"/></g>
-<g data-id="38" data-circuit="@38"><title>ЧАП, кк, 1000 m</title><path class="rg-track" d="M792.6 -60L794.6 -60"/></g>
-<g data-id="39" data-circuit="@38"><title>ЧАП, кк, 1000 m</title><path class="rg-track" d="M794.6 -60L1045.6 -60"/></g>
+<g data-id="30" data-circuit="@28"><title>IП, кк, 1110 m</title><path class="rg-main" d="M428.6 -60L430.6 -60"/></g>
+<g data-id="31" data-circuit="@31"><title>4СП, к1кк, 165 m</title><path class="rg-main" d="M430.6 -60L567.8 -60"/></g>
+<g data-id="32" data-circuit="@31"><title>4СП, к1кк, 165 m</title><path class="rg-main" d="M567.8 -60L593.1 -60"/></g>
+<g data-id="33" data-circuit="@33"><title>2СП, к1кк, 150 m</title><path class="rg-main" d="M593.1 -60L630.4 -60"/></g>
+<g data-id="34" data-circuit="@33"><title>2СП, к1кк, 150 m</title><path class="rg-main" d="M630.4 -60L665.6 -60"/></g>
+<g data-id="35" data-circuit="@35"><title>ЧП, кк, 215 m</title><path class="rg-main" d="M665.6 -60L667.6 -60"/></g>
+<g data-id="36" data-circuit="@35"><title>ЧП, кк, 215 m</title><path class="rg-main" d="M667.6 -60L708.5 -60"/></g>
+<g data-id="37" data-circuit="@35"><title>ЧП, кк, 215 m</title><path class="rg-main" d="M708.5 -60L782.5 -60"/></g>
+<g data-id="38" data-circuit="@38"><title>ЧАП, кк, 1000 m</title><path class="rg-main" d="M782.5 -60L784.5 -60"/></g>
+<g data-id="39" data-circuit="@38"><title>ЧАП, кк, 1000 m</title><path class="rg-main" d="M784.5 -60L1035.5 -60"/></g>
 <g data-id="47" data-circuit="@25"><title>1-3СП, к11ккк, 265 m</title><path class="rg-track" d="M-174.9 -60L-86.9 -120L-35.7 -120"/></g>
 <g data-id="48" data-circuit="@48"><title>2П, кк, 1160 m</title><path class="rg-track" d="M-35.7 -120L-33.7 -120"/></g>
 <g data-id="49" data-circuit="@48"><title>2П, кк, 1160 m</title><path class="rg-track" d="M-33.7 -120L428.6 -120"/></g>
 <g data-id="50" data-circuit="@48"><title>2П, кк, 1160 m</title><path class="rg-track" d="M428.6 -120L430.6 -120"/></g>
-<g data-id="51" data-circuit="@51"><title>6СП, к1кк, 160 m</title><path class="rg-track" d="M430.6 -120L541.4 -120"/></g>
-<g data-id="52" data-circuit="@51"><title>6СП, к1кк, 160 m</title><path class="rg-track" d="M541.4 -120L578.6 -120"/></g>
-<g data-id="53" data-circuit="@53"><title>6АП, кк, 50 m</title><path class="rg-track" d="M578.6 -120L606.9 -120"/></g>
-<g data-id="55" data-circuit="@51"><title>6СП, к1кк, 160 m</title><path class="rg-track" d="M541.4 -120L585.4 -90"/></g>
-<g data-id="56" data-circuit="@33"><title>2СП, к1кк, 150 m</title><path class="rg-track" d="M585.4 -90L629.4 -60"/></g>
+<g data-id="51" data-circuit="@51"><title>6СП, к1кк, 160 m</title><path class="rg-track" d="M430.6 -120L542.4 -120"/></g>
+<g data-id="52" data-circuit="@51"><title>6СП, к1кк, 160 m</title><path class="rg-track" d="M542.4 -120L579.7 -120"/></g>
+<g data-id="53" data-circuit="@53"><title>6АП, кк, 50 m</title><path class="rg-track" d="M579.7 -120L607.9 -120"/></g>
+<g data-id="55" data-circuit="@51"><title>6СП, к1кк, 160 m</title><path class="rg-track" d="M542.4 -120L586.4 -90"/></g>
+<g data-id="56" data-circuit="@33"><title>2СП, к1кк, 150 m</title><path class="rg-track" d="M586.4 -90L630.4 -60"/></g>
 <g data-id="63" data-circuit="@25"><title>1-3СП, к11ккк, 265 m</title><path class="rg-track" d="M-134.4 -60L-46.4 0L-23.2 0"/></g>
 <g data-id="64" data-circuit="@64"><title>5СП, к03кк, 150 m</title><path class="rg-track" d="M-23.2 0L0 0"/></g>
 <g data-id="65" data-circuit="@64"><title>5СП, к03кк, 150 m</title><path class="rg-track" d="M0 0L119.2 0"/></g>
@@ -63,10 +63,10 @@
 <g data-id="81" data-circuit="@81"><title>5П, кк, 285 m</title><path class="rg-track" d="M297.6 60L428.6 60"/></g>
 <g data-id="84" data-circuit="@78"><title>7СП, к1кк, 135 m</title><path class="rg-track" d="M186.4 60L274.4 120L297.6 120"/></g>
 <g data-id="85" data-circuit="@85"><title>7П, кк, 205 m</title><path class="rg-track" d="M297.6 120L390.4 120"/></g>
-<g data-id="1"><title>open end 1, 24000 m</title><path class="rg-onward" d="M-557.6 -60L-573.6 -60"/><text class="rg-remark" x="-615.4" y="-56.1">Вересковый</text></g>
-<g data-id="2"><title>signal Н, 25000 m</title><path class="rg-bold" d="M-300.6 -51.5L-300.6 -42.5"/><path d="M-300.6 -47L-290.6 -47"/><circle class="rg-lens-y" cx="-286" cy="-47" r="4"/><circle class="rg-lens-r" cx="-278" cy="-47" r="4"/><circle class="rg-lens-g" cx="-270" cy="-47" r="4"/><circle class="rg-lens-y" cx="-262" cy="-47" r="4"/><circle class="rg-lens-w" cx="-254" cy="-47" r="4"/><text class="rg-name" x="-309.8" y="-41.8">Н</text><text class="rg-note" x="-309.8" y="-31">25000</text></g>
-<g data-id="3"><title>joint 3, 25000 m</title><path class="rg-bold" d="M-298.6 -65L-298.6 -55"/><path d="M-301.1 -65L-296.1 -65"/><path d="M-301.1 -55L-296.1 -55"/></g>
-<g data-id="4"><title>signal М1, 25200 m</title><path class="rg-bold" d="M-210.1 -51.5L-210.1 -42.5"/><circle class="rg-lens-b" cx="-205.5" cy="-47" r="4"/><circle class="rg-lens-w" cx="-197.5" cy="-47" r="4"/><text class="rg-name" x="-223.8" y="-41.8">М1</text><text class="rg-note" x="-223.8" y="-31">25200</text></g>
+<g data-id="1"><title>open end 1, 24000 m</title><path class="rg-onward" d="M-535.1 -60L-551.1 -60"/><text class="rg-remark" x="-592.9" y="-56.1">Вересковый</text></g>
+<g data-id="2"><title>signal Н, 25000 m</title><path class="rg-bold" d="M-278.1 -51.5L-278.1 -42.5"/><path d="M-278.1 -47L-268.1 -47"/><circle class="rg-lens-y" cx="-263.5" cy="-47" r="4"/><circle class="rg-lens-r" cx="-255.5" cy="-47" r="4"/><circle class="rg-lens-g" cx="-247.5" cy="-47" r="4"/><circle class="rg-lens-y" cx="-239.5" cy="-47" r="4"/><circle class="rg-lens-w" cx="-231.5" cy="-47" r="4"/><text class="rg-name" x="-287.3" y="-41.8">Н</text><text class="rg-note" x="-287.3" y="-31">25000</text></g>
+<g data-id="3"><title>joint 3, 25000 m</title><path class="rg-bold" d="M-276.1 -65L-276.1 -55"/><path d="M-278.6 -65L-273.6 -65"/><path d="M-278.6 -55L-273.6 -55"/></g>
+<g data-id="4"><title>signal М1, 25200 m</title><path class="rg-bold" d="M-210.1 -51.5L-210.1 -42.5"/><circle class="rg-lens-b" cx="-205.5" cy="-47" r="4"/><circle class="rg-lens-w" cx="-197.5" cy="-47" r="4"/><text class="rg-name" x="-202.1" y="-29.6">М1</text><text class="rg-note" x="-202.1" y="-18.8">25200</text></g>
 <g data-id="5"><title>joint 5, 25200 m</title><path class="rg-bold" d="M-208.1 -65L-208.1 -55"/><path d="M-210.6 -65L-205.6 -65"/><path d="M-210.6 -55L-205.6 -55"/></g>
 <g data-id="6"><title>switch 1, 25225 m</title><path class="rg-solid" d="M-174.9 -60L-155.9 -60L-155.9 -73Z"/><text class="rg-name" x="-168.9" y="-43.1">1</text><text class="rg-note" x="-168.9" y="-32.3">25225</text></g>
 <g data-id="7"><title>switch 3, 25280 m</title><path class="rg-solid" d="M-134.4 -60L-115.4 -60L-115.4 -47Z"/><text class="rg-name" x="-128.4" y="-68.5">3</text></g>
@@ -75,22 +75,22 @@
 <g data-id="10"><title>signal НI, 26455 m</title><path class="rg-bold" d="M428.6 -51.5L428.6 -42.5"/><path d="M428.6 -47L438.6 -47"/><circle class="rg-lens-r" cx="443.2" cy="-47" r="4"/><circle class="rg-lens-g" cx="451.2" cy="-47" r="4"/><circle class="rg-lens-y" cx="459.2" cy="-47" r="4"/><circle class="rg-lens-w" cx="467.2" cy="-47" r="4"/><text class="rg-name" x="417.4" y="-41.8">НI</text><text class="rg-note" x="417.4" y="-31">26455</text></g>
 <g data-id="11"><title>joint 11, 26455 m</title><path class="rg-bold" d="M430.6 -65L430.6 -55"/><path d="M428.1 -65L433.1 -65"/><path d="M428.1 -55L433.1 -55"/></g>
 <g data-id="12"><title>switch 4, 26520 m</title><path class="rg-solid" d="M567.8 -60L548.8 -60L548.8 -47Z"/><text class="rg-name" x="561.8" y="-68.5">4</text><text class="rg-note" x="542.2" y="-69.6">26520</text></g>
-<g data-id="13"><title>joint 13, 26560 m</title><path class="rg-bold" d="M592.1 -65L592.1 -55"/><path d="M589.6 -65L594.6 -65"/><path d="M589.6 -55L594.6 -55"/></g>
-<g data-id="14"><title>switch 2, 26620 m</title><path class="rg-solid" d="M629.4 -60L610.4 -60L610.4 -73Z"/><text class="rg-name" x="623.4" y="-43.1">2</text><text class="rg-note" x="623.4" y="-32.3">26620</text></g>
-<g data-id="15"><title>joint 15, 26645 m</title><path class="rg-bold" d="M664.6 -65L664.6 -55"/><path d="M662.1 -65L667.1 -65"/><path d="M662.1 -55L667.1 -55"/></g>
-<g data-id="16"><title>signal М2, 26645 m</title><path class="rg-bold" d="M666.6 -68.5L666.6 -77.5"/><circle class="rg-lens-b" cx="662" cy="-73" r="4"/><circle class="rg-lens-w" cx="654" cy="-73" r="4"/><text class="rg-name" x="680.2" y="-69.8">М2</text><text class="rg-note" x="680.2" y="-82.7">26645</text></g>
-<g data-id="17"><title>level crossing 17, 26760 m</title><path d="M708.6 -80L712.6 -76L712.6 -44L708.6 -40"/><path d="M728.6 -80L724.6 -76L724.6 -44L728.6 -40"/><text class="rg-note" x="718.6" y="-84.9">26760</text></g>
-<g data-id="18"><title>joint 18, 26860 m</title><path class="rg-bold" d="M792.6 -65L792.6 -55"/><path d="M790.1 -65L795.1 -65"/><path d="M790.1 -55L795.1 -55"/></g>
-<g data-id="19"><title>signal Ч, 26860 m</title><path class="rg-bold" d="M794.6 -68.5L794.6 -77.5"/><path d="M794.6 -73L784.6 -73"/><circle class="rg-lens-y" cx="780" cy="-73" r="4"/><circle class="rg-lens-r" cx="772" cy="-73" r="4"/><circle class="rg-lens-g" cx="764" cy="-73" r="4"/><circle class="rg-lens-y" cx="756" cy="-73" r="4"/><circle class="rg-lens-w" cx="748" cy="-73" r="4"/><text class="rg-name" x="803.8" y="-69.8">Ч</text><text class="rg-note" x="803.8" y="-82.7">26860</text></g>
-<g data-id="20"><title>open end 20, 27860 m</title><path class="rg-onward" d="M1049.6 -60L1065.6 -60"/><text class="rg-remark" x="1102.3" y="-56.1">Тихий Бор</text></g>
+<g data-id="13"><title>joint 13, 26560 m</title><path class="rg-bold" d="M593.1 -65L593.1 -55"/><path d="M590.6 -65L595.6 -65"/><path d="M590.6 -55L595.6 -55"/></g>
+<g data-id="14"><title>switch 2, 26620 m</title><path class="rg-solid" d="M630.4 -60L611.4 -60L611.4 -73Z"/><text class="rg-name" x="624.4" y="-43.1">2</text><text class="rg-note" x="624.4" y="-32.3">26620</text></g>
+<g data-id="15"><title>joint 15, 26645 m</title><path class="rg-bold" d="M665.6 -65L665.6 -55"/><path d="M663.1 -65L668.1 -65"/><path d="M663.1 -55L668.1 -55"/></g>
+<g data-id="16"><title>signal М2, 26645 m</title><path class="rg-bold" d="M667.6 -68.5L667.6 -77.5"/><circle class="rg-lens-b" cx="663" cy="-73" r="4"/><circle class="rg-lens-w" cx="655" cy="-73" r="4"/><text class="rg-name" x="681.3" y="-69.8">М2</text><text class="rg-note" x="681.3" y="-82.7">26645</text></g>
+<g data-id="17"><title>level crossing 17, 26760 m</title><path d="M698.5 -80L702.5 -76L702.5 -44L698.5 -40"/><path d="M718.5 -80L714.5 -76L714.5 -44L718.5 -40"/><text class="rg-note" x="716.5" y="-84.9">26760</text></g>
+<g data-id="18"><title>joint 18, 26860 m</title><path class="rg-bold" d="M782.5 -65L782.5 -55"/><path d="M780 -65L785 -65"/><path d="M780 -55L785 -55"/></g>
+<g data-id="19"><title>signal Ч, 26860 m</title><path class="rg-bold" d="M784.5 -68.5L784.5 -77.5"/><path d="M784.5 -73L774.5 -73"/><circle class="rg-lens-y" cx="769.9" cy="-73" r="4"/><circle class="rg-lens-r" cx="761.9" cy="-73" r="4"/><circle class="rg-lens-g" cx="753.9" cy="-73" r="4"/><circle class="rg-lens-y" cx="745.9" cy="-73" r="4"/><circle class="rg-lens-w" cx="737.9" cy="-73" r="4"/><text class="rg-name" x="793.7" y="-69.8">Ч</text><text class="rg-note" x="793.7" y="-82.7">26860</text></g>
+<g data-id="20"><title>open end 20, 27860 m</title><path class="rg-onward" d="M1039.5 -60L1055.5 -60"/><text class="rg-remark" x="1092.2" y="-56.1">Тихий Бор</text></g>
 <g data-id="40"><title>joint 40, 25290 m</title><path class="rg-bold" d="M-35.7 -125L-35.7 -115"/><path d="M-38.2 -125L-33.2 -125"/><path d="M-38.2 -115L-33.2 -115"/></g>
 <g data-id="41"><title>signal Ч2, 25290 m</title><path class="rg-bold" d="M-33.7 -128.5L-33.7 -137.5"/><circle class="rg-lens-r" cx="-38.3" cy="-133" r="4"/><circle class="rg-lens-g" cx="-46.3" cy="-133" r="4"/><circle class="rg-lens-y" cx="-54.3" cy="-133" r="4"/><circle class="rg-lens-w" cx="-62.3" cy="-133" r="4"/><text class="rg-name" x="-21" y="-129.8">Ч2</text><text class="rg-note" x="-21" y="-142.7">25290</text></g>
 <g data-id="42"><title>signal Н2, 26450 m</title><path class="rg-bold" d="M428.6 -111.5L428.6 -102.5"/><circle class="rg-lens-r" cx="433.2" cy="-107" r="4"/><circle class="rg-lens-g" cx="441.2" cy="-107" r="4"/><circle class="rg-lens-y" cx="449.2" cy="-107" r="4"/><circle class="rg-lens-w" cx="457.2" cy="-107" r="4"/><text class="rg-name" x="415.9" y="-101.8">Н2</text><text class="rg-note" x="415.9" y="-91">26450</text></g>
 <g data-id="43"><title>joint 43, 26450 m</title><path class="rg-bold" d="M430.6 -125L430.6 -115"/><path d="M428.1 -125L433.1 -125"/><path d="M428.1 -115L433.1 -115"/></g>
-<g data-id="44"><title>switch 6, 26490 m</title><path class="rg-solid" d="M541.4 -120L560.4 -120L560.4 -107Z"/><text class="rg-name" x="547.4" y="-128.5">6</text><text class="rg-note" x="547.4" y="-141.4">26490</text></g>
-<g data-id="45"><title>joint 45, 26545 m</title><path class="rg-bold" d="M578.6 -125L578.6 -115"/><path d="M576.1 -125L581.1 -125"/><path d="M576.1 -115L581.1 -115"/></g>
-<g data-id="46"><title>buffer stop 46, 26595 m</title><path class="rg-bold" d="M611.9 -127L606.9 -127L606.9 -113L611.9 -113"/><text class="rg-note" x="630.5" y="-116.8">26595</text></g>
-<g data-id="54"><title>joint 54, 26555 m</title><path class="rg-bold" d="M588.2 -94.1L582.6 -85.9"/><path d="M586.1 -95.5L590.3 -92.7"/><path d="M580.5 -87.3L584.6 -84.5"/></g>
+<g data-id="44"><title>switch 6, 26490 m</title><path class="rg-solid" d="M542.4 -120L561.4 -120L561.4 -107Z"/><text class="rg-name" x="548.4" y="-128.5">6</text><text class="rg-note" x="548.4" y="-141.4">26490</text></g>
+<g data-id="45"><title>joint 45, 26545 m</title><path class="rg-bold" d="M579.7 -125L579.7 -115"/><path d="M577.2 -125L582.2 -125"/><path d="M577.2 -115L582.2 -115"/></g>
+<g data-id="46"><title>buffer stop 46, 26595 m</title><path class="rg-bold" d="M612.9 -127L607.9 -127L607.9 -113L612.9 -113"/><text class="rg-note" x="631.5" y="-116.8">26595</text></g>
+<g data-id="54"><title>joint 54, 26555 m</title><path class="rg-bold" d="M589.2 -94.1L583.6 -85.9"/><path d="M587.1 -95.5L591.3 -92.7"/><path d="M581.5 -87.3L585.6 -84.5"/></g>
 <g data-id="57"><title>joint 57, 25335 m</title><path class="rg-bold" d="M-23.2 -5L-23.2 5"/><path d="M-25.7 -5L-20.7 -5"/><path d="M-25.7 5L-20.7 5"/></g>
 <g data-id="58"><title>switch 5, 25360 m</title><path class="rg-solid" d="M0 0L19 0L19 13Z"/><text class="rg-name" x="6" y="-8.5">5</text><text class="rg-note" x="6" y="-21.4">25360</text></g>
 <g data-id="59"><title>joint 59, 25415 m</title><path class="rg-bold" d="M119.2 -5L119.2 5"/><path d="M116.7 -5L121.7 -5"/><path d="M116.7 5L121.7 5"/></g>
@@ -106,43 +106,43 @@
 <g data-id="82"><title>joint 82, 25515 m</title><path class="rg-bold" d="M297.6 115L297.6 125"/><path d="M295.1 115L300.1 115"/><path d="M295.1 125L300.1 125"/></g>
 <g data-id="83"><title>buffer stop 83, 25720 m</title><path class="rg-bold" d="M395.4 113L390.4 113L390.4 127L395.4 127"/><text class="rg-note" x="413.9" y="123.2">25720</text></g>
 
-<text class="rg-ink1" x="592.8" y="-142.5">6АП</text><path class="rg-faint" d="M592.8 -120L592.8 -140"/>
-<text class="rg-ink2" x="363.1" y="52">5П</text>
+<text class="rg-ink0" x="593.8" y="-142.5">6АП</text><path class="rg-faint" d="M593.8 -120L593.8 -140"/>
+<text class="rg-ink5" x="363.1" y="52">5П</text>
 <text class="rg-ink3" x="344" y="112">7П</text>
-<text class="rg-ink5" x="-427.1" y="-68">НАП</text>
-<text class="rg-ink1" x="-254.3" y="-68">НП</text>
-<text class="rg-ink0" x="920.1" y="-68">ЧАП</text>
+<text class="rg-ink1" x="-404.6" y="-68">НАП</text>
+<text class="rg-ink3" x="-243.1" y="-68">НП</text>
+<text class="rg-ink2" x="910" y="-68">ЧАП</text>
 <text class="rg-ink2" x="203.7" y="-68">IП</text>
-<text class="rg-ink1" x="499.2" y="-68">4СП</text>
-<text class="rg-ink2" x="642.7" y="-43.6">2СП</text>
-<text class="rg-ink3" x="755.6" y="-43.6">ЧП</text>
+<text class="rg-ink4" x="499.2" y="-68">4СП</text>
+<text class="rg-ink1" x="643.8" y="-43.6">2СП</text>
+<text class="rg-ink0" x="745.5" y="-43.6">ЧП</text>
 <text class="rg-ink4" x="197.5" y="-128">2П</text>
-<text class="rg-ink3" x="486" y="-128">6СП</text>
-<text class="rg-ink5" x="274.9" y="-8">3П</text>
-<text class="rg-ink4" x="59.6" y="-8">5СП</text>
-<text class="rg-ink5" x="242" y="52">7СП</text>
-<text class="rg-ink0" x="-92.1" y="-68">1-3СП</text>
+<text class="rg-ink5" x="486.5" y="-128">6СП</text>
+<text class="rg-ink1" x="274.9" y="-8">3П</text>
+<text class="rg-ink0" x="59.6" y="-8">5СП</text>
+<text class="rg-ink1" x="242" y="52">7СП</text>
+<text class="rg-ink1" x="-92.1" y="-68">1-3СП</text>
 <g class="rg-legend">
-<path class="rg-main" d="M-651.3 168.5L-611.3 168.5"/>
-<text class="rg-caption" x="-602.3" y="172.5">main track</text>
-<path d="M-515 174.5L-527 174.5"/><path d="M-515 174.5L-487 174.5"/><path d="M-515 174.5L-491.3 159.7"/><path class="rg-solid" d="M-515 174.5L-496 174.5L-496 162.6Z"/>
-<text class="rg-caption" x="-478" y="172.5">switch</text>
-<path d="M-406.3 168.5L-426.3 168.5"/><path d="M-406.3 168.5L-386.3 168.5"/><path class="rg-bold" d="M-406.3 163.5L-406.3 173.5"/><path d="M-408.8 163.5L-403.8 163.5"/><path d="M-408.8 173.5L-403.8 173.5"/>
-<text class="rg-caption" x="-377.3" y="172.5">insulated joint</text>
-<path class="rg-bold" d="M-280.8 164L-280.8 173"/><path d="M-280.8 168.5L-270.8 168.5"/><circle class="rg-lens-r" cx="-266.2" cy="168.5" r="4"/><circle class="rg-lens-g" cx="-258.2" cy="168.5" r="4"/><circle class="rg-lens-y" cx="-250.2" cy="168.5" r="4"/>
-<text class="rg-caption" x="-233.8" y="172.5">mast signal</text>
-<path class="rg-bold" d="M-152.8 164L-152.8 173"/><circle class="rg-lens-b" cx="-148.2" cy="168.5" r="4"/><circle class="rg-lens-w" cx="-140.2" cy="168.5" r="4"/>
-<text class="rg-caption" x="-105.8" y="172.5">dwarf signal</text>
-<path d="M1 168.5L-19 168.5"/><path d="M1 168.5L21 168.5"/><path class="rg-hollow" d="M-5 168.5L7 168.5L7 159.5L3 159.5Z"/>
-<text class="rg-caption" x="30" y="172.5">derailer</text>
-<path d="M111.7 168.5L91.7 168.5"/><path d="M111.7 168.5L131.7 168.5"/><path d="M101.7 148.5L105.7 152.5L105.7 184.5L101.7 188.5"/><path d="M121.7 148.5L117.7 152.5L117.7 184.5L121.7 188.5"/>
-<text class="rg-caption" x="140.7" y="172.5">level crossing</text>
-<path d="M256.1 168.5L236.1 168.5"/><path class="rg-bold" d="M261.1 161.5L256.1 161.5L256.1 175.5L261.1 175.5"/>
-<text class="rg-caption" x="285.1" y="172.5">buffer stop</text>
-<path d="M382 168.5L362 168.5"/><path class="rg-onward" d="M386 168.5L402 168.5"/>
-<text class="rg-caption" x="411" y="172.5">open end</text>
-<text class="rg-note" x="496.7" y="171.7">850</text>
-<text class="rg-caption" x="525.7" y="172.5">ordinate, m</text>
+<path class="rg-main" d="M-628.8 168.5L-588.8 168.5"/>
+<text class="rg-caption" x="-579.8" y="172.5">main track</text>
+<path d="M-492.5 174.5L-504.5 174.5"/><path d="M-492.5 174.5L-464.5 174.5"/><path d="M-492.5 174.5L-468.8 159.7"/><path class="rg-solid" d="M-492.5 174.5L-479.5 174.5L-479.5 166.4Z"/>
+<text class="rg-caption" x="-455.5" y="172.5">switch</text>
+<path d="M-383.8 168.5L-403.8 168.5"/><path d="M-383.8 168.5L-363.8 168.5"/><path class="rg-bold" d="M-383.8 163.5L-383.8 173.5"/><path d="M-386.3 163.5L-381.3 163.5"/><path d="M-386.3 173.5L-381.3 173.5"/>
+<text class="rg-caption" x="-354.8" y="172.5">insulated joint</text>
+<path class="rg-bold" d="M-258.3 164L-258.3 173"/><path d="M-258.3 168.5L-248.3 168.5"/><circle class="rg-lens-r" cx="-243.7" cy="168.5" r="4"/><circle class="rg-lens-g" cx="-235.7" cy="168.5" r="4"/><circle class="rg-lens-y" cx="-227.7" cy="168.5" r="4"/>
+<text class="rg-caption" x="-211.3" y="172.5">mast signal</text>
+<path class="rg-bold" d="M-130.2 164L-130.2 173"/><circle class="rg-lens-b" cx="-125.6" cy="168.5" r="4"/><circle class="rg-lens-w" cx="-117.6" cy="168.5" r="4"/>
+<text class="rg-caption" x="-83.2" y="172.5">dwarf signal</text>
+<path d="M23.5 168.5L3.5 168.5"/><path d="M23.5 168.5L43.5 168.5"/><path class="rg-hollow" d="M17.5 168.5L29.5 168.5L29.5 159.5L25.5 159.5Z"/>
+<text class="rg-caption" x="52.5" y="172.5">derailer</text>
+<path d="M134.2 168.5L114.2 168.5"/><path d="M134.2 168.5L154.2 168.5"/><path d="M124.2 148.5L128.2 152.5L128.2 184.5L124.2 188.5"/><path d="M144.2 148.5L140.2 152.5L140.2 184.5L144.2 188.5"/>
+<text class="rg-caption" x="163.2" y="172.5">level crossing</text>
+<path d="M278.6 168.5L258.6 168.5"/><path class="rg-bold" d="M283.6 161.5L278.6 161.5L278.6 175.5L283.6 175.5"/>
+<text class="rg-caption" x="307.6" y="172.5">buffer stop</text>
+<path d="M404.5 168.5L384.5 168.5"/><path class="rg-onward" d="M408.5 168.5L424.5 168.5"/>
+<text class="rg-caption" x="433.5" y="172.5">open end</text>
+<text class="rg-note" x="519.2" y="171.7">850</text>
+<text class="rg-caption" x="548.2" y="172.5">ordinate, m</text>
 </g>
 <metadata>
 <SSP:Документ xmlns="" xmlns:SSP="urn:railgraph:oftd" Версия="1">

@@ -1,227 +1,227 @@
 <?xml version="1.0" encoding="windows-1251"?>
-<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="-1626 -157 2337 531" width="2337" height="531">
+<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="-1640 -245 2338 531" width="2338" height="531">
 <style>.railgraph-plan path,.railgraph-plan circle{fill:none;stroke:#1b1f24;stroke-width:1.2;stroke-linejoin:round}.railgraph-plan text{font-family:Arial,'Liberation Sans',Helvetica,sans-serif;text-anchor:middle;fill:#1b1f24}.railgraph-plan .rg-heading{font-size:18px;font-weight:700;text-anchor:start}.railgraph-plan .rg-name{font-size:12px;font-weight:700}.railgraph-plan .rg-remark{font-size:11px;fill:#68717c}.railgraph-plan .rg-caption{font-size:11px;fill:#68717c;text-anchor:start}.railgraph-plan .rg-note{font-size:9px;fill:#68717c}.railgraph-plan .rg-track{stroke-width:1.8;stroke-linecap:round}.railgraph-plan .rg-main{stroke-width:3;stroke-linecap:round}.railgraph-plan .rg-bold{stroke-width:2}.railgraph-plan .rg-plus{stroke-width:2.6}.railgraph-plan .rg-minus{stroke-width:.8}.railgraph-plan .rg-return{stroke:#c2410c;stroke-width:2}.railgraph-plan .rg-choke{stroke:#c2410c;stroke-width:1.5;fill:#fff}.railgraph-plan .rg-jumper{stroke:#c2410c;stroke-dasharray:5 2}.railgraph-plan .rg-coded{stroke:#1860a0;stroke-width:1.6;stroke-dasharray:.1 5;stroke-linecap:round}.railgraph-plan .rg-solid{fill:#1b1f24}.railgraph-plan .rg-hollow{fill:#fff}.railgraph-plan .rg-faint{stroke:#68717c;stroke-width:.8}.railgraph-plan .rg-onward{stroke-width:1.5;stroke-dasharray:4 3}.railgraph-plan .rg-loose{stroke:#e02d2d;stroke-dasharray:3 3}.railgraph-plan .rg-gap{stroke:#fff;stroke-width:3}.railgraph-plan .rg-lens-r{fill:#e02d2d;stroke-width:1}.railgraph-plan .rg-lens-y{fill:#ffd021;stroke-width:1}.railgraph-plan .rg-lens-g{fill:#1faa4b;stroke-width:1}.railgraph-plan .rg-lens-b{fill:#2f6fe0;stroke-width:1}.railgraph-plan .rg-lens-w{fill:#fff;stroke-width:1}.railgraph-plan .rg-tint0{stroke:#bcdcf7;stroke-width:inherit}.railgraph-plan .rg-tint1{stroke:#fbe0a6;stroke-width:inherit}.railgraph-plan .rg-tint2{stroke:#bfe6c3;stroke-width:inherit}.railgraph-plan .rg-tint3{stroke:#dccff5;stroke-width:inherit}.railgraph-plan .rg-tint4{stroke:#fbcdbb;stroke-width:inherit}.railgraph-plan .rg-tint5{stroke:#b5e7e4;stroke-width:inherit}.railgraph-plan .rg-ink0{font-size:12px;font-style:italic;fill:#1860a0}.railgraph-plan .rg-ink1{font-size:12px;font-style:italic;fill:#8f5e00}.railgraph-plan .rg-ink2{font-size:12px;font-style:italic;fill:#22713a}.railgraph-plan .rg-ink3{font-size:12px;font-style:italic;fill:#6243a8}.railgraph-plan .rg-ink4{font-size:12px;font-style:italic;fill:#a8451d}.railgraph-plan .rg-ink5{font-size:12px;font-style:italic;fill:#0c6f6b}.railgraph-plan path.lit,.railgraph-plan .lit path,.railgraph-plan .lit circle{stroke:#e0007a;stroke-width:3}.railgraph-plan .lit text{fill:#e0007a}</style>
-<rect x="-1626" y="-157" width="2337" height="531" fill="#fff"/>
+<rect x="-1640" y="-245" width="2338" height="531" fill="#fff"/>
 <g stroke-width="12">
-<path class="rg-tint1" data-tint="@2001" d="M-1119.4 0L-1117.4 0M-1219.2 0L-1119.4 0"/>
-<path class="rg-tint1" data-tint="@2005" d="M-178.5 88L-176.5 88M-605.5 88L-603.5 88M-603.5 88L-178.5 88"/>
-<path class="rg-tint0" data-tint="@2006" d="M-1067.6 0L-1006.9 0M-1006.9 0L-874.9 88L-825.1 88M-1006.9 0L-825.1 0M-1117.4 0L-1067.6 0M-1067.6 0L-935.6 -88L-877.8 -88"/>
-<path class="rg-tint1" data-tint="@2009" d="M-557.5 176L-555.5 176M-555.5 176L-507.7 176M-507.7 176L-325.9 176M-507.7 176L-375.7 264L-325.9 264"/>
-<path class="rg-tint2" data-tint="@2016" d="M0 -88L66 -44M0 -88L70.9 -88M-176.5 -88L0 -88"/>
-<path class="rg-tint3" data-tint="@2017" d="M11.3 0L61.1 0M-176.5 0L11.3 0M-176.5 88L-120.7 88L11.3 0"/>
-<path class="rg-tint5" data-tint="@2020" d="M-325.9 264L-221.5 264"/>
-<path class="rg-tint0" data-tint="@2021" d="M70.9 -88L110.9 -88"/>
-<path class="rg-tint2" data-tint="@2024" d="M242.6 0L316.6 0M183.8 0L242.6 0M181.8 0L183.8 0"/>
-<path class="rg-tint4" data-tint="@2026" d="M-825.1 0L-823.1 0M-823.1 0L-178.5 0M-178.5 0L-176.5 0"/>
-<path class="rg-tint1" data-tint="@2028" d="M316.6 0L318.6 0M318.6 0L601.2 0"/>
-<path class="rg-tint4" data-tint="@2029" d="M-178.5 -88L-176.5 -88M-877.8 -88L-875.8 -88M-875.8 -88L-178.5 -88"/>
-<path class="rg-tint4" data-tint="@2040" d="M-775.3 88L-605.5 88M-825.1 88L-775.3 88M-605.5 176L-557.5 176M-775.3 88L-643.3 176L-605.5 176"/>
-<path class="rg-tint5" data-tint="@2049" d="M132 0L181.8 0M66 -44L132 0M61.1 0L132 0"/>
-<path class="rg-tint2" data-tint="@2065" d="M-1505.8 0L-1221.2 0M-1221.2 0L-1219.2 0"/>
-<path class="rg-tint3" data-tint="@2083" d="M-325.9 176L-178.5 176"/>
+<path class="rg-tint3" data-tint="@2001" d="M-1149.4 -88L-1147.4 -88M-1233.4 -88L-1149.4 -88"/>
+<path class="rg-tint1" data-tint="@2005" d="M-193.5 0L-191.5 0M-620.5 0L-618.5 0M-618.5 0L-193.5 0"/>
+<path class="rg-tint1" data-tint="@2006" d="M-1097.6 -88L-1021.9 -88M-1021.9 -88L-889.9 0L-840.1 0M-1021.9 -88L-840.1 -88M-1147.4 -88L-1097.6 -88M-1097.6 -88L-965.6 -176L-907.8 -176"/>
+<path class="rg-tint1" data-tint="@2009" d="M-572.5 88L-570.5 88M-570.5 88L-522.7 88M-522.7 88L-340.9 88M-522.7 88L-390.7 176L-340.9 176"/>
+<path class="rg-tint5" data-tint="@2016" d="M0 -176L66 -132M0 -176L85.9 -176M-191.5 -176L0 -176"/>
+<path class="rg-tint4" data-tint="@2017" d="M-3.7 -88L46.1 -88M-191.5 -88L-3.7 -88M-191.5 0L-135.7 0L-3.7 -88"/>
+<path class="rg-tint3" data-tint="@2020" d="M-340.9 176L-236.5 176"/>
+<path class="rg-tint0" data-tint="@2021" d="M85.9 -176L125.9 -176"/>
+<path class="rg-tint0" data-tint="@2024" d="M230.1 -88L304.1 -88M183.8 -88L230.1 -88M181.8 -88L183.8 -88"/>
+<path class="rg-tint2" data-tint="@2026" d="M-840.1 -88L-838.1 -88M-838.1 -88L-193.5 -88M-193.5 -88L-191.5 -88"/>
+<path class="rg-tint2" data-tint="@2028" d="M304.1 -88L306.1 -88M306.1 -88L588.7 -88"/>
+<path class="rg-tint4" data-tint="@2029" d="M-193.5 -176L-191.5 -176M-907.8 -176L-905.8 -176M-905.8 -176L-193.5 -176"/>
+<path class="rg-tint0" data-tint="@2040" d="M-790.3 0L-620.5 0M-840.1 0L-790.3 0M-620.5 88L-572.5 88M-790.3 0L-658.3 88L-620.5 88"/>
+<path class="rg-tint1" data-tint="@2049" d="M132 -88L181.8 -88M66 -132L132 -88M46.1 -88L132 -88"/>
+<path class="rg-tint1" data-tint="@2065" d="M-1520 -88L-1235.4 -88M-1235.4 -88L-1233.4 -88"/>
+<path class="rg-tint5" data-tint="@2083" d="M-340.9 88L-193.5 88"/>
 </g>
-<g data-id="2001" data-circuit="@2001"><title>НП, кк, 200 m</title><path class="rg-plus" d="M-1119.4 -6L-1117.4 -6"/><path class="rg-minus" d="M-1119.4 6L-1117.4 6"/><path class="rg-coded" d="M-1119.4 0L-1117.4 0"/></g>
-<g data-id="2005" data-circuit="@2005"><title>3П, кк, 1045 m</title><path class="rg-plus" d="M-178.5 94L-176.5 94"/><path class="rg-minus" d="M-178.5 82L-176.5 82"/></g>
-<g data-id="2006" data-circuit="@2006"><title>1-3СП, к11ккк, 265 m</title><path class="rg-plus" d="M-1067.6 6L-1006.9 6"/><path class="rg-minus" d="M-1067.6 -6L-1006.9 -6"/><path class="rg-coded" d="M-1067.6 0L-1006.9 0"/></g>
-<g data-id="2007" data-circuit="@2005"><title>3П, кк, 1045 m</title><path class="rg-plus" d="M-605.5 94L-603.5 94"/><path class="rg-minus" d="M-605.5 82L-603.5 82"/></g>
-<g data-id="2009" data-circuit="@2009"><title>7СП, к1кк, 135 m</title><path class="rg-plus" d="M-557.5 170L-555.5 170"/><path class="rg-minus" d="M-557.5 182L-555.5 182"/></g>
-<g data-id="2016" data-circuit="@2016"><title>6СП, к1кк, 160 m</title><path class="rg-plus" d="M3.3 -93L69.3 -49"/><path class="rg-minus" d="M-3.3 -83L62.7 -39"/></g>
-<g data-id="2017" data-circuit="@2017"><title>4СП, к1кк, 165 m</title><path class="rg-plus" d="M11.3 6L61.1 6"/><path class="rg-minus" d="M11.3 -6L61.1 -6"/><path class="rg-coded" d="M11.3 0L61.1 0"/></g>
-<g data-id="2020" data-circuit="@2020"><title>7П, кк, 205 m</title><path class="rg-plus" d="M-325.9 258L-221.5 258"/><path class="rg-minus" d="M-325.9 270L-221.5 270"/></g>
-<g data-id="2021" data-circuit="@2021"><title>6АП, кк, 50 m</title><path class="rg-plus" d="M70.9 -94L110.9 -94"/><path class="rg-minus" d="M70.9 -82L110.9 -82"/></g>
-<g data-id="2024" data-circuit="@2024"><title>ЧП, кк, 215 m</title><path class="rg-plus" d="M242.6 6L316.6 6"/><path class="rg-minus" d="M242.6 -6L316.6 -6"/><path class="rg-coded" d="M242.6 0L316.6 0"/></g>
-<g data-id="2026" data-circuit="@2026"><title>IП, кк, 1110 m</title><path class="rg-plus" d="M-825.1 -6L-823.1 -6"/><path class="rg-minus" d="M-825.1 6L-823.1 6"/><path class="rg-coded" d="M-825.1 0L-823.1 0"/></g>
-<g data-id="2027" data-circuit="@2009"><title>7СП, к1кк, 135 m</title><path class="rg-plus" d="M-555.5 170L-507.7 170"/><path class="rg-minus" d="M-555.5 182L-507.7 182"/></g>
-<g data-id="2028" data-circuit="@2028"><title>ЧАП, кк, 1000 m</title><path class="rg-plus" d="M316.6 -6L318.6 -6"/><path class="rg-minus" d="M316.6 6L318.6 6"/><path class="rg-coded" d="M316.6 0L318.6 0"/></g>
-<g data-id="2029" data-circuit="@2029"><title>2П, кк, 1160 m</title><path class="rg-plus" d="M-178.5 -82L-176.5 -82"/><path class="rg-minus" d="M-178.5 -94L-176.5 -94"/></g>
-<g data-id="2032" data-circuit="@2024"><title>ЧП, кк, 215 m</title><path class="rg-plus" d="M183.8 6L242.6 6"/><path class="rg-minus" d="M183.8 -6L242.6 -6"/><path class="rg-coded" d="M183.8 0L242.6 0"/></g>
-<g data-id="2033" data-circuit="@2006"><title>1-3СП, к11ккк, 265 m</title><path class="rg-plus" d="M-1010.2 5L-984.3 22.3"/><path class="rg-minus" d="M-1003.6 -5L-977.6 12.3"/><path class="rg-plus" d="M-977.6 12.3L-873.1 82L-825.1 82"/><path class="rg-minus" d="M-984.3 22.3L-876.7 94L-825.1 94"/><path d="M-975.9 9.8L-979.3 14.8"/><path d="M-982.6 19.8L-985.9 24.8"/><path class="rg-coded" d="M-1006.9 0L-874.9 88L-825.1 88"/></g>
-<g data-id="2034" data-circuit="@2001"><title>НП, кк, 200 m</title><path class="rg-plus" d="M-1219.2 -6L-1119.4 -6"/><path class="rg-minus" d="M-1219.2 6L-1119.4 6"/><path class="rg-coded" d="M-1219.2 0L-1119.4 0"/></g>
-<g data-id="2035" data-circuit="@2029"><title>2П, кк, 1160 m</title><path class="rg-plus" d="M-877.8 -82L-875.8 -82"/><path class="rg-minus" d="M-877.8 -94L-875.8 -94"/></g>
-<g data-id="2040" data-circuit="@2040"><title>5СП, к03кк, 150 m</title><path class="rg-plus" d="M-775.3 94L-744.1 94"/><path class="rg-minus" d="M-775.3 82L-744.1 82"/><path class="rg-plus" d="M-744.1 82L-605.5 82"/><path class="rg-minus" d="M-744.1 94L-605.5 94"/><path d="M-744.1 79L-744.1 85"/><path d="M-744.1 91L-744.1 97"/></g>
-<g data-id="2042" data-circuit="@2024"><title>ЧП, кк, 215 m</title><path class="rg-plus" d="M181.8 6L183.8 6"/><path class="rg-minus" d="M181.8 -6L183.8 -6"/><path class="rg-coded" d="M181.8 0L183.8 0"/></g>
-<g data-id="2044" data-circuit="@2005"><title>3П, кк, 1045 m</title><path class="rg-plus" d="M-603.5 94L-178.5 94"/><path class="rg-minus" d="M-603.5 82L-178.5 82"/></g>
-<g data-id="2045" data-circuit="@2016"><title>6СП, к1кк, 160 m</title><path class="rg-plus" d="M0 -94L31.2 -94"/><path class="rg-minus" d="M0 -82L31.2 -82"/><path class="rg-plus" d="M31.2 -82L70.9 -82"/><path class="rg-minus" d="M31.2 -94L70.9 -94"/><path d="M31.2 -97L31.2 -91"/><path d="M31.2 -85L31.2 -79"/></g>
-<g data-id="2047" data-circuit="@2006"><title>1-3СП, к11ккк, 265 m</title><path class="rg-plus" d="M-1006.9 6L-825.1 6"/><path class="rg-minus" d="M-1006.9 -6L-825.1 -6"/><path class="rg-coded" d="M-1006.9 0L-825.1 0"/></g>
-<g data-id="2049" data-circuit="@2049"><title>2СП, к1кк, 150 m</title><path class="rg-plus" d="M132 -6L181.8 -6"/><path class="rg-minus" d="M132 6L181.8 6"/><path class="rg-coded" d="M132 0L181.8 0"/></g>
-<g data-id="2051" data-circuit="@2016"><title>6СП, к1кк, 160 m</title><path class="rg-plus" d="M-176.5 -94L0 -94"/><path class="rg-minus" d="M-176.5 -82L0 -82"/></g>
-<g data-id="2053" data-circuit="@2017"><title>4СП, к1кк, 165 m</title><path class="rg-plus" d="M-176.5 6L11.3 6"/><path class="rg-minus" d="M-176.5 -6L11.3 -6"/><path class="rg-coded" d="M-176.5 0L11.3 0"/></g>
-<g data-id="2055" data-circuit="@2040"><title>5СП, к03кк, 150 m</title><path class="rg-plus" d="M-825.1 94L-775.3 94"/><path class="rg-minus" d="M-825.1 82L-775.3 82"/></g>
-<g data-id="2057" data-circuit="@2026"><title>IП, кк, 1110 m</title><path class="rg-plus" d="M-823.1 -6L-178.5 -6"/><path class="rg-minus" d="M-823.1 6L-178.5 6"/><path class="rg-coded" d="M-823.1 0L-178.5 0"/></g>
-<g data-id="2058" data-circuit="@2026"><title>IП, кк, 1110 m</title><path class="rg-plus" d="M-178.5 -6L-176.5 -6"/><path class="rg-minus" d="M-178.5 6L-176.5 6"/><path class="rg-coded" d="M-178.5 0L-176.5 0"/></g>
-<g data-id="2060" data-circuit="@2017"><title>4СП, к1кк, 165 m</title><path class="rg-plus" d="M-176.5 82L-122.5 82L-18 12.3"/><path class="rg-minus" d="M-176.5 94L-118.9 94L-11.4 22.3"/><path class="rg-plus" d="M-11.4 22.3L14.6 5"/><path class="rg-minus" d="M-18 12.3L8 -5"/><path d="M-19.7 9.8L-16.3 14.8"/><path d="M-13 19.8L-9.7 24.8"/><path class="rg-coded" d="M-176.5 88L-120.7 88L11.3 0"/></g>
-<g data-id="2063" data-circuit="@2006"><title>1-3СП, к11ккк, 265 m</title><path class="rg-plus" d="M-1117.4 6L-1067.6 6"/><path class="rg-minus" d="M-1117.4 -6L-1067.6 -6"/><path class="rg-coded" d="M-1117.4 0L-1067.6 0"/></g>
-<g data-id="2065" data-circuit="@2065"><title>НАП, кк, 1000 m</title><path class="rg-plus" d="M-1505.8 6L-1221.2 6"/><path class="rg-minus" d="M-1505.8 -6L-1221.2 -6"/><path class="rg-coded" d="M-1505.8 0L-1221.2 0"/></g>
-<g data-id="2067" data-circuit="@2029"><title>2П, кк, 1160 m</title><path class="rg-plus" d="M-875.8 -82L-178.5 -82"/><path class="rg-minus" d="M-875.8 -94L-178.5 -94"/></g>
-<g data-id="2068" data-circuit="@2028"><title>ЧАП, кк, 1000 m</title><path class="rg-plus" d="M318.6 -6L601.2 -6"/><path class="rg-minus" d="M318.6 6L601.2 6"/><path class="rg-coded" d="M318.6 0L601.2 0"/></g>
-<g data-id="2075" data-circuit="@2049"><title>2СП, к1кк, 150 m</title><path class="rg-plus" d="M62.7 -39L102.7 -12.3"/><path class="rg-minus" d="M69.3 -49L109.4 -22.3"/><path class="rg-plus" d="M109.4 -22.3L135.3 -5"/><path class="rg-minus" d="M102.7 -12.3L128.7 5"/><path d="M111 -24.8L107.7 -19.8"/><path d="M104.4 -14.8L101 -9.8"/><path class="rg-coded" d="M66 -44L132 0"/></g>
-<g data-id="2079" data-circuit="@2049"><title>2СП, к1кк, 150 m</title><path class="rg-plus" d="M61.1 -6L132 -6"/><path class="rg-minus" d="M61.1 6L132 6"/><path class="rg-coded" d="M61.1 0L132 0"/></g>
-<g data-id="2081" data-circuit="@2009"><title>7СП, к1кк, 135 m</title><path class="rg-plus" d="M-507.7 170L-325.9 170"/><path class="rg-minus" d="M-507.7 182L-325.9 182"/></g>
-<g data-id="2082" data-circuit="@2065"><title>НАП, кк, 1000 m</title><path class="rg-plus" d="M-1221.2 6L-1219.2 6"/><path class="rg-minus" d="M-1221.2 -6L-1219.2 -6"/><path class="rg-coded" d="M-1221.2 0L-1219.2 0"/></g>
-<g data-id="2083" data-circuit="@2083"><title>5П, кк, 285 m</title><path class="rg-plus" d="M-325.9 182L-178.5 182"/><path class="rg-minus" d="M-325.9 170L-178.5 170"/></g>
-<g data-id="2087" data-circuit="@2040"><title>5СП, к03кк, 150 m</title><path class="rg-plus" d="M-605.5 182L-557.5 182"/><path class="rg-minus" d="M-605.5 170L-557.5 170"/></g>
-<g data-id="2088" data-circuit="@2009"><title>7СП, к1кк, 135 m</title><path class="rg-plus" d="M-504.4 171L-478.4 188.3"/><path class="rg-minus" d="M-511 181L-485.1 198.3"/><path class="rg-plus" d="M-485.1 198.3L-377.5 270L-325.9 270"/><path class="rg-minus" d="M-478.4 188.3L-373.9 258L-325.9 258"/><path d="M-476.7 185.8L-480.1 190.8"/><path d="M-483.4 195.8L-486.7 200.8"/></g>
-<g data-id="2091" data-circuit="@2006"><title>1-3СП, к11ккк, 265 m</title><path class="rg-plus" d="M-1064.3 5L-1038.3 -12.3"/><path class="rg-minus" d="M-1070.9 -5L-1045 -22.3"/><path class="rg-plus" d="M-1045 -22.3L-937.4 -94L-877.8 -94"/><path class="rg-minus" d="M-1038.3 -12.3L-933.8 -82L-877.8 -82"/><path d="M-1046.7 -24.8L-1043.3 -19.8"/><path d="M-1040 -14.8L-1036.7 -9.8"/><path class="rg-coded" d="M-1067.6 0L-935.6 -88L-877.8 -88"/></g>
-<g data-id="2093" data-circuit="@2040"><title>5СП, к03кк, 150 m</title><path class="rg-plus" d="M-778.6 93L-645.1 182L-605.5 182"/><path class="rg-minus" d="M-772 83L-641.5 170L-605.5 170"/></g>
-<g data-id="2002"><title>buffer stop 2002, 25720 m</title><path class="rg-bold" d="M-216.5 251L-221.5 251L-221.5 277L-216.5 277"/><text class="rg-note" x="-198" y="267.1">25720</text></g>
-<g data-id="2003"><title>joint 2003, 25200 m</title><path class="rg-bold" d="M-1117.4 -9L-1117.4 -3"/><path class="rg-bold" d="M-1117.4 3L-1117.4 9"/></g>
-<g data-id="2004"><title>signal НI, 26455 m</title><path class="rg-bold" d="M-178.5 14.5L-178.5 23.5"/><path d="M-178.5 19L-168.5 19"/><circle class="rg-lens-r" cx="-163.9" cy="19" r="4"/><circle class="rg-lens-g" cx="-155.9" cy="19" r="4"/><circle class="rg-lens-y" cx="-147.9" cy="19" r="4"/><circle class="rg-lens-w" cx="-139.9" cy="19" r="4"/><text class="rg-name" x="-157.5" y="36.4">НI</text><text class="rg-note" x="-157.5" y="47.2">26455</text></g>
-<g data-id="2008"><title>signal Ч2, 25290 m</title><path class="rg-bold" d="M-875.8 -102.5L-875.8 -111.5"/><circle class="rg-lens-r" cx="-880.4" cy="-107" r="4"/><circle class="rg-lens-g" cx="-888.4" cy="-107" r="4"/><circle class="rg-lens-y" cx="-896.4" cy="-107" r="4"/><circle class="rg-lens-w" cx="-904.4" cy="-107" r="4"/><text class="rg-name" x="-891.8" y="-116">Ч2</text><text class="rg-note" x="-891.8" y="-128.9">25290</text></g>
-<g data-id="2011"><title>joint 2011, 26560 m</title><path class="rg-bold" d="M61.1 -9L61.1 -3"/><path class="rg-bold" d="M61.1 3L61.1 9"/></g>
-<g data-id="2012"><title>derailer СБ1, 25415 m</title><path class="rg-hollow" d="M-611.5 170L-599.5 170L-599.5 161L-603.5 161Z"/><text class="rg-name" x="-605.5" y="201.9">СБ1</text><text class="rg-note" x="-605.5" y="212.7">25415</text></g>
-<g data-id="2013"><title>switch 5, 25360 m</title><path class="rg-solid" d="M-779.3 79L-761.3 79L-779.3 73Z"/><text class="rg-name" x="-769.3" y="68.5">5</text><text class="rg-note" x="-769.3" y="55.6">25360</text></g>
-<g data-id="2014"><title>signal Н2, 26450 m</title><path class="rg-bold" d="M-178.5 -73.5L-178.5 -64.5"/><circle class="rg-lens-r" cx="-173.9" cy="-69" r="4"/><circle class="rg-lens-g" cx="-165.9" cy="-69" r="4"/><circle class="rg-lens-y" cx="-157.9" cy="-69" r="4"/><circle class="rg-lens-w" cx="-149.9" cy="-69" r="4"/><text class="rg-name" x="-162.5" y="-51.6">Н2</text><text class="rg-note" x="-162.5" y="-40.8">26450</text></g>
-<g data-id="2018"><title>switch 6, 26490 m</title><path class="rg-solid" d="M-4 -97L14 -97L-4 -103Z"/><text class="rg-name" x="6" y="-107.5">6</text><text class="rg-note" x="6" y="-120.4">26490</text></g>
-<g data-id="2019"><title>joint 2019, 25415 m</title><path class="rg-bold" d="M-605.5 79L-605.5 85"/><path class="rg-bold" d="M-605.5 91L-605.5 97"/></g>
-<g data-id="2022"><title>joint 2022, 26645 m</title><path class="rg-bold" d="M181.8 -9L181.8 -3"/><path class="rg-bold" d="M181.8 3L181.8 9"/></g>
-<g data-id="2023"><title>joint 2023, 26860 m</title><path class="rg-bold" d="M316.6 -9L316.6 -3"/><path class="rg-bold" d="M316.6 3L316.6 9"/></g>
-<g data-id="2025"><title>joint 2025, 26545 m</title><path class="rg-bold" d="M70.9 -97L70.9 -91"/><path class="rg-bold" d="M70.9 -85L70.9 -79"/></g>
-<g data-id="2030"><title>signal М1, 25200 m</title><path class="rg-bold" d="M-1119.4 14.5L-1119.4 23.5"/><circle class="rg-lens-b" cx="-1114.8" cy="19" r="4"/><circle class="rg-lens-w" cx="-1106.8" cy="19" r="4"/><text class="rg-name" x="-1111.4" y="36.4">М1</text><text class="rg-note" x="-1111.4" y="47.2">25200</text></g>
-<g data-id="2036"><title>signal М3, 25430 m</title><path class="rg-bold" d="M-555.5 161.5L-555.5 152.5"/><circle class="rg-lens-b" cx="-560.1" cy="157" r="4"/><circle class="rg-lens-w" cx="-568.1" cy="157" r="4"/><text class="rg-name" x="-563.5" y="148">М3</text><text class="rg-note" x="-563.5" y="135.1">25430</text></g>
-<g data-id="2038"><title>signal Н, 25000 m</title><path class="rg-bold" d="M-1221.2 14.5L-1221.2 23.5"/><path d="M-1221.2 19L-1211.2 19"/><circle class="rg-lens-y" cx="-1206.6" cy="19" r="4"/><circle class="rg-lens-r" cx="-1198.6" cy="19" r="4"/><circle class="rg-lens-g" cx="-1190.6" cy="19" r="4"/><circle class="rg-lens-y" cx="-1182.6" cy="19" r="4"/><circle class="rg-lens-w" cx="-1174.6" cy="19" r="4"/><text class="rg-name" x="-1196.2" y="36.4">Н</text><text class="rg-note" x="-1196.2" y="47.2">25000</text></g>
-<g data-id="2039"><title>open end 2039, 24000 m</title><path class="rg-onward" d="M-1509.8 6L-1525.8 6"/><path class="rg-onward" d="M-1509.8 -6L-1525.8 -6"/><text class="rg-remark" x="-1567.7" y="3.8">Вересковый</text></g>
-<g data-id="2041"><title>joint 2041, 25335 m</title><path class="rg-bold" d="M-825.1 79L-825.1 85"/><path class="rg-bold" d="M-825.1 91L-825.1 97"/></g>
-<g data-id="2043"><title>signal Ч, 26860 m</title><path class="rg-bold" d="M318.6 -14.5L318.6 -23.5"/><path d="M318.6 -19L308.6 -19"/><circle class="rg-lens-y" cx="304" cy="-19" r="4"/><circle class="rg-lens-r" cx="296" cy="-19" r="4"/><circle class="rg-lens-g" cx="288" cy="-19" r="4"/><circle class="rg-lens-y" cx="280" cy="-19" r="4"/><circle class="rg-lens-w" cx="272" cy="-19" r="4"/><text class="rg-name" x="293.6" y="-28">Ч</text><text class="rg-note" x="293.6" y="-40.9">26860</text></g>
-<g data-id="2046"><title>switch 2, 26620 m</title><path class="rg-solid" d="M136 9L118 9L136 15Z"/><text class="rg-name" x="126" y="27.9">2</text><text class="rg-note" x="126" y="38.7">26620</text></g>
-<g data-id="2048"><title>joint 2048, 25515 m</title><path class="rg-bold" d="M-325.9 167L-325.9 173"/><path class="rg-bold" d="M-325.9 179L-325.9 185"/></g>
-<g data-id="2050"><title>joint 2050, 25430 m</title><path class="rg-bold" d="M-557.5 167L-557.5 173"/><path class="rg-bold" d="M-557.5 179L-557.5 185"/></g>
-<g data-id="2054"><title>joint 2054, 25290 m</title><path class="rg-bold" d="M-877.8 -97L-877.8 -91"/><path class="rg-bold" d="M-877.8 -85L-877.8 -79"/></g>
-<g data-id="2056"><title>signal М2, 26645 m</title><path class="rg-bold" d="M183.8 -14.5L183.8 -23.5"/><circle class="rg-lens-b" cx="179.2" cy="-19" r="4"/><circle class="rg-lens-w" cx="171.2" cy="-19" r="4"/><text class="rg-name" x="175.8" y="-28">М2</text><text class="rg-note" x="175.8" y="-40.9">26645</text></g>
-<g data-id="2061"><title>joint 2061, 26450 m</title><path class="rg-bold" d="M-176.5 -97L-176.5 -91"/><path class="rg-bold" d="M-176.5 -85L-176.5 -79"/></g>
-<g data-id="2062"><title>level crossing 2062, 26760 m</title><path d="M232.6 -26L236.6 -22L236.6 22L232.6 26"/><path d="M252.6 -26L248.6 -22L248.6 22L252.6 26"/><text class="rg-note" x="242.6" y="-30.9">26760</text></g>
-<g data-id="2064"><title>signal Н3, 26460 m</title><path class="rg-bold" d="M-178.5 102.5L-178.5 111.5"/><circle class="rg-lens-r" cx="-173.9" cy="107" r="4"/><circle class="rg-lens-g" cx="-165.9" cy="107" r="4"/><circle class="rg-lens-y" cx="-157.9" cy="107" r="4"/><circle class="rg-lens-w" cx="-149.9" cy="107" r="4"/><text class="rg-name" x="-162.5" y="124.4">Н3</text><text class="rg-note" x="-162.5" y="135.2">26460</text></g>
-<g data-id="2066"><title>joint 2066, 26555 m</title><path class="rg-bold" d="M71 -51.5L67.7 -46.5"/><path class="rg-bold" d="M64.3 -41.5L61 -36.5"/></g>
-<g data-id="2070"><title>joint 2070, 26460 m</title><path class="rg-bold" d="M-176.5 79L-176.5 85"/><path class="rg-bold" d="M-176.5 91L-176.5 97"/></g>
-<g data-id="2071"><title>buffer stop 2071, 25800 m</title><path class="rg-bold" d="M-173.5 163L-178.5 163L-178.5 189L-173.5 189"/><text class="rg-note" x="-155" y="179.2">25800</text></g>
-<g data-id="2072"><title>joint 2072, 25515 m</title><path class="rg-bold" d="M-325.9 255L-325.9 261"/><path class="rg-bold" d="M-325.9 267L-325.9 273"/></g>
-<g data-id="2073"><title>buffer stop 2073, 26595 m</title><path class="rg-bold" d="M115.9 -101L110.9 -101L110.9 -75L115.9 -75"/><text class="rg-note" x="134.5" y="-84.8">26595</text></g>
-<g data-id="2074"><title>joint 2074, 26455 m</title><path class="rg-bold" d="M-176.5 -9L-176.5 -3"/><path class="rg-bold" d="M-176.5 3L-176.5 9"/></g>
-<g data-id="2076"><title>signal ЧI, 25345 m</title><path class="rg-bold" d="M-823.1 -14.5L-823.1 -23.5"/><path d="M-823.1 -19L-833.1 -19"/><circle class="rg-lens-r" cx="-837.7" cy="-19" r="4"/><circle class="rg-lens-g" cx="-845.7" cy="-19" r="4"/><circle class="rg-lens-y" cx="-853.7" cy="-19" r="4"/><circle class="rg-lens-w" cx="-861.7" cy="-19" r="4"/><text class="rg-name" x="-844.1" y="-28">ЧI</text><text class="rg-note" x="-844.1" y="-40.9">25345</text></g>
-<g data-id="2077"><title>open end 2077, 27860 m</title><path class="rg-onward" d="M605.2 -6L621.2 -6"/><path class="rg-onward" d="M605.2 6L621.2 6"/><text class="rg-remark" x="657.9" y="3.8">Тихий Бор</text></g>
-<g data-id="2078"><title>signal Ч3, 25415 m</title><path class="rg-bold" d="M-603.5 73.5L-603.5 64.5"/><circle class="rg-lens-r" cx="-608.1" cy="69" r="4"/><circle class="rg-lens-g" cx="-616.1" cy="69" r="4"/><circle class="rg-lens-y" cx="-624.1" cy="69" r="4"/><circle class="rg-lens-w" cx="-632.1" cy="69" r="4"/><text class="rg-name" x="-619.5" y="60">Ч3</text><text class="rg-note" x="-619.5" y="47.1">25415</text></g>
-<g data-id="2080"><title>joint 2080, 25345 m</title><path class="rg-bold" d="M-825.1 -9L-825.1 -3"/><path class="rg-bold" d="M-825.1 3L-825.1 9"/></g>
-<g data-id="2084"><title>switch 7, 25465 m</title><path class="rg-solid" d="M-511.7 167L-493.7 167L-511.7 161Z"/><text class="rg-name" x="-501.7" y="156.5">7</text><text class="rg-note" x="-501.7" y="143.6">25465</text></g>
-<g data-id="2085"><title>switch 1, 25225 m</title><path class="rg-solid" d="M-1071.6 9L-1053.6 9L-1071.6 15Z"/><text class="rg-name" x="-1061.6" y="27.9">1</text><text class="rg-note" x="-1061.6" y="38.7">25225</text></g>
-<g data-id="2089"><title>switch 4, 26520 m</title><path class="rg-solid" d="M15.3 -9L-2.7 -9L15.3 -15Z"/><text class="rg-name" x="5.3" y="-19.5">4</text><text class="rg-note" x="5.3" y="-32.4">26520</text></g>
-<g data-id="2090"><title>switch 3, 25280 m</title><path class="rg-solid" d="M-1010.9 -9L-992.9 -9L-1010.9 -15Z"/><text class="rg-name" x="-992.9" y="-19.5">3</text><text class="rg-note" x="-973.3" y="-20.6">25280</text></g>
-<g data-id="2092"><title>joint 2092, 25000 m</title><path class="rg-bold" d="M-1219.2 -9L-1219.2 -3"/><path class="rg-bold" d="M-1219.2 3L-1219.2 9"/></g>
-<g data-id="box1"><title>track box box1</title><path d="M-1131.4 11.5L-1131.4 6"/><path class="rg-hollow" d="M-1126.9 20.5L-1135.9 20.5L-1135.9 11.5L-1126.9 11.5Z"/><circle class="rg-solid" cx="-1131.4" cy="16" r="2"/></g>
-<g data-id="dt38"><title>choke transformer dt38</title><path class="rg-choke" d="M-1130.4 6L-1126.4 6L-1123.4 3L-1123.4 -3L-1126.4 -6L-1130.4 -6Z"/><path class="rg-return" d="M-1123.4 0L-1111.4 0"/></g>
-<g data-id="box2"><title>track box box2</title><path d="M-1205.2 -11.5L-1205.2 -6"/><path class="rg-hollow" d="M-1209.7 -20.5L-1200.7 -20.5L-1200.7 -11.5L-1209.7 -11.5Z"/><path d="M-1208.2 -16L-1202.2 -16"/><path d="M-1205.2 -19L-1205.2 -13"/></g>
-<g data-id="dt51"><title>choke transformer dt51</title><path class="rg-choke" d="M-1206.2 -6L-1210.2 -6L-1213.2 -3L-1213.2 3L-1210.2 6L-1206.2 6Z"/></g>
-<g data-id="box3"><title>track box box3</title><path d="M-591.5 76.5L-591.5 82"/><path class="rg-hollow" d="M-596 67.5L-587 67.5L-587 76.5L-596 76.5Z"/><circle class="rg-solid" cx="-591.5" cy="72" r="2"/></g>
-<g data-id="dt53"><title>choke transformer dt53</title><path class="rg-choke" d="M-592.5 82L-596.5 82L-599.5 85L-599.5 91L-596.5 94L-592.5 94Z"/></g>
-<g data-id="box4"><title>track box box4</title><path d="M-190.5 99.5L-190.5 94"/><path class="rg-hollow" d="M-186 108.5L-195 108.5L-195 99.5L-186 99.5Z"/><path d="M-187.5 104L-193.5 104"/><path d="M-190.5 107L-190.5 101"/></g>
-<g data-id="box5"><title>track box box5</title><path d="M-1103.4 -11.5L-1103.4 -6"/><path class="rg-hollow" d="M-1107.9 -20.5L-1098.9 -20.5L-1098.9 -11.5L-1107.9 -11.5Z"/><circle class="rg-solid" cx="-1103.4" cy="-16" r="2"/></g>
-<g data-id="dt39"><title>choke transformer dt39</title><path class="rg-choke" d="M-1104.4 -6L-1108.4 -6L-1111.4 -3L-1111.4 3L-1108.4 6L-1104.4 6Z"/></g>
-<g data-id="box6"><title>track box box6</title><path d="M-839.1 11.5L-839.1 6"/><path class="rg-hollow" d="M-834.6 20.5L-843.6 20.5L-843.6 11.5L-834.6 11.5Z"/><path d="M-836.1 16L-842.1 16"/><path d="M-839.1 19L-839.1 13"/></g>
-<g data-id="dt48"><title>choke transformer dt48</title><path class="rg-choke" d="M-838.1 6L-834.1 6L-831.1 3L-831.1 -3L-834.1 -6L-838.1 -6Z"/><path class="rg-return" d="M-831.1 0L-819.1 0"/></g>
-<g data-id="box7"><title>track box box7</title><path d="M-839.1 99.5L-839.1 94"/><path class="rg-hollow" d="M-834.6 108.5L-843.6 108.5L-843.6 99.5L-834.6 99.5Z"/><path d="M-836.1 104L-842.1 104"/><path d="M-839.1 107L-839.1 101"/></g>
-<g data-id="dt56"><title>choke transformer dt56</title><path class="rg-choke" d="M-838.1 94L-834.1 94L-831.1 91L-831.1 85L-834.1 82L-838.1 82Z"/><path class="rg-return" d="M-831.1 88L-819.1 88"/></g>
-<g data-id="box8"><title>track box box8</title><path d="M-891.8 -76.5L-891.8 -82"/><path class="rg-hollow" d="M-887.3 -67.5L-896.3 -67.5L-896.3 -76.5L-887.3 -76.5Z"/><path d="M-888.8 -72L-894.8 -72"/><path d="M-891.8 -69L-891.8 -75"/></g>
-<g data-id="box9"><title>track box box9</title><path d="M-543.5 164.5L-543.5 170"/><path class="rg-hollow" d="M-548 155.5L-539 155.5L-539 164.5L-548 164.5Z"/><circle class="rg-solid" cx="-543.5" cy="160" r="2"/></g>
-<g data-id="dt61"><title>choke transformer dt61</title><path class="rg-choke" d="M-544.5 170L-548.5 170L-551.5 173L-551.5 179L-548.5 182L-544.5 182Z"/></g>
-<g data-id="box10"><title>track box box10</title><path d="M-339.9 187.5L-339.9 182"/><path class="rg-hollow" d="M-335.4 196.5L-344.4 196.5L-344.4 187.5L-335.4 187.5Z"/><path d="M-336.9 192L-342.9 192"/><path d="M-339.9 195L-339.9 189"/></g>
-<g data-id="dt58"><title>choke transformer dt58</title><path class="rg-choke" d="M-338.9 182L-334.9 182L-331.9 179L-331.9 173L-334.9 170L-338.9 170Z"/><path class="rg-return" d="M-331.9 176L-319.9 176"/></g>
-<g data-id="box11"><title>track box box11</title><path d="M-339.9 275.5L-339.9 270"/><path class="rg-hollow" d="M-335.4 284.5L-344.4 284.5L-344.4 275.5L-335.4 275.5Z"/><path d="M-336.9 280L-342.9 280"/><path d="M-339.9 283L-339.9 277"/></g>
-<g data-id="dt66"><title>choke transformer dt66</title><path class="rg-choke" d="M-338.9 270L-334.9 270L-331.9 267L-331.9 261L-334.9 258L-338.9 258Z"/><path class="rg-return" d="M-331.9 264L-319.9 264"/></g>
-<g data-id="box12"><title>track box box12</title><path d="M-162.5 -99.5L-162.5 -94"/><path class="rg-hollow" d="M-167 -108.5L-158 -108.5L-158 -99.5L-167 -99.5Z"/><circle class="rg-solid" cx="-162.5" cy="-104" r="2"/></g>
-<g data-id="dt63"><title>choke transformer dt63</title><path class="rg-choke" d="M-163.5 -94L-167.5 -94L-170.5 -91L-170.5 -85L-167.5 -82L-163.5 -82Z"/></g>
-<g data-id="box13"><title>track box box13</title><path d="M56.9 -76.5L56.9 -82"/><path class="rg-hollow" d="M61.4 -67.5L52.4 -67.5L52.4 -76.5L61.4 -76.5Z"/><path d="M59.9 -72L53.9 -72"/><path d="M56.9 -69L56.9 -75"/></g>
-<g data-id="dt54"><title>choke transformer dt54</title><path class="rg-choke" d="M57.9 -82L61.9 -82L64.9 -85L64.9 -91L61.9 -94L57.9 -94Z"/><path class="rg-return" d="M64.9 -88L76.9 -88"/></g>
-<g data-id="box14"><title>track box box14</title><path d="M48 -42.2L51 -46.8"/><path class="rg-hollow" d="M46.7 -32.2L39.2 -37.2L44.2 -44.7L51.7 -39.7Z"/><path d="M48 -36.8L43 -40.1"/><path d="M43.8 -36L47.1 -40.9"/></g>
-<g data-id="dt64"><title>choke transformer dt64</title><path class="rg-choke" d="M51.9 -46.2L55.2 -44L59.3 -44.8L62.7 -49.8L61.8 -54L58.5 -56.2Z"/><path class="rg-return" d="M61 -47.3L71 -40.7"/></g>
-<g data-id="box15"><title>track box box15</title><path d="M47.1 11.5L47.1 6"/><path class="rg-hollow" d="M51.6 20.5L42.6 20.5L42.6 11.5L51.6 11.5Z"/><circle class="rg-solid" cx="47.1" cy="16" r="2"/></g>
-<g data-id="dt40"><title>choke transformer dt40</title><path class="rg-choke" d="M48.1 6L52.1 6L55.1 3L55.1 -3L52.1 -6L48.1 -6Z"/><path class="rg-return" d="M55.1 0L67.1 0"/></g>
-<g data-id="box16"><title>track box box16</title><path d="M-162.5 -11.5L-162.5 -6"/><path class="rg-hollow" d="M-167 -20.5L-158 -20.5L-158 -11.5L-167 -11.5Z"/><path d="M-165.5 -16L-159.5 -16"/><path d="M-162.5 -19L-162.5 -13"/></g>
-<g data-id="dt47"><title>choke transformer dt47</title><path class="rg-choke" d="M-163.5 -6L-167.5 -6L-170.5 -3L-170.5 3L-167.5 6L-163.5 6Z"/></g>
-<g data-id="box17"><title>track box box17</title><path d="M-162.5 76.5L-162.5 82"/><path class="rg-hollow" d="M-167 67.5L-158 67.5L-158 76.5L-167 76.5Z"/><path d="M-165.5 72L-159.5 72"/><path d="M-162.5 69L-162.5 75"/></g>
-<g data-id="box18"><title>track box box18</title><path d="M-235.5 275.5L-235.5 270"/><path class="rg-hollow" d="M-231 284.5L-240 284.5L-240 275.5L-231 275.5Z"/><path d="M-232.5 280L-238.5 280"/><path d="M-235.5 283L-235.5 277"/></g>
-<g data-id="box19"><title>track box box19</title><path d="M-311.9 252.5L-311.9 258"/><path class="rg-hollow" d="M-316.4 243.5L-307.4 243.5L-307.4 252.5L-316.4 252.5Z"/><circle class="rg-solid" cx="-311.9" cy="248" r="2"/></g>
-<g data-id="dt67"><title>choke transformer dt67</title><path class="rg-choke" d="M-312.9 258L-316.9 258L-319.9 261L-319.9 267L-316.9 270L-312.9 270Z"/></g>
-<g data-id="box20"><title>track box box20</title><path d="M84.9 -99.5L84.9 -94"/><path class="rg-hollow" d="M80.4 -108.5L89.4 -108.5L89.4 -99.5L80.4 -99.5Z"/><circle class="rg-solid" cx="84.9" cy="-104" r="2"/></g>
-<g data-id="dt55"><title>choke transformer dt55</title><path class="rg-choke" d="M83.9 -94L79.9 -94L76.9 -91L76.9 -85L79.9 -82L83.9 -82Z"/></g>
-<g data-id="box21"><title>track box box21</title><path d="M96.9 -76.5L96.9 -82"/><path class="rg-hollow" d="M101.4 -67.5L92.4 -67.5L92.4 -76.5L101.4 -76.5Z"/><path d="M99.9 -72L93.9 -72"/><path d="M96.9 -69L96.9 -75"/></g>
-<g data-id="box22"><title>track box box22</title><path d="M195.8 -11.5L195.8 -6"/><path class="rg-hollow" d="M191.3 -20.5L200.3 -20.5L200.3 -11.5L191.3 -11.5Z"/><circle class="rg-solid" cx="195.8" cy="-16" r="2"/></g>
-<g data-id="dt43"><title>choke transformer dt43</title><path class="rg-choke" d="M194.8 -6L190.8 -6L187.8 -3L187.8 3L190.8 6L194.8 6Z"/></g>
-<g data-id="box23"><title>track box box23</title><path d="M302.6 11.5L302.6 6"/><path class="rg-hollow" d="M307.1 20.5L298.1 20.5L298.1 11.5L307.1 11.5Z"/><path d="M305.6 16L299.6 16"/><path d="M302.6 19L302.6 13"/></g>
-<g data-id="dt44"><title>choke transformer dt44</title><path class="rg-choke" d="M303.6 6L307.6 6L310.6 3L310.6 -3L307.6 -6L303.6 -6Z"/><path class="rg-return" d="M310.6 0L322.6 0"/></g>
-<g data-id="box24"><title>track box box24</title><path d="M-190.5 11.5L-190.5 6"/><path class="rg-hollow" d="M-186 20.5L-195 20.5L-195 11.5L-186 11.5Z"/><circle class="rg-solid" cx="-190.5" cy="16" r="2"/></g>
-<g data-id="dt46"><title>choke transformer dt46</title><path class="rg-choke" d="M-189.5 6L-185.5 6L-182.5 3L-182.5 -3L-185.5 -6L-189.5 -6Z"/><path class="rg-return" d="M-182.5 0L-170.5 0"/></g>
-<g data-id="box25"><title>track box box25</title><path d="M-811.1 -11.5L-811.1 -6"/><path class="rg-hollow" d="M-815.6 -20.5L-806.6 -20.5L-806.6 -11.5L-815.6 -11.5Z"/><path d="M-814.1 -16L-808.1 -16"/><path d="M-811.1 -19L-811.1 -13"/></g>
-<g data-id="dt49"><title>choke transformer dt49</title><path class="rg-choke" d="M-812.1 -6L-816.1 -6L-819.1 -3L-819.1 3L-816.1 6L-812.1 6Z"/></g>
-<g data-id="box26"><title>track box box26</title><path d="M330.6 -11.5L330.6 -6"/><path class="rg-hollow" d="M326.1 -20.5L335.1 -20.5L335.1 -11.5L326.1 -11.5Z"/><path d="M327.6 -16L333.6 -16"/><path d="M330.6 -19L330.6 -13"/></g>
-<g data-id="dt45"><title>choke transformer dt45</title><path class="rg-choke" d="M329.6 -6L325.6 -6L322.6 -3L322.6 3L325.6 6L329.6 6Z"/></g>
-<g data-id="box27"><title>track box box27</title><path d="M-863.8 -99.5L-863.8 -94"/><path class="rg-hollow" d="M-868.3 -108.5L-859.3 -108.5L-859.3 -99.5L-868.3 -99.5Z"/><path d="M-866.8 -104L-860.8 -104"/><path d="M-863.8 -107L-863.8 -101"/></g>
-<g data-id="box28"><title>track box box28</title><path d="M-190.5 -76.5L-190.5 -82"/><path class="rg-hollow" d="M-186 -67.5L-195 -67.5L-195 -76.5L-186 -76.5Z"/><circle class="rg-solid" cx="-190.5" cy="-72" r="2"/></g>
-<g data-id="dt62"><title>choke transformer dt62</title><path class="rg-choke" d="M-189.5 -82L-185.5 -82L-182.5 -85L-182.5 -91L-185.5 -94L-189.5 -94Z"/><path class="rg-return" d="M-182.5 -88L-170.5 -88"/></g>
-<g data-id="box29"><title>track box box29</title><path d="M-571.5 187.5L-571.5 182"/><path class="rg-hollow" d="M-567 196.5L-576 196.5L-576 187.5L-567 187.5Z"/><circle class="rg-solid" cx="-571.5" cy="192" r="2"/></g>
-<g data-id="dt60"><title>choke transformer dt60</title><path class="rg-choke" d="M-570.5 182L-566.5 182L-563.5 179L-563.5 173L-566.5 170L-570.5 170Z"/><path class="rg-return" d="M-563.5 176L-551.5 176"/></g>
-<g data-id="box30"><title>track box box30</title><path d="M-811.1 76.5L-811.1 82"/><path class="rg-hollow" d="M-815.6 67.5L-806.6 67.5L-806.6 76.5L-815.6 76.5Z"/><path d="M-814.1 72L-808.1 72"/><path d="M-811.1 69L-811.1 75"/></g>
-<g data-id="dt57"><title>choke transformer dt57</title><path class="rg-choke" d="M-812.1 82L-816.1 82L-819.1 85L-819.1 91L-816.1 94L-812.1 94Z"/></g>
-<g data-id="box31"><title>track box box31</title><path d="M-619.5 99.5L-619.5 94"/><path class="rg-hollow" d="M-615 108.5L-624 108.5L-624 99.5L-615 99.5Z"/><path d="M-616.5 104L-622.5 104"/><path d="M-619.5 107L-619.5 101"/></g>
-<g data-id="dt52"><title>choke transformer dt52</title><path class="rg-choke" d="M-618.5 94L-614.5 94L-611.5 91L-611.5 85L-614.5 82L-618.5 82Z"/><path class="rg-return" d="M-611.5 88L-599.5 88"/></g>
-<g data-id="box32"><title>track box box32</title><path d="M167.8 11.5L167.8 6"/><path class="rg-hollow" d="M172.3 20.5L163.3 20.5L163.3 11.5L172.3 11.5Z"/><circle class="rg-solid" cx="167.8" cy="16" r="2"/></g>
-<g data-id="dt42"><title>choke transformer dt42</title><path class="rg-choke" d="M168.8 6L172.8 6L175.8 3L175.8 -3L172.8 -6L168.8 -6Z"/><path class="rg-return" d="M175.8 0L187.8 0"/></g>
-<g data-id="box33"><title>track box box33</title><path d="M75.1 -11.5L75.1 -6"/><path class="rg-hollow" d="M70.6 -20.5L79.6 -20.5L79.6 -11.5L70.6 -11.5Z"/><path d="M72.1 -16L78.1 -16"/><path d="M75.1 -19L75.1 -13"/></g>
-<g data-id="dt41"><title>choke transformer dt41</title><path class="rg-choke" d="M74.1 -6L70.1 -6L67.1 -3L67.1 3L70.1 6L74.1 6Z"/></g>
-<g data-id="box34"><title>track box box34</title><path d="M84 -45.8L81 -41.2"/><path class="rg-hollow" d="M85.3 -55.8L92.8 -50.8L87.8 -43.3L80.3 -48.3Z"/><path d="M84 -51.2L89 -47.9"/><path d="M88.2 -52L84.9 -47.1"/></g>
-<g data-id="dt65"><title>choke transformer dt65</title><path class="rg-choke" d="M80.1 -41.8L76.8 -44L72.7 -43.2L69.3 -38.2L70.2 -34L73.5 -31.8Z"/></g>
-<g data-id="box35"><title>track box box35</title><path d="M-1233.2 11.5L-1233.2 6"/><path class="rg-hollow" d="M-1228.7 20.5L-1237.7 20.5L-1237.7 11.5L-1228.7 11.5Z"/><path d="M-1230.2 16L-1236.2 16"/><path d="M-1233.2 19L-1233.2 13"/></g>
-<g data-id="dt50"><title>choke transformer dt50</title><path class="rg-choke" d="M-1232.2 6L-1228.2 6L-1225.2 3L-1225.2 -3L-1228.2 -6L-1232.2 -6Z"/><path class="rg-return" d="M-1225.2 0L-1213.2 0"/></g>
-<g data-id="box36"><title>track box box36</title><path d="M-311.9 164.5L-311.9 170"/><path class="rg-hollow" d="M-316.4 155.5L-307.4 155.5L-307.4 164.5L-316.4 164.5Z"/><circle class="rg-solid" cx="-311.9" cy="160" r="2"/></g>
-<g data-id="dt59"><title>choke transformer dt59</title><path class="rg-choke" d="M-312.9 170L-316.9 170L-319.9 173L-319.9 179L-316.9 182L-312.9 182Z"/></g>
-<g data-id="box37"><title>track box box37</title><path d="M-192.5 187.5L-192.5 182"/><path class="rg-hollow" d="M-188 196.5L-197 196.5L-197 187.5L-188 187.5Z"/><path d="M-189.5 192L-195.5 192"/><path d="M-192.5 195L-192.5 189"/></g>
-<path class="rg-lens-b" d="M-1134.4 3L-1140.4 0L-1134.4 -3Z"/><path class="rg-lens-b" d="M-1202.2 -3L-1196.2 0L-1202.2 3Z"/><path class="rg-lens-b" d="M-1100.4 -3L-1094.4 0L-1100.4 3Z"/><path class="rg-lens-b" d="M-842.1 3L-848.1 0L-842.1 -3Z"/><path class="rg-lens-b" d="M44.1 3L38.1 0L44.1 -3Z"/><path class="rg-lens-b" d="M-159.5 -3L-153.5 0L-159.5 3Z"/><path class="rg-lens-b" d="M198.8 -3L204.8 0L198.8 3Z"/><path class="rg-lens-b" d="M299.6 3L293.6 0L299.6 -3Z"/><path class="rg-lens-b" d="M-193.5 3L-199.5 0L-193.5 -3Z"/><path class="rg-lens-b" d="M-808.1 -3L-802.1 0L-808.1 3Z"/><path class="rg-lens-b" d="M333.6 -3L339.6 0L333.6 3Z"/><path class="rg-lens-b" d="M164.8 3L158.8 0L164.8 -3Z"/><path class="rg-lens-b" d="M78.1 -3L84.1 0L78.1 3Z"/><path class="rg-lens-b" d="M-1236.2 3L-1242.2 0L-1236.2 -3Z"/>
-<text class="rg-ink5" x="-273.7" y="252.5">7П</text>
-<text class="rg-ink0" x="109.2" y="-107.8">6АП</text><path class="rg-faint" d="M90.9 -88L94.9 -105.3"/>
-<text class="rg-ink3" x="-252.2" y="164.5">5П</text>
-<text class="rg-ink1" x="-1169.3" y="-11.5">НП</text>
-<text class="rg-ink1" x="459.9" y="-11.5">ЧАП</text>
-<text class="rg-ink2" x="-1363.5" y="-11.5">НАП</text>
-<text class="rg-ink1" x="-391" y="76.5">3П</text>
-<text class="rg-ink2" x="-88.3" y="-99.5">6СП</text>
-<text class="rg-ink3" x="-82.6" y="-11.5">4СП</text>
-<text class="rg-ink2" x="279.6" y="19.9">ЧП</text>
-<text class="rg-ink4" x="-500.8" y="-11.5">IП</text>
-<text class="rg-ink4" x="-527.2" y="-99.5">2П</text>
-<text class="rg-ink5" x="96.5" y="19.9">2СП</text>
-<text class="rg-ink1" x="-416.8" y="164.5">7СП</text>
-<text class="rg-ink4" x="-690.4" y="76.5">5СП</text>
-<text class="rg-ink0" x="-916" y="-11.5">1-3СП</text>
+<g data-id="2001" data-circuit="@2001"><title>НП, кк, 200 m</title><path class="rg-plus" d="M-1149.4 -94L-1147.4 -94"/><path class="rg-minus" d="M-1149.4 -82L-1147.4 -82"/><path class="rg-coded" d="M-1149.4 -88L-1147.4 -88"/></g>
+<g data-id="2005" data-circuit="@2005"><title>3П, кк, 1045 m</title><path class="rg-plus" d="M-193.5 6L-191.5 6"/><path class="rg-minus" d="M-193.5 -6L-191.5 -6"/></g>
+<g data-id="2006" data-circuit="@2006"><title>1-3СП, к11ккк, 265 m</title><path class="rg-plus" d="M-1097.6 -82L-1021.9 -82"/><path class="rg-minus" d="M-1097.6 -94L-1021.9 -94"/><path class="rg-coded" d="M-1097.6 -88L-1021.9 -88"/></g>
+<g data-id="2007" data-circuit="@2005"><title>3П, кк, 1045 m</title><path class="rg-plus" d="M-620.5 6L-618.5 6"/><path class="rg-minus" d="M-620.5 -6L-618.5 -6"/></g>
+<g data-id="2009" data-circuit="@2009"><title>7СП, к1кк, 135 m</title><path class="rg-plus" d="M-572.5 82L-570.5 82"/><path class="rg-minus" d="M-572.5 94L-570.5 94"/></g>
+<g data-id="2016" data-circuit="@2016"><title>6СП, к1кк, 160 m</title><path class="rg-plus" d="M1.8 -182L69.3 -137"/><path class="rg-minus" d="M-1.8 -170L62.7 -127"/></g>
+<g data-id="2017" data-circuit="@2017"><title>4СП, к1кк, 165 m</title><path class="rg-plus" d="M-3.7 -82L46.1 -82"/><path class="rg-minus" d="M-3.7 -94L46.1 -94"/><path class="rg-coded" d="M-3.7 -88L46.1 -88"/></g>
+<g data-id="2020" data-circuit="@2020"><title>7П, кк, 205 m</title><path class="rg-plus" d="M-340.9 170L-236.5 170"/><path class="rg-minus" d="M-340.9 182L-236.5 182"/></g>
+<g data-id="2021" data-circuit="@2021"><title>6АП, кк, 50 m</title><path class="rg-plus" d="M85.9 -182L125.9 -182"/><path class="rg-minus" d="M85.9 -170L125.9 -170"/></g>
+<g data-id="2024" data-circuit="@2024"><title>ЧП, кк, 215 m</title><path class="rg-plus" d="M230.1 -82L304.1 -82"/><path class="rg-minus" d="M230.1 -94L304.1 -94"/><path class="rg-coded" d="M230.1 -88L304.1 -88"/></g>
+<g data-id="2026" data-circuit="@2026"><title>IП, кк, 1110 m</title><path class="rg-plus" d="M-840.1 -94L-838.1 -94"/><path class="rg-minus" d="M-840.1 -82L-838.1 -82"/><path class="rg-coded" d="M-840.1 -88L-838.1 -88"/></g>
+<g data-id="2027" data-circuit="@2009"><title>7СП, к1кк, 135 m</title><path class="rg-plus" d="M-570.5 82L-522.7 82"/><path class="rg-minus" d="M-570.5 94L-522.7 94"/></g>
+<g data-id="2028" data-circuit="@2028"><title>ЧАП, кк, 1000 m</title><path class="rg-plus" d="M304.1 -94L306.1 -94"/><path class="rg-minus" d="M304.1 -82L306.1 -82"/><path class="rg-coded" d="M304.1 -88L306.1 -88"/></g>
+<g data-id="2029" data-circuit="@2029"><title>2П, кк, 1160 m</title><path class="rg-plus" d="M-193.5 -170L-191.5 -170"/><path class="rg-minus" d="M-193.5 -182L-191.5 -182"/></g>
+<g data-id="2032" data-circuit="@2024"><title>ЧП, кк, 215 m</title><path class="rg-plus" d="M183.8 -82L230.1 -82"/><path class="rg-minus" d="M183.8 -94L230.1 -94"/><path class="rg-coded" d="M183.8 -88L230.1 -88"/></g>
+<g data-id="2033" data-circuit="@2006"><title>1-3СП, к11ккк, 265 m</title><path class="rg-plus" d="M-1023.7 -82L-999.3 -65.7"/><path class="rg-minus" d="M-1020.1 -94L-992.6 -75.7"/><path class="rg-plus" d="M-992.6 -75.7L-888.1 -6L-840.1 -6"/><path class="rg-minus" d="M-999.3 -65.7L-891.7 6L-840.1 6"/><path d="M-990.9 -78.2L-994.3 -73.2"/><path d="M-997.6 -68.2L-1000.9 -63.2"/><path class="rg-coded" d="M-1021.9 -88L-889.9 0L-840.1 0"/></g>
+<g data-id="2034" data-circuit="@2001"><title>НП, кк, 200 m</title><path class="rg-plus" d="M-1233.4 -94L-1149.4 -94"/><path class="rg-minus" d="M-1233.4 -82L-1149.4 -82"/><path class="rg-coded" d="M-1233.4 -88L-1149.4 -88"/></g>
+<g data-id="2035" data-circuit="@2029"><title>2П, кк, 1160 m</title><path class="rg-plus" d="M-907.8 -170L-905.8 -170"/><path class="rg-minus" d="M-907.8 -182L-905.8 -182"/></g>
+<g data-id="2040" data-circuit="@2040"><title>5СП, к03кк, 150 m</title><path class="rg-plus" d="M-790.3 6L-759.1 6"/><path class="rg-minus" d="M-790.3 -6L-759.1 -6"/><path class="rg-plus" d="M-759.1 -6L-620.5 -6"/><path class="rg-minus" d="M-759.1 6L-620.5 6"/><path d="M-759.1 -9L-759.1 -3"/><path d="M-759.1 3L-759.1 9"/></g>
+<g data-id="2042" data-circuit="@2024"><title>ЧП, кк, 215 m</title><path class="rg-plus" d="M181.8 -82L183.8 -82"/><path class="rg-minus" d="M181.8 -94L183.8 -94"/><path class="rg-coded" d="M181.8 -88L183.8 -88"/></g>
+<g data-id="2044" data-circuit="@2005"><title>3П, кк, 1045 m</title><path class="rg-plus" d="M-618.5 6L-193.5 6"/><path class="rg-minus" d="M-618.5 -6L-193.5 -6"/></g>
+<g data-id="2045" data-circuit="@2016"><title>6СП, к1кк, 160 m</title><path class="rg-plus" d="M0 -182L31.2 -182"/><path class="rg-minus" d="M0 -170L31.2 -170"/><path class="rg-plus" d="M31.2 -170L85.9 -170"/><path class="rg-minus" d="M31.2 -182L85.9 -182"/><path d="M31.2 -185L31.2 -179"/><path d="M31.2 -173L31.2 -167"/></g>
+<g data-id="2047" data-circuit="@2006"><title>1-3СП, к11ккк, 265 m</title><path class="rg-plus" d="M-1021.9 -82L-840.1 -82"/><path class="rg-minus" d="M-1021.9 -94L-840.1 -94"/><path class="rg-coded" d="M-1021.9 -88L-840.1 -88"/></g>
+<g data-id="2049" data-circuit="@2049"><title>2СП, к1кк, 150 m</title><path class="rg-plus" d="M132 -94L181.8 -94"/><path class="rg-minus" d="M132 -82L181.8 -82"/><path class="rg-coded" d="M132 -88L181.8 -88"/></g>
+<g data-id="2051" data-circuit="@2016"><title>6СП, к1кк, 160 m</title><path class="rg-plus" d="M-191.5 -182L0 -182"/><path class="rg-minus" d="M-191.5 -170L0 -170"/></g>
+<g data-id="2053" data-circuit="@2017"><title>4СП, к1кк, 165 m</title><path class="rg-plus" d="M-191.5 -82L-3.7 -82"/><path class="rg-minus" d="M-191.5 -94L-3.7 -94"/><path class="rg-coded" d="M-191.5 -88L-3.7 -88"/></g>
+<g data-id="2055" data-circuit="@2040"><title>5СП, к03кк, 150 m</title><path class="rg-plus" d="M-840.1 6L-790.3 6"/><path class="rg-minus" d="M-840.1 -6L-790.3 -6"/></g>
+<g data-id="2057" data-circuit="@2026"><title>IП, кк, 1110 m</title><path class="rg-plus" d="M-838.1 -94L-193.5 -94"/><path class="rg-minus" d="M-838.1 -82L-193.5 -82"/><path class="rg-coded" d="M-838.1 -88L-193.5 -88"/></g>
+<g data-id="2058" data-circuit="@2026"><title>IП, кк, 1110 m</title><path class="rg-plus" d="M-193.5 -94L-191.5 -94"/><path class="rg-minus" d="M-193.5 -82L-191.5 -82"/><path class="rg-coded" d="M-193.5 -88L-191.5 -88"/></g>
+<g data-id="2060" data-circuit="@2017"><title>4СП, к1кк, 165 m</title><path class="rg-plus" d="M-191.5 -6L-137.5 -6L-33 -75.7"/><path class="rg-minus" d="M-191.5 6L-133.9 6L-26.4 -65.7"/><path class="rg-plus" d="M-26.4 -65.7L-1.9 -82"/><path class="rg-minus" d="M-33 -75.7L-5.5 -94"/><path d="M-34.7 -78.2L-31.3 -73.2"/><path d="M-28 -68.2L-24.7 -63.2"/><path class="rg-coded" d="M-191.5 0L-135.7 0L-3.7 -88"/></g>
+<g data-id="2063" data-circuit="@2006"><title>1-3СП, к11ккк, 265 m</title><path class="rg-plus" d="M-1147.4 -82L-1097.6 -82"/><path class="rg-minus" d="M-1147.4 -94L-1097.6 -94"/><path class="rg-coded" d="M-1147.4 -88L-1097.6 -88"/></g>
+<g data-id="2065" data-circuit="@2065"><title>НАП, кк, 1000 m</title><path class="rg-plus" d="M-1520 -82L-1235.4 -82"/><path class="rg-minus" d="M-1520 -94L-1235.4 -94"/><path class="rg-coded" d="M-1520 -88L-1235.4 -88"/></g>
+<g data-id="2067" data-circuit="@2029"><title>2П, кк, 1160 m</title><path class="rg-plus" d="M-905.8 -170L-193.5 -170"/><path class="rg-minus" d="M-905.8 -182L-193.5 -182"/></g>
+<g data-id="2068" data-circuit="@2028"><title>ЧАП, кк, 1000 m</title><path class="rg-plus" d="M306.1 -94L588.7 -94"/><path class="rg-minus" d="M306.1 -82L588.7 -82"/><path class="rg-coded" d="M306.1 -88L588.7 -88"/></g>
+<g data-id="2075" data-circuit="@2049"><title>2СП, к1кк, 150 m</title><path class="rg-plus" d="M62.7 -127L102.7 -100.3"/><path class="rg-minus" d="M69.3 -137L109.4 -110.3"/><path class="rg-plus" d="M109.4 -110.3L133.8 -94"/><path class="rg-minus" d="M102.7 -100.3L130.2 -82"/><path d="M111 -112.8L107.7 -107.8"/><path d="M104.4 -102.8L101 -97.8"/><path class="rg-coded" d="M66 -132L132 -88"/></g>
+<g data-id="2079" data-circuit="@2049"><title>2СП, к1кк, 150 m</title><path class="rg-plus" d="M46.1 -94L132 -94"/><path class="rg-minus" d="M46.1 -82L132 -82"/><path class="rg-coded" d="M46.1 -88L132 -88"/></g>
+<g data-id="2081" data-circuit="@2009"><title>7СП, к1кк, 135 m</title><path class="rg-plus" d="M-522.7 82L-340.9 82"/><path class="rg-minus" d="M-522.7 94L-340.9 94"/></g>
+<g data-id="2082" data-circuit="@2065"><title>НАП, кк, 1000 m</title><path class="rg-plus" d="M-1235.4 -82L-1233.4 -82"/><path class="rg-minus" d="M-1235.4 -94L-1233.4 -94"/><path class="rg-coded" d="M-1235.4 -88L-1233.4 -88"/></g>
+<g data-id="2083" data-circuit="@2083"><title>5П, кк, 285 m</title><path class="rg-plus" d="M-340.9 94L-193.5 94"/><path class="rg-minus" d="M-340.9 82L-193.5 82"/></g>
+<g data-id="2087" data-circuit="@2040"><title>5СП, к03кк, 150 m</title><path class="rg-plus" d="M-620.5 94L-572.5 94"/><path class="rg-minus" d="M-620.5 82L-572.5 82"/></g>
+<g data-id="2088" data-circuit="@2009"><title>7СП, к1кк, 135 m</title><path class="rg-plus" d="M-520.9 82L-493.4 100.3"/><path class="rg-minus" d="M-524.5 94L-500.1 110.3"/><path class="rg-plus" d="M-500.1 110.3L-392.5 182L-340.9 182"/><path class="rg-minus" d="M-493.4 100.3L-388.9 170L-340.9 170"/><path d="M-491.7 97.8L-495.1 102.8"/><path d="M-498.4 107.8L-501.7 112.8"/></g>
+<g data-id="2091" data-circuit="@2006"><title>1-3СП, к11ккк, 265 m</title><path class="rg-plus" d="M-1095.8 -82L-1068.3 -100.3"/><path class="rg-minus" d="M-1099.4 -94L-1075 -110.3"/><path class="rg-plus" d="M-1075 -110.3L-967.4 -182L-907.8 -182"/><path class="rg-minus" d="M-1068.3 -100.3L-963.8 -170L-907.8 -170"/><path d="M-1076.7 -112.8L-1073.3 -107.8"/><path d="M-1070 -102.8L-1066.7 -97.8"/><path class="rg-coded" d="M-1097.6 -88L-965.6 -176L-907.8 -176"/></g>
+<g data-id="2093" data-circuit="@2040"><title>5СП, к03кк, 150 m</title><path class="rg-plus" d="M-792.1 6L-660.1 94L-620.5 94"/><path class="rg-minus" d="M-788.5 -6L-656.5 82L-620.5 82"/></g>
+<g data-id="2002"><title>buffer stop 2002, 25720 m</title><path class="rg-bold" d="M-231.5 163L-236.5 163L-236.5 189L-231.5 189"/><text class="rg-note" x="-213" y="179.2">25720</text></g>
+<g data-id="2003"><title>joint 2003, 25200 m</title><path class="rg-bold" d="M-1147.4 -97L-1147.4 -91"/><path class="rg-bold" d="M-1147.4 -85L-1147.4 -79"/></g>
+<g data-id="2004"><title>signal НI, 26455 m</title><path class="rg-bold" d="M-193.5 -73.5L-193.5 -64.5"/><path d="M-193.5 -69L-183.5 -69"/><circle class="rg-lens-r" cx="-178.9" cy="-69" r="4"/><circle class="rg-lens-g" cx="-170.9" cy="-69" r="4"/><circle class="rg-lens-y" cx="-162.9" cy="-69" r="4"/><circle class="rg-lens-w" cx="-154.9" cy="-69" r="4"/><text class="rg-name" x="-172.5" y="-51.6">НI</text><text class="rg-note" x="-172.5" y="-40.8">26455</text></g>
+<g data-id="2008"><title>signal Ч2, 25290 m</title><path class="rg-bold" d="M-905.8 -190.5L-905.8 -199.5"/><circle class="rg-lens-r" cx="-910.4" cy="-195" r="4"/><circle class="rg-lens-g" cx="-918.4" cy="-195" r="4"/><circle class="rg-lens-y" cx="-926.4" cy="-195" r="4"/><circle class="rg-lens-w" cx="-934.4" cy="-195" r="4"/><text class="rg-name" x="-921.8" y="-204">Ч2</text><text class="rg-note" x="-921.8" y="-216.9">25290</text></g>
+<g data-id="2011"><title>joint 2011, 26560 m</title><path class="rg-bold" d="M46.1 -97L46.1 -91"/><path class="rg-bold" d="M46.1 -85L46.1 -79"/></g>
+<g data-id="2012"><title>derailer СБ1, 25415 m</title><path class="rg-hollow" d="M-626.5 82L-614.5 82L-614.5 73L-618.5 73Z"/><text class="rg-name" x="-620.5" y="113.9">СБ1</text><text class="rg-note" x="-620.5" y="124.7">25415</text></g>
+<g data-id="2013"><title>switch 5, 25360 m</title><path class="rg-solid" d="M-794.3 -9L-776.3 -9L-794.3 -15Z"/><text class="rg-name" x="-784.3" y="-19.5">5</text><text class="rg-note" x="-784.3" y="-32.4">25360</text></g>
+<g data-id="2014"><title>signal Н2, 26450 m</title><path class="rg-bold" d="M-193.5 -161.5L-193.5 -152.5"/><circle class="rg-lens-r" cx="-188.9" cy="-157" r="4"/><circle class="rg-lens-g" cx="-180.9" cy="-157" r="4"/><circle class="rg-lens-y" cx="-172.9" cy="-157" r="4"/><circle class="rg-lens-w" cx="-164.9" cy="-157" r="4"/><text class="rg-name" x="-177.5" y="-139.6">Н2</text><text class="rg-note" x="-177.5" y="-128.8">26450</text></g>
+<g data-id="2018"><title>switch 6, 26490 m</title><path class="rg-solid" d="M-4 -185L14 -185L-4 -191Z"/><text class="rg-name" x="6" y="-195.5">6</text><text class="rg-note" x="6" y="-208.4">26490</text></g>
+<g data-id="2019"><title>joint 2019, 25415 m</title><path class="rg-bold" d="M-620.5 -9L-620.5 -3"/><path class="rg-bold" d="M-620.5 3L-620.5 9"/></g>
+<g data-id="2022"><title>joint 2022, 26645 m</title><path class="rg-bold" d="M181.8 -97L181.8 -91"/><path class="rg-bold" d="M181.8 -85L181.8 -79"/></g>
+<g data-id="2023"><title>joint 2023, 26860 m</title><path class="rg-bold" d="M304.1 -97L304.1 -91"/><path class="rg-bold" d="M304.1 -85L304.1 -79"/></g>
+<g data-id="2025"><title>joint 2025, 26545 m</title><path class="rg-bold" d="M85.9 -185L85.9 -179"/><path class="rg-bold" d="M85.9 -173L85.9 -167"/></g>
+<g data-id="2030"><title>signal М1, 25200 m</title><path class="rg-bold" d="M-1149.4 -73.5L-1149.4 -64.5"/><circle class="rg-lens-b" cx="-1144.8" cy="-69" r="4"/><circle class="rg-lens-w" cx="-1136.8" cy="-69" r="4"/><text class="rg-name" x="-1141.4" y="-51.6">М1</text><text class="rg-note" x="-1141.4" y="-40.8">25200</text></g>
+<g data-id="2036"><title>signal М3, 25430 m</title><path class="rg-bold" d="M-570.5 73.5L-570.5 64.5"/><circle class="rg-lens-b" cx="-575.1" cy="69" r="4"/><circle class="rg-lens-w" cx="-583.1" cy="69" r="4"/><text class="rg-name" x="-578.5" y="60">М3</text><text class="rg-note" x="-578.5" y="47.1">25430</text></g>
+<g data-id="2038"><title>signal Н, 25000 m</title><path class="rg-bold" d="M-1235.4 -73.5L-1235.4 -64.5"/><path d="M-1235.4 -69L-1225.4 -69"/><circle class="rg-lens-y" cx="-1220.8" cy="-69" r="4"/><circle class="rg-lens-r" cx="-1212.8" cy="-69" r="4"/><circle class="rg-lens-g" cx="-1204.8" cy="-69" r="4"/><circle class="rg-lens-y" cx="-1196.8" cy="-69" r="4"/><circle class="rg-lens-w" cx="-1188.8" cy="-69" r="4"/><text class="rg-name" x="-1210.4" y="-51.6">Н</text><text class="rg-note" x="-1210.4" y="-40.8">25000</text></g>
+<g data-id="2039"><title>open end 2039, 24000 m</title><path class="rg-onward" d="M-1524 -82L-1540 -82"/><path class="rg-onward" d="M-1524 -94L-1540 -94"/><text class="rg-remark" x="-1581.9" y="-84.2">Вересковый</text></g>
+<g data-id="2041"><title>joint 2041, 25335 m</title><path class="rg-bold" d="M-840.1 -9L-840.1 -3"/><path class="rg-bold" d="M-840.1 3L-840.1 9"/></g>
+<g data-id="2043"><title>signal Ч, 26860 m</title><path class="rg-bold" d="M306.1 -102.5L306.1 -111.5"/><path d="M306.1 -107L296.1 -107"/><circle class="rg-lens-y" cx="291.5" cy="-107" r="4"/><circle class="rg-lens-r" cx="283.5" cy="-107" r="4"/><circle class="rg-lens-g" cx="275.5" cy="-107" r="4"/><circle class="rg-lens-y" cx="267.5" cy="-107" r="4"/><circle class="rg-lens-w" cx="259.5" cy="-107" r="4"/><text class="rg-name" x="281.1" y="-116">Ч</text><text class="rg-note" x="281.1" y="-128.9">26860</text></g>
+<g data-id="2046"><title>switch 2, 26620 m</title><path class="rg-solid" d="M136 -79L118 -79L136 -73Z"/><text class="rg-name" x="126" y="-60.1">2</text><text class="rg-note" x="126" y="-49.3">26620</text></g>
+<g data-id="2048"><title>joint 2048, 25515 m</title><path class="rg-bold" d="M-340.9 79L-340.9 85"/><path class="rg-bold" d="M-340.9 91L-340.9 97"/></g>
+<g data-id="2050"><title>joint 2050, 25430 m</title><path class="rg-bold" d="M-572.5 79L-572.5 85"/><path class="rg-bold" d="M-572.5 91L-572.5 97"/></g>
+<g data-id="2054"><title>joint 2054, 25290 m</title><path class="rg-bold" d="M-907.8 -185L-907.8 -179"/><path class="rg-bold" d="M-907.8 -173L-907.8 -167"/></g>
+<g data-id="2056"><title>signal М2, 26645 m</title><path class="rg-bold" d="M183.8 -102.5L183.8 -111.5"/><circle class="rg-lens-b" cx="179.2" cy="-107" r="4"/><circle class="rg-lens-w" cx="171.2" cy="-107" r="4"/><text class="rg-name" x="175.8" y="-116">М2</text><text class="rg-note" x="175.8" y="-128.9">26645</text></g>
+<g data-id="2061"><title>joint 2061, 26450 m</title><path class="rg-bold" d="M-191.5 -185L-191.5 -179"/><path class="rg-bold" d="M-191.5 -173L-191.5 -167"/></g>
+<g data-id="2062"><title>level crossing 2062, 26760 m</title><path d="M220.1 -114L224.1 -110L224.1 -66L220.1 -62"/><path d="M240.1 -114L236.1 -110L236.1 -66L240.1 -62"/><text class="rg-note" x="230.1" y="-118.9">26760</text></g>
+<g data-id="2064"><title>signal Н3, 26460 m</title><path class="rg-bold" d="M-193.5 14.5L-193.5 23.5"/><circle class="rg-lens-r" cx="-188.9" cy="19" r="4"/><circle class="rg-lens-g" cx="-180.9" cy="19" r="4"/><circle class="rg-lens-y" cx="-172.9" cy="19" r="4"/><circle class="rg-lens-w" cx="-164.9" cy="19" r="4"/><text class="rg-name" x="-177.5" y="36.4">Н3</text><text class="rg-note" x="-177.5" y="47.2">26460</text></g>
+<g data-id="2066"><title>joint 2066, 26555 m</title><path class="rg-bold" d="M71 -139.5L67.7 -134.5"/><path class="rg-bold" d="M64.3 -129.5L61 -124.5"/></g>
+<g data-id="2070"><title>joint 2070, 26460 m</title><path class="rg-bold" d="M-191.5 -9L-191.5 -3"/><path class="rg-bold" d="M-191.5 3L-191.5 9"/></g>
+<g data-id="2071"><title>buffer stop 2071, 25800 m</title><path class="rg-bold" d="M-188.5 75L-193.5 75L-193.5 101L-188.5 101"/><text class="rg-note" x="-170" y="91.2">25800</text></g>
+<g data-id="2072"><title>joint 2072, 25515 m</title><path class="rg-bold" d="M-340.9 167L-340.9 173"/><path class="rg-bold" d="M-340.9 179L-340.9 185"/></g>
+<g data-id="2073"><title>buffer stop 2073, 26595 m</title><path class="rg-bold" d="M130.9 -189L125.9 -189L125.9 -163L130.9 -163"/><text class="rg-note" x="149.5" y="-172.8">26595</text></g>
+<g data-id="2074"><title>joint 2074, 26455 m</title><path class="rg-bold" d="M-191.5 -97L-191.5 -91"/><path class="rg-bold" d="M-191.5 -85L-191.5 -79"/></g>
+<g data-id="2076"><title>signal ЧI, 25345 m</title><path class="rg-bold" d="M-838.1 -102.5L-838.1 -111.5"/><path d="M-838.1 -107L-848.1 -107"/><circle class="rg-lens-r" cx="-852.7" cy="-107" r="4"/><circle class="rg-lens-g" cx="-860.7" cy="-107" r="4"/><circle class="rg-lens-y" cx="-868.7" cy="-107" r="4"/><circle class="rg-lens-w" cx="-876.7" cy="-107" r="4"/><text class="rg-name" x="-859.1" y="-116">ЧI</text><text class="rg-note" x="-859.1" y="-128.9">25345</text></g>
+<g data-id="2077"><title>open end 2077, 27860 m</title><path class="rg-onward" d="M592.7 -94L608.7 -94"/><path class="rg-onward" d="M592.7 -82L608.7 -82"/><text class="rg-remark" x="645.4" y="-84.2">Тихий Бор</text></g>
+<g data-id="2078"><title>signal Ч3, 25415 m</title><path class="rg-bold" d="M-618.5 -14.5L-618.5 -23.5"/><circle class="rg-lens-r" cx="-623.1" cy="-19" r="4"/><circle class="rg-lens-g" cx="-631.1" cy="-19" r="4"/><circle class="rg-lens-y" cx="-639.1" cy="-19" r="4"/><circle class="rg-lens-w" cx="-647.1" cy="-19" r="4"/><text class="rg-name" x="-634.5" y="-28">Ч3</text><text class="rg-note" x="-634.5" y="-40.9">25415</text></g>
+<g data-id="2080"><title>joint 2080, 25345 m</title><path class="rg-bold" d="M-840.1 -97L-840.1 -91"/><path class="rg-bold" d="M-840.1 -85L-840.1 -79"/></g>
+<g data-id="2084"><title>switch 7, 25465 m</title><path class="rg-solid" d="M-526.7 79L-508.7 79L-526.7 73Z"/><text class="rg-name" x="-516.7" y="68.5">7</text><text class="rg-note" x="-516.7" y="55.6">25465</text></g>
+<g data-id="2085"><title>switch 1, 25225 m</title><path class="rg-solid" d="M-1101.6 -79L-1083.6 -79L-1101.6 -73Z"/><text class="rg-name" x="-1091.6" y="-60.1">1</text><text class="rg-note" x="-1091.6" y="-49.3">25225</text></g>
+<g data-id="2089"><title>switch 4, 26520 m</title><path class="rg-solid" d="M0.3 -97L-17.7 -97L0.3 -103Z"/><text class="rg-name" x="-9.7" y="-107.5">4</text><text class="rg-note" x="-9.7" y="-120.4">26520</text></g>
+<g data-id="2090"><title>switch 3, 25280 m</title><path class="rg-solid" d="M-1025.9 -97L-1007.9 -97L-1025.9 -103Z"/><text class="rg-name" x="-1015.9" y="-107.5">3</text><text class="rg-note" x="-996.3" y="-108.6">25280</text></g>
+<g data-id="2092"><title>joint 2092, 25000 m</title><path class="rg-bold" d="M-1233.4 -97L-1233.4 -91"/><path class="rg-bold" d="M-1233.4 -85L-1233.4 -79"/></g>
+<g data-id="box1"><title>track box box1</title><path d="M-1161.4 -76.5L-1161.4 -82"/><path class="rg-hollow" d="M-1156.9 -67.5L-1165.9 -67.5L-1165.9 -76.5L-1156.9 -76.5Z"/><circle class="rg-solid" cx="-1161.4" cy="-72" r="2"/></g>
+<g data-id="dt1"><title>choke transformer dt1</title><path class="rg-choke" d="M-1160.4 -82L-1156.4 -82L-1153.4 -85L-1153.4 -91L-1156.4 -94L-1160.4 -94Z"/><path class="rg-return" d="M-1153.4 -88L-1141.4 -88"/></g>
+<g data-id="box2"><title>track box box2</title><path d="M-1219.4 -99.5L-1219.4 -94"/><path class="rg-hollow" d="M-1223.9 -108.5L-1214.9 -108.5L-1214.9 -99.5L-1223.9 -99.5Z"/><path d="M-1222.4 -104L-1216.4 -104"/><path d="M-1219.4 -107L-1219.4 -101"/></g>
+<g data-id="dt14"><title>choke transformer dt14</title><path class="rg-choke" d="M-1220.4 -94L-1224.4 -94L-1227.4 -91L-1227.4 -85L-1224.4 -82L-1220.4 -82Z"/></g>
+<g data-id="box3"><title>track box box3</title><path d="M-606.5 -11.5L-606.5 -6"/><path class="rg-hollow" d="M-611 -20.5L-602 -20.5L-602 -11.5L-611 -11.5Z"/><circle class="rg-solid" cx="-606.5" cy="-16" r="2"/></g>
+<g data-id="dt16"><title>choke transformer dt16</title><path class="rg-choke" d="M-607.5 -6L-611.5 -6L-614.5 -3L-614.5 3L-611.5 6L-607.5 6Z"/></g>
+<g data-id="box4"><title>track box box4</title><path d="M-205.5 11.5L-205.5 6"/><path class="rg-hollow" d="M-201 20.5L-210 20.5L-210 11.5L-201 11.5Z"/><path d="M-202.5 16L-208.5 16"/><path d="M-205.5 19L-205.5 13"/></g>
+<g data-id="box5"><title>track box box5</title><path d="M-1133.4 -99.5L-1133.4 -94"/><path class="rg-hollow" d="M-1137.9 -108.5L-1128.9 -108.5L-1128.9 -99.5L-1137.9 -99.5Z"/><circle class="rg-solid" cx="-1133.4" cy="-104" r="2"/></g>
+<g data-id="dt2"><title>choke transformer dt2</title><path class="rg-choke" d="M-1134.4 -94L-1138.4 -94L-1141.4 -91L-1141.4 -85L-1138.4 -82L-1134.4 -82Z"/></g>
+<g data-id="box6"><title>track box box6</title><path d="M-854.1 -76.5L-854.1 -82"/><path class="rg-hollow" d="M-849.6 -67.5L-858.6 -67.5L-858.6 -76.5L-849.6 -76.5Z"/><path d="M-851.1 -72L-857.1 -72"/><path d="M-854.1 -69L-854.1 -75"/></g>
+<g data-id="dt11"><title>choke transformer dt11</title><path class="rg-choke" d="M-853.1 -82L-849.1 -82L-846.1 -85L-846.1 -91L-849.1 -94L-853.1 -94Z"/><path class="rg-return" d="M-846.1 -88L-834.1 -88"/></g>
+<g data-id="box7"><title>track box box7</title><path d="M-854.1 11.5L-854.1 6"/><path class="rg-hollow" d="M-849.6 20.5L-858.6 20.5L-858.6 11.5L-849.6 11.5Z"/><path d="M-851.1 16L-857.1 16"/><path d="M-854.1 19L-854.1 13"/></g>
+<g data-id="dt19"><title>choke transformer dt19</title><path class="rg-choke" d="M-853.1 6L-849.1 6L-846.1 3L-846.1 -3L-849.1 -6L-853.1 -6Z"/><path class="rg-return" d="M-846.1 0L-834.1 0"/></g>
+<g data-id="box8"><title>track box box8</title><path d="M-921.8 -164.5L-921.8 -170"/><path class="rg-hollow" d="M-917.3 -155.5L-926.3 -155.5L-926.3 -164.5L-917.3 -164.5Z"/><path d="M-918.8 -160L-924.8 -160"/><path d="M-921.8 -157L-921.8 -163"/></g>
+<g data-id="box9"><title>track box box9</title><path d="M-558.5 76.5L-558.5 82"/><path class="rg-hollow" d="M-563 67.5L-554 67.5L-554 76.5L-563 76.5Z"/><circle class="rg-solid" cx="-558.5" cy="72" r="2"/></g>
+<g data-id="dt24"><title>choke transformer dt24</title><path class="rg-choke" d="M-559.5 82L-563.5 82L-566.5 85L-566.5 91L-563.5 94L-559.5 94Z"/></g>
+<g data-id="box10"><title>track box box10</title><path d="M-354.9 99.5L-354.9 94"/><path class="rg-hollow" d="M-350.4 108.5L-359.4 108.5L-359.4 99.5L-350.4 99.5Z"/><path d="M-351.9 104L-357.9 104"/><path d="M-354.9 107L-354.9 101"/></g>
+<g data-id="dt21"><title>choke transformer dt21</title><path class="rg-choke" d="M-353.9 94L-349.9 94L-346.9 91L-346.9 85L-349.9 82L-353.9 82Z"/><path class="rg-return" d="M-346.9 88L-334.9 88"/></g>
+<g data-id="box11"><title>track box box11</title><path d="M-354.9 187.5L-354.9 182"/><path class="rg-hollow" d="M-350.4 196.5L-359.4 196.5L-359.4 187.5L-350.4 187.5Z"/><path d="M-351.9 192L-357.9 192"/><path d="M-354.9 195L-354.9 189"/></g>
+<g data-id="dt29"><title>choke transformer dt29</title><path class="rg-choke" d="M-353.9 182L-349.9 182L-346.9 179L-346.9 173L-349.9 170L-353.9 170Z"/><path class="rg-return" d="M-346.9 176L-334.9 176"/></g>
+<g data-id="box12"><title>track box box12</title><path d="M-177.5 -187.5L-177.5 -182"/><path class="rg-hollow" d="M-182 -196.5L-173 -196.5L-173 -187.5L-182 -187.5Z"/><circle class="rg-solid" cx="-177.5" cy="-192" r="2"/></g>
+<g data-id="dt26"><title>choke transformer dt26</title><path class="rg-choke" d="M-178.5 -182L-182.5 -182L-185.5 -179L-185.5 -173L-182.5 -170L-178.5 -170Z"/></g>
+<g data-id="box13"><title>track box box13</title><path d="M71.9 -164.5L71.9 -170"/><path class="rg-hollow" d="M76.4 -155.5L67.4 -155.5L67.4 -164.5L76.4 -164.5Z"/><path d="M74.9 -160L68.9 -160"/><path d="M71.9 -157L71.9 -163"/></g>
+<g data-id="dt17"><title>choke transformer dt17</title><path class="rg-choke" d="M72.9 -170L76.9 -170L79.9 -173L79.9 -179L76.9 -182L72.9 -182Z"/><path class="rg-return" d="M79.9 -176L91.9 -176"/></g>
+<g data-id="box14"><title>track box box14</title><path d="M48 -130.2L51 -134.8"/><path class="rg-hollow" d="M46.7 -120.2L39.2 -125.2L44.2 -132.7L51.7 -127.7Z"/><path d="M48 -124.8L43 -128.1"/><path d="M43.8 -124L47.1 -128.9"/></g>
+<g data-id="dt27"><title>choke transformer dt27</title><path class="rg-choke" d="M51.9 -134.2L55.2 -132L59.3 -132.8L62.7 -137.8L61.8 -142L58.5 -144.2Z"/><path class="rg-return" d="M61 -135.3L71 -128.7"/></g>
+<g data-id="box15"><title>track box box15</title><path d="M32.1 -76.5L32.1 -82"/><path class="rg-hollow" d="M36.6 -67.5L27.6 -67.5L27.6 -76.5L36.6 -76.5Z"/><circle class="rg-solid" cx="32.1" cy="-72" r="2"/></g>
+<g data-id="dt3"><title>choke transformer dt3</title><path class="rg-choke" d="M33.1 -82L37.1 -82L40.1 -85L40.1 -91L37.1 -94L33.1 -94Z"/><path class="rg-return" d="M40.1 -88L52.1 -88"/></g>
+<g data-id="box16"><title>track box box16</title><path d="M-177.5 -99.5L-177.5 -94"/><path class="rg-hollow" d="M-182 -108.5L-173 -108.5L-173 -99.5L-182 -99.5Z"/><path d="M-180.5 -104L-174.5 -104"/><path d="M-177.5 -107L-177.5 -101"/></g>
+<g data-id="dt10"><title>choke transformer dt10</title><path class="rg-choke" d="M-178.5 -94L-182.5 -94L-185.5 -91L-185.5 -85L-182.5 -82L-178.5 -82Z"/><path class="rg-return" d="M-185.5 -88L-197.5 -88"/></g>
+<g data-id="box17"><title>track box box17</title><path d="M-177.5 -11.5L-177.5 -6"/><path class="rg-hollow" d="M-182 -20.5L-173 -20.5L-173 -11.5L-182 -11.5Z"/><path d="M-180.5 -16L-174.5 -16"/><path d="M-177.5 -19L-177.5 -13"/></g>
+<g data-id="box18"><title>track box box18</title><path d="M-250.5 187.5L-250.5 182"/><path class="rg-hollow" d="M-246 196.5L-255 196.5L-255 187.5L-246 187.5Z"/><path d="M-247.5 192L-253.5 192"/><path d="M-250.5 195L-250.5 189"/></g>
+<g data-id="box19"><title>track box box19</title><path d="M-326.9 164.5L-326.9 170"/><path class="rg-hollow" d="M-331.4 155.5L-322.4 155.5L-322.4 164.5L-331.4 164.5Z"/><circle class="rg-solid" cx="-326.9" cy="160" r="2"/></g>
+<g data-id="dt30"><title>choke transformer dt30</title><path class="rg-choke" d="M-327.9 170L-331.9 170L-334.9 173L-334.9 179L-331.9 182L-327.9 182Z"/></g>
+<g data-id="box20"><title>track box box20</title><path d="M99.9 -187.5L99.9 -182"/><path class="rg-hollow" d="M95.4 -196.5L104.4 -196.5L104.4 -187.5L95.4 -187.5Z"/><circle class="rg-solid" cx="99.9" cy="-192" r="2"/></g>
+<g data-id="dt18"><title>choke transformer dt18</title><path class="rg-choke" d="M98.9 -182L94.9 -182L91.9 -179L91.9 -173L94.9 -170L98.9 -170Z"/></g>
+<g data-id="box21"><title>track box box21</title><path d="M111.9 -164.5L111.9 -170"/><path class="rg-hollow" d="M116.4 -155.5L107.4 -155.5L107.4 -164.5L116.4 -164.5Z"/><path d="M114.9 -160L108.9 -160"/><path d="M111.9 -157L111.9 -163"/></g>
+<g data-id="box22"><title>track box box22</title><path d="M195.8 -99.5L195.8 -94"/><path class="rg-hollow" d="M191.3 -108.5L200.3 -108.5L200.3 -99.5L191.3 -99.5Z"/><circle class="rg-solid" cx="195.8" cy="-104" r="2"/></g>
+<g data-id="dt6"><title>choke transformer dt6</title><path class="rg-choke" d="M194.8 -94L190.8 -94L187.8 -91L187.8 -85L190.8 -82L194.8 -82Z"/></g>
+<g data-id="box23"><title>track box box23</title><path d="M290.1 -76.5L290.1 -82"/><path class="rg-hollow" d="M294.6 -67.5L285.6 -67.5L285.6 -76.5L294.6 -76.5Z"/><path d="M293.1 -72L287.1 -72"/><path d="M290.1 -69L290.1 -75"/></g>
+<g data-id="dt7"><title>choke transformer dt7</title><path class="rg-choke" d="M291.1 -82L295.1 -82L298.1 -85L298.1 -91L295.1 -94L291.1 -94Z"/><path class="rg-return" d="M298.1 -88L310.1 -88"/></g>
+<g data-id="box24"><title>track box box24</title><path d="M-205.5 -76.5L-205.5 -82"/><path class="rg-hollow" d="M-201 -67.5L-210 -67.5L-210 -76.5L-201 -76.5Z"/><circle class="rg-solid" cx="-205.5" cy="-72" r="2"/></g>
+<g data-id="dt9"><title>choke transformer dt9</title><path class="rg-choke" d="M-204.5 -82L-200.5 -82L-197.5 -85L-197.5 -91L-200.5 -94L-204.5 -94Z"/></g>
+<g data-id="box25"><title>track box box25</title><path d="M-826.1 -99.5L-826.1 -94"/><path class="rg-hollow" d="M-830.6 -108.5L-821.6 -108.5L-821.6 -99.5L-830.6 -99.5Z"/><path d="M-829.1 -104L-823.1 -104"/><path d="M-826.1 -107L-826.1 -101"/></g>
+<g data-id="dt12"><title>choke transformer dt12</title><path class="rg-choke" d="M-827.1 -94L-831.1 -94L-834.1 -91L-834.1 -85L-831.1 -82L-827.1 -82Z"/></g>
+<g data-id="box26"><title>track box box26</title><path d="M318.1 -99.5L318.1 -94"/><path class="rg-hollow" d="M313.6 -108.5L322.6 -108.5L322.6 -99.5L313.6 -99.5Z"/><path d="M315.1 -104L321.1 -104"/><path d="M318.1 -107L318.1 -101"/></g>
+<g data-id="dt8"><title>choke transformer dt8</title><path class="rg-choke" d="M317.1 -94L313.1 -94L310.1 -91L310.1 -85L313.1 -82L317.1 -82Z"/></g>
+<g data-id="box27"><title>track box box27</title><path d="M-893.8 -187.5L-893.8 -182"/><path class="rg-hollow" d="M-898.3 -196.5L-889.3 -196.5L-889.3 -187.5L-898.3 -187.5Z"/><path d="M-896.8 -192L-890.8 -192"/><path d="M-893.8 -195L-893.8 -189"/></g>
+<g data-id="box28"><title>track box box28</title><path d="M-205.5 -164.5L-205.5 -170"/><path class="rg-hollow" d="M-201 -155.5L-210 -155.5L-210 -164.5L-201 -164.5Z"/><circle class="rg-solid" cx="-205.5" cy="-160" r="2"/></g>
+<g data-id="dt25"><title>choke transformer dt25</title><path class="rg-choke" d="M-204.5 -170L-200.5 -170L-197.5 -173L-197.5 -179L-200.5 -182L-204.5 -182Z"/><path class="rg-return" d="M-197.5 -176L-185.5 -176"/></g>
+<g data-id="box29"><title>track box box29</title><path d="M-586.5 99.5L-586.5 94"/><path class="rg-hollow" d="M-582 108.5L-591 108.5L-591 99.5L-582 99.5Z"/><circle class="rg-solid" cx="-586.5" cy="104" r="2"/></g>
+<g data-id="dt23"><title>choke transformer dt23</title><path class="rg-choke" d="M-585.5 94L-581.5 94L-578.5 91L-578.5 85L-581.5 82L-585.5 82Z"/><path class="rg-return" d="M-578.5 88L-566.5 88"/></g>
+<g data-id="box30"><title>track box box30</title><path d="M-826.1 -11.5L-826.1 -6"/><path class="rg-hollow" d="M-830.6 -20.5L-821.6 -20.5L-821.6 -11.5L-830.6 -11.5Z"/><path d="M-829.1 -16L-823.1 -16"/><path d="M-826.1 -19L-826.1 -13"/></g>
+<g data-id="dt20"><title>choke transformer dt20</title><path class="rg-choke" d="M-827.1 -6L-831.1 -6L-834.1 -3L-834.1 3L-831.1 6L-827.1 6Z"/></g>
+<g data-id="box31"><title>track box box31</title><path d="M-634.5 11.5L-634.5 6"/><path class="rg-hollow" d="M-630 20.5L-639 20.5L-639 11.5L-630 11.5Z"/><path d="M-631.5 16L-637.5 16"/><path d="M-634.5 19L-634.5 13"/></g>
+<g data-id="dt15"><title>choke transformer dt15</title><path class="rg-choke" d="M-633.5 6L-629.5 6L-626.5 3L-626.5 -3L-629.5 -6L-633.5 -6Z"/><path class="rg-return" d="M-626.5 0L-614.5 0"/></g>
+<g data-id="box32"><title>track box box32</title><path d="M167.8 -76.5L167.8 -82"/><path class="rg-hollow" d="M172.3 -67.5L163.3 -67.5L163.3 -76.5L172.3 -76.5Z"/><circle class="rg-solid" cx="167.8" cy="-72" r="2"/></g>
+<g data-id="dt5"><title>choke transformer dt5</title><path class="rg-choke" d="M168.8 -82L172.8 -82L175.8 -85L175.8 -91L172.8 -94L168.8 -94Z"/><path class="rg-return" d="M175.8 -88L187.8 -88"/></g>
+<g data-id="box33"><title>track box box33</title><path d="M60.1 -99.5L60.1 -94"/><path class="rg-hollow" d="M55.6 -108.5L64.6 -108.5L64.6 -99.5L55.6 -99.5Z"/><path d="M57.1 -104L63.1 -104"/><path d="M60.1 -107L60.1 -101"/></g>
+<g data-id="dt4"><title>choke transformer dt4</title><path class="rg-choke" d="M59.1 -94L55.1 -94L52.1 -91L52.1 -85L55.1 -82L59.1 -82Z"/></g>
+<g data-id="box34"><title>track box box34</title><path d="M84 -133.8L81 -129.2"/><path class="rg-hollow" d="M85.3 -143.8L92.8 -138.8L87.8 -131.3L80.3 -136.3Z"/><path d="M84 -139.2L89 -135.9"/><path d="M88.2 -140L84.9 -135.1"/></g>
+<g data-id="dt28"><title>choke transformer dt28</title><path class="rg-choke" d="M80.1 -129.8L76.8 -132L72.7 -131.2L69.3 -126.2L70.2 -122L73.5 -119.8Z"/></g>
+<g data-id="box35"><title>track box box35</title><path d="M-1247.4 -76.5L-1247.4 -82"/><path class="rg-hollow" d="M-1242.9 -67.5L-1251.9 -67.5L-1251.9 -76.5L-1242.9 -76.5Z"/><path d="M-1244.4 -72L-1250.4 -72"/><path d="M-1247.4 -69L-1247.4 -75"/></g>
+<g data-id="dt13"><title>choke transformer dt13</title><path class="rg-choke" d="M-1246.4 -82L-1242.4 -82L-1239.4 -85L-1239.4 -91L-1242.4 -94L-1246.4 -94Z"/><path class="rg-return" d="M-1239.4 -88L-1227.4 -88"/></g>
+<g data-id="box36"><title>track box box36</title><path d="M-326.9 76.5L-326.9 82"/><path class="rg-hollow" d="M-331.4 67.5L-322.4 67.5L-322.4 76.5L-331.4 76.5Z"/><circle class="rg-solid" cx="-326.9" cy="72" r="2"/></g>
+<g data-id="dt22"><title>choke transformer dt22</title><path class="rg-choke" d="M-327.9 82L-331.9 82L-334.9 85L-334.9 91L-331.9 94L-327.9 94Z"/></g>
+<g data-id="box37"><title>track box box37</title><path d="M-207.5 99.5L-207.5 94"/><path class="rg-hollow" d="M-203 108.5L-212 108.5L-212 99.5L-203 99.5Z"/><path d="M-204.5 104L-210.5 104"/><path d="M-207.5 107L-207.5 101"/></g>
+<path class="rg-lens-b" d="M-1164.4 -85L-1170.4 -88L-1164.4 -91Z"/><path class="rg-lens-b" d="M-1216.4 -91L-1210.4 -88L-1216.4 -85Z"/><path class="rg-lens-b" d="M-1130.4 -91L-1124.4 -88L-1130.4 -85Z"/><path class="rg-lens-b" d="M-857.1 -85L-863.1 -88L-857.1 -91Z"/><path class="rg-lens-b" d="M29.1 -85L23.1 -88L29.1 -91Z"/><path class="rg-lens-b" d="M-174.5 -91L-168.5 -88L-174.5 -85Z"/><path class="rg-lens-b" d="M198.8 -91L204.8 -88L198.8 -85Z"/><path class="rg-lens-b" d="M287.1 -85L281.1 -88L287.1 -91Z"/><path class="rg-lens-b" d="M-208.5 -85L-214.5 -88L-208.5 -91Z"/><path class="rg-lens-b" d="M-823.1 -91L-817.1 -88L-823.1 -85Z"/><path class="rg-lens-b" d="M321.1 -91L327.1 -88L321.1 -85Z"/><path class="rg-lens-b" d="M164.8 -85L158.8 -88L164.8 -91Z"/><path class="rg-lens-b" d="M63.1 -91L69.1 -88L63.1 -85Z"/><path class="rg-lens-b" d="M-1250.4 -85L-1256.4 -88L-1250.4 -91Z"/>
+<text class="rg-ink3" x="-288.7" y="164.5">7П</text>
+<text class="rg-ink0" x="130.3" y="-195.8">6АП</text><path class="rg-faint" d="M105.9 -176L115.9 -193.3"/>
+<text class="rg-ink5" x="-267.2" y="76.5">5П</text>
+<text class="rg-ink3" x="-1191.4" y="-99.5">НП</text>
+<text class="rg-ink2" x="447.4" y="-99.5">ЧАП</text>
+<text class="rg-ink1" x="-1377.7" y="-99.5">НАП</text>
+<text class="rg-ink1" x="-406" y="-11.5">3П</text>
+<text class="rg-ink5" x="-95.8" y="-187.5">6СП</text>
+<text class="rg-ink4" x="-97.6" y="-99.5">4СП</text>
+<text class="rg-ink0" x="267.1" y="-68.1">ЧП</text>
+<text class="rg-ink2" x="-515.8" y="-99.5">IП</text>
+<text class="rg-ink4" x="-549.7" y="-187.5">2П</text>
+<text class="rg-ink1" x="89" y="-68.1">2СП</text>
+<text class="rg-ink1" x="-431.8" y="76.5">7СП</text>
+<text class="rg-ink0" x="-705.4" y="-11.5">5СП</text>
+<text class="rg-ink1" x="-931" y="-99.5">1-3СП</text>
 <g class="rg-legend">
-<path d="M-1591.6 338L-1603.6 338"/><path d="M-1591.6 326L-1603.6 326"/><path d="M-1591.6 326L-1563.6 326"/><path d="M-1591.6 338L-1563.6 338"/><path d="M-1594.7 326.9L-1571 312.1"/><path d="M-1588.4 337.1L-1564.6 322.2"/><path class="rg-solid" d="M-1595.6 341L-1577.6 341L-1595.6 347Z"/>
-<text class="rg-caption" x="-1554.6" y="330">switch</text>
-<path d="M-1482.8 332L-1502.8 332"/><path d="M-1482.8 320L-1502.8 320"/><path d="M-1482.8 320L-1462.8 320"/><path d="M-1482.8 332L-1462.8 332"/><path class="rg-bold" d="M-1482.8 317L-1482.8 323"/><path class="rg-bold" d="M-1482.8 329L-1482.8 335"/>
-<text class="rg-caption" x="-1453.8" y="330">insulated joint</text>
-<path class="rg-bold" d="M-1357.3 321.5L-1357.3 330.5"/><path d="M-1357.3 326L-1347.3 326"/><circle class="rg-lens-r" cx="-1342.7" cy="326" r="4"/><circle class="rg-lens-g" cx="-1334.7" cy="326" r="4"/><circle class="rg-lens-y" cx="-1326.7" cy="326" r="4"/>
-<text class="rg-caption" x="-1310.3" y="330">mast signal</text>
-<path class="rg-bold" d="M-1229.3 321.5L-1229.3 330.5"/><circle class="rg-lens-b" cx="-1224.7" cy="326" r="4"/><circle class="rg-lens-w" cx="-1216.7" cy="326" r="4"/>
-<text class="rg-caption" x="-1182.3" y="330">dwarf signal</text>
-<path d="M-1075.6 332L-1095.6 332"/><path d="M-1075.6 320L-1095.6 320"/><path d="M-1075.6 320L-1055.6 320"/><path d="M-1075.6 332L-1055.6 332"/><path class="rg-hollow" d="M-1081.6 320L-1069.6 320L-1069.6 311L-1073.6 311Z"/>
-<text class="rg-caption" x="-1046.6" y="330">derailer</text>
-<path d="M-964.8 332L-984.8 332"/><path d="M-964.8 320L-984.8 320"/><path d="M-964.8 320L-944.8 320"/><path d="M-964.8 332L-944.8 332"/><path d="M-974.8 300L-970.8 304L-970.8 348L-974.8 352"/><path d="M-954.8 300L-958.8 304L-958.8 348L-954.8 352"/>
-<text class="rg-caption" x="-935.8" y="330">level crossing</text>
-<path d="M-820.4 332L-840.4 332"/><path d="M-820.4 320L-840.4 320"/><path class="rg-bold" d="M-815.4 313L-820.4 313L-820.4 339L-815.4 339"/>
-<text class="rg-caption" x="-791.4" y="330">buffer stop</text>
-<path d="M-694.5 332L-714.5 332"/><path d="M-694.5 320L-714.5 320"/><path class="rg-onward" d="M-690.5 320L-674.5 320"/><path class="rg-onward" d="M-690.5 332L-674.5 332"/>
-<text class="rg-caption" x="-665.5" y="330">open end</text>
-<path class="rg-plus" d="M-599.8 320L-559.8 320"/><path class="rg-minus" d="M-599.8 332L-559.8 332"/>
-<text class="rg-caption" x="-550.8" y="330">plus (thick) and minus rail</text>
-<path d="M-386.9 320L-346.9 320"/><path d="M-386.9 332L-346.9 332"/><circle class="rg-solid" cx="-366.9" cy="326" r="2"/>
-<text class="rg-caption" x="-337.9" y="330">feed end</text>
-<path d="M-276.2 320L-236.2 320"/><path d="M-276.2 332L-236.2 332"/><path d="M-259.2 326L-253.2 326"/><path d="M-256.2 323L-256.2 329"/>
-<text class="rg-caption" x="-227.2" y="330">relay end</text>
-<path class="rg-hollow" d="M-143.5 321.5L-134.5 321.5L-134.5 330.5L-143.5 330.5Z"/>
-<text class="rg-caption" x="-110" y="330">track box</text>
-<path d="M-41.9 320L-1.9 320"/><path d="M-41.9 332L-1.9 332"/><path class="rg-choke" d="M-17.9 320L-21.9 320L-24.9 323L-24.9 329L-21.9 332L-17.9 332Z"/>
-<text class="rg-caption" x="7.1" y="330">choke transformer</text>
-<path d="M130.3 320L170.3 320"/><path d="M130.3 332L170.3 332"/><path class="rg-coded" d="M132.3 326L168.3 326"/>
-<text class="rg-caption" x="179.3" y="330">cab coding</text>
-<path d="M255.1 320L295.1 320"/><path d="M255.1 332L295.1 332"/><path class="rg-lens-b" d="M272.1 323L278.1 326L272.1 329Z"/>
-<text class="rg-caption" x="304.1" y="330">codes are sent from here</text>
-<text class="rg-note" x="484.8" y="329.1">850</text>
-<text class="rg-caption" x="513.8" y="330">ordinate, m</text>
+<path d="M-1605.7 247L-1617.7 247"/><path d="M-1605.7 241L-1617.7 241"/><path d="M-1605.7 241L-1577.7 241"/><path d="M-1605.7 247L-1577.7 247"/><path d="M-1607.3 241.5L-1583.6 226.6"/><path d="M-1604.1 246.5L-1580.4 231.7"/><path class="rg-solid" d="M-1609.7 250L-1591.7 250L-1609.7 256Z"/>
+<text class="rg-caption" x="-1568.7" y="242">switch</text>
+<path d="M-1497 244L-1517 244"/><path d="M-1497 232L-1517 232"/><path d="M-1497 232L-1477 232"/><path d="M-1497 244L-1477 244"/><path class="rg-bold" d="M-1497 229L-1497 235"/><path class="rg-bold" d="M-1497 241L-1497 247"/>
+<text class="rg-caption" x="-1468" y="242">insulated joint</text>
+<path class="rg-bold" d="M-1371.5 233.5L-1371.5 242.5"/><path d="M-1371.5 238L-1361.5 238"/><circle class="rg-lens-r" cx="-1356.9" cy="238" r="4"/><circle class="rg-lens-g" cx="-1348.9" cy="238" r="4"/><circle class="rg-lens-y" cx="-1340.9" cy="238" r="4"/>
+<text class="rg-caption" x="-1324.5" y="242">mast signal</text>
+<path class="rg-bold" d="M-1243.5 233.5L-1243.5 242.5"/><circle class="rg-lens-b" cx="-1238.9" cy="238" r="4"/><circle class="rg-lens-w" cx="-1230.9" cy="238" r="4"/>
+<text class="rg-caption" x="-1196.5" y="242">dwarf signal</text>
+<path d="M-1089.8 244L-1109.8 244"/><path d="M-1089.8 232L-1109.8 232"/><path d="M-1089.8 232L-1069.8 232"/><path d="M-1089.8 244L-1069.8 244"/><path class="rg-hollow" d="M-1095.8 232L-1083.8 232L-1083.8 223L-1087.8 223Z"/>
+<text class="rg-caption" x="-1060.8" y="242">derailer</text>
+<path d="M-979 244L-999 244"/><path d="M-979 232L-999 232"/><path d="M-979 232L-959 232"/><path d="M-979 244L-959 244"/><path d="M-989 212L-985 216L-985 260L-989 264"/><path d="M-969 212L-973 216L-973 260L-969 264"/>
+<text class="rg-caption" x="-950" y="242">level crossing</text>
+<path d="M-834.6 244L-854.6 244"/><path d="M-834.6 232L-854.6 232"/><path class="rg-bold" d="M-829.6 225L-834.6 225L-834.6 251L-829.6 251"/>
+<text class="rg-caption" x="-805.6" y="242">buffer stop</text>
+<path d="M-708.7 244L-728.7 244"/><path d="M-708.7 232L-728.7 232"/><path class="rg-onward" d="M-704.7 232L-688.7 232"/><path class="rg-onward" d="M-704.7 244L-688.7 244"/>
+<text class="rg-caption" x="-679.7" y="242">open end</text>
+<path class="rg-plus" d="M-614 232L-574 232"/><path class="rg-minus" d="M-614 244L-574 244"/>
+<text class="rg-caption" x="-565" y="242">plus (thick) and minus rail</text>
+<path d="M-401.1 232L-361.1 232"/><path d="M-401.1 244L-361.1 244"/><circle class="rg-solid" cx="-381.1" cy="238" r="2"/>
+<text class="rg-caption" x="-352.1" y="242">feed end</text>
+<path d="M-290.3 232L-250.3 232"/><path d="M-290.3 244L-250.3 244"/><path d="M-273.3 238L-267.3 238"/><path d="M-270.3 235L-270.3 241"/>
+<text class="rg-caption" x="-241.3" y="242">relay end</text>
+<path class="rg-hollow" d="M-157.7 233.5L-148.7 233.5L-148.7 242.5L-157.7 242.5Z"/>
+<text class="rg-caption" x="-124.2" y="242">track box</text>
+<path d="M-56.1 232L-16.1 232"/><path d="M-56.1 244L-16.1 244"/><path class="rg-choke" d="M-32.1 232L-36.1 232L-39.1 235L-39.1 241L-36.1 244L-32.1 244Z"/>
+<text class="rg-caption" x="-7.1" y="242">choke transformer</text>
+<path d="M116.1 232L156.1 232"/><path d="M116.1 244L156.1 244"/><path class="rg-coded" d="M116.1 238L156.1 238"/>
+<text class="rg-caption" x="165.1" y="242">cab coding</text>
+<path d="M241 232L281 232"/><path d="M241 244L281 244"/><path class="rg-lens-b" d="M258 235L264 238L258 241Z"/>
+<text class="rg-caption" x="290" y="242">codes are sent from here</text>
+<text class="rg-note" x="470.6" y="241.2">850</text>
+<text class="rg-caption" x="499.6" y="242">ordinate, m</text>
 </g>
 <metadata>
 <SSP:Документ xmlns="" xmlns:SSP="urn:railgraph:oftd" Версия="1">
@@ -348,95 +348,95 @@
   <SSP:Ящик_трансформаторный id="box35"/>
   <SSP:Ящик_трансформаторный id="box36"/>
   <SSP:Ящик_трансформаторный id="box37"/>
-  <SSP:ДроссельТрансформатор id="dt38">
-   <ДроссельТрансформатор ID_Ref="dt39"/>
+  <SSP:ДроссельТрансформатор id="dt1">
+   <ДроссельТрансформатор ID_Ref="dt2"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt39">
-   <ДроссельТрансформатор ID_Ref="dt38"/>
+  <SSP:ДроссельТрансформатор id="dt2">
+   <ДроссельТрансформатор ID_Ref="dt1"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt40">
-   <ДроссельТрансформатор ID_Ref="dt41"/>
+  <SSP:ДроссельТрансформатор id="dt3">
+   <ДроссельТрансформатор ID_Ref="dt4"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt41">
-   <ДроссельТрансформатор ID_Ref="dt40"/>
+  <SSP:ДроссельТрансформатор id="dt4">
+   <ДроссельТрансформатор ID_Ref="dt3"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt42">
-   <ДроссельТрансформатор ID_Ref="dt43"/>
+  <SSP:ДроссельТрансформатор id="dt5">
+   <ДроссельТрансформатор ID_Ref="dt6"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt43">
-   <ДроссельТрансформатор ID_Ref="dt42"/>
+  <SSP:ДроссельТрансформатор id="dt6">
+   <ДроссельТрансформатор ID_Ref="dt5"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt44">
-   <ДроссельТрансформатор ID_Ref="dt45"/>
+  <SSP:ДроссельТрансформатор id="dt7">
+   <ДроссельТрансформатор ID_Ref="dt8"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt45">
-   <ДроссельТрансформатор ID_Ref="dt44"/>
+  <SSP:ДроссельТрансформатор id="dt8">
+   <ДроссельТрансформатор ID_Ref="dt7"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt46">
-   <ДроссельТрансформатор ID_Ref="dt47"/>
+  <SSP:ДроссельТрансформатор id="dt9">
+   <ДроссельТрансформатор ID_Ref="dt10"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt47">
-   <ДроссельТрансформатор ID_Ref="dt46"/>
+  <SSP:ДроссельТрансформатор id="dt10">
+   <ДроссельТрансформатор ID_Ref="dt9"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt48">
-   <ДроссельТрансформатор ID_Ref="dt49"/>
+  <SSP:ДроссельТрансформатор id="dt11">
+   <ДроссельТрансформатор ID_Ref="dt12"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt49">
-   <ДроссельТрансформатор ID_Ref="dt48"/>
+  <SSP:ДроссельТрансформатор id="dt12">
+   <ДроссельТрансформатор ID_Ref="dt11"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt50">
-   <ДроссельТрансформатор ID_Ref="dt51"/>
+  <SSP:ДроссельТрансформатор id="dt13">
+   <ДроссельТрансформатор ID_Ref="dt14"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt51">
-   <ДроссельТрансформатор ID_Ref="dt50"/>
+  <SSP:ДроссельТрансформатор id="dt14">
+   <ДроссельТрансформатор ID_Ref="dt13"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt52">
-   <ДроссельТрансформатор ID_Ref="dt53"/>
+  <SSP:ДроссельТрансформатор id="dt15">
+   <ДроссельТрансформатор ID_Ref="dt16"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt53">
-   <ДроссельТрансформатор ID_Ref="dt52"/>
+  <SSP:ДроссельТрансформатор id="dt16">
+   <ДроссельТрансформатор ID_Ref="dt15"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt54">
-   <ДроссельТрансформатор ID_Ref="dt55"/>
+  <SSP:ДроссельТрансформатор id="dt17">
+   <ДроссельТрансформатор ID_Ref="dt18"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt55">
-   <ДроссельТрансформатор ID_Ref="dt54"/>
+  <SSP:ДроссельТрансформатор id="dt18">
+   <ДроссельТрансформатор ID_Ref="dt17"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt56">
-   <ДроссельТрансформатор ID_Ref="dt57"/>
+  <SSP:ДроссельТрансформатор id="dt19">
+   <ДроссельТрансформатор ID_Ref="dt20"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt57">
-   <ДроссельТрансформатор ID_Ref="dt56"/>
+  <SSP:ДроссельТрансформатор id="dt20">
+   <ДроссельТрансформатор ID_Ref="dt19"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt58">
-   <ДроссельТрансформатор ID_Ref="dt59"/>
+  <SSP:ДроссельТрансформатор id="dt21">
+   <ДроссельТрансформатор ID_Ref="dt22"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt59">
-   <ДроссельТрансформатор ID_Ref="dt58"/>
+  <SSP:ДроссельТрансформатор id="dt22">
+   <ДроссельТрансформатор ID_Ref="dt21"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt60">
-   <ДроссельТрансформатор ID_Ref="dt61"/>
+  <SSP:ДроссельТрансформатор id="dt23">
+   <ДроссельТрансформатор ID_Ref="dt24"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt61">
-   <ДроссельТрансформатор ID_Ref="dt60"/>
+  <SSP:ДроссельТрансформатор id="dt24">
+   <ДроссельТрансформатор ID_Ref="dt23"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt62">
-   <ДроссельТрансформатор ID_Ref="dt63"/>
+  <SSP:ДроссельТрансформатор id="dt25">
+   <ДроссельТрансформатор ID_Ref="dt26"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt63">
-   <ДроссельТрансформатор ID_Ref="dt62"/>
+  <SSP:ДроссельТрансформатор id="dt26">
+   <ДроссельТрансформатор ID_Ref="dt25"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt64">
-   <ДроссельТрансформатор ID_Ref="dt65"/>
+  <SSP:ДроссельТрансформатор id="dt27">
+   <ДроссельТрансформатор ID_Ref="dt28"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt65">
-   <ДроссельТрансформатор ID_Ref="dt64"/>
+  <SSP:ДроссельТрансформатор id="dt28">
+   <ДроссельТрансформатор ID_Ref="dt27"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt66">
-   <ДроссельТрансформатор ID_Ref="dt67"/>
+  <SSP:ДроссельТрансформатор id="dt29">
+   <ДроссельТрансформатор ID_Ref="dt30"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt67">
-   <ДроссельТрансформатор ID_Ref="dt66"/>
+  <SSP:ДроссельТрансформатор id="dt30">
+   <ДроссельТрансформатор ID_Ref="dt29"/>
   </SSP:ДроссельТрансформатор>
   <RC id="2052" Наименование="НАП" Длина="1000" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
    <УчастокПути ID_Ref="2065"/>
@@ -449,7 +449,7 @@
     <Изолирующий_Стык ID_Ref="2092"/>
     <УчастокПути ID_Ref="2082"/>
     <Ящик_трансформаторный ID_Ref="box35"/>
-    <ДроссельТрансформатор ID_Ref="dt50"/>
+    <ДроссельТрансформатор ID_Ref="dt13"/>
    </КонецРЦ>
   </RC>
   <RC id="2015" Наименование="IП" Длина="1110" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -460,13 +460,13 @@
     <Изолирующий_Стык ID_Ref="2074"/>
     <УчастокПути ID_Ref="2058"/>
     <Ящик_трансформаторный ID_Ref="box24"/>
-    <ДроссельТрансформатор ID_Ref="dt46"/>
+    <ДроссельТрансформатор ID_Ref="dt9"/>
    </КонецРЦ>
    <КонецРЦ id="2015.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2080"/>
     <УчастокПути ID_Ref="2026"/>
     <Ящик_трансформаторный ID_Ref="box25"/>
-    <ДроссельТрансформатор ID_Ref="dt49"/>
+    <ДроссельТрансформатор ID_Ref="dt12"/>
    </КонецРЦ>
   </RC>
   <RC id="2069" Наименование="ЧАП" Длина="1000" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -476,7 +476,7 @@
     <Изолирующий_Стык ID_Ref="2023"/>
     <УчастокПути ID_Ref="2028"/>
     <Ящик_трансформаторный ID_Ref="box26"/>
-    <ДроссельТрансформатор ID_Ref="dt45"/>
+    <ДроссельТрансформатор ID_Ref="dt8"/>
    </КонецРЦ>
    <КонецРЦ id="2069.2" НомерКонца="2" СтыкНаКонце="Нет">
     <ГраницаПлана ID_Ref="2077"/>
@@ -496,7 +496,7 @@
     <Изолирующий_Стык ID_Ref="2061"/>
     <УчастокПути ID_Ref="2029"/>
     <Ящик_трансформаторный ID_Ref="box28"/>
-    <ДроссельТрансформатор ID_Ref="dt62"/>
+    <ДроссельТрансформатор ID_Ref="dt25"/>
    </КонецРЦ>
   </RC>
   <RC id="2010" Наименование="6АП" Длина="50" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -505,7 +505,7 @@
     <Изолирующий_Стык ID_Ref="2025"/>
     <УчастокПути ID_Ref="2021"/>
     <Ящик_трансформаторный ID_Ref="box20"/>
-    <ДроссельТрансформатор ID_Ref="dt55"/>
+    <ДроссельТрансформатор ID_Ref="dt18"/>
    </КонецРЦ>
    <КонецРЦ id="2010.2" НомерКонца="2" СтыкНаКонце="Нет" Аппаратура="Релейная" Кодирование="Нет">
     <Тупик ID_Ref="2073"/>
@@ -521,7 +521,7 @@
     <Изолирующий_Стык ID_Ref="2019"/>
     <УчастокПути ID_Ref="2007"/>
     <Ящик_трансформаторный ID_Ref="box3"/>
-    <ДроссельТрансформатор ID_Ref="dt53"/>
+    <ДроссельТрансформатор ID_Ref="dt16"/>
    </КонецРЦ>
    <КонецРЦ id="2037.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2070"/>
@@ -535,7 +535,7 @@
     <Изолирующий_Стык ID_Ref="2048"/>
     <УчастокПути ID_Ref="2083"/>
     <Ящик_трансформаторный ID_Ref="box36"/>
-    <ДроссельТрансформатор ID_Ref="dt59"/>
+    <ДроссельТрансформатор ID_Ref="dt22"/>
    </КонецРЦ>
    <КонецРЦ id="2059.2" НомерКонца="2" СтыкНаКонце="Нет" Аппаратура="Релейная" Кодирование="Нет">
     <Тупик ID_Ref="2071"/>
@@ -554,7 +554,7 @@
     <Изолирующий_Стык ID_Ref="2072"/>
     <УчастокПути ID_Ref="2020"/>
     <Ящик_трансформаторный ID_Ref="box19"/>
-    <ДроссельТрансформатор ID_Ref="dt67"/>
+    <ДроссельТрансформатор ID_Ref="dt30"/>
    </КонецРЦ>
   </RC>
   <RC id="rc9" Наименование="НП" Длина="200" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -564,13 +564,13 @@
     <Изолирующий_Стык ID_Ref="2003"/>
     <УчастокПути ID_Ref="2001"/>
     <Ящик_трансформаторный ID_Ref="box1"/>
-    <ДроссельТрансформатор ID_Ref="dt38"/>
+    <ДроссельТрансформатор ID_Ref="dt1"/>
    </КонецРЦ>
    <КонецРЦ id="rc9.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2092"/>
     <УчастокПути ID_Ref="2034"/>
     <Ящик_трансформаторный ID_Ref="box2"/>
-    <ДроссельТрансформатор ID_Ref="dt51"/>
+    <ДроссельТрансформатор ID_Ref="dt14"/>
    </КонецРЦ>
   </RC>
   <RC id="rc10" Наименование="1-3СП" ЦентрСекции="2063" Длина="265" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К11ККК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -585,19 +585,19 @@
     <Изолирующий_Стык ID_Ref="2003"/>
     <УчастокПути ID_Ref="2063"/>
     <Ящик_трансформаторный ID_Ref="box5"/>
-    <ДроссельТрансформатор ID_Ref="dt39"/>
+    <ДроссельТрансформатор ID_Ref="dt2"/>
    </КонецРЦ>
    <КонецРЦ id="rc10.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2080"/>
     <УчастокПути ID_Ref="2047"/>
     <Ящик_трансформаторный ID_Ref="box6"/>
-    <ДроссельТрансформатор ID_Ref="dt48"/>
+    <ДроссельТрансформатор ID_Ref="dt11"/>
    </КонецРЦ>
    <КонецРЦ id="rc10.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2041"/>
     <УчастокПути ID_Ref="2033"/>
     <Ящик_трансформаторный ID_Ref="box7"/>
-    <ДроссельТрансформатор ID_Ref="dt56"/>
+    <ДроссельТрансформатор ID_Ref="dt19"/>
    </КонецРЦ>
    <КонецРЦ id="rc10.4" НомерКонца="4" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2054"/>
@@ -615,19 +615,19 @@
     <Изолирующий_Стык ID_Ref="2050"/>
     <УчастокПути ID_Ref="2009"/>
     <Ящик_трансформаторный ID_Ref="box9"/>
-    <ДроссельТрансформатор ID_Ref="dt61"/>
+    <ДроссельТрансформатор ID_Ref="dt24"/>
    </КонецРЦ>
    <КонецРЦ id="rc11.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2048"/>
     <УчастокПути ID_Ref="2081"/>
     <Ящик_трансформаторный ID_Ref="box10"/>
-    <ДроссельТрансформатор ID_Ref="dt58"/>
+    <ДроссельТрансформатор ID_Ref="dt21"/>
    </КонецРЦ>
    <КонецРЦ id="rc11.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2072"/>
     <УчастокПути ID_Ref="2088"/>
     <Ящик_трансформаторный ID_Ref="box11"/>
-    <ДроссельТрансформатор ID_Ref="dt66"/>
+    <ДроссельТрансформатор ID_Ref="dt29"/>
    </КонецРЦ>
   </RC>
   <RC id="rc12" Наименование="6СП" ЦентрСекции="2051" Длина="160" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -639,19 +639,19 @@
     <Изолирующий_Стык ID_Ref="2061"/>
     <УчастокПути ID_Ref="2051"/>
     <Ящик_трансформаторный ID_Ref="box12"/>
-    <ДроссельТрансформатор ID_Ref="dt63"/>
+    <ДроссельТрансформатор ID_Ref="dt26"/>
    </КонецРЦ>
    <КонецРЦ id="rc12.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2025"/>
     <УчастокПути ID_Ref="2045"/>
     <Ящик_трансформаторный ID_Ref="box13"/>
-    <ДроссельТрансформатор ID_Ref="dt54"/>
+    <ДроссельТрансформатор ID_Ref="dt17"/>
    </КонецРЦ>
    <КонецРЦ id="rc12.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2066"/>
     <УчастокПути ID_Ref="2016"/>
     <Ящик_трансформаторный ID_Ref="box14"/>
-    <ДроссельТрансформатор ID_Ref="dt64"/>
+    <ДроссельТрансформатор ID_Ref="dt27"/>
    </КонецРЦ>
   </RC>
   <RC id="rc13" Наименование="4СП" ЦентрСекции="2017" Длина="165" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -663,13 +663,13 @@
     <Изолирующий_Стык ID_Ref="2011"/>
     <УчастокПути ID_Ref="2017"/>
     <Ящик_трансформаторный ID_Ref="box15"/>
-    <ДроссельТрансформатор ID_Ref="dt40"/>
+    <ДроссельТрансформатор ID_Ref="dt3"/>
    </КонецРЦ>
    <КонецРЦ id="rc13.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2074"/>
     <УчастокПути ID_Ref="2053"/>
     <Ящик_трансформаторный ID_Ref="box16"/>
-    <ДроссельТрансформатор ID_Ref="dt47"/>
+    <ДроссельТрансформатор ID_Ref="dt10"/>
    </КонецРЦ>
    <КонецРЦ id="rc13.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2070"/>
@@ -686,13 +686,13 @@
     <Изолирующий_Стык ID_Ref="2022"/>
     <УчастокПути ID_Ref="2042"/>
     <Ящик_трансформаторный ID_Ref="box22"/>
-    <ДроссельТрансформатор ID_Ref="dt43"/>
+    <ДроссельТрансформатор ID_Ref="dt6"/>
    </КонецРЦ>
    <КонецРЦ id="rc14.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2023"/>
     <УчастокПути ID_Ref="2024"/>
     <Ящик_трансформаторный ID_Ref="box23"/>
-    <ДроссельТрансформатор ID_Ref="dt44"/>
+    <ДроссельТрансформатор ID_Ref="dt7"/>
    </КонецРЦ>
   </RC>
   <RC id="rc15" Наименование="5СП" ЦентрСекции="2055" Длина="150" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К13КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -706,19 +706,19 @@
     <Изолирующий_Стык ID_Ref="2050"/>
     <УчастокПути ID_Ref="2087"/>
     <Ящик_трансформаторный ID_Ref="box29"/>
-    <ДроссельТрансформатор ID_Ref="dt60"/>
+    <ДроссельТрансформатор ID_Ref="dt23"/>
    </КонецРЦ>
    <КонецРЦ id="rc15.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2041"/>
     <УчастокПути ID_Ref="2055"/>
     <Ящик_трансформаторный ID_Ref="box30"/>
-    <ДроссельТрансформатор ID_Ref="dt57"/>
+    <ДроссельТрансформатор ID_Ref="dt20"/>
    </КонецРЦ>
    <КонецРЦ id="rc15.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2019"/>
     <УчастокПути ID_Ref="2040"/>
     <Ящик_трансформаторный ID_Ref="box31"/>
-    <ДроссельТрансформатор ID_Ref="dt52"/>
+    <ДроссельТрансформатор ID_Ref="dt15"/>
    </КонецРЦ>
   </RC>
   <RC id="rc16" Наименование="2СП" ЦентрСекции="2049" Длина="150" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -730,19 +730,19 @@
     <Изолирующий_Стык ID_Ref="2022"/>
     <УчастокПути ID_Ref="2049"/>
     <Ящик_трансформаторный ID_Ref="box32"/>
-    <ДроссельТрансформатор ID_Ref="dt42"/>
+    <ДроссельТрансформатор ID_Ref="dt5"/>
    </КонецРЦ>
    <КонецРЦ id="rc16.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2011"/>
     <УчастокПути ID_Ref="2079"/>
     <Ящик_трансформаторный ID_Ref="box33"/>
-    <ДроссельТрансформатор ID_Ref="dt41"/>
+    <ДроссельТрансформатор ID_Ref="dt4"/>
    </КонецРЦ>
    <КонецРЦ id="rc16.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2066"/>
     <УчастокПути ID_Ref="2075"/>
     <Ящик_трансформаторный ID_Ref="box34"/>
-    <ДроссельТрансформатор ID_Ref="dt65"/>
+    <ДроссельТрансформатор ID_Ref="dt28"/>
    </КонецРЦ>
   </RC>
  </SSP:ДвухниточныйПлан>

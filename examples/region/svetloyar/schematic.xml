@@ -1,562 +1,562 @@
 <?xml version="1.0" encoding="windows-1251"?>
-<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="-762 -51 4149 998" width="4149" height="998">
+<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="-1854 -459 2963 1080" width="2963" height="1080">
 <style>.railgraph-plan path,.railgraph-plan circle{fill:none;stroke:#1b1f24;stroke-width:1.2;stroke-linejoin:round}.railgraph-plan text{font-family:Arial,'Liberation Sans',Helvetica,sans-serif;text-anchor:middle;fill:#1b1f24}.railgraph-plan .rg-heading{font-size:18px;font-weight:700;text-anchor:start}.railgraph-plan .rg-name{font-size:12px;font-weight:700}.railgraph-plan .rg-remark{font-size:11px;fill:#68717c}.railgraph-plan .rg-caption{font-size:11px;fill:#68717c;text-anchor:start}.railgraph-plan .rg-note{font-size:9px;fill:#68717c}.railgraph-plan .rg-track{stroke-width:1.8;stroke-linecap:round}.railgraph-plan .rg-main{stroke-width:3;stroke-linecap:round}.railgraph-plan .rg-bold{stroke-width:2}.railgraph-plan .rg-plus{stroke-width:2.6}.railgraph-plan .rg-minus{stroke-width:.8}.railgraph-plan .rg-return{stroke:#c2410c;stroke-width:2}.railgraph-plan .rg-choke{stroke:#c2410c;stroke-width:1.5;fill:#fff}.railgraph-plan .rg-jumper{stroke:#c2410c;stroke-dasharray:5 2}.railgraph-plan .rg-coded{stroke:#1860a0;stroke-width:1.6;stroke-dasharray:.1 5;stroke-linecap:round}.railgraph-plan .rg-solid{fill:#1b1f24}.railgraph-plan .rg-hollow{fill:#fff}.railgraph-plan .rg-faint{stroke:#68717c;stroke-width:.8}.railgraph-plan .rg-onward{stroke-width:1.5;stroke-dasharray:4 3}.railgraph-plan .rg-loose{stroke:#e02d2d;stroke-dasharray:3 3}.railgraph-plan .rg-gap{stroke:#fff;stroke-width:3}.railgraph-plan .rg-lens-r{fill:#e02d2d;stroke-width:1}.railgraph-plan .rg-lens-y{fill:#ffd021;stroke-width:1}.railgraph-plan .rg-lens-g{fill:#1faa4b;stroke-width:1}.railgraph-plan .rg-lens-b{fill:#2f6fe0;stroke-width:1}.railgraph-plan .rg-lens-w{fill:#fff;stroke-width:1}.railgraph-plan .rg-tint0{stroke:#bcdcf7;stroke-width:inherit}.railgraph-plan .rg-tint1{stroke:#fbe0a6;stroke-width:inherit}.railgraph-plan .rg-tint2{stroke:#bfe6c3;stroke-width:inherit}.railgraph-plan .rg-tint3{stroke:#dccff5;stroke-width:inherit}.railgraph-plan .rg-tint4{stroke:#fbcdbb;stroke-width:inherit}.railgraph-plan .rg-tint5{stroke:#b5e7e4;stroke-width:inherit}.railgraph-plan .rg-ink0{font-size:12px;font-style:italic;fill:#1860a0}.railgraph-plan .rg-ink1{font-size:12px;font-style:italic;fill:#8f5e00}.railgraph-plan .rg-ink2{font-size:12px;font-style:italic;fill:#22713a}.railgraph-plan .rg-ink3{font-size:12px;font-style:italic;fill:#6243a8}.railgraph-plan .rg-ink4{font-size:12px;font-style:italic;fill:#a8451d}.railgraph-plan .rg-ink5{font-size:12px;font-style:italic;fill:#0c6f6b}.railgraph-plan path.lit,.railgraph-plan .lit path,.railgraph-plan .lit circle{stroke:#e0007a;stroke-width:3}.railgraph-plan .lit text{fill:#e0007a}</style>
-<rect x="-762" y="-51" width="4149" height="998" fill="#fff"/>
+<rect x="-1854" y="-459" width="2963" height="1080" fill="#fff"/>
 <g stroke-width="9">
-<path class="rg-tint1" data-tint="@26" d="M-652.1 420L-412.1 420M-412.1 420L-410.1 420"/>
-<path class="rg-tint2" data-tint="@28" d="M-410.1 420L-321.6 420M-321.6 420L-319.6 420"/>
-<path class="rg-tint0" data-tint="@101" d="M-220.4 405L-198.4 420M-286.4 420L-264.4 405M-319.6 420L-286.4 420M-286.4 420L-198.4 420M-198.4 420L-123.2 420M-123.2 420L-121.2 420"/>
-<path class="rg-tint4" data-tint="@287" d="M-88 420L-44 450M-121.2 420L-88 420M-88 420L1112 420"/>
-<path class="rg-tint3" data-tint="@36" d="M1112 420L1114 420M1114 420L1996.6 420M1996.6 420L1998.6 420"/>
-<path class="rg-tint5" data-tint="@291" d="M2610.7 450L2654.7 420M1998.6 420L2654.7 420M2654.7 420L2689.9 420"/>
-<path class="rg-tint0" data-tint="@107" d="M2717.1 420L2761.1 390M2689.9 420L2691.9 420M2691.9 420L2717.1 420M2717.1 420L2805.1 420"/>
-<path class="rg-tint1" data-tint="@111" d="M2933.1 390L2977.1 420M2805.1 420L2977.1 420M2977.1 420L3012.3 420"/>
-<path class="rg-tint4" data-tint="@46" d="M3012.3 420L3014.3 420M3014.3 420L3105.1 420"/>
-<path class="rg-tint2" data-tint="@48" d="M3105.1 420L3107.1 420M3107.1 420L3345.1 420"/>
-<path class="rg-tint3" data-tint="@74" d="M-652.1 360L-412.1 360M-412.1 360L-410.1 360"/>
-<path class="rg-tint5" data-tint="@76" d="M-410.1 360L-321.6 360M-321.6 360L-319.6 360"/>
-<path class="rg-tint1" data-tint="@100" d="M-242.4 390L-220.4 405M-264.4 405L-242.4 390M-242.4 390L-198.4 360M-319.6 360L-286.4 360M-286.4 360L-198.4 360M-198.4 360L-123.2 360M-123.2 360L-121.2 360M-286.4 360L-242.4 390"/>
-<path class="rg-tint2" data-tint="@172" d="M-88 360L-44 330M-121.2 360L-88 360M-88 360L1112 360"/>
-<path class="rg-tint0" data-tint="@84" d="M1112 360L1114 360M1114 360L1996.6 360M1996.6 360L1998.6 360"/>
-<path class="rg-tint3" data-tint="@191" d="M2610.7 330L2654.7 360M1998.6 360L2654.7 360M2654.7 360L2689.9 360"/>
-<path class="rg-tint2" data-tint="@108" d="M2761.1 390L2805.1 360M2889.1 360L2933.1 390M2689.9 360L2691.9 360M2691.9 360L2805.1 360M2805.1 360L2889.1 360M2889.1 360L3012.3 360"/>
-<path class="rg-tint1" data-tint="@93" d="M3012.3 360L3014.3 360M3014.3 360L3105.1 360"/>
-<path class="rg-tint4" data-tint="@95" d="M3105.1 360L3107.1 360M3107.1 360L3345.1 360"/>
-<path class="rg-tint5" data-tint="@133" d="M-652.1 240L-412.1 240M-412.1 240L-410.1 240"/>
-<path class="rg-tint2" data-tint="@135" d="M-410.1 240L-321.6 240M-321.6 240L-319.6 240"/>
-<path class="rg-tint4" data-tint="@137" d="M-319.6 240L-286.4 240M-286.4 240L-198.4 300L-49.3 300M-49.3 300L-47.3 300M-286.4 240L-242.4 240"/>
-<path class="rg-tint3" data-tint="@140" d="M-47.3 300L0 300M0 300L1112 300M-44 330L0 300M0 300L440 0L574.4 0"/>
-<path class="rg-tint4" data-tint="@142" d="M1112 300L1114 300M1114 300L1996.6 300M1996.6 300L1998.6 300"/>
-<path class="rg-tint0" data-tint="@145" d="M1998.6 300L2520.3 300M2520.3 300L2543.5 300M2145.1 60L2168.3 60L2520.3 300"/>
-<path class="rg-tint1" data-tint="@147" d="M2543.5 300L2566.7 300M2566.7 300L2616 300M2566.7 300L2610.7 330"/>
-<path class="rg-tint2" data-tint="@149" d="M2616 300L2618 300M2618 300L2666.7 300M2666.7 300L2727.2 300M2666.7 300L2714 267.7"/>
-<path class="rg-tint0" data-tint="@152" d="M2727.2 300L3113.1 300"/>
-<path class="rg-tint1" data-tint="@156" d="M-242.4 240L-214.1 240"/>
-<path class="rg-tint4" data-tint="@175" d="M574.4 0L597.6 0M597.6 0L708.8 0M708.8 0L750.4 0M597.6 0L949.6 240L1112 240M708.8 0L972.8 180L1112 180"/>
-<path class="rg-tint2" data-tint="@178" d="M750.4 0L773.6 0M773.6 0L949.6 120L1112 120M773.6 0L1032 0M1032 0L1072 0"/>
-<path class="rg-tint4" data-tint="@180" d="M1112 120L1114 120M1114 120L1667.5 120M1667.5 120L1669.5 120"/>
-<path class="rg-tint3" data-tint="@183" d="M1669.5 120L1718.7 120L1806.7 60M1806.7 60L1996.6 60M1629.5 60L1667.5 60M1667.5 60L1806.7 60"/>
-<path class="rg-tint5" data-tint="@185" d="M1996.6 60L2033.9 60M2033.9 60L2121.9 60M2121.9 60L2145.1 60M1808.7 240L1857.9 240L2121.9 60M1808.7 180L1857.9 180L2033.9 60"/>
-<path class="rg-tint0" data-tint="@197" d="M1112 240L1114 240M1114 240L1806.7 240M1806.7 240L1808.7 240"/>
-<path class="rg-tint0" data-tint="@206" d="M1112 180L1114 180M1114 180L1806.7 180M1806.7 180L1808.7 180"/>
-<path class="rg-tint4" data-tint="@221" d="M1072 0L1074 0M1074 0L1112 0M1112 0L1200 60L1235.2 60M1112 0L1235.2 0"/>
-<path class="rg-tint1" data-tint="@224" d="M1235.2 60L1237.2 60M1237.2 60L1627.5 60M1627.5 60L1629.5 60"/>
-<path class="rg-tint2" data-tint="@232" d="M1235.2 0L1461.6 0"/>
-<path class="rg-tint5" data-tint="@239" d="M2714 267.7L2715.6 266.6M2715.6 266.6L2754.7 240M2754.7 240L2842.7 180L2865.9 180M2754.7 240L2865.9 240"/>
-<path class="rg-tint3" data-tint="@242" d="M2865.9 180L3012.3 180"/>
-<path class="rg-tint4" data-tint="@246" d="M2865.9 240L3113.1 240"/>
-<path class="rg-tint5" data-tint="@267" d="M-412.1 480L-214.1 480"/>
-<path class="rg-tint0" data-tint="@268" d="M-214.1 480L-123.2 480M-123.2 480L-49.3 480M-49.3 480L-47.3 480M-280.4 540L-242.4 540M-242.4 540L-211.2 540L-123.2 480"/>
-<path class="rg-tint1" data-tint="@271" d="M-47.3 480L0 480M0 480L23.2 480M-44 450L0 480"/>
-<path class="rg-tint2" data-tint="@273" d="M23.2 480L46.4 480M46.4 480L1112 480M46.4 480L574.4 840L597.6 840"/>
-<path class="rg-tint4" data-tint="@275" d="M1112 480L1114 480M1114 480L1996.6 480M1996.6 480L1998.6 480"/>
-<path class="rg-tint3" data-tint="@278" d="M1998.6 480L2520.3 480M2520.3 480L2543.5 480M2145.1 720L2168.3 720L2520.3 480"/>
-<path class="rg-tint4" data-tint="@280" d="M2543.5 480L2566.7 480M2566.7 480L2616 480M2566.7 480L2610.7 450"/>
-<path class="rg-tint5" data-tint="@282" d="M2616 480L2618 480M2618 480L2689.9 480M2689.9 480L2727.2 480M2689.9 480L2737.2 512.3"/>
-<path class="rg-tint0" data-tint="@285" d="M2727.2 480L3012.3 480"/>
-<path class="rg-tint1" data-tint="@296" d="M-412.1 540L-282.4 540M-282.4 540L-280.4 540"/>
-<path class="rg-tint0" data-tint="@307" d="M2737.2 512.3L2738.8 513.4M2738.8 513.4L2777.9 540M2777.9 540L2865.9 600M2865.9 600L2953.9 660L2977.1 660M2777.9 540L2865.9 540M2865.9 600L2977.1 600"/>
-<path class="rg-tint2" data-tint="@311" d="M2977.1 660L3083.8 660"/>
-<path class="rg-tint3" data-tint="@315" d="M2865.9 540L3012.3 540"/>
-<path class="rg-tint4" data-tint="@319" d="M2977.1 600L3113.1 600"/>
-<path class="rg-tint1" data-tint="@335" d="M597.6 840L620.8 840M620.8 840L708.8 840M708.8 840L773.6 840M620.8 840L1060.8 540L1112 540M708.8 840L1060.8 600L1112 600"/>
-<path class="rg-tint0" data-tint="@338" d="M773.6 840L796.8 840M796.8 840L1060.8 660L1112 660M796.8 840L1072 840M1072 840L1112 840"/>
-<path class="rg-tint3" data-tint="@340" d="M1112 660L1114 660M1114 660L1667.5 660M1667.5 660L1669.5 660"/>
-<path class="rg-tint1" data-tint="@343" d="M1669.5 660L1718.7 660L1806.7 720M1806.7 720L1996.6 720M1629.5 720L1667.5 720M1667.5 720L1806.7 720"/>
-<path class="rg-tint2" data-tint="@345" d="M1996.6 720L2033.9 720M2033.9 720L2121.9 720M2121.9 720L2145.1 720M1808.7 540L1857.9 540L2121.9 720M1808.7 600L1857.9 600L2033.9 720"/>
-<path class="rg-tint4" data-tint="@354" d="M1112 540L1114 540M1114 540L1806.7 540M1806.7 540L1808.7 540"/>
-<path class="rg-tint5" data-tint="@363" d="M1112 600L1114 600M1114 600L1806.7 600M1806.7 600L1808.7 600"/>
-<path class="rg-tint3" data-tint="@376" d="M1112 840L1114 840M1114 840L1139.2 840M1139.2 840L1350.4 840M1350.4 840L1438.4 780L1461.6 780M1139.2 840L1315.2 720L1350.4 720M1350.4 840L1461.6 840"/>
-<path class="rg-tint5" data-tint="@380" d="M1461.6 780L1627.5 780"/>
-<path class="rg-tint0" data-tint="@387" d="M1350.4 720L1352.4 720M1352.4 720L1627.5 720M1627.5 720L1629.5 720"/>
-<path class="rg-tint0" data-tint="@395" d="M1461.6 840L1606.9 840"/>
+<path class="rg-tint1" data-tint="@26" d="M-1744.7 60L-1504.7 60M-1504.7 60L-1502.7 60"/>
+<path class="rg-tint2" data-tint="@28" d="M-1502.7 60L-1436.7 60M-1436.7 60L-1434.7 60"/>
+<path class="rg-tint3" data-tint="@101" d="M-1335.5 45L-1313.5 60M-1401.5 60L-1379.5 45M-1434.7 60L-1401.5 60M-1401.5 60L-1313.5 60M-1313.5 60L-1221.9 60M-1221.9 60L-1219.9 60"/>
+<path class="rg-tint0" data-tint="@287" d="M-1186.7 60L-1142.7 90M-1219.9 60L-1186.7 60M-1186.7 60L-723 60"/>
+<path class="rg-tint2" data-tint="@36" d="M-723 60L-721 60M-721 60L88 60M88 60L90 60"/>
+<path class="rg-tint4" data-tint="@291" d="M354.4 90L398.4 60M90 60L398.4 60M398.4 60L433.6 60"/>
+<path class="rg-tint0" data-tint="@107" d="M460.8 60L504.8 30M433.6 60L435.6 60M435.6 60L460.8 60M460.8 60L548.8 60"/>
+<path class="rg-tint1" data-tint="@111" d="M678.3 30L722.3 60M548.8 60L722.3 60M722.3 60L757.5 60"/>
+<path class="rg-tint5" data-tint="@46" d="M757.5 60L759.5 60M759.5 60L827.5 60"/>
+<path class="rg-tint1" data-tint="@48" d="M827.5 60L829.5 60M829.5 60L1067.5 60"/>
+<path class="rg-tint1" data-tint="@74" d="M-1744.7 0L-1504.7 0M-1504.7 0L-1502.7 0"/>
+<path class="rg-tint3" data-tint="@76" d="M-1502.7 0L-1436.7 0M-1436.7 0L-1434.7 0"/>
+<path class="rg-tint2" data-tint="@100" d="M-1357.5 30L-1335.5 45M-1379.5 45L-1357.5 30M-1357.5 30L-1313.5 0M-1434.7 0L-1401.5 0M-1401.5 0L-1313.5 0M-1313.5 0L-1221.9 0M-1221.9 0L-1219.9 0M-1401.5 0L-1357.5 30"/>
+<path class="rg-tint0" data-tint="@172" d="M-1186.7 0L-1142.7 -30M-1219.9 0L-1186.7 0M-1186.7 0L-723 0"/>
+<path class="rg-tint5" data-tint="@84" d="M-723 0L-721 0M-721 0L88 0M88 0L90 0"/>
+<path class="rg-tint4" data-tint="@191" d="M354.4 -30L398.4 0M90 0L398.4 0M398.4 0L433.6 0"/>
+<path class="rg-tint3" data-tint="@108" d="M504.8 30L548.8 0M634.3 0L678.3 30M433.6 0L435.6 0M435.6 0L548.8 0M548.8 0L634.3 0M634.3 0L757.5 0"/>
+<path class="rg-tint1" data-tint="@93" d="M757.5 0L759.5 0M759.5 0L827.5 0"/>
+<path class="rg-tint2" data-tint="@95" d="M827.5 0L829.5 0M829.5 0L1067.5 0"/>
+<path class="rg-tint5" data-tint="@133" d="M-1744.7 -120L-1504.7 -120M-1504.7 -120L-1502.7 -120"/>
+<path class="rg-tint1" data-tint="@135" d="M-1502.7 -120L-1436.7 -120M-1436.7 -120L-1434.7 -120"/>
+<path class="rg-tint3" data-tint="@137" d="M-1434.7 -120L-1401.5 -120M-1401.5 -120L-1313.5 -60L-1148 -60M-1148 -60L-1146 -60M-1401.5 -120L-1357.5 -120"/>
+<path class="rg-tint5" data-tint="@140" d="M-1146 -60L-1098.7 -60M-1098.7 -60L-723 -60M-1142.7 -30L-1098.7 -60M-1098.7 -60L-1054.7 -90"/>
+<path class="rg-tint3" data-tint="@142" d="M-723 -60L-721 -60M-721 -60L88 -60M88 -60L90 -60"/>
+<path class="rg-tint1" data-tint="@145" d="M90 -60L264 -60M264 -60L287.2 -60M220 -90L264 -60"/>
+<path class="rg-tint2" data-tint="@147" d="M287.2 -60L310.4 -60M310.4 -60L359.7 -60M310.4 -60L354.4 -30"/>
+<path class="rg-tint1" data-tint="@149" d="M359.7 -60L361.7 -60M361.7 -60L410.4 -60M410.4 -60L470.9 -60M410.4 -60L457.7 -92.3"/>
+<path class="rg-tint3" data-tint="@152" d="M470.9 -60L856.8 -60"/>
+<path class="rg-tint5" data-tint="@156" d="M-1357.5 -120L-1329.2 -120"/>
+<path class="rg-tint2" data-tint="@175" d="M-1054.7 -90L-1010.7 -120M-1010.7 -120L-922.7 -180M-922.7 -180L-878.7 -210M-1010.7 -120L-723 -120M-922.7 -180L-723 -180"/>
+<path class="rg-tint4" data-tint="@178" d="M-878.7 -210L-834.7 -240M-834.7 -240L-723 -240M-834.7 -240L-781 -276.6M-781 -276.6L-709.1 -325.6"/>
+<path class="rg-tint0" data-tint="@180" d="M-723 -240L-721 -240M-721 -240L-65.3 -240M-65.3 -240L-63.3 -240"/>
+<path class="rg-tint3" data-tint="@183" d="M-63.3 -240L0 -240M0 -240L44 -210M-245.2 -360L-207.2 -360M-207.2 -360L-176 -360L0 -240"/>
+<path class="rg-tint4" data-tint="@185" d="M44 -210L88 -180M88 -180L176 -120M176 -120L220 -90M2 -120L176 -120M2 -180L88 -180"/>
+<path class="rg-tint3" data-tint="@197" d="M-723 -120L-721 -120M-721 -120L0 -120M0 -120L2 -120"/>
+<path class="rg-tint5" data-tint="@206" d="M-723 -180L-721 -180M-721 -180L0 -180M0 -180L2 -180"/>
+<path class="rg-tint3" data-tint="@221" d="M-709.1 -325.6L-707.4 -326.8M-707.4 -326.8L-658.7 -360M-658.7 -360L-547.5 -360M-658.7 -360L-570.7 -420L-547.5 -420"/>
+<path class="rg-tint0" data-tint="@224" d="M-547.5 -360L-545.5 -360M-545.5 -360L-247.2 -360M-247.2 -360L-245.2 -360"/>
+<path class="rg-tint4" data-tint="@232" d="M-547.5 -420L-405.5 -420"/>
+<path class="rg-tint3" data-tint="@239" d="M457.7 -92.3L459.4 -93.4M459.4 -93.4L498.4 -120M498.4 -120L586.4 -180L609.6 -180M498.4 -120L609.6 -120"/>
+<path class="rg-tint1" data-tint="@242" d="M609.6 -180L757.5 -180"/>
+<path class="rg-tint2" data-tint="@246" d="M609.6 -120L856.8 -120"/>
+<path class="rg-tint3" data-tint="@267" d="M-1516.8 120L-1329.2 120"/>
+<path class="rg-tint4" data-tint="@268" d="M-1329.2 120L-1221.9 120M-1221.9 120L-1148 120M-1148 120L-1146 120M-1379.1 180L-1341.1 180M-1341.1 180L-1309.9 180L-1221.9 120"/>
+<path class="rg-tint2" data-tint="@271" d="M-1146 120L-1098.7 120M-1098.7 120L-1075.5 120M-1142.7 90L-1098.7 120"/>
+<path class="rg-tint5" data-tint="@273" d="M-1075.5 120L-1052.3 120M-1052.3 120L-723 120M-1052.3 120L-1008.3 150"/>
+<path class="rg-tint4" data-tint="@275" d="M-723 120L-721 120M-721 120L88 120M88 120L90 120"/>
+<path class="rg-tint0" data-tint="@278" d="M90 120L264 120M264 120L287.2 120M220 150L264 120"/>
+<path class="rg-tint2" data-tint="@280" d="M287.2 120L310.4 120M310.4 120L359.7 120M310.4 120L354.4 90"/>
+<path class="rg-tint0" data-tint="@282" d="M359.7 120L361.7 120M361.7 120L433.6 120M433.6 120L470.9 120M433.6 120L480.9 152.3"/>
+<path class="rg-tint4" data-tint="@285" d="M470.9 120L757.5 120"/>
+<path class="rg-tint3" data-tint="@296" d="M-1504.7 180L-1381.1 180M-1381.1 180L-1379.1 180"/>
+<path class="rg-tint5" data-tint="@307" d="M480.9 152.3L482.6 153.4M482.6 153.4L521.6 180M521.6 180L609.6 240M609.6 240L697.6 300L720.8 300M521.6 180L609.6 180M609.6 240L720.8 240"/>
+<path class="rg-tint2" data-tint="@311" d="M720.8 300L827.5 300"/>
+<path class="rg-tint3" data-tint="@315" d="M609.6 180L757.5 180"/>
+<path class="rg-tint1" data-tint="@319" d="M720.8 240L1067.5 240"/>
+<path class="rg-tint2" data-tint="@335" d="M-1008.3 150L-964.3 180M-964.3 180L-876.3 240M-876.3 240L-832.3 270M-964.3 180L-723 180M-876.3 240L-723 240"/>
+<path class="rg-tint4" data-tint="@338" d="M-832.3 270L-788.3 300M-788.3 300L-723 300M-788.3 300L-734.6 336.6M-734.6 336.6L-662.7 385.6"/>
+<path class="rg-tint5" data-tint="@340" d="M-723 300L-721 300M-721 300L-65.3 300M-65.3 300L-63.3 300"/>
+<path class="rg-tint0" data-tint="@343" d="M-63.3 300L0 300M0 300L44 270M-245.2 420L-207.2 420M-207.2 420L-176 420L0 300"/>
+<path class="rg-tint5" data-tint="@345" d="M44 270L88 240M88 240L176 180M176 180L220 150M2 180L176 180M2 240L88 240"/>
+<path class="rg-tint1" data-tint="@354" d="M-723 180L-721 180M-721 180L0 180M0 180L2 180"/>
+<path class="rg-tint1" data-tint="@363" d="M-723 240L-721 240M-721 240L0 240M0 240L2 240"/>
+<path class="rg-tint1" data-tint="@376" d="M-662.7 385.6L-661 386.8M-661 386.8L-612.3 420M-612.3 420L-524.3 480M-524.3 480L-413.1 480M-612.3 420L-524.3 420M-524.3 480L-436.3 540L-413.1 540"/>
+<path class="rg-tint3" data-tint="@380" d="M-413.1 480L-247.2 480"/>
+<path class="rg-tint4" data-tint="@387" d="M-524.3 420L-522.3 420M-522.3 420L-247.2 420M-247.2 420L-245.2 420"/>
+<path class="rg-tint3" data-tint="@395" d="M-413.1 540L-267.8 540"/>
 </g>
-<g data-id="26" data-circuit="@26"><title>НАП, кк, 900 m</title><path class="rg-track" d="M-652.1 420L-412.1 420"/></g>
-<g data-id="27" data-circuit="@26"><title>НАП, кк, 900 m</title><path class="rg-track" d="M-412.1 420L-410.1 420"/></g>
-<g data-id="28" data-circuit="@28"><title>НП, кк, 200 m</title><path class="rg-track" d="M-410.1 420L-321.6 420"/></g>
-<g data-id="29" data-circuit="@28"><title>НП, кк, 200 m</title><path class="rg-track" d="M-321.6 420L-319.6 420"/></g>
-<g data-id="30" data-circuit="@101"><title>3-5СП, к12ккк, 277 m</title><path class="rg-track" d="M-319.6 420L-286.4 420"/></g>
-<g data-id="31" data-circuit="@101"><title>3-5СП, к12ккк, 277 m</title><path class="rg-track" d="M-286.4 420L-198.4 420"/></g>
-<g data-id="32" data-circuit="@101"><title>3-5СП, к12ккк, 277 m</title><path class="rg-track" d="M-198.4 420L-123.2 420"/></g>
-<g data-id="33" data-circuit="@101"><title>3-5СП, к12ккк, 277 m</title><path class="rg-track" d="M-123.2 420L-121.2 420"/></g>
-<g data-id="34" data-circuit="@287"><title>19СП, к1кк, 497 m</title><path class="rg-track" d="M-121.2 420L-88 420"/></g>
-<g data-id="35" data-circuit="@287"><title>19СП, к1кк, 497 m</title><path class="rg-track" d="M-88 420L1112 420"/></g>
-<g data-id="36" data-circuit="@36"><title>IП, кк, 1180 m</title><path class="rg-track" d="M1112 420L1114 420"/></g>
-<g data-id="37" data-circuit="@36"><title>IП, кк, 1180 m</title><path class="rg-main" d="M1114 420L1996.6 420"/></g>
-<g data-id="38" data-circuit="@36"><title>IП, кк, 1180 m</title><path class="rg-track" d="M1996.6 420L1998.6 420"/></g>
-<g data-id="39" data-circuit="@291"><title>20СП, к1кк, 412 m</title><path class="rg-track" d="M1998.6 420L2654.7 420"/></g>
-<g data-id="40" data-circuit="@291"><title>20СП, к1кк, 412 m</title><path class="rg-track" d="M2654.7 420L2689.9 420"/></g>
-<g data-id="41" data-circuit="@107"><title>8СП, к1кк, 192 m</title><path class="rg-track" d="M2689.9 420L2691.9 420"/></g>
-<g data-id="42" data-circuit="@107"><title>8СП, к1кк, 192 m</title><path class="rg-track" d="M2691.9 420L2717.1 420"/></g>
-<g data-id="43" data-circuit="@107"><title>8СП, к1кк, 192 m</title><path class="rg-track" d="M2717.1 420L2805.1 420"/></g>
-<g data-id="44" data-circuit="@111"><title>2СП, к1кк, 197 m</title><path class="rg-track" d="M2805.1 420L2977.1 420"/></g>
-<g data-id="45" data-circuit="@111"><title>2СП, к1кк, 197 m</title><path class="rg-track" d="M2977.1 420L3012.3 420"/></g>
-<g data-id="46" data-circuit="@46"><title>ЧДП, кк, 205 m</title><path class="rg-track" d="M3012.3 420L3014.3 420"/></g>
-<g data-id="47" data-circuit="@46"><title>ЧДП, кк, 205 m</title><path class="rg-track" d="M3014.3 420L3105.1 420"/></g>
-<g data-id="48" data-circuit="@48"><title>ЧДАП, кк, 900 m</title><path class="rg-track" d="M3105.1 420L3107.1 420"/></g>
-<g data-id="49" data-circuit="@48"><title>ЧДАП, кк, 900 m</title><path class="rg-track" d="M3107.1 420L3345.1 420"/></g>
-<g data-id="74" data-circuit="@74"><title>НДАП, кк, 900 m</title><path class="rg-track" d="M-652.1 360L-412.1 360"/></g>
-<g data-id="75" data-circuit="@74"><title>НДАП, кк, 900 m</title><path class="rg-track" d="M-412.1 360L-410.1 360"/></g>
-<g data-id="76" data-circuit="@76"><title>НДП, кк, 200 m</title><path class="rg-track" d="M-410.1 360L-321.6 360"/></g>
-<g data-id="77" data-circuit="@76"><title>НДП, кк, 200 m</title><path class="rg-track" d="M-321.6 360L-319.6 360"/></g>
-<g data-id="78" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-track" d="M-319.6 360L-286.4 360"/></g>
-<g data-id="79" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-track" d="M-286.4 360L-198.4 360"/></g>
-<g data-id="80" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-track" d="M-198.4 360L-123.2 360"/></g>
-<g data-id="81" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-track" d="M-123.2 360L-121.2 360"/></g>
-<g data-id="82" data-circuit="@172"><title>9СП, к1кк, 497 m</title><path class="rg-track" d="M-121.2 360L-88 360"/></g>
-<g data-id="83" data-circuit="@172"><title>9СП, к1кк, 497 m</title><path class="rg-track" d="M-88 360L1112 360"/></g>
-<g data-id="84" data-circuit="@84"><title>IIП, кк, 1180 m</title><path class="rg-track" d="M1112 360L1114 360"/></g>
-<g data-id="85" data-circuit="@84"><title>IIП, кк, 1180 m</title><path class="rg-main" d="M1114 360L1996.6 360"/></g>
-<g data-id="86" data-circuit="@84"><title>IIП, кк, 1180 m</title><path class="rg-track" d="M1996.6 360L1998.6 360"/></g>
-<g data-id="87" data-circuit="@191"><title>10СП, к1кк, 422 m</title><path class="rg-track" d="M1998.6 360L2654.7 360"/></g>
-<g data-id="88" data-circuit="@191"><title>10СП, к1кк, 422 m</title><path class="rg-track" d="M2654.7 360L2689.9 360"/></g>
-<g data-id="89" data-circuit="@108"><title>4-6СП, к21ккк, 381 m</title><path class="rg-track" d="M2689.9 360L2691.9 360"/></g>
-<g data-id="90" data-circuit="@108"><title>4-6СП, к21ккк, 381 m</title><path class="rg-track" d="M2691.9 360L2805.1 360"/></g>
-<g data-id="91" data-circuit="@108"><title>4-6СП, к21ккк, 381 m</title><path class="rg-track" d="M2805.1 360L2889.1 360"/></g>
-<g data-id="92" data-circuit="@108"><title>4-6СП, к21ккк, 381 m</title><path class="rg-track" d="M2889.1 360L3012.3 360"/></g>
-<g data-id="93" data-circuit="@93"><title>ЧП, кк, 205 m</title><path class="rg-track" d="M3012.3 360L3014.3 360"/></g>
-<g data-id="94" data-circuit="@93"><title>ЧП, кк, 205 m</title><path class="rg-track" d="M3014.3 360L3105.1 360"/></g>
-<g data-id="95" data-circuit="@95"><title>ЧАП, кк, 900 m</title><path class="rg-track" d="M3105.1 360L3107.1 360"/></g>
-<g data-id="96" data-circuit="@95"><title>ЧАП, кк, 900 m</title><path class="rg-track" d="M3107.1 360L3345.1 360"/></g>
-<g data-id="99" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-track" d="M-286.4 360L-242.4 390"/></g>
-<g data-id="100" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-track" d="M-242.4 390L-220.4 405"/></g>
-<g data-id="101" data-circuit="@101"><title>3-5СП, к12ккк, 277 m</title><path class="rg-track" d="M-220.4 405L-198.4 420"/></g>
-<g data-id="103" data-circuit="@101"><title>3-5СП, к12ккк, 277 m</title><path class="rg-track" d="M-286.4 420L-264.4 405"/></g>
-<g data-id="104" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-track" d="M-264.4 405L-242.4 390"/></g>
-<g data-id="105" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-track" d="M-242.4 390L-198.4 360"/></g>
-<g data-id="107" data-circuit="@107"><title>8СП, к1кк, 192 m</title><path class="rg-track" d="M2717.1 420L2761.1 390"/></g>
-<g data-id="108" data-circuit="@108"><title>4-6СП, к21ккк, 381 m</title><path class="rg-track" d="M2761.1 390L2805.1 360"/></g>
-<g data-id="110" data-circuit="@108"><title>4-6СП, к21ккк, 381 m</title><path class="rg-track" d="M2889.1 360L2933.1 390"/></g>
-<g data-id="111" data-circuit="@111"><title>2СП, к1кк, 197 m</title><path class="rg-track" d="M2933.1 390L2977.1 420"/></g>
-<g data-id="133" data-circuit="@133"><title>НБАП, кк, 900 m</title><path class="rg-track" d="M-652.1 240L-412.1 240"/></g>
-<g data-id="134" data-circuit="@133"><title>НБАП, кк, 900 m</title><path class="rg-track" d="M-412.1 240L-410.1 240"/></g>
-<g data-id="135" data-circuit="@135"><title>НБП, кк, 200 m</title><path class="rg-track" d="M-410.1 240L-321.6 240"/></g>
-<g data-id="136" data-circuit="@135"><title>НБП, кк, 200 m</title><path class="rg-track" d="M-321.6 240L-319.6 240"/></g>
-<g data-id="137" data-circuit="@137"><title>15СП, к1кк, 295 m</title><path class="rg-track" d="M-319.6 240L-286.4 240"/></g>
-<g data-id="138" data-circuit="@137"><title>15СП, к1кк, 295 m</title><path class="rg-track" d="M-286.4 240L-198.4 300L-49.3 300"/></g>
-<g data-id="139" data-circuit="@137"><title>15СП, к1кк, 295 m</title><path class="rg-track" d="M-49.3 300L-47.3 300"/></g>
-<g data-id="140" data-circuit="@140"><title>11-13СП, к4ккк, 488 m</title><path class="rg-track" d="M-47.3 300L0 300"/></g>
-<g data-id="141" data-circuit="@140"><title>11-13СП, к4ккк, 488 m</title><path class="rg-track" d="M0 300L1112 300"/></g>
-<g data-id="142" data-circuit="@142"><title>4П, кк, 1180 m</title><path class="rg-track" d="M1112 300L1114 300"/></g>
-<g data-id="143" data-circuit="@142"><title>4П, кк, 1180 m</title><path class="rg-track" d="M1114 300L1996.6 300"/></g>
-<g data-id="144" data-circuit="@142"><title>4П, кк, 1180 m</title><path class="rg-track" d="M1996.6 300L1998.6 300"/></g>
-<g data-id="145" data-circuit="@145"><title>14СП, к1кк, 252 m</title><path class="rg-track" d="M1998.6 300L2520.3 300"/></g>
-<g data-id="146" data-circuit="@145"><title>14СП, к1кк, 252 m</title><path class="rg-track" d="M2520.3 300L2543.5 300"/></g>
-<g data-id="147" data-circuit="@147"><title>12СП, к1кк, 138 m</title><path class="rg-track" d="M2543.5 300L2566.7 300"/></g>
-<g data-id="148" data-circuit="@147"><title>12СП, к1кк, 138 m</title><path class="rg-track" d="M2566.7 300L2616 300"/></g>
-<g data-id="149" data-circuit="@149"><title>30СП, к1кк, 185 m</title><path class="rg-track" d="M2616 300L2618 300"/></g>
-<g data-id="150" data-circuit="@149"><title>30СП, к1кк, 185 m</title><path class="rg-track" d="M2618 300L2666.7 300"/></g>
-<g data-id="151" data-circuit="@149"><title>30СП, к1кк, 185 m</title><path class="rg-track" d="M2666.7 300L2727.2 300"/></g>
-<g data-id="152" data-circuit="@152"><title>16П, кк, 585 m</title><path class="rg-track" d="M2727.2 300L3113.1 300"/></g>
-<g data-id="155" data-circuit="@137"><title>15СП, к1кк, 295 m</title><path class="rg-track" d="M-286.4 240L-242.4 240"/></g>
-<g data-id="156" data-circuit="@156"><title>15АП, кк, 50 m</title><path class="rg-track" d="M-242.4 240L-214.1 240"/></g>
-<g data-id="172" data-circuit="@172"><title>9СП, к1кк, 497 m</title><path class="rg-track" d="M-88 360L-44 330"/></g>
-<g data-id="173" data-circuit="@140"><title>11-13СП, к4ккк, 488 m</title><path class="rg-track" d="M-44 330L0 300"/></g>
-<g data-id="174" data-circuit="@140"><title>11-13СП, к4ккк, 488 m</title><path class="rg-track" d="M0 300L440 0L574.4 0"/></g>
-<g data-id="175" data-circuit="@175"><title>17-23СП, к11ккк, 525 m</title><path class="rg-track" d="M574.4 0L597.6 0"/></g>
-<g data-id="176" data-circuit="@175"><title>17-23СП, к11ккк, 525 m</title><path class="rg-track" d="M597.6 0L708.8 0"/></g>
-<g data-id="177" data-circuit="@175"><title>17-23СП, к11ккк, 525 m</title><path class="rg-track" d="M708.8 0L750.4 0"/></g>
-<g data-id="178" data-circuit="@178"><title>37СП, к02кк, 190 m</title><path class="rg-track" d="M750.4 0L773.6 0"/></g>
-<g data-id="179" data-circuit="@178"><title>37СП, к02кк, 190 m</title><path class="rg-track" d="M773.6 0L949.6 120L1112 120"/></g>
-<g data-id="180" data-circuit="@180"><title>10П, кк, 1090 m</title><path class="rg-track" d="M1112 120L1114 120"/></g>
-<g data-id="181" data-circuit="@180"><title>10П, кк, 1090 m</title><path class="rg-track" d="M1114 120L1667.5 120"/></g>
-<g data-id="182" data-circuit="@180"><title>10П, кк, 1090 m</title><path class="rg-track" d="M1667.5 120L1669.5 120"/></g>
-<g data-id="183" data-circuit="@183"><title>38СП, к02кк, 215 m</title><path class="rg-track" d="M1669.5 120L1718.7 120L1806.7 60"/></g>
-<g data-id="184" data-circuit="@183"><title>38СП, к02кк, 215 m</title><path class="rg-track" d="M1806.7 60L1996.6 60"/></g>
-<g data-id="185" data-circuit="@185"><title>16-18СП, к11ккк, 353 m</title><path class="rg-track" d="M1996.6 60L2033.9 60"/></g>
-<g data-id="186" data-circuit="@185"><title>16-18СП, к11ккк, 353 m</title><path class="rg-track" d="M2033.9 60L2121.9 60"/></g>
-<g data-id="187" data-circuit="@185"><title>16-18СП, к11ккк, 353 m</title><path class="rg-track" d="M2121.9 60L2145.1 60"/></g>
-<g data-id="188" data-circuit="@145"><title>14СП, к1кк, 252 m</title><path class="rg-track" d="M2145.1 60L2168.3 60L2520.3 300"/></g>
-<g data-id="190" data-circuit="@147"><title>12СП, к1кк, 138 m</title><path class="rg-track" d="M2566.7 300L2610.7 330"/></g>
-<g data-id="191" data-circuit="@191"><title>10СП, к1кк, 422 m</title><path class="rg-track" d="M2610.7 330L2654.7 360"/></g>
-<g data-id="196" data-circuit="@175"><title>17-23СП, к11ккк, 525 m</title><path class="rg-track" d="M597.6 0L949.6 240L1112 240"/></g>
-<g data-id="197" data-circuit="@197"><title>6П, кк, 1160 m</title><path class="rg-track" d="M1112 240L1114 240"/></g>
-<g data-id="198" data-circuit="@197"><title>6П, кк, 1160 m</title><path class="rg-track" d="M1114 240L1806.7 240"/></g>
-<g data-id="199" data-circuit="@197"><title>6П, кк, 1160 m</title><path class="rg-track" d="M1806.7 240L1808.7 240"/></g>
-<g data-id="200" data-circuit="@185"><title>16-18СП, к11ккк, 353 m</title><path class="rg-track" d="M1808.7 240L1857.9 240L2121.9 60"/></g>
-<g data-id="205" data-circuit="@175"><title>17-23СП, к11ккк, 525 m</title><path class="rg-track" d="M708.8 0L972.8 180L1112 180"/></g>
-<g data-id="206" data-circuit="@206"><title>8П, кк, 1130 m</title><path class="rg-track" d="M1112 180L1114 180"/></g>
-<g data-id="207" data-circuit="@206"><title>8П, кк, 1130 m</title><path class="rg-track" d="M1114 180L1806.7 180"/></g>
-<g data-id="208" data-circuit="@206"><title>8П, кк, 1130 m</title><path class="rg-track" d="M1806.7 180L1808.7 180"/></g>
-<g data-id="209" data-circuit="@185"><title>16-18СП, к11ккк, 353 m</title><path class="rg-track" d="M1808.7 180L1857.9 180L2033.9 60"/></g>
-<g data-id="219" data-circuit="@178"><title>37СП, к02кк, 190 m</title><path class="rg-track" d="M773.6 0L1032 0"/></g>
-<g data-id="220" data-circuit="@178"><title>37СП, к02кк, 190 m</title><path class="rg-track" d="M1032 0L1072 0"/></g>
-<g data-id="221" data-circuit="@221"><title>41СП, к1кк, 145 m</title><path class="rg-track" d="M1072 0L1074 0"/></g>
-<g data-id="222" data-circuit="@221"><title>41СП, к1кк, 145 m</title><path class="rg-track" d="M1074 0L1112 0"/></g>
-<g data-id="223" data-circuit="@221"><title>41СП, к1кк, 145 m</title><path class="rg-track" d="M1112 0L1200 60L1235.2 60"/></g>
-<g data-id="224" data-circuit="@224"><title>12П, кк, 975 m</title><path class="rg-track" d="M1235.2 60L1237.2 60"/></g>
-<g data-id="225" data-circuit="@224"><title>12П, кк, 975 m</title><path class="rg-track" d="M1237.2 60L1627.5 60"/></g>
-<g data-id="226" data-circuit="@224"><title>12П, кк, 975 m</title><path class="rg-track" d="M1627.5 60L1629.5 60"/></g>
-<g data-id="227" data-circuit="@183"><title>38СП, к02кк, 215 m</title><path class="rg-track" d="M1629.5 60L1667.5 60"/></g>
-<g data-id="228" data-circuit="@183"><title>38СП, к02кк, 215 m</title><path class="rg-track" d="M1667.5 60L1806.7 60"/></g>
-<g data-id="231" data-circuit="@221"><title>41СП, к1кк, 145 m</title><path class="rg-track" d="M1112 0L1235.2 0"/></g>
-<g data-id="232" data-circuit="@232"><title>14П, кк, 315 m</title><path class="rg-track" d="M1235.2 0L1461.6 0"/></g>
-<g data-id="238" data-circuit="@149"><title>30СП, к1кк, 185 m</title><path class="rg-track" d="M2666.7 300L2714 267.7"/></g>
-<g data-id="239" data-circuit="@239"><title>32СП, к1кк, 145 m</title><path class="rg-track" d="M2714 267.7L2715.6 266.6"/></g>
-<g data-id="240" data-circuit="@239"><title>32СП, к1кк, 145 m</title><path class="rg-track" d="M2715.6 266.6L2754.7 240"/></g>
-<g data-id="241" data-circuit="@239"><title>32СП, к1кк, 145 m</title><path class="rg-track" d="M2754.7 240L2842.7 180L2865.9 180"/></g>
-<g data-id="242" data-circuit="@242"><title>20П, кк, 275 m</title><path class="rg-track" d="M2865.9 180L3012.3 180"/></g>
-<g data-id="245" data-circuit="@239"><title>32СП, к1кк, 145 m</title><path class="rg-track" d="M2754.7 240L2865.9 240"/></g>
-<g data-id="246" data-circuit="@246"><title>18П, кк, 355 m</title><path class="rg-track" d="M2865.9 240L3113.1 240"/></g>
-<g data-id="267" data-circuit="@267"><title>17П, кк, 550 m</title><path class="rg-track" d="M-412.1 480L-214.1 480"/></g>
-<g data-id="268" data-circuit="@268"><title>39-43СП, к03кк, 245 m</title><path class="rg-track" d="M-214.1 480L-123.2 480"/></g>
-<g data-id="269" data-circuit="@268"><title>39-43СП, к03кк, 245 m</title><path class="rg-track" d="M-123.2 480L-49.3 480"/></g>
-<g data-id="270" data-circuit="@268"><title>39-43СП, к03кк, 245 m</title><path class="rg-track" d="M-49.3 480L-47.3 480"/></g>
-<g data-id="271" data-circuit="@271"><title>21СП, к1кк, 133 m</title><path class="rg-track" d="M-47.3 480L0 480"/></g>
-<g data-id="272" data-circuit="@271"><title>21СП, к1кк, 133 m</title><path class="rg-track" d="M0 480L23.2 480"/></g>
-<g data-id="273" data-circuit="@273"><title>25СП, к1кк, 337 m</title><path class="rg-track" d="M23.2 480L46.4 480"/></g>
-<g data-id="274" data-circuit="@273"><title>25СП, к1кк, 337 m</title><path class="rg-track" d="M46.4 480L1112 480"/></g>
-<g data-id="275" data-circuit="@275"><title>3П, кк, 1180 m</title><path class="rg-track" d="M1112 480L1114 480"/></g>
-<g data-id="276" data-circuit="@275"><title>3П, кк, 1180 m</title><path class="rg-track" d="M1114 480L1996.6 480"/></g>
-<g data-id="277" data-circuit="@275"><title>3П, кк, 1180 m</title><path class="rg-track" d="M1996.6 480L1998.6 480"/></g>
-<g data-id="278" data-circuit="@278"><title>24СП, к1кк, 252 m</title><path class="rg-track" d="M1998.6 480L2520.3 480"/></g>
-<g data-id="279" data-circuit="@278"><title>24СП, к1кк, 252 m</title><path class="rg-track" d="M2520.3 480L2543.5 480"/></g>
-<g data-id="280" data-circuit="@280"><title>22СП, к1кк, 138 m</title><path class="rg-track" d="M2543.5 480L2566.7 480"/></g>
-<g data-id="281" data-circuit="@280"><title>22СП, к1кк, 138 m</title><path class="rg-track" d="M2566.7 480L2616 480"/></g>
-<g data-id="282" data-circuit="@282"><title>34СП, к1кк, 185 m</title><path class="rg-track" d="M2616 480L2618 480"/></g>
-<g data-id="283" data-circuit="@282"><title>34СП, к1кк, 185 m</title><path class="rg-track" d="M2618 480L2689.9 480"/></g>
-<g data-id="284" data-circuit="@282"><title>34СП, к1кк, 185 m</title><path class="rg-track" d="M2689.9 480L2727.2 480"/></g>
-<g data-id="285" data-circuit="@285"><title>19П, кк, 245 m</title><path class="rg-track" d="M2727.2 480L3012.3 480"/></g>
-<g data-id="287" data-circuit="@287"><title>19СП, к1кк, 497 m</title><path class="rg-track" d="M-88 420L-44 450"/></g>
-<g data-id="288" data-circuit="@271"><title>21СП, к1кк, 133 m</title><path class="rg-track" d="M-44 450L0 480"/></g>
-<g data-id="290" data-circuit="@280"><title>22СП, к1кк, 138 m</title><path class="rg-track" d="M2566.7 480L2610.7 450"/></g>
-<g data-id="291" data-circuit="@291"><title>20СП, к1кк, 412 m</title><path class="rg-track" d="M2610.7 450L2654.7 420"/></g>
-<g data-id="296" data-circuit="@296"><title>[292, 294], кк, 270 m</title><path class="rg-track" d="M-412.1 540L-282.4 540"/></g>
-<g data-id="297" data-circuit="@296"><title>[292, 294], кк, 270 m</title><path class="rg-track" d="M-282.4 540L-280.4 540"/></g>
-<g data-id="298" data-circuit="@268"><title>39-43СП, к03кк, 245 m</title><path class="rg-track" d="M-280.4 540L-242.4 540"/></g>
-<g data-id="299" data-circuit="@268"><title>39-43СП, к03кк, 245 m</title><path class="rg-track" d="M-242.4 540L-211.2 540L-123.2 480"/></g>
-<g data-id="306" data-circuit="@282"><title>34СП, к1кк, 185 m</title><path class="rg-track" d="M2689.9 480L2737.2 512.3"/></g>
-<g data-id="307" data-circuit="@307"><title>36-42СП, к11ккк, 260 m</title><path class="rg-track" d="M2737.2 512.3L2738.8 513.4"/></g>
-<g data-id="308" data-circuit="@307"><title>36-42СП, к11ккк, 260 m</title><path class="rg-track" d="M2738.8 513.4L2777.9 540"/></g>
-<g data-id="309" data-circuit="@307"><title>36-42СП, к11ккк, 260 m</title><path class="rg-track" d="M2777.9 540L2865.9 600"/></g>
-<g data-id="310" data-circuit="@307"><title>36-42СП, к11ккк, 260 m</title><path class="rg-track" d="M2865.9 600L2953.9 660L2977.1 660"/></g>
-<g data-id="311" data-circuit="@311"><title>23П, кк, 235 m</title><path class="rg-track" d="M2977.1 660L3083.8 660"/></g>
-<g data-id="314" data-circuit="@307"><title>36-42СП, к11ккк, 260 m</title><path class="rg-track" d="M2777.9 540L2865.9 540"/></g>
-<g data-id="315" data-circuit="@315"><title>21П, кк, 235 m</title><path class="rg-track" d="M2865.9 540L3012.3 540"/></g>
-<g data-id="318" data-circuit="@307"><title>36-42СП, к11ккк, 260 m</title><path class="rg-track" d="M2865.9 600L2977.1 600"/></g>
-<g data-id="319" data-circuit="@319"><title>[316, 317], кк, 295 m</title><path class="rg-track" d="M2977.1 600L3113.1 600"/></g>
-<g data-id="334" data-circuit="@273"><title>25СП, к1кк, 337 m</title><path class="rg-track" d="M46.4 480L574.4 840L597.6 840"/></g>
-<g data-id="335" data-circuit="@335"><title>27-29СП, к11ккк, 443 m</title><path class="rg-track" d="M597.6 840L620.8 840"/></g>
-<g data-id="336" data-circuit="@335"><title>27-29СП, к11ккк, 443 m</title><path class="rg-track" d="M620.8 840L708.8 840"/></g>
-<g data-id="337" data-circuit="@335"><title>27-29СП, к11ккк, 443 m</title><path class="rg-track" d="M708.8 840L773.6 840"/></g>
-<g data-id="338" data-circuit="@338"><title>31СП, к02кк, 155 m</title><path class="rg-track" d="M773.6 840L796.8 840"/></g>
-<g data-id="339" data-circuit="@338"><title>31СП, к02кк, 155 m</title><path class="rg-track" d="M796.8 840L1060.8 660L1112 660"/></g>
-<g data-id="340" data-circuit="@340"><title>9П, кк, 1090 m</title><path class="rg-track" d="M1112 660L1114 660"/></g>
-<g data-id="341" data-circuit="@340"><title>9П, кк, 1090 m</title><path class="rg-track" d="M1114 660L1667.5 660"/></g>
-<g data-id="342" data-circuit="@340"><title>9П, кк, 1090 m</title><path class="rg-track" d="M1667.5 660L1669.5 660"/></g>
-<g data-id="343" data-circuit="@343"><title>40СП, к02кк, 215 m</title><path class="rg-track" d="M1669.5 660L1718.7 660L1806.7 720"/></g>
-<g data-id="344" data-circuit="@343"><title>40СП, к02кк, 215 m</title><path class="rg-track" d="M1806.7 720L1996.6 720"/></g>
-<g data-id="345" data-circuit="@345"><title>26-28СП, к11ккк, 353 m</title><path class="rg-track" d="M1996.6 720L2033.9 720"/></g>
-<g data-id="346" data-circuit="@345"><title>26-28СП, к11ккк, 353 m</title><path class="rg-track" d="M2033.9 720L2121.9 720"/></g>
-<g data-id="347" data-circuit="@345"><title>26-28СП, к11ккк, 353 m</title><path class="rg-track" d="M2121.9 720L2145.1 720"/></g>
-<g data-id="348" data-circuit="@278"><title>24СП, к1кк, 252 m</title><path class="rg-track" d="M2145.1 720L2168.3 720L2520.3 480"/></g>
-<g data-id="353" data-circuit="@335"><title>27-29СП, к11ккк, 443 m</title><path class="rg-track" d="M620.8 840L1060.8 540L1112 540"/></g>
-<g data-id="354" data-circuit="@354"><title>5П, кк, 1160 m</title><path class="rg-track" d="M1112 540L1114 540"/></g>
-<g data-id="355" data-circuit="@354"><title>5П, кк, 1160 m</title><path class="rg-track" d="M1114 540L1806.7 540"/></g>
-<g data-id="356" data-circuit="@354"><title>5П, кк, 1160 m</title><path class="rg-track" d="M1806.7 540L1808.7 540"/></g>
-<g data-id="357" data-circuit="@345"><title>26-28СП, к11ккк, 353 m</title><path class="rg-track" d="M1808.7 540L1857.9 540L2121.9 720"/></g>
-<g data-id="362" data-circuit="@335"><title>27-29СП, к11ккк, 443 m</title><path class="rg-track" d="M708.8 840L1060.8 600L1112 600"/></g>
-<g data-id="363" data-circuit="@363"><title>7П, кк, 1130 m</title><path class="rg-track" d="M1112 600L1114 600"/></g>
-<g data-id="364" data-circuit="@363"><title>7П, кк, 1130 m</title><path class="rg-track" d="M1114 600L1806.7 600"/></g>
-<g data-id="365" data-circuit="@363"><title>7П, кк, 1130 m</title><path class="rg-track" d="M1806.7 600L1808.7 600"/></g>
-<g data-id="366" data-circuit="@345"><title>26-28СП, к11ккк, 353 m</title><path class="rg-track" d="M1808.7 600L1857.9 600L2033.9 720"/></g>
-<g data-id="374" data-circuit="@338"><title>31СП, к02кк, 155 m</title><path class="rg-track" d="M796.8 840L1072 840"/></g>
-<g data-id="375" data-circuit="@338"><title>31СП, к02кк, 155 m</title><path class="rg-track" d="M1072 840L1112 840"/></g>
-<g data-id="376" data-circuit="@376"><title>33-35СП, к11ккк, 255 m</title><path class="rg-track" d="M1112 840L1114 840"/></g>
-<g data-id="377" data-circuit="@376"><title>33-35СП, к11ккк, 255 m</title><path class="rg-track" d="M1114 840L1139.2 840"/></g>
-<g data-id="378" data-circuit="@376"><title>33-35СП, к11ккк, 255 m</title><path class="rg-track" d="M1139.2 840L1350.4 840"/></g>
-<g data-id="379" data-circuit="@376"><title>33-35СП, к11ккк, 255 m</title><path class="rg-track" d="M1350.4 840L1438.4 780L1461.6 780"/></g>
-<g data-id="380" data-circuit="@380"><title>13П, кк, 430 m</title><path class="rg-track" d="M1461.6 780L1627.5 780"/></g>
-<g data-id="386" data-circuit="@376"><title>33-35СП, к11ккк, 255 m</title><path class="rg-track" d="M1139.2 840L1315.2 720L1350.4 720"/></g>
-<g data-id="387" data-circuit="@387"><title>11П, кк, 945 m</title><path class="rg-track" d="M1350.4 720L1352.4 720"/></g>
-<g data-id="388" data-circuit="@387"><title>11П, кк, 945 m</title><path class="rg-track" d="M1352.4 720L1627.5 720"/></g>
-<g data-id="389" data-circuit="@387"><title>11П, кк, 945 m</title><path class="rg-track" d="M1627.5 720L1629.5 720"/></g>
-<g data-id="390" data-circuit="@343"><title>40СП, к02кк, 215 m</title><path class="rg-track" d="M1629.5 720L1667.5 720"/></g>
-<g data-id="391" data-circuit="@343"><title>40СП, к02кк, 215 m</title><path class="rg-track" d="M1667.5 720L1806.7 720"/></g>
-<g data-id="394" data-circuit="@376"><title>33-35СП, к11ккк, 255 m</title><path class="rg-track" d="M1350.4 840L1461.6 840"/></g>
-<g data-id="395" data-circuit="@395"><title>15П, кк, 330 m</title><path class="rg-track" d="M1461.6 840L1606.9 840"/></g>
-<g data-id="1"><title>open end 1, 56000 m</title><path class="rg-onward" d="M-656.1 420L-672.1 420"/><text class="rg-remark" x="-708.9" y="423.9">Тихий Бор</text></g>
-<g data-id="2"><title>signal Н, 56900 m</title><path class="rg-bold" d="M-412.1 428.5L-412.1 437.5"/><path d="M-412.1 433L-402.1 433"/><circle class="rg-lens-y" cx="-397.5" cy="433" r="4"/><circle class="rg-lens-r" cx="-389.5" cy="433" r="4"/><circle class="rg-lens-g" cx="-381.5" cy="433" r="4"/><circle class="rg-lens-y" cx="-373.5" cy="433" r="4"/><circle class="rg-lens-w" cx="-365.5" cy="433" r="4"/><text class="rg-name" x="-421.3" y="438.2">Н</text><text class="rg-note" x="-421.3" y="449">56900</text></g>
-<g data-id="3"><title>joint 3, 56900 m</title><path class="rg-bold" d="M-410.1 415L-410.1 425"/><path d="M-412.6 415L-407.6 415"/><path d="M-412.6 425L-407.6 425"/></g>
-<g data-id="4"><title>signal М3, 57100 m</title><path class="rg-bold" d="M-321.6 428.5L-321.6 437.5"/><circle class="rg-lens-b" cx="-317" cy="433" r="4"/><circle class="rg-lens-w" cx="-309" cy="433" r="4"/><text class="rg-name" x="-335.3" y="438.2">М3</text><text class="rg-note" x="-335.3" y="449">57100</text></g>
-<g data-id="5"><title>joint 5, 57100 m</title><path class="rg-bold" d="M-319.6 415L-319.6 425"/><path d="M-322.1 415L-317.1 415"/><path d="M-322.1 425L-317.1 425"/></g>
-<g data-id="6"><title>switch 5, 57130 m</title><path class="rg-solid" d="M-286.4 420L-267.4 420L-267.4 407Z"/><text class="rg-name" x="-280.4" y="436.9">5</text><text class="rg-note" x="-280.4" y="447.7">57130</text></g>
-<g data-id="7"><title>switch 3, 57240 m</title><path class="rg-solid" d="M-198.4 420L-217.4 420L-217.4 407Z"/><text class="rg-name" x="-204.4" y="436.9">3</text><text class="rg-note" x="-204.4" y="447.7">57240</text></g>
-<g data-id="8"><title>signal М9, 57275 m</title><path class="rg-bold" d="M-123.2 428.5L-123.2 437.5"/><circle class="rg-lens-b" cx="-118.6" cy="433" r="4"/><circle class="rg-lens-w" cx="-110.6" cy="433" r="4"/><text class="rg-name" x="-136.9" y="438.2">М9</text><text class="rg-note" x="-162.2" y="437.1">57275</text></g>
-<g data-id="9"><title>joint 9, 57275 m</title><path class="rg-bold" d="M-121.2 415L-121.2 425"/><path d="M-123.7 415L-118.7 415"/><path d="M-123.7 425L-118.7 425"/></g>
-<g data-id="10"><title>switch 19, 57310 m</title><path class="rg-solid" d="M-88 420L-69 420L-69 433Z"/><text class="rg-name" x="-82" y="411.5">19</text><text class="rg-note" x="-82" y="398.6">57310</text></g>
-<g data-id="11"><title>joint 11, 57720 m</title><path class="rg-bold" d="M1112 415L1112 425"/><path d="M1109.5 415L1114.5 415"/><path d="M1109.5 425L1114.5 425"/></g>
-<g data-id="12"><title>signal ЧI, 57720 m</title><path class="rg-bold" d="M1114 411.5L1114 402.5"/><path d="M1114 407L1104 407"/><circle class="rg-lens-r" cx="1099.4" cy="407" r="4"/><circle class="rg-lens-g" cx="1091.4" cy="407" r="4"/><circle class="rg-lens-y" cx="1083.4" cy="407" r="4"/><circle class="rg-lens-w" cx="1075.4" cy="407" r="4"/><text class="rg-name" x="1125.2" y="410.2">ЧI</text><text class="rg-note" x="1125.2" y="397.3">57720</text></g>
-<g data-id="13"><title>signal НI, 58900 m</title><path class="rg-bold" d="M1996.6 428.5L1996.6 437.5"/><path d="M1996.6 433L2006.6 433"/><circle class="rg-lens-r" cx="2011.2" cy="433" r="4"/><circle class="rg-lens-g" cx="2019.2" cy="433" r="4"/><circle class="rg-lens-y" cx="2027.2" cy="433" r="4"/><circle class="rg-lens-w" cx="2035.2" cy="433" r="4"/><text class="rg-name" x="1985.4" y="438.2">НI</text><text class="rg-note" x="1985.4" y="449">58900</text></g>
-<g data-id="14"><title>joint 14, 58900 m</title><path class="rg-bold" d="M1998.6 415L1998.6 425"/><path d="M1996.1 415L2001.1 415"/><path d="M1996.1 425L2001.1 425"/></g>
-<g data-id="15"><title>switch 20, 59230 m</title><path class="rg-solid" d="M2654.7 420L2635.7 420L2635.7 433Z"/><text class="rg-name" x="2648.7" y="411.5">20</text><text class="rg-note" x="2648.7" y="398.6">59230</text></g>
-<g data-id="16"><title>joint 16, 59260 m</title><path class="rg-bold" d="M2689.9 415L2689.9 425"/><path d="M2687.4 415L2692.4 415"/><path d="M2687.4 425L2692.4 425"/></g>
-<g data-id="17"><title>signal М8, 59260 m</title><path class="rg-bold" d="M2691.9 411.5L2691.9 402.5"/><circle class="rg-lens-b" cx="2687.3" cy="407" r="4"/><circle class="rg-lens-w" cx="2679.3" cy="407" r="4"/><text class="rg-name" x="2705.6" y="410.2">М8</text><text class="rg-note" x="2705.6" y="397.3">59260</text></g>
-<g data-id="18"><title>switch 8, 59290 m</title><path class="rg-solid" d="M2717.1 420L2736.1 420L2736.1 407Z"/><text class="rg-name" x="2723.1" y="436.9">8</text><text class="rg-note" x="2723.1" y="447.7">59290</text></g>
-<g data-id="19"><title>joint 19, 59400 m</title><path class="rg-bold" d="M2805.1 415L2805.1 425"/><path d="M2802.6 415L2807.6 415"/><path d="M2802.6 425L2807.6 425"/></g>
-<g data-id="20"><title>switch 2, 59520 m</title><path class="rg-solid" d="M2977.1 420L2958.1 420L2958.1 407Z"/><text class="rg-name" x="2971.1" y="436.9">2</text><text class="rg-note" x="2971.1" y="447.7">59520</text></g>
-<g data-id="21"><title>joint 21, 59545 m</title><path class="rg-bold" d="M3012.3 415L3012.3 425"/><path d="M3009.8 415L3014.8 415"/><path d="M3009.8 425L3014.8 425"/></g>
-<g data-id="22"><title>signal М2, 59545 m</title><path class="rg-bold" d="M3014.3 411.5L3014.3 402.5"/><circle class="rg-lens-b" cx="3009.7" cy="407" r="4"/><circle class="rg-lens-w" cx="3001.7" cy="407" r="4"/><text class="rg-name" x="3028" y="410.2">М2</text><text class="rg-note" x="3028" y="397.3">59545</text></g>
-<g data-id="23"><title>joint 23, 59750 m</title><path class="rg-bold" d="M3105.1 415L3105.1 425"/><path d="M3102.6 415L3107.6 415"/><path d="M3102.6 425L3107.6 425"/></g>
-<g data-id="24"><title>signal ЧД, 59750 m</title><path class="rg-bold" d="M3107.1 411.5L3107.1 402.5"/><path d="M3107.1 407L3097.1 407"/><circle class="rg-lens-y" cx="3092.5" cy="407" r="4"/><circle class="rg-lens-r" cx="3084.5" cy="407" r="4"/><circle class="rg-lens-g" cx="3076.5" cy="407" r="4"/><circle class="rg-lens-y" cx="3068.5" cy="407" r="4"/><circle class="rg-lens-w" cx="3060.5" cy="407" r="4"/><text class="rg-name" x="3122" y="410.2">ЧД</text><text class="rg-note" x="3122" y="397.3">59750</text></g>
-<g data-id="25"><title>open end 25, 60650 m</title><path class="rg-onward" d="M3349.1 420L3365.1 420"/></g>
-<g data-id="50"><title>open end 50, 56000 m</title><path class="rg-onward" d="M-656.1 360L-672.1 360"/><text class="rg-remark" x="-708.9" y="363.9">Тихий Бор</text></g>
-<g data-id="51"><title>signal НД, 56900 m</title><path class="rg-bold" d="M-412.1 368.5L-412.1 377.5"/><path d="M-412.1 373L-402.1 373"/><circle class="rg-lens-y" cx="-397.5" cy="373" r="4"/><circle class="rg-lens-r" cx="-389.5" cy="373" r="4"/><circle class="rg-lens-g" cx="-381.5" cy="373" r="4"/><circle class="rg-lens-y" cx="-373.5" cy="373" r="4"/><circle class="rg-lens-w" cx="-365.5" cy="373" r="4"/><text class="rg-name" x="-427" y="378.2">НД</text><text class="rg-note" x="-427" y="389">56900</text></g>
-<g data-id="52"><title>joint 52, 56900 m</title><path class="rg-bold" d="M-410.1 355L-410.1 365"/><path d="M-412.6 355L-407.6 355"/><path d="M-412.6 365L-407.6 365"/></g>
-<g data-id="53"><title>signal М1, 57100 m</title><path class="rg-bold" d="M-321.6 368.5L-321.6 377.5"/><circle class="rg-lens-b" cx="-317" cy="373" r="4"/><circle class="rg-lens-w" cx="-309" cy="373" r="4"/><text class="rg-name" x="-335.3" y="378.2">М1</text><text class="rg-note" x="-335.3" y="389">57100</text></g>
-<g data-id="54"><title>joint 54, 57100 m</title><path class="rg-bold" d="M-319.6 355L-319.6 365"/><path d="M-322.1 355L-317.1 355"/><path d="M-322.1 365L-317.1 365"/></g>
-<g data-id="55"><title>switch 1, 57130 m</title><path class="rg-solid" d="M-286.4 360L-267.4 360L-267.4 373Z"/><text class="rg-name" x="-280.4" y="351.5">1</text><text class="rg-note" x="-280.4" y="338.6">57130</text></g>
-<g data-id="56"><title>switch 7, 57240 m</title><path class="rg-solid" d="M-198.4 360L-217.4 360L-217.4 373Z"/><text class="rg-name" x="-204.4" y="351.5">7</text><text class="rg-note" x="-204.4" y="338.6">57240</text></g>
-<g data-id="57"><title>signal М7, 57275 m</title><path class="rg-bold" d="M-123.2 368.5L-123.2 377.5"/><circle class="rg-lens-b" cx="-118.6" cy="373" r="4"/><circle class="rg-lens-w" cx="-110.6" cy="373" r="4"/><text class="rg-name" x="-136.9" y="378.2">М7</text><text class="rg-note" x="-136.9" y="389">57275</text></g>
-<g data-id="58"><title>joint 58, 57275 m</title><path class="rg-bold" d="M-121.2 355L-121.2 365"/><path d="M-123.7 355L-118.7 355"/><path d="M-123.7 365L-118.7 365"/></g>
-<g data-id="59"><title>switch 9, 57310 m</title><path class="rg-solid" d="M-88 360L-69 360L-69 347Z"/><text class="rg-name" x="-82" y="376.9">9</text><text class="rg-note" x="-82" y="387.7">57310</text></g>
-<g data-id="60"><title>joint 60, 57720 m</title><path class="rg-bold" d="M1112 355L1112 365"/><path d="M1109.5 355L1114.5 355"/><path d="M1109.5 365L1114.5 365"/></g>
-<g data-id="61"><title>signal ЧII, 57720 m</title><path class="rg-bold" d="M1114 351.5L1114 342.5"/><path d="M1114 347L1104 347"/><circle class="rg-lens-r" cx="1099.4" cy="347" r="4"/><circle class="rg-lens-g" cx="1091.4" cy="347" r="4"/><circle class="rg-lens-y" cx="1083.4" cy="347" r="4"/><circle class="rg-lens-w" cx="1075.4" cy="347" r="4"/><text class="rg-name" x="1127.3" y="350.2">ЧII</text><text class="rg-note" x="1127.3" y="337.3">57720</text></g>
-<g data-id="62"><title>signal НII, 58900 m</title><path class="rg-bold" d="M1996.6 368.5L1996.6 377.5"/><path d="M1996.6 373L2006.6 373"/><circle class="rg-lens-r" cx="2011.2" cy="373" r="4"/><circle class="rg-lens-g" cx="2019.2" cy="373" r="4"/><circle class="rg-lens-y" cx="2027.2" cy="373" r="4"/><circle class="rg-lens-w" cx="2035.2" cy="373" r="4"/><text class="rg-name" x="1983.4" y="378.2">НII</text><text class="rg-note" x="1983.4" y="389">58900</text></g>
-<g data-id="63"><title>joint 63, 58900 m</title><path class="rg-bold" d="M1998.6 355L1998.6 365"/><path d="M1996.1 355L2001.1 355"/><path d="M1996.1 365L2001.1 365"/></g>
-<g data-id="64"><title>switch 10, 59230 m</title><path class="rg-solid" d="M2654.7 360L2635.7 360L2635.7 347Z"/><text class="rg-name" x="2648.7" y="376.9">10</text><text class="rg-note" x="2648.7" y="387.7">59230</text></g>
-<g data-id="65"><title>joint 65, 59270 m</title><path class="rg-bold" d="M2689.9 355L2689.9 365"/><path d="M2687.4 355L2692.4 355"/><path d="M2687.4 365L2692.4 365"/></g>
-<g data-id="66"><title>signal М6, 59270 m</title><path class="rg-bold" d="M2691.9 351.5L2691.9 342.5"/><circle class="rg-lens-b" cx="2687.3" cy="347" r="4"/><circle class="rg-lens-w" cx="2679.3" cy="347" r="4"/><text class="rg-name" x="2705.6" y="350.2">М6</text><text class="rg-note" x="2705.6" y="337.3">59270</text></g>
-<g data-id="67"><title>switch 6, 59395 m</title><path class="rg-solid" d="M2805.1 360L2786.1 360L2786.1 373Z"/><text class="rg-name" x="2799.1" y="351.5">6</text><text class="rg-note" x="2799.1" y="338.6">59395</text></g>
-<g data-id="68"><title>switch 4, 59415 m</title><path class="rg-solid" d="M2889.1 360L2908.1 360L2908.1 373Z"/><text class="rg-name" x="2895.1" y="351.5">4</text><text class="rg-note" x="2895.1" y="338.6">59415</text></g>
-<g data-id="69"><title>joint 69, 59545 m</title><path class="rg-bold" d="M3012.3 355L3012.3 365"/><path d="M3009.8 355L3014.8 355"/><path d="M3009.8 365L3014.8 365"/></g>
-<g data-id="70"><title>signal М4, 59545 m</title><path class="rg-bold" d="M3014.3 351.5L3014.3 342.5"/><circle class="rg-lens-b" cx="3009.7" cy="347" r="4"/><circle class="rg-lens-w" cx="3001.7" cy="347" r="4"/><text class="rg-name" x="3028" y="350.2">М4</text><text class="rg-note" x="3028" y="337.3">59545</text></g>
-<g data-id="71"><title>joint 71, 59750 m</title><path class="rg-bold" d="M3105.1 355L3105.1 365"/><path d="M3102.6 355L3107.6 355"/><path d="M3102.6 365L3107.6 365"/></g>
-<g data-id="72"><title>signal Ч, 59750 m</title><path class="rg-bold" d="M3107.1 351.5L3107.1 342.5"/><path d="M3107.1 347L3097.1 347"/><circle class="rg-lens-y" cx="3092.5" cy="347" r="4"/><circle class="rg-lens-r" cx="3084.5" cy="347" r="4"/><circle class="rg-lens-g" cx="3076.5" cy="347" r="4"/><circle class="rg-lens-y" cx="3068.5" cy="347" r="4"/><circle class="rg-lens-w" cx="3060.5" cy="347" r="4"/><text class="rg-name" x="3116.3" y="350.2">Ч</text><text class="rg-note" x="3116.3" y="337.3">59750</text></g>
-<g data-id="73"><title>open end 73, 60650 m</title><path class="rg-onward" d="M3349.1 360L3365.1 360"/></g>
-<g data-id="97"><title>diamond crossing 97, 57185 m</title><circle class="rg-solid" cx="-242.4" cy="390" r="2.5"/></g>
-<g data-id="98"><title>joint 98, 57189 m</title><path class="rg-bold" d="M-217.6 400.9L-223.2 409.1"/><path d="M-219.6 399.5L-215.5 402.3"/><path d="M-225.3 407.7L-221.2 410.5"/></g>
-<g data-id="102"><title>joint 102, 57181 m</title><path class="rg-bold" d="M-267.2 400.9L-261.6 409.1"/><path d="M-269.3 402.3L-265.2 399.5"/><path d="M-263.6 410.5L-259.5 407.7"/></g>
-<g data-id="106"><title>joint 106, 59342 m</title><path class="rg-bold" d="M2758.3 385.9L2763.9 394.1"/><path d="M2756.2 387.3L2760.3 384.5"/><path d="M2761.8 395.5L2766 392.7"/></g>
-<g data-id="109"><title>joint 109, 59468 m</title><path class="rg-bold" d="M2935.9 385.9L2930.3 394.1"/><path d="M2933.8 384.5L2938 387.3"/><path d="M2928.2 392.7L2932.3 395.5"/></g>
-<g data-id="112"><title>open end 112, 56000 m</title><path class="rg-onward" d="M-656.1 240L-672.1 240"/><text class="rg-remark" x="-702" y="243.8">Боровая</text></g>
-<g data-id="113"><title>signal НБ, 56900 m</title><path class="rg-bold" d="M-412.1 248.5L-412.1 257.5"/><path d="M-412.1 253L-402.1 253"/><circle class="rg-lens-y" cx="-397.5" cy="253" r="4"/><circle class="rg-lens-r" cx="-389.5" cy="253" r="4"/><circle class="rg-lens-g" cx="-381.5" cy="253" r="4"/><circle class="rg-lens-y" cx="-373.5" cy="253" r="4"/><circle class="rg-lens-w" cx="-365.5" cy="253" r="4"/><text class="rg-name" x="-426" y="258.2">НБ</text><text class="rg-note" x="-426" y="269">56900</text></g>
-<g data-id="114"><title>joint 114, 56900 m</title><path class="rg-bold" d="M-410.1 235L-410.1 245"/><path d="M-412.6 235L-407.6 235"/><path d="M-412.6 245L-407.6 245"/></g>
-<g data-id="115"><title>signal М5, 57100 m</title><path class="rg-bold" d="M-321.6 248.5L-321.6 257.5"/><circle class="rg-lens-b" cx="-317" cy="253" r="4"/><circle class="rg-lens-w" cx="-309" cy="253" r="4"/><text class="rg-name" x="-335.3" y="258.2">М5</text><text class="rg-note" x="-335.3" y="269">57100</text></g>
-<g data-id="116"><title>joint 116, 57100 m</title><path class="rg-bold" d="M-319.6 235L-319.6 245"/><path d="M-322.1 235L-317.1 235"/><path d="M-322.1 245L-317.1 245"/></g>
-<g data-id="117"><title>switch 15, 57130 m</title><path class="rg-solid" d="M-286.4 240L-267.4 240L-267.4 253Z"/><text class="rg-name" x="-280.4" y="231.5">15</text><text class="rg-note" x="-280.4" y="218.6">57130</text></g>
-<g data-id="118"><title>signal М11, 57340 m</title><path class="rg-bold" d="M-49.3 308.5L-49.3 317.5"/><circle class="rg-lens-b" cx="-44.7" cy="313" r="4"/><circle class="rg-lens-w" cx="-36.7" cy="313" r="4"/><text class="rg-name" x="-66.4" y="318.2">М11</text><text class="rg-note" x="-95.2" y="317.1">57340</text></g>
-<g data-id="119"><title>joint 119, 57340 m</title><path class="rg-bold" d="M-47.3 295L-47.3 305"/><path d="M-49.8 295L-44.8 295"/><path d="M-49.8 305L-44.8 305"/></g>
-<g data-id="120"><title>double slip 11/13, 57415 m</title><path class="rg-bold" d="M-24 300L19.8 286.5"/><path class="rg-bold" d="M-19.8 313.5L24 300"/><path class="rg-solid" d="M0 300L-19 300L-19 313Z"/><path class="rg-solid" d="M0 300L19 300L19 287Z"/><text class="rg-name" x="-8" y="282.5">11/13</text><text class="rg-note" x="-8" y="269.6">57415</text></g>
-<g data-id="121"><title>joint 121, 57720 m</title><path class="rg-bold" d="M1112 295L1112 305"/><path d="M1109.5 295L1114.5 295"/><path d="M1109.5 305L1114.5 305"/></g>
-<g data-id="122"><title>signal Ч4, 57720 m</title><path class="rg-bold" d="M1114 291.5L1114 282.5"/><circle class="rg-lens-r" cx="1109.4" cy="287" r="4"/><circle class="rg-lens-g" cx="1101.4" cy="287" r="4"/><circle class="rg-lens-y" cx="1093.4" cy="287" r="4"/><circle class="rg-lens-w" cx="1085.4" cy="287" r="4"/><text class="rg-name" x="1126.7" y="290.2">Ч4</text><text class="rg-note" x="1126.7" y="277.3">57720</text></g>
-<g data-id="123"><title>signal Н4, 58900 m</title><path class="rg-bold" d="M1996.6 308.5L1996.6 317.5"/><circle class="rg-lens-r" cx="2001.2" cy="313" r="4"/><circle class="rg-lens-g" cx="2009.2" cy="313" r="4"/><circle class="rg-lens-y" cx="2017.2" cy="313" r="4"/><circle class="rg-lens-w" cx="2025.2" cy="313" r="4"/><text class="rg-name" x="1984" y="318.2">Н4</text><text class="rg-note" x="1984" y="329">58900</text></g>
-<g data-id="124"><title>joint 124, 58900 m</title><path class="rg-bold" d="M1998.6 295L1998.6 305"/><path d="M1996.1 295L2001.1 295"/><path d="M1996.1 305L2001.1 305"/></g>
-<g data-id="125"><title>switch 14, 59080 m</title><path class="rg-solid" d="M2520.3 300L2501.3 300L2501.3 287Z"/><text class="rg-name" x="2514.3" y="316.9">14</text><text class="rg-note" x="2514.3" y="327.7">59080</text></g>
-<g data-id="126"><title>joint 126, 59100 m</title><path class="rg-bold" d="M2543.5 295L2543.5 305"/><path d="M2541 295L2546 295"/><path d="M2541 305L2546 305"/></g>
-<g data-id="127"><title>switch 12, 59125 m</title><path class="rg-solid" d="M2566.7 300L2585.7 300L2585.7 313Z"/><text class="rg-name" x="2572.7" y="291.5">12</text><text class="rg-note" x="2549.6" y="290.4">59125</text></g>
-<g data-id="128"><title>joint 128, 59185 m</title><path class="rg-bold" d="M2616 295L2616 305"/><path d="M2613.5 295L2618.5 295"/><path d="M2613.5 305L2618.5 305"/></g>
-<g data-id="129"><title>signal М10, 59185 m</title><path class="rg-bold" d="M2618 291.5L2618 282.5"/><circle class="rg-lens-b" cx="2613.4" cy="287" r="4"/><circle class="rg-lens-w" cx="2605.4" cy="287" r="4"/><text class="rg-name" x="2635.1" y="290.2">М10</text><text class="rg-note" x="2635.1" y="277.3">59185</text></g>
-<g data-id="130"><title>switch 30, 59260 m</title><path class="rg-solid" d="M2666.7 300L2685.7 300L2685.7 287Z"/><text class="rg-name" x="2672.7" y="316.9">30</text><text class="rg-note" x="2672.7" y="327.7">59260</text></g>
-<g data-id="131"><title>joint 131, 59315 m</title><path class="rg-bold" d="M2727.2 295L2727.2 305"/><path d="M2724.7 295L2729.7 295"/><path d="M2724.7 305L2729.7 305"/></g>
-<g data-id="132"><title>buffer stop 132, 59900 m</title><path class="rg-bold" d="M3118.1 293L3113.1 293L3113.1 307L3118.1 307"/><text class="rg-note" x="3136.7" y="303.1">59900</text></g>
-<g data-id="153"><title>joint 153, 57185 m</title><path class="rg-bold" d="M-242.4 235L-242.4 245"/><path d="M-244.9 235L-239.9 235"/><path d="M-244.9 245L-239.9 245"/></g>
-<g data-id="154"><title>buffer stop 154, 57235 m</title><path class="rg-bold" d="M-209.1 233L-214.1 233L-214.1 247L-209.1 247"/><text class="rg-note" x="-190.6" y="243.2">57235</text></g>
-<g data-id="157"><title>joint 157, 57362 m</title><path class="rg-bold" d="M-46.8 325.9L-41.2 334.1"/><path d="M-48.9 327.3L-44.8 324.5"/><path d="M-43.2 335.5L-39.1 332.7"/></g>
-<g data-id="158"><title>joint 158, 57470 m</title><path class="rg-bold" d="M574.4 -5L574.4 5"/><path d="M571.9 -5L576.9 -5"/><path d="M571.9 5L576.9 5"/></g>
-<g data-id="159"><title>switch 17, 57495 m</title><path class="rg-solid" d="M597.6 0L616.6 0L616.6 13Z"/><text class="rg-name" x="603.6" y="-8.5">17</text><text class="rg-note" x="603.6" y="-21.4">57495</text></g>
-<g data-id="160"><title>switch 23, 57550 m</title><path class="rg-solid" d="M708.8 0L727.8 0L727.8 13Z"/><text class="rg-name" x="714.8" y="-8.5">23</text><text class="rg-note" x="714.8" y="-21.4">57550</text></g>
-<g data-id="161"><title>joint 161, 57600 m</title><path class="rg-bold" d="M750.4 -5L750.4 5"/><path d="M747.9 -5L752.9 -5"/><path d="M747.9 5L752.9 5"/></g>
-<g data-id="162"><title>switch 37, 57625 m</title><path class="rg-solid" d="M773.6 0L792.6 0L792.6 13Z"/><text class="rg-name" x="779.6" y="-8.5">37</text><text class="rg-note" x="779.6" y="-21.4">57625</text></g>
-<g data-id="163"><title>joint 163, 57720 m</title><path class="rg-bold" d="M1112 115L1112 125"/><path d="M1109.5 115L1114.5 115"/><path d="M1109.5 125L1114.5 125"/></g>
-<g data-id="164"><title>signal Ч10, 57720 m</title><path class="rg-bold" d="M1114 111.5L1114 102.5"/><circle class="rg-lens-r" cx="1109.4" cy="107" r="4"/><circle class="rg-lens-g" cx="1101.4" cy="107" r="4"/><circle class="rg-lens-y" cx="1093.4" cy="107" r="4"/><circle class="rg-lens-w" cx="1085.4" cy="107" r="4"/><text class="rg-name" x="1130.1" y="110.2">Ч10</text><text class="rg-note" x="1130.1" y="97.3">57720</text></g>
-<g data-id="165"><title>signal Н10, 58810 m</title><path class="rg-bold" d="M1667.5 128.5L1667.5 137.5"/><circle class="rg-lens-r" cx="1672.1" cy="133" r="4"/><circle class="rg-lens-g" cx="1680.1" cy="133" r="4"/><circle class="rg-lens-y" cx="1688.1" cy="133" r="4"/><circle class="rg-lens-w" cx="1696.1" cy="133" r="4"/><text class="rg-name" x="1651.4" y="138.2">Н10</text><text class="rg-note" x="1651.4" y="149">58810</text></g>
-<g data-id="166"><title>joint 166, 58810 m</title><path class="rg-bold" d="M1669.5 115L1669.5 125"/><path d="M1667 115L1672 115"/><path d="M1667 125L1672 125"/></g>
-<g data-id="167"><title>switch 38, 58880 m</title><path class="rg-solid" d="M1806.7 60L1787.7 60L1787.7 73Z"/><text class="rg-name" x="1800.7" y="51.5">38</text><text class="rg-note" x="1800.7" y="38.6">58880</text></g>
-<g data-id="168"><title>joint 168, 58905 m</title><path class="rg-bold" d="M1996.6 55L1996.6 65"/><path d="M1994.1 55L1999.1 55"/><path d="M1994.1 65L1999.1 65"/></g>
-<g data-id="169"><title>switch 18, 58955 m</title><path class="rg-solid" d="M2033.9 60L2014.9 60L2014.9 73Z"/><text class="rg-name" x="2027.9" y="51.5">18</text><text class="rg-note" x="2027.9" y="38.6">58955</text></g>
-<g data-id="170"><title>switch 16, 59005 m</title><path class="rg-solid" d="M2121.9 60L2102.9 60L2102.9 73Z"/><text class="rg-name" x="2115.9" y="51.5">16</text><text class="rg-note" x="2115.9" y="38.6">59005</text></g>
-<g data-id="171"><title>joint 171, 59028 m</title><path class="rg-bold" d="M2145.1 55L2145.1 65"/><path d="M2142.6 55L2147.6 55"/><path d="M2142.6 65L2147.6 65"/></g>
-<g data-id="189"><title>joint 189, 59178 m</title><path class="rg-bold" d="M2613.5 325.9L2607.9 334.1"/><path d="M2611.4 324.5L2615.6 327.3"/><path d="M2605.8 332.7L2609.9 335.5"/></g>
-<g data-id="192"><title>joint 192, 57720 m</title><path class="rg-bold" d="M1112 235L1112 245"/><path d="M1109.5 235L1114.5 235"/><path d="M1109.5 245L1114.5 245"/></g>
-<g data-id="193"><title>signal Ч6, 57720 m</title><path class="rg-bold" d="M1114 231.5L1114 222.5"/><circle class="rg-lens-r" cx="1109.4" cy="227" r="4"/><circle class="rg-lens-g" cx="1101.4" cy="227" r="4"/><circle class="rg-lens-y" cx="1093.4" cy="227" r="4"/><circle class="rg-lens-w" cx="1085.4" cy="227" r="4"/><text class="rg-name" x="1126.7" y="230.2">Ч6</text><text class="rg-note" x="1126.7" y="217.3">57720</text></g>
-<g data-id="194"><title>signal Н6, 58880 m</title><path class="rg-bold" d="M1806.7 248.5L1806.7 257.5"/><circle class="rg-lens-r" cx="1811.3" cy="253" r="4"/><circle class="rg-lens-g" cx="1819.3" cy="253" r="4"/><circle class="rg-lens-y" cx="1827.3" cy="253" r="4"/><circle class="rg-lens-w" cx="1835.3" cy="253" r="4"/><text class="rg-name" x="1794" y="258.2">Н6</text><text class="rg-note" x="1794" y="269">58880</text></g>
-<g data-id="195"><title>joint 195, 58880 m</title><path class="rg-bold" d="M1808.7 235L1808.7 245"/><path d="M1806.2 235L1811.2 235"/><path d="M1806.2 245L1811.2 245"/></g>
-<g data-id="201"><title>joint 201, 57720 m</title><path class="rg-bold" d="M1112 175L1112 185"/><path d="M1109.5 175L1114.5 175"/><path d="M1109.5 185L1114.5 185"/></g>
-<g data-id="202"><title>signal Ч8, 57720 m</title><path class="rg-bold" d="M1114 171.5L1114 162.5"/><circle class="rg-lens-r" cx="1109.4" cy="167" r="4"/><circle class="rg-lens-g" cx="1101.4" cy="167" r="4"/><circle class="rg-lens-y" cx="1093.4" cy="167" r="4"/><circle class="rg-lens-w" cx="1085.4" cy="167" r="4"/><text class="rg-name" x="1126.7" y="170.2">Ч8</text><text class="rg-note" x="1126.7" y="157.3">57720</text></g>
-<g data-id="203"><title>signal Н8, 58850 m</title><path class="rg-bold" d="M1806.7 188.5L1806.7 197.5"/><circle class="rg-lens-r" cx="1811.3" cy="193" r="4"/><circle class="rg-lens-g" cx="1819.3" cy="193" r="4"/><circle class="rg-lens-y" cx="1827.3" cy="193" r="4"/><circle class="rg-lens-w" cx="1835.3" cy="193" r="4"/><text class="rg-name" x="1794" y="198.2">Н8</text><text class="rg-note" x="1794" y="209">58850</text></g>
-<g data-id="204"><title>joint 204, 58850 m</title><path class="rg-bold" d="M1808.7 175L1808.7 185"/><path d="M1806.2 175L1811.2 175"/><path d="M1806.2 185L1811.2 185"/></g>
-<g data-id="210"><title>derailer СБ1, 57680 m</title><path class="rg-hollow" d="M1026 0L1038 0L1038 -9L1034 -9Z"/><text class="rg-name" x="1032" y="19.9">СБ1</text><text class="rg-note" x="1032" y="30.7">57680</text></g>
-<g data-id="211"><title>joint 211, 57695 m</title><path class="rg-bold" d="M1072 -5L1072 5"/><path d="M1069.5 -5L1074.5 -5"/><path d="M1069.5 5L1074.5 5"/></g>
-<g data-id="212"><title>signal М15, 57695 m</title><path class="rg-bold" d="M1074 -8.5L1074 -17.5"/><circle class="rg-lens-b" cx="1069.4" cy="-13" r="4"/><circle class="rg-lens-w" cx="1061.4" cy="-13" r="4"/><text class="rg-name" x="1091.2" y="-9.8">М15</text><text class="rg-note" x="1091.2" y="-22.7">57695</text></g>
-<g data-id="213"><title>switch 41, 57730 m</title><path class="rg-solid" d="M1112 0L1131 0L1131 13Z"/><text class="rg-name" x="1118" y="-8.5">41</text><text class="rg-note" x="1141.1" y="-9.6">57730</text></g>
-<g data-id="214"><title>joint 214, 57785 m</title><path class="rg-bold" d="M1235.2 55L1235.2 65"/><path d="M1232.7 55L1237.7 55"/><path d="M1232.7 65L1237.7 65"/></g>
-<g data-id="215"><title>signal М19, 57785 m</title><path class="rg-bold" d="M1237.2 51.5L1237.2 42.5"/><circle class="rg-lens-b" cx="1232.6" cy="47" r="4"/><circle class="rg-lens-w" cx="1224.6" cy="47" r="4"/><text class="rg-name" x="1254.4" y="50.2">М19</text><text class="rg-note" x="1254.4" y="37.3">57785</text></g>
-<g data-id="216"><title>signal М16, 58760 m</title><path class="rg-bold" d="M1627.5 68.5L1627.5 77.5"/><circle class="rg-lens-b" cx="1632.1" cy="73" r="4"/><circle class="rg-lens-w" cx="1640.1" cy="73" r="4"/><text class="rg-name" x="1610.3" y="78.2">М16</text><text class="rg-note" x="1610.3" y="89">58760</text></g>
-<g data-id="217"><title>joint 217, 58760 m</title><path class="rg-bold" d="M1629.5 55L1629.5 65"/><path d="M1627 55L1632 55"/><path d="M1627 65L1632 65"/></g>
-<g data-id="218"><title>derailer СБ2, 58800 m</title><path class="rg-hollow" d="M1661.5 60L1673.5 60L1673.5 51L1669.5 51Z"/><text class="rg-name" x="1667.5" y="79.9">СБ2</text><text class="rg-note" x="1667.5" y="90.7">58800</text></g>
-<g data-id="229"><title>joint 229, 57785 m</title><path class="rg-bold" d="M1235.2 -5L1235.2 5"/><path d="M1232.7 -5L1237.7 -5"/><path d="M1232.7 5L1237.7 5"/></g>
-<g data-id="230"><title>buffer stop 230, 58100 m</title><path class="rg-bold" d="M1466.6 -7L1461.6 -7L1461.6 7L1466.6 7"/><text class="rg-note" x="1485.1" y="3.1">58100</text></g>
-<g data-id="233"><title>joint 233, 59315 m</title><path class="rg-bold" d="M2711.2 263.6L2716.8 271.9"/><path d="M2709.1 265L2713.2 262.2"/><path d="M2714.7 273.3L2718.9 270.5"/></g>
-<g data-id="234"><title>signal М14, 59315 m</title><path class="rg-bold" d="M2710.9 259.6L2705.8 252.2"/><circle class="rg-lens-b" cx="2704.5" cy="258.5" r="4"/><circle class="rg-lens-w" cx="2697.9" cy="263" r="4"/><text class="rg-name" x="2695" y="248">М14</text><text class="rg-note" x="2695" y="235.1">59315</text></g>
-<g data-id="235"><title>switch 32, 59350 m</title><path class="rg-solid" d="M2754.7 240L2770.4 229.3L2777.7 240Z"/><text class="rg-name" x="2754.7" y="217.5">32</text><path class="rg-faint" d="M2754.7 240L2754.7 220"/><text class="rg-note" x="2754.7" y="204.6">59350</text></g>
-<g data-id="236"><title>joint 236, 59405 m</title><path class="rg-bold" d="M2865.9 175L2865.9 185"/><path d="M2863.4 175L2868.4 175"/><path d="M2863.4 185L2868.4 185"/></g>
-<g data-id="237"><title>buffer stop 237, 59680 m</title><path class="rg-bold" d="M3017.3 173L3012.3 173L3012.3 187L3017.3 187"/><text class="rg-note" x="3035.8" y="183.2">59680</text></g>
-<g data-id="243"><title>joint 243, 59405 m</title><path class="rg-bold" d="M2865.9 235L2865.9 245"/><path d="M2863.4 235L2868.4 235"/><path d="M2863.4 245L2868.4 245"/></g>
-<g data-id="244"><title>buffer stop 244, 59760 m</title><path class="rg-bold" d="M3118.1 233L3113.1 233L3113.1 247L3118.1 247"/><text class="rg-note" x="3136.7" y="243.2">59760</text></g>
-<g data-id="247"><title>buffer stop 247, 56650 m</title><path class="rg-bold" d="M-417.1 487L-412.1 487L-412.1 473L-417.1 473"/><text class="rg-note" x="-435.7" y="483.1">56650</text></g>
-<g data-id="248"><title>joint 248, 57200 m</title><path class="rg-bold" d="M-214.1 475L-214.1 485"/><path d="M-216.6 475L-211.6 475"/><path d="M-216.6 485L-211.6 485"/></g>
-<g data-id="249"><title>switch 39, 57260 m</title><path class="rg-solid" d="M-123.2 480L-142.2 480L-142.2 493Z"/><text class="rg-name" x="-129.2" y="471.5">39</text><text class="rg-note" x="-129.2" y="458.6">57260</text></g>
-<g data-id="250"><title>signal М13, 57355 m</title><path class="rg-bold" d="M-49.3 488.5L-49.3 497.5"/><circle class="rg-lens-b" cx="-44.7" cy="493" r="4"/><circle class="rg-lens-w" cx="-36.7" cy="493" r="4"/><text class="rg-name" x="-66.4" y="498.2">М13</text><text class="rg-note" x="-66.4" y="509">57355</text></g>
-<g data-id="251"><title>joint 251, 57355 m</title><path class="rg-bold" d="M-47.3 475L-47.3 485"/><path d="M-49.8 475L-44.8 475"/><path d="M-49.8 485L-44.8 485"/></g>
-<g data-id="252"><title>switch 21, 57415 m</title><path class="rg-solid" d="M0 480L-19 480L-19 467Z"/><text class="rg-name" x="-6" y="496.9">21</text><text class="rg-note" x="17.1" y="495.9">57415</text></g>
-<g data-id="253"><title>joint 253, 57435 m</title><path class="rg-bold" d="M23.2 475L23.2 485"/><path d="M20.7 475L25.7 475"/><path d="M20.7 485L25.7 485"/></g>
-<g data-id="254"><title>switch 25, 57460 m</title><path class="rg-solid" d="M46.4 480L65.4 480L65.4 493Z"/><text class="rg-name" x="52.4" y="471.5">25</text><text class="rg-note" x="52.4" y="458.6">57460</text></g>
-<g data-id="255"><title>joint 255, 57720 m</title><path class="rg-bold" d="M1112 475L1112 485"/><path d="M1109.5 475L1114.5 475"/><path d="M1109.5 485L1114.5 485"/></g>
-<g data-id="256"><title>signal Ч3, 57720 m</title><path class="rg-bold" d="M1114 471.5L1114 462.5"/><circle class="rg-lens-r" cx="1109.4" cy="467" r="4"/><circle class="rg-lens-g" cx="1101.4" cy="467" r="4"/><circle class="rg-lens-y" cx="1093.4" cy="467" r="4"/><circle class="rg-lens-w" cx="1085.4" cy="467" r="4"/><text class="rg-name" x="1126.7" y="470.2">Ч3</text><text class="rg-note" x="1126.7" y="457.3">57720</text></g>
-<g data-id="257"><title>signal Н3, 58900 m</title><path class="rg-bold" d="M1996.6 488.5L1996.6 497.5"/><circle class="rg-lens-r" cx="2001.2" cy="493" r="4"/><circle class="rg-lens-g" cx="2009.2" cy="493" r="4"/><circle class="rg-lens-y" cx="2017.2" cy="493" r="4"/><circle class="rg-lens-w" cx="2025.2" cy="493" r="4"/><text class="rg-name" x="1984" y="498.2">Н3</text><text class="rg-note" x="1984" y="509">58900</text></g>
-<g data-id="258"><title>joint 258, 58900 m</title><path class="rg-bold" d="M1998.6 475L1998.6 485"/><path d="M1996.1 475L2001.1 475"/><path d="M1996.1 485L2001.1 485"/></g>
-<g data-id="259"><title>switch 24, 59080 m</title><path class="rg-solid" d="M2520.3 480L2501.3 480L2501.3 493Z"/><text class="rg-name" x="2514.3" y="471.5">24</text><text class="rg-note" x="2514.3" y="458.6">59080</text></g>
-<g data-id="260"><title>joint 260, 59100 m</title><path class="rg-bold" d="M2543.5 475L2543.5 485"/><path d="M2541 475L2546 475"/><path d="M2541 485L2546 485"/></g>
-<g data-id="261"><title>switch 22, 59125 m</title><path class="rg-solid" d="M2566.7 480L2585.7 480L2585.7 467Z"/><text class="rg-name" x="2572.7" y="496.9">22</text><text class="rg-note" x="2549.6" y="495.9">59125</text></g>
-<g data-id="262"><title>joint 262, 59185 m</title><path class="rg-bold" d="M2616 475L2616 485"/><path d="M2613.5 475L2618.5 475"/><path d="M2613.5 485L2618.5 485"/></g>
-<g data-id="263"><title>signal М12, 59185 m</title><path class="rg-bold" d="M2618 471.5L2618 462.5"/><circle class="rg-lens-b" cx="2613.4" cy="467" r="4"/><circle class="rg-lens-w" cx="2605.4" cy="467" r="4"/><text class="rg-name" x="2635.1" y="470.2">М12</text><text class="rg-note" x="2663.9" y="469.1">59185</text></g>
-<g data-id="264"><title>switch 34, 59260 m</title><path class="rg-solid" d="M2689.9 480L2708.9 480L2708.9 493Z"/><text class="rg-name" x="2695.9" y="471.5">34</text><text class="rg-note" x="2695.9" y="458.6">59260</text></g>
-<g data-id="265"><title>joint 265, 59315 m</title><path class="rg-bold" d="M2727.2 475L2727.2 485"/><path d="M2724.7 475L2729.7 475"/><path d="M2724.7 485L2729.7 485"/></g>
-<g data-id="266"><title>buffer stop 266, 59560 m</title><path class="rg-bold" d="M3017.3 473L3012.3 473L3012.3 487L3017.3 487"/><text class="rg-note" x="3035.8" y="483.1">59560</text></g>
-<g data-id="286"><title>joint 286, 57362 m</title><path class="rg-bold" d="M-41.2 445.9L-46.8 454.1"/><path d="M-43.2 444.5L-39.1 447.3"/><path d="M-48.9 452.7L-44.8 455.5"/></g>
-<g data-id="289"><title>joint 289, 59178 m</title><path class="rg-bold" d="M2607.9 445.9L2613.5 454.1"/><path d="M2605.8 447.3L2609.9 444.5"/><path d="M2611.4 455.5L2615.6 452.7"/></g>
-<g data-id="292"><title>open end 292, 56900 m</title><path class="rg-onward" d="M-416.1 540L-432.1 540"/></g>
-<g data-id="293"><title>signal М17, 57170 m</title><path class="rg-bold" d="M-282.4 548.5L-282.4 557.5"/><circle class="rg-lens-b" cx="-277.8" cy="553" r="4"/><circle class="rg-lens-w" cx="-269.8" cy="553" r="4"/><text class="rg-name" x="-299.6" y="558.2">М17</text><text class="rg-note" x="-299.6" y="569">57170</text></g>
-<g data-id="294"><title>joint 294, 57170 m</title><path class="rg-bold" d="M-280.4 535L-280.4 545"/><path d="M-282.9 535L-277.9 535"/><path d="M-282.9 545L-277.9 545"/></g>
-<g data-id="295"><title>derailer 43, 57195 m</title><path class="rg-bold" d="M-250.4 540L-230.4 528"/><path class="rg-solid" d="M-250.4 540L-238.4 540L-238.4 532.8Z"/><text class="rg-name" x="-250.4" y="528.5">43</text><text class="rg-note" x="-250.4" y="515.6">57195</text></g>
-<g data-id="300"><title>joint 300, 59315 m</title><path class="rg-bold" d="M2740 508.1L2734.4 516.4"/><path d="M2737.9 506.7L2742.1 509.5"/><path d="M2732.3 515L2736.4 517.8"/></g>
-<g data-id="301"><title>signal М18, 59315 m</title><path class="rg-bold" d="M2743.6 506.4L2748.7 498.9"/><circle class="rg-lens-b" cx="2742.4" cy="500" r="4"/><circle class="rg-lens-w" cx="2735.8" cy="495.5" r="4"/><text class="rg-name" x="2745.1" y="464.6">М18</text><path class="rg-faint" d="M2745.1 497.1L2745.1 467.1"/><text class="rg-note" x="2773.9" y="463.5">59315</text></g>
-<g data-id="302"><title>switch 36, 59350 m</title><path class="rg-solid" d="M2777.9 540L2793.6 550.7L2800.9 540Z"/><text class="rg-name" x="2777.9" y="517.5">36</text><path class="rg-faint" d="M2777.9 540L2777.9 520"/><text class="rg-note" x="2777.9" y="504.6">59350</text></g>
-<g data-id="303"><title>switch 42, 59410 m</title><path class="rg-solid" d="M2865.9 600L2881.6 610.7L2888.9 600Z"/><text class="rg-name" x="2865.9" y="577.5">42</text><path class="rg-faint" d="M2865.9 600L2865.9 580"/><text class="rg-note" x="2865.9" y="564.6">59410</text></g>
-<g data-id="304"><title>joint 304, 59465 m</title><path class="rg-bold" d="M2977.1 655L2977.1 665"/><path d="M2974.6 655L2979.6 655"/><path d="M2974.6 665L2979.6 665"/></g>
-<g data-id="305"><title>buffer stop 305, 59700 m</title><path class="rg-bold" d="M3088.8 653L3083.8 653L3083.8 667L3088.8 667"/><text class="rg-note" x="3107.3" y="663.1">59700</text></g>
-<g data-id="312"><title>joint 312, 59405 m</title><path class="rg-bold" d="M2865.9 535L2865.9 545"/><path d="M2863.4 535L2868.4 535"/><path d="M2863.4 545L2868.4 545"/></g>
-<g data-id="313"><title>buffer stop 313, 59640 m</title><path class="rg-bold" d="M3017.3 533L3012.3 533L3012.3 547L3017.3 547"/><text class="rg-note" x="3035.8" y="543.1">59640</text></g>
-<g data-id="316"><title>joint 316, 59465 m</title><path class="rg-bold" d="M2977.1 595L2977.1 605"/><path d="M2974.6 595L2979.6 595"/><path d="M2974.6 605L2979.6 605"/></g>
-<g data-id="317"><title>open end 317, 59760 m</title><path class="rg-onward" d="M3117.1 600L3133.1 600"/></g>
-<g data-id="320"><title>joint 320, 57512 m</title><path class="rg-bold" d="M597.6 835L597.6 845"/><path d="M595.1 835L600.1 835"/><path d="M595.1 845L600.1 845"/></g>
-<g data-id="321"><title>switch 27, 57535 m</title><path class="rg-solid" d="M620.8 840L639.8 840L639.8 827Z"/><text class="rg-name" x="626.8" y="856.9">27</text><text class="rg-note" x="626.8" y="867.7">57535</text></g>
-<g data-id="322"><title>switch 29, 57585 m</title><path class="rg-solid" d="M708.8 840L727.8 840L727.8 827Z"/><text class="rg-name" x="714.8" y="856.9">29</text><text class="rg-note" x="714.8" y="867.7">57585</text></g>
-<g data-id="323"><title>joint 323, 57635 m</title><path class="rg-bold" d="M773.6 835L773.6 845"/><path d="M771.1 835L776.1 835"/><path d="M771.1 845L776.1 845"/></g>
-<g data-id="324"><title>switch 31, 57655 m</title><path class="rg-solid" d="M796.8 840L815.8 840L815.8 827Z"/><text class="rg-name" x="802.8" y="856.9">31</text><text class="rg-note" x="802.8" y="867.7">57655</text></g>
-<g data-id="325"><title>joint 325, 57720 m</title><path class="rg-bold" d="M1112 655L1112 665"/><path d="M1109.5 655L1114.5 655"/><path d="M1109.5 665L1114.5 665"/></g>
-<g data-id="326"><title>signal Ч9, 57720 m</title><path class="rg-bold" d="M1114 651.5L1114 642.5"/><circle class="rg-lens-r" cx="1109.4" cy="647" r="4"/><circle class="rg-lens-g" cx="1101.4" cy="647" r="4"/><circle class="rg-lens-y" cx="1093.4" cy="647" r="4"/><circle class="rg-lens-w" cx="1085.4" cy="647" r="4"/><text class="rg-name" x="1126.7" y="650.2">Ч9</text><text class="rg-note" x="1126.7" y="637.3">57720</text></g>
-<g data-id="327"><title>signal Н9, 58810 m</title><path class="rg-bold" d="M1667.5 668.5L1667.5 677.5"/><circle class="rg-lens-r" cx="1672.1" cy="673" r="4"/><circle class="rg-lens-g" cx="1680.1" cy="673" r="4"/><circle class="rg-lens-y" cx="1688.1" cy="673" r="4"/><circle class="rg-lens-w" cx="1696.1" cy="673" r="4"/><text class="rg-name" x="1654.8" y="678.2">Н9</text><text class="rg-note" x="1654.8" y="689">58810</text></g>
-<g data-id="328"><title>joint 328, 58810 m</title><path class="rg-bold" d="M1669.5 655L1669.5 665"/><path d="M1667 655L1672 655"/><path d="M1667 665L1672 665"/></g>
-<g data-id="329"><title>switch 40, 58880 m</title><path class="rg-solid" d="M1806.7 720L1787.7 720L1787.7 707Z"/><text class="rg-name" x="1800.7" y="736.9">40</text><text class="rg-note" x="1800.7" y="747.7">58880</text></g>
-<g data-id="330"><title>joint 330, 58905 m</title><path class="rg-bold" d="M1996.6 715L1996.6 725"/><path d="M1994.1 715L1999.1 715"/><path d="M1994.1 725L1999.1 725"/></g>
-<g data-id="331"><title>switch 28, 58955 m</title><path class="rg-solid" d="M2033.9 720L2014.9 720L2014.9 707Z"/><text class="rg-name" x="2027.9" y="736.9">28</text><text class="rg-note" x="2027.9" y="747.7">58955</text></g>
-<g data-id="332"><title>switch 26, 59005 m</title><path class="rg-solid" d="M2121.9 720L2102.9 720L2102.9 707Z"/><text class="rg-name" x="2115.9" y="736.9">26</text><text class="rg-note" x="2115.9" y="747.7">59005</text></g>
-<g data-id="333"><title>joint 333, 59028 m</title><path class="rg-bold" d="M2145.1 715L2145.1 725"/><path d="M2142.6 715L2147.6 715"/><path d="M2142.6 725L2147.6 725"/></g>
-<g data-id="349"><title>joint 349, 57720 m</title><path class="rg-bold" d="M1112 535L1112 545"/><path d="M1109.5 535L1114.5 535"/><path d="M1109.5 545L1114.5 545"/></g>
-<g data-id="350"><title>signal Ч5, 57720 m</title><path class="rg-bold" d="M1114 531.5L1114 522.5"/><circle class="rg-lens-r" cx="1109.4" cy="527" r="4"/><circle class="rg-lens-g" cx="1101.4" cy="527" r="4"/><circle class="rg-lens-y" cx="1093.4" cy="527" r="4"/><circle class="rg-lens-w" cx="1085.4" cy="527" r="4"/><text class="rg-name" x="1126.7" y="530.2">Ч5</text><text class="rg-note" x="1126.7" y="517.3">57720</text></g>
-<g data-id="351"><title>signal Н5, 58880 m</title><path class="rg-bold" d="M1806.7 548.5L1806.7 557.5"/><circle class="rg-lens-r" cx="1811.3" cy="553" r="4"/><circle class="rg-lens-g" cx="1819.3" cy="553" r="4"/><circle class="rg-lens-y" cx="1827.3" cy="553" r="4"/><circle class="rg-lens-w" cx="1835.3" cy="553" r="4"/><text class="rg-name" x="1794" y="558.2">Н5</text><text class="rg-note" x="1794" y="569">58880</text></g>
-<g data-id="352"><title>joint 352, 58880 m</title><path class="rg-bold" d="M1808.7 535L1808.7 545"/><path d="M1806.2 535L1811.2 535"/><path d="M1806.2 545L1811.2 545"/></g>
-<g data-id="358"><title>joint 358, 57720 m</title><path class="rg-bold" d="M1112 595L1112 605"/><path d="M1109.5 595L1114.5 595"/><path d="M1109.5 605L1114.5 605"/></g>
-<g data-id="359"><title>signal Ч7, 57720 m</title><path class="rg-bold" d="M1114 591.5L1114 582.5"/><circle class="rg-lens-r" cx="1109.4" cy="587" r="4"/><circle class="rg-lens-g" cx="1101.4" cy="587" r="4"/><circle class="rg-lens-y" cx="1093.4" cy="587" r="4"/><circle class="rg-lens-w" cx="1085.4" cy="587" r="4"/><text class="rg-name" x="1126.7" y="590.2">Ч7</text><text class="rg-note" x="1126.7" y="577.3">57720</text></g>
-<g data-id="360"><title>signal Н7, 58850 m</title><path class="rg-bold" d="M1806.7 608.5L1806.7 617.5"/><circle class="rg-lens-r" cx="1811.3" cy="613" r="4"/><circle class="rg-lens-g" cx="1819.3" cy="613" r="4"/><circle class="rg-lens-y" cx="1827.3" cy="613" r="4"/><circle class="rg-lens-w" cx="1835.3" cy="613" r="4"/><text class="rg-name" x="1794" y="618.2">Н7</text><text class="rg-note" x="1794" y="629">58850</text></g>
-<g data-id="361"><title>joint 361, 58850 m</title><path class="rg-bold" d="M1808.7 595L1808.7 605"/><path d="M1806.2 595L1811.2 595"/><path d="M1806.2 605L1811.2 605"/></g>
-<g data-id="367"><title>derailer СБ3, 57710 m</title><path class="rg-hollow" d="M1066 840L1078 840L1078 831L1074 831Z"/><text class="rg-name" x="1072" y="859.9">СБ3</text><text class="rg-note" x="1072" y="870.7">57710</text></g>
-<g data-id="368"><title>joint 368, 57725 m</title><path class="rg-bold" d="M1112 835L1112 845"/><path d="M1109.5 835L1114.5 835"/><path d="M1109.5 845L1114.5 845"/></g>
-<g data-id="369"><title>signal М21, 57725 m</title><path class="rg-bold" d="M1114 831.5L1114 822.5"/><circle class="rg-lens-b" cx="1109.4" cy="827" r="4"/><circle class="rg-lens-w" cx="1101.4" cy="827" r="4"/><text class="rg-name" x="1106" y="818">М21</text><text class="rg-note" x="1106" y="805.1">57725</text></g>
-<g data-id="370"><title>switch 33, 57760 m</title><path class="rg-solid" d="M1139.2 840L1158.2 840L1158.2 827Z"/><text class="rg-name" x="1145.2" y="856.9">33</text><text class="rg-note" x="1145.2" y="867.7">57760</text></g>
-<g data-id="371"><title>switch 35, 57815 m</title><path class="rg-solid" d="M1350.4 840L1369.4 840L1369.4 827Z"/><text class="rg-name" x="1356.4" y="856.9">35</text><text class="rg-note" x="1356.4" y="867.7">57815</text></g>
-<g data-id="372"><title>joint 372, 57870 m</title><path class="rg-bold" d="M1461.6 775L1461.6 785"/><path d="M1459.1 775L1464.1 775"/><path d="M1459.1 785L1464.1 785"/></g>
-<g data-id="373"><title>buffer stop 373, 58300 m</title><path class="rg-bold" d="M1632.5 773L1627.5 773L1627.5 787L1632.5 787"/><text class="rg-note" x="1651" y="783.1">58300</text></g>
-<g data-id="381"><title>joint 381, 57815 m</title><path class="rg-bold" d="M1350.4 715L1350.4 725"/><path d="M1347.9 715L1352.9 715"/><path d="M1347.9 725L1352.9 725"/></g>
-<g data-id="382"><title>signal М23, 57815 m</title><path class="rg-bold" d="M1352.4 711.5L1352.4 702.5"/><circle class="rg-lens-b" cx="1347.8" cy="707" r="4"/><circle class="rg-lens-w" cx="1339.8" cy="707" r="4"/><text class="rg-name" x="1369.6" y="710.2">М23</text><text class="rg-note" x="1369.6" y="697.3">57815</text></g>
-<g data-id="383"><title>signal М20, 58760 m</title><path class="rg-bold" d="M1627.5 728.5L1627.5 737.5"/><circle class="rg-lens-b" cx="1632.1" cy="733" r="4"/><circle class="rg-lens-w" cx="1640.1" cy="733" r="4"/><text class="rg-name" x="1610.3" y="738.2">М20</text><text class="rg-note" x="1610.3" y="749">58760</text></g>
-<g data-id="384"><title>joint 384, 58760 m</title><path class="rg-bold" d="M1629.5 715L1629.5 725"/><path d="M1627 715L1632 715"/><path d="M1627 725L1632 725"/></g>
-<g data-id="385"><title>derailer СБ4, 58800 m</title><path class="rg-hollow" d="M1661.5 720L1673.5 720L1673.5 711L1669.5 711Z"/><text class="rg-name" x="1667.5" y="739.9">СБ4</text><text class="rg-note" x="1667.5" y="750.7">58800</text></g>
-<g data-id="392"><title>joint 392, 57870 m</title><path class="rg-bold" d="M1461.6 835L1461.6 845"/><path d="M1459.1 835L1464.1 835"/><path d="M1459.1 845L1464.1 845"/></g>
-<g data-id="393"><title>buffer stop 393, 58200 m</title><path class="rg-bold" d="M1611.9 833L1606.9 833L1606.9 847L1611.9 847"/><text class="rg-note" x="1630.5" y="843.1">58200</text></g>
+<g data-id="26" data-circuit="@26"><title>НАП, кк, 900 m</title><path class="rg-main" d="M-1744.7 60L-1504.7 60"/></g>
+<g data-id="27" data-circuit="@26"><title>НАП, кк, 900 m</title><path class="rg-main" d="M-1504.7 60L-1502.7 60"/></g>
+<g data-id="28" data-circuit="@28"><title>НП, кк, 200 m</title><path class="rg-main" d="M-1502.7 60L-1436.7 60"/></g>
+<g data-id="29" data-circuit="@28"><title>НП, кк, 200 m</title><path class="rg-main" d="M-1436.7 60L-1434.7 60"/></g>
+<g data-id="30" data-circuit="@101"><title>3-5СП, к12ккк, 277 m</title><path class="rg-main" d="M-1434.7 60L-1401.5 60"/></g>
+<g data-id="31" data-circuit="@101"><title>3-5СП, к12ккк, 277 m</title><path class="rg-main" d="M-1401.5 60L-1313.5 60"/></g>
+<g data-id="32" data-circuit="@101"><title>3-5СП, к12ккк, 277 m</title><path class="rg-main" d="M-1313.5 60L-1221.9 60"/></g>
+<g data-id="33" data-circuit="@101"><title>3-5СП, к12ккк, 277 m</title><path class="rg-main" d="M-1221.9 60L-1219.9 60"/></g>
+<g data-id="34" data-circuit="@287"><title>19СП, к1кк, 497 m</title><path class="rg-main" d="M-1219.9 60L-1186.7 60"/></g>
+<g data-id="35" data-circuit="@287"><title>19СП, к1кк, 497 m</title><path class="rg-main" d="M-1186.7 60L-723 60"/></g>
+<g data-id="36" data-circuit="@36"><title>IП, кк, 1180 m</title><path class="rg-main" d="M-723 60L-721 60"/></g>
+<g data-id="37" data-circuit="@36"><title>IП, кк, 1180 m</title><path class="rg-main" d="M-721 60L88 60"/></g>
+<g data-id="38" data-circuit="@36"><title>IП, кк, 1180 m</title><path class="rg-main" d="M88 60L90 60"/></g>
+<g data-id="39" data-circuit="@291"><title>20СП, к1кк, 412 m</title><path class="rg-main" d="M90 60L398.4 60"/></g>
+<g data-id="40" data-circuit="@291"><title>20СП, к1кк, 412 m</title><path class="rg-main" d="M398.4 60L433.6 60"/></g>
+<g data-id="41" data-circuit="@107"><title>8СП, к1кк, 192 m</title><path class="rg-main" d="M433.6 60L435.6 60"/></g>
+<g data-id="42" data-circuit="@107"><title>8СП, к1кк, 192 m</title><path class="rg-main" d="M435.6 60L460.8 60"/></g>
+<g data-id="43" data-circuit="@107"><title>8СП, к1кк, 192 m</title><path class="rg-main" d="M460.8 60L548.8 60"/></g>
+<g data-id="44" data-circuit="@111"><title>2СП, к1кк, 197 m</title><path class="rg-main" d="M548.8 60L722.3 60"/></g>
+<g data-id="45" data-circuit="@111"><title>2СП, к1кк, 197 m</title><path class="rg-main" d="M722.3 60L757.5 60"/></g>
+<g data-id="46" data-circuit="@46"><title>ЧДП, кк, 205 m</title><path class="rg-main" d="M757.5 60L759.5 60"/></g>
+<g data-id="47" data-circuit="@46"><title>ЧДП, кк, 205 m</title><path class="rg-main" d="M759.5 60L827.5 60"/></g>
+<g data-id="48" data-circuit="@48"><title>ЧДАП, кк, 900 m</title><path class="rg-main" d="M827.5 60L829.5 60"/></g>
+<g data-id="49" data-circuit="@48"><title>ЧДАП, кк, 900 m</title><path class="rg-main" d="M829.5 60L1067.5 60"/></g>
+<g data-id="74" data-circuit="@74"><title>НДАП, кк, 900 m</title><path class="rg-main" d="M-1744.7 0L-1504.7 0"/></g>
+<g data-id="75" data-circuit="@74"><title>НДАП, кк, 900 m</title><path class="rg-main" d="M-1504.7 0L-1502.7 0"/></g>
+<g data-id="76" data-circuit="@76"><title>НДП, кк, 200 m</title><path class="rg-main" d="M-1502.7 0L-1436.7 0"/></g>
+<g data-id="77" data-circuit="@76"><title>НДП, кк, 200 m</title><path class="rg-main" d="M-1436.7 0L-1434.7 0"/></g>
+<g data-id="78" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-main" d="M-1434.7 0L-1401.5 0"/></g>
+<g data-id="79" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-main" d="M-1401.5 0L-1313.5 0"/></g>
+<g data-id="80" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-main" d="M-1313.5 0L-1221.9 0"/></g>
+<g data-id="81" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-main" d="M-1221.9 0L-1219.9 0"/></g>
+<g data-id="82" data-circuit="@172"><title>9СП, к1кк, 497 m</title><path class="rg-main" d="M-1219.9 0L-1186.7 0"/></g>
+<g data-id="83" data-circuit="@172"><title>9СП, к1кк, 497 m</title><path class="rg-main" d="M-1186.7 0L-723 0"/></g>
+<g data-id="84" data-circuit="@84"><title>IIП, кк, 1180 m</title><path class="rg-main" d="M-723 0L-721 0"/></g>
+<g data-id="85" data-circuit="@84"><title>IIП, кк, 1180 m</title><path class="rg-main" d="M-721 0L88 0"/></g>
+<g data-id="86" data-circuit="@84"><title>IIП, кк, 1180 m</title><path class="rg-main" d="M88 0L90 0"/></g>
+<g data-id="87" data-circuit="@191"><title>10СП, к1кк, 422 m</title><path class="rg-main" d="M90 0L398.4 0"/></g>
+<g data-id="88" data-circuit="@191"><title>10СП, к1кк, 422 m</title><path class="rg-main" d="M398.4 0L433.6 0"/></g>
+<g data-id="89" data-circuit="@108"><title>4-6СП, к21ккк, 381 m</title><path class="rg-main" d="M433.6 0L435.6 0"/></g>
+<g data-id="90" data-circuit="@108"><title>4-6СП, к21ккк, 381 m</title><path class="rg-main" d="M435.6 0L548.8 0"/></g>
+<g data-id="91" data-circuit="@108"><title>4-6СП, к21ккк, 381 m</title><path class="rg-main" d="M548.8 0L634.3 0"/></g>
+<g data-id="92" data-circuit="@108"><title>4-6СП, к21ккк, 381 m</title><path class="rg-main" d="M634.3 0L757.5 0"/></g>
+<g data-id="93" data-circuit="@93"><title>ЧП, кк, 205 m</title><path class="rg-main" d="M757.5 0L759.5 0"/></g>
+<g data-id="94" data-circuit="@93"><title>ЧП, кк, 205 m</title><path class="rg-main" d="M759.5 0L827.5 0"/></g>
+<g data-id="95" data-circuit="@95"><title>ЧАП, кк, 900 m</title><path class="rg-main" d="M827.5 0L829.5 0"/></g>
+<g data-id="96" data-circuit="@95"><title>ЧАП, кк, 900 m</title><path class="rg-main" d="M829.5 0L1067.5 0"/></g>
+<g data-id="99" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-track" d="M-1401.5 0L-1357.5 30"/></g>
+<g data-id="100" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-track" d="M-1357.5 30L-1335.5 45"/></g>
+<g data-id="101" data-circuit="@101"><title>3-5СП, к12ккк, 277 m</title><path class="rg-track" d="M-1335.5 45L-1313.5 60"/></g>
+<g data-id="103" data-circuit="@101"><title>3-5СП, к12ккк, 277 m</title><path class="rg-track" d="M-1401.5 60L-1379.5 45"/></g>
+<g data-id="104" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-track" d="M-1379.5 45L-1357.5 30"/></g>
+<g data-id="105" data-circuit="@100"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-track" d="M-1357.5 30L-1313.5 0"/></g>
+<g data-id="107" data-circuit="@107"><title>8СП, к1кк, 192 m</title><path class="rg-track" d="M460.8 60L504.8 30"/></g>
+<g data-id="108" data-circuit="@108"><title>4-6СП, к21ккк, 381 m</title><path class="rg-track" d="M504.8 30L548.8 0"/></g>
+<g data-id="110" data-circuit="@108"><title>4-6СП, к21ккк, 381 m</title><path class="rg-track" d="M634.3 0L678.3 30"/></g>
+<g data-id="111" data-circuit="@111"><title>2СП, к1кк, 197 m</title><path class="rg-track" d="M678.3 30L722.3 60"/></g>
+<g data-id="133" data-circuit="@133"><title>НБАП, кк, 900 m</title><path class="rg-track" d="M-1744.7 -120L-1504.7 -120"/></g>
+<g data-id="134" data-circuit="@133"><title>НБАП, кк, 900 m</title><path class="rg-track" d="M-1504.7 -120L-1502.7 -120"/></g>
+<g data-id="135" data-circuit="@135"><title>НБП, кк, 200 m</title><path class="rg-track" d="M-1502.7 -120L-1436.7 -120"/></g>
+<g data-id="136" data-circuit="@135"><title>НБП, кк, 200 m</title><path class="rg-track" d="M-1436.7 -120L-1434.7 -120"/></g>
+<g data-id="137" data-circuit="@137"><title>15СП, к1кк, 295 m</title><path class="rg-track" d="M-1434.7 -120L-1401.5 -120"/></g>
+<g data-id="138" data-circuit="@137"><title>15СП, к1кк, 295 m</title><path class="rg-track" d="M-1401.5 -120L-1313.5 -60L-1148 -60"/></g>
+<g data-id="139" data-circuit="@137"><title>15СП, к1кк, 295 m</title><path class="rg-track" d="M-1148 -60L-1146 -60"/></g>
+<g data-id="140" data-circuit="@140"><title>11-13СП, к4ккк, 488 m</title><path class="rg-track" d="M-1146 -60L-1098.7 -60"/></g>
+<g data-id="141" data-circuit="@140"><title>11-13СП, к4ккк, 488 m</title><path class="rg-track" d="M-1098.7 -60L-723 -60"/></g>
+<g data-id="142" data-circuit="@142"><title>4П, кк, 1180 m</title><path class="rg-track" d="M-723 -60L-721 -60"/></g>
+<g data-id="143" data-circuit="@142"><title>4П, кк, 1180 m</title><path class="rg-track" d="M-721 -60L88 -60"/></g>
+<g data-id="144" data-circuit="@142"><title>4П, кк, 1180 m</title><path class="rg-track" d="M88 -60L90 -60"/></g>
+<g data-id="145" data-circuit="@145"><title>14СП, к1кк, 252 m</title><path class="rg-track" d="M90 -60L264 -60"/></g>
+<g data-id="146" data-circuit="@145"><title>14СП, к1кк, 252 m</title><path class="rg-track" d="M264 -60L287.2 -60"/></g>
+<g data-id="147" data-circuit="@147"><title>12СП, к1кк, 138 m</title><path class="rg-track" d="M287.2 -60L310.4 -60"/></g>
+<g data-id="148" data-circuit="@147"><title>12СП, к1кк, 138 m</title><path class="rg-track" d="M310.4 -60L359.7 -60"/></g>
+<g data-id="149" data-circuit="@149"><title>30СП, к1кк, 185 m</title><path class="rg-track" d="M359.7 -60L361.7 -60"/></g>
+<g data-id="150" data-circuit="@149"><title>30СП, к1кк, 185 m</title><path class="rg-track" d="M361.7 -60L410.4 -60"/></g>
+<g data-id="151" data-circuit="@149"><title>30СП, к1кк, 185 m</title><path class="rg-track" d="M410.4 -60L470.9 -60"/></g>
+<g data-id="152" data-circuit="@152"><title>16П, кк, 585 m</title><path class="rg-track" d="M470.9 -60L856.8 -60"/></g>
+<g data-id="155" data-circuit="@137"><title>15СП, к1кк, 295 m</title><path class="rg-track" d="M-1401.5 -120L-1357.5 -120"/></g>
+<g data-id="156" data-circuit="@156"><title>15АП, кк, 50 m</title><path class="rg-track" d="M-1357.5 -120L-1329.2 -120"/></g>
+<g data-id="172" data-circuit="@172"><title>9СП, к1кк, 497 m</title><path class="rg-track" d="M-1186.7 0L-1142.7 -30"/></g>
+<g data-id="173" data-circuit="@140"><title>11-13СП, к4ккк, 488 m</title><path class="rg-track" d="M-1142.7 -30L-1098.7 -60"/></g>
+<g data-id="174" data-circuit="@140"><title>11-13СП, к4ккк, 488 m</title><path class="rg-track" d="M-1098.7 -60L-1054.7 -90"/></g>
+<g data-id="175" data-circuit="@175"><title>17-23СП, к11ккк, 525 m</title><path class="rg-track" d="M-1054.7 -90L-1010.7 -120"/></g>
+<g data-id="176" data-circuit="@175"><title>17-23СП, к11ккк, 525 m</title><path class="rg-track" d="M-1010.7 -120L-922.7 -180"/></g>
+<g data-id="177" data-circuit="@175"><title>17-23СП, к11ккк, 525 m</title><path class="rg-track" d="M-922.7 -180L-878.7 -210"/></g>
+<g data-id="178" data-circuit="@178"><title>37СП, к02кк, 190 m</title><path class="rg-track" d="M-878.7 -210L-834.7 -240"/></g>
+<g data-id="179" data-circuit="@178"><title>37СП, к02кк, 190 m</title><path class="rg-track" d="M-834.7 -240L-723 -240"/></g>
+<g data-id="180" data-circuit="@180"><title>10П, кк, 1090 m</title><path class="rg-track" d="M-723 -240L-721 -240"/></g>
+<g data-id="181" data-circuit="@180"><title>10П, кк, 1090 m</title><path class="rg-track" d="M-721 -240L-65.3 -240"/></g>
+<g data-id="182" data-circuit="@180"><title>10П, кк, 1090 m</title><path class="rg-track" d="M-65.3 -240L-63.3 -240"/></g>
+<g data-id="183" data-circuit="@183"><title>38СП, к02кк, 215 m</title><path class="rg-track" d="M-63.3 -240L0 -240"/></g>
+<g data-id="184" data-circuit="@183"><title>38СП, к02кк, 215 m</title><path class="rg-track" d="M0 -240L44 -210"/></g>
+<g data-id="185" data-circuit="@185"><title>16-18СП, к11ккк, 353 m</title><path class="rg-track" d="M44 -210L88 -180"/></g>
+<g data-id="186" data-circuit="@185"><title>16-18СП, к11ккк, 353 m</title><path class="rg-track" d="M88 -180L176 -120"/></g>
+<g data-id="187" data-circuit="@185"><title>16-18СП, к11ккк, 353 m</title><path class="rg-track" d="M176 -120L220 -90"/></g>
+<g data-id="188" data-circuit="@145"><title>14СП, к1кк, 252 m</title><path class="rg-track" d="M220 -90L264 -60"/></g>
+<g data-id="190" data-circuit="@147"><title>12СП, к1кк, 138 m</title><path class="rg-track" d="M310.4 -60L354.4 -30"/></g>
+<g data-id="191" data-circuit="@191"><title>10СП, к1кк, 422 m</title><path class="rg-track" d="M354.4 -30L398.4 0"/></g>
+<g data-id="196" data-circuit="@175"><title>17-23СП, к11ккк, 525 m</title><path class="rg-track" d="M-1010.7 -120L-723 -120"/></g>
+<g data-id="197" data-circuit="@197"><title>6П, кк, 1160 m</title><path class="rg-track" d="M-723 -120L-721 -120"/></g>
+<g data-id="198" data-circuit="@197"><title>6П, кк, 1160 m</title><path class="rg-track" d="M-721 -120L0 -120"/></g>
+<g data-id="199" data-circuit="@197"><title>6П, кк, 1160 m</title><path class="rg-track" d="M0 -120L2 -120"/></g>
+<g data-id="200" data-circuit="@185"><title>16-18СП, к11ккк, 353 m</title><path class="rg-track" d="M2 -120L176 -120"/></g>
+<g data-id="205" data-circuit="@175"><title>17-23СП, к11ккк, 525 m</title><path class="rg-track" d="M-922.7 -180L-723 -180"/></g>
+<g data-id="206" data-circuit="@206"><title>8П, кк, 1130 m</title><path class="rg-track" d="M-723 -180L-721 -180"/></g>
+<g data-id="207" data-circuit="@206"><title>8П, кк, 1130 m</title><path class="rg-track" d="M-721 -180L0 -180"/></g>
+<g data-id="208" data-circuit="@206"><title>8П, кк, 1130 m</title><path class="rg-track" d="M0 -180L2 -180"/></g>
+<g data-id="209" data-circuit="@185"><title>16-18СП, к11ккк, 353 m</title><path class="rg-track" d="M2 -180L88 -180"/></g>
+<g data-id="219" data-circuit="@178"><title>37СП, к02кк, 190 m</title><path class="rg-track" d="M-834.7 -240L-781 -276.6"/></g>
+<g data-id="220" data-circuit="@178"><title>37СП, к02кк, 190 m</title><path class="rg-track" d="M-781 -276.6L-709.1 -325.6"/></g>
+<g data-id="221" data-circuit="@221"><title>41СП, к1кк, 145 m</title><path class="rg-track" d="M-709.1 -325.6L-707.4 -326.8"/></g>
+<g data-id="222" data-circuit="@221"><title>41СП, к1кк, 145 m</title><path class="rg-track" d="M-707.4 -326.8L-658.7 -360"/></g>
+<g data-id="223" data-circuit="@221"><title>41СП, к1кк, 145 m</title><path class="rg-track" d="M-658.7 -360L-547.5 -360"/></g>
+<g data-id="224" data-circuit="@224"><title>12П, кк, 975 m</title><path class="rg-track" d="M-547.5 -360L-545.5 -360"/></g>
+<g data-id="225" data-circuit="@224"><title>12П, кк, 975 m</title><path class="rg-track" d="M-545.5 -360L-247.2 -360"/></g>
+<g data-id="226" data-circuit="@224"><title>12П, кк, 975 m</title><path class="rg-track" d="M-247.2 -360L-245.2 -360"/></g>
+<g data-id="227" data-circuit="@183"><title>38СП, к02кк, 215 m</title><path class="rg-track" d="M-245.2 -360L-207.2 -360"/></g>
+<g data-id="228" data-circuit="@183"><title>38СП, к02кк, 215 m</title><path class="rg-track" d="M-207.2 -360L-176 -360L0 -240"/></g>
+<g data-id="231" data-circuit="@221"><title>41СП, к1кк, 145 m</title><path class="rg-track" d="M-658.7 -360L-570.7 -420L-547.5 -420"/></g>
+<g data-id="232" data-circuit="@232"><title>14П, кк, 315 m</title><path class="rg-track" d="M-547.5 -420L-405.5 -420"/></g>
+<g data-id="238" data-circuit="@149"><title>30СП, к1кк, 185 m</title><path class="rg-track" d="M410.4 -60L457.7 -92.3"/></g>
+<g data-id="239" data-circuit="@239"><title>32СП, к1кк, 145 m</title><path class="rg-track" d="M457.7 -92.3L459.4 -93.4"/></g>
+<g data-id="240" data-circuit="@239"><title>32СП, к1кк, 145 m</title><path class="rg-track" d="M459.4 -93.4L498.4 -120"/></g>
+<g data-id="241" data-circuit="@239"><title>32СП, к1кк, 145 m</title><path class="rg-track" d="M498.4 -120L586.4 -180L609.6 -180"/></g>
+<g data-id="242" data-circuit="@242"><title>20П, кк, 275 m</title><path class="rg-track" d="M609.6 -180L757.5 -180"/></g>
+<g data-id="245" data-circuit="@239"><title>32СП, к1кк, 145 m</title><path class="rg-track" d="M498.4 -120L609.6 -120"/></g>
+<g data-id="246" data-circuit="@246"><title>18П, кк, 355 m</title><path class="rg-track" d="M609.6 -120L856.8 -120"/></g>
+<g data-id="267" data-circuit="@267"><title>17П, кк, 550 m</title><path class="rg-track" d="M-1516.8 120L-1329.2 120"/></g>
+<g data-id="268" data-circuit="@268"><title>39-43СП, к03кк, 245 m</title><path class="rg-track" d="M-1329.2 120L-1221.9 120"/></g>
+<g data-id="269" data-circuit="@268"><title>39-43СП, к03кк, 245 m</title><path class="rg-track" d="M-1221.9 120L-1148 120"/></g>
+<g data-id="270" data-circuit="@268"><title>39-43СП, к03кк, 245 m</title><path class="rg-track" d="M-1148 120L-1146 120"/></g>
+<g data-id="271" data-circuit="@271"><title>21СП, к1кк, 133 m</title><path class="rg-track" d="M-1146 120L-1098.7 120"/></g>
+<g data-id="272" data-circuit="@271"><title>21СП, к1кк, 133 m</title><path class="rg-track" d="M-1098.7 120L-1075.5 120"/></g>
+<g data-id="273" data-circuit="@273"><title>25СП, к1кк, 337 m</title><path class="rg-track" d="M-1075.5 120L-1052.3 120"/></g>
+<g data-id="274" data-circuit="@273"><title>25СП, к1кк, 337 m</title><path class="rg-track" d="M-1052.3 120L-723 120"/></g>
+<g data-id="275" data-circuit="@275"><title>3П, кк, 1180 m</title><path class="rg-track" d="M-723 120L-721 120"/></g>
+<g data-id="276" data-circuit="@275"><title>3П, кк, 1180 m</title><path class="rg-track" d="M-721 120L88 120"/></g>
+<g data-id="277" data-circuit="@275"><title>3П, кк, 1180 m</title><path class="rg-track" d="M88 120L90 120"/></g>
+<g data-id="278" data-circuit="@278"><title>24СП, к1кк, 252 m</title><path class="rg-track" d="M90 120L264 120"/></g>
+<g data-id="279" data-circuit="@278"><title>24СП, к1кк, 252 m</title><path class="rg-track" d="M264 120L287.2 120"/></g>
+<g data-id="280" data-circuit="@280"><title>22СП, к1кк, 138 m</title><path class="rg-track" d="M287.2 120L310.4 120"/></g>
+<g data-id="281" data-circuit="@280"><title>22СП, к1кк, 138 m</title><path class="rg-track" d="M310.4 120L359.7 120"/></g>
+<g data-id="282" data-circuit="@282"><title>34СП, к1кк, 185 m</title><path class="rg-track" d="M359.7 120L361.7 120"/></g>
+<g data-id="283" data-circuit="@282"><title>34СП, к1кк, 185 m</title><path class="rg-track" d="M361.7 120L433.6 120"/></g>
+<g data-id="284" data-circuit="@282"><title>34СП, к1кк, 185 m</title><path class="rg-track" d="M433.6 120L470.9 120"/></g>
+<g data-id="285" data-circuit="@285"><title>19П, кк, 245 m</title><path class="rg-track" d="M470.9 120L757.5 120"/></g>
+<g data-id="287" data-circuit="@287"><title>19СП, к1кк, 497 m</title><path class="rg-track" d="M-1186.7 60L-1142.7 90"/></g>
+<g data-id="288" data-circuit="@271"><title>21СП, к1кк, 133 m</title><path class="rg-track" d="M-1142.7 90L-1098.7 120"/></g>
+<g data-id="290" data-circuit="@280"><title>22СП, к1кк, 138 m</title><path class="rg-track" d="M310.4 120L354.4 90"/></g>
+<g data-id="291" data-circuit="@291"><title>20СП, к1кк, 412 m</title><path class="rg-track" d="M354.4 90L398.4 60"/></g>
+<g data-id="296" data-circuit="@296"><title>[292, 294], кк, 270 m</title><path class="rg-track" d="M-1504.7 180L-1381.1 180"/></g>
+<g data-id="297" data-circuit="@296"><title>[292, 294], кк, 270 m</title><path class="rg-track" d="M-1381.1 180L-1379.1 180"/></g>
+<g data-id="298" data-circuit="@268"><title>39-43СП, к03кк, 245 m</title><path class="rg-track" d="M-1379.1 180L-1341.1 180"/></g>
+<g data-id="299" data-circuit="@268"><title>39-43СП, к03кк, 245 m</title><path class="rg-track" d="M-1341.1 180L-1309.9 180L-1221.9 120"/></g>
+<g data-id="306" data-circuit="@282"><title>34СП, к1кк, 185 m</title><path class="rg-track" d="M433.6 120L480.9 152.3"/></g>
+<g data-id="307" data-circuit="@307"><title>36-42СП, к11ккк, 260 m</title><path class="rg-track" d="M480.9 152.3L482.6 153.4"/></g>
+<g data-id="308" data-circuit="@307"><title>36-42СП, к11ккк, 260 m</title><path class="rg-track" d="M482.6 153.4L521.6 180"/></g>
+<g data-id="309" data-circuit="@307"><title>36-42СП, к11ккк, 260 m</title><path class="rg-track" d="M521.6 180L609.6 240"/></g>
+<g data-id="310" data-circuit="@307"><title>36-42СП, к11ккк, 260 m</title><path class="rg-track" d="M609.6 240L697.6 300L720.8 300"/></g>
+<g data-id="311" data-circuit="@311"><title>23П, кк, 235 m</title><path class="rg-track" d="M720.8 300L827.5 300"/></g>
+<g data-id="314" data-circuit="@307"><title>36-42СП, к11ккк, 260 m</title><path class="rg-track" d="M521.6 180L609.6 180"/></g>
+<g data-id="315" data-circuit="@315"><title>21П, кк, 235 m</title><path class="rg-track" d="M609.6 180L757.5 180"/></g>
+<g data-id="318" data-circuit="@307"><title>36-42СП, к11ккк, 260 m</title><path class="rg-track" d="M609.6 240L720.8 240"/></g>
+<g data-id="319" data-circuit="@319"><title>[316, 317], кк, 295 m</title><path class="rg-track" d="M720.8 240L1067.5 240"/></g>
+<g data-id="334" data-circuit="@273"><title>25СП, к1кк, 337 m</title><path class="rg-track" d="M-1052.3 120L-1008.3 150"/></g>
+<g data-id="335" data-circuit="@335"><title>27-29СП, к11ккк, 443 m</title><path class="rg-track" d="M-1008.3 150L-964.3 180"/></g>
+<g data-id="336" data-circuit="@335"><title>27-29СП, к11ккк, 443 m</title><path class="rg-track" d="M-964.3 180L-876.3 240"/></g>
+<g data-id="337" data-circuit="@335"><title>27-29СП, к11ккк, 443 m</title><path class="rg-track" d="M-876.3 240L-832.3 270"/></g>
+<g data-id="338" data-circuit="@338"><title>31СП, к02кк, 155 m</title><path class="rg-track" d="M-832.3 270L-788.3 300"/></g>
+<g data-id="339" data-circuit="@338"><title>31СП, к02кк, 155 m</title><path class="rg-track" d="M-788.3 300L-723 300"/></g>
+<g data-id="340" data-circuit="@340"><title>9П, кк, 1090 m</title><path class="rg-track" d="M-723 300L-721 300"/></g>
+<g data-id="341" data-circuit="@340"><title>9П, кк, 1090 m</title><path class="rg-track" d="M-721 300L-65.3 300"/></g>
+<g data-id="342" data-circuit="@340"><title>9П, кк, 1090 m</title><path class="rg-track" d="M-65.3 300L-63.3 300"/></g>
+<g data-id="343" data-circuit="@343"><title>40СП, к02кк, 215 m</title><path class="rg-track" d="M-63.3 300L0 300"/></g>
+<g data-id="344" data-circuit="@343"><title>40СП, к02кк, 215 m</title><path class="rg-track" d="M0 300L44 270"/></g>
+<g data-id="345" data-circuit="@345"><title>26-28СП, к11ккк, 353 m</title><path class="rg-track" d="M44 270L88 240"/></g>
+<g data-id="346" data-circuit="@345"><title>26-28СП, к11ккк, 353 m</title><path class="rg-track" d="M88 240L176 180"/></g>
+<g data-id="347" data-circuit="@345"><title>26-28СП, к11ккк, 353 m</title><path class="rg-track" d="M176 180L220 150"/></g>
+<g data-id="348" data-circuit="@278"><title>24СП, к1кк, 252 m</title><path class="rg-track" d="M220 150L264 120"/></g>
+<g data-id="353" data-circuit="@335"><title>27-29СП, к11ккк, 443 m</title><path class="rg-track" d="M-964.3 180L-723 180"/></g>
+<g data-id="354" data-circuit="@354"><title>5П, кк, 1160 m</title><path class="rg-track" d="M-723 180L-721 180"/></g>
+<g data-id="355" data-circuit="@354"><title>5П, кк, 1160 m</title><path class="rg-track" d="M-721 180L0 180"/></g>
+<g data-id="356" data-circuit="@354"><title>5П, кк, 1160 m</title><path class="rg-track" d="M0 180L2 180"/></g>
+<g data-id="357" data-circuit="@345"><title>26-28СП, к11ккк, 353 m</title><path class="rg-track" d="M2 180L176 180"/></g>
+<g data-id="362" data-circuit="@335"><title>27-29СП, к11ккк, 443 m</title><path class="rg-track" d="M-876.3 240L-723 240"/></g>
+<g data-id="363" data-circuit="@363"><title>7П, кк, 1130 m</title><path class="rg-track" d="M-723 240L-721 240"/></g>
+<g data-id="364" data-circuit="@363"><title>7П, кк, 1130 m</title><path class="rg-track" d="M-721 240L0 240"/></g>
+<g data-id="365" data-circuit="@363"><title>7П, кк, 1130 m</title><path class="rg-track" d="M0 240L2 240"/></g>
+<g data-id="366" data-circuit="@345"><title>26-28СП, к11ккк, 353 m</title><path class="rg-track" d="M2 240L88 240"/></g>
+<g data-id="374" data-circuit="@338"><title>31СП, к02кк, 155 m</title><path class="rg-track" d="M-788.3 300L-734.6 336.6"/></g>
+<g data-id="375" data-circuit="@338"><title>31СП, к02кк, 155 m</title><path class="rg-track" d="M-734.6 336.6L-662.7 385.6"/></g>
+<g data-id="376" data-circuit="@376"><title>33-35СП, к11ккк, 255 m</title><path class="rg-track" d="M-662.7 385.6L-661 386.8"/></g>
+<g data-id="377" data-circuit="@376"><title>33-35СП, к11ккк, 255 m</title><path class="rg-track" d="M-661 386.8L-612.3 420"/></g>
+<g data-id="378" data-circuit="@376"><title>33-35СП, к11ккк, 255 m</title><path class="rg-track" d="M-612.3 420L-524.3 480"/></g>
+<g data-id="379" data-circuit="@376"><title>33-35СП, к11ккк, 255 m</title><path class="rg-track" d="M-524.3 480L-413.1 480"/></g>
+<g data-id="380" data-circuit="@380"><title>13П, кк, 430 m</title><path class="rg-track" d="M-413.1 480L-247.2 480"/></g>
+<g data-id="386" data-circuit="@376"><title>33-35СП, к11ккк, 255 m</title><path class="rg-track" d="M-612.3 420L-524.3 420"/></g>
+<g data-id="387" data-circuit="@387"><title>11П, кк, 945 m</title><path class="rg-track" d="M-524.3 420L-522.3 420"/></g>
+<g data-id="388" data-circuit="@387"><title>11П, кк, 945 m</title><path class="rg-track" d="M-522.3 420L-247.2 420"/></g>
+<g data-id="389" data-circuit="@387"><title>11П, кк, 945 m</title><path class="rg-track" d="M-247.2 420L-245.2 420"/></g>
+<g data-id="390" data-circuit="@343"><title>40СП, к02кк, 215 m</title><path class="rg-track" d="M-245.2 420L-207.2 420"/></g>
+<g data-id="391" data-circuit="@343"><title>40СП, к02кк, 215 m</title><path class="rg-track" d="M-207.2 420L-176 420L0 300"/></g>
+<g data-id="394" data-circuit="@376"><title>33-35СП, к11ккк, 255 m</title><path class="rg-track" d="M-524.3 480L-436.3 540L-413.1 540"/></g>
+<g data-id="395" data-circuit="@395"><title>15П, кк, 330 m</title><path class="rg-track" d="M-413.1 540L-267.8 540"/></g>
+<g data-id="1"><title>open end 1, 56000 m</title><path class="rg-onward" d="M-1748.7 60L-1764.7 60"/><text class="rg-remark" x="-1801.4" y="63.9">Тихий Бор</text></g>
+<g data-id="2"><title>signal Н, 56900 m</title><path class="rg-bold" d="M-1504.7 68.5L-1504.7 77.5"/><path d="M-1504.7 73L-1494.7 73"/><circle class="rg-lens-y" cx="-1490.1" cy="73" r="4"/><circle class="rg-lens-r" cx="-1482.1" cy="73" r="4"/><circle class="rg-lens-g" cx="-1474.1" cy="73" r="4"/><circle class="rg-lens-y" cx="-1466.1" cy="73" r="4"/><circle class="rg-lens-w" cx="-1458.1" cy="73" r="4"/><text class="rg-name" x="-1513.8" y="78.2">Н</text><text class="rg-note" x="-1513.8" y="89">56900</text></g>
+<g data-id="3"><title>joint 3, 56900 m</title><path class="rg-bold" d="M-1502.7 55L-1502.7 65"/><path d="M-1505.2 55L-1500.2 55"/><path d="M-1505.2 65L-1500.2 65"/></g>
+<g data-id="4"><title>signal М3, 57100 m</title><path class="rg-bold" d="M-1436.7 68.5L-1436.7 77.5"/><circle class="rg-lens-b" cx="-1432.1" cy="73" r="4"/><circle class="rg-lens-w" cx="-1424.1" cy="73" r="4"/><text class="rg-name" x="-1428.7" y="90.4">М3</text><text class="rg-note" x="-1454" y="89.4">57100</text></g>
+<g data-id="5"><title>joint 5, 57100 m</title><path class="rg-bold" d="M-1434.7 55L-1434.7 65"/><path d="M-1437.2 55L-1432.2 55"/><path d="M-1437.2 65L-1432.2 65"/></g>
+<g data-id="6"><title>switch 5, 57130 m</title><path class="rg-solid" d="M-1401.5 60L-1382.5 60L-1382.5 47Z"/><text class="rg-name" x="-1395.5" y="76.9">5</text><text class="rg-note" x="-1395.5" y="87.7">57130</text></g>
+<g data-id="7"><title>switch 3, 57240 m</title><path class="rg-solid" d="M-1313.5 60L-1332.5 60L-1332.5 47Z"/><text class="rg-name" x="-1319.5" y="76.9">3</text><text class="rg-note" x="-1319.5" y="87.7">57240</text></g>
+<g data-id="8"><title>signal М9, 57275 m</title><path class="rg-bold" d="M-1221.9 68.5L-1221.9 77.5"/><circle class="rg-lens-b" cx="-1217.3" cy="73" r="4"/><circle class="rg-lens-w" cx="-1209.3" cy="73" r="4"/><text class="rg-name" x="-1235.6" y="78.2">М9</text><text class="rg-note" x="-1260.9" y="77.2">57275</text></g>
+<g data-id="9"><title>joint 9, 57275 m</title><path class="rg-bold" d="M-1219.9 55L-1219.9 65"/><path d="M-1222.4 55L-1217.4 55"/><path d="M-1222.4 65L-1217.4 65"/></g>
+<g data-id="10"><title>switch 19, 57310 m</title><path class="rg-solid" d="M-1186.7 60L-1167.7 60L-1167.7 73Z"/><text class="rg-name" x="-1180.7" y="51.5">19</text><text class="rg-note" x="-1180.7" y="38.6">57310</text></g>
+<g data-id="11"><title>joint 11, 57720 m</title><path class="rg-bold" d="M-723 55L-723 65"/><path d="M-725.5 55L-720.5 55"/><path d="M-725.5 65L-720.5 65"/></g>
+<g data-id="12"><title>signal ЧI, 57720 m</title><path class="rg-bold" d="M-721 51.5L-721 42.5"/><path d="M-721 47L-731 47"/><circle class="rg-lens-r" cx="-735.6" cy="47" r="4"/><circle class="rg-lens-g" cx="-743.6" cy="47" r="4"/><circle class="rg-lens-y" cx="-751.6" cy="47" r="4"/><circle class="rg-lens-w" cx="-759.6" cy="47" r="4"/><text class="rg-name" x="-709.8" y="50.2">ЧI</text><text class="rg-note" x="-709.8" y="37.3">57720</text></g>
+<g data-id="13"><title>signal НI, 58900 m</title><path class="rg-bold" d="M88 68.5L88 77.5"/><path d="M88 73L98 73"/><circle class="rg-lens-r" cx="102.6" cy="73" r="4"/><circle class="rg-lens-g" cx="110.6" cy="73" r="4"/><circle class="rg-lens-y" cx="118.6" cy="73" r="4"/><circle class="rg-lens-w" cx="126.6" cy="73" r="4"/><text class="rg-name" x="76.8" y="78.2">НI</text><text class="rg-note" x="76.8" y="89">58900</text></g>
+<g data-id="14"><title>joint 14, 58900 m</title><path class="rg-bold" d="M90 55L90 65"/><path d="M87.5 55L92.5 55"/><path d="M87.5 65L92.5 65"/></g>
+<g data-id="15"><title>switch 20, 59230 m</title><path class="rg-solid" d="M398.4 60L379.4 60L379.4 73Z"/><text class="rg-name" x="392.4" y="51.5">20</text><text class="rg-note" x="392.4" y="38.6">59230</text></g>
+<g data-id="16"><title>joint 16, 59260 m</title><path class="rg-bold" d="M433.6 55L433.6 65"/><path d="M431.1 55L436.1 55"/><path d="M431.1 65L436.1 65"/></g>
+<g data-id="17"><title>signal М8, 59260 m</title><path class="rg-bold" d="M435.6 51.5L435.6 42.5"/><circle class="rg-lens-b" cx="431" cy="47" r="4"/><circle class="rg-lens-w" cx="423" cy="47" r="4"/><text class="rg-name" x="449.3" y="50.2">М8</text><text class="rg-note" x="449.3" y="37.3">59260</text></g>
+<g data-id="18"><title>switch 8, 59290 m</title><path class="rg-solid" d="M460.8 60L479.8 60L479.8 47Z"/><text class="rg-name" x="466.8" y="76.9">8</text><text class="rg-note" x="466.8" y="87.7">59290</text></g>
+<g data-id="19"><title>joint 19, 59400 m</title><path class="rg-bold" d="M548.8 55L548.8 65"/><path d="M546.3 55L551.3 55"/><path d="M546.3 65L551.3 65"/></g>
+<g data-id="20"><title>switch 2, 59520 m</title><path class="rg-solid" d="M722.3 60L703.3 60L703.3 47Z"/><text class="rg-name" x="716.3" y="76.9">2</text><text class="rg-note" x="716.3" y="87.7">59520</text></g>
+<g data-id="21"><title>joint 21, 59545 m</title><path class="rg-bold" d="M757.5 55L757.5 65"/><path d="M755 55L760 55"/><path d="M755 65L760 65"/></g>
+<g data-id="22"><title>signal М2, 59545 m</title><path class="rg-bold" d="M759.5 51.5L759.5 42.5"/><circle class="rg-lens-b" cx="754.9" cy="47" r="4"/><circle class="rg-lens-w" cx="746.9" cy="47" r="4"/><text class="rg-name" x="751.5" y="38">М2</text><text class="rg-note" x="751.5" y="25.1">59545</text></g>
+<g data-id="23"><title>joint 23, 59750 m</title><path class="rg-bold" d="M827.5 55L827.5 65"/><path d="M825 55L830 55"/><path d="M825 65L830 65"/></g>
+<g data-id="24"><title>signal ЧД, 59750 m</title><path class="rg-bold" d="M829.5 51.5L829.5 42.5"/><path d="M829.5 47L819.5 47"/><circle class="rg-lens-y" cx="814.9" cy="47" r="4"/><circle class="rg-lens-r" cx="806.9" cy="47" r="4"/><circle class="rg-lens-g" cx="798.9" cy="47" r="4"/><circle class="rg-lens-y" cx="790.9" cy="47" r="4"/><circle class="rg-lens-w" cx="782.9" cy="47" r="4"/><text class="rg-name" x="844.4" y="50.2">ЧД</text><text class="rg-note" x="844.4" y="37.3">59750</text></g>
+<g data-id="25"><title>open end 25, 60650 m</title><path class="rg-onward" d="M1071.5 60L1087.5 60"/></g>
+<g data-id="50"><title>open end 50, 56000 m</title><path class="rg-onward" d="M-1748.7 0L-1764.7 0"/><text class="rg-remark" x="-1801.4" y="3.8">Тихий Бор</text></g>
+<g data-id="51"><title>signal НД, 56900 m</title><path class="rg-bold" d="M-1504.7 8.5L-1504.7 17.5"/><path d="M-1504.7 13L-1494.7 13"/><circle class="rg-lens-y" cx="-1490.1" cy="13" r="4"/><circle class="rg-lens-r" cx="-1482.1" cy="13" r="4"/><circle class="rg-lens-g" cx="-1474.1" cy="13" r="4"/><circle class="rg-lens-y" cx="-1466.1" cy="13" r="4"/><circle class="rg-lens-w" cx="-1458.1" cy="13" r="4"/><text class="rg-name" x="-1519.5" y="18.2">НД</text><text class="rg-note" x="-1519.5" y="29">56900</text></g>
+<g data-id="52"><title>joint 52, 56900 m</title><path class="rg-bold" d="M-1502.7 -5L-1502.7 5"/><path d="M-1505.2 -5L-1500.2 -5"/><path d="M-1505.2 5L-1500.2 5"/></g>
+<g data-id="53"><title>signal М1, 57100 m</title><path class="rg-bold" d="M-1436.7 8.5L-1436.7 17.5"/><circle class="rg-lens-b" cx="-1432.1" cy="13" r="4"/><circle class="rg-lens-w" cx="-1424.1" cy="13" r="4"/><text class="rg-name" x="-1428.7" y="30.4">М1</text><text class="rg-note" x="-1428.7" y="41.2">57100</text></g>
+<g data-id="54"><title>joint 54, 57100 m</title><path class="rg-bold" d="M-1434.7 -5L-1434.7 5"/><path d="M-1437.2 -5L-1432.2 -5"/><path d="M-1437.2 5L-1432.2 5"/></g>
+<g data-id="55"><title>switch 1, 57130 m</title><path class="rg-solid" d="M-1401.5 0L-1382.5 0L-1382.5 13Z"/><text class="rg-name" x="-1395.5" y="-8.5">1</text><text class="rg-note" x="-1395.5" y="-21.4">57130</text></g>
+<g data-id="56"><title>switch 7, 57240 m</title><path class="rg-solid" d="M-1313.5 0L-1332.5 0L-1332.5 13Z"/><text class="rg-name" x="-1319.5" y="-8.5">7</text><text class="rg-note" x="-1319.5" y="-21.4">57240</text></g>
+<g data-id="57"><title>signal М7, 57275 m</title><path class="rg-bold" d="M-1221.9 8.5L-1221.9 17.5"/><circle class="rg-lens-b" cx="-1217.3" cy="13" r="4"/><circle class="rg-lens-w" cx="-1209.3" cy="13" r="4"/><text class="rg-name" x="-1235.6" y="18.2">М7</text><text class="rg-note" x="-1235.6" y="29">57275</text></g>
+<g data-id="58"><title>joint 58, 57275 m</title><path class="rg-bold" d="M-1219.9 -5L-1219.9 5"/><path d="M-1222.4 -5L-1217.4 -5"/><path d="M-1222.4 5L-1217.4 5"/></g>
+<g data-id="59"><title>switch 9, 57310 m</title><path class="rg-solid" d="M-1186.7 0L-1167.7 0L-1167.7 -13Z"/><text class="rg-name" x="-1180.7" y="16.9">9</text><text class="rg-note" x="-1180.7" y="27.7">57310</text></g>
+<g data-id="60"><title>joint 60, 57720 m</title><path class="rg-bold" d="M-723 -5L-723 5"/><path d="M-725.5 -5L-720.5 -5"/><path d="M-725.5 5L-720.5 5"/></g>
+<g data-id="61"><title>signal ЧII, 57720 m</title><path class="rg-bold" d="M-721 -8.5L-721 -17.5"/><path d="M-721 -13L-731 -13"/><circle class="rg-lens-r" cx="-735.6" cy="-13" r="4"/><circle class="rg-lens-g" cx="-743.6" cy="-13" r="4"/><circle class="rg-lens-y" cx="-751.6" cy="-13" r="4"/><circle class="rg-lens-w" cx="-759.6" cy="-13" r="4"/><text class="rg-name" x="-707.8" y="-9.8">ЧII</text><text class="rg-note" x="-707.8" y="-22.7">57720</text></g>
+<g data-id="62"><title>signal НII, 58900 m</title><path class="rg-bold" d="M88 8.5L88 17.5"/><path d="M88 13L98 13"/><circle class="rg-lens-r" cx="102.6" cy="13" r="4"/><circle class="rg-lens-g" cx="110.6" cy="13" r="4"/><circle class="rg-lens-y" cx="118.6" cy="13" r="4"/><circle class="rg-lens-w" cx="126.6" cy="13" r="4"/><text class="rg-name" x="74.7" y="18.2">НII</text><text class="rg-note" x="74.7" y="29">58900</text></g>
+<g data-id="63"><title>joint 63, 58900 m</title><path class="rg-bold" d="M90 -5L90 5"/><path d="M87.5 -5L92.5 -5"/><path d="M87.5 5L92.5 5"/></g>
+<g data-id="64"><title>switch 10, 59230 m</title><path class="rg-solid" d="M398.4 0L379.4 0L379.4 -13Z"/><text class="rg-name" x="392.4" y="16.9">10</text><text class="rg-note" x="392.4" y="27.7">59230</text></g>
+<g data-id="65"><title>joint 65, 59270 m</title><path class="rg-bold" d="M433.6 -5L433.6 5"/><path d="M431.1 -5L436.1 -5"/><path d="M431.1 5L436.1 5"/></g>
+<g data-id="66"><title>signal М6, 59270 m</title><path class="rg-bold" d="M435.6 -8.5L435.6 -17.5"/><circle class="rg-lens-b" cx="431" cy="-13" r="4"/><circle class="rg-lens-w" cx="423" cy="-13" r="4"/><text class="rg-name" x="449.3" y="-9.8">М6</text><text class="rg-note" x="449.3" y="-22.7">59270</text></g>
+<g data-id="67"><title>switch 6, 59395 m</title><path class="rg-solid" d="M548.8 0L529.8 0L529.8 13Z"/><text class="rg-name" x="542.8" y="-8.5">6</text><text class="rg-note" x="542.8" y="-21.4">59395</text></g>
+<g data-id="68"><title>switch 4, 59415 m</title><path class="rg-solid" d="M634.3 0L653.3 0L653.3 13Z"/><text class="rg-name" x="640.3" y="-8.5">4</text><text class="rg-note" x="640.3" y="-21.4">59415</text></g>
+<g data-id="69"><title>joint 69, 59545 m</title><path class="rg-bold" d="M757.5 -5L757.5 5"/><path d="M755 -5L760 -5"/><path d="M755 5L760 5"/></g>
+<g data-id="70"><title>signal М4, 59545 m</title><path class="rg-bold" d="M759.5 -8.5L759.5 -17.5"/><circle class="rg-lens-b" cx="754.9" cy="-13" r="4"/><circle class="rg-lens-w" cx="746.9" cy="-13" r="4"/><text class="rg-name" x="751.5" y="-22">М4</text><text class="rg-note" x="751.5" y="-34.9">59545</text></g>
+<g data-id="71"><title>joint 71, 59750 m</title><path class="rg-bold" d="M827.5 -5L827.5 5"/><path d="M825 -5L830 -5"/><path d="M825 5L830 5"/></g>
+<g data-id="72"><title>signal Ч, 59750 m</title><path class="rg-bold" d="M829.5 -8.5L829.5 -17.5"/><path d="M829.5 -13L819.5 -13"/><circle class="rg-lens-y" cx="814.9" cy="-13" r="4"/><circle class="rg-lens-r" cx="806.9" cy="-13" r="4"/><circle class="rg-lens-g" cx="798.9" cy="-13" r="4"/><circle class="rg-lens-y" cx="790.9" cy="-13" r="4"/><circle class="rg-lens-w" cx="782.9" cy="-13" r="4"/><text class="rg-name" x="838.7" y="-9.8">Ч</text><text class="rg-note" x="838.7" y="-22.7">59750</text></g>
+<g data-id="73"><title>open end 73, 60650 m</title><path class="rg-onward" d="M1071.5 0L1087.5 0"/></g>
+<g data-id="97"><title>diamond crossing 97, 57185 m</title><circle class="rg-solid" cx="-1357.5" cy="30" r="2.5"/></g>
+<g data-id="98"><title>joint 98, 57189 m</title><path class="rg-bold" d="M-1332.6 40.9L-1338.3 49.1"/><path d="M-1334.7 39.5L-1330.6 42.3"/><path d="M-1340.3 47.7L-1336.2 50.5"/></g>
+<g data-id="102"><title>joint 102, 57181 m</title><path class="rg-bold" d="M-1382.3 40.9L-1376.6 49.1"/><path d="M-1384.3 42.3L-1380.2 39.5"/><path d="M-1378.7 50.5L-1374.6 47.7"/></g>
+<g data-id="106"><title>joint 106, 59342 m</title><path class="rg-bold" d="M502 25.9L507.6 34.1"/><path d="M499.9 27.3L504 24.5"/><path d="M505.6 35.5L509.7 32.7"/></g>
+<g data-id="109"><title>joint 109, 59468 m</title><path class="rg-bold" d="M681.1 25.9L675.5 34.1"/><path d="M679 24.5L683.2 27.3"/><path d="M673.4 32.7L677.5 35.5"/></g>
+<g data-id="112"><title>open end 112, 56000 m</title><path class="rg-onward" d="M-1748.7 -120L-1764.7 -120"/><text class="rg-remark" x="-1794.6" y="-116.2">Боровая</text></g>
+<g data-id="113"><title>signal НБ, 56900 m</title><path class="rg-bold" d="M-1504.7 -111.5L-1504.7 -102.5"/><path d="M-1504.7 -107L-1494.7 -107"/><circle class="rg-lens-y" cx="-1490.1" cy="-107" r="4"/><circle class="rg-lens-r" cx="-1482.1" cy="-107" r="4"/><circle class="rg-lens-g" cx="-1474.1" cy="-107" r="4"/><circle class="rg-lens-y" cx="-1466.1" cy="-107" r="4"/><circle class="rg-lens-w" cx="-1458.1" cy="-107" r="4"/><text class="rg-name" x="-1518.5" y="-101.8">НБ</text><text class="rg-note" x="-1518.5" y="-91">56900</text></g>
+<g data-id="114"><title>joint 114, 56900 m</title><path class="rg-bold" d="M-1502.7 -125L-1502.7 -115"/><path d="M-1505.2 -125L-1500.2 -125"/><path d="M-1505.2 -115L-1500.2 -115"/></g>
+<g data-id="115"><title>signal М5, 57100 m</title><path class="rg-bold" d="M-1436.7 -111.5L-1436.7 -102.5"/><circle class="rg-lens-b" cx="-1432.1" cy="-107" r="4"/><circle class="rg-lens-w" cx="-1424.1" cy="-107" r="4"/><text class="rg-name" x="-1428.7" y="-89.6">М5</text><text class="rg-note" x="-1428.7" y="-78.8">57100</text></g>
+<g data-id="116"><title>joint 116, 57100 m</title><path class="rg-bold" d="M-1434.7 -125L-1434.7 -115"/><path d="M-1437.2 -125L-1432.2 -125"/><path d="M-1437.2 -115L-1432.2 -115"/></g>
+<g data-id="117"><title>switch 15, 57130 m</title><path class="rg-solid" d="M-1401.5 -120L-1382.5 -120L-1382.5 -107Z"/><text class="rg-name" x="-1395.5" y="-128.5">15</text><text class="rg-note" x="-1395.5" y="-141.4">57130</text></g>
+<g data-id="118"><title>signal М11, 57340 m</title><path class="rg-bold" d="M-1148 -51.5L-1148 -42.5"/><circle class="rg-lens-b" cx="-1143.4" cy="-47" r="4"/><circle class="rg-lens-w" cx="-1135.4" cy="-47" r="4"/><text class="rg-name" x="-1165.1" y="-41.8">М11</text><text class="rg-note" x="-1193.9" y="-42.9">57340</text></g>
+<g data-id="119"><title>joint 119, 57340 m</title><path class="rg-bold" d="M-1146 -65L-1146 -55"/><path d="M-1148.5 -65L-1143.5 -65"/><path d="M-1148.5 -55L-1143.5 -55"/></g>
+<g data-id="120"><title>double slip 11/13, 57415 m</title><path d="M-1122.7 -60L-1078.9 -73.5"/><path d="M-1118.5 -46.5L-1074.7 -60"/><path class="rg-solid" d="M-1098.7 -60L-1113.9 -60L-1113.9 -49.6Z"/><path class="rg-solid" d="M-1098.7 -60L-1083.5 -60L-1083.5 -70.4Z"/><text class="rg-name" x="-1106.7" y="-77.5">11/13</text><text class="rg-note" x="-1106.7" y="-90.4">57415</text></g>
+<g data-id="121"><title>joint 121, 57720 m</title><path class="rg-bold" d="M-723 -65L-723 -55"/><path d="M-725.5 -65L-720.5 -65"/><path d="M-725.5 -55L-720.5 -55"/></g>
+<g data-id="122"><title>signal Ч4, 57720 m</title><path class="rg-bold" d="M-721 -68.5L-721 -77.5"/><circle class="rg-lens-r" cx="-725.6" cy="-73" r="4"/><circle class="rg-lens-g" cx="-733.6" cy="-73" r="4"/><circle class="rg-lens-y" cx="-741.6" cy="-73" r="4"/><circle class="rg-lens-w" cx="-749.6" cy="-73" r="4"/><text class="rg-name" x="-708.4" y="-69.8">Ч4</text><text class="rg-note" x="-708.4" y="-82.7">57720</text></g>
+<g data-id="123"><title>signal Н4, 58900 m</title><path class="rg-bold" d="M88 -51.5L88 -42.5"/><circle class="rg-lens-r" cx="92.6" cy="-47" r="4"/><circle class="rg-lens-g" cx="100.6" cy="-47" r="4"/><circle class="rg-lens-y" cx="108.6" cy="-47" r="4"/><circle class="rg-lens-w" cx="116.6" cy="-47" r="4"/><text class="rg-name" x="75.3" y="-41.8">Н4</text><text class="rg-note" x="75.3" y="-31">58900</text></g>
+<g data-id="124"><title>joint 124, 58900 m</title><path class="rg-bold" d="M90 -65L90 -55"/><path d="M87.5 -65L92.5 -65"/><path d="M87.5 -55L92.5 -55"/></g>
+<g data-id="125"><title>switch 14, 59080 m</title><path class="rg-solid" d="M264 -60L245 -60L245 -73Z"/><text class="rg-name" x="258" y="-43.1">14</text><text class="rg-note" x="258" y="-32.3">59080</text></g>
+<g data-id="126"><title>joint 126, 59100 m</title><path class="rg-bold" d="M287.2 -65L287.2 -55"/><path d="M284.7 -65L289.7 -65"/><path d="M284.7 -55L289.7 -55"/></g>
+<g data-id="127"><title>switch 12, 59125 m</title><path class="rg-solid" d="M310.4 -60L329.4 -60L329.4 -47Z"/><text class="rg-name" x="316.4" y="-68.5">12</text><text class="rg-note" x="316.4" y="-81.4">59125</text></g>
+<g data-id="128"><title>joint 128, 59185 m</title><path class="rg-bold" d="M359.7 -65L359.7 -55"/><path d="M357.2 -65L362.2 -65"/><path d="M357.2 -55L362.2 -55"/></g>
+<g data-id="129"><title>signal М10, 59185 m</title><path class="rg-bold" d="M361.7 -68.5L361.7 -77.5"/><circle class="rg-lens-b" cx="357.1" cy="-73" r="4"/><circle class="rg-lens-w" cx="349.1" cy="-73" r="4"/><text class="rg-name" x="378.8" y="-69.8">М10</text><text class="rg-note" x="378.8" y="-82.7">59185</text></g>
+<g data-id="130"><title>switch 30, 59260 m</title><path class="rg-solid" d="M410.4 -60L429.4 -60L429.4 -73Z"/><text class="rg-name" x="416.4" y="-43.1">30</text><text class="rg-note" x="416.4" y="-32.3">59260</text></g>
+<g data-id="131"><title>joint 131, 59315 m</title><path class="rg-bold" d="M470.9 -65L470.9 -55"/><path d="M468.4 -65L473.4 -65"/><path d="M468.4 -55L473.4 -55"/></g>
+<g data-id="132"><title>buffer stop 132, 59900 m</title><path class="rg-bold" d="M861.8 -67L856.8 -67L856.8 -53L861.8 -53"/><text class="rg-note" x="880.4" y="-56.9">59900</text></g>
+<g data-id="153"><title>joint 153, 57185 m</title><path class="rg-bold" d="M-1357.5 -125L-1357.5 -115"/><path d="M-1360 -125L-1355 -125"/><path d="M-1360 -115L-1355 -115"/></g>
+<g data-id="154"><title>buffer stop 154, 57235 m</title><path class="rg-bold" d="M-1324.2 -127L-1329.2 -127L-1329.2 -113L-1324.2 -113"/><text class="rg-note" x="-1305.6" y="-116.8">57235</text></g>
+<g data-id="157"><title>joint 157, 57362 m</title><path class="rg-bold" d="M-1145.5 -34.1L-1139.9 -25.9"/><path d="M-1147.6 -32.7L-1143.4 -35.5"/><path d="M-1141.9 -24.5L-1137.8 -27.3"/></g>
+<g data-id="158"><title>joint 158, 57470 m</title><path class="rg-bold" d="M-1057.5 -94.1L-1051.9 -85.9"/><path d="M-1059.6 -92.7L-1055.4 -95.5"/><path d="M-1053.9 -84.5L-1049.8 -87.3"/></g>
+<g data-id="159"><title>switch 17, 57495 m</title><path class="rg-solid" d="M-1010.7 -120L-995 -130.7L-987.7 -120Z"/><text class="rg-name" x="-1018.7" y="-132.5">17</text><text class="rg-note" x="-1018.7" y="-145.4">57495</text></g>
+<g data-id="160"><title>switch 23, 57550 m</title><path class="rg-solid" d="M-922.7 -180L-907 -190.7L-899.7 -180Z"/><text class="rg-name" x="-930.7" y="-192.5">23</text><text class="rg-note" x="-930.7" y="-205.4">57550</text></g>
+<g data-id="161"><title>joint 161, 57600 m</title><path class="rg-bold" d="M-881.5 -214.1L-875.9 -205.9"/><path d="M-883.6 -212.7L-879.4 -215.5"/><path d="M-877.9 -204.5L-873.8 -207.3"/></g>
+<g data-id="162"><title>switch 37, 57625 m</title><path class="rg-solid" d="M-834.7 -240L-819 -250.7L-811.7 -240Z"/><text class="rg-name" x="-842.7" y="-252.5">37</text><text class="rg-note" x="-842.7" y="-265.4">57625</text></g>
+<g data-id="163"><title>joint 163, 57720 m</title><path class="rg-bold" d="M-723 -245L-723 -235"/><path d="M-725.5 -245L-720.5 -245"/><path d="M-725.5 -235L-720.5 -235"/></g>
+<g data-id="164"><title>signal Ч10, 57720 m</title><path class="rg-bold" d="M-721 -248.5L-721 -257.5"/><circle class="rg-lens-r" cx="-725.6" cy="-253" r="4"/><circle class="rg-lens-g" cx="-733.6" cy="-253" r="4"/><circle class="rg-lens-y" cx="-741.6" cy="-253" r="4"/><circle class="rg-lens-w" cx="-749.6" cy="-253" r="4"/><text class="rg-name" x="-704.9" y="-249.8">Ч10</text><text class="rg-note" x="-704.9" y="-262.7">57720</text></g>
+<g data-id="165"><title>signal Н10, 58810 m</title><path class="rg-bold" d="M-65.3 -231.5L-65.3 -222.5"/><circle class="rg-lens-r" cx="-60.7" cy="-227" r="4"/><circle class="rg-lens-g" cx="-52.7" cy="-227" r="4"/><circle class="rg-lens-y" cx="-44.7" cy="-227" r="4"/><circle class="rg-lens-w" cx="-36.7" cy="-227" r="4"/><text class="rg-name" x="-81.4" y="-221.8">Н10</text><text class="rg-note" x="-81.4" y="-211">58810</text></g>
+<g data-id="166"><title>joint 166, 58810 m</title><path class="rg-bold" d="M-63.3 -245L-63.3 -235"/><path d="M-65.8 -245L-60.8 -245"/><path d="M-65.8 -235L-60.8 -235"/></g>
+<g data-id="167"><title>switch 38, 58880 m</title><path class="rg-solid" d="M0 -240L-15.7 -250.7L-23 -240Z"/><text class="rg-name" x="8" y="-252.5">38</text><text class="rg-note" x="8" y="-265.4">58880</text></g>
+<g data-id="168"><title>joint 168, 58905 m</title><path class="rg-bold" d="M46.8 -214.1L41.2 -205.9"/><path d="M44.8 -215.5L48.9 -212.7"/><path d="M39.1 -207.3L43.2 -204.5"/></g>
+<g data-id="169"><title>switch 18, 58955 m</title><path class="rg-solid" d="M88 -180L72.3 -190.7L65 -180Z"/><text class="rg-name" x="96" y="-192.5">18</text><text class="rg-note" x="96" y="-205.4">58955</text></g>
+<g data-id="170"><title>switch 16, 59005 m</title><path class="rg-solid" d="M176 -120L160.3 -130.7L153 -120Z"/><text class="rg-name" x="184" y="-132.5">16</text><text class="rg-note" x="184" y="-145.4">59005</text></g>
+<g data-id="171"><title>joint 171, 59028 m</title><path class="rg-bold" d="M222.8 -94.1L217.2 -85.9"/><path d="M220.8 -95.5L224.9 -92.7"/><path d="M215.1 -87.3L219.2 -84.5"/></g>
+<g data-id="189"><title>joint 189, 59178 m</title><path class="rg-bold" d="M357.2 -34.1L351.6 -25.9"/><path d="M355.2 -35.5L359.3 -32.7"/><path d="M349.5 -27.3L353.6 -24.5"/></g>
+<g data-id="192"><title>joint 192, 57720 m</title><path class="rg-bold" d="M-723 -125L-723 -115"/><path d="M-725.5 -125L-720.5 -125"/><path d="M-725.5 -115L-720.5 -115"/></g>
+<g data-id="193"><title>signal Ч6, 57720 m</title><path class="rg-bold" d="M-721 -128.5L-721 -137.5"/><circle class="rg-lens-r" cx="-725.6" cy="-133" r="4"/><circle class="rg-lens-g" cx="-733.6" cy="-133" r="4"/><circle class="rg-lens-y" cx="-741.6" cy="-133" r="4"/><circle class="rg-lens-w" cx="-749.6" cy="-133" r="4"/><text class="rg-name" x="-708.4" y="-129.8">Ч6</text><text class="rg-note" x="-708.4" y="-142.7">57720</text></g>
+<g data-id="194"><title>signal Н6, 58880 m</title><path class="rg-bold" d="M0 -111.5L0 -102.5"/><circle class="rg-lens-r" cx="4.6" cy="-107" r="4"/><circle class="rg-lens-g" cx="12.6" cy="-107" r="4"/><circle class="rg-lens-y" cx="20.6" cy="-107" r="4"/><circle class="rg-lens-w" cx="28.6" cy="-107" r="4"/><text class="rg-name" x="-12.7" y="-101.8">Н6</text><text class="rg-note" x="-12.7" y="-91">58880</text></g>
+<g data-id="195"><title>joint 195, 58880 m</title><path class="rg-bold" d="M2 -125L2 -115"/><path d="M-0.5 -125L4.5 -125"/><path d="M-0.5 -115L4.5 -115"/></g>
+<g data-id="201"><title>joint 201, 57720 m</title><path class="rg-bold" d="M-723 -185L-723 -175"/><path d="M-725.5 -185L-720.5 -185"/><path d="M-725.5 -175L-720.5 -175"/></g>
+<g data-id="202"><title>signal Ч8, 57720 m</title><path class="rg-bold" d="M-721 -188.5L-721 -197.5"/><circle class="rg-lens-r" cx="-725.6" cy="-193" r="4"/><circle class="rg-lens-g" cx="-733.6" cy="-193" r="4"/><circle class="rg-lens-y" cx="-741.6" cy="-193" r="4"/><circle class="rg-lens-w" cx="-749.6" cy="-193" r="4"/><text class="rg-name" x="-708.4" y="-189.8">Ч8</text><text class="rg-note" x="-708.4" y="-202.7">57720</text></g>
+<g data-id="203"><title>signal Н8, 58850 m</title><path class="rg-bold" d="M0 -171.5L0 -162.5"/><circle class="rg-lens-r" cx="4.6" cy="-167" r="4"/><circle class="rg-lens-g" cx="12.6" cy="-167" r="4"/><circle class="rg-lens-y" cx="20.6" cy="-167" r="4"/><circle class="rg-lens-w" cx="28.6" cy="-167" r="4"/><text class="rg-name" x="-12.7" y="-161.8">Н8</text><text class="rg-note" x="-12.7" y="-151">58850</text></g>
+<g data-id="204"><title>joint 204, 58850 m</title><path class="rg-bold" d="M2 -185L2 -175"/><path d="M-0.5 -185L4.5 -185"/><path d="M-0.5 -175L4.5 -175"/></g>
+<g data-id="210"><title>derailer СБ1, 57680 m</title><path class="rg-hollow" d="M-785.9 -273.2L-776 -280L-781.1 -287.4L-784.4 -285.2Z"/><text class="rg-name" x="-801.5" y="-288.2">СБ1</text><text class="rg-note" x="-801.5" y="-301.1">57680</text></g>
+<g data-id="211"><title>joint 211, 57695 m</title><path class="rg-bold" d="M-711.9 -329.8L-706.3 -321.5"/><path d="M-714 -328.4L-709.8 -331.2"/><path d="M-708.3 -320.1L-704.2 -322.9"/></g>
+<g data-id="212"><title>signal М15, 57695 m</title><path class="rg-bold" d="M-712.2 -333.8L-717.3 -341.2"/><circle class="rg-lens-b" cx="-718.6" cy="-334.9" r="4"/><circle class="rg-lens-w" cx="-725.2" cy="-330.4" r="4"/><text class="rg-name" x="-740.3" y="-342.5">М15</text><text class="rg-note" x="-740.3" y="-355.4">57695</text></g>
+<g data-id="213"><title>switch 41, 57730 m</title><path class="rg-solid" d="M-658.7 -360L-643 -370.7L-635.7 -360Z"/><text class="rg-name" x="-666.7" y="-372.5">41</text><text class="rg-note" x="-666.7" y="-385.4">57730</text></g>
+<g data-id="214"><title>joint 214, 57785 m</title><path class="rg-bold" d="M-547.5 -365L-547.5 -355"/><path d="M-550 -365L-545 -365"/><path d="M-550 -355L-545 -355"/></g>
+<g data-id="215"><title>signal М19, 57785 m</title><path class="rg-bold" d="M-545.5 -368.5L-545.5 -377.5"/><circle class="rg-lens-b" cx="-550.1" cy="-373" r="4"/><circle class="rg-lens-w" cx="-558.1" cy="-373" r="4"/><text class="rg-name" x="-528.3" y="-369.8">М19</text><text class="rg-note" x="-528.3" y="-382.7">57785</text></g>
+<g data-id="216"><title>signal М16, 58760 m</title><path class="rg-bold" d="M-247.2 -351.5L-247.2 -342.5"/><circle class="rg-lens-b" cx="-242.6" cy="-347" r="4"/><circle class="rg-lens-w" cx="-234.6" cy="-347" r="4"/><text class="rg-name" x="-264.4" y="-341.8">М16</text><text class="rg-note" x="-264.4" y="-331">58760</text></g>
+<g data-id="217"><title>joint 217, 58760 m</title><path class="rg-bold" d="M-245.2 -365L-245.2 -355"/><path d="M-247.7 -365L-242.7 -365"/><path d="M-247.7 -355L-242.7 -355"/></g>
+<g data-id="218"><title>derailer СБ2, 58800 m</title><path class="rg-hollow" d="M-213.2 -360L-201.2 -360L-201.2 -369L-205.2 -369Z"/><text class="rg-name" x="-207.2" y="-340.1">СБ2</text><text class="rg-note" x="-207.2" y="-329.3">58800</text></g>
+<g data-id="229"><title>joint 229, 57785 m</title><path class="rg-bold" d="M-547.5 -425L-547.5 -415"/><path d="M-550 -425L-545 -425"/><path d="M-550 -415L-545 -415"/></g>
+<g data-id="230"><title>buffer stop 230, 58100 m</title><path class="rg-bold" d="M-400.5 -427L-405.5 -427L-405.5 -413L-400.5 -413"/><text class="rg-note" x="-382" y="-416.9">58100</text></g>
+<g data-id="233"><title>joint 233, 59315 m</title><path class="rg-bold" d="M454.9 -96.4L460.5 -88.1"/><path d="M452.8 -95L457 -97.8"/><path d="M458.5 -86.7L462.6 -89.5"/></g>
+<g data-id="234"><title>signal М14, 59315 m</title><path class="rg-bold" d="M454.6 -100.4L449.5 -107.8"/><circle class="rg-lens-b" cx="448.2" cy="-101.5" r="4"/><circle class="rg-lens-w" cx="441.6" cy="-97" r="4"/><text class="rg-name" x="426.5" y="-109.2">М14</text><text class="rg-note" x="426.5" y="-122.1">59315</text></g>
+<g data-id="235"><title>switch 32, 59350 m</title><path class="rg-solid" d="M498.4 -120L514.1 -130.7L521.4 -120Z"/><text class="rg-name" x="490.4" y="-132.5">32</text><text class="rg-note" x="490.4" y="-145.4">59350</text></g>
+<g data-id="236"><title>joint 236, 59405 m</title><path class="rg-bold" d="M609.6 -185L609.6 -175"/><path d="M607.1 -185L612.1 -185"/><path d="M607.1 -175L612.1 -175"/></g>
+<g data-id="237"><title>buffer stop 237, 59680 m</title><path class="rg-bold" d="M762.5 -187L757.5 -187L757.5 -173L762.5 -173"/><text class="rg-note" x="781" y="-176.8">59680</text></g>
+<g data-id="243"><title>joint 243, 59405 m</title><path class="rg-bold" d="M609.6 -125L609.6 -115"/><path d="M607.1 -125L612.1 -125"/><path d="M607.1 -115L612.1 -115"/></g>
+<g data-id="244"><title>buffer stop 244, 59760 m</title><path class="rg-bold" d="M861.8 -127L856.8 -127L856.8 -113L861.8 -113"/><text class="rg-note" x="880.4" y="-116.8">59760</text></g>
+<g data-id="247"><title>buffer stop 247, 56650 m</title><path class="rg-bold" d="M-1521.8 127L-1516.8 127L-1516.8 113L-1521.8 113"/><text class="rg-note" x="-1540.3" y="123.2">56650</text></g>
+<g data-id="248"><title>joint 248, 57200 m</title><path class="rg-bold" d="M-1329.2 115L-1329.2 125"/><path d="M-1331.7 115L-1326.7 115"/><path d="M-1331.7 125L-1326.7 125"/></g>
+<g data-id="249"><title>switch 39, 57260 m</title><path class="rg-solid" d="M-1221.9 120L-1240.9 120L-1240.9 133Z"/><text class="rg-name" x="-1227.9" y="111.5">39</text><text class="rg-note" x="-1227.9" y="98.6">57260</text></g>
+<g data-id="250"><title>signal М13, 57355 m</title><path class="rg-bold" d="M-1148 128.5L-1148 137.5"/><circle class="rg-lens-b" cx="-1143.4" cy="133" r="4"/><circle class="rg-lens-w" cx="-1135.4" cy="133" r="4"/><text class="rg-name" x="-1165.1" y="138.2">М13</text><text class="rg-note" x="-1165.1" y="149">57355</text></g>
+<g data-id="251"><title>joint 251, 57355 m</title><path class="rg-bold" d="M-1146 115L-1146 125"/><path d="M-1148.5 115L-1143.5 115"/><path d="M-1148.5 125L-1143.5 125"/></g>
+<g data-id="252"><title>switch 21, 57415 m</title><path class="rg-solid" d="M-1098.7 120L-1117.7 120L-1117.7 107Z"/><text class="rg-name" x="-1104.7" y="136.9">21</text><text class="rg-note" x="-1104.7" y="147.7">57415</text></g>
+<g data-id="253"><title>joint 253, 57435 m</title><path class="rg-bold" d="M-1075.5 115L-1075.5 125"/><path d="M-1078 115L-1073 115"/><path d="M-1078 125L-1073 125"/></g>
+<g data-id="254"><title>switch 25, 57460 m</title><path class="rg-solid" d="M-1052.3 120L-1033.3 120L-1033.3 133Z"/><text class="rg-name" x="-1046.3" y="111.5">25</text><text class="rg-note" x="-1046.3" y="98.6">57460</text></g>
+<g data-id="255"><title>joint 255, 57720 m</title><path class="rg-bold" d="M-723 115L-723 125"/><path d="M-725.5 115L-720.5 115"/><path d="M-725.5 125L-720.5 125"/></g>
+<g data-id="256"><title>signal Ч3, 57720 m</title><path class="rg-bold" d="M-721 111.5L-721 102.5"/><circle class="rg-lens-r" cx="-725.6" cy="107" r="4"/><circle class="rg-lens-g" cx="-733.6" cy="107" r="4"/><circle class="rg-lens-y" cx="-741.6" cy="107" r="4"/><circle class="rg-lens-w" cx="-749.6" cy="107" r="4"/><text class="rg-name" x="-708.4" y="110.2">Ч3</text><text class="rg-note" x="-708.4" y="97.3">57720</text></g>
+<g data-id="257"><title>signal Н3, 58900 m</title><path class="rg-bold" d="M88 128.5L88 137.5"/><circle class="rg-lens-r" cx="92.6" cy="133" r="4"/><circle class="rg-lens-g" cx="100.6" cy="133" r="4"/><circle class="rg-lens-y" cx="108.6" cy="133" r="4"/><circle class="rg-lens-w" cx="116.6" cy="133" r="4"/><text class="rg-name" x="75.3" y="138.2">Н3</text><text class="rg-note" x="75.3" y="149">58900</text></g>
+<g data-id="258"><title>joint 258, 58900 m</title><path class="rg-bold" d="M90 115L90 125"/><path d="M87.5 115L92.5 115"/><path d="M87.5 125L92.5 125"/></g>
+<g data-id="259"><title>switch 24, 59080 m</title><path class="rg-solid" d="M264 120L245 120L245 133Z"/><text class="rg-name" x="258" y="111.5">24</text><text class="rg-note" x="258" y="98.6">59080</text></g>
+<g data-id="260"><title>joint 260, 59100 m</title><path class="rg-bold" d="M287.2 115L287.2 125"/><path d="M284.7 115L289.7 115"/><path d="M284.7 125L289.7 125"/></g>
+<g data-id="261"><title>switch 22, 59125 m</title><path class="rg-solid" d="M310.4 120L329.4 120L329.4 107Z"/><text class="rg-name" x="316.4" y="136.9">22</text><text class="rg-note" x="316.4" y="147.7">59125</text></g>
+<g data-id="262"><title>joint 262, 59185 m</title><path class="rg-bold" d="M359.7 115L359.7 125"/><path d="M357.2 115L362.2 115"/><path d="M357.2 125L362.2 125"/></g>
+<g data-id="263"><title>signal М12, 59185 m</title><path class="rg-bold" d="M361.7 111.5L361.7 102.5"/><circle class="rg-lens-b" cx="357.1" cy="107" r="4"/><circle class="rg-lens-w" cx="349.1" cy="107" r="4"/><text class="rg-name" x="378.8" y="110.2">М12</text><text class="rg-note" x="407.7" y="109.2">59185</text></g>
+<g data-id="264"><title>switch 34, 59260 m</title><path class="rg-solid" d="M433.6 120L452.6 120L452.6 133Z"/><text class="rg-name" x="439.6" y="111.5">34</text><text class="rg-note" x="439.6" y="98.6">59260</text></g>
+<g data-id="265"><title>joint 265, 59315 m</title><path class="rg-bold" d="M470.9 115L470.9 125"/><path d="M468.4 115L473.4 115"/><path d="M468.4 125L473.4 125"/></g>
+<g data-id="266"><title>buffer stop 266, 59560 m</title><path class="rg-bold" d="M762.5 113L757.5 113L757.5 127L762.5 127"/><text class="rg-note" x="781" y="123.2">59560</text></g>
+<g data-id="286"><title>joint 286, 57362 m</title><path class="rg-bold" d="M-1139.9 85.9L-1145.5 94.1"/><path d="M-1141.9 84.5L-1137.8 87.3"/><path d="M-1147.6 92.7L-1143.4 95.5"/></g>
+<g data-id="289"><title>joint 289, 59178 m</title><path class="rg-bold" d="M351.6 85.9L357.2 94.1"/><path d="M349.5 87.3L353.6 84.5"/><path d="M355.2 95.5L359.3 92.7"/></g>
+<g data-id="292"><title>open end 292, 56900 m</title><path class="rg-onward" d="M-1508.7 180L-1524.7 180"/></g>
+<g data-id="293"><title>signal М17, 57170 m</title><path class="rg-bold" d="M-1381.1 188.5L-1381.1 197.5"/><circle class="rg-lens-b" cx="-1376.5" cy="193" r="4"/><circle class="rg-lens-w" cx="-1368.5" cy="193" r="4"/><text class="rg-name" x="-1398.3" y="198.2">М17</text><text class="rg-note" x="-1398.3" y="209">57170</text></g>
+<g data-id="294"><title>joint 294, 57170 m</title><path class="rg-bold" d="M-1379.1 175L-1379.1 185"/><path d="M-1381.6 175L-1376.6 175"/><path d="M-1381.6 185L-1376.6 185"/></g>
+<g data-id="295"><title>derailer 43, 57195 m</title><path class="rg-bold" d="M-1349.1 180L-1329.1 168"/><path class="rg-solid" d="M-1349.1 180L-1337.1 180L-1337.1 172.8Z"/><text class="rg-name" x="-1349.1" y="168.5">43</text><text class="rg-note" x="-1349.1" y="155.6">57195</text></g>
+<g data-id="300"><title>joint 300, 59315 m</title><path class="rg-bold" d="M483.7 148.1L478.1 156.4"/><path d="M481.7 146.7L485.8 149.5"/><path d="M476 155L480.2 157.8"/></g>
+<g data-id="301"><title>signal М18, 59315 m</title><path class="rg-bold" d="M487.3 146.4L492.4 138.9"/><circle class="rg-lens-b" cx="486.1" cy="140" r="4"/><circle class="rg-lens-w" cx="479.5" cy="135.5" r="4"/><text class="rg-name" x="520.3" y="158">М18</text><path class="rg-faint" d="M488.8 137.1L506.1 147.1"/><text class="rg-note" x="549.1" y="157">59315</text></g>
+<g data-id="302"><title>switch 36, 59350 m</title><path class="rg-solid" d="M521.6 180L537.3 190.7L544.6 180Z"/><text class="rg-name" x="513.6" y="200.9">36</text><text class="rg-note" x="513.6" y="211.7">59350</text></g>
+<g data-id="303"><title>switch 42, 59410 m</title><path class="rg-solid" d="M609.6 240L625.3 250.7L632.6 240Z"/><text class="rg-name" x="601.6" y="260.9">42</text><text class="rg-note" x="601.6" y="271.7">59410</text></g>
+<g data-id="304"><title>joint 304, 59465 m</title><path class="rg-bold" d="M720.8 295L720.8 305"/><path d="M718.3 295L723.3 295"/><path d="M718.3 305L723.3 305"/></g>
+<g data-id="305"><title>buffer stop 305, 59700 m</title><path class="rg-bold" d="M832.5 293L827.5 293L827.5 307L832.5 307"/><text class="rg-note" x="851" y="303.1">59700</text></g>
+<g data-id="312"><title>joint 312, 59405 m</title><path class="rg-bold" d="M609.6 175L609.6 185"/><path d="M607.1 175L612.1 175"/><path d="M607.1 185L612.1 185"/></g>
+<g data-id="313"><title>buffer stop 313, 59640 m</title><path class="rg-bold" d="M762.5 173L757.5 173L757.5 187L762.5 187"/><text class="rg-note" x="781" y="183.2">59640</text></g>
+<g data-id="316"><title>joint 316, 59465 m</title><path class="rg-bold" d="M720.8 235L720.8 245"/><path d="M718.3 235L723.3 235"/><path d="M718.3 245L723.3 245"/></g>
+<g data-id="317"><title>open end 317, 59760 m</title><path class="rg-onward" d="M1071.5 240L1087.5 240"/></g>
+<g data-id="320"><title>joint 320, 57512 m</title><path class="rg-bold" d="M-1005.5 145.9L-1011.1 154.1"/><path d="M-1007.5 144.5L-1003.4 147.3"/><path d="M-1013.2 152.7L-1009 155.5"/></g>
+<g data-id="321"><title>switch 27, 57535 m</title><path class="rg-solid" d="M-964.3 180L-948.6 190.7L-941.3 180Z"/><text class="rg-name" x="-972.3" y="200.9">27</text><text class="rg-note" x="-972.3" y="211.7">57535</text></g>
+<g data-id="322"><title>switch 29, 57585 m</title><path class="rg-solid" d="M-876.3 240L-860.6 250.7L-853.3 240Z"/><text class="rg-name" x="-884.3" y="260.9">29</text><text class="rg-note" x="-884.3" y="271.7">57585</text></g>
+<g data-id="323"><title>joint 323, 57635 m</title><path class="rg-bold" d="M-829.5 265.9L-835.1 274.1"/><path d="M-831.5 264.5L-827.4 267.3"/><path d="M-837.2 272.7L-833 275.5"/></g>
+<g data-id="324"><title>switch 31, 57655 m</title><path class="rg-solid" d="M-788.3 300L-772.6 310.7L-765.3 300Z"/><text class="rg-name" x="-796.3" y="320.9">31</text><text class="rg-note" x="-796.3" y="331.7">57655</text></g>
+<g data-id="325"><title>joint 325, 57720 m</title><path class="rg-bold" d="M-723 295L-723 305"/><path d="M-725.5 295L-720.5 295"/><path d="M-725.5 305L-720.5 305"/></g>
+<g data-id="326"><title>signal Ч9, 57720 m</title><path class="rg-bold" d="M-721 291.5L-721 282.5"/><circle class="rg-lens-r" cx="-725.6" cy="287" r="4"/><circle class="rg-lens-g" cx="-733.6" cy="287" r="4"/><circle class="rg-lens-y" cx="-741.6" cy="287" r="4"/><circle class="rg-lens-w" cx="-749.6" cy="287" r="4"/><text class="rg-name" x="-708.4" y="290.2">Ч9</text><text class="rg-note" x="-708.4" y="277.3">57720</text></g>
+<g data-id="327"><title>signal Н9, 58810 m</title><path class="rg-bold" d="M-65.3 308.5L-65.3 317.5"/><circle class="rg-lens-r" cx="-60.7" cy="313" r="4"/><circle class="rg-lens-g" cx="-52.7" cy="313" r="4"/><circle class="rg-lens-y" cx="-44.7" cy="313" r="4"/><circle class="rg-lens-w" cx="-36.7" cy="313" r="4"/><text class="rg-name" x="-77.9" y="318.2">Н9</text><text class="rg-note" x="-77.9" y="329">58810</text></g>
+<g data-id="328"><title>joint 328, 58810 m</title><path class="rg-bold" d="M-63.3 295L-63.3 305"/><path d="M-65.8 295L-60.8 295"/><path d="M-65.8 305L-60.8 305"/></g>
+<g data-id="329"><title>switch 40, 58880 m</title><path class="rg-solid" d="M0 300L-15.7 310.7L-23 300Z"/><text class="rg-name" x="8" y="320.9">40</text><text class="rg-note" x="8" y="331.7">58880</text></g>
+<g data-id="330"><title>joint 330, 58905 m</title><path class="rg-bold" d="M41.2 265.9L46.8 274.1"/><path d="M39.1 267.3L43.2 264.5"/><path d="M44.8 275.5L48.9 272.7"/></g>
+<g data-id="331"><title>switch 28, 58955 m</title><path class="rg-solid" d="M88 240L72.3 250.7L65 240Z"/><text class="rg-name" x="96" y="260.9">28</text><text class="rg-note" x="96" y="271.7">58955</text></g>
+<g data-id="332"><title>switch 26, 59005 m</title><path class="rg-solid" d="M176 180L160.3 190.7L153 180Z"/><text class="rg-name" x="184" y="200.9">26</text><text class="rg-note" x="184" y="211.7">59005</text></g>
+<g data-id="333"><title>joint 333, 59028 m</title><path class="rg-bold" d="M217.2 145.9L222.8 154.1"/><path d="M215.1 147.3L219.2 144.5"/><path d="M220.8 155.5L224.9 152.7"/></g>
+<g data-id="349"><title>joint 349, 57720 m</title><path class="rg-bold" d="M-723 175L-723 185"/><path d="M-725.5 175L-720.5 175"/><path d="M-725.5 185L-720.5 185"/></g>
+<g data-id="350"><title>signal Ч5, 57720 m</title><path class="rg-bold" d="M-721 171.5L-721 162.5"/><circle class="rg-lens-r" cx="-725.6" cy="167" r="4"/><circle class="rg-lens-g" cx="-733.6" cy="167" r="4"/><circle class="rg-lens-y" cx="-741.6" cy="167" r="4"/><circle class="rg-lens-w" cx="-749.6" cy="167" r="4"/><text class="rg-name" x="-708.4" y="170.2">Ч5</text><text class="rg-note" x="-708.4" y="157.3">57720</text></g>
+<g data-id="351"><title>signal Н5, 58880 m</title><path class="rg-bold" d="M0 188.5L0 197.5"/><circle class="rg-lens-r" cx="4.6" cy="193" r="4"/><circle class="rg-lens-g" cx="12.6" cy="193" r="4"/><circle class="rg-lens-y" cx="20.6" cy="193" r="4"/><circle class="rg-lens-w" cx="28.6" cy="193" r="4"/><text class="rg-name" x="-12.7" y="198.2">Н5</text><text class="rg-note" x="-12.7" y="209">58880</text></g>
+<g data-id="352"><title>joint 352, 58880 m</title><path class="rg-bold" d="M2 175L2 185"/><path d="M-0.5 175L4.5 175"/><path d="M-0.5 185L4.5 185"/></g>
+<g data-id="358"><title>joint 358, 57720 m</title><path class="rg-bold" d="M-723 235L-723 245"/><path d="M-725.5 235L-720.5 235"/><path d="M-725.5 245L-720.5 245"/></g>
+<g data-id="359"><title>signal Ч7, 57720 m</title><path class="rg-bold" d="M-721 231.5L-721 222.5"/><circle class="rg-lens-r" cx="-725.6" cy="227" r="4"/><circle class="rg-lens-g" cx="-733.6" cy="227" r="4"/><circle class="rg-lens-y" cx="-741.6" cy="227" r="4"/><circle class="rg-lens-w" cx="-749.6" cy="227" r="4"/><text class="rg-name" x="-708.4" y="230.2">Ч7</text><text class="rg-note" x="-708.4" y="217.3">57720</text></g>
+<g data-id="360"><title>signal Н7, 58850 m</title><path class="rg-bold" d="M0 248.5L0 257.5"/><circle class="rg-lens-r" cx="4.6" cy="253" r="4"/><circle class="rg-lens-g" cx="12.6" cy="253" r="4"/><circle class="rg-lens-y" cx="20.6" cy="253" r="4"/><circle class="rg-lens-w" cx="28.6" cy="253" r="4"/><text class="rg-name" x="-12.7" y="258.2">Н7</text><text class="rg-note" x="-12.7" y="269">58850</text></g>
+<g data-id="361"><title>joint 361, 58850 m</title><path class="rg-bold" d="M2 235L2 245"/><path d="M-0.5 235L4.5 235"/><path d="M-0.5 245L4.5 245"/></g>
+<g data-id="367"><title>derailer СБ3, 57710 m</title><path class="rg-hollow" d="M-739.5 333.2L-729.6 340L-724.6 332.6L-727.9 330.3Z"/><text class="rg-name" x="-714" y="325">СБ3</text><text class="rg-note" x="-685.1" y="324">57710</text></g>
+<g data-id="368"><title>joint 368, 57725 m</title><path class="rg-bold" d="M-659.9 381.5L-665.5 389.8"/><path d="M-661.9 380.1L-657.8 382.9"/><path d="M-667.6 388.4L-663.4 391.2"/></g>
+<g data-id="369"><title>signal М21, 57725 m</title><path class="rg-bold" d="M-656.3 379.7L-651.2 372.3"/><circle class="rg-lens-b" cx="-657.5" cy="373.4" r="4"/><circle class="rg-lens-w" cx="-664.1" cy="368.9" r="4"/><text class="rg-name" x="-641.4" y="362">М21</text><text class="rg-note" x="-641.4" y="349.1">57725</text></g>
+<g data-id="370"><title>switch 33, 57760 m</title><path class="rg-solid" d="M-612.3 420L-596.6 430.7L-589.3 420Z"/><text class="rg-name" x="-620.3" y="440.9">33</text><text class="rg-note" x="-620.3" y="451.7">57760</text></g>
+<g data-id="371"><title>switch 35, 57815 m</title><path class="rg-solid" d="M-524.3 480L-508.6 490.7L-501.3 480Z"/><text class="rg-name" x="-532.3" y="500.9">35</text><text class="rg-note" x="-532.3" y="511.7">57815</text></g>
+<g data-id="372"><title>joint 372, 57870 m</title><path class="rg-bold" d="M-413.1 475L-413.1 485"/><path d="M-415.6 475L-410.6 475"/><path d="M-415.6 485L-410.6 485"/></g>
+<g data-id="373"><title>buffer stop 373, 58300 m</title><path class="rg-bold" d="M-242.2 473L-247.2 473L-247.2 487L-242.2 487"/><text class="rg-note" x="-223.6" y="483.1">58300</text></g>
+<g data-id="381"><title>joint 381, 57815 m</title><path class="rg-bold" d="M-524.3 415L-524.3 425"/><path d="M-526.8 415L-521.8 415"/><path d="M-526.8 425L-521.8 425"/></g>
+<g data-id="382"><title>signal М23, 57815 m</title><path class="rg-bold" d="M-522.3 411.5L-522.3 402.5"/><circle class="rg-lens-b" cx="-526.9" cy="407" r="4"/><circle class="rg-lens-w" cx="-534.9" cy="407" r="4"/><text class="rg-name" x="-505.1" y="410.2">М23</text><text class="rg-note" x="-505.1" y="397.3">57815</text></g>
+<g data-id="383"><title>signal М20, 58760 m</title><path class="rg-bold" d="M-247.2 428.5L-247.2 437.5"/><circle class="rg-lens-b" cx="-242.6" cy="433" r="4"/><circle class="rg-lens-w" cx="-234.6" cy="433" r="4"/><text class="rg-name" x="-264.4" y="438.2">М20</text><text class="rg-note" x="-264.4" y="449">58760</text></g>
+<g data-id="384"><title>joint 384, 58760 m</title><path class="rg-bold" d="M-245.2 415L-245.2 425"/><path d="M-247.7 415L-242.7 415"/><path d="M-247.7 425L-242.7 425"/></g>
+<g data-id="385"><title>derailer СБ4, 58800 m</title><path class="rg-hollow" d="M-213.2 420L-201.2 420L-201.2 411L-205.2 411Z"/><text class="rg-name" x="-207.2" y="439.9">СБ4</text><text class="rg-note" x="-207.2" y="450.7">58800</text></g>
+<g data-id="392"><title>joint 392, 57870 m</title><path class="rg-bold" d="M-413.1 535L-413.1 545"/><path d="M-415.6 535L-410.6 535"/><path d="M-415.6 545L-410.6 545"/></g>
+<g data-id="393"><title>buffer stop 393, 58200 m</title><path class="rg-bold" d="M-262.8 533L-267.8 533L-267.8 547L-262.8 547"/><text class="rg-note" x="-244.2" y="543.1">58200</text></g>
 
-<text class="rg-ink0" x="2920.1" y="292">16П</text>
-<text class="rg-ink1" x="-228.3" y="217.5">15АП</text><path class="rg-faint" d="M-228.3 240L-228.3 220"/>
-<text class="rg-ink2" x="1348.4" y="-8">14П</text>
-<text class="rg-ink3" x="2939.1" y="172">20П</text>
-<text class="rg-ink4" x="2989.5" y="232">18П</text>
-<text class="rg-ink5" x="-313.1" y="472">17П</text>
-<text class="rg-ink0" x="2869.7" y="472">19П</text>
-<text class="rg-ink2" x="3030.4" y="652">23П</text>
-<text class="rg-ink3" x="2939.1" y="532">21П</text>
-<text class="rg-ink5" x="1544.5" y="772">13П</text>
-<text class="rg-ink0" x="1534.3" y="832">15П</text>
-<text class="rg-ink1" x="-532.1" y="412">НАП</text>
-<text class="rg-ink2" x="-365.9" y="412">НП</text>
-<text class="rg-ink4" x="3059.7" y="436.4">ЧДП</text>
-<text class="rg-ink2" x="3226.1" y="412">ЧДАП</text>
-<text class="rg-ink3" x="-532.1" y="352">НДАП</text>
-<text class="rg-ink5" x="-365.9" y="352">НДП</text>
-<text class="rg-ink1" x="3059.7" y="376.4">ЧП</text>
-<text class="rg-ink4" x="3226.1" y="352">ЧАП</text>
-<text class="rg-ink5" x="-532.1" y="232">НБАП</text>
-<text class="rg-ink2" x="-365.9" y="232">НБП</text>
-<text class="rg-ink4" x="512" y="412">19СП</text>
-<text class="rg-ink3" x="1555.3" y="412">IП</text>
-<text class="rg-ink5" x="2326.7" y="412">20СП</text>
-<text class="rg-ink1" x="2891.1" y="412">2СП</text>
-<text class="rg-ink2" x="512" y="352">9СП</text>
-<text class="rg-ink0" x="1555.3" y="352">IIП</text>
-<text class="rg-ink3" x="2326.7" y="352">10СП</text>
-<text class="rg-ink4" x="1555.3" y="292">4П</text>
-<text class="rg-ink0" x="2259.5" y="292">14СП</text>
-<text class="rg-ink1" x="2591.3" y="277.5">12СП</text><path class="rg-faint" d="M2591.3 300L2591.3 280"/>
-<text class="rg-ink4" x="1390.7" y="112">10П</text>
-<text class="rg-ink0" x="1460.3" y="232">6П</text>
-<text class="rg-ink0" x="1460.3" y="172">8П</text>
-<text class="rg-ink1" x="1432.3" y="52">12П</text>
-<text class="rg-ink1" x="-23.6" y="510.9">21СП</text><path class="rg-faint" d="M-23.6 480L-23.6 500"/>
-<text class="rg-ink2" x="579.2" y="472">25СП</text>
-<text class="rg-ink4" x="1555.3" y="472">3П</text>
-<text class="rg-ink3" x="2259.5" y="472">24СП</text>
-<text class="rg-ink4" x="2591.3" y="510.9">22СП</text><path class="rg-faint" d="M2591.3 480L2591.3 500"/>
-<text class="rg-ink3" x="1390.7" y="652">9П</text>
-<text class="rg-ink4" x="1460.3" y="532">5П</text>
-<text class="rg-ink5" x="1460.3" y="592">7П</text>
-<text class="rg-ink0" x="1489.9" y="712">11П</text>
-<text class="rg-ink0" x="2771.7" y="412">8СП</text>
-<text class="rg-ink4" x="-123.8" y="292">15СП</text>
-<text class="rg-ink3" x="556" y="292">11-13СП</text>
-<text class="rg-ink2" x="2704.2" y="316.4">30СП</text>
-<text class="rg-ink2" x="902.8" y="-8">37СП</text>
-<text class="rg-ink3" x="1901.7" y="52">38СП</text>
-<text class="rg-ink4" x="1173.6" y="-8">41СП</text>
-<text class="rg-ink5" x="2823.6" y="232">32СП</text>
-<text class="rg-ink5" x="2653.9" y="496.4">34СП</text>
-<text class="rg-ink0" x="934.4" y="832">31СП</text>
-<text class="rg-ink1" x="1901.7" y="712">40СП</text>
-<text class="rg-ink4" x="1030.8" y="232">17-23СП</text>
-<text class="rg-ink5" x="2077.9" y="52">16-18СП</text>
-<text class="rg-ink0" x="-168.7" y="472">39-43СП</text>
-<text class="rg-ink1" x="664.8" y="856.4">27-29СП</text>
-<text class="rg-ink2" x="2077.9" y="736.4">26-28СП</text>
-<text class="rg-ink0" x="-242.4" y="436.4">3-5СП</text>
-<text class="rg-ink2" x="2950.7" y="352">4-6СП</text>
-<text class="rg-ink0" x="2921.5" y="592">36-42СП</text>
-<text class="rg-ink3" x="1244.8" y="832">33-35СП</text>
-<text class="rg-ink1" x="-242.4" y="352">1-7СП</text>
+<text class="rg-ink3" x="663.9" y="-68">16П</text>
+<text class="rg-ink5" x="-1343.3" y="-142.5">15АП</text><path class="rg-faint" d="M-1343.3 -120L-1343.3 -140"/>
+<text class="rg-ink4" x="-476.5" y="-428">14П</text>
+<text class="rg-ink1" x="683.5" y="-188">20П</text>
+<text class="rg-ink2" x="733.2" y="-128">18П</text>
+<text class="rg-ink3" x="-1423" y="112">17П</text>
+<text class="rg-ink4" x="614.2" y="112">19П</text>
+<text class="rg-ink2" x="774.1" y="292">23П</text>
+<text class="rg-ink3" x="683.5" y="172">21П</text>
+<text class="rg-ink3" x="-330.1" y="472">13П</text>
+<text class="rg-ink3" x="-340.4" y="532">15П</text>
+<text class="rg-ink1" x="-1624.7" y="52">НАП</text>
+<text class="rg-ink2" x="-1469.7" y="52">НП</text>
+<text class="rg-ink5" x="793.5" y="76.4">ЧДП</text>
+<text class="rg-ink1" x="948.5" y="52">ЧДАП</text>
+<text class="rg-ink1" x="-1624.7" y="-8">НДАП</text>
+<text class="rg-ink3" x="-1469.7" y="-8">НДП</text>
+<text class="rg-ink1" x="793.5" y="16.4">ЧП</text>
+<text class="rg-ink2" x="948.5" y="-8">ЧАП</text>
+<text class="rg-ink5" x="-1624.7" y="-128">НБАП</text>
+<text class="rg-ink1" x="-1469.7" y="-128">НБП</text>
+<text class="rg-ink0" x="-954.9" y="52">19СП</text>
+<text class="rg-ink2" x="-316.5" y="52">IП</text>
+<text class="rg-ink4" x="244.2" y="52">20СП</text>
+<text class="rg-ink1" x="635.5" y="52">2СП</text>
+<text class="rg-ink0" x="-954.9" y="-8">9СП</text>
+<text class="rg-ink5" x="-316.5" y="-8">IIП</text>
+<text class="rg-ink4" x="244.2" y="-8">10СП</text>
+<text class="rg-ink3" x="-316.5" y="-68">4П</text>
+<text class="rg-ink1" x="177" y="-68">14СП</text>
+<text class="rg-ink2" x="310.2" y="-27.7">12СП</text>
+<text class="rg-ink0" x="-393.1" y="-248">10П</text>
+<text class="rg-ink3" x="-360.5" y="-128">6П</text>
+<text class="rg-ink5" x="-360.5" y="-188">8П</text>
+<text class="rg-ink0" x="-396.3" y="-368">12П</text>
+<text class="rg-ink2" x="-1098.5" y="96.1">21СП</text>
+<text class="rg-ink5" x="-887.7" y="112">25СП</text>
+<text class="rg-ink4" x="-316.5" y="112">3П</text>
+<text class="rg-ink0" x="177" y="112">24СП</text>
+<text class="rg-ink2" x="310.2" y="96.1">22СП</text>
+<text class="rg-ink5" x="-393.1" y="292">9П</text>
+<text class="rg-ink1" x="-360.5" y="172">5П</text>
+<text class="rg-ink1" x="-360.5" y="232">7П</text>
+<text class="rg-ink4" x="-384.7" y="412">11П</text>
+<text class="rg-ink0" x="515.4" y="52">8СП</text>
+<text class="rg-ink3" x="-1230.7" y="-68">15СП</text>
+<text class="rg-ink5" x="-910.9" y="-68">11-13СП</text>
+<text class="rg-ink1" x="447.9" y="-43.6">30СП</text>
+<text class="rg-ink4" x="-778.9" y="-223.6">37СП</text>
+<text class="rg-ink3" x="-65.8" y="-308.9">38СП</text>
+<text class="rg-ink3" x="-589.7" y="-368">41СП</text>
+<text class="rg-ink3" x="567.3" y="-128">32СП</text>
+<text class="rg-ink0" x="397.6" y="136.4">34СП</text>
+<text class="rg-ink4" x="-676.5" y="352.2">31СП</text>
+<text class="rg-ink0" x="-31.6" y="292">40СП</text>
+<text class="rg-ink2" x="-866.9" y="-128">17-23СП</text>
+<text class="rg-ink4" x="89" y="-128">16-18СП</text>
+<text class="rg-ink4" x="-1275.5" y="112">39-43СП</text>
+<text class="rg-ink2" x="-843.7" y="172">27-29СП</text>
+<text class="rg-ink5" x="89" y="172">26-28СП</text>
+<text class="rg-ink3" x="-1267.7" y="52">3-5СП</text>
+<text class="rg-ink3" x="695.9" y="-8">4-6СП</text>
+<text class="rg-ink5" x="665.2" y="232">36-42СП</text>
+<text class="rg-ink1" x="-468.7" y="472">33-35СП</text>
+<text class="rg-ink2" x="-1267.7" y="-8">1-7СП</text>
 <g class="rg-legend">
-<path class="rg-main" d="M-739.6 912.6L-699.6 912.6"/>
-<text class="rg-caption" x="-690.6" y="916.6">main track</text>
-<path d="M-603.3 918.6L-615.3 918.6"/><path d="M-603.3 918.6L-575.3 918.6"/><path d="M-603.3 918.6L-579.6 903.8"/><path class="rg-solid" d="M-603.3 918.6L-584.3 918.6L-584.3 906.7Z"/>
-<text class="rg-caption" x="-566.3" y="916.6">switch</text>
-<path d="M-494.6 912.6L-514.6 912.6"/><path d="M-494.6 912.6L-511.5 923.2"/><path d="M-494.6 912.6L-474.6 912.6"/><path d="M-494.6 912.6L-477.6 902"/><path class="rg-bold" d="M-518.6 912.6L-474.2 899.9"/><path class="rg-bold" d="M-514.9 925.3L-470.6 912.6"/><path class="rg-solid" d="M-494.6 912.6L-513.6 912.6L-513.6 924.5Z"/><path class="rg-solid" d="M-494.6 912.6L-475.6 912.6L-475.6 900.7Z"/>
-<text class="rg-caption" x="-465.6" y="916.6">double slip</text>
-<path d="M-368.7 912.6L-388.7 912.6"/><path d="M-368.7 912.6L-385.6 923.2"/><path d="M-368.7 912.6L-348.7 912.6"/><path d="M-368.7 912.6L-351.7 902"/><circle class="rg-solid" cx="-368.7" cy="912.6" r="2.5"/>
-<text class="rg-caption" x="-339.7" y="916.6">diamond crossing</text>
-<path d="M-202.2 912.6L-222.2 912.6"/><path d="M-202.2 912.6L-182.2 912.6"/><path class="rg-bold" d="M-202.2 907.6L-202.2 917.6"/><path d="M-204.7 907.6L-199.7 907.6"/><path d="M-204.7 917.6L-199.7 917.6"/>
-<text class="rg-caption" x="-173.2" y="916.6">insulated joint</text>
-<path class="rg-bold" d="M-76.6 908.1L-76.6 917.1"/><path d="M-76.6 912.6L-66.6 912.6"/><circle class="rg-lens-r" cx="-62" cy="912.6" r="4"/><circle class="rg-lens-g" cx="-54" cy="912.6" r="4"/><circle class="rg-lens-y" cx="-46" cy="912.6" r="4"/>
-<text class="rg-caption" x="-29.6" y="916.6">mast signal</text>
-<path class="rg-bold" d="M51.4 908.1L51.4 917.1"/><circle class="rg-lens-b" cx="56" cy="912.6" r="4"/><circle class="rg-lens-w" cx="64" cy="912.6" r="4"/>
-<text class="rg-caption" x="98.4" y="916.6">dwarf signal</text>
-<path d="M205.1 912.6L185.1 912.6"/><path d="M205.1 912.6L225.1 912.6"/><path class="rg-bold" d="M197.1 912.6L217.1 900.6"/><path class="rg-solid" d="M197.1 912.6L209.1 912.6L209.1 905.4Z"/>
-<text class="rg-caption" x="234.1" y="916.6">derailing switch</text>
-<path d="M361.7 912.6L341.7 912.6"/><path d="M361.7 912.6L381.7 912.6"/><path class="rg-hollow" d="M355.7 912.6L367.7 912.6L367.7 903.6L363.7 903.6Z"/>
-<text class="rg-caption" x="390.7" y="916.6">derailer</text>
-<path d="M472.4 912.6L452.4 912.6"/><path class="rg-bold" d="M477.4 905.6L472.4 905.6L472.4 919.6L477.4 919.6"/>
-<text class="rg-caption" x="501.4" y="916.6">buffer stop</text>
-<path d="M598.3 912.6L578.3 912.6"/><path class="rg-onward" d="M602.3 912.6L618.3 912.6"/>
-<text class="rg-caption" x="627.3" y="916.6">open end</text>
-<text class="rg-note" x="713" y="915.8">850</text>
-<text class="rg-caption" x="742" y="916.6">ordinate, m</text>
+<path class="rg-main" d="M-1832.1 588.5L-1792.1 588.5"/>
+<text class="rg-caption" x="-1783.1" y="592.5">main track</text>
+<path d="M-1695.9 594.5L-1707.9 594.5"/><path d="M-1695.9 594.5L-1667.9 594.5"/><path d="M-1695.9 594.5L-1672.1 579.7"/><path class="rg-solid" d="M-1695.9 594.5L-1682.9 594.5L-1682.9 586.4Z"/>
+<text class="rg-caption" x="-1658.9" y="592.5">switch</text>
+<path d="M-1587.1 588.5L-1607.1 588.5"/><path d="M-1587.1 588.5L-1604.1 599.1"/><path d="M-1587.1 588.5L-1567.1 588.5"/><path d="M-1587.1 588.5L-1570.2 577.9"/><path d="M-1605.1 588.5L-1571.9 579"/><path d="M-1602.4 598L-1569.1 588.5"/><path class="rg-solid" d="M-1587.1 588.5L-1597.5 588.5L-1597.5 595Z"/><path class="rg-solid" d="M-1587.1 588.5L-1576.7 588.5L-1576.7 582Z"/>
+<text class="rg-caption" x="-1558.1" y="592.5">double slip</text>
+<path d="M-1461.2 588.5L-1481.2 588.5"/><path d="M-1461.2 588.5L-1478.2 599.1"/><path d="M-1461.2 588.5L-1441.2 588.5"/><path d="M-1461.2 588.5L-1444.3 577.9"/><circle class="rg-solid" cx="-1461.2" cy="588.5" r="2.5"/>
+<text class="rg-caption" x="-1432.2" y="592.5">diamond crossing</text>
+<path d="M-1294.7 588.5L-1314.7 588.5"/><path d="M-1294.7 588.5L-1274.7 588.5"/><path class="rg-bold" d="M-1294.7 583.5L-1294.7 593.5"/><path d="M-1297.2 583.5L-1292.2 583.5"/><path d="M-1297.2 593.5L-1292.2 593.5"/>
+<text class="rg-caption" x="-1265.7" y="592.5">insulated joint</text>
+<path class="rg-bold" d="M-1169.2 584L-1169.2 593"/><path d="M-1169.2 588.5L-1159.2 588.5"/><circle class="rg-lens-r" cx="-1154.6" cy="588.5" r="4"/><circle class="rg-lens-g" cx="-1146.6" cy="588.5" r="4"/><circle class="rg-lens-y" cx="-1138.6" cy="588.5" r="4"/>
+<text class="rg-caption" x="-1122.2" y="592.5">mast signal</text>
+<path class="rg-bold" d="M-1041.2 584L-1041.2 593"/><circle class="rg-lens-b" cx="-1036.6" cy="588.5" r="4"/><circle class="rg-lens-w" cx="-1028.6" cy="588.5" r="4"/>
+<text class="rg-caption" x="-994.2" y="592.5">dwarf signal</text>
+<path d="M-887.5 588.5L-907.5 588.5"/><path d="M-887.5 588.5L-867.5 588.5"/><path class="rg-bold" d="M-895.5 588.5L-875.5 576.5"/><path class="rg-solid" d="M-895.5 588.5L-883.5 588.5L-883.5 581.3Z"/>
+<text class="rg-caption" x="-858.5" y="592.5">derailing switch</text>
+<path d="M-730.9 588.5L-750.9 588.5"/><path d="M-730.9 588.5L-710.9 588.5"/><path class="rg-hollow" d="M-736.9 588.5L-724.9 588.5L-724.9 579.5L-728.9 579.5Z"/>
+<text class="rg-caption" x="-701.9" y="592.5">derailer</text>
+<path d="M-620.1 588.5L-640.1 588.5"/><path class="rg-bold" d="M-615.1 581.5L-620.1 581.5L-620.1 595.5L-615.1 595.5"/>
+<text class="rg-caption" x="-591.1" y="592.5">buffer stop</text>
+<path d="M-494.2 588.5L-514.2 588.5"/><path class="rg-onward" d="M-490.2 588.5L-474.2 588.5"/>
+<text class="rg-caption" x="-465.2" y="592.5">open end</text>
+<text class="rg-note" x="-379.5" y="591.6">850</text>
+<text class="rg-caption" x="-350.5" y="592.5">ordinate, m</text>
 </g>
 <metadata>
 <SSP:Документ xmlns="" xmlns:SSP="urn:railgraph:oftd" Версия="1">

@@ -1,865 +1,865 @@
 <?xml version="1.0" encoding="windows-1251"?>
-<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="-958 -509 5913 1424" width="5913" height="1424">
+<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="-2569 -130 4139 1552" width="4139" height="1552">
 <style>.railgraph-plan path,.railgraph-plan circle{fill:none;stroke:#1b1f24;stroke-width:1.2;stroke-linejoin:round}.railgraph-plan text{font-family:Arial,'Liberation Sans',Helvetica,sans-serif;text-anchor:middle;fill:#1b1f24}.railgraph-plan .rg-heading{font-size:18px;font-weight:700;text-anchor:start}.railgraph-plan .rg-name{font-size:12px;font-weight:700}.railgraph-plan .rg-remark{font-size:11px;fill:#68717c}.railgraph-plan .rg-caption{font-size:11px;fill:#68717c;text-anchor:start}.railgraph-plan .rg-note{font-size:9px;fill:#68717c}.railgraph-plan .rg-track{stroke-width:1.8;stroke-linecap:round}.railgraph-plan .rg-main{stroke-width:3;stroke-linecap:round}.railgraph-plan .rg-bold{stroke-width:2}.railgraph-plan .rg-plus{stroke-width:2.6}.railgraph-plan .rg-minus{stroke-width:.8}.railgraph-plan .rg-return{stroke:#c2410c;stroke-width:2}.railgraph-plan .rg-choke{stroke:#c2410c;stroke-width:1.5;fill:#fff}.railgraph-plan .rg-jumper{stroke:#c2410c;stroke-dasharray:5 2}.railgraph-plan .rg-coded{stroke:#1860a0;stroke-width:1.6;stroke-dasharray:.1 5;stroke-linecap:round}.railgraph-plan .rg-solid{fill:#1b1f24}.railgraph-plan .rg-hollow{fill:#fff}.railgraph-plan .rg-faint{stroke:#68717c;stroke-width:.8}.railgraph-plan .rg-onward{stroke-width:1.5;stroke-dasharray:4 3}.railgraph-plan .rg-loose{stroke:#e02d2d;stroke-dasharray:3 3}.railgraph-plan .rg-gap{stroke:#fff;stroke-width:3}.railgraph-plan .rg-lens-r{fill:#e02d2d;stroke-width:1}.railgraph-plan .rg-lens-y{fill:#ffd021;stroke-width:1}.railgraph-plan .rg-lens-g{fill:#1faa4b;stroke-width:1}.railgraph-plan .rg-lens-b{fill:#2f6fe0;stroke-width:1}.railgraph-plan .rg-lens-w{fill:#fff;stroke-width:1}.railgraph-plan .rg-tint0{stroke:#bcdcf7;stroke-width:inherit}.railgraph-plan .rg-tint1{stroke:#fbe0a6;stroke-width:inherit}.railgraph-plan .rg-tint2{stroke:#bfe6c3;stroke-width:inherit}.railgraph-plan .rg-tint3{stroke:#dccff5;stroke-width:inherit}.railgraph-plan .rg-tint4{stroke:#fbcdbb;stroke-width:inherit}.railgraph-plan .rg-tint5{stroke:#b5e7e4;stroke-width:inherit}.railgraph-plan .rg-ink0{font-size:12px;font-style:italic;fill:#1860a0}.railgraph-plan .rg-ink1{font-size:12px;font-style:italic;fill:#8f5e00}.railgraph-plan .rg-ink2{font-size:12px;font-style:italic;fill:#22713a}.railgraph-plan .rg-ink3{font-size:12px;font-style:italic;fill:#6243a8}.railgraph-plan .rg-ink4{font-size:12px;font-style:italic;fill:#a8451d}.railgraph-plan .rg-ink5{font-size:12px;font-style:italic;fill:#0c6f6b}.railgraph-plan path.lit,.railgraph-plan .lit path,.railgraph-plan .lit circle{stroke:#e0007a;stroke-width:3}.railgraph-plan .lit text{fill:#e0007a}</style>
-<rect x="-958" y="-509" width="5913" height="1424" fill="#fff"/>
+<rect x="-2569" y="-130" width="4139" height="1552" fill="#fff"/>
 <g stroke-width="12">
-<path class="rg-tint5" data-tint="@2002" d="M2933.7 264L3762.2 264M3762.2 264L3812 264M3184.4 616L3234.2 616L3762.2 264"/>
-<path class="rg-tint0" data-tint="@2006" d="M-424.5 -88L-292.5 0L-72.9 0M-474.3 -88L-424.5 -88M-72.9 0L-70.9 0M-424.5 -88L-353.6 -88"/>
-<path class="rg-tint1" data-tint="@2009" d="M1709 352L1711 352M2680.8 352L2682.8 352M1711 352L2680.8 352"/>
-<path class="rg-tint0" data-tint="@2011" d="M-848.1 88L-578.1 88M-578.1 88L-576.1 88"/>
-<path class="rg-tint0" data-tint="@2012" d="M3002.6 616L3134.6 616M3134.6 616L3184.4 616M2682.8 440L2738.6 440L3002.6 616M2682.8 352L2738.6 352L3134.6 616M2931.7 616L3002.6 616"/>
-<path class="rg-tint2" data-tint="@2014" d="M2680.8 440L2682.8 440M1711 440L2680.8 440M1709 440L1711 440"/>
-<path class="rg-tint1" data-tint="@2015" d="M-358.5 132L-292.5 88M-391.5 154L-358.5 132M-183.8 88L-181.8 88M-424.5 88L-358.5 132M-358.5 132L-325.5 154M-424.5 88L-292.5 88M-292.5 88L-183.8 88M-474.3 88L-424.5 88"/>
-<path class="rg-tint3" data-tint="@2026" d="M2441 616L2443 616M2074.6 616L2441 616M2072.6 616L2074.6 616"/>
-<path class="rg-tint5" data-tint="@2027" d="M-576.1 176L-476.3 176M-476.3 176L-474.3 176"/>
-<path class="rg-tint1" data-tint="@2029" d="M1613 -440L1661 -440M1205.4 -440L1469.4 -264L1709 -264M1155.6 -440L1205.4 -440M1205.4 -440L1613 -440"/>
-<path class="rg-tint1" data-tint="@2030" d="M4114.5 0L4643.6 0"/>
-<path class="rg-tint2" data-tint="@2034" d="M2491 -352L2680.8 -352M2493 -264L2548.8 -264L2680.8 -352M2680.8 -352L2931.7 -352M2443 -352L2491 -352"/>
-<path class="rg-tint5" data-tint="@2042" d="M1709 176L1711 176M2931.7 176L2933.7 176M1711 176L2931.7 176"/>
-<path class="rg-tint2" data-tint="@2044" d="M3861.8 0L3932.7 0M2933.7 0L3762.2 0M3762.2 0L3861.8 0M3184.4 -352L3234.2 -352L3762.2 0M3861.8 0L3927.8 44"/>
-<path class="rg-tint0" data-tint="@2048" d="M1711 0L2931.7 0M1709 0L1711 0M2931.7 0L2933.7 0"/>
-<path class="rg-tint3" data-tint="@2050" d="M2933.7 88L3993.8 88M3927.8 44L3993.8 88M3993.8 88L4043.6 88"/>
-<path class="rg-tint4" data-tint="@2051" d="M-132 88L-66 44M-181.8 88L-132 88M-132 88L1709 88"/>
-<path class="rg-tint2" data-tint="@2052" d="M-476.3 88L-474.3 88M-576.1 88L-476.3 88"/>
-<path class="rg-tint2" data-tint="@2054" d="M1709 -88L1711 -88M1711 -88L2680.8 -88M2680.8 -88L2682.8 -88"/>
-<path class="rg-tint2" data-tint="@2055" d="M4643.6 88L4645.6 88M4645.6 88L4913.6 88"/>
-<path class="rg-tint5" data-tint="@2058" d="M1710.8 -440L1842.8 -352L1892.6 -352M1661 -440L1663 -440M1710.8 -440L1892.6 -440M1663 -440L1710.8 -440"/>
-<path class="rg-tint3" data-tint="@2060" d="M941.4 -440L1084.7 -440M891.6 -440L941.4 -440M1084.7 -440L1480.7 -176L1709 -176M941.4 -440L1469.4 -88L1709 -88M1084.7 -440L1155.6 -440"/>
-<path class="rg-tint4" data-tint="@2063" d="M991.2 792L1123.2 792M1123.2 792L1651.2 440L1709 440M941.4 792L991.2 792M991.2 792L1651.2 352L1709 352M1123.2 792L1205.4 792"/>
-<path class="rg-tint0" data-tint="@2065" d="M-132 176L1709 176M-132 176L-66 220M-181.8 176L-132 176"/>
-<path class="rg-tint1" data-tint="@2066" d="M-183.8 264L-72.9 264M-72.9 264L-70.9 264M-401.6 352L-353.6 352M-313.6 264L-183.8 264M-353.6 352L-315.8 352L-183.8 264"/>
-<path class="rg-tint5" data-tint="@2069" d="M4045.6 88L4225.4 88M4357.4 88L4423.4 132M4357.4 88L4539.2 88M4159.4 132L4225.4 88M4225.4 88L4357.4 88M4043.6 88L4045.6 88"/>
-<path class="rg-tint3" data-tint="@2071" d="M-403.6 352L-401.6 352M-578.1 352L-403.6 352"/>
-<path class="rg-tint0" data-tint="@2032" d="M2072.6 792L2254.4 792M2072.6 792L2204.6 704L2254.4 704M1758.8 792L2072.6 792M1711 792L1758.8 792M1709 792L1711 792M1758.8 792L2022.8 616L2072.6 616"/>
-<path class="rg-tint3" data-tint="@2079" d="M4539.2 88L4541.2 88M4541.2 88L4643.6 88"/>
-<path class="rg-tint1" data-tint="@2092" d="M-70.9 0L0 0M0 0L660 -440L891.6 -440M-66 44L0 0M0 0L1709 0"/>
-<path class="rg-tint2" data-tint="@2101" d="M4175.6 352L4357.4 352M4307.6 440L4439.6 528L4489.4 528M4109.6 308L4111.3 309.1M4175.6 352L4307.6 440M4307.6 440L4489.4 440M4111.3 309.1L4175.6 352"/>
-<path class="rg-tint3" data-tint="@2107" d="M3134.6 -352L3184.4 -352M2682.8 -88L2738.6 -88L3134.6 -352M2931.7 -352L3002.6 -352M2682.8 -176L2738.6 -176L3002.6 -352M3002.6 -352L3134.6 -352"/>
-<path class="rg-tint2" data-tint="@2109" d="M1661 792L1709 792M1255.2 792L1661 792M1205.4 792L1255.2 792M1255.2 792L1651.2 528L1709 528"/>
-<path class="rg-tint3" data-tint="@2111" d="M4423.4 132L4489.4 176M4225.4 176L4489.4 176M4489.4 176L4539.2 176"/>
-<path class="rg-tint5" data-tint="@2116" d="M49.8 264L99.6 264M99.6 264L1709 264M99.6 264L891.6 792L941.4 792"/>
-<path class="rg-tint4" data-tint="@2117" d="M2254.4 704L2417.9 704"/>
-<path class="rg-tint5" data-tint="@2119" d="M4043.6 0L4114.5 0M3932.7 0L3934.7 0M3934.7 0L4043.6 0M4043.6 0L4109.6 -44"/>
-<path class="rg-tint5" data-tint="@2121" d="M-848.1 -88L-578.1 -88M-578.1 -88L-576.1 -88"/>
-<path class="rg-tint4" data-tint="@2122" d="M1709 264L1711 264M2931.7 264L2933.7 264M1711 264L2931.7 264"/>
-<path class="rg-tint1" data-tint="@2123" d="M2493 528L2548.8 528L2680.8 616M2491 616L2680.8 616M2443 616L2491 616M2680.8 616L2931.7 616"/>
-<path class="rg-tint1" data-tint="@2124" d="M2933.7 176L3993.8 176M3927.8 220L3993.8 176M3993.8 176L4043.6 176"/>
-<path class="rg-tint3" data-tint="@2134" d="M4043.6 264L4114.5 264M3932.7 264L3934.7 264M4043.6 264L4109.6 308M3934.7 264L4043.6 264"/>
-<path class="rg-tint0" data-tint="@2135" d="M4357.4 352L4539.2 352"/>
-<path class="rg-tint1" data-tint="@2139" d="M-353.6 -88L-313.6 -88"/>
-<path class="rg-tint4" data-tint="@2143" d="M-292.5 176L-183.8 176M-424.5 176L-292.5 176M-325.5 154L-292.5 176M-424.5 176L-391.5 154M-183.8 176L-181.8 176M-474.3 176L-424.5 176"/>
-<path class="rg-tint5" data-tint="@2145" d="M1711 -176L2680.8 -176M1709 -176L1711 -176M2680.8 -176L2682.8 -176"/>
-<path class="rg-tint0" data-tint="@2160" d="M2441 -352L2443 -352M1894.6 -352L2441 -352M1892.6 -352L1894.6 -352"/>
-<path class="rg-tint1" data-tint="@2161" d="M-476.3 -88L-474.3 -88M-576.1 -88L-476.3 -88"/>
-<path class="rg-tint2" data-tint="@2166" d="M2931.7 88L2933.7 88M1711 88L2931.7 88M1709 88L1711 88"/>
-<path class="rg-tint3" data-tint="@2172" d="M1711 528L2491 528M2491 528L2493 528M1709 528L1711 528"/>
-<path class="rg-tint3" data-tint="@2177" d="M-70.9 264L0 264M0 264L49.8 264M-66 220L0 264"/>
-<path class="rg-tint2" data-tint="@2179" d="M4643.6 176L4645.6 176M4645.6 176L4913.6 176"/>
-<path class="rg-tint4" data-tint="@2194" d="M4539.2 176L4541.2 176M4541.2 176L4643.6 176"/>
-<path class="rg-tint3" data-tint="@2199" d="M4307.6 -88L4643.6 -88"/>
-<path class="rg-tint4" data-tint="@2207" d="M4175.6 -88L4307.6 -176L4357.4 -176M4111.3 -45.1L4175.6 -88M4175.6 -88L4307.6 -88M4109.6 -44L4111.3 -45.1"/>
-<path class="rg-tint4" data-tint="@2218" d="M-848.1 176L-578.1 176M-578.1 176L-576.1 176"/>
-<path class="rg-tint0" data-tint="@2268" d="M3861.8 264L3932.7 264M3861.8 264L3927.8 220M3812 264L3861.8 264"/>
-<path class="rg-tint0" data-tint="@2286" d="M4093.4 176L4159.4 132M4093.4 176L4225.4 176M4043.6 176L4045.6 176M4045.6 176L4093.4 176"/>
-<path class="rg-tint5" data-tint="@2292" d="M2254.4 792L2441 792"/>
-<path class="rg-tint0" data-tint="@2295" d="M4114.5 264L4539.2 264"/>
-<path class="rg-tint5" data-tint="@2308" d="M1709 -264L1711 -264M1711 -264L2491 -264M2491 -264L2493 -264"/>
-<path class="rg-tint1" data-tint="@2341" d="M1892.6 -440L2254.4 -440"/>
-<path class="rg-tint3" data-tint="@2354" d="M4489.4 528L4609.5 528"/>
-<path class="rg-tint3" data-tint="@2374" d="M-578.1 264L-313.6 264"/>
-<path class="rg-tint4" data-tint="@2378" d="M4489.4 440L4643.6 440"/>
-<path class="rg-tint5" data-tint="@2388" d="M4357.4 -176L4539.2 -176"/>
+<path class="rg-tint0" data-tint="@2002" d="M134 704L396 704M396 704L445.8 704M330 748L396 704"/>
+<path class="rg-tint3" data-tint="@2006" d="M-2051.3 352L-1919.3 440L-1699.7 440M-2101.1 352L-2051.3 352M-1699.7 440L-1697.7 440M-2051.3 352L-1965.4 352"/>
+<path class="rg-tint1" data-tint="@2009" d="M-1022.3 792L-1020.3 792M0 792L2 792M-1020.3 792L0 792"/>
+<path class="rg-tint1" data-tint="@2011" d="M-2459.1 528L-2189.1 528M-2189.1 528L-2187.1 528"/>
+<path class="rg-tint5" data-tint="@2012" d="M132 880L264 792M264 792L330 748M2 880L132 880M2 792L264 792M66 924L132 880"/>
+<path class="rg-tint1" data-tint="@2014" d="M0 880L2 880M-1020.3 880L0 880M-1022.3 880L-1020.3 880"/>
+<path class="rg-tint2" data-tint="@2015" d="M-1985.3 572L-1919.3 528M-2018.3 594L-1985.3 572M-1795.6 528L-1793.6 528M-2051.3 528L-1985.3 572M-1985.3 572L-1952.3 594M-2051.3 528L-1919.3 528M-1919.3 528L-1795.6 528M-2101.1 528L-2051.3 528"/>
+<path class="rg-tint4" data-tint="@2026" d="M-351.8 1144L-349.8 1144M-718.2 1144L-351.8 1144M-720.2 1144L-718.2 1144"/>
+<path class="rg-tint2" data-tint="@2027" d="M-2187.1 616L-2103.1 616M-2103.1 616L-2101.1 616"/>
+<path class="rg-tint4" data-tint="@2029" d="M-1139.5 125.1L-1038.2 57.6M-1215.8 176L-1022.3 176M-1281.8 220L-1215.8 176M-1215.8 176L-1139.5 125.1"/>
+<path class="rg-tint3" data-tint="@2030" d="M763.3 440L1276.2 440"/>
+<path class="rg-tint3" data-tint="@2034" d="M-301.8 0L-264 0L0 176M-91.9 176L0 176M0 176L66 220M-349.8 0L-301.8 0"/>
+<path class="rg-tint2" data-tint="@2042" d="M-1022.3 616L-1020.3 616M132 616L134 616M-1020.3 616L132 616"/>
+<path class="rg-tint4" data-tint="@2044" d="M495.6 440L581.5 440M134 440L396 440M396 440L495.6 440M330 396L396 440M495.6 440L561.6 484"/>
+<path class="rg-tint3" data-tint="@2048" d="M-1020.3 440L132 440M-1022.3 440L-1020.3 440M132 440L134 440"/>
+<path class="rg-tint2" data-tint="@2050" d="M134 528L627.6 528M561.6 484L627.6 528M627.6 528L677.4 528"/>
+<path class="rg-tint0" data-tint="@2051" d="M-1743.8 528L-1677.8 484M-1793.6 528L-1743.8 528M-1743.8 528L-1022.3 528"/>
+<path class="rg-tint3" data-tint="@2052" d="M-2103.1 528L-2101.1 528M-2187.1 528L-2103.1 528"/>
+<path class="rg-tint3" data-tint="@2054" d="M-1022.3 352L-1020.3 352M-1020.3 352L0 352M0 352L2 352"/>
+<path class="rg-tint2" data-tint="@2055" d="M1259 528L1261 528M1261 528L1529 528"/>
+<path class="rg-tint3" data-tint="@2058" d="M-951.8 0L-770 0M-1038.2 57.6L-1036.5 56.4M-951.8 0L-819.8 -88L-770 -88M-1036.5 56.4L-951.8 0"/>
+<path class="rg-tint2" data-tint="@2060" d="M-1479.8 352L-1347.8 264M-1545.8 396L-1479.8 352M-1347.8 264L-1022.3 264M-1479.8 352L-1022.3 352M-1347.8 264L-1281.8 220"/>
+<path class="rg-tint2" data-tint="@2063" d="M-1380.2 792L-1248.2 880M-1248.2 880L-1022.3 880M-1446.2 748L-1380.2 792M-1380.2 792L-1022.3 792M-1248.2 880L-1182.2 924"/>
+<path class="rg-tint0" data-tint="@2065" d="M-1743.8 616L-1022.3 616M-1743.8 616L-1677.8 660M-1793.6 616L-1743.8 616"/>
+<path class="rg-tint4" data-tint="@2066" d="M-1795.6 704L-1699.7 704M-1699.7 704L-1697.7 704M-2013.4 792L-1965.4 792M-1925.4 704L-1795.6 704M-1965.4 792L-1927.6 792L-1795.6 704"/>
+<path class="rg-tint3" data-tint="@2069" d="M679.4 528L859.2 528M991.2 528L1057.2 572M991.2 528L1173 528M793.2 572L859.2 528M859.2 528L991.2 528M677.4 528L679.4 528"/>
+<path class="rg-tint5" data-tint="@2071" d="M-2015.4 792L-2013.4 792M-2459.1 792L-2015.4 792"/>
+<path class="rg-tint1" data-tint="@2032" d="M-720.2 1232L-588.2 1320L-538.4 1320M-720.2 1232L-538.4 1232M-852.2 1144L-720.2 1232M-936.9 1087.6L-852.2 1144M-938.6 1086.4L-936.9 1087.6M-852.2 1144L-720.2 1144"/>
+<path class="rg-tint1" data-tint="@2079" d="M1173 528L1175 528M1175 528L1259 528"/>
+<path class="rg-tint5" data-tint="@2092" d="M-1697.7 440L-1611.8 440M-1611.8 440L-1545.8 396M-1677.8 484L-1611.8 440M-1611.8 440L-1022.3 440"/>
+<path class="rg-tint5" data-tint="@2101" d="M809.4 792L991.2 792M941.4 880L1073.4 968L1123.2 968M743.4 748L745.1 749.1M809.4 792L941.4 880M941.4 880L1123.2 880M745.1 749.1L809.4 792"/>
+<path class="rg-tint1" data-tint="@2107" d="M264 352L330 396M2 352L264 352M66 220L132 264M2 264L132 264M132 264L264 352"/>
+<path class="rg-tint4" data-tint="@2109" d="M-1039.9 1018.9L-938.6 1086.4M-1116.2 968L-1039.9 1018.9M-1182.2 924L-1116.2 968M-1116.2 968L-1022.3 968"/>
+<path class="rg-tint1" data-tint="@2111" d="M1057.2 572L1123.2 616M859.2 616L1123.2 616M1123.2 616L1173 616"/>
+<path class="rg-tint5" data-tint="@2116" d="M-1562 704L-1512.2 704M-1512.2 704L-1022.3 704M-1512.2 704L-1446.2 748"/>
+<path class="rg-tint3" data-tint="@2117" d="M-538.4 1232L-374.9 1232"/>
+<path class="rg-tint1" data-tint="@2119" d="M677.4 440L763.3 440M581.5 440L583.5 440M583.5 440L677.4 440M677.4 440L743.4 396"/>
+<path class="rg-tint5" data-tint="@2121" d="M-2459.1 352L-2189.1 352M-2189.1 352L-2187.1 352"/>
+<path class="rg-tint4" data-tint="@2122" d="M-1022.3 704L-1020.3 704M132 704L134 704M-1020.3 704L132 704"/>
+<path class="rg-tint0" data-tint="@2123" d="M-91.9 968L0 968M-301.8 1144L-264 1144L0 968M-349.8 1144L-301.8 1144M0 968L66 924"/>
+<path class="rg-tint4" data-tint="@2124" d="M134 616L627.6 616M561.6 660L627.6 616M627.6 616L677.4 616"/>
+<path class="rg-tint0" data-tint="@2134" d="M677.4 704L763.3 704M581.5 704L583.5 704M677.4 704L743.4 748M583.5 704L677.4 704"/>
+<path class="rg-tint3" data-tint="@2135" d="M991.2 792L1173 792"/>
+<path class="rg-tint5" data-tint="@2139" d="M-1965.4 352L-1925.4 352"/>
+<path class="rg-tint3" data-tint="@2143" d="M-1919.3 616L-1795.6 616M-2051.3 616L-1919.3 616M-1952.3 594L-1919.3 616M-2051.3 616L-2018.3 594M-1795.6 616L-1793.6 616M-2101.1 616L-2051.3 616"/>
+<path class="rg-tint4" data-tint="@2145" d="M-1020.3 264L0 264M-1022.3 264L-1020.3 264M0 264L2 264"/>
+<path class="rg-tint0" data-tint="@2160" d="M-351.8 0L-349.8 0M-768 0L-351.8 0M-770 0L-768 0"/>
+<path class="rg-tint1" data-tint="@2161" d="M-2103.1 352L-2101.1 352M-2187.1 352L-2103.1 352"/>
+<path class="rg-tint4" data-tint="@2166" d="M132 528L134 528M-1020.3 528L132 528M-1022.3 528L-1020.3 528"/>
+<path class="rg-tint5" data-tint="@2172" d="M-1020.3 968L-93.9 968M-93.9 968L-91.9 968M-1022.3 968L-1020.3 968"/>
+<path class="rg-tint2" data-tint="@2177" d="M-1697.7 704L-1611.8 704M-1611.8 704L-1562 704M-1677.8 660L-1611.8 704"/>
+<path class="rg-tint1" data-tint="@2179" d="M1259 616L1261 616M1261 616L1529 616"/>
+<path class="rg-tint5" data-tint="@2194" d="M1173 616L1175 616M1175 616L1259 616"/>
+<path class="rg-tint2" data-tint="@2199" d="M941.4 352L1276.2 352"/>
+<path class="rg-tint3" data-tint="@2207" d="M809.4 352L941.4 264L991.2 264M745.1 394.9L809.4 352M809.4 352L941.4 352M743.4 396L745.1 394.9"/>
+<path class="rg-tint1" data-tint="@2218" d="M-2459.1 616L-2189.1 616M-2189.1 616L-2187.1 616"/>
+<path class="rg-tint2" data-tint="@2268" d="M495.6 704L581.5 704M495.6 704L561.6 660M445.8 704L495.6 704"/>
+<path class="rg-tint0" data-tint="@2286" d="M727.2 616L793.2 572M727.2 616L859.2 616M677.4 616L679.4 616M679.4 616L727.2 616"/>
+<path class="rg-tint3" data-tint="@2292" d="M-538.4 1320L-351.8 1320"/>
+<path class="rg-tint4" data-tint="@2295" d="M763.3 704L1173 704"/>
+<path class="rg-tint0" data-tint="@2308" d="M-1022.3 176L-1020.3 176M-1020.3 176L-93.9 176M-93.9 176L-91.9 176"/>
+<path class="rg-tint4" data-tint="@2341" d="M-770 -88L-538.4 -88"/>
+<path class="rg-tint2" data-tint="@2354" d="M1123.2 968L1243.2 968"/>
+<path class="rg-tint3" data-tint="@2374" d="M-2189.1 704L-1925.4 704"/>
+<path class="rg-tint2" data-tint="@2378" d="M1123.2 880L1529 880"/>
+<path class="rg-tint1" data-tint="@2388" d="M991.2 264L1173 264"/>
 </g>
-<g data-id="2002" data-circuit="@2002"><title>24СП, к1кк, 252 m</title><path class="rg-plus" d="M2933.7 258L3762.2 258"/><path class="rg-minus" d="M2933.7 270L3762.2 270"/></g>
-<g data-id="2006" data-circuit="@2006"><title>15СП, к1кк, 295 m</title><path class="rg-plus" d="M-421.2 -93L-395.2 -75.7"/><path class="rg-minus" d="M-427.8 -83L-401.9 -65.7"/><path class="rg-plus" d="M-401.9 -65.7L-294.3 6L-72.9 6"/><path class="rg-minus" d="M-395.2 -75.7L-290.7 -6L-72.9 -6"/><path d="M-393.6 -78.2L-396.9 -73.2"/><path d="M-400.2 -68.2L-403.6 -63.2"/></g>
-<g data-id="2009" data-circuit="@2009"><title>5П, кк, 1160 m</title><path class="rg-plus" d="M1709 346L1711 346"/><path class="rg-minus" d="M1709 358L1711 358"/></g>
-<g data-id="2011" data-circuit="@2011"><title>НДАП, кк, 900 m</title><path class="rg-plus" d="M-848.1 82L-578.1 82"/><path class="rg-minus" d="M-848.1 94L-578.1 94"/><path class="rg-coded" d="M-848.1 88L-578.1 88"/></g>
-<g data-id="2012" data-circuit="@2012"><title>26-28СП, к11ккк, 353 m</title><path class="rg-plus" d="M3002.6 610L3134.6 610"/><path class="rg-minus" d="M3002.6 622L3134.6 622"/></g>
-<g data-id="2013" data-circuit="@2012"><title>26-28СП, к11ккк, 353 m</title><path class="rg-plus" d="M3134.6 610L3184.4 610"/><path class="rg-minus" d="M3134.6 622L3184.4 622"/></g>
-<g data-id="2014" data-circuit="@2014"><title>7П, кк, 1130 m</title><path class="rg-plus" d="M2680.8 434L2682.8 434"/><path class="rg-minus" d="M2680.8 446L2682.8 446"/></g>
-<g data-id="2015" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-355.2 137L-315.2 110.3"/><path class="rg-minus" d="M-361.8 127L-321.8 100.3"/><path class="rg-plus" d="M-321.8 100.3L-295.8 83"/><path class="rg-minus" d="M-315.2 110.3L-289.2 93"/><path d="M-323.5 97.8L-320.1 102.8"/><path d="M-316.8 107.8L-313.5 112.8"/><path class="rg-coded" d="M-358.5 132L-292.5 88"/></g>
-<g data-id="2018" data-circuit="@2009"><title>5П, кк, 1160 m</title><path class="rg-plus" d="M2680.8 346L2682.8 346"/><path class="rg-minus" d="M2680.8 358L2682.8 358"/></g>
-<g data-id="2026" data-circuit="@2026"><title>11П, кк, 945 m</title><path class="rg-plus" d="M2441 610L2443 610"/><path class="rg-minus" d="M2441 622L2443 622"/></g>
-<g data-id="2027" data-circuit="@2027"><title>НП, кк, 200 m</title><path class="rg-plus" d="M-576.1 182L-476.3 182"/><path class="rg-minus" d="M-576.1 170L-476.3 170"/><path class="rg-coded" d="M-576.1 176L-476.3 176"/></g>
-<g data-id="2029" data-circuit="@2029"><title>37СП, к02кк, 190 m</title><path class="rg-plus" d="M1613 -434L1661 -434"/><path class="rg-minus" d="M1613 -446L1661 -446"/></g>
-<g data-id="2030" data-circuit="@2030"><title>16П, кк, 585 m</title><path class="rg-plus" d="M4114.5 -6L4643.6 -6"/><path class="rg-minus" d="M4114.5 6L4643.6 6"/></g>
-<g data-id="2031" data-circuit="@2002"><title>24СП, к1кк, 252 m</title><path class="rg-plus" d="M3762.2 258L3812 258"/><path class="rg-minus" d="M3762.2 270L3812 270"/></g>
-<g data-id="2034" data-circuit="@2034"><title>38СП, к02кк, 215 m</title><path class="rg-plus" d="M2491 -346L2680.8 -346"/><path class="rg-minus" d="M2491 -358L2680.8 -358"/></g>
-<g data-id="2039" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-394.8 149L-361.8 127"/><path class="rg-minus" d="M-388.2 159L-355.2 137"/><path class="rg-coded" d="M-391.5 154L-358.5 132"/></g>
-<g data-id="2042" data-circuit="@2042"><title>IП, кк, 1180 m</title><path class="rg-plus" d="M1709 182L1711 182"/><path class="rg-minus" d="M1709 170L1711 170"/><path class="rg-coded" d="M1709 176L1711 176"/></g>
-<g data-id="2044" data-circuit="@2044"><title>12-14СП, к21ккк, 390 m</title><path class="rg-plus" d="M3861.8 -6L3932.7 -6"/><path class="rg-minus" d="M3861.8 6L3932.7 6"/></g>
-<g data-id="2048" data-circuit="@2048"><title>4П, кк, 1180 m</title><path class="rg-plus" d="M1711 6L2931.7 6"/><path class="rg-minus" d="M1711 -6L2931.7 -6"/></g>
-<g data-id="2050" data-circuit="@2050"><title>10СП, к1кк, 422 m</title><path class="rg-plus" d="M2933.7 94L3993.8 94"/><path class="rg-minus" d="M2933.7 82L3993.8 82"/><path class="rg-coded" d="M2933.7 88L3993.8 88"/></g>
-<g data-id="2051" data-circuit="@2051"><title>9СП, к1кк, 497 m</title><path class="rg-plus" d="M-128.7 93L-102.7 75.7"/><path class="rg-minus" d="M-135.3 83L-109.4 65.7"/><path class="rg-plus" d="M-109.4 65.7L-69.3 39"/><path class="rg-minus" d="M-102.7 75.7L-62.7 49"/><path d="M-111 63.2L-107.7 68.2"/><path d="M-104.4 73.2L-101 78.2"/><path class="rg-coded" d="M-132 88L-66 44"/></g>
-<g data-id="2052" data-circuit="@2052"><title>НДП, кк, 200 m</title><path class="rg-plus" d="M-476.3 94L-474.3 94"/><path class="rg-minus" d="M-476.3 82L-474.3 82"/><path class="rg-coded" d="M-476.3 88L-474.3 88"/></g>
-<g data-id="2054" data-circuit="@2054"><title>6П, кк, 1160 m</title><path class="rg-plus" d="M1709 -82L1711 -82"/><path class="rg-minus" d="M1709 -94L1711 -94"/></g>
-<g data-id="2055" data-circuit="@2055"><title>ЧАП, кк, 900 m</title><path class="rg-plus" d="M4643.6 94L4645.6 94"/><path class="rg-minus" d="M4643.6 82L4645.6 82"/><path class="rg-coded" d="M4643.6 88L4645.6 88"/></g>
-<g data-id="2056" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-183.8 82L-181.8 82"/><path class="rg-minus" d="M-183.8 94L-181.8 94"/><path class="rg-coded" d="M-183.8 88L-181.8 88"/></g>
-<g data-id="2058" data-circuit="@2058"><title>41СП, к1кк, 145 m</title><path class="rg-plus" d="M1714.1 -445L1740.1 -427.7"/><path class="rg-minus" d="M1707.5 -435L1733.4 -417.7"/><path class="rg-plus" d="M1733.4 -417.7L1841 -346L1892.6 -346"/><path class="rg-minus" d="M1740.1 -427.7L1844.6 -358L1892.6 -358"/><path d="M1741.8 -430.2L1738.4 -425.2"/><path d="M1735.1 -420.2L1731.8 -415.2"/></g>
-<g data-id="2060" data-circuit="@2060"><title>17-23СП, к11ккк, 525 m</title><path class="rg-plus" d="M941.4 -446L1084.7 -446"/><path class="rg-minus" d="M941.4 -434L1084.7 -434"/></g>
-<g data-id="2063" data-circuit="@2063"><title>27-29СП, к11ккк, 443 m</title><path class="rg-plus" d="M991.2 786L1123.2 786"/><path class="rg-minus" d="M991.2 798L1123.2 798"/></g>
-<g data-id="2065" data-circuit="@2065"><title>19СП, к1кк, 497 m</title><path class="rg-plus" d="M-132 170L1709 170"/><path class="rg-minus" d="M-132 182L1709 182"/><path class="rg-coded" d="M-132 176L1709 176"/></g>
-<g data-id="2066" data-circuit="@2066"><title>39-43СП, к03кк, 245 m</title><path class="rg-plus" d="M-183.8 258L-72.9 258"/><path class="rg-minus" d="M-183.8 270L-72.9 270"/></g>
-<g data-id="2067" data-circuit="@2051"><title>9СП, к1кк, 497 m</title><path class="rg-plus" d="M-181.8 94L-132 94"/><path class="rg-minus" d="M-181.8 82L-132 82"/><path class="rg-coded" d="M-181.8 88L-132 88"/></g>
-<g data-id="2069" data-circuit="@2069"><title>4-6СП, к21ккк, 381 m</title><path class="rg-plus" d="M4045.6 82L4194.2 82"/><path class="rg-minus" d="M4045.6 94L4194.2 94"/><path class="rg-plus" d="M4194.2 94L4225.4 94"/><path class="rg-minus" d="M4194.2 82L4225.4 82"/><path d="M4194.2 79L4194.2 85"/><path d="M4194.2 91L4194.2 97"/><path class="rg-coded" d="M4045.6 88L4225.4 88"/></g>
-<g data-id="2070" data-circuit="@2012"><title>26-28СП, к11ккк, 353 m</title><path class="rg-plus" d="M2682.8 446L2736.8 446L2973.3 603.7"/><path class="rg-minus" d="M2682.8 434L2740.4 434L2980 593.7"/><path class="rg-plus" d="M2980 593.7L3006 611"/><path class="rg-minus" d="M2973.3 603.7L2999.3 621"/><path d="M2981.7 591.2L2978.3 596.2"/><path d="M2975 601.2L2971.7 606.2"/></g>
-<g data-id="2071" data-circuit="@2071"><title>У1П, кк, 270 m</title><path d="M-403.6 346L-401.6 346"/><path d="M-403.6 358L-401.6 358"/></g>
-<g data-id="2074" data-circuit="@2032"><title>33-35СП, к11ккк, 255 m</title><path class="rg-plus" d="M1758.8 786L2072.6 786"/><path class="rg-minus" d="M1758.8 798L2072.6 798"/></g>
-<g data-id="2076" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-421.2 83L-395.2 100.3"/><path class="rg-minus" d="M-427.8 93L-401.9 110.3"/><path class="rg-plus" d="M-401.9 110.3L-361.8 137"/><path class="rg-minus" d="M-395.2 100.3L-355.2 127"/><path d="M-393.6 97.8L-396.9 102.8"/><path d="M-400.2 107.8L-403.6 112.8"/><path class="rg-coded" d="M-424.5 88L-358.5 132"/></g>
-<g data-id="2077" data-circuit="@2060"><title>17-23СП, к11ккк, 525 m</title><path class="rg-plus" d="M891.6 -446L941.4 -446"/><path class="rg-minus" d="M891.6 -434L941.4 -434"/></g>
-<g data-id="2079" data-circuit="@2079"><title>ЧП, кк, 205 m</title><path class="rg-plus" d="M4539.2 82L4541.2 82"/><path class="rg-minus" d="M4539.2 94L4541.2 94"/><path class="rg-coded" d="M4539.2 88L4541.2 88"/></g>
-<g data-id="2080" data-circuit="@2058"><title>41СП, к1кк, 145 m</title><path class="rg-plus" d="M1661 -446L1663 -446"/><path class="rg-minus" d="M1661 -434L1663 -434"/></g>
-<g data-id="2084" data-circuit="@2009"><title>5П, кк, 1160 m</title><path class="rg-plus" d="M1711 346L2680.8 346"/><path class="rg-minus" d="M1711 358L2680.8 358"/></g>
-<g data-id="2085" data-circuit="@2044"><title>12-14СП, к21ккк, 390 m</title><path class="rg-plus" d="M2933.7 -6L3762.2 -6"/><path class="rg-minus" d="M2933.7 6L3762.2 6"/></g>
-<g data-id="2091" data-circuit="@2060"><title>17-23СП, к11ккк, 525 m</title><path class="rg-plus" d="M1088 -445L1114 -427.7"/><path class="rg-minus" d="M1081.4 -435L1107.3 -417.7"/><path class="rg-plus" d="M1107.3 -417.7L1478.9 -170L1709 -170"/><path class="rg-minus" d="M1114 -427.7L1482.5 -182L1709 -182"/><path d="M1115.6 -430.2L1112.3 -425.2"/><path d="M1109 -420.2L1105.6 -415.2"/></g>
-<g data-id="2092" data-circuit="@2092"><title>11-13СП, к4ккк, 488 m</title><path class="rg-plus" d="M-70.9 -6L0 -6"/><path class="rg-minus" d="M-70.9 6L0 6"/></g>
-<g data-id="2096" data-circuit="@2066"><title>39-43СП, к03кк, 245 m</title><path class="rg-plus" d="M-72.9 258L-70.9 258"/><path class="rg-minus" d="M-72.9 270L-70.9 270"/></g>
-<g data-id="2101" data-circuit="@2101"><title>36-42СП, к11ккк, 260 m</title><path class="rg-plus" d="M4175.6 346L4206.8 346"/><path class="rg-minus" d="M4175.6 358L4206.8 358"/><path class="rg-plus" d="M4206.8 358L4357.4 358"/><path class="rg-minus" d="M4206.8 346L4357.4 346"/><path d="M4206.8 343L4206.8 349"/><path d="M4206.8 355L4206.8 361"/></g>
-<g data-id="2105" data-circuit="@2002"><title>24СП, к1кк, 252 m</title><path class="rg-plus" d="M3184.4 622L3236 622L3739.6 286.3"/><path class="rg-minus" d="M3184.4 610L3232.4 610L3732.9 276.3"/><path class="rg-plus" d="M3732.9 276.3L3758.9 259"/><path class="rg-minus" d="M3739.6 286.3L3765.6 269"/><path d="M3731.3 273.8L3734.6 278.8"/><path d="M3737.9 283.8L3741.3 288.8"/></g>
-<g data-id="2107" data-circuit="@2107"><title>16-18СП, к11ккк, 353 m</title><path class="rg-plus" d="M3134.6 -358L3184.4 -358"/><path class="rg-minus" d="M3134.6 -346L3184.4 -346"/></g>
-<g data-id="2109" data-circuit="@2109"><title>31СП, к02кк, 155 m</title><path class="rg-plus" d="M1661 798L1709 798"/><path class="rg-minus" d="M1661 786L1709 786"/></g>
-<g data-id="2111" data-circuit="@2111"><title>2СП, к1кк, 197 m</title><path class="rg-plus" d="M4420.1 137L4460.1 163.7"/><path class="rg-minus" d="M4426.8 127L4466.8 153.7"/><path class="rg-plus" d="M4466.8 153.7L4492.8 171"/><path class="rg-minus" d="M4460.1 163.7L4486.1 181"/><path d="M4468.5 151.2L4465.1 156.2"/><path d="M4461.8 161.2L4458.5 166.2"/><path class="rg-coded" d="M4423.4 132L4489.4 176"/></g>
-<g data-id="2113" data-circuit="@2029"><title>37СП, к02кк, 190 m</title><path class="rg-plus" d="M1202.1 -435L1228 -417.7"/><path class="rg-minus" d="M1208.7 -445L1234.7 -427.7"/><path class="rg-plus" d="M1234.7 -427.7L1471.2 -270L1709 -270"/><path class="rg-minus" d="M1228 -417.7L1467.6 -258L1709 -258"/><path d="M1236.4 -430.2L1233 -425.2"/><path d="M1229.7 -420.2L1226.4 -415.2"/></g>
-<g data-id="2114" data-circuit="@2042"><title>IП, кк, 1180 m</title><path class="rg-plus" d="M2931.7 182L2933.7 182"/><path class="rg-minus" d="M2931.7 170L2933.7 170"/><path class="rg-coded" d="M2931.7 176L2933.7 176"/></g>
-<g data-id="2115" data-circuit="@2054"><title>6П, кк, 1160 m</title><path class="rg-plus" d="M1711 -82L2680.8 -82"/><path class="rg-minus" d="M1711 -94L2680.8 -94"/></g>
-<g data-id="2116" data-circuit="@2116"><title>25СП, к1кк, 337 m</title><path class="rg-plus" d="M49.8 258L99.6 258"/><path class="rg-minus" d="M49.8 270L99.6 270"/></g>
-<g data-id="2117" data-circuit="@2117"><title>15П, кк, 330 m</title><path class="rg-plus" d="M2254.4 698L2417.9 698"/><path class="rg-minus" d="M2254.4 710L2417.9 710"/></g>
-<g data-id="2119" data-circuit="@2119"><title>30СП, к1кк, 185 m</title><path class="rg-plus" d="M4043.6 6L4114.5 6"/><path class="rg-minus" d="M4043.6 -6L4114.5 -6"/></g>
-<g data-id="2120" data-circuit="@2092"><title>11-13СП, к4ккк, 488 m</title><path class="rg-plus" d="M3.3 5L661.8 -434L891.6 -434"/><path class="rg-minus" d="M-3.3 -5L658.2 -446L891.6 -446"/></g>
-<g data-id="2121" data-circuit="@2121"><title>НБАП, кк, 900 m</title><path class="rg-plus" d="M-848.1 -94L-578.1 -94"/><path class="rg-minus" d="M-848.1 -82L-578.1 -82"/></g>
-<g data-id="2122" data-circuit="@2122"><title>3П, кк, 1180 m</title><path class="rg-plus" d="M1709 270L1711 270"/><path class="rg-minus" d="M1709 258L1711 258"/></g>
-<g data-id="2123" data-circuit="@2123"><title>40СП, к02кк, 215 m</title><path class="rg-plus" d="M2493 522L2550.6 522L2658.2 593.7"/><path class="rg-minus" d="M2493 534L2547 534L2651.5 603.7"/><path class="rg-plus" d="M2651.5 603.7L2677.5 621"/><path class="rg-minus" d="M2658.2 593.7L2684.2 611"/><path d="M2659.9 591.2L2656.5 596.2"/><path d="M2653.2 601.2L2649.9 606.2"/></g>
-<g data-id="2124" data-circuit="@2124"><title>20СП, к1кк, 412 m</title><path class="rg-plus" d="M2933.7 170L3993.8 170"/><path class="rg-minus" d="M2933.7 182L3993.8 182"/><path class="rg-coded" d="M2933.7 176L3993.8 176"/></g>
-<g data-id="2126" data-circuit="@2063"><title>27-29СП, к11ккк, 443 m</title><path class="rg-plus" d="M1119.9 787L1145.8 769.7"/><path class="rg-minus" d="M1126.5 797L1152.5 779.7"/><path class="rg-plus" d="M1152.5 779.7L1653 446L1709 446"/><path class="rg-minus" d="M1145.8 769.7L1649.4 434L1709 434"/><path d="M1144.2 767.2L1147.5 772.2"/><path d="M1150.8 777.2L1154.2 782.2"/></g>
-<g data-id="2130" data-circuit="@2069"><title>4-6СП, к21ккк, 381 m</title><path class="rg-plus" d="M4354.1 93L4380.1 110.3"/><path class="rg-minus" d="M4360.8 83L4386.7 100.3"/><path class="rg-plus" d="M4386.7 100.3L4426.8 127"/><path class="rg-minus" d="M4380.1 110.3L4420.1 137"/><path d="M4388.4 97.8L4385.1 102.8"/><path d="M4381.7 107.8L4378.4 112.8"/><path class="rg-coded" d="M4357.4 88L4423.4 132"/></g>
-<g data-id="2133" data-circuit="@2032"><title>33-35СП, к11ккк, 255 m</title><path class="rg-plus" d="M1711 786L1758.8 786"/><path class="rg-minus" d="M1711 798L1758.8 798"/></g>
-<g data-id="2134" data-circuit="@2134"><title>34СП, к1кк, 185 m</title><path class="rg-plus" d="M4043.6 258L4114.5 258"/><path class="rg-minus" d="M4043.6 270L4114.5 270"/></g>
-<g data-id="2135" data-circuit="@2135"><title>21П, кк, 235 m</title><path class="rg-plus" d="M4357.4 346L4539.2 346"/><path class="rg-minus" d="M4357.4 358L4539.2 358"/></g>
-<g data-id="2136" data-circuit="@2069"><title>4-6СП, к21ккк, 381 m</title><path class="rg-plus" d="M4357.4 94L4539.2 94"/><path class="rg-minus" d="M4357.4 82L4539.2 82"/><path class="rg-coded" d="M4357.4 88L4539.2 88"/></g>
-<g data-id="2139" data-circuit="@2139"><title>15АП, кк, 50 m</title><path class="rg-plus" d="M-353.6 -82L-313.6 -82"/><path class="rg-minus" d="M-353.6 -94L-313.6 -94"/></g>
-<g data-id="2142" data-circuit="@2107"><title>16-18СП, к11ккк, 353 m</title><path class="rg-plus" d="M2682.8 -82L2740.4 -82L3112 -329.7"/><path class="rg-minus" d="M2682.8 -94L2736.8 -94L3105.3 -339.7"/><path class="rg-plus" d="M3105.3 -339.7L3131.3 -357"/><path class="rg-minus" d="M3112 -329.7L3138 -347"/><path d="M3103.7 -342.2L3107 -337.2"/><path d="M3110.3 -332.2L3113.7 -327.2"/></g>
-<g data-id="2143" data-circuit="@2143"><title>3-5СП, к12ккк, 277 m</title><path class="rg-plus" d="M-292.5 182L-183.8 182"/><path class="rg-minus" d="M-292.5 170L-183.8 170"/><path class="rg-coded" d="M-292.5 176L-183.8 176"/></g>
-<g data-id="2144" data-circuit="@2101"><title>36-42СП, к11ккк, 260 m</title><path class="rg-plus" d="M4311 435L4441.4 522L4489.4 522"/><path class="rg-minus" d="M4304.3 445L4437.8 534L4489.4 534"/></g>
-<g data-id="2145" data-circuit="@2145"><title>8П, кк, 1130 m</title><path class="rg-plus" d="M1711 -182L2680.8 -182"/><path class="rg-minus" d="M1711 -170L2680.8 -170"/></g>
-<g data-id="2148" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-355.2 127L-322.2 149"/><path class="rg-minus" d="M-361.8 137L-328.8 159"/><path class="rg-coded" d="M-358.5 132L-325.5 154"/></g>
-<g data-id="2149" data-circuit="@2122"><title>3П, кк, 1180 m</title><path class="rg-plus" d="M2931.7 270L2933.7 270"/><path class="rg-minus" d="M2931.7 258L2933.7 258"/></g>
-<g data-id="2152" data-circuit="@2079"><title>ЧП, кк, 205 m</title><path class="rg-plus" d="M4541.2 82L4643.6 82"/><path class="rg-minus" d="M4541.2 94L4643.6 94"/><path class="rg-coded" d="M4541.2 88L4643.6 88"/></g>
-<g data-id="2155" data-circuit="@2092"><title>11-13СП, к4ккк, 488 m</title><path class="rg-plus" d="M-62.7 49L3.3 5"/><path class="rg-minus" d="M-69.3 39L-3.3 -5"/></g>
-<g data-id="2157" data-circuit="@2066"><title>39-43СП, к03кк, 245 m</title><path class="rg-plus" d="M-401.6 358L-353.6 358"/><path class="rg-minus" d="M-401.6 346L-353.6 346"/></g>
-<g data-id="2160" data-circuit="@2160"><title>12П, кк, 975 m</title><path class="rg-plus" d="M2441 -358L2443 -358"/><path class="rg-minus" d="M2441 -346L2443 -346"/></g>
-<g data-id="2161" data-circuit="@2161"><title>НБП, кк, 200 m</title><path class="rg-plus" d="M-476.3 -82L-474.3 -82"/><path class="rg-minus" d="M-476.3 -94L-474.3 -94"/></g>
-<g data-id="2163" data-circuit="@2143"><title>3-5СП, к12ккк, 277 m</title><path class="rg-plus" d="M-424.5 170L-323.7 170"/><path class="rg-minus" d="M-424.5 182L-323.7 182"/><path class="rg-plus" d="M-323.7 182L-292.5 182"/><path class="rg-minus" d="M-323.7 170L-292.5 170"/><path d="M-323.7 167L-323.7 173"/><path d="M-323.7 179L-323.7 185"/><path class="rg-coded" d="M-424.5 176L-292.5 176"/></g>
-<g data-id="2164" data-circuit="@2060"><title>17-23СП, к11ккк, 525 m</title><path class="rg-plus" d="M944.7 -445L970.7 -427.7"/><path class="rg-minus" d="M938.1 -435L964 -417.7"/><path class="rg-plus" d="M964 -417.7L1467.6 -82L1709 -82"/><path class="rg-minus" d="M970.7 -427.7L1471.2 -94L1709 -94"/><path d="M972.4 -430.2L969 -425.2"/><path d="M965.7 -420.2L962.4 -415.2"/></g>
-<g data-id="2166" data-circuit="@2166"><title>IIП, кк, 1180 m</title><path class="rg-plus" d="M2931.7 82L2933.7 82"/><path class="rg-minus" d="M2931.7 94L2933.7 94"/><path class="rg-coded" d="M2931.7 88L2933.7 88"/></g>
-<g data-id="2172" data-circuit="@2172"><title>9П, кк, 1090 m</title><path class="rg-plus" d="M1711 534L2491 534"/><path class="rg-minus" d="M1711 522L2491 522"/></g>
-<g data-id="2173" data-circuit="@2124"><title>20СП, к1кк, 412 m</title><path class="rg-plus" d="M3931.2 225L3971.2 198.3"/><path class="rg-minus" d="M3924.5 215L3964.5 188.3"/><path class="rg-plus" d="M3964.5 188.3L3990.5 171"/><path class="rg-minus" d="M3971.2 198.3L3997.2 181"/><path d="M3962.9 185.8L3966.2 190.8"/><path d="M3969.5 195.8L3972.9 200.8"/><path class="rg-coded" d="M3927.8 220L3993.8 176"/></g>
-<g data-id="2175" data-circuit="@2029"><title>37СП, к02кк, 190 m</title><path class="rg-plus" d="M1155.6 -434L1205.4 -434"/><path class="rg-minus" d="M1155.6 -446L1205.4 -446"/></g>
-<g data-id="2177" data-circuit="@2177"><title>21СП, к1кк, 133 m</title><path class="rg-plus" d="M-70.9 270L0 270"/><path class="rg-minus" d="M-70.9 258L0 258"/></g>
-<g data-id="2179" data-circuit="@2179"><title>ЧДАП, кк, 900 m</title><path class="rg-plus" d="M4643.6 170L4645.6 170"/><path class="rg-minus" d="M4643.6 182L4645.6 182"/><path class="rg-coded" d="M4643.6 176L4645.6 176"/></g>
-<g data-id="2182" data-circuit="@2052"><title>НДП, кк, 200 m</title><path class="rg-plus" d="M-576.1 94L-476.3 94"/><path class="rg-minus" d="M-576.1 82L-476.3 82"/><path class="rg-coded" d="M-576.1 88L-476.3 88"/></g>
-<g data-id="2184" data-circuit="@2065"><title>19СП, к1кк, 497 m</title><path class="rg-plus" d="M-128.7 171L-102.7 188.3"/><path class="rg-minus" d="M-135.3 181L-109.4 198.3"/><path class="rg-plus" d="M-109.4 198.3L-69.3 225"/><path class="rg-minus" d="M-102.7 188.3L-62.7 215"/><path d="M-101 185.8L-104.4 190.8"/><path d="M-107.7 195.8L-111 200.8"/><path class="rg-coded" d="M-132 176L-66 220"/></g>
-<g data-id="2192" data-circuit="@2119"><title>30СП, к1кк, 185 m</title><path class="rg-plus" d="M3932.7 6L3934.7 6"/><path class="rg-minus" d="M3932.7 -6L3934.7 -6"/></g>
-<g data-id="2193" data-circuit="@2032"><title>33-35СП, к11ккк, 255 m</title><path class="rg-plus" d="M1709 786L1711 786"/><path class="rg-minus" d="M1709 798L1711 798"/></g>
-<g data-id="2194" data-circuit="@2194"><title>ЧДП, кк, 205 m</title><path class="rg-plus" d="M4539.2 182L4541.2 182"/><path class="rg-minus" d="M4539.2 170L4541.2 170"/><path class="rg-coded" d="M4539.2 176L4541.2 176"/></g>
-<g data-id="2195" data-circuit="@2101"><title>36-42СП, к11ккк, 260 m</title><path class="rg-plus" d="M4113 303L4114.6 304.1"/><path class="rg-minus" d="M4106.3 313L4108 314.1"/></g>
-<g data-id="2197" data-circuit="@2006"><title>15СП, к1кк, 295 m</title><path class="rg-plus" d="M-474.3 -94L-424.5 -94"/><path class="rg-minus" d="M-474.3 -82L-424.5 -82"/></g>
-<g data-id="2199" data-circuit="@2199"><title>18П, кк, 355 m</title><path class="rg-plus" d="M4307.6 -82L4643.6 -82"/><path class="rg-minus" d="M4307.6 -94L4643.6 -94"/></g>
-<g data-id="2200" data-circuit="@2134"><title>34СП, к1кк, 185 m</title><path class="rg-plus" d="M4047 259L4072.9 276.3"/><path class="rg-minus" d="M4040.3 269L4066.3 286.3"/><path class="rg-plus" d="M4066.3 286.3L4106.3 313"/><path class="rg-minus" d="M4072.9 276.3L4113 303"/><path d="M4074.6 273.8L4071.3 278.8"/><path d="M4067.9 283.8L4064.6 288.8"/></g>
-<g data-id="2207" data-circuit="@2207"><title>32СП, к1кк, 145 m</title><path class="rg-plus" d="M4179 -83L4309.4 -170L4357.4 -170"/><path class="rg-minus" d="M4172.3 -93L4305.8 -182L4357.4 -182"/></g>
-<g data-id="2209" data-circuit="@2101"><title>36-42СП, к11ккк, 260 m</title><path class="rg-plus" d="M4179 347L4311 435"/><path class="rg-minus" d="M4172.3 357L4304.3 445"/></g>
-<g data-id="2210" data-circuit="@2172"><title>9П, кк, 1090 m</title><path class="rg-plus" d="M2491 534L2493 534"/><path class="rg-minus" d="M2491 522L2493 522"/></g>
-<g data-id="2211" data-circuit="@2207"><title>32СП, к1кк, 145 m</title><path class="rg-plus" d="M4114.6 -40.1L4179 -83"/><path class="rg-minus" d="M4108 -50.1L4172.3 -93"/></g>
-<g data-id="2212" data-circuit="@2119"><title>30СП, к1кк, 185 m</title><path class="rg-plus" d="M3934.7 6L4043.6 6"/><path class="rg-minus" d="M3934.7 -6L4043.6 -6"/></g>
-<g data-id="2214" data-circuit="@2034"><title>38СП, к02кк, 215 m</title><path class="rg-plus" d="M2493 -270L2547 -270L2651.5 -339.7"/><path class="rg-minus" d="M2493 -258L2550.6 -258L2658.2 -329.7"/><path class="rg-plus" d="M2658.2 -329.7L2684.2 -347"/><path class="rg-minus" d="M2651.5 -339.7L2677.5 -357"/><path d="M2649.9 -342.2L2653.2 -337.2"/><path d="M2656.5 -332.2L2659.9 -327.2"/></g>
-<g data-id="2218" data-circuit="@2218"><title>НАП, кк, 900 m</title><path class="rg-plus" d="M-848.1 170L-578.1 170"/><path class="rg-minus" d="M-848.1 182L-578.1 182"/><path class="rg-coded" d="M-848.1 176L-578.1 176"/></g>
-<g data-id="2223" data-circuit="@2092"><title>11-13СП, к4ккк, 488 m</title><path class="rg-plus" d="M0 -6L1709 -6"/><path class="rg-minus" d="M0 6L1709 6"/></g>
-<g data-id="2229" data-circuit="@2011"><title>НДАП, кк, 900 m</title><path class="rg-plus" d="M-578.1 82L-576.1 82"/><path class="rg-minus" d="M-578.1 94L-576.1 94"/><path class="rg-coded" d="M-578.1 88L-576.1 88"/></g>
-<g data-id="2230" data-circuit="@2121"><title>НБАП, кк, 900 m</title><path class="rg-plus" d="M-578.1 -94L-576.1 -94"/><path class="rg-minus" d="M-578.1 -82L-576.1 -82"/></g>
-<g data-id="2232" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-424.5 82L-292.5 82"/><path class="rg-minus" d="M-424.5 94L-292.5 94"/><path class="rg-coded" d="M-424.5 88L-292.5 88"/></g>
-<g data-id="2235" data-circuit="@2066"><title>39-43СП, к03кк, 245 m</title><path class="rg-plus" d="M-313.6 258L-183.8 258"/><path class="rg-minus" d="M-313.6 270L-183.8 270"/></g>
-<g data-id="2236" data-circuit="@2032"><title>33-35СП, к11ккк, 255 m</title><path class="rg-plus" d="M1755.5 787L1781.4 769.7"/><path class="rg-minus" d="M1762.1 797L1788.1 779.7"/><path class="rg-plus" d="M1788.1 779.7L2024.6 622L2072.6 622"/><path class="rg-minus" d="M1781.4 769.7L2021 610L2072.6 610"/><path d="M1779.8 767.2L1783.1 772.2"/><path d="M1786.4 777.2L1789.8 782.2"/></g>
-<g data-id="2238" data-circuit="@2194"><title>ЧДП, кк, 205 m</title><path class="rg-plus" d="M4541.2 182L4643.6 182"/><path class="rg-minus" d="M4541.2 170L4643.6 170"/><path class="rg-coded" d="M4541.2 176L4643.6 176"/></g>
-<g data-id="2239" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-292.5 82L-183.8 82"/><path class="rg-minus" d="M-292.5 94L-183.8 94"/><path class="rg-coded" d="M-292.5 88L-183.8 88"/></g>
-<g data-id="2240" data-circuit="@2048"><title>4П, кк, 1180 m</title><path class="rg-plus" d="M1709 6L1711 6"/><path class="rg-minus" d="M1709 -6L1711 -6"/></g>
-<g data-id="2241" data-circuit="@2044"><title>12-14СП, к21ккк, 390 m</title><path class="rg-plus" d="M3184.4 -346L3232.4 -346L3732.9 -12.3"/><path class="rg-minus" d="M3184.4 -358L3236 -358L3739.6 -22.3"/><path class="rg-plus" d="M3739.6 -22.3L3765.6 -5"/><path class="rg-minus" d="M3732.9 -12.3L3758.9 5"/><path d="M3741.3 -24.8L3737.9 -19.8"/><path d="M3734.6 -14.8L3731.3 -9.8"/></g>
-<g data-id="2243" data-circuit="@2207"><title>32СП, к1кк, 145 m</title><path class="rg-plus" d="M4175.6 -82L4206.8 -82"/><path class="rg-minus" d="M4175.6 -94L4206.8 -94"/><path class="rg-plus" d="M4206.8 -94L4307.6 -94"/><path class="rg-minus" d="M4206.8 -82L4307.6 -82"/><path d="M4206.8 -97L4206.8 -91"/><path d="M4206.8 -85L4206.8 -79"/></g>
-<g data-id="2244" data-circuit="@2069"><title>4-6СП, к21ккк, 381 m</title><path class="rg-plus" d="M4162.8 137L4228.8 93"/><path class="rg-minus" d="M4156.1 127L4222.1 83"/><path class="rg-coded" d="M4159.4 132L4225.4 88"/></g>
-<g data-id="2245" data-circuit="@2027"><title>НП, кк, 200 m</title><path class="rg-plus" d="M-476.3 182L-474.3 182"/><path class="rg-minus" d="M-476.3 170L-474.3 170"/><path class="rg-coded" d="M-476.3 176L-474.3 176"/></g>
-<g data-id="2249" data-circuit="@2069"><title>4-6СП, к21ккк, 381 m</title><path class="rg-plus" d="M4225.4 94L4357.4 94"/><path class="rg-minus" d="M4225.4 82L4357.4 82"/><path class="rg-coded" d="M4225.4 88L4357.4 88"/></g>
-<g data-id="2250" data-circuit="@2145"><title>8П, кк, 1130 m</title><path class="rg-plus" d="M1709 -182L1711 -182"/><path class="rg-minus" d="M1709 -170L1711 -170"/></g>
-<g data-id="2253" data-circuit="@2026"><title>11П, кк, 945 m</title><path class="rg-plus" d="M2074.6 610L2441 610"/><path class="rg-minus" d="M2074.6 622L2441 622"/></g>
-<g data-id="2257" data-circuit="@2014"><title>7П, кк, 1130 m</title><path class="rg-plus" d="M1711 434L2680.8 434"/><path class="rg-minus" d="M1711 446L2680.8 446"/></g>
-<g data-id="2259" data-circuit="@2060"><title>17-23СП, к11ккк, 525 m</title><path class="rg-plus" d="M1084.7 -446L1155.6 -446"/><path class="rg-minus" d="M1084.7 -434L1155.6 -434"/></g>
-<g data-id="2262" data-circuit="@2145"><title>8П, кк, 1130 m</title><path class="rg-plus" d="M2680.8 -182L2682.8 -182"/><path class="rg-minus" d="M2680.8 -170L2682.8 -170"/></g>
-<g data-id="2263" data-circuit="@2109"><title>31СП, к02кк, 155 m</title><path class="rg-plus" d="M1255.2 798L1661 798"/><path class="rg-minus" d="M1255.2 786L1661 786"/></g>
-<g data-id="2264" data-circuit="@2207"><title>32СП, к1кк, 145 m</title><path class="rg-plus" d="M4113 -39L4114.6 -40.1"/><path class="rg-minus" d="M4106.3 -49L4108 -50.1"/></g>
-<g data-id="2267" data-circuit="@2042"><title>IП, кк, 1180 m</title><path class="rg-plus" d="M1711 182L2931.7 182"/><path class="rg-minus" d="M1711 170L2931.7 170"/><path class="rg-coded" d="M1711 176L2931.7 176"/></g>
-<g data-id="2268" data-circuit="@2268"><title>22СП, к1кк, 138 m</title><path class="rg-plus" d="M3861.8 270L3932.7 270"/><path class="rg-minus" d="M3861.8 258L3932.7 258"/></g>
-<g data-id="2269" data-circuit="@2054"><title>6П, кк, 1160 m</title><path class="rg-plus" d="M2680.8 -82L2682.8 -82"/><path class="rg-minus" d="M2680.8 -94L2682.8 -94"/></g>
-<g data-id="2271" data-circuit="@2172"><title>9П, кк, 1090 m</title><path class="rg-plus" d="M1709 534L1711 534"/><path class="rg-minus" d="M1709 522L1711 522"/></g>
-<g data-id="2273" data-circuit="@2161"><title>НБП, кк, 200 m</title><path class="rg-plus" d="M-576.1 -82L-476.3 -82"/><path class="rg-minus" d="M-576.1 -94L-476.3 -94"/></g>
-<g data-id="2274" data-circuit="@2012"><title>26-28СП, к11ккк, 353 m</title><path class="rg-plus" d="M2682.8 358L2736.8 358L3105.3 603.7"/><path class="rg-minus" d="M2682.8 346L2740.4 346L3112 593.7"/><path class="rg-plus" d="M3112 593.7L3138 611"/><path class="rg-minus" d="M3105.3 603.7L3131.3 621"/><path d="M3113.7 591.2L3110.3 596.2"/><path d="M3107 601.2L3103.7 606.2"/></g>
-<g data-id="2277" data-circuit="@2063"><title>27-29СП, к11ккк, 443 m</title><path class="rg-plus" d="M941.4 786L991.2 786"/><path class="rg-minus" d="M941.4 798L991.2 798"/></g>
-<g data-id="2283" data-circuit="@2029"><title>37СП, к02кк, 190 m</title><path class="rg-plus" d="M1205.4 -434L1613 -434"/><path class="rg-minus" d="M1205.4 -446L1613 -446"/></g>
-<g data-id="2286" data-circuit="@2286"><title>8СП, к1кк, 192 m</title><path class="rg-plus" d="M4096.8 181L4122.7 163.7"/><path class="rg-minus" d="M4090.1 171L4116.1 153.7"/><path class="rg-plus" d="M4116.1 153.7L4156.1 127"/><path class="rg-minus" d="M4122.7 163.7L4162.8 137"/><path d="M4114.4 151.2L4117.7 156.2"/><path d="M4121.1 161.2L4124.4 166.2"/><path class="rg-coded" d="M4093.4 176L4159.4 132"/></g>
-<g data-id="2289" data-circuit="@2124"><title>20СП, к1кк, 412 m</title><path class="rg-plus" d="M3993.8 170L4043.6 170"/><path class="rg-minus" d="M3993.8 182L4043.6 182"/><path class="rg-coded" d="M3993.8 176L4043.6 176"/></g>
-<g data-id="2290" data-circuit="@2177"><title>21СП, к1кк, 133 m</title><path class="rg-plus" d="M0 270L49.8 270"/><path class="rg-minus" d="M0 258L49.8 258"/></g>
-<g data-id="2292" data-circuit="@2292"><title>13П, кк, 430 m</title><path class="rg-plus" d="M2254.4 798L2441 798"/><path class="rg-minus" d="M2254.4 786L2441 786"/></g>
-<g data-id="2295" data-circuit="@2295"><title>19П, кк, 245 m</title><path class="rg-plus" d="M4114.5 270L4539.2 270"/><path class="rg-minus" d="M4114.5 258L4539.2 258"/></g>
-<g data-id="2296" data-circuit="@2268"><title>22СП, к1кк, 138 m</title><path class="rg-plus" d="M3865.2 269L3891.1 251.7"/><path class="rg-minus" d="M3858.5 259L3884.5 241.7"/><path class="rg-plus" d="M3884.5 241.7L3924.5 215"/><path class="rg-minus" d="M3891.1 251.7L3931.2 225"/><path d="M3882.8 239.2L3886.1 244.2"/><path d="M3889.5 249.2L3892.8 254.2"/></g>
-<g data-id="2300" data-circuit="@2044"><title>12-14СП, к21ккк, 390 m</title><path class="rg-plus" d="M3865.2 -5L3891.1 12.3"/><path class="rg-minus" d="M3858.5 5L3884.5 22.3"/><path class="rg-plus" d="M3884.5 22.3L3924.5 49"/><path class="rg-minus" d="M3891.1 12.3L3931.2 39"/><path d="M3892.8 9.8L3889.5 14.8"/><path d="M3886.1 19.8L3882.8 24.8"/></g>
-<g data-id="2301" data-circuit="@2071"><title>У1П, кк, 270 m</title><path d="M-578.1 346L-403.6 346"/><path d="M-578.1 358L-403.6 358"/></g>
-<g data-id="2307" data-circuit="@2160"><title>12П, кк, 975 m</title><path class="rg-plus" d="M1894.6 -358L2441 -358"/><path class="rg-minus" d="M1894.6 -346L2441 -346"/></g>
-<g data-id="2308" data-circuit="@2308"><title>10П, кк, 1090 m</title><path class="rg-plus" d="M1709 -258L1711 -258"/><path class="rg-minus" d="M1709 -270L1711 -270"/></g>
-<g data-id="2310" data-circuit="@2122"><title>3П, кк, 1180 m</title><path class="rg-plus" d="M1711 270L2931.7 270"/><path class="rg-minus" d="M1711 258L2931.7 258"/></g>
-<g data-id="2311" data-circuit="@2286"><title>8СП, к1кк, 192 m</title><path class="rg-plus" d="M4093.4 182L4225.4 182"/><path class="rg-minus" d="M4093.4 170L4225.4 170"/><path class="rg-coded" d="M4093.4 176L4225.4 176"/></g>
-<g data-id="2313" data-circuit="@2286"><title>8СП, к1кк, 192 m</title><path class="rg-plus" d="M4043.6 182L4045.6 182"/><path class="rg-minus" d="M4043.6 170L4045.6 170"/><path class="rg-coded" d="M4043.6 176L4045.6 176"/></g>
-<g data-id="2316" data-circuit="@2066"><title>39-43СП, к03кк, 245 m</title><path class="rg-plus" d="M-353.6 358L-314 358L-206.4 286.3"/><path class="rg-minus" d="M-353.6 346L-317.6 346L-213.1 276.3"/><path class="rg-plus" d="M-213.1 276.3L-187.1 259"/><path class="rg-minus" d="M-206.4 286.3L-180.5 269"/><path d="M-214.8 273.8L-211.4 278.8"/><path d="M-208.1 283.8L-204.8 288.8"/></g>
-<g data-id="2317" data-circuit="@2012"><title>26-28СП, к11ккк, 353 m</title><path class="rg-plus" d="M2931.7 610L3002.6 610"/><path class="rg-minus" d="M2931.7 622L3002.6 622"/></g>
-<g data-id="2321" data-circuit="@2065"><title>19СП, к1кк, 497 m</title><path class="rg-plus" d="M-181.8 170L-132 170"/><path class="rg-minus" d="M-181.8 182L-132 182"/><path class="rg-coded" d="M-181.8 176L-132 176"/></g>
-<g data-id="2324" data-circuit="@2143"><title>3-5СП, к12ккк, 277 m</title><path class="rg-plus" d="M-328.8 159L-295.8 181"/><path class="rg-minus" d="M-322.2 149L-289.2 171"/><path class="rg-coded" d="M-325.5 154L-292.5 176"/></g>
-<g data-id="2326" data-circuit="@2179"><title>ЧДАП, кк, 900 m</title><path class="rg-plus" d="M4645.6 170L4913.6 170"/><path class="rg-minus" d="M4645.6 182L4913.6 182"/><path class="rg-coded" d="M4645.6 176L4913.6 176"/></g>
-<g data-id="2327" data-circuit="@2055"><title>ЧАП, кк, 900 m</title><path class="rg-plus" d="M4645.6 94L4913.6 94"/><path class="rg-minus" d="M4645.6 82L4913.6 82"/><path class="rg-coded" d="M4645.6 88L4913.6 88"/></g>
-<g data-id="2330" data-circuit="@2026"><title>11П, кк, 945 m</title><path class="rg-plus" d="M2072.6 610L2074.6 610"/><path class="rg-minus" d="M2072.6 622L2074.6 622"/></g>
-<g data-id="2333" data-circuit="@2143"><title>3-5СП, к12ккк, 277 m</title><path class="rg-plus" d="M-427.8 171L-413 161.1"/><path class="rg-minus" d="M-421.2 181L-406.3 171.1"/><path class="rg-plus" d="M-406.3 171.1L-388.2 159"/><path class="rg-minus" d="M-413 161.1L-394.8 149"/><path d="M-414.7 158.6L-411.3 163.6"/><path d="M-408 168.6L-404.7 173.6"/><path class="rg-coded" d="M-424.5 176L-391.5 154"/></g>
-<g data-id="2334" data-circuit="@2050"><title>10СП, к1кк, 422 m</title><path class="rg-plus" d="M3931.2 39L3971.2 65.7"/><path class="rg-minus" d="M3924.5 49L3964.5 75.7"/><path class="rg-plus" d="M3964.5 75.7L3990.5 93"/><path class="rg-minus" d="M3971.2 65.7L3997.2 83"/><path d="M3972.9 63.2L3969.5 68.2"/><path d="M3966.2 73.2L3962.9 78.2"/><path class="rg-coded" d="M3927.8 44L3993.8 88"/></g>
-<g data-id="2337" data-circuit="@2177"><title>21СП, к1кк, 133 m</title><path class="rg-plus" d="M-62.7 215L-22.6 241.7"/><path class="rg-minus" d="M-69.3 225L-29.3 251.7"/><path class="rg-plus" d="M-29.3 251.7L-3.3 269"/><path class="rg-minus" d="M-22.6 241.7L3.3 259"/><path d="M-21 239.2L-24.3 244.2"/><path d="M-27.6 249.2L-31 254.2"/></g>
-<g data-id="2338" data-circuit="@2286"><title>8СП, к1кк, 192 m</title><path class="rg-plus" d="M4045.6 182L4093.4 182"/><path class="rg-minus" d="M4045.6 170L4093.4 170"/><path class="rg-coded" d="M4045.6 176L4093.4 176"/></g>
-<g data-id="2339" data-circuit="@2069"><title>4-6СП, к21ккк, 381 m</title><path class="rg-plus" d="M4043.6 82L4045.6 82"/><path class="rg-minus" d="M4043.6 94L4045.6 94"/><path class="rg-coded" d="M4043.6 88L4045.6 88"/></g>
-<g data-id="2340" data-circuit="@2107"><title>16-18СП, к11ккк, 353 m</title><path class="rg-plus" d="M2931.7 -358L3002.6 -358"/><path class="rg-minus" d="M2931.7 -346L3002.6 -346"/></g>
-<g data-id="2341" data-circuit="@2341"><title>14П, кк, 315 m</title><path class="rg-plus" d="M1892.6 -434L2254.4 -434"/><path class="rg-minus" d="M1892.6 -446L2254.4 -446"/></g>
-<g data-id="2343" data-circuit="@2048"><title>4П, кк, 1180 m</title><path class="rg-plus" d="M2931.7 6L2933.7 6"/><path class="rg-minus" d="M2931.7 -6L2933.7 -6"/></g>
-<g data-id="2344" data-circuit="@2006"><title>15СП, к1кк, 295 m</title><path class="rg-plus" d="M-72.9 6L-70.9 6"/><path class="rg-minus" d="M-72.9 -6L-70.9 -6"/></g>
-<g data-id="2351" data-circuit="@2116"><title>25СП, к1кк, 337 m</title><path class="rg-plus" d="M99.6 258L1709 258"/><path class="rg-minus" d="M99.6 270L1709 270"/></g>
-<g data-id="2353" data-circuit="@2123"><title>40СП, к02кк, 215 m</title><path class="rg-plus" d="M2491 622L2680.8 622"/><path class="rg-minus" d="M2491 610L2680.8 610"/></g>
-<g data-id="2354" data-circuit="@2354"><title>23П, кк, 235 m</title><path class="rg-plus" d="M4489.4 534L4609.5 534"/><path class="rg-minus" d="M4489.4 522L4609.5 522"/></g>
-<g data-id="2355" data-circuit="@2034"><title>38СП, к02кк, 215 m</title><path class="rg-plus" d="M2680.8 -346L2931.7 -346"/><path class="rg-minus" d="M2680.8 -358L2931.7 -358"/></g>
-<g data-id="2358" data-circuit="@2166"><title>IIП, кк, 1180 m</title><path class="rg-plus" d="M1711 82L2931.7 82"/><path class="rg-minus" d="M1711 94L2931.7 94"/><path class="rg-coded" d="M1711 88L2931.7 88"/></g>
-<g data-id="2360" data-circuit="@2123"><title>40СП, к02кк, 215 m</title><path class="rg-plus" d="M2443 622L2491 622"/><path class="rg-minus" d="M2443 610L2491 610"/></g>
-<g data-id="2363" data-circuit="@2063"><title>27-29СП, к11ккк, 443 m</title><path class="rg-plus" d="M987.9 787L1013.8 769.7"/><path class="rg-minus" d="M994.5 797L1020.5 779.7"/><path class="rg-plus" d="M1020.5 779.7L1653 358L1709 358"/><path class="rg-minus" d="M1013.8 769.7L1649.4 346L1709 346"/><path d="M1012.2 767.2L1015.5 772.2"/><path d="M1018.8 777.2L1022.2 782.2"/></g>
-<g data-id="2365" data-circuit="@2109"><title>31СП, к02кк, 155 m</title><path class="rg-plus" d="M1205.4 798L1255.2 798"/><path class="rg-minus" d="M1205.4 786L1255.2 786"/></g>
-<g data-id="2366" data-circuit="@2058"><title>41СП, к1кк, 145 m</title><path class="rg-plus" d="M1710.8 -446L1892.6 -446"/><path class="rg-minus" d="M1710.8 -434L1892.6 -434"/></g>
-<g data-id="2367" data-circuit="@2268"><title>22СП, к1кк, 138 m</title><path class="rg-plus" d="M3812 270L3861.8 270"/><path class="rg-minus" d="M3812 258L3861.8 258"/></g>
-<g data-id="2372" data-circuit="@2107"><title>16-18СП, к11ккк, 353 m</title><path class="rg-plus" d="M2682.8 -170L2740.4 -170L2980 -329.7"/><path class="rg-minus" d="M2682.8 -182L2736.8 -182L2973.3 -339.7"/><path class="rg-plus" d="M2973.3 -339.7L2999.3 -357"/><path class="rg-minus" d="M2980 -329.7L3006 -347"/><path d="M2971.7 -342.2L2975 -337.2"/><path d="M2978.3 -332.2L2981.7 -327.2"/></g>
-<g data-id="2373" data-circuit="@2166"><title>IIП, кк, 1180 m</title><path class="rg-plus" d="M1709 82L1711 82"/><path class="rg-minus" d="M1709 94L1711 94"/><path class="rg-coded" d="M1709 88L1711 88"/></g>
-<g data-id="2374" data-circuit="@2374"><title>17П, кк, 550 m</title><path class="rg-plus" d="M-578.1 270L-313.6 270"/><path class="rg-minus" d="M-578.1 258L-313.6 258"/></g>
-<g data-id="2378" data-circuit="@2378"><title>У2П, кк, 295 m</title><path d="M4489.4 434L4643.6 434"/><path d="M4489.4 446L4643.6 446"/></g>
-<g data-id="2379" data-circuit="@2123"><title>40СП, к02кк, 215 m</title><path class="rg-plus" d="M2680.8 622L2931.7 622"/><path class="rg-minus" d="M2680.8 610L2931.7 610"/></g>
-<g data-id="2381" data-circuit="@2034"><title>38СП, к02кк, 215 m</title><path class="rg-plus" d="M2443 -346L2491 -346"/><path class="rg-minus" d="M2443 -358L2491 -358"/></g>
-<g data-id="2384" data-circuit="@2014"><title>7П, кк, 1130 m</title><path class="rg-plus" d="M1709 434L1711 434"/><path class="rg-minus" d="M1709 446L1711 446"/></g>
-<g data-id="2385" data-circuit="@2063"><title>27-29СП, к11ккк, 443 m</title><path class="rg-plus" d="M1123.2 786L1205.4 786"/><path class="rg-minus" d="M1123.2 798L1205.4 798"/></g>
-<g data-id="2388" data-circuit="@2388"><title>20П, кк, 275 m</title><path class="rg-plus" d="M4357.4 -182L4539.2 -182"/><path class="rg-minus" d="M4357.4 -170L4539.2 -170"/></g>
-<g data-id="2389" data-circuit="@2051"><title>9СП, к1кк, 497 m</title><path class="rg-plus" d="M-132 94L1709 94"/><path class="rg-minus" d="M-132 82L1709 82"/><path class="rg-coded" d="M-132 88L1709 88"/></g>
-<g data-id="2392" data-circuit="@2006"><title>15СП, к1кк, 295 m</title><path class="rg-plus" d="M-424.5 -94L-353.6 -94"/><path class="rg-minus" d="M-424.5 -82L-353.6 -82"/></g>
-<g data-id="2393" data-circuit="@2308"><title>10П, кк, 1090 m</title><path class="rg-plus" d="M1711 -258L2491 -258"/><path class="rg-minus" d="M1711 -270L2491 -270"/></g>
-<g data-id="2394" data-circuit="@2109"><title>31СП, к02кк, 155 m</title><path class="rg-plus" d="M1258.5 797L1284.5 779.7"/><path class="rg-minus" d="M1251.9 787L1277.8 769.7"/><path class="rg-plus" d="M1277.8 769.7L1649.4 522L1709 522"/><path class="rg-minus" d="M1284.5 779.7L1653 534L1709 534"/><path d="M1276.2 767.2L1279.5 772.2"/><path d="M1282.8 777.2L1286.2 782.2"/></g>
-<g data-id="2396" data-circuit="@2160"><title>12П, кк, 975 m</title><path class="rg-plus" d="M1892.6 -358L1894.6 -358"/><path class="rg-minus" d="M1892.6 -346L1894.6 -346"/></g>
-<g data-id="2398" data-circuit="@2308"><title>10П, кк, 1090 m</title><path class="rg-plus" d="M2491 -258L2493 -258"/><path class="rg-minus" d="M2491 -270L2493 -270"/></g>
-<g data-id="2399" data-circuit="@2111"><title>2СП, к1кк, 197 m</title><path class="rg-plus" d="M4225.4 170L4489.4 170"/><path class="rg-minus" d="M4225.4 182L4489.4 182"/><path class="rg-coded" d="M4225.4 176L4489.4 176"/></g>
-<g data-id="2400" data-circuit="@2058"><title>41СП, к1кк, 145 m</title><path class="rg-plus" d="M1663 -446L1710.8 -446"/><path class="rg-minus" d="M1663 -434L1710.8 -434"/></g>
-<g data-id="2402" data-circuit="@2143"><title>3-5СП, к12ккк, 277 m</title><path class="rg-plus" d="M-183.8 182L-181.8 182"/><path class="rg-minus" d="M-183.8 170L-181.8 170"/><path class="rg-coded" d="M-183.8 176L-181.8 176"/></g>
-<g data-id="2403" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-474.3 82L-424.5 82"/><path class="rg-minus" d="M-474.3 94L-424.5 94"/><path class="rg-coded" d="M-474.3 88L-424.5 88"/></g>
-<g data-id="2404" data-circuit="@2119"><title>30СП, к1кк, 185 m</title><path class="rg-plus" d="M4047 5L4072.9 -12.3"/><path class="rg-minus" d="M4040.3 -5L4066.3 -22.3"/><path class="rg-plus" d="M4066.3 -22.3L4106.3 -49"/><path class="rg-minus" d="M4072.9 -12.3L4113 -39"/><path d="M4064.6 -24.8L4067.9 -19.8"/><path d="M4071.3 -14.8L4074.6 -9.8"/></g>
-<g data-id="2406" data-circuit="@2143"><title>3-5СП, к12ккк, 277 m</title><path class="rg-plus" d="M-474.3 170L-424.5 170"/><path class="rg-minus" d="M-474.3 182L-424.5 182"/><path class="rg-coded" d="M-474.3 176L-424.5 176"/></g>
-<g data-id="2407" data-circuit="@2101"><title>36-42СП, к11ккк, 260 m</title><path class="rg-plus" d="M4307.6 434L4338.8 434"/><path class="rg-minus" d="M4307.6 446L4338.8 446"/><path class="rg-plus" d="M4338.8 446L4489.4 446"/><path class="rg-minus" d="M4338.8 434L4489.4 434"/><path d="M4338.8 431L4338.8 437"/><path d="M4338.8 443L4338.8 449"/></g>
-<g data-id="2408" data-circuit="@2050"><title>10СП, к1кк, 422 m</title><path class="rg-plus" d="M3993.8 94L4043.6 94"/><path class="rg-minus" d="M3993.8 82L4043.6 82"/><path class="rg-coded" d="M3993.8 88L4043.6 88"/></g>
-<g data-id="2416" data-circuit="@2101"><title>36-42СП, к11ккк, 260 m</title><path class="rg-plus" d="M4114.6 304.1L4179 347"/><path class="rg-minus" d="M4108 314.1L4172.3 357"/></g>
-<g data-id="2417" data-circuit="@2116"><title>25СП, к1кк, 337 m</title><path class="rg-plus" d="M102.9 259L128.9 276.3"/><path class="rg-minus" d="M96.3 269L122.2 286.3"/><path class="rg-plus" d="M122.2 286.3L889.8 798L941.4 798"/><path class="rg-minus" d="M128.9 276.3L893.4 786L941.4 786"/><path d="M130.6 273.8L127.2 278.8"/><path d="M123.9 283.8L120.6 288.8"/></g>
-<g data-id="2418" data-circuit="@2111"><title>2СП, к1кк, 197 m</title><path class="rg-plus" d="M4489.4 170L4539.2 170"/><path class="rg-minus" d="M4489.4 182L4539.2 182"/><path class="rg-coded" d="M4489.4 176L4539.2 176"/></g>
-<g data-id="2419" data-circuit="@2218"><title>НАП, кк, 900 m</title><path class="rg-plus" d="M-578.1 170L-576.1 170"/><path class="rg-minus" d="M-578.1 182L-576.1 182"/><path class="rg-coded" d="M-578.1 176L-576.1 176"/></g>
-<g data-id="2421" data-circuit="@2107"><title>16-18СП, к11ккк, 353 m</title><path class="rg-plus" d="M3002.6 -358L3134.6 -358"/><path class="rg-minus" d="M3002.6 -346L3134.6 -346"/></g>
-<g data-id="2180" data-circuit="@2044"><title>12-14СП, к21ккк, 390 m</title><path class="rg-plus" d="M3762.2 -6L3861.8 -6"/><path class="rg-minus" d="M3762.2 6L3861.8 6"/></g>
-<g data-id="2254" data-circuit="@2134"><title>34СП, к1кк, 185 m</title><path class="rg-plus" d="M3934.7 258L4043.6 258"/><path class="rg-minus" d="M3934.7 270L4043.6 270"/></g>
-<g data-id="2198" data-circuit="@2134"><title>34СП, к1кк, 185 m</title><path class="rg-plus" d="M3932.7 258L3934.7 258"/><path class="rg-minus" d="M3932.7 270L3934.7 270"/></g>
-<g data-id="2057" data-circuit="@2032"><title>33-35СП, к11ккк, 255 m</title><path class="rg-plus" d="M2069.3 787L2095.2 769.7"/><path class="rg-minus" d="M2075.9 797L2101.9 779.7"/><path class="rg-plus" d="M2101.9 779.7L2206.4 710L2254.4 710"/><path class="rg-minus" d="M2095.2 769.7L2202.8 698L2254.4 698"/><path d="M2093.6 767.2L2096.9 772.2"/><path d="M2100.2 777.2L2103.6 782.2"/></g>
-<g data-id="2032" data-circuit="@2032"><title>33-35СП, к11ккк, 255 m</title><path class="rg-plus" d="M2072.6 786L2254.4 786"/><path class="rg-minus" d="M2072.6 798L2254.4 798"/></g>
-<g data-id="2001"><title>joint 2001, 57870 m</title><path class="rg-bold" d="M2254.4 783L2254.4 789"/><path class="rg-bold" d="M2254.4 795L2254.4 801"/></g>
-<g data-id="2003"><title>joint 2003, 58850 m</title><path class="rg-bold" d="M2682.8 -185L2682.8 -179"/><path class="rg-bold" d="M2682.8 -173L2682.8 -167"/></g>
-<g data-id="2004"><title>switch 37, 57625 m</title><path class="rg-solid" d="M1201.4 -449L1219.4 -449L1201.4 -455Z"/><text class="rg-name" x="1211.4" y="-459.5">37</text><text class="rg-note" x="1211.4" y="-472.4">57625</text></g>
-<g data-id="2005"><title>signal М1, 57100 m</title><path class="rg-bold" d="M-476.3 102.5L-476.3 111.5"/><circle class="rg-lens-b" cx="-471.7" cy="107" r="4"/><circle class="rg-lens-w" cx="-463.7" cy="107" r="4"/><text class="rg-name" x="-468.3" y="124.4">М1</text><text class="rg-note" x="-468.3" y="135.2">57100</text></g>
-<g data-id="2007"><title>joint 2007, 58760 m</title><path class="rg-bold" d="M2443 607L2443 613"/><path class="rg-bold" d="M2443 619L2443 625"/></g>
-<g data-id="2008"><title>signal Н10, 58810 m</title><path class="rg-bold" d="M2491 -249.5L2491 -240.5"/><circle class="rg-lens-r" cx="2495.6" cy="-245" r="4"/><circle class="rg-lens-g" cx="2503.6" cy="-245" r="4"/><circle class="rg-lens-y" cx="2511.6" cy="-245" r="4"/><circle class="rg-lens-w" cx="2519.6" cy="-245" r="4"/><text class="rg-name" x="2507" y="-227.6">Н10</text><text class="rg-note" x="2507" y="-216.8">58810</text></g>
-<g data-id="2016"><title>switch 14, 59080 m</title><path class="rg-solid" d="M3766.2 9L3748.2 9L3766.2 15Z"/><text class="rg-name" x="3756.2" y="27.9">14</text><text class="rg-note" x="3756.2" y="38.7">59080</text></g>
-<g data-id="2017"><title>derailer СБ2, 58800 m</title><path class="rg-hollow" d="M2485 -358L2497 -358L2497 -367L2493 -367Z"/><text class="rg-name" x="2491" y="-326.1">СБ2</text><text class="rg-note" x="2491" y="-315.3">58800</text></g>
-<g data-id="2019"><title>joint 2019, 59315 m</title><path class="rg-bold" d="M4114.5 255L4114.5 261"/><path class="rg-bold" d="M4114.5 267L4114.5 273"/></g>
-<g data-id="2020"><title>joint 2020, 58905 m</title><path class="rg-bold" d="M2931.7 -361L2931.7 -355"/><path class="rg-bold" d="M2931.7 -349L2931.7 -343"/></g>
-<g data-id="2021"><title>signal ЧII, 57720 m</title><path class="rg-bold" d="M1711 73.5L1711 64.5"/><path d="M1711 69L1701 69"/><circle class="rg-lens-r" cx="1696.4" cy="69" r="4"/><circle class="rg-lens-g" cx="1688.4" cy="69" r="4"/><circle class="rg-lens-y" cx="1680.4" cy="69" r="4"/><circle class="rg-lens-w" cx="1672.4" cy="69" r="4"/><text class="rg-name" x="1690" y="60">ЧII</text><text class="rg-note" x="1690" y="47.1">57720</text></g>
-<g data-id="2022"><title>derailer СБ3, 57710 m</title><path class="rg-hollow" d="M1655 786L1667 786L1667 777L1663 777Z"/><text class="rg-name" x="1661" y="817.9">СБ3</text><text class="rg-note" x="1661" y="828.7">57710</text></g>
-<g data-id="2023"><title>joint 2023, 56900 m</title><path class="rg-bold" d="M-576.1 167L-576.1 173"/><path class="rg-bold" d="M-576.1 179L-576.1 185"/></g>
-<g data-id="2024"><title>signal Ч3, 57720 m</title><path class="rg-bold" d="M1711 249.5L1711 240.5"/><circle class="rg-lens-r" cx="1706.4" cy="245" r="4"/><circle class="rg-lens-g" cx="1698.4" cy="245" r="4"/><circle class="rg-lens-y" cx="1690.4" cy="245" r="4"/><circle class="rg-lens-w" cx="1682.4" cy="245" r="4"/><text class="rg-name" x="1695" y="236">Ч3</text><text class="rg-note" x="1695" y="223.1">57720</text></g>
-<g data-id="2025"><title>joint 2025, 57720 m</title><path class="rg-bold" d="M1709 79L1709 85"/><path class="rg-bold" d="M1709 91L1709 97"/></g>
-<g data-id="2028"><title>signal М12, 59185 m</title><path class="rg-bold" d="M3934.7 278.5L3934.7 287.5"/><circle class="rg-lens-b" cx="3939.3" cy="283" r="4"/><circle class="rg-lens-w" cx="3947.3" cy="283" r="4"/><text class="rg-name" x="3942.7" y="300.4">М12</text><text class="rg-note" x="3942.7" y="311.2">59185</text></g>
-<g data-id="2033"><title>joint 2033, 57720 m</title><path class="rg-bold" d="M1709 431L1709 437"/><path class="rg-bold" d="M1709 443L1709 449"/></g>
-<g data-id="2035"><title>joint 2035, 57695 m</title><path class="rg-bold" d="M1661 -449L1661 -443"/><path class="rg-bold" d="M1661 -437L1661 -431"/></g>
-<g data-id="2037"><title>joint 2037, 56900 m</title><path class="rg-bold" d="M-576.1 79L-576.1 85"/><path class="rg-bold" d="M-576.1 91L-576.1 97"/></g>
-<g data-id="2038"><title>switch 26, 59005 m</title><path class="rg-solid" d="M3138.6 625L3120.6 625L3138.6 631Z"/><text class="rg-name" x="3128.6" y="643.9">26</text><text class="rg-note" x="3128.6" y="654.7">59005</text></g>
-<g data-id="2040"><title>switch 22, 59125 m</title><path class="rg-solid" d="M3857.8 273L3875.8 273L3857.8 279Z"/><text class="rg-name" x="3867.8" y="291.9">22</text><text class="rg-note" x="3867.8" y="302.7">59125</text></g>
-<g data-id="2041"><title>switch 2, 59520 m</title><path class="rg-solid" d="M4493.4 185L4475.4 185L4493.4 191Z"/><text class="rg-name" x="4483.4" y="203.9">2</text><text class="rg-note" x="4483.4" y="214.7">59520</text></g>
-<g data-id="2043"><title>signal Н3, 58900 m</title><path class="rg-bold" d="M2931.7 278.5L2931.7 287.5"/><circle class="rg-lens-r" cx="2936.3" cy="283" r="4"/><circle class="rg-lens-g" cx="2944.3" cy="283" r="4"/><circle class="rg-lens-y" cx="2952.3" cy="283" r="4"/><circle class="rg-lens-w" cx="2960.3" cy="283" r="4"/><text class="rg-name" x="2947.7" y="300.4">Н3</text><text class="rg-note" x="2947.7" y="311.2">58900</text></g>
-<g data-id="2045"><title>signal М5, 57100 m</title><path class="rg-bold" d="M-476.3 -73.5L-476.3 -64.5"/><circle class="rg-lens-b" cx="-471.7" cy="-69" r="4"/><circle class="rg-lens-w" cx="-463.7" cy="-69" r="4"/><text class="rg-name" x="-468.3" y="-51.6">М5</text><text class="rg-note" x="-468.3" y="-40.8">57100</text></g>
-<g data-id="2046"><title>signal М7, 57275 m</title><path class="rg-bold" d="M-183.8 102.5L-183.8 111.5"/><circle class="rg-lens-b" cx="-179.2" cy="107" r="4"/><circle class="rg-lens-w" cx="-171.2" cy="107" r="4"/><text class="rg-name" x="-175.8" y="124.4">М7</text><text class="rg-note" x="-175.8" y="135.2">57275</text></g>
-<g data-id="2047"><title>signal М3, 57100 m</title><path class="rg-bold" d="M-476.3 190.5L-476.3 199.5"/><circle class="rg-lens-b" cx="-471.7" cy="195" r="4"/><circle class="rg-lens-w" cx="-463.7" cy="195" r="4"/><text class="rg-name" x="-468.3" y="212.4">М3</text><text class="rg-note" x="-468.3" y="223.2">57100</text></g>
-<g data-id="2053"><title>joint 2053, 57512 m</title><path class="rg-bold" d="M941.4 783L941.4 789"/><path class="rg-bold" d="M941.4 795L941.4 801"/></g>
-<g data-id="2059"><title>signal Н8, 58850 m</title><path class="rg-bold" d="M2680.8 -161.5L2680.8 -152.5"/><circle class="rg-lens-r" cx="2685.4" cy="-157" r="4"/><circle class="rg-lens-g" cx="2693.4" cy="-157" r="4"/><circle class="rg-lens-y" cx="2701.4" cy="-157" r="4"/><circle class="rg-lens-w" cx="2709.4" cy="-157" r="4"/><text class="rg-name" x="2696.8" y="-139.6">Н8</text><text class="rg-note" x="2696.8" y="-128.8">58850</text></g>
-<g data-id="2061"><title>signal М11, 57340 m</title><path class="rg-bold" d="M-72.9 14.5L-72.9 23.5"/><circle class="rg-lens-b" cx="-68.3" cy="19" r="4"/><circle class="rg-lens-w" cx="-60.3" cy="19" r="4"/><text class="rg-name" x="-100.4" y="41.1">М11</text><path class="rg-faint" d="M-68.9 23L-86.2 30.2"/><text class="rg-note" x="-129.2" y="40">57340</text></g>
-<g data-id="2062"><title>signal Н4, 58900 m</title><path class="rg-bold" d="M2931.7 14.5L2931.7 23.5"/><circle class="rg-lens-r" cx="2936.3" cy="19" r="4"/><circle class="rg-lens-g" cx="2944.3" cy="19" r="4"/><circle class="rg-lens-y" cx="2952.3" cy="19" r="4"/><circle class="rg-lens-w" cx="2960.3" cy="19" r="4"/><text class="rg-name" x="2947.7" y="36.4">Н4</text><text class="rg-note" x="2947.7" y="47.2">58900</text></g>
-<g data-id="2068"><title>open end 2068, 59760 m</title><path class="rg-onward" d="M4647.6 434L4663.6 434"/><path class="rg-onward" d="M4647.6 446L4663.6 446"/></g>
-<g data-id="2073"><title>signal НД, 56900 m</title><path class="rg-bold" d="M-578.1 102.5L-578.1 111.5"/><path d="M-578.1 107L-568.1 107"/><circle class="rg-lens-y" cx="-563.5" cy="107" r="4"/><circle class="rg-lens-r" cx="-555.5" cy="107" r="4"/><circle class="rg-lens-g" cx="-547.5" cy="107" r="4"/><circle class="rg-lens-y" cx="-539.5" cy="107" r="4"/><circle class="rg-lens-w" cx="-531.5" cy="107" r="4"/><text class="rg-name" x="-553.1" y="124.4">НД</text><text class="rg-note" x="-553.1" y="135.2">56900</text></g>
-<g data-id="2075"><title>derailer 43, 57195 m</title><path class="rg-bold" d="M-361.6 346L-341.6 334"/><path class="rg-solid" d="M-361.6 346L-349.6 346L-349.6 338.8Z"/><text class="rg-name" x="-361.6" y="334.5">43</text><text class="rg-note" x="-361.6" y="321.6">57195</text></g>
-<g data-id="2078"><title>buffer stop 2078, 59700 m</title><path class="rg-bold" d="M4614.5 515L4609.5 515L4609.5 541L4614.5 541"/><text class="rg-note" x="4633" y="531.1">59700</text></g>
-<g data-id="2081"><title>joint 2081, 59342 m</title><path class="rg-bold" d="M4154.4 124.5L4157.8 129.5"/><path class="rg-bold" d="M4161.1 134.5L4164.4 139.5"/></g>
-<g data-id="2082"><title>joint 2082, 57362 m</title><path class="rg-bold" d="M-61 212.5L-64.3 217.5"/><path class="rg-bold" d="M-67.7 222.5L-71 227.5"/></g>
-<g data-id="2083"><title>signal Ч9, 57720 m</title><path class="rg-bold" d="M1711 513.5L1711 504.5"/><circle class="rg-lens-r" cx="1706.4" cy="509" r="4"/><circle class="rg-lens-g" cx="1698.4" cy="509" r="4"/><circle class="rg-lens-y" cx="1690.4" cy="509" r="4"/><circle class="rg-lens-w" cx="1682.4" cy="509" r="4"/><text class="rg-name" x="1695" y="500">Ч9</text><text class="rg-note" x="1695" y="487.1">57720</text></g>
-<g data-id="2088"><title>signal М15, 57695 m</title><path class="rg-bold" d="M1663 -454.5L1663 -463.5"/><circle class="rg-lens-b" cx="1658.4" cy="-459" r="4"/><circle class="rg-lens-w" cx="1650.4" cy="-459" r="4"/><text class="rg-name" x="1655" y="-468">М15</text><text class="rg-note" x="1655" y="-480.9">57695</text></g>
-<g data-id="2089"><title>buffer stop 2089, 57235 m</title><path class="rg-bold" d="M-308.6 -101L-313.6 -101L-313.6 -75L-308.6 -75"/><text class="rg-note" x="-290.1" y="-84.8">57235</text></g>
-<g data-id="2090"><title>switch 9, 57310 m</title><path class="rg-solid" d="M-136 97L-118 97L-136 103Z"/><text class="rg-name" x="-126" y="115.9">9</text><text class="rg-note" x="-126" y="126.7">57310</text></g>
-<g data-id="2093"><title>signal Ч4, 57720 m</title><path class="rg-bold" d="M1711 -14.5L1711 -23.5"/><circle class="rg-lens-r" cx="1706.4" cy="-19" r="4"/><circle class="rg-lens-g" cx="1698.4" cy="-19" r="4"/><circle class="rg-lens-y" cx="1690.4" cy="-19" r="4"/><circle class="rg-lens-w" cx="1682.4" cy="-19" r="4"/><text class="rg-name" x="1695" y="-28">Ч4</text><text class="rg-note" x="1695" y="-40.9">57720</text></g>
-<g data-id="2094"><title>joint 2094, 57355 m</title><path class="rg-bold" d="M-70.9 255L-70.9 261"/><path class="rg-bold" d="M-70.9 267L-70.9 273"/></g>
-<g data-id="2095"><title>switch 42, 59410 m</title><path class="rg-solid" d="M4299.3 445.3L4314.3 455.3L4296 450.3Z"/><text class="rg-name" x="4297.6" y="468.4">42</text><text class="rg-note" x="4297.6" y="479.2">59410</text></g>
-<g data-id="2097"><title>derailer СБ4, 58800 m</title><path class="rg-hollow" d="M2485 610L2497 610L2497 601L2493 601Z"/><text class="rg-name" x="2491" y="641.9">СБ4</text><text class="rg-note" x="2491" y="652.7">58800</text></g>
-<g data-id="2098"><title>switch 10, 59230 m</title><path class="rg-solid" d="M3997.8 97L3979.8 97L3997.8 103Z"/><text class="rg-name" x="3987.8" y="115.9">10</text><text class="rg-note" x="3987.8" y="126.7">59230</text></g>
-<g data-id="2099"><title>signal М8, 59260 m</title><path class="rg-bold" d="M4045.6 161.5L4045.6 152.5"/><circle class="rg-lens-b" cx="4041" cy="157" r="4"/><circle class="rg-lens-w" cx="4033" cy="157" r="4"/><text class="rg-name" x="4037.6" y="148">М8</text><text class="rg-note" x="4037.6" y="135.1">59260</text></g>
-<g data-id="2100"><title>signal Ч10, 57720 m</title><path class="rg-bold" d="M1711 -278.5L1711 -287.5"/><circle class="rg-lens-r" cx="1706.4" cy="-283" r="4"/><circle class="rg-lens-g" cx="1698.4" cy="-283" r="4"/><circle class="rg-lens-y" cx="1690.4" cy="-283" r="4"/><circle class="rg-lens-w" cx="1682.4" cy="-283" r="4"/><text class="rg-name" x="1695" y="-292">Ч10</text><text class="rg-note" x="1695" y="-304.9">57720</text></g>
-<g data-id="2102"><title>switch 19, 57310 m</title><path class="rg-solid" d="M-136 167L-118 167L-136 161Z"/><text class="rg-name" x="-126" y="156.5">19</text><text class="rg-note" x="-126" y="143.6">57310</text></g>
-<g data-id="2103"><title>signal ЧД, 59750 m</title><path class="rg-bold" d="M4645.6 161.5L4645.6 152.5"/><path d="M4645.6 157L4635.6 157"/><circle class="rg-lens-y" cx="4631" cy="157" r="4"/><circle class="rg-lens-r" cx="4623" cy="157" r="4"/><circle class="rg-lens-g" cx="4615" cy="157" r="4"/><circle class="rg-lens-y" cx="4607" cy="157" r="4"/><circle class="rg-lens-w" cx="4599" cy="157" r="4"/><text class="rg-name" x="4620.6" y="148">ЧД</text><text class="rg-note" x="4620.6" y="135.1">59750</text></g>
-<g data-id="2104"><title>joint 2104, 58850 m</title><path class="rg-bold" d="M2682.8 431L2682.8 437"/><path class="rg-bold" d="M2682.8 443L2682.8 449"/></g>
-<g data-id="2106"><title>switch 23, 57550 m</title><path class="rg-solid" d="M1080.7 -449L1098.7 -449L1080.7 -455Z"/><text class="rg-name" x="1090.7" y="-459.5">23</text><text class="rg-note" x="1090.7" y="-472.4">57550</text></g>
-<g data-id="2108"><title>buffer stop 2108, 59900 m</title><path class="rg-bold" d="M4648.6 -13L4643.6 -13L4643.6 13L4648.6 13"/><text class="rg-note" x="4667.2" y="3.1">59900</text></g>
-<g data-id="2110"><title>joint 2110, 57720 m</title><path class="rg-bold" d="M1709 -185L1709 -179"/><path class="rg-bold" d="M1709 -173L1709 -167"/></g>
-<g data-id="2112"><title>signal М16, 58760 m</title><path class="rg-bold" d="M2441 -337.5L2441 -328.5"/><circle class="rg-lens-b" cx="2445.6" cy="-333" r="4"/><circle class="rg-lens-w" cx="2453.6" cy="-333" r="4"/><text class="rg-name" x="2449" y="-315.6">М16</text><text class="rg-note" x="2449" y="-304.8">58760</text></g>
-<g data-id="2125"><title>joint 2125, 57470 m</title><path class="rg-bold" d="M891.6 -449L891.6 -443"/><path class="rg-bold" d="M891.6 -437L891.6 -431"/></g>
-<g data-id="2128"><title>joint 2128, 57720 m</title><path class="rg-bold" d="M1709 -273L1709 -267"/><path class="rg-bold" d="M1709 -261L1709 -255"/></g>
-<g data-id="2129"><title>joint 2129, 57100 m</title><path class="rg-bold" d="M-474.3 167L-474.3 173"/><path class="rg-bold" d="M-474.3 179L-474.3 185"/></g>
-<g data-id="2131"><title>joint 2131, 58900 m</title><path class="rg-bold" d="M2933.7 255L2933.7 261"/><path class="rg-bold" d="M2933.7 267L2933.7 273"/></g>
-<g data-id="2132"><title>diamond crossing 2132, 57185 m</title><circle class="rg-solid" cx="-358.5" cy="132" r="2.5"/></g>
-<g data-id="2137"><title>joint 2137, 59315 m</title><path class="rg-bold" d="M4104.6 -51.5L4108 -46.5"/><path class="rg-bold" d="M4111.3 -41.5L4114.6 -36.5"/></g>
-<g data-id="2138"><title>open end 2138, 56000 m</title><path class="rg-onward" d="M-852.1 182L-868.1 182"/><path class="rg-onward" d="M-852.1 170L-868.1 170"/><text class="rg-remark" x="-904.9" y="179.8">Тихий Бор</text></g>
-<g data-id="2140"><title>signal НII, 58900 m</title><path class="rg-bold" d="M2931.7 102.5L2931.7 111.5"/><path d="M2931.7 107L2941.7 107"/><circle class="rg-lens-r" cx="2946.3" cy="107" r="4"/><circle class="rg-lens-g" cx="2954.3" cy="107" r="4"/><circle class="rg-lens-y" cx="2962.3" cy="107" r="4"/><circle class="rg-lens-w" cx="2970.3" cy="107" r="4"/><text class="rg-name" x="2952.7" y="124.4">НII</text><text class="rg-note" x="2952.7" y="135.2">58900</text></g>
-<g data-id="2141"><title>joint 2141, 59545 m</title><path class="rg-bold" d="M4539.2 79L4539.2 85"/><path class="rg-bold" d="M4539.2 91L4539.2 97"/></g>
-<g data-id="2146"><title>joint 2146, 57635 m</title><path class="rg-bold" d="M1205.4 783L1205.4 789"/><path class="rg-bold" d="M1205.4 795L1205.4 801"/></g>
-<g data-id="2147"><title>joint 2147, 57720 m</title><path class="rg-bold" d="M1709 343L1709 349"/><path class="rg-bold" d="M1709 355L1709 361"/></g>
-<g data-id="2150"><title>signal М14, 59315 m</title><path class="rg-bold" d="M4103.2 -57.2L4098.3 -64.7"/><circle class="rg-lens-b" cx="4096.9" cy="-58.4" r="4"/><circle class="rg-lens-w" cx="4090.3" cy="-53.9" r="4"/><text class="rg-name" x="4087.7" y="-68.8">М14</text><text class="rg-note" x="4087.7" y="-81.8">59315</text></g>
-<g data-id="2151"><title>joint 2151, 57275 m</title><path class="rg-bold" d="M-181.8 167L-181.8 173"/><path class="rg-bold" d="M-181.8 179L-181.8 185"/></g>
-<g data-id="2153"><title>switch 34, 59260 m</title><path class="rg-solid" d="M4039.6 255L4057.6 255L4039.6 249Z"/><text class="rg-name" x="4049.6" y="244.5">34</text><text class="rg-note" x="4049.6" y="231.6">59260</text></g>
-<g data-id="2154"><title>switch 8, 59290 m</title><path class="rg-solid" d="M4089.4 185L4107.4 185L4089.4 191Z"/><text class="rg-name" x="4099.4" y="203.9">8</text><text class="rg-note" x="4099.4" y="214.7">59290</text></g>
-<g data-id="2156"><title>signal М13, 57355 m</title><path class="rg-bold" d="M-72.9 278.5L-72.9 287.5"/><circle class="rg-lens-b" cx="-68.3" cy="283" r="4"/><circle class="rg-lens-w" cx="-60.3" cy="283" r="4"/><text class="rg-name" x="-64.9" y="300.4">М13</text><text class="rg-note" x="-64.9" y="311.2">57355</text></g>
-<g data-id="2158"><title>joint 2158, 59178 m</title><path class="rg-bold" d="M3932.8 36.5L3929.5 41.5"/><path class="rg-bold" d="M3926.2 46.5L3922.8 51.5"/></g>
-<g data-id="2159"><title>joint 2159, 59315 m</title><path class="rg-bold" d="M4114.6 300.5L4111.3 305.5"/><path class="rg-bold" d="M4108 310.5L4104.6 315.5"/></g>
-<g data-id="2162"><title>joint 2162, 57720 m</title><path class="rg-bold" d="M1709 -9L1709 -3"/><path class="rg-bold" d="M1709 3L1709 9"/></g>
-<g data-id="2167"><title>joint 2167, 59185 m</title><path class="rg-bold" d="M3932.7 255L3932.7 261"/><path class="rg-bold" d="M3932.7 267L3932.7 273"/></g>
-<g data-id="2168"><title>switch 38, 58880 m</title><path class="rg-solid" d="M2684.8 -361L2666.8 -361L2684.8 -367Z"/><text class="rg-name" x="2674.8" y="-371.5">38</text><text class="rg-note" x="2674.8" y="-384.4">58880</text></g>
-<g data-id="2169"><title>open end 2169, 60650 m</title><path class="rg-onward" d="M4917.6 170L4933.6 170"/><path class="rg-onward" d="M4917.6 182L4933.6 182"/></g>
-<g data-id="2170"><title>joint 2170, 57870 m</title><path class="rg-bold" d="M2254.4 695L2254.4 701"/><path class="rg-bold" d="M2254.4 707L2254.4 713"/></g>
-<g data-id="2171"><title>signal М20, 58760 m</title><path class="rg-bold" d="M2441 630.5L2441 639.5"/><circle class="rg-lens-b" cx="2445.6" cy="635" r="4"/><circle class="rg-lens-w" cx="2453.6" cy="635" r="4"/><text class="rg-name" x="2449" y="652.4">М20</text><text class="rg-note" x="2449" y="663.2">58760</text></g>
-<g data-id="2174"><title>joint 2174, 57435 m</title><path class="rg-bold" d="M49.8 255L49.8 261"/><path class="rg-bold" d="M49.8 267L49.8 273"/></g>
-<g data-id="2176"><title>switch 33, 57760 m</title><path class="rg-solid" d="M1754.8 801L1772.8 801L1754.8 807Z"/><text class="rg-name" x="1764.8" y="819.9">33</text><text class="rg-note" x="1764.8" y="830.7">57760</text></g>
-<g data-id="2181"><title>signal М10, 59185 m</title><path class="rg-bold" d="M3934.7 -14.5L3934.7 -23.5"/><circle class="rg-lens-b" cx="3930.1" cy="-19" r="4"/><circle class="rg-lens-w" cx="3922.1" cy="-19" r="4"/><text class="rg-name" x="3926.7" y="-28">М10</text><text class="rg-note" x="3926.7" y="-40.9">59185</text></g>
-<g data-id="2183"><title>switch 31, 57655 m</title><path class="rg-solid" d="M1251.2 801L1269.2 801L1251.2 807Z"/><text class="rg-name" x="1261.2" y="819.9">31</text><text class="rg-note" x="1261.2" y="830.7">57655</text></g>
-<g data-id="2185"><title>joint 2185, 59400 m</title><path class="rg-bold" d="M4225.4 167L4225.4 173"/><path class="rg-bold" d="M4225.4 179L4225.4 185"/></g>
-<g data-id="2186"><title>joint 2186, 57185 m</title><path class="rg-bold" d="M-353.6 -97L-353.6 -91"/><path class="rg-bold" d="M-353.6 -85L-353.6 -79"/></g>
-<g data-id="2187"><title>joint 2187, 57815 m</title><path class="rg-bold" d="M2072.6 607L2072.6 613"/><path class="rg-bold" d="M2072.6 619L2072.6 625"/></g>
-<g data-id="2188"><title>switch 36, 59350 m</title><path class="rg-solid" d="M4167.3 357.3L4182.3 367.3L4164 362.3Z"/><text class="rg-name" x="4165.6" y="380.4">36</text><text class="rg-note" x="4165.6" y="391.2">59350</text></g>
-<g data-id="2189"><title>joint 2189, 59405 m</title><path class="rg-bold" d="M4357.4 -185L4357.4 -179"/><path class="rg-bold" d="M4357.4 -173L4357.4 -167"/></g>
-<g data-id="2190"><title>joint 2190, 59405 m</title><path class="rg-bold" d="M4357.4 343L4357.4 349"/><path class="rg-bold" d="M4357.4 355L4357.4 361"/></g>
-<g data-id="2191"><title>switch 28, 58955 m</title><path class="rg-solid" d="M3006.6 625L2988.6 625L3006.6 631Z"/><text class="rg-name" x="2996.6" y="643.9">28</text><text class="rg-note" x="2996.6" y="654.7">58955</text></g>
-<g data-id="2196"><title>derailer СБ1, 57680 m</title><path class="rg-hollow" d="M1607 -446L1619 -446L1619 -455L1615 -455Z"/><text class="rg-name" x="1613" y="-414.1">СБ1</text><text class="rg-note" x="1613" y="-403.3">57680</text></g>
-<g data-id="2201"><title>joint 2201, 57720 m</title><path class="rg-bold" d="M1709 167L1709 173"/><path class="rg-bold" d="M1709 179L1709 185"/></g>
-<g data-id="2203"><title>joint 2203, 58900 m</title><path class="rg-bold" d="M2933.7 79L2933.7 85"/><path class="rg-bold" d="M2933.7 91L2933.7 97"/></g>
-<g data-id="2204"><title>open end 2204, 60650 m</title><path class="rg-onward" d="M4917.6 82L4933.6 82"/><path class="rg-onward" d="M4917.6 94L4933.6 94"/></g>
-<g data-id="2205"><title>joint 2205, 59178 m</title><path class="rg-bold" d="M3922.8 212.5L3926.2 217.5"/><path class="rg-bold" d="M3929.5 222.5L3932.8 227.5"/></g>
-<g data-id="2206"><title>joint 2206, 57725 m</title><path class="rg-bold" d="M1709 783L1709 789"/><path class="rg-bold" d="M1709 795L1709 801"/></g>
-<g data-id="2208"><title>switch 17, 57495 m</title><path class="rg-solid" d="M937.4 -449L955.4 -449L937.4 -455Z"/><text class="rg-name" x="947.4" y="-459.5">17</text><text class="rg-note" x="947.4" y="-472.4">57495</text></g>
-<g data-id="2213"><title>joint 2213, 59270 m</title><path class="rg-bold" d="M4043.6 79L4043.6 85"/><path class="rg-bold" d="M4043.6 91L4043.6 97"/></g>
-<g data-id="2215"><title>switch 24, 59080 m</title><path class="rg-solid" d="M3766.2 255L3748.2 255L3766.2 249Z"/><text class="rg-name" x="3756.2" y="244.5">24</text><text class="rg-note" x="3756.2" y="231.6">59080</text></g>
-<g data-id="2216"><title>switch 39, 57260 m</title><path class="rg-solid" d="M-179.8 255L-197.8 255L-179.8 249Z"/><text class="rg-name" x="-189.8" y="244.5">39</text><text class="rg-note" x="-189.8" y="231.6">57260</text></g>
-<g data-id="2217"><title>switch 21, 57415 m</title><path class="rg-solid" d="M4 273L-14 273L4 279Z"/><text class="rg-name" x="-6" y="291.9">21</text><text class="rg-note" x="-6" y="302.7">57415</text></g>
-<g data-id="2219"><title>signal Н6, 58880 m</title><path class="rg-bold" d="M2680.8 -73.5L2680.8 -64.5"/><circle class="rg-lens-r" cx="2685.4" cy="-69" r="4"/><circle class="rg-lens-g" cx="2693.4" cy="-69" r="4"/><circle class="rg-lens-y" cx="2701.4" cy="-69" r="4"/><circle class="rg-lens-w" cx="2709.4" cy="-69" r="4"/><text class="rg-name" x="2696.8" y="-51.6">Н6</text><text class="rg-note" x="2696.8" y="-40.8">58880</text></g>
-<g data-id="2220"><title>switch 5, 57130 m</title><path class="rg-solid" d="M-428.5 185L-410.5 185L-428.5 191Z"/><text class="rg-name" x="-418.5" y="203.9">5</text><text class="rg-note" x="-418.5" y="214.7">57130</text></g>
-<g data-id="2221"><title>double slip 11/13, 57415 m</title><path class="rg-bold" d="M-36 0L30 -20"/><path class="rg-bold" d="M-30 20L36 0"/><text class="rg-name" x="8" y="31.9">11/13</text><text class="rg-note" x="8" y="42.7">57415</text></g>
-<g data-id="2222"><title>joint 2222, 57362 m</title><path class="rg-bold" d="M-71 36.5L-67.7 41.5"/><path class="rg-bold" d="M-64.3 46.5L-61 51.5"/></g>
-<g data-id="2224"><title>joint 2224, 58905 m</title><path class="rg-bold" d="M2931.7 607L2931.7 613"/><path class="rg-bold" d="M2931.7 619L2931.7 625"/></g>
-<g data-id="2225"><title>signal Н9, 58810 m</title><path class="rg-bold" d="M2491 542.5L2491 551.5"/><circle class="rg-lens-r" cx="2495.6" cy="547" r="4"/><circle class="rg-lens-g" cx="2503.6" cy="547" r="4"/><circle class="rg-lens-y" cx="2511.6" cy="547" r="4"/><circle class="rg-lens-w" cx="2519.6" cy="547" r="4"/><text class="rg-name" x="2507" y="564.4">Н9</text><text class="rg-note" x="2507" y="575.2">58810</text></g>
-<g data-id="2226"><title>joint 2226, 59260 m</title><path class="rg-bold" d="M4043.6 167L4043.6 173"/><path class="rg-bold" d="M4043.6 179L4043.6 185"/></g>
-<g data-id="2227"><title>joint 2227, 58810 m</title><path class="rg-bold" d="M2493 519L2493 525"/><path class="rg-bold" d="M2493 531L2493 537"/></g>
-<g data-id="2228"><title>joint 2228, 57720 m</title><path class="rg-bold" d="M1709 -97L1709 -91"/><path class="rg-bold" d="M1709 -85L1709 -79"/></g>
-<g data-id="2231"><title>joint 2231, 57275 m</title><path class="rg-bold" d="M-181.8 79L-181.8 85"/><path class="rg-bold" d="M-181.8 91L-181.8 97"/></g>
-<g data-id="2233"><title>joint 2233, 57100 m</title><path class="rg-bold" d="M-474.3 79L-474.3 85"/><path class="rg-bold" d="M-474.3 91L-474.3 97"/></g>
-<g data-id="2234"><title>joint 2234, 57170 m</title><path class="rg-bold" d="M-401.6 343L-401.6 349"/><path class="rg-bold" d="M-401.6 355L-401.6 361"/></g>
-<g data-id="2237"><title>joint 2237, 57720 m</title><path class="rg-bold" d="M1709 255L1709 261"/><path class="rg-bold" d="M1709 267L1709 273"/></g>
-<g data-id="2242"><title>signal НБ, 56900 m</title><path class="rg-bold" d="M-578.1 -73.5L-578.1 -64.5"/><path d="M-578.1 -69L-568.1 -69"/><circle class="rg-lens-y" cx="-563.5" cy="-69" r="4"/><circle class="rg-lens-r" cx="-555.5" cy="-69" r="4"/><circle class="rg-lens-g" cx="-547.5" cy="-69" r="4"/><circle class="rg-lens-y" cx="-539.5" cy="-69" r="4"/><circle class="rg-lens-w" cx="-531.5" cy="-69" r="4"/><text class="rg-name" x="-553.1" y="-51.6">НБ</text><text class="rg-note" x="-553.1" y="-40.8">56900</text></g>
-<g data-id="2246"><title>signal Ч8, 57720 m</title><path class="rg-bold" d="M1711 -190.5L1711 -199.5"/><circle class="rg-lens-r" cx="1706.4" cy="-195" r="4"/><circle class="rg-lens-g" cx="1698.4" cy="-195" r="4"/><circle class="rg-lens-y" cx="1690.4" cy="-195" r="4"/><circle class="rg-lens-w" cx="1682.4" cy="-195" r="4"/><text class="rg-name" x="1695" y="-204">Ч8</text><text class="rg-note" x="1695" y="-216.9">57720</text></g>
-<g data-id="2247"><title>joint 2247, 57720 m</title><path class="rg-bold" d="M1709 519L1709 525"/><path class="rg-bold" d="M1709 531L1709 537"/></g>
-<g data-id="2252"><title>switch 41, 57730 m</title><path class="rg-solid" d="M1706.8 -449L1724.8 -449L1706.8 -455Z"/><text class="rg-name" x="1716.8" y="-459.5">41</text><text class="rg-note" x="1716.8" y="-472.4">57730</text></g>
-<g data-id="2258"><title>signal М6, 59270 m</title><path class="rg-bold" d="M4045.6 73.5L4045.6 64.5"/><circle class="rg-lens-b" cx="4041" cy="69" r="4"/><circle class="rg-lens-w" cx="4033" cy="69" r="4"/><text class="rg-name" x="4037.6" y="60">М6</text><text class="rg-note" x="4012.3" y="58.9">59270</text></g>
-<g data-id="2260"><title>buffer stop 2260, 59640 m</title><path class="rg-bold" d="M4544.2 339L4539.2 339L4539.2 365L4544.2 365"/><text class="rg-note" x="4562.8" y="355.1">59640</text></g>
-<g data-id="2261"><title>switch 20, 59230 m</title><path class="rg-solid" d="M3997.8 167L3979.8 167L3997.8 161Z"/><text class="rg-name" x="3987.8" y="156.5">20</text><text class="rg-note" x="3987.8" y="143.6">59230</text></g>
-<g data-id="2265"><title>switch 7, 57240 m</title><path class="rg-solid" d="M-288.5 79L-306.5 79L-288.5 73Z"/><text class="rg-name" x="-298.5" y="68.5">7</text><text class="rg-note" x="-298.5" y="55.6">57240</text></g>
-<g data-id="2266"><title>switch 1, 57130 m</title><path class="rg-solid" d="M-428.5 79L-410.5 79L-428.5 73Z"/><text class="rg-name" x="-418.5" y="68.5">1</text><text class="rg-note" x="-418.5" y="55.6">57130</text></g>
-<g data-id="2276"><title>joint 2276, 58900 m</title><path class="rg-bold" d="M2933.7 167L2933.7 173"/><path class="rg-bold" d="M2933.7 179L2933.7 185"/></g>
-<g data-id="2278"><title>joint 2278, 58880 m</title><path class="rg-bold" d="M2682.8 343L2682.8 349"/><path class="rg-bold" d="M2682.8 355L2682.8 361"/></g>
-<g data-id="2279"><title>signal Ч, 59750 m</title><path class="rg-bold" d="M4645.6 73.5L4645.6 64.5"/><path d="M4645.6 69L4635.6 69"/><circle class="rg-lens-y" cx="4631" cy="69" r="4"/><circle class="rg-lens-r" cx="4623" cy="69" r="4"/><circle class="rg-lens-g" cx="4615" cy="69" r="4"/><circle class="rg-lens-y" cx="4607" cy="69" r="4"/><circle class="rg-lens-w" cx="4599" cy="69" r="4"/><text class="rg-name" x="4620.6" y="60">Ч</text><text class="rg-note" x="4620.6" y="47.1">59750</text></g>
-<g data-id="2280"><title>joint 2280, 58760 m</title><path class="rg-bold" d="M2443 -361L2443 -355"/><path class="rg-bold" d="M2443 -349L2443 -343"/></g>
-<g data-id="2281"><title>switch 32, 59350 m</title><path class="rg-solid" d="M4167.3 -93.3L4182.3 -103.3L4164 -98.3Z"/><text class="rg-name" x="4165.6" y="-108">32</text><text class="rg-note" x="4165.6" y="-120.9">59350</text></g>
-<g data-id="2282"><title>joint 2282, 56900 m</title><path class="rg-bold" d="M-576.1 -97L-576.1 -91"/><path class="rg-bold" d="M-576.1 -85L-576.1 -79"/></g>
-<g data-id="2284"><title>joint 2284, 57340 m</title><path class="rg-bold" d="M-70.9 -9L-70.9 -3"/><path class="rg-bold" d="M-70.9 3L-70.9 9"/></g>
-<g data-id="2285"><title>joint 2285, 59405 m</title><path class="rg-bold" d="M4307.6 -97L4307.6 -91"/><path class="rg-bold" d="M4307.6 -85L4307.6 -79"/></g>
-<g data-id="2287"><title>joint 2287, 58900 m</title><path class="rg-bold" d="M2933.7 -9L2933.7 -3"/><path class="rg-bold" d="M2933.7 3L2933.7 9"/></g>
-<g data-id="2288"><title>switch 35, 57815 m</title><path class="rg-solid" d="M2068.6 801L2086.6 801L2068.6 807Z"/><text class="rg-name" x="2078.6" y="819.9">35</text><text class="rg-note" x="2078.6" y="830.7">57815</text></g>
-<g data-id="2293"><title>switch 6, 59395 m</title><path class="rg-solid" d="M4229.4 79L4211.4 79L4229.4 73Z"/><text class="rg-name" x="4219.4" y="68.5">6</text><text class="rg-note" x="4219.4" y="55.6">59395</text></g>
-<g data-id="2294"><title>switch 4, 59415 m</title><path class="rg-solid" d="M4353.4 79L4371.4 79L4353.4 73Z"/><text class="rg-name" x="4363.4" y="68.5">4</text><text class="rg-note" x="4363.4" y="55.6">59415</text></g>
-<g data-id="2297"><title>joint 2297, 57200 m</title><path class="rg-bold" d="M-313.6 255L-313.6 261"/><path class="rg-bold" d="M-313.6 267L-313.6 273"/></g>
-<g data-id="2298"><title>joint 2298, 57189 m</title><path class="rg-bold" d="M-320.5 146.5L-323.9 151.5"/><path class="rg-bold" d="M-327.2 156.5L-330.5 161.5"/></g>
-<g data-id="2299"><title>signal М19, 57785 m</title><path class="rg-bold" d="M1894.6 -366.5L1894.6 -375.5"/><circle class="rg-lens-b" cx="1890" cy="-371" r="4"/><circle class="rg-lens-w" cx="1882" cy="-371" r="4"/><text class="rg-name" x="1886.6" y="-380">М19</text><text class="rg-note" x="1886.6" y="-392.9">57785</text></g>
-<g data-id="2302"><title>switch 3, 57240 m</title><path class="rg-solid" d="M-288.5 185L-306.5 185L-288.5 191Z"/><text class="rg-name" x="-298.5" y="203.9">3</text><text class="rg-note" x="-298.5" y="214.7">57240</text></g>
-<g data-id="2303"><title>switch 18, 58955 m</title><path class="rg-solid" d="M3006.6 -361L2988.6 -361L3006.6 -367Z"/><text class="rg-name" x="2996.6" y="-371.5">18</text><text class="rg-note" x="2996.6" y="-384.4">58955</text></g>
-<g data-id="2304"><title>joint 2304, 59468 m</title><path class="rg-bold" d="M4428.4 124.5L4425.1 129.5"/><path class="rg-bold" d="M4421.8 134.5L4418.4 139.5"/></g>
-<g data-id="2305"><title>signal М9, 57275 m</title><path class="rg-bold" d="M-183.8 190.5L-183.8 199.5"/><circle class="rg-lens-b" cx="-179.2" cy="195" r="4"/><circle class="rg-lens-w" cx="-171.2" cy="195" r="4"/><text class="rg-name" x="-175.8" y="212.4">М9</text><text class="rg-note" x="-150.5" y="211.4">57275</text></g>
-<g data-id="2312"><title>joint 2312, 57785 m</title><path class="rg-bold" d="M1892.6 -449L1892.6 -443"/><path class="rg-bold" d="M1892.6 -437L1892.6 -431"/></g>
-<g data-id="2314"><title>joint 2314, 59465 m</title><path class="rg-bold" d="M4489.4 431L4489.4 437"/><path class="rg-bold" d="M4489.4 443L4489.4 449"/></g>
-<g data-id="2315"><title>joint 2315, 59028 m</title><path class="rg-bold" d="M3184.4 -361L3184.4 -355"/><path class="rg-bold" d="M3184.4 -349L3184.4 -343"/></g>
-<g data-id="2318"><title>switch 15, 57130 m</title><path class="rg-solid" d="M-428.5 -97L-410.5 -97L-428.5 -103Z"/><text class="rg-name" x="-418.5" y="-107.5">15</text><text class="rg-note" x="-418.5" y="-120.4">57130</text></g>
-<g data-id="2319"><title>joint 2319, 59100 m</title><path class="rg-bold" d="M3812 255L3812 261"/><path class="rg-bold" d="M3812 267L3812 273"/></g>
-<g data-id="2320"><title>joint 2320, 57181 m</title><path class="rg-bold" d="M-396.5 146.5L-393.2 151.5"/><path class="rg-bold" d="M-389.9 156.5L-386.5 161.5"/></g>
-<g data-id="2322"><title>signal М21, 57725 m</title><path class="rg-bold" d="M1711 777.5L1711 768.5"/><circle class="rg-lens-b" cx="1706.4" cy="773" r="4"/><circle class="rg-lens-w" cx="1698.4" cy="773" r="4"/><text class="rg-name" x="1703" y="764">М21</text><text class="rg-note" x="1703" y="751.1">57725</text></g>
-<g data-id="2323"><title>signal М17, 57170 m</title><path class="rg-bold" d="M-403.6 366.5L-403.6 375.5"/><circle class="rg-lens-b" cx="-399" cy="371" r="4"/><circle class="rg-lens-w" cx="-391" cy="371" r="4"/><text class="rg-name" x="-420.8" y="376.2">М17</text><text class="rg-note" x="-420.8" y="387">57170</text></g>
-<g data-id="2328"><title>buffer stop 2328, 58300 m</title><path class="rg-bold" d="M2446 779L2441 779L2441 805L2446 805"/><text class="rg-note" x="2464.6" y="795.1">58300</text></g>
-<g data-id="2329"><title>joint 2329, 59028 m</title><path class="rg-bold" d="M3184.4 607L3184.4 613"/><path class="rg-bold" d="M3184.4 619L3184.4 625"/></g>
-<g data-id="2331"><title>joint 2331, 57100 m</title><path class="rg-bold" d="M-474.3 -97L-474.3 -91"/><path class="rg-bold" d="M-474.3 -85L-474.3 -79"/></g>
-<g data-id="2332"><title>joint 2332, 58810 m</title><path class="rg-bold" d="M2493 -273L2493 -267"/><path class="rg-bold" d="M2493 -261L2493 -255"/></g>
-<g data-id="2336"><title>buffer stop 2336, 58100 m</title><path class="rg-bold" d="M2259.4 -453L2254.4 -453L2254.4 -427L2259.4 -427"/><text class="rg-note" x="2278" y="-436.9">58100</text></g>
-<g data-id="2342"><title>signal Н5, 58880 m</title><path class="rg-bold" d="M2680.8 366.5L2680.8 375.5"/><circle class="rg-lens-r" cx="2685.4" cy="371" r="4"/><circle class="rg-lens-g" cx="2693.4" cy="371" r="4"/><circle class="rg-lens-y" cx="2701.4" cy="371" r="4"/><circle class="rg-lens-w" cx="2709.4" cy="371" r="4"/><text class="rg-name" x="2696.8" y="388.4">Н5</text><text class="rg-note" x="2696.8" y="399.2">58880</text></g>
-<g data-id="2345"><title>joint 2345, 59750 m</title><path class="rg-bold" d="M4643.6 167L4643.6 173"/><path class="rg-bold" d="M4643.6 179L4643.6 185"/></g>
-<g data-id="2347"><title>switch 25, 57460 m</title><path class="rg-solid" d="M95.6 255L113.6 255L95.6 249Z"/><text class="rg-name" x="105.6" y="244.5">25</text><text class="rg-note" x="105.6" y="231.6">57460</text></g>
-<g data-id="2348"><title>open end 2348, 56000 m</title><path class="rg-onward" d="M-852.1 94L-868.1 94"/><path class="rg-onward" d="M-852.1 82L-868.1 82"/><text class="rg-remark" x="-904.9" y="91.8">Тихий Бор</text></g>
-<g data-id="2349"><title>buffer stop 2349, 58200 m</title><path class="rg-bold" d="M2422.9 691L2417.9 691L2417.9 717L2422.9 717"/><text class="rg-note" x="2441.4" y="707.1">58200</text></g>
-<g data-id="2350"><title>signal Ч7, 57720 m</title><path class="rg-bold" d="M1711 425.5L1711 416.5"/><circle class="rg-lens-r" cx="1706.4" cy="421" r="4"/><circle class="rg-lens-g" cx="1698.4" cy="421" r="4"/><circle class="rg-lens-y" cx="1690.4" cy="421" r="4"/><circle class="rg-lens-w" cx="1682.4" cy="421" r="4"/><text class="rg-name" x="1695" y="412">Ч7</text><text class="rg-note" x="1695" y="399.1">57720</text></g>
-<g data-id="2356"><title>switch 27, 57535 m</title><path class="rg-solid" d="M987.2 801L1005.2 801L987.2 807Z"/><text class="rg-name" x="997.2" y="819.9">27</text><text class="rg-note" x="997.2" y="830.7">57535</text></g>
-<g data-id="2357"><title>signal Ч5, 57720 m</title><path class="rg-bold" d="M1711 337.5L1711 328.5"/><circle class="rg-lens-r" cx="1706.4" cy="333" r="4"/><circle class="rg-lens-g" cx="1698.4" cy="333" r="4"/><circle class="rg-lens-y" cx="1690.4" cy="333" r="4"/><circle class="rg-lens-w" cx="1682.4" cy="333" r="4"/><text class="rg-name" x="1695" y="324">Ч5</text><text class="rg-note" x="1695" y="311.1">57720</text></g>
-<g data-id="2359"><title>switch 16, 59005 m</title><path class="rg-solid" d="M3138.6 -361L3120.6 -361L3138.6 -367Z"/><text class="rg-name" x="3128.6" y="-371.5">16</text><text class="rg-note" x="3128.6" y="-384.4">59005</text></g>
-<g data-id="2361"><title>signal НI, 58900 m</title><path class="rg-bold" d="M2931.7 190.5L2931.7 199.5"/><path d="M2931.7 195L2941.7 195"/><circle class="rg-lens-r" cx="2946.3" cy="195" r="4"/><circle class="rg-lens-g" cx="2954.3" cy="195" r="4"/><circle class="rg-lens-y" cx="2962.3" cy="195" r="4"/><circle class="rg-lens-w" cx="2970.3" cy="195" r="4"/><text class="rg-name" x="2952.7" y="212.4">НI</text><text class="rg-note" x="2952.7" y="223.2">58900</text></g>
-<g data-id="2362"><title>signal Н, 56900 m</title><path class="rg-bold" d="M-578.1 190.5L-578.1 199.5"/><path d="M-578.1 195L-568.1 195"/><circle class="rg-lens-y" cx="-563.5" cy="195" r="4"/><circle class="rg-lens-r" cx="-555.5" cy="195" r="4"/><circle class="rg-lens-g" cx="-547.5" cy="195" r="4"/><circle class="rg-lens-y" cx="-539.5" cy="195" r="4"/><circle class="rg-lens-w" cx="-531.5" cy="195" r="4"/><text class="rg-name" x="-553.1" y="212.4">Н</text><text class="rg-note" x="-553.1" y="223.2">56900</text></g>
-<g data-id="2364"><title>joint 2364, 57600 m</title><path class="rg-bold" d="M1155.6 -449L1155.6 -443"/><path class="rg-bold" d="M1155.6 -437L1155.6 -431"/></g>
-<g data-id="2369"><title>buffer stop 2369, 59560 m</title><path class="rg-bold" d="M4544.2 251L4539.2 251L4539.2 277L4544.2 277"/><text class="rg-note" x="4562.8" y="267.1">59560</text></g>
-<g data-id="2370"><title>joint 2370, 59750 m</title><path class="rg-bold" d="M4643.6 79L4643.6 85"/><path class="rg-bold" d="M4643.6 91L4643.6 97"/></g>
-<g data-id="2371"><title>open end 2371, 56000 m</title><path class="rg-onward" d="M-852.1 -82L-868.1 -82"/><path class="rg-onward" d="M-852.1 -94L-868.1 -94"/><text class="rg-remark" x="-898.1" y="-84.2">Боровая</text></g>
-<g data-id="2375"><title>switch 12, 59125 m</title><path class="rg-solid" d="M3857.8 -9L3875.8 -9L3857.8 -15Z"/><text class="rg-name" x="3867.8" y="-19.5">12</text><text class="rg-note" x="3867.8" y="-32.4">59125</text></g>
-<g data-id="2376"><title>signal М4, 59545 m</title><path class="rg-bold" d="M4541.2 73.5L4541.2 64.5"/><circle class="rg-lens-b" cx="4536.6" cy="69" r="4"/><circle class="rg-lens-w" cx="4528.6" cy="69" r="4"/><text class="rg-name" x="4533.2" y="60">М4</text><text class="rg-note" x="4533.2" y="47.1">59545</text></g>
-<g data-id="2377"><title>buffer stop 2377, 59760 m</title><path class="rg-bold" d="M4648.6 -101L4643.6 -101L4643.6 -75L4648.6 -75"/><text class="rg-note" x="4667.2" y="-84.8">59760</text></g>
-<g data-id="2380"><title>joint 2380, 59185 m</title><path class="rg-bold" d="M3932.7 -9L3932.7 -3"/><path class="rg-bold" d="M3932.7 3L3932.7 9"/></g>
-<g data-id="2382"><title>buffer stop 2382, 59680 m</title><path class="rg-bold" d="M4544.2 -189L4539.2 -189L4539.2 -163L4544.2 -163"/><text class="rg-note" x="4562.8" y="-172.8">59680</text></g>
-<g data-id="2383"><title>joint 2383, 59545 m</title><path class="rg-bold" d="M4539.2 167L4539.2 173"/><path class="rg-bold" d="M4539.2 179L4539.2 185"/></g>
-<g data-id="2386"><title>joint 2386, 59315 m</title><path class="rg-bold" d="M4114.5 -9L4114.5 -3"/><path class="rg-bold" d="M4114.5 3L4114.5 9"/></g>
-<g data-id="2387"><title>joint 2387, 58880 m</title><path class="rg-bold" d="M2682.8 -97L2682.8 -91"/><path class="rg-bold" d="M2682.8 -85L2682.8 -79"/></g>
-<g data-id="2390"><title>joint 2390, 57785 m</title><path class="rg-bold" d="M1892.6 -361L1892.6 -355"/><path class="rg-bold" d="M1892.6 -349L1892.6 -343"/></g>
-<g data-id="2391"><title>signal Ч6, 57720 m</title><path class="rg-bold" d="M1711 -102.5L1711 -111.5"/><circle class="rg-lens-r" cx="1706.4" cy="-107" r="4"/><circle class="rg-lens-g" cx="1698.4" cy="-107" r="4"/><circle class="rg-lens-y" cx="1690.4" cy="-107" r="4"/><circle class="rg-lens-w" cx="1682.4" cy="-107" r="4"/><text class="rg-name" x="1695" y="-116">Ч6</text><text class="rg-note" x="1695" y="-128.9">57720</text></g>
-<g data-id="2395"><title>buffer stop 2395, 56650 m</title><path class="rg-bold" d="M-583.1 277L-578.1 277L-578.1 251L-583.1 251"/><text class="rg-note" x="-601.7" y="267.1">56650</text></g>
-<g data-id="2401"><title>switch 40, 58880 m</title><path class="rg-solid" d="M2684.8 625L2666.8 625L2684.8 631Z"/><text class="rg-name" x="2674.8" y="643.9">40</text><text class="rg-note" x="2674.8" y="654.7">58880</text></g>
-<g data-id="2405"><title>switch 30, 59260 m</title><path class="rg-solid" d="M4039.6 9L4057.6 9L4039.6 15Z"/><text class="rg-name" x="4049.6" y="27.9">30</text><text class="rg-note" x="4049.6" y="38.7">59260</text></g>
-<g data-id="2409"><title>switch 29, 57585 m</title><path class="rg-solid" d="M1119.2 801L1137.2 801L1119.2 807Z"/><text class="rg-name" x="1129.2" y="819.9">29</text><text class="rg-note" x="1129.2" y="830.7">57585</text></g>
-<g data-id="2410"><title>signal Н7, 58850 m</title><path class="rg-bold" d="M2680.8 454.5L2680.8 463.5"/><circle class="rg-lens-r" cx="2685.4" cy="459" r="4"/><circle class="rg-lens-g" cx="2693.4" cy="459" r="4"/><circle class="rg-lens-y" cx="2701.4" cy="459" r="4"/><circle class="rg-lens-w" cx="2709.4" cy="459" r="4"/><text class="rg-name" x="2696.8" y="476.4">Н7</text><text class="rg-note" x="2696.8" y="487.2">58850</text></g>
-<g data-id="2411"><title>signal М23, 57815 m</title><path class="rg-bold" d="M2074.6 601.5L2074.6 592.5"/><circle class="rg-lens-b" cx="2070" cy="597" r="4"/><circle class="rg-lens-w" cx="2062" cy="597" r="4"/><text class="rg-name" x="2066.6" y="588">М23</text><text class="rg-note" x="2066.6" y="575.1">57815</text></g>
-<g data-id="2412"><title>open end 2412, 56900 m</title><path class="rg-onward" d="M-582.1 358L-598.1 358"/><path class="rg-onward" d="M-582.1 346L-598.1 346"/></g>
-<g data-id="2413"><title>signal М2, 59545 m</title><path class="rg-bold" d="M4541.2 161.5L4541.2 152.5"/><circle class="rg-lens-b" cx="4536.6" cy="157" r="4"/><circle class="rg-lens-w" cx="4528.6" cy="157" r="4"/><text class="rg-name" x="4533.2" y="148">М2</text><text class="rg-note" x="4533.2" y="135.1">59545</text></g>
-<g data-id="2414"><title>joint 2414, 59465 m</title><path class="rg-bold" d="M4489.4 519L4489.4 525"/><path class="rg-bold" d="M4489.4 531L4489.4 537"/></g>
-<g data-id="2422"><title>signal ЧI, 57720 m</title><path class="rg-bold" d="M1711 161.5L1711 152.5"/><path d="M1711 157L1701 157"/><circle class="rg-lens-r" cx="1696.4" cy="157" r="4"/><circle class="rg-lens-g" cx="1688.4" cy="157" r="4"/><circle class="rg-lens-y" cx="1680.4" cy="157" r="4"/><circle class="rg-lens-w" cx="1672.4" cy="157" r="4"/><text class="rg-name" x="1690" y="148">ЧI</text><text class="rg-note" x="1690" y="135.1">57720</text></g>
-<g data-id="2423"><title>signal М18, 59315 m</title><path class="rg-bold" d="M4119.3 297L4124.3 289.6"/><circle class="rg-lens-b" cx="4118" cy="290.7" r="4"/><circle class="rg-lens-w" cx="4111.3" cy="286.3" r="4"/><text class="rg-name" x="4152.2" y="305.8">М18</text><path class="rg-faint" d="M4120.7 287.8L4138 294.9"/><text class="rg-note" x="4181" y="304.8">59315</text></g>
-<g data-id="box1"><title>track box box1</title><path d="M3798 275.5L3798 270"/><path class="rg-hollow" d="M3802.5 284.5L3793.5 284.5L3793.5 275.5L3802.5 275.5Z"/><circle class="rg-solid" cx="3798" cy="280" r="2"/></g>
-<g data-id="box2"><title>track box box2</title><path d="M2947.7 252.5L2947.7 258"/><path class="rg-hollow" d="M2943.2 243.5L2952.2 243.5L2952.2 252.5L2943.2 252.5Z"/><path d="M2944.7 248L2950.7 248"/><path d="M2947.7 245L2947.7 251"/></g>
-<g data-id="dt231"><title>choke transformer dt231</title><path class="rg-choke" d="M2946.7 258L2942.7 258L2939.7 261L2939.7 267L2942.7 270L2946.7 270Z"/></g>
-<g data-id="box3"><title>track box box3</title><path d="M3198.4 604.5L3198.4 610"/><path class="rg-hollow" d="M3193.9 595.5L3202.9 595.5L3202.9 604.5L3193.9 604.5Z"/><path d="M3195.4 600L3201.4 600"/><path d="M3198.4 597L3198.4 603"/></g>
-<g data-id="box4"><title>track box box4</title><path d="M-460.3 -99.5L-460.3 -94"/><path class="rg-hollow" d="M-464.8 -108.5L-455.8 -108.5L-455.8 -99.5L-464.8 -99.5Z"/><circle class="rg-solid" cx="-460.3" cy="-104" r="2"/></g>
-<g data-id="dt282"><title>choke transformer dt282</title><path class="rg-choke" d="M-461.3 -94L-465.3 -94L-468.3 -91L-468.3 -85L-465.3 -82L-461.3 -82Z"/></g>
-<g data-id="box5"><title>track box box5</title><path d="M-367.6 -76.5L-367.6 -82"/><path class="rg-hollow" d="M-363.1 -67.5L-372.1 -67.5L-372.1 -76.5L-363.1 -76.5Z"/><path d="M-364.6 -72L-370.6 -72"/><path d="M-367.6 -69L-367.6 -75"/></g>
-<g data-id="dt248"><title>choke transformer dt248</title><path class="rg-choke" d="M-366.6 -82L-362.6 -82L-359.6 -85L-359.6 -91L-362.6 -94L-366.6 -94Z"/><path class="rg-return" d="M-359.6 -88L-347.6 -88"/></g>
-<g data-id="box6"><title>track box box6</title><path d="M-84.9 11.5L-84.9 6"/><path class="rg-hollow" d="M-80.4 20.5L-89.4 20.5L-89.4 11.5L-80.4 11.5Z"/><path d="M-81.9 16L-87.9 16"/><path d="M-84.9 19L-84.9 13"/></g>
-<g data-id="dt291"><title>choke transformer dt291</title><path class="rg-choke" d="M-83.9 6L-79.9 6L-76.9 3L-76.9 -3L-79.9 -6L-83.9 -6Z"/></g>
-<g data-id="box7"><title>track box box7</title><path d="M1723 340.5L1723 346"/><path class="rg-hollow" d="M1718.5 331.5L1727.5 331.5L1727.5 340.5L1718.5 340.5Z"/><circle class="rg-solid" cx="1723" cy="336" r="2"/></g>
-<g data-id="box8"><title>track box box8</title><path d="M2668.8 363.5L2668.8 358"/><path class="rg-hollow" d="M2673.3 372.5L2664.3 372.5L2664.3 363.5L2673.3 363.5Z"/><path d="M2671.8 368L2665.8 368"/><path d="M2668.8 371L2668.8 365"/></g>
-<g data-id="dt269"><title>choke transformer dt269</title><path class="rg-choke" d="M2669.8 358L2673.8 358L2676.8 355L2676.8 349L2673.8 346L2669.8 346Z"/><path class="rg-return" d="M2676.8 352L2688.8 352"/></g>
-<g data-id="box9"><title>track box box9</title><path d="M-590.1 99.5L-590.1 94"/><path class="rg-hollow" d="M-585.6 108.5L-594.6 108.5L-594.6 99.5L-585.6 99.5Z"/><path d="M-587.1 104L-593.1 104"/><path d="M-590.1 107L-590.1 101"/></g>
-<g data-id="dt170"><title>choke transformer dt170</title><path class="rg-choke" d="M-589.1 94L-585.1 94L-582.1 91L-582.1 85L-585.1 82L-589.1 82Z"/><path class="rg-return" d="M-582.1 88L-570.1 88"/></g>
-<g data-id="box10"><title>track box box10</title><path d="M3170.4 627.5L3170.4 622"/><path class="rg-hollow" d="M3174.9 636.5L3165.9 636.5L3165.9 627.5L3174.9 627.5Z"/><path d="M3173.4 632L3167.4 632"/><path d="M3170.4 635L3170.4 629"/></g>
-<g data-id="box11"><title>track box box11</title><path d="M2945.7 604.5L2945.7 610"/><path class="rg-hollow" d="M2941.2 595.5L2950.2 595.5L2950.2 604.5L2941.2 604.5Z"/><circle class="rg-solid" cx="2945.7" cy="600" r="2"/></g>
-<g data-id="dt261"><title>choke transformer dt261</title><path class="rg-choke" d="M2944.7 610L2940.7 610L2937.7 613L2937.7 619L2940.7 622L2944.7 622Z"/></g>
-<g data-id="box12"><title>track box box12</title><path d="M2696.8 428.5L2696.8 434"/><path class="rg-hollow" d="M2692.3 419.5L2701.3 419.5L2701.3 428.5L2692.3 428.5Z"/><path d="M2693.8 424L2699.8 424"/><path d="M2696.8 421L2696.8 427"/></g>
-<g data-id="dt223"><title>choke transformer dt223</title><path class="rg-choke" d="M2695.8 434L2691.8 434L2688.8 437L2688.8 443L2691.8 446L2695.8 446Z"/></g>
-<g data-id="box13"><title>track box box13</title><path d="M2696.8 340.5L2696.8 346"/><path class="rg-hollow" d="M2692.3 331.5L2701.3 331.5L2701.3 340.5L2692.3 340.5Z"/><path d="M2693.8 336L2699.8 336"/><path d="M2696.8 333L2696.8 339"/></g>
-<g data-id="dt270"><title>choke transformer dt270</title><path class="rg-choke" d="M2695.8 346L2691.8 346L2688.8 349L2688.8 355L2691.8 358L2695.8 358Z"/></g>
-<g data-id="box14"><title>track box box14</title><path d="M1723 428.5L1723 434"/><path class="rg-hollow" d="M1718.5 419.5L1727.5 419.5L1727.5 428.5L1718.5 428.5Z"/><circle class="rg-solid" cx="1723" cy="424" r="2"/></g>
-<g data-id="dt211"><title>choke transformer dt211</title><path class="rg-choke" d="M1722 434L1718 434L1715 437L1715 443L1718 446L1722 446Z"/></g>
-<g data-id="box15"><title>track box box15</title><path d="M2668.8 451.5L2668.8 446"/><path class="rg-hollow" d="M2673.3 460.5L2664.3 460.5L2664.3 451.5L2673.3 451.5Z"/><path d="M2671.8 456L2665.8 456"/><path d="M2668.8 459L2668.8 453"/></g>
-<g data-id="dt222"><title>choke transformer dt222</title><path class="rg-choke" d="M2669.8 446L2673.8 446L2676.8 443L2676.8 437L2673.8 434L2669.8 434Z"/><path class="rg-return" d="M2676.8 440L2688.8 440"/></g>
-<g data-id="box16"><title>track box box16</title><path d="M-195.8 99.5L-195.8 94"/><path class="rg-hollow" d="M-191.3 108.5L-200.3 108.5L-200.3 99.5L-191.3 99.5Z"/><circle class="rg-solid" cx="-195.8" cy="104" r="2"/></g>
-<g data-id="dt188"><title>choke transformer dt188</title><path class="rg-choke" d="M-194.8 94L-190.8 94L-187.8 91L-187.8 85L-190.8 82L-194.8 82Z"/><path class="rg-return" d="M-187.8 88L-175.8 88"/></g>
-<g data-id="box17"><title>track box box17</title><path d="M-460.3 76.5L-460.3 82"/><path class="rg-hollow" d="M-464.8 67.5L-455.8 67.5L-455.8 76.5L-464.8 76.5Z"/><path d="M-463.3 72L-457.3 72"/><path d="M-460.3 69L-460.3 75"/></g>
-<g data-id="dt191"><title>choke transformer dt191</title><path class="rg-choke" d="M-461.3 82L-465.3 82L-468.3 85L-468.3 91L-465.3 94L-461.3 94Z"/></g>
-<g data-id="box18"><title>track box box18</title><path d="M-343.5 155.8L-340.5 151.2"/><path class="rg-hollow" d="M-344.8 165.8L-352.3 160.8L-347.3 153.3L-339.8 158.3Z"/><path d="M-343.5 161.2L-348.5 157.9"/><path d="M-347.7 162L-344.4 157.1"/></g>
-<g data-id="box19"><title>track box box19</title><path d="M-386.3 136.7L-383.2 141.2"/><path class="rg-hollow" d="M-395 131.7L-387.5 126.7L-382.5 134.2L-390 139.2Z"/><path d="M-391.2 134.6L-386.3 131.3"/><path d="M-390.4 130.4L-387.1 135.4"/></g>
-<g data-id="box20"><title>track box box20</title><path d="M2429 627.5L2429 622"/><path class="rg-hollow" d="M2433.5 636.5L2424.5 636.5L2424.5 627.5L2433.5 627.5Z"/><circle class="rg-solid" cx="2429" cy="632" r="2"/></g>
-<g data-id="dt204"><title>choke transformer dt204</title><path class="rg-choke" d="M2430 622L2434 622L2437 619L2437 613L2434 610L2430 610Z"/><path class="rg-return" d="M2437 616L2449 616"/></g>
-<g data-id="box21"><title>track box box21</title><path d="M2086.6 604.5L2086.6 610"/><path class="rg-hollow" d="M2082.1 595.5L2091.1 595.5L2091.1 604.5L2082.1 604.5Z"/><path d="M2083.6 600L2089.6 600"/><path d="M2086.6 597L2086.6 603"/></g>
-<g data-id="dt251"><title>choke transformer dt251</title><path class="rg-choke" d="M2085.6 610L2081.6 610L2078.6 613L2078.6 619L2081.6 622L2085.6 622Z"/></g>
-<g data-id="box22"><title>track box box22</title><path d="M-562.1 164.5L-562.1 170"/><path class="rg-hollow" d="M-566.6 155.5L-557.6 155.5L-557.6 164.5L-566.6 164.5Z"/><circle class="rg-solid" cx="-562.1" cy="160" r="2"/></g>
-<g data-id="dt167"><title>choke transformer dt167</title><path class="rg-choke" d="M-563.1 170L-567.1 170L-570.1 173L-570.1 179L-567.1 182L-563.1 182Z"/></g>
-<g data-id="box23"><title>track box box23</title><path d="M-488.3 187.5L-488.3 182"/><path class="rg-hollow" d="M-483.8 196.5L-492.8 196.5L-492.8 187.5L-483.8 187.5Z"/><path d="M-485.3 192L-491.3 192"/><path d="M-488.3 195L-488.3 189"/></g>
-<g data-id="dt172"><title>choke transformer dt172</title><path class="rg-choke" d="M-487.3 182L-483.3 182L-480.3 179L-480.3 173L-483.3 170L-487.3 170Z"/><path class="rg-return" d="M-480.3 176L-468.3 176"/></g>
-<g data-id="box24"><title>track box box24</title><path d="M1647 -428.5L1647 -434"/><path class="rg-hollow" d="M1651.5 -419.5L1642.5 -419.5L1642.5 -428.5L1651.5 -428.5Z"/><circle class="rg-solid" cx="1647" cy="-424" r="2"/></g>
-<g data-id="dt212"><title>choke transformer dt212</title><path class="rg-choke" d="M1648 -434L1652 -434L1655 -437L1655 -443L1652 -446L1648 -446Z"/><path class="rg-return" d="M1655 -440L1667 -440"/></g>
-<g data-id="box25"><title>track box box25</title><path d="M1169.6 -451.5L1169.6 -446"/><path class="rg-hollow" d="M1165.1 -460.5L1174.1 -460.5L1174.1 -451.5L1165.1 -451.5Z"/><path d="M1166.6 -456L1172.6 -456"/><path d="M1169.6 -459L1169.6 -453"/></g>
-<g data-id="box26"><title>track box box26</title><path d="M1695 -252.5L1695 -258"/><path class="rg-hollow" d="M1699.5 -243.5L1690.5 -243.5L1690.5 -252.5L1699.5 -252.5Z"/><path d="M1698 -248L1692 -248"/><path d="M1695 -245L1695 -251"/></g>
-<g data-id="dt228"><title>choke transformer dt228</title><path class="rg-choke" d="M1696 -258L1700 -258L1703 -261L1703 -267L1700 -270L1696 -270Z"/><path class="rg-return" d="M1703 -264L1715 -264"/></g>
-<g data-id="box27"><title>track box box27</title><path d="M4629.6 11.5L4629.6 6"/><path class="rg-hollow" d="M4634.1 20.5L4625.1 20.5L4625.1 11.5L4634.1 11.5Z"/><path d="M4632.6 16L4626.6 16"/><path d="M4629.6 19L4629.6 13"/></g>
-<g data-id="box28"><title>track box box28</title><path d="M4128.5 -11.5L4128.5 -6"/><path class="rg-hollow" d="M4124 -20.5L4133 -20.5L4133 -11.5L4124 -11.5Z"/><circle class="rg-solid" cx="4128.5" cy="-16" r="2"/></g>
-<g data-id="dt288"><title>choke transformer dt288</title><path class="rg-choke" d="M4127.5 -6L4123.5 -6L4120.5 -3L4120.5 3L4123.5 6L4127.5 6Z"/></g>
-<g data-id="box29"><title>track box box29</title><path d="M2457 -363.5L2457 -358"/><path class="rg-hollow" d="M2452.5 -372.5L2461.5 -372.5L2461.5 -363.5L2452.5 -363.5Z"/><circle class="rg-solid" cx="2457" cy="-368" r="2"/></g>
-<g data-id="dt272"><title>choke transformer dt272</title><path class="rg-choke" d="M2456 -358L2452 -358L2449 -355L2449 -349L2452 -346L2456 -346Z"/></g>
-<g data-id="box30"><title>track box box30</title><path d="M2917.7 -340.5L2917.7 -346"/><path class="rg-hollow" d="M2922.2 -331.5L2913.2 -331.5L2913.2 -340.5L2922.2 -340.5Z"/><path d="M2920.7 -336L2914.7 -336"/><path d="M2917.7 -333L2917.7 -339"/></g>
-<g data-id="dt208"><title>choke transformer dt208</title><path class="rg-choke" d="M2918.7 -346L2922.7 -346L2925.7 -349L2925.7 -355L2922.7 -358L2918.7 -358Z"/><path class="rg-return" d="M2925.7 -352L2937.7 -352"/></g>
-<g data-id="box31"><title>track box box31</title><path d="M2507 -275.5L2507 -270"/><path class="rg-hollow" d="M2502.5 -284.5L2511.5 -284.5L2511.5 -275.5L2502.5 -275.5Z"/><path d="M2504 -280L2510 -280"/><path d="M2507 -283L2507 -277"/></g>
-<g data-id="dt284"><title>choke transformer dt284</title><path class="rg-choke" d="M2506 -270L2502 -270L2499 -267L2499 -261L2502 -258L2506 -258Z"/></g>
-<g data-id="box32"><title>track box box32</title><path d="M1723 164.5L1723 170"/><path class="rg-hollow" d="M1718.5 155.5L1727.5 155.5L1727.5 164.5L1718.5 164.5Z"/><circle class="rg-solid" cx="1723" cy="160" r="2"/></g>
-<g data-id="dt181"><title>choke transformer dt181</title><path class="rg-choke" d="M1722 170L1718 170L1715 173L1715 179L1718 182L1722 182Z"/></g>
-<g data-id="box33"><title>track box box33</title><path d="M2919.7 187.5L2919.7 182"/><path class="rg-hollow" d="M2924.2 196.5L2915.2 196.5L2915.2 187.5L2924.2 187.5Z"/><path d="M2922.7 192L2916.7 192"/><path d="M2919.7 195L2919.7 189"/></g>
-<g data-id="dt192"><title>choke transformer dt192</title><path class="rg-choke" d="M2920.7 182L2924.7 182L2927.7 179L2927.7 173L2924.7 170L2920.7 170Z"/><path class="rg-return" d="M2927.7 176L2939.7 176"/></g>
-<g data-id="box34"><title>track box box34</title><path d="M2947.7 -11.5L2947.7 -6"/><path class="rg-hollow" d="M2943.2 -20.5L2952.2 -20.5L2952.2 -11.5L2943.2 -11.5Z"/><circle class="rg-solid" cx="2947.7" cy="-16" r="2"/></g>
-<g data-id="box35"><title>track box box35</title><path d="M3918.7 11.5L3918.7 6"/><path class="rg-hollow" d="M3923.2 20.5L3914.2 20.5L3914.2 11.5L3923.2 11.5Z"/><path d="M3921.7 16L3915.7 16"/><path d="M3918.7 19L3918.7 13"/></g>
-<g data-id="dt285"><title>choke transformer dt285</title><path class="rg-choke" d="M3919.7 6L3923.7 6L3926.7 3L3926.7 -3L3923.7 -6L3919.7 -6Z"/><path class="rg-return" d="M3926.7 0L3938.7 0"/></g>
-<g data-id="box36"><title>track box box36</title><path d="M3909.8 45.8L3912.9 41.2"/><path class="rg-hollow" d="M3908.6 55.8L3901.1 50.8L3906.1 43.3L3913.5 48.3Z"/><path d="M3909.8 51.2L3904.8 47.9"/><path d="M3905.6 52L3909 47.1"/></g>
-<g data-id="dt236"><title>choke transformer dt236</title><path class="rg-choke" d="M3913.7 41.8L3917 44L3921.2 43.2L3924.5 38.2L3923.7 34L3920.3 31.8Z"/><path class="rg-return" d="M3922.8 40.7L3932.8 47.3"/></g>
-<g data-id="box37"><title>track box box37</title><path d="M3198.4 -363.5L3198.4 -358"/><path class="rg-hollow" d="M3193.9 -372.5L3202.9 -372.5L3202.9 -363.5L3193.9 -363.5Z"/><path d="M3195.4 -368L3201.4 -368"/><path d="M3198.4 -371L3198.4 -365"/></g>
-<g data-id="box38"><title>track box box38</title><path d="M1723 -11.5L1723 -6"/><path class="rg-hollow" d="M1718.5 -20.5L1727.5 -20.5L1727.5 -11.5L1718.5 -11.5Z"/><path d="M1720 -16L1726 -16"/><path d="M1723 -19L1723 -13"/></g>
-<g data-id="dt241"><title>choke transformer dt241</title><path class="rg-choke" d="M1722 -6L1718 -6L1715 -3L1715 3L1718 6L1722 6Z"/></g>
-<g data-id="box39"><title>track box box39</title><path d="M2919.7 11.5L2919.7 6"/><path class="rg-hollow" d="M2924.2 20.5L2915.2 20.5L2915.2 11.5L2924.2 11.5Z"/><circle class="rg-solid" cx="2919.7" cy="16" r="2"/></g>
-<g data-id="box40"><title>track box box40</title><path d="M4029.6 99.5L4029.6 94"/><path class="rg-hollow" d="M4034.1 108.5L4025.1 108.5L4025.1 99.5L4034.1 99.5Z"/><circle class="rg-solid" cx="4029.6" cy="104" r="2"/></g>
-<g data-id="dt184"><title>choke transformer dt184</title><path class="rg-choke" d="M4030.6 94L4034.6 94L4037.6 91L4037.6 85L4034.6 82L4030.6 82Z"/><path class="rg-return" d="M4037.6 88L4049.6 88"/></g>
-<g data-id="box41"><title>track box box41</title><path d="M2947.7 76.5L2947.7 82"/><path class="rg-hollow" d="M2943.2 67.5L2952.2 67.5L2952.2 76.5L2943.2 76.5Z"/><path d="M2944.7 72L2950.7 72"/><path d="M2947.7 69L2947.7 75"/></g>
-<g data-id="dt183"><title>choke transformer dt183</title><path class="rg-choke" d="M2946.7 82L2942.7 82L2939.7 85L2939.7 91L2942.7 94L2946.7 94Z"/></g>
-<g data-id="box42"><title>track box box42</title><path d="M3945.9 42.2L3942.8 46.8"/><path class="rg-hollow" d="M3947.1 32.2L3954.6 37.2L3949.6 44.7L3942.1 39.7Z"/><path d="M3945.9 36.8L3950.8 40.1"/><path d="M3950 36L3946.7 40.9"/></g>
-<g data-id="dt237"><title>choke transformer dt237</title><path class="rg-choke" d="M3942 46.2L3938.6 44L3934.5 44.8L3931.2 49.8L3932 54L3935.3 56.2Z"/></g>
-<g data-id="box43"><title>track box box43</title><path d="M-167.8 76.5L-167.8 82"/><path class="rg-hollow" d="M-172.3 67.5L-163.3 67.5L-163.3 76.5L-172.3 76.5Z"/><circle class="rg-solid" cx="-167.8" cy="72" r="2"/></g>
-<g data-id="dt189"><title>choke transformer dt189</title><path class="rg-choke" d="M-168.8 82L-172.8 82L-175.8 85L-175.8 91L-172.8 94L-168.8 94Z"/></g>
-<g data-id="box44"><title>track box box44</title><path d="M1695 99.5L1695 94"/><path class="rg-hollow" d="M1699.5 108.5L1690.5 108.5L1690.5 99.5L1699.5 99.5Z"/><path d="M1698 104L1692 104"/><path d="M1695 107L1695 101"/></g>
-<g data-id="dt168"><title>choke transformer dt168</title><path class="rg-choke" d="M1696 94L1700 94L1703 91L1703 85L1700 82L1696 82Z"/><path class="rg-return" d="M1703 88L1715 88"/></g>
-<g data-id="box45"><title>track box box45</title><path d="M-71.3 61.3L-74.3 56.8"/><path class="rg-hollow" d="M-62.5 66.3L-70 71.3L-75 63.8L-67.5 58.8Z"/><path d="M-66.3 63.4L-71.3 66.7"/><path d="M-67.1 67.6L-70.4 62.6"/></g>
-<g data-id="dt258"><title>choke transformer dt258</title><path class="rg-choke" d="M-73.5 56.2L-70.2 54L-69.3 49.8L-72.7 44.8L-76.8 44L-80.1 46.2Z"/><path class="rg-return" d="M-71 47.3L-61 40.7"/></g>
-<g data-id="box46"><title>track box box46</title><path d="M-562.1 76.5L-562.1 82"/><path class="rg-hollow" d="M-566.6 67.5L-557.6 67.5L-557.6 76.5L-566.6 76.5Z"/><circle class="rg-solid" cx="-562.1" cy="72" r="2"/></g>
-<g data-id="dt171"><title>choke transformer dt171</title><path class="rg-choke" d="M-563.1 82L-567.1 82L-570.1 85L-570.1 91L-567.1 94L-563.1 94Z"/></g>
-<g data-id="box47"><title>track box box47</title><path d="M-488.3 99.5L-488.3 94"/><path class="rg-hollow" d="M-483.8 108.5L-492.8 108.5L-492.8 99.5L-483.8 99.5Z"/><path d="M-485.3 104L-491.3 104"/><path d="M-488.3 107L-488.3 101"/></g>
-<g data-id="dt190"><title>choke transformer dt190</title><path class="rg-choke" d="M-487.3 94L-483.3 94L-480.3 91L-480.3 85L-483.3 82L-487.3 82Z"/><path class="rg-return" d="M-480.3 88L-468.3 88"/></g>
-<g data-id="box48"><title>track box box48</title><path d="M1723 -99.5L1723 -94"/><path class="rg-hollow" d="M1718.5 -108.5L1727.5 -108.5L1727.5 -99.5L1718.5 -99.5Z"/><circle class="rg-solid" cx="1723" cy="-104" r="2"/></g>
-<g data-id="dt265"><title>choke transformer dt265</title><path class="rg-choke" d="M1722 -94L1718 -94L1715 -91L1715 -85L1718 -82L1722 -82Z"/></g>
-<g data-id="box49"><title>track box box49</title><path d="M2668.8 -76.5L2668.8 -82"/><path class="rg-hollow" d="M2673.3 -67.5L2664.3 -67.5L2664.3 -76.5L2673.3 -76.5Z"/><path d="M2671.8 -72L2665.8 -72"/><path d="M2668.8 -69L2668.8 -75"/></g>
-<g data-id="box50"><title>track box box50</title><path d="M4657.6 76.5L4657.6 82"/><path class="rg-hollow" d="M4653.1 67.5L4662.1 67.5L4662.1 76.5L4653.1 76.5Z"/><path d="M4654.6 72L4660.6 72"/><path d="M4657.6 69L4657.6 75"/></g>
-<g data-id="dt197"><title>choke transformer dt197</title><path class="rg-choke" d="M4656.6 82L4652.6 82L4649.6 85L4649.6 91L4652.6 94L4656.6 94Z"/></g>
-<g data-id="box51"><title>track box box51</title><path d="M1675 -451.5L1675 -446"/><path class="rg-hollow" d="M1670.5 -460.5L1679.5 -460.5L1679.5 -451.5L1670.5 -451.5Z"/><circle class="rg-solid" cx="1675" cy="-456" r="2"/></g>
-<g data-id="dt213"><title>choke transformer dt213</title><path class="rg-choke" d="M1674 -446L1670 -446L1667 -443L1667 -437L1670 -434L1674 -434Z"/></g>
-<g data-id="box52"><title>track box box52</title><path d="M1878.6 -428.5L1878.6 -434"/><path class="rg-hollow" d="M1883.1 -419.5L1874.1 -419.5L1874.1 -428.5L1883.1 -428.5Z"/><path d="M1881.6 -424L1875.6 -424"/><path d="M1878.6 -421L1878.6 -427"/></g>
-<g data-id="dt279"><title>choke transformer dt279</title><path class="rg-choke" d="M1879.6 -434L1883.6 -434L1886.6 -437L1886.6 -443L1883.6 -446L1879.6 -446Z"/><path class="rg-return" d="M1886.6 -440L1898.6 -440"/></g>
-<g data-id="box53"><title>track box box53</title><path d="M1878.6 -340.5L1878.6 -346"/><path class="rg-hollow" d="M1883.1 -331.5L1874.1 -331.5L1874.1 -340.5L1883.1 -340.5Z"/><path d="M1881.6 -336L1875.6 -336"/><path d="M1878.6 -333L1878.6 -339"/></g>
-<g data-id="box54"><title>track box box54</title><path d="M905.6 -451.5L905.6 -446"/><path class="rg-hollow" d="M901.1 -460.5L910.1 -460.5L910.1 -451.5L901.1 -451.5Z"/><path d="M902.6 -456L908.6 -456"/><path d="M905.6 -459L905.6 -453"/></g>
-<g data-id="dt227"><title>choke transformer dt227</title><path class="rg-choke" d="M904.6 -446L900.6 -446L897.6 -443L897.6 -437L900.6 -434L904.6 -434Z"/></g>
-<g data-id="box55"><title>track box box55</title><path d="M1141.6 -428.5L1141.6 -434"/><path class="rg-hollow" d="M1146.1 -419.5L1137.1 -419.5L1137.1 -428.5L1146.1 -428.5Z"/><path d="M1144.6 -424L1138.6 -424"/><path d="M1141.6 -421L1141.6 -427"/></g>
-<g data-id="box56"><title>track box box56</title><path d="M1695 -164.5L1695 -170"/><path class="rg-hollow" d="M1699.5 -155.5L1690.5 -155.5L1690.5 -164.5L1699.5 -164.5Z"/><path d="M1698 -160L1692 -160"/><path d="M1695 -157L1695 -163"/></g>
-<g data-id="dt224"><title>choke transformer dt224</title><path class="rg-choke" d="M1696 -170L1700 -170L1703 -173L1703 -179L1700 -182L1696 -182Z"/><path class="rg-return" d="M1703 -176L1715 -176"/></g>
-<g data-id="box57"><title>track box box57</title><path d="M1695 -76.5L1695 -82"/><path class="rg-hollow" d="M1699.5 -67.5L1690.5 -67.5L1690.5 -76.5L1699.5 -76.5Z"/><circle class="rg-solid" cx="1695" cy="-72" r="2"/></g>
-<g data-id="dt264"><title>choke transformer dt264</title><path class="rg-choke" d="M1696 -82L1700 -82L1703 -85L1703 -91L1700 -94L1696 -94Z"/><path class="rg-return" d="M1703 -88L1715 -88"/></g>
-<g data-id="box58"><title>track box box58</title><path d="M955.4 780.5L955.4 786"/><path class="rg-hollow" d="M950.9 771.5L959.9 771.5L959.9 780.5L950.9 780.5Z"/><path d="M952.4 776L958.4 776"/><path d="M955.4 773L955.4 779"/></g>
-<g data-id="dt215"><title>choke transformer dt215</title><path class="rg-choke" d="M954.4 786L950.4 786L947.4 789L947.4 795L950.4 798L954.4 798Z"/></g>
-<g data-id="box59"><title>track box box59</title><path d="M1191.4 803.5L1191.4 798"/><path class="rg-hollow" d="M1195.9 812.5L1186.9 812.5L1186.9 803.5L1195.9 803.5Z"/><path d="M1194.4 808L1188.4 808"/><path d="M1191.4 811L1191.4 805"/></g>
-<g data-id="dt234"><title>choke transformer dt234</title><path class="rg-choke" d="M1192.4 798L1196.4 798L1199.4 795L1199.4 789L1196.4 786L1192.4 786Z"/><path class="rg-return" d="M1199.4 792L1211.4 792"/></g>
-<g data-id="box60"><title>track box box60</title><path d="M1695 451.5L1695 446"/><path class="rg-hollow" d="M1699.5 460.5L1690.5 460.5L1690.5 451.5L1699.5 451.5Z"/><circle class="rg-solid" cx="1695" cy="456" r="2"/></g>
-<g data-id="dt210"><title>choke transformer dt210</title><path class="rg-choke" d="M1696 446L1700 446L1703 443L1703 437L1700 434L1696 434Z"/><path class="rg-return" d="M1703 440L1715 440"/></g>
-<g data-id="box61"><title>track box box61</title><path d="M1695 363.5L1695 358"/><path class="rg-hollow" d="M1699.5 372.5L1690.5 372.5L1690.5 363.5L1699.5 363.5Z"/><path d="M1698 368L1692 368"/><path d="M1695 371L1695 365"/></g>
-<g data-id="box62"><title>track box box62</title><path d="M-167.8 164.5L-167.8 170"/><path class="rg-hollow" d="M-172.3 155.5L-163.3 155.5L-163.3 164.5L-172.3 164.5Z"/><path d="M-170.8 160L-164.8 160"/><path d="M-167.8 157L-167.8 163"/></g>
-<g data-id="dt177"><title>choke transformer dt177</title><path class="rg-choke" d="M-168.8 170L-172.8 170L-175.8 173L-175.8 179L-172.8 182L-168.8 182Z"/></g>
-<g data-id="box63"><title>track box box63</title><path d="M1695 187.5L1695 182"/><path class="rg-hollow" d="M1699.5 196.5L1690.5 196.5L1690.5 187.5L1699.5 187.5Z"/><circle class="rg-solid" cx="1695" cy="192" r="2"/></g>
-<g data-id="dt180"><title>choke transformer dt180</title><path class="rg-choke" d="M1696 182L1700 182L1703 179L1703 173L1700 170L1696 170Z"/><path class="rg-return" d="M1703 176L1715 176"/></g>
-<g data-id="box64"><title>track box box64</title><path d="M-84 221.8L-81 217.2"/><path class="rg-hollow" d="M-85.3 231.8L-92.8 226.8L-87.8 219.3L-80.3 224.3Z"/><path d="M-84 227.2L-89 223.9"/><path d="M-88.2 228L-84.9 223.1"/></g>
-<g data-id="dt218"><title>choke transformer dt218</title><path class="rg-choke" d="M-80.1 217.8L-76.8 220L-72.7 219.2L-69.3 214.2L-70.2 210L-73.5 207.8Z"/><path class="rg-return" d="M-71 216.7L-61 223.3"/></g>
-<g data-id="box65"><title>track box box65</title><path d="M-387.6 340.5L-387.6 346"/><path class="rg-hollow" d="M-392.1 331.5L-383.1 331.5L-383.1 340.5L-392.1 340.5Z"/><circle class="rg-solid" cx="-387.6" cy="336" r="2"/></g>
-<g data-id="dt266"><title>choke transformer dt266</title><path class="rg-choke" d="M-388.6 346L-392.6 346L-395.6 349L-395.6 355L-392.6 358L-388.6 358Z"/></g>
-<g data-id="box66"><title>track box box66</title><path d="M-84.9 275.5L-84.9 270"/><path class="rg-hollow" d="M-80.4 284.5L-89.4 284.5L-89.4 275.5L-80.4 275.5Z"/><path d="M-81.9 280L-87.9 280"/><path d="M-84.9 283L-84.9 277"/></g>
-<g data-id="dt220"><title>choke transformer dt220</title><path class="rg-choke" d="M-83.9 270L-79.9 270L-76.9 267L-76.9 261L-79.9 258L-83.9 258Z"/><path class="rg-return" d="M-76.9 264L-64.9 264"/></g>
-<g data-id="box67"><title>track box box67</title><path d="M-299.6 252.5L-299.6 258"/><path class="rg-hollow" d="M-304.1 243.5L-295.1 243.5L-295.1 252.5L-304.1 252.5Z"/><path d="M-302.6 248L-296.6 248"/><path d="M-299.6 245L-299.6 251"/></g>
-<g data-id="dt278"><title>choke transformer dt278</title><path class="rg-choke" d="M-300.6 258L-304.6 258L-307.6 261L-307.6 267L-304.6 270L-300.6 270Z"/></g>
-<g data-id="box68"><title>track box box68</title><path d="M4525.2 99.5L4525.2 94"/><path class="rg-hollow" d="M4529.7 108.5L4520.7 108.5L4520.7 99.5L4529.7 99.5Z"/><path d="M4528.2 104L4522.2 104"/><path d="M4525.2 107L4525.2 101"/></g>
-<g data-id="dt174"><title>choke transformer dt174</title><path class="rg-choke" d="M4526.2 94L4530.2 94L4533.2 91L4533.2 85L4530.2 82L4526.2 82Z"/><path class="rg-return" d="M4533.2 88L4545.2 88"/></g>
-<g data-id="box69"><title>track box box69</title><path d="M4057.6 76.5L4057.6 82"/><path class="rg-hollow" d="M4053.1 67.5L4062.1 67.5L4062.1 76.5L4053.1 76.5Z"/><circle class="rg-solid" cx="4057.6" cy="72" r="2"/></g>
-<g data-id="dt185"><title>choke transformer dt185</title><path class="rg-choke" d="M4056.6 82L4052.6 82L4049.6 85L4049.6 91L4052.6 94L4056.6 94Z"/></g>
-<g data-id="box70"><title>track box box70</title><path d="M4164.7 114.7L4167.7 119.2"/><path class="rg-hollow" d="M4156 109.7L4163.4 104.7L4168.4 112.2L4161 117.2Z"/><path d="M4159.7 112.6L4164.7 109.3"/><path d="M4160.5 108.4L4163.9 113.4"/></g>
-<g data-id="dt217"><title>choke transformer dt217</title><path class="rg-choke" d="M4166.9 119.8L4163.6 122L4162.8 126.2L4166.1 131.2L4170.2 132L4173.6 129.8Z"/></g>
-<g data-id="box71"><title>track box box71</title><path d="M4405.4 133.8L4408.5 129.2"/><path class="rg-hollow" d="M4404.2 143.8L4396.7 138.8L4401.7 131.3L4409.1 136.3Z"/><path d="M4405.4 139.2L4400.4 135.9"/><path d="M4401.2 140L4404.6 135.1"/></g>
-<g data-id="box72"><title>track box box72</title><path d="M1723 780.5L1723 786"/><path class="rg-hollow" d="M1718.5 771.5L1727.5 771.5L1727.5 780.5L1718.5 780.5Z"/><circle class="rg-solid" cx="1723" cy="776" r="2"/></g>
-<g data-id="box73"><title>track box box73</title><path d="M2240.4 803.5L2240.4 798"/><path class="rg-hollow" d="M2244.9 812.5L2235.9 812.5L2235.9 803.5L2244.9 803.5Z"/><path d="M2243.4 808L2237.4 808"/><path d="M2240.4 811L2240.4 805"/></g>
-<g data-id="dt200"><title>choke transformer dt200</title><path class="rg-choke" d="M2241.4 798L2245.4 798L2248.4 795L2248.4 789L2245.4 786L2241.4 786Z"/><path class="rg-return" d="M2248.4 792L2260.4 792"/></g>
-<g data-id="box74"><title>track box box74</title><path d="M2240.4 715.5L2240.4 710"/><path class="rg-hollow" d="M2244.9 724.5L2235.9 724.5L2235.9 715.5L2244.9 715.5Z"/><path d="M2243.4 720L2237.4 720"/><path d="M2240.4 723L2240.4 717"/></g>
-<g data-id="dt244"><title>choke transformer dt244</title><path class="rg-choke" d="M2241.4 710L2245.4 710L2248.4 707L2248.4 701L2245.4 698L2241.4 698Z"/><path class="rg-return" d="M2248.4 704L2260.4 704"/></g>
-<g data-id="box75"><title>track box box75</title><path d="M2058.6 627.5L2058.6 622"/><path class="rg-hollow" d="M2063.1 636.5L2054.1 636.5L2054.1 627.5L2063.1 627.5Z"/><path d="M2061.6 632L2055.6 632"/><path d="M2058.6 635L2058.6 629"/></g>
-<g data-id="dt250"><title>choke transformer dt250</title><path class="rg-choke" d="M2059.6 622L2063.6 622L2066.6 619L2066.6 613L2063.6 610L2059.6 610Z"/><path class="rg-return" d="M2066.6 616L2078.6 616"/></g>
-<g data-id="box76"><title>track box box76</title><path d="M4553.2 76.5L4553.2 82"/><path class="rg-hollow" d="M4548.7 67.5L4557.7 67.5L4557.7 76.5L4548.7 76.5Z"/><circle class="rg-solid" cx="4553.2" cy="72" r="2"/></g>
-<g data-id="dt175"><title>choke transformer dt175</title><path class="rg-choke" d="M4552.2 82L4548.2 82L4545.2 85L4545.2 91L4548.2 94L4552.2 94Z"/></g>
-<g data-id="box77"><title>track box box77</title><path d="M4629.6 99.5L4629.6 94"/><path class="rg-hollow" d="M4634.1 108.5L4625.1 108.5L4625.1 99.5L4634.1 99.5Z"/><path d="M4632.6 104L4626.6 104"/><path d="M4629.6 107L4629.6 101"/></g>
-<g data-id="dt196"><title>choke transformer dt196</title><path class="rg-choke" d="M4630.6 94L4634.6 94L4637.6 91L4637.6 85L4634.6 82L4630.6 82Z"/><path class="rg-return" d="M4637.6 88L4649.6 88"/></g>
-<g data-id="box78"><title>track box box78</title><path d="M877.6 -428.5L877.6 -434"/><path class="rg-hollow" d="M882.1 -419.5L873.1 -419.5L873.1 -428.5L882.1 -428.5Z"/><circle class="rg-solid" cx="877.6" cy="-424" r="2"/></g>
-<g data-id="dt226"><title>choke transformer dt226</title><path class="rg-choke" d="M878.6 -434L882.6 -434L885.6 -437L885.6 -443L882.6 -446L878.6 -446Z"/><path class="rg-return" d="M885.6 -440L897.6 -440"/><path class="rg-jumper" d="M-76.9 0L6.7 -29.2L89.7 -59.7L172.1 -91.6L253.9 -124.8L335 -159.5L415.6 -195.4L495.5 -232.8L574.7 -271.5L653.4 -311.6L731.4 -353L808.8 -395.8L885.6 -440"/></g>
-<g data-id="box79"><title>track box box79</title><path d="M-60.7 26.7L-57.7 31.2"/><path class="rg-hollow" d="M-69.5 21.7L-62 16.7L-57 24.2L-64.5 29.2Z"/><path d="M-65.7 24.6L-60.7 21.3"/><path d="M-64.9 20.4L-61.6 25.4"/></g>
-<g data-id="dt259"><title>choke transformer dt259</title><path class="rg-choke" d="M-58.5 31.8L-61.8 34L-62.7 38.2L-59.3 43.2L-55.2 44L-51.9 41.8Z"/></g>
-<g data-id="box80"><title>track box box80</title><path d="M-56.9 -11.5L-56.9 -6"/><path class="rg-hollow" d="M-61.4 -20.5L-52.4 -20.5L-52.4 -11.5L-61.4 -11.5Z"/><path d="M-59.9 -16L-53.9 -16"/><path d="M-56.9 -19L-56.9 -13"/></g>
-<g data-id="box81"><title>track box box81</title><path d="M1695 11.5L1695 6"/><path class="rg-hollow" d="M1699.5 20.5L1690.5 20.5L1690.5 11.5L1699.5 11.5Z"/><path d="M1698 16L1692 16"/><path d="M1695 19L1695 13"/></g>
-<g data-id="dt240"><title>choke transformer dt240</title><path class="rg-choke" d="M1696 6L1700 6L1703 3L1703 -3L1700 -6L1696 -6Z"/><path class="rg-return" d="M1703 0L1715 0"/></g>
-<g data-id="box82"><title>track box box82</title><path d="M4127.7 306.2L4124.6 310.8"/><path class="rg-hollow" d="M4128.9 296.2L4136.4 301.2L4131.4 308.7L4123.9 303.7Z"/><circle class="rg-solid" cx="4130.2" cy="302.5" r="2"/></g>
-<g data-id="dt239"><title>choke transformer dt239</title><path class="rg-choke" d="M4123.8 310.2L4120.4 308L4116.3 308.8L4113 313.8L4113.8 318L4117.1 320.2Z"/></g>
-<g data-id="box83"><title>track box box83</title><path d="M4475.4 539.5L4475.4 534"/><path class="rg-hollow" d="M4479.9 548.5L4470.9 548.5L4470.9 539.5L4479.9 539.5Z"/><path d="M4478.4 544L4472.4 544"/><path d="M4475.4 547L4475.4 541"/></g>
-<g data-id="dt289"><title>choke transformer dt289</title><path class="rg-choke" d="M4476.4 534L4480.4 534L4483.4 531L4483.4 525L4480.4 522L4476.4 522Z"/><path class="rg-return" d="M4483.4 528L4495.4 528"/></g>
-<g data-id="box84"><title>track box box84</title><path d="M4475.4 451.5L4475.4 446"/><path class="rg-hollow" d="M4479.9 460.5L4470.9 460.5L4470.9 451.5L4479.9 451.5Z"/><path d="M4478.4 456L4472.4 456"/><path d="M4475.4 459L4475.4 453"/></g>
-<g data-id="box85"><title>track box box85</title><path d="M4343.4 363.5L4343.4 358"/><path class="rg-hollow" d="M4347.9 372.5L4338.9 372.5L4338.9 363.5L4347.9 363.5Z"/><path d="M4346.4 368L4340.4 368"/><path d="M4343.4 371L4343.4 365"/></g>
-<g data-id="dt254"><title>choke transformer dt254</title><path class="rg-choke" d="M4344.4 358L4348.4 358L4351.4 355L4351.4 349L4348.4 346L4344.4 346Z"/><path class="rg-return" d="M4351.4 352L4363.4 352"/></g>
-<g data-id="box86"><title>track box box86</title><path d="M3170.4 -340.5L3170.4 -346"/><path class="rg-hollow" d="M3174.9 -331.5L3165.9 -331.5L3165.9 -340.5L3174.9 -340.5Z"/><path d="M3173.4 -336L3167.4 -336"/><path d="M3170.4 -333L3170.4 -339"/></g>
-<g data-id="box87"><title>track box box87</title><path d="M2945.7 -363.5L2945.7 -358"/><path class="rg-hollow" d="M2941.2 -372.5L2950.2 -372.5L2950.2 -363.5L2941.2 -363.5Z"/><path d="M2942.7 -368L2948.7 -368"/><path d="M2945.7 -371L2945.7 -365"/></g>
-<g data-id="dt209"><title>choke transformer dt209</title><path class="rg-choke" d="M2944.7 -358L2940.7 -358L2937.7 -355L2937.7 -349L2940.7 -346L2944.7 -346Z"/></g>
-<g data-id="box88"><title>track box box88</title><path d="M2696.8 -187.5L2696.8 -182"/><path class="rg-hollow" d="M2692.3 -196.5L2701.3 -196.5L2701.3 -187.5L2692.3 -187.5Z"/><circle class="rg-solid" cx="2696.8" cy="-192" r="2"/></g>
-<g data-id="dt203"><title>choke transformer dt203</title><path class="rg-choke" d="M2695.8 -182L2691.8 -182L2688.8 -179L2688.8 -173L2691.8 -170L2695.8 -170Z"/></g>
-<g data-id="box89"><title>track box box89</title><path d="M2696.8 -99.5L2696.8 -94"/><path class="rg-hollow" d="M2692.3 -108.5L2701.3 -108.5L2701.3 -99.5L2692.3 -99.5Z"/><path d="M2693.8 -104L2699.8 -104"/><path d="M2696.8 -107L2696.8 -101"/></g>
-<g data-id="box90"><title>track box box90</title><path d="M1695 803.5L1695 798"/><path class="rg-hollow" d="M1699.5 812.5L1690.5 812.5L1690.5 803.5L1699.5 803.5Z"/><circle class="rg-solid" cx="1695" cy="808" r="2"/></g>
-<g data-id="box91"><title>track box box91</title><path d="M1219.4 780.5L1219.4 786"/><path class="rg-hollow" d="M1214.9 771.5L1223.9 771.5L1223.9 780.5L1214.9 780.5Z"/><path d="M1216.4 776L1222.4 776"/><path d="M1219.4 773L1219.4 779"/></g>
-<g data-id="dt235"><title>choke transformer dt235</title><path class="rg-choke" d="M1218.4 786L1214.4 786L1211.4 789L1211.4 795L1214.4 798L1218.4 798Z"/></g>
-<g data-id="box92"><title>track box box92</title><path d="M1695 539.5L1695 534"/><path class="rg-hollow" d="M1699.5 548.5L1690.5 548.5L1690.5 539.5L1699.5 539.5Z"/><path d="M1698 544L1692 544"/><path d="M1695 547L1695 541"/></g>
-<g data-id="box93"><title>track box box93</title><path d="M4525.2 187.5L4525.2 182"/><path class="rg-hollow" d="M4529.7 196.5L4520.7 196.5L4520.7 187.5L4529.7 187.5Z"/><circle class="rg-solid" cx="4525.2" cy="192" r="2"/></g>
-<g data-id="dt198"><title>choke transformer dt198</title><path class="rg-choke" d="M4526.2 182L4530.2 182L4533.2 179L4533.2 173L4530.2 170L4526.2 170Z"/><path class="rg-return" d="M4533.2 176L4545.2 176"/></g>
-<g data-id="box94"><title>track box box94</title><path d="M4239.4 164.5L4239.4 170"/><path class="rg-hollow" d="M4234.9 155.5L4243.9 155.5L4243.9 164.5L4234.9 164.5Z"/><path d="M4236.4 160L4242.4 160"/><path d="M4239.4 157L4239.4 163"/></g>
-<g data-id="dt179"><title>choke transformer dt179</title><path class="rg-choke" d="M4238.4 170L4234.4 170L4231.4 173L4231.4 179L4234.4 182L4238.4 182Z"/></g>
-<g data-id="box95"><title>track box box95</title><path d="M4441.5 130.2L4438.4 134.8"/><path class="rg-hollow" d="M4442.7 120.2L4450.2 125.2L4445.2 132.7L4437.7 127.7Z"/><path d="M4441.5 124.8L4446.4 128.1"/><path d="M4445.6 124L4442.3 128.9"/></g>
-<g data-id="box96"><title>track box box96</title><path d="M63.8 252.5L63.8 258"/><path class="rg-hollow" d="M59.3 243.5L68.3 243.5L68.3 252.5L59.3 252.5Z"/><circle class="rg-solid" cx="63.8" cy="248" r="2"/></g>
-<g data-id="dt247"><title>choke transformer dt247</title><path class="rg-choke" d="M62.8 258L58.8 258L55.8 261L55.8 267L58.8 270L62.8 270Z"/></g>
-<g data-id="box97"><title>track box box97</title><path d="M1695 275.5L1695 270"/><path class="rg-hollow" d="M1699.5 284.5L1690.5 284.5L1690.5 275.5L1699.5 275.5Z"/><path d="M1698 280L1692 280"/><path d="M1695 283L1695 277"/></g>
-<g data-id="dt267"><title>choke transformer dt267</title><path class="rg-choke" d="M1696 270L1700 270L1703 267L1703 261L1700 258L1696 258Z"/><path class="rg-return" d="M1703 264L1715 264"/></g>
-<g data-id="box98"><title>track box box98</title><path d="M927.4 803.5L927.4 798"/><path class="rg-hollow" d="M931.9 812.5L922.9 812.5L922.9 803.5L931.9 803.5Z"/><path d="M930.4 808L924.4 808"/><path d="M927.4 811L927.4 805"/></g>
-<g data-id="dt214"><title>choke transformer dt214</title><path class="rg-choke" d="M928.4 798L932.4 798L935.4 795L935.4 789L932.4 786L928.4 786Z"/><path class="rg-return" d="M935.4 792L947.4 792"/></g>
-<g data-id="box99"><title>track box box99</title><path d="M2268.4 692.5L2268.4 698"/><path class="rg-hollow" d="M2263.9 683.5L2272.9 683.5L2272.9 692.5L2263.9 692.5Z"/><circle class="rg-solid" cx="2268.4" cy="688" r="2"/></g>
-<g data-id="dt245"><title>choke transformer dt245</title><path class="rg-choke" d="M2267.4 698L2263.4 698L2260.4 701L2260.4 707L2263.4 710L2267.4 710Z"/></g>
-<g data-id="box100"><title>track box box100</title><path d="M2403.9 715.5L2403.9 710"/><path class="rg-hollow" d="M2408.4 724.5L2399.4 724.5L2399.4 715.5L2408.4 715.5Z"/><path d="M2406.9 720L2400.9 720"/><path d="M2403.9 723L2403.9 717"/></g>
-<g data-id="box101"><title>track box box101</title><path d="M3946.7 -11.5L3946.7 -6"/><path class="rg-hollow" d="M3942.2 -20.5L3951.2 -20.5L3951.2 -11.5L3942.2 -11.5Z"/><path d="M3943.7 -16L3949.7 -16"/><path d="M3946.7 -19L3946.7 -13"/></g>
-<g data-id="dt286"><title>choke transformer dt286</title><path class="rg-choke" d="M3945.7 -6L3941.7 -6L3938.7 -3L3938.7 3L3941.7 6L3945.7 6Z"/></g>
-<g data-id="box102"><title>track box box102</title><path d="M4100.5 11.5L4100.5 6"/><path class="rg-hollow" d="M4105 20.5L4096 20.5L4096 11.5L4105 11.5Z"/><circle class="rg-solid" cx="4100.5" cy="16" r="2"/></g>
-<g data-id="dt287"><title>choke transformer dt287</title><path class="rg-choke" d="M4101.5 6L4105.5 6L4108.5 3L4108.5 -3L4105.5 -6L4101.5 -6Z"/><path class="rg-return" d="M4108.5 0L4120.5 0"/></g>
-<g data-id="box103"><title>track box box103</title><path d="M4104.4 -26.7L4101.3 -31.2"/><path class="rg-hollow" d="M4113.1 -21.7L4105.6 -16.7L4100.6 -24.2L4108.1 -29.2Z"/><path d="M4109.4 -24.6L4104.4 -21.3"/><path d="M4108.5 -20.4L4105.2 -25.4"/></g>
-<g data-id="dt232"><title>choke transformer dt232</title><path class="rg-choke" d="M4102.1 -31.8L4105.5 -34L4106.3 -38.2L4103 -43.2L4098.8 -44L4095.5 -41.8Z"/><path class="rg-return" d="M4104.6 -40.7L4114.6 -47.3"/></g>
-<g data-id="box104"><title>track box box104</title><path d="M-590.1 -76.5L-590.1 -82"/><path class="rg-hollow" d="M-585.6 -67.5L-594.6 -67.5L-594.6 -76.5L-585.6 -76.5Z"/><path d="M-587.1 -72L-593.1 -72"/><path d="M-590.1 -69L-590.1 -75"/></g>
-<g data-id="dt273"><title>choke transformer dt273</title><path class="rg-choke" d="M-589.1 -82L-585.1 -82L-582.1 -85L-582.1 -91L-585.1 -94L-589.1 -94Z"/><path class="rg-return" d="M-582.1 -88L-570.1 -88"/></g>
-<g data-id="box105"><title>track box box105</title><path d="M2919.7 275.5L2919.7 270"/><path class="rg-hollow" d="M2924.2 284.5L2915.2 284.5L2915.2 275.5L2924.2 275.5Z"/><circle class="rg-solid" cx="2919.7" cy="280" r="2"/></g>
-<g data-id="dt230"><title>choke transformer dt230</title><path class="rg-choke" d="M2920.7 270L2924.7 270L2927.7 267L2927.7 261L2924.7 258L2920.7 258Z"/><path class="rg-return" d="M2927.7 264L2939.7 264"/></g>
-<g data-id="box106"><title>track box box106</title><path d="M1723 252.5L1723 258"/><path class="rg-hollow" d="M1718.5 243.5L1727.5 243.5L1727.5 252.5L1718.5 252.5Z"/><path d="M1720 248L1726 248"/><path d="M1723 245L1723 251"/></g>
-<g data-id="dt268"><title>choke transformer dt268</title><path class="rg-choke" d="M1722 258L1718 258L1715 261L1715 267L1718 270L1722 270Z"/></g>
-<g data-id="box107"><title>track box box107</title><path d="M2457 604.5L2457 610"/><path class="rg-hollow" d="M2452.5 595.5L2461.5 595.5L2461.5 604.5L2452.5 604.5Z"/><circle class="rg-solid" cx="2457" cy="600" r="2"/></g>
-<g data-id="dt205"><title>choke transformer dt205</title><path class="rg-choke" d="M2456 610L2452 610L2449 613L2449 619L2452 622L2456 622Z"/></g>
-<g data-id="box108"><title>track box box108</title><path d="M2917.7 627.5L2917.7 622"/><path class="rg-hollow" d="M2922.2 636.5L2913.2 636.5L2913.2 627.5L2922.2 627.5Z"/><path d="M2920.7 632L2914.7 632"/><path d="M2917.7 635L2917.7 629"/></g>
-<g data-id="dt260"><title>choke transformer dt260</title><path class="rg-choke" d="M2918.7 622L2922.7 622L2925.7 619L2925.7 613L2922.7 610L2918.7 610Z"/><path class="rg-return" d="M2925.7 616L2937.7 616"/></g>
-<g data-id="box109"><title>track box box109</title><path d="M2507 516.5L2507 522"/><path class="rg-hollow" d="M2502.5 507.5L2511.5 507.5L2511.5 516.5L2502.5 516.5Z"/><path d="M2504 512L2510 512"/><path d="M2507 509L2507 515"/></g>
-<g data-id="dt263"><title>choke transformer dt263</title><path class="rg-choke" d="M2506 522L2502 522L2499 525L2499 531L2502 534L2506 534Z"/></g>
-<g data-id="box110"><title>track box box110</title><path d="M4029.6 187.5L4029.6 182"/><path class="rg-hollow" d="M4034.1 196.5L4025.1 196.5L4025.1 187.5L4034.1 187.5Z"/><circle class="rg-solid" cx="4029.6" cy="192" r="2"/></g>
-<g data-id="dt186"><title>choke transformer dt186</title><path class="rg-choke" d="M4030.6 182L4034.6 182L4037.6 179L4037.6 173L4034.6 170L4030.6 170Z"/><path class="rg-return" d="M4037.6 176L4049.6 176"/></g>
-<g data-id="box111"><title>track box box111</title><path d="M2947.7 164.5L2947.7 170"/><path class="rg-hollow" d="M2943.2 155.5L2952.2 155.5L2952.2 164.5L2943.2 164.5Z"/><path d="M2944.7 160L2950.7 160"/><path d="M2947.7 157L2947.7 163"/></g>
-<g data-id="dt193"><title>choke transformer dt193</title><path class="rg-choke" d="M2946.7 170L2942.7 170L2939.7 173L2939.7 179L2942.7 182L2946.7 182Z"/></g>
-<g data-id="box112"><title>track box box112</title><path d="M3933.1 202.7L3936.1 207.2"/><path class="rg-hollow" d="M3924.4 197.7L3931.8 192.7L3936.8 200.2L3929.4 205.2Z"/><path d="M3928.1 200.6L3933.1 197.3"/><path d="M3928.9 196.4L3932.3 201.4"/></g>
-<g data-id="dt257"><title>choke transformer dt257</title><path class="rg-choke" d="M3935.3 207.8L3932 210L3931.2 214.2L3934.5 219.2L3938.6 220L3942 217.8Z"/></g>
-<g data-id="box113"><title>track box box113</title><path d="M3946.7 252.5L3946.7 258"/><path class="rg-hollow" d="M3942.2 243.5L3951.2 243.5L3951.2 252.5L3942.2 252.5Z"/><path d="M3943.7 248L3949.7 248"/><path d="M3946.7 245L3946.7 251"/></g>
-<g data-id="dt243"><title>choke transformer dt243</title><path class="rg-choke" d="M3945.7 258L3941.7 258L3938.7 261L3938.7 267L3941.7 270L3945.7 270Z"/></g>
-<g data-id="box114"><title>track box box114</title><path d="M4100.5 275.5L4100.5 270"/><path class="rg-hollow" d="M4105 284.5L4096 284.5L4096 275.5L4105 275.5Z"/><path d="M4103.5 280L4097.5 280"/><path d="M4100.5 283L4100.5 277"/></g>
-<g data-id="dt206"><title>choke transformer dt206</title><path class="rg-choke" d="M4101.5 270L4105.5 270L4108.5 267L4108.5 261L4105.5 258L4101.5 258Z"/><path class="rg-return" d="M4108.5 264L4120.5 264"/></g>
-<g data-id="box115"><title>track box box115</title><path d="M4091.6 309.8L4094.7 305.2"/><path class="rg-hollow" d="M4090.4 319.8L4082.9 314.8L4087.9 307.3L4095.3 312.3Z"/><circle class="rg-solid" cx="4089.1" cy="313.5" r="2"/></g>
-<g data-id="dt238"><title>choke transformer dt238</title><path class="rg-choke" d="M4095.5 305.8L4098.8 308L4103 307.2L4106.3 302.2L4105.5 298L4102.1 295.8Z"/><path class="rg-return" d="M4104.6 304.7L4114.6 311.3"/></g>
-<g data-id="box116"><title>track box box116</title><path d="M4371.4 340.5L4371.4 346"/><path class="rg-hollow" d="M4366.9 331.5L4375.9 331.5L4375.9 340.5L4366.9 340.5Z"/><circle class="rg-solid" cx="4371.4" cy="336" r="2"/></g>
-<g data-id="dt255"><title>choke transformer dt255</title><path class="rg-choke" d="M4370.4 346L4366.4 346L4363.4 349L4363.4 355L4366.4 358L4370.4 358Z"/></g>
-<g data-id="box117"><title>track box box117</title><path d="M4525.2 363.5L4525.2 358"/><path class="rg-hollow" d="M4529.7 372.5L4520.7 372.5L4520.7 363.5L4529.7 363.5Z"/><path d="M4528.2 368L4522.2 368"/><path d="M4525.2 371L4525.2 365"/></g>
-<g data-id="box118"><title>track box box118</title><path d="M-327.6 -76.5L-327.6 -82"/><path class="rg-hollow" d="M-323.1 -67.5L-332.1 -67.5L-332.1 -76.5L-323.1 -76.5Z"/><path d="M-324.6 -72L-330.6 -72"/><path d="M-327.6 -69L-327.6 -75"/></g>
-<g data-id="box119"><title>track box box119</title><path d="M-339.6 -99.5L-339.6 -94"/><path class="rg-hollow" d="M-344.1 -108.5L-335.1 -108.5L-335.1 -99.5L-344.1 -99.5Z"/><circle class="rg-solid" cx="-339.6" cy="-104" r="2"/></g>
-<g data-id="dt249"><title>choke transformer dt249</title><path class="rg-choke" d="M-340.6 -94L-344.6 -94L-347.6 -91L-347.6 -85L-344.6 -82L-340.6 -82Z"/></g>
-<g data-id="box120"><title>track box box120</title><path d="M-460.3 164.5L-460.3 170"/><path class="rg-hollow" d="M-464.8 155.5L-455.8 155.5L-455.8 164.5L-464.8 164.5Z"/><circle class="rg-solid" cx="-460.3" cy="160" r="2"/></g>
-<g data-id="dt173"><title>choke transformer dt173</title><path class="rg-choke" d="M-461.3 170L-465.3 170L-468.3 173L-468.3 179L-465.3 182L-461.3 182Z"/></g>
-<g data-id="box121"><title>track box box121</title><path d="M-195.8 187.5L-195.8 182"/><path class="rg-hollow" d="M-191.3 196.5L-200.3 196.5L-200.3 187.5L-191.3 187.5Z"/><path d="M-192.8 192L-198.8 192"/><path d="M-195.8 195L-195.8 189"/></g>
-<g data-id="dt176"><title>choke transformer dt176</title><path class="rg-choke" d="M-194.8 182L-190.8 182L-187.8 179L-187.8 173L-190.8 170L-194.8 170Z"/><path class="rg-return" d="M-187.8 176L-175.8 176"/></g>
-<g data-id="box122"><title>track box box122</title><path d="M-307.5 152.2L-310.5 156.8"/><path class="rg-hollow" d="M-306.2 142.2L-298.8 147.2L-303.7 154.7L-311.2 149.7Z"/><path d="M-307.5 146.8L-302.5 150.1"/><path d="M-303.3 146L-306.7 150.9"/></g>
-<g data-id="box123"><title>track box box123</title><path d="M-396.8 171.3L-399.8 166.8"/><path class="rg-hollow" d="M-388.1 176.3L-395.5 181.3L-400.5 173.8L-393 168.8Z"/><path d="M-391.8 173.4L-396.8 176.7"/><path d="M-392.6 177.6L-396 172.6"/></g>
-<g data-id="box124"><title>track box box124</title><path d="M2668.8 -164.5L2668.8 -170"/><path class="rg-hollow" d="M2673.3 -155.5L2664.3 -155.5L2664.3 -164.5L2673.3 -164.5Z"/><circle class="rg-solid" cx="2668.8" cy="-160" r="2"/></g>
-<g data-id="dt202"><title>choke transformer dt202</title><path class="rg-choke" d="M2669.8 -170L2673.8 -170L2676.8 -173L2676.8 -179L2673.8 -182L2669.8 -182Z"/><path class="rg-return" d="M2676.8 -176L2688.8 -176"/></g>
-<g data-id="box125"><title>track box box125</title><path d="M1723 -187.5L1723 -182"/><path class="rg-hollow" d="M1718.5 -196.5L1727.5 -196.5L1727.5 -187.5L1718.5 -187.5Z"/><path d="M1720 -192L1726 -192"/><path d="M1723 -195L1723 -189"/></g>
-<g data-id="dt225"><title>choke transformer dt225</title><path class="rg-choke" d="M1722 -182L1718 -182L1715 -179L1715 -173L1718 -170L1722 -170Z"/></g>
-<g data-id="box126"><title>track box box126</title><path d="M2429 -340.5L2429 -346"/><path class="rg-hollow" d="M2433.5 -331.5L2424.5 -331.5L2424.5 -340.5L2433.5 -340.5Z"/><circle class="rg-solid" cx="2429" cy="-336" r="2"/></g>
-<g data-id="dt271"><title>choke transformer dt271</title><path class="rg-choke" d="M2430 -346L2434 -346L2437 -349L2437 -355L2434 -358L2430 -358Z"/><path class="rg-return" d="M2437 -352L2449 -352"/></g>
-<g data-id="box127"><title>track box box127</title><path d="M1906.6 -363.5L1906.6 -358"/><path class="rg-hollow" d="M1902.1 -372.5L1911.1 -372.5L1911.1 -363.5L1902.1 -363.5Z"/><path d="M1903.6 -368L1909.6 -368"/><path d="M1906.6 -371L1906.6 -365"/></g>
-<g data-id="box128"><title>track box box128</title><path d="M-562.1 -99.5L-562.1 -94"/><path class="rg-hollow" d="M-566.6 -108.5L-557.6 -108.5L-557.6 -99.5L-566.6 -99.5Z"/><path d="M-565.1 -104L-559.1 -104"/><path d="M-562.1 -107L-562.1 -101"/></g>
-<g data-id="dt274"><title>choke transformer dt274</title><path class="rg-choke" d="M-563.1 -94L-567.1 -94L-570.1 -91L-570.1 -85L-567.1 -82L-563.1 -82Z"/></g>
-<g data-id="box129"><title>track box box129</title><path d="M-488.3 -76.5L-488.3 -82"/><path class="rg-hollow" d="M-483.8 -67.5L-492.8 -67.5L-492.8 -76.5L-483.8 -76.5Z"/><circle class="rg-solid" cx="-488.3" cy="-72" r="2"/></g>
-<g data-id="dt281"><title>choke transformer dt281</title><path class="rg-choke" d="M-487.3 -82L-483.3 -82L-480.3 -85L-480.3 -91L-483.3 -94L-487.3 -94Z"/><path class="rg-return" d="M-480.3 -88L-468.3 -88"/></g>
-<g data-id="box130"><title>track box box130</title><path d="M1723 76.5L1723 82"/><path class="rg-hollow" d="M1718.5 67.5L1727.5 67.5L1727.5 76.5L1718.5 76.5Z"/><circle class="rg-solid" cx="1723" cy="72" r="2"/></g>
-<g data-id="dt169"><title>choke transformer dt169</title><path class="rg-choke" d="M1722 82L1718 82L1715 85L1715 91L1718 94L1722 94Z"/></g>
-<g data-id="box131"><title>track box box131</title><path d="M2919.7 99.5L2919.7 94"/><path class="rg-hollow" d="M2924.2 108.5L2915.2 108.5L2915.2 99.5L2924.2 99.5Z"/><path d="M2922.7 104L2916.7 104"/><path d="M2919.7 107L2919.7 101"/></g>
-<g data-id="dt182"><title>choke transformer dt182</title><path class="rg-choke" d="M2920.7 94L2924.7 94L2927.7 91L2927.7 85L2924.7 82L2920.7 82Z"/><path class="rg-return" d="M2927.7 88L2939.7 88"/></g>
-<g data-id="box132"><title>track box box132</title><path d="M2479 539.5L2479 534"/><path class="rg-hollow" d="M2483.5 548.5L2474.5 548.5L2474.5 539.5L2483.5 539.5Z"/><circle class="rg-solid" cx="2479" cy="544" r="2"/></g>
-<g data-id="dt262"><title>choke transformer dt262</title><path class="rg-choke" d="M2480 534L2484 534L2487 531L2487 525L2484 522L2480 522Z"/><path class="rg-return" d="M2487 528L2499 528"/></g>
-<g data-id="box133"><title>track box box133</title><path d="M1723 516.5L1723 522"/><path class="rg-hollow" d="M1718.5 507.5L1727.5 507.5L1727.5 516.5L1718.5 516.5Z"/><path d="M1720 512L1726 512"/><path d="M1723 509L1723 515"/></g>
-<g data-id="box134"><title>track box box134</title><path d="M35.8 275.5L35.8 270"/><path class="rg-hollow" d="M40.3 284.5L31.3 284.5L31.3 275.5L40.3 275.5Z"/><circle class="rg-solid" cx="35.8" cy="280" r="2"/></g>
-<g data-id="dt246"><title>choke transformer dt246</title><path class="rg-choke" d="M36.8 270L40.8 270L43.8 267L43.8 261L40.8 258L36.8 258Z"/><path class="rg-return" d="M43.8 264L55.8 264"/></g>
-<g data-id="box135"><title>track box box135</title><path d="M-56.9 252.5L-56.9 258"/><path class="rg-hollow" d="M-61.4 243.5L-52.4 243.5L-52.4 252.5L-61.4 252.5Z"/><path d="M-59.9 248L-53.9 248"/><path d="M-56.9 245L-56.9 251"/></g>
-<g data-id="dt221"><title>choke transformer dt221</title><path class="rg-choke" d="M-57.9 258L-61.9 258L-64.9 261L-64.9 267L-61.9 270L-57.9 270Z"/></g>
-<g data-id="box136"><title>track box box136</title><path d="M-48 218.2L-51 222.8"/><path class="rg-hollow" d="M-46.7 208.2L-39.2 213.2L-44.2 220.7L-51.7 215.7Z"/><path d="M-48 212.8L-43 216.1"/><path d="M-43.8 212L-47.1 216.9"/></g>
-<g data-id="dt219"><title>choke transformer dt219</title><path class="rg-choke" d="M-51.9 222.2L-55.2 220L-59.3 220.8L-62.7 225.8L-61.8 230L-58.5 232.2Z"/></g>
-<g data-id="box137"><title>track box box137</title><path d="M4657.6 164.5L4657.6 170"/><path class="rg-hollow" d="M4653.1 155.5L4662.1 155.5L4662.1 164.5L4653.1 164.5Z"/><path d="M4654.6 160L4660.6 160"/><path d="M4657.6 157L4657.6 163"/></g>
-<g data-id="dt195"><title>choke transformer dt195</title><path class="rg-choke" d="M4656.6 170L4652.6 170L4649.6 173L4649.6 179L4652.6 182L4656.6 182Z"/></g>
-<g data-id="box138"><title>track box box138</title><path d="M4629.6 187.5L4629.6 182"/><path class="rg-hollow" d="M4634.1 196.5L4625.1 196.5L4625.1 187.5L4634.1 187.5Z"/><path d="M4632.6 192L4626.6 192"/><path d="M4629.6 195L4629.6 189"/></g>
-<g data-id="dt194"><title>choke transformer dt194</title><path class="rg-choke" d="M4630.6 182L4634.6 182L4637.6 179L4637.6 173L4634.6 170L4630.6 170Z"/><path class="rg-return" d="M4637.6 176L4649.6 176"/></g>
-<g data-id="box139"><title>track box box139</title><path d="M4553.2 164.5L4553.2 170"/><path class="rg-hollow" d="M4548.7 155.5L4557.7 155.5L4557.7 164.5L4548.7 164.5Z"/><circle class="rg-solid" cx="4553.2" cy="160" r="2"/></g>
-<g data-id="dt199"><title>choke transformer dt199</title><path class="rg-choke" d="M4552.2 170L4548.2 170L4545.2 173L4545.2 179L4548.2 182L4552.2 182Z"/></g>
-<g data-id="box140"><title>track box box140</title><path d="M4321.6 -99.5L4321.6 -94"/><path class="rg-hollow" d="M4317.1 -108.5L4326.1 -108.5L4326.1 -99.5L4317.1 -99.5Z"/><circle class="rg-solid" cx="4321.6" cy="-104" r="2"/></g>
-<g data-id="dt276"><title>choke transformer dt276</title><path class="rg-choke" d="M4320.6 -94L4316.6 -94L4313.6 -91L4313.6 -85L4316.6 -82L4320.6 -82Z"/></g>
-<g data-id="box141"><title>track box box141</title><path d="M4629.6 -76.5L4629.6 -82"/><path class="rg-hollow" d="M4634.1 -67.5L4625.1 -67.5L4625.1 -76.5L4634.1 -76.5Z"/><path d="M4632.6 -72L4626.6 -72"/><path d="M4629.6 -69L4629.6 -75"/></g>
-<g data-id="box142"><title>track box box142</title><path d="M4114.9 -61.3L4117.9 -56.8"/><path class="rg-hollow" d="M4106.2 -66.3L4113.6 -71.3L4118.6 -63.8L4111.2 -58.8Z"/><path d="M4109.9 -63.4L4114.9 -66.7"/><path d="M4110.7 -67.6L4114.1 -62.6"/></g>
-<g data-id="dt233"><title>choke transformer dt233</title><path class="rg-choke" d="M4117.1 -56.2L4113.8 -54L4113 -49.8L4116.3 -44.8L4120.4 -44L4123.8 -46.2Z"/></g>
-<g data-id="box143"><title>track box box143</title><path d="M4343.4 -164.5L4343.4 -170"/><path class="rg-hollow" d="M4347.9 -155.5L4338.9 -155.5L4338.9 -164.5L4347.9 -164.5Z"/><path d="M4346.4 -160L4340.4 -160"/><path d="M4343.4 -157L4343.4 -163"/></g>
-<g data-id="dt252"><title>choke transformer dt252</title><path class="rg-choke" d="M4344.4 -170L4348.4 -170L4351.4 -173L4351.4 -179L4348.4 -182L4344.4 -182Z"/><path class="rg-return" d="M4351.4 -176L4363.4 -176"/></g>
-<g data-id="box144"><title>track box box144</title><path d="M4293.6 -76.5L4293.6 -82"/><path class="rg-hollow" d="M4298.1 -67.5L4289.1 -67.5L4289.1 -76.5L4298.1 -76.5Z"/><circle class="rg-solid" cx="4293.6" cy="-72" r="2"/></g>
-<g data-id="dt275"><title>choke transformer dt275</title><path class="rg-choke" d="M4294.6 -82L4298.6 -82L4301.6 -85L4301.6 -91L4298.6 -94L4294.6 -94Z"/><path class="rg-return" d="M4301.6 -88L4313.6 -88"/></g>
-<g data-id="box145"><title>track box box145</title><path d="M-590.1 187.5L-590.1 182"/><path class="rg-hollow" d="M-585.6 196.5L-594.6 196.5L-594.6 187.5L-585.6 187.5Z"/><path d="M-587.1 192L-593.1 192"/><path d="M-590.1 195L-590.1 189"/></g>
-<g data-id="dt166"><title>choke transformer dt166</title><path class="rg-choke" d="M-589.1 182L-585.1 182L-582.1 179L-582.1 173L-585.1 170L-589.1 170Z"/><path class="rg-return" d="M-582.1 176L-570.1 176"/></g>
-<g data-id="box146"><title>track box box146</title><path d="M3826 252.5L3826 258"/><path class="rg-hollow" d="M3821.5 243.5L3830.5 243.5L3830.5 252.5L3821.5 252.5Z"/><circle class="rg-solid" cx="3826" cy="248" r="2"/></g>
-<g data-id="box147"><title>track box box147</title><path d="M3918.7 275.5L3918.7 270"/><path class="rg-hollow" d="M3923.2 284.5L3914.2 284.5L3914.2 275.5L3923.2 275.5Z"/><path d="M3921.7 280L3915.7 280"/><path d="M3918.7 283L3918.7 277"/></g>
-<g data-id="dt242"><title>choke transformer dt242</title><path class="rg-choke" d="M3919.7 270L3923.7 270L3926.7 267L3926.7 261L3923.7 258L3919.7 258Z"/><path class="rg-return" d="M3926.7 264L3938.7 264"/></g>
-<g data-id="box148"><title>track box box148</title><path d="M3922.6 237.3L3919.5 232.8"/><path class="rg-hollow" d="M3931.3 242.3L3923.8 247.3L3918.8 239.8L3926.3 234.8Z"/><path d="M3927.6 239.4L3922.6 242.7"/><path d="M3926.7 243.6L3923.4 238.6"/></g>
-<g data-id="dt256"><title>choke transformer dt256</title><path class="rg-choke" d="M3920.3 232.2L3923.7 230L3924.5 225.8L3921.2 220.8L3917 220L3913.7 222.2Z"/><path class="rg-return" d="M3922.8 223.3L3932.8 216.7"/></g>
-<g data-id="box149"><title>track box box149</title><path d="M4057.6 164.5L4057.6 170"/><path class="rg-hollow" d="M4053.1 155.5L4062.1 155.5L4062.1 164.5L4053.1 164.5Z"/><circle class="rg-solid" cx="4057.6" cy="160" r="2"/></g>
-<g data-id="dt187"><title>choke transformer dt187</title><path class="rg-choke" d="M4056.6 170L4052.6 170L4049.6 173L4049.6 179L4052.6 182L4056.6 182Z"/></g>
-<g data-id="box150"><title>track box box150</title><path d="M4211.4 187.5L4211.4 182"/><path class="rg-hollow" d="M4215.9 196.5L4206.9 196.5L4206.9 187.5L4215.9 187.5Z"/><path d="M4214.4 192L4208.4 192"/><path d="M4211.4 195L4211.4 189"/></g>
-<g data-id="dt178"><title>choke transformer dt178</title><path class="rg-choke" d="M4212.4 182L4216.4 182L4219.4 179L4219.4 173L4216.4 170L4212.4 170Z"/><path class="rg-return" d="M4219.4 176L4231.4 176"/></g>
-<g data-id="box151"><title>track box box151</title><path d="M4154.2 149.3L4151.1 144.8"/><path class="rg-hollow" d="M4162.9 154.3L4155.4 159.3L4150.4 151.8L4157.9 146.8Z"/><path d="M4159.2 151.4L4154.2 154.7"/><path d="M4158.3 155.6L4155 150.6"/></g>
-<g data-id="dt216"><title>choke transformer dt216</title><path class="rg-choke" d="M4151.9 144.2L4155.3 142L4156.1 137.8L4152.8 132.8L4148.6 132L4145.3 134.2Z"/><path class="rg-return" d="M4154.4 135.3L4164.4 128.7"/></g>
-<g data-id="box152"><title>track box box152</title><path d="M2268.4 780.5L2268.4 786"/><path class="rg-hollow" d="M2263.9 771.5L2272.9 771.5L2272.9 780.5L2263.9 780.5Z"/><circle class="rg-solid" cx="2268.4" cy="776" r="2"/></g>
-<g data-id="dt201"><title>choke transformer dt201</title><path class="rg-choke" d="M2267.4 786L2263.4 786L2260.4 789L2260.4 795L2263.4 798L2267.4 798Z"/></g>
-<g data-id="box153"><title>track box box153</title><path d="M2427 803.5L2427 798"/><path class="rg-hollow" d="M2431.5 812.5L2422.5 812.5L2422.5 803.5L2431.5 803.5Z"/><path d="M2430 808L2424 808"/><path d="M2427 811L2427 805"/></g>
-<g data-id="box154"><title>track box box154</title><path d="M4128.5 252.5L4128.5 258"/><path class="rg-hollow" d="M4124 243.5L4133 243.5L4133 252.5L4124 252.5Z"/><circle class="rg-solid" cx="4128.5" cy="248" r="2"/></g>
-<g data-id="dt207"><title>choke transformer dt207</title><path class="rg-choke" d="M4127.5 258L4123.5 258L4120.5 261L4120.5 267L4123.5 270L4127.5 270Z"/></g>
-<g data-id="box155"><title>track box box155</title><path d="M4525.2 275.5L4525.2 270"/><path class="rg-hollow" d="M4529.7 284.5L4520.7 284.5L4520.7 275.5L4529.7 275.5Z"/><path d="M4528.2 280L4522.2 280"/><path d="M4525.2 283L4525.2 277"/></g>
-<g data-id="box156"><title>track box box156</title><path d="M1723 -275.5L1723 -270"/><path class="rg-hollow" d="M1718.5 -284.5L1727.5 -284.5L1727.5 -275.5L1718.5 -275.5Z"/><circle class="rg-solid" cx="1723" cy="-280" r="2"/></g>
-<g data-id="dt229"><title>choke transformer dt229</title><path class="rg-choke" d="M1722 -270L1718 -270L1715 -267L1715 -261L1718 -258L1722 -258Z"/></g>
-<g data-id="box157"><title>track box box157</title><path d="M2479 -252.5L2479 -258"/><path class="rg-hollow" d="M2483.5 -243.5L2474.5 -243.5L2474.5 -252.5L2483.5 -252.5Z"/><path d="M2482 -248L2476 -248"/><path d="M2479 -245L2479 -251"/></g>
-<g data-id="dt283"><title>choke transformer dt283</title><path class="rg-choke" d="M2480 -258L2484 -258L2487 -261L2487 -267L2484 -270L2480 -270Z"/><path class="rg-return" d="M2487 -264L2499 -264"/></g>
-<g data-id="box158"><title>track box box158</title><path d="M1906.6 -451.5L1906.6 -446"/><path class="rg-hollow" d="M1902.1 -460.5L1911.1 -460.5L1911.1 -451.5L1902.1 -451.5Z"/><circle class="rg-solid" cx="1906.6" cy="-456" r="2"/></g>
-<g data-id="dt280"><title>choke transformer dt280</title><path class="rg-choke" d="M1905.6 -446L1901.6 -446L1898.6 -443L1898.6 -437L1901.6 -434L1905.6 -434Z"/></g>
-<g data-id="box159"><title>track box box159</title><path d="M2240.4 -428.5L2240.4 -434"/><path class="rg-hollow" d="M2244.9 -419.5L2235.9 -419.5L2235.9 -428.5L2244.9 -428.5Z"/><path d="M2243.4 -424L2237.4 -424"/><path d="M2240.4 -421L2240.4 -427"/></g>
-<g data-id="box160"><title>track box box160</title><path d="M4595.5 539.5L4595.5 534"/><path class="rg-hollow" d="M4600 548.5L4591 548.5L4591 539.5L4600 539.5Z"/><path d="M4598.5 544L4592.5 544"/><path d="M4595.5 547L4595.5 541"/></g>
-<g data-id="box161"><title>track box box161</title><path d="M4503.4 516.5L4503.4 522"/><path class="rg-hollow" d="M4498.9 507.5L4507.9 507.5L4507.9 516.5L4498.9 516.5Z"/><circle class="rg-solid" cx="4503.4" cy="512" r="2"/></g>
-<g data-id="dt290"><title>choke transformer dt290</title><path class="rg-choke" d="M4502.4 522L4498.4 522L4495.4 525L4495.4 531L4498.4 534L4502.4 534Z"/></g>
-<g data-id="box162"><title>track box box162</title><path d="M-327.6 275.5L-327.6 270"/><path class="rg-hollow" d="M-323.1 284.5L-332.1 284.5L-332.1 275.5L-323.1 275.5Z"/><circle class="rg-solid" cx="-327.6" cy="280" r="2"/></g>
-<g data-id="dt277"><title>choke transformer dt277</title><path class="rg-choke" d="M-326.6 270L-322.6 270L-319.6 267L-319.6 261L-322.6 258L-326.6 258Z"/><path class="rg-return" d="M-319.6 264L-307.6 264"/></g>
-<g data-id="box163"><title>track box box163</title><path d="M-564.1 252.5L-564.1 258"/><path class="rg-hollow" d="M-568.6 243.5L-559.6 243.5L-559.6 252.5L-568.6 252.5Z"/><path d="M-567.1 248L-561.1 248"/><path d="M-564.1 245L-564.1 251"/></g>
-<g data-id="box164"><title>track box box164</title><path d="M4371.4 -187.5L4371.4 -182"/><path class="rg-hollow" d="M4366.9 -196.5L4375.9 -196.5L4375.9 -187.5L4366.9 -187.5Z"/><circle class="rg-solid" cx="4371.4" cy="-192" r="2"/></g>
-<g data-id="dt253"><title>choke transformer dt253</title><path class="rg-choke" d="M4370.4 -182L4366.4 -182L4363.4 -179L4363.4 -173L4366.4 -170L4370.4 -170Z"/></g>
-<g data-id="box165"><title>track box box165</title><path d="M4525.2 -164.5L4525.2 -170"/><path class="rg-hollow" d="M4529.7 -155.5L4520.7 -155.5L4520.7 -164.5L4529.7 -164.5Z"/><path d="M4528.2 -160L4522.2 -160"/><path d="M4525.2 -157L4525.2 -163"/></g>
-<path class="rg-lens-b" d="M-593.1 91L-599.1 88L-593.1 85Z"/><path class="rg-lens-b" d="M-198.8 91L-204.8 88L-198.8 85Z"/><path class="rg-lens-b" d="M-457.3 85L-451.3 88L-457.3 91Z"/><path class="rg-lens-b" d="M-559.1 173L-553.1 176L-559.1 179Z"/><path class="rg-lens-b" d="M-491.3 179L-497.3 176L-491.3 173Z"/><path class="rg-lens-b" d="M1726 173L1732 176L1726 179Z"/><path class="rg-lens-b" d="M2916.7 179L2910.7 176L2916.7 173Z"/><path class="rg-lens-b" d="M4026.6 91L4020.6 88L4026.6 85Z"/><path class="rg-lens-b" d="M2950.7 85L2956.7 88L2950.7 91Z"/><path class="rg-lens-b" d="M-164.8 85L-158.8 88L-164.8 91Z"/><path class="rg-lens-b" d="M1692 91L1686 88L1692 85Z"/><path class="rg-lens-b" d="M-559.1 85L-553.1 88L-559.1 91Z"/><path class="rg-lens-b" d="M-491.3 91L-497.3 88L-491.3 85Z"/><path class="rg-lens-b" d="M4660.6 85L4666.6 88L4660.6 91Z"/><path class="rg-lens-b" d="M-164.8 173L-158.8 176L-164.8 179Z"/><path class="rg-lens-b" d="M1692 179L1686 176L1692 173Z"/><path class="rg-lens-b" d="M4522.2 91L4516.2 88L4522.2 85Z"/><path class="rg-lens-b" d="M4060.6 85L4066.6 88L4060.6 91Z"/><path class="rg-lens-b" d="M4556.2 85L4562.2 88L4556.2 91Z"/><path class="rg-lens-b" d="M4626.6 91L4620.6 88L4626.6 85Z"/><path class="rg-lens-b" d="M4522.2 179L4516.2 176L4522.2 173Z"/><path class="rg-lens-b" d="M4242.4 173L4248.4 176L4242.4 179Z"/><path class="rg-lens-b" d="M4026.6 179L4020.6 176L4026.6 173Z"/><path class="rg-lens-b" d="M2950.7 173L2956.7 176L2950.7 179Z"/><path class="rg-lens-b" d="M-457.3 173L-451.3 176L-457.3 179Z"/><path class="rg-lens-b" d="M-198.8 179L-204.8 176L-198.8 173Z"/><path class="rg-lens-b" d="M1726 85L1732 88L1726 91Z"/><path class="rg-lens-b" d="M2916.7 91L2910.7 88L2916.7 85Z"/><path class="rg-lens-b" d="M4660.6 173L4666.6 176L4660.6 179Z"/><path class="rg-lens-b" d="M4626.6 179L4620.6 176L4626.6 173Z"/><path class="rg-lens-b" d="M4556.2 173L4562.2 176L4556.2 179Z"/><path class="rg-lens-b" d="M-593.1 179L-599.1 176L-593.1 173Z"/><path class="rg-lens-b" d="M4060.6 173L4066.6 176L4060.6 179Z"/><path class="rg-lens-b" d="M4208.4 179L4202.4 176L4208.4 173Z"/>
-<text class="rg-ink1" x="4379.1" y="-11.5">16П</text>
-<text class="rg-ink4" x="2336.1" y="692.5">15П</text>
-<text class="rg-ink0" x="4448.3" y="340.5">21П</text>
-<text class="rg-ink1" x="-313.3" y="-107.8">15АП</text><path class="rg-faint" d="M-333.6 -88L-331.1 -105.3"/>
-<text class="rg-ink3" x="4475.6" y="-99.5">18П</text>
-<text class="rg-ink5" x="2347.7" y="780.5">13П</text>
-<text class="rg-ink0" x="4326.9" y="252.5">19П</text>
-<text class="rg-ink1" x="2073.5" y="-451.5">14П</text>
-<text class="rg-ink3" x="4549.4" y="516.5">23П</text>
-<text class="rg-ink3" x="-445.9" y="252.5">17П</text>
-<text class="rg-ink4" x="4566.5" y="428.5">У2П</text>
-<text class="rg-ink5" x="4448.3" y="-187.5">20П</text>
-<text class="rg-ink0" x="-713.1" y="76.5">НДАП</text>
-<text class="rg-ink5" x="-526.2" y="164.5">НП</text>
-<text class="rg-ink2" x="-526.2" y="76.5">НДП</text>
-<text class="rg-ink2" x="4779.6" y="76.5">ЧАП</text>
-<text class="rg-ink3" x="-490.9" y="340.5">У1П</text>
-<text class="rg-ink3" x="4580.1" y="76.5">ЧП</text>
-<text class="rg-ink5" x="-713.1" y="-99.5">НБАП</text>
-<text class="rg-ink1" x="-526.2" y="-99.5">НБП</text>
-<text class="rg-ink2" x="4779.6" y="164.5">ЧДАП</text>
-<text class="rg-ink4" x="4592.4" y="195.9">ЧДП</text>
-<text class="rg-ink4" x="-713.1" y="164.5">НАП</text>
-<text class="rg-ink5" x="3348" y="252.5">24СП</text>
-<text class="rg-ink1" x="2195.9" y="340.5">5П</text>
-<text class="rg-ink2" x="2195.9" y="428.5">7П</text>
-<text class="rg-ink3" x="2257.8" y="604.5">11П</text>
-<text class="rg-ink5" x="2321.4" y="164.5">IП</text>
-<text class="rg-ink0" x="2321.4" y="-11.5">4П</text>
-<text class="rg-ink3" x="3463.8" y="76.5">10СП</text>
-<text class="rg-ink4" x="788.5" y="76.5">9СП</text>
-<text class="rg-ink2" x="2195.9" y="-99.5">6П</text>
-<text class="rg-ink0" x="788.5" y="164.5">19СП</text>
-<text class="rg-ink3" x="4357.4" y="164.5">2СП</text>
-<text class="rg-ink5" x="904.3" y="252.5">25СП</text>
-<text class="rg-ink4" x="2321.4" y="252.5">3П</text>
-<text class="rg-ink1" x="3463.8" y="164.5">20СП</text>
-<text class="rg-ink5" x="2195.9" y="-187.5">8П</text>
-<text class="rg-ink0" x="2167.8" y="-363.5">12П</text>
-<text class="rg-ink2" x="2321.4" y="76.5">IIП</text>
-<text class="rg-ink3" x="2101" y="516.5">9П</text>
-<text class="rg-ink3" x="-35.5" y="283.9">21СП</text>
-<text class="rg-ink0" x="3836.9" y="283.9">22СП</text>
-<text class="rg-ink5" x="2101" y="-275.5">10П</text>
-<text class="rg-ink0" x="-182.7" y="-11.5">15СП</text>
-<text class="rg-ink1" x="1409.2" y="-451.5">37СП</text>
-<text class="rg-ink2" x="2806.3" y="-363.5">38СП</text>
-<text class="rg-ink5" x="1801.7" y="-451.5">41СП</text>
-<text class="rg-ink1" x="854.5" y="-11.5">11-13СП</text>
-<text class="rg-ink2" x="1458.1" y="780.5">31СП</text>
-<text class="rg-ink5" x="3989.2" y="-11.5">30СП</text>
-<text class="rg-ink1" x="2806.3" y="604.5">40СП</text>
-<text class="rg-ink3" x="3989.2" y="252.5">34СП</text>
-<text class="rg-ink4" x="4257.5" y="-99.5">32СП</text>
-<text class="rg-ink0" x="4159.4" y="195.9">8СП</text>
-<text class="rg-ink0" x="3052.8" y="604.5">26-28СП</text>
-<text class="rg-ink2" x="3348" y="-11.5">12-14СП</text>
-<text class="rg-ink3" x="1589.2" y="-99.5">17-23СП</text>
-<text class="rg-ink4" x="1073" y="780.5">27-29СП</text>
-<text class="rg-ink1" x="-248.7" y="252.5">39-43СП</text>
-<text class="rg-ink3" x="3068.6" y="-363.5">16-18СП</text>
-<text class="rg-ink5" x="4448.3" y="76.5">4-6СП</text>
-<text class="rg-ink0" x="1915.7" y="780.5">33-35СП</text>
-<text class="rg-ink2" x="4266.5" y="340.5">36-42СП</text>
-<text class="rg-ink4" x="-358.5" y="195.9">3-5СП</text>
-<text class="rg-ink1" x="-358.5" y="76.5">1-7СП</text>
+<g data-id="2002" data-circuit="@2002"><title>24СП, к1кк, 252 m</title><path class="rg-plus" d="M134 698L396 698"/><path class="rg-minus" d="M134 710L396 710"/></g>
+<g data-id="2006" data-circuit="@2006"><title>15СП, к1кк, 295 m</title><path class="rg-plus" d="M-2049.5 346L-2022.1 364.3"/><path class="rg-minus" d="M-2053.2 358L-2028.7 374.3"/><path class="rg-plus" d="M-2028.7 374.3L-1921.2 446L-1699.7 446"/><path class="rg-minus" d="M-2022.1 364.3L-1917.5 434L-1699.7 434"/><path d="M-2020.4 361.8L-2023.7 366.8"/><path d="M-2027.1 371.8L-2030.4 376.8"/></g>
+<g data-id="2009" data-circuit="@2009"><title>5П, кк, 1160 m</title><path class="rg-plus" d="M-1022.3 786L-1020.3 786"/><path class="rg-minus" d="M-1022.3 798L-1020.3 798"/></g>
+<g data-id="2011" data-circuit="@2011"><title>НДАП, кк, 900 m</title><path class="rg-plus" d="M-2459.1 522L-2189.1 522"/><path class="rg-minus" d="M-2459.1 534L-2189.1 534"/><path class="rg-coded" d="M-2459.1 528L-2189.1 528"/></g>
+<g data-id="2012" data-circuit="@2012"><title>26-28СП, к11ккк, 353 m</title><path class="rg-plus" d="M128.7 875L260.7 787"/><path class="rg-minus" d="M135.3 885L267.3 797"/></g>
+<g data-id="2013" data-circuit="@2012"><title>26-28СП, к11ккк, 353 m</title><path class="rg-plus" d="M260.7 787L326.7 743"/><path class="rg-minus" d="M267.3 797L333.3 753"/></g>
+<g data-id="2014" data-circuit="@2014"><title>7П, кк, 1130 m</title><path class="rg-plus" d="M0 874L2 874"/><path class="rg-minus" d="M0 886L2 886"/></g>
+<g data-id="2015" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-1982 577L-1942 550.3"/><path class="rg-minus" d="M-1988.7 567L-1948.6 540.3"/><path class="rg-plus" d="M-1948.6 540.3L-1921.2 522"/><path class="rg-minus" d="M-1942 550.3L-1917.5 534"/><path d="M-1950.3 537.8L-1947 542.8"/><path d="M-1943.6 547.8L-1940.3 552.8"/><path class="rg-coded" d="M-1985.3 572L-1919.3 528"/></g>
+<g data-id="2018" data-circuit="@2009"><title>5П, кк, 1160 m</title><path class="rg-plus" d="M0 786L2 786"/><path class="rg-minus" d="M0 798L2 798"/></g>
+<g data-id="2026" data-circuit="@2026"><title>11П, кк, 945 m</title><path class="rg-plus" d="M-351.8 1138L-349.8 1138"/><path class="rg-minus" d="M-351.8 1150L-349.8 1150"/></g>
+<g data-id="2027" data-circuit="@2027"><title>НП, кк, 200 m</title><path class="rg-plus" d="M-2187.1 622L-2103.1 622"/><path class="rg-minus" d="M-2187.1 610L-2103.1 610"/><path class="rg-coded" d="M-2187.1 616L-2103.1 616"/></g>
+<g data-id="2029" data-circuit="@2029"><title>37СП, к02кк, 190 m</title><path class="rg-plus" d="M-1136.1 130.1L-1034.8 62.5"/><path class="rg-minus" d="M-1142.8 120.1L-1041.5 52.6"/></g>
+<g data-id="2030" data-circuit="@2030"><title>16П, кк, 585 m</title><path class="rg-plus" d="M763.3 434L1276.2 434"/><path class="rg-minus" d="M763.3 446L1276.2 446"/></g>
+<g data-id="2031" data-circuit="@2002"><title>24СП, к1кк, 252 m</title><path class="rg-plus" d="M396 698L445.8 698"/><path class="rg-minus" d="M396 710L445.8 710"/></g>
+<g data-id="2034" data-circuit="@2034"><title>38СП, к02кк, 215 m</title><path class="rg-plus" d="M-301.8 6L-265.8 6L-3.3 181"/><path class="rg-minus" d="M-301.8 -6L-262.2 -6L3.3 171"/></g>
+<g data-id="2039" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-2021.7 589L-1988.7 567"/><path class="rg-minus" d="M-2015 599L-1982 577"/><path class="rg-coded" d="M-2018.3 594L-1985.3 572"/></g>
+<g data-id="2042" data-circuit="@2042"><title>IП, кк, 1180 m</title><path class="rg-plus" d="M-1022.3 622L-1020.3 622"/><path class="rg-minus" d="M-1022.3 610L-1020.3 610"/><path class="rg-coded" d="M-1022.3 616L-1020.3 616"/></g>
+<g data-id="2044" data-circuit="@2044"><title>12-14СП, к21ккк, 390 m</title><path class="rg-plus" d="M495.6 434L581.5 434"/><path class="rg-minus" d="M495.6 446L581.5 446"/></g>
+<g data-id="2048" data-circuit="@2048"><title>4П, кк, 1180 m</title><path class="rg-plus" d="M-1020.3 446L132 446"/><path class="rg-minus" d="M-1020.3 434L132 434"/></g>
+<g data-id="2050" data-circuit="@2050"><title>10СП, к1кк, 422 m</title><path class="rg-plus" d="M134 534L627.6 534"/><path class="rg-minus" d="M134 522L627.6 522"/><path class="rg-coded" d="M134 528L627.6 528"/></g>
+<g data-id="2051" data-circuit="@2051"><title>9СП, к1кк, 497 m</title><path class="rg-plus" d="M-1742 534L-1714.5 515.7"/><path class="rg-minus" d="M-1745.6 522L-1721.2 505.7"/><path class="rg-plus" d="M-1721.2 505.7L-1681.2 479"/><path class="rg-minus" d="M-1714.5 515.7L-1674.5 489"/><path d="M-1722.9 503.2L-1719.5 508.2"/><path d="M-1716.2 513.2L-1712.9 518.2"/><path class="rg-coded" d="M-1743.8 528L-1677.8 484"/></g>
+<g data-id="2052" data-circuit="@2052"><title>НДП, кк, 200 m</title><path class="rg-plus" d="M-2103.1 534L-2101.1 534"/><path class="rg-minus" d="M-2103.1 522L-2101.1 522"/><path class="rg-coded" d="M-2103.1 528L-2101.1 528"/></g>
+<g data-id="2054" data-circuit="@2054"><title>6П, кк, 1160 m</title><path class="rg-plus" d="M-1022.3 358L-1020.3 358"/><path class="rg-minus" d="M-1022.3 346L-1020.3 346"/></g>
+<g data-id="2055" data-circuit="@2055"><title>ЧАП, кк, 900 m</title><path class="rg-plus" d="M1259 534L1261 534"/><path class="rg-minus" d="M1259 522L1261 522"/><path class="rg-coded" d="M1259 528L1261 528"/></g>
+<g data-id="2056" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-1795.6 522L-1793.6 522"/><path class="rg-minus" d="M-1795.6 534L-1793.6 534"/><path class="rg-coded" d="M-1795.6 528L-1793.6 528"/></g>
+<g data-id="2058" data-circuit="@2058"><title>41СП, к1кк, 145 m</title><path class="rg-plus" d="M-953.6 -6L-920.6 -6"/><path class="rg-minus" d="M-950 6L-920.6 6"/><path class="rg-plus" d="M-920.6 6L-770 6"/><path class="rg-minus" d="M-920.6 -6L-770 -6"/><path d="M-920.6 -9L-920.6 -3"/><path d="M-920.6 3L-920.6 9"/></g>
+<g data-id="2060" data-circuit="@2060"><title>17-23СП, к11ккк, 525 m</title><path class="rg-plus" d="M-1483.2 347L-1351.2 259"/><path class="rg-minus" d="M-1476.5 357L-1344.5 269"/></g>
+<g data-id="2063" data-circuit="@2063"><title>27-29СП, к11ккк, 443 m</title><path class="rg-plus" d="M-1376.9 787L-1244.9 875"/><path class="rg-minus" d="M-1383.6 797L-1251.6 885"/></g>
+<g data-id="2065" data-circuit="@2065"><title>19СП, к1кк, 497 m</title><path class="rg-plus" d="M-1743.8 610L-1022.3 610"/><path class="rg-minus" d="M-1743.8 622L-1022.3 622"/><path class="rg-coded" d="M-1743.8 616L-1022.3 616"/></g>
+<g data-id="2066" data-circuit="@2066"><title>39-43СП, к03кк, 245 m</title><path class="rg-plus" d="M-1795.6 698L-1699.7 698"/><path class="rg-minus" d="M-1795.6 710L-1699.7 710"/></g>
+<g data-id="2067" data-circuit="@2051"><title>9СП, к1кк, 497 m</title><path class="rg-plus" d="M-1793.6 534L-1743.8 534"/><path class="rg-minus" d="M-1793.6 522L-1743.8 522"/><path class="rg-coded" d="M-1793.6 528L-1743.8 528"/></g>
+<g data-id="2069" data-circuit="@2069"><title>4-6СП, к21ккк, 381 m</title><path class="rg-plus" d="M679.4 522L828 522"/><path class="rg-minus" d="M679.4 534L828 534"/><path class="rg-plus" d="M828 534L859.2 534"/><path class="rg-minus" d="M828 522L859.2 522"/><path d="M828 519L828 525"/><path d="M828 531L828 537"/><path class="rg-coded" d="M679.4 528L859.2 528"/></g>
+<g data-id="2070" data-circuit="@2012"><title>26-28СП, к11ккк, 353 m</title><path class="rg-plus" d="M2 886L100.8 886"/><path class="rg-minus" d="M2 874L100.8 874"/><path class="rg-plus" d="M100.8 874L130.2 874"/><path class="rg-minus" d="M100.8 886L133.8 886"/><path d="M100.8 871L100.8 877"/><path d="M100.8 883L100.8 889"/></g>
+<g data-id="2071" data-circuit="@2071"><title>У1П, кк, 270 m</title><path d="M-2015.4 786L-2013.4 786"/><path d="M-2015.4 798L-2013.4 798"/></g>
+<g data-id="2074" data-circuit="@2032"><title>33-35СП, к11ккк, 255 m</title><path class="rg-plus" d="M-848.9 1139L-716.9 1227"/><path class="rg-minus" d="M-855.6 1149L-723.6 1237"/></g>
+<g data-id="2076" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-2049.5 522L-2022.1 540.3"/><path class="rg-minus" d="M-2053.2 534L-2028.7 550.3"/><path class="rg-plus" d="M-2028.7 550.3L-1988.7 577"/><path class="rg-minus" d="M-2022.1 540.3L-1982 567"/><path d="M-2020.4 537.8L-2023.7 542.8"/><path d="M-2027.1 547.8L-2030.4 552.8"/><path class="rg-coded" d="M-2051.3 528L-1985.3 572"/></g>
+<g data-id="2077" data-circuit="@2060"><title>17-23СП, к11ккк, 525 m</title><path class="rg-plus" d="M-1549.2 391L-1483.2 347"/><path class="rg-minus" d="M-1542.5 401L-1476.5 357"/></g>
+<g data-id="2079" data-circuit="@2079"><title>ЧП, кк, 205 m</title><path class="rg-plus" d="M1173 522L1175 522"/><path class="rg-minus" d="M1173 534L1175 534"/><path class="rg-coded" d="M1173 528L1175 528"/></g>
+<g data-id="2080" data-circuit="@2058"><title>41СП, к1кк, 145 m</title><path class="rg-plus" d="M-1041.5 52.6L-1039.8 51.5"/><path class="rg-minus" d="M-1034.8 62.5L-1033.2 61.4"/></g>
+<g data-id="2084" data-circuit="@2009"><title>5П, кк, 1160 m</title><path class="rg-plus" d="M-1020.3 786L0 786"/><path class="rg-minus" d="M-1020.3 798L0 798"/></g>
+<g data-id="2085" data-circuit="@2044"><title>12-14СП, к21ккк, 390 m</title><path class="rg-plus" d="M134 434L396 434"/><path class="rg-minus" d="M134 446L396 446"/></g>
+<g data-id="2091" data-circuit="@2060"><title>17-23СП, к11ккк, 525 m</title><path class="rg-plus" d="M-1349.6 258L-1316.6 258"/><path class="rg-minus" d="M-1346 270L-1316.6 270"/><path class="rg-plus" d="M-1316.6 270L-1022.3 270"/><path class="rg-minus" d="M-1316.6 258L-1022.3 258"/><path d="M-1316.6 255L-1316.6 261"/><path d="M-1316.6 267L-1316.6 273"/></g>
+<g data-id="2092" data-circuit="@2092"><title>11-13СП, к4ккк, 488 m</title><path class="rg-plus" d="M-1697.7 434L-1611.8 434"/><path class="rg-minus" d="M-1697.7 446L-1611.8 446"/></g>
+<g data-id="2096" data-circuit="@2066"><title>39-43СП, к03кк, 245 m</title><path class="rg-plus" d="M-1699.7 698L-1697.7 698"/><path class="rg-minus" d="M-1699.7 710L-1697.7 710"/></g>
+<g data-id="2101" data-circuit="@2101"><title>36-42СП, к11ккк, 260 m</title><path class="rg-plus" d="M811.2 786L840.6 786"/><path class="rg-minus" d="M807.6 798L840.6 798"/><path class="rg-plus" d="M840.6 798L991.2 798"/><path class="rg-minus" d="M840.6 786L991.2 786"/><path d="M840.6 783L840.6 789"/><path d="M840.6 795L840.6 801"/></g>
+<g data-id="2105" data-circuit="@2002"><title>24СП, к1кк, 252 m</title><path class="rg-plus" d="M333.3 753L373.4 726.3"/><path class="rg-minus" d="M326.7 743L366.7 716.3"/><path class="rg-plus" d="M366.7 716.3L394.2 698"/><path class="rg-minus" d="M373.4 726.3L397.8 710"/><path d="M365 713.8L368.4 718.8"/><path d="M371.7 723.8L375 728.8"/></g>
+<g data-id="2107" data-circuit="@2107"><title>16-18СП, к11ккк, 353 m</title><path class="rg-plus" d="M267.3 347L333.3 391"/><path class="rg-minus" d="M260.7 357L326.7 401"/></g>
+<g data-id="2109" data-circuit="@2109"><title>31СП, к02кк, 155 m</title><path class="rg-plus" d="M-1043.2 1023.9L-941.9 1091.4"/><path class="rg-minus" d="M-1036.5 1013.9L-935.2 1081.5"/></g>
+<g data-id="2111" data-circuit="@2111"><title>2СП, к1кк, 197 m</title><path class="rg-plus" d="M1053.9 577L1093.9 603.7"/><path class="rg-minus" d="M1060.5 567L1100.6 593.7"/><path class="rg-plus" d="M1100.6 593.7L1125 610"/><path class="rg-minus" d="M1093.9 603.7L1121.4 622"/><path d="M1102.2 591.2L1098.9 596.2"/><path d="M1095.6 601.2L1092.2 606.2"/><path class="rg-coded" d="M1057.2 572L1123.2 616"/></g>
+<g data-id="2113" data-circuit="@2029"><title>37СП, к02кк, 190 m</title><path class="rg-plus" d="M-1214 182L-1184.6 182"/><path class="rg-minus" d="M-1217.6 170L-1184.6 170"/><path class="rg-plus" d="M-1184.6 170L-1022.3 170"/><path class="rg-minus" d="M-1184.6 182L-1022.3 182"/><path d="M-1184.6 167L-1184.6 173"/><path d="M-1184.6 179L-1184.6 185"/></g>
+<g data-id="2114" data-circuit="@2042"><title>IП, кк, 1180 m</title><path class="rg-plus" d="M132 622L134 622"/><path class="rg-minus" d="M132 610L134 610"/><path class="rg-coded" d="M132 616L134 616"/></g>
+<g data-id="2115" data-circuit="@2054"><title>6П, кк, 1160 m</title><path class="rg-plus" d="M-1020.3 358L0 358"/><path class="rg-minus" d="M-1020.3 346L0 346"/></g>
+<g data-id="2116" data-circuit="@2116"><title>25СП, к1кк, 337 m</title><path class="rg-plus" d="M-1562 698L-1512.2 698"/><path class="rg-minus" d="M-1562 710L-1512.2 710"/></g>
+<g data-id="2117" data-circuit="@2117"><title>15П, кк, 330 m</title><path class="rg-plus" d="M-538.4 1226L-374.9 1226"/><path class="rg-minus" d="M-538.4 1238L-374.9 1238"/></g>
+<g data-id="2119" data-circuit="@2119"><title>30СП, к1кк, 185 m</title><path class="rg-plus" d="M677.4 446L763.3 446"/><path class="rg-minus" d="M677.4 434L763.3 434"/></g>
+<g data-id="2120" data-circuit="@2092"><title>11-13СП, к4ккк, 488 m</title><path class="rg-plus" d="M-1608.5 445L-1542.5 401"/><path class="rg-minus" d="M-1615.2 435L-1549.2 391"/></g>
+<g data-id="2121" data-circuit="@2121"><title>НБАП, кк, 900 m</title><path class="rg-plus" d="M-2459.1 346L-2189.1 346"/><path class="rg-minus" d="M-2459.1 358L-2189.1 358"/></g>
+<g data-id="2122" data-circuit="@2122"><title>3П, кк, 1180 m</title><path class="rg-plus" d="M-1022.3 710L-1020.3 710"/><path class="rg-minus" d="M-1022.3 698L-1020.3 698"/></g>
+<g data-id="2123" data-circuit="@2123"><title>40СП, к02кк, 215 m</title><path class="rg-plus" d="M-91.9 962L-31.2 962"/><path class="rg-minus" d="M-91.9 974L-31.2 974"/><path class="rg-plus" d="M-31.2 974L1.8 974"/><path class="rg-minus" d="M-31.2 962L-1.8 962"/><path d="M-31.2 959L-31.2 965"/><path d="M-31.2 971L-31.2 977"/></g>
+<g data-id="2124" data-circuit="@2124"><title>20СП, к1кк, 412 m</title><path class="rg-plus" d="M134 610L627.6 610"/><path class="rg-minus" d="M134 622L627.6 622"/><path class="rg-coded" d="M134 616L627.6 616"/></g>
+<g data-id="2126" data-circuit="@2063"><title>27-29СП, к11ккк, 443 m</title><path class="rg-plus" d="M-1246.4 874L-1217 874"/><path class="rg-minus" d="M-1250 886L-1217 886"/><path class="rg-plus" d="M-1217 886L-1022.3 886"/><path class="rg-minus" d="M-1217 874L-1022.3 874"/><path d="M-1217 871L-1217 877"/><path d="M-1217 883L-1217 889"/></g>
+<g data-id="2130" data-circuit="@2069"><title>4-6СП, к21ккк, 381 m</title><path class="rg-plus" d="M989.4 534L1013.8 550.3"/><path class="rg-minus" d="M993 522L1020.5 540.3"/><path class="rg-plus" d="M1020.5 540.3L1060.5 567"/><path class="rg-minus" d="M1013.8 550.3L1053.9 577"/><path d="M1022.2 537.8L1018.8 542.8"/><path d="M1015.5 547.8L1012.2 552.8"/><path class="rg-coded" d="M991.2 528L1057.2 572"/></g>
+<g data-id="2133" data-circuit="@2032"><title>33-35СП, к11ккк, 255 m</title><path class="rg-plus" d="M-933.6 1082.6L-848.9 1139"/><path class="rg-minus" d="M-940.2 1092.5L-855.6 1149"/></g>
+<g data-id="2134" data-circuit="@2134"><title>34СП, к1кк, 185 m</title><path class="rg-plus" d="M677.4 698L763.3 698"/><path class="rg-minus" d="M677.4 710L763.3 710"/></g>
+<g data-id="2135" data-circuit="@2135"><title>21П, кк, 235 m</title><path class="rg-plus" d="M991.2 786L1173 786"/><path class="rg-minus" d="M991.2 798L1173 798"/></g>
+<g data-id="2136" data-circuit="@2069"><title>4-6СП, к21ккк, 381 m</title><path class="rg-plus" d="M991.2 534L1173 534"/><path class="rg-minus" d="M991.2 522L1173 522"/><path class="rg-coded" d="M991.2 528L1173 528"/></g>
+<g data-id="2139" data-circuit="@2139"><title>15АП, кк, 50 m</title><path class="rg-plus" d="M-1965.4 358L-1925.4 358"/><path class="rg-minus" d="M-1965.4 346L-1925.4 346"/></g>
+<g data-id="2142" data-circuit="@2107"><title>16-18СП, к11ккк, 353 m</title><path class="rg-plus" d="M2 358L232.8 358"/><path class="rg-minus" d="M2 346L232.8 346"/><path class="rg-plus" d="M232.8 346L265.8 346"/><path class="rg-minus" d="M232.8 358L262.2 358"/><path d="M232.8 343L232.8 349"/><path d="M232.8 355L232.8 361"/></g>
+<g data-id="2143" data-circuit="@2143"><title>3-5СП, к12ккк, 277 m</title><path class="rg-plus" d="M-1919.3 622L-1795.6 622"/><path class="rg-minus" d="M-1919.3 610L-1795.6 610"/><path class="rg-coded" d="M-1919.3 616L-1795.6 616"/></g>
+<g data-id="2144" data-circuit="@2101"><title>36-42СП, к11ккк, 260 m</title><path class="rg-plus" d="M944.7 875L1075.2 962L1123.2 962"/><path class="rg-minus" d="M938.1 885L1071.6 974L1123.2 974"/></g>
+<g data-id="2145" data-circuit="@2145"><title>8П, кк, 1130 m</title><path class="rg-plus" d="M-1020.3 258L0 258"/><path class="rg-minus" d="M-1020.3 270L0 270"/></g>
+<g data-id="2148" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-1982 567L-1949 589"/><path class="rg-minus" d="M-1988.7 577L-1955.7 599"/><path class="rg-coded" d="M-1985.3 572L-1952.3 594"/></g>
+<g data-id="2149" data-circuit="@2122"><title>3П, кк, 1180 m</title><path class="rg-plus" d="M132 710L134 710"/><path class="rg-minus" d="M132 698L134 698"/></g>
+<g data-id="2152" data-circuit="@2079"><title>ЧП, кк, 205 m</title><path class="rg-plus" d="M1175 522L1259 522"/><path class="rg-minus" d="M1175 534L1259 534"/><path class="rg-coded" d="M1175 528L1259 528"/></g>
+<g data-id="2155" data-circuit="@2092"><title>11-13СП, к4ккк, 488 m</title><path class="rg-plus" d="M-1674.5 489L-1608.5 445"/><path class="rg-minus" d="M-1681.2 479L-1615.2 435"/></g>
+<g data-id="2157" data-circuit="@2066"><title>39-43СП, к03кк, 245 m</title><path class="rg-plus" d="M-2013.4 798L-1965.4 798"/><path class="rg-minus" d="M-2013.4 786L-1965.4 786"/></g>
+<g data-id="2160" data-circuit="@2160"><title>12П, кк, 975 m</title><path class="rg-plus" d="M-351.8 -6L-349.8 -6"/><path class="rg-minus" d="M-351.8 6L-349.8 6"/></g>
+<g data-id="2161" data-circuit="@2161"><title>НБП, кк, 200 m</title><path class="rg-plus" d="M-2103.1 358L-2101.1 358"/><path class="rg-minus" d="M-2103.1 346L-2101.1 346"/></g>
+<g data-id="2163" data-circuit="@2143"><title>3-5СП, к12ккк, 277 m</title><path class="rg-plus" d="M-2051.3 610L-1950.5 610"/><path class="rg-minus" d="M-2051.3 622L-1950.5 622"/><path class="rg-plus" d="M-1950.5 622L-1919.3 622"/><path class="rg-minus" d="M-1950.5 610L-1919.3 610"/><path d="M-1950.5 607L-1950.5 613"/><path d="M-1950.5 619L-1950.5 625"/><path class="rg-coded" d="M-2051.3 616L-1919.3 616"/></g>
+<g data-id="2164" data-circuit="@2060"><title>17-23СП, к11ккк, 525 m</title><path class="rg-plus" d="M-1481.6 346L-1448.6 346"/><path class="rg-minus" d="M-1478 358L-1448.6 358"/><path class="rg-plus" d="M-1448.6 358L-1022.3 358"/><path class="rg-minus" d="M-1448.6 346L-1022.3 346"/><path d="M-1448.6 343L-1448.6 349"/><path d="M-1448.6 355L-1448.6 361"/></g>
+<g data-id="2166" data-circuit="@2166"><title>IIП, кк, 1180 m</title><path class="rg-plus" d="M132 522L134 522"/><path class="rg-minus" d="M132 534L134 534"/><path class="rg-coded" d="M132 528L134 528"/></g>
+<g data-id="2172" data-circuit="@2172"><title>9П, кк, 1090 m</title><path class="rg-plus" d="M-1020.3 974L-93.9 974"/><path class="rg-minus" d="M-1020.3 962L-93.9 962"/></g>
+<g data-id="2173" data-circuit="@2124"><title>20СП, к1кк, 412 m</title><path class="rg-plus" d="M564.9 665L605 638.3"/><path class="rg-minus" d="M558.3 655L598.3 628.3"/><path class="rg-plus" d="M598.3 628.3L625.8 610"/><path class="rg-minus" d="M605 638.3L629.4 622"/><path d="M596.6 625.8L600 630.8"/><path d="M603.3 635.8L606.6 640.8"/><path class="rg-coded" d="M561.6 660L627.6 616"/></g>
+<g data-id="2175" data-circuit="@2029"><title>37СП, к02кк, 190 m</title><path class="rg-plus" d="M-1278.5 225L-1212.5 181"/><path class="rg-minus" d="M-1285.2 215L-1219.2 171"/></g>
+<g data-id="2177" data-circuit="@2177"><title>21СП, к1кк, 133 m</title><path class="rg-plus" d="M-1697.7 710L-1611.8 710"/><path class="rg-minus" d="M-1697.7 698L-1611.8 698"/></g>
+<g data-id="2179" data-circuit="@2179"><title>ЧДАП, кк, 900 m</title><path class="rg-plus" d="M1259 610L1261 610"/><path class="rg-minus" d="M1259 622L1261 622"/><path class="rg-coded" d="M1259 616L1261 616"/></g>
+<g data-id="2182" data-circuit="@2052"><title>НДП, кк, 200 m</title><path class="rg-plus" d="M-2187.1 534L-2103.1 534"/><path class="rg-minus" d="M-2187.1 522L-2103.1 522"/><path class="rg-coded" d="M-2187.1 528L-2103.1 528"/></g>
+<g data-id="2184" data-circuit="@2065"><title>19СП, к1кк, 497 m</title><path class="rg-plus" d="M-1742 610L-1714.5 628.3"/><path class="rg-minus" d="M-1745.6 622L-1721.2 638.3"/><path class="rg-plus" d="M-1721.2 638.3L-1681.2 665"/><path class="rg-minus" d="M-1714.5 628.3L-1674.5 655"/><path d="M-1712.9 625.8L-1716.2 630.8"/><path d="M-1719.5 635.8L-1722.9 640.8"/><path class="rg-coded" d="M-1743.8 616L-1677.8 660"/></g>
+<g data-id="2192" data-circuit="@2119"><title>30СП, к1кк, 185 m</title><path class="rg-plus" d="M581.5 446L583.5 446"/><path class="rg-minus" d="M581.5 434L583.5 434"/></g>
+<g data-id="2193" data-circuit="@2032"><title>33-35СП, к11ккк, 255 m</title><path class="rg-plus" d="M-935.2 1081.5L-933.6 1082.6"/><path class="rg-minus" d="M-941.9 1091.4L-940.2 1092.5"/></g>
+<g data-id="2194" data-circuit="@2194"><title>ЧДП, кк, 205 m</title><path class="rg-plus" d="M1173 622L1175 622"/><path class="rg-minus" d="M1173 610L1175 610"/><path class="rg-coded" d="M1173 616L1175 616"/></g>
+<g data-id="2195" data-circuit="@2101"><title>36-42СП, к11ккк, 260 m</title><path class="rg-plus" d="M746.7 743L748.4 744.1"/><path class="rg-minus" d="M740.1 753L741.7 754.1"/></g>
+<g data-id="2197" data-circuit="@2006"><title>15СП, к1кк, 295 m</title><path class="rg-plus" d="M-2101.1 346L-2051.3 346"/><path class="rg-minus" d="M-2101.1 358L-2051.3 358"/></g>
+<g data-id="2199" data-circuit="@2199"><title>18П, кк, 355 m</title><path class="rg-plus" d="M941.4 358L1276.2 358"/><path class="rg-minus" d="M941.4 346L1276.2 346"/></g>
+<g data-id="2200" data-circuit="@2134"><title>34СП, к1кк, 185 m</title><path class="rg-plus" d="M679.2 698L706.7 716.3"/><path class="rg-minus" d="M675.6 710L700 726.3"/><path class="rg-plus" d="M700 726.3L740.1 753"/><path class="rg-minus" d="M706.7 716.3L746.7 743"/><path d="M708.4 713.8L705 718.8"/><path d="M701.7 723.8L698.4 728.8"/></g>
+<g data-id="2207" data-circuit="@2207"><title>32СП, к1кк, 145 m</title><path class="rg-plus" d="M812.7 357L943.2 270L991.2 270"/><path class="rg-minus" d="M806.1 347L939.6 258L991.2 258"/></g>
+<g data-id="2209" data-circuit="@2101"><title>36-42СП, к11ккк, 260 m</title><path class="rg-plus" d="M812.7 787L944.7 875"/><path class="rg-minus" d="M806.1 797L938.1 885"/></g>
+<g data-id="2210" data-circuit="@2172"><title>9П, кк, 1090 m</title><path class="rg-plus" d="M-93.9 974L-91.9 974"/><path class="rg-minus" d="M-93.9 962L-91.9 962"/></g>
+<g data-id="2211" data-circuit="@2207"><title>32СП, к1кк, 145 m</title><path class="rg-plus" d="M748.4 399.9L812.7 357"/><path class="rg-minus" d="M741.7 389.9L806.1 347"/></g>
+<g data-id="2212" data-circuit="@2119"><title>30СП, к1кк, 185 m</title><path class="rg-plus" d="M583.5 446L677.4 446"/><path class="rg-minus" d="M583.5 434L677.4 434"/></g>
+<g data-id="2214" data-circuit="@2034"><title>38СП, к02кк, 215 m</title><path class="rg-plus" d="M-91.9 170L-31.2 170"/><path class="rg-minus" d="M-91.9 182L-31.2 182"/><path class="rg-plus" d="M-31.2 182L-1.8 182"/><path class="rg-minus" d="M-31.2 170L1.8 170"/><path d="M-31.2 167L-31.2 173"/><path d="M-31.2 179L-31.2 185"/></g>
+<g data-id="2218" data-circuit="@2218"><title>НАП, кк, 900 m</title><path class="rg-plus" d="M-2459.1 610L-2189.1 610"/><path class="rg-minus" d="M-2459.1 622L-2189.1 622"/><path class="rg-coded" d="M-2459.1 616L-2189.1 616"/></g>
+<g data-id="2223" data-circuit="@2092"><title>11-13СП, к4ккк, 488 m</title><path class="rg-plus" d="M-1611.8 434L-1022.3 434"/><path class="rg-minus" d="M-1611.8 446L-1022.3 446"/></g>
+<g data-id="2229" data-circuit="@2011"><title>НДАП, кк, 900 m</title><path class="rg-plus" d="M-2189.1 522L-2187.1 522"/><path class="rg-minus" d="M-2189.1 534L-2187.1 534"/><path class="rg-coded" d="M-2189.1 528L-2187.1 528"/></g>
+<g data-id="2230" data-circuit="@2121"><title>НБАП, кк, 900 m</title><path class="rg-plus" d="M-2189.1 346L-2187.1 346"/><path class="rg-minus" d="M-2189.1 358L-2187.1 358"/></g>
+<g data-id="2232" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-2051.3 522L-1919.3 522"/><path class="rg-minus" d="M-2051.3 534L-1919.3 534"/><path class="rg-coded" d="M-2051.3 528L-1919.3 528"/></g>
+<g data-id="2235" data-circuit="@2066"><title>39-43СП, к03кк, 245 m</title><path class="rg-plus" d="M-1925.4 698L-1795.6 698"/><path class="rg-minus" d="M-1925.4 710L-1795.6 710"/></g>
+<g data-id="2236" data-circuit="@2032"><title>33-35СП, к11ккк, 255 m</title><path class="rg-plus" d="M-850.4 1138L-821 1138"/><path class="rg-minus" d="M-854 1150L-821 1150"/><path class="rg-plus" d="M-821 1150L-720.2 1150"/><path class="rg-minus" d="M-821 1138L-720.2 1138"/><path d="M-821 1135L-821 1141"/><path d="M-821 1147L-821 1153"/></g>
+<g data-id="2238" data-circuit="@2194"><title>ЧДП, кк, 205 m</title><path class="rg-plus" d="M1175 622L1259 622"/><path class="rg-minus" d="M1175 610L1259 610"/><path class="rg-coded" d="M1175 616L1259 616"/></g>
+<g data-id="2239" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-1919.3 522L-1795.6 522"/><path class="rg-minus" d="M-1919.3 534L-1795.6 534"/><path class="rg-coded" d="M-1919.3 528L-1795.6 528"/></g>
+<g data-id="2240" data-circuit="@2048"><title>4П, кк, 1180 m</title><path class="rg-plus" d="M-1022.3 446L-1020.3 446"/><path class="rg-minus" d="M-1022.3 434L-1020.3 434"/></g>
+<g data-id="2241" data-circuit="@2044"><title>12-14СП, к21ккк, 390 m</title><path class="rg-plus" d="M326.7 401L366.7 427.7"/><path class="rg-minus" d="M333.3 391L373.4 417.7"/><path class="rg-plus" d="M373.4 417.7L397.8 434"/><path class="rg-minus" d="M366.7 427.7L394.2 446"/><path d="M375 415.2L371.7 420.2"/><path d="M368.4 425.2L365 430.2"/></g>
+<g data-id="2243" data-circuit="@2207"><title>32СП, к1кк, 145 m</title><path class="rg-plus" d="M811.2 358L840.6 358"/><path class="rg-minus" d="M807.6 346L840.6 346"/><path class="rg-plus" d="M840.6 346L941.4 346"/><path class="rg-minus" d="M840.6 358L941.4 358"/><path d="M840.6 343L840.6 349"/><path d="M840.6 355L840.6 361"/></g>
+<g data-id="2244" data-circuit="@2069"><title>4-6СП, к21ккк, 381 m</title><path class="rg-plus" d="M796.5 577L861 534"/><path class="rg-minus" d="M789.9 567L857.4 522"/><path class="rg-coded" d="M793.2 572L859.2 528"/></g>
+<g data-id="2245" data-circuit="@2027"><title>НП, кк, 200 m</title><path class="rg-plus" d="M-2103.1 622L-2101.1 622"/><path class="rg-minus" d="M-2103.1 610L-2101.1 610"/><path class="rg-coded" d="M-2103.1 616L-2101.1 616"/></g>
+<g data-id="2249" data-circuit="@2069"><title>4-6СП, к21ккк, 381 m</title><path class="rg-plus" d="M859.2 534L991.2 534"/><path class="rg-minus" d="M859.2 522L991.2 522"/><path class="rg-coded" d="M859.2 528L991.2 528"/></g>
+<g data-id="2250" data-circuit="@2145"><title>8П, кк, 1130 m</title><path class="rg-plus" d="M-1022.3 258L-1020.3 258"/><path class="rg-minus" d="M-1022.3 270L-1020.3 270"/></g>
+<g data-id="2253" data-circuit="@2026"><title>11П, кк, 945 m</title><path class="rg-plus" d="M-718.2 1138L-351.8 1138"/><path class="rg-minus" d="M-718.2 1150L-351.8 1150"/></g>
+<g data-id="2257" data-circuit="@2014"><title>7П, кк, 1130 m</title><path class="rg-plus" d="M-1020.3 874L0 874"/><path class="rg-minus" d="M-1020.3 886L0 886"/></g>
+<g data-id="2259" data-circuit="@2060"><title>17-23СП, к11ккк, 525 m</title><path class="rg-plus" d="M-1351.2 259L-1285.2 215"/><path class="rg-minus" d="M-1344.5 269L-1278.5 225"/></g>
+<g data-id="2262" data-circuit="@2145"><title>8П, кк, 1130 m</title><path class="rg-plus" d="M0 258L2 258"/><path class="rg-minus" d="M0 270L2 270"/></g>
+<g data-id="2263" data-circuit="@2109"><title>31СП, к02кк, 155 m</title><path class="rg-plus" d="M-1119.6 973L-1043.2 1023.9"/><path class="rg-minus" d="M-1112.9 963L-1036.5 1013.9"/></g>
+<g data-id="2264" data-circuit="@2207"><title>32СП, к1кк, 145 m</title><path class="rg-plus" d="M746.7 401L748.4 399.9"/><path class="rg-minus" d="M740.1 391L741.7 389.9"/></g>
+<g data-id="2267" data-circuit="@2042"><title>IП, кк, 1180 m</title><path class="rg-plus" d="M-1020.3 622L132 622"/><path class="rg-minus" d="M-1020.3 610L132 610"/><path class="rg-coded" d="M-1020.3 616L132 616"/></g>
+<g data-id="2268" data-circuit="@2268"><title>22СП, к1кк, 138 m</title><path class="rg-plus" d="M495.6 710L581.5 710"/><path class="rg-minus" d="M495.6 698L581.5 698"/></g>
+<g data-id="2269" data-circuit="@2054"><title>6П, кк, 1160 m</title><path class="rg-plus" d="M0 358L2 358"/><path class="rg-minus" d="M0 346L2 346"/></g>
+<g data-id="2271" data-circuit="@2172"><title>9П, кк, 1090 m</title><path class="rg-plus" d="M-1022.3 974L-1020.3 974"/><path class="rg-minus" d="M-1022.3 962L-1020.3 962"/></g>
+<g data-id="2273" data-circuit="@2161"><title>НБП, кк, 200 m</title><path class="rg-plus" d="M-2187.1 358L-2103.1 358"/><path class="rg-minus" d="M-2187.1 346L-2103.1 346"/></g>
+<g data-id="2274" data-circuit="@2012"><title>26-28СП, к11ккк, 353 m</title><path class="rg-plus" d="M2 798L232.8 798"/><path class="rg-minus" d="M2 786L232.8 786"/><path class="rg-plus" d="M232.8 786L262.2 786"/><path class="rg-minus" d="M232.8 798L265.8 798"/><path d="M232.8 783L232.8 789"/><path d="M232.8 795L232.8 801"/></g>
+<g data-id="2277" data-circuit="@2063"><title>27-29СП, к11ккк, 443 m</title><path class="rg-plus" d="M-1442.9 743L-1376.9 787"/><path class="rg-minus" d="M-1449.6 753L-1383.6 797"/></g>
+<g data-id="2283" data-circuit="@2029"><title>37СП, к02кк, 190 m</title><path class="rg-plus" d="M-1212.5 181L-1136.1 130.1"/><path class="rg-minus" d="M-1219.2 171L-1142.8 120.1"/></g>
+<g data-id="2286" data-circuit="@2286"><title>8СП, к1кк, 192 m</title><path class="rg-plus" d="M729 622L756.5 603.7"/><path class="rg-minus" d="M725.4 610L749.8 593.7"/><path class="rg-plus" d="M749.8 593.7L789.9 567"/><path class="rg-minus" d="M756.5 603.7L796.5 577"/><path d="M748.2 591.2L751.5 596.2"/><path d="M754.8 601.2L758.2 606.2"/><path class="rg-coded" d="M727.2 616L793.2 572"/></g>
+<g data-id="2289" data-circuit="@2124"><title>20СП, к1кк, 412 m</title><path class="rg-plus" d="M627.6 610L677.4 610"/><path class="rg-minus" d="M627.6 622L677.4 622"/><path class="rg-coded" d="M627.6 616L677.4 616"/></g>
+<g data-id="2290" data-circuit="@2177"><title>21СП, к1кк, 133 m</title><path class="rg-plus" d="M-1611.8 710L-1562 710"/><path class="rg-minus" d="M-1611.8 698L-1562 698"/></g>
+<g data-id="2292" data-circuit="@2292"><title>13П, кк, 430 m</title><path class="rg-plus" d="M-538.4 1326L-351.8 1326"/><path class="rg-minus" d="M-538.4 1314L-351.8 1314"/></g>
+<g data-id="2295" data-circuit="@2295"><title>19П, кк, 245 m</title><path class="rg-plus" d="M763.3 710L1173 710"/><path class="rg-minus" d="M763.3 698L1173 698"/></g>
+<g data-id="2296" data-circuit="@2268"><title>22СП, к1кк, 138 m</title><path class="rg-plus" d="M497.4 710L524.9 691.7"/><path class="rg-minus" d="M493.8 698L518.2 681.7"/><path class="rg-plus" d="M518.2 681.7L558.3 655"/><path class="rg-minus" d="M524.9 691.7L564.9 665"/><path d="M516.6 679.2L519.9 684.2"/><path d="M523.2 689.2L526.6 694.2"/></g>
+<g data-id="2300" data-circuit="@2044"><title>12-14СП, к21ккк, 390 m</title><path class="rg-plus" d="M497.4 434L524.9 452.3"/><path class="rg-minus" d="M493.8 446L518.2 462.3"/><path class="rg-plus" d="M518.2 462.3L558.3 489"/><path class="rg-minus" d="M524.9 452.3L564.9 479"/><path d="M526.6 449.8L523.2 454.8"/><path d="M519.9 459.8L516.6 464.8"/></g>
+<g data-id="2301" data-circuit="@2071"><title>У1П, кк, 270 m</title><path d="M-2459.1 786L-2015.4 786"/><path d="M-2459.1 798L-2015.4 798"/></g>
+<g data-id="2307" data-circuit="@2160"><title>12П, кк, 975 m</title><path class="rg-plus" d="M-768 -6L-351.8 -6"/><path class="rg-minus" d="M-768 6L-351.8 6"/></g>
+<g data-id="2308" data-circuit="@2308"><title>10П, кк, 1090 m</title><path class="rg-plus" d="M-1022.3 182L-1020.3 182"/><path class="rg-minus" d="M-1022.3 170L-1020.3 170"/></g>
+<g data-id="2310" data-circuit="@2122"><title>3П, кк, 1180 m</title><path class="rg-plus" d="M-1020.3 710L132 710"/><path class="rg-minus" d="M-1020.3 698L132 698"/></g>
+<g data-id="2311" data-circuit="@2286"><title>8СП, к1кк, 192 m</title><path class="rg-plus" d="M727.2 622L859.2 622"/><path class="rg-minus" d="M727.2 610L859.2 610"/><path class="rg-coded" d="M727.2 616L859.2 616"/></g>
+<g data-id="2313" data-circuit="@2286"><title>8СП, к1кк, 192 m</title><path class="rg-plus" d="M677.4 622L679.4 622"/><path class="rg-minus" d="M677.4 610L679.4 610"/><path class="rg-coded" d="M677.4 616L679.4 616"/></g>
+<g data-id="2316" data-circuit="@2066"><title>39-43СП, к03кк, 245 m</title><path class="rg-plus" d="M-1965.4 798L-1925.8 798L-1818.3 726.3"/><path class="rg-minus" d="M-1965.4 786L-1929.4 786L-1824.9 716.3"/><path class="rg-plus" d="M-1824.9 716.3L-1797.4 698"/><path class="rg-minus" d="M-1818.3 726.3L-1793.8 710"/><path d="M-1826.6 713.8L-1823.3 718.8"/><path d="M-1819.9 723.8L-1816.6 728.8"/></g>
+<g data-id="2317" data-circuit="@2012"><title>26-28СП, к11ккк, 353 m</title><path class="rg-plus" d="M62.7 919L128.7 875"/><path class="rg-minus" d="M69.3 929L135.3 885"/></g>
+<g data-id="2321" data-circuit="@2065"><title>19СП, к1кк, 497 m</title><path class="rg-plus" d="M-1793.6 610L-1743.8 610"/><path class="rg-minus" d="M-1793.6 622L-1743.8 622"/><path class="rg-coded" d="M-1793.6 616L-1743.8 616"/></g>
+<g data-id="2324" data-circuit="@2143"><title>3-5СП, к12ккк, 277 m</title><path class="rg-plus" d="M-1955.7 599L-1921.2 622"/><path class="rg-minus" d="M-1949 589L-1917.5 610"/><path class="rg-coded" d="M-1952.3 594L-1919.3 616"/></g>
+<g data-id="2326" data-circuit="@2179"><title>ЧДАП, кк, 900 m</title><path class="rg-plus" d="M1261 610L1529 610"/><path class="rg-minus" d="M1261 622L1529 622"/><path class="rg-coded" d="M1261 616L1529 616"/></g>
+<g data-id="2327" data-circuit="@2055"><title>ЧАП, кк, 900 m</title><path class="rg-plus" d="M1261 534L1529 534"/><path class="rg-minus" d="M1261 522L1529 522"/><path class="rg-coded" d="M1261 528L1529 528"/></g>
+<g data-id="2330" data-circuit="@2026"><title>11П, кк, 945 m</title><path class="rg-plus" d="M-720.2 1138L-718.2 1138"/><path class="rg-minus" d="M-720.2 1150L-718.2 1150"/></g>
+<g data-id="2333" data-circuit="@2143"><title>3-5СП, к12ккк, 277 m</title><path class="rg-plus" d="M-2053.2 610L-2039.8 601.1"/><path class="rg-minus" d="M-2049.5 622L-2033.2 611.1"/><path class="rg-plus" d="M-2033.2 611.1L-2015 599"/><path class="rg-minus" d="M-2039.8 601.1L-2021.7 589"/><path d="M-2041.5 598.6L-2038.2 603.6"/><path d="M-2034.8 608.6L-2031.5 613.6"/><path class="rg-coded" d="M-2051.3 616L-2018.3 594"/></g>
+<g data-id="2334" data-circuit="@2050"><title>10СП, к1кк, 422 m</title><path class="rg-plus" d="M564.9 479L605 505.7"/><path class="rg-minus" d="M558.3 489L598.3 515.7"/><path class="rg-plus" d="M598.3 515.7L625.8 534"/><path class="rg-minus" d="M605 505.7L629.4 522"/><path d="M606.6 503.2L603.3 508.2"/><path d="M600 513.2L596.6 518.2"/><path class="rg-coded" d="M561.6 484L627.6 528"/></g>
+<g data-id="2337" data-circuit="@2177"><title>21СП, к1кк, 133 m</title><path class="rg-plus" d="M-1674.5 655L-1634.5 681.7"/><path class="rg-minus" d="M-1681.2 665L-1641.1 691.7"/><path class="rg-plus" d="M-1641.1 691.7L-1613.6 710"/><path class="rg-minus" d="M-1634.5 681.7L-1610 698"/><path d="M-1632.8 679.2L-1636.1 684.2"/><path d="M-1639.5 689.2L-1642.8 694.2"/></g>
+<g data-id="2338" data-circuit="@2286"><title>8СП, к1кк, 192 m</title><path class="rg-plus" d="M679.4 622L727.2 622"/><path class="rg-minus" d="M679.4 610L727.2 610"/><path class="rg-coded" d="M679.4 616L727.2 616"/></g>
+<g data-id="2339" data-circuit="@2069"><title>4-6СП, к21ккк, 381 m</title><path class="rg-plus" d="M677.4 522L679.4 522"/><path class="rg-minus" d="M677.4 534L679.4 534"/><path class="rg-coded" d="M677.4 528L679.4 528"/></g>
+<g data-id="2340" data-circuit="@2107"><title>16-18СП, к11ккк, 353 m</title><path class="rg-plus" d="M69.3 215L135.3 259"/><path class="rg-minus" d="M62.7 225L128.7 269"/></g>
+<g data-id="2341" data-circuit="@2341"><title>14П, кк, 315 m</title><path class="rg-plus" d="M-770 -82L-538.4 -82"/><path class="rg-minus" d="M-770 -94L-538.4 -94"/></g>
+<g data-id="2343" data-circuit="@2048"><title>4П, кк, 1180 m</title><path class="rg-plus" d="M132 446L134 446"/><path class="rg-minus" d="M132 434L134 434"/></g>
+<g data-id="2344" data-circuit="@2006"><title>15СП, к1кк, 295 m</title><path class="rg-plus" d="M-1699.7 446L-1697.7 446"/><path class="rg-minus" d="M-1699.7 434L-1697.7 434"/></g>
+<g data-id="2351" data-circuit="@2116"><title>25СП, к1кк, 337 m</title><path class="rg-plus" d="M-1512.2 698L-1022.3 698"/><path class="rg-minus" d="M-1512.2 710L-1022.3 710"/></g>
+<g data-id="2353" data-circuit="@2123"><title>40СП, к02кк, 215 m</title><path class="rg-plus" d="M-301.8 1150L-262.2 1150L3.3 973"/><path class="rg-minus" d="M-301.8 1138L-265.8 1138L-3.3 963"/></g>
+<g data-id="2354" data-circuit="@2354"><title>23П, кк, 235 m</title><path class="rg-plus" d="M1123.2 974L1243.2 974"/><path class="rg-minus" d="M1123.2 962L1243.2 962"/></g>
+<g data-id="2355" data-circuit="@2034"><title>38СП, к02кк, 215 m</title><path class="rg-plus" d="M-3.3 181L62.7 225"/><path class="rg-minus" d="M3.3 171L69.3 215"/></g>
+<g data-id="2358" data-circuit="@2166"><title>IIП, кк, 1180 m</title><path class="rg-plus" d="M-1020.3 522L132 522"/><path class="rg-minus" d="M-1020.3 534L132 534"/><path class="rg-coded" d="M-1020.3 528L132 528"/></g>
+<g data-id="2360" data-circuit="@2123"><title>40СП, к02кк, 215 m</title><path class="rg-plus" d="M-349.8 1150L-301.8 1150"/><path class="rg-minus" d="M-349.8 1138L-301.8 1138"/></g>
+<g data-id="2363" data-circuit="@2063"><title>27-29СП, к11ккк, 443 m</title><path class="rg-plus" d="M-1378.4 786L-1349 786"/><path class="rg-minus" d="M-1382 798L-1349 798"/><path class="rg-plus" d="M-1349 798L-1022.3 798"/><path class="rg-minus" d="M-1349 786L-1022.3 786"/><path d="M-1349 783L-1349 789"/><path d="M-1349 795L-1349 801"/></g>
+<g data-id="2365" data-circuit="@2109"><title>31СП, к02кк, 155 m</title><path class="rg-plus" d="M-1185.6 929L-1119.6 973"/><path class="rg-minus" d="M-1178.9 919L-1112.9 963"/></g>
+<g data-id="2366" data-circuit="@2058"><title>41СП, к1кк, 145 m</title><path class="rg-plus" d="M-955.2 -5L-821.6 -94L-770 -94"/><path class="rg-minus" d="M-948.5 5L-818 -82L-770 -82"/></g>
+<g data-id="2367" data-circuit="@2268"><title>22СП, к1кк, 138 m</title><path class="rg-plus" d="M445.8 710L495.6 710"/><path class="rg-minus" d="M445.8 698L495.6 698"/></g>
+<g data-id="2372" data-circuit="@2107"><title>16-18СП, к11ккк, 353 m</title><path class="rg-plus" d="M2 270L100.8 270"/><path class="rg-minus" d="M2 258L100.8 258"/><path class="rg-plus" d="M100.8 258L133.8 258"/><path class="rg-minus" d="M100.8 270L130.2 270"/><path d="M100.8 255L100.8 261"/><path d="M100.8 267L100.8 273"/></g>
+<g data-id="2373" data-circuit="@2166"><title>IIП, кк, 1180 m</title><path class="rg-plus" d="M-1022.3 522L-1020.3 522"/><path class="rg-minus" d="M-1022.3 534L-1020.3 534"/><path class="rg-coded" d="M-1022.3 528L-1020.3 528"/></g>
+<g data-id="2374" data-circuit="@2374"><title>17П, кк, 550 m</title><path class="rg-plus" d="M-2189.1 710L-1925.4 710"/><path class="rg-minus" d="M-2189.1 698L-1925.4 698"/></g>
+<g data-id="2378" data-circuit="@2378"><title>У2П, кк, 295 m</title><path d="M1123.2 874L1529 874"/><path d="M1123.2 886L1529 886"/></g>
+<g data-id="2379" data-circuit="@2123"><title>40СП, к02кк, 215 m</title><path class="rg-plus" d="M3.3 973L69.3 929"/><path class="rg-minus" d="M-3.3 963L62.7 919"/></g>
+<g data-id="2381" data-circuit="@2034"><title>38СП, к02кк, 215 m</title><path class="rg-plus" d="M-349.8 6L-301.8 6"/><path class="rg-minus" d="M-349.8 -6L-301.8 -6"/></g>
+<g data-id="2384" data-circuit="@2014"><title>7П, кк, 1130 m</title><path class="rg-plus" d="M-1022.3 874L-1020.3 874"/><path class="rg-minus" d="M-1022.3 886L-1020.3 886"/></g>
+<g data-id="2385" data-circuit="@2063"><title>27-29СП, к11ккк, 443 m</title><path class="rg-plus" d="M-1244.9 875L-1178.9 919"/><path class="rg-minus" d="M-1251.6 885L-1185.6 929"/></g>
+<g data-id="2388" data-circuit="@2388"><title>20П, кк, 275 m</title><path class="rg-plus" d="M991.2 258L1173 258"/><path class="rg-minus" d="M991.2 270L1173 270"/></g>
+<g data-id="2389" data-circuit="@2051"><title>9СП, к1кк, 497 m</title><path class="rg-plus" d="M-1743.8 534L-1022.3 534"/><path class="rg-minus" d="M-1743.8 522L-1022.3 522"/><path class="rg-coded" d="M-1743.8 528L-1022.3 528"/></g>
+<g data-id="2392" data-circuit="@2006"><title>15СП, к1кк, 295 m</title><path class="rg-plus" d="M-2051.3 346L-1965.4 346"/><path class="rg-minus" d="M-2051.3 358L-1965.4 358"/></g>
+<g data-id="2393" data-circuit="@2308"><title>10П, кк, 1090 m</title><path class="rg-plus" d="M-1020.3 182L-93.9 182"/><path class="rg-minus" d="M-1020.3 170L-93.9 170"/></g>
+<g data-id="2394" data-circuit="@2109"><title>31СП, к02кк, 155 m</title><path class="rg-plus" d="M-1118 974L-1085 974"/><path class="rg-minus" d="M-1114.4 962L-1085 962"/><path class="rg-plus" d="M-1085 962L-1022.3 962"/><path class="rg-minus" d="M-1085 974L-1022.3 974"/><path d="M-1085 959L-1085 965"/><path d="M-1085 971L-1085 977"/></g>
+<g data-id="2396" data-circuit="@2160"><title>12П, кк, 975 m</title><path class="rg-plus" d="M-770 -6L-768 -6"/><path class="rg-minus" d="M-770 6L-768 6"/></g>
+<g data-id="2398" data-circuit="@2308"><title>10П, кк, 1090 m</title><path class="rg-plus" d="M-93.9 182L-91.9 182"/><path class="rg-minus" d="M-93.9 170L-91.9 170"/></g>
+<g data-id="2399" data-circuit="@2111"><title>2СП, к1кк, 197 m</title><path class="rg-plus" d="M859.2 610L1123.2 610"/><path class="rg-minus" d="M859.2 622L1123.2 622"/><path class="rg-coded" d="M859.2 616L1123.2 616"/></g>
+<g data-id="2400" data-circuit="@2058"><title>41СП, к1кк, 145 m</title><path class="rg-plus" d="M-1039.8 51.5L-955.2 -5"/><path class="rg-minus" d="M-1033.2 61.4L-948.5 5"/></g>
+<g data-id="2402" data-circuit="@2143"><title>3-5СП, к12ккк, 277 m</title><path class="rg-plus" d="M-1795.6 622L-1793.6 622"/><path class="rg-minus" d="M-1795.6 610L-1793.6 610"/><path class="rg-coded" d="M-1795.6 616L-1793.6 616"/></g>
+<g data-id="2403" data-circuit="@2015"><title>1-7СП, к12к7к(1.2)к, 293 m</title><path class="rg-plus" d="M-2101.1 522L-2051.3 522"/><path class="rg-minus" d="M-2101.1 534L-2051.3 534"/><path class="rg-coded" d="M-2101.1 528L-2051.3 528"/></g>
+<g data-id="2404" data-circuit="@2119"><title>30СП, к1кк, 185 m</title><path class="rg-plus" d="M679.2 446L706.7 427.7"/><path class="rg-minus" d="M675.6 434L700 417.7"/><path class="rg-plus" d="M700 417.7L740.1 391"/><path class="rg-minus" d="M706.7 427.7L746.7 401"/><path d="M698.4 415.2L701.7 420.2"/><path d="M705 425.2L708.4 430.2"/></g>
+<g data-id="2406" data-circuit="@2143"><title>3-5СП, к12ккк, 277 m</title><path class="rg-plus" d="M-2101.1 610L-2051.3 610"/><path class="rg-minus" d="M-2101.1 622L-2051.3 622"/><path class="rg-coded" d="M-2101.1 616L-2051.3 616"/></g>
+<g data-id="2407" data-circuit="@2101"><title>36-42СП, к11ккк, 260 m</title><path class="rg-plus" d="M943.2 874L972.6 874"/><path class="rg-minus" d="M939.6 886L972.6 886"/><path class="rg-plus" d="M972.6 886L1123.2 886"/><path class="rg-minus" d="M972.6 874L1123.2 874"/><path d="M972.6 871L972.6 877"/><path d="M972.6 883L972.6 889"/></g>
+<g data-id="2408" data-circuit="@2050"><title>10СП, к1кк, 422 m</title><path class="rg-plus" d="M627.6 534L677.4 534"/><path class="rg-minus" d="M627.6 522L677.4 522"/><path class="rg-coded" d="M627.6 528L677.4 528"/></g>
+<g data-id="2416" data-circuit="@2101"><title>36-42СП, к11ккк, 260 m</title><path class="rg-plus" d="M748.4 744.1L812.7 787"/><path class="rg-minus" d="M741.7 754.1L806.1 797"/></g>
+<g data-id="2417" data-circuit="@2116"><title>25СП, к1кк, 337 m</title><path class="rg-plus" d="M-1510.4 698L-1482.9 716.3"/><path class="rg-minus" d="M-1514 710L-1489.6 726.3"/><path class="rg-plus" d="M-1489.6 726.3L-1449.6 753"/><path class="rg-minus" d="M-1482.9 716.3L-1442.9 743"/><path d="M-1481.3 713.8L-1484.6 718.8"/><path d="M-1487.9 723.8L-1491.3 728.8"/></g>
+<g data-id="2418" data-circuit="@2111"><title>2СП, к1кк, 197 m</title><path class="rg-plus" d="M1123.2 610L1173 610"/><path class="rg-minus" d="M1123.2 622L1173 622"/><path class="rg-coded" d="M1123.2 616L1173 616"/></g>
+<g data-id="2419" data-circuit="@2218"><title>НАП, кк, 900 m</title><path class="rg-plus" d="M-2189.1 610L-2187.1 610"/><path class="rg-minus" d="M-2189.1 622L-2187.1 622"/><path class="rg-coded" d="M-2189.1 616L-2187.1 616"/></g>
+<g data-id="2421" data-circuit="@2107"><title>16-18СП, к11ккк, 353 m</title><path class="rg-plus" d="M135.3 259L267.3 347"/><path class="rg-minus" d="M128.7 269L260.7 357"/></g>
+<g data-id="2180" data-circuit="@2044"><title>12-14СП, к21ккк, 390 m</title><path class="rg-plus" d="M396 434L495.6 434"/><path class="rg-minus" d="M396 446L495.6 446"/></g>
+<g data-id="2254" data-circuit="@2134"><title>34СП, к1кк, 185 m</title><path class="rg-plus" d="M583.5 698L677.4 698"/><path class="rg-minus" d="M583.5 710L677.4 710"/></g>
+<g data-id="2198" data-circuit="@2134"><title>34СП, к1кк, 185 m</title><path class="rg-plus" d="M581.5 698L583.5 698"/><path class="rg-minus" d="M581.5 710L583.5 710"/></g>
+<g data-id="2057" data-circuit="@2032"><title>33-35СП, к11ккк, 255 m</title><path class="rg-plus" d="M-718.4 1226L-689 1226"/><path class="rg-minus" d="M-722 1238L-689 1238"/><path class="rg-plus" d="M-689 1238L-538.4 1238"/><path class="rg-minus" d="M-689 1226L-538.4 1226"/><path d="M-689 1223L-689 1229"/><path d="M-689 1235L-689 1241"/></g>
+<g data-id="2032" data-circuit="@2032"><title>33-35СП, к11ккк, 255 m</title><path class="rg-plus" d="M-716.9 1227L-586.4 1314L-538.4 1314"/><path class="rg-minus" d="M-723.6 1237L-590 1326L-538.4 1326"/></g>
+<g data-id="2001"><title>joint 2001, 57870 m</title><path class="rg-bold" d="M-538.4 1311L-538.4 1317"/><path class="rg-bold" d="M-538.4 1323L-538.4 1329"/></g>
+<g data-id="2003"><title>joint 2003, 58850 m</title><path class="rg-bold" d="M2 255L2 261"/><path class="rg-bold" d="M2 267L2 273"/></g>
+<g data-id="2004"><title>switch 37, 57625 m</title><path class="rg-solid" d="M-1224.1 170.7L-1209.2 160.7L-1227.5 165.7Z"/><text class="rg-name" x="-1229.8" y="154.3">37</text><text class="rg-note" x="-1229.8" y="141.4">57625</text></g>
+<g data-id="2005"><title>signal М1, 57100 m</title><path class="rg-bold" d="M-2103.1 542.5L-2103.1 551.5"/><circle class="rg-lens-b" cx="-2098.5" cy="547" r="4"/><circle class="rg-lens-w" cx="-2090.5" cy="547" r="4"/><text class="rg-name" x="-2095.1" y="564.4">М1</text><text class="rg-note" x="-2095.1" y="575.2">57100</text></g>
+<g data-id="2007"><title>joint 2007, 58760 m</title><path class="rg-bold" d="M-349.8 1135L-349.8 1141"/><path class="rg-bold" d="M-349.8 1147L-349.8 1153"/></g>
+<g data-id="2008"><title>signal Н10, 58810 m</title><path class="rg-bold" d="M-93.9 190.5L-93.9 199.5"/><circle class="rg-lens-r" cx="-89.3" cy="195" r="4"/><circle class="rg-lens-g" cx="-81.3" cy="195" r="4"/><circle class="rg-lens-y" cx="-73.3" cy="195" r="4"/><circle class="rg-lens-w" cx="-65.3" cy="195" r="4"/><text class="rg-name" x="-77.9" y="212.4">Н10</text><text class="rg-note" x="-77.9" y="223.2">58810</text></g>
+<g data-id="2016"><title>switch 14, 59080 m</title><path class="rg-solid" d="M400 449L382 449L400 455Z"/><text class="rg-name" x="390" y="467.9">14</text><text class="rg-note" x="390" y="478.7">59080</text></g>
+<g data-id="2017"><title>derailer СБ2, 58800 m</title><path class="rg-hollow" d="M-307.8 -6L-295.8 -6L-295.8 -15L-299.8 -15Z"/><text class="rg-name" x="-301.8" y="25.9">СБ2</text><text class="rg-note" x="-301.8" y="36.7">58800</text></g>
+<g data-id="2019"><title>joint 2019, 59315 m</title><path class="rg-bold" d="M763.3 695L763.3 701"/><path class="rg-bold" d="M763.3 707L763.3 713"/></g>
+<g data-id="2020"><title>joint 2020, 58905 m</title><path class="rg-bold" d="M71 212.5L67.7 217.5"/><path class="rg-bold" d="M64.3 222.5L61 227.5"/></g>
+<g data-id="2021"><title>signal ЧII, 57720 m</title><path class="rg-bold" d="M-1020.3 513.5L-1020.3 504.5"/><path d="M-1020.3 509L-1030.3 509"/><circle class="rg-lens-r" cx="-1034.9" cy="509" r="4"/><circle class="rg-lens-g" cx="-1042.9" cy="509" r="4"/><circle class="rg-lens-y" cx="-1050.9" cy="509" r="4"/><circle class="rg-lens-w" cx="-1058.9" cy="509" r="4"/><text class="rg-name" x="-1041.3" y="500">ЧII</text><text class="rg-note" x="-1041.3" y="487.1">57720</text></g>
+<g data-id="2022"><title>derailer СБ3, 57710 m</title><path class="rg-hollow" d="M-1041.5 1010.6L-1031.6 1017.2L-1026.6 1009.7L-1029.9 1007.5Z"/><text class="rg-name" x="-1016.1" y="1002.2">СБ3</text><text class="rg-note" x="-987.1" y="1001.2">57710</text></g>
+<g data-id="2023"><title>joint 2023, 56900 m</title><path class="rg-bold" d="M-2187.1 607L-2187.1 613"/><path class="rg-bold" d="M-2187.1 619L-2187.1 625"/></g>
+<g data-id="2024"><title>signal Ч3, 57720 m</title><path class="rg-bold" d="M-1020.3 689.5L-1020.3 680.5"/><circle class="rg-lens-r" cx="-1024.9" cy="685" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="685" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="685" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="685" r="4"/><text class="rg-name" x="-1036.3" y="676">Ч3</text><text class="rg-note" x="-1036.3" y="663.1">57720</text></g>
+<g data-id="2025"><title>joint 2025, 57720 m</title><path class="rg-bold" d="M-1022.3 519L-1022.3 525"/><path class="rg-bold" d="M-1022.3 531L-1022.3 537"/></g>
+<g data-id="2028"><title>signal М12, 59185 m</title><path class="rg-bold" d="M583.5 718.5L583.5 727.5"/><circle class="rg-lens-b" cx="588.1" cy="723" r="4"/><circle class="rg-lens-w" cx="596.1" cy="723" r="4"/><text class="rg-name" x="591.5" y="740.4">М12</text><text class="rg-note" x="591.5" y="751.2">59185</text></g>
+<g data-id="2033"><title>joint 2033, 57720 m</title><path class="rg-bold" d="M-1022.3 871L-1022.3 877"/><path class="rg-bold" d="M-1022.3 883L-1022.3 889"/></g>
+<g data-id="2035"><title>joint 2035, 57695 m</title><path class="rg-bold" d="M-1043.2 50.1L-1039.8 55.1"/><path class="rg-bold" d="M-1036.5 60.1L-1033.2 65"/></g>
+<g data-id="2037"><title>joint 2037, 56900 m</title><path class="rg-bold" d="M-2187.1 519L-2187.1 525"/><path class="rg-bold" d="M-2187.1 531L-2187.1 537"/></g>
+<g data-id="2038"><title>switch 26, 59005 m</title><path class="rg-solid" d="M272.3 797.3L257.3 807.3L275.6 802.3Z"/><text class="rg-name" x="278" y="822.1">26</text><text class="rg-note" x="278" y="832.9">59005</text></g>
+<g data-id="2040"><title>switch 22, 59125 m</title><path class="rg-solid" d="M491.6 713L509.6 713L491.6 719Z"/><text class="rg-name" x="501.6" y="731.9">22</text><text class="rg-note" x="501.6" y="742.7">59125</text></g>
+<g data-id="2041"><title>switch 2, 59520 m</title><path class="rg-solid" d="M1127.2 625L1109.2 625L1127.2 631Z"/><text class="rg-name" x="1117.2" y="643.9">2</text><text class="rg-note" x="1117.2" y="654.7">59520</text></g>
+<g data-id="2043"><title>signal Н3, 58900 m</title><path class="rg-bold" d="M132 718.5L132 727.5"/><circle class="rg-lens-r" cx="136.6" cy="723" r="4"/><circle class="rg-lens-g" cx="144.6" cy="723" r="4"/><circle class="rg-lens-y" cx="152.6" cy="723" r="4"/><circle class="rg-lens-w" cx="160.6" cy="723" r="4"/><text class="rg-name" x="148" y="740.4">Н3</text><text class="rg-note" x="148" y="751.2">58900</text></g>
+<g data-id="2045"><title>signal М5, 57100 m</title><path class="rg-bold" d="M-2103.1 366.5L-2103.1 375.5"/><circle class="rg-lens-b" cx="-2098.5" cy="371" r="4"/><circle class="rg-lens-w" cx="-2090.5" cy="371" r="4"/><text class="rg-name" x="-2095.1" y="388.4">М5</text><text class="rg-note" x="-2095.1" y="399.2">57100</text></g>
+<g data-id="2046"><title>signal М7, 57275 m</title><path class="rg-bold" d="M-1795.6 542.5L-1795.6 551.5"/><circle class="rg-lens-b" cx="-1791" cy="547" r="4"/><circle class="rg-lens-w" cx="-1783" cy="547" r="4"/><text class="rg-name" x="-1787.6" y="564.4">М7</text><text class="rg-note" x="-1787.6" y="575.2">57275</text></g>
+<g data-id="2047"><title>signal М3, 57100 m</title><path class="rg-bold" d="M-2103.1 630.5L-2103.1 639.5"/><circle class="rg-lens-b" cx="-2098.5" cy="635" r="4"/><circle class="rg-lens-w" cx="-2090.5" cy="635" r="4"/><text class="rg-name" x="-2095.1" y="652.4">М3</text><text class="rg-note" x="-2095.1" y="663.2">57100</text></g>
+<g data-id="2053"><title>joint 2053, 57512 m</title><path class="rg-bold" d="M-1441.2 740.5L-1444.6 745.5"/><path class="rg-bold" d="M-1447.9 750.5L-1451.2 755.5"/></g>
+<g data-id="2059"><title>signal Н8, 58850 m</title><path class="rg-bold" d="M0 278.5L0 287.5"/><circle class="rg-lens-r" cx="4.6" cy="283" r="4"/><circle class="rg-lens-g" cx="12.6" cy="283" r="4"/><circle class="rg-lens-y" cx="20.6" cy="283" r="4"/><circle class="rg-lens-w" cx="28.6" cy="283" r="4"/><text class="rg-name" x="16" y="300.4">Н8</text><text class="rg-note" x="16" y="311.2">58850</text></g>
+<g data-id="2061"><title>signal М11, 57340 m</title><path class="rg-bold" d="M-1699.7 454.5L-1699.7 463.5"/><circle class="rg-lens-b" cx="-1695.1" cy="459" r="4"/><circle class="rg-lens-w" cx="-1687.1" cy="459" r="4"/><text class="rg-name" x="-1727.2" y="483.9">М11</text><path class="rg-faint" d="M-1695.7 463L-1713.1 473"/><text class="rg-note" x="-1756" y="482.9">57340</text></g>
+<g data-id="2062"><title>signal Н4, 58900 m</title><path class="rg-bold" d="M132 454.5L132 463.5"/><circle class="rg-lens-r" cx="136.6" cy="459" r="4"/><circle class="rg-lens-g" cx="144.6" cy="459" r="4"/><circle class="rg-lens-y" cx="152.6" cy="459" r="4"/><circle class="rg-lens-w" cx="160.6" cy="459" r="4"/><text class="rg-name" x="148" y="476.4">Н4</text><text class="rg-note" x="148" y="487.2">58900</text></g>
+<g data-id="2068"><title>open end 2068, 59760 m</title><path class="rg-onward" d="M1533 874L1549 874"/><path class="rg-onward" d="M1533 886L1549 886"/></g>
+<g data-id="2073"><title>signal НД, 56900 m</title><path class="rg-bold" d="M-2189.1 542.5L-2189.1 551.5"/><path d="M-2189.1 547L-2179.1 547"/><circle class="rg-lens-y" cx="-2174.5" cy="547" r="4"/><circle class="rg-lens-r" cx="-2166.5" cy="547" r="4"/><circle class="rg-lens-g" cx="-2158.5" cy="547" r="4"/><circle class="rg-lens-y" cx="-2150.5" cy="547" r="4"/><circle class="rg-lens-w" cx="-2142.5" cy="547" r="4"/><text class="rg-name" x="-2164.1" y="564.4">НД</text><text class="rg-note" x="-2164.1" y="575.2">56900</text></g>
+<g data-id="2075"><title>derailer 43, 57195 m</title><path class="rg-bold" d="M-1973.4 786L-1953.4 774"/><path class="rg-solid" d="M-1973.4 786L-1961.4 786L-1961.4 778.8Z"/><text class="rg-name" x="-1973.4" y="774.5">43</text><text class="rg-note" x="-1973.4" y="761.6">57195</text></g>
+<g data-id="2078"><title>buffer stop 2078, 59700 m</title><path class="rg-bold" d="M1248.2 955L1243.2 955L1243.2 981L1248.2 981"/><text class="rg-note" x="1266.8" y="971.1">59700</text></g>
+<g data-id="2081"><title>joint 2081, 59342 m</title><path class="rg-bold" d="M788.2 564.5L791.5 569.5"/><path class="rg-bold" d="M794.9 574.5L798.2 579.5"/></g>
+<g data-id="2082"><title>joint 2082, 57362 m</title><path class="rg-bold" d="M-1672.8 652.5L-1676.2 657.5"/><path class="rg-bold" d="M-1679.5 662.5L-1682.8 667.5"/></g>
+<g data-id="2083"><title>signal Ч9, 57720 m</title><path class="rg-bold" d="M-1020.3 953.5L-1020.3 944.5"/><circle class="rg-lens-r" cx="-1024.9" cy="949" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="949" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="949" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="949" r="4"/><text class="rg-name" x="-1036.3" y="940">Ч9</text><text class="rg-note" x="-1036.3" y="927.1">57720</text></g>
+<g data-id="2088"><title>signal М15, 57695 m</title><path class="rg-bold" d="M-1044.5 44.4L-1049.5 36.9"/><circle class="rg-lens-b" cx="-1050.9" cy="43.2" r="4"/><circle class="rg-lens-w" cx="-1057.5" cy="47.6" r="4"/><text class="rg-name" x="-1072.6" y="35.5">М15</text><text class="rg-note" x="-1072.6" y="22.6">57695</text></g>
+<g data-id="2089"><title>buffer stop 2089, 57235 m</title><path class="rg-bold" d="M-1920.4 339L-1925.4 339L-1925.4 365L-1920.4 365"/><text class="rg-note" x="-1901.9" y="355.1">57235</text></g>
+<g data-id="2090"><title>switch 9, 57310 m</title><path class="rg-solid" d="M-1747.8 537L-1729.8 537L-1747.8 543Z"/><text class="rg-name" x="-1737.8" y="555.9">9</text><text class="rg-note" x="-1737.8" y="566.7">57310</text></g>
+<g data-id="2093"><title>signal Ч4, 57720 m</title><path class="rg-bold" d="M-1020.3 425.5L-1020.3 416.5"/><circle class="rg-lens-r" cx="-1024.9" cy="421" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="421" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="421" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="421" r="4"/><text class="rg-name" x="-1036.3" y="412">Ч4</text><text class="rg-note" x="-1036.3" y="399.1">57720</text></g>
+<g data-id="2094"><title>joint 2094, 57355 m</title><path class="rg-bold" d="M-1697.7 695L-1697.7 701"/><path class="rg-bold" d="M-1697.7 707L-1697.7 713"/></g>
+<g data-id="2095"><title>switch 42, 59410 m</title><path class="rg-solid" d="M933.1 885.3L948.1 895.3L929.8 890.3Z"/><text class="rg-name" x="927.4" y="910.1">42</text><text class="rg-note" x="927.4" y="920.9">59410</text></g>
+<g data-id="2097"><title>derailer СБ4, 58800 m</title><path class="rg-hollow" d="M-307.8 1138L-295.8 1138L-295.8 1129L-299.8 1129Z"/><text class="rg-name" x="-301.8" y="1169.9">СБ4</text><text class="rg-note" x="-301.8" y="1180.7">58800</text></g>
+<g data-id="2098"><title>switch 10, 59230 m</title><path class="rg-solid" d="M631.6 537L613.6 537L631.6 543Z"/><text class="rg-name" x="621.6" y="555.9">10</text><text class="rg-note" x="621.6" y="566.7">59230</text></g>
+<g data-id="2099"><title>signal М8, 59260 m</title><path class="rg-bold" d="M679.4 601.5L679.4 592.5"/><circle class="rg-lens-b" cx="674.8" cy="597" r="4"/><circle class="rg-lens-w" cx="666.8" cy="597" r="4"/><text class="rg-name" x="671.4" y="588">М8</text><text class="rg-note" x="671.4" y="575.1">59260</text></g>
+<g data-id="2100"><title>signal Ч10, 57720 m</title><path class="rg-bold" d="M-1020.3 161.5L-1020.3 152.5"/><circle class="rg-lens-r" cx="-1024.9" cy="157" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="157" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="157" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="157" r="4"/><text class="rg-name" x="-1036.3" y="148">Ч10</text><text class="rg-note" x="-1036.3" y="135.1">57720</text></g>
+<g data-id="2102"><title>switch 19, 57310 m</title><path class="rg-solid" d="M-1747.8 607L-1729.8 607L-1747.8 601Z"/><text class="rg-name" x="-1737.8" y="596.5">19</text><text class="rg-note" x="-1737.8" y="583.6">57310</text></g>
+<g data-id="2103"><title>signal ЧД, 59750 m</title><path class="rg-bold" d="M1261 601.5L1261 592.5"/><path d="M1261 597L1251 597"/><circle class="rg-lens-y" cx="1246.4" cy="597" r="4"/><circle class="rg-lens-r" cx="1238.4" cy="597" r="4"/><circle class="rg-lens-g" cx="1230.4" cy="597" r="4"/><circle class="rg-lens-y" cx="1222.4" cy="597" r="4"/><circle class="rg-lens-w" cx="1214.4" cy="597" r="4"/><text class="rg-name" x="1236" y="588">ЧД</text><text class="rg-note" x="1236" y="575.1">59750</text></g>
+<g data-id="2104"><title>joint 2104, 58850 m</title><path class="rg-bold" d="M2 871L2 877"/><path class="rg-bold" d="M2 883L2 889"/></g>
+<g data-id="2106"><title>switch 23, 57550 m</title><path class="rg-solid" d="M-1356.1 258.7L-1341.2 248.7L-1359.5 253.7Z"/><text class="rg-name" x="-1361.8" y="242.3">23</text><text class="rg-note" x="-1361.8" y="229.4">57550</text></g>
+<g data-id="2108"><title>buffer stop 2108, 59900 m</title><path class="rg-bold" d="M1281.2 427L1276.2 427L1276.2 453L1281.2 453"/><text class="rg-note" x="1299.8" y="443.1">59900</text></g>
+<g data-id="2110"><title>joint 2110, 57720 m</title><path class="rg-bold" d="M-1022.3 255L-1022.3 261"/><path class="rg-bold" d="M-1022.3 267L-1022.3 273"/></g>
+<g data-id="2112"><title>signal М16, 58760 m</title><path class="rg-bold" d="M-351.8 14.5L-351.8 23.5"/><circle class="rg-lens-b" cx="-347.2" cy="19" r="4"/><circle class="rg-lens-w" cx="-339.2" cy="19" r="4"/><text class="rg-name" x="-343.8" y="36.4">М16</text><text class="rg-note" x="-343.8" y="47.2">58760</text></g>
+<g data-id="2125"><title>joint 2125, 57470 m</title><path class="rg-bold" d="M-1550.8 388.5L-1547.5 393.5"/><path class="rg-bold" d="M-1544.2 398.5L-1540.8 403.5"/></g>
+<g data-id="2128"><title>joint 2128, 57720 m</title><path class="rg-bold" d="M-1022.3 167L-1022.3 173"/><path class="rg-bold" d="M-1022.3 179L-1022.3 185"/></g>
+<g data-id="2129"><title>joint 2129, 57100 m</title><path class="rg-bold" d="M-2101.1 607L-2101.1 613"/><path class="rg-bold" d="M-2101.1 619L-2101.1 625"/></g>
+<g data-id="2131"><title>joint 2131, 58900 m</title><path class="rg-bold" d="M134 695L134 701"/><path class="rg-bold" d="M134 707L134 713"/></g>
+<g data-id="2132"><title>diamond crossing 2132, 57185 m</title><circle class="rg-solid" cx="-1985.3" cy="572" r="2.5"/></g>
+<g data-id="2137"><title>joint 2137, 59315 m</title><path class="rg-bold" d="M738.4 388.5L741.7 393.5"/><path class="rg-bold" d="M745.1 398.5L748.4 403.5"/></g>
+<g data-id="2138"><title>open end 2138, 56000 m</title><path class="rg-onward" d="M-2463.1 622L-2479.1 622"/><path class="rg-onward" d="M-2463.1 610L-2479.1 610"/><text class="rg-remark" x="-2515.9" y="619.9">Тихий Бор</text></g>
+<g data-id="2140"><title>signal НII, 58900 m</title><path class="rg-bold" d="M132 542.5L132 551.5"/><path d="M132 547L142 547"/><circle class="rg-lens-r" cx="146.6" cy="547" r="4"/><circle class="rg-lens-g" cx="154.6" cy="547" r="4"/><circle class="rg-lens-y" cx="162.6" cy="547" r="4"/><circle class="rg-lens-w" cx="170.6" cy="547" r="4"/><text class="rg-name" x="153" y="564.4">НII</text><text class="rg-note" x="153" y="575.2">58900</text></g>
+<g data-id="2141"><title>joint 2141, 59545 m</title><path class="rg-bold" d="M1173 519L1173 525"/><path class="rg-bold" d="M1173 531L1173 537"/></g>
+<g data-id="2146"><title>joint 2146, 57635 m</title><path class="rg-bold" d="M-1177.2 916.5L-1180.6 921.5"/><path class="rg-bold" d="M-1183.9 926.5L-1187.2 931.5"/></g>
+<g data-id="2147"><title>joint 2147, 57720 m</title><path class="rg-bold" d="M-1022.3 783L-1022.3 789"/><path class="rg-bold" d="M-1022.3 795L-1022.3 801"/></g>
+<g data-id="2150"><title>signal М14, 59315 m</title><path class="rg-bold" d="M737 382.8L732 375.3"/><circle class="rg-lens-b" cx="730.7" cy="381.6" r="4"/><circle class="rg-lens-w" cx="724" cy="386.1" r="4"/><text class="rg-name" x="709" y="373.9">М14</text><text class="rg-note" x="709" y="361">59315</text></g>
+<g data-id="2151"><title>joint 2151, 57275 m</title><path class="rg-bold" d="M-1793.6 607L-1793.6 613"/><path class="rg-bold" d="M-1793.6 619L-1793.6 625"/></g>
+<g data-id="2153"><title>switch 34, 59260 m</title><path class="rg-solid" d="M673.4 695L691.4 695L673.4 689Z"/><text class="rg-name" x="683.4" y="684.5">34</text><text class="rg-note" x="683.4" y="671.6">59260</text></g>
+<g data-id="2154"><title>switch 8, 59290 m</title><path class="rg-solid" d="M723.2 625L741.2 625L723.2 631Z"/><text class="rg-name" x="733.2" y="643.9">8</text><text class="rg-note" x="733.2" y="654.7">59290</text></g>
+<g data-id="2156"><title>signal М13, 57355 m</title><path class="rg-bold" d="M-1699.7 718.5L-1699.7 727.5"/><circle class="rg-lens-b" cx="-1695.1" cy="723" r="4"/><circle class="rg-lens-w" cx="-1687.1" cy="723" r="4"/><text class="rg-name" x="-1691.7" y="740.4">М13</text><text class="rg-note" x="-1691.7" y="751.2">57355</text></g>
+<g data-id="2158"><title>joint 2158, 59178 m</title><path class="rg-bold" d="M566.6 476.5L563.3 481.5"/><path class="rg-bold" d="M559.9 486.5L556.6 491.5"/></g>
+<g data-id="2159"><title>joint 2159, 59315 m</title><path class="rg-bold" d="M748.4 740.5L745.1 745.5"/><path class="rg-bold" d="M741.7 750.5L738.4 755.5"/></g>
+<g data-id="2162"><title>joint 2162, 57720 m</title><path class="rg-bold" d="M-1022.3 431L-1022.3 437"/><path class="rg-bold" d="M-1022.3 443L-1022.3 449"/></g>
+<g data-id="2167"><title>joint 2167, 59185 m</title><path class="rg-bold" d="M581.5 695L581.5 701"/><path class="rg-bold" d="M581.5 707L581.5 713"/></g>
+<g data-id="2168"><title>switch 38, 58880 m</title><path class="rg-solid" d="M8.3 170.7L-6.7 160.7L11.6 165.7Z"/><text class="rg-name" x="14" y="154.3">38</text><text class="rg-note" x="14" y="141.4">58880</text></g>
+<g data-id="2169"><title>open end 2169, 60650 m</title><path class="rg-onward" d="M1533 610L1549 610"/><path class="rg-onward" d="M1533 622L1549 622"/></g>
+<g data-id="2170"><title>joint 2170, 57870 m</title><path class="rg-bold" d="M-538.4 1223L-538.4 1229"/><path class="rg-bold" d="M-538.4 1235L-538.4 1241"/></g>
+<g data-id="2171"><title>signal М20, 58760 m</title><path class="rg-bold" d="M-351.8 1158.5L-351.8 1167.5"/><circle class="rg-lens-b" cx="-347.2" cy="1163" r="4"/><circle class="rg-lens-w" cx="-339.2" cy="1163" r="4"/><text class="rg-name" x="-343.8" y="1180.4">М20</text><text class="rg-note" x="-343.8" y="1191.2">58760</text></g>
+<g data-id="2174"><title>joint 2174, 57435 m</title><path class="rg-bold" d="M-1562 695L-1562 701"/><path class="rg-bold" d="M-1562 707L-1562 713"/></g>
+<g data-id="2176"><title>switch 33, 57760 m</title><path class="rg-solid" d="M-860.5 1149.3L-845.6 1159.3L-863.9 1154.3Z"/><text class="rg-name" x="-866.2" y="1174.1">33</text><text class="rg-note" x="-866.2" y="1184.9">57760</text></g>
+<g data-id="2181"><title>signal М10, 59185 m</title><path class="rg-bold" d="M583.5 425.5L583.5 416.5"/><circle class="rg-lens-b" cx="578.9" cy="421" r="4"/><circle class="rg-lens-w" cx="570.9" cy="421" r="4"/><text class="rg-name" x="575.5" y="412">М10</text><text class="rg-note" x="575.5" y="399.1">59185</text></g>
+<g data-id="2183"><title>switch 31, 57655 m</title><path class="rg-solid" d="M-1124.5 973.3L-1109.6 983.3L-1127.9 978.3Z"/><text class="rg-name" x="-1130.2" y="998.1">31</text><text class="rg-note" x="-1130.2" y="1008.9">57655</text></g>
+<g data-id="2185"><title>joint 2185, 59400 m</title><path class="rg-bold" d="M859.2 607L859.2 613"/><path class="rg-bold" d="M859.2 619L859.2 625"/></g>
+<g data-id="2186"><title>joint 2186, 57185 m</title><path class="rg-bold" d="M-1965.4 343L-1965.4 349"/><path class="rg-bold" d="M-1965.4 355L-1965.4 361"/></g>
+<g data-id="2187"><title>joint 2187, 57815 m</title><path class="rg-bold" d="M-720.2 1135L-720.2 1141"/><path class="rg-bold" d="M-720.2 1147L-720.2 1153"/></g>
+<g data-id="2188"><title>switch 36, 59350 m</title><path class="rg-solid" d="M801.1 797.3L816.1 807.3L797.8 802.3Z"/><text class="rg-name" x="795.4" y="822.1">36</text><text class="rg-note" x="795.4" y="832.9">59350</text></g>
+<g data-id="2189"><title>joint 2189, 59405 m</title><path class="rg-bold" d="M991.2 255L991.2 261"/><path class="rg-bold" d="M991.2 267L991.2 273"/></g>
+<g data-id="2190"><title>joint 2190, 59405 m</title><path class="rg-bold" d="M991.2 783L991.2 789"/><path class="rg-bold" d="M991.2 795L991.2 801"/></g>
+<g data-id="2191"><title>switch 28, 58955 m</title><path class="rg-solid" d="M140.3 885.3L125.3 895.3L143.6 890.3Z"/><text class="rg-name" x="146" y="910.1">28</text><text class="rg-note" x="146" y="920.9">58955</text></g>
+<g data-id="2196"><title>derailer СБ1, 57680 m</title><path class="rg-hollow" d="M-1147.8 123.4L-1137.8 116.8L-1142.8 109.3L-1146.1 111.5Z"/><text class="rg-name" x="-1163.2" y="108.4">СБ1</text><text class="rg-note" x="-1163.2" y="95.5">57680</text></g>
+<g data-id="2201"><title>joint 2201, 57720 m</title><path class="rg-bold" d="M-1022.3 607L-1022.3 613"/><path class="rg-bold" d="M-1022.3 619L-1022.3 625"/></g>
+<g data-id="2203"><title>joint 2203, 58900 m</title><path class="rg-bold" d="M134 519L134 525"/><path class="rg-bold" d="M134 531L134 537"/></g>
+<g data-id="2204"><title>open end 2204, 60650 m</title><path class="rg-onward" d="M1533 522L1549 522"/><path class="rg-onward" d="M1533 534L1549 534"/></g>
+<g data-id="2205"><title>joint 2205, 59178 m</title><path class="rg-bold" d="M556.6 652.5L559.9 657.5"/><path class="rg-bold" d="M563.3 662.5L566.6 667.5"/></g>
+<g data-id="2206"><title>joint 2206, 57725 m</title><path class="rg-bold" d="M-933.6 1079L-936.9 1083.9"/><path class="rg-bold" d="M-940.2 1088.9L-943.6 1093.9"/></g>
+<g data-id="2208"><title>switch 17, 57495 m</title><path class="rg-solid" d="M-1488.1 346.7L-1473.2 336.7L-1491.5 341.7Z"/><text class="rg-name" x="-1493.8" y="330.3">17</text><text class="rg-note" x="-1493.8" y="317.4">57495</text></g>
+<g data-id="2213"><title>joint 2213, 59270 m</title><path class="rg-bold" d="M677.4 519L677.4 525"/><path class="rg-bold" d="M677.4 531L677.4 537"/></g>
+<g data-id="2215"><title>switch 24, 59080 m</title><path class="rg-solid" d="M400 695L382 695L400 689Z"/><text class="rg-name" x="390" y="684.5">24</text><text class="rg-note" x="390" y="671.6">59080</text></g>
+<g data-id="2216"><title>switch 39, 57260 m</title><path class="rg-solid" d="M-1791.6 695L-1809.6 695L-1791.6 689Z"/><text class="rg-name" x="-1801.6" y="684.5">39</text><text class="rg-note" x="-1801.6" y="671.6">57260</text></g>
+<g data-id="2217"><title>switch 21, 57415 m</title><path class="rg-solid" d="M-1607.8 713L-1625.8 713L-1607.8 719Z"/><text class="rg-name" x="-1617.8" y="731.9">21</text><text class="rg-note" x="-1617.8" y="742.7">57415</text></g>
+<g data-id="2219"><title>signal Н6, 58880 m</title><path class="rg-bold" d="M0 366.5L0 375.5"/><circle class="rg-lens-r" cx="4.6" cy="371" r="4"/><circle class="rg-lens-g" cx="12.6" cy="371" r="4"/><circle class="rg-lens-y" cx="20.6" cy="371" r="4"/><circle class="rg-lens-w" cx="28.6" cy="371" r="4"/><text class="rg-name" x="16" y="388.4">Н6</text><text class="rg-note" x="16" y="399.2">58880</text></g>
+<g data-id="2220"><title>switch 5, 57130 m</title><path class="rg-solid" d="M-2055.3 625L-2037.3 625L-2055.3 631Z"/><text class="rg-name" x="-2045.3" y="643.9">5</text><text class="rg-note" x="-2045.3" y="654.7">57130</text></g>
+<g data-id="2221"><title>double slip 11/13, 57415 m</title><path d="M-1649.6 434.3L-1583.6 414.3"/><path d="M-1640 465.7L-1574.1 445.7"/><text class="rg-name" x="-1611.8" y="408.5">11/13</text><text class="rg-note" x="-1611.8" y="395.6">57415</text></g>
+<g data-id="2222"><title>joint 2222, 57362 m</title><path class="rg-bold" d="M-1682.8 476.5L-1679.5 481.5"/><path class="rg-bold" d="M-1676.2 486.5L-1672.8 491.5"/></g>
+<g data-id="2224"><title>joint 2224, 58905 m</title><path class="rg-bold" d="M61 916.5L64.3 921.5"/><path class="rg-bold" d="M67.7 926.5L71 931.5"/></g>
+<g data-id="2225"><title>signal Н9, 58810 m</title><path class="rg-bold" d="M-93.9 982.5L-93.9 991.5"/><circle class="rg-lens-r" cx="-89.3" cy="987" r="4"/><circle class="rg-lens-g" cx="-81.3" cy="987" r="4"/><circle class="rg-lens-y" cx="-73.3" cy="987" r="4"/><circle class="rg-lens-w" cx="-65.3" cy="987" r="4"/><text class="rg-name" x="-93.9" y="1004.4">Н9</text><text class="rg-note" x="-118.2" y="1003.4">58810</text></g>
+<g data-id="2226"><title>joint 2226, 59260 m</title><path class="rg-bold" d="M677.4 607L677.4 613"/><path class="rg-bold" d="M677.4 619L677.4 625"/></g>
+<g data-id="2227"><title>joint 2227, 58810 m</title><path class="rg-bold" d="M-91.9 959L-91.9 965"/><path class="rg-bold" d="M-91.9 971L-91.9 977"/></g>
+<g data-id="2228"><title>joint 2228, 57720 m</title><path class="rg-bold" d="M-1022.3 343L-1022.3 349"/><path class="rg-bold" d="M-1022.3 355L-1022.3 361"/></g>
+<g data-id="2231"><title>joint 2231, 57275 m</title><path class="rg-bold" d="M-1793.6 519L-1793.6 525"/><path class="rg-bold" d="M-1793.6 531L-1793.6 537"/></g>
+<g data-id="2233"><title>joint 2233, 57100 m</title><path class="rg-bold" d="M-2101.1 519L-2101.1 525"/><path class="rg-bold" d="M-2101.1 531L-2101.1 537"/></g>
+<g data-id="2234"><title>joint 2234, 57170 m</title><path class="rg-bold" d="M-2013.4 783L-2013.4 789"/><path class="rg-bold" d="M-2013.4 795L-2013.4 801"/></g>
+<g data-id="2237"><title>joint 2237, 57720 m</title><path class="rg-bold" d="M-1022.3 695L-1022.3 701"/><path class="rg-bold" d="M-1022.3 707L-1022.3 713"/></g>
+<g data-id="2242"><title>signal НБ, 56900 m</title><path class="rg-bold" d="M-2189.1 366.5L-2189.1 375.5"/><path d="M-2189.1 371L-2179.1 371"/><circle class="rg-lens-y" cx="-2174.5" cy="371" r="4"/><circle class="rg-lens-r" cx="-2166.5" cy="371" r="4"/><circle class="rg-lens-g" cx="-2158.5" cy="371" r="4"/><circle class="rg-lens-y" cx="-2150.5" cy="371" r="4"/><circle class="rg-lens-w" cx="-2142.5" cy="371" r="4"/><text class="rg-name" x="-2164.1" y="388.4">НБ</text><text class="rg-note" x="-2164.1" y="399.2">56900</text></g>
+<g data-id="2246"><title>signal Ч8, 57720 m</title><path class="rg-bold" d="M-1020.3 249.5L-1020.3 240.5"/><circle class="rg-lens-r" cx="-1024.9" cy="245" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="245" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="245" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="245" r="4"/><text class="rg-name" x="-1036.3" y="236">Ч8</text><text class="rg-note" x="-1036.3" y="223.1">57720</text></g>
+<g data-id="2247"><title>joint 2247, 57720 m</title><path class="rg-bold" d="M-1022.3 959L-1022.3 965"/><path class="rg-bold" d="M-1022.3 971L-1022.3 977"/></g>
+<g data-id="2252"><title>switch 41, 57730 m</title><path class="rg-solid" d="M-960.1 -5.3L-945.2 -15.3L-963.5 -10.3Z"/><text class="rg-name" x="-965.8" y="-21.7">41</text><text class="rg-note" x="-965.8" y="-34.6">57730</text></g>
+<g data-id="2258"><title>signal М6, 59270 m</title><path class="rg-bold" d="M679.4 513.5L679.4 504.5"/><circle class="rg-lens-b" cx="674.8" cy="509" r="4"/><circle class="rg-lens-w" cx="666.8" cy="509" r="4"/><text class="rg-name" x="671.4" y="500">М6</text><text class="rg-note" x="646.1" y="498.9">59270</text></g>
+<g data-id="2260"><title>buffer stop 2260, 59640 m</title><path class="rg-bold" d="M1178 779L1173 779L1173 805L1178 805"/><text class="rg-note" x="1196.5" y="795.1">59640</text></g>
+<g data-id="2261"><title>switch 20, 59230 m</title><path class="rg-solid" d="M631.6 607L613.6 607L631.6 601Z"/><text class="rg-name" x="621.6" y="596.5">20</text><text class="rg-note" x="621.6" y="583.6">59230</text></g>
+<g data-id="2265"><title>switch 7, 57240 m</title><path class="rg-solid" d="M-1915.3 519L-1933.3 519L-1915.3 513Z"/><text class="rg-name" x="-1925.3" y="508.5">7</text><text class="rg-note" x="-1925.3" y="495.6">57240</text></g>
+<g data-id="2266"><title>switch 1, 57130 m</title><path class="rg-solid" d="M-2055.3 519L-2037.3 519L-2055.3 513Z"/><text class="rg-name" x="-2045.3" y="508.5">1</text><text class="rg-note" x="-2045.3" y="495.6">57130</text></g>
+<g data-id="2276"><title>joint 2276, 58900 m</title><path class="rg-bold" d="M134 607L134 613"/><path class="rg-bold" d="M134 619L134 625"/></g>
+<g data-id="2278"><title>joint 2278, 58880 m</title><path class="rg-bold" d="M2 783L2 789"/><path class="rg-bold" d="M2 795L2 801"/></g>
+<g data-id="2279"><title>signal Ч, 59750 m</title><path class="rg-bold" d="M1261 513.5L1261 504.5"/><path d="M1261 509L1251 509"/><circle class="rg-lens-y" cx="1246.4" cy="509" r="4"/><circle class="rg-lens-r" cx="1238.4" cy="509" r="4"/><circle class="rg-lens-g" cx="1230.4" cy="509" r="4"/><circle class="rg-lens-y" cx="1222.4" cy="509" r="4"/><circle class="rg-lens-w" cx="1214.4" cy="509" r="4"/><text class="rg-name" x="1236" y="500">Ч</text><text class="rg-note" x="1236" y="487.1">59750</text></g>
+<g data-id="2280"><title>joint 2280, 58760 m</title><path class="rg-bold" d="M-349.8 -9L-349.8 -3"/><path class="rg-bold" d="M-349.8 3L-349.8 9"/></g>
+<g data-id="2281"><title>switch 32, 59350 m</title><path class="rg-solid" d="M801.1 346.7L816.1 336.7L797.8 341.7Z"/><text class="rg-name" x="795.4" y="330.3">32</text><text class="rg-note" x="795.4" y="317.4">59350</text></g>
+<g data-id="2282"><title>joint 2282, 56900 m</title><path class="rg-bold" d="M-2187.1 343L-2187.1 349"/><path class="rg-bold" d="M-2187.1 355L-2187.1 361"/></g>
+<g data-id="2284"><title>joint 2284, 57340 m</title><path class="rg-bold" d="M-1697.7 431L-1697.7 437"/><path class="rg-bold" d="M-1697.7 443L-1697.7 449"/></g>
+<g data-id="2285"><title>joint 2285, 59405 m</title><path class="rg-bold" d="M941.4 343L941.4 349"/><path class="rg-bold" d="M941.4 355L941.4 361"/></g>
+<g data-id="2287"><title>joint 2287, 58900 m</title><path class="rg-bold" d="M134 431L134 437"/><path class="rg-bold" d="M134 443L134 449"/></g>
+<g data-id="2288"><title>switch 35, 57815 m</title><path class="rg-solid" d="M-728.5 1237.3L-713.6 1247.3L-731.9 1242.3Z"/><text class="rg-name" x="-734.2" y="1262.1">35</text><text class="rg-note" x="-734.2" y="1272.9">57815</text></g>
+<g data-id="2293"><title>switch 6, 59395 m</title><path class="rg-solid" d="M863.2 519L845.2 519L863.2 513Z"/><text class="rg-name" x="853.2" y="508.5">6</text><text class="rg-note" x="853.2" y="495.6">59395</text></g>
+<g data-id="2294"><title>switch 4, 59415 m</title><path class="rg-solid" d="M987.2 519L1005.2 519L987.2 513Z"/><text class="rg-name" x="997.2" y="508.5">4</text><text class="rg-note" x="997.2" y="495.6">59415</text></g>
+<g data-id="2297"><title>joint 2297, 57200 m</title><path class="rg-bold" d="M-1925.4 695L-1925.4 701"/><path class="rg-bold" d="M-1925.4 707L-1925.4 713"/></g>
+<g data-id="2298"><title>joint 2298, 57189 m</title><path class="rg-bold" d="M-1947.4 586.5L-1950.7 591.5"/><path class="rg-bold" d="M-1954 596.5L-1957.3 601.5"/></g>
+<g data-id="2299"><title>signal М19, 57785 m</title><path class="rg-bold" d="M-768 -14.5L-768 -23.5"/><circle class="rg-lens-b" cx="-772.6" cy="-19" r="4"/><circle class="rg-lens-w" cx="-780.6" cy="-19" r="4"/><text class="rg-name" x="-776" y="-28">М19</text><text class="rg-note" x="-776" y="-40.9">57785</text></g>
+<g data-id="2302"><title>switch 3, 57240 m</title><path class="rg-solid" d="M-1915.3 625L-1933.3 625L-1915.3 631Z"/><text class="rg-name" x="-1925.3" y="643.9">3</text><text class="rg-note" x="-1925.3" y="654.7">57240</text></g>
+<g data-id="2303"><title>switch 18, 58955 m</title><path class="rg-solid" d="M140.3 258.7L125.3 248.7L143.6 253.7Z"/><text class="rg-name" x="146" y="242.3">18</text><text class="rg-note" x="146" y="229.4">58955</text></g>
+<g data-id="2304"><title>joint 2304, 59468 m</title><path class="rg-bold" d="M1062.2 564.5L1058.9 569.5"/><path class="rg-bold" d="M1055.5 574.5L1052.2 579.5"/></g>
+<g data-id="2305"><title>signal М9, 57275 m</title><path class="rg-bold" d="M-1795.6 630.5L-1795.6 639.5"/><circle class="rg-lens-b" cx="-1791" cy="635" r="4"/><circle class="rg-lens-w" cx="-1783" cy="635" r="4"/><text class="rg-name" x="-1787.6" y="652.4">М9</text><text class="rg-note" x="-1762.3" y="651.4">57275</text></g>
+<g data-id="2312"><title>joint 2312, 57785 m</title><path class="rg-bold" d="M-770 -97L-770 -91"/><path class="rg-bold" d="M-770 -85L-770 -79"/></g>
+<g data-id="2314"><title>joint 2314, 59465 m</title><path class="rg-bold" d="M1123.2 871L1123.2 877"/><path class="rg-bold" d="M1123.2 883L1123.2 889"/></g>
+<g data-id="2315"><title>joint 2315, 59028 m</title><path class="rg-bold" d="M335 388.5L331.7 393.5"/><path class="rg-bold" d="M328.3 398.5L325 403.5"/></g>
+<g data-id="2318"><title>switch 15, 57130 m</title><path class="rg-solid" d="M-2055.3 343L-2037.3 343L-2055.3 337Z"/><text class="rg-name" x="-2045.3" y="332.5">15</text><text class="rg-note" x="-2045.3" y="319.6">57130</text></g>
+<g data-id="2319"><title>joint 2319, 59100 m</title><path class="rg-bold" d="M445.8 695L445.8 701"/><path class="rg-bold" d="M445.8 707L445.8 713"/></g>
+<g data-id="2320"><title>joint 2320, 57181 m</title><path class="rg-bold" d="M-2023.3 586.5L-2020 591.5"/><path class="rg-bold" d="M-2016.7 596.5L-2013.4 601.5"/></g>
+<g data-id="2322"><title>signal М21, 57725 m</title><path class="rg-bold" d="M-928.9 1075.5L-923.9 1068"/><circle class="rg-lens-b" cx="-930.2" cy="1069.2" r="4"/><circle class="rg-lens-w" cx="-936.8" cy="1064.8" r="4"/><text class="rg-name" x="-914.1" y="1057.7">М21</text><text class="rg-note" x="-914.1" y="1044.8">57725</text></g>
+<g data-id="2323"><title>signal М17, 57170 m</title><path class="rg-bold" d="M-2015.4 806.5L-2015.4 815.5"/><circle class="rg-lens-b" cx="-2010.8" cy="811" r="4"/><circle class="rg-lens-w" cx="-2002.8" cy="811" r="4"/><text class="rg-name" x="-2032.6" y="816.2">М17</text><text class="rg-note" x="-2032.6" y="827">57170</text></g>
+<g data-id="2328"><title>buffer stop 2328, 58300 m</title><path class="rg-bold" d="M-346.8 1307L-351.8 1307L-351.8 1333L-346.8 1333"/><text class="rg-note" x="-328.2" y="1323.2">58300</text></g>
+<g data-id="2329"><title>joint 2329, 59028 m</title><path class="rg-bold" d="M325 740.5L328.3 745.5"/><path class="rg-bold" d="M331.7 750.5L335 755.5"/></g>
+<g data-id="2331"><title>joint 2331, 57100 m</title><path class="rg-bold" d="M-2101.1 343L-2101.1 349"/><path class="rg-bold" d="M-2101.1 355L-2101.1 361"/></g>
+<g data-id="2332"><title>joint 2332, 58810 m</title><path class="rg-bold" d="M-91.9 167L-91.9 173"/><path class="rg-bold" d="M-91.9 179L-91.9 185"/></g>
+<g data-id="2336"><title>buffer stop 2336, 58100 m</title><path class="rg-bold" d="M-533.4 -101L-538.4 -101L-538.4 -75L-533.4 -75"/><text class="rg-note" x="-514.9" y="-84.8">58100</text></g>
+<g data-id="2342"><title>signal Н5, 58880 m</title><path class="rg-bold" d="M0 806.5L0 815.5"/><circle class="rg-lens-r" cx="4.6" cy="811" r="4"/><circle class="rg-lens-g" cx="12.6" cy="811" r="4"/><circle class="rg-lens-y" cx="20.6" cy="811" r="4"/><circle class="rg-lens-w" cx="28.6" cy="811" r="4"/><text class="rg-name" x="16" y="828.4">Н5</text><text class="rg-note" x="16" y="839.2">58880</text></g>
+<g data-id="2345"><title>joint 2345, 59750 m</title><path class="rg-bold" d="M1259 607L1259 613"/><path class="rg-bold" d="M1259 619L1259 625"/></g>
+<g data-id="2347"><title>switch 25, 57460 m</title><path class="rg-solid" d="M-1516.2 695L-1498.2 695L-1516.2 689Z"/><text class="rg-name" x="-1506.2" y="684.5">25</text><text class="rg-note" x="-1506.2" y="671.6">57460</text></g>
+<g data-id="2348"><title>open end 2348, 56000 m</title><path class="rg-onward" d="M-2463.1 534L-2479.1 534"/><path class="rg-onward" d="M-2463.1 522L-2479.1 522"/><text class="rg-remark" x="-2515.9" y="531.9">Тихий Бор</text></g>
+<g data-id="2349"><title>buffer stop 2349, 58200 m</title><path class="rg-bold" d="M-369.9 1219L-374.9 1219L-374.9 1245L-369.9 1245"/><text class="rg-note" x="-351.4" y="1235.2">58200</text></g>
+<g data-id="2350"><title>signal Ч7, 57720 m</title><path class="rg-bold" d="M-1020.3 865.5L-1020.3 856.5"/><circle class="rg-lens-r" cx="-1024.9" cy="861" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="861" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="861" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="861" r="4"/><text class="rg-name" x="-1036.3" y="852">Ч7</text><text class="rg-note" x="-1036.3" y="839.1">57720</text></g>
+<g data-id="2356"><title>switch 27, 57535 m</title><path class="rg-solid" d="M-1388.5 797.3L-1373.6 807.3L-1391.9 802.3Z"/><text class="rg-name" x="-1394.2" y="822.1">27</text><text class="rg-note" x="-1394.2" y="832.9">57535</text></g>
+<g data-id="2357"><title>signal Ч5, 57720 m</title><path class="rg-bold" d="M-1020.3 777.5L-1020.3 768.5"/><circle class="rg-lens-r" cx="-1024.9" cy="773" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="773" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="773" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="773" r="4"/><text class="rg-name" x="-1036.3" y="764">Ч5</text><text class="rg-note" x="-1036.3" y="751.1">57720</text></g>
+<g data-id="2359"><title>switch 16, 59005 m</title><path class="rg-solid" d="M272.3 346.7L257.3 336.7L275.6 341.7Z"/><text class="rg-name" x="278" y="330.3">16</text><text class="rg-note" x="278" y="317.4">59005</text></g>
+<g data-id="2361"><title>signal НI, 58900 m</title><path class="rg-bold" d="M132 630.5L132 639.5"/><path d="M132 635L142 635"/><circle class="rg-lens-r" cx="146.6" cy="635" r="4"/><circle class="rg-lens-g" cx="154.6" cy="635" r="4"/><circle class="rg-lens-y" cx="162.6" cy="635" r="4"/><circle class="rg-lens-w" cx="170.6" cy="635" r="4"/><text class="rg-name" x="153" y="652.4">НI</text><text class="rg-note" x="153" y="663.2">58900</text></g>
+<g data-id="2362"><title>signal Н, 56900 m</title><path class="rg-bold" d="M-2189.1 630.5L-2189.1 639.5"/><path d="M-2189.1 635L-2179.1 635"/><circle class="rg-lens-y" cx="-2174.5" cy="635" r="4"/><circle class="rg-lens-r" cx="-2166.5" cy="635" r="4"/><circle class="rg-lens-g" cx="-2158.5" cy="635" r="4"/><circle class="rg-lens-y" cx="-2150.5" cy="635" r="4"/><circle class="rg-lens-w" cx="-2142.5" cy="635" r="4"/><text class="rg-name" x="-2164.1" y="652.4">Н</text><text class="rg-note" x="-2164.1" y="663.2">56900</text></g>
+<g data-id="2364"><title>joint 2364, 57600 m</title><path class="rg-bold" d="M-1286.8 212.5L-1283.5 217.5"/><path class="rg-bold" d="M-1280.2 222.5L-1276.8 227.5"/></g>
+<g data-id="2369"><title>buffer stop 2369, 59560 m</title><path class="rg-bold" d="M1178 691L1173 691L1173 717L1178 717"/><text class="rg-note" x="1196.5" y="707.1">59560</text></g>
+<g data-id="2370"><title>joint 2370, 59750 m</title><path class="rg-bold" d="M1259 519L1259 525"/><path class="rg-bold" d="M1259 531L1259 537"/></g>
+<g data-id="2371"><title>open end 2371, 56000 m</title><path class="rg-onward" d="M-2463.1 358L-2479.1 358"/><path class="rg-onward" d="M-2463.1 346L-2479.1 346"/><text class="rg-remark" x="-2509.1" y="355.9">Боровая</text></g>
+<g data-id="2375"><title>switch 12, 59125 m</title><path class="rg-solid" d="M491.6 431L509.6 431L491.6 425Z"/><text class="rg-name" x="501.6" y="420.5">12</text><text class="rg-note" x="501.6" y="407.6">59125</text></g>
+<g data-id="2376"><title>signal М4, 59545 m</title><path class="rg-bold" d="M1175 513.5L1175 504.5"/><circle class="rg-lens-b" cx="1170.4" cy="509" r="4"/><circle class="rg-lens-w" cx="1162.4" cy="509" r="4"/><text class="rg-name" x="1167" y="500">М4</text><text class="rg-note" x="1167" y="487.1">59545</text></g>
+<g data-id="2377"><title>buffer stop 2377, 59760 m</title><path class="rg-bold" d="M1281.2 339L1276.2 339L1276.2 365L1281.2 365"/><text class="rg-note" x="1299.8" y="355.1">59760</text></g>
+<g data-id="2380"><title>joint 2380, 59185 m</title><path class="rg-bold" d="M581.5 431L581.5 437"/><path class="rg-bold" d="M581.5 443L581.5 449"/></g>
+<g data-id="2382"><title>buffer stop 2382, 59680 m</title><path class="rg-bold" d="M1178 251L1173 251L1173 277L1178 277"/><text class="rg-note" x="1196.5" y="267.1">59680</text></g>
+<g data-id="2383"><title>joint 2383, 59545 m</title><path class="rg-bold" d="M1173 607L1173 613"/><path class="rg-bold" d="M1173 619L1173 625"/></g>
+<g data-id="2386"><title>joint 2386, 59315 m</title><path class="rg-bold" d="M763.3 431L763.3 437"/><path class="rg-bold" d="M763.3 443L763.3 449"/></g>
+<g data-id="2387"><title>joint 2387, 58880 m</title><path class="rg-bold" d="M2 343L2 349"/><path class="rg-bold" d="M2 355L2 361"/></g>
+<g data-id="2390"><title>joint 2390, 57785 m</title><path class="rg-bold" d="M-770 -9L-770 -3"/><path class="rg-bold" d="M-770 3L-770 9"/></g>
+<g data-id="2391"><title>signal Ч6, 57720 m</title><path class="rg-bold" d="M-1020.3 337.5L-1020.3 328.5"/><circle class="rg-lens-r" cx="-1024.9" cy="333" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="333" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="333" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="333" r="4"/><text class="rg-name" x="-1036.3" y="324">Ч6</text><text class="rg-note" x="-1036.3" y="311.1">57720</text></g>
+<g data-id="2395"><title>buffer stop 2395, 56650 m</title><path class="rg-bold" d="M-2194.1 717L-2189.1 717L-2189.1 691L-2194.1 691"/><text class="rg-note" x="-2212.7" y="707.1">56650</text></g>
+<g data-id="2401"><title>switch 40, 58880 m</title><path class="rg-solid" d="M8.3 973.3L-6.7 983.3L11.6 978.3Z"/><text class="rg-name" x="14" y="998.1">40</text><text class="rg-note" x="14" y="1008.9">58880</text></g>
+<g data-id="2405"><title>switch 30, 59260 m</title><path class="rg-solid" d="M673.4 449L691.4 449L673.4 455Z"/><text class="rg-name" x="683.4" y="467.9">30</text><text class="rg-note" x="683.4" y="478.7">59260</text></g>
+<g data-id="2409"><title>switch 29, 57585 m</title><path class="rg-solid" d="M-1256.5 885.3L-1241.6 895.3L-1259.9 890.3Z"/><text class="rg-name" x="-1262.2" y="910.1">29</text><text class="rg-note" x="-1262.2" y="920.9">57585</text></g>
+<g data-id="2410"><title>signal Н7, 58850 m</title><path class="rg-bold" d="M0 894.5L0 903.5"/><circle class="rg-lens-r" cx="4.6" cy="899" r="4"/><circle class="rg-lens-g" cx="12.6" cy="899" r="4"/><circle class="rg-lens-y" cx="20.6" cy="899" r="4"/><circle class="rg-lens-w" cx="28.6" cy="899" r="4"/><text class="rg-name" x="16" y="916.4">Н7</text><text class="rg-note" x="16" y="927.2">58850</text></g>
+<g data-id="2411"><title>signal М23, 57815 m</title><path class="rg-bold" d="M-718.2 1129.5L-718.2 1120.5"/><circle class="rg-lens-b" cx="-722.8" cy="1125" r="4"/><circle class="rg-lens-w" cx="-730.8" cy="1125" r="4"/><text class="rg-name" x="-726.2" y="1116">М23</text><text class="rg-note" x="-726.2" y="1103.1">57815</text></g>
+<g data-id="2412"><title>open end 2412, 56900 m</title><path class="rg-onward" d="M-2463.1 798L-2479.1 798"/><path class="rg-onward" d="M-2463.1 786L-2479.1 786"/></g>
+<g data-id="2413"><title>signal М2, 59545 m</title><path class="rg-bold" d="M1175 601.5L1175 592.5"/><circle class="rg-lens-b" cx="1170.4" cy="597" r="4"/><circle class="rg-lens-w" cx="1162.4" cy="597" r="4"/><text class="rg-name" x="1167" y="588">М2</text><text class="rg-note" x="1167" y="575.1">59545</text></g>
+<g data-id="2414"><title>joint 2414, 59465 m</title><path class="rg-bold" d="M1123.2 959L1123.2 965"/><path class="rg-bold" d="M1123.2 971L1123.2 977"/></g>
+<g data-id="2422"><title>signal ЧI, 57720 m</title><path class="rg-bold" d="M-1020.3 601.5L-1020.3 592.5"/><path d="M-1020.3 597L-1030.3 597"/><circle class="rg-lens-r" cx="-1034.9" cy="597" r="4"/><circle class="rg-lens-g" cx="-1042.9" cy="597" r="4"/><circle class="rg-lens-y" cx="-1050.9" cy="597" r="4"/><circle class="rg-lens-w" cx="-1058.9" cy="597" r="4"/><text class="rg-name" x="-1041.3" y="588">ЧI</text><text class="rg-note" x="-1041.3" y="575.1">57720</text></g>
+<g data-id="2423"><title>signal М18, 59315 m</title><path class="rg-bold" d="M753.1 737L758.1 729.6"/><circle class="rg-lens-b" cx="751.8" cy="730.7" r="4"/><circle class="rg-lens-w" cx="745.1" cy="726.3" r="4"/><text class="rg-name" x="786" y="748.7">М18</text><path class="rg-faint" d="M754.5 727.8L771.8 737.8"/><text class="rg-note" x="814.8" y="747.6">59315</text></g>
+<g data-id="box1"><title>track box box1</title><path d="M431.8 715.5L431.8 710"/><path class="rg-hollow" d="M436.3 724.5L427.3 724.5L427.3 715.5L436.3 715.5Z"/><circle class="rg-solid" cx="431.8" cy="720" r="2"/></g>
+<g data-id="box2"><title>track box box2</title><path d="M148 692.5L148 698"/><path class="rg-hollow" d="M143.5 683.5L152.5 683.5L152.5 692.5L143.5 692.5Z"/><path d="M145 688L151 688"/><path d="M148 685L148 691"/></g>
+<g data-id="dt66"><title>choke transformer dt66</title><path class="rg-choke" d="M147 698L143 698L140 701L140 707L143 710L147 710Z"/></g>
+<g data-id="box3"><title>track box box3</title><path d="M335.3 730.7L338.3 735.2"/><path class="rg-hollow" d="M326.5 725.7L334 720.7L339 728.2L331.5 733.2Z"/><path d="M330.3 728.6L335.3 725.3"/><path d="M331.1 724.4L334.4 729.4"/></g>
+<g data-id="box4"><title>track box box4</title><path d="M-2087.1 340.5L-2087.1 346"/><path class="rg-hollow" d="M-2091.6 331.5L-2082.6 331.5L-2082.6 340.5L-2091.6 340.5Z"/><circle class="rg-solid" cx="-2087.1" cy="336" r="2"/></g>
+<g data-id="dt117"><title>choke transformer dt117</title><path class="rg-choke" d="M-2088.1 346L-2092.1 346L-2095.1 349L-2095.1 355L-2092.1 358L-2088.1 358Z"/></g>
+<g data-id="box5"><title>track box box5</title><path d="M-1979.4 363.5L-1979.4 358"/><path class="rg-hollow" d="M-1974.9 372.5L-1983.9 372.5L-1983.9 363.5L-1974.9 363.5Z"/><path d="M-1976.4 368L-1982.4 368"/><path d="M-1979.4 371L-1979.4 365"/></g>
+<g data-id="dt83"><title>choke transformer dt83</title><path class="rg-choke" d="M-1978.4 358L-1974.4 358L-1971.4 355L-1971.4 349L-1974.4 346L-1978.4 346Z"/><path class="rg-return" d="M-1971.4 352L-1959.4 352"/></g>
+<g data-id="box6"><title>track box box6</title><path d="M-1711.7 451.5L-1711.7 446"/><path class="rg-hollow" d="M-1707.2 460.5L-1716.2 460.5L-1716.2 451.5L-1707.2 451.5Z"/><path d="M-1708.7 456L-1714.7 456"/><path d="M-1711.7 459L-1711.7 453"/></g>
+<g data-id="dt126"><title>choke transformer dt126</title><path class="rg-choke" d="M-1710.7 446L-1706.7 446L-1703.7 443L-1703.7 437L-1706.7 434L-1710.7 434Z"/><path class="rg-jumper" d="M-1703.7 440L-1688.9 444.6L-1674.4 447.7L-1660.3 449.4L-1646.6 449.6L-1633.3 448.4L-1620.3 445.8L-1607.8 441.6L-1595.6 436.1L-1583.8 429.1L-1572.5 420.6L-1561.4 410.7L-1550.8 399.3"/></g>
+<g data-id="box7"><title>track box box7</title><path d="M-1008.3 780.5L-1008.3 786"/><path class="rg-hollow" d="M-1012.8 771.5L-1003.8 771.5L-1003.8 780.5L-1012.8 780.5Z"/><circle class="rg-solid" cx="-1008.3" cy="776" r="2"/></g>
+<g data-id="box8"><title>track box box8</title><path d="M-12 803.5L-12 798"/><path class="rg-hollow" d="M-7.5 812.5L-16.5 812.5L-16.5 803.5L-7.5 803.5Z"/><path d="M-9 808L-15 808"/><path d="M-12 811L-12 805"/></g>
+<g data-id="dt104"><title>choke transformer dt104</title><path class="rg-choke" d="M-11 798L-7 798L-4 795L-4 789L-7 786L-11 786Z"/><path class="rg-return" d="M-4 792L8 792"/></g>
+<g data-id="box9"><title>track box box9</title><path d="M-2201.1 539.5L-2201.1 534"/><path class="rg-hollow" d="M-2196.6 548.5L-2205.6 548.5L-2205.6 539.5L-2196.6 539.5Z"/><path d="M-2198.1 544L-2204.1 544"/><path d="M-2201.1 547L-2201.1 541"/></g>
+<g data-id="dt5"><title>choke transformer dt5</title><path class="rg-choke" d="M-2200.1 534L-2196.1 534L-2193.1 531L-2193.1 525L-2196.1 522L-2200.1 522Z"/><path class="rg-return" d="M-2193.1 528L-2181.1 528"/></g>
+<g data-id="box10"><title>track box box10</title><path d="M324.7 765.3L321.7 760.8"/><path class="rg-hollow" d="M333.5 770.3L326 775.3L321 767.8L328.5 762.8Z"/><path d="M329.7 767.4L324.7 770.7"/><path d="M328.9 771.6L325.6 766.6"/></g>
+<g data-id="box11"><title>track box box11</title><path d="M71.3 906.7L74.3 911.2"/><path class="rg-hollow" d="M62.5 901.7L70 896.7L75 904.2L67.5 909.2Z"/><circle class="rg-solid" cx="68.8" cy="902.9" r="2"/></g>
+<g data-id="dt96"><title>choke transformer dt96</title><path class="rg-choke" d="M73.5 911.8L70.2 914L69.3 918.2L72.7 923.2L76.8 924L80.1 921.8Z"/></g>
+<g data-id="box12"><title>track box box12</title><path d="M16 868.5L16 874"/><path class="rg-hollow" d="M11.5 859.5L20.5 859.5L20.5 868.5L11.5 868.5Z"/><path d="M13 864L19 864"/><path d="M16 861L16 867"/></g>
+<g data-id="dt58"><title>choke transformer dt58</title><path class="rg-choke" d="M15 874L11 874L8 877L8 883L11 886L15 886Z"/></g>
+<g data-id="box13"><title>track box box13</title><path d="M16 780.5L16 786"/><path class="rg-hollow" d="M11.5 771.5L20.5 771.5L20.5 780.5L11.5 780.5Z"/><path d="M13 776L19 776"/><path d="M16 773L16 779"/></g>
+<g data-id="dt105"><title>choke transformer dt105</title><path class="rg-choke" d="M15 786L11 786L8 789L8 795L11 798L15 798Z"/></g>
+<g data-id="box14"><title>track box box14</title><path d="M-1008.3 868.5L-1008.3 874"/><path class="rg-hollow" d="M-1012.8 859.5L-1003.8 859.5L-1003.8 868.5L-1012.8 868.5Z"/><circle class="rg-solid" cx="-1008.3" cy="864" r="2"/></g>
+<g data-id="dt46"><title>choke transformer dt46</title><path class="rg-choke" d="M-1009.3 874L-1013.3 874L-1016.3 877L-1016.3 883L-1013.3 886L-1009.3 886Z"/></g>
+<g data-id="box15"><title>track box box15</title><path d="M-12 891.5L-12 886"/><path class="rg-hollow" d="M-7.5 900.5L-16.5 900.5L-16.5 891.5L-7.5 891.5Z"/><path d="M-9 896L-15 896"/><path d="M-12 899L-12 893"/></g>
+<g data-id="dt57"><title>choke transformer dt57</title><path class="rg-choke" d="M-11 886L-7 886L-4 883L-4 877L-7 874L-11 874Z"/><path class="rg-return" d="M-4 880L8 880"/></g>
+<g data-id="box16"><title>track box box16</title><path d="M-1807.6 539.5L-1807.6 534"/><path class="rg-hollow" d="M-1803.1 548.5L-1812.1 548.5L-1812.1 539.5L-1803.1 539.5Z"/><circle class="rg-solid" cx="-1807.6" cy="544" r="2"/></g>
+<g data-id="dt23"><title>choke transformer dt23</title><path class="rg-choke" d="M-1806.6 534L-1802.6 534L-1799.6 531L-1799.6 525L-1802.6 522L-1806.6 522Z"/><path class="rg-return" d="M-1799.6 528L-1787.6 528"/></g>
+<g data-id="box17"><title>track box box17</title><path d="M-2087.1 516.5L-2087.1 522"/><path class="rg-hollow" d="M-2091.6 507.5L-2082.6 507.5L-2082.6 516.5L-2091.6 516.5Z"/><path d="M-2090.1 512L-2084.1 512"/><path d="M-2087.1 509L-2087.1 515"/></g>
+<g data-id="dt26"><title>choke transformer dt26</title><path class="rg-choke" d="M-2088.1 522L-2092.1 522L-2095.1 525L-2095.1 531L-2092.1 534L-2088.1 534Z"/></g>
+<g data-id="box18"><title>track box box18</title><path d="M-1970.4 595.8L-1967.3 591.2"/><path class="rg-hollow" d="M-1971.6 605.8L-1979.1 600.8L-1974.1 593.3L-1966.6 598.3Z"/><path d="M-1970.4 601.2L-1975.4 597.9"/><path d="M-1974.5 602L-1971.2 597.1"/></g>
+<g data-id="box19"><title>track box box19</title><path d="M-2013.1 576.7L-2010 581.2"/><path class="rg-hollow" d="M-2021.8 571.7L-2014.3 566.7L-2009.3 574.2L-2016.8 579.2Z"/><path d="M-2018.1 574.6L-2013.1 571.3"/><path d="M-2017.2 570.4L-2013.9 575.4"/></g>
+<g data-id="box20"><title>track box box20</title><path d="M-363.8 1155.5L-363.8 1150"/><path class="rg-hollow" d="M-359.3 1164.5L-368.3 1164.5L-368.3 1155.5L-359.3 1155.5Z"/><circle class="rg-solid" cx="-363.8" cy="1160" r="2"/></g>
+<g data-id="dt39"><title>choke transformer dt39</title><path class="rg-choke" d="M-362.8 1150L-358.8 1150L-355.8 1147L-355.8 1141L-358.8 1138L-362.8 1138Z"/><path class="rg-return" d="M-355.8 1144L-343.8 1144"/></g>
+<g data-id="box21"><title>track box box21</title><path d="M-706.2 1132.5L-706.2 1138"/><path class="rg-hollow" d="M-710.7 1123.5L-701.7 1123.5L-701.7 1132.5L-710.7 1132.5Z"/><path d="M-709.2 1128L-703.2 1128"/><path d="M-706.2 1125L-706.2 1131"/></g>
+<g data-id="dt86"><title>choke transformer dt86</title><path class="rg-choke" d="M-707.2 1138L-711.2 1138L-714.2 1141L-714.2 1147L-711.2 1150L-707.2 1150Z"/></g>
+<g data-id="box22"><title>track box box22</title><path d="M-2173.1 604.5L-2173.1 610"/><path class="rg-hollow" d="M-2177.6 595.5L-2168.6 595.5L-2168.6 604.5L-2177.6 604.5Z"/><circle class="rg-solid" cx="-2173.1" cy="600" r="2"/></g>
+<g data-id="dt2"><title>choke transformer dt2</title><path class="rg-choke" d="M-2174.1 610L-2178.1 610L-2181.1 613L-2181.1 619L-2178.1 622L-2174.1 622Z"/></g>
+<g data-id="box23"><title>track box box23</title><path d="M-2115.1 627.5L-2115.1 622"/><path class="rg-hollow" d="M-2110.6 636.5L-2119.6 636.5L-2119.6 627.5L-2110.6 627.5Z"/><path d="M-2112.1 632L-2118.1 632"/><path d="M-2115.1 635L-2115.1 629"/></g>
+<g data-id="dt7"><title>choke transformer dt7</title><path class="rg-choke" d="M-2114.1 622L-2110.1 622L-2107.1 619L-2107.1 613L-2110.1 610L-2114.1 610Z"/><path class="rg-return" d="M-2107.1 616L-2095.1 616"/></g>
+<g data-id="box24"><title>track box box24</title><path d="M-1043.4 74.9L-1046.5 70.3"/><path class="rg-hollow" d="M-1034.7 79.9L-1042.2 84.9L-1047.2 77.4L-1039.7 72.4Z"/><circle class="rg-solid" cx="-1040.9" cy="78.6" r="2"/></g>
+<g data-id="dt47"><title>choke transformer dt47</title><path class="rg-choke" d="M-1045.7 69.8L-1042.3 67.5L-1041.5 63.4L-1044.8 58.4L-1049 57.6L-1052.3 59.8Z"/><path class="rg-return" d="M-1043.2 60.9L-1033.2 54.2"/></g>
+<g data-id="box25"><title>track box box25</title><path d="M-1276.6 202.7L-1273.5 207.2"/><path class="rg-hollow" d="M-1285.3 197.7L-1277.8 192.7L-1272.8 200.2L-1280.3 205.2Z"/><path d="M-1281.6 200.6L-1276.6 197.3"/><path d="M-1280.7 196.4L-1277.4 201.4"/></g>
+<g data-id="box26"><title>track box box26</title><path d="M-1036.3 187.5L-1036.3 182"/><path class="rg-hollow" d="M-1031.8 196.5L-1040.8 196.5L-1040.8 187.5L-1031.8 187.5Z"/><path d="M-1033.3 192L-1039.3 192"/><path d="M-1036.3 195L-1036.3 189"/></g>
+<g data-id="dt63"><title>choke transformer dt63</title><path class="rg-choke" d="M-1035.3 182L-1031.3 182L-1028.3 179L-1028.3 173L-1031.3 170L-1035.3 170Z"/><path class="rg-return" d="M-1028.3 176L-1016.3 176"/></g>
+<g data-id="box27"><title>track box box27</title><path d="M1262.2 451.5L1262.2 446"/><path class="rg-hollow" d="M1266.7 460.5L1257.7 460.5L1257.7 451.5L1266.7 451.5Z"/><path d="M1265.2 456L1259.2 456"/><path d="M1262.2 459L1262.2 453"/></g>
+<g data-id="box28"><title>track box box28</title><path d="M777.3 428.5L777.3 434"/><path class="rg-hollow" d="M772.8 419.5L781.8 419.5L781.8 428.5L772.8 428.5Z"/><circle class="rg-solid" cx="777.3" cy="424" r="2"/></g>
+<g data-id="dt123"><title>choke transformer dt123</title><path class="rg-choke" d="M776.3 434L772.3 434L769.3 437L769.3 443L772.3 446L776.3 446Z"/></g>
+<g data-id="box29"><title>track box box29</title><path d="M-335.8 -11.5L-335.8 -6"/><path class="rg-hollow" d="M-340.3 -20.5L-331.3 -20.5L-331.3 -11.5L-340.3 -11.5Z"/><circle class="rg-solid" cx="-335.8" cy="-16" r="2"/></g>
+<g data-id="dt107"><title>choke transformer dt107</title><path class="rg-choke" d="M-336.8 -6L-340.8 -6L-343.8 -3L-343.8 3L-340.8 6L-336.8 6Z"/></g>
+<g data-id="box30"><title>track box box30</title><path d="M48 221.8L51 217.2"/><path class="rg-hollow" d="M46.7 231.8L39.2 226.8L44.2 219.3L51.7 224.3Z"/><path d="M48 227.2L43 223.9"/><path d="M43.8 228L47.1 223.1"/></g>
+<g data-id="dt43"><title>choke transformer dt43</title><path class="rg-choke" d="M51.9 217.8L55.2 220L59.3 219.2L62.7 214.2L61.8 210L58.5 207.8Z"/><path class="rg-return" d="M61 216.7L71 223.3"/></g>
+<g data-id="box31"><title>track box box31</title><path d="M-77.9 164.5L-77.9 170"/><path class="rg-hollow" d="M-82.4 155.5L-73.4 155.5L-73.4 164.5L-82.4 164.5Z"/><path d="M-80.9 160L-74.9 160"/><path d="M-77.9 157L-77.9 163"/></g>
+<g data-id="dt119"><title>choke transformer dt119</title><path class="rg-choke" d="M-78.9 170L-82.9 170L-85.9 173L-85.9 179L-82.9 182L-78.9 182Z"/></g>
+<g data-id="box32"><title>track box box32</title><path d="M-1008.3 604.5L-1008.3 610"/><path class="rg-hollow" d="M-1012.8 595.5L-1003.8 595.5L-1003.8 604.5L-1012.8 604.5Z"/><circle class="rg-solid" cx="-1008.3" cy="600" r="2"/></g>
+<g data-id="dt16"><title>choke transformer dt16</title><path class="rg-choke" d="M-1009.3 610L-1013.3 610L-1016.3 613L-1016.3 619L-1013.3 622L-1009.3 622Z"/></g>
+<g data-id="box33"><title>track box box33</title><path d="M120 627.5L120 622"/><path class="rg-hollow" d="M124.5 636.5L115.5 636.5L115.5 627.5L124.5 627.5Z"/><path d="M123 632L117 632"/><path d="M120 635L120 629"/></g>
+<g data-id="dt27"><title>choke transformer dt27</title><path class="rg-choke" d="M121 622L125 622L128 619L128 613L125 610L121 610Z"/><path class="rg-return" d="M128 616L140 616"/></g>
+<g data-id="box34"><title>track box box34</title><path d="M148 428.5L148 434"/><path class="rg-hollow" d="M143.5 419.5L152.5 419.5L152.5 428.5L143.5 428.5Z"/><circle class="rg-solid" cx="148" cy="424" r="2"/></g>
+<g data-id="box35"><title>track box box35</title><path d="M567.5 451.5L567.5 446"/><path class="rg-hollow" d="M572 460.5L563 460.5L563 451.5L572 451.5Z"/><path d="M570.5 456L564.5 456"/><path d="M567.5 459L567.5 453"/></g>
+<g data-id="dt120"><title>choke transformer dt120</title><path class="rg-choke" d="M568.5 446L572.5 446L575.5 443L575.5 437L572.5 434L568.5 434Z"/><path class="rg-return" d="M575.5 440L587.5 440"/></g>
+<g data-id="box36"><title>track box box36</title><path d="M543.6 485.8L546.6 481.2"/><path class="rg-hollow" d="M542.3 495.8L534.8 490.8L539.8 483.3L547.3 488.3Z"/><path d="M543.6 491.2L538.6 487.9"/><path d="M539.4 492L542.7 487.1"/></g>
+<g data-id="dt71"><title>choke transformer dt71</title><path class="rg-choke" d="M547.5 481.8L550.8 484L554.9 483.2L558.3 478.2L557.4 474L554.1 471.8Z"/><path class="rg-return" d="M556.6 480.7L566.6 487.3"/></g>
+<g data-id="box37"><title>track box box37</title><path d="M348 394.2L345 398.8"/><path class="rg-hollow" d="M349.3 384.2L356.8 389.2L351.8 396.7L344.3 391.7Z"/><path d="M348 388.8L353 392.1"/><path d="M352.2 388L348.9 392.9"/></g>
+<g data-id="box38"><title>track box box38</title><path d="M-1008.3 428.5L-1008.3 434"/><path class="rg-hollow" d="M-1012.8 419.5L-1003.8 419.5L-1003.8 428.5L-1012.8 428.5Z"/><path d="M-1011.3 424L-1005.3 424"/><path d="M-1008.3 421L-1008.3 427"/></g>
+<g data-id="dt76"><title>choke transformer dt76</title><path class="rg-choke" d="M-1009.3 434L-1013.3 434L-1016.3 437L-1016.3 443L-1013.3 446L-1009.3 446Z"/></g>
+<g data-id="box39"><title>track box box39</title><path d="M120 451.5L120 446"/><path class="rg-hollow" d="M124.5 460.5L115.5 460.5L115.5 451.5L124.5 451.5Z"/><circle class="rg-solid" cx="120" cy="456" r="2"/></g>
+<g data-id="box40"><title>track box box40</title><path d="M663.4 539.5L663.4 534"/><path class="rg-hollow" d="M667.9 548.5L658.9 548.5L658.9 539.5L667.9 539.5Z"/><circle class="rg-solid" cx="663.4" cy="544" r="2"/></g>
+<g data-id="dt19"><title>choke transformer dt19</title><path class="rg-choke" d="M664.4 534L668.4 534L671.4 531L671.4 525L668.4 522L664.4 522Z"/><path class="rg-return" d="M671.4 528L683.4 528"/></g>
+<g data-id="box41"><title>track box box41</title><path d="M148 516.5L148 522"/><path class="rg-hollow" d="M143.5 507.5L152.5 507.5L152.5 516.5L143.5 516.5Z"/><path d="M145 512L151 512"/><path d="M148 509L148 515"/></g>
+<g data-id="dt18"><title>choke transformer dt18</title><path class="rg-choke" d="M147 522L143 522L140 525L140 531L143 534L147 534Z"/></g>
+<g data-id="box42"><title>track box box42</title><path d="M579.6 482.2L576.6 486.8"/><path class="rg-hollow" d="M580.9 472.2L588.4 477.2L583.4 484.7L575.9 479.7Z"/><path d="M579.6 476.8L584.6 480.1"/><path d="M583.8 476L580.5 480.9"/></g>
+<g data-id="dt72"><title>choke transformer dt72</title><path class="rg-choke" d="M575.7 486.2L572.4 484L568.3 484.8L564.9 489.8L565.8 494L569.1 496.2Z"/></g>
+<g data-id="box43"><title>track box box43</title><path d="M-1779.6 516.5L-1779.6 522"/><path class="rg-hollow" d="M-1784.1 507.5L-1775.1 507.5L-1775.1 516.5L-1784.1 516.5Z"/><circle class="rg-solid" cx="-1779.6" cy="512" r="2"/></g>
+<g data-id="dt24"><title>choke transformer dt24</title><path class="rg-choke" d="M-1780.6 522L-1784.6 522L-1787.6 525L-1787.6 531L-1784.6 534L-1780.6 534Z"/></g>
+<g data-id="box44"><title>track box box44</title><path d="M-1036.3 539.5L-1036.3 534"/><path class="rg-hollow" d="M-1031.8 548.5L-1040.8 548.5L-1040.8 539.5L-1031.8 539.5Z"/><path d="M-1033.3 544L-1039.3 544"/><path d="M-1036.3 547L-1036.3 541"/></g>
+<g data-id="dt3"><title>choke transformer dt3</title><path class="rg-choke" d="M-1035.3 534L-1031.3 534L-1028.3 531L-1028.3 525L-1031.3 522L-1035.3 522Z"/><path class="rg-return" d="M-1028.3 528L-1016.3 528"/></g>
+<g data-id="box45"><title>track box box45</title><path d="M-1683.1 501.3L-1686.1 496.8"/><path class="rg-hollow" d="M-1674.4 506.3L-1681.8 511.3L-1686.8 503.8L-1679.4 498.8Z"/><path d="M-1678.1 503.4L-1683.1 506.7"/><path d="M-1678.9 507.6L-1682.3 502.6"/></g>
+<g data-id="dt93"><title>choke transformer dt93</title><path class="rg-choke" d="M-1685.3 496.2L-1682 494L-1681.2 489.8L-1684.5 484.8L-1688.6 484L-1692 486.2Z"/><path class="rg-return" d="M-1682.8 487.3L-1672.8 480.7"/></g>
+<g data-id="box46"><title>track box box46</title><path d="M-2173.1 516.5L-2173.1 522"/><path class="rg-hollow" d="M-2177.6 507.5L-2168.6 507.5L-2168.6 516.5L-2177.6 516.5Z"/><circle class="rg-solid" cx="-2173.1" cy="512" r="2"/></g>
+<g data-id="dt6"><title>choke transformer dt6</title><path class="rg-choke" d="M-2174.1 522L-2178.1 522L-2181.1 525L-2181.1 531L-2178.1 534L-2174.1 534Z"/></g>
+<g data-id="box47"><title>track box box47</title><path d="M-2115.1 539.5L-2115.1 534"/><path class="rg-hollow" d="M-2110.6 548.5L-2119.6 548.5L-2119.6 539.5L-2110.6 539.5Z"/><path d="M-2112.1 544L-2118.1 544"/><path d="M-2115.1 547L-2115.1 541"/></g>
+<g data-id="dt25"><title>choke transformer dt25</title><path class="rg-choke" d="M-2114.1 534L-2110.1 534L-2107.1 531L-2107.1 525L-2110.1 522L-2114.1 522Z"/><path class="rg-return" d="M-2107.1 528L-2095.1 528"/></g>
+<g data-id="box48"><title>track box box48</title><path d="M-1008.3 340.5L-1008.3 346"/><path class="rg-hollow" d="M-1012.8 331.5L-1003.8 331.5L-1003.8 340.5L-1012.8 340.5Z"/><circle class="rg-solid" cx="-1008.3" cy="336" r="2"/></g>
+<g data-id="dt100"><title>choke transformer dt100</title><path class="rg-choke" d="M-1009.3 346L-1013.3 346L-1016.3 349L-1016.3 355L-1013.3 358L-1009.3 358Z"/><path class="rg-return" d="M-1016.3 352L-1028.3 352"/></g>
+<g data-id="box49"><title>track box box49</title><path d="M-12 363.5L-12 358"/><path class="rg-hollow" d="M-7.5 372.5L-16.5 372.5L-16.5 363.5L-7.5 363.5Z"/><path d="M-9 368L-15 368"/><path d="M-12 371L-12 365"/></g>
+<g data-id="box50"><title>track box box50</title><path d="M1273 516.5L1273 522"/><path class="rg-hollow" d="M1268.5 507.5L1277.5 507.5L1277.5 516.5L1268.5 516.5Z"/><path d="M1270 512L1276 512"/><path d="M1273 509L1273 515"/></g>
+<g data-id="dt32"><title>choke transformer dt32</title><path class="rg-choke" d="M1272 522L1268 522L1265 525L1265 531L1268 534L1272 534Z"/></g>
+<g data-id="box51"><title>track box box51</title><path d="M-1032.9 40.2L-1029.8 44.8"/><path class="rg-hollow" d="M-1041.6 35.2L-1034.1 30.2L-1029.2 37.7L-1036.6 42.7Z"/><circle class="rg-solid" cx="-1035.4" cy="36.5" r="2"/></g>
+<g data-id="dt48"><title>choke transformer dt48</title><path class="rg-choke" d="M-1030.7 45.4L-1034 47.6L-1034.8 51.7L-1031.5 56.7L-1027.3 57.6L-1024 55.3Z"/></g>
+<g data-id="box52"><title>track box box52</title><path d="M-784 -76.5L-784 -82"/><path class="rg-hollow" d="M-779.5 -67.5L-788.5 -67.5L-788.5 -76.5L-779.5 -76.5Z"/><path d="M-781 -72L-787 -72"/><path d="M-784 -69L-784 -75"/></g>
+<g data-id="dt114"><title>choke transformer dt114</title><path class="rg-choke" d="M-783 -82L-779 -82L-776 -85L-776 -91L-779 -94L-783 -94Z"/><path class="rg-return" d="M-776 -88L-764 -88"/></g>
+<g data-id="box53"><title>track box box53</title><path d="M-784 11.5L-784 6"/><path class="rg-hollow" d="M-779.5 20.5L-788.5 20.5L-788.5 11.5L-779.5 11.5Z"/><path d="M-781 16L-787 16"/><path d="M-784 19L-784 13"/></g>
+<g data-id="box54"><title>track box box54</title><path d="M-1540.6 378.7L-1537.5 383.2"/><path class="rg-hollow" d="M-1549.3 373.7L-1541.8 368.7L-1536.8 376.2L-1544.3 381.2Z"/><path d="M-1545.6 376.6L-1540.6 373.3"/><path d="M-1544.7 372.4L-1541.4 377.4"/></g>
+<g data-id="dt62"><title>choke transformer dt62</title><path class="rg-choke" d="M-1538.3 383.8L-1541.7 386L-1542.5 390.2L-1539.2 395.2L-1535 396L-1531.7 393.8Z"/></g>
+<g data-id="box55"><title>track box box55</title><path d="M-1287.1 237.3L-1290.1 232.8"/><path class="rg-hollow" d="M-1278.4 242.3L-1285.8 247.3L-1290.8 239.8L-1283.4 234.8Z"/><path d="M-1282.1 239.4L-1287.1 242.7"/><path d="M-1282.9 243.6L-1286.3 238.6"/></g>
+<g data-id="box56"><title>track box box56</title><path d="M-1036.3 275.5L-1036.3 270"/><path class="rg-hollow" d="M-1031.8 284.5L-1040.8 284.5L-1040.8 275.5L-1031.8 275.5Z"/><path d="M-1033.3 280L-1039.3 280"/><path d="M-1036.3 283L-1036.3 277"/></g>
+<g data-id="dt59"><title>choke transformer dt59</title><path class="rg-choke" d="M-1035.3 270L-1031.3 270L-1028.3 267L-1028.3 261L-1031.3 258L-1035.3 258Z"/><path class="rg-return" d="M-1028.3 264L-1016.3 264"/></g>
+<g data-id="box57"><title>track box box57</title><path d="M-1036.3 363.5L-1036.3 358"/><path class="rg-hollow" d="M-1031.8 372.5L-1040.8 372.5L-1040.8 363.5L-1031.8 363.5Z"/><circle class="rg-solid" cx="-1036.3" cy="368" r="2"/></g>
+<g data-id="dt99"><title>choke transformer dt99</title><path class="rg-choke" d="M-1035.3 358L-1031.3 358L-1028.3 355L-1028.3 349L-1031.3 346L-1035.3 346Z"/></g>
+<g data-id="box58"><title>track box box58</title><path d="M-1428.2 746.2L-1431.3 750.8"/><path class="rg-hollow" d="M-1427 736.2L-1419.5 741.2L-1424.5 748.7L-1431.9 743.7Z"/><path d="M-1428.2 740.8L-1423.2 744.1"/><path d="M-1424 740L-1427.4 744.9"/></g>
+<g data-id="dt50"><title>choke transformer dt50</title><path class="rg-choke" d="M-1432.1 750.2L-1435.4 748L-1439.6 748.8L-1442.9 753.8L-1442.1 758L-1438.7 760.2Z"/></g>
+<g data-id="box59"><title>track box box59</title><path d="M-1200.3 925.8L-1197.2 921.2"/><path class="rg-hollow" d="M-1201.5 935.8L-1209 930.8L-1204 923.3L-1196.5 928.3Z"/><path d="M-1200.3 931.2L-1205.2 927.9"/><path d="M-1204.4 932L-1201.1 927.1"/></g>
+<g data-id="dt69"><title>choke transformer dt69</title><path class="rg-choke" d="M-1196.4 921.8L-1193 924L-1188.9 923.2L-1185.6 918.2L-1186.4 914L-1189.7 911.8Z"/><path class="rg-return" d="M-1187.2 920.7L-1177.2 927.3"/></g>
+<g data-id="box60"><title>track box box60</title><path d="M-1036.3 891.5L-1036.3 886"/><path class="rg-hollow" d="M-1031.8 900.5L-1040.8 900.5L-1040.8 891.5L-1031.8 891.5Z"/><circle class="rg-solid" cx="-1036.3" cy="896" r="2"/></g>
+<g data-id="dt45"><title>choke transformer dt45</title><path class="rg-choke" d="M-1035.3 886L-1031.3 886L-1028.3 883L-1028.3 877L-1031.3 874L-1035.3 874Z"/><path class="rg-return" d="M-1028.3 880L-1016.3 880"/></g>
+<g data-id="box61"><title>track box box61</title><path d="M-1036.3 803.5L-1036.3 798"/><path class="rg-hollow" d="M-1031.8 812.5L-1040.8 812.5L-1040.8 803.5L-1031.8 803.5Z"/><path d="M-1033.3 808L-1039.3 808"/><path d="M-1036.3 811L-1036.3 805"/></g>
+<g data-id="box62"><title>track box box62</title><path d="M-1779.6 604.5L-1779.6 610"/><path class="rg-hollow" d="M-1784.1 595.5L-1775.1 595.5L-1775.1 604.5L-1784.1 604.5Z"/><path d="M-1782.6 600L-1776.6 600"/><path d="M-1779.6 597L-1779.6 603"/></g>
+<g data-id="dt12"><title>choke transformer dt12</title><path class="rg-choke" d="M-1780.6 610L-1784.6 610L-1787.6 613L-1787.6 619L-1784.6 622L-1780.6 622Z"/></g>
+<g data-id="box63"><title>track box box63</title><path d="M-1036.3 627.5L-1036.3 622"/><path class="rg-hollow" d="M-1031.8 636.5L-1040.8 636.5L-1040.8 627.5L-1031.8 627.5Z"/><circle class="rg-solid" cx="-1036.3" cy="632" r="2"/></g>
+<g data-id="dt15"><title>choke transformer dt15</title><path class="rg-choke" d="M-1035.3 622L-1031.3 622L-1028.3 619L-1028.3 613L-1031.3 610L-1035.3 610Z"/><path class="rg-return" d="M-1028.3 616L-1016.3 616"/></g>
+<g data-id="box64"><title>track box box64</title><path d="M-1695.9 661.8L-1692.8 657.2"/><path class="rg-hollow" d="M-1697.1 671.8L-1704.6 666.8L-1699.6 659.3L-1692.1 664.3Z"/><path d="M-1695.9 667.2L-1700.8 663.9"/><path d="M-1700 668L-1696.7 663.1"/></g>
+<g data-id="dt53"><title>choke transformer dt53</title><path class="rg-choke" d="M-1692 657.8L-1688.6 660L-1684.5 659.2L-1681.2 654.2L-1682 650L-1685.3 647.8Z"/><path class="rg-return" d="M-1682.8 656.7L-1672.8 663.3"/></g>
+<g data-id="box65"><title>track box box65</title><path d="M-1999.4 780.5L-1999.4 786"/><path class="rg-hollow" d="M-2003.9 771.5L-1994.9 771.5L-1994.9 780.5L-2003.9 780.5Z"/><circle class="rg-solid" cx="-1999.4" cy="776" r="2"/></g>
+<g data-id="dt101"><title>choke transformer dt101</title><path class="rg-choke" d="M-2000.4 786L-2004.4 786L-2007.4 789L-2007.4 795L-2004.4 798L-2000.4 798Z"/></g>
+<g data-id="box66"><title>track box box66</title><path d="M-1711.7 715.5L-1711.7 710"/><path class="rg-hollow" d="M-1707.2 724.5L-1716.2 724.5L-1716.2 715.5L-1707.2 715.5Z"/><path d="M-1708.7 720L-1714.7 720"/><path d="M-1711.7 723L-1711.7 717"/></g>
+<g data-id="dt55"><title>choke transformer dt55</title><path class="rg-choke" d="M-1710.7 710L-1706.7 710L-1703.7 707L-1703.7 701L-1706.7 698L-1710.7 698Z"/><path class="rg-return" d="M-1703.7 704L-1691.7 704"/></g>
+<g data-id="box67"><title>track box box67</title><path d="M-1911.4 692.5L-1911.4 698"/><path class="rg-hollow" d="M-1915.9 683.5L-1906.9 683.5L-1906.9 692.5L-1915.9 692.5Z"/><path d="M-1914.4 688L-1908.4 688"/><path d="M-1911.4 685L-1911.4 691"/></g>
+<g data-id="dt113"><title>choke transformer dt113</title><path class="rg-choke" d="M-1912.4 698L-1916.4 698L-1919.4 701L-1919.4 707L-1916.4 710L-1912.4 710Z"/></g>
+<g data-id="box68"><title>track box box68</title><path d="M1159 539.5L1159 534"/><path class="rg-hollow" d="M1163.5 548.5L1154.5 548.5L1154.5 539.5L1163.5 539.5Z"/><path d="M1162 544L1156 544"/><path d="M1159 547L1159 541"/></g>
+<g data-id="dt9"><title>choke transformer dt9</title><path class="rg-choke" d="M1160 534L1164 534L1167 531L1167 525L1164 522L1160 522Z"/></g>
+<g data-id="box69"><title>track box box69</title><path d="M691.4 516.5L691.4 522"/><path class="rg-hollow" d="M686.9 507.5L695.9 507.5L695.9 516.5L686.9 516.5Z"/><circle class="rg-solid" cx="691.4" cy="512" r="2"/></g>
+<g data-id="dt20"><title>choke transformer dt20</title><path class="rg-choke" d="M690.4 522L686.4 522L683.4 525L683.4 531L686.4 534L690.4 534Z"/></g>
+<g data-id="box70"><title>track box box70</title><path d="M798.5 554.7L801.5 559.2"/><path class="rg-hollow" d="M789.7 549.7L797.2 544.7L802.2 552.2L794.7 557.2Z"/><path d="M793.5 552.6L798.5 549.3"/><path d="M794.3 548.4L797.6 553.4"/></g>
+<g data-id="dt52"><title>choke transformer dt52</title><path class="rg-choke" d="M800.7 559.8L797.4 562L796.5 566.2L799.9 571.2L804 572L807.3 569.8Z"/></g>
+<g data-id="box71"><title>track box box71</title><path d="M1039.2 573.8L1042.2 569.2"/><path class="rg-hollow" d="M1037.9 583.8L1030.4 578.8L1035.4 571.3L1042.9 576.3Z"/><path d="M1039.2 579.2L1034.2 575.9"/><path d="M1035 580L1038.3 575.1"/></g>
+<g data-id="box72"><title>track box box72</title><path d="M-920.5 1084.6L-923.6 1089.2"/><path class="rg-hollow" d="M-919.3 1074.7L-911.8 1079.6L-916.8 1087.1L-924.3 1082.1Z"/><circle class="rg-solid" cx="-918" cy="1080.9" r="2"/></g>
+<g data-id="box73"><title>track box box73</title><path d="M-552.4 1331.5L-552.4 1326"/><path class="rg-hollow" d="M-547.9 1340.5L-556.9 1340.5L-556.9 1331.5L-547.9 1331.5Z"/><path d="M-549.4 1336L-555.4 1336"/><path d="M-552.4 1339L-552.4 1333"/></g>
+<g data-id="dt35"><title>choke transformer dt35</title><path class="rg-choke" d="M-551.4 1326L-547.4 1326L-544.4 1323L-544.4 1317L-547.4 1314L-551.4 1314Z"/><path class="rg-return" d="M-544.4 1320L-532.4 1320"/></g>
+<g data-id="box74"><title>track box box74</title><path d="M-552.4 1243.5L-552.4 1238"/><path class="rg-hollow" d="M-547.9 1252.5L-556.9 1252.5L-556.9 1243.5L-547.9 1243.5Z"/><path d="M-549.4 1248L-555.4 1248"/><path d="M-552.4 1251L-552.4 1245"/></g>
+<g data-id="dt79"><title>choke transformer dt79</title><path class="rg-choke" d="M-551.4 1238L-547.4 1238L-544.4 1235L-544.4 1229L-547.4 1226L-551.4 1226Z"/><path class="rg-return" d="M-544.4 1232L-532.4 1232"/></g>
+<g data-id="box75"><title>track box box75</title><path d="M-734.2 1155.5L-734.2 1150"/><path class="rg-hollow" d="M-729.7 1164.5L-738.7 1164.5L-738.7 1155.5L-729.7 1155.5Z"/><path d="M-731.2 1160L-737.2 1160"/><path d="M-734.2 1163L-734.2 1157"/></g>
+<g data-id="dt85"><title>choke transformer dt85</title><path class="rg-choke" d="M-733.2 1150L-729.2 1150L-726.2 1147L-726.2 1141L-729.2 1138L-733.2 1138Z"/><path class="rg-return" d="M-726.2 1144L-714.2 1144"/></g>
+<g data-id="box76"><title>track box box76</title><path d="M1187 516.5L1187 522"/><path class="rg-hollow" d="M1182.5 507.5L1191.5 507.5L1191.5 516.5L1182.5 516.5Z"/><circle class="rg-solid" cx="1187" cy="512" r="2"/></g>
+<g data-id="dt10"><title>choke transformer dt10</title><path class="rg-choke" d="M1186 522L1182 522L1179 525L1179 531L1182 534L1186 534Z"/><path class="rg-return" d="M1179 528L1167 528"/></g>
+<g data-id="box77"><title>track box box77</title><path d="M1245 539.5L1245 534"/><path class="rg-hollow" d="M1249.5 548.5L1240.5 548.5L1240.5 539.5L1249.5 539.5Z"/><path d="M1248 544L1242 544"/><path d="M1245 547L1245 541"/></g>
+<g data-id="dt31"><title>choke transformer dt31</title><path class="rg-choke" d="M1246 534L1250 534L1253 531L1253 525L1250 522L1246 522Z"/><path class="rg-return" d="M1253 528L1265 528"/></g>
+<g data-id="box78"><title>track box box78</title><path d="M-1551.1 413.3L-1554.1 408.8"/><path class="rg-hollow" d="M-1542.4 418.3L-1549.8 423.3L-1554.8 415.8L-1547.4 410.8Z"/><circle class="rg-solid" cx="-1548.6" cy="417.1" r="2"/></g>
+<g data-id="dt61"><title>choke transformer dt61</title><path class="rg-choke" d="M-1553.3 408.2L-1550 406L-1549.2 401.8L-1552.5 396.8L-1556.6 396L-1560 398.2Z"/><path class="rg-return" d="M-1550.8 399.3L-1540.8 392.7"/></g>
+<g data-id="box79"><title>track box box79</title><path d="M-1672.6 466.7L-1669.5 471.2"/><path class="rg-hollow" d="M-1681.3 461.7L-1673.8 456.7L-1668.8 464.2L-1676.3 469.2Z"/><path d="M-1677.6 464.6L-1672.6 461.3"/><path d="M-1676.7 460.4L-1673.4 465.4"/></g>
+<g data-id="dt94"><title>choke transformer dt94</title><path class="rg-choke" d="M-1670.3 471.8L-1673.7 474L-1674.5 478.2L-1671.2 483.2L-1667 484L-1663.7 481.8Z"/></g>
+<g data-id="box80"><title>track box box80</title><path d="M-1683.7 428.5L-1683.7 434"/><path class="rg-hollow" d="M-1688.2 419.5L-1679.2 419.5L-1679.2 428.5L-1688.2 428.5Z"/><path d="M-1686.7 424L-1680.7 424"/><path d="M-1683.7 421L-1683.7 427"/></g>
+<g data-id="box81"><title>track box box81</title><path d="M-1036.3 451.5L-1036.3 446"/><path class="rg-hollow" d="M-1031.8 460.5L-1040.8 460.5L-1040.8 451.5L-1031.8 451.5Z"/><path d="M-1033.3 456L-1039.3 456"/><path d="M-1036.3 459L-1036.3 453"/></g>
+<g data-id="dt75"><title>choke transformer dt75</title><path class="rg-choke" d="M-1035.3 446L-1031.3 446L-1028.3 443L-1028.3 437L-1031.3 434L-1035.3 434Z"/><path class="rg-return" d="M-1028.3 440L-1016.3 440"/></g>
+<g data-id="box82"><title>track box box82</title><path d="M761.4 746.2L758.4 750.8"/><path class="rg-hollow" d="M762.7 736.2L770.2 741.2L765.2 748.7L757.7 743.7Z"/><circle class="rg-solid" cx="763.9" cy="742.5" r="2"/></g>
+<g data-id="dt74"><title>choke transformer dt74</title><path class="rg-choke" d="M757.5 750.2L754.2 748L750.1 748.8L746.7 753.8L747.6 758L750.9 760.2Z"/></g>
+<g data-id="box83"><title>track box box83</title><path d="M1109.2 979.5L1109.2 974"/><path class="rg-hollow" d="M1113.7 988.5L1104.7 988.5L1104.7 979.5L1113.7 979.5Z"/><path d="M1112.2 984L1106.2 984"/><path d="M1109.2 987L1109.2 981"/></g>
+<g data-id="dt124"><title>choke transformer dt124</title><path class="rg-choke" d="M1110.2 974L1114.2 974L1117.2 971L1117.2 965L1114.2 962L1110.2 962Z"/><path class="rg-return" d="M1117.2 968L1129.2 968"/></g>
+<g data-id="box84"><title>track box box84</title><path d="M1109.2 891.5L1109.2 886"/><path class="rg-hollow" d="M1113.7 900.5L1104.7 900.5L1104.7 891.5L1113.7 891.5Z"/><path d="M1112.2 896L1106.2 896"/><path d="M1109.2 899L1109.2 893"/></g>
+<g data-id="box85"><title>track box box85</title><path d="M977.2 803.5L977.2 798"/><path class="rg-hollow" d="M981.7 812.5L972.7 812.5L972.7 803.5L981.7 803.5Z"/><path d="M980.2 808L974.2 808"/><path d="M977.2 811L977.2 805"/></g>
+<g data-id="dt89"><title>choke transformer dt89</title><path class="rg-choke" d="M978.2 798L982.2 798L985.2 795L985.2 789L982.2 786L978.2 786Z"/><path class="rg-return" d="M985.2 792L997.2 792"/></g>
+<g data-id="box86"><title>track box box86</title><path d="M312 397.8L315 393.2"/><path class="rg-hollow" d="M310.7 407.8L303.2 402.8L308.2 395.3L315.7 400.3Z"/><path d="M312 403.2L307 399.9"/><path d="M307.8 404L311.1 399.1"/></g>
+<g data-id="box87"><title>track box box87</title><path d="M84 218.2L81 222.8"/><path class="rg-hollow" d="M85.3 208.2L92.8 213.2L87.8 220.7L80.3 215.7Z"/><path d="M84 212.8L89 216.1"/><path d="M88.2 212L84.9 216.9"/></g>
+<g data-id="dt44"><title>choke transformer dt44</title><path class="rg-choke" d="M80.1 222.2L76.8 220L72.7 220.8L69.3 225.8L70.2 230L73.5 232.2Z"/></g>
+<g data-id="box88"><title>track box box88</title><path d="M16 252.5L16 258"/><path class="rg-hollow" d="M11.5 243.5L20.5 243.5L20.5 252.5L11.5 252.5Z"/><circle class="rg-solid" cx="16" cy="248" r="2"/></g>
+<g data-id="dt38"><title>choke transformer dt38</title><path class="rg-choke" d="M15 258L11 258L8 261L8 267L11 270L15 270Z"/></g>
+<g data-id="box89"><title>track box box89</title><path d="M16 340.5L16 346"/><path class="rg-hollow" d="M11.5 331.5L20.5 331.5L20.5 340.5L11.5 340.5Z"/><path d="M13 336L19 336"/><path d="M16 333L16 339"/></g>
+<g data-id="box90"><title>track box box90</title><path d="M-956.6 1088.2L-953.5 1083.7"/><path class="rg-hollow" d="M-957.8 1098.2L-965.3 1093.2L-960.3 1085.7L-952.8 1090.7Z"/><circle class="rg-solid" cx="-959.1" cy="1092" r="2"/></g>
+<g data-id="box91"><title>track box box91</title><path d="M-1164.2 922.2L-1167.3 926.8"/><path class="rg-hollow" d="M-1163 912.2L-1155.5 917.2L-1160.5 924.7L-1167.9 919.7Z"/><path d="M-1164.2 916.8L-1159.2 920.1"/><path d="M-1160 916L-1163.4 920.9"/></g>
+<g data-id="dt70"><title>choke transformer dt70</title><path class="rg-choke" d="M-1168.1 926.2L-1171.4 924L-1175.6 924.8L-1178.9 929.8L-1178.1 934L-1174.7 936.2Z"/></g>
+<g data-id="box92"><title>track box box92</title><path d="M-1036.3 979.5L-1036.3 974"/><path class="rg-hollow" d="M-1031.8 988.5L-1040.8 988.5L-1040.8 979.5L-1031.8 979.5Z"/><path d="M-1033.3 984L-1039.3 984"/><path d="M-1036.3 987L-1036.3 981"/></g>
+<g data-id="box93"><title>track box box93</title><path d="M1159 627.5L1159 622"/><path class="rg-hollow" d="M1163.5 636.5L1154.5 636.5L1154.5 627.5L1163.5 627.5Z"/><circle class="rg-solid" cx="1159" cy="632" r="2"/></g>
+<g data-id="dt33"><title>choke transformer dt33</title><path class="rg-choke" d="M1160 622L1164 622L1167 619L1167 613L1164 610L1160 610Z"/><path class="rg-return" d="M1167 616L1179 616"/></g>
+<g data-id="box94"><title>track box box94</title><path d="M873.2 604.5L873.2 610"/><path class="rg-hollow" d="M868.7 595.5L877.7 595.5L877.7 604.5L868.7 604.5Z"/><path d="M870.2 600L876.2 600"/><path d="M873.2 597L873.2 603"/></g>
+<g data-id="dt14"><title>choke transformer dt14</title><path class="rg-choke" d="M872.2 610L868.2 610L865.2 613L865.2 619L868.2 622L872.2 622Z"/></g>
+<g data-id="box95"><title>track box box95</title><path d="M1075.2 570.2L1072.2 574.8"/><path class="rg-hollow" d="M1076.5 560.2L1084 565.2L1079 572.7L1071.5 567.7Z"/><path d="M1075.2 564.8L1080.2 568.1"/><path d="M1079.4 564L1076.1 568.9"/></g>
+<g data-id="box96"><title>track box box96</title><path d="M-1548 692.5L-1548 698"/><path class="rg-hollow" d="M-1552.5 683.5L-1543.5 683.5L-1543.5 692.5L-1552.5 692.5Z"/><circle class="rg-solid" cx="-1548" cy="688" r="2"/></g>
+<g data-id="dt82"><title>choke transformer dt82</title><path class="rg-choke" d="M-1549 698L-1553 698L-1556 701L-1556 707L-1553 710L-1549 710Z"/></g>
+<g data-id="box97"><title>track box box97</title><path d="M-1036.3 715.5L-1036.3 710"/><path class="rg-hollow" d="M-1031.8 724.5L-1040.8 724.5L-1040.8 715.5L-1031.8 715.5Z"/><path d="M-1033.3 720L-1039.3 720"/><path d="M-1036.3 723L-1036.3 717"/></g>
+<g data-id="dt102"><title>choke transformer dt102</title><path class="rg-choke" d="M-1035.3 710L-1031.3 710L-1028.3 707L-1028.3 701L-1031.3 698L-1035.3 698Z"/><path class="rg-return" d="M-1028.3 704L-1016.3 704"/></g>
+<g data-id="box98"><title>track box box98</title><path d="M-1464.3 749.8L-1461.2 745.2"/><path class="rg-hollow" d="M-1465.5 759.8L-1473 754.8L-1468 747.3L-1460.5 752.3Z"/><path d="M-1464.3 755.2L-1469.2 751.9"/><path d="M-1468.4 756L-1465.1 751.1"/></g>
+<g data-id="dt49"><title>choke transformer dt49</title><path class="rg-choke" d="M-1460.4 745.8L-1457 748L-1452.9 747.2L-1449.6 742.2L-1450.4 738L-1453.7 735.8Z"/><path class="rg-return" d="M-1451.2 744.7L-1441.2 751.3"/></g>
+<g data-id="box99"><title>track box box99</title><path d="M-524.4 1220.5L-524.4 1226"/><path class="rg-hollow" d="M-528.9 1211.5L-519.9 1211.5L-519.9 1220.5L-528.9 1220.5Z"/><circle class="rg-solid" cx="-524.4" cy="1216" r="2"/></g>
+<g data-id="dt80"><title>choke transformer dt80</title><path class="rg-choke" d="M-525.4 1226L-529.4 1226L-532.4 1229L-532.4 1235L-529.4 1238L-525.4 1238Z"/></g>
+<g data-id="box100"><title>track box box100</title><path d="M-388.9 1243.5L-388.9 1238"/><path class="rg-hollow" d="M-384.4 1252.5L-393.4 1252.5L-393.4 1243.5L-384.4 1243.5Z"/><path d="M-385.9 1248L-391.9 1248"/><path d="M-388.9 1251L-388.9 1245"/></g>
+<g data-id="box101"><title>track box box101</title><path d="M595.5 428.5L595.5 434"/><path class="rg-hollow" d="M591 419.5L600 419.5L600 428.5L591 428.5Z"/><path d="M592.5 424L598.5 424"/><path d="M595.5 421L595.5 427"/></g>
+<g data-id="dt121"><title>choke transformer dt121</title><path class="rg-choke" d="M594.5 434L590.5 434L587.5 437L587.5 443L590.5 446L594.5 446Z"/></g>
+<g data-id="box102"><title>track box box102</title><path d="M749.3 451.5L749.3 446"/><path class="rg-hollow" d="M753.8 460.5L744.8 460.5L744.8 451.5L753.8 451.5Z"/><circle class="rg-solid" cx="749.3" cy="456" r="2"/></g>
+<g data-id="dt122"><title>choke transformer dt122</title><path class="rg-choke" d="M750.3 446L754.3 446L757.3 443L757.3 437L754.3 434L750.3 434Z"/><path class="rg-return" d="M757.3 440L769.3 440"/></g>
+<g data-id="box103"><title>track box box103</title><path d="M738.1 413.3L735.1 408.8"/><path class="rg-hollow" d="M746.9 418.3L739.4 423.3L734.4 415.8L741.9 410.8Z"/><path d="M743.1 415.4L738.1 418.7"/><path d="M742.3 419.6L739 414.6"/></g>
+<g data-id="dt67"><title>choke transformer dt67</title><path class="rg-choke" d="M735.9 408.2L739.2 406L740.1 401.8L736.7 396.8L732.6 396L729.3 398.2Z"/><path class="rg-return" d="M738.4 399.3L748.4 392.7"/></g>
+<g data-id="box104"><title>track box box104</title><path d="M-2201.1 363.5L-2201.1 358"/><path class="rg-hollow" d="M-2196.6 372.5L-2205.6 372.5L-2205.6 363.5L-2196.6 363.5Z"/><path d="M-2198.1 368L-2204.1 368"/><path d="M-2201.1 371L-2201.1 365"/></g>
+<g data-id="dt108"><title>choke transformer dt108</title><path class="rg-choke" d="M-2200.1 358L-2196.1 358L-2193.1 355L-2193.1 349L-2196.1 346L-2200.1 346Z"/><path class="rg-return" d="M-2193.1 352L-2181.1 352"/></g>
+<g data-id="box105"><title>track box box105</title><path d="M120 715.5L120 710"/><path class="rg-hollow" d="M124.5 724.5L115.5 724.5L115.5 715.5L124.5 715.5Z"/><circle class="rg-solid" cx="120" cy="720" r="2"/></g>
+<g data-id="dt65"><title>choke transformer dt65</title><path class="rg-choke" d="M121 710L125 710L128 707L128 701L125 698L121 698Z"/><path class="rg-return" d="M128 704L140 704"/></g>
+<g data-id="box106"><title>track box box106</title><path d="M-1008.3 692.5L-1008.3 698"/><path class="rg-hollow" d="M-1012.8 683.5L-1003.8 683.5L-1003.8 692.5L-1012.8 692.5Z"/><path d="M-1011.3 688L-1005.3 688"/><path d="M-1008.3 685L-1008.3 691"/></g>
+<g data-id="dt103"><title>choke transformer dt103</title><path class="rg-choke" d="M-1009.3 698L-1013.3 698L-1016.3 701L-1016.3 707L-1013.3 710L-1009.3 710Z"/></g>
+<g data-id="box107"><title>track box box107</title><path d="M-335.8 1132.5L-335.8 1138"/><path class="rg-hollow" d="M-340.3 1123.5L-331.3 1123.5L-331.3 1132.5L-340.3 1132.5Z"/><circle class="rg-solid" cx="-335.8" cy="1128" r="2"/></g>
+<g data-id="dt40"><title>choke transformer dt40</title><path class="rg-choke" d="M-336.8 1138L-340.8 1138L-343.8 1141L-343.8 1147L-340.8 1150L-336.8 1150Z"/></g>
+<g data-id="box108"><title>track box box108</title><path d="M60.7 941.3L57.7 936.8"/><path class="rg-hollow" d="M69.5 946.3L62 951.3L57 943.8L64.5 938.8Z"/><path d="M65.7 943.4L60.7 946.7"/><path d="M64.9 947.6L61.6 942.6"/></g>
+<g data-id="dt95"><title>choke transformer dt95</title><path class="rg-choke" d="M58.5 936.2L61.8 934L62.7 929.8L59.3 924.8L55.2 924L51.9 926.2Z"/><path class="rg-return" d="M61 927.3L71 920.7"/></g>
+<g data-id="box109"><title>track box box109</title><path d="M-77.9 956.5L-77.9 962"/><path class="rg-hollow" d="M-82.4 947.5L-73.4 947.5L-73.4 956.5L-82.4 956.5Z"/><path d="M-80.9 952L-74.9 952"/><path d="M-77.9 949L-77.9 955"/></g>
+<g data-id="dt98"><title>choke transformer dt98</title><path class="rg-choke" d="M-78.9 962L-82.9 962L-85.9 965L-85.9 971L-82.9 974L-78.9 974Z"/></g>
+<g data-id="box110"><title>track box box110</title><path d="M663.4 627.5L663.4 622"/><path class="rg-hollow" d="M667.9 636.5L658.9 636.5L658.9 627.5L667.9 627.5Z"/><circle class="rg-solid" cx="663.4" cy="632" r="2"/></g>
+<g data-id="dt21"><title>choke transformer dt21</title><path class="rg-choke" d="M664.4 622L668.4 622L671.4 619L671.4 613L668.4 610L664.4 610Z"/><path class="rg-return" d="M671.4 616L683.4 616"/></g>
+<g data-id="box111"><title>track box box111</title><path d="M148 604.5L148 610"/><path class="rg-hollow" d="M143.5 595.5L152.5 595.5L152.5 604.5L143.5 604.5Z"/><path d="M145 600L151 600"/><path d="M148 597L148 603"/></g>
+<g data-id="dt28"><title>choke transformer dt28</title><path class="rg-choke" d="M147 610L143 610L140 613L140 619L143 622L147 622Z"/></g>
+<g data-id="box112"><title>track box box112</title><path d="M566.9 642.7L569.9 647.2"/><path class="rg-hollow" d="M558.1 637.7L565.6 632.7L570.6 640.2L563.1 645.2Z"/><path d="M561.9 640.6L566.9 637.3"/><path d="M562.7 636.4L566 641.4"/></g>
+<g data-id="dt92"><title>choke transformer dt92</title><path class="rg-choke" d="M569.1 647.8L565.8 650L564.9 654.2L568.3 659.2L572.4 660L575.7 657.8Z"/></g>
+<g data-id="box113"><title>track box box113</title><path d="M595.5 692.5L595.5 698"/><path class="rg-hollow" d="M591 683.5L600 683.5L600 692.5L591 692.5Z"/><path d="M592.5 688L598.5 688"/><path d="M595.5 685L595.5 691"/></g>
+<g data-id="dt78"><title>choke transformer dt78</title><path class="rg-choke" d="M594.5 698L590.5 698L587.5 701L587.5 707L590.5 710L594.5 710Z"/></g>
+<g data-id="box114"><title>track box box114</title><path d="M755.3 715.5L755.3 710"/><path class="rg-hollow" d="M759.8 724.5L750.8 724.5L750.8 715.5L759.8 715.5Z"/><path d="M758.3 720L752.3 720"/><path d="M755.3 723L755.3 717"/></g>
+<g data-id="dt41"><title>choke transformer dt41</title><path class="rg-choke" d="M750.3 710L754.3 710L757.3 707L757.3 701L754.3 698L750.3 698Z"/><path class="rg-return" d="M757.3 704L769.3 704"/></g>
+<g data-id="box115"><title>track box box115</title><path d="M725.4 749.8L728.4 745.2"/><path class="rg-hollow" d="M724.1 759.8L716.6 754.8L721.6 747.3L729.1 752.3Z"/><circle class="rg-solid" cx="722.9" cy="753.5" r="2"/></g>
+<g data-id="dt73"><title>choke transformer dt73</title><path class="rg-choke" d="M729.3 745.8L732.6 748L736.7 747.2L740.1 742.2L739.2 738L735.9 735.8Z"/><path class="rg-return" d="M738.4 744.7L748.4 751.3"/></g>
+<g data-id="box116"><title>track box box116</title><path d="M1005.2 780.5L1005.2 786"/><path class="rg-hollow" d="M1000.7 771.5L1009.7 771.5L1009.7 780.5L1000.7 780.5Z"/><circle class="rg-solid" cx="1005.2" cy="776" r="2"/></g>
+<g data-id="dt90"><title>choke transformer dt90</title><path class="rg-choke" d="M1004.2 786L1000.2 786L997.2 789L997.2 795L1000.2 798L1004.2 798Z"/></g>
+<g data-id="box117"><title>track box box117</title><path d="M1159 803.5L1159 798"/><path class="rg-hollow" d="M1163.5 812.5L1154.5 812.5L1154.5 803.5L1163.5 803.5Z"/><path d="M1162 808L1156 808"/><path d="M1159 811L1159 805"/></g>
+<g data-id="box118"><title>track box box118</title><path d="M-1939.4 363.5L-1939.4 358"/><path class="rg-hollow" d="M-1934.9 372.5L-1943.9 372.5L-1943.9 363.5L-1934.9 363.5Z"/><path d="M-1936.4 368L-1942.4 368"/><path d="M-1939.4 371L-1939.4 365"/></g>
+<g data-id="box119"><title>track box box119</title><path d="M-1951.4 340.5L-1951.4 346"/><path class="rg-hollow" d="M-1955.9 331.5L-1946.9 331.5L-1946.9 340.5L-1955.9 340.5Z"/><circle class="rg-solid" cx="-1951.4" cy="336" r="2"/></g>
+<g data-id="dt84"><title>choke transformer dt84</title><path class="rg-choke" d="M-1952.4 346L-1956.4 346L-1959.4 349L-1959.4 355L-1956.4 358L-1952.4 358Z"/></g>
+<g data-id="box120"><title>track box box120</title><path d="M-2087.1 604.5L-2087.1 610"/><path class="rg-hollow" d="M-2091.6 595.5L-2082.6 595.5L-2082.6 604.5L-2091.6 604.5Z"/><circle class="rg-solid" cx="-2087.1" cy="600" r="2"/></g>
+<g data-id="dt8"><title>choke transformer dt8</title><path class="rg-choke" d="M-2088.1 610L-2092.1 610L-2095.1 613L-2095.1 619L-2092.1 622L-2088.1 622Z"/></g>
+<g data-id="box121"><title>track box box121</title><path d="M-1807.6 627.5L-1807.6 622"/><path class="rg-hollow" d="M-1803.1 636.5L-1812.1 636.5L-1812.1 627.5L-1803.1 627.5Z"/><path d="M-1804.6 632L-1810.6 632"/><path d="M-1807.6 635L-1807.6 629"/></g>
+<g data-id="dt11"><title>choke transformer dt11</title><path class="rg-choke" d="M-1806.6 622L-1802.6 622L-1799.6 619L-1799.6 613L-1802.6 610L-1806.6 610Z"/><path class="rg-return" d="M-1799.6 616L-1787.6 616"/></g>
+<g data-id="box122"><title>track box box122</title><path d="M-1934.3 592.2L-1937.4 596.8"/><path class="rg-hollow" d="M-1933.1 582.2L-1925.6 587.2L-1930.6 594.7L-1938.1 589.7Z"/><path d="M-1934.3 586.8L-1929.3 590.1"/><path d="M-1930.2 586L-1933.5 590.9"/></g>
+<g data-id="box123"><title>track box box123</title><path d="M-2023.6 611.3L-2026.7 606.8"/><path class="rg-hollow" d="M-2014.9 616.3L-2022.4 621.3L-2027.4 613.8L-2019.9 608.8Z"/><path d="M-2018.6 613.4L-2023.6 616.7"/><path d="M-2019.5 617.6L-2022.8 612.6"/></g>
+<g data-id="box124"><title>track box box124</title><path d="M-12 275.5L-12 270"/><path class="rg-hollow" d="M-7.5 284.5L-16.5 284.5L-16.5 275.5L-7.5 275.5Z"/><circle class="rg-solid" cx="-12" cy="280" r="2"/></g>
+<g data-id="dt37"><title>choke transformer dt37</title><path class="rg-choke" d="M-11 270L-7 270L-4 267L-4 261L-7 258L-11 258Z"/><path class="rg-return" d="M-4 264L8 264"/></g>
+<g data-id="box125"><title>track box box125</title><path d="M-1008.3 252.5L-1008.3 258"/><path class="rg-hollow" d="M-1012.8 243.5L-1003.8 243.5L-1003.8 252.5L-1012.8 252.5Z"/><path d="M-1011.3 248L-1005.3 248"/><path d="M-1008.3 245L-1008.3 251"/></g>
+<g data-id="dt60"><title>choke transformer dt60</title><path class="rg-choke" d="M-1009.3 258L-1013.3 258L-1016.3 261L-1016.3 267L-1013.3 270L-1009.3 270Z"/></g>
+<g data-id="box126"><title>track box box126</title><path d="M-363.8 11.5L-363.8 6"/><path class="rg-hollow" d="M-359.3 20.5L-368.3 20.5L-368.3 11.5L-359.3 11.5Z"/><circle class="rg-solid" cx="-363.8" cy="16" r="2"/></g>
+<g data-id="dt106"><title>choke transformer dt106</title><path class="rg-choke" d="M-362.8 6L-358.8 6L-355.8 3L-355.8 -3L-358.8 -6L-362.8 -6Z"/><path class="rg-return" d="M-355.8 0L-343.8 0"/></g>
+<g data-id="box127"><title>track box box127</title><path d="M-756 -11.5L-756 -6"/><path class="rg-hollow" d="M-760.5 -20.5L-751.5 -20.5L-751.5 -11.5L-760.5 -11.5Z"/><path d="M-759 -16L-753 -16"/><path d="M-756 -19L-756 -13"/></g>
+<g data-id="box128"><title>track box box128</title><path d="M-2173.1 340.5L-2173.1 346"/><path class="rg-hollow" d="M-2177.6 331.5L-2168.6 331.5L-2168.6 340.5L-2177.6 340.5Z"/><path d="M-2176.1 336L-2170.1 336"/><path d="M-2173.1 333L-2173.1 339"/></g>
+<g data-id="dt109"><title>choke transformer dt109</title><path class="rg-choke" d="M-2174.1 346L-2178.1 346L-2181.1 349L-2181.1 355L-2178.1 358L-2174.1 358Z"/></g>
+<g data-id="box129"><title>track box box129</title><path d="M-2115.1 363.5L-2115.1 358"/><path class="rg-hollow" d="M-2110.6 372.5L-2119.6 372.5L-2119.6 363.5L-2110.6 363.5Z"/><circle class="rg-solid" cx="-2115.1" cy="368" r="2"/></g>
+<g data-id="dt116"><title>choke transformer dt116</title><path class="rg-choke" d="M-2114.1 358L-2110.1 358L-2107.1 355L-2107.1 349L-2110.1 346L-2114.1 346Z"/><path class="rg-return" d="M-2107.1 352L-2095.1 352"/></g>
+<g data-id="box130"><title>track box box130</title><path d="M-1008.3 516.5L-1008.3 522"/><path class="rg-hollow" d="M-1012.8 507.5L-1003.8 507.5L-1003.8 516.5L-1012.8 516.5Z"/><circle class="rg-solid" cx="-1008.3" cy="512" r="2"/></g>
+<g data-id="dt4"><title>choke transformer dt4</title><path class="rg-choke" d="M-1009.3 522L-1013.3 522L-1016.3 525L-1016.3 531L-1013.3 534L-1009.3 534Z"/></g>
+<g data-id="box131"><title>track box box131</title><path d="M120 539.5L120 534"/><path class="rg-hollow" d="M124.5 548.5L115.5 548.5L115.5 539.5L124.5 539.5Z"/><path d="M123 544L117 544"/><path d="M120 547L120 541"/></g>
+<g data-id="dt17"><title>choke transformer dt17</title><path class="rg-choke" d="M121 534L125 534L128 531L128 525L125 522L121 522Z"/><path class="rg-return" d="M128 528L140 528"/></g>
+<g data-id="box132"><title>track box box132</title><path d="M-105.9 979.5L-105.9 974"/><path class="rg-hollow" d="M-101.4 988.5L-110.4 988.5L-110.4 979.5L-101.4 979.5Z"/><circle class="rg-solid" cx="-105.9" cy="984" r="2"/></g>
+<g data-id="dt97"><title>choke transformer dt97</title><path class="rg-choke" d="M-104.9 974L-100.9 974L-97.9 971L-97.9 965L-100.9 962L-104.9 962Z"/><path class="rg-return" d="M-97.9 968L-85.9 968"/></g>
+<g data-id="box133"><title>track box box133</title><path d="M-1008.3 956.5L-1008.3 962"/><path class="rg-hollow" d="M-1012.8 947.5L-1003.8 947.5L-1003.8 956.5L-1012.8 956.5Z"/><path d="M-1011.3 952L-1005.3 952"/><path d="M-1008.3 949L-1008.3 955"/></g>
+<g data-id="box134"><title>track box box134</title><path d="M-1576 715.5L-1576 710"/><path class="rg-hollow" d="M-1571.5 724.5L-1580.5 724.5L-1580.5 715.5L-1571.5 715.5Z"/><circle class="rg-solid" cx="-1576" cy="720" r="2"/></g>
+<g data-id="dt81"><title>choke transformer dt81</title><path class="rg-choke" d="M-1575 710L-1571 710L-1568 707L-1568 701L-1571 698L-1575 698Z"/><path class="rg-return" d="M-1568 704L-1556 704"/></g>
+<g data-id="box135"><title>track box box135</title><path d="M-1683.7 692.5L-1683.7 698"/><path class="rg-hollow" d="M-1688.2 683.5L-1679.2 683.5L-1679.2 692.5L-1688.2 692.5Z"/><path d="M-1686.7 688L-1680.7 688"/><path d="M-1683.7 685L-1683.7 691"/></g>
+<g data-id="dt56"><title>choke transformer dt56</title><path class="rg-choke" d="M-1684.7 698L-1688.7 698L-1691.7 701L-1691.7 707L-1688.7 710L-1684.7 710Z"/></g>
+<g data-id="box136"><title>track box box136</title><path d="M-1659.8 658.2L-1662.9 662.8"/><path class="rg-hollow" d="M-1658.6 648.2L-1651.1 653.2L-1656.1 660.7L-1663.5 655.7Z"/><path d="M-1659.8 652.8L-1654.8 656.1"/><path d="M-1655.6 652L-1659 656.9"/></g>
+<g data-id="dt54"><title>choke transformer dt54</title><path class="rg-choke" d="M-1663.7 662.2L-1667 660L-1671.2 660.8L-1674.5 665.8L-1673.7 670L-1670.3 672.2Z"/></g>
+<g data-id="box137"><title>track box box137</title><path d="M1273 604.5L1273 610"/><path class="rg-hollow" d="M1268.5 595.5L1277.5 595.5L1277.5 604.5L1268.5 604.5Z"/><path d="M1270 600L1276 600"/><path d="M1273 597L1273 603"/></g>
+<g data-id="dt30"><title>choke transformer dt30</title><path class="rg-choke" d="M1272 610L1268 610L1265 613L1265 619L1268 622L1272 622Z"/></g>
+<g data-id="box138"><title>track box box138</title><path d="M1245 627.5L1245 622"/><path class="rg-hollow" d="M1249.5 636.5L1240.5 636.5L1240.5 627.5L1249.5 627.5Z"/><path d="M1248 632L1242 632"/><path d="M1245 635L1245 629"/></g>
+<g data-id="dt29"><title>choke transformer dt29</title><path class="rg-choke" d="M1246 622L1250 622L1253 619L1253 613L1250 610L1246 610Z"/><path class="rg-return" d="M1253 616L1265 616"/></g>
+<g data-id="box139"><title>track box box139</title><path d="M1187 604.5L1187 610"/><path class="rg-hollow" d="M1182.5 595.5L1191.5 595.5L1191.5 604.5L1182.5 604.5Z"/><circle class="rg-solid" cx="1187" cy="600" r="2"/></g>
+<g data-id="dt34"><title>choke transformer dt34</title><path class="rg-choke" d="M1186 610L1182 610L1179 613L1179 619L1182 622L1186 622Z"/></g>
+<g data-id="box140"><title>track box box140</title><path d="M955.4 340.5L955.4 346"/><path class="rg-hollow" d="M950.9 331.5L959.9 331.5L959.9 340.5L950.9 340.5Z"/><circle class="rg-solid" cx="955.4" cy="336" r="2"/></g>
+<g data-id="dt111"><title>choke transformer dt111</title><path class="rg-choke" d="M954.4 346L950.4 346L947.4 349L947.4 355L950.4 358L954.4 358Z"/></g>
+<g data-id="box141"><title>track box box141</title><path d="M1262.2 363.5L1262.2 358"/><path class="rg-hollow" d="M1266.7 372.5L1257.7 372.5L1257.7 363.5L1266.7 363.5Z"/><path d="M1265.2 368L1259.2 368"/><path d="M1262.2 371L1262.2 365"/></g>
+<g data-id="box142"><title>track box box142</title><path d="M748.7 378.7L751.7 383.2"/><path class="rg-hollow" d="M739.9 373.7L747.4 368.7L752.4 376.2L744.9 381.2Z"/><path d="M743.7 376.6L748.7 373.3"/><path d="M744.5 372.4L747.8 377.4"/></g>
+<g data-id="dt68"><title>choke transformer dt68</title><path class="rg-choke" d="M750.9 383.8L747.6 386L746.7 390.2L750.1 395.2L754.2 396L757.5 393.8Z"/></g>
+<g data-id="box143"><title>track box box143</title><path d="M977.2 275.5L977.2 270"/><path class="rg-hollow" d="M981.7 284.5L972.7 284.5L972.7 275.5L981.7 275.5Z"/><path d="M980.2 280L974.2 280"/><path d="M977.2 283L977.2 277"/></g>
+<g data-id="dt87"><title>choke transformer dt87</title><path class="rg-choke" d="M978.2 270L982.2 270L985.2 267L985.2 261L982.2 258L978.2 258Z"/><path class="rg-return" d="M985.2 264L997.2 264"/></g>
+<g data-id="box144"><title>track box box144</title><path d="M927.4 363.5L927.4 358"/><path class="rg-hollow" d="M931.9 372.5L922.9 372.5L922.9 363.5L931.9 363.5Z"/><circle class="rg-solid" cx="927.4" cy="368" r="2"/></g>
+<g data-id="dt110"><title>choke transformer dt110</title><path class="rg-choke" d="M928.4 358L932.4 358L935.4 355L935.4 349L932.4 346L928.4 346Z"/><path class="rg-return" d="M935.4 352L947.4 352"/></g>
+<g data-id="box145"><title>track box box145</title><path d="M-2201.1 627.5L-2201.1 622"/><path class="rg-hollow" d="M-2196.6 636.5L-2205.6 636.5L-2205.6 627.5L-2196.6 627.5Z"/><path d="M-2198.1 632L-2204.1 632"/><path d="M-2201.1 635L-2201.1 629"/></g>
+<g data-id="dt1"><title>choke transformer dt1</title><path class="rg-choke" d="M-2200.1 622L-2196.1 622L-2193.1 619L-2193.1 613L-2196.1 610L-2200.1 610Z"/><path class="rg-return" d="M-2193.1 616L-2181.1 616"/></g>
+<g data-id="box146"><title>track box box146</title><path d="M459.8 692.5L459.8 698"/><path class="rg-hollow" d="M455.3 683.5L464.3 683.5L464.3 692.5L455.3 692.5Z"/><circle class="rg-solid" cx="459.8" cy="688" r="2"/></g>
+<g data-id="box147"><title>track box box147</title><path d="M567.5 715.5L567.5 710"/><path class="rg-hollow" d="M572 724.5L563 724.5L563 715.5L572 715.5Z"/><path d="M570.5 720L564.5 720"/><path d="M567.5 723L567.5 717"/></g>
+<g data-id="dt77"><title>choke transformer dt77</title><path class="rg-choke" d="M568.5 710L572.5 710L575.5 707L575.5 701L572.5 698L568.5 698Z"/><path class="rg-return" d="M575.5 704L587.5 704"/></g>
+<g data-id="box148"><title>track box box148</title><path d="M556.3 677.3L553.3 672.8"/><path class="rg-hollow" d="M565.1 682.3L557.6 687.3L552.6 679.8L560.1 674.8Z"/><path d="M561.3 679.4L556.3 682.7"/><path d="M560.5 683.6L557.2 678.6"/></g>
+<g data-id="dt91"><title>choke transformer dt91</title><path class="rg-choke" d="M554.1 672.2L557.4 670L558.3 665.8L554.9 660.8L550.8 660L547.5 662.2Z"/><path class="rg-return" d="M556.6 663.3L566.6 656.7"/></g>
+<g data-id="box149"><title>track box box149</title><path d="M691.4 604.5L691.4 610"/><path class="rg-hollow" d="M686.9 595.5L695.9 595.5L695.9 604.5L686.9 604.5Z"/><circle class="rg-solid" cx="691.4" cy="600" r="2"/></g>
+<g data-id="dt22"><title>choke transformer dt22</title><path class="rg-choke" d="M690.4 610L686.4 610L683.4 613L683.4 619L686.4 622L690.4 622Z"/></g>
+<g data-id="box150"><title>track box box150</title><path d="M845.2 627.5L845.2 622"/><path class="rg-hollow" d="M849.7 636.5L840.7 636.5L840.7 627.5L849.7 627.5Z"/><path d="M848.2 632L842.2 632"/><path d="M845.2 635L845.2 629"/></g>
+<g data-id="dt13"><title>choke transformer dt13</title><path class="rg-choke" d="M846.2 622L850.2 622L853.2 619L853.2 613L850.2 610L846.2 610Z"/><path class="rg-return" d="M853.2 616L865.2 616"/></g>
+<g data-id="box151"><title>track box box151</title><path d="M787.9 589.3L784.9 584.8"/><path class="rg-hollow" d="M796.7 594.3L789.2 599.3L784.2 591.8L791.7 586.8Z"/><path d="M792.9 591.4L787.9 594.7"/><path d="M792.1 595.6L788.8 590.6"/></g>
+<g data-id="dt51"><title>choke transformer dt51</title><path class="rg-choke" d="M785.7 584.2L789 582L789.9 577.8L786.5 572.8L782.4 572L779.1 574.2Z"/><path class="rg-return" d="M788.2 575.3L798.2 568.7"/></g>
+<g data-id="box152"><title>track box box152</title><path d="M-524.4 1308.5L-524.4 1314"/><path class="rg-hollow" d="M-528.9 1299.5L-519.9 1299.5L-519.9 1308.5L-528.9 1308.5Z"/><circle class="rg-solid" cx="-524.4" cy="1304" r="2"/></g>
+<g data-id="dt36"><title>choke transformer dt36</title><path class="rg-choke" d="M-525.4 1314L-529.4 1314L-532.4 1317L-532.4 1323L-529.4 1326L-525.4 1326Z"/></g>
+<g data-id="box153"><title>track box box153</title><path d="M-365.8 1331.5L-365.8 1326"/><path class="rg-hollow" d="M-361.3 1340.5L-370.3 1340.5L-370.3 1331.5L-361.3 1331.5Z"/><path d="M-362.8 1336L-368.8 1336"/><path d="M-365.8 1339L-365.8 1333"/></g>
+<g data-id="box154"><title>track box box154</title><path d="M777.3 692.5L777.3 698"/><path class="rg-hollow" d="M772.8 683.5L781.8 683.5L781.8 692.5L772.8 692.5Z"/><circle class="rg-solid" cx="777.3" cy="688" r="2"/></g>
+<g data-id="dt42"><title>choke transformer dt42</title><path class="rg-choke" d="M776.3 698L772.3 698L769.3 701L769.3 707L772.3 710L776.3 710Z"/></g>
+<g data-id="box155"><title>track box box155</title><path d="M1159 715.5L1159 710"/><path class="rg-hollow" d="M1163.5 724.5L1154.5 724.5L1154.5 715.5L1163.5 715.5Z"/><path d="M1162 720L1156 720"/><path d="M1159 723L1159 717"/></g>
+<g data-id="box156"><title>track box box156</title><path d="M-1008.3 164.5L-1008.3 170"/><path class="rg-hollow" d="M-1012.8 155.5L-1003.8 155.5L-1003.8 164.5L-1012.8 164.5Z"/><circle class="rg-solid" cx="-1008.3" cy="160" r="2"/></g>
+<g data-id="dt64"><title>choke transformer dt64</title><path class="rg-choke" d="M-1009.3 170L-1013.3 170L-1016.3 173L-1016.3 179L-1013.3 182L-1009.3 182Z"/></g>
+<g data-id="box157"><title>track box box157</title><path d="M-105.9 187.5L-105.9 182"/><path class="rg-hollow" d="M-101.4 196.5L-110.4 196.5L-110.4 187.5L-101.4 187.5Z"/><path d="M-102.9 192L-108.9 192"/><path d="M-105.9 195L-105.9 189"/></g>
+<g data-id="dt118"><title>choke transformer dt118</title><path class="rg-choke" d="M-104.9 182L-100.9 182L-97.9 179L-97.9 173L-100.9 170L-104.9 170Z"/><path class="rg-return" d="M-97.9 176L-85.9 176"/></g>
+<g data-id="box158"><title>track box box158</title><path d="M-756 -99.5L-756 -94"/><path class="rg-hollow" d="M-760.5 -108.5L-751.5 -108.5L-751.5 -99.5L-760.5 -99.5Z"/><circle class="rg-solid" cx="-756" cy="-104" r="2"/></g>
+<g data-id="dt115"><title>choke transformer dt115</title><path class="rg-choke" d="M-757 -94L-761 -94L-764 -91L-764 -85L-761 -82L-757 -82Z"/></g>
+<g data-id="box159"><title>track box box159</title><path d="M-552.4 -76.5L-552.4 -82"/><path class="rg-hollow" d="M-547.9 -67.5L-556.9 -67.5L-556.9 -76.5L-547.9 -76.5Z"/><path d="M-549.4 -72L-555.4 -72"/><path d="M-552.4 -69L-552.4 -75"/></g>
+<g data-id="box160"><title>track box box160</title><path d="M1229.2 979.5L1229.2 974"/><path class="rg-hollow" d="M1233.7 988.5L1224.7 988.5L1224.7 979.5L1233.7 979.5Z"/><path d="M1232.2 984L1226.2 984"/><path d="M1229.2 987L1229.2 981"/></g>
+<g data-id="box161"><title>track box box161</title><path d="M1137.2 956.5L1137.2 962"/><path class="rg-hollow" d="M1132.7 947.5L1141.7 947.5L1141.7 956.5L1132.7 956.5Z"/><circle class="rg-solid" cx="1137.2" cy="952" r="2"/></g>
+<g data-id="dt125"><title>choke transformer dt125</title><path class="rg-choke" d="M1136.2 962L1132.2 962L1129.2 965L1129.2 971L1132.2 974L1136.2 974Z"/></g>
+<g data-id="box162"><title>track box box162</title><path d="M-1939.4 715.5L-1939.4 710"/><path class="rg-hollow" d="M-1934.9 724.5L-1943.9 724.5L-1943.9 715.5L-1934.9 715.5Z"/><circle class="rg-solid" cx="-1939.4" cy="720" r="2"/></g>
+<g data-id="dt112"><title>choke transformer dt112</title><path class="rg-choke" d="M-1938.4 710L-1934.4 710L-1931.4 707L-1931.4 701L-1934.4 698L-1938.4 698Z"/><path class="rg-return" d="M-1931.4 704L-1919.4 704"/></g>
+<g data-id="box163"><title>track box box163</title><path d="M-2175.1 692.5L-2175.1 698"/><path class="rg-hollow" d="M-2179.6 683.5L-2170.6 683.5L-2170.6 692.5L-2179.6 692.5Z"/><path d="M-2178.1 688L-2172.1 688"/><path d="M-2175.1 685L-2175.1 691"/></g>
+<g data-id="box164"><title>track box box164</title><path d="M1005.2 252.5L1005.2 258"/><path class="rg-hollow" d="M1000.7 243.5L1009.7 243.5L1009.7 252.5L1000.7 252.5Z"/><circle class="rg-solid" cx="1005.2" cy="248" r="2"/></g>
+<g data-id="dt88"><title>choke transformer dt88</title><path class="rg-choke" d="M1004.2 258L1000.2 258L997.2 261L997.2 267L1000.2 270L1004.2 270Z"/></g>
+<g data-id="box165"><title>track box box165</title><path d="M1159 275.5L1159 270"/><path class="rg-hollow" d="M1163.5 284.5L1154.5 284.5L1154.5 275.5L1163.5 275.5Z"/><path d="M1162 280L1156 280"/><path d="M1159 283L1159 277"/></g>
+<path class="rg-lens-b" d="M-2204.1 531L-2210.1 528L-2204.1 525Z"/><path class="rg-lens-b" d="M-1810.6 531L-1816.6 528L-1810.6 525Z"/><path class="rg-lens-b" d="M-2084.1 525L-2078.1 528L-2084.1 531Z"/><path class="rg-lens-b" d="M-2170.1 613L-2164.1 616L-2170.1 619Z"/><path class="rg-lens-b" d="M-2118.1 619L-2124.1 616L-2118.1 613Z"/><path class="rg-lens-b" d="M-1005.3 613L-999.3 616L-1005.3 619Z"/><path class="rg-lens-b" d="M117 619L111 616L117 613Z"/><path class="rg-lens-b" d="M660.4 531L654.4 528L660.4 525Z"/><path class="rg-lens-b" d="M151 525L157 528L151 531Z"/><path class="rg-lens-b" d="M-1776.6 525L-1770.6 528L-1776.6 531Z"/><path class="rg-lens-b" d="M-1039.3 531L-1045.3 528L-1039.3 525Z"/><path class="rg-lens-b" d="M-2170.1 525L-2164.1 528L-2170.1 531Z"/><path class="rg-lens-b" d="M-2118.1 531L-2124.1 528L-2118.1 525Z"/><path class="rg-lens-b" d="M1276 525L1282 528L1276 531Z"/><path class="rg-lens-b" d="M-1776.6 613L-1770.6 616L-1776.6 619Z"/><path class="rg-lens-b" d="M-1039.3 619L-1045.3 616L-1039.3 613Z"/><path class="rg-lens-b" d="M1156 531L1150 528L1156 525Z"/><path class="rg-lens-b" d="M694.4 525L700.4 528L694.4 531Z"/><path class="rg-lens-b" d="M1190 525L1196 528L1190 531Z"/><path class="rg-lens-b" d="M1242 531L1236 528L1242 525Z"/><path class="rg-lens-b" d="M1156 619L1150 616L1156 613Z"/><path class="rg-lens-b" d="M876.2 613L882.2 616L876.2 619Z"/><path class="rg-lens-b" d="M660.4 619L654.4 616L660.4 613Z"/><path class="rg-lens-b" d="M151 613L157 616L151 619Z"/><path class="rg-lens-b" d="M-2084.1 613L-2078.1 616L-2084.1 619Z"/><path class="rg-lens-b" d="M-1810.6 619L-1816.6 616L-1810.6 613Z"/><path class="rg-lens-b" d="M-1005.3 525L-999.3 528L-1005.3 531Z"/><path class="rg-lens-b" d="M117 531L111 528L117 525Z"/><path class="rg-lens-b" d="M1276 613L1282 616L1276 619Z"/><path class="rg-lens-b" d="M1242 619L1236 616L1242 613Z"/><path class="rg-lens-b" d="M1190 613L1196 616L1190 619Z"/><path class="rg-lens-b" d="M-2204.1 619L-2210.1 616L-2204.1 613Z"/><path class="rg-lens-b" d="M694.4 613L700.4 616L694.4 619Z"/><path class="rg-lens-b" d="M842.2 619L836.2 616L842.2 613Z"/>
+<text class="rg-ink3" x="1019.8" y="428.5">16П</text>
+<text class="rg-ink3" x="-456.7" y="1220.5">15П</text>
+<text class="rg-ink3" x="1082.1" y="780.5">21П</text>
+<text class="rg-ink5" x="-1917.6" y="332.2">15АП</text><path class="rg-faint" d="M-1945.4 352L-1935.4 334.7"/>
+<text class="rg-ink2" x="1108.8" y="340.5">18П</text>
+<text class="rg-ink3" x="-445.1" y="1308.5">13П</text>
+<text class="rg-ink4" x="968.2" y="692.5">19П</text>
+<text class="rg-ink4" x="-654.2" y="-99.5">14П</text>
+<text class="rg-ink2" x="1183.2" y="956.5">23П</text>
+<text class="rg-ink3" x="-2057.3" y="692.5">17П</text>
+<text class="rg-ink2" x="1326.1" y="868.5">У2П</text>
+<text class="rg-ink1" x="1082.1" y="252.5">20П</text>
+<text class="rg-ink1" x="-2324.1" y="516.5">НДАП</text>
+<text class="rg-ink2" x="-2145.1" y="604.5">НП</text>
+<text class="rg-ink3" x="-2145.1" y="516.5">НДП</text>
+<text class="rg-ink2" x="1395" y="516.5">ЧАП</text>
+<text class="rg-ink5" x="-2237.3" y="780.5">У1П</text>
+<text class="rg-ink1" x="1217" y="547.9">ЧП</text>
+<text class="rg-ink5" x="-2324.1" y="340.5">НБАП</text>
+<text class="rg-ink1" x="-2145.1" y="340.5">НБП</text>
+<text class="rg-ink1" x="1395" y="604.5">ЧДАП</text>
+<text class="rg-ink5" x="1217" y="635.9">ЧДП</text>
+<text class="rg-ink1" x="-2324.1" y="604.5">НАП</text>
+<text class="rg-ink0" x="265" y="692.5">24СП</text>
+<text class="rg-ink1" x="-510.2" y="780.5">5П</text>
+<text class="rg-ink1" x="-510.2" y="868.5">7П</text>
+<text class="rg-ink4" x="-535" y="1132.5">11П</text>
+<text class="rg-ink2" x="-444.2" y="604.5">IП</text>
+<text class="rg-ink3" x="-444.2" y="428.5">4П</text>
+<text class="rg-ink2" x="380.8" y="516.5">10СП</text>
+<text class="rg-ink0" x="-1383.1" y="516.5">9СП</text>
+<text class="rg-ink3" x="-510.2" y="340.5">6П</text>
+<text class="rg-ink0" x="-1383.1" y="604.5">19СП</text>
+<text class="rg-ink1" x="991.2" y="604.5">2СП</text>
+<text class="rg-ink5" x="-1267.3" y="692.5">25СП</text>
+<text class="rg-ink4" x="-444.2" y="692.5">3П</text>
+<text class="rg-ink4" x="380.8" y="604.5">20СП</text>
+<text class="rg-ink4" x="-510.2" y="252.5">8П</text>
+<text class="rg-ink0" x="-559.9" y="-11.5">12П</text>
+<text class="rg-ink4" x="-444.2" y="516.5">IIП</text>
+<text class="rg-ink5" x="-557.1" y="956.5">9П</text>
+<text class="rg-ink2" x="-1654.8" y="723.9">21СП</text>
+<text class="rg-ink2" x="538.6" y="723.9">22СП</text>
+<text class="rg-ink0" x="-557.1" y="164.5">10П</text>
+<text class="rg-ink3" x="-1809.5" y="428.5">15СП</text>
+<text class="rg-ink4" x="-1119.1" y="164.5">37СП</text>
+<text class="rg-ink3" x="-108" y="76.1">38СП</text>
+<text class="rg-ink3" x="-860.9" y="-11.5">41СП</text>
+<text class="rg-ink5" x="-1317.1" y="428.5">11-13СП</text>
+<text class="rg-ink4" x="-965.2" y="1040.8">31СП</text>
+<text class="rg-ink1" x="630.5" y="428.5">30СП</text>
+<text class="rg-ink0" x="-156" y="1044.1">40СП</text>
+<text class="rg-ink0" x="630.5" y="692.5">34СП</text>
+<text class="rg-ink3" x="891.2" y="340.5">32СП</text>
+<text class="rg-ink0" x="793.2" y="635.9">8СП</text>
+<text class="rg-ink5" x="133" y="780.5">26-28СП</text>
+<text class="rg-ink4" x="265" y="428.5">12-14СП</text>
+<text class="rg-ink2" x="-1251.1" y="340.5">17-23СП</text>
+<text class="rg-ink2" x="-1201.3" y="780.5">27-29СП</text>
+<text class="rg-ink4" x="-1860.5" y="692.5">39-43СП</text>
+<text class="rg-ink1" x="133" y="340.5">16-18СП</text>
+<text class="rg-ink3" x="1082.1" y="516.5">4-6СП</text>
+<text class="rg-ink1" x="-629.3" y="1220.5">33-35СП</text>
+<text class="rg-ink5" x="900.3" y="780.5">36-42СП</text>
+<text class="rg-ink3" x="-1985.3" y="635.9">3-5СП</text>
+<text class="rg-ink2" x="-1985.3" y="516.5">1-7СП</text>
 <g class="rg-legend">
-<path d="M-923.6 884.6L-935.6 884.6"/><path d="M-923.6 872.6L-935.6 872.6"/><path d="M-923.6 872.6L-895.6 872.6"/><path d="M-923.6 884.6L-895.6 884.6"/><path d="M-926.8 873.5L-903.1 858.7"/><path d="M-920.4 883.7L-896.7 868.9"/><path class="rg-solid" d="M-927.6 887.6L-909.6 887.6L-927.6 893.6Z"/>
-<text class="rg-caption" x="-886.6" y="876.6">switch</text>
-<path d="M-814.9 878.6L-834.9 878.6"/><path d="M-814.9 866.6L-834.9 866.6"/><path d="M-811.7 877.7L-828.7 888.3"/><path d="M-818.1 867.5L-835 878.1"/><path d="M-814.9 866.6L-794.9 866.6"/><path d="M-814.9 878.6L-794.9 878.6"/><path d="M-818.1 867.5L-801.1 856.9"/><path d="M-811.7 877.7L-794.8 867.1"/><path class="rg-bold" d="M-850.9 872.6L-784.4 853.5"/><path class="rg-bold" d="M-845.4 891.7L-778.9 872.6"/>
-<text class="rg-caption" x="-785.9" y="876.6">double slip</text>
-<path d="M-689 878.6L-709 878.6"/><path d="M-689 866.6L-709 866.6"/><path d="M-685.8 877.7L-702.8 888.3"/><path d="M-692.2 867.5L-709.1 878.1"/><path d="M-689 866.6L-669 866.6"/><path d="M-689 878.6L-669 878.6"/><path d="M-692.2 867.5L-675.2 856.9"/><path d="M-685.8 877.7L-668.8 867.1"/><circle class="rg-solid" cx="-689" cy="872.6" r="2.5"/>
-<text class="rg-caption" x="-660" y="876.6">diamond crossing</text>
-<path d="M-522.5 878.6L-542.5 878.6"/><path d="M-522.5 866.6L-542.5 866.6"/><path d="M-522.5 866.6L-502.5 866.6"/><path d="M-522.5 878.6L-502.5 878.6"/><path class="rg-bold" d="M-522.5 863.6L-522.5 869.6"/><path class="rg-bold" d="M-522.5 875.6L-522.5 881.6"/>
-<text class="rg-caption" x="-493.5" y="876.6">insulated joint</text>
-<path class="rg-bold" d="M-396.9 868.1L-396.9 877.1"/><path d="M-396.9 872.6L-386.9 872.6"/><circle class="rg-lens-r" cx="-382.3" cy="872.6" r="4"/><circle class="rg-lens-g" cx="-374.3" cy="872.6" r="4"/><circle class="rg-lens-y" cx="-366.3" cy="872.6" r="4"/>
-<text class="rg-caption" x="-349.9" y="876.6">mast signal</text>
-<path class="rg-bold" d="M-268.9 868.1L-268.9 877.1"/><circle class="rg-lens-b" cx="-264.3" cy="872.6" r="4"/><circle class="rg-lens-w" cx="-256.3" cy="872.6" r="4"/>
-<text class="rg-caption" x="-221.9" y="876.6">dwarf signal</text>
-<path d="M-115.2 878.6L-135.2 878.6"/><path d="M-115.2 866.6L-135.2 866.6"/><path d="M-115.2 866.6L-95.2 866.6"/><path d="M-115.2 878.6L-95.2 878.6"/><path class="rg-bold" d="M-123.2 866.6L-103.2 854.6"/><path class="rg-solid" d="M-123.2 866.6L-111.2 866.6L-111.2 859.4Z"/>
-<text class="rg-caption" x="-86.2" y="876.6">derailing switch</text>
-<path d="M41.4 878.6L21.4 878.6"/><path d="M41.4 866.6L21.4 866.6"/><path d="M41.4 866.6L61.4 866.6"/><path d="M41.4 878.6L61.4 878.6"/><path class="rg-hollow" d="M35.4 866.6L47.4 866.6L47.4 857.6L43.4 857.6Z"/>
-<text class="rg-caption" x="70.4" y="876.6">derailer</text>
-<path d="M152.1 878.6L132.1 878.6"/><path d="M152.1 866.6L132.1 866.6"/><path class="rg-bold" d="M157.1 859.6L152.1 859.6L152.1 885.6L157.1 885.6"/>
-<text class="rg-caption" x="181.1" y="876.6">buffer stop</text>
-<path d="M278 878.6L258 878.6"/><path d="M278 866.6L258 866.6"/><path class="rg-onward" d="M282 866.6L298 866.6"/><path class="rg-onward" d="M282 878.6L298 878.6"/>
-<text class="rg-caption" x="307" y="876.6">open end</text>
-<path class="rg-plus" d="M372.7 866.6L412.7 866.6"/><path class="rg-minus" d="M372.7 878.6L412.7 878.6"/>
-<text class="rg-caption" x="421.7" y="876.6">plus (thick) and minus rail</text>
-<path d="M585.7 866.6L625.7 866.6"/><path d="M585.7 878.6L625.7 878.6"/><circle class="rg-solid" cx="605.7" cy="872.6" r="2"/>
-<text class="rg-caption" x="634.7" y="876.6">feed end</text>
-<path d="M696.4 866.6L736.4 866.6"/><path d="M696.4 878.6L736.4 878.6"/><path d="M713.4 872.6L719.4 872.6"/><path d="M716.4 869.6L716.4 875.6"/>
-<text class="rg-caption" x="745.4" y="876.6">relay end</text>
-<path class="rg-hollow" d="M829 868.1L838 868.1L838 877.1L829 877.1Z"/>
-<text class="rg-caption" x="862.5" y="876.6">track box</text>
-<path d="M930.7 866.6L970.7 866.6"/><path d="M930.7 878.6L970.7 878.6"/><path class="rg-choke" d="M954.7 866.6L950.7 866.6L947.7 869.6L947.7 875.6L950.7 878.6L954.7 878.6Z"/>
-<text class="rg-caption" x="979.7" y="876.6">choke transformer</text>
-<path class="rg-jumper" d="M1102.9 872.6L1142.9 872.6"/>
-<text class="rg-caption" x="1151.9" y="876.6">choke jumper</text>
-<path d="M1244.5 866.6L1284.5 866.6"/><path d="M1244.5 878.6L1284.5 878.6"/><path class="rg-coded" d="M1246.5 872.6L1282.5 872.6"/>
-<text class="rg-caption" x="1293.5" y="876.6">cab coding</text>
-<path d="M1369.4 866.6L1409.4 866.6"/><path d="M1369.4 878.6L1409.4 878.6"/><path class="rg-lens-b" d="M1386.4 869.6L1392.4 872.6L1386.4 875.6Z"/>
-<text class="rg-caption" x="1418.4" y="876.6">codes are sent from here</text>
-<text class="rg-note" x="1599" y="875.8">850</text>
-<text class="rg-caption" x="1628" y="876.6">ordinate, m</text>
+<path d="M-2534.6 1391L-2546.6 1391"/><path d="M-2534.6 1385L-2546.6 1385"/><path d="M-2534.6 1385L-2506.6 1385"/><path d="M-2534.6 1391L-2506.6 1391"/><path d="M-2536.2 1385.5L-2512.5 1370.6"/><path d="M-2533 1390.5L-2509.3 1375.7"/><path class="rg-solid" d="M-2538.6 1394L-2520.6 1394L-2538.6 1400Z"/>
+<text class="rg-caption" x="-2497.6" y="1386">switch</text>
+<path d="M-2425.9 1385L-2445.9 1385"/><path d="M-2425.9 1379L-2445.9 1379"/><path d="M-2424.3 1384.5L-2441.3 1395.1"/><path d="M-2427.5 1379.5L-2444.4 1390.1"/><path d="M-2425.9 1379L-2405.9 1379"/><path d="M-2425.9 1385L-2405.9 1385"/><path d="M-2427.5 1379.5L-2410.5 1368.9"/><path d="M-2424.3 1384.5L-2407.3 1373.9"/><path d="M-2450.7 1379.1L-2406.4 1366.4"/><path d="M-2445.4 1397.6L-2401.1 1384.9"/>
+<text class="rg-caption" x="-2396.9" y="1386">double slip</text>
+<path d="M-2300 1385L-2320 1385"/><path d="M-2300 1379L-2320 1379"/><path d="M-2298.4 1384.5L-2315.3 1395.1"/><path d="M-2301.6 1379.5L-2318.5 1390.1"/><path d="M-2300 1379L-2280 1379"/><path d="M-2300 1385L-2280 1385"/><path d="M-2301.6 1379.5L-2284.6 1368.9"/><path d="M-2298.4 1384.5L-2281.4 1373.9"/><circle class="rg-solid" cx="-2300" cy="1382" r="2.5"/>
+<text class="rg-caption" x="-2271" y="1386">diamond crossing</text>
+<path d="M-2133.5 1388L-2153.5 1388"/><path d="M-2133.5 1376L-2153.5 1376"/><path d="M-2133.5 1376L-2113.5 1376"/><path d="M-2133.5 1388L-2113.5 1388"/><path class="rg-bold" d="M-2133.5 1373L-2133.5 1379"/><path class="rg-bold" d="M-2133.5 1385L-2133.5 1391"/>
+<text class="rg-caption" x="-2104.5" y="1386">insulated joint</text>
+<path class="rg-bold" d="M-2007.9 1377.5L-2007.9 1386.5"/><path d="M-2007.9 1382L-1997.9 1382"/><circle class="rg-lens-r" cx="-1993.3" cy="1382" r="4"/><circle class="rg-lens-g" cx="-1985.3" cy="1382" r="4"/><circle class="rg-lens-y" cx="-1977.3" cy="1382" r="4"/>
+<text class="rg-caption" x="-1960.9" y="1386">mast signal</text>
+<path class="rg-bold" d="M-1879.9 1377.5L-1879.9 1386.5"/><circle class="rg-lens-b" cx="-1875.3" cy="1382" r="4"/><circle class="rg-lens-w" cx="-1867.3" cy="1382" r="4"/>
+<text class="rg-caption" x="-1832.9" y="1386">dwarf signal</text>
+<path d="M-1726.2 1388L-1746.2 1388"/><path d="M-1726.2 1376L-1746.2 1376"/><path d="M-1726.2 1376L-1706.2 1376"/><path d="M-1726.2 1388L-1706.2 1388"/><path class="rg-bold" d="M-1734.2 1376L-1714.2 1364"/><path class="rg-solid" d="M-1734.2 1376L-1722.2 1376L-1722.2 1368.8Z"/>
+<text class="rg-caption" x="-1697.2" y="1386">derailing switch</text>
+<path d="M-1569.6 1388L-1589.6 1388"/><path d="M-1569.6 1376L-1589.6 1376"/><path d="M-1569.6 1376L-1549.6 1376"/><path d="M-1569.6 1388L-1549.6 1388"/><path class="rg-hollow" d="M-1575.6 1376L-1563.6 1376L-1563.6 1367L-1567.6 1367Z"/>
+<text class="rg-caption" x="-1540.6" y="1386">derailer</text>
+<path d="M-1458.9 1388L-1478.9 1388"/><path d="M-1458.9 1376L-1478.9 1376"/><path class="rg-bold" d="M-1453.9 1369L-1458.9 1369L-1458.9 1395L-1453.9 1395"/>
+<text class="rg-caption" x="-1429.9" y="1386">buffer stop</text>
+<path d="M-1333 1388L-1353 1388"/><path d="M-1333 1376L-1353 1376"/><path class="rg-onward" d="M-1329 1376L-1313 1376"/><path class="rg-onward" d="M-1329 1388L-1313 1388"/>
+<text class="rg-caption" x="-1304" y="1386">open end</text>
+<path class="rg-plus" d="M-1238.3 1376L-1198.3 1376"/><path class="rg-minus" d="M-1238.3 1388L-1198.3 1388"/>
+<text class="rg-caption" x="-1189.3" y="1386">plus (thick) and minus rail</text>
+<path d="M-1025.3 1376L-985.3 1376"/><path d="M-1025.3 1388L-985.3 1388"/><circle class="rg-solid" cx="-1005.3" cy="1382" r="2"/>
+<text class="rg-caption" x="-976.3" y="1386">feed end</text>
+<path d="M-914.6 1376L-874.6 1376"/><path d="M-914.6 1388L-874.6 1388"/><path d="M-897.6 1382L-891.6 1382"/><path d="M-894.6 1379L-894.6 1385"/>
+<text class="rg-caption" x="-865.6" y="1386">relay end</text>
+<path class="rg-hollow" d="M-782 1377.5L-773 1377.5L-773 1386.5L-782 1386.5Z"/>
+<text class="rg-caption" x="-748.5" y="1386">track box</text>
+<path d="M-680.3 1376L-640.3 1376"/><path d="M-680.3 1388L-640.3 1388"/><path class="rg-choke" d="M-656.3 1376L-660.3 1376L-663.3 1379L-663.3 1385L-660.3 1388L-656.3 1388Z"/>
+<text class="rg-caption" x="-631.3" y="1386">choke transformer</text>
+<path class="rg-jumper" d="M-508.1 1382L-468.1 1382"/>
+<text class="rg-caption" x="-459.1" y="1386">choke jumper</text>
+<path d="M-366.5 1376L-326.5 1376"/><path d="M-366.5 1388L-326.5 1388"/><path class="rg-coded" d="M-366.5 1382L-326.5 1382"/>
+<text class="rg-caption" x="-317.5" y="1386">cab coding</text>
+<path d="M-241.6 1376L-201.6 1376"/><path d="M-241.6 1388L-201.6 1388"/><path class="rg-lens-b" d="M-224.6 1379L-218.6 1382L-224.6 1385Z"/>
+<text class="rg-caption" x="-192.6" y="1386">codes are sent from here</text>
+<text class="rg-note" x="-12" y="1385.2">850</text>
+<text class="rg-caption" x="17" y="1386">ordinate, m</text>
 </g>
 <metadata>
 <SSP:Документ xmlns="" xmlns:SSP="urn:railgraph:oftd" Версия="1">
@@ -1422,382 +1422,382 @@
   <SSP:Ящик_трансформаторный id="box163"/>
   <SSP:Ящик_трансформаторный id="box164"/>
   <SSP:Ящик_трансформаторный id="box165"/>
-  <SSP:ДроссельТрансформатор id="dt166">
-   <ДроссельТрансформатор ID_Ref="dt167"/>
+  <SSP:ДроссельТрансформатор id="dt1">
+   <ДроссельТрансформатор ID_Ref="dt2"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt167">
-   <ДроссельТрансформатор ID_Ref="dt166"/>
+  <SSP:ДроссельТрансформатор id="dt2">
+   <ДроссельТрансформатор ID_Ref="dt1"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt168">
-   <ДроссельТрансформатор ID_Ref="dt169"/>
+  <SSP:ДроссельТрансформатор id="dt3">
+   <ДроссельТрансформатор ID_Ref="dt4"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt169">
-   <ДроссельТрансформатор ID_Ref="dt168"/>
+  <SSP:ДроссельТрансформатор id="dt4">
+   <ДроссельТрансформатор ID_Ref="dt3"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt170">
-   <ДроссельТрансформатор ID_Ref="dt171"/>
+  <SSP:ДроссельТрансформатор id="dt5">
+   <ДроссельТрансформатор ID_Ref="dt6"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt171">
-   <ДроссельТрансформатор ID_Ref="dt170"/>
+  <SSP:ДроссельТрансформатор id="dt6">
+   <ДроссельТрансформатор ID_Ref="dt5"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt172">
-   <ДроссельТрансформатор ID_Ref="dt173"/>
+  <SSP:ДроссельТрансформатор id="dt7">
+   <ДроссельТрансформатор ID_Ref="dt8"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt173">
-   <ДроссельТрансформатор ID_Ref="dt172"/>
+  <SSP:ДроссельТрансформатор id="dt8">
+   <ДроссельТрансформатор ID_Ref="dt7"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt174">
-   <ДроссельТрансформатор ID_Ref="dt175"/>
+  <SSP:ДроссельТрансформатор id="dt9">
+   <ДроссельТрансформатор ID_Ref="dt10"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt175">
-   <ДроссельТрансформатор ID_Ref="dt174"/>
+  <SSP:ДроссельТрансформатор id="dt10">
+   <ДроссельТрансформатор ID_Ref="dt9"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt176">
-   <ДроссельТрансформатор ID_Ref="dt177"/>
+  <SSP:ДроссельТрансформатор id="dt11">
+   <ДроссельТрансформатор ID_Ref="dt12"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt177">
-   <ДроссельТрансформатор ID_Ref="dt176"/>
+  <SSP:ДроссельТрансформатор id="dt12">
+   <ДроссельТрансформатор ID_Ref="dt11"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt178">
-   <ДроссельТрансформатор ID_Ref="dt179"/>
+  <SSP:ДроссельТрансформатор id="dt13">
+   <ДроссельТрансформатор ID_Ref="dt14"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt179">
-   <ДроссельТрансформатор ID_Ref="dt178"/>
+  <SSP:ДроссельТрансформатор id="dt14">
+   <ДроссельТрансформатор ID_Ref="dt13"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt180">
-   <ДроссельТрансформатор ID_Ref="dt181"/>
+  <SSP:ДроссельТрансформатор id="dt15">
+   <ДроссельТрансформатор ID_Ref="dt16"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt181">
-   <ДроссельТрансформатор ID_Ref="dt180"/>
+  <SSP:ДроссельТрансформатор id="dt16">
+   <ДроссельТрансформатор ID_Ref="dt15"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt182">
-   <ДроссельТрансформатор ID_Ref="dt183"/>
+  <SSP:ДроссельТрансформатор id="dt17">
+   <ДроссельТрансформатор ID_Ref="dt18"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt183">
-   <ДроссельТрансформатор ID_Ref="dt182"/>
+  <SSP:ДроссельТрансформатор id="dt18">
+   <ДроссельТрансформатор ID_Ref="dt17"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt184">
-   <ДроссельТрансформатор ID_Ref="dt185"/>
+  <SSP:ДроссельТрансформатор id="dt19">
+   <ДроссельТрансформатор ID_Ref="dt20"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt185">
-   <ДроссельТрансформатор ID_Ref="dt184"/>
+  <SSP:ДроссельТрансформатор id="dt20">
+   <ДроссельТрансформатор ID_Ref="dt19"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt186">
-   <ДроссельТрансформатор ID_Ref="dt187"/>
+  <SSP:ДроссельТрансформатор id="dt21">
+   <ДроссельТрансформатор ID_Ref="dt22"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt187">
-   <ДроссельТрансформатор ID_Ref="dt186"/>
+  <SSP:ДроссельТрансформатор id="dt22">
+   <ДроссельТрансформатор ID_Ref="dt21"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt188">
-   <ДроссельТрансформатор ID_Ref="dt189"/>
+  <SSP:ДроссельТрансформатор id="dt23">
+   <ДроссельТрансформатор ID_Ref="dt24"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt189">
-   <ДроссельТрансформатор ID_Ref="dt188"/>
+  <SSP:ДроссельТрансформатор id="dt24">
+   <ДроссельТрансформатор ID_Ref="dt23"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt190">
-   <ДроссельТрансформатор ID_Ref="dt191"/>
+  <SSP:ДроссельТрансформатор id="dt25">
+   <ДроссельТрансформатор ID_Ref="dt26"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt191">
-   <ДроссельТрансформатор ID_Ref="dt190"/>
+  <SSP:ДроссельТрансформатор id="dt26">
+   <ДроссельТрансформатор ID_Ref="dt25"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt192">
-   <ДроссельТрансформатор ID_Ref="dt193"/>
+  <SSP:ДроссельТрансформатор id="dt27">
+   <ДроссельТрансформатор ID_Ref="dt28"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt193">
-   <ДроссельТрансформатор ID_Ref="dt192"/>
+  <SSP:ДроссельТрансформатор id="dt28">
+   <ДроссельТрансформатор ID_Ref="dt27"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt194">
-   <ДроссельТрансформатор ID_Ref="dt195"/>
+  <SSP:ДроссельТрансформатор id="dt29">
+   <ДроссельТрансформатор ID_Ref="dt30"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt195">
-   <ДроссельТрансформатор ID_Ref="dt194"/>
+  <SSP:ДроссельТрансформатор id="dt30">
+   <ДроссельТрансформатор ID_Ref="dt29"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt196">
-   <ДроссельТрансформатор ID_Ref="dt197"/>
+  <SSP:ДроссельТрансформатор id="dt31">
+   <ДроссельТрансформатор ID_Ref="dt32"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt197">
-   <ДроссельТрансформатор ID_Ref="dt196"/>
+  <SSP:ДроссельТрансформатор id="dt32">
+   <ДроссельТрансформатор ID_Ref="dt31"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt198">
-   <ДроссельТрансформатор ID_Ref="dt199"/>
+  <SSP:ДроссельТрансформатор id="dt33">
+   <ДроссельТрансформатор ID_Ref="dt34"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt199">
-   <ДроссельТрансформатор ID_Ref="dt198"/>
+  <SSP:ДроссельТрансформатор id="dt34">
+   <ДроссельТрансформатор ID_Ref="dt33"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt200">
-   <ДроссельТрансформатор ID_Ref="dt201"/>
+  <SSP:ДроссельТрансформатор id="dt35">
+   <ДроссельТрансформатор ID_Ref="dt36"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt201">
-   <ДроссельТрансформатор ID_Ref="dt200"/>
+  <SSP:ДроссельТрансформатор id="dt36">
+   <ДроссельТрансформатор ID_Ref="dt35"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt202">
-   <ДроссельТрансформатор ID_Ref="dt203"/>
+  <SSP:ДроссельТрансформатор id="dt37">
+   <ДроссельТрансформатор ID_Ref="dt38"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt203">
-   <ДроссельТрансформатор ID_Ref="dt202"/>
+  <SSP:ДроссельТрансформатор id="dt38">
+   <ДроссельТрансформатор ID_Ref="dt37"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt204">
-   <ДроссельТрансформатор ID_Ref="dt205"/>
+  <SSP:ДроссельТрансформатор id="dt39">
+   <ДроссельТрансформатор ID_Ref="dt40"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt205">
-   <ДроссельТрансформатор ID_Ref="dt204"/>
+  <SSP:ДроссельТрансформатор id="dt40">
+   <ДроссельТрансформатор ID_Ref="dt39"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt206">
-   <ДроссельТрансформатор ID_Ref="dt207"/>
+  <SSP:ДроссельТрансформатор id="dt41">
+   <ДроссельТрансформатор ID_Ref="dt42"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt207">
-   <ДроссельТрансформатор ID_Ref="dt206"/>
+  <SSP:ДроссельТрансформатор id="dt42">
+   <ДроссельТрансформатор ID_Ref="dt41"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt208">
-   <ДроссельТрансформатор ID_Ref="dt209"/>
+  <SSP:ДроссельТрансформатор id="dt43">
+   <ДроссельТрансформатор ID_Ref="dt44"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt209">
-   <ДроссельТрансформатор ID_Ref="dt208"/>
+  <SSP:ДроссельТрансформатор id="dt44">
+   <ДроссельТрансформатор ID_Ref="dt43"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt210">
-   <ДроссельТрансформатор ID_Ref="dt211"/>
+  <SSP:ДроссельТрансформатор id="dt45">
+   <ДроссельТрансформатор ID_Ref="dt46"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt211">
-   <ДроссельТрансформатор ID_Ref="dt210"/>
+  <SSP:ДроссельТрансформатор id="dt46">
+   <ДроссельТрансформатор ID_Ref="dt45"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt212">
-   <ДроссельТрансформатор ID_Ref="dt213"/>
+  <SSP:ДроссельТрансформатор id="dt47">
+   <ДроссельТрансформатор ID_Ref="dt48"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt213">
-   <ДроссельТрансформатор ID_Ref="dt212"/>
+  <SSP:ДроссельТрансформатор id="dt48">
+   <ДроссельТрансформатор ID_Ref="dt47"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt214">
-   <ДроссельТрансформатор ID_Ref="dt215"/>
+  <SSP:ДроссельТрансформатор id="dt49">
+   <ДроссельТрансформатор ID_Ref="dt50"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt215">
-   <ДроссельТрансформатор ID_Ref="dt214"/>
+  <SSP:ДроссельТрансформатор id="dt50">
+   <ДроссельТрансформатор ID_Ref="dt49"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt216">
-   <ДроссельТрансформатор ID_Ref="dt217"/>
+  <SSP:ДроссельТрансформатор id="dt51">
+   <ДроссельТрансформатор ID_Ref="dt52"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt217">
-   <ДроссельТрансформатор ID_Ref="dt216"/>
+  <SSP:ДроссельТрансформатор id="dt52">
+   <ДроссельТрансформатор ID_Ref="dt51"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt218">
-   <ДроссельТрансформатор ID_Ref="dt219"/>
+  <SSP:ДроссельТрансформатор id="dt53">
+   <ДроссельТрансформатор ID_Ref="dt54"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt219">
-   <ДроссельТрансформатор ID_Ref="dt218"/>
+  <SSP:ДроссельТрансформатор id="dt54">
+   <ДроссельТрансформатор ID_Ref="dt53"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt220">
-   <ДроссельТрансформатор ID_Ref="dt221"/>
+  <SSP:ДроссельТрансформатор id="dt55">
+   <ДроссельТрансформатор ID_Ref="dt56"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt221">
-   <ДроссельТрансформатор ID_Ref="dt220"/>
+  <SSP:ДроссельТрансформатор id="dt56">
+   <ДроссельТрансформатор ID_Ref="dt55"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt222">
-   <ДроссельТрансформатор ID_Ref="dt223"/>
+  <SSP:ДроссельТрансформатор id="dt57">
+   <ДроссельТрансформатор ID_Ref="dt58"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt223">
-   <ДроссельТрансформатор ID_Ref="dt222"/>
+  <SSP:ДроссельТрансформатор id="dt58">
+   <ДроссельТрансформатор ID_Ref="dt57"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt224">
-   <ДроссельТрансформатор ID_Ref="dt225"/>
+  <SSP:ДроссельТрансформатор id="dt59">
+   <ДроссельТрансформатор ID_Ref="dt60"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt225">
-   <ДроссельТрансформатор ID_Ref="dt224"/>
+  <SSP:ДроссельТрансформатор id="dt60">
+   <ДроссельТрансформатор ID_Ref="dt59"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt226">
-   <ДроссельТрансформатор ID_Ref="dt227"/>
-   <ДроссельТрансформатор ID_Ref="dt291"/>
+  <SSP:ДроссельТрансформатор id="dt61">
+   <ДроссельТрансформатор ID_Ref="dt62"/>
+   <ДроссельТрансформатор ID_Ref="dt126"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt227">
-   <ДроссельТрансформатор ID_Ref="dt226"/>
+  <SSP:ДроссельТрансформатор id="dt62">
+   <ДроссельТрансформатор ID_Ref="dt61"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt228">
-   <ДроссельТрансформатор ID_Ref="dt229"/>
+  <SSP:ДроссельТрансформатор id="dt63">
+   <ДроссельТрансформатор ID_Ref="dt64"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt229">
-   <ДроссельТрансформатор ID_Ref="dt228"/>
+  <SSP:ДроссельТрансформатор id="dt64">
+   <ДроссельТрансформатор ID_Ref="dt63"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt230">
-   <ДроссельТрансформатор ID_Ref="dt231"/>
+  <SSP:ДроссельТрансформатор id="dt65">
+   <ДроссельТрансформатор ID_Ref="dt66"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt231">
-   <ДроссельТрансформатор ID_Ref="dt230"/>
+  <SSP:ДроссельТрансформатор id="dt66">
+   <ДроссельТрансформатор ID_Ref="dt65"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt232">
-   <ДроссельТрансформатор ID_Ref="dt233"/>
+  <SSP:ДроссельТрансформатор id="dt67">
+   <ДроссельТрансформатор ID_Ref="dt68"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt233">
-   <ДроссельТрансформатор ID_Ref="dt232"/>
+  <SSP:ДроссельТрансформатор id="dt68">
+   <ДроссельТрансформатор ID_Ref="dt67"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt234">
-   <ДроссельТрансформатор ID_Ref="dt235"/>
+  <SSP:ДроссельТрансформатор id="dt69">
+   <ДроссельТрансформатор ID_Ref="dt70"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt235">
-   <ДроссельТрансформатор ID_Ref="dt234"/>
+  <SSP:ДроссельТрансформатор id="dt70">
+   <ДроссельТрансформатор ID_Ref="dt69"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt236">
-   <ДроссельТрансформатор ID_Ref="dt237"/>
+  <SSP:ДроссельТрансформатор id="dt71">
+   <ДроссельТрансформатор ID_Ref="dt72"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt237">
-   <ДроссельТрансформатор ID_Ref="dt236"/>
+  <SSP:ДроссельТрансформатор id="dt72">
+   <ДроссельТрансформатор ID_Ref="dt71"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt238">
-   <ДроссельТрансформатор ID_Ref="dt239"/>
+  <SSP:ДроссельТрансформатор id="dt73">
+   <ДроссельТрансформатор ID_Ref="dt74"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt239">
-   <ДроссельТрансформатор ID_Ref="dt238"/>
+  <SSP:ДроссельТрансформатор id="dt74">
+   <ДроссельТрансформатор ID_Ref="dt73"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt240">
-   <ДроссельТрансформатор ID_Ref="dt241"/>
+  <SSP:ДроссельТрансформатор id="dt75">
+   <ДроссельТрансформатор ID_Ref="dt76"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt241">
-   <ДроссельТрансформатор ID_Ref="dt240"/>
+  <SSP:ДроссельТрансформатор id="dt76">
+   <ДроссельТрансформатор ID_Ref="dt75"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt242">
-   <ДроссельТрансформатор ID_Ref="dt243"/>
+  <SSP:ДроссельТрансформатор id="dt77">
+   <ДроссельТрансформатор ID_Ref="dt78"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt243">
-   <ДроссельТрансформатор ID_Ref="dt242"/>
+  <SSP:ДроссельТрансформатор id="dt78">
+   <ДроссельТрансформатор ID_Ref="dt77"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt244">
-   <ДроссельТрансформатор ID_Ref="dt245"/>
+  <SSP:ДроссельТрансформатор id="dt79">
+   <ДроссельТрансформатор ID_Ref="dt80"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt245">
-   <ДроссельТрансформатор ID_Ref="dt244"/>
+  <SSP:ДроссельТрансформатор id="dt80">
+   <ДроссельТрансформатор ID_Ref="dt79"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt246">
-   <ДроссельТрансформатор ID_Ref="dt247"/>
+  <SSP:ДроссельТрансформатор id="dt81">
+   <ДроссельТрансформатор ID_Ref="dt82"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt247">
-   <ДроссельТрансформатор ID_Ref="dt246"/>
+  <SSP:ДроссельТрансформатор id="dt82">
+   <ДроссельТрансформатор ID_Ref="dt81"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt248">
-   <ДроссельТрансформатор ID_Ref="dt249"/>
+  <SSP:ДроссельТрансформатор id="dt83">
+   <ДроссельТрансформатор ID_Ref="dt84"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt249">
-   <ДроссельТрансформатор ID_Ref="dt248"/>
+  <SSP:ДроссельТрансформатор id="dt84">
+   <ДроссельТрансформатор ID_Ref="dt83"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt250">
-   <ДроссельТрансформатор ID_Ref="dt251"/>
+  <SSP:ДроссельТрансформатор id="dt85">
+   <ДроссельТрансформатор ID_Ref="dt86"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt251">
-   <ДроссельТрансформатор ID_Ref="dt250"/>
+  <SSP:ДроссельТрансформатор id="dt86">
+   <ДроссельТрансформатор ID_Ref="dt85"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt252">
-   <ДроссельТрансформатор ID_Ref="dt253"/>
+  <SSP:ДроссельТрансформатор id="dt87">
+   <ДроссельТрансформатор ID_Ref="dt88"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt253">
-   <ДроссельТрансформатор ID_Ref="dt252"/>
+  <SSP:ДроссельТрансформатор id="dt88">
+   <ДроссельТрансформатор ID_Ref="dt87"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt254">
-   <ДроссельТрансформатор ID_Ref="dt255"/>
+  <SSP:ДроссельТрансформатор id="dt89">
+   <ДроссельТрансформатор ID_Ref="dt90"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt255">
-   <ДроссельТрансформатор ID_Ref="dt254"/>
+  <SSP:ДроссельТрансформатор id="dt90">
+   <ДроссельТрансформатор ID_Ref="dt89"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt256">
-   <ДроссельТрансформатор ID_Ref="dt257"/>
+  <SSP:ДроссельТрансформатор id="dt91">
+   <ДроссельТрансформатор ID_Ref="dt92"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt257">
-   <ДроссельТрансформатор ID_Ref="dt256"/>
+  <SSP:ДроссельТрансформатор id="dt92">
+   <ДроссельТрансформатор ID_Ref="dt91"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt258">
-   <ДроссельТрансформатор ID_Ref="dt259"/>
+  <SSP:ДроссельТрансформатор id="dt93">
+   <ДроссельТрансформатор ID_Ref="dt94"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt259">
-   <ДроссельТрансформатор ID_Ref="dt258"/>
+  <SSP:ДроссельТрансформатор id="dt94">
+   <ДроссельТрансформатор ID_Ref="dt93"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt260">
-   <ДроссельТрансформатор ID_Ref="dt261"/>
+  <SSP:ДроссельТрансформатор id="dt95">
+   <ДроссельТрансформатор ID_Ref="dt96"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt261">
-   <ДроссельТрансформатор ID_Ref="dt260"/>
+  <SSP:ДроссельТрансформатор id="dt96">
+   <ДроссельТрансформатор ID_Ref="dt95"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt262">
-   <ДроссельТрансформатор ID_Ref="dt263"/>
+  <SSP:ДроссельТрансформатор id="dt97">
+   <ДроссельТрансформатор ID_Ref="dt98"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt263">
-   <ДроссельТрансформатор ID_Ref="dt262"/>
+  <SSP:ДроссельТрансформатор id="dt98">
+   <ДроссельТрансформатор ID_Ref="dt97"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt264">
-   <ДроссельТрансформатор ID_Ref="dt265"/>
+  <SSP:ДроссельТрансформатор id="dt99">
+   <ДроссельТрансформатор ID_Ref="dt100"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt265">
-   <ДроссельТрансформатор ID_Ref="dt264"/>
+  <SSP:ДроссельТрансформатор id="dt100">
+   <ДроссельТрансформатор ID_Ref="dt99"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt266"/>
-  <SSP:ДроссельТрансформатор id="dt267">
-   <ДроссельТрансформатор ID_Ref="dt268"/>
+  <SSP:ДроссельТрансформатор id="dt101"/>
+  <SSP:ДроссельТрансформатор id="dt102">
+   <ДроссельТрансформатор ID_Ref="dt103"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt268">
-   <ДроссельТрансформатор ID_Ref="dt267"/>
+  <SSP:ДроссельТрансформатор id="dt103">
+   <ДроссельТрансформатор ID_Ref="dt102"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt269">
-   <ДроссельТрансформатор ID_Ref="dt270"/>
+  <SSP:ДроссельТрансформатор id="dt104">
+   <ДроссельТрансформатор ID_Ref="dt105"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt270">
-   <ДроссельТрансформатор ID_Ref="dt269"/>
+  <SSP:ДроссельТрансформатор id="dt105">
+   <ДроссельТрансформатор ID_Ref="dt104"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt271">
-   <ДроссельТрансформатор ID_Ref="dt272"/>
+  <SSP:ДроссельТрансформатор id="dt106">
+   <ДроссельТрансформатор ID_Ref="dt107"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt272">
-   <ДроссельТрансформатор ID_Ref="dt271"/>
+  <SSP:ДроссельТрансформатор id="dt107">
+   <ДроссельТрансформатор ID_Ref="dt106"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt273">
-   <ДроссельТрансформатор ID_Ref="dt274"/>
+  <SSP:ДроссельТрансформатор id="dt108">
+   <ДроссельТрансформатор ID_Ref="dt109"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt274">
-   <ДроссельТрансформатор ID_Ref="dt273"/>
+  <SSP:ДроссельТрансформатор id="dt109">
+   <ДроссельТрансформатор ID_Ref="dt108"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt275">
-   <ДроссельТрансформатор ID_Ref="dt276"/>
+  <SSP:ДроссельТрансформатор id="dt110">
+   <ДроссельТрансформатор ID_Ref="dt111"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt276">
-   <ДроссельТрансформатор ID_Ref="dt275"/>
+  <SSP:ДроссельТрансформатор id="dt111">
+   <ДроссельТрансформатор ID_Ref="dt110"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt277">
-   <ДроссельТрансформатор ID_Ref="dt278"/>
+  <SSP:ДроссельТрансформатор id="dt112">
+   <ДроссельТрансформатор ID_Ref="dt113"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt278">
-   <ДроссельТрансформатор ID_Ref="dt277"/>
+  <SSP:ДроссельТрансформатор id="dt113">
+   <ДроссельТрансформатор ID_Ref="dt112"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt279">
-   <ДроссельТрансформатор ID_Ref="dt280"/>
+  <SSP:ДроссельТрансформатор id="dt114">
+   <ДроссельТрансформатор ID_Ref="dt115"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt280">
-   <ДроссельТрансформатор ID_Ref="dt279"/>
+  <SSP:ДроссельТрансформатор id="dt115">
+   <ДроссельТрансформатор ID_Ref="dt114"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt281">
-   <ДроссельТрансформатор ID_Ref="dt282"/>
+  <SSP:ДроссельТрансформатор id="dt116">
+   <ДроссельТрансформатор ID_Ref="dt117"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt282">
-   <ДроссельТрансформатор ID_Ref="dt281"/>
+  <SSP:ДроссельТрансформатор id="dt117">
+   <ДроссельТрансформатор ID_Ref="dt116"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt283">
-   <ДроссельТрансформатор ID_Ref="dt284"/>
+  <SSP:ДроссельТрансформатор id="dt118">
+   <ДроссельТрансформатор ID_Ref="dt119"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt284">
-   <ДроссельТрансформатор ID_Ref="dt283"/>
+  <SSP:ДроссельТрансформатор id="dt119">
+   <ДроссельТрансформатор ID_Ref="dt118"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt285">
-   <ДроссельТрансформатор ID_Ref="dt286"/>
+  <SSP:ДроссельТрансформатор id="dt120">
+   <ДроссельТрансформатор ID_Ref="dt121"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt286">
-   <ДроссельТрансформатор ID_Ref="dt285"/>
+  <SSP:ДроссельТрансформатор id="dt121">
+   <ДроссельТрансформатор ID_Ref="dt120"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt287">
-   <ДроссельТрансформатор ID_Ref="dt288"/>
+  <SSP:ДроссельТрансформатор id="dt122">
+   <ДроссельТрансформатор ID_Ref="dt123"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt288">
-   <ДроссельТрансформатор ID_Ref="dt287"/>
+  <SSP:ДроссельТрансформатор id="dt123">
+   <ДроссельТрансформатор ID_Ref="dt122"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt289">
-   <ДроссельТрансформатор ID_Ref="dt290"/>
+  <SSP:ДроссельТрансформатор id="dt124">
+   <ДроссельТрансформатор ID_Ref="dt125"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt290">
-   <ДроссельТрансформатор ID_Ref="dt289"/>
+  <SSP:ДроссельТрансформатор id="dt125">
+   <ДроссельТрансформатор ID_Ref="dt124"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt291">
-   <ДроссельТрансформатор ID_Ref="dt226"/>
+  <SSP:ДроссельТрансформатор id="dt126">
+   <ДроссельТрансформатор ID_Ref="dt61"/>
   </SSP:ДроссельТрансформатор>
   <RC id="2086" Наименование="НАП" Длина="900" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
    <УчастокПути ID_Ref="2218"/>
@@ -1806,7 +1806,7 @@
     <Изолирующий_Стык ID_Ref="2023"/>
     <УчастокПути ID_Ref="2419"/>
     <Ящик_трансформаторный ID_Ref="box145"/>
-    <ДроссельТрансформатор ID_Ref="dt166"/>
+    <ДроссельТрансформатор ID_Ref="dt1"/>
    </КонецРЦ>
    <КонецРЦ id="2086.2" НомерКонца="2" СтыкНаКонце="Нет">
     <ГраницаПлана ID_Ref="2138"/>
@@ -1821,13 +1821,13 @@
     <Изолирующий_Стык ID_Ref="2201"/>
     <УчастокПути ID_Ref="2042"/>
     <Ящик_трансформаторный ID_Ref="box32"/>
-    <ДроссельТрансформатор ID_Ref="dt181"/>
+    <ДроссельТрансформатор ID_Ref="dt16"/>
    </КонецРЦ>
    <КонецРЦ id="2270.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2276"/>
     <УчастокПути ID_Ref="2114"/>
     <Ящик_трансформаторный ID_Ref="box33"/>
-    <ДроссельТрансформатор ID_Ref="dt192"/>
+    <ДроссельТрансформатор ID_Ref="dt27"/>
    </КонецРЦ>
   </RC>
   <RC id="2248" Наименование="ЧДАП" Длина="900" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -1841,7 +1841,7 @@
     <Изолирующий_Стык ID_Ref="2345"/>
     <УчастокПути ID_Ref="2179"/>
     <Ящик_трансформаторный ID_Ref="box137"/>
-    <ДроссельТрансформатор ID_Ref="dt195"/>
+    <ДроссельТрансформатор ID_Ref="dt30"/>
    </КонецРЦ>
   </RC>
   <RC id="2335" Наименование="НДАП" Длина="900" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -1851,7 +1851,7 @@
     <Изолирующий_Стык ID_Ref="2037"/>
     <УчастокПути ID_Ref="2229"/>
     <Ящик_трансформаторный ID_Ref="box9"/>
-    <ДроссельТрансформатор ID_Ref="dt170"/>
+    <ДроссельТрансформатор ID_Ref="dt5"/>
    </КонецРЦ>
    <КонецРЦ id="2335.2" НомерКонца="2" СтыкНаКонце="Нет">
     <ГраницаПлана ID_Ref="2348"/>
@@ -1866,13 +1866,13 @@
     <Изолирующий_Стык ID_Ref="2025"/>
     <УчастокПути ID_Ref="2373"/>
     <Ящик_трансформаторный ID_Ref="box130"/>
-    <ДроссельТрансформатор ID_Ref="dt169"/>
+    <ДроссельТрансформатор ID_Ref="dt4"/>
    </КонецРЦ>
    <КонецРЦ id="2255.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2203"/>
     <УчастокПути ID_Ref="2166"/>
     <Ящик_трансформаторный ID_Ref="box131"/>
-    <ДроссельТрансформатор ID_Ref="dt182"/>
+    <ДроссельТрансформатор ID_Ref="dt17"/>
    </КонецРЦ>
   </RC>
   <RC id="2325" Наименование="ЧАП" Длина="900" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -1886,7 +1886,7 @@
     <Изолирующий_Стык ID_Ref="2370"/>
     <УчастокПути ID_Ref="2055"/>
     <Ящик_трансформаторный ID_Ref="box50"/>
-    <ДроссельТрансформатор ID_Ref="dt197"/>
+    <ДроссельТрансформатор ID_Ref="dt32"/>
    </КонецРЦ>
   </RC>
   <RC id="2291" Наименование="НБАП" Длина="900" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -1896,7 +1896,7 @@
     <Изолирующий_Стык ID_Ref="2282"/>
     <УчастокПути ID_Ref="2230"/>
     <Ящик_трансформаторный ID_Ref="box104"/>
-    <ДроссельТрансформатор ID_Ref="dt273"/>
+    <ДроссельТрансформатор ID_Ref="dt108"/>
    </КонецРЦ>
    <КонецРЦ id="2291.2" НомерКонца="2" СтыкНаКонце="Нет">
     <ГраницаПлана ID_Ref="2371"/>
@@ -1911,7 +1911,7 @@
     <Изолирующий_Стык ID_Ref="2162"/>
     <УчастокПути ID_Ref="2240"/>
     <Ящик_трансформаторный ID_Ref="box38"/>
-    <ДроссельТрансформатор ID_Ref="dt241"/>
+    <ДроссельТрансформатор ID_Ref="dt76"/>
    </КонецРЦ>
    <КонецРЦ id="2010.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2287"/>
@@ -1930,7 +1930,7 @@
     <Изолирующий_Стык ID_Ref="2386"/>
     <УчастокПути ID_Ref="2030"/>
     <Ящик_трансформаторный ID_Ref="box28"/>
-    <ДроссельТрансформатор ID_Ref="dt288"/>
+    <ДроссельТрансформатор ID_Ref="dt123"/>
    </КонецРЦ>
   </RC>
   <RC id="2036" Наименование="15АП" Длина="50" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -1944,7 +1944,7 @@
     <Изолирующий_Стык ID_Ref="2186"/>
     <УчастокПути ID_Ref="2139"/>
     <Ящик_трансформаторный ID_Ref="box119"/>
-    <ДроссельТрансформатор ID_Ref="dt249"/>
+    <ДроссельТрансформатор ID_Ref="dt84"/>
    </КонецРЦ>
   </RC>
   <RC id="2272" Наименование="10П" Длина="1090" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -1955,13 +1955,13 @@
     <Изолирующий_Стык ID_Ref="2128"/>
     <УчастокПути ID_Ref="2308"/>
     <Ящик_трансформаторный ID_Ref="box156"/>
-    <ДроссельТрансформатор ID_Ref="dt229"/>
+    <ДроссельТрансформатор ID_Ref="dt64"/>
    </КонецРЦ>
    <КонецРЦ id="2272.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2332"/>
     <УчастокПути ID_Ref="2398"/>
     <Ящик_трансформаторный ID_Ref="box157"/>
-    <ДроссельТрансформатор ID_Ref="dt283"/>
+    <ДроссельТрансформатор ID_Ref="dt118"/>
    </КонецРЦ>
   </RC>
   <RC id="2352" Наименование="6П" Длина="1160" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -1972,7 +1972,7 @@
     <Изолирующий_Стык ID_Ref="2228"/>
     <УчастокПути ID_Ref="2054"/>
     <Ящик_трансформаторный ID_Ref="box48"/>
-    <ДроссельТрансформатор ID_Ref="dt265"/>
+    <ДроссельТрансформатор ID_Ref="dt100"/>
    </КонецРЦ>
    <КонецРЦ id="2352.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2387"/>
@@ -1988,13 +1988,13 @@
     <Изолирующий_Стык ID_Ref="2003"/>
     <УчастокПути ID_Ref="2262"/>
     <Ящик_трансформаторный ID_Ref="box124"/>
-    <ДроссельТрансформатор ID_Ref="dt202"/>
+    <ДроссельТрансформатор ID_Ref="dt37"/>
    </КонецРЦ>
    <КонецРЦ id="2397.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2110"/>
     <УчастокПути ID_Ref="2250"/>
     <Ящик_трансформаторный ID_Ref="box125"/>
-    <ДроссельТрансформатор ID_Ref="dt225"/>
+    <ДроссельТрансформатор ID_Ref="dt60"/>
    </КонецРЦ>
   </RC>
   <RC id="2118" Наименование="12П" Длина="975" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2005,7 +2005,7 @@
     <Изолирующий_Стык ID_Ref="2280"/>
     <УчастокПути ID_Ref="2160"/>
     <Ящик_трансформаторный ID_Ref="box126"/>
-    <ДроссельТрансформатор ID_Ref="dt271"/>
+    <ДроссельТрансформатор ID_Ref="dt106"/>
    </КонецРЦ>
    <КонецРЦ id="2118.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2390"/>
@@ -2019,7 +2019,7 @@
     <Изолирующий_Стык ID_Ref="2312"/>
     <УчастокПути ID_Ref="2341"/>
     <Ящик_трансформаторный ID_Ref="box158"/>
-    <ДроссельТрансформатор ID_Ref="dt280"/>
+    <ДроссельТрансформатор ID_Ref="dt115"/>
    </КонецРЦ>
    <КонецРЦ id="2275.2" НомерКонца="2" СтыкНаКонце="Нет" Аппаратура="Релейная" Кодирование="Нет">
     <Тупик ID_Ref="2336"/>
@@ -2033,7 +2033,7 @@
     <Изолирующий_Стык ID_Ref="2189"/>
     <УчастокПути ID_Ref="2388"/>
     <Ящик_трансформаторный ID_Ref="box164"/>
-    <ДроссельТрансформатор ID_Ref="dt253"/>
+    <ДроссельТрансформатор ID_Ref="dt88"/>
    </КонецРЦ>
    <КонецРЦ id="2415.2" НомерКонца="2" СтыкНаКонце="Нет" Аппаратура="Релейная" Кодирование="Нет">
     <Тупик ID_Ref="2382"/>
@@ -2047,7 +2047,7 @@
     <Изолирующий_Стык ID_Ref="2285"/>
     <УчастокПути ID_Ref="2199"/>
     <Ящик_трансформаторный ID_Ref="box140"/>
-    <ДроссельТрансформатор ID_Ref="dt276"/>
+    <ДроссельТрансформатор ID_Ref="dt111"/>
    </КонецРЦ>
    <КонецРЦ id="2420.2" НомерКонца="2" СтыкНаКонце="Нет" Аппаратура="Релейная" Кодирование="Нет">
     <Тупик ID_Ref="2377"/>
@@ -2061,7 +2061,7 @@
     <Изолирующий_Стык ID_Ref="2297"/>
     <УчастокПути ID_Ref="2374"/>
     <Ящик_трансформаторный ID_Ref="box162"/>
-    <ДроссельТрансформатор ID_Ref="dt277"/>
+    <ДроссельТрансформатор ID_Ref="dt112"/>
    </КонецРЦ>
    <КонецРЦ id="2346.2" НомерКонца="2" СтыкНаКонце="Нет" Аппаратура="Релейная" Кодирование="Нет">
     <Тупик ID_Ref="2395"/>
@@ -2077,13 +2077,13 @@
     <Изолирующий_Стык ID_Ref="2131"/>
     <УчастокПути ID_Ref="2149"/>
     <Ящик_трансформаторный ID_Ref="box105"/>
-    <ДроссельТрансформатор ID_Ref="dt230"/>
+    <ДроссельТрансформатор ID_Ref="dt65"/>
    </КонецРЦ>
    <КонецРЦ id="2306.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2237"/>
     <УчастокПути ID_Ref="2122"/>
     <Ящик_трансформаторный ID_Ref="box106"/>
-    <ДроссельТрансформатор ID_Ref="dt268"/>
+    <ДроссельТрансформатор ID_Ref="dt103"/>
    </КонецРЦ>
   </RC>
   <RC id="2256" Наименование="19П" Длина="245" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2092,7 +2092,7 @@
     <Изолирующий_Стык ID_Ref="2019"/>
     <УчастокПути ID_Ref="2295"/>
     <Ящик_трансформаторный ID_Ref="box154"/>
-    <ДроссельТрансформатор ID_Ref="dt207"/>
+    <ДроссельТрансформатор ID_Ref="dt42"/>
    </КонецРЦ>
    <КонецРЦ id="2256.2" НомерКонца="2" СтыкНаКонце="Нет" Аппаратура="Релейная" Кодирование="Нет">
     <Тупик ID_Ref="2369"/>
@@ -2111,7 +2111,7 @@
     <Изолирующий_Стык ID_Ref="2414"/>
     <УчастокПути ID_Ref="2354"/>
     <Ящик_трансформаторный ID_Ref="box161"/>
-    <ДроссельТрансформатор ID_Ref="dt290"/>
+    <ДроссельТрансформатор ID_Ref="dt125"/>
    </КонецРЦ>
   </RC>
   <RC id="2309" Наименование="21П" Длина="235" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2120,7 +2120,7 @@
     <Изолирующий_Стык ID_Ref="2190"/>
     <УчастокПути ID_Ref="2135"/>
     <Ящик_трансформаторный ID_Ref="box116"/>
-    <ДроссельТрансформатор ID_Ref="dt255"/>
+    <ДроссельТрансформатор ID_Ref="dt90"/>
    </КонецРЦ>
    <КонецРЦ id="2309.2" НомерКонца="2" СтыкНаКонце="Нет" Аппаратура="Релейная" Кодирование="Нет">
     <Тупик ID_Ref="2260"/>
@@ -2136,7 +2136,7 @@
     <Изолирующий_Стык ID_Ref="2227"/>
     <УчастокПути ID_Ref="2210"/>
     <Ящик_трансформаторный ID_Ref="box132"/>
-    <ДроссельТрансформатор ID_Ref="dt262"/>
+    <ДроссельТрансформатор ID_Ref="dt97"/>
    </КонецРЦ>
    <КонецРЦ id="2072.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2247"/>
@@ -2157,7 +2157,7 @@
     <Изолирующий_Стык ID_Ref="2278"/>
     <УчастокПути ID_Ref="2018"/>
     <Ящик_трансформаторный ID_Ref="box8"/>
-    <ДроссельТрансформатор ID_Ref="dt269"/>
+    <ДроссельТрансформатор ID_Ref="dt104"/>
    </КонецРЦ>
   </RC>
   <RC id="2049" Наименование="7П" Длина="1130" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2168,13 +2168,13 @@
     <Изолирующий_Стык ID_Ref="2033"/>
     <УчастокПути ID_Ref="2384"/>
     <Ящик_трансформаторный ID_Ref="box14"/>
-    <ДроссельТрансформатор ID_Ref="dt211"/>
+    <ДроссельТрансформатор ID_Ref="dt46"/>
    </КонецРЦ>
    <КонецРЦ id="2049.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2104"/>
     <УчастокПути ID_Ref="2014"/>
     <Ящик_трансформаторный ID_Ref="box15"/>
-    <ДроссельТрансформатор ID_Ref="dt222"/>
+    <ДроссельТрансформатор ID_Ref="dt57"/>
    </КонецРЦ>
   </RC>
   <RC id="2064" Наименование="13П" Длина="430" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2183,7 +2183,7 @@
     <Изолирующий_Стык ID_Ref="2001"/>
     <УчастокПути ID_Ref="2292"/>
     <Ящик_трансформаторный ID_Ref="box152"/>
-    <ДроссельТрансформатор ID_Ref="dt201"/>
+    <ДроссельТрансформатор ID_Ref="dt36"/>
    </КонецРЦ>
    <КонецРЦ id="2064.2" НомерКонца="2" СтыкНаКонце="Нет" Аппаратура="Релейная" Кодирование="Нет">
     <Тупик ID_Ref="2328"/>
@@ -2199,13 +2199,13 @@
     <Изолирующий_Стык ID_Ref="2007"/>
     <УчастокПути ID_Ref="2026"/>
     <Ящик_трансформаторный ID_Ref="box20"/>
-    <ДроссельТрансформатор ID_Ref="dt204"/>
+    <ДроссельТрансформатор ID_Ref="dt39"/>
    </КонецРЦ>
    <КонецРЦ id="2127.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2187"/>
     <УчастокПути ID_Ref="2330"/>
     <Ящик_трансформаторный ID_Ref="box21"/>
-    <ДроссельТрансформатор ID_Ref="dt251"/>
+    <ДроссельТрансформатор ID_Ref="dt86"/>
    </КонецРЦ>
   </RC>
   <RC id="2165" Наименование="15П" Длина="330" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2214,7 +2214,7 @@
     <Изолирующий_Стык ID_Ref="2170"/>
     <УчастокПути ID_Ref="2117"/>
     <Ящик_трансформаторный ID_Ref="box99"/>
-    <ДроссельТрансформатор ID_Ref="dt245"/>
+    <ДроссельТрансформатор ID_Ref="dt80"/>
    </КонецРЦ>
    <КонецРЦ id="2165.2" НомерКонца="2" СтыкНаКонце="Нет" Аппаратура="Релейная" Кодирование="Нет">
     <Тупик ID_Ref="2349"/>
@@ -2236,7 +2236,7 @@
     <Изолирующий_Стык ID_Ref="2131"/>
     <УчастокПути ID_Ref="2002"/>
     <Ящик_трансформаторный ID_Ref="box2"/>
-    <ДроссельТрансформатор ID_Ref="dt231"/>
+    <ДроссельТрансформатор ID_Ref="dt66"/>
    </КонецРЦ>
    <КонецРЦ id="rc29.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2329"/>
@@ -2254,19 +2254,19 @@
     <Изолирующий_Стык ID_Ref="2331"/>
     <УчастокПути ID_Ref="2197"/>
     <Ящик_трансформаторный ID_Ref="box4"/>
-    <ДроссельТрансформатор ID_Ref="dt282"/>
+    <ДроссельТрансформатор ID_Ref="dt117"/>
    </КонецРЦ>
    <КонецРЦ id="rc30.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2186"/>
     <УчастокПути ID_Ref="2392"/>
     <Ящик_трансформаторный ID_Ref="box5"/>
-    <ДроссельТрансформатор ID_Ref="dt248"/>
+    <ДроссельТрансформатор ID_Ref="dt83"/>
    </КонецРЦ>
    <КонецРЦ id="rc30.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2284"/>
     <УчастокПути ID_Ref="2344"/>
     <Ящик_трансформаторный ID_Ref="box6"/>
-    <ДроссельТрансформатор ID_Ref="dt291"/>
+    <ДроссельТрансформатор ID_Ref="dt126"/>
    </КонецРЦ>
   </RC>
   <RC id="rc31" Наименование="26-28СП" ЦентрСекции="2013" Длина="353" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К11ККК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2286,19 +2286,19 @@
     <Изолирующий_Стык ID_Ref="2224"/>
     <УчастокПути ID_Ref="2317"/>
     <Ящик_трансформаторный ID_Ref="box11"/>
-    <ДроссельТрансформатор ID_Ref="dt261"/>
+    <ДроссельТрансформатор ID_Ref="dt96"/>
    </КонецРЦ>
    <КонецРЦ id="rc31.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2104"/>
     <УчастокПути ID_Ref="2070"/>
     <Ящик_трансформаторный ID_Ref="box12"/>
-    <ДроссельТрансформатор ID_Ref="dt223"/>
+    <ДроссельТрансформатор ID_Ref="dt58"/>
    </КонецРЦ>
    <КонецРЦ id="rc31.4" НомерКонца="4" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2278"/>
     <УчастокПути ID_Ref="2274"/>
     <Ящик_трансформаторный ID_Ref="box13"/>
-    <ДроссельТрансформатор ID_Ref="dt270"/>
+    <ДроссельТрансформатор ID_Ref="dt105"/>
    </КонецРЦ>
   </RC>
   <RC id="rc32" Наименование="1-7СП" Длина="293" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К12К4КККК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2317,13 +2317,13 @@
     <Изолирующий_Стык ID_Ref="2231"/>
     <УчастокПути ID_Ref="2056"/>
     <Ящик_трансформаторный ID_Ref="box16"/>
-    <ДроссельТрансформатор ID_Ref="dt188"/>
+    <ДроссельТрансформатор ID_Ref="dt23"/>
    </КонецРЦ>
    <КонецРЦ id="rc32.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2233"/>
     <УчастокПути ID_Ref="2403"/>
     <Ящик_трансформаторный ID_Ref="box17"/>
-    <ДроссельТрансформатор ID_Ref="dt191"/>
+    <ДроссельТрансформатор ID_Ref="dt26"/>
    </КонецРЦ>
    <КонецРЦ id="rc32.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2298"/>
@@ -2343,13 +2343,13 @@
     <Изолирующий_Стык ID_Ref="2023"/>
     <УчастокПути ID_Ref="2027"/>
     <Ящик_трансформаторный ID_Ref="box22"/>
-    <ДроссельТрансформатор ID_Ref="dt167"/>
+    <ДроссельТрансформатор ID_Ref="dt2"/>
    </КонецРЦ>
    <КонецРЦ id="rc33.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2129"/>
     <УчастокПути ID_Ref="2245"/>
     <Ящик_трансформаторный ID_Ref="box23"/>
-    <ДроссельТрансформатор ID_Ref="dt172"/>
+    <ДроссельТрансформатор ID_Ref="dt7"/>
    </КонецРЦ>
   </RC>
   <RC id="rc34" Наименование="37СП" ЦентрСекции="2175" Длина="190" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К11КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2363,7 +2363,7 @@
     <Изолирующий_Стык ID_Ref="2035"/>
     <УчастокПути ID_Ref="2029"/>
     <Ящик_трансформаторный ID_Ref="box24"/>
-    <ДроссельТрансформатор ID_Ref="dt212"/>
+    <ДроссельТрансформатор ID_Ref="dt47"/>
    </КонецРЦ>
    <КонецРЦ id="rc34.2" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2364"/>
@@ -2374,7 +2374,7 @@
     <Изолирующий_Стык ID_Ref="2128"/>
     <УчастокПути ID_Ref="2113"/>
     <Ящик_трансформаторный ID_Ref="box26"/>
-    <ДроссельТрансформатор ID_Ref="dt228"/>
+    <ДроссельТрансформатор ID_Ref="dt63"/>
    </КонецРЦ>
   </RC>
   <RC id="rc35" Наименование="38СП" ЦентрСекции="2355" Длина="215" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К11КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2388,19 +2388,19 @@
     <Изолирующий_Стык ID_Ref="2280"/>
     <УчастокПути ID_Ref="2381"/>
     <Ящик_трансформаторный ID_Ref="box29"/>
-    <ДроссельТрансформатор ID_Ref="dt272"/>
+    <ДроссельТрансформатор ID_Ref="dt107"/>
    </КонецРЦ>
    <КонецРЦ id="rc35.2" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2020"/>
     <УчастокПути ID_Ref="2355"/>
     <Ящик_трансформаторный ID_Ref="box30"/>
-    <ДроссельТрансформатор ID_Ref="dt208"/>
+    <ДроссельТрансформатор ID_Ref="dt43"/>
    </КонецРЦ>
    <КонецРЦ id="rc35.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2332"/>
     <УчастокПути ID_Ref="2214"/>
     <Ящик_трансформаторный ID_Ref="box31"/>
-    <ДроссельТрансформатор ID_Ref="dt284"/>
+    <ДроссельТрансформатор ID_Ref="dt119"/>
    </КонецРЦ>
   </RC>
   <RC id="rc36" Наименование="12-14СП" ЦентрСекции="2180" Длина="390" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К21ККК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2420,13 +2420,13 @@
     <Изолирующий_Стык ID_Ref="2380"/>
     <УчастокПути ID_Ref="2044"/>
     <Ящик_трансформаторный ID_Ref="box35"/>
-    <ДроссельТрансформатор ID_Ref="dt285"/>
+    <ДроссельТрансформатор ID_Ref="dt120"/>
    </КонецРЦ>
    <КонецРЦ id="rc36.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2158"/>
     <УчастокПути ID_Ref="2300"/>
     <Ящик_трансформаторный ID_Ref="box36"/>
-    <ДроссельТрансформатор ID_Ref="dt236"/>
+    <ДроссельТрансформатор ID_Ref="dt71"/>
    </КонецРЦ>
    <КонецРЦ id="rc36.4" НомерКонца="4" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2315"/>
@@ -2443,19 +2443,19 @@
     <Изолирующий_Стык ID_Ref="2213"/>
     <УчастокПути ID_Ref="2408"/>
     <Ящик_трансформаторный ID_Ref="box40"/>
-    <ДроссельТрансформатор ID_Ref="dt184"/>
+    <ДроссельТрансформатор ID_Ref="dt19"/>
    </КонецРЦ>
    <КонецРЦ id="rc37.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2203"/>
     <УчастокПути ID_Ref="2050"/>
     <Ящик_трансформаторный ID_Ref="box41"/>
-    <ДроссельТрансформатор ID_Ref="dt183"/>
+    <ДроссельТрансформатор ID_Ref="dt18"/>
    </КонецРЦ>
    <КонецРЦ id="rc37.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2158"/>
     <УчастокПути ID_Ref="2334"/>
     <Ящик_трансформаторный ID_Ref="box42"/>
-    <ДроссельТрансформатор ID_Ref="dt237"/>
+    <ДроссельТрансформатор ID_Ref="dt72"/>
    </КонецРЦ>
   </RC>
   <RC id="rc38" Наименование="9СП" ЦентрСекции="2067" Длина="497" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2467,19 +2467,19 @@
     <Изолирующий_Стык ID_Ref="2231"/>
     <УчастокПути ID_Ref="2067"/>
     <Ящик_трансформаторный ID_Ref="box43"/>
-    <ДроссельТрансформатор ID_Ref="dt189"/>
+    <ДроссельТрансформатор ID_Ref="dt24"/>
    </КонецРЦ>
    <КонецРЦ id="rc38.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2025"/>
     <УчастокПути ID_Ref="2389"/>
     <Ящик_трансформаторный ID_Ref="box44"/>
-    <ДроссельТрансформатор ID_Ref="dt168"/>
+    <ДроссельТрансформатор ID_Ref="dt3"/>
    </КонецРЦ>
    <КонецРЦ id="rc38.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2222"/>
     <УчастокПути ID_Ref="2051"/>
     <Ящик_трансформаторный ID_Ref="box45"/>
-    <ДроссельТрансформатор ID_Ref="dt258"/>
+    <ДроссельТрансформатор ID_Ref="dt93"/>
    </КонецРЦ>
   </RC>
   <RC id="rc39" Наименование="НДП" Длина="200" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2489,13 +2489,13 @@
     <Изолирующий_Стык ID_Ref="2037"/>
     <УчастокПути ID_Ref="2182"/>
     <Ящик_трансформаторный ID_Ref="box46"/>
-    <ДроссельТрансформатор ID_Ref="dt171"/>
+    <ДроссельТрансформатор ID_Ref="dt6"/>
    </КонецРЦ>
    <КонецРЦ id="rc39.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2233"/>
     <УчастокПути ID_Ref="2052"/>
     <Ящик_трансформаторный ID_Ref="box47"/>
-    <ДроссельТрансформатор ID_Ref="dt190"/>
+    <ДроссельТрансформатор ID_Ref="dt25"/>
    </КонецРЦ>
   </RC>
   <RC id="rc40" Наименование="41СП" ЦентрСекции="2400" Длина="145" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2508,13 +2508,13 @@
     <Изолирующий_Стык ID_Ref="2035"/>
     <УчастокПути ID_Ref="2080"/>
     <Ящик_трансформаторный ID_Ref="box51"/>
-    <ДроссельТрансформатор ID_Ref="dt213"/>
+    <ДроссельТрансформатор ID_Ref="dt48"/>
    </КонецРЦ>
    <КонецРЦ id="rc40.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2312"/>
     <УчастокПути ID_Ref="2366"/>
     <Ящик_трансформаторный ID_Ref="box52"/>
-    <ДроссельТрансформатор ID_Ref="dt279"/>
+    <ДроссельТрансформатор ID_Ref="dt114"/>
    </КонецРЦ>
    <КонецРЦ id="rc40.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2390"/>
@@ -2534,7 +2534,7 @@
     <Изолирующий_Стык ID_Ref="2125"/>
     <УчастокПути ID_Ref="2077"/>
     <Ящик_трансформаторный ID_Ref="box54"/>
-    <ДроссельТрансформатор ID_Ref="dt227"/>
+    <ДроссельТрансформатор ID_Ref="dt62"/>
    </КонецРЦ>
    <КонецРЦ id="rc41.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2364"/>
@@ -2545,13 +2545,13 @@
     <Изолирующий_Стык ID_Ref="2110"/>
     <УчастокПути ID_Ref="2091"/>
     <Ящик_трансформаторный ID_Ref="box56"/>
-    <ДроссельТрансформатор ID_Ref="dt224"/>
+    <ДроссельТрансформатор ID_Ref="dt59"/>
    </КонецРЦ>
    <КонецРЦ id="rc41.4" НомерКонца="4" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2228"/>
     <УчастокПути ID_Ref="2164"/>
     <Ящик_трансформаторный ID_Ref="box57"/>
-    <ДроссельТрансформатор ID_Ref="dt264"/>
+    <ДроссельТрансформатор ID_Ref="dt99"/>
    </КонецРЦ>
   </RC>
   <RC id="rc42" Наименование="27-29СП" ЦентрСекции="2277" Длина="443" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К11ККК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2566,19 +2566,19 @@
     <Изолирующий_Стык ID_Ref="2053"/>
     <УчастокПути ID_Ref="2277"/>
     <Ящик_трансформаторный ID_Ref="box58"/>
-    <ДроссельТрансформатор ID_Ref="dt215"/>
+    <ДроссельТрансформатор ID_Ref="dt50"/>
    </КонецРЦ>
    <КонецРЦ id="rc42.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2146"/>
     <УчастокПути ID_Ref="2385"/>
     <Ящик_трансформаторный ID_Ref="box59"/>
-    <ДроссельТрансформатор ID_Ref="dt234"/>
+    <ДроссельТрансформатор ID_Ref="dt69"/>
    </КонецРЦ>
    <КонецРЦ id="rc42.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2033"/>
     <УчастокПути ID_Ref="2126"/>
     <Ящик_трансформаторный ID_Ref="box60"/>
-    <ДроссельТрансформатор ID_Ref="dt210"/>
+    <ДроссельТрансформатор ID_Ref="dt45"/>
    </КонецРЦ>
    <КонецРЦ id="rc42.4" НомерКонца="4" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2147"/>
@@ -2595,19 +2595,19 @@
     <Изолирующий_Стык ID_Ref="2151"/>
     <УчастокПути ID_Ref="2321"/>
     <Ящик_трансформаторный ID_Ref="box62"/>
-    <ДроссельТрансформатор ID_Ref="dt177"/>
+    <ДроссельТрансформатор ID_Ref="dt12"/>
    </КонецРЦ>
    <КонецРЦ id="rc43.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2201"/>
     <УчастокПути ID_Ref="2065"/>
     <Ящик_трансформаторный ID_Ref="box63"/>
-    <ДроссельТрансформатор ID_Ref="dt180"/>
+    <ДроссельТрансформатор ID_Ref="dt15"/>
    </КонецРЦ>
    <КонецРЦ id="rc43.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2082"/>
     <УчастокПути ID_Ref="2184"/>
     <Ящик_трансформаторный ID_Ref="box64"/>
-    <ДроссельТрансформатор ID_Ref="dt218"/>
+    <ДроссельТрансформатор ID_Ref="dt53"/>
    </КонецРЦ>
   </RC>
   <RC id="rc44" Наименование="39-43СП" ЦентрСекции="2066" Длина="245" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К13КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2622,19 +2622,19 @@
     <Изолирующий_Стык ID_Ref="2234"/>
     <УчастокПути ID_Ref="2157"/>
     <Ящик_трансформаторный ID_Ref="box65"/>
-    <ДроссельТрансформатор ID_Ref="dt266"/>
+    <ДроссельТрансформатор ID_Ref="dt101"/>
    </КонецРЦ>
    <КонецРЦ id="rc44.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2094"/>
     <УчастокПути ID_Ref="2096"/>
     <Ящик_трансформаторный ID_Ref="box66"/>
-    <ДроссельТрансформатор ID_Ref="dt220"/>
+    <ДроссельТрансформатор ID_Ref="dt55"/>
    </КонецРЦ>
    <КонецРЦ id="rc44.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2297"/>
     <УчастокПути ID_Ref="2235"/>
     <Ящик_трансформаторный ID_Ref="box67"/>
-    <ДроссельТрансформатор ID_Ref="dt278"/>
+    <ДроссельТрансформатор ID_Ref="dt113"/>
    </КонецРЦ>
   </RC>
   <RC id="rc45" Наименование="4-6СП" ЦентрСекции="2249" Длина="381" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К21ККК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2650,19 +2650,19 @@
     <Изолирующий_Стык ID_Ref="2141"/>
     <УчастокПути ID_Ref="2136"/>
     <Ящик_трансформаторный ID_Ref="box68"/>
-    <ДроссельТрансформатор ID_Ref="dt174"/>
+    <ДроссельТрансформатор ID_Ref="dt9"/>
    </КонецРЦ>
    <КонецРЦ id="rc45.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2213"/>
     <УчастокПути ID_Ref="2339"/>
     <Ящик_трансформаторный ID_Ref="box69"/>
-    <ДроссельТрансформатор ID_Ref="dt185"/>
+    <ДроссельТрансформатор ID_Ref="dt20"/>
    </КонецРЦ>
    <КонецРЦ id="rc45.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2081"/>
     <УчастокПути ID_Ref="2244"/>
     <Ящик_трансформаторный ID_Ref="box70"/>
-    <ДроссельТрансформатор ID_Ref="dt217"/>
+    <ДроссельТрансформатор ID_Ref="dt52"/>
    </КонецРЦ>
    <КонецРЦ id="rc45.4" НомерКонца="4" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2304"/>
@@ -2700,19 +2700,19 @@
     <Изолирующий_Стык ID_Ref="2001"/>
     <УчастокПути ID_Ref="2032"/>
     <Ящик_трансформаторный ID_Ref="box73"/>
-    <ДроссельТрансформатор ID_Ref="dt200"/>
+    <ДроссельТрансформатор ID_Ref="dt35"/>
    </КонецРЦ>
    <КонецРЦ id="rc47.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2170"/>
     <УчастокПути ID_Ref="2057"/>
     <Ящик_трансформаторный ID_Ref="box74"/>
-    <ДроссельТрансформатор ID_Ref="dt244"/>
+    <ДроссельТрансформатор ID_Ref="dt79"/>
    </КонецРЦ>
    <КонецРЦ id="rc47.4" НомерКонца="4" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2187"/>
     <УчастокПути ID_Ref="2236"/>
     <Ящик_трансформаторный ID_Ref="box75"/>
-    <ДроссельТрансформатор ID_Ref="dt250"/>
+    <ДроссельТрансформатор ID_Ref="dt85"/>
    </КонецРЦ>
   </RC>
   <RC id="rc48" Наименование="ЧП" Длина="205" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2722,13 +2722,13 @@
     <Изолирующий_Стык ID_Ref="2141"/>
     <УчастокПути ID_Ref="2079"/>
     <Ящик_трансформаторный ID_Ref="box76"/>
-    <ДроссельТрансформатор ID_Ref="dt175"/>
+    <ДроссельТрансформатор ID_Ref="dt10"/>
    </КонецРЦ>
    <КонецРЦ id="rc48.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2370"/>
     <УчастокПути ID_Ref="2152"/>
     <Ящик_трансформаторный ID_Ref="box77"/>
-    <ДроссельТрансформатор ID_Ref="dt196"/>
+    <ДроссельТрансформатор ID_Ref="dt31"/>
    </КонецРЦ>
   </RC>
   <RC id="rc49" Наименование="11-13СП" Длина="488" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К4ККК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2741,13 +2741,13 @@
     <Изолирующий_Стык ID_Ref="2125"/>
     <УчастокПути ID_Ref="2120"/>
     <Ящик_трансформаторный ID_Ref="box78"/>
-    <ДроссельТрансформатор ID_Ref="dt226"/>
+    <ДроссельТрансформатор ID_Ref="dt61"/>
    </КонецРЦ>
    <КонецРЦ id="rc49.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2222"/>
     <УчастокПути ID_Ref="2155"/>
     <Ящик_трансформаторный ID_Ref="box79"/>
-    <ДроссельТрансформатор ID_Ref="dt259"/>
+    <ДроссельТрансформатор ID_Ref="dt94"/>
    </КонецРЦ>
    <КонецРЦ id="rc49.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2284"/>
@@ -2758,7 +2758,7 @@
     <Изолирующий_Стык ID_Ref="2162"/>
     <УчастокПути ID_Ref="2223"/>
     <Ящик_трансформаторный ID_Ref="box81"/>
-    <ДроссельТрансформатор ID_Ref="dt240"/>
+    <ДроссельТрансформатор ID_Ref="dt75"/>
    </КонецРЦ>
   </RC>
   <RC id="rc50" Наименование="36-42СП" ЦентрСекции="2416" Длина="260" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К11ККК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2774,13 +2774,13 @@
     <Изолирующий_Стык ID_Ref="2159"/>
     <УчастокПути ID_Ref="2195"/>
     <Ящик_трансформаторный ID_Ref="box82"/>
-    <ДроссельТрансформатор ID_Ref="dt239"/>
+    <ДроссельТрансформатор ID_Ref="dt74"/>
    </КонецРЦ>
    <КонецРЦ id="rc50.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2414"/>
     <УчастокПути ID_Ref="2144"/>
     <Ящик_трансформаторный ID_Ref="box83"/>
-    <ДроссельТрансформатор ID_Ref="dt289"/>
+    <ДроссельТрансформатор ID_Ref="dt124"/>
    </КонецРЦ>
    <КонецРЦ id="rc50.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2314"/>
@@ -2791,7 +2791,7 @@
     <Изолирующий_Стык ID_Ref="2190"/>
     <УчастокПути ID_Ref="2101"/>
     <Ящик_трансформаторный ID_Ref="box85"/>
-    <ДроссельТрансформатор ID_Ref="dt254"/>
+    <ДроссельТрансформатор ID_Ref="dt89"/>
    </КонецРЦ>
   </RC>
   <RC id="rc51" Наименование="16-18СП" ЦентрСекции="2107" Длина="353" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К11ККК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2811,13 +2811,13 @@
     <Изолирующий_Стык ID_Ref="2020"/>
     <УчастокПути ID_Ref="2340"/>
     <Ящик_трансформаторный ID_Ref="box87"/>
-    <ДроссельТрансформатор ID_Ref="dt209"/>
+    <ДроссельТрансформатор ID_Ref="dt44"/>
    </КонецРЦ>
    <КонецРЦ id="rc51.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2003"/>
     <УчастокПути ID_Ref="2372"/>
     <Ящик_трансформаторный ID_Ref="box88"/>
-    <ДроссельТрансформатор ID_Ref="dt203"/>
+    <ДроссельТрансформатор ID_Ref="dt38"/>
    </КонецРЦ>
    <КонецРЦ id="rc51.4" НомерКонца="4" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2387"/>
@@ -2841,7 +2841,7 @@
     <Изолирующий_Стык ID_Ref="2146"/>
     <УчастокПути ID_Ref="2365"/>
     <Ящик_трансформаторный ID_Ref="box91"/>
-    <ДроссельТрансформатор ID_Ref="dt235"/>
+    <ДроссельТрансформатор ID_Ref="dt70"/>
    </КонецРЦ>
    <КонецРЦ id="rc52.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2247"/>
@@ -2858,13 +2858,13 @@
     <Изолирующий_Стык ID_Ref="2383"/>
     <УчастокПути ID_Ref="2418"/>
     <Ящик_трансформаторный ID_Ref="box93"/>
-    <ДроссельТрансформатор ID_Ref="dt198"/>
+    <ДроссельТрансформатор ID_Ref="dt33"/>
    </КонецРЦ>
    <КонецРЦ id="rc53.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2185"/>
     <УчастокПути ID_Ref="2399"/>
     <Ящик_трансформаторный ID_Ref="box94"/>
-    <ДроссельТрансформатор ID_Ref="dt179"/>
+    <ДроссельТрансформатор ID_Ref="dt14"/>
    </КонецРЦ>
    <КонецРЦ id="rc53.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2304"/>
@@ -2881,19 +2881,19 @@
     <Изолирующий_Стык ID_Ref="2174"/>
     <УчастокПути ID_Ref="2116"/>
     <Ящик_трансформаторный ID_Ref="box96"/>
-    <ДроссельТрансформатор ID_Ref="dt247"/>
+    <ДроссельТрансформатор ID_Ref="dt82"/>
    </КонецРЦ>
    <КонецРЦ id="rc54.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2237"/>
     <УчастокПути ID_Ref="2351"/>
     <Ящик_трансформаторный ID_Ref="box97"/>
-    <ДроссельТрансформатор ID_Ref="dt267"/>
+    <ДроссельТрансформатор ID_Ref="dt102"/>
    </КонецРЦ>
    <КонецРЦ id="rc54.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2053"/>
     <УчастокПути ID_Ref="2417"/>
     <Ящик_трансформаторный ID_Ref="box98"/>
-    <ДроссельТрансформатор ID_Ref="dt214"/>
+    <ДроссельТрансформатор ID_Ref="dt49"/>
    </КонецРЦ>
   </RC>
   <RC id="rc55" Наименование="30СП" ЦентрСекции="2212" Длина="185" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2906,19 +2906,19 @@
     <Изолирующий_Стык ID_Ref="2380"/>
     <УчастокПути ID_Ref="2192"/>
     <Ящик_трансформаторный ID_Ref="box101"/>
-    <ДроссельТрансформатор ID_Ref="dt286"/>
+    <ДроссельТрансформатор ID_Ref="dt121"/>
    </КонецРЦ>
    <КонецРЦ id="rc55.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2386"/>
     <УчастокПути ID_Ref="2119"/>
     <Ящик_трансформаторный ID_Ref="box102"/>
-    <ДроссельТрансформатор ID_Ref="dt287"/>
+    <ДроссельТрансформатор ID_Ref="dt122"/>
    </КонецРЦ>
    <КонецРЦ id="rc55.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2137"/>
     <УчастокПути ID_Ref="2404"/>
     <Ящик_трансформаторный ID_Ref="box103"/>
-    <ДроссельТрансформатор ID_Ref="dt232"/>
+    <ДроссельТрансформатор ID_Ref="dt67"/>
    </КонецРЦ>
   </RC>
   <RC id="rc56" Наименование="40СП" ЦентрСекции="2379" Длина="215" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К11КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2932,19 +2932,19 @@
     <Изолирующий_Стык ID_Ref="2007"/>
     <УчастокПути ID_Ref="2360"/>
     <Ящик_трансформаторный ID_Ref="box107"/>
-    <ДроссельТрансформатор ID_Ref="dt205"/>
+    <ДроссельТрансформатор ID_Ref="dt40"/>
    </КонецРЦ>
    <КонецРЦ id="rc56.2" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2224"/>
     <УчастокПути ID_Ref="2379"/>
     <Ящик_трансформаторный ID_Ref="box108"/>
-    <ДроссельТрансформатор ID_Ref="dt260"/>
+    <ДроссельТрансформатор ID_Ref="dt95"/>
    </КонецРЦ>
    <КонецРЦ id="rc56.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2227"/>
     <УчастокПути ID_Ref="2123"/>
     <Ящик_трансформаторный ID_Ref="box109"/>
-    <ДроссельТрансформатор ID_Ref="dt263"/>
+    <ДроссельТрансформатор ID_Ref="dt98"/>
    </КонецРЦ>
   </RC>
   <RC id="rc57" Наименование="20СП" ЦентрСекции="2289" Длина="412" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2956,19 +2956,19 @@
     <Изолирующий_Стык ID_Ref="2226"/>
     <УчастокПути ID_Ref="2289"/>
     <Ящик_трансформаторный ID_Ref="box110"/>
-    <ДроссельТрансформатор ID_Ref="dt186"/>
+    <ДроссельТрансформатор ID_Ref="dt21"/>
    </КонецРЦ>
    <КонецРЦ id="rc57.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2276"/>
     <УчастокПути ID_Ref="2124"/>
     <Ящик_трансформаторный ID_Ref="box111"/>
-    <ДроссельТрансформатор ID_Ref="dt193"/>
+    <ДроссельТрансформатор ID_Ref="dt28"/>
    </КонецРЦ>
    <КонецРЦ id="rc57.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2205"/>
     <УчастокПути ID_Ref="2173"/>
     <Ящик_трансформаторный ID_Ref="box112"/>
-    <ДроссельТрансформатор ID_Ref="dt257"/>
+    <ДроссельТрансформатор ID_Ref="dt92"/>
    </КонецРЦ>
   </RC>
   <RC id="rc58" Наименование="34СП" ЦентрСекции="2254" Длина="185" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -2981,19 +2981,19 @@
     <Изолирующий_Стык ID_Ref="2167"/>
     <УчастокПути ID_Ref="2198"/>
     <Ящик_трансформаторный ID_Ref="box113"/>
-    <ДроссельТрансформатор ID_Ref="dt243"/>
+    <ДроссельТрансформатор ID_Ref="dt78"/>
    </КонецРЦ>
    <КонецРЦ id="rc58.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2019"/>
     <УчастокПути ID_Ref="2134"/>
     <Ящик_трансформаторный ID_Ref="box114"/>
-    <ДроссельТрансформатор ID_Ref="dt206"/>
+    <ДроссельТрансформатор ID_Ref="dt41"/>
    </КонецРЦ>
    <КонецРЦ id="rc58.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2159"/>
     <УчастокПути ID_Ref="2200"/>
     <Ящик_трансформаторный ID_Ref="box115"/>
-    <ДроссельТрансформатор ID_Ref="dt238"/>
+    <ДроссельТрансформатор ID_Ref="dt73"/>
    </КонецРЦ>
   </RC>
   <RC id="rc59" Наименование="3-5СП" Длина="277" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К12ККК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -3009,13 +3009,13 @@
     <Изолирующий_Стык ID_Ref="2129"/>
     <УчастокПути ID_Ref="2406"/>
     <Ящик_трансформаторный ID_Ref="box120"/>
-    <ДроссельТрансформатор ID_Ref="dt173"/>
+    <ДроссельТрансформатор ID_Ref="dt8"/>
    </КонецРЦ>
    <КонецРЦ id="rc59.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2151"/>
     <УчастокПути ID_Ref="2402"/>
     <Ящик_трансформаторный ID_Ref="box121"/>
-    <ДроссельТрансформатор ID_Ref="dt176"/>
+    <ДроссельТрансформатор ID_Ref="dt11"/>
    </КонецРЦ>
    <КонецРЦ id="rc59.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2298"/>
@@ -3035,13 +3035,13 @@
     <Изолирующий_Стык ID_Ref="2282"/>
     <УчастокПути ID_Ref="2273"/>
     <Ящик_трансформаторный ID_Ref="box128"/>
-    <ДроссельТрансформатор ID_Ref="dt274"/>
+    <ДроссельТрансформатор ID_Ref="dt109"/>
    </КонецРЦ>
    <КонецРЦ id="rc60.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2331"/>
     <УчастокПути ID_Ref="2161"/>
     <Ящик_трансформаторный ID_Ref="box129"/>
-    <ДроссельТрансформатор ID_Ref="dt281"/>
+    <ДроссельТрансформатор ID_Ref="dt116"/>
    </КонецРЦ>
   </RC>
   <RC id="rc61" Наименование="21СП" ЦентрСекции="2290" Длина="133" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -3053,19 +3053,19 @@
     <Изолирующий_Стык ID_Ref="2174"/>
     <УчастокПути ID_Ref="2290"/>
     <Ящик_трансформаторный ID_Ref="box134"/>
-    <ДроссельТрансформатор ID_Ref="dt246"/>
+    <ДроссельТрансформатор ID_Ref="dt81"/>
    </КонецРЦ>
    <КонецРЦ id="rc61.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2094"/>
     <УчастокПути ID_Ref="2177"/>
     <Ящик_трансформаторный ID_Ref="box135"/>
-    <ДроссельТрансформатор ID_Ref="dt221"/>
+    <ДроссельТрансформатор ID_Ref="dt56"/>
    </КонецРЦ>
    <КонецРЦ id="rc61.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2082"/>
     <УчастокПути ID_Ref="2337"/>
     <Ящик_трансформаторный ID_Ref="box136"/>
-    <ДроссельТрансформатор ID_Ref="dt219"/>
+    <ДроссельТрансформатор ID_Ref="dt54"/>
    </КонецРЦ>
   </RC>
   <RC id="rc62" Наименование="ЧДП" Длина="205" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -3075,13 +3075,13 @@
     <Изолирующий_Стык ID_Ref="2345"/>
     <УчастокПути ID_Ref="2238"/>
     <Ящик_трансформаторный ID_Ref="box138"/>
-    <ДроссельТрансформатор ID_Ref="dt194"/>
+    <ДроссельТрансформатор ID_Ref="dt29"/>
    </КонецРЦ>
    <КонецРЦ id="rc62.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2383"/>
     <УчастокПути ID_Ref="2194"/>
     <Ящик_трансформаторный ID_Ref="box139"/>
-    <ДроссельТрансформатор ID_Ref="dt199"/>
+    <ДроссельТрансформатор ID_Ref="dt34"/>
    </КонецРЦ>
   </RC>
   <RC id="rc63" Наименование="32СП" ЦентрСекции="2211" Длина="145" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -3094,19 +3094,19 @@
     <Изолирующий_Стык ID_Ref="2137"/>
     <УчастокПути ID_Ref="2264"/>
     <Ящик_трансформаторный ID_Ref="box142"/>
-    <ДроссельТрансформатор ID_Ref="dt233"/>
+    <ДроссельТрансформатор ID_Ref="dt68"/>
    </КонецРЦ>
    <КонецРЦ id="rc63.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2189"/>
     <УчастокПути ID_Ref="2207"/>
     <Ящик_трансформаторный ID_Ref="box143"/>
-    <ДроссельТрансформатор ID_Ref="dt252"/>
+    <ДроссельТрансформатор ID_Ref="dt87"/>
    </КонецРЦ>
    <КонецРЦ id="rc63.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2285"/>
     <УчастокПути ID_Ref="2243"/>
     <Ящик_трансформаторный ID_Ref="box144"/>
-    <ДроссельТрансформатор ID_Ref="dt275"/>
+    <ДроссельТрансформатор ID_Ref="dt110"/>
    </КонецРЦ>
   </RC>
   <RC id="rc64" Наименование="22СП" ЦентрСекции="2367" Длина="138" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -3123,13 +3123,13 @@
     <Изолирующий_Стык ID_Ref="2167"/>
     <УчастокПути ID_Ref="2268"/>
     <Ящик_трансформаторный ID_Ref="box147"/>
-    <ДроссельТрансформатор ID_Ref="dt242"/>
+    <ДроссельТрансформатор ID_Ref="dt77"/>
    </КонецРЦ>
    <КонецРЦ id="rc64.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2205"/>
     <УчастокПути ID_Ref="2296"/>
     <Ящик_трансформаторный ID_Ref="box148"/>
-    <ДроссельТрансформатор ID_Ref="dt256"/>
+    <ДроссельТрансформатор ID_Ref="dt91"/>
    </КонецРЦ>
   </RC>
   <RC id="rc65" Наименование="8СП" ЦентрСекции="2338" Длина="192" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаПитания="25">
@@ -3142,19 +3142,19 @@
     <Изолирующий_Стык ID_Ref="2226"/>
     <УчастокПути ID_Ref="2313"/>
     <Ящик_трансформаторный ID_Ref="box149"/>
-    <ДроссельТрансформатор ID_Ref="dt187"/>
+    <ДроссельТрансформатор ID_Ref="dt22"/>
    </КонецРЦ>
    <КонецРЦ id="rc65.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2185"/>
     <УчастокПути ID_Ref="2311"/>
     <Ящик_трансформаторный ID_Ref="box150"/>
-    <ДроссельТрансформатор ID_Ref="dt178"/>
+    <ДроссельТрансформатор ID_Ref="dt13"/>
    </КонецРЦ>
    <КонецРЦ id="rc65.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2081"/>
     <УчастокПути ID_Ref="2286"/>
     <Ящик_трансформаторный ID_Ref="box151"/>
-    <ДроссельТрансформатор ID_Ref="dt216"/>
+    <ДроссельТрансформатор ID_Ref="dt51"/>
    </КонецРЦ>
   </RC>
   <RC id="rc66" Наименование="У2П" Длина="295" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Нет">

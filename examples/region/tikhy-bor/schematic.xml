@@ -1,71 +1,71 @@
 <?xml version="1.0" encoding="windows-1251"?>
-<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="-1317 -293 2199 452" width="2199" height="452">
+<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="-1294 -293 2153 452" width="2153" height="452">
 <style>.railgraph-plan path,.railgraph-plan circle{fill:none;stroke:#1b1f24;stroke-width:1.2;stroke-linejoin:round}.railgraph-plan text{font-family:Arial,'Liberation Sans',Helvetica,sans-serif;text-anchor:middle;fill:#1b1f24}.railgraph-plan .rg-heading{font-size:18px;font-weight:700;text-anchor:start}.railgraph-plan .rg-name{font-size:12px;font-weight:700}.railgraph-plan .rg-remark{font-size:11px;fill:#68717c}.railgraph-plan .rg-caption{font-size:11px;fill:#68717c;text-anchor:start}.railgraph-plan .rg-note{font-size:9px;fill:#68717c}.railgraph-plan .rg-track{stroke-width:1.8;stroke-linecap:round}.railgraph-plan .rg-main{stroke-width:3;stroke-linecap:round}.railgraph-plan .rg-bold{stroke-width:2}.railgraph-plan .rg-plus{stroke-width:2.6}.railgraph-plan .rg-minus{stroke-width:.8}.railgraph-plan .rg-return{stroke:#c2410c;stroke-width:2}.railgraph-plan .rg-choke{stroke:#c2410c;stroke-width:1.5;fill:#fff}.railgraph-plan .rg-jumper{stroke:#c2410c;stroke-dasharray:5 2}.railgraph-plan .rg-coded{stroke:#1860a0;stroke-width:1.6;stroke-dasharray:.1 5;stroke-linecap:round}.railgraph-plan .rg-solid{fill:#1b1f24}.railgraph-plan .rg-hollow{fill:#fff}.railgraph-plan .rg-faint{stroke:#68717c;stroke-width:.8}.railgraph-plan .rg-onward{stroke-width:1.5;stroke-dasharray:4 3}.railgraph-plan .rg-loose{stroke:#e02d2d;stroke-dasharray:3 3}.railgraph-plan .rg-gap{stroke:#fff;stroke-width:3}.railgraph-plan .rg-lens-r{fill:#e02d2d;stroke-width:1}.railgraph-plan .rg-lens-y{fill:#ffd021;stroke-width:1}.railgraph-plan .rg-lens-g{fill:#1faa4b;stroke-width:1}.railgraph-plan .rg-lens-b{fill:#2f6fe0;stroke-width:1}.railgraph-plan .rg-lens-w{fill:#fff;stroke-width:1}.railgraph-plan .rg-tint0{stroke:#bcdcf7;stroke-width:inherit}.railgraph-plan .rg-tint1{stroke:#fbe0a6;stroke-width:inherit}.railgraph-plan .rg-tint2{stroke:#bfe6c3;stroke-width:inherit}.railgraph-plan .rg-tint3{stroke:#dccff5;stroke-width:inherit}.railgraph-plan .rg-tint4{stroke:#fbcdbb;stroke-width:inherit}.railgraph-plan .rg-tint5{stroke:#b5e7e4;stroke-width:inherit}.railgraph-plan .rg-ink0{font-size:12px;font-style:italic;fill:#1860a0}.railgraph-plan .rg-ink1{font-size:12px;font-style:italic;fill:#8f5e00}.railgraph-plan .rg-ink2{font-size:12px;font-style:italic;fill:#22713a}.railgraph-plan .rg-ink3{font-size:12px;font-style:italic;fill:#6243a8}.railgraph-plan .rg-ink4{font-size:12px;font-style:italic;fill:#a8451d}.railgraph-plan .rg-ink5{font-size:12px;font-style:italic;fill:#0c6f6b}.railgraph-plan path.lit,.railgraph-plan .lit path,.railgraph-plan .lit circle{stroke:#e0007a;stroke-width:3}.railgraph-plan .lit text{fill:#e0007a}</style>
-<rect x="-1317" y="-293" width="2199" height="452" fill="#fff"/>
+<rect x="-1294" y="-293" width="2153" height="452" fill="#fff"/>
 <g stroke-width="9">
-<path class="rg-tint1" data-tint="@25" d="M-1215.7 -60L-962.8 -60M-962.8 -60L-960.8 -60"/>
-<path class="rg-tint5" data-tint="@27" d="M-960.8 -60L-872.2 -60M-872.2 -60L-870.2 -60"/>
+<path class="rg-tint1" data-tint="@25" d="M-1193.2 -60L-940.2 -60M-940.2 -60L-938.2 -60"/>
+<path class="rg-tint3" data-tint="@27" d="M-938.2 -60L-872.2 -60M-872.2 -60L-870.2 -60"/>
 <path class="rg-tint1" data-tint="@29" d="M-870.2 -60L-837 -60M-837 -60L-725.8 -60M-725.8 -60L-723.8 -60M-837 -60L-749 -120L-725.8 -120"/>
-<path class="rg-tint2" data-tint="@32" d="M-723.8 -60L-690.6 -60M-690.6 -60L-579.4 -60M-690.6 -60L-602.6 0L-579.4 0"/>
+<path class="rg-tint4" data-tint="@32" d="M-723.8 -60L-690.6 -60M-690.6 -60L-579.4 -60M-690.6 -60L-602.6 0L-579.4 0"/>
 <path class="rg-tint0" data-tint="@34" d="M-579.4 -60L-577.4 -60M-577.4 -60L23.2 -60M23.2 -60L25.2 -60"/>
-<path class="rg-tint3" data-tint="@102" d="M23.2 0L46.4 0L134.4 -60M25.2 -60L134.4 -60M134.4 -60L169.6 -60"/>
-<path class="rg-tint4" data-tint="@39" d="M169.6 -60L171.6 -60M171.6 -60L196.8 -60M196.8 -60L244.8 -60M196.8 -60L240.8 -90"/>
-<path class="rg-tint5" data-tint="@42" d="M244.8 -60L399.2 -60M399.2 -60L434.4 -60M355.2 -90L399.2 -60"/>
-<path class="rg-tint1" data-tint="@44" d="M434.4 -60L436.4 -60M436.4 -60L527.2 -60"/>
-<path class="rg-tint2" data-tint="@46" d="M527.2 -60L529.2 -60M529.2 -60L780.2 -60"/>
+<path class="rg-tint2" data-tint="@102" d="M23.2 0L46.4 0L134.4 -60M25.2 -60L134.4 -60M134.4 -60L169.6 -60"/>
+<path class="rg-tint0" data-tint="@39" d="M169.6 -60L171.6 -60M171.6 -60L196.8 -60M196.8 -60L236.8 -60M196.8 -60L240.8 -90"/>
+<path class="rg-tint1" data-tint="@42" d="M236.8 -60L399.2 -60M399.2 -60L434.4 -60M355.2 -90L399.2 -60"/>
+<path class="rg-tint5" data-tint="@44" d="M434.4 -60L436.4 -60M436.4 -60L504.4 -60"/>
+<path class="rg-tint1" data-tint="@46" d="M504.4 -60L506.4 -60M506.4 -60L757.4 -60"/>
 <path class="rg-tint0" data-tint="@118" d="M-690.6 -120L-602.6 -180L-551.4 -180M-725.8 -120L-690.6 -120M-690.6 -120L-579.4 -120"/>
-<path class="rg-tint2" data-tint="@67" d="M-579.4 -120L-577.4 -120M-577.4 -120L23.2 -120M23.2 -120L25.2 -120"/>
-<path class="rg-tint1" data-tint="@124" d="M-65.3 -180L46.4 -180L134.4 -120M25.2 -120L134.4 -120M134.4 -120L169.6 -120"/>
-<path class="rg-tint0" data-tint="@72" d="M169.6 -120L171.6 -120M171.6 -120L284.8 -120M284.8 -120L311.2 -120M311.2 -120L434.4 -120M240.8 -90L284.8 -120M311.2 -120L355.2 -90"/>
-<path class="rg-tint3" data-tint="@76" d="M434.4 -120L436.4 -120M436.4 -120L527.2 -120"/>
-<path class="rg-tint4" data-tint="@78" d="M527.2 -120L529.2 -120M529.2 -120L780.2 -120"/>
-<path class="rg-tint3" data-tint="@107" d="M-551.4 0L-463.4 60L-412.2 60M-579.4 0L-551.4 0M-551.4 0L-486.2 0"/>
-<path class="rg-tint5" data-tint="@97" d="M-486.2 0L-484.2 0M-484.2 0L-65.3 0M-65.3 0L-63.3 0"/>
+<path class="rg-tint5" data-tint="@67" d="M-579.4 -120L-577.4 -120M-577.4 -120L23.2 -120M23.2 -120L25.2 -120"/>
+<path class="rg-tint4" data-tint="@124" d="M-65.3 -180L46.4 -180L134.4 -120M25.2 -120L134.4 -120M134.4 -120L169.6 -120"/>
+<path class="rg-tint3" data-tint="@72" d="M169.6 -120L171.6 -120M171.6 -120L284.8 -120M284.8 -120L311.2 -120M311.2 -120L434.4 -120M240.8 -90L284.8 -120M311.2 -120L355.2 -90"/>
+<path class="rg-tint1" data-tint="@76" d="M434.4 -120L436.4 -120M436.4 -120L504.4 -120"/>
+<path class="rg-tint2" data-tint="@78" d="M504.4 -120L506.4 -120M506.4 -120L757.4 -120"/>
+<path class="rg-tint0" data-tint="@107" d="M-551.4 0L-463.4 60L-412.2 60M-579.4 0L-551.4 0M-551.4 0L-486.2 0"/>
+<path class="rg-tint1" data-tint="@97" d="M-486.2 0L-484.2 0M-484.2 0L-65.3 0M-65.3 0L-63.3 0"/>
 <path class="rg-tint4" data-tint="@100" d="M-63.3 0L0 0M0 0L23.2 0M-137.2 60L-88 60L0 0"/>
 <path class="rg-tint5" data-tint="@108" d="M-412.2 60L-410.2 60M-410.2 60L-139.2 60M-139.2 60L-137.2 60"/>
-<path class="rg-tint1" data-tint="@119" d="M-551.4 -180L-549.4 -180M-549.4 -180L-258.4 -180M-258.4 -180L-256.4 -180"/>
-<path class="rg-tint4" data-tint="@122" d="M-256.4 -180L-139.2 -180M-139.2 -180L-65.3 -180M-296.4 -240L-258.4 -240M-258.4 -240L-227.2 -240L-139.2 -180"/>
-<path class="rg-tint5" data-tint="@129" d="M-412.2 -240L-298.4 -240M-298.4 -240L-296.4 -240"/>
+<path class="rg-tint3" data-tint="@119" d="M-551.4 -180L-549.4 -180M-549.4 -180L-258.4 -180M-258.4 -180L-256.4 -180"/>
+<path class="rg-tint1" data-tint="@122" d="M-256.4 -180L-139.2 -180M-139.2 -180L-65.3 -180M-296.4 -240L-258.4 -240M-258.4 -240L-227.2 -240L-139.2 -180"/>
+<path class="rg-tint4" data-tint="@129" d="M-412.2 -240L-298.4 -240M-298.4 -240L-296.4 -240"/>
 </g>
-<g data-id="25" data-circuit="@25"><title>НАП, кк, 1000 m</title><path class="rg-track" d="M-1215.7 -60L-962.8 -60"/></g>
-<g data-id="26" data-circuit="@25"><title>НАП, кк, 1000 m</title><path class="rg-track" d="M-962.8 -60L-960.8 -60"/></g>
-<g data-id="27" data-circuit="@27"><title>НП, кк, 200 m</title><path class="rg-track" d="M-960.8 -60L-872.2 -60"/></g>
-<g data-id="28" data-circuit="@27"><title>НП, кк, 200 m</title><path class="rg-track" d="M-872.2 -60L-870.2 -60"/></g>
-<g data-id="29" data-circuit="@29"><title>1СП, к1кк, 145 m</title><path class="rg-track" d="M-870.2 -60L-837 -60"/></g>
-<g data-id="30" data-circuit="@29"><title>1СП, к1кк, 145 m</title><path class="rg-track" d="M-837 -60L-725.8 -60"/></g>
-<g data-id="31" data-circuit="@29"><title>1СП, к1кк, 145 m</title><path class="rg-track" d="M-725.8 -60L-723.8 -60"/></g>
-<g data-id="32" data-circuit="@32"><title>3СП, к1кк, 150 m</title><path class="rg-track" d="M-723.8 -60L-690.6 -60"/></g>
-<g data-id="33" data-circuit="@32"><title>3СП, к1кк, 150 m</title><path class="rg-track" d="M-690.6 -60L-579.4 -60"/></g>
-<g data-id="34" data-circuit="@34"><title>IП, кк, 1150 m</title><path class="rg-track" d="M-579.4 -60L-577.4 -60"/></g>
+<g data-id="25" data-circuit="@25"><title>НАП, кк, 1000 m</title><path class="rg-main" d="M-1193.2 -60L-940.2 -60"/></g>
+<g data-id="26" data-circuit="@25"><title>НАП, кк, 1000 m</title><path class="rg-main" d="M-940.2 -60L-938.2 -60"/></g>
+<g data-id="27" data-circuit="@27"><title>НП, кк, 200 m</title><path class="rg-main" d="M-938.2 -60L-872.2 -60"/></g>
+<g data-id="28" data-circuit="@27"><title>НП, кк, 200 m</title><path class="rg-main" d="M-872.2 -60L-870.2 -60"/></g>
+<g data-id="29" data-circuit="@29"><title>1СП, к1кк, 145 m</title><path class="rg-main" d="M-870.2 -60L-837 -60"/></g>
+<g data-id="30" data-circuit="@29"><title>1СП, к1кк, 145 m</title><path class="rg-main" d="M-837 -60L-725.8 -60"/></g>
+<g data-id="31" data-circuit="@29"><title>1СП, к1кк, 145 m</title><path class="rg-main" d="M-725.8 -60L-723.8 -60"/></g>
+<g data-id="32" data-circuit="@32"><title>3СП, к1кк, 150 m</title><path class="rg-main" d="M-723.8 -60L-690.6 -60"/></g>
+<g data-id="33" data-circuit="@32"><title>3СП, к1кк, 150 m</title><path class="rg-main" d="M-690.6 -60L-579.4 -60"/></g>
+<g data-id="34" data-circuit="@34"><title>IП, кк, 1150 m</title><path class="rg-main" d="M-579.4 -60L-577.4 -60"/></g>
 <g data-id="35" data-circuit="@34"><title>IП, кк, 1150 m</title><path class="rg-main" d="M-577.4 -60L23.2 -60"/></g>
-<g data-id="36" data-circuit="@34"><title>IП, кк, 1150 m</title><path class="rg-track" d="M23.2 -60L25.2 -60"/></g>
-<g data-id="37" data-circuit="@102"><title>12СП, к1кк, 147 m</title><path class="rg-track" d="M25.2 -60L134.4 -60"/></g>
-<g data-id="38" data-circuit="@102"><title>12СП, к1кк, 147 m</title><path class="rg-track" d="M134.4 -60L169.6 -60"/></g>
-<g data-id="39" data-circuit="@39"><title>8СП, к1кк, 182 m</title><path class="rg-track" d="M169.6 -60L171.6 -60"/></g>
-<g data-id="40" data-circuit="@39"><title>8СП, к1кк, 182 m</title><path class="rg-track" d="M171.6 -60L196.8 -60"/></g>
-<g data-id="41" data-circuit="@39"><title>8СП, к1кк, 182 m</title><path class="rg-track" d="M196.8 -60L244.8 -60"/></g>
-<g data-id="42" data-circuit="@42"><title>2СП, к1кк, 197 m</title><path class="rg-track" d="M244.8 -60L399.2 -60"/></g>
-<g data-id="43" data-circuit="@42"><title>2СП, к1кк, 197 m</title><path class="rg-track" d="M399.2 -60L434.4 -60"/></g>
-<g data-id="44" data-circuit="@44"><title>ЧДП, кк, 205 m</title><path class="rg-track" d="M434.4 -60L436.4 -60"/></g>
-<g data-id="45" data-circuit="@44"><title>ЧДП, кк, 205 m</title><path class="rg-track" d="M436.4 -60L527.2 -60"/></g>
-<g data-id="46" data-circuit="@46"><title>ЧДАП, кк, 1000 m</title><path class="rg-track" d="M527.2 -60L529.2 -60"/></g>
-<g data-id="47" data-circuit="@46"><title>ЧДАП, кк, 1000 m</title><path class="rg-track" d="M529.2 -60L780.2 -60"/></g>
-<g data-id="64" data-circuit="@29"><title>1СП, к1кк, 145 m</title><path class="rg-track" d="M-837 -60L-749 -120L-725.8 -120"/></g>
-<g data-id="65" data-circuit="@118"><title>5СП, к1кк, 175 m</title><path class="rg-track" d="M-725.8 -120L-690.6 -120"/></g>
-<g data-id="66" data-circuit="@118"><title>5СП, к1кк, 175 m</title><path class="rg-track" d="M-690.6 -120L-579.4 -120"/></g>
-<g data-id="67" data-circuit="@67"><title>IIП, кк, 1150 m</title><path class="rg-track" d="M-579.4 -120L-577.4 -120"/></g>
+<g data-id="36" data-circuit="@34"><title>IП, кк, 1150 m</title><path class="rg-main" d="M23.2 -60L25.2 -60"/></g>
+<g data-id="37" data-circuit="@102"><title>12СП, к1кк, 147 m</title><path class="rg-main" d="M25.2 -60L134.4 -60"/></g>
+<g data-id="38" data-circuit="@102"><title>12СП, к1кк, 147 m</title><path class="rg-main" d="M134.4 -60L169.6 -60"/></g>
+<g data-id="39" data-circuit="@39"><title>8СП, к1кк, 182 m</title><path class="rg-main" d="M169.6 -60L171.6 -60"/></g>
+<g data-id="40" data-circuit="@39"><title>8СП, к1кк, 182 m</title><path class="rg-main" d="M171.6 -60L196.8 -60"/></g>
+<g data-id="41" data-circuit="@39"><title>8СП, к1кк, 182 m</title><path class="rg-main" d="M196.8 -60L236.8 -60"/></g>
+<g data-id="42" data-circuit="@42"><title>2СП, к1кк, 197 m</title><path class="rg-main" d="M236.8 -60L399.2 -60"/></g>
+<g data-id="43" data-circuit="@42"><title>2СП, к1кк, 197 m</title><path class="rg-main" d="M399.2 -60L434.4 -60"/></g>
+<g data-id="44" data-circuit="@44"><title>ЧДП, кк, 205 m</title><path class="rg-main" d="M434.4 -60L436.4 -60"/></g>
+<g data-id="45" data-circuit="@44"><title>ЧДП, кк, 205 m</title><path class="rg-main" d="M436.4 -60L504.4 -60"/></g>
+<g data-id="46" data-circuit="@46"><title>ЧДАП, кк, 1000 m</title><path class="rg-main" d="M504.4 -60L506.4 -60"/></g>
+<g data-id="47" data-circuit="@46"><title>ЧДАП, кк, 1000 m</title><path class="rg-main" d="M506.4 -60L757.4 -60"/></g>
+<g data-id="64" data-circuit="@29"><title>1СП, к1кк, 145 m</title><path class="rg-main" d="M-837 -60L-749 -120L-725.8 -120"/></g>
+<g data-id="65" data-circuit="@118"><title>5СП, к1кк, 175 m</title><path class="rg-main" d="M-725.8 -120L-690.6 -120"/></g>
+<g data-id="66" data-circuit="@118"><title>5СП, к1кк, 175 m</title><path class="rg-main" d="M-690.6 -120L-579.4 -120"/></g>
+<g data-id="67" data-circuit="@67"><title>IIП, кк, 1150 m</title><path class="rg-main" d="M-579.4 -120L-577.4 -120"/></g>
 <g data-id="68" data-circuit="@67"><title>IIП, кк, 1150 m</title><path class="rg-main" d="M-577.4 -120L23.2 -120"/></g>
-<g data-id="69" data-circuit="@67"><title>IIП, кк, 1150 m</title><path class="rg-track" d="M23.2 -120L25.2 -120"/></g>
-<g data-id="70" data-circuit="@124"><title>10СП, к1кк, 205 m</title><path class="rg-track" d="M25.2 -120L134.4 -120"/></g>
-<g data-id="71" data-circuit="@124"><title>10СП, к1кк, 205 m</title><path class="rg-track" d="M134.4 -120L169.6 -120"/></g>
-<g data-id="72" data-circuit="@72"><title>4-6СП, к21ккк, 371 m</title><path class="rg-track" d="M169.6 -120L171.6 -120"/></g>
-<g data-id="73" data-circuit="@72"><title>4-6СП, к21ккк, 371 m</title><path class="rg-track" d="M171.6 -120L284.8 -120"/></g>
-<g data-id="74" data-circuit="@72"><title>4-6СП, к21ккк, 371 m</title><path class="rg-track" d="M284.8 -120L311.2 -120"/></g>
-<g data-id="75" data-circuit="@72"><title>4-6СП, к21ккк, 371 m</title><path class="rg-track" d="M311.2 -120L434.4 -120"/></g>
-<g data-id="76" data-circuit="@76"><title>ЧП, кк, 205 m</title><path class="rg-track" d="M434.4 -120L436.4 -120"/></g>
-<g data-id="77" data-circuit="@76"><title>ЧП, кк, 205 m</title><path class="rg-track" d="M436.4 -120L527.2 -120"/></g>
-<g data-id="78" data-circuit="@78"><title>ЧАП, кк, 1000 m</title><path class="rg-track" d="M527.2 -120L529.2 -120"/></g>
-<g data-id="79" data-circuit="@78"><title>ЧАП, кк, 1000 m</title><path class="rg-track" d="M529.2 -120L780.2 -120"/></g>
+<g data-id="69" data-circuit="@67"><title>IIП, кк, 1150 m</title><path class="rg-main" d="M23.2 -120L25.2 -120"/></g>
+<g data-id="70" data-circuit="@124"><title>10СП, к1кк, 205 m</title><path class="rg-main" d="M25.2 -120L134.4 -120"/></g>
+<g data-id="71" data-circuit="@124"><title>10СП, к1кк, 205 m</title><path class="rg-main" d="M134.4 -120L169.6 -120"/></g>
+<g data-id="72" data-circuit="@72"><title>4-6СП, к21ккк, 371 m</title><path class="rg-main" d="M169.6 -120L171.6 -120"/></g>
+<g data-id="73" data-circuit="@72"><title>4-6СП, к21ккк, 371 m</title><path class="rg-main" d="M171.6 -120L284.8 -120"/></g>
+<g data-id="74" data-circuit="@72"><title>4-6СП, к21ккк, 371 m</title><path class="rg-main" d="M284.8 -120L311.2 -120"/></g>
+<g data-id="75" data-circuit="@72"><title>4-6СП, к21ккк, 371 m</title><path class="rg-main" d="M311.2 -120L434.4 -120"/></g>
+<g data-id="76" data-circuit="@76"><title>ЧП, кк, 205 m</title><path class="rg-main" d="M434.4 -120L436.4 -120"/></g>
+<g data-id="77" data-circuit="@76"><title>ЧП, кк, 205 m</title><path class="rg-main" d="M436.4 -120L504.4 -120"/></g>
+<g data-id="78" data-circuit="@78"><title>ЧАП, кк, 1000 m</title><path class="rg-main" d="M504.4 -120L506.4 -120"/></g>
+<g data-id="79" data-circuit="@78"><title>ЧАП, кк, 1000 m</title><path class="rg-main" d="M506.4 -120L757.4 -120"/></g>
 <g data-id="81" data-circuit="@39"><title>8СП, к1кк, 182 m</title><path class="rg-track" d="M196.8 -60L240.8 -90"/></g>
 <g data-id="82" data-circuit="@72"><title>4-6СП, к21ккк, 371 m</title><path class="rg-track" d="M240.8 -90L284.8 -120"/></g>
 <g data-id="84" data-circuit="@72"><title>4-6СП, к21ккк, 371 m</title><path class="rg-track" d="M311.2 -120L355.2 -90"/></g>
@@ -95,10 +95,10 @@
 <g data-id="130" data-circuit="@129"><title>[125, 127], кк, 250 m</title><path class="rg-track" d="M-298.4 -240L-296.4 -240"/></g>
 <g data-id="131" data-circuit="@122"><title>16-18СП, к03кк, 180 m</title><path class="rg-track" d="M-296.4 -240L-258.4 -240"/></g>
 <g data-id="132" data-circuit="@122"><title>16-18СП, к03кк, 180 m</title><path class="rg-track" d="M-258.4 -240L-227.2 -240L-139.2 -180"/></g>
-<g data-id="1"><title>open end 1, 39000 m</title><path class="rg-onward" d="M-1219.7 -60L-1235.7 -60"/><text class="rg-remark" x="-1268.2" y="-56.1">Ольховка</text></g>
-<g data-id="2"><title>signal Н, 40000 m</title><path class="rg-bold" d="M-962.8 -51.5L-962.8 -42.5"/><path d="M-962.8 -47L-952.8 -47"/><circle class="rg-lens-y" cx="-948.2" cy="-47" r="4"/><circle class="rg-lens-r" cx="-940.2" cy="-47" r="4"/><circle class="rg-lens-g" cx="-932.2" cy="-47" r="4"/><circle class="rg-lens-y" cx="-924.2" cy="-47" r="4"/><circle class="rg-lens-w" cx="-916.2" cy="-47" r="4"/><text class="rg-name" x="-971.9" y="-41.8">Н</text><text class="rg-note" x="-971.9" y="-31">40000</text></g>
-<g data-id="3"><title>joint 3, 40000 m</title><path class="rg-bold" d="M-960.8 -65L-960.8 -55"/><path d="M-963.3 -65L-958.3 -65"/><path d="M-963.3 -55L-958.3 -55"/></g>
-<g data-id="4"><title>signal М1, 40200 m</title><path class="rg-bold" d="M-872.2 -51.5L-872.2 -42.5"/><circle class="rg-lens-b" cx="-867.6" cy="-47" r="4"/><circle class="rg-lens-w" cx="-859.6" cy="-47" r="4"/><text class="rg-name" x="-885.9" y="-41.8">М1</text><text class="rg-note" x="-885.9" y="-31">40200</text></g>
+<g data-id="1"><title>open end 1, 39000 m</title><path class="rg-onward" d="M-1197.2 -60L-1213.2 -60"/><text class="rg-remark" x="-1245.7" y="-56.1">Ольховка</text></g>
+<g data-id="2"><title>signal Н, 40000 m</title><path class="rg-bold" d="M-940.2 -51.5L-940.2 -42.5"/><path d="M-940.2 -47L-930.2 -47"/><circle class="rg-lens-y" cx="-925.6" cy="-47" r="4"/><circle class="rg-lens-r" cx="-917.6" cy="-47" r="4"/><circle class="rg-lens-g" cx="-909.6" cy="-47" r="4"/><circle class="rg-lens-y" cx="-901.6" cy="-47" r="4"/><circle class="rg-lens-w" cx="-893.6" cy="-47" r="4"/><text class="rg-name" x="-949.4" y="-41.8">Н</text><text class="rg-note" x="-949.4" y="-31">40000</text></g>
+<g data-id="3"><title>joint 3, 40000 m</title><path class="rg-bold" d="M-938.2 -65L-938.2 -55"/><path d="M-940.7 -65L-935.7 -65"/><path d="M-940.7 -55L-935.7 -55"/></g>
+<g data-id="4"><title>signal М1, 40200 m</title><path class="rg-bold" d="M-872.2 -51.5L-872.2 -42.5"/><circle class="rg-lens-b" cx="-867.6" cy="-47" r="4"/><circle class="rg-lens-w" cx="-859.6" cy="-47" r="4"/><text class="rg-name" x="-864.2" y="-29.6">М1</text><text class="rg-note" x="-864.2" y="-18.8">40200</text></g>
 <g data-id="5"><title>joint 5, 40200 m</title><path class="rg-bold" d="M-870.2 -65L-870.2 -55"/><path d="M-872.7 -65L-867.7 -65"/><path d="M-872.7 -55L-867.7 -55"/></g>
 <g data-id="6"><title>switch 1, 40225 m</title><path class="rg-solid" d="M-837 -60L-818 -60L-818 -73Z"/><text class="rg-name" x="-831" y="-43.1">1</text><text class="rg-note" x="-831" y="-32.3">40225</text></g>
 <g data-id="7"><title>signal М3, 40290 m</title><path class="rg-bold" d="M-725.8 -51.5L-725.8 -42.5"/><circle class="rg-lens-b" cx="-721.2" cy="-47" r="4"/><circle class="rg-lens-w" cx="-713.2" cy="-47" r="4"/><text class="rg-name" x="-739.5" y="-41.8">М3</text><text class="rg-note" x="-739.5" y="-31">40290</text></g>
@@ -110,15 +110,15 @@
 <g data-id="13"><title>joint 13, 41535 m</title><path class="rg-bold" d="M25.2 -65L25.2 -55"/><path d="M22.7 -65L27.7 -65"/><path d="M22.7 -55L27.7 -55"/></g>
 <g data-id="14"><title>switch 12, 41600 m</title><path class="rg-solid" d="M134.4 -60L115.4 -60L115.4 -47Z"/><text class="rg-name" x="128.4" y="-68.5">12</text><text class="rg-note" x="128.4" y="-81.4">41600</text></g>
 <g data-id="15"><title>joint 15, 41630 m</title><path class="rg-bold" d="M169.6 -65L169.6 -55"/><path d="M167.1 -65L172.1 -65"/><path d="M167.1 -55L172.1 -55"/></g>
-<g data-id="16"><title>signal М6, 41630 m</title><path class="rg-bold" d="M171.6 -68.5L171.6 -77.5"/><circle class="rg-lens-b" cx="167" cy="-73" r="4"/><circle class="rg-lens-w" cx="159" cy="-73" r="4"/><text class="rg-name" x="185.3" y="-69.8">М6</text><text class="rg-note" x="185.3" y="-82.7">41630</text></g>
-<g data-id="17"><title>switch 8, 41660 m</title><path class="rg-solid" d="M196.8 -60L215.8 -60L215.8 -73Z"/><text class="rg-name" x="202.8" y="-43.1">8</text><text class="rg-note" x="183.2" y="-44.1">41660</text></g>
-<g data-id="18"><title>joint 18, 41760 m</title><path class="rg-bold" d="M244.8 -65L244.8 -55"/><path d="M242.3 -65L247.3 -65"/><path d="M242.3 -55L247.3 -55"/></g>
+<g data-id="16"><title>signal М6, 41630 m</title><path class="rg-bold" d="M171.6 -68.5L171.6 -77.5"/><circle class="rg-lens-b" cx="167" cy="-73" r="4"/><circle class="rg-lens-w" cx="159" cy="-73" r="4"/><text class="rg-name" x="185.3" y="-69.8">М6</text></g>
+<g data-id="17"><title>switch 8, 41660 m</title><path class="rg-solid" d="M196.8 -60L215.8 -60L215.8 -73Z"/><text class="rg-name" x="202.8" y="-43.1">8</text><text class="rg-note" x="202.8" y="-32.3">41660</text></g>
+<g data-id="18"><title>joint 18, 41760 m</title><path class="rg-bold" d="M236.8 -65L236.8 -55"/><path d="M234.3 -65L239.3 -65"/><path d="M234.3 -55L239.3 -55"/></g>
 <g data-id="19"><title>switch 2, 41880 m</title><path class="rg-solid" d="M399.2 -60L380.2 -60L380.2 -73Z"/><text class="rg-name" x="393.2" y="-43.1">2</text><text class="rg-note" x="393.2" y="-32.3">41880</text></g>
 <g data-id="20"><title>joint 20, 41905 m</title><path class="rg-bold" d="M434.4 -65L434.4 -55"/><path d="M431.9 -65L436.9 -65"/><path d="M431.9 -55L436.9 -55"/></g>
-<g data-id="21"><title>signal М2, 41905 m</title><path class="rg-bold" d="M436.4 -68.5L436.4 -77.5"/><circle class="rg-lens-b" cx="431.8" cy="-73" r="4"/><circle class="rg-lens-w" cx="423.8" cy="-73" r="4"/><text class="rg-name" x="450.1" y="-69.8">М2</text><text class="rg-note" x="450.1" y="-82.7">41905</text></g>
-<g data-id="22"><title>joint 22, 42110 m</title><path class="rg-bold" d="M527.2 -65L527.2 -55"/><path d="M524.7 -65L529.7 -65"/><path d="M524.7 -55L529.7 -55"/></g>
-<g data-id="23"><title>signal ЧД, 42110 m</title><path class="rg-bold" d="M529.2 -68.5L529.2 -77.5"/><path d="M529.2 -73L519.2 -73"/><circle class="rg-lens-y" cx="514.6" cy="-73" r="4"/><circle class="rg-lens-r" cx="506.6" cy="-73" r="4"/><circle class="rg-lens-g" cx="498.6" cy="-73" r="4"/><circle class="rg-lens-y" cx="490.6" cy="-73" r="4"/><circle class="rg-lens-w" cx="482.6" cy="-73" r="4"/><text class="rg-name" x="544.1" y="-69.8">ЧД</text><text class="rg-note" x="544.1" y="-82.7">42110</text></g>
-<g data-id="24"><title>open end 24, 43110 m</title><path class="rg-onward" d="M784.2 -60L800.2 -60"/><text class="rg-remark" x="832.9" y="-56.1">Светлояр</text></g>
+<g data-id="21"><title>signal М2, 41905 m</title><path class="rg-bold" d="M436.4 -68.5L436.4 -77.5"/><circle class="rg-lens-b" cx="431.8" cy="-73" r="4"/><circle class="rg-lens-w" cx="423.8" cy="-73" r="4"/><text class="rg-name" x="428.4" y="-82">М2</text><text class="rg-note" x="428.4" y="-94.9">41905</text></g>
+<g data-id="22"><title>joint 22, 42110 m</title><path class="rg-bold" d="M504.4 -65L504.4 -55"/><path d="M501.9 -65L506.9 -65"/><path d="M501.9 -55L506.9 -55"/></g>
+<g data-id="23"><title>signal ЧД, 42110 m</title><path class="rg-bold" d="M506.4 -68.5L506.4 -77.5"/><path d="M506.4 -73L496.4 -73"/><circle class="rg-lens-y" cx="491.8" cy="-73" r="4"/><circle class="rg-lens-r" cx="483.8" cy="-73" r="4"/><circle class="rg-lens-g" cx="475.8" cy="-73" r="4"/><circle class="rg-lens-y" cx="467.8" cy="-73" r="4"/><circle class="rg-lens-w" cx="459.8" cy="-73" r="4"/><text class="rg-name" x="521.3" y="-69.8">ЧД</text><text class="rg-note" x="521.3" y="-82.7">42110</text></g>
+<g data-id="24"><title>open end 24, 43110 m</title><path class="rg-onward" d="M761.4 -60L777.4 -60"/><text class="rg-remark" x="810.2" y="-56.1">Светлояр</text></g>
 <g data-id="48"><title>joint 48, 40280 m</title><path class="rg-bold" d="M-725.8 -125L-725.8 -115"/><path d="M-728.3 -125L-723.3 -125"/><path d="M-728.3 -115L-723.3 -115"/></g>
 <g data-id="49"><title>switch 5, 40320 m</title><path class="rg-solid" d="M-690.6 -120L-671.6 -120L-671.6 -133Z"/><text class="rg-name" x="-684.6" y="-103.1">5</text><text class="rg-note" x="-684.6" y="-92.3">40320</text></g>
 <g data-id="50"><title>joint 50, 40385 m</title><path class="rg-bold" d="M-579.4 -125L-579.4 -115"/><path d="M-581.9 -125L-576.9 -125"/><path d="M-581.9 -115L-576.9 -115"/></g>
@@ -131,10 +131,10 @@
 <g data-id="57"><title>switch 6, 41765 m</title><path class="rg-solid" d="M284.8 -120L265.8 -120L265.8 -107Z"/><text class="rg-name" x="278.8" y="-128.5">6</text><text class="rg-note" x="278.8" y="-141.4">41765</text></g>
 <g data-id="58"><title>switch 4, 41775 m</title><path class="rg-solid" d="M311.2 -120L330.2 -120L330.2 -107Z"/><text class="rg-name" x="317.2" y="-128.5">4</text><text class="rg-note" x="317.2" y="-141.4">41775</text></g>
 <g data-id="59"><title>joint 59, 41905 m</title><path class="rg-bold" d="M434.4 -125L434.4 -115"/><path d="M431.9 -125L436.9 -125"/><path d="M431.9 -115L436.9 -115"/></g>
-<g data-id="60"><title>signal М4, 41905 m</title><path class="rg-bold" d="M436.4 -128.5L436.4 -137.5"/><circle class="rg-lens-b" cx="431.8" cy="-133" r="4"/><circle class="rg-lens-w" cx="423.8" cy="-133" r="4"/><text class="rg-name" x="450.1" y="-129.8">М4</text><text class="rg-note" x="450.1" y="-142.7">41905</text></g>
-<g data-id="61"><title>joint 61, 42110 m</title><path class="rg-bold" d="M527.2 -125L527.2 -115"/><path d="M524.7 -125L529.7 -125"/><path d="M524.7 -115L529.7 -115"/></g>
-<g data-id="62"><title>signal Ч, 42110 m</title><path class="rg-bold" d="M529.2 -128.5L529.2 -137.5"/><path d="M529.2 -133L519.2 -133"/><circle class="rg-lens-y" cx="514.6" cy="-133" r="4"/><circle class="rg-lens-r" cx="506.6" cy="-133" r="4"/><circle class="rg-lens-g" cx="498.6" cy="-133" r="4"/><circle class="rg-lens-y" cx="490.6" cy="-133" r="4"/><circle class="rg-lens-w" cx="482.6" cy="-133" r="4"/><text class="rg-name" x="538.4" y="-129.8">Ч</text><text class="rg-note" x="538.4" y="-142.7">42110</text></g>
-<g data-id="63"><title>open end 63, 43110 m</title><path class="rg-onward" d="M784.2 -120L800.2 -120"/><text class="rg-remark" x="832.9" y="-116.2">Светлояр</text></g>
+<g data-id="60"><title>signal М4, 41905 m</title><path class="rg-bold" d="M436.4 -128.5L436.4 -137.5"/><circle class="rg-lens-b" cx="431.8" cy="-133" r="4"/><circle class="rg-lens-w" cx="423.8" cy="-133" r="4"/><text class="rg-name" x="428.4" y="-142">М4</text><text class="rg-note" x="428.4" y="-154.9">41905</text></g>
+<g data-id="61"><title>joint 61, 42110 m</title><path class="rg-bold" d="M504.4 -125L504.4 -115"/><path d="M501.9 -125L506.9 -125"/><path d="M501.9 -115L506.9 -115"/></g>
+<g data-id="62"><title>signal Ч, 42110 m</title><path class="rg-bold" d="M506.4 -128.5L506.4 -137.5"/><path d="M506.4 -133L496.4 -133"/><circle class="rg-lens-y" cx="491.8" cy="-133" r="4"/><circle class="rg-lens-r" cx="483.8" cy="-133" r="4"/><circle class="rg-lens-g" cx="475.8" cy="-133" r="4"/><circle class="rg-lens-y" cx="467.8" cy="-133" r="4"/><circle class="rg-lens-w" cx="459.8" cy="-133" r="4"/><text class="rg-name" x="515.6" y="-129.8">Ч</text><text class="rg-note" x="515.6" y="-142.7">42110</text></g>
+<g data-id="63"><title>open end 63, 43110 m</title><path class="rg-onward" d="M761.4 -120L777.4 -120"/><text class="rg-remark" x="810.2" y="-116.2">Светлояр</text></g>
 <g data-id="80"><title>joint 80, 41712 m</title><path class="rg-bold" d="M238 -94.1L243.6 -85.9"/><path d="M235.9 -92.7L240 -95.5"/><path d="M241.6 -84.5L245.7 -87.3"/></g>
 <g data-id="83"><title>joint 83, 41828 m</title><path class="rg-bold" d="M358 -94.1L352.4 -85.9"/><path d="M356 -95.5L360.1 -92.7"/><path d="M350.3 -87.3L354.4 -84.5"/></g>
 <g data-id="86"><title>joint 86, 40375 m</title><path class="rg-bold" d="M-579.4 -5L-579.4 5"/><path d="M-581.9 -5L-576.9 -5"/><path d="M-581.9 5L-576.9 5"/></g>
@@ -160,45 +160,45 @@
 <g data-id="127"><title>joint 127, 41380 m</title><path class="rg-bold" d="M-296.4 -245L-296.4 -235"/><path d="M-298.9 -245L-293.9 -245"/><path d="M-298.9 -235L-293.9 -235"/></g>
 <g data-id="128"><title>derailer 18, 41400 m</title><path class="rg-bold" d="M-266.4 -240L-246.4 -252"/><path class="rg-solid" d="M-266.4 -240L-254.4 -240L-254.4 -247.2Z"/><text class="rg-name" x="-266.4" y="-251.5">18</text><text class="rg-note" x="-266.4" y="-264.4">41400</text></g>
 
-<text class="rg-ink1" x="-1089.2" y="-68">НАП</text>
-<text class="rg-ink5" x="-916.5" y="-68">НП</text>
-<text class="rg-ink1" x="481.8" y="-43.6">ЧДП</text>
-<text class="rg-ink2" x="654.7" y="-68">ЧДАП</text>
-<text class="rg-ink3" x="481.8" y="-103.6">ЧП</text>
-<text class="rg-ink4" x="654.7" y="-128">ЧАП</text>
-<text class="rg-ink2" x="-648.4" y="-68">3СП</text>
+<text class="rg-ink1" x="-1066.7" y="-68">НАП</text>
+<text class="rg-ink3" x="-905.2" y="-68">НП</text>
+<text class="rg-ink5" x="470.4" y="-43.6">ЧДП</text>
+<text class="rg-ink1" x="631.9" y="-68">ЧДАП</text>
+<text class="rg-ink1" x="470.4" y="-103.6">ЧП</text>
+<text class="rg-ink2" x="631.9" y="-128">ЧАП</text>
+<text class="rg-ink4" x="-648.4" y="-68">3СП</text>
 <text class="rg-ink0" x="-277.1" y="-68">IП</text>
-<text class="rg-ink3" x="79.8" y="-68">12СП</text>
-<text class="rg-ink5" x="322" y="-68">2СП</text>
+<text class="rg-ink2" x="79.8" y="-68">12СП</text>
+<text class="rg-ink1" x="318" y="-68">2СП</text>
 <text class="rg-ink0" x="-635" y="-103.6">5СП</text>
-<text class="rg-ink2" x="-277.1" y="-128">IIП</text>
-<text class="rg-ink1" x="-9.4" y="-188">10СП</text>
-<text class="rg-ink3" x="-437.8" y="76.4">7СП</text>
-<text class="rg-ink5" x="-274.7" y="-8">3П</text>
+<text class="rg-ink5" x="-277.1" y="-128">IIП</text>
+<text class="rg-ink4" x="-9.4" y="-188">10СП</text>
+<text class="rg-ink0" x="-437.8" y="76.4">7СП</text>
+<text class="rg-ink1" x="-274.7" y="-8">3П</text>
 <text class="rg-ink4" x="-39.2" y="-8">14СП</text>
 <text class="rg-ink5" x="-274.7" y="52">5П</text>
-<text class="rg-ink1" x="-403.9" y="-188">4П</text>
+<text class="rg-ink3" x="-403.9" y="-188">4П</text>
 <text class="rg-ink1" x="-781.4" y="-68">1СП</text>
-<text class="rg-ink4" x="220.8" y="-29.1">8СП</text><path class="rg-faint" d="M220.8 -60L220.8 -40"/>
-<text class="rg-ink4" x="-211.9" y="-188">16-18СП</text>
-<text class="rg-ink0" x="372.8" y="-128">4-6СП</text>
+<text class="rg-ink0" x="200.1" y="-83.9">8СП</text>
+<text class="rg-ink1" x="-211.9" y="-188">16-18СП</text>
+<text class="rg-ink3" x="372.8" y="-128">4-6СП</text>
 <g class="rg-legend">
-<path class="rg-main" d="M-1294.6 130.9L-1254.6 130.9"/>
-<text class="rg-caption" x="-1245.6" y="134.9">main track</text>
-<path d="M-1158.4 136.9L-1170.4 136.9"/><path d="M-1158.4 136.9L-1130.4 136.9"/><path d="M-1158.4 136.9L-1134.6 122.1"/><path class="rg-solid" d="M-1158.4 136.9L-1139.4 136.9L-1139.4 125Z"/>
-<text class="rg-caption" x="-1121.4" y="134.9">switch</text>
-<path d="M-1049.6 130.9L-1069.6 130.9"/><path d="M-1049.6 130.9L-1029.6 130.9"/><path class="rg-bold" d="M-1049.6 125.9L-1049.6 135.9"/><path d="M-1052.1 125.9L-1047.1 125.9"/><path d="M-1052.1 135.9L-1047.1 135.9"/>
-<text class="rg-caption" x="-1020.6" y="134.9">insulated joint</text>
-<path class="rg-bold" d="M-924.1 126.4L-924.1 135.4"/><path d="M-924.1 130.9L-914.1 130.9"/><circle class="rg-lens-r" cx="-909.5" cy="130.9" r="4"/><circle class="rg-lens-g" cx="-901.5" cy="130.9" r="4"/><circle class="rg-lens-y" cx="-893.5" cy="130.9" r="4"/>
-<text class="rg-caption" x="-877.1" y="134.9">mast signal</text>
-<path class="rg-bold" d="M-796.1 126.4L-796.1 135.4"/><circle class="rg-lens-b" cx="-791.5" cy="130.9" r="4"/><circle class="rg-lens-w" cx="-783.5" cy="130.9" r="4"/>
-<text class="rg-caption" x="-749.1" y="134.9">dwarf signal</text>
-<path d="M-642.4 130.9L-662.4 130.9"/><path d="M-642.4 130.9L-622.4 130.9"/><path class="rg-bold" d="M-650.4 130.9L-630.4 118.9"/><path class="rg-solid" d="M-650.4 130.9L-638.4 130.9L-638.4 123.7Z"/>
-<text class="rg-caption" x="-613.4" y="134.9">derailing switch</text>
-<path d="M-485.8 130.9L-505.8 130.9"/><path class="rg-onward" d="M-481.8 130.9L-465.8 130.9"/>
-<text class="rg-caption" x="-456.8" y="134.9">open end</text>
-<text class="rg-note" x="-371.1" y="134.1">850</text>
-<text class="rg-caption" x="-342.1" y="134.9">ordinate, m</text>
+<path class="rg-main" d="M-1272.1 130.9L-1232.1 130.9"/>
+<text class="rg-caption" x="-1223.1" y="134.9">main track</text>
+<path d="M-1135.9 136.9L-1147.9 136.9"/><path d="M-1135.9 136.9L-1107.9 136.9"/><path d="M-1135.9 136.9L-1112.1 122.1"/><path class="rg-solid" d="M-1135.9 136.9L-1122.9 136.9L-1122.9 128.8Z"/>
+<text class="rg-caption" x="-1098.9" y="134.9">switch</text>
+<path d="M-1027.1 130.9L-1047.1 130.9"/><path d="M-1027.1 130.9L-1007.1 130.9"/><path class="rg-bold" d="M-1027.1 125.9L-1027.1 135.9"/><path d="M-1029.6 125.9L-1024.6 125.9"/><path d="M-1029.6 135.9L-1024.6 135.9"/>
+<text class="rg-caption" x="-998.1" y="134.9">insulated joint</text>
+<path class="rg-bold" d="M-901.6 126.4L-901.6 135.4"/><path d="M-901.6 130.9L-891.6 130.9"/><circle class="rg-lens-r" cx="-887" cy="130.9" r="4"/><circle class="rg-lens-g" cx="-879" cy="130.9" r="4"/><circle class="rg-lens-y" cx="-871" cy="130.9" r="4"/>
+<text class="rg-caption" x="-854.6" y="134.9">mast signal</text>
+<path class="rg-bold" d="M-773.6 126.4L-773.6 135.4"/><circle class="rg-lens-b" cx="-769" cy="130.9" r="4"/><circle class="rg-lens-w" cx="-761" cy="130.9" r="4"/>
+<text class="rg-caption" x="-726.6" y="134.9">dwarf signal</text>
+<path d="M-619.9 130.9L-639.9 130.9"/><path d="M-619.9 130.9L-599.9 130.9"/><path class="rg-bold" d="M-627.9 130.9L-607.9 118.9"/><path class="rg-solid" d="M-627.9 130.9L-615.9 130.9L-615.9 123.7Z"/>
+<text class="rg-caption" x="-590.9" y="134.9">derailing switch</text>
+<path d="M-463.3 130.9L-483.3 130.9"/><path class="rg-onward" d="M-459.3 130.9L-443.3 130.9"/>
+<text class="rg-caption" x="-434.3" y="134.9">open end</text>
+<text class="rg-note" x="-348.6" y="134.1">850</text>
+<text class="rg-caption" x="-319.6" y="134.9">ordinate, m</text>
 </g>
 <metadata>
 <SSP:Документ xmlns="" xmlns:SSP="urn:railgraph:oftd" Версия="1">

@@ -1,94 +1,94 @@
 <?xml version="1.0" encoding="windows-1251"?>
-<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="-1732 -411 2907 631" width="2907" height="631">
+<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="-1716 -411 2873 628" width="2873" height="628">
 <style>.railgraph-plan path,.railgraph-plan circle{fill:none;stroke:#1b1f24;stroke-width:1.2;stroke-linejoin:round}.railgraph-plan text{font-family:Arial,'Liberation Sans',Helvetica,sans-serif;text-anchor:middle;fill:#1b1f24}.railgraph-plan .rg-heading{font-size:18px;font-weight:700;text-anchor:start}.railgraph-plan .rg-name{font-size:12px;font-weight:700}.railgraph-plan .rg-remark{font-size:11px;fill:#68717c}.railgraph-plan .rg-caption{font-size:11px;fill:#68717c;text-anchor:start}.railgraph-plan .rg-note{font-size:9px;fill:#68717c}.railgraph-plan .rg-track{stroke-width:1.8;stroke-linecap:round}.railgraph-plan .rg-main{stroke-width:3;stroke-linecap:round}.railgraph-plan .rg-bold{stroke-width:2}.railgraph-plan .rg-plus{stroke-width:2.6}.railgraph-plan .rg-minus{stroke-width:.8}.railgraph-plan .rg-return{stroke:#c2410c;stroke-width:2}.railgraph-plan .rg-choke{stroke:#c2410c;stroke-width:1.5;fill:#fff}.railgraph-plan .rg-jumper{stroke:#c2410c;stroke-dasharray:5 2}.railgraph-plan .rg-coded{stroke:#1860a0;stroke-width:1.6;stroke-dasharray:.1 5;stroke-linecap:round}.railgraph-plan .rg-solid{fill:#1b1f24}.railgraph-plan .rg-hollow{fill:#fff}.railgraph-plan .rg-faint{stroke:#68717c;stroke-width:.8}.railgraph-plan .rg-onward{stroke-width:1.5;stroke-dasharray:4 3}.railgraph-plan .rg-loose{stroke:#e02d2d;stroke-dasharray:3 3}.railgraph-plan .rg-gap{stroke:#fff;stroke-width:3}.railgraph-plan .rg-lens-r{fill:#e02d2d;stroke-width:1}.railgraph-plan .rg-lens-y{fill:#ffd021;stroke-width:1}.railgraph-plan .rg-lens-g{fill:#1faa4b;stroke-width:1}.railgraph-plan .rg-lens-b{fill:#2f6fe0;stroke-width:1}.railgraph-plan .rg-lens-w{fill:#fff;stroke-width:1}.railgraph-plan .rg-tint0{stroke:#bcdcf7;stroke-width:inherit}.railgraph-plan .rg-tint1{stroke:#fbe0a6;stroke-width:inherit}.railgraph-plan .rg-tint2{stroke:#bfe6c3;stroke-width:inherit}.railgraph-plan .rg-tint3{stroke:#dccff5;stroke-width:inherit}.railgraph-plan .rg-tint4{stroke:#fbcdbb;stroke-width:inherit}.railgraph-plan .rg-tint5{stroke:#b5e7e4;stroke-width:inherit}.railgraph-plan .rg-ink0{font-size:12px;font-style:italic;fill:#1860a0}.railgraph-plan .rg-ink1{font-size:12px;font-style:italic;fill:#8f5e00}.railgraph-plan .rg-ink2{font-size:12px;font-style:italic;fill:#22713a}.railgraph-plan .rg-ink3{font-size:12px;font-style:italic;fill:#6243a8}.railgraph-plan .rg-ink4{font-size:12px;font-style:italic;fill:#a8451d}.railgraph-plan .rg-ink5{font-size:12px;font-style:italic;fill:#0c6f6b}.railgraph-plan path.lit,.railgraph-plan .lit path,.railgraph-plan .lit circle{stroke:#e0007a;stroke-width:3}.railgraph-plan .lit text{fill:#e0007a}</style>
-<rect x="-1732" y="-411" width="2907" height="631" fill="#fff"/>
+<rect x="-1716" y="-411" width="2873" height="628" fill="#fff"/>
 <g stroke-width="12">
-<path class="rg-tint1" data-tint="@2001" d="M402.1 -88L634.8 -88M634.8 -88L684.6 -88M568.8 -132L634.8 -88"/>
-<path class="rg-tint1" data-tint="@2002" d="M-537.7 88L-535.7 88M-189.8 88L-187.8 88M-535.7 88L-189.8 88"/>
-<path class="rg-tint2" data-tint="@2004" d="M231.6 -176L281.4 -176M-78.9 -264L99.6 -264L231.6 -176M51.8 -176L231.6 -176"/>
-<path class="rg-tint0" data-tint="@2008" d="M686.6 -88L789 -88M684.6 -88L686.6 -88"/>
-<path class="rg-tint1" data-tint="@2009" d="M-1346.3 -88L-1344.3 -88M-1630.9 -88L-1346.3 -88"/>
-<path class="rg-tint3" data-tint="@2013" d="M-1192.7 -88L-1010.9 -88M-1010.9 -88L-1008.9 -88M-1242.5 -88L-1192.7 -88M-1192.7 -88L-1060.7 -176L-1010.9 -176"/>
-<path class="rg-tint4" data-tint="@2015" d="M-189.8 -264L-78.9 -264M-357.6 -264L-189.8 -264M-407.6 -352L-359.6 -352M-359.6 -352L-321.8 -352L-189.8 -264"/>
-<path class="rg-tint2" data-tint="@2016" d="M-409.6 -352L-407.6 -352M-537.7 -352L-409.6 -352"/>
-<path class="rg-tint1" data-tint="@2017" d="M686.6 -176L789 -176M684.6 -176L686.6 -176"/>
-<path class="rg-tint5" data-tint="@2018" d="M-727.5 0L-648.6 0M-777.3 0L-727.5 0M-727.5 0L-595.5 88L-537.7 88"/>
-<path class="rg-tint2" data-tint="@2021" d="M-648.6 0L-646.6 0M-78.9 0L-76.9 0M-646.6 0L-78.9 0"/>
-<path class="rg-tint0" data-tint="@2025" d="M0 0L49.8 0M-76.9 0L0 0M-187.8 88L-132 88L0 0"/>
-<path class="rg-tint2" data-tint="@2026" d="M283.4 -88L331.2 -88M331.2 -88L397.2 -132M331.2 -88L402.1 -88M281.4 -88L283.4 -88"/>
-<path class="rg-tint4" data-tint="@2030" d="M-1344.3 -88L-1244.5 -88M-1244.5 -88L-1242.5 -88"/>
-<path class="rg-tint0" data-tint="@2038" d="M463.2 -176L281.4 -176M502.8 -176L568.8 -132M502.8 -176L684.6 -176M463.2 -176L502.8 -176M397.2 -132L463.2 -176"/>
-<path class="rg-tint3" data-tint="@2041" d="M231.6 -88L281.4 -88M51.8 -88L231.6 -88M49.8 0L99.6 0L231.6 -88"/>
-<path class="rg-tint5" data-tint="@2047" d="M-777.3 -88L-775.3 -88M49.8 -88L51.8 -88M-775.3 -88L49.8 -88"/>
+<path class="rg-tint1" data-tint="@2001" d="M417.1 -88L634.8 -88M634.8 -88L684.6 -88M568.8 -132L634.8 -88"/>
+<path class="rg-tint5" data-tint="@2002" d="M-537.7 88L-535.7 88M-189.8 88L-187.8 88M-535.7 88L-189.8 88"/>
+<path class="rg-tint4" data-tint="@2004" d="M231.6 -176L281.4 -176M-93.9 -264L99.6 -264L231.6 -176M51.8 -176L231.6 -176"/>
+<path class="rg-tint5" data-tint="@2008" d="M686.6 -88L770.6 -88M684.6 -88L686.6 -88"/>
+<path class="rg-tint1" data-tint="@2009" d="M-1330.5 -88L-1328.5 -88M-1615.1 -88L-1330.5 -88"/>
+<path class="rg-tint1" data-tint="@2013" d="M-1192.7 -88L-1010.9 -88M-1010.9 -88L-1008.9 -88M-1242.5 -88L-1192.7 -88M-1192.7 -88L-1060.7 -176L-1010.9 -176"/>
+<path class="rg-tint1" data-tint="@2015" d="M-189.8 -264L-93.9 -264M-357.6 -264L-189.8 -264M-407.6 -352L-359.6 -352M-359.6 -352L-321.8 -352L-189.8 -264"/>
+<path class="rg-tint5" data-tint="@2016" d="M-409.6 -352L-407.6 -352M-537.7 -352L-409.6 -352"/>
+<path class="rg-tint1" data-tint="@2017" d="M686.6 -176L770.6 -176M684.6 -176L686.6 -176"/>
+<path class="rg-tint0" data-tint="@2018" d="M-727.5 0L-633.6 0M-777.3 0L-727.5 0M-727.5 0L-595.5 88L-537.7 88"/>
+<path class="rg-tint1" data-tint="@2021" d="M-633.6 0L-631.6 0M-93.9 0L-91.9 0M-631.6 0L-93.9 0"/>
+<path class="rg-tint4" data-tint="@2025" d="M0 0L49.8 0M-91.9 0L0 0M-187.8 88L-132 88L0 0"/>
+<path class="rg-tint0" data-tint="@2026" d="M283.4 -88L331.2 -88M331.2 -88L397.2 -132M331.2 -88L417.1 -88M281.4 -88L283.4 -88"/>
+<path class="rg-tint3" data-tint="@2030" d="M-1328.5 -88L-1244.5 -88M-1244.5 -88L-1242.5 -88"/>
+<path class="rg-tint3" data-tint="@2038" d="M463.2 -176L281.4 -176M502.8 -176L568.8 -132M502.8 -176L684.6 -176M463.2 -176L502.8 -176M397.2 -132L463.2 -176"/>
+<path class="rg-tint2" data-tint="@2041" d="M231.6 -88L281.4 -88M51.8 -88L231.6 -88M49.8 0L99.6 0L231.6 -88"/>
+<path class="rg-tint0" data-tint="@2047" d="M-777.3 -88L-775.3 -88M49.8 -88L51.8 -88M-775.3 -88L49.8 -88"/>
 <path class="rg-tint4" data-tint="@2049" d="M-959.1 -88L-827.1 0L-777.3 0M-1008.9 -88L-959.1 -88M-959.1 -88L-777.3 -88"/>
 <path class="rg-tint5" data-tint="@2054" d="M-775.3 -176L49.8 -176M49.8 -176L51.8 -176M-777.3 -176L-775.3 -176"/>
-<path class="rg-tint0" data-tint="@2056" d="M-359.6 -264L-357.6 -264M-767.3 -264L-359.6 -264M-769.3 -264L-767.3 -264"/>
-<path class="rg-tint4" data-tint="@2064" d="M-959.1 -176L-777.3 -176M-959.1 -176L-827.1 -264L-769.3 -264M-1010.9 -176L-959.1 -176"/>
-<path class="rg-tint3" data-tint="@2068" d="M791 -88L1073.6 -88M789 -88L791 -88"/>
-<path class="rg-tint4" data-tint="@2070" d="M791 -176L1073.6 -176M789 -176L791 -176"/>
+<path class="rg-tint3" data-tint="@2056" d="M-359.6 -264L-357.6 -264M-767.3 -264L-359.6 -264M-769.3 -264L-767.3 -264"/>
+<path class="rg-tint0" data-tint="@2064" d="M-959.1 -176L-777.3 -176M-959.1 -176L-827.1 -264L-769.3 -264M-1010.9 -176L-959.1 -176"/>
+<path class="rg-tint1" data-tint="@2068" d="M772.6 -88L1055.2 -88M770.6 -88L772.6 -88"/>
+<path class="rg-tint2" data-tint="@2070" d="M772.6 -176L1055.2 -176M770.6 -176L772.6 -176"/>
 </g>
-<g data-id="2001" data-circuit="@2001"><title>2СП, к1кк, 197 m</title><path d="M402.1 -94L634.8 -94"/><path d="M402.1 -82L634.8 -82"/><path class="rg-coded" d="M402.1 -88L634.8 -88"/></g>
+<g data-id="2001" data-circuit="@2001"><title>2СП, к1кк, 197 m</title><path d="M417.1 -94L634.8 -94"/><path d="M417.1 -82L634.8 -82"/><path class="rg-coded" d="M417.1 -88L634.8 -88"/></g>
 <g data-id="2002" data-circuit="@2002"><title>5П, кк, 1005 m</title><path d="M-537.7 82L-535.7 82"/><path d="M-537.7 94L-535.7 94"/></g>
 <g data-id="2004" data-circuit="@2004"><title>10СП, к1кк, 205 m</title><path d="M231.6 -182L281.4 -182"/><path d="M231.6 -170L281.4 -170"/><path class="rg-coded" d="M231.6 -176L281.4 -176"/></g>
-<g data-id="2008" data-circuit="@2008"><title>ЧДП, кк, 205 m</title><path d="M686.6 -94L789 -94"/><path d="M686.6 -82L789 -82"/><path class="rg-coded" d="M686.6 -88L789 -88"/></g>
-<g data-id="2009" data-circuit="@2009"><title>НАП, кк, 1000 m</title><path d="M-1346.3 -94L-1344.3 -94"/><path d="M-1346.3 -82L-1344.3 -82"/><path class="rg-coded" d="M-1346.3 -88L-1344.3 -88"/></g>
+<g data-id="2008" data-circuit="@2008"><title>ЧДП, кк, 205 m</title><path d="M686.6 -94L770.6 -94"/><path d="M686.6 -82L770.6 -82"/><path class="rg-coded" d="M686.6 -88L770.6 -88"/></g>
+<g data-id="2009" data-circuit="@2009"><title>НАП, кк, 1000 m</title><path d="M-1330.5 -94L-1328.5 -94"/><path d="M-1330.5 -82L-1328.5 -82"/><path class="rg-coded" d="M-1330.5 -88L-1328.5 -88"/></g>
 <g data-id="2013" data-circuit="@2013"><title>1СП, к1кк, 145 m</title><path d="M-1192.7 -94L-1010.9 -94"/><path d="M-1192.7 -82L-1010.9 -82"/><path class="rg-coded" d="M-1192.7 -88L-1010.9 -88"/></g>
-<g data-id="2015" data-circuit="@2015"><title>16-18СП, к03кк, 180 m</title><path d="M-189.8 -270L-78.9 -270"/><path d="M-189.8 -258L-78.9 -258"/></g>
+<g data-id="2015" data-circuit="@2015"><title>16-18СП, к03кк, 180 m</title><path d="M-189.8 -270L-93.9 -270"/><path d="M-189.8 -258L-93.9 -258"/></g>
 <g data-id="2016" data-circuit="@2016"><title>У1П, кк, 250 m</title><path d="M-409.6 -358L-407.6 -358"/><path d="M-409.6 -346L-407.6 -346"/></g>
-<g data-id="2017" data-circuit="@2017"><title>ЧП, кк, 205 m</title><path d="M686.6 -182L789 -182"/><path d="M686.6 -170L789 -170"/><path class="rg-coded" d="M686.6 -176L789 -176"/></g>
-<g data-id="2018" data-circuit="@2018"><title>7СП, к1кк, 140 m</title><path d="M-727.5 -6L-648.6 -6"/><path d="M-727.5 6L-648.6 6"/></g>
-<g data-id="2021" data-circuit="@2021"><title>3П, кк, 1015 m</title><path d="M-648.6 -6L-646.6 -6"/><path d="M-648.6 6L-646.6 6"/></g>
+<g data-id="2017" data-circuit="@2017"><title>ЧП, кк, 205 m</title><path d="M686.6 -182L770.6 -182"/><path d="M686.6 -170L770.6 -170"/><path class="rg-coded" d="M686.6 -176L770.6 -176"/></g>
+<g data-id="2018" data-circuit="@2018"><title>7СП, к1кк, 140 m</title><path d="M-727.5 -6L-633.6 -6"/><path d="M-727.5 6L-633.6 6"/></g>
+<g data-id="2021" data-circuit="@2021"><title>3П, кк, 1015 m</title><path d="M-633.6 -6L-631.6 -6"/><path d="M-633.6 6L-631.6 6"/></g>
 <g data-id="2024" data-circuit="@2013"><title>1СП, к1кк, 145 m</title><path d="M-1010.9 -94L-1008.9 -94"/><path d="M-1010.9 -82L-1008.9 -82"/><path class="rg-coded" d="M-1010.9 -88L-1008.9 -88"/></g>
 <g data-id="2025" data-circuit="@2025"><title>14СП, к1кк, 138 m</title><path d="M0 -6L49.8 -6"/><path d="M0 6L49.8 6"/></g>
 <g data-id="2026" data-circuit="@2026"><title>8СП, к1кк, 182 m</title><path d="M283.4 -94L331.2 -94"/><path d="M283.4 -82L331.2 -82"/><path class="rg-coded" d="M283.4 -88L331.2 -88"/></g>
-<g data-id="2030" data-circuit="@2030"><title>НП, кк, 200 m</title><path d="M-1344.3 -94L-1244.5 -94"/><path d="M-1344.3 -82L-1244.5 -82"/><path class="rg-coded" d="M-1344.3 -88L-1244.5 -88"/></g>
+<g data-id="2030" data-circuit="@2030"><title>НП, кк, 200 m</title><path d="M-1328.5 -94L-1244.5 -94"/><path d="M-1328.5 -82L-1244.5 -82"/><path class="rg-coded" d="M-1328.5 -88L-1244.5 -88"/></g>
 <g data-id="2033" data-circuit="@2018"><title>7СП, к1кк, 140 m</title><path d="M-777.3 -6L-727.5 -6"/><path d="M-777.3 6L-727.5 6"/></g>
 <g data-id="2037" data-circuit="@2013"><title>1СП, к1кк, 145 m</title><path d="M-1242.5 -94L-1192.7 -94"/><path d="M-1242.5 -82L-1192.7 -82"/><path class="rg-coded" d="M-1242.5 -88L-1192.7 -88"/></g>
-<g data-id="2040" data-circuit="@2038"><title>4-6СП, к21ккк, 371 m</title><path d="M499.5 -171L525.4 -153.7"/><path d="M506.1 -181L532.1 -163.7"/><path d="M532.1 -163.7L572.1 -137"/><path d="M525.4 -153.7L565.5 -127"/><path d="M533.8 -166.2L530.4 -161.2"/><path d="M527.1 -156.2L523.8 -151.2"/><path class="rg-coded" d="M502.8 -176L568.8 -132"/></g>
+<g data-id="2040" data-circuit="@2038"><title>4-6СП, к21ккк, 371 m</title><path d="M501 -170L525.4 -153.7"/><path d="M504.6 -182L532.1 -163.7"/><path d="M532.1 -163.7L572.1 -137"/><path d="M525.4 -153.7L565.5 -127"/><path d="M533.8 -166.2L530.4 -161.2"/><path d="M527.1 -156.2L523.8 -151.2"/><path class="rg-coded" d="M502.8 -176L568.8 -132"/></g>
 <g data-id="2041" data-circuit="@2041"><title>12СП, к1кк, 147 m</title><path d="M231.6 -94L281.4 -94"/><path d="M231.6 -82L281.4 -82"/><path class="rg-coded" d="M231.6 -88L281.4 -88"/></g>
 <g data-id="2047" data-circuit="@2047"><title>IП, кк, 1150 m</title><path d="M-777.3 -94L-775.3 -94"/><path d="M-777.3 -82L-775.3 -82"/><path class="rg-coded" d="M-777.3 -88L-775.3 -88"/></g>
-<g data-id="2049" data-circuit="@2049"><title>3СП, к1кк, 150 m</title><path d="M-962.4 -83L-936.4 -65.7"/><path d="M-955.7 -93L-929.8 -75.7"/><path d="M-929.8 -75.7L-825.3 -6L-777.3 -6"/><path d="M-936.4 -65.7L-828.9 6L-777.3 6"/><path d="M-928.1 -78.2L-931.4 -73.2"/><path d="M-934.8 -68.2L-938.1 -63.2"/><path class="rg-coded" d="M-959.1 -88L-827.1 0L-777.3 0"/></g>
-<g data-id="2051" data-circuit="@2004"><title>10СП, к1кк, 205 m</title><path d="M-78.9 -270L101.4 -270L209 -198.3"/><path d="M-78.9 -258L97.8 -258L202.3 -188.3"/><path d="M202.3 -188.3L228.3 -171"/><path d="M209 -198.3L234.9 -181"/><path d="M210.6 -200.8L207.3 -195.8"/><path d="M204 -190.8L200.6 -185.8"/><path class="rg-coded" d="M-78.9 -264L99.6 -264L231.6 -176"/></g>
+<g data-id="2049" data-circuit="@2049"><title>3СП, к1кк, 150 m</title><path d="M-960.9 -82L-936.4 -65.7"/><path d="M-957.3 -94L-929.8 -75.7"/><path d="M-929.8 -75.7L-825.3 -6L-777.3 -6"/><path d="M-936.4 -65.7L-828.9 6L-777.3 6"/><path d="M-928.1 -78.2L-931.4 -73.2"/><path d="M-934.8 -68.2L-938.1 -63.2"/><path class="rg-coded" d="M-959.1 -88L-827.1 0L-777.3 0"/></g>
+<g data-id="2051" data-circuit="@2004"><title>10СП, к1кк, 205 m</title><path d="M-93.9 -270L101.4 -270L209 -198.3"/><path d="M-93.9 -258L97.8 -258L202.3 -188.3"/><path d="M202.3 -188.3L229.8 -170"/><path d="M209 -198.3L233.4 -182"/><path d="M210.6 -200.8L207.3 -195.8"/><path d="M204 -190.8L200.6 -185.8"/><path class="rg-coded" d="M-93.9 -264L99.6 -264L231.6 -176"/></g>
 <g data-id="2054" data-circuit="@2054"><title>IIП, кк, 1150 m</title><path d="M-775.3 -182L49.8 -182"/><path d="M-775.3 -170L49.8 -170"/><path class="rg-coded" d="M-775.3 -176L49.8 -176"/></g>
 <g data-id="2055" data-circuit="@2038"><title>4-6СП, к21ккк, 371 m</title><path d="M502.8 -182L684.6 -182"/><path d="M502.8 -170L684.6 -170"/><path class="rg-coded" d="M502.8 -176L684.6 -176"/></g>
 <g data-id="2056" data-circuit="@2056"><title>4П, кк, 1010 m</title><path d="M-359.6 -270L-357.6 -270"/><path d="M-359.6 -258L-357.6 -258"/></g>
-<g data-id="2057" data-circuit="@2009"><title>НАП, кк, 1000 m</title><path d="M-1630.9 -94L-1346.3 -94"/><path d="M-1630.9 -82L-1346.3 -82"/><path class="rg-coded" d="M-1630.9 -88L-1346.3 -88"/></g>
-<g data-id="2059" data-circuit="@2021"><title>3П, кк, 1015 m</title><path d="M-78.9 -6L-76.9 -6"/><path d="M-78.9 6L-76.9 6"/></g>
+<g data-id="2057" data-circuit="@2009"><title>НАП, кк, 1000 m</title><path d="M-1615.1 -94L-1330.5 -94"/><path d="M-1615.1 -82L-1330.5 -82"/><path class="rg-coded" d="M-1615.1 -88L-1330.5 -88"/></g>
+<g data-id="2059" data-circuit="@2021"><title>3П, кк, 1015 m</title><path d="M-93.9 -6L-91.9 -6"/><path d="M-93.9 6L-91.9 6"/></g>
 <g data-id="2060" data-circuit="@2017"><title>ЧП, кк, 205 m</title><path d="M684.6 -182L686.6 -182"/><path d="M684.6 -170L686.6 -170"/><path class="rg-coded" d="M684.6 -176L686.6 -176"/></g>
-<g data-id="2061" data-circuit="@2021"><title>3П, кк, 1015 m</title><path d="M-646.6 -6L-78.9 -6"/><path d="M-646.6 6L-78.9 6"/></g>
+<g data-id="2061" data-circuit="@2021"><title>3П, кк, 1015 m</title><path d="M-631.6 -6L-93.9 -6"/><path d="M-631.6 6L-93.9 6"/></g>
 <g data-id="2064" data-circuit="@2064"><title>5СП, к1кк, 175 m</title><path d="M-959.1 -182L-777.3 -182"/><path d="M-959.1 -170L-777.3 -170"/><path class="rg-coded" d="M-959.1 -176L-777.3 -176"/></g>
-<g data-id="2068" data-circuit="@2068"><title>ЧДАП, кк, 1000 m</title><path d="M791 -94L1073.6 -94"/><path d="M791 -82L1073.6 -82"/><path class="rg-coded" d="M791 -88L1073.6 -88"/></g>
-<g data-id="2070" data-circuit="@2070"><title>ЧАП, кк, 1000 m</title><path d="M791 -182L1073.6 -182"/><path d="M791 -170L1073.6 -170"/><path class="rg-coded" d="M791 -176L1073.6 -176"/></g>
+<g data-id="2068" data-circuit="@2068"><title>ЧДАП, кк, 1000 m</title><path d="M772.6 -94L1055.2 -94"/><path d="M772.6 -82L1055.2 -82"/><path class="rg-coded" d="M772.6 -88L1055.2 -88"/></g>
+<g data-id="2070" data-circuit="@2070"><title>ЧАП, кк, 1000 m</title><path d="M772.6 -182L1055.2 -182"/><path d="M772.6 -170L1055.2 -170"/><path class="rg-coded" d="M772.6 -176L1055.2 -176"/></g>
 <g data-id="2071" data-circuit="@2047"><title>IП, кк, 1150 m</title><path d="M49.8 -94L51.8 -94"/><path d="M49.8 -82L51.8 -82"/><path class="rg-coded" d="M49.8 -88L51.8 -88"/></g>
 <g data-id="2072" data-circuit="@2047"><title>IП, кк, 1150 m</title><path d="M-775.3 -94L49.8 -94"/><path d="M-775.3 -82L49.8 -82"/><path class="rg-coded" d="M-775.3 -88L49.8 -88"/></g>
 <g data-id="2073" data-circuit="@2038"><title>4-6СП, к21ккк, 371 m</title><path d="M463.2 -182L502.8 -182"/><path d="M463.2 -170L502.8 -170"/><path class="rg-coded" d="M463.2 -176L502.8 -176"/></g>
 <g data-id="2074" data-circuit="@2002"><title>5П, кк, 1005 m</title><path d="M-189.8 82L-187.8 82"/><path d="M-189.8 94L-187.8 94"/></g>
-<g data-id="2075" data-circuit="@2013"><title>1СП, к1кк, 145 m</title><path d="M-1189.3 -83L-1163.4 -100.3"/><path d="M-1196 -93L-1170 -110.3"/><path d="M-1170 -110.3L-1062.5 -182L-1010.9 -182"/><path d="M-1163.4 -100.3L-1058.9 -170L-1010.9 -170"/><path d="M-1171.7 -112.8L-1168.4 -107.8"/><path d="M-1165 -102.8L-1161.7 -97.8"/><path class="rg-coded" d="M-1192.7 -88L-1060.7 -176L-1010.9 -176"/></g>
-<g data-id="2077" data-circuit="@2038"><title>4-6СП, к21ккк, 371 m</title><path d="M393.9 -137L433.9 -163.7"/><path d="M400.5 -127L440.6 -153.7"/><path d="M440.6 -153.7L466.5 -171"/><path d="M433.9 -163.7L459.9 -181"/><path d="M432.2 -166.2L435.6 -161.2"/><path d="M438.9 -156.2L442.2 -151.2"/><path class="rg-coded" d="M397.2 -132L463.2 -176"/></g>
+<g data-id="2075" data-circuit="@2013"><title>1СП, к1кк, 145 m</title><path d="M-1190.9 -82L-1163.4 -100.3"/><path d="M-1194.5 -94L-1170 -110.3"/><path d="M-1170 -110.3L-1062.5 -182L-1010.9 -182"/><path d="M-1163.4 -100.3L-1058.9 -170L-1010.9 -170"/><path d="M-1171.7 -112.8L-1168.4 -107.8"/><path d="M-1165 -102.8L-1161.7 -97.8"/><path class="rg-coded" d="M-1192.7 -88L-1060.7 -176L-1010.9 -176"/></g>
+<g data-id="2077" data-circuit="@2038"><title>4-6СП, к21ккк, 371 m</title><path d="M393.9 -137L433.9 -163.7"/><path d="M400.5 -127L440.6 -153.7"/><path d="M440.6 -153.7L465 -170"/><path d="M433.9 -163.7L461.4 -182"/><path d="M432.2 -166.2L435.6 -161.2"/><path d="M438.9 -156.2L442.2 -151.2"/><path class="rg-coded" d="M397.2 -132L463.2 -176"/></g>
 <g data-id="2078" data-circuit="@2016"><title>У1П, кк, 250 m</title><path d="M-537.7 -358L-409.6 -358"/><path d="M-537.7 -346L-409.6 -346"/></g>
 <g data-id="2079" data-circuit="@2054"><title>IIП, кк, 1150 m</title><path d="M49.8 -182L51.8 -182"/><path d="M49.8 -170L51.8 -170"/><path class="rg-coded" d="M49.8 -176L51.8 -176"/></g>
-<g data-id="2081" data-circuit="@2070"><title>ЧАП, кк, 1000 m</title><path d="M789 -182L791 -182"/><path d="M789 -170L791 -170"/><path class="rg-coded" d="M789 -176L791 -176"/></g>
+<g data-id="2081" data-circuit="@2070"><title>ЧАП, кк, 1000 m</title><path d="M770.6 -182L772.6 -182"/><path d="M770.6 -170L772.6 -170"/><path class="rg-coded" d="M770.6 -176L772.6 -176"/></g>
 <g data-id="2082" data-circuit="@2056"><title>4П, кк, 1010 m</title><path d="M-767.3 -270L-359.6 -270"/><path d="M-767.3 -258L-359.6 -258"/></g>
-<g data-id="2083" data-circuit="@2026"><title>8СП, к1кк, 182 m</title><path d="M334.5 -83L360.5 -100.3"/><path d="M327.9 -93L353.8 -110.3"/><path d="M353.8 -110.3L393.9 -137"/><path d="M360.5 -100.3L400.5 -127"/><path d="M352.2 -112.8L355.5 -107.8"/><path d="M358.8 -102.8L362.2 -97.8"/><path class="rg-coded" d="M331.2 -88L397.2 -132"/></g>
+<g data-id="2083" data-circuit="@2026"><title>8СП, к1кк, 182 m</title><path d="M333 -82L360.5 -100.3"/><path d="M329.4 -94L353.8 -110.3"/><path d="M353.8 -110.3L393.9 -137"/><path d="M360.5 -100.3L400.5 -127"/><path d="M352.2 -112.8L355.5 -107.8"/><path d="M358.8 -102.8L362.2 -97.8"/><path class="rg-coded" d="M331.2 -88L397.2 -132"/></g>
 <g data-id="2085" data-circuit="@2001"><title>2СП, к1кк, 197 m</title><path d="M634.8 -94L684.6 -94"/><path d="M634.8 -82L684.6 -82"/><path class="rg-coded" d="M634.8 -88L684.6 -88"/></g>
-<g data-id="2090" data-circuit="@2026"><title>8СП, к1кк, 182 m</title><path d="M331.2 -94L402.1 -94"/><path d="M331.2 -82L402.1 -82"/><path class="rg-coded" d="M331.2 -88L402.1 -88"/></g>
+<g data-id="2090" data-circuit="@2026"><title>8СП, к1кк, 182 m</title><path d="M331.2 -94L417.1 -94"/><path d="M331.2 -82L417.1 -82"/><path class="rg-coded" d="M331.2 -88L417.1 -88"/></g>
 <g data-id="2093" data-circuit="@2004"><title>10СП, к1кк, 205 m</title><path d="M51.8 -182L231.6 -182"/><path d="M51.8 -170L231.6 -170"/><path class="rg-coded" d="M51.8 -176L231.6 -176"/></g>
 <g data-id="2094" data-circuit="@2041"><title>12СП, к1кк, 147 m</title><path d="M51.8 -94L231.6 -94"/><path d="M51.8 -82L231.6 -82"/><path class="rg-coded" d="M51.8 -88L231.6 -88"/></g>
-<g data-id="2095" data-circuit="@2025"><title>14СП, к1кк, 138 m</title><path d="M-76.9 -6L0 -6"/><path d="M-76.9 6L0 6"/></g>
+<g data-id="2095" data-circuit="@2025"><title>14СП, к1кк, 138 m</title><path d="M-91.9 -6L0 -6"/><path d="M-91.9 6L0 6"/></g>
 <g data-id="2097" data-circuit="@2030"><title>НП, кк, 200 m</title><path d="M-1244.5 -94L-1242.5 -94"/><path d="M-1244.5 -82L-1242.5 -82"/><path class="rg-coded" d="M-1244.5 -88L-1242.5 -88"/></g>
 <g data-id="2100" data-circuit="@2054"><title>IIП, кк, 1150 m</title><path d="M-777.3 -182L-775.3 -182"/><path d="M-777.3 -170L-775.3 -170"/><path class="rg-coded" d="M-777.3 -176L-775.3 -176"/></g>
-<g data-id="2101" data-circuit="@2018"><title>7СП, к1кк, 140 m</title><path d="M-730.8 5L-704.8 22.3"/><path d="M-724.1 -5L-698.2 12.3"/><path d="M-698.2 12.3L-593.7 82L-537.7 82"/><path d="M-704.8 22.3L-597.3 94L-537.7 94"/><path d="M-696.5 9.8L-699.8 14.8"/><path d="M-703.2 19.8L-706.5 24.8"/></g>
-<g data-id="2102" data-circuit="@2041"><title>12СП, к1кк, 147 m</title><path d="M49.8 -6L97.8 -6L202.3 -75.7"/><path d="M49.8 6L101.4 6L209 -65.7"/><path d="M209 -65.7L234.9 -83"/><path d="M202.3 -75.7L228.3 -93"/><path d="M200.6 -78.2L204 -73.2"/><path d="M207.3 -68.2L210.6 -63.2"/><path class="rg-coded" d="M49.8 0L99.6 0L231.6 -88"/></g>
+<g data-id="2101" data-circuit="@2018"><title>7СП, к1кк, 140 m</title><path d="M-729.3 6L-704.8 22.3"/><path d="M-725.7 -6L-698.2 12.3"/><path d="M-698.2 12.3L-593.7 82L-537.7 82"/><path d="M-704.8 22.3L-597.3 94L-537.7 94"/><path d="M-696.5 9.8L-699.8 14.8"/><path d="M-703.2 19.8L-706.5 24.8"/></g>
+<g data-id="2102" data-circuit="@2041"><title>12СП, к1кк, 147 m</title><path d="M49.8 -6L97.8 -6L202.3 -75.7"/><path d="M49.8 6L101.4 6L209 -65.7"/><path d="M209 -65.7L233.4 -82"/><path d="M202.3 -75.7L229.8 -94"/><path d="M200.6 -78.2L204 -73.2"/><path d="M207.3 -68.2L210.6 -63.2"/><path class="rg-coded" d="M49.8 0L99.6 0L231.6 -88"/></g>
 <g data-id="2107" data-circuit="@2049"><title>3СП, к1кк, 150 m</title><path d="M-1008.9 -94L-959.1 -94"/><path d="M-1008.9 -82L-959.1 -82"/><path class="rg-coded" d="M-1008.9 -88L-959.1 -88"/></g>
 <g data-id="2112" data-circuit="@2015"><title>16-18СП, к03кк, 180 m</title><path d="M-357.6 -270L-189.8 -270"/><path d="M-357.6 -258L-189.8 -258"/></g>
 <g data-id="2113" data-circuit="@2049"><title>3СП, к1кк, 150 m</title><path d="M-959.1 -94L-777.3 -94"/><path d="M-959.1 -82L-777.3 -82"/><path class="rg-coded" d="M-959.1 -88L-777.3 -88"/></g>
-<g data-id="2114" data-circuit="@2064"><title>5СП, к1кк, 175 m</title><path d="M-955.7 -171L-929.8 -188.3"/><path d="M-962.4 -181L-936.4 -198.3"/><path d="M-936.4 -198.3L-828.9 -270L-769.3 -270"/><path d="M-929.8 -188.3L-825.3 -258L-769.3 -258"/><path d="M-938.1 -200.8L-934.8 -195.8"/><path d="M-931.4 -190.8L-928.1 -185.8"/><path class="rg-coded" d="M-959.1 -176L-827.1 -264L-769.3 -264"/></g>
+<g data-id="2114" data-circuit="@2064"><title>5СП, к1кк, 175 m</title><path d="M-957.3 -170L-929.8 -188.3"/><path d="M-960.9 -182L-936.4 -198.3"/><path d="M-936.4 -198.3L-828.9 -270L-769.3 -270"/><path d="M-929.8 -188.3L-825.3 -258L-769.3 -258"/><path d="M-938.1 -200.8L-934.8 -195.8"/><path d="M-931.4 -190.8L-928.1 -185.8"/><path class="rg-coded" d="M-959.1 -176L-827.1 -264L-769.3 -264"/></g>
 <g data-id="2119" data-circuit="@2015"><title>16-18СП, к03кк, 180 m</title><path d="M-407.6 -358L-359.6 -358"/><path d="M-407.6 -346L-359.6 -346"/></g>
 <g data-id="2121" data-circuit="@2002"><title>5П, кк, 1005 m</title><path d="M-535.7 82L-189.8 82"/><path d="M-535.7 94L-189.8 94"/></g>
-<g data-id="2122" data-circuit="@2001"><title>2СП, к1кк, 197 m</title><path d="M572.1 -137L612.2 -110.3"/><path d="M565.5 -127L605.5 -100.3"/><path d="M605.5 -100.3L631.5 -83"/><path d="M612.2 -110.3L638.1 -93"/><path d="M613.8 -112.8L610.5 -107.8"/><path d="M607.2 -102.8L603.8 -97.8"/><path class="rg-coded" d="M568.8 -132L634.8 -88"/></g>
-<g data-id="2126" data-circuit="@2015"><title>16-18СП, к03кк, 180 m</title><path d="M-359.6 -358L-320 -358L-212.4 -286.3"/><path d="M-359.6 -346L-323.6 -346L-219.1 -276.3"/><path d="M-219.1 -276.3L-193.1 -259"/><path d="M-212.4 -286.3L-186.5 -269"/><path d="M-210.8 -288.8L-214.1 -283.8"/><path d="M-217.4 -278.8L-220.8 -273.8"/></g>
-<g data-id="2127" data-circuit="@2068"><title>ЧДАП, кк, 1000 m</title><path d="M789 -94L791 -94"/><path d="M789 -82L791 -82"/><path class="rg-coded" d="M789 -88L791 -88"/></g>
-<g data-id="2129" data-circuit="@2025"><title>14СП, к1кк, 138 m</title><path d="M-187.8 82L-133.8 82L-29.3 12.3"/><path d="M-187.8 94L-130.2 94L-22.6 22.3"/><path d="M-22.6 22.3L3.3 5"/><path d="M-29.3 12.3L-3.3 -5"/><path d="M-31 9.8L-27.6 14.8"/><path d="M-24.3 19.8L-21 24.8"/></g>
+<g data-id="2122" data-circuit="@2001"><title>2СП, к1кк, 197 m</title><path d="M572.1 -137L612.2 -110.3"/><path d="M565.5 -127L605.5 -100.3"/><path d="M605.5 -100.3L633 -82"/><path d="M612.2 -110.3L636.6 -94"/><path d="M613.8 -112.8L610.5 -107.8"/><path d="M607.2 -102.8L603.8 -97.8"/><path class="rg-coded" d="M568.8 -132L634.8 -88"/></g>
+<g data-id="2126" data-circuit="@2015"><title>16-18СП, к03кк, 180 m</title><path d="M-359.6 -358L-320 -358L-212.4 -286.3"/><path d="M-359.6 -346L-323.6 -346L-219.1 -276.3"/><path d="M-219.1 -276.3L-191.6 -258"/><path d="M-212.4 -286.3L-188 -270"/><path d="M-210.8 -288.8L-214.1 -283.8"/><path d="M-217.4 -278.8L-220.8 -273.8"/></g>
+<g data-id="2127" data-circuit="@2068"><title>ЧДАП, кк, 1000 m</title><path d="M770.6 -94L772.6 -94"/><path d="M770.6 -82L772.6 -82"/><path class="rg-coded" d="M770.6 -88L772.6 -88"/></g>
+<g data-id="2129" data-circuit="@2025"><title>14СП, к1кк, 138 m</title><path d="M-187.8 82L-133.8 82L-29.3 12.3"/><path d="M-187.8 94L-130.2 94L-22.6 22.3"/><path d="M-22.6 22.3L1.8 6"/><path d="M-29.3 12.3L-1.8 -6"/><path d="M-31 9.8L-27.6 14.8"/><path d="M-24.3 19.8L-21 24.8"/></g>
 <g data-id="2131" data-circuit="@2026"><title>8СП, к1кк, 182 m</title><path d="M281.4 -94L283.4 -94"/><path d="M281.4 -82L283.4 -82"/><path class="rg-coded" d="M281.4 -88L283.4 -88"/></g>
 <g data-id="2132" data-circuit="@2056"><title>4П, кк, 1010 m</title><path d="M-769.3 -270L-767.3 -270"/><path d="M-769.3 -258L-767.3 -258"/></g>
 <g data-id="2133" data-circuit="@2064"><title>5СП, к1кк, 175 m</title><path d="M-1010.9 -182L-959.1 -182"/><path d="M-1010.9 -170L-959.1 -170"/><path class="rg-coded" d="M-1010.9 -176L-959.1 -176"/></g>
@@ -100,20 +100,20 @@
 <g data-id="2007"><title>joint 2007, 41905 m</title><path class="rg-bold" d="M684.6 -185L684.6 -179"/><path class="rg-bold" d="M684.6 -173L684.6 -167"/></g>
 <g data-id="2010"><title>joint 2010, 40280 m</title><path class="rg-bold" d="M-1010.9 -185L-1010.9 -179"/><path class="rg-bold" d="M-1010.9 -173L-1010.9 -167"/></g>
 <g data-id="2011"><title>switch 3, 40320 m</title><path class="rg-solid" d="M-963.1 -97L-945.1 -97L-963.1 -103Z"/><text class="rg-name" x="-953.1" y="-107.5">3</text><text class="rg-note" x="-953.1" y="-120.4">40320</text></g>
-<g data-id="2012"><title>signal Н, 40000 m</title><path class="rg-bold" d="M-1346.3 -73.5L-1346.3 -64.5"/><path d="M-1346.3 -69L-1336.3 -69"/><circle class="rg-lens-y" cx="-1331.7" cy="-69" r="4"/><circle class="rg-lens-r" cx="-1323.7" cy="-69" r="4"/><circle class="rg-lens-g" cx="-1315.7" cy="-69" r="4"/><circle class="rg-lens-y" cx="-1307.7" cy="-69" r="4"/><circle class="rg-lens-w" cx="-1299.7" cy="-69" r="4"/><text class="rg-name" x="-1321.3" y="-51.6">Н</text><text class="rg-note" x="-1321.3" y="-40.8">40000</text></g>
-<g data-id="2014"><title>switch 7, 40400 m</title><path class="rg-solid" d="M-731.5 -9L-713.5 -9L-731.5 -15Z"/><text class="rg-name" x="-721.5" y="-19.5">7</text><text class="rg-note" x="-741.1" y="-20.6">40400</text></g>
+<g data-id="2012"><title>signal Н, 40000 m</title><path class="rg-bold" d="M-1330.5 -73.5L-1330.5 -64.5"/><path d="M-1330.5 -69L-1320.5 -69"/><circle class="rg-lens-y" cx="-1315.9" cy="-69" r="4"/><circle class="rg-lens-r" cx="-1307.9" cy="-69" r="4"/><circle class="rg-lens-g" cx="-1299.9" cy="-69" r="4"/><circle class="rg-lens-y" cx="-1291.9" cy="-69" r="4"/><circle class="rg-lens-w" cx="-1283.9" cy="-69" r="4"/><text class="rg-name" x="-1305.5" y="-51.6">Н</text><text class="rg-note" x="-1305.5" y="-40.8">40000</text></g>
+<g data-id="2014"><title>switch 7, 40400 m</title><path class="rg-solid" d="M-731.5 -9L-713.5 -9L-731.5 -15Z"/><text class="rg-name" x="-721.5" y="-19.5">7</text><text class="rg-note" x="-721.5" y="-32.4">40400</text></g>
 <g data-id="2019"><title>joint 2019, 41465 m</title><path class="rg-bold" d="M-187.8 79L-187.8 85"/><path class="rg-bold" d="M-187.8 91L-187.8 97"/></g>
 <g data-id="2020"><title>signal М6, 41630 m</title><path class="rg-bold" d="M283.4 -102.5L283.4 -111.5"/><circle class="rg-lens-b" cx="278.8" cy="-107" r="4"/><circle class="rg-lens-w" cx="270.8" cy="-107" r="4"/><text class="rg-name" x="275.4" y="-116">М6</text><text class="rg-note" x="275.4" y="-128.9">41630</text></g>
 <g data-id="2023"><title>signal Ч5, 40460 m</title><path class="rg-bold" d="M-535.7 73.5L-535.7 64.5"/><circle class="rg-lens-r" cx="-540.3" cy="69" r="4"/><circle class="rg-lens-g" cx="-548.3" cy="69" r="4"/><circle class="rg-lens-y" cx="-556.3" cy="69" r="4"/><circle class="rg-lens-w" cx="-564.3" cy="69" r="4"/><text class="rg-name" x="-551.7" y="60">Ч5</text><text class="rg-note" x="-551.7" y="47.1">40460</text></g>
 <g data-id="2027"><title>joint 2027, 41640 m</title><path class="rg-bold" d="M281.4 -185L281.4 -179"/><path class="rg-bold" d="M281.4 -173L281.4 -167"/></g>
 <g data-id="2028"><title>signal НII, 41535 m</title><path class="rg-bold" d="M49.8 -161.5L49.8 -152.5"/><path d="M49.8 -157L59.8 -157"/><circle class="rg-lens-r" cx="64.4" cy="-157" r="4"/><circle class="rg-lens-g" cx="72.4" cy="-157" r="4"/><circle class="rg-lens-y" cx="80.4" cy="-157" r="4"/><circle class="rg-lens-w" cx="88.4" cy="-157" r="4"/><text class="rg-name" x="70.8" y="-139.6">НII</text><text class="rg-note" x="70.8" y="-128.8">41535</text></g>
-<g data-id="2029"><title>joint 2029, 40455 m</title><path class="rg-bold" d="M-648.6 -9L-648.6 -3"/><path class="rg-bold" d="M-648.6 3L-648.6 9"/></g>
+<g data-id="2029"><title>joint 2029, 40455 m</title><path class="rg-bold" d="M-633.6 -9L-633.6 -3"/><path class="rg-bold" d="M-633.6 3L-633.6 9"/></g>
 <g data-id="2031"><title>switch 2, 41880 m</title><path class="rg-solid" d="M638.8 -79L620.8 -79L638.8 -73Z"/><text class="rg-name" x="628.8" y="-60.1">2</text><text class="rg-note" x="628.8" y="-49.3">41880</text></g>
 <g data-id="2032"><title>signal Н5, 41465 m</title><path class="rg-bold" d="M-189.8 102.5L-189.8 111.5"/><circle class="rg-lens-r" cx="-185.2" cy="107" r="4"/><circle class="rg-lens-g" cx="-177.2" cy="107" r="4"/><circle class="rg-lens-y" cx="-169.2" cy="107" r="4"/><circle class="rg-lens-w" cx="-161.2" cy="107" r="4"/><text class="rg-name" x="-173.8" y="124.4">Н5</text><text class="rg-note" x="-173.8" y="135.2">41465</text></g>
-<g data-id="2034"><title>open end 2034, 43110 m</title><path class="rg-onward" d="M1077.6 -182L1093.6 -182"/><path class="rg-onward" d="M1077.6 -170L1093.6 -170"/><text class="rg-remark" x="1126.4" y="-172.2">Светлояр</text></g>
+<g data-id="2034"><title>open end 2034, 43110 m</title><path class="rg-onward" d="M1059.2 -182L1075.2 -182"/><path class="rg-onward" d="M1059.2 -170L1075.2 -170"/><text class="rg-remark" x="1108" y="-172.2">Светлояр</text></g>
 <g data-id="2036"><title>signal М10, 41380 m</title><path class="rg-bold" d="M-409.6 -337.5L-409.6 -328.5"/><circle class="rg-lens-b" cx="-405" cy="-333" r="4"/><circle class="rg-lens-w" cx="-397" cy="-333" r="4"/><text class="rg-name" x="-426.8" y="-327.8">М10</text><text class="rg-note" x="-426.8" y="-317">41380</text></g>
-<g data-id="2039"><title>signal Н3, 41470 m</title><path class="rg-bold" d="M-78.9 14.5L-78.9 23.5"/><circle class="rg-lens-r" cx="-74.3" cy="19" r="4"/><circle class="rg-lens-g" cx="-66.3" cy="19" r="4"/><circle class="rg-lens-y" cx="-58.3" cy="19" r="4"/><circle class="rg-lens-w" cx="-50.3" cy="19" r="4"/><text class="rg-name" x="-101.9" y="41.1">Н3</text><path class="rg-faint" d="M-74.9 23L-92.2 30.2"/><text class="rg-note" x="-126.2" y="40">41470</text></g>
-<g data-id="2042"><title>joint 2042, 40000 m</title><path class="rg-bold" d="M-1344.3 -97L-1344.3 -91"/><path class="rg-bold" d="M-1344.3 -85L-1344.3 -79"/></g>
+<g data-id="2039"><title>signal Н3, 41470 m</title><path class="rg-bold" d="M-93.9 14.5L-93.9 23.5"/><circle class="rg-lens-r" cx="-89.3" cy="19" r="4"/><circle class="rg-lens-g" cx="-81.3" cy="19" r="4"/><circle class="rg-lens-y" cx="-73.3" cy="19" r="4"/><circle class="rg-lens-w" cx="-65.3" cy="19" r="4"/><text class="rg-name" x="-93.9" y="36.4">Н3</text><text class="rg-note" x="-118.2" y="35.4">41470</text></g>
+<g data-id="2042"><title>joint 2042, 40000 m</title><path class="rg-bold" d="M-1328.5 -97L-1328.5 -91"/><path class="rg-bold" d="M-1328.5 -85L-1328.5 -79"/></g>
 <g data-id="2044"><title>signal Ч4, 40390 m</title><path class="rg-bold" d="M-767.3 -278.5L-767.3 -287.5"/><circle class="rg-lens-r" cx="-771.9" cy="-283" r="4"/><circle class="rg-lens-g" cx="-779.9" cy="-283" r="4"/><circle class="rg-lens-y" cx="-787.9" cy="-283" r="4"/><circle class="rg-lens-w" cx="-795.9" cy="-283" r="4"/><text class="rg-name" x="-783.3" y="-292">Ч4</text><text class="rg-note" x="-783.3" y="-304.9">40390</text></g>
 <g data-id="2045"><title>joint 2045, 40385 m</title><path class="rg-bold" d="M-777.3 -185L-777.3 -179"/><path class="rg-bold" d="M-777.3 -173L-777.3 -167"/></g>
 <g data-id="2046"><title>joint 2046, 40200 m</title><path class="rg-bold" d="M-1242.5 -97L-1242.5 -91"/><path class="rg-bold" d="M-1242.5 -85L-1242.5 -79"/></g>
@@ -121,191 +121,191 @@
 <g data-id="2052"><title>signal М5, 40290 m</title><path class="rg-bold" d="M-1010.9 -73.5L-1010.9 -64.5"/><circle class="rg-lens-b" cx="-1006.3" cy="-69" r="4"/><circle class="rg-lens-w" cx="-998.3" cy="-69" r="4"/><text class="rg-name" x="-1002.9" y="-51.6">М5</text><text class="rg-note" x="-1002.9" y="-40.8">40290</text></g>
 <g data-id="2053"><title>signal НI, 41535 m</title><path class="rg-bold" d="M49.8 -73.5L49.8 -64.5"/><path d="M49.8 -69L59.8 -69"/><circle class="rg-lens-r" cx="64.4" cy="-69" r="4"/><circle class="rg-lens-g" cx="72.4" cy="-69" r="4"/><circle class="rg-lens-y" cx="80.4" cy="-69" r="4"/><circle class="rg-lens-w" cx="88.4" cy="-69" r="4"/><text class="rg-name" x="70.8" y="-51.6">НI</text><text class="rg-note" x="70.8" y="-40.8">41535</text></g>
 <g data-id="2062"><title>joint 2062, 41828 m</title><path class="rg-bold" d="M573.8 -139.5L570.5 -134.5"/><path class="rg-bold" d="M567.1 -129.5L563.8 -124.5"/></g>
-<g data-id="2063"><title>open end 2063, 43110 m</title><path class="rg-onward" d="M1077.6 -94L1093.6 -94"/><path class="rg-onward" d="M1077.6 -82L1093.6 -82"/><text class="rg-remark" x="1126.4" y="-84.2">Светлояр</text></g>
+<g data-id="2063"><title>open end 2063, 43110 m</title><path class="rg-onward" d="M1059.2 -94L1075.2 -94"/><path class="rg-onward" d="M1059.2 -82L1075.2 -82"/><text class="rg-remark" x="1108" y="-84.2">Светлояр</text></g>
 <g data-id="2069"><title>switch 14, 41525 m</title><path class="rg-solid" d="M4 -9L-14 -9L4 -15Z"/><text class="rg-name" x="-6" y="-19.5">14</text><text class="rg-note" x="-6" y="-32.4">41525</text></g>
 <g data-id="2076"><title>joint 2076, 41535 m</title><path class="rg-bold" d="M51.8 -97L51.8 -91"/><path class="rg-bold" d="M51.8 -85L51.8 -79"/></g>
 <g data-id="2080"><title>signal Н4, 41400 m</title><path class="rg-bold" d="M-359.6 -249.5L-359.6 -240.5"/><circle class="rg-lens-r" cx="-355" cy="-245" r="4"/><circle class="rg-lens-g" cx="-347" cy="-245" r="4"/><circle class="rg-lens-y" cx="-339" cy="-245" r="4"/><circle class="rg-lens-w" cx="-331" cy="-245" r="4"/><text class="rg-name" x="-343.6" y="-227.6">Н4</text><text class="rg-note" x="-343.6" y="-216.8">41400</text></g>
 <g data-id="2084"><title>open end 2084, 41130 m</title><path class="rg-onward" d="M-541.7 -346L-557.7 -346"/><path class="rg-onward" d="M-541.7 -358L-557.7 -358"/></g>
-<g data-id="2086"><title>joint 2086, 41500 m</title><path class="rg-bold" d="M-78.9 -273L-78.9 -267"/><path class="rg-bold" d="M-78.9 -261L-78.9 -255"/></g>
+<g data-id="2086"><title>joint 2086, 41500 m</title><path class="rg-bold" d="M-93.9 -273L-93.9 -267"/><path class="rg-bold" d="M-93.9 -261L-93.9 -255"/></g>
 <g data-id="2087"><title>signal М1, 40200 m</title><path class="rg-bold" d="M-1244.5 -73.5L-1244.5 -64.5"/><circle class="rg-lens-b" cx="-1239.9" cy="-69" r="4"/><circle class="rg-lens-w" cx="-1231.9" cy="-69" r="4"/><text class="rg-name" x="-1236.5" y="-51.6">М1</text><text class="rg-note" x="-1236.5" y="-40.8">40200</text></g>
-<g data-id="2088"><title>open end 2088, 39000 m</title><path class="rg-onward" d="M-1634.9 -82L-1650.9 -82"/><path class="rg-onward" d="M-1634.9 -94L-1650.9 -94"/><text class="rg-remark" x="-1683.4" y="-84.2">Ольховка</text></g>
-<g data-id="2089"><title>signal Ч3, 40455 m</title><path class="rg-bold" d="M-646.6 -14.5L-646.6 -23.5"/><circle class="rg-lens-r" cx="-651.2" cy="-19" r="4"/><circle class="rg-lens-g" cx="-659.2" cy="-19" r="4"/><circle class="rg-lens-y" cx="-667.2" cy="-19" r="4"/><circle class="rg-lens-w" cx="-675.2" cy="-19" r="4"/><text class="rg-name" x="-662.6" y="-28">Ч3</text><text class="rg-note" x="-662.6" y="-40.9">40455</text></g>
+<g data-id="2088"><title>open end 2088, 39000 m</title><path class="rg-onward" d="M-1619.1 -82L-1635.1 -82"/><path class="rg-onward" d="M-1619.1 -94L-1635.1 -94"/><text class="rg-remark" x="-1667.5" y="-84.2">Ольховка</text></g>
+<g data-id="2089"><title>signal Ч3, 40455 m</title><path class="rg-bold" d="M-631.6 -14.5L-631.6 -23.5"/><circle class="rg-lens-r" cx="-636.2" cy="-19" r="4"/><circle class="rg-lens-g" cx="-644.2" cy="-19" r="4"/><circle class="rg-lens-y" cx="-652.2" cy="-19" r="4"/><circle class="rg-lens-w" cx="-660.2" cy="-19" r="4"/><text class="rg-name" x="-647.6" y="-28">Ч3</text><text class="rg-note" x="-647.6" y="-40.9">40455</text></g>
 <g data-id="2091"><title>joint 2091, 40390 m</title><path class="rg-bold" d="M-769.3 -273L-769.3 -267"/><path class="rg-bold" d="M-769.3 -261L-769.3 -255"/></g>
 <g data-id="2092"><title>switch 4, 41775 m</title><path class="rg-solid" d="M498.8 -185L516.8 -185L498.8 -191Z"/><text class="rg-name" x="508.8" y="-195.5">4</text><text class="rg-note" x="508.8" y="-208.4">41775</text></g>
 <g data-id="2096"><title>joint 2096, 40460 m</title><path class="rg-bold" d="M-537.7 79L-537.7 85"/><path class="rg-bold" d="M-537.7 91L-537.7 97"/></g>
 <g data-id="2098"><title>joint 2098, 41535 m</title><path class="rg-bold" d="M51.8 -185L51.8 -179"/><path class="rg-bold" d="M51.8 -173L51.8 -167"/></g>
 <g data-id="2099"><title>switch 16, 41460 m</title><path class="rg-solid" d="M-185.8 -255L-203.8 -255L-185.8 -249Z"/><text class="rg-name" x="-195.8" y="-236.1">16</text><text class="rg-note" x="-195.8" y="-225.3">41460</text></g>
-<g data-id="2103"><title>joint 2103, 41760 m</title><path class="rg-bold" d="M402.1 -97L402.1 -91"/><path class="rg-bold" d="M402.1 -85L402.1 -79"/></g>
+<g data-id="2103"><title>joint 2103, 41760 m</title><path class="rg-bold" d="M417.1 -97L417.1 -91"/><path class="rg-bold" d="M417.1 -85L417.1 -79"/></g>
 <g data-id="2104"><title>joint 2104, 41400 m</title><path class="rg-bold" d="M-357.6 -273L-357.6 -267"/><path class="rg-bold" d="M-357.6 -261L-357.6 -255"/></g>
 <g data-id="2105"><title>joint 2105, 41712 m</title><path class="rg-bold" d="M392.2 -139.5L395.5 -134.5"/><path class="rg-bold" d="M398.9 -129.5L402.2 -124.5"/></g>
 <g data-id="2106"><title>joint 2106, 40375 m</title><path class="rg-bold" d="M-777.3 -9L-777.3 -3"/><path class="rg-bold" d="M-777.3 3L-777.3 9"/></g>
 <g data-id="2108"><title>switch 6, 41765 m</title><path class="rg-solid" d="M467.2 -185L449.2 -185L467.2 -191Z"/><text class="rg-name" x="457.2" y="-195.5">6</text><text class="rg-note" x="457.2" y="-208.4">41765</text></g>
 <g data-id="2109"><title>signal М4, 41905 m</title><path class="rg-bold" d="M686.6 -190.5L686.6 -199.5"/><circle class="rg-lens-b" cx="682" cy="-195" r="4"/><circle class="rg-lens-w" cx="674" cy="-195" r="4"/><text class="rg-name" x="678.6" y="-204">М4</text><text class="rg-note" x="678.6" y="-216.9">41905</text></g>
-<g data-id="2111"><title>joint 2111, 41470 m</title><path class="rg-bold" d="M-76.9 -9L-76.9 -3"/><path class="rg-bold" d="M-76.9 3L-76.9 9"/></g>
-<g data-id="2115"><title>joint 2115, 42110 m</title><path class="rg-bold" d="M789 -185L789 -179"/><path class="rg-bold" d="M789 -173L789 -167"/></g>
+<g data-id="2111"><title>joint 2111, 41470 m</title><path class="rg-bold" d="M-91.9 -9L-91.9 -3"/><path class="rg-bold" d="M-91.9 3L-91.9 9"/></g>
+<g data-id="2115"><title>joint 2115, 42110 m</title><path class="rg-bold" d="M770.6 -185L770.6 -179"/><path class="rg-bold" d="M770.6 -173L770.6 -167"/></g>
 <g data-id="2116"><title>signal М2, 41905 m</title><path class="rg-bold" d="M686.6 -102.5L686.6 -111.5"/><circle class="rg-lens-b" cx="682" cy="-107" r="4"/><circle class="rg-lens-w" cx="674" cy="-107" r="4"/><text class="rg-name" x="678.6" y="-116">М2</text><text class="rg-note" x="678.6" y="-128.9">41905</text></g>
 <g data-id="2117"><title>switch 10, 41600 m</title><path class="rg-solid" d="M235.6 -167L217.6 -167L235.6 -161Z"/><text class="rg-name" x="225.6" y="-148.1">10</text><text class="rg-note" x="225.6" y="-137.3">41600</text></g>
 <g data-id="2118"><title>switch 5, 40320 m</title><path class="rg-solid" d="M-963.1 -167L-945.1 -167L-963.1 -161Z"/><text class="rg-name" x="-953.1" y="-148.1">5</text><text class="rg-note" x="-953.1" y="-137.3">40320</text></g>
 <g data-id="2120"><title>joint 2120, 41380 m</title><path class="rg-bold" d="M-407.6 -361L-407.6 -355"/><path class="rg-bold" d="M-407.6 -349L-407.6 -343"/></g>
-<g data-id="2123"><title>signal Ч, 42110 m</title><path class="rg-bold" d="M791 -190.5L791 -199.5"/><path d="M791 -195L781 -195"/><circle class="rg-lens-y" cx="776.4" cy="-195" r="4"/><circle class="rg-lens-r" cx="768.4" cy="-195" r="4"/><circle class="rg-lens-g" cx="760.4" cy="-195" r="4"/><circle class="rg-lens-y" cx="752.4" cy="-195" r="4"/><circle class="rg-lens-w" cx="744.4" cy="-195" r="4"/><text class="rg-name" x="766" y="-204">Ч</text><text class="rg-note" x="766" y="-216.9">42110</text></g>
+<g data-id="2123"><title>signal Ч, 42110 m</title><path class="rg-bold" d="M772.6 -190.5L772.6 -199.5"/><path d="M772.6 -195L762.6 -195"/><circle class="rg-lens-y" cx="758" cy="-195" r="4"/><circle class="rg-lens-r" cx="750" cy="-195" r="4"/><circle class="rg-lens-g" cx="742" cy="-195" r="4"/><circle class="rg-lens-y" cx="734" cy="-195" r="4"/><circle class="rg-lens-w" cx="726" cy="-195" r="4"/><text class="rg-name" x="747.6" y="-204">Ч</text><text class="rg-note" x="747.6" y="-216.9">42110</text></g>
 <g data-id="2125"><title>derailer 18, 41400 m</title><path class="rg-bold" d="M-367.6 -358L-347.6 -370"/><path class="rg-solid" d="M-367.6 -358L-355.6 -358L-355.6 -365.2Z"/><text class="rg-name" x="-367.6" y="-369.5">18</text><text class="rg-note" x="-367.6" y="-382.4">41400</text></g>
-<g data-id="2128"><title>joint 2128, 42110 m</title><path class="rg-bold" d="M789 -97L789 -91"/><path class="rg-bold" d="M789 -85L789 -79"/></g>
+<g data-id="2128"><title>joint 2128, 42110 m</title><path class="rg-bold" d="M770.6 -97L770.6 -91"/><path class="rg-bold" d="M770.6 -85L770.6 -79"/></g>
 <g data-id="2130"><title>switch 8, 41660 m</title><path class="rg-solid" d="M327.2 -79L345.2 -79L327.2 -73Z"/><text class="rg-name" x="337.2" y="-60.1">8</text><text class="rg-note" x="337.2" y="-49.3">41660</text></g>
 <g data-id="2134"><title>joint 2134, 41630 m</title><path class="rg-bold" d="M281.4 -97L281.4 -91"/><path class="rg-bold" d="M281.4 -85L281.4 -79"/></g>
 <g data-id="2136"><title>signal ЧI, 40385 m</title><path class="rg-bold" d="M-775.3 -102.5L-775.3 -111.5"/><path d="M-775.3 -107L-785.3 -107"/><circle class="rg-lens-r" cx="-789.9" cy="-107" r="4"/><circle class="rg-lens-g" cx="-797.9" cy="-107" r="4"/><circle class="rg-lens-y" cx="-805.9" cy="-107" r="4"/><circle class="rg-lens-w" cx="-813.9" cy="-107" r="4"/><text class="rg-name" x="-796.3" y="-116">ЧI</text><text class="rg-note" x="-796.3" y="-128.9">40385</text></g>
-<g data-id="2137"><title>signal ЧД, 42110 m</title><path class="rg-bold" d="M791 -102.5L791 -111.5"/><path d="M791 -107L781 -107"/><circle class="rg-lens-y" cx="776.4" cy="-107" r="4"/><circle class="rg-lens-r" cx="768.4" cy="-107" r="4"/><circle class="rg-lens-g" cx="760.4" cy="-107" r="4"/><circle class="rg-lens-y" cx="752.4" cy="-107" r="4"/><circle class="rg-lens-w" cx="744.4" cy="-107" r="4"/><text class="rg-name" x="766" y="-116">ЧД</text><text class="rg-note" x="766" y="-128.9">42110</text></g>
+<g data-id="2137"><title>signal ЧД, 42110 m</title><path class="rg-bold" d="M772.6 -102.5L772.6 -111.5"/><path d="M772.6 -107L762.6 -107"/><circle class="rg-lens-y" cx="758" cy="-107" r="4"/><circle class="rg-lens-r" cx="750" cy="-107" r="4"/><circle class="rg-lens-g" cx="742" cy="-107" r="4"/><circle class="rg-lens-y" cx="734" cy="-107" r="4"/><circle class="rg-lens-w" cx="726" cy="-107" r="4"/><text class="rg-name" x="747.6" y="-116">ЧД</text><text class="rg-note" x="747.6" y="-128.9">42110</text></g>
 <g data-id="2138"><title>switch 12, 41600 m</title><path class="rg-solid" d="M235.6 -97L217.6 -97L235.6 -103Z"/><text class="rg-name" x="225.6" y="-107.5">12</text><text class="rg-note" x="225.6" y="-120.4">41600</text></g>
 <g data-id="2139"><title>joint 2139, 41548 m</title><path class="rg-bold" d="M49.8 -9L49.8 -3"/><path class="rg-bold" d="M49.8 3L49.8 9"/></g>
 <g data-id="2140"><title>switch 1, 40225 m</title><path class="rg-solid" d="M-1196.7 -79L-1178.7 -79L-1196.7 -73Z"/><text class="rg-name" x="-1186.7" y="-60.1">1</text><text class="rg-note" x="-1186.7" y="-49.3">40225</text></g>
 <g data-id="box1"><title>track box box1</title><path d="M670.6 -76.5L670.6 -82"/><path class="rg-hollow" d="M675.1 -67.5L666.1 -67.5L666.1 -76.5L675.1 -76.5Z"/><circle class="rg-solid" cx="670.6" cy="-72" r="2"/></g>
-<g data-id="dt54"><title>choke transformer dt54</title><path class="rg-choke" d="M671.6 -82L675.6 -82L678.6 -85L678.6 -91L675.6 -94L671.6 -94Z"/><path class="rg-return" d="M678.6 -88L690.6 -88"/></g>
-<g data-id="box2"><title>track box box2</title><path d="M416.1 -99.5L416.1 -94"/><path class="rg-hollow" d="M411.6 -108.5L420.6 -108.5L420.6 -99.5L411.6 -99.5Z"/><path d="M413.1 -104L419.1 -104"/><path d="M416.1 -107L416.1 -101"/></g>
-<g data-id="dt77"><title>choke transformer dt77</title><path class="rg-choke" d="M415.1 -94L411.1 -94L408.1 -91L408.1 -85L411.1 -82L415.1 -82Z"/></g>
+<g data-id="dt1"><title>choke transformer dt1</title><path class="rg-choke" d="M671.6 -82L675.6 -82L678.6 -85L678.6 -91L675.6 -94L671.6 -94Z"/><path class="rg-return" d="M678.6 -88L690.6 -88"/></g>
+<g data-id="box2"><title>track box box2</title><path d="M431.1 -99.5L431.1 -94"/><path class="rg-hollow" d="M426.6 -108.5L435.6 -108.5L435.6 -99.5L426.6 -99.5Z"/><path d="M428.1 -104L434.1 -104"/><path d="M431.1 -107L431.1 -101"/></g>
+<g data-id="dt24"><title>choke transformer dt24</title><path class="rg-choke" d="M430.1 -94L426.1 -94L423.1 -91L423.1 -85L426.1 -82L430.1 -82Z"/></g>
 <g data-id="box3"><title>track box box3</title><path d="M586.8 -133.8L583.8 -129.2"/><path class="rg-hollow" d="M588.1 -143.8L595.6 -138.8L590.6 -131.3L583.1 -136.3Z"/><path d="M586.8 -139.2L591.8 -135.9"/><path d="M591 -140L587.7 -135.1"/></g>
 <g data-id="box4"><title>track box box4</title><path d="M-201.8 99.5L-201.8 94"/><path class="rg-hollow" d="M-197.3 108.5L-206.3 108.5L-206.3 99.5L-197.3 99.5Z"/><circle class="rg-solid" cx="-201.8" cy="104" r="2"/></g>
-<g data-id="dt84"><title>choke transformer dt84</title><path class="rg-choke" d="M-200.8 94L-196.8 94L-193.8 91L-193.8 85L-196.8 82L-200.8 82Z"/><path class="rg-return" d="M-193.8 88L-181.8 88"/></g>
+<g data-id="dt31"><title>choke transformer dt31</title><path class="rg-choke" d="M-200.8 94L-196.8 94L-193.8 91L-193.8 85L-196.8 82L-200.8 82Z"/><path class="rg-return" d="M-193.8 88L-181.8 88"/></g>
 <g data-id="box5"><title>track box box5</title><path d="M-523.7 76.5L-523.7 82"/><path class="rg-hollow" d="M-528.2 67.5L-519.2 67.5L-519.2 76.5L-528.2 76.5Z"/><path d="M-526.7 72L-520.7 72"/><path d="M-523.7 69L-523.7 75"/></g>
-<g data-id="dt93"><title>choke transformer dt93</title><path class="rg-choke" d="M-524.7 82L-528.7 82L-531.7 85L-531.7 91L-528.7 94L-524.7 94Z"/></g>
+<g data-id="dt40"><title>choke transformer dt40</title><path class="rg-choke" d="M-524.7 82L-528.7 82L-531.7 85L-531.7 91L-528.7 94L-524.7 94Z"/></g>
 <g data-id="box6"><title>track box box6</title><path d="M267.4 -164.5L267.4 -170"/><path class="rg-hollow" d="M271.9 -155.5L262.9 -155.5L262.9 -164.5L271.9 -164.5Z"/><circle class="rg-solid" cx="267.4" cy="-160" r="2"/></g>
-<g data-id="dt64"><title>choke transformer dt64</title><path class="rg-choke" d="M268.4 -170L272.4 -170L275.4 -173L275.4 -179L272.4 -182L268.4 -182Z"/><path class="rg-return" d="M275.4 -176L287.4 -176"/></g>
+<g data-id="dt11"><title>choke transformer dt11</title><path class="rg-choke" d="M268.4 -170L272.4 -170L275.4 -173L275.4 -179L272.4 -182L268.4 -182Z"/><path class="rg-return" d="M275.4 -176L287.4 -176"/></g>
 <g data-id="box7"><title>track box box7</title><path d="M65.8 -187.5L65.8 -182"/><path class="rg-hollow" d="M61.3 -196.5L70.3 -196.5L70.3 -187.5L61.3 -187.5Z"/><path d="M62.8 -192L68.8 -192"/><path d="M65.8 -195L65.8 -189"/></g>
-<g data-id="dt75"><title>choke transformer dt75</title><path class="rg-choke" d="M64.8 -182L60.8 -182L57.8 -179L57.8 -173L60.8 -170L64.8 -170Z"/></g>
-<g data-id="box8"><title>track box box8</title><path d="M-64.9 -275.5L-64.9 -270"/><path class="rg-hollow" d="M-69.4 -284.5L-60.4 -284.5L-60.4 -275.5L-69.4 -275.5Z"/><path d="M-67.9 -280L-61.9 -280"/><path d="M-64.9 -283L-64.9 -277"/></g>
-<g data-id="dt89"><title>choke transformer dt89</title><path class="rg-choke" d="M-65.9 -270L-69.9 -270L-72.9 -267L-72.9 -261L-69.9 -258L-65.9 -258Z"/></g>
+<g data-id="dt22"><title>choke transformer dt22</title><path class="rg-choke" d="M64.8 -182L60.8 -182L57.8 -179L57.8 -173L60.8 -170L64.8 -170Z"/></g>
+<g data-id="box8"><title>track box box8</title><path d="M-79.9 -275.5L-79.9 -270"/><path class="rg-hollow" d="M-84.4 -284.5L-75.4 -284.5L-75.4 -275.5L-84.4 -275.5Z"/><path d="M-82.9 -280L-76.9 -280"/><path d="M-79.9 -283L-79.9 -277"/></g>
+<g data-id="dt36"><title>choke transformer dt36</title><path class="rg-choke" d="M-80.9 -270L-84.9 -270L-87.9 -267L-87.9 -261L-84.9 -258L-80.9 -258Z"/></g>
 <g data-id="box9"><title>track box box9</title><path d="M698.6 -99.5L698.6 -94"/><path class="rg-hollow" d="M694.1 -108.5L703.1 -108.5L703.1 -99.5L694.1 -99.5Z"/><circle class="rg-solid" cx="698.6" cy="-104" r="2"/></g>
-<g data-id="dt55"><title>choke transformer dt55</title><path class="rg-choke" d="M697.6 -94L693.6 -94L690.6 -91L690.6 -85L693.6 -82L697.6 -82Z"/></g>
-<g data-id="box10"><title>track box box10</title><path d="M775 -76.5L775 -82"/><path class="rg-hollow" d="M779.5 -67.5L770.5 -67.5L770.5 -76.5L779.5 -76.5Z"/><path d="M778 -72L772 -72"/><path d="M775 -69L775 -75"/></g>
-<g data-id="dt80"><title>choke transformer dt80</title><path class="rg-choke" d="M776 -82L780 -82L783 -85L783 -91L780 -94L776 -94Z"/><path class="rg-return" d="M783 -88L795 -88"/></g>
-<g data-id="box11"><title>track box box11</title><path d="M-1358.3 -76.5L-1358.3 -82"/><path class="rg-hollow" d="M-1353.8 -67.5L-1362.8 -67.5L-1362.8 -76.5L-1353.8 -76.5Z"/><path d="M-1355.3 -72L-1361.3 -72"/><path d="M-1358.3 -69L-1358.3 -75"/></g>
-<g data-id="dt66"><title>choke transformer dt66</title><path class="rg-choke" d="M-1357.3 -82L-1353.3 -82L-1350.3 -85L-1350.3 -91L-1353.3 -94L-1357.3 -94Z"/><path class="rg-return" d="M-1350.3 -88L-1338.3 -88"/></g>
+<g data-id="dt2"><title>choke transformer dt2</title><path class="rg-choke" d="M697.6 -94L693.6 -94L690.6 -91L690.6 -85L693.6 -82L697.6 -82Z"/></g>
+<g data-id="box10"><title>track box box10</title><path d="M756.6 -76.5L756.6 -82"/><path class="rg-hollow" d="M761.1 -67.5L752.1 -67.5L752.1 -76.5L761.1 -76.5Z"/><path d="M759.6 -72L753.6 -72"/><path d="M756.6 -69L756.6 -75"/></g>
+<g data-id="dt27"><title>choke transformer dt27</title><path class="rg-choke" d="M757.6 -82L761.6 -82L764.6 -85L764.6 -91L761.6 -94L757.6 -94Z"/><path class="rg-return" d="M764.6 -88L776.6 -88"/></g>
+<g data-id="box11"><title>track box box11</title><path d="M-1342.5 -76.5L-1342.5 -82"/><path class="rg-hollow" d="M-1338 -67.5L-1347 -67.5L-1347 -76.5L-1338 -76.5Z"/><path d="M-1339.5 -72L-1345.5 -72"/><path d="M-1342.5 -69L-1342.5 -75"/></g>
+<g data-id="dt13"><title>choke transformer dt13</title><path class="rg-choke" d="M-1341.5 -82L-1337.5 -82L-1334.5 -85L-1334.5 -91L-1337.5 -94L-1341.5 -94Z"/><path class="rg-return" d="M-1334.5 -88L-1322.5 -88"/></g>
 <g data-id="box12"><title>track box box12</title><path d="M-1228.5 -99.5L-1228.5 -94"/><path class="rg-hollow" d="M-1233 -108.5L-1224 -108.5L-1224 -99.5L-1233 -99.5Z"/><circle class="rg-solid" cx="-1228.5" cy="-104" r="2"/></g>
-<g data-id="dt71"><title>choke transformer dt71</title><path class="rg-choke" d="M-1229.5 -94L-1233.5 -94L-1236.5 -91L-1236.5 -85L-1233.5 -82L-1229.5 -82Z"/></g>
+<g data-id="dt18"><title>choke transformer dt18</title><path class="rg-choke" d="M-1229.5 -94L-1233.5 -94L-1236.5 -91L-1236.5 -85L-1233.5 -82L-1229.5 -82Z"/></g>
 <g data-id="box13"><title>track box box13</title><path d="M-1022.9 -76.5L-1022.9 -82"/><path class="rg-hollow" d="M-1018.4 -67.5L-1027.4 -67.5L-1027.4 -76.5L-1018.4 -76.5Z"/><path d="M-1019.9 -72L-1025.9 -72"/><path d="M-1022.9 -69L-1022.9 -75"/></g>
-<g data-id="dt56"><title>choke transformer dt56</title><path class="rg-choke" d="M-1021.9 -82L-1017.9 -82L-1014.9 -85L-1014.9 -91L-1017.9 -94L-1021.9 -94Z"/><path class="rg-return" d="M-1014.9 -88L-1002.9 -88"/></g>
+<g data-id="dt3"><title>choke transformer dt3</title><path class="rg-choke" d="M-1021.9 -82L-1017.9 -82L-1014.9 -85L-1014.9 -91L-1017.9 -94L-1021.9 -94Z"/><path class="rg-return" d="M-1014.9 -88L-1002.9 -88"/></g>
 <g data-id="box14"><title>track box box14</title><path d="M-1024.9 -164.5L-1024.9 -170"/><path class="rg-hollow" d="M-1020.4 -155.5L-1029.4 -155.5L-1029.4 -164.5L-1020.4 -164.5Z"/><path d="M-1021.9 -160L-1027.9 -160"/><path d="M-1024.9 -157L-1024.9 -163"/></g>
-<g data-id="dt62"><title>choke transformer dt62</title><path class="rg-choke" d="M-1023.9 -170L-1019.9 -170L-1016.9 -173L-1016.9 -179L-1019.9 -182L-1023.9 -182Z"/><path class="rg-return" d="M-1016.9 -176L-1004.9 -176"/></g>
+<g data-id="dt9"><title>choke transformer dt9</title><path class="rg-choke" d="M-1023.9 -170L-1019.9 -170L-1016.9 -173L-1016.9 -179L-1019.9 -182L-1023.9 -182Z"/></g>
 <g data-id="box15"><title>track box box15</title><path d="M-393.6 -363.5L-393.6 -358"/><path class="rg-hollow" d="M-398.1 -372.5L-389.1 -372.5L-389.1 -363.5L-398.1 -363.5Z"/><circle class="rg-solid" cx="-393.6" cy="-368" r="2"/></g>
-<g data-id="dt96"><title>choke transformer dt96</title><path class="rg-choke" d="M-394.6 -358L-398.6 -358L-401.6 -355L-401.6 -349L-398.6 -346L-394.6 -346Z"/></g>
-<g data-id="box16"><title>track box box16</title><path d="M-92.9 -252.5L-92.9 -258"/><path class="rg-hollow" d="M-88.4 -243.5L-97.4 -243.5L-97.4 -252.5L-88.4 -252.5Z"/><path d="M-89.9 -248L-95.9 -248"/><path d="M-92.9 -245L-92.9 -251"/></g>
-<g data-id="dt88"><title>choke transformer dt88</title><path class="rg-choke" d="M-91.9 -258L-87.9 -258L-84.9 -261L-84.9 -267L-87.9 -270L-91.9 -270Z"/><path class="rg-return" d="M-84.9 -264L-72.9 -264"/></g>
+<g data-id="dt43"><title>choke transformer dt43</title><path class="rg-choke" d="M-394.6 -358L-398.6 -358L-401.6 -355L-401.6 -349L-398.6 -346L-394.6 -346Z"/></g>
+<g data-id="box16"><title>track box box16</title><path d="M-107.9 -252.5L-107.9 -258"/><path class="rg-hollow" d="M-103.4 -243.5L-112.4 -243.5L-112.4 -252.5L-103.4 -252.5Z"/><path d="M-104.9 -248L-110.9 -248"/><path d="M-107.9 -245L-107.9 -251"/></g>
+<g data-id="dt35"><title>choke transformer dt35</title><path class="rg-choke" d="M-106.9 -258L-102.9 -258L-99.9 -261L-99.9 -267L-102.9 -270L-106.9 -270Z"/><path class="rg-return" d="M-99.9 -264L-87.9 -264"/></g>
 <g data-id="box17"><title>track box box17</title><path d="M-343.6 -275.5L-343.6 -270"/><path class="rg-hollow" d="M-348.1 -284.5L-339.1 -284.5L-339.1 -275.5L-348.1 -275.5Z"/><path d="M-346.6 -280L-340.6 -280"/><path d="M-343.6 -283L-343.6 -277"/></g>
 <g data-id="box18"><title>track box box18</title><path d="M698.6 -187.5L698.6 -182"/><path class="rg-hollow" d="M694.1 -196.5L703.1 -196.5L703.1 -187.5L694.1 -187.5Z"/><circle class="rg-solid" cx="698.6" cy="-192" r="2"/></g>
-<g data-id="dt61"><title>choke transformer dt61</title><path class="rg-choke" d="M697.6 -182L693.6 -182L690.6 -179L690.6 -173L693.6 -170L697.6 -170Z"/></g>
-<g data-id="box19"><title>track box box19</title><path d="M775 -164.5L775 -170"/><path class="rg-hollow" d="M779.5 -155.5L770.5 -155.5L770.5 -164.5L779.5 -164.5Z"/><path d="M778 -160L772 -160"/><path d="M775 -157L775 -163"/></g>
-<g data-id="dt78"><title>choke transformer dt78</title><path class="rg-choke" d="M776 -170L780 -170L783 -173L783 -179L780 -182L776 -182Z"/><path class="rg-return" d="M783 -176L795 -176"/></g>
+<g data-id="dt8"><title>choke transformer dt8</title><path class="rg-choke" d="M697.6 -182L693.6 -182L690.6 -179L690.6 -173L693.6 -170L697.6 -170Z"/></g>
+<g data-id="box19"><title>track box box19</title><path d="M756.6 -164.5L756.6 -170"/><path class="rg-hollow" d="M761.1 -155.5L752.1 -155.5L752.1 -164.5L761.1 -164.5Z"/><path d="M759.6 -160L753.6 -160"/><path d="M756.6 -157L756.6 -163"/></g>
+<g data-id="dt25"><title>choke transformer dt25</title><path class="rg-choke" d="M757.6 -170L761.6 -170L764.6 -173L764.6 -179L761.6 -182L757.6 -182Z"/><path class="rg-return" d="M764.6 -176L776.6 -176"/></g>
 <g data-id="box20"><title>track box box20</title><path d="M-763.3 -11.5L-763.3 -6"/><path class="rg-hollow" d="M-767.8 -20.5L-758.8 -20.5L-758.8 -11.5L-767.8 -11.5Z"/><circle class="rg-solid" cx="-763.3" cy="-16" r="2"/></g>
-<g data-id="dt95"><title>choke transformer dt95</title><path class="rg-choke" d="M-764.3 -6L-768.3 -6L-771.3 -3L-771.3 3L-768.3 6L-764.3 6Z"/></g>
-<g data-id="box21"><title>track box box21</title><path d="M-662.6 11.5L-662.6 6"/><path class="rg-hollow" d="M-658.1 20.5L-667.1 20.5L-667.1 11.5L-658.1 11.5Z"/><path d="M-659.6 16L-665.6 16"/><path d="M-662.6 19L-662.6 13"/></g>
-<g data-id="dt86"><title>choke transformer dt86</title><path class="rg-choke" d="M-661.6 6L-657.6 6L-654.6 3L-654.6 -3L-657.6 -6L-661.6 -6Z"/><path class="rg-return" d="M-654.6 0L-642.6 0"/></g>
+<g data-id="dt42"><title>choke transformer dt42</title><path class="rg-choke" d="M-764.3 -6L-768.3 -6L-771.3 -3L-771.3 3L-768.3 6L-764.3 6Z"/></g>
+<g data-id="box21"><title>track box box21</title><path d="M-647.6 11.5L-647.6 6"/><path class="rg-hollow" d="M-643.1 20.5L-652.1 20.5L-652.1 11.5L-643.1 11.5Z"/><path d="M-644.6 16L-650.6 16"/><path d="M-647.6 19L-647.6 13"/></g>
+<g data-id="dt33"><title>choke transformer dt33</title><path class="rg-choke" d="M-646.6 6L-642.6 6L-639.6 3L-639.6 -3L-642.6 -6L-646.6 -6Z"/><path class="rg-return" d="M-639.6 0L-627.6 0"/></g>
 <g data-id="box22"><title>track box box22</title><path d="M-551.7 99.5L-551.7 94"/><path class="rg-hollow" d="M-547.2 108.5L-556.2 108.5L-556.2 99.5L-547.2 99.5Z"/><path d="M-548.7 104L-554.7 104"/><path d="M-551.7 107L-551.7 101"/></g>
-<g data-id="dt92"><title>choke transformer dt92</title><path class="rg-choke" d="M-550.7 94L-546.7 94L-543.7 91L-543.7 85L-546.7 82L-550.7 82Z"/><path class="rg-return" d="M-543.7 88L-531.7 88"/></g>
-<g data-id="box23"><title>track box box23</title><path d="M-634.6 -11.5L-634.6 -6"/><path class="rg-hollow" d="M-639.1 -20.5L-630.1 -20.5L-630.1 -11.5L-639.1 -11.5Z"/><path d="M-637.6 -16L-631.6 -16"/><path d="M-634.6 -19L-634.6 -13"/></g>
-<g data-id="dt87"><title>choke transformer dt87</title><path class="rg-choke" d="M-635.6 -6L-639.6 -6L-642.6 -3L-642.6 3L-639.6 6L-635.6 6Z"/></g>
-<g data-id="box24"><title>track box box24</title><path d="M-90.9 11.5L-90.9 6"/><path class="rg-hollow" d="M-86.4 20.5L-95.4 20.5L-95.4 11.5L-86.4 11.5Z"/><circle class="rg-solid" cx="-90.9" cy="16" r="2"/></g>
+<g data-id="dt39"><title>choke transformer dt39</title><path class="rg-choke" d="M-550.7 94L-546.7 94L-543.7 91L-543.7 85L-546.7 82L-550.7 82Z"/><path class="rg-return" d="M-543.7 88L-531.7 88"/></g>
+<g data-id="box23"><title>track box box23</title><path d="M-619.6 -11.5L-619.6 -6"/><path class="rg-hollow" d="M-624.1 -20.5L-615.1 -20.5L-615.1 -11.5L-624.1 -11.5Z"/><path d="M-622.6 -16L-616.6 -16"/><path d="M-619.6 -19L-619.6 -13"/></g>
+<g data-id="dt34"><title>choke transformer dt34</title><path class="rg-choke" d="M-620.6 -6L-624.6 -6L-627.6 -3L-627.6 3L-624.6 6L-620.6 6Z"/></g>
+<g data-id="box24"><title>track box box24</title><path d="M-105.9 11.5L-105.9 6"/><path class="rg-hollow" d="M-101.4 20.5L-110.4 20.5L-110.4 11.5L-101.4 11.5Z"/><circle class="rg-solid" cx="-105.9" cy="16" r="2"/></g>
 <g data-id="box25"><title>track box box25</title><path d="M35.8 11.5L35.8 6"/><path class="rg-hollow" d="M40.3 20.5L31.3 20.5L31.3 11.5L40.3 11.5Z"/><path d="M38.8 16L32.8 16"/><path d="M35.8 19L35.8 13"/></g>
-<g data-id="box26"><title>track box box26</title><path d="M-62.9 -11.5L-62.9 -6"/><path class="rg-hollow" d="M-67.4 -20.5L-58.4 -20.5L-58.4 -11.5L-67.4 -11.5Z"/><circle class="rg-solid" cx="-62.9" cy="-16" r="2"/></g>
+<g data-id="box26"><title>track box box26</title><path d="M-77.9 -11.5L-77.9 -6"/><path class="rg-hollow" d="M-82.4 -20.5L-73.4 -20.5L-73.4 -11.5L-82.4 -11.5Z"/><circle class="rg-solid" cx="-77.9" cy="-16" r="2"/></g>
 <g data-id="box27"><title>track box box27</title><path d="M-173.8 76.5L-173.8 82"/><path class="rg-hollow" d="M-178.3 67.5L-169.3 67.5L-169.3 76.5L-178.3 76.5Z"/><path d="M-176.8 72L-170.8 72"/><path d="M-173.8 69L-173.8 75"/></g>
-<g data-id="dt85"><title>choke transformer dt85</title><path class="rg-choke" d="M-174.8 82L-178.8 82L-181.8 85L-181.8 91L-178.8 94L-174.8 94Z"/></g>
+<g data-id="dt32"><title>choke transformer dt32</title><path class="rg-choke" d="M-174.8 82L-178.8 82L-181.8 85L-181.8 91L-178.8 94L-174.8 94Z"/></g>
 <g data-id="box28"><title>track box box28</title><path d="M295.4 -99.5L295.4 -94"/><path class="rg-hollow" d="M290.9 -108.5L299.9 -108.5L299.9 -99.5L290.9 -99.5Z"/><circle class="rg-solid" cx="295.4" cy="-104" r="2"/></g>
-<g data-id="dt83"><title>choke transformer dt83</title><path class="rg-choke" d="M294.4 -94L290.4 -94L287.4 -91L287.4 -85L290.4 -82L294.4 -82Z"/></g>
-<g data-id="box29"><title>track box box29</title><path d="M388.1 -76.5L388.1 -82"/><path class="rg-hollow" d="M392.6 -67.5L383.6 -67.5L383.6 -76.5L392.6 -76.5Z"/><path d="M391.1 -72L385.1 -72"/><path d="M388.1 -69L388.1 -75"/></g>
-<g data-id="dt76"><title>choke transformer dt76</title><path class="rg-choke" d="M389.1 -82L393.1 -82L396.1 -85L396.1 -91L393.1 -94L389.1 -94Z"/><path class="rg-return" d="M396.1 -88L408.1 -88"/></g>
+<g data-id="dt30"><title>choke transformer dt30</title><path class="rg-choke" d="M294.4 -94L290.4 -94L287.4 -91L287.4 -85L290.4 -82L294.4 -82Z"/></g>
+<g data-id="box29"><title>track box box29</title><path d="M403.1 -76.5L403.1 -82"/><path class="rg-hollow" d="M407.6 -67.5L398.6 -67.5L398.6 -76.5L407.6 -76.5Z"/><path d="M406.1 -72L400.1 -72"/><path d="M403.1 -69L403.1 -75"/></g>
+<g data-id="dt23"><title>choke transformer dt23</title><path class="rg-choke" d="M404.1 -82L408.1 -82L411.1 -85L411.1 -91L408.1 -94L404.1 -94Z"/><path class="rg-return" d="M411.1 -88L423.1 -88"/></g>
 <g data-id="box30"><title>track box box30</title><path d="M391.9 -114.7L388.9 -119.2"/><path class="rg-hollow" d="M400.7 -109.7L393.2 -104.7L388.2 -112.2L395.7 -117.2Z"/><path d="M396.9 -112.6L391.9 -109.3"/><path d="M396.1 -108.4L392.8 -113.4"/></g>
-<g data-id="box31"><title>track box box31</title><path d="M-1330.3 -99.5L-1330.3 -94"/><path class="rg-hollow" d="M-1334.8 -108.5L-1325.8 -108.5L-1325.8 -99.5L-1334.8 -99.5Z"/><path d="M-1333.3 -104L-1327.3 -104"/><path d="M-1330.3 -107L-1330.3 -101"/></g>
-<g data-id="dt67"><title>choke transformer dt67</title><path class="rg-choke" d="M-1331.3 -94L-1335.3 -94L-1338.3 -91L-1338.3 -85L-1335.3 -82L-1331.3 -82Z"/></g>
+<g data-id="box31"><title>track box box31</title><path d="M-1314.5 -99.5L-1314.5 -94"/><path class="rg-hollow" d="M-1319 -108.5L-1310 -108.5L-1310 -99.5L-1319 -99.5Z"/><path d="M-1317.5 -104L-1311.5 -104"/><path d="M-1314.5 -107L-1314.5 -101"/></g>
+<g data-id="dt14"><title>choke transformer dt14</title><path class="rg-choke" d="M-1315.5 -94L-1319.5 -94L-1322.5 -91L-1322.5 -85L-1319.5 -82L-1315.5 -82Z"/></g>
 <g data-id="box32"><title>track box box32</title><path d="M-1256.5 -76.5L-1256.5 -82"/><path class="rg-hollow" d="M-1252 -67.5L-1261 -67.5L-1261 -76.5L-1252 -76.5Z"/><circle class="rg-solid" cx="-1256.5" cy="-72" r="2"/></g>
-<g data-id="dt70"><title>choke transformer dt70</title><path class="rg-choke" d="M-1255.5 -82L-1251.5 -82L-1248.5 -85L-1248.5 -91L-1251.5 -94L-1255.5 -94Z"/><path class="rg-return" d="M-1248.5 -88L-1236.5 -88"/></g>
+<g data-id="dt17"><title>choke transformer dt17</title><path class="rg-choke" d="M-1255.5 -82L-1251.5 -82L-1248.5 -85L-1248.5 -91L-1251.5 -94L-1255.5 -94Z"/><path class="rg-return" d="M-1248.5 -88L-1236.5 -88"/></g>
 <g data-id="box33"><title>track box box33</title><path d="M670.6 -164.5L670.6 -170"/><path class="rg-hollow" d="M675.1 -155.5L666.1 -155.5L666.1 -164.5L675.1 -164.5Z"/><circle class="rg-solid" cx="670.6" cy="-160" r="2"/></g>
-<g data-id="dt60"><title>choke transformer dt60</title><path class="rg-choke" d="M671.6 -170L675.6 -170L678.6 -173L678.6 -179L675.6 -182L671.6 -182Z"/><path class="rg-return" d="M678.6 -176L690.6 -176"/></g>
+<g data-id="dt7"><title>choke transformer dt7</title><path class="rg-choke" d="M671.6 -170L675.6 -170L678.6 -173L678.6 -179L675.6 -182L671.6 -182Z"/><path class="rg-return" d="M678.6 -176L690.6 -176"/></g>
 <g data-id="box34"><title>track box box34</title><path d="M295.4 -187.5L295.4 -182"/><path class="rg-hollow" d="M290.9 -196.5L299.9 -196.5L299.9 -187.5L290.9 -187.5Z"/><path d="M292.4 -192L298.4 -192"/><path d="M295.4 -195L295.4 -189"/></g>
-<g data-id="dt65"><title>choke transformer dt65</title><path class="rg-choke" d="M294.4 -182L290.4 -182L287.4 -179L287.4 -173L290.4 -170L294.4 -170Z"/></g>
+<g data-id="dt12"><title>choke transformer dt12</title><path class="rg-choke" d="M294.4 -182L290.4 -182L287.4 -179L287.4 -173L290.4 -170L294.4 -170Z"/></g>
 <g data-id="box35"><title>track box box35</title><path d="M402.5 -149.3L405.5 -144.8"/><path class="rg-hollow" d="M393.7 -154.3L401.2 -159.3L406.2 -151.8L398.7 -146.8Z"/><path d="M397.5 -151.4L402.5 -154.7"/><path d="M398.3 -155.6L401.6 -150.6"/></g>
 <g data-id="box36"><title>track box box36</title><path d="M550.8 -130.2L553.8 -134.8"/><path class="rg-hollow" d="M549.5 -120.2L542 -125.2L547 -132.7L554.5 -127.7Z"/><path d="M550.8 -124.8L545.8 -128.1"/><path d="M546.6 -124L549.9 -128.9"/></g>
 <g data-id="box37"><title>track box box37</title><path d="M267.4 -76.5L267.4 -82"/><path class="rg-hollow" d="M271.9 -67.5L262.9 -67.5L262.9 -76.5L271.9 -76.5Z"/><circle class="rg-solid" cx="267.4" cy="-72" r="2"/></g>
-<g data-id="dt82"><title>choke transformer dt82</title><path class="rg-choke" d="M268.4 -82L272.4 -82L275.4 -85L275.4 -91L272.4 -94L268.4 -94Z"/><path class="rg-return" d="M275.4 -88L287.4 -88"/></g>
+<g data-id="dt29"><title>choke transformer dt29</title><path class="rg-choke" d="M268.4 -82L272.4 -82L275.4 -85L275.4 -91L272.4 -94L268.4 -94Z"/><path class="rg-return" d="M275.4 -88L287.4 -88"/></g>
 <g data-id="box38"><title>track box box38</title><path d="M65.8 -99.5L65.8 -94"/><path class="rg-hollow" d="M61.3 -108.5L70.3 -108.5L70.3 -99.5L61.3 -99.5Z"/><path d="M62.8 -104L68.8 -104"/><path d="M65.8 -107L65.8 -101"/></g>
-<g data-id="dt73"><title>choke transformer dt73</title><path class="rg-choke" d="M64.8 -94L60.8 -94L57.8 -91L57.8 -85L60.8 -82L64.8 -82Z"/></g>
+<g data-id="dt20"><title>choke transformer dt20</title><path class="rg-choke" d="M64.8 -94L60.8 -94L57.8 -91L57.8 -85L60.8 -82L64.8 -82Z"/></g>
 <g data-id="box39"><title>track box box39</title><path d="M63.8 -11.5L63.8 -6"/><path class="rg-hollow" d="M59.3 -20.5L68.3 -20.5L68.3 -11.5L59.3 -11.5Z"/><path d="M60.8 -16L66.8 -16"/><path d="M63.8 -19L63.8 -13"/></g>
 <g data-id="box40"><title>track box box40</title><path d="M-763.3 -99.5L-763.3 -94"/><path class="rg-hollow" d="M-767.8 -108.5L-758.8 -108.5L-758.8 -99.5L-767.8 -99.5Z"/><circle class="rg-solid" cx="-763.3" cy="-104" r="2"/></g>
-<g data-id="dt59"><title>choke transformer dt59</title><path class="rg-choke" d="M-764.3 -94L-768.3 -94L-771.3 -91L-771.3 -85L-768.3 -82L-764.3 -82Z"/></g>
+<g data-id="dt6"><title>choke transformer dt6</title><path class="rg-choke" d="M-764.3 -94L-768.3 -94L-771.3 -91L-771.3 -85L-768.3 -82L-764.3 -82Z"/></g>
 <g data-id="box41"><title>track box box41</title><path d="M37.8 -76.5L37.8 -82"/><path class="rg-hollow" d="M42.3 -67.5L33.3 -67.5L33.3 -76.5L42.3 -76.5Z"/><path d="M40.8 -72L34.8 -72"/><path d="M37.8 -69L37.8 -75"/></g>
-<g data-id="dt72"><title>choke transformer dt72</title><path class="rg-choke" d="M38.8 -82L42.8 -82L45.8 -85L45.8 -91L42.8 -94L38.8 -94Z"/><path class="rg-return" d="M45.8 -88L57.8 -88"/></g>
+<g data-id="dt19"><title>choke transformer dt19</title><path class="rg-choke" d="M38.8 -82L42.8 -82L45.8 -85L45.8 -91L42.8 -94L38.8 -94Z"/><path class="rg-return" d="M45.8 -88L57.8 -88"/></g>
 <g data-id="box42"><title>track box box42</title><path d="M-994.9 -99.5L-994.9 -94"/><path class="rg-hollow" d="M-999.4 -108.5L-990.4 -108.5L-990.4 -99.5L-999.4 -99.5Z"/><path d="M-997.9 -104L-991.9 -104"/><path d="M-994.9 -107L-994.9 -101"/></g>
-<g data-id="dt57"><title>choke transformer dt57</title><path class="rg-choke" d="M-995.9 -94L-999.9 -94L-1002.9 -91L-1002.9 -85L-999.9 -82L-995.9 -82Z"/></g>
+<g data-id="dt4"><title>choke transformer dt4</title><path class="rg-choke" d="M-995.9 -94L-999.9 -94L-1002.9 -91L-1002.9 -85L-999.9 -82L-995.9 -82Z"/></g>
 <g data-id="box43"><title>track box box43</title><path d="M-791.3 -76.5L-791.3 -82"/><path class="rg-hollow" d="M-786.8 -67.5L-795.8 -67.5L-795.8 -76.5L-786.8 -76.5Z"/><circle class="rg-solid" cx="-791.3" cy="-72" r="2"/></g>
-<g data-id="dt58"><title>choke transformer dt58</title><path class="rg-choke" d="M-790.3 -82L-786.3 -82L-783.3 -85L-783.3 -91L-786.3 -94L-790.3 -94Z"/><path class="rg-return" d="M-783.3 -88L-771.3 -88"/></g>
+<g data-id="dt5"><title>choke transformer dt5</title><path class="rg-choke" d="M-790.3 -82L-786.3 -82L-783.3 -85L-783.3 -91L-786.3 -94L-790.3 -94Z"/><path class="rg-return" d="M-783.3 -88L-771.3 -88"/></g>
 <g data-id="box44"><title>track box box44</title><path d="M-791.3 11.5L-791.3 6"/><path class="rg-hollow" d="M-786.8 20.5L-795.8 20.5L-795.8 11.5L-786.8 11.5Z"/><path d="M-788.3 16L-794.3 16"/><path d="M-791.3 19L-791.3 13"/></g>
-<g data-id="dt94"><title>choke transformer dt94</title><path class="rg-choke" d="M-790.3 6L-786.3 6L-783.3 3L-783.3 -3L-786.3 -6L-790.3 -6Z"/><path class="rg-return" d="M-783.3 0L-771.3 0"/></g>
+<g data-id="dt41"><title>choke transformer dt41</title><path class="rg-choke" d="M-790.3 6L-786.3 6L-783.3 3L-783.3 -3L-786.3 -6L-790.3 -6Z"/><path class="rg-return" d="M-783.3 0L-771.3 0"/></g>
 <g data-id="box45"><title>track box box45</title><path d="M-763.3 -187.5L-763.3 -182"/><path class="rg-hollow" d="M-767.8 -196.5L-758.8 -196.5L-758.8 -187.5L-767.8 -187.5Z"/><circle class="rg-solid" cx="-763.3" cy="-192" r="2"/></g>
-<g data-id="dt69"><title>choke transformer dt69</title><path class="rg-choke" d="M-764.3 -182L-768.3 -182L-771.3 -179L-771.3 -173L-768.3 -170L-764.3 -170Z"/></g>
+<g data-id="dt16"><title>choke transformer dt16</title><path class="rg-choke" d="M-764.3 -182L-768.3 -182L-771.3 -179L-771.3 -173L-768.3 -170L-764.3 -170Z"/></g>
 <g data-id="box46"><title>track box box46</title><path d="M37.8 -164.5L37.8 -170"/><path class="rg-hollow" d="M42.3 -155.5L33.3 -155.5L33.3 -164.5L42.3 -164.5Z"/><path d="M40.8 -160L34.8 -160"/><path d="M37.8 -157L37.8 -163"/></g>
-<g data-id="dt74"><title>choke transformer dt74</title><path class="rg-choke" d="M38.8 -170L42.8 -170L45.8 -173L45.8 -179L42.8 -182L38.8 -182Z"/><path class="rg-return" d="M45.8 -176L57.8 -176"/></g>
+<g data-id="dt21"><title>choke transformer dt21</title><path class="rg-choke" d="M38.8 -170L42.8 -170L45.8 -173L45.8 -179L42.8 -182L38.8 -182Z"/><path class="rg-return" d="M45.8 -176L57.8 -176"/></g>
 <g data-id="box47"><title>track box box47</title><path d="M-755.3 -275.5L-755.3 -270"/><path class="rg-hollow" d="M-759.8 -284.5L-750.8 -284.5L-750.8 -275.5L-759.8 -275.5Z"/><circle class="rg-solid" cx="-755.3" cy="-280" r="2"/></g>
-<g data-id="dt91"><title>choke transformer dt91</title><path class="rg-choke" d="M-756.3 -270L-760.3 -270L-763.3 -267L-763.3 -261L-760.3 -258L-756.3 -258Z"/></g>
+<g data-id="dt38"><title>choke transformer dt38</title><path class="rg-choke" d="M-756.3 -270L-760.3 -270L-763.3 -267L-763.3 -261L-760.3 -258L-756.3 -258Z"/></g>
 <g data-id="box48"><title>track box box48</title><path d="M-371.6 -252.5L-371.6 -258"/><path class="rg-hollow" d="M-367.1 -243.5L-376.1 -243.5L-376.1 -252.5L-367.1 -252.5Z"/><path d="M-368.6 -248L-374.6 -248"/><path d="M-371.6 -245L-371.6 -251"/></g>
 <g data-id="box49"><title>track box box49</title><path d="M-996.9 -187.5L-996.9 -182"/><path class="rg-hollow" d="M-1001.4 -196.5L-992.4 -196.5L-992.4 -187.5L-1001.4 -187.5Z"/><path d="M-999.9 -192L-993.9 -192"/><path d="M-996.9 -195L-996.9 -189"/></g>
-<g data-id="dt63"><title>choke transformer dt63</title><path class="rg-choke" d="M-997.9 -182L-1001.9 -182L-1004.9 -179L-1004.9 -173L-1001.9 -170L-997.9 -170Z"/></g>
+<g data-id="dt10"><title>choke transformer dt10</title><path class="rg-choke" d="M-997.9 -182L-1001.9 -182L-1004.9 -179L-1004.9 -173L-1001.9 -170L-997.9 -170Z"/><path class="rg-return" d="M-1004.9 -176L-1016.9 -176"/></g>
 <g data-id="box50"><title>track box box50</title><path d="M-791.3 -164.5L-791.3 -170"/><path class="rg-hollow" d="M-786.8 -155.5L-795.8 -155.5L-795.8 -164.5L-786.8 -164.5Z"/><circle class="rg-solid" cx="-791.3" cy="-160" r="2"/></g>
-<g data-id="dt68"><title>choke transformer dt68</title><path class="rg-choke" d="M-790.3 -170L-786.3 -170L-783.3 -173L-783.3 -179L-786.3 -182L-790.3 -182Z"/><path class="rg-return" d="M-783.3 -176L-771.3 -176"/></g>
+<g data-id="dt15"><title>choke transformer dt15</title><path class="rg-choke" d="M-790.3 -170L-786.3 -170L-783.3 -173L-783.3 -179L-786.3 -182L-790.3 -182Z"/><path class="rg-return" d="M-783.3 -176L-771.3 -176"/></g>
 <g data-id="box51"><title>track box box51</title><path d="M-783.3 -252.5L-783.3 -258"/><path class="rg-hollow" d="M-778.8 -243.5L-787.8 -243.5L-787.8 -252.5L-778.8 -252.5Z"/><path d="M-780.3 -248L-786.3 -248"/><path d="M-783.3 -245L-783.3 -251"/></g>
-<g data-id="dt90"><title>choke transformer dt90</title><path class="rg-choke" d="M-782.3 -258L-778.3 -258L-775.3 -261L-775.3 -267L-778.3 -270L-782.3 -270Z"/><path class="rg-return" d="M-775.3 -264L-763.3 -264"/></g>
-<g data-id="box52"><title>track box box52</title><path d="M803 -99.5L803 -94"/><path class="rg-hollow" d="M798.5 -108.5L807.5 -108.5L807.5 -99.5L798.5 -99.5Z"/><path d="M800 -104L806 -104"/><path d="M803 -107L803 -101"/></g>
-<g data-id="dt81"><title>choke transformer dt81</title><path class="rg-choke" d="M802 -94L798 -94L795 -91L795 -85L798 -82L802 -82Z"/></g>
-<g data-id="box53"><title>track box box53</title><path d="M803 -187.5L803 -182"/><path class="rg-hollow" d="M798.5 -196.5L807.5 -196.5L807.5 -187.5L798.5 -187.5Z"/><path d="M800 -192L806 -192"/><path d="M803 -195L803 -189"/></g>
-<g data-id="dt79"><title>choke transformer dt79</title><path class="rg-choke" d="M802 -182L798 -182L795 -179L795 -173L798 -170L802 -170Z"/></g>
-<path class="rg-lens-b" d="M667.6 -85L661.6 -88L667.6 -91Z"/><path class="rg-lens-b" d="M419.1 -91L425.1 -88L419.1 -85Z"/><path class="rg-lens-b" d="M264.4 -173L258.4 -176L264.4 -179Z"/><path class="rg-lens-b" d="M68.8 -179L74.8 -176L68.8 -173Z"/><path class="rg-lens-b" d="M701.6 -91L707.6 -88L701.6 -85Z"/><path class="rg-lens-b" d="M772 -85L766 -88L772 -91Z"/><path class="rg-lens-b" d="M-1361.3 -85L-1367.3 -88L-1361.3 -91Z"/><path class="rg-lens-b" d="M-1225.5 -91L-1219.5 -88L-1225.5 -85Z"/><path class="rg-lens-b" d="M-1025.9 -85L-1031.9 -88L-1025.9 -91Z"/><path class="rg-lens-b" d="M-1027.9 -173L-1033.9 -176L-1027.9 -179Z"/><path class="rg-lens-b" d="M701.6 -179L707.6 -176L701.6 -173Z"/><path class="rg-lens-b" d="M772 -173L766 -176L772 -179Z"/><path class="rg-lens-b" d="M298.4 -91L304.4 -88L298.4 -85Z"/><path class="rg-lens-b" d="M385.1 -85L379.1 -88L385.1 -91Z"/><path class="rg-lens-b" d="M-1327.3 -91L-1321.3 -88L-1327.3 -85Z"/><path class="rg-lens-b" d="M-1259.5 -85L-1265.5 -88L-1259.5 -91Z"/><path class="rg-lens-b" d="M667.6 -173L661.6 -176L667.6 -179Z"/><path class="rg-lens-b" d="M298.4 -179L304.4 -176L298.4 -173Z"/><path class="rg-lens-b" d="M264.4 -85L258.4 -88L264.4 -91Z"/><path class="rg-lens-b" d="M68.8 -91L74.8 -88L68.8 -85Z"/><path class="rg-lens-b" d="M-760.3 -91L-754.3 -88L-760.3 -85Z"/><path class="rg-lens-b" d="M34.8 -85L28.8 -88L34.8 -91Z"/><path class="rg-lens-b" d="M-991.9 -91L-985.9 -88L-991.9 -85Z"/><path class="rg-lens-b" d="M-794.3 -85L-800.3 -88L-794.3 -91Z"/><path class="rg-lens-b" d="M-760.3 -179L-754.3 -176L-760.3 -173Z"/><path class="rg-lens-b" d="M34.8 -173L28.8 -176L34.8 -179Z"/><path class="rg-lens-b" d="M-993.9 -179L-987.9 -176L-993.9 -173Z"/><path class="rg-lens-b" d="M-794.3 -173L-800.3 -176L-794.3 -179Z"/><path class="rg-lens-b" d="M806 -91L812 -88L806 -85Z"/><path class="rg-lens-b" d="M806 -179L812 -176L806 -173Z"/>
-<text class="rg-ink0" x="737.8" y="-68.1">ЧДП</text><text class="rg-note" x="737.8" y="-57.3">580/8</text>
-<text class="rg-ink1" x="-1488.6" y="-99.5">НАП</text><text class="rg-note" x="-1488.6" y="-112.4">580/8</text>
-<text class="rg-ink2" x="-473.6" y="-363.5">У1П</text>
-<text class="rg-ink1" x="725.5" y="-187.5">ЧП</text><text class="rg-note" x="725.5" y="-200.4">780/8</text>
-<text class="rg-ink4" x="-1294.4" y="-99.5">НП</text><text class="rg-note" x="-1294.4" y="-112.4">480/8</text>
-<text class="rg-ink3" x="932.3" y="-99.5">ЧДАП</text><text class="rg-note" x="932.3" y="-112.4">420/8</text>
-<text class="rg-ink4" x="932.3" y="-187.5">ЧАП</text><text class="rg-note" x="932.3" y="-200.4">480/8</text>
-<text class="rg-ink1" x="518.5" y="-99.5">2СП</text><text class="rg-note" x="518.5" y="-112.4">480/8</text>
-<text class="rg-ink1" x="-362.7" y="76.5">5П</text><text class="rg-note" x="-362.7" y="63.6">780/10</text>
-<text class="rg-ink2" x="141.7" y="-187.5">10СП</text><text class="rg-note" x="141.7" y="-200.4">580/8</text>
-<text class="rg-ink5" x="-697.5" y="-11.5">7СП</text><text class="rg-note" x="-697.5" y="-24.4">480/8</text>
-<text class="rg-ink2" x="-362.7" y="-11.5">3П</text><text class="rg-note" x="-362.7" y="-24.4">580/12</text>
-<text class="rg-ink0" x="-38.5" y="-11.5">14СП</text><text class="rg-note" x="-38.5" y="-24.4">420/8</text>
-<text class="rg-ink3" x="141.7" y="-99.5">12СП</text><text class="rg-note" x="141.7" y="-112.4">580/8</text>
-<text class="rg-ink5" x="-362.7" y="-99.5">IП</text><text class="rg-note" x="-362.7" y="-112.4">780/8</text>
+<g data-id="dt37"><title>choke transformer dt37</title><path class="rg-choke" d="M-782.3 -258L-778.3 -258L-775.3 -261L-775.3 -267L-778.3 -270L-782.3 -270Z"/><path class="rg-return" d="M-775.3 -264L-763.3 -264"/></g>
+<g data-id="box52"><title>track box box52</title><path d="M784.6 -99.5L784.6 -94"/><path class="rg-hollow" d="M780.1 -108.5L789.1 -108.5L789.1 -99.5L780.1 -99.5Z"/><path d="M781.6 -104L787.6 -104"/><path d="M784.6 -107L784.6 -101"/></g>
+<g data-id="dt28"><title>choke transformer dt28</title><path class="rg-choke" d="M783.6 -94L779.6 -94L776.6 -91L776.6 -85L779.6 -82L783.6 -82Z"/></g>
+<g data-id="box53"><title>track box box53</title><path d="M784.6 -187.5L784.6 -182"/><path class="rg-hollow" d="M780.1 -196.5L789.1 -196.5L789.1 -187.5L780.1 -187.5Z"/><path d="M781.6 -192L787.6 -192"/><path d="M784.6 -195L784.6 -189"/></g>
+<g data-id="dt26"><title>choke transformer dt26</title><path class="rg-choke" d="M783.6 -182L779.6 -182L776.6 -179L776.6 -173L779.6 -170L783.6 -170Z"/></g>
+<path class="rg-lens-b" d="M667.6 -85L661.6 -88L667.6 -91Z"/><path class="rg-lens-b" d="M434.1 -91L440.1 -88L434.1 -85Z"/><path class="rg-lens-b" d="M264.4 -173L258.4 -176L264.4 -179Z"/><path class="rg-lens-b" d="M68.8 -179L74.8 -176L68.8 -173Z"/><path class="rg-lens-b" d="M701.6 -91L707.6 -88L701.6 -85Z"/><path class="rg-lens-b" d="M753.6 -85L747.6 -88L753.6 -91Z"/><path class="rg-lens-b" d="M-1345.5 -85L-1351.5 -88L-1345.5 -91Z"/><path class="rg-lens-b" d="M-1225.5 -91L-1219.5 -88L-1225.5 -85Z"/><path class="rg-lens-b" d="M-1025.9 -85L-1031.9 -88L-1025.9 -91Z"/><path class="rg-lens-b" d="M-1027.9 -173L-1033.9 -176L-1027.9 -179Z"/><path class="rg-lens-b" d="M701.6 -179L707.6 -176L701.6 -173Z"/><path class="rg-lens-b" d="M753.6 -173L747.6 -176L753.6 -179Z"/><path class="rg-lens-b" d="M298.4 -91L304.4 -88L298.4 -85Z"/><path class="rg-lens-b" d="M400.1 -85L394.1 -88L400.1 -91Z"/><path class="rg-lens-b" d="M-1311.5 -91L-1305.5 -88L-1311.5 -85Z"/><path class="rg-lens-b" d="M-1259.5 -85L-1265.5 -88L-1259.5 -91Z"/><path class="rg-lens-b" d="M667.6 -173L661.6 -176L667.6 -179Z"/><path class="rg-lens-b" d="M298.4 -179L304.4 -176L298.4 -173Z"/><path class="rg-lens-b" d="M264.4 -85L258.4 -88L264.4 -91Z"/><path class="rg-lens-b" d="M68.8 -91L74.8 -88L68.8 -85Z"/><path class="rg-lens-b" d="M-760.3 -91L-754.3 -88L-760.3 -85Z"/><path class="rg-lens-b" d="M34.8 -85L28.8 -88L34.8 -91Z"/><path class="rg-lens-b" d="M-991.9 -91L-985.9 -88L-991.9 -85Z"/><path class="rg-lens-b" d="M-794.3 -85L-800.3 -88L-794.3 -91Z"/><path class="rg-lens-b" d="M-760.3 -179L-754.3 -176L-760.3 -173Z"/><path class="rg-lens-b" d="M34.8 -173L28.8 -176L34.8 -179Z"/><path class="rg-lens-b" d="M-993.9 -179L-987.9 -176L-993.9 -173Z"/><path class="rg-lens-b" d="M-794.3 -173L-800.3 -176L-794.3 -179Z"/><path class="rg-lens-b" d="M787.6 -91L793.6 -88L787.6 -85Z"/><path class="rg-lens-b" d="M787.6 -179L793.6 -176L787.6 -173Z"/>
+<text class="rg-ink5" x="728.6" y="-68.1">ЧДП</text><text class="rg-note" x="728.6" y="-57.3">580/8</text>
+<text class="rg-ink1" x="-1472.8" y="-99.5">НАП</text><text class="rg-note" x="-1472.8" y="-112.4">580/8</text>
+<text class="rg-ink5" x="-473.6" y="-363.5">У1П</text>
+<text class="rg-ink1" x="728.6" y="-156.1">ЧП</text><text class="rg-note" x="728.6" y="-145.3">780/8</text>
+<text class="rg-ink3" x="-1286.5" y="-99.5">НП</text><text class="rg-note" x="-1286.5" y="-112.4">480/8</text>
+<text class="rg-ink1" x="913.9" y="-99.5">ЧДАП</text><text class="rg-note" x="913.9" y="-112.4">420/8</text>
+<text class="rg-ink2" x="913.9" y="-187.5">ЧАП</text><text class="rg-note" x="913.9" y="-200.4">480/8</text>
+<text class="rg-ink1" x="526" y="-99.5">2СП</text><text class="rg-note" x="526" y="-112.4">480/8</text>
+<text class="rg-ink5" x="-362.7" y="76.5">5П</text><text class="rg-note" x="-362.7" y="63.6">780/10</text>
+<text class="rg-ink4" x="2.8" y="-275.5">10СП</text><text class="rg-note" x="2.8" y="-288.4">580/8</text>
+<text class="rg-ink0" x="-680.5" y="-11.5">7СП</text><text class="rg-note" x="-680.5" y="-24.4">480/8</text>
+<text class="rg-ink1" x="-362.7" y="-11.5">3П</text><text class="rg-note" x="-362.7" y="-24.4">580/12</text>
+<text class="rg-ink4" x="-46" y="-11.5">14СП</text><text class="rg-note" x="-46" y="-24.4">420/8</text>
+<text class="rg-ink2" x="141.7" y="-99.5">12СП</text><text class="rg-note" x="141.7" y="-112.4">580/8</text>
+<text class="rg-ink0" x="-362.7" y="-99.5">IП</text><text class="rg-note" x="-362.7" y="-112.4">780/8</text>
 <text class="rg-ink4" x="-868.2" y="-99.5">3СП</text><text class="rg-note" x="-868.2" y="-112.4">720/8</text>
 <text class="rg-ink5" x="-362.7" y="-187.5">IIП</text><text class="rg-note" x="-362.7" y="-200.4">720/8</text>
-<text class="rg-ink0" x="-563.4" y="-275.5">4П</text><text class="rg-note" x="-563.4" y="-288.4">420/12</text>
-<text class="rg-ink4" x="-868.2" y="-187.5">5СП</text><text class="rg-note" x="-868.2" y="-200.4">780/8</text>
-<text class="rg-ink3" x="-1101.8" y="-99.5">1СП</text><text class="rg-note" x="-1101.8" y="-112.4">420/8</text>
-<text class="rg-ink4" x="-273.7" y="-275.5">16-18СП</text><text class="rg-note" x="-273.7" y="-288.4">480/8</text>
-<text class="rg-ink2" x="366.7" y="-68.1">8СП</text><text class="rg-note" x="366.7" y="-57.3">720/8</text>
-<text class="rg-ink0" x="372.3" y="-187.5">4-6СП</text><text class="rg-note" x="372.3" y="-200.4">420/8</text>
+<text class="rg-ink3" x="-563.4" y="-275.5">4П</text><text class="rg-note" x="-563.4" y="-288.4">420/12</text>
+<text class="rg-ink0" x="-868.2" y="-187.5">5СП</text><text class="rg-note" x="-868.2" y="-200.4">780/8</text>
+<text class="rg-ink1" x="-1101.8" y="-99.5">1СП</text><text class="rg-note" x="-1101.8" y="-112.4">420/8</text>
+<text class="rg-ink1" x="-273.7" y="-275.5">16-18СП</text><text class="rg-note" x="-273.7" y="-288.4">480/8</text>
+<text class="rg-ink0" x="374.2" y="-68.1">8СП</text><text class="rg-note" x="374.2" y="-57.3">720/8</text>
+<text class="rg-ink3" x="372.3" y="-187.5">4-6СП</text><text class="rg-note" x="372.3" y="-200.4">420/8</text>
 <g class="rg-legend">
-<path d="M-1697.8 189.1L-1709.8 189.1"/><path d="M-1697.8 177.1L-1709.8 177.1"/><path d="M-1697.8 177.1L-1669.8 177.1"/><path d="M-1697.8 189.1L-1669.8 189.1"/><path d="M-1701 178L-1677.2 163.2"/><path d="M-1694.6 188.2L-1670.9 173.4"/><path class="rg-solid" d="M-1701.8 192.1L-1683.8 192.1L-1701.8 198.1Z"/>
-<text class="rg-caption" x="-1660.8" y="181.1">switch</text>
-<path d="M-1589.1 183.1L-1609.1 183.1"/><path d="M-1589.1 171.1L-1609.1 171.1"/><path d="M-1589.1 171.1L-1569.1 171.1"/><path d="M-1589.1 183.1L-1569.1 183.1"/><path class="rg-bold" d="M-1589.1 168.1L-1589.1 174.1"/><path class="rg-bold" d="M-1589.1 180.1L-1589.1 186.1"/>
-<text class="rg-caption" x="-1560.1" y="181.1">insulated joint</text>
-<path class="rg-bold" d="M-1463.6 172.6L-1463.6 181.6"/><path d="M-1463.6 177.1L-1453.6 177.1"/><circle class="rg-lens-r" cx="-1449" cy="177.1" r="4"/><circle class="rg-lens-g" cx="-1441" cy="177.1" r="4"/><circle class="rg-lens-y" cx="-1433" cy="177.1" r="4"/>
-<text class="rg-caption" x="-1416.6" y="181.1">mast signal</text>
-<path class="rg-bold" d="M-1335.5 172.6L-1335.5 181.6"/><circle class="rg-lens-b" cx="-1330.9" cy="177.1" r="4"/><circle class="rg-lens-w" cx="-1322.9" cy="177.1" r="4"/>
-<text class="rg-caption" x="-1288.5" y="181.1">dwarf signal</text>
-<path d="M-1181.8 183.1L-1201.8 183.1"/><path d="M-1181.8 171.1L-1201.8 171.1"/><path d="M-1181.8 171.1L-1161.8 171.1"/><path d="M-1181.8 183.1L-1161.8 183.1"/><path class="rg-bold" d="M-1189.8 171.1L-1169.8 159.1"/><path class="rg-solid" d="M-1189.8 171.1L-1177.8 171.1L-1177.8 163.9Z"/>
-<text class="rg-caption" x="-1152.8" y="181.1">derailing switch</text>
-<path d="M-1025.2 183.1L-1045.2 183.1"/><path d="M-1025.2 171.1L-1045.2 171.1"/><path class="rg-onward" d="M-1021.2 171.1L-1005.2 171.1"/><path class="rg-onward" d="M-1021.2 183.1L-1005.2 183.1"/>
-<text class="rg-caption" x="-996.2" y="181.1">open end</text>
-<path d="M-930.5 171.1L-890.5 171.1"/><path d="M-930.5 183.1L-890.5 183.1"/><circle class="rg-solid" cx="-910.5" cy="177.1" r="2"/>
-<text class="rg-caption" x="-881.5" y="181.1">feed end</text>
-<path d="M-819.8 171.1L-779.8 171.1"/><path d="M-819.8 183.1L-779.8 183.1"/><path d="M-802.8 177.1L-796.8 177.1"/><path d="M-799.8 174.1L-799.8 180.1"/>
-<text class="rg-caption" x="-770.8" y="181.1">relay end</text>
-<path class="rg-hollow" d="M-687.2 172.6L-678.2 172.6L-678.2 181.6L-687.2 181.6Z"/>
-<text class="rg-caption" x="-653.7" y="181.1">track box</text>
-<path d="M-585.5 171.1L-545.5 171.1"/><path d="M-585.5 183.1L-545.5 183.1"/><path class="rg-choke" d="M-561.5 171.1L-565.5 171.1L-568.5 174.1L-568.5 180.1L-565.5 183.1L-561.5 183.1Z"/>
-<text class="rg-caption" x="-536.5" y="181.1">choke transformer</text>
-<path d="M-413.3 171.1L-373.3 171.1"/><path d="M-413.3 183.1L-373.3 183.1"/><path class="rg-coded" d="M-411.3 177.1L-375.3 177.1"/>
-<text class="rg-caption" x="-364.3" y="181.1">cab coding</text>
-<path d="M-288.5 171.1L-248.5 171.1"/><path d="M-288.5 183.1L-248.5 183.1"/><path class="rg-lens-b" d="M-271.5 174.1L-265.5 177.1L-271.5 180.1Z"/>
-<text class="rg-caption" x="-239.5" y="181.1">codes are sent from here</text>
-<text class="rg-note" x="-58.9" y="180.3">480/8</text>
-<text class="rg-caption" x="-29.9" y="181.1">carrier/keying, Hz</text>
-<text class="rg-note" x="111.3" y="180.3">850</text>
-<text class="rg-caption" x="140.3" y="181.1">ordinate, m</text>
+<path d="M-1682 186.1L-1694 186.1"/><path d="M-1682 180.1L-1694 180.1"/><path d="M-1682 180.1L-1654 180.1"/><path d="M-1682 186.1L-1654 186.1"/><path d="M-1683.6 180.6L-1659.8 165.7"/><path d="M-1680.4 185.7L-1656.6 170.8"/><path class="rg-solid" d="M-1686 189.1L-1668 189.1L-1686 195.1Z"/>
+<text class="rg-caption" x="-1645" y="181.1">switch</text>
+<path d="M-1573.2 183.1L-1593.2 183.1"/><path d="M-1573.2 171.1L-1593.2 171.1"/><path d="M-1573.2 171.1L-1553.2 171.1"/><path d="M-1573.2 183.1L-1553.2 183.1"/><path class="rg-bold" d="M-1573.2 168.1L-1573.2 174.1"/><path class="rg-bold" d="M-1573.2 180.1L-1573.2 186.1"/>
+<text class="rg-caption" x="-1544.2" y="181.1">insulated joint</text>
+<path class="rg-bold" d="M-1447.7 172.6L-1447.7 181.6"/><path d="M-1447.7 177.1L-1437.7 177.1"/><circle class="rg-lens-r" cx="-1433.1" cy="177.1" r="4"/><circle class="rg-lens-g" cx="-1425.1" cy="177.1" r="4"/><circle class="rg-lens-y" cx="-1417.1" cy="177.1" r="4"/>
+<text class="rg-caption" x="-1400.7" y="181.1">mast signal</text>
+<path class="rg-bold" d="M-1319.7 172.6L-1319.7 181.6"/><circle class="rg-lens-b" cx="-1315.1" cy="177.1" r="4"/><circle class="rg-lens-w" cx="-1307.1" cy="177.1" r="4"/>
+<text class="rg-caption" x="-1272.7" y="181.1">dwarf signal</text>
+<path d="M-1166 183.1L-1186 183.1"/><path d="M-1166 171.1L-1186 171.1"/><path d="M-1166 171.1L-1146 171.1"/><path d="M-1166 183.1L-1146 183.1"/><path class="rg-bold" d="M-1174 171.1L-1154 159.1"/><path class="rg-solid" d="M-1174 171.1L-1162 171.1L-1162 163.9Z"/>
+<text class="rg-caption" x="-1137" y="181.1">derailing switch</text>
+<path d="M-1009.4 183.1L-1029.4 183.1"/><path d="M-1009.4 171.1L-1029.4 171.1"/><path class="rg-onward" d="M-1005.4 171.1L-989.4 171.1"/><path class="rg-onward" d="M-1005.4 183.1L-989.4 183.1"/>
+<text class="rg-caption" x="-980.4" y="181.1">open end</text>
+<path d="M-914.7 171.1L-874.7 171.1"/><path d="M-914.7 183.1L-874.7 183.1"/><circle class="rg-solid" cx="-894.7" cy="177.1" r="2"/>
+<text class="rg-caption" x="-865.7" y="181.1">feed end</text>
+<path d="M-804 171.1L-764 171.1"/><path d="M-804 183.1L-764 183.1"/><path d="M-787 177.1L-781 177.1"/><path d="M-784 174.1L-784 180.1"/>
+<text class="rg-caption" x="-755" y="181.1">relay end</text>
+<path class="rg-hollow" d="M-671.3 172.6L-662.3 172.6L-662.3 181.6L-671.3 181.6Z"/>
+<text class="rg-caption" x="-637.8" y="181.1">track box</text>
+<path d="M-569.7 171.1L-529.7 171.1"/><path d="M-569.7 183.1L-529.7 183.1"/><path class="rg-choke" d="M-545.7 171.1L-549.7 171.1L-552.7 174.1L-552.7 180.1L-549.7 183.1L-545.7 183.1Z"/>
+<text class="rg-caption" x="-520.7" y="181.1">choke transformer</text>
+<path d="M-397.5 171.1L-357.5 171.1"/><path d="M-397.5 183.1L-357.5 183.1"/><path class="rg-coded" d="M-397.5 177.1L-357.5 177.1"/>
+<text class="rg-caption" x="-348.5" y="181.1">cab coding</text>
+<path d="M-272.7 171.1L-232.7 171.1"/><path d="M-272.7 183.1L-232.7 183.1"/><path class="rg-lens-b" d="M-255.7 174.1L-249.7 177.1L-255.7 180.1Z"/>
+<text class="rg-caption" x="-223.7" y="181.1">codes are sent from here</text>
+<text class="rg-note" x="-43" y="180.3">480/8</text>
+<text class="rg-caption" x="-14" y="181.1">carrier/keying, Hz</text>
+<text class="rg-note" x="127.1" y="180.3">850</text>
+<text class="rg-caption" x="156.1" y="181.1">ordinate, m</text>
 </g>
 <metadata>
 <SSP:Документ xmlns="" xmlns:SSP="urn:railgraph:oftd" Версия="1">
@@ -493,133 +493,133 @@
   <SSP:Ящик_трансформаторный id="box51"/>
   <SSP:Ящик_трансформаторный id="box52"/>
   <SSP:Ящик_трансформаторный id="box53"/>
-  <SSP:ДроссельТрансформатор id="dt54">
-   <ДроссельТрансформатор ID_Ref="dt55"/>
+  <SSP:ДроссельТрансформатор id="dt1">
+   <ДроссельТрансформатор ID_Ref="dt2"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt55">
-   <ДроссельТрансформатор ID_Ref="dt54"/>
+  <SSP:ДроссельТрансформатор id="dt2">
+   <ДроссельТрансформатор ID_Ref="dt1"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt56">
-   <ДроссельТрансформатор ID_Ref="dt57"/>
+  <SSP:ДроссельТрансформатор id="dt3">
+   <ДроссельТрансформатор ID_Ref="dt4"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt57">
-   <ДроссельТрансформатор ID_Ref="dt56"/>
+  <SSP:ДроссельТрансформатор id="dt4">
+   <ДроссельТрансформатор ID_Ref="dt3"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt58">
-   <ДроссельТрансформатор ID_Ref="dt59"/>
+  <SSP:ДроссельТрансформатор id="dt5">
+   <ДроссельТрансформатор ID_Ref="dt6"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt59">
-   <ДроссельТрансформатор ID_Ref="dt58"/>
+  <SSP:ДроссельТрансформатор id="dt6">
+   <ДроссельТрансформатор ID_Ref="dt5"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt60">
-   <ДроссельТрансформатор ID_Ref="dt61"/>
+  <SSP:ДроссельТрансформатор id="dt7">
+   <ДроссельТрансформатор ID_Ref="dt8"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt61">
-   <ДроссельТрансформатор ID_Ref="dt60"/>
+  <SSP:ДроссельТрансформатор id="dt8">
+   <ДроссельТрансформатор ID_Ref="dt7"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt62">
-   <ДроссельТрансформатор ID_Ref="dt63"/>
+  <SSP:ДроссельТрансформатор id="dt9">
+   <ДроссельТрансформатор ID_Ref="dt10"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt63">
-   <ДроссельТрансформатор ID_Ref="dt62"/>
+  <SSP:ДроссельТрансформатор id="dt10">
+   <ДроссельТрансформатор ID_Ref="dt9"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt64">
-   <ДроссельТрансформатор ID_Ref="dt65"/>
+  <SSP:ДроссельТрансформатор id="dt11">
+   <ДроссельТрансформатор ID_Ref="dt12"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt65">
-   <ДроссельТрансформатор ID_Ref="dt64"/>
+  <SSP:ДроссельТрансформатор id="dt12">
+   <ДроссельТрансформатор ID_Ref="dt11"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt66">
-   <ДроссельТрансформатор ID_Ref="dt67"/>
+  <SSP:ДроссельТрансформатор id="dt13">
+   <ДроссельТрансформатор ID_Ref="dt14"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt67">
-   <ДроссельТрансформатор ID_Ref="dt66"/>
+  <SSP:ДроссельТрансформатор id="dt14">
+   <ДроссельТрансформатор ID_Ref="dt13"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt68">
-   <ДроссельТрансформатор ID_Ref="dt69"/>
+  <SSP:ДроссельТрансформатор id="dt15">
+   <ДроссельТрансформатор ID_Ref="dt16"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt69">
-   <ДроссельТрансформатор ID_Ref="dt68"/>
+  <SSP:ДроссельТрансформатор id="dt16">
+   <ДроссельТрансформатор ID_Ref="dt15"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt70">
-   <ДроссельТрансформатор ID_Ref="dt71"/>
+  <SSP:ДроссельТрансформатор id="dt17">
+   <ДроссельТрансформатор ID_Ref="dt18"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt71">
-   <ДроссельТрансформатор ID_Ref="dt70"/>
+  <SSP:ДроссельТрансформатор id="dt18">
+   <ДроссельТрансформатор ID_Ref="dt17"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt72">
-   <ДроссельТрансформатор ID_Ref="dt73"/>
+  <SSP:ДроссельТрансформатор id="dt19">
+   <ДроссельТрансформатор ID_Ref="dt20"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt73">
-   <ДроссельТрансформатор ID_Ref="dt72"/>
+  <SSP:ДроссельТрансформатор id="dt20">
+   <ДроссельТрансформатор ID_Ref="dt19"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt74">
-   <ДроссельТрансформатор ID_Ref="dt75"/>
+  <SSP:ДроссельТрансформатор id="dt21">
+   <ДроссельТрансформатор ID_Ref="dt22"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt75">
-   <ДроссельТрансформатор ID_Ref="dt74"/>
+  <SSP:ДроссельТрансформатор id="dt22">
+   <ДроссельТрансформатор ID_Ref="dt21"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt76">
-   <ДроссельТрансформатор ID_Ref="dt77"/>
+  <SSP:ДроссельТрансформатор id="dt23">
+   <ДроссельТрансформатор ID_Ref="dt24"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt77">
-   <ДроссельТрансформатор ID_Ref="dt76"/>
+  <SSP:ДроссельТрансформатор id="dt24">
+   <ДроссельТрансформатор ID_Ref="dt23"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt78">
-   <ДроссельТрансформатор ID_Ref="dt79"/>
+  <SSP:ДроссельТрансформатор id="dt25">
+   <ДроссельТрансформатор ID_Ref="dt26"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt79">
-   <ДроссельТрансформатор ID_Ref="dt78"/>
+  <SSP:ДроссельТрансформатор id="dt26">
+   <ДроссельТрансформатор ID_Ref="dt25"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt80">
-   <ДроссельТрансформатор ID_Ref="dt81"/>
+  <SSP:ДроссельТрансформатор id="dt27">
+   <ДроссельТрансформатор ID_Ref="dt28"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt81">
-   <ДроссельТрансформатор ID_Ref="dt80"/>
+  <SSP:ДроссельТрансформатор id="dt28">
+   <ДроссельТрансформатор ID_Ref="dt27"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt82">
-   <ДроссельТрансформатор ID_Ref="dt83"/>
+  <SSP:ДроссельТрансформатор id="dt29">
+   <ДроссельТрансформатор ID_Ref="dt30"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt83">
-   <ДроссельТрансформатор ID_Ref="dt82"/>
+  <SSP:ДроссельТрансформатор id="dt30">
+   <ДроссельТрансформатор ID_Ref="dt29"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt84">
-   <ДроссельТрансформатор ID_Ref="dt85"/>
+  <SSP:ДроссельТрансформатор id="dt31">
+   <ДроссельТрансформатор ID_Ref="dt32"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt85">
-   <ДроссельТрансформатор ID_Ref="dt84"/>
+  <SSP:ДроссельТрансформатор id="dt32">
+   <ДроссельТрансформатор ID_Ref="dt31"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt86">
-   <ДроссельТрансформатор ID_Ref="dt87"/>
+  <SSP:ДроссельТрансформатор id="dt33">
+   <ДроссельТрансформатор ID_Ref="dt34"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt87">
-   <ДроссельТрансформатор ID_Ref="dt86"/>
+  <SSP:ДроссельТрансформатор id="dt34">
+   <ДроссельТрансформатор ID_Ref="dt33"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt88">
-   <ДроссельТрансформатор ID_Ref="dt89"/>
+  <SSP:ДроссельТрансформатор id="dt35">
+   <ДроссельТрансформатор ID_Ref="dt36"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt89">
-   <ДроссельТрансформатор ID_Ref="dt88"/>
+  <SSP:ДроссельТрансформатор id="dt36">
+   <ДроссельТрансформатор ID_Ref="dt35"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt90">
-   <ДроссельТрансформатор ID_Ref="dt91"/>
+  <SSP:ДроссельТрансформатор id="dt37">
+   <ДроссельТрансформатор ID_Ref="dt38"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt91">
-   <ДроссельТрансформатор ID_Ref="dt90"/>
+  <SSP:ДроссельТрансформатор id="dt38">
+   <ДроссельТрансформатор ID_Ref="dt37"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt92">
-   <ДроссельТрансформатор ID_Ref="dt93"/>
+  <SSP:ДроссельТрансформатор id="dt39">
+   <ДроссельТрансформатор ID_Ref="dt40"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt93">
-   <ДроссельТрансформатор ID_Ref="dt92"/>
+  <SSP:ДроссельТрансформатор id="dt40">
+   <ДроссельТрансформатор ID_Ref="dt39"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt94">
-   <ДроссельТрансформатор ID_Ref="dt95"/>
+  <SSP:ДроссельТрансформатор id="dt41">
+   <ДроссельТрансформатор ID_Ref="dt42"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt95">
-   <ДроссельТрансформатор ID_Ref="dt94"/>
+  <SSP:ДроссельТрансформатор id="dt42">
+   <ДроссельТрансформатор ID_Ref="dt41"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt96"/>
+  <SSP:ДроссельТрансформатор id="dt43"/>
   <RC id="2043" Наименование="НАП" Длина="1000" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="580">
    <УчастокПути ID_Ref="2009"/>
    <УчастокПути ID_Ref="2057"/>
@@ -627,7 +627,7 @@
     <Изолирующий_Стык ID_Ref="2042"/>
     <УчастокПути ID_Ref="2009"/>
     <Ящик_трансформаторный ID_Ref="box11"/>
-    <ДроссельТрансформатор ID_Ref="dt66"/>
+    <ДроссельТрансформатор ID_Ref="dt13"/>
    </КонецРЦ>
    <КонецРЦ id="2043.2" НомерКонца="2" СтыкНаКонце="Нет">
     <ГраницаПлана ID_Ref="2088"/>
@@ -642,13 +642,13 @@
     <Изолирующий_Стык ID_Ref="2006"/>
     <УчастокПути ID_Ref="2047"/>
     <Ящик_трансформаторный ID_Ref="box40"/>
-    <ДроссельТрансформатор ID_Ref="dt59"/>
+    <ДроссельТрансформатор ID_Ref="dt6"/>
    </КонецРЦ>
    <КонецРЦ id="2058.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2076"/>
     <УчастокПути ID_Ref="2071"/>
     <Ящик_трансформаторный ID_Ref="box41"/>
-    <ДроссельТрансформатор ID_Ref="dt72"/>
+    <ДроссельТрансформатор ID_Ref="dt19"/>
    </КонецРЦ>
   </RC>
   <RC id="2048" Наименование="ЧДАП" Длина="1000" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="420">
@@ -662,7 +662,7 @@
     <Изолирующий_Стык ID_Ref="2128"/>
     <УчастокПути ID_Ref="2127"/>
     <Ящик_трансформаторный ID_Ref="box52"/>
-    <ДроссельТрансформатор ID_Ref="dt81"/>
+    <ДроссельТрансформатор ID_Ref="dt28"/>
    </КонецРЦ>
   </RC>
   <RC id="2066" Наименование="IIП" Длина="1150" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="720">
@@ -673,13 +673,13 @@
     <Изолирующий_Стык ID_Ref="2045"/>
     <УчастокПути ID_Ref="2100"/>
     <Ящик_трансформаторный ID_Ref="box45"/>
-    <ДроссельТрансформатор ID_Ref="dt69"/>
+    <ДроссельТрансформатор ID_Ref="dt16"/>
    </КонецРЦ>
    <КонецРЦ id="2066.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2098"/>
     <УчастокПути ID_Ref="2079"/>
     <Ящик_трансформаторный ID_Ref="box46"/>
-    <ДроссельТрансформатор ID_Ref="dt74"/>
+    <ДроссельТрансформатор ID_Ref="dt21"/>
    </КонецРЦ>
   </RC>
   <RC id="2067" Наименование="ЧАП" Длина="1000" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="480">
@@ -693,7 +693,7 @@
     <Изолирующий_Стык ID_Ref="2115"/>
     <УчастокПути ID_Ref="2081"/>
     <Ящик_трансформаторный ID_Ref="box53"/>
-    <ДроссельТрансформатор ID_Ref="dt79"/>
+    <ДроссельТрансформатор ID_Ref="dt26"/>
    </КонецРЦ>
   </RC>
   <RC id="2022" Наименование="3П" Длина="1015" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="12" ЧастотаПитания="580">
@@ -704,7 +704,7 @@
     <Изолирующий_Стык ID_Ref="2029"/>
     <УчастокПути ID_Ref="2021"/>
     <Ящик_трансформаторный ID_Ref="box23"/>
-    <ДроссельТрансформатор ID_Ref="dt87"/>
+    <ДроссельТрансформатор ID_Ref="dt34"/>
    </КонецРЦ>
    <КонецРЦ id="2022.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2111"/>
@@ -720,13 +720,13 @@
     <Изолирующий_Стык ID_Ref="2019"/>
     <УчастокПути ID_Ref="2074"/>
     <Ящик_трансформаторный ID_Ref="box4"/>
-    <ДроссельТрансформатор ID_Ref="dt84"/>
+    <ДроссельТрансформатор ID_Ref="dt31"/>
    </КонецРЦ>
    <КонецРЦ id="2065.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2096"/>
     <УчастокПути ID_Ref="2002"/>
     <Ящик_трансформаторный ID_Ref="box5"/>
-    <ДроссельТрансформатор ID_Ref="dt93"/>
+    <ДроссельТрансформатор ID_Ref="dt40"/>
    </КонецРЦ>
   </RC>
   <RC id="2110" Наименование="4П" Длина="1010" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="12" ЧастотаПитания="420">
@@ -737,7 +737,7 @@
     <Изолирующий_Стык ID_Ref="2091"/>
     <УчастокПути ID_Ref="2132"/>
     <Ящик_трансформаторный ID_Ref="box47"/>
-    <ДроссельТрансформатор ID_Ref="dt91"/>
+    <ДроссельТрансформатор ID_Ref="dt38"/>
    </КонецРЦ>
    <КонецРЦ id="2110.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2104"/>
@@ -754,13 +754,13 @@
     <Изолирующий_Стык ID_Ref="2003"/>
     <УчастокПути ID_Ref="2085"/>
     <Ящик_трансформаторный ID_Ref="box1"/>
-    <ДроссельТрансформатор ID_Ref="dt54"/>
+    <ДроссельТрансформатор ID_Ref="dt1"/>
    </КонецРЦ>
    <КонецРЦ id="rc9.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2103"/>
     <УчастокПути ID_Ref="2001"/>
     <Ящик_трансформаторный ID_Ref="box2"/>
-    <ДроссельТрансформатор ID_Ref="dt77"/>
+    <ДроссельТрансформатор ID_Ref="dt24"/>
    </КонецРЦ>
    <КонецРЦ id="rc9.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2062"/>
@@ -777,19 +777,19 @@
     <Изолирующий_Стык ID_Ref="2027"/>
     <УчастокПути ID_Ref="2004"/>
     <Ящик_трансформаторный ID_Ref="box6"/>
-    <ДроссельТрансформатор ID_Ref="dt64"/>
+    <ДроссельТрансформатор ID_Ref="dt11"/>
    </КонецРЦ>
    <КонецРЦ id="rc10.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2098"/>
     <УчастокПути ID_Ref="2093"/>
     <Ящик_трансформаторный ID_Ref="box7"/>
-    <ДроссельТрансформатор ID_Ref="dt75"/>
+    <ДроссельТрансформатор ID_Ref="dt22"/>
    </КонецРЦ>
    <КонецРЦ id="rc10.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2086"/>
     <УчастокПути ID_Ref="2051"/>
     <Ящик_трансформаторный ID_Ref="box8"/>
-    <ДроссельТрансформатор ID_Ref="dt89"/>
+    <ДроссельТрансформатор ID_Ref="dt36"/>
    </КонецРЦ>
   </RC>
   <RC id="rc11" Наименование="ЧДП" Длина="205" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="580">
@@ -799,13 +799,13 @@
     <Изолирующий_Стык ID_Ref="2003"/>
     <УчастокПути ID_Ref="2135"/>
     <Ящик_трансформаторный ID_Ref="box9"/>
-    <ДроссельТрансформатор ID_Ref="dt55"/>
+    <ДроссельТрансформатор ID_Ref="dt2"/>
    </КонецРЦ>
    <КонецРЦ id="rc11.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2128"/>
     <УчастокПути ID_Ref="2008"/>
     <Ящик_трансформаторный ID_Ref="box10"/>
-    <ДроссельТрансформатор ID_Ref="dt80"/>
+    <ДроссельТрансформатор ID_Ref="dt27"/>
    </КонецРЦ>
   </RC>
   <RC id="rc12" Наименование="1СП" ЦентрСекции="2037" Длина="145" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="420">
@@ -818,19 +818,19 @@
     <Изолирующий_Стык ID_Ref="2046"/>
     <УчастокПути ID_Ref="2037"/>
     <Ящик_трансформаторный ID_Ref="box12"/>
-    <ДроссельТрансформатор ID_Ref="dt71"/>
+    <ДроссельТрансформатор ID_Ref="dt18"/>
    </КонецРЦ>
    <КонецРЦ id="rc12.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2005"/>
     <УчастокПути ID_Ref="2024"/>
     <Ящик_трансформаторный ID_Ref="box13"/>
-    <ДроссельТрансформатор ID_Ref="dt56"/>
+    <ДроссельТрансформатор ID_Ref="dt3"/>
    </КонецРЦ>
    <КонецРЦ id="rc12.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2010"/>
     <УчастокПути ID_Ref="2075"/>
     <Ящик_трансформаторный ID_Ref="box14"/>
-    <ДроссельТрансформатор ID_Ref="dt62"/>
+    <ДроссельТрансформатор ID_Ref="dt9"/>
    </КонецРЦ>
   </RC>
   <RC id="rc13" Наименование="16-18СП" ЦентрСекции="2015" Длина="180" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К13КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="480">
@@ -844,13 +844,13 @@
     <Изолирующий_Стык ID_Ref="2120"/>
     <УчастокПути ID_Ref="2119"/>
     <Ящик_трансформаторный ID_Ref="box15"/>
-    <ДроссельТрансформатор ID_Ref="dt96"/>
+    <ДроссельТрансформатор ID_Ref="dt43"/>
    </КонецРЦ>
    <КонецРЦ id="rc13.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2086"/>
     <УчастокПути ID_Ref="2015"/>
     <Ящик_трансформаторный ID_Ref="box16"/>
-    <ДроссельТрансформатор ID_Ref="dt88"/>
+    <ДроссельТрансформатор ID_Ref="dt35"/>
    </КонецРЦ>
    <КонецРЦ id="rc13.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2104"/>
@@ -877,13 +877,13 @@
     <Изолирующий_Стык ID_Ref="2007"/>
     <УчастокПути ID_Ref="2060"/>
     <Ящик_трансформаторный ID_Ref="box18"/>
-    <ДроссельТрансформатор ID_Ref="dt61"/>
+    <ДроссельТрансформатор ID_Ref="dt8"/>
    </КонецРЦ>
    <КонецРЦ id="rc15.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2115"/>
     <УчастокПути ID_Ref="2017"/>
     <Ящик_трансформаторный ID_Ref="box19"/>
-    <ДроссельТрансформатор ID_Ref="dt78"/>
+    <ДроссельТрансформатор ID_Ref="dt25"/>
    </КонецРЦ>
   </RC>
   <RC id="rc16" Наименование="7СП" ЦентрСекции="2033" Длина="140" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="480">
@@ -895,19 +895,19 @@
     <Изолирующий_Стык ID_Ref="2106"/>
     <УчастокПути ID_Ref="2033"/>
     <Ящик_трансформаторный ID_Ref="box20"/>
-    <ДроссельТрансформатор ID_Ref="dt95"/>
+    <ДроссельТрансформатор ID_Ref="dt42"/>
    </КонецРЦ>
    <КонецРЦ id="rc16.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2029"/>
     <УчастокПути ID_Ref="2018"/>
     <Ящик_трансформаторный ID_Ref="box21"/>
-    <ДроссельТрансформатор ID_Ref="dt86"/>
+    <ДроссельТрансформатор ID_Ref="dt33"/>
    </КонецРЦ>
    <КонецРЦ id="rc16.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2096"/>
     <УчастокПути ID_Ref="2101"/>
     <Ящик_трансформаторный ID_Ref="box22"/>
-    <ДроссельТрансформатор ID_Ref="dt92"/>
+    <ДроссельТрансформатор ID_Ref="dt39"/>
    </КонецРЦ>
   </RC>
   <RC id="rc17" Наименование="14СП" ЦентрСекции="2025" Длина="138" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="420">
@@ -929,7 +929,7 @@
     <Изолирующий_Стык ID_Ref="2019"/>
     <УчастокПути ID_Ref="2129"/>
     <Ящик_трансформаторный ID_Ref="box27"/>
-    <ДроссельТрансформатор ID_Ref="dt85"/>
+    <ДроссельТрансформатор ID_Ref="dt32"/>
    </КонецРЦ>
   </RC>
   <RC id="rc18" Наименование="8СП" ЦентрСекции="2026" Длина="182" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="720">
@@ -942,13 +942,13 @@
     <Изолирующий_Стык ID_Ref="2134"/>
     <УчастокПути ID_Ref="2131"/>
     <Ящик_трансформаторный ID_Ref="box28"/>
-    <ДроссельТрансформатор ID_Ref="dt83"/>
+    <ДроссельТрансформатор ID_Ref="dt30"/>
    </КонецРЦ>
    <КонецРЦ id="rc18.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2103"/>
     <УчастокПути ID_Ref="2090"/>
     <Ящик_трансформаторный ID_Ref="box29"/>
-    <ДроссельТрансформатор ID_Ref="dt76"/>
+    <ДроссельТрансформатор ID_Ref="dt23"/>
    </КонецРЦ>
    <КонецРЦ id="rc18.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2105"/>
@@ -963,13 +963,13 @@
     <Изолирующий_Стык ID_Ref="2042"/>
     <УчастокПути ID_Ref="2030"/>
     <Ящик_трансформаторный ID_Ref="box31"/>
-    <ДроссельТрансформатор ID_Ref="dt67"/>
+    <ДроссельТрансформатор ID_Ref="dt14"/>
    </КонецРЦ>
    <КонецРЦ id="rc19.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2046"/>
     <УчастокПути ID_Ref="2097"/>
     <Ящик_трансформаторный ID_Ref="box32"/>
-    <ДроссельТрансформатор ID_Ref="dt70"/>
+    <ДроссельТрансформатор ID_Ref="dt17"/>
    </КонецРЦ>
   </RC>
   <RC id="rc20" Наименование="4-6СП" ЦентрСекции="2073" Длина="371" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К21ККК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="420">
@@ -984,13 +984,13 @@
     <Изолирующий_Стык ID_Ref="2007"/>
     <УчастокПути ID_Ref="2055"/>
     <Ящик_трансформаторный ID_Ref="box33"/>
-    <ДроссельТрансформатор ID_Ref="dt60"/>
+    <ДроссельТрансформатор ID_Ref="dt7"/>
    </КонецРЦ>
    <КонецРЦ id="rc20.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2027"/>
     <УчастокПути ID_Ref="2038"/>
     <Ящик_трансформаторный ID_Ref="box34"/>
-    <ДроссельТрансформатор ID_Ref="dt65"/>
+    <ДроссельТрансформатор ID_Ref="dt12"/>
    </КонецРЦ>
    <КонецРЦ id="rc20.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2105"/>
@@ -1012,13 +1012,13 @@
     <Изолирующий_Стык ID_Ref="2134"/>
     <УчастокПути ID_Ref="2041"/>
     <Ящик_трансформаторный ID_Ref="box37"/>
-    <ДроссельТрансформатор ID_Ref="dt82"/>
+    <ДроссельТрансформатор ID_Ref="dt29"/>
    </КонецРЦ>
    <КонецРЦ id="rc21.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2076"/>
     <УчастокПути ID_Ref="2094"/>
     <Ящик_трансформаторный ID_Ref="box38"/>
-    <ДроссельТрансформатор ID_Ref="dt73"/>
+    <ДроссельТрансформатор ID_Ref="dt20"/>
    </КонецРЦ>
    <КонецРЦ id="rc21.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2139"/>
@@ -1035,19 +1035,19 @@
     <Изолирующий_Стык ID_Ref="2005"/>
     <УчастокПути ID_Ref="2107"/>
     <Ящик_трансформаторный ID_Ref="box42"/>
-    <ДроссельТрансформатор ID_Ref="dt57"/>
+    <ДроссельТрансформатор ID_Ref="dt4"/>
    </КонецРЦ>
    <КонецРЦ id="rc22.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2006"/>
     <УчастокПути ID_Ref="2113"/>
     <Ящик_трансформаторный ID_Ref="box43"/>
-    <ДроссельТрансформатор ID_Ref="dt58"/>
+    <ДроссельТрансформатор ID_Ref="dt5"/>
    </КонецРЦ>
    <КонецРЦ id="rc22.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2106"/>
     <УчастокПути ID_Ref="2049"/>
     <Ящик_трансформаторный ID_Ref="box44"/>
-    <ДроссельТрансформатор ID_Ref="dt94"/>
+    <ДроссельТрансформатор ID_Ref="dt41"/>
    </КонецРЦ>
   </RC>
   <RC id="rc23" Наименование="5СП" ЦентрСекции="2133" Длина="175" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="780">
@@ -1059,19 +1059,19 @@
     <Изолирующий_Стык ID_Ref="2010"/>
     <УчастокПути ID_Ref="2133"/>
     <Ящик_трансформаторный ID_Ref="box49"/>
-    <ДроссельТрансформатор ID_Ref="dt63"/>
+    <ДроссельТрансформатор ID_Ref="dt10"/>
    </КонецРЦ>
    <КонецРЦ id="rc23.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
     <Изолирующий_Стык ID_Ref="2045"/>
     <УчастокПути ID_Ref="2064"/>
     <Ящик_трансформаторный ID_Ref="box50"/>
-    <ДроссельТрансформатор ID_Ref="dt68"/>
+    <ДроссельТрансформатор ID_Ref="dt15"/>
    </КонецРЦ>
    <КонецРЦ id="rc23.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
     <Изолирующий_Стык ID_Ref="2091"/>
     <УчастокПути ID_Ref="2114"/>
     <Ящик_трансформаторный ID_Ref="box51"/>
-    <ДроссельТрансформатор ID_Ref="dt90"/>
+    <ДроссельТрансформатор ID_Ref="dt37"/>
    </КонецРЦ>
   </RC>
  </SSP:ДвухниточныйПлан>

@@ -1,81 +1,81 @@
 <?xml version="1.0" encoding="windows-1251"?>
-<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="-840 -53 1449 225" width="1449" height="225">
+<svg xmlns="http://www.w3.org/2000/svg" class="railgraph-plan" viewBox="-572 -53 1414 225" width="1414" height="225">
 <style>.railgraph-plan path,.railgraph-plan circle{fill:none;stroke:#1b1f24;stroke-width:1.2;stroke-linejoin:round}.railgraph-plan text{font-family:Arial,'Liberation Sans',Helvetica,sans-serif;text-anchor:middle;fill:#1b1f24}.railgraph-plan .rg-heading{font-size:18px;font-weight:700;text-anchor:start}.railgraph-plan .rg-name{font-size:12px;font-weight:700}.railgraph-plan .rg-remark{font-size:11px;fill:#68717c}.railgraph-plan .rg-caption{font-size:11px;fill:#68717c;text-anchor:start}.railgraph-plan .rg-note{font-size:9px;fill:#68717c}.railgraph-plan .rg-track{stroke-width:1.8;stroke-linecap:round}.railgraph-plan .rg-main{stroke-width:3;stroke-linecap:round}.railgraph-plan .rg-bold{stroke-width:2}.railgraph-plan .rg-plus{stroke-width:2.6}.railgraph-plan .rg-minus{stroke-width:.8}.railgraph-plan .rg-return{stroke:#c2410c;stroke-width:2}.railgraph-plan .rg-choke{stroke:#c2410c;stroke-width:1.5;fill:#fff}.railgraph-plan .rg-jumper{stroke:#c2410c;stroke-dasharray:5 2}.railgraph-plan .rg-coded{stroke:#1860a0;stroke-width:1.6;stroke-dasharray:.1 5;stroke-linecap:round}.railgraph-plan .rg-solid{fill:#1b1f24}.railgraph-plan .rg-hollow{fill:#fff}.railgraph-plan .rg-faint{stroke:#68717c;stroke-width:.8}.railgraph-plan .rg-onward{stroke-width:1.5;stroke-dasharray:4 3}.railgraph-plan .rg-loose{stroke:#e02d2d;stroke-dasharray:3 3}.railgraph-plan .rg-gap{stroke:#fff;stroke-width:3}.railgraph-plan .rg-lens-r{fill:#e02d2d;stroke-width:1}.railgraph-plan .rg-lens-y{fill:#ffd021;stroke-width:1}.railgraph-plan .rg-lens-g{fill:#1faa4b;stroke-width:1}.railgraph-plan .rg-lens-b{fill:#2f6fe0;stroke-width:1}.railgraph-plan .rg-lens-w{fill:#fff;stroke-width:1}.railgraph-plan .rg-tint0{stroke:#bcdcf7;stroke-width:inherit}.railgraph-plan .rg-tint1{stroke:#fbe0a6;stroke-width:inherit}.railgraph-plan .rg-tint2{stroke:#bfe6c3;stroke-width:inherit}.railgraph-plan .rg-tint3{stroke:#dccff5;stroke-width:inherit}.railgraph-plan .rg-tint4{stroke:#fbcdbb;stroke-width:inherit}.railgraph-plan .rg-tint5{stroke:#b5e7e4;stroke-width:inherit}.railgraph-plan .rg-ink0{font-size:12px;font-style:italic;fill:#1860a0}.railgraph-plan .rg-ink1{font-size:12px;font-style:italic;fill:#8f5e00}.railgraph-plan .rg-ink2{font-size:12px;font-style:italic;fill:#22713a}.railgraph-plan .rg-ink3{font-size:12px;font-style:italic;fill:#6243a8}.railgraph-plan .rg-ink4{font-size:12px;font-style:italic;fill:#a8451d}.railgraph-plan .rg-ink5{font-size:12px;font-style:italic;fill:#0c6f6b}.railgraph-plan path.lit,.railgraph-plan .lit path,.railgraph-plan .lit circle{stroke:#e0007a;stroke-width:3}.railgraph-plan .lit text{fill:#e0007a}</style>
-<rect x="-840" y="-53" width="1449" height="225" fill="#fff"/>
+<rect x="-572" y="-53" width="1414" height="225" fill="#fff"/>
 <g stroke-width="9">
-<path class="rg-tint0" data-tint="@16" d="M-798.6 0L-545.6 0M-545.6 0L-543.6 0"/>
-<path class="rg-tint2" data-tint="@18" d="M-543.6 0L-471.6 0M-471.6 0L-421.6 0"/>
-<path class="rg-tint0" data-tint="@20" d="M-421.6 0L-398.4 0M-398.4 0L-323.1 0M-398.4 0L-310.4 60L-259.2 60"/>
-<path class="rg-tint3" data-tint="@22" d="M-323.1 0L-321.1 0M-321.1 0L63.9 0M63.9 0L65.9 0"/>
-<path class="rg-tint1" data-tint="@25" d="M65.9 0L139.2 0M139.2 0L162.4 0M2 60L51.2 60L139.2 0"/>
-<path class="rg-tint4" data-tint="@27" d="M162.4 0L255.2 0"/>
-<path class="rg-tint1" data-tint="@28" d="M255.2 0L257.2 0M257.2 0L508.2 0"/>
-<path class="rg-tint5" data-tint="@35" d="M-259.2 60L-257.2 60M-257.2 60L0 60M0 60L2 60"/>
+<path class="rg-tint1" data-tint="@16" d="M-530.4 0L-277.4 0M-277.4 0L-275.4 0"/>
+<path class="rg-tint3" data-tint="@18" d="M-275.4 0L-203.4 0M-203.4 0L-162.4 0"/>
+<path class="rg-tint1" data-tint="@20" d="M-162.4 0L-139.2 0M-139.2 0L-63.9 0M-139.2 0L-51.2 60L0 60"/>
+<path class="rg-tint2" data-tint="@22" d="M-63.9 0L-61.9 0M-61.9 0L323.1 0M323.1 0L325.1 0"/>
+<path class="rg-tint1" data-tint="@25" d="M325.1 0L398.4 0M398.4 0L421.6 0M261.2 60L310.4 60L398.4 0"/>
+<path class="rg-tint0" data-tint="@27" d="M421.6 0L487.6 0"/>
+<path class="rg-tint2" data-tint="@28" d="M487.6 0L489.6 0M489.6 0L740.6 0"/>
+<path class="rg-tint4" data-tint="@35" d="M0 60L2 60M2 60L259.2 60M259.2 60L261.2 60"/>
 </g>
-<g data-id="16" data-circuit="@16"><title>НАП, кк, 1000 m</title><path class="rg-track" d="M-798.6 0L-545.6 0"/></g>
-<g data-id="17" data-circuit="@16"><title>НАП, кк, 1000 m</title><path class="rg-track" d="M-545.6 0L-543.6 0"/></g>
-<g data-id="18" data-circuit="@18"><title>НП, кк, 215 m</title><path class="rg-track" d="M-543.6 0L-471.6 0"/></g>
-<g data-id="19" data-circuit="@18"><title>НП, кк, 215 m</title><path class="rg-track" d="M-471.6 0L-421.6 0"/></g>
-<g data-id="20" data-circuit="@20"><title>1СП, к1кк, 150 m</title><path class="rg-track" d="M-421.6 0L-398.4 0"/></g>
-<g data-id="21" data-circuit="@20"><title>1СП, к1кк, 150 m</title><path class="rg-track" d="M-398.4 0L-323.1 0"/></g>
-<g data-id="22" data-circuit="@22"><title>IП, кк, 1060 m</title><path class="rg-track" d="M-323.1 0L-321.1 0"/></g>
-<g data-id="23" data-circuit="@22"><title>IП, кк, 1060 m</title><path class="rg-main" d="M-321.1 0L63.9 0"/></g>
-<g data-id="24" data-circuit="@22"><title>IП, кк, 1060 m</title><path class="rg-track" d="M63.9 0L65.9 0"/></g>
-<g data-id="25" data-circuit="@25"><title>2СП, к1кк, 150 m</title><path class="rg-track" d="M65.9 0L139.2 0"/></g>
-<g data-id="26" data-circuit="@25"><title>2СП, к1кк, 150 m</title><path class="rg-track" d="M139.2 0L162.4 0"/></g>
-<g data-id="27" data-circuit="@27"><title>ЧП, кк, 205 m</title><path class="rg-track" d="M162.4 0L255.2 0"/></g>
-<g data-id="28" data-circuit="@28"><title>ЧАП, кк, 1000 m</title><path class="rg-track" d="M255.2 0L257.2 0"/></g>
-<g data-id="29" data-circuit="@28"><title>ЧАП, кк, 1000 m</title><path class="rg-track" d="M257.2 0L508.2 0"/></g>
-<g data-id="34" data-circuit="@20"><title>1СП, к1кк, 150 m</title><path class="rg-track" d="M-398.4 0L-310.4 60L-259.2 60"/></g>
-<g data-id="35" data-circuit="@35"><title>3П, кк, 1050 m</title><path class="rg-track" d="M-259.2 60L-257.2 60"/></g>
-<g data-id="36" data-circuit="@35"><title>3П, кк, 1050 m</title><path class="rg-track" d="M-257.2 60L0 60"/></g>
-<g data-id="37" data-circuit="@35"><title>3П, кк, 1050 m</title><path class="rg-track" d="M0 60L2 60"/></g>
-<g data-id="38" data-circuit="@25"><title>2СП, к1кк, 150 m</title><path class="rg-track" d="M2 60L51.2 60L139.2 0"/></g>
-<g data-id="1"><title>open end 1, 10000 m</title><path class="rg-onward" d="M-802.6 0L-818.6 0"/></g>
-<g data-id="2"><title>signal Н, 11000 m</title><path class="rg-bold" d="M-545.6 8.5L-545.6 17.5"/><path d="M-545.6 13L-535.6 13"/><circle class="rg-lens-y" cx="-531" cy="13" r="4"/><circle class="rg-lens-r" cx="-523" cy="13" r="4"/><circle class="rg-lens-g" cx="-515" cy="13" r="4"/><circle class="rg-lens-y" cx="-507" cy="13" r="4"/><circle class="rg-lens-w" cx="-499" cy="13" r="4"/><text class="rg-name" x="-554.8" y="18.2">Н</text><text class="rg-note" x="-554.8" y="29">11000</text></g>
-<g data-id="3"><title>joint 3, 11000 m</title><path class="rg-bold" d="M-543.6 -5L-543.6 5"/><path d="M-546.1 -5L-541.1 -5"/><path d="M-546.1 5L-541.1 5"/></g>
-<g data-id="4"><title>level crossing 4, 11110 m</title><path d="M-481.6 -20L-477.6 -16L-477.6 16L-481.6 20"/><path d="M-461.6 -20L-465.6 -16L-465.6 16L-461.6 20"/><text class="rg-note" x="-471.6" y="-24.9">11110</text></g>
-<g data-id="5"><title>joint 5, 11215 m</title><path class="rg-bold" d="M-421.6 -5L-421.6 5"/><path d="M-424.1 -5L-419.1 -5"/><path d="M-424.1 5L-419.1 5"/></g>
-<g data-id="6"><title>switch 1, 11240 m</title><path class="rg-solid" d="M-398.4 0L-379.4 0L-379.4 13Z"/><text class="rg-name" x="-392.4" y="-8.5">1</text><text class="rg-note" x="-392.4" y="-21.4">11240</text></g>
-<g data-id="7"><title>joint 7, 11300 m</title><path class="rg-bold" d="M-323.1 -5L-323.1 5"/><path d="M-325.6 -5L-320.6 -5"/><path d="M-325.6 5L-320.6 5"/></g>
-<g data-id="8"><title>signal ЧI, 11300 m</title><path class="rg-bold" d="M-321.1 -8.5L-321.1 -17.5"/><path d="M-321.1 -13L-331.1 -13"/><circle class="rg-lens-r" cx="-335.8" cy="-13" r="4"/><circle class="rg-lens-g" cx="-343.8" cy="-13" r="4"/><circle class="rg-lens-y" cx="-351.8" cy="-13" r="4"/><circle class="rg-lens-w" cx="-359.8" cy="-13" r="4"/><text class="rg-name" x="-309.9" y="-9.8">ЧI</text><text class="rg-note" x="-309.9" y="-22.7">11300</text></g>
-<g data-id="9"><title>signal НI, 12360 m</title><path class="rg-bold" d="M63.9 8.5L63.9 17.5"/><path d="M63.9 13L73.9 13"/><circle class="rg-lens-r" cx="78.5" cy="13" r="4"/><circle class="rg-lens-g" cx="86.5" cy="13" r="4"/><circle class="rg-lens-y" cx="94.5" cy="13" r="4"/><circle class="rg-lens-w" cx="102.5" cy="13" r="4"/><text class="rg-name" x="52.7" y="18.2">НI</text><text class="rg-note" x="52.7" y="29">12360</text></g>
-<g data-id="10"><title>joint 10, 12360 m</title><path class="rg-bold" d="M65.9 -5L65.9 5"/><path d="M63.4 -5L68.4 -5"/><path d="M63.4 5L68.4 5"/></g>
-<g data-id="11"><title>switch 2, 12420 m</title><path class="rg-solid" d="M139.2 0L120.2 0L120.2 13Z"/><text class="rg-name" x="133.2" y="-8.5">2</text><text class="rg-note" x="133.2" y="-21.4">12420</text></g>
-<g data-id="12"><title>joint 12, 12445 m</title><path class="rg-bold" d="M162.4 -5L162.4 5"/><path d="M159.9 -5L164.9 -5"/><path d="M159.9 5L164.9 5"/></g>
-<g data-id="13"><title>joint 13, 12650 m</title><path class="rg-bold" d="M255.2 -5L255.2 5"/><path d="M252.7 -5L257.7 -5"/><path d="M252.7 5L257.7 5"/></g>
-<g data-id="14"><title>signal Ч, 12650 m</title><path class="rg-bold" d="M257.2 -8.5L257.2 -17.5"/><path d="M257.2 -13L247.2 -13"/><circle class="rg-lens-y" cx="242.6" cy="-13" r="4"/><circle class="rg-lens-r" cx="234.6" cy="-13" r="4"/><circle class="rg-lens-g" cx="226.6" cy="-13" r="4"/><circle class="rg-lens-y" cx="218.6" cy="-13" r="4"/><circle class="rg-lens-w" cx="210.6" cy="-13" r="4"/><text class="rg-name" x="266.4" y="-9.8">Ч</text><text class="rg-note" x="266.4" y="-22.7">12650</text></g>
-<g data-id="15"><title>open end 15, 13650 m</title><path class="rg-onward" d="M512.2 0L528.2 0"/><text class="rg-remark" x="560.6" y="3.8">Ольховка</text></g>
-<g data-id="30"><title>joint 30, 11305 m</title><path class="rg-bold" d="M-259.2 55L-259.2 65"/><path d="M-261.7 55L-256.7 55"/><path d="M-261.7 65L-256.7 65"/></g>
-<g data-id="31"><title>signal Ч3, 11305 m</title><path class="rg-bold" d="M-257.2 51.5L-257.2 42.5"/><circle class="rg-lens-r" cx="-261.8" cy="47" r="4"/><circle class="rg-lens-g" cx="-269.8" cy="47" r="4"/><circle class="rg-lens-y" cx="-277.8" cy="47" r="4"/><circle class="rg-lens-w" cx="-285.8" cy="47" r="4"/><text class="rg-name" x="-244.6" y="50.2">Ч3</text><text class="rg-note" x="-244.6" y="37.3">11305</text></g>
-<g data-id="32"><title>signal Н3, 12355 m</title><path class="rg-bold" d="M0 68.5L0 77.5"/><circle class="rg-lens-r" cx="4.6" cy="73" r="4"/><circle class="rg-lens-g" cx="12.6" cy="73" r="4"/><circle class="rg-lens-y" cx="20.6" cy="73" r="4"/><circle class="rg-lens-w" cx="28.6" cy="73" r="4"/><text class="rg-name" x="-12.7" y="78.2">Н3</text><text class="rg-note" x="-12.7" y="89">12355</text></g>
-<g data-id="33"><title>joint 33, 12355 m</title><path class="rg-bold" d="M2 55L2 65"/><path d="M-0.5 55L4.5 55"/><path d="M-0.5 65L4.5 65"/></g>
+<g data-id="16" data-circuit="@16"><title>НАП, кк, 1000 m</title><path class="rg-main" d="M-530.4 0L-277.4 0"/></g>
+<g data-id="17" data-circuit="@16"><title>НАП, кк, 1000 m</title><path class="rg-main" d="M-277.4 0L-275.4 0"/></g>
+<g data-id="18" data-circuit="@18"><title>НП, кк, 215 m</title><path class="rg-main" d="M-275.4 0L-203.4 0"/></g>
+<g data-id="19" data-circuit="@18"><title>НП, кк, 215 m</title><path class="rg-main" d="M-203.4 0L-162.4 0"/></g>
+<g data-id="20" data-circuit="@20"><title>1СП, к1кк, 150 m</title><path class="rg-main" d="M-162.4 0L-139.2 0"/></g>
+<g data-id="21" data-circuit="@20"><title>1СП, к1кк, 150 m</title><path class="rg-main" d="M-139.2 0L-63.9 0"/></g>
+<g data-id="22" data-circuit="@22"><title>IП, кк, 1060 m</title><path class="rg-main" d="M-63.9 0L-61.9 0"/></g>
+<g data-id="23" data-circuit="@22"><title>IП, кк, 1060 m</title><path class="rg-main" d="M-61.9 0L323.1 0"/></g>
+<g data-id="24" data-circuit="@22"><title>IП, кк, 1060 m</title><path class="rg-main" d="M323.1 0L325.1 0"/></g>
+<g data-id="25" data-circuit="@25"><title>2СП, к1кк, 150 m</title><path class="rg-main" d="M325.1 0L398.4 0"/></g>
+<g data-id="26" data-circuit="@25"><title>2СП, к1кк, 150 m</title><path class="rg-main" d="M398.4 0L421.6 0"/></g>
+<g data-id="27" data-circuit="@27"><title>ЧП, кк, 205 m</title><path class="rg-main" d="M421.6 0L487.6 0"/></g>
+<g data-id="28" data-circuit="@28"><title>ЧАП, кк, 1000 m</title><path class="rg-main" d="M487.6 0L489.6 0"/></g>
+<g data-id="29" data-circuit="@28"><title>ЧАП, кк, 1000 m</title><path class="rg-main" d="M489.6 0L740.6 0"/></g>
+<g data-id="34" data-circuit="@20"><title>1СП, к1кк, 150 m</title><path class="rg-track" d="M-139.2 0L-51.2 60L0 60"/></g>
+<g data-id="35" data-circuit="@35"><title>3П, кк, 1050 m</title><path class="rg-track" d="M0 60L2 60"/></g>
+<g data-id="36" data-circuit="@35"><title>3П, кк, 1050 m</title><path class="rg-track" d="M2 60L259.2 60"/></g>
+<g data-id="37" data-circuit="@35"><title>3П, кк, 1050 m</title><path class="rg-track" d="M259.2 60L261.2 60"/></g>
+<g data-id="38" data-circuit="@25"><title>2СП, к1кк, 150 m</title><path class="rg-track" d="M261.2 60L310.4 60L398.4 0"/></g>
+<g data-id="1"><title>open end 1, 10000 m</title><path class="rg-onward" d="M-534.4 0L-550.4 0"/></g>
+<g data-id="2"><title>signal Н, 11000 m</title><path class="rg-bold" d="M-277.4 8.5L-277.4 17.5"/><path d="M-277.4 13L-267.4 13"/><circle class="rg-lens-y" cx="-262.8" cy="13" r="4"/><circle class="rg-lens-r" cx="-254.8" cy="13" r="4"/><circle class="rg-lens-g" cx="-246.8" cy="13" r="4"/><circle class="rg-lens-y" cx="-238.8" cy="13" r="4"/><circle class="rg-lens-w" cx="-230.8" cy="13" r="4"/><text class="rg-name" x="-286.6" y="18.2">Н</text><text class="rg-note" x="-286.6" y="29">11000</text></g>
+<g data-id="3"><title>joint 3, 11000 m</title><path class="rg-bold" d="M-275.4 -5L-275.4 5"/><path d="M-277.9 -5L-272.9 -5"/><path d="M-277.9 5L-272.9 5"/></g>
+<g data-id="4"><title>level crossing 4, 11110 m</title><path d="M-213.4 -20L-209.4 -16L-209.4 16L-213.4 20"/><path d="M-193.4 -20L-197.4 -16L-197.4 16L-193.4 20"/><text class="rg-note" x="-203.4" y="-24.9">11110</text></g>
+<g data-id="5"><title>joint 5, 11215 m</title><path class="rg-bold" d="M-162.4 -5L-162.4 5"/><path d="M-164.9 -5L-159.9 -5"/><path d="M-164.9 5L-159.9 5"/></g>
+<g data-id="6"><title>switch 1, 11240 m</title><path class="rg-solid" d="M-139.2 0L-120.2 0L-120.2 13Z"/><text class="rg-name" x="-133.2" y="-8.5">1</text><text class="rg-note" x="-133.2" y="-21.4">11240</text></g>
+<g data-id="7"><title>joint 7, 11300 m</title><path class="rg-bold" d="M-63.9 -5L-63.9 5"/><path d="M-66.4 -5L-61.4 -5"/><path d="M-66.4 5L-61.4 5"/></g>
+<g data-id="8"><title>signal ЧI, 11300 m</title><path class="rg-bold" d="M-61.9 -8.5L-61.9 -17.5"/><path d="M-61.9 -13L-71.9 -13"/><circle class="rg-lens-r" cx="-76.5" cy="-13" r="4"/><circle class="rg-lens-g" cx="-84.5" cy="-13" r="4"/><circle class="rg-lens-y" cx="-92.5" cy="-13" r="4"/><circle class="rg-lens-w" cx="-100.5" cy="-13" r="4"/><text class="rg-name" x="-50.7" y="-9.8">ЧI</text><text class="rg-note" x="-50.7" y="-22.7">11300</text></g>
+<g data-id="9"><title>signal НI, 12360 m</title><path class="rg-bold" d="M323.1 8.5L323.1 17.5"/><path d="M323.1 13L333.1 13"/><circle class="rg-lens-r" cx="337.8" cy="13" r="4"/><circle class="rg-lens-g" cx="345.8" cy="13" r="4"/><circle class="rg-lens-y" cx="353.8" cy="13" r="4"/><circle class="rg-lens-w" cx="361.8" cy="13" r="4"/><text class="rg-name" x="311.9" y="18.2">НI</text><text class="rg-note" x="311.9" y="29">12360</text></g>
+<g data-id="10"><title>joint 10, 12360 m</title><path class="rg-bold" d="M325.1 -5L325.1 5"/><path d="M322.6 -5L327.6 -5"/><path d="M322.6 5L327.6 5"/></g>
+<g data-id="11"><title>switch 2, 12420 m</title><path class="rg-solid" d="M398.4 0L379.4 0L379.4 13Z"/><text class="rg-name" x="392.4" y="-8.5">2</text><text class="rg-note" x="392.4" y="-21.4">12420</text></g>
+<g data-id="12"><title>joint 12, 12445 m</title><path class="rg-bold" d="M421.6 -5L421.6 5"/><path d="M419.1 -5L424.1 -5"/><path d="M419.1 5L424.1 5"/></g>
+<g data-id="13"><title>joint 13, 12650 m</title><path class="rg-bold" d="M487.6 -5L487.6 5"/><path d="M485.1 -5L490.1 -5"/><path d="M485.1 5L490.1 5"/></g>
+<g data-id="14"><title>signal Ч, 12650 m</title><path class="rg-bold" d="M489.6 -8.5L489.6 -17.5"/><path d="M489.6 -13L479.6 -13"/><circle class="rg-lens-y" cx="475" cy="-13" r="4"/><circle class="rg-lens-r" cx="467" cy="-13" r="4"/><circle class="rg-lens-g" cx="459" cy="-13" r="4"/><circle class="rg-lens-y" cx="451" cy="-13" r="4"/><circle class="rg-lens-w" cx="443" cy="-13" r="4"/><text class="rg-name" x="498.8" y="-9.8">Ч</text><text class="rg-note" x="498.8" y="-22.7">12650</text></g>
+<g data-id="15"><title>open end 15, 13650 m</title><path class="rg-onward" d="M744.6 0L760.6 0"/><text class="rg-remark" x="793.1" y="3.8">Ольховка</text></g>
+<g data-id="30"><title>joint 30, 11305 m</title><path class="rg-bold" d="M0 55L0 65"/><path d="M-2.5 55L2.5 55"/><path d="M-2.5 65L2.5 65"/></g>
+<g data-id="31"><title>signal Ч3, 11305 m</title><path class="rg-bold" d="M2 51.5L2 42.5"/><circle class="rg-lens-r" cx="-2.6" cy="47" r="4"/><circle class="rg-lens-g" cx="-10.6" cy="47" r="4"/><circle class="rg-lens-y" cx="-18.6" cy="47" r="4"/><circle class="rg-lens-w" cx="-26.6" cy="47" r="4"/><text class="rg-name" x="14.7" y="50.2">Ч3</text><text class="rg-note" x="14.7" y="37.3">11305</text></g>
+<g data-id="32"><title>signal Н3, 12355 m</title><path class="rg-bold" d="M259.2 68.5L259.2 77.5"/><circle class="rg-lens-r" cx="263.8" cy="73" r="4"/><circle class="rg-lens-g" cx="271.8" cy="73" r="4"/><circle class="rg-lens-y" cx="279.8" cy="73" r="4"/><circle class="rg-lens-w" cx="287.8" cy="73" r="4"/><text class="rg-name" x="246.6" y="78.2">Н3</text><text class="rg-note" x="246.6" y="89">12355</text></g>
+<g data-id="33"><title>joint 33, 12355 m</title><path class="rg-bold" d="M261.2 55L261.2 65"/><path d="M258.7 55L263.7 55"/><path d="M258.7 65L263.7 65"/></g>
 
-<text class="rg-ink4" x="208.8" y="16.4">ЧП</text>
-<text class="rg-ink0" x="-672.1" y="-8">НАП</text>
-<text class="rg-ink2" x="-507.6" y="-8">НП</text>
-<text class="rg-ink1" x="382.7" y="-8">ЧАП</text>
-<text class="rg-ink0" x="-284.8" y="76.4">1СП</text>
-<text class="rg-ink3" x="-128.6" y="-8">IП</text>
-<text class="rg-ink1" x="102.6" y="-8">2СП</text>
-<text class="rg-ink5" x="-128.6" y="52">3П</text>
+<text class="rg-ink0" x="454.6" y="16.4">ЧП</text>
+<text class="rg-ink1" x="-403.9" y="-8">НАП</text>
+<text class="rg-ink3" x="-239.4" y="-8">НП</text>
+<text class="rg-ink2" x="615.1" y="-8">ЧАП</text>
+<text class="rg-ink1" x="-25.6" y="76.4">1СП</text>
+<text class="rg-ink2" x="130.6" y="-8">IП</text>
+<text class="rg-ink1" x="361.8" y="-8">2СП</text>
+<text class="rg-ink4" x="130.6" y="52">3П</text>
 <g class="rg-legend">
-<path class="rg-main" d="M-818.1 130.9L-778.1 130.9"/>
-<text class="rg-caption" x="-769.1" y="134.9">main track</text>
-<path d="M-681.8 136.9L-693.8 136.9"/><path d="M-681.8 136.9L-653.8 136.9"/><path d="M-681.8 136.9L-658.1 122.1"/><path class="rg-solid" d="M-681.8 136.9L-662.8 136.9L-662.8 125Z"/>
-<text class="rg-caption" x="-644.8" y="134.9">switch</text>
-<path d="M-573.1 130.9L-593.1 130.9"/><path d="M-573.1 130.9L-553.1 130.9"/><path class="rg-bold" d="M-573.1 125.9L-573.1 135.9"/><path d="M-575.6 125.9L-570.6 125.9"/><path d="M-575.6 135.9L-570.6 135.9"/>
-<text class="rg-caption" x="-544.1" y="134.9">insulated joint</text>
-<path class="rg-bold" d="M-447.6 126.4L-447.6 135.4"/><path d="M-447.6 130.9L-437.6 130.9"/><circle class="rg-lens-r" cx="-433" cy="130.9" r="4"/><circle class="rg-lens-g" cx="-425" cy="130.9" r="4"/><circle class="rg-lens-y" cx="-417" cy="130.9" r="4"/>
-<text class="rg-caption" x="-400.6" y="134.9">mast signal</text>
-<path class="rg-bold" d="M-319.6 126.4L-319.6 135.4"/><circle class="rg-lens-b" cx="-315" cy="130.9" r="4"/><circle class="rg-lens-w" cx="-307" cy="130.9" r="4"/>
-<text class="rg-caption" x="-272.6" y="134.9">dwarf signal</text>
-<path d="M-165.9 130.9L-185.9 130.9"/><path d="M-165.9 130.9L-145.9 130.9"/><path d="M-175.9 110.9L-171.9 114.9L-171.9 146.9L-175.9 150.9"/><path d="M-155.9 110.9L-159.9 114.9L-159.9 146.9L-155.9 150.9"/>
-<text class="rg-caption" x="-136.9" y="134.9">level crossing</text>
-<path d="M-21.5 130.9L-41.5 130.9"/><path class="rg-onward" d="M-17.5 130.9L-1.5 130.9"/>
-<text class="rg-caption" x="7.5" y="134.9">open end</text>
-<text class="rg-note" x="93.2" y="134.1">850</text>
-<text class="rg-caption" x="122.2" y="134.9">ordinate, m</text>
+<path class="rg-main" d="M-549.9 130.9L-509.9 130.9"/>
+<text class="rg-caption" x="-500.9" y="134.9">main track</text>
+<path d="M-413.6 136.9L-425.6 136.9"/><path d="M-413.6 136.9L-385.6 136.9"/><path d="M-413.6 136.9L-389.9 122.1"/><path class="rg-solid" d="M-413.6 136.9L-400.6 136.9L-400.6 128.8Z"/>
+<text class="rg-caption" x="-376.6" y="134.9">switch</text>
+<path d="M-304.9 130.9L-324.9 130.9"/><path d="M-304.9 130.9L-284.9 130.9"/><path class="rg-bold" d="M-304.9 125.9L-304.9 135.9"/><path d="M-307.4 125.9L-302.4 125.9"/><path d="M-307.4 135.9L-302.4 135.9"/>
+<text class="rg-caption" x="-275.9" y="134.9">insulated joint</text>
+<path class="rg-bold" d="M-179.4 126.4L-179.4 135.4"/><path d="M-179.4 130.9L-169.4 130.9"/><circle class="rg-lens-r" cx="-164.8" cy="130.9" r="4"/><circle class="rg-lens-g" cx="-156.8" cy="130.9" r="4"/><circle class="rg-lens-y" cx="-148.8" cy="130.9" r="4"/>
+<text class="rg-caption" x="-132.4" y="134.9">mast signal</text>
+<path class="rg-bold" d="M-51.3 126.4L-51.3 135.4"/><circle class="rg-lens-b" cx="-46.7" cy="130.9" r="4"/><circle class="rg-lens-w" cx="-38.7" cy="130.9" r="4"/>
+<text class="rg-caption" x="-4.3" y="134.9">dwarf signal</text>
+<path d="M102.4 130.9L82.4 130.9"/><path d="M102.4 130.9L122.4 130.9"/><path d="M92.4 110.9L96.4 114.9L96.4 146.9L92.4 150.9"/><path d="M112.4 110.9L108.4 114.9L108.4 146.9L112.4 150.9"/>
+<text class="rg-caption" x="131.4" y="134.9">level crossing</text>
+<path d="M246.8 130.9L226.8 130.9"/><path class="rg-onward" d="M250.8 130.9L266.8 130.9"/>
+<text class="rg-caption" x="275.8" y="134.9">open end</text>
+<text class="rg-note" x="361.5" y="134.1">850</text>
+<text class="rg-caption" x="390.5" y="134.9">ordinate, m</text>
 </g>
 <metadata>
 <SSP:Документ xmlns="" xmlns:SSP="urn:railgraph:oftd" Версия="1">
