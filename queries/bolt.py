@@ -122,7 +122,7 @@ class Connection:
             return f"{cause}\nCheck NEO4J_USERNAME and NEO4J_PASSWORD."
         if code.endswith("DatabaseNotFound"):
             return f"the server at {address} has no database named {address.database}\nCheck NEO4J_DATABASE."
-        if "OutOfMemory" in code:
+        if "OutOfMemory" in code or "Java heap space" in first_line(error):
             more = "restart it with RAILGRAPH_HEAP=8g or more" if address.embedded else "give it a larger heap"
             return f"the database ran out of memory, and the transaction was undone\nDo less at once, or {more}."
         return f"the database at {address} refused the work: {first_line(error)}"
