@@ -102,10 +102,17 @@ ELEMENT = declare(
     "R104",
     Severity.ERROR,
     title=Text("A signal or device in one plan only", "Светофор или устройство только на одном плане"),
-    message=Text(
-        "{thing}, near {near}, is {here} but not {there}{along}.{marks}",
-        "{thing} (рядом {near}) есть {here}, но не {there}{along}.{marks}",
-    ),
+    message={
+        "lone": Text(
+            "{thing}, near {near}, is {here} but not {there}{along}.{marks}",
+            "{thing} (рядом {near}) есть {here}, но не {there}{along}.{marks}",
+        ),
+        "many": Text(
+            "The track from {one} to {other} is equipped differently. Only {here}: {first}. "
+            "Only {there}: {second}.{marks}",
+            "Участок «{one} — {other}» оборудован по-разному. Только {here}: {first}. Только {there}: {second}.{marks}",
+        ),
+    },
     mend=_CORRECT,
     manual="A signal, derailer or level crossing that is in service stands on track that both plans have.",
 )

@@ -29,6 +29,7 @@ class Matching:
         self.journal: list[tuple[Choice, bool]] = []
         #: Candidates weighed so far: a clock that runs the same on every machine.
         self.effort = 0
+        self._known_goals: dict[tuple[int, int], dict[int, Way]] = {}
 
     def partner(self, node: int) -> int:
         return self.mate[4 * node] >> 2
@@ -48,6 +49,7 @@ class Matching:
         for mine, theirs in enumerate(turn):
             self.mate[4 * a + mine], self.mate[4 * b + theirs] = 4 * b + theirs, 4 * a + mine
         self.journal.append((choice, True))
+        self._known_goals.clear()
 
     def part(self, node: int) -> None:
         if self.mate[4 * node] >= 0:
@@ -55,6 +57,7 @@ class Matching:
             for each in choice[:2]:
                 self.mate[4 * each : 4 * each + 4] = (-1, -1, -1, -1)
             self.journal.append((choice, False))
+            self._known_goals.clear()
 
     def undo(self) -> None:
         for choice, made in self.journal[::-1]:
@@ -70,9 +73,23 @@ class Matching:
         found: list[Way] = [(port,)]
         for way in found:
             arrival = far[way[-1]]
-            if mate[arrival] < 0 and len(way) <= skips and all(arrival >> 2 != left >> 2 for left in way):
-                found += [(*way, onward) for onward in exits[arrival]]
+            if mate[arrival] < 0 and len(way) <= skips:
+                for left in way:
+                    if arrival >> 2 == left >> 2:
+                        break
+                else:
+                    for onward in exits[arrival]:
+                        found.append((*way, onward))
         return found
+
+    def _goals(self, port: int, skips: int) -> dict[int, Way]:
+        """The paired ports that `ways` arrive at, each with the shortest."""
+        goals = self._known_goals.get((port, skips))
+        if goals is None:
+            far, mate = self.skeleton.far, self.mate
+            goals = {far[way[-1]]: way for way in self.ways(port, skips)[::-1] if mate[far[way[-1]]] >= 0}
+            self._known_goals[port, skips] = goals
+        return goals
 
     def links(self, first: int, second: int, skips: int = _SKIPS) -> list[tuple[float, Way, Way]]:
         """The ways from two ports that arrive at paired ports, each with its worth."""
@@ -80,13 +97,10 @@ class Matching:
         x, y = far[first], far[second]
         if mate[x] == y:
             return [(link((first,), (second,)), (first,), (second,))]
-        if mate[x] >= 0 and mate[y] >= 0:
+        if (mate[x] >= 0 and mate[y] >= 0) or not (mine := self._goals(first, skips)):
             return []
-        goals = {mate[far[way[-1]]]: way for way in reversed(self.ways(first, skips))}
-        goals.pop(-1, None)
-        if not goals:
-            return []
-        return [(link(mine, way), mine, way) for way in self.ways(second, skips) if (mine := goals.get(far[way[-1]]))]
+        theirs = self._goals(second, skips)
+        return [(link(way, theirs[mate[x]]), way, theirs[mate[x]]) for x, way in mine.items() if mate[x] in theirs]
 
     def worth(self, a: int) -> float:
         """What a node of the first plan adds to the pairing: itself, and half of each run."""

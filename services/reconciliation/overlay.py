@@ -3,17 +3,20 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
+from itertools import combinations
+from os.path import commonprefix
 from typing import TypeVar
 
 from railgraph.model.kinds import Kind
 from railgraph.services.reconciliation.matching import Matching
 from railgraph.services.reconciliation.skeleton import Way
-from railgraph.services.reconciliation.weights import NEAR
+from railgraph.services.reconciliation.weights import NEAR, word_edits
 
 __all__ = ["Overlay", "Rift", "connected"]
 
 _Key = TypeVar("_Key", bound=Hashable)
 _SKIPS = 6
+_STUBS = 100
 #: With so many switches, what lies towards the other plan's open ends is more ground, not an edit.
 _YARD = 3
 
@@ -34,6 +37,15 @@ def connected(starts: Iterable[_Key], beside: Callable[[_Key], Iterable[_Key]]) 
     return groups
 
 
+def _tails_exchanged(one: tuple[str, str], other: tuple[str, str]) -> bool:
+    """Whether each plan's word for two runs starts as the other plan's for that run, and ends as for the other."""
+    return all(
+        len(commonprefix(own)) + len(commonprefix((own[side][::-1], crosswise[1 - side][::-1]))) >= len(own[side])
+        for own, crosswise in ((one, other), (other, one))
+        for side in (0, 1)
+    )
+
+
 @dataclass(slots=True)
 class Rift:
     """One place where the track layouts differ."""
@@ -48,12 +60,14 @@ class Overlay:
     def __init__(self, matching: Matching) -> None:
         self.matching, self.skeleton = matching, matching.skeleton
         self._lay()
+        if self._cross_stubs():
+            self._lay()
         if strays := self._stray_ends():
             for node in strays:
                 matching.part(node)
             self._lay()
         #: The ports at which their own plan runs out while the other goes on.
-        self.edges = [port for port in self._broken if self._runs_out(port)]
+        self.edges = self._edges()
         #: The nodes that lie beyond the other plan's edges, or apart from everything shared.
         self.ground: set[int] = set()
         self.rifts: list[Rift] = []
@@ -97,30 +111,74 @@ class Overlay:
     def _forks(self, nodes: Iterable[int]) -> int:
         return sum(len(self.skeleton.ports[node]) > 2 for node in nodes)
 
+    def _cross_stubs(self) -> bool:
+        """Pair two ends crosswise where one exchange of their tracks explains many edits along both."""
+        skeleton, matching, far = self.skeleton, self.matching, self.skeleton.far
+        stubs = []
+        for first, second in self.shared:
+            for a, b in ((first[0], second[0]), (far[first[0]], far[second[0]])):
+                words = skeleton.runs[a].word, skeleton.runs[b].word
+                if len(first) == len(second) == 1 and not skeleton.exits[far[a]] and words[0] != words[1]:
+                    stubs.append((far[a] >> 2, far[b] >> 2, words))
+        crossed: set[int] = set()
+        for (a, b, words), (c, d, others) in combinations(stubs[:_STUBS], 2):
+            saved = word_edits(*words)[1] + word_edits(*others)[1]
+            for pairs, sign in ((((a, d), (c, b)), 1), (((a, b), (c, d)), -1)):
+                saved += sign * sum(matching.weights.options(*pair)[(0,)] for pair in pairs)
+            if saved > 2.5 and crossed.isdisjoint((a, c)) and a != c and _tails_exchanged(words, others):
+                crossed |= {a, c}
+                matching.part(a)
+                matching.part(c)
+                matching.pair((a, d, (0,)))
+                matching.pair((c, b, (0,)))
+        return bool(crossed)
+
+    def _passed(self) -> set[int]:
+        return {port >> 2 for ways in self._detours for way in ways for port in way[1:]}
+
+    def _yards(self) -> set[int]:
+        """The free nodes of the parts that hold too many switches off shared track to be an edit."""
+        passed = self._passed()
+        return {n for part in self._free_parts() if self._forks(set(part) - passed) >= _YARD for n in part}
+
+    def _edges(self) -> list[int]:
+        """A plan runs out at a port only if the little that the other has there leads nowhere else."""
+        far, mate = self.skeleton.far, self.matching.mate
+        edges = [port for port in self._broken if self._runs_out(port)]
+        if not edges:
+            return []
+        facing = {each for port in edges for each in (port, mate[port])}
+        entered = {far[port] >> 2 for port in self._broken if port not in facing}
+        tangled = {n for part in self._free_parts() if not entered.isdisjoint(part) for n in part} - self._yards()
+        return [port for port in edges if far[mate[port]] >> 2 not in tangled]
+
     def _stray_ends(self) -> list[int]:
         """The open ends that were paired with an end further on, though their own plan merely stops short."""
         skeleton, far, mate = self.skeleton, self.skeleton.far, self.matching.mate
-        parts = self._free_parts()
-        part_of = {node: n for n, part in enumerate(parts) for node in part}
-        wide = {n for n, part in enumerate(parts) if self._forks(part) >= _YARD}
-        wide |= {part_of.get(far[mate[port]] >> 2, -1) for port in self._broken if self._runs_out(port)}
+        entered = {far[mate[port]] >> 2 for port in self._edges()}
+        wide = self._yards() | {n for part in self._free_parts() if not entered.isdisjoint(part) for n in part}
         strays = []
         for ways in self.shared:
             for mine, theirs in (ways, ways[::-1]):
                 ends = [port >> 2 for port in (mine[0], far[mine[-1]]) if self._is_open(port >> 2)]
-                if len(ends) != 1 or ends[0] in skeleton.bare:
-                    continue
-                short, long = (self.matching.weights.traits(way) for way in (mine, theirs))
-                more = len(theirs) > len(mine) or len(long.word) > len(short.word)
-                if not more and self._is_open(self.matching.partner(ends[0])):
-                    continue
-                if short.length is not None and long.length is not None:
-                    further = long.length > short.length + NEAR
-                else:
-                    further = any(part_of[port >> 2] in wide for port in theirs[1:])
-                if further or (more and "presence" in skeleton.elements[ends[0]].assumed):
+                if len(ends) == 1 and ends[0] not in skeleton.bare and self._stops_short(ends[0], mine, theirs, wide):
                     strays += ends
         return strays
+
+    def _stops_short(self, end: int, mine: Way, theirs: Way, wide: set[int]) -> bool:
+        weights, elements = self.matching.weights, self.skeleton.elements
+        short, long = weights.traits(mine), weights.traits(theirs)
+        surplus = len(long.word) - len(short.word)
+        if len(theirs) <= len(mine) and surplus <= 0 and (self._is_open(self.matching.partner(end)) or not weights.to_scale):
+            return False
+        if not weights.to_scale and surplus >= _YARD:
+            return True
+        if short.length is not None and long.length is not None:
+            return long.length > short.length + NEAR
+        first, second = sorted((end, self.matching.partner(end)))
+        if weights.frame.support and (offset := weights.offset(elements[first], elements[second])) is not None:
+            return offset > NEAR and (len(theirs) > len(mine) or surplus > 0)
+        return any(port >> 2 in wide for port in theirs[1:])
 
     def _runs_out(self, port: int) -> bool:
         skeleton, mate = self.skeleton, self.matching.mate
@@ -142,7 +200,7 @@ class Overlay:
     def _divide(self) -> None:
         skeleton, far, mate = self.skeleton, self.skeleton.far, self.matching.mate
         at_edges = {each for port in self.edges for each in (port, mate[port])}
-        passed = {port >> 2 for ways in self._detours for way in ways for port in way[1:]}
+        passed = self._passed()
         beyond = {far[port] >> 2 for port in at_edges}
         for part in self._free_parts():
             apart = all(self._is_free(n) for node in part for n in skeleton.neighbours(node))

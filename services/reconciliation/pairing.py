@@ -121,7 +121,7 @@ class Pairing:
         if link.cut_off is None and ends[1] is not Kind.OPEN_END:
             spans.append((first.span(i, len(first.tracks)), second.span(j, len(second.tracks))))
             spans = spans[ends[0] is Kind.OPEN_END :]
-        gaps = [abs(x - y) for x, y in spans if x is not None and y is not None]
+        gaps = [abs(x - y) for x, y in spans if x is not None and y is not None and self.matching.weights.to_scale]
         apart = min(gaps) if gaps else self.matching.weights.offset(mine[0], theirs[0])
         likeness = self._likeness(mine[0], theirs[0], apart) - 1.1 * turned(mine, theirs)
         if link.cut_off is not None:
@@ -215,7 +215,9 @@ class Pairing:
             return False
         other = link.lines[1 - side]
         reach, distance = other.span(last[1 - side], len(other.tracks)), link.lines[side].span(last[side], place)
-        return reach is None or distance is None or distance >= reach - self._same_spot
+        if reach is None or distance is None or not self.matching.weights.to_scale:
+            return True
+        return distance >= reach - self._same_spot
 
     def _pair_in(self, rift: Rift) -> None:
         """Pair what stands on reconnected tracks: outward from each port while it agrees, then by likeness."""

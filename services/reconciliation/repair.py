@@ -1,6 +1,7 @@
-"""Mend wrong growth: undo the pairs around a trouble spot, grow them again another way, and keep what is better."""
+"""Mend wrong growth: change the pairs around a trouble spot, grow again from there, and keep what is better."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from random import Random
 
 from railgraph.services.reconciliation.matching import Choice, Matching
@@ -8,9 +9,10 @@ from railgraph.services.reconciliation.weights import word_edits
 
 __all__ = ["Repair"]
 
-_TRIES = 6
-#: The most nodes that one attempt takes apart.
+#: The most nodes that one attempt takes from other partners.
 _REACH = 150
+#: How many runs around a spot are taken apart, in turn.
+_RADII = (1, 2, 3)
 
 
 class Repair:
@@ -41,28 +43,46 @@ class Repair:
         return {a: edits for a in paired if (edits := self.trouble(a))}
 
     def run(self, effort: int, patience: int = 1) -> None:
-        """Try each trouble spot until `patience` rounds bring nothing, or `effort` candidates are weighed."""
+        """Try each trouble spot until `patience` rounds bring nothing, or `effort` is spent."""
         matching = self.matching
         limit = matching.effort + effort
-        tried: dict[int, int] = {}
+        rounds: Counter[int] = Counter()
         while matching.effort < limit:
             troubles = self.troubles()
+            matching.effort += len(self.skeleton.elements) // 20
             # A lone edit cannot be explained by fewer.
             spots = [
                 a
-                for a in troubles
-                if tried.get(a, 0) < patience and sum(troubles.get(n, 0) for n in self._ball([a], 3)) > 1.01
+                for a in sorted(troubles, key=lambda a: -troubles[a])
+                if rounds[a] < patience and sum(troubles.get(n, 0) for n in self._ball([a], 3)) > 1.01
             ]
             if not spots:
                 return
-            for attempt in range(_TRIES):
-                for a in spots:
-                    if matching.effort >= limit or matching.partner(a) < 0 or not self.trouble(a):
-                        continue
-                    for node in self._attempt(a, attempt):
-                        tried[node] = -1
+            tried: set[Choice] = set()
             for a in spots:
-                tried[a] = tried.get(a, 0) + 1
+                if matching.partner(a) < 0 or not self.trouble(a) or self._shed(matching.choice(a)):
+                    continue
+                rounds[a] += 1
+                for _ in self._changes(a, rounds[a], tried):
+                    if bettered := self._settle(blurred=rounds[a] > 1):
+                        rounds.subtract({node: rounds[node] for node in bettered})
+                        break
+                    if matching.effort >= limit:
+                        return
+
+    def _changes(self, a: int, round: int, tried: set[Choice]) -> Iterator[None]:
+        """Make one change around a node at each step, for the caller to weigh and keep or undo."""
+        matching = self.matching
+        matching.journal.clear()
+        for rival in self._rivals(a):
+            if rival not in tried:
+                tried.add(rival)
+                self._impose(rival, spread=round % 2 == 1)
+                yield
+        for radius in _RADII:
+            for node in self._ball([a], radius):
+                matching.part(node)
+            yield
 
     def _ball(self, centres: list[int], radius: int) -> list[int]:
         """The nodes of both plans within some runs of the centres."""
@@ -87,79 +107,94 @@ class Repair:
         for node in nodes:
             found.add(node)
             for port in self.skeleton.ports[node]:
-                found.update([far[way[-1]] >> 2 for way in matching.ways(port)])
+                if mate[far[port]] >= 0:
+                    found.add(far[port] >> 2)
+                else:
+                    found.update([far[way[-1]] >> 2 for way in matching.ways(port)])
         return sorted({min(node, mate[4 * node] >> 2) for node in found} - {-1})
 
-    def _rival(self, a: int) -> Choice | None:
-        """Another pair that one of a node's runs suggests, whatever partners its nodes have now."""
-        matching, chance, skeleton = self.matching, self._chance, self.skeleton
-        rivals = [(a, matching.partner(a), turn) for turn in matching.weights.options(a, matching.partner(a))]
-        for port in skeleton.ports[a]:
-            x, y = skeleton.far[port], skeleton.far[matching.mate[port]]
-            if matching.mate[x] != y or skeleton.runs[port].word != skeleton.runs[matching.mate[port]].word:
+    def _rivals(self, a: int) -> list[Choice]:
+        """Other pairs that a node and its runs suggest, whatever partners their nodes have now."""
+        matching, far, exits = self.matching, self.skeleton.far, self.skeleton.exits
+        b, runs, options = matching.partner(a), self.skeleton.runs, matching.weights.options
+        near = [matching.free({far[way[-1]] >> 2 for p in self.skeleton.ports[n] for way in matching.ways(p, 1)}) for n in (a, b)]
+        pairs = [(a, b), *((x, b) for x in sorted(near[0])), *((a, y) for y in sorted(near[1]))]
+        rivals = [(x, y, turn) for x, y in pairs for turn in options(x, y)]
+        for port in self.skeleton.ports[a]:
+            x, y = far[port], far[matching.mate[port]]
+            if matching.mate[x] != y or runs[port].word != runs[matching.mate[port]].word:
                 rivals += matching.arrivals(x, y)
-                rivals += [c for onward in skeleton.exits[x] for c in matching.arrivals(skeleton.far[onward], y)]
-                rivals += [c for onward in skeleton.exits[y] for c in matching.arrivals(x, skeleton.far[onward])]
-        rivals = [c for c in rivals if matching.partner(c[0]) < 0 or matching.choice(c[0]) != c]
-        return chance.choice(rivals) if rivals else None
+                rivals += [choice for onward in exits[x] for choice in matching.arrivals(far[onward], y)]
+                rivals += [choice for onward in exits[y] for choice in matching.arrivals(x, far[onward])]
+        return [rival for rival in rivals if matching.partner(rival[0]) < 0 or matching.choice(rival[0]) != rival]
 
-    def _impose(self, choice: Choice, depth: int) -> None:
-        """Make a pair, and those that follow from it while the plans look alike, over any in the way."""
-        matching, far = self.matching, self.skeleton.far
-        sight, outlook = matching.weights.colours.sight[depth], matching.weights.outlook
+    def _impose(self, choice: Choice, spread: bool) -> None:
+        """Make a pair over any in its way; with `spread`, also those that follow while the plans look alike."""
+        matching, far, weights = self.matching, self.skeleton.far, self.matching.weights
+
+        def fit(option: Choice) -> float:
+            a, b, turn = option
+            return weights.options(a, b)[turn] + sum(weights.outlook(4 * a + m, 4 * b + t, 1) for m, t in enumerate(turn))
+
         queue, taken = [choice], set(choice[:2])
         for a, b, turn in queue:
             matching.part(a)
             matching.part(b)
             matching.pair((a, b, turn))
-            for mine, theirs in enumerate(turn):
+            for mine, theirs in enumerate(turn) if spread and len(queue) < _REACH else ():
                 first, second = 4 * a + mine, 4 * b + theirs
                 x, y = far[first], far[second]
-                if matching.mate[x] == y or x >> 2 in taken or y >> 2 in taken or len(queue) > _REACH:
+                if matching.mate[x] == y or x >> 2 in taken or y >> 2 in taken:
                     continue
-                if sight[first] == sight[second] and (options := matching.arrivals(x, y)):
-                    best = max(
-                        options,
-                        key=lambda c: (
-                            matching.weights.options(c[0], c[1])[c[2]]
-                            + sum(outlook(4 * c[0] + m, 4 * c[1] + t, 1) for m, t in enumerate(c[2]))
-                        ),
-                    )
-                    queue.append(best)
-                    taken.update(best[:2])
-        for node in self._ball(list(taken), 1):
-            if node not in taken and matching.partner(node) >= 0 and self.trouble(node):
+                if weights.colours.agreement(first, second) > 1 and (options := matching.arrivals(x, y)):
+                    queue.append(max(options, key=fit))
+                    taken.update(queue[-1][:2])
+        # Neighbours that the change has cut off are grown again.
+        mate = matching.mate
+        moved = {node for each, _ in matching.journal for node in each[:2]}
+        for node in self._beside(moved):
+            ports = self.skeleton.ports[node]
+            if node not in taken and 2 * sum(not matching.links(port, mate[port]) for port in ports) >= len(ports):
                 matching.part(node)
 
-    def _attempt(self, a: int, attempt: int) -> list[int]:
-        """Regrow around a node. Returns the nodes that it bettered, if any."""
-        matching, chance = self.matching, self._chance
-        matching.journal.clear()
-        matching.effort += 1
-        if attempt % 2 and (rival := self._rival(a)):
-            self._impose(rival, chance.randrange(2))
-        else:
-            for node in self._ball([a], chance.choice((0, 1, 1, 2, 2, 3))):
-                matching.part(node)
-        touched = {node for choice, _ in matching.journal for node in choice[:2]}
-        matching.grow(self._beside(touched), chance if attempt else None)
-        changes = matching.journal[:]
-        touched = {node for choice, _ in changes for node in choice[:2]}
-        after = {node: matching.choice(node) for node in touched if matching.partner(node) >= 0}
+    def _net(self) -> dict[Choice, int]:
+        """1 for each pair that the journal has made, -1 for each that it has parted, and 0 for both."""
         net: dict[Choice, int] = {}
-        for choice, made in changes:
+        for choice, made in self.matching.journal:
             net[choice] = net.get(choice, 0) + (1 if made else -1)
+        return net
+
+    def _shed(self, choice: Choice) -> bool:
+        """Part a pair that does less good than harm, by standing in the way of tracks that would agree."""
+        matching = self.matching
+        if all(matching.links(port, matching.mate[port]) for port in self.skeleton.ports[choice[0]]):
+            return False
+        near = self._beside(choice[:2])
+        before = sum(map(matching.worth, near))
+        matching.part(choice[0])
+        if sum(map(matching.worth, near)) > before + 1e-7:
+            return True
+        matching.pair(choice)
+        return False
+
+    def _settle(self, blurred: bool) -> list[int]:
+        """Grow around the journal's changes, and keep them if they are better. Returns the nodes bettered."""
+        matching = self.matching
+        touched = {node for choice, _ in matching.journal for node in choice[:2]}
+        matching.grow(self._beside(touched), self._chance if blurred else None)
+        matching.effort += 1 + len(matching.journal) // 2
+        for choice, count in self._net().items():
+            if count > 0:
+                self._shed(choice)
+        net = self._net()
         changed = {node for choice, count in net.items() if count for node in choice[:2]}
-        if not changed:
-            return []
         near = sorted({*self._beside(changed), *(node for node in changed if node < self.skeleton.split)})
         gain = sum(map(matching.worth, near))
         matching.undo()
-        gain -= sum(map(matching.worth, near))
-        if gain <= 1e-7:
+        if gain - sum(map(matching.worth, near)) <= 1e-7:
             return []
         for node in changed:
             matching.part(node)
-        for choice in {after[node] for node in changed if node in after}:
+        for choice in (choice for choice, count in net.items() if count > 0):
             matching.pair(choice)
         return near

@@ -14,6 +14,8 @@ __all__ = ["match_nodes"]
 #: Candidates that each stage may weigh: so many for any plan, and so many more for each node.
 _EFFORT, _EFFORT_A_NODE = 20_000, 5
 _STARTS = 12
+#: How far a pairing may trail the best and still be worth repairing.
+_WITHIN_REACH = 8.0
 
 
 def _patches(matching: Matching) -> list[tuple[list[int], int]]:
@@ -106,7 +108,7 @@ def _search(weights: Weights, circuits_first: bool) -> Matching:
     if doubtful:
         rivals = sorted([matching, *_restarts(matching, effort)], key=_total, reverse=True)[:3]
         lead = _total(rivals[0])
-        rivals = [rival for rival in rivals if _total(rival) >= min(0.85 * lead, lead)]
+        rivals = [rival for rival in rivals if _total(rival) >= lead - _WITHIN_REACH]
     for rival in rivals if trouble or doubtful else ():
         Repair(rival).run(effort // len(rivals) if doubtful else effort // 8, patience=1 + doubtful)
         _fill(rival, effort)
@@ -120,12 +122,26 @@ def _frame_of(matching: Matching) -> Frame:
     return fit_frame(known, NEAR / 2) if len(known) > 2 else Frame()
 
 
+def _to_scale(matching: Matching) -> bool:
+    """Whether most runs between paired switches are about as long in both plans."""
+    skeleton, mate, far = matching.skeleton, matching.mate, matching.skeleton.far
+    close = []
+    for port in (port for node in skeleton.nodes[0] for port in skeleton.ports[node]):
+        if mate[port] >= 0 and mate[far[port]] == far[mate[port]] and skeleton.exits[port] and skeleton.exits[far[port]]:
+            mine, theirs = skeleton.runs[port].length, skeleton.runs[mate[port]].length
+            if mine and theirs:
+                close.append(abs(mine - theirs) <= NEAR + 0.1 * min(mine, theirs))
+    return len(close) < 10 or 2 * sum(close) >= len(close)
+
+
 def match_nodes(skeleton: Skeleton, circuits_first: bool = True) -> Matching:
     colours = Colours(skeleton)
     matching = _search(Weights(skeleton, colours), circuits_first)
-    frame = _frame_of(matching)
-    # Once it is known how the ordinates correspond, those that do not are evidence too.
-    if 0.4 <= frame.support < 1:
-        return _search(Weights(skeleton, colours, frame), circuits_first)
-    matching.weights.frame = Frame(frame.sign, frame.shift)
+    frame, to_scale = _frame_of(matching), _to_scale(matching)
+    if frame.support < 0.4:
+        frame = Frame()
+    # A first pairing shows what ordinates and lengths are worth as evidence; if that is news, start again.
+    if 0 < frame.support < 0.95 or not to_scale:
+        return _search(Weights(skeleton, colours, frame, to_scale), circuits_first)
+    matching.weights.frame = frame
     return matching

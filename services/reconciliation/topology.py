@@ -13,12 +13,14 @@ from railgraph.services.reconciliation.lines import Line, line_of
 from railgraph.services.reconciliation.overlay import Rift
 from railgraph.services.reconciliation.pairing import Lone, Pairing
 from railgraph.services.reconciliation.side import in_service
-from railgraph.services.reconciliation.skeleton import turns
+from railgraph.services.reconciliation.skeleton import Way, turns
 from railgraph.services.wording import phrase, thing
 
 __all__ = ["report_topology"]
 
 _NO_WORDS = phrase("", "")
+#: So many elements of one track without a partner, being no fewer than those with one, are one finding.
+_MUDDLE = 4
 
 
 def _and(first: Any, second: Any) -> dict[str, str]:
@@ -39,6 +41,7 @@ def _ends(line: Line) -> list[Element]:
 class _Topology:
     def __init__(self, pairing: Pairing, ledger: Ledger) -> None:
         self.pairing, self.ledger, self.skeleton = pairing, ledger, pairing.skeleton
+        self._displaced, self._turned = pairing.displaced[:], pairing.turned[:]
         self._twins = [{pair[side].id: pair for pair in pairing.circuits} for side in (0, 1)]
         #: The shared tracks through each node that has no partner, with the node's place on them.
         self._through: defaultdict[int, list[Lone]] = defaultdict(list)
@@ -229,6 +232,26 @@ class _Topology:
         values = [[thing(element) for element in (*nodes[side], *extras[side])] for side in (0, 1)]
         self.ledger.two_sided(codes.LAYOUT, where, values, case="replaced", marks=marks)
 
+    def muddled(self) -> None:
+        """Where a track's elements differ in many ways at once, report the track."""
+        lones: defaultdict[Way, list[Lone]] = defaultdict(list)
+        for lone in (lone for stretch in self._lones.values() for lone in stretch):
+            lones[lone.link.lines[0].way].append(lone)
+        for own in lones.values():
+            link = own[0].link
+            if len(own) < max(_MUDDLE, len(link.anchors) - 2):
+                continue
+            for lone in own:
+                self._lones.pop(self._stretch(lone), None)
+            for pairs in (self._displaced, self._turned):
+                pairs[:] = [pair for pair in pairs if pair[0].link is not link or pair[1].link is not link]
+            odd = [[lone.element for lone in own if lone.side == side] for side in (0, 1)]
+            where = [[*odd[side], *(element for element, _ in link.lines[side].stops)] for side in (0, 1)]
+            one, other = map(thing, _ends(link.lines[self.ledger.order[0]]))
+            values = [list(map(thing, elements)) for elements in odd]
+            marks = self._marks(*enumerate(odd))
+            self.ledger.two_sided(codes.ELEMENT, where, values, case="many", one=one, other=other, marks=marks)
+
     def lones(self) -> None:
         for stretch in self._lones.values():
             groups = [[stretch[0]]]
@@ -258,7 +281,7 @@ class _Topology:
             words |= {"case": "merged" if len(circuits) > 1 else "inner", "one": circuits[0].label}
             self.ledger.one_sided(codes.JOINT, side, here, there, other=circuits[-1].label, **words)
         else:
-            self.ledger.one_sided(codes.ELEMENT, side, here, there, near=thing(self._nearest(lone)), **words)
+            self.ledger.one_sided(codes.ELEMENT, side, here, there, case="lone", near=thing(self._nearest(lone)), **words)
 
     @staticmethod
     def _nearest(lone: Lone) -> Element:
@@ -277,7 +300,7 @@ class _Topology:
 
     def displaced(self) -> None:
         groups: defaultdict[tuple[object, ...], list[tuple[Lone, Lone]]] = defaultdict(list)
-        for pair in self.pairing.displaced:
+        for pair in self._displaced:
             groups[tuple(map(self._stretch, pair))].append(pair)
         for group in groups.values():
             group.sort(key=lambda pair: pair[0].element.kind is not Kind.JOINT)
@@ -298,7 +321,7 @@ class _Topology:
                 self.ledger.two_sided(codes.DISPLACED, where, values, case="other", thing=name, marks=marks)
 
     def turned(self) -> None:
-        for pair in self.pairing.turned:
+        for pair in self._turned:
             if not any(self.pairing.scope.optional(lone.side, lone.element) for lone in pair):
                 ahead = [thing(_ends(lone.link.lines[lone.side])[lone.stop[1] == 1]) for lone in pair]
                 name = thing(pair[self.ledger.order[0]].element)
@@ -314,6 +337,7 @@ def report_topology(pairing: Pairing, ledger: Ledger) -> None:
     topology.nodes()
     for rift in pairing.overlay.rifts:
         topology.rift(rift)
+    topology.muddled()
     topology.lones()
     topology.displaced()
     topology.turned()

@@ -64,10 +64,12 @@ class _Traits(NamedTuple):
 
 
 class Weights:
-    def __init__(self, skeleton: Skeleton, colours: Colours, frame: Frame | None = None) -> None:
+    def __init__(self, skeleton: Skeleton, colours: Colours, frame: Frame | None = None, to_scale: bool = True) -> None:
         self.skeleton, self.colours = skeleton, colours
         #: Until one is fitted, equal ordinates speak for a pair and unequal ones say nothing.
         self.frame = frame or Frame()
+        #: Whether the lengths of the two plans are close enough to be evidence.
+        self.to_scale = to_scale
         self._circuit_names = [
             {id: fold_name(c.name) for c in side.circuits if c.name_origin is NameOrigin.DECLARED for id in c.tracks}
             for side in skeleton.scope.sides
@@ -157,7 +159,7 @@ class Weights:
             worth = _LINK + _STOP * min(shared, 8) - _MOST_FOR_EDITS * (1 - _EASING**edits)
             worth -= _SKIP * (len(first) + len(second) - 2)
             worth += _RUN_NAME * min(len(x.names & y.names), 3) + _HINT * min(len(x.hints & y.hints), 8)
-            if x.length and y.length:
+            if x.length and y.length and self.to_scale:
                 error = abs(x.length - y.length) / (NEAR + 0.1 * min(x.length, y.length))
                 elements, far = self.skeleton.elements, self.skeleton.far
                 ends = (first[0], far[first[-1]], second[0], far[second[-1]])
