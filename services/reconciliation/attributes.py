@@ -8,7 +8,6 @@ from typing import Any
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element, Item, SectionEnd, Track, Value
-from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import INHERITED, VOCABULARY, owner_of
 from railgraph.services.inheritance import Inheritance
 from railgraph.services.reconciliation import codes
@@ -17,7 +16,7 @@ from railgraph.services.reconciliation.lines import Link
 from railgraph.services.reconciliation.measures import Measures
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
-from railgraph.services.wording import attribute_name, attribute_value, thing
+from railgraph.services.wording import attribute_name, attribute_value
 
 __all__ = ["report_attributes"]
 
@@ -44,19 +43,15 @@ class _Attributes:
         self._pairing, self._measures, self._ledger = pairing, measures, ledger
         plans = [side.plan for side in pairing.sides]
         self._inheritance = [Inheritance(plan) for plan in plans]
-        stated = [
-            {key for item in (plan, *plan.by_id.values()) for key in item.attributes if key in INHERITED}
-            for plan in plans
-        ]
-        handed_down = [
-            {
-                key: {item.attributes[key] for item in (plan, *plan.by_id.values()) if key in item.attributes}
-                for key in keys
-            }
-            for plan, keys in zip(plans, [stated[0] & stated[1]] * 2, strict=True)
-        ]
+        stated: list[defaultdict[str, set[Value]]] = [defaultdict(set), defaultdict(set)]
+        for plan, values in zip(plans, stated, strict=True):
+            for attributes in (plan.attributes, *(item.attributes for item in plan.by_id.values() if item.attributes)):
+                for key in attributes.keys() & INHERITED.keys():
+                    values[key].add(attributes[key])
         #: Inheritance can only make a difference where an attribute has more than one value.
-        self._varied = sorted(key for key in handed_down[0] if len(handed_down[0][key] | handed_down[1][key]) > 1)
+        self._varied = sorted(
+            key for key in stated[0].keys() & stated[1].keys() if len(stated[0][key] | stated[1][key]) > 1
+        )
 
     def _differ(self, owner: str, key: str, first: Value, second: Value) -> bool:
         attribute = VOCABULARY[owner].get(key)
@@ -69,6 +64,8 @@ class _Attributes:
         return first != second
 
     def _values(self, side: int, item: Item) -> dict[str, Value]:
+        if not self._varied:
+            return item.attributes
         known = VOCABULARY[owner_of(item)]
         wanted = [key for key in self._varied if key not in item.attributes and key in known and known[key].inherited]
         if not wanted:
@@ -81,12 +78,14 @@ class _Attributes:
         for side, item in enumerate(pair):
             if key not in item.attributes:
                 source = next(each for each in self._inheritance[side].ancestors(item) if key in each.attributes)
-                if isinstance(source, Plan) or not isinstance(source, Track):
+                if not isinstance(source, Track):
                     return side, source.name
         return default
 
     def of(self, pair: tuple[Item, Item], cause: Hashable) -> Iterator[_Change]:
         first, second = pair
+        if not (self._varied or (first.attributes and second.attributes) or (first.extra and second.extra)):
+            return
         mine, theirs = self._values(0, first), self._values(1, second)
         if (mine == theirs and first.extra == second.extra and "fouling_ordinate" not in mine) or not all(
             map(in_service, pair)
@@ -108,7 +107,9 @@ class _Attributes:
                 continue
             for change in self.of(pair, first.id):
                 if change.key == "fouling_ordinate" and (
-                    first.id in self._measures.changed or change.values[0] == change.values[1]
+                    self._measures.scattered
+                    or first.id in self._measures.changed
+                    or change.values[0] == change.values[1]
                 ):
                     continue
                 if change.key == "hand" and isinstance(first, Element) and isinstance(second, Element):
@@ -118,6 +119,8 @@ class _Attributes:
                 yield change
 
     def of_tracks(self, link: Link) -> Iterator[_Change]:
+        if not (self._varied or any(track and (track.attributes or track.extra) for track in link.lines[0].tracks)):
+            return
         for start, stop in pairwise(link.anchors):
             mine, theirs = (
                 [track for track in line.tracks[start[side] : stop[side]] if track and track.length != 0]
@@ -147,6 +150,8 @@ class _Attributes:
     def of_ends(self, ends: Iterable[tuple[tuple[str, int], SectionEnd, SectionEnd]]) -> Iterator[_Change]:
         pairing = self._pairing
         for port, first, second in ends:
+            if first.attributes == second.attributes and first.extra == second.extra:
+                continue
             ports = (port, pairing.ports[port])
             mine, theirs = (pairing.circuit_by(side, each) for side, each in enumerate(ports))
             if mine and theirs:
@@ -186,7 +191,7 @@ def _report(changes: list[_Change], ledger: Ledger) -> None:
     ]
     shown = [[attribute_value(attribute, value) if attribute else value for value in own] for own in values]
     where = [[each for change in changes for each in (change.things[side], *change.beside[side])] for side in (0, 1)]
-    things = list({change.things[lead].id: thing(change.things[lead]) for change in changes}.values())
+    things = list({change.things[lead].id: ledger.thing(change.things[lead]) for change in changes}.values())
     words: dict[str, Any] = (
         {"case": "shared", "things": things} if len(things) > 1 else {"case": "own", "thing": things[0]}
     )

@@ -237,7 +237,8 @@ NAME = declare(
         ),
         "throughout": Text(
             "Names follow different schemes {here} and {there}: {count} of {total} differ, such as {examples}.",
-            "Наименования {here} и {there} даны по разным системам: различаются {count} из {total}, например {examples}.",
+            "Наименования {here} и {there} даны по разным системам: различаются {count} из {total}, "
+            "например {examples}.",
         ),
     },
     mend=_CORRECT,
@@ -300,6 +301,12 @@ LENGTH = declare(
             "The track from {one} to {other} is {first} m long {here}, but {second} m {there}.",
             "Длина участка «{one} — {other}» {here} — {first} м, а {there} — {second} м.",
         ),
+        "scale": Text(
+            "Lengths {here} and {there} bear no relation to each other (they typically differ by {typical} m), "
+            "so one plan is not to scale and none is listed.",
+            "Длины {here} и {there} не соответствуют друг другу (обычно разница {typical} м): один из планов "
+            "выполнен не в масштабе, и по отдельности они не показаны.",
+        ),
         "throughout": Text(
             "Lengths {here} and {there} differ throughout: {count} of {total}, typically by {typical} m. "
             "Only differences over {threshold} m are listed.",
@@ -332,7 +339,8 @@ AMBIGUOUS = declare(
     title=Text("An ambiguous pairing", "Неоднозначное сопоставление"),
     message=Text(
         "The layout is symmetric and nothing tells its like parts apart, so their pairing is one of several: {things}.",
-        "Путевое развитие симметрично, и одинаковые части нечем различить, поэтому сопоставление неоднозначно: {things}.",
+        "Путевое развитие симметрично, и одинаковые части нечем различить, "
+        "поэтому сопоставление неоднозначно: {things}.",
     ),
     mend=Text(
         "Give names or ordinates in both plans to settle it.",

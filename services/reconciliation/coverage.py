@@ -17,6 +17,8 @@ from railgraph.services.wording import phrase, thing
 
 __all__ = ["likeness", "report_ambiguity", "report_extent", "report_left_out"]
 
+#: So few edits never make two plans unrelated, however small they are.
+_FEW_EDITS = 4
 _PLURALS = {
     Kind.SWITCH: phrase("switches", "стрелки"),
     Kind.JOINT: phrase("joints", "стыки"),
@@ -27,7 +29,40 @@ _PLURALS = {
 
 
 def likeness(overlay: Overlay) -> float:
-    return 1.0
+    """From 0 to 1: how few edits it takes to explain the plans, for the number of elements that they share."""
+    skeleton, weights = overlay.skeleton, overlay.matching.weights
+    choices = overlay.matching.choices()
+    if not choices:
+        return float(not skeleton.elements)
+    edits = size = 0.0
+    names, lengths = [], []
+    for a, b, turn in choices:
+        first, second = skeleton.elements[a], skeleton.elements[b]
+        options = weights.options(a, b)
+        edits += max(options.values()) - options[turn] > 0.5
+        if len(turn) > 1:
+            edits += first.kind is not second.kind
+            offset = weights.offset(first, second)
+            size += 1 + (offset is not None and offset < 1)
+            if first.name and second.name and (weights.unique_name(a) or weights.unique_name(b)):
+                names.append(weights.names[a] != weights.names[b])
+    for rift in overlay.rifts:
+        edits += max(1, len(rift.ports) / 8 + sum(len(skeleton.ports[node]) > 2 for node in rift.nodes) / 2)
+    for first_way, second_way in overlay.shared:
+        direct = len(first_way) == len(second_way) == 1
+        mine, theirs = (skeleton.runs[way[0]] if direct else weights.traits(way) for way in (first_way, second_way))
+        shared, changed = word_edits(mine.word, theirs.word)
+        size, edits = size + shared, edits + changed / 2
+        if mine.length and theirs.length:
+            lengths.append(abs(mine.length - theirs.length) > 1)
+    if edits <= _FEW_EDITS:
+        return 1.0
+    # Names and lengths that agree excuse edits, and those that disagree add weight to them; alone they prove nothing.
+    for disagree, weight in ((names, 0.5), (lengths, 0.15)):
+        if disagree:
+            share = sum(disagree) / len(disagree)
+            edits *= 1 + weight * share - 0.5 * (1 - share)
+    return max(1 - 1.5 * edits / max(size, 1), 0.0)
 
 
 def report_extent(pairing: Pairing, ledger: Ledger) -> None:

@@ -1,5 +1,6 @@
 """Collect findings, with the words that name each plan and each thing."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -10,7 +11,7 @@ from railgraph.model.plan import PlanKind
 from railgraph.services.catalogue import Rule, RuleSetting, raised
 from railgraph.services.checking import locate
 from railgraph.services.reconciliation.side import Side
-from railgraph.services.wording import phrase, spoken
+from railgraph.services.wording import phrase, spoken, thing
 
 __all__ = ["Ledger", "Things", "sentence"]
 
@@ -35,12 +36,21 @@ class Ledger:
     def __init__(self, sides: tuple[Side, Side], lead: int, settings: Mapping[str, RuleSetting]) -> None:
         self.sides, self.order, self._settings = sides, (lead, 1 - lead), settings
         self.findings: list[Finding] = []
+        self._namesakes = [Counter(element.name for element in side.plan.elements.values()) for side in sides]
         by_kind = sides[0].plan.kind is not sides[1].plan.kind
         #: For each side, "in the two-rail plan" or "in west.xml".
         self.places = [
             _IN_KIND[side.plan.kind] if by_kind else phrase(f"in {side.document}", f"в файле {side.document}")
             for side in sides
         ]
+
+    def thing(self, item: Item | Circuit) -> dict[str, str]:
+        """An argument that reads "switch 5", with the id too where others of the plan have that name."""
+        words = thing(item)
+        for side, counts in zip(self.sides, self._namesakes, strict=True):
+            if side.plan.elements.get(item.id) is item and item.name and counts[item.name] > 1:
+                return words | {"label": f"{item.name} [{item.id}]"}
+        return words
 
     def limit(self, rule: Rule, name: str) -> float:
         return float(self._settings.get(rule.code, RuleSetting()).limits.get(name, rule.limits[name]))

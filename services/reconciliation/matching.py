@@ -29,6 +29,8 @@ class Matching:
         self.journal: list[tuple[Choice, bool]] = []
         #: Candidates weighed so far: a clock that runs the same on every machine.
         self.effort = 0
+        #: Pairs of nodes that growth must not make.
+        self.banned: set[tuple[int, int]] = set()
         self._known_goals: dict[tuple[int, int], dict[int, Way]] = {}
 
     def partner(self, node: int) -> int:
@@ -131,6 +133,8 @@ class Matching:
 
     def arrivals(self, x: int, y: int) -> list[Choice]:
         """The pairs that would make two ports partners."""
+        if self.banned and (x >> 2, y >> 2) in self.banned:
+            return []
         return [(x >> 2, y >> 2, turn) for turn in self.weights.options(x >> 2, y >> 2) if turn[x & 3] == y & 3]
 
     def _plain(self, port: int) -> Choice | None:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
+from math import inf
 from statistics import median
 
 from railgraph.model.items import Element, Track
@@ -17,7 +18,7 @@ from railgraph.services.reconciliation.overlay import connected
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
 from railgraph.services.reconciliation.weights import NEAR
-from railgraph.services.wording import phrase, thing
+from railgraph.services.wording import phrase
 
 __all__ = ["Measures"]
 
@@ -110,7 +111,7 @@ class Measures:
         for stretch in self._stretches:
             if not stretch.explained and abs(stretch.change) > threshold + 1e-6:
                 where = [[*stretch.tracks(side), *stretch.ends(side)] for side in (0, 1)]
-                one, other = map(thing, stretch.ends(self._ledger.order[0]))
+                one, other = map(self._ledger.thing, stretch.ends(self._ledger.order[0]))
                 values = [round(abs(length), 2) for length in stretch.lengths]
                 self._ledger.two_sided(codes.LENGTH, where, values, case="track", one=one, other=other)
                 self._explain(stretch)
@@ -122,6 +123,9 @@ class Measures:
             return tolerance
         typical = median(over)
         threshold = round(_OUTSTANDING * typical, 1)
+        if rule is codes.LENGTH and not self._pairing.matching.weights.to_scale:
+            self._ledger.two_sided(rule, ((), ()), case="scale", key="throughout", typical=round(typical))
+            return inf
         if not quietly:
             words = {"count": len(over), "total": len(differences), "typical": round(typical, 1)}
             self._ledger.two_sided(rule, ((), ()), case="throughout", key="throughout", threshold=threshold, **words)
@@ -153,9 +157,9 @@ class Measures:
                 continue
             stretches = [stretch for id in group for stretch in self._at[id]]
             for stretch in stretches:
-                one, other = (shifts.get(element.id, 0.0) for element in stretch.ends())
+                first, second = (shifts.get(element.id, 0.0) for element in stretch.ends())
                 # Ordinates grow either way along a track, so only the size of the change can be checked.
-                if abs(abs(stretch.change) - abs(one - other)) <= threshold + 1e-6:
+                if abs(abs(stretch.change) - abs(first - second)) <= threshold + 1e-6:
                     self._explain(stretch)
             members = [elements[id] for id in group]
             self._moved(members, stretches, self._ordinates[group[0]], case="ordinate", distance=round(shift, 2))
@@ -172,7 +176,7 @@ class Measures:
                     for each in around:
                         self._explain(each)
                     side = self._ledger.order[0]
-                    near = thing(stretch.ends(side)[stretch.ends()[0] is start])
+                    near = self._ledger.thing(stretch.ends(side)[stretch.ends()[0] is start])
                     values = [round(abs(length), 2) for length in stretch.lengths]
                     distance = round(abs(stretch.change), 2)
                     self._moved(
@@ -207,5 +211,5 @@ class Measures:
         if len(joints) == 1:
             names = [circuit.label for port in (1, 2) if (circuit := pairing.circuit_by(side, (joints[0].id, port)))]
             circuits = sentence(" Circuits {names} change in length.", " Меняются длины секций {names}.", names=names)
-        things = sentence("{things}", "{things}", things=list(map(thing, members[side])))
+        things = sentence("{things}", "{things}", things=list(map(self._ledger.thing, members[side])))
         self._ledger.two_sided(codes.ORDINATE, where, list(values), things=things, circuits=circuits, **words)

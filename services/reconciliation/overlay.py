@@ -4,13 +4,12 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from itertools import combinations
-from os.path import commonprefix
 from typing import TypeVar
 
 from railgraph.model.kinds import Kind
 from railgraph.services.reconciliation.matching import Matching
 from railgraph.services.reconciliation.skeleton import Way
-from railgraph.services.reconciliation.weights import NEAR, word_edits
+from railgraph.services.reconciliation.weights import NEAR, shared_start, word_edits
 
 __all__ = ["Overlay", "Rift", "connected"]
 
@@ -40,7 +39,7 @@ def connected(starts: Iterable[_Key], beside: Callable[[_Key], Iterable[_Key]]) 
 def _tails_exchanged(one: tuple[str, str], other: tuple[str, str]) -> bool:
     """Whether each plan's word for two runs starts as the other plan's for that run, and ends as for the other."""
     return all(
-        len(commonprefix(own)) + len(commonprefix((own[side][::-1], crosswise[1 - side][::-1]))) >= len(own[side])
+        shared_start(*own) + shared_start(own[side][::-1], crosswise[1 - side][::-1]) >= len(own[side])
         for own, crosswise in ((one, other), (other, one))
         for side in (0, 1)
     )
@@ -62,7 +61,9 @@ class Overlay:
         self._lay()
         if self._cross_stubs():
             self._lay()
+        self._strays: set[int] = set()
         if strays := self._stray_ends():
+            self._strays.update(strays)
             for node in strays:
                 matching.part(node)
             self._lay()
@@ -142,15 +143,23 @@ class Overlay:
         return {n for part in self._free_parts() if self._forks(set(part) - passed) >= _YARD for n in part}
 
     def _edges(self) -> list[int]:
-        """A plan runs out at a port only if the little that the other has there leads nowhere else."""
+        """A plan runs out at a port if the other has a yard there, or by its lengths more that leads nowhere."""
         far, mate = self.skeleton.far, self.matching.mate
         edges = [port for port in self._broken if self._runs_out(port)]
         if not edges:
             return []
         facing = {each for port in edges for each in (port, mate[port])}
         entered = {far[port] >> 2 for port in self._broken if port not in facing}
-        tangled = {n for part in self._free_parts() if not entered.isdisjoint(part) for n in part} - self._yards()
-        return [port for port in edges if far[mate[port]] >> 2 not in tangled]
+        parts = [part for part in self._free_parts() if self._forks(part) < _YARD or not entered.isdisjoint(part)]
+        slight = {node for part in parts for node in part} - self._yards()
+        tangled = {node for part in parts if not entered.isdisjoint(part) for node in part}
+
+        def is_credible(port: int) -> bool:
+            onward, runs = far[mate[port]] >> 2, self.skeleton.runs
+            measured = runs[port].length is not None and runs[mate[port]].length is not None
+            return onward not in slight or far[port] >> 2 in self._strays or (measured and onward not in tangled)
+
+        return list(filter(is_credible, edges))
 
     def _stray_ends(self) -> list[int]:
         """The open ends that were paired with an end further on, though their own plan merely stops short."""
@@ -169,7 +178,11 @@ class Overlay:
         weights, elements = self.matching.weights, self.skeleton.elements
         short, long = weights.traits(mine), weights.traits(theirs)
         surplus = len(long.word) - len(short.word)
-        if len(theirs) <= len(mine) and surplus <= 0 and (self._is_open(self.matching.partner(end)) or not weights.to_scale):
+        if (
+            len(theirs) <= len(mine)
+            and surplus <= 0
+            and (self._is_open(self.matching.partner(end)) or not weights.to_scale)
+        ):
             return False
         if not weights.to_scale and surplus >= _YARD:
             return True

@@ -108,7 +108,7 @@ class Pairing:
             elif mine in self._names[1] or theirs in self._names[0]:
                 likeness -= 0.5 if apart is None or apart <= NEAR else 2.0
         if apart is not None:
-            likeness += 1.5 / (1 + apart / 10) - (0.7 if optional and apart > NEAR else 0)
+            likeness += 1.5 / (1 + apart / 10) + 1.2 * (apart < 1) - (0.7 if optional and apart > NEAR else 0)
         return likeness + 0.02 * sum(second.attributes.get(key) == value for key, value in first.attributes.items())
 
     def _likeness_on(self, link: Link, i: int, j: int) -> float:
@@ -126,7 +126,9 @@ class Pairing:
         likeness = self._likeness(mine[0], theirs[0], apart) - 1.1 * turned(mine, theirs)
         if link.cut_off is not None:
             # With nothing to hold the far end, the nearer of two like stops is the safer guess.
-            likeness -= 0.001 * (i + j) + (2.2 if apart is not None and apart > 4 * NEAR else 0)
+            likeness -= (
+                0.001 * (i + j) + 0.05 * min(abs(i - j), 20) + (2.2 if apart is not None and apart > 4 * NEAR else 0)
+            )
         return likeness
 
     def _is_plain(self, first: Line, second: Line) -> bool:

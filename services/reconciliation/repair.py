@@ -11,6 +11,7 @@ __all__ = ["Repair"]
 
 #: The most nodes that one attempt takes from other partners.
 _REACH = 150
+_SCRAP = 6
 #: How many runs around a spot are taken apart, in turn.
 _RADII = (1, 2, 3)
 
@@ -60,7 +61,7 @@ class Repair:
                 return
             tried: set[Choice] = set()
             for a in spots:
-                if matching.partner(a) < 0 or not self.trouble(a) or self._shed(matching.choice(a)):
+                if matching.partner(a) < 0 or not self.trouble(a):
                     continue
                 rounds[a] += 1
                 for _ in self._changes(a, rounds[a], tried):
@@ -74,6 +75,12 @@ class Repair:
         """Make one change around a node at each step, for the caller to weigh and keep or undo."""
         matching = self.matching
         matching.journal.clear()
+        if self._is_cut_off(a, 0.1):
+            for group in ([a], self._scrap(a)):
+                matching.banned.update(matching.choice(node)[:2] for node in group)
+                for node in group:
+                    matching.part(node)
+                yield
         for rival in self._rivals(a):
             if rival not in tried:
                 tried.add(rival)
@@ -83,6 +90,21 @@ class Repair:
             for node in self._ball([a], radius):
                 matching.part(node)
             yield
+
+    def _is_cut_off(self, a: int, share: float) -> bool:
+        """Whether so large a share of a paired node's runs lead to different places in the two plans."""
+        ports = self.skeleton.ports[a]
+        return sum(not self.matching.links(port, self.matching.mate[port]) for port in ports) >= share * len(ports)
+
+    def _scrap(self, a: int) -> list[int]:
+        """A node and the first few that the same runs join to it in both plans."""
+        far, mate = self.skeleton.far, self.matching.mate
+        scrap = [a]
+        for node in scrap:
+            for port in self.skeleton.ports[node]:
+                if mate[far[port]] == far[mate[port]] and far[port] >> 2 not in scrap and len(scrap) < _SCRAP:
+                    scrap.append(far[port] >> 2)
+        return scrap
 
     def _ball(self, centres: list[int], radius: int) -> list[int]:
         """The nodes of both plans within some runs of the centres."""
@@ -117,7 +139,10 @@ class Repair:
         """Other pairs that a node and its runs suggest, whatever partners their nodes have now."""
         matching, far, exits = self.matching, self.skeleton.far, self.skeleton.exits
         b, runs, options = matching.partner(a), self.skeleton.runs, matching.weights.options
-        near = [matching.free({far[way[-1]] >> 2 for p in self.skeleton.ports[n] for way in matching.ways(p, 1)}) for n in (a, b)]
+        near = [
+            matching.free({far[way[-1]] >> 2 for p in self.skeleton.ports[n] for way in matching.ways(p, 1)})
+            for n in (a, b)
+        ]
         pairs = [(a, b), *((x, b) for x in sorted(near[0])), *((a, y) for y in sorted(near[1]))]
         rivals = [(x, y, turn) for x, y in pairs for turn in options(x, y)]
         for port in self.skeleton.ports[a]:
@@ -134,7 +159,9 @@ class Repair:
 
         def fit(option: Choice) -> float:
             a, b, turn = option
-            return weights.options(a, b)[turn] + sum(weights.outlook(4 * a + m, 4 * b + t, 1) for m, t in enumerate(turn))
+            return weights.options(a, b)[turn] + sum(
+                weights.outlook(4 * a + m, 4 * b + t, 1) for m, t in enumerate(turn)
+            )
 
         queue, taken = [choice], set(choice[:2])
         for a, b, turn in queue:
@@ -150,11 +177,8 @@ class Repair:
                     queue.append(max(options, key=fit))
                     taken.update(queue[-1][:2])
         # Neighbours that the change has cut off are grown again.
-        mate = matching.mate
-        moved = {node for each, _ in matching.journal for node in each[:2]}
-        for node in self._beside(moved):
-            ports = self.skeleton.ports[node]
-            if node not in taken and 2 * sum(not matching.links(port, mate[port]) for port in ports) >= len(ports):
+        for node in self._beside({node for each, _ in matching.journal for node in each[:2]}):
+            if node not in taken and self._is_cut_off(node, 0.5):
                 matching.part(node)
 
     def _net(self) -> dict[Choice, int]:
@@ -167,7 +191,7 @@ class Repair:
     def _shed(self, choice: Choice) -> bool:
         """Part a pair that does less good than harm, by standing in the way of tracks that would agree."""
         matching = self.matching
-        if all(matching.links(port, matching.mate[port]) for port in self.skeleton.ports[choice[0]]):
+        if not self._is_cut_off(choice[0], 0.1):
             return False
         near = self._beside(choice[:2])
         before = sum(map(matching.worth, near))
@@ -183,9 +207,10 @@ class Repair:
         touched = {node for choice, _ in matching.journal for node in choice[:2]}
         matching.grow(self._beside(touched), self._chance if blurred else None)
         matching.effort += 1 + len(matching.journal) // 2
-        for choice, count in self._net().items():
-            if count > 0:
-                self._shed(choice)
+        if shed := [choice for choice, count in self._net().items() if count > 0 and self._shed(choice)]:
+            matching.banned.update(choice[:2] for choice in shed)
+            matching.grow(self._beside(node for choice in shed for node in choice[:2]))
+        matching.banned.clear()
         net = self._net()
         changed = {node for choice, count in net.items() if count for node in choice[:2]}
         near = sorted({*self._beside(changed), *(node for node in changed if node < self.skeleton.split)})

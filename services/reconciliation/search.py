@@ -49,8 +49,12 @@ def _weed(matching: Matching) -> None:
     patches = sorted(_patches(matching), key=lambda patch: -len(patch[0]))
     for patch, broken in patches[1:]:
         if broken and len(patch) < 20 and sum(map(matching.worth, patch)) < 1.2 * broken:
+            matching.banned.update(matching.choice(node)[:2] for node in patch)
             for node in patch:
                 matching.part(node)
+    if matching.banned:
+        matching.grow([node for patch, _ in patches for node in patch if matching.partner(node) >= 0])
+        matching.banned.clear()
 
 
 def _fill(matching: Matching, effort: int) -> None:
@@ -101,9 +105,9 @@ def _search(weights: Weights, circuits_first: bool) -> Matching:
     matching.grow([a for a in skeleton.nodes[0] if matching.partner(a) >= 0])
     _fill(matching, effort)
     trouble = sum(Repair(matching).troubles().values())
-    size = min(map(len, skeleton.nodes))
+    smaller = min(skeleton.nodes, key=len)
     # Few edits in a large plan leave no room for a wholly different pairing to be better.
-    doubtful = trouble + len(matching.free(min(skeleton.nodes, key=len))) > 0.04 * size
+    doubtful = trouble + len(matching.free(smaller)) > 0.04 * len(smaller)
     rivals = [matching]
     if doubtful:
         rivals = sorted([matching, *_restarts(matching, effort)], key=_total, reverse=True)[:3]
@@ -127,7 +131,12 @@ def _to_scale(matching: Matching) -> bool:
     skeleton, mate, far = matching.skeleton, matching.mate, matching.skeleton.far
     close = []
     for port in (port for node in skeleton.nodes[0] for port in skeleton.ports[node]):
-        if mate[port] >= 0 and mate[far[port]] == far[mate[port]] and skeleton.exits[port] and skeleton.exits[far[port]]:
+        if (
+            mate[port] >= 0
+            and mate[far[port]] == far[mate[port]]
+            and skeleton.exits[port]
+            and skeleton.exits[far[port]]
+        ):
             mine, theirs = skeleton.runs[port].length, skeleton.runs[mate[port]].length
             if mine and theirs:
                 close.append(abs(mine - theirs) <= NEAR + 0.1 * min(mine, theirs))

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
+from functools import partial
 from itertools import product
 
 from railgraph.model.circuit import Circuit, NameOrigin
@@ -84,7 +85,7 @@ def sow_nodes(matching: Matching) -> list[int]:
     """Pair the nodes that a name, or the layout far around them, singles out."""
     weights, sown = matching.weights, []
     traits: list[tuple[Callable[[int], Hashable], int]] = [(weights.names.__getitem__, 1)]
-    traits += [(lambda node, d=d: weights.colours.of_node(node, d), d) for d in (DEPTH, 5)]  # type: ignore[misc]
+    traits += [(partial(weights.colours.of_node, depth=depth), depth) for depth in (DEPTH, 5)]
     for trait, depth in traits:
         free = [
             [n for n in matching.free(nodes) if len(matching.skeleton.ports[n]) > 1]
@@ -114,7 +115,7 @@ def likely_seeds(matching: Matching, most: int) -> list[Choice]:
         weights.names.__getitem__,
         lambda node: elements[node].position,
         lambda node: elements[node].ordinate is not None and (elements[node].ordinate, elements[node].kind),
-        *[lambda node, d=d: colours.of_node(node, d) for d in (DEPTH, 5, 3, 2, 1)],  # type: ignore[misc]
+        *[partial(colours.of_node, depth=depth) for depth in (DEPTH, 5, 3, 2, 1)],
         lambda node: ordinate(node, 0),
         lambda node: ordinate(node, 0.5),
         lambda node: colours.of_node(node, 0),

@@ -14,7 +14,7 @@ from railgraph.services.reconciliation.overlay import Rift
 from railgraph.services.reconciliation.pairing import Lone, Pairing
 from railgraph.services.reconciliation.side import in_service
 from railgraph.services.reconciliation.skeleton import Way, turns
-from railgraph.services.wording import phrase, thing
+from railgraph.services.wording import phrase
 
 __all__ = ["report_topology"]
 
@@ -27,13 +27,6 @@ def _and(first: Any, second: Any) -> dict[str, str]:
     return sentence("{first} and {second}", "{first} и {second}", first=first, second=second)
 
 
-def _along(elements: Sequence[Element]) -> dict[str, str]:
-    """The rest of what an edit brings with it."""
-    if not elements:
-        return _NO_WORDS
-    return sentence("; so too {things}", "; то же относится к элементам: {things}", things=list(map(thing, elements)))
-
-
 def _ends(line: Line) -> list[Element]:
     return [line.stops[0][0], line.stops[-1][0]]
 
@@ -42,6 +35,7 @@ class _Topology:
     def __init__(self, pairing: Pairing, ledger: Ledger) -> None:
         self.pairing, self.ledger, self.skeleton = pairing, ledger, pairing.skeleton
         self._displaced, self._turned = pairing.displaced[:], pairing.turned[:]
+        self._thing = ledger.thing
         self._twins = [{pair[side].id: pair for pair in pairing.circuits} for side in (0, 1)]
         #: The shared tracks through each node that has no partner, with the node's place on them.
         self._through: defaultdict[int, list[Lone]] = defaultdict(list)
@@ -54,6 +48,11 @@ class _Topology:
         for lone in pairing.lones:
             if not pairing.scope.optional(lone.side, lone.element):
                 self._lones.setdefault(self._stretch(lone), []).append(lone)
+
+    def _along(self, elements: Sequence[Element]) -> dict[str, str]:
+        """The rest of what an edit brings with it."""
+        things = list(map(self._thing, elements))
+        return sentence("; so too {things}", "; также {things}", things=things) if things else _NO_WORDS
 
     @staticmethod
     def _stretch(lone: Lone) -> tuple[int, int, tuple[int, int]]:
@@ -104,7 +103,8 @@ class _Topology:
     @staticmethod
     def _alike(lone: Lone, side: int) -> list[Element]:
         """The like elements in a row with a lone one, any of which might be the odd one out."""
-        stops, found = lone.link.lines[side].stops, []
+        stops = lone.link.lines[side].stops
+        found: list[Element] = []
         for anchor, step in zip(lone.between(), (-1, 1), strict=True):
             place = anchor[side]
             while 0 < place < len(stops) - 1 and stops[place][0].kind is lone.element.kind and len(found) < 8:
@@ -123,9 +123,9 @@ class _Topology:
                 continue
             marks = self._marks((0, pair[:1]), (1, pair[1:]))
             where = [[elements[node], *(elements[n] for n in self.skeleton.neighbours(node))] for node in (a, b)]
-            name = thing(pair[self.ledger.order[0]])
+            name = self._thing(pair[self.ledger.order[0]])
             if other_kind:
-                self.ledger.two_sided(codes.KIND, where, list(map(thing, pair)), marks=marks)
+                self.ledger.two_sided(codes.KIND, where, list(map(self._thing, pair)), marks=marks)
             elif len(turn) == 2:
                 self.ledger.two_sided(codes.TURNED, where, [self._next_to(a), self._next_to(b)], thing=name)
             else:
@@ -133,7 +133,7 @@ class _Topology:
                 self.ledger.two_sided(codes.LEGS, where, case=case, thing=name, marks=marks)
 
     def _next_to(self, signal: int) -> dict[str, str]:
-        return thing(self.skeleton.elements[self.skeleton.far[4 * signal + 1] >> 2])
+        return self._thing(self.skeleton.elements[self.skeleton.far[4 * signal + 1] >> 2])
 
     def rift(self, rift: Rift) -> None:
         skeleton, pairing = self.skeleton, self.pairing
@@ -169,13 +169,13 @@ class _Topology:
             self._replaced(nodes, extras, where, marks)
         elif nodes[0] or nodes[1]:
             side = int(bool(nodes[1]))
-            own, labels = nodes[side], [element.label for element in nodes[side]]
-            words: dict[str, Any] = {"case": "group", "things": list(map(thing, own))}
+            own, labels = nodes[side], [self._thing(element)["label"] for element in nodes[side]]
+            words: dict[str, Any] = {"case": "group", "things": list(map(self._thing, own))}
             if len(own) == 1 and own[0].kind is Kind.SWITCH:
-                words = {"case": "siding", "thing": thing(own[0])}
+                words = {"case": "siding", "thing": self._thing(own[0])}
             elif len(own) == len(rift.nodes) == 2 and all(element.kind is Kind.SWITCH for element in own):
                 words = {"case": "crossover", "names": _and(*labels)}
-            along = _along(extras[side])
+            along = self._along(extras[side])
             self.ledger.one_sided(codes.LAYOUT, side, where[side], where[1 - side], along=along, marks=marks, **words)
 
     def _dormant(self, rift: Rift, tracks: list[Track]) -> bool:
@@ -201,7 +201,7 @@ class _Topology:
         joins: tuple[list[dict[str, str]], list[dict[str, str]]] = ([], [])
         for port in rift.ports:
             if port < skeleton.far[port] or skeleton.far[port] not in rift.ports:
-                one, other = (thing(skeleton.elements[end >> 2]) for end in (port, skeleton.far[port]))
+                one, other = (self._thing(skeleton.elements[end >> 2]) for end in (port, skeleton.far[port]))
                 words = ("{one} to {other}", "{one} — {other}")
                 if skeleton.far[port] >> 2 in skeleton.bare:
                     words = ("{one} to a break at {other}", "{one} — обрыв пути ({other})")
@@ -209,7 +209,7 @@ class _Topology:
         along = _NO_WORDS
         if lone:
             words = ("; only one of the plans has {things}", "; только на одном из планов есть {things}")
-            along = sentence(*words, things=list(map(thing, lone)))
+            along = sentence(*words, things=list(map(self._thing, lone)))
         self.ledger.two_sided(codes.RECONNECTED, where, joins, along=along, marks=marks)
 
     def _replaced(
@@ -226,10 +226,10 @@ class _Topology:
                 toe = self.pairing.sides[1 - side].plan.across((switches[0].id, 1))
                 if slip[0].kind is Kind.DOUBLE_SLIP and toe == (switches[1].id, 1):
                     names = _and(*(switch.label for switch in switches))
-                    words = {"case": "slip", "thing": thing(slip[0]), "names": names}
+                    words = {"case": "slip", "thing": self._thing(slip[0]), "names": names}
                     self.ledger.one_sided(codes.DRAWN_OTHERWISE, side, slip, switches, **words)
                     return
-        values = [[thing(element) for element in (*nodes[side], *extras[side])] for side in (0, 1)]
+        values = [[self._thing(element) for element in (*nodes[side], *extras[side])] for side in (0, 1)]
         self.ledger.two_sided(codes.LAYOUT, where, values, case="replaced", marks=marks)
 
     def muddled(self) -> None:
@@ -247,8 +247,8 @@ class _Topology:
                 pairs[:] = [pair for pair in pairs if pair[0].link is not link or pair[1].link is not link]
             odd = [[lone.element for lone in own if lone.side == side] for side in (0, 1)]
             where = [[*odd[side], *(element for element, _ in link.lines[side].stops)] for side in (0, 1)]
-            one, other = map(thing, _ends(link.lines[self.ledger.order[0]]))
-            values = [list(map(thing, elements)) for elements in odd]
+            one, other = map(self._thing, _ends(link.lines[self.ledger.order[0]]))
+            values = [list(map(self._thing, elements)) for elements in odd]
             marks = self._marks(*enumerate(odd))
             self.ledger.two_sided(codes.ELEMENT, where, values, case="many", one=one, other=other, marks=marks)
 
@@ -276,12 +276,14 @@ class _Topology:
         here, there = [*elements, *self._place(lone, side)], self._place(lone, 1 - side)
         shaping = lone.element.kind is Kind.JOINT or lone.element.kind in DEVICES
         marks = self._marks((side, elements[:1])) if shaping else _NO_WORDS
-        words: dict[str, Any] = {"thing": thing(lone.element), "along": _along(elements[1:]), "marks": marks}
+        words: dict[str, Any] = {"thing": self._thing(lone.element), "along": self._along(elements[1:]), "marks": marks}
         if lone.element.kind is Kind.JOINT and (circuits := self._circuits(side, elements[:1])):
             words |= {"case": "merged" if len(circuits) > 1 else "inner", "one": circuits[0].label}
             self.ledger.one_sided(codes.JOINT, side, here, there, other=circuits[-1].label, **words)
         else:
-            self.ledger.one_sided(codes.ELEMENT, side, here, there, case="lone", near=thing(self._nearest(lone)), **words)
+            self.ledger.one_sided(
+                codes.ELEMENT, side, here, there, case="lone", near=self._thing(self._nearest(lone)), **words
+            )
 
     @staticmethod
     def _nearest(lone: Lone) -> Element:
@@ -311,24 +313,24 @@ class _Topology:
                 for side in (0, 1)
             ]
             marks = self._marks(*((lone.side, [lone.element]) for lone in pair))
-            name = thing(pair[self.ledger.order[0]].element)
+            name = self._thing(pair[self.ledger.order[0]].element)
             parted = [self._circuits(lone.side, [lone.element]) for lone in pair]
             if pair[0].element.kind is Kind.JOINT and pair[0].link is not pair[1].link:
                 values = [_and(circuits[0].label, circuits[-1].label) for circuits in parted]
                 self.ledger.two_sided(codes.DISPLACED, where, values, case="joint", thing=name, marks=marks)
             else:
-                values = [_and(*(thing(item) for item in self._around(lone)[1:3] if item)) for lone in pair]
+                values = [_and(*(self._thing(item) for item in self._around(lone)[1:3] if item)) for lone in pair]
                 self.ledger.two_sided(codes.DISPLACED, where, values, case="other", thing=name, marks=marks)
 
     def turned(self) -> None:
         for pair in self._turned:
             if not any(self.pairing.scope.optional(lone.side, lone.element) for lone in pair):
-                ahead = [thing(_ends(lone.link.lines[lone.side])[lone.stop[1] == 1]) for lone in pair]
-                name = thing(pair[self.ledger.order[0]].element)
+                ahead = [self._thing(_ends(lone.link.lines[lone.side])[lone.stop[1] == 1]) for lone in pair]
+                name = self._thing(pair[self.ledger.order[0]].element)
                 self.ledger.two_sided(codes.TURNED, list(map(self._around, pair)), ahead, thing=name)
         for elements in self.pairing.shuffled:
             where = (elements, [self.pairing.partner[0].get(element.id) for element in elements])
-            words = {"thing": thing(elements[0]), "other": thing(elements[1])}
+            words = {"thing": self._thing(elements[0]), "other": self._thing(elements[1])}
             self.ledger.two_sided(codes.DRAWN_OTHERWISE, where, case="order", **words)
 
 

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from functools import lru_cache
-from os.path import commonprefix
 from typing import NamedTuple
 
 from railgraph.model.circuit import NameOrigin
@@ -13,7 +12,7 @@ from railgraph.services.reconciliation.colours import Colours
 from railgraph.services.reconciliation.frame import Frame
 from railgraph.services.reconciliation.skeleton import Skeleton, Turn, Way, turns
 
-__all__ = ["NEAR", "Weights", "word_edits"]
+__all__ = ["NEAR", "Weights", "shared_start", "word_edits"]
 
 #: Metres within which two ordinates speak for a pair.
 NEAR = 25.0
@@ -30,6 +29,13 @@ _ORDINATE, _LENGTH = 1.0, 0.6
 _HINT, _ID = 0.03, 1e-5
 #: How much each further node counts when looking ahead.
 _FADE = 0.45
+
+
+def shared_start(first: str, second: str) -> int:
+    """How many stops two runs share before they first differ."""
+    return next(
+        (n for n, (x, y) in enumerate(zip(first, second, strict=False)) if x != y), min(len(first), len(second))
+    )
 
 
 @lru_cache(maxsize=65536)
@@ -172,7 +178,7 @@ class Weights:
     def stump(self, first: int, second: int) -> float:
         """The worth of two ports whose runs part company: what they share before they do."""
         runs = self.skeleton.runs
-        return _STOP / 2 * min(len(commonprefix((runs[first].word, runs[second].word))), 4)
+        return _STOP / 2 * min(shared_start(runs[first].word, runs[second].word), 4)
 
     def outlook(self, first: int, second: int, depth: int) -> float:
         """How alike the plans are ahead of two ports, allowing for edits and whatever is paired already."""
