@@ -4,30 +4,42 @@ Users store them in waivers and baselines, so what goes into version 1 never cha
 and no measured value: only the code, the documents, and the names and shape around each place.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from hashlib import sha256
+from typing import NamedTuple
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.finding import Finding, Location
-from railgraph.model.items import Element, Equipment, Item, Section, Track
-from railgraph.model.kinds import SHAPES
+from railgraph.model.items import Element, Equipment, Section, Track
+from railgraph.model.kinds import DEVICES, ENDS, SHAPES
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import owner_of
 
-__all__ = ["Surroundings", "stamp_fingerprints"]
+__all__ = ["Surroundings", "fingerprint_of", "stamp_fingerprints"]
 
-_VERSION = "1"
-#: Steps along the track that count as local; twins are told apart by looking further, then by ordinates.
-_LEVELS = ((2, False), (8, False), (2, True), (32, False))
+
+class _Look(NamedTuple):
+    #: How many devices outward the shape is followed.
+    reach: int
+    #: Whether a name that is unique leaves the shape out, and a track stands for all between two devices.
+    coarse: bool = False
+    ordinates: bool = False
+
+
+#: The first look is coarse, so that mending one fault does not disguise its neighbour. The rest tell twins apart.
+_LOOKS = (_Look(2, coarse=True), _Look(8), _Look(2, ordinates=True), _Look(32))
+_LANDMARKS = DEVICES | ENDS
+#: A landmark further than so many signals and joints away is not local.
+_FARTHEST = 24
 
 
 def _digest(*parts: object) -> str:
     return sha256("\x1f".join(map(str, parts)).encode("utf-8", "replace")).hexdigest()[:16]
 
 
-def _name(item: Item) -> str:
-    return item.name or ""
+def fingerprint_of(code: str, *parts: object) -> str:
+    return f"v1-{_digest(code, *parts)}"
 
 
 class Surroundings:
@@ -35,69 +47,81 @@ class Surroundings:
 
     def __init__(self, plan: Plan, circuits: Iterable[Circuit]) -> None:
         self._plan = plan
-        self._circuits = {circuit.id: circuit for circuit in circuits}
+        self._circuits = {
+            id: circuit for circuit in circuits for id in (circuit.id, *[section.id for section in circuit.sections])
+        }
         self._ends = {end.id: (section, end) for section in plan.sections.values() for end in section.ends}
         self._stands = {id: end.id for _, end in self._ends.values() for id in end.equipment}
-        self._ahead: dict[tuple[str, int, int], str] = {}
+        self._names = Counter((element.kind, element.name) for element in plan.elements.values() if element.name)
+        self._seen: dict[tuple[str, int | None, _Look], str] = {}
 
-    def describe(self, id: str | None, reach: int, ordinates: bool) -> str:
-        if id is None:
-            return ""
-        item = self._plan.by_id.get(id)
-        inner: Iterable[str | None] = ()
+    def describe(self, id: str | None, look: _Look) -> str:
+        item = self._plan.by_id.get(id) if id else None
         if isinstance(item, Element):
-            return _digest(self._around(item, reach), item.ordinate if ordinates else "")
-        if isinstance(item, Track):
-            inner = [end.element for end in (item.a, item.b) if end.element in self._plan.elements]
-        elif isinstance(item, Section):
-            inner = [end.bound for end in item.ends if end.bound in self._plan.elements]
-        elif isinstance(item, Equipment):
-            inner = [self._stands[id]] if self._stands.get(id, id) not in self._plan.by_id else []
-        elif item is None and id in self._circuits:
+            return _digest(self._around(item, look), item.ordinate if look.ordinates else "")
+        if id in self._circuits:
             circuit = self._circuits[id]
-            ends = sorted(self.describe(end.element, reach - 1, ordinates) for end in circuit.ends)
-            return _digest(circuit.mark, *ends)
-        elif item is None and id in self._ends:
-            section, end = self._ends[id]
-            bound = end.bound if end.bound in self._plan.elements else None
-            return _digest("end", _name(section), self.describe(bound, reach, ordinates))
-        if item is None:
-            return "?"
-        parts = sorted(self.describe(each, reach - 1, ordinates) for each in inner)
-        return _digest(owner_of(item), _name(item), *parts)
+            devices = [id for id in circuit.elements if self._plan.elements[id].kind in DEVICES]
+            return self._group("circuit", devices or [end.element for end in circuit.ends], look)
+        if isinstance(item, Track):
+            if look.coarse and item.id in self._plan.tracks:
+                return _digest("track", *sorted(self._landmark(end, look)[0] for end in (item.a, item.b)))
+            return self._group("track", [item.a.element, item.b.element], look)
+        if isinstance(item, Section):
+            return self._group(f"section {item.name or ''}", [end.bound for end in item.ends], look)
+        if item is not None and not (isinstance(item, Equipment) and item.id in self._stands):
+            return _digest(owner_of(item), item.name or "")
+        if found := self._ends.get(self._stands[item.id] if item else id or ""):
+            section, end = found
+            return self._group(f"{owner_of(item or end)} of {self.describe(section.id, look)}", [end.bound], look)
+        return ""
 
-    def _around(self, element: Element, reach: int, way_in: int | None = None) -> str:
+    def _group(self, what: str, ids: Iterable[str | None], look: _Look) -> str:
+        return _digest(what, *sorted(self.describe(id, look) for id in ids if id in self._plan.elements))
+
+    def _around(self, element: Element, look: _Look, way_in: int | None = None) -> str:
         """The element as seen from `way_in`, alike under every numbering of its ports that means the same."""
-        shape = SHAPES[element.kind]
-        views = {port: "<" if port == way_in else self._beyond(element.id, port, reach) for port in shape.ports}
-        least = min([views[turn[port]] for port in shape.ports] for turn in shape.symmetries)
-        return _digest(element.kind.value, _name(element), *least)
+        key = (element.id, way_in, look)
+        if key not in self._seen:
+            shape = SHAPES[element.kind]
+            views = dict.fromkeys(shape.ports, "")
+            if look.reach and not (look.coarse and self._names[element.kind, element.name or ""] == 1):
+                further = look._replace(reach=look.reach - 1)
+                for port in shape.ports:
+                    if port != way_in and (there := self._plan.across((element.id, port))):
+                        landmark, passed = self._landmark(there, further)
+                        # Its rank among its like tells one joint of a stretch from the next.
+                        views[port] = f"{landmark} {sum(each.kind is element.kind for each in passed)}"
+            if way_in:
+                views[way_in] = "<"
+            least = min([views[turn[port]] for port in shape.ports] for turn in shape.symmetries)
+            self._seen[key] = _digest(element.kind.value, element.name or "", *least)
+        return self._seen[key]
 
-    def _beyond(self, id: str, port: int, reach: int) -> str:
-        if reach <= 0:
-            return ""
-        key = (id, port, reach)
-        if key not in self._ahead:
-            there = self._plan.across((id, port))
-            self._ahead[key] = (
-                self._around(self._plan.elements[there.element], reach - 1, there.number) if there else "-"
-            )
-        return self._ahead[key]
+    def _landmark(self, arrival: tuple[str, int] | None, look: _Look) -> tuple[str, list[Element]]:
+        """The first device or end from a port inward, and the elements passed on the way."""
+        passed: list[Element] = []
+        while arrival and len(passed) < _FARTHEST:
+            element = self._plan.elements[arrival[0]]
+            if element.kind in _LANDMARKS:
+                return self._around(element, look, arrival[1]), passed
+            passed.append(element)
+            arrival = self._plan.across((element.id, 3 - arrival[1]))
+        return "", passed
 
 
 def stamp_fingerprints(findings: Iterable[Finding], documents: Mapping[str, Surroundings]) -> None:
     """Give each finding its fingerprint. Twins that nothing tells apart share one."""
 
-    def place(location: Location, reach: int, ordinates: bool) -> str:
+    def place(location: Location, look: _Look) -> str:
         known = documents.get(location.document)
-        return _digest(location.document, known.describe(location.id, reach, ordinates) if known else "")
+        return _digest(location.document, known.describe(location.id, look) if known else "")
 
     unsettled = list(findings)
-    for reach, ordinates in _LEVELS:
+    for look in _LOOKS:
         alike = defaultdict(list)
         for finding in unsettled:
-            places = sorted(place(location, reach, ordinates) for location in finding.where)
-            key = finding.arguments.get("key", "")
-            finding.fingerprint = f"v{_VERSION}-{_digest(finding.code, key, *places)}"
+            places = sorted({place(location, look) for location in finding.where})
+            finding.fingerprint = fingerprint_of(finding.code, finding.arguments.get("key", ""), *places)
             alike[finding.fingerprint].append(finding)
         unsettled = [finding for twins in alike.values() if len(twins) > 1 for finding in twins]

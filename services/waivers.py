@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from hashlib import sha256
 
 from railgraph.model.finding import Finding, Location, Waiver
 from railgraph.services.audit_codes import SHARED_WAIVER, STALE_WAIVER
 from railgraph.services.catalogue import Rule, RuleSetting, raised
+from railgraph.services.fingerprints import fingerprint_of
 
 __all__ = ["apply_waivers"]
 
@@ -27,7 +27,7 @@ def apply_waivers(
         arguments = {"waived": waiver.fingerprint, "reason": waiver.reason, "origin": waiver.origin}
         where: tuple[Location, ...] = tuple(match.where[0] for match in matches if match.where)
         for finding in raised(rule, settings, {**arguments, "count": len(matches)}, where):
-            finding.fingerprint = f"v1-{sha256(f'{rule.code} {waiver.fingerprint}'.encode()).hexdigest()[:16]}"
+            finding.fingerprint = fingerprint_of(rule.code, waiver.fingerprint)
             remarks.append(finding)
 
     for waiver in waivers:
