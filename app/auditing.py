@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from railgraph.baseline import compare
+from railgraph.model.document import plan_name
 from railgraph.model.entry import Place
 from railgraph.model.errors import RailgraphError, suggestion
 from railgraph.model.finding import Finding, Location
@@ -17,7 +18,7 @@ from railgraph.services.fingerprints import stamp_fingerprints
 from railgraph.services.waivers import apply_waivers
 from railgraph.services.wording import phrase, word
 from railgraph.settings import FILE_NAME, Settings, settings_from
-from railgraph.sheets import Sheet, is_called, sheet_name, sheets_of
+from railgraph.sheets import Sheet, is_called, sheets_of
 
 if TYPE_CHECKING:
     from railgraph.queries.store import Store, StoredDocument
@@ -62,6 +63,10 @@ def _families(documents: list["StoredDocument"], wanted: list["StoredDocument"])
             yield sorted(family, key=lambda document: document.path)
 
 
+def _plan_names(document: "StoredDocument") -> set[str]:
+    return {plan_name(document.path, number, len(document.places)) for number in range(len(document.places))}
+
+
 def _source_of(sheet: Sheet, sheets: list[Sheet]) -> Sheet:
     """The plan that a sheet derives from: the nearest earlier kind, else the primary one, which comes first."""
     earlier = [other for other in sheets if other.plan.kind.rank < sheet.plan.kind.rank]
@@ -76,7 +81,7 @@ class Audit:
     notify: Callable[[str], None]
     keep_sheets: bool = False
     findings: list[Finding] = field(default_factory=list)
-    #: The names of the sheets that were audited, and the paths of the stored documents that were not.
+    #: The names of the stored plans that were audited, and of those that were not.
     _audited: set[str] = field(default_factory=set)
     _passed_over: set[str] = field(default_factory=set)
     _all_waivers_tried: bool = True
@@ -133,7 +138,7 @@ class Audit:
             self._store(region, paths, sheets, findings)
             self.outcome.sheets += sheets * self.keep_sheets
             self.outcome.documents += len(family)
-        self._passed_over |= left
+        self._passed_over.update(*(_plan_names(document) for document in stored if document.path in left))
         if left or self.scope.rules is not None:
             self._all_waivers_tried = False
         else:
@@ -149,14 +154,13 @@ class Audit:
         notes: defaultdict[str, list[Finding]] = defaultdict(list)
         for stored in family:
             places |= {place.key: place for place in stored.places}
-            self._audited |= {sheet_name(stored.path, n, len(stored.places)) for n in range(len(stored.places))}
             if not stored.in_force:
-                self._audited.discard(stored.path)
-                self._passed_over.add(stored.path)
+                self._passed_over |= _plan_names(stored)
                 status = str(stored.status)
                 arguments = {"status": phrase(status, STATUSES.get(status, status))}
                 notes[stored.places[0].key] += self._note(NOT_IN_FORCE, settings, arguments, stored.path)
                 continue
+            self._audited |= _plan_names(stored)
             read = sheets_of(self.store.read(stored.region, stored.path), stored.path, settings)
             for sheet, place, primary in zip(read, stored.places, stored.primary, strict=True):
                 sheet.station, sheet.code, sheet.region = place.name, place.code, stored.region
@@ -175,7 +179,7 @@ class Audit:
                 self.notify(f"Audited {self.outcome.stations} stations.")
             yield place, found
 
-    def _note(self, rule: Rule, settings: Settings, arguments: dict[str, object], document: str) -> list[Finding]:
+    def _note(self, rule: Rule, settings: Settings, arguments: dict[str, Any], document: str) -> list[Finding]:
         if self.scope.rules is not None and rule.code not in self.scope.rules:
             return []
         found = raised(rule, settings.rules, arguments, (Location(document),))

@@ -5,15 +5,16 @@ import os
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, Self
 
+from railgraph.asking import ask, bind
 from railgraph.auditing import Audit, Scope
 from railgraph.discovery import discover
 from railgraph.loading import Loaded, Loader
-from railgraph.model.errors import RailgraphError, suggestion
+from railgraph.model.errors import RailgraphError
 from railgraph.model.finding import Finding
 from railgraph.model.language import Language
 from railgraph.outcome import Outcome
 from railgraph.queries.connection import open_store
-from railgraph.queries.library import named_queries
+from railgraph.queries.library import named_query
 
 if TYPE_CHECKING:
     from railgraph.queries.store import Store as Graph
@@ -59,7 +60,7 @@ class Store:
         if paths:
             loaded = self._load(paths, region, prune=False)
             if not (documents := {*loaded.loaded, *loaded.unchanged}):
-                raise RailgraphError(f"{', '.join(map(os.fspath, paths))}: no plans here")
+                raise RailgraphError(f"{', '.join(map(str, paths))}: no plans here")
         work = Audit(self._graph, Scope(documents, region), Outcome("audit", "", Language.EN), _notify)
         work.run()
         return work.findings
@@ -68,12 +69,11 @@ class Store:
         self, query: str, parameters: Mapping[str, Any] | None = None, *, write: bool = False
     ) -> list[dict[str, Any]]:
         """The rows of a named query or of free Cypher, which is read-only without `write`."""
-        values = dict(parameters or {})
-        if named := named_queries().get(query):
-            query, values = named.cypher, named.bind({key: str(value) for key, value in values.items()})
-        elif query.replace("-", "_").isidentifier():
-            raise RailgraphError(f"no query {query!r}. {suggestion(query, named_queries())}")
-        return self._graph.query(query, values, write=write).rows
+        if query.replace("-", "_").isidentifier():
+            named = named_query(query)
+            given = {key: str(value) for key, value in (parameters or {}).items() if value is not None}
+            return ask(self._graph, named, bind(named, given)).rows
+        return self._graph.query(query, parameters, write=write).rows
 
 
 def connect(

@@ -12,7 +12,7 @@ from railgraph import __version__
 from railgraph.discovery import Found, Source
 from railgraph.files import building, read_bytes
 from railgraph.ingest.formats import UnknownFormatError, read_document
-from railgraph.model.entry import Entry
+from railgraph.model.entry import Entry, Place
 from railgraph.model.errors import InputError
 from railgraph.places import Gazetteer
 from railgraph.services.circuits import derive_circuits
@@ -99,7 +99,7 @@ class Loader:
             self._ahead.join()
         result = Loaded(unreadable=list(self._found.problems))
         stored = {(document.region, document.path): document for document in store.documents()}
-        places = defaultdict(list)
+        places: defaultdict[str, list[Place]] = defaultdict(list)
         for document in stored.values():
             places[document.region] += document.places
         gazetteers = defaultdict(Gazetteer, {region: Gazetteer(known) for region, known in places.items()})

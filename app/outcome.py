@@ -51,7 +51,7 @@ class Outcome:
 
     def take(self, sheets: list[Sheet], *, keep: bool = False) -> None:
         """Count sheets in, and keep them if a report may be drawn."""
-        self.stations += len({sheet.station for sheet in sheets})
+        self.stations += len({sheet.station for sheet in sheets if sheet.source is None})
         self.documents += len(sheets)
         if keep:
             self.sheets += sheets

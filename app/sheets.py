@@ -9,7 +9,7 @@ from typing import Any
 
 from railgraph.files import building, read
 from railgraph.model.circuit import Circuit
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document, Format, plan_name
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.finding import Finding, Reconciliation
 from railgraph.model.plan import Plan
@@ -26,7 +26,6 @@ __all__ = [
     "open_sheets",
     "path_within",
     "rule_codes",
-    "sheet_name",
     "sheets_of",
     "tell_apart",
     "waived",
@@ -73,11 +72,6 @@ class Sheet:
         return result
 
 
-def sheet_name(path: str, number: int, count: int) -> str:
-    """The document's path, with `#2` for the second of several plans."""
-    return path if count == 1 else f"{path}#{number + 1}"
-
-
 def path_within(file: str | os.PathLike[str], folder: Path | None) -> str:
     """A file's path within its region's folder; with no such folder, its name."""
     whole = Path(os.path.normpath(Path(file).absolute()))
@@ -91,7 +85,7 @@ def sheets_of(document: Document, path: str, settings: Settings) -> list[Sheet]:
     with building():
         return [
             Sheet(
-                sheet_name(path, number, len(document.plans)),
+                plan_name(path, number, len(document.plans)),
                 document.format,
                 plan,
                 derive_circuits(plan),
@@ -116,7 +110,7 @@ def tell_apart(opened: list[tuple[str, list[Sheet]]]) -> None:
     for file, sheets in opened:
         for number, sheet in enumerate(sheets):
             if counts[sheet.name] > 1:
-                sheet.name = sheet_name(file, number, len(sheets))
+                sheet.name = plan_name(file, number, len(sheets))
             taken[sheet.name] += 1
             if taken[sheet.name] > 1:
                 sheet.name += f" ({taken[sheet.name]})"

@@ -58,7 +58,7 @@ def grant(store: "Store", requests: list[_Request], region: str | None) -> _Resu
     for request in requests:
         waiver = request.waiver
         regions = matches[waiver.fingerprint]
-        within = request.region if request.region in regions else next(iter(regions), "")
+        within = request.region if request.region and request.region in regions else next(iter(regions), "")
         before = standing.get((within or request.region or "", waiver.fingerprint))
         if before and before.reason.split() == waiver.reason.split():
             continue

@@ -42,7 +42,7 @@ def read_document(
             return railml.read(root, path)
         if oftd.recognises(root, names):
             return oftd.read(root, path, names, strict=strict)
-        cause = f"unknown format: XML with the root <{local_name(root.tag)}> and no plan in it"
+        cause = f"unknown format: XML with the root <{local_name(str(root.tag))}> and no plan in it"
         raise UnknownFormatError(path, cause, _KNOWN, root.sourceline)
     from railgraph.ingest import sps
 

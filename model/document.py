@@ -7,7 +7,7 @@ from enum import StrEnum
 from railgraph.model.errors import InputError
 from railgraph.model.plan import Plan
 
-__all__ = ["Document", "Format", "Reading", "Remark", "Written"]
+__all__ = ["Document", "Format", "Reading", "Remark", "Written", "plan_name", "plans_meant"]
 
 
 class Format(StrEnum):
@@ -58,6 +58,17 @@ class Document:
         if len(self.plans) != 1:
             raise InputError(self.path, f"holds {len(self.plans)} plans, where one is needed")
         return self.plans[0]
+
+
+def plan_name(path: str, number: int, count: int) -> str:
+    """What findings call a plan: its document's path, with `#2` for the second of several."""
+    return path if count == 1 else f"{path}#{number + 1}"
+
+
+def plans_meant(name: str) -> list[tuple[str, int]]:
+    """Each path and plan number that could have this `plan_name`, the likeliest last."""
+    path, mark, number = name.rpartition("#")
+    return [(path, int(number) - 1), (name, 0)] if mark and number.isdecimal() and len(number) < 9 else [(name, 0)]
 
 
 @dataclass(frozen=True, slots=True)

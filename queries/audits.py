@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import zip_longest
 from typing import Any
 
+from railgraph.model.document import plans_meant
 from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
 from railgraph.queries.bolt import Transaction, run
 from railgraph.queries.properties import as_json
@@ -36,7 +37,7 @@ _FIND = """
 UNWIND $documents AS row
 MATCH (d:Document {railgraph_key: row.key})
 RETURN row.path, elementId(d), COLLECT {
-    MATCH (d)-[:HOLDS]->(p:Plan {railgraph: true})-[:CONTAINS|DECLARES]->(n {railgraph: true})
+    MATCH (d)-[:HOLDS]->(p:Plan {railgraph: true, number: row.number})-[:CONTAINS|DECLARES]->(n {railgraph: true})
     WITH p, n, [id IN coalesce(n.tracks, []) WHERE n:Circuit AND row.ids[id]] AS tracks
     WHERE row.ids[n.id] OR tracks <> []
     RETURN [n.id, elementId(n), elementId(p), tracks, CASE WHEN n.circuit IS NOT NULL THEN head(
@@ -119,7 +120,11 @@ def _find(
         wanted[link.derived_path].update({pair.b: True for pair in link.pairs})
     for location in (location for finding in findings for location in finding.where):
         wanted[location.document].update({location.id: True} if location.id else {})
-    documents = [{"key": key_of(region, path), "path": path, "ids": ids} for path, ids in wanted.items()]
+    documents = [
+        {"key": key_of(region, path), "number": number, "path": name, "ids": ids}
+        for name, ids in wanted.items()
+        for path, number in plans_meant(name)
+    ]
     found = {}
     for path, document, things in run(transaction, _FIND, documents=documents):
         found[path] = here = _Found(document)

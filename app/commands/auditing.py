@@ -44,11 +44,9 @@ def _audited(
         store, loaded = open_and_load(paths, region, prune)
         documents = {*loaded.loaded, *loaded.unchanged}
         outcome.unreadable = loaded.unreadable
-        say(
-            f"Loaded {len(loaded.loaded)}, unchanged {len(loaded.unchanged)}"
-            + f", pruned {len(loaded.pruned)}" * prune
-            + "."
-        )
+        counts = {"loaded": loaded.loaded, "unchanged": loaded.unchanged, "pruned": loaded.pruned}
+        if done := [f"{len(which)} {result}" for result, which in counts.items() if which]:
+            say(f"Documents: {', '.join(done)}.")
     elif prune:
         raise RailgraphError("--prune needs the folder to compare with: railgraph audit FOLDER --prune")
     else:

@@ -83,7 +83,6 @@ def reconcile(
     only = rule_codes(rule)
     first, second = (only_sheet(open_sheets(file), station) for file in (a, b))
     tell_apart([(str(a), [first]), (str(b), [second])])
-    second.station = first.station
     result = second.reconcile(first, only)
     outcome = Outcome("reconcile", f"{first.name} – {second.name}", language_of(lang))
     outcome.take([first, second], keep=True)

@@ -93,6 +93,7 @@ def derive(
     source: _In,
     target: _Out,
     to: To = None,
+    tonal: Annotated[bool, typer.Option("--tonal", help="Use tonal circuits, not phase-sensitive ones.")] = False,
     transpose: Annotated[
         bool, typer.Option("--transpose", help="Add transpositions where polarity cannot otherwise alternate.")
     ] = False,
@@ -118,7 +119,7 @@ def derive(
     schematic = only_sheet(open_sheets(source), station)
     if schematic.plan.kind != "schematic":
         raise InputError(str(source), "is not a schematic plan", "A two-rail plan is derived from a schematic one.")
-    derivation = derive_two_rail(schematic.plan, schematic.circuits, transpose=transpose)
+    derivation = derive_two_rail(schematic.plan, schematic.circuits, transpose=transpose, tonal=tonal)
     _write(Document(str(target), written_as, [derivation.plan]), target, written_as)
     for remark in derivation.remarks:
         say(remark.say(language))

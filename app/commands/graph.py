@@ -209,7 +209,7 @@ def query(
     """Run a named query or free Cypher; read-only without --write."""
     from railgraph.files import decode
     from railgraph.output import emit, say
-    from railgraph.queries.library import named_queries
+    from railgraph.queries.library import named_query
 
     if [name is not None, cypher is not None, listing].count(True) != 1:
         raise RailgraphError("give one of: a query's name, --cypher TEXT, or --list")
@@ -222,17 +222,20 @@ def query(
         if not equals:
             raise RailgraphError(f"-p {parameter} has no value; write -p {parameter}=VALUE")
         given[key] = value
-    if cypher is not None:
-        text = decode(sys.stdin.buffer.read(), "stdin") if cypher == "-" else cypher
-        values = {key: _typed(value) for key, value in given.items()}
-    elif name in named_queries():
-        text, values = named_queries()[name].cypher, named_queries()[name].bind(given)
-    else:
-        raise RailgraphError(f"no query {name!r}. {suggestion(str(name), named_queries())}")
+    from railgraph.asking import ask, bind
     from railgraph.queries.connection import open_store
 
-    with open_store(say) as store:
-        answer = store.query(text, values, write=write, limit=limit)
+    if cypher is None:
+        named = named_query(str(name))
+        values = bind(named, given)
+        with open_store(say) as store:
+            answer = ask(store, named, values, limit)
+    else:
+        text = decode(sys.stdin.buffer.read(), "stdin") if cypher == "-" else cypher
+        with open_store(say) as store:
+            answer = store.query(text, {key: _typed(value) for key, value in given.items()}, write=write, limit=limit)
     emit(format, output, {"rows": answer.rows, "truncated": answer.truncated}, answer.columns, answer.rows)
     if answer.truncated:
         say(f"Stopped after {len(answer.rows)} rows; there are more.")
+    if answer.changes:
+        say(", ".join(f"{what.replace('_', ' ')}: {count}" for what, count in answer.changes.items()).capitalize())
