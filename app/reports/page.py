@@ -136,7 +136,8 @@ def page(outcome: Outcome) -> str:
     )
     first_sheets: dict[str, int] = {}
     for number, sheet in enumerate(sheets):
-        first_sheets.setdefault(sheet.station, number)
+        if sheet.source is None:
+            first_sheets.setdefault(sheet.station, number)
     known = catalogue()
     script = _asset("report.js")
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)

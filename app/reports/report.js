@@ -49,10 +49,12 @@ class Pane {
   light(ids) {
     const wanted = new Set(ids);
     const boxes = [];
+    this.svg.querySelector(".halo")?.remove();
     for (const node of all("[data-id], [data-circuit]", this.svg)) {
       const lit = wanted.has(node.dataset.id) || wanted.has(node.dataset.circuit);
       node.classList.toggle("lit", lit);
       if (lit) boxes.push(node.getBBox());
+      if (node.dataset.id === ids[0]) this.encircle(node);
     }
     if (!boxes.length) return this.frame(this.whole);
     const x = Math.min(...boxes.map((box) => box.x)) - 60;
@@ -60,6 +62,17 @@ class Pane {
     const width = Math.max(...boxes.map((box) => box.x + box.width)) + 60 - x;
     const height = Math.max(...boxes.map((box) => box.y + box.height)) + 40 - y;
     this.frame({ x, y, width, height });
+  }
+
+  // A joint is a few pixels wide, so colour alone would not draw the eye to it.
+  encircle(node) {
+    const symbol = node.querySelector("path, circle, rect");
+    if (!symbol || node.dataset.circuit) return;
+    const { x, y, width, height } = symbol.getBBox();
+    const halo = document.createElementNS(this.svg.namespaceURI, "circle");
+    const facts = { class: "halo", cx: x + width / 2, cy: y + height / 2, r: Math.hypot(width, height) / 2 + 13 };
+    for (const [name, value] of Object.entries(facts)) halo.setAttribute(name, value);
+    this.svg.append(halo);
   }
 
   scaleFor(box) {
