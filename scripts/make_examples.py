@@ -4,32 +4,42 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from random import Random
+from typing import Any
 
 from railgraph.files import read, render, write_bytes
 from railgraph.model.builder import dissolve
 from railgraph.model.document import Document, Format
-from railgraph.model.items import Element, Port, Section
+from railgraph.model.items import Element, Item, Port, Section, Track
 from railgraph.model.plan import Plan
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.derivation import derive_traction_return, derive_two_rail
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
+_HOLD_IDS = (
+    *("id", "a", "b", "tracks", "switches", "crossings", "centre", "warning_starts", "warning_stops"),
+    *("ends", "bound", "track", "equipment", "connections"),
+)
 
 
-def renumbered(plan: Plan, first: int, shuffle: bool) -> Plan:
-    """A schematic plan with numbers for ids, as a drawing program gives them."""
-    old = list(plan.by_id)
+def renumbered(plan: Plan, first: int, shuffle: bool = True) -> Plan:
+    """The plan with numbers for ids, as a drawing program gives them."""
+    old = [*plan.by_id, *(end.id for section in plan.sections.values() for end in section.ends)]
     if shuffle:
         Random(first).shuffle(old)
     new = {id: str(number) for number, id in enumerate(old, first)}
-    twin = Plan(plan.kind, plan.name, plan.code, attributes=dict(plan.attributes))
-    for element in sorted(plan.elements.values(), key=lambda each: int(new[each.id])):
-        twin.add(replace(element, id=new[element.id]))
-    for track in sorted(plan.tracks.values(), key=lambda each: int(new[each.id])):
-        a, b = (Port(new[id], number) for id, number in (track.a, track.b))
-        twin.add(replace(track, id=new[track.id], a=a, b=b))
-    for section in plan.sections.values():
-        twin.add(replace(section, id=new[section.id], tracks=tuple(new[id] for id in section.tracks)))
+
+    def renewed(value: Any) -> Any:
+        if isinstance(value, Port):
+            return Port(new[value.element], value.number)
+        if isinstance(value, tuple):
+            return tuple(map(renewed, value))
+        if isinstance(value, Item):
+            return replace(value, **{key: renewed(getattr(value, key)) for key in _HOLD_IDS if hasattr(value, key)})
+        return value and new[value]
+
+    twin = Plan(plan.kind, plan.name, plan.code, attributes=plan.attributes)
+    for item in sorted(map(renewed, plan.by_id.values()), key=lambda each: (isinstance(each, Track), int(each.id))):
+        twin.add(item)
     return twin.copy()
 
 
@@ -89,15 +99,13 @@ def region() -> Iterator[tuple[str, Plan]]:
         station, plan = source.stem, read(source).plan
         yield f"{station}/schematic.xml", renumbered(plan, 1, shuffle=False)
         redraw, equip = FAULTS.get(station, (lambda _: None, lambda _: None))
-        redrawn = renumbered(plan, 2001, shuffle=True)
-        redraw(redrawn)
-        two_rail = derive_two_rail(redrawn, derive_circuits(redrawn), tonal=station == "tikhy-bor").plan
+        redraw(plan)
+        two_rail = derive_two_rail(plan, derive_circuits(plan), tonal=station == "tikhy-bor").plan
         equip(two_rail)
-        yield f"{station}/two-rail.xml", two_rail
+        yield f"{station}/two-rail.xml", renumbered(two_rail, 2001)
         if station == "olkhovka":
-            redrawn = renumbered(plan, 4001, shuffle=True)
-            two_rail = derive_two_rail(redrawn, derive_circuits(redrawn)).plan
-            yield f"{station}/traction-return.xml", derive_traction_return(two_rail, derive_circuits(two_rail))
+            scheme = derive_traction_return(two_rail, derive_circuits(two_rail))
+            yield f"{station}/traction-return.xml", renumbered(scheme, 4001)
 
 
 if __name__ == "__main__":

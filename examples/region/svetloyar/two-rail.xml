@@ -3,822 +3,822 @@
 <style>.railgraph-plan path,.railgraph-plan circle{fill:none;stroke:#1b1f24;stroke-width:1.2;stroke-linejoin:round}.railgraph-plan text{font-family:Arial,'Liberation Sans',Helvetica,sans-serif;text-anchor:middle;fill:#1b1f24}.railgraph-plan .rg-heading{font-size:18px;font-weight:700;text-anchor:start}.railgraph-plan .rg-name{font-size:12px;font-weight:700}.railgraph-plan .rg-remark{font-size:11px;fill:#68717c}.railgraph-plan .rg-caption{font-size:11px;fill:#68717c;text-anchor:start}.railgraph-plan .rg-note{font-size:9px;fill:#68717c}.railgraph-plan .rg-track{stroke-width:1.8;stroke-linecap:round}.railgraph-plan .rg-main{stroke-width:3;stroke-linecap:round}.railgraph-plan .rg-bold{stroke-width:2}.railgraph-plan .rg-plus{stroke-width:2.6}.railgraph-plan .rg-minus{stroke-width:.8}.railgraph-plan .rg-return{stroke:#c2410c;stroke-width:2}.railgraph-plan .rg-choke{stroke:#c2410c;stroke-width:1.5;fill:#fff}.railgraph-plan .rg-jumper{stroke:#c2410c;stroke-dasharray:5 2}.railgraph-plan .rg-coded{stroke:#1860a0;stroke-width:1.6;stroke-dasharray:.1 5;stroke-linecap:round}.railgraph-plan .rg-solid{fill:#1b1f24}.railgraph-plan .rg-hollow{fill:#fff}.railgraph-plan .rg-faint{stroke:#68717c;stroke-width:.8}.railgraph-plan .rg-onward{stroke-width:1.5;stroke-dasharray:4 3}.railgraph-plan .rg-loose{stroke:#e02d2d;stroke-dasharray:3 3}.railgraph-plan .rg-gap{stroke:#fff;stroke-width:3}.railgraph-plan .rg-lens-r{fill:#e02d2d;stroke-width:1}.railgraph-plan .rg-lens-y{fill:#ffd021;stroke-width:1}.railgraph-plan .rg-lens-g{fill:#1faa4b;stroke-width:1}.railgraph-plan .rg-lens-b{fill:#2f6fe0;stroke-width:1}.railgraph-plan .rg-lens-w{fill:#fff;stroke-width:1}.railgraph-plan .rg-tint0{stroke:#bcdcf7;stroke-width:inherit}.railgraph-plan .rg-tint1{stroke:#fbe0a6;stroke-width:inherit}.railgraph-plan .rg-tint2{stroke:#bfe6c3;stroke-width:inherit}.railgraph-plan .rg-tint3{stroke:#dccff5;stroke-width:inherit}.railgraph-plan .rg-tint4{stroke:#fbcdbb;stroke-width:inherit}.railgraph-plan .rg-tint5{stroke:#b5e7e4;stroke-width:inherit}.railgraph-plan .rg-ink0{font-size:12px;font-style:italic;fill:#1860a0}.railgraph-plan .rg-ink1{font-size:12px;font-style:italic;fill:#8f5e00}.railgraph-plan .rg-ink2{font-size:12px;font-style:italic;fill:#22713a}.railgraph-plan .rg-ink3{font-size:12px;font-style:italic;fill:#6243a8}.railgraph-plan .rg-ink4{font-size:12px;font-style:italic;fill:#a8451d}.railgraph-plan .rg-ink5{font-size:12px;font-style:italic;fill:#0c6f6b}.railgraph-plan path.lit,.railgraph-plan .lit path,.railgraph-plan .lit circle{stroke:#e0007a;stroke-width:3}.railgraph-plan .lit text{fill:#e0007a}</style>
 <rect x="-2569" y="-130" width="4139" height="1552" fill="#fff"/>
 <g stroke-width="12">
-<path class="rg-tint0" data-tint="@2002" d="M134 704L396 704M396 704L445.8 704M330 748L396 704"/>
-<path class="rg-tint3" data-tint="@2006" d="M-2051.3 352L-1919.3 440L-1699.7 440M-2101.1 352L-2051.3 352M-1699.7 440L-1697.7 440M-2051.3 352L-1965.4 352"/>
-<path class="rg-tint1" data-tint="@2009" d="M-1022.3 792L-1020.3 792M0 792L2 792M-1020.3 792L0 792"/>
-<path class="rg-tint1" data-tint="@2011" d="M-2459.1 528L-2189.1 528M-2189.1 528L-2187.1 528"/>
-<path class="rg-tint5" data-tint="@2012" d="M132 880L264 792M264 792L330 748M2 880L132 880M2 792L264 792M66 924L132 880"/>
-<path class="rg-tint1" data-tint="@2014" d="M0 880L2 880M-1020.3 880L0 880M-1022.3 880L-1020.3 880"/>
-<path class="rg-tint2" data-tint="@2015" d="M-1985.3 572L-1919.3 528M-2018.3 594L-1985.3 572M-1795.6 528L-1793.6 528M-2051.3 528L-1985.3 572M-1985.3 572L-1952.3 594M-2051.3 528L-1919.3 528M-1919.3 528L-1795.6 528M-2101.1 528L-2051.3 528"/>
-<path class="rg-tint4" data-tint="@2026" d="M-351.8 1144L-349.8 1144M-718.2 1144L-351.8 1144M-720.2 1144L-718.2 1144"/>
-<path class="rg-tint2" data-tint="@2027" d="M-2187.1 616L-2103.1 616M-2103.1 616L-2101.1 616"/>
-<path class="rg-tint4" data-tint="@2029" d="M-1139.5 125.1L-1038.2 57.6M-1215.8 176L-1022.3 176M-1281.8 220L-1215.8 176M-1215.8 176L-1139.5 125.1"/>
-<path class="rg-tint3" data-tint="@2030" d="M763.3 440L1276.2 440"/>
-<path class="rg-tint3" data-tint="@2034" d="M-301.8 0L-264 0L0 176M-91.9 176L0 176M0 176L66 220M-349.8 0L-301.8 0"/>
-<path class="rg-tint2" data-tint="@2042" d="M-1022.3 616L-1020.3 616M132 616L134 616M-1020.3 616L132 616"/>
-<path class="rg-tint4" data-tint="@2044" d="M495.6 440L581.5 440M134 440L396 440M396 440L495.6 440M330 396L396 440M495.6 440L561.6 484"/>
-<path class="rg-tint3" data-tint="@2048" d="M-1020.3 440L132 440M-1022.3 440L-1020.3 440M132 440L134 440"/>
-<path class="rg-tint2" data-tint="@2050" d="M134 528L627.6 528M561.6 484L627.6 528M627.6 528L677.4 528"/>
-<path class="rg-tint0" data-tint="@2051" d="M-1743.8 528L-1677.8 484M-1793.6 528L-1743.8 528M-1743.8 528L-1022.3 528"/>
-<path class="rg-tint3" data-tint="@2052" d="M-2103.1 528L-2101.1 528M-2187.1 528L-2103.1 528"/>
-<path class="rg-tint3" data-tint="@2054" d="M-1022.3 352L-1020.3 352M-1020.3 352L0 352M0 352L2 352"/>
-<path class="rg-tint2" data-tint="@2055" d="M1259 528L1261 528M1261 528L1529 528"/>
-<path class="rg-tint3" data-tint="@2058" d="M-951.8 0L-770 0M-1038.2 57.6L-1036.5 56.4M-951.8 0L-819.8 -88L-770 -88M-1036.5 56.4L-951.8 0"/>
-<path class="rg-tint2" data-tint="@2060" d="M-1479.8 352L-1347.8 264M-1545.8 396L-1479.8 352M-1347.8 264L-1022.3 264M-1479.8 352L-1022.3 352M-1347.8 264L-1281.8 220"/>
-<path class="rg-tint2" data-tint="@2063" d="M-1380.2 792L-1248.2 880M-1248.2 880L-1022.3 880M-1446.2 748L-1380.2 792M-1380.2 792L-1022.3 792M-1248.2 880L-1182.2 924"/>
-<path class="rg-tint0" data-tint="@2065" d="M-1743.8 616L-1022.3 616M-1743.8 616L-1677.8 660M-1793.6 616L-1743.8 616"/>
-<path class="rg-tint4" data-tint="@2066" d="M-1795.6 704L-1699.7 704M-1699.7 704L-1697.7 704M-2013.4 792L-1965.4 792M-1925.4 704L-1795.6 704M-1965.4 792L-1927.6 792L-1795.6 704"/>
-<path class="rg-tint3" data-tint="@2069" d="M679.4 528L859.2 528M991.2 528L1057.2 572M991.2 528L1173 528M793.2 572L859.2 528M859.2 528L991.2 528M677.4 528L679.4 528"/>
-<path class="rg-tint5" data-tint="@2071" d="M-2015.4 792L-2013.4 792M-2459.1 792L-2015.4 792"/>
-<path class="rg-tint1" data-tint="@2032" d="M-720.2 1232L-588.2 1320L-538.4 1320M-720.2 1232L-538.4 1232M-852.2 1144L-720.2 1232M-936.9 1087.6L-852.2 1144M-938.6 1086.4L-936.9 1087.6M-852.2 1144L-720.2 1144"/>
-<path class="rg-tint1" data-tint="@2079" d="M1173 528L1175 528M1175 528L1259 528"/>
-<path class="rg-tint5" data-tint="@2092" d="M-1697.7 440L-1611.8 440M-1611.8 440L-1545.8 396M-1677.8 484L-1611.8 440M-1611.8 440L-1022.3 440"/>
-<path class="rg-tint5" data-tint="@2101" d="M809.4 792L991.2 792M941.4 880L1073.4 968L1123.2 968M743.4 748L745.1 749.1M809.4 792L941.4 880M941.4 880L1123.2 880M745.1 749.1L809.4 792"/>
-<path class="rg-tint1" data-tint="@2107" d="M264 352L330 396M2 352L264 352M66 220L132 264M2 264L132 264M132 264L264 352"/>
-<path class="rg-tint4" data-tint="@2109" d="M-1039.9 1018.9L-938.6 1086.4M-1116.2 968L-1039.9 1018.9M-1182.2 924L-1116.2 968M-1116.2 968L-1022.3 968"/>
-<path class="rg-tint1" data-tint="@2111" d="M1057.2 572L1123.2 616M859.2 616L1123.2 616M1123.2 616L1173 616"/>
-<path class="rg-tint5" data-tint="@2116" d="M-1562 704L-1512.2 704M-1512.2 704L-1022.3 704M-1512.2 704L-1446.2 748"/>
-<path class="rg-tint3" data-tint="@2117" d="M-538.4 1232L-374.9 1232"/>
-<path class="rg-tint1" data-tint="@2119" d="M677.4 440L763.3 440M581.5 440L583.5 440M583.5 440L677.4 440M677.4 440L743.4 396"/>
-<path class="rg-tint5" data-tint="@2121" d="M-2459.1 352L-2189.1 352M-2189.1 352L-2187.1 352"/>
-<path class="rg-tint4" data-tint="@2122" d="M-1022.3 704L-1020.3 704M132 704L134 704M-1020.3 704L132 704"/>
-<path class="rg-tint0" data-tint="@2123" d="M-91.9 968L0 968M-301.8 1144L-264 1144L0 968M-349.8 1144L-301.8 1144M0 968L66 924"/>
-<path class="rg-tint4" data-tint="@2124" d="M134 616L627.6 616M561.6 660L627.6 616M627.6 616L677.4 616"/>
-<path class="rg-tint0" data-tint="@2134" d="M677.4 704L763.3 704M581.5 704L583.5 704M677.4 704L743.4 748M583.5 704L677.4 704"/>
-<path class="rg-tint3" data-tint="@2135" d="M991.2 792L1173 792"/>
-<path class="rg-tint5" data-tint="@2139" d="M-1965.4 352L-1925.4 352"/>
-<path class="rg-tint3" data-tint="@2143" d="M-1919.3 616L-1795.6 616M-2051.3 616L-1919.3 616M-1952.3 594L-1919.3 616M-2051.3 616L-2018.3 594M-1795.6 616L-1793.6 616M-2101.1 616L-2051.3 616"/>
-<path class="rg-tint4" data-tint="@2145" d="M-1020.3 264L0 264M-1022.3 264L-1020.3 264M0 264L2 264"/>
-<path class="rg-tint0" data-tint="@2160" d="M-351.8 0L-349.8 0M-768 0L-351.8 0M-770 0L-768 0"/>
-<path class="rg-tint1" data-tint="@2161" d="M-2103.1 352L-2101.1 352M-2187.1 352L-2103.1 352"/>
-<path class="rg-tint4" data-tint="@2166" d="M132 528L134 528M-1020.3 528L132 528M-1022.3 528L-1020.3 528"/>
-<path class="rg-tint5" data-tint="@2172" d="M-1020.3 968L-93.9 968M-93.9 968L-91.9 968M-1022.3 968L-1020.3 968"/>
-<path class="rg-tint2" data-tint="@2177" d="M-1697.7 704L-1611.8 704M-1611.8 704L-1562 704M-1677.8 660L-1611.8 704"/>
-<path class="rg-tint1" data-tint="@2179" d="M1259 616L1261 616M1261 616L1529 616"/>
-<path class="rg-tint5" data-tint="@2194" d="M1173 616L1175 616M1175 616L1259 616"/>
-<path class="rg-tint2" data-tint="@2199" d="M941.4 352L1276.2 352"/>
-<path class="rg-tint3" data-tint="@2207" d="M809.4 352L941.4 264L991.2 264M745.1 394.9L809.4 352M809.4 352L941.4 352M743.4 396L745.1 394.9"/>
-<path class="rg-tint1" data-tint="@2218" d="M-2459.1 616L-2189.1 616M-2189.1 616L-2187.1 616"/>
-<path class="rg-tint2" data-tint="@2268" d="M495.6 704L581.5 704M495.6 704L561.6 660M445.8 704L495.6 704"/>
-<path class="rg-tint0" data-tint="@2286" d="M727.2 616L793.2 572M727.2 616L859.2 616M677.4 616L679.4 616M679.4 616L727.2 616"/>
-<path class="rg-tint3" data-tint="@2292" d="M-538.4 1320L-351.8 1320"/>
-<path class="rg-tint4" data-tint="@2295" d="M763.3 704L1173 704"/>
-<path class="rg-tint0" data-tint="@2308" d="M-1022.3 176L-1020.3 176M-1020.3 176L-93.9 176M-93.9 176L-91.9 176"/>
-<path class="rg-tint4" data-tint="@2341" d="M-770 -88L-538.4 -88"/>
-<path class="rg-tint2" data-tint="@2354" d="M1123.2 968L1243.2 968"/>
-<path class="rg-tint3" data-tint="@2374" d="M-2189.1 704L-1925.4 704"/>
-<path class="rg-tint2" data-tint="@2378" d="M1123.2 880L1529 880"/>
-<path class="rg-tint1" data-tint="@2388" d="M991.2 264L1173 264"/>
+<path class="rg-tint1" data-tint="@2013" d="M-1022.3 792L-1020.3 792M-1020.3 792L0 792M0 792L2 792"/>
+<path class="rg-tint4" data-tint="@2018" d="M-1022.3 264L-1020.3 264M-1020.3 264L0 264M0 264L2 264"/>
+<path class="rg-tint5" data-tint="@2023" d="M941.4 880L1073.4 968L1123.2 968M745.1 749.1L809.4 792M809.4 792L941.4 880M941.4 880L1123.2 880M743.4 748L745.1 749.1M809.4 792L941.4 792"/>
+<path class="rg-tint2" data-tint="@2024" d="M-1985.3 572L-1952.3 594M-2101.1 528L-2051.3 528M-2018.3 594L-1985.3 572M-1919.3 528L-1795.6 528M-1985.3 572L-1919.3 528M-2051.3 528L-1919.3 528M-1795.6 528L-1793.6 528M-2051.3 528L-1985.3 572"/>
+<path class="rg-tint2" data-tint="@2029" d="M1259 528L1261 528M1261 528L1529 528"/>
+<path class="rg-tint0" data-tint="@2030" d="M-91.9 968L0 968M-349.8 1144L-301.8 1144M0 968L66 924M-301.8 1144L-264 1144L0 968"/>
+<path class="rg-tint1" data-tint="@2034" d="M1259 616L1261 616M1261 616L1529 616"/>
+<path class="rg-tint3" data-tint="@2037" d="M991.2 528L1173 528M793.2 572L859.2 528M679.4 528L859.2 528M859.2 528L991.2 528M991.2 528L1057.2 572M677.4 528L679.4 528"/>
+<path class="rg-tint2" data-tint="@2041" d="M-1479.8 352L-1022.3 352M-1545.8 396L-1479.8 352M-1479.8 352L-1347.8 264M-1347.8 264L-1281.8 220M-1347.8 264L-1022.3 264"/>
+<path class="rg-tint5" data-tint="@2044" d="M1175 616L1259 616M1173 616L1175 616"/>
+<path class="rg-tint1" data-tint="@2045" d="M631.3 440L763.3 440M631.3 440L697.3 396M583.5 440L631.3 440M581.5 440L583.5 440"/>
+<path class="rg-tint1" data-tint="@2051" d="M945.1 264L1173 264"/>
+<path class="rg-tint3" data-tint="@2052" d="M763.3 352L941.4 352M763.3 352L895.3 264L945.1 264M697.3 396L699 394.9M699 394.9L763.3 352"/>
+<path class="rg-tint1" data-tint="@2067" d="M-938.6 1086.4L-936.9 1087.6M-852.2 1144L-720.2 1232M-720.2 1232L-538.4 1232M-720.2 1232L-588.2 1320L-538.4 1320M-852.2 1144L-720.2 1144M-936.9 1087.6L-852.2 1144"/>
+<path class="rg-tint3" data-tint="@2072" d="M-1020.3 440L132 440M132 440L134 440M-1022.3 440L-1020.3 440"/>
+<path class="rg-tint1" data-tint="@2090" d="M-2187.1 352L-2103.1 352M-2103.1 352L-2101.1 352"/>
+<path class="rg-tint0" data-tint="@2096" d="M330 748L396 704M134 704L396 704M396 704L445.8 704"/>
+<path class="rg-tint1" data-tint="@2100" d="M-2189.1 616L-2187.1 616M-2459.1 616L-2189.1 616"/>
+<path class="rg-tint1" data-tint="@2111" d="M-2189.1 528L-2187.1 528M-2459.1 528L-2189.1 528"/>
+<path class="rg-tint2" data-tint="@2121" d="M-1677.8 660L-1611.8 704M-1697.7 704L-1611.8 704M-1611.8 704L-1562 704"/>
+<path class="rg-tint5" data-tint="@2123" d="M264 792L330 748M2 792L264 792M2 880L132 880M132 880L264 792M66 924L132 880"/>
+<path class="rg-tint3" data-tint="@2135" d="M-1795.6 616L-1793.6 616M-2051.3 616L-1919.3 616M-1919.3 616L-1795.6 616M-2101.1 616L-2051.3 616M-1952.3 594L-1919.3 616M-2051.3 616L-2018.3 594"/>
+<path class="rg-tint0" data-tint="@2136" d="M-770 0L-768 0M-768 0L-351.8 0M-351.8 0L-349.8 0"/>
+<path class="rg-tint2" data-tint="@2139" d="M-1380.2 792L-1248.2 880M-1380.2 792L-1022.3 792M-1446.2 748L-1380.2 792M-1248.2 880L-1022.3 880M-1248.2 880L-1182.2 924"/>
+<path class="rg-tint1" data-tint="@2154" d="M132 264L264 352M264 352L330 396M2 352L264 352M2 264L132 264M66 220L132 264"/>
+<path class="rg-tint3" data-tint="@2156" d="M941.4 792L1173 792"/>
+<path class="rg-tint5" data-tint="@2158" d="M-1677.8 484L-1611.8 440M-1611.8 440L-1545.8 396M-1697.7 440L-1611.8 440M-1611.8 440L-1022.3 440"/>
+<path class="rg-tint3" data-tint="@2161" d="M-2189.1 704L-1925.4 704"/>
+<path class="rg-tint3" data-tint="@2171" d="M-1699.7 440L-1697.7 440M-2051.3 352L-1965.4 352M-2051.3 352L-1919.3 440L-1699.7 440M-2101.1 352L-2051.3 352"/>
+<path class="rg-tint4" data-tint="@2175" d="M-770 -88L-538.4 -88"/>
+<path class="rg-tint4" data-tint="@2178" d="M396 440L495.6 440M495.6 440L581.5 440M330 396L396 440M495.6 440L561.6 484M134 440L396 440"/>
+<path class="rg-tint5" data-tint="@2183" d="M-1512.2 704L-1446.2 748M-1512.2 704L-1022.3 704M-1562 704L-1512.2 704"/>
+<path class="rg-tint0" data-tint="@2195" d="M-93.9 176L-91.9 176M-1022.3 176L-1020.3 176M-1020.3 176L-93.9 176"/>
+<path class="rg-tint2" data-tint="@2197" d="M445.8 704L495.6 704M495.6 704L561.6 660M495.6 704L581.5 704"/>
+<path class="rg-tint4" data-tint="@2205" d="M561.6 660L627.6 616M134 616L627.6 616M627.6 616L677.4 616"/>
+<path class="rg-tint2" data-tint="@2207" d="M1123.2 880L1529 880"/>
+<path class="rg-tint3" data-tint="@2214" d="M-1022.3 352L-1020.3 352M-1020.3 352L0 352M0 352L2 352"/>
+<path class="rg-tint3" data-tint="@2221" d="M-951.8 0L-770 0M-1036.5 56.4L-951.8 0M-951.8 0L-819.8 -88L-770 -88M-1038.2 57.6L-1036.5 56.4"/>
+<path class="rg-tint2" data-tint="@2252" d="M-1020.3 616L132 616M-1022.3 616L-1020.3 616M132 616L134 616"/>
+<path class="rg-tint5" data-tint="@2279" d="M-1022.3 968L-1020.3 968M-1020.3 968L-93.9 968M-93.9 968L-91.9 968"/>
+<path class="rg-tint2" data-tint="@2284" d="M941.4 352L1276.2 352"/>
+<path class="rg-tint1" data-tint="@2291" d="M1057.2 572L1123.2 616M1123.2 616L1173 616M859.2 616L1123.2 616"/>
+<path class="rg-tint0" data-tint="@2299" d="M677.4 704L743.4 748M677.4 704L763.3 704M581.5 704L583.5 704M583.5 704L677.4 704"/>
+<path class="rg-tint3" data-tint="@2311" d="M0 176L66 220M-91.9 176L0 176M-301.8 0L-264 0L0 176M-349.8 0L-301.8 0"/>
+<path class="rg-tint2" data-tint="@2339" d="M1123.2 968L1243.2 968"/>
+<path class="rg-tint5" data-tint="@2346" d="M-1965.4 352L-1925.4 352"/>
+<path class="rg-tint0" data-tint="@2355" d="M727.2 616L859.2 616M727.2 616L793.2 572M679.4 616L727.2 616M677.4 616L679.4 616"/>
+<path class="rg-tint4" data-tint="@2400" d="M-1925.4 704L-1795.6 704M-1795.6 704L-1699.7 704M-2013.4 792L-1965.4 792M-1699.7 704L-1697.7 704M-1965.4 792L-1927.6 792L-1795.6 704"/>
+<path class="rg-tint3" data-tint="@2406" d="M-2103.1 528L-2101.1 528M-2187.1 528L-2103.1 528"/>
+<path class="rg-tint1" data-tint="@2411" d="M0 880L2 880M-1022.3 880L-1020.3 880M-1020.3 880L0 880"/>
+<path class="rg-tint4" data-tint="@2427" d="M-1139.5 125.1L-1038.2 57.6M-1215.8 176L-1139.5 125.1M-1215.8 176L-1022.3 176M-1281.8 220L-1215.8 176"/>
+<path class="rg-tint4" data-tint="@2437" d="M132 528L134 528M-1020.3 528L132 528M-1022.3 528L-1020.3 528"/>
+<path class="rg-tint0" data-tint="@2451" d="M-1793.6 616L-1743.8 616M-1743.8 616L-1022.3 616M-1743.8 616L-1677.8 660"/>
+<path class="rg-tint1" data-tint="@2467" d="M1173 528L1175 528M1175 528L1259 528"/>
+<path class="rg-tint3" data-tint="@2483" d="M-538.4 1232L-374.9 1232"/>
+<path class="rg-tint3" data-tint="@2519" d="M-538.4 1320L-351.8 1320"/>
+<path class="rg-tint4" data-tint="@2521" d="M-1182.2 924L-1116.2 968M-1116.2 968L-1022.3 968M-1116.2 968L-1039.9 1018.9M-1039.9 1018.9L-938.6 1086.4"/>
+<path class="rg-tint4" data-tint="@2547" d="M132 704L134 704M-1020.3 704L132 704M-1022.3 704L-1020.3 704"/>
+<path class="rg-tint5" data-tint="@2552" d="M-2459.1 792L-2015.4 792M-2015.4 792L-2013.4 792"/>
+<path class="rg-tint4" data-tint="@2563" d="M763.3 704L1173 704"/>
+<path class="rg-tint3" data-tint="@2591" d="M763.3 440L1276.2 440"/>
+<path class="rg-tint0" data-tint="@2622" d="M-1743.8 528L-1022.3 528M-1793.6 528L-1743.8 528M-1743.8 528L-1677.8 484"/>
+<path class="rg-tint4" data-tint="@2684" d="M-351.8 1144L-349.8 1144M-718.2 1144L-351.8 1144M-720.2 1144L-718.2 1144"/>
+<path class="rg-tint2" data-tint="@2717" d="M561.6 484L627.6 528M134 528L627.6 528M627.6 528L677.4 528"/>
+<path class="rg-tint5" data-tint="@2731" d="M-2459.1 352L-2189.1 352M-2189.1 352L-2187.1 352"/>
+<path class="rg-tint2" data-tint="@2735" d="M-2103.1 616L-2101.1 616M-2187.1 616L-2103.1 616"/>
 </g>
-<g data-id="2002" data-circuit="@2002"><title>24ΡΟ, κ1κκ, 252 m</title><path class="rg-plus" d="M134 698L396 698"/><path class="rg-minus" d="M134 710L396 710"/></g>
-<g data-id="2006" data-circuit="@2006"><title>15ΡΟ, κ1κκ, 295 m</title><path class="rg-plus" d="M-2049.5 346L-2022.1 364.3"/><path class="rg-minus" d="M-2053.2 358L-2028.7 374.3"/><path class="rg-plus" d="M-2028.7 374.3L-1921.2 446L-1699.7 446"/><path class="rg-minus" d="M-2022.1 364.3L-1917.5 434L-1699.7 434"/><path d="M-2020.4 361.8L-2023.7 366.8"/><path d="M-2027.1 371.8L-2030.4 376.8"/></g>
-<g data-id="2009" data-circuit="@2009"><title>5Ο, κκ, 1160 m</title><path class="rg-plus" d="M-1022.3 786L-1020.3 786"/><path class="rg-minus" d="M-1022.3 798L-1020.3 798"/></g>
-<g data-id="2011" data-circuit="@2011"><title>ΝΔΐΟ, κκ, 900 m</title><path class="rg-plus" d="M-2459.1 522L-2189.1 522"/><path class="rg-minus" d="M-2459.1 534L-2189.1 534"/><path class="rg-coded" d="M-2459.1 528L-2189.1 528"/></g>
-<g data-id="2012" data-circuit="@2012"><title>26-28ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M128.7 875L260.7 787"/><path class="rg-minus" d="M135.3 885L267.3 797"/></g>
-<g data-id="2013" data-circuit="@2012"><title>26-28ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M260.7 787L326.7 743"/><path class="rg-minus" d="M267.3 797L333.3 753"/></g>
-<g data-id="2014" data-circuit="@2014"><title>7Ο, κκ, 1130 m</title><path class="rg-plus" d="M0 874L2 874"/><path class="rg-minus" d="M0 886L2 886"/></g>
-<g data-id="2015" data-circuit="@2015"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-1982 577L-1942 550.3"/><path class="rg-minus" d="M-1988.7 567L-1948.6 540.3"/><path class="rg-plus" d="M-1948.6 540.3L-1921.2 522"/><path class="rg-minus" d="M-1942 550.3L-1917.5 534"/><path d="M-1950.3 537.8L-1947 542.8"/><path d="M-1943.6 547.8L-1940.3 552.8"/><path class="rg-coded" d="M-1985.3 572L-1919.3 528"/></g>
-<g data-id="2018" data-circuit="@2009"><title>5Ο, κκ, 1160 m</title><path class="rg-plus" d="M0 786L2 786"/><path class="rg-minus" d="M0 798L2 798"/></g>
-<g data-id="2026" data-circuit="@2026"><title>11Ο, κκ, 945 m</title><path class="rg-plus" d="M-351.8 1138L-349.8 1138"/><path class="rg-minus" d="M-351.8 1150L-349.8 1150"/></g>
-<g data-id="2027" data-circuit="@2027"><title>ΝΟ, κκ, 200 m</title><path class="rg-plus" d="M-2187.1 622L-2103.1 622"/><path class="rg-minus" d="M-2187.1 610L-2103.1 610"/><path class="rg-coded" d="M-2187.1 616L-2103.1 616"/></g>
-<g data-id="2029" data-circuit="@2029"><title>37ΡΟ, κ02κκ, 190 m</title><path class="rg-plus" d="M-1136.1 130.1L-1034.8 62.5"/><path class="rg-minus" d="M-1142.8 120.1L-1041.5 52.6"/></g>
-<g data-id="2030" data-circuit="@2030"><title>16Ο, κκ, 585 m</title><path class="rg-plus" d="M763.3 434L1276.2 434"/><path class="rg-minus" d="M763.3 446L1276.2 446"/></g>
-<g data-id="2031" data-circuit="@2002"><title>24ΡΟ, κ1κκ, 252 m</title><path class="rg-plus" d="M396 698L445.8 698"/><path class="rg-minus" d="M396 710L445.8 710"/></g>
-<g data-id="2034" data-circuit="@2034"><title>38ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-301.8 6L-265.8 6L-3.3 181"/><path class="rg-minus" d="M-301.8 -6L-262.2 -6L3.3 171"/></g>
-<g data-id="2039" data-circuit="@2015"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-2021.7 589L-1988.7 567"/><path class="rg-minus" d="M-2015 599L-1982 577"/><path class="rg-coded" d="M-2018.3 594L-1985.3 572"/></g>
-<g data-id="2042" data-circuit="@2042"><title>IΟ, κκ, 1180 m</title><path class="rg-plus" d="M-1022.3 622L-1020.3 622"/><path class="rg-minus" d="M-1022.3 610L-1020.3 610"/><path class="rg-coded" d="M-1022.3 616L-1020.3 616"/></g>
-<g data-id="2044" data-circuit="@2044"><title>12-14ΡΟ, κ21κκκ, 390 m</title><path class="rg-plus" d="M495.6 434L581.5 434"/><path class="rg-minus" d="M495.6 446L581.5 446"/></g>
-<g data-id="2048" data-circuit="@2048"><title>4Ο, κκ, 1180 m</title><path class="rg-plus" d="M-1020.3 446L132 446"/><path class="rg-minus" d="M-1020.3 434L132 434"/></g>
-<g data-id="2050" data-circuit="@2050"><title>10ΡΟ, κ1κκ, 422 m</title><path class="rg-plus" d="M134 534L627.6 534"/><path class="rg-minus" d="M134 522L627.6 522"/><path class="rg-coded" d="M134 528L627.6 528"/></g>
-<g data-id="2051" data-circuit="@2051"><title>9ΡΟ, κ1κκ, 497 m</title><path class="rg-plus" d="M-1742 534L-1714.5 515.7"/><path class="rg-minus" d="M-1745.6 522L-1721.2 505.7"/><path class="rg-plus" d="M-1721.2 505.7L-1681.2 479"/><path class="rg-minus" d="M-1714.5 515.7L-1674.5 489"/><path d="M-1722.9 503.2L-1719.5 508.2"/><path d="M-1716.2 513.2L-1712.9 518.2"/><path class="rg-coded" d="M-1743.8 528L-1677.8 484"/></g>
-<g data-id="2052" data-circuit="@2052"><title>ΝΔΟ, κκ, 200 m</title><path class="rg-plus" d="M-2103.1 534L-2101.1 534"/><path class="rg-minus" d="M-2103.1 522L-2101.1 522"/><path class="rg-coded" d="M-2103.1 528L-2101.1 528"/></g>
-<g data-id="2054" data-circuit="@2054"><title>6Ο, κκ, 1160 m</title><path class="rg-plus" d="M-1022.3 358L-1020.3 358"/><path class="rg-minus" d="M-1022.3 346L-1020.3 346"/></g>
-<g data-id="2055" data-circuit="@2055"><title>ΧΐΟ, κκ, 900 m</title><path class="rg-plus" d="M1259 534L1261 534"/><path class="rg-minus" d="M1259 522L1261 522"/><path class="rg-coded" d="M1259 528L1261 528"/></g>
-<g data-id="2056" data-circuit="@2015"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-1795.6 522L-1793.6 522"/><path class="rg-minus" d="M-1795.6 534L-1793.6 534"/><path class="rg-coded" d="M-1795.6 528L-1793.6 528"/></g>
-<g data-id="2058" data-circuit="@2058"><title>41ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M-953.6 -6L-920.6 -6"/><path class="rg-minus" d="M-950 6L-920.6 6"/><path class="rg-plus" d="M-920.6 6L-770 6"/><path class="rg-minus" d="M-920.6 -6L-770 -6"/><path d="M-920.6 -9L-920.6 -3"/><path d="M-920.6 3L-920.6 9"/></g>
-<g data-id="2060" data-circuit="@2060"><title>17-23ΡΟ, κ11κκκ, 525 m</title><path class="rg-plus" d="M-1483.2 347L-1351.2 259"/><path class="rg-minus" d="M-1476.5 357L-1344.5 269"/></g>
-<g data-id="2063" data-circuit="@2063"><title>27-29ΡΟ, κ11κκκ, 443 m</title><path class="rg-plus" d="M-1376.9 787L-1244.9 875"/><path class="rg-minus" d="M-1383.6 797L-1251.6 885"/></g>
-<g data-id="2065" data-circuit="@2065"><title>19ΡΟ, κ1κκ, 497 m</title><path class="rg-plus" d="M-1743.8 610L-1022.3 610"/><path class="rg-minus" d="M-1743.8 622L-1022.3 622"/><path class="rg-coded" d="M-1743.8 616L-1022.3 616"/></g>
-<g data-id="2066" data-circuit="@2066"><title>39-43ΡΟ, κ03κκ, 245 m</title><path class="rg-plus" d="M-1795.6 698L-1699.7 698"/><path class="rg-minus" d="M-1795.6 710L-1699.7 710"/></g>
-<g data-id="2067" data-circuit="@2051"><title>9ΡΟ, κ1κκ, 497 m</title><path class="rg-plus" d="M-1793.6 534L-1743.8 534"/><path class="rg-minus" d="M-1793.6 522L-1743.8 522"/><path class="rg-coded" d="M-1793.6 528L-1743.8 528"/></g>
-<g data-id="2069" data-circuit="@2069"><title>4-6ΡΟ, κ21κκκ, 381 m</title><path class="rg-plus" d="M679.4 522L828 522"/><path class="rg-minus" d="M679.4 534L828 534"/><path class="rg-plus" d="M828 534L859.2 534"/><path class="rg-minus" d="M828 522L859.2 522"/><path d="M828 519L828 525"/><path d="M828 531L828 537"/><path class="rg-coded" d="M679.4 528L859.2 528"/></g>
-<g data-id="2070" data-circuit="@2012"><title>26-28ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M2 886L100.8 886"/><path class="rg-minus" d="M2 874L100.8 874"/><path class="rg-plus" d="M100.8 874L130.2 874"/><path class="rg-minus" d="M100.8 886L133.8 886"/><path d="M100.8 871L100.8 877"/><path d="M100.8 883L100.8 889"/></g>
-<g data-id="2071" data-circuit="@2071"><title>Σ1Ο, κκ, 270 m</title><path d="M-2015.4 786L-2013.4 786"/><path d="M-2015.4 798L-2013.4 798"/></g>
-<g data-id="2074" data-circuit="@2032"><title>33-35ΡΟ, κ11κκκ, 255 m</title><path class="rg-plus" d="M-848.9 1139L-716.9 1227"/><path class="rg-minus" d="M-855.6 1149L-723.6 1237"/></g>
-<g data-id="2076" data-circuit="@2015"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-2049.5 522L-2022.1 540.3"/><path class="rg-minus" d="M-2053.2 534L-2028.7 550.3"/><path class="rg-plus" d="M-2028.7 550.3L-1988.7 577"/><path class="rg-minus" d="M-2022.1 540.3L-1982 567"/><path d="M-2020.4 537.8L-2023.7 542.8"/><path d="M-2027.1 547.8L-2030.4 552.8"/><path class="rg-coded" d="M-2051.3 528L-1985.3 572"/></g>
-<g data-id="2077" data-circuit="@2060"><title>17-23ΡΟ, κ11κκκ, 525 m</title><path class="rg-plus" d="M-1549.2 391L-1483.2 347"/><path class="rg-minus" d="M-1542.5 401L-1476.5 357"/></g>
-<g data-id="2079" data-circuit="@2079"><title>ΧΟ, κκ, 205 m</title><path class="rg-plus" d="M1173 522L1175 522"/><path class="rg-minus" d="M1173 534L1175 534"/><path class="rg-coded" d="M1173 528L1175 528"/></g>
-<g data-id="2080" data-circuit="@2058"><title>41ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M-1041.5 52.6L-1039.8 51.5"/><path class="rg-minus" d="M-1034.8 62.5L-1033.2 61.4"/></g>
-<g data-id="2084" data-circuit="@2009"><title>5Ο, κκ, 1160 m</title><path class="rg-plus" d="M-1020.3 786L0 786"/><path class="rg-minus" d="M-1020.3 798L0 798"/></g>
-<g data-id="2085" data-circuit="@2044"><title>12-14ΡΟ, κ21κκκ, 390 m</title><path class="rg-plus" d="M134 434L396 434"/><path class="rg-minus" d="M134 446L396 446"/></g>
-<g data-id="2091" data-circuit="@2060"><title>17-23ΡΟ, κ11κκκ, 525 m</title><path class="rg-plus" d="M-1349.6 258L-1316.6 258"/><path class="rg-minus" d="M-1346 270L-1316.6 270"/><path class="rg-plus" d="M-1316.6 270L-1022.3 270"/><path class="rg-minus" d="M-1316.6 258L-1022.3 258"/><path d="M-1316.6 255L-1316.6 261"/><path d="M-1316.6 267L-1316.6 273"/></g>
-<g data-id="2092" data-circuit="@2092"><title>11-13ΡΟ, κ4κκκ, 488 m</title><path class="rg-plus" d="M-1697.7 434L-1611.8 434"/><path class="rg-minus" d="M-1697.7 446L-1611.8 446"/></g>
-<g data-id="2096" data-circuit="@2066"><title>39-43ΡΟ, κ03κκ, 245 m</title><path class="rg-plus" d="M-1699.7 698L-1697.7 698"/><path class="rg-minus" d="M-1699.7 710L-1697.7 710"/></g>
-<g data-id="2101" data-circuit="@2101"><title>36-42ΡΟ, κ11κκκ, 260 m</title><path class="rg-plus" d="M811.2 786L840.6 786"/><path class="rg-minus" d="M807.6 798L840.6 798"/><path class="rg-plus" d="M840.6 798L991.2 798"/><path class="rg-minus" d="M840.6 786L991.2 786"/><path d="M840.6 783L840.6 789"/><path d="M840.6 795L840.6 801"/></g>
-<g data-id="2105" data-circuit="@2002"><title>24ΡΟ, κ1κκ, 252 m</title><path class="rg-plus" d="M333.3 753L373.4 726.3"/><path class="rg-minus" d="M326.7 743L366.7 716.3"/><path class="rg-plus" d="M366.7 716.3L394.2 698"/><path class="rg-minus" d="M373.4 726.3L397.8 710"/><path d="M365 713.8L368.4 718.8"/><path d="M371.7 723.8L375 728.8"/></g>
-<g data-id="2107" data-circuit="@2107"><title>16-18ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M267.3 347L333.3 391"/><path class="rg-minus" d="M260.7 357L326.7 401"/></g>
-<g data-id="2109" data-circuit="@2109"><title>31ΡΟ, κ02κκ, 155 m</title><path class="rg-plus" d="M-1043.2 1023.9L-941.9 1091.4"/><path class="rg-minus" d="M-1036.5 1013.9L-935.2 1081.5"/></g>
-<g data-id="2111" data-circuit="@2111"><title>2ΡΟ, κ1κκ, 197 m</title><path class="rg-plus" d="M1053.9 577L1093.9 603.7"/><path class="rg-minus" d="M1060.5 567L1100.6 593.7"/><path class="rg-plus" d="M1100.6 593.7L1125 610"/><path class="rg-minus" d="M1093.9 603.7L1121.4 622"/><path d="M1102.2 591.2L1098.9 596.2"/><path d="M1095.6 601.2L1092.2 606.2"/><path class="rg-coded" d="M1057.2 572L1123.2 616"/></g>
-<g data-id="2113" data-circuit="@2029"><title>37ΡΟ, κ02κκ, 190 m</title><path class="rg-plus" d="M-1214 182L-1184.6 182"/><path class="rg-minus" d="M-1217.6 170L-1184.6 170"/><path class="rg-plus" d="M-1184.6 170L-1022.3 170"/><path class="rg-minus" d="M-1184.6 182L-1022.3 182"/><path d="M-1184.6 167L-1184.6 173"/><path d="M-1184.6 179L-1184.6 185"/></g>
-<g data-id="2114" data-circuit="@2042"><title>IΟ, κκ, 1180 m</title><path class="rg-plus" d="M132 622L134 622"/><path class="rg-minus" d="M132 610L134 610"/><path class="rg-coded" d="M132 616L134 616"/></g>
-<g data-id="2115" data-circuit="@2054"><title>6Ο, κκ, 1160 m</title><path class="rg-plus" d="M-1020.3 358L0 358"/><path class="rg-minus" d="M-1020.3 346L0 346"/></g>
-<g data-id="2116" data-circuit="@2116"><title>25ΡΟ, κ1κκ, 337 m</title><path class="rg-plus" d="M-1562 698L-1512.2 698"/><path class="rg-minus" d="M-1562 710L-1512.2 710"/></g>
-<g data-id="2117" data-circuit="@2117"><title>15Ο, κκ, 330 m</title><path class="rg-plus" d="M-538.4 1226L-374.9 1226"/><path class="rg-minus" d="M-538.4 1238L-374.9 1238"/></g>
-<g data-id="2119" data-circuit="@2119"><title>30ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M677.4 446L763.3 446"/><path class="rg-minus" d="M677.4 434L763.3 434"/></g>
-<g data-id="2120" data-circuit="@2092"><title>11-13ΡΟ, κ4κκκ, 488 m</title><path class="rg-plus" d="M-1608.5 445L-1542.5 401"/><path class="rg-minus" d="M-1615.2 435L-1549.2 391"/></g>
-<g data-id="2121" data-circuit="@2121"><title>ΝΑΐΟ, κκ, 900 m</title><path class="rg-plus" d="M-2459.1 346L-2189.1 346"/><path class="rg-minus" d="M-2459.1 358L-2189.1 358"/></g>
-<g data-id="2122" data-circuit="@2122"><title>3Ο, κκ, 1180 m</title><path class="rg-plus" d="M-1022.3 710L-1020.3 710"/><path class="rg-minus" d="M-1022.3 698L-1020.3 698"/></g>
-<g data-id="2123" data-circuit="@2123"><title>40ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-91.9 962L-31.2 962"/><path class="rg-minus" d="M-91.9 974L-31.2 974"/><path class="rg-plus" d="M-31.2 974L1.8 974"/><path class="rg-minus" d="M-31.2 962L-1.8 962"/><path d="M-31.2 959L-31.2 965"/><path d="M-31.2 971L-31.2 977"/></g>
-<g data-id="2124" data-circuit="@2124"><title>20ΡΟ, κ1κκ, 412 m</title><path class="rg-plus" d="M134 610L627.6 610"/><path class="rg-minus" d="M134 622L627.6 622"/><path class="rg-coded" d="M134 616L627.6 616"/></g>
-<g data-id="2126" data-circuit="@2063"><title>27-29ΡΟ, κ11κκκ, 443 m</title><path class="rg-plus" d="M-1246.4 874L-1217 874"/><path class="rg-minus" d="M-1250 886L-1217 886"/><path class="rg-plus" d="M-1217 886L-1022.3 886"/><path class="rg-minus" d="M-1217 874L-1022.3 874"/><path d="M-1217 871L-1217 877"/><path d="M-1217 883L-1217 889"/></g>
-<g data-id="2130" data-circuit="@2069"><title>4-6ΡΟ, κ21κκκ, 381 m</title><path class="rg-plus" d="M989.4 534L1013.8 550.3"/><path class="rg-minus" d="M993 522L1020.5 540.3"/><path class="rg-plus" d="M1020.5 540.3L1060.5 567"/><path class="rg-minus" d="M1013.8 550.3L1053.9 577"/><path d="M1022.2 537.8L1018.8 542.8"/><path d="M1015.5 547.8L1012.2 552.8"/><path class="rg-coded" d="M991.2 528L1057.2 572"/></g>
-<g data-id="2133" data-circuit="@2032"><title>33-35ΡΟ, κ11κκκ, 255 m</title><path class="rg-plus" d="M-933.6 1082.6L-848.9 1139"/><path class="rg-minus" d="M-940.2 1092.5L-855.6 1149"/></g>
-<g data-id="2134" data-circuit="@2134"><title>34ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M677.4 698L763.3 698"/><path class="rg-minus" d="M677.4 710L763.3 710"/></g>
-<g data-id="2135" data-circuit="@2135"><title>21Ο, κκ, 235 m</title><path class="rg-plus" d="M991.2 786L1173 786"/><path class="rg-minus" d="M991.2 798L1173 798"/></g>
-<g data-id="2136" data-circuit="@2069"><title>4-6ΡΟ, κ21κκκ, 381 m</title><path class="rg-plus" d="M991.2 534L1173 534"/><path class="rg-minus" d="M991.2 522L1173 522"/><path class="rg-coded" d="M991.2 528L1173 528"/></g>
-<g data-id="2139" data-circuit="@2139"><title>15ΐΟ, κκ, 50 m</title><path class="rg-plus" d="M-1965.4 358L-1925.4 358"/><path class="rg-minus" d="M-1965.4 346L-1925.4 346"/></g>
-<g data-id="2142" data-circuit="@2107"><title>16-18ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M2 358L232.8 358"/><path class="rg-minus" d="M2 346L232.8 346"/><path class="rg-plus" d="M232.8 346L265.8 346"/><path class="rg-minus" d="M232.8 358L262.2 358"/><path d="M232.8 343L232.8 349"/><path d="M232.8 355L232.8 361"/></g>
-<g data-id="2143" data-circuit="@2143"><title>3-5ΡΟ, κ12κκκ, 277 m</title><path class="rg-plus" d="M-1919.3 622L-1795.6 622"/><path class="rg-minus" d="M-1919.3 610L-1795.6 610"/><path class="rg-coded" d="M-1919.3 616L-1795.6 616"/></g>
-<g data-id="2144" data-circuit="@2101"><title>36-42ΡΟ, κ11κκκ, 260 m</title><path class="rg-plus" d="M944.7 875L1075.2 962L1123.2 962"/><path class="rg-minus" d="M938.1 885L1071.6 974L1123.2 974"/></g>
-<g data-id="2145" data-circuit="@2145"><title>8Ο, κκ, 1130 m</title><path class="rg-plus" d="M-1020.3 258L0 258"/><path class="rg-minus" d="M-1020.3 270L0 270"/></g>
-<g data-id="2148" data-circuit="@2015"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-1982 567L-1949 589"/><path class="rg-minus" d="M-1988.7 577L-1955.7 599"/><path class="rg-coded" d="M-1985.3 572L-1952.3 594"/></g>
-<g data-id="2149" data-circuit="@2122"><title>3Ο, κκ, 1180 m</title><path class="rg-plus" d="M132 710L134 710"/><path class="rg-minus" d="M132 698L134 698"/></g>
-<g data-id="2152" data-circuit="@2079"><title>ΧΟ, κκ, 205 m</title><path class="rg-plus" d="M1175 522L1259 522"/><path class="rg-minus" d="M1175 534L1259 534"/><path class="rg-coded" d="M1175 528L1259 528"/></g>
-<g data-id="2155" data-circuit="@2092"><title>11-13ΡΟ, κ4κκκ, 488 m</title><path class="rg-plus" d="M-1674.5 489L-1608.5 445"/><path class="rg-minus" d="M-1681.2 479L-1615.2 435"/></g>
-<g data-id="2157" data-circuit="@2066"><title>39-43ΡΟ, κ03κκ, 245 m</title><path class="rg-plus" d="M-2013.4 798L-1965.4 798"/><path class="rg-minus" d="M-2013.4 786L-1965.4 786"/></g>
-<g data-id="2160" data-circuit="@2160"><title>12Ο, κκ, 975 m</title><path class="rg-plus" d="M-351.8 -6L-349.8 -6"/><path class="rg-minus" d="M-351.8 6L-349.8 6"/></g>
-<g data-id="2161" data-circuit="@2161"><title>ΝΑΟ, κκ, 200 m</title><path class="rg-plus" d="M-2103.1 358L-2101.1 358"/><path class="rg-minus" d="M-2103.1 346L-2101.1 346"/></g>
-<g data-id="2163" data-circuit="@2143"><title>3-5ΡΟ, κ12κκκ, 277 m</title><path class="rg-plus" d="M-2051.3 610L-1950.5 610"/><path class="rg-minus" d="M-2051.3 622L-1950.5 622"/><path class="rg-plus" d="M-1950.5 622L-1919.3 622"/><path class="rg-minus" d="M-1950.5 610L-1919.3 610"/><path d="M-1950.5 607L-1950.5 613"/><path d="M-1950.5 619L-1950.5 625"/><path class="rg-coded" d="M-2051.3 616L-1919.3 616"/></g>
-<g data-id="2164" data-circuit="@2060"><title>17-23ΡΟ, κ11κκκ, 525 m</title><path class="rg-plus" d="M-1481.6 346L-1448.6 346"/><path class="rg-minus" d="M-1478 358L-1448.6 358"/><path class="rg-plus" d="M-1448.6 358L-1022.3 358"/><path class="rg-minus" d="M-1448.6 346L-1022.3 346"/><path d="M-1448.6 343L-1448.6 349"/><path d="M-1448.6 355L-1448.6 361"/></g>
-<g data-id="2166" data-circuit="@2166"><title>IIΟ, κκ, 1180 m</title><path class="rg-plus" d="M132 522L134 522"/><path class="rg-minus" d="M132 534L134 534"/><path class="rg-coded" d="M132 528L134 528"/></g>
-<g data-id="2172" data-circuit="@2172"><title>9Ο, κκ, 1090 m</title><path class="rg-plus" d="M-1020.3 974L-93.9 974"/><path class="rg-minus" d="M-1020.3 962L-93.9 962"/></g>
-<g data-id="2173" data-circuit="@2124"><title>20ΡΟ, κ1κκ, 412 m</title><path class="rg-plus" d="M564.9 665L605 638.3"/><path class="rg-minus" d="M558.3 655L598.3 628.3"/><path class="rg-plus" d="M598.3 628.3L625.8 610"/><path class="rg-minus" d="M605 638.3L629.4 622"/><path d="M596.6 625.8L600 630.8"/><path d="M603.3 635.8L606.6 640.8"/><path class="rg-coded" d="M561.6 660L627.6 616"/></g>
-<g data-id="2175" data-circuit="@2029"><title>37ΡΟ, κ02κκ, 190 m</title><path class="rg-plus" d="M-1278.5 225L-1212.5 181"/><path class="rg-minus" d="M-1285.2 215L-1219.2 171"/></g>
-<g data-id="2177" data-circuit="@2177"><title>21ΡΟ, κ1κκ, 133 m</title><path class="rg-plus" d="M-1697.7 710L-1611.8 710"/><path class="rg-minus" d="M-1697.7 698L-1611.8 698"/></g>
-<g data-id="2179" data-circuit="@2179"><title>ΧΔΐΟ, κκ, 900 m</title><path class="rg-plus" d="M1259 610L1261 610"/><path class="rg-minus" d="M1259 622L1261 622"/><path class="rg-coded" d="M1259 616L1261 616"/></g>
-<g data-id="2182" data-circuit="@2052"><title>ΝΔΟ, κκ, 200 m</title><path class="rg-plus" d="M-2187.1 534L-2103.1 534"/><path class="rg-minus" d="M-2187.1 522L-2103.1 522"/><path class="rg-coded" d="M-2187.1 528L-2103.1 528"/></g>
-<g data-id="2184" data-circuit="@2065"><title>19ΡΟ, κ1κκ, 497 m</title><path class="rg-plus" d="M-1742 610L-1714.5 628.3"/><path class="rg-minus" d="M-1745.6 622L-1721.2 638.3"/><path class="rg-plus" d="M-1721.2 638.3L-1681.2 665"/><path class="rg-minus" d="M-1714.5 628.3L-1674.5 655"/><path d="M-1712.9 625.8L-1716.2 630.8"/><path d="M-1719.5 635.8L-1722.9 640.8"/><path class="rg-coded" d="M-1743.8 616L-1677.8 660"/></g>
-<g data-id="2192" data-circuit="@2119"><title>30ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M581.5 446L583.5 446"/><path class="rg-minus" d="M581.5 434L583.5 434"/></g>
-<g data-id="2193" data-circuit="@2032"><title>33-35ΡΟ, κ11κκκ, 255 m</title><path class="rg-plus" d="M-935.2 1081.5L-933.6 1082.6"/><path class="rg-minus" d="M-941.9 1091.4L-940.2 1092.5"/></g>
-<g data-id="2194" data-circuit="@2194"><title>ΧΔΟ, κκ, 205 m</title><path class="rg-plus" d="M1173 622L1175 622"/><path class="rg-minus" d="M1173 610L1175 610"/><path class="rg-coded" d="M1173 616L1175 616"/></g>
-<g data-id="2195" data-circuit="@2101"><title>36-42ΡΟ, κ11κκκ, 260 m</title><path class="rg-plus" d="M746.7 743L748.4 744.1"/><path class="rg-minus" d="M740.1 753L741.7 754.1"/></g>
-<g data-id="2197" data-circuit="@2006"><title>15ΡΟ, κ1κκ, 295 m</title><path class="rg-plus" d="M-2101.1 346L-2051.3 346"/><path class="rg-minus" d="M-2101.1 358L-2051.3 358"/></g>
-<g data-id="2199" data-circuit="@2199"><title>18Ο, κκ, 355 m</title><path class="rg-plus" d="M941.4 358L1276.2 358"/><path class="rg-minus" d="M941.4 346L1276.2 346"/></g>
-<g data-id="2200" data-circuit="@2134"><title>34ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M679.2 698L706.7 716.3"/><path class="rg-minus" d="M675.6 710L700 726.3"/><path class="rg-plus" d="M700 726.3L740.1 753"/><path class="rg-minus" d="M706.7 716.3L746.7 743"/><path d="M708.4 713.8L705 718.8"/><path d="M701.7 723.8L698.4 728.8"/></g>
-<g data-id="2207" data-circuit="@2207"><title>32ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M812.7 357L943.2 270L991.2 270"/><path class="rg-minus" d="M806.1 347L939.6 258L991.2 258"/></g>
-<g data-id="2209" data-circuit="@2101"><title>36-42ΡΟ, κ11κκκ, 260 m</title><path class="rg-plus" d="M812.7 787L944.7 875"/><path class="rg-minus" d="M806.1 797L938.1 885"/></g>
-<g data-id="2210" data-circuit="@2172"><title>9Ο, κκ, 1090 m</title><path class="rg-plus" d="M-93.9 974L-91.9 974"/><path class="rg-minus" d="M-93.9 962L-91.9 962"/></g>
-<g data-id="2211" data-circuit="@2207"><title>32ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M748.4 399.9L812.7 357"/><path class="rg-minus" d="M741.7 389.9L806.1 347"/></g>
-<g data-id="2212" data-circuit="@2119"><title>30ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M583.5 446L677.4 446"/><path class="rg-minus" d="M583.5 434L677.4 434"/></g>
-<g data-id="2214" data-circuit="@2034"><title>38ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-91.9 170L-31.2 170"/><path class="rg-minus" d="M-91.9 182L-31.2 182"/><path class="rg-plus" d="M-31.2 182L-1.8 182"/><path class="rg-minus" d="M-31.2 170L1.8 170"/><path d="M-31.2 167L-31.2 173"/><path d="M-31.2 179L-31.2 185"/></g>
-<g data-id="2218" data-circuit="@2218"><title>ΝΐΟ, κκ, 900 m</title><path class="rg-plus" d="M-2459.1 610L-2189.1 610"/><path class="rg-minus" d="M-2459.1 622L-2189.1 622"/><path class="rg-coded" d="M-2459.1 616L-2189.1 616"/></g>
-<g data-id="2223" data-circuit="@2092"><title>11-13ΡΟ, κ4κκκ, 488 m</title><path class="rg-plus" d="M-1611.8 434L-1022.3 434"/><path class="rg-minus" d="M-1611.8 446L-1022.3 446"/></g>
-<g data-id="2229" data-circuit="@2011"><title>ΝΔΐΟ, κκ, 900 m</title><path class="rg-plus" d="M-2189.1 522L-2187.1 522"/><path class="rg-minus" d="M-2189.1 534L-2187.1 534"/><path class="rg-coded" d="M-2189.1 528L-2187.1 528"/></g>
-<g data-id="2230" data-circuit="@2121"><title>ΝΑΐΟ, κκ, 900 m</title><path class="rg-plus" d="M-2189.1 346L-2187.1 346"/><path class="rg-minus" d="M-2189.1 358L-2187.1 358"/></g>
-<g data-id="2232" data-circuit="@2015"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-2051.3 522L-1919.3 522"/><path class="rg-minus" d="M-2051.3 534L-1919.3 534"/><path class="rg-coded" d="M-2051.3 528L-1919.3 528"/></g>
-<g data-id="2235" data-circuit="@2066"><title>39-43ΡΟ, κ03κκ, 245 m</title><path class="rg-plus" d="M-1925.4 698L-1795.6 698"/><path class="rg-minus" d="M-1925.4 710L-1795.6 710"/></g>
-<g data-id="2236" data-circuit="@2032"><title>33-35ΡΟ, κ11κκκ, 255 m</title><path class="rg-plus" d="M-850.4 1138L-821 1138"/><path class="rg-minus" d="M-854 1150L-821 1150"/><path class="rg-plus" d="M-821 1150L-720.2 1150"/><path class="rg-minus" d="M-821 1138L-720.2 1138"/><path d="M-821 1135L-821 1141"/><path d="M-821 1147L-821 1153"/></g>
-<g data-id="2238" data-circuit="@2194"><title>ΧΔΟ, κκ, 205 m</title><path class="rg-plus" d="M1175 622L1259 622"/><path class="rg-minus" d="M1175 610L1259 610"/><path class="rg-coded" d="M1175 616L1259 616"/></g>
-<g data-id="2239" data-circuit="@2015"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-1919.3 522L-1795.6 522"/><path class="rg-minus" d="M-1919.3 534L-1795.6 534"/><path class="rg-coded" d="M-1919.3 528L-1795.6 528"/></g>
-<g data-id="2240" data-circuit="@2048"><title>4Ο, κκ, 1180 m</title><path class="rg-plus" d="M-1022.3 446L-1020.3 446"/><path class="rg-minus" d="M-1022.3 434L-1020.3 434"/></g>
-<g data-id="2241" data-circuit="@2044"><title>12-14ΡΟ, κ21κκκ, 390 m</title><path class="rg-plus" d="M326.7 401L366.7 427.7"/><path class="rg-minus" d="M333.3 391L373.4 417.7"/><path class="rg-plus" d="M373.4 417.7L397.8 434"/><path class="rg-minus" d="M366.7 427.7L394.2 446"/><path d="M375 415.2L371.7 420.2"/><path d="M368.4 425.2L365 430.2"/></g>
-<g data-id="2243" data-circuit="@2207"><title>32ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M811.2 358L840.6 358"/><path class="rg-minus" d="M807.6 346L840.6 346"/><path class="rg-plus" d="M840.6 346L941.4 346"/><path class="rg-minus" d="M840.6 358L941.4 358"/><path d="M840.6 343L840.6 349"/><path d="M840.6 355L840.6 361"/></g>
-<g data-id="2244" data-circuit="@2069"><title>4-6ΡΟ, κ21κκκ, 381 m</title><path class="rg-plus" d="M796.5 577L861 534"/><path class="rg-minus" d="M789.9 567L857.4 522"/><path class="rg-coded" d="M793.2 572L859.2 528"/></g>
-<g data-id="2245" data-circuit="@2027"><title>ΝΟ, κκ, 200 m</title><path class="rg-plus" d="M-2103.1 622L-2101.1 622"/><path class="rg-minus" d="M-2103.1 610L-2101.1 610"/><path class="rg-coded" d="M-2103.1 616L-2101.1 616"/></g>
-<g data-id="2249" data-circuit="@2069"><title>4-6ΡΟ, κ21κκκ, 381 m</title><path class="rg-plus" d="M859.2 534L991.2 534"/><path class="rg-minus" d="M859.2 522L991.2 522"/><path class="rg-coded" d="M859.2 528L991.2 528"/></g>
-<g data-id="2250" data-circuit="@2145"><title>8Ο, κκ, 1130 m</title><path class="rg-plus" d="M-1022.3 258L-1020.3 258"/><path class="rg-minus" d="M-1022.3 270L-1020.3 270"/></g>
-<g data-id="2253" data-circuit="@2026"><title>11Ο, κκ, 945 m</title><path class="rg-plus" d="M-718.2 1138L-351.8 1138"/><path class="rg-minus" d="M-718.2 1150L-351.8 1150"/></g>
-<g data-id="2257" data-circuit="@2014"><title>7Ο, κκ, 1130 m</title><path class="rg-plus" d="M-1020.3 874L0 874"/><path class="rg-minus" d="M-1020.3 886L0 886"/></g>
-<g data-id="2259" data-circuit="@2060"><title>17-23ΡΟ, κ11κκκ, 525 m</title><path class="rg-plus" d="M-1351.2 259L-1285.2 215"/><path class="rg-minus" d="M-1344.5 269L-1278.5 225"/></g>
-<g data-id="2262" data-circuit="@2145"><title>8Ο, κκ, 1130 m</title><path class="rg-plus" d="M0 258L2 258"/><path class="rg-minus" d="M0 270L2 270"/></g>
-<g data-id="2263" data-circuit="@2109"><title>31ΡΟ, κ02κκ, 155 m</title><path class="rg-plus" d="M-1119.6 973L-1043.2 1023.9"/><path class="rg-minus" d="M-1112.9 963L-1036.5 1013.9"/></g>
-<g data-id="2264" data-circuit="@2207"><title>32ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M746.7 401L748.4 399.9"/><path class="rg-minus" d="M740.1 391L741.7 389.9"/></g>
-<g data-id="2267" data-circuit="@2042"><title>IΟ, κκ, 1180 m</title><path class="rg-plus" d="M-1020.3 622L132 622"/><path class="rg-minus" d="M-1020.3 610L132 610"/><path class="rg-coded" d="M-1020.3 616L132 616"/></g>
-<g data-id="2268" data-circuit="@2268"><title>22ΡΟ, κ1κκ, 138 m</title><path class="rg-plus" d="M495.6 710L581.5 710"/><path class="rg-minus" d="M495.6 698L581.5 698"/></g>
-<g data-id="2269" data-circuit="@2054"><title>6Ο, κκ, 1160 m</title><path class="rg-plus" d="M0 358L2 358"/><path class="rg-minus" d="M0 346L2 346"/></g>
-<g data-id="2271" data-circuit="@2172"><title>9Ο, κκ, 1090 m</title><path class="rg-plus" d="M-1022.3 974L-1020.3 974"/><path class="rg-minus" d="M-1022.3 962L-1020.3 962"/></g>
-<g data-id="2273" data-circuit="@2161"><title>ΝΑΟ, κκ, 200 m</title><path class="rg-plus" d="M-2187.1 358L-2103.1 358"/><path class="rg-minus" d="M-2187.1 346L-2103.1 346"/></g>
-<g data-id="2274" data-circuit="@2012"><title>26-28ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M2 798L232.8 798"/><path class="rg-minus" d="M2 786L232.8 786"/><path class="rg-plus" d="M232.8 786L262.2 786"/><path class="rg-minus" d="M232.8 798L265.8 798"/><path d="M232.8 783L232.8 789"/><path d="M232.8 795L232.8 801"/></g>
-<g data-id="2277" data-circuit="@2063"><title>27-29ΡΟ, κ11κκκ, 443 m</title><path class="rg-plus" d="M-1442.9 743L-1376.9 787"/><path class="rg-minus" d="M-1449.6 753L-1383.6 797"/></g>
-<g data-id="2283" data-circuit="@2029"><title>37ΡΟ, κ02κκ, 190 m</title><path class="rg-plus" d="M-1212.5 181L-1136.1 130.1"/><path class="rg-minus" d="M-1219.2 171L-1142.8 120.1"/></g>
-<g data-id="2286" data-circuit="@2286"><title>8ΡΟ, κ1κκ, 192 m</title><path class="rg-plus" d="M729 622L756.5 603.7"/><path class="rg-minus" d="M725.4 610L749.8 593.7"/><path class="rg-plus" d="M749.8 593.7L789.9 567"/><path class="rg-minus" d="M756.5 603.7L796.5 577"/><path d="M748.2 591.2L751.5 596.2"/><path d="M754.8 601.2L758.2 606.2"/><path class="rg-coded" d="M727.2 616L793.2 572"/></g>
-<g data-id="2289" data-circuit="@2124"><title>20ΡΟ, κ1κκ, 412 m</title><path class="rg-plus" d="M627.6 610L677.4 610"/><path class="rg-minus" d="M627.6 622L677.4 622"/><path class="rg-coded" d="M627.6 616L677.4 616"/></g>
-<g data-id="2290" data-circuit="@2177"><title>21ΡΟ, κ1κκ, 133 m</title><path class="rg-plus" d="M-1611.8 710L-1562 710"/><path class="rg-minus" d="M-1611.8 698L-1562 698"/></g>
-<g data-id="2292" data-circuit="@2292"><title>13Ο, κκ, 430 m</title><path class="rg-plus" d="M-538.4 1326L-351.8 1326"/><path class="rg-minus" d="M-538.4 1314L-351.8 1314"/></g>
-<g data-id="2295" data-circuit="@2295"><title>19Ο, κκ, 245 m</title><path class="rg-plus" d="M763.3 710L1173 710"/><path class="rg-minus" d="M763.3 698L1173 698"/></g>
-<g data-id="2296" data-circuit="@2268"><title>22ΡΟ, κ1κκ, 138 m</title><path class="rg-plus" d="M497.4 710L524.9 691.7"/><path class="rg-minus" d="M493.8 698L518.2 681.7"/><path class="rg-plus" d="M518.2 681.7L558.3 655"/><path class="rg-minus" d="M524.9 691.7L564.9 665"/><path d="M516.6 679.2L519.9 684.2"/><path d="M523.2 689.2L526.6 694.2"/></g>
-<g data-id="2300" data-circuit="@2044"><title>12-14ΡΟ, κ21κκκ, 390 m</title><path class="rg-plus" d="M497.4 434L524.9 452.3"/><path class="rg-minus" d="M493.8 446L518.2 462.3"/><path class="rg-plus" d="M518.2 462.3L558.3 489"/><path class="rg-minus" d="M524.9 452.3L564.9 479"/><path d="M526.6 449.8L523.2 454.8"/><path d="M519.9 459.8L516.6 464.8"/></g>
-<g data-id="2301" data-circuit="@2071"><title>Σ1Ο, κκ, 270 m</title><path d="M-2459.1 786L-2015.4 786"/><path d="M-2459.1 798L-2015.4 798"/></g>
-<g data-id="2307" data-circuit="@2160"><title>12Ο, κκ, 975 m</title><path class="rg-plus" d="M-768 -6L-351.8 -6"/><path class="rg-minus" d="M-768 6L-351.8 6"/></g>
-<g data-id="2308" data-circuit="@2308"><title>10Ο, κκ, 1090 m</title><path class="rg-plus" d="M-1022.3 182L-1020.3 182"/><path class="rg-minus" d="M-1022.3 170L-1020.3 170"/></g>
-<g data-id="2310" data-circuit="@2122"><title>3Ο, κκ, 1180 m</title><path class="rg-plus" d="M-1020.3 710L132 710"/><path class="rg-minus" d="M-1020.3 698L132 698"/></g>
-<g data-id="2311" data-circuit="@2286"><title>8ΡΟ, κ1κκ, 192 m</title><path class="rg-plus" d="M727.2 622L859.2 622"/><path class="rg-minus" d="M727.2 610L859.2 610"/><path class="rg-coded" d="M727.2 616L859.2 616"/></g>
-<g data-id="2313" data-circuit="@2286"><title>8ΡΟ, κ1κκ, 192 m</title><path class="rg-plus" d="M677.4 622L679.4 622"/><path class="rg-minus" d="M677.4 610L679.4 610"/><path class="rg-coded" d="M677.4 616L679.4 616"/></g>
-<g data-id="2316" data-circuit="@2066"><title>39-43ΡΟ, κ03κκ, 245 m</title><path class="rg-plus" d="M-1965.4 798L-1925.8 798L-1818.3 726.3"/><path class="rg-minus" d="M-1965.4 786L-1929.4 786L-1824.9 716.3"/><path class="rg-plus" d="M-1824.9 716.3L-1797.4 698"/><path class="rg-minus" d="M-1818.3 726.3L-1793.8 710"/><path d="M-1826.6 713.8L-1823.3 718.8"/><path d="M-1819.9 723.8L-1816.6 728.8"/></g>
-<g data-id="2317" data-circuit="@2012"><title>26-28ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M62.7 919L128.7 875"/><path class="rg-minus" d="M69.3 929L135.3 885"/></g>
-<g data-id="2321" data-circuit="@2065"><title>19ΡΟ, κ1κκ, 497 m</title><path class="rg-plus" d="M-1793.6 610L-1743.8 610"/><path class="rg-minus" d="M-1793.6 622L-1743.8 622"/><path class="rg-coded" d="M-1793.6 616L-1743.8 616"/></g>
-<g data-id="2324" data-circuit="@2143"><title>3-5ΡΟ, κ12κκκ, 277 m</title><path class="rg-plus" d="M-1955.7 599L-1921.2 622"/><path class="rg-minus" d="M-1949 589L-1917.5 610"/><path class="rg-coded" d="M-1952.3 594L-1919.3 616"/></g>
-<g data-id="2326" data-circuit="@2179"><title>ΧΔΐΟ, κκ, 900 m</title><path class="rg-plus" d="M1261 610L1529 610"/><path class="rg-minus" d="M1261 622L1529 622"/><path class="rg-coded" d="M1261 616L1529 616"/></g>
-<g data-id="2327" data-circuit="@2055"><title>ΧΐΟ, κκ, 900 m</title><path class="rg-plus" d="M1261 534L1529 534"/><path class="rg-minus" d="M1261 522L1529 522"/><path class="rg-coded" d="M1261 528L1529 528"/></g>
-<g data-id="2330" data-circuit="@2026"><title>11Ο, κκ, 945 m</title><path class="rg-plus" d="M-720.2 1138L-718.2 1138"/><path class="rg-minus" d="M-720.2 1150L-718.2 1150"/></g>
-<g data-id="2333" data-circuit="@2143"><title>3-5ΡΟ, κ12κκκ, 277 m</title><path class="rg-plus" d="M-2053.2 610L-2039.8 601.1"/><path class="rg-minus" d="M-2049.5 622L-2033.2 611.1"/><path class="rg-plus" d="M-2033.2 611.1L-2015 599"/><path class="rg-minus" d="M-2039.8 601.1L-2021.7 589"/><path d="M-2041.5 598.6L-2038.2 603.6"/><path d="M-2034.8 608.6L-2031.5 613.6"/><path class="rg-coded" d="M-2051.3 616L-2018.3 594"/></g>
-<g data-id="2334" data-circuit="@2050"><title>10ΡΟ, κ1κκ, 422 m</title><path class="rg-plus" d="M564.9 479L605 505.7"/><path class="rg-minus" d="M558.3 489L598.3 515.7"/><path class="rg-plus" d="M598.3 515.7L625.8 534"/><path class="rg-minus" d="M605 505.7L629.4 522"/><path d="M606.6 503.2L603.3 508.2"/><path d="M600 513.2L596.6 518.2"/><path class="rg-coded" d="M561.6 484L627.6 528"/></g>
-<g data-id="2337" data-circuit="@2177"><title>21ΡΟ, κ1κκ, 133 m</title><path class="rg-plus" d="M-1674.5 655L-1634.5 681.7"/><path class="rg-minus" d="M-1681.2 665L-1641.1 691.7"/><path class="rg-plus" d="M-1641.1 691.7L-1613.6 710"/><path class="rg-minus" d="M-1634.5 681.7L-1610 698"/><path d="M-1632.8 679.2L-1636.1 684.2"/><path d="M-1639.5 689.2L-1642.8 694.2"/></g>
-<g data-id="2338" data-circuit="@2286"><title>8ΡΟ, κ1κκ, 192 m</title><path class="rg-plus" d="M679.4 622L727.2 622"/><path class="rg-minus" d="M679.4 610L727.2 610"/><path class="rg-coded" d="M679.4 616L727.2 616"/></g>
-<g data-id="2339" data-circuit="@2069"><title>4-6ΡΟ, κ21κκκ, 381 m</title><path class="rg-plus" d="M677.4 522L679.4 522"/><path class="rg-minus" d="M677.4 534L679.4 534"/><path class="rg-coded" d="M677.4 528L679.4 528"/></g>
-<g data-id="2340" data-circuit="@2107"><title>16-18ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M69.3 215L135.3 259"/><path class="rg-minus" d="M62.7 225L128.7 269"/></g>
-<g data-id="2341" data-circuit="@2341"><title>14Ο, κκ, 315 m</title><path class="rg-plus" d="M-770 -82L-538.4 -82"/><path class="rg-minus" d="M-770 -94L-538.4 -94"/></g>
-<g data-id="2343" data-circuit="@2048"><title>4Ο, κκ, 1180 m</title><path class="rg-plus" d="M132 446L134 446"/><path class="rg-minus" d="M132 434L134 434"/></g>
-<g data-id="2344" data-circuit="@2006"><title>15ΡΟ, κ1κκ, 295 m</title><path class="rg-plus" d="M-1699.7 446L-1697.7 446"/><path class="rg-minus" d="M-1699.7 434L-1697.7 434"/></g>
-<g data-id="2351" data-circuit="@2116"><title>25ΡΟ, κ1κκ, 337 m</title><path class="rg-plus" d="M-1512.2 698L-1022.3 698"/><path class="rg-minus" d="M-1512.2 710L-1022.3 710"/></g>
-<g data-id="2353" data-circuit="@2123"><title>40ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-301.8 1150L-262.2 1150L3.3 973"/><path class="rg-minus" d="M-301.8 1138L-265.8 1138L-3.3 963"/></g>
-<g data-id="2354" data-circuit="@2354"><title>23Ο, κκ, 235 m</title><path class="rg-plus" d="M1123.2 974L1243.2 974"/><path class="rg-minus" d="M1123.2 962L1243.2 962"/></g>
-<g data-id="2355" data-circuit="@2034"><title>38ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-3.3 181L62.7 225"/><path class="rg-minus" d="M3.3 171L69.3 215"/></g>
-<g data-id="2358" data-circuit="@2166"><title>IIΟ, κκ, 1180 m</title><path class="rg-plus" d="M-1020.3 522L132 522"/><path class="rg-minus" d="M-1020.3 534L132 534"/><path class="rg-coded" d="M-1020.3 528L132 528"/></g>
-<g data-id="2360" data-circuit="@2123"><title>40ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-349.8 1150L-301.8 1150"/><path class="rg-minus" d="M-349.8 1138L-301.8 1138"/></g>
-<g data-id="2363" data-circuit="@2063"><title>27-29ΡΟ, κ11κκκ, 443 m</title><path class="rg-plus" d="M-1378.4 786L-1349 786"/><path class="rg-minus" d="M-1382 798L-1349 798"/><path class="rg-plus" d="M-1349 798L-1022.3 798"/><path class="rg-minus" d="M-1349 786L-1022.3 786"/><path d="M-1349 783L-1349 789"/><path d="M-1349 795L-1349 801"/></g>
-<g data-id="2365" data-circuit="@2109"><title>31ΡΟ, κ02κκ, 155 m</title><path class="rg-plus" d="M-1185.6 929L-1119.6 973"/><path class="rg-minus" d="M-1178.9 919L-1112.9 963"/></g>
-<g data-id="2366" data-circuit="@2058"><title>41ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M-955.2 -5L-821.6 -94L-770 -94"/><path class="rg-minus" d="M-948.5 5L-818 -82L-770 -82"/></g>
-<g data-id="2367" data-circuit="@2268"><title>22ΡΟ, κ1κκ, 138 m</title><path class="rg-plus" d="M445.8 710L495.6 710"/><path class="rg-minus" d="M445.8 698L495.6 698"/></g>
-<g data-id="2372" data-circuit="@2107"><title>16-18ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M2 270L100.8 270"/><path class="rg-minus" d="M2 258L100.8 258"/><path class="rg-plus" d="M100.8 258L133.8 258"/><path class="rg-minus" d="M100.8 270L130.2 270"/><path d="M100.8 255L100.8 261"/><path d="M100.8 267L100.8 273"/></g>
-<g data-id="2373" data-circuit="@2166"><title>IIΟ, κκ, 1180 m</title><path class="rg-plus" d="M-1022.3 522L-1020.3 522"/><path class="rg-minus" d="M-1022.3 534L-1020.3 534"/><path class="rg-coded" d="M-1022.3 528L-1020.3 528"/></g>
-<g data-id="2374" data-circuit="@2374"><title>17Ο, κκ, 550 m</title><path class="rg-plus" d="M-2189.1 710L-1925.4 710"/><path class="rg-minus" d="M-2189.1 698L-1925.4 698"/></g>
-<g data-id="2378" data-circuit="@2378"><title>Σ2Ο, κκ, 295 m</title><path d="M1123.2 874L1529 874"/><path d="M1123.2 886L1529 886"/></g>
-<g data-id="2379" data-circuit="@2123"><title>40ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M3.3 973L69.3 929"/><path class="rg-minus" d="M-3.3 963L62.7 919"/></g>
-<g data-id="2381" data-circuit="@2034"><title>38ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-349.8 6L-301.8 6"/><path class="rg-minus" d="M-349.8 -6L-301.8 -6"/></g>
-<g data-id="2384" data-circuit="@2014"><title>7Ο, κκ, 1130 m</title><path class="rg-plus" d="M-1022.3 874L-1020.3 874"/><path class="rg-minus" d="M-1022.3 886L-1020.3 886"/></g>
-<g data-id="2385" data-circuit="@2063"><title>27-29ΡΟ, κ11κκκ, 443 m</title><path class="rg-plus" d="M-1244.9 875L-1178.9 919"/><path class="rg-minus" d="M-1251.6 885L-1185.6 929"/></g>
-<g data-id="2388" data-circuit="@2388"><title>20Ο, κκ, 275 m</title><path class="rg-plus" d="M991.2 258L1173 258"/><path class="rg-minus" d="M991.2 270L1173 270"/></g>
-<g data-id="2389" data-circuit="@2051"><title>9ΡΟ, κ1κκ, 497 m</title><path class="rg-plus" d="M-1743.8 534L-1022.3 534"/><path class="rg-minus" d="M-1743.8 522L-1022.3 522"/><path class="rg-coded" d="M-1743.8 528L-1022.3 528"/></g>
-<g data-id="2392" data-circuit="@2006"><title>15ΡΟ, κ1κκ, 295 m</title><path class="rg-plus" d="M-2051.3 346L-1965.4 346"/><path class="rg-minus" d="M-2051.3 358L-1965.4 358"/></g>
-<g data-id="2393" data-circuit="@2308"><title>10Ο, κκ, 1090 m</title><path class="rg-plus" d="M-1020.3 182L-93.9 182"/><path class="rg-minus" d="M-1020.3 170L-93.9 170"/></g>
-<g data-id="2394" data-circuit="@2109"><title>31ΡΟ, κ02κκ, 155 m</title><path class="rg-plus" d="M-1118 974L-1085 974"/><path class="rg-minus" d="M-1114.4 962L-1085 962"/><path class="rg-plus" d="M-1085 962L-1022.3 962"/><path class="rg-minus" d="M-1085 974L-1022.3 974"/><path d="M-1085 959L-1085 965"/><path d="M-1085 971L-1085 977"/></g>
-<g data-id="2396" data-circuit="@2160"><title>12Ο, κκ, 975 m</title><path class="rg-plus" d="M-770 -6L-768 -6"/><path class="rg-minus" d="M-770 6L-768 6"/></g>
-<g data-id="2398" data-circuit="@2308"><title>10Ο, κκ, 1090 m</title><path class="rg-plus" d="M-93.9 182L-91.9 182"/><path class="rg-minus" d="M-93.9 170L-91.9 170"/></g>
-<g data-id="2399" data-circuit="@2111"><title>2ΡΟ, κ1κκ, 197 m</title><path class="rg-plus" d="M859.2 610L1123.2 610"/><path class="rg-minus" d="M859.2 622L1123.2 622"/><path class="rg-coded" d="M859.2 616L1123.2 616"/></g>
-<g data-id="2400" data-circuit="@2058"><title>41ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M-1039.8 51.5L-955.2 -5"/><path class="rg-minus" d="M-1033.2 61.4L-948.5 5"/></g>
-<g data-id="2402" data-circuit="@2143"><title>3-5ΡΟ, κ12κκκ, 277 m</title><path class="rg-plus" d="M-1795.6 622L-1793.6 622"/><path class="rg-minus" d="M-1795.6 610L-1793.6 610"/><path class="rg-coded" d="M-1795.6 616L-1793.6 616"/></g>
-<g data-id="2403" data-circuit="@2015"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-2101.1 522L-2051.3 522"/><path class="rg-minus" d="M-2101.1 534L-2051.3 534"/><path class="rg-coded" d="M-2101.1 528L-2051.3 528"/></g>
-<g data-id="2404" data-circuit="@2119"><title>30ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M679.2 446L706.7 427.7"/><path class="rg-minus" d="M675.6 434L700 417.7"/><path class="rg-plus" d="M700 417.7L740.1 391"/><path class="rg-minus" d="M706.7 427.7L746.7 401"/><path d="M698.4 415.2L701.7 420.2"/><path d="M705 425.2L708.4 430.2"/></g>
-<g data-id="2406" data-circuit="@2143"><title>3-5ΡΟ, κ12κκκ, 277 m</title><path class="rg-plus" d="M-2101.1 610L-2051.3 610"/><path class="rg-minus" d="M-2101.1 622L-2051.3 622"/><path class="rg-coded" d="M-2101.1 616L-2051.3 616"/></g>
-<g data-id="2407" data-circuit="@2101"><title>36-42ΡΟ, κ11κκκ, 260 m</title><path class="rg-plus" d="M943.2 874L972.6 874"/><path class="rg-minus" d="M939.6 886L972.6 886"/><path class="rg-plus" d="M972.6 886L1123.2 886"/><path class="rg-minus" d="M972.6 874L1123.2 874"/><path d="M972.6 871L972.6 877"/><path d="M972.6 883L972.6 889"/></g>
-<g data-id="2408" data-circuit="@2050"><title>10ΡΟ, κ1κκ, 422 m</title><path class="rg-plus" d="M627.6 534L677.4 534"/><path class="rg-minus" d="M627.6 522L677.4 522"/><path class="rg-coded" d="M627.6 528L677.4 528"/></g>
-<g data-id="2416" data-circuit="@2101"><title>36-42ΡΟ, κ11κκκ, 260 m</title><path class="rg-plus" d="M748.4 744.1L812.7 787"/><path class="rg-minus" d="M741.7 754.1L806.1 797"/></g>
-<g data-id="2417" data-circuit="@2116"><title>25ΡΟ, κ1κκ, 337 m</title><path class="rg-plus" d="M-1510.4 698L-1482.9 716.3"/><path class="rg-minus" d="M-1514 710L-1489.6 726.3"/><path class="rg-plus" d="M-1489.6 726.3L-1449.6 753"/><path class="rg-minus" d="M-1482.9 716.3L-1442.9 743"/><path d="M-1481.3 713.8L-1484.6 718.8"/><path d="M-1487.9 723.8L-1491.3 728.8"/></g>
-<g data-id="2418" data-circuit="@2111"><title>2ΡΟ, κ1κκ, 197 m</title><path class="rg-plus" d="M1123.2 610L1173 610"/><path class="rg-minus" d="M1123.2 622L1173 622"/><path class="rg-coded" d="M1123.2 616L1173 616"/></g>
-<g data-id="2419" data-circuit="@2218"><title>ΝΐΟ, κκ, 900 m</title><path class="rg-plus" d="M-2189.1 610L-2187.1 610"/><path class="rg-minus" d="M-2189.1 622L-2187.1 622"/><path class="rg-coded" d="M-2189.1 616L-2187.1 616"/></g>
-<g data-id="2421" data-circuit="@2107"><title>16-18ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M135.3 259L267.3 347"/><path class="rg-minus" d="M128.7 269L260.7 357"/></g>
-<g data-id="2180" data-circuit="@2044"><title>12-14ΡΟ, κ21κκκ, 390 m</title><path class="rg-plus" d="M396 434L495.6 434"/><path class="rg-minus" d="M396 446L495.6 446"/></g>
-<g data-id="2254" data-circuit="@2134"><title>34ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M583.5 698L677.4 698"/><path class="rg-minus" d="M583.5 710L677.4 710"/></g>
-<g data-id="2198" data-circuit="@2134"><title>34ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M581.5 698L583.5 698"/><path class="rg-minus" d="M581.5 710L583.5 710"/></g>
-<g data-id="2057" data-circuit="@2032"><title>33-35ΡΟ, κ11κκκ, 255 m</title><path class="rg-plus" d="M-718.4 1226L-689 1226"/><path class="rg-minus" d="M-722 1238L-689 1238"/><path class="rg-plus" d="M-689 1238L-538.4 1238"/><path class="rg-minus" d="M-689 1226L-538.4 1226"/><path d="M-689 1223L-689 1229"/><path d="M-689 1235L-689 1241"/></g>
-<g data-id="2032" data-circuit="@2032"><title>33-35ΡΟ, κ11κκκ, 255 m</title><path class="rg-plus" d="M-716.9 1227L-586.4 1314L-538.4 1314"/><path class="rg-minus" d="M-723.6 1237L-590 1326L-538.4 1326"/></g>
-<g data-id="2001"><title>joint 2001, 57870 m</title><path class="rg-bold" d="M-538.4 1311L-538.4 1317"/><path class="rg-bold" d="M-538.4 1323L-538.4 1329"/></g>
-<g data-id="2003"><title>joint 2003, 58850 m</title><path class="rg-bold" d="M2 255L2 261"/><path class="rg-bold" d="M2 267L2 273"/></g>
-<g data-id="2004"><title>switch 37, 57625 m</title><path class="rg-solid" d="M-1224.1 170.7L-1209.2 160.7L-1227.5 165.7Z"/><text class="rg-name" x="-1229.8" y="154.3">37</text><text class="rg-note" x="-1229.8" y="141.4">57625</text></g>
-<g data-id="2005"><title>signal Μ1, 57100 m</title><path class="rg-bold" d="M-2103.1 542.5L-2103.1 551.5"/><circle class="rg-lens-b" cx="-2098.5" cy="547" r="4"/><circle class="rg-lens-w" cx="-2090.5" cy="547" r="4"/><text class="rg-name" x="-2095.1" y="564.4">Μ1</text><text class="rg-note" x="-2095.1" y="575.2">57100</text></g>
-<g data-id="2007"><title>joint 2007, 58760 m</title><path class="rg-bold" d="M-349.8 1135L-349.8 1141"/><path class="rg-bold" d="M-349.8 1147L-349.8 1153"/></g>
-<g data-id="2008"><title>signal Ν10, 58810 m</title><path class="rg-bold" d="M-93.9 190.5L-93.9 199.5"/><circle class="rg-lens-r" cx="-89.3" cy="195" r="4"/><circle class="rg-lens-g" cx="-81.3" cy="195" r="4"/><circle class="rg-lens-y" cx="-73.3" cy="195" r="4"/><circle class="rg-lens-w" cx="-65.3" cy="195" r="4"/><text class="rg-name" x="-77.9" y="212.4">Ν10</text><text class="rg-note" x="-77.9" y="223.2">58810</text></g>
-<g data-id="2016"><title>switch 14, 59080 m</title><path class="rg-solid" d="M400 449L382 449L400 455Z"/><text class="rg-name" x="390" y="467.9">14</text><text class="rg-note" x="390" y="478.7">59080</text></g>
-<g data-id="2017"><title>derailer ΡΑ2, 58800 m</title><path class="rg-hollow" d="M-307.8 -6L-295.8 -6L-295.8 -15L-299.8 -15Z"/><text class="rg-name" x="-301.8" y="25.9">ΡΑ2</text><text class="rg-note" x="-301.8" y="36.7">58800</text></g>
-<g data-id="2019"><title>joint 2019, 59315 m</title><path class="rg-bold" d="M763.3 695L763.3 701"/><path class="rg-bold" d="M763.3 707L763.3 713"/></g>
-<g data-id="2020"><title>joint 2020, 58905 m</title><path class="rg-bold" d="M71 212.5L67.7 217.5"/><path class="rg-bold" d="M64.3 222.5L61 227.5"/></g>
-<g data-id="2021"><title>signal ΧII, 57720 m</title><path class="rg-bold" d="M-1020.3 513.5L-1020.3 504.5"/><path d="M-1020.3 509L-1030.3 509"/><circle class="rg-lens-r" cx="-1034.9" cy="509" r="4"/><circle class="rg-lens-g" cx="-1042.9" cy="509" r="4"/><circle class="rg-lens-y" cx="-1050.9" cy="509" r="4"/><circle class="rg-lens-w" cx="-1058.9" cy="509" r="4"/><text class="rg-name" x="-1041.3" y="500">ΧII</text><text class="rg-note" x="-1041.3" y="487.1">57720</text></g>
-<g data-id="2022"><title>derailer ΡΑ3, 57710 m</title><path class="rg-hollow" d="M-1041.5 1010.6L-1031.6 1017.2L-1026.6 1009.7L-1029.9 1007.5Z"/><text class="rg-name" x="-1016.1" y="1002.2">ΡΑ3</text><text class="rg-note" x="-987.1" y="1001.2">57710</text></g>
-<g data-id="2023"><title>joint 2023, 56900 m</title><path class="rg-bold" d="M-2187.1 607L-2187.1 613"/><path class="rg-bold" d="M-2187.1 619L-2187.1 625"/></g>
-<g data-id="2024"><title>signal Χ3, 57720 m</title><path class="rg-bold" d="M-1020.3 689.5L-1020.3 680.5"/><circle class="rg-lens-r" cx="-1024.9" cy="685" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="685" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="685" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="685" r="4"/><text class="rg-name" x="-1036.3" y="676">Χ3</text><text class="rg-note" x="-1036.3" y="663.1">57720</text></g>
-<g data-id="2025"><title>joint 2025, 57720 m</title><path class="rg-bold" d="M-1022.3 519L-1022.3 525"/><path class="rg-bold" d="M-1022.3 531L-1022.3 537"/></g>
-<g data-id="2028"><title>signal Μ12, 59185 m</title><path class="rg-bold" d="M583.5 718.5L583.5 727.5"/><circle class="rg-lens-b" cx="588.1" cy="723" r="4"/><circle class="rg-lens-w" cx="596.1" cy="723" r="4"/><text class="rg-name" x="591.5" y="740.4">Μ12</text><text class="rg-note" x="591.5" y="751.2">59185</text></g>
-<g data-id="2033"><title>joint 2033, 57720 m</title><path class="rg-bold" d="M-1022.3 871L-1022.3 877"/><path class="rg-bold" d="M-1022.3 883L-1022.3 889"/></g>
-<g data-id="2035"><title>joint 2035, 57695 m</title><path class="rg-bold" d="M-1043.2 50.1L-1039.8 55.1"/><path class="rg-bold" d="M-1036.5 60.1L-1033.2 65"/></g>
-<g data-id="2037"><title>joint 2037, 56900 m</title><path class="rg-bold" d="M-2187.1 519L-2187.1 525"/><path class="rg-bold" d="M-2187.1 531L-2187.1 537"/></g>
-<g data-id="2038"><title>switch 26, 59005 m</title><path class="rg-solid" d="M272.3 797.3L257.3 807.3L275.6 802.3Z"/><text class="rg-name" x="278" y="822.1">26</text><text class="rg-note" x="278" y="832.9">59005</text></g>
-<g data-id="2040"><title>switch 22, 59125 m</title><path class="rg-solid" d="M491.6 713L509.6 713L491.6 719Z"/><text class="rg-name" x="501.6" y="731.9">22</text><text class="rg-note" x="501.6" y="742.7">59125</text></g>
-<g data-id="2041"><title>switch 2, 59520 m</title><path class="rg-solid" d="M1127.2 625L1109.2 625L1127.2 631Z"/><text class="rg-name" x="1117.2" y="643.9">2</text><text class="rg-note" x="1117.2" y="654.7">59520</text></g>
-<g data-id="2043"><title>signal Ν3, 58900 m</title><path class="rg-bold" d="M132 718.5L132 727.5"/><circle class="rg-lens-r" cx="136.6" cy="723" r="4"/><circle class="rg-lens-g" cx="144.6" cy="723" r="4"/><circle class="rg-lens-y" cx="152.6" cy="723" r="4"/><circle class="rg-lens-w" cx="160.6" cy="723" r="4"/><text class="rg-name" x="148" y="740.4">Ν3</text><text class="rg-note" x="148" y="751.2">58900</text></g>
-<g data-id="2045"><title>signal Μ5, 57100 m</title><path class="rg-bold" d="M-2103.1 366.5L-2103.1 375.5"/><circle class="rg-lens-b" cx="-2098.5" cy="371" r="4"/><circle class="rg-lens-w" cx="-2090.5" cy="371" r="4"/><text class="rg-name" x="-2095.1" y="388.4">Μ5</text><text class="rg-note" x="-2095.1" y="399.2">57100</text></g>
-<g data-id="2046"><title>signal Μ7, 57275 m</title><path class="rg-bold" d="M-1795.6 542.5L-1795.6 551.5"/><circle class="rg-lens-b" cx="-1791" cy="547" r="4"/><circle class="rg-lens-w" cx="-1783" cy="547" r="4"/><text class="rg-name" x="-1787.6" y="564.4">Μ7</text><text class="rg-note" x="-1787.6" y="575.2">57275</text></g>
-<g data-id="2047"><title>signal Μ3, 57100 m</title><path class="rg-bold" d="M-2103.1 630.5L-2103.1 639.5"/><circle class="rg-lens-b" cx="-2098.5" cy="635" r="4"/><circle class="rg-lens-w" cx="-2090.5" cy="635" r="4"/><text class="rg-name" x="-2095.1" y="652.4">Μ3</text><text class="rg-note" x="-2095.1" y="663.2">57100</text></g>
-<g data-id="2053"><title>joint 2053, 57512 m</title><path class="rg-bold" d="M-1441.2 740.5L-1444.6 745.5"/><path class="rg-bold" d="M-1447.9 750.5L-1451.2 755.5"/></g>
-<g data-id="2059"><title>signal Ν8, 58850 m</title><path class="rg-bold" d="M0 278.5L0 287.5"/><circle class="rg-lens-r" cx="4.6" cy="283" r="4"/><circle class="rg-lens-g" cx="12.6" cy="283" r="4"/><circle class="rg-lens-y" cx="20.6" cy="283" r="4"/><circle class="rg-lens-w" cx="28.6" cy="283" r="4"/><text class="rg-name" x="16" y="300.4">Ν8</text><text class="rg-note" x="16" y="311.2">58850</text></g>
-<g data-id="2061"><title>signal Μ11, 57340 m</title><path class="rg-bold" d="M-1699.7 454.5L-1699.7 463.5"/><circle class="rg-lens-b" cx="-1695.1" cy="459" r="4"/><circle class="rg-lens-w" cx="-1687.1" cy="459" r="4"/><text class="rg-name" x="-1727.2" y="483.9">Μ11</text><path class="rg-faint" d="M-1695.7 463L-1713.1 473"/><text class="rg-note" x="-1756" y="482.9">57340</text></g>
-<g data-id="2062"><title>signal Ν4, 58900 m</title><path class="rg-bold" d="M132 454.5L132 463.5"/><circle class="rg-lens-r" cx="136.6" cy="459" r="4"/><circle class="rg-lens-g" cx="144.6" cy="459" r="4"/><circle class="rg-lens-y" cx="152.6" cy="459" r="4"/><circle class="rg-lens-w" cx="160.6" cy="459" r="4"/><text class="rg-name" x="148" y="476.4">Ν4</text><text class="rg-note" x="148" y="487.2">58900</text></g>
-<g data-id="2068"><title>open end 2068, 59760 m</title><path class="rg-onward" d="M1533 874L1549 874"/><path class="rg-onward" d="M1533 886L1549 886"/></g>
-<g data-id="2073"><title>signal ΝΔ, 56900 m</title><path class="rg-bold" d="M-2189.1 542.5L-2189.1 551.5"/><path d="M-2189.1 547L-2179.1 547"/><circle class="rg-lens-y" cx="-2174.5" cy="547" r="4"/><circle class="rg-lens-r" cx="-2166.5" cy="547" r="4"/><circle class="rg-lens-g" cx="-2158.5" cy="547" r="4"/><circle class="rg-lens-y" cx="-2150.5" cy="547" r="4"/><circle class="rg-lens-w" cx="-2142.5" cy="547" r="4"/><text class="rg-name" x="-2164.1" y="564.4">ΝΔ</text><text class="rg-note" x="-2164.1" y="575.2">56900</text></g>
-<g data-id="2075"><title>derailer 43, 57195 m</title><path class="rg-bold" d="M-1973.4 786L-1953.4 774"/><path class="rg-solid" d="M-1973.4 786L-1961.4 786L-1961.4 778.8Z"/><text class="rg-name" x="-1973.4" y="774.5">43</text><text class="rg-note" x="-1973.4" y="761.6">57195</text></g>
-<g data-id="2078"><title>buffer stop 2078, 59700 m</title><path class="rg-bold" d="M1248.2 955L1243.2 955L1243.2 981L1248.2 981"/><text class="rg-note" x="1266.8" y="971.1">59700</text></g>
-<g data-id="2081"><title>joint 2081, 59342 m</title><path class="rg-bold" d="M788.2 564.5L791.5 569.5"/><path class="rg-bold" d="M794.9 574.5L798.2 579.5"/></g>
-<g data-id="2082"><title>joint 2082, 57362 m</title><path class="rg-bold" d="M-1672.8 652.5L-1676.2 657.5"/><path class="rg-bold" d="M-1679.5 662.5L-1682.8 667.5"/></g>
-<g data-id="2083"><title>signal Χ9, 57720 m</title><path class="rg-bold" d="M-1020.3 953.5L-1020.3 944.5"/><circle class="rg-lens-r" cx="-1024.9" cy="949" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="949" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="949" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="949" r="4"/><text class="rg-name" x="-1036.3" y="940">Χ9</text><text class="rg-note" x="-1036.3" y="927.1">57720</text></g>
-<g data-id="2088"><title>signal Μ15, 57695 m</title><path class="rg-bold" d="M-1044.5 44.4L-1049.5 36.9"/><circle class="rg-lens-b" cx="-1050.9" cy="43.2" r="4"/><circle class="rg-lens-w" cx="-1057.5" cy="47.6" r="4"/><text class="rg-name" x="-1072.6" y="35.5">Μ15</text><text class="rg-note" x="-1072.6" y="22.6">57695</text></g>
-<g data-id="2089"><title>buffer stop 2089, 57235 m</title><path class="rg-bold" d="M-1920.4 339L-1925.4 339L-1925.4 365L-1920.4 365"/><text class="rg-note" x="-1901.9" y="355.1">57235</text></g>
-<g data-id="2090"><title>switch 9, 57310 m</title><path class="rg-solid" d="M-1747.8 537L-1729.8 537L-1747.8 543Z"/><text class="rg-name" x="-1737.8" y="555.9">9</text><text class="rg-note" x="-1737.8" y="566.7">57310</text></g>
-<g data-id="2093"><title>signal Χ4, 57720 m</title><path class="rg-bold" d="M-1020.3 425.5L-1020.3 416.5"/><circle class="rg-lens-r" cx="-1024.9" cy="421" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="421" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="421" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="421" r="4"/><text class="rg-name" x="-1036.3" y="412">Χ4</text><text class="rg-note" x="-1036.3" y="399.1">57720</text></g>
-<g data-id="2094"><title>joint 2094, 57355 m</title><path class="rg-bold" d="M-1697.7 695L-1697.7 701"/><path class="rg-bold" d="M-1697.7 707L-1697.7 713"/></g>
-<g data-id="2095"><title>switch 42, 59410 m</title><path class="rg-solid" d="M933.1 885.3L948.1 895.3L929.8 890.3Z"/><text class="rg-name" x="927.4" y="910.1">42</text><text class="rg-note" x="927.4" y="920.9">59410</text></g>
-<g data-id="2097"><title>derailer ΡΑ4, 58800 m</title><path class="rg-hollow" d="M-307.8 1138L-295.8 1138L-295.8 1129L-299.8 1129Z"/><text class="rg-name" x="-301.8" y="1169.9">ΡΑ4</text><text class="rg-note" x="-301.8" y="1180.7">58800</text></g>
-<g data-id="2098"><title>switch 10, 59230 m</title><path class="rg-solid" d="M631.6 537L613.6 537L631.6 543Z"/><text class="rg-name" x="621.6" y="555.9">10</text><text class="rg-note" x="621.6" y="566.7">59230</text></g>
-<g data-id="2099"><title>signal Μ8, 59260 m</title><path class="rg-bold" d="M679.4 601.5L679.4 592.5"/><circle class="rg-lens-b" cx="674.8" cy="597" r="4"/><circle class="rg-lens-w" cx="666.8" cy="597" r="4"/><text class="rg-name" x="671.4" y="588">Μ8</text><text class="rg-note" x="671.4" y="575.1">59260</text></g>
-<g data-id="2100"><title>signal Χ10, 57720 m</title><path class="rg-bold" d="M-1020.3 161.5L-1020.3 152.5"/><circle class="rg-lens-r" cx="-1024.9" cy="157" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="157" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="157" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="157" r="4"/><text class="rg-name" x="-1036.3" y="148">Χ10</text><text class="rg-note" x="-1036.3" y="135.1">57720</text></g>
-<g data-id="2102"><title>switch 19, 57310 m</title><path class="rg-solid" d="M-1747.8 607L-1729.8 607L-1747.8 601Z"/><text class="rg-name" x="-1737.8" y="596.5">19</text><text class="rg-note" x="-1737.8" y="583.6">57310</text></g>
-<g data-id="2103"><title>signal ΧΔ, 59750 m</title><path class="rg-bold" d="M1261 601.5L1261 592.5"/><path d="M1261 597L1251 597"/><circle class="rg-lens-y" cx="1246.4" cy="597" r="4"/><circle class="rg-lens-r" cx="1238.4" cy="597" r="4"/><circle class="rg-lens-g" cx="1230.4" cy="597" r="4"/><circle class="rg-lens-y" cx="1222.4" cy="597" r="4"/><circle class="rg-lens-w" cx="1214.4" cy="597" r="4"/><text class="rg-name" x="1236" y="588">ΧΔ</text><text class="rg-note" x="1236" y="575.1">59750</text></g>
-<g data-id="2104"><title>joint 2104, 58850 m</title><path class="rg-bold" d="M2 871L2 877"/><path class="rg-bold" d="M2 883L2 889"/></g>
-<g data-id="2106"><title>switch 23, 57550 m</title><path class="rg-solid" d="M-1356.1 258.7L-1341.2 248.7L-1359.5 253.7Z"/><text class="rg-name" x="-1361.8" y="242.3">23</text><text class="rg-note" x="-1361.8" y="229.4">57550</text></g>
-<g data-id="2108"><title>buffer stop 2108, 59900 m</title><path class="rg-bold" d="M1281.2 427L1276.2 427L1276.2 453L1281.2 453"/><text class="rg-note" x="1299.8" y="443.1">59900</text></g>
-<g data-id="2110"><title>joint 2110, 57720 m</title><path class="rg-bold" d="M-1022.3 255L-1022.3 261"/><path class="rg-bold" d="M-1022.3 267L-1022.3 273"/></g>
-<g data-id="2112"><title>signal Μ16, 58760 m</title><path class="rg-bold" d="M-351.8 14.5L-351.8 23.5"/><circle class="rg-lens-b" cx="-347.2" cy="19" r="4"/><circle class="rg-lens-w" cx="-339.2" cy="19" r="4"/><text class="rg-name" x="-343.8" y="36.4">Μ16</text><text class="rg-note" x="-343.8" y="47.2">58760</text></g>
-<g data-id="2125"><title>joint 2125, 57470 m</title><path class="rg-bold" d="M-1550.8 388.5L-1547.5 393.5"/><path class="rg-bold" d="M-1544.2 398.5L-1540.8 403.5"/></g>
-<g data-id="2128"><title>joint 2128, 57720 m</title><path class="rg-bold" d="M-1022.3 167L-1022.3 173"/><path class="rg-bold" d="M-1022.3 179L-1022.3 185"/></g>
-<g data-id="2129"><title>joint 2129, 57100 m</title><path class="rg-bold" d="M-2101.1 607L-2101.1 613"/><path class="rg-bold" d="M-2101.1 619L-2101.1 625"/></g>
-<g data-id="2131"><title>joint 2131, 58900 m</title><path class="rg-bold" d="M134 695L134 701"/><path class="rg-bold" d="M134 707L134 713"/></g>
-<g data-id="2132"><title>diamond crossing 2132, 57185 m</title><circle class="rg-solid" cx="-1985.3" cy="572" r="2.5"/></g>
-<g data-id="2137"><title>joint 2137, 59315 m</title><path class="rg-bold" d="M738.4 388.5L741.7 393.5"/><path class="rg-bold" d="M745.1 398.5L748.4 403.5"/></g>
-<g data-id="2138"><title>open end 2138, 56000 m</title><path class="rg-onward" d="M-2463.1 622L-2479.1 622"/><path class="rg-onward" d="M-2463.1 610L-2479.1 610"/><text class="rg-remark" x="-2515.9" y="619.9">Òθυθι Αξπ</text></g>
-<g data-id="2140"><title>signal ΝII, 58900 m</title><path class="rg-bold" d="M132 542.5L132 551.5"/><path d="M132 547L142 547"/><circle class="rg-lens-r" cx="146.6" cy="547" r="4"/><circle class="rg-lens-g" cx="154.6" cy="547" r="4"/><circle class="rg-lens-y" cx="162.6" cy="547" r="4"/><circle class="rg-lens-w" cx="170.6" cy="547" r="4"/><text class="rg-name" x="153" y="564.4">ΝII</text><text class="rg-note" x="153" y="575.2">58900</text></g>
-<g data-id="2141"><title>joint 2141, 59545 m</title><path class="rg-bold" d="M1173 519L1173 525"/><path class="rg-bold" d="M1173 531L1173 537"/></g>
-<g data-id="2146"><title>joint 2146, 57635 m</title><path class="rg-bold" d="M-1177.2 916.5L-1180.6 921.5"/><path class="rg-bold" d="M-1183.9 926.5L-1187.2 931.5"/></g>
-<g data-id="2147"><title>joint 2147, 57720 m</title><path class="rg-bold" d="M-1022.3 783L-1022.3 789"/><path class="rg-bold" d="M-1022.3 795L-1022.3 801"/></g>
-<g data-id="2150"><title>signal Μ14, 59315 m</title><path class="rg-bold" d="M737 382.8L732 375.3"/><circle class="rg-lens-b" cx="730.7" cy="381.6" r="4"/><circle class="rg-lens-w" cx="724" cy="386.1" r="4"/><text class="rg-name" x="709" y="373.9">Μ14</text><text class="rg-note" x="709" y="361">59315</text></g>
-<g data-id="2151"><title>joint 2151, 57275 m</title><path class="rg-bold" d="M-1793.6 607L-1793.6 613"/><path class="rg-bold" d="M-1793.6 619L-1793.6 625"/></g>
-<g data-id="2153"><title>switch 34, 59260 m</title><path class="rg-solid" d="M673.4 695L691.4 695L673.4 689Z"/><text class="rg-name" x="683.4" y="684.5">34</text><text class="rg-note" x="683.4" y="671.6">59260</text></g>
-<g data-id="2154"><title>switch 8, 59290 m</title><path class="rg-solid" d="M723.2 625L741.2 625L723.2 631Z"/><text class="rg-name" x="733.2" y="643.9">8</text><text class="rg-note" x="733.2" y="654.7">59290</text></g>
-<g data-id="2156"><title>signal Μ13, 57355 m</title><path class="rg-bold" d="M-1699.7 718.5L-1699.7 727.5"/><circle class="rg-lens-b" cx="-1695.1" cy="723" r="4"/><circle class="rg-lens-w" cx="-1687.1" cy="723" r="4"/><text class="rg-name" x="-1691.7" y="740.4">Μ13</text><text class="rg-note" x="-1691.7" y="751.2">57355</text></g>
-<g data-id="2158"><title>joint 2158, 59178 m</title><path class="rg-bold" d="M566.6 476.5L563.3 481.5"/><path class="rg-bold" d="M559.9 486.5L556.6 491.5"/></g>
-<g data-id="2159"><title>joint 2159, 59315 m</title><path class="rg-bold" d="M748.4 740.5L745.1 745.5"/><path class="rg-bold" d="M741.7 750.5L738.4 755.5"/></g>
-<g data-id="2162"><title>joint 2162, 57720 m</title><path class="rg-bold" d="M-1022.3 431L-1022.3 437"/><path class="rg-bold" d="M-1022.3 443L-1022.3 449"/></g>
-<g data-id="2167"><title>joint 2167, 59185 m</title><path class="rg-bold" d="M581.5 695L581.5 701"/><path class="rg-bold" d="M581.5 707L581.5 713"/></g>
-<g data-id="2168"><title>switch 38, 58880 m</title><path class="rg-solid" d="M8.3 170.7L-6.7 160.7L11.6 165.7Z"/><text class="rg-name" x="14" y="154.3">38</text><text class="rg-note" x="14" y="141.4">58880</text></g>
-<g data-id="2169"><title>open end 2169, 60650 m</title><path class="rg-onward" d="M1533 610L1549 610"/><path class="rg-onward" d="M1533 622L1549 622"/></g>
-<g data-id="2170"><title>joint 2170, 57870 m</title><path class="rg-bold" d="M-538.4 1223L-538.4 1229"/><path class="rg-bold" d="M-538.4 1235L-538.4 1241"/></g>
-<g data-id="2171"><title>signal Μ20, 58760 m</title><path class="rg-bold" d="M-351.8 1158.5L-351.8 1167.5"/><circle class="rg-lens-b" cx="-347.2" cy="1163" r="4"/><circle class="rg-lens-w" cx="-339.2" cy="1163" r="4"/><text class="rg-name" x="-343.8" y="1180.4">Μ20</text><text class="rg-note" x="-343.8" y="1191.2">58760</text></g>
-<g data-id="2174"><title>joint 2174, 57435 m</title><path class="rg-bold" d="M-1562 695L-1562 701"/><path class="rg-bold" d="M-1562 707L-1562 713"/></g>
-<g data-id="2176"><title>switch 33, 57760 m</title><path class="rg-solid" d="M-860.5 1149.3L-845.6 1159.3L-863.9 1154.3Z"/><text class="rg-name" x="-866.2" y="1174.1">33</text><text class="rg-note" x="-866.2" y="1184.9">57760</text></g>
-<g data-id="2181"><title>signal Μ10, 59185 m</title><path class="rg-bold" d="M583.5 425.5L583.5 416.5"/><circle class="rg-lens-b" cx="578.9" cy="421" r="4"/><circle class="rg-lens-w" cx="570.9" cy="421" r="4"/><text class="rg-name" x="575.5" y="412">Μ10</text><text class="rg-note" x="575.5" y="399.1">59185</text></g>
-<g data-id="2183"><title>switch 31, 57655 m</title><path class="rg-solid" d="M-1124.5 973.3L-1109.6 983.3L-1127.9 978.3Z"/><text class="rg-name" x="-1130.2" y="998.1">31</text><text class="rg-note" x="-1130.2" y="1008.9">57655</text></g>
-<g data-id="2185"><title>joint 2185, 59400 m</title><path class="rg-bold" d="M859.2 607L859.2 613"/><path class="rg-bold" d="M859.2 619L859.2 625"/></g>
-<g data-id="2186"><title>joint 2186, 57185 m</title><path class="rg-bold" d="M-1965.4 343L-1965.4 349"/><path class="rg-bold" d="M-1965.4 355L-1965.4 361"/></g>
-<g data-id="2187"><title>joint 2187, 57815 m</title><path class="rg-bold" d="M-720.2 1135L-720.2 1141"/><path class="rg-bold" d="M-720.2 1147L-720.2 1153"/></g>
-<g data-id="2188"><title>switch 36, 59350 m</title><path class="rg-solid" d="M801.1 797.3L816.1 807.3L797.8 802.3Z"/><text class="rg-name" x="795.4" y="822.1">36</text><text class="rg-note" x="795.4" y="832.9">59350</text></g>
-<g data-id="2189"><title>joint 2189, 59405 m</title><path class="rg-bold" d="M991.2 255L991.2 261"/><path class="rg-bold" d="M991.2 267L991.2 273"/></g>
-<g data-id="2190"><title>joint 2190, 59405 m</title><path class="rg-bold" d="M991.2 783L991.2 789"/><path class="rg-bold" d="M991.2 795L991.2 801"/></g>
-<g data-id="2191"><title>switch 28, 58955 m</title><path class="rg-solid" d="M140.3 885.3L125.3 895.3L143.6 890.3Z"/><text class="rg-name" x="146" y="910.1">28</text><text class="rg-note" x="146" y="920.9">58955</text></g>
-<g data-id="2196"><title>derailer ΡΑ1, 57680 m</title><path class="rg-hollow" d="M-1147.8 123.4L-1137.8 116.8L-1142.8 109.3L-1146.1 111.5Z"/><text class="rg-name" x="-1163.2" y="108.4">ΡΑ1</text><text class="rg-note" x="-1163.2" y="95.5">57680</text></g>
-<g data-id="2201"><title>joint 2201, 57720 m</title><path class="rg-bold" d="M-1022.3 607L-1022.3 613"/><path class="rg-bold" d="M-1022.3 619L-1022.3 625"/></g>
-<g data-id="2203"><title>joint 2203, 58900 m</title><path class="rg-bold" d="M134 519L134 525"/><path class="rg-bold" d="M134 531L134 537"/></g>
-<g data-id="2204"><title>open end 2204, 60650 m</title><path class="rg-onward" d="M1533 522L1549 522"/><path class="rg-onward" d="M1533 534L1549 534"/></g>
-<g data-id="2205"><title>joint 2205, 59178 m</title><path class="rg-bold" d="M556.6 652.5L559.9 657.5"/><path class="rg-bold" d="M563.3 662.5L566.6 667.5"/></g>
-<g data-id="2206"><title>joint 2206, 57725 m</title><path class="rg-bold" d="M-933.6 1079L-936.9 1083.9"/><path class="rg-bold" d="M-940.2 1088.9L-943.6 1093.9"/></g>
-<g data-id="2208"><title>switch 17, 57495 m</title><path class="rg-solid" d="M-1488.1 346.7L-1473.2 336.7L-1491.5 341.7Z"/><text class="rg-name" x="-1493.8" y="330.3">17</text><text class="rg-note" x="-1493.8" y="317.4">57495</text></g>
-<g data-id="2213"><title>joint 2213, 59270 m</title><path class="rg-bold" d="M677.4 519L677.4 525"/><path class="rg-bold" d="M677.4 531L677.4 537"/></g>
-<g data-id="2215"><title>switch 24, 59080 m</title><path class="rg-solid" d="M400 695L382 695L400 689Z"/><text class="rg-name" x="390" y="684.5">24</text><text class="rg-note" x="390" y="671.6">59080</text></g>
-<g data-id="2216"><title>switch 39, 57260 m</title><path class="rg-solid" d="M-1791.6 695L-1809.6 695L-1791.6 689Z"/><text class="rg-name" x="-1801.6" y="684.5">39</text><text class="rg-note" x="-1801.6" y="671.6">57260</text></g>
-<g data-id="2217"><title>switch 21, 57415 m</title><path class="rg-solid" d="M-1607.8 713L-1625.8 713L-1607.8 719Z"/><text class="rg-name" x="-1617.8" y="731.9">21</text><text class="rg-note" x="-1617.8" y="742.7">57415</text></g>
-<g data-id="2219"><title>signal Ν6, 58880 m</title><path class="rg-bold" d="M0 366.5L0 375.5"/><circle class="rg-lens-r" cx="4.6" cy="371" r="4"/><circle class="rg-lens-g" cx="12.6" cy="371" r="4"/><circle class="rg-lens-y" cx="20.6" cy="371" r="4"/><circle class="rg-lens-w" cx="28.6" cy="371" r="4"/><text class="rg-name" x="16" y="388.4">Ν6</text><text class="rg-note" x="16" y="399.2">58880</text></g>
-<g data-id="2220"><title>switch 5, 57130 m</title><path class="rg-solid" d="M-2055.3 625L-2037.3 625L-2055.3 631Z"/><text class="rg-name" x="-2045.3" y="643.9">5</text><text class="rg-note" x="-2045.3" y="654.7">57130</text></g>
-<g data-id="2221"><title>double slip 11/13, 57415 m</title><path d="M-1649.6 434.3L-1583.6 414.3"/><path d="M-1640 465.7L-1574.1 445.7"/><text class="rg-name" x="-1611.8" y="408.5">11/13</text><text class="rg-note" x="-1611.8" y="395.6">57415</text></g>
-<g data-id="2222"><title>joint 2222, 57362 m</title><path class="rg-bold" d="M-1682.8 476.5L-1679.5 481.5"/><path class="rg-bold" d="M-1676.2 486.5L-1672.8 491.5"/></g>
-<g data-id="2224"><title>joint 2224, 58905 m</title><path class="rg-bold" d="M61 916.5L64.3 921.5"/><path class="rg-bold" d="M67.7 926.5L71 931.5"/></g>
-<g data-id="2225"><title>signal Ν9, 58810 m</title><path class="rg-bold" d="M-93.9 982.5L-93.9 991.5"/><circle class="rg-lens-r" cx="-89.3" cy="987" r="4"/><circle class="rg-lens-g" cx="-81.3" cy="987" r="4"/><circle class="rg-lens-y" cx="-73.3" cy="987" r="4"/><circle class="rg-lens-w" cx="-65.3" cy="987" r="4"/><text class="rg-name" x="-93.9" y="1004.4">Ν9</text><text class="rg-note" x="-118.2" y="1003.4">58810</text></g>
-<g data-id="2226"><title>joint 2226, 59260 m</title><path class="rg-bold" d="M677.4 607L677.4 613"/><path class="rg-bold" d="M677.4 619L677.4 625"/></g>
-<g data-id="2227"><title>joint 2227, 58810 m</title><path class="rg-bold" d="M-91.9 959L-91.9 965"/><path class="rg-bold" d="M-91.9 971L-91.9 977"/></g>
-<g data-id="2228"><title>joint 2228, 57720 m</title><path class="rg-bold" d="M-1022.3 343L-1022.3 349"/><path class="rg-bold" d="M-1022.3 355L-1022.3 361"/></g>
-<g data-id="2231"><title>joint 2231, 57275 m</title><path class="rg-bold" d="M-1793.6 519L-1793.6 525"/><path class="rg-bold" d="M-1793.6 531L-1793.6 537"/></g>
-<g data-id="2233"><title>joint 2233, 57100 m</title><path class="rg-bold" d="M-2101.1 519L-2101.1 525"/><path class="rg-bold" d="M-2101.1 531L-2101.1 537"/></g>
-<g data-id="2234"><title>joint 2234, 57170 m</title><path class="rg-bold" d="M-2013.4 783L-2013.4 789"/><path class="rg-bold" d="M-2013.4 795L-2013.4 801"/></g>
-<g data-id="2237"><title>joint 2237, 57720 m</title><path class="rg-bold" d="M-1022.3 695L-1022.3 701"/><path class="rg-bold" d="M-1022.3 707L-1022.3 713"/></g>
-<g data-id="2242"><title>signal ΝΑ, 56900 m</title><path class="rg-bold" d="M-2189.1 366.5L-2189.1 375.5"/><path d="M-2189.1 371L-2179.1 371"/><circle class="rg-lens-y" cx="-2174.5" cy="371" r="4"/><circle class="rg-lens-r" cx="-2166.5" cy="371" r="4"/><circle class="rg-lens-g" cx="-2158.5" cy="371" r="4"/><circle class="rg-lens-y" cx="-2150.5" cy="371" r="4"/><circle class="rg-lens-w" cx="-2142.5" cy="371" r="4"/><text class="rg-name" x="-2164.1" y="388.4">ΝΑ</text><text class="rg-note" x="-2164.1" y="399.2">56900</text></g>
-<g data-id="2246"><title>signal Χ8, 57720 m</title><path class="rg-bold" d="M-1020.3 249.5L-1020.3 240.5"/><circle class="rg-lens-r" cx="-1024.9" cy="245" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="245" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="245" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="245" r="4"/><text class="rg-name" x="-1036.3" y="236">Χ8</text><text class="rg-note" x="-1036.3" y="223.1">57720</text></g>
-<g data-id="2247"><title>joint 2247, 57720 m</title><path class="rg-bold" d="M-1022.3 959L-1022.3 965"/><path class="rg-bold" d="M-1022.3 971L-1022.3 977"/></g>
-<g data-id="2252"><title>switch 41, 57730 m</title><path class="rg-solid" d="M-960.1 -5.3L-945.2 -15.3L-963.5 -10.3Z"/><text class="rg-name" x="-965.8" y="-21.7">41</text><text class="rg-note" x="-965.8" y="-34.6">57730</text></g>
-<g data-id="2258"><title>signal Μ6, 59270 m</title><path class="rg-bold" d="M679.4 513.5L679.4 504.5"/><circle class="rg-lens-b" cx="674.8" cy="509" r="4"/><circle class="rg-lens-w" cx="666.8" cy="509" r="4"/><text class="rg-name" x="671.4" y="500">Μ6</text><text class="rg-note" x="646.1" y="498.9">59270</text></g>
-<g data-id="2260"><title>buffer stop 2260, 59640 m</title><path class="rg-bold" d="M1178 779L1173 779L1173 805L1178 805"/><text class="rg-note" x="1196.5" y="795.1">59640</text></g>
-<g data-id="2261"><title>switch 20, 59230 m</title><path class="rg-solid" d="M631.6 607L613.6 607L631.6 601Z"/><text class="rg-name" x="621.6" y="596.5">20</text><text class="rg-note" x="621.6" y="583.6">59230</text></g>
-<g data-id="2265"><title>switch 7, 57240 m</title><path class="rg-solid" d="M-1915.3 519L-1933.3 519L-1915.3 513Z"/><text class="rg-name" x="-1925.3" y="508.5">7</text><text class="rg-note" x="-1925.3" y="495.6">57240</text></g>
-<g data-id="2266"><title>switch 1, 57130 m</title><path class="rg-solid" d="M-2055.3 519L-2037.3 519L-2055.3 513Z"/><text class="rg-name" x="-2045.3" y="508.5">1</text><text class="rg-note" x="-2045.3" y="495.6">57130</text></g>
-<g data-id="2276"><title>joint 2276, 58900 m</title><path class="rg-bold" d="M134 607L134 613"/><path class="rg-bold" d="M134 619L134 625"/></g>
-<g data-id="2278"><title>joint 2278, 58880 m</title><path class="rg-bold" d="M2 783L2 789"/><path class="rg-bold" d="M2 795L2 801"/></g>
-<g data-id="2279"><title>signal Χ, 59750 m</title><path class="rg-bold" d="M1261 513.5L1261 504.5"/><path d="M1261 509L1251 509"/><circle class="rg-lens-y" cx="1246.4" cy="509" r="4"/><circle class="rg-lens-r" cx="1238.4" cy="509" r="4"/><circle class="rg-lens-g" cx="1230.4" cy="509" r="4"/><circle class="rg-lens-y" cx="1222.4" cy="509" r="4"/><circle class="rg-lens-w" cx="1214.4" cy="509" r="4"/><text class="rg-name" x="1236" y="500">Χ</text><text class="rg-note" x="1236" y="487.1">59750</text></g>
-<g data-id="2280"><title>joint 2280, 58760 m</title><path class="rg-bold" d="M-349.8 -9L-349.8 -3"/><path class="rg-bold" d="M-349.8 3L-349.8 9"/></g>
-<g data-id="2281"><title>switch 32, 59350 m</title><path class="rg-solid" d="M801.1 346.7L816.1 336.7L797.8 341.7Z"/><text class="rg-name" x="795.4" y="330.3">32</text><text class="rg-note" x="795.4" y="317.4">59350</text></g>
-<g data-id="2282"><title>joint 2282, 56900 m</title><path class="rg-bold" d="M-2187.1 343L-2187.1 349"/><path class="rg-bold" d="M-2187.1 355L-2187.1 361"/></g>
-<g data-id="2284"><title>joint 2284, 57340 m</title><path class="rg-bold" d="M-1697.7 431L-1697.7 437"/><path class="rg-bold" d="M-1697.7 443L-1697.7 449"/></g>
-<g data-id="2285"><title>joint 2285, 59405 m</title><path class="rg-bold" d="M941.4 343L941.4 349"/><path class="rg-bold" d="M941.4 355L941.4 361"/></g>
-<g data-id="2287"><title>joint 2287, 58900 m</title><path class="rg-bold" d="M134 431L134 437"/><path class="rg-bold" d="M134 443L134 449"/></g>
-<g data-id="2288"><title>switch 35, 57815 m</title><path class="rg-solid" d="M-728.5 1237.3L-713.6 1247.3L-731.9 1242.3Z"/><text class="rg-name" x="-734.2" y="1262.1">35</text><text class="rg-note" x="-734.2" y="1272.9">57815</text></g>
-<g data-id="2293"><title>switch 6, 59395 m</title><path class="rg-solid" d="M863.2 519L845.2 519L863.2 513Z"/><text class="rg-name" x="853.2" y="508.5">6</text><text class="rg-note" x="853.2" y="495.6">59395</text></g>
-<g data-id="2294"><title>switch 4, 59415 m</title><path class="rg-solid" d="M987.2 519L1005.2 519L987.2 513Z"/><text class="rg-name" x="997.2" y="508.5">4</text><text class="rg-note" x="997.2" y="495.6">59415</text></g>
-<g data-id="2297"><title>joint 2297, 57200 m</title><path class="rg-bold" d="M-1925.4 695L-1925.4 701"/><path class="rg-bold" d="M-1925.4 707L-1925.4 713"/></g>
-<g data-id="2298"><title>joint 2298, 57189 m</title><path class="rg-bold" d="M-1947.4 586.5L-1950.7 591.5"/><path class="rg-bold" d="M-1954 596.5L-1957.3 601.5"/></g>
-<g data-id="2299"><title>signal Μ19, 57785 m</title><path class="rg-bold" d="M-768 -14.5L-768 -23.5"/><circle class="rg-lens-b" cx="-772.6" cy="-19" r="4"/><circle class="rg-lens-w" cx="-780.6" cy="-19" r="4"/><text class="rg-name" x="-776" y="-28">Μ19</text><text class="rg-note" x="-776" y="-40.9">57785</text></g>
-<g data-id="2302"><title>switch 3, 57240 m</title><path class="rg-solid" d="M-1915.3 625L-1933.3 625L-1915.3 631Z"/><text class="rg-name" x="-1925.3" y="643.9">3</text><text class="rg-note" x="-1925.3" y="654.7">57240</text></g>
-<g data-id="2303"><title>switch 18, 58955 m</title><path class="rg-solid" d="M140.3 258.7L125.3 248.7L143.6 253.7Z"/><text class="rg-name" x="146" y="242.3">18</text><text class="rg-note" x="146" y="229.4">58955</text></g>
-<g data-id="2304"><title>joint 2304, 59468 m</title><path class="rg-bold" d="M1062.2 564.5L1058.9 569.5"/><path class="rg-bold" d="M1055.5 574.5L1052.2 579.5"/></g>
-<g data-id="2305"><title>signal Μ9, 57275 m</title><path class="rg-bold" d="M-1795.6 630.5L-1795.6 639.5"/><circle class="rg-lens-b" cx="-1791" cy="635" r="4"/><circle class="rg-lens-w" cx="-1783" cy="635" r="4"/><text class="rg-name" x="-1787.6" y="652.4">Μ9</text><text class="rg-note" x="-1762.3" y="651.4">57275</text></g>
-<g data-id="2312"><title>joint 2312, 57785 m</title><path class="rg-bold" d="M-770 -97L-770 -91"/><path class="rg-bold" d="M-770 -85L-770 -79"/></g>
-<g data-id="2314"><title>joint 2314, 59465 m</title><path class="rg-bold" d="M1123.2 871L1123.2 877"/><path class="rg-bold" d="M1123.2 883L1123.2 889"/></g>
-<g data-id="2315"><title>joint 2315, 59028 m</title><path class="rg-bold" d="M335 388.5L331.7 393.5"/><path class="rg-bold" d="M328.3 398.5L325 403.5"/></g>
-<g data-id="2318"><title>switch 15, 57130 m</title><path class="rg-solid" d="M-2055.3 343L-2037.3 343L-2055.3 337Z"/><text class="rg-name" x="-2045.3" y="332.5">15</text><text class="rg-note" x="-2045.3" y="319.6">57130</text></g>
-<g data-id="2319"><title>joint 2319, 59100 m</title><path class="rg-bold" d="M445.8 695L445.8 701"/><path class="rg-bold" d="M445.8 707L445.8 713"/></g>
-<g data-id="2320"><title>joint 2320, 57181 m</title><path class="rg-bold" d="M-2023.3 586.5L-2020 591.5"/><path class="rg-bold" d="M-2016.7 596.5L-2013.4 601.5"/></g>
-<g data-id="2322"><title>signal Μ21, 57725 m</title><path class="rg-bold" d="M-928.9 1075.5L-923.9 1068"/><circle class="rg-lens-b" cx="-930.2" cy="1069.2" r="4"/><circle class="rg-lens-w" cx="-936.8" cy="1064.8" r="4"/><text class="rg-name" x="-914.1" y="1057.7">Μ21</text><text class="rg-note" x="-914.1" y="1044.8">57725</text></g>
-<g data-id="2323"><title>signal Μ17, 57170 m</title><path class="rg-bold" d="M-2015.4 806.5L-2015.4 815.5"/><circle class="rg-lens-b" cx="-2010.8" cy="811" r="4"/><circle class="rg-lens-w" cx="-2002.8" cy="811" r="4"/><text class="rg-name" x="-2032.6" y="816.2">Μ17</text><text class="rg-note" x="-2032.6" y="827">57170</text></g>
-<g data-id="2328"><title>buffer stop 2328, 58300 m</title><path class="rg-bold" d="M-346.8 1307L-351.8 1307L-351.8 1333L-346.8 1333"/><text class="rg-note" x="-328.2" y="1323.2">58300</text></g>
+<g data-id="2013" data-circuit="@2013"><title>5Ο, κκ, 1160 m</title><path class="rg-plus" d="M-1022.3 798L-1020.3 798"/><path class="rg-minus" d="M-1022.3 786L-1020.3 786"/></g>
+<g data-id="2018" data-circuit="@2018"><title>8Ο, κκ, 1130 m</title><path class="rg-plus" d="M-1022.3 258L-1020.3 258"/><path class="rg-minus" d="M-1022.3 270L-1020.3 270"/></g>
+<g data-id="2023" data-circuit="@2023"><title>36-42ΡΟ, κ11κκκ, 260 m</title><path class="rg-plus" d="M938.1 885L1071.6 974L1123.2 974"/><path class="rg-minus" d="M944.7 875L1075.2 962L1123.2 962"/></g>
+<g data-id="2024" data-circuit="@2024"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-1982 567L-1949 589"/><path class="rg-minus" d="M-1988.7 577L-1955.7 599"/><path class="rg-coded" d="M-1985.3 572L-1952.3 594"/></g>
+<g data-id="2029" data-circuit="@2029"><title>ΧΐΟ, κκ, 900 m</title><path class="rg-plus" d="M1259 522L1261 522"/><path class="rg-minus" d="M1259 534L1261 534"/><path class="rg-coded" d="M1259 528L1261 528"/></g>
+<g data-id="2030" data-circuit="@2030"><title>40ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-91.9 974L-31.2 974"/><path class="rg-minus" d="M-91.9 962L-31.2 962"/><path class="rg-plus" d="M-31.2 962L-1.8 962"/><path class="rg-minus" d="M-31.2 974L1.8 974"/><path d="M-31.2 959L-31.2 965"/><path d="M-31.2 971L-31.2 977"/></g>
+<g data-id="2034" data-circuit="@2034"><title>ΧΔΐΟ, κκ, 900 m</title><path class="rg-plus" d="M1259 622L1261 622"/><path class="rg-minus" d="M1259 610L1261 610"/><path class="rg-coded" d="M1259 616L1261 616"/></g>
+<g data-id="2037" data-circuit="@2037"><title>4-6ΡΟ, κ21κκκ, 381 m</title><path class="rg-plus" d="M991.2 522L1173 522"/><path class="rg-minus" d="M991.2 534L1173 534"/><path class="rg-coded" d="M991.2 528L1173 528"/></g>
+<g data-id="2041" data-circuit="@2041"><title>17-23ΡΟ, κ11κκκ, 525 m</title><path class="rg-plus" d="M-1481.6 346L-1448.6 346"/><path class="rg-minus" d="M-1478 358L-1448.6 358"/><path class="rg-plus" d="M-1448.6 358L-1022.3 358"/><path class="rg-minus" d="M-1448.6 346L-1022.3 346"/><path d="M-1448.6 343L-1448.6 349"/><path d="M-1448.6 355L-1448.6 361"/></g>
+<g data-id="2044" data-circuit="@2044"><title>ΧΔΟ, κκ, 205 m</title><path class="rg-plus" d="M1175 610L1259 610"/><path class="rg-minus" d="M1175 622L1259 622"/><path class="rg-coded" d="M1175 616L1259 616"/></g>
+<g data-id="2045" data-circuit="@2045"><title>30ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M631.3 446L763.3 446"/><path class="rg-minus" d="M631.3 434L763.3 434"/></g>
+<g data-id="2051" data-circuit="@2051"><title>20Ο, κκ, 275 m</title><path class="rg-plus" d="M945.1 258L1173 258"/><path class="rg-minus" d="M945.1 270L1173 270"/></g>
+<g data-id="2052" data-circuit="@2052"><title>32ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M765.1 358L794.5 358"/><path class="rg-minus" d="M761.5 346L794.5 346"/><path class="rg-plus" d="M794.5 346L941.4 346"/><path class="rg-minus" d="M794.5 358L941.4 358"/><path d="M794.5 343L794.5 349"/><path d="M794.5 355L794.5 361"/></g>
+<g data-id="2067" data-circuit="@2067"><title>33-35ΡΟ, κ11κκκ, 255 m</title><path class="rg-plus" d="M-941.9 1091.4L-940.2 1092.5"/><path class="rg-minus" d="M-935.2 1081.5L-933.6 1082.6"/></g>
+<g data-id="2072" data-circuit="@2072"><title>4Ο, κκ, 1180 m</title><path class="rg-plus" d="M-1020.3 446L132 446"/><path class="rg-minus" d="M-1020.3 434L132 434"/></g>
+<g data-id="2075" data-circuit="@2024"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-2101.1 522L-2051.3 522"/><path class="rg-minus" d="M-2101.1 534L-2051.3 534"/><path class="rg-coded" d="M-2101.1 528L-2051.3 528"/></g>
+<g data-id="2088" data-circuit="@2023"><title>36-42ΡΟ, κ11κκκ, 260 m</title><path class="rg-plus" d="M741.7 754.1L806.1 797"/><path class="rg-minus" d="M748.4 744.1L812.7 787"/></g>
+<g data-id="2090" data-circuit="@2090"><title>ΝΑΟ, κκ, 200 m</title><path class="rg-plus" d="M-2187.1 358L-2103.1 358"/><path class="rg-minus" d="M-2187.1 346L-2103.1 346"/></g>
+<g data-id="2092" data-circuit="@2041"><title>17-23ΡΟ, κ11κκκ, 525 m</title><path class="rg-plus" d="M-1549.2 391L-1483.2 347"/><path class="rg-minus" d="M-1542.5 401L-1476.5 357"/></g>
+<g data-id="2096" data-circuit="@2096"><title>24ΡΟ, κ1κκ, 252 m</title><path class="rg-plus" d="M326.7 743L366.7 716.3"/><path class="rg-minus" d="M333.3 753L373.4 726.3"/><path class="rg-plus" d="M373.4 726.3L397.8 710"/><path class="rg-minus" d="M366.7 716.3L394.2 698"/><path d="M365 713.8L368.4 718.8"/><path d="M371.7 723.8L375 728.8"/></g>
+<g data-id="2100" data-circuit="@2100"><title>ΝΐΟ, κκ, 900 m</title><path class="rg-plus" d="M-2189.1 610L-2187.1 610"/><path class="rg-minus" d="M-2189.1 622L-2187.1 622"/><path class="rg-coded" d="M-2189.1 616L-2187.1 616"/></g>
+<g data-id="2104" data-circuit="@2067"><title>33-35ΡΟ, κ11κκκ, 255 m</title><path class="rg-plus" d="M-855.6 1149L-723.6 1237"/><path class="rg-minus" d="M-848.9 1139L-716.9 1227"/></g>
+<g data-id="2111" data-circuit="@2111"><title>ΝΔΐΟ, κκ, 900 m</title><path class="rg-plus" d="M-2189.1 522L-2187.1 522"/><path class="rg-minus" d="M-2189.1 534L-2187.1 534"/><path class="rg-coded" d="M-2189.1 528L-2187.1 528"/></g>
+<g data-id="2121" data-circuit="@2121"><title>21ΡΟ, κ1κκ, 133 m</title><path class="rg-plus" d="M-1681.2 665L-1641.1 691.7"/><path class="rg-minus" d="M-1674.5 655L-1634.5 681.7"/><path class="rg-plus" d="M-1634.5 681.7L-1610 698"/><path class="rg-minus" d="M-1641.1 691.7L-1613.6 710"/><path d="M-1632.8 679.2L-1636.1 684.2"/><path d="M-1639.5 689.2L-1642.8 694.2"/></g>
+<g data-id="2123" data-circuit="@2123"><title>26-28ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M267.3 797L333.3 753"/><path class="rg-minus" d="M260.7 787L326.7 743"/></g>
+<g data-id="2127" data-circuit="@2123"><title>26-28ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M2 786L232.8 786"/><path class="rg-minus" d="M2 798L232.8 798"/><path class="rg-plus" d="M232.8 798L265.8 798"/><path class="rg-minus" d="M232.8 786L262.2 786"/><path d="M232.8 783L232.8 789"/><path d="M232.8 795L232.8 801"/></g>
+<g data-id="2135" data-circuit="@2135"><title>3-5ΡΟ, κ12κκκ, 277 m</title><path class="rg-plus" d="M-1795.6 610L-1793.6 610"/><path class="rg-minus" d="M-1795.6 622L-1793.6 622"/><path class="rg-coded" d="M-1795.6 616L-1793.6 616"/></g>
+<g data-id="2136" data-circuit="@2136"><title>12Ο, κκ, 975 m</title><path class="rg-plus" d="M-770 -6L-768 -6"/><path class="rg-minus" d="M-770 6L-768 6"/></g>
+<g data-id="2139" data-circuit="@2139"><title>27-29ΡΟ, κ11κκκ, 443 m</title><path class="rg-plus" d="M-1383.6 797L-1251.6 885"/><path class="rg-minus" d="M-1376.9 787L-1244.9 875"/></g>
+<g data-id="2153" data-circuit="@2067"><title>33-35ΡΟ, κ11κκκ, 255 m</title><path class="rg-plus" d="M-722 1238L-689 1238"/><path class="rg-minus" d="M-718.4 1226L-689 1226"/><path class="rg-plus" d="M-689 1226L-538.4 1226"/><path class="rg-minus" d="M-689 1238L-538.4 1238"/><path d="M-689 1223L-689 1229"/><path d="M-689 1235L-689 1241"/></g>
+<g data-id="2154" data-circuit="@2154"><title>16-18ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M135.3 259L267.3 347"/><path class="rg-minus" d="M128.7 269L260.7 357"/></g>
+<g data-id="2156" data-circuit="@2156"><title>21Ο, κκ, 235 m</title><path class="rg-plus" d="M941.4 798L1173 798"/><path class="rg-minus" d="M941.4 786L1173 786"/></g>
+<g data-id="2158" data-circuit="@2158"><title>11-13ΡΟ, κ4κκκ, 488 m</title><path class="rg-plus" d="M-1674.5 489L-1608.5 445"/><path class="rg-minus" d="M-1681.2 479L-1615.2 435"/></g>
+<g data-id="2161" data-circuit="@2161"><title>17Ο, κκ, 550 m</title><path class="rg-plus" d="M-2189.1 698L-1925.4 698"/><path class="rg-minus" d="M-2189.1 710L-1925.4 710"/></g>
+<g data-id="2168" data-circuit="@2041"><title>17-23ΡΟ, κ11κκκ, 525 m</title><path class="rg-plus" d="M-1483.2 347L-1351.2 259"/><path class="rg-minus" d="M-1476.5 357L-1344.5 269"/></g>
+<g data-id="2170" data-circuit="@2034"><title>ΧΔΐΟ, κκ, 900 m</title><path class="rg-plus" d="M1261 622L1529 622"/><path class="rg-minus" d="M1261 610L1529 610"/><path class="rg-coded" d="M1261 616L1529 616"/></g>
+<g data-id="2171" data-circuit="@2171"><title>15ΡΟ, κ1κκ, 295 m</title><path class="rg-plus" d="M-1699.7 446L-1697.7 446"/><path class="rg-minus" d="M-1699.7 434L-1697.7 434"/></g>
+<g data-id="2175" data-circuit="@2175"><title>14Ο, κκ, 315 m</title><path class="rg-plus" d="M-770 -82L-538.4 -82"/><path class="rg-minus" d="M-770 -94L-538.4 -94"/></g>
+<g data-id="2178" data-circuit="@2178"><title>12-14ΡΟ, κ21κκκ, 390 m</title><path class="rg-plus" d="M396 434L495.6 434"/><path class="rg-minus" d="M396 446L495.6 446"/></g>
+<g data-id="2183" data-circuit="@2183"><title>25ΡΟ, κ1κκ, 337 m</title><path class="rg-plus" d="M-1514 710L-1489.6 726.3"/><path class="rg-minus" d="M-1510.4 698L-1482.9 716.3"/><path class="rg-plus" d="M-1482.9 716.3L-1442.9 743"/><path class="rg-minus" d="M-1489.6 726.3L-1449.6 753"/><path d="M-1481.3 713.8L-1484.6 718.8"/><path d="M-1487.9 723.8L-1491.3 728.8"/></g>
+<g data-id="2187" data-circuit="@2139"><title>27-29ΡΟ, κ11κκκ, 443 m</title><path class="rg-plus" d="M-1382 798L-1349 798"/><path class="rg-minus" d="M-1378.4 786L-1349 786"/><path class="rg-plus" d="M-1349 786L-1022.3 786"/><path class="rg-minus" d="M-1349 798L-1022.3 798"/><path d="M-1349 783L-1349 789"/><path d="M-1349 795L-1349 801"/></g>
+<g data-id="2192" data-circuit="@2052"><title>32ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M766.6 357L897.1 270L945.1 270"/><path class="rg-minus" d="M760 347L893.5 258L945.1 258"/></g>
+<g data-id="2195" data-circuit="@2195"><title>10Ο, κκ, 1090 m</title><path class="rg-plus" d="M-93.9 182L-91.9 182"/><path class="rg-minus" d="M-93.9 170L-91.9 170"/></g>
+<g data-id="2197" data-circuit="@2197"><title>22ΡΟ, κ1κκ, 138 m</title><path class="rg-plus" d="M445.8 698L495.6 698"/><path class="rg-minus" d="M445.8 710L495.6 710"/></g>
+<g data-id="2205" data-circuit="@2205"><title>20ΡΟ, κ1κκ, 412 m</title><path class="rg-plus" d="M558.3 655L598.3 628.3"/><path class="rg-minus" d="M564.9 665L605 638.3"/><path class="rg-plus" d="M605 638.3L629.4 622"/><path class="rg-minus" d="M598.3 628.3L625.8 610"/><path d="M596.6 625.8L600 630.8"/><path d="M603.3 635.8L606.6 640.8"/><path class="rg-coded" d="M561.6 660L627.6 616"/></g>
+<g data-id="2207" data-circuit="@2207"><title>Σ2Ο, κκ, 295 m</title><path d="M1123.2 874L1529 874"/><path d="M1123.2 886L1529 886"/></g>
+<g data-id="2214" data-circuit="@2214"><title>6Ο, κκ, 1160 m</title><path class="rg-plus" d="M-1022.3 358L-1020.3 358"/><path class="rg-minus" d="M-1022.3 346L-1020.3 346"/></g>
+<g data-id="2221" data-circuit="@2221"><title>41ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M-953.6 -6L-920.6 -6"/><path class="rg-minus" d="M-950 6L-920.6 6"/><path class="rg-plus" d="M-920.6 6L-770 6"/><path class="rg-minus" d="M-920.6 -6L-770 -6"/><path d="M-920.6 -9L-920.6 -3"/><path d="M-920.6 3L-920.6 9"/></g>
+<g data-id="2224" data-circuit="@2135"><title>3-5ΡΟ, κ12κκκ, 277 m</title><path class="rg-plus" d="M-2051.3 610L-1919.3 610"/><path class="rg-minus" d="M-2051.3 622L-1919.3 622"/><path class="rg-coded" d="M-2051.3 616L-1919.3 616"/></g>
+<g data-id="2227" data-circuit="@2154"><title>16-18ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M267.3 347L333.3 391"/><path class="rg-minus" d="M260.7 357L326.7 401"/></g>
+<g data-id="2252" data-circuit="@2252"><title>IΟ, κκ, 1180 m</title><path class="rg-plus" d="M-1020.3 610L132 610"/><path class="rg-minus" d="M-1020.3 622L132 622"/><path class="rg-coded" d="M-1020.3 616L132 616"/></g>
+<g data-id="2254" data-circuit="@2121"><title>21ΡΟ, κ1κκ, 133 m</title><path class="rg-plus" d="M-1697.7 698L-1611.8 698"/><path class="rg-minus" d="M-1697.7 710L-1611.8 710"/></g>
+<g data-id="2269" data-circuit="@2135"><title>3-5ΡΟ, κ12κκκ, 277 m</title><path class="rg-plus" d="M-1919.3 610L-1795.6 610"/><path class="rg-minus" d="M-1919.3 622L-1795.6 622"/><path class="rg-coded" d="M-1919.3 616L-1795.6 616"/></g>
+<g data-id="2271" data-circuit="@2139"><title>27-29ΡΟ, κ11κκκ, 443 m</title><path class="rg-plus" d="M-1449.6 753L-1383.6 797"/><path class="rg-minus" d="M-1442.9 743L-1376.9 787"/></g>
+<g data-id="2273" data-circuit="@2205"><title>20ΡΟ, κ1κκ, 412 m</title><path class="rg-plus" d="M134 622L627.6 622"/><path class="rg-minus" d="M134 610L627.6 610"/><path class="rg-coded" d="M134 616L627.6 616"/></g>
+<g data-id="2278" data-circuit="@2090"><title>ΝΑΟ, κκ, 200 m</title><path class="rg-plus" d="M-2103.1 358L-2101.1 358"/><path class="rg-minus" d="M-2103.1 346L-2101.1 346"/></g>
+<g data-id="2279" data-circuit="@2279"><title>9Ο, κκ, 1090 m</title><path class="rg-plus" d="M-1022.3 962L-1020.3 962"/><path class="rg-minus" d="M-1022.3 974L-1020.3 974"/></g>
+<g data-id="2284" data-circuit="@2284"><title>18Ο, κκ, 355 m</title><path class="rg-plus" d="M941.4 358L1276.2 358"/><path class="rg-minus" d="M941.4 346L1276.2 346"/></g>
+<g data-id="2286" data-circuit="@2154"><title>16-18ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M2 358L232.8 358"/><path class="rg-minus" d="M2 346L232.8 346"/><path class="rg-plus" d="M232.8 346L265.8 346"/><path class="rg-minus" d="M232.8 358L262.2 358"/><path d="M232.8 343L232.8 349"/><path d="M232.8 355L232.8 361"/></g>
+<g data-id="2291" data-circuit="@2291"><title>2ΡΟ, κ1κκ, 197 m</title><path class="rg-plus" d="M1060.5 567L1100.6 593.7"/><path class="rg-minus" d="M1053.9 577L1093.9 603.7"/><path class="rg-plus" d="M1093.9 603.7L1121.4 622"/><path class="rg-minus" d="M1100.6 593.7L1125 610"/><path d="M1102.2 591.2L1098.9 596.2"/><path d="M1095.6 601.2L1092.2 606.2"/><path class="rg-coded" d="M1057.2 572L1123.2 616"/></g>
+<g data-id="2293" data-circuit="@2197"><title>22ΡΟ, κ1κκ, 138 m</title><path class="rg-plus" d="M493.8 698L518.2 681.7"/><path class="rg-minus" d="M497.4 710L524.9 691.7"/><path class="rg-plus" d="M524.9 691.7L564.9 665"/><path class="rg-minus" d="M518.2 681.7L558.3 655"/><path d="M516.6 679.2L519.9 684.2"/><path d="M523.2 689.2L526.6 694.2"/></g>
+<g data-id="2294" data-circuit="@2221"><title>41ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M-1039.8 51.5L-955.2 -5"/><path class="rg-minus" d="M-1033.2 61.4L-948.5 5"/></g>
+<g data-id="2296" data-circuit="@2158"><title>11-13ΡΟ, κ4κκκ, 488 m</title><path class="rg-plus" d="M-1608.5 445L-1542.5 401"/><path class="rg-minus" d="M-1615.2 435L-1549.2 391"/></g>
+<g data-id="2299" data-circuit="@2299"><title>34ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M675.6 710L700 726.3"/><path class="rg-minus" d="M679.2 698L706.7 716.3"/><path class="rg-plus" d="M706.7 716.3L746.7 743"/><path class="rg-minus" d="M700 726.3L740.1 753"/><path d="M708.4 713.8L705 718.8"/><path d="M701.7 723.8L698.4 728.8"/></g>
+<g data-id="2311" data-circuit="@2311"><title>38ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-3.3 181L62.7 225"/><path class="rg-minus" d="M3.3 171L69.3 215"/></g>
+<g data-id="2326" data-circuit="@2045"><title>30ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M633.1 446L660.6 427.7"/><path class="rg-minus" d="M629.5 434L654 417.7"/><path class="rg-plus" d="M654 417.7L694 391"/><path class="rg-minus" d="M660.6 427.7L700.6 401"/><path d="M652.3 415.2L655.6 420.2"/><path d="M658.9 425.2L662.3 430.2"/></g>
+<g data-id="2330" data-circuit="@2096"><title>24ΡΟ, κ1κκ, 252 m</title><path class="rg-plus" d="M134 710L396 710"/><path class="rg-minus" d="M134 698L396 698"/></g>
+<g data-id="2332" data-circuit="@2067"><title>33-35ΡΟ, κ11κκκ, 255 m</title><path class="rg-plus" d="M-723.6 1237L-590 1326L-538.4 1326"/><path class="rg-minus" d="M-716.9 1227L-586.4 1314L-538.4 1314"/></g>
+<g data-id="2336" data-circuit="@2100"><title>ΝΐΟ, κκ, 900 m</title><path class="rg-plus" d="M-2459.1 610L-2189.1 610"/><path class="rg-minus" d="M-2459.1 622L-2189.1 622"/><path class="rg-coded" d="M-2459.1 616L-2189.1 616"/></g>
+<g data-id="2338" data-circuit="@2291"><title>2ΡΟ, κ1κκ, 197 m</title><path class="rg-plus" d="M1123.2 622L1173 622"/><path class="rg-minus" d="M1123.2 610L1173 610"/><path class="rg-coded" d="M1123.2 616L1173 616"/></g>
+<g data-id="2339" data-circuit="@2339"><title>23Ο, κκ, 235 m</title><path class="rg-plus" d="M1123.2 962L1243.2 962"/><path class="rg-minus" d="M1123.2 974L1243.2 974"/></g>
+<g data-id="2346" data-circuit="@2346"><title>15ΐΟ, κκ, 50 m</title><path class="rg-plus" d="M-1965.4 358L-1925.4 358"/><path class="rg-minus" d="M-1965.4 346L-1925.4 346"/></g>
+<g data-id="2348" data-circuit="@2154"><title>16-18ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M2 270L100.8 270"/><path class="rg-minus" d="M2 258L100.8 258"/><path class="rg-plus" d="M100.8 258L133.8 258"/><path class="rg-minus" d="M100.8 270L130.2 270"/><path d="M100.8 255L100.8 261"/><path d="M100.8 267L100.8 273"/></g>
+<g data-id="2355" data-circuit="@2355"><title>8ΡΟ, κ1κκ, 192 m</title><path class="rg-plus" d="M727.2 610L859.2 610"/><path class="rg-minus" d="M727.2 622L859.2 622"/><path class="rg-coded" d="M727.2 616L859.2 616"/></g>
+<g data-id="2358" data-circuit="@2045"><title>30ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M583.5 446L631.3 446"/><path class="rg-minus" d="M583.5 434L631.3 434"/></g>
+<g data-id="2360" data-circuit="@2029"><title>ΧΐΟ, κκ, 900 m</title><path class="rg-plus" d="M1261 522L1529 522"/><path class="rg-minus" d="M1261 534L1529 534"/><path class="rg-coded" d="M1261 528L1529 528"/></g>
+<g data-id="2367" data-circuit="@2355"><title>8ΡΟ, κ1κκ, 192 m</title><path class="rg-plus" d="M725.4 610L749.8 593.7"/><path class="rg-minus" d="M729 622L756.5 603.7"/><path class="rg-plus" d="M756.5 603.7L796.5 577"/><path class="rg-minus" d="M749.8 593.7L789.9 567"/><path d="M748.2 591.2L751.5 596.2"/><path d="M754.8 601.2L758.2 606.2"/><path class="rg-coded" d="M727.2 616L793.2 572"/></g>
+<g data-id="2368" data-circuit="@2023"><title>36-42ΡΟ, κ11κκκ, 260 m</title><path class="rg-plus" d="M806.1 797L938.1 885"/><path class="rg-minus" d="M812.7 787L944.7 875"/></g>
+<g data-id="2371" data-circuit="@2121"><title>21ΡΟ, κ1κκ, 133 m</title><path class="rg-plus" d="M-1611.8 698L-1562 698"/><path class="rg-minus" d="M-1611.8 710L-1562 710"/></g>
+<g data-id="2386" data-circuit="@2299"><title>34ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M677.4 710L763.3 710"/><path class="rg-minus" d="M677.4 698L763.3 698"/></g>
+<g data-id="2400" data-circuit="@2400"><title>39-43ΡΟ, κ03κκ, 245 m</title><path class="rg-plus" d="M-1925.4 710L-1795.6 710"/><path class="rg-minus" d="M-1925.4 698L-1795.6 698"/></g>
+<g data-id="2401" data-circuit="@2013"><title>5Ο, κκ, 1160 m</title><path class="rg-plus" d="M-1020.3 798L0 798"/><path class="rg-minus" d="M-1020.3 786L0 786"/></g>
+<g data-id="2403" data-circuit="@2400"><title>39-43ΡΟ, κ03κκ, 245 m</title><path class="rg-plus" d="M-1795.6 710L-1699.7 710"/><path class="rg-minus" d="M-1795.6 698L-1699.7 698"/></g>
+<g data-id="2406" data-circuit="@2406"><title>ΝΔΟ, κκ, 200 m</title><path class="rg-plus" d="M-2103.1 534L-2101.1 534"/><path class="rg-minus" d="M-2103.1 522L-2101.1 522"/><path class="rg-coded" d="M-2103.1 528L-2101.1 528"/></g>
+<g data-id="2408" data-circuit="@2171"><title>15ΡΟ, κ1κκ, 295 m</title><path class="rg-plus" d="M-2051.3 346L-1965.4 346"/><path class="rg-minus" d="M-2051.3 358L-1965.4 358"/></g>
+<g data-id="2411" data-circuit="@2411"><title>7Ο, κκ, 1130 m</title><path class="rg-plus" d="M0 886L2 886"/><path class="rg-minus" d="M0 874L2 874"/></g>
+<g data-id="2418" data-circuit="@2158"><title>11-13ΡΟ, κ4κκκ, 488 m</title><path class="rg-plus" d="M-1697.7 434L-1611.8 434"/><path class="rg-minus" d="M-1697.7 446L-1611.8 446"/></g>
+<g data-id="2423" data-circuit="@2252"><title>IΟ, κκ, 1180 m</title><path class="rg-plus" d="M-1022.3 610L-1020.3 610"/><path class="rg-minus" d="M-1022.3 622L-1020.3 622"/><path class="rg-coded" d="M-1022.3 616L-1020.3 616"/></g>
+<g data-id="2427" data-circuit="@2427"><title>37ΡΟ, κ02κκ, 190 m</title><path class="rg-plus" d="M-1136.1 130.1L-1034.8 62.5"/><path class="rg-minus" d="M-1142.8 120.1L-1041.5 52.6"/></g>
+<g data-id="2429" data-circuit="@2205"><title>20ΡΟ, κ1κκ, 412 m</title><path class="rg-plus" d="M627.6 622L677.4 622"/><path class="rg-minus" d="M627.6 610L677.4 610"/><path class="rg-coded" d="M627.6 616L677.4 616"/></g>
+<g data-id="2430" data-circuit="@2135"><title>3-5ΡΟ, κ12κκκ, 277 m</title><path class="rg-plus" d="M-2101.1 610L-2051.3 610"/><path class="rg-minus" d="M-2101.1 622L-2051.3 622"/><path class="rg-coded" d="M-2101.1 616L-2051.3 616"/></g>
+<g data-id="2433" data-circuit="@2400"><title>39-43ΡΟ, κ03κκ, 245 m</title><path class="rg-plus" d="M-2013.4 786L-1965.4 786"/><path class="rg-minus" d="M-2013.4 798L-1965.4 798"/></g>
+<g data-id="2436" data-circuit="@2252"><title>IΟ, κκ, 1180 m</title><path class="rg-plus" d="M132 610L134 610"/><path class="rg-minus" d="M132 622L134 622"/><path class="rg-coded" d="M132 616L134 616"/></g>
+<g data-id="2437" data-circuit="@2437"><title>IIΟ, κκ, 1180 m</title><path class="rg-plus" d="M132 522L134 522"/><path class="rg-minus" d="M132 534L134 534"/><path class="rg-coded" d="M132 528L134 528"/></g>
+<g data-id="2438" data-circuit="@2023"><title>36-42ΡΟ, κ11κκκ, 260 m</title><path class="rg-plus" d="M939.6 886L972.6 886"/><path class="rg-minus" d="M943.2 874L972.6 874"/><path class="rg-plus" d="M972.6 874L1123.2 874"/><path class="rg-minus" d="M972.6 886L1123.2 886"/><path d="M972.6 871L972.6 877"/><path d="M972.6 883L972.6 889"/></g>
+<g data-id="2443" data-circuit="@2311"><title>38ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-91.9 170L-31.2 170"/><path class="rg-minus" d="M-91.9 182L-31.2 182"/><path class="rg-plus" d="M-31.2 182L-1.8 182"/><path class="rg-minus" d="M-31.2 170L1.8 170"/><path d="M-31.2 167L-31.2 173"/><path d="M-31.2 179L-31.2 185"/></g>
+<g data-id="2451" data-circuit="@2451"><title>19ΡΟ, κ1κκ, 497 m</title><path class="rg-plus" d="M-1793.6 622L-1743.8 622"/><path class="rg-minus" d="M-1793.6 610L-1743.8 610"/><path class="rg-coded" d="M-1793.6 616L-1743.8 616"/></g>
+<g data-id="2456" data-circuit="@2052"><title>32ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M700.6 401L702.3 399.9"/><path class="rg-minus" d="M694 391L695.7 389.9"/></g>
+<g data-id="2457" data-circuit="@2139"><title>27-29ΡΟ, κ11κκκ, 443 m</title><path class="rg-plus" d="M-1250 886L-1217 886"/><path class="rg-minus" d="M-1246.4 874L-1217 874"/><path class="rg-plus" d="M-1217 874L-1022.3 874"/><path class="rg-minus" d="M-1217 886L-1022.3 886"/><path d="M-1217 871L-1217 877"/><path d="M-1217 883L-1217 889"/></g>
+<g data-id="2467" data-circuit="@2467"><title>ΧΟ, κκ, 205 m</title><path class="rg-plus" d="M1173 534L1175 534"/><path class="rg-minus" d="M1173 522L1175 522"/><path class="rg-coded" d="M1173 528L1175 528"/></g>
+<g data-id="2483" data-circuit="@2483"><title>15Ο, κκ, 330 m</title><path class="rg-plus" d="M-538.4 1238L-374.9 1238"/><path class="rg-minus" d="M-538.4 1226L-374.9 1226"/></g>
+<g data-id="2488" data-circuit="@2411"><title>7Ο, κκ, 1130 m</title><path class="rg-plus" d="M-1022.3 886L-1020.3 886"/><path class="rg-minus" d="M-1022.3 874L-1020.3 874"/></g>
+<g data-id="2492" data-circuit="@2279"><title>9Ο, κκ, 1090 m</title><path class="rg-plus" d="M-1020.3 962L-93.9 962"/><path class="rg-minus" d="M-1020.3 974L-93.9 974"/></g>
+<g data-id="2494" data-circuit="@2013"><title>5Ο, κκ, 1160 m</title><path class="rg-plus" d="M0 798L2 798"/><path class="rg-minus" d="M0 786L2 786"/></g>
+<g data-id="2502" data-circuit="@2299"><title>34ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M581.5 710L583.5 710"/><path class="rg-minus" d="M581.5 698L583.5 698"/></g>
+<g data-id="2503" data-circuit="@2024"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-2021.7 589L-1988.7 567"/><path class="rg-minus" d="M-2015 599L-1982 577"/><path class="rg-coded" d="M-2018.3 594L-1985.3 572"/></g>
+<g data-id="2506" data-circuit="@2030"><title>40ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-349.8 1138L-301.8 1138"/><path class="rg-minus" d="M-349.8 1150L-301.8 1150"/></g>
+<g data-id="2516" data-circuit="@2037"><title>4-6ΡΟ, κ21κκκ, 381 m</title><path class="rg-plus" d="M789.9 567L857.4 522"/><path class="rg-minus" d="M796.5 577L861 534"/><path class="rg-coded" d="M793.2 572L859.2 528"/></g>
+<g data-id="2519" data-circuit="@2519"><title>13Ο, κκ, 430 m</title><path class="rg-plus" d="M-538.4 1314L-351.8 1314"/><path class="rg-minus" d="M-538.4 1326L-351.8 1326"/></g>
+<g data-id="2521" data-circuit="@2521"><title>31ΡΟ, κ02κκ, 155 m</title><path class="rg-plus" d="M-1178.9 919L-1112.9 963"/><path class="rg-minus" d="M-1185.6 929L-1119.6 973"/></g>
+<g data-id="2526" data-circuit="@2214"><title>6Ο, κκ, 1160 m</title><path class="rg-plus" d="M-1020.3 358L0 358"/><path class="rg-minus" d="M-1020.3 346L0 346"/></g>
+<g data-id="2528" data-circuit="@2195"><title>10Ο, κκ, 1090 m</title><path class="rg-plus" d="M-1022.3 182L-1020.3 182"/><path class="rg-minus" d="M-1022.3 170L-1020.3 170"/></g>
+<g data-id="2529" data-circuit="@2067"><title>33-35ΡΟ, κ11κκκ, 255 m</title><path class="rg-plus" d="M-854 1150L-821 1150"/><path class="rg-minus" d="M-850.4 1138L-821 1138"/><path class="rg-plus" d="M-821 1138L-720.2 1138"/><path class="rg-minus" d="M-821 1150L-720.2 1150"/><path d="M-821 1135L-821 1141"/><path d="M-821 1147L-821 1153"/></g>
+<g data-id="2530" data-circuit="@2467"><title>ΧΟ, κκ, 205 m</title><path class="rg-plus" d="M1175 534L1259 534"/><path class="rg-minus" d="M1175 522L1259 522"/><path class="rg-coded" d="M1175 528L1259 528"/></g>
+<g data-id="2535" data-circuit="@2024"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-1919.3 522L-1795.6 522"/><path class="rg-minus" d="M-1919.3 534L-1795.6 534"/><path class="rg-coded" d="M-1919.3 528L-1795.6 528"/></g>
+<g data-id="2545" data-circuit="@2136"><title>12Ο, κκ, 975 m</title><path class="rg-plus" d="M-768 -6L-351.8 -6"/><path class="rg-minus" d="M-768 6L-351.8 6"/></g>
+<g data-id="2547" data-circuit="@2547"><title>3Ο, κκ, 1180 m</title><path class="rg-plus" d="M132 698L134 698"/><path class="rg-minus" d="M132 710L134 710"/></g>
+<g data-id="2552" data-circuit="@2552"><title>Σ1Ο, κκ, 270 m</title><path d="M-2459.1 786L-2015.4 786"/><path d="M-2459.1 798L-2015.4 798"/></g>
+<g data-id="2553" data-circuit="@2045"><title>30ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M581.5 446L583.5 446"/><path class="rg-minus" d="M581.5 434L583.5 434"/></g>
+<g data-id="2556" data-circuit="@2096"><title>24ΡΟ, κ1κκ, 252 m</title><path class="rg-plus" d="M396 710L445.8 710"/><path class="rg-minus" d="M396 698L445.8 698"/></g>
+<g data-id="2558" data-circuit="@2072"><title>4Ο, κκ, 1180 m</title><path class="rg-plus" d="M132 446L134 446"/><path class="rg-minus" d="M132 434L134 434"/></g>
+<g data-id="2561" data-circuit="@2171"><title>15ΡΟ, κ1κκ, 295 m</title><path class="rg-plus" d="M-2049.5 346L-2022.1 364.3"/><path class="rg-minus" d="M-2053.2 358L-2028.7 374.3"/><path class="rg-plus" d="M-2028.7 374.3L-1921.2 446L-1699.7 446"/><path class="rg-minus" d="M-2022.1 364.3L-1917.5 434L-1699.7 434"/><path d="M-2020.4 361.8L-2023.7 366.8"/><path d="M-2027.1 371.8L-2030.4 376.8"/></g>
+<g data-id="2563" data-circuit="@2563"><title>19Ο, κκ, 245 m</title><path class="rg-plus" d="M763.3 698L1173 698"/><path class="rg-minus" d="M763.3 710L1173 710"/></g>
+<g data-id="2573" data-circuit="@2311"><title>38ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-301.8 6L-265.8 6L-3.3 181"/><path class="rg-minus" d="M-301.8 -6L-262.2 -6L3.3 171"/></g>
+<g data-id="2591" data-circuit="@2591"><title>16Ο, κκ, 585 m</title><path class="rg-plus" d="M763.3 434L1276.2 434"/><path class="rg-minus" d="M763.3 446L1276.2 446"/></g>
+<g data-id="2597" data-circuit="@2178"><title>12-14ΡΟ, κ21κκκ, 390 m</title><path class="rg-plus" d="M495.6 434L581.5 434"/><path class="rg-minus" d="M495.6 446L581.5 446"/></g>
+<g data-id="2599" data-circuit="@2178"><title>12-14ΡΟ, κ21κκκ, 390 m</title><path class="rg-plus" d="M326.7 401L366.7 427.7"/><path class="rg-minus" d="M333.3 391L373.4 417.7"/><path class="rg-plus" d="M373.4 417.7L397.8 434"/><path class="rg-minus" d="M366.7 427.7L394.2 446"/><path d="M375 415.2L371.7 420.2"/><path d="M368.4 425.2L365 430.2"/></g>
+<g data-id="2600" data-circuit="@2135"><title>3-5ΡΟ, κ12κκκ, 277 m</title><path class="rg-plus" d="M-1955.7 599L-1937.5 611.1"/><path class="rg-minus" d="M-1949 589L-1930.9 601.1"/><path class="rg-plus" d="M-1930.9 601.1L-1917.5 610"/><path class="rg-minus" d="M-1937.5 611.1L-1921.2 622"/><path d="M-1929.2 598.6L-1932.5 603.6"/><path d="M-1935.9 608.6L-1939.2 613.6"/><path class="rg-coded" d="M-1952.3 594L-1919.3 616"/></g>
+<g data-id="2603" data-circuit="@2037"><title>4-6ΡΟ, κ21κκκ, 381 m</title><path class="rg-plus" d="M679.4 534L828 534"/><path class="rg-minus" d="M679.4 522L828 522"/><path class="rg-plus" d="M828 522L859.2 522"/><path class="rg-minus" d="M828 534L859.2 534"/><path d="M828 519L828 525"/><path d="M828 531L828 537"/><path class="rg-coded" d="M679.4 528L859.2 528"/></g>
+<g data-id="2610" data-circuit="@2024"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-1982 577L-1942 550.3"/><path class="rg-minus" d="M-1988.7 567L-1948.6 540.3"/><path class="rg-plus" d="M-1948.6 540.3L-1921.2 522"/><path class="rg-minus" d="M-1942 550.3L-1917.5 534"/><path d="M-1950.3 537.8L-1947 542.8"/><path d="M-1943.6 547.8L-1940.3 552.8"/><path class="rg-coded" d="M-1985.3 572L-1919.3 528"/></g>
+<g data-id="2614" data-circuit="@2037"><title>4-6ΡΟ, κ21κκκ, 381 m</title><path class="rg-plus" d="M859.2 522L991.2 522"/><path class="rg-minus" d="M859.2 534L991.2 534"/><path class="rg-coded" d="M859.2 528L991.2 528"/></g>
+<g data-id="2622" data-circuit="@2622"><title>9ΡΟ, κ1κκ, 497 m</title><path class="rg-plus" d="M-1743.8 534L-1022.3 534"/><path class="rg-minus" d="M-1743.8 522L-1022.3 522"/><path class="rg-coded" d="M-1743.8 528L-1022.3 528"/></g>
+<g data-id="2629" data-circuit="@2547"><title>3Ο, κκ, 1180 m</title><path class="rg-plus" d="M-1020.3 698L132 698"/><path class="rg-minus" d="M-1020.3 710L132 710"/></g>
+<g data-id="2634" data-circuit="@2400"><title>39-43ΡΟ, κ03κκ, 245 m</title><path class="rg-plus" d="M-1699.7 710L-1697.7 710"/><path class="rg-minus" d="M-1699.7 698L-1697.7 698"/></g>
+<g data-id="2637" data-circuit="@2041"><title>17-23ΡΟ, κ11κκκ, 525 m</title><path class="rg-plus" d="M-1351.2 259L-1285.2 215"/><path class="rg-minus" d="M-1344.5 269L-1278.5 225"/></g>
+<g data-id="2638" data-circuit="@2183"><title>25ΡΟ, κ1κκ, 337 m</title><path class="rg-plus" d="M-1512.2 710L-1022.3 710"/><path class="rg-minus" d="M-1512.2 698L-1022.3 698"/></g>
+<g data-id="2639" data-circuit="@2451"><title>19ΡΟ, κ1κκ, 497 m</title><path class="rg-plus" d="M-1743.8 622L-1022.3 622"/><path class="rg-minus" d="M-1743.8 610L-1022.3 610"/><path class="rg-coded" d="M-1743.8 616L-1022.3 616"/></g>
+<g data-id="2665" data-circuit="@2451"><title>19ΡΟ, κ1κκ, 497 m</title><path class="rg-plus" d="M-1745.6 622L-1721.2 638.3"/><path class="rg-minus" d="M-1742 610L-1714.5 628.3"/><path class="rg-plus" d="M-1714.5 628.3L-1674.5 655"/><path class="rg-minus" d="M-1721.2 638.3L-1681.2 665"/><path d="M-1712.9 625.8L-1716.2 630.8"/><path d="M-1719.5 635.8L-1722.9 640.8"/><path class="rg-coded" d="M-1743.8 616L-1677.8 660"/></g>
+<g data-id="2671" data-circuit="@2023"><title>36-42ΡΟ, κ11κκκ, 260 m</title><path class="rg-plus" d="M740.1 753L741.7 754.1"/><path class="rg-minus" d="M746.7 743L748.4 744.1"/></g>
+<g data-id="2674" data-circuit="@2406"><title>ΝΔΟ, κκ, 200 m</title><path class="rg-plus" d="M-2187.1 534L-2103.1 534"/><path class="rg-minus" d="M-2187.1 522L-2103.1 522"/><path class="rg-coded" d="M-2187.1 528L-2103.1 528"/></g>
+<g data-id="2683" data-circuit="@2154"><title>16-18ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M69.3 215L135.3 259"/><path class="rg-minus" d="M62.7 225L128.7 269"/></g>
+<g data-id="2684" data-circuit="@2684"><title>11Ο, κκ, 945 m</title><path class="rg-plus" d="M-351.8 1150L-349.8 1150"/><path class="rg-minus" d="M-351.8 1138L-349.8 1138"/></g>
+<g data-id="2690" data-circuit="@2355"><title>8ΡΟ, κ1κκ, 192 m</title><path class="rg-plus" d="M679.4 610L727.2 610"/><path class="rg-minus" d="M679.4 622L727.2 622"/><path class="rg-coded" d="M679.4 616L727.2 616"/></g>
+<g data-id="2691" data-circuit="@2178"><title>12-14ΡΟ, κ21κκκ, 390 m</title><path class="rg-plus" d="M497.4 434L524.9 452.3"/><path class="rg-minus" d="M493.8 446L518.2 462.3"/><path class="rg-plus" d="M518.2 462.3L558.3 489"/><path class="rg-minus" d="M524.9 452.3L564.9 479"/><path d="M526.6 449.8L523.2 454.8"/><path d="M519.9 459.8L516.6 464.8"/></g>
+<g data-id="2693" data-circuit="@2552"><title>Σ1Ο, κκ, 270 m</title><path d="M-2015.4 786L-2013.4 786"/><path d="M-2015.4 798L-2013.4 798"/></g>
+<g data-id="2702" data-circuit="@2135"><title>3-5ΡΟ, κ12κκκ, 277 m</title><path class="rg-plus" d="M-2053.2 610L-2039.8 601.1"/><path class="rg-minus" d="M-2049.5 622L-2033.2 611.1"/><path class="rg-plus" d="M-2033.2 611.1L-2015 599"/><path class="rg-minus" d="M-2039.8 601.1L-2021.7 589"/><path d="M-2041.5 598.6L-2038.2 603.6"/><path d="M-2034.8 608.6L-2031.5 613.6"/><path class="rg-coded" d="M-2051.3 616L-2018.3 594"/></g>
+<g data-id="2709" data-circuit="@2521"><title>31ΡΟ, κ02κκ, 155 m</title><path class="rg-plus" d="M-1114.4 962L-1085 962"/><path class="rg-minus" d="M-1118 974L-1085 974"/><path class="rg-plus" d="M-1085 974L-1022.3 974"/><path class="rg-minus" d="M-1085 962L-1022.3 962"/><path d="M-1085 959L-1085 965"/><path d="M-1085 971L-1085 977"/></g>
+<g data-id="2714" data-circuit="@2427"><title>37ΡΟ, κ02κκ, 190 m</title><path class="rg-plus" d="M-1212.5 181L-1136.1 130.1"/><path class="rg-minus" d="M-1219.2 171L-1142.8 120.1"/></g>
+<g data-id="2715" data-circuit="@2547"><title>3Ο, κκ, 1180 m</title><path class="rg-plus" d="M-1022.3 698L-1020.3 698"/><path class="rg-minus" d="M-1022.3 710L-1020.3 710"/></g>
+<g data-id="2717" data-circuit="@2717"><title>10ΡΟ, κ1κκ, 422 m</title><path class="rg-plus" d="M564.9 479L629.4 522"/><path class="rg-minus" d="M558.3 489L625.8 534"/><path class="rg-coded" d="M561.6 484L627.6 528"/></g>
+<g data-id="2725" data-circuit="@2123"><title>26-28ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M2 874L100.8 874"/><path class="rg-minus" d="M2 886L100.8 886"/><path class="rg-plus" d="M100.8 886L133.8 886"/><path class="rg-minus" d="M100.8 874L130.2 874"/><path d="M100.8 871L100.8 877"/><path d="M100.8 883L100.8 889"/></g>
+<g data-id="2731" data-circuit="@2731"><title>ΝΑΐΟ, κκ, 900 m</title><path class="rg-plus" d="M-2459.1 346L-2189.1 346"/><path class="rg-minus" d="M-2459.1 358L-2189.1 358"/></g>
+<g data-id="2733" data-circuit="@2622"><title>9ΡΟ, κ1κκ, 497 m</title><path class="rg-plus" d="M-1793.6 534L-1743.8 534"/><path class="rg-minus" d="M-1793.6 522L-1743.8 522"/><path class="rg-coded" d="M-1793.6 528L-1743.8 528"/></g>
+<g data-id="2735" data-circuit="@2735"><title>ΝΟ, κκ, 200 m</title><path class="rg-plus" d="M-2103.1 622L-2101.1 622"/><path class="rg-minus" d="M-2103.1 610L-2101.1 610"/><path class="rg-coded" d="M-2103.1 616L-2101.1 616"/></g>
+<g data-id="2739" data-circuit="@2111"><title>ΝΔΐΟ, κκ, 900 m</title><path class="rg-plus" d="M-2459.1 522L-2189.1 522"/><path class="rg-minus" d="M-2459.1 534L-2189.1 534"/><path class="rg-coded" d="M-2459.1 528L-2189.1 528"/></g>
+<g data-id="2742" data-circuit="@2037"><title>4-6ΡΟ, κ21κκκ, 381 m</title><path class="rg-plus" d="M993 522L1020.5 540.3"/><path class="rg-minus" d="M989.4 534L1013.8 550.3"/><path class="rg-plus" d="M1013.8 550.3L1053.9 577"/><path class="rg-minus" d="M1020.5 540.3L1060.5 567"/><path d="M1022.2 537.8L1018.8 542.8"/><path d="M1015.5 547.8L1012.2 552.8"/><path class="rg-coded" d="M991.2 528L1057.2 572"/></g>
+<g data-id="2748" data-circuit="@2521"><title>31ΡΟ, κ02κκ, 155 m</title><path class="rg-plus" d="M-1112.9 963L-1036.5 1013.9"/><path class="rg-minus" d="M-1119.6 973L-1043.2 1023.9"/></g>
+<g data-id="2750" data-circuit="@2183"><title>25ΡΟ, κ1κκ, 337 m</title><path class="rg-plus" d="M-1562 710L-1512.2 710"/><path class="rg-minus" d="M-1562 698L-1512.2 698"/></g>
+<g data-id="2753" data-circuit="@2735"><title>ΝΟ, κκ, 200 m</title><path class="rg-plus" d="M-2187.1 622L-2103.1 622"/><path class="rg-minus" d="M-2187.1 610L-2103.1 610"/><path class="rg-coded" d="M-2187.1 616L-2103.1 616"/></g>
+<g data-id="2757" data-circuit="@2178"><title>12-14ΡΟ, κ21κκκ, 390 m</title><path class="rg-plus" d="M134 434L396 434"/><path class="rg-minus" d="M134 446L396 446"/></g>
+<g data-id="2760" data-circuit="@2221"><title>41ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M-955.2 -5L-821.6 -94L-770 -94"/><path class="rg-minus" d="M-948.5 5L-818 -82L-770 -82"/></g>
+<g data-id="2762" data-circuit="@2052"><title>32ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M702.3 399.9L766.6 357"/><path class="rg-minus" d="M695.7 389.9L760 347"/></g>
+<g data-id="2766" data-circuit="@2136"><title>12Ο, κκ, 975 m</title><path class="rg-plus" d="M-351.8 -6L-349.8 -6"/><path class="rg-minus" d="M-351.8 6L-349.8 6"/></g>
+<g data-id="2767" data-circuit="@2024"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-2051.3 522L-1919.3 522"/><path class="rg-minus" d="M-2051.3 534L-1919.3 534"/><path class="rg-coded" d="M-2051.3 528L-1919.3 528"/></g>
+<g data-id="2772" data-circuit="@2731"><title>ΝΑΐΟ, κκ, 900 m</title><path class="rg-plus" d="M-2189.1 346L-2187.1 346"/><path class="rg-minus" d="M-2189.1 358L-2187.1 358"/></g>
+<g data-id="2773" data-circuit="@2171"><title>15ΡΟ, κ1κκ, 295 m</title><path class="rg-plus" d="M-2101.1 346L-2051.3 346"/><path class="rg-minus" d="M-2101.1 358L-2051.3 358"/></g>
+<g data-id="2779" data-circuit="@2214"><title>6Ο, κκ, 1160 m</title><path class="rg-plus" d="M0 358L2 358"/><path class="rg-minus" d="M0 346L2 346"/></g>
+<g data-id="2785" data-circuit="@2279"><title>9Ο, κκ, 1090 m</title><path class="rg-plus" d="M-93.9 962L-91.9 962"/><path class="rg-minus" d="M-93.9 974L-91.9 974"/></g>
+<g data-id="2786" data-circuit="@2221"><title>41ΡΟ, κ1κκ, 145 m</title><path class="rg-plus" d="M-1041.5 52.6L-1039.8 51.5"/><path class="rg-minus" d="M-1034.8 62.5L-1033.2 61.4"/></g>
+<g data-id="2790" data-circuit="@2411"><title>7Ο, κκ, 1130 m</title><path class="rg-plus" d="M-1020.3 886L0 886"/><path class="rg-minus" d="M-1020.3 874L0 874"/></g>
+<g data-id="2791" data-circuit="@2684"><title>11Ο, κκ, 945 m</title><path class="rg-plus" d="M-718.2 1150L-351.8 1150"/><path class="rg-minus" d="M-718.2 1138L-351.8 1138"/></g>
+<g data-id="2794" data-circuit="@2437"><title>IIΟ, κκ, 1180 m</title><path class="rg-plus" d="M-1020.3 522L132 522"/><path class="rg-minus" d="M-1020.3 534L132 534"/><path class="rg-coded" d="M-1020.3 528L132 528"/></g>
+<g data-id="2796" data-circuit="@2024"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-1795.6 522L-1793.6 522"/><path class="rg-minus" d="M-1795.6 534L-1793.6 534"/><path class="rg-coded" d="M-1795.6 528L-1793.6 528"/></g>
+<g data-id="2798" data-circuit="@2123"><title>26-28ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M135.3 885L267.3 797"/><path class="rg-minus" d="M128.7 875L260.7 787"/></g>
+<g data-id="2803" data-circuit="@2018"><title>8Ο, κκ, 1130 m</title><path class="rg-plus" d="M-1020.3 258L0 258"/><path class="rg-minus" d="M-1020.3 270L0 270"/></g>
+<g data-id="2809" data-circuit="@2041"><title>17-23ΡΟ, κ11κκκ, 525 m</title><path class="rg-plus" d="M-1349.6 258L-1316.6 258"/><path class="rg-minus" d="M-1346 270L-1316.6 270"/><path class="rg-plus" d="M-1316.6 270L-1022.3 270"/><path class="rg-minus" d="M-1316.6 258L-1022.3 258"/><path d="M-1316.6 255L-1316.6 261"/><path d="M-1316.6 267L-1316.6 273"/></g>
+<g data-id="2818" data-circuit="@2139"><title>27-29ΡΟ, κ11κκκ, 443 m</title><path class="rg-plus" d="M-1251.6 885L-1185.6 929"/><path class="rg-minus" d="M-1244.9 875L-1178.9 919"/></g>
+<g data-id="2819" data-circuit="@2018"><title>8Ο, κκ, 1130 m</title><path class="rg-plus" d="M0 258L2 258"/><path class="rg-minus" d="M0 270L2 270"/></g>
+<g data-id="2821" data-circuit="@2684"><title>11Ο, κκ, 945 m</title><path class="rg-plus" d="M-720.2 1150L-718.2 1150"/><path class="rg-minus" d="M-720.2 1138L-718.2 1138"/></g>
+<g data-id="2822" data-circuit="@2717"><title>10ΡΟ, κ1κκ, 422 m</title><path class="rg-plus" d="M134 534L596.4 534"/><path class="rg-minus" d="M134 522L596.4 522"/><path class="rg-plus" d="M596.4 522L627.6 522"/><path class="rg-minus" d="M596.4 534L627.6 534"/><path d="M596.4 519L596.4 525"/><path d="M596.4 531L596.4 537"/><path class="rg-coded" d="M134 528L627.6 528"/></g>
+<g data-id="2826" data-circuit="@2437"><title>IIΟ, κκ, 1180 m</title><path class="rg-plus" d="M-1022.3 522L-1020.3 522"/><path class="rg-minus" d="M-1022.3 534L-1020.3 534"/><path class="rg-coded" d="M-1022.3 528L-1020.3 528"/></g>
+<g data-id="2829" data-circuit="@2195"><title>10Ο, κκ, 1090 m</title><path class="rg-plus" d="M-1020.3 182L-93.9 182"/><path class="rg-minus" d="M-1020.3 170L-93.9 170"/></g>
+<g data-id="2830" data-circuit="@2521"><title>31ΡΟ, κ02κκ, 155 m</title><path class="rg-plus" d="M-1036.5 1013.9L-935.2 1081.5"/><path class="rg-minus" d="M-1043.2 1023.9L-941.9 1091.4"/></g>
+<g data-id="2836" data-circuit="@2197"><title>22ΡΟ, κ1κκ, 138 m</title><path class="rg-plus" d="M495.6 698L581.5 698"/><path class="rg-minus" d="M495.6 710L581.5 710"/></g>
+<g data-id="2837" data-circuit="@2044"><title>ΧΔΟ, κκ, 205 m</title><path class="rg-plus" d="M1173 610L1175 610"/><path class="rg-minus" d="M1173 622L1175 622"/><path class="rg-coded" d="M1173 616L1175 616"/></g>
+<g data-id="2841" data-circuit="@2024"><title>1-7ΡΟ, κ12κ7κ(1.2)κ, 293 m</title><path class="rg-plus" d="M-2049.5 522L-2022.1 540.3"/><path class="rg-minus" d="M-2053.2 534L-2028.7 550.3"/><path class="rg-plus" d="M-2028.7 550.3L-1988.7 577"/><path class="rg-minus" d="M-2022.1 540.3L-1982 567"/><path d="M-2020.4 537.8L-2023.7 542.8"/><path d="M-2027.1 547.8L-2030.4 552.8"/><path class="rg-coded" d="M-2051.3 528L-1985.3 572"/></g>
+<g data-id="2843" data-circuit="@2123"><title>26-28ΡΟ, κ11κκκ, 353 m</title><path class="rg-plus" d="M69.3 929L135.3 885"/><path class="rg-minus" d="M62.7 919L128.7 875"/></g>
+<g data-id="2854" data-circuit="@2622"><title>9ΡΟ, κ1κκ, 497 m</title><path class="rg-plus" d="M-1742 534L-1714.5 515.7"/><path class="rg-minus" d="M-1745.6 522L-1721.2 505.7"/><path class="rg-plus" d="M-1721.2 505.7L-1681.2 479"/><path class="rg-minus" d="M-1714.5 515.7L-1674.5 489"/><path d="M-1722.9 503.2L-1719.5 508.2"/><path d="M-1716.2 513.2L-1712.9 518.2"/><path class="rg-coded" d="M-1743.8 528L-1677.8 484"/></g>
+<g data-id="2855" data-circuit="@2030"><title>40ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-3.3 963L62.7 919"/><path class="rg-minus" d="M3.3 973L69.3 929"/></g>
+<g data-id="2866" data-circuit="@2400"><title>39-43ΡΟ, κ03κκ, 245 m</title><path class="rg-plus" d="M-1965.4 786L-1929.4 786L-1824.9 716.3"/><path class="rg-minus" d="M-1965.4 798L-1925.8 798L-1818.3 726.3"/><path class="rg-plus" d="M-1818.3 726.3L-1793.8 710"/><path class="rg-minus" d="M-1824.9 716.3L-1797.4 698"/><path d="M-1826.6 713.8L-1823.3 718.8"/><path d="M-1819.9 723.8L-1816.6 728.8"/></g>
+<g data-id="2868" data-circuit="@2072"><title>4Ο, κκ, 1180 m</title><path class="rg-plus" d="M-1022.3 446L-1020.3 446"/><path class="rg-minus" d="M-1022.3 434L-1020.3 434"/></g>
+<g data-id="2869" data-circuit="@2311"><title>38ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-349.8 6L-301.8 6"/><path class="rg-minus" d="M-349.8 -6L-301.8 -6"/></g>
+<g data-id="2870" data-circuit="@2299"><title>34ΡΟ, κ1κκ, 185 m</title><path class="rg-plus" d="M583.5 710L677.4 710"/><path class="rg-minus" d="M583.5 698L677.4 698"/></g>
+<g data-id="2876" data-circuit="@2158"><title>11-13ΡΟ, κ4κκκ, 488 m</title><path class="rg-plus" d="M-1611.8 434L-1022.3 434"/><path class="rg-minus" d="M-1611.8 446L-1022.3 446"/></g>
+<g data-id="2883" data-circuit="@2355"><title>8ΡΟ, κ1κκ, 192 m</title><path class="rg-plus" d="M677.4 610L679.4 610"/><path class="rg-minus" d="M677.4 622L679.4 622"/><path class="rg-coded" d="M677.4 616L679.4 616"/></g>
+<g data-id="2891" data-circuit="@2030"><title>40ΡΟ, κ02κκ, 215 m</title><path class="rg-plus" d="M-301.8 1138L-265.8 1138L-3.3 963"/><path class="rg-minus" d="M-301.8 1150L-262.2 1150L3.3 973"/></g>
+<g data-id="2892" data-circuit="@2023"><title>36-42ΡΟ, κ11κκκ, 260 m</title><path class="rg-plus" d="M807.6 798L840.6 798"/><path class="rg-minus" d="M811.2 786L840.6 786"/><path class="rg-plus" d="M840.6 786L941.4 786"/><path class="rg-minus" d="M840.6 798L941.4 798"/><path d="M840.6 783L840.6 789"/><path d="M840.6 795L840.6 801"/></g>
+<g data-id="2898" data-circuit="@2427"><title>37ΡΟ, κ02κκ, 190 m</title><path class="rg-plus" d="M-1214 182L-1184.6 182"/><path class="rg-minus" d="M-1217.6 170L-1184.6 170"/><path class="rg-plus" d="M-1184.6 170L-1022.3 170"/><path class="rg-minus" d="M-1184.6 182L-1022.3 182"/><path d="M-1184.6 167L-1184.6 173"/><path d="M-1184.6 179L-1184.6 185"/></g>
+<g data-id="2900" data-circuit="@2717"><title>10ΡΟ, κ1κκ, 422 m</title><path class="rg-plus" d="M627.6 522L677.4 522"/><path class="rg-minus" d="M627.6 534L677.4 534"/><path class="rg-coded" d="M627.6 528L677.4 528"/></g>
+<g data-id="2909" data-circuit="@2427"><title>37ΡΟ, κ02κκ, 190 m</title><path class="rg-plus" d="M-1278.5 225L-1212.5 181"/><path class="rg-minus" d="M-1285.2 215L-1219.2 171"/></g>
+<g data-id="2914" data-circuit="@2291"><title>2ΡΟ, κ1κκ, 197 m</title><path class="rg-plus" d="M859.2 622L1123.2 622"/><path class="rg-minus" d="M859.2 610L1123.2 610"/><path class="rg-coded" d="M859.2 616L1123.2 616"/></g>
+<g data-id="2919" data-circuit="@2037"><title>4-6ΡΟ, κ21κκκ, 381 m</title><path class="rg-plus" d="M677.4 534L679.4 534"/><path class="rg-minus" d="M677.4 522L679.4 522"/><path class="rg-coded" d="M677.4 528L679.4 528"/></g>
+<g data-id="2922" data-circuit="@2067"><title>33-35ΡΟ, κ11κκκ, 255 m</title><path class="rg-plus" d="M-940.2 1092.5L-855.6 1149"/><path class="rg-minus" d="M-933.6 1082.6L-848.9 1139"/></g>
+<g data-id="2003"><title>joint 2003, 59178 m</title><path class="rg-bold" d="M566.6 476.5L563.3 481.5"/><path class="rg-bold" d="M559.9 486.5L556.6 491.5"/></g>
+<g data-id="2004"><title>joint 2004, 57170 m</title><path class="rg-bold" d="M-2013.4 783L-2013.4 789"/><path class="rg-bold" d="M-2013.4 795L-2013.4 801"/></g>
+<g data-id="2010"><title>switch 39, 57260 m</title><path class="rg-solid" d="M-1791.6 695L-1809.6 695L-1791.6 689Z"/><text class="rg-name" x="-1801.6" y="684.5">39</text><text class="rg-note" x="-1801.6" y="671.6">57260</text></g>
+<g data-id="2032"><title>joint 2032, 59468 m</title><path class="rg-bold" d="M1062.2 564.5L1058.9 569.5"/><path class="rg-bold" d="M1055.5 574.5L1052.2 579.5"/></g>
+<g data-id="2035"><title>switch 35, 57815 m</title><path class="rg-solid" d="M-728.5 1237.3L-713.6 1247.3L-731.9 1242.3Z"/><text class="rg-name" x="-734.2" y="1262.1">35</text><text class="rg-note" x="-734.2" y="1272.9">57815</text></g>
+<g data-id="2040"><title>joint 2040, 57340 m</title><path class="rg-bold" d="M-1697.7 431L-1697.7 437"/><path class="rg-bold" d="M-1697.7 443L-1697.7 449"/></g>
+<g data-id="2046"><title>signal Μ18, 59315 m</title><path class="rg-bold" d="M753.1 737L758.1 729.6"/><circle class="rg-lens-b" cx="751.8" cy="730.7" r="4"/><circle class="rg-lens-w" cx="745.1" cy="726.3" r="4"/><text class="rg-name" x="786" y="748.7">Μ18</text><path class="rg-faint" d="M754.5 727.8L771.8 737.8"/><text class="rg-note" x="814.8" y="747.6">59315</text></g>
+<g data-id="2054"><title>joint 2054, 59315 m</title><path class="rg-bold" d="M748.4 740.5L745.1 745.5"/><path class="rg-bold" d="M741.7 750.5L738.4 755.5"/></g>
+<g data-id="2065"><title>open end 2065, 56900 m</title><path class="rg-onward" d="M-2463.1 798L-2479.1 798"/><path class="rg-onward" d="M-2463.1 786L-2479.1 786"/></g>
+<g data-id="2066"><title>joint 2066, 59405 m</title><path class="rg-bold" d="M941.4 783L941.4 789"/><path class="rg-bold" d="M941.4 795L941.4 801"/></g>
+<g data-id="2071"><title>switch 32, 59350 m</title><path class="rg-solid" d="M755 346.7L770 336.7L751.7 341.7Z"/><text class="rg-name" x="749.3" y="330.3">32</text><text class="rg-note" x="749.3" y="317.4">59350</text></g>
+<g data-id="2081"><title>joint 2081, 57720 m</title><path class="rg-bold" d="M-1022.3 343L-1022.3 349"/><path class="rg-bold" d="M-1022.3 355L-1022.3 361"/></g>
+<g data-id="2087"><title>joint 2087, 57362 m</title><path class="rg-bold" d="M-1672.8 652.5L-1676.2 657.5"/><path class="rg-bold" d="M-1679.5 662.5L-1682.8 667.5"/></g>
+<g data-id="2097"><title>joint 2097, 57720 m</title><path class="rg-bold" d="M-1022.3 695L-1022.3 701"/><path class="rg-bold" d="M-1022.3 707L-1022.3 713"/></g>
+<g data-id="2098"><title>switch 4, 59415 m</title><path class="rg-solid" d="M987.2 519L1005.2 519L987.2 513Z"/><text class="rg-name" x="997.2" y="508.5">4</text><text class="rg-note" x="997.2" y="495.6">59415</text></g>
+<g data-id="2101"><title>switch 12, 59125 m</title><path class="rg-solid" d="M491.6 431L509.6 431L491.6 425Z"/><text class="rg-name" x="501.6" y="420.5">12</text><text class="rg-note" x="501.6" y="407.6">59125</text></g>
+<g data-id="2109"><title>joint 2109, 59545 m</title><path class="rg-bold" d="M1173 607L1173 613"/><path class="rg-bold" d="M1173 619L1173 625"/></g>
+<g data-id="2114"><title>signal Χ7, 57720 m</title><path class="rg-bold" d="M-1020.3 865.5L-1020.3 856.5"/><circle class="rg-lens-r" cx="-1024.9" cy="861" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="861" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="861" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="861" r="4"/><text class="rg-name" x="-1036.3" y="852">Χ7</text><text class="rg-note" x="-1036.3" y="839.1">57720</text></g>
+<g data-id="2117"><title>joint 2117, 57100 m</title><path class="rg-bold" d="M-2101.1 607L-2101.1 613"/><path class="rg-bold" d="M-2101.1 619L-2101.1 625"/></g>
+<g data-id="2118"><title>joint 2118, 59178 m</title><path class="rg-bold" d="M556.6 652.5L559.9 657.5"/><path class="rg-bold" d="M563.3 662.5L566.6 667.5"/></g>
+<g data-id="2119"><title>joint 2119, 57870 m</title><path class="rg-bold" d="M-538.4 1223L-538.4 1229"/><path class="rg-bold" d="M-538.4 1235L-538.4 1241"/></g>
+<g data-id="2122"><title>switch 5, 57130 m</title><path class="rg-solid" d="M-2055.3 625L-2037.3 625L-2055.3 631Z"/><text class="rg-name" x="-2045.3" y="643.9">5</text><text class="rg-note" x="-2045.3" y="654.7">57130</text></g>
+<g data-id="2128"><title>joint 2128, 57470 m</title><path class="rg-bold" d="M-1550.8 388.5L-1547.5 393.5"/><path class="rg-bold" d="M-1544.2 398.5L-1540.8 403.5"/></g>
+<g data-id="2131"><title>switch 15, 57130 m</title><path class="rg-solid" d="M-2055.3 343L-2037.3 343L-2055.3 337Z"/><text class="rg-name" x="-2045.3" y="332.5">15</text><text class="rg-note" x="-2045.3" y="319.6">57130</text></g>
+<g data-id="2137"><title>signal Μ21, 57725 m</title><path class="rg-bold" d="M-928.9 1075.5L-923.9 1068"/><circle class="rg-lens-b" cx="-930.2" cy="1069.2" r="4"/><circle class="rg-lens-w" cx="-936.8" cy="1064.8" r="4"/><text class="rg-name" x="-914.1" y="1057.7">Μ21</text><text class="rg-note" x="-914.1" y="1044.8">57725</text></g>
+<g data-id="2145"><title>joint 2145, 57785 m</title><path class="rg-bold" d="M-770 -9L-770 -3"/><path class="rg-bold" d="M-770 3L-770 9"/></g>
+<g data-id="2151"><title>signal Χ6, 57720 m</title><path class="rg-bold" d="M-1020.3 337.5L-1020.3 328.5"/><circle class="rg-lens-r" cx="-1024.9" cy="333" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="333" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="333" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="333" r="4"/><text class="rg-name" x="-1036.3" y="324">Χ6</text><text class="rg-note" x="-1036.3" y="311.1">57720</text></g>
+<g data-id="2152"><title>joint 2152, 58810 m</title><path class="rg-bold" d="M-91.9 167L-91.9 173"/><path class="rg-bold" d="M-91.9 179L-91.9 185"/></g>
+<g data-id="2157"><title>signal Ν3, 58900 m</title><path class="rg-bold" d="M132 718.5L132 727.5"/><circle class="rg-lens-r" cx="136.6" cy="723" r="4"/><circle class="rg-lens-g" cx="144.6" cy="723" r="4"/><circle class="rg-lens-y" cx="152.6" cy="723" r="4"/><circle class="rg-lens-w" cx="160.6" cy="723" r="4"/><text class="rg-name" x="148" y="740.4">Ν3</text><text class="rg-note" x="148" y="751.2">58900</text></g>
+<g data-id="2160"><title>switch 20, 59230 m</title><path class="rg-solid" d="M631.6 607L613.6 607L631.6 601Z"/><text class="rg-name" x="621.6" y="596.5">20</text><text class="rg-note" x="621.6" y="583.6">59230</text></g>
+<g data-id="2165"><title>signal Ν4, 58900 m</title><path class="rg-bold" d="M132 454.5L132 463.5"/><circle class="rg-lens-r" cx="136.6" cy="459" r="4"/><circle class="rg-lens-g" cx="144.6" cy="459" r="4"/><circle class="rg-lens-y" cx="152.6" cy="459" r="4"/><circle class="rg-lens-w" cx="160.6" cy="459" r="4"/><text class="rg-name" x="148" y="476.4">Ν4</text><text class="rg-note" x="148" y="487.2">58900</text></g>
+<g data-id="2166"><title>derailer 43, 57195 m</title><path class="rg-bold" d="M-1973.4 786L-1953.4 774"/><path class="rg-solid" d="M-1973.4 786L-1961.4 786L-1961.4 778.8Z"/><text class="rg-name" x="-1973.4" y="774.5">43</text><text class="rg-note" x="-1973.4" y="761.6">57195</text></g>
+<g data-id="2169"><title>switch 33, 57760 m</title><path class="rg-solid" d="M-860.5 1149.3L-845.6 1159.3L-863.9 1154.3Z"/><text class="rg-name" x="-866.2" y="1174.1">33</text><text class="rg-note" x="-866.2" y="1184.9">57760</text></g>
+<g data-id="2172"><title>derailer ΡΑ2, 58800 m</title><path class="rg-hollow" d="M-307.8 -6L-295.8 -6L-295.8 -15L-299.8 -15Z"/><text class="rg-name" x="-301.8" y="25.9">ΡΑ2</text><text class="rg-note" x="-301.8" y="36.7">58800</text></g>
+<g data-id="2179"><title>joint 2179, 59405 m</title><path class="rg-bold" d="M941.4 343L941.4 349"/><path class="rg-bold" d="M941.4 355L941.4 361"/></g>
+<g data-id="2182"><title>joint 2182, 59315 m</title><path class="rg-bold" d="M763.3 431L763.3 437"/><path class="rg-bold" d="M763.3 443L763.3 449"/></g>
+<g data-id="2190"><title>signal Ν7, 58850 m</title><path class="rg-bold" d="M0 894.5L0 903.5"/><circle class="rg-lens-r" cx="4.6" cy="899" r="4"/><circle class="rg-lens-g" cx="12.6" cy="899" r="4"/><circle class="rg-lens-y" cx="20.6" cy="899" r="4"/><circle class="rg-lens-w" cx="28.6" cy="899" r="4"/><text class="rg-name" x="16" y="916.4">Ν7</text><text class="rg-note" x="16" y="927.2">58850</text></g>
+<g data-id="2194"><title>joint 2194, 57275 m</title><path class="rg-bold" d="M-1793.6 519L-1793.6 525"/><path class="rg-bold" d="M-1793.6 531L-1793.6 537"/></g>
+<g data-id="2199"><title>joint 2199, 57362 m</title><path class="rg-bold" d="M-1682.8 476.5L-1679.5 481.5"/><path class="rg-bold" d="M-1676.2 486.5L-1672.8 491.5"/></g>
+<g data-id="2200"><title>joint 2200, 57275 m</title><path class="rg-bold" d="M-1793.6 607L-1793.6 613"/><path class="rg-bold" d="M-1793.6 619L-1793.6 625"/></g>
+<g data-id="2211"><title>signal Μ7, 57275 m</title><path class="rg-bold" d="M-1795.6 542.5L-1795.6 551.5"/><circle class="rg-lens-b" cx="-1791" cy="547" r="4"/><circle class="rg-lens-w" cx="-1783" cy="547" r="4"/><text class="rg-name" x="-1787.6" y="564.4">Μ7</text><text class="rg-note" x="-1787.6" y="575.2">57275</text></g>
+<g data-id="2217"><title>joint 2217, 56900 m</title><path class="rg-bold" d="M-2187.1 343L-2187.1 349"/><path class="rg-bold" d="M-2187.1 355L-2187.1 361"/></g>
+<g data-id="2226"><title>joint 2226, 59315 m</title><path class="rg-bold" d="M763.3 695L763.3 701"/><path class="rg-bold" d="M763.3 707L763.3 713"/></g>
+<g data-id="2229"><title>joint 2229, 57785 m</title><path class="rg-bold" d="M-770 -97L-770 -91"/><path class="rg-bold" d="M-770 -85L-770 -79"/></g>
+<g data-id="2235"><title>signal Μ1, 57100 m</title><path class="rg-bold" d="M-2103.1 542.5L-2103.1 551.5"/><circle class="rg-lens-b" cx="-2098.5" cy="547" r="4"/><circle class="rg-lens-w" cx="-2090.5" cy="547" r="4"/><text class="rg-name" x="-2095.1" y="564.4">Μ1</text><text class="rg-note" x="-2095.1" y="575.2">57100</text></g>
+<g data-id="2238"><title>switch 28, 58955 m</title><path class="rg-solid" d="M140.3 885.3L125.3 895.3L143.6 890.3Z"/><text class="rg-name" x="146" y="910.1">28</text><text class="rg-note" x="146" y="920.9">58955</text></g>
+<g data-id="2240"><title>joint 2240, 57100 m</title><path class="rg-bold" d="M-2101.1 343L-2101.1 349"/><path class="rg-bold" d="M-2101.1 355L-2101.1 361"/></g>
+<g data-id="2245"><title>buffer stop 2245, 56650 m</title><path class="rg-bold" d="M-2194.1 717L-2189.1 717L-2189.1 691L-2194.1 691"/><text class="rg-note" x="-2212.7" y="707.1">56650</text></g>
+<g data-id="2246"><title>switch 2, 59520 m</title><path class="rg-solid" d="M1127.2 625L1109.2 625L1127.2 631Z"/><text class="rg-name" x="1117.2" y="643.9">2</text><text class="rg-note" x="1117.2" y="654.7">59520</text></g>
+<g data-id="2249"><title>signal Μ19, 57785 m</title><path class="rg-bold" d="M-768 -14.5L-768 -23.5"/><circle class="rg-lens-b" cx="-772.6" cy="-19" r="4"/><circle class="rg-lens-w" cx="-780.6" cy="-19" r="4"/><text class="rg-name" x="-776" y="-28">Μ19</text><text class="rg-note" x="-776" y="-40.9">57785</text></g>
+<g data-id="2250"><title>signal Ν10, 58810 m</title><path class="rg-bold" d="M-93.9 190.5L-93.9 199.5"/><circle class="rg-lens-r" cx="-89.3" cy="195" r="4"/><circle class="rg-lens-g" cx="-81.3" cy="195" r="4"/><circle class="rg-lens-y" cx="-73.3" cy="195" r="4"/><circle class="rg-lens-w" cx="-65.3" cy="195" r="4"/><text class="rg-name" x="-77.9" y="212.4">Ν10</text><text class="rg-note" x="-77.9" y="223.2">58810</text></g>
+<g data-id="2255"><title>joint 2255, 57720 m</title><path class="rg-bold" d="M-1022.3 167L-1022.3 173"/><path class="rg-bold" d="M-1022.3 179L-1022.3 185"/></g>
+<g data-id="2258"><title>joint 2258, 58905 m</title><path class="rg-bold" d="M71 212.5L67.7 217.5"/><path class="rg-bold" d="M64.3 222.5L61 227.5"/></g>
+<g data-id="2260"><title>joint 2260, 57695 m</title><path class="rg-bold" d="M-1043.2 50.1L-1039.8 55.1"/><path class="rg-bold" d="M-1036.5 60.1L-1033.2 65"/></g>
+<g data-id="2264"><title>joint 2264, 59405 m</title><path class="rg-bold" d="M945.1 255L945.1 261"/><path class="rg-bold" d="M945.1 267L945.1 273"/></g>
+<g data-id="2270"><title>switch 41, 57730 m</title><path class="rg-solid" d="M-960.1 -5.3L-945.2 -15.3L-963.5 -10.3Z"/><text class="rg-name" x="-965.8" y="-21.7">41</text><text class="rg-note" x="-965.8" y="-34.6">57730</text></g>
+<g data-id="2277"><title>buffer stop 2277, 59900 m</title><path class="rg-bold" d="M1281.2 427L1276.2 427L1276.2 453L1281.2 453"/><text class="rg-note" x="1299.8" y="443.1">59900</text></g>
+<g data-id="2280"><title>switch 3, 57240 m</title><path class="rg-solid" d="M-1915.3 625L-1933.3 625L-1915.3 631Z"/><text class="rg-name" x="-1925.3" y="643.9">3</text><text class="rg-note" x="-1925.3" y="654.7">57240</text></g>
+<g data-id="2283"><title>joint 2283, 57720 m</title><path class="rg-bold" d="M-1022.3 783L-1022.3 789"/><path class="rg-bold" d="M-1022.3 795L-1022.3 801"/></g>
+<g data-id="2287"><title>signal Μ4, 59545 m</title><path class="rg-bold" d="M1175 513.5L1175 504.5"/><circle class="rg-lens-b" cx="1170.4" cy="509" r="4"/><circle class="rg-lens-w" cx="1162.4" cy="509" r="4"/><text class="rg-name" x="1167" y="500">Μ4</text><text class="rg-note" x="1167" y="487.1">59545</text></g>
+<g data-id="2290"><title>signal ΧII, 57720 m</title><path class="rg-bold" d="M-1020.3 513.5L-1020.3 504.5"/><path d="M-1020.3 509L-1030.3 509"/><circle class="rg-lens-r" cx="-1034.9" cy="509" r="4"/><circle class="rg-lens-g" cx="-1042.9" cy="509" r="4"/><circle class="rg-lens-y" cx="-1050.9" cy="509" r="4"/><circle class="rg-lens-w" cx="-1058.9" cy="509" r="4"/><text class="rg-name" x="-1041.3" y="500">ΧII</text><text class="rg-note" x="-1041.3" y="487.1">57720</text></g>
+<g data-id="2300"><title>switch 23, 57550 m</title><path class="rg-solid" d="M-1356.1 258.7L-1341.2 248.7L-1359.5 253.7Z"/><text class="rg-name" x="-1361.8" y="242.3">23</text><text class="rg-note" x="-1361.8" y="229.4">57550</text></g>
+<g data-id="2302"><title>joint 2302, 58810 m</title><path class="rg-bold" d="M-91.9 959L-91.9 965"/><path class="rg-bold" d="M-91.9 971L-91.9 977"/></g>
+<g data-id="2308"><title>signal Ν, 56900 m</title><path class="rg-bold" d="M-2189.1 630.5L-2189.1 639.5"/><path d="M-2189.1 635L-2179.1 635"/><circle class="rg-lens-y" cx="-2174.5" cy="635" r="4"/><circle class="rg-lens-r" cx="-2166.5" cy="635" r="4"/><circle class="rg-lens-g" cx="-2158.5" cy="635" r="4"/><circle class="rg-lens-y" cx="-2150.5" cy="635" r="4"/><circle class="rg-lens-w" cx="-2142.5" cy="635" r="4"/><text class="rg-name" x="-2164.1" y="652.4">Ν</text><text class="rg-note" x="-2164.1" y="663.2">56900</text></g>
+<g data-id="2314"><title>joint 2314, 58900 m</title><path class="rg-bold" d="M134 519L134 525"/><path class="rg-bold" d="M134 531L134 537"/></g>
+<g data-id="2315"><title>switch 8, 59290 m</title><path class="rg-solid" d="M723.2 625L741.2 625L723.2 631Z"/><text class="rg-name" x="733.2" y="643.9">8</text><text class="rg-note" x="733.2" y="654.7">59290</text></g>
+<g data-id="2323"><title>switch 26, 59005 m</title><path class="rg-solid" d="M272.3 797.3L257.3 807.3L275.6 802.3Z"/><text class="rg-name" x="278" y="822.1">26</text><text class="rg-note" x="278" y="832.9">59005</text></g>
+<g data-id="2324"><title>joint 2324, 58760 m</title><path class="rg-bold" d="M-349.8 1135L-349.8 1141"/><path class="rg-bold" d="M-349.8 1147L-349.8 1153"/></g>
+<g data-id="2327"><title>switch 25, 57460 m</title><path class="rg-solid" d="M-1516.2 695L-1498.2 695L-1516.2 689Z"/><text class="rg-name" x="-1506.2" y="684.5">25</text><text class="rg-note" x="-1506.2" y="671.6">57460</text></g>
 <g data-id="2329"><title>joint 2329, 59028 m</title><path class="rg-bold" d="M325 740.5L328.3 745.5"/><path class="rg-bold" d="M331.7 750.5L335 755.5"/></g>
-<g data-id="2331"><title>joint 2331, 57100 m</title><path class="rg-bold" d="M-2101.1 343L-2101.1 349"/><path class="rg-bold" d="M-2101.1 355L-2101.1 361"/></g>
-<g data-id="2332"><title>joint 2332, 58810 m</title><path class="rg-bold" d="M-91.9 167L-91.9 173"/><path class="rg-bold" d="M-91.9 179L-91.9 185"/></g>
-<g data-id="2336"><title>buffer stop 2336, 58100 m</title><path class="rg-bold" d="M-533.4 -101L-538.4 -101L-538.4 -75L-533.4 -75"/><text class="rg-note" x="-514.9" y="-84.8">58100</text></g>
-<g data-id="2342"><title>signal Ν5, 58880 m</title><path class="rg-bold" d="M0 806.5L0 815.5"/><circle class="rg-lens-r" cx="4.6" cy="811" r="4"/><circle class="rg-lens-g" cx="12.6" cy="811" r="4"/><circle class="rg-lens-y" cx="20.6" cy="811" r="4"/><circle class="rg-lens-w" cx="28.6" cy="811" r="4"/><text class="rg-name" x="16" y="828.4">Ν5</text><text class="rg-note" x="16" y="839.2">58880</text></g>
-<g data-id="2345"><title>joint 2345, 59750 m</title><path class="rg-bold" d="M1259 607L1259 613"/><path class="rg-bold" d="M1259 619L1259 625"/></g>
-<g data-id="2347"><title>switch 25, 57460 m</title><path class="rg-solid" d="M-1516.2 695L-1498.2 695L-1516.2 689Z"/><text class="rg-name" x="-1506.2" y="684.5">25</text><text class="rg-note" x="-1506.2" y="671.6">57460</text></g>
-<g data-id="2348"><title>open end 2348, 56000 m</title><path class="rg-onward" d="M-2463.1 534L-2479.1 534"/><path class="rg-onward" d="M-2463.1 522L-2479.1 522"/><text class="rg-remark" x="-2515.9" y="531.9">Òθυθι Αξπ</text></g>
-<g data-id="2349"><title>buffer stop 2349, 58200 m</title><path class="rg-bold" d="M-369.9 1219L-374.9 1219L-374.9 1245L-369.9 1245"/><text class="rg-note" x="-351.4" y="1235.2">58200</text></g>
-<g data-id="2350"><title>signal Χ7, 57720 m</title><path class="rg-bold" d="M-1020.3 865.5L-1020.3 856.5"/><circle class="rg-lens-r" cx="-1024.9" cy="861" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="861" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="861" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="861" r="4"/><text class="rg-name" x="-1036.3" y="852">Χ7</text><text class="rg-note" x="-1036.3" y="839.1">57720</text></g>
-<g data-id="2356"><title>switch 27, 57535 m</title><path class="rg-solid" d="M-1388.5 797.3L-1373.6 807.3L-1391.9 802.3Z"/><text class="rg-name" x="-1394.2" y="822.1">27</text><text class="rg-note" x="-1394.2" y="832.9">57535</text></g>
-<g data-id="2357"><title>signal Χ5, 57720 m</title><path class="rg-bold" d="M-1020.3 777.5L-1020.3 768.5"/><circle class="rg-lens-r" cx="-1024.9" cy="773" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="773" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="773" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="773" r="4"/><text class="rg-name" x="-1036.3" y="764">Χ5</text><text class="rg-note" x="-1036.3" y="751.1">57720</text></g>
-<g data-id="2359"><title>switch 16, 59005 m</title><path class="rg-solid" d="M272.3 346.7L257.3 336.7L275.6 341.7Z"/><text class="rg-name" x="278" y="330.3">16</text><text class="rg-note" x="278" y="317.4">59005</text></g>
-<g data-id="2361"><title>signal ΝI, 58900 m</title><path class="rg-bold" d="M132 630.5L132 639.5"/><path d="M132 635L142 635"/><circle class="rg-lens-r" cx="146.6" cy="635" r="4"/><circle class="rg-lens-g" cx="154.6" cy="635" r="4"/><circle class="rg-lens-y" cx="162.6" cy="635" r="4"/><circle class="rg-lens-w" cx="170.6" cy="635" r="4"/><text class="rg-name" x="153" y="652.4">ΝI</text><text class="rg-note" x="153" y="663.2">58900</text></g>
-<g data-id="2362"><title>signal Ν, 56900 m</title><path class="rg-bold" d="M-2189.1 630.5L-2189.1 639.5"/><path d="M-2189.1 635L-2179.1 635"/><circle class="rg-lens-y" cx="-2174.5" cy="635" r="4"/><circle class="rg-lens-r" cx="-2166.5" cy="635" r="4"/><circle class="rg-lens-g" cx="-2158.5" cy="635" r="4"/><circle class="rg-lens-y" cx="-2150.5" cy="635" r="4"/><circle class="rg-lens-w" cx="-2142.5" cy="635" r="4"/><text class="rg-name" x="-2164.1" y="652.4">Ν</text><text class="rg-note" x="-2164.1" y="663.2">56900</text></g>
-<g data-id="2364"><title>joint 2364, 57600 m</title><path class="rg-bold" d="M-1286.8 212.5L-1283.5 217.5"/><path class="rg-bold" d="M-1280.2 222.5L-1276.8 227.5"/></g>
-<g data-id="2369"><title>buffer stop 2369, 59560 m</title><path class="rg-bold" d="M1178 691L1173 691L1173 717L1178 717"/><text class="rg-note" x="1196.5" y="707.1">59560</text></g>
-<g data-id="2370"><title>joint 2370, 59750 m</title><path class="rg-bold" d="M1259 519L1259 525"/><path class="rg-bold" d="M1259 531L1259 537"/></g>
-<g data-id="2371"><title>open end 2371, 56000 m</title><path class="rg-onward" d="M-2463.1 358L-2479.1 358"/><path class="rg-onward" d="M-2463.1 346L-2479.1 346"/><text class="rg-remark" x="-2509.1" y="355.9">Αξπξβΰÿ</text></g>
-<g data-id="2375"><title>switch 12, 59125 m</title><path class="rg-solid" d="M491.6 431L509.6 431L491.6 425Z"/><text class="rg-name" x="501.6" y="420.5">12</text><text class="rg-note" x="501.6" y="407.6">59125</text></g>
-<g data-id="2376"><title>signal Μ4, 59545 m</title><path class="rg-bold" d="M1175 513.5L1175 504.5"/><circle class="rg-lens-b" cx="1170.4" cy="509" r="4"/><circle class="rg-lens-w" cx="1162.4" cy="509" r="4"/><text class="rg-name" x="1167" y="500">Μ4</text><text class="rg-note" x="1167" y="487.1">59545</text></g>
-<g data-id="2377"><title>buffer stop 2377, 59760 m</title><path class="rg-bold" d="M1281.2 339L1276.2 339L1276.2 365L1281.2 365"/><text class="rg-note" x="1299.8" y="355.1">59760</text></g>
-<g data-id="2380"><title>joint 2380, 59185 m</title><path class="rg-bold" d="M581.5 431L581.5 437"/><path class="rg-bold" d="M581.5 443L581.5 449"/></g>
-<g data-id="2382"><title>buffer stop 2382, 59680 m</title><path class="rg-bold" d="M1178 251L1173 251L1173 277L1178 277"/><text class="rg-note" x="1196.5" y="267.1">59680</text></g>
-<g data-id="2383"><title>joint 2383, 59545 m</title><path class="rg-bold" d="M1173 607L1173 613"/><path class="rg-bold" d="M1173 619L1173 625"/></g>
-<g data-id="2386"><title>joint 2386, 59315 m</title><path class="rg-bold" d="M763.3 431L763.3 437"/><path class="rg-bold" d="M763.3 443L763.3 449"/></g>
-<g data-id="2387"><title>joint 2387, 58880 m</title><path class="rg-bold" d="M2 343L2 349"/><path class="rg-bold" d="M2 355L2 361"/></g>
-<g data-id="2390"><title>joint 2390, 57785 m</title><path class="rg-bold" d="M-770 -9L-770 -3"/><path class="rg-bold" d="M-770 3L-770 9"/></g>
-<g data-id="2391"><title>signal Χ6, 57720 m</title><path class="rg-bold" d="M-1020.3 337.5L-1020.3 328.5"/><circle class="rg-lens-r" cx="-1024.9" cy="333" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="333" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="333" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="333" r="4"/><text class="rg-name" x="-1036.3" y="324">Χ6</text><text class="rg-note" x="-1036.3" y="311.1">57720</text></g>
-<g data-id="2395"><title>buffer stop 2395, 56650 m</title><path class="rg-bold" d="M-2194.1 717L-2189.1 717L-2189.1 691L-2194.1 691"/><text class="rg-note" x="-2212.7" y="707.1">56650</text></g>
-<g data-id="2401"><title>switch 40, 58880 m</title><path class="rg-solid" d="M8.3 973.3L-6.7 983.3L11.6 978.3Z"/><text class="rg-name" x="14" y="998.1">40</text><text class="rg-note" x="14" y="1008.9">58880</text></g>
-<g data-id="2405"><title>switch 30, 59260 m</title><path class="rg-solid" d="M673.4 449L691.4 449L673.4 455Z"/><text class="rg-name" x="683.4" y="467.9">30</text><text class="rg-note" x="683.4" y="478.7">59260</text></g>
-<g data-id="2409"><title>switch 29, 57585 m</title><path class="rg-solid" d="M-1256.5 885.3L-1241.6 895.3L-1259.9 890.3Z"/><text class="rg-name" x="-1262.2" y="910.1">29</text><text class="rg-note" x="-1262.2" y="920.9">57585</text></g>
-<g data-id="2410"><title>signal Ν7, 58850 m</title><path class="rg-bold" d="M0 894.5L0 903.5"/><circle class="rg-lens-r" cx="4.6" cy="899" r="4"/><circle class="rg-lens-g" cx="12.6" cy="899" r="4"/><circle class="rg-lens-y" cx="20.6" cy="899" r="4"/><circle class="rg-lens-w" cx="28.6" cy="899" r="4"/><text class="rg-name" x="16" y="916.4">Ν7</text><text class="rg-note" x="16" y="927.2">58850</text></g>
-<g data-id="2411"><title>signal Μ23, 57815 m</title><path class="rg-bold" d="M-718.2 1129.5L-718.2 1120.5"/><circle class="rg-lens-b" cx="-722.8" cy="1125" r="4"/><circle class="rg-lens-w" cx="-730.8" cy="1125" r="4"/><text class="rg-name" x="-726.2" y="1116">Μ23</text><text class="rg-note" x="-726.2" y="1103.1">57815</text></g>
-<g data-id="2412"><title>open end 2412, 56900 m</title><path class="rg-onward" d="M-2463.1 798L-2479.1 798"/><path class="rg-onward" d="M-2463.1 786L-2479.1 786"/></g>
-<g data-id="2413"><title>signal Μ2, 59545 m</title><path class="rg-bold" d="M1175 601.5L1175 592.5"/><circle class="rg-lens-b" cx="1170.4" cy="597" r="4"/><circle class="rg-lens-w" cx="1162.4" cy="597" r="4"/><text class="rg-name" x="1167" y="588">Μ2</text><text class="rg-note" x="1167" y="575.1">59545</text></g>
-<g data-id="2414"><title>joint 2414, 59465 m</title><path class="rg-bold" d="M1123.2 959L1123.2 965"/><path class="rg-bold" d="M1123.2 971L1123.2 977"/></g>
-<g data-id="2422"><title>signal ΧI, 57720 m</title><path class="rg-bold" d="M-1020.3 601.5L-1020.3 592.5"/><path d="M-1020.3 597L-1030.3 597"/><circle class="rg-lens-r" cx="-1034.9" cy="597" r="4"/><circle class="rg-lens-g" cx="-1042.9" cy="597" r="4"/><circle class="rg-lens-y" cx="-1050.9" cy="597" r="4"/><circle class="rg-lens-w" cx="-1058.9" cy="597" r="4"/><text class="rg-name" x="-1041.3" y="588">ΧI</text><text class="rg-note" x="-1041.3" y="575.1">57720</text></g>
-<g data-id="2423"><title>signal Μ18, 59315 m</title><path class="rg-bold" d="M753.1 737L758.1 729.6"/><circle class="rg-lens-b" cx="751.8" cy="730.7" r="4"/><circle class="rg-lens-w" cx="745.1" cy="726.3" r="4"/><text class="rg-name" x="786" y="748.7">Μ18</text><path class="rg-faint" d="M754.5 727.8L771.8 737.8"/><text class="rg-note" x="814.8" y="747.6">59315</text></g>
-<g data-id="box1"><title>track box box1</title><path d="M431.8 715.5L431.8 710"/><path class="rg-hollow" d="M436.3 724.5L427.3 724.5L427.3 715.5L436.3 715.5Z"/><circle class="rg-solid" cx="431.8" cy="720" r="2"/></g>
-<g data-id="box2"><title>track box box2</title><path d="M148 692.5L148 698"/><path class="rg-hollow" d="M143.5 683.5L152.5 683.5L152.5 692.5L143.5 692.5Z"/><path d="M145 688L151 688"/><path d="M148 685L148 691"/></g>
-<g data-id="dt66"><title>choke transformer dt66</title><path class="rg-choke" d="M147 698L143 698L140 701L140 707L143 710L147 710Z"/></g>
-<g data-id="box3"><title>track box box3</title><path d="M335.3 730.7L338.3 735.2"/><path class="rg-hollow" d="M326.5 725.7L334 720.7L339 728.2L331.5 733.2Z"/><path d="M330.3 728.6L335.3 725.3"/><path d="M331.1 724.4L334.4 729.4"/></g>
-<g data-id="box4"><title>track box box4</title><path d="M-2087.1 340.5L-2087.1 346"/><path class="rg-hollow" d="M-2091.6 331.5L-2082.6 331.5L-2082.6 340.5L-2091.6 340.5Z"/><circle class="rg-solid" cx="-2087.1" cy="336" r="2"/></g>
-<g data-id="dt117"><title>choke transformer dt117</title><path class="rg-choke" d="M-2088.1 346L-2092.1 346L-2095.1 349L-2095.1 355L-2092.1 358L-2088.1 358Z"/></g>
-<g data-id="box5"><title>track box box5</title><path d="M-1979.4 363.5L-1979.4 358"/><path class="rg-hollow" d="M-1974.9 372.5L-1983.9 372.5L-1983.9 363.5L-1974.9 363.5Z"/><path d="M-1976.4 368L-1982.4 368"/><path d="M-1979.4 371L-1979.4 365"/></g>
-<g data-id="dt83"><title>choke transformer dt83</title><path class="rg-choke" d="M-1978.4 358L-1974.4 358L-1971.4 355L-1971.4 349L-1974.4 346L-1978.4 346Z"/><path class="rg-return" d="M-1971.4 352L-1959.4 352"/></g>
-<g data-id="box6"><title>track box box6</title><path d="M-1711.7 451.5L-1711.7 446"/><path class="rg-hollow" d="M-1707.2 460.5L-1716.2 460.5L-1716.2 451.5L-1707.2 451.5Z"/><path d="M-1708.7 456L-1714.7 456"/><path d="M-1711.7 459L-1711.7 453"/></g>
-<g data-id="dt126"><title>choke transformer dt126</title><path class="rg-choke" d="M-1710.7 446L-1706.7 446L-1703.7 443L-1703.7 437L-1706.7 434L-1710.7 434Z"/><path class="rg-jumper" d="M-1703.7 440L-1688.9 444.6L-1674.4 447.7L-1660.3 449.4L-1646.6 449.6L-1633.3 448.4L-1620.3 445.8L-1607.8 441.6L-1595.6 436.1L-1583.8 429.1L-1572.5 420.6L-1561.4 410.7L-1550.8 399.3"/></g>
-<g data-id="box7"><title>track box box7</title><path d="M-1008.3 780.5L-1008.3 786"/><path class="rg-hollow" d="M-1012.8 771.5L-1003.8 771.5L-1003.8 780.5L-1012.8 780.5Z"/><circle class="rg-solid" cx="-1008.3" cy="776" r="2"/></g>
-<g data-id="box8"><title>track box box8</title><path d="M-12 803.5L-12 798"/><path class="rg-hollow" d="M-7.5 812.5L-16.5 812.5L-16.5 803.5L-7.5 803.5Z"/><path d="M-9 808L-15 808"/><path d="M-12 811L-12 805"/></g>
-<g data-id="dt104"><title>choke transformer dt104</title><path class="rg-choke" d="M-11 798L-7 798L-4 795L-4 789L-7 786L-11 786Z"/><path class="rg-return" d="M-4 792L8 792"/></g>
-<g data-id="box9"><title>track box box9</title><path d="M-2201.1 539.5L-2201.1 534"/><path class="rg-hollow" d="M-2196.6 548.5L-2205.6 548.5L-2205.6 539.5L-2196.6 539.5Z"/><path d="M-2198.1 544L-2204.1 544"/><path d="M-2201.1 547L-2201.1 541"/></g>
-<g data-id="dt5"><title>choke transformer dt5</title><path class="rg-choke" d="M-2200.1 534L-2196.1 534L-2193.1 531L-2193.1 525L-2196.1 522L-2200.1 522Z"/><path class="rg-return" d="M-2193.1 528L-2181.1 528"/></g>
-<g data-id="box10"><title>track box box10</title><path d="M324.7 765.3L321.7 760.8"/><path class="rg-hollow" d="M333.5 770.3L326 775.3L321 767.8L328.5 762.8Z"/><path d="M329.7 767.4L324.7 770.7"/><path d="M328.9 771.6L325.6 766.6"/></g>
-<g data-id="box11"><title>track box box11</title><path d="M71.3 906.7L74.3 911.2"/><path class="rg-hollow" d="M62.5 901.7L70 896.7L75 904.2L67.5 909.2Z"/><circle class="rg-solid" cx="68.8" cy="902.9" r="2"/></g>
-<g data-id="dt96"><title>choke transformer dt96</title><path class="rg-choke" d="M73.5 911.8L70.2 914L69.3 918.2L72.7 923.2L76.8 924L80.1 921.8Z"/></g>
-<g data-id="box12"><title>track box box12</title><path d="M16 868.5L16 874"/><path class="rg-hollow" d="M11.5 859.5L20.5 859.5L20.5 868.5L11.5 868.5Z"/><path d="M13 864L19 864"/><path d="M16 861L16 867"/></g>
-<g data-id="dt58"><title>choke transformer dt58</title><path class="rg-choke" d="M15 874L11 874L8 877L8 883L11 886L15 886Z"/></g>
-<g data-id="box13"><title>track box box13</title><path d="M16 780.5L16 786"/><path class="rg-hollow" d="M11.5 771.5L20.5 771.5L20.5 780.5L11.5 780.5Z"/><path d="M13 776L19 776"/><path d="M16 773L16 779"/></g>
-<g data-id="dt105"><title>choke transformer dt105</title><path class="rg-choke" d="M15 786L11 786L8 789L8 795L11 798L15 798Z"/></g>
-<g data-id="box14"><title>track box box14</title><path d="M-1008.3 868.5L-1008.3 874"/><path class="rg-hollow" d="M-1012.8 859.5L-1003.8 859.5L-1003.8 868.5L-1012.8 868.5Z"/><circle class="rg-solid" cx="-1008.3" cy="864" r="2"/></g>
-<g data-id="dt46"><title>choke transformer dt46</title><path class="rg-choke" d="M-1009.3 874L-1013.3 874L-1016.3 877L-1016.3 883L-1013.3 886L-1009.3 886Z"/></g>
-<g data-id="box15"><title>track box box15</title><path d="M-12 891.5L-12 886"/><path class="rg-hollow" d="M-7.5 900.5L-16.5 900.5L-16.5 891.5L-7.5 891.5Z"/><path d="M-9 896L-15 896"/><path d="M-12 899L-12 893"/></g>
-<g data-id="dt57"><title>choke transformer dt57</title><path class="rg-choke" d="M-11 886L-7 886L-4 883L-4 877L-7 874L-11 874Z"/><path class="rg-return" d="M-4 880L8 880"/></g>
-<g data-id="box16"><title>track box box16</title><path d="M-1807.6 539.5L-1807.6 534"/><path class="rg-hollow" d="M-1803.1 548.5L-1812.1 548.5L-1812.1 539.5L-1803.1 539.5Z"/><circle class="rg-solid" cx="-1807.6" cy="544" r="2"/></g>
-<g data-id="dt23"><title>choke transformer dt23</title><path class="rg-choke" d="M-1806.6 534L-1802.6 534L-1799.6 531L-1799.6 525L-1802.6 522L-1806.6 522Z"/><path class="rg-return" d="M-1799.6 528L-1787.6 528"/></g>
-<g data-id="box17"><title>track box box17</title><path d="M-2087.1 516.5L-2087.1 522"/><path class="rg-hollow" d="M-2091.6 507.5L-2082.6 507.5L-2082.6 516.5L-2091.6 516.5Z"/><path d="M-2090.1 512L-2084.1 512"/><path d="M-2087.1 509L-2087.1 515"/></g>
-<g data-id="dt26"><title>choke transformer dt26</title><path class="rg-choke" d="M-2088.1 522L-2092.1 522L-2095.1 525L-2095.1 531L-2092.1 534L-2088.1 534Z"/></g>
-<g data-id="box18"><title>track box box18</title><path d="M-1970.4 595.8L-1967.3 591.2"/><path class="rg-hollow" d="M-1971.6 605.8L-1979.1 600.8L-1974.1 593.3L-1966.6 598.3Z"/><path d="M-1970.4 601.2L-1975.4 597.9"/><path d="M-1974.5 602L-1971.2 597.1"/></g>
-<g data-id="box19"><title>track box box19</title><path d="M-2013.1 576.7L-2010 581.2"/><path class="rg-hollow" d="M-2021.8 571.7L-2014.3 566.7L-2009.3 574.2L-2016.8 579.2Z"/><path d="M-2018.1 574.6L-2013.1 571.3"/><path d="M-2017.2 570.4L-2013.9 575.4"/></g>
-<g data-id="box20"><title>track box box20</title><path d="M-363.8 1155.5L-363.8 1150"/><path class="rg-hollow" d="M-359.3 1164.5L-368.3 1164.5L-368.3 1155.5L-359.3 1155.5Z"/><circle class="rg-solid" cx="-363.8" cy="1160" r="2"/></g>
-<g data-id="dt39"><title>choke transformer dt39</title><path class="rg-choke" d="M-362.8 1150L-358.8 1150L-355.8 1147L-355.8 1141L-358.8 1138L-362.8 1138Z"/><path class="rg-return" d="M-355.8 1144L-343.8 1144"/></g>
-<g data-id="box21"><title>track box box21</title><path d="M-706.2 1132.5L-706.2 1138"/><path class="rg-hollow" d="M-710.7 1123.5L-701.7 1123.5L-701.7 1132.5L-710.7 1132.5Z"/><path d="M-709.2 1128L-703.2 1128"/><path d="M-706.2 1125L-706.2 1131"/></g>
-<g data-id="dt86"><title>choke transformer dt86</title><path class="rg-choke" d="M-707.2 1138L-711.2 1138L-714.2 1141L-714.2 1147L-711.2 1150L-707.2 1150Z"/></g>
-<g data-id="box22"><title>track box box22</title><path d="M-2173.1 604.5L-2173.1 610"/><path class="rg-hollow" d="M-2177.6 595.5L-2168.6 595.5L-2168.6 604.5L-2177.6 604.5Z"/><circle class="rg-solid" cx="-2173.1" cy="600" r="2"/></g>
-<g data-id="dt2"><title>choke transformer dt2</title><path class="rg-choke" d="M-2174.1 610L-2178.1 610L-2181.1 613L-2181.1 619L-2178.1 622L-2174.1 622Z"/></g>
-<g data-id="box23"><title>track box box23</title><path d="M-2115.1 627.5L-2115.1 622"/><path class="rg-hollow" d="M-2110.6 636.5L-2119.6 636.5L-2119.6 627.5L-2110.6 627.5Z"/><path d="M-2112.1 632L-2118.1 632"/><path d="M-2115.1 635L-2115.1 629"/></g>
-<g data-id="dt7"><title>choke transformer dt7</title><path class="rg-choke" d="M-2114.1 622L-2110.1 622L-2107.1 619L-2107.1 613L-2110.1 610L-2114.1 610Z"/><path class="rg-return" d="M-2107.1 616L-2095.1 616"/></g>
-<g data-id="box24"><title>track box box24</title><path d="M-1043.4 74.9L-1046.5 70.3"/><path class="rg-hollow" d="M-1034.7 79.9L-1042.2 84.9L-1047.2 77.4L-1039.7 72.4Z"/><circle class="rg-solid" cx="-1040.9" cy="78.6" r="2"/></g>
-<g data-id="dt47"><title>choke transformer dt47</title><path class="rg-choke" d="M-1045.7 69.8L-1042.3 67.5L-1041.5 63.4L-1044.8 58.4L-1049 57.6L-1052.3 59.8Z"/><path class="rg-return" d="M-1043.2 60.9L-1033.2 54.2"/></g>
-<g data-id="box25"><title>track box box25</title><path d="M-1276.6 202.7L-1273.5 207.2"/><path class="rg-hollow" d="M-1285.3 197.7L-1277.8 192.7L-1272.8 200.2L-1280.3 205.2Z"/><path d="M-1281.6 200.6L-1276.6 197.3"/><path d="M-1280.7 196.4L-1277.4 201.4"/></g>
-<g data-id="box26"><title>track box box26</title><path d="M-1036.3 187.5L-1036.3 182"/><path class="rg-hollow" d="M-1031.8 196.5L-1040.8 196.5L-1040.8 187.5L-1031.8 187.5Z"/><path d="M-1033.3 192L-1039.3 192"/><path d="M-1036.3 195L-1036.3 189"/></g>
-<g data-id="dt63"><title>choke transformer dt63</title><path class="rg-choke" d="M-1035.3 182L-1031.3 182L-1028.3 179L-1028.3 173L-1031.3 170L-1035.3 170Z"/><path class="rg-return" d="M-1028.3 176L-1016.3 176"/></g>
-<g data-id="box27"><title>track box box27</title><path d="M1262.2 451.5L1262.2 446"/><path class="rg-hollow" d="M1266.7 460.5L1257.7 460.5L1257.7 451.5L1266.7 451.5Z"/><path d="M1265.2 456L1259.2 456"/><path d="M1262.2 459L1262.2 453"/></g>
-<g data-id="box28"><title>track box box28</title><path d="M777.3 428.5L777.3 434"/><path class="rg-hollow" d="M772.8 419.5L781.8 419.5L781.8 428.5L772.8 428.5Z"/><circle class="rg-solid" cx="777.3" cy="424" r="2"/></g>
-<g data-id="dt123"><title>choke transformer dt123</title><path class="rg-choke" d="M776.3 434L772.3 434L769.3 437L769.3 443L772.3 446L776.3 446Z"/></g>
-<g data-id="box29"><title>track box box29</title><path d="M-335.8 -11.5L-335.8 -6"/><path class="rg-hollow" d="M-340.3 -20.5L-331.3 -20.5L-331.3 -11.5L-340.3 -11.5Z"/><circle class="rg-solid" cx="-335.8" cy="-16" r="2"/></g>
-<g data-id="dt107"><title>choke transformer dt107</title><path class="rg-choke" d="M-336.8 -6L-340.8 -6L-343.8 -3L-343.8 3L-340.8 6L-336.8 6Z"/></g>
-<g data-id="box30"><title>track box box30</title><path d="M48 221.8L51 217.2"/><path class="rg-hollow" d="M46.7 231.8L39.2 226.8L44.2 219.3L51.7 224.3Z"/><path d="M48 227.2L43 223.9"/><path d="M43.8 228L47.1 223.1"/></g>
-<g data-id="dt43"><title>choke transformer dt43</title><path class="rg-choke" d="M51.9 217.8L55.2 220L59.3 219.2L62.7 214.2L61.8 210L58.5 207.8Z"/><path class="rg-return" d="M61 216.7L71 223.3"/></g>
-<g data-id="box31"><title>track box box31</title><path d="M-77.9 164.5L-77.9 170"/><path class="rg-hollow" d="M-82.4 155.5L-73.4 155.5L-73.4 164.5L-82.4 164.5Z"/><path d="M-80.9 160L-74.9 160"/><path d="M-77.9 157L-77.9 163"/></g>
-<g data-id="dt119"><title>choke transformer dt119</title><path class="rg-choke" d="M-78.9 170L-82.9 170L-85.9 173L-85.9 179L-82.9 182L-78.9 182Z"/></g>
-<g data-id="box32"><title>track box box32</title><path d="M-1008.3 604.5L-1008.3 610"/><path class="rg-hollow" d="M-1012.8 595.5L-1003.8 595.5L-1003.8 604.5L-1012.8 604.5Z"/><circle class="rg-solid" cx="-1008.3" cy="600" r="2"/></g>
-<g data-id="dt16"><title>choke transformer dt16</title><path class="rg-choke" d="M-1009.3 610L-1013.3 610L-1016.3 613L-1016.3 619L-1013.3 622L-1009.3 622Z"/></g>
-<g data-id="box33"><title>track box box33</title><path d="M120 627.5L120 622"/><path class="rg-hollow" d="M124.5 636.5L115.5 636.5L115.5 627.5L124.5 627.5Z"/><path d="M123 632L117 632"/><path d="M120 635L120 629"/></g>
-<g data-id="dt27"><title>choke transformer dt27</title><path class="rg-choke" d="M121 622L125 622L128 619L128 613L125 610L121 610Z"/><path class="rg-return" d="M128 616L140 616"/></g>
-<g data-id="box34"><title>track box box34</title><path d="M148 428.5L148 434"/><path class="rg-hollow" d="M143.5 419.5L152.5 419.5L152.5 428.5L143.5 428.5Z"/><circle class="rg-solid" cx="148" cy="424" r="2"/></g>
-<g data-id="box35"><title>track box box35</title><path d="M567.5 451.5L567.5 446"/><path class="rg-hollow" d="M572 460.5L563 460.5L563 451.5L572 451.5Z"/><path d="M570.5 456L564.5 456"/><path d="M567.5 459L567.5 453"/></g>
-<g data-id="dt120"><title>choke transformer dt120</title><path class="rg-choke" d="M568.5 446L572.5 446L575.5 443L575.5 437L572.5 434L568.5 434Z"/><path class="rg-return" d="M575.5 440L587.5 440"/></g>
-<g data-id="box36"><title>track box box36</title><path d="M543.6 485.8L546.6 481.2"/><path class="rg-hollow" d="M542.3 495.8L534.8 490.8L539.8 483.3L547.3 488.3Z"/><path d="M543.6 491.2L538.6 487.9"/><path d="M539.4 492L542.7 487.1"/></g>
-<g data-id="dt71"><title>choke transformer dt71</title><path class="rg-choke" d="M547.5 481.8L550.8 484L554.9 483.2L558.3 478.2L557.4 474L554.1 471.8Z"/><path class="rg-return" d="M556.6 480.7L566.6 487.3"/></g>
-<g data-id="box37"><title>track box box37</title><path d="M348 394.2L345 398.8"/><path class="rg-hollow" d="M349.3 384.2L356.8 389.2L351.8 396.7L344.3 391.7Z"/><path d="M348 388.8L353 392.1"/><path d="M352.2 388L348.9 392.9"/></g>
-<g data-id="box38"><title>track box box38</title><path d="M-1008.3 428.5L-1008.3 434"/><path class="rg-hollow" d="M-1012.8 419.5L-1003.8 419.5L-1003.8 428.5L-1012.8 428.5Z"/><path d="M-1011.3 424L-1005.3 424"/><path d="M-1008.3 421L-1008.3 427"/></g>
-<g data-id="dt76"><title>choke transformer dt76</title><path class="rg-choke" d="M-1009.3 434L-1013.3 434L-1016.3 437L-1016.3 443L-1013.3 446L-1009.3 446Z"/></g>
-<g data-id="box39"><title>track box box39</title><path d="M120 451.5L120 446"/><path class="rg-hollow" d="M124.5 460.5L115.5 460.5L115.5 451.5L124.5 451.5Z"/><circle class="rg-solid" cx="120" cy="456" r="2"/></g>
-<g data-id="box40"><title>track box box40</title><path d="M663.4 539.5L663.4 534"/><path class="rg-hollow" d="M667.9 548.5L658.9 548.5L658.9 539.5L667.9 539.5Z"/><circle class="rg-solid" cx="663.4" cy="544" r="2"/></g>
-<g data-id="dt19"><title>choke transformer dt19</title><path class="rg-choke" d="M664.4 534L668.4 534L671.4 531L671.4 525L668.4 522L664.4 522Z"/><path class="rg-return" d="M671.4 528L683.4 528"/></g>
-<g data-id="box41"><title>track box box41</title><path d="M148 516.5L148 522"/><path class="rg-hollow" d="M143.5 507.5L152.5 507.5L152.5 516.5L143.5 516.5Z"/><path d="M145 512L151 512"/><path d="M148 509L148 515"/></g>
-<g data-id="dt18"><title>choke transformer dt18</title><path class="rg-choke" d="M147 522L143 522L140 525L140 531L143 534L147 534Z"/></g>
-<g data-id="box42"><title>track box box42</title><path d="M579.6 482.2L576.6 486.8"/><path class="rg-hollow" d="M580.9 472.2L588.4 477.2L583.4 484.7L575.9 479.7Z"/><path d="M579.6 476.8L584.6 480.1"/><path d="M583.8 476L580.5 480.9"/></g>
-<g data-id="dt72"><title>choke transformer dt72</title><path class="rg-choke" d="M575.7 486.2L572.4 484L568.3 484.8L564.9 489.8L565.8 494L569.1 496.2Z"/></g>
-<g data-id="box43"><title>track box box43</title><path d="M-1779.6 516.5L-1779.6 522"/><path class="rg-hollow" d="M-1784.1 507.5L-1775.1 507.5L-1775.1 516.5L-1784.1 516.5Z"/><circle class="rg-solid" cx="-1779.6" cy="512" r="2"/></g>
-<g data-id="dt24"><title>choke transformer dt24</title><path class="rg-choke" d="M-1780.6 522L-1784.6 522L-1787.6 525L-1787.6 531L-1784.6 534L-1780.6 534Z"/></g>
-<g data-id="box44"><title>track box box44</title><path d="M-1036.3 539.5L-1036.3 534"/><path class="rg-hollow" d="M-1031.8 548.5L-1040.8 548.5L-1040.8 539.5L-1031.8 539.5Z"/><path d="M-1033.3 544L-1039.3 544"/><path d="M-1036.3 547L-1036.3 541"/></g>
-<g data-id="dt3"><title>choke transformer dt3</title><path class="rg-choke" d="M-1035.3 534L-1031.3 534L-1028.3 531L-1028.3 525L-1031.3 522L-1035.3 522Z"/><path class="rg-return" d="M-1028.3 528L-1016.3 528"/></g>
-<g data-id="box45"><title>track box box45</title><path d="M-1683.1 501.3L-1686.1 496.8"/><path class="rg-hollow" d="M-1674.4 506.3L-1681.8 511.3L-1686.8 503.8L-1679.4 498.8Z"/><path d="M-1678.1 503.4L-1683.1 506.7"/><path d="M-1678.9 507.6L-1682.3 502.6"/></g>
-<g data-id="dt93"><title>choke transformer dt93</title><path class="rg-choke" d="M-1685.3 496.2L-1682 494L-1681.2 489.8L-1684.5 484.8L-1688.6 484L-1692 486.2Z"/><path class="rg-return" d="M-1682.8 487.3L-1672.8 480.7"/></g>
-<g data-id="box46"><title>track box box46</title><path d="M-2173.1 516.5L-2173.1 522"/><path class="rg-hollow" d="M-2177.6 507.5L-2168.6 507.5L-2168.6 516.5L-2177.6 516.5Z"/><circle class="rg-solid" cx="-2173.1" cy="512" r="2"/></g>
-<g data-id="dt6"><title>choke transformer dt6</title><path class="rg-choke" d="M-2174.1 522L-2178.1 522L-2181.1 525L-2181.1 531L-2178.1 534L-2174.1 534Z"/></g>
-<g data-id="box47"><title>track box box47</title><path d="M-2115.1 539.5L-2115.1 534"/><path class="rg-hollow" d="M-2110.6 548.5L-2119.6 548.5L-2119.6 539.5L-2110.6 539.5Z"/><path d="M-2112.1 544L-2118.1 544"/><path d="M-2115.1 547L-2115.1 541"/></g>
-<g data-id="dt25"><title>choke transformer dt25</title><path class="rg-choke" d="M-2114.1 534L-2110.1 534L-2107.1 531L-2107.1 525L-2110.1 522L-2114.1 522Z"/><path class="rg-return" d="M-2107.1 528L-2095.1 528"/></g>
-<g data-id="box48"><title>track box box48</title><path d="M-1008.3 340.5L-1008.3 346"/><path class="rg-hollow" d="M-1012.8 331.5L-1003.8 331.5L-1003.8 340.5L-1012.8 340.5Z"/><circle class="rg-solid" cx="-1008.3" cy="336" r="2"/></g>
-<g data-id="dt100"><title>choke transformer dt100</title><path class="rg-choke" d="M-1009.3 346L-1013.3 346L-1016.3 349L-1016.3 355L-1013.3 358L-1009.3 358Z"/><path class="rg-return" d="M-1016.3 352L-1028.3 352"/></g>
-<g data-id="box49"><title>track box box49</title><path d="M-12 363.5L-12 358"/><path class="rg-hollow" d="M-7.5 372.5L-16.5 372.5L-16.5 363.5L-7.5 363.5Z"/><path d="M-9 368L-15 368"/><path d="M-12 371L-12 365"/></g>
-<g data-id="box50"><title>track box box50</title><path d="M1273 516.5L1273 522"/><path class="rg-hollow" d="M1268.5 507.5L1277.5 507.5L1277.5 516.5L1268.5 516.5Z"/><path d="M1270 512L1276 512"/><path d="M1273 509L1273 515"/></g>
-<g data-id="dt32"><title>choke transformer dt32</title><path class="rg-choke" d="M1272 522L1268 522L1265 525L1265 531L1268 534L1272 534Z"/></g>
-<g data-id="box51"><title>track box box51</title><path d="M-1032.9 40.2L-1029.8 44.8"/><path class="rg-hollow" d="M-1041.6 35.2L-1034.1 30.2L-1029.2 37.7L-1036.6 42.7Z"/><circle class="rg-solid" cx="-1035.4" cy="36.5" r="2"/></g>
-<g data-id="dt48"><title>choke transformer dt48</title><path class="rg-choke" d="M-1030.7 45.4L-1034 47.6L-1034.8 51.7L-1031.5 56.7L-1027.3 57.6L-1024 55.3Z"/></g>
-<g data-id="box52"><title>track box box52</title><path d="M-784 -76.5L-784 -82"/><path class="rg-hollow" d="M-779.5 -67.5L-788.5 -67.5L-788.5 -76.5L-779.5 -76.5Z"/><path d="M-781 -72L-787 -72"/><path d="M-784 -69L-784 -75"/></g>
-<g data-id="dt114"><title>choke transformer dt114</title><path class="rg-choke" d="M-783 -82L-779 -82L-776 -85L-776 -91L-779 -94L-783 -94Z"/><path class="rg-return" d="M-776 -88L-764 -88"/></g>
-<g data-id="box53"><title>track box box53</title><path d="M-784 11.5L-784 6"/><path class="rg-hollow" d="M-779.5 20.5L-788.5 20.5L-788.5 11.5L-779.5 11.5Z"/><path d="M-781 16L-787 16"/><path d="M-784 19L-784 13"/></g>
-<g data-id="box54"><title>track box box54</title><path d="M-1540.6 378.7L-1537.5 383.2"/><path class="rg-hollow" d="M-1549.3 373.7L-1541.8 368.7L-1536.8 376.2L-1544.3 381.2Z"/><path d="M-1545.6 376.6L-1540.6 373.3"/><path d="M-1544.7 372.4L-1541.4 377.4"/></g>
-<g data-id="dt62"><title>choke transformer dt62</title><path class="rg-choke" d="M-1538.3 383.8L-1541.7 386L-1542.5 390.2L-1539.2 395.2L-1535 396L-1531.7 393.8Z"/></g>
-<g data-id="box55"><title>track box box55</title><path d="M-1287.1 237.3L-1290.1 232.8"/><path class="rg-hollow" d="M-1278.4 242.3L-1285.8 247.3L-1290.8 239.8L-1283.4 234.8Z"/><path d="M-1282.1 239.4L-1287.1 242.7"/><path d="M-1282.9 243.6L-1286.3 238.6"/></g>
-<g data-id="box56"><title>track box box56</title><path d="M-1036.3 275.5L-1036.3 270"/><path class="rg-hollow" d="M-1031.8 284.5L-1040.8 284.5L-1040.8 275.5L-1031.8 275.5Z"/><path d="M-1033.3 280L-1039.3 280"/><path d="M-1036.3 283L-1036.3 277"/></g>
-<g data-id="dt59"><title>choke transformer dt59</title><path class="rg-choke" d="M-1035.3 270L-1031.3 270L-1028.3 267L-1028.3 261L-1031.3 258L-1035.3 258Z"/><path class="rg-return" d="M-1028.3 264L-1016.3 264"/></g>
-<g data-id="box57"><title>track box box57</title><path d="M-1036.3 363.5L-1036.3 358"/><path class="rg-hollow" d="M-1031.8 372.5L-1040.8 372.5L-1040.8 363.5L-1031.8 363.5Z"/><circle class="rg-solid" cx="-1036.3" cy="368" r="2"/></g>
-<g data-id="dt99"><title>choke transformer dt99</title><path class="rg-choke" d="M-1035.3 358L-1031.3 358L-1028.3 355L-1028.3 349L-1031.3 346L-1035.3 346Z"/></g>
-<g data-id="box58"><title>track box box58</title><path d="M-1428.2 746.2L-1431.3 750.8"/><path class="rg-hollow" d="M-1427 736.2L-1419.5 741.2L-1424.5 748.7L-1431.9 743.7Z"/><path d="M-1428.2 740.8L-1423.2 744.1"/><path d="M-1424 740L-1427.4 744.9"/></g>
-<g data-id="dt50"><title>choke transformer dt50</title><path class="rg-choke" d="M-1432.1 750.2L-1435.4 748L-1439.6 748.8L-1442.9 753.8L-1442.1 758L-1438.7 760.2Z"/></g>
-<g data-id="box59"><title>track box box59</title><path d="M-1200.3 925.8L-1197.2 921.2"/><path class="rg-hollow" d="M-1201.5 935.8L-1209 930.8L-1204 923.3L-1196.5 928.3Z"/><path d="M-1200.3 931.2L-1205.2 927.9"/><path d="M-1204.4 932L-1201.1 927.1"/></g>
-<g data-id="dt69"><title>choke transformer dt69</title><path class="rg-choke" d="M-1196.4 921.8L-1193 924L-1188.9 923.2L-1185.6 918.2L-1186.4 914L-1189.7 911.8Z"/><path class="rg-return" d="M-1187.2 920.7L-1177.2 927.3"/></g>
-<g data-id="box60"><title>track box box60</title><path d="M-1036.3 891.5L-1036.3 886"/><path class="rg-hollow" d="M-1031.8 900.5L-1040.8 900.5L-1040.8 891.5L-1031.8 891.5Z"/><circle class="rg-solid" cx="-1036.3" cy="896" r="2"/></g>
-<g data-id="dt45"><title>choke transformer dt45</title><path class="rg-choke" d="M-1035.3 886L-1031.3 886L-1028.3 883L-1028.3 877L-1031.3 874L-1035.3 874Z"/><path class="rg-return" d="M-1028.3 880L-1016.3 880"/></g>
-<g data-id="box61"><title>track box box61</title><path d="M-1036.3 803.5L-1036.3 798"/><path class="rg-hollow" d="M-1031.8 812.5L-1040.8 812.5L-1040.8 803.5L-1031.8 803.5Z"/><path d="M-1033.3 808L-1039.3 808"/><path d="M-1036.3 811L-1036.3 805"/></g>
-<g data-id="box62"><title>track box box62</title><path d="M-1779.6 604.5L-1779.6 610"/><path class="rg-hollow" d="M-1784.1 595.5L-1775.1 595.5L-1775.1 604.5L-1784.1 604.5Z"/><path d="M-1782.6 600L-1776.6 600"/><path d="M-1779.6 597L-1779.6 603"/></g>
-<g data-id="dt12"><title>choke transformer dt12</title><path class="rg-choke" d="M-1780.6 610L-1784.6 610L-1787.6 613L-1787.6 619L-1784.6 622L-1780.6 622Z"/></g>
-<g data-id="box63"><title>track box box63</title><path d="M-1036.3 627.5L-1036.3 622"/><path class="rg-hollow" d="M-1031.8 636.5L-1040.8 636.5L-1040.8 627.5L-1031.8 627.5Z"/><circle class="rg-solid" cx="-1036.3" cy="632" r="2"/></g>
-<g data-id="dt15"><title>choke transformer dt15</title><path class="rg-choke" d="M-1035.3 622L-1031.3 622L-1028.3 619L-1028.3 613L-1031.3 610L-1035.3 610Z"/><path class="rg-return" d="M-1028.3 616L-1016.3 616"/></g>
-<g data-id="box64"><title>track box box64</title><path d="M-1695.9 661.8L-1692.8 657.2"/><path class="rg-hollow" d="M-1697.1 671.8L-1704.6 666.8L-1699.6 659.3L-1692.1 664.3Z"/><path d="M-1695.9 667.2L-1700.8 663.9"/><path d="M-1700 668L-1696.7 663.1"/></g>
-<g data-id="dt53"><title>choke transformer dt53</title><path class="rg-choke" d="M-1692 657.8L-1688.6 660L-1684.5 659.2L-1681.2 654.2L-1682 650L-1685.3 647.8Z"/><path class="rg-return" d="M-1682.8 656.7L-1672.8 663.3"/></g>
-<g data-id="box65"><title>track box box65</title><path d="M-1999.4 780.5L-1999.4 786"/><path class="rg-hollow" d="M-2003.9 771.5L-1994.9 771.5L-1994.9 780.5L-2003.9 780.5Z"/><circle class="rg-solid" cx="-1999.4" cy="776" r="2"/></g>
-<g data-id="dt101"><title>choke transformer dt101</title><path class="rg-choke" d="M-2000.4 786L-2004.4 786L-2007.4 789L-2007.4 795L-2004.4 798L-2000.4 798Z"/></g>
-<g data-id="box66"><title>track box box66</title><path d="M-1711.7 715.5L-1711.7 710"/><path class="rg-hollow" d="M-1707.2 724.5L-1716.2 724.5L-1716.2 715.5L-1707.2 715.5Z"/><path d="M-1708.7 720L-1714.7 720"/><path d="M-1711.7 723L-1711.7 717"/></g>
-<g data-id="dt55"><title>choke transformer dt55</title><path class="rg-choke" d="M-1710.7 710L-1706.7 710L-1703.7 707L-1703.7 701L-1706.7 698L-1710.7 698Z"/><path class="rg-return" d="M-1703.7 704L-1691.7 704"/></g>
-<g data-id="box67"><title>track box box67</title><path d="M-1911.4 692.5L-1911.4 698"/><path class="rg-hollow" d="M-1915.9 683.5L-1906.9 683.5L-1906.9 692.5L-1915.9 692.5Z"/><path d="M-1914.4 688L-1908.4 688"/><path d="M-1911.4 685L-1911.4 691"/></g>
-<g data-id="dt113"><title>choke transformer dt113</title><path class="rg-choke" d="M-1912.4 698L-1916.4 698L-1919.4 701L-1919.4 707L-1916.4 710L-1912.4 710Z"/></g>
-<g data-id="box68"><title>track box box68</title><path d="M1159 539.5L1159 534"/><path class="rg-hollow" d="M1163.5 548.5L1154.5 548.5L1154.5 539.5L1163.5 539.5Z"/><path d="M1162 544L1156 544"/><path d="M1159 547L1159 541"/></g>
-<g data-id="dt9"><title>choke transformer dt9</title><path class="rg-choke" d="M1160 534L1164 534L1167 531L1167 525L1164 522L1160 522Z"/></g>
-<g data-id="box69"><title>track box box69</title><path d="M691.4 516.5L691.4 522"/><path class="rg-hollow" d="M686.9 507.5L695.9 507.5L695.9 516.5L686.9 516.5Z"/><circle class="rg-solid" cx="691.4" cy="512" r="2"/></g>
-<g data-id="dt20"><title>choke transformer dt20</title><path class="rg-choke" d="M690.4 522L686.4 522L683.4 525L683.4 531L686.4 534L690.4 534Z"/></g>
-<g data-id="box70"><title>track box box70</title><path d="M798.5 554.7L801.5 559.2"/><path class="rg-hollow" d="M789.7 549.7L797.2 544.7L802.2 552.2L794.7 557.2Z"/><path d="M793.5 552.6L798.5 549.3"/><path d="M794.3 548.4L797.6 553.4"/></g>
-<g data-id="dt52"><title>choke transformer dt52</title><path class="rg-choke" d="M800.7 559.8L797.4 562L796.5 566.2L799.9 571.2L804 572L807.3 569.8Z"/></g>
-<g data-id="box71"><title>track box box71</title><path d="M1039.2 573.8L1042.2 569.2"/><path class="rg-hollow" d="M1037.9 583.8L1030.4 578.8L1035.4 571.3L1042.9 576.3Z"/><path d="M1039.2 579.2L1034.2 575.9"/><path d="M1035 580L1038.3 575.1"/></g>
-<g data-id="box72"><title>track box box72</title><path d="M-920.5 1084.6L-923.6 1089.2"/><path class="rg-hollow" d="M-919.3 1074.7L-911.8 1079.6L-916.8 1087.1L-924.3 1082.1Z"/><circle class="rg-solid" cx="-918" cy="1080.9" r="2"/></g>
-<g data-id="box73"><title>track box box73</title><path d="M-552.4 1331.5L-552.4 1326"/><path class="rg-hollow" d="M-547.9 1340.5L-556.9 1340.5L-556.9 1331.5L-547.9 1331.5Z"/><path d="M-549.4 1336L-555.4 1336"/><path d="M-552.4 1339L-552.4 1333"/></g>
-<g data-id="dt35"><title>choke transformer dt35</title><path class="rg-choke" d="M-551.4 1326L-547.4 1326L-544.4 1323L-544.4 1317L-547.4 1314L-551.4 1314Z"/><path class="rg-return" d="M-544.4 1320L-532.4 1320"/></g>
-<g data-id="box74"><title>track box box74</title><path d="M-552.4 1243.5L-552.4 1238"/><path class="rg-hollow" d="M-547.9 1252.5L-556.9 1252.5L-556.9 1243.5L-547.9 1243.5Z"/><path d="M-549.4 1248L-555.4 1248"/><path d="M-552.4 1251L-552.4 1245"/></g>
-<g data-id="dt79"><title>choke transformer dt79</title><path class="rg-choke" d="M-551.4 1238L-547.4 1238L-544.4 1235L-544.4 1229L-547.4 1226L-551.4 1226Z"/><path class="rg-return" d="M-544.4 1232L-532.4 1232"/></g>
-<g data-id="box75"><title>track box box75</title><path d="M-734.2 1155.5L-734.2 1150"/><path class="rg-hollow" d="M-729.7 1164.5L-738.7 1164.5L-738.7 1155.5L-729.7 1155.5Z"/><path d="M-731.2 1160L-737.2 1160"/><path d="M-734.2 1163L-734.2 1157"/></g>
-<g data-id="dt85"><title>choke transformer dt85</title><path class="rg-choke" d="M-733.2 1150L-729.2 1150L-726.2 1147L-726.2 1141L-729.2 1138L-733.2 1138Z"/><path class="rg-return" d="M-726.2 1144L-714.2 1144"/></g>
-<g data-id="box76"><title>track box box76</title><path d="M1187 516.5L1187 522"/><path class="rg-hollow" d="M1182.5 507.5L1191.5 507.5L1191.5 516.5L1182.5 516.5Z"/><circle class="rg-solid" cx="1187" cy="512" r="2"/></g>
-<g data-id="dt10"><title>choke transformer dt10</title><path class="rg-choke" d="M1186 522L1182 522L1179 525L1179 531L1182 534L1186 534Z"/><path class="rg-return" d="M1179 528L1167 528"/></g>
-<g data-id="box77"><title>track box box77</title><path d="M1245 539.5L1245 534"/><path class="rg-hollow" d="M1249.5 548.5L1240.5 548.5L1240.5 539.5L1249.5 539.5Z"/><path d="M1248 544L1242 544"/><path d="M1245 547L1245 541"/></g>
-<g data-id="dt31"><title>choke transformer dt31</title><path class="rg-choke" d="M1246 534L1250 534L1253 531L1253 525L1250 522L1246 522Z"/><path class="rg-return" d="M1253 528L1265 528"/></g>
-<g data-id="box78"><title>track box box78</title><path d="M-1551.1 413.3L-1554.1 408.8"/><path class="rg-hollow" d="M-1542.4 418.3L-1549.8 423.3L-1554.8 415.8L-1547.4 410.8Z"/><circle class="rg-solid" cx="-1548.6" cy="417.1" r="2"/></g>
-<g data-id="dt61"><title>choke transformer dt61</title><path class="rg-choke" d="M-1553.3 408.2L-1550 406L-1549.2 401.8L-1552.5 396.8L-1556.6 396L-1560 398.2Z"/><path class="rg-return" d="M-1550.8 399.3L-1540.8 392.7"/></g>
-<g data-id="box79"><title>track box box79</title><path d="M-1672.6 466.7L-1669.5 471.2"/><path class="rg-hollow" d="M-1681.3 461.7L-1673.8 456.7L-1668.8 464.2L-1676.3 469.2Z"/><path d="M-1677.6 464.6L-1672.6 461.3"/><path d="M-1676.7 460.4L-1673.4 465.4"/></g>
-<g data-id="dt94"><title>choke transformer dt94</title><path class="rg-choke" d="M-1670.3 471.8L-1673.7 474L-1674.5 478.2L-1671.2 483.2L-1667 484L-1663.7 481.8Z"/></g>
-<g data-id="box80"><title>track box box80</title><path d="M-1683.7 428.5L-1683.7 434"/><path class="rg-hollow" d="M-1688.2 419.5L-1679.2 419.5L-1679.2 428.5L-1688.2 428.5Z"/><path d="M-1686.7 424L-1680.7 424"/><path d="M-1683.7 421L-1683.7 427"/></g>
-<g data-id="box81"><title>track box box81</title><path d="M-1036.3 451.5L-1036.3 446"/><path class="rg-hollow" d="M-1031.8 460.5L-1040.8 460.5L-1040.8 451.5L-1031.8 451.5Z"/><path d="M-1033.3 456L-1039.3 456"/><path d="M-1036.3 459L-1036.3 453"/></g>
-<g data-id="dt75"><title>choke transformer dt75</title><path class="rg-choke" d="M-1035.3 446L-1031.3 446L-1028.3 443L-1028.3 437L-1031.3 434L-1035.3 434Z"/><path class="rg-return" d="M-1028.3 440L-1016.3 440"/></g>
-<g data-id="box82"><title>track box box82</title><path d="M761.4 746.2L758.4 750.8"/><path class="rg-hollow" d="M762.7 736.2L770.2 741.2L765.2 748.7L757.7 743.7Z"/><circle class="rg-solid" cx="763.9" cy="742.5" r="2"/></g>
-<g data-id="dt74"><title>choke transformer dt74</title><path class="rg-choke" d="M757.5 750.2L754.2 748L750.1 748.8L746.7 753.8L747.6 758L750.9 760.2Z"/></g>
-<g data-id="box83"><title>track box box83</title><path d="M1109.2 979.5L1109.2 974"/><path class="rg-hollow" d="M1113.7 988.5L1104.7 988.5L1104.7 979.5L1113.7 979.5Z"/><path d="M1112.2 984L1106.2 984"/><path d="M1109.2 987L1109.2 981"/></g>
-<g data-id="dt124"><title>choke transformer dt124</title><path class="rg-choke" d="M1110.2 974L1114.2 974L1117.2 971L1117.2 965L1114.2 962L1110.2 962Z"/><path class="rg-return" d="M1117.2 968L1129.2 968"/></g>
-<g data-id="box84"><title>track box box84</title><path d="M1109.2 891.5L1109.2 886"/><path class="rg-hollow" d="M1113.7 900.5L1104.7 900.5L1104.7 891.5L1113.7 891.5Z"/><path d="M1112.2 896L1106.2 896"/><path d="M1109.2 899L1109.2 893"/></g>
-<g data-id="box85"><title>track box box85</title><path d="M977.2 803.5L977.2 798"/><path class="rg-hollow" d="M981.7 812.5L972.7 812.5L972.7 803.5L981.7 803.5Z"/><path d="M980.2 808L974.2 808"/><path d="M977.2 811L977.2 805"/></g>
-<g data-id="dt89"><title>choke transformer dt89</title><path class="rg-choke" d="M978.2 798L982.2 798L985.2 795L985.2 789L982.2 786L978.2 786Z"/><path class="rg-return" d="M985.2 792L997.2 792"/></g>
-<g data-id="box86"><title>track box box86</title><path d="M312 397.8L315 393.2"/><path class="rg-hollow" d="M310.7 407.8L303.2 402.8L308.2 395.3L315.7 400.3Z"/><path d="M312 403.2L307 399.9"/><path d="M307.8 404L311.1 399.1"/></g>
-<g data-id="box87"><title>track box box87</title><path d="M84 218.2L81 222.8"/><path class="rg-hollow" d="M85.3 208.2L92.8 213.2L87.8 220.7L80.3 215.7Z"/><path d="M84 212.8L89 216.1"/><path d="M88.2 212L84.9 216.9"/></g>
-<g data-id="dt44"><title>choke transformer dt44</title><path class="rg-choke" d="M80.1 222.2L76.8 220L72.7 220.8L69.3 225.8L70.2 230L73.5 232.2Z"/></g>
-<g data-id="box88"><title>track box box88</title><path d="M16 252.5L16 258"/><path class="rg-hollow" d="M11.5 243.5L20.5 243.5L20.5 252.5L11.5 252.5Z"/><circle class="rg-solid" cx="16" cy="248" r="2"/></g>
-<g data-id="dt38"><title>choke transformer dt38</title><path class="rg-choke" d="M15 258L11 258L8 261L8 267L11 270L15 270Z"/></g>
-<g data-id="box89"><title>track box box89</title><path d="M16 340.5L16 346"/><path class="rg-hollow" d="M11.5 331.5L20.5 331.5L20.5 340.5L11.5 340.5Z"/><path d="M13 336L19 336"/><path d="M16 333L16 339"/></g>
-<g data-id="box90"><title>track box box90</title><path d="M-956.6 1088.2L-953.5 1083.7"/><path class="rg-hollow" d="M-957.8 1098.2L-965.3 1093.2L-960.3 1085.7L-952.8 1090.7Z"/><circle class="rg-solid" cx="-959.1" cy="1092" r="2"/></g>
-<g data-id="box91"><title>track box box91</title><path d="M-1164.2 922.2L-1167.3 926.8"/><path class="rg-hollow" d="M-1163 912.2L-1155.5 917.2L-1160.5 924.7L-1167.9 919.7Z"/><path d="M-1164.2 916.8L-1159.2 920.1"/><path d="M-1160 916L-1163.4 920.9"/></g>
-<g data-id="dt70"><title>choke transformer dt70</title><path class="rg-choke" d="M-1168.1 926.2L-1171.4 924L-1175.6 924.8L-1178.9 929.8L-1178.1 934L-1174.7 936.2Z"/></g>
-<g data-id="box92"><title>track box box92</title><path d="M-1036.3 979.5L-1036.3 974"/><path class="rg-hollow" d="M-1031.8 988.5L-1040.8 988.5L-1040.8 979.5L-1031.8 979.5Z"/><path d="M-1033.3 984L-1039.3 984"/><path d="M-1036.3 987L-1036.3 981"/></g>
-<g data-id="box93"><title>track box box93</title><path d="M1159 627.5L1159 622"/><path class="rg-hollow" d="M1163.5 636.5L1154.5 636.5L1154.5 627.5L1163.5 627.5Z"/><circle class="rg-solid" cx="1159" cy="632" r="2"/></g>
-<g data-id="dt33"><title>choke transformer dt33</title><path class="rg-choke" d="M1160 622L1164 622L1167 619L1167 613L1164 610L1160 610Z"/><path class="rg-return" d="M1167 616L1179 616"/></g>
-<g data-id="box94"><title>track box box94</title><path d="M873.2 604.5L873.2 610"/><path class="rg-hollow" d="M868.7 595.5L877.7 595.5L877.7 604.5L868.7 604.5Z"/><path d="M870.2 600L876.2 600"/><path d="M873.2 597L873.2 603"/></g>
-<g data-id="dt14"><title>choke transformer dt14</title><path class="rg-choke" d="M872.2 610L868.2 610L865.2 613L865.2 619L868.2 622L872.2 622Z"/></g>
-<g data-id="box95"><title>track box box95</title><path d="M1075.2 570.2L1072.2 574.8"/><path class="rg-hollow" d="M1076.5 560.2L1084 565.2L1079 572.7L1071.5 567.7Z"/><path d="M1075.2 564.8L1080.2 568.1"/><path d="M1079.4 564L1076.1 568.9"/></g>
-<g data-id="box96"><title>track box box96</title><path d="M-1548 692.5L-1548 698"/><path class="rg-hollow" d="M-1552.5 683.5L-1543.5 683.5L-1543.5 692.5L-1552.5 692.5Z"/><circle class="rg-solid" cx="-1548" cy="688" r="2"/></g>
-<g data-id="dt82"><title>choke transformer dt82</title><path class="rg-choke" d="M-1549 698L-1553 698L-1556 701L-1556 707L-1553 710L-1549 710Z"/></g>
-<g data-id="box97"><title>track box box97</title><path d="M-1036.3 715.5L-1036.3 710"/><path class="rg-hollow" d="M-1031.8 724.5L-1040.8 724.5L-1040.8 715.5L-1031.8 715.5Z"/><path d="M-1033.3 720L-1039.3 720"/><path d="M-1036.3 723L-1036.3 717"/></g>
-<g data-id="dt102"><title>choke transformer dt102</title><path class="rg-choke" d="M-1035.3 710L-1031.3 710L-1028.3 707L-1028.3 701L-1031.3 698L-1035.3 698Z"/><path class="rg-return" d="M-1028.3 704L-1016.3 704"/></g>
-<g data-id="box98"><title>track box box98</title><path d="M-1464.3 749.8L-1461.2 745.2"/><path class="rg-hollow" d="M-1465.5 759.8L-1473 754.8L-1468 747.3L-1460.5 752.3Z"/><path d="M-1464.3 755.2L-1469.2 751.9"/><path d="M-1468.4 756L-1465.1 751.1"/></g>
-<g data-id="dt49"><title>choke transformer dt49</title><path class="rg-choke" d="M-1460.4 745.8L-1457 748L-1452.9 747.2L-1449.6 742.2L-1450.4 738L-1453.7 735.8Z"/><path class="rg-return" d="M-1451.2 744.7L-1441.2 751.3"/></g>
-<g data-id="box99"><title>track box box99</title><path d="M-524.4 1220.5L-524.4 1226"/><path class="rg-hollow" d="M-528.9 1211.5L-519.9 1211.5L-519.9 1220.5L-528.9 1220.5Z"/><circle class="rg-solid" cx="-524.4" cy="1216" r="2"/></g>
-<g data-id="dt80"><title>choke transformer dt80</title><path class="rg-choke" d="M-525.4 1226L-529.4 1226L-532.4 1229L-532.4 1235L-529.4 1238L-525.4 1238Z"/></g>
-<g data-id="box100"><title>track box box100</title><path d="M-388.9 1243.5L-388.9 1238"/><path class="rg-hollow" d="M-384.4 1252.5L-393.4 1252.5L-393.4 1243.5L-384.4 1243.5Z"/><path d="M-385.9 1248L-391.9 1248"/><path d="M-388.9 1251L-388.9 1245"/></g>
-<g data-id="box101"><title>track box box101</title><path d="M595.5 428.5L595.5 434"/><path class="rg-hollow" d="M591 419.5L600 419.5L600 428.5L591 428.5Z"/><path d="M592.5 424L598.5 424"/><path d="M595.5 421L595.5 427"/></g>
-<g data-id="dt121"><title>choke transformer dt121</title><path class="rg-choke" d="M594.5 434L590.5 434L587.5 437L587.5 443L590.5 446L594.5 446Z"/></g>
-<g data-id="box102"><title>track box box102</title><path d="M749.3 451.5L749.3 446"/><path class="rg-hollow" d="M753.8 460.5L744.8 460.5L744.8 451.5L753.8 451.5Z"/><circle class="rg-solid" cx="749.3" cy="456" r="2"/></g>
-<g data-id="dt122"><title>choke transformer dt122</title><path class="rg-choke" d="M750.3 446L754.3 446L757.3 443L757.3 437L754.3 434L750.3 434Z"/><path class="rg-return" d="M757.3 440L769.3 440"/></g>
-<g data-id="box103"><title>track box box103</title><path d="M738.1 413.3L735.1 408.8"/><path class="rg-hollow" d="M746.9 418.3L739.4 423.3L734.4 415.8L741.9 410.8Z"/><path d="M743.1 415.4L738.1 418.7"/><path d="M742.3 419.6L739 414.6"/></g>
-<g data-id="dt67"><title>choke transformer dt67</title><path class="rg-choke" d="M735.9 408.2L739.2 406L740.1 401.8L736.7 396.8L732.6 396L729.3 398.2Z"/><path class="rg-return" d="M738.4 399.3L748.4 392.7"/></g>
-<g data-id="box104"><title>track box box104</title><path d="M-2201.1 363.5L-2201.1 358"/><path class="rg-hollow" d="M-2196.6 372.5L-2205.6 372.5L-2205.6 363.5L-2196.6 363.5Z"/><path d="M-2198.1 368L-2204.1 368"/><path d="M-2201.1 371L-2201.1 365"/></g>
-<g data-id="dt108"><title>choke transformer dt108</title><path class="rg-choke" d="M-2200.1 358L-2196.1 358L-2193.1 355L-2193.1 349L-2196.1 346L-2200.1 346Z"/><path class="rg-return" d="M-2193.1 352L-2181.1 352"/></g>
-<g data-id="box105"><title>track box box105</title><path d="M120 715.5L120 710"/><path class="rg-hollow" d="M124.5 724.5L115.5 724.5L115.5 715.5L124.5 715.5Z"/><circle class="rg-solid" cx="120" cy="720" r="2"/></g>
-<g data-id="dt65"><title>choke transformer dt65</title><path class="rg-choke" d="M121 710L125 710L128 707L128 701L125 698L121 698Z"/><path class="rg-return" d="M128 704L140 704"/></g>
-<g data-id="box106"><title>track box box106</title><path d="M-1008.3 692.5L-1008.3 698"/><path class="rg-hollow" d="M-1012.8 683.5L-1003.8 683.5L-1003.8 692.5L-1012.8 692.5Z"/><path d="M-1011.3 688L-1005.3 688"/><path d="M-1008.3 685L-1008.3 691"/></g>
-<g data-id="dt103"><title>choke transformer dt103</title><path class="rg-choke" d="M-1009.3 698L-1013.3 698L-1016.3 701L-1016.3 707L-1013.3 710L-1009.3 710Z"/></g>
-<g data-id="box107"><title>track box box107</title><path d="M-335.8 1132.5L-335.8 1138"/><path class="rg-hollow" d="M-340.3 1123.5L-331.3 1123.5L-331.3 1132.5L-340.3 1132.5Z"/><circle class="rg-solid" cx="-335.8" cy="1128" r="2"/></g>
-<g data-id="dt40"><title>choke transformer dt40</title><path class="rg-choke" d="M-336.8 1138L-340.8 1138L-343.8 1141L-343.8 1147L-340.8 1150L-336.8 1150Z"/></g>
-<g data-id="box108"><title>track box box108</title><path d="M60.7 941.3L57.7 936.8"/><path class="rg-hollow" d="M69.5 946.3L62 951.3L57 943.8L64.5 938.8Z"/><path d="M65.7 943.4L60.7 946.7"/><path d="M64.9 947.6L61.6 942.6"/></g>
-<g data-id="dt95"><title>choke transformer dt95</title><path class="rg-choke" d="M58.5 936.2L61.8 934L62.7 929.8L59.3 924.8L55.2 924L51.9 926.2Z"/><path class="rg-return" d="M61 927.3L71 920.7"/></g>
-<g data-id="box109"><title>track box box109</title><path d="M-77.9 956.5L-77.9 962"/><path class="rg-hollow" d="M-82.4 947.5L-73.4 947.5L-73.4 956.5L-82.4 956.5Z"/><path d="M-80.9 952L-74.9 952"/><path d="M-77.9 949L-77.9 955"/></g>
-<g data-id="dt98"><title>choke transformer dt98</title><path class="rg-choke" d="M-78.9 962L-82.9 962L-85.9 965L-85.9 971L-82.9 974L-78.9 974Z"/></g>
-<g data-id="box110"><title>track box box110</title><path d="M663.4 627.5L663.4 622"/><path class="rg-hollow" d="M667.9 636.5L658.9 636.5L658.9 627.5L667.9 627.5Z"/><circle class="rg-solid" cx="663.4" cy="632" r="2"/></g>
-<g data-id="dt21"><title>choke transformer dt21</title><path class="rg-choke" d="M664.4 622L668.4 622L671.4 619L671.4 613L668.4 610L664.4 610Z"/><path class="rg-return" d="M671.4 616L683.4 616"/></g>
-<g data-id="box111"><title>track box box111</title><path d="M148 604.5L148 610"/><path class="rg-hollow" d="M143.5 595.5L152.5 595.5L152.5 604.5L143.5 604.5Z"/><path d="M145 600L151 600"/><path d="M148 597L148 603"/></g>
-<g data-id="dt28"><title>choke transformer dt28</title><path class="rg-choke" d="M147 610L143 610L140 613L140 619L143 622L147 622Z"/></g>
-<g data-id="box112"><title>track box box112</title><path d="M566.9 642.7L569.9 647.2"/><path class="rg-hollow" d="M558.1 637.7L565.6 632.7L570.6 640.2L563.1 645.2Z"/><path d="M561.9 640.6L566.9 637.3"/><path d="M562.7 636.4L566 641.4"/></g>
-<g data-id="dt92"><title>choke transformer dt92</title><path class="rg-choke" d="M569.1 647.8L565.8 650L564.9 654.2L568.3 659.2L572.4 660L575.7 657.8Z"/></g>
-<g data-id="box113"><title>track box box113</title><path d="M595.5 692.5L595.5 698"/><path class="rg-hollow" d="M591 683.5L600 683.5L600 692.5L591 692.5Z"/><path d="M592.5 688L598.5 688"/><path d="M595.5 685L595.5 691"/></g>
-<g data-id="dt78"><title>choke transformer dt78</title><path class="rg-choke" d="M594.5 698L590.5 698L587.5 701L587.5 707L590.5 710L594.5 710Z"/></g>
-<g data-id="box114"><title>track box box114</title><path d="M755.3 715.5L755.3 710"/><path class="rg-hollow" d="M759.8 724.5L750.8 724.5L750.8 715.5L759.8 715.5Z"/><path d="M758.3 720L752.3 720"/><path d="M755.3 723L755.3 717"/></g>
-<g data-id="dt41"><title>choke transformer dt41</title><path class="rg-choke" d="M750.3 710L754.3 710L757.3 707L757.3 701L754.3 698L750.3 698Z"/><path class="rg-return" d="M757.3 704L769.3 704"/></g>
-<g data-id="box115"><title>track box box115</title><path d="M725.4 749.8L728.4 745.2"/><path class="rg-hollow" d="M724.1 759.8L716.6 754.8L721.6 747.3L729.1 752.3Z"/><circle class="rg-solid" cx="722.9" cy="753.5" r="2"/></g>
-<g data-id="dt73"><title>choke transformer dt73</title><path class="rg-choke" d="M729.3 745.8L732.6 748L736.7 747.2L740.1 742.2L739.2 738L735.9 735.8Z"/><path class="rg-return" d="M738.4 744.7L748.4 751.3"/></g>
-<g data-id="box116"><title>track box box116</title><path d="M1005.2 780.5L1005.2 786"/><path class="rg-hollow" d="M1000.7 771.5L1009.7 771.5L1009.7 780.5L1000.7 780.5Z"/><circle class="rg-solid" cx="1005.2" cy="776" r="2"/></g>
-<g data-id="dt90"><title>choke transformer dt90</title><path class="rg-choke" d="M1004.2 786L1000.2 786L997.2 789L997.2 795L1000.2 798L1004.2 798Z"/></g>
-<g data-id="box117"><title>track box box117</title><path d="M1159 803.5L1159 798"/><path class="rg-hollow" d="M1163.5 812.5L1154.5 812.5L1154.5 803.5L1163.5 803.5Z"/><path d="M1162 808L1156 808"/><path d="M1159 811L1159 805"/></g>
-<g data-id="box118"><title>track box box118</title><path d="M-1939.4 363.5L-1939.4 358"/><path class="rg-hollow" d="M-1934.9 372.5L-1943.9 372.5L-1943.9 363.5L-1934.9 363.5Z"/><path d="M-1936.4 368L-1942.4 368"/><path d="M-1939.4 371L-1939.4 365"/></g>
-<g data-id="box119"><title>track box box119</title><path d="M-1951.4 340.5L-1951.4 346"/><path class="rg-hollow" d="M-1955.9 331.5L-1946.9 331.5L-1946.9 340.5L-1955.9 340.5Z"/><circle class="rg-solid" cx="-1951.4" cy="336" r="2"/></g>
-<g data-id="dt84"><title>choke transformer dt84</title><path class="rg-choke" d="M-1952.4 346L-1956.4 346L-1959.4 349L-1959.4 355L-1956.4 358L-1952.4 358Z"/></g>
-<g data-id="box120"><title>track box box120</title><path d="M-2087.1 604.5L-2087.1 610"/><path class="rg-hollow" d="M-2091.6 595.5L-2082.6 595.5L-2082.6 604.5L-2091.6 604.5Z"/><circle class="rg-solid" cx="-2087.1" cy="600" r="2"/></g>
-<g data-id="dt8"><title>choke transformer dt8</title><path class="rg-choke" d="M-2088.1 610L-2092.1 610L-2095.1 613L-2095.1 619L-2092.1 622L-2088.1 622Z"/></g>
-<g data-id="box121"><title>track box box121</title><path d="M-1807.6 627.5L-1807.6 622"/><path class="rg-hollow" d="M-1803.1 636.5L-1812.1 636.5L-1812.1 627.5L-1803.1 627.5Z"/><path d="M-1804.6 632L-1810.6 632"/><path d="M-1807.6 635L-1807.6 629"/></g>
-<g data-id="dt11"><title>choke transformer dt11</title><path class="rg-choke" d="M-1806.6 622L-1802.6 622L-1799.6 619L-1799.6 613L-1802.6 610L-1806.6 610Z"/><path class="rg-return" d="M-1799.6 616L-1787.6 616"/></g>
-<g data-id="box122"><title>track box box122</title><path d="M-1934.3 592.2L-1937.4 596.8"/><path class="rg-hollow" d="M-1933.1 582.2L-1925.6 587.2L-1930.6 594.7L-1938.1 589.7Z"/><path d="M-1934.3 586.8L-1929.3 590.1"/><path d="M-1930.2 586L-1933.5 590.9"/></g>
-<g data-id="box123"><title>track box box123</title><path d="M-2023.6 611.3L-2026.7 606.8"/><path class="rg-hollow" d="M-2014.9 616.3L-2022.4 621.3L-2027.4 613.8L-2019.9 608.8Z"/><path d="M-2018.6 613.4L-2023.6 616.7"/><path d="M-2019.5 617.6L-2022.8 612.6"/></g>
-<g data-id="box124"><title>track box box124</title><path d="M-12 275.5L-12 270"/><path class="rg-hollow" d="M-7.5 284.5L-16.5 284.5L-16.5 275.5L-7.5 275.5Z"/><circle class="rg-solid" cx="-12" cy="280" r="2"/></g>
-<g data-id="dt37"><title>choke transformer dt37</title><path class="rg-choke" d="M-11 270L-7 270L-4 267L-4 261L-7 258L-11 258Z"/><path class="rg-return" d="M-4 264L8 264"/></g>
-<g data-id="box125"><title>track box box125</title><path d="M-1008.3 252.5L-1008.3 258"/><path class="rg-hollow" d="M-1012.8 243.5L-1003.8 243.5L-1003.8 252.5L-1012.8 252.5Z"/><path d="M-1011.3 248L-1005.3 248"/><path d="M-1008.3 245L-1008.3 251"/></g>
-<g data-id="dt60"><title>choke transformer dt60</title><path class="rg-choke" d="M-1009.3 258L-1013.3 258L-1016.3 261L-1016.3 267L-1013.3 270L-1009.3 270Z"/></g>
-<g data-id="box126"><title>track box box126</title><path d="M-363.8 11.5L-363.8 6"/><path class="rg-hollow" d="M-359.3 20.5L-368.3 20.5L-368.3 11.5L-359.3 11.5Z"/><circle class="rg-solid" cx="-363.8" cy="16" r="2"/></g>
-<g data-id="dt106"><title>choke transformer dt106</title><path class="rg-choke" d="M-362.8 6L-358.8 6L-355.8 3L-355.8 -3L-358.8 -6L-362.8 -6Z"/><path class="rg-return" d="M-355.8 0L-343.8 0"/></g>
-<g data-id="box127"><title>track box box127</title><path d="M-756 -11.5L-756 -6"/><path class="rg-hollow" d="M-760.5 -20.5L-751.5 -20.5L-751.5 -11.5L-760.5 -11.5Z"/><path d="M-759 -16L-753 -16"/><path d="M-756 -19L-756 -13"/></g>
-<g data-id="box128"><title>track box box128</title><path d="M-2173.1 340.5L-2173.1 346"/><path class="rg-hollow" d="M-2177.6 331.5L-2168.6 331.5L-2168.6 340.5L-2177.6 340.5Z"/><path d="M-2176.1 336L-2170.1 336"/><path d="M-2173.1 333L-2173.1 339"/></g>
-<g data-id="dt109"><title>choke transformer dt109</title><path class="rg-choke" d="M-2174.1 346L-2178.1 346L-2181.1 349L-2181.1 355L-2178.1 358L-2174.1 358Z"/></g>
-<g data-id="box129"><title>track box box129</title><path d="M-2115.1 363.5L-2115.1 358"/><path class="rg-hollow" d="M-2110.6 372.5L-2119.6 372.5L-2119.6 363.5L-2110.6 363.5Z"/><circle class="rg-solid" cx="-2115.1" cy="368" r="2"/></g>
-<g data-id="dt116"><title>choke transformer dt116</title><path class="rg-choke" d="M-2114.1 358L-2110.1 358L-2107.1 355L-2107.1 349L-2110.1 346L-2114.1 346Z"/><path class="rg-return" d="M-2107.1 352L-2095.1 352"/></g>
-<g data-id="box130"><title>track box box130</title><path d="M-1008.3 516.5L-1008.3 522"/><path class="rg-hollow" d="M-1012.8 507.5L-1003.8 507.5L-1003.8 516.5L-1012.8 516.5Z"/><circle class="rg-solid" cx="-1008.3" cy="512" r="2"/></g>
-<g data-id="dt4"><title>choke transformer dt4</title><path class="rg-choke" d="M-1009.3 522L-1013.3 522L-1016.3 525L-1016.3 531L-1013.3 534L-1009.3 534Z"/></g>
-<g data-id="box131"><title>track box box131</title><path d="M120 539.5L120 534"/><path class="rg-hollow" d="M124.5 548.5L115.5 548.5L115.5 539.5L124.5 539.5Z"/><path d="M123 544L117 544"/><path d="M120 547L120 541"/></g>
-<g data-id="dt17"><title>choke transformer dt17</title><path class="rg-choke" d="M121 534L125 534L128 531L128 525L125 522L121 522Z"/><path class="rg-return" d="M128 528L140 528"/></g>
-<g data-id="box132"><title>track box box132</title><path d="M-105.9 979.5L-105.9 974"/><path class="rg-hollow" d="M-101.4 988.5L-110.4 988.5L-110.4 979.5L-101.4 979.5Z"/><circle class="rg-solid" cx="-105.9" cy="984" r="2"/></g>
-<g data-id="dt97"><title>choke transformer dt97</title><path class="rg-choke" d="M-104.9 974L-100.9 974L-97.9 971L-97.9 965L-100.9 962L-104.9 962Z"/><path class="rg-return" d="M-97.9 968L-85.9 968"/></g>
-<g data-id="box133"><title>track box box133</title><path d="M-1008.3 956.5L-1008.3 962"/><path class="rg-hollow" d="M-1012.8 947.5L-1003.8 947.5L-1003.8 956.5L-1012.8 956.5Z"/><path d="M-1011.3 952L-1005.3 952"/><path d="M-1008.3 949L-1008.3 955"/></g>
-<g data-id="box134"><title>track box box134</title><path d="M-1576 715.5L-1576 710"/><path class="rg-hollow" d="M-1571.5 724.5L-1580.5 724.5L-1580.5 715.5L-1571.5 715.5Z"/><circle class="rg-solid" cx="-1576" cy="720" r="2"/></g>
-<g data-id="dt81"><title>choke transformer dt81</title><path class="rg-choke" d="M-1575 710L-1571 710L-1568 707L-1568 701L-1571 698L-1575 698Z"/><path class="rg-return" d="M-1568 704L-1556 704"/></g>
-<g data-id="box135"><title>track box box135</title><path d="M-1683.7 692.5L-1683.7 698"/><path class="rg-hollow" d="M-1688.2 683.5L-1679.2 683.5L-1679.2 692.5L-1688.2 692.5Z"/><path d="M-1686.7 688L-1680.7 688"/><path d="M-1683.7 685L-1683.7 691"/></g>
-<g data-id="dt56"><title>choke transformer dt56</title><path class="rg-choke" d="M-1684.7 698L-1688.7 698L-1691.7 701L-1691.7 707L-1688.7 710L-1684.7 710Z"/></g>
-<g data-id="box136"><title>track box box136</title><path d="M-1659.8 658.2L-1662.9 662.8"/><path class="rg-hollow" d="M-1658.6 648.2L-1651.1 653.2L-1656.1 660.7L-1663.5 655.7Z"/><path d="M-1659.8 652.8L-1654.8 656.1"/><path d="M-1655.6 652L-1659 656.9"/></g>
-<g data-id="dt54"><title>choke transformer dt54</title><path class="rg-choke" d="M-1663.7 662.2L-1667 660L-1671.2 660.8L-1674.5 665.8L-1673.7 670L-1670.3 672.2Z"/></g>
-<g data-id="box137"><title>track box box137</title><path d="M1273 604.5L1273 610"/><path class="rg-hollow" d="M1268.5 595.5L1277.5 595.5L1277.5 604.5L1268.5 604.5Z"/><path d="M1270 600L1276 600"/><path d="M1273 597L1273 603"/></g>
-<g data-id="dt30"><title>choke transformer dt30</title><path class="rg-choke" d="M1272 610L1268 610L1265 613L1265 619L1268 622L1272 622Z"/></g>
-<g data-id="box138"><title>track box box138</title><path d="M1245 627.5L1245 622"/><path class="rg-hollow" d="M1249.5 636.5L1240.5 636.5L1240.5 627.5L1249.5 627.5Z"/><path d="M1248 632L1242 632"/><path d="M1245 635L1245 629"/></g>
-<g data-id="dt29"><title>choke transformer dt29</title><path class="rg-choke" d="M1246 622L1250 622L1253 619L1253 613L1250 610L1246 610Z"/><path class="rg-return" d="M1253 616L1265 616"/></g>
-<g data-id="box139"><title>track box box139</title><path d="M1187 604.5L1187 610"/><path class="rg-hollow" d="M1182.5 595.5L1191.5 595.5L1191.5 604.5L1182.5 604.5Z"/><circle class="rg-solid" cx="1187" cy="600" r="2"/></g>
-<g data-id="dt34"><title>choke transformer dt34</title><path class="rg-choke" d="M1186 610L1182 610L1179 613L1179 619L1182 622L1186 622Z"/></g>
-<g data-id="box140"><title>track box box140</title><path d="M955.4 340.5L955.4 346"/><path class="rg-hollow" d="M950.9 331.5L959.9 331.5L959.9 340.5L950.9 340.5Z"/><circle class="rg-solid" cx="955.4" cy="336" r="2"/></g>
-<g data-id="dt111"><title>choke transformer dt111</title><path class="rg-choke" d="M954.4 346L950.4 346L947.4 349L947.4 355L950.4 358L954.4 358Z"/></g>
-<g data-id="box141"><title>track box box141</title><path d="M1262.2 363.5L1262.2 358"/><path class="rg-hollow" d="M1266.7 372.5L1257.7 372.5L1257.7 363.5L1266.7 363.5Z"/><path d="M1265.2 368L1259.2 368"/><path d="M1262.2 371L1262.2 365"/></g>
-<g data-id="box142"><title>track box box142</title><path d="M748.7 378.7L751.7 383.2"/><path class="rg-hollow" d="M739.9 373.7L747.4 368.7L752.4 376.2L744.9 381.2Z"/><path d="M743.7 376.6L748.7 373.3"/><path d="M744.5 372.4L747.8 377.4"/></g>
-<g data-id="dt68"><title>choke transformer dt68</title><path class="rg-choke" d="M750.9 383.8L747.6 386L746.7 390.2L750.1 395.2L754.2 396L757.5 393.8Z"/></g>
-<g data-id="box143"><title>track box box143</title><path d="M977.2 275.5L977.2 270"/><path class="rg-hollow" d="M981.7 284.5L972.7 284.5L972.7 275.5L981.7 275.5Z"/><path d="M980.2 280L974.2 280"/><path d="M977.2 283L977.2 277"/></g>
-<g data-id="dt87"><title>choke transformer dt87</title><path class="rg-choke" d="M978.2 270L982.2 270L985.2 267L985.2 261L982.2 258L978.2 258Z"/><path class="rg-return" d="M985.2 264L997.2 264"/></g>
-<g data-id="box144"><title>track box box144</title><path d="M927.4 363.5L927.4 358"/><path class="rg-hollow" d="M931.9 372.5L922.9 372.5L922.9 363.5L931.9 363.5Z"/><circle class="rg-solid" cx="927.4" cy="368" r="2"/></g>
-<g data-id="dt110"><title>choke transformer dt110</title><path class="rg-choke" d="M928.4 358L932.4 358L935.4 355L935.4 349L932.4 346L928.4 346Z"/><path class="rg-return" d="M935.4 352L947.4 352"/></g>
-<g data-id="box145"><title>track box box145</title><path d="M-2201.1 627.5L-2201.1 622"/><path class="rg-hollow" d="M-2196.6 636.5L-2205.6 636.5L-2205.6 627.5L-2196.6 627.5Z"/><path d="M-2198.1 632L-2204.1 632"/><path d="M-2201.1 635L-2201.1 629"/></g>
-<g data-id="dt1"><title>choke transformer dt1</title><path class="rg-choke" d="M-2200.1 622L-2196.1 622L-2193.1 619L-2193.1 613L-2196.1 610L-2200.1 610Z"/><path class="rg-return" d="M-2193.1 616L-2181.1 616"/></g>
-<g data-id="box146"><title>track box box146</title><path d="M459.8 692.5L459.8 698"/><path class="rg-hollow" d="M455.3 683.5L464.3 683.5L464.3 692.5L455.3 692.5Z"/><circle class="rg-solid" cx="459.8" cy="688" r="2"/></g>
-<g data-id="box147"><title>track box box147</title><path d="M567.5 715.5L567.5 710"/><path class="rg-hollow" d="M572 724.5L563 724.5L563 715.5L572 715.5Z"/><path d="M570.5 720L564.5 720"/><path d="M567.5 723L567.5 717"/></g>
-<g data-id="dt77"><title>choke transformer dt77</title><path class="rg-choke" d="M568.5 710L572.5 710L575.5 707L575.5 701L572.5 698L568.5 698Z"/><path class="rg-return" d="M575.5 704L587.5 704"/></g>
-<g data-id="box148"><title>track box box148</title><path d="M556.3 677.3L553.3 672.8"/><path class="rg-hollow" d="M565.1 682.3L557.6 687.3L552.6 679.8L560.1 674.8Z"/><path d="M561.3 679.4L556.3 682.7"/><path d="M560.5 683.6L557.2 678.6"/></g>
-<g data-id="dt91"><title>choke transformer dt91</title><path class="rg-choke" d="M554.1 672.2L557.4 670L558.3 665.8L554.9 660.8L550.8 660L547.5 662.2Z"/><path class="rg-return" d="M556.6 663.3L566.6 656.7"/></g>
-<g data-id="box149"><title>track box box149</title><path d="M691.4 604.5L691.4 610"/><path class="rg-hollow" d="M686.9 595.5L695.9 595.5L695.9 604.5L686.9 604.5Z"/><circle class="rg-solid" cx="691.4" cy="600" r="2"/></g>
-<g data-id="dt22"><title>choke transformer dt22</title><path class="rg-choke" d="M690.4 610L686.4 610L683.4 613L683.4 619L686.4 622L690.4 622Z"/></g>
-<g data-id="box150"><title>track box box150</title><path d="M845.2 627.5L845.2 622"/><path class="rg-hollow" d="M849.7 636.5L840.7 636.5L840.7 627.5L849.7 627.5Z"/><path d="M848.2 632L842.2 632"/><path d="M845.2 635L845.2 629"/></g>
-<g data-id="dt13"><title>choke transformer dt13</title><path class="rg-choke" d="M846.2 622L850.2 622L853.2 619L853.2 613L850.2 610L846.2 610Z"/><path class="rg-return" d="M853.2 616L865.2 616"/></g>
-<g data-id="box151"><title>track box box151</title><path d="M787.9 589.3L784.9 584.8"/><path class="rg-hollow" d="M796.7 594.3L789.2 599.3L784.2 591.8L791.7 586.8Z"/><path d="M792.9 591.4L787.9 594.7"/><path d="M792.1 595.6L788.8 590.6"/></g>
-<g data-id="dt51"><title>choke transformer dt51</title><path class="rg-choke" d="M785.7 584.2L789 582L789.9 577.8L786.5 572.8L782.4 572L779.1 574.2Z"/><path class="rg-return" d="M788.2 575.3L798.2 568.7"/></g>
-<g data-id="box152"><title>track box box152</title><path d="M-524.4 1308.5L-524.4 1314"/><path class="rg-hollow" d="M-528.9 1299.5L-519.9 1299.5L-519.9 1308.5L-528.9 1308.5Z"/><circle class="rg-solid" cx="-524.4" cy="1304" r="2"/></g>
-<g data-id="dt36"><title>choke transformer dt36</title><path class="rg-choke" d="M-525.4 1314L-529.4 1314L-532.4 1317L-532.4 1323L-529.4 1326L-525.4 1326Z"/></g>
-<g data-id="box153"><title>track box box153</title><path d="M-365.8 1331.5L-365.8 1326"/><path class="rg-hollow" d="M-361.3 1340.5L-370.3 1340.5L-370.3 1331.5L-361.3 1331.5Z"/><path d="M-362.8 1336L-368.8 1336"/><path d="M-365.8 1339L-365.8 1333"/></g>
-<g data-id="box154"><title>track box box154</title><path d="M777.3 692.5L777.3 698"/><path class="rg-hollow" d="M772.8 683.5L781.8 683.5L781.8 692.5L772.8 692.5Z"/><circle class="rg-solid" cx="777.3" cy="688" r="2"/></g>
-<g data-id="dt42"><title>choke transformer dt42</title><path class="rg-choke" d="M776.3 698L772.3 698L769.3 701L769.3 707L772.3 710L776.3 710Z"/></g>
-<g data-id="box155"><title>track box box155</title><path d="M1159 715.5L1159 710"/><path class="rg-hollow" d="M1163.5 724.5L1154.5 724.5L1154.5 715.5L1163.5 715.5Z"/><path d="M1162 720L1156 720"/><path d="M1159 723L1159 717"/></g>
-<g data-id="box156"><title>track box box156</title><path d="M-1008.3 164.5L-1008.3 170"/><path class="rg-hollow" d="M-1012.8 155.5L-1003.8 155.5L-1003.8 164.5L-1012.8 164.5Z"/><circle class="rg-solid" cx="-1008.3" cy="160" r="2"/></g>
-<g data-id="dt64"><title>choke transformer dt64</title><path class="rg-choke" d="M-1009.3 170L-1013.3 170L-1016.3 173L-1016.3 179L-1013.3 182L-1009.3 182Z"/></g>
-<g data-id="box157"><title>track box box157</title><path d="M-105.9 187.5L-105.9 182"/><path class="rg-hollow" d="M-101.4 196.5L-110.4 196.5L-110.4 187.5L-101.4 187.5Z"/><path d="M-102.9 192L-108.9 192"/><path d="M-105.9 195L-105.9 189"/></g>
-<g data-id="dt118"><title>choke transformer dt118</title><path class="rg-choke" d="M-104.9 182L-100.9 182L-97.9 179L-97.9 173L-100.9 170L-104.9 170Z"/><path class="rg-return" d="M-97.9 176L-85.9 176"/></g>
-<g data-id="box158"><title>track box box158</title><path d="M-756 -99.5L-756 -94"/><path class="rg-hollow" d="M-760.5 -108.5L-751.5 -108.5L-751.5 -99.5L-760.5 -99.5Z"/><circle class="rg-solid" cx="-756" cy="-104" r="2"/></g>
-<g data-id="dt115"><title>choke transformer dt115</title><path class="rg-choke" d="M-757 -94L-761 -94L-764 -91L-764 -85L-761 -82L-757 -82Z"/></g>
-<g data-id="box159"><title>track box box159</title><path d="M-552.4 -76.5L-552.4 -82"/><path class="rg-hollow" d="M-547.9 -67.5L-556.9 -67.5L-556.9 -76.5L-547.9 -76.5Z"/><path d="M-549.4 -72L-555.4 -72"/><path d="M-552.4 -69L-552.4 -75"/></g>
-<g data-id="box160"><title>track box box160</title><path d="M1229.2 979.5L1229.2 974"/><path class="rg-hollow" d="M1233.7 988.5L1224.7 988.5L1224.7 979.5L1233.7 979.5Z"/><path d="M1232.2 984L1226.2 984"/><path d="M1229.2 987L1229.2 981"/></g>
-<g data-id="box161"><title>track box box161</title><path d="M1137.2 956.5L1137.2 962"/><path class="rg-hollow" d="M1132.7 947.5L1141.7 947.5L1141.7 956.5L1132.7 956.5Z"/><circle class="rg-solid" cx="1137.2" cy="952" r="2"/></g>
-<g data-id="dt125"><title>choke transformer dt125</title><path class="rg-choke" d="M1136.2 962L1132.2 962L1129.2 965L1129.2 971L1132.2 974L1136.2 974Z"/></g>
-<g data-id="box162"><title>track box box162</title><path d="M-1939.4 715.5L-1939.4 710"/><path class="rg-hollow" d="M-1934.9 724.5L-1943.9 724.5L-1943.9 715.5L-1934.9 715.5Z"/><circle class="rg-solid" cx="-1939.4" cy="720" r="2"/></g>
-<g data-id="dt112"><title>choke transformer dt112</title><path class="rg-choke" d="M-1938.4 710L-1934.4 710L-1931.4 707L-1931.4 701L-1934.4 698L-1938.4 698Z"/><path class="rg-return" d="M-1931.4 704L-1919.4 704"/></g>
-<g data-id="box163"><title>track box box163</title><path d="M-2175.1 692.5L-2175.1 698"/><path class="rg-hollow" d="M-2179.6 683.5L-2170.6 683.5L-2170.6 692.5L-2179.6 692.5Z"/><path d="M-2178.1 688L-2172.1 688"/><path d="M-2175.1 685L-2175.1 691"/></g>
-<g data-id="box164"><title>track box box164</title><path d="M1005.2 252.5L1005.2 258"/><path class="rg-hollow" d="M1000.7 243.5L1009.7 243.5L1009.7 252.5L1000.7 252.5Z"/><circle class="rg-solid" cx="1005.2" cy="248" r="2"/></g>
-<g data-id="dt88"><title>choke transformer dt88</title><path class="rg-choke" d="M1004.2 258L1000.2 258L997.2 261L997.2 267L1000.2 270L1004.2 270Z"/></g>
-<g data-id="box165"><title>track box box165</title><path d="M1159 275.5L1159 270"/><path class="rg-hollow" d="M1163.5 284.5L1154.5 284.5L1154.5 275.5L1163.5 275.5Z"/><path d="M1162 280L1156 280"/><path d="M1159 283L1159 277"/></g>
-<path class="rg-lens-b" d="M-2204.1 531L-2210.1 528L-2204.1 525Z"/><path class="rg-lens-b" d="M-1810.6 531L-1816.6 528L-1810.6 525Z"/><path class="rg-lens-b" d="M-2084.1 525L-2078.1 528L-2084.1 531Z"/><path class="rg-lens-b" d="M-2170.1 613L-2164.1 616L-2170.1 619Z"/><path class="rg-lens-b" d="M-2118.1 619L-2124.1 616L-2118.1 613Z"/><path class="rg-lens-b" d="M-1005.3 613L-999.3 616L-1005.3 619Z"/><path class="rg-lens-b" d="M117 619L111 616L117 613Z"/><path class="rg-lens-b" d="M660.4 531L654.4 528L660.4 525Z"/><path class="rg-lens-b" d="M151 525L157 528L151 531Z"/><path class="rg-lens-b" d="M-1776.6 525L-1770.6 528L-1776.6 531Z"/><path class="rg-lens-b" d="M-1039.3 531L-1045.3 528L-1039.3 525Z"/><path class="rg-lens-b" d="M-2170.1 525L-2164.1 528L-2170.1 531Z"/><path class="rg-lens-b" d="M-2118.1 531L-2124.1 528L-2118.1 525Z"/><path class="rg-lens-b" d="M1276 525L1282 528L1276 531Z"/><path class="rg-lens-b" d="M-1776.6 613L-1770.6 616L-1776.6 619Z"/><path class="rg-lens-b" d="M-1039.3 619L-1045.3 616L-1039.3 613Z"/><path class="rg-lens-b" d="M1156 531L1150 528L1156 525Z"/><path class="rg-lens-b" d="M694.4 525L700.4 528L694.4 531Z"/><path class="rg-lens-b" d="M1190 525L1196 528L1190 531Z"/><path class="rg-lens-b" d="M1242 531L1236 528L1242 525Z"/><path class="rg-lens-b" d="M1156 619L1150 616L1156 613Z"/><path class="rg-lens-b" d="M876.2 613L882.2 616L876.2 619Z"/><path class="rg-lens-b" d="M660.4 619L654.4 616L660.4 613Z"/><path class="rg-lens-b" d="M151 613L157 616L151 619Z"/><path class="rg-lens-b" d="M-2084.1 613L-2078.1 616L-2084.1 619Z"/><path class="rg-lens-b" d="M-1810.6 619L-1816.6 616L-1810.6 613Z"/><path class="rg-lens-b" d="M-1005.3 525L-999.3 528L-1005.3 531Z"/><path class="rg-lens-b" d="M117 531L111 528L117 525Z"/><path class="rg-lens-b" d="M1276 613L1282 616L1276 619Z"/><path class="rg-lens-b" d="M1242 619L1236 616L1242 613Z"/><path class="rg-lens-b" d="M1190 613L1196 616L1190 619Z"/><path class="rg-lens-b" d="M-2204.1 619L-2210.1 616L-2204.1 613Z"/><path class="rg-lens-b" d="M694.4 613L700.4 616L694.4 619Z"/><path class="rg-lens-b" d="M842.2 619L836.2 616L842.2 613Z"/>
-<text class="rg-ink3" x="1019.8" y="428.5">16Ο</text>
-<text class="rg-ink3" x="-456.7" y="1220.5">15Ο</text>
-<text class="rg-ink3" x="1082.1" y="780.5">21Ο</text>
-<text class="rg-ink5" x="-1917.6" y="332.2">15ΐΟ</text><path class="rg-faint" d="M-1945.4 352L-1935.4 334.7"/>
+<g data-id="2334"><title>switch 29, 57585 m</title><path class="rg-solid" d="M-1256.5 885.3L-1241.6 895.3L-1259.9 890.3Z"/><text class="rg-name" x="-1262.2" y="910.1">29</text><text class="rg-note" x="-1262.2" y="920.9">57585</text></g>
+<g data-id="2341"><title>joint 2341, 57435 m</title><path class="rg-bold" d="M-1562 695L-1562 701"/><path class="rg-bold" d="M-1562 707L-1562 713"/></g>
+<g data-id="2350"><title>joint 2350, 56900 m</title><path class="rg-bold" d="M-2187.1 519L-2187.1 525"/><path class="rg-bold" d="M-2187.1 531L-2187.1 537"/></g>
+<g data-id="2353"><title>signal Χ, 59750 m</title><path class="rg-bold" d="M1261 513.5L1261 504.5"/><path d="M1261 509L1251 509"/><circle class="rg-lens-y" cx="1246.4" cy="509" r="4"/><circle class="rg-lens-r" cx="1238.4" cy="509" r="4"/><circle class="rg-lens-g" cx="1230.4" cy="509" r="4"/><circle class="rg-lens-y" cx="1222.4" cy="509" r="4"/><circle class="rg-lens-w" cx="1214.4" cy="509" r="4"/><text class="rg-name" x="1236" y="500">Χ</text><text class="rg-note" x="1236" y="487.1">59750</text></g>
+<g data-id="2356"><title>signal ΧΔ, 59750 m</title><path class="rg-bold" d="M1261 601.5L1261 592.5"/><path d="M1261 597L1251 597"/><circle class="rg-lens-y" cx="1246.4" cy="597" r="4"/><circle class="rg-lens-r" cx="1238.4" cy="597" r="4"/><circle class="rg-lens-g" cx="1230.4" cy="597" r="4"/><circle class="rg-lens-y" cx="1222.4" cy="597" r="4"/><circle class="rg-lens-w" cx="1214.4" cy="597" r="4"/><text class="rg-name" x="1236" y="588">ΧΔ</text><text class="rg-note" x="1236" y="575.1">59750</text></g>
+<g data-id="2359"><title>switch 19, 57310 m</title><path class="rg-solid" d="M-1747.8 607L-1729.8 607L-1747.8 601Z"/><text class="rg-name" x="-1737.8" y="596.5">19</text><text class="rg-note" x="-1737.8" y="583.6">57310</text></g>
+<g data-id="2362"><title>signal Ν8, 58850 m</title><path class="rg-bold" d="M0 278.5L0 287.5"/><circle class="rg-lens-r" cx="4.6" cy="283" r="4"/><circle class="rg-lens-g" cx="12.6" cy="283" r="4"/><circle class="rg-lens-y" cx="20.6" cy="283" r="4"/><circle class="rg-lens-w" cx="28.6" cy="283" r="4"/><text class="rg-name" x="16" y="300.4">Ν8</text><text class="rg-note" x="16" y="311.2">58850</text></g>
+<g data-id="2369"><title>joint 2369, 57181 m</title><path class="rg-bold" d="M-2023.3 586.5L-2020 591.5"/><path class="rg-bold" d="M-2016.7 596.5L-2013.4 601.5"/></g>
+<g data-id="2370"><title>joint 2370, 57720 m</title><path class="rg-bold" d="M-1022.3 431L-1022.3 437"/><path class="rg-bold" d="M-1022.3 443L-1022.3 449"/></g>
+<g data-id="2374"><title>derailer ΡΑ1, 57680 m</title><path class="rg-hollow" d="M-1147.8 123.4L-1137.8 116.8L-1142.8 109.3L-1146.1 111.5Z"/><text class="rg-name" x="-1163.2" y="108.4">ΡΑ1</text><text class="rg-note" x="-1163.2" y="95.5">57680</text></g>
+<g data-id="2380"><title>signal Μ2, 59545 m</title><path class="rg-bold" d="M1175 601.5L1175 592.5"/><circle class="rg-lens-b" cx="1170.4" cy="597" r="4"/><circle class="rg-lens-w" cx="1162.4" cy="597" r="4"/><text class="rg-name" x="1167" y="588">Μ2</text><text class="rg-note" x="1167" y="575.1">59545</text></g>
+<g data-id="2381"><title>signal Μ10, 59185 m</title><path class="rg-bold" d="M583.5 425.5L583.5 416.5"/><circle class="rg-lens-b" cx="578.9" cy="421" r="4"/><circle class="rg-lens-w" cx="570.9" cy="421" r="4"/><text class="rg-name" x="575.5" y="412">Μ10</text><text class="rg-note" x="575.5" y="399.1">59185</text></g>
+<g data-id="2382"><title>joint 2382, 59465 m</title><path class="rg-bold" d="M1123.2 959L1123.2 965"/><path class="rg-bold" d="M1123.2 971L1123.2 977"/></g>
+<g data-id="2384"><title>switch 37, 57625 m</title><path class="rg-solid" d="M-1224.1 170.7L-1209.2 160.7L-1227.5 165.7Z"/><text class="rg-name" x="-1229.8" y="154.3">37</text><text class="rg-note" x="-1229.8" y="141.4">57625</text></g>
+<g data-id="2388"><title>joint 2388, 59545 m</title><path class="rg-bold" d="M1173 519L1173 525"/><path class="rg-bold" d="M1173 531L1173 537"/></g>
+<g data-id="2392"><title>switch 1, 57130 m</title><path class="rg-solid" d="M-2055.3 519L-2037.3 519L-2055.3 513Z"/><text class="rg-name" x="-2045.3" y="508.5">1</text><text class="rg-note" x="-2045.3" y="495.6">57130</text></g>
+<g data-id="2393"><title>joint 2393, 57720 m</title><path class="rg-bold" d="M-1022.3 519L-1022.3 525"/><path class="rg-bold" d="M-1022.3 531L-1022.3 537"/></g>
+<g data-id="2395"><title>switch 38, 58880 m</title><path class="rg-solid" d="M8.3 170.7L-6.7 160.7L11.6 165.7Z"/><text class="rg-name" x="14" y="154.3">38</text><text class="rg-note" x="14" y="141.4">58880</text></g>
+<g data-id="2397"><title>joint 2397, 57200 m</title><path class="rg-bold" d="M-1925.4 695L-1925.4 701"/><path class="rg-bold" d="M-1925.4 707L-1925.4 713"/></g>
+<g data-id="2409"><title>switch 40, 58880 m</title><path class="rg-solid" d="M8.3 973.3L-6.7 983.3L11.6 978.3Z"/><text class="rg-name" x="14" y="998.1">40</text><text class="rg-note" x="14" y="1008.9">58880</text></g>
+<g data-id="2410"><title>buffer stop 2410, 59560 m</title><path class="rg-bold" d="M1178 691L1173 691L1173 717L1178 717"/><text class="rg-note" x="1196.5" y="707.1">59560</text></g>
+<g data-id="2415"><title>buffer stop 2415, 58100 m</title><path class="rg-bold" d="M-533.4 -101L-538.4 -101L-538.4 -75L-533.4 -75"/><text class="rg-note" x="-514.9" y="-84.8">58100</text></g>
+<g data-id="2422"><title>buffer stop 2422, 57235 m</title><path class="rg-bold" d="M-1920.4 339L-1925.4 339L-1925.4 365L-1920.4 365"/><text class="rg-note" x="-1901.9" y="355.1">57235</text></g>
+<g data-id="2439"><title>signal Χ9, 57720 m</title><path class="rg-bold" d="M-1020.3 953.5L-1020.3 944.5"/><circle class="rg-lens-r" cx="-1024.9" cy="949" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="949" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="949" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="949" r="4"/><text class="rg-name" x="-1036.3" y="940">Χ9</text><text class="rg-note" x="-1036.3" y="927.1">57720</text></g>
+<g data-id="2440"><title>joint 2440, 57355 m</title><path class="rg-bold" d="M-1697.7 695L-1697.7 701"/><path class="rg-bold" d="M-1697.7 707L-1697.7 713"/></g>
+<g data-id="2445"><title>switch 31, 57655 m</title><path class="rg-solid" d="M-1124.5 973.3L-1109.6 983.3L-1127.9 978.3Z"/><text class="rg-name" x="-1130.2" y="998.1">31</text><text class="rg-note" x="-1130.2" y="1008.9">57655</text></g>
+<g data-id="2452"><title>signal Ν5, 58880 m</title><path class="rg-bold" d="M0 806.5L0 815.5"/><circle class="rg-lens-r" cx="4.6" cy="811" r="4"/><circle class="rg-lens-g" cx="12.6" cy="811" r="4"/><circle class="rg-lens-y" cx="20.6" cy="811" r="4"/><circle class="rg-lens-w" cx="28.6" cy="811" r="4"/><text class="rg-name" x="16" y="828.4">Ν5</text><text class="rg-note" x="16" y="839.2">58880</text></g>
+<g data-id="2454"><title>joint 2454, 59270 m</title><path class="rg-bold" d="M677.4 519L677.4 525"/><path class="rg-bold" d="M677.4 531L677.4 537"/></g>
+<g data-id="2461"><title>signal Χ5, 57720 m</title><path class="rg-bold" d="M-1020.3 777.5L-1020.3 768.5"/><circle class="rg-lens-r" cx="-1024.9" cy="773" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="773" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="773" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="773" r="4"/><text class="rg-name" x="-1036.3" y="764">Χ5</text><text class="rg-note" x="-1036.3" y="751.1">57720</text></g>
+<g data-id="2463"><title>joint 2463, 57720 m</title><path class="rg-bold" d="M-1022.3 607L-1022.3 613"/><path class="rg-bold" d="M-1022.3 619L-1022.3 625"/></g>
+<g data-id="2469"><title>signal Χ10, 57720 m</title><path class="rg-bold" d="M-1020.3 161.5L-1020.3 152.5"/><circle class="rg-lens-r" cx="-1024.9" cy="157" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="157" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="157" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="157" r="4"/><text class="rg-name" x="-1036.3" y="148">Χ10</text><text class="rg-note" x="-1036.3" y="135.1">57720</text></g>
+<g data-id="2477"><title>signal Μ9, 57275 m</title><path class="rg-bold" d="M-1795.6 630.5L-1795.6 639.5"/><circle class="rg-lens-b" cx="-1791" cy="635" r="4"/><circle class="rg-lens-w" cx="-1783" cy="635" r="4"/><text class="rg-name" x="-1787.6" y="652.4">Μ9</text><text class="rg-note" x="-1762.3" y="651.4">57275</text></g>
+<g data-id="2484"><title>buffer stop 2484, 59760 m</title><path class="rg-bold" d="M1281.2 339L1276.2 339L1276.2 365L1281.2 365"/><text class="rg-note" x="1299.8" y="355.1">59760</text></g>
+<g data-id="2487"><title>switch 14, 59080 m</title><path class="rg-solid" d="M400 449L382 449L400 455Z"/><text class="rg-name" x="390" y="467.9">14</text><text class="rg-note" x="390" y="478.7">59080</text></g>
+<g data-id="2490"><title>signal Μ15, 57695 m</title><path class="rg-bold" d="M-1044.5 44.4L-1049.5 36.9"/><circle class="rg-lens-b" cx="-1050.9" cy="43.2" r="4"/><circle class="rg-lens-w" cx="-1057.5" cy="47.6" r="4"/><text class="rg-name" x="-1072.6" y="35.5">Μ15</text><text class="rg-note" x="-1072.6" y="22.6">57695</text></g>
+<g data-id="2496"><title>signal Μ3, 57100 m</title><path class="rg-bold" d="M-2103.1 630.5L-2103.1 639.5"/><circle class="rg-lens-b" cx="-2098.5" cy="635" r="4"/><circle class="rg-lens-w" cx="-2090.5" cy="635" r="4"/><text class="rg-name" x="-2095.1" y="652.4">Μ3</text><text class="rg-note" x="-2095.1" y="663.2">57100</text></g>
+<g data-id="2498"><title>signal Μ23, 57815 m</title><path class="rg-bold" d="M-718.2 1129.5L-718.2 1120.5"/><circle class="rg-lens-b" cx="-722.8" cy="1125" r="4"/><circle class="rg-lens-w" cx="-730.8" cy="1125" r="4"/><text class="rg-name" x="-726.2" y="1116">Μ23</text><text class="rg-note" x="-726.2" y="1103.1">57815</text></g>
+<g data-id="2500"><title>joint 2500, 58850 m</title><path class="rg-bold" d="M2 255L2 261"/><path class="rg-bold" d="M2 267L2 273"/></g>
+<g data-id="2501"><title>joint 2501, 58880 m</title><path class="rg-bold" d="M2 783L2 789"/><path class="rg-bold" d="M2 795L2 801"/></g>
+<g data-id="2507"><title>signal ΝΔ, 56900 m</title><path class="rg-bold" d="M-2189.1 542.5L-2189.1 551.5"/><path d="M-2189.1 547L-2179.1 547"/><circle class="rg-lens-y" cx="-2174.5" cy="547" r="4"/><circle class="rg-lens-r" cx="-2166.5" cy="547" r="4"/><circle class="rg-lens-g" cx="-2158.5" cy="547" r="4"/><circle class="rg-lens-y" cx="-2150.5" cy="547" r="4"/><circle class="rg-lens-w" cx="-2142.5" cy="547" r="4"/><text class="rg-name" x="-2164.1" y="564.4">ΝΔ</text><text class="rg-note" x="-2164.1" y="575.2">56900</text></g>
+<g data-id="2508"><title>switch 7, 57240 m</title><path class="rg-solid" d="M-1915.3 519L-1933.3 519L-1915.3 513Z"/><text class="rg-name" x="-1925.3" y="508.5">7</text><text class="rg-note" x="-1925.3" y="495.6">57240</text></g>
+<g data-id="2524"><title>double slip 11/13, 57415 m</title><path d="M-1649.6 434.3L-1583.6 414.3"/><path d="M-1640 465.7L-1574.1 445.7"/><text class="rg-name" x="-1611.8" y="408.5">11/13</text><text class="rg-note" x="-1611.8" y="395.6">57415</text></g>
+<g data-id="2540"><title>joint 2540, 57720 m</title><path class="rg-bold" d="M-1022.3 255L-1022.3 261"/><path class="rg-bold" d="M-1022.3 267L-1022.3 273"/></g>
+<g data-id="2551"><title>joint 2551, 59400 m</title><path class="rg-bold" d="M859.2 607L859.2 613"/><path class="rg-bold" d="M859.2 619L859.2 625"/></g>
+<g data-id="2559"><title>joint 2559, 59185 m</title><path class="rg-bold" d="M581.5 695L581.5 701"/><path class="rg-bold" d="M581.5 707L581.5 713"/></g>
+<g data-id="2562"><title>signal Μ20, 58760 m</title><path class="rg-bold" d="M-351.8 1158.5L-351.8 1167.5"/><circle class="rg-lens-b" cx="-347.2" cy="1163" r="4"/><circle class="rg-lens-w" cx="-339.2" cy="1163" r="4"/><text class="rg-name" x="-343.8" y="1180.4">Μ20</text><text class="rg-note" x="-343.8" y="1191.2">58760</text></g>
+<g data-id="2569"><title>switch 30, 59260 m</title><path class="rg-solid" d="M627.3 449L645.3 449L627.3 455Z"/><text class="rg-name" x="637.3" y="467.9">30</text><text class="rg-note" x="637.3" y="478.7">59260</text></g>
+<g data-id="2570"><title>joint 2570, 58850 m</title><path class="rg-bold" d="M2 871L2 877"/><path class="rg-bold" d="M2 883L2 889"/></g>
+<g data-id="2572"><title>joint 2572, 58905 m</title><path class="rg-bold" d="M61 916.5L64.3 921.5"/><path class="rg-bold" d="M67.7 926.5L71 931.5"/></g>
+<g data-id="2577"><title>joint 2577, 57185 m</title><path class="rg-bold" d="M-1965.4 343L-1965.4 349"/><path class="rg-bold" d="M-1965.4 355L-1965.4 361"/></g>
+<g data-id="2580"><title>joint 2580, 59465 m</title><path class="rg-bold" d="M1123.2 871L1123.2 877"/><path class="rg-bold" d="M1123.2 883L1123.2 889"/></g>
+<g data-id="2582"><title>open end 2582, 59760 m</title><path class="rg-onward" d="M1533 874L1549 874"/><path class="rg-onward" d="M1533 886L1549 886"/></g>
+<g data-id="2583"><title>open end II, 56000 m</title><path class="rg-onward" d="M-2463.1 534L-2479.1 534"/><path class="rg-onward" d="M-2463.1 522L-2479.1 522"/><text class="rg-remark" x="-2515.9" y="531.9">Òθυθι Αξπ</text></g>
+<g data-id="2585"><title>signal ΝI, 58900 m</title><path class="rg-bold" d="M132 630.5L132 639.5"/><path d="M132 635L142 635"/><circle class="rg-lens-r" cx="146.6" cy="635" r="4"/><circle class="rg-lens-g" cx="154.6" cy="635" r="4"/><circle class="rg-lens-y" cx="162.6" cy="635" r="4"/><circle class="rg-lens-w" cx="170.6" cy="635" r="4"/><text class="rg-name" x="153" y="652.4">ΝI</text><text class="rg-note" x="153" y="663.2">58900</text></g>
+<g data-id="2592"><title>signal Μ16, 58760 m</title><path class="rg-bold" d="M-351.8 14.5L-351.8 23.5"/><circle class="rg-lens-b" cx="-347.2" cy="19" r="4"/><circle class="rg-lens-w" cx="-339.2" cy="19" r="4"/><text class="rg-name" x="-343.8" y="36.4">Μ16</text><text class="rg-note" x="-343.8" y="47.2">58760</text></g>
+<g data-id="2593"><title>signal Χ8, 57720 m</title><path class="rg-bold" d="M-1020.3 249.5L-1020.3 240.5"/><circle class="rg-lens-r" cx="-1024.9" cy="245" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="245" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="245" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="245" r="4"/><text class="rg-name" x="-1036.3" y="236">Χ8</text><text class="rg-note" x="-1036.3" y="223.1">57720</text></g>
+<g data-id="2596"><title>switch 22, 59125 m</title><path class="rg-solid" d="M491.6 713L509.6 713L491.6 719Z"/><text class="rg-name" x="501.6" y="731.9">22</text><text class="rg-note" x="501.6" y="742.7">59125</text></g>
+<g data-id="2602"><title>joint 2602, 58900 m</title><path class="rg-bold" d="M134 431L134 437"/><path class="rg-bold" d="M134 443L134 449"/></g>
+<g data-id="2611"><title>buffer stop 2611, 59640 m</title><path class="rg-bold" d="M1178 779L1173 779L1173 805L1178 805"/><text class="rg-note" x="1196.5" y="795.1">59640</text></g>
+<g data-id="2613"><title>signal ΧI, 57720 m</title><path class="rg-bold" d="M-1020.3 601.5L-1020.3 592.5"/><path d="M-1020.3 597L-1030.3 597"/><circle class="rg-lens-r" cx="-1034.9" cy="597" r="4"/><circle class="rg-lens-g" cx="-1042.9" cy="597" r="4"/><circle class="rg-lens-y" cx="-1050.9" cy="597" r="4"/><circle class="rg-lens-w" cx="-1058.9" cy="597" r="4"/><text class="rg-name" x="-1041.3" y="588">ΧI</text><text class="rg-note" x="-1041.3" y="575.1">57720</text></g>
+<g data-id="2616"><title>signal Μ8, 59260 m</title><path class="rg-bold" d="M679.4 601.5L679.4 592.5"/><circle class="rg-lens-b" cx="674.8" cy="597" r="4"/><circle class="rg-lens-w" cx="666.8" cy="597" r="4"/><text class="rg-name" x="671.4" y="588">Μ8</text><text class="rg-note" x="671.4" y="575.1">59260</text></g>
+<g data-id="2619"><title>buffer stop 2619, 58200 m</title><path class="rg-bold" d="M-369.9 1219L-374.9 1219L-374.9 1245L-369.9 1245"/><text class="rg-note" x="-351.4" y="1235.2">58200</text></g>
+<g data-id="2623"><title>joint 2623, 57870 m</title><path class="rg-bold" d="M-538.4 1311L-538.4 1317"/><path class="rg-bold" d="M-538.4 1323L-538.4 1329"/></g>
+<g data-id="2626"><title>open end I, 56000 m</title><path class="rg-onward" d="M-2463.1 622L-2479.1 622"/><path class="rg-onward" d="M-2463.1 610L-2479.1 610"/><text class="rg-remark" x="-2515.9" y="619.9">Òθυθι Αξπ</text></g>
+<g data-id="2631"><title>joint 2631, 59185 m</title><path class="rg-bold" d="M581.5 431L581.5 437"/><path class="rg-bold" d="M581.5 443L581.5 449"/></g>
+<g data-id="2640"><title>joint 2640, 57815 m</title><path class="rg-bold" d="M-720.2 1135L-720.2 1141"/><path class="rg-bold" d="M-720.2 1147L-720.2 1153"/></g>
+<g data-id="2641"><title>joint 2641, 57720 m</title><path class="rg-bold" d="M-1022.3 959L-1022.3 965"/><path class="rg-bold" d="M-1022.3 971L-1022.3 977"/></g>
+<g data-id="2643"><title>joint 2643, 59750 m</title><path class="rg-bold" d="M1259 519L1259 525"/><path class="rg-bold" d="M1259 531L1259 537"/></g>
+<g data-id="2649"><title>switch 36, 59350 m</title><path class="rg-solid" d="M801.1 797.3L816.1 807.3L797.8 802.3Z"/><text class="rg-name" x="795.4" y="822.1">36</text><text class="rg-note" x="795.4" y="832.9">59350</text></g>
+<g data-id="2650"><title>signal ΝII, 58900 m</title><path class="rg-bold" d="M132 542.5L132 551.5"/><path d="M132 547L142 547"/><circle class="rg-lens-r" cx="146.6" cy="547" r="4"/><circle class="rg-lens-g" cx="154.6" cy="547" r="4"/><circle class="rg-lens-y" cx="162.6" cy="547" r="4"/><circle class="rg-lens-w" cx="170.6" cy="547" r="4"/><text class="rg-name" x="153" y="564.4">ΝII</text><text class="rg-note" x="153" y="575.2">58900</text></g>
+<g data-id="2653"><title>signal Χ4, 57720 m</title><path class="rg-bold" d="M-1020.3 425.5L-1020.3 416.5"/><circle class="rg-lens-r" cx="-1024.9" cy="421" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="421" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="421" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="421" r="4"/><text class="rg-name" x="-1036.3" y="412">Χ4</text><text class="rg-note" x="-1036.3" y="399.1">57720</text></g>
+<g data-id="2655"><title>signal Μ11, 57340 m</title><path class="rg-bold" d="M-1699.7 454.5L-1699.7 463.5"/><circle class="rg-lens-b" cx="-1695.1" cy="459" r="4"/><circle class="rg-lens-w" cx="-1687.1" cy="459" r="4"/><text class="rg-name" x="-1727.2" y="483.9">Μ11</text><path class="rg-faint" d="M-1695.7 463L-1713.1 473"/><text class="rg-note" x="-1756" y="482.9">57340</text></g>
+<g data-id="2658"><title>diamond crossing 2658, 57185 m</title><circle class="rg-solid" cx="-1985.3" cy="572" r="2.5"/></g>
+<g data-id="2661"><title>switch 27, 57535 m</title><path class="rg-solid" d="M-1388.5 797.3L-1373.6 807.3L-1391.9 802.3Z"/><text class="rg-name" x="-1394.2" y="822.1">27</text><text class="rg-note" x="-1394.2" y="832.9">57535</text></g>
+<g data-id="2668"><title>signal Ν6, 58880 m</title><path class="rg-bold" d="M0 366.5L0 375.5"/><circle class="rg-lens-r" cx="4.6" cy="371" r="4"/><circle class="rg-lens-g" cx="12.6" cy="371" r="4"/><circle class="rg-lens-y" cx="20.6" cy="371" r="4"/><circle class="rg-lens-w" cx="28.6" cy="371" r="4"/><text class="rg-name" x="16" y="388.4">Ν6</text><text class="rg-note" x="16" y="399.2">58880</text></g>
+<g data-id="2679"><title>buffer stop 2679, 59700 m</title><path class="rg-bold" d="M1248.2 955L1243.2 955L1243.2 981L1248.2 981"/><text class="rg-note" x="1266.8" y="971.1">59700</text></g>
+<g data-id="2692"><title>switch 21, 57415 m</title><path class="rg-solid" d="M-1607.8 713L-1625.8 713L-1607.8 719Z"/><text class="rg-name" x="-1617.8" y="731.9">21</text><text class="rg-note" x="-1617.8" y="742.7">57415</text></g>
+<g data-id="2694"><title>joint 2694, 57600 m</title><path class="rg-bold" d="M-1286.8 212.5L-1283.5 217.5"/><path class="rg-bold" d="M-1280.2 222.5L-1276.8 227.5"/></g>
+<g data-id="2700"><title>joint 2700, 59100 m</title><path class="rg-bold" d="M445.8 695L445.8 701"/><path class="rg-bold" d="M445.8 707L445.8 713"/></g>
+<g data-id="2708"><title>switch 10, 59230 m</title><path class="rg-solid" d="M631.6 537L613.6 537L631.6 543Z"/><text class="rg-name" x="621.6" y="555.9">10</text><text class="rg-note" x="621.6" y="566.7">59230</text></g>
+<g data-id="2710"><title>switch 42, 59410 m</title><path class="rg-solid" d="M933.1 885.3L948.1 895.3L929.8 890.3Z"/><text class="rg-name" x="927.4" y="910.1">42</text><text class="rg-note" x="927.4" y="920.9">59410</text></g>
+<g data-id="2712"><title>joint 2712, 59315 m</title><path class="rg-bold" d="M692.3 388.5L695.7 393.5"/><path class="rg-bold" d="M699 398.5L702.3 403.5"/></g>
+<g data-id="2713"><title>joint 2713, 57512 m</title><path class="rg-bold" d="M-1441.2 740.5L-1444.6 745.5"/><path class="rg-bold" d="M-1447.9 750.5L-1451.2 755.5"/></g>
+<g data-id="2718"><title>joint 2718, 57635 m</title><path class="rg-bold" d="M-1177.2 916.5L-1180.6 921.5"/><path class="rg-bold" d="M-1183.9 926.5L-1187.2 931.5"/></g>
+<g data-id="2721"><title>signal ΝΑ, 56900 m</title><path class="rg-bold" d="M-2189.1 366.5L-2189.1 375.5"/><path d="M-2189.1 371L-2179.1 371"/><circle class="rg-lens-y" cx="-2174.5" cy="371" r="4"/><circle class="rg-lens-r" cx="-2166.5" cy="371" r="4"/><circle class="rg-lens-g" cx="-2158.5" cy="371" r="4"/><circle class="rg-lens-y" cx="-2150.5" cy="371" r="4"/><circle class="rg-lens-w" cx="-2142.5" cy="371" r="4"/><text class="rg-name" x="-2164.1" y="388.4">ΝΑ</text><text class="rg-note" x="-2164.1" y="399.2">56900</text></g>
+<g data-id="2723"><title>signal Μ5, 57100 m</title><path class="rg-bold" d="M-2103.1 366.5L-2103.1 375.5"/><circle class="rg-lens-b" cx="-2098.5" cy="371" r="4"/><circle class="rg-lens-w" cx="-2090.5" cy="371" r="4"/><text class="rg-name" x="-2095.1" y="388.4">Μ5</text><text class="rg-note" x="-2095.1" y="399.2">57100</text></g>
+<g data-id="2726"><title>joint 2726, 59342 m</title><path class="rg-bold" d="M788.2 564.5L791.5 569.5"/><path class="rg-bold" d="M794.9 574.5L798.2 579.5"/></g>
+<g data-id="2732"><title>joint 2732, 57720 m</title><path class="rg-bold" d="M-1022.3 871L-1022.3 877"/><path class="rg-bold" d="M-1022.3 883L-1022.3 889"/></g>
+<g data-id="2741"><title>open end 2741, 56000 m</title><path class="rg-onward" d="M-2463.1 358L-2479.1 358"/><path class="rg-onward" d="M-2463.1 346L-2479.1 346"/><text class="rg-remark" x="-2509.1" y="355.9">Αξπξβΰÿ</text></g>
+<g data-id="2743"><title>open end 2743, 60650 m</title><path class="rg-onward" d="M1533 522L1549 522"/><path class="rg-onward" d="M1533 534L1549 534"/></g>
+<g data-id="2764"><title>joint 2764, 58760 m</title><path class="rg-bold" d="M-349.8 -9L-349.8 -3"/><path class="rg-bold" d="M-349.8 3L-349.8 9"/></g>
+<g data-id="2765"><title>signal Μ13, 57355 m</title><path class="rg-bold" d="M-1699.7 718.5L-1699.7 727.5"/><circle class="rg-lens-b" cx="-1695.1" cy="723" r="4"/><circle class="rg-lens-w" cx="-1687.1" cy="723" r="4"/><text class="rg-name" x="-1691.7" y="740.4">Μ13</text><text class="rg-note" x="-1691.7" y="751.2">57355</text></g>
+<g data-id="2771"><title>joint 2771, 58900 m</title><path class="rg-bold" d="M134 695L134 701"/><path class="rg-bold" d="M134 707L134 713"/></g>
+<g data-id="2781"><title>derailer ΡΑ4, 58800 m</title><path class="rg-hollow" d="M-307.8 1138L-295.8 1138L-295.8 1129L-299.8 1129Z"/><text class="rg-name" x="-301.8" y="1169.9">ΡΑ4</text><text class="rg-note" x="-301.8" y="1180.7">58800</text></g>
+<g data-id="2783"><title>joint 2783, 58900 m</title><path class="rg-bold" d="M134 607L134 613"/><path class="rg-bold" d="M134 619L134 625"/></g>
+<g data-id="2787"><title>joint 2787, 59260 m</title><path class="rg-bold" d="M677.4 607L677.4 613"/><path class="rg-bold" d="M677.4 619L677.4 625"/></g>
+<g data-id="2801"><title>buffer stop 2801, 59680 m</title><path class="rg-bold" d="M1178 251L1173 251L1173 277L1178 277"/><text class="rg-note" x="1196.5" y="267.1">59680</text></g>
+<g data-id="2805"><title>switch 6, 59395 m</title><path class="rg-solid" d="M863.2 519L845.2 519L863.2 513Z"/><text class="rg-name" x="853.2" y="508.5">6</text><text class="rg-note" x="853.2" y="495.6">59395</text></g>
+<g data-id="2811"><title>joint 2811, 57189 m</title><path class="rg-bold" d="M-1947.4 586.5L-1950.7 591.5"/><path class="rg-bold" d="M-1954 596.5L-1957.3 601.5"/></g>
+<g data-id="2812"><title>joint 2812, 58880 m</title><path class="rg-bold" d="M2 343L2 349"/><path class="rg-bold" d="M2 355L2 361"/></g>
+<g data-id="2814"><title>switch 16, 59005 m</title><path class="rg-solid" d="M272.3 346.7L257.3 336.7L275.6 341.7Z"/><text class="rg-name" x="278" y="330.3">16</text><text class="rg-note" x="278" y="317.4">59005</text></g>
+<g data-id="2817"><title>signal Μ14, 59315 m</title><path class="rg-bold" d="M690.9 382.8L685.9 375.3"/><circle class="rg-lens-b" cx="684.6" cy="381.6" r="4"/><circle class="rg-lens-w" cx="678" cy="386.1" r="4"/><text class="rg-name" x="662.9" y="373.9">Μ14</text><text class="rg-note" x="662.9" y="361">59315</text></g>
+<g data-id="2835"><title>signal Μ17, 57170 m</title><path class="rg-bold" d="M-2015.4 806.5L-2015.4 815.5"/><circle class="rg-lens-b" cx="-2010.8" cy="811" r="4"/><circle class="rg-lens-w" cx="-2002.8" cy="811" r="4"/><text class="rg-name" x="-2032.6" y="816.2">Μ17</text><text class="rg-note" x="-2032.6" y="827">57170</text></g>
+<g data-id="2849"><title>buffer stop 2849, 58300 m</title><path class="rg-bold" d="M-346.8 1307L-351.8 1307L-351.8 1333L-346.8 1333"/><text class="rg-note" x="-328.2" y="1323.2">58300</text></g>
+<g data-id="2857"><title>open end 2857, 60650 m</title><path class="rg-onward" d="M1533 610L1549 610"/><path class="rg-onward" d="M1533 622L1549 622"/></g>
+<g data-id="2858"><title>joint 2858, 56900 m</title><path class="rg-bold" d="M-2187.1 607L-2187.1 613"/><path class="rg-bold" d="M-2187.1 619L-2187.1 625"/></g>
+<g data-id="2861"><title>signal Ν9, 58810 m</title><path class="rg-bold" d="M-93.9 982.5L-93.9 991.5"/><circle class="rg-lens-r" cx="-89.3" cy="987" r="4"/><circle class="rg-lens-g" cx="-81.3" cy="987" r="4"/><circle class="rg-lens-y" cx="-73.3" cy="987" r="4"/><circle class="rg-lens-w" cx="-65.3" cy="987" r="4"/><text class="rg-name" x="-93.9" y="1004.4">Ν9</text><text class="rg-note" x="-118.2" y="1003.4">58810</text></g>
+<g data-id="2871"><title>joint 2871, 59028 m</title><path class="rg-bold" d="M335 388.5L331.7 393.5"/><path class="rg-bold" d="M328.3 398.5L325 403.5"/></g>
+<g data-id="2874"><title>signal Χ3, 57720 m</title><path class="rg-bold" d="M-1020.3 689.5L-1020.3 680.5"/><circle class="rg-lens-r" cx="-1024.9" cy="685" r="4"/><circle class="rg-lens-g" cx="-1032.9" cy="685" r="4"/><circle class="rg-lens-y" cx="-1040.9" cy="685" r="4"/><circle class="rg-lens-w" cx="-1048.9" cy="685" r="4"/><text class="rg-name" x="-1036.3" y="676">Χ3</text><text class="rg-note" x="-1036.3" y="663.1">57720</text></g>
+<g data-id="2880"><title>switch 24, 59080 m</title><path class="rg-solid" d="M400 695L382 695L400 689Z"/><text class="rg-name" x="390" y="684.5">24</text><text class="rg-note" x="390" y="671.6">59080</text></g>
+<g data-id="2886"><title>switch 34, 59260 m</title><path class="rg-solid" d="M673.4 695L691.4 695L673.4 689Z"/><text class="rg-name" x="683.4" y="684.5">34</text><text class="rg-note" x="683.4" y="671.6">59260</text></g>
+<g data-id="2889"><title>switch 18, 58955 m</title><path class="rg-solid" d="M140.3 258.7L125.3 248.7L143.6 253.7Z"/><text class="rg-name" x="146" y="242.3">18</text><text class="rg-note" x="146" y="229.4">58955</text></g>
+<g data-id="2893"><title>derailer ΡΑ3, 57710 m</title><path class="rg-hollow" d="M-1041.5 1010.6L-1031.6 1017.2L-1026.6 1009.7L-1029.9 1007.5Z"/><text class="rg-name" x="-1016.1" y="1002.2">ΡΑ3</text><text class="rg-note" x="-987.1" y="1001.2">57710</text></g>
+<g data-id="2899"><title>joint 2899, 57725 m</title><path class="rg-bold" d="M-933.6 1079L-936.9 1083.9"/><path class="rg-bold" d="M-940.2 1088.9L-943.6 1093.9"/></g>
+<g data-id="2903"><title>signal Μ6, 59270 m</title><path class="rg-bold" d="M679.4 513.5L679.4 504.5"/><circle class="rg-lens-b" cx="674.8" cy="509" r="4"/><circle class="rg-lens-w" cx="666.8" cy="509" r="4"/><text class="rg-name" x="671.4" y="500">Μ6</text><text class="rg-note" x="671.4" y="487.1">59270</text></g>
+<g data-id="2904"><title>switch 17, 57495 m</title><path class="rg-solid" d="M-1488.1 346.7L-1473.2 336.7L-1491.5 341.7Z"/><text class="rg-name" x="-1493.8" y="330.3">17</text><text class="rg-note" x="-1493.8" y="317.4">57495</text></g>
+<g data-id="2906"><title>signal Μ12, 59185 m</title><path class="rg-bold" d="M583.5 718.5L583.5 727.5"/><circle class="rg-lens-b" cx="588.1" cy="723" r="4"/><circle class="rg-lens-w" cx="596.1" cy="723" r="4"/><text class="rg-name" x="591.5" y="740.4">Μ12</text><text class="rg-note" x="591.5" y="751.2">59185</text></g>
+<g data-id="2907"><title>switch 9, 57310 m</title><path class="rg-solid" d="M-1747.8 537L-1729.8 537L-1747.8 543Z"/><text class="rg-name" x="-1737.8" y="555.9">9</text><text class="rg-note" x="-1737.8" y="566.7">57310</text></g>
+<g data-id="2920"><title>joint 2920, 57100 m</title><path class="rg-bold" d="M-2101.1 519L-2101.1 525"/><path class="rg-bold" d="M-2101.1 531L-2101.1 537"/></g>
+<g data-id="2923"><title>joint 2923, 59750 m</title><path class="rg-bold" d="M1259 607L1259 613"/><path class="rg-bold" d="M1259 619L1259 625"/></g>
+<g data-id="2062"><title>track box 2062</title><path d="M-1008.3 780.5L-1008.3 786"/><path class="rg-hollow" d="M-1012.8 771.5L-1003.8 771.5L-1003.8 780.5L-1012.8 780.5Z"/><circle class="rg-solid" cx="-1008.3" cy="776" r="2"/></g>
+<g data-id="2212"><title>choke transformer 2212</title><path class="rg-choke" d="M-1009.3 786L-1013.3 786L-1016.3 789L-1016.3 795L-1013.3 798L-1009.3 798Z"/><path class="rg-return" d="M-1016.3 792L-1028.3 792"/></g>
+<g data-id="2675"><title>track box 2675</title><path d="M-12 803.5L-12 798"/><path class="rg-hollow" d="M-7.5 812.5L-16.5 812.5L-16.5 803.5L-7.5 803.5Z"/><path d="M-9 808L-15 808"/><path d="M-12 811L-12 805"/></g>
+<g data-id="2012"><title>track box 2012</title><path d="M-1008.3 252.5L-1008.3 258"/><path class="rg-hollow" d="M-1012.8 243.5L-1003.8 243.5L-1003.8 252.5L-1012.8 252.5Z"/><path d="M-1011.3 248L-1005.3 248"/><path d="M-1008.3 245L-1008.3 251"/></g>
+<g data-id="2147"><title>choke transformer 2147</title><path class="rg-choke" d="M-1009.3 258L-1013.3 258L-1016.3 261L-1016.3 267L-1013.3 270L-1009.3 270Z"/><path class="rg-return" d="M-1016.3 264L-1028.3 264"/></g>
+<g data-id="2844"><title>track box 2844</title><path d="M-12 275.5L-12 270"/><path class="rg-hollow" d="M-7.5 284.5L-16.5 284.5L-16.5 275.5L-7.5 275.5Z"/><circle class="rg-solid" cx="-12" cy="280" r="2"/></g>
+<g data-id="2645"><title>track box 2645</title><path d="M761.4 746.2L758.4 750.8"/><path class="rg-hollow" d="M762.7 736.2L770.2 741.2L765.2 748.7L757.7 743.7Z"/><path d="M761.4 740.8L766.4 744.1"/><path d="M765.6 740L762.3 744.9"/></g>
+<g data-id="2701"><title>choke transformer 2701</title><path class="rg-choke" d="M757.5 750.2L754.2 748L750.1 748.8L746.7 753.8L747.6 758L750.9 760.2Z"/></g>
+<g data-id="2730"><title>track box 2730</title><path d="M1109.2 979.5L1109.2 974"/><path class="rg-hollow" d="M1113.7 988.5L1104.7 988.5L1104.7 979.5L1113.7 979.5Z"/><circle class="rg-solid" cx="1109.2" cy="984" r="2"/></g>
+<g data-id="2884"><title>choke transformer 2884</title><path class="rg-choke" d="M1110.2 974L1114.2 974L1117.2 971L1117.2 965L1114.2 962L1110.2 962Z"/></g>
+<g data-id="2544"><title>track box 2544</title><path d="M1109.2 891.5L1109.2 886"/><path class="rg-hollow" d="M1113.7 900.5L1104.7 900.5L1104.7 891.5L1113.7 891.5Z"/><path d="M1112.2 896L1106.2 896"/><path d="M1109.2 899L1109.2 893"/></g>
+<g data-id="2285"><title>track box 2285</title><path d="M927.4 803.5L927.4 798"/><path class="rg-hollow" d="M931.9 812.5L922.9 812.5L922.9 803.5L931.9 803.5Z"/><path d="M930.4 808L924.4 808"/><path d="M927.4 811L927.4 805"/></g>
+<g data-id="2667"><title>choke transformer 2667</title><path class="rg-choke" d="M928.4 798L932.4 798L935.4 795L935.4 789L932.4 786L928.4 786Z"/></g>
+<g data-id="2877"><title>track box 2877</title><path d="M-2087.1 516.5L-2087.1 522"/><path class="rg-hollow" d="M-2091.6 507.5L-2082.6 507.5L-2082.6 516.5L-2091.6 516.5Z"/><circle class="rg-solid" cx="-2087.1" cy="512" r="2"/></g>
+<g data-id="2479"><title>choke transformer 2479</title><path class="rg-choke" d="M-2088.1 522L-2092.1 522L-2095.1 525L-2095.1 531L-2092.1 534L-2088.1 534Z"/></g>
+<g data-id="2262"><title>track box 2262</title><path d="M-1807.6 539.5L-1807.6 534"/><path class="rg-hollow" d="M-1803.1 548.5L-1812.1 548.5L-1812.1 539.5L-1803.1 539.5Z"/><path d="M-1804.6 544L-1810.6 544"/><path d="M-1807.6 547L-1807.6 541"/></g>
+<g data-id="2648"><title>choke transformer 2648</title><path class="rg-choke" d="M-1806.6 534L-1802.6 534L-1799.6 531L-1799.6 525L-1802.6 522L-1806.6 522Z"/></g>
+<g data-id="2231"><title>track box 2231</title><path d="M-2013.1 576.7L-2010 581.2"/><path class="rg-hollow" d="M-2021.8 571.7L-2014.3 566.7L-2009.3 574.2L-2016.8 579.2Z"/><path d="M-2018.1 574.6L-2013.1 571.3"/><path d="M-2017.2 570.4L-2013.9 575.4"/></g>
+<g data-id="2590"><title>track box 2590</title><path d="M-1970.4 595.8L-1967.3 591.2"/><path class="rg-hollow" d="M-1971.6 605.8L-1979.1 600.8L-1974.1 593.3L-1966.6 598.3Z"/><path d="M-1970.4 601.2L-1975.4 597.9"/><path d="M-1974.5 602L-1971.2 597.1"/></g>
+<g data-id="2343"><title>choke transformer 2343</title><path class="rg-choke" d="M-1966.5 591.8L-1963.2 594L-1959 593.2L-1955.7 588.2L-1956.5 584L-1959.8 581.8Z"/><path class="rg-return" d="M-1957.3 590.7L-1947.4 597.3"/></g>
+<g data-id="2177"><title>track box 2177</title><path d="M1273 516.5L1273 522"/><path class="rg-hollow" d="M1268.5 507.5L1277.5 507.5L1277.5 516.5L1268.5 516.5Z"/><path d="M1270 512L1276 512"/><path d="M1273 509L1273 515"/></g>
+<g data-id="2902"><title>choke transformer 2902</title><path class="rg-choke" d="M1272 522L1268 522L1265 525L1265 531L1268 534L1272 534Z"/></g>
+<g data-id="2485"><title>track box 2485</title><path d="M-335.8 1132.5L-335.8 1138"/><path class="rg-hollow" d="M-340.3 1123.5L-331.3 1123.5L-331.3 1132.5L-340.3 1132.5Z"/><path d="M-338.8 1128L-332.8 1128"/><path d="M-335.8 1125L-335.8 1131"/></g>
+<g data-id="2578"><title>track box 2578</title><path d="M60.7 941.3L57.7 936.8"/><path class="rg-hollow" d="M69.5 946.3L62 951.3L57 943.8L64.5 938.8Z"/><path d="M65.7 943.4L60.7 946.7"/><path d="M64.9 947.6L61.6 942.6"/></g>
+<g data-id="2107"><title>choke transformer 2107</title><path class="rg-choke" d="M58.5 936.2L61.8 934L62.7 929.8L59.3 924.8L55.2 924L51.9 926.2Z"/><path class="rg-return" d="M61 927.3L71 920.7"/></g>
+<g data-id="2272"><title>track box 2272</title><path d="M-77.9 956.5L-77.9 962"/><path class="rg-hollow" d="M-82.4 947.5L-73.4 947.5L-73.4 956.5L-82.4 956.5Z"/><circle class="rg-solid" cx="-77.9" cy="952" r="2"/></g>
+<g data-id="2824"><title>choke transformer 2824</title><path class="rg-choke" d="M-78.9 962L-82.9 962L-85.9 965L-85.9 971L-82.9 974L-78.9 974Z"/></g>
+<g data-id="2888"><title>track box 2888</title><path d="M1273 604.5L1273 610"/><path class="rg-hollow" d="M1268.5 595.5L1277.5 595.5L1277.5 604.5L1268.5 604.5Z"/><path d="M1270 600L1276 600"/><path d="M1273 597L1273 603"/></g>
+<g data-id="2310"><title>choke transformer 2310</title><path class="rg-choke" d="M1272 610L1268 610L1265 613L1265 619L1268 622L1272 622Z"/><path class="rg-return" d="M1265 616L1253 616"/></g>
+<g data-id="2257"><title>track box 2257</title><path d="M691.4 516.5L691.4 522"/><path class="rg-hollow" d="M686.9 507.5L695.9 507.5L695.9 516.5L686.9 516.5Z"/><circle class="rg-solid" cx="691.4" cy="512" r="2"/></g>
+<g data-id="2775"><title>choke transformer 2775</title><path class="rg-choke" d="M690.4 522L686.4 522L683.4 525L683.4 531L686.4 534L690.4 534Z"/></g>
+<g data-id="2063"><title>track box 2063</title><path d="M1159 539.5L1159 534"/><path class="rg-hollow" d="M1163.5 548.5L1154.5 548.5L1154.5 539.5L1163.5 539.5Z"/><path d="M1162 544L1156 544"/><path d="M1159 547L1159 541"/></g>
+<g data-id="2523"><title>choke transformer 2523</title><path class="rg-choke" d="M1160 534L1164 534L1167 531L1167 525L1164 522L1160 522Z"/></g>
+<g data-id="2549"><title>track box 2549</title><path d="M1039.2 573.8L1042.2 569.2"/><path class="rg-hollow" d="M1037.9 583.8L1030.4 578.8L1035.4 571.3L1042.9 576.3Z"/><path d="M1039.2 579.2L1034.2 575.9"/><path d="M1035 580L1038.3 575.1"/></g>
+<g data-id="2363"><title>track box 2363</title><path d="M798.5 554.7L801.5 559.2"/><path class="rg-hollow" d="M789.7 549.7L797.2 544.7L802.2 552.2L794.7 557.2Z"/><path d="M793.5 552.6L798.5 549.3"/><path d="M794.3 548.4L797.6 553.4"/></g>
+<g data-id="2223"><title>track box 2223</title><path d="M-1540.6 378.7L-1537.5 383.2"/><path class="rg-hollow" d="M-1549.3 373.7L-1541.8 368.7L-1536.8 376.2L-1544.3 381.2Z"/><path d="M-1545.6 376.6L-1540.6 373.3"/><path d="M-1544.7 372.4L-1541.4 377.4"/></g>
+<g data-id="2525"><title>track box 2525</title><path d="M-1287.1 237.3L-1290.1 232.8"/><path class="rg-hollow" d="M-1278.4 242.3L-1285.8 247.3L-1290.8 239.8L-1283.4 234.8Z"/><circle class="rg-solid" cx="-1284.6" cy="241.1" r="2"/></g>
+<g data-id="2685"><title>choke transformer 2685</title><path class="rg-choke" d="M-1289.3 232.2L-1286 230L-1285.2 225.8L-1288.5 220.8L-1292.6 220L-1296 222.2Z"/><path class="rg-return" d="M-1286.8 223.3L-1276.8 216.7"/></g>
+<g data-id="2867"><title>track box 2867</title><path d="M-1036.3 275.5L-1036.3 270"/><path class="rg-hollow" d="M-1031.8 284.5L-1040.8 284.5L-1040.8 275.5L-1031.8 275.5Z"/><path d="M-1033.3 280L-1039.3 280"/><path d="M-1036.3 283L-1036.3 277"/></g>
+<g data-id="2460"><title>choke transformer 2460</title><path class="rg-choke" d="M-1035.3 270L-1031.3 270L-1028.3 267L-1028.3 261L-1031.3 258L-1035.3 258Z"/></g>
+<g data-id="2806"><title>track box 2806</title><path d="M-1036.3 363.5L-1036.3 358"/><path class="rg-hollow" d="M-1031.8 372.5L-1040.8 372.5L-1040.8 363.5L-1031.8 363.5Z"/><path d="M-1033.3 368L-1039.3 368"/><path d="M-1036.3 371L-1036.3 365"/></g>
+<g data-id="2630"><title>choke transformer 2630</title><path class="rg-choke" d="M-1035.3 358L-1031.3 358L-1028.3 355L-1028.3 349L-1031.3 346L-1035.3 346Z"/></g>
+<g data-id="2652"><title>track box 2652</title><path d="M1187 604.5L1187 610"/><path class="rg-hollow" d="M1182.5 595.5L1191.5 595.5L1191.5 604.5L1182.5 604.5Z"/><circle class="rg-solid" cx="1187" cy="600" r="2"/></g>
+<g data-id="2020"><title>choke transformer 2020</title><path class="rg-choke" d="M1186 610L1182 610L1179 613L1179 619L1182 622L1186 622Z"/><path class="rg-return" d="M1179 616L1167 616"/></g>
+<g data-id="2102"><title>track box 2102</title><path d="M1245 627.5L1245 622"/><path class="rg-hollow" d="M1249.5 636.5L1240.5 636.5L1240.5 627.5L1249.5 627.5Z"/><path d="M1248 632L1242 632"/><path d="M1245 635L1245 629"/></g>
+<g data-id="2850"><title>choke transformer 2850</title><path class="rg-choke" d="M1246 622L1250 622L1253 619L1253 613L1250 610L1246 610Z"/></g>
+<g data-id="2716"><title>track box 2716</title><path d="M595.5 428.5L595.5 434"/><path class="rg-hollow" d="M591 419.5L600 419.5L600 428.5L591 428.5Z"/><circle class="rg-solid" cx="595.5" cy="424" r="2"/></g>
+<g data-id="2571"><title>choke transformer 2571</title><path class="rg-choke" d="M594.5 434L590.5 434L587.5 437L587.5 443L590.5 446L594.5 446Z"/><path class="rg-return" d="M587.5 440L575.5 440"/></g>
+<g data-id="2210"><title>track box 2210</title><path d="M749.3 451.5L749.3 446"/><path class="rg-hollow" d="M753.8 460.5L744.8 460.5L744.8 451.5L753.8 451.5Z"/><path d="M752.3 456L746.3 456"/><path d="M749.3 459L749.3 453"/></g>
+<g data-id="2885"><title>choke transformer 2885</title><path class="rg-choke" d="M750.3 446L754.3 446L757.3 443L757.3 437L754.3 434L750.3 434Z"/></g>
+<g data-id="2002"><title>track box 2002</title><path d="M692.1 413.3L689 408.8"/><path class="rg-hollow" d="M700.8 418.3L693.3 423.3L688.3 415.8L695.8 410.8Z"/><path d="M697 415.4L692.1 418.7"/><path d="M696.2 419.6L692.9 414.6"/></g>
+<g data-id="2624"><title>choke transformer 2624</title><path class="rg-choke" d="M689.8 408.2L693.2 406L694 401.8L690.7 396.8L686.5 396L683.2 398.2Z"/><path class="rg-return" d="M692.3 399.3L702.3 392.7"/></g>
+<g data-id="2196"><title>track box 2196</title><path d="M959.1 252.5L959.1 258"/><path class="rg-hollow" d="M954.6 243.5L963.6 243.5L963.6 252.5L954.6 252.5Z"/><circle class="rg-solid" cx="959.1" cy="248" r="2"/></g>
+<g data-id="2536"><title>choke transformer 2536</title><path class="rg-choke" d="M958.1 258L954.1 258L951.1 261L951.1 267L954.1 270L958.1 270Z"/></g>
+<g data-id="2865"><title>track box 2865</title><path d="M1159 275.5L1159 270"/><path class="rg-hollow" d="M1163.5 284.5L1154.5 284.5L1154.5 275.5L1163.5 275.5Z"/><path d="M1162 280L1156 280"/><path d="M1159 283L1159 277"/></g>
+<g data-id="2261"><title>track box 2261</title><path d="M702.6 378.7L705.6 383.2"/><path class="rg-hollow" d="M693.9 373.7L701.3 368.7L706.3 376.2L698.8 381.2Z"/><path d="M697.6 376.6L702.6 373.3"/><path d="M698.4 372.4L701.8 377.4"/></g>
+<g data-id="2852"><title>choke transformer 2852</title><path class="rg-choke" d="M704.8 383.8L701.5 386L700.6 390.2L704 395.2L708.1 396L711.5 393.8Z"/></g>
+<g data-id="2203"><title>track box 2203</title><path d="M931.1 275.5L931.1 270"/><path class="rg-hollow" d="M935.6 284.5L926.6 284.5L926.6 275.5L935.6 275.5Z"/><circle class="rg-solid" cx="931.1" cy="280" r="2"/></g>
+<g data-id="2419"><title>choke transformer 2419</title><path class="rg-choke" d="M932.1 270L936.1 270L939.1 267L939.1 261L936.1 258L932.1 258Z"/><path class="rg-return" d="M939.1 264L951.1 264"/></g>
+<g data-id="2036"><title>track box 2036</title><path d="M927.4 363.5L927.4 358"/><path class="rg-hollow" d="M931.9 372.5L922.9 372.5L922.9 363.5L931.9 363.5Z"/><path d="M930.4 368L924.4 368"/><path d="M927.4 371L927.4 365"/></g>
+<g data-id="2060"><title>choke transformer 2060</title><path class="rg-choke" d="M928.4 358L932.4 358L935.4 355L935.4 349L932.4 346L928.4 346Z"/><path class="rg-return" d="M935.4 352L947.4 352"/></g>
+<g data-id="2233"><title>track box 2233</title><path d="M-920.5 1084.6L-923.6 1089.2"/><path class="rg-hollow" d="M-919.3 1074.7L-911.8 1079.6L-916.8 1087.1L-924.3 1082.1Z"/><path d="M-920.5 1079.2L-915.5 1082.6"/><path d="M-916.4 1078.4L-919.7 1083.4"/></g>
+<g data-id="2851"><title>choke transformer 2851</title><path class="rg-choke" d="M-924.4 1088.7L-927.7 1086.4L-931.9 1087.3L-935.2 1092.3L-934.4 1096.4L-931.1 1098.6Z"/></g>
+<g data-id="2917"><title>track box 2917</title><path d="M-552.4 1331.5L-552.4 1326"/><path class="rg-hollow" d="M-547.9 1340.5L-556.9 1340.5L-556.9 1331.5L-547.9 1331.5Z"/><circle class="rg-solid" cx="-552.4" cy="1336" r="2"/></g>
+<g data-id="2813"><title>choke transformer 2813</title><path class="rg-choke" d="M-551.4 1326L-547.4 1326L-544.4 1323L-544.4 1317L-547.4 1314L-551.4 1314Z"/></g>
+<g data-id="2335"><title>track box 2335</title><path d="M-552.4 1243.5L-552.4 1238"/><path class="rg-hollow" d="M-547.9 1252.5L-556.9 1252.5L-556.9 1243.5L-547.9 1243.5Z"/><path d="M-549.4 1248L-555.4 1248"/><path d="M-552.4 1251L-552.4 1245"/></g>
+<g data-id="2654"><title>track box 2654</title><path d="M-734.2 1155.5L-734.2 1150"/><path class="rg-hollow" d="M-729.7 1164.5L-738.7 1164.5L-738.7 1155.5L-729.7 1155.5Z"/><path d="M-731.2 1160L-737.2 1160"/><path d="M-734.2 1163L-734.2 1157"/></g>
+<g data-id="2120"><title>choke transformer 2120</title><path class="rg-choke" d="M-733.2 1150L-729.2 1150L-726.2 1147L-726.2 1141L-729.2 1138L-733.2 1138Z"/></g>
+<g data-id="2361"><title>track box 2361</title><path d="M-1008.3 428.5L-1008.3 434"/><path class="rg-hollow" d="M-1012.8 419.5L-1003.8 419.5L-1003.8 428.5L-1012.8 428.5Z"/><circle class="rg-solid" cx="-1008.3" cy="424" r="2"/></g>
+<g data-id="2095"><title>choke transformer 2095</title><path class="rg-choke" d="M-1009.3 434L-1013.3 434L-1016.3 437L-1016.3 443L-1013.3 446L-1009.3 446Z"/><path class="rg-return" d="M-1016.3 440L-1028.3 440"/></g>
+<g data-id="2106"><title>track box 2106</title><path d="M120 451.5L120 446"/><path class="rg-hollow" d="M124.5 460.5L115.5 460.5L115.5 451.5L124.5 451.5Z"/><path d="M123 456L117 456"/><path d="M120 459L120 453"/></g>
+<g data-id="2664"><title>choke transformer 2664</title><path class="rg-choke" d="M121 446L125 446L128 443L128 437L125 434L121 434Z"/></g>
+<g data-id="2297"><title>track box 2297</title><path d="M-2115.1 363.5L-2115.1 358"/><path class="rg-hollow" d="M-2110.6 372.5L-2119.6 372.5L-2119.6 363.5L-2110.6 363.5Z"/><circle class="rg-solid" cx="-2115.1" cy="368" r="2"/></g>
+<g data-id="2470"><title>choke transformer 2470</title><path class="rg-choke" d="M-2114.1 358L-2110.1 358L-2107.1 355L-2107.1 349L-2110.1 346L-2114.1 346Z"/></g>
+<g data-id="2840"><title>track box 2840</title><path d="M-2173.1 340.5L-2173.1 346"/><path class="rg-hollow" d="M-2177.6 331.5L-2168.6 331.5L-2168.6 340.5L-2177.6 340.5Z"/><path d="M-2176.1 336L-2170.1 336"/><path d="M-2173.1 333L-2173.1 339"/></g>
+<g data-id="2644"><title>choke transformer 2644</title><path class="rg-choke" d="M-2174.1 346L-2178.1 346L-2181.1 349L-2181.1 355L-2178.1 358L-2174.1 358Z"/></g>
+<g data-id="2825"><title>track box 2825</title><path d="M431.8 715.5L431.8 710"/><path class="rg-hollow" d="M436.3 724.5L427.3 724.5L427.3 715.5L436.3 715.5Z"/><path d="M434.8 720L428.8 720"/><path d="M431.8 723L431.8 717"/></g>
+<g data-id="2298"><title>choke transformer 2298</title><path class="rg-choke" d="M432.8 710L436.8 710L439.8 707L439.8 701L436.8 698L432.8 698Z"/></g>
+<g data-id="2455"><title>track box 2455</title><path d="M148 692.5L148 698"/><path class="rg-hollow" d="M143.5 683.5L152.5 683.5L152.5 692.5L143.5 692.5Z"/><circle class="rg-solid" cx="148" cy="688" r="2"/></g>
+<g data-id="2142"><title>choke transformer 2142</title><path class="rg-choke" d="M147 698L143 698L140 701L140 707L143 710L147 710Z"/><path class="rg-return" d="M140 704L128 704"/></g>
+<g data-id="2204"><title>track box 2204</title><path d="M335.3 730.7L338.3 735.2"/><path class="rg-hollow" d="M326.5 725.7L334 720.7L339 728.2L331.5 733.2Z"/><path d="M330.3 728.6L335.3 725.3"/><path d="M331.1 724.4L334.4 729.4"/></g>
+<g data-id="2143"><title>track box 2143</title><path d="M-2201.1 627.5L-2201.1 622"/><path class="rg-hollow" d="M-2196.6 636.5L-2205.6 636.5L-2205.6 627.5L-2196.6 627.5Z"/><path d="M-2198.1 632L-2204.1 632"/><path d="M-2201.1 635L-2201.1 629"/></g>
+<g data-id="2642"><title>choke transformer 2642</title><path class="rg-choke" d="M-2200.1 622L-2196.1 622L-2193.1 619L-2193.1 613L-2196.1 610L-2200.1 610Z"/><path class="rg-return" d="M-2193.1 616L-2181.1 616"/></g>
+<g data-id="2167"><title>track box 2167</title><path d="M-2201.1 539.5L-2201.1 534"/><path class="rg-hollow" d="M-2196.6 548.5L-2205.6 548.5L-2205.6 539.5L-2196.6 539.5Z"/><path d="M-2198.1 544L-2204.1 544"/><path d="M-2201.1 547L-2201.1 541"/></g>
+<g data-id="2910"><title>choke transformer 2910</title><path class="rg-choke" d="M-2200.1 534L-2196.1 534L-2193.1 531L-2193.1 525L-2196.1 522L-2200.1 522Z"/></g>
+<g data-id="2077"><title>track box 2077</title><path d="M-1576 715.5L-1576 710"/><path class="rg-hollow" d="M-1571.5 724.5L-1580.5 724.5L-1580.5 715.5L-1571.5 715.5Z"/><circle class="rg-solid" cx="-1576" cy="720" r="2"/></g>
+<g data-id="2676"><title>choke transformer 2676</title><path class="rg-choke" d="M-1575 710L-1571 710L-1568 707L-1568 701L-1571 698L-1575 698Z"/></g>
+<g data-id="2774"><title>track box 2774</title><path d="M-1683.7 692.5L-1683.7 698"/><path class="rg-hollow" d="M-1688.2 683.5L-1679.2 683.5L-1679.2 692.5L-1688.2 692.5Z"/><path d="M-1686.7 688L-1680.7 688"/><path d="M-1683.7 685L-1683.7 691"/></g>
+<g data-id="2576"><title>choke transformer 2576</title><path class="rg-choke" d="M-1684.7 698L-1688.7 698L-1691.7 701L-1691.7 707L-1688.7 710L-1684.7 710Z"/></g>
+<g data-id="2365"><title>track box 2365</title><path d="M-1659.8 658.2L-1662.9 662.8"/><path class="rg-hollow" d="M-1658.6 648.2L-1651.1 653.2L-1656.1 660.7L-1663.5 655.7Z"/><path d="M-1659.8 652.8L-1654.8 656.1"/><path d="M-1655.6 652L-1659 656.9"/></g>
+<g data-id="2008"><title>choke transformer 2008</title><path class="rg-choke" d="M-1663.7 662.2L-1667 660L-1671.2 660.8L-1674.5 665.8L-1673.7 670L-1670.3 672.2Z"/><path class="rg-return" d="M-1672.8 663.3L-1682.8 656.7"/></g>
+<g data-id="2788"><title>track box 2788</title><path d="M324.7 765.3L321.7 760.8"/><path class="rg-hollow" d="M333.5 770.3L326 775.3L321 767.8L328.5 762.8Z"/><path d="M329.7 767.4L324.7 770.7"/><path d="M328.9 771.6L325.6 766.6"/></g>
+<g data-id="2915"><title>track box 2915</title><path d="M71.3 906.7L74.3 911.2"/><path class="rg-hollow" d="M62.5 901.7L70 896.7L75 904.2L67.5 909.2Z"/><path d="M66.3 904.6L71.3 901.3"/><path d="M67.1 900.4L70.4 905.4"/></g>
+<g data-id="2181"><title>choke transformer 2181</title><path class="rg-choke" d="M73.5 911.8L70.2 914L69.3 918.2L72.7 923.2L76.8 924L80.1 921.8Z"/></g>
+<g data-id="2043"><title>track box 2043</title><path d="M16 868.5L16 874"/><path class="rg-hollow" d="M11.5 859.5L20.5 859.5L20.5 868.5L11.5 868.5Z"/><circle class="rg-solid" cx="16" cy="864" r="2"/></g>
+<g data-id="2666"><title>choke transformer 2666</title><path class="rg-choke" d="M15 874L11 874L8 877L8 883L11 886L15 886Z"/></g>
+<g data-id="2259"><title>track box 2259</title><path d="M16 780.5L16 786"/><path class="rg-hollow" d="M11.5 771.5L20.5 771.5L20.5 780.5L11.5 780.5Z"/><path d="M13 776L19 776"/><path d="M16 773L16 779"/></g>
+<g data-id="2303"><title>track box 2303</title><path d="M-2087.1 604.5L-2087.1 610"/><path class="rg-hollow" d="M-2091.6 595.5L-2082.6 595.5L-2082.6 604.5L-2091.6 604.5Z"/><circle class="rg-solid" cx="-2087.1" cy="600" r="2"/></g>
+<g data-id="2321"><title>choke transformer 2321</title><path class="rg-choke" d="M-2088.1 610L-2092.1 610L-2095.1 613L-2095.1 619L-2092.1 622L-2088.1 622Z"/><path class="rg-return" d="M-2095.1 616L-2107.1 616"/></g>
+<g data-id="2831"><title>track box 2831</title><path d="M-1807.6 627.5L-1807.6 622"/><path class="rg-hollow" d="M-1803.1 636.5L-1812.1 636.5L-1812.1 627.5L-1803.1 627.5Z"/><path d="M-1804.6 632L-1810.6 632"/><path d="M-1807.6 635L-1807.6 629"/></g>
+<g data-id="2307"><title>choke transformer 2307</title><path class="rg-choke" d="M-1806.6 622L-1802.6 622L-1799.6 619L-1799.6 613L-1802.6 610L-1806.6 610Z"/><path class="rg-return" d="M-1799.6 616L-1787.6 616"/></g>
+<g data-id="2567"><title>track box 2567</title><path d="M-1934.3 592.2L-1937.4 596.8"/><path class="rg-hollow" d="M-1933.1 582.2L-1925.6 587.2L-1930.6 594.7L-1938.1 589.7Z"/><path d="M-1934.3 586.8L-1929.3 590.1"/><path d="M-1930.2 586L-1933.5 590.9"/></g>
+<g data-id="2421"><title>choke transformer 2421</title><path class="rg-choke" d="M-1938.2 596.2L-1941.5 594L-1945.7 594.8L-1949 599.8L-1948.2 604L-1944.9 606.2Z"/></g>
+<g data-id="2462"><title>track box 2462</title><path d="M-2023.6 611.3L-2026.7 606.8"/><path class="rg-hollow" d="M-2014.9 616.3L-2022.4 621.3L-2027.4 613.8L-2019.9 608.8Z"/><path d="M-2018.6 613.4L-2023.6 616.7"/><path d="M-2019.5 617.6L-2022.8 612.6"/></g>
+<g data-id="2793"><title>track box 2793</title><path d="M-756 -11.5L-756 -6"/><path class="rg-hollow" d="M-760.5 -20.5L-751.5 -20.5L-751.5 -11.5L-760.5 -11.5Z"/><circle class="rg-solid" cx="-756" cy="-16" r="2"/></g>
+<g data-id="2242"><title>choke transformer 2242</title><path class="rg-choke" d="M-757 -6L-761 -6L-764 -3L-764 3L-761 6L-757 6Z"/></g>
+<g data-id="2385"><title>track box 2385</title><path d="M-363.8 11.5L-363.8 6"/><path class="rg-hollow" d="M-359.3 20.5L-368.3 20.5L-368.3 11.5L-359.3 11.5Z"/><path d="M-360.8 16L-366.8 16"/><path d="M-363.8 19L-363.8 13"/></g>
+<g data-id="2557"><title>track box 2557</title><path d="M-1428.2 746.2L-1431.3 750.8"/><path class="rg-hollow" d="M-1427 736.2L-1419.5 741.2L-1424.5 748.7L-1431.9 743.7Z"/><path d="M-1428.2 740.8L-1423.2 744.1"/><path d="M-1424 740L-1427.4 744.9"/></g>
+<g data-id="2662"><title>choke transformer 2662</title><path class="rg-choke" d="M-1432.1 750.2L-1435.4 748L-1439.6 748.8L-1442.9 753.8L-1442.1 758L-1438.7 760.2Z"/></g>
+<g data-id="2681"><title>track box 2681</title><path d="M-1200.3 925.8L-1197.2 921.2"/><path class="rg-hollow" d="M-1201.5 935.8L-1209 930.8L-1204 923.3L-1196.5 928.3Z"/><circle class="rg-solid" cx="-1202.8" cy="929.5" r="2"/></g>
+<g data-id="2541"><title>choke transformer 2541</title><path class="rg-choke" d="M-1196.4 921.8L-1193 924L-1188.9 923.2L-1185.6 918.2L-1186.4 914L-1189.7 911.8Z"/><path class="rg-return" d="M-1187.2 920.7L-1177.2 927.3"/></g>
+<g data-id="2799"><title>track box 2799</title><path d="M-1036.3 891.5L-1036.3 886"/><path class="rg-hollow" d="M-1031.8 900.5L-1040.8 900.5L-1040.8 891.5L-1031.8 891.5Z"/><path d="M-1033.3 896L-1039.3 896"/><path d="M-1036.3 899L-1036.3 893"/></g>
+<g data-id="2797"><title>track box 2797</title><path d="M-1036.3 803.5L-1036.3 798"/><path class="rg-hollow" d="M-1031.8 812.5L-1040.8 812.5L-1040.8 803.5L-1031.8 803.5Z"/><path d="M-1033.3 808L-1039.3 808"/><path d="M-1036.3 811L-1036.3 805"/></g>
+<g data-id="2491"><title>choke transformer 2491</title><path class="rg-choke" d="M-1035.3 798L-1031.3 798L-1028.3 795L-1028.3 789L-1031.3 786L-1035.3 786Z"/></g>
+<g data-id="2586"><title>track box 2586</title><path d="M312 397.8L315 393.2"/><path class="rg-hollow" d="M310.7 407.8L303.2 402.8L308.2 395.3L315.7 400.3Z"/><path d="M312 403.2L307 399.9"/><path d="M307.8 404L311.1 399.1"/></g>
+<g data-id="2879"><title>choke transformer 2879</title><path class="rg-choke" d="M315.9 393.8L319.2 396L323.3 395.2L326.7 390.2L325.8 386L322.5 383.8Z"/></g>
+<g data-id="2515"><title>track box 2515</title><path d="M84 218.2L81 222.8"/><path class="rg-hollow" d="M85.3 208.2L92.8 213.2L87.8 220.7L80.3 215.7Z"/><path d="M84 212.8L89 216.1"/><path d="M88.2 212L84.9 216.9"/></g>
+<g data-id="2328"><title>choke transformer 2328</title><path class="rg-choke" d="M80.1 222.2L76.8 220L72.7 220.8L69.3 225.8L70.2 230L73.5 232.2Z"/><path class="rg-return" d="M71 223.3L61 216.7"/></g>
+<g data-id="2768"><title>track box 2768</title><path d="M16 252.5L16 258"/><path class="rg-hollow" d="M11.5 243.5L20.5 243.5L20.5 252.5L11.5 252.5Z"/><circle class="rg-solid" cx="16" cy="248" r="2"/></g>
+<g data-id="2584"><title>track box 2584</title><path d="M16 340.5L16 346"/><path class="rg-hollow" d="M11.5 331.5L20.5 331.5L20.5 340.5L11.5 340.5Z"/><path d="M13 336L19 336"/><path d="M16 333L16 339"/></g>
+<g data-id="2236"><title>track box 2236</title><path d="M955.4 780.5L955.4 786"/><path class="rg-hollow" d="M950.9 771.5L959.9 771.5L959.9 780.5L950.9 780.5Z"/><circle class="rg-solid" cx="955.4" cy="776" r="2"/></g>
+<g data-id="2146"><title>choke transformer 2146</title><path class="rg-choke" d="M954.4 786L950.4 786L947.4 789L947.4 795L950.4 798L954.4 798Z"/><path class="rg-return" d="M947.4 792L935.4 792"/></g>
+<g data-id="2021"><title>track box 2021</title><path d="M1159 803.5L1159 798"/><path class="rg-hollow" d="M1163.5 812.5L1154.5 812.5L1154.5 803.5L1163.5 803.5Z"/><path d="M1162 808L1156 808"/><path d="M1159 811L1159 805"/></g>
+<g data-id="2520"><title>track box 2520</title><path d="M-1036.3 451.5L-1036.3 446"/><path class="rg-hollow" d="M-1031.8 460.5L-1040.8 460.5L-1040.8 451.5L-1031.8 451.5Z"/><circle class="rg-solid" cx="-1036.3" cy="456" r="2"/></g>
+<g data-id="2918"><title>choke transformer 2918</title><path class="rg-choke" d="M-1035.3 446L-1031.3 446L-1028.3 443L-1028.3 437L-1031.3 434L-1035.3 434Z"/></g>
+<g data-id="2289"><title>track box 2289</title><path d="M-1683.7 428.5L-1683.7 434"/><path class="rg-hollow" d="M-1688.2 419.5L-1679.2 419.5L-1679.2 428.5L-1688.2 428.5Z"/><path d="M-1686.7 424L-1680.7 424"/><path d="M-1683.7 421L-1683.7 427"/></g>
+<g data-id="2444"><title>choke transformer 2444</title><path class="rg-choke" d="M-1684.7 434L-1688.7 434L-1691.7 437L-1691.7 443L-1688.7 446L-1684.7 446Z"/><path class="rg-return" d="M-1691.7 440L-1703.7 440"/></g>
+<g data-id="2627"><title>track box 2627</title><path d="M-1672.6 466.7L-1669.5 471.2"/><path class="rg-hollow" d="M-1681.3 461.7L-1673.8 456.7L-1668.8 464.2L-1676.3 469.2Z"/><path d="M-1677.6 464.6L-1672.6 461.3"/><path d="M-1676.7 460.4L-1673.4 465.4"/></g>
+<g data-id="2647"><title>choke transformer 2647</title><path class="rg-choke" d="M-1670.3 471.8L-1673.7 474L-1674.5 478.2L-1671.2 483.2L-1667 484L-1663.7 481.8Z"/><path class="rg-return" d="M-1672.8 480.7L-1682.8 487.3"/></g>
+<g data-id="2670"><title>track box 2670</title><path d="M-1551.1 413.3L-1554.1 408.8"/><path class="rg-hollow" d="M-1542.4 418.3L-1549.8 423.3L-1554.8 415.8L-1547.4 410.8Z"/><path d="M-1546.1 415.4L-1551.1 418.7"/><path d="M-1546.9 419.6L-1550.3 414.6"/></g>
+<g data-id="2511"><title>track box 2511</title><path d="M-1939.4 715.5L-1939.4 710"/><path class="rg-hollow" d="M-1934.9 724.5L-1943.9 724.5L-1943.9 715.5L-1934.9 715.5Z"/><circle class="rg-solid" cx="-1939.4" cy="720" r="2"/></g>
+<g data-id="2150"><title>choke transformer 2150</title><path class="rg-choke" d="M-1938.4 710L-1934.4 710L-1931.4 707L-1931.4 701L-1934.4 698L-1938.4 698Z"/><path class="rg-return" d="M-1931.4 704L-1919.4 704"/></g>
+<g data-id="2706"><title>track box 2706</title><path d="M-2175.1 692.5L-2175.1 698"/><path class="rg-hollow" d="M-2179.6 683.5L-2170.6 683.5L-2170.6 692.5L-2179.6 692.5Z"/><path d="M-2178.1 688L-2172.1 688"/><path d="M-2175.1 685L-2175.1 691"/></g>
+<g data-id="2594"><title>track box 2594</title><path d="M-2087.1 340.5L-2087.1 346"/><path class="rg-hollow" d="M-2091.6 331.5L-2082.6 331.5L-2082.6 340.5L-2091.6 340.5Z"/><circle class="rg-solid" cx="-2087.1" cy="336" r="2"/></g>
+<g data-id="2342"><title>choke transformer 2342</title><path class="rg-choke" d="M-2088.1 346L-2092.1 346L-2095.1 349L-2095.1 355L-2092.1 358L-2088.1 358Z"/><path class="rg-return" d="M-2095.1 352L-2107.1 352"/></g>
+<g data-id="2316"><title>track box 2316</title><path d="M-1979.4 363.5L-1979.4 358"/><path class="rg-hollow" d="M-1974.9 372.5L-1983.9 372.5L-1983.9 363.5L-1974.9 363.5Z"/><path d="M-1976.4 368L-1982.4 368"/><path d="M-1979.4 371L-1979.4 365"/></g>
+<g data-id="2862"><title>choke transformer 2862</title><path class="rg-choke" d="M-1978.4 358L-1974.4 358L-1971.4 355L-1971.4 349L-1974.4 346L-1978.4 346Z"/></g>
+<g data-id="2232"><title>track box 2232</title><path d="M-1711.7 451.5L-1711.7 446"/><path class="rg-hollow" d="M-1707.2 460.5L-1716.2 460.5L-1716.2 451.5L-1707.2 451.5Z"/><path d="M-1708.7 456L-1714.7 456"/><path d="M-1711.7 459L-1711.7 453"/></g>
+<g data-id="2514"><title>choke transformer 2514</title><path class="rg-choke" d="M-1710.7 446L-1706.7 446L-1703.7 443L-1703.7 437L-1706.7 434L-1710.7 434Z"/></g>
+<g data-id="2532"><title>track box 2532</title><path d="M-756 -99.5L-756 -94"/><path class="rg-hollow" d="M-760.5 -108.5L-751.5 -108.5L-751.5 -99.5L-760.5 -99.5Z"/><circle class="rg-solid" cx="-756" cy="-104" r="2"/></g>
+<g data-id="2784"><title>choke transformer 2784</title><path class="rg-choke" d="M-757 -94L-761 -94L-764 -91L-764 -85L-761 -82L-757 -82Z"/></g>
+<g data-id="2486"><title>track box 2486</title><path d="M-552.4 -76.5L-552.4 -82"/><path class="rg-hollow" d="M-547.9 -67.5L-556.9 -67.5L-556.9 -76.5L-547.9 -76.5Z"/><path d="M-549.4 -72L-555.4 -72"/><path d="M-552.4 -69L-552.4 -75"/></g>
+<g data-id="2129"><title>track box 2129</title><path d="M567.5 451.5L567.5 446"/><path class="rg-hollow" d="M572 460.5L563 460.5L563 451.5L572 451.5Z"/><circle class="rg-solid" cx="567.5" cy="456" r="2"/></g>
+<g data-id="2606"><title>choke transformer 2606</title><path class="rg-choke" d="M568.5 446L572.5 446L575.5 443L575.5 437L572.5 434L568.5 434Z"/></g>
+<g data-id="2802"><title>track box 2802</title><path d="M148 428.5L148 434"/><path class="rg-hollow" d="M143.5 419.5L152.5 419.5L152.5 428.5L143.5 428.5Z"/><path d="M145 424L151 424"/><path d="M148 421L148 427"/></g>
+<g data-id="2635"><title>choke transformer 2635</title><path class="rg-choke" d="M147 434L143 434L140 437L140 443L143 446L147 446Z"/><path class="rg-return" d="M140 440L128 440"/></g>
+<g data-id="2248"><title>track box 2248</title><path d="M348 394.2L345 398.8"/><path class="rg-hollow" d="M349.3 384.2L356.8 389.2L351.8 396.7L344.3 391.7Z"/><path d="M348 388.8L353 392.1"/><path d="M352.2 388L348.9 392.9"/></g>
+<g data-id="2094"><title>choke transformer 2094</title><path class="rg-choke" d="M344.1 398.2L340.8 396L336.7 396.8L333.3 401.8L334.2 406L337.5 408.2Z"/><path class="rg-return" d="M335 399.3L325 392.7"/></g>
+<g data-id="2678"><title>track box 2678</title><path d="M543.6 485.8L546.6 481.2"/><path class="rg-hollow" d="M542.3 495.8L534.8 490.8L539.8 483.3L547.3 488.3Z"/><path d="M543.6 491.2L538.6 487.9"/><path d="M539.4 492L542.7 487.1"/></g>
+<g data-id="2754"><title>track box 2754</title><path d="M-1548 692.5L-1548 698"/><path class="rg-hollow" d="M-1552.5 683.5L-1543.5 683.5L-1543.5 692.5L-1552.5 692.5Z"/><circle class="rg-solid" cx="-1548" cy="688" r="2"/></g>
+<g data-id="2309"><title>choke transformer 2309</title><path class="rg-choke" d="M-1549 698L-1553 698L-1556 701L-1556 707L-1553 710L-1549 710Z"/><path class="rg-return" d="M-1556 704L-1568 704"/></g>
+<g data-id="2115"><title>track box 2115</title><path d="M-1036.3 715.5L-1036.3 710"/><path class="rg-hollow" d="M-1031.8 724.5L-1040.8 724.5L-1040.8 715.5L-1031.8 715.5Z"/><path d="M-1033.3 720L-1039.3 720"/><path d="M-1036.3 723L-1036.3 717"/></g>
+<g data-id="2058"><title>choke transformer 2058</title><path class="rg-choke" d="M-1035.3 710L-1031.3 710L-1028.3 707L-1028.3 701L-1031.3 698L-1035.3 698Z"/><path class="rg-return" d="M-1028.3 704L-1016.3 704"/></g>
+<g data-id="2193"><title>track box 2193</title><path d="M-1464.3 749.8L-1461.2 745.2"/><path class="rg-hollow" d="M-1465.5 759.8L-1473 754.8L-1468 747.3L-1460.5 752.3Z"/><path d="M-1464.3 755.2L-1469.2 751.9"/><path d="M-1468.4 756L-1465.1 751.1"/></g>
+<g data-id="2149"><title>choke transformer 2149</title><path class="rg-choke" d="M-1460.4 745.8L-1457 748L-1452.9 747.2L-1449.6 742.2L-1450.4 738L-1453.7 735.8Z"/><path class="rg-return" d="M-1451.2 744.7L-1441.2 751.3"/></g>
+<g data-id="2472"><title>track box 2472</title><path d="M-1008.3 164.5L-1008.3 170"/><path class="rg-hollow" d="M-1012.8 155.5L-1003.8 155.5L-1003.8 164.5L-1012.8 164.5Z"/><path d="M-1011.3 160L-1005.3 160"/><path d="M-1008.3 157L-1008.3 163"/></g>
+<g data-id="2001"><title>choke transformer 2001</title><path class="rg-choke" d="M-1009.3 170L-1013.3 170L-1016.3 173L-1016.3 179L-1013.3 182L-1009.3 182Z"/><path class="rg-return" d="M-1016.3 176L-1028.3 176"/></g>
+<g data-id="2497"><title>track box 2497</title><path d="M-105.9 187.5L-105.9 182"/><path class="rg-hollow" d="M-101.4 196.5L-110.4 196.5L-110.4 187.5L-101.4 187.5Z"/><circle class="rg-solid" cx="-105.9" cy="192" r="2"/></g>
+<g data-id="2566"><title>choke transformer 2566</title><path class="rg-choke" d="M-104.9 182L-100.9 182L-97.9 179L-97.9 173L-100.9 170L-104.9 170Z"/><path class="rg-return" d="M-97.9 176L-85.9 176"/></g>
+<g data-id="2110"><title>track box 2110</title><path d="M459.8 692.5L459.8 698"/><path class="rg-hollow" d="M455.3 683.5L464.3 683.5L464.3 692.5L455.3 692.5Z"/><path d="M456.8 688L462.8 688"/><path d="M459.8 685L459.8 691"/></g>
+<g data-id="2079"><title>choke transformer 2079</title><path class="rg-choke" d="M458.8 698L454.8 698L451.8 701L451.8 707L454.8 710L458.8 710Z"/><path class="rg-return" d="M451.8 704L439.8 704"/></g>
+<g data-id="2776"><title>track box 2776</title><path d="M567.5 715.5L567.5 710"/><path class="rg-hollow" d="M572 724.5L563 724.5L563 715.5L572 715.5Z"/><circle class="rg-solid" cx="567.5" cy="720" r="2"/></g>
+<g data-id="2688"><title>choke transformer 2688</title><path class="rg-choke" d="M568.5 710L572.5 710L575.5 707L575.5 701L572.5 698L568.5 698Z"/></g>
+<g data-id="2011"><title>track box 2011</title><path d="M556.3 677.3L553.3 672.8"/><path class="rg-hollow" d="M565.1 682.3L557.6 687.3L552.6 679.8L560.1 674.8Z"/><path d="M561.3 679.4L556.3 682.7"/><path d="M560.5 683.6L557.2 678.6"/></g>
+<g data-id="2495"><title>track box 2495</title><path d="M663.4 627.5L663.4 622"/><path class="rg-hollow" d="M667.9 636.5L658.9 636.5L658.9 627.5L667.9 627.5Z"/><circle class="rg-solid" cx="663.4" cy="632" r="2"/></g>
+<g data-id="2908"><title>choke transformer 2908</title><path class="rg-choke" d="M664.4 622L668.4 622L671.4 619L671.4 613L668.4 610L664.4 610Z"/></g>
+<g data-id="2882"><title>track box 2882</title><path d="M148 604.5L148 610"/><path class="rg-hollow" d="M143.5 595.5L152.5 595.5L152.5 604.5L143.5 604.5Z"/><path d="M145 600L151 600"/><path d="M148 597L148 603"/></g>
+<g data-id="2696"><title>choke transformer 2696</title><path class="rg-choke" d="M147 610L143 610L140 613L140 619L143 622L147 622Z"/></g>
+<g data-id="2337"><title>track box 2337</title><path d="M566.9 642.7L569.9 647.2"/><path class="rg-hollow" d="M558.1 637.7L565.6 632.7L570.6 640.2L563.1 645.2Z"/><path d="M561.9 640.6L566.9 637.3"/><path d="M562.7 636.4L566 641.4"/></g>
+<g data-id="2737"><title>track box 2737</title><path d="M-1008.3 340.5L-1008.3 346"/><path class="rg-hollow" d="M-1012.8 331.5L-1003.8 331.5L-1003.8 340.5L-1012.8 340.5Z"/><circle class="rg-solid" cx="-1008.3" cy="336" r="2"/></g>
+<g data-id="2134"><title>choke transformer 2134</title><path class="rg-choke" d="M-1009.3 346L-1013.3 346L-1016.3 349L-1016.3 355L-1013.3 358L-1009.3 358Z"/><path class="rg-return" d="M-1016.3 352L-1028.3 352"/></g>
+<g data-id="2686"><title>track box 2686</title><path d="M-12 363.5L-12 358"/><path class="rg-hollow" d="M-7.5 372.5L-16.5 372.5L-16.5 363.5L-7.5 363.5Z"/><path d="M-9 368L-15 368"/><path d="M-12 371L-12 365"/></g>
+<g data-id="2476"><title>track box 2476</title><path d="M-1032.9 40.2L-1029.8 44.8"/><path class="rg-hollow" d="M-1041.6 35.2L-1034.1 30.2L-1029.2 37.7L-1036.6 42.7Z"/><path d="M-1037.9 38.1L-1032.9 34.8"/><path d="M-1037.1 34L-1033.7 39"/></g>
+<g data-id="2039"><title>choke transformer 2039</title><path class="rg-choke" d="M-1030.7 45.4L-1034 47.6L-1034.8 51.7L-1031.5 56.7L-1027.3 57.6L-1024 55.3Z"/><path class="rg-return" d="M-1033.2 54.2L-1043.2 60.9"/></g>
+<g data-id="2050"><title>track box 2050</title><path d="M-784 -76.5L-784 -82"/><path class="rg-hollow" d="M-779.5 -67.5L-788.5 -67.5L-788.5 -76.5L-779.5 -76.5Z"/><circle class="rg-solid" cx="-784" cy="-72" r="2"/></g>
+<g data-id="2568"><title>choke transformer 2568</title><path class="rg-choke" d="M-783 -82L-779 -82L-776 -85L-776 -91L-779 -94L-783 -94Z"/><path class="rg-return" d="M-776 -88L-764 -88"/></g>
+<g data-id="2049"><title>track box 2049</title><path d="M-784 11.5L-784 6"/><path class="rg-hollow" d="M-779.5 20.5L-788.5 20.5L-788.5 11.5L-779.5 11.5Z"/><path d="M-781 16L-787 16"/><path d="M-784 19L-784 13"/></g>
+<g data-id="2198"><title>choke transformer 2198</title><path class="rg-choke" d="M-783 6L-779 6L-776 3L-776 -3L-779 -6L-783 -6Z"/><path class="rg-return" d="M-776 0L-764 0"/></g>
+<g data-id="2759"><title>track box 2759</title><path d="M-1008.3 604.5L-1008.3 610"/><path class="rg-hollow" d="M-1012.8 595.5L-1003.8 595.5L-1003.8 604.5L-1012.8 604.5Z"/><circle class="rg-solid" cx="-1008.3" cy="600" r="2"/></g>
+<g data-id="2548"><title>choke transformer 2548</title><path class="rg-choke" d="M-1009.3 610L-1013.3 610L-1016.3 613L-1016.3 619L-1013.3 622L-1009.3 622Z"/></g>
+<g data-id="2103"><title>track box 2103</title><path d="M120 627.5L120 622"/><path class="rg-hollow" d="M124.5 636.5L115.5 636.5L115.5 627.5L124.5 627.5Z"/><path d="M123 632L117 632"/><path d="M120 635L120 629"/></g>
+<g data-id="2458"><title>choke transformer 2458</title><path class="rg-choke" d="M121 622L125 622L128 619L128 613L125 610L121 610Z"/><path class="rg-return" d="M128 616L140 616"/></g>
+<g data-id="2579"><title>track box 2579</title><path d="M-1008.3 956.5L-1008.3 962"/><path class="rg-hollow" d="M-1012.8 947.5L-1003.8 947.5L-1003.8 956.5L-1012.8 956.5Z"/><path d="M-1011.3 952L-1005.3 952"/><path d="M-1008.3 949L-1008.3 955"/></g>
+<g data-id="2349"><title>choke transformer 2349</title><path class="rg-choke" d="M-1009.3 962L-1013.3 962L-1016.3 965L-1016.3 971L-1013.3 974L-1009.3 974Z"/><path class="rg-return" d="M-1016.3 968L-1028.3 968"/></g>
+<g data-id="2064"><title>track box 2064</title><path d="M-105.9 979.5L-105.9 974"/><path class="rg-hollow" d="M-101.4 988.5L-110.4 988.5L-110.4 979.5L-101.4 979.5Z"/><circle class="rg-solid" cx="-105.9" cy="984" r="2"/></g>
+<g data-id="2099"><title>choke transformer 2099</title><path class="rg-choke" d="M-104.9 974L-100.9 974L-97.9 971L-97.9 965L-100.9 962L-104.9 962Z"/><path class="rg-return" d="M-97.9 968L-85.9 968"/></g>
+<g data-id="2222"><title>track box 2222</title><path d="M955.4 340.5L955.4 346"/><path class="rg-hollow" d="M950.9 331.5L959.9 331.5L959.9 340.5L950.9 340.5Z"/><circle class="rg-solid" cx="955.4" cy="336" r="2"/></g>
+<g data-id="2237"><title>choke transformer 2237</title><path class="rg-choke" d="M954.4 346L950.4 346L947.4 349L947.4 355L950.4 358L954.4 358Z"/></g>
+<g data-id="2057"><title>track box 2057</title><path d="M1262.2 363.5L1262.2 358"/><path class="rg-hollow" d="M1266.7 372.5L1257.7 372.5L1257.7 363.5L1266.7 363.5Z"/><path d="M1265.2 368L1259.2 368"/><path d="M1262.2 371L1262.2 365"/></g>
+<g data-id="2740"><title>track box 2740</title><path d="M1159 627.5L1159 622"/><path class="rg-hollow" d="M1163.5 636.5L1154.5 636.5L1154.5 627.5L1163.5 627.5Z"/><circle class="rg-solid" cx="1159" cy="632" r="2"/></g>
+<g data-id="2446"><title>choke transformer 2446</title><path class="rg-choke" d="M1160 622L1164 622L1167 619L1167 613L1164 610L1160 610Z"/></g>
+<g data-id="2402"><title>track box 2402</title><path d="M873.2 604.5L873.2 610"/><path class="rg-hollow" d="M868.7 595.5L877.7 595.5L877.7 604.5L868.7 604.5Z"/><path d="M870.2 600L876.2 600"/><path d="M873.2 597L873.2 603"/></g>
+<g data-id="2184"><title>choke transformer 2184</title><path class="rg-choke" d="M872.2 610L868.2 610L865.2 613L865.2 619L868.2 622L872.2 622Z"/><path class="rg-return" d="M865.2 616L853.2 616"/></g>
+<g data-id="2704"><title>track box 2704</title><path d="M1075.2 570.2L1072.2 574.8"/><path class="rg-hollow" d="M1076.5 560.2L1084 565.2L1079 572.7L1071.5 567.7Z"/><path d="M1075.2 564.8L1080.2 568.1"/><path d="M1079.4 564L1076.1 568.9"/></g>
+<g data-id="2669"><title>track box 2669</title><path d="M595.5 692.5L595.5 698"/><path class="rg-hollow" d="M591 683.5L600 683.5L600 692.5L591 692.5Z"/><circle class="rg-solid" cx="595.5" cy="688" r="2"/></g>
+<g data-id="2589"><title>choke transformer 2589</title><path class="rg-choke" d="M594.5 698L590.5 698L587.5 701L587.5 707L590.5 710L594.5 710Z"/><path class="rg-return" d="M587.5 704L575.5 704"/></g>
+<g data-id="2913"><title>track box 2913</title><path d="M755.3 715.5L755.3 710"/><path class="rg-hollow" d="M759.8 724.5L750.8 724.5L750.8 715.5L759.8 715.5Z"/><path d="M758.3 720L752.3 720"/><path d="M755.3 723L755.3 717"/></g>
+<g data-id="2698"><title>choke transformer 2698</title><path class="rg-choke" d="M750.3 710L754.3 710L757.3 707L757.3 701L754.3 698L750.3 698Z"/><path class="rg-return" d="M757.3 704L769.3 704"/></g>
+<g data-id="2728"><title>track box 2728</title><path d="M725.4 749.8L728.4 745.2"/><path class="rg-hollow" d="M724.1 759.8L716.6 754.8L721.6 747.3L729.1 752.3Z"/><path d="M725.4 755.2L720.4 751.9"/><path d="M721.2 756L724.5 751.1"/></g>
+<g data-id="2425"><title>choke transformer 2425</title><path class="rg-choke" d="M729.3 745.8L732.6 748L736.7 747.2L740.1 742.2L739.2 738L735.9 735.8Z"/><path class="rg-return" d="M738.4 744.7L748.4 751.3"/></g>
+<g data-id="2243"><title>track box 2243</title><path d="M-335.8 -11.5L-335.8 -6"/><path class="rg-hollow" d="M-340.3 -20.5L-331.3 -20.5L-331.3 -11.5L-340.3 -11.5Z"/><path d="M-338.8 -16L-332.8 -16"/><path d="M-335.8 -19L-335.8 -13"/></g>
+<g data-id="2426"><title>track box 2426</title><path d="M48 221.8L51 217.2"/><path class="rg-hollow" d="M46.7 231.8L39.2 226.8L44.2 219.3L51.7 224.3Z"/><path d="M48 227.2L43 223.9"/><path d="M43.8 228L47.1 223.1"/></g>
+<g data-id="2466"><title>choke transformer 2466</title><path class="rg-choke" d="M51.9 217.8L55.2 220L59.3 219.2L62.7 214.2L61.8 210L58.5 207.8Z"/></g>
+<g data-id="2132"><title>track box 2132</title><path d="M-77.9 164.5L-77.9 170"/><path class="rg-hollow" d="M-82.4 155.5L-73.4 155.5L-73.4 164.5L-82.4 164.5Z"/><circle class="rg-solid" cx="-77.9" cy="160" r="2"/></g>
+<g data-id="2770"><title>choke transformer 2770</title><path class="rg-choke" d="M-78.9 170L-82.9 170L-85.9 173L-85.9 179L-82.9 182L-78.9 182Z"/></g>
+<g data-id="2188"><title>track box 2188</title><path d="M1137.2 956.5L1137.2 962"/><path class="rg-hollow" d="M1132.7 947.5L1141.7 947.5L1141.7 956.5L1132.7 956.5Z"/><circle class="rg-solid" cx="1137.2" cy="952" r="2"/></g>
+<g data-id="2621"><title>choke transformer 2621</title><path class="rg-choke" d="M1136.2 962L1132.2 962L1129.2 965L1129.2 971L1132.2 974L1136.2 974Z"/><path class="rg-return" d="M1129.2 968L1117.2 968"/></g>
+<g data-id="2782"><title>track box 2782</title><path d="M1229.2 979.5L1229.2 974"/><path class="rg-hollow" d="M1233.7 988.5L1224.7 988.5L1224.7 979.5L1233.7 979.5Z"/><path d="M1232.2 984L1226.2 984"/><path d="M1229.2 987L1229.2 981"/></g>
+<g data-id="2383"><title>track box 2383</title><path d="M-1951.4 340.5L-1951.4 346"/><path class="rg-hollow" d="M-1955.9 331.5L-1946.9 331.5L-1946.9 340.5L-1955.9 340.5Z"/><circle class="rg-solid" cx="-1951.4" cy="336" r="2"/></g>
+<g data-id="2512"><title>choke transformer 2512</title><path class="rg-choke" d="M-1952.4 346L-1956.4 346L-1959.4 349L-1959.4 355L-1956.4 358L-1952.4 358Z"/><path class="rg-return" d="M-1959.4 352L-1971.4 352"/></g>
+<g data-id="2428"><title>track box 2428</title><path d="M-1939.4 363.5L-1939.4 358"/><path class="rg-hollow" d="M-1934.9 372.5L-1943.9 372.5L-1943.9 363.5L-1934.9 363.5Z"/><path d="M-1936.4 368L-1942.4 368"/><path d="M-1939.4 371L-1939.4 365"/></g>
+<g data-id="2905"><title>track box 2905</title><path d="M691.4 604.5L691.4 610"/><path class="rg-hollow" d="M686.9 595.5L695.9 595.5L695.9 604.5L686.9 604.5Z"/><circle class="rg-solid" cx="691.4" cy="600" r="2"/></g>
+<g data-id="2846"><title>choke transformer 2846</title><path class="rg-choke" d="M690.4 610L686.4 610L683.4 613L683.4 619L686.4 622L690.4 622Z"/><path class="rg-return" d="M683.4 616L671.4 616"/></g>
+<g data-id="2189"><title>track box 2189</title><path d="M845.2 627.5L845.2 622"/><path class="rg-hollow" d="M849.7 636.5L840.7 636.5L840.7 627.5L849.7 627.5Z"/><path d="M848.2 632L842.2 632"/><path d="M845.2 635L845.2 629"/></g>
+<g data-id="2878"><title>choke transformer 2878</title><path class="rg-choke" d="M846.2 622L850.2 622L853.2 619L853.2 613L850.2 610L846.2 610Z"/></g>
+<g data-id="2320"><title>track box 2320</title><path d="M787.9 589.3L784.9 584.8"/><path class="rg-hollow" d="M796.7 594.3L789.2 599.3L784.2 591.8L791.7 586.8Z"/><path d="M792.9 591.4L787.9 594.7"/><path d="M792.1 595.6L788.8 590.6"/></g>
+<g data-id="2267"><title>track box 2267</title><path d="M-1999.4 780.5L-1999.4 786"/><path class="rg-hollow" d="M-2003.9 771.5L-1994.9 771.5L-1994.9 780.5L-2003.9 780.5Z"/><path d="M-2002.4 776L-1996.4 776"/><path d="M-1999.4 773L-1999.4 779"/></g>
+<g data-id="2325"><title>choke transformer 2325</title><path class="rg-choke" d="M-2000.4 786L-2004.4 786L-2007.4 789L-2007.4 795L-2004.4 798L-2000.4 798Z"/></g>
+<g data-id="2033"><title>track box 2033</title><path d="M-1711.7 715.5L-1711.7 710"/><path class="rg-hollow" d="M-1707.2 724.5L-1716.2 724.5L-1716.2 715.5L-1707.2 715.5Z"/><path d="M-1708.7 720L-1714.7 720"/><path d="M-1711.7 723L-1711.7 717"/></g>
+<g data-id="2159"><title>choke transformer 2159</title><path class="rg-choke" d="M-1710.7 710L-1706.7 710L-1703.7 707L-1703.7 701L-1706.7 698L-1710.7 698Z"/><path class="rg-return" d="M-1703.7 704L-1691.7 704"/></g>
+<g data-id="2719"><title>track box 2719</title><path d="M-1911.4 692.5L-1911.4 698"/><path class="rg-hollow" d="M-1915.9 683.5L-1906.9 683.5L-1906.9 692.5L-1915.9 692.5Z"/><circle class="rg-solid" cx="-1911.4" cy="688" r="2"/></g>
+<g data-id="2859"><title>choke transformer 2859</title><path class="rg-choke" d="M-1912.4 698L-1916.4 698L-1919.4 701L-1919.4 707L-1916.4 710L-1912.4 710Z"/></g>
+<g data-id="2763"><title>track box 2763</title><path d="M-2115.1 539.5L-2115.1 534"/><path class="rg-hollow" d="M-2110.6 548.5L-2119.6 548.5L-2119.6 539.5L-2110.6 539.5Z"/><circle class="rg-solid" cx="-2115.1" cy="544" r="2"/></g>
+<g data-id="2319"><title>choke transformer 2319</title><path class="rg-choke" d="M-2114.1 534L-2110.1 534L-2107.1 531L-2107.1 525L-2110.1 522L-2114.1 522Z"/><path class="rg-return" d="M-2107.1 528L-2095.1 528"/></g>
+<g data-id="2499"><title>track box 2499</title><path d="M-2173.1 516.5L-2173.1 522"/><path class="rg-hollow" d="M-2177.6 507.5L-2168.6 507.5L-2168.6 516.5L-2177.6 516.5Z"/><path d="M-2176.1 512L-2170.1 512"/><path d="M-2173.1 509L-2173.1 515"/></g>
+<g data-id="2015"><title>choke transformer 2015</title><path class="rg-choke" d="M-2174.1 522L-2178.1 522L-2181.1 525L-2181.1 531L-2178.1 534L-2174.1 534Z"/><path class="rg-return" d="M-2181.1 528L-2193.1 528"/></g>
+<g data-id="2202"><title>track box 2202</title><path d="M-1008.3 868.5L-1008.3 874"/><path class="rg-hollow" d="M-1012.8 859.5L-1003.8 859.5L-1003.8 868.5L-1012.8 868.5Z"/><path d="M-1011.3 864L-1005.3 864"/><path d="M-1008.3 861L-1008.3 867"/></g>
+<g data-id="2510"><title>track box 2510</title><path d="M-12 891.5L-12 886"/><path class="rg-hollow" d="M-7.5 900.5L-16.5 900.5L-16.5 891.5L-7.5 891.5Z"/><circle class="rg-solid" cx="-12" cy="896" r="2"/></g>
+<g data-id="2047"><title>choke transformer 2047</title><path class="rg-choke" d="M-11 886L-7 886L-4 883L-4 877L-7 874L-11 874Z"/><path class="rg-return" d="M-4 880L8 880"/></g>
+<g data-id="2711"><title>track box 2711</title><path d="M-1043.4 74.9L-1046.5 70.3"/><path class="rg-hollow" d="M-1034.7 79.9L-1042.2 84.9L-1047.2 77.4L-1039.7 72.4Z"/><path d="M-1038.4 77L-1043.4 80.3"/><path d="M-1039.3 81.1L-1042.6 76.1"/></g>
+<g data-id="2807"><title>choke transformer 2807</title><path class="rg-choke" d="M-1045.7 69.8L-1042.3 67.5L-1041.5 63.4L-1044.8 58.4L-1049 57.6L-1052.3 59.8Z"/></g>
+<g data-id="2872"><title>track box 2872</title><path d="M-1276.6 202.7L-1273.5 207.2"/><path class="rg-hollow" d="M-1285.3 197.7L-1277.8 192.7L-1272.8 200.2L-1280.3 205.2Z"/><circle class="rg-solid" cx="-1279.1" cy="198.9" r="2"/></g>
+<g data-id="2697"><title>choke transformer 2697</title><path class="rg-choke" d="M-1274.3 207.8L-1277.7 210L-1278.5 214.2L-1275.2 219.2L-1271 220L-1267.7 217.8Z"/></g>
+<g data-id="2447"><title>track box 2447</title><path d="M-1036.3 187.5L-1036.3 182"/><path class="rg-hollow" d="M-1031.8 196.5L-1040.8 196.5L-1040.8 187.5L-1031.8 187.5Z"/><path d="M-1033.3 192L-1039.3 192"/><path d="M-1036.3 195L-1036.3 189"/></g>
+<g data-id="2124"><title>choke transformer 2124</title><path class="rg-choke" d="M-1035.3 182L-1031.3 182L-1028.3 179L-1028.3 173L-1031.3 170L-1035.3 170Z"/></g>
+<g data-id="2225"><title>track box 2225</title><path d="M-1008.3 516.5L-1008.3 522"/><path class="rg-hollow" d="M-1012.8 507.5L-1003.8 507.5L-1003.8 516.5L-1012.8 516.5Z"/><circle class="rg-solid" cx="-1008.3" cy="512" r="2"/></g>
+<g data-id="2220"><title>choke transformer 2220</title><path class="rg-choke" d="M-1009.3 522L-1013.3 522L-1016.3 525L-1016.3 531L-1013.3 534L-1009.3 534Z"/></g>
+<g data-id="2673"><title>track box 2673</title><path d="M120 539.5L120 534"/><path class="rg-hollow" d="M124.5 548.5L115.5 548.5L115.5 539.5L124.5 539.5Z"/><path d="M123 544L117 544"/><path d="M120 547L120 541"/></g>
+<g data-id="2379"><title>choke transformer 2379</title><path class="rg-choke" d="M121 534L125 534L128 531L128 525L125 522L121 522Z"/></g>
+<g data-id="2125"><title>track box 2125</title><path d="M-1779.6 604.5L-1779.6 610"/><path class="rg-hollow" d="M-1784.1 595.5L-1775.1 595.5L-1775.1 604.5L-1784.1 604.5Z"/><path d="M-1782.6 600L-1776.6 600"/><path d="M-1779.6 597L-1779.6 603"/></g>
+<g data-id="2354"><title>choke transformer 2354</title><path class="rg-choke" d="M-1780.6 610L-1784.6 610L-1787.6 613L-1787.6 619L-1784.6 622L-1780.6 622Z"/></g>
+<g data-id="2588"><title>track box 2588</title><path d="M-1036.3 627.5L-1036.3 622"/><path class="rg-hollow" d="M-1031.8 636.5L-1040.8 636.5L-1040.8 627.5L-1031.8 627.5Z"/><circle class="rg-solid" cx="-1036.3" cy="632" r="2"/></g>
+<g data-id="2282"><title>choke transformer 2282</title><path class="rg-choke" d="M-1035.3 622L-1031.3 622L-1028.3 619L-1028.3 613L-1031.3 610L-1035.3 610Z"/><path class="rg-return" d="M-1028.3 616L-1016.3 616"/></g>
+<g data-id="2744"><title>track box 2744</title><path d="M-1695.9 661.8L-1692.8 657.2"/><path class="rg-hollow" d="M-1697.1 671.8L-1704.6 666.8L-1699.6 659.3L-1692.1 664.3Z"/><path d="M-1695.9 667.2L-1700.8 663.9"/><path d="M-1700 668L-1696.7 663.1"/></g>
+<g data-id="2113"><title>choke transformer 2113</title><path class="rg-choke" d="M-1692 657.8L-1688.6 660L-1684.5 659.2L-1681.2 654.2L-1682 650L-1685.3 647.8Z"/></g>
+<g data-id="2387"><title>track box 2387</title><path d="M1187 516.5L1187 522"/><path class="rg-hollow" d="M1182.5 507.5L1191.5 507.5L1191.5 516.5L1182.5 516.5Z"/><path d="M1184 512L1190 512"/><path d="M1187 509L1187 515"/></g>
+<g data-id="2116"><title>choke transformer 2116</title><path class="rg-choke" d="M1186 522L1182 522L1179 525L1179 531L1182 534L1186 534Z"/><path class="rg-return" d="M1179 528L1167 528"/></g>
+<g data-id="2345"><title>track box 2345</title><path d="M1245 539.5L1245 534"/><path class="rg-hollow" d="M1249.5 548.5L1240.5 548.5L1240.5 539.5L1249.5 539.5Z"/><circle class="rg-solid" cx="1245" cy="544" r="2"/></g>
+<g data-id="2247"><title>choke transformer 2247</title><path class="rg-choke" d="M1246 534L1250 534L1253 531L1253 525L1250 522L1246 522Z"/><path class="rg-return" d="M1253 528L1265 528"/></g>
+<g data-id="2144"><title>track box 2144</title><path d="M-524.4 1220.5L-524.4 1226"/><path class="rg-hollow" d="M-528.9 1211.5L-519.9 1211.5L-519.9 1220.5L-528.9 1220.5Z"/><circle class="rg-solid" cx="-524.4" cy="1216" r="2"/></g>
+<g data-id="2061"><title>choke transformer 2061</title><path class="rg-choke" d="M-525.4 1226L-529.4 1226L-532.4 1229L-532.4 1235L-529.4 1238L-525.4 1238Z"/><path class="rg-jumper" d="M-933.6 1089.8L-902.9 1109.4L-871.7 1127.6L-840.1 1144.4L-807.9 1159.8L-775.2 1173.8L-742 1186.3L-708.3 1197.5L-674.2 1207.2L-639.5 1215.5L-604.3 1222.4L-568.6 1227.9L-532.4 1232"/></g>
+<g data-id="2504"><title>track box 2504</title><path d="M-388.9 1243.5L-388.9 1238"/><path class="rg-hollow" d="M-384.4 1252.5L-393.4 1252.5L-393.4 1243.5L-384.4 1243.5Z"/><path d="M-385.9 1248L-391.9 1248"/><path d="M-388.9 1251L-388.9 1245"/></g>
+<g data-id="2659"><title>track box 2659</title><path d="M-524.4 1308.5L-524.4 1314"/><path class="rg-hollow" d="M-528.9 1299.5L-519.9 1299.5L-519.9 1308.5L-528.9 1308.5Z"/><circle class="rg-solid" cx="-524.4" cy="1304" r="2"/></g>
+<g data-id="2534"><title>choke transformer 2534</title><path class="rg-choke" d="M-525.4 1314L-529.4 1314L-532.4 1317L-532.4 1323L-529.4 1326L-525.4 1326Z"/><path class="rg-return" d="M-532.4 1320L-544.4 1320"/></g>
+<g data-id="2459"><title>track box 2459</title><path d="M-365.8 1331.5L-365.8 1326"/><path class="rg-hollow" d="M-361.3 1340.5L-370.3 1340.5L-370.3 1331.5L-361.3 1331.5Z"/><path d="M-362.8 1336L-368.8 1336"/><path d="M-365.8 1339L-365.8 1333"/></g>
+<g data-id="2538"><title>track box 2538</title><path d="M-956.6 1088.2L-953.5 1083.7"/><path class="rg-hollow" d="M-957.8 1098.2L-965.3 1093.2L-960.3 1085.7L-952.8 1090.7Z"/><path d="M-956.6 1093.7L-961.6 1090.3"/><path d="M-960.8 1094.5L-957.4 1089.5"/></g>
+<g data-id="2441"><title>choke transformer 2441</title><path class="rg-choke" d="M-952.7 1084.2L-949.4 1086.4L-945.2 1085.6L-941.9 1080.6L-942.7 1076.5L-946.1 1074.2Z"/><path class="rg-return" d="M-943.6 1083.1L-933.6 1089.8"/></g>
+<g data-id="2434"><title>track box 2434</title><path d="M-1164.2 922.2L-1167.3 926.8"/><path class="rg-hollow" d="M-1163 912.2L-1155.5 917.2L-1160.5 924.7L-1167.9 919.7Z"/><circle class="rg-solid" cx="-1161.7" cy="918.5" r="2"/></g>
+<g data-id="2660"><title>choke transformer 2660</title><path class="rg-choke" d="M-1168.1 926.2L-1171.4 924L-1175.6 924.8L-1178.9 929.8L-1178.1 934L-1174.7 936.2Z"/></g>
+<g data-id="2924"><title>track box 2924</title><path d="M-1036.3 979.5L-1036.3 974"/><path class="rg-hollow" d="M-1031.8 988.5L-1040.8 988.5L-1040.8 979.5L-1031.8 979.5Z"/><path d="M-1033.3 984L-1039.3 984"/><path d="M-1036.3 987L-1036.3 981"/></g>
+<g data-id="2513"><title>choke transformer 2513</title><path class="rg-choke" d="M-1035.3 974L-1031.3 974L-1028.3 971L-1028.3 965L-1031.3 962L-1035.3 962Z"/></g>
+<g data-id="2251"><title>track box 2251</title><path d="M-1008.3 692.5L-1008.3 698"/><path class="rg-hollow" d="M-1012.8 683.5L-1003.8 683.5L-1003.8 692.5L-1012.8 692.5Z"/><path d="M-1011.3 688L-1005.3 688"/><path d="M-1008.3 685L-1008.3 691"/></g>
+<g data-id="2416"><title>choke transformer 2416</title><path class="rg-choke" d="M-1009.3 698L-1013.3 698L-1016.3 701L-1016.3 707L-1013.3 710L-1009.3 710Z"/></g>
+<g data-id="2389"><title>track box 2389</title><path d="M120 715.5L120 710"/><path class="rg-hollow" d="M124.5 724.5L115.5 724.5L115.5 715.5L124.5 715.5Z"/><circle class="rg-solid" cx="120" cy="720" r="2"/></g>
+<g data-id="2417"><title>choke transformer 2417</title><path class="rg-choke" d="M121 710L125 710L128 707L128 701L125 698L121 698Z"/></g>
+<g data-id="2695"><title>track box 2695</title><path d="M777.3 692.5L777.3 698"/><path class="rg-hollow" d="M772.8 683.5L781.8 683.5L781.8 692.5L772.8 692.5Z"/><circle class="rg-solid" cx="777.3" cy="688" r="2"/></g>
+<g data-id="2911"><title>choke transformer 2911</title><path class="rg-choke" d="M776.3 698L772.3 698L769.3 701L769.3 707L772.3 710L776.3 710Z"/></g>
+<g data-id="2808"><title>track box 2808</title><path d="M1159 715.5L1159 710"/><path class="rg-hollow" d="M1163.5 724.5L1154.5 724.5L1154.5 715.5L1163.5 715.5Z"/><path d="M1162 720L1156 720"/><path d="M1159 723L1159 717"/></g>
+<g data-id="2405"><title>track box 2405</title><path d="M777.3 428.5L777.3 434"/><path class="rg-hollow" d="M772.8 419.5L781.8 419.5L781.8 428.5L772.8 428.5Z"/><circle class="rg-solid" cx="777.3" cy="424" r="2"/></g>
+<g data-id="2598"><title>choke transformer 2598</title><path class="rg-choke" d="M776.3 434L772.3 434L769.3 437L769.3 443L772.3 446L776.3 446Z"/><path class="rg-return" d="M769.3 440L757.3 440"/></g>
+<g data-id="2612"><title>track box 2612</title><path d="M1262.2 451.5L1262.2 446"/><path class="rg-hollow" d="M1266.7 460.5L1257.7 460.5L1257.7 451.5L1266.7 451.5Z"/><path d="M1265.2 456L1259.2 456"/><path d="M1262.2 459L1262.2 453"/></g>
+<g data-id="2140"><title>track box 2140</title><path d="M-1779.6 516.5L-1779.6 522"/><path class="rg-hollow" d="M-1784.1 507.5L-1775.1 507.5L-1775.1 516.5L-1784.1 516.5Z"/><path d="M-1782.6 512L-1776.6 512"/><path d="M-1779.6 509L-1779.6 515"/></g>
+<g data-id="2546"><title>choke transformer 2546</title><path class="rg-choke" d="M-1780.6 522L-1784.6 522L-1787.6 525L-1787.6 531L-1784.6 534L-1780.6 534Z"/><path class="rg-return" d="M-1787.6 528L-1799.6 528"/></g>
+<g data-id="2378"><title>track box 2378</title><path d="M-1036.3 539.5L-1036.3 534"/><path class="rg-hollow" d="M-1031.8 548.5L-1040.8 548.5L-1040.8 539.5L-1031.8 539.5Z"/><circle class="rg-solid" cx="-1036.3" cy="544" r="2"/></g>
+<g data-id="2093"><title>choke transformer 2093</title><path class="rg-choke" d="M-1035.3 534L-1031.3 534L-1028.3 531L-1028.3 525L-1031.3 522L-1035.3 522Z"/><path class="rg-return" d="M-1028.3 528L-1016.3 528"/></g>
+<g data-id="2896"><title>track box 2896</title><path d="M-1683.1 501.3L-1686.1 496.8"/><path class="rg-hollow" d="M-1674.4 506.3L-1681.8 511.3L-1686.8 503.8L-1679.4 498.8Z"/><path d="M-1678.1 503.4L-1683.1 506.7"/><path d="M-1678.9 507.6L-1682.3 502.6"/></g>
+<g data-id="2895"><title>choke transformer 2895</title><path class="rg-choke" d="M-1685.3 496.2L-1682 494L-1681.2 489.8L-1684.5 484.8L-1688.6 484L-1692 486.2Z"/></g>
+<g data-id="2268"><title>track box 2268</title><path d="M-706.2 1132.5L-706.2 1138"/><path class="rg-hollow" d="M-710.7 1123.5L-701.7 1123.5L-701.7 1132.5L-710.7 1132.5Z"/><circle class="rg-solid" cx="-706.2" cy="1128" r="2"/></g>
+<g data-id="2026"><title>choke transformer 2026</title><path class="rg-choke" d="M-707.2 1138L-711.2 1138L-714.2 1141L-714.2 1147L-711.2 1150L-707.2 1150Z"/><path class="rg-return" d="M-714.2 1144L-726.2 1144"/></g>
+<g data-id="2848"><title>track box 2848</title><path d="M-363.8 1155.5L-363.8 1150"/><path class="rg-hollow" d="M-359.3 1164.5L-368.3 1164.5L-368.3 1155.5L-359.3 1155.5Z"/><path d="M-360.8 1160L-366.8 1160"/><path d="M-363.8 1163L-363.8 1157"/></g>
+<g data-id="2778"><title>track box 2778</title><path d="M663.4 539.5L663.4 534"/><path class="rg-hollow" d="M667.9 548.5L658.9 548.5L658.9 539.5L667.9 539.5Z"/><circle class="rg-solid" cx="663.4" cy="544" r="2"/></g>
+<g data-id="2615"><title>choke transformer 2615</title><path class="rg-choke" d="M664.4 534L668.4 534L671.4 531L671.4 525L668.4 522L664.4 522Z"/><path class="rg-return" d="M671.4 528L683.4 528"/></g>
+<g data-id="2527"><title>track box 2527</title><path d="M148 516.5L148 522"/><path class="rg-hollow" d="M143.5 507.5L152.5 507.5L152.5 516.5L143.5 516.5Z"/><path d="M145 512L151 512"/><path d="M148 509L148 515"/></g>
+<g data-id="2364"><title>choke transformer 2364</title><path class="rg-choke" d="M147 522L143 522L140 525L140 531L143 534L147 534Z"/><path class="rg-return" d="M140 528L128 528"/></g>
+<g data-id="2376"><title>track box 2376</title><path d="M579.6 482.2L576.6 486.8"/><path class="rg-hollow" d="M580.9 472.2L588.4 477.2L583.4 484.7L575.9 479.7Z"/><path d="M579.6 476.8L584.6 480.1"/><path d="M583.8 476L580.5 480.9"/></g>
+<g data-id="2148"><title>track box 2148</title><path d="M-2201.1 363.5L-2201.1 358"/><path class="rg-hollow" d="M-2196.6 372.5L-2205.6 372.5L-2205.6 363.5L-2196.6 363.5Z"/><path d="M-2198.1 368L-2204.1 368"/><path d="M-2201.1 371L-2201.1 365"/></g>
+<g data-id="2453"><title>choke transformer 2453</title><path class="rg-choke" d="M-2200.1 358L-2196.1 358L-2193.1 355L-2193.1 349L-2196.1 346L-2200.1 346Z"/><path class="rg-return" d="M-2193.1 352L-2181.1 352"/></g>
+<g data-id="2053"><title>track box 2053</title><path d="M-2115.1 627.5L-2115.1 622"/><path class="rg-hollow" d="M-2110.6 636.5L-2119.6 636.5L-2119.6 627.5L-2110.6 627.5Z"/><circle class="rg-solid" cx="-2115.1" cy="632" r="2"/></g>
+<g data-id="2537"><title>choke transformer 2537</title><path class="rg-choke" d="M-2114.1 622L-2110.1 622L-2107.1 619L-2107.1 613L-2110.1 610L-2114.1 610Z"/></g>
+<g data-id="2863"><title>track box 2863</title><path d="M-2173.1 604.5L-2173.1 610"/><path class="rg-hollow" d="M-2177.6 595.5L-2168.6 595.5L-2168.6 604.5L-2177.6 604.5Z"/><path d="M-2176.1 600L-2170.1 600"/><path d="M-2173.1 597L-2173.1 603"/></g>
+<g data-id="2705"><title>choke transformer 2705</title><path class="rg-choke" d="M-2174.1 610L-2178.1 610L-2181.1 613L-2181.1 619L-2178.1 622L-2174.1 622Z"/></g>
+<path class="rg-lens-b" d="M-2084.1 525L-2078.1 528L-2084.1 531Z"/><path class="rg-lens-b" d="M-1810.6 531L-1816.6 528L-1810.6 525Z"/><path class="rg-lens-b" d="M1276 525L1282 528L1276 531Z"/><path class="rg-lens-b" d="M1276 613L1282 616L1276 619Z"/><path class="rg-lens-b" d="M694.4 525L700.4 528L694.4 531Z"/><path class="rg-lens-b" d="M1156 531L1150 528L1156 525Z"/><path class="rg-lens-b" d="M1190 613L1196 616L1190 619Z"/><path class="rg-lens-b" d="M1242 619L1236 616L1242 613Z"/><path class="rg-lens-b" d="M-2204.1 619L-2210.1 616L-2204.1 613Z"/><path class="rg-lens-b" d="M-2204.1 531L-2210.1 528L-2204.1 525Z"/><path class="rg-lens-b" d="M-2084.1 613L-2078.1 616L-2084.1 619Z"/><path class="rg-lens-b" d="M-1810.6 619L-1816.6 616L-1810.6 613Z"/><path class="rg-lens-b" d="M660.4 619L654.4 616L660.4 613Z"/><path class="rg-lens-b" d="M151 613L157 616L151 619Z"/><path class="rg-lens-b" d="M-1005.3 613L-999.3 616L-1005.3 619Z"/><path class="rg-lens-b" d="M117 619L111 616L117 613Z"/><path class="rg-lens-b" d="M1156 619L1150 616L1156 613Z"/><path class="rg-lens-b" d="M876.2 613L882.2 616L876.2 619Z"/><path class="rg-lens-b" d="M694.4 613L700.4 616L694.4 619Z"/><path class="rg-lens-b" d="M842.2 619L836.2 616L842.2 613Z"/><path class="rg-lens-b" d="M-2118.1 531L-2124.1 528L-2118.1 525Z"/><path class="rg-lens-b" d="M-2170.1 525L-2164.1 528L-2170.1 531Z"/><path class="rg-lens-b" d="M-1005.3 525L-999.3 528L-1005.3 531Z"/><path class="rg-lens-b" d="M117 531L111 528L117 525Z"/><path class="rg-lens-b" d="M-1776.6 613L-1770.6 616L-1776.6 619Z"/><path class="rg-lens-b" d="M-1039.3 619L-1045.3 616L-1039.3 613Z"/><path class="rg-lens-b" d="M1190 525L1196 528L1190 531Z"/><path class="rg-lens-b" d="M1242 531L1236 528L1242 525Z"/><path class="rg-lens-b" d="M-1776.6 525L-1770.6 528L-1776.6 531Z"/><path class="rg-lens-b" d="M-1039.3 531L-1045.3 528L-1039.3 525Z"/><path class="rg-lens-b" d="M660.4 531L654.4 528L660.4 525Z"/><path class="rg-lens-b" d="M151 525L157 528L151 531Z"/><path class="rg-lens-b" d="M-2118.1 619L-2124.1 616L-2118.1 613Z"/><path class="rg-lens-b" d="M-2170.1 613L-2164.1 616L-2170.1 619Z"/>
+<text class="rg-ink1" x="1059.1" y="252.5">20Ο</text>
+<text class="rg-ink3" x="1057.2" y="780.5">21Ο</text>
+<text class="rg-ink3" x="-2057.3" y="692.5">17Ο</text>
+<text class="rg-ink4" x="-654.2" y="-99.5">14Ο</text>
+<text class="rg-ink2" x="1326.1" y="868.5">Σ2Ο</text>
 <text class="rg-ink2" x="1108.8" y="340.5">18Ο</text>
+<text class="rg-ink2" x="1183.2" y="956.5">23Ο</text>
+<text class="rg-ink5" x="-1917.6" y="332.2">15ΐΟ</text><path class="rg-faint" d="M-1945.4 352L-1935.4 334.7"/>
+<text class="rg-ink3" x="-456.7" y="1220.5">15Ο</text>
 <text class="rg-ink3" x="-445.1" y="1308.5">13Ο</text>
 <text class="rg-ink4" x="968.2" y="692.5">19Ο</text>
-<text class="rg-ink4" x="-654.2" y="-99.5">14Ο</text>
-<text class="rg-ink2" x="1183.2" y="956.5">23Ο</text>
-<text class="rg-ink3" x="-2057.3" y="692.5">17Ο</text>
-<text class="rg-ink2" x="1326.1" y="868.5">Σ2Ο</text>
-<text class="rg-ink1" x="1082.1" y="252.5">20Ο</text>
-<text class="rg-ink1" x="-2324.1" y="516.5">ΝΔΐΟ</text>
-<text class="rg-ink2" x="-2145.1" y="604.5">ΝΟ</text>
-<text class="rg-ink3" x="-2145.1" y="516.5">ΝΔΟ</text>
+<text class="rg-ink3" x="1019.8" y="428.5">16Ο</text>
 <text class="rg-ink2" x="1395" y="516.5">ΧΐΟ</text>
-<text class="rg-ink5" x="-2237.3" y="780.5">Σ1Ο</text>
-<text class="rg-ink1" x="1217" y="547.9">ΧΟ</text>
-<text class="rg-ink5" x="-2324.1" y="340.5">ΝΑΐΟ</text>
-<text class="rg-ink1" x="-2145.1" y="340.5">ΝΑΟ</text>
 <text class="rg-ink1" x="1395" y="604.5">ΧΔΐΟ</text>
 <text class="rg-ink5" x="1217" y="635.9">ΧΔΟ</text>
+<text class="rg-ink1" x="-2145.1" y="340.5">ΝΑΟ</text>
 <text class="rg-ink1" x="-2324.1" y="604.5">ΝΐΟ</text>
-<text class="rg-ink0" x="265" y="692.5">24ΡΟ</text>
+<text class="rg-ink1" x="-2324.1" y="516.5">ΝΔΐΟ</text>
+<text class="rg-ink3" x="-2145.1" y="516.5">ΝΔΟ</text>
+<text class="rg-ink1" x="1217" y="547.9">ΧΟ</text>
+<text class="rg-ink5" x="-2237.3" y="780.5">Σ1Ο</text>
+<text class="rg-ink5" x="-2324.1" y="340.5">ΝΑΐΟ</text>
+<text class="rg-ink2" x="-2145.1" y="604.5">ΝΟ</text>
 <text class="rg-ink1" x="-510.2" y="780.5">5Ο</text>
-<text class="rg-ink1" x="-510.2" y="868.5">7Ο</text>
-<text class="rg-ink4" x="-535" y="1132.5">11Ο</text>
-<text class="rg-ink2" x="-444.2" y="604.5">IΟ</text>
-<text class="rg-ink3" x="-444.2" y="428.5">4Ο</text>
-<text class="rg-ink2" x="380.8" y="516.5">10ΡΟ</text>
-<text class="rg-ink0" x="-1383.1" y="516.5">9ΡΟ</text>
-<text class="rg-ink3" x="-510.2" y="340.5">6Ο</text>
-<text class="rg-ink0" x="-1383.1" y="604.5">19ΡΟ</text>
-<text class="rg-ink1" x="991.2" y="604.5">2ΡΟ</text>
-<text class="rg-ink5" x="-1267.3" y="692.5">25ΡΟ</text>
-<text class="rg-ink4" x="-444.2" y="692.5">3Ο</text>
-<text class="rg-ink4" x="380.8" y="604.5">20ΡΟ</text>
 <text class="rg-ink4" x="-510.2" y="252.5">8Ο</text>
-<text class="rg-ink0" x="-559.9" y="-11.5">12Ο</text>
-<text class="rg-ink4" x="-444.2" y="516.5">IIΟ</text>
-<text class="rg-ink5" x="-557.1" y="956.5">9Ο</text>
+<text class="rg-ink3" x="-444.2" y="428.5">4Ο</text>
+<text class="rg-ink0" x="265" y="692.5">24ΡΟ</text>
 <text class="rg-ink2" x="-1654.8" y="723.9">21ΡΟ</text>
-<text class="rg-ink2" x="538.6" y="723.9">22ΡΟ</text>
+<text class="rg-ink0" x="-559.9" y="-11.5">12Ο</text>
+<text class="rg-ink5" x="-1267.3" y="692.5">25ΡΟ</text>
 <text class="rg-ink0" x="-557.1" y="164.5">10Ο</text>
-<text class="rg-ink3" x="-1809.5" y="428.5">15ΡΟ</text>
-<text class="rg-ink4" x="-1119.1" y="164.5">37ΡΟ</text>
-<text class="rg-ink3" x="-108" y="76.1">38ΡΟ</text>
-<text class="rg-ink3" x="-860.9" y="-11.5">41ΡΟ</text>
-<text class="rg-ink5" x="-1317.1" y="428.5">11-13ΡΟ</text>
-<text class="rg-ink4" x="-965.2" y="1040.8">31ΡΟ</text>
-<text class="rg-ink1" x="630.5" y="428.5">30ΡΟ</text>
+<text class="rg-ink2" x="538.6" y="723.9">22ΡΟ</text>
+<text class="rg-ink4" x="380.8" y="604.5">20ΡΟ</text>
+<text class="rg-ink3" x="-510.2" y="340.5">6Ο</text>
+<text class="rg-ink2" x="-444.2" y="604.5">IΟ</text>
+<text class="rg-ink5" x="-557.1" y="956.5">9Ο</text>
+<text class="rg-ink1" x="991.2" y="604.5">2ΡΟ</text>
+<text class="rg-ink1" x="-510.2" y="868.5">7Ο</text>
+<text class="rg-ink4" x="-444.2" y="516.5">IIΟ</text>
+<text class="rg-ink0" x="-1383.1" y="604.5">19ΡΟ</text>
+<text class="rg-ink4" x="-444.2" y="692.5">3Ο</text>
+<text class="rg-ink0" x="-1383.1" y="516.5">9ΡΟ</text>
+<text class="rg-ink4" x="-535" y="1132.5">11Ο</text>
+<text class="rg-ink2" x="380.8" y="516.5">10ΡΟ</text>
 <text class="rg-ink0" x="-156" y="1044.1">40ΡΟ</text>
+<text class="rg-ink1" x="697.3" y="459.9">30ΡΟ</text>
+<text class="rg-ink3" x="852.4" y="340.5">32ΡΟ</text>
+<text class="rg-ink5" x="-1317.1" y="428.5">11-13ΡΟ</text>
+<text class="rg-ink3" x="-1809.5" y="428.5">15ΡΟ</text>
+<text class="rg-ink3" x="-860.9" y="-11.5">41ΡΟ</text>
 <text class="rg-ink0" x="630.5" y="692.5">34ΡΟ</text>
-<text class="rg-ink3" x="891.2" y="340.5">32ΡΟ</text>
+<text class="rg-ink3" x="-108" y="76.1">38ΡΟ</text>
 <text class="rg-ink0" x="793.2" y="635.9">8ΡΟ</text>
-<text class="rg-ink5" x="133" y="780.5">26-28ΡΟ</text>
-<text class="rg-ink4" x="265" y="428.5">12-14ΡΟ</text>
+<text class="rg-ink4" x="-1119.1" y="164.5">37ΡΟ</text>
+<text class="rg-ink4" x="-965.2" y="1040.8">31ΡΟ</text>
 <text class="rg-ink2" x="-1251.1" y="340.5">17-23ΡΟ</text>
+<text class="rg-ink5" x="133" y="780.5">26-28ΡΟ</text>
 <text class="rg-ink2" x="-1201.3" y="780.5">27-29ΡΟ</text>
-<text class="rg-ink4" x="-1860.5" y="692.5">39-43ΡΟ</text>
 <text class="rg-ink1" x="133" y="340.5">16-18ΡΟ</text>
+<text class="rg-ink4" x="265" y="428.5">12-14ΡΟ</text>
+<text class="rg-ink4" x="-1860.5" y="692.5">39-43ΡΟ</text>
+<text class="rg-ink5" x="1032.3" y="868.5">36-42ΡΟ</text>
 <text class="rg-ink3" x="1082.1" y="516.5">4-6ΡΟ</text>
-<text class="rg-ink1" x="-629.3" y="1220.5">33-35ΡΟ</text>
-<text class="rg-ink5" x="900.3" y="780.5">36-42ΡΟ</text>
+<text class="rg-ink1" x="-629.3" y="1251.9">33-35ΡΟ</text>
 <text class="rg-ink3" x="-1985.3" y="635.9">3-5ΡΟ</text>
 <text class="rg-ink2" x="-1985.3" y="516.5">1-7ΡΟ</text>
 <g class="rg-legend">
@@ -864,2308 +864,2308 @@
 <metadata>
 <SSP:Δξκσμενς xmlns="" xmlns:SSP="urn:railgraph:oftd" Βεπρθÿ="1">
  <SSP:ΔβσυνθςξχνϋιΟλΰν Νΰθμενξβΰνθε="Ρβεςλξÿπ" Κξδ="990040" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" ΒθδΣοπΰβλενθÿ="φενςπΰλθηξβΰννξε" έλεκςπθτθκΰφθÿ="Δΰ" ΠξδÒξκΰ="Οεπεμεννϋι">
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2001" Ξπδθνΰςΰ="57870"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2003" Ξπδθνΰςΰ="58850"/>
-  <SSP:Ρςπελκΰ id="2004" Νΰθμενξβΰνθε="37" Ξπδθνΰςΰ="57625" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57668" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρβεςξτξπ id="2005" Νΰθμενξβΰνθε="Μ1" Ξπδθνΰςΰ="57100" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2007" Ξπδθνΰςΰ="58760"/>
-  <SSP:Ρβεςξτξπ id="2008" Νΰθμενξβΰνθε="Ν10" Ξπδθνΰςΰ="58810" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Ρςπελκΰ id="2016" Νΰθμενξβΰνθε="14" Ξπδθνΰςΰ="59080" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59033" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:ΡαπΰρϋβΰώωεεΣρςπξιρςβξ id="2017" Νΰθμενξβΰνθε="ΡΑ2" Ξπδθνΰςΰ="58800" Òθο="αΰψμΰκ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2019" Ξπδθνΰςΰ="59315"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2020" Ξπδθνΰςΰ="58905"/>
-  <SSP:Ρβεςξτξπ id="2021" Νΰθμενξβΰνθε="ΧII" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:ΡαπΰρϋβΰώωεεΣρςπξιρςβξ id="2022" Νΰθμενξβΰνθε="ΡΑ3" Ξπδθνΰςΰ="57710" Òθο="αΰψμΰκ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2023" Ξπδθνΰςΰ="56900"/>
-  <SSP:Ρβεςξτξπ id="2024" Νΰθμενξβΰνθε="Χ3" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2025" Ξπδθνΰςΰ="57720"/>
-  <SSP:Ρβεςξτξπ id="2028" Νΰθμενξβΰνθε="Μ12" Ξπδθνΰςΰ="59185" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2033" Ξπδθνΰςΰ="57720"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2035" Ξπδθνΰςΰ="57695"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2037" Ξπδθνΰςΰ="56900"/>
-  <SSP:Ρςπελκΰ id="2038" Νΰθμενξβΰνθε="26" Ξπδθνΰςΰ="59005" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="58962" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρςπελκΰ id="2040" Νΰθμενξβΰνθε="22" Ξπδθνΰςΰ="59125" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59172" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρςπελκΰ id="2041" Νΰθμενξβΰνθε="2" Ξπδθνΰςΰ="59520" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59473" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρβεςξτξπ id="2043" Νΰθμενξβΰνθε="Ν3" Ξπδθνΰςΰ="58900" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Ρβεςξτξπ id="2045" Νΰθμενξβΰνθε="Μ5" Ξπδθνΰςΰ="57100" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Ρβεςξτξπ id="2046" Νΰθμενξβΰνθε="Μ7" Ξπδθνΰςΰ="57275" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Ρβεςξτξπ id="2047" Νΰθμενξβΰνθε="Μ3" Ξπδθνΰςΰ="57100" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2053" Ξπδθνΰςΰ="57512"/>
-  <SSP:Ρβεςξτξπ id="2059" Νΰθμενξβΰνθε="Ν8" Ξπδθνΰςΰ="58850" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Ρβεςξτξπ id="2061" Νΰθμενξβΰνθε="Μ11" Ξπδθνΰςΰ="57340" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Ρβεςξτξπ id="2062" Νΰθμενξβΰνθε="Ν4" Ξπδθνΰςΰ="58900" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:ΓπΰνθφΰΟλΰνΰ id="2068" Ξπδθνΰςΰ="59760" Òθο="νεφενςπΰλθηξβΰννΰÿ ηξνΰ"/>
-  <SSP:Ρβεςξτξπ id="2073" Νΰθμενξβΰνθε="ΝΔ" Ξπδθνΰςΰ="56900" Νΰηνΰχενθε="βυξδνξι" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="5" Οπθγλΰρθςελόνϋι="Δΰ"/>
-  <SSP:ΡαπΰρϋβΰώωεεΣρςπξιρςβξ id="2075" Νΰθμενξβΰνθε="43" Ξπδθνΰςΰ="57195" Òθο="ρςπελκΰ"/>
-  <SSP:Òσοθκ id="2078" Ξπδθνΰςΰ="59700" Σοξπ="Δΰ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2081" Ξπδθνΰςΰ="59342"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2082" Ξπδθνΰςΰ="57362"/>
-  <SSP:Ρβεςξτξπ id="2083" Νΰθμενξβΰνθε="Χ9" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Ρβεςξτξπ id="2088" Νΰθμενξβΰνθε="Μ15" Ξπδθνΰςΰ="57695" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Òσοθκ id="2089" Ξπδθνΰςΰ="57235" Νΰηνΰχενθε="οπεδξυπΰνθςελόνϋι" Σοξπ="Δΰ"/>
-  <SSP:Ρςπελκΰ id="2090" Νΰθμενξβΰνθε="9" Ξπδθνΰςΰ="57310" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57357" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρβεςξτξπ id="2093" Νΰθμενξβΰνθε="Χ4" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2094" Ξπδθνΰςΰ="57355"/>
-  <SSP:Ρςπελκΰ id="2095" Νΰθμενξβΰνθε="42" Ξπδθνΰςΰ="59410" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59453" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:ΡαπΰρϋβΰώωεεΣρςπξιρςβξ id="2097" Νΰθμενξβΰνθε="ΡΑ4" Ξπδθνΰςΰ="58800" Òθο="αΰψμΰκ"/>
-  <SSP:Ρςπελκΰ id="2098" Νΰθμενξβΰνθε="10" Ξπδθνΰςΰ="59230" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59183" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρβεςξτξπ id="2099" Νΰθμενξβΰνθε="Μ8" Ξπδθνΰςΰ="59260" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Ρβεςξτξπ id="2100" Νΰθμενξβΰνθε="Χ10" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Ρςπελκΰ id="2102" Νΰθμενξβΰνθε="19" Ξπδθνΰςΰ="57310" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57357" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρβεςξτξπ id="2103" Νΰθμενξβΰνθε="ΧΔ" Ξπδθνΰςΰ="59750" Νΰηνΰχενθε="βυξδνξι" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="5" Οπθγλΰρθςελόνϋι="Δΰ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2104" Ξπδθνΰςΰ="58850"/>
-  <SSP:Ρςπελκΰ id="2106" Νΰθμενξβΰνθε="23" Ξπδθνΰςΰ="57550" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57593" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Òσοθκ id="2108" Ξπδθνΰςΰ="59900" Νΰηνΰχενθε="βϋςÿζνξι" Σοξπ="Δΰ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2110" Ξπδθνΰςΰ="57720"/>
-  <SSP:Ρβεςξτξπ id="2112" Νΰθμενξβΰνθε="Μ16" Ξπδθνΰςΰ="58760" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2125" Ξπδθνΰςΰ="57470"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2128" Ξπδθνΰςΰ="57720"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2129" Ξπδθνΰςΰ="57100"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2131" Ξπδθνΰςΰ="58900"/>
-  <SSP:ΓλσυξεΟεπερεχενθε id="2132" Ξπδθνΰςΰ="57185" ΡςϋκθΒΡςπελκε="οξ οπÿμξμσ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2137" Ξπδθνΰςΰ="59315"/>
-  <SSP:ΓπΰνθφΰΟλΰνΰ id="2138" Ξπδθνΰςΰ="56000" Òθο="οεπεγξν" Νΰοπΰβλενθε="Òθυθι Αξπ"/>
-  <SSP:Ρβεςξτξπ id="2140" Νΰθμενξβΰνθε="ΝII" Ξπδθνΰςΰ="58900" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2141" Ξπδθνΰςΰ="59545"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2146" Ξπδθνΰςΰ="57635"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2147" Ξπδθνΰςΰ="57720"/>
-  <SSP:Ρβεςξτξπ id="2150" Νΰθμενξβΰνθε="Μ14" Ξπδθνΰςΰ="59315" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2151" Ξπδθνΰςΰ="57275"/>
-  <SSP:Ρςπελκΰ id="2153" Νΰθμενξβΰνθε="34" Ξπδθνΰςΰ="59260" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59303" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρςπελκΰ id="2154" Νΰθμενξβΰνθε="8" Ξπδθνΰςΰ="59290" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59337" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρβεςξτξπ id="2156" Νΰθμενξβΰνθε="Μ13" Ξπδθνΰςΰ="57355" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2158" Ξπδθνΰςΰ="59178"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2159" Ξπδθνΰςΰ="59315"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2162" Ξπδθνΰςΰ="57720"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2167" Ξπδθνΰςΰ="59185"/>
-  <SSP:Ρςπελκΰ id="2168" Νΰθμενξβΰνθε="38" Ξπδθνΰςΰ="58880" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="58837" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:ΓπΰνθφΰΟλΰνΰ id="2169" Ξπδθνΰςΰ="60650" Òθο="οεπεγξν"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2170" Ξπδθνΰςΰ="57870"/>
-  <SSP:Ρβεςξτξπ id="2171" Νΰθμενξβΰνθε="Μ20" Ξπδθνΰςΰ="58760" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2174" Ξπδθνΰςΰ="57435"/>
-  <SSP:Ρςπελκΰ id="2176" Νΰθμενξβΰνθε="33" Ξπδθνΰςΰ="57760" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57803" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρβεςξτξπ id="2181" Νΰθμενξβΰνθε="Μ10" Ξπδθνΰςΰ="59185" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Ρςπελκΰ id="2183" Νΰθμενξβΰνθε="31" Ξπδθνΰςΰ="57655" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57698" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2185" Ξπδθνΰςΰ="59400"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2186" Ξπδθνΰςΰ="57185"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2187" Ξπδθνΰςΰ="57815"/>
-  <SSP:Ρςπελκΰ id="2188" Νΰθμενξβΰνθε="36" Ξπδθνΰςΰ="59350" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59393" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2189" Ξπδθνΰςΰ="59405"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2190" Ξπδθνΰςΰ="59405"/>
-  <SSP:Ρςπελκΰ id="2191" Νΰθμενξβΰνθε="28" Ξπδθνΰςΰ="58955" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="58912" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:ΡαπΰρϋβΰώωεεΣρςπξιρςβξ id="2196" Νΰθμενξβΰνθε="ΡΑ1" Ξπδθνΰςΰ="57680" Òθο="αΰψμΰκ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2201" Ξπδθνΰςΰ="57720"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2203" Ξπδθνΰςΰ="58900"/>
-  <SSP:ΓπΰνθφΰΟλΰνΰ id="2204" Ξπδθνΰςΰ="60650" Òθο="οεπεγξν"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2205" Ξπδθνΰςΰ="59178"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2206" Ξπδθνΰςΰ="57725"/>
-  <SSP:Ρςπελκΰ id="2208" Νΰθμενξβΰνθε="17" Ξπδθνΰςΰ="57495" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57538" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2213" Ξπδθνΰςΰ="59270"/>
-  <SSP:Ρςπελκΰ id="2215" Νΰθμενξβΰνθε="24" Ξπδθνΰςΰ="59080" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59033" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρςπελκΰ id="2216" Νΰθμενξβΰνθε="39" Ξπδθνΰςΰ="57260" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57217" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρςπελκΰ id="2217" Νΰθμενξβΰνθε="21" Ξπδθνΰςΰ="57415" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57368" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρβεςξτξπ id="2219" Νΰθμενξβΰνθε="Ν6" Ξπδθνΰςΰ="58880" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Ρςπελκΰ id="2220" Νΰθμενξβΰνθε="5" Ξπδθνΰςΰ="57130" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57177" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:ΟεπεκπερςνΰÿΡςπελκΰ id="2221" Νΰθμενξβΰνθε="11/13" Ξπδθνΰςΰ="57415" ΜΰπκΰΚπερςξβθνϋ="1/9" ΞπδθνΰςΰΡςξλαθκΰ="57458" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2222" Ξπδθνΰςΰ="57362"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2224" Ξπδθνΰςΰ="58905"/>
-  <SSP:Ρβεςξτξπ id="2225" Νΰθμενξβΰνθε="Ν9" Ξπδθνΰςΰ="58810" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2226" Ξπδθνΰςΰ="59260"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2227" Ξπδθνΰςΰ="58810"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2228" Ξπδθνΰςΰ="57720"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2231" Ξπδθνΰςΰ="57275"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2233" Ξπδθνΰςΰ="57100"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2234" Ξπδθνΰςΰ="57170"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2237" Ξπδθνΰςΰ="57720"/>
-  <SSP:Ρβεςξτξπ id="2242" Νΰθμενξβΰνθε="ΝΑ" Ξπδθνΰςΰ="56900" Νΰηνΰχενθε="βυξδνξι" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="5" Οπθγλΰρθςελόνϋι="Δΰ"/>
-  <SSP:Ρβεςξτξπ id="2246" Νΰθμενξβΰνθε="Χ8" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2247" Ξπδθνΰςΰ="57720"/>
-  <SSP:Ρςπελκΰ id="2252" Νΰθμενξβΰνθε="41" Ξπδθνΰςΰ="57730" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57773" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρβεςξτξπ id="2258" Νΰθμενξβΰνθε="Μ6" Ξπδθνΰςΰ="59270" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Òσοθκ id="2260" Ξπδθνΰςΰ="59640" Σοξπ="Δΰ"/>
-  <SSP:Ρςπελκΰ id="2261" Νΰθμενξβΰνθε="20" Ξπδθνΰςΰ="59230" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59183" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρςπελκΰ id="2265" Νΰθμενξβΰνθε="7" Ξπδθνΰςΰ="57240" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57193" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρςπελκΰ id="2266" Νΰθμενξβΰνθε="1" Ξπδθνΰςΰ="57130" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57177" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2276" Ξπδθνΰςΰ="58900"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2278" Ξπδθνΰςΰ="58880"/>
-  <SSP:Ρβεςξτξπ id="2279" Νΰθμενξβΰνθε="Χ" Ξπδθνΰςΰ="59750" Νΰηνΰχενθε="βυξδνξι" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="5" Οπθγλΰρθςελόνϋι="Δΰ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2280" Ξπδθνΰςΰ="58760"/>
-  <SSP:Ρςπελκΰ id="2281" Νΰθμενξβΰνθε="32" Ξπδθνΰςΰ="59350" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59393" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2282" Ξπδθνΰςΰ="56900"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2284" Ξπδθνΰςΰ="57340"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2285" Ξπδθνΰςΰ="59405"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2287" Ξπδθνΰςΰ="58900"/>
-  <SSP:Ρςπελκΰ id="2288" Νΰθμενξβΰνθε="35" Ξπδθνΰςΰ="57815" ΜΰπκΰΚπερςξβθνϋ="1/9" ΞπδθνΰςΰΡςξλαθκΰ="57858" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρςπελκΰ id="2293" Νΰθμενξβΰνθε="6" Ξπδθνΰςΰ="59395" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59348" ΡςϋκθΒΡςπελκε="οξ οπÿμξμσ"/>
-  <SSP:Ρςπελκΰ id="2294" Νΰθμενξβΰνθε="4" Ξπδθνΰςΰ="59415" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59462" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2297" Ξπδθνΰςΰ="57200"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2298" Ξπδθνΰςΰ="57189"/>
-  <SSP:Ρβεςξτξπ id="2299" Νΰθμενξβΰνθε="Μ19" Ξπδθνΰςΰ="57785" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Ρςπελκΰ id="2302" Νΰθμενξβΰνθε="3" Ξπδθνΰςΰ="57240" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57193" ΡςϋκθΒΡςπελκε="οξ οπÿμξμσ"/>
-  <SSP:Ρςπελκΰ id="2303" Νΰθμενξβΰνθε="18" Ξπδθνΰςΰ="58955" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="58912" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2304" Ξπδθνΰςΰ="59468"/>
-  <SSP:Ρβεςξτξπ id="2305" Νΰθμενξβΰνθε="Μ9" Ξπδθνΰςΰ="57275" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2312" Ξπδθνΰςΰ="57785"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2314" Ξπδθνΰςΰ="59465"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2315" Ξπδθνΰςΰ="59028"/>
-  <SSP:Ρςπελκΰ id="2318" Νΰθμενξβΰνθε="15" Ξπδθνΰςΰ="57130" ΜΰπκΰΚπερςξβθνϋ="1/11" ÒθοΡαπξρΰ="οπεδξυπΰνθςελόνΰÿ" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57177" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2319" Ξπδθνΰςΰ="59100"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2320" Ξπδθνΰςΰ="57181"/>
-  <SSP:Ρβεςξτξπ id="2322" Νΰθμενξβΰνθε="Μ21" Ξπδθνΰςΰ="57725" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Ρβεςξτξπ id="2323" Νΰθμενξβΰνθε="Μ17" Ξπδθνΰςΰ="57170" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Òσοθκ id="2328" Ξπδθνΰςΰ="58300" Σοξπ="Δΰ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2003" Ξπδθνΰςΰ="59178"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2004" Ξπδθνΰςΰ="57170"/>
+  <SSP:Ρςπελκΰ id="2010" Νΰθμενξβΰνθε="39" Ξπδθνΰςΰ="57260" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57217" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2032" Ξπδθνΰςΰ="59468"/>
+  <SSP:Ρςπελκΰ id="2035" Νΰθμενξβΰνθε="35" Ξπδθνΰςΰ="57815" ΜΰπκΰΚπερςξβθνϋ="1/9" ΞπδθνΰςΰΡςξλαθκΰ="57858" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2040" Ξπδθνΰςΰ="57340"/>
+  <SSP:Ρβεςξτξπ id="2046" Νΰθμενξβΰνθε="Μ18" Ξπδθνΰςΰ="59315" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2054" Ξπδθνΰςΰ="59315"/>
+  <SSP:ΓπΰνθφΰΟλΰνΰ id="2065" Ξπδθνΰςΰ="56900" Òθο="νεφενςπΰλθηξβΰννΰÿ ηξνΰ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2066" Ξπδθνΰςΰ="59405"/>
+  <SSP:Ρςπελκΰ id="2071" Νΰθμενξβΰνθε="32" Ξπδθνΰςΰ="59350" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59393" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2081" Ξπδθνΰςΰ="57720"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2087" Ξπδθνΰςΰ="57362"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2097" Ξπδθνΰςΰ="57720"/>
+  <SSP:Ρςπελκΰ id="2098" Νΰθμενξβΰνθε="4" Ξπδθνΰςΰ="59415" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59462" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Ρςπελκΰ id="2101" Νΰθμενξβΰνθε="12" Ξπδθνΰςΰ="59125" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59172" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2109" Ξπδθνΰςΰ="59545"/>
+  <SSP:Ρβεςξτξπ id="2114" Νΰθμενξβΰνθε="Χ7" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2117" Ξπδθνΰςΰ="57100"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2118" Ξπδθνΰςΰ="59178"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2119" Ξπδθνΰςΰ="57870"/>
+  <SSP:Ρςπελκΰ id="2122" Νΰθμενξβΰνθε="5" Ξπδθνΰςΰ="57130" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57177" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2128" Ξπδθνΰςΰ="57470"/>
+  <SSP:Ρςπελκΰ id="2131" Νΰθμενξβΰνθε="15" Ξπδθνΰςΰ="57130" ΜΰπκΰΚπερςξβθνϋ="1/11" ÒθοΡαπξρΰ="οπεδξυπΰνθςελόνΰÿ" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57177" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Ρβεςξτξπ id="2137" Νΰθμενξβΰνθε="Μ21" Ξπδθνΰςΰ="57725" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2145" Ξπδθνΰςΰ="57785"/>
+  <SSP:Ρβεςξτξπ id="2151" Νΰθμενξβΰνθε="Χ6" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2152" Ξπδθνΰςΰ="58810"/>
+  <SSP:Ρβεςξτξπ id="2157" Νΰθμενξβΰνθε="Ν3" Ξπδθνΰςΰ="58900" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Ρςπελκΰ id="2160" Νΰθμενξβΰνθε="20" Ξπδθνΰςΰ="59230" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59183" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Ρβεςξτξπ id="2165" Νΰθμενξβΰνθε="Ν4" Ξπδθνΰςΰ="58900" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:ΡαπΰρϋβΰώωεεΣρςπξιρςβξ id="2166" Νΰθμενξβΰνθε="43" Ξπδθνΰςΰ="57195" Òθο="ρςπελκΰ"/>
+  <SSP:Ρςπελκΰ id="2169" Νΰθμενξβΰνθε="33" Ξπδθνΰςΰ="57760" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57803" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:ΡαπΰρϋβΰώωεεΣρςπξιρςβξ id="2172" Νΰθμενξβΰνθε="ΡΑ2" Ξπδθνΰςΰ="58800" Òθο="αΰψμΰκ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2179" Ξπδθνΰςΰ="59405"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2182" Ξπδθνΰςΰ="59315"/>
+  <SSP:Ρβεςξτξπ id="2190" Νΰθμενξβΰνθε="Ν7" Ξπδθνΰςΰ="58850" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2194" Ξπδθνΰςΰ="57275"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2199" Ξπδθνΰςΰ="57362"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2200" Ξπδθνΰςΰ="57275"/>
+  <SSP:Ρβεςξτξπ id="2211" Νΰθμενξβΰνθε="Μ7" Ξπδθνΰςΰ="57275" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2217" Ξπδθνΰςΰ="56900"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2226" Ξπδθνΰςΰ="59315"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2229" Ξπδθνΰςΰ="57785"/>
+  <SSP:Ρβεςξτξπ id="2235" Νΰθμενξβΰνθε="Μ1" Ξπδθνΰςΰ="57100" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Ρςπελκΰ id="2238" Νΰθμενξβΰνθε="28" Ξπδθνΰςΰ="58955" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="58912" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2240" Ξπδθνΰςΰ="57100"/>
+  <SSP:Òσοθκ id="2245" Ξπδθνΰςΰ="56650" Νΰηνΰχενθε="βϋςÿζνξι" Σοξπ="Δΰ"/>
+  <SSP:Ρςπελκΰ id="2246" Νΰθμενξβΰνθε="2" Ξπδθνΰςΰ="59520" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59473" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Ρβεςξτξπ id="2249" Νΰθμενξβΰνθε="Μ19" Ξπδθνΰςΰ="57785" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Ρβεςξτξπ id="2250" Νΰθμενξβΰνθε="Ν10" Ξπδθνΰςΰ="58810" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2255" Ξπδθνΰςΰ="57720"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2258" Ξπδθνΰςΰ="58905"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2260" Ξπδθνΰςΰ="57695"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2264" Ξπδθνΰςΰ="59405"/>
+  <SSP:Ρςπελκΰ id="2270" Νΰθμενξβΰνθε="41" Ξπδθνΰςΰ="57730" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57773" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Òσοθκ id="2277" Ξπδθνΰςΰ="59900" Νΰηνΰχενθε="βϋςÿζνξι" Σοξπ="Δΰ"/>
+  <SSP:Ρςπελκΰ id="2280" Νΰθμενξβΰνθε="3" Ξπδθνΰςΰ="57240" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57193" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2283" Ξπδθνΰςΰ="57720"/>
+  <SSP:Ρβεςξτξπ id="2287" Νΰθμενξβΰνθε="Μ4" Ξπδθνΰςΰ="59545" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Ρβεςξτξπ id="2290" Νΰθμενξβΰνθε="ΧII" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Ρςπελκΰ id="2300" Νΰθμενξβΰνθε="23" Ξπδθνΰςΰ="57550" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57593" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2302" Ξπδθνΰςΰ="58810"/>
+  <SSP:Ρβεςξτξπ id="2308" Νΰθμενξβΰνθε="Ν" Ξπδθνΰςΰ="56900" Νΰηνΰχενθε="βυξδνξι" Ρθγνΰλθηΰφθÿ="οξεηδνΰÿ" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="5" Οπθγλΰρθςελόνϋι="Δΰ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2314" Ξπδθνΰςΰ="58900"/>
+  <SSP:Ρςπελκΰ id="2315" Νΰθμενξβΰνθε="8" Ξπδθνΰςΰ="59290" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59337" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Ρςπελκΰ id="2323" Νΰθμενξβΰνθε="26" Ξπδθνΰςΰ="59005" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="58962" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2324" Ξπδθνΰςΰ="58760"/>
+  <SSP:Ρςπελκΰ id="2327" Νΰθμενξβΰνθε="25" Ξπδθνΰςΰ="57460" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57507" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
   <SSP:Θηξλθπσώωθι_Ρςϋκ id="2329" Ξπδθνΰςΰ="59028"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2331" Ξπδθνΰςΰ="57100"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2332" Ξπδθνΰςΰ="58810"/>
-  <SSP:Òσοθκ id="2336" Ξπδθνΰςΰ="58100" Σοξπ="Δΰ"/>
-  <SSP:Ρβεςξτξπ id="2342" Νΰθμενξβΰνθε="Ν5" Ξπδθνΰςΰ="58880" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2345" Ξπδθνΰςΰ="59750"/>
-  <SSP:Ρςπελκΰ id="2347" Νΰθμενξβΰνθε="25" Ξπδθνΰςΰ="57460" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57507" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:ΓπΰνθφΰΟλΰνΰ id="2348" Ξπδθνΰςΰ="56000" Òθο="οεπεγξν" Νΰοπΰβλενθε="Òθυθι Αξπ"/>
-  <SSP:Òσοθκ id="2349" Ξπδθνΰςΰ="58200" Σοξπ="Δΰ"/>
-  <SSP:Ρβεςξτξπ id="2350" Νΰθμενξβΰνθε="Χ7" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Ρςπελκΰ id="2356" Νΰθμενξβΰνθε="27" Ξπδθνΰςΰ="57535" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57578" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρβεςξτξπ id="2357" Νΰθμενξβΰνθε="Χ5" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Ρςπελκΰ id="2359" Νΰθμενξβΰνθε="16" Ξπδθνΰςΰ="59005" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="58962" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρβεςξτξπ id="2361" Νΰθμενξβΰνθε="ΝI" Ξπδθνΰςΰ="58900" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Ρβεςξτξπ id="2362" Νΰθμενξβΰνθε="Ν" Ξπδθνΰςΰ="56900" Νΰηνΰχενθε="βυξδνξι" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="5" Οπθγλΰρθςελόνϋι="Δΰ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2364" Ξπδθνΰςΰ="57600"/>
-  <SSP:Òσοθκ id="2369" Ξπδθνΰςΰ="59560" Σοξπ="Δΰ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2370" Ξπδθνΰςΰ="59750"/>
-  <SSP:ΓπΰνθφΰΟλΰνΰ id="2371" Ξπδθνΰςΰ="56000" Òθο="οεπεγξν" Νΰοπΰβλενθε="Αξπξβΰÿ"/>
-  <SSP:Ρςπελκΰ id="2375" Νΰθμενξβΰνθε="12" Ξπδθνΰςΰ="59125" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59172" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρβεςξτξπ id="2376" Νΰθμενξβΰνθε="Μ4" Ξπδθνΰςΰ="59545" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Òσοθκ id="2377" Ξπδθνΰςΰ="59760" Σοξπ="Δΰ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2380" Ξπδθνΰςΰ="59185"/>
-  <SSP:Òσοθκ id="2382" Ξπδθνΰςΰ="59680" Σοξπ="Δΰ"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2383" Ξπδθνΰςΰ="59545"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2386" Ξπδθνΰςΰ="59315"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2387" Ξπδθνΰςΰ="58880"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2390" Ξπδθνΰςΰ="57785"/>
-  <SSP:Ρβεςξτξπ id="2391" Νΰθμενξβΰνθε="Χ6" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Òσοθκ id="2395" Ξπδθνΰςΰ="56650" Νΰηνΰχενθε="βϋςÿζνξι" Σοξπ="Δΰ"/>
-  <SSP:Ρςπελκΰ id="2401" Νΰθμενξβΰνθε="40" Ξπδθνΰςΰ="58880" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="58837" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρςπελκΰ id="2405" Νΰθμενξβΰνθε="30" Ξπδθνΰςΰ="59260" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59303" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρςπελκΰ id="2409" Νΰθμενξβΰνθε="29" Ξπδθνΰςΰ="57585" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57628" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
-  <SSP:Ρβεςξτξπ id="2410" Νΰθμενξβΰνθε="Ν7" Ξπδθνΰςΰ="58850" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Ρβεςξτξπ id="2411" Νΰθμενξβΰνθε="Μ23" Ξπδθνΰςΰ="57815" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:ΓπΰνθφΰΟλΰνΰ id="2412" Ξπδθνΰςΰ="56900" Òθο="νεφενςπΰλθηξβΰννΰÿ ηξνΰ"/>
-  <SSP:Ρβεςξτξπ id="2413" Νΰθμενξβΰνθε="Μ2" Ξπδθνΰςΰ="59545" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2414" Ξπδθνΰςΰ="59465"/>
-  <SSP:Ρβεςξτξπ id="2422" Νΰθμενξβΰνθε="ΧI" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="4"/>
-  <SSP:Ρβεςξτξπ id="2423" Νΰθμενξβΰνθε="Μ18" Ξπδθνΰςΰ="59315" Νΰηνΰχενθε="μΰνεβπξβϋι" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2002" Νΰχΰλξ="2131" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2215" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="180" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2006" Νΰχΰλξ="2318" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2061" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="210" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2009" Νΰχΰλξ="2147" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2357" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2011" Νΰχΰλξ="2348" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2073" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="900" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2012" Νΰχΰλξ="2191" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2038" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="50" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2013" Νΰχΰλξ="2038" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2329" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="23" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2014" Νΰχΰλξ="2410" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2104" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2015" Νΰχΰλξ="2132" ΟπθμϋκΰνθεΝΰχΰλΰ="4" Κξνεφ="2265" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2018" Νΰχΰλξ="2342" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2278" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2026" Νΰχΰλξ="2171" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2007" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2027" Νΰχΰλξ="2023" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2047" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="200" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2029" Νΰχΰλξ="2196" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2035" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="15" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2030" Νΰχΰλξ="2386" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2108" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="585" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2031" Νΰχΰλξ="2215" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2319" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="20" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2034" Νΰχΰλξ="2017" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2168" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="80" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2039" Νΰχΰλξ="2320" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2132" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="4" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2042" Νΰχΰλξ="2201" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2422" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2044" Νΰχΰλξ="2375" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2380" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="60" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2048" Νΰχΰλξ="2093" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2062" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1180" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1180" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2050" Νΰχΰλξ="2203" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2098" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="330" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2051" Νΰχΰλξ="2090" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2222" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="52" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2052" Νΰχΰλξ="2005" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2233" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2054" Νΰχΰλξ="2228" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2391" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2055" Νΰχΰλξ="2370" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2279" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2056" Νΰχΰλξ="2046" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2231" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2058" Νΰχΰλξ="2252" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2390" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2060" Νΰχΰλξ="2208" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2106" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2063" Νΰχΰλξ="2356" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2409" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="50" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2065" Νΰχΰλξ="2102" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2201" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="410" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2066" Νΰχΰλξ="2216" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2156" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="95" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2067" Νΰχΰλξ="2231" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2090" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2069" Νΰχΰλξ="2258" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2293" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="125" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2070" Νΰχΰλξ="2104" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2191" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="105" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2071" Νΰχΰλξ="2323" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2234" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2074" Νΰχΰλξ="2176" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2288" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2076" Νΰχΰλξ="2266" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2132" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2077" Νΰχΰλξ="2125" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2208" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2079" Νΰχΰλξ="2141" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2376" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2080" Νΰχΰλξ="2035" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2088" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2084" Νΰχΰλξ="2357" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2342" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1160" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1160" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2085" Νΰχΰλξ="2287" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2016" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="180" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2091" Νΰχΰλξ="2106" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2110" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="170" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2092" Νΰχΰλξ="2284" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2221" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="75" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2096" Νΰχΰλξ="2156" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2094" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2101" Νΰχΰλξ="2188" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2190" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2105" Νΰχΰλξ="2329" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2215" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="52" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2107" Νΰχΰλξ="2359" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2315" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="23" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2109" Νΰχΰλξ="2022" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2206" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="15" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2111" Νΰχΰλξ="2304" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2041" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="52" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2113" Νΰχΰλξ="2004" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2128" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="95" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2114" Νΰχΰλξ="2361" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2276" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2115" Νΰχΰλξ="2391" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2219" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1160" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1160" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2116" Νΰχΰλξ="2174" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2347" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2117" Νΰχΰλξ="2170" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2349" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="330" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2119" Νΰχΰλξ="2405" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2386" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2120" Νΰχΰλξ="2221" ΟπθμϋκΰνθεΝΰχΰλΰ="4" Κξνεφ="2125" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2121" Νΰχΰλξ="2371" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2242" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="900" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2122" Νΰχΰλξ="2237" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2024" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2123" Νΰχΰλξ="2227" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2401" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="70" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2124" Νΰχΰλξ="2276" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2261" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="330" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2126" Νΰχΰλξ="2409" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2033" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="135" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2130" Νΰχΰλξ="2294" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2304" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="53" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2133" Νΰχΰλξ="2322" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2176" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2134" Νΰχΰλξ="2153" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2019" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2135" Νΰχΰλξ="2190" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2260" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="235" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2136" Νΰχΰλξ="2294" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2141" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="130" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2139" Νΰχΰλξ="2186" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2089" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="50" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2142" Νΰχΰλξ="2387" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2359" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="125" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2143" Νΰχΰλξ="2302" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2305" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2144" Νΰχΰλξ="2095" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2414" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2145" Νΰχΰλξ="2246" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2059" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1130" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1130" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2148" Νΰχΰλξ="2132" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2298" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="4" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2149" Νΰχΰλξ="2043" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2131" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2152" Νΰχΰλξ="2376" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2370" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="205" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2155" Νΰχΰλξ="2222" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2221" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="53" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2157" Νΰχΰλξ="2234" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2075" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2160" Νΰχΰλξ="2112" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2280" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2161" Νΰχΰλξ="2045" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2331" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2163" Νΰχΰλξ="2220" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2302" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="110" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2164" Νΰχΰλξ="2208" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2228" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="225" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2166" Νΰχΰλξ="2140" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2203" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2172" Νΰχΰλξ="2083" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2225" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1090" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1090" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2173" Νΰχΰλξ="2205" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2261" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="52" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2175" Νΰχΰλξ="2364" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2004" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2177" Νΰχΰλξ="2094" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2217" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="60" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2179" Νΰχΰλξ="2345" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2103" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2182" Νΰχΰλξ="2037" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2005" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="200" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2184" Νΰχΰλξ="2102" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2082" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="52" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2192" Νΰχΰλξ="2380" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2181" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2193" Νΰχΰλξ="2206" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2322" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2194" Νΰχΰλξ="2383" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2413" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2195" Νΰχΰλξ="2159" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2423" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2197" Νΰχΰλξ="2331" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2318" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="30" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2199" Νΰχΰλξ="2285" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2377" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="355" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2200" Νΰχΰλξ="2153" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2159" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2207" Νΰχΰλξ="2281" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2189" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2209" Νΰχΰλξ="2188" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2095" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="60" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2210" Νΰχΰλξ="2225" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2227" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2211" Νΰχΰλξ="2150" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2281" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2212" Νΰχΰλξ="2181" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2405" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="75" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2214" Νΰχΰλξ="2332" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2168" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="70" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2218" Νΰχΰλξ="2138" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2362" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="900" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2223" Νΰχΰλξ="2221" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2162" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="305" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2229" Νΰχΰλξ="2073" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2037" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2230" Νΰχΰλξ="2242" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2282" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2232" Νΰχΰλξ="2266" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2265" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="110" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2235" Νΰχΰλξ="2297" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2216" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="60" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2236" Νΰχΰλξ="2176" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2187" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2238" Νΰχΰλξ="2413" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2345" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="205" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2239" Νΰχΰλξ="2265" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2046" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2240" Νΰχΰλξ="2162" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2093" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2241" Νΰχΰλξ="2315" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2016" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="52" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2243" Νΰχΰλξ="2281" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2285" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2244" Νΰχΰλξ="2081" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2293" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="53" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2245" Νΰχΰλξ="2047" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2129" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2249" Νΰχΰλξ="2293" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2294" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="20" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2250" Νΰχΰλξ="2110" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2246" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2253" Νΰχΰλξ="2411" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2171" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="945" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2257" Νΰχΰλξ="2350" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2410" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1130" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1130" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2259" Νΰχΰλξ="2106" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2364" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="50" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2262" Νΰχΰλξ="2059" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2003" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2263" Νΰχΰλξ="2183" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2022" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2264" Νΰχΰλξ="2137" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2150" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2267" Νΰχΰλξ="2422" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2361" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1180" Νΰηνΰχενθε="γλΰβνϋι" ΟξλεηνΰÿΔλθνΰ="1180" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2268" Νΰχΰλξ="2040" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2167" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="60" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2269" Νΰχΰλξ="2219" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2387" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2271" Νΰχΰλξ="2247" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2083" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2273" Νΰχΰλξ="2282" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2045" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="200" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2274" Νΰχΰλξ="2278" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2038" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="125" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2277" Νΰχΰλξ="2053" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2356" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="23" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2283" Νΰχΰλξ="2004" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2196" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2286" Νΰχΰλξ="2154" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2081" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="52" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2289" Νΰχΰλξ="2261" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2226" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="30" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2290" Νΰχΰλξ="2217" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2174" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="20" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2292" Νΰχΰλξ="2001" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2328" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="430" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2295" Νΰχΰλξ="2019" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2369" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="245" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2296" Νΰχΰλξ="2040" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2205" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="53" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2300" Νΰχΰλξ="2375" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2158" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="53" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2301" Νΰχΰλξ="2412" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2323" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="270" έλεκςπθτθκΰφθÿ="Νες"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2307" Νΰχΰλξ="2299" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2112" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="975" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2308" Νΰχΰλξ="2128" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2100" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2310" Νΰχΰλξ="2024" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2043" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1180" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1180" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2311" Νΰχΰλξ="2154" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2185" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="110" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2313" Νΰχΰλξ="2226" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2099" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2316" Νΰχΰλξ="2075" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2216" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="65" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2317" Νΰχΰλξ="2224" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2191" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="50" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2321" Νΰχΰλξ="2151" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2102" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2324" Νΰχΰλξ="2298" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2302" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="51" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2326" Νΰχΰλξ="2103" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2169" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="900" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2327" Νΰχΰλξ="2279" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2204" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="900" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2330" Νΰχΰλξ="2187" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2411" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2333" Νΰχΰλξ="2220" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2320" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="51" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2334" Νΰχΰλξ="2158" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2098" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="52" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2337" Νΰχΰλξ="2082" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2217" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="53" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2338" Νΰχΰλξ="2099" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2154" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="30" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2339" Νΰχΰλξ="2213" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2258" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2340" Νΰχΰλξ="2020" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2303" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="50" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2341" Νΰχΰλξ="2312" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2336" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="315" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2343" Νΰχΰλξ="2062" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2287" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2344" Νΰχΰλξ="2061" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2284" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2351" Νΰχΰλξ="2347" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2237" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="260" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2353" Νΰχΰλξ="2097" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2401" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="80" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2354" Νΰχΰλξ="2414" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2078" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="235" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2355" Νΰχΰλξ="2168" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2020" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2358" Νΰχΰλξ="2021" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2140" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1180" Νΰηνΰχενθε="γλΰβνϋι" ΟξλεηνΰÿΔλθνΰ="1180" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2360" Νΰχΰλξ="2007" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2097" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="40" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2363" Νΰχΰλξ="2356" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2147" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="185" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2365" Νΰχΰλξ="2146" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2183" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="20" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2366" Νΰχΰλξ="2252" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2312" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2367" Νΰχΰλξ="2319" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2040" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2372" Νΰχΰλξ="2003" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2303" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="105" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2373" Νΰχΰλξ="2025" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2021" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2374" Νΰχΰλξ="2395" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2297" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="550" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2378" Νΰχΰλξ="2314" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2068" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="295" έλεκςπθτθκΰφθÿ="Νες"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2379" Νΰχΰλξ="2401" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2224" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2381" Νΰχΰλξ="2280" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2017" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="40" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2384" Νΰχΰλξ="2033" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2350" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2385" Νΰχΰλξ="2409" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2146" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="50" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2388" Νΰχΰλξ="2189" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2382" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="275" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2389" Νΰχΰλξ="2090" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2025" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="410" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2392" Νΰχΰλξ="2318" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2186" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2393" Νΰχΰλξ="2100" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2008" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1090" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1090" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2394" Νΰχΰλξ="2183" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2247" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="65" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2396" Νΰχΰλξ="2390" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2299" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2398" Νΰχΰλξ="2008" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2332" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2399" Νΰχΰλξ="2185" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2041" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="120" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2400" Νΰχΰλξ="2088" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2252" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2402" Νΰχΰλξ="2305" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2151" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2403" Νΰχΰλξ="2233" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2266" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="30" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2404" Νΰχΰλξ="2405" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2137" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2406" Νΰχΰλξ="2129" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2220" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="30" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2407" Νΰχΰλξ="2095" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2314" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2408" Νΰχΰλξ="2098" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2213" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="40" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2416" Νΰχΰλξ="2423" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2188" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2417" Νΰχΰλξ="2347" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2053" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="52" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2418" Νΰχΰλξ="2041" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2383" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2419" Νΰχΰλξ="2362" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2023" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2421" Νΰχΰλξ="2303" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2359" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="50" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2180" Νΰχΰλξ="2016" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2375" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="45" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2254" Νΰχΰλξ="2028" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2153" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="75" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2198" Νΰχΰλξ="2167" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2028" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2057" Νΰχΰλξ="2288" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2170" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
-  <SSP:ΣχΰρςξκΟσςθ id="2032" Νΰχΰλξ="2288" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2001" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box1"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box2"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box3"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box4"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box5"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box6"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box7"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box8"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box9"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box10"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box11"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box12"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box13"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box14"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box15"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box16"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box17"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box18"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box19"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box20"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box21"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box22"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box23"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box24"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box25"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box26"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box27"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box28"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box29"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box30"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box31"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box32"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box33"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box34"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box35"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box36"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box37"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box38"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box39"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box40"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box41"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box42"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box43"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box44"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box45"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box46"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box47"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box48"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box49"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box50"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box51"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box52"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box53"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box54"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box55"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box56"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box57"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box58"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box59"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box60"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box61"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box62"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box63"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box64"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box65"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box66"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box67"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box68"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box69"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box70"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box71"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box72"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box73"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box74"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box75"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box76"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box77"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box78"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box79"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box80"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box81"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box82"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box83"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box84"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box85"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box86"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box87"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box88"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box89"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box90"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box91"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box92"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box93"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box94"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box95"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box96"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box97"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box98"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box99"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box100"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box101"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box102"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box103"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box104"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box105"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box106"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box107"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box108"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box109"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box110"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box111"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box112"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box113"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box114"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box115"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box116"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box117"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box118"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box119"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box120"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box121"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box122"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box123"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box124"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box125"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box126"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box127"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box128"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box129"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box130"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box131"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box132"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box133"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box134"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box135"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box136"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box137"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box138"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box139"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box140"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box141"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box142"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box143"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box144"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box145"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box146"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box147"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box148"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box149"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box150"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box151"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box152"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box153"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box154"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box155"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box156"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box157"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box158"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box159"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box160"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box161"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box162"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box163"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box164"/>
-  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="box165"/>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt1">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt2"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt2">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt1"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt3">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt4"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt4">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt3"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt5">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt6"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt6">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt5"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt7">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt8"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt8">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt7"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt9">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt10"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt10">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt9"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt11">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt12"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt12">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt11"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt13">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt14"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt14">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt13"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt15">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt16"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt16">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt15"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt17">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt18"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt18">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt17"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt19">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt20"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt20">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt19"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt21">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt22"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt22">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt21"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt23">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt24"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt24">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt23"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt25">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt26"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt26">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt25"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt27">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt28"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt28">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt27"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt29">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt30"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt30">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt29"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt31">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt32"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt32">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt31"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt33">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt34"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt34">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt33"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt35">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt36"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt36">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt35"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt37">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt38"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt38">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt37"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt39">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt40"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt40">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt39"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt41">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt42"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt42">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt41"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt43">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt44"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt44">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt43"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt45">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt46"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt46">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt45"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt47">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt48"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt48">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt47"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt49">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt50"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt50">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt49"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt51">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt52"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt52">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt51"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt53">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt54"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt54">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt53"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt55">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt56"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt56">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt55"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt57">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt58"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt58">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt57"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt59">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt60"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt60">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt59"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt61">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt62"/>
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt126"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt62">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt61"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt63">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt64"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt64">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt63"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt65">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt66"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt66">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt65"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt67">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt68"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt68">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt67"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt69">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt70"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt70">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt69"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt71">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt72"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt72">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt71"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt73">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt74"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt74">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt73"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt75">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt76"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt76">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt75"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt77">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt78"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt78">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt77"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt79">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt80"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt80">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt79"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt81">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt82"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt82">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt81"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt83">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt84"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt84">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt83"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt85">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt86"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt86">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt85"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt87">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt88"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt88">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt87"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt89">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt90"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt90">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt89"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt91">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt92"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt92">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt91"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt93">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt94"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt94">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt93"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt95">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt96"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt96">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt95"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt97">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt98"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt98">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt97"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt99">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt100"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt100">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt99"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt101"/>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt102">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt103"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt103">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt102"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt104">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt105"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt105">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt104"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt106">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt107"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt107">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt106"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt108">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt109"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt109">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt108"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt110">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt111"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt111">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt110"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt112">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt113"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt113">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt112"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt114">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt115"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt115">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt114"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt116">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt117"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt117">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt116"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt118">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt119"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt119">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt118"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt120">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt121"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt121">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt120"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt122">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt123"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt123">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt122"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt124">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt125"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt125">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt124"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="dt126">
-   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt61"/>
-  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
-  <RC id="2086" Νΰθμενξβΰνθε="ΝΐΟ" Δλθνΰ="900" Νΰηνΰχενθε="Σχΰρςξκ οπθαλθζενθÿ" Μερςξνΰυξζδενθε="Οεπεγξν" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2218"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2419"/>
-   <ΚξνεφΠΦ id="2086.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2023"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2419"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box145"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt1"/>
+  <SSP:Ρςπελκΰ id="2334" Νΰθμενξβΰνθε="29" Ξπδθνΰςΰ="57585" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57628" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2341" Ξπδθνΰςΰ="57435"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2350" Ξπδθνΰςΰ="56900"/>
+  <SSP:Ρβεςξτξπ id="2353" Νΰθμενξβΰνθε="Χ" Ξπδθνΰςΰ="59750" Νΰηνΰχενθε="βυξδνξι" Ρθγνΰλθηΰφθÿ="οξεηδνΰÿ" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="5" Οπθγλΰρθςελόνϋι="Δΰ"/>
+  <SSP:Ρβεςξτξπ id="2356" Νΰθμενξβΰνθε="ΧΔ" Ξπδθνΰςΰ="59750" Νΰηνΰχενθε="βυξδνξι" Ρθγνΰλθηΰφθÿ="οξεηδνΰÿ" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="5" Οπθγλΰρθςελόνϋι="Δΰ"/>
+  <SSP:Ρςπελκΰ id="2359" Νΰθμενξβΰνθε="19" Ξπδθνΰςΰ="57310" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57357" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Ρβεςξτξπ id="2362" Νΰθμενξβΰνθε="Ν8" Ξπδθνΰςΰ="58850" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2369" Ξπδθνΰςΰ="57181"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2370" Ξπδθνΰςΰ="57720"/>
+  <SSP:ΡαπΰρϋβΰώωεεΣρςπξιρςβξ id="2374" Νΰθμενξβΰνθε="ΡΑ1" Ξπδθνΰςΰ="57680" Òθο="αΰψμΰκ"/>
+  <SSP:Ρβεςξτξπ id="2380" Νΰθμενξβΰνθε="Μ2" Ξπδθνΰςΰ="59545" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Ρβεςξτξπ id="2381" Νΰθμενξβΰνθε="Μ10" Ξπδθνΰςΰ="59185" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2382" Ξπδθνΰςΰ="59465"/>
+  <SSP:Ρςπελκΰ id="2384" Νΰθμενξβΰνθε="37" Ξπδθνΰςΰ="57625" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57668" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2388" Ξπδθνΰςΰ="59545"/>
+  <SSP:Ρςπελκΰ id="2392" Νΰθμενξβΰνθε="1" Ξπδθνΰςΰ="57130" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57177" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2393" Ξπδθνΰςΰ="57720"/>
+  <SSP:Ρςπελκΰ id="2395" Νΰθμενξβΰνθε="38" Ξπδθνΰςΰ="58880" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="58837" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2397" Ξπδθνΰςΰ="57200"/>
+  <SSP:Ρςπελκΰ id="2409" Νΰθμενξβΰνθε="40" Ξπδθνΰςΰ="58880" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="58837" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Òσοθκ id="2410" Ξπδθνΰςΰ="59560" Σοξπ="Δΰ"/>
+  <SSP:Òσοθκ id="2415" Ξπδθνΰςΰ="58100" Σοξπ="Δΰ"/>
+  <SSP:Òσοθκ id="2422" Ξπδθνΰςΰ="57235" Νΰηνΰχενθε="οπεδξυπΰνθςελόνϋι" Σοξπ="Δΰ"/>
+  <SSP:Ρβεςξτξπ id="2439" Νΰθμενξβΰνθε="Χ9" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2440" Ξπδθνΰςΰ="57355"/>
+  <SSP:Ρςπελκΰ id="2445" Νΰθμενξβΰνθε="31" Ξπδθνΰςΰ="57655" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57698" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Ρβεςξτξπ id="2452" Νΰθμενξβΰνθε="Ν5" Ξπδθνΰςΰ="58880" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2454" Ξπδθνΰςΰ="59270"/>
+  <SSP:Ρβεςξτξπ id="2461" Νΰθμενξβΰνθε="Χ5" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2463" Ξπδθνΰςΰ="57720"/>
+  <SSP:Ρβεςξτξπ id="2469" Νΰθμενξβΰνθε="Χ10" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Ρβεςξτξπ id="2477" Νΰθμενξβΰνθε="Μ9" Ξπδθνΰςΰ="57275" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Òσοθκ id="2484" Ξπδθνΰςΰ="59760" Σοξπ="Δΰ"/>
+  <SSP:Ρςπελκΰ id="2487" Νΰθμενξβΰνθε="14" Ξπδθνΰςΰ="59080" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59033" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Ρβεςξτξπ id="2490" Νΰθμενξβΰνθε="Μ15" Ξπδθνΰςΰ="57695" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Ρβεςξτξπ id="2496" Νΰθμενξβΰνθε="Μ3" Ξπδθνΰςΰ="57100" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Ρβεςξτξπ id="2498" Νΰθμενξβΰνθε="Μ23" Ξπδθνΰςΰ="57815" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2500" Ξπδθνΰςΰ="58850"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2501" Ξπδθνΰςΰ="58880"/>
+  <SSP:Ρβεςξτξπ id="2507" Νΰθμενξβΰνθε="ΝΔ" Ξπδθνΰςΰ="56900" Νΰηνΰχενθε="βυξδνξι" Ρθγνΰλθηΰφθÿ="οξεηδνΰÿ" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="5" Οπθγλΰρθςελόνϋι="Δΰ"/>
+  <SSP:Ρςπελκΰ id="2508" Νΰθμενξβΰνθε="7" Ξπδθνΰςΰ="57240" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57193" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:ΟεπεκπερςνΰÿΡςπελκΰ id="2524" Νΰθμενξβΰνθε="11/13" Ξπδθνΰςΰ="57415" ΜΰπκΰΚπερςξβθνϋ="1/9" ΞπδθνΰςΰΡςξλαθκΰ="57458" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2540" Ξπδθνΰςΰ="57720"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2551" Ξπδθνΰςΰ="59400"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2559" Ξπδθνΰςΰ="59185"/>
+  <SSP:Ρβεςξτξπ id="2562" Νΰθμενξβΰνθε="Μ20" Ξπδθνΰςΰ="58760" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Ρςπελκΰ id="2569" Νΰθμενξβΰνθε="30" Ξπδθνΰςΰ="59260" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59303" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2570" Ξπδθνΰςΰ="58850"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2572" Ξπδθνΰςΰ="58905"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2577" Ξπδθνΰςΰ="57185"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2580" Ξπδθνΰςΰ="59465"/>
+  <SSP:ΓπΰνθφΰΟλΰνΰ id="2582" Ξπδθνΰςΰ="59760" Òθο="νεφενςπΰλθηξβΰννΰÿ ηξνΰ"/>
+  <SSP:ΓπΰνθφΰΟλΰνΰ id="2583" Νΰθμενξβΰνθε="II" Ξπδθνΰςΰ="56000" Òθο="οεπεγξν" Νΰοπΰβλενθε="Òθυθι Αξπ"/>
+  <SSP:Ρβεςξτξπ id="2585" Νΰθμενξβΰνθε="ΝI" Ξπδθνΰςΰ="58900" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Ρβεςξτξπ id="2592" Νΰθμενξβΰνθε="Μ16" Ξπδθνΰςΰ="58760" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Ρβεςξτξπ id="2593" Νΰθμενξβΰνθε="Χ8" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Ρςπελκΰ id="2596" Νΰθμενξβΰνθε="22" Ξπδθνΰςΰ="59125" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59172" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2602" Ξπδθνΰςΰ="58900"/>
+  <SSP:Òσοθκ id="2611" Ξπδθνΰςΰ="59640" Σοξπ="Δΰ"/>
+  <SSP:Ρβεςξτξπ id="2613" Νΰθμενξβΰνθε="ΧI" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Ρβεςξτξπ id="2616" Νΰθμενξβΰνθε="Μ8" Ξπδθνΰςΰ="59260" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Òσοθκ id="2619" Ξπδθνΰςΰ="58200" Σοξπ="Δΰ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2623" Ξπδθνΰςΰ="57870"/>
+  <SSP:ΓπΰνθφΰΟλΰνΰ id="2626" Νΰθμενξβΰνθε="I" Ξπδθνΰςΰ="56000" Òθο="οεπεγξν" Νΰοπΰβλενθε="Òθυθι Αξπ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2631" Ξπδθνΰςΰ="59185"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2640" Ξπδθνΰςΰ="57815"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2641" Ξπδθνΰςΰ="57720"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2643" Ξπδθνΰςΰ="59750"/>
+  <SSP:Ρςπελκΰ id="2649" Νΰθμενξβΰνθε="36" Ξπδθνΰςΰ="59350" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59393" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Ρβεςξτξπ id="2650" Νΰθμενξβΰνθε="ΝII" Ξπδθνΰςΰ="58900" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Ρβεςξτξπ id="2653" Νΰθμενξβΰνθε="Χ4" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Ρβεςξτξπ id="2655" Νΰθμενξβΰνθε="Μ11" Ξπδθνΰςΰ="57340" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:ΓλσυξεΟεπερεχενθε id="2658" Ξπδθνΰςΰ="57185" ΡςϋκθΒΡςπελκε="οξ οπÿμξμσ"/>
+  <SSP:Ρςπελκΰ id="2661" Νΰθμενξβΰνθε="27" Ξπδθνΰςΰ="57535" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57578" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Ρβεςξτξπ id="2668" Νΰθμενξβΰνθε="Ν6" Ξπδθνΰςΰ="58880" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Òσοθκ id="2679" Ξπδθνΰςΰ="59700" Σοξπ="Δΰ"/>
+  <SSP:Ρςπελκΰ id="2692" Νΰθμενξβΰνθε="21" Ξπδθνΰςΰ="57415" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57368" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2694" Ξπδθνΰςΰ="57600"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2700" Ξπδθνΰςΰ="59100"/>
+  <SSP:Ρςπελκΰ id="2708" Νΰθμενξβΰνθε="10" Ξπδθνΰςΰ="59230" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59183" ΡςϋκθΒΡςπελκε="οξ οπÿμξμσ"/>
+  <SSP:Ρςπελκΰ id="2710" Νΰθμενξβΰνθε="42" Ξπδθνΰςΰ="59410" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59453" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2712" Ξπδθνΰςΰ="59315"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2713" Ξπδθνΰςΰ="57512"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2718" Ξπδθνΰςΰ="57635"/>
+  <SSP:Ρβεςξτξπ id="2721" Νΰθμενξβΰνθε="ΝΑ" Ξπδθνΰςΰ="56900" Νΰηνΰχενθε="βυξδνξι" Ρθγνΰλθηΰφθÿ="οξεηδνΰÿ" ÒθοΜΰχςϋ="μΰχςξβϋι" ΚξλθχερςβξΞγνει="5" Οπθγλΰρθςελόνϋι="Δΰ"/>
+  <SSP:Ρβεςξτξπ id="2723" Νΰθμενξβΰνθε="Μ5" Ξπδθνΰςΰ="57100" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2726" Ξπδθνΰςΰ="59342"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2732" Ξπδθνΰςΰ="57720"/>
+  <SSP:ΓπΰνθφΰΟλΰνΰ id="2741" Ξπδθνΰςΰ="56000" Òθο="οεπεγξν" Νΰοπΰβλενθε="Αξπξβΰÿ"/>
+  <SSP:ΓπΰνθφΰΟλΰνΰ id="2743" Ξπδθνΰςΰ="60650" Òθο="οεπεγξν"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2764" Ξπδθνΰςΰ="58760"/>
+  <SSP:Ρβεςξτξπ id="2765" Νΰθμενξβΰνθε="Μ13" Ξπδθνΰςΰ="57355" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2771" Ξπδθνΰςΰ="58900"/>
+  <SSP:ΡαπΰρϋβΰώωεεΣρςπξιρςβξ id="2781" Νΰθμενξβΰνθε="ΡΑ4" Ξπδθνΰςΰ="58800" Òθο="αΰψμΰκ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2783" Ξπδθνΰςΰ="58900"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2787" Ξπδθνΰςΰ="59260"/>
+  <SSP:Òσοθκ id="2801" Ξπδθνΰςΰ="59680" Σοξπ="Δΰ"/>
+  <SSP:Ρςπελκΰ id="2805" Νΰθμενξβΰνθε="6" Ξπδθνΰςΰ="59395" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59348" ΡςϋκθΒΡςπελκε="οξ οπÿμξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2811" Ξπδθνΰςΰ="57189"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2812" Ξπδθνΰςΰ="58880"/>
+  <SSP:Ρςπελκΰ id="2814" Νΰθμενξβΰνθε="16" Ξπδθνΰςΰ="59005" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="58962" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Ρβεςξτξπ id="2817" Νΰθμενξβΰνθε="Μ14" Ξπδθνΰςΰ="59315" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Ρβεςξτξπ id="2835" Νΰθμενξβΰνθε="Μ17" Ξπδθνΰςΰ="57170" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Òσοθκ id="2849" Ξπδθνΰςΰ="58300" Σοξπ="Δΰ"/>
+  <SSP:ΓπΰνθφΰΟλΰνΰ id="2857" Ξπδθνΰςΰ="60650" Òθο="οεπεγξν"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2858" Ξπδθνΰςΰ="56900"/>
+  <SSP:Ρβεςξτξπ id="2861" Νΰθμενξβΰνθε="Ν9" Ξπδθνΰςΰ="58810" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2871" Ξπδθνΰςΰ="59028"/>
+  <SSP:Ρβεςξτξπ id="2874" Νΰθμενξβΰνθε="Χ3" Ξπδθνΰςΰ="57720" Νΰηνΰχενθε="βϋυξδνξι" Ρθγνΰλθηΰφθÿ="ρξβμεωΈννΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="4"/>
+  <SSP:Ρςπελκΰ id="2880" Νΰθμενξβΰνθε="24" Ξπδθνΰςΰ="59080" ΜΰπκΰΚπερςξβθνϋ="1/11" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59033" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Ρςπελκΰ id="2886" Νΰθμενξβΰνθε="34" Ξπδθνΰςΰ="59260" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="59303" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Ρςπελκΰ id="2889" Νΰθμενξβΰνθε="18" Ξπδθνΰςΰ="58955" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="58912" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:ΡαπΰρϋβΰώωεεΣρςπξιρςβξ id="2893" Νΰθμενξβΰνθε="ΡΑ3" Ξπδθνΰςΰ="57710" Òθο="αΰψμΰκ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2899" Ξπδθνΰςΰ="57725"/>
+  <SSP:Ρβεςξτξπ id="2903" Νΰθμενξβΰνθε="Μ6" Ξπδθνΰςΰ="59270" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Ρςπελκΰ id="2904" Νΰθμενξβΰνθε="17" Ξπδθνΰςΰ="57495" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="οπΰβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57538" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Ρβεςξτξπ id="2906" Νΰθμενξβΰνθε="Μ12" Ξπδθνΰςΰ="59185" Νΰηνΰχενθε="μΰνεβπξβϋι" Ρθγνΰλθηΰφθÿ="μΰνεβπξβΰÿ" ÒθοΜΰχςϋ="κΰπλθκξβϋι" ΚξλθχερςβξΞγνει="2"/>
+  <SSP:Ρςπελκΰ id="2907" Νΰθμενξβΰνθε="9" Ξπδθνΰςΰ="57310" ΜΰπκΰΚπερςξβθνϋ="1/9" Ρςξπξννξρςό="λεβΰÿ" ΞπδθνΰςΰΡςξλαθκΰ="57357" ΡςϋκθΒΡςπελκε="οξ αξκξβξμσ"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2920" Ξπδθνΰςΰ="57100"/>
+  <SSP:Θηξλθπσώωθι_Ρςϋκ id="2923" Ξπδθνΰςΰ="59750"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2013" Νΰχΰλξ="2283" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2461" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2018" Νΰχΰλξ="2540" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2593" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2023" Νΰχΰλξ="2710" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2382" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2024" Νΰχΰλξ="2658" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2811" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="4" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2029" Νΰχΰλξ="2643" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2353" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2030" Νΰχΰλξ="2302" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2409" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="70" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2034" Νΰχΰλξ="2923" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2356" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2037" Νΰχΰλξ="2098" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2388" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="130" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2041" Νΰχΰλξ="2904" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2081" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="225" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2044" Νΰχΰλξ="2380" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2923" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="205" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2045" Νΰχΰλξ="2569" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2182" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2051" Νΰχΰλξ="2264" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2801" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="275" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2052" Νΰχΰλξ="2071" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2179" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2067" Νΰχΰλξ="2899" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2137" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2072" Νΰχΰλξ="2653" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2165" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1180" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1180" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2075" Νΰχΰλξ="2920" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2392" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="30" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2088" Νΰχΰλξ="2046" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2649" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2090" Νΰχΰλξ="2217" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2723" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="200" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2092" Νΰχΰλξ="2128" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2904" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2096" Νΰχΰλξ="2329" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2880" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="52" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2100" Νΰχΰλξ="2308" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2858" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2104" Νΰχΰλξ="2169" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2035" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2111" Νΰχΰλξ="2507" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2350" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2121" Νΰχΰλξ="2087" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2692" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="53" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2123" Νΰχΰλξ="2323" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2329" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="23" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2127" Νΰχΰλξ="2501" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2323" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="125" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2135" Νΰχΰλξ="2477" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2200" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2136" Νΰχΰλξ="2145" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2249" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2139" Νΰχΰλξ="2661" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2334" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="50" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2153" Νΰχΰλξ="2035" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2119" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2154" Νΰχΰλξ="2889" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2814" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="50" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2156" Νΰχΰλξ="2066" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2611" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="235" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2158" Νΰχΰλξ="2199" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2524" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="53" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2161" Νΰχΰλξ="2245" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2397" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="550" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2168" Νΰχΰλξ="2904" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2300" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2170" Νΰχΰλξ="2356" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2857" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="900" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2171" Νΰχΰλξ="2655" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2040" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2175" Νΰχΰλξ="2229" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2415" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="315" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2178" Νΰχΰλξ="2487" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2101" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="45" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2183" Νΰχΰλξ="2327" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2713" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="52" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2187" Νΰχΰλξ="2661" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2283" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="185" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2192" Νΰχΰλξ="2071" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2264" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2195" Νΰχΰλξ="2250" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2152" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2197" Νΰχΰλξ="2700" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2596" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2205" Νΰχΰλξ="2118" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2160" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="52" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2207" Νΰχΰλξ="2580" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2582" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="295" έλεκςπθτθκΰφθÿ="Νες"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2214" Νΰχΰλξ="2081" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2151" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2221" Νΰχΰλξ="2270" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2145" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2224" Νΰχΰλξ="2122" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2280" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="110" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2227" Νΰχΰλξ="2814" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2871" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="23" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2252" Νΰχΰλξ="2613" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2585" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1180" Νΰηνΰχενθε="γλΰβνϋι" ΟξλεηνΰÿΔλθνΰ="1180" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2254" Νΰχΰλξ="2440" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2692" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="60" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2269" Νΰχΰλξ="2280" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2477" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2271" Νΰχΰλξ="2713" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2661" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="23" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2273" Νΰχΰλξ="2783" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2160" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="330" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2278" Νΰχΰλξ="2723" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2240" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2279" Νΰχΰλξ="2641" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2439" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2284" Νΰχΰλξ="2179" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2484" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="355" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2286" Νΰχΰλξ="2812" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2814" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="125" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2291" Νΰχΰλξ="2032" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2246" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="52" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2293" Νΰχΰλξ="2596" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2118" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="53" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2294" Νΰχΰλξ="2490" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2270" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2296" Νΰχΰλξ="2524" ΟπθμϋκΰνθεΝΰχΰλΰ="4" Κξνεφ="2128" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2299" Νΰχΰλξ="2886" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2054" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2311" Νΰχΰλξ="2395" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2258" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2326" Νΰχΰλξ="2569" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2712" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2330" Νΰχΰλξ="2771" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2880" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="180" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2332" Νΰχΰλξ="2035" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2623" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2336" Νΰχΰλξ="2626" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2308" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="900" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2338" Νΰχΰλξ="2246" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2109" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2339" Νΰχΰλξ="2382" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2679" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="235" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2346" Νΰχΰλξ="2577" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2422" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="50" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2348" Νΰχΰλξ="2500" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2889" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="105" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2355" Νΰχΰλξ="2315" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2551" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="110" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2358" Νΰχΰλξ="2381" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2569" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="75" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2360" Νΰχΰλξ="2353" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2743" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="900" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2367" Νΰχΰλξ="2315" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2726" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="52" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2368" Νΰχΰλξ="2649" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2710" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="60" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2371" Νΰχΰλξ="2692" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2341" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="20" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2386" Νΰχΰλξ="2886" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2226" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2400" Νΰχΰλξ="2397" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2010" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="60" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2401" Νΰχΰλξ="2461" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2452" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1160" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1160" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2403" Νΰχΰλξ="2010" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2765" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="95" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2406" Νΰχΰλξ="2235" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2920" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2408" Νΰχΰλξ="2131" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2577" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2411" Νΰχΰλξ="2190" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2570" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2418" Νΰχΰλξ="2040" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2524" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="75" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2423" Νΰχΰλξ="2463" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2613" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2427" Νΰχΰλξ="2374" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2260" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="15" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2429" Νΰχΰλξ="2160" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2787" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="30" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2430" Νΰχΰλξ="2117" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2122" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="30" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2433" Νΰχΰλξ="2004" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2166" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2436" Νΰχΰλξ="2585" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2783" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2437" Νΰχΰλξ="2650" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2314" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2438" Νΰχΰλξ="2710" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2580" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2443" Νΰχΰλξ="2152" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2395" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="70" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2451" Νΰχΰλξ="2200" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2359" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2456" Νΰχΰλξ="2712" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2817" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2457" Νΰχΰλξ="2334" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2732" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="135" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2467" Νΰχΰλξ="2388" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2287" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2483" Νΰχΰλξ="2119" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2619" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="330" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2488" Νΰχΰλξ="2732" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2114" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2492" Νΰχΰλξ="2439" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2861" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1090" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1090" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2494" Νΰχΰλξ="2452" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2501" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2502" Νΰχΰλξ="2559" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2906" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2503" Νΰχΰλξ="2369" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2658" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="4" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2506" Νΰχΰλξ="2324" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2781" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="40" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2516" Νΰχΰλξ="2726" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2805" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="53" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2519" Νΰχΰλξ="2623" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2849" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="430" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2521" Νΰχΰλξ="2718" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2445" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="20" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2526" Νΰχΰλξ="2151" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2668" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1160" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1160" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2528" Νΰχΰλξ="2255" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2469" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2529" Νΰχΰλξ="2169" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2640" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2530" Νΰχΰλξ="2287" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2643" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="205" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2535" Νΰχΰλξ="2508" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2211" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2545" Νΰχΰλξ="2249" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2592" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="975" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2547" Νΰχΰλξ="2157" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2771" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2552" Νΰχΰλξ="2065" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2835" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="270" έλεκςπθτθκΰφθÿ="Νες"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2553" Νΰχΰλξ="2631" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2381" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2556" Νΰχΰλξ="2880" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2700" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="20" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2558" Νΰχΰλξ="2165" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2602" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2561" Νΰχΰλξ="2131" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2655" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="210" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2563" Νΰχΰλξ="2226" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2410" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="245" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2573" Νΰχΰλξ="2172" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2395" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="80" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2591" Νΰχΰλξ="2182" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2277" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="585" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2597" Νΰχΰλξ="2101" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2631" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="60" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2599" Νΰχΰλξ="2871" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2487" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="52" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2600" Νΰχΰλξ="2811" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2280" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="51" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2603" Νΰχΰλξ="2903" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2805" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="125" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2610" Νΰχΰλξ="2658" ΟπθμϋκΰνθεΝΰχΰλΰ="4" Κξνεφ="2508" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2614" Νΰχΰλξ="2805" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2098" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="20" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2622" Νΰχΰλξ="2907" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2393" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="410" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2629" Νΰχΰλξ="2874" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2157" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1180" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1180" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2634" Νΰχΰλξ="2765" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2440" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2637" Νΰχΰλξ="2300" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2694" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="50" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2638" Νΰχΰλξ="2327" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2097" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="260" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2639" Νΰχΰλξ="2359" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2463" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="410" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2665" Νΰχΰλξ="2359" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2087" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="52" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2671" Νΰχΰλξ="2054" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2046" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2674" Νΰχΰλξ="2350" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2235" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="200" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2683" Νΰχΰλξ="2258" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2889" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="50" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2684" Νΰχΰλξ="2562" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2324" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2690" Νΰχΰλξ="2616" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2315" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="30" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2691" Νΰχΰλξ="2101" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2003" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="53" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2693" Νΰχΰλξ="2835" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2004" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2702" Νΰχΰλξ="2122" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2369" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="51" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2709" Νΰχΰλξ="2445" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2641" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="65" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2714" Νΰχΰλξ="2384" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2374" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2715" Νΰχΰλξ="2097" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2874" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2717" Νΰχΰλξ="2003" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2708" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="52" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2725" Νΰχΰλξ="2570" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2238" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="105" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2731" Νΰχΰλξ="2741" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2721" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="900" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2733" Νΰχΰλξ="2194" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2907" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2735" Νΰχΰλξ="2496" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2117" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2739" Νΰχΰλξ="2583" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2507" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="900" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2742" Νΰχΰλξ="2098" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2032" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="53" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2748" Νΰχΰλξ="2445" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2893" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2750" Νΰχΰλξ="2341" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2327" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2753" Νΰχΰλξ="2858" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2496" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="200" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2757" Νΰχΰλξ="2602" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2487" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="180" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2760" Νΰχΰλξ="2270" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2229" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2762" Νΰχΰλξ="2817" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2071" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2766" Νΰχΰλξ="2592" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2764" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2767" Νΰχΰλξ="2392" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2508" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="110" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2772" Νΰχΰλξ="2721" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2217" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2773" Νΰχΰλξ="2240" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2131" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="30" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2779" Νΰχΰλξ="2668" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2812" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2785" Νΰχΰλξ="2861" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2302" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2786" Νΰχΰλξ="2260" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2490" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2790" Νΰχΰλξ="2114" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2190" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1130" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1130" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2791" Νΰχΰλξ="2498" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2562" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="945" Νΰηνΰχενθε="οπξχθι" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2794" Νΰχΰλξ="2290" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2650" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1180" Νΰηνΰχενθε="γλΰβνϋι" ΟξλεηνΰÿΔλθνΰ="1180" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2796" Νΰχΰλξ="2211" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2194" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2798" Νΰχΰλξ="2238" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2323" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="50" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2803" Νΰχΰλξ="2593" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2362" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1130" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1130" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2809" Νΰχΰλξ="2300" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2540" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="170" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2818" Νΰχΰλξ="2334" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2718" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="50" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2819" Νΰχΰλξ="2362" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2500" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2821" Νΰχΰλξ="2640" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2498" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2822" Νΰχΰλξ="2314" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2708" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="330" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2826" Νΰχΰλξ="2393" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2290" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2829" Νΰχΰλξ="2469" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2250" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="1090" Νΰηνΰχενθε="οπθΈμξ-ξςοπΰβξχνϋι" ΟξλεηνΰÿΔλθνΰ="1090" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2830" Νΰχΰλξ="2893" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2899" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="15" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2836" Νΰχΰλξ="2596" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2559" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="60" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2837" Νΰχΰλξ="2109" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2380" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2841" Νΰχΰλξ="2392" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2658" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2843" Νΰχΰλξ="2572" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2238" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="50" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2854" Νΰχΰλξ="2907" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2199" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="52" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2855" Νΰχΰλξ="2409" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2572" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2866" Νΰχΰλξ="2166" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2010" ΟπθμϋκΰνθεΚξνφΰ="3" Δλθνΰ="65" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2868" Νΰχΰλξ="2370" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2653" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2869" Νΰχΰλξ="2764" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2172" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="40" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2870" Νΰχΰλξ="2906" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2886" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="75" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2876" Νΰχΰλξ="2524" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2370" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="305" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2883" Νΰχΰλξ="2787" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2616" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2891" Νΰχΰλξ="2781" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2409" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="80" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2892" Νΰχΰλξ="2649" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2066" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="55" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2898" Νΰχΰλξ="2384" ΟπθμϋκΰνθεΝΰχΰλΰ="3" Κξνεφ="2255" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="95" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2900" Νΰχΰλξ="2708" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2454" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="40" Οξλÿπνξρςό="+"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2909" Νΰχΰλξ="2694" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2384" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="25" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2914" Νΰχΰλξ="2551" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2246" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="120" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2919" Νΰχΰλξ="2454" ΟπθμϋκΰνθεΝΰχΰλΰ="2" Κξνεφ="2903" ΟπθμϋκΰνθεΚξνφΰ="2" Δλθνΰ="0" Οξλÿπνξρςό="-"/>
+  <SSP:ΣχΰρςξκΟσςθ id="2922" Νΰχΰλξ="2137" ΟπθμϋκΰνθεΝΰχΰλΰ="1" Κξνεφ="2169" ΟπθμϋκΰνθεΚξνφΰ="1" Δλθνΰ="35" Οξλÿπνξρςό="-"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2001">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2124"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2002"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2008">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2113"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2011"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2012"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2015">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2910"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2020">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2446"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2021"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2026">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2120"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2033"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2036"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2039">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2807"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2043"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2047">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2666"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2049"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2050"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2053"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2057"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2058">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2416"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2060">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2237"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2061">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2851"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2062"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2063"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2064"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2077"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2079">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2298"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2093">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2220"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2094">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2879"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2095">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2918"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2099">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2824"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2102"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2103"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2106"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2107">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2181"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2110"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2113">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2008"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2115"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2116">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2523"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2120">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2026"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2124">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2001"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2125"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2129"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2132"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2134">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2630"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2140"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2142">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2417"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2143"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2144"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2146">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2667"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2147">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2460"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2148"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2149">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2662"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2150">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2859"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2159">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2576"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2167"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2177"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2181">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2107"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2184">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2878"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2188"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2189"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2193"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2196"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2198">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2242"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2202"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2203"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2204"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2210"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2212">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2491"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2220">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2093"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2222"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2223"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2225"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2231"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2232"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2233"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2236"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2237">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2060"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2242">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2198"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2243"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2247">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2902"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2248"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2251"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2257"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2259"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2261"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2262"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2267"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2268"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2272"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2282">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2548"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2285"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2289"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2297"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2298">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2079"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2303"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2307">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2354"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2309">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2676"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2310">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2850"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2316"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2319">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2479"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2320"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2321">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2537"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2325"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2328">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2466"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2335"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2337"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2342">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2470"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2343">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2421"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2345"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2349">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2513"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2354">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2307"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2361"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2363"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2364">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2379"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2365"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2376"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2378"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2379">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2364"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2383"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2385"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2387"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2389"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2402"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2405"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2416">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2058"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2417">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2142"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2419">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2536"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2421">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2343"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2425">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2701"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2426"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2428"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2434"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2441">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2851"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2444">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2514"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2446">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2020"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2447"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2453">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2644"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2455"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2458">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2696"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2459"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2460">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2147"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2462"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2466">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2328"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2470">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2342"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2472"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2476"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2479">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2319"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2485"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2486"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2491">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2212"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2495"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2497"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2499"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2504"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2510"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2511"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2512">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2862"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2513">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2349"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2514">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2444"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2515"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2520"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2523">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2116"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2525"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2527"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2532"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2534">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2813"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2536">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2419"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2537">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2321"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2538"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2541">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2660"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2544"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2546">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2648"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2548">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2282"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2549"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2557"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2566">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2770"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2567"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2568">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2784"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2571">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2606"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2576">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2159"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2578"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2579"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2584"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2586"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2588"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2589">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2688"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2590"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2594"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2598">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2885"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2606">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2571"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2612"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2615">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2775"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2621">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2884"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2624">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2852"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2627"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2630">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2134"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2635">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2664"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2642">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2705"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2644">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2453"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2645"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2647">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2895"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2648">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2546"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2652"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2654"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2659"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2660">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2541"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2662">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2149"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2664">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2635"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2666">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2047"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2667">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2146"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2669"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2670"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2673"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2675"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2676">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2309"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2678"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2681"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2685">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2697"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2686"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2688">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2589"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2695"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2696">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2458"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2697">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2685"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2698">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2911"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2701">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2425"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2704"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2705">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2642"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2706"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2711"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2716"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2719"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2728"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2730"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2737"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2740"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2744"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2754"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2759"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2763"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2768"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2770">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2566"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2774"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2775">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2615"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2776"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2778"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2782"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2784">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2568"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2788"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2793"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2797"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2799"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2802"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2806"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2807">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2039"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2808"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2813">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2534"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2824">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2099"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2825"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2831"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2840"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2844"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2846">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2908"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2848"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2850">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2310"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2851">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2441"/>
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2061"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2852">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2624"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2859">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2150"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2862">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2512"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2863"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2865"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2867"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2872"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2877"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2878">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2184"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2879">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2094"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2882"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2884">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2621"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2885">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2598"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2888"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2895">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2647"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2896"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2902">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2247"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2905"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2908">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2846"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2910">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2015"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2911">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2698"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2913"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2915"/>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2917"/>
+  <SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ id="2918">
+   <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2095"/>
+  </SSP:ΔπξρρελόÒπΰνρτξπμΰςξπ>
+  <SSP:ίωθκ_ςπΰνρτξπμΰςξπνϋι id="2924"/>
+  <RC id="2006" Νΰθμενξβΰνθε="41ΡΟ" ΦενςπΡεκφθθ="2294" Δλθνΰ="145" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2221"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2294"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2760"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2786"/>
+   <Ρςπελκΰ ID_Ref="2270"/>
+   <ΚξνεφΠΦ id="2007" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2260"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2786"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2476"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2039"/>
    </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2086.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες">
-    <ΓπΰνθφΰΟλΰνΰ ID_Ref="2138"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2218"/>
+   <ΚξνεφΠΦ id="2531" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2229"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2760"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2050"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2568"/>
    </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2270" Νΰθμενξβΰνθε="IΟ" Δλθνΰ="1180" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2042"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2114"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2267"/>
-   <ΚξνεφΠΦ id="2270.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2201"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2042"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box32"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt16"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2270.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2276"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2114"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box33"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt27"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2248" Νΰθμενξβΰνθε="ΧΔΐΟ" Δλθνΰ="900" Νΰηνΰχενθε="Σχΰρςξκ οπθαλθζενθÿ" Μερςξνΰυξζδενθε="Οεπεγξν" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2179"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2326"/>
-   <ΚξνεφΠΦ id="2248.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Νες">
-    <ΓπΰνθφΰΟλΰνΰ ID_Ref="2169"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2326"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2248.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2345"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2179"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box137"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt30"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2335" Νΰθμενξβΰνθε="ΝΔΐΟ" Δλθνΰ="900" Νΰηνΰχενθε="Σχΰρςξκ οπθαλθζενθÿ" Μερςξνΰυξζδενθε="Οεπεγξν" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2011"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2229"/>
-   <ΚξνεφΠΦ id="2335.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2037"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2229"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box9"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt5"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2335.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες">
-    <ΓπΰνθφΰΟλΰνΰ ID_Ref="2348"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2011"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2255" Νΰθμενξβΰνθε="IIΟ" Δλθνΰ="1180" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2166"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2358"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2373"/>
-   <ΚξνεφΠΦ id="2255.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="50">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2025"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2373"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box130"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt4"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2255.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2203"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2166"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box131"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt17"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2325" Νΰθμενξβΰνθε="ΧΐΟ" Δλθνΰ="900" Νΰηνΰχενθε="Σχΰρςξκ οπθαλθζενθÿ" Μερςξνΰυξζδενθε="Οεπεγξν" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2055"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2327"/>
-   <ΚξνεφΠΦ id="2325.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Νες">
-    <ΓπΰνθφΰΟλΰνΰ ID_Ref="2204"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2327"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2325.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2370"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2055"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box50"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt32"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2291" Νΰθμενξβΰνθε="ΝΑΐΟ" Δλθνΰ="900" Νΰηνΰχενθε="Σχΰρςξκ οπθαλθζενθÿ" Μερςξνΰυξζδενθε="Οεπεγξν" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2121"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2230"/>
-   <ΚξνεφΠΦ id="2291.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2282"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2230"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box104"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt108"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2291.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες">
-    <ΓπΰνθφΰΟλΰνΰ ID_Ref="2371"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2121"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2010" Νΰθμενξβΰνθε="4Ο" Δλθνΰ="1180" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2048"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2240"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2343"/>
-   <ΚξνεφΠΦ id="2010.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2162"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2240"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box38"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt76"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2010.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2287"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2343"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box39"/>
+   <ΚξνεφΠΦ id="2550" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2145"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2221"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2049"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2198"/>
    </ΚξνεφΠΦ>
   </RC>
-  <RC id="2202" Νΰθμενξβΰνθε="16Ο" Δλθνΰ="585" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2030"/>
-   <ΚξνεφΠΦ id="2202.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Òσοθκ ID_Ref="2108"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2030"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box27"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2202.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2386"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2030"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box28"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt123"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2036" Νΰθμενξβΰνθε="15ΐΟ" Δλθνΰ="50" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2139"/>
-   <ΚξνεφΠΦ id="2036.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Òσοθκ ID_Ref="2089"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2139"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box118"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2036.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2186"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2139"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box119"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt84"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2272" Νΰθμενξβΰνθε="10Ο" Δλθνΰ="1090" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2308"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2393"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2398"/>
-   <ΚξνεφΠΦ id="2272.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2128"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2308"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box156"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt64"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2272.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2332"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2398"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box157"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt118"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2352" Νΰθμενξβΰνθε="6Ο" Δλθνΰ="1160" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2054"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2115"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2269"/>
-   <ΚξνεφΠΦ id="2352.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2228"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2054"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box48"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt100"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2352.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2387"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2269"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box49"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2397" Νΰθμενξβΰνθε="8Ο" Δλθνΰ="1130" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2145"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2250"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2262"/>
-   <ΚξνεφΠΦ id="2397.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2003"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2262"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box124"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt37"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2397.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2110"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2250"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box125"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt60"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2118" Νΰθμενξβΰνθε="12Ο" Δλθνΰ="975" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2160"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2307"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2396"/>
-   <ΚξνεφΠΦ id="2118.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2280"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2160"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box126"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt106"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2118.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2390"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2396"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box127"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2275" Νΰθμενξβΰνθε="14Ο" Δλθνΰ="315" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2341"/>
-   <ΚξνεφΠΦ id="2275.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2312"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2341"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box158"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt115"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2275.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Òσοθκ ID_Ref="2336"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2341"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box159"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2415" Νΰθμενξβΰνθε="20Ο" Δλθνΰ="275" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2388"/>
-   <ΚξνεφΠΦ id="2415.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2189"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2388"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box164"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt88"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2415.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Òσοθκ ID_Ref="2382"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2388"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box165"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2420" Νΰθμενξβΰνθε="18Ο" Δλθνΰ="355" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2199"/>
-   <ΚξνεφΠΦ id="2420.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2285"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2199"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box140"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt111"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2420.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Òσοθκ ID_Ref="2377"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2199"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box141"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2346" Νΰθμενξβΰνθε="17Ο" Δλθνΰ="550" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2374"/>
-   <ΚξνεφΠΦ id="2346.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2297"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2374"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box162"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt112"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2346.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Òσοθκ ID_Ref="2395"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2374"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box163"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2306" Νΰθμενξβΰνθε="3Ο" Δλθνΰ="1180" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2122"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2149"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2310"/>
-   <ΚξνεφΠΦ id="2306.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2131"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2149"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box105"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt65"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2306.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2237"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2122"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box106"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt103"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2256" Νΰθμενξβΰνθε="19Ο" Δλθνΰ="245" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2295"/>
-   <ΚξνεφΠΦ id="2256.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2019"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2295"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box154"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt42"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2256.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Òσοθκ ID_Ref="2369"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2295"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box155"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2178" Νΰθμενξβΰνθε="23Ο" Δλθνΰ="235" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2354"/>
-   <ΚξνεφΠΦ id="2178.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Òσοθκ ID_Ref="2078"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2354"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box160"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2178.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2414"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2354"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box161"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt125"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2309" Νΰθμενξβΰνθε="21Ο" Δλθνΰ="235" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2135"/>
-   <ΚξνεφΠΦ id="2309.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2190"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2135"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box116"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt90"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2309.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Òσοθκ ID_Ref="2260"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2135"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box117"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2072" Νΰθμενξβΰνθε="9Ο" Δλθνΰ="1090" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2172"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2210"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2271"/>
-   <ΚξνεφΠΦ id="2072.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2227"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2210"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box132"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt97"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2072.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2247"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2271"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box133"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2251" Νΰθμενξβΰνθε="5Ο" Δλθνΰ="1160" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2009"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2018"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2084"/>
-   <ΚξνεφΠΦ id="2251.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2147"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2009"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box7"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2251.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2278"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2018"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box8"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt104"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2049" Νΰθμενξβΰνθε="7Ο" Δλθνΰ="1130" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2014"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2257"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2384"/>
-   <ΚξνεφΠΦ id="2049.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2033"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2384"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box14"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt46"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2049.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2104"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2014"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box15"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt57"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2064" Νΰθμενξβΰνθε="13Ο" Δλθνΰ="430" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2292"/>
-   <ΚξνεφΠΦ id="2064.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2001"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2292"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box152"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt36"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2064.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Òσοθκ ID_Ref="2328"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2292"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box153"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2127" Νΰθμενξβΰνθε="11Ο" Δλθνΰ="945" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2026"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2253"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2330"/>
-   <ΚξνεφΠΦ id="2127.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2007"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2026"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box20"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt39"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2127.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2187"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2330"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box21"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt86"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="2165" Νΰθμενξβΰνθε="15Ο" Δλθνΰ="330" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2117"/>
-   <ΚξνεφΠΦ id="2165.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2170"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2117"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box99"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt80"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="2165.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Òσοθκ ID_Ref="2349"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2117"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box100"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc29" Νΰθμενξβΰνθε="24ΡΟ" ΦενςπΡεκφθθ="2031" Δλθνΰ="252" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2002"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2031"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2105"/>
-   <Ρςπελκΰ ID_Ref="2215"/>
-   <ΚξνεφΠΦ id="rc29.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2319"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2031"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box1"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc29.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2131"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2002"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box2"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt66"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc29.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2329"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2105"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box3"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc30" Νΰθμενξβΰνθε="15ΡΟ" ΦενςπΡεκφθθ="2197" Δλθνΰ="295" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2006"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2197"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2344"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2392"/>
-   <Ρςπελκΰ ID_Ref="2318"/>
-   <ΚξνεφΠΦ id="rc30.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2331"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2197"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box4"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt117"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc30.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2186"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2392"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box5"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt83"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc30.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2284"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2344"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box6"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt126"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc31" Νΰθμενξβΰνθε="26-28ΡΟ" ΦενςπΡεκφθθ="2013" Δλθνΰ="353" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2012"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2013"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2070"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2274"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2317"/>
-   <Ρςπελκΰ ID_Ref="2038"/>
-   <Ρςπελκΰ ID_Ref="2191"/>
-   <ΚξνεφΠΦ id="rc31.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2329"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2013"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box10"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc31.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2224"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2317"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box11"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt96"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc31.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2104"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2070"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box12"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt58"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc31.4" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2278"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2274"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box13"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt105"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc32" Νΰθμενξβΰνθε="1-7ΡΟ" Δλθνΰ="293" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ12Κ4ΚΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2015"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2039"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2056"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2076"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2148"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2232"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2239"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2403"/>
-   <Ρςπελκΰ ID_Ref="2132"/>
-   <Ρςπελκΰ ID_Ref="2265"/>
-   <Ρςπελκΰ ID_Ref="2266"/>
-   <ΚξνεφΠΦ id="rc32.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2231"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2056"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box16"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt23"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc32.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2233"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2403"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box17"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt26"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc32.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2298"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2148"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box18"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc32.4" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2320"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2039"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box19"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc33" Νΰθμενξβΰνθε="ΝΟ" Δλθνΰ="200" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2027"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2245"/>
-   <ΚξνεφΠΦ id="rc33.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2023"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2027"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box22"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt2"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc33.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2129"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2245"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box23"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt7"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc34" Νΰθμενξβΰνθε="37ΡΟ" ΦενςπΡεκφθθ="2175" Δλθνΰ="190" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2029"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2113"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2175"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2283"/>
-   <Ρςπελκΰ ID_Ref="2004"/>
-   <Ρςπελκΰ ID_Ref="2196"/>
-   <ΚξνεφΠΦ id="rc34.1" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2035"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2029"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box24"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt47"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc34.2" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2364"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2175"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box25"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc34.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2128"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2113"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box26"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt63"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc35" Νΰθμενξβΰνθε="38ΡΟ" ΦενςπΡεκφθθ="2355" Δλθνΰ="215" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2034"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2214"/>
+  <RC id="2038" Νΰθμενξβΰνθε="8ΡΟ" ΦενςπΡεκφθθ="2690" Δλθνΰ="192" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
    <ΣχΰρςξκΟσςθ ID_Ref="2355"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2381"/>
-   <Ρςπελκΰ ID_Ref="2017"/>
-   <Ρςπελκΰ ID_Ref="2168"/>
-   <ΚξνεφΠΦ id="rc35.1" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2280"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2381"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box29"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt107"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc35.2" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2020"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2355"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box30"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt43"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc35.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2332"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2214"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box31"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt119"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc36" Νΰθμενξβΰνθε="12-14ΡΟ" ΦενςπΡεκφθθ="2180" Δλθνΰ="390" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ21ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2044"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2085"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2180"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2241"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2300"/>
-   <Ρςπελκΰ ID_Ref="2016"/>
-   <Ρςπελκΰ ID_Ref="2375"/>
-   <ΚξνεφΠΦ id="rc36.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2287"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2085"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box34"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc36.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2380"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2044"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box35"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt120"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc36.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2158"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2300"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box36"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt71"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc36.4" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2315"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2241"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box37"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc37" Νΰθμενξβΰνθε="10ΡΟ" ΦενςπΡεκφθθ="2408" Δλθνΰ="422" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2050"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2334"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2408"/>
-   <Ρςπελκΰ ID_Ref="2098"/>
-   <ΚξνεφΠΦ id="rc37.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2213"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2408"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box40"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt19"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc37.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2203"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2050"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box41"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt18"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc37.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2158"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2334"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box42"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt72"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc38" Νΰθμενξβΰνθε="9ΡΟ" ΦενςπΡεκφθθ="2067" Δλθνΰ="497" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2051"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2067"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2389"/>
-   <Ρςπελκΰ ID_Ref="2090"/>
-   <ΚξνεφΠΦ id="rc38.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2231"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2067"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box43"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt24"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc38.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2025"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2389"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box44"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt3"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc38.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2222"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2051"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box45"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt93"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc39" Νΰθμενξβΰνθε="ΝΔΟ" Δλθνΰ="200" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2052"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2182"/>
-   <ΚξνεφΠΦ id="rc39.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2037"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2182"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box46"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt6"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc39.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2233"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2052"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box47"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt25"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc40" Νΰθμενξβΰνθε="41ΡΟ" ΦενςπΡεκφθθ="2400" Δλθνΰ="145" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2058"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2080"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2366"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2400"/>
-   <Ρςπελκΰ ID_Ref="2252"/>
-   <ΚξνεφΠΦ id="rc40.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2035"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2080"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box51"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt48"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc40.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2312"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2366"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box52"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt114"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc40.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2390"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2058"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box53"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc41" Νΰθμενξβΰνθε="17-23ΡΟ" ΦενςπΡεκφθθ="2077" Δλθνΰ="525" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2060"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2077"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2091"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2164"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2259"/>
-   <Ρςπελκΰ ID_Ref="2106"/>
-   <Ρςπελκΰ ID_Ref="2208"/>
-   <ΚξνεφΠΦ id="rc41.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2125"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2077"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box54"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt62"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc41.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2364"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2259"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box55"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc41.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2110"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2091"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box56"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt59"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc41.4" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2228"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2164"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box57"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt99"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc42" Νΰθμενξβΰνθε="27-29ΡΟ" ΦενςπΡεκφθθ="2277" Δλθνΰ="443" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2063"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2126"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2277"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2363"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2385"/>
-   <Ρςπελκΰ ID_Ref="2356"/>
-   <Ρςπελκΰ ID_Ref="2409"/>
-   <ΚξνεφΠΦ id="rc42.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2053"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2277"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box58"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt50"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc42.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2146"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2385"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box59"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt69"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc42.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2033"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2126"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box60"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt45"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc42.4" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2147"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2363"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box61"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc43" Νΰθμενξβΰνθε="19ΡΟ" ΦενςπΡεκφθθ="2321" Δλθνΰ="497" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2065"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2184"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2321"/>
-   <Ρςπελκΰ ID_Ref="2102"/>
-   <ΚξνεφΠΦ id="rc43.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2151"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2321"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box62"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt12"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc43.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2201"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2065"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box63"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt15"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc43.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2082"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2184"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box64"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt53"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc44" Νΰθμενξβΰνθε="39-43ΡΟ" ΦενςπΡεκφθθ="2066" Δλθνΰ="245" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ13ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2066"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2096"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2157"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2235"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2316"/>
-   <Ρςπελκΰ ID_Ref="2075"/>
-   <Ρςπελκΰ ID_Ref="2216"/>
-   <ΚξνεφΠΦ id="rc44.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2234"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2157"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box65"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt101"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc44.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2094"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2096"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box66"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt55"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc44.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2297"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2235"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box67"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt113"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc45" Νΰθμενξβΰνθε="4-6ΡΟ" ΦενςπΡεκφθθ="2249" Δλθνΰ="381" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ21ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2069"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2130"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2136"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2244"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2249"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2339"/>
-   <Ρςπελκΰ ID_Ref="2293"/>
-   <Ρςπελκΰ ID_Ref="2294"/>
-   <ΚξνεφΠΦ id="rc45.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2141"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2136"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box68"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt9"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc45.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2213"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2339"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box69"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt20"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc45.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2081"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2244"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box70"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt52"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc45.4" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2304"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2130"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box71"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc46" Νΰθμενξβΰνθε="Σ1Ο" Δλθνΰ="270" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Νες">
-   <ΣχΰρςξκΟσςθ ID_Ref="2071"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2301"/>
-   <ΚξνεφΠΦ id="rc46.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2234"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2071"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc46.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες">
-    <ΓπΰνθφΰΟλΰνΰ ID_Ref="2412"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2301"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc47" Νΰθμενξβΰνθε="33-35ΡΟ" ΦενςπΡεκφθθ="2133" Δλθνΰ="255" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2032"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2057"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2074"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2133"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2193"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2236"/>
-   <Ρςπελκΰ ID_Ref="2176"/>
-   <Ρςπελκΰ ID_Ref="2288"/>
-   <ΚξνεφΠΦ id="rc47.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2206"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2193"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box72"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc47.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2001"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2032"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box73"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt35"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc47.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2170"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2057"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box74"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt79"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc47.4" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2187"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2236"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box75"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt85"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc48" Νΰθμενξβΰνθε="ΧΟ" Δλθνΰ="205" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2079"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2152"/>
-   <ΚξνεφΠΦ id="rc48.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2141"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2079"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box76"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt10"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc48.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2370"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2152"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box77"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt31"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc49" Νΰθμενξβΰνθε="11-13ΡΟ" Δλθνΰ="488" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ4ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2092"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2120"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2155"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2223"/>
-   <Ρςπελκΰ ID_Ref="2221"/>
-   <ΚξνεφΠΦ id="rc49.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2125"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2120"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box78"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt61"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc49.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2222"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2155"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box79"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt94"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc49.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2284"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2092"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box80"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc49.4" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2162"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2223"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box81"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt75"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc50" Νΰθμενξβΰνθε="36-42ΡΟ" ΦενςπΡεκφθθ="2416" Δλθνΰ="260" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2101"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2144"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2195"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2209"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2407"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2416"/>
-   <Ρςπελκΰ ID_Ref="2095"/>
-   <Ρςπελκΰ ID_Ref="2188"/>
-   <ΚξνεφΠΦ id="rc50.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2159"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2195"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box82"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt74"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc50.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2414"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2144"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box83"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt124"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc50.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2314"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2407"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box84"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc50.4" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2190"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2101"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box85"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt89"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc51" Νΰθμενξβΰνθε="16-18ΡΟ" ΦενςπΡεκφθθ="2107" Δλθνΰ="353" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2107"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2142"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2340"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2372"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2421"/>
-   <Ρςπελκΰ ID_Ref="2303"/>
-   <Ρςπελκΰ ID_Ref="2359"/>
-   <ΚξνεφΠΦ id="rc51.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2315"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2107"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box86"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc51.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2020"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2340"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box87"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt44"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc51.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2003"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2372"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box88"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt38"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc51.4" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2387"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2142"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box89"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc52" Νΰθμενξβΰνθε="31ΡΟ" ΦενςπΡεκφθθ="2365" Δλθνΰ="155" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2109"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2263"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2365"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2394"/>
-   <Ρςπελκΰ ID_Ref="2022"/>
-   <Ρςπελκΰ ID_Ref="2183"/>
-   <ΚξνεφΠΦ id="rc52.1" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2206"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2109"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box90"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc52.2" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2146"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2365"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box91"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt70"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc52.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2247"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2394"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box92"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc53" Νΰθμενξβΰνθε="2ΡΟ" ΦενςπΡεκφθθ="2418" Δλθνΰ="197" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2111"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2399"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2418"/>
-   <Ρςπελκΰ ID_Ref="2041"/>
-   <ΚξνεφΠΦ id="rc53.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2383"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2418"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box93"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt33"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc53.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2185"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2399"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box94"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt14"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc53.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2304"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2111"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box95"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc54" Νΰθμενξβΰνθε="25ΡΟ" ΦενςπΡεκφθθ="2116" Δλθνΰ="337" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2116"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2351"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2417"/>
-   <Ρςπελκΰ ID_Ref="2347"/>
-   <ΚξνεφΠΦ id="rc54.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2174"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2116"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box96"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt82"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc54.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2237"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2351"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box97"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt102"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc54.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2053"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2417"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box98"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt49"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc55" Νΰθμενξβΰνθε="30ΡΟ" ΦενςπΡεκφθθ="2212" Δλθνΰ="185" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2119"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2192"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2212"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2404"/>
-   <Ρςπελκΰ ID_Ref="2405"/>
-   <ΚξνεφΠΦ id="rc55.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2380"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2192"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box101"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt121"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc55.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2386"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2119"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box102"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt122"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc55.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2137"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2404"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box103"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt67"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc56" Νΰθμενξβΰνθε="40ΡΟ" ΦενςπΡεκφθθ="2379" Δλθνΰ="215" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2123"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2353"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2360"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2379"/>
-   <Ρςπελκΰ ID_Ref="2097"/>
-   <Ρςπελκΰ ID_Ref="2401"/>
-   <ΚξνεφΠΦ id="rc56.1" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2007"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2360"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box107"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt40"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc56.2" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2224"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2379"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box108"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt95"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc56.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2227"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2123"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box109"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt98"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc57" Νΰθμενξβΰνθε="20ΡΟ" ΦενςπΡεκφθθ="2289" Δλθνΰ="412" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2124"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2173"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2289"/>
-   <Ρςπελκΰ ID_Ref="2261"/>
-   <ΚξνεφΠΦ id="rc57.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2226"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2289"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box110"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt21"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc57.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2276"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2124"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box111"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt28"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc57.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2205"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2173"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box112"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt92"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc58" Νΰθμενξβΰνθε="34ΡΟ" ΦενςπΡεκφθθ="2254" Δλθνΰ="185" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2134"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2198"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2200"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2254"/>
-   <Ρςπελκΰ ID_Ref="2153"/>
-   <ΚξνεφΠΦ id="rc58.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2167"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2198"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box113"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt78"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc58.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2019"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2134"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box114"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt41"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc58.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2159"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2200"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box115"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt73"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc59" Νΰθμενξβΰνθε="3-5ΡΟ" Δλθνΰ="277" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ12ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2143"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2163"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2324"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2333"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2402"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2406"/>
-   <Ρςπελκΰ ID_Ref="2220"/>
-   <Ρςπελκΰ ID_Ref="2302"/>
-   <ΚξνεφΠΦ id="rc59.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2129"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2406"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box120"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt8"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc59.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2151"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2402"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box121"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt11"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc59.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2298"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2324"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box122"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc59.4" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2320"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2333"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box123"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc60" Νΰθμενξβΰνθε="ΝΑΟ" Δλθνΰ="200" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2161"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2273"/>
-   <ΚξνεφΠΦ id="rc60.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2282"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2273"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box128"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt109"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc60.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2331"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2161"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box129"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt116"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc61" Νΰθμενξβΰνθε="21ΡΟ" ΦενςπΡεκφθθ="2290" Δλθνΰ="133" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2177"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2290"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2337"/>
-   <Ρςπελκΰ ID_Ref="2217"/>
-   <ΚξνεφΠΦ id="rc61.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2174"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2290"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box134"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt81"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc61.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2094"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2177"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box135"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt56"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc61.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2082"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2337"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box136"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt54"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc62" Νΰθμενξβΰνθε="ΧΔΟ" Δλθνΰ="205" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2194"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2238"/>
-   <ΚξνεφΠΦ id="rc62.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2345"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2238"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box138"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt29"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc62.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2383"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2194"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box139"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt34"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc63" Νΰθμενξβΰνθε="32ΡΟ" ΦενςπΡεκφθθ="2211" Δλθνΰ="145" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2207"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2211"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2243"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2264"/>
-   <Ρςπελκΰ ID_Ref="2281"/>
-   <ΚξνεφΠΦ id="rc63.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2137"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2264"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box142"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt68"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc63.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2189"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2207"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box143"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt87"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc63.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2285"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2243"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box144"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt110"/>
-   </ΚξνεφΠΦ>
-  </RC>
-  <RC id="rc64" Νΰθμενξβΰνθε="22ΡΟ" ΦενςπΡεκφθθ="2367" Δλθνΰ="138" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2268"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2296"/>
    <ΣχΰρςξκΟσςθ ID_Ref="2367"/>
-   <Ρςπελκΰ ID_Ref="2040"/>
-   <ΚξνεφΠΦ id="rc64.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2319"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2690"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2883"/>
+   <Ρςπελκΰ ID_Ref="2315"/>
+   <ΚξνεφΠΦ id="2832" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2787"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2883"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2905"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2846"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2017" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2551"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2355"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2189"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2878"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2864" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2726"/>
     <ΣχΰρςξκΟσςθ ID_Ref="2367"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box146"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc64.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2167"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2268"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box147"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt77"/>
-   </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc64.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2205"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2296"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box148"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt91"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2320"/>
    </ΚξνεφΠΦ>
   </RC>
-  <RC id="rc65" Νΰθμενξβΰνθε="8ΡΟ" ΦενςπΡεκφθθ="2338" Δλθνΰ="192" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
-   <ΣχΰρςξκΟσςθ ID_Ref="2286"/>
+  <RC id="2073" Νΰθμενξβΰνθε="7Ο" Δλθνΰ="1130" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2411"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2488"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2790"/>
+   <ΚξνεφΠΦ id="2185" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2732"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2488"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2202"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2105" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2570"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2411"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2510"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2047"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2078" Νΰθμενξβΰνθε="4Ο" Δλθνΰ="1180" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2072"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2558"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2868"/>
+   <ΚξνεφΠΦ id="2628" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2370"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2868"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2361"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2095"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2394" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2602"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2558"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2106"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2664"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2089" Νΰθμενξβΰνθε="23Ο" Δλθνΰ="235" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2339"/>
+   <ΚξνεφΠΦ id="2707" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2382"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2339"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2188"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2621"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2587" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Òσοθκ ID_Ref="2679"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2339"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2782"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2112" Νΰθμενξβΰνθε="20ΡΟ" ΦενςπΡεκφθθ="2429" Δλθνΰ="412" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2205"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2273"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2429"/>
+   <Ρςπελκΰ ID_Ref="2160"/>
+   <ΚξνεφΠΦ id="2581" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2787"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2429"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2495"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2908"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2130" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2783"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2273"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2882"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2696"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2480" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2118"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2205"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2337"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2126" Νΰθμενξβΰνθε="ΧΐΟ" Δλθνΰ="900" Νΰηνΰχενθε="Σχΰρςξκ οπθαλθζενθÿ" Μερςξνΰυξζδενθε="Οεπεγξν" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2029"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2360"/>
+   <ΚξνεφΠΦ id="2191" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2643"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2029"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2177"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2902"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2005" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες">
+    <ΓπΰνθφΰΟλΰνΰ ID_Ref="2743"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2360"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2162" Νΰθμενξβΰνθε="19ΡΟ" ΦενςπΡεκφθθ="2451" Δλθνΰ="497" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2451"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2639"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2665"/>
+   <Ρςπελκΰ ID_Ref="2359"/>
+   <ΚξνεφΠΦ id="2875" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2200"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2451"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2125"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2354"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2014" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2463"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2639"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2588"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2282"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2810" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2087"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2665"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2744"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2113"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2163" Νΰθμενξβΰνθε="30ΡΟ" ΦενςπΡεκφθθ="2358" Δλθνΰ="185" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2045"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2326"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2358"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2553"/>
+   <Ρςπελκΰ ID_Ref="2569"/>
+   <ΚξνεφΠΦ id="2517" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2631"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2553"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2716"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2571"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2108" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2182"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2045"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2210"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2885"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2068" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2712"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2326"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2002"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2624"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2173" Νΰθμενξβΰνθε="38ΡΟ" ΦενςπΡεκφθθ="2311" Δλθνΰ="215" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
    <ΣχΰρςξκΟσςθ ID_Ref="2311"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2313"/>
-   <ΣχΰρςξκΟσςθ ID_Ref="2338"/>
-   <Ρςπελκΰ ID_Ref="2154"/>
-   <ΚξνεφΠΦ id="rc65.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2226"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2313"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box149"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt22"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2443"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2573"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2869"/>
+   <Ρςπελκΰ ID_Ref="2172"/>
+   <Ρςπελκΰ ID_Ref="2395"/>
+   <ΚξνεφΠΦ id="2080" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2764"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2869"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2243"/>
    </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc65.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2185"/>
+   <ΚξνεφΠΦ id="2894" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2258"/>
     <ΣχΰρςξκΟσςθ ID_Ref="2311"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box150"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt13"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2426"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2466"/>
    </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc65.3" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
-    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2081"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2286"/>
-    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="box151"/>
-    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="dt51"/>
+   <ΚξνεφΠΦ id="2206" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2152"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2443"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2132"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2770"/>
    </ΚξνεφΠΦ>
   </RC>
-  <RC id="rc66" Νΰθμενξβΰνθε="Σ2Ο" Δλθνΰ="295" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Νες">
-   <ΣχΰρςξκΟσςθ ID_Ref="2378"/>
-   <ΚξνεφΠΦ id="rc66.1" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Νες">
-    <ΓπΰνθφΰΟλΰνΰ ID_Ref="2068"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2378"/>
+  <RC id="2209" Νΰθμενξβΰνθε="26-28ΡΟ" ΦενςπΡεκφθθ="2123" Δλθνΰ="353" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2123"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2127"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2725"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2798"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2843"/>
+   <Ρςπελκΰ ID_Ref="2238"/>
+   <Ρςπελκΰ ID_Ref="2323"/>
+   <ΚξνεφΠΦ id="2055" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2329"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2123"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2788"/>
    </ΚξνεφΠΦ>
-   <ΚξνεφΠΦ id="rc66.2" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ">
+   <ΚξνεφΠΦ id="2473" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2572"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2843"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2915"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2181"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2174" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2570"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2725"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2043"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2666"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2632" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2501"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2127"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2259"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2216" Νΰθμενξβΰνθε="15ΡΟ" ΦενςπΡεκφθθ="2773" Δλθνΰ="295" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2171"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2408"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2561"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2773"/>
+   <Ρςπελκΰ ID_Ref="2131"/>
+   <ΚξνεφΠΦ id="2471" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2240"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2773"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2594"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2342"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2734" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2577"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2408"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2316"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2862"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2442" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2040"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2171"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2232"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2514"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2219" Νΰθμενξβΰνθε="24ΡΟ" ΦενςπΡεκφθθ="2556" Δλθνΰ="252" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2096"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2330"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2556"/>
+   <Ρςπελκΰ ID_Ref="2880"/>
+   <ΚξνεφΠΦ id="2752" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2700"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2556"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2825"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2298"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2847" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2771"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2330"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2455"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2142"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2565" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2329"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2096"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2204"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2234" Νΰθμενξβΰνθε="39-43ΡΟ" ΦενςπΡεκφθθ="2403" Δλθνΰ="245" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ13ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2400"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2403"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2433"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2634"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2866"/>
+   <Ρςπελκΰ ID_Ref="2010"/>
+   <Ρςπελκΰ ID_Ref="2166"/>
+   <ΚξνεφΠΦ id="2056" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2004"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2433"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2267"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2325"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2727" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2440"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2634"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2033"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2159"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2138" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2397"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2400"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2719"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2859"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2244" Νΰθμενξβΰνθε="3-5ΡΟ" Δλθνΰ="277" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ12ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2135"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2224"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2269"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2430"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2600"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2702"/>
+   <Ρςπελκΰ ID_Ref="2122"/>
+   <Ρςπελκΰ ID_Ref="2280"/>
+   <ΚξνεφΠΦ id="2305" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2117"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2430"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2303"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2321"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2322" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2200"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2135"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2831"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2307"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2028" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2811"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2600"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2567"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2421"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2086" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2369"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2702"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2462"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2253" Νΰθμενξβΰνθε="32ΡΟ" ΦενςπΡεκφθθ="2762" Δλθνΰ="145" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2052"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2192"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2456"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2762"/>
+   <Ρςπελκΰ ID_Ref="2071"/>
+   <ΚξνεφΠΦ id="2747" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2712"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2456"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2261"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2852"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2820" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2264"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2192"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2203"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2419"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2076" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2179"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2052"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2036"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2060"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2256" Νΰθμενξβΰνθε="IIΟ" Δλθνΰ="1180" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2437"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2794"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2826"/>
+   <ΚξνεφΠΦ id="2375" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="50">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2393"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2826"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2225"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2220"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2275" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
     <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2314"/>
-    <ΣχΰρςξκΟσςθ ID_Ref="2378"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2437"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2673"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2379"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2265" Νΰθμενξβΰνθε="13Ο" Δλθνΰ="430" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2519"/>
+   <ΚξνεφΠΦ id="2756" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2623"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2519"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2659"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2534"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2304" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Òσοθκ ID_Ref="2849"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2519"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2459"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2281" Νΰθμενξβΰνθε="15Ο" Δλθνΰ="330" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2483"/>
+   <ΚξνεφΠΦ id="2239" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2119"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2483"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2144"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2061"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2449" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Òσοθκ ID_Ref="2619"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2483"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2504"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2306" Νΰθμενξβΰνθε="37ΡΟ" ΦενςπΡεκφθθ="2909" Δλθνΰ="190" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2427"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2714"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2898"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2909"/>
+   <Ρςπελκΰ ID_Ref="2374"/>
+   <Ρςπελκΰ ID_Ref="2384"/>
+   <ΚξνεφΠΦ id="2317" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2260"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2427"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2711"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2807"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2027" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2694"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2909"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2872"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2697"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2155" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2255"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2898"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2447"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2124"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2313" Νΰθμενξβΰνθε="9ΡΟ" ΦενςπΡεκφθθ="2733" Δλθνΰ="497" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2622"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2733"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2854"/>
+   <Ρςπελκΰ ID_Ref="2907"/>
+   <ΚξνεφΠΦ id="2042" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2194"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2733"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2140"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2546"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2432" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2393"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2622"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2378"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2093"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2295" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2199"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2854"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2896"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2895"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2333" Νΰθμενξβΰνθε="31ΡΟ" ΦενςπΡεκφθθ="2521" Δλθνΰ="155" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2521"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2709"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2748"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2830"/>
+   <Ρςπελκΰ ID_Ref="2445"/>
+   <Ρςπελκΰ ID_Ref="2893"/>
+   <ΚξνεφΠΦ id="2663" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2899"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2830"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2538"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2441"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2625" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2718"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2521"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2434"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2660"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2276" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2641"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2709"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2924"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2513"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2340" Νΰθμενξβΰνθε="19Ο" Δλθνΰ="245" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2563"/>
+   <ΚξνεφΠΦ id="2230" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2226"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2563"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2695"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2911"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2082" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Òσοθκ ID_Ref="2410"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2563"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2808"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2352" Νΰθμενξβΰνθε="14Ο" Δλθνΰ="315" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2175"/>
+   <ΚξνεφΠΦ id="2357" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2229"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2175"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2532"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2784"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2201" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Òσοθκ ID_Ref="2415"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2175"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2486"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2391" Νΰθμενξβΰνθε="Σ2Ο" Δλθνΰ="295" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Νες">
+   <ΣχΰρςξκΟσςθ ID_Ref="2207"/>
+   <ΚξνεφΠΦ id="2474" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2580"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2207"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2377" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες">
+    <ΓπΰνθφΰΟλΰνΰ ID_Ref="2582"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2207"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2396" Νΰθμενξβΰνθε="Σ1Ο" Δλθνΰ="270" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Νες">
+   <ΣχΰρςξκΟσςθ ID_Ref="2552"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2693"/>
+   <ΚξνεφΠΦ id="2475" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες">
+    <ΓπΰνθφΰΟλΰνΰ ID_Ref="2065"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2552"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2755" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2004"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2693"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2412" Νΰθμενξβΰνθε="ΝΟ" Δλθνΰ="200" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2735"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2753"/>
+   <ΚξνεφΠΦ id="2736" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2117"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2735"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2053"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2537"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2083" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2858"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2753"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2863"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2705"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2414" Νΰθμενξβΰνθε="ΧΔΐΟ" Δλθνΰ="900" Νΰηνΰχενθε="Σχΰρςξκ οπθαλθζενθÿ" Μερςξνΰυξζδενθε="Οεπεγξν" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2034"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2170"/>
+   <ΚξνεφΠΦ id="2834" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2923"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2034"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2888"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2310"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2543" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Νες">
+    <ΓπΰνθφΰΟλΰνΰ ID_Ref="2857"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2170"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2424" Νΰθμενξβΰνθε="12Ο" Δλθνΰ="975" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2136"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2545"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2766"/>
+   <ΚξνεφΠΦ id="2019" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2145"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2136"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2793"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2242"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2048" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2764"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2766"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2385"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2435" Νΰθμενξβΰνθε="9Ο" Δλθνΰ="1090" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2279"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2492"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2785"/>
+   <ΚξνεφΠΦ id="2860" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2641"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2279"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2579"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2349"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2318" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2302"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2785"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2064"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2099"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2464" Νΰθμενξβΰνθε="11-13ΡΟ" Δλθνΰ="488" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ4ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2158"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2296"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2418"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2876"/>
+   <Ρςπελκΰ ID_Ref="2524"/>
+   <ΚξνεφΠΦ id="2164" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2370"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2876"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2520"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2918"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2031" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2040"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2418"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2289"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2444"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2069" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2199"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2158"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2627"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2647"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2751" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2128"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2296"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2670"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2465" Νΰθμενξβΰνθε="3Ο" Δλθνΰ="1180" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2547"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2629"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2715"/>
+   <ΚξνεφΠΦ id="2266" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2097"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2715"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2251"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2416"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2539" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2771"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2547"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2389"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2417"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2478" Νΰθμενξβΰνθε="ΝΑΐΟ" Δλθνΰ="900" Νΰηνΰχενθε="Σχΰρςξκ οπθαλθζενθÿ" Μερςξνΰυξζδενθε="Οεπεγξν" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2731"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2772"/>
+   <ΚξνεφΠΦ id="2288" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες">
+    <ΓπΰνθφΰΟλΰνΰ ID_Ref="2741"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2731"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2912" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2217"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2772"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2148"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2453"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2481" Νΰθμενξβΰνθε="25ΡΟ" ΦενςπΡεκφθθ="2750" Δλθνΰ="337" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2183"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2638"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2750"/>
+   <Ρςπελκΰ ID_Ref="2327"/>
+   <ΚξνεφΠΦ id="2533" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2341"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2750"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2754"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2309"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2398" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2097"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2638"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2115"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2058"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2607" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2713"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2183"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2193"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2149"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2482" Νΰθμενξβΰνθε="18Ο" Δλθνΰ="355" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2284"/>
+   <ΚξνεφΠΦ id="2493" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2179"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2284"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2222"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2237"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2213" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Òσοθκ ID_Ref="2484"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2284"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2057"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2489" Νΰθμενξβΰνθε="20Ο" Δλθνΰ="275" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2051"/>
+   <ΚξνεφΠΦ id="2605" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2264"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2051"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2196"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2536"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2828" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Òσοθκ ID_Ref="2801"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2051"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2865"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2518" Νΰθμενξβΰνθε="17Ο" Δλθνΰ="550" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2161"/>
+   <ΚξνεφΠΦ id="2263" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2397"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2161"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2511"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2150"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2505" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Òσοθκ ID_Ref="2245"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2161"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2706"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2522" Νΰθμενξβΰνθε="5Ο" Δλθνΰ="1160" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2013"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2401"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2494"/>
+   <ΚξνεφΠΦ id="2699" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2283"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2013"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2062"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2212"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2656" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2501"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2494"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2675"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2554" Νΰθμενξβΰνθε="6Ο" Δλθνΰ="1160" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2214"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2526"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2779"/>
+   <ΚξνεφΠΦ id="2595" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2081"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2214"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2737"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2134"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2373" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2812"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2779"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2686"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2601" Νΰθμενξβΰνθε="10Ο" Δλθνΰ="1090" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2195"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2528"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2829"/>
+   <ΚξνεφΠΦ id="2555" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2255"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2528"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2472"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2001"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2574" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2152"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2195"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2497"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2566"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2608" Νΰθμενξβΰνθε="4-6ΡΟ" ΦενςπΡεκφθθ="2614" Δλθνΰ="381" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ21ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2037"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2516"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2603"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2614"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2742"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2919"/>
+   <Ρςπελκΰ ID_Ref="2098"/>
+   <Ρςπελκΰ ID_Ref="2805"/>
+   <ΚξνεφΠΦ id="2208" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2454"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2919"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2257"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2775"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2312" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2388"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2037"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2063"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2523"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2413" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2032"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2742"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2549"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2468" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2726"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2516"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2363"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2617" Νΰθμενξβΰνθε="17-23ΡΟ" ΦενςπΡεκφθθ="2092" Δλθνΰ="525" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2041"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2092"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2168"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2637"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2809"/>
+   <Ρςπελκΰ ID_Ref="2300"/>
+   <Ρςπελκΰ ID_Ref="2904"/>
+   <ΚξνεφΠΦ id="2729" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2128"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2092"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2223"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2022" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2694"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2637"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2525"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2685"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2680" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2540"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2809"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2867"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2460"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2133" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2081"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2041"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2806"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2630"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2620" Νΰθμενξβΰνθε="10ΡΟ" ΦενςπΡεκφθθ="2900" Δλθνΰ="422" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2717"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2822"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2900"/>
+   <Ρςπελκΰ ID_Ref="2708"/>
+   <ΚξνεφΠΦ id="2682" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2454"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2900"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2778"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2615"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2800" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2314"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2822"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2527"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2364"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2777" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2003"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2717"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2376"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2636" Νΰθμενξβΰνθε="15ΐΟ" Δλθνΰ="50" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2346"/>
+   <ΚξνεφΠΦ id="2609" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2577"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2346"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2383"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2512"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2070" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Òσοθκ ID_Ref="2422"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2346"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2428"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2646" Νΰθμενξβΰνθε="ΝΔΐΟ" Δλθνΰ="900" Νΰηνΰχενθε="Σχΰρςξκ οπθαλθζενθÿ" Μερςξνΰυξζδενθε="Οεπεγξν" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2111"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2739"/>
+   <ΚξνεφΠΦ id="2792" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες">
+    <ΓπΰνθφΰΟλΰνΰ ID_Ref="2583"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2739"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2450" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2350"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2111"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2167"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2910"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2672" Νΰθμενξβΰνθε="8Ο" Δλθνΰ="1130" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2018"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2803"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2819"/>
+   <ΚξνεφΠΦ id="2838" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2540"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2018"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2012"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2147"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2804" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2500"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2819"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2844"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2687" Νΰθμενξβΰνθε="27-29ΡΟ" ΦενςπΡεκφθθ="2271" Δλθνΰ="443" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2139"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2187"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2271"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2457"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2818"/>
+   <Ρςπελκΰ ID_Ref="2334"/>
+   <Ρςπελκΰ ID_Ref="2661"/>
+   <ΚξνεφΠΦ id="2749" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2713"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2271"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2557"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2662"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2390" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2718"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2818"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2681"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2541"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2218" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2732"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2457"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2799"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2176" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2283"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2187"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2797"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2491"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2689" Νΰθμενξβΰνθε="ΝΑΟ" Δλθνΰ="200" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2090"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2278"/>
+   <ΚξνεφΠΦ id="2564" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2240"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2278"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2297"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2470"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2657" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2217"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2090"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2840"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2644"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2720" Νΰθμενξβΰνθε="34ΡΟ" ΦενςπΡεκφθθ="2870" Δλθνΰ="185" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2299"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2386"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2502"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2870"/>
+   <Ρςπελκΰ ID_Ref="2886"/>
+   <ΚξνεφΠΦ id="2180" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2559"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2502"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2669"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2589"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2025" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2226"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2386"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2913"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2698"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2746" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2054"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2299"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2728"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2425"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2722" Νΰθμενξβΰνθε="1-7ΡΟ" Δλθνΰ="293" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ12Κ4ΚΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2024"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2075"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2503"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2535"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2610"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2767"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2796"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2841"/>
+   <Ρςπελκΰ ID_Ref="2392"/>
+   <Ρςπελκΰ ID_Ref="2508"/>
+   <Ρςπελκΰ ID_Ref="2658"/>
+   <ΚξνεφΠΦ id="2331" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2920"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2075"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2877"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2479"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2845" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2194"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2796"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2262"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2648"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2186" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2369"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2503"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2231"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2815" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2811"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2024"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2590"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2343"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2724" Νΰθμενξβΰνθε="21Ο" Δλθνΰ="235" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2156"/>
+   <ΚξνεφΠΦ id="2407" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2066"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2156"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2236"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2146"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2085" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Òσοθκ ID_Ref="2611"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2156"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2021"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2738" Νΰθμενξβΰνθε="11Ο" Δλθνΰ="945" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2684"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2791"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2821"/>
+   <ΚξνεφΠΦ id="2542" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2640"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2821"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2268"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2026"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2091" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2324"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2684"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2848"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2745" Νΰθμενξβΰνθε="16Ο" Δλθνΰ="585" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2591"/>
+   <ΚξνεφΠΦ id="2344" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2182"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2591"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2405"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2598"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2651" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Νες" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Òσοθκ ID_Ref="2277"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2591"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2612"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2758" Νΰθμενξβΰνθε="ΧΟ" Δλθνΰ="205" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2467"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2530"/>
+   <ΚξνεφΠΦ id="2853" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2388"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2467"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2387"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2116"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2833" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2643"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2530"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2345"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2247"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2761" Νΰθμενξβΰνθε="12-14ΡΟ" ΦενςπΡεκφθθ="2178" Δλθνΰ="390" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ21ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2178"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2597"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2599"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2691"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2757"/>
+   <Ρςπελκΰ ID_Ref="2101"/>
+   <Ρςπελκΰ ID_Ref="2487"/>
+   <ΚξνεφΠΦ id="2074" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2631"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2597"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2129"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2606"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2873" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2602"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2757"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2802"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2635"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2016" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2871"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2599"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2248"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2094"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2677" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2003"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2691"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2678"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2780" Νΰθμενξβΰνθε="ΝΔΟ" Δλθνΰ="200" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2406"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2674"/>
+   <ΚξνεφΠΦ id="2366" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2920"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2406"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2763"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2319"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2228" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2350"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2674"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2499"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2015"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2789" Νΰθμενξβΰνθε="22ΡΟ" ΦενςπΡεκφθθ="2197" Δλθνΰ="138" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2197"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2293"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2836"/>
+   <Ρςπελκΰ ID_Ref="2596"/>
+   <ΚξνεφΠΦ id="2842" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2700"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2197"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2110"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2079"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2560" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2559"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2836"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2776"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2688"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2633" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2118"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2293"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2011"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2795" Νΰθμενξβΰνθε="40ΡΟ" ΦενςπΡεκφθθ="2855" Δλθνΰ="215" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2030"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2506"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2855"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2891"/>
+   <Ρςπελκΰ ID_Ref="2409"/>
+   <Ρςπελκΰ ID_Ref="2781"/>
+   <ΚξνεφΠΦ id="2839" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2324"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2506"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2485"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2431" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2572"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2855"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2578"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2107"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2604" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2302"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2030"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2272"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2824"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2816" Νΰθμενξβΰνθε="ΝΐΟ" Δλθνΰ="900" Νΰηνΰχενθε="Σχΰρςξκ οπθαλθζενθÿ" Μερςξνΰυξζδενθε="Οεπεγξν" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Νες" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2100"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2336"/>
+   <ΚξνεφΠΦ id="2141" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Νες">
+    <ΓπΰνθφΰΟλΰνΰ ID_Ref="2626"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2336"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2372" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2858"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2100"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2143"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2642"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2823" Νΰθμενξβΰνθε="33-35ΡΟ" ΦενςπΡεκφθθ="2922" Δλθνΰ="255" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2067"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2104"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2153"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2332"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2529"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2922"/>
+   <Ρςπελκΰ ID_Ref="2035"/>
+   <Ρςπελκΰ ID_Ref="2169"/>
+   <ΚξνεφΠΦ id="2009" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2899"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2067"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2233"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2851"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2351" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2623"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2332"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2917"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2813"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2703" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2119"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2153"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2335"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2420" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2640"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2529"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2654"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2120"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2856" Νΰθμενξβΰνθε="ΧΔΟ" Δλθνΰ="205" Νΰηνΰχενθε="Αερρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2044"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2837"/>
+   <ΚξνεφΠΦ id="2827" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2109"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2837"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2652"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2020"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2241" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2923"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2044"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2102"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2850"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2881" Νΰθμενξβΰνθε="36-42ΡΟ" ΦενςπΡεκφθθ="2088" Δλθνΰ="260" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2023"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2088"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2368"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2438"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2671"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2892"/>
+   <Ρςπελκΰ ID_Ref="2649"/>
+   <Ρςπελκΰ ID_Ref="2710"/>
+   <ΚξνεφΠΦ id="2404" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2054"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2671"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2645"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2701"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2448" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2382"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2023"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2730"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2884"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2769" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2580"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2438"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2544"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2509" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2066"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2892"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2285"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2667"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2887" Νΰθμενξβΰνθε="IΟ" Δλθνΰ="1180" Νΰηνΰχενθε="Οσςό" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Νες" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2252"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2423"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2436"/>
+   <ΚξνεφΠΦ id="2301" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2463"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2423"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2759"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2548"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2215" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2783"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2436"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2103"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2458"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2890" Νΰθμενξβΰνθε="2ΡΟ" ΦενςπΡεκφθθ="2338" Δλθνΰ="197" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Δΰ" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2291"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2338"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2914"/>
+   <Ρςπελκΰ ID_Ref="2246"/>
+   <ΚξνεφΠΦ id="2916" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2109"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2338"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2740"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2446"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2921" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Δΰ" ΧΰρςξςΰΚξδθπξβΰνθÿ="25">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2551"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2914"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2402"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2184"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2347" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2032"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2291"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2704"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2897" Νΰθμενξβΰνθε="21ΡΟ" ΦενςπΡεκφθθ="2371" Δλθνΰ="133" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ1ΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2121"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2254"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2371"/>
+   <Ρςπελκΰ ID_Ref="2692"/>
+   <ΚξνεφΠΦ id="2399" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2341"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2371"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2077"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2676"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2084" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2440"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2254"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2774"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2576"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2618" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2087"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2121"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2365"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2008"/>
+   </ΚξνεφΠΦ>
+  </RC>
+  <RC id="2901" Νΰθμενξβΰνθε="16-18ΡΟ" ΦενςπΡεκφθθ="2227" Δλθνΰ="353" Νΰηνΰχενθε="Ρςπελξχνΰÿ ρεκφθÿ" Μερςξνΰυξζδενθε="Ρςΰνφθÿ" Πΰηβεςβλεννΰÿ="Δΰ" ΡςϋκθΝΰΚξνφΰυ="Δΰ" Òξοξλξγθÿ="Κ11ΚΚΚ" έλΦεοό="Δΰ" Κξδθπξβΰνθε="Νες" ΚξλθχερςβξΝθςει="Δβε" ΟθςΰνθεΘηΦενςπΰ="Νες" ΧΰρςξςΰΟθςΰνθÿ="25">
+   <ΣχΰρςξκΟσςθ ID_Ref="2154"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2227"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2286"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2348"/>
+   <ΣχΰρςξκΟσςθ ID_Ref="2683"/>
+   <Ρςπελκΰ ID_Ref="2814"/>
+   <Ρςπελκΰ ID_Ref="2889"/>
+   <ΚξνεφΠΦ id="2274" ΝξμεπΚξνφΰ="1" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2871"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2227"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2586"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2879"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2575" ΝξμεπΚξνφΰ="2" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2258"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2683"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2515"/>
+    <ΔπξρρελόÒπΰνρτξπμΰςξπ ID_Ref="2328"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2059" ΝξμεπΚξνφΰ="3" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Οθςΰώωΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2500"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2348"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2768"/>
+   </ΚξνεφΠΦ>
+   <ΚξνεφΠΦ id="2292" ΝξμεπΚξνφΰ="4" ΡςϋκΝΰΚξνφε="Δΰ" ΐοοΰπΰςσπΰ="Πελεινΰÿ" Κξδθπξβΰνθε="Νες">
+    <Θηξλθπσώωθι_Ρςϋκ ID_Ref="2812"/>
+    <ΣχΰρςξκΟσςθ ID_Ref="2286"/>
+    <ίωθκ_ςπΰνρτξπμΰςξπνϋι ID_Ref="2584"/>
    </ΚξνεφΠΦ>
   </RC>
  </SSP:ΔβσυνθςξχνϋιΟλΰν>

@@ -3,279 +3,279 @@
 <style>.railgraph-plan path,.railgraph-plan circle{fill:none;stroke:#1b1f24;stroke-width:1.2;stroke-linejoin:round}.railgraph-plan text{font-family:Arial,'Liberation Sans',Helvetica,sans-serif;text-anchor:middle;fill:#1b1f24}.railgraph-plan .rg-heading{font-size:18px;font-weight:700;text-anchor:start}.railgraph-plan .rg-name{font-size:12px;font-weight:700}.railgraph-plan .rg-remark{font-size:11px;fill:#68717c}.railgraph-plan .rg-caption{font-size:11px;fill:#68717c;text-anchor:start}.railgraph-plan .rg-note{font-size:9px;fill:#68717c}.railgraph-plan .rg-track{stroke-width:1.8;stroke-linecap:round}.railgraph-plan .rg-main{stroke-width:3;stroke-linecap:round}.railgraph-plan .rg-bold{stroke-width:2}.railgraph-plan .rg-plus{stroke-width:2.6}.railgraph-plan .rg-minus{stroke-width:.8}.railgraph-plan .rg-return{stroke:#c2410c;stroke-width:2}.railgraph-plan .rg-choke{stroke:#c2410c;stroke-width:1.5;fill:#fff}.railgraph-plan .rg-jumper{stroke:#c2410c;stroke-dasharray:5 2}.railgraph-plan .rg-coded{stroke:#1860a0;stroke-width:1.6;stroke-dasharray:.1 5;stroke-linecap:round}.railgraph-plan .rg-solid{fill:#1b1f24}.railgraph-plan .rg-hollow{fill:#fff}.railgraph-plan .rg-faint{stroke:#68717c;stroke-width:.8}.railgraph-plan .rg-onward{stroke-width:1.5;stroke-dasharray:4 3}.railgraph-plan .rg-loose{stroke:#e02d2d;stroke-dasharray:3 3}.railgraph-plan .rg-gap{stroke:#fff;stroke-width:3}.railgraph-plan .rg-lens-r{fill:#e02d2d;stroke-width:1}.railgraph-plan .rg-lens-y{fill:#ffd021;stroke-width:1}.railgraph-plan .rg-lens-g{fill:#1faa4b;stroke-width:1}.railgraph-plan .rg-lens-b{fill:#2f6fe0;stroke-width:1}.railgraph-plan .rg-lens-w{fill:#fff;stroke-width:1}.railgraph-plan .rg-tint0{stroke:#bcdcf7;stroke-width:inherit}.railgraph-plan .rg-tint1{stroke:#fbe0a6;stroke-width:inherit}.railgraph-plan .rg-tint2{stroke:#bfe6c3;stroke-width:inherit}.railgraph-plan .rg-tint3{stroke:#dccff5;stroke-width:inherit}.railgraph-plan .rg-tint4{stroke:#fbcdbb;stroke-width:inherit}.railgraph-plan .rg-tint5{stroke:#b5e7e4;stroke-width:inherit}.railgraph-plan .rg-ink0{font-size:12px;font-style:italic;fill:#1860a0}.railgraph-plan .rg-ink1{font-size:12px;font-style:italic;fill:#8f5e00}.railgraph-plan .rg-ink2{font-size:12px;font-style:italic;fill:#22713a}.railgraph-plan .rg-ink3{font-size:12px;font-style:italic;fill:#6243a8}.railgraph-plan .rg-ink4{font-size:12px;font-style:italic;fill:#a8451d}.railgraph-plan .rg-ink5{font-size:12px;font-style:italic;fill:#0c6f6b}.railgraph-plan path.lit,.railgraph-plan .lit path,.railgraph-plan .lit circle{stroke:#e0007a;stroke-width:3}.railgraph-plan .lit text{fill:#e0007a}</style>
 <rect x="-1716" y="-411" width="2873" height="628" fill="#fff"/>
 <g stroke-width="12">
-<path class="rg-tint1" data-tint="@2001" d="M417.1 -88L634.8 -88M634.8 -88L684.6 -88M568.8 -132L634.8 -88"/>
-<path class="rg-tint5" data-tint="@2002" d="M-537.7 88L-535.7 88M-189.8 88L-187.8 88M-535.7 88L-189.8 88"/>
-<path class="rg-tint4" data-tint="@2004" d="M231.6 -176L281.4 -176M-93.9 -264L99.6 -264L231.6 -176M51.8 -176L231.6 -176"/>
-<path class="rg-tint5" data-tint="@2008" d="M686.6 -88L770.6 -88M684.6 -88L686.6 -88"/>
-<path class="rg-tint1" data-tint="@2009" d="M-1330.5 -88L-1328.5 -88M-1615.1 -88L-1330.5 -88"/>
-<path class="rg-tint1" data-tint="@2013" d="M-1192.7 -88L-1010.9 -88M-1010.9 -88L-1008.9 -88M-1242.5 -88L-1192.7 -88M-1192.7 -88L-1060.7 -176L-1010.9 -176"/>
-<path class="rg-tint1" data-tint="@2015" d="M-189.8 -264L-93.9 -264M-357.6 -264L-189.8 -264M-407.6 -352L-359.6 -352M-359.6 -352L-321.8 -352L-189.8 -264"/>
-<path class="rg-tint5" data-tint="@2016" d="M-409.6 -352L-407.6 -352M-537.7 -352L-409.6 -352"/>
-<path class="rg-tint1" data-tint="@2017" d="M686.6 -176L770.6 -176M684.6 -176L686.6 -176"/>
-<path class="rg-tint0" data-tint="@2018" d="M-727.5 0L-633.6 0M-777.3 0L-727.5 0M-727.5 0L-595.5 88L-537.7 88"/>
-<path class="rg-tint1" data-tint="@2021" d="M-633.6 0L-631.6 0M-93.9 0L-91.9 0M-631.6 0L-93.9 0"/>
-<path class="rg-tint4" data-tint="@2025" d="M0 0L49.8 0M-91.9 0L0 0M-187.8 88L-132 88L0 0"/>
-<path class="rg-tint0" data-tint="@2026" d="M283.4 -88L331.2 -88M331.2 -88L397.2 -132M331.2 -88L417.1 -88M281.4 -88L283.4 -88"/>
-<path class="rg-tint3" data-tint="@2030" d="M-1328.5 -88L-1244.5 -88M-1244.5 -88L-1242.5 -88"/>
-<path class="rg-tint3" data-tint="@2038" d="M463.2 -176L281.4 -176M502.8 -176L568.8 -132M502.8 -176L684.6 -176M463.2 -176L502.8 -176M397.2 -132L463.2 -176"/>
-<path class="rg-tint2" data-tint="@2041" d="M231.6 -88L281.4 -88M51.8 -88L231.6 -88M49.8 0L99.6 0L231.6 -88"/>
-<path class="rg-tint0" data-tint="@2047" d="M-777.3 -88L-775.3 -88M49.8 -88L51.8 -88M-775.3 -88L49.8 -88"/>
-<path class="rg-tint4" data-tint="@2049" d="M-959.1 -88L-827.1 0L-777.3 0M-1008.9 -88L-959.1 -88M-959.1 -88L-777.3 -88"/>
-<path class="rg-tint5" data-tint="@2054" d="M-775.3 -176L49.8 -176M49.8 -176L51.8 -176M-777.3 -176L-775.3 -176"/>
-<path class="rg-tint3" data-tint="@2056" d="M-359.6 -264L-357.6 -264M-767.3 -264L-359.6 -264M-769.3 -264L-767.3 -264"/>
-<path class="rg-tint0" data-tint="@2064" d="M-959.1 -176L-777.3 -176M-959.1 -176L-827.1 -264L-769.3 -264M-1010.9 -176L-959.1 -176"/>
-<path class="rg-tint1" data-tint="@2068" d="M772.6 -88L1055.2 -88M770.6 -88L772.6 -88"/>
-<path class="rg-tint2" data-tint="@2070" d="M772.6 -176L1055.2 -176M770.6 -176L772.6 -176"/>
+<path class="rg-tint1" data-tint="@2009" d="M-1192.7 -88L-1060.7 -176L-1010.9 -176M-1010.9 -88L-1008.9 -88M-1242.5 -88L-1192.7 -88M-1192.7 -88L-1010.9 -88"/>
+<path class="rg-tint0" data-tint="@2014" d="M281.4 -88L283.4 -88M331.2 -88L417.1 -88M283.4 -88L331.2 -88M331.2 -88L397.2 -132"/>
+<path class="rg-tint1" data-tint="@2016" d="M-359.6 -352L-321.8 -352L-189.8 -264M-357.6 -264L-189.8 -264M-189.8 -264L-93.9 -264M-407.6 -352L-359.6 -352"/>
+<path class="rg-tint2" data-tint="@2017" d="M49.8 0L99.6 0L231.6 -88M51.8 -88L231.6 -88M231.6 -88L281.4 -88"/>
+<path class="rg-tint5" data-tint="@2020" d="M-537.7 -352L-409.6 -352M-409.6 -352L-407.6 -352"/>
+<path class="rg-tint1" data-tint="@2022" d="M568.8 -132L634.8 -88M634.8 -88L684.6 -88M417.1 -88L634.8 -88"/>
+<path class="rg-tint1" data-tint="@2024" d="M-1330.5 -88L-1328.5 -88M-1615.1 -88L-1330.5 -88"/>
+<path class="rg-tint5" data-tint="@2041" d="M-537.7 88L-535.7 88M-535.7 88L-189.8 88M-189.8 88L-187.8 88"/>
+<path class="rg-tint3" data-tint="@2061" d="M-767.3 -264L-359.6 -264M-359.6 -264L-357.6 -264M-769.3 -264L-767.3 -264"/>
+<path class="rg-tint2" data-tint="@2074" d="M772.6 -176L1055.2 -176M770.6 -176L772.6 -176"/>
+<path class="rg-tint1" data-tint="@2076" d="M684.6 -176L686.6 -176M686.6 -176L770.6 -176"/>
+<path class="rg-tint0" data-tint="@2077" d="M-959.1 -176L-777.3 -176M-1010.9 -176L-959.1 -176M-959.1 -176L-827.1 -264L-769.3 -264"/>
+<path class="rg-tint5" data-tint="@2085" d="M-777.3 -176L-775.3 -176M-775.3 -176L49.8 -176M49.8 -176L51.8 -176"/>
+<path class="rg-tint0" data-tint="@2089" d="M-775.3 -88L49.8 -88M49.8 -88L51.8 -88M-777.3 -88L-775.3 -88"/>
+<path class="rg-tint4" data-tint="@2091" d="M-93.9 -264L99.6 -264L231.6 -176M51.8 -176L231.6 -176M231.6 -176L281.4 -176"/>
+<path class="rg-tint4" data-tint="@2099" d="M-1008.9 -88L-959.1 -88M-959.1 -88L-827.1 0L-777.3 0M-959.1 -88L-777.3 -88"/>
+<path class="rg-tint1" data-tint="@2103" d="M-633.6 0L-631.6 0M-631.6 0L-93.9 0M-93.9 0L-91.9 0"/>
+<path class="rg-tint0" data-tint="@2110" d="M-777.3 0L-727.5 0M-727.5 0L-595.5 88L-537.7 88M-727.5 0L-633.6 0"/>
+<path class="rg-tint1" data-tint="@2112" d="M770.6 -88L772.6 -88M772.6 -88L1055.2 -88"/>
+<path class="rg-tint4" data-tint="@2115" d="M-91.9 0L0 0M-187.8 88L-132 88L0 0M0 0L49.8 0"/>
+<path class="rg-tint3" data-tint="@2128" d="M397.2 -132L463.2 -176M502.8 -176L568.8 -132M463.2 -176L281.4 -176M502.8 -176L684.6 -176M463.2 -176L502.8 -176"/>
+<path class="rg-tint3" data-tint="@2151" d="M-1244.5 -88L-1242.5 -88M-1328.5 -88L-1244.5 -88"/>
+<path class="rg-tint5" data-tint="@2293" d="M684.6 -88L686.6 -88M686.6 -88L770.6 -88"/>
 </g>
-<g data-id="2001" data-circuit="@2001"><title>2СП, к1кк, 197 m</title><path d="M417.1 -94L634.8 -94"/><path d="M417.1 -82L634.8 -82"/><path class="rg-coded" d="M417.1 -88L634.8 -88"/></g>
-<g data-id="2002" data-circuit="@2002"><title>5П, кк, 1005 m</title><path d="M-537.7 82L-535.7 82"/><path d="M-537.7 94L-535.7 94"/></g>
-<g data-id="2004" data-circuit="@2004"><title>10СП, к1кк, 205 m</title><path d="M231.6 -182L281.4 -182"/><path d="M231.6 -170L281.4 -170"/><path class="rg-coded" d="M231.6 -176L281.4 -176"/></g>
-<g data-id="2008" data-circuit="@2008"><title>ЧДП, кк, 205 m</title><path d="M686.6 -94L770.6 -94"/><path d="M686.6 -82L770.6 -82"/><path class="rg-coded" d="M686.6 -88L770.6 -88"/></g>
-<g data-id="2009" data-circuit="@2009"><title>НАП, кк, 1000 m</title><path d="M-1330.5 -94L-1328.5 -94"/><path d="M-1330.5 -82L-1328.5 -82"/><path class="rg-coded" d="M-1330.5 -88L-1328.5 -88"/></g>
-<g data-id="2013" data-circuit="@2013"><title>1СП, к1кк, 145 m</title><path d="M-1192.7 -94L-1010.9 -94"/><path d="M-1192.7 -82L-1010.9 -82"/><path class="rg-coded" d="M-1192.7 -88L-1010.9 -88"/></g>
-<g data-id="2015" data-circuit="@2015"><title>16-18СП, к03кк, 180 m</title><path d="M-189.8 -270L-93.9 -270"/><path d="M-189.8 -258L-93.9 -258"/></g>
-<g data-id="2016" data-circuit="@2016"><title>У1П, кк, 250 m</title><path d="M-409.6 -358L-407.6 -358"/><path d="M-409.6 -346L-407.6 -346"/></g>
-<g data-id="2017" data-circuit="@2017"><title>ЧП, кк, 205 m</title><path d="M686.6 -182L770.6 -182"/><path d="M686.6 -170L770.6 -170"/><path class="rg-coded" d="M686.6 -176L770.6 -176"/></g>
-<g data-id="2018" data-circuit="@2018"><title>7СП, к1кк, 140 m</title><path d="M-727.5 -6L-633.6 -6"/><path d="M-727.5 6L-633.6 6"/></g>
-<g data-id="2021" data-circuit="@2021"><title>3П, кк, 1015 m</title><path d="M-633.6 -6L-631.6 -6"/><path d="M-633.6 6L-631.6 6"/></g>
-<g data-id="2024" data-circuit="@2013"><title>1СП, к1кк, 145 m</title><path d="M-1010.9 -94L-1008.9 -94"/><path d="M-1010.9 -82L-1008.9 -82"/><path class="rg-coded" d="M-1010.9 -88L-1008.9 -88"/></g>
-<g data-id="2025" data-circuit="@2025"><title>14СП, к1кк, 138 m</title><path d="M0 -6L49.8 -6"/><path d="M0 6L49.8 6"/></g>
-<g data-id="2026" data-circuit="@2026"><title>8СП, к1кк, 182 m</title><path d="M283.4 -94L331.2 -94"/><path d="M283.4 -82L331.2 -82"/><path class="rg-coded" d="M283.4 -88L331.2 -88"/></g>
-<g data-id="2030" data-circuit="@2030"><title>НП, кк, 200 m</title><path d="M-1328.5 -94L-1244.5 -94"/><path d="M-1328.5 -82L-1244.5 -82"/><path class="rg-coded" d="M-1328.5 -88L-1244.5 -88"/></g>
-<g data-id="2033" data-circuit="@2018"><title>7СП, к1кк, 140 m</title><path d="M-777.3 -6L-727.5 -6"/><path d="M-777.3 6L-727.5 6"/></g>
-<g data-id="2037" data-circuit="@2013"><title>1СП, к1кк, 145 m</title><path d="M-1242.5 -94L-1192.7 -94"/><path d="M-1242.5 -82L-1192.7 -82"/><path class="rg-coded" d="M-1242.5 -88L-1192.7 -88"/></g>
-<g data-id="2040" data-circuit="@2038"><title>4-6СП, к21ккк, 371 m</title><path d="M501 -170L525.4 -153.7"/><path d="M504.6 -182L532.1 -163.7"/><path d="M532.1 -163.7L572.1 -137"/><path d="M525.4 -153.7L565.5 -127"/><path d="M533.8 -166.2L530.4 -161.2"/><path d="M527.1 -156.2L523.8 -151.2"/><path class="rg-coded" d="M502.8 -176L568.8 -132"/></g>
-<g data-id="2041" data-circuit="@2041"><title>12СП, к1кк, 147 m</title><path d="M231.6 -94L281.4 -94"/><path d="M231.6 -82L281.4 -82"/><path class="rg-coded" d="M231.6 -88L281.4 -88"/></g>
-<g data-id="2047" data-circuit="@2047"><title>IП, кк, 1150 m</title><path d="M-777.3 -94L-775.3 -94"/><path d="M-777.3 -82L-775.3 -82"/><path class="rg-coded" d="M-777.3 -88L-775.3 -88"/></g>
-<g data-id="2049" data-circuit="@2049"><title>3СП, к1кк, 150 m</title><path d="M-960.9 -82L-936.4 -65.7"/><path d="M-957.3 -94L-929.8 -75.7"/><path d="M-929.8 -75.7L-825.3 -6L-777.3 -6"/><path d="M-936.4 -65.7L-828.9 6L-777.3 6"/><path d="M-928.1 -78.2L-931.4 -73.2"/><path d="M-934.8 -68.2L-938.1 -63.2"/><path class="rg-coded" d="M-959.1 -88L-827.1 0L-777.3 0"/></g>
-<g data-id="2051" data-circuit="@2004"><title>10СП, к1кк, 205 m</title><path d="M-93.9 -270L101.4 -270L209 -198.3"/><path d="M-93.9 -258L97.8 -258L202.3 -188.3"/><path d="M202.3 -188.3L229.8 -170"/><path d="M209 -198.3L233.4 -182"/><path d="M210.6 -200.8L207.3 -195.8"/><path d="M204 -190.8L200.6 -185.8"/><path class="rg-coded" d="M-93.9 -264L99.6 -264L231.6 -176"/></g>
-<g data-id="2054" data-circuit="@2054"><title>IIП, кк, 1150 m</title><path d="M-775.3 -182L49.8 -182"/><path d="M-775.3 -170L49.8 -170"/><path class="rg-coded" d="M-775.3 -176L49.8 -176"/></g>
-<g data-id="2055" data-circuit="@2038"><title>4-6СП, к21ккк, 371 m</title><path d="M502.8 -182L684.6 -182"/><path d="M502.8 -170L684.6 -170"/><path class="rg-coded" d="M502.8 -176L684.6 -176"/></g>
-<g data-id="2056" data-circuit="@2056"><title>4П, кк, 1010 m</title><path d="M-359.6 -270L-357.6 -270"/><path d="M-359.6 -258L-357.6 -258"/></g>
-<g data-id="2057" data-circuit="@2009"><title>НАП, кк, 1000 m</title><path d="M-1615.1 -94L-1330.5 -94"/><path d="M-1615.1 -82L-1330.5 -82"/><path class="rg-coded" d="M-1615.1 -88L-1330.5 -88"/></g>
-<g data-id="2059" data-circuit="@2021"><title>3П, кк, 1015 m</title><path d="M-93.9 -6L-91.9 -6"/><path d="M-93.9 6L-91.9 6"/></g>
-<g data-id="2060" data-circuit="@2017"><title>ЧП, кк, 205 m</title><path d="M684.6 -182L686.6 -182"/><path d="M684.6 -170L686.6 -170"/><path class="rg-coded" d="M684.6 -176L686.6 -176"/></g>
-<g data-id="2061" data-circuit="@2021"><title>3П, кк, 1015 m</title><path d="M-631.6 -6L-93.9 -6"/><path d="M-631.6 6L-93.9 6"/></g>
-<g data-id="2064" data-circuit="@2064"><title>5СП, к1кк, 175 m</title><path d="M-959.1 -182L-777.3 -182"/><path d="M-959.1 -170L-777.3 -170"/><path class="rg-coded" d="M-959.1 -176L-777.3 -176"/></g>
-<g data-id="2068" data-circuit="@2068"><title>ЧДАП, кк, 1000 m</title><path d="M772.6 -94L1055.2 -94"/><path d="M772.6 -82L1055.2 -82"/><path class="rg-coded" d="M772.6 -88L1055.2 -88"/></g>
-<g data-id="2070" data-circuit="@2070"><title>ЧАП, кк, 1000 m</title><path d="M772.6 -182L1055.2 -182"/><path d="M772.6 -170L1055.2 -170"/><path class="rg-coded" d="M772.6 -176L1055.2 -176"/></g>
-<g data-id="2071" data-circuit="@2047"><title>IП, кк, 1150 m</title><path d="M49.8 -94L51.8 -94"/><path d="M49.8 -82L51.8 -82"/><path class="rg-coded" d="M49.8 -88L51.8 -88"/></g>
-<g data-id="2072" data-circuit="@2047"><title>IП, кк, 1150 m</title><path d="M-775.3 -94L49.8 -94"/><path d="M-775.3 -82L49.8 -82"/><path class="rg-coded" d="M-775.3 -88L49.8 -88"/></g>
-<g data-id="2073" data-circuit="@2038"><title>4-6СП, к21ккк, 371 m</title><path d="M463.2 -182L502.8 -182"/><path d="M463.2 -170L502.8 -170"/><path class="rg-coded" d="M463.2 -176L502.8 -176"/></g>
-<g data-id="2074" data-circuit="@2002"><title>5П, кк, 1005 m</title><path d="M-189.8 82L-187.8 82"/><path d="M-189.8 94L-187.8 94"/></g>
-<g data-id="2075" data-circuit="@2013"><title>1СП, к1кк, 145 m</title><path d="M-1190.9 -82L-1163.4 -100.3"/><path d="M-1194.5 -94L-1170 -110.3"/><path d="M-1170 -110.3L-1062.5 -182L-1010.9 -182"/><path d="M-1163.4 -100.3L-1058.9 -170L-1010.9 -170"/><path d="M-1171.7 -112.8L-1168.4 -107.8"/><path d="M-1165 -102.8L-1161.7 -97.8"/><path class="rg-coded" d="M-1192.7 -88L-1060.7 -176L-1010.9 -176"/></g>
-<g data-id="2077" data-circuit="@2038"><title>4-6СП, к21ккк, 371 m</title><path d="M393.9 -137L433.9 -163.7"/><path d="M400.5 -127L440.6 -153.7"/><path d="M440.6 -153.7L465 -170"/><path d="M433.9 -163.7L461.4 -182"/><path d="M432.2 -166.2L435.6 -161.2"/><path d="M438.9 -156.2L442.2 -151.2"/><path class="rg-coded" d="M397.2 -132L463.2 -176"/></g>
-<g data-id="2078" data-circuit="@2016"><title>У1П, кк, 250 m</title><path d="M-537.7 -358L-409.6 -358"/><path d="M-537.7 -346L-409.6 -346"/></g>
-<g data-id="2079" data-circuit="@2054"><title>IIП, кк, 1150 m</title><path d="M49.8 -182L51.8 -182"/><path d="M49.8 -170L51.8 -170"/><path class="rg-coded" d="M49.8 -176L51.8 -176"/></g>
-<g data-id="2081" data-circuit="@2070"><title>ЧАП, кк, 1000 m</title><path d="M770.6 -182L772.6 -182"/><path d="M770.6 -170L772.6 -170"/><path class="rg-coded" d="M770.6 -176L772.6 -176"/></g>
-<g data-id="2082" data-circuit="@2056"><title>4П, кк, 1010 m</title><path d="M-767.3 -270L-359.6 -270"/><path d="M-767.3 -258L-359.6 -258"/></g>
-<g data-id="2083" data-circuit="@2026"><title>8СП, к1кк, 182 m</title><path d="M333 -82L360.5 -100.3"/><path d="M329.4 -94L353.8 -110.3"/><path d="M353.8 -110.3L393.9 -137"/><path d="M360.5 -100.3L400.5 -127"/><path d="M352.2 -112.8L355.5 -107.8"/><path d="M358.8 -102.8L362.2 -97.8"/><path class="rg-coded" d="M331.2 -88L397.2 -132"/></g>
-<g data-id="2085" data-circuit="@2001"><title>2СП, к1кк, 197 m</title><path d="M634.8 -94L684.6 -94"/><path d="M634.8 -82L684.6 -82"/><path class="rg-coded" d="M634.8 -88L684.6 -88"/></g>
-<g data-id="2090" data-circuit="@2026"><title>8СП, к1кк, 182 m</title><path d="M331.2 -94L417.1 -94"/><path d="M331.2 -82L417.1 -82"/><path class="rg-coded" d="M331.2 -88L417.1 -88"/></g>
-<g data-id="2093" data-circuit="@2004"><title>10СП, к1кк, 205 m</title><path d="M51.8 -182L231.6 -182"/><path d="M51.8 -170L231.6 -170"/><path class="rg-coded" d="M51.8 -176L231.6 -176"/></g>
-<g data-id="2094" data-circuit="@2041"><title>12СП, к1кк, 147 m</title><path d="M51.8 -94L231.6 -94"/><path d="M51.8 -82L231.6 -82"/><path class="rg-coded" d="M51.8 -88L231.6 -88"/></g>
-<g data-id="2095" data-circuit="@2025"><title>14СП, к1кк, 138 m</title><path d="M-91.9 -6L0 -6"/><path d="M-91.9 6L0 6"/></g>
-<g data-id="2097" data-circuit="@2030"><title>НП, кк, 200 m</title><path d="M-1244.5 -94L-1242.5 -94"/><path d="M-1244.5 -82L-1242.5 -82"/><path class="rg-coded" d="M-1244.5 -88L-1242.5 -88"/></g>
-<g data-id="2100" data-circuit="@2054"><title>IIП, кк, 1150 m</title><path d="M-777.3 -182L-775.3 -182"/><path d="M-777.3 -170L-775.3 -170"/><path class="rg-coded" d="M-777.3 -176L-775.3 -176"/></g>
-<g data-id="2101" data-circuit="@2018"><title>7СП, к1кк, 140 m</title><path d="M-729.3 6L-704.8 22.3"/><path d="M-725.7 -6L-698.2 12.3"/><path d="M-698.2 12.3L-593.7 82L-537.7 82"/><path d="M-704.8 22.3L-597.3 94L-537.7 94"/><path d="M-696.5 9.8L-699.8 14.8"/><path d="M-703.2 19.8L-706.5 24.8"/></g>
-<g data-id="2102" data-circuit="@2041"><title>12СП, к1кк, 147 m</title><path d="M49.8 -6L97.8 -6L202.3 -75.7"/><path d="M49.8 6L101.4 6L209 -65.7"/><path d="M209 -65.7L233.4 -82"/><path d="M202.3 -75.7L229.8 -94"/><path d="M200.6 -78.2L204 -73.2"/><path d="M207.3 -68.2L210.6 -63.2"/><path class="rg-coded" d="M49.8 0L99.6 0L231.6 -88"/></g>
-<g data-id="2107" data-circuit="@2049"><title>3СП, к1кк, 150 m</title><path d="M-1008.9 -94L-959.1 -94"/><path d="M-1008.9 -82L-959.1 -82"/><path class="rg-coded" d="M-1008.9 -88L-959.1 -88"/></g>
-<g data-id="2112" data-circuit="@2015"><title>16-18СП, к03кк, 180 m</title><path d="M-357.6 -270L-189.8 -270"/><path d="M-357.6 -258L-189.8 -258"/></g>
-<g data-id="2113" data-circuit="@2049"><title>3СП, к1кк, 150 m</title><path d="M-959.1 -94L-777.3 -94"/><path d="M-959.1 -82L-777.3 -82"/><path class="rg-coded" d="M-959.1 -88L-777.3 -88"/></g>
-<g data-id="2114" data-circuit="@2064"><title>5СП, к1кк, 175 m</title><path d="M-957.3 -170L-929.8 -188.3"/><path d="M-960.9 -182L-936.4 -198.3"/><path d="M-936.4 -198.3L-828.9 -270L-769.3 -270"/><path d="M-929.8 -188.3L-825.3 -258L-769.3 -258"/><path d="M-938.1 -200.8L-934.8 -195.8"/><path d="M-931.4 -190.8L-928.1 -185.8"/><path class="rg-coded" d="M-959.1 -176L-827.1 -264L-769.3 -264"/></g>
-<g data-id="2119" data-circuit="@2015"><title>16-18СП, к03кк, 180 m</title><path d="M-407.6 -358L-359.6 -358"/><path d="M-407.6 -346L-359.6 -346"/></g>
-<g data-id="2121" data-circuit="@2002"><title>5П, кк, 1005 m</title><path d="M-535.7 82L-189.8 82"/><path d="M-535.7 94L-189.8 94"/></g>
-<g data-id="2122" data-circuit="@2001"><title>2СП, к1кк, 197 m</title><path d="M572.1 -137L612.2 -110.3"/><path d="M565.5 -127L605.5 -100.3"/><path d="M605.5 -100.3L633 -82"/><path d="M612.2 -110.3L636.6 -94"/><path d="M613.8 -112.8L610.5 -107.8"/><path d="M607.2 -102.8L603.8 -97.8"/><path class="rg-coded" d="M568.8 -132L634.8 -88"/></g>
-<g data-id="2126" data-circuit="@2015"><title>16-18СП, к03кк, 180 m</title><path d="M-359.6 -358L-320 -358L-212.4 -286.3"/><path d="M-359.6 -346L-323.6 -346L-219.1 -276.3"/><path d="M-219.1 -276.3L-191.6 -258"/><path d="M-212.4 -286.3L-188 -270"/><path d="M-210.8 -288.8L-214.1 -283.8"/><path d="M-217.4 -278.8L-220.8 -273.8"/></g>
-<g data-id="2127" data-circuit="@2068"><title>ЧДАП, кк, 1000 m</title><path d="M770.6 -94L772.6 -94"/><path d="M770.6 -82L772.6 -82"/><path class="rg-coded" d="M770.6 -88L772.6 -88"/></g>
-<g data-id="2129" data-circuit="@2025"><title>14СП, к1кк, 138 m</title><path d="M-187.8 82L-133.8 82L-29.3 12.3"/><path d="M-187.8 94L-130.2 94L-22.6 22.3"/><path d="M-22.6 22.3L1.8 6"/><path d="M-29.3 12.3L-1.8 -6"/><path d="M-31 9.8L-27.6 14.8"/><path d="M-24.3 19.8L-21 24.8"/></g>
-<g data-id="2131" data-circuit="@2026"><title>8СП, к1кк, 182 m</title><path d="M281.4 -94L283.4 -94"/><path d="M281.4 -82L283.4 -82"/><path class="rg-coded" d="M281.4 -88L283.4 -88"/></g>
-<g data-id="2132" data-circuit="@2056"><title>4П, кк, 1010 m</title><path d="M-769.3 -270L-767.3 -270"/><path d="M-769.3 -258L-767.3 -258"/></g>
-<g data-id="2133" data-circuit="@2064"><title>5СП, к1кк, 175 m</title><path d="M-1010.9 -182L-959.1 -182"/><path d="M-1010.9 -170L-959.1 -170"/><path class="rg-coded" d="M-1010.9 -176L-959.1 -176"/></g>
-<g data-id="2135" data-circuit="@2008"><title>ЧДП, кк, 205 m</title><path d="M684.6 -94L686.6 -94"/><path d="M684.6 -82L686.6 -82"/><path class="rg-coded" d="M684.6 -88L686.6 -88"/></g>
-<g data-id="2038" data-circuit="@2038"><title>4-6СП, к21ккк, 371 m</title><path d="M463.2 -182L281.4 -182"/><path d="M463.2 -170L281.4 -170"/><path class="rg-coded" d="M463.2 -176L281.4 -176"/></g>
-<g data-id="2003"><title>joint 2003, 41905 m</title><path class="rg-bold" d="M684.6 -97L684.6 -91"/><path class="rg-bold" d="M684.6 -85L684.6 -79"/></g>
-<g data-id="2005"><title>joint 2005, 40290 m</title><path class="rg-bold" d="M-1008.9 -97L-1008.9 -91"/><path class="rg-bold" d="M-1008.9 -85L-1008.9 -79"/></g>
-<g data-id="2006"><title>joint 2006, 40385 m</title><path class="rg-bold" d="M-777.3 -97L-777.3 -91"/><path class="rg-bold" d="M-777.3 -85L-777.3 -79"/></g>
-<g data-id="2007"><title>joint 2007, 41905 m</title><path class="rg-bold" d="M684.6 -185L684.6 -179"/><path class="rg-bold" d="M684.6 -173L684.6 -167"/></g>
-<g data-id="2010"><title>joint 2010, 40280 m</title><path class="rg-bold" d="M-1010.9 -185L-1010.9 -179"/><path class="rg-bold" d="M-1010.9 -173L-1010.9 -167"/></g>
-<g data-id="2011"><title>switch 3, 40320 m</title><path class="rg-solid" d="M-963.1 -97L-945.1 -97L-963.1 -103Z"/><text class="rg-name" x="-953.1" y="-107.5">3</text><text class="rg-note" x="-953.1" y="-120.4">40320</text></g>
-<g data-id="2012"><title>signal Н, 40000 m</title><path class="rg-bold" d="M-1330.5 -73.5L-1330.5 -64.5"/><path d="M-1330.5 -69L-1320.5 -69"/><circle class="rg-lens-y" cx="-1315.9" cy="-69" r="4"/><circle class="rg-lens-r" cx="-1307.9" cy="-69" r="4"/><circle class="rg-lens-g" cx="-1299.9" cy="-69" r="4"/><circle class="rg-lens-y" cx="-1291.9" cy="-69" r="4"/><circle class="rg-lens-w" cx="-1283.9" cy="-69" r="4"/><text class="rg-name" x="-1305.5" y="-51.6">Н</text><text class="rg-note" x="-1305.5" y="-40.8">40000</text></g>
-<g data-id="2014"><title>switch 7, 40400 m</title><path class="rg-solid" d="M-731.5 -9L-713.5 -9L-731.5 -15Z"/><text class="rg-name" x="-721.5" y="-19.5">7</text><text class="rg-note" x="-721.5" y="-32.4">40400</text></g>
-<g data-id="2019"><title>joint 2019, 41465 m</title><path class="rg-bold" d="M-187.8 79L-187.8 85"/><path class="rg-bold" d="M-187.8 91L-187.8 97"/></g>
-<g data-id="2020"><title>signal М6, 41630 m</title><path class="rg-bold" d="M283.4 -102.5L283.4 -111.5"/><circle class="rg-lens-b" cx="278.8" cy="-107" r="4"/><circle class="rg-lens-w" cx="270.8" cy="-107" r="4"/><text class="rg-name" x="275.4" y="-116">М6</text><text class="rg-note" x="275.4" y="-128.9">41630</text></g>
-<g data-id="2023"><title>signal Ч5, 40460 m</title><path class="rg-bold" d="M-535.7 73.5L-535.7 64.5"/><circle class="rg-lens-r" cx="-540.3" cy="69" r="4"/><circle class="rg-lens-g" cx="-548.3" cy="69" r="4"/><circle class="rg-lens-y" cx="-556.3" cy="69" r="4"/><circle class="rg-lens-w" cx="-564.3" cy="69" r="4"/><text class="rg-name" x="-551.7" y="60">Ч5</text><text class="rg-note" x="-551.7" y="47.1">40460</text></g>
-<g data-id="2027"><title>joint 2027, 41640 m</title><path class="rg-bold" d="M281.4 -185L281.4 -179"/><path class="rg-bold" d="M281.4 -173L281.4 -167"/></g>
-<g data-id="2028"><title>signal НII, 41535 m</title><path class="rg-bold" d="M49.8 -161.5L49.8 -152.5"/><path d="M49.8 -157L59.8 -157"/><circle class="rg-lens-r" cx="64.4" cy="-157" r="4"/><circle class="rg-lens-g" cx="72.4" cy="-157" r="4"/><circle class="rg-lens-y" cx="80.4" cy="-157" r="4"/><circle class="rg-lens-w" cx="88.4" cy="-157" r="4"/><text class="rg-name" x="70.8" y="-139.6">НII</text><text class="rg-note" x="70.8" y="-128.8">41535</text></g>
-<g data-id="2029"><title>joint 2029, 40455 m</title><path class="rg-bold" d="M-633.6 -9L-633.6 -3"/><path class="rg-bold" d="M-633.6 3L-633.6 9"/></g>
-<g data-id="2031"><title>switch 2, 41880 m</title><path class="rg-solid" d="M638.8 -79L620.8 -79L638.8 -73Z"/><text class="rg-name" x="628.8" y="-60.1">2</text><text class="rg-note" x="628.8" y="-49.3">41880</text></g>
-<g data-id="2032"><title>signal Н5, 41465 m</title><path class="rg-bold" d="M-189.8 102.5L-189.8 111.5"/><circle class="rg-lens-r" cx="-185.2" cy="107" r="4"/><circle class="rg-lens-g" cx="-177.2" cy="107" r="4"/><circle class="rg-lens-y" cx="-169.2" cy="107" r="4"/><circle class="rg-lens-w" cx="-161.2" cy="107" r="4"/><text class="rg-name" x="-173.8" y="124.4">Н5</text><text class="rg-note" x="-173.8" y="135.2">41465</text></g>
-<g data-id="2034"><title>open end 2034, 43110 m</title><path class="rg-onward" d="M1059.2 -182L1075.2 -182"/><path class="rg-onward" d="M1059.2 -170L1075.2 -170"/><text class="rg-remark" x="1108" y="-172.2">Светлояр</text></g>
-<g data-id="2036"><title>signal М10, 41380 m</title><path class="rg-bold" d="M-409.6 -337.5L-409.6 -328.5"/><circle class="rg-lens-b" cx="-405" cy="-333" r="4"/><circle class="rg-lens-w" cx="-397" cy="-333" r="4"/><text class="rg-name" x="-426.8" y="-327.8">М10</text><text class="rg-note" x="-426.8" y="-317">41380</text></g>
-<g data-id="2039"><title>signal Н3, 41470 m</title><path class="rg-bold" d="M-93.9 14.5L-93.9 23.5"/><circle class="rg-lens-r" cx="-89.3" cy="19" r="4"/><circle class="rg-lens-g" cx="-81.3" cy="19" r="4"/><circle class="rg-lens-y" cx="-73.3" cy="19" r="4"/><circle class="rg-lens-w" cx="-65.3" cy="19" r="4"/><text class="rg-name" x="-93.9" y="36.4">Н3</text><text class="rg-note" x="-118.2" y="35.4">41470</text></g>
-<g data-id="2042"><title>joint 2042, 40000 m</title><path class="rg-bold" d="M-1328.5 -97L-1328.5 -91"/><path class="rg-bold" d="M-1328.5 -85L-1328.5 -79"/></g>
-<g data-id="2044"><title>signal Ч4, 40390 m</title><path class="rg-bold" d="M-767.3 -278.5L-767.3 -287.5"/><circle class="rg-lens-r" cx="-771.9" cy="-283" r="4"/><circle class="rg-lens-g" cx="-779.9" cy="-283" r="4"/><circle class="rg-lens-y" cx="-787.9" cy="-283" r="4"/><circle class="rg-lens-w" cx="-795.9" cy="-283" r="4"/><text class="rg-name" x="-783.3" y="-292">Ч4</text><text class="rg-note" x="-783.3" y="-304.9">40390</text></g>
-<g data-id="2045"><title>joint 2045, 40385 m</title><path class="rg-bold" d="M-777.3 -185L-777.3 -179"/><path class="rg-bold" d="M-777.3 -173L-777.3 -167"/></g>
-<g data-id="2046"><title>joint 2046, 40200 m</title><path class="rg-bold" d="M-1242.5 -97L-1242.5 -91"/><path class="rg-bold" d="M-1242.5 -85L-1242.5 -79"/></g>
-<g data-id="2050"><title>signal ЧII, 40385 m</title><path class="rg-bold" d="M-775.3 -190.5L-775.3 -199.5"/><path d="M-775.3 -195L-785.3 -195"/><circle class="rg-lens-r" cx="-789.9" cy="-195" r="4"/><circle class="rg-lens-g" cx="-797.9" cy="-195" r="4"/><circle class="rg-lens-y" cx="-805.9" cy="-195" r="4"/><circle class="rg-lens-w" cx="-813.9" cy="-195" r="4"/><text class="rg-name" x="-796.3" y="-204">ЧII</text><text class="rg-note" x="-796.3" y="-216.9">40385</text></g>
-<g data-id="2052"><title>signal М5, 40290 m</title><path class="rg-bold" d="M-1010.9 -73.5L-1010.9 -64.5"/><circle class="rg-lens-b" cx="-1006.3" cy="-69" r="4"/><circle class="rg-lens-w" cx="-998.3" cy="-69" r="4"/><text class="rg-name" x="-1002.9" y="-51.6">М5</text><text class="rg-note" x="-1002.9" y="-40.8">40290</text></g>
-<g data-id="2053"><title>signal НI, 41535 m</title><path class="rg-bold" d="M49.8 -73.5L49.8 -64.5"/><path d="M49.8 -69L59.8 -69"/><circle class="rg-lens-r" cx="64.4" cy="-69" r="4"/><circle class="rg-lens-g" cx="72.4" cy="-69" r="4"/><circle class="rg-lens-y" cx="80.4" cy="-69" r="4"/><circle class="rg-lens-w" cx="88.4" cy="-69" r="4"/><text class="rg-name" x="70.8" y="-51.6">НI</text><text class="rg-note" x="70.8" y="-40.8">41535</text></g>
-<g data-id="2062"><title>joint 2062, 41828 m</title><path class="rg-bold" d="M573.8 -139.5L570.5 -134.5"/><path class="rg-bold" d="M567.1 -129.5L563.8 -124.5"/></g>
-<g data-id="2063"><title>open end 2063, 43110 m</title><path class="rg-onward" d="M1059.2 -94L1075.2 -94"/><path class="rg-onward" d="M1059.2 -82L1075.2 -82"/><text class="rg-remark" x="1108" y="-84.2">Светлояр</text></g>
-<g data-id="2069"><title>switch 14, 41525 m</title><path class="rg-solid" d="M4 -9L-14 -9L4 -15Z"/><text class="rg-name" x="-6" y="-19.5">14</text><text class="rg-note" x="-6" y="-32.4">41525</text></g>
-<g data-id="2076"><title>joint 2076, 41535 m</title><path class="rg-bold" d="M51.8 -97L51.8 -91"/><path class="rg-bold" d="M51.8 -85L51.8 -79"/></g>
-<g data-id="2080"><title>signal Н4, 41400 m</title><path class="rg-bold" d="M-359.6 -249.5L-359.6 -240.5"/><circle class="rg-lens-r" cx="-355" cy="-245" r="4"/><circle class="rg-lens-g" cx="-347" cy="-245" r="4"/><circle class="rg-lens-y" cx="-339" cy="-245" r="4"/><circle class="rg-lens-w" cx="-331" cy="-245" r="4"/><text class="rg-name" x="-343.6" y="-227.6">Н4</text><text class="rg-note" x="-343.6" y="-216.8">41400</text></g>
-<g data-id="2084"><title>open end 2084, 41130 m</title><path class="rg-onward" d="M-541.7 -346L-557.7 -346"/><path class="rg-onward" d="M-541.7 -358L-557.7 -358"/></g>
-<g data-id="2086"><title>joint 2086, 41500 m</title><path class="rg-bold" d="M-93.9 -273L-93.9 -267"/><path class="rg-bold" d="M-93.9 -261L-93.9 -255"/></g>
-<g data-id="2087"><title>signal М1, 40200 m</title><path class="rg-bold" d="M-1244.5 -73.5L-1244.5 -64.5"/><circle class="rg-lens-b" cx="-1239.9" cy="-69" r="4"/><circle class="rg-lens-w" cx="-1231.9" cy="-69" r="4"/><text class="rg-name" x="-1236.5" y="-51.6">М1</text><text class="rg-note" x="-1236.5" y="-40.8">40200</text></g>
-<g data-id="2088"><title>open end 2088, 39000 m</title><path class="rg-onward" d="M-1619.1 -82L-1635.1 -82"/><path class="rg-onward" d="M-1619.1 -94L-1635.1 -94"/><text class="rg-remark" x="-1667.5" y="-84.2">Ольховка</text></g>
-<g data-id="2089"><title>signal Ч3, 40455 m</title><path class="rg-bold" d="M-631.6 -14.5L-631.6 -23.5"/><circle class="rg-lens-r" cx="-636.2" cy="-19" r="4"/><circle class="rg-lens-g" cx="-644.2" cy="-19" r="4"/><circle class="rg-lens-y" cx="-652.2" cy="-19" r="4"/><circle class="rg-lens-w" cx="-660.2" cy="-19" r="4"/><text class="rg-name" x="-647.6" y="-28">Ч3</text><text class="rg-note" x="-647.6" y="-40.9">40455</text></g>
-<g data-id="2091"><title>joint 2091, 40390 m</title><path class="rg-bold" d="M-769.3 -273L-769.3 -267"/><path class="rg-bold" d="M-769.3 -261L-769.3 -255"/></g>
-<g data-id="2092"><title>switch 4, 41775 m</title><path class="rg-solid" d="M498.8 -185L516.8 -185L498.8 -191Z"/><text class="rg-name" x="508.8" y="-195.5">4</text><text class="rg-note" x="508.8" y="-208.4">41775</text></g>
-<g data-id="2096"><title>joint 2096, 40460 m</title><path class="rg-bold" d="M-537.7 79L-537.7 85"/><path class="rg-bold" d="M-537.7 91L-537.7 97"/></g>
-<g data-id="2098"><title>joint 2098, 41535 m</title><path class="rg-bold" d="M51.8 -185L51.8 -179"/><path class="rg-bold" d="M51.8 -173L51.8 -167"/></g>
-<g data-id="2099"><title>switch 16, 41460 m</title><path class="rg-solid" d="M-185.8 -255L-203.8 -255L-185.8 -249Z"/><text class="rg-name" x="-195.8" y="-236.1">16</text><text class="rg-note" x="-195.8" y="-225.3">41460</text></g>
-<g data-id="2103"><title>joint 2103, 41760 m</title><path class="rg-bold" d="M417.1 -97L417.1 -91"/><path class="rg-bold" d="M417.1 -85L417.1 -79"/></g>
-<g data-id="2104"><title>joint 2104, 41400 m</title><path class="rg-bold" d="M-357.6 -273L-357.6 -267"/><path class="rg-bold" d="M-357.6 -261L-357.6 -255"/></g>
-<g data-id="2105"><title>joint 2105, 41712 m</title><path class="rg-bold" d="M392.2 -139.5L395.5 -134.5"/><path class="rg-bold" d="M398.9 -129.5L402.2 -124.5"/></g>
-<g data-id="2106"><title>joint 2106, 40375 m</title><path class="rg-bold" d="M-777.3 -9L-777.3 -3"/><path class="rg-bold" d="M-777.3 3L-777.3 9"/></g>
-<g data-id="2108"><title>switch 6, 41765 m</title><path class="rg-solid" d="M467.2 -185L449.2 -185L467.2 -191Z"/><text class="rg-name" x="457.2" y="-195.5">6</text><text class="rg-note" x="457.2" y="-208.4">41765</text></g>
-<g data-id="2109"><title>signal М4, 41905 m</title><path class="rg-bold" d="M686.6 -190.5L686.6 -199.5"/><circle class="rg-lens-b" cx="682" cy="-195" r="4"/><circle class="rg-lens-w" cx="674" cy="-195" r="4"/><text class="rg-name" x="678.6" y="-204">М4</text><text class="rg-note" x="678.6" y="-216.9">41905</text></g>
-<g data-id="2111"><title>joint 2111, 41470 m</title><path class="rg-bold" d="M-91.9 -9L-91.9 -3"/><path class="rg-bold" d="M-91.9 3L-91.9 9"/></g>
-<g data-id="2115"><title>joint 2115, 42110 m</title><path class="rg-bold" d="M770.6 -185L770.6 -179"/><path class="rg-bold" d="M770.6 -173L770.6 -167"/></g>
-<g data-id="2116"><title>signal М2, 41905 m</title><path class="rg-bold" d="M686.6 -102.5L686.6 -111.5"/><circle class="rg-lens-b" cx="682" cy="-107" r="4"/><circle class="rg-lens-w" cx="674" cy="-107" r="4"/><text class="rg-name" x="678.6" y="-116">М2</text><text class="rg-note" x="678.6" y="-128.9">41905</text></g>
-<g data-id="2117"><title>switch 10, 41600 m</title><path class="rg-solid" d="M235.6 -167L217.6 -167L235.6 -161Z"/><text class="rg-name" x="225.6" y="-148.1">10</text><text class="rg-note" x="225.6" y="-137.3">41600</text></g>
-<g data-id="2118"><title>switch 5, 40320 m</title><path class="rg-solid" d="M-963.1 -167L-945.1 -167L-963.1 -161Z"/><text class="rg-name" x="-953.1" y="-148.1">5</text><text class="rg-note" x="-953.1" y="-137.3">40320</text></g>
-<g data-id="2120"><title>joint 2120, 41380 m</title><path class="rg-bold" d="M-407.6 -361L-407.6 -355"/><path class="rg-bold" d="M-407.6 -349L-407.6 -343"/></g>
-<g data-id="2123"><title>signal Ч, 42110 m</title><path class="rg-bold" d="M772.6 -190.5L772.6 -199.5"/><path d="M772.6 -195L762.6 -195"/><circle class="rg-lens-y" cx="758" cy="-195" r="4"/><circle class="rg-lens-r" cx="750" cy="-195" r="4"/><circle class="rg-lens-g" cx="742" cy="-195" r="4"/><circle class="rg-lens-y" cx="734" cy="-195" r="4"/><circle class="rg-lens-w" cx="726" cy="-195" r="4"/><text class="rg-name" x="747.6" y="-204">Ч</text><text class="rg-note" x="747.6" y="-216.9">42110</text></g>
-<g data-id="2125"><title>derailer 18, 41400 m</title><path class="rg-bold" d="M-367.6 -358L-347.6 -370"/><path class="rg-solid" d="M-367.6 -358L-355.6 -358L-355.6 -365.2Z"/><text class="rg-name" x="-367.6" y="-369.5">18</text><text class="rg-note" x="-367.6" y="-382.4">41400</text></g>
-<g data-id="2128"><title>joint 2128, 42110 m</title><path class="rg-bold" d="M770.6 -97L770.6 -91"/><path class="rg-bold" d="M770.6 -85L770.6 -79"/></g>
-<g data-id="2130"><title>switch 8, 41660 m</title><path class="rg-solid" d="M327.2 -79L345.2 -79L327.2 -73Z"/><text class="rg-name" x="337.2" y="-60.1">8</text><text class="rg-note" x="337.2" y="-49.3">41660</text></g>
-<g data-id="2134"><title>joint 2134, 41630 m</title><path class="rg-bold" d="M281.4 -97L281.4 -91"/><path class="rg-bold" d="M281.4 -85L281.4 -79"/></g>
-<g data-id="2136"><title>signal ЧI, 40385 m</title><path class="rg-bold" d="M-775.3 -102.5L-775.3 -111.5"/><path d="M-775.3 -107L-785.3 -107"/><circle class="rg-lens-r" cx="-789.9" cy="-107" r="4"/><circle class="rg-lens-g" cx="-797.9" cy="-107" r="4"/><circle class="rg-lens-y" cx="-805.9" cy="-107" r="4"/><circle class="rg-lens-w" cx="-813.9" cy="-107" r="4"/><text class="rg-name" x="-796.3" y="-116">ЧI</text><text class="rg-note" x="-796.3" y="-128.9">40385</text></g>
-<g data-id="2137"><title>signal ЧД, 42110 m</title><path class="rg-bold" d="M772.6 -102.5L772.6 -111.5"/><path d="M772.6 -107L762.6 -107"/><circle class="rg-lens-y" cx="758" cy="-107" r="4"/><circle class="rg-lens-r" cx="750" cy="-107" r="4"/><circle class="rg-lens-g" cx="742" cy="-107" r="4"/><circle class="rg-lens-y" cx="734" cy="-107" r="4"/><circle class="rg-lens-w" cx="726" cy="-107" r="4"/><text class="rg-name" x="747.6" y="-116">ЧД</text><text class="rg-note" x="747.6" y="-128.9">42110</text></g>
-<g data-id="2138"><title>switch 12, 41600 m</title><path class="rg-solid" d="M235.6 -97L217.6 -97L235.6 -103Z"/><text class="rg-name" x="225.6" y="-107.5">12</text><text class="rg-note" x="225.6" y="-120.4">41600</text></g>
-<g data-id="2139"><title>joint 2139, 41548 m</title><path class="rg-bold" d="M49.8 -9L49.8 -3"/><path class="rg-bold" d="M49.8 3L49.8 9"/></g>
-<g data-id="2140"><title>switch 1, 40225 m</title><path class="rg-solid" d="M-1196.7 -79L-1178.7 -79L-1196.7 -73Z"/><text class="rg-name" x="-1186.7" y="-60.1">1</text><text class="rg-note" x="-1186.7" y="-49.3">40225</text></g>
-<g data-id="box1"><title>track box box1</title><path d="M670.6 -76.5L670.6 -82"/><path class="rg-hollow" d="M675.1 -67.5L666.1 -67.5L666.1 -76.5L675.1 -76.5Z"/><circle class="rg-solid" cx="670.6" cy="-72" r="2"/></g>
-<g data-id="dt1"><title>choke transformer dt1</title><path class="rg-choke" d="M671.6 -82L675.6 -82L678.6 -85L678.6 -91L675.6 -94L671.6 -94Z"/><path class="rg-return" d="M678.6 -88L690.6 -88"/></g>
-<g data-id="box2"><title>track box box2</title><path d="M431.1 -99.5L431.1 -94"/><path class="rg-hollow" d="M426.6 -108.5L435.6 -108.5L435.6 -99.5L426.6 -99.5Z"/><path d="M428.1 -104L434.1 -104"/><path d="M431.1 -107L431.1 -101"/></g>
-<g data-id="dt24"><title>choke transformer dt24</title><path class="rg-choke" d="M430.1 -94L426.1 -94L423.1 -91L423.1 -85L426.1 -82L430.1 -82Z"/></g>
-<g data-id="box3"><title>track box box3</title><path d="M586.8 -133.8L583.8 -129.2"/><path class="rg-hollow" d="M588.1 -143.8L595.6 -138.8L590.6 -131.3L583.1 -136.3Z"/><path d="M586.8 -139.2L591.8 -135.9"/><path d="M591 -140L587.7 -135.1"/></g>
-<g data-id="box4"><title>track box box4</title><path d="M-201.8 99.5L-201.8 94"/><path class="rg-hollow" d="M-197.3 108.5L-206.3 108.5L-206.3 99.5L-197.3 99.5Z"/><circle class="rg-solid" cx="-201.8" cy="104" r="2"/></g>
-<g data-id="dt31"><title>choke transformer dt31</title><path class="rg-choke" d="M-200.8 94L-196.8 94L-193.8 91L-193.8 85L-196.8 82L-200.8 82Z"/><path class="rg-return" d="M-193.8 88L-181.8 88"/></g>
-<g data-id="box5"><title>track box box5</title><path d="M-523.7 76.5L-523.7 82"/><path class="rg-hollow" d="M-528.2 67.5L-519.2 67.5L-519.2 76.5L-528.2 76.5Z"/><path d="M-526.7 72L-520.7 72"/><path d="M-523.7 69L-523.7 75"/></g>
-<g data-id="dt40"><title>choke transformer dt40</title><path class="rg-choke" d="M-524.7 82L-528.7 82L-531.7 85L-531.7 91L-528.7 94L-524.7 94Z"/></g>
-<g data-id="box6"><title>track box box6</title><path d="M267.4 -164.5L267.4 -170"/><path class="rg-hollow" d="M271.9 -155.5L262.9 -155.5L262.9 -164.5L271.9 -164.5Z"/><circle class="rg-solid" cx="267.4" cy="-160" r="2"/></g>
-<g data-id="dt11"><title>choke transformer dt11</title><path class="rg-choke" d="M268.4 -170L272.4 -170L275.4 -173L275.4 -179L272.4 -182L268.4 -182Z"/><path class="rg-return" d="M275.4 -176L287.4 -176"/></g>
-<g data-id="box7"><title>track box box7</title><path d="M65.8 -187.5L65.8 -182"/><path class="rg-hollow" d="M61.3 -196.5L70.3 -196.5L70.3 -187.5L61.3 -187.5Z"/><path d="M62.8 -192L68.8 -192"/><path d="M65.8 -195L65.8 -189"/></g>
-<g data-id="dt22"><title>choke transformer dt22</title><path class="rg-choke" d="M64.8 -182L60.8 -182L57.8 -179L57.8 -173L60.8 -170L64.8 -170Z"/></g>
-<g data-id="box8"><title>track box box8</title><path d="M-79.9 -275.5L-79.9 -270"/><path class="rg-hollow" d="M-84.4 -284.5L-75.4 -284.5L-75.4 -275.5L-84.4 -275.5Z"/><path d="M-82.9 -280L-76.9 -280"/><path d="M-79.9 -283L-79.9 -277"/></g>
-<g data-id="dt36"><title>choke transformer dt36</title><path class="rg-choke" d="M-80.9 -270L-84.9 -270L-87.9 -267L-87.9 -261L-84.9 -258L-80.9 -258Z"/></g>
-<g data-id="box9"><title>track box box9</title><path d="M698.6 -99.5L698.6 -94"/><path class="rg-hollow" d="M694.1 -108.5L703.1 -108.5L703.1 -99.5L694.1 -99.5Z"/><circle class="rg-solid" cx="698.6" cy="-104" r="2"/></g>
-<g data-id="dt2"><title>choke transformer dt2</title><path class="rg-choke" d="M697.6 -94L693.6 -94L690.6 -91L690.6 -85L693.6 -82L697.6 -82Z"/></g>
-<g data-id="box10"><title>track box box10</title><path d="M756.6 -76.5L756.6 -82"/><path class="rg-hollow" d="M761.1 -67.5L752.1 -67.5L752.1 -76.5L761.1 -76.5Z"/><path d="M759.6 -72L753.6 -72"/><path d="M756.6 -69L756.6 -75"/></g>
-<g data-id="dt27"><title>choke transformer dt27</title><path class="rg-choke" d="M757.6 -82L761.6 -82L764.6 -85L764.6 -91L761.6 -94L757.6 -94Z"/><path class="rg-return" d="M764.6 -88L776.6 -88"/></g>
-<g data-id="box11"><title>track box box11</title><path d="M-1342.5 -76.5L-1342.5 -82"/><path class="rg-hollow" d="M-1338 -67.5L-1347 -67.5L-1347 -76.5L-1338 -76.5Z"/><path d="M-1339.5 -72L-1345.5 -72"/><path d="M-1342.5 -69L-1342.5 -75"/></g>
-<g data-id="dt13"><title>choke transformer dt13</title><path class="rg-choke" d="M-1341.5 -82L-1337.5 -82L-1334.5 -85L-1334.5 -91L-1337.5 -94L-1341.5 -94Z"/><path class="rg-return" d="M-1334.5 -88L-1322.5 -88"/></g>
-<g data-id="box12"><title>track box box12</title><path d="M-1228.5 -99.5L-1228.5 -94"/><path class="rg-hollow" d="M-1233 -108.5L-1224 -108.5L-1224 -99.5L-1233 -99.5Z"/><circle class="rg-solid" cx="-1228.5" cy="-104" r="2"/></g>
-<g data-id="dt18"><title>choke transformer dt18</title><path class="rg-choke" d="M-1229.5 -94L-1233.5 -94L-1236.5 -91L-1236.5 -85L-1233.5 -82L-1229.5 -82Z"/></g>
-<g data-id="box13"><title>track box box13</title><path d="M-1022.9 -76.5L-1022.9 -82"/><path class="rg-hollow" d="M-1018.4 -67.5L-1027.4 -67.5L-1027.4 -76.5L-1018.4 -76.5Z"/><path d="M-1019.9 -72L-1025.9 -72"/><path d="M-1022.9 -69L-1022.9 -75"/></g>
-<g data-id="dt3"><title>choke transformer dt3</title><path class="rg-choke" d="M-1021.9 -82L-1017.9 -82L-1014.9 -85L-1014.9 -91L-1017.9 -94L-1021.9 -94Z"/><path class="rg-return" d="M-1014.9 -88L-1002.9 -88"/></g>
-<g data-id="box14"><title>track box box14</title><path d="M-1024.9 -164.5L-1024.9 -170"/><path class="rg-hollow" d="M-1020.4 -155.5L-1029.4 -155.5L-1029.4 -164.5L-1020.4 -164.5Z"/><path d="M-1021.9 -160L-1027.9 -160"/><path d="M-1024.9 -157L-1024.9 -163"/></g>
-<g data-id="dt9"><title>choke transformer dt9</title><path class="rg-choke" d="M-1023.9 -170L-1019.9 -170L-1016.9 -173L-1016.9 -179L-1019.9 -182L-1023.9 -182Z"/></g>
-<g data-id="box15"><title>track box box15</title><path d="M-393.6 -363.5L-393.6 -358"/><path class="rg-hollow" d="M-398.1 -372.5L-389.1 -372.5L-389.1 -363.5L-398.1 -363.5Z"/><circle class="rg-solid" cx="-393.6" cy="-368" r="2"/></g>
-<g data-id="dt43"><title>choke transformer dt43</title><path class="rg-choke" d="M-394.6 -358L-398.6 -358L-401.6 -355L-401.6 -349L-398.6 -346L-394.6 -346Z"/></g>
-<g data-id="box16"><title>track box box16</title><path d="M-107.9 -252.5L-107.9 -258"/><path class="rg-hollow" d="M-103.4 -243.5L-112.4 -243.5L-112.4 -252.5L-103.4 -252.5Z"/><path d="M-104.9 -248L-110.9 -248"/><path d="M-107.9 -245L-107.9 -251"/></g>
-<g data-id="dt35"><title>choke transformer dt35</title><path class="rg-choke" d="M-106.9 -258L-102.9 -258L-99.9 -261L-99.9 -267L-102.9 -270L-106.9 -270Z"/><path class="rg-return" d="M-99.9 -264L-87.9 -264"/></g>
-<g data-id="box17"><title>track box box17</title><path d="M-343.6 -275.5L-343.6 -270"/><path class="rg-hollow" d="M-348.1 -284.5L-339.1 -284.5L-339.1 -275.5L-348.1 -275.5Z"/><path d="M-346.6 -280L-340.6 -280"/><path d="M-343.6 -283L-343.6 -277"/></g>
-<g data-id="box18"><title>track box box18</title><path d="M698.6 -187.5L698.6 -182"/><path class="rg-hollow" d="M694.1 -196.5L703.1 -196.5L703.1 -187.5L694.1 -187.5Z"/><circle class="rg-solid" cx="698.6" cy="-192" r="2"/></g>
-<g data-id="dt8"><title>choke transformer dt8</title><path class="rg-choke" d="M697.6 -182L693.6 -182L690.6 -179L690.6 -173L693.6 -170L697.6 -170Z"/></g>
-<g data-id="box19"><title>track box box19</title><path d="M756.6 -164.5L756.6 -170"/><path class="rg-hollow" d="M761.1 -155.5L752.1 -155.5L752.1 -164.5L761.1 -164.5Z"/><path d="M759.6 -160L753.6 -160"/><path d="M756.6 -157L756.6 -163"/></g>
-<g data-id="dt25"><title>choke transformer dt25</title><path class="rg-choke" d="M757.6 -170L761.6 -170L764.6 -173L764.6 -179L761.6 -182L757.6 -182Z"/><path class="rg-return" d="M764.6 -176L776.6 -176"/></g>
-<g data-id="box20"><title>track box box20</title><path d="M-763.3 -11.5L-763.3 -6"/><path class="rg-hollow" d="M-767.8 -20.5L-758.8 -20.5L-758.8 -11.5L-767.8 -11.5Z"/><circle class="rg-solid" cx="-763.3" cy="-16" r="2"/></g>
-<g data-id="dt42"><title>choke transformer dt42</title><path class="rg-choke" d="M-764.3 -6L-768.3 -6L-771.3 -3L-771.3 3L-768.3 6L-764.3 6Z"/></g>
-<g data-id="box21"><title>track box box21</title><path d="M-647.6 11.5L-647.6 6"/><path class="rg-hollow" d="M-643.1 20.5L-652.1 20.5L-652.1 11.5L-643.1 11.5Z"/><path d="M-644.6 16L-650.6 16"/><path d="M-647.6 19L-647.6 13"/></g>
-<g data-id="dt33"><title>choke transformer dt33</title><path class="rg-choke" d="M-646.6 6L-642.6 6L-639.6 3L-639.6 -3L-642.6 -6L-646.6 -6Z"/><path class="rg-return" d="M-639.6 0L-627.6 0"/></g>
-<g data-id="box22"><title>track box box22</title><path d="M-551.7 99.5L-551.7 94"/><path class="rg-hollow" d="M-547.2 108.5L-556.2 108.5L-556.2 99.5L-547.2 99.5Z"/><path d="M-548.7 104L-554.7 104"/><path d="M-551.7 107L-551.7 101"/></g>
-<g data-id="dt39"><title>choke transformer dt39</title><path class="rg-choke" d="M-550.7 94L-546.7 94L-543.7 91L-543.7 85L-546.7 82L-550.7 82Z"/><path class="rg-return" d="M-543.7 88L-531.7 88"/></g>
-<g data-id="box23"><title>track box box23</title><path d="M-619.6 -11.5L-619.6 -6"/><path class="rg-hollow" d="M-624.1 -20.5L-615.1 -20.5L-615.1 -11.5L-624.1 -11.5Z"/><path d="M-622.6 -16L-616.6 -16"/><path d="M-619.6 -19L-619.6 -13"/></g>
-<g data-id="dt34"><title>choke transformer dt34</title><path class="rg-choke" d="M-620.6 -6L-624.6 -6L-627.6 -3L-627.6 3L-624.6 6L-620.6 6Z"/></g>
-<g data-id="box24"><title>track box box24</title><path d="M-105.9 11.5L-105.9 6"/><path class="rg-hollow" d="M-101.4 20.5L-110.4 20.5L-110.4 11.5L-101.4 11.5Z"/><circle class="rg-solid" cx="-105.9" cy="16" r="2"/></g>
-<g data-id="box25"><title>track box box25</title><path d="M35.8 11.5L35.8 6"/><path class="rg-hollow" d="M40.3 20.5L31.3 20.5L31.3 11.5L40.3 11.5Z"/><path d="M38.8 16L32.8 16"/><path d="M35.8 19L35.8 13"/></g>
-<g data-id="box26"><title>track box box26</title><path d="M-77.9 -11.5L-77.9 -6"/><path class="rg-hollow" d="M-82.4 -20.5L-73.4 -20.5L-73.4 -11.5L-82.4 -11.5Z"/><circle class="rg-solid" cx="-77.9" cy="-16" r="2"/></g>
-<g data-id="box27"><title>track box box27</title><path d="M-173.8 76.5L-173.8 82"/><path class="rg-hollow" d="M-178.3 67.5L-169.3 67.5L-169.3 76.5L-178.3 76.5Z"/><path d="M-176.8 72L-170.8 72"/><path d="M-173.8 69L-173.8 75"/></g>
-<g data-id="dt32"><title>choke transformer dt32</title><path class="rg-choke" d="M-174.8 82L-178.8 82L-181.8 85L-181.8 91L-178.8 94L-174.8 94Z"/></g>
-<g data-id="box28"><title>track box box28</title><path d="M295.4 -99.5L295.4 -94"/><path class="rg-hollow" d="M290.9 -108.5L299.9 -108.5L299.9 -99.5L290.9 -99.5Z"/><circle class="rg-solid" cx="295.4" cy="-104" r="2"/></g>
-<g data-id="dt30"><title>choke transformer dt30</title><path class="rg-choke" d="M294.4 -94L290.4 -94L287.4 -91L287.4 -85L290.4 -82L294.4 -82Z"/></g>
-<g data-id="box29"><title>track box box29</title><path d="M403.1 -76.5L403.1 -82"/><path class="rg-hollow" d="M407.6 -67.5L398.6 -67.5L398.6 -76.5L407.6 -76.5Z"/><path d="M406.1 -72L400.1 -72"/><path d="M403.1 -69L403.1 -75"/></g>
-<g data-id="dt23"><title>choke transformer dt23</title><path class="rg-choke" d="M404.1 -82L408.1 -82L411.1 -85L411.1 -91L408.1 -94L404.1 -94Z"/><path class="rg-return" d="M411.1 -88L423.1 -88"/></g>
-<g data-id="box30"><title>track box box30</title><path d="M391.9 -114.7L388.9 -119.2"/><path class="rg-hollow" d="M400.7 -109.7L393.2 -104.7L388.2 -112.2L395.7 -117.2Z"/><path d="M396.9 -112.6L391.9 -109.3"/><path d="M396.1 -108.4L392.8 -113.4"/></g>
-<g data-id="box31"><title>track box box31</title><path d="M-1314.5 -99.5L-1314.5 -94"/><path class="rg-hollow" d="M-1319 -108.5L-1310 -108.5L-1310 -99.5L-1319 -99.5Z"/><path d="M-1317.5 -104L-1311.5 -104"/><path d="M-1314.5 -107L-1314.5 -101"/></g>
-<g data-id="dt14"><title>choke transformer dt14</title><path class="rg-choke" d="M-1315.5 -94L-1319.5 -94L-1322.5 -91L-1322.5 -85L-1319.5 -82L-1315.5 -82Z"/></g>
-<g data-id="box32"><title>track box box32</title><path d="M-1256.5 -76.5L-1256.5 -82"/><path class="rg-hollow" d="M-1252 -67.5L-1261 -67.5L-1261 -76.5L-1252 -76.5Z"/><circle class="rg-solid" cx="-1256.5" cy="-72" r="2"/></g>
-<g data-id="dt17"><title>choke transformer dt17</title><path class="rg-choke" d="M-1255.5 -82L-1251.5 -82L-1248.5 -85L-1248.5 -91L-1251.5 -94L-1255.5 -94Z"/><path class="rg-return" d="M-1248.5 -88L-1236.5 -88"/></g>
-<g data-id="box33"><title>track box box33</title><path d="M670.6 -164.5L670.6 -170"/><path class="rg-hollow" d="M675.1 -155.5L666.1 -155.5L666.1 -164.5L675.1 -164.5Z"/><circle class="rg-solid" cx="670.6" cy="-160" r="2"/></g>
-<g data-id="dt7"><title>choke transformer dt7</title><path class="rg-choke" d="M671.6 -170L675.6 -170L678.6 -173L678.6 -179L675.6 -182L671.6 -182Z"/><path class="rg-return" d="M678.6 -176L690.6 -176"/></g>
-<g data-id="box34"><title>track box box34</title><path d="M295.4 -187.5L295.4 -182"/><path class="rg-hollow" d="M290.9 -196.5L299.9 -196.5L299.9 -187.5L290.9 -187.5Z"/><path d="M292.4 -192L298.4 -192"/><path d="M295.4 -195L295.4 -189"/></g>
-<g data-id="dt12"><title>choke transformer dt12</title><path class="rg-choke" d="M294.4 -182L290.4 -182L287.4 -179L287.4 -173L290.4 -170L294.4 -170Z"/></g>
-<g data-id="box35"><title>track box box35</title><path d="M402.5 -149.3L405.5 -144.8"/><path class="rg-hollow" d="M393.7 -154.3L401.2 -159.3L406.2 -151.8L398.7 -146.8Z"/><path d="M397.5 -151.4L402.5 -154.7"/><path d="M398.3 -155.6L401.6 -150.6"/></g>
-<g data-id="box36"><title>track box box36</title><path d="M550.8 -130.2L553.8 -134.8"/><path class="rg-hollow" d="M549.5 -120.2L542 -125.2L547 -132.7L554.5 -127.7Z"/><path d="M550.8 -124.8L545.8 -128.1"/><path d="M546.6 -124L549.9 -128.9"/></g>
-<g data-id="box37"><title>track box box37</title><path d="M267.4 -76.5L267.4 -82"/><path class="rg-hollow" d="M271.9 -67.5L262.9 -67.5L262.9 -76.5L271.9 -76.5Z"/><circle class="rg-solid" cx="267.4" cy="-72" r="2"/></g>
-<g data-id="dt29"><title>choke transformer dt29</title><path class="rg-choke" d="M268.4 -82L272.4 -82L275.4 -85L275.4 -91L272.4 -94L268.4 -94Z"/><path class="rg-return" d="M275.4 -88L287.4 -88"/></g>
-<g data-id="box38"><title>track box box38</title><path d="M65.8 -99.5L65.8 -94"/><path class="rg-hollow" d="M61.3 -108.5L70.3 -108.5L70.3 -99.5L61.3 -99.5Z"/><path d="M62.8 -104L68.8 -104"/><path d="M65.8 -107L65.8 -101"/></g>
-<g data-id="dt20"><title>choke transformer dt20</title><path class="rg-choke" d="M64.8 -94L60.8 -94L57.8 -91L57.8 -85L60.8 -82L64.8 -82Z"/></g>
-<g data-id="box39"><title>track box box39</title><path d="M63.8 -11.5L63.8 -6"/><path class="rg-hollow" d="M59.3 -20.5L68.3 -20.5L68.3 -11.5L59.3 -11.5Z"/><path d="M60.8 -16L66.8 -16"/><path d="M63.8 -19L63.8 -13"/></g>
-<g data-id="box40"><title>track box box40</title><path d="M-763.3 -99.5L-763.3 -94"/><path class="rg-hollow" d="M-767.8 -108.5L-758.8 -108.5L-758.8 -99.5L-767.8 -99.5Z"/><circle class="rg-solid" cx="-763.3" cy="-104" r="2"/></g>
-<g data-id="dt6"><title>choke transformer dt6</title><path class="rg-choke" d="M-764.3 -94L-768.3 -94L-771.3 -91L-771.3 -85L-768.3 -82L-764.3 -82Z"/></g>
-<g data-id="box41"><title>track box box41</title><path d="M37.8 -76.5L37.8 -82"/><path class="rg-hollow" d="M42.3 -67.5L33.3 -67.5L33.3 -76.5L42.3 -76.5Z"/><path d="M40.8 -72L34.8 -72"/><path d="M37.8 -69L37.8 -75"/></g>
-<g data-id="dt19"><title>choke transformer dt19</title><path class="rg-choke" d="M38.8 -82L42.8 -82L45.8 -85L45.8 -91L42.8 -94L38.8 -94Z"/><path class="rg-return" d="M45.8 -88L57.8 -88"/></g>
-<g data-id="box42"><title>track box box42</title><path d="M-994.9 -99.5L-994.9 -94"/><path class="rg-hollow" d="M-999.4 -108.5L-990.4 -108.5L-990.4 -99.5L-999.4 -99.5Z"/><path d="M-997.9 -104L-991.9 -104"/><path d="M-994.9 -107L-994.9 -101"/></g>
-<g data-id="dt4"><title>choke transformer dt4</title><path class="rg-choke" d="M-995.9 -94L-999.9 -94L-1002.9 -91L-1002.9 -85L-999.9 -82L-995.9 -82Z"/></g>
-<g data-id="box43"><title>track box box43</title><path d="M-791.3 -76.5L-791.3 -82"/><path class="rg-hollow" d="M-786.8 -67.5L-795.8 -67.5L-795.8 -76.5L-786.8 -76.5Z"/><circle class="rg-solid" cx="-791.3" cy="-72" r="2"/></g>
-<g data-id="dt5"><title>choke transformer dt5</title><path class="rg-choke" d="M-790.3 -82L-786.3 -82L-783.3 -85L-783.3 -91L-786.3 -94L-790.3 -94Z"/><path class="rg-return" d="M-783.3 -88L-771.3 -88"/></g>
-<g data-id="box44"><title>track box box44</title><path d="M-791.3 11.5L-791.3 6"/><path class="rg-hollow" d="M-786.8 20.5L-795.8 20.5L-795.8 11.5L-786.8 11.5Z"/><path d="M-788.3 16L-794.3 16"/><path d="M-791.3 19L-791.3 13"/></g>
-<g data-id="dt41"><title>choke transformer dt41</title><path class="rg-choke" d="M-790.3 6L-786.3 6L-783.3 3L-783.3 -3L-786.3 -6L-790.3 -6Z"/><path class="rg-return" d="M-783.3 0L-771.3 0"/></g>
-<g data-id="box45"><title>track box box45</title><path d="M-763.3 -187.5L-763.3 -182"/><path class="rg-hollow" d="M-767.8 -196.5L-758.8 -196.5L-758.8 -187.5L-767.8 -187.5Z"/><circle class="rg-solid" cx="-763.3" cy="-192" r="2"/></g>
-<g data-id="dt16"><title>choke transformer dt16</title><path class="rg-choke" d="M-764.3 -182L-768.3 -182L-771.3 -179L-771.3 -173L-768.3 -170L-764.3 -170Z"/></g>
-<g data-id="box46"><title>track box box46</title><path d="M37.8 -164.5L37.8 -170"/><path class="rg-hollow" d="M42.3 -155.5L33.3 -155.5L33.3 -164.5L42.3 -164.5Z"/><path d="M40.8 -160L34.8 -160"/><path d="M37.8 -157L37.8 -163"/></g>
-<g data-id="dt21"><title>choke transformer dt21</title><path class="rg-choke" d="M38.8 -170L42.8 -170L45.8 -173L45.8 -179L42.8 -182L38.8 -182Z"/><path class="rg-return" d="M45.8 -176L57.8 -176"/></g>
-<g data-id="box47"><title>track box box47</title><path d="M-755.3 -275.5L-755.3 -270"/><path class="rg-hollow" d="M-759.8 -284.5L-750.8 -284.5L-750.8 -275.5L-759.8 -275.5Z"/><circle class="rg-solid" cx="-755.3" cy="-280" r="2"/></g>
-<g data-id="dt38"><title>choke transformer dt38</title><path class="rg-choke" d="M-756.3 -270L-760.3 -270L-763.3 -267L-763.3 -261L-760.3 -258L-756.3 -258Z"/></g>
-<g data-id="box48"><title>track box box48</title><path d="M-371.6 -252.5L-371.6 -258"/><path class="rg-hollow" d="M-367.1 -243.5L-376.1 -243.5L-376.1 -252.5L-367.1 -252.5Z"/><path d="M-368.6 -248L-374.6 -248"/><path d="M-371.6 -245L-371.6 -251"/></g>
-<g data-id="box49"><title>track box box49</title><path d="M-996.9 -187.5L-996.9 -182"/><path class="rg-hollow" d="M-1001.4 -196.5L-992.4 -196.5L-992.4 -187.5L-1001.4 -187.5Z"/><path d="M-999.9 -192L-993.9 -192"/><path d="M-996.9 -195L-996.9 -189"/></g>
-<g data-id="dt10"><title>choke transformer dt10</title><path class="rg-choke" d="M-997.9 -182L-1001.9 -182L-1004.9 -179L-1004.9 -173L-1001.9 -170L-997.9 -170Z"/><path class="rg-return" d="M-1004.9 -176L-1016.9 -176"/></g>
-<g data-id="box50"><title>track box box50</title><path d="M-791.3 -164.5L-791.3 -170"/><path class="rg-hollow" d="M-786.8 -155.5L-795.8 -155.5L-795.8 -164.5L-786.8 -164.5Z"/><circle class="rg-solid" cx="-791.3" cy="-160" r="2"/></g>
-<g data-id="dt15"><title>choke transformer dt15</title><path class="rg-choke" d="M-790.3 -170L-786.3 -170L-783.3 -173L-783.3 -179L-786.3 -182L-790.3 -182Z"/><path class="rg-return" d="M-783.3 -176L-771.3 -176"/></g>
-<g data-id="box51"><title>track box box51</title><path d="M-783.3 -252.5L-783.3 -258"/><path class="rg-hollow" d="M-778.8 -243.5L-787.8 -243.5L-787.8 -252.5L-778.8 -252.5Z"/><path d="M-780.3 -248L-786.3 -248"/><path d="M-783.3 -245L-783.3 -251"/></g>
-<g data-id="dt37"><title>choke transformer dt37</title><path class="rg-choke" d="M-782.3 -258L-778.3 -258L-775.3 -261L-775.3 -267L-778.3 -270L-782.3 -270Z"/><path class="rg-return" d="M-775.3 -264L-763.3 -264"/></g>
-<g data-id="box52"><title>track box box52</title><path d="M784.6 -99.5L784.6 -94"/><path class="rg-hollow" d="M780.1 -108.5L789.1 -108.5L789.1 -99.5L780.1 -99.5Z"/><path d="M781.6 -104L787.6 -104"/><path d="M784.6 -107L784.6 -101"/></g>
-<g data-id="dt28"><title>choke transformer dt28</title><path class="rg-choke" d="M783.6 -94L779.6 -94L776.6 -91L776.6 -85L779.6 -82L783.6 -82Z"/></g>
-<g data-id="box53"><title>track box box53</title><path d="M784.6 -187.5L784.6 -182"/><path class="rg-hollow" d="M780.1 -196.5L789.1 -196.5L789.1 -187.5L780.1 -187.5Z"/><path d="M781.6 -192L787.6 -192"/><path d="M784.6 -195L784.6 -189"/></g>
-<g data-id="dt26"><title>choke transformer dt26</title><path class="rg-choke" d="M783.6 -182L779.6 -182L776.6 -179L776.6 -173L779.6 -170L783.6 -170Z"/></g>
-<path class="rg-lens-b" d="M667.6 -85L661.6 -88L667.6 -91Z"/><path class="rg-lens-b" d="M434.1 -91L440.1 -88L434.1 -85Z"/><path class="rg-lens-b" d="M264.4 -173L258.4 -176L264.4 -179Z"/><path class="rg-lens-b" d="M68.8 -179L74.8 -176L68.8 -173Z"/><path class="rg-lens-b" d="M701.6 -91L707.6 -88L701.6 -85Z"/><path class="rg-lens-b" d="M753.6 -85L747.6 -88L753.6 -91Z"/><path class="rg-lens-b" d="M-1345.5 -85L-1351.5 -88L-1345.5 -91Z"/><path class="rg-lens-b" d="M-1225.5 -91L-1219.5 -88L-1225.5 -85Z"/><path class="rg-lens-b" d="M-1025.9 -85L-1031.9 -88L-1025.9 -91Z"/><path class="rg-lens-b" d="M-1027.9 -173L-1033.9 -176L-1027.9 -179Z"/><path class="rg-lens-b" d="M701.6 -179L707.6 -176L701.6 -173Z"/><path class="rg-lens-b" d="M753.6 -173L747.6 -176L753.6 -179Z"/><path class="rg-lens-b" d="M298.4 -91L304.4 -88L298.4 -85Z"/><path class="rg-lens-b" d="M400.1 -85L394.1 -88L400.1 -91Z"/><path class="rg-lens-b" d="M-1311.5 -91L-1305.5 -88L-1311.5 -85Z"/><path class="rg-lens-b" d="M-1259.5 -85L-1265.5 -88L-1259.5 -91Z"/><path class="rg-lens-b" d="M667.6 -173L661.6 -176L667.6 -179Z"/><path class="rg-lens-b" d="M298.4 -179L304.4 -176L298.4 -173Z"/><path class="rg-lens-b" d="M264.4 -85L258.4 -88L264.4 -91Z"/><path class="rg-lens-b" d="M68.8 -91L74.8 -88L68.8 -85Z"/><path class="rg-lens-b" d="M-760.3 -91L-754.3 -88L-760.3 -85Z"/><path class="rg-lens-b" d="M34.8 -85L28.8 -88L34.8 -91Z"/><path class="rg-lens-b" d="M-991.9 -91L-985.9 -88L-991.9 -85Z"/><path class="rg-lens-b" d="M-794.3 -85L-800.3 -88L-794.3 -91Z"/><path class="rg-lens-b" d="M-760.3 -179L-754.3 -176L-760.3 -173Z"/><path class="rg-lens-b" d="M34.8 -173L28.8 -176L34.8 -179Z"/><path class="rg-lens-b" d="M-993.9 -179L-987.9 -176L-993.9 -173Z"/><path class="rg-lens-b" d="M-794.3 -173L-800.3 -176L-794.3 -179Z"/><path class="rg-lens-b" d="M787.6 -91L793.6 -88L787.6 -85Z"/><path class="rg-lens-b" d="M787.6 -179L793.6 -176L787.6 -173Z"/>
-<text class="rg-ink5" x="728.6" y="-68.1">ЧДП</text><text class="rg-note" x="728.6" y="-57.3">580/8</text>
-<text class="rg-ink1" x="-1472.8" y="-99.5">НАП</text><text class="rg-note" x="-1472.8" y="-112.4">580/8</text>
+<g data-id="2009" data-circuit="@2009"><title>1СП, к1кк, 145 m</title><path d="M-1190.9 -82L-1163.4 -100.3"/><path d="M-1194.5 -94L-1170 -110.3"/><path d="M-1170 -110.3L-1062.5 -182L-1010.9 -182"/><path d="M-1163.4 -100.3L-1058.9 -170L-1010.9 -170"/><path d="M-1171.7 -112.8L-1168.4 -107.8"/><path d="M-1165 -102.8L-1161.7 -97.8"/><path class="rg-coded" d="M-1192.7 -88L-1060.7 -176L-1010.9 -176"/></g>
+<g data-id="2014" data-circuit="@2014"><title>8СП, к1кк, 182 m</title><path d="M281.4 -94L283.4 -94"/><path d="M281.4 -82L283.4 -82"/><path class="rg-coded" d="M281.4 -88L283.4 -88"/></g>
+<g data-id="2016" data-circuit="@2016"><title>16-18СП, к03кк, 180 m</title><path d="M-359.6 -358L-320 -358L-212.4 -286.3"/><path d="M-359.6 -346L-323.6 -346L-219.1 -276.3"/><path d="M-219.1 -276.3L-191.6 -258"/><path d="M-212.4 -286.3L-188 -270"/><path d="M-210.8 -288.8L-214.1 -283.8"/><path d="M-217.4 -278.8L-220.8 -273.8"/></g>
+<g data-id="2017" data-circuit="@2017"><title>12СП, к1кк, 147 m</title><path d="M49.8 -6L97.8 -6L202.3 -75.7"/><path d="M49.8 6L101.4 6L209 -65.7"/><path d="M209 -65.7L233.4 -82"/><path d="M202.3 -75.7L229.8 -94"/><path d="M200.6 -78.2L204 -73.2"/><path d="M207.3 -68.2L210.6 -63.2"/><path class="rg-coded" d="M49.8 0L99.6 0L231.6 -88"/></g>
+<g data-id="2020" data-circuit="@2020"><title>У1П, кк, 250 m</title><path d="M-537.7 -358L-409.6 -358"/><path d="M-537.7 -346L-409.6 -346"/></g>
+<g data-id="2022" data-circuit="@2022"><title>2СП, к1кк, 197 m</title><path d="M572.1 -137L612.2 -110.3"/><path d="M565.5 -127L605.5 -100.3"/><path d="M605.5 -100.3L633 -82"/><path d="M612.2 -110.3L636.6 -94"/><path d="M613.8 -112.8L610.5 -107.8"/><path d="M607.2 -102.8L603.8 -97.8"/><path class="rg-coded" d="M568.8 -132L634.8 -88"/></g>
+<g data-id="2024" data-circuit="@2024"><title>НАП, кк, 1000 m</title><path d="M-1330.5 -94L-1328.5 -94"/><path d="M-1330.5 -82L-1328.5 -82"/><path class="rg-coded" d="M-1330.5 -88L-1328.5 -88"/></g>
+<g data-id="2041" data-circuit="@2041"><title>5П, кк, 1005 m</title><path d="M-537.7 82L-535.7 82"/><path d="M-537.7 94L-535.7 94"/></g>
+<g data-id="2057" data-circuit="@2014"><title>8СП, к1кк, 182 m</title><path d="M331.2 -94L417.1 -94"/><path d="M331.2 -82L417.1 -82"/><path class="rg-coded" d="M331.2 -88L417.1 -88"/></g>
+<g data-id="2061" data-circuit="@2061"><title>4П, кк, 1010 m</title><path d="M-767.3 -270L-359.6 -270"/><path d="M-767.3 -258L-359.6 -258"/></g>
+<g data-id="2063" data-circuit="@2009"><title>1СП, к1кк, 145 m</title><path d="M-1010.9 -94L-1008.9 -94"/><path d="M-1010.9 -82L-1008.9 -82"/><path class="rg-coded" d="M-1010.9 -88L-1008.9 -88"/></g>
+<g data-id="2066" data-circuit="@2022"><title>2СП, к1кк, 197 m</title><path d="M634.8 -94L684.6 -94"/><path d="M634.8 -82L684.6 -82"/><path class="rg-coded" d="M634.8 -88L684.6 -88"/></g>
+<g data-id="2069" data-circuit="@2014"><title>8СП, к1кк, 182 m</title><path d="M283.4 -94L331.2 -94"/><path d="M283.4 -82L331.2 -82"/><path class="rg-coded" d="M283.4 -88L331.2 -88"/></g>
+<g data-id="2074" data-circuit="@2074"><title>ЧАП, кк, 1000 m</title><path d="M772.6 -182L1055.2 -182"/><path d="M772.6 -170L1055.2 -170"/><path class="rg-coded" d="M772.6 -176L1055.2 -176"/></g>
+<g data-id="2076" data-circuit="@2076"><title>ЧП, кк, 205 m</title><path d="M684.6 -182L686.6 -182"/><path d="M684.6 -170L686.6 -170"/><path class="rg-coded" d="M684.6 -176L686.6 -176"/></g>
+<g data-id="2077" data-circuit="@2077"><title>5СП, к1кк, 175 m</title><path d="M-959.1 -182L-777.3 -182"/><path d="M-959.1 -170L-777.3 -170"/><path class="rg-coded" d="M-959.1 -176L-777.3 -176"/></g>
+<g data-id="2085" data-circuit="@2085"><title>IIП, кк, 1150 m</title><path d="M-777.3 -182L-775.3 -182"/><path d="M-777.3 -170L-775.3 -170"/><path class="rg-coded" d="M-777.3 -176L-775.3 -176"/></g>
+<g data-id="2089" data-circuit="@2089"><title>IП, кк, 1150 m</title><path d="M-775.3 -94L49.8 -94"/><path d="M-775.3 -82L49.8 -82"/><path class="rg-coded" d="M-775.3 -88L49.8 -88"/></g>
+<g data-id="2091" data-circuit="@2091"><title>10СП, к1кк, 205 m</title><path d="M-93.9 -270L101.4 -270L209 -198.3"/><path d="M-93.9 -258L97.8 -258L202.3 -188.3"/><path d="M202.3 -188.3L229.8 -170"/><path d="M209 -198.3L233.4 -182"/><path d="M210.6 -200.8L207.3 -195.8"/><path d="M204 -190.8L200.6 -185.8"/><path class="rg-coded" d="M-93.9 -264L99.6 -264L231.6 -176"/></g>
+<g data-id="2092" data-circuit="@2041"><title>5П, кк, 1005 m</title><path d="M-535.7 82L-189.8 82"/><path d="M-535.7 94L-189.8 94"/></g>
+<g data-id="2093" data-circuit="@2091"><title>10СП, к1кк, 205 m</title><path d="M51.8 -182L231.6 -182"/><path d="M51.8 -170L231.6 -170"/><path class="rg-coded" d="M51.8 -176L231.6 -176"/></g>
+<g data-id="2099" data-circuit="@2099"><title>3СП, к1кк, 150 m</title><path d="M-1008.9 -94L-959.1 -94"/><path d="M-1008.9 -82L-959.1 -82"/><path class="rg-coded" d="M-1008.9 -88L-959.1 -88"/></g>
+<g data-id="2100" data-circuit="@2017"><title>12СП, к1кк, 147 m</title><path d="M51.8 -94L231.6 -94"/><path d="M51.8 -82L231.6 -82"/><path class="rg-coded" d="M51.8 -88L231.6 -88"/></g>
+<g data-id="2102" data-circuit="@2076"><title>ЧП, кк, 205 m</title><path d="M686.6 -182L770.6 -182"/><path d="M686.6 -170L770.6 -170"/><path class="rg-coded" d="M686.6 -176L770.6 -176"/></g>
+<g data-id="2103" data-circuit="@2103"><title>3П, кк, 1015 m</title><path d="M-633.6 -6L-631.6 -6"/><path d="M-633.6 6L-631.6 6"/></g>
+<g data-id="2108" data-circuit="@2074"><title>ЧАП, кк, 1000 m</title><path d="M770.6 -182L772.6 -182"/><path d="M770.6 -170L772.6 -170"/><path class="rg-coded" d="M770.6 -176L772.6 -176"/></g>
+<g data-id="2110" data-circuit="@2110"><title>7СП, к1кк, 140 m</title><path d="M-777.3 -6L-727.5 -6"/><path d="M-777.3 6L-727.5 6"/></g>
+<g data-id="2112" data-circuit="@2112"><title>ЧДАП, кк, 1000 m</title><path d="M770.6 -94L772.6 -94"/><path d="M770.6 -82L772.6 -82"/><path class="rg-coded" d="M770.6 -88L772.6 -88"/></g>
+<g data-id="2115" data-circuit="@2115"><title>14СП, к1кк, 138 m</title><path d="M-91.9 -6L0 -6"/><path d="M-91.9 6L0 6"/></g>
+<g data-id="2125" data-circuit="@2017"><title>12СП, к1кк, 147 m</title><path d="M231.6 -94L281.4 -94"/><path d="M231.6 -82L281.4 -82"/><path class="rg-coded" d="M231.6 -88L281.4 -88"/></g>
+<g data-id="2126" data-circuit="@2085"><title>IIП, кк, 1150 m</title><path d="M-775.3 -182L49.8 -182"/><path d="M-775.3 -170L49.8 -170"/><path class="rg-coded" d="M-775.3 -176L49.8 -176"/></g>
+<g data-id="2128" data-circuit="@2128"><title>4-6СП, к21ккк, 371 m</title><path d="M393.9 -137L433.9 -163.7"/><path d="M400.5 -127L440.6 -153.7"/><path d="M440.6 -153.7L465 -170"/><path d="M433.9 -163.7L461.4 -182"/><path d="M432.2 -166.2L435.6 -161.2"/><path d="M438.9 -156.2L442.2 -151.2"/><path class="rg-coded" d="M397.2 -132L463.2 -176"/></g>
+<g data-id="2131" data-circuit="@2112"><title>ЧДАП, кк, 1000 m</title><path d="M772.6 -94L1055.2 -94"/><path d="M772.6 -82L1055.2 -82"/><path class="rg-coded" d="M772.6 -88L1055.2 -88"/></g>
+<g data-id="2136" data-circuit="@2009"><title>1СП, к1кк, 145 m</title><path d="M-1242.5 -94L-1192.7 -94"/><path d="M-1242.5 -82L-1192.7 -82"/><path class="rg-coded" d="M-1242.5 -88L-1192.7 -88"/></g>
+<g data-id="2138" data-circuit="@2099"><title>3СП, к1кк, 150 m</title><path d="M-960.9 -82L-936.4 -65.7"/><path d="M-957.3 -94L-929.8 -75.7"/><path d="M-929.8 -75.7L-825.3 -6L-777.3 -6"/><path d="M-936.4 -65.7L-828.9 6L-777.3 6"/><path d="M-928.1 -78.2L-931.4 -73.2"/><path d="M-934.8 -68.2L-938.1 -63.2"/><path class="rg-coded" d="M-959.1 -88L-827.1 0L-777.3 0"/></g>
+<g data-id="2140" data-circuit="@2016"><title>16-18СП, к03кк, 180 m</title><path d="M-357.6 -270L-189.8 -270"/><path d="M-357.6 -258L-189.8 -258"/></g>
+<g data-id="2141" data-circuit="@2128"><title>4-6СП, к21ккк, 371 m</title><path d="M501 -170L525.4 -153.7"/><path d="M504.6 -182L532.1 -163.7"/><path d="M532.1 -163.7L572.1 -137"/><path d="M525.4 -153.7L565.5 -127"/><path d="M533.8 -166.2L530.4 -161.2"/><path d="M527.1 -156.2L523.8 -151.2"/><path class="rg-coded" d="M502.8 -176L568.8 -132"/></g>
+<g data-id="2147" data-circuit="@2110"><title>7СП, к1кк, 140 m</title><path d="M-729.3 6L-704.8 22.3"/><path d="M-725.7 -6L-698.2 12.3"/><path d="M-698.2 12.3L-593.7 82L-537.7 82"/><path d="M-704.8 22.3L-597.3 94L-537.7 94"/><path d="M-696.5 9.8L-699.8 14.8"/><path d="M-703.2 19.8L-706.5 24.8"/></g>
+<g data-id="2149" data-circuit="@2016"><title>16-18СП, к03кк, 180 m</title><path d="M-189.8 -270L-93.9 -270"/><path d="M-189.8 -258L-93.9 -258"/></g>
+<g data-id="2151" data-circuit="@2151"><title>НП, кк, 200 m</title><path d="M-1244.5 -94L-1242.5 -94"/><path d="M-1244.5 -82L-1242.5 -82"/><path class="rg-coded" d="M-1244.5 -88L-1242.5 -88"/></g>
+<g data-id="2158" data-circuit="@2085"><title>IIП, кк, 1150 m</title><path d="M49.8 -182L51.8 -182"/><path d="M49.8 -170L51.8 -170"/><path class="rg-coded" d="M49.8 -176L51.8 -176"/></g>
+<g data-id="2160" data-circuit="@2041"><title>5П, кк, 1005 m</title><path d="M-189.8 82L-187.8 82"/><path d="M-189.8 94L-187.8 94"/></g>
+<g data-id="2165" data-circuit="@2089"><title>IП, кк, 1150 m</title><path d="M49.8 -94L51.8 -94"/><path d="M49.8 -82L51.8 -82"/><path class="rg-coded" d="M49.8 -88L51.8 -88"/></g>
+<g data-id="2167" data-circuit="@2061"><title>4П, кк, 1010 m</title><path d="M-359.6 -270L-357.6 -270"/><path d="M-359.6 -258L-357.6 -258"/></g>
+<g data-id="2179" data-circuit="@2077"><title>5СП, к1кк, 175 m</title><path d="M-1010.9 -182L-959.1 -182"/><path d="M-1010.9 -170L-959.1 -170"/><path class="rg-coded" d="M-1010.9 -176L-959.1 -176"/></g>
+<g data-id="2181" data-circuit="@2089"><title>IП, кк, 1150 m</title><path d="M-777.3 -94L-775.3 -94"/><path d="M-777.3 -82L-775.3 -82"/><path class="rg-coded" d="M-777.3 -88L-775.3 -88"/></g>
+<g data-id="2187" data-circuit="@2115"><title>14СП, к1кк, 138 m</title><path d="M-187.8 82L-133.8 82L-29.3 12.3"/><path d="M-187.8 94L-130.2 94L-22.6 22.3"/><path d="M-22.6 22.3L1.8 6"/><path d="M-29.3 12.3L-1.8 -6"/><path d="M-31 9.8L-27.6 14.8"/><path d="M-24.3 19.8L-21 24.8"/></g>
+<g data-id="2188" data-circuit="@2103"><title>3П, кк, 1015 m</title><path d="M-631.6 -6L-93.9 -6"/><path d="M-631.6 6L-93.9 6"/></g>
+<g data-id="2200" data-circuit="@2128"><title>4-6СП, к21ккк, 371 m</title><path d="M463.2 -182L281.4 -182"/><path d="M463.2 -170L281.4 -170"/><path class="rg-coded" d="M463.2 -176L281.4 -176"/></g>
+<g data-id="2225" data-circuit="@2022"><title>2СП, к1кк, 197 m</title><path d="M417.1 -94L634.8 -94"/><path d="M417.1 -82L634.8 -82"/><path class="rg-coded" d="M417.1 -88L634.8 -88"/></g>
+<g data-id="2227" data-circuit="@2115"><title>14СП, к1кк, 138 m</title><path d="M0 -6L49.8 -6"/><path d="M0 6L49.8 6"/></g>
+<g data-id="2233" data-circuit="@2103"><title>3П, кк, 1015 m</title><path d="M-93.9 -6L-91.9 -6"/><path d="M-93.9 6L-91.9 6"/></g>
+<g data-id="2235" data-circuit="@2077"><title>5СП, к1кк, 175 m</title><path d="M-957.3 -170L-929.8 -188.3"/><path d="M-960.9 -182L-936.4 -198.3"/><path d="M-936.4 -198.3L-828.9 -270L-769.3 -270"/><path d="M-929.8 -188.3L-825.3 -258L-769.3 -258"/><path d="M-938.1 -200.8L-934.8 -195.8"/><path d="M-931.4 -190.8L-928.1 -185.8"/><path class="rg-coded" d="M-959.1 -176L-827.1 -264L-769.3 -264"/></g>
+<g data-id="2244" data-circuit="@2110"><title>7СП, к1кк, 140 m</title><path d="M-727.5 -6L-633.6 -6"/><path d="M-727.5 6L-633.6 6"/></g>
+<g data-id="2245" data-circuit="@2061"><title>4П, кк, 1010 m</title><path d="M-769.3 -270L-767.3 -270"/><path d="M-769.3 -258L-767.3 -258"/></g>
+<g data-id="2249" data-circuit="@2128"><title>4-6СП, к21ккк, 371 m</title><path d="M502.8 -182L684.6 -182"/><path d="M502.8 -170L684.6 -170"/><path class="rg-coded" d="M502.8 -176L684.6 -176"/></g>
+<g data-id="2255" data-circuit="@2024"><title>НАП, кк, 1000 m</title><path d="M-1615.1 -94L-1330.5 -94"/><path d="M-1615.1 -82L-1330.5 -82"/><path class="rg-coded" d="M-1615.1 -88L-1330.5 -88"/></g>
+<g data-id="2269" data-circuit="@2128"><title>4-6СП, к21ккк, 371 m</title><path d="M463.2 -182L502.8 -182"/><path d="M463.2 -170L502.8 -170"/><path class="rg-coded" d="M463.2 -176L502.8 -176"/></g>
+<g data-id="2274" data-circuit="@2020"><title>У1П, кк, 250 m</title><path d="M-409.6 -358L-407.6 -358"/><path d="M-409.6 -346L-407.6 -346"/></g>
+<g data-id="2275" data-circuit="@2091"><title>10СП, к1кк, 205 m</title><path d="M231.6 -182L281.4 -182"/><path d="M231.6 -170L281.4 -170"/><path class="rg-coded" d="M231.6 -176L281.4 -176"/></g>
+<g data-id="2277" data-circuit="@2016"><title>16-18СП, к03кк, 180 m</title><path d="M-407.6 -358L-359.6 -358"/><path d="M-407.6 -346L-359.6 -346"/></g>
+<g data-id="2293" data-circuit="@2293"><title>ЧДП, кк, 205 m</title><path d="M684.6 -94L686.6 -94"/><path d="M684.6 -82L686.6 -82"/><path class="rg-coded" d="M684.6 -88L686.6 -88"/></g>
+<g data-id="2295" data-circuit="@2099"><title>3СП, к1кк, 150 m</title><path d="M-959.1 -94L-777.3 -94"/><path d="M-959.1 -82L-777.3 -82"/><path class="rg-coded" d="M-959.1 -88L-777.3 -88"/></g>
+<g data-id="2296" data-circuit="@2014"><title>8СП, к1кк, 182 m</title><path d="M333 -82L360.5 -100.3"/><path d="M329.4 -94L353.8 -110.3"/><path d="M353.8 -110.3L393.9 -137"/><path d="M360.5 -100.3L400.5 -127"/><path d="M352.2 -112.8L355.5 -107.8"/><path d="M358.8 -102.8L362.2 -97.8"/><path class="rg-coded" d="M331.2 -88L397.2 -132"/></g>
+<g data-id="2299" data-circuit="@2009"><title>1СП, к1кк, 145 m</title><path d="M-1192.7 -94L-1010.9 -94"/><path d="M-1192.7 -82L-1010.9 -82"/><path class="rg-coded" d="M-1192.7 -88L-1010.9 -88"/></g>
+<g data-id="2303" data-circuit="@2293"><title>ЧДП, кк, 205 m</title><path d="M686.6 -94L770.6 -94"/><path d="M686.6 -82L770.6 -82"/><path class="rg-coded" d="M686.6 -88L770.6 -88"/></g>
+<g data-id="2304" data-circuit="@2151"><title>НП, кк, 200 m</title><path d="M-1328.5 -94L-1244.5 -94"/><path d="M-1328.5 -82L-1244.5 -82"/><path class="rg-coded" d="M-1328.5 -88L-1244.5 -88"/></g>
+<g data-id="2001"><title>signal Н5, 41465 m</title><path class="rg-bold" d="M-189.8 102.5L-189.8 111.5"/><circle class="rg-lens-r" cx="-185.2" cy="107" r="4"/><circle class="rg-lens-g" cx="-177.2" cy="107" r="4"/><circle class="rg-lens-y" cx="-169.2" cy="107" r="4"/><circle class="rg-lens-w" cx="-161.2" cy="107" r="4"/><text class="rg-name" x="-173.8" y="124.4">Н5</text><text class="rg-note" x="-173.8" y="135.2">41465</text></g>
+<g data-id="2002"><title>joint 2002, 40385 m</title><path class="rg-bold" d="M-777.3 -185L-777.3 -179"/><path class="rg-bold" d="M-777.3 -173L-777.3 -167"/></g>
+<g data-id="2004"><title>signal Н4, 41400 m</title><path class="rg-bold" d="M-359.6 -249.5L-359.6 -240.5"/><circle class="rg-lens-r" cx="-355" cy="-245" r="4"/><circle class="rg-lens-g" cx="-347" cy="-245" r="4"/><circle class="rg-lens-y" cx="-339" cy="-245" r="4"/><circle class="rg-lens-w" cx="-331" cy="-245" r="4"/><text class="rg-name" x="-343.6" y="-227.6">Н4</text><text class="rg-note" x="-343.6" y="-216.8">41400</text></g>
+<g data-id="2021"><title>switch 12, 41600 m</title><path class="rg-solid" d="M235.6 -97L217.6 -97L235.6 -103Z"/><text class="rg-name" x="225.6" y="-107.5">12</text><text class="rg-note" x="225.6" y="-120.4">41600</text></g>
+<g data-id="2030"><title>signal Н3, 41470 m</title><path class="rg-bold" d="M-93.9 14.5L-93.9 23.5"/><circle class="rg-lens-r" cx="-89.3" cy="19" r="4"/><circle class="rg-lens-g" cx="-81.3" cy="19" r="4"/><circle class="rg-lens-y" cx="-73.3" cy="19" r="4"/><circle class="rg-lens-w" cx="-65.3" cy="19" r="4"/><text class="rg-name" x="-93.9" y="36.4">Н3</text><text class="rg-note" x="-118.2" y="35.4">41470</text></g>
+<g data-id="2032"><title>open end 2032, 39000 m</title><path class="rg-onward" d="M-1619.1 -82L-1635.1 -82"/><path class="rg-onward" d="M-1619.1 -94L-1635.1 -94"/><text class="rg-remark" x="-1667.5" y="-84.2">Ольховка</text></g>
+<g data-id="2034"><title>joint 2034, 41760 m</title><path class="rg-bold" d="M417.1 -97L417.1 -91"/><path class="rg-bold" d="M417.1 -85L417.1 -79"/></g>
+<g data-id="2037"><title>signal Ч, 42110 m</title><path class="rg-bold" d="M772.6 -190.5L772.6 -199.5"/><path d="M772.6 -195L762.6 -195"/><circle class="rg-lens-y" cx="758" cy="-195" r="4"/><circle class="rg-lens-r" cx="750" cy="-195" r="4"/><circle class="rg-lens-g" cx="742" cy="-195" r="4"/><circle class="rg-lens-y" cx="734" cy="-195" r="4"/><circle class="rg-lens-w" cx="726" cy="-195" r="4"/><text class="rg-name" x="747.6" y="-204">Ч</text><text class="rg-note" x="747.6" y="-216.9">42110</text></g>
+<g data-id="2048"><title>signal Ч5, 40460 m</title><path class="rg-bold" d="M-535.7 73.5L-535.7 64.5"/><circle class="rg-lens-r" cx="-540.3" cy="69" r="4"/><circle class="rg-lens-g" cx="-548.3" cy="69" r="4"/><circle class="rg-lens-y" cx="-556.3" cy="69" r="4"/><circle class="rg-lens-w" cx="-564.3" cy="69" r="4"/><text class="rg-name" x="-551.7" y="60">Ч5</text><text class="rg-note" x="-551.7" y="47.1">40460</text></g>
+<g data-id="2051"><title>joint 2051, 40200 m</title><path class="rg-bold" d="M-1242.5 -97L-1242.5 -91"/><path class="rg-bold" d="M-1242.5 -85L-1242.5 -79"/></g>
+<g data-id="2052"><title>switch 3, 40320 m</title><path class="rg-solid" d="M-963.1 -97L-945.1 -97L-963.1 -103Z"/><text class="rg-name" x="-953.1" y="-107.5">3</text><text class="rg-note" x="-953.1" y="-120.4">40320</text></g>
+<g data-id="2054"><title>joint 2054, 41535 m</title><path class="rg-bold" d="M51.8 -185L51.8 -179"/><path class="rg-bold" d="M51.8 -173L51.8 -167"/></g>
+<g data-id="2064"><title>signal М6, 41630 m</title><path class="rg-bold" d="M283.4 -102.5L283.4 -111.5"/><circle class="rg-lens-b" cx="278.8" cy="-107" r="4"/><circle class="rg-lens-w" cx="270.8" cy="-107" r="4"/><text class="rg-name" x="275.4" y="-116">М6</text><text class="rg-note" x="275.4" y="-128.9">41630</text></g>
+<g data-id="2067"><title>joint 2067, 41500 m</title><path class="rg-bold" d="M-93.9 -273L-93.9 -267"/><path class="rg-bold" d="M-93.9 -261L-93.9 -255"/></g>
+<g data-id="2081"><title>joint 2081, 40385 m</title><path class="rg-bold" d="M-777.3 -97L-777.3 -91"/><path class="rg-bold" d="M-777.3 -85L-777.3 -79"/></g>
+<g data-id="2082"><title>joint 2082, 41712 m</title><path class="rg-bold" d="M392.2 -139.5L395.5 -134.5"/><path class="rg-bold" d="M398.9 -129.5L402.2 -124.5"/></g>
+<g data-id="2083"><title>signal М10, 41380 m</title><path class="rg-bold" d="M-409.6 -337.5L-409.6 -328.5"/><circle class="rg-lens-b" cx="-405" cy="-333" r="4"/><circle class="rg-lens-w" cx="-397" cy="-333" r="4"/><text class="rg-name" x="-426.8" y="-327.8">М10</text><text class="rg-note" x="-426.8" y="-317">41380</text></g>
+<g data-id="2086"><title>derailer 18, 41400 m</title><path class="rg-bold" d="M-367.6 -358L-347.6 -370"/><path class="rg-solid" d="M-367.6 -358L-355.6 -358L-355.6 -365.2Z"/><text class="rg-name" x="-367.6" y="-369.5">18</text><text class="rg-note" x="-367.6" y="-382.4">41400</text></g>
+<g data-id="2090"><title>signal ЧД, 42110 m</title><path class="rg-bold" d="M772.6 -102.5L772.6 -111.5"/><path d="M772.6 -107L762.6 -107"/><circle class="rg-lens-y" cx="758" cy="-107" r="4"/><circle class="rg-lens-r" cx="750" cy="-107" r="4"/><circle class="rg-lens-g" cx="742" cy="-107" r="4"/><circle class="rg-lens-y" cx="734" cy="-107" r="4"/><circle class="rg-lens-w" cx="726" cy="-107" r="4"/><text class="rg-name" x="747.6" y="-116">ЧД</text><text class="rg-note" x="747.6" y="-128.9">42110</text></g>
+<g data-id="2097"><title>switch 1, 40225 m</title><path class="rg-solid" d="M-1196.7 -79L-1178.7 -79L-1196.7 -73Z"/><text class="rg-name" x="-1186.7" y="-60.1">1</text><text class="rg-note" x="-1186.7" y="-49.3">40225</text></g>
+<g data-id="2098"><title>open end I, 43110 m</title><path class="rg-onward" d="M1059.2 -94L1075.2 -94"/><path class="rg-onward" d="M1059.2 -82L1075.2 -82"/><text class="rg-remark" x="1108" y="-84.2">Светлояр</text></g>
+<g data-id="2116"><title>joint 2116, 40000 m</title><path class="rg-bold" d="M-1328.5 -97L-1328.5 -91"/><path class="rg-bold" d="M-1328.5 -85L-1328.5 -79"/></g>
+<g data-id="2132"><title>joint 2132, 41828 m</title><path class="rg-bold" d="M573.8 -139.5L570.5 -134.5"/><path class="rg-bold" d="M567.1 -129.5L563.8 -124.5"/></g>
+<g data-id="2137"><title>joint 2137, 41465 m</title><path class="rg-bold" d="M-187.8 79L-187.8 85"/><path class="rg-bold" d="M-187.8 91L-187.8 97"/></g>
+<g data-id="2143"><title>switch 14, 41525 m</title><path class="rg-solid" d="M4 -9L-14 -9L4 -15Z"/><text class="rg-name" x="-6" y="-19.5">14</text><text class="rg-note" x="-6" y="-32.4">41525</text></g>
+<g data-id="2145"><title>joint 2145, 40290 m</title><path class="rg-bold" d="M-1008.9 -97L-1008.9 -91"/><path class="rg-bold" d="M-1008.9 -85L-1008.9 -79"/></g>
+<g data-id="2152"><title>switch 2, 41880 m</title><path class="rg-solid" d="M638.8 -79L620.8 -79L638.8 -73Z"/><text class="rg-name" x="628.8" y="-60.1">2</text><text class="rg-note" x="628.8" y="-49.3">41880</text></g>
+<g data-id="2154"><title>joint 2154, 40460 m</title><path class="rg-bold" d="M-537.7 79L-537.7 85"/><path class="rg-bold" d="M-537.7 91L-537.7 97"/></g>
+<g data-id="2157"><title>joint 2157, 41630 m</title><path class="rg-bold" d="M281.4 -97L281.4 -91"/><path class="rg-bold" d="M281.4 -85L281.4 -79"/></g>
+<g data-id="2161"><title>signal М5, 40290 m</title><path class="rg-bold" d="M-1010.9 -73.5L-1010.9 -64.5"/><circle class="rg-lens-b" cx="-1006.3" cy="-69" r="4"/><circle class="rg-lens-w" cx="-998.3" cy="-69" r="4"/><text class="rg-name" x="-1002.9" y="-51.6">М5</text><text class="rg-note" x="-1002.9" y="-40.8">40290</text></g>
+<g data-id="2166"><title>joint 2166, 40390 m</title><path class="rg-bold" d="M-769.3 -273L-769.3 -267"/><path class="rg-bold" d="M-769.3 -261L-769.3 -255"/></g>
+<g data-id="2168"><title>switch 4, 41775 m</title><path class="rg-solid" d="M498.8 -185L516.8 -185L498.8 -191Z"/><text class="rg-name" x="508.8" y="-195.5">4</text><text class="rg-note" x="508.8" y="-208.4">41775</text></g>
+<g data-id="2169"><title>signal Ч4, 40390 m</title><path class="rg-bold" d="M-767.3 -278.5L-767.3 -287.5"/><circle class="rg-lens-r" cx="-771.9" cy="-283" r="4"/><circle class="rg-lens-g" cx="-779.9" cy="-283" r="4"/><circle class="rg-lens-y" cx="-787.9" cy="-283" r="4"/><circle class="rg-lens-w" cx="-795.9" cy="-283" r="4"/><text class="rg-name" x="-783.3" y="-292">Ч4</text><text class="rg-note" x="-783.3" y="-304.9">40390</text></g>
+<g data-id="2170"><title>joint 2170, 42110 m</title><path class="rg-bold" d="M770.6 -185L770.6 -179"/><path class="rg-bold" d="M770.6 -173L770.6 -167"/></g>
+<g data-id="2171"><title>open end 2171, 41130 m</title><path class="rg-onward" d="M-541.7 -346L-557.7 -346"/><path class="rg-onward" d="M-541.7 -358L-557.7 -358"/></g>
+<g data-id="2172"><title>switch 10, 41600 m</title><path class="rg-solid" d="M235.6 -167L217.6 -167L235.6 -161Z"/><text class="rg-name" x="225.6" y="-148.1">10</text><text class="rg-note" x="225.6" y="-137.3">41600</text></g>
+<g data-id="2173"><title>open end II, 43110 m</title><path class="rg-onward" d="M1059.2 -182L1075.2 -182"/><path class="rg-onward" d="M1059.2 -170L1075.2 -170"/><text class="rg-remark" x="1108" y="-172.2">Светлояр</text></g>
+<g data-id="2174"><title>switch 6, 41765 m</title><path class="rg-solid" d="M467.2 -185L449.2 -185L467.2 -191Z"/><text class="rg-name" x="457.2" y="-195.5">6</text><text class="rg-note" x="457.2" y="-208.4">41765</text></g>
+<g data-id="2175"><title>joint 2175, 41905 m</title><path class="rg-bold" d="M684.6 -97L684.6 -91"/><path class="rg-bold" d="M684.6 -85L684.6 -79"/></g>
+<g data-id="2185"><title>joint 2185, 41380 m</title><path class="rg-bold" d="M-407.6 -361L-407.6 -355"/><path class="rg-bold" d="M-407.6 -349L-407.6 -343"/></g>
+<g data-id="2186"><title>switch 5, 40320 m</title><path class="rg-solid" d="M-963.1 -167L-945.1 -167L-963.1 -161Z"/><text class="rg-name" x="-953.1" y="-148.1">5</text><text class="rg-note" x="-953.1" y="-137.3">40320</text></g>
+<g data-id="2193"><title>joint 2193, 41640 m</title><path class="rg-bold" d="M281.4 -185L281.4 -179"/><path class="rg-bold" d="M281.4 -173L281.4 -167"/></g>
+<g data-id="2194"><title>signal М1, 40200 m</title><path class="rg-bold" d="M-1244.5 -73.5L-1244.5 -64.5"/><circle class="rg-lens-b" cx="-1239.9" cy="-69" r="4"/><circle class="rg-lens-w" cx="-1231.9" cy="-69" r="4"/><text class="rg-name" x="-1236.5" y="-51.6">М1</text><text class="rg-note" x="-1236.5" y="-40.8">40200</text></g>
+<g data-id="2196"><title>switch 16, 41460 m</title><path class="rg-solid" d="M-185.8 -255L-203.8 -255L-185.8 -249Z"/><text class="rg-name" x="-195.8" y="-236.1">16</text><text class="rg-note" x="-195.8" y="-225.3">41460</text></g>
+<g data-id="2197"><title>joint 2197, 41548 m</title><path class="rg-bold" d="M49.8 -9L49.8 -3"/><path class="rg-bold" d="M49.8 3L49.8 9"/></g>
+<g data-id="2205"><title>signal Ч3, 40455 m</title><path class="rg-bold" d="M-631.6 -14.5L-631.6 -23.5"/><circle class="rg-lens-r" cx="-636.2" cy="-19" r="4"/><circle class="rg-lens-g" cx="-644.2" cy="-19" r="4"/><circle class="rg-lens-y" cx="-652.2" cy="-19" r="4"/><circle class="rg-lens-w" cx="-660.2" cy="-19" r="4"/><text class="rg-name" x="-647.6" y="-28">Ч3</text><text class="rg-note" x="-647.6" y="-40.9">40455</text></g>
+<g data-id="2210"><title>signal М4, 41905 m</title><path class="rg-bold" d="M686.6 -190.5L686.6 -199.5"/><circle class="rg-lens-b" cx="682" cy="-195" r="4"/><circle class="rg-lens-w" cx="674" cy="-195" r="4"/><text class="rg-name" x="678.6" y="-204">М4</text><text class="rg-note" x="678.6" y="-216.9">41905</text></g>
+<g data-id="2215"><title>switch 8, 41660 m</title><path class="rg-solid" d="M327.2 -79L345.2 -79L327.2 -73Z"/><text class="rg-name" x="337.2" y="-60.1">8</text><text class="rg-note" x="337.2" y="-49.3">41660</text></g>
+<g data-id="2219"><title>signal ЧII, 40385 m</title><path class="rg-bold" d="M-775.3 -190.5L-775.3 -199.5"/><path d="M-775.3 -195L-785.3 -195"/><circle class="rg-lens-r" cx="-789.9" cy="-195" r="4"/><circle class="rg-lens-g" cx="-797.9" cy="-195" r="4"/><circle class="rg-lens-y" cx="-805.9" cy="-195" r="4"/><circle class="rg-lens-w" cx="-813.9" cy="-195" r="4"/><text class="rg-name" x="-796.3" y="-204">ЧII</text><text class="rg-note" x="-796.3" y="-216.9">40385</text></g>
+<g data-id="2223"><title>joint 2223, 40280 m</title><path class="rg-bold" d="M-1010.9 -185L-1010.9 -179"/><path class="rg-bold" d="M-1010.9 -173L-1010.9 -167"/></g>
+<g data-id="2228"><title>joint 2228, 41905 m</title><path class="rg-bold" d="M684.6 -185L684.6 -179"/><path class="rg-bold" d="M684.6 -173L684.6 -167"/></g>
+<g data-id="2230"><title>signal НII, 41535 m</title><path class="rg-bold" d="M49.8 -161.5L49.8 -152.5"/><path d="M49.8 -157L59.8 -157"/><circle class="rg-lens-r" cx="64.4" cy="-157" r="4"/><circle class="rg-lens-g" cx="72.4" cy="-157" r="4"/><circle class="rg-lens-y" cx="80.4" cy="-157" r="4"/><circle class="rg-lens-w" cx="88.4" cy="-157" r="4"/><text class="rg-name" x="70.8" y="-139.6">НII</text><text class="rg-note" x="70.8" y="-128.8">41535</text></g>
+<g data-id="2253"><title>signal ЧI, 40385 m</title><path class="rg-bold" d="M-775.3 -102.5L-775.3 -111.5"/><path d="M-775.3 -107L-785.3 -107"/><circle class="rg-lens-r" cx="-789.9" cy="-107" r="4"/><circle class="rg-lens-g" cx="-797.9" cy="-107" r="4"/><circle class="rg-lens-y" cx="-805.9" cy="-107" r="4"/><circle class="rg-lens-w" cx="-813.9" cy="-107" r="4"/><text class="rg-name" x="-796.3" y="-116">ЧI</text><text class="rg-note" x="-796.3" y="-128.9">40385</text></g>
+<g data-id="2260"><title>joint 2260, 40455 m</title><path class="rg-bold" d="M-633.6 -9L-633.6 -3"/><path class="rg-bold" d="M-633.6 3L-633.6 9"/></g>
+<g data-id="2263"><title>joint 2263, 41535 m</title><path class="rg-bold" d="M51.8 -97L51.8 -91"/><path class="rg-bold" d="M51.8 -85L51.8 -79"/></g>
+<g data-id="2264"><title>signal Н, 40000 m</title><path class="rg-bold" d="M-1330.5 -73.5L-1330.5 -64.5"/><path d="M-1330.5 -69L-1320.5 -69"/><circle class="rg-lens-y" cx="-1315.9" cy="-69" r="4"/><circle class="rg-lens-r" cx="-1307.9" cy="-69" r="4"/><circle class="rg-lens-g" cx="-1299.9" cy="-69" r="4"/><circle class="rg-lens-y" cx="-1291.9" cy="-69" r="4"/><circle class="rg-lens-w" cx="-1283.9" cy="-69" r="4"/><text class="rg-name" x="-1305.5" y="-51.6">Н</text><text class="rg-note" x="-1305.5" y="-40.8">40000</text></g>
+<g data-id="2270"><title>joint 2270, 41400 m</title><path class="rg-bold" d="M-357.6 -273L-357.6 -267"/><path class="rg-bold" d="M-357.6 -261L-357.6 -255"/></g>
+<g data-id="2272"><title>switch 7, 40400 m</title><path class="rg-solid" d="M-731.5 -9L-713.5 -9L-731.5 -15Z"/><text class="rg-name" x="-721.5" y="-19.5">7</text><text class="rg-note" x="-721.5" y="-32.4">40400</text></g>
+<g data-id="2280"><title>signal М2, 41905 m</title><path class="rg-bold" d="M686.6 -102.5L686.6 -111.5"/><circle class="rg-lens-b" cx="682" cy="-107" r="4"/><circle class="rg-lens-w" cx="674" cy="-107" r="4"/><text class="rg-name" x="678.6" y="-116">М2</text><text class="rg-note" x="678.6" y="-128.9">41905</text></g>
+<g data-id="2284"><title>joint 2284, 40375 m</title><path class="rg-bold" d="M-777.3 -9L-777.3 -3"/><path class="rg-bold" d="M-777.3 3L-777.3 9"/></g>
+<g data-id="2300"><title>joint 2300, 41470 m</title><path class="rg-bold" d="M-91.9 -9L-91.9 -3"/><path class="rg-bold" d="M-91.9 3L-91.9 9"/></g>
+<g data-id="2302"><title>joint 2302, 42110 m</title><path class="rg-bold" d="M770.6 -97L770.6 -91"/><path class="rg-bold" d="M770.6 -85L770.6 -79"/></g>
+<g data-id="2306"><title>signal НI, 41535 m</title><path class="rg-bold" d="M49.8 -73.5L49.8 -64.5"/><path d="M49.8 -69L59.8 -69"/><circle class="rg-lens-r" cx="64.4" cy="-69" r="4"/><circle class="rg-lens-g" cx="72.4" cy="-69" r="4"/><circle class="rg-lens-y" cx="80.4" cy="-69" r="4"/><circle class="rg-lens-w" cx="88.4" cy="-69" r="4"/><text class="rg-name" x="70.8" y="-51.6">НI</text><text class="rg-note" x="70.8" y="-40.8">41535</text></g>
+<g data-id="2065"><title>track box 2065</title><path d="M-1228.5 -99.5L-1228.5 -94"/><path class="rg-hollow" d="M-1233 -108.5L-1224 -108.5L-1224 -99.5L-1233 -99.5Z"/><circle class="rg-solid" cx="-1228.5" cy="-104" r="2"/></g>
+<g data-id="2213"><title>choke transformer 2213</title><path class="rg-choke" d="M-1229.5 -94L-1233.5 -94L-1236.5 -91L-1236.5 -85L-1233.5 -82L-1229.5 -82Z"/><path class="rg-return" d="M-1236.5 -88L-1248.5 -88"/></g>
+<g data-id="2130"><title>track box 2130</title><path d="M-1022.9 -76.5L-1022.9 -82"/><path class="rg-hollow" d="M-1018.4 -67.5L-1027.4 -67.5L-1027.4 -76.5L-1018.4 -76.5Z"/><path d="M-1019.9 -72L-1025.9 -72"/><path d="M-1022.9 -69L-1022.9 -75"/></g>
+<g data-id="2042"><title>choke transformer 2042</title><path class="rg-choke" d="M-1021.9 -82L-1017.9 -82L-1014.9 -85L-1014.9 -91L-1017.9 -94L-1021.9 -94Z"/><path class="rg-return" d="M-1014.9 -88L-1002.9 -88"/></g>
+<g data-id="2106"><title>track box 2106</title><path d="M-1024.9 -164.5L-1024.9 -170"/><path class="rg-hollow" d="M-1020.4 -155.5L-1029.4 -155.5L-1029.4 -164.5L-1020.4 -164.5Z"/><path d="M-1021.9 -160L-1027.9 -160"/><path d="M-1024.9 -157L-1024.9 -163"/></g>
+<g data-id="2123"><title>choke transformer 2123</title><path class="rg-choke" d="M-1023.9 -170L-1019.9 -170L-1016.9 -173L-1016.9 -179L-1019.9 -182L-1023.9 -182Z"/><path class="rg-return" d="M-1016.9 -176L-1004.9 -176"/></g>
+<g data-id="2094"><title>track box 2094</title><path d="M295.4 -99.5L295.4 -94"/><path class="rg-hollow" d="M290.9 -108.5L299.9 -108.5L299.9 -99.5L290.9 -99.5Z"/><circle class="rg-solid" cx="295.4" cy="-104" r="2"/></g>
+<g data-id="2005"><title>choke transformer 2005</title><path class="rg-choke" d="M294.4 -94L290.4 -94L287.4 -91L287.4 -85L290.4 -82L294.4 -82Z"/><path class="rg-return" d="M287.4 -88L275.4 -88"/></g>
+<g data-id="2047"><title>track box 2047</title><path d="M403.1 -76.5L403.1 -82"/><path class="rg-hollow" d="M407.6 -67.5L398.6 -67.5L398.6 -76.5L407.6 -76.5Z"/><path d="M406.1 -72L400.1 -72"/><path d="M403.1 -69L403.1 -75"/></g>
+<g data-id="2212"><title>choke transformer 2212</title><path class="rg-choke" d="M404.1 -82L408.1 -82L411.1 -85L411.1 -91L408.1 -94L404.1 -94Z"/><path class="rg-return" d="M411.1 -88L423.1 -88"/></g>
+<g data-id="2261"><title>track box 2261</title><path d="M391.9 -114.7L388.9 -119.2"/><path class="rg-hollow" d="M400.7 -109.7L393.2 -104.7L388.2 -112.2L395.7 -117.2Z"/><path d="M396.9 -112.6L391.9 -109.3"/><path d="M396.1 -108.4L392.8 -113.4"/></g>
+<g data-id="2035"><title>track box 2035</title><path d="M-393.6 -363.5L-393.6 -358"/><path class="rg-hollow" d="M-398.1 -372.5L-389.1 -372.5L-389.1 -363.5L-398.1 -363.5Z"/><path d="M-396.6 -368L-390.6 -368"/><path d="M-393.6 -371L-393.6 -365"/></g>
+<g data-id="2007"><title>choke transformer 2007</title><path class="rg-choke" d="M-394.6 -358L-398.6 -358L-401.6 -355L-401.6 -349L-398.6 -346L-394.6 -346Z"/></g>
+<g data-id="2246"><title>track box 2246</title><path d="M-107.9 -252.5L-107.9 -258"/><path class="rg-hollow" d="M-103.4 -243.5L-112.4 -243.5L-112.4 -252.5L-103.4 -252.5Z"/><path d="M-104.9 -248L-110.9 -248"/><path d="M-107.9 -245L-107.9 -251"/></g>
+<g data-id="2204"><title>track box 2204</title><path d="M-343.6 -275.5L-343.6 -270"/><path class="rg-hollow" d="M-348.1 -284.5L-339.1 -284.5L-339.1 -275.5L-348.1 -275.5Z"/><circle class="rg-solid" cx="-343.6" cy="-280" r="2"/></g>
+<g data-id="2058"><title>choke transformer 2058</title><path class="rg-choke" d="M-344.6 -270L-348.6 -270L-351.6 -267L-351.6 -261L-348.6 -258L-344.6 -258Z"/><path class="rg-return" d="M-351.6 -264L-363.6 -264"/></g>
+<g data-id="2072"><title>track box 2072</title><path d="M267.4 -76.5L267.4 -82"/><path class="rg-hollow" d="M271.9 -67.5L262.9 -67.5L262.9 -76.5L271.9 -76.5Z"/><circle class="rg-solid" cx="267.4" cy="-72" r="2"/></g>
+<g data-id="2040"><title>choke transformer 2040</title><path class="rg-choke" d="M268.4 -82L272.4 -82L275.4 -85L275.4 -91L272.4 -94L268.4 -94Z"/></g>
+<g data-id="2056"><title>track box 2056</title><path d="M65.8 -99.5L65.8 -94"/><path class="rg-hollow" d="M61.3 -108.5L70.3 -108.5L70.3 -99.5L61.3 -99.5Z"/><path d="M62.8 -104L68.8 -104"/><path d="M65.8 -107L65.8 -101"/></g>
+<g data-id="2027"><title>choke transformer 2027</title><path class="rg-choke" d="M64.8 -94L60.8 -94L57.8 -91L57.8 -85L60.8 -82L64.8 -82Z"/><path class="rg-return" d="M57.8 -88L45.8 -88"/></g>
+<g data-id="2153"><title>track box 2153</title><path d="M63.8 -11.5L63.8 -6"/><path class="rg-hollow" d="M59.3 -20.5L68.3 -20.5L68.3 -11.5L59.3 -11.5Z"/><path d="M60.8 -16L66.8 -16"/><path d="M63.8 -19L63.8 -13"/></g>
+<g data-id="2178"><title>track box 2178</title><path d="M670.6 -76.5L670.6 -82"/><path class="rg-hollow" d="M675.1 -67.5L666.1 -67.5L666.1 -76.5L675.1 -76.5Z"/><circle class="rg-solid" cx="670.6" cy="-72" r="2"/></g>
+<g data-id="2055"><title>choke transformer 2055</title><path class="rg-choke" d="M671.6 -82L675.6 -82L678.6 -85L678.6 -91L675.6 -94L671.6 -94Z"/><path class="rg-return" d="M678.6 -88L690.6 -88"/></g>
+<g data-id="2232"><title>track box 2232</title><path d="M431.1 -99.5L431.1 -94"/><path class="rg-hollow" d="M426.6 -108.5L435.6 -108.5L435.6 -99.5L426.6 -99.5Z"/><path d="M428.1 -104L434.1 -104"/><path d="M431.1 -107L431.1 -101"/></g>
+<g data-id="2222"><title>choke transformer 2222</title><path class="rg-choke" d="M430.1 -94L426.1 -94L423.1 -91L423.1 -85L426.1 -82L430.1 -82Z"/></g>
+<g data-id="2080"><title>track box 2080</title><path d="M586.8 -133.8L583.8 -129.2"/><path class="rg-hollow" d="M588.1 -143.8L595.6 -138.8L590.6 -131.3L583.1 -136.3Z"/><path d="M586.8 -139.2L591.8 -135.9"/><path d="M591 -140L587.7 -135.1"/></g>
+<g data-id="2053"><title>track box 2053</title><path d="M-1342.5 -76.5L-1342.5 -82"/><path class="rg-hollow" d="M-1338 -67.5L-1347 -67.5L-1347 -76.5L-1338 -76.5Z"/><path d="M-1339.5 -72L-1345.5 -72"/><path d="M-1342.5 -69L-1342.5 -75"/></g>
+<g data-id="2241"><title>choke transformer 2241</title><path class="rg-choke" d="M-1341.5 -82L-1337.5 -82L-1334.5 -85L-1334.5 -91L-1337.5 -94L-1341.5 -94Z"/></g>
+<g data-id="2006"><title>track box 2006</title><path d="M-523.7 76.5L-523.7 82"/><path class="rg-hollow" d="M-528.2 67.5L-519.2 67.5L-519.2 76.5L-528.2 76.5Z"/><path d="M-526.7 72L-520.7 72"/><path d="M-523.7 69L-523.7 75"/></g>
+<g data-id="2276"><title>choke transformer 2276</title><path class="rg-choke" d="M-524.7 82L-528.7 82L-531.7 85L-531.7 91L-528.7 94L-524.7 94Z"/></g>
+<g data-id="2208"><title>track box 2208</title><path d="M-201.8 99.5L-201.8 94"/><path class="rg-hollow" d="M-197.3 108.5L-206.3 108.5L-206.3 99.5L-197.3 99.5Z"/><circle class="rg-solid" cx="-201.8" cy="104" r="2"/></g>
+<g data-id="2003"><title>track box 2003</title><path d="M-755.3 -275.5L-755.3 -270"/><path class="rg-hollow" d="M-759.8 -284.5L-750.8 -284.5L-750.8 -275.5L-759.8 -275.5Z"/><path d="M-758.3 -280L-752.3 -280"/><path d="M-755.3 -283L-755.3 -277"/></g>
+<g data-id="2078"><title>choke transformer 2078</title><path class="rg-choke" d="M-756.3 -270L-760.3 -270L-763.3 -267L-763.3 -261L-760.3 -258L-756.3 -258Z"/></g>
+<g data-id="2144"><title>track box 2144</title><path d="M-371.6 -252.5L-371.6 -258"/><path class="rg-hollow" d="M-367.1 -243.5L-376.1 -243.5L-376.1 -252.5L-367.1 -252.5Z"/><circle class="rg-solid" cx="-371.6" cy="-248" r="2"/></g>
+<g data-id="2289"><title>choke transformer 2289</title><path class="rg-choke" d="M-370.6 -258L-366.6 -258L-363.6 -261L-363.6 -267L-366.6 -270L-370.6 -270Z"/></g>
+<g data-id="2101"><title>track box 2101</title><path d="M784.6 -187.5L784.6 -182"/><path class="rg-hollow" d="M780.1 -196.5L789.1 -196.5L789.1 -187.5L780.1 -187.5Z"/><path d="M781.6 -192L787.6 -192"/><path d="M784.6 -195L784.6 -189"/></g>
+<g data-id="2105"><title>choke transformer 2105</title><path class="rg-choke" d="M783.6 -182L779.6 -182L776.6 -179L776.6 -173L779.6 -170L783.6 -170Z"/><path class="rg-return" d="M776.6 -176L764.6 -176"/></g>
+<g data-id="2248"><title>track box 2248</title><path d="M698.6 -187.5L698.6 -182"/><path class="rg-hollow" d="M694.1 -196.5L703.1 -196.5L703.1 -187.5L694.1 -187.5Z"/><path d="M695.6 -192L701.6 -192"/><path d="M698.6 -195L698.6 -189"/></g>
+<g data-id="2201"><title>choke transformer 2201</title><path class="rg-choke" d="M697.6 -182L693.6 -182L690.6 -179L690.6 -173L693.6 -170L697.6 -170Z"/></g>
+<g data-id="2199"><title>track box 2199</title><path d="M756.6 -164.5L756.6 -170"/><path class="rg-hollow" d="M761.1 -155.5L752.1 -155.5L752.1 -164.5L761.1 -164.5Z"/><circle class="rg-solid" cx="756.6" cy="-160" r="2"/></g>
+<g data-id="2202"><title>choke transformer 2202</title><path class="rg-choke" d="M757.6 -170L761.6 -170L764.6 -173L764.6 -179L761.6 -182L757.6 -182Z"/></g>
+<g data-id="2070"><title>track box 2070</title><path d="M-996.9 -187.5L-996.9 -182"/><path class="rg-hollow" d="M-1001.4 -196.5L-992.4 -196.5L-992.4 -187.5L-1001.4 -187.5Z"/><path d="M-999.9 -192L-993.9 -192"/><path d="M-996.9 -195L-996.9 -189"/></g>
+<g data-id="2220"><title>choke transformer 2220</title><path class="rg-choke" d="M-997.9 -182L-1001.9 -182L-1004.9 -179L-1004.9 -173L-1001.9 -170L-997.9 -170Z"/></g>
+<g data-id="2036"><title>track box 2036</title><path d="M-791.3 -164.5L-791.3 -170"/><path class="rg-hollow" d="M-786.8 -155.5L-795.8 -155.5L-795.8 -164.5L-786.8 -164.5Z"/><circle class="rg-solid" cx="-791.3" cy="-160" r="2"/></g>
+<g data-id="2278"><title>choke transformer 2278</title><path class="rg-choke" d="M-790.3 -170L-786.3 -170L-783.3 -173L-783.3 -179L-786.3 -182L-790.3 -182Z"/></g>
+<g data-id="2033"><title>track box 2033</title><path d="M-783.3 -252.5L-783.3 -258"/><path class="rg-hollow" d="M-778.8 -243.5L-787.8 -243.5L-787.8 -252.5L-778.8 -252.5Z"/><path d="M-780.3 -248L-786.3 -248"/><path d="M-783.3 -245L-783.3 -251"/></g>
+<g data-id="2044"><title>choke transformer 2044</title><path class="rg-choke" d="M-782.3 -258L-778.3 -258L-775.3 -261L-775.3 -267L-778.3 -270L-782.3 -270Z"/><path class="rg-return" d="M-775.3 -264L-763.3 -264"/></g>
+<g data-id="2062"><title>track box 2062</title><path d="M-763.3 -187.5L-763.3 -182"/><path class="rg-hollow" d="M-767.8 -196.5L-758.8 -196.5L-758.8 -187.5L-767.8 -187.5Z"/><circle class="rg-solid" cx="-763.3" cy="-192" r="2"/></g>
+<g data-id="2238"><title>choke transformer 2238</title><path class="rg-choke" d="M-764.3 -182L-768.3 -182L-771.3 -179L-771.3 -173L-768.3 -170L-764.3 -170Z"/><path class="rg-return" d="M-771.3 -176L-783.3 -176"/></g>
+<g data-id="2288"><title>track box 2288</title><path d="M37.8 -164.5L37.8 -170"/><path class="rg-hollow" d="M42.3 -155.5L33.3 -155.5L33.3 -164.5L42.3 -164.5Z"/><path d="M40.8 -160L34.8 -160"/><path d="M37.8 -157L37.8 -163"/></g>
+<g data-id="2010"><title>choke transformer 2010</title><path class="rg-choke" d="M38.8 -170L42.8 -170L45.8 -173L45.8 -179L42.8 -182L38.8 -182Z"/><path class="rg-return" d="M45.8 -176L57.8 -176"/></g>
+<g data-id="2029"><title>track box 2029</title><path d="M-763.3 -99.5L-763.3 -94"/><path class="rg-hollow" d="M-767.8 -108.5L-758.8 -108.5L-758.8 -99.5L-767.8 -99.5Z"/><circle class="rg-solid" cx="-763.3" cy="-104" r="2"/></g>
+<g data-id="2285"><title>choke transformer 2285</title><path class="rg-choke" d="M-764.3 -94L-768.3 -94L-771.3 -91L-771.3 -85L-768.3 -82L-764.3 -82Z"/></g>
+<g data-id="2183"><title>track box 2183</title><path d="M37.8 -76.5L37.8 -82"/><path class="rg-hollow" d="M42.3 -67.5L33.3 -67.5L33.3 -76.5L42.3 -76.5Z"/><path d="M40.8 -72L34.8 -72"/><path d="M37.8 -69L37.8 -75"/></g>
+<g data-id="2177"><title>choke transformer 2177</title><path class="rg-choke" d="M38.8 -82L42.8 -82L45.8 -85L45.8 -91L42.8 -94L38.8 -94Z"/></g>
+<g data-id="2292"><title>track box 2292</title><path d="M267.4 -164.5L267.4 -170"/><path class="rg-hollow" d="M271.9 -155.5L262.9 -155.5L262.9 -164.5L271.9 -164.5Z"/><circle class="rg-solid" cx="267.4" cy="-160" r="2"/></g>
+<g data-id="2266"><title>choke transformer 2266</title><path class="rg-choke" d="M268.4 -170L272.4 -170L275.4 -173L275.4 -179L272.4 -182L268.4 -182Z"/></g>
+<g data-id="2059"><title>track box 2059</title><path d="M65.8 -187.5L65.8 -182"/><path class="rg-hollow" d="M61.3 -196.5L70.3 -196.5L70.3 -187.5L61.3 -187.5Z"/><path d="M62.8 -192L68.8 -192"/><path d="M65.8 -195L65.8 -189"/></g>
+<g data-id="2226"><title>choke transformer 2226</title><path class="rg-choke" d="M64.8 -182L60.8 -182L57.8 -179L57.8 -173L60.8 -170L64.8 -170Z"/></g>
+<g data-id="2259"><title>track box 2259</title><path d="M-79.9 -275.5L-79.9 -270"/><path class="rg-hollow" d="M-84.4 -284.5L-75.4 -284.5L-75.4 -275.5L-84.4 -275.5Z"/><path d="M-82.9 -280L-76.9 -280"/><path d="M-79.9 -283L-79.9 -277"/></g>
+<g data-id="2113"><title>track box 2113</title><path d="M-994.9 -99.5L-994.9 -94"/><path class="rg-hollow" d="M-999.4 -108.5L-990.4 -108.5L-990.4 -99.5L-999.4 -99.5Z"/><path d="M-997.9 -104L-991.9 -104"/><path d="M-994.9 -107L-994.9 -101"/></g>
+<g data-id="2231"><title>choke transformer 2231</title><path class="rg-choke" d="M-995.9 -94L-999.9 -94L-1002.9 -91L-1002.9 -85L-999.9 -82L-995.9 -82Z"/></g>
+<g data-id="2265"><title>track box 2265</title><path d="M-791.3 -76.5L-791.3 -82"/><path class="rg-hollow" d="M-786.8 -67.5L-795.8 -67.5L-795.8 -76.5L-786.8 -76.5Z"/><circle class="rg-solid" cx="-791.3" cy="-72" r="2"/></g>
+<g data-id="2164"><title>choke transformer 2164</title><path class="rg-choke" d="M-790.3 -82L-786.3 -82L-783.3 -85L-783.3 -91L-786.3 -94L-790.3 -94Z"/><path class="rg-return" d="M-783.3 -88L-771.3 -88"/></g>
+<g data-id="2111"><title>track box 2111</title><path d="M-791.3 11.5L-791.3 6"/><path class="rg-hollow" d="M-786.8 20.5L-795.8 20.5L-795.8 11.5L-786.8 11.5Z"/><path d="M-788.3 16L-794.3 16"/><path d="M-791.3 19L-791.3 13"/></g>
+<g data-id="2279"><title>choke transformer 2279</title><path class="rg-choke" d="M-790.3 6L-786.3 6L-783.3 3L-783.3 -3L-786.3 -6L-790.3 -6Z"/><path class="rg-return" d="M-783.3 0L-771.3 0"/></g>
+<g data-id="2282"><title>track box 2282</title><path d="M-619.6 -11.5L-619.6 -6"/><path class="rg-hollow" d="M-624.1 -20.5L-615.1 -20.5L-615.1 -11.5L-624.1 -11.5Z"/><circle class="rg-solid" cx="-619.6" cy="-16" r="2"/></g>
+<g data-id="2203"><title>choke transformer 2203</title><path class="rg-choke" d="M-620.6 -6L-624.6 -6L-627.6 -3L-627.6 3L-624.6 6L-620.6 6Z"/></g>
+<g data-id="2242"><title>track box 2242</title><path d="M-105.9 11.5L-105.9 6"/><path class="rg-hollow" d="M-101.4 20.5L-110.4 20.5L-110.4 11.5L-101.4 11.5Z"/><path d="M-102.9 16L-108.9 16"/><path d="M-105.9 19L-105.9 13"/></g>
+<g data-id="2207"><title>choke transformer 2207</title><path class="rg-choke" d="M-104.9 6L-100.9 6L-97.9 3L-97.9 -3L-100.9 -6L-104.9 -6Z"/><path class="rg-return" d="M-97.9 0L-85.9 0"/></g>
+<g data-id="2159"><title>track box 2159</title><path d="M-763.3 -11.5L-763.3 -6"/><path class="rg-hollow" d="M-767.8 -20.5L-758.8 -20.5L-758.8 -11.5L-767.8 -11.5Z"/><path d="M-766.3 -16L-760.3 -16"/><path d="M-763.3 -19L-763.3 -13"/></g>
+<g data-id="2297"><title>choke transformer 2297</title><path class="rg-choke" d="M-764.3 -6L-768.3 -6L-771.3 -3L-771.3 3L-768.3 6L-764.3 6Z"/></g>
+<g data-id="2286"><title>track box 2286</title><path d="M-647.6 11.5L-647.6 6"/><path class="rg-hollow" d="M-643.1 20.5L-652.1 20.5L-652.1 11.5L-643.1 11.5Z"/><circle class="rg-solid" cx="-647.6" cy="16" r="2"/></g>
+<g data-id="2087"><title>choke transformer 2087</title><path class="rg-choke" d="M-646.6 6L-642.6 6L-639.6 3L-639.6 -3L-642.6 -6L-646.6 -6Z"/><path class="rg-return" d="M-639.6 0L-627.6 0"/></g>
+<g data-id="2252"><title>track box 2252</title><path d="M-551.7 99.5L-551.7 94"/><path class="rg-hollow" d="M-547.2 108.5L-556.2 108.5L-556.2 99.5L-547.2 99.5Z"/><path d="M-548.7 104L-554.7 104"/><path d="M-551.7 107L-551.7 101"/></g>
+<g data-id="2023"><title>choke transformer 2023</title><path class="rg-choke" d="M-550.7 94L-546.7 94L-543.7 91L-543.7 85L-546.7 82L-550.7 82Z"/><path class="rg-return" d="M-543.7 88L-531.7 88"/></g>
+<g data-id="2134"><title>track box 2134</title><path d="M784.6 -99.5L784.6 -94"/><path class="rg-hollow" d="M780.1 -108.5L789.1 -108.5L789.1 -99.5L780.1 -99.5Z"/><path d="M781.6 -104L787.6 -104"/><path d="M784.6 -107L784.6 -101"/></g>
+<g data-id="2290"><title>choke transformer 2290</title><path class="rg-choke" d="M783.6 -94L779.6 -94L776.6 -91L776.6 -85L779.6 -82L783.6 -82Z"/></g>
+<g data-id="2025"><title>track box 2025</title><path d="M35.8 11.5L35.8 6"/><path class="rg-hollow" d="M40.3 20.5L31.3 20.5L31.3 11.5L40.3 11.5Z"/><path d="M38.8 16L32.8 16"/><path d="M35.8 19L35.8 13"/></g>
+<g data-id="2124"><title>track box 2124</title><path d="M-77.9 -11.5L-77.9 -6"/><path class="rg-hollow" d="M-82.4 -20.5L-73.4 -20.5L-73.4 -11.5L-82.4 -11.5Z"/><path d="M-80.9 -16L-74.9 -16"/><path d="M-77.9 -19L-77.9 -13"/></g>
+<g data-id="2283"><title>choke transformer 2283</title><path class="rg-choke" d="M-78.9 -6L-82.9 -6L-85.9 -3L-85.9 3L-82.9 6L-78.9 6Z"/></g>
+<g data-id="2084"><title>track box 2084</title><path d="M-173.8 76.5L-173.8 82"/><path class="rg-hollow" d="M-178.3 67.5L-169.3 67.5L-169.3 76.5L-178.3 76.5Z"/><circle class="rg-solid" cx="-173.8" cy="72" r="2"/></g>
+<g data-id="2236"><title>track box 2236</title><path d="M295.4 -187.5L295.4 -182"/><path class="rg-hollow" d="M290.9 -196.5L299.9 -196.5L299.9 -187.5L290.9 -187.5Z"/><circle class="rg-solid" cx="295.4" cy="-192" r="2"/></g>
+<g data-id="2129"><title>choke transformer 2129</title><path class="rg-choke" d="M294.4 -182L290.4 -182L287.4 -179L287.4 -173L290.4 -170L294.4 -170Z"/><path class="rg-return" d="M287.4 -176L275.4 -176"/></g>
+<g data-id="2305"><title>track box 2305</title><path d="M670.6 -164.5L670.6 -170"/><path class="rg-hollow" d="M675.1 -155.5L666.1 -155.5L666.1 -164.5L675.1 -164.5Z"/><path d="M673.6 -160L667.6 -160"/><path d="M670.6 -157L670.6 -163"/></g>
+<g data-id="2198"><title>choke transformer 2198</title><path class="rg-choke" d="M671.6 -170L675.6 -170L678.6 -173L678.6 -179L675.6 -182L671.6 -182Z"/><path class="rg-return" d="M678.6 -176L690.6 -176"/></g>
+<g data-id="2224"><title>track box 2224</title><path d="M550.8 -130.2L553.8 -134.8"/><path class="rg-hollow" d="M549.5 -120.2L542 -125.2L547 -132.7L554.5 -127.7Z"/><path d="M550.8 -124.8L545.8 -128.1"/><path d="M546.6 -124L549.9 -128.9"/></g>
+<g data-id="2075"><title>track box 2075</title><path d="M402.5 -149.3L405.5 -144.8"/><path class="rg-hollow" d="M393.7 -154.3L401.2 -159.3L406.2 -151.8L398.7 -146.8Z"/><path d="M397.5 -151.4L402.5 -154.7"/><path d="M398.3 -155.6L401.6 -150.6"/></g>
+<g data-id="2287"><title>track box 2287</title><path d="M-1256.5 -76.5L-1256.5 -82"/><path class="rg-hollow" d="M-1252 -67.5L-1261 -67.5L-1261 -76.5L-1252 -76.5Z"/><circle class="rg-solid" cx="-1256.5" cy="-72" r="2"/></g>
+<g data-id="2271"><title>choke transformer 2271</title><path class="rg-choke" d="M-1255.5 -82L-1251.5 -82L-1248.5 -85L-1248.5 -91L-1251.5 -94L-1255.5 -94Z"/></g>
+<g data-id="2050"><title>track box 2050</title><path d="M-1314.5 -99.5L-1314.5 -94"/><path class="rg-hollow" d="M-1319 -108.5L-1310 -108.5L-1310 -99.5L-1319 -99.5Z"/><path d="M-1317.5 -104L-1311.5 -104"/><path d="M-1314.5 -107L-1314.5 -101"/></g>
+<g data-id="2163"><title>choke transformer 2163</title><path class="rg-choke" d="M-1315.5 -94L-1319.5 -94L-1322.5 -91L-1322.5 -85L-1319.5 -82L-1315.5 -82Z"/><path class="rg-return" d="M-1322.5 -88L-1334.5 -88"/></g>
+<g data-id="2217"><title>track box 2217</title><path d="M698.6 -99.5L698.6 -94"/><path class="rg-hollow" d="M694.1 -108.5L703.1 -108.5L703.1 -99.5L694.1 -99.5Z"/><circle class="rg-solid" cx="698.6" cy="-104" r="2"/></g>
+<g data-id="2294"><title>choke transformer 2294</title><path class="rg-choke" d="M697.6 -94L693.6 -94L690.6 -91L690.6 -85L693.6 -82L697.6 -82Z"/></g>
+<g data-id="2191"><title>track box 2191</title><path d="M756.6 -76.5L756.6 -82"/><path class="rg-hollow" d="M761.1 -67.5L752.1 -67.5L752.1 -76.5L761.1 -76.5Z"/><path d="M759.6 -72L753.6 -72"/><path d="M756.6 -69L756.6 -75"/></g>
+<g data-id="2121"><title>choke transformer 2121</title><path class="rg-choke" d="M757.6 -82L761.6 -82L764.6 -85L764.6 -91L761.6 -94L757.6 -94Z"/><path class="rg-return" d="M764.6 -88L776.6 -88"/></g>
+<path class="rg-lens-b" d="M-1225.5 -91L-1219.5 -88L-1225.5 -85Z"/><path class="rg-lens-b" d="M-1025.9 -85L-1031.9 -88L-1025.9 -91Z"/><path class="rg-lens-b" d="M-1027.9 -173L-1033.9 -176L-1027.9 -179Z"/><path class="rg-lens-b" d="M298.4 -91L304.4 -88L298.4 -85Z"/><path class="rg-lens-b" d="M400.1 -85L394.1 -88L400.1 -91Z"/><path class="rg-lens-b" d="M264.4 -85L258.4 -88L264.4 -91Z"/><path class="rg-lens-b" d="M68.8 -91L74.8 -88L68.8 -85Z"/><path class="rg-lens-b" d="M667.6 -85L661.6 -88L667.6 -91Z"/><path class="rg-lens-b" d="M434.1 -91L440.1 -88L434.1 -85Z"/><path class="rg-lens-b" d="M-1345.5 -85L-1351.5 -88L-1345.5 -91Z"/><path class="rg-lens-b" d="M787.6 -179L793.6 -176L787.6 -173Z"/><path class="rg-lens-b" d="M701.6 -179L707.6 -176L701.6 -173Z"/><path class="rg-lens-b" d="M753.6 -173L747.6 -176L753.6 -179Z"/><path class="rg-lens-b" d="M-993.9 -179L-987.9 -176L-993.9 -173Z"/><path class="rg-lens-b" d="M-794.3 -173L-800.3 -176L-794.3 -179Z"/><path class="rg-lens-b" d="M-760.3 -179L-754.3 -176L-760.3 -173Z"/><path class="rg-lens-b" d="M34.8 -173L28.8 -176L34.8 -179Z"/><path class="rg-lens-b" d="M-760.3 -91L-754.3 -88L-760.3 -85Z"/><path class="rg-lens-b" d="M34.8 -85L28.8 -88L34.8 -91Z"/><path class="rg-lens-b" d="M264.4 -173L258.4 -176L264.4 -179Z"/><path class="rg-lens-b" d="M68.8 -179L74.8 -176L68.8 -173Z"/><path class="rg-lens-b" d="M-991.9 -91L-985.9 -88L-991.9 -85Z"/><path class="rg-lens-b" d="M-794.3 -85L-800.3 -88L-794.3 -91Z"/><path class="rg-lens-b" d="M787.6 -91L793.6 -88L787.6 -85Z"/><path class="rg-lens-b" d="M298.4 -179L304.4 -176L298.4 -173Z"/><path class="rg-lens-b" d="M667.6 -173L661.6 -176L667.6 -179Z"/><path class="rg-lens-b" d="M-1259.5 -85L-1265.5 -88L-1259.5 -91Z"/><path class="rg-lens-b" d="M-1311.5 -91L-1305.5 -88L-1311.5 -85Z"/><path class="rg-lens-b" d="M701.6 -91L707.6 -88L701.6 -85Z"/><path class="rg-lens-b" d="M753.6 -85L747.6 -88L753.6 -91Z"/>
 <text class="rg-ink5" x="-473.6" y="-363.5">У1П</text>
-<text class="rg-ink1" x="728.6" y="-156.1">ЧП</text><text class="rg-note" x="728.6" y="-145.3">780/8</text>
-<text class="rg-ink3" x="-1286.5" y="-99.5">НП</text><text class="rg-note" x="-1286.5" y="-112.4">480/8</text>
-<text class="rg-ink1" x="913.9" y="-99.5">ЧДАП</text><text class="rg-note" x="913.9" y="-112.4">420/8</text>
+<text class="rg-ink1" x="-1472.8" y="-99.5">НАП</text><text class="rg-note" x="-1472.8" y="-112.4">480/8</text>
 <text class="rg-ink2" x="913.9" y="-187.5">ЧАП</text><text class="rg-note" x="913.9" y="-200.4">480/8</text>
-<text class="rg-ink1" x="526" y="-99.5">2СП</text><text class="rg-note" x="526" y="-112.4">480/8</text>
-<text class="rg-ink5" x="-362.7" y="76.5">5П</text><text class="rg-note" x="-362.7" y="63.6">780/10</text>
-<text class="rg-ink4" x="2.8" y="-275.5">10СП</text><text class="rg-note" x="2.8" y="-288.4">580/8</text>
-<text class="rg-ink0" x="-680.5" y="-11.5">7СП</text><text class="rg-note" x="-680.5" y="-24.4">480/8</text>
-<text class="rg-ink1" x="-362.7" y="-11.5">3П</text><text class="rg-note" x="-362.7" y="-24.4">580/12</text>
-<text class="rg-ink4" x="-46" y="-11.5">14СП</text><text class="rg-note" x="-46" y="-24.4">420/8</text>
+<text class="rg-ink1" x="728.6" y="-156.1">ЧП</text><text class="rg-note" x="728.6" y="-145.3">580/8</text>
+<text class="rg-ink1" x="913.9" y="-99.5">ЧДАП</text><text class="rg-note" x="913.9" y="-112.4">420/8</text>
+<text class="rg-ink3" x="-1286.5" y="-99.5">НП</text><text class="rg-note" x="-1286.5" y="-112.4">720/8</text>
+<text class="rg-ink5" x="728.6" y="-68.1">ЧДП</text><text class="rg-note" x="728.6" y="-57.3">580/8</text>
 <text class="rg-ink2" x="141.7" y="-99.5">12СП</text><text class="rg-note" x="141.7" y="-112.4">580/8</text>
-<text class="rg-ink0" x="-362.7" y="-99.5">IП</text><text class="rg-note" x="-362.7" y="-112.4">780/8</text>
-<text class="rg-ink4" x="-868.2" y="-99.5">3СП</text><text class="rg-note" x="-868.2" y="-112.4">720/8</text>
-<text class="rg-ink5" x="-362.7" y="-187.5">IIП</text><text class="rg-note" x="-362.7" y="-200.4">720/8</text>
+<text class="rg-ink1" x="526" y="-99.5">2СП</text><text class="rg-note" x="526" y="-112.4">720/8</text>
+<text class="rg-ink5" x="-362.7" y="76.5">5П</text><text class="rg-note" x="-362.7" y="63.6">780/10</text>
 <text class="rg-ink3" x="-563.4" y="-275.5">4П</text><text class="rg-note" x="-563.4" y="-288.4">420/12</text>
-<text class="rg-ink0" x="-868.2" y="-187.5">5СП</text><text class="rg-note" x="-868.2" y="-200.4">780/8</text>
+<text class="rg-ink0" x="-868.2" y="-187.5">5СП</text><text class="rg-note" x="-868.2" y="-200.4">580/8</text>
+<text class="rg-ink5" x="-362.7" y="-187.5">IIП</text><text class="rg-note" x="-362.7" y="-200.4">720/8</text>
+<text class="rg-ink0" x="-362.7" y="-99.5">IП</text><text class="rg-note" x="-362.7" y="-112.4">720/8</text>
+<text class="rg-ink4" x="2.8" y="-275.5">10СП</text><text class="rg-note" x="2.8" y="-288.4">780/8</text>
+<text class="rg-ink4" x="-868.2" y="-99.5">3СП</text><text class="rg-note" x="-868.2" y="-112.4">480/8</text>
+<text class="rg-ink1" x="-362.7" y="-11.5">3П</text><text class="rg-note" x="-362.7" y="-24.4">720/8</text>
+<text class="rg-ink0" x="-680.5" y="-11.5">7СП</text><text class="rg-note" x="-680.5" y="-24.4">580/8</text>
+<text class="rg-ink4" x="-46" y="-11.5">14СП</text><text class="rg-note" x="-46" y="-24.4">420/8</text>
 <text class="rg-ink1" x="-1101.8" y="-99.5">1СП</text><text class="rg-note" x="-1101.8" y="-112.4">420/8</text>
+<text class="rg-ink0" x="374.2" y="-68.1">8СП</text><text class="rg-note" x="374.2" y="-57.3">480/8</text>
 <text class="rg-ink1" x="-273.7" y="-275.5">16-18СП</text><text class="rg-note" x="-273.7" y="-288.4">480/8</text>
-<text class="rg-ink0" x="374.2" y="-68.1">8СП</text><text class="rg-note" x="374.2" y="-57.3">720/8</text>
 <text class="rg-ink3" x="372.3" y="-187.5">4-6СП</text><text class="rg-note" x="372.3" y="-200.4">420/8</text>
 <g class="rg-legend">
 <path d="M-1682 186.1L-1694 186.1"/><path d="M-1682 180.1L-1694 180.1"/><path d="M-1682 180.1L-1654 180.1"/><path d="M-1682 186.1L-1654 186.1"/><path d="M-1683.6 180.6L-1659.8 165.7"/><path d="M-1680.4 185.7L-1656.6 170.8"/><path class="rg-solid" d="M-1686 189.1L-1668 189.1L-1686 195.1Z"/>
@@ -310,768 +310,768 @@
 <metadata>
 <SSP:Документ xmlns="" xmlns:SSP="urn:railgraph:oftd" Версия="1">
  <SSP:ДвухниточныйПлан Наименование="Тихий Бор" Код="990030" Местонахождение="Станция" ВидУправления="централизованное" Электрификация="Да" РодТока="Переменный">
-  <SSP:Изолирующий_Стык id="2003" Ордината="41905"/>
-  <SSP:Изолирующий_Стык id="2005" Ордината="40290"/>
-  <SSP:Изолирующий_Стык id="2006" Ордината="40385"/>
-  <SSP:Изолирующий_Стык id="2007" Ордината="41905"/>
-  <SSP:Изолирующий_Стык id="2010" Ордината="40280"/>
-  <SSP:Стрелка id="2011" Наименование="3" Ордината="40320" МаркаКрестовины="1/11" Сторонность="правая" ОрдинатаСтолбика="40367" СтыкиВСтрелке="по боковому"/>
-  <SSP:Светофор id="2012" Наименование="Н" Ордината="40000" Назначение="входной" ТипМачты="мачтовый" КоличествоОгней="5" Пригласительный="Да"/>
-  <SSP:Стрелка id="2014" Наименование="7" Ордината="40400" МаркаКрестовины="1/9" Сторонность="правая" ОрдинатаСтолбика="40443" СтыкиВСтрелке="по боковому"/>
-  <SSP:Изолирующий_Стык id="2019" Ордината="41465"/>
-  <SSP:Светофор id="2020" Наименование="М6" Ордината="41630" Назначение="маневровый" ТипМачты="карликовый" КоличествоОгней="2"/>
-  <SSP:Светофор id="2023" Наименование="Ч5" Ордината="40460" Назначение="выходной" ТипМачты="карликовый" КоличествоОгней="4"/>
-  <SSP:Изолирующий_Стык id="2027" Ордината="41640"/>
-  <SSP:Светофор id="2028" Наименование="НII" Ордината="41535" Назначение="выходной" ТипМачты="мачтовый" КоличествоОгней="4"/>
-  <SSP:Изолирующий_Стык id="2029" Ордината="40455"/>
-  <SSP:Стрелка id="2031" Наименование="2" Ордината="41880" МаркаКрестовины="1/11" Сторонность="правая" ОрдинатаСтолбика="41833" СтыкиВСтрелке="по боковому"/>
-  <SSP:Светофор id="2032" Наименование="Н5" Ордината="41465" Назначение="выходной" ТипМачты="карликовый" КоличествоОгней="4"/>
-  <SSP:ГраницаПлана id="2034" Ордината="43110" Тип="перегон" Направление="Светлояр"/>
-  <SSP:Светофор id="2036" Наименование="М10" Ордината="41380" Назначение="маневровый" ТипМачты="карликовый" КоличествоОгней="2"/>
-  <SSP:Светофор id="2039" Наименование="Н3" Ордината="41470" Назначение="выходной" ТипМачты="карликовый" КоличествоОгней="4"/>
-  <SSP:Изолирующий_Стык id="2042" Ордината="40000"/>
-  <SSP:Светофор id="2044" Наименование="Ч4" Ордината="40390" Назначение="выходной" ТипМачты="карликовый" КоличествоОгней="4"/>
-  <SSP:Изолирующий_Стык id="2045" Ордината="40385"/>
-  <SSP:Изолирующий_Стык id="2046" Ордината="40200"/>
-  <SSP:Светофор id="2050" Наименование="ЧII" Ордината="40385" Назначение="выходной" ТипМачты="мачтовый" КоличествоОгней="4"/>
-  <SSP:Светофор id="2052" Наименование="М5" Ордината="40290" Назначение="маневровый" ТипМачты="карликовый" КоличествоОгней="2"/>
-  <SSP:Светофор id="2053" Наименование="НI" Ордината="41535" Назначение="выходной" ТипМачты="мачтовый" КоличествоОгней="4"/>
-  <SSP:Изолирующий_Стык id="2062" Ордината="41828"/>
-  <SSP:ГраницаПлана id="2063" Ордината="43110" Тип="перегон" Направление="Светлояр"/>
-  <SSP:Стрелка id="2069" Наименование="14" Ордината="41525" МаркаКрестовины="1/9" Сторонность="левая" ОрдинатаСтолбика="41482" СтыкиВСтрелке="по боковому"/>
-  <SSP:Изолирующий_Стык id="2076" Ордината="41535"/>
-  <SSP:Светофор id="2080" Наименование="Н4" Ордината="41400" Назначение="выходной" ТипМачты="карликовый" КоличествоОгней="4"/>
-  <SSP:ГраницаПлана id="2084" Ордината="41130" Тип="нецентрализованная зона"/>
-  <SSP:Изолирующий_Стык id="2086" Ордината="41500"/>
-  <SSP:Светофор id="2087" Наименование="М1" Ордината="40200" Назначение="маневровый" ТипМачты="карликовый" КоличествоОгней="2"/>
-  <SSP:ГраницаПлана id="2088" Ордината="39000" Тип="перегон" Направление="Ольховка"/>
-  <SSP:Светофор id="2089" Наименование="Ч3" Ордината="40455" Назначение="выходной" ТипМачты="карликовый" КоличествоОгней="4"/>
-  <SSP:Изолирующий_Стык id="2091" Ордината="40390"/>
-  <SSP:Стрелка id="2092" Наименование="4" Ордината="41775" МаркаКрестовины="1/11" Сторонность="правая" ОрдинатаСтолбика="41822" СтыкиВСтрелке="по боковому"/>
-  <SSP:Изолирующий_Стык id="2096" Ордината="40460"/>
-  <SSP:Изолирующий_Стык id="2098" Ордината="41535"/>
-  <SSP:Стрелка id="2099" Наименование="16" Ордината="41460" МаркаКрестовины="1/9" Сторонность="правая" ОрдинатаСтолбика="41417" СтыкиВСтрелке="по боковому"/>
-  <SSP:Изолирующий_Стык id="2103" Ордината="41760"/>
-  <SSP:Изолирующий_Стык id="2104" Ордината="41400"/>
-  <SSP:Изолирующий_Стык id="2105" Ордината="41712"/>
-  <SSP:Изолирующий_Стык id="2106" Ордината="40375"/>
-  <SSP:Стрелка id="2108" Наименование="6" Ордината="41765" МаркаКрестовины="1/11" Сторонность="левая" ОрдинатаСтолбика="41718" СтыкиВСтрелке="по боковому"/>
-  <SSP:Светофор id="2109" Наименование="М4" Ордината="41905" Назначение="маневровый" ТипМачты="карликовый" КоличествоОгней="2"/>
-  <SSP:Изолирующий_Стык id="2111" Ордината="41470"/>
-  <SSP:Изолирующий_Стык id="2115" Ордината="42110"/>
-  <SSP:Светофор id="2116" Наименование="М2" Ордината="41905" Назначение="маневровый" ТипМачты="карликовый" КоличествоОгней="2"/>
-  <SSP:Стрелка id="2117" Наименование="10" Ордината="41600" МаркаКрестовины="1/11" Сторонность="правая" ОрдинатаСтолбика="41553" СтыкиВСтрелке="по боковому"/>
-  <SSP:Стрелка id="2118" Наименование="5" Ордината="40320" МаркаКрестовины="1/11" Сторонность="левая" ОрдинатаСтолбика="40367" СтыкиВСтрелке="по боковому"/>
-  <SSP:Изолирующий_Стык id="2120" Ордината="41380"/>
-  <SSP:Светофор id="2123" Наименование="Ч" Ордината="42110" Назначение="входной" ТипМачты="мачтовый" КоличествоОгней="5" Пригласительный="Да"/>
-  <SSP:СбрасывающееУстройство id="2125" Наименование="18" Ордината="41400" Тип="стрелка"/>
-  <SSP:Изолирующий_Стык id="2128" Ордината="42110"/>
-  <SSP:Стрелка id="2130" Наименование="8" Ордината="41660" МаркаКрестовины="1/11" Сторонность="левая" ОрдинатаСтолбика="41707" СтыкиВСтрелке="по боковому"/>
-  <SSP:Изолирующий_Стык id="2134" Ордината="41630"/>
-  <SSP:Светофор id="2136" Наименование="ЧI" Ордината="40385" Назначение="выходной" ТипМачты="мачтовый" КоличествоОгней="4"/>
-  <SSP:Светофор id="2137" Наименование="ЧД" Ордината="42110" Назначение="входной" ТипМачты="мачтовый" КоличествоОгней="5" Пригласительный="Да"/>
-  <SSP:Стрелка id="2138" Наименование="12" Ордината="41600" МаркаКрестовины="1/11" Сторонность="левая" ОрдинатаСтолбика="41553" СтыкиВСтрелке="по боковому"/>
-  <SSP:Изолирующий_Стык id="2139" Ордината="41548"/>
-  <SSP:Стрелка id="2140" Наименование="1" Ордината="40225" МаркаКрестовины="1/11" Сторонность="левая" ОрдинатаСтолбика="40272" СтыкиВСтрелке="по боковому"/>
-  <SSP:УчастокПути id="2001" Начало="2103" ПримыканиеНачала="2" Конец="2031" ПримыканиеКонца="2" Длина="120"/>
-  <SSP:УчастокПути id="2002" Начало="2096" ПримыканиеНачала="2" Конец="2023" ПримыканиеКонца="2" Длина="0"/>
-  <SSP:УчастокПути id="2004" Начало="2117" ПримыканиеНачала="1" Конец="2027" ПримыканиеКонца="1" Длина="40"/>
-  <SSP:УчастокПути id="2008" Начало="2116" ПримыканиеНачала="1" Конец="2128" ПримыканиеКонца="1" Длина="205"/>
-  <SSP:УчастокПути id="2009" Начало="2012" ПримыканиеНачала="2" Конец="2042" ПримыканиеКонца="1" Длина="0"/>
-  <SSP:УчастокПути id="2013" Начало="2140" ПримыканиеНачала="2" Конец="2052" ПримыканиеКонца="1" Длина="65"/>
-  <SSP:УчастокПути id="2015" Начало="2099" ПримыканиеНачала="1" Конец="2086" ПримыканиеКонца="1" Длина="40"/>
-  <SSP:УчастокПути id="2016" Начало="2036" ПримыканиеНачала="2" Конец="2120" ПримыканиеКонца="1" Длина="0"/>
-  <SSP:УчастокПути id="2017" Начало="2109" ПримыканиеНачала="1" Конец="2115" ПримыканиеКонца="1" Длина="205"/>
-  <SSP:УчастокПути id="2018" Начало="2014" ПримыканиеНачала="2" Конец="2029" ПримыканиеКонца="1" Длина="55"/>
-  <SSP:УчастокПути id="2021" Начало="2029" ПримыканиеНачала="2" Конец="2089" ПримыканиеКонца="2" Длина="0"/>
-  <SSP:УчастокПути id="2024" Начало="2052" ПримыканиеНачала="2" Конец="2005" ПримыканиеКонца="1" Длина="0"/>
-  <SSP:УчастокПути id="2025" Начало="2069" ПримыканиеНачала="1" Конец="2139" ПримыканиеКонца="1" Длина="23"/>
-  <SSP:УчастокПути id="2026" Начало="2020" ПримыканиеНачала="1" Конец="2130" ПримыканиеКонца="1" Длина="30"/>
-  <SSP:УчастокПути id="2030" Начало="2042" ПримыканиеНачала="2" Конец="2087" ПримыканиеКонца="1" Длина="200"/>
-  <SSP:УчастокПути id="2033" Начало="2106" ПримыканиеНачала="2" Конец="2014" ПримыканиеКонца="1" Длина="25"/>
-  <SSP:УчастокПути id="2037" Начало="2046" ПримыканиеНачала="2" Конец="2140" ПримыканиеКонца="1" Длина="25"/>
-  <SSP:УчастокПути id="2040" Начало="2092" ПримыканиеНачала="3" Конец="2062" ПримыканиеКонца="1" Длина="53"/>
-  <SSP:УчастокПути id="2041" Начало="2138" ПримыканиеНачала="1" Конец="2134" ПримыканиеКонца="1" Длина="30"/>
-  <SSP:УчастокПути id="2047" Начало="2006" ПримыканиеНачала="2" Конец="2136" ПримыканиеКонца="2" Длина="0"/>
-  <SSP:УчастокПути id="2049" Начало="2011" ПримыканиеНачала="3" Конец="2106" ПримыканиеКонца="1" Длина="55"/>
-  <SSP:УчастокПути id="2051" Начало="2086" ПримыканиеНачала="2" Конец="2117" ПримыканиеКонца="3" Длина="100"/>
-  <SSP:УчастокПути id="2054" Начало="2050" ПримыканиеНачала="1" Конец="2028" ПримыканиеКонца="1" Длина="1150" Назначение="главный" ПолезнаяДлина="1150"/>
-  <SSP:УчастокПути id="2055" Начало="2092" ПримыканиеНачала="2" Конец="2007" ПримыканиеКонца="1" Длина="130"/>
-  <SSP:УчастокПути id="2056" Начало="2080" ПримыканиеНачала="2" Конец="2104" ПримыканиеКонца="1" Длина="0"/>
-  <SSP:УчастокПути id="2057" Начало="2088" ПримыканиеНачала="1" Конец="2012" ПримыканиеКонца="1" Длина="1000"/>
-  <SSP:УчастокПути id="2059" Начало="2039" ПримыканиеНачала="2" Конец="2111" ПримыканиеКонца="1" Длина="0"/>
-  <SSP:УчастокПути id="2060" Начало="2007" ПримыканиеНачала="2" Конец="2109" ПримыканиеКонца="2" Длина="0"/>
-  <SSP:УчастокПути id="2061" Начало="2089" ПримыканиеНачала="1" Конец="2039" ПримыканиеКонца="1" Длина="1015" Назначение="приёмо-отправочный" ПолезнаяДлина="1015"/>
-  <SSP:УчастокПути id="2064" Начало="2118" ПримыканиеНачала="2" Конец="2045" ПримыканиеКонца="1" Длина="65"/>
-  <SSP:УчастокПути id="2068" Начало="2137" ПримыканиеНачала="1" Конец="2063" ПримыканиеКонца="1" Длина="1000"/>
-  <SSP:УчастокПути id="2070" Начало="2123" ПримыканиеНачала="1" Конец="2034" ПримыканиеКонца="1" Длина="1000"/>
-  <SSP:УчастокПути id="2071" Начало="2053" ПримыканиеНачала="2" Конец="2076" ПримыканиеКонца="1" Длина="0"/>
-  <SSP:УчастокПути id="2072" Начало="2136" ПримыканиеНачала="1" Конец="2053" ПримыканиеКонца="1" Длина="1150" Назначение="главный" ПолезнаяДлина="1150"/>
-  <SSP:УчастокПути id="2073" Начало="2108" ПримыканиеНачала="1" Конец="2092" ПримыканиеКонца="1" Длина="10"/>
-  <SSP:УчастокПути id="2074" Начало="2032" ПримыканиеНачала="2" Конец="2019" ПримыканиеКонца="1" Длина="0"/>
-  <SSP:УчастокПути id="2075" Начало="2140" ПримыканиеНачала="3" Конец="2010" ПримыканиеКонца="1" Длина="55"/>
-  <SSP:УчастокПути id="2077" Начало="2105" ПримыканиеНачала="2" Конец="2108" ПримыканиеКонца="3" Длина="53"/>
-  <SSP:УчастокПути id="2078" Начало="2084" ПримыканиеНачала="1" Конец="2036" ПримыканиеКонца="1" Длина="250" Электрификация="Нет"/>
-  <SSP:УчастокПути id="2079" Начало="2028" ПримыканиеНачала="2" Конец="2098" ПримыканиеКонца="1" Длина="0"/>
-  <SSP:УчастокПути id="2081" Начало="2115" ПримыканиеНачала="2" Конец="2123" ПримыканиеКонца="2" Длина="0"/>
-  <SSP:УчастокПути id="2082" Начало="2044" ПримыканиеНачала="1" Конец="2080" ПримыканиеКонца="1" Длина="1010" Назначение="приёмо-отправочный" ПолезнаяДлина="1010"/>
-  <SSP:УчастокПути id="2083" Начало="2130" ПримыканиеНачала="3" Конец="2105" ПримыканиеКонца="1" Длина="52"/>
-  <SSP:УчастокПути id="2085" Начало="2031" ПримыканиеНачала="1" Конец="2003" ПримыканиеКонца="1" Длина="25"/>
-  <SSP:УчастокПути id="2090" Начало="2130" ПримыканиеНачала="2" Конец="2103" ПримыканиеКонца="1" Длина="100"/>
-  <SSP:УчастокПути id="2093" Начало="2098" ПримыканиеНачала="2" Конец="2117" ПримыканиеКонца="2" Длина="65"/>
-  <SSP:УчастокПути id="2094" Начало="2076" ПримыканиеНачала="2" Конец="2138" ПримыканиеКонца="2" Длина="65"/>
-  <SSP:УчастокПути id="2095" Начало="2111" ПримыканиеНачала="2" Конец="2069" ПримыканиеКонца="2" Длина="55"/>
-  <SSP:УчастокПути id="2097" Начало="2087" ПримыканиеНачала="2" Конец="2046" ПримыканиеКонца="1" Длина="0"/>
-  <SSP:УчастокПути id="2100" Начало="2045" ПримыканиеНачала="2" Конец="2050" ПримыканиеКонца="2" Длина="0"/>
-  <SSP:УчастокПути id="2101" Начало="2014" ПримыканиеНачала="3" Конец="2096" ПримыканиеКонца="1" Длина="60"/>
-  <SSP:УчастокПути id="2102" Начало="2139" ПримыканиеНачала="2" Конец="2138" ПримыканиеКонца="3" Длина="52"/>
-  <SSP:УчастокПути id="2107" Начало="2005" ПримыканиеНачала="2" Конец="2011" ПримыканиеКонца="1" Длина="30"/>
-  <SSP:УчастокПути id="2112" Начало="2104" ПримыканиеНачала="2" Конец="2099" ПримыканиеКонца="2" Длина="60"/>
-  <SSP:УчастокПути id="2113" Начало="2011" ПримыканиеНачала="2" Конец="2006" ПримыканиеКонца="1" Длина="65"/>
-  <SSP:УчастокПути id="2114" Начало="2118" ПримыканиеНачала="3" Конец="2091" ПримыканиеКонца="1" Длина="70"/>
-  <SSP:УчастокПути id="2119" Начало="2120" ПримыканиеНачала="2" Конец="2125" ПримыканиеКонца="1" Длина="20"/>
-  <SSP:УчастокПути id="2121" Начало="2023" ПримыканиеНачала="1" Конец="2032" ПримыканиеКонца="1" Длина="1005" Назначение="приёмо-отправочный" ПолезнаяДлина="1005"/>
-  <SSP:УчастокПути id="2122" Начало="2062" ПримыканиеНачала="2" Конец="2031" ПримыканиеКонца="3" Длина="52"/>
-  <SSP:УчастокПути id="2126" Начало="2125" ПримыканиеНачала="2" Конец="2099" ПримыканиеКонца="3" Длина="60"/>
-  <SSP:УчастокПути id="2127" Начало="2128" ПримыканиеНачала="2" Конец="2137" ПримыканиеКонца="2" Длина="0"/>
-  <SSP:УчастокПути id="2129" Начало="2019" ПримыканиеНачала="2" Конец="2069" ПримыканиеКонца="3" Длина="60"/>
-  <SSP:УчастокПути id="2131" Начало="2134" ПримыканиеНачала="2" Конец="2020" ПримыканиеКонца="2" Длина="0"/>
-  <SSP:УчастокПути id="2132" Начало="2091" ПримыканиеНачала="2" Конец="2044" ПримыканиеКонца="2" Длина="0"/>
-  <SSP:УчастокПути id="2133" Начало="2010" ПримыканиеНачала="2" Конец="2118" ПримыканиеКонца="1" Длина="40"/>
-  <SSP:УчастокПути id="2135" Начало="2003" ПримыканиеНачала="2" Конец="2116" ПримыканиеКонца="2" Длина="0"/>
-  <SSP:УчастокПути id="2038" Начало="2108" ПримыканиеНачала="2" Конец="2027" ПримыканиеКонца="2" Длина="125"/>
-  <SSP:Ящик_трансформаторный id="box1"/>
-  <SSP:Ящик_трансформаторный id="box2"/>
-  <SSP:Ящик_трансформаторный id="box3"/>
-  <SSP:Ящик_трансформаторный id="box4"/>
-  <SSP:Ящик_трансформаторный id="box5"/>
-  <SSP:Ящик_трансформаторный id="box6"/>
-  <SSP:Ящик_трансформаторный id="box7"/>
-  <SSP:Ящик_трансформаторный id="box8"/>
-  <SSP:Ящик_трансформаторный id="box9"/>
-  <SSP:Ящик_трансформаторный id="box10"/>
-  <SSP:Ящик_трансформаторный id="box11"/>
-  <SSP:Ящик_трансформаторный id="box12"/>
-  <SSP:Ящик_трансформаторный id="box13"/>
-  <SSP:Ящик_трансформаторный id="box14"/>
-  <SSP:Ящик_трансформаторный id="box15"/>
-  <SSP:Ящик_трансформаторный id="box16"/>
-  <SSP:Ящик_трансформаторный id="box17"/>
-  <SSP:Ящик_трансформаторный id="box18"/>
-  <SSP:Ящик_трансформаторный id="box19"/>
-  <SSP:Ящик_трансформаторный id="box20"/>
-  <SSP:Ящик_трансформаторный id="box21"/>
-  <SSP:Ящик_трансформаторный id="box22"/>
-  <SSP:Ящик_трансформаторный id="box23"/>
-  <SSP:Ящик_трансформаторный id="box24"/>
-  <SSP:Ящик_трансформаторный id="box25"/>
-  <SSP:Ящик_трансформаторный id="box26"/>
-  <SSP:Ящик_трансформаторный id="box27"/>
-  <SSP:Ящик_трансформаторный id="box28"/>
-  <SSP:Ящик_трансформаторный id="box29"/>
-  <SSP:Ящик_трансформаторный id="box30"/>
-  <SSP:Ящик_трансформаторный id="box31"/>
-  <SSP:Ящик_трансформаторный id="box32"/>
-  <SSP:Ящик_трансформаторный id="box33"/>
-  <SSP:Ящик_трансформаторный id="box34"/>
-  <SSP:Ящик_трансформаторный id="box35"/>
-  <SSP:Ящик_трансформаторный id="box36"/>
-  <SSP:Ящик_трансформаторный id="box37"/>
-  <SSP:Ящик_трансформаторный id="box38"/>
-  <SSP:Ящик_трансформаторный id="box39"/>
-  <SSP:Ящик_трансформаторный id="box40"/>
-  <SSP:Ящик_трансформаторный id="box41"/>
-  <SSP:Ящик_трансформаторный id="box42"/>
-  <SSP:Ящик_трансформаторный id="box43"/>
-  <SSP:Ящик_трансформаторный id="box44"/>
-  <SSP:Ящик_трансформаторный id="box45"/>
-  <SSP:Ящик_трансформаторный id="box46"/>
-  <SSP:Ящик_трансформаторный id="box47"/>
-  <SSP:Ящик_трансформаторный id="box48"/>
-  <SSP:Ящик_трансформаторный id="box49"/>
-  <SSP:Ящик_трансформаторный id="box50"/>
-  <SSP:Ящик_трансформаторный id="box51"/>
-  <SSP:Ящик_трансформаторный id="box52"/>
-  <SSP:Ящик_трансформаторный id="box53"/>
-  <SSP:ДроссельТрансформатор id="dt1">
-   <ДроссельТрансформатор ID_Ref="dt2"/>
+  <SSP:Светофор id="2001" Наименование="Н5" Ордината="41465" Назначение="выходной" Сигнализация="совмещённая" ТипМачты="карликовый" КоличествоОгней="4"/>
+  <SSP:Изолирующий_Стык id="2002" Ордината="40385"/>
+  <SSP:Светофор id="2004" Наименование="Н4" Ордината="41400" Назначение="выходной" Сигнализация="совмещённая" ТипМачты="карликовый" КоличествоОгней="4"/>
+  <SSP:Стрелка id="2021" Наименование="12" Ордината="41600" МаркаКрестовины="1/11" Сторонность="левая" ОрдинатаСтолбика="41553" СтыкиВСтрелке="по боковому"/>
+  <SSP:Светофор id="2030" Наименование="Н3" Ордината="41470" Назначение="выходной" Сигнализация="совмещённая" ТипМачты="карликовый" КоличествоОгней="4"/>
+  <SSP:ГраницаПлана id="2032" Ордината="39000" Тип="перегон" Направление="Ольховка"/>
+  <SSP:Изолирующий_Стык id="2034" Ордината="41760"/>
+  <SSP:Светофор id="2037" Наименование="Ч" Ордината="42110" Назначение="входной" Сигнализация="поездная" ТипМачты="мачтовый" КоличествоОгней="5" Пригласительный="Да"/>
+  <SSP:Светофор id="2048" Наименование="Ч5" Ордината="40460" Назначение="выходной" Сигнализация="совмещённая" ТипМачты="карликовый" КоличествоОгней="4"/>
+  <SSP:Изолирующий_Стык id="2051" Ордината="40200"/>
+  <SSP:Стрелка id="2052" Наименование="3" Ордината="40320" МаркаКрестовины="1/11" Сторонность="правая" ОрдинатаСтолбика="40367" СтыкиВСтрелке="по боковому"/>
+  <SSP:Изолирующий_Стык id="2054" Ордината="41535"/>
+  <SSP:Светофор id="2064" Наименование="М6" Ордината="41630" Назначение="маневровый" Сигнализация="маневровая" ТипМачты="карликовый" КоличествоОгней="2"/>
+  <SSP:Изолирующий_Стык id="2067" Ордината="41500"/>
+  <SSP:Изолирующий_Стык id="2081" Ордината="40385"/>
+  <SSP:Изолирующий_Стык id="2082" Ордината="41712"/>
+  <SSP:Светофор id="2083" Наименование="М10" Ордината="41380" Назначение="маневровый" Сигнализация="маневровая" ТипМачты="карликовый" КоличествоОгней="2"/>
+  <SSP:СбрасывающееУстройство id="2086" Наименование="18" Ордината="41400" Тип="стрелка"/>
+  <SSP:Светофор id="2090" Наименование="ЧД" Ордината="42110" Назначение="входной" Сигнализация="поездная" ТипМачты="мачтовый" КоличествоОгней="5" Пригласительный="Да"/>
+  <SSP:Стрелка id="2097" Наименование="1" Ордината="40225" МаркаКрестовины="1/11" Сторонность="левая" ОрдинатаСтолбика="40272" СтыкиВСтрелке="по боковому"/>
+  <SSP:ГраницаПлана id="2098" Наименование="I" Ордината="43110" Тип="перегон" Направление="Светлояр"/>
+  <SSP:Изолирующий_Стык id="2116" Ордината="40000"/>
+  <SSP:Изолирующий_Стык id="2132" Ордината="41828"/>
+  <SSP:Изолирующий_Стык id="2137" Ордината="41465"/>
+  <SSP:Стрелка id="2143" Наименование="14" Ордината="41525" МаркаКрестовины="1/9" Сторонность="левая" ОрдинатаСтолбика="41482" СтыкиВСтрелке="по боковому"/>
+  <SSP:Изолирующий_Стык id="2145" Ордината="40290"/>
+  <SSP:Стрелка id="2152" Наименование="2" Ордината="41880" МаркаКрестовины="1/11" Сторонность="правая" ОрдинатаСтолбика="41833" СтыкиВСтрелке="по боковому"/>
+  <SSP:Изолирующий_Стык id="2154" Ордината="40460"/>
+  <SSP:Изолирующий_Стык id="2157" Ордината="41630"/>
+  <SSP:Светофор id="2161" Наименование="М5" Ордината="40290" Назначение="маневровый" Сигнализация="маневровая" ТипМачты="карликовый" КоличествоОгней="2"/>
+  <SSP:Изолирующий_Стык id="2166" Ордината="40390"/>
+  <SSP:Стрелка id="2168" Наименование="4" Ордината="41775" МаркаКрестовины="1/11" Сторонность="правая" ОрдинатаСтолбика="41822" СтыкиВСтрелке="по боковому"/>
+  <SSP:Светофор id="2169" Наименование="Ч4" Ордината="40390" Назначение="выходной" Сигнализация="совмещённая" ТипМачты="карликовый" КоличествоОгней="4"/>
+  <SSP:Изолирующий_Стык id="2170" Ордината="42110"/>
+  <SSP:ГраницаПлана id="2171" Ордината="41130" Тип="нецентрализованная зона"/>
+  <SSP:Стрелка id="2172" Наименование="10" Ордината="41600" МаркаКрестовины="1/11" Сторонность="правая" ОрдинатаСтолбика="41553" СтыкиВСтрелке="по боковому"/>
+  <SSP:ГраницаПлана id="2173" Наименование="II" Ордината="43110" Тип="перегон" Направление="Светлояр"/>
+  <SSP:Стрелка id="2174" Наименование="6" Ордината="41765" МаркаКрестовины="1/11" Сторонность="левая" ОрдинатаСтолбика="41718" СтыкиВСтрелке="по боковому"/>
+  <SSP:Изолирующий_Стык id="2175" Ордината="41905"/>
+  <SSP:Изолирующий_Стык id="2185" Ордината="41380"/>
+  <SSP:Стрелка id="2186" Наименование="5" Ордината="40320" МаркаКрестовины="1/11" Сторонность="левая" ОрдинатаСтолбика="40367" СтыкиВСтрелке="по боковому"/>
+  <SSP:Изолирующий_Стык id="2193" Ордината="41640"/>
+  <SSP:Светофор id="2194" Наименование="М1" Ордината="40200" Назначение="маневровый" Сигнализация="маневровая" ТипМачты="карликовый" КоличествоОгней="2"/>
+  <SSP:Стрелка id="2196" Наименование="16" Ордината="41460" МаркаКрестовины="1/9" Сторонность="правая" ОрдинатаСтолбика="41417" СтыкиВСтрелке="по боковому"/>
+  <SSP:Изолирующий_Стык id="2197" Ордината="41548"/>
+  <SSP:Светофор id="2205" Наименование="Ч3" Ордината="40455" Назначение="выходной" Сигнализация="совмещённая" ТипМачты="карликовый" КоличествоОгней="4"/>
+  <SSP:Светофор id="2210" Наименование="М4" Ордината="41905" Назначение="маневровый" Сигнализация="маневровая" ТипМачты="карликовый" КоличествоОгней="2"/>
+  <SSP:Стрелка id="2215" Наименование="8" Ордината="41660" МаркаКрестовины="1/11" Сторонность="левая" ОрдинатаСтолбика="41707" СтыкиВСтрелке="по боковому"/>
+  <SSP:Светофор id="2219" Наименование="ЧII" Ордината="40385" Назначение="выходной" Сигнализация="совмещённая" ТипМачты="мачтовый" КоличествоОгней="4"/>
+  <SSP:Изолирующий_Стык id="2223" Ордината="40280"/>
+  <SSP:Изолирующий_Стык id="2228" Ордината="41905"/>
+  <SSP:Светофор id="2230" Наименование="НII" Ордината="41535" Назначение="выходной" Сигнализация="совмещённая" ТипМачты="мачтовый" КоличествоОгней="4"/>
+  <SSP:Светофор id="2253" Наименование="ЧI" Ордината="40385" Назначение="выходной" Сигнализация="совмещённая" ТипМачты="мачтовый" КоличествоОгней="4"/>
+  <SSP:Изолирующий_Стык id="2260" Ордината="40455"/>
+  <SSP:Изолирующий_Стык id="2263" Ордината="41535"/>
+  <SSP:Светофор id="2264" Наименование="Н" Ордината="40000" Назначение="входной" Сигнализация="поездная" ТипМачты="мачтовый" КоличествоОгней="5" Пригласительный="Да"/>
+  <SSP:Изолирующий_Стык id="2270" Ордината="41400"/>
+  <SSP:Стрелка id="2272" Наименование="7" Ордината="40400" МаркаКрестовины="1/9" Сторонность="правая" ОрдинатаСтолбика="40443" СтыкиВСтрелке="по боковому"/>
+  <SSP:Светофор id="2280" Наименование="М2" Ордината="41905" Назначение="маневровый" Сигнализация="маневровая" ТипМачты="карликовый" КоличествоОгней="2"/>
+  <SSP:Изолирующий_Стык id="2284" Ордината="40375"/>
+  <SSP:Изолирующий_Стык id="2300" Ордината="41470"/>
+  <SSP:Изолирующий_Стык id="2302" Ордината="42110"/>
+  <SSP:Светофор id="2306" Наименование="НI" Ордината="41535" Назначение="выходной" Сигнализация="совмещённая" ТипМачты="мачтовый" КоличествоОгней="4"/>
+  <SSP:УчастокПути id="2009" Начало="2097" ПримыканиеНачала="3" Конец="2223" ПримыканиеКонца="1" Длина="55"/>
+  <SSP:УчастокПути id="2014" Начало="2157" ПримыканиеНачала="2" Конец="2064" ПримыканиеКонца="2" Длина="0"/>
+  <SSP:УчастокПути id="2016" Начало="2086" ПримыканиеНачала="2" Конец="2196" ПримыканиеКонца="3" Длина="60"/>
+  <SSP:УчастокПути id="2017" Начало="2197" ПримыканиеНачала="2" Конец="2021" ПримыканиеКонца="3" Длина="52"/>
+  <SSP:УчастокПути id="2020" Начало="2171" ПримыканиеНачала="1" Конец="2083" ПримыканиеКонца="1" Длина="250" Электрификация="Нет"/>
+  <SSP:УчастокПути id="2022" Начало="2132" ПримыканиеНачала="2" Конец="2152" ПримыканиеКонца="3" Длина="52"/>
+  <SSP:УчастокПути id="2024" Начало="2264" ПримыканиеНачала="2" Конец="2116" ПримыканиеКонца="1" Длина="0"/>
+  <SSP:УчастокПути id="2041" Начало="2154" ПримыканиеНачала="2" Конец="2048" ПримыканиеКонца="2" Длина="0"/>
+  <SSP:УчастокПути id="2057" Начало="2215" ПримыканиеНачала="2" Конец="2034" ПримыканиеКонца="1" Длина="100"/>
+  <SSP:УчастокПути id="2061" Начало="2169" ПримыканиеНачала="1" Конец="2004" ПримыканиеКонца="1" Длина="1010" Назначение="приёмо-отправочный" ПолезнаяДлина="1010"/>
+  <SSP:УчастокПути id="2063" Начало="2161" ПримыканиеНачала="2" Конец="2145" ПримыканиеКонца="1" Длина="0"/>
+  <SSP:УчастокПути id="2066" Начало="2152" ПримыканиеНачала="1" Конец="2175" ПримыканиеКонца="1" Длина="25"/>
+  <SSP:УчастокПути id="2069" Начало="2064" ПримыканиеНачала="1" Конец="2215" ПримыканиеКонца="1" Длина="30"/>
+  <SSP:УчастокПути id="2074" Начало="2037" ПримыканиеНачала="1" Конец="2173" ПримыканиеКонца="1" Длина="1000"/>
+  <SSP:УчастокПути id="2076" Начало="2228" ПримыканиеНачала="2" Конец="2210" ПримыканиеКонца="2" Длина="0"/>
+  <SSP:УчастокПути id="2077" Начало="2186" ПримыканиеНачала="2" Конец="2002" ПримыканиеКонца="1" Длина="65"/>
+  <SSP:УчастокПути id="2085" Начало="2002" ПримыканиеНачала="2" Конец="2219" ПримыканиеКонца="2" Длина="0"/>
+  <SSP:УчастокПути id="2089" Начало="2253" ПримыканиеНачала="1" Конец="2306" ПримыканиеКонца="1" Длина="1150" Назначение="главный" ПолезнаяДлина="1150"/>
+  <SSP:УчастокПути id="2091" Начало="2067" ПримыканиеНачала="2" Конец="2172" ПримыканиеКонца="3" Длина="100"/>
+  <SSP:УчастокПути id="2092" Начало="2048" ПримыканиеНачала="1" Конец="2001" ПримыканиеКонца="1" Длина="1005" Назначение="приёмо-отправочный" ПолезнаяДлина="1005"/>
+  <SSP:УчастокПути id="2093" Начало="2054" ПримыканиеНачала="2" Конец="2172" ПримыканиеКонца="2" Длина="65"/>
+  <SSP:УчастокПути id="2099" Начало="2145" ПримыканиеНачала="2" Конец="2052" ПримыканиеКонца="1" Длина="30"/>
+  <SSP:УчастокПути id="2100" Начало="2263" ПримыканиеНачала="2" Конец="2021" ПримыканиеКонца="2" Длина="65"/>
+  <SSP:УчастокПути id="2102" Начало="2210" ПримыканиеНачала="1" Конец="2170" ПримыканиеКонца="1" Длина="205"/>
+  <SSP:УчастокПути id="2103" Начало="2260" ПримыканиеНачала="2" Конец="2205" ПримыканиеКонца="2" Длина="0"/>
+  <SSP:УчастокПути id="2108" Начало="2170" ПримыканиеНачала="2" Конец="2037" ПримыканиеКонца="2" Длина="0"/>
+  <SSP:УчастокПути id="2110" Начало="2284" ПримыканиеНачала="2" Конец="2272" ПримыканиеКонца="1" Длина="25"/>
+  <SSP:УчастокПути id="2112" Начало="2302" ПримыканиеНачала="2" Конец="2090" ПримыканиеКонца="2" Длина="0"/>
+  <SSP:УчастокПути id="2115" Начало="2300" ПримыканиеНачала="2" Конец="2143" ПримыканиеКонца="2" Длина="55"/>
+  <SSP:УчастокПути id="2125" Начало="2021" ПримыканиеНачала="1" Конец="2157" ПримыканиеКонца="1" Длина="30"/>
+  <SSP:УчастокПути id="2126" Начало="2219" ПримыканиеНачала="1" Конец="2230" ПримыканиеКонца="1" Длина="1150" Назначение="главный" ПолезнаяДлина="1150"/>
+  <SSP:УчастокПути id="2128" Начало="2082" ПримыканиеНачала="2" Конец="2174" ПримыканиеКонца="3" Длина="53"/>
+  <SSP:УчастокПути id="2131" Начало="2090" ПримыканиеНачала="1" Конец="2098" ПримыканиеКонца="1" Длина="1000"/>
+  <SSP:УчастокПути id="2136" Начало="2051" ПримыканиеНачала="2" Конец="2097" ПримыканиеКонца="1" Длина="25"/>
+  <SSP:УчастокПути id="2138" Начало="2052" ПримыканиеНачала="3" Конец="2284" ПримыканиеКонца="1" Длина="55"/>
+  <SSP:УчастокПути id="2140" Начало="2270" ПримыканиеНачала="2" Конец="2196" ПримыканиеКонца="2" Длина="60"/>
+  <SSP:УчастокПути id="2141" Начало="2168" ПримыканиеНачала="3" Конец="2132" ПримыканиеКонца="1" Длина="53"/>
+  <SSP:УчастокПути id="2147" Начало="2272" ПримыканиеНачала="3" Конец="2154" ПримыканиеКонца="1" Длина="60"/>
+  <SSP:УчастокПути id="2149" Начало="2196" ПримыканиеНачала="1" Конец="2067" ПримыканиеКонца="1" Длина="40"/>
+  <SSP:УчастокПути id="2151" Начало="2194" ПримыканиеНачала="2" Конец="2051" ПримыканиеКонца="1" Длина="0"/>
+  <SSP:УчастокПути id="2158" Начало="2230" ПримыканиеНачала="2" Конец="2054" ПримыканиеКонца="1" Длина="0"/>
+  <SSP:УчастокПути id="2160" Начало="2001" ПримыканиеНачала="2" Конец="2137" ПримыканиеКонца="1" Длина="0"/>
+  <SSP:УчастокПути id="2165" Начало="2306" ПримыканиеНачала="2" Конец="2263" ПримыканиеКонца="1" Длина="0"/>
+  <SSP:УчастокПути id="2167" Начало="2004" ПримыканиеНачала="2" Конец="2270" ПримыканиеКонца="1" Длина="0"/>
+  <SSP:УчастокПути id="2179" Начало="2223" ПримыканиеНачала="2" Конец="2186" ПримыканиеКонца="1" Длина="40"/>
+  <SSP:УчастокПути id="2181" Начало="2081" ПримыканиеНачала="2" Конец="2253" ПримыканиеКонца="2" Длина="0"/>
+  <SSP:УчастокПути id="2187" Начало="2137" ПримыканиеНачала="2" Конец="2143" ПримыканиеКонца="3" Длина="60"/>
+  <SSP:УчастокПути id="2188" Начало="2205" ПримыканиеНачала="1" Конец="2030" ПримыканиеКонца="1" Длина="1015" Назначение="приёмо-отправочный" ПолезнаяДлина="1015"/>
+  <SSP:УчастокПути id="2200" Начало="2174" ПримыканиеНачала="2" Конец="2193" ПримыканиеКонца="2" Длина="125"/>
+  <SSP:УчастокПути id="2225" Начало="2034" ПримыканиеНачала="2" Конец="2152" ПримыканиеКонца="2" Длина="120"/>
+  <SSP:УчастокПути id="2227" Начало="2143" ПримыканиеНачала="1" Конец="2197" ПримыканиеКонца="1" Длина="23"/>
+  <SSP:УчастокПути id="2233" Начало="2030" ПримыканиеНачала="2" Конец="2300" ПримыканиеКонца="1" Длина="0"/>
+  <SSP:УчастокПути id="2235" Начало="2186" ПримыканиеНачала="3" Конец="2166" ПримыканиеКонца="1" Длина="70"/>
+  <SSP:УчастокПути id="2244" Начало="2272" ПримыканиеНачала="2" Конец="2260" ПримыканиеКонца="1" Длина="55"/>
+  <SSP:УчастокПути id="2245" Начало="2166" ПримыканиеНачала="2" Конец="2169" ПримыканиеКонца="2" Длина="0"/>
+  <SSP:УчастокПути id="2249" Начало="2168" ПримыканиеНачала="2" Конец="2228" ПримыканиеКонца="1" Длина="130"/>
+  <SSP:УчастокПути id="2255" Начало="2032" ПримыканиеНачала="1" Конец="2264" ПримыканиеКонца="1" Длина="1000"/>
+  <SSP:УчастокПути id="2269" Начало="2174" ПримыканиеНачала="1" Конец="2168" ПримыканиеКонца="1" Длина="10"/>
+  <SSP:УчастокПути id="2274" Начало="2083" ПримыканиеНачала="2" Конец="2185" ПримыканиеКонца="1" Длина="0"/>
+  <SSP:УчастокПути id="2275" Начало="2172" ПримыканиеНачала="1" Конец="2193" ПримыканиеКонца="1" Длина="40"/>
+  <SSP:УчастокПути id="2277" Начало="2185" ПримыканиеНачала="2" Конец="2086" ПримыканиеКонца="1" Длина="20"/>
+  <SSP:УчастокПути id="2293" Начало="2175" ПримыканиеНачала="2" Конец="2280" ПримыканиеКонца="2" Длина="0"/>
+  <SSP:УчастокПути id="2295" Начало="2052" ПримыканиеНачала="2" Конец="2081" ПримыканиеКонца="1" Длина="65"/>
+  <SSP:УчастокПути id="2296" Начало="2215" ПримыканиеНачала="3" Конец="2082" ПримыканиеКонца="1" Длина="52"/>
+  <SSP:УчастокПути id="2299" Начало="2097" ПримыканиеНачала="2" Конец="2161" ПримыканиеКонца="1" Длина="65"/>
+  <SSP:УчастокПути id="2303" Начало="2280" ПримыканиеНачала="1" Конец="2302" ПримыканиеКонца="1" Длина="205"/>
+  <SSP:УчастокПути id="2304" Начало="2116" ПримыканиеНачала="2" Конец="2194" ПримыканиеКонца="1" Длина="200"/>
+  <SSP:Ящик_трансформаторный id="2003"/>
+  <SSP:ДроссельТрансформатор id="2005">
+   <ДроссельТрансформатор ID_Ref="2040"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt2">
-   <ДроссельТрансформатор ID_Ref="dt1"/>
+  <SSP:Ящик_трансформаторный id="2006"/>
+  <SSP:ДроссельТрансформатор id="2007"/>
+  <SSP:ДроссельТрансформатор id="2010">
+   <ДроссельТрансформатор ID_Ref="2226"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt3">
-   <ДроссельТрансформатор ID_Ref="dt4"/>
+  <SSP:ДроссельТрансформатор id="2023">
+   <ДроссельТрансформатор ID_Ref="2276"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt4">
-   <ДроссельТрансформатор ID_Ref="dt3"/>
+  <SSP:Ящик_трансформаторный id="2025"/>
+  <SSP:ДроссельТрансформатор id="2027">
+   <ДроссельТрансформатор ID_Ref="2177"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt5">
-   <ДроссельТрансформатор ID_Ref="dt6"/>
+  <SSP:Ящик_трансформаторный id="2029"/>
+  <SSP:Ящик_трансформаторный id="2033"/>
+  <SSP:Ящик_трансформаторный id="2035"/>
+  <SSP:Ящик_трансформаторный id="2036"/>
+  <SSP:ДроссельТрансформатор id="2040">
+   <ДроссельТрансформатор ID_Ref="2005"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt6">
-   <ДроссельТрансформатор ID_Ref="dt5"/>
+  <SSP:ДроссельТрансформатор id="2042">
+   <ДроссельТрансформатор ID_Ref="2231"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt7">
-   <ДроссельТрансформатор ID_Ref="dt8"/>
+  <SSP:ДроссельТрансформатор id="2044">
+   <ДроссельТрансформатор ID_Ref="2078"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt8">
-   <ДроссельТрансформатор ID_Ref="dt7"/>
+  <SSP:Ящик_трансформаторный id="2047"/>
+  <SSP:Ящик_трансформаторный id="2050"/>
+  <SSP:Ящик_трансформаторный id="2053"/>
+  <SSP:ДроссельТрансформатор id="2055">
+   <ДроссельТрансформатор ID_Ref="2294"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt9">
-   <ДроссельТрансформатор ID_Ref="dt10"/>
+  <SSP:Ящик_трансформаторный id="2056"/>
+  <SSP:ДроссельТрансформатор id="2058">
+   <ДроссельТрансформатор ID_Ref="2289"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt10">
-   <ДроссельТрансформатор ID_Ref="dt9"/>
+  <SSP:Ящик_трансформаторный id="2059"/>
+  <SSP:Ящик_трансформаторный id="2062"/>
+  <SSP:Ящик_трансформаторный id="2065"/>
+  <SSP:Ящик_трансформаторный id="2070"/>
+  <SSP:Ящик_трансформаторный id="2072"/>
+  <SSP:Ящик_трансформаторный id="2075"/>
+  <SSP:ДроссельТрансформатор id="2078">
+   <ДроссельТрансформатор ID_Ref="2044"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt11">
-   <ДроссельТрансформатор ID_Ref="dt12"/>
+  <SSP:Ящик_трансформаторный id="2080"/>
+  <SSP:Ящик_трансформаторный id="2084"/>
+  <SSP:ДроссельТрансформатор id="2087">
+   <ДроссельТрансформатор ID_Ref="2203"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt12">
-   <ДроссельТрансформатор ID_Ref="dt11"/>
+  <SSP:Ящик_трансформаторный id="2094"/>
+  <SSP:Ящик_трансформаторный id="2101"/>
+  <SSP:ДроссельТрансформатор id="2105">
+   <ДроссельТрансформатор ID_Ref="2202"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt13">
-   <ДроссельТрансформатор ID_Ref="dt14"/>
+  <SSP:Ящик_трансформаторный id="2106"/>
+  <SSP:Ящик_трансформаторный id="2111"/>
+  <SSP:Ящик_трансформаторный id="2113"/>
+  <SSP:ДроссельТрансформатор id="2121">
+   <ДроссельТрансформатор ID_Ref="2290"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt14">
-   <ДроссельТрансформатор ID_Ref="dt13"/>
+  <SSP:ДроссельТрансформатор id="2123">
+   <ДроссельТрансформатор ID_Ref="2220"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt15">
-   <ДроссельТрансформатор ID_Ref="dt16"/>
+  <SSP:Ящик_трансформаторный id="2124"/>
+  <SSP:ДроссельТрансформатор id="2129">
+   <ДроссельТрансформатор ID_Ref="2266"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt16">
-   <ДроссельТрансформатор ID_Ref="dt15"/>
+  <SSP:Ящик_трансформаторный id="2130"/>
+  <SSP:Ящик_трансформаторный id="2134"/>
+  <SSP:Ящик_трансформаторный id="2144"/>
+  <SSP:Ящик_трансформаторный id="2153"/>
+  <SSP:Ящик_трансформаторный id="2159"/>
+  <SSP:ДроссельТрансформатор id="2163">
+   <ДроссельТрансформатор ID_Ref="2241"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt17">
-   <ДроссельТрансформатор ID_Ref="dt18"/>
+  <SSP:ДроссельТрансформатор id="2164">
+   <ДроссельТрансформатор ID_Ref="2285"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt18">
-   <ДроссельТрансформатор ID_Ref="dt17"/>
+  <SSP:ДроссельТрансформатор id="2177">
+   <ДроссельТрансформатор ID_Ref="2027"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt19">
-   <ДроссельТрансформатор ID_Ref="dt20"/>
+  <SSP:Ящик_трансформаторный id="2178"/>
+  <SSP:Ящик_трансформаторный id="2183"/>
+  <SSP:Ящик_трансформаторный id="2191"/>
+  <SSP:ДроссельТрансформатор id="2198">
+   <ДроссельТрансформатор ID_Ref="2201"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt20">
-   <ДроссельТрансформатор ID_Ref="dt19"/>
+  <SSP:Ящик_трансформаторный id="2199"/>
+  <SSP:ДроссельТрансформатор id="2201">
+   <ДроссельТрансформатор ID_Ref="2198"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt21">
-   <ДроссельТрансформатор ID_Ref="dt22"/>
+  <SSP:ДроссельТрансформатор id="2202">
+   <ДроссельТрансформатор ID_Ref="2105"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt22">
-   <ДроссельТрансформатор ID_Ref="dt21"/>
+  <SSP:ДроссельТрансформатор id="2203">
+   <ДроссельТрансформатор ID_Ref="2087"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt23">
-   <ДроссельТрансформатор ID_Ref="dt24"/>
+  <SSP:Ящик_трансформаторный id="2204"/>
+  <SSP:ДроссельТрансформатор id="2207">
+   <ДроссельТрансформатор ID_Ref="2283"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt24">
-   <ДроссельТрансформатор ID_Ref="dt23"/>
+  <SSP:Ящик_трансформаторный id="2208"/>
+  <SSP:ДроссельТрансформатор id="2212">
+   <ДроссельТрансформатор ID_Ref="2222"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt25">
-   <ДроссельТрансформатор ID_Ref="dt26"/>
+  <SSP:ДроссельТрансформатор id="2213">
+   <ДроссельТрансформатор ID_Ref="2271"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt26">
-   <ДроссельТрансформатор ID_Ref="dt25"/>
+  <SSP:Ящик_трансформаторный id="2217"/>
+  <SSP:ДроссельТрансформатор id="2220">
+   <ДроссельТрансформатор ID_Ref="2123"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt27">
-   <ДроссельТрансформатор ID_Ref="dt28"/>
+  <SSP:ДроссельТрансформатор id="2222">
+   <ДроссельТрансформатор ID_Ref="2212"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt28">
-   <ДроссельТрансформатор ID_Ref="dt27"/>
+  <SSP:Ящик_трансформаторный id="2224"/>
+  <SSP:ДроссельТрансформатор id="2226">
+   <ДроссельТрансформатор ID_Ref="2010"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt29">
-   <ДроссельТрансформатор ID_Ref="dt30"/>
+  <SSP:ДроссельТрансформатор id="2231">
+   <ДроссельТрансформатор ID_Ref="2042"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt30">
-   <ДроссельТрансформатор ID_Ref="dt29"/>
+  <SSP:Ящик_трансформаторный id="2232"/>
+  <SSP:Ящик_трансформаторный id="2236"/>
+  <SSP:ДроссельТрансформатор id="2238">
+   <ДроссельТрансформатор ID_Ref="2278"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt31">
-   <ДроссельТрансформатор ID_Ref="dt32"/>
+  <SSP:ДроссельТрансформатор id="2241">
+   <ДроссельТрансформатор ID_Ref="2163"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt32">
-   <ДроссельТрансформатор ID_Ref="dt31"/>
+  <SSP:Ящик_трансформаторный id="2242"/>
+  <SSP:Ящик_трансформаторный id="2246"/>
+  <SSP:Ящик_трансформаторный id="2248"/>
+  <SSP:Ящик_трансформаторный id="2252"/>
+  <SSP:Ящик_трансформаторный id="2259"/>
+  <SSP:Ящик_трансформаторный id="2261"/>
+  <SSP:Ящик_трансформаторный id="2265"/>
+  <SSP:ДроссельТрансформатор id="2266">
+   <ДроссельТрансформатор ID_Ref="2129"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt33">
-   <ДроссельТрансформатор ID_Ref="dt34"/>
+  <SSP:ДроссельТрансформатор id="2271">
+   <ДроссельТрансформатор ID_Ref="2213"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt34">
-   <ДроссельТрансформатор ID_Ref="dt33"/>
+  <SSP:ДроссельТрансформатор id="2276">
+   <ДроссельТрансформатор ID_Ref="2023"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt35">
-   <ДроссельТрансформатор ID_Ref="dt36"/>
+  <SSP:ДроссельТрансформатор id="2278">
+   <ДроссельТрансформатор ID_Ref="2238"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt36">
-   <ДроссельТрансформатор ID_Ref="dt35"/>
+  <SSP:ДроссельТрансформатор id="2279">
+   <ДроссельТрансформатор ID_Ref="2297"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt37">
-   <ДроссельТрансформатор ID_Ref="dt38"/>
+  <SSP:Ящик_трансформаторный id="2282"/>
+  <SSP:ДроссельТрансформатор id="2283">
+   <ДроссельТрансформатор ID_Ref="2207"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt38">
-   <ДроссельТрансформатор ID_Ref="dt37"/>
+  <SSP:ДроссельТрансформатор id="2285">
+   <ДроссельТрансформатор ID_Ref="2164"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt39">
-   <ДроссельТрансформатор ID_Ref="dt40"/>
+  <SSP:Ящик_трансформаторный id="2286"/>
+  <SSP:Ящик_трансформаторный id="2287"/>
+  <SSP:Ящик_трансформаторный id="2288"/>
+  <SSP:ДроссельТрансформатор id="2289">
+   <ДроссельТрансформатор ID_Ref="2058"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt40">
-   <ДроссельТрансформатор ID_Ref="dt39"/>
+  <SSP:ДроссельТрансформатор id="2290">
+   <ДроссельТрансформатор ID_Ref="2121"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt41">
-   <ДроссельТрансформатор ID_Ref="dt42"/>
+  <SSP:Ящик_трансформаторный id="2292"/>
+  <SSP:ДроссельТрансформатор id="2294">
+   <ДроссельТрансформатор ID_Ref="2055"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt42">
-   <ДроссельТрансформатор ID_Ref="dt41"/>
+  <SSP:ДроссельТрансформатор id="2297">
+   <ДроссельТрансформатор ID_Ref="2279"/>
   </SSP:ДроссельТрансформатор>
-  <SSP:ДроссельТрансформатор id="dt43"/>
-  <RC id="2043" Наименование="НАП" Длина="1000" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="580">
-   <УчастокПути ID_Ref="2009"/>
-   <УчастокПути ID_Ref="2057"/>
-   <КонецРЦ id="2043.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2042"/>
-    <УчастокПути ID_Ref="2009"/>
-    <Ящик_трансформаторный ID_Ref="box11"/>
-    <ДроссельТрансформатор ID_Ref="dt13"/>
+  <SSP:Ящик_трансформаторный id="2305"/>
+  <RC id="2008" Наименование="НП" Длина="200" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="720">
+   <УчастокПути ID_Ref="2151"/>
+   <УчастокПути ID_Ref="2304"/>
+   <КонецРЦ id="2268" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2051"/>
+    <УчастокПути ID_Ref="2151"/>
+    <Ящик_трансформаторный ID_Ref="2287"/>
+    <ДроссельТрансформатор ID_Ref="2271"/>
    </КонецРЦ>
-   <КонецРЦ id="2043.2" НомерКонца="2" СтыкНаКонце="Нет">
-    <ГраницаПлана ID_Ref="2088"/>
-    <УчастокПути ID_Ref="2057"/>
+   <КонецРЦ id="2273" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2116"/>
+    <УчастокПути ID_Ref="2304"/>
+    <Ящик_трансформаторный ID_Ref="2050"/>
+    <ДроссельТрансформатор ID_Ref="2163"/>
    </КонецРЦ>
   </RC>
-  <RC id="2058" Наименование="IП" Длина="1150" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="780">
-   <УчастокПути ID_Ref="2047"/>
-   <УчастокПути ID_Ref="2071"/>
-   <УчастокПути ID_Ref="2072"/>
-   <КонецРЦ id="2058.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2006"/>
-    <УчастокПути ID_Ref="2047"/>
-    <Ящик_трансформаторный ID_Ref="box40"/>
-    <ДроссельТрансформатор ID_Ref="dt6"/>
+  <RC id="2012" Наименование="У1П" Длина="250" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Нет">
+   <УчастокПути ID_Ref="2020"/>
+   <УчастокПути ID_Ref="2274"/>
+   <КонецРЦ id="2251" НомерКонца="1" СтыкНаКонце="Нет">
+    <ГраницаПлана ID_Ref="2171"/>
+    <УчастокПути ID_Ref="2020"/>
    </КонецРЦ>
-   <КонецРЦ id="2058.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2076"/>
-    <УчастокПути ID_Ref="2071"/>
-    <Ящик_трансформаторный ID_Ref="box41"/>
-    <ДроссельТрансформатор ID_Ref="dt19"/>
+   <КонецРЦ id="2162" НомерКонца="2" СтыкНаКонце="Да">
+    <Изолирующий_Стык ID_Ref="2185"/>
+    <УчастокПути ID_Ref="2274"/>
    </КонецРЦ>
   </RC>
-  <RC id="2048" Наименование="ЧДАП" Длина="1000" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="420">
-   <УчастокПути ID_Ref="2068"/>
-   <УчастокПути ID_Ref="2127"/>
-   <КонецРЦ id="2048.1" НомерКонца="1" СтыкНаКонце="Нет">
-    <ГраницаПлана ID_Ref="2063"/>
-    <УчастокПути ID_Ref="2068"/>
-   </КонецРЦ>
-   <КонецРЦ id="2048.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2128"/>
-    <УчастокПути ID_Ref="2127"/>
-    <Ящик_трансформаторный ID_Ref="box52"/>
-    <ДроссельТрансформатор ID_Ref="dt28"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="2066" Наименование="IIП" Длина="1150" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="720">
-   <УчастокПути ID_Ref="2054"/>
-   <УчастокПути ID_Ref="2079"/>
-   <УчастокПути ID_Ref="2100"/>
-   <КонецРЦ id="2066.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2045"/>
-    <УчастокПути ID_Ref="2100"/>
-    <Ящик_трансформаторный ID_Ref="box45"/>
-    <ДроссельТрансформатор ID_Ref="dt16"/>
-   </КонецРЦ>
-   <КонецРЦ id="2066.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2098"/>
-    <УчастокПути ID_Ref="2079"/>
-    <Ящик_трансформаторный ID_Ref="box46"/>
-    <ДроссельТрансформатор ID_Ref="dt21"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="2067" Наименование="ЧАП" Длина="1000" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="480">
-   <УчастокПути ID_Ref="2070"/>
-   <УчастокПути ID_Ref="2081"/>
-   <КонецРЦ id="2067.1" НомерКонца="1" СтыкНаКонце="Нет">
-    <ГраницаПлана ID_Ref="2034"/>
-    <УчастокПути ID_Ref="2070"/>
-   </КонецРЦ>
-   <КонецРЦ id="2067.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2115"/>
-    <УчастокПути ID_Ref="2081"/>
-    <Ящик_трансформаторный ID_Ref="box53"/>
-    <ДроссельТрансформатор ID_Ref="dt26"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="2022" Наименование="3П" Длина="1015" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="12" ЧастотаПитания="580">
-   <УчастокПути ID_Ref="2021"/>
-   <УчастокПути ID_Ref="2059"/>
-   <УчастокПути ID_Ref="2061"/>
-   <КонецРЦ id="2022.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2029"/>
-    <УчастокПути ID_Ref="2021"/>
-    <Ящик_трансформаторный ID_Ref="box23"/>
-    <ДроссельТрансформатор ID_Ref="dt34"/>
-   </КонецРЦ>
-   <КонецРЦ id="2022.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2111"/>
-    <УчастокПути ID_Ref="2059"/>
-    <Ящик_трансформаторный ID_Ref="box24"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="2065" Наименование="5П" Длина="1005" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="10" ЧастотаПитания="780">
-   <УчастокПути ID_Ref="2002"/>
-   <УчастокПути ID_Ref="2074"/>
-   <УчастокПути ID_Ref="2121"/>
-   <КонецРЦ id="2065.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2019"/>
-    <УчастокПути ID_Ref="2074"/>
-    <Ящик_трансформаторный ID_Ref="box4"/>
-    <ДроссельТрансформатор ID_Ref="dt31"/>
-   </КонецРЦ>
-   <КонецРЦ id="2065.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2096"/>
-    <УчастокПути ID_Ref="2002"/>
-    <Ящик_трансформаторный ID_Ref="box5"/>
-    <ДроссельТрансформатор ID_Ref="dt40"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="2110" Наименование="4П" Длина="1010" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="12" ЧастотаПитания="420">
-   <УчастокПути ID_Ref="2056"/>
-   <УчастокПути ID_Ref="2082"/>
-   <УчастокПути ID_Ref="2132"/>
-   <КонецРЦ id="2110.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2091"/>
-    <УчастокПути ID_Ref="2132"/>
-    <Ящик_трансформаторный ID_Ref="box47"/>
-    <ДроссельТрансформатор ID_Ref="dt38"/>
-   </КонецРЦ>
-   <КонецРЦ id="2110.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2104"/>
-    <УчастокПути ID_Ref="2056"/>
-    <Ящик_трансформаторный ID_Ref="box48"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="rc9" Наименование="2СП" ЦентрСекции="2085" Длина="197" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="480">
-   <УчастокПути ID_Ref="2001"/>
-   <УчастокПути ID_Ref="2085"/>
-   <УчастокПути ID_Ref="2122"/>
-   <Стрелка ID_Ref="2031"/>
-   <КонецРЦ id="rc9.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2003"/>
-    <УчастокПути ID_Ref="2085"/>
-    <Ящик_трансформаторный ID_Ref="box1"/>
-    <ДроссельТрансформатор ID_Ref="dt1"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc9.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2103"/>
-    <УчастокПути ID_Ref="2001"/>
-    <Ящик_трансформаторный ID_Ref="box2"/>
-    <ДроссельТрансформатор ID_Ref="dt24"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc9.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2062"/>
-    <УчастокПути ID_Ref="2122"/>
-    <Ящик_трансформаторный ID_Ref="box3"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="rc10" Наименование="10СП" ЦентрСекции="2004" Длина="205" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="580">
-   <УчастокПути ID_Ref="2004"/>
-   <УчастокПути ID_Ref="2051"/>
-   <УчастокПути ID_Ref="2093"/>
-   <Стрелка ID_Ref="2117"/>
-   <КонецРЦ id="rc10.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2027"/>
-    <УчастокПути ID_Ref="2004"/>
-    <Ящик_трансформаторный ID_Ref="box6"/>
-    <ДроссельТрансформатор ID_Ref="dt11"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc10.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2098"/>
-    <УчастокПути ID_Ref="2093"/>
-    <Ящик_трансформаторный ID_Ref="box7"/>
-    <ДроссельТрансформатор ID_Ref="dt22"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc10.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2086"/>
-    <УчастокПути ID_Ref="2051"/>
-    <Ящик_трансформаторный ID_Ref="box8"/>
-    <ДроссельТрансформатор ID_Ref="dt36"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="rc11" Наименование="ЧДП" Длина="205" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="580">
-   <УчастокПути ID_Ref="2008"/>
-   <УчастокПути ID_Ref="2135"/>
-   <КонецРЦ id="rc11.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2003"/>
-    <УчастокПути ID_Ref="2135"/>
-    <Ящик_трансформаторный ID_Ref="box9"/>
-    <ДроссельТрансформатор ID_Ref="dt2"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc11.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2128"/>
-    <УчастокПути ID_Ref="2008"/>
-    <Ящик_трансформаторный ID_Ref="box10"/>
-    <ДроссельТрансформатор ID_Ref="dt27"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="rc12" Наименование="1СП" ЦентрСекции="2037" Длина="145" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="420">
-   <УчастокПути ID_Ref="2013"/>
-   <УчастокПути ID_Ref="2024"/>
-   <УчастокПути ID_Ref="2037"/>
-   <УчастокПути ID_Ref="2075"/>
-   <Стрелка ID_Ref="2140"/>
-   <КонецРЦ id="rc12.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2046"/>
-    <УчастокПути ID_Ref="2037"/>
-    <Ящик_трансформаторный ID_Ref="box12"/>
-    <ДроссельТрансформатор ID_Ref="dt18"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc12.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2005"/>
-    <УчастокПути ID_Ref="2024"/>
-    <Ящик_трансформаторный ID_Ref="box13"/>
-    <ДроссельТрансформатор ID_Ref="dt3"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc12.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2010"/>
-    <УчастокПути ID_Ref="2075"/>
-    <Ящик_трансформаторный ID_Ref="box14"/>
-    <ДроссельТрансформатор ID_Ref="dt9"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="rc13" Наименование="16-18СП" ЦентрСекции="2015" Длина="180" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К13КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="480">
-   <УчастокПути ID_Ref="2015"/>
-   <УчастокПути ID_Ref="2112"/>
-   <УчастокПути ID_Ref="2119"/>
-   <УчастокПути ID_Ref="2126"/>
-   <Стрелка ID_Ref="2099"/>
-   <Стрелка ID_Ref="2125"/>
-   <КонецРЦ id="rc13.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2120"/>
-    <УчастокПути ID_Ref="2119"/>
-    <Ящик_трансформаторный ID_Ref="box15"/>
-    <ДроссельТрансформатор ID_Ref="dt43"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc13.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2086"/>
-    <УчастокПути ID_Ref="2015"/>
-    <Ящик_трансформаторный ID_Ref="box16"/>
-    <ДроссельТрансформатор ID_Ref="dt35"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc13.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2104"/>
-    <УчастокПути ID_Ref="2112"/>
-    <Ящик_трансформаторный ID_Ref="box17"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="rc14" Наименование="У1П" Длина="250" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Нет">
-   <УчастокПути ID_Ref="2016"/>
-   <УчастокПути ID_Ref="2078"/>
-   <КонецРЦ id="rc14.1" НомерКонца="1" СтыкНаКонце="Нет">
-    <ГраницаПлана ID_Ref="2084"/>
-    <УчастокПути ID_Ref="2078"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc14.2" НомерКонца="2" СтыкНаКонце="Да">
-    <Изолирующий_Стык ID_Ref="2120"/>
-    <УчастокПути ID_Ref="2016"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="rc15" Наименование="ЧП" Длина="205" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="780">
-   <УчастокПути ID_Ref="2017"/>
-   <УчастокПути ID_Ref="2060"/>
-   <КонецРЦ id="rc15.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2007"/>
-    <УчастокПути ID_Ref="2060"/>
-    <Ящик_трансформаторный ID_Ref="box18"/>
-    <ДроссельТрансформатор ID_Ref="dt8"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc15.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2115"/>
-    <УчастокПути ID_Ref="2017"/>
-    <Ящик_трансформаторный ID_Ref="box19"/>
-    <ДроссельТрансформатор ID_Ref="dt25"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="rc16" Наименование="7СП" ЦентрСекции="2033" Длина="140" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="480">
-   <УчастокПути ID_Ref="2018"/>
-   <УчастокПути ID_Ref="2033"/>
-   <УчастокПути ID_Ref="2101"/>
-   <Стрелка ID_Ref="2014"/>
-   <КонецРЦ id="rc16.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2106"/>
-    <УчастокПути ID_Ref="2033"/>
-    <Ящик_трансформаторный ID_Ref="box20"/>
-    <ДроссельТрансформатор ID_Ref="dt42"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc16.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2029"/>
-    <УчастокПути ID_Ref="2018"/>
-    <Ящик_трансформаторный ID_Ref="box21"/>
-    <ДроссельТрансформатор ID_Ref="dt33"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc16.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2096"/>
-    <УчастокПути ID_Ref="2101"/>
-    <Ящик_трансформаторный ID_Ref="box22"/>
-    <ДроссельТрансформатор ID_Ref="dt39"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="rc17" Наименование="14СП" ЦентрСекции="2025" Длина="138" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="420">
-   <УчастокПути ID_Ref="2025"/>
-   <УчастокПути ID_Ref="2095"/>
-   <УчастокПути ID_Ref="2129"/>
-   <Стрелка ID_Ref="2069"/>
-   <КонецРЦ id="rc17.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2139"/>
-    <УчастокПути ID_Ref="2025"/>
-    <Ящик_трансформаторный ID_Ref="box25"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc17.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2111"/>
-    <УчастокПути ID_Ref="2095"/>
-    <Ящик_трансформаторный ID_Ref="box26"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc17.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2019"/>
-    <УчастокПути ID_Ref="2129"/>
-    <Ящик_трансформаторный ID_Ref="box27"/>
-    <ДроссельТрансформатор ID_Ref="dt32"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="rc18" Наименование="8СП" ЦентрСекции="2026" Длина="182" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="720">
-   <УчастокПути ID_Ref="2026"/>
-   <УчастокПути ID_Ref="2083"/>
-   <УчастокПути ID_Ref="2090"/>
-   <УчастокПути ID_Ref="2131"/>
-   <Стрелка ID_Ref="2130"/>
-   <КонецРЦ id="rc18.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2134"/>
-    <УчастокПути ID_Ref="2131"/>
-    <Ящик_трансформаторный ID_Ref="box28"/>
-    <ДроссельТрансформатор ID_Ref="dt30"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc18.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2103"/>
-    <УчастокПути ID_Ref="2090"/>
-    <Ящик_трансформаторный ID_Ref="box29"/>
-    <ДроссельТрансформатор ID_Ref="dt23"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc18.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2105"/>
-    <УчастокПути ID_Ref="2083"/>
-    <Ящик_трансформаторный ID_Ref="box30"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="rc19" Наименование="НП" Длина="200" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="480">
-   <УчастокПути ID_Ref="2030"/>
-   <УчастокПути ID_Ref="2097"/>
-   <КонецРЦ id="rc19.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2042"/>
-    <УчастокПути ID_Ref="2030"/>
-    <Ящик_трансформаторный ID_Ref="box31"/>
-    <ДроссельТрансформатор ID_Ref="dt14"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc19.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2046"/>
-    <УчастокПути ID_Ref="2097"/>
-    <Ящик_трансформаторный ID_Ref="box32"/>
-    <ДроссельТрансформатор ID_Ref="dt17"/>
-   </КонецРЦ>
-  </RC>
-  <RC id="rc20" Наименование="4-6СП" ЦентрСекции="2073" Длина="371" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К21ККК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="420">
-   <УчастокПути ID_Ref="2038"/>
-   <УчастокПути ID_Ref="2040"/>
-   <УчастокПути ID_Ref="2055"/>
-   <УчастокПути ID_Ref="2073"/>
+  <RC id="2071" Наименование="5СП" ЦентрСекции="2179" Длина="175" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="580">
    <УчастокПути ID_Ref="2077"/>
-   <Стрелка ID_Ref="2092"/>
-   <Стрелка ID_Ref="2108"/>
-   <КонецРЦ id="rc20.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2007"/>
-    <УчастокПути ID_Ref="2055"/>
-    <Ящик_трансформаторный ID_Ref="box33"/>
-    <ДроссельТрансформатор ID_Ref="dt7"/>
+   <УчастокПути ID_Ref="2179"/>
+   <УчастокПути ID_Ref="2235"/>
+   <Стрелка ID_Ref="2186"/>
+   <КонецРЦ id="2262" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2223"/>
+    <УчастокПути ID_Ref="2179"/>
+    <Ящик_трансформаторный ID_Ref="2070"/>
+    <ДроссельТрансформатор ID_Ref="2220"/>
    </КонецРЦ>
-   <КонецРЦ id="rc20.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2027"/>
-    <УчастокПути ID_Ref="2038"/>
-    <Ящик_трансформаторный ID_Ref="box34"/>
-    <ДроссельТрансформатор ID_Ref="dt12"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc20.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2105"/>
+   <КонецРЦ id="2258" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2002"/>
     <УчастокПути ID_Ref="2077"/>
-    <Ящик_трансформаторный ID_Ref="box35"/>
+    <Ящик_трансформаторный ID_Ref="2036"/>
+    <ДроссельТрансформатор ID_Ref="2278"/>
    </КонецРЦ>
-   <КонецРЦ id="rc20.4" НомерКонца="4" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2062"/>
-    <УчастокПути ID_Ref="2040"/>
-    <Ящик_трансформаторный ID_Ref="box36"/>
+   <КонецРЦ id="2045" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2166"/>
+    <УчастокПути ID_Ref="2235"/>
+    <Ящик_трансформаторный ID_Ref="2033"/>
+    <ДроссельТрансформатор ID_Ref="2044"/>
    </КонецРЦ>
   </RC>
-  <RC id="rc21" Наименование="12СП" ЦентрСекции="2041" Длина="147" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="580">
-   <УчастокПути ID_Ref="2041"/>
-   <УчастокПути ID_Ref="2094"/>
+  <RC id="2073" Наименование="3СП" ЦентрСекции="2099" Длина="150" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="480">
+   <УчастокПути ID_Ref="2099"/>
+   <УчастокПути ID_Ref="2138"/>
+   <УчастокПути ID_Ref="2295"/>
+   <Стрелка ID_Ref="2052"/>
+   <КонецРЦ id="2028" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2145"/>
+    <УчастокПути ID_Ref="2099"/>
+    <Ящик_трансформаторный ID_Ref="2113"/>
+    <ДроссельТрансформатор ID_Ref="2231"/>
+   </КонецРЦ>
+   <КонецРЦ id="2060" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2081"/>
+    <УчастокПути ID_Ref="2295"/>
+    <Ящик_трансформаторный ID_Ref="2265"/>
+    <ДроссельТрансформатор ID_Ref="2164"/>
+   </КонецРЦ>
+   <КонецРЦ id="2218" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2284"/>
+    <УчастокПути ID_Ref="2138"/>
+    <Ящик_трансформаторный ID_Ref="2111"/>
+    <ДроссельТрансформатор ID_Ref="2279"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2088" Наименование="3П" Длина="1015" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="720">
+   <УчастокПути ID_Ref="2103"/>
+   <УчастокПути ID_Ref="2188"/>
+   <УчастокПути ID_Ref="2233"/>
+   <КонецРЦ id="2192" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2260"/>
+    <УчастокПути ID_Ref="2103"/>
+    <Ящик_трансформаторный ID_Ref="2282"/>
+    <ДроссельТрансформатор ID_Ref="2203"/>
+   </КонецРЦ>
+   <КонецРЦ id="2257" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2300"/>
+    <УчастокПути ID_Ref="2233"/>
+    <Ящик_трансформаторный ID_Ref="2242"/>
+    <ДроссельТрансформатор ID_Ref="2207"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2095" Наименование="ЧП" Длина="205" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="580">
+   <УчастокПути ID_Ref="2076"/>
    <УчастокПути ID_Ref="2102"/>
-   <Стрелка ID_Ref="2138"/>
-   <КонецРЦ id="rc21.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2134"/>
-    <УчастокПути ID_Ref="2041"/>
-    <Ящик_трансформаторный ID_Ref="box37"/>
-    <ДроссельТрансформатор ID_Ref="dt29"/>
+   <КонецРЦ id="2142" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2228"/>
+    <УчастокПути ID_Ref="2076"/>
+    <Ящик_трансформаторный ID_Ref="2248"/>
+    <ДроссельТрансформатор ID_Ref="2201"/>
    </КонецРЦ>
-   <КонецРЦ id="rc21.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2076"/>
-    <УчастокПути ID_Ref="2094"/>
-    <Ящик_трансформаторный ID_Ref="box38"/>
-    <ДроссельТрансформатор ID_Ref="dt20"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc21.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2139"/>
+   <КонецРЦ id="2015" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2170"/>
     <УчастокПути ID_Ref="2102"/>
-    <Ящик_трансформаторный ID_Ref="box39"/>
+    <Ящик_трансформаторный ID_Ref="2199"/>
+    <ДроссельТрансформатор ID_Ref="2202"/>
    </КонецРЦ>
   </RC>
-  <RC id="rc22" Наименование="3СП" ЦентрСекции="2107" Длина="150" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="720">
-   <УчастокПути ID_Ref="2049"/>
-   <УчастокПути ID_Ref="2107"/>
-   <УчастокПути ID_Ref="2113"/>
-   <Стрелка ID_Ref="2011"/>
-   <КонецРЦ id="rc22.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2005"/>
-    <УчастокПути ID_Ref="2107"/>
-    <Ящик_трансформаторный ID_Ref="box42"/>
-    <ДроссельТрансформатор ID_Ref="dt4"/>
+  <RC id="2104" Наименование="ЧДАП" Длина="1000" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="420">
+   <УчастокПути ID_Ref="2112"/>
+   <УчастокПути ID_Ref="2131"/>
+   <КонецРЦ id="2011" НомерКонца="1" СтыкНаКонце="Нет">
+    <ГраницаПлана ID_Ref="2098"/>
+    <УчастокПути ID_Ref="2131"/>
    </КонецРЦ>
-   <КонецРЦ id="rc22.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2006"/>
-    <УчастокПути ID_Ref="2113"/>
-    <Ящик_трансформаторный ID_Ref="box43"/>
-    <ДроссельТрансформатор ID_Ref="dt5"/>
-   </КонецРЦ>
-   <КонецРЦ id="rc22.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2106"/>
-    <УчастокПути ID_Ref="2049"/>
-    <Ящик_трансформаторный ID_Ref="box44"/>
-    <ДроссельТрансформатор ID_Ref="dt41"/>
+   <КонецРЦ id="2221" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2302"/>
+    <УчастокПути ID_Ref="2112"/>
+    <Ящик_трансформаторный ID_Ref="2134"/>
+    <ДроссельТрансформатор ID_Ref="2290"/>
    </КонецРЦ>
   </RC>
-  <RC id="rc23" Наименование="5СП" ЦентрСекции="2133" Длина="175" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="780">
-   <УчастокПути ID_Ref="2064"/>
-   <УчастокПути ID_Ref="2114"/>
-   <УчастокПути ID_Ref="2133"/>
-   <Стрелка ID_Ref="2118"/>
-   <КонецРЦ id="rc23.1" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2010"/>
-    <УчастокПути ID_Ref="2133"/>
-    <Ящик_трансформаторный ID_Ref="box49"/>
-    <ДроссельТрансформатор ID_Ref="dt10"/>
+  <RC id="2107" Наименование="1СП" ЦентрСекции="2136" Длина="145" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="420">
+   <УчастокПути ID_Ref="2009"/>
+   <УчастокПути ID_Ref="2063"/>
+   <УчастокПути ID_Ref="2136"/>
+   <УчастокПути ID_Ref="2299"/>
+   <Стрелка ID_Ref="2097"/>
+   <КонецРЦ id="2079" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2051"/>
+    <УчастокПути ID_Ref="2136"/>
+    <Ящик_трансформаторный ID_Ref="2065"/>
+    <ДроссельТрансформатор ID_Ref="2213"/>
    </КонецРЦ>
-   <КонецРЦ id="rc23.2" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
-    <Изолирующий_Стык ID_Ref="2045"/>
-    <УчастокПути ID_Ref="2064"/>
-    <Ящик_трансформаторный ID_Ref="box50"/>
-    <ДроссельТрансформатор ID_Ref="dt15"/>
+   <КонецРЦ id="2119" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2145"/>
+    <УчастокПути ID_Ref="2063"/>
+    <Ящик_трансформаторный ID_Ref="2130"/>
+    <ДроссельТрансформатор ID_Ref="2042"/>
    </КонецРЦ>
-   <КонецРЦ id="rc23.3" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
-    <Изолирующий_Стык ID_Ref="2091"/>
-    <УчастокПути ID_Ref="2114"/>
-    <Ящик_трансформаторный ID_Ref="box51"/>
-    <ДроссельТрансформатор ID_Ref="dt37"/>
+   <КонецРЦ id="2049" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2223"/>
+    <УчастокПути ID_Ref="2009"/>
+    <Ящик_трансформаторный ID_Ref="2106"/>
+    <ДроссельТрансформатор ID_Ref="2123"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2109" Наименование="12СП" ЦентрСекции="2125" Длина="147" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="580">
+   <УчастокПути ID_Ref="2017"/>
+   <УчастокПути ID_Ref="2100"/>
+   <УчастокПути ID_Ref="2125"/>
+   <Стрелка ID_Ref="2021"/>
+   <КонецРЦ id="2254" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2157"/>
+    <УчастокПути ID_Ref="2125"/>
+    <Ящик_трансформаторный ID_Ref="2072"/>
+    <ДроссельТрансформатор ID_Ref="2040"/>
+   </КонецРЦ>
+   <КонецРЦ id="2250" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2263"/>
+    <УчастокПути ID_Ref="2100"/>
+    <Ящик_трансформаторный ID_Ref="2056"/>
+    <ДроссельТрансформатор ID_Ref="2027"/>
+   </КонецРЦ>
+   <КонецРЦ id="2156" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2197"/>
+    <УчастокПути ID_Ref="2017"/>
+    <Ящик_трансформаторный ID_Ref="2153"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2127" Наименование="ЧАП" Длина="1000" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="480">
+   <УчастокПути ID_Ref="2074"/>
+   <УчастокПути ID_Ref="2108"/>
+   <КонецРЦ id="2096" НомерКонца="2" СтыкНаКонце="Нет">
+    <ГраницаПлана ID_Ref="2173"/>
+    <УчастокПути ID_Ref="2074"/>
+   </КонецРЦ>
+   <КонецРЦ id="2122" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2170"/>
+    <УчастокПути ID_Ref="2108"/>
+    <Ящик_трансформаторный ID_Ref="2101"/>
+    <ДроссельТрансформатор ID_Ref="2105"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2150" Наименование="14СП" ЦентрСекции="2227" Длина="138" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="420">
+   <УчастокПути ID_Ref="2115"/>
+   <УчастокПути ID_Ref="2187"/>
+   <УчастокПути ID_Ref="2227"/>
+   <Стрелка ID_Ref="2143"/>
+   <КонецРЦ id="2291" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2197"/>
+    <УчастокПути ID_Ref="2227"/>
+    <Ящик_трансформаторный ID_Ref="2025"/>
+   </КонецРЦ>
+   <КонецРЦ id="2307" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2300"/>
+    <УчастокПути ID_Ref="2115"/>
+    <Ящик_трансформаторный ID_Ref="2124"/>
+    <ДроссельТрансформатор ID_Ref="2283"/>
+   </КонецРЦ>
+   <КонецРЦ id="2234" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2137"/>
+    <УчастокПути ID_Ref="2187"/>
+    <Ящик_трансформаторный ID_Ref="2084"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2176" Наименование="5П" Длина="1005" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="10" ЧастотаПитания="780">
+   <УчастокПути ID_Ref="2041"/>
+   <УчастокПути ID_Ref="2092"/>
+   <УчастокПути ID_Ref="2160"/>
+   <КонецРЦ id="2190" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2154"/>
+    <УчастокПути ID_Ref="2041"/>
+    <Ящик_трансформаторный ID_Ref="2006"/>
+    <ДроссельТрансформатор ID_Ref="2276"/>
+   </КонецРЦ>
+   <КонецРЦ id="2114" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2137"/>
+    <УчастокПути ID_Ref="2160"/>
+    <Ящик_трансформаторный ID_Ref="2208"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2182" Наименование="8СП" ЦентрСекции="2069" Длина="182" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="480">
+   <УчастокПути ID_Ref="2014"/>
+   <УчастокПути ID_Ref="2057"/>
+   <УчастокПути ID_Ref="2069"/>
+   <УчастокПути ID_Ref="2296"/>
+   <Стрелка ID_Ref="2215"/>
+   <КонецРЦ id="2118" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2157"/>
+    <УчастокПути ID_Ref="2014"/>
+    <Ящик_трансформаторный ID_Ref="2094"/>
+    <ДроссельТрансформатор ID_Ref="2005"/>
+   </КонецРЦ>
+   <КонецРЦ id="2120" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2034"/>
+    <УчастокПути ID_Ref="2057"/>
+    <Ящик_трансформаторный ID_Ref="2047"/>
+    <ДроссельТрансформатор ID_Ref="2212"/>
+   </КонецРЦ>
+   <КонецРЦ id="2018" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2082"/>
+    <УчастокПути ID_Ref="2296"/>
+    <Ящик_трансформаторный ID_Ref="2261"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2184" Наименование="ЧДП" Длина="205" Назначение="Бесстрелочная секция" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="580">
+   <УчастокПути ID_Ref="2293"/>
+   <УчастокПути ID_Ref="2303"/>
+   <КонецРЦ id="2133" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2175"/>
+    <УчастокПути ID_Ref="2293"/>
+    <Ящик_трансформаторный ID_Ref="2217"/>
+    <ДроссельТрансформатор ID_Ref="2294"/>
+   </КонецРЦ>
+   <КонецРЦ id="2229" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2302"/>
+    <УчастокПути ID_Ref="2303"/>
+    <Ящик_трансформаторный ID_Ref="2191"/>
+    <ДроссельТрансформатор ID_Ref="2121"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2189" Наименование="4-6СП" ЦентрСекции="2269" Длина="371" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К21ККК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="420">
+   <УчастокПути ID_Ref="2128"/>
+   <УчастокПути ID_Ref="2141"/>
+   <УчастокПути ID_Ref="2200"/>
+   <УчастокПути ID_Ref="2249"/>
+   <УчастокПути ID_Ref="2269"/>
+   <Стрелка ID_Ref="2168"/>
+   <Стрелка ID_Ref="2174"/>
+   <КонецРЦ id="2046" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2193"/>
+    <УчастокПути ID_Ref="2200"/>
+    <Ящик_трансформаторный ID_Ref="2236"/>
+    <ДроссельТрансформатор ID_Ref="2129"/>
+   </КонецРЦ>
+   <КонецРЦ id="2301" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2228"/>
+    <УчастокПути ID_Ref="2249"/>
+    <Ящик_трансформаторный ID_Ref="2305"/>
+    <ДроссельТрансформатор ID_Ref="2198"/>
+   </КонецРЦ>
+   <КонецРЦ id="2155" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2132"/>
+    <УчастокПути ID_Ref="2141"/>
+    <Ящик_трансформаторный ID_Ref="2224"/>
+   </КонецРЦ>
+   <КонецРЦ id="2019" НомерКонца="4" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2082"/>
+    <УчастокПути ID_Ref="2128"/>
+    <Ящик_трансформаторный ID_Ref="2075"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2195" Наименование="16-18СП" ЦентрСекции="2149" Длина="180" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К13КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="480">
+   <УчастокПути ID_Ref="2016"/>
+   <УчастокПути ID_Ref="2140"/>
+   <УчастокПути ID_Ref="2149"/>
+   <УчастокПути ID_Ref="2277"/>
+   <Стрелка ID_Ref="2086"/>
+   <Стрелка ID_Ref="2196"/>
+   <КонецРЦ id="2243" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2185"/>
+    <УчастокПути ID_Ref="2277"/>
+    <Ящик_трансформаторный ID_Ref="2035"/>
+    <ДроссельТрансформатор ID_Ref="2007"/>
+   </КонецРЦ>
+   <КонецРЦ id="2139" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2067"/>
+    <УчастокПути ID_Ref="2149"/>
+    <Ящик_трансформаторный ID_Ref="2246"/>
+   </КонецРЦ>
+   <КонецРЦ id="2026" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2270"/>
+    <УчастокПути ID_Ref="2140"/>
+    <Ящик_трансформаторный ID_Ref="2204"/>
+    <ДроссельТрансформатор ID_Ref="2058"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2206" Наименование="7СП" ЦентрСекции="2110" Длина="140" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="580">
+   <УчастокПути ID_Ref="2110"/>
+   <УчастокПути ID_Ref="2147"/>
+   <УчастокПути ID_Ref="2244"/>
+   <Стрелка ID_Ref="2272"/>
+   <КонецРЦ id="2239" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2284"/>
+    <УчастокПути ID_Ref="2110"/>
+    <Ящик_трансформаторный ID_Ref="2159"/>
+    <ДроссельТрансформатор ID_Ref="2297"/>
+   </КонецРЦ>
+   <КонецРЦ id="2211" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2260"/>
+    <УчастокПути ID_Ref="2244"/>
+    <Ящик_трансформаторный ID_Ref="2286"/>
+    <ДроссельТрансформатор ID_Ref="2087"/>
+   </КонецРЦ>
+   <КонецРЦ id="2013" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2154"/>
+    <УчастокПути ID_Ref="2147"/>
+    <Ящик_трансформаторный ID_Ref="2252"/>
+    <ДроссельТрансформатор ID_Ref="2023"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2216" Наименование="IIП" Длина="1150" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="720">
+   <УчастокПути ID_Ref="2085"/>
+   <УчастокПути ID_Ref="2126"/>
+   <УчастокПути ID_Ref="2158"/>
+   <КонецРЦ id="2180" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2002"/>
+    <УчастокПути ID_Ref="2085"/>
+    <Ящик_трансформаторный ID_Ref="2062"/>
+    <ДроссельТрансформатор ID_Ref="2238"/>
+   </КонецРЦ>
+   <КонецРЦ id="2117" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2054"/>
+    <УчастокПути ID_Ref="2158"/>
+    <Ящик_трансформаторный ID_Ref="2288"/>
+    <ДроссельТрансформатор ID_Ref="2010"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2237" Наименование="2СП" ЦентрСекции="2066" Длина="197" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="720">
+   <УчастокПути ID_Ref="2022"/>
+   <УчастокПути ID_Ref="2066"/>
+   <УчастокПути ID_Ref="2225"/>
+   <Стрелка ID_Ref="2152"/>
+   <КонецРЦ id="2240" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2175"/>
+    <УчастокПути ID_Ref="2066"/>
+    <Ящик_трансформаторный ID_Ref="2178"/>
+    <ДроссельТрансформатор ID_Ref="2055"/>
+   </КонецРЦ>
+   <КонецРЦ id="2039" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2034"/>
+    <УчастокПути ID_Ref="2225"/>
+    <Ящик_трансформаторный ID_Ref="2232"/>
+    <ДроссельТрансформатор ID_Ref="2222"/>
+   </КонецРЦ>
+   <КонецРЦ id="2148" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2132"/>
+    <УчастокПути ID_Ref="2022"/>
+    <Ящик_трансформаторный ID_Ref="2080"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2247" Наименование="4П" Длина="1010" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Нет" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="12" ЧастотаПитания="420">
+   <УчастокПути ID_Ref="2061"/>
+   <УчастокПути ID_Ref="2167"/>
+   <УчастокПути ID_Ref="2245"/>
+   <КонецРЦ id="2038" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2166"/>
+    <УчастокПути ID_Ref="2245"/>
+    <Ящик_трансформаторный ID_Ref="2003"/>
+    <ДроссельТрансформатор ID_Ref="2078"/>
+   </КонецРЦ>
+   <КонецРЦ id="2031" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2270"/>
+    <УчастокПути ID_Ref="2167"/>
+    <Ящик_трансформаторный ID_Ref="2144"/>
+    <ДроссельТрансформатор ID_Ref="2289"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2267" Наименование="10СП" ЦентрСекции="2275" Длина="205" Назначение="Стрелочная секция" Местонахождение="Станция" Разветвленная="Да" СтыкиНаКонцах="Да" Топология="К1КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="780">
+   <УчастокПути ID_Ref="2091"/>
+   <УчастокПути ID_Ref="2093"/>
+   <УчастокПути ID_Ref="2275"/>
+   <Стрелка ID_Ref="2172"/>
+   <КонецРЦ id="2256" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2193"/>
+    <УчастокПути ID_Ref="2275"/>
+    <Ящик_трансформаторный ID_Ref="2292"/>
+    <ДроссельТрансформатор ID_Ref="2266"/>
+   </КонецРЦ>
+   <КонецРЦ id="2146" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2054"/>
+    <УчастокПути ID_Ref="2093"/>
+    <Ящик_трансформаторный ID_Ref="2059"/>
+    <ДроссельТрансформатор ID_Ref="2226"/>
+   </КонецРЦ>
+   <КонецРЦ id="2135" НомерКонца="3" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Нет">
+    <Изолирующий_Стык ID_Ref="2067"/>
+    <УчастокПути ID_Ref="2091"/>
+    <Ящик_трансформаторный ID_Ref="2259"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2281" Наименование="IП" Длина="1150" Назначение="Путь" Местонахождение="Станция" Разветвленная="Нет" СтыкиНаКонцах="Да" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="720">
+   <УчастокПути ID_Ref="2089"/>
+   <УчастокПути ID_Ref="2165"/>
+   <УчастокПути ID_Ref="2181"/>
+   <КонецРЦ id="2214" НомерКонца="1" СтыкНаКонце="Да" Аппаратура="Питающая" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2081"/>
+    <УчастокПути ID_Ref="2181"/>
+    <Ящик_трансформаторный ID_Ref="2029"/>
+    <ДроссельТрансформатор ID_Ref="2285"/>
+   </КонецРЦ>
+   <КонецРЦ id="2068" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2263"/>
+    <УчастокПути ID_Ref="2165"/>
+    <Ящик_трансформаторный ID_Ref="2183"/>
+    <ДроссельТрансформатор ID_Ref="2177"/>
+   </КонецРЦ>
+  </RC>
+  <RC id="2298" Наименование="НАП" Длина="1000" Назначение="Участок приближения" Местонахождение="Перегон" Разветвленная="Нет" СтыкиНаКонцах="Нет" Топология="КК" ЭлЦепь="Да" Кодирование="Да" КоличествоНитей="Две" ПитаниеИзЦентра="Нет" ЧастотаМодулирующая="8" ЧастотаПитания="480">
+   <УчастокПути ID_Ref="2024"/>
+   <УчастокПути ID_Ref="2255"/>
+   <КонецРЦ id="2043" НомерКонца="1" СтыкНаКонце="Нет">
+    <ГраницаПлана ID_Ref="2032"/>
+    <УчастокПути ID_Ref="2255"/>
+   </КонецРЦ>
+   <КонецРЦ id="2209" НомерКонца="2" СтыкНаКонце="Да" Аппаратура="Релейная" Кодирование="Да" ЧастотаКодирования="25">
+    <Изолирующий_Стык ID_Ref="2116"/>
+    <УчастокПути ID_Ref="2024"/>
+    <Ящик_трансформаторный ID_Ref="2053"/>
+    <ДроссельТрансформатор ID_Ref="2241"/>
    </КонецРЦ>
   </RC>
  </SSP:ДвухниточныйПлан>
