@@ -31,7 +31,13 @@ def test_a_floor_imports_only_the_floors_below(floor):
 
 @pytest.mark.parametrize("floor", ["model", "services"])
 def test_the_inner_floors_touch_no_files_and_no_database(floor):
-    assert not {name.split(".")[0] for name in imported_by(floor)} & {"pathlib", "shutil", "lxml", "neo4j", "subprocess"}
+    assert not {name.split(".")[0] for name in imported_by(floor)} & {
+        "pathlib",
+        "shutil",
+        "lxml",
+        "neo4j",
+        "subprocess",
+    }
 
 
 def test_every_source_package_is_installed():
