@@ -1,0 +1,71 @@
+"""Start-up, reading with circuits and marks, and all the rules, against their floors."""
+
+import subprocess
+import sys
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from benchmarks.measure import best_times, peak_megabytes, verdict, visit_xml
+from benchmarks.stations import big_station
+from railgraph.files import render
+from railgraph.ingest import oftd
+from railgraph.model.document import Document, Format
+from railgraph.model.plan import Plan
+from railgraph.services.circuits import derive_circuits
+from railgraph.services.derivation import derive_two_rail
+from railgraph.services.descriptions import describe
+from railgraph.sheets import open_sheets
+
+_NO_DRAWING = '<svg xmlns="http://www.w3.org/2000/svg"/>'
+
+
+def _file(folder: Path, plan: Plan, form: str) -> Path:
+    path = folder / f"{form}-{plan.kind}-{len(plan.elements)}"
+    document = Document(path.name, Format.OFTD, [plan])
+    if form == "ОФ-ТД, no drawing":
+        described = replace(document, plans=[describe(plan, derive_circuits(plan))[0]])
+        path.write_bytes(oftd.write(described, _NO_DRAWING).content)
+    else:
+        path.write_bytes(render(document, Format.OFTD if form == "ОФ-ТД" else Format.RAILML3).content)
+    return path
+
+
+def _check(path: Path) -> None:
+    for sheet in open_sheets(path):
+        sheet.settings = replace(sheet.settings, practice="1520")
+        sheet.check()
+
+
+def _measure(title: str, command: str, small: Path, large: Path, floors: float, megabytes: float) -> list[bool]:
+    work = _check if command == "check" else open_sheets
+    floor, once = best_times(partial(visit_xml, small), partial(work, small), rounds=9)
+    # Ten small runs against one large, so that a busy spell is as likely to fall on either.
+    tens, tenfold = best_times(lambda: [work(small) and None for _ in range(10)], partial(work, large), rounds=3)
+    return [
+        verdict(f"{title}: {once:.2f} s, in XML floors", once / floor, floors),
+        verdict(f"{title}: ten times the switches", 10 * tenfold / tens, 12),
+        verdict(f"{title}: memory", peak_megabytes(command, small, "--format", "json"), megabytes, "MB"),
+    ]
+
+
+def main() -> bool:
+    quiet = partial(subprocess.run, stdout=subprocess.DEVNULL, check=True)
+    command = [str(Path(sys.executable).with_name("railgraph")), "--help"]
+    floor, help = best_times(partial(quiet, [sys.executable, "-c", "import typer"]), partial(quiet, command), rounds=15)
+    within = [verdict(f"--help: {help:.2f} s, against importing typer", help / floor, 3)]
+    schematic = [big_station(1000), big_station(10_000)]
+    with TemporaryDirectory() as name:
+        for form in ("ОФ-ТД", "ОФ-ТД, no drawing", "railML 3"):
+            small, large = (_file(Path(name), plan, form) for plan in schematic)
+            within += _measure(f"circuits and marks, {form}", "circuits", small, large, 10, 150)
+            within += _measure(f"all rules, {form}", "check", small, large, 25, 300)
+        two_rail = (derive_two_rail(plan, derive_circuits(plan)).plan for plan in schematic)
+        small, large = (_file(Path(name), plan, "ОФ-ТД, no drawing") for plan in two_rail)
+        within += _measure("all rules, two-rail ОФ-ТД, no drawing", "check", small, large, 25, 300)
+    return all(within)
+
+
+if __name__ == "__main__":
+    sys.exit(not main())
