@@ -15,7 +15,9 @@ lint: .venv/.installed-dev
 	scripts/typecheck
 
 benchmarks: .venv/.installed-dev
-	$(BIN)/python -m benchmarks
+	status=0; for name in speed reconcile_speed reconcile_accuracy loading; do \
+		$(BIN)/python -m benchmarks.$$name || status=1; \
+	done; exit $$status
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "railgraph needs Python 3.11 or later: make PYTHON=python3.11")'

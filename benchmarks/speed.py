@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks.measure import best_times, peak_megabytes, verdict, visit_xml
-from benchmarks.stations import big_station
+from benchmarks.stations import big_station, lean_railml2
 from railgraph.files import render
 from railgraph.ingest import oftd
 from railgraph.model.document import Document, Format
@@ -61,6 +61,11 @@ def main() -> bool:
             small, large = (_file(Path(name), plan, form) for plan in schematic)
             within += _measure(f"circuits and marks, {form}", "circuits", small, large, 10, 150)
             within += _measure(f"all rules, {form}", "check", small, large, 25, 300)
+        small, large = Path(name, "lean-small"), Path(name, "lean-large")
+        small.write_bytes(lean_railml2(1000))
+        large.write_bytes(lean_railml2(10_000))
+        within += _measure("circuits and marks, lean railML 2", "circuits", small, large, 10, 150)
+        within += _measure("all rules, lean railML 2", "check", small, large, 25, 300)
         two_rail = (derive_two_rail(plan, derive_circuits(plan)).plan for plan in schematic)
         small, large = (_file(Path(name), plan, "ОФ-ТД, no drawing") for plan in two_rail)
         within += _measure("all rules, two-rail ОФ-ТД, no drawing", "check", small, large, 25, 300)

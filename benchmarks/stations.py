@@ -8,7 +8,7 @@ from railgraph.model.items import Element, Port, Value
 from railgraph.model.kinds import DIVERGING, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["big_station"]
+__all__ = ["big_station", "lean_railml2"]
 
 
 class _Line:
@@ -113,3 +113,37 @@ def big_station(switches: int, seed: int = 0) -> Plan:
     for head in heads:
         line.put(head, 300, Kind.OPEN_END)
     return line.plan
+
+
+def lean_railml2(switches: int) -> bytes:
+    """A line of passing loops in railML 2, with only what topology needs, and so a very low XML floor."""
+
+    def track(name: str, length: int, ends: list[str], middle: str, joints: list[int]) -> str:
+        detectors = "".join(f'<trainDetector id="{name}d{pos}" pos="{pos}"/>' for pos in joints)
+        signals = "".join(
+            f'<signal id="{name}{way}" name="{name}{way}" pos="{pos}" dir="{way}" type="main" function="exit"/>'
+            for pos, way in ((joints[len(joints) // 2 - 1], "down"), (joints[len(joints) // 2], "up"))
+        )
+        return (
+            f'<track id="{name}"><trackTopology><trackBegin id="{name}b" pos="0">{ends[0]}</trackBegin>'
+            f'<trackEnd id="{name}e" pos="{length}">{ends[1]}</trackEnd>{middle}</trackTopology><ocsElements>'
+            f"<signals>{signals}</signals><trainDetectionElements>{detectors}</trainDetectionElements>"
+            "</ocsElements></track>\n"
+        )
+
+    tracks, loops = [], switches // 2
+    for n in range(loops):
+        west = f'<connection id="w{n}" ref="e{n - 1}"/>' if n else '<openEnd id="west"/>'
+        east = f'<connection id="e{n}" ref="w{n + 1}"/>' if n < loops - 1 else '<openEnd id="east"/>'
+        points = "".join(
+            f'<switch id="s{n}{side}" name="{2 * n + 1 + (side == "b")}" pos="{pos}">'
+            f'<connection id="c{n}{side}" ref="l{n}{side}" course="{hand}" orientation="{way}"/></switch>'
+            for side, pos, hand, way in (("a", 200, "left", "outgoing"), ("b", 1200, "right", "incoming"))
+        )
+        main = track(f"main{n}", 1400, [west, east], f"<connections>{points}</connections>", [150, 260, 1140, 1250])
+        ends = [f'<connection id="l{n}{side}" ref="c{n}{side}"/>' for side in "ab"]
+        tracks += [main, track(f"loop{n}", 1000, ends, "", [60, 940])]
+    return (
+        '<railml xmlns="http://www.railml.org/schemas/2013" version="2.2"><infrastructure id="line"><tracks>\n'
+        f"{''.join(tracks)}</tracks></infrastructure></railml>\n"
+    ).encode()

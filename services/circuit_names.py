@@ -18,6 +18,7 @@ _EXIT_NAME = re.compile(r"[НЧ]М?((?:[0-9]+|[IV]+)[А-Я]?)")
 _ENTRY_NAME = re.compile(r"[0-9]?[НЧ][А-Я]?")
 
 
+@lru_cache(maxsize=4096)
 def fold_name(name: str) -> str:
     """A name without the differences that typing makes: case, spaces, dashes and Latin look-alikes."""
     return name.upper().translate(_LOOK_ALIKES)
@@ -67,12 +68,16 @@ def _is_derailing_switch(element: Element) -> bool:
 def _signals_into(plan: Plan, end: Port) -> list[tuple[Element, bool]]:
     """The signals that stand at an end's joint, each with whether it governs moves into the circuit."""
     found = []
-    if plan.elements[end.element].kind is Kind.JOINT:
-        for number in (1, 2):
-            port = plan.across((end.element, number))
-            while port and (signal := plan.elements[port.element]).kind is Kind.SIGNAL:
-                found.append((signal, (port.number == 2) != (number == end.number)))
-                port = plan.across((port.element, 3 - port.number))
+    elements, links = plan.elements, plan.links
+    joint, inner = end
+    for number in (1, 2) if elements[joint].kind is Kind.JOINT else ():
+        id, way_out = joint, number
+        while track := links.get((id, way_out)):
+            id, way_in = track.b if track.a == (id, way_out) else track.a
+            if elements[id].kind is not Kind.SIGNAL:
+                break
+            found.append((elements[id], (way_in == 2) != (number == inner)))
+            way_out = 3 - way_in
     return found
 
 

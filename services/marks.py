@@ -117,6 +117,10 @@ def _five_symbol_tokens(layout: Layout, start: Spot, ends: list[Spot]) -> Iterat
 def _least(layout: Layout, five_symbols: bool) -> Walk:
     if not layout.devices:
         return Walk(END * 2, tuple(sorted(layout.ends))) if layout.ends else Walk(RING, ())
+    if len(layout.ends) == 3 and list(layout.devices.values()) == [Kind.SWITCH]:
+        # Most circuits that have a device are this one, and it needs no search.
+        [id] = layout.devices
+        return Walk("к1кк", (layout.across[id, 1], layout.across[id, 2], layout.across[id, 3]))
     walker = _five_symbol_tokens if five_symbols else _tokens
     best: list[str] = []
     best_ends: list[Spot] = []
