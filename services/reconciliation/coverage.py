@@ -55,6 +55,18 @@ def likeness(overlay: Overlay) -> float:
         size, edits = size + shared, edits + changed / 2
         if mine.length and theirs.length:
             lengths.append(abs(mine.length - theirs.length) > 1)
+    for port in overlay.edges:
+        word = skeleton.runs[port].word
+        shared, changed = word_edits(word, skeleton.runs[overlay.matching.mate[port]].word[: len(word)])
+        size, edits = size + shared, edits + changed / 4
+    codes_given = {side.plan.code for side in skeleton.scope.sides if side.plan.code}
+    forks = max(sum(len(skeleton.ports[node]) > 2 for node in nodes) for nodes in skeleton.nodes)
+    # A small layout fits somewhere in any large one, so there the lengths have to bear it out.
+    measured = all(any(track.length for track in side.plan.tracks.values()) for side in skeleton.scope.sides)
+    small = 2 * sum(len(turn) > 2 for *_, turn in choices) < forks
+    by_chance = small and measured and sum(lengths) >= 0.8 * len(lengths)
+    if by_chance or len(codes_given) > 1:
+        edits *= 3
     if edits <= _FEW_EDITS:
         return 1.0
     # Names and lengths that agree excuse edits, and those that disagree add weight to them; alone they prove nothing.

@@ -158,8 +158,6 @@ class Matching:
                     break
             else:
                 found.append(choice)
-        if len(found) == 2 and not weights.colours.loose_legs and len(found[0][2]) == 3:
-            return found[0] if sight[-1][port] == sight[-1][mate[port]] and not weights.names[x >> 2] else None
         return found[0] if len(found) == 1 else None
 
     def _best(self, port: int, chance: Random | None) -> tuple[float, Choice] | None:

@@ -127,7 +127,9 @@ class Pairing:
         if link.cut_off is not None:
             # With nothing to hold the far end, the nearer of two like stops is the safer guess.
             likeness -= (
-                0.001 * (i + j) + 0.05 * min(abs(i - j), 20) + (2.2 if apart is not None and apart > 4 * NEAR else 0)
+                0.001 * (i + j)
+                + (0.3 if apart is None else 0.05) * min(abs(i - j), 20)
+                + (2.2 if apart is not None and apart > 4 * NEAR else 0)
             )
         return likeness
 

@@ -31,6 +31,7 @@ class Repair:
         for port in self.skeleton.ports[a]:
             if mate[far[port]] == far[mate[port]]:
                 edits += word_edits(runs[port].word, runs[mate[port]].word)[1] / 2
+                edits += 0.375 * matching.weights.runs_disputed(port, mate[port])
             elif links := matching.links(port, mate[port]):
                 _, first, second = max(links)
                 words = [matching.weights.traits(way).word for way in (first, second)]

@@ -57,7 +57,10 @@ def _sow(matching: Matching, pairs: Iterable[tuple[int, int]], depth: int) -> li
     weights, sown = matching.weights, []
     sight = weights.colours.sight[depth]
     for a, b in sorted(pairs):
-        if matching.partner(a) < 0 and matching.partner(b) < 0 and not weights.disputed(a, b):
+        # An end is only known by the leg that leads to it, which is the very thing that may be wrong.
+        if len(matching.skeleton.ports[a]) == 1 or weights.disputed(a, b):
+            continue
+        if matching.partner(a) < 0 and matching.partner(b) < 0:
             fits = [
                 turn
                 for turn in weights.options(a, b)

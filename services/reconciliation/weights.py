@@ -106,6 +106,16 @@ class Weights:
         elements = self.skeleton.elements
         return bool(self.frame.support) and (self.offset(elements[a], elements[b]) or 0) > NEAR
 
+    def runs_disputed(self, first: int, second: int) -> bool:
+        """Whether lengths, or the names along them, speak against taking two runs for one."""
+        mine, theirs = self.skeleton.runs[first], self.skeleton.runs[second]
+        if self.to_scale and mine.length and theirs.length and abs(mine.length - theirs.length) > NEAR:
+            return True
+        if not any(element.name for element, _ in mine.stops):
+            return False
+        names = [{fold_name(element.name) for element, _ in run.stops if element.name} for run in (mine, theirs)]
+        return bool(names[1]) and names[0].isdisjoint(names[1])
+
     def options(self, a: int, b: int) -> dict[Turn, float]:
         """Each way to pair two nodes, with its worth apart from their runs."""
         found = self._options.get((a, b))

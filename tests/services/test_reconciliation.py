@@ -98,6 +98,11 @@ def test_one_edit_is_one_error_that_points_at_it(edit, prepare):
     assert id in {place.id for place in finding.where}
 
 
+def test_legs_swapped_between_two_like_sidings_are_told_by_their_lengths():
+    fan = "E:west 300 C:a 20 S:1.1{} 40 C:b 800 T:long", "S:1.{} 40 C:c 700 T:short"
+    only(sketch(fan[0].format(2), fan[1].format(3)), sketch(fan[0].format(3), fan[1].format(2)), "R106")
+
+
 def test_a_missing_joint_is_told_in_an_engineers_words():
     finding = only(station(), station(("40 C:b 30", "70"), kind=PlanKind.TWO_RAIL), "R103")
     assert "between 1СП and 3СП is missing in the two-rail plan, so they form one circuit" in word(finding)
@@ -262,8 +267,9 @@ def test_a_symmetric_layout_is_ambiguous_until_something_tells_its_ends_apart():
     assert all(pair.a == pair.b for pair in result.pairs)
 
 
-def test_unrelated_stations_give_one_error_and_no_pairs():
-    result = reconcile(big_station(25, seed=1), big_station(25, seed=2))
+@pytest.mark.parametrize("prepare", [lambda plan: plan, stripped])
+def test_unrelated_stations_give_one_error_and_no_pairs(prepare):
+    result = reconcile(prepare(station()), prepare(big_station(8, seed=2)))
     assert (codes(result), result.pairs, result.circuit_pairs) == (["R101"], [], [])
 
 
