@@ -5,9 +5,18 @@ const sheets = all("template.sheet");
 const findings = all(".finding");
 const filters = document.getElementById("filters");
 
-// Screen pixels for one unit of a drawing: the most allowed, and the most that fitting chooses.
+// Screen pixels for one unit of a drawing: the most allowed, the most that fitting chooses, the least that reads.
 const CLOSEST = 8;
 const COMFORTABLE = 1.25;
+const LEGIBLE = 0.7;
+
+function around(boxes, margin) {
+  const x = Math.min(...boxes.map((box) => box.x)) - margin;
+  const y = Math.min(...boxes.map((box) => box.y)) - margin;
+  const width = Math.max(...boxes.map((box) => box.x + box.width)) + margin - x;
+  const height = Math.max(...boxes.map((box) => box.y + box.height)) + margin - y;
+  return { x, y, width, height };
+}
 
 class Pane {
   constructor(figure) {
@@ -57,20 +66,16 @@ class Pane {
       if (node.dataset.id === ids[0]) this.encircle(node);
     }
     if (!boxes.length) return this.frame(this.whole);
-    const x = Math.min(...boxes.map((box) => box.x)) - 60;
-    const y = Math.min(...boxes.map((box) => box.y)) - 40;
-    const width = Math.max(...boxes.map((box) => box.x + box.width)) + 60 - x;
-    const height = Math.max(...boxes.map((box) => box.y + box.height)) + 40 - y;
-    this.frame({ x, y, width, height });
+    this.frame(around(boxes, 45));
   }
 
   // A joint is a few pixels wide, so colour alone would not draw the eye to it.
   encircle(node) {
-    const symbol = node.querySelector("path, circle, rect");
-    if (!symbol || node.dataset.circuit) return;
-    const { x, y, width, height } = symbol.getBBox();
+    const strokes = all("path, circle, rect", node);
+    if (!strokes.length || node.dataset.circuit) return;
+    const { x, y, width, height } = around(strokes.map((stroke) => stroke.getBBox()), 0);
     const halo = document.createElementNS(this.svg.namespaceURI, "circle");
-    const facts = { class: "halo", cx: x + width / 2, cy: y + height / 2, r: Math.hypot(width, height) / 2 + 13 };
+    const facts = { class: "halo", cx: x + width / 2, cy: y + height / 2, r: Math.hypot(width, height) / 2 + 11 };
     for (const [name, value] of Object.entries(facts)) halo.setAttribute(name, value);
     this.svg.append(halo);
   }
@@ -81,7 +86,8 @@ class Pane {
 
   // Centre a box, but leave no empty margin where more of the plan could be shown.
   frame(box) {
-    const roomy = Math.max(1, Math.min(this.scaleFor(this.whole), COMFORTABLE));
+    const fitted = this.scaleFor(this.whole);
+    const roomy = fitted < LEGIBLE ? 0.9 : Math.min(fitted, COMFORTABLE);
     this.scale = Math.min(this.scaleFor(box), roomy);
     const centre = (start, size, screen) => {
       const half = screen / this.scale / 2;
@@ -93,10 +99,10 @@ class Pane {
     this.render();
   }
 
-  zoom(factor, around) {
+  zoom(factor, pivot) {
     const area = this.canvas.getBoundingClientRect();
-    const dx = around ? around.clientX - area.left - area.width / 2 : 0;
-    const dy = around ? around.clientY - area.top - area.height / 2 : 0;
+    const dx = pivot ? pivot.clientX - area.left - area.width / 2 : 0;
+    const dy = pivot ? pivot.clientY - area.top - area.height / 2 : 0;
     const least = Math.min(this.scaleFor(this.whole), 1) / 2;
     const scale = Math.min(Math.max(this.scale * factor, least), CLOSEST);
     this.x += dx / this.scale - dx / scale;
