@@ -10,7 +10,7 @@ from railgraph.model.language import Text
 from railgraph.model.plan import FlawKind, Plan
 from railgraph.model.vocabulary import VOCABULARY, Attribute, owner_of
 from railgraph.services.catalogue import Hit, at, rule
-from railgraph.services.rules.structure import flaws_of, holder
+from railgraph.services.rules.structure_damage import flaws_of, holder
 from railgraph.services.rules.subject import Subject
 from railgraph.services.wording import attribute_name, attribute_value, phrase, thing
 
