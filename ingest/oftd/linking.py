@@ -1,12 +1,13 @@
 """Join track ends to ports by their coordinates, for a file that does not state its links."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
 from math import atan2, cos, dist, pi, radians, sin
 from typing import NamedTuple
 
+from railgraph.ingest.oftd.cutting import Cut, Piece, cuts_along, lines_between, repoint, share_length
 from railgraph.ingest.oftd.values import fold
 from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Element, Point, Port, Track
@@ -18,6 +19,10 @@ __all__ = ["Stroke", "link_by_coordinates"]
 #: In units of the drawing: how near a track's end must be, and how far a signal may stand from its joint.
 _TOUCH, _BESIDE = 0.5, 10.0
 _COLLINEAR = radians(5)
+#: What holds at one end of a track, or once along it, and so stays with its first piece.
+_ONCE = ("polarity", "transposed", "useful_length")
+#: Keeps the length of a track that was cut, where nothing says how to divide it.
+_WHOLE_LENGTH = "ДлинаДоРазбиения"
 
 
 class Stroke(NamedTuple):
@@ -126,6 +131,72 @@ class _Linker:
         self._grid.add(element)
         return element
 
+    def _found_at(self, port: Port, point: Point) -> Element | None:
+        return self._plan.elements.get(port.element) if port.element else self._grid.nearest(point)
+
+    def _room(self, strokes: list[Stroke]) -> dict[str, int]:
+        """The elements that lack tracks, each with how many more may pass through it."""
+        used = Counter(port.element for track in self._tracks for port in (track.a, track.b))
+        for track, points in strokes:
+            for port, point in ((track.a, points[0]), (track.b, points[-1])) if points else ():
+                if not port.element and (element := self._grid.nearest(point)):
+                    used[element.id] += 1
+        elements = self._plan.elements
+        room = {id: n for id, each in elements.items() if (n := (len(SHAPES[each.kind].ports) - used[id]) // 2) > 0}
+        joints = _Grid(_BESIDE)
+        for element in elements.values() if room else ():
+            if element.kind is Kind.JOINT:
+                joints.add(element)
+        # A signal at a joint, and whatever shares another's point, is seated beside it instead.
+        return {
+            id: n
+            for id, n in room.items()
+            if (at := elements[id].position)
+            and self._grid.nearest(at) is elements[id]
+            and not (elements[id].kind is Kind.SIGNAL and joints.nearest(at))
+        }
+
+    def cut(self, strokes: list[Stroke]) -> list[Stroke]:
+        """The strokes, cut at each element that lies along one and has two ports to spare."""
+        room = self._room(strokes)
+        if not room:
+            return strokes
+        along = cuts_along([points for _, points in strokes], [self._plan.elements[id] for id in room], _TOUCH)
+        result, pieces = [], {}
+        for stroke, found in zip(strokes, along, strict=True):
+            cuts = [cut for cut in found if room[cut.element.id]]
+            for cut in cuts:
+                room[cut.element.id] -= 1
+            if cuts:
+                pieces[stroke.track.id] = made = self._pieces(stroke, cuts)
+                lines = lines_between(stroke.points, cuts, _TOUCH)
+                result += [Stroke(piece.track, line) for piece, line in zip(made, lines, strict=True)]
+            else:
+                result.append(stroke)
+        repoint(self._plan.sections.values(), pieces)
+        return result
+
+    def _pieces(self, stroke: Stroke, cuts: list[Cut]) -> list[Piece]:
+        track, points = stroke
+        inner = [cut.element for cut in cuts]
+        ends = [self._found_at(track.a, points[0]), *inner, self._found_at(track.b, points[-1])]
+        tracks, far, length = [track], track.b, track.length
+        track.b, track.length = Port("", 0), None
+        for number in range(2, len(cuts) + 2):
+            shared = {key: value for key, value in track.attributes.items() if key not in _ONCE}
+            id = self._new_id(f"{track.id}/{number}")
+            self._track_ids.add(id)
+            tracks.append(Track(id, track.b, track.b, name=track.name, attributes=shared, line=track.line))
+        tracks[-1].b = far
+        self._tracks += tracks[1:]
+        pieces = [Piece(each, *pair) for each, pair in zip(tracks, pairwise(ends), strict=True)]
+        text = f"track {track.id} is cut at {', '.join(element.label for element in inner)}"
+        if length is not None and not share_length(length, pieces):
+            track.extra[_WHOLE_LENGTH] = f"{length:.12g}"
+            text += "; no ordinates divide its length, so the pieces have none"
+        self._reading.guessed.append(Remark(text, track.id, track.line))
+        return pieces
+
     def gather(self, track: Track, points: tuple[Point, ...]) -> None:
         """Find the element at each end of a track that lacks its port."""
         found = []
@@ -218,6 +289,7 @@ class _Linker:
 def link_by_coordinates(plan: Plan, tracks: list[Track], strokes: list[Stroke], reading: Reading) -> None:
     """Give the strokes their ports. `plan` has its elements; `tracks`, all of them, are still to be added to it."""
     linker = _Linker(plan, tracks, reading)
+    strokes = linker.cut(strokes)
     for stroke in strokes:
         linker.gather(*stroke)
     linker.settle_made()

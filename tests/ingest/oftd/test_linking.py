@@ -112,3 +112,45 @@ def test_a_track_that_names_its_elements_but_no_ports_takes_them_from_the_drawin
     links = "".join(f'<УчастокПути id="t{id}" Начало="1" Конец="{id}"/>' for id in "abc")
     plan = drawn(elements, {}, more=links).plan
     assert [plan.across((id, 1)) for id in "abc"] == [("1", 3), ("1", 2), ("1", 1)]
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_track_is_cut_at_the_joints_and_switches_that_lie_along_it(seed):
+    dice = Random(seed)
+    angle = dice.uniform(0, 7)
+    tracks = {"line": [(0, 0), (20, 0), (180, 0)], "loop": LOOP[1]["loop"]}
+
+    def place(x, y):
+        return x * cos(angle) - y * sin(angle), x * sin(angle) + y * cos(angle)
+
+    document = drawn(LOOP[0] | {"Н": ("Светофор", 17, 0), "М1": ("Светофор", 90, 10)}, tracks, place, dice.shuffle)
+    plan = document.plan
+    assert whole_marks(plan) == ["к12к(1.2)"]
+    assert sorted(circuit.mark for circuit in derive_circuits(plan)) == ["к12к(1.2)", "кк", "кк"]
+    assert {plan.across(("М1", port)) for port in (1, 2)} == {("1", 3), ("2", 3)}
+    assert plan.across(("Н", 2)).element == "a"
+    assert (plan.across(("1", 2)), plan.loose_tracks, document.reading.unlinked) == (("2", 2), {}, [])
+    assert read_back(written(document)) == document
+
+
+def test_two_tracks_are_cut_at_a_diamond_and_only_one_at_a_joint():
+    tips = {"a": (-20, 0), "b": (20, 0), "c": (-20, -5), "d": (20, 5)}
+    ends = {id: ("Тупик", *tip) for id, tip in tips.items()}
+    tracks = {"t": [tips["a"], tips["b"]], "u": [tips["c"], tips["d"]]}
+    assert whole_marks(drawn(ends | {"x": ("ГлухоеПересечение", 0, 0)}, tracks).plan) == ["к7ккк"]
+    assert set(drawn(ends | {"x": ("Изолирующий_Стык", 0, 0)}, tracks).plan.tracks) == {"t", "t/2", "u"}
+
+
+@pytest.mark.parametrize(("ordinate", "lengths"), [("100", [100, 400]), ("", [None, None]), ("900", [None, None])])
+def test_a_cut_track_shares_its_length_by_ordinates_and_its_pieces_among_declared_circuits(ordinate, lengths):
+    plan = exported(f"""
+        <Тупик id="w" x="0" y="0" Ордината="0"/><Тупик id="e" x="40" y="0" Ордината="500"/>
+        <Изолирующий_Стык id="j" x="20" y="0" Ордината="{ordinate}"/>
+        <УчастокПути id="t" points="0,0 40,0" Длина="500"/>
+        <RC id="r"><УчастокПути ID_Ref="t"/>
+          <КонецРЦ id="r1"><Изолирующий_Стык ID_Ref="j"/><УчастокПути ID_Ref="t"/></КонецРЦ>
+          <КонецРЦ id="r2"><Тупик ID_Ref="e"/></КонецРЦ>
+        </RC>""").plan
+    assert [plan.tracks[id].length for id in ("t", "t/2")] == lengths
+    assert plan.tracks["t"].extra.get("ДлинаДоРазбиения") == (None if lengths[0] else "500")
+    assert (plan.sections["r"].tracks, plan.sections["r"].ends[0].track) == (("t/2",), "t/2")
