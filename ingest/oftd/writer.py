@@ -187,8 +187,9 @@ class _Writer:
             lines += self._track(track)
         for track in plan.loose_tracks.values():
             lines += self._track(track, detached=plan.is_free(track.a) and plan.is_free(track.b))
-        for equipment in plan.equipment.values():
-            lines += self._equipment(equipment)
+        # Its order means nothing and differs between readers. Shorter ids first, so that dt9 precedes dt10.
+        for id in sorted(plan.equipment, key=lambda id: (len(id), id)):
+            lines += self._equipment(plan.equipment[id])
         for section in plan.sections.values():
             lines += self._section(plan, section)
         for route in plan.routes.values():

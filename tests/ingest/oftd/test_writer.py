@@ -9,7 +9,7 @@ from railgraph.ingest.oftd.profile import ATTRIBUTES, FIELDS
 from railgraph.ingest.oftd.schema import schema
 from railgraph.ingest.oftd.values import fold
 from railgraph.model.builder import sketch
-from railgraph.model.items import Port, Track
+from railgraph.model.items import Equipment, EquipmentKind, Port, Track
 from railgraph.model.plan import FlawKind
 from railgraph.model.vocabulary import VOCABULARY
 from railgraph.services.circuits import derive_circuits
@@ -173,3 +173,11 @@ def test_the_example_in_the_manual_keeps_to_the_xsd_and_reads_whole():
     document = read_back(content)
     assert not document.reading.skipped
     assert [circuit.name for circuit in derive_circuits(document.plan) if circuit.section] == ["1П"]
+
+
+def test_the_order_of_equipment_leaves_no_trace():
+    plans = [sketch("E:a 100 T:b"), sketch("E:a 100 T:b")]
+    for plan, ids in zip(plans, ("xyz", "zxy"), strict=True):
+        for id in ids:
+            plan.add(Equipment(id, EquipmentKind.BOX))
+    assert written(document_of(plans[0])) == written(document_of(plans[1]))
