@@ -48,9 +48,17 @@ class Wiring:
         #: The port at which each crossing's other road leaves it.
         self._onward: dict[str, int] = {}
         self._crossed_twice: set[str] = set()
+        self._ending: set[str] | None = None
 
     def add(self, node: Node, at: End | Port) -> None:
         self._connections.append(_Connection(node.get("id"), node.get("ref"), node.sourceline, at))
+
+    def _at_track_ends(self, node: Node) -> set[str]:
+        """The ids of the connections at which the tracks of this node's file end."""
+        if self._ending is None:
+            ends = node.getroottree().iter("{*}trackEnd")
+            self._ending = {each.get("id", "") for end in ends for each in end.iterchildren("{*}connection")}
+        return self._ending
 
     def switch(self, switch: Element, branches: list[Node], stretch: Stretch, pos: float | None, tie: float) -> None:
         """Put a switch on its track. A three-way switch becomes two, one behind the other."""
@@ -70,7 +78,10 @@ class Wiring:
             branch = attributes_of(node)
             outgoing = _ORIENTATIONS.get(branch.get("orientation", ""))
             if outgoing is None:
-                outgoing = _DIRECTIONS.get(switch.source.get("dir", ""), True)
+                outgoing = _DIRECTIONS.get(switch.source.get("dir", ""))
+                if outgoing is None:
+                    # Tracks mostly point one way, so a branch that ends at the switch comes in.
+                    outgoing = branch.get("ref") not in self._at_track_ends(node)
                 way = "outgoing" if outgoing else "incoming"
                 draft.assume(part, "legs", f"its connection has no orientation, and is taken as {way}")
             through = self._through_leg(part, branch, outgoing)

@@ -200,6 +200,9 @@ def _switch(draft: Draft, roads: _Roads, device: Device) -> None:
         draft.assume(switch, "legs", "the file does not say which leg is straight")
     else:
         switch.attributes["hand"] = OTHER_HAND[straight]
+        if _flat_course(left, right) == OTHER_HAND[straight]:
+            text = f"its course makes the {straight} leg straight, and is believed, but its radii say the other"
+            draft.guess(text, switch.id, switch.line)
     if straight == "right":
         legs.reverse()
     if on_left != on_right:
@@ -216,6 +219,10 @@ def _straight_course(
         return course
     if (course := switch.source.get("branchCourse", "")) in OTHER_HAND:
         return OTHER_HAND[course]
+    return _flat_course(left, right)
+
+
+def _flat_course(left: tuple[Relation, Node] | None, right: tuple[Relation, Node] | None) -> str | None:
     # A radius of 0 is a straight line.
     flat = [branch is not None and quiet_number(branch[1].get("radius")) == 0 for branch in (left, right)]
     return None if flat[0] == flat[1] else "left" if flat[0] else "right"

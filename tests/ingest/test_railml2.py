@@ -234,3 +234,11 @@ def test_the_root_may_be_infrastructure_but_not_any_infrastructure():
 def test_a_timetable_is_refused_with_the_reason():
     with pytest.raises(InputError, match="no track topology"):
         read_document(b'<railml version="2.2"><timetable id="t"/></railml>', "x")
+
+
+def test_a_switch_with_no_orientation_faces_the_way_that_its_branch_runs():
+    switches = '<switch id="s" pos="20"><connection id="a" ref="b"/></switch>'
+    switches += '<switch id="t" pos="80"><connection id="c" ref="d"/></switch>'
+    plan = version2(track("m", 100, "E:w", "E:e", "", switches), track("loop", 60, "b>a", "d>c")).plan
+    assert whole_marks(plan) == ["к12к(1.2)"]
+    assert plan.elements["t"].assumed == {"legs"}

@@ -175,3 +175,11 @@ def test_a_file_with_no_micro_level_is_refused_with_the_reason():
     parts = '<elementCollectionUnordered><elementPart ref="a"/></elementCollectionUnordered>'
     with pytest.raises(InputError, match="only meso- or macro-level"):
         version3(f'<netElement id="m">{parts}</netElement>')
+
+
+@pytest.mark.parametrize("course", ["left", "right"])
+def test_a_course_that_the_radii_contradict_is_believed_and_listed(course):
+    switch = spot("switchIS", "s", "a", 10, f'continueCourse="{course}"', BRANCHES.format('radius="0"'))
+    document = version3("a:10 b:20 c:30", "a1-b0 a1-c0", switch)
+    assert lengths(document.plan, "s")[1] == {"left": 20, "right": 30}[course]
+    assert ("its radii say the other" in guesses(document)) == (course == "right")
