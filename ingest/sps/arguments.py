@@ -82,6 +82,10 @@ class Arguments:
         name = text_of(token)
         if not in_place:
             cure = "Only a name goes without a key, and it comes first. Write the rest as key=value."
+            for key in VOCABULARY[self.owner]:
+                if choice := russian_choices(self.owner, key).get(name.casefold()):
+                    cure = f"Write {key}={choice}."
+                    break
             raise NotationError(token, f"{token} has no key", cure)
         if self.name not in (None, name):
             raise NotationError(token, f"{token} is a second name, after {self.name}", "Keep one of them.")

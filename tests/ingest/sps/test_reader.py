@@ -295,3 +295,9 @@ def test_a_text_cut_short_anywhere_reads_or_gets_an_input_error():
                 refused += 1
                 assert len(str(error).splitlines()) <= 2
     assert refused > len(text)
+
+
+@pytest.mark.parametrize(("body", "cure"), [("T S(1, 1/11) T", "frog=1/11"), ("T F>(Н, входной) T", "purpose=entry")])
+def test_a_known_value_with_no_key_is_shown_with_its_key(body, cure):
+    with pytest.raises(InputError, match=f"Write {cure}"):
+        plan_of(body)
