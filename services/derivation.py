@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import product
 
-from railgraph.model.circuit import Circuit
+from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.errors import RailgraphError
 from railgraph.model.items import Equipment, EquipmentKind, Port, Section, SectionEnd
 from railgraph.model.kinds import ENDS, Kind
@@ -74,14 +74,27 @@ def _declare(plan: Plan, circuit: Circuit, name: str | None) -> Circuit:
                 id += "a"
             ids.add(id)
             section.ends += (SectionEnd(id, bound=port.element, track=plan.links[port].id),)
-    return replace(circuit, name=name or circuit.name, sections=(section,))
+    if name:
+        circuit = replace(circuit, name=name, name_origin=NameOrigin.DECLARED)
+    return replace(circuit, sections=(section,))
 
 
-def _is_track_circuit(plan: Plan, each: TrackCircuit) -> bool:
+def _why_no_track_circuit(plan: Plan, each: TrackCircuit) -> Text | None:
     kinds = {plan.elements[port.element].attributes.get("type") for port in each.circuit.ends}
-    if not each.circuit.bounds or kinds & {"axle_counter", "uncontrolled"}:
-        return False
-    return each.stated.get("electric") is not False and (len(each.ends) > 1 or bool(each.open_ends))
+    if not each.circuit.bounds:
+        return Text("since no joint bounds them", "так как не ограничены стыками")
+    if "axle_counter" in kinds:
+        return Text(
+            "since an axle counter bounds them, and it insulates nothing",
+            "так как ограничены счётчиками осей, а не изолирующими стыками",
+        )
+    if "uncontrolled" in kinds:
+        return Text("since they run into an uncontrolled zone", "так как выходят в нецентрализованную зону")
+    if each.stated.get("electric") is False:
+        return Text("as the plan declares", "как указано в плане")
+    if len(each.ends) < 2 and not each.open_ends:
+        return Text("since they have only one end", "так как имеют только один конец")
+    return None
 
 
 def _tune(found: Survey, tonal: bool) -> None:
@@ -162,17 +175,18 @@ def _contour_remark(plan: Plan, contour: OddContour, transposed: bool) -> Text:
     )
 
 
-def _remarks(found: Survey, made_up: list[str], outlets: int) -> Iterator[Text]:
+def _remarks(found: Survey, made_up: list[str], left_out: Mapping[Text, list[str]], outlets: int) -> Iterator[Text]:
     yield from _remark(
         "The layout gives these circuits no name of their own, so one was made up: {}.",
         "Этим секциям даны условные наименования, так как из плана собственные не следуют: {}.",
         made_up,
     )
-    yield from _remark(
-        "Left without a track circuit (axle counters, an uncontrolled zone or no joints): {}.",
-        "Рельсовыми цепями не оборудованы (счётчики осей, нецентрализованная зона или нет стыков): {}.",
-        [each.circuit.label for each in found.circuits if not each.electric],
-    )
+    for reason, names in left_out.items():
+        yield from _remark(
+            f"Left without a track circuit, {reason.en}: {{}}.",
+            f"Рельсовыми цепями не оборудованы, {reason.ru}: {{}}.",
+            names,
+        )
     yield from _remark(
         "The plan does not say whether these circuits are electrified, so they have no chokes: {}.",
         "В плане не указано, электрифицированы ли эти секции, поэтому дроссель-трансформаторов у них нет: {}.",
@@ -202,8 +216,11 @@ def derive_two_rail(plan: Plan, circuits: list[Circuit], *, transpose: bool = Fa
     names, made_up = unique_names(plan, circuits)
     circuits = [_declare(derived, circuit, names.get(circuit.id)) for circuit in circuits]
     found, main = survey(derived, circuits), main_tracks(derived)
+    left_out: dict[Text, list[str]] = {}
     for each in found.circuits:
-        each.stated["electric"] = each.electric = _is_track_circuit(derived, each)
+        if reason := _why_no_track_circuit(derived, each):
+            left_out.setdefault(reason, []).append(each.circuit.label)
+        each.stated["electric"] = each.electric = reason is None
     _tune(found, tonal)
     apparatus: dict[Port, str] = {}
     for each in found.circuits:
@@ -213,7 +230,10 @@ def derive_two_rail(plan: Plan, circuits: list[Circuit], *, transpose: bool = Fa
             _code(derived, each, main, apparatus)
     outlets = place_chokes(found, main)
     odd = alternate(derived, circuits, transpose=transpose)
-    remarks = (*_remarks(found, made_up, outlets), *(_contour_remark(derived, each, transpose) for each in odd))
+    remarks = (
+        *_remarks(found, made_up, left_out, outlets),
+        *(_contour_remark(derived, each, transpose) for each in odd),
+    )
     return Derivation(derived, remarks, () if transpose else tuple(odd))
 
 

@@ -206,3 +206,11 @@ def test_a_traction_return_scheme_keeps_the_chokes_and_agrees_with_its_two_rail_
     assert {id for id, each in plan.equipment.items() if each.kind is EquipmentKind.CHOKE} == set(scheme.equipment)
     assert (codes(scheme, "SDEPFT"), lacking(scheme)) == ([], set())
     assert differences(plan, scheme) == []
+
+
+def test_the_remarks_say_why_a_piece_has_no_track_circuit_and_call_it_by_its_new_name():
+    plan = typed("schematic station\nT(line) C(axle_counter) L(circuit=1П) C L(circuit=2П) C T(uncontrolled)")
+    assert [remark.en for remark in derived(plan, "none").remarks if remark.en.startswith("Left")] == [
+        "Left without a track circuit, since an axle counter bounds them, and it insulates nothing: У1П, 1П.",
+        "Left without a track circuit, since they run into an uncontrolled zone: У2П.",
+    ]
