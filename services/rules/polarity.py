@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator
 
+from railgraph.model.circuit import Circuit
 from railgraph.model.finding import Severity
+from railgraph.model.items import Track
 from railgraph.model.kinds import Kind
 from railgraph.model.language import Text
+from railgraph.model.plan import Plan
 from railgraph.services.catalogue import Hit, Lack, at, rule
 from railgraph.services.polarity import clashes, odd_contours
 from railgraph.services.polarity_graph import Rails, polar_circuits, rails_of
@@ -12,7 +15,7 @@ from railgraph.services.polarity_wording import contour_words, fix_words
 from railgraph.services.rules.equipment_survey import FREQUENCIES, TWO_RAIL, surveyed
 from railgraph.services.rules.subject import Subject
 from railgraph.services.track_circuits import TrackCircuit
-from railgraph.services.wording import phrase, thing
+from railgraph.services.wording import phrase, spoken, thing
 
 __all__: list[str] = []
 
@@ -75,6 +78,22 @@ def odd_contour(subject: Subject) -> Iterator[Hit | Lack]:
         )
 
 
+def _places(plan: Plan, circuits: list[Circuit], tracks: list[Track]) -> dict[str, str]:
+    """Where these tracks lie, in terms that a drawing shows: whole circuits, else the elements at their ends."""
+    ids, places = {track.id for track in tracks}, []
+    for circuit in circuits:
+        stated = [plan.tracks[id] for id in circuit.tracks if "polarity" in plan.tracks[id].attributes]
+        if all(track.id in ids for track in stated):
+            places.append(phrase(f"throughout {circuit.label}", f"во всей цепи {circuit.label}"))
+            continue
+        for track in stated:
+            if track.id in ids:
+                a, b = (thing(plan.elements[port.element]) for port in (track.a, track.b))
+                en = f"between {spoken(a, 'en')} and {spoken(b, 'en')}"
+                places.append(phrase(en, f"на участке «{spoken(a, 'ru')} – {spoken(b, 'ru')}»"))
+    return phrase(spoken(places, "en"), spoken(places, "ru"))
+
+
 @rule(
     "P102",
     Severity.ERROR,
@@ -90,7 +109,7 @@ def odd_contour(subject: Subject) -> Iterator[Hit | Lack]:
             "Полярность в {names} не согласуется со стыками в стрелках и транспозициями: {edge}.",
         ),
     },
-    mend=Text("Reverse it on these tracks: {tracks}.", "Смените её на участках: {tracks}."),
+    mend=Text("Reverse it {places}.", "Смените её {places}."),
 )
 def polarity_clash(subject: Subject) -> Iterator[Hit | Lack]:
     """The stated polarity of a stretch is the reverse of what the rest of the plan implies.
@@ -126,4 +145,5 @@ def polarity_clash(subject: Subject) -> Iterator[Hit | Lack]:
             names=[circuit.label for circuit in circuits],
             edge=[thing(element) for element in clash.edge],
             tracks=[track.id for track in clash.tracks],
+            places=_places(plan, circuits, clash.tracks),
         )

@@ -1,22 +1,25 @@
 """Rules on how a plan hangs together: ids, references, ports and islands."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 
 from railgraph.model.finding import Severity
-from railgraph.model.items import Element, Item
+from railgraph.model.items import Element, Item, Track
 from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import FlawKind, Plan
 from railgraph.services.catalogue import Hit, at, rule
-from railgraph.services.rules.structure_damage import damage_of, flaws_of, holder
+from railgraph.services.rules.structure_damage import Damage, damage_of, flaws_of, holder
 from railgraph.services.rules.subject import Subject
-from railgraph.services.wording import thing
+from railgraph.services.wording import phrase, spoken, thing
 
 __all__: list[str] = []
 
 #: ОФ-ТД writes this for an element that is in no park.
 _NO_PARK = ("", "0")
+#: The name and the id of an element that no reader knew, in its XML text.
+_UNREAD = re.compile(r'<(?:[^\s<>:]+:)?([^\s<>/]+)\s(?:[^<>]*\s)?id="([^"]*)"')
 
 
 @rule(
@@ -64,18 +67,48 @@ def _references(plan: Plan) -> Iterator[tuple[Item, str, tuple[str, ...]]]:
         yield section, "warning", tuple(id for id in warned if id not in plan.elements)
 
 
+def _tracks_to_nothing(plan: Plan, damage: Damage) -> Iterator[Hit]:
+    def hit(tracks: list[Track], **arguments: object) -> Hit:
+        by_id = {track.id: track for track in tracks}
+        return at(*by_id.values(), *(each for id in by_id for each in damage.stranded.get(id, ())), **arguments)
+
+    tags = {id: tag for text in plan.unknown if damage.missing for tag, id in _UNREAD.findall(text)}
+    unread = defaultdict(list)
+    for id, tracks in damage.missing.items():
+        if not id:
+            yield from (hit([each], case="end", item=thing(each), id=id) for each in {x.id: x for x in tracks}.values())
+        elif id in tags:
+            unread[tags[id]].append(id)
+        else:
+            yield hit(tracks, case="element", item=thing(tracks[0]), id=id)
+    for tag, ids in unread.items():
+        yield hit([track for id in ids for track in damage.missing[id]], case="unread", key=tag, tag=tag, ids=ids)
+
+
+def _absent(ids: list[str]) -> dict[str, object]:
+    """The arguments that name the missing ids of one finding."""
+    en, ru = (spoken(ids[1:], language) for language in ("en", "ru"))
+    return {"id": ids[0], "more": phrase(f" Also missing: {en}.", f" Отсутствуют также: {ru}.") if ids[1:] else ""}
+
+
 @rule(
     "S102",
     Severity.ERROR,
     title=Text("Dangling reference", "Ссылка на несуществующий объект"),
     message={
         "attribute": Text(
-            "{item} refers by {attribute} to “{id}”, which the plan does not have.",
-            "{item}: ссылка {attribute} указывает на объект «{id}», которого нет в плане.",
+            "{item} refers by {attribute} to “{id}”, which the plan does not have.{more}",
+            "{item}: ссылка {attribute} указывает на объект «{id}», которого нет в плане.{more}",
         ),
         "element": Text(
             "{item} leads to element {id}, which the plan does not have.",
             "{item} ведёт к элементу {id}, которого нет в плане.",
+        ),
+        "unread": Text(
+            "Tracks lead to {ids}, written as <{tag}>, which is no element that railgraph knows. "
+            "Map that name under [oftd.elements] in railgraph.toml; `railgraph inspect` drafts the table.",
+            "Участки пути ведут к элементам неизвестного типа <{tag}>: {ids}. Сопоставьте это имя известному "
+            "в разделе [oftd.elements] файла railgraph.toml; заготовку даёт `railgraph inspect`.",
         ),
         "end": Text("{item} has an end that is joined to nothing.", "{item}: конец ни к чему не присоединён."),
         "port": Text(
@@ -83,16 +116,16 @@ def _references(plan: Plan) -> Iterator[tuple[Item, str, tuple[str, ...]]]:
             "{item} ведёт к несуществующему выводу {port}: {element} имеет выводы {ports}.",
         ),
         "connection": Text(
-            "{item} is connected to {id}, which is not among the plan's equipment.",
-            "{item}: перемычка ведёт к оборудованию {id}, которого нет в плане.",
+            "{item} is connected to {id}, which is not among the plan's equipment.{more}",
+            "{item}: перемычка ведёт к оборудованию {id}, которого нет в плане.{more}",
         ),
         "equipment": Text(
-            "{item} has {id} at an end, which is not among the plan's equipment.",
-            "{item}: на конце указано оборудование {id}, которого нет в плане.",
+            "{item} has {id} at an end, which is not among the plan's equipment.{more}",
+            "{item}: на конце указано оборудование {id}, которого нет в плане.{more}",
         ),
         "warning": Text(
-            "{item} starts or stops the approach warning of {id}, which the plan does not have.",
-            "{item}: извещение подаётся на объект {id}, которого нет в плане.",
+            "{item} starts or stops the approach warning of {id}, which the plan does not have.{more}",
+            "{item}: извещение подаётся на объект {id}, которого нет в плане.{more}",
         ),
     },
     mend=Text(
@@ -103,7 +136,8 @@ def dangling_reference(subject: Subject) -> Iterator[Hit]:
     """A reference leads to nothing.
 
     What was meant is unknown, so nothing that rests on the reference can be checked. All the references to one
-    missing thing make one finding. The members and bounds of declared circuits and routes have rules of their own.
+    missing thing make one finding, as do those of one item that fail alike, and all the tracks that lead to elements
+    of one unknown name. The members and bounds of declared circuits and routes have rules of their own.
 
     Fails:
         schematic station
@@ -116,16 +150,15 @@ def dangling_reference(subject: Subject) -> Iterator[Hit]:
         circuit(1П, at=road, warning_starts=road)
     """
     plan, damage = subject.plan, subject.shared(damage_of)
-    told = set()
+    told, alike = set(), defaultdict(list)
     for flaw in flaws_of(plan, FlawKind.DANGLING_REFERENCE):
         told.add(flaw.value)
-        wording = {"item": holder(plan, flaw), "attribute": flaw.attribute, "id": flaw.value}
-        yield at(flaw, *damage.stranded.get(flaw.id or "", ()), case="attribute", key=flaw.attribute, **wording)
-    for id, tracks in damage.missing.items():
-        by_id = {track.id: track for track in tracks}
-        for group in [list(by_id.values())] if id else [[track] for track in by_id.values()]:
-            stranded = [element for track in group for element in damage.stranded.get(track.id, ())]
-            yield at(*group, *stranded, case="element" if id else "end", item=thing(group[0]), id=id)
+        alike[flaw.id or "", flaw.attribute].append(flaw)
+    for (id, attribute), flaws in alike.items():
+        absent = _absent(list(dict.fromkeys(flaw.value for flaw in flaws)))
+        wording = {"item": holder(plan, flaws[0]), "attribute": attribute, "key": attribute, **absent}
+        yield at(*flaws, *damage.stranded.get(id, ()), case="attribute", **wording)
+    yield from _tracks_to_nothing(plan, damage)
     for track, port in damage.no_such_port:
         element = plan.elements[port.element]
         ports = {"port": port.number, "ports": list(SHAPES[element.kind].ports), "key": str(port.number)}
@@ -136,8 +169,17 @@ def dangling_reference(subject: Subject) -> Iterator[Hit]:
         for id in ids:
             if id not in told and id not in damage.missing:
                 holders.setdefault(id, (case, {}))[1][item.id] = item
+    missed = defaultdict(list)
     for id, (case, items) in holders.items():
-        yield at(*items.values(), case=case, key=case, item=thing(next(iter(items.values()))), id=id)
+        missed[case, tuple(items)].append(id)
+    for (case, owners), lost in missed.items():
+        yield at(
+            *map(plan.by_id.__getitem__, owners),
+            case=case,
+            key=case,
+            item=thing(plan.by_id[owners[0]]),
+            **_absent(lost),
+        )
 
 
 @rule(

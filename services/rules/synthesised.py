@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from railgraph.model.finding import Severity
 from railgraph.model.items import Value
+from railgraph.model.kinds import Kind
 from railgraph.model.language import Text
 from railgraph.model.vocabulary import VOCABULARY, owner_of
 from railgraph.services.catalogue import Hit, Lack, at, rule
@@ -43,7 +44,8 @@ def contradicted_value(subject: Subject) -> Iterator[Hit | Lack]:
 
     A signal's purpose, a track's block type, a turnout type, a dead end's purpose and a crossing's category follow
     from other attributes. A stated value may differ from the computed one, as an entry signal is one kind of train
-    signal; only one that cannot be true is reported.
+    signal; only one that cannot be true is reported. A signal that states its purpose and no `signalling` lacks
+    nothing, since the purpose says what its signalling is.
 
     Fails:
         schematic station
@@ -55,7 +57,7 @@ def contradicted_value(subject: Subject) -> Iterator[Hit | Lack]:
     """
     plan = subject.plan
     inheritance = Inheritance(plan)
-    stated = compared = 0
+    unchecked = compared = 0
     for item in (*plan.elements.values(), *plan.tracks.values()):
         if _KEYS.isdisjoint(item.attributes):
             continue
@@ -63,13 +65,13 @@ def contradicted_value(subject: Subject) -> Iterator[Hit | Lack]:
         known = VOCABULARY[owner]
         if not any(key in known and known[key].synthesised for key in item.attributes):
             continue
-        stated += 1
         found = synthesis_of(plan, inheritance, item)
         if found is None:
+            unchecked += owner != Kind.SIGNAL
             continue
         compared += 1
         if (value := item.attributes[found.key]) in found.excluded:
             inputs = [_in_words(owner, *each) for each in found.inputs.items()]
             yield at(item, thing=thing(item), stated=_in_words(owner, found.key, value), inputs=inputs, key=found.key)
-    if stated and not compared:
+    if unchecked and not compared:
         yield Lack(Text("the inputs of synthesised attributes", "исходные данные синтезируемых атрибутов"))

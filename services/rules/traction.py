@@ -30,12 +30,18 @@ def _paths(subject: Subject) -> tuple[ReturnPaths | None, list[Lack]]:
     return paths, lacks
 
 
+def _is_torn(subject: Subject, network: Network) -> bool:
+    joints = (id for each in network.circuits for id in each.circuit.bounds) if subject.broken else ()
+    return any(subject.side(id, 1) is None or subject.side(id, 2) is None for id in joints)
+
+
 def _networks(subject: Subject) -> tuple[list[Network], list[Lack]]:
     paths, lacks = subject.shared(_paths)
     networks = [x for x in (paths.networks() if paths else ()) if any(each.circuit.bounds for each in x.circuits)]
     if networks and not any(network.ways_out for network in networks):
         return [], [*lacks, _NO_OUTLETS]
-    return networks, lacks
+    # What lies beyond a break in the plan is unknown, and may be the way out.
+    return [network for network in networks if not _is_torn(subject, network)], lacks
 
 
 @rule(

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from itertools import pairwise
 from random import Random
 
 import pytest
@@ -8,6 +9,8 @@ from railgraph.model.builder import sketch
 from railgraph.model.items import Equipment, EquipmentKind, Port, Section, SectionEnd
 from railgraph.model.kinds import ENDS, Kind
 from railgraph.model.plan import Flaw, FlawKind
+from railgraph.services.wording import word
+from tests.ingest.oftd.files import exported
 from tests.services.rule_runs import codes, found, lacks, run, typed
 
 OURS = ("S", "N", "L")
@@ -173,3 +176,23 @@ def test_nothing_is_measured_from_a_stray_ordinate():
 def test_the_order_rule_says_when_ordinates_are_missing():
     assert lacks("T(line, @0) C T(@9)", "S109") == ["ordinates of elements"]
     assert lacks("T(line) C(@5) T", "S109") == []
+
+
+def test_the_missing_ids_of_one_item_are_one_finding():
+    plan = typed("T(line) C P:road C T(line); circuit(1П, at=road, warning_starts=[lane, path])")
+    plan.flaws += [Flaw(FlawKind.DANGLING_REFERENCE, "road", 2, "ref", id) for id in ("x", "y")]
+    first, second = (finding for finding in run(plan) if finding.code == "S102")
+    assert "“x”, which the plan does not have. Also missing: y." in word(first)
+    assert "lane, which the plan does not have. Also missing: path." in word(second)
+    assert first.fingerprint != second.fingerprint
+
+
+def test_tracks_to_elements_of_an_unknown_name_are_one_finding_that_names_it():
+    ids = ["w", "a", "s1", "b", "c", "d", "e", "s2", "f", "z"]
+    tags = {"w": "Тупик", "z": "Тупик", "s1": "SSP:Сигнал", "s2": "SSP:Сигнал"}
+    lines = [f'<{tags.get(id, "Изолирующий_Стык")} id="{id}"/>' for id in ids] + [
+        f'<УчастокПути id="t{a}" Начало="{a}" ПримыканиеНачала="{1 + (a != "w")}" Конец="{b}" ПримыканиеКонца="1"/>'
+        for a, b in pairwise(ids)
+    ]
+    (finding,) = (each for each in run(exported("".join(lines)).plan) if each.code != "A101")
+    assert word(finding).startswith("Tracks lead to s1, s2, written as <Сигнал>")

@@ -79,5 +79,6 @@ def test_the_finding_names_the_inputs_in_both_languages():
 
 
 def test_the_rule_says_when_it_has_no_inputs():
-    (note,) = findings("T F>(Н, entry) T")
+    assert findings("T F>(Н, entry) T") == []
+    (note,) = findings("T P(category=2) T")
     assert note.arguments["rules"] == ["D201"]

@@ -7,6 +7,7 @@ from railgraph.model.builder import sketch
 from railgraph.model.items import EquipmentKind, Section, SectionEnd
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.services.catalogue import RuleSetting, catalogue
+from railgraph.services.wording import word
 from tests.services.two_rail_plans import LOOP, codes, derived, findings, lacking, typed
 
 PLAIN = "two_rail station({})\nT(line) C:a L(500, circuit=1П) C:b T(line)\ncircuit(1П{}"
@@ -151,3 +152,26 @@ def test_single_rail_circuits_pass_the_return_current_without_chokes():
         circuit(3П, frequency=25) end(a, choke({}))"""
     assert codes(typed(text.format("outlet")), "T") == []
     assert codes(typed(text.format("ДТ1")), "T") == ["T103"]
+
+
+def test_a_lost_switch_is_not_also_a_lost_return_path():
+    plan = derived(sketch(*LOOP), "ac").plan
+    assert codes(plan, "ST") == []
+    plan.remove("1")
+    assert set(codes(plan, "ST")) == {"S104"}
+
+
+@pytest.mark.parametrize(
+    ("middle", "mend"),
+    [
+        ("L(circuit=2П, plus)", "Reverse it throughout 2П."),
+        (
+            "L(circuit=2П, minus) F>(М1) L(plus) F>(М3) L(minus)",
+            "Reverse it between signal М1 and signal М3.",
+        ),
+    ],
+)
+def test_a_reversed_stretch_is_named_by_what_the_drawing_shows(middle, mend):
+    plan = typed(f"two_rail station\nT(line) C L(circuit=1П, plus) C {middle} C L(circuit=3П, plus) C T(line)")
+    (finding,) = findings(plan, "P")
+    assert word(finding).endswith(mend)
