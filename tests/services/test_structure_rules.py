@@ -111,6 +111,11 @@ def test_a_bad_value_is_reported_where_it_is_given_not_where_it_is_inherited():
     assert found(plan, "S") == [("S107", None), ("S108", next(iter(plan.parks)))]
 
 
+def test_a_frog_is_an_angle_in_any_spelling():
+    for frog, expected in (("banana", ["S106"]), ("1:18,5", [])):
+        assert codes(typed(f'T S(1, frog="{frog}") T; S(1).diverging T'), "S") == expected
+
+
 def test_the_ends_of_declared_circuits_are_checked_too():
     plan = typed("T(line) C:a L(9, circuit=1П) T; circuit(1П) feed(a, code_frequency=-25)", "two_rail station")
     assert codes(plan, "S") == ["S107"]
