@@ -35,6 +35,7 @@ def likeness(overlay: Overlay) -> float:
     if not choices:
         return float(not skeleton.elements)
     edits = size = 0.0
+    placed = 0
     names, lengths = [], []
     for a, b, turn in choices:
         first, second = skeleton.elements[a], skeleton.elements[b]
@@ -44,6 +45,7 @@ def likeness(overlay: Overlay) -> float:
             edits += first.kind is not second.kind
             offset = weights.offset(first, second)
             size += 1 + (offset is not None and offset < 1)
+            placed += offset is not None
             if first.name and second.name and (weights.unique_name(a) or weights.unique_name(b)):
                 names.append(weights.names[a] != weights.names[b])
     for rift in overlay.rifts:
@@ -65,6 +67,8 @@ def likeness(overlay: Overlay) -> float:
     measured = all(any(track.length for track in side.plan.tracks.values()) for side in skeleton.scope.sides)
     small = 2 * sum(len(turn) > 2 for *_, turn in choices) < forks
     by_chance = small and measured and sum(lengths) >= 0.8 * len(lengths)
+    if placed >= _FEW_EDITS and not weights.frame.support:
+        edits *= 2
     if by_chance or len(codes_given) > 1:
         edits *= 3
     if edits <= _FEW_EDITS:

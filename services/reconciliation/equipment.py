@@ -48,7 +48,7 @@ class Outfit:
     def __init__(self, pairing: Pairing) -> None:
         self._pairing = pairing
         self._own = [side.plan.equipment for side in pairing.sides]
-        declared = [_declared_ends(side) for side in pairing.sides]
+        self._declared = declared = [_declared_ends(side) for side in pairing.sides]
         #: The declared circuit ends that correspond, by the first plan's port.
         self.ends = [
             (port, end, declared[1][pairing.ports[port]])
@@ -120,10 +120,18 @@ class Outfit:
             port = self._stands[side].get(id)
             if not self._is_free(side, id) or item.kind not in shown or not in_service(item):
                 continue
-            if port is not None and port in self._across[side]:
+            if port is not None and port in self._across[side] and self._is_comparable(side, port):
                 bound, near = self._spot(side, port)
                 there = [self._pairing.partner[side][bound.id]]
                 ledger.one_sided(codes.EQUIPMENT, side, [item, bound], there, case="lone", thing=thing(item), near=near)
+
+    def _is_comparable(self, side: int, port: _Spot) -> bool:
+        """Where a circuit has changed, its declaration may have lost ends, and their equipment its place."""
+        ports = (self._across[1][port], port) if side else (port, self._across[0][port])
+        first, second = (self._pairing.circuit_by(n, each) for n, each in enumerate(ports))
+        return ports[1 - side] in self._declared[1 - side] or bool(
+            first and second and self._pairing.same_ends(first, second)
+        )
 
     def _report_connections(self, ledger: Ledger) -> None:
         """Connections are keyed by the first plan's ids. Those that share a choke changed together."""

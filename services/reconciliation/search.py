@@ -5,7 +5,7 @@ from railgraph.services.reconciliation.colours import Colours
 from railgraph.services.reconciliation.frame import Frame, fit_frame
 from railgraph.services.reconciliation.matching import Choice, Matching
 from railgraph.services.reconciliation.repair import Repair
-from railgraph.services.reconciliation.seeds import likely_seeds, sow_circuits, sow_nodes
+from railgraph.services.reconciliation.seeds import is_regular, landmarks, likely_seeds, sow_circuits, sow_nodes
 from railgraph.services.reconciliation.skeleton import Skeleton
 from railgraph.services.reconciliation.weights import NEAR, Weights
 
@@ -75,12 +75,10 @@ def _total(matching: Matching) -> float:
     return sum(map(matching.worth, matching.skeleton.nodes[0]))
 
 
-def _restarts(first: Matching, effort: int) -> list[Matching]:
-    """Pairings grown from single seeds that the pairings so far do not hold."""
-    weights = first.weights
+def _restarts(weights: Weights, seeds: list[Choice], known: set[Choice], effort: int) -> list[Matching]:
+    """Pairings grown from single seeds that neither `known` nor an earlier one of them holds."""
     found: list[Matching] = []
-    known: set[Choice] = set(first.choices())
-    for choice in likely_seeds(Matching(weights), effort // 20):
+    for choice in seeds:
         if choice in known:
             continue
         matching = Matching(weights)
@@ -109,12 +107,19 @@ def _search(weights: Weights, circuits_first: bool) -> Matching:
     # Few edits in a large plan leave no room for a wholly different pairing to be better.
     doubtful = trouble + len(matching.free(smaller)) > 0.04 * len(smaller)
     rivals = [matching]
+    regular = bool(trouble) and is_regular(weights)
+    if regular:
+        rivals += _restarts(weights, landmarks(weights), set(), effort)
     if doubtful:
-        rivals = sorted([matching, *_restarts(matching, effort)], key=_total, reverse=True)[:3]
+        known = {choice for rival in rivals for choice in rival.choices()}
+        rivals += _restarts(weights, likely_seeds(Matching(weights), effort // 20), known, effort)
+    if len(rivals) > 1:
+        rivals = sorted(rivals, key=_total, reverse=True)[:3]
         lead = _total(rivals[0])
-        rivals = [rival for rival in rivals if _total(rival) >= lead - _WITHIN_REACH]
+        rivals = [rival for rival in rivals if _total(rival) >= lead - _WITHIN_REACH - 0.01 * abs(lead)]
+    share = len(rivals) if doubtful else 1 if regular else 3
     for rival in rivals if trouble or doubtful else ():
-        Repair(rival).run(effort // len(rivals) if doubtful else effort // 8, patience=1 + doubtful)
+        Repair(rival).run(effort // share, patience=2)
         _fill(rival, effort)
     return max(rivals, key=_total) if len(rivals) > 1 else rivals[0]
 

@@ -10,9 +10,9 @@ from railgraph.services.circuit_names import fold_name
 from railgraph.services.reconciliation.colours import DEPTH, number
 from railgraph.services.reconciliation.matching import Choice, Matching
 from railgraph.services.reconciliation.side import Side
-from railgraph.services.reconciliation.weights import NEAR
+from railgraph.services.reconciliation.weights import NEAR, Weights
 
-__all__ = ["likely_seeds", "sow_circuits", "sow_nodes"]
+__all__ = ["is_regular", "landmarks", "likely_seeds", "sow_circuits", "sow_nodes"]
 
 _CIRCUIT_ROUNDS = 5
 #: So few pairs are all weighed; among more, only those that share a trait with few others.
@@ -98,6 +98,26 @@ def sow_nodes(matching: Matching) -> list[int]:
             groups = _groups(matching.skeleton.nodes, trait)
             sown += _sow(matching, [(a[0], b[0]) for a, b in groups if len(a) == len(b) == 1], depth)
     return sown
+
+
+def is_regular(weights: Weights) -> bool:
+    """Whether a layout repeats itself so much that an edit may forge one of its few landmarks."""
+    forks = [node for node in weights.skeleton.nodes[0] if len(weights.skeleton.ports[node]) > 1]
+    return 2 * len({(weights.colours.of_node(node, 5), weights.names[node]) for node in forks}) < len(forks)
+
+
+def landmarks(weights: Weights) -> list[Choice]:
+    """Pairs that look the same where few others do, the rarest first."""
+    found = []
+    for depth in (5, 3, 1, 0):
+        sight = weights.colours.sight[depth]
+        for first, second in _groups(weights.skeleton.nodes, partial(weights.colours.of_node, depth=depth)):
+            crowd = len(first) * len(second)
+            for a, b in product(first, second) if crowd <= _FEW else ():
+                for turn in () if weights.disputed(a, b) else weights.options(a, b):
+                    if all(sight[4 * a + mine] == sight[4 * b + theirs] for mine, theirs in enumerate(turn)):
+                        found.append((crowd, -depth, (a, b, turn)))
+    return [choice for *_, choice in sorted(found)]
 
 
 def likely_seeds(matching: Matching, most: int) -> list[Choice]:
