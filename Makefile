@@ -15,7 +15,7 @@ lint: .venv/.installed-dev
 	scripts/typecheck
 
 benchmarks: .venv/.installed-dev
-	status=0; for name in speed reconcile_speed reconcile_accuracy loading; do \
+	status=0; for name in speed reconcile_speed "reconcile_accuracy $(STATIONS)" loading; do \
 		$(BIN)/python -m benchmarks.$$name || status=1; \
 	done; exit $$status
 

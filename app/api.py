@@ -54,7 +54,7 @@ def write(source: _Source, path: _Path, *, format: str | None = None) -> list[st
 
 def circuits(source: _Source) -> list[Circuit]:
     """The track circuits, with their names, marks, lengths and ends."""
-    return [circuit for sheet in _sheets(source) for circuit in in_name_order(sheet.circuits)]
+    return [circuit for sheet in _sheets(source) for circuit in in_name_order(sheet.listed().circuits)]
 
 
 def check(source: _Source, *, brief: _Path | None = None) -> list[Finding]:

@@ -3,7 +3,7 @@
 import os
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +15,7 @@ from railgraph.model.finding import Finding, Reconciliation
 from railgraph.model.plan import Plan
 from railgraph.services.circuit_names import fold_name, in_name_order
 from railgraph.services.circuits import derive_circuits
+from railgraph.services.sections import declared_circuit
 from railgraph.settings import Settings, settings_for
 
 __all__ = [
@@ -48,6 +49,12 @@ class Sheet:
     #: The sheet that it was reconciled against, and the result.
     source: "Sheet | None" = None
     reconciliation: Reconciliation | None = None
+
+    def listed(self) -> "Sheet":
+        """The sheet for listing circuits: where it has no layout at all, those that it declares stand in."""
+        if self.circuits:
+            return self
+        return replace(self, circuits=[declared_circuit(section) for section in self.plan.sections.values()])
 
     def check(self, only: Collection[str] | None = None, brief: Mapping[str, Any] | None = None) -> list[Finding]:
         from railgraph.services.checking import check_plan

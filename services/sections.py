@@ -1,13 +1,40 @@
 """Find the derived circuit that each declared section means."""
 
 from collections import Counter, defaultdict
+from contextlib import suppress
 
-from railgraph.model.circuit import Circuit
+from railgraph.model.circuit import UNNAMED, Circuit, NameOrigin
+from railgraph.model.errors import RailgraphError
 from railgraph.model.items import Port, Section, SectionEnd
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
+from railgraph.services.marks import canonical
 
-__all__ = ["attach_sections", "declared_joints", "end_port"]
+__all__ = ["attach_sections", "declared_circuit", "declared_joints", "end_port"]
+
+
+def declared_circuit(section: Section) -> Circuit:
+    """A section taken at its word, for a document that has no layout to derive circuits from."""
+    mark, length = str(section.attributes.get("topology", "")), section.attributes.get("length")
+    with suppress(RailgraphError):  # The five-symbol form of a derailer spells no one layout.
+        mark = canonical(mark)
+    bounds = tuple(dict.fromkeys(end.bound for end in section.ends if end.bound))
+    return Circuit(
+        section.id,
+        mark,
+        True,
+        float(length) if isinstance(length, int | float) else None,
+        section.tracks,
+        section.switches,
+        section.switches,
+        section.crossings,
+        (),
+        bounds,
+        section.name or UNNAMED,
+        NameOrigin.DECLARED if section.name else NameOrigin.NONE,
+        (section,),
+        section.centre,
+    )
 
 
 def declared_joints(plan: Plan, section: Section) -> frozenset[str]:

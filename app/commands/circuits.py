@@ -28,6 +28,7 @@ _HEADINGS = {
 }
 _UNBOUNDED = Text("no joint bounds it", "не ограничена стыками")
 _ASSUMED = Text("the mark rests on an assumed leg", "марка опирается на предположение")
+_DECLARED = Text("as declared; the file has no layout", "по описанию; путевого развития в файле нет")
 _GUESSED = Text("the name is a guess", "имя предположительное")
 
 
@@ -46,6 +47,7 @@ def _described(sheet: "Sheet", circuit: "Circuit") -> dict[str, Any]:
         "document": sheet.name,
         "name_origin": circuit.name_origin,
         "mark_assumed": circuit.mark_assumed,
+        "derived": bool(sheet.circuits),
         "bounded": bool(circuit.bounds),
         "section": circuit.section and circuit.section.id,
         "centre": circuit.centre,
@@ -68,12 +70,13 @@ def circuits(
 
     language = language_of(lang)
     sheets = narrow(open_sheets(file), station)
-    found = [_described(sheet, circuit) for sheet in sheets for circuit in in_name_order(sheet.circuits)]
+    found = [_described(sheet, circuit) for sheet in sheets for circuit in in_name_order(sheet.listed().circuits)]
     rows = []
     for each in found if format is not Shape.JSON else ():
         flags = {
             _UNBOUNDED: not each["bounded"],
-            _ASSUMED: each["mark_assumed"],
+            _ASSUMED: each["mark_assumed"] and each["derived"],
+            _DECLARED: not each["derived"],
             _GUESSED: each["name_origin"] == "guessed",
         }
         rows.append(each | {"remark": [text.say(language) for text, holds in flags.items() if holds]})
@@ -103,7 +106,7 @@ def marks(
         emit(format, output, {"marks": found}, _headings(language, "document", "mark"), found)
     else:
         found, rows = [], []
-        for mark, members in by_mark(sheets).items():
+        for mark, members in by_mark(sheet.listed() for sheet in sheets).items():
             listed = [
                 {"document": sheet.name, "id": circuit.id, "name": circuit.name, "mark_assumed": circuit.mark_assumed}
                 for sheet, circuit in members

@@ -27,6 +27,16 @@ def test_a_yard_without_joints_says_so(run, tmp_path):
     assert "no joint bounds it" in run("circuits", "yard.sps").out
 
 
+def test_a_bare_description_is_listed_as_declared(run):
+    ends = "".join(f'<КонецРЦ id="e{n}"><Изолирующий_Стык ID_Ref="{n}"/></КонецРЦ>' for n in "123")
+    bare = f'<RC id="9" Наименование="4СП" Длина="90" Топология="К3КК"><Стрелка ID_Ref="7"/>{ends}</RC>'
+    Path("rc.xml").write_text(bare, encoding="utf-8")
+    [circuit] = run("circuits", "rc.xml", "--format", "json").json["circuits"]
+    facts = [circuit[key] for key in ("name", "mark", "length", "switches", "bounds", "derived")]
+    assert facts == ["4СП", "к1кк", 90, ["7"], ["1", "2", "3"], False]
+    assert re.search("к1кк +1 +4СП", run("marks", "rc.xml").out)
+
+
 def test_marks_groups_circuits(run, loop):
     assert [(each["mark"], each["count"]) for each in run("marks", loop, "--format", "json").json["marks"]] == [
         ("кк", 6),
