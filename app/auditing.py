@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from railgraph.baseline import compare
+from railgraph.baseline import compare, heirs_of
 from railgraph.model.document import plan_name
 from railgraph.model.entry import Place
 from railgraph.model.errors import RailgraphError, suggestion
@@ -35,6 +35,8 @@ class Scope:
     region: str | None = None
     stations: Collection[str] | None = None
     rules: Collection[str] | None = None
+    #: Regions that may have plans which are not stored, so that a finding's absence proves nothing.
+    partial: Collection[str] = ()
 
     def takes(self, document: "StoredDocument") -> bool:
         return (
@@ -81,10 +83,11 @@ class Audit:
     notify: Callable[[str], None]
     keep_sheets: bool = False
     findings: list[Finding] = field(default_factory=list)
-    #: The names of the stored plans that were audited, and of those that were not.
-    _audited: set[str] = field(default_factory=set)
-    _passed_over: set[str] = field(default_factory=set)
-    _all_waivers_tried: bool = True
+    #: By region, the names of the stored plans that were audited, and of those that were not.
+    _audited: defaultdict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    _passed_over: defaultdict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    #: The regions that were audited in full.
+    _whole: set[str] = field(default_factory=set)
 
     def run(self) -> None:
         stored = self.store.documents()
@@ -99,17 +102,21 @@ class Audit:
 
     def against(self, baseline: list[Record]) -> None:
         """Sort the findings into new, open and fixed. What this audit did not look for is not called fixed."""
+        heirs = heirs_of(baseline, self.outcome.records, self._audited)
 
         def looked_for(record: Record) -> bool:
             if self.scope.rules is not None and record["code"] not in self.scope.rules:
                 return False
-            if not record["where"]:
-                return self._all_waivers_tried
+            region = heirs.get(record.get("region"))
+            if region is None:
+                return self.scope == Scope()
             names = {place["document"] for place in record["where"]}
+            if names and names <= self._audited[region]:
+                return True
             # A document that was removed takes its findings with it, but only a full audit can tell.
-            return names <= self._audited or (self._all_waivers_tried and not names & self._passed_over)
+            return region in self._whole and not names & self._passed_over[region]
 
-        self.outcome.fixed = compare(self.outcome.records, baseline, looked_for)
+        self.outcome.fixed = compare(self.outcome.records, baseline, heirs, looked_for)
 
     def _refuse_empty(self, stored: list["StoredDocument"], wanted: list["StoredDocument"]) -> None:
         if not stored:
@@ -126,6 +133,7 @@ class Audit:
         settings = settings_from(self.store.settings(region), f"{FILE_NAME} of the region {region}")
         unused = {waiver.fingerprint: waiver for waiver in self.store.waivers(region)}
         left = {document.path for document in stored}
+        self._audited[region] = set()
         for family in _families(stored, wanted):
             paths = [document.path for document in family]
             left.difference_update(paths)
@@ -138,10 +146,8 @@ class Audit:
             self._store(region, paths, sheets, findings)
             self.outcome.sheets += sheets * self.keep_sheets
             self.outcome.documents += len(family)
-        self._passed_over.update(*(_plan_names(document) for document in stored if document.path in left))
-        if left or self.scope.rules is not None:
-            self._all_waivers_tried = False
-        else:
+        if not left and self.scope.rules is None and region not in self.scope.partial:
+            self._whole.add(region)
             stale = apply_waivers([], unused.values(), settings.rules, complete=True)
             self._store(region, [], [], self._record(stale, None, region), [STALE_WAIVER.code])
 
@@ -155,12 +161,12 @@ class Audit:
         for stored in family:
             places |= {place.key: place for place in stored.places}
             if not stored.in_force:
-                self._passed_over |= _plan_names(stored)
+                self._passed_over[stored.region] |= _plan_names(stored)
                 status = str(stored.status)
                 arguments = {"status": phrase(status, STATUSES.get(status, status))}
                 notes[stored.places[0].key] += self._note(NOT_IN_FORCE, settings, arguments, stored.path)
                 continue
-            self._audited |= _plan_names(stored)
+            self._audited[stored.region] |= _plan_names(stored)
             read = sheets_of(self.store.read(stored.region, stored.path), stored.path, settings)
             for sheet, place, primary in zip(read, stored.places, stored.primary, strict=True):
                 sheet.station, sheet.code, sheet.region = place.name, place.code, stored.region

@@ -3,13 +3,13 @@
 import json
 import os
 from collections import defaultdict, deque
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from railgraph.files import read_text
 from railgraph.model.errors import InputError
 from railgraph.outcome import Record
 
-__all__ = ["compare", "read_baseline"]
+__all__ = ["compare", "heirs_of", "read_baseline"]
 
 _CURE = "A baseline is what `railgraph audit --format json --output FILE` wrote."
 
@@ -40,32 +40,54 @@ def read_baseline(path: str | os.PathLike[str]) -> list[Record]:
     return findings
 
 
-def compare(records: list[Record], baseline: list[Record], looked_for: Callable[[Record], bool]) -> list[Record]:
-    """Give each record its status, and return those of the baseline that were `looked_for` and are gone."""
-    earlier: defaultdict[str, deque[Record]] = defaultdict(deque)
+def heirs_of(baseline: list[Record], records: list[Record], plans: Mapping[str, set[str]]) -> dict[str | None, str]:
+    """The audited region that each of the baseline's has become; `plans` has the names of each one's plans.
+
+    A folder may have been copied or renamed since, so a new region succeeds the one that it has most in common with.
+    """
+    fingerprints: defaultdict[str | None, set[str]] = defaultdict(set)
+    names: defaultdict[str | None, set[str]] = defaultdict(set)
     for record in baseline:
-        earlier[record["fingerprint"]].append(record)
+        fingerprints[record.get("region")].add(record["fingerprint"])
+        names[record.get("region")].update(place["document"] for place in record["where"])
+    heirs: dict[str | None, str] = {region: region for region in plans if region in names}
+    likeness = {}
+    for new in sorted(plans.keys() - heirs.keys()):
+        found = {record["fingerprint"] for record in records if record["region"] == new}
+        for old in names:
+            likeness[old, new] = len(fingerprints[old] & found), len(names[old] & plans[new])
+    for old, new in sorted(likeness, key=likeness.__getitem__, reverse=True):
+        if any(likeness[old, new]) and old not in heirs and new not in heirs.values():
+            heirs[old] = new
+    return heirs
+
+
+def compare(
+    records: list[Record],
+    baseline: list[Record],
+    heirs: Mapping[str | None, str],
+    looked_for: Callable[[Record], bool],
+) -> list[Record]:
+    """Give each record its status, and return those of the baseline that were `looked_for` and are gone."""
+    earlier: defaultdict[tuple[str | None, str], deque[Record]] = defaultdict(deque)
+    for record in baseline:
+        earlier[heirs.get(record.get("region")), record["fingerprint"]].append(record)
     for record in records:
-        record["status"] = "new"
-    # A region's folder may have been renamed since, so its name only settles which of two twins is meant.
-    for same_region in (True, False):
-        for record in records:
-            twins = earlier[record["fingerprint"]] if record["status"] == "new" else deque()
-            for twin in twins:
-                if not same_region or twin.get("region") == record["region"]:
-                    twins.remove(twin)
-                    record["status"] = "open"
-                    break
+        twins = earlier[record["region"], record["fingerprint"]]
+        record["status"] = "open" if twins else "new"
+        if twins:
+            twins.popleft()
     return [
         {
             **{key: record[key] for key in ("code", "severity", "message", "fingerprint")},
             "where": [{key: place.get(key) for key in ("document", "id", "line")} for place in record["where"]],
-            **{key: record.get(key) for key in ("region", "station")},
+            "region": region or record.get("region"),
+            "station": record.get("station"),
             "waived": False,
             "waiver": None,
             "status": "fixed",
         }
-        for twins in earlier.values()
+        for (region, _), twins in earlier.items()
         for record in twins
         if looked_for(record)
     ]

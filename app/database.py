@@ -56,12 +56,13 @@ class Store:
 
     def audit(self, *paths: str | os.PathLike[str], region: str | None = None) -> list[Finding]:
         """Load the paths and audit their stations; with no paths, audit what is stored."""
-        documents = None
+        scope = Scope(region=region)
         if paths:
             loaded = self._load(paths, region, prune=False)
             if not (documents := {*loaded.loaded, *loaded.unchanged}):
                 raise RailgraphError(f"{', '.join(map(str, paths))}: no plans here")
-        work = Audit(self._graph, Scope(documents, region), Outcome("audit", "", Language.EN), _notify)
+            scope = Scope(documents, region, partial=loaded.partial)
+        work = Audit(self._graph, scope, Outcome("audit", "", Language.EN), _notify)
         work.run()
         return work.findings
 

@@ -5,11 +5,12 @@ from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from hashlib import sha256
+from pathlib import PurePosixPath
 from threading import Event, Thread
 from typing import TYPE_CHECKING
 
 from railgraph import __version__
-from railgraph.discovery import Found, Source
+from railgraph.discovery import Found, Source, neighbours_of
 from railgraph.files import building, read_bytes
 from railgraph.ingest.formats import UnknownFormatError, read_document
 from railgraph.model.entry import Entry, Place
@@ -24,7 +25,7 @@ if TYPE_CHECKING:
 __all__ = ["Loaded", "Loader"]
 
 _PLAN_EXTENSIONS = frozenset({".xml", ".railml", ".railmlx", ".sps"})
-_OTHER_EXTENSIONS = frozenset({".htm", ".html", ".json", ".md", ".toml", ".xsd"})
+_OTHER_EXTENSIONS = frozenset({".htm", ".html", ".json", ".md", ".toml", ".xlsx", ".xsd"})
 #: A transaction takes documents until it has this many, or this many items; more gains little and costs heap.
 _BATCH_DOCUMENTS, _BATCH_ITEMS = 10, 20_000
 _READ_AHEAD_ITEMS = 200_000
@@ -42,6 +43,8 @@ class Loaded:
     #: Files in a folder that are not plans.
     ignored: list[str] = field(default_factory=list)
     unreadable: list[InputError] = field(default_factory=list)
+    #: Regions whose folders may hold plans that this load did not read.
+    partial: set[str] = field(default_factory=set)
 
 
 def _stamp(source: Source, content: bytes) -> str:
@@ -77,6 +80,21 @@ class Loader:
         self._wanted = Event()
         self._ahead = Thread(target=self._read_ahead, daemon=True)
 
+    def refusals(self) -> Loaded | None:
+        """What a load would come to if no file is a plan that can be read, which takes no database to tell."""
+        result = Loaded(unreadable=list(self._found.problems))
+        for source in self._found.sources:
+            try:
+                self._ready[source.region, source.path] = _entry(source, read_bytes(source.file))
+            except InputError as error:
+                if _is_bystander(source, error):
+                    result.ignored.append(str(source.file))
+                else:
+                    result.unreadable.append(error)
+            else:
+                return None
+        return result
+
     def read_ahead(self) -> None:
         """Start reading files, to use the time that the server takes to start."""
         if self._ahead.ident is None:
@@ -88,9 +106,10 @@ class Loader:
             if self._wanted.is_set() or held > _READ_AHEAD_ITEMS:
                 return
             try:
-                entry = self._ready[source.region, source.path] = _entry(source, read_bytes(source.file))
+                entry = self._ready.get((source.region, source.path)) or _entry(source, read_bytes(source.file))
             except InputError:
                 continue  # `load` meets it again, and reports it.
+            self._ready[source.region, source.path] = entry
             held += _size(entry)
 
     def load(self, store: "Store", notify: Callable[[str], None], *, prune: bool = False) -> Loaded:
@@ -118,6 +137,7 @@ class Loader:
                     result.ignored.append(str(source.file))
                 else:
                     result.unreadable.append(error)
+                    result.partial.add(source.region)
                 continue
             listed = source.settings.station_of(source.path)
             for number, plan in enumerate(entry.document.plans):
@@ -139,7 +159,22 @@ class Loader:
                 store.remove(region, [path for within, path in result.missing if within == region])
             result.pruned, result.missing = result.missing, []
         self._store_settings(store, {region for region, _ in (*result.loaded, *result.unchanged)})
+        result.partial |= self._partly_searched(on_disk | stored.keys())
         return result
+
+    def _partly_searched(self, known: set[tuple[str, str]]) -> set[str]:
+        samples = {source.region: source for source in self._found.sources}
+        if self._found.problems:
+            return set(samples)
+        return {
+            region
+            for region, sample in samples.items()
+            if (region, "") not in self._found.folders
+            and any(
+                (region, path) not in known and PurePosixPath(path).suffix.lower() not in _OTHER_EXTENSIONS
+                for path in neighbours_of(sample)
+            )
+        }
 
     def _store_settings(self, store: "Store", regions: set[str]) -> None:
         """Keep each region's railgraph.toml and its waivers in the graph, for audits that are given no path."""

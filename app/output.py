@@ -3,13 +3,15 @@
 import csv
 import io
 import json
+import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TextIO
 
 from railgraph.files import write_bytes
+from railgraph.model.errors import InputError
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -27,8 +29,23 @@ def printable(text: str) -> str:
     return _CONTROLS.sub("\ufffd", text)
 
 
+def _write(stream: TextIO, content: str | bytes) -> None:
+    """A reader such as `head` may leave early. The work goes on, so that its reports and exit status stay true."""
+    try:
+        if isinstance(content, str):
+            stream.write(content)
+        else:
+            stream.buffer.write(content)
+        stream.flush()
+    except OSError as error:
+        with Path(os.devnull).open("wb") as nowhere:
+            os.dup2(nowhere.fileno(), stream.fileno())
+        if stream is sys.stdout and not isinstance(error, BrokenPipeError):
+            raise InputError("stdout", f"cannot be written: {error.strerror}") from None
+
+
 def say(message: str) -> None:
-    print(printable(message), file=sys.stderr, flush=True)
+    _write(sys.stderr, f"{printable(message)}\n")
 
 
 def cell(value: Any) -> str:
@@ -79,11 +96,11 @@ def table(console: "Console", headings: Mapping[str, str], rows: Sequence[Mappin
             console.out("  ".join(padded).rstrip(), style="bold")
 
 
-def send(text: str, output: Path | None) -> None:
+def send(content: str | bytes, output: Path | None) -> None:
     if output is None:
-        sys.stdout.write(text)
+        _write(sys.stdout, content)
     else:
-        write_bytes(output, text.encode("utf-8", "replace"))
+        write_bytes(output, content.encode("utf-8", "replace") if isinstance(content, str) else content)
 
 
 def emit(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from railgraph.model.errors import RailgraphError
+from railgraph.model.errors import RailgraphError, suggestion
 from railgraph.model.finding import Waiver
 from railgraph.settings import FILE_NAME
 
@@ -44,8 +44,11 @@ def requests_of(words: list[str], reason: str | None) -> list[_Request]:
 
 
 def stored_waivers(store: "Store", region: str | None) -> list[tuple[str, Waiver]]:
-    regions = sorted({document.region for document in store.documents()}) if region is None else [region]
-    return [(within, waiver) for within in regions for waiver in store.waivers(within)]
+    regions = sorted({document.region for document in store.documents()})
+    found = [(within, each) for within in (regions if region is None else [region]) for each in store.waivers(within)]
+    if region is not None and region not in regions and not found:
+        raise RailgraphError(f"no region {region!r} is stored. {suggestion(region, regions)}")
+    return found
 
 
 def grant(store: "Store", requests: list[_Request], region: str | None) -> _Result:

@@ -7,7 +7,12 @@ from railgraph.queries.bolt import Connection
 from railgraph.queries.server import EmbeddedServer, Notify
 from railgraph.queries.store import Store
 
-__all__ = ["open_store"]
+__all__ = ["must_start", "open_store"]
+
+
+def must_start() -> bool:
+    """Whether opening the store, with no arguments, would start the embedded server."""
+    return not os.environ.get("NEO4J_URI", "").strip() and not EmbeddedServer().status().running
 
 
 def open_store(

@@ -28,6 +28,11 @@ MERGE (s:Railgraph {railgraph_key: 'schema'}) ON CREATE SET s.version = $version
 SET s.railgraph = true
 RETURN s.version
 """
+_NAMES = """
+MATCH (place:Station|Haul {railgraph: true}) WHERE $station IN [place.name, place.code]
+MATCH (place)<-[:DESCRIBES]-(:Plan)-[:CONTAINS]->(n) WHERE $label IN labels(n)
+RETURN DISTINCT coalesce(n.label, n.name, n.id) AS name, n.id AS id
+"""
 _SETTINGS = "MATCH (r:Region {railgraph_key: $key}) RETURN r.settings"
 _PUT_SETTINGS = "MATCH (r:Region {railgraph_key: $key}) SET r.settings = $text"
 
@@ -128,7 +133,7 @@ class Store:
         return run_query(self._connection, cypher, parameters or {}, write, limit, timeout)
 
     def check_names(self, parameters: Mapping[str, Any]) -> None:
-        """Refuse a named query's region, station or document that is not stored, and suggest the nearest."""
+        """Refuse a named query's region, station, document, circuit or signal that is not stored."""
         documents = self.documents()
         places = [each for stored in documents for place in stored.places for each in (place, *place.joins)]
         stations = {name for place in places for name in (place.name, place.code) if name}
@@ -140,6 +145,17 @@ class Store:
         ):
             if (name := parameters.get(key)) is not None and name not in known:
                 raise RailgraphError(f"no {what} {name!r} is stored. {suggestion(name, known)}")
+        here = parameters.get("station")
+        for key, label, station in (
+            ("circuit", "Circuit", here),
+            ("start", "Signal", here),
+            ("end", "Signal", parameters.get("to") or here),
+        ):
+            if (name := parameters.get(key)) is not None:
+                rows = self.query(_NAMES, {"station": station, "label": label}).rows
+                known = {row["name"] for row in rows}
+                if name not in known and not any(row["id"] == name for row in rows):
+                    raise RailgraphError(f"{station} has no {label.lower()} {name!r}. {suggestion(name, known)}")
 
     def _check(self, versions: list[list[Any]]) -> None:
         for (version,) in versions:

@@ -43,6 +43,7 @@ def _audited(
     if paths:
         store, loaded = open_and_load(paths, region, prune)
         documents = {*loaded.loaded, *loaded.unchanged}
+        scope = Scope(documents, region, stations, only, loaded.partial)
         outcome.unreadable = loaded.unreadable
         counts = {"loaded": loaded.loaded, "unchanged": loaded.unchanged, "pruned": loaded.pruned}
         if done := [f"{len(which)} {result}" for result, which in counts.items() if which]:
@@ -50,10 +51,10 @@ def _audited(
     elif prune:
         raise RailgraphError("--prune needs the folder to compare with: railgraph audit FOLDER --prune")
     else:
-        store, documents = open_store(say), None
+        store, scope = open_store(say), Scope(None, region, stations or None, only)
     with store:
-        if documents is None or documents:
-            work = Audit(store, Scope(documents, region, stations, only), outcome, say, keep_sheets=bool(reports))
+        if scope.documents is None or scope.documents:
+            work = Audit(store, scope, outcome, say, keep_sheets=bool(reports))
             work.run()
             if earlier is not None:
                 work.against(earlier)

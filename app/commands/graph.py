@@ -1,7 +1,8 @@
 """Commands that put documents into the graph, take them out, and ask about them."""
 
+import os
 import sys
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
@@ -18,32 +19,10 @@ __all__ = ["export", "load", "open_and_load", "query", "remove"]
 _DOCUMENT = "A stored document or folder: its path within its region, or the file that it was loaded from."
 
 
-def open_and_load(paths: list[Path], region: str | None, prune: bool) -> "tuple[Store, Loaded]":
-    """Open the store and load the paths into it, saying on stderr what could not be loaded."""
-    from railgraph.discovery import discover
-    from railgraph.loading import Loader
+def _tell(loaded: "Loaded", paths: list[Path]) -> None:
+    """Say what could not be loaded, and stop if nothing could."""
     from railgraph.output import say
-    from railgraph.queries.connection import open_store
 
-    found = discover(paths, region)
-    if not found.sources and not (prune and found.folders):
-        for problem in found.problems:
-            say(f"railgraph: {problem}")
-        if found.problems:
-            raise typer.Exit(2)
-        raise RailgraphError(f"{', '.join(map(str, paths))}: no files here")
-    loader = Loader(found)
-
-    def while_starting(message: str) -> None:
-        say(message)
-        loader.read_ahead()
-
-    store = open_store(while_starting)
-    try:
-        loaded = loader.load(store, say, prune=prune)
-    except BaseException:
-        store.close()
-        raise
     for error in loaded.unreadable:
         say(f"railgraph: {error}")
     for files, remark in (
@@ -52,9 +31,34 @@ def open_and_load(paths: list[Path], region: str | None, prune: bool) -> "tuple[
     ):
         if files:
             say(f"{remark}: {', '.join(files[:10])}" + f" and {len(files) - 10} more" * (len(files) > 10))
-    if not (loaded.loaded or loaded.unchanged or loaded.pruned or loaded.unreadable):
+    if not (loaded.loaded or loaded.unchanged or loaded.pruned):
+        raise typer.Exit(2) if loaded.unreadable else RailgraphError(f"{', '.join(map(str, paths))}: no plans here")
+
+
+def open_and_load(paths: list[Path], region: str | None, prune: bool) -> "tuple[Store, Loaded]":
+    """Open the store and load the paths into it, saying on stderr what could not be loaded."""
+    from railgraph.discovery import discover
+    from railgraph.loading import Loader
+    from railgraph.output import say
+    from railgraph.queries.connection import must_start, open_store
+
+    found = discover(paths, region)
+    loader = Loader(found)
+    # A running server is asked first, since it may say that no file needs reading.
+    if not (prune and found.folders) and (not found.sources or must_start()) and (refused := loader.refusals()):
+        _tell(refused, paths)
+
+    def while_starting(message: str) -> None:
+        say(message)
+        loader.read_ahead()
+
+    store = open_store(while_starting)
+    try:
+        loaded = loader.load(store, say, prune=prune)
+        _tell(loaded, paths)
+    except BaseException:
         store.close()
-        raise RailgraphError(f"{', '.join(map(str, paths))}: no plans here")
+        raise
     return store, loaded
 
 
@@ -87,31 +91,13 @@ def load(
 
 def _chosen(store: "Store", names: list[str] | None, region: str | None) -> list[tuple[str, str]]:
     """The stored documents that the names mean; with no names, all."""
-    from railgraph.discovery import identify
+    from railgraph.discovery import documents_meant
 
     everything = [(document.region, document.path) for document in store.documents()]
     stored = [each for each in everything if region in (None, each[0])]
     if region is not None and not stored:
         raise RailgraphError(f"no region {region!r} is stored. {suggestion(region, {each[0] for each in everything})}")
-
-    def under(prefix: str, within: str | None = None) -> list[tuple[str, str]]:
-        return [
-            (home, path)
-            for home, path in stored
-            if within in (None, home) and (prefix == path or PurePosixPath(prefix) in PurePosixPath(path).parents)
-        ]
-
-    chosen = [] if names else stored
-    for name in names or ():
-        file = Path(name)
-        within, path, _ = identify(file, file if file.is_dir() else file.parent, region, {})
-        meant = under(path, within) if name and (file.exists() or file.parent != Path()) else []
-        meant = meant or (under(file.as_posix()) if file.name else [])
-        if not meant:
-            raise RailgraphError(f"no document {name!r} is stored. {suggestion(name, {path for _, path in stored})}")
-        if len(regions := {home for home, _ in meant}) > 1:
-            raise RailgraphError(f"{name} is in several regions: {', '.join(sorted(regions))}.\nAdd --region.")
-        chosen += meant
+    chosen = [each for name in names for each in documents_meant(name, stored, region)] if names else stored
     return list(dict.fromkeys(chosen))
 
 
@@ -139,12 +125,12 @@ def export(
     documents: Annotated[list[str] | None, typer.Argument(metavar="[DOCUMENT]...", help=_DOCUMENT)] = None,
     region: Region = None,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="PATH", help="A folder, or a file for one document.")
+        str | None, typer.Option("--output", "-o", metavar="PATH", help="A folder, or a file for one document.")
     ] = None,
 ) -> None:
     """Get the original files back: those named, or all."""
     from railgraph.files import write_bytes
-    from railgraph.output import say
+    from railgraph.output import say, send
     from railgraph.queries.connection import open_store
 
     with open_store(say) as store:
@@ -155,15 +141,17 @@ def export(
         if output is None:
             if not single:
                 raise RailgraphError("name one document, or give a folder with --output")
-            sys.stdout.buffer.write(store.original(*chosen[0]))
+            send(store.original(*chosen[0]), None)
             return
         several = len({within for within, _ in chosen}) > 1
-        for within, path in chosen:
-            target = output
-            if not single or output.is_dir():
-                target = output / (within if several else "") / path
-                if not target.resolve().is_relative_to(output.resolve()):
-                    raise RailgraphError(f"{path} of the region {within} would land outside {output}; export it alone")
+        folder = Path(output)
+        targets = [folder]
+        if not single or folder.is_dir() or output.endswith(("/", os.sep)):
+            targets = [folder / (within if several else "") / path for within, path in chosen]
+        for target, (within, path) in zip(targets, chosen, strict=True):
+            if not target.resolve().is_relative_to(folder.resolve()):
+                raise RailgraphError(f"{path} of the region {within} would land outside {output}; export it alone")
+        for target, (within, path) in zip(targets, chosen, strict=True):
             write_bytes(target, store.original(within, path))
         say(f"Exported {len(chosen)} document{'s' * (len(chosen) > 1)} to {output}.")
 

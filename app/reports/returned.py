@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from railgraph.files import read_bytes
 from railgraph.model.errors import InputError
@@ -43,16 +43,25 @@ def _tables(rows: Sequence[Sequence[object]]) -> Iterator[list[ReturnedRow]]:
                 ReturnedRow(number, each["fingerprint"], each["reason"], each.get("region") or None)
                 for number, each in enumerate(found, start + 1)
                 # A lone dash is how people write "nothing here".
-                if each["reason"].strip("-–— ")
+                if each["reason"].strip("-–— ") and _text(cells[columns["reason"]]) != each["reason"]
             ]
             return
+
+
+def _cells(sheet: CalamineSheet) -> list[list[object]]:
+    """The sheet's rows. A cell that is merged down over several rows speaks for each of them."""
+    rows: list[list[object]] = [list(row) for row in sheet.to_python(skip_empty_area=False)]
+    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+        for row in rows[top + 1 : bottom + 1]:
+            row[left : left + 1] = rows[top][left : left + 1]
+    return rows
 
 
 def read_returned(path: Path) -> list[ReturnedRow]:
     """Each row that gives a reason."""
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(read_bytes(path)))
-        sheets = [book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names]
+        sheets = [_cells(book.get_sheet_by_name(name)) for name in book.sheet_names]
     except CalamineError:
         raise InputError(str(path), "is not a workbook, or is damaged", _CURE) from None
     tables = [table for rows in sheets for table in _tables(rows)]

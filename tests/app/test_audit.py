@@ -1,6 +1,9 @@
+import os
 import re
 import shutil
 import socket
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -179,3 +182,67 @@ def test_the_python_store(graph, line):
         assert len(store.query("stations")) == 1
         with pytest.raises(railgraph.InputError, match="no such file"):
             store.load(line / "gone.xml")
+
+
+@pytest.fixture
+def nested(run, graph, line):
+    shutil.copytree(line, line.parent / "sub")
+    shutil.move(line.parent / "sub", line / "sub")
+    run("load", line)
+    return line
+
+
+def test_remove_never_takes_a_namesake_or_the_whole_region_for_a_subfolder(run, nested, monkeypatch):
+    assert list(results(run, "remove", nested / "sub/b.sps")) == ["sub/b.sps"]
+    monkeypatch.chdir(nested)
+    assert list(results(run, "remove", "sub", "--region", "line")) == ["sub/a.sps"]
+    assert run("remove", "sub/a.sps", "--region", "line").status == 2
+    monkeypatch.chdir(nested / "sub")
+    assert run("remove", "a.sps").status == 2
+    assert list(results(run, "remove", nested)) == ["a.sps", "b.sps"]
+
+
+def test_export_finds_a_nested_file_and_takes_a_final_slash_for_a_folder(run, nested):
+    assert run("export", nested / "sub/a.sps", "--region", "line", "--output", "out/").status == 0
+    assert Path("out/sub/a.sps").read_bytes() == (nested / "sub/a.sps").read_bytes()
+
+
+def test_a_folder_whose_name_opens_with_underscores_is_searched(run, graph, line):
+    for name in ("__old", "__MACOSX"):
+        (line / name).mkdir()
+        shutil.copy(line / "a.sps", line / name)
+    assert list(results(run, "load", line)) == ["a.sps", "b.sps", "__old/a.sps"]
+
+
+def test_a_region_with_two_settings_files_or_no_name_is_refused(run, line, loop):
+    assert "name is empty" in run("load", line, "--region", "").err
+    Path("railgraph.toml").write_text('region = "one"')
+    (line / "railgraph.toml").write_text('region = "one"\npractice = "other"')
+    result = run("load", loop, line)
+    assert (result.status, "already has its settings" in result.err) == (2, True)
+
+
+@pytest.mark.parametrize("name", ["cut.xml", "notes.md"])
+def test_no_server_is_started_for_files_that_cannot_be_read(run, monkeypatch, name):
+    monkeypatch.delenv("NEO4J_URI", raising=False)
+    Path(name).write_text("<railML><infra")
+    result = run("audit", ".")
+    assert (result.status, result.out, name in result.err, Path(".home").exists()) == (2, "", True, False)
+
+
+def test_a_mistyped_circuit_signal_or_region_is_no_empty_answer(run, graph, line):
+    run("load", line)
+    drive = ("query", "drive", "-p", "station=Разъезд", "-p", "start=Н", "-p")
+    assert "has no signal 'H3'. Did you mean" in run(*drive, "end=H3").err
+    assert run(*drive, "end=Ч").status == 0
+    assert "has no circuit" in run("query", "neighbours", "-p", "station=Разъезд", "-p", "circuit=x").err
+    assert "Did you mean line?" in run("waive", "--region", "lime").err
+
+
+def test_a_closed_pipe_changes_neither_the_exit_status_nor_the_report(loop, tmp_path):
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = [sys.executable, "-m", "railgraph", "check", loop, "--report", tmp_path / "r.xlsx"]
+    status = subprocess.run(command, stdout=writer, stderr=writer, check=False).returncode
+    os.close(writer)
+    assert (status, (tmp_path / "r.xlsx").exists()) == (0, True)

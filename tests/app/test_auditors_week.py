@@ -1,4 +1,5 @@
 import json
+import shutil
 from pathlib import Path
 
 import pytest
@@ -116,3 +117,52 @@ def test_a_waiver_shared_by_twins_waives_neither(run):
     Path("railgraph.toml").write_text(f'[[waivers]]\nfingerprint = {json.dumps(first)}\nreason = "agreed"')
     result = run("check", "x.sps", "--format", "json")
     assert (first, result.status, result.codes) == (second, 1, ["S108", "S108", "A105"])
+
+
+def states(result):
+    return [result.json["summary"][key] for key in ("new", "open", "fixed")]
+
+
+def test_a_baseline_follows_a_copied_folder_and_leaves_other_regions_alone(run, graph, line, loop):
+    Path("other").mkdir()
+    shutil.copy(loop, "other/c.sps")
+    count = len(audit(run, line).json["findings"])
+    run("audit", line, "other", "--format", "json", "--output", "monday.json")
+    assert states(audit(run, line, "--baseline", "monday.json")) == [0, count, 0]
+    shutil.copytree(line, "tuesday")
+    edit(Path("tuesday/b.sps"), "F>(Ч3", "F<(Ч3")
+    assert states(audit(run, "tuesday", "--baseline", "monday.json")) == [0, count - 1, 1]
+
+
+def test_a_finding_in_one_region_does_not_make_its_twin_in_another_an_old_one(run, graph, line):
+    shutil.copytree(line, "other")
+    shutil.copy(line / "a.sps", line / "b.sps")
+    run("audit", line, "other", "--format", "json", "--output", "monday.json")
+    shutil.copy("other/b.sps", line / "b.sps")
+    assert [each["status"] for each in errors(audit(run, line, "--baseline", "monday.json"))] == ["new", "new"]
+
+
+@pytest.mark.parametrize("unread", ["damaged", "not named"])
+def test_a_file_that_a_fresh_database_never_saw_fixes_nothing_and_stales_no_waiver(run, graph, line, unread):
+    run("audit", line, "--format", "json", "--output", "monday.json")
+    waived = errors(audit(run, line))[0]["fingerprint"]
+    (line / "railgraph.toml").write_text(f'[[waivers]]\nfingerprint = "{waived}"\nreason = "agreed"\n')
+    run("remove", "--all", "--region", "line")
+    if unread == "damaged":
+        (line / "b.sps").write_text("")
+    result = audit(run, line if unread == "damaged" else line / "a.sps", "--baseline", "monday.json")
+    assert (result.json["fixed"], result.codes) == ([], [])
+    (line / "b.sps").unlink()
+    result = audit(run, line / "a.sps", "--baseline", "monday.json")
+    assert (result.codes, sum(each["severity"] == "error" for each in result.json["fixed"])) == (["A104"], 2)
+
+
+def test_a_reason_merged_over_rows_waives_each(run, graph, line):
+    first, second = (each["fingerprint"] for each in errors(audit(run, line)))
+    with xlsxwriter.Workbook("back.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.merge_range("A1:A2", "Fingerprint")
+        sheet.merge_range("B1:B2", "Waiver reason")
+        sheet.write_column("A3", [first, second])
+        sheet.merge_range("B3:B4", "agreed")
+    assert (run("waive", "back.xlsx").status, audit(run).status) == (0, 0)
