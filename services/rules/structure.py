@@ -330,7 +330,7 @@ def island(subject: Subject) -> Iterator[Hit]:
     if len(parts) < 2:
         return
     torn = subject.shared(damage_of).torn | {flaw.id for flaw in flaws_of(subject.plan, FlawKind.DANGLING_REFERENCE)}
-    mainland = max(parts, key=lambda part: (len(part), _leads_out(part), min(element.id for element in part)))
+    mainland = max(parts, key=lambda part: (len(part), _leads_out(part), sorted((e.name or "", e.id) for e in part)))
     for part in reversed(parts):
         if part is not mainland and not _leads_out(part) and torn.isdisjoint(element.id for element in part):
             part.sort(key=lambda element: (element.kind not in DEVICES, not element.name, element.label))
