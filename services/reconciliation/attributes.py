@@ -8,6 +8,7 @@ from typing import Any
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element, Item, SectionEnd, Track, Value
+from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import INHERITED, VOCABULARY, owner_of
 from railgraph.services.inheritance import Inheritance
 from railgraph.services.reconciliation import codes
@@ -16,7 +17,7 @@ from railgraph.services.reconciliation.lines import Link
 from railgraph.services.reconciliation.measures import Measures
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
-from railgraph.services.wording import attribute_name, attribute_value
+from railgraph.services.wording import attribute_name, attribute_value, phrase
 
 __all__ = ["report_attributes"]
 
@@ -24,6 +25,14 @@ __all__ = ["report_attributes"]
 _SKIPPED = frozenset({"status", "generated", "topology", "practice", "polarity"})
 #: So many like changes of one attribute are one finding.
 _MANY = 5
+
+
+@dataclass(frozen=True, slots=True)
+class _Source:
+    """The park, or with no name the station, from which a side inherits a value."""
+
+    side: int
+    park: str | None
 
 
 @dataclass(slots=True)
@@ -79,7 +88,7 @@ class _Attributes:
             if key not in item.attributes:
                 source = next(each for each in self._inheritance[side].ancestors(item) if key in each.attributes)
                 if not isinstance(source, Track):
-                    return side, source.name
+                    return _Source(side, None if isinstance(source, Plan) else source.label)
         return default
 
     def of(self, pair: tuple[Item, Item], cause: Hashable) -> Iterator[_Change]:
@@ -195,6 +204,10 @@ def _report(changes: list[_Change], ledger: Ledger) -> None:
     words: dict[str, Any] = (
         {"case": "shared", "things": things} if len(things) > 1 else {"case": "own", "thing": things[0]}
     )
+    source = first.cause
+    if isinstance(source, _Source) and len(things) >= _MANY and all(change.cause == source for change in changes):
+        park = phrase(f"park {source.park}", f"парка {source.park}")
+        words = {"case": "inherited", "source": park if source.park else phrase("the station", "станции")}
     name = attribute_name(attribute) if attribute else first.key
     ledger.two_sided(codes.ATTRIBUTE, where, shown, attribute=name, key=first.key, **words)
 

@@ -70,13 +70,17 @@ LAYOUT = declare(
             "Track with {things} is {here} but not {there}{along}.{marks}",
             "Часть путевого развития ({things}) есть {here}, но не {there}{along}.{marks}",
         ),
+        "track": Text(
+            "The track from {one} to {other} is {here} but not {there}{along}.",
+            "Участок «{one} — {other}» есть {here}, но не {there}{along}.",
+        ),
         "replaced": Text(
             "The layout differs: {first} {here} against {second} {there}.{marks}",
             "Путевое развитие различается: {here} — {first}, {there} — {second}.{marks}",
         ),
     },
     mend=_CORRECT,
-    manual="A siding, a crossover or a group of tracks is one finding, with its switches, joints, signals and ends.",
+    manual="A track, siding, crossover or group of tracks is one finding, with its switches, joints, signals and ends.",
 )
 
 JOINT = declare(
@@ -198,6 +202,10 @@ EQUIPMENT = declare(
     title=Text("Equipment that differs", "Различия в оборудовании"),
     message={
         "lone": Text("{thing} at {near} is {here} but not {there}.", "{thing} ({near}) есть {here}, но не {there}."),
+        "undeclared": Text(
+            "Circuit {name} is declared {here} but not {there}, so nothing there places its equipment: {things}.",
+            "Рельсовая цепь {name} описана {here}, но не {there}, поэтому там не привязано её оборудование: {things}.",
+        ),
         "moved": Text(
             "{thing} stands at {first} {here}, but at {second} {there}.",
             "{thing} стоит в разных местах: {here} — {first}, {there} — {second}.",
@@ -254,6 +262,10 @@ ATTRIBUTE = declare(
         "own": Text(
             "{thing}: {attribute} is {first} {here}, but {second} {there}.",
             "{thing}: параметр {attribute} {here} — {first}, а {there} — {second}.",
+        ),
+        "inherited": Text(
+            "For {source} as a whole, {attribute} is {first} {here}, but {second} {there}.",
+            "Параметр {attribute}, общий для {source}, {here} — {first}, а {there} — {second}.",
         ),
         "shared": Text(
             "For {things}, {attribute} is {first} {here}, but {second} {there}.",

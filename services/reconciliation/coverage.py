@@ -8,10 +8,11 @@ from railgraph.model.kinds import ENDS, SWITCHES, Kind
 from railgraph.model.plan import PlanKind
 from railgraph.services.circuit_names import fold_name
 from railgraph.services.reconciliation import codes
+from railgraph.services.reconciliation.gaps import Gaps
 from railgraph.services.reconciliation.ledger import Ledger, sentence
 from railgraph.services.reconciliation.overlay import Overlay
 from railgraph.services.reconciliation.pairing import Pairing
-from railgraph.services.reconciliation.side import in_service
+from railgraph.services.reconciliation.side import Scope, in_service
 from railgraph.services.reconciliation.weights import word_edits
 from railgraph.services.wording import phrase, thing
 
@@ -19,6 +20,9 @@ __all__ = ["likeness", "report_ambiguity", "report_extent", "report_left_out"]
 
 #: So few edits never make two plans unrelated, however small they are.
 _FEW_EDITS = 4
+#: Where the names differ and no measure agrees, a layout of so few switches must outweigh so many edits more.
+_SMALL, _STRANGERS = 8, 5
+_NAMED = SWITCHES | {Kind.SIGNAL}
 _PLURALS = {
     Kind.SWITCH: phrase("switches", "стрелки"),
     Kind.JOINT: phrase("joints", "стыки"),
@@ -26,6 +30,15 @@ _PLURALS = {
     Kind.DERAILER: phrase("derailers", "сбрасывающие устройства"),
     Kind.LEVEL_CROSSING: phrase("level crossings", "переезды"),
 }
+
+
+def _named_apart(scope: Scope) -> bool:
+    """Whether both plans name their switches and signals, and have few of the names in common."""
+    first, second = (
+        {(e.kind, fold_name(e.name)) for e in side.plan.elements.values() if e.name and e.kind in _NAMED}
+        for side in scope.sides
+    )
+    return 2 * len(first & second) < min(len(first), len(second))
 
 
 def likeness(overlay: Overlay) -> float:
@@ -49,7 +62,9 @@ def likeness(overlay: Overlay) -> float:
             if first.name and second.name and (weights.unique_name(a) or weights.unique_name(b)):
                 names.append(weights.names[a] != weights.names[b])
     for rift in overlay.rifts:
-        edits += max(1, len(rift.ports) / 8 + sum(len(skeleton.ports[node]) > 2 for node in rift.nodes) / 2)
+        # Two tracks exchanged break eight ports, and each further track in the same knot four more.
+        exchanges = max(len(rift.ports) / 8, len(rift.ports) / 4 - 1)
+        edits += max(1, exchanges + sum(len(skeleton.ports[node]) > 2 for node in rift.nodes) / 2)
     for first_way, second_way in overlay.shared:
         direct = len(first_way) == len(second_way) == 1
         mine, theirs = (skeleton.runs[way[0]] if direct else weights.traits(way) for way in (first_way, second_way))
@@ -65,35 +80,37 @@ def likeness(overlay: Overlay) -> float:
     forks = max(sum(len(skeleton.ports[node]) > 2 for node in nodes) for nodes in skeleton.nodes)
     # A small layout fits somewhere in any large one, so there the lengths have to bear it out.
     measured = all(any(track.length for track in side.plan.tracks.values()) for side in skeleton.scope.sides)
-    small = 2 * sum(len(turn) > 2 for *_, turn in choices) < forks
+    paired = sum(len(turn) > 2 for *_, turn in choices)
+    small = 2 * paired < forks
     by_chance = small and measured and sum(lengths) >= 0.8 * len(lengths)
     if placed >= _FEW_EDITS and not weights.frame.support:
-        edits *= 2
+        # Two plans of one place may differ in ordinates, in names or in lengths, but hardly in all three.
+        edits *= 4 if all(2 * sum(disagree) > len(disagree) for disagree in (names, lengths)) else 2
+    borne_out = paired >= _SMALL or weights.frame.support or lengths.count(False) > max(2, len(lengths) / 2)
+    strangers = not borne_out and bool(edits > 1 or overlay.ground) and _named_apart(skeleton.scope)
     if by_chance or len(codes_given) > 1:
         edits *= 3
-    if edits <= _FEW_EDITS:
+    if edits <= _FEW_EDITS and not strangers:
         return 1.0
     # Names and lengths that agree excuse edits, and those that disagree add weight to them; alone they prove nothing.
     for disagree, weight in ((names, 0.5), (lengths, 0.15)):
         if disagree:
             share = sum(disagree) / len(disagree)
             edits *= 1 + weight * share - 0.5 * (1 - share)
-    return max(1 - 1.5 * edits / max(size, 1), 0.0)
+    return max(1 - 1.5 * (edits + _STRANGERS * strangers) / max(size, 1), 0.0)
 
 
-def report_extent(pairing: Pairing, ledger: Ledger) -> None:
+def report_extent(pairing: Pairing, gaps: Gaps, ledger: Ledger) -> None:
     overlay, skeleton = pairing.overlay, pairing.skeleton
     mate, far = pairing.matching.mate, skeleton.far
     stubs = {far[port] >> 2 for port in overlay.edges}
-    lone = {(each.side, each.element.id) for each in pairing.lones}
     for side in (0, 1):
-        edges = [port for port in overlay.edges if skeleton.side(port >> 2) != side]
+        told = gaps.explained[side] | {lone.element.id for lone in pairing.lones if lone.side == side}
+        edges = [port for port in overlay.edges if skeleton.side(port >> 2) != side and port not in gaps.edges]
         nodes = [node for node in sorted(overlay.ground - stubs - skeleton.bare) if skeleton.side(node) == side]
         ports = [*(mate[port] for port in edges), *(port for node in nodes for port in skeleton.ports[node])]
         found = [*(skeleton.elements[node] for node in nodes), *(e for p in ports for e, _ in skeleton.runs[p].stops)]
-        beyond = {
-            e.id: e for e in found if e.id not in pairing.partner[side] and (side, e.id) not in lone and in_service(e)
-        }
+        beyond = {e.id: e for e in found if e.id not in pairing.partner[side] and e.id not in told and in_service(e)}
         if not (beyond or edges):
             continue
         counts = Counter(Kind.SWITCH if element.kind in SWITCHES else element.kind for element in beyond.values())

@@ -13,6 +13,7 @@ from railgraph.services.reconciliation.attributes import report_attributes
 from railgraph.services.reconciliation.coverage import likeness, report_ambiguity, report_extent, report_left_out
 from railgraph.services.reconciliation.equipment import Outfit
 from railgraph.services.reconciliation.frame import Frame
+from railgraph.services.reconciliation.gaps import Gaps
 from railgraph.services.reconciliation.ledger import Ledger
 from railgraph.services.reconciliation.measures import Measures
 from railgraph.services.reconciliation.names import report_names
@@ -90,12 +91,14 @@ def reconcile_plans(
     pairing = Pairing(overlay, ledger.limit(codes.DISPLACED, "same_spot"))
     outfit, measures = Outfit(pairing), Measures(pairing, ledger)
     items = [*pairing.pairs, *outfit.pairs]
+    gaps = Gaps(pairing, ledger)
+    gaps.report()
     report_topology(pairing, ledger)
     outfit.report(ledger)
     measures.report()
     report_names(pairing, items, ledger)
     report_attributes(pairing, items, outfit.ends, measures, ledger)
-    report_extent(pairing, ledger)
+    report_extent(pairing, gaps, ledger)
     report_left_out(pairing, ledger)
     twins = report_ambiguity(pairing, ledger)
 

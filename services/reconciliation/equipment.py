@@ -116,14 +116,26 @@ class Outfit:
                 shown.add(kind)
             elif counts[kind] and kind not in shown and not unheld:
                 ledger.one_sided(codes.LEFT_OUT, side, (), (), what=_PLURALS[kind], count=counts[kind], key=kind.value)
+        undeclared: defaultdict[str, list[tuple[Equipment, _Spot]]] = defaultdict(list)
         for id, item in sorted(self._own[side].items()):
             port = self._stands[side].get(id)
             if not self._is_free(side, id) or item.kind not in shown or not in_service(item):
                 continue
             if port is not None and port in self._across[side] and self._is_comparable(side, port):
+                theirs = self._pairing.circuit_by(1 - side, self._across[side][port])
+                if theirs and not theirs.sections:
+                    undeclared[theirs.id].append((item, port))
+                    continue
                 bound, near = self._spot(side, port)
                 there = [self._pairing.partner[side][bound.id]]
                 ledger.one_sided(codes.EQUIPMENT, side, [item, bound], there, case="lone", thing=thing(item), near=near)
+        for group in undeclared.values():
+            items, port = [item for item, _ in group], group[0][1]
+            mine, theirs = (
+                self._pairing.circuit_by(*at) for at in ((side, port), (1 - side, self._across[side][port]))
+            )
+            words = {"case": "undeclared", "name": mine and mine.label, "things": list(map(thing, items))}
+            ledger.one_sided(codes.EQUIPMENT, side, [mine, *items], [theirs], **words)
 
     def _is_comparable(self, side: int, port: _Spot) -> bool:
         """Where a circuit has changed, its declaration may have lost ends, and their equipment its place."""

@@ -13,7 +13,7 @@ from railgraph.services.checking import locate
 from railgraph.services.reconciliation.side import Side
 from railgraph.services.wording import phrase, spoken, thing
 
-__all__ = ["Ledger", "Things", "sentence"]
+__all__ = ["Ledger", "Things", "along", "sentence"]
 
 Things = Iterable[Item | Circuit | None]
 
@@ -28,6 +28,12 @@ def sentence(en: str, ru: str, **arguments: Any) -> dict[str, str]:
     """An argument that is itself made of words and arguments."""
     said = [{key: spoken(value, language) for key, value in arguments.items()} for language in ("en", "ru")]
     return phrase(en.format_map(said[0]), ru.format_map(said[1]))
+
+
+def along(things: list[dict[str, str]]) -> dict[str, str]:
+    """The rest of what an edit brings with it."""
+    words = ("; the same goes for {things}", "; там же отсутствует следующее: {things}") if things else ("", "")
+    return sentence(*words, things=things)
 
 
 class Ledger:

@@ -8,7 +8,7 @@ from math import inf
 from statistics import median
 
 from railgraph.model.items import Element, Track
-from railgraph.model.kinds import SHAPES, Kind
+from railgraph.model.kinds import SHAPES, TOE, Kind
 from railgraph.services.catalogue import Rule
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.frame import Frame, fit_frame
@@ -189,6 +189,10 @@ class Measures:
         for element in group:
             if len(group) > 4 or len(self._at[element.id]) != len(SHAPES[element.kind].ports):
                 return None
+            steady = [stretch for stretch in self._at[element.id] if abs(stretch.change) <= slack]
+            # A switch may slide along its through track, and take the start of its branch with it.
+            if element.kind is Kind.SWITCH and len(steady) == 1 and len(group) == 1 and self._slides(element, slack):
+                return [element.id], [s for s in self._at[element.id] if s is not steady[0]]
             for stretch in self._at[element.id]:
                 if abs(stretch.change) <= slack:
                     group += [other for other in stretch.ends() if all(other is not each for each in group)]
@@ -200,6 +204,13 @@ class Measures:
             return None
         return [element.id for element in group], around
 
+    def _slides(self, switch: Element, slack: float) -> bool:
+        """Whether the track before a switch gains what the track on one of its legs loses."""
+        one, other = (s for s in self._at[switch.id] if abs(s.change) > slack)
+        toe = self._pairing.sides[0].plan.links.get((switch.id, TOE))
+        through = any(track is toe for stretch in (one, other) for track in stretch.tracks(0))
+        return through and not (one.explained or other.explained) and abs(one.change + other.change) <= slack
+
     def _moved(self, group: list[Element], stretches: list[_Stretch], values: Iterable[float], **words: object) -> None:
         pairing, side = self._pairing, self._ledger.order[0]
         self.changed.update(element.id for element in group)
@@ -208,7 +219,7 @@ class Measures:
         where = [[*members[n], *(track for each in changed for track in each.tracks(n))] for n in (0, 1)]
         circuits = phrase("", "")
         joints = [element for element in members[side] if element.kind is Kind.JOINT]
-        if len(joints) == 1:
+        if len(joints) == 1 and (changed or not stretches):
             names = [circuit.label for port in (1, 2) if (circuit := pairing.circuit_by(side, (joints[0].id, port)))]
             circuits = sentence(" Circuits {names} change in length.", " Меняются длины секций {names}.", names=names)
         things = sentence("{things}", "{things}", things=list(map(self._ledger.thing, members[side])))

@@ -11,13 +11,13 @@ from railgraph.services.reconciliation.matching import Matching
 from railgraph.services.reconciliation.skeleton import Way
 from railgraph.services.reconciliation.weights import NEAR, shared_start, word_edits
 
-__all__ = ["Overlay", "Rift", "connected"]
+__all__ = ["YARD", "Overlay", "Rift", "connected"]
 
 _Key = TypeVar("_Key", bound=Hashable)
 _SKIPS = 6
 _STUBS = 100
 #: With so many switches, what lies towards the other plan's open ends is more ground, not an edit.
-_YARD = 3
+YARD = 3
 
 
 def connected(starts: Iterable[_Key], beside: Callable[[_Key], Iterable[_Key]]) -> list[list[_Key]]:
@@ -140,7 +140,7 @@ class Overlay:
     def _yards(self) -> set[int]:
         """The free nodes of the parts that hold too many switches off shared track to be an edit."""
         passed = self._passed()
-        return {n for part in self._free_parts() if self._forks(set(part) - passed) >= _YARD for n in part}
+        return {n for part in self._free_parts() if self._forks(set(part) - passed) >= YARD for n in part}
 
     def _edges(self) -> list[int]:
         """A plan runs out at a port if the other has a yard there, or by its lengths more that leads nowhere."""
@@ -150,7 +150,7 @@ class Overlay:
             return []
         facing = {each for port in edges for each in (port, mate[port])}
         entered = {far[port] >> 2 for port in self._broken if port not in facing}
-        parts = [part for part in self._free_parts() if self._forks(part) < _YARD or not entered.isdisjoint(part)]
+        parts = [part for part in self._free_parts() if self._forks(part) < YARD or not entered.isdisjoint(part)]
         slight = {node for part in parts for node in part} - self._yards()
         tangled = {node for part in parts if not entered.isdisjoint(part) for node in part}
 
@@ -184,7 +184,7 @@ class Overlay:
             and (self._is_open(self.matching.partner(end)) or not weights.to_scale)
         ):
             return False
-        if not weights.to_scale and surplus >= _YARD:
+        if not weights.to_scale and surplus >= YARD:
             return True
         if short.length is not None and long.length is not None:
             return long.length > short.length + NEAR

@@ -8,7 +8,7 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element, Item, Track
 from railgraph.model.kinds import DEVICES, SWITCHES, Kind
 from railgraph.services.reconciliation import codes
-from railgraph.services.reconciliation.ledger import Ledger, sentence
+from railgraph.services.reconciliation.ledger import Ledger, along, sentence
 from railgraph.services.reconciliation.lines import Line, line_of
 from railgraph.services.reconciliation.overlay import Rift
 from railgraph.services.reconciliation.pairing import Lone, Pairing
@@ -50,9 +50,7 @@ class _Topology:
                 self._lones.setdefault(self._stretch(lone), []).append(lone)
 
     def _along(self, elements: Sequence[Element]) -> dict[str, str]:
-        """The rest of what an edit brings with it."""
-        things = list(map(self._thing, elements))
-        return sentence("; so too {things}", "; также {things}", things=things) if things else _NO_WORDS
+        return along(list(map(self._thing, elements)))
 
     @staticmethod
     def _stretch(lone: Lone) -> tuple[int, int, tuple[int, int]]:
@@ -175,8 +173,8 @@ class _Topology:
                 words = {"case": "siding", "thing": self._thing(own[0])}
             elif len(own) == len(rift.nodes) == 2 and all(element.kind is Kind.SWITCH for element in own):
                 words = {"case": "crossover", "names": _and(*labels)}
-            along = self._along(extras[side])
-            self.ledger.one_sided(codes.LAYOUT, side, where[side], where[1 - side], along=along, marks=marks, **words)
+            rest = self._along(extras[side])
+            self.ledger.one_sided(codes.LAYOUT, side, where[side], where[1 - side], along=rest, marks=marks, **words)
 
     def _dormant(self, rift: Rift, tracks: list[Track]) -> bool:
         """Whether all that differs in a rift is out of service."""
@@ -194,23 +192,54 @@ class _Topology:
                 found.append(track)
         return found
 
+    def _breaks_off(self, port: int) -> bool:
+        """Whether a run ends in nothing, or in an open end that a reader presumed."""
+        end = self.skeleton.elements[self.skeleton.far[port] >> 2]
+        return end.kind is Kind.OPEN_END and "presence" in end.assumed
+
+    def _last(self, port: int) -> Element:
+        """The last element before the far end of a run."""
+        stops = self.skeleton.runs[port].stops
+        return stops[-1][0] if stops else self.skeleton.elements[port >> 2]
+
+    def _broken(self, rift: Rift, where: list[list[Item | None]], lone: list[Element]) -> bool:
+        """Report a rift that is one run in one plan, and two loose ends in the other."""
+        skeleton = self.skeleton
+        for side in (0, 1):
+            whole = [port for port in rift.ports if skeleton.side(port >> 2) == side]
+            torn = [port for port in rift.ports if port not in whole]
+            own = self.pairing.sides[side].plan.elements
+            is_run = len(whole) == 2 and skeleton.far[whole[0]] == whole[1]
+            if is_run and all(map(self._breaks_off, torn)) and all(own.get(e.id) is e for e in lone):
+                one, other = (self._thing(self._last(port)) for port in torn)
+                words = {"case": "track", "one": one, "other": other, "along": self._along(lone)}
+                self.ledger.one_sided(codes.LAYOUT, side, where[side], where[1 - side], **words)
+                return True
+        return False
+
     def _reconnected(
         self, rift: Rift, where: list[list[Item | None]], lone: list[Element], marks: dict[str, str]
     ) -> None:
         skeleton = self.skeleton
+        lone = [element for element in lone if "presence" not in element.assumed]
+        if self._broken(rift, where, lone):
+            return
         joins: tuple[list[dict[str, str]], list[dict[str, str]]] = ([], [])
         for port in rift.ports:
             if port < skeleton.far[port] or skeleton.far[port] not in rift.ports:
                 one, other = (self._thing(skeleton.elements[end >> 2]) for end in (port, skeleton.far[port]))
                 words = ("{one} to {other}", "{one} — {other}")
-                if skeleton.far[port] >> 2 in skeleton.bare:
-                    words = ("{one} to a break at {other}", "{one} — обрыв пути ({other})")
+                if self._breaks_off(port):
+                    other = self._thing(self._last(port))
+                    words = ("{one} to a break after {other}", "{one} — обрыв пути ({other})")
+                    if one == other:
+                        words = ("{one} to nothing", "{one} — обрыв пути")
                 joins[skeleton.side(port >> 2)].append(sentence(*words, one=one, other=other))
-        along = _NO_WORDS
+        rest = _NO_WORDS
         if lone:
             words = ("; only one of the plans has {things}", "; только на одном из планов есть {things}")
-            along = sentence(*words, things=list(map(self._thing, lone)))
-        self.ledger.two_sided(codes.RECONNECTED, where, joins, along=along, marks=marks)
+            rest = sentence(*words, things=list(map(self._thing, lone)))
+        self.ledger.two_sided(codes.RECONNECTED, where, joins, along=rest, marks=marks)
 
     def _replaced(
         self,

@@ -285,7 +285,7 @@ def test_separate_parts_rings_and_loose_ports_are_all_paired():
 def test_a_track_that_is_gone_is_an_error():
     broken = station()
     broken.remove("t8")
-    only(station(), broken, "R108")
+    only(station(), broken, "R102")
 
 
 def test_a_long_line_loses_one_joint():
@@ -342,3 +342,79 @@ def test_polarity_is_compared_whichever_way_a_track_is_drawn():
     assert codes(reconcile(first, second)) == []
     track.attributes["polarity"] = "plus"
     only(first, second, "R202")
+
+
+def presuming(plan, *ends):
+    """The plan, with some ends as a reader adds them where track is missing."""
+    for id in ends:
+        plan.elements[id].assumed = frozenset({"presence"})
+    return plan
+
+
+def test_a_track_that_has_dropped_out_is_an_error_not_less_ground():
+    torn = station((RUNS[1], "S:1.3 0 E:x\nS:2.3 0 E:y"))
+    assert codes(reconcile(station(), torn)) == ["R301"]
+    finding = only(station(), presuming(torn, "x", "y"), "R102")
+    assert finding.arguments["case"] == "track"
+    assert {"1", "2", "g", "h", "Ч2", "Н2"} == set(ids(finding, "a"))
+    siding = presuming(station((RUNS[3], "S:5.3 0 E:x")), "x")
+    assert "from switch 5 to buffer stop stop" in word(only(station(), siding, "R102"))
+
+
+def test_a_plan_that_stops_at_a_presumed_end_on_the_line_covers_less_ground():
+    short = presuming(station((" 60 C:f 0 F:Ч.21 400 E:east", " 20 E:east")), "east")
+    assert codes(reconcile(station(), short)) == ["R301"]
+
+
+@pytest.mark.parametrize("track", sorted(station().tracks))
+def test_any_one_track_removed_is_one_error(track):
+    torn = station()
+    torn.remove(track)
+    (finding,) = reconcile(station(), torn).findings
+    assert finding.code == "R102", word(finding)
+
+
+def test_a_break_is_told_by_the_elements_on_either_hand():
+    torn = station()
+    torn.remove(torn.links["Ч2", 1].id)
+    said = word(only(station(), torn, "R102"))
+    assert "signal Ч2" in said and "signal Н2" in said and "open end" not in said
+
+
+def test_a_switch_slid_along_its_through_track_is_one_move():
+    finding = only(station(), station(("400 S:5 200", "403 S:5 197")), "R203")
+    assert word(finding).startswith("Switch 5 moved by 3 m")
+
+
+def test_a_changed_ordinate_alone_changes_no_circuit_length():
+    first, second = station(), station()
+    for plan, ordinate in ((first, 430), (second, 440)):
+        plan.elements["b"].ordinate = ordinate
+    assert "change in length" not in word(only(first, second, "R203"))
+
+
+def test_a_change_to_the_whole_station_is_said_of_the_station():
+    first, second = station(), station()
+    first.attributes["control"], second.attributes["control"] = "central", "local"
+    assert word(only(first, second, "R202")).startswith("For the station as a whole, control is central")
+
+
+def test_a_circuit_left_undeclared_is_one_finding_for_all_its_equipment():
+    other = equipped()
+    other.remove("r1")
+    for choke in other.equipment.values():
+        choke.name = None
+    assert only(equipped(), other, "R110").arguments["case"] == "undeclared"
+
+
+def test_stations_built_to_one_pattern_are_unrelated_if_names_lengths_and_ordinates_all_differ():
+    assert codes(reconcile(big_station(20, seed=0), big_station(20, seed=1))) == ["R101"]
+
+
+def test_a_small_station_is_not_found_in_a_stranger():
+    loop = sketch("E:w 500 F:A 0 C:a 50 S:71 60 C:b 700 C:c 60 S:72.21 50 C:d 500 E:e", "S:71.3 70 C:f 690 S:72.3")
+    assert codes(reconcile(loop, sketch("E:x S:V1 C:p S:V2.21 F:K E:y", "S:V1.3 C:q F:L C:r S:V2.3"))) == ["R101"]
+    renamed = loop.copy()
+    for element in renamed.elements.values():
+        element.name = element.name and f"X{element.name}"
+    assert set(codes(reconcile(loop, renamed))) == {"R201"}
