@@ -27,6 +27,8 @@ class Gaps:
         self.edges: set[int] = set()
         #: For each side, the ids of the elements that a gap accounts for, and so are not more ground.
         self.explained: tuple[set[str], set[str]] = (set(), set())
+        #: For each side, the signs of the elements that have come loose from its track.
+        self._adrift: tuple[set[Hashable], set[Hashable]] = (set(), set())
 
     def report(self) -> None:
         self._find_adrift()
@@ -63,13 +65,13 @@ class Gaps:
                 held = self._held(part) if skeleton.side(part[0]) == side else []
                 if any(not known.isdisjoint(_signs(element)) for element in held):
                     self.explained[side].update(element.id for element in held)
+                    self._adrift[side].update(sign for element in held for sign in _signs(element))
 
     def _report_stubs(self) -> None:
         """Shared track that breaks off in one plan, where what lay beyond is adrift."""
         pairing = self._pairing
         for side in (0, 1):
-            elements = pairing.sides[1 - side].plan.elements
-            adrift = {sign for id in self.explained[1 - side] for sign in _signs(elements[id])}
+            adrift = self._adrift[1 - side]
             for link in pairing.links if adrift else ():
                 for tip, root in (link.anchors[:2], link.anchors[:-3:-1]) if link.cut_off is None else ():
                     self._report_stub(side, link, tip, root, adrift)
@@ -110,7 +112,8 @@ class Gaps:
         skeleton = self._skeleton
         if not all("presence" in skeleton.elements[skeleton.far[port] >> 2].assumed for port in ports):
             return False
-        if not part:
+        adrift = self._adrift[skeleton.side(ports[0] >> 2)]
+        if not part or any(not adrift.isdisjoint(_signs(skeleton.elements[node])) for node in part):
             return True
         if sum(len(skeleton.ports[node]) > 2 for node in part) >= YARD:
             return False
@@ -127,6 +130,7 @@ class Gaps:
         self.explained[side].update(lost)
         ends = lasts[0] if len(links) > 1 else [lasts[0][0], links[0].lines[side].stops[-1][0]]
         rest = [e for e in lost.values() if e is not ends[1] and not pairing.scope.optional(side, e)]
+        rest = [element for element in rest if self._adrift[1 - side].isdisjoint(_signs(element))]
         self._missing(side, ends, rest, lasts[1])
 
     def _missing(self, side: int, ends: list[Element], lost: list[Element], there: list[Element]) -> None:

@@ -1,11 +1,13 @@
 """Each kind of edit, on a small invented station, gives its one finding."""
 
+import re
 from random import Random
 
 import pytest
 
 from benchmarks.planting import disguise, stripped, without
 from benchmarks.stations import big_station
+from railgraph.ingest.formats import read_document
 from railgraph.model.builder import dissolve, insert, join, sketch
 from railgraph.model.document import Format
 from railgraph.model.finding import Severity
@@ -418,3 +420,11 @@ def test_a_small_station_is_not_found_in_a_stranger():
     for element in renamed.elements.values():
         element.name = element.name and f"X{element.name}"
     assert set(codes(reconcile(loop, renamed))) == {"R201"}
+
+
+def test_a_gap_that_sets_a_switch_adrift_is_an_error(real_files):
+    path = real_files / "railml3" / "simple-example-rtc_railoscope_3.2_2024-04.railml"
+    whole = path.read_bytes()
+    torn = re.sub(rb'<netElement [^>]*id="ne_19".*?</netElement>', b"", whole, count=1, flags=re.DOTALL)
+    first, second = (read_document(content, path.name).plans[0] for content in (whole, torn))
+    assert only(first, second, "R102").arguments["case"] == "track"
