@@ -6,6 +6,7 @@ The mapping from layout to mark is stored by users, and never changes.
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from zlib import crc32
 
 from railgraph.model.builder import join
@@ -40,6 +41,7 @@ _WAYS: dict[Kind, dict[int, tuple[str, tuple[int, ...]]]] = {
 }
 _DEVICE_OF = {symbol: (kind, port) for kind, ways in _WAYS.items() for port, (symbol, _) in reversed(ways.items())}
 _FIVE_SYMBOLS = {"0": "1", "5": "4", "6": "4", "7": "4"}
+_FEW = 16
 _TOKEN = re.compile(r"к|[0-7]|\(([0-9]{1,9})\.([0-3])\)")
 
 Spot = tuple[str, int]
@@ -103,7 +105,7 @@ def _tokens(layout: Layout, start: Spot, ends: list[Spot], cut_loops: bool = Fal
 
 def _starts(layout: Layout) -> list[Spot]:
     starts = sorted(layout.ends or layout.across)
-    if len(starts) > 16:
+    if len(starts) > _FEW:
         # Along a ladder each start may beat the last and be walked to the finish; scattered, few do.
         starts.sort(key=lambda spot: crc32(repr(spot).encode()))
     return starts
@@ -124,7 +126,13 @@ def _least(layout: Layout, five_symbols: bool) -> Walk:
     walker = _five_symbol_tokens if five_symbols else _tokens
     best: list[str] = []
     best_ends: list[Spot] = []
-    for start in _starts(layout):
+    starts = _starts(layout)
+    if len(starts) > _FEW:
+        # In a yard, walks that lose may share long stretches with each other; their openings rule most out.
+        openings = [list(islice(walker(layout, start, []), _FEW)) for start in starts]
+        first = min(openings)
+        starts = [start for start, opening in zip(starts, openings, strict=True) if opening == first]
+    for start in starts:
         ends: list[Spot] = []
         tokens = walker(layout, start, ends)
         if not best:

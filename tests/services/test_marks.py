@@ -11,7 +11,15 @@ from railgraph.model.items import Element
 from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.plan import Plan
 from railgraph.services.circuits import derive_circuits, whole_marks
-from railgraph.services.marks import canonical, five_symbol_walk, is_walk, layout_of_mark, plan_of_mark
+from railgraph.services.marks import (
+    _tokens,
+    canonical,
+    five_symbol_walk,
+    is_walk,
+    layout_of_mark,
+    least_walk,
+    plan_of_mark,
+)
 
 TABLE = {
     "кк": ["E:a E:b"],
@@ -160,6 +168,14 @@ def test_a_mark_gives_its_layout_back():
         rebuilt = plan_of_mark(mark_of(plan))
         assert mark_of(rebuilt) == mark_of(plan)
         assert round % 10 or isomorphic(port_graph(rebuilt), port_graph(plan))
+
+
+def test_a_large_layout_has_the_least_of_all_its_walks():
+    random = Random(5)
+    for _ in range(60):
+        layout = layout_of_mark(mark_of(random_layout(random, most=60)))
+        walks = ["".join(_tokens(layout, start, [])) for start in layout.ends or layout.across]
+        assert least_walk(layout).text == min(walks)
 
 
 def test_a_ladder_deeper_than_the_stack_is_marked():
