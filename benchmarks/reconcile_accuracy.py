@@ -48,8 +48,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folders", nargs="*", type=Path)
     parser.add_argument("--seed", type=int, default=1000, help="the first seed")
-    parser.add_argument("--trials", type=int, default=30, help="for each station; they have 1 to 10 edits in turn")
-    parser.add_argument("--seconds", type=float, default=10, help="for each baseline on each station; 0 skips them")
+    parser.add_argument("--trials", type=int, default=20, help="for each station; they have 1 to 10 edits in turn")
+    parser.add_argument("--seconds", type=float, default=5, help="for each baseline on each station; 0 skips them")
     options = parser.parse_args()
     row = "{:<34} {:>8} {:>6} {:>8} {:>6} {:>8} {:>8} {:>8} {:>8} {:>8}  {}".format
     print(row("station", "switches", "edits", "reported", "stray", "per edit", "no edits", "details", *BASELINES, ""))
