@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from railgraph.model.finding import Finding, Reconciliation
     from railgraph.model.plan import Plan
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "Circuit",

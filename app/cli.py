@@ -8,7 +8,19 @@ from typing import Annotated
 import typer
 
 from railgraph import __version__
-from railgraph.commands import auditing, checking, circuits, documents, graph, server
+from railgraph.commands import (
+    auditing,
+    capacity,
+    checking,
+    circuits,
+    documents,
+    graph,
+    map_making,
+    maps,
+    routes,
+    server,
+    workbench,
+)
 from railgraph.model.errors import RailgraphError
 
 __all__ = ["cli", "main"]
@@ -27,6 +39,7 @@ def _group(help: str) -> typer.Typer:
 
 cli = _group("Railway topology on Neo4j: load station plans, check them, and reconcile them without shared ids.")
 _mark = _group("Work with one topology mark.")
+_map = _group("Work with on-board electronic maps.")
 _db = _group("Run the embedded Neo4j server.")
 
 
@@ -69,6 +82,10 @@ _mark.command("canon")(circuits.canon)
 _mark.command("draw")(circuits.draw)
 for _action in (server.start, server.stop, server.status, server.backup, server.restore):
     _db.command()(_action)
+for _group_of, _module in ((cli, routes), (cli, capacity), (cli, workbench), (_map, maps), (_map, map_making)):
+    for _name in _module.__all__:
+        _group_of.command()(getattr(_module, _name))
+cli.add_typer(_map, name="map")
 cli.add_typer(_mark, name="mark")
 cli.add_typer(_db, name="db")
 

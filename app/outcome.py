@@ -2,12 +2,15 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from railgraph.model.errors import InputError
 from railgraph.model.finding import Finding, Severity
 from railgraph.services.wording import word
 from railgraph.sheets import Sheet
+
+if TYPE_CHECKING:
+    from railgraph.map_sheets import MapSheet
 
 __all__ = ["Outcome", "Record", "records_of"]
 
@@ -43,6 +46,7 @@ class Outcome:
     language: str
     records: list[Record] = field(default_factory=list)
     sheets: list[Sheet] = field(default_factory=list)
+    maps: list["MapSheet"] = field(default_factory=list)
     #: The findings of the baseline that are gone, where one was given.
     fixed: list[Record] | None = None
     unreadable: list[InputError] = field(default_factory=list)

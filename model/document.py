@@ -1,10 +1,11 @@
-"""A document: the plans in one file, and an account of how it was read or written."""
+"""A document: the plans or the map in one file, and an account of how it was read or written."""
 
 from collections import Counter
 from dataclasses import dataclass, field
 from enum import StrEnum
 
 from railgraph.model.errors import InputError
+from railgraph.model.maps import Map
 from railgraph.model.plan import Plan
 
 __all__ = ["Document", "Format", "Reading", "Remark", "Written", "plan_name", "plans_meant"]
@@ -15,6 +16,11 @@ class Format(StrEnum):
     SPS = "sps"
     RAILML2 = "railml2"
     RAILML3 = "railml3"
+    OSM = "osm"
+    GPS = "gps"
+    CSV = "csv"
+    XLSX = "xlsx"
+    GEOJSON = "geojson"
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +53,8 @@ class Document:
     #: "in_force", "draft" or "withdrawn". A document that states none is in force.
     status: str | None = None
     reading: Reading = field(default_factory=Reading, compare=False, repr=False)
+    #: A document holds either plans or a map.
+    map: Map | None = None
 
     @property
     def in_force(self) -> bool:
@@ -55,6 +63,8 @@ class Document:
     @property
     def plan(self) -> Plan:
         """The one plan, for work that takes a single one."""
+        if self.map is not None:
+            raise InputError(self.path, "is an on-board map, where a plan is needed")
         if len(self.plans) != 1:
             raise InputError(self.path, f"holds {len(self.plans)} plans, where one is needed")
         return self.plans[0]

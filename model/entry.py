@@ -1,10 +1,11 @@
 """A document as it goes into the store: with its region, its places and its circuits."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document
 from railgraph.model.plan import PlaceKind
+from railgraph.model.routes import RouteTable
 
 __all__ = ["Entry", "Place"]
 
@@ -33,3 +34,7 @@ class Entry:
     #: The place, and the circuits, of each of the document's plans.
     places: list[Place]
     circuits: list[list[Circuit]]
+    #: The routes of each plan, where they were derived.
+    routes: list[RouteTable] = field(default_factory=list)
+    #: What the network level needs to know, as JSON: one for each plan, or one for the map.
+    gists: list[str] = field(default_factory=list)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
+from railgraph.model.ground import Ground
 from railgraph.model.kinds import Kind
 
 __all__ = [
@@ -62,6 +63,8 @@ class Element(Item):
     assumed: frozenset[str] = frozenset()
     #: The ids of twins that were merged into this element.
     aliases: tuple[str, ...] = ()
+    #: Where it was surveyed.
+    location: Ground | None = None
 
 
 @dataclass(slots=True)
@@ -71,6 +74,8 @@ class Track(Item):
     length: float | None = None
     #: Corners on the drawing, from `a` to `b`.
     bends: tuple[Point, ...] = ()
+    #: Its surveyed line from `a` to `b`, both ends included.
+    course: tuple[Ground, ...] = ()
 
     def other(self, port: tuple[str, int]) -> Port:
         return self.b if port == self.a else self.a

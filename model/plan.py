@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import TypeVar
 
+from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Equipment, Item, Park, Port, Route, Section, Track, Value
 from railgraph.model.kinds import SHAPES
 
@@ -82,6 +83,8 @@ class Plan:
     links: dict[tuple[str, int], Track] = field(default_factory=dict, compare=False, repr=False)
     #: Every item by its id, the ends of sections aside. `add` and `remove` keep it.
     by_id: dict[str, Item] = field(default_factory=dict, compare=False, repr=False)
+    #: The middle of the place on the ground, where it was surveyed.
+    location: Ground | None = None
 
     def add(self, item: _Held) -> _Held:
         """Take an item in; a track comes after its elements. A repeated id is made unique, and is a flaw."""

@@ -157,6 +157,14 @@ class Store:
                 if name not in known and not any(row["id"] == name for row in rows):
                     raise RailgraphError(f"{station} has no {label.lower()} {name!r}. {suggestion(name, known)}")
 
+    def reading(self, work: Callable[[Transaction], _Result]) -> _Result:
+        """Do work that only reads, in one transaction."""
+        return self._connection.read(work)
+
+    def writing(self, work: Callable[[Transaction], _Result]) -> _Result:
+        """Do work in one transaction, under the writers' lock. It may be tried again, so has no other effects."""
+        return self._write(work)
+
     def _check(self, versions: list[list[Any]]) -> None:
         for (version,) in versions:
             if version != SCHEMA_VERSION:

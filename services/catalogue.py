@@ -27,6 +27,9 @@ GROUPS = {
     "T": Text("Traction return", "Обратная тяговая сеть"),
     "B": Text("Design brief", "Техническое задание"),
     "R": Text("Reconciliation", "Сверка"),
+    "M": Text("On-board maps", "Электронные карты"),
+    "W": Text("Whole network", "Сеть в целом"),
+    "C": Text("Capacity", "Пропускная способность"),
     "A": Text("Audit", "Аудит"),
 }
 _MODULES = (

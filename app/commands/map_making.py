@@ -1,0 +1,3 @@
+"""Commands that lay out, merge and ride a map."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Commands that describe a map."""
+
+__all__: list[str] = []

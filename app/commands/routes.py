@@ -1,0 +1,3 @@
+"""The routes of a plan."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""The workbench in the browser."""
+
+__all__: list[str] = []

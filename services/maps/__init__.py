@@ -1,0 +1,1 @@
+"""On-board maps: checking, making, locating and reconciling."""
