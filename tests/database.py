@@ -1,7 +1,9 @@
 """One real Neo4j for the whole test session: in a container where Docker answers, else the embedded one."""
 
+import os
 import secrets
 from contextlib import closing, contextmanager
+from pathlib import Path
 
 import pytest
 
@@ -34,11 +36,14 @@ def _container():
 def _embedded(home):
     from railgraph.queries.server import EmbeddedServer
 
-    server = EmbeddedServer(home)
+    # A developer may keep a scratch server up between runs. The tests empty it.
+    kept = os.environ.get("RAILGRAPH_TEST_HOME")
+    server = EmbeddedServer(Path(kept) if kept else home)
     try:
         yield server.start().uri, server.password()
     finally:
-        server.stop()
+        if not kept:
+            server.stop()
 
 
 @pytest.fixture(scope="session")
