@@ -3,7 +3,20 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-__all__ = ["DerivedRoute", "RouteKind", "RouteTable"]
+from railgraph.model.errors import RailgraphError
+
+__all__ = ["DerivedRoute", "RouteKind", "RouteTable", "RoutingError", "Way", "Ways"]
+
+
+class RoutingError(RailgraphError):
+    """A name, a move or an edit that the plan does not allow. Whoever knows the file and the row adds them."""
+
+    def __init__(self, cause: str, cure: str = "") -> None:
+        super().__init__(cause, cure)
+        self.cause, self.cure = cause, cure
+
+    def __str__(self) -> str:
+        return f"{self.cause}\n{self.cure}" if self.cure else self.cause
 
 
 class RouteKind(StrEnum):
@@ -36,3 +49,24 @@ class RouteTable:
     routes: list[DerivedRoute] = field(default_factory=list)
     #: The ids of the elements from which the search was cut short, so that they have more routes than are listed.
     cut: list[str] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Way:
+    """A drive between any two places, past whatever signals stand there. Its fields are those of a route."""
+
+    start: str
+    end: str
+    switches: dict[str, str]
+    elements: tuple[str, ...]
+    tracks: tuple[str, ...]
+    circuits: tuple[str, ...]
+    length: float | None
+
+
+@dataclass(slots=True)
+class Ways:
+    #: The best first: the fewest switches passed on a curve, then the shortest.
+    ways: list[Way]
+    #: Whether there may be more than are listed.
+    cut: bool = False

@@ -1,0 +1,1 @@
+"""Routes, ways and the parts of a station, from its layout."""
