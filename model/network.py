@@ -1,0 +1,74 @@
+"""The network level of a region: its stations and hauls, and what the stored documents say of them."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from railgraph.model.document import Format
+from railgraph.model.ground import Ground
+from railgraph.model.maps import Stop
+from railgraph.model.plan import PlaceKind, PlanKind
+
+__all__ = ["Holding", "Network", "NetworkPlace", "Passage"]
+
+
+@dataclass(slots=True)
+class NetworkPlace:
+    kind: PlaceKind
+    #: Unique within its region.
+    key: str
+    name: str
+    code: str | None = None
+    location: Ground | None = None
+    #: For a haul, the keys of the stations at its ends.
+    joins: tuple[str, ...] = ()
+    #: What it is known from: "plan", "survey", "map" or "neighbour".
+    sources: tuple[str, ...] = ()
+    #: Its findings that are not waived, where they were counted.
+    errors: int = 0
+    warnings: int = 0
+    notes: int = 0
+
+
+@dataclass(slots=True)
+class Holding:
+    """One stored plan or map, in outline."""
+
+    path: str
+    #: What findings call it.
+    name: str
+    format: Format
+    #: Changes when its content does.
+    digest: str
+    #: See `services.network_gists`.
+    gist: dict[str, Any]
+    status: str | None = None
+    in_force: bool = True
+    #: For a plan: its number in the document, its kind, its place's key, and whether it is that place's primary one.
+    number: int = 0
+    kind: PlanKind | None = None
+    place: str | None = None
+    primary: bool = False
+    #: What its last audit rested on.
+    audited: str | None = None
+
+    @property
+    def surveyed(self) -> bool:
+        return self.format is Format.OSM
+
+
+@dataclass(frozen=True, slots=True)
+class Passage:
+    """A section of a map passing through a place."""
+
+    path: str
+    stop: Stop
+    place: str
+
+
+@dataclass(slots=True)
+class Network:
+    region: str
+    places: dict[str, NetworkPlace] = field(default_factory=dict)
+    plans: list[Holding] = field(default_factory=list)
+    maps: list[Holding] = field(default_factory=list)
+    passages: list[Passage] = field(default_factory=list)
