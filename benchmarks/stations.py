@@ -8,7 +8,7 @@ from railgraph.model.items import Element, Port, Value
 from railgraph.model.kinds import DIVERGING, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["big_station", "lean_railml2"]
+__all__ = ["big_station", "lean_railml2", "line_station"]
 
 
 class _Line:
@@ -55,8 +55,8 @@ class _Line:
         name = f"М{next(self._signal_numbers[odd])}"
         return self.joint(self.put(head, 56, Kind.SIGNAL, 1, name, purpose="shunting"), 0)
 
-    def station_track(self, head: Port, east: float) -> Port:
-        number = next(self._track_numbers)
+    def station_track(self, head: Port, east: float, main: str = "") -> Port:
+        number = main or next(self._track_numbers)
         head = self.put(self.joint(head), 0, Kind.SIGNAL, 2, f"Ч{number}", purpose="exit")
         head = self.put(head, east - self.ordinate(head), Kind.SIGNAL, 1, f"Н{number}", purpose="exit")
         return self.joint(head, 0)
@@ -76,13 +76,13 @@ class _Line:
         self.put(leg, self.random.randint(50, 58), Kind.BUFFER_STOP)
         return self.shunting_joint(head, odd)
 
-    def park(self, head: Port, tracks: int) -> Port:
+    def park(self, head: Port, tracks: int, main: str = "") -> Port:
         """A ladder that fans out into tracks beside the main one, and a ladder that gathers them."""
         east = self.ordinate(head) + 90 * tracks + self.random.randint(850, 1050)
         fanned = []
         for _ in range(tracks):
             straight, head = self.switch(head, True, TOE)
-            fanned.append(self.station_track(straight, east))
+            fanned.append(self.station_track(straight, east, "" if fanned else main))
             if self.random.random() < 0.5 or len(fanned) % 2 == 0:
                 head = self.joint(head) if len(fanned) < tracks else head
         head = self.station_track(head, east)
@@ -112,6 +112,35 @@ def big_station(switches: int, seed: int = 0) -> Plan:
             heads[1 - side] = line.joint(heads[1 - side], max(gap, 50))
     for head in heads:
         line.put(head, 300, Kind.OPEN_END)
+    return line.plan
+
+
+def line_station(seed: int, west: str, east: str) -> Plan:
+    """A station of a double-track line, of varied size: two throats, and a park beside each main track."""
+    line = _Line(seed)
+    chance, size = line.random, min(1 + int(line.random.expovariate(0.4)), 9)
+    heads = []
+    for name, signal in (("I", "Н"), ("II", "НД")):
+        head = line.start()
+        end = line.plan.elements[head.element]
+        end.name, end.ordinate, end.attributes = name, 10_000.0, {"type": "line", "towards": west}
+        heads.append(line.joint(line.put(head, 1000, Kind.SIGNAL, 1, signal, purpose="entry"), 0))
+    heads = [line.joint(head, 200) for head in heads]
+    for odd in (True, False):
+        for _ in range(chance.randint(1, 1 + size // 3)):
+            side = chance.randrange(2)
+            heads[side], heads[1 - side] = line.crossover(heads[side], heads[1 - side], odd)
+            if chance.random() < 0.4:
+                heads[side] = line.siding(heads[side], odd)
+        if odd:
+            heads = [
+                line.park(head, chance.randint(1, size), main) for head, main in zip(heads, ("I", "II"), strict=True)
+            ]
+        far = max(map(line.ordinate, heads)) + 50
+        heads = [line.joint(head, far - line.ordinate(head)) for head in heads]
+    for head, name, signal in zip(heads, ("I", "II"), ("ЧД", "Ч"), strict=True):
+        head = line.put(line.joint(head, 200), 0, Kind.SIGNAL, 2, signal, purpose="entry")
+        line.put(head, 1000, Kind.OPEN_END, 1, name, type="line", towards=east)
     return line.plan
 
 

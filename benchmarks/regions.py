@@ -1,0 +1,61 @@
+"""An invented region of any size: `python -m benchmarks.regions FOLDER STATIONS`.
+
+Its stations lie along one double-track line, and each has a schematic plan, a two-rail plan and a map. Writing a plan
+takes longer than loading it, so the stations take their layouts from a pool of designs.
+"""
+
+import sys
+from functools import cache
+from itertools import product
+from pathlib import Path
+from random import Random
+
+from benchmarks.stations import line_station
+from railgraph.files import render
+from railgraph.model.document import Document, Format
+from railgraph.model.plan import Plan
+from railgraph.services.circuits import derive_circuits
+from railgraph.services.derivation import derive_two_rail
+
+__all__ = ["DESIGNS", "station_names", "write_region"]
+
+DESIGNS = 100
+_NAME, _CODE, _WEST, _EAST = "Namexxxx", "98765432", "Westxxxx", "Eastxxxx"
+_SYLLABLES = [first + second for first, second in product("бвгдзклмнпрст", "аеиоу")]
+
+
+def station_names(count: int, seed: int = 0) -> list[str]:
+    """Names that a map's eight letters hold whole. A longer list starts with a shorter one."""
+    stems = ["".join(parts) for parts in product(_SYLLABLES, repeat=2)]
+    names = [(stem + ending).capitalize() for stem in stems for ending in ("вка", "ново", "рск", "льцы")]
+    Random(seed).shuffle(names)
+    return names[:count]
+
+
+@cache
+def _design(seed: int) -> tuple[list[Plan], dict[str, bytes]]:
+    plan = line_station(seed, _WEST, _EAST)
+    plan.name, plan.code = _NAME, _CODE
+    plans = {"schematic.xml": plan, "two-rail.xml": derive_two_rail(plan, derive_circuits(plan)).plan}
+    files = {name: render(Document(name, Format.OFTD, [each]), Format.OFTD).content for name, each in plans.items()}
+    return list(plans.values()), files
+
+
+def write_region(folder: Path, stations: int, seed: int = 0) -> list[str]:
+    """Write a folder for each station, and return their names. A larger region starts with a smaller one's files."""
+    names = station_names(stations + 1, seed)
+    for number, name in enumerate(names[:-1]):
+        plans, files = _design(seed * DESIGNS + number % DESIGNS)
+        words = {_NAME: name, _CODE: f"{900_000 + number}", _WEST: names[number - 1] if number else "Край"}
+        words[_EAST] = names[number + 1]
+        home = folder / f"{number:05}"
+        home.mkdir(parents=True, exist_ok=True)
+        for file, content in files.items():
+            for token, word in words.items():
+                content = content.replace(token.encode(), word.encode())
+            (home / file).write_bytes(content)
+    return names[:-1]
+
+
+if __name__ == "__main__":
+    write_region(Path(sys.argv[1]), int(sys.argv[2]))
