@@ -1,0 +1,33 @@
+"""The crossing flag, which warns a locomotive that its fix could fall on another section."""
+
+import numpy as np
+import shapely
+
+from railgraph.model.maps import Map
+from railgraph.services.maps.chords import chords_of
+
+__all__ = ["SATELLITE_ERROR", "near_other_sections", "set_crossing_flags"]
+
+#: Metres.
+SATELLITE_ERROR = 30.0
+
+
+def near_other_sections(map: Map, within: float = SATELLITE_ERROR) -> set[str]:
+    """The ids of the posts whose kilometre, the chord to the next post, comes so near to another section's."""
+    if len(map.sections) < 2 or not (chords := chords_of(map)).posts:
+        return set()
+    boxes = chords.boxes(within / 2 + 1)
+    ours, theirs = shapely.STRtree(boxes).query(boxes)
+    apart = chords.section[ours] < chords.section[theirs]
+    ours, theirs = ours[apart], theirs[apart]
+    near = shapely.distance(chords.lines(ours), chords.lines(theirs)) * chords.scale[ours] <= within
+    return {chords.posts[number].id for number in np.concatenate((ours[near], theirs[near])).tolist()}
+
+
+def set_crossing_flags(map: Map, within: float = SATELLITE_ERROR) -> None:
+    """Set or clear the flag of every post whose kilometre is bound; the others keep theirs."""
+    near = near_other_sections(map, within)
+    for section in map.sections:
+        for post, following in zip(section.posts, section.posts[1:] + section.posts[-1:], strict=True):
+            if post.location and following.location:
+                post.crossing = post.id in near
