@@ -1,14 +1,14 @@
 """Documents from files and to files."""
 
-import codecs
 import gc
 import os
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
 from railgraph.ingest.formats import read_document
+from railgraph.ingest.text import decode
 from railgraph.model.document import Document, Format, Written
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.services.circuits import derive_circuits
@@ -42,15 +42,6 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
         raise InputError(os.fspath(path), "is a folder, where a file is needed", "Name a file in it.") from None
     except OSError as error:
         raise InputError(os.fspath(path), f"cannot be read: {error.strerror}") from None
-
-
-def decode(content: bytes, path: str) -> str:
-    """Text that people type, as Windows editors may have saved it."""
-    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ("utf-16",) if wide else ("utf-8-sig", "cp1251"):
-        with suppress(UnicodeDecodeError):
-            return content.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
-    raise InputError(path, "is not text in a known encoding", "Save it as UTF-8.")
 
 
 def read_text(path: str | os.PathLike[str]) -> str:

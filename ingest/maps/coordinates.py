@@ -1,0 +1,155 @@
+"""Linear coordinates and positions on the ground, in all the ways that they are written."""
+
+import math
+import re
+
+from railgraph.ingest.tables import Row
+from railgraph.ingest.text import fold, parse_integer, parse_number, quoted
+from railgraph.model.ground import Ground
+
+__all__ = [
+    "GROUND_COLUMNS",
+    "degrees_of",
+    "ground_of",
+    "kilometre_and_metres",
+    "parse_angle",
+    "parse_coordinate",
+    "parse_metres",
+    "read_coordinate",
+    "read_ground",
+]
+
+GROUND_COLUMNS = {
+    "latitude": ("lat", "широта", "шир", "географическая широта"),
+    "longitude": ("lon", "lng", "long", "долгота", "долг", "географическая долгота"),
+}
+
+_WHOLE = r"([0-9]{1,9})"
+_PART = r"([0-9]{1,9}(?:[.,][0-9]+)?)"
+_KM, _PK, _M = r"[кk][мm]\.?", r"(?:п[кk]|pk)\.?", r"[мm]\.?"
+_PICKET = re.compile(rf"{_PK}{_WHOLE}(?:\+{_PART}(?:{_M})?)?")
+_PLUS = re.compile(rf"(?:{_KM})?{_WHOLE}(?:{_KM})?\+{_PART}(?:{_M})?")
+_COUNTED = re.compile(
+    rf"(?:{_WHOLE}{_KM}|{_KM}{_WHOLE}),?(?:{_WHOLE}{_PK}|{_PK}{_WHOLE}(?![0-9])),?(?:\+?{_PART}(?:{_M})?)?"
+)
+_KILOMETRES = re.compile(rf"{_PART}{_KM}(?:{_PART}{_M})?|{_KM}{_PART}")
+_METRES = re.compile(rf"(.*[0-9])\s*{_M}", re.IGNORECASE)
+_THOUSANDS_OR_NOT = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_SEXAGESIMAL = re.compile(
+    rf"([nsewсювз]?)\s*(-?){_PART}\s*(?:[°º]\s*(?:{_PART}\s*['′’]\s*(?:{_PART}\s*(?:[\"″”]|''|′′))?)?)?"
+    r"\s*(?:([nsewсювз])\.?\s*(?:[шд]\.?)?)?"
+)
+_IN_KILOMETRES = frozenset(map(fold, ("km", "км")))
+_IN_RADIANS = frozenset(map(fold, ("rad", "рад", "radians", "радианы")))
+#: A map holds an angle as radians times this.
+_RADIAN = 1e8
+#: No angle in degrees is this large, and no railway is this near both the equator and Greenwich.
+_SURELY_SCALED = 10_000
+
+
+def _squeezed(text: str) -> str:
+    """In lower case, with no spaces but those that part two numbers."""
+    return re.sub(r"(?<![0-9])\s+|\s+(?![0-9])", "", text.casefold())
+
+
+def kilometre_and_metres(text: str) -> tuple[int, float] | None:
+    """The two parts of `0418+1061`. On a long kilometre, their sum is also a place on the next one."""
+    found = _PLUS.fullmatch(_squeezed(text))
+    return (int(found[1]), parse_number(found[2])) if found else None
+
+
+def parse_metres(text: str) -> float:
+    """A number of metres, with its unit or without."""
+    bare = found[1] if (found := _METRES.fullmatch(text.strip())) else text.strip()
+    return parse_integer(bare) if _THOUSANDS_OR_NOT.fullmatch(bare) else parse_number(bare)
+
+
+def parse_coordinate(text: str, pickets_from: int = 1) -> float:
+    """A linear coordinate in metres.
+
+    `pickets_from` is the number of the first kilometre and the first picket in the form that names both.
+
+    >>> [parse_coordinate(text) for text in ("421 877", "ПК4218+77", "0418+1061", "123 км 4 пк 56 м")]
+    [421877.0, 421877.0, 419061.0, 122356.0]
+    """
+    if len(text) < 16 and text.isascii() and text.isdigit():
+        return float(text)
+    plain = _squeezed(text)
+    if found := _PICKET.fullmatch(plain):
+        return 100 * int(found[1]) + parse_number(found[2] or "0")
+    if parts := kilometre_and_metres(text):
+        return 1000 * parts[0] + parts[1]
+    if found := _COUNTED.fullmatch(re.sub(rf"({_PK}[0-9]+) (?=[0-9])", r"\1+", plain)):
+        kilometre, picket = int(found[1] or found[2]) - pickets_from, int(found[3] or found[4]) - pickets_from
+        if kilometre < 0 or picket < 0:
+            cure = "if they count from 0, set pickets_from = 0 under [maps] in railgraph.toml"
+            raise ValueError(f"{quoted(text)} has a 0, but kilometres and pickets count from 1; {cure}")
+        return 1000 * kilometre + 100 * picket + parse_number(found[5] or "0")
+    if found := _KILOMETRES.fullmatch(plain):
+        return round(1000 * parse_number(found[1] or found[3]) + parse_number(found[2] or "0"), 6)
+    if _THOUSANDS_OR_NOT.fullmatch(plain):
+        raise ValueError(f"{quoted(text)} may be metres or kilometres; write whole metres, or add km")
+    try:
+        return float(parse_metres(text))
+    except ValueError:
+        forms = "421877, ПК4218+77, 0421+877 or 422 км 9 пк 77 м"
+        raise ValueError(f"{quoted(text)} is not a coordinate such as {forms}") from None
+
+
+def read_coordinate(row: Row, key: str = "coordinate", pickets_from: int = 1) -> float | None:
+    """A row's coordinate in metres. Under a header in kilometres, a bare number is kilometres."""
+
+    def parse(text: str) -> float:
+        if row.table.units[key] in _IN_KILOMETRES and not re.search(r"[^\d\s.,]", text):
+            return round(1000 * parse_number(text), 6)
+        return parse_coordinate(text, pickets_from)
+
+    return row.parse(key, parse)
+
+
+def degrees_of(scaled: float) -> float:
+    """The degrees in radians × 10⁸, to a hundredth of a millimetre, so that a spreadsheet holds them exactly."""
+    return round(math.degrees(scaled / _RADIAN), 10)
+
+
+def parse_angle(text: str) -> float:
+    """Degrees, from degrees, from `55°30'51"N`, or from radians × 10⁸, which are told by their size."""
+    try:
+        number = parse_number(text)
+    except ValueError:
+        found = _SEXAGESIMAL.fullmatch(text.strip().casefold())
+        parts = [parse_number(part or "0") for part in found.groups()[2:5]] if found else []
+        if not found or max(parts[1:]) >= 60:
+            raise ValueError(f"{quoted(text)} is not an angle in degrees or in radians × 10⁸") from None
+        negative = found[2] or (found[1] or found[6]) in ("s", "w", "ю", "з")
+        return (parts[0] + parts[1] / 60 + parts[2] / 3600) * (-1 if negative else 1)
+    return degrees_of(number) if abs(number) >= _SURELY_SCALED else number
+
+
+def ground_of(latitude: float | None, longitude: float | None) -> Ground | None:
+    """The place at these degrees. Two zeros, like two blanks, mean that it is not known."""
+    if not latitude and not longitude:
+        return None
+    if latitude is None or longitude is None:
+        raise ValueError(f"the {'latitude' if latitude is None else 'longitude'} is missing")
+    if abs(latitude) > 90:
+        raise ValueError(f"the latitude {latitude:g}° is beyond the pole")
+    if not -180 <= longitude <= 360:
+        raise ValueError(f"the longitude {longitude:g}° is beyond 180°")
+    return Ground(latitude, longitude - 360 if longitude > 180 else longitude)
+
+
+def read_ground(row: Row, latitude: str = "latitude", longitude: str = "longitude") -> Ground | None:
+    north, east = (
+        math.degrees(angle)
+        if angle and row.table.units[key] in _IN_RADIANS and abs(row.number(key) or 0) < 7
+        else angle
+        for key in (latitude, longitude)
+        for angle in [row.parse(key, parse_angle)]
+    )
+    try:
+        return ground_of(north, east)
+    except ValueError as error:
+        raise row.error(
+            latitude if north is None or abs(north) > 90 else longitude, str(error), "Correct it."
+        ) from None

@@ -1,0 +1,294 @@
+"""Tables as people save them: CSV with any separator and encoding, and workbooks."""
+
+import csv
+import datetime
+import io
+import re
+import zipfile
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import NamedTuple, TypeVar
+
+from railgraph.ingest.text import decode, decode_loosely, fold, parse_flag, parse_integer, parse_number, quoted
+from railgraph.model.errors import InputError
+
+__all__ = [
+    "GUARDED",
+    "Columns",
+    "Grid",
+    "Required",
+    "Row",
+    "Table",
+    "find_table",
+    "glance",
+    "is_workbook",
+    "read_grids",
+    "read_table",
+    "read_tables",
+]
+
+#: The headers that each column may have, by its key. The key is one of them too.
+Columns = Mapping[str, Iterable[str]]
+#: The keys that make a row the header, or a test of the keys found in it.
+Required = Collection[str] | Callable[[set[str]], bool]
+
+#: In CSV, an apostrophe before a cell that starts so keeps a spreadsheet from taking it for a formula.
+GUARDED = re.compile(r"'*(?:\s*[=+\-@]|[\t\r])")
+
+_Value = TypeVar("_Value")
+
+#: So many filled rows may stand above a header.
+_TITLE_ROWS = 30
+_GLANCE = 32_768
+_LARGEST_UNPACKED = 1 << 30
+_SEPARATORS = "\t;,|"
+_SEPARATOR_LINE = re.compile(r'\s*"?sep=(.)"?[;,\t]*\n', re.IGNORECASE)
+_UNIT = re.compile(
+    r"(.+?)\s*(?:[(\[]([^()\[\]]*)[)\]]|,([^,]*)|[\s_](k?m|к?м|hz|гц|km/?h|км/ч|deg|rad))\W*", re.I | re.S
+)
+_OLD_WORKBOOK = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+_WORKBOOK_PARTS = (b"xl/workbook.", b"xl/worksheets/", b"opendocument.spreadsheet")
+
+
+class Grid(NamedTuple):
+    #: None for CSV.
+    sheet: str | None
+    #: Each row that is not empty, with its number.
+    rows: list[tuple[int, list[str]]]
+
+
+@dataclass(slots=True)
+class Table:
+    path: str
+    sheet: str | None
+    #: The header's row and cells.
+    line: int
+    header: list[str]
+    #: Where each known column is, and the unit that its header gives, folded.
+    columns: dict[str, int]
+    units: dict[str, str]
+    #: The headers that mean nothing to the reader.
+    unknown: list[str]
+    #: The rows above the header.
+    above: list[list[str]]
+    rows: list["Row"] = field(default_factory=list)
+
+    def error(self, line: int, index: int | None, cause: str, cure: str = "") -> InputError:
+        place = [f"sheet {quoted(self.sheet)}"] if self.sheet is not None else []
+        place.append(f"row {line}")
+        if index is not None:
+            title = " ".join(self.header[index].split()) if index < len(self.header) else ""
+            place.append(f"column {_letters(index)}" + (f" ({title})" if title else ""))
+        return InputError(self.path, f"{', '.join(place)}: {cause}", cure, line if self.sheet is None else None)
+
+
+@dataclass(slots=True)
+class Row:
+    table: Table = field(repr=False)
+    line: int
+    cells: list[str]
+
+    def verbatim(self, key: str) -> str:
+        """A cell with its outer spaces; empty where the table has no such column."""
+        index = self.table.columns.get(key)
+        return self.cells[index] if index is not None and index < len(self.cells) else ""
+
+    def text(self, key: str) -> str:
+        return self.verbatim(key).strip()
+
+    def parse(self, key: str, parser: Callable[[str], _Value]) -> _Value | None:
+        """A cell's value, or None if it is empty. The parser's ValueError is reported with the cell's place."""
+        if not (text := self.text(key)):
+            return None
+        try:
+            return parser(text)
+        except ValueError as error:
+            raise self.error(key, str(error), "Correct the cell.") from None
+
+    def number(self, key: str) -> float | None:
+        return self.parse(key, parse_number)
+
+    def integer(self, key: str) -> int | None:
+        return self.parse(key, parse_integer)
+
+    def flag(self, key: str) -> bool:
+        return bool(self.parse(key, parse_flag))
+
+    def error(self, key: str, cause: str, cure: str = "") -> InputError:
+        return self.table.error(self.line, self.table.columns.get(key), cause, cure)
+
+
+def _letters(index: int) -> str:
+    """A column as a spreadsheet names it."""
+    letters = ""
+    while index >= 0:
+        index, last = divmod(index, 26)
+        letters, index = chr(ord("A") + last) + letters, index - 1
+    return letters
+
+
+def is_workbook(content: bytes) -> bool:
+    if content.startswith(_OLD_WORKBOOK):
+        return "Workbook".encode("utf-16-le") in content
+    return content.startswith(b"PK\3\4") and any(part in content for part in _WORKBOOK_PARTS)
+
+
+def _cell_text(value: object) -> str:
+    if isinstance(value, str):
+        return value
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    if isinstance(value, float) and round(value, 3) == value:
+        # Three decimals would look like thousands set off by a point, which a numeric cell never means.
+        return repr(value) + "0" * (len(repr(value).partition(".")[2]) == 3)
+    return value.isoformat() if isinstance(value, datetime.date | datetime.time) else str(value)
+
+
+def _workbook_grids(content: bytes, path: str, most: int | None = None) -> list[Grid]:
+    from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
+
+    grids = []
+    try:
+        if content.startswith(b"PK"):
+            with zipfile.ZipFile(io.BytesIO(content)) as archive:
+                if sum(part.file_size for part in archive.infolist()) > _LARGEST_UNPACKED:
+                    raise InputError(path, "the workbook unpacks to over 1 GB", "Split it, or save it as CSV.")
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        for sheet in workbook.sheets_metadata:
+            if sheet.typ == SheetTypeEnum.WorkSheet:
+                values = workbook.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False, nrows=most)
+                rows = ((line, list(map(_cell_text, row))) for line, row in enumerate(values, 1))
+                grids.append(Grid(sheet.name, [row for row in rows if "".join(row[1]).strip()]))
+    except (CalamineError, zipfile.BadZipFile, NotImplementedError, OSError, ValueError) as error:
+        cure = "Open it in a spreadsheet and save it again, with no password."
+        raise InputError(path, f"the workbook cannot be opened: {error}", cure) from None
+    return grids
+
+
+def _records(text: str, separator: str, *, strict: bool = False) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict)
+    line = 1
+    for cells in reader:
+        if "".join(cells).strip():
+            yield line, cells
+        line = reader.line_num + 1
+
+
+def _separator(text: str) -> str:
+    """The separator that parts the most rows into the same number of cells, with words in the first of them."""
+
+    def merit(separator: str) -> tuple[bool, int, int]:
+        rows = [cells for _, cells in islice(_records(text[:_GLANCE], separator), 2 * _TITLE_ROWS) if len(cells) > 1]
+        widths = [len(cells) for cells in rows]
+        width = max(widths, key=lambda width: (widths.count(width), width), default=0)
+        # Decimal commas part every row but the header, so a separator has to part a row of words too.
+        worded = any(len(cells) >= width and not any(c.strip()[:1].isdigit() for c in cells[:2]) for cells in rows)
+        return worded, len(rows), width
+
+    best = max(_SEPARATORS, key=merit)
+    # With one column, a comma can only be a decimal one.
+    return best if merit(best)[0] or best != "," or "," in text.lstrip().partition("\n")[0] else ";"
+
+
+def _text_grid(text: str, path: str, most: int | None = None) -> Grid:
+    text = text.lstrip("\ufeff").rstrip("\x1a")
+    if stated := _SEPARATOR_LINE.match(text):
+        separator, text = stated[1], "\n" * stated[0].count("\n") + text[stated.end() :]
+    else:
+        separator = _separator(text)
+    # One cell may hold a whole line's geometry.
+    csv.field_size_limit(max(csv.field_size_limit(), min(len(text), 2**31 - 1)))
+    rows = list(islice(_records(text, separator), most))
+    if most is None and rows and rows[-1][1][-1].endswith("\n") and rows[-1][1][-1].count("\n") > 1:
+        try:
+            list(_records(text, separator, strict=True))
+        except csv.Error:
+            cause = f"row {rows[-1][0]}: a quotation mark opens a cell and is never closed"
+            raise InputError(path, cause, "Close it, or remove it.", rows[-1][0]) from None
+    if "'" in text:
+        for _, cells in rows:
+            cells[:] = [cell[1:] if cell[:1] == "'" and GUARDED.match(cell) else cell for cell in cells]
+    return Grid(None, rows)
+
+
+def read_grids(content: bytes, path: str) -> list[Grid]:
+    """Every sheet's cells as text."""
+    return _workbook_grids(content, path) if is_workbook(content) else [_text_grid(decode(content, path), path)]
+
+
+def glance(content: bytes, path: str) -> list[Grid]:
+    """The first rows of every sheet, which is enough to find a header in; none if the file is no table."""
+    if is_workbook(content):
+        return _workbook_grids(content, path, 10 * _TITLE_ROWS)
+    text = decode_loosely(content[:_GLANCE])
+    return [] if "\0" in text else [_text_grid(text, path, _TITLE_ROWS + 1)]
+
+
+def _meaning(title: str, keys: Mapping[str, str]) -> tuple[str | None, str]:
+    """The key and the unit that a header gives."""
+    parts = _UNIT.fullmatch(title.strip()) if len(title) < 200 else None
+    unit = fold("".join(filter(None, parts.groups()[1:]))) if parts else ""
+    key = keys.get(fold(title)) or (keys.get(fold(parts[1])) if parts else None)
+    return key, unit
+
+
+def _headers(grid: Grid, columns: Columns) -> Iterator[tuple[int, list[tuple[str | None, str]]]]:
+    """Each row that might be the header, with the meaning of its cells."""
+    keys = {fold(title): key for key, titles in columns.items() for title in (key, *titles)}
+    keys.pop("", None)
+    for number, (_, cells) in enumerate(grid.rows[: _TITLE_ROWS + 1]):
+        yield number, [_meaning(cell, keys) for cell in cells]
+
+
+def find_table(grid: Grid, path: str, columns: Columns, required: Required) -> Table | None:
+    """The table under the first row that has the required headers."""
+    for number, meanings in _headers(grid, columns):
+        found = {key for key, _ in meanings if key}
+        if not (required(found) if callable(required) else found and found.issuperset(required)):
+            continue
+        line, header = grid.rows[number]
+        unknown = [title.strip() for title, (key, _) in zip(header, meanings, strict=True) if not key and title.strip()]
+        table = Table(path, grid.sheet, line, header, {}, {}, unknown, [cells for _, cells in grid.rows[:number]])
+        for index, (key, unit) in enumerate(meanings):
+            if key in table.columns:
+                cause = f"it says the same as column {_letters(table.columns[key])}"
+                raise table.error(line, index, cause, "Remove or rename one of the two.")
+            if key:
+                table.columns[key], table.units[key] = index, unit
+        # A header is repeated where pages or files were joined.
+        table.rows = [Row(table, line, cells) for line, cells in grid.rows[number + 1 :] if cells != header]
+        if grid.sheet is None:
+            _refuse_overflow(table)
+        return table
+    return None
+
+
+def _refuse_overflow(table: Table) -> None:
+    """A separator within a cell shifts the rest of its row, which would then be misread."""
+    width = len(table.header)
+    for row in table.rows:
+        if len(row.cells) > width and "".join(row.cells[width:]).strip():
+            cause = f"it has {len(row.cells)} cells, and the header has {width}"
+            raise table.error(row.line, None, cause, "Put a cell that holds the separator in quotation marks.")
+
+
+def read_tables(content: bytes, path: str, columns: Columns, required: Required) -> list[Table]:
+    """The table of each sheet that has the required headers."""
+    return [table for grid in read_grids(content, path) if (table := find_table(grid, path, columns, required))]
+
+
+def read_table(content: bytes, path: str, columns: Columns, required: Required) -> Table:
+    """The first table with the required headers."""
+    grids = read_grids(content, path)
+    for grid in grids:
+        if table := find_table(grid, path, columns, required):
+            return table
+    rows = ({key for key, _ in meanings if key} for grid in grids for _, meanings in _headers(grid, columns))
+    nearest: set[str] = max(rows, key=len, default=set())
+    if callable(required):
+        cause = "no row has the headers that are needed"
+        raise InputError(path, cause, f"Name the columns from: {', '.join(columns)}.")
+    missing = [key for key in required if key not in nearest]
+    titles = "; ".join(" or ".join(islice(dict.fromkeys((key, *columns[key])), 4)) for key in missing)
+    raise InputError(path, f"the table has no column for {', '.join(missing)}", f"Add a header row with: {titles}.")
