@@ -2,80 +2,30 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from heapq import heappop, heappush
-from typing import Any, NamedTuple
+from typing import Any
 
 from railgraph.model.finding import Severity
-from railgraph.model.items import Element, Route
-from railgraph.model.kinds import DIVERGING, SHAPES, SWITCHES, Kind
+from railgraph.model.items import Route
 from railgraph.model.language import Text
-from railgraph.model.plan import Plan
 from railgraph.services.catalogue import Hit, Lack, at, rule
+from railgraph.services.routing.declared import follow
+from railgraph.services.routing.driving import Driver
 from railgraph.services.rules.declared import named
 from railgraph.services.rules.subject import Subject
 from railgraph.services.wording import phrase, spoken
 
 __all__: list[str] = []
 
-#: In steps of the search: a way of this many more elements is preferred to one more switch set against the route.
-_DETOUR = 200
 
-_Leaving = tuple[str, int]
-
-
-class _Search(NamedTuple):
-    found: bool
-    #: The switches on the way found that the route sets otherwise.
-    against: list[str]
-    #: Whether it ran into a break in the plan, which the structure rules report.
-    torn: bool
-
-
-def _is_against(route: Route, element: Element, way_in: int, way_out: int) -> bool:
-    wanted = route.switches.get(element.id)
-    if wanted not in ("straight", "diverging") or element.kind not in SWITCHES or "legs" in element.assumed:
-        return False
-    curved = DIVERGING in (way_in, way_out) if element.kind is Kind.SWITCH else abs(way_in - way_out) != 2
-    return curved != (wanted == "diverging")
-
-
-def _search(plan: Plan, route: Route, start: Element, reach: int) -> _Search:
-    """The way to the route's end that has the fewest switches against it."""
-    governs = start.kind is Kind.SIGNAL and "direction" not in start.assumed
-    heap: list[tuple[int, _Leaving, _Leaving | None, bool]] = []
-    for number in (2,) if governs else SHAPES[start.kind].ports:
-        heap.append((0, (start.id, number), None, False))
-    came: dict[_Leaving, tuple[_Leaving | None, bool]] = {}
-    torn = False
-    while heap and len(came) < reach:
-        cost, port, before, against = heappop(heap)
-        if port in came:
-            continue
-        came[port] = before, against
-        arrival = plan.across(port)
-        if arrival is None:
-            torn = True
-        elif arrival.element == route.end:
-            steps = [port]
-            while (behind := came[steps[-1]][0]) is not None:
-                steps.append(behind)
-            return _Search(True, [step[0] for step in reversed(steps) if came[step][1]], torn)
-        else:
-            element = plan.elements[arrival.element]
-            for number in SHAPES[element.kind].passes[arrival.number]:
-                against = _is_against(route, element, arrival.number, number)
-                heappush(heap, (cost + 1 + _DETOUR * against, (element.id, number), port, against))
-    return _Search(False, [], torn)
-
-
-def _fault(plan: Plan, route: Route, start: str, end: str, reach: int) -> tuple[str, tuple[str, ...]] | None:
+def _fault(driver: Driver, route: Route, start: str, end: str, reach: int) -> tuple[str, tuple[str, ...]] | None:
     """The case of a route's fault and the ids to blame, if it has one."""
-    if missing := [id for id in (start, end, *route.switches) if id not in plan.elements]:
+    if missing := [id for id in (start, end, *route.switches) if id not in driver.plan.elements]:
         return "missing", tuple(missing)
-    search = _search(plan, route, plan.elements[start], reach)
-    if search.torn and (not search.found or search.against):
+    search = follow(driver, route, reach)
+    # A break in the plan is for the structure rules to report.
+    if search.torn and (not search.steps or search.against):
         return None
-    if not search.found:
+    if not search.steps:
         return "no_way", (start,)
     return ("position", tuple(search.against)) if search.against else None
 
@@ -119,12 +69,12 @@ def route_not_given(subject: Subject, *, reach: int = 5000) -> Iterator[Hit | La
         S(1).diverging L(60) C L(800) F>(Н3) C L(50) T
         route(Н-3, from=Н, to=Н3, diverging=[1])
     """
-    plan = subject.plan
+    plan, driver = subject.plan, Driver(subject.plan, everywhere=True)
     failing: defaultdict[tuple[str, tuple[str, ...]], list[Route]] = defaultdict(list)
     for route in plan.routes.values():
         if route.start is None or route.end is None:
             yield Lack(Text("the start and end of some declared routes", "начало и конец некоторых маршрутов"))
-        elif fault := _fault(plan, route, route.start, route.end, reach):
+        elif fault := _fault(driver, route, route.start, route.end, reach):
             failing[fault].append(route)
     for (case, ids), routes in failing.items():
         first, *others = sorted(routes, key=lambda route: route.label)

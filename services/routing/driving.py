@@ -1,0 +1,172 @@
+"""Drive over a plan, a step at a time. Routes, ways and the check of declared routes all stand on this."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from heapq import heappop, heappush
+from itertools import count
+from math import inf, isfinite
+from typing import NamedTuple
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.items import Element
+from railgraph.model.kinds import DIVERGING, SHAPES, SWITCHES, Kind
+from railgraph.model.plan import Plan
+from railgraph.model.routes import Way
+from railgraph.services.routing.signals import in_use
+
+__all__ = ["Driver", "Step", "Trail", "cost_of", "is_simple", "steps_of", "ways_out"]
+
+#: In millimetres, so that one curve fewer outweighs any length.
+_CURVE = 10**13
+#: A signal this many metres from a joint, or fewer, is taken to stand at it.
+_AT_JOINT = 100.0
+
+
+class Step(NamedTuple):
+    """Out of one element and along a track to the next."""
+
+    origin: str
+    way_out: int
+    #: How the origin lies, if it is a switch or a slip that was driven through.
+    position: str | None
+    track: str
+    circuit: str | None
+    length: float | None
+    element: str
+    way_in: int
+
+
+#: A step, and the trail that led to it.
+Trail = tuple[Step, "Trail | None"]
+
+
+def steps_of(trail: Trail | None) -> list[Step]:
+    steps = []
+    while trail:
+        step, trail = trail
+        steps.append(step)
+    return steps[::-1]
+
+
+def cost_of(step: Step) -> int:
+    """What ranks ways: curves first, then length."""
+    metres = step.length if step.length and isfinite(step.length) and step.length > 0 else 0
+    return _CURVE * (step.position == "diverging") + round(min(metres, 1e9) * 1000) + 1
+
+
+def is_simple(steps: Sequence[Step]) -> bool:
+    """Whether no switch is used twice."""
+    switches = [step.origin for step in steps if step.position]
+    return len(switches) == len(set(switches))
+
+
+def ways_out(element: Element) -> tuple[int, ...]:
+    """The ports by which a move may start from an element: from a signal, only the way that it faces."""
+    governs = element.kind is Kind.SIGNAL and "direction" not in element.assumed
+    return (2,) if governs else SHAPES[element.kind].ports
+
+
+def _position(kind: Kind, way_in: int, way_out: int) -> str | None:
+    if kind not in SWITCHES:
+        return None
+    curved = DIVERGING in (way_in, way_out) if kind is Kind.SWITCH else abs(way_in - way_out) != 2
+    return "diverging" if curved else "straight"
+
+
+_PASSES = {
+    (kind, way_in): [(way_out, _position(kind, way_in, way_out)) for way_out in outs]
+    for kind, shape in SHAPES.items()
+    for way_in, outs in shape.passes.items()
+}
+
+
+class Driver:
+    """Knows the steps of a plan. It keeps off tracks and switches that are out of use, unless `everywhere`."""
+
+    def __init__(self, plan: Plan, circuits: Iterable[Circuit] = (), *, everywhere: bool = False) -> None:
+        self.plan = plan
+        self._everywhere = everywhere
+        self._circuit_of = {id: circuit.id for circuit in circuits for id in circuit.tracks}
+        self._onward: dict[tuple[str, int], list[Step]] = {}
+        self._joint_sides: dict[str, int | None] = {}
+
+    def leave(self, id: str, way_out: int, position: str | None = None) -> Step | None:
+        port = (id, way_out)
+        track = self.plan.links.get(port)
+        if track is None or not (self._everywhere or in_use(track)):
+            return None
+        there = track.b if track.a == port else track.a
+        return Step(id, way_out, position, track.id, self._circuit_of.get(track.id), track.length, there[0], there[1])
+
+    def starts(self, element: Element) -> list[Step]:
+        return [step for way_out in ways_out(element) if (step := self.leave(element.id, way_out))]
+
+    def onward(self, step: Step) -> list[Step]:
+        """The steps that can follow this one."""
+        id, way_in = arrival = step[6:]
+        found = self._onward.get(arrival)
+        if found is None:
+            element = self.plan.elements[id]
+            found = self._onward[arrival] = []
+            for way_out, position in _PASSES[element.kind, way_in]:
+                if (not position or self._everywhere or in_use(element)) and (on := self.leave(id, way_out, position)):
+                    found.append(on)
+        return found
+
+    def spread(
+        self, first: Iterable[Step], cost: Callable[[Step], int], stops: Callable[[Step], bool]
+    ) -> Iterator[Trail]:
+        """The cheapest trail out of each port within reach, the cheapest first. It may use a switch twice."""
+        order = count()
+        heap: list[tuple[int, int, Trail]] = [(0, next(order), (step, None)) for step in first]
+        left: set[tuple[str, int]] = set()
+        while heap:
+            spent, _, trail = heappop(heap)
+            step = trail[0]
+            if step[:2] in left:
+                continue
+            left.add(step[:2])
+            yield trail
+            for on in () if stops(step) else self.onward(step):
+                heappush(heap, (spent + cost(on), next(order), (on, trail)))
+
+    def _to_joint(self, id: str, way_out: int) -> float:
+        """Metres along plain track to a joint, if one is near."""
+        metres, step = 0.0, self.leave(id, way_out)
+        # Only a few things ever stand between a signal and its joint.
+        for _ in range(8):
+            if step is None or (metres := metres + (step.length or 0)) > _AT_JOINT:
+                break
+            kind = self.plan.elements[step.element].kind
+            if kind is Kind.JOINT:
+                return metres
+            step = self.leave(step.element, 3 - step.way_in) if len(SHAPES[kind].ports) == 2 else None
+        return inf
+
+    def _joint_side(self, id: str) -> int | None:
+        """The port of a signal that looks at the joint at which it stands."""
+        if id not in self._joint_sides:
+            element, side = self.plan.elements.get(id), None
+            if element and element.kind is Kind.SIGNAL:
+                behind, ahead = self._to_joint(id, 1), self._to_joint(id, 2)
+                side = 1 if behind < ahead else 2 if ahead < behind else None
+            self._joint_sides[id] = side
+        return self._joint_sides[id]
+
+    def way(self, steps: Sequence[Step]) -> Way:
+        origins, _, positions, tracks, under, lengths, elements, _ = zip(*steps, strict=True)
+        circuits = [circuit for circuit in dict.fromkeys(under) if circuit]
+        # The few metres between a signal and its joint do not put the circuit on that side in the route.
+        if len(circuits) > 1 and under[0] != under[-1]:
+            if self._joint_side(elements[-1]) == steps[-1].way_in:
+                circuits.pop()
+            if len(circuits) > 1 and self._joint_side(origins[0]) == steps[0].way_out:
+                del circuits[0]
+        return Way(
+            origins[0],
+            elements[-1],
+            {id: position for id, position in zip(origins, positions, strict=True) if position},
+            (origins[0], *elements),
+            tracks,
+            tuple(circuits),
+            None if None in lengths else round(sum(lengths), 3),
+        )
