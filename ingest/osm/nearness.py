@@ -1,0 +1,54 @@
+"""Find the lines near a place. Mercator's projection keeps shapes, so one factor turns its units into metres."""
+
+from collections.abc import Sequence
+from itertools import chain
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from railgraph.model.ground import Ground
+
+__all__ = ["Lines", "close_pairs"]
+
+_RADIUS = 6_378_137
+_Array = NDArray[np.float64]
+
+
+def _projected(grounds: Sequence[Ground]) -> tuple[_Array, _Array]:
+    """The points on the plane, and the units in a metre at each."""
+    flat = np.fromiter(chain.from_iterable(grounds), float).reshape(-1, 2)
+    north, east = np.radians(flat[:, 0].clip(-89, 89)), np.radians(flat[:, 1])
+    return _RADIUS * np.column_stack((east, np.arcsinh(np.tan(north)))), 1 / np.cos(north)
+
+
+def close_pairs(grounds: Sequence[Ground], metres: float) -> list[list[int]]:
+    """The numbers of each two places within this distance."""
+    plane, scale = _projected(grounds)
+    points = np.asarray(shapely.points(plane))
+    pairs = shapely.STRtree(points).query(points, "dwithin", metres * scale).T
+    found: list[list[int]] = pairs[pairs[:, 0] < pairs[:, 1]].tolist()
+    return found
+
+
+class Lines:
+    def __init__(self, courses: Sequence[Sequence[Ground]]) -> None:
+        plane, _ = _projected([ground for course in courses for ground in course])
+        numbers = np.repeat(np.arange(len(courses)), [len(course) for course in courses])
+        self._lines = np.asarray(shapely.linestrings(plane, indices=numbers) if courses else [], object)
+        self._tree = shapely.STRtree(self._lines)
+
+    def near(self, ground: Ground, metres: float) -> list[tuple[float, int]]:
+        """The distance and number of each line within reach, the nearest first."""
+        plane, scale = _projected([ground])
+        point = shapely.Point(plane[0])
+        numbers = self._tree.query(point, "dwithin", metres * scale[0])
+        distances = shapely.distance(self._lines[numbers], point) / scale[0]
+        return sorted(zip(distances.tolist(), numbers.tolist(), strict=True))
+
+    def offset(self, number: int, ground: Ground, offsets: Sequence[float]) -> float:
+        """How far along a line the place is, given the true offsets of the line's corners."""
+        line = self._lines[number]
+        steps = np.hypot(*np.diff(shapely.get_coordinates(line), axis=0).T)
+        along = line.project(shapely.Point(_projected([ground])[0][0]))
+        return float(np.interp(along, np.concatenate(([0], steps.cumsum())), offsets))

@@ -1,0 +1,123 @@
+"""Read an extract as a document with a plan for each station and haul."""
+
+from collections import Counter
+from itertools import pairwise
+
+from railgraph.ingest.osm.extract import Extract, Way, read_extract
+from railgraph.ingest.osm.hauls import Haul, Stretch, divide
+from railgraph.ingest.osm.junctions import Junctions
+from railgraph.ingest.osm.naming import named_plans
+from railgraph.ingest.osm.runs import Leg, Run, trace
+from railgraph.ingest.osm.stations import Site, Sites
+from railgraph.ingest.osm.wayside import equip
+from railgraph.model.document import Document, Format, Reading, Remark
+from railgraph.model.errors import InputError
+from railgraph.model.items import Element, Port, Track, Value
+from railgraph.model.kinds import DEVICES, Kind
+from railgraph.model.plan import PlaceKind, Plan
+from railgraph.model.survey import is_unnamed
+
+__all__ = ["read_network"]
+
+#: The values of `railway` that each kind of junction or end answers to.
+_TAGGED = {"switch": DEVICES, "railway_crossing": DEVICES, "flat_crossing": DEVICES, "buffer_stop": {Kind.BUFFER_STOP}}
+
+
+def _attributes(way: Way) -> dict[str, Value]:
+    attributes: dict[str, Value] = {}
+    if service := way.tags.get("service"):
+        attributes["purpose"] = "receiving" if service == "siding" else "siding"
+    elif way.tags.get("usage") in ("main", "branch"):
+        attributes["purpose"] = "main"
+    if electrified := way.tags.get("electrified"):
+        attributes["electrified"] = electrified != "no"
+    return attributes
+
+
+def _track(run: Run, a: Port, b: Port, start: float, end: float) -> Track:
+    """The track between two offsets, with the tags of the way at its middle."""
+    way, _ = run.ways[run.segment_at((start + end) / 2)]
+    track = Track(f"t{a.element[1:]}.{a.number}", a, b, round(end - start, 3), course=run.between(start, end))
+    track.name, track.attributes, track.source = way.tags.get("railway:track_ref"), _attributes(way), way.tags
+    if passed := [str(figure) for offset, figure in run.milestones if start <= offset < end]:
+        track.extra["milestones"] = " ".join(passed)
+    return track
+
+
+def _cut(run: Run, offset: float, plans: tuple[Plan, Plan]) -> list[Port]:
+    """Part a run between two plans, by an open end in each."""
+    n = run.segment_at(offset)
+    spot = f"{run.nodes[n]}-{run.nodes[n + 1]}.{offset - run.offsets[n]:.0f}"
+    ports = []
+    for plan, other in (plans, plans[::-1]):
+        end = Element(f"n{spot}{plan.place[0]}", Kind.OPEN_END, location=run.ground_at(offset), name=f"cut {spot}")
+        end.attributes = {"type": "line", "towards": other.name or ""}
+        ports.append(Port(plan.add(end).id, 1))
+    return ports
+
+
+def _lay(run: Run, stretches: list[Stretch], plans: dict[Site | Haul, Plan], junctions: Junctions) -> None:
+    port, offset = junctions.ports[Leg(run, 0)], 0.0
+    stops = run.stops[::-1]
+    for stretch, onward in pairwise([*stretches, None]):
+        assert stretch
+        plan = plans[stretch.place]
+        while stops and stops[-1].offset <= stretch.end:
+            at, element, forward = stops.pop()
+            plan.add(element)
+            plan.add(_track(run, port, Port(element.id, 2 - forward), offset, at))
+            port, offset = Port(element.id, 1 + forward), at
+        ports = _cut(run, stretch.end, (plan, plans[onward.place])) if onward else [junctions.ports[Leg(run, -1)]]
+        plan.add(_track(run, port, ports[0], offset, stretch.end))
+        port, offset = ports[-1], stretch.end
+
+
+def _account_for_nodes(extract: Extract, junctions: Junctions, used: set[int], reading: Reading) -> None:
+    for items in junctions.items.values():
+        for element in items:
+            if isinstance(element, Element) and element.kind in _TAGGED.get(element.source.get("railway", ""), ()):
+                used.add(int(element.id[1:].partition(".")[0]))
+    for node, tags in extract.tags.items():
+        what = f"railway={tags['railway']}"
+        if node in used:
+            reading.recognised[what] += 1
+        elif node not in extract.grounds:
+            reading.skipped[f"{what} not on a railway=rail track"] += 1
+        elif node in junctions.items:
+            reading.skipped[f"{what} at a junction or an end"] += 1
+        else:
+            reading.skipped[f"{what} on plain track"] += 1
+
+
+def _no_track(path: str, skipped: Counter[str]) -> InputError:
+    others = [name.partition("=")[2] for name, _ in skipped.most_common() if name.startswith("way railway=")]
+    if "rail" in others:
+        return InputError(path, "has railway=rail ways, but not their nodes", "Export the ways with their nodes.")
+    cause = "has no railway=rail track" + (f", only {', '.join(others[:4])}" if others else "")
+    return InputError(path, cause, "Take an extract that covers a railway; trams and metros are not read.")
+
+
+def read_network(content: bytes, path: str) -> Document:
+    reading = Reading()
+    extract = read_extract(content, path, reading)
+    network = trace(extract, reading)
+    if not network.runs:
+        raise _no_track(path, reading.skipped)
+    junctions = Junctions(extract, network, reading).build()
+    used = {node for run in network.runs for node in equip(extract, run, reading)}
+    _account_for_nodes(extract, junctions, used, reading)
+    stretches = divide(Sites(extract, network, reading))
+    plans = named_plans(extract, network.runs, stretches)
+    laid_at = dict(zip(network.runs, stretches, strict=True))
+    for node, items in junctions.items.items():
+        for item in items:
+            legs = [leg for leg in network.legs[node] if junctions.ports[leg].element == item.id]
+            run, end = (legs or network.legs[node])[0]
+            plans[laid_at[run][end].place].add(item)
+    for run, laid in laid_at.items():
+        _lay(run, laid, plans, junctions)
+    for plan in plans.values():
+        if plan.place is PlaceKind.STATION and is_unnamed(plan.name or ""):
+            first = next(iter(plan.elements))
+            reading.guessed.append(Remark("a station with no named point is called by its position", first))
+    return Document(path, Format.OSM, list(plans.values()), reading=reading)

@@ -1,0 +1,190 @@
+"""Join ways wherever they share a node, and follow the plain track from each junction or end to the next."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from dataclasses import dataclass, field
+from itertools import accumulate, pairwise
+from math import atan2, cos, degrees, radians
+from typing import NamedTuple
+
+from railgraph.ingest.osm.extract import Extract, Way
+from railgraph.model.document import Reading
+from railgraph.model.ground import Ground, ellipsoid
+from railgraph.model.items import Element
+
+__all__ = ["OVERRUN", "Leg", "Network", "Run", "Stop", "bearing", "trace", "turn"]
+
+#: Degrees. No train takes a sharper corner.
+_SHARPEST = 100
+#: Shorter segments, in degrees of latitude (about a metre), point nowhere in particular.
+_SPECK = 1e-5
+#: Metres of track that may lie behind a buffer stop.
+OVERRUN = 100
+
+
+def bearing(start: Ground, end: Ground) -> float:
+    east = turn(start.longitude, end.longitude) * cos(radians(start.latitude))
+    return degrees(atan2(east, end.latitude - start.latitude))
+
+
+def turn(before: float, after: float) -> float:
+    """Degrees from one bearing to another; to the right is positive."""
+    return (after - before + 180) % 360 - 180
+
+
+class Stop(NamedTuple):
+    """An element on a run."""
+
+    offset: float
+    element: Element
+    #: Whether the run enters it by port 1.
+    forward: bool = True
+
+
+@dataclass(slots=True, eq=False)
+class Run:
+    nodes: list[int]
+    course: list[Ground]
+    #: Metres from the first node to each.
+    offsets: list[float]
+    #: For each segment, its way, and whether that points along the run.
+    ways: list[tuple[Way, bool]]
+    stops: list[Stop] = field(default_factory=list)
+    #: The offset and kilometre of each milestone.
+    milestones: list[tuple[float, float]] = field(default_factory=list)
+
+    @property
+    def length(self) -> float:
+        return self.offsets[-1]
+
+    def segment_at(self, offset: float) -> int:
+        return max(0, min(bisect_right(self.offsets, offset), len(self.ways)) - 1)
+
+    def ground_at(self, offset: float) -> Ground:
+        n = self.segment_at(offset)
+        start, end = self.course[n], self.course[n + 1]
+        if offset <= self.offsets[n] or offset >= self.offsets[n + 1]:
+            return start if offset <= self.offsets[n] else end
+        share = (offset - self.offsets[n]) / (self.offsets[n + 1] - self.offsets[n])
+        return Ground(
+            round(start.latitude + share * (end.latitude - start.latitude), 7),
+            round(turn(0, start.longitude + share * turn(start.longitude, end.longitude)), 7),
+        )
+
+    def between(self, start: float, end: float) -> tuple[Ground, ...]:
+        inner = self.course[bisect_right(self.offsets, start) : bisect_left(self.offsets, end)]
+        return (self.ground_at(start), *inner, self.ground_at(end))
+
+    def part(self, first: int, last: int) -> "Run":
+        offsets = [offset - self.offsets[first] for offset in self.offsets[first : last + 1]]
+        return Run(self.nodes[first : last + 1], self.course[first : last + 1], offsets, self.ways[first:last])
+
+
+class Leg(NamedTuple):
+    """A run as seen from one of its ends: 0 is its first node, and -1 its last."""
+
+    run: Run
+    end: int
+
+    @property
+    def way(self) -> Way:
+        return self.run.ways[self.end][0]
+
+    def heading(self, reach: float) -> float:
+        """The bearing to the track so many metres on, or to the run's other end."""
+        run = self.run
+        reach = min(reach, run.length / 3 if run.nodes[0] == run.nodes[-1] else run.length)
+        return bearing(run.course[self.end], run.ground_at(run.length - reach if self.end else reach))
+
+
+@dataclass(slots=True)
+class Network:
+    runs: list[Run]
+    #: The legs of each node at which runs end.
+    legs: dict[int, list[Leg]]
+    #: The nodes from which a way goes on to one that the file lacks.
+    edge: set[int]
+    #: The nodes with two tracks between which no train passes.
+    breaks: set[int]
+
+
+_Links = dict[int, dict[int, tuple[Way, bool]]]
+
+
+def _link(extract: Extract, reading: Reading) -> tuple[_Links, set[int]]:
+    links: _Links = defaultdict(dict)
+    edge, grounds = set(), extract.grounds
+    for way in extract.ways:
+        along, against, drawn = (way, True), (way, False), False
+        for a, b in pairwise(way.nodes):
+            if a not in grounds or b not in grounds:
+                edge.update((a, b))
+                reading.skipped["segment to a node that the file lacks"] += 1
+            elif a == b or b in links[a]:
+                reading.skipped["segment mapped twice"] += 1
+            else:
+                links[a][b], links[b][a], drawn = along, against, True
+        (reading.recognised if drawn else reading.skipped)["way railway=rail"] += 1
+    return links, edge
+
+
+def _is_corner(extract: Extract, node: int, neighbours: list[int]) -> bool:
+    here, ends = extract.grounds[node], [extract.grounds[other] for other in neighbours]
+    if any(abs(end[0] - here[0]) + abs(end[1] - here[1]) < _SPECK for end in ends):
+        return False
+    return abs(turn(bearing(ends[0], here), bearing(here, ends[1]))) > _SHARPEST
+
+
+def _chains(links: _Links, vertices: set[int]) -> list[list[int]]:
+    chains, passed, arrived = [], set(), set()
+    # The nodes that are left over lie on rings, each of which starts at its least node.
+    for start in [*sorted(vertices), *sorted(links)]:
+        for node in () if start in passed else sorted(links[start]):
+            if (start, node) in arrived:
+                continue
+            chain = [start, node]
+            while node not in vertices and node != start:
+                passed.add(node)
+                one, other = links[node]
+                node = other if one == chain[-2] else one
+                chain.append(node)
+            arrived.add((node, chain[-2]))
+            chains.append(chain)
+        passed.add(start)
+    return chains
+
+
+def _measured(extract: Extract, links: _Links, chain: list[int]) -> Run:
+    course = [extract.grounds[node] for node in chain]
+    latitudes, longitudes = zip(*course, strict=True)
+    offsets = list(accumulate(ellipsoid().line_lengths(longitudes, latitudes), initial=0.0))
+    return Run(chain, course, offsets, [links[a][b] for a, b in pairwise(chain)])
+
+
+def _parted_at_buffers(run: Run, buffers: set[int], links: _Links) -> list[Run]:
+    """A buffer stop that is not just short of a dead end parts the track."""
+    dead = [offset for end, offset in ((0, 0.0), (-1, run.length)) if len(links[run.nodes[end]]) == 1]
+    parts = [
+        n
+        for n, node in enumerate(run.nodes[1:-1], 1)
+        if node in buffers and all(abs(run.offsets[n] - offset) > OVERRUN for offset in dead)
+    ]
+    return [run.part(*pair) for pair in pairwise([0, *parts, len(run.ways)])] if parts else [run]
+
+
+def trace(extract: Extract, reading: Reading) -> Network:
+    links, edge = _link(extract, reading)
+    # Two legs of a switch whose toe is gone meet in a corner, where a way ends or leaves the extract.
+    joins = edge.union(*({way.nodes[0], way.nodes[-1]} for way in extract.ways if way.nodes))
+    breaks = {node for node in joins if len(near := links.get(node, ())) == 2 and _is_corner(extract, node, [*near])}
+    buffers = {node for node, tags in extract.tags.items() if tags["railway"] == "buffer_stop"}
+    runs = []
+    for chain in _chains(links, breaks | {node for node, near in links.items() if len(near) != 2}):
+        run = _measured(extract, links, chain)
+        runs += [run] if buffers.isdisjoint(chain) else _parted_at_buffers(run, buffers, links)
+    legs = defaultdict(list)
+    for run in runs:
+        for end in (0, -1):
+            legs[run.nodes[end]].append(Leg(run, end))
+    breaks.update(node for node in buffers if len(legs.get(node, ())) == 2)
+    return Network(runs, dict(legs), edge, breaks)

@@ -1,0 +1,39 @@
+"""What sets a surveyed plan apart from a drawn one."""
+
+import re
+
+from railgraph.model.ground import Ground
+from railgraph.model.plan import Plan
+
+__all__ = ["CREDIT", "is_surveyed", "is_unnamed", "position_name", "without_position"]
+
+#: The licence asks for this line wherever the data is shown.
+CREDIT = "© OpenStreetMap contributors, ODbL"
+
+_POSITION = r"\d+\.\d+[NS] \d+\.\d+[EW](?: #\d+)?"
+_ONLY_POSITIONS = re.compile(rf"{_POSITION}(?: – {_POSITION})?(?: \({_POSITION}\))?")
+_QUALIFIER = re.compile(rf" \({_POSITION}\)$")
+
+
+def is_surveyed(plan: Plan) -> bool:
+    return plan.location is not None
+
+
+def position_name(ground: Ground) -> str:
+    """What stands for a name, or tells namesakes apart.
+
+    >>> position_name(Ground(56.85812, -0.6))
+    '56.858N 0.600W'
+    """
+    north, east = ground
+    return f"{abs(north):.3f}{'NS'[north < 0]} {abs(east):.3f}{'EW'[east < 0]}"
+
+
+def is_unnamed(name: str) -> bool:
+    """Whether a place is called by its position alone."""
+    return _ONLY_POSITIONS.fullmatch(name) is not None
+
+
+def without_position(name: str) -> str:
+    """The name that a place shares with its namesakes."""
+    return _QUALIFIER.sub("", name)
