@@ -53,6 +53,7 @@ class TrackPark:
 class LoadingGroup:
     """A move over every switch of `held` also keeps those of `loaded` from other moves."""
 
+    #: Where no two switches tell that a move crosses a diamond, this is the diamond itself.
     held: tuple[str, ...]
     loaded: tuple[str, ...]
 
@@ -66,6 +67,8 @@ class Throat:
     #: Its switches, in groups that cannot serve two moves at once. Each switch is in one.
     elements: list[tuple[str, ...]] = field(default_factory=list)
     groups: list[LoadingGroup] = field(default_factory=list)
+    #: Whether its moves were too many to search, so that each switch is an element by itself.
+    cut: bool = False
 
 
 @dataclass(slots=True)
@@ -87,6 +90,8 @@ class StationParts:
     parks: list[TrackPark] = field(default_factory=list)
     leads: list[StationTrack] = field(default_factory=list)
     approaches: list[Approach] = field(default_factory=list)
+    #: The tracks that are out of use, and so in no park.
+    closed: list[StationTrack] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True)

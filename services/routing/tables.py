@@ -1,10 +1,10 @@
 """Derive the train and shunting routes of a plan."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from railgraph.model.circuit import Circuit
-from railgraph.model.kinds import ENDS
+from railgraph.model.kinds import ENDS, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, RouteKind, RouteTable, Way
 from railgraph.services.routing.declared import follow, lies_against
@@ -17,10 +17,39 @@ __all__ = ["derive_routes"]
 _PURSE, _FOR_AN_ELEMENT, _MOST_FOR_A_SIGNAL = 2_000_000, 100, 100_000
 #: How far a declared route is followed, in steps.
 _REACH = 5000
+_MOST_TWINS = 8
 
 _STARTS = {RouteKind.TRAIN: (Role.TRAIN, Role.BOTH), RouteKind.SHUNTING: (Role.SHUNTING, Role.BOTH)}
 _Found = dict[tuple[RouteKind, str, str], list[Way]]
-_Stops = Callable[[Step], bool]
+
+
+class _Stops:
+    """Where the routes of one kind end."""
+
+    def __init__(self, plan: Plan, signals: Collection[str], ends: Collection[str]) -> None:
+        self._signals, self._ends = signals, ends
+        #: For a signal, those that share its place and come after it in the plan. Each starts and ends routes.
+        self.twins = {id: twins for id in signals if (twins := [t for t in _same_place(plan, id) if t in signals])}
+
+    def at(self, step: Step) -> bool:
+        return (step.way_in == 1 and step.element in self._signals) or step.element in self._ends
+
+    def for_good(self, step: Step) -> bool:
+        return self.at(step) and step.element not in self.twins
+
+
+def _same_place(plan: Plan, signal: str) -> Iterator[str]:
+    """The signals that face the same way as this one, no distance ahead of it."""
+    port = (signal, 2)
+    for _ in range(_MOST_TWINS):
+        if (track := plan.links.get(port)) is None or track.length != 0:
+            return
+        id, way_in = track.other(port)
+        if id == signal or plan.elements[id].kind is not Kind.SIGNAL:
+            return
+        if way_in == 1:
+            yield id
+        port = (id, 3 - way_in)
 
 
 def _every_way(driver: Driver, first: Step, stops: _Stops, purse: int) -> tuple[list[Way], bool]:
@@ -38,28 +67,24 @@ def _every_way(driver: Driver, first: Step, stops: _Stops, purse: int) -> tuple[
         if step.position:
             held.add(step.origin)
         purse -= 1
-        if stops(step):
+        if ended := stops.at(step):
             found.append(driver.way(path))
             purse -= len(path)
-        elif step.element not in held:
+        if step.element not in held and (not ended or step.element in stops.twins):
             waiting += [(depth + 1, on) for on in reversed(driver.onward(step))]
     return found, not waiting
 
 
 def _main_ways(driver: Driver, first: Step, stops: _Stops, purse: int) -> Iterator[Way]:
     """The best way to each stop, the nearest first, so that a search that was cut loses only variants."""
-    for trail in driver.spread([first], cost_of, stops):
+    for trail in driver.spread([first], cost_of, stops.for_good):
         if (purse := purse - 1) < 0:
             return
-        if stops(trail[0]):
+        if stops.at(trail[0]):
             steps = steps_of(trail)
             purse -= len(steps)
             if is_simple(steps):
                 yield driver.way(steps)
-
-
-def _stopping(signals: Collection[str], ends: Collection[str]) -> _Stops:
-    return lambda step: (step.way_in == 1 and step.element in signals) or step.element in ends
 
 
 def _add_declared(driver: Driver, roles: dict[str, Role], found: _Found) -> None:
@@ -119,8 +144,8 @@ def derive_routes(plan: Plan, circuits: Iterable[Circuit]) -> RouteTable:
     driver = Driver(plan, circuits)
     ends = {id for id, element in plan.elements.items() if element.kind in ENDS}
     stops = {
-        RouteKind.TRAIN: _stopping({id for id, role in roles.items() if role in FOR_TRAINS}, ends),
-        RouteKind.SHUNTING: _stopping(roles, ends),
+        RouteKind.TRAIN: _Stops(plan, {id for id, role in roles.items() if role in FOR_TRAINS}, ends),
+        RouteKind.SHUNTING: _Stops(plan, roles, ends),
     }
     purse = min((_PURSE + _FOR_AN_ELEMENT * len(plan.elements)) // max(len(starts), 1), _MOST_FOR_A_SIGNAL)
     found: _Found = defaultdict(list)
@@ -134,6 +159,7 @@ def derive_routes(plan: Plan, circuits: Iterable[Circuit]) -> RouteTable:
             # An arbitrary few of a great many variants are of little use, and every one would have to be stored.
             ways = list(_main_ways(driver, first, stops[kind], _MOST_FOR_A_SIGNAL if len(cut) < 20 else purse)) or ways
         for way in ways:
-            found[kind, id, way.end].append(way)
+            if way.end not in stops[kind].twins.get(id, ()):
+                found[kind, id, way.end].append(way)
     _add_declared(driver, roles, found)
     return RouteTable(list(_numbered(found)), sorted(cut))

@@ -1,0 +1,104 @@
+"""Find the things of a plan by what a user calls them."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+
+from railgraph.model.circuit import Circuit, NameOrigin
+from railgraph.model.errors import suggestion
+from railgraph.model.items import Element
+from railgraph.model.kinds import DEVICES, ENDS, SWITCHES, Kind
+from railgraph.model.plan import Plan
+from railgraph.model.routes import RoutingError
+from railgraph.services.circuit_names import fold_name
+
+__all__ = ["Names", "counting_order", "folded", "unknown"]
+
+_NUMBERS = re.compile("[0-9]{1,9}")
+_LANDMARKS = DEVICES | ENDS | {Kind.SIGNAL}
+
+
+def folded(name: str) -> str:
+    # A Ukrainian or Kazakh keyboard has its own letter for the Roman I.
+    return fold_name(name.strip()).replace("І", "I")
+
+
+def counting_order(name: str) -> str:
+    """A key that sorts names as people count: 2 before 10."""
+    return _NUMBERS.sub(lambda number: number[0].zfill(9), name)
+
+
+def unknown(what: str, text: str, known: Iterable[str]) -> RoutingError:
+    by_fold = {folded(name): name for name in known}
+    # The nearest is sought among folded names, so that a Latin H9 suggests the Cyrillic name.
+    nearest = suggestion(folded(text), by_fold).removeprefix("Did you mean ").removesuffix("?")
+    cure = f"Did you mean {by_fold[nearest]}?" if nearest in by_fold else suggestion(text, by_fold.values())
+    return RoutingError(f"the plan has no {what} called {text!r}", cure)
+
+
+class Names:
+    """An id always means its item. A name may differ in case, spaces and Latin look-alikes."""
+
+    def __init__(self, plan: Plan, circuits: Iterable[Circuit] = ()) -> None:
+        self._plan = plan
+        self._elements: defaultdict[str, list[Element]] = defaultdict(list)
+        self._ids: defaultdict[str, list[Element]] = defaultdict(list)
+        for element in plan.elements.values():
+            for id in (element.id, *element.aliases):
+                self._ids[folded(id)].append(element)
+            if element.name:
+                self._elements[folded(element.name)].append(element)
+                if element.kind in SWITCHES and element.kind is not Kind.SWITCH and "/" in element.name:
+                    for half in element.name.split("/"):
+                        self._ids[folded(half)].append(element)
+        self._circuits: defaultdict[str, list[Circuit]] = defaultdict(list)
+        for circuit in circuits:
+            if circuit.name_origin is not NameOrigin.NONE:
+                self._circuits[folded(circuit.name)].append(circuit)
+
+    def _called(self, text: str, kinds: frozenset[Kind] | None = None) -> list[Element]:
+        exact = self._plan.elements.get(text)
+        for found in ([exact] if exact else [], self._elements.get(folded(text), []), self._ids.get(folded(text), [])):
+            if found := [each for each in found if kinds is None or each.kind in kinds]:
+                # A joint often bears the name of the signal beside it.
+                found = [each for each in found if each.kind in _LANDMARKS] or found
+                return [each for each in found if each.name == text] or found
+        return []
+
+    def find(self, text: str, kinds: frozenset[Kind] | None = None) -> Element | None:
+        found = self._called(text, kinds)
+        if len(found) > 1:
+            ids = sorted((each.id for each in found), key=counting_order)
+            listed = ", ".join(ids[:8]) + (", ..." if len(ids) > 8 else "")
+            raise RoutingError(f"{len(ids)} elements are called {text!r}", f"Give the id of one: {listed}")
+        return found[0] if found else None
+
+    def means_element(self, text: str) -> bool:
+        return bool(self._called(text))
+
+    def element(self, text: str) -> Element:
+        if found := self.find(text):
+            return found
+        raise unknown("element", text, self.known())
+
+    def switch(self, text: str) -> str:
+        """The id of a switch or a slip."""
+        if found := self.find(text, SWITCHES):
+            return found.id
+        raise unknown("switch", text, (each.label for each in self._plan.elements.values() if each.kind in SWITCHES))
+
+    def circuit(self, text: str) -> Circuit | None:
+        found = self._circuits.get(folded(text), [])
+        if len(found) > 1:
+            raise RoutingError(f"{len(found)} circuits are called {text!r}", "Name a signal or a switch instead.")
+        return found[0] if found else None
+
+    def known(self) -> list[str]:
+        return [each.label for each in self._plan.elements.values() if each.kind in _LANDMARKS]
+
+    def label(self, id: str) -> str:
+        """What to print, and what can be typed back: the name if it means this element alone, else the id."""
+        element = self._plan.elements.get(id)
+        if element is None or not element.name:
+            return id
+        return element.name if [each.id for each in self._called(element.name)] == [id] else id
