@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from railgraph.model.errors import InputError
 from railgraph.model.finding import Finding, Severity
+from railgraph.model.network import Network
 from railgraph.services.wording import word
 from railgraph.sheets import Sheet
 
@@ -52,6 +53,11 @@ class Outcome:
     unreadable: list[InputError] = field(default_factory=list)
     stations: int = 0
     documents: int = 0
+    #: Of an audit: how many places kept the findings of the last one, and whether OpenStreetMap data took part.
+    unchanged: int = 0
+    surveyed: bool = False
+    #: Of an audit with a report: each region's places, with counts of their findings.
+    networks: list[Network] = field(default_factory=list)
 
     def take(self, sheets: list[Sheet], *, keep: bool = False) -> None:
         """Count sheets in, and keep them if a report may be drawn."""

@@ -7,7 +7,10 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 
 from railgraph.model.entry import Place
+from railgraph.model.ground import Ground, Nearby
+from railgraph.model.network import may_be_one, plain_name
 from railgraph.model.plan import PlaceKind, Plan
+from railgraph.model.survey import is_unnamed
 from railgraph.settings import Station
 
 __all__ = ["Gazetteer"]
@@ -16,10 +19,8 @@ _KIND_OF_PLAN = re.compile(
     r"(?i)(?:^|[ ._-]+)(?:schematic|two[ _-]?rail|traction(?:[ _-]return)?|схематический|двухниточный|канализация)"
     r"(?:[ _-](?:plan|план))?$"
 )
-
-
-def _folded(name: str) -> str:
-    return " ".join(name.casefold().replace("ё", "е").split())
+#: Metres between the middles of two surveys of one station, which their extents may cut differently.
+_SAME_GROUND = 500
 
 
 class Gazetteer:
@@ -28,25 +29,32 @@ class Gazetteer:
     def __init__(self, places: Iterable[Place] = ()) -> None:
         self._by_code: dict[tuple[PlaceKind, str], Place] = {}
         self._by_name: defaultdict[tuple[PlaceKind, str], dict[str, Place]] = defaultdict(dict)
+        self._on_ground: Nearby[Place] = Nearby(_SAME_GROUND)
+        #: Of the survey in hand: its path, and its places by its own names for them and by their keys.
+        self._survey = ""
+        self._named: dict[str, Place] = {}
+        self._taken: set[str] = set()
         for place in places:
             for each in (place, *place.joins):
                 self._enter(each)
 
     def _enter(self, place: Place) -> Place:
         if not place.key.startswith("file:"):
-            self._by_name[place.kind, _folded(place.name)][place.key] = place
+            self._by_name[place.kind, plain_name(place.name)][place.key] = place
         if place.code:
             self._by_code[place.kind, place.code] = place
+        if place.location and place.kind is PlaceKind.STATION:
+            self._on_ground.add(place.location, place)
         return place
 
     def _stated(self, kind: PlaceKind, name: str | None, code: str | None) -> Place:
         """The place with this code; else the only one of this name, unless it has another code."""
         if code and (known := self._by_code.get((kind, code))):
             return self._enter(replace(known, name=name or known.name))
-        namesakes = list(self._by_name[kind, _folded(name)].values()) if name else []
+        namesakes = list(self._by_name[kind, plain_name(name)].values()) if name else []
         if len(namesakes) == 1 and not (code and namesakes[0].code):
             return self._enter(replace(namesakes[0], code=code or namesakes[0].code))
-        key = f"{kind}:code:{code}" if code else f"{kind}:name:{_folded(name or '')}"
+        key = f"{kind}:code:{code}" if code else f"{kind}:name:{plain_name(name)}"
         if not code and any(namesake.key == key for namesake in namesakes):
             key += ":uncoded"
         return self._enter(Place(kind, key, name or code or "", code))
@@ -56,8 +64,34 @@ class Gazetteer:
             return self._stated(PlaceKind.STATION, None, word)
         return self._stated(PlaceKind.STATION, word, None)
 
+    def _surveyed(self, kind: PlaceKind, name: str, code: str | None, at: Ground) -> Place:
+        """The place of this code or name that lies near; else, where one of them has no name, that on its ground."""
+        namesakes = list(self._by_name[kind, plain_name(name)].values())
+        coded = [self._by_code[kind, code]] if code and (kind, code) in self._by_code else []
+        alike = [each for each in namesakes if not (code and each.code) and may_be_one(at, each.location)]
+        around = self._on_ground.around(at) if kind is PlaceKind.STATION else []
+        around = [each for each in around if is_unnamed(name) or is_unnamed(each.name)]
+        for known in (*coded, *alike[:1] * (len(alike) == 1), *around):
+            if known.key not in self._taken:
+                better = name if is_unnamed(known.name) and not is_unnamed(name) else known.name
+                return self._enter(replace(known, name=better, code=known.code or code, location=known.location or at))
+        code = None if coded else code
+        key = f"{kind}:code:{code}" if code else f"{kind}:name:{plain_name(name)}"
+        if namesakes and not code:
+            key += f"@{at.latitude:.4f},{at.longitude:.4f}"
+        return self._enter(Place(kind, key, name, code, location=at))
+
+    def _of_survey(self, plan: Plan, path: str, number: int, at: Ground) -> Place:
+        if path != self._survey or not number:
+            self._survey, self._named, self._taken = path, {}, set()
+        place = self._named[plan.name or ""] = self._surveyed(plan.place, plan.name or "", plan.code, at)
+        self._taken.add(place.key)
+        return replace(place, joins=tuple(self._named.get(name) or self._station(name) for name in plan.joins))
+
     def place_of(self, plan: Plan, path: str, listed: Station | None, number: int = 0) -> Place:
         """From railgraph.toml, else from the content, else from the file's name; `number` counts its plans."""
+        if plan.location and not listed:
+            return self._of_survey(plan, path, number, plan.location)
         joins = tuple(map(self._station, plan.joins))
         if listed:
             place = self._stated(plan.place, listed.name, listed.code)
@@ -67,6 +101,6 @@ class Gazetteer:
         else:
             file = PurePosixPath(path)
             stem = _KIND_OF_PLAN.sub("", file.stem)
-            key = f"file:{plan.place}:{file.parent}/{_folded(stem)}" + f"#{number + 1}" * bool(number)
+            key = f"file:{plan.place}:{file.parent}/{plain_name(stem)}" + f"#{number + 1}" * bool(number)
             place = Place(plan.place, key, stem or file.parent.name or file.stem)
         return replace(place, joins=joins)

@@ -45,6 +45,8 @@ class Settings:
     rules: "Mapping[str, RuleSetting]" = field(default_factory=dict)
     waivers: tuple[Waiver, ...] = ()
     names: Names | None = None
+    #: Whether `123 км 4 пк 56 м` counts its kilometre and picket from one or from zero.
+    pickets_from: int = 1
 
     def station_of(self, path: str) -> Station | None:
         found = [station for station in self.stations if station.holds(path)]

@@ -37,6 +37,10 @@ class _Oftd(_Table):
     attributes: dict[str, str] = {}
 
 
+class _Maps(_Table):
+    pickets_from: Literal[0, 1] = 1
+
+
 class _File(_Table):
     region: _Words | None = None
     practice: Literal["1520", "other", 1520] | None = None
@@ -44,9 +48,10 @@ class _File(_Table):
     rules: dict[str, dict[str, Any]] = {}
     waivers: list[_Waiver] = []
     oftd: _Oftd = _Oftd()
+    maps: _Maps = _Maps()
 
 
-_TABLES: dict[str, type[_Table]] = {"stations": _Station, "waivers": _Waiver, "oftd": _Oftd}
+_TABLES: dict[str, type[_Table]] = {"stations": _Station, "waivers": _Waiver, "oftd": _Oftd, "maps": _Maps}
 
 
 class _MistakeError(Exception):
@@ -146,4 +151,5 @@ def validate(table: dict[str, Any], text: str, path: str, folder: Path | None) -
         rules,
         tuple(Waiver(each.fingerprint, each.reason, FILE_NAME) for each in file.waivers),
         names,
+        file.maps.pickets_from,
     )

@@ -2,31 +2,33 @@
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from railgraph.model.errors import RailgraphError, suggestion
 from railgraph.model.finding import Waiver
+from railgraph.queries.findings import findings_with
 from railgraph.settings import FILE_NAME
 
 if TYPE_CHECKING:
     from railgraph.queries.store import Store
 
-__all__ = ["grant", "requests_of", "stored_waivers", "withdraw"]
+__all__ = ["Request", "grant", "requests_of", "stored_waivers", "withdraw"]
 
 #: Waivers with their regions, and a sentence for each one that was refused.
 _Result = tuple[list[tuple[str, Waiver]], list[str]]
 
 
 @dataclass(frozen=True, slots=True)
-class _Request:
+class Request:
     waiver: Waiver
     region: str | None = None
     #: Where it was asked for, to open a refusal with.
     place: str = ""
 
 
-def requests_of(words: list[str], reason: str | None) -> list[_Request]:
+def requests_of(words: list[str], reason: str | None) -> list[Request]:
     """The waivers that these fingerprints and returned reports ask for."""
     requests = []
     for word in words:
@@ -35,27 +37,29 @@ def requests_of(words: list[str], reason: str | None) -> list[_Request]:
 
             for row in read_returned(Path(word)):
                 waiver = Waiver(row.fingerprint, row.reason, Path(word).name)
-                requests.append(_Request(waiver, row.region, f"{word}: row {row.number}: "))
+                requests.append(Request(waiver, row.region, f"{word}: row {row.number}: "))
         elif reason and reason.strip():
-            requests.append(_Request(Waiver(word, reason.strip(), "command")))
+            requests.append(Request(Waiver(word, reason.strip(), "command")))
         else:
             raise RailgraphError('a waiver needs its reason: add --reason "..."')
     return requests
 
 
 def stored_waivers(store: "Store", region: str | None) -> list[tuple[str, Waiver]]:
-    regions = sorted({document.region for document in store.documents()})
+    regions = store.regions()
     found = [(within, each) for within in (regions if region is None else [region]) for each in store.waivers(within)]
     if region is not None and region not in regions and not found:
         raise RailgraphError(f"no region {region!r} is stored. {suggestion(region, regions)}")
     return found
 
 
-def grant(store: "Store", requests: list[_Request], region: str | None) -> _Result:
+def grant(store: "Store", requests: list[Request], region: str | None) -> _Result:
     """Store each waiver that matches just one stored finding. One that stands already keeps its origin."""
     matches: defaultdict[str, Counter[str]] = defaultdict(Counter)
-    for within, finding in store.findings(region):
-        matches[finding.fingerprint][within] += 1
+    asked = [request.waiver.fingerprint for request in requests]
+    for within, finding in store.reading(partial(findings_with, fingerprints=asked)):
+        if region in (None, within):
+            matches[finding.fingerprint][within] += 1
     standing = {(within, waiver.fingerprint): waiver for within, waiver in stored_waivers(store, region)}
     granted, refusals = {}, []
     for request in requests:

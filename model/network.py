@@ -4,11 +4,24 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from railgraph.model.document import Format
-from railgraph.model.ground import Ground
+from railgraph.model.entry import Place
+from railgraph.model.ground import Ground, metres_between
 from railgraph.model.maps import Stop
 from railgraph.model.plan import PlaceKind, PlanKind
 
-__all__ = ["Holding", "Network", "NetworkPlace", "Passage"]
+__all__ = ["Holding", "Network", "NetworkPlace", "Passage", "may_be_one", "plain_name"]
+
+_NAMESAKES_APART = 5000
+
+
+def may_be_one(a: Ground | None, b: Ground | None) -> bool:
+    """Whether two places of one name may be the same, for all that is known of where they lie."""
+    return not (a and b) or metres_between(a, b) <= _NAMESAKES_APART
+
+
+def plain_name(name: str | None) -> str:
+    """A place's name without the differences of case and spacing."""
+    return " ".join((name or "").casefold().replace("ё", "е").split())
 
 
 @dataclass(slots=True)
@@ -23,6 +36,8 @@ class NetworkPlace:
     joins: tuple[str, ...] = ()
     #: What it is known from: "plan", "survey", "map" or "neighbour".
     sources: tuple[str, ...] = ()
+    #: Whether a stored plan describes it.
+    described: bool = False
     #: Its findings that are not waived, where they were counted.
     errors: int = 0
     warnings: int = 0
@@ -63,6 +78,8 @@ class Passage:
     path: str
     stop: Stop
     place: str
+    #: What the last audit of the place rested on.
+    audited: str | None = field(default=None, compare=False)
 
 
 @dataclass(slots=True)
@@ -72,3 +89,10 @@ class Network:
     plans: list[Holding] = field(default_factory=list)
     maps: list[Holding] = field(default_factory=list)
     passages: list[Passage] = field(default_factory=list)
+    #: The paths of the documents whose loading was cut short. They take no part.
+    incomplete: list[str] = field(default_factory=list)
+
+    def place(self, key: str) -> Place:
+        """A place as the store takes it."""
+        found = self.places[key]
+        return Place(found.kind, key, found.name, found.code, tuple(map(self.place, found.joins)), found.location)

@@ -1,23 +1,30 @@
-"""What an audit leaves in the graph: `SAME_AS` links, findings and waivers."""
+"""What an audit leaves in the graph: `SAME_AS` links and findings, and a stamp of what they rest on.
+
+An audit is made of units, each replaced whole: a place, a map, a region's network, and its stale waivers.
+"""
 
 import json
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import zip_longest
 from typing import Any
 
 from railgraph.model.document import plans_meant
-from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
+from railgraph.model.finding import Finding, Location, Pair
+from railgraph.model.network import Holding, NetworkPlace
+from railgraph.model.plan import PlaceKind
 from railgraph.queries.bolt import Transaction, run
+from railgraph.queries.findings import findings_at, list_findings
 from railgraph.queries.properties import as_json
 from railgraph.queries.schema import key_of
+from railgraph.queries.waivers import drop_waivers, list_waivers, mark_waived, put_waivers
 
-__all__ = ["Link", "drop_waivers", "list_findings", "list_waivers", "put_waivers", "replace_audit"]
+__all__ = ["Audited", "Filed", "Link", "adopt_findings", "place_unit", "replace_audits", "waivers_unit"]
+__all__ += ["drop_waivers", "findings_at", "list_findings", "list_waivers", "put_waivers"]
 
 _DROP_LINKS = """
 UNWIND $keys AS key
-MATCH (:Document {railgraph_key: key})-[:HOLDS]->(p:Plan) WHERE EXISTS { (p)-[:SAME_AS]-() }
+MATCH (p:Plan {railgraph_key: key}) WHERE p.railgraph_linked OR EXISTS { (p)-[:SAME_AS]-() }
 CALL (p) {
     MATCH (p)-[link:SAME_AS {railgraph: true}]-() RETURN link
     UNION ALL MATCH (p)-[:CONTAINS|DECLARES]->()-[link:SAME_AS {railgraph: true}]-() RETURN link
@@ -26,23 +33,27 @@ WITH collect(DISTINCT link) AS links
 FOREACH (link IN links | DELETE link)
 """
 _DROP_FINDINGS = """
-CALL () {
-    UNWIND $keys AS key MATCH (:Document {railgraph_key: key})-[:HAS_FINDING]->(f) RETURN f
-    UNION MATCH (:Region {railgraph_key: $region})<-[:ABOUT]-(f) RETURN f
-}
-WITH f WHERE f.railgraph = true AND ($codes IS NULL OR f.code IN $codes)
+UNWIND $units AS unit
+MATCH (f:Finding {railgraph_unit: unit}) WHERE $codes IS NULL OR f.code IN $codes
 DETACH DELETE f
 """
 _FIND = """
 UNWIND $documents AS row
 MATCH (d:Document {railgraph_key: row.key})
-RETURN row.path, elementId(d), COLLECT {
-    MATCH (d)-[:HOLDS]->(p:Plan {railgraph: true, number: row.number})-[:CONTAINS|DECLARES]->(n {railgraph: true})
-    WITH p, n, [id IN coalesce(n.tracks, []) WHERE n:Circuit AND row.ids[id]] AS tracks
+OPTIONAL MATCH (p:Plan {railgraph_key: row.plan})
+WITH row, d, p, row.ids <> {} AS wanted
+RETURN row.path, elementId(d), elementId(p), COLLECT {
+    WITH p, wanted WHERE wanted
+    MATCH (p)-[:CONTAINS|DECLARES]->(n {railgraph: true})
+    WITH n, [id IN coalesce(n.tracks, []) WHERE n:Circuit AND row.ids[id]] AS tracks
     WHERE row.ids[n.id] OR tracks <> []
-    RETURN [n.id, elementId(n), elementId(p), tracks, CASE WHEN n.circuit IS NOT NULL THEN head(
+    RETURN [n.id, elementId(n), tracks, CASE WHEN n.circuit IS NOT NULL THEN head(
         [(n)<-[:DECLARED_AS|HAS_END]-(c {railgraph: true}) | elementId(c)]
     ) END, n:CircuitEnd]
+} + COLLECT {
+    WITH d, p, wanted WHERE wanted AND p IS NULL
+    MATCH (d)-[:HOLDS]->(:MapSection)-[:CONTAINS|HAS_OBJECT*0..2]->(n {railgraph: true}) WHERE row.ids[n.id]
+    RETURN [n.id, elementId(n), [], null, false]
 }
 """
 _LINK = """
@@ -56,57 +67,81 @@ MATCH (r:Region {railgraph_key: $region})
 UNWIND $findings AS row
 WITH r, row,
      COLLECT { UNWIND row.documents AS id MATCH (d) WHERE elementId(d) = id RETURN d } AS documents,
-     COLLECT { UNWIND row.about AS id MATCH (n) WHERE elementId(n) = id RETURN n } AS about
-CREATE (r)-[:HAS_FINDING]->(f:Finding) SET f = row.properties, f.railgraph_audit = $first
+     COLLECT { UNWIND row.about AS id MATCH (n) WHERE elementId(n) = id RETURN n } AS about,
+     COLLECT { UNWIND row.stations AS key MATCH (n:Station {railgraph_key: key}) RETURN n }
+     + COLLECT { UNWIND row.hauls AS key MATCH (n:Haul {railgraph_key: key}) RETURN n } AS places
+CREATE (r)-[:HAS_FINDING]->(f:Finding) SET f = row.properties
 FOREACH (d IN documents | CREATE (d)-[:HAS_FINDING]->(f))
 FOREACH (n IN CASE about WHEN [] THEN [r] ELSE about END | CREATE (f)-[:ABOUT]->(n))
+FOREACH (place IN places | CREATE (f)-[:AT]->(place))
 """
-_APPLY_WAIVERS = """
-MATCH (w:Waiver {region: $region, railgraph: true})
-WITH w, COLLECT {
-    MATCH (f:Finding {fingerprint: w.fingerprint}) WHERE f.railgraph = true AND f.region = w.region RETURN f
-} AS found, [(:Finding {railgraph: true})-[old:WAIVED_BY]->(w) | old] AS earlier
-FOREACH (old IN earlier | DELETE old)
-FOREACH (f IN found | SET f.waived = size(found) = 1)
-FOREACH (f IN CASE size(found) WHEN 1 THEN found ELSE [] END | CREATE (f)-[:WAIVED_BY]->(w))
+_STAMP_PLANS = """
+UNWIND $rows AS row
+MATCH (p:Plan {railgraph_key: row[0]}) SET p.railgraph_audit = row[1], p.railgraph_linked = row[2]
+WITH p, row
+MATCH (p)-[:DESCRIBES]->()<-[x:PASSES {railgraph: true}]-() SET x.railgraph_audit = row[1]
 """
-_PUT_WAIVERS = "UNWIND $waivers AS row MERGE (w:Waiver {railgraph_key: row.railgraph_key}) SET w += row"
-_DROP_WAIVERS = """
-UNWIND $keys AS key
-MATCH (w:Waiver {railgraph_key: key})
-WITH w, w.fingerprint AS fingerprint
-FOREACH (f IN [(f:Finding {railgraph: true})-[:WAIVED_BY]->(w) | f] | SET f.waived = false)
-DETACH DELETE w
-RETURN fingerprint
+_STAMP_MAPS = "UNWIND $rows AS row MATCH (d:Document {railgraph_key: row[0]}) SET d.railgraph_audit = row[1]"
+_UNADOPTED = """
+MATCH (f:Finding {railgraph: true}) WHERE f.railgraph_unit IS NULL
+RETURN elementId(f), f.region, f.locations
 """
-_WAIVERS = """
-MATCH (w:Waiver {region: $region, railgraph: true}) RETURN w.fingerprint, w.reason, w.origin ORDER BY w.fingerprint
-"""
-_FINDINGS = """
-MATCH (r:Region {railgraph: true}) WHERE $region IS NULL OR r.name = $region
-MATCH (r)-[:HAS_FINDING]->(f:Finding {railgraph: true})
-RETURN f.region, f.code, f.severity, f.arguments, f.locations, f.fingerprint,
-       head([(f)-[:WAIVED_BY]->(w {railgraph: true}) | [w.fingerprint, w.reason, w.origin]])
-ORDER BY f.region, f.railgraph_audit, f.railgraph_order, f.fingerprint
+_ADOPT = """
+UNWIND $rows AS row
+MATCH (f) WHERE elementId(f) = row.id
+WITH f, row, head(COLLECT {
+    UNWIND row.plans AS key MATCH (:Plan {railgraph_key: key})-[:DESCRIBES]->(place {railgraph: true}) RETURN place
+}) AS place
+SET f.railgraph_unit = coalesce(place.railgraph_key, row.otherwise), f.station = place.name
+FOREACH (at IN CASE WHEN place IS NULL THEN [] ELSE [place] END | CREATE (f)-[:AT]->(at))
 """
 
 
 @dataclass(frozen=True, slots=True)
 class Link:
-    """The pairs of two documents. Each has `a` in the source, and `b` in the one that derives from it."""
+    """The pairs of two plans, or of a map and a plan. Each has `a` in the source, and `b` in the one derived."""
 
     derived_path: str
     source_path: str
     pairs: list[Pair]
 
 
+@dataclass(frozen=True, slots=True)
+class Filed:
+    """A finding with its wording and its places."""
+
+    finding: Finding
+    message: str | None = None
+    places: Sequence[NetworkPlace] = ()
+
+
+@dataclass(slots=True)
+class Audited:
+    """The results of one unit."""
+
+    unit: str
+    findings: list[Filed] = field(default_factory=list)
+    links: list[Link] = field(default_factory=list)
+    #: The plans of the place, or the map. They carry the stamp, so that it goes when one of them is replaced.
+    holdings: Sequence[Holding] = ()
+    stamp: str | None = None
+
+
+def place_unit(region: str, place: NetworkPlace) -> str:
+    return key_of(region, place.kind.value, place.key)
+
+
+def waivers_unit(region: str) -> str:
+    return key_of(region, "unit", "waivers")
+
+
 @dataclass(slots=True)
 class _Found:
-    """Element ids in one document, by the ids of the model."""
+    """Element ids in one plan or map, by the ids of the model."""
 
     document: str
-    #: Each thing's node and its plan's.
-    nodes: dict[str, tuple[str, str]] = field(default_factory=dict)
+    plan: str | None
+    nodes: dict[str, str] = field(default_factory=dict)
     #: What a finding on each thing is about.
     nearest: dict[str | None, str] = field(default_factory=dict)
 
@@ -121,16 +156,16 @@ def _find(
     for location in (location for finding in findings for location in finding.where):
         wanted[location.document].update({location.id: True} if location.id else {})
     documents = [
-        {"key": key_of(region, path), "number": number, "path": name, "ids": ids}
+        {"key": key_of(region, path), "plan": key_of(region, path, number), "path": name, "ids": ids}
         for name, ids in wanted.items()
         for path, number in plans_meant(name)
     ]
     found = {}
-    for path, document, things in run(transaction, _FIND, documents=documents):
-        found[path] = here = _Found(document)
+    for path, document, plan, things in run(transaction, _FIND, documents=documents) if documents else ():
+        found[path] = here = _Found(document, plan)
         # Ends go first: theirs are the only ids that another item may have too.
-        for id, node, plan, tracks, circuit, _ in sorted(things, key=lambda thing: not thing[-1]):
-            here.nodes[id] = node, plan
+        for id, node, tracks, circuit, _ in sorted(things, key=lambda thing: not thing[-1]):
+            here.nodes[id] = node
             here.nearest.update({id: circuit or node}, **dict.fromkeys(tracks, node))
     return found
 
@@ -141,84 +176,69 @@ def _link_rows(links: Iterable[Link], found: dict[str, _Found]) -> list[list[Any
         if (derived := found.get(link.derived_path)) and (source := found.get(link.source_path)):
             for pair in link.pairs:
                 if (b := derived.nodes.get(pair.b)) and (a := source.nodes.get(pair.a)):
-                    evidence[b[0], a[0]] = list(pair.evidence)
-                    evidence[b[1], a[1]] = ["place"]
+                    evidence[b, a] = list(pair.evidence)
+                    if derived.plan and source.plan:
+                        evidence[derived.plan, source.plan] = ["place"]
     return [[b, a, grounds] for (b, a), grounds in evidence.items()]
 
 
-def _finding_row(region: str, order: int, finding: Finding, message: str | None, found: dict[str, _Found]) -> Any:
-    places = [(found[at.document], at.id) for at in finding.where if at.document in found]
+def _finding_row(region: str, part: Audited, order: int, filed: Filed, found: dict[str, _Found]) -> Any:
+    finding = filed.finding
+    spots = [(found[at.document], at.id) for at in finding.where if at.document in found]
     return {
-        "documents": list({here.document: None for here, _ in places}),
-        "about": list({here.nearest.get(id, here.document): None for here, id in places}),
+        "documents": list({here.document: None for here, _ in spots}),
+        "about": list({here.nearest.get(id, here.document): None for here, id in spots}),
+        "stations": [place_unit(region, place) for place in filed.places if place.kind is PlaceKind.STATION],
+        "hauls": [place_unit(region, place) for place in filed.places if place.kind is PlaceKind.HAUL],
         "properties": {
             "railgraph": True,
+            "railgraph_unit": part.unit,
+            "railgraph_audit": min((holding.path for holding in part.holdings), default=""),
             "railgraph_order": order,
             "region": region,
+            "station": filed.places[0].name if filed.places else None,
             "code": finding.code,
             "severity": finding.severity.value,
             "fingerprint": finding.fingerprint,
             "arguments": as_json(finding.arguments),
             "locations": as_json([{"document": at.document, "id": at.id, "line": at.line} for at in finding.where]),
-            "message": message,
+            "message": filed.message,
             "waived": False,
         },
     }
 
 
-def replace_audit(
-    transaction: Transaction,
-    region: str,
-    documents: Collection[str],
-    links: Sequence[Link],
-    findings: Sequence[Finding],
-    codes: Collection[str] | None,
-    messages: Sequence[str] | None,
+def replace_audits(
+    transaction: Transaction, region: str, parts: Sequence[Audited], codes: Collection[str] | None = None
 ) -> None:
-    keys = [key_of(region, path) for path in documents]
-    run(transaction, _DROP_LINKS, keys=keys)
-    found = _find(transaction, region, links, findings)
-    regional = not documents or any(all(at.document not in found for at in each.where) for each in findings)
-    only = None if codes is None else list(codes)
-    run(transaction, _DROP_FINDINGS, keys=keys, region=key_of(region) if regional else "", codes=only)
+    """Store each unit's links and findings in place of its old ones. With `codes`, findings of other codes stay."""
+    plans, maps = [], []
+    for part in parts:
+        for each in part.holdings:
+            if each.kind:
+                plans.append([key_of(region, each.path, each.number), part.stamp, bool(part.links) or None])
+            else:
+                maps.append([key_of(region, each.path), part.stamp])
+    links = [link for part in parts for link in part.links]
+    if plans:
+        run(transaction, _DROP_LINKS, keys=[key for key, *_ in plans])
+        run(transaction, _STAMP_PLANS, rows=plans)
+    if maps:
+        run(transaction, _STAMP_MAPS, rows=maps)
+    run(transaction, _DROP_FINDINGS, units=[part.unit for part in parts], codes=None if codes is None else list(codes))
+    found = _find(transaction, region, links, [filed.finding for part in parts for filed in part.findings])
     if link_rows := _link_rows(links, found):
         run(transaction, _LINK, links=link_rows)
-    if findings:
-        worded = zip_longest(findings, messages or ())
-        rows = [_finding_row(region, order, *each, found) for order, each in enumerate(worded)]
-        run(transaction, _ADD_FINDINGS, region=key_of(region), first=min(documents, default=""), findings=rows)
-        run(transaction, _APPLY_WAIVERS, region=region)
+    if rows := [_finding_row(region, part, *each, found) for part in parts for each in enumerate(part.findings)]:
+        run(transaction, _ADD_FINDINGS, region=key_of(region), findings=rows)
+        mark_waived(transaction, region)
 
 
-def list_findings(transaction: Transaction, region: str | None) -> list[tuple[str, Finding]]:
-    findings = []
-    for name, code, severity, arguments, locations, fingerprint, waiver in run(transaction, _FINDINGS, region=region):
-        where = tuple(Location(**location) for location in json.loads(locations))
-        waiver = Waiver(*waiver) if waiver else None
-        findings.append((name, Finding(code, Severity(severity), json.loads(arguments), where, fingerprint, waiver)))
-    return findings
-
-
-def list_waivers(transaction: Transaction, region: str) -> list[Waiver]:
-    return [Waiver(*row) for row in run(transaction, _WAIVERS, region=region)]
-
-
-def put_waivers(transaction: Transaction, region: str, waivers: Iterable[Waiver]) -> None:
-    rows = [
-        {
-            "railgraph": True,
-            "railgraph_key": key_of(region, waiver.fingerprint),
-            "region": region,
-            "fingerprint": waiver.fingerprint,
-            "reason": waiver.reason,
-            "origin": waiver.origin,
-        }
-        for waiver in waivers
-    ]
-    run(transaction, _PUT_WAIVERS, waivers=rows)
-    run(transaction, _APPLY_WAIVERS, region=region)
-
-
-def drop_waivers(transaction: Transaction, region: str, fingerprints: Iterable[str]) -> list[str]:
-    keys = [key_of(region, fingerprint) for fingerprint in dict.fromkeys(fingerprints)]
-    return [fingerprint for (fingerprint,) in run(transaction, _DROP_WAIVERS, keys=keys)]
+def adopt_findings(transaction: Transaction) -> None:
+    """Give each finding of a version 1 graph its place and its unit."""
+    rows = []
+    for id, region, locations in run(transaction, _UNADOPTED):
+        names = [Location(**location).document for location in json.loads(locations)]
+        plans = [key_of(region, *plan) for name in names for plan in reversed(plans_meant(name))]
+        rows.append({"id": id, "plans": plans, "otherwise": waivers_unit(region)})
+    run(transaction, _ADOPT, rows=rows)

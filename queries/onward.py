@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from operator import attrgetter
 
+from railgraph.model.network import plain_name
 from railgraph.queries.bolt import Transaction, run
 from railgraph.queries.schema import ARRIVAL_PORT, key_of
 
@@ -12,16 +13,20 @@ __all__ = ["link_onward"]
 
 _PLACES = """
 MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(place {railgraph: true})
-RETURN elementId(place), [place.key, place.name, place.code],
-       [(place)-[:JOINS]->(s {railgraph: true}) | elementId(s)]
+WITH place, [(place)<-[:DESCRIBES]-(p {railgraph: true})<-[:HOLDS]-(d) | [d.path, p.name]] AS plans WHERE plans <> []
+RETURN collect([elementId(place), [place.key, place.name, place.code], plans,
+                [(place)-[:JOINS]->(s {railgraph: true}) | elementId(s)]])
 """
 _ENDS = """
 MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(place {railgraph: true})
 MATCH (place)<-[:DESCRIBES]-(plan {railgraph: true})-[:OPENS_AT]->(e {railgraph: true})
 WITH place, plan, e, head([(e)-[:HAS_PORT]->(p {railgraph: true, number: $arrival}) | p]) AS arrival
-RETURN plan.primary, [(arrival)-[step:NEXT {onward: true, railgraph: true}]->(p) | [elementId(p), elementId(step)]],
-       elementId(place), toStringOrNull(e.towards), e.name, head([(e)-[t:TRACK {railgraph: true}]-() | t.name]),
-       elementId(arrival), head([(e)-[:HAS_PORT]->(p {railgraph: true, number: 1}) | elementId(p)])
+RETURN collect([
+    plan.primary, [(arrival)-[step:NEXT {onward: true, railgraph: true}]->(p) | [elementId(p), elementId(step)]],
+    elementId(place), head([(plan)<-[:HOLDS]-(d) | d.path]), toStringOrNull(e.towards), e.name,
+    head([(e)-[t:TRACK {railgraph: true}]-() | t.name]),
+    elementId(arrival), head([(e)-[:HAS_PORT]->(p {railgraph: true, number: 1}) | elementId(p)])
+])
 """
 _UNLINK = "UNWIND $ids AS id MATCH ()-[step:NEXT]->() WHERE elementId(step) = id DELETE step"
 _LINK = """
@@ -35,16 +40,13 @@ CREATE (a)-[:NEXT {onward: true, railgraph: true}]->(b)
 @dataclass(frozen=True, slots=True)
 class _End:
     place: str
+    document: str
     towards: str | None
     name: str | None
     track: str | None
     #: The element ids of its two ports.
     arrival: str
     departure: str
-
-
-def _folded(name: str | None) -> str:
-    return " ".join((name or "").casefold().replace("ё", "е").split())
 
 
 def _meeting(ours: list[_End], theirs: list[_End]) -> Iterator[tuple[_End, _End]]:
@@ -57,7 +59,7 @@ def _meeting(ours: list[_End], theirs: list[_End]) -> Iterator[tuple[_End, _End]
         named: defaultdict[str, tuple[list[_End], list[_End]]] = defaultdict(lambda: ([], []))
         for side, ends in enumerate((ours, theirs)):
             for end in ends:
-                if end not in met and (name := _folded(name_of(end))):
+                if end not in met and (name := plain_name(name_of(end))):
                     named[name][side].append(end)
         for here, there in named.values():
             if len(here) == len(there) == 1:
@@ -68,13 +70,18 @@ def _meeting(ours: list[_End], theirs: list[_End]) -> Iterator[tuple[_End, _End]
 def _steps(transaction: Transaction, region: str, ends: list[_End]) -> set[tuple[str, str]]:
     called: defaultdict[str, set[str]] = defaultdict(set)
     between: defaultdict[frozenset[str], list[str]] = defaultdict(list)
-    for id, names, joined in run(transaction, _PLACES, region=region):
+    # A document of many plans has its own names for them, which need not be unique in the region.
+    within: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
+    for id, names, plans, joined in run(transaction, _PLACES, region=region)[0][0]:
+        for path, name in plans:
+            within[path, plain_name(name)].add(id)
         for name in filter(None, names):
-            called[_folded(name)].add(id)
+            called[plain_name(name)].add(id)
         between[frozenset(joined)].append(id)
     facing: defaultdict[tuple[str, str], list[_End]] = defaultdict(list)
     for end in ends:
-        if len(named := called[_folded(end.towards)] - {end.place}) == 1:
+        towards = plain_name(end.towards)
+        if len(named := within[end.document, towards] - {end.place} or called[towards] - {end.place}) == 1:
             (neighbour,) = named
             # The way to the next station leads through the haul between them, where that has a plan.
             hauls = between.get(frozenset((end.place, neighbour)), [neighbour])
@@ -92,7 +99,7 @@ def link_onward(transaction: Transaction, region: str) -> None:
     key = key_of(region)
     ends: list[_End] = []
     stored: dict[tuple[str, str], str] = {}
-    for primary, steps, *fields in run(transaction, _ENDS, region=key, arrival=ARRIVAL_PORT):
+    for primary, steps, *fields in run(transaction, _ENDS, region=key, arrival=ARRIVAL_PORT)[0][0]:
         end = _End(*fields)
         stored.update({(end.arrival, departure): id for departure, id in steps})
         if primary:

@@ -1,7 +1,7 @@
 """Gists: the little that the network level needs of a plan or a map, stored so that none has to be read back.
 
 A plan's gist has its `location`, its `box` on the ground (south, west, north, east), the `span` of its ordinates,
-and its `ends` that name a neighbour. A map's has its `box` and its `stops`.
+its `ends` that name a neighbour, and a count of the `unnamed_ends` that could lead to one. A map's has its `box` and its `stops`.
 """
 
 import json
@@ -45,7 +45,9 @@ def _end(plan: Plan, end: Element, inheritance: Inheritance) -> dict[str, Any]:
     track = plan.links.get((end.id, 1))
     stated = {key: inheritance.value(track, key) for key in LINE_ATTRIBUTES} if track else {}
     stated |= {"line": end.line, "arrivals": _arrivals(plan, end) if plan.place is PlaceKind.STATION else None}
-    return {"id": end.id, "towards": str(end.attributes["towards"])} | {k: v for k, v in stated.items() if v is not None}
+    return {"id": end.id, "towards": str(end.attributes["towards"])} | {
+        k: v for k, v in stated.items() if v is not None
+    }
 
 
 def plan_gist(plan: Plan, format: Format) -> dict[str, Any]:
@@ -54,11 +56,13 @@ def plan_gist(plan: Plan, format: Format) -> dict[str, Any]:
         return {"location": plan.location, "box": _box(at for track in plan.tracks.values() for at in track.course)}
     inheritance = Inheritance(plan)
     ordinates = [element.ordinate for element in plan.elements.values() if element.ordinate is not None]
-    ends = [each for each in plan.elements.values() if each.kind is Kind.OPEN_END and each.attributes.get("towards")]
+    ends = [each for each in plan.elements.values() if each.kind is Kind.OPEN_END]
+    ends = [each for each in ends if each.attributes.get("towards") or each.attributes.get("type") != "uncontrolled"]
     return {
         "location": plan.location,
         "span": [min(ordinates), max(ordinates)] if ordinates else None,
-        "ends": [_end(plan, end, inheritance) for end in ends],
+        "ends": [_end(plan, end, inheritance) for end in ends if end.attributes.get("towards")],
+        "unnamed_ends": sum(not end.attributes.get("towards") for end in ends),
     }
 
 

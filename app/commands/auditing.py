@@ -26,6 +26,7 @@ def _audited(
     rules: list[str] | None = None,
     baseline: Path | None = None,
     prune: bool = False,
+    afresh: bool = False,
     reports: list[Path] | None = None,
 ) -> "Outcome":
     from railgraph.auditing import Audit, Scope
@@ -54,8 +55,10 @@ def _audited(
         store, scope = open_store(say), Scope(None, region, stations or None, only)
     with store:
         if scope.documents is None or scope.documents:
-            work = Audit(store, scope, outcome, say, keep_sheets=bool(reports))
+            work = Audit(store, scope, outcome, say, keep_sheets=bool(reports), afresh=afresh)
             work.run()
+            if outcome.unchanged:
+                say(f"Places unchanged since their last audit: {outcome.unchanged} of {outcome.stations}.")
             if earlier is not None:
                 work.against(earlier)
     return outcome
@@ -75,12 +78,13 @@ def audit(
     station: Stations = None,
     rule: Rules = None,
     prune: Prune = False,
+    afresh: Annotated[bool, typer.Option("--afresh", help="Also redo the places that have not changed.")] = False,
     report: Report = None,
     format: As = Shape.TABLE,
     output: Output = None,
     lang: Lang = None,
 ) -> None:
-    """Load plans, check each, and reconcile those of each station."""
+    """Load plans and maps, check each, reconcile those of each station, and check the network."""
     from railgraph.findings_view import present
 
     outcome = _audited(
@@ -91,6 +95,7 @@ def audit(
         rules=rule,
         baseline=baseline,
         prune=prune,
+        afresh=afresh,
         reports=report,
     )
     present(outcome, format, output, report)

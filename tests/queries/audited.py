@@ -1,0 +1,17 @@
+from functools import partial
+
+from railgraph.queries.audits import Audited, Filed, place_unit, replace_audits, waivers_unit
+from railgraph.queries.network import read_network
+
+
+def record(store, region, links, findings, *, of="a.sps", codes=None, messages=None):
+    """Store links and findings as the audit of the place of one document; with no document, of the region."""
+    part = Audited(waivers_unit(region), links=list(links))
+    places = []
+    if of:
+        network = store.reading(partial(read_network, region=region))
+        places = [network.places[next(plan.place for plan in network.plans if plan.path == of)]]
+        part.unit = place_unit(region, places[0])
+        part.holdings = [plan for plan in network.plans if plan.place == places[0].key]
+    part.findings = [Filed(*each, places) for each in zip(findings, messages or [None] * len(findings), strict=True)]
+    store.writing(lambda transaction: replace_audits(transaction, region, [part], codes))
