@@ -17,8 +17,11 @@ __all__ = ["Names", "building", "decode", "format_for", "read", "read_bytes", "r
 
 Names = Mapping[str, Mapping[str, str]]
 
+_OF_MAPS = {"csv": Format.CSV, "xlsx": Format.XLSX, "geojson": Format.GEOJSON}
 _BY_EXTENSION = {".xml": Format.OFTD, ".sps": Format.SPS, ".railml": Format.RAILML3}
-_BY_NAME = {"oftd": Format.OFTD, "sps": Format.SPS, "railml3": Format.RAILML3, "railml": Format.RAILML3}
+_BY_EXTENSION |= {f".{name}": format for name, format in _OF_MAPS.items()}
+_BY_NAME = {"oftd": Format.OFTD, "sps": Format.SPS, "railml3": Format.RAILML3, "railml": Format.RAILML3, **_OF_MAPS}
+_WRITE_A_MAP = "Write the map as .csv, .xlsx or .geojson."
 
 
 @contextmanager
@@ -69,27 +72,51 @@ def write_bytes(path: str | os.PathLike[str], content: bytes) -> None:
         raise InputError(os.fspath(path), f"cannot be written: {error.strerror}", "Choose another path.") from None
 
 
-def read(path: str | os.PathLike[str], names: Names | None = None, *, strict: bool = True) -> Document:
+def read(
+    path: str | os.PathLike[str], names: Names | None = None, *, strict: bool = True, pickets_from: int = 1
+) -> Document:
     """The document in a file, whose format is told by its content."""
     with building():
-        return read_document(read_bytes(path), os.fspath(path), names, strict=strict)
+        return read_document(
+            read_bytes(path), os.fspath(path), names, strict=strict, pickets_from=pickets_from, named=True
+        )
 
 
 def format_for(path: str | os.PathLike[str], name: str | None = None) -> Format:
     """The format to write: the one named, else the one that the extension means."""
+    if (name or Path(path).suffix[1:]).lower() == Format.GPS:
+        cause = "railgraph does not write .gps: a file that a locomotive acts on needs the vendor's certified tools"
+        raise InputError(os.fspath(path), cause, _WRITE_A_MAP)
     if name is not None:
         if name not in _BY_NAME:
             raise RailgraphError(f"cannot write the format {name!r}. {suggestion(name, _BY_NAME)}")
         return _BY_NAME[name]
     if found := _BY_EXTENSION.get(Path(path).suffix.lower()):
         return found
-    cure = "End it in .xml (ОФ-ТД), .sps or .railml, or name the format with --to."
+    cure = "End it in .xml (ОФ-ТД), .sps or .railml (for a map .csv, .xlsx or .geojson), or name the format with --to."
     raise InputError(os.fspath(path), "its extension does not tell which format to write", cure)
+
+
+def _render_map(document: Document, format: str) -> Written:
+    from railgraph.ingest.maps.writers import as_csv, as_geojson, as_xlsx
+
+    if document.map is None:
+        cure = "Write a plan as .xml (ОФ-ТД), .sps or .railml; `railgraph map build` makes a map from plans."
+        raise InputError(document.path, f"is not an on-board map, and only a map is written as {format}", cure)
+    if format not in _OF_MAPS:
+        raise InputError(document.path, f"is an on-board map, which cannot be written as {format}", _WRITE_A_MAP)
+    return {"csv": as_csv, "xlsx": as_xlsx, "geojson": as_geojson}[format](document.map)
 
 
 def render(document: Document, format: str) -> Written:
     """The document's bytes in a format, with the circuits and the drawing that the format carries."""
     with building():
+        if document.map is not None or format in _OF_MAPS:
+            return _render_map(document, format)
+        if document.format is Format.OSM and len(document.plans) > 1 and format == Format.RAILML3:
+            from railgraph.services.surveys import stitch
+
+            document = replace(document, plans=[stitch(document.plans)])
         circuits = [derive_circuits(plan) for plan in document.plans]
         if format == Format.RAILML3:
             from railgraph.ingest import railml

@@ -7,6 +7,7 @@ import re
 import zipfile
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
@@ -22,6 +23,7 @@ __all__ = [
     "Table",
     "find_table",
     "glance",
+    "has_header",
     "is_workbook",
     "read_grids",
     "read_table",
@@ -37,9 +39,11 @@ Required = Collection[str] | Callable[[set[str]], bool]
 GUARDED = re.compile(r"'*(?:\s*[=+\-@]|[\t\r])")
 
 _Value = TypeVar("_Value")
+_folded = lru_cache(maxsize=4096)(fold)
 
 #: So many filled rows may stand above a header.
 _TITLE_ROWS = 30
+_LONGEST_TITLE = 120
 _GLANCE = 32_768
 _LARGEST_UNPACKED = 1 << 30
 _SEPARATORS = "\t;,|"
@@ -175,28 +179,29 @@ def _records(text: str, separator: str, *, strict: bool = False) -> Iterator[tup
         line = reader.line_num + 1
 
 
-def _separator(text: str) -> str:
-    """The separator that parts the most rows into the same number of cells, with words in the first of them."""
+def _separator(text: str, columns: Columns) -> str:
+    """The separator that shows the most known headers, else the one that parts the most rows alike."""
+    keys = _keys(columns)
 
-    def merit(separator: str) -> tuple[bool, int, int]:
-        rows = [cells for _, cells in islice(_records(text[:_GLANCE], separator), 2 * _TITLE_ROWS) if len(cells) > 1]
-        widths = [len(cells) for cells in rows]
+    def merit(separator: str) -> tuple[int, bool, int]:
+        rows = [cells for _, cells in islice(_records(text[:_GLANCE], separator), _TITLE_ROWS + 1)]
+        widths = [len(cells) for cells in rows if len(cells) > 1]
         width = max(widths, key=lambda width: (widths.count(width), width), default=0)
         # Decimal commas part every row but the header, so a separator has to part a row of words too.
-        worded = any(len(cells) >= width and not any(c.strip()[:1].isdigit() for c in cells[:2]) for cells in rows)
-        return worded, len(rows), width
+        worded = [cells for cells in rows if not any(cell.strip()[:1].isdigit() for cell in cells[:2])]
+        known = max((len({_meaning(cell, keys)[0] for cell in cells[:256]} - {None}) for cells in worded), default=0)
+        parted = any(len(cells) >= width > 0 for cells in worded)
+        return known, parted, widths.count(width) * (parted or separator != ",")
 
-    best = max(_SEPARATORS, key=merit)
-    # With one column, a comma can only be a decimal one.
-    return best if merit(best)[0] or best != "," or "," in text.lstrip().partition("\n")[0] else ";"
+    return max(_SEPARATORS, key=merit)
 
 
-def _text_grid(text: str, path: str, most: int | None = None) -> Grid:
+def _text_grid(text: str, path: str, columns: Columns, most: int | None = None) -> Grid:
     text = text.lstrip("\ufeff").rstrip("\x1a")
     if stated := _SEPARATOR_LINE.match(text):
         separator, text = stated[1], "\n" * stated[0].count("\n") + text[stated.end() :]
     else:
-        separator = _separator(text)
+        separator = _separator(text, columns)
     # One cell may hold a whole line's geometry.
     csv.field_size_limit(max(csv.field_size_limit(), min(len(text), 2**31 - 1)))
     rows = list(islice(_records(text, separator), most))
@@ -212,40 +217,61 @@ def _text_grid(text: str, path: str, most: int | None = None) -> Grid:
     return Grid(None, rows)
 
 
-def read_grids(content: bytes, path: str) -> list[Grid]:
-    """Every sheet's cells as text."""
-    return _workbook_grids(content, path) if is_workbook(content) else [_text_grid(decode(content, path), path)]
+def read_grids(content: bytes, path: str, columns: Columns | None = None) -> list[Grid]:
+    """Every sheet's cells as text. The columns that are expected help to tell the separator."""
+    if is_workbook(content):
+        return _workbook_grids(content, path)
+    if content.startswith(b"PK\3\4"):
+        raise InputError(
+            path, "is an archive or a damaged workbook, where a table is needed", "Save it as XLSX or CSV."
+        )
+    return [_text_grid(decode(content, path), path, columns or {})]
 
 
-def glance(content: bytes, path: str) -> list[Grid]:
+def glance(content: bytes, path: str, columns: Columns) -> list[Grid]:
     """The first rows of every sheet, which is enough to find a header in; none if the file is no table."""
     if is_workbook(content):
         return _workbook_grids(content, path, 10 * _TITLE_ROWS)
     text = decode_loosely(content[:_GLANCE])
-    return [] if "\0" in text else [_text_grid(text, path, _TITLE_ROWS + 1)]
+    return [] if "\0" in text else [_text_grid(text, path, columns, _TITLE_ROWS + 1)]
+
+
+def _keys(columns: Columns) -> dict[str, str]:
+    return {_folded(title): key for key, titles in columns.items() for title in (key, *titles) if _folded(title)}
 
 
 def _meaning(title: str, keys: Mapping[str, str]) -> tuple[str | None, str]:
     """The key and the unit that a header gives."""
-    parts = _UNIT.fullmatch(title.strip()) if len(title) < 200 else None
+    if len(title) > _LONGEST_TITLE:
+        return None, ""
+    parts = _UNIT.fullmatch(title.strip())
     unit = fold("".join(filter(None, parts.groups()[1:]))) if parts else ""
-    key = keys.get(fold(title)) or (keys.get(fold(parts[1])) if parts else None)
+    # A comma may be the separator of a row that was not parted, with another header after it.
+    bare = parts and not (parts[3] and unit in keys)
+    key = keys.get(fold(title)) or (keys.get(fold(parts[1])) if parts and bare else None)
     return key, unit
 
 
 def _headers(grid: Grid, columns: Columns) -> Iterator[tuple[int, list[tuple[str | None, str]]]]:
     """Each row that might be the header, with the meaning of its cells."""
-    keys = {fold(title): key for key, titles in columns.items() for title in (key, *titles)}
-    keys.pop("", None)
+    keys = _keys(columns)
     for number, (_, cells) in enumerate(grid.rows[: _TITLE_ROWS + 1]):
         yield number, [_meaning(cell, keys) for cell in cells]
+
+
+def _suffices(meanings: list[tuple[str | None, str]], required: Required) -> bool:
+    found = {key for key, _ in meanings if key}
+    return bool(found) and (required(found) if callable(required) else found.issuperset(required))
+
+
+def has_header(grid: Grid, columns: Columns, required: Required) -> bool:
+    return any(_suffices(meanings, required) for _, meanings in _headers(grid, columns))
 
 
 def find_table(grid: Grid, path: str, columns: Columns, required: Required) -> Table | None:
     """The table under the first row that has the required headers."""
     for number, meanings in _headers(grid, columns):
-        found = {key for key, _ in meanings if key}
-        if not (required(found) if callable(required) else found and found.issuperset(required)):
+        if not _suffices(meanings, required):
             continue
         line, header = grid.rows[number]
         unknown = [title.strip() for title, (key, _) in zip(header, meanings, strict=True) if not key and title.strip()]
@@ -275,12 +301,14 @@ def _refuse_overflow(table: Table) -> None:
 
 def read_tables(content: bytes, path: str, columns: Columns, required: Required) -> list[Table]:
     """The table of each sheet that has the required headers."""
-    return [table for grid in read_grids(content, path) if (table := find_table(grid, path, columns, required))]
+    return [
+        table for grid in read_grids(content, path, columns) if (table := find_table(grid, path, columns, required))
+    ]
 
 
 def read_table(content: bytes, path: str, columns: Columns, required: Required) -> Table:
     """The first table with the required headers."""
-    grids = read_grids(content, path)
+    grids = read_grids(content, path, columns)
     for grid in grids:
         if table := find_table(grid, path, columns, required):
             return table

@@ -5,15 +5,33 @@ rules can report it. Sections, posts and objects share one space of ids.
 """
 
 import datetime
-from collections.abc import Iterator
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from enum import StrEnum
+from operator import attrgetter
 
 from railgraph.model.ground import Ground
 
-__all__ = ["EXTENDED", "LONGEST_OBJECT", "Map", "MapObject", "MapSection", "ObjectType", "Post", "PostRole", "Stop"]
+__all__ = [
+    "EXTENDED",
+    "LONGEST_OBJECT",
+    "MOST_POSTS",
+    "Map",
+    "MapObject",
+    "MapSection",
+    "ObjectType",
+    "Post",
+    "PostRole",
+    "Stop",
+    "hang",
+    "number_map",
+    "post_finder",
+    "post_keys",
+]
 
 LONGEST_OBJECT = 8191
+MOST_POSTS = 7000
 
 
 class ObjectType(StrEnum):
@@ -73,7 +91,7 @@ class MapObject:
     radio: bool = False
     #: A freight train may pass this signal at danger.
     permissive: bool = False
-    #: A train may pull up to this signal at danger.
+    #: A passenger train may pull up to this signal at danger.
     pull_up: bool = False
     #: Of a signal's block section, per mille.
     grade: int = 0
@@ -84,6 +102,13 @@ class MapObject:
     generator_type: int = 0
     generator_number: int = 0
     haul_number: int = 0
+    #: A freight train may pull up to this signal at danger.
+    pull_up_freight: bool = False
+    #: What a .gps file holds beyond the known fields: a unit's factor for longitudes, the four low bits of the
+    #: flags, and the two last bytes of any type but a signal.
+    longitude_factor: int = 0
+    spare_flags: int = 0
+    extra: int = 0
     #: The row of a table.
     line: int | None = field(default=None, compare=False)
 
@@ -115,6 +140,12 @@ class Post:
         wrong_way = track > 15
         return ((track - 15 * wrong_way) % 2 == 1) ^ wrong_way == self.odd_ascends
 
+    def span(self, each: MapObject) -> tuple[int, int]:
+        """The coordinates of the ends of one of its objects, the lower first."""
+        length = max(each.length, 0) if each.type in EXTENDED else 0
+        low = each.coordinate if self.ascends(each.track) else each.coordinate - length
+        return low, low + length
+
 
 @dataclass(slots=True)
 class MapSection:
@@ -135,6 +166,7 @@ class Map:
     number: int | None = None
     operator: int | None = None
     date: datetime.date | None = None
+    longitude_factor: int = 0
 
     def posts(self) -> Iterator[Post]:
         return (post for section in self.sections for post in section.posts)
@@ -154,3 +186,46 @@ class Stop:
     low: int
     high: int
     location: Ground | None = None
+
+
+def post_keys(section: MapSection) -> list[str]:
+    """What tells each post from the others of its section: its coordinate, with `~2` on the second at the same one."""
+    seen: dict[int, int] = {}
+    keys = []
+    for post in section.posts:
+        seen[post.coordinate] = count = seen.get(post.coordinate, 0) + 1
+        keys.append(str(post.coordinate) if count == 1 else f"{post.coordinate}~{count}")
+    return keys
+
+
+def number_map(map: Map) -> None:
+    """Give everything the id that any reader would, and list the tracks of each post's objects among its tracks.
+
+    The first object on track 2 of the post at 1,190,000 m of the third section is `s3/1190000/2/1`.
+    """
+    by_track = attrgetter("track")
+    for number, section in enumerate(map.sections, 1):
+        section.id = f"s{number}"
+        for post, key in zip(section.posts, post_keys(section), strict=True):
+            post.id = f"{section.id}/{key}"
+            post.objects.sort(key=by_track)
+            counts = dict.fromkeys(post.tracks, 0)
+            for each in post.objects:
+                counts[each.track] = count = counts.get(each.track, 0) + 1
+                each.id = f"{post.id}/{each.track}/{count}"
+            post.tracks = tuple(sorted(counts))
+
+
+def post_finder(section: MapSection) -> Callable[[int], Post]:
+    """Finds the post on whose kilometre a coordinate lies; a kilometre runs from its post towards the next one."""
+    sense = -1 if section.posts[-1].coordinate < section.posts[0].coordinate else 1
+    posts = sorted(section.posts, key=lambda post: sense * post.coordinate)
+    starts = [sense * post.coordinate for post in posts]
+    return lambda coordinate: posts[max(bisect_right(starts, sense * coordinate) - 1, 0)]
+
+
+def hang(section: MapSection, objects: Iterable[MapObject]) -> None:
+    """Hang each object on the post of its kilometre."""
+    post_at = post_finder(section)
+    for each in objects:
+        post_at(each.coordinate).objects.append(each)
