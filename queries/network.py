@@ -28,7 +28,8 @@ RETURN COLLECT {
 _DOCUMENTS = """
 RETURN COLLECT {
     MATCH (:Region {railgraph_key: $region})-[:HAS_DOCUMENT]->(d {railgraph: true})
-    RETURN [d.path, coalesce(d.complete, true), d.format, d.stamp, d.status, d.in_force, d.railgraph_gist, d.railgraph_audit, COLLECT {
+    RETURN [d.path, coalesce(d.complete, true), d.format, d.stamp, d.status, d.in_force,
+            d.railgraph_gist, d.railgraph_audit, COLLECT {
         MATCH (d)-[:HOLDS]->(p:Plan {railgraph: true})-[:DESCRIBES]->(place {railgraph: true})
         RETURN [p.number, p.kind, place.key, p.primary, p.railgraph_digest, p.railgraph_gist, p.railgraph_audit]
     }]

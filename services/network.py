@@ -95,7 +95,7 @@ class _Loom:
         return bool(span and span[0] <= stop.high and stop.low <= span[1])
 
     def _station_of(self, stop: Stop) -> NetworkPlace:
-        """By name, with namesakes told apart by ground or kilometre; else by ground; else a station of the map's own."""
+        """By name, with namesakes told apart by ground or kilometre; else by ground; else the map's own."""
         meant = [place for name in self._index.meant(stop.name) for place in self._stations[name]]
         meant = [place for place in meant if may_be_one(stop.location, place.location)]
         if len(meant) > 1:

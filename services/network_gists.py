@@ -1,7 +1,8 @@
 """Gists: the little that the network level needs of a plan or a map, stored so that none has to be read back.
 
 A plan's gist has its `location`, its `box` on the ground (south, west, north, east), the `span` of its ordinates,
-its `ends` that name a neighbour, and a count of the `unnamed_ends` that could lead to one. A map's has its `box` and its `stops`.
+its `ends` that name a neighbour, and a count of the `unnamed_ends` that could lead to one.
+A map's has its `box` and its `stops`.
 """
 
 import json

@@ -85,7 +85,7 @@ TRACKS_DIFFER = declare(
         "Mend one plan; if the line doubles on the way, add the plan of the haul.",
         "Исправьте один из планов; если число путей меняется на перегоне, добавьте план перегона.",
     ),
-    manual="Open ends that name each other's place are counted. Where a haul has a plan, each station is held against it.",
+    manual="Open ends that name each other's place are counted. If the haul has a plan, each station is held to it.",
 )
 
 LINE_DIFFERS = declare(
