@@ -1,0 +1,108 @@
+"""The roads through a plan that a map carries as its tracks."""
+
+from collections.abc import Collection, Iterator
+from heapq import heappop, heappush
+from typing import NamedTuple
+
+from railgraph.model.items import Element, Port, Track
+from railgraph.model.kinds import DIVERGING, ENDS, SHAPES, Kind
+from railgraph.model.plan import Plan
+
+__all__ = ["Passage", "Road", "is_line_end", "main_roads", "road_through", "turned"]
+
+
+class Passage(NamedTuple):
+    """A train's way through one element. At the ends of a road, the port that it does not use is 0."""
+
+    element: Element
+    way_in: int
+    way_out: int
+
+    @property
+    def diverges(self) -> bool:
+        ports = (self.way_in, self.way_out)
+        if self.element.kind is Kind.SWITCH:
+            return DIVERGING in ports
+        return len(SHAPES[self.element.kind].ports) == 4 and 0 not in ports and sum(ports) == 5
+
+
+Road = list[Passage]
+
+
+def turned(road: Road) -> Road:
+    return [Passage(element, way_out, way_in) for element, way_in, way_out in reversed(road)]
+
+
+def is_line_end(element: Element) -> bool:
+    return element.kind is Kind.OPEN_END and element.attributes.get("type") != "uncontrolled"
+
+
+def _is_main(track: Track | None) -> bool:
+    return track is not None and track.attributes.get("purpose") == "main"
+
+
+def _choices(plan: Plan, arrival: Port) -> list[Passage]:
+    element = plan.elements[arrival.element]
+    ways = [way for way in SHAPES[element.kind].passes[arrival.number] if (element.id, way) in plan.links]
+    return [Passage(element, arrival.number, way) for way in ways or [0]]
+
+
+def _straight_on(plan: Plan, leaving: Port) -> Road:
+    """All that lies ahead of a port, by the legs stated to be main or else by the straight ones."""
+    road: Road = []
+    met = {leaving.element}
+    while (arrival := plan.across(leaving)) and arrival.element not in met:
+        met.add(arrival.element)
+        choices = _choices(plan, arrival)
+        passage = min(choices, key=lambda way: (not _is_main(plan.links.get((way[0].id, way[2]))), way.diverges))
+        road.append(passage)
+        leaving = Port(arrival.element, passage.way_out)
+    return road
+
+
+def _way_to(plan: Plan, leaving: Port, goals: Collection[str]) -> Road:
+    """The way to one of the goals over the fewest diverging legs; with none in reach, the way straight on."""
+    behind: dict[Port, tuple[Port, Passage] | None] = {leaving: None}
+    waiting = [(0, 0, leaving)]
+    while waiting:
+        turns, steps, port = heappop(waiting)
+        if port.element in goals and port != leaving:
+            road = []
+            while step := behind[port]:
+                port, passage = step
+                road.append(passage)
+            return road[::-1]
+        for passage in _choices(plan, arrival) if (arrival := plan.across(port)) else ():
+            if (onward := Port(passage.element.id, passage.way_out)) not in behind:
+                behind[onward] = (port, passage)
+                heappush(waiting, (turns + passage.diverges, steps + 1, onward))
+    return _straight_on(plan, leaving)
+
+
+def road_through(plan: Plan, signal: Element, goals: Collection[str]) -> Road:
+    """The road that a signal stands on, out to the goals where it can reach them."""
+    back, ahead = (_way_to(plan, Port(signal.id, number), goals) for number in (1, 2))
+    return [*turned(back), Passage(signal, 1, 2), *ahead]
+
+
+def _roads_from(plan: Plan, ends: list[Element]) -> Iterator[Road]:
+    reached = set()
+    for end in ends:
+        if ahead := _straight_on(plan, Port(end.id, 1)):
+            road = [Passage(end, 0, 1), *ahead]
+            if (ids := frozenset(passage.element.id for passage in road)) not in reached:
+                reached.add(ids)
+                yield road
+
+
+def main_roads(plan: Plan) -> list[Road]:
+    """The straight roads in from the line, or from any end if there is no line; the likeliest main track first."""
+
+    def rank(road: Road) -> tuple[int, int, int, int]:
+        stated = any(_is_main(plan.links.get((passage.element.id, passage.way_out))) for passage in road)
+        through = is_line_end(road[0].element) + is_line_end(road[-1].element)
+        return -stated, -through, sum(passage.diverges for passage in road), -len(road)
+
+    ends = [element for element in plan.elements.values() if element.kind in ENDS]
+    roads = list(_roads_from(plan, list(filter(is_line_end, ends)))) or list(_roads_from(plan, ends))
+    return sorted(roads, key=rank)
