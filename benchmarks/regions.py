@@ -7,15 +7,18 @@ takes longer than loading it, so the stations take their layouts from a pool of 
 import sys
 from functools import cache
 from itertools import product
+from math import sin
 from pathlib import Path
 from random import Random
 
 from benchmarks.stations import line_station
 from railgraph.files import render
 from railgraph.model.document import Document, Format
-from railgraph.model.plan import Plan
+from railgraph.model.ground import Ground, ellipsoid
+from railgraph.model.maps import Map
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.derivation import derive_two_rail
+from railgraph.services.maps.building import map_of_plans
 
 __all__ = ["DESIGNS", "station_names", "write_region"]
 
@@ -33,19 +36,31 @@ def station_names(count: int, seed: int = 0) -> list[str]:
 
 
 @cache
-def _design(seed: int) -> tuple[list[Plan], dict[str, bytes]]:
+def _design(seed: int) -> tuple[Map, dict[str, bytes]]:
     plan = line_station(seed, _WEST, _EAST)
     plan.name, plan.code = _NAME, _CODE
     plans = {"schematic.xml": plan, "two-rail.xml": derive_two_rail(plan, derive_circuits(plan)).plan}
     files = {name: render(Document(name, Format.OFTD, [each]), Format.OFTD).content for name, each in plans.items()}
-    return list(plans.values()), files
+    return map_of_plans(plans.values()), files
+
+
+def _bound(map: Map, number: int) -> bytes:
+    """The map as a table, on the ground of this station. The line winds east and west, 70 stations to a row."""
+    row, column = divmod(number, 70)
+    start = Ground(52 + 0.15 * row + 0.04 * sin(column / 3), 40 + 0.25 * (69 - column if row % 2 else column))
+    for post in map.posts():
+        along = post.coordinate - map.sections[0].posts[0].coordinate
+        longitude, latitude, _ = ellipsoid().fwd(start.longitude, start.latitude, 270 if row % 2 else 90, along)
+        post.location = Ground(round(latitude, 6), round(longitude, 6))
+    return render(Document("map.csv", Format.CSV, [], map=map), Format.CSV).content
 
 
 def write_region(folder: Path, stations: int, seed: int = 0) -> list[str]:
     """Write a folder for each station, and return their names. A larger region starts with a smaller one's files."""
     names = station_names(stations + 1, seed)
     for number, name in enumerate(names[:-1]):
-        plans, files = _design(seed * DESIGNS + number % DESIGNS)
+        map, files = _design(seed * DESIGNS + number % DESIGNS)
+        files = files | {"map.csv": _bound(map, number)}
         words = {_NAME: name, _CODE: f"{900_000 + number}", _WEST: names[number - 1] if number else "Край"}
         words[_EAST] = names[number + 1]
         home = folder / f"{number:05}"
