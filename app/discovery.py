@@ -1,73 +1,157 @@
-"""Find the files under some paths, each with its region and its path within it."""
+"""Find the files under some paths and in zip archives, each with its region and its path within it."""
 
 import os
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path, PurePosixPath
 
+from railgraph.archives import Archive, is_archive
+from railgraph.files import read_bytes
+from railgraph.ingest.text import decode
 from railgraph.model.errors import InputError, RailgraphError, suggestion
-from railgraph.settings import FILE_NAME, Settings, settings_for
+from railgraph.settings import FILE_NAME, Settings, settings_for, settings_from
 from railgraph.sheets import path_within
 
-__all__ = ["Found", "Source", "discover", "documents_meant", "neighbours_of"]
+__all__ = [
+    "Found",
+    "Reader",
+    "Source",
+    "anchored",
+    "discover",
+    "documents_meant",
+    "members_of",
+    "neighbours_of",
+    "refuse_bad_region",
+    "sources_among",
+]
 
 _Identity = tuple[str, str]
+Reader = Callable[[], bytes]
 
 _LITTER = frozenset({"__MACOSX", "__pycache__"})
+#: How many of a region's stored paths are looked for, to tell which folder is the region's.
+_SAMPLE = 100
 
 
 @dataclass(frozen=True, slots=True)
 class Source:
+    #: For a member of an archive, the archive's path and the member's.
     file: Path
     region: str
     path: str
     settings: Settings
     #: Whether the user named it, rather than its folder.
     named: bool
+    #: For one that is not a file on disk.
+    reader: Reader | None = None
+
+    def read(self) -> bytes:
+        return self.reader() if self.reader else read_bytes(self.file)
 
 
 @dataclass(slots=True)
 class Found:
     sources: list[Source] = field(default_factory=list)
     #: Each folder that was searched, as its region and its path within it; the region's own folder is "".
-    folders: set[tuple[str, str]] = field(default_factory=set)
+    folders: set[_Identity] = field(default_factory=set)
     problems: list[InputError] = field(default_factory=list)
+    archives: dict[Path, Archive] = field(default_factory=dict)
+    #: What was asked for.
+    paths: list[Path] = field(default_factory=list)
+    region: str | None = None
+    #: The folders and archives that were put into a region by name, with no railgraph.toml to say where in it.
+    adrift: list[Path] = field(default_factory=list)
+    #: Those of them that have nothing in common with what the region holds, and so say nothing of it.
+    strangers: list[Path] = field(default_factory=list)
 
     def covers(self, region: str, path: str) -> bool:
         """Whether a document with this identity would have been found, were its file there."""
         return any(region == within and path.startswith(prefix) for within, prefix in self.folders)
 
+    def close(self) -> None:
+        for archive in self.archives.values():
+            archive.close()
+
+
+def _whole(path: Path) -> Path:
+    return Path(os.path.normpath(path.absolute()))
+
+
+def _is_litter(name: str) -> bool:
+    return name.startswith((".", "~$")) or name in _LITTER
+
 
 def _identify(path: Path, top: Path, region: str | None, known: dict[Path, Settings]) -> tuple[str, str, Settings]:
     """The region of a path, the path within it, and its settings. Without settings, `top` is the region's folder."""
     settings = settings_for(path, known)
-    folder = settings.folder or Path(os.path.normpath(top.absolute()))
+    folder = settings.folder or _whole(top)
     return region or settings.region or path_within(folder, None) or "root", path_within(path, folder), settings
 
 
-def _files(folder: Path, problems: list[InputError]) -> Iterator[Path]:
+def _walk(folder: Path, problems: list[InputError]) -> Iterator[tuple[Path, list[Path]]]:
+    """Each folder at or under one, with its files."""
+
     def closed(error: OSError) -> None:
         problems.append(InputError(str(error.filename), f"cannot be read: {error.strerror}"))
 
     seen = set()
-    for here, folders, names in os.walk(folder, onerror=closed, followlinks=True):
-        seen.add(Path(here).resolve())
-        folders[:] = sorted(
-            name
-            for name in folders
-            if name[0] != "." and name not in _LITTER and Path(here, name).resolve() not in seen
-        )
-        for name in sorted(names):
-            file = Path(here, name)
-            # A dangling link is kept, to be reported; a pipe or a device would never finish reading.
-            if not name.startswith((".", "~$")) and name != FILE_NAME and (file.is_file() or not file.exists()):
-                yield file
+    for text, folders, names in os.walk(folder, onerror=closed, followlinks=True):
+        here = Path(text)
+        if (status := here.stat()).st_ino and (status.st_dev, status.st_ino) in seen:
+            folders.clear()
+            continue
+        seen.add((status.st_dev, status.st_ino))
+        folders[:] = sorted(name for name in folders if not _is_litter(name))
+        files = [here / name for name in sorted(names) if not _is_litter(name) and name != FILE_NAME]
+        # A dangling link is kept, to be reported; a pipe or a device would never finish reading.
+        yield here, [file for file in files if file.is_file() or not file.exists()]
 
 
 def neighbours_of(source: Source) -> Iterator[str]:
     """The path of every file in the folder of the source's region."""
-    folder = Path(os.path.normpath(source.file.absolute())).parents[source.path.count("/")]
-    return (path_within(file, folder) for file in _files(folder, []))
+    if source.reader is None:
+        folder = _whole(source.file).parents[source.path.count("/")]
+        yield from (path_within(file, folder) for _, files in _walk(folder, []) for file in files)
+
+
+def members_of(archive: Archive) -> tuple[str, dict[str, Reader]]:
+    """The one folder that holds all of an archive, if there is one; and the files within that."""
+    names = [name for name in archive.members if not any(map(_is_litter, name.split("/")))]
+    tops = {"".join(name.partition("/")[:2]) for name in names}
+    top = min(tops) if len(tops) == 1 and min(tops).endswith("/") else ""
+    return top, {name.removeprefix(top): partial(archive.read, name) for name in names}
+
+
+def sources_among(
+    members: Mapping[str, Reader],
+    origin: Path,
+    region: str | None,
+    default: str,
+    *,
+    named: Collection[str] = (),
+    fallback: Settings | None = None,
+    prefix: str = "",
+) -> Iterator[Source]:
+    """Files that are not on disk, as if they were a folder called `default`. Messages place them at `origin`."""
+    paths = {PurePosixPath(name): name for name in members}
+    settings = {
+        path.parent: settings_from(
+            decode(members[name](), str(origin / name)), str(origin / name), origin / path.parent
+        )
+        for path, name in paths.items()
+        if path.name == FILE_NAME
+    }
+    # In the order of a walk: a folder's files, and then its folders.
+    for path in sorted(paths, key=lambda each: (each.parent.parts, each.name)):
+        if path.name != FILE_NAME:
+            name, home = paths[path], next((folder for folder in path.parents if folder in settings), None)
+            if home is None:
+                within, inner, own = region or default, prefix + name, fallback or Settings()
+            else:
+                own = settings[home]
+                within, inner = region or own.region or home.name or default, path.relative_to(home).as_posix()
+            yield Source(origin / name, within, inner, own, name in named, members[name])
 
 
 def _refuse_rival_settings(sources: list[Source]) -> None:
@@ -82,31 +166,97 @@ def _refuse_rival_settings(sources: list[Source]) -> None:
                 raise InputError(str(source.settings.folder / FILE_NAME), cause, cure)
 
 
-def discover(paths: Iterable[str | os.PathLike[str]], region: str | None = None) -> Found:
+def refuse_bad_region(region: str | None) -> None:
     if region is not None and not region.strip():
         raise RailgraphError("the region's name is empty")
-    found = Found()
+
+
+def _in_archive(found: Found, top: Path, prefix: str) -> list[Source]:
+    archive = found.archives[top] = Archive(top)
+    folder, members = members_of(archive)
+    default = folder.rstrip("/") or path_within(top.with_suffix(""), None)
+    sources = list(sources_among(members, top / folder, found.region, default, prefix=prefix))
+    found.folders |= {(each.region, "" if each.settings.folder else prefix) for each in sources}
+    if found.region and FILE_NAME not in members:
+        found.adrift.append(top)
+    return sources
+
+
+def _in_folder(found: Found, top: Path, prefix: str, known: dict[Path, Settings]) -> Iterator[Source]:
+    whole = _whole(top)
+    root = (whole, *whole.parents)[prefix.count("/")]
+    for here, files in _walk(top, found.problems):
+        within, path, settings = _identify(here, root, found.region, known)
+        path = "" if path == "." else f"{path}/"
+        if here == top or (settings.folder and not path):
+            found.folders.add((within, path))
+        if here == top and found.region and not settings.folder:
+            found.adrift.append(top)
+        for file in files:
+            name = file.name if file.name.isascii() else path_within(file, None)
+            yield Source(file, within, path + name, settings, named=False)
+
+
+def discover(
+    paths: Iterable[str | os.PathLike[str]], region: str | None = None, prefixes: Mapping[Path, str] | None = None
+) -> Found:
+    """`prefixes` has the path within the region of each folder that is known to be only a part of it."""
+    refuse_bad_region(region)
+    found = Found(paths=list(map(Path, paths)), region=region)
     known: dict[Path, Settings] = {}
-    taken: dict[tuple[str, str], Path] = {}
-    for top in map(Path, paths):
+    taken: dict[_Identity, Path] = {}
+    for top in found.paths:
+        sources: Iterable[Source] = ()
+        prefix = (prefixes or {}).get(top, "")
         if not os.path.exists(top):  # noqa: PTH110 (never raises)
             found.problems.append(InputError(str(top), "no such file or folder", "Check the path."))
-            continue
-        named = not top.is_dir()
-        if not named:
-            within, path, _ = _identify(top, top, region, known)
-            found.folders.add((within, "" if path == "." else f"{path}/"))
-        for file in [top] if named else _files(top, found.problems):
-            within, path, settings = _identify(file, top.parent if named else top, region, known)
-            first = taken.setdefault((within, path), file)
-            if first is file:
-                found.sources.append(Source(file, within, path, settings, named))
-            elif first.resolve() != file.resolve():
-                cause = f"would be the same document as {first}: {path} of the region {within}"
-                found.problems.append(InputError(str(file), cause, "Load the folder that holds both."))
-            if not named and settings.folder and settings.folder.is_relative_to(os.path.normpath(top.absolute())):
-                found.folders.add((within, ""))
+        elif top.is_dir():
+            sources = _in_folder(found, top, prefix, known)
+        elif not is_archive(top):
+            sources = [Source(top, *_identify(top, top.parent, region, known), named=True)]
+        else:
+            try:
+                sources = _in_archive(found, top, prefix)
+            except InputError as error:
+                found.problems.append(error)
+        for source in sources:
+            first = taken.setdefault((source.region, source.path), source.file)
+            if first is source.file:
+                found.sources.append(source)
+            elif first.resolve() != source.file.resolve():
+                cause = f"would be the same document as {first}: {source.path} of the region {source.region}"
+                found.problems.append(InputError(str(source.file), cause, "Load the folder that holds both."))
     _refuse_rival_settings(found.sources)
+    return found
+
+
+def _sightings(found: Found, top: Path, stored: Collection[str]) -> dict[str, int]:
+    """For each path that a folder or an archive could have within the region, how many stored documents bear it out."""
+    if top in found.archives:
+        folder, members = members_of(found.archives[top])
+        return {prefix: sum(prefix + name in stored for name in members) for prefix in ("", folder)}
+    whole, sample = _whole(top), sorted(stored)[:: len(stored) // _SAMPLE + 1]
+    return {
+        "" if root == whole else f"{path_within(whole, root)}/": sum(os.path.isfile(root / path) for path in sample)  # noqa: PTH113 (never raises)
+        for root in (whole, *whole.parents)
+    }
+
+
+def anchored(found: Found, stored: Collection[str]) -> Found:
+    """What was found, with each folder that is adrift put where the region's stored paths show it to lie."""
+    prefixes, unseen = {}, []
+    for top in found.adrift if stored else ():
+        sightings = _sightings(found, top, stored)
+        if prefix := max(sightings, key=sightings.__getitem__):
+            prefixes[top] = prefix
+        elif not sightings[""] and found.region not in (_whole(top).name, top.stem):
+            unseen.append(top)
+    if prefixes:
+        found.close()
+        found = discover(found.paths, found.region, prefixes)
+    if unseen and found.sources and not any(source.path in stored for source in found.sources):
+        found.strangers = unseen
+        found.folders.discard((str(found.region), ""))
     return found
 
 
@@ -114,7 +264,7 @@ def _readings(file: Path, region: str | None) -> list[_Identity]:
     """What a path on disk would be in each region that it may lie in."""
     if settings_for(file).folder:
         return [_identify(file, file, region, {})[:2]]
-    whole = Path(os.path.normpath(file.absolute()))
+    whole = _whole(file)
     return [_identify(whole, top, None, {})[:2] for top in (whole, *whole.parents) if not top.is_file()]
 
 

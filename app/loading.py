@@ -1,34 +1,41 @@
-"""Put the documents under some paths into the graph."""
+"""Put the documents under some paths into the graph, and take documents out."""
 
-import json
-from collections import defaultdict
-from collections.abc import Callable
-from dataclasses import dataclass, field, replace
-from hashlib import sha256
+import os
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 from threading import Event, Thread
 from typing import TYPE_CHECKING
 
-from railgraph import __version__
-from railgraph.discovery import Found, Source, neighbours_of
-from railgraph.files import building, read_bytes
-from railgraph.ingest.formats import UnknownFormatError, read_document
-from railgraph.model.entry import Entry, Place
+from railgraph.discovery import Found, Source, anchored, neighbours_of
+from railgraph.files import building
+from railgraph.ingest.formats import UnknownFormatError
 from railgraph.model.errors import InputError
+from railgraph.network import settle
 from railgraph.places import Gazetteer
-from railgraph.services.circuits import derive_circuits
+from railgraph.preparing import Order, Prepared, order_for, prepare, prepare_all
 from railgraph.settings import FILE_NAME
+from railgraph.upgrading import upgrade
+from railgraph.workers import Workers
 
 if TYPE_CHECKING:
+    from railgraph.queries.catalogue import Stamp
+    from railgraph.queries.parcel import Parcel
     from railgraph.queries.store import Store
 
-__all__ = ["Loaded", "Loader"]
+__all__ = ["Loaded", "Loader", "Progress", "remove_documents"]
 
-_PLAN_EXTENSIONS = frozenset({".xml", ".railml", ".railmlx", ".sps"})
-_OTHER_EXTENSIONS = frozenset({".htm", ".html", ".json", ".md", ".toml", ".xlsx", ".xsd"})
-#: A transaction takes documents until it has this many, or this many items; more gains little and costs heap.
-_BATCH_DOCUMENTS, _BATCH_ITEMS = 10, 20_000
-_READ_AHEAD_ITEMS = 200_000
+_Identity = tuple[str, str]
+#: Takes how many files are done, and how many there are.
+Progress = Callable[[int, int], None]
+
+#: A file with one of these is meant to be read, so it is an error if it cannot be.
+_OWN_EXTENSIONS = (".xml", ".railml", ".railmlx", ".sps", ".gps", ".osm", ".osm.gz", ".osm.pbf")
+_OTHER_EXTENSIONS = frozenset({".htm", ".html", ".json", ".md", ".toml", ".xsd"})
+#: Any other file in a folder is opened to tell what it is, unless it is larger than this.
+_LARGEST_UNKNOWN = 100 << 20
+_BATCH_DOCUMENTS = 200
+_READ_AHEAD_ROWS = 2_000_000
 
 
 @dataclass(slots=True)
@@ -40,127 +47,208 @@ class Loaded:
     pruned: list[tuple[str, str]] = field(default_factory=list)
     #: Stored documents whose files are gone, and that were not pruned.
     missing: list[tuple[str, str]] = field(default_factory=list)
-    #: Files in a folder that are not plans.
+    #: Files in a folder that are neither plans nor maps.
     ignored: list[str] = field(default_factory=list)
     unreadable: list[InputError] = field(default_factory=list)
     #: Regions whose folders may hold plans that this load did not read.
     partial: set[str] = field(default_factory=set)
+    #: How many things the reader skipped, guessed and could not link, for each document that has any.
+    skipped: dict[_Identity, int] = field(default_factory=dict)
+    guessed: dict[_Identity, int] = field(default_factory=dict)
+    unlinked: dict[_Identity, int] = field(default_factory=dict)
+
+    def count(self, identity: _Identity, remarks: Iterable[int]) -> None:
+        for counts, number in zip((self.skipped, self.guessed, self.unlinked), remarks, strict=True):
+            if number:
+                counts[identity] = number
 
 
-def _stamp(source: Source, content: bytes) -> str:
-    station = source.settings.station_of(source.path)
-    bearing = [__version__, source.settings.names, station and [station.name, station.code]]
-    return sha256(json.dumps(bearing, sort_keys=True).encode() + content).hexdigest()
-
-
-def _entry(source: Source, content: bytes) -> Entry:
-    """The source read and marked; its places come later, as they depend on what is stored."""
-    with building():
-        document = read_document(content, str(source.file), source.settings.names)
-        circuits = [derive_circuits(plan) for plan in document.plans]
-    return Entry(source.region, replace(document, path=source.path), content, _stamp(source, content), [], circuits)
-
-
-def _size(entry: Entry) -> int:
-    return sum(len(plan.by_id) for plan in entry.document.plans)
+def _is_meant(source: Source) -> bool:
+    return source.named or source.path.lower().endswith(_OWN_EXTENSIONS)
 
 
 def _is_bystander(source: Source, error: InputError) -> bool:
     """Whether a file that could not be read is just something else that lies in the folder."""
-    extension = source.file.suffix.lower()
-    if source.named or extension in _PLAN_EXTENSIONS:
-        return False
-    return isinstance(error, UnknownFormatError) or extension in _OTHER_EXTENSIONS
+    other = isinstance(error, UnknownFormatError) or source.file.suffix.lower() in _OTHER_EXTENSIONS
+    return other and not _is_meant(source)
+
+
+def _order(source: Source) -> Order | InputError:
+    try:
+        unknown = not _is_meant(source) and os.path.isfile(source.file)  # noqa: PTH113 (never raises)
+        if unknown and source.file.stat().st_size > _LARGEST_UNKNOWN:
+            return UnknownFormatError(str(source.file), "is too large to try", "Name it, to have it read.")
+        return order_for(source)
+    except InputError as error:
+        return error
+
+
+def remove_documents(store: "Store", documents: Collection[_Identity]) -> None:
+    regions = sorted({region for region, _ in documents})
+    for region in regions:
+        store.remove(region, [path for within, path in documents if within == region])
+    settle(store, regions)
 
 
 class Loader:
+    """One load. The workers read and derive while this process writes, in the order of the files."""
+
     def __init__(self, found: Found) -> None:
         self._found = found
-        self._ready: dict[tuple[str, str], Entry] = {}
+        self._result = Loaded()
+        self._stored: dict[str, dict[str, Stamp]] = {}
+        self._ready: dict[_Identity, Parcel] = {}
         self._wanted = Event()
         self._ahead = Thread(target=self._read_ahead, daemon=True)
 
     def refusals(self) -> Loaded | None:
         """What a load would come to if no file is a plan that can be read, which takes no database to tell."""
-        result = Loaded(unreadable=list(self._found.problems))
+        self._result = Loaded(unreadable=list(self._found.problems))
         for source in self._found.sources:
-            try:
-                self._ready[source.region, source.path] = _entry(source, read_bytes(source.file))
-            except InputError as error:
-                if _is_bystander(source, error):
-                    result.ignored.append(str(source.file))
-                else:
-                    result.unreadable.append(error)
-            else:
+            if not isinstance(prepared := self._prepare_early(source), InputError):
                 return None
-        return result
+            self._refuse(source, prepared)
+        return self._result
 
     def read_ahead(self) -> None:
         """Start reading files, to use the time that the server takes to start."""
         if self._ahead.ident is None:
             self._ahead.start()
 
+    def _prepare_early(self, source: Source) -> "Parcel | InputError":
+        if ready := self._ready.get((source.region, source.path)):
+            return ready
+        prepared = prepare(order) if isinstance(order := _order(source), Order) else order
+        if not isinstance(prepared, InputError):
+            self._ready[source.region, source.path] = prepared
+        return prepared
+
     def _read_ahead(self) -> None:
         held = 0
         for source in self._found.sources:
-            if self._wanted.is_set() or held > _READ_AHEAD_ITEMS:
+            if self._wanted.is_set() or held > _READ_AHEAD_ROWS:
                 return
-            try:
-                entry = self._ready.get((source.region, source.path)) or _entry(source, read_bytes(source.file))
-            except InputError:
-                continue  # `load` meets it again, and reports it.
-            self._ready[source.region, source.path] = entry
-            held += _size(entry)
+            # `load` meets a bad file again, and reports it.
+            if not isinstance(prepared := self._prepare_early(source), InputError):
+                held += prepared.size
 
-    def load(self, store: "Store", notify: Callable[[str], None], *, prune: bool = False) -> Loaded:
+    def load(
+        self,
+        store: "Store",
+        notify: Callable[[str], None],
+        *,
+        prune: bool = False,
+        progress: Progress | None = None,
+        strict: bool = False,
+    ) -> Loaded:
+        """With `strict`, every file is read before any is stored, and a bad one is raised."""
         self._wanted.set()
         if self._ahead.ident is not None:
             self._ahead.join()
-        result = Loaded(unreadable=list(self._found.problems))
-        stored = {(document.region, document.path): document for document in store.documents()}
-        places: defaultdict[str, list[Place]] = defaultdict(list)
-        for document in stored.values():
-            places[document.region] += document.places
-        gazetteers = defaultdict(Gazetteer, {region: Gazetteer(known) for region, known in places.items()})
-        batch: list[Entry] = []
-        for done, source in enumerate(self._found.sources, 1):
-            identity = (source.region, source.path)
-            try:
-                entry = self._ready.pop(identity, None)
-                content = entry.content if entry else read_bytes(source.file)
-                if identity in stored and stored[identity].stamp == _stamp(source, content):
-                    result.unchanged.append(identity)
-                    continue
-                entry = entry or _entry(source, content)
-            except InputError as error:
-                if identity not in stored and _is_bystander(source, error):
-                    result.ignored.append(str(source.file))
-                else:
-                    result.unreadable.append(error)
-                    result.partial.add(source.region)
+        upgrade(store, notify)
+        self._survey(store)
+        result = self._result = Loaded(unreadable=list(self._found.problems))
+
+        def tell() -> None:
+            if progress:
+                refused = len(result.ignored) + len(result.unreadable) - len(self._found.problems)
+                progress(len(result.loaded) + len(result.unchanged) + refused, len(self._found.sources))
+
+        try:
+            with Workers() as workers:
+                parcels: Iterable[Parcel] = self._placed(store, prepare_all(self._changed(tell), workers))
+                if strict:
+                    parcels = list(parcels)
+                    if result.unreadable:
+                        raise result.unreadable[0]
+                self._write(store, parcels, tell)
+        finally:
+            self._found.close()
+        self._prune(store, notify, prune)
+        regions = {region for region, _ in (*result.loaded, *result.unchanged)}
+        self._store_settings(store, regions)
+        settle(store, self._stored)
+        return result
+
+    def _survey(self, store: "Store") -> None:
+        """Learn what the regions hold."""
+        found = self._found
+        regions = {source.region for source in found.sources} | {region for region, _ in found.folders}
+        self._stored = {region: store.stamps(region) for region in sorted(regions)}
+        if found.region in self._stored:
+            self._found = anchored(found, self._stored[found.region])
+
+    def _changed(self, tell: Callable[[], None]) -> Iterator[tuple[Source, "Order | Parcel | InputError"]]:
+        """Each file that the graph does not hold as it is. Telling that takes its bytes, and no parsing."""
+        for source in self._found.sources:
+            identity, order = (source.region, source.path), _order(source)
+            ready, stored = self._ready.pop(identity, None), self._stored[source.region].get(source.path)
+            if isinstance(order, InputError):
+                yield source, order
+            elif stored and stored.complete and stored.text == order.stamp:
+                self._result.unchanged.append(identity)
+                self._result.count(identity, stored.remarks)
+                tell()
+            else:
+                yield source, ready if ready and ready.document["stamp"] == order.stamp else order
+
+    def _refuse(self, source: Source, error: InputError) -> None:
+        if source.path not in self._stored.get(source.region, ()) and _is_bystander(source, error):
+            self._result.ignored.append(str(source.file))
+        else:
+            self._result.unreadable.append(error)
+            self._result.partial.add(source.region)
+
+    def _placed(self, store: "Store", prepared: Iterable[Prepared]) -> Iterator["Parcel"]:
+        gazetteers: dict[str, Gazetteer] = {}
+        for source, parcel in prepared:
+            if isinstance(parcel, InputError):
+                self._refuse(source, parcel)
                 continue
+            if source.region not in gazetteers:
+                gazetteers[source.region] = Gazetteer(store.places(source.region))
             listed = source.settings.station_of(source.path)
-            for number, plan in enumerate(entry.document.plans):
-                entry.places.append(gazetteers[source.region].place_of(plan, source.path, listed, number))
-            batch.append(entry)
-            result.loaded.append(identity)
-            if len(batch) >= _BATCH_DOCUMENTS or sum(map(_size, batch)) >= _BATCH_ITEMS:
-                store.replace(batch)
-                batch = []
-                if len(result.loaded) % (5 * _BATCH_DOCUMENTS) == 0:
-                    notify(f"Loaded {done} of {len(self._found.sources)} files.")
-        if batch:
-            store.replace(batch)
-        on_disk = {(source.region, source.path) for source in self._found.sources}
-        result.missing = [each for each in stored if each not in on_disk and self._found.covers(*each)]
+            parcel.places = [
+                gazetteers[source.region].place_of(part.header, source.path, listed, number)
+                for number, part in enumerate(parcel.parts)
+                if part.header
+            ]
+            yield parcel
+
+    def _write(self, store: "Store", parcels: Iterable["Parcel"], tell: Callable[[], None]) -> None:
+        from railgraph.queries import staging
+
+        batch: list[Parcel] = []
+
+        def flush() -> None:
+            with building():
+                store.put(batch, tell)
+            for parcel in batch:
+                self._result.loaded.append((parcel.region, parcel.path))
+                self._result.count((parcel.region, parcel.path), parcel.remarks)
+            batch.clear()
+            tell()
+
+        for parcel in parcels:
+            rows = parcel.size + sum(each.size for each in batch)
+            if batch and (len(batch) >= _BATCH_DOCUMENTS or rows > staging.TRANSACTION_ROWS):
+                flush()
+            batch.append(parcel)
+        flush()
+
+    def _prune(self, store: "Store", notify: Callable[[str], None], prune: bool) -> None:
+        found, result = self._found, self._result
+        on_disk = {(source.region, source.path) for source in found.sources}
+        stored = [(region, path) for region, stamps in self._stored.items() for path in sorted(stamps)]
+        result.missing = [each for each in stored if each not in on_disk and found.covers(*each)]
+        for top in found.strangers * prune:
+            notify(f"{top} shares no document with the region {found.region}, so it prunes none; `remove` can.")
         # A folder that could not be listed may still hold its files.
-        if prune and not self._found.problems:
-            for region in {region for region, _ in result.missing}:
+        if prune and not found.problems:
+            for region in self._stored:
                 store.remove(region, [path for within, path in result.missing if within == region])
             result.pruned, result.missing = result.missing, []
-        self._store_settings(store, {region for region, _ in (*result.loaded, *result.unchanged)})
-        result.partial |= self._partly_searched(on_disk | stored.keys())
-        return result
+        result.partial |= self._partly_searched(on_disk.union(stored))
 
     def _partly_searched(self, known: set[tuple[str, str]]) -> set[str]:
         samples = {source.region: source for source in self._found.sources}
@@ -171,7 +259,7 @@ class Loader:
             for region, sample in samples.items()
             if (region, "") not in self._found.folders
             and any(
-                (region, path) not in known and PurePosixPath(path).suffix.lower() not in _OTHER_EXTENSIONS
+                (region, path) not in known and PurePosixPath(path).suffix.lower() not in _OTHER_EXTENSIONS | {".xlsx"}
                 for path in neighbours_of(sample)
             )
         }

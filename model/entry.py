@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document
+from railgraph.model.ground import Ground
 from railgraph.model.plan import PlaceKind
 from railgraph.model.routes import RouteTable
 
@@ -21,6 +22,7 @@ class Place:
     code: str | None = None
     #: For a haul, the stations at its ends.
     joins: tuple["Place", ...] = ()
+    location: Ground | None = None
 
 
 @dataclass(slots=True)
@@ -34,7 +36,7 @@ class Entry:
     #: The place, and the circuits, of each of the document's plans.
     places: list[Place]
     circuits: list[list[Circuit]]
-    #: The routes of each plan, where they were derived.
+    #: The routes of each plan; empty where none were derived.
     routes: list[RouteTable] = field(default_factory=list)
     #: What the network level needs to know, as JSON: one for each plan, or one for the map.
     gists: list[str] = field(default_factory=list)

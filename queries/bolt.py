@@ -3,7 +3,7 @@
 import logging
 import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any, Self, TypeVar
 
 from neo4j import READ_ACCESS, WRITE_ACCESS, GraphDatabase, ManagedTransaction, Session, exceptions
@@ -17,6 +17,11 @@ Transaction = ManagedTransaction
 _Result = TypeVar("_Result")
 
 _OLDEST_SERVER = (5, 26)
+#: The driver retries what may pass. A cluster needs its default of 30 s to choose a new leader; a lone server that
+#: has gone should be reported soon.
+_RETRY_SECONDS_ROUTED, _RETRY_SECONDS_DIRECT = 30, 2
+#: Load balancers drop idle connections silently, so one that has been idle this long is tested before use.
+_IDLE_SECONDS = 60
 _BOLT_URI = re.compile(r"(bolt|neo4j)(\+s|\+ssc)?://(\[[^]]+]|[^\s:/@?]+)(:\d+)?/?(\?.*)?")
 _URI_CURE = "Set NEO4J_URI to an address such as neo4j://localhost:7687, and the login apart from it."
 
@@ -40,6 +45,7 @@ class Connection:
     def __init__(self, address: Address) -> None:
         self.address = address
         self._connected = False
+        self._routed = address.uri.startswith("neo4j")
         try:
             if not _BOLT_URI.fullmatch(address.uri):
                 raise ValueError(address)
@@ -51,7 +57,8 @@ class Connection:
                 connection_timeout=5,
                 # Our own server is known to be there, though it may be busy.
                 connection_acquisition_timeout=60 if address.embedded else 8,
-                max_transaction_retry_time=2,
+                max_transaction_retry_time=_RETRY_SECONDS_ROUTED if self._routed else _RETRY_SECONDS_DIRECT,
+                liveness_check_timeout=_IDLE_SECONDS,
             )
         except (exceptions.DriverError, ValueError):
             raise DatabaseError(f"{address} is not the address of a Neo4j server\n{_URI_CURE}") from None
@@ -69,6 +76,10 @@ class Connection:
         if release and (int(release[1]), int(release[2])) < _OLDEST_SERVER:
             cure = "Use Neo4j 5.26 or later, or unset NEO4J_URI to use the embedded server."
             raise DatabaseError(f"the server at {self.address} is {agent}, which is too old\n{cure}")
+        if self._routed:
+            # The leader's bookmark makes reads wait for what earlier commands wrote. With no leader, they go ahead.
+            with suppress(DatabaseError), self.session(write=True) as session:
+                session.run("RETURN 1").consume()
 
     def __enter__(self) -> Self:
         return self

@@ -1,18 +1,17 @@
-"""Stations and hauls: merging them, choosing each one's primary plan, and linking neighbours."""
+"""Stations and hauls: merging them, and choosing each one's primary plan."""
 
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from typing import Any
 
 from railgraph.model.document import Format
-from railgraph.model.entry import Entry, Place
+from railgraph.model.entry import Place
 from railgraph.model.plan import PlaceKind, PlanKind
 from railgraph.queries.batch import place_key
 from railgraph.queries.bolt import Transaction, run
-from railgraph.queries.onward import link_onward
 from railgraph.queries.schema import key_of
 
-__all__ = ["merge_places", "settle_places"]
+__all__ = ["drop_places", "merge_places", "place_row", "settle_places"]
 
 #: Names are indexed, and an index entry holds about 8 kB. A plan keeps the whole of a longer one.
 _LONGEST_NAME = 1000
@@ -22,7 +21,8 @@ UNWIND $places AS row
 MATCH (r:Region {railgraph_key: row.region})
 MERGE (p:%s {railgraph_key: row.railgraph_key})
 ON CREATE SET p.railgraph = true, p.key = row.key, p.name = row.name
-SET p.code = coalesce(row.code, p.code), p.name = CASE WHEN row.described THEN row.name ELSE p.name END
+SET p.code = coalesce(row.code, p.code), p.name = CASE WHEN row.described THEN row.name ELSE p.name END,
+    p.location = coalesce(p.location, point(row.location))
 MERGE (p)-[:IN_REGION]->(r)
 RETURN row.railgraph_key, elementId(p)
 """
@@ -45,7 +45,8 @@ UNWIND $ids AS id
 MATCH (place) WHERE elementId(place) = id
 RETURN id, place:Haul, [(place)-[:JOINS]->(s {railgraph: true}) | elementId(s)],
        [(place)<-[:DESCRIBES]-(p:Plan {railgraph: true})<-[:HOLDS]-(d:Document {railgraph: true})
-        | p {.railgraph_key, .kind, .number, .primary, in_force: d.in_force, format: d.format, path: d.path}]
+        | p {.railgraph_key, .kind, .number, .primary, in_force: d.in_force, format: d.format, path: d.path,
+             complete: coalesce(d.complete, true)}]
 """
 _SET_PRIMARY = "UNWIND $plans AS row MATCH (p:Plan {railgraph_key: row[0]}) SET p.primary = row[1]"
 _DROP = """
@@ -53,32 +54,33 @@ UNWIND $ids AS id
 MATCH (place) WHERE elementId(place) = id AND NOT EXISTS { (place)<-[:DESCRIBES|JOINS]-({railgraph: true}) }
 DETACH DELETE place
 """
+_DROP_ALL = "MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(place {railgraph: true}) DETACH DELETE place"
 
 
-def merge_places(transaction: Transaction, entries: list[Entry]) -> tuple[dict[str, str], set[str]]:
-    """The element id of each place of the entries, by key; and the ids of all places that this touched."""
+def place_row(region: str, place: Place) -> dict[str, Any]:
+    return {
+        "railgraph_key": place_key(region, place),
+        "region": key_of(region),
+        "key": place.key,
+        "name": place.name[:_LONGEST_NAME],
+        "code": place.code and place.code[:_LONGEST_NAME],
+        "location": place.location and place.location._asdict(),
+    }
+
+
+def merge_places(transaction: Transaction, wanted: Iterable[tuple[str, Place]]) -> tuple[dict[str, str], set[str]]:
+    """The element id of each place, given with its region, by key; and the ids of all places that this touched."""
     rows: dict[PlaceKind, list[dict[str, Any]]] = defaultdict(list)
     joins: dict[str, list[str]] = {}
 
     def add(region: str, place: Place, described: bool) -> str:
-        key = place_key(region, place)
-        rows[place.kind].append(
-            {
-                "railgraph_key": key,
-                "region": key_of(region),
-                "key": place.key,
-                "name": place.name[:_LONGEST_NAME],
-                "code": place.code and place.code[:_LONGEST_NAME],
-                "described": described,
-            }
-        )
-        return key
+        rows[place.kind].append(place_row(region, place) | {"described": described})
+        return place_key(region, place)
 
-    for entry in entries:
-        for place in entry.places:
-            key = add(entry.region, place, True)
-            if place.joins:
-                joins[key] = [add(entry.region, station, False) for station in place.joins]
+    for region, place in wanted:
+        key = add(region, place, True)
+        if place.joins:
+            joins[key] = [add(region, station, False) for station in place.joins]
     ids: dict[str, str] = {}
     for kind, places in rows.items():
         ids.update((key, id) for key, id in run(transaction, _MERGE % kind.title(), places=places))
@@ -89,19 +91,19 @@ def merge_places(transaction: Transaction, entries: list[Entry]) -> tuple[dict[s
     return ids, touched
 
 
-def _precedence(plan: dict[str, Any]) -> tuple[bool, int, bool, str, int]:
-    foreign = plan["format"] not in (Format.OFTD, Format.SPS)
-    return not plan["in_force"], PlanKind(plan["kind"]).rank, foreign, plan["path"], plan["number"]
+def _precedence(plan: dict[str, Any]) -> tuple[bool, bool, int, bool, str, int]:
+    surveyed, foreign = plan["format"] == Format.OSM, plan["format"] not in (Format.OFTD, Format.SPS)
+    return not plan["in_force"], surveyed, PlanKind(plan["kind"]).rank, foreign, plan["path"], plan["number"]
 
 
-def settle_places(transaction: Transaction, regions: Collection[str], ids: Collection[str]) -> None:
-    """After plans have come or gone: choose the primary ones, delete places that nothing needs, and link onward."""
+def settle_places(transaction: Transaction, ids: Collection[str]) -> None:
+    """After plans have come or gone: choose the primary ones, and delete places that nothing needs."""
     changes: list[tuple[str, bool]] = []
     hauls: list[str] = []
     stations: set[str] = set()
     for id, is_haul, joined, plans in run(transaction, _PLANS, ids=sorted(ids)):
         if plans:
-            best = min(plans, key=_precedence)
+            best = min((plan for plan in plans if plan["complete"]), key=_precedence, default=None)
             changes += [(plan["railgraph_key"], plan is best) for plan in plans if plan["primary"] != (plan is best)]
         elif is_haul:
             hauls.append(id)
@@ -113,5 +115,8 @@ def settle_places(transaction: Transaction, regions: Collection[str], ids: Colle
     # Hauls go first, since a station stays for as long as one joins it.
     for orphans in filter(None, (hauls, sorted(stations))):
         run(transaction, _DROP, ids=orphans)
-    for region in sorted(regions):
-        link_onward(transaction, region)
+
+
+def drop_places(transaction: Transaction, region: str) -> None:
+    """Delete what is left of a region's places, once its last document is gone."""
+    run(transaction, _DROP_ALL, region=key_of(region))

@@ -8,9 +8,10 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
-from neo4j.spatial import CartesianPoint
+from neo4j.spatial import CartesianPoint, WGS84Point
 
 from railgraph.model.document import Reading, Remark
+from railgraph.model.ground import Ground
 from railgraph.model.items import (
     Element,
     Equipment,
@@ -31,6 +32,8 @@ from railgraph.model.vocabulary import VOCABULARY, owner_of
 __all__ = [
     "Properties",
     "as_json",
+    "ground_from",
+    "ground_point",
     "item_from",
     "item_properties",
     "plan_from",
@@ -51,7 +54,15 @@ def _point(position: Point | None) -> CartesianPoint | None:
 
 
 def _position(point: CartesianPoint | None) -> Point | None:
-    return None if point is None else (point.x, point.y)
+    return None if point is None else (point[0], point[1])
+
+
+def ground_point(location: Ground | None) -> WGS84Point | None:
+    return None if location is None else WGS84Point((location.longitude, location.latitude))
+
+
+def ground_from(point: WGS84Point | None) -> Ground | None:
+    return None if point is None else Ground(point[1], point[0])
 
 
 def _finished(holder: Item | Plan, owner: str, fields: Properties, rest: Properties) -> Properties:
@@ -100,9 +111,10 @@ def item_properties(item: Item, order: int) -> Properties:
     if isinstance(item, Element):
         fields.update(kind=item.kind.value, ordinate=item.ordinate, position=_point(item.position))
         fields.update(assumed=sorted(item.assumed) or None, aliases=list(item.aliases) or None)
+        fields["location"] = ground_point(item.location)
     elif isinstance(item, Track):
         fields.update(from_port=item.a.number, to_port=item.b.number, length=item.length)
-        fields.update(bends=list(map(_point, item.bends)) or None)
+        fields.update(bends=list(map(_point, item.bends)) or None, course=list(map(ground_point, item.course)) or None)
     elif isinstance(item, Section):
         fields.update({key: list(getattr(item, key)) for key in _SECTION_LISTS}, whole=item.whole, centre=item.centre)
     elif isinstance(item, SectionEnd):
@@ -123,7 +135,9 @@ def item_from(owner: str, properties: Mapping[str, Any]) -> Item:
     match owner:
         case "track":
             a, b = Port(fields["from_element"], fields["from_port"]), Port(fields["to_element"], fields["to_port"])
-            return Track(id, a, b, get("length"), tuple((bend.x, bend.y) for bend in get("bends", ())), **shared)
+            bends = tuple((x, y) for x, y in get("bends", ()))
+            course = tuple(Ground(latitude, longitude) for longitude, latitude in get("course", ()))
+            return Track(id, a, b, get("length"), bends, course, **shared)
         case "section":
             lists: Properties = {key: tuple(fields[key]) for key in _SECTION_LISTS}
             return Section(id, fields["whole"], centre=get("centre"), **lists, **shared)
@@ -138,12 +152,13 @@ def item_from(owner: str, properties: Mapping[str, Any]) -> Item:
         case "park":
             return Park(id, **shared)
     assumed, aliases = frozenset(get("assumed", ())), tuple(get("aliases", ()))
-    return Element(id, Kind(owner), get("ordinate"), _position(get("position")), assumed, aliases, **shared)
+    position, location = _position(get("position")), ground_from(get("location"))
+    return Element(id, Kind(owner), get("ordinate"), position, assumed, aliases, location, **shared)
 
 
 def plan_properties(plan: Plan) -> Properties:
     fields: Properties = {"kind": plan.kind.value, "name": plan.name, "code": plan.code, "place": plan.place.value}
-    fields["joins"] = list(plan.joins) or None
+    fields.update(joins=list(plan.joins) or None, location=ground_point(plan.location))
     flaws = [(flaw.kind, flaw.id, flaw.line, flaw.attribute, flaw.value) for flaw in plan.flaws]
     return _finished(plan, "plan", fields, {"flaws": flaws} if flaws else {})
 
@@ -156,6 +171,7 @@ def plan_from(properties: Mapping[str, Any]) -> Plan:
         code=fields.get("code"),
         place=PlaceKind(fields["place"]),
         joins=tuple(fields.get("joins", ())),
+        location=ground_from(fields.get("location")),
         flaws=[Flaw(FlawKind(kind), *others) for kind, *others in rest.get("flaws", ())],
         **shared,
     )

@@ -1,46 +1,47 @@
-"""Stored documents: the list of them, each one's model, and its original bytes."""
+"""Read a stored document back: its model, single plans of it, or its original bytes."""
 
 import zlib
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from hashlib import sha256
-from operator import itemgetter
 from typing import Any
 
 from railgraph.model.document import Document, Format
-from railgraph.model.entry import Place
+from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Equipment, Park, Route, Section, SectionEnd, Track
-from railgraph.model.plan import PlaceKind, Plan, PlanKind
+from railgraph.model.plan import Plan
 from railgraph.queries.bolt import Transaction, run
+from railgraph.queries.map_properties import is_map, map_from
 from railgraph.queries.properties import Properties, item_from, plan_from, reading_from
 from railgraph.queries.schema import NODES, key_of
 
-__all__ = ["StoredDocument", "list_documents", "read_document", "read_original"]
+__all__ = ["read_document", "read_original", "read_plans"]
 
 _OWNERS = {node.labels.rpartition(":")[2]: node.owner for node in NODES if node.owner}
 
-_LIST = """
-MATCH (r:Region {railgraph: true}) WHERE $region IS NULL OR r.name = $region
-MATCH (r)-[:HAS_DOCUMENT]->(d:Document {railgraph: true})
-RETURN d.region, d.path, d.stamp, d.format, d.status, d.revision, d.in_force, COLLECT {
-    MATCH (d)-[:HOLDS]->(p:Plan {railgraph: true})-[:DESCRIBES]->(place {railgraph: true})
-    RETURN [p.kind, p.primary, place {.key, .name, .code, haul: place:Haul, joins: COLLECT {
-        MATCH (place)-[j:JOINS]->(s {railgraph: true}) RETURN s {.key, .name, .code} ORDER BY j.number
-    }}] ORDER BY p.number
-}
-"""
 # Gathered into lists, since the driver takes longer over a record than over what is in it.
-_READ = """
-MATCH (d:Document {railgraph_key: $key})
-RETURN properties(d), COLLECT {
-    MATCH (d)-[:HOLDS]->(p:Plan {railgraph: true})
-    RETURN [
-        properties(p),
-        [(p)-[:CONTAINS]->(e:Element {railgraph: true}) | properties(e)],
-        [(p)-[:DECLARES]->(n {railgraph: true}) | [labels(n), properties(n)]],
-        [(p)-[:CONTAINS]->(a)-[t:TRACK {railgraph: true}]->(b) | [a.id, b.id, properties(t)]]
-    ] ORDER BY p.number
-}
+_PLAN = """[
+    properties(p),
+    [(p)-[:CONTAINS]->(e:Element {railgraph: true}) | properties(e)],
+    [(p)-[:DECLARES]->(n {railgraph: true}) | [labels(n), properties(n)]],
+    [(p)-[:CONTAINS]->(a)-[t:TRACK {railgraph: true}]->(b) | [a.id, b.id, properties(t)]]
+]"""
+_READ = f"""
+MATCH (d:Document {{railgraph_key: $key}})
+RETURN properties(d), COLLECT {{
+    MATCH (d)-[:HOLDS]->(p:Plan {{railgraph: true}}) RETURN {_PLAN} ORDER BY p.number
+}}, COLLECT {{
+    MATCH (d)-[:HOLDS]->(s:MapSection {{railgraph: true}})
+    RETURN [properties(s), [(s)-[:CONTAINS]->(post {{railgraph: true}}) | [
+        properties(post), [(post)-[:HAS_OBJECT]->(o {{railgraph: true}}) | properties(o)]
+    ]]]
+}}
+"""
+_READ_PLANS = f"""
+UNWIND $wanted.keys AS key
+MATCH (p:Plan {{railgraph_key: key}})<-[:HOLDS]-(d {{railgraph: true}})
+RETURN d {{.path, .format, .revision, .status}}, p.number, {_PLAN}
 """
 _ORIGINAL = """
 MATCH (d:Document {railgraph_key: $key})
@@ -48,38 +49,13 @@ RETURN d.sha256, COLLECT { MATCH (d)-[:HAS_ORIGINAL]->(o {railgraph: true}) RETU
 """
 
 
-@dataclass(frozen=True, slots=True)
-class StoredDocument:
-    region: str
-    path: str
-    stamp: str
-    format: Format
-    status: str | None
-    revision: str | None
-    in_force: bool
-    #: For each of its plans.
-    places: list[Place]
-    kinds: list[PlanKind]
-    primary: list[bool]
-
-
-def _place(stored: dict[str, Any]) -> Place:
-    kind = PlaceKind.HAUL if stored.get("haul") else PlaceKind.STATION
-    return Place(kind, stored["key"], stored["name"], stored["code"], tuple(map(_place, stored.get("joins", ()))))
-
-
-def list_documents(transaction: Transaction, region: str | None) -> list[StoredDocument]:
-    return [
-        StoredDocument(
-            *(name, path, stamp, Format(format), status, revision, in_force),
-            places=[_place(place) for _, _, place in plans],
-            kinds=[PlanKind(kind) for kind, _, _ in plans],
-            primary=[primary for _, primary, _ in plans],
-        )
-        for name, path, stamp, format, status, revision, in_force, plans in sorted(
-            run(transaction, _LIST, region=region), key=itemgetter(0, 1)
-        )
-    ]
+@contextmanager
+def _intact(path: str) -> Iterator[None]:
+    try:
+        yield
+    except (LookupError, ValueError, TypeError, AttributeError, StopIteration, zlib.error):
+        cure = "Take it out with `railgraph remove`, and load it again."
+        raise InputError(path, "was changed in the graph, and no longer reads back", cure) from None
 
 
 def _plan(properties: Properties, elements: list[Properties], declared: list[Any], tracks: list[Any]) -> Plan:
@@ -107,23 +83,39 @@ def _plan(properties: Properties, elements: list[Properties], declared: list[Any
     return plan
 
 
+def _document(stored: Properties, plans: list[Any]) -> Document:
+    read = [_plan(*parts) for parts in plans]
+    return Document(stored["path"], Format(stored["format"]), read, stored.get("revision"), stored.get("status"))
+
+
 def read_document(transaction: Transaction, region: str, path: str) -> Document | None:
-    for stored, plans in run(transaction, _READ, key=key_of(region, path)):
-        return Document(
-            stored["path"],
-            Format(stored["format"]),
-            [_plan(*parts) for parts in plans],
-            stored.get("revision"),
-            stored.get("status"),
-            reading_from(stored["railgraph_reading"]),
-        )
+    for stored, plans, sections in run(transaction, _READ, key=key_of(region, path)):
+        if stored.get("complete") is False:
+            raise InputError(path, "is only partly stored, since its load or removal was stopped", "Load it again.")
+        with _intact(path):
+            document = _document(stored, plans)
+            document.reading = reading_from(stored["railgraph_reading"])
+            document.map = map_from(stored, sections) if is_map(stored) else None
+        return document
     return None
+
+
+def read_plans(
+    transaction: Transaction, region: str, plans: Iterable[tuple[str, int]]
+) -> dict[tuple[str, int], Document]:
+    keys = [key_of(region, path, number) for path, number in set(plans)]
+    found = {}
+    for stored, number, parts in run(transaction, _READ_PLANS, wanted={"keys": keys}):
+        with _intact(stored["path"]):
+            found[stored["path"], number] = _document(stored, [parts])
+    return found
 
 
 def read_original(transaction: Transaction, region: str, path: str) -> bytes | None:
     for digest, pieces in run(transaction, _ORIGINAL, key=key_of(region, path)):
-        content = zlib.decompress(b"".join(pieces))
-        if sha256(content).hexdigest() != digest:
-            raise ValueError(f"the bytes of {path} do not match their hash")
+        with _intact(path):
+            content = zlib.decompress(b"".join(pieces))
+            if sha256(content).hexdigest() != digest:
+                raise ValueError(f"the bytes of {path} do not match their hash")
         return content
     return None

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from hashlib import sha256
 
 from railgraph.model.kinds import SHAPES
+from railgraph.model.maps import ObjectType
 
 __all__ = [
     "ARRIVAL_PORT",
@@ -13,16 +14,19 @@ __all__ = [
     "NODES",
     "RELATIONSHIPS",
     "SCHEMA_VERSION",
+    "SEARCH_PREFIX",
     "NodeType",
     "RelationshipType",
     "key_of",
 ]
 
-SCHEMA_VERSION = 1
+SCHEMA_VERSION = 2
 #: The port of a buffer stop or open end that stands for arriving there.
 ARRIVAL_PORT = 2
 #: An index entry holds about 8 kB and a mark can be longer, so marks are found by this many first letters.
 MARK_PREFIX = 200
+#: Likewise, elements and circuits are found by this many first letters of their names, case-folded.
+SEARCH_PREFIX = 100
 
 #: Each property's Cypher type and, after a colon, its meaning where the name does not tell it.
 Properties = dict[str, str]
@@ -62,19 +66,28 @@ def key_of(*parts: str | int) -> str:
 _ITEM = {"id": "STRING: unique in the document", "name": "STRING", "line": "INTEGER: in the file"}
 _POSITION = {"position": "POINT: on the drawing; y grows downward"}
 _CIRCUIT = {"circuit": "STRING: the `id` of the circuit that it falls on"}
-_PLACE = {"key": "STRING: unique in the region", "name": "STRING", "code": "STRING"}
+_LOCATION = {"location": "POINT: on the ground, in WGS 84"}
+_PLACE = {
+    "key": "STRING: unique in the region",
+    "name": "STRING",
+    "code": "STRING",
+    **_LOCATION,
+    "sources": "LIST<STRING>: what tells of it: `plan`, `survey`, `map` or `neighbour`",
+}
 _TRACK = {
     **_ITEM,
     "from_port": "INTEGER",
     "to_port": "INTEGER",
     "length": "FLOAT: metres",
     "bends": "LIST<POINT>: corners on the drawing",
+    "course": "LIST<POINT>: its surveyed line, in WGS 84",
 }
 _ELEMENT = {
     **_ITEM,
     "kind": "STRING: `switch`, `double_slip` and so on, as its second label",
     "ordinate": "FLOAT: metres along the station's axis or the line",
     **_POSITION,
+    **_LOCATION,
     "assumed": "LIST<STRING>: what the reader guessed: `legs`, `direction`, `kind` or `presence`",
     "aliases": "LIST<STRING>: the ids of twins that were merged into it",
 }
@@ -84,6 +97,18 @@ _EQUIPMENT = {
     **_POSITION,
     "connections": "LIST<STRING>: the ids of the chokes that it lists as connected",
 }
+_DERIVED_ROUTE = {
+    "id": "STRING: unique in the plan",
+    "kind": "STRING: `train` or `shunting`, as its second label",
+    "start": "STRING: an id",
+    "end": "STRING: an id",
+    "variant": "INTEGER: from 1, among those of its kind between the same two elements; the first is the main one",
+    "switches": "LIST<STRING>: ids, in the order of travel",
+    "positions": "LIST<STRING>: for each switch, `straight` or `diverging`",
+    "circuits": "LIST<STRING>: ids, in the order of travel",
+    "length": "FLOAT: metres, if each track has a length",
+}
+_SEARCHED = ("railgraph_search",)
 
 NODES = (
     NodeType(
@@ -101,13 +126,18 @@ NODES = (
             "region": "STRING",
             "path": "STRING: within the region, with forward slashes",
             "name": "STRING: the last part of the path",
-            "format": "STRING: `oftd`, `sps`, `railml2` or `railml3`",
+            "format": "STRING: `oftd`, `sps`, `railml2`, `railml3` or `osm`; for a map, `gps`, `csv` or `xlsx`",
             "revision": "STRING",
             "status": "STRING: as the document states it",
             "in_force": "BOOLEAN",
             "size": "INTEGER: bytes",
             "sha256": "STRING: of the file",
             "stamp": "STRING: changes with the file, its settings or railgraph's version",
+            "complete": "BOOLEAN: false while a large network is being written or deleted, some plans at a time",
+            "parts": "INTEGER: how many plans or map sections it holds when it is complete",
+            "map_number": "INTEGER",
+            "map_operator": "INTEGER",
+            "map_date": "DATE",
         },
         keyed=True,
     ),
@@ -123,11 +153,16 @@ NODES = (
             "code": "STRING: likewise",
             "place": "STRING: `station` or `haul`",
             "joins": "LIST<STRING>: the stations at a haul's ends, as stated",
+            **_LOCATION,
+            "routes_cut": "LIST<STRING>: the ids of the elements from which more routes start than are stored",
         },
         "plan",
         keyed=True,
     ),
-    *(NodeType(f"Element:{shape.label}", shape.title.en, _ELEMENT, kind.value) for kind, shape in SHAPES.items()),
+    *(
+        NodeType(f"Element:{shape.label}", shape.title.en, _ELEMENT, kind.value, indexed=_SEARCHED)
+        for kind, shape in SHAPES.items()
+    ),
     NodeType("Port", "Leaving an element by one of its ports", {"number": "INTEGER"}),
     NodeType(
         "Circuit",
@@ -143,6 +178,7 @@ NODES = (
             "centre": "STRING: the id of its centre track",
         },
         "section",
+        indexed=_SEARCHED,
     ),
     NodeType(
         "Mark",
@@ -198,11 +234,61 @@ NODES = (
         {**_TRACK, "from_element": "STRING: an id", "to_element": "STRING: an id"},
         "track",
     ),
+    NodeType("DerivedRoute:TrainRoute", "a train route, derived from the plan", _DERIVED_ROUTE),
+    NodeType("DerivedRoute:ShuntingRoute", "a shunting route, derived from the plan", _DERIVED_ROUTE),
+    NodeType(
+        "MapSection",
+        "A run of an on-board map's posts with no branch",
+        {"id": _ITEM["id"], "name": "STRING", "number": "INTEGER: its position in the document, from 0"},
+    ),
+    NodeType(
+        "Post",
+        "A kilometre post of a map",
+        {
+            "id": _ITEM["id"],
+            "number": "INTEGER: its position in the section, from 0",
+            "line": _ITEM["line"],
+            "coordinate": "INTEGER: metres",
+            **_LOCATION,
+            "role": "STRING: `first`, `middle` or `last`",
+            "odd_ascends": "BOOLEAN: whether kilometres grow along odd tracks",
+            "crossing": "BOOLEAN: whether its kilometre comes near another section",
+            "radio_code": "INTEGER",
+            "tracks": "LIST<INTEGER>: the numbers of the tracks on its kilometre",
+        },
+    ),
+    NodeType(
+        "MapObject",
+        "What a map hangs on a post. A property after `length` is absent where it would be 0, false or empty",
+        {
+            "id": _ITEM["id"],
+            "number": "INTEGER: its position on the post, from 0",
+            "line": _ITEM["line"],
+            "type": "STRING: " + ", ".join(f"`{each}`" for each in ObjectType),
+            "track": "INTEGER: 1 to 15; 16 to 30 are the same tracks run the wrong way",
+            "coordinate": "INTEGER: metres; for an extended object, its start in the direction of travel",
+            "length": "INTEGER: metres; for a brake test, the braking distance",
+            "name": "STRING",
+            "speed": "INTEGER: km/h; for a signal, on yellow",
+            "frequency": "INTEGER: of the code, in Hz",
+            "als_en": "BOOLEAN",
+            "radio": "BOOLEAN: a station's digital radio channel",
+            "permissive": "BOOLEAN: a freight train may pass this signal at danger",
+            "pull_up": "BOOLEAN: a train may pull up to this signal at danger",
+            "grade": "INTEGER: of a signal's block section, per mille",
+            "test_type": "INTEGER: 0 automatic brakes, 1 electro-pneumatic ones",
+            "test_reserve": "BOOLEAN: the reserve place of a brake test",
+            "generator_type": "INTEGER: 0 before the entry, 1 entry or route, 2 exit",
+            "generator_number": "INTEGER",
+            "haul_number": "INTEGER: of the haul after a generator",
+        },
+    ),
     NodeType(
         "Finding",
         "What the last audit found",
         {
             "region": "STRING",
+            "station": "STRING: the name of its place",
             "code": "STRING",
             "severity": "STRING: `error`, `warning` or `note`",
             "fingerprint": "STRING",
@@ -211,7 +297,7 @@ NODES = (
             "message": "STRING: as it was worded in that audit",
             "waived": "BOOLEAN",
         },
-        indexed=("code", "fingerprint"),
+        indexed=("code", "fingerprint", "railgraph_unit"),
     ),
     NodeType(
         "Waiver",
@@ -219,6 +305,18 @@ NODES = (
         {"region": "STRING", "fingerprint": "STRING", "reason": "STRING", "origin": "STRING: where it was given"},
         keyed=True,
         indexed=("region",),
+    ),
+    NodeType(
+        "Scenario",
+        "A capacity scenario. It outlives documents",
+        {
+            "region": "STRING",
+            "station": "STRING: its name",
+            "name": "STRING",
+            "text": "STRING: the TOML that `capacity` reads",
+        },
+        keyed=True,
+        indexed=("region", "station"),
     ),
     NodeType("Railgraph", "The one node with the schema's version", {"version": "INTEGER"}, keyed=True),
 )
@@ -229,9 +327,18 @@ RELATIONSHIPS = (
     _Link("JOINS", "Haul", "Station", "The stations at its ends", {"number": "INTEGER: from 0"}, held=False),
     _Link("HAS_DOCUMENT", "Region", "Document", "Where the document was loaded"),
     _Link("HAS_ORIGINAL", "Document", "Original", "For `export`"),
-    _Link("HOLDS", "Document", "Plan", "Usually one"),
+    _Link("HOLDS", "Document", "Plan|MapSection", "One plan, the many of a network, or the sections of a map"),
     _Link("DESCRIBES", "Plan", "Station|Haul", "Always one"),
-    _Link("CONTAINS", "Plan", "Element|Circuit", "The way to a plan's elements"),
+    _Link("CONTAINS", "Plan|MapSection", "Element|Circuit|Post", "A plan's elements and circuits; a section's posts"),
+    _Link("HAS_OBJECT", "Post", "MapObject", "The objects of its kilometre"),
+    _Link(
+        "PASSES",
+        "MapSection",
+        "Station|Haul",
+        "Where the section runs",
+        {"low": "INTEGER: metres", "high": "INTEGER: metres", "name": "STRING: as the map spells it"},
+        held=False,
+    ),
     _Link("DECLARES", "Plan", "Section|CircuitEnd|Equipment|Route|Park|LooseTrack", "All else that the plan holds"),
     _Link("OPENS_AT", "Plan", "OpenEnd", "The open ends that have a `towards`"),
     _Link("TRACK", "Element", "Element", "Stored once; match it without direction", _TRACK | _CIRCUIT, "track"),
@@ -254,9 +361,13 @@ RELATIONSHIPS = (
     _Link("CONNECTED_TO", "Equipment", "Equipment", "Middle points of chokes. Stored once; match it without direction"),
     _Link("STARTS_WARNING", "Circuit", "Element", "A train here starts that element's approach warning"),
     _Link("STOPS_WARNING", "Circuit", "Element", "A train here stops it"),
+    _Link("OFFERS", "Plan", "DerivedRoute", "The routes that its layout allows"),
+    _Link("STARTS_AT", "DerivedRoute", "Element", "Usually a signal"),
+    _Link("ENDS_AT", "DerivedRoute", "Element", "Its last element"),
+    _Link("RUNS_OVER", "DerivedRoute", "Circuit", "The circuits that it locks"),
     _Link(
         "SAME_AS",
-        "Element|Circuit|Equipment|Plan",
+        "Element|Circuit|Equipment|Plan|MapObject",
         "Element|Circuit|Equipment|Plan",
         "From the document that adds detail to its source. Between plans, it says that they were reconciled",
         {"evidence": "LIST<STRING>: what the pairing rests on"},
@@ -266,20 +377,23 @@ RELATIONSHIPS = (
     _Link(
         "ABOUT",
         "Finding",
-        "Element|Circuit|Equipment|Section|CircuitEnd|Route|Park|LooseTrack|Document|Region",
+        "Element|Circuit|Equipment|Section|CircuitEnd|Route|Park|LooseTrack|MapSection|Post|MapObject|Station|Haul"
+        "|Document|Region",
         "The thing named; for a track, a section or an end, its circuit; failing that, the document or region",
         held=False,
     ),
+    _Link("AT", "Finding", "Station|Haul", "Its places. A map's own findings have none", held=False),
     _Link("WAIVED_BY", "Finding", "Waiver", "Present when `waived` is true", held=False),
 )
 
 #: The statement that makes each constraint and index, by its name.
 INDEXES = {
-    (name := f"railgraph_{node.labels.lower()}_{key.removeprefix('railgraph_')}"): (
-        f"CREATE CONSTRAINT {name} IF NOT EXISTS FOR (n:{node.labels}) REQUIRE n.{key} IS UNIQUE"
+    (name := f"railgraph_{label.lower()}_{key.removeprefix('railgraph_')}"): (
+        f"CREATE CONSTRAINT {name} IF NOT EXISTS FOR (n:{label}) REQUIRE n.{key} IS UNIQUE"
         if key == "railgraph_key"
-        else f"CREATE INDEX {name} IF NOT EXISTS FOR (n:{node.labels}) ON (n.{key})"
+        else f"CREATE INDEX {name} IF NOT EXISTS FOR (n:{label}) ON (n.{key})"
     )
     for node in NODES
+    for label in node.labels.split(":")[:1]
     for key in ("railgraph_key",) * node.keyed + node.indexed
 }

@@ -1,49 +1,42 @@
 """The store: railgraph's documents, findings and waivers in one Neo4j database."""
 
-import zlib
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import Any, Self, TypeVar
 
 from railgraph.model.document import Document
-from railgraph.model.entry import Entry
-from railgraph.model.errors import DatabaseError, InputError, RailgraphError, suggestion
+from railgraph.model.entry import Entry, Place
+from railgraph.model.errors import DatabaseError, InputError, suggestion
 from railgraph.model.finding import Finding, Waiver
-from railgraph.queries import audits, reading, writing
-from railgraph.queries.audits import Link
-from railgraph.queries.batch import Batch
+from railgraph.queries import audits, catalogue, migrations, names, reading, staging
 from railgraph.queries.bolt import Connection, Transaction, run
+from railgraph.queries.catalogue import StoredDocument
 from railgraph.queries.console import Rows, run_query
-from railgraph.queries.reading import StoredDocument
+from railgraph.queries.parcel import Parcel, parcel_of
 from railgraph.queries.schema import INDEXES, SCHEMA_VERSION, key_of
 
-__all__ = ["Link", "Rows", "Store", "StoredDocument"]
+__all__ = ["Rows", "Store", "StoredDocument"]
 
 _Result = TypeVar("_Result")
 
-_VERSION = "MATCH (s:Railgraph {railgraph_key: 'schema'}) RETURN s.version"
+_VERSION = "MATCH (s:Railgraph {railgraph_key: 'schema'}) RETURN s.version, s.railgraph_underived"
 # Nearly every plan shares the mark of a plain track, so writers would queue at it anyway. Queueing here, before
 # anything is read, also rules out deadlocks and the deleting of an orphan that another writer is about to use.
 _LOCK = """
 MERGE (s:Railgraph {railgraph_key: 'schema'}) ON CREATE SET s.version = $version
 SET s.railgraph = true
-RETURN s.version
-"""
-_NAMES = """
-MATCH (place:Station|Haul {railgraph: true}) WHERE $station IN [place.name, place.code]
-MATCH (place)<-[:DESCRIBES]-(:Plan)-[:CONTAINS]->(n) WHERE $label IN labels(n)
-RETURN DISTINCT coalesce(n.label, n.name, n.id) AS name, n.id AS id
+RETURN s.version, s.railgraph_underived
 """
 _SETTINGS = "MATCH (r:Region {railgraph_key: $key}) RETURN r.settings"
 _PUT_SETTINGS = "MATCH (r:Region {railgraph_key: $key}) SET r.settings = $text"
 
 
 class Store:
-    """Each method is one transaction. `open_store` makes one."""
+    """Each method is one transaction, unless it says otherwise. `open_store` makes one."""
 
     def __init__(self, connection: Connection) -> None:
         self._connection = connection
         self._indexed = False
-        self._check(connection.read(lambda transaction: run(transaction, _VERSION)))
+        self.is_outdated()
 
     def __enter__(self) -> Self:
         return self
@@ -54,23 +47,52 @@ class Store:
     def close(self) -> None:
         self._connection.close()
 
+    def is_outdated(self) -> bool:
+        """Whether an earlier release wrote the graph, and its plans still lack what this one derives."""
+        found = self._check(self._connection.read(lambda transaction: run(transaction, _VERSION)))
+        return any(version < SCHEMA_VERSION or underived for version, underived in found)
+
     def replace(self, entries: Iterable[Entry]) -> None:
         """Store each document in place of the one at its path, whose links and findings go with it."""
-        if latest := list({(entry.region, entry.document.path): entry for entry in entries}.values()):
-            batch = Batch(latest)
-            self._write(lambda transaction: writing.replace_documents(transaction, latest, batch))
+        self.put(map(parcel_of, entries))
+
+    def put(self, parcels: Iterable[Parcel], advance: Callable[[], None] | None = None) -> None:
+        """As `replace`, with the rows built. A network too large for one transaction takes several.
+
+        `advance` is called between those.
+        """
+        staging.put(self._write, list({parcel.key: parcel for parcel in parcels}.values()), advance)
 
     def remove(self, region: str, paths: Collection[str]) -> list[str]:
-        """Delete documents, and say which of them there were."""
-        return self._write(lambda transaction: writing.remove_documents(transaction, region, paths)) if paths else []
+        """Delete documents, in as many transactions as they need, and say which of them there were."""
+        return staging.remove(self._write, region, paths)
+
+    def regions(self) -> list[str]:
+        return self._connection.read(catalogue.list_regions)
+
+    def stamps(self, region: str) -> dict[str, catalogue.Stamp]:
+        """What a load needs to know of each document of a region, by its path."""
+        return self._connection.read(lambda transaction: catalogue.list_stamps(transaction, region))
+
+    def places(self, region: str) -> list[Place]:
+        """The places that plans describe."""
+        return self._connection.read(lambda transaction: catalogue.list_places(transaction, region))
 
     def documents(self, region: str | None = None) -> list[StoredDocument]:
         """By region and path."""
-        return self._connection.read(lambda transaction: reading.list_documents(transaction, region))
+        return self._connection.read(lambda transaction: catalogue.list_documents(transaction, region))
 
     def read(self, region: str, path: str) -> Document:
         """The model of a document, from its nodes and relationships."""
         return self._fetch(reading.read_document, region, path)
+
+    def read_plans(self, region: str, plans: Sequence[tuple[str, int]]) -> list[Document]:
+        """For each path and plan number, a document that holds just that plan and no account of its reading."""
+        found = self._connection.read(lambda transaction: reading.read_plans(transaction, region, plans))
+        for path, number in plans:
+            if (path, number) not in found:
+                raise InputError(path, f"has no plan {number + 1} stored in region {region}", "Load it again.")
+        return [found[each] for each in plans]
 
     def original(self, region: str, path: str) -> bytes:
         return self._fetch(reading.read_original, region, path)
@@ -83,24 +105,6 @@ class Store:
     def put_settings(self, region: str, text: str) -> None:
         """Keep that text for as long as the region has documents."""
         self._write(lambda transaction: run(transaction, _PUT_SETTINGS, key=key_of(region), text=text or None))
-
-    def replace_audit(
-        self,
-        region: str,
-        documents: Collection[str],
-        links: Sequence[Link],
-        findings: Sequence[Finding],
-        codes: Collection[str] | None = None,
-        messages: Sequence[str] | None = None,
-    ) -> None:
-        """Store links and findings in place of those of the documents.
-
-        Findings about the region itself are replaced when some are given, or when no documents are. With `codes`,
-        findings of other codes stay. `messages` has the wording of each finding.
-        """
-        self._write(
-            lambda transaction: audits.replace_audit(transaction, region, documents, links, findings, codes, messages)
-        )
 
     def findings(self, region: str | None = None) -> list[tuple[str, Finding]]:
         """Each stored finding with its region. One that is waived has its waiver."""
@@ -134,28 +138,7 @@ class Store:
 
     def check_names(self, parameters: Mapping[str, Any]) -> None:
         """Refuse a named query's region, station, document, circuit or signal that is not stored."""
-        documents = self.documents()
-        places = [each for stored in documents for place in stored.places for each in (place, *place.joins)]
-        stations = {name for place in places for name in (place.name, place.code) if name}
-        for key, what, known in (
-            ("region", "region", {stored.region for stored in documents}),
-            ("station", "station", stations),
-            ("to", "station", stations),
-            ("document", "document", {stored.path for stored in documents}),
-        ):
-            if (name := parameters.get(key)) is not None and name not in known:
-                raise RailgraphError(f"no {what} {name!r} is stored. {suggestion(name, known)}")
-        here = parameters.get("station")
-        for key, label, station in (
-            ("circuit", "Circuit", here),
-            ("start", "Signal", here),
-            ("end", "Signal", parameters.get("to") or here),
-        ):
-            if (name := parameters.get(key)) is not None:
-                rows = self.query(_NAMES, {"station": station, "label": label}).rows
-                known = {row["name"] for row in rows}
-                if name not in known and not any(row["id"] == name for row in rows):
-                    raise RailgraphError(f"{station} has no {label.lower()} {name!r}. {suggestion(name, known)}")
+        self._connection.read(lambda transaction: names.check_names(transaction, parameters))
 
     def reading(self, work: Callable[[Transaction], _Result]) -> _Result:
         """Do work that only reads, in one transaction."""
@@ -165,28 +148,25 @@ class Store:
         """Do work in one transaction, under the writers' lock. It may be tried again, so has no other effects."""
         return self._write(work)
 
-    def _check(self, versions: list[list[Any]]) -> None:
-        for (version,) in versions:
-            if version != SCHEMA_VERSION:
+    def _check(self, versions: list[list[Any]]) -> list[list[Any]]:
+        for version, _ in versions:
+            if version not in range(1, SCHEMA_VERSION + 1):
                 raise DatabaseError(
                     f"the graph at {self._connection.address} has schema version {version}, "
                     f"and this railgraph knows version {SCHEMA_VERSION}\nUpgrade railgraph, or use another database."
                 )
+        return versions
 
     def _fetch(self, reader: Callable[[Transaction, str, str], _Result | None], region: str, path: str) -> _Result:
-        try:
-            found = self._connection.read(lambda transaction: reader(transaction, region, path))
-        except (LookupError, ValueError, TypeError, AttributeError, StopIteration, zlib.error):
-            cure = "Take it out with `railgraph remove`, and load it again."
-            raise InputError(path, "was changed in the graph, and no longer reads back", cure) from None
+        found = self._connection.read(lambda transaction: reader(transaction, region, path))
         if found is None:
-            known = [document.path for document in self.documents(region)]
-            raise InputError(path, f"is not stored in region {region}", suggestion(path, known))
+            raise InputError(path, f"is not stored in region {region}", suggestion(path, self.stamps(region)))
         return found
 
     def _write(self, work: Callable[[Transaction], _Result]) -> _Result:
         def locked(transaction: Transaction) -> _Result:
-            self._check(run(transaction, _LOCK, version=SCHEMA_VERSION))
+            ((version, _),) = self._check(run(transaction, _LOCK, version=SCHEMA_VERSION))
+            migrations.migrate(transaction, version)
             return work(transaction)
 
         # Not when opening, so that a login which may only read can still query.

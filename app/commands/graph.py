@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 __all__ = ["export", "load", "open_and_load", "query", "remove"]
 
+_COLUMNS = ["region", "document", "result"]
 _DOCUMENT = "A stored document or folder: its path within its region, or the file that it was loaded from."
 
 
@@ -31,6 +32,10 @@ def _tell(loaded: "Loaded", paths: list[Path]) -> None:
     ):
         if files:
             say(f"{remark}: {', '.join(files[:10])}" + f" and {len(files) - 10} more" * (len(files) > 10))
+    counts = {"skipped": loaded.skipped, "guessed": loaded.guessed, "left unlinked": loaded.unlinked}
+    if documents := len({identity for each in counts.values() for identity in each}):
+        told = ", ".join(f"{sum(each.values()):,} {what}" for what, each in counts.items() if each)
+        say(f"In reading {documents:,} document{'s' * (documents > 1)}: {told}. `railgraph inspect FILE` says what.")
     if not (loaded.loaded or loaded.unchanged or loaded.pruned):
         raise typer.Exit(2) if loaded.unreadable else RailgraphError(f"{', '.join(map(str, paths))}: no plans here")
 
@@ -40,6 +45,7 @@ def open_and_load(paths: list[Path], region: str | None, prune: bool) -> "tuple[
     from railgraph.discovery import discover
     from railgraph.loading import Loader
     from railgraph.output import say
+    from railgraph.progress import shown
     from railgraph.queries.connection import must_start, open_store
 
     found = discover(paths, region)
@@ -54,7 +60,8 @@ def open_and_load(paths: list[Path], region: str | None, prune: bool) -> "tuple[
 
     store = open_store(while_starting)
     try:
-        loaded = loader.load(store, say, prune=prune)
+        with shown("Loading", "files") as progress:
+            loaded = loader.load(store, say, prune=prune, progress=progress)
         _tell(loaded, paths)
     except BaseException:
         store.close()
@@ -62,30 +69,36 @@ def open_and_load(paths: list[Path], region: str | None, prune: bool) -> "tuple[
     return store, loaded
 
 
-def _list(format: str, output: Path | None, documents: list[dict[str, Any]]) -> None:
-    from railgraph.output import emit
-
-    emit(format, output, {"documents": documents}, ["region", "document", "result"], documents)
-
-
 def load(
-    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files and folders.", readable=False)],
+    paths: Annotated[
+        list[Path], typer.Argument(metavar="PATH...", help="Files, folders and zip archives.", readable=False)
+    ],
     region: Region = None,
     prune: Prune = False,
     format: As = Shape.TABLE,
     output: Output = None,
 ) -> None:
     """Put documents into the graph, replacing those that have changed."""
+    from railgraph.output import emit
+
     store, loaded = open_and_load(paths, region, prune)
     store.close()
+    counts = {"skipped": loaded.skipped, "guessed": loaded.guessed, "unlinked": loaded.unlinked}
     results = {"loaded": loaded.loaded, "unchanged": loaded.unchanged, "pruned": loaded.pruned}
     rows: list[dict[str, Any]] = [
         {"region": within, "document": path, "result": result}
+        | {what: each.get((within, path), 0) for what, each in counts.items()}
         for result, documents in results.items()
         for within, path in documents
     ]
-    rows += [{"region": None, "document": error.file, "result": "unreadable"} for error in loaded.unreadable]
-    _list(format, output, rows)
+    rows += [
+        {"region": None, "document": error.file, "result": "unreadable"} | dict.fromkeys(counts)
+        for error in loaded.unreadable
+    ]
+    summary = {result: len(documents) for result, documents in results.items()}
+    summary |= {"unreadable": len(loaded.unreadable), "ignored": len(loaded.ignored)}
+    summary |= {what: sum(each.values()) for what, each in counts.items()}
+    emit(format, output, {"documents": rows, "summary": summary}, [*_COLUMNS, *counts], rows)
     raise typer.Exit(2 if loaded.unreadable else 0)
 
 
@@ -93,10 +106,10 @@ def _chosen(store: "Store", names: list[str] | None, region: str | None) -> list
     """The stored documents that the names mean; with no names, all."""
     from railgraph.discovery import documents_meant
 
-    everything = [(document.region, document.path) for document in store.documents()]
-    stored = [each for each in everything if region in (None, each[0])]
+    regions = store.regions()
+    stored = [(each, path) for each in regions if region in (None, each) for path in sorted(store.stamps(each))]
     if region is not None and not stored:
-        raise RailgraphError(f"no region {region!r} is stored. {suggestion(region, {each[0] for each in everything})}")
+        raise RailgraphError(f"no region {region!r} is stored. {suggestion(region, regions)}")
     chosen = [each for name in names for each in documents_meant(name, stored, region)] if names else stored
     return list(dict.fromkeys(chosen))
 
@@ -109,16 +122,19 @@ def remove(
     output: Output = None,
 ) -> None:
     """Take documents out of the graph, with their links and findings."""
-    from railgraph.output import say
+    from railgraph.loading import remove_documents
+    from railgraph.output import emit, say
     from railgraph.queries.connection import open_store
+    from railgraph.upgrading import upgrade
 
     if bool(documents) == all or (all and region is None):
         raise RailgraphError("name the documents to remove, or give --all with --region")
     with open_store(say) as store:
         chosen = _chosen(store, documents, region)
-        for within in sorted({within for within, _ in chosen}):
-            store.remove(within, [path for home, path in chosen if home == within])
-    _list(format, output, [{"region": within, "document": path, "result": "removed"} for within, path in chosen])
+        upgrade(store, say)
+        remove_documents(store, chosen)
+    rows = [{"region": within, "document": path, "result": "removed"} for within, path in chosen]
+    emit(format, output, {"documents": rows}, _COLUMNS, rows)
 
 
 def export(
@@ -212,15 +228,18 @@ def query(
         given[key] = value
     from railgraph.asking import ask, bind
     from railgraph.queries.connection import open_store
+    from railgraph.upgrading import upgrade_if_allowed
 
     if cypher is None:
         named = named_query(str(name))
         values = bind(named, given)
         with open_store(say) as store:
+            upgrade_if_allowed(store, say)
             answer = ask(store, named, values, limit)
     else:
         text = decode(sys.stdin.buffer.read(), "stdin") if cypher == "-" else cypher
         with open_store(say) as store:
+            upgrade_if_allowed(store, say)
             answer = store.query(text, {key: _typed(value) for key, value in given.items()}, write=write, limit=limit)
     emit(format, output, {"rows": answer.rows, "truncated": answer.truncated}, answer.columns, answer.rows)
     if answer.truncated:

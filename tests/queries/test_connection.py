@@ -80,7 +80,7 @@ def test_an_unknown_database_is_named(environment):
 
 def test_a_newer_schema_is_refused_by_name(store, environment):
     store.query("CREATE (:Railgraph {railgraph_key: 'schema', version: 99})", write=True)
-    assert "has schema version 99, and this railgraph knows version 1" in failure()
+    assert "has schema version 99, and this railgraph knows version 2" in failure()
 
 
 @pytest.mark.parametrize(

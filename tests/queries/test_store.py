@@ -13,8 +13,9 @@ from railgraph.model.entry import Entry
 from railgraph.model.errors import DatabaseError, InputError, RailgraphError
 from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
 from railgraph.model.plan import Plan, PlanKind
-from railgraph.queries.store import Link
+from railgraph.queries.audits import Link
 from railgraph.services.circuits import derive_circuits
+from tests.queries.audited import record
 from tests.queries.stations import (
     HOSTILE,
     entry,
@@ -103,12 +104,12 @@ def test_a_changed_document_leaves_nothing_of_the_old_one(store):
 
 def test_removing_every_document_leaves_only_the_schema_version(store):
     store.replace([entry("a.sps", odd_plan()), entry("h.sps", loop(), haul("Alder", "Birch"))])
-    store.replace_audit("north", [], [], [Finding("A104", Severity.WARNING)])
+    record(store, "north", [], [Finding("A104", Severity.WARNING)], of=None)
     assert store.remove("north", ["a.sps", "absent.sps", "a.sps"]) == ["a.sps"]
     assert values(store, "MATCH (s:Station) RETURN s.name ORDER BY s.name") == ["Alder", "Birch"]
     assert store.remove("south", ["h.sps"]) == []
     assert store.remove("north", ["h.sps"]) == ["h.sps"]
-    assert values(store, "MATCH (n) RETURN labels(n), n.version") == [(["Railgraph"], 1)]
+    assert values(store, "MATCH (n) RETURN labels(n), n.version") == [(["Railgraph"], 2)]
 
 
 def test_the_primary_plan_is_the_best_one_left(store):
@@ -154,7 +155,7 @@ def test_strangers_survive_everything_and_block_nothing(store):
     links_before = values(store, theirs)
     finding = Finding("S101", Severity.ERROR, where=(Location("a.sps", "1"),), fingerprint="f")
     link = Link("b.sps", "a.sps", [Pair("1", "1", "switch", ())])
-    store.replace_audit("north", ["a.sps", "b.sps"], [link], [finding])
+    record(store, "north", [link], [finding])
     store.put_waivers("north", [Waiver("f", "known", "command")])
     assert values(store, theirs) == links_before
     assert [found.waiver.reason for _, found in store.findings()] == ["known"]
@@ -205,7 +206,7 @@ def test_a_document_damaged_in_the_graph_says_so(store):
 
 def test_a_newer_schema_is_not_written_to(store):
     store.replace([entry("a.sps", loop())])
-    store.query("MATCH (s:Railgraph) SET s.version = 2", write=True)
-    with pytest.raises(DatabaseError, match="schema version 2"):
+    store.query("MATCH (s:Railgraph) SET s.version = 3", write=True)
+    with pytest.raises(DatabaseError, match="schema version 3"):
         store.remove("north", ["a.sps"])
     assert len(store.documents()) == 1

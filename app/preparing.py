@@ -1,0 +1,113 @@
+"""Turn files into rows for the graph: read each, and derive its circuits and routes. Many are done on all cores."""
+
+import json
+from collections import deque
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Future
+from dataclasses import dataclass, replace
+from hashlib import sha256
+from typing import TYPE_CHECKING
+
+from railgraph import __version__
+from railgraph.discovery import Source
+from railgraph.files import Names, building
+from railgraph.ingest.formats import read_document
+from railgraph.model.circuit import Circuit
+from railgraph.model.entry import Entry
+from railgraph.model.errors import InputError
+from railgraph.model.plan import Plan, PlanKind
+from railgraph.model.routes import RouteTable
+from railgraph.workers import Workers
+
+if TYPE_CHECKING:
+    from railgraph.queries.parcel import Parcel
+
+__all__ = ["Order", "Prepared", "order_for", "prepare", "prepare_all", "routes_of"]
+
+#: The files that may wait for the database, and their bytes: enough to keep the workers busy through a transaction.
+_AHEAD_FILES, _AHEAD_BYTES = 120, 32 << 20
+#: Less than this is read sooner than processes start.
+_FEW_FILES, _FEW_BYTES = 40, 1 << 20
+
+
+@dataclass(frozen=True, slots=True)
+class Order:
+    """All that a worker needs to prepare one file."""
+
+    region: str
+    path: str
+    #: What messages call it.
+    file: str
+    content: bytes
+    stamp: str
+    names: Names | None
+    pickets_from: int
+
+
+#: A file's rows, or why it has none.
+Prepared = tuple[Source, "Parcel | InputError"]
+
+
+def order_for(source: Source) -> Order:
+    settings, content = source.settings, source.read()
+    station = settings.station_of(source.path)
+    bearing = [__version__, settings.names, station and [station.name, station.code], settings.pickets_from]
+    stamp = sha256(json.dumps(bearing, sort_keys=True).encode())
+    stamp.update(content)
+    return Order(
+        source.region, source.path, str(source.file), content, stamp.hexdigest(), settings.names, settings.pickets_from
+    )
+
+
+def routes_of(plan: Plan, circuits: list[Circuit]) -> RouteTable:
+    """The routes that are stored with a plan. A traction-return plan shows no signals to derive them from."""
+    from railgraph.services.routing.tables import derive_routes
+
+    return RouteTable() if plan.kind is PlanKind.TRACTION_RETURN else derive_routes(plan, circuits)
+
+
+def prepare(order: Order) -> "Parcel | InputError":
+    from railgraph.queries.parcel import parcel_of
+    from railgraph.services.circuits import derive_circuits
+    from railgraph.services.network_gists import gists_of
+
+    with building():
+        try:
+            document = read_document(order.content, order.file, order.names, pickets_from=order.pickets_from)
+        except InputError as error:
+            # Its traceback would keep the file's tree alive for as long as the error.
+            error.__context__ = None
+            return error.with_traceback(None)
+        document = replace(document, path=order.path)
+        circuits = [derive_circuits(plan) for plan in document.plans]
+        routes = list(map(routes_of, document.plans, circuits))
+        return parcel_of(
+            Entry(order.region, document, order.content, order.stamp, [], circuits, routes, gists_of(document))
+        )
+
+
+def prepare_all(files: Iterable[tuple[Source, "Order | Parcel | InputError"]], workers: Workers) -> Iterator[Prepared]:
+    """Carry out the orders among these, and give all in their order. Only a bounded number is held at a time."""
+    waiting: deque[tuple[Source, int, Order | Future[Parcel | InputError] | Parcel | InputError]] = deque()
+    orders = held = 0
+    shared = False
+
+    def first() -> Prepared:
+        nonlocal held
+        source, size, work = waiting.popleft()
+        held -= size
+        return source, prepare(work) if isinstance(work, Order) else work.result() if isinstance(work, Future) else work
+
+    for source, work in files:
+        size = len(work.content) if isinstance(work, Order) else 0
+        held, orders = held + size, orders + isinstance(work, Order)
+        waiting.append((source, size, workers.submit(prepare, work) if shared and isinstance(work, Order) else work))
+        if not shared and orders > 1 and (orders >= _FEW_FILES or held >= _FEW_BYTES):
+            shared = True
+            for at, (earlier, size, task) in enumerate(list(waiting)):
+                if isinstance(task, Order):
+                    waiting[at] = earlier, size, workers.submit(prepare, task)
+        while len(waiting) > _AHEAD_FILES or (held > _AHEAD_BYTES and len(waiting) > 2):
+            yield first()
+    while waiting:
+        yield first()

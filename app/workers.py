@@ -1,0 +1,68 @@
+"""Work on all cores, in processes that are safe to start from any script or thread.
+
+loky starts each one afresh, with no fork and no import of the caller's main module.
+"""
+
+import os
+import signal
+import threading
+import time
+from collections.abc import Callable
+from concurrent.futures import BrokenExecutor, Future
+from typing import Any, ParamSpec, Self, TypeVar
+
+from railgraph.model.errors import RailgraphError
+
+__all__ = ["Workers"]
+
+_Arguments = ParamSpec("_Arguments")
+_Result = TypeVar("_Result")
+
+#: One database takes no more than this many can make, and each holds about 100 MB.
+_MOST = 8
+
+
+def _follow(parent: int) -> None:
+    """End with the parent, however it ends; and leave Ctrl+C to it."""
+    import psutil
+
+    def watch() -> None:
+        try:
+            process = psutil.Process(parent)
+            while process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
+                time.sleep(0.5)
+        finally:
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=watch, daemon=True).start()
+
+
+class Workers:
+    """The processes start with the first task."""
+
+    def __init__(self) -> None:
+        self._pool: Any = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, _kind: object, error: BaseException | None, _traceback: object) -> None:
+        if self._pool is not None:
+            self._pool.shutdown(kill_workers=True)
+        if isinstance(error, BrokenExecutor):
+            cure = "It may have run out of memory. Run the command again; what is done is kept."
+            raise RailgraphError(f"a worker process was ended\n{cure}") from None
+
+    def submit(
+        self, work: Callable[_Arguments, _Result], /, *arguments: _Arguments.args, **keywords: _Arguments.kwargs
+    ) -> "Future[_Result]":
+        if self._pool is None:
+            import loky
+
+            # Each process would otherwise give its numerical libraries a thread for every core.
+            single = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+            count = min(loky.cpu_count(), _MOST)
+            self._pool = loky.ProcessPoolExecutor(count, initializer=_follow, initargs=(os.getpid(),), env=single)
+        future: Future[_Result] = self._pool.submit(work, *arguments, **keywords)
+        return future
