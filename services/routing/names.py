@@ -15,7 +15,10 @@ from railgraph.services.circuit_names import fold_name
 __all__ = ["Names", "counting_order", "folded", "unknown"]
 
 _NUMBERS = re.compile("[0-9]{1,9}")
-_LANDMARKS = DEVICES | ENDS | {Kind.SIGNAL}
+#: A name that more elements bear is a placeholder, and is not worth sifting for each of them.
+_MOST_NAMESAKES = 8
+_TERMINI = ENDS | {Kind.SIGNAL}
+_LANDMARKS = DEVICES | _TERMINI
 
 
 def folded(name: str) -> str:
@@ -37,7 +40,10 @@ def unknown(what: str, text: str, known: Iterable[str]) -> RoutingError:
 
 
 class Names:
-    """An id always means its item. A name may differ in case, spaces and Latin look-alikes."""
+    """A name may differ in case, spaces and Latin look-alikes.
+
+    Ids are often bare numbers, as the names of switches are. The name then wins, and `#7` means the id.
+    """
 
     def __init__(self, plan: Plan, circuits: Iterable[Circuit] = ()) -> None:
         self._plan = plan
@@ -57,8 +63,15 @@ class Names:
                 self._circuits[folded(circuit.name)].append(circuit)
 
     def _called(self, text: str, kinds: frozenset[Kind] | None = None) -> list[Element]:
-        exact = self._plan.elements.get(text)
-        for found in ([exact] if exact else [], self._elements.get(folded(text), []), self._ids.get(folded(text), [])):
+        elements, key = self._plan.elements, folded(text)
+        named = self._elements.get(key, [])
+        exact = elements.get(text)
+        if text.startswith("#") and text[1:] in elements:
+            exact, named = elements[text[1:]], []
+        first = [each for each in named if each.name == text and each.kind in _LANDMARKS]
+        if exact and (len(first) > 1 or exact in first):
+            first = []
+        for found in (first, [exact] if exact else [], named, self._ids.get(key, [])):
             if found := [each for each in found if kinds is None or each.kind in kinds]:
                 # A joint often bears the name of the signal beside it.
                 found = [each for each in found if each.kind in _LANDMARKS] or found
@@ -68,10 +81,17 @@ class Names:
     def find(self, text: str, kinds: frozenset[Kind] | None = None) -> Element | None:
         found = self._called(text, kinds)
         if len(found) > 1:
-            ids = sorted((each.id for each in found), key=counting_order)
+            ids = sorted((self.reference(each.id) for each in found), key=counting_order)
             listed = ", ".join(ids[:8]) + (", ..." if len(ids) > 8 else "")
             raise RoutingError(f"{len(ids)} elements are called {text!r}", f"Give the id of one: {listed}")
         return found[0] if found else None
+
+    def end_of_move(self, text: str) -> Element | None:
+        """As `find`, but moves run between signals and ends, so the id of one of those wins over a switch's name."""
+        exact, named = self._plan.elements.get(text), self._called(text)
+        if exact and exact.kind in _TERMINI and not any(each.kind in _TERMINI for each in named):
+            return exact
+        return self.find(text)
 
     def means_element(self, text: str) -> bool:
         return bool(self._called(text))
@@ -97,8 +117,19 @@ class Names:
         return [each.label for each in self._plan.elements.values() if each.kind in _LANDMARKS]
 
     def label(self, id: str) -> str:
-        """What to print, and what can be typed back: the name if it means this element alone, else the id."""
+        """What to print: the name if it means this element alone, else the id."""
         element = self._plan.elements.get(id)
         if element is None or not element.name:
             return id
+        if len(self._elements[folded(element.name)]) > _MOST_NAMESAKES:
+            return id
         return element.name if [each.id for each in self._called(element.name)] == [id] else id
+
+    def reference(self, id: str) -> str:
+        """What to type to mean this element, wherever a name is asked for."""
+        for text in (self.label(id), id):
+            other = self._plan.elements.get(text)
+            shadowed = other is not None and other.id != id and other.kind in _TERMINI
+            if not shadowed and [each.id for each in self._called(text)] == [id]:
+                return text
+        return f"#{id}"

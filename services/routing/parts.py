@@ -23,8 +23,9 @@ __all__ = ["Survey", "either_language", "find_parts", "find_track", "loaded_swit
 _EVEN, _ODD = Text("even", "чётная"), Text("odd", "нечётная")
 _THROAT, _PARK, _SIDINGS = Text("throat", "горловина"), Text("park", "парк"), Text("sidings", "тупики")
 _TRACK, _APPROACH = Text("track", "путь"), Text("approach", "подход")
+_AT = Text("at", "у")
 #: What the names of parts are made of.
-_WORDS = (_EVEN, _ODD, _THROAT, _PARK, _SIDINGS, _TRACK, _APPROACH)
+_WORDS = (_EVEN, _ODD, _THROAT, _PARK, _SIDINGS, _TRACK, _APPROACH, _AT)
 
 #: Metres. A shorter dead end is a trap, a lead track is no shorter, and no station track is longer.
 _TRAP, _LEAD, _LONGEST = 60, 300, 3000
@@ -65,8 +66,10 @@ class Survey:
         self._main = main_tracks(plan)
 
     def throat(self, name: str, switches: Iterable[str]) -> Throat:
-        elements = self._plan.elements
-        return self._throats.throat(name, sorted(switches, key=lambda id: (counting_order(elements[id].label), id)))
+        return self._throats.throat(name, sorted(switches, key=self._in_order))
+
+    def _in_order(self, id: str) -> tuple[str, str]:
+        return counting_order(self.names.label(id)), id
 
     def _end(self, stretch: Stretch) -> Element | None:
         ends = (self._plan.elements[port.element] for port in (stretch.a, stretch.b))
@@ -94,28 +97,29 @@ class Survey:
             parities = [number % 2 for each in old for number in switch_numbers(each.name or "")[:1]]
             odd = sum(parities) / len(parities) if parities else 0.5
             words.append(_ODD if odd >= 0.8 else _EVEN if odd <= 0.2 else None)
-            fallbacks.append(f"{_THROAT.say(self._language)} {switches[0].label}")
+            fallbacks.append(f"{_THROAT.say(self._language)} {self.names.label(switches[0].id)}")
         # Parity names the two throats of a station; among many, it would only be chance.
         counts = Counter(words)
-        named = counts[_ODD] == counts[_EVEN] == 1
+        in_those = sum(len(throat.switches) for throat, word in zip(throats, words, strict=True) if word)
+        named = counts[_ODD] == counts[_EVEN] == 1 and 2 * in_those > sum(len(each.switches) for each in throats)
         return _told_apart(
             [word.say(self._language) if word and named else name for word, name in zip(words, fallbacks, strict=True)]
         )
 
     def _track_name(self, stretch: Stretch) -> str:
-        longest = sorted(
-            stretch.tracks, key=lambda track: ("useful_length" not in track.attributes, -(track.length or 0))
-        )
-        plain = (each for track in longest if (each := self._circuit_of.get(track.id)) and not each.switches)
-        circuit = next(plain, None)
-        name = circuit.name if circuit and circuit.name_origin is not NameOrigin.NONE else None
-        name = name or next((track.name for track in longest if track.name), None)
-        if name is None:
-            ends = sorted(
-                (self._plan.elements[port.element].label for port in (stretch.a, stretch.b)), key=counting_order
-            )
-            return f"{_TRACK.say(self._language)} {'-'.join(ends)}"
-        return f"{_TRACK.say(self._language)} {name}" if self.names.means_element(name) else name
+        word = _TRACK.say(self._language)
+        tracks = sorted(stretch.tracks, key=lambda each: ("useful_length" not in each.attributes, -(each.length or 0)))
+        circuits = [each for track in tracks if (each := self._circuit_of.get(track.id)) and not each.switches][:1]
+        names = [
+            *(each.name for each in circuits if each.name_origin is NameOrigin.DECLARED),
+            *(track.name for track in tracks if track.name),
+            *(each.name for each in circuits if each.name_origin is NameOrigin.GUESSED),
+        ]
+        if names:
+            return f"{word} {names[0]}" if self.names.means_element(names[0]) else names[0]
+        ends = (self._plan.elements[id] for id, _ in (stretch.a, stretch.b))
+        labels = sorted((self.names.label(e.id) for e in ends if e.kind in SWITCHES or e.name), key=counting_order)
+        return f"{word} {'-'.join(labels)}" if len(labels) > 1 else f"{word} {_AT.say(self._language)} {labels[0]}"
 
     def _tracks_reached(self, stretch: Stretch, gate: Port) -> Iterator[Stretch]:
         """The stretches beyond the throat that a move from this one can reach."""
@@ -220,7 +224,7 @@ class Survey:
 
     def parts(self) -> StationParts:
         throats = [self.throat("", switches) for switches in self._gathered]
-        throats.sort(key=lambda throat: counting_order(self._plan.elements[throat.switches[0]].label))
+        throats.sort(key=lambda throat: self._in_order(throat.switches[0]))
         for throat, name in zip(throats, self._throat_names(throats), strict=True):
             throat.name = name
         throat_of = {id: throat.name for throat in throats for id in throat.switches}
@@ -267,9 +271,7 @@ def find_track(parts: StationParts, text: str) -> StationTrack | None:
     """The station track called `3П`, `3` or `track 3`, in either language."""
 
     def bare(name: str) -> str:
-        for word in _TRACK:
-            name = folded(name).removeprefix(folded(word))
-        return name.removesuffix("П")
+        return either_language(name).removeprefix(folded(_TRACK.en)).removesuffix("П")
 
     tracks = station_tracks(parts)
     found = [each for each in tracks if folded(each.name) == folded(text)]

@@ -15,8 +15,8 @@ from railgraph.services.routing.stretches import Stretch
 
 __all__ = ["gather_throats"]
 
-#: Metres: a shorter stretch is a station track only by its signals, and a longer one than the second always is.
-_SHORT, _LONG = 150, 400
+#: Metres. A stretch under the first is a station track only by its signals; one over the others always is.
+_SHORT, _LONG, _LONG_IF_SIGNALLED = 150, 400, 800
 #: How many stretches are searched for a way round one.
 _AROUND = 200
 
@@ -43,18 +43,21 @@ def _has_way_round(plan: Plan, stretch: Stretch, at: _At) -> bool:
     return False
 
 
-def _stands(plan: Plan, stretch: Stretch, roles: Mapping[str, Role], at: _At) -> bool:
+def _stands(plan: Plan, stretch: Stretch, roles: Mapping[str, Role], signalled: bool) -> bool:
     """Whether a stretch between two switches is surely no part of a throat."""
-    if (stretch.length or 0) >= _LONG or any("useful_length" in track.attributes for track in stretch.tracks):
+    if (stretch.length or 0) >= (_LONG_IF_SIGNALLED if signalled else _LONG):
         return True
     signals = [(roles[element.id], port) for element, port in stretch.inner if element.id in roles]
     for_trains = {port for role, port in signals if role in FOR_TRAINS}
-    if len(for_trains) == 2:
+    if len(for_trains) == 2 or any("useful_length" in track.attributes for track in stretch.tracks):
         return True
-    if stretch.length is not None and stretch.length < _SHORT:
+    if not signals or not _may_stand(stretch):
         return False
-    faces_out = bool(signals) and (signals[0][1], signals[-1][1]) == (2, 1) and stretch.length is not None
-    return bool(for_trains) or faces_out or _has_way_round(plan, stretch, at)
+    return bool(for_trains) or ((signals[0][1], signals[-1][1]) == (2, 1) and stretch.length is not None)
+
+
+def _may_stand(stretch: Stretch, least: float = _SHORT) -> bool:
+    return stretch.length is None or stretch.length >= least
 
 
 def gather_throats(
@@ -64,17 +67,20 @@ def gather_throats(
     ids = sorted(id for id, element in plan.elements.items() if element.kind in SWITCHES)
     number = {id: n for n, id in enumerate(ids)}
     at: _At = {port: each for each in stretches for port in (each.a, each.b)}
-    groups, links = Groups(len(ids)), []
+    signalled = any(role in FOR_TRAINS for role in roles.values())
+    groups, links, loops = Groups(len(ids)), [], []
     #: For the head of each group, the switches at the far ends of its station tracks.
     opposite: defaultdict[int, list[int]] = defaultdict(list)
     for stretch in stretches:
         if stretch.a.element in number and stretch.b.element in number:
             a, b = number[stretch.a.element], number[stretch.b.element]
-            if _stands(plan, stretch, roles, at):
-                opposite[a].append(b)
-                opposite[b].append(a)
-            else:
-                links.append(stretch)
+            if not _stands(plan, stretch, roles, signalled):
+                if not (_may_stand(stretch, _LONG if signalled else _SHORT) and _has_way_round(plan, stretch, at)):
+                    links.append(stretch)
+                    continue
+                loops.append(stretch)
+            opposite[a].append(b)
+            opposite[b].append(a)
     within = set()
     # The surest links go first. A doubtful one that would join the two ends of a station track is one itself.
     links.sort(key=lambda each: (each.length or 0, DIVERGING not in (each.a.number, each.b.number), len(each.inner)))
@@ -83,12 +89,13 @@ def gather_throats(
             (groups.find(number[port.element]) for port in (stretch.a, stretch.b)), key=lambda n: len(opposite[n])
         )
         if few != many:
-            doubtful = stretch.length is None or stretch.length >= _SHORT
-            if doubtful and any(groups.find(far) == many for far in opposite[few]):
+            if _may_stand(stretch) and any(groups.find(far) == many for far in opposite[few]):
                 continue
             groups.unite(few, many)
             opposite[many] += opposite.pop(few)
         within.add(stretch)
+    # The way round such a loop was by crossovers, so it is only a main line on its way through a throat.
+    within.update(each for each in loops if groups.find(number[each.a[0]]) == groups.find(number[each.b[0]]))
     throats = defaultdict(list)
     for id in ids:
         throats[groups.find(number[id])].append(id)

@@ -57,7 +57,7 @@ def _every_way(driver: Driver, first: Step, stops: _Stops, purse: int) -> tuple[
     found: list[Way] = []
     path: list[Step] = []
     held: set[str] = set()
-    waiting = [(0, first)]
+    waiting, twins = [(0, first)], stops.twins.get(first.origin, ())
     while waiting and purse > 0:
         depth, step = waiting.pop()
         while len(path) > depth:
@@ -67,7 +67,7 @@ def _every_way(driver: Driver, first: Step, stops: _Stops, purse: int) -> tuple[
         if step.position:
             held.add(step.origin)
         purse -= 1
-        if ended := stops.at(step):
+        if ended := stops.at(step) and step.element not in twins:
             found.append(driver.way(path))
             purse -= len(path)
         if step.element not in held and (not ended or step.element in stops.twins):
@@ -77,10 +77,11 @@ def _every_way(driver: Driver, first: Step, stops: _Stops, purse: int) -> tuple[
 
 def _main_ways(driver: Driver, first: Step, stops: _Stops, purse: int) -> Iterator[Way]:
     """The best way to each stop, the nearest first, so that a search that was cut loses only variants."""
-    for trail in driver.spread([first], cost_of, stops.for_good):
+    twins = stops.twins.get(first.origin, ())
+    for trail in driver.spread([first], cost_of, lambda step: stops.for_good(step) and step.element not in twins):
         if (purse := purse - 1) < 0:
             return
-        if stops.at(trail[0]):
+        if stops.at(trail[0]) and trail[0].element not in twins:
             steps = steps_of(trail)
             purse -= len(steps)
             if is_simple(steps):
@@ -159,7 +160,6 @@ def derive_routes(plan: Plan, circuits: Iterable[Circuit]) -> RouteTable:
             # An arbitrary few of a great many variants are of little use, and every one would have to be stored.
             ways = list(_main_ways(driver, first, stops[kind], _MOST_FOR_A_SIGNAL if len(cut) < 20 else purse)) or ways
         for way in ways:
-            if way.end not in stops[kind].twins.get(id, ()):
-                found[kind, id, way.end].append(way)
+            found[kind, id, way.end].append(way)
     _add_declared(driver, roles, found)
     return RouteTable(list(_numbered(found)), sorted(cut))

@@ -78,8 +78,8 @@ class WayFinder:
         last = [port for end in circuit.ends if (port := self._plan.across(end))]
         return _Place([end for end in circuit.ends if end in self._plan.links], set(last))
 
-    def _place(self, text: str) -> _Place:
-        if element := self.names.find(text):
+    def _place(self, text: str, *, passed: bool = False) -> _Place:
+        if element := self.names.find(text) if passed else self.names.end_of_move(text):
             return self._at_element(element)
         track = find_track(self._parts, text)
         if stretch := self._stretch_of.get(track.tracks[0] if track else text):
@@ -175,7 +175,8 @@ class WayFinder:
 
     def between(self, start: str, end: str, via: Sequence[str] = (), limit: int = 20) -> Ways:
         """At most `limit` ways that pass each of `via` in turn, with no reversal and no switch used twice."""
-        origin, goal, passed = self._place(start), self._place(end), [self._place(each) for each in via]
+        origin, goal = self._place(start), self._place(end)
+        passed = [self._place(each, passed=True) for each in via]
         found = Ways([])
         for steps in self._search(origin, passed, goal):
             if steps is None or len(found.ways) >= max(limit, 1):
@@ -199,7 +200,7 @@ class WayFinder:
         opened._driver = Driver(self._plan, everywhere=True)
         if leads(origin, via, opened):
             return "Every way is over a track or a switch that is closed."
-        element = self.names.find(start)
+        element = self.names.end_of_move(start)
         if element and element.kind is Kind.SIGNAL and leads(_Place([(element.id, 1)], set()), via):
             return f"Signal {start} faces the other way."
         return "A move does not reverse or use a switch twice; give one that reverses as two moves."
