@@ -13,16 +13,21 @@ from railgraph.model.document import Document, Format, plan_name
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.finding import Finding, Reconciliation
 from railgraph.model.plan import Plan
+from railgraph.model.survey import without_position
 from railgraph.services.circuit_names import fold_name, in_name_order
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.sections import declared_circuit
+from railgraph.services.surveys import same_place, stitch
 from railgraph.settings import Settings, settings_for
 
 __all__ = [
     "Sheet",
     "by_mark",
+    "chosen_document",
+    "facing_sheets",
     "is_called",
     "narrow",
+    "one_sheet",
     "only_sheet",
     "open_sheets",
     "path_within",
@@ -33,6 +38,8 @@ __all__ = [
 ]
 
 _FORMATS_OF_1520 = (Format.OFTD, Format.SPS)
+#: The most names that a message lists.
+_LISTED = 8
 
 
 @dataclass(slots=True, eq=False)
@@ -88,7 +95,8 @@ def path_within(file: str | os.PathLike[str], folder: Path | None) -> str:
 
 
 def sheets_of(document: Document, path: str, settings: Settings) -> list[Sheet]:
-    listed = settings.station_of(path)
+    # One station's name cannot stand for all those of a network.
+    listed = None if document.format is Format.OSM and len(document.plans) > 1 else settings.station_of(path)
     with building():
         return [
             Sheet(
@@ -127,9 +135,56 @@ def only_sheet(sheets: list[Sheet], stations: Collection[str] | None) -> Sheet:
     """The one plan of a file, or the one of the station asked for."""
     chosen = narrow(sheets, stations)
     if len(chosen) > 1:
-        cause = f"holds {len(chosen)} plans ({', '.join(sheet.station for sheet in chosen)}), where one is needed"
+        names = ", ".join(sheet.station for sheet in chosen[:_LISTED]) + ", ..." * (len(chosen) > _LISTED)
+        cause = f"holds {len(chosen)} plans ({names}), where one is needed"
         raise InputError(chosen[0].name.rpartition("#")[0], cause, "Choose one with --station.")
     return chosen[0]
+
+
+def one_sheet(sheets: list[Sheet], stations: Collection[str] | None) -> Sheet:
+    """As `only_sheet`, but a network is taken as a whole, and so are several places chosen from it."""
+    chosen = narrow(sheets, stations)
+    if len(chosen) == 1 or chosen[0].format is not Format.OSM or (stations and len(stations) == 1):
+        return only_sheet(sheets, stations)
+    name = chosen[0].name.rpartition("#")[0]
+    with building():
+        plan = stitch([sheet.plan for sheet in chosen])
+        return replace(chosen[0], name=name, plan=plan, circuits=derive_circuits(plan), station=name, code=None)
+
+
+def _counterpart(sheet: Sheet, network: list[Sheet]) -> Sheet:
+    """The part of a network that a single plan describes."""
+    if sheet.format is Format.OSM:
+        found = [other for other in network if same_place(sheet.plan, other.plan)]
+    else:
+        wanted = [sheet.station, *filter(None, [sheet.code])]
+        found = [other for other in network if is_called(wanted, other.station, other.code)]
+    stations = [other for other in network if other.plan.place is sheet.plan.place]
+    return only_sheet(found or stations or network, None)
+
+
+def facing_sheets(a: list[Sheet], b: list[Sheet], stations: Collection[str] | None) -> tuple[Sheet, Sheet]:
+    """What to reconcile of two files: two networks as wholes, and of one network the place that the other file has."""
+    networks = [sheets[0].format is Format.OSM for sheets in (a, b)]
+    if not any(networks) or (all(networks) and not stations):
+        return one_sheet(a, stations), one_sheet(b, stations)
+    # The two files may call a place differently, so a name need only be found in one of them.
+    named = [any(is_called(stations or (), sheet.station, sheet.code) for sheet in sheets) for sheets in (a, b)]
+    if all(named):
+        return one_sheet(a, stations), one_sheet(b, stations)
+    side = named.index(True) if any(named) else networks.index(bool(stations))
+    known, others = only_sheet((a, b)[side], stations), (a, b)[1 - side]
+    other = _counterpart(known, others) if networks[1 - side] else only_sheet(others, None)
+    return (other, known) if side else (known, other)
+
+
+def chosen_document(document: Document, stations: Collection[str] | None) -> Document:
+    """The document with only these stations' plans."""
+    if not stations:
+        return document
+    settings = settings_for(document.path)
+    sheets = sheets_of(document, path_within(document.path, settings.folder), settings)
+    return replace(document, plans=[sheet.plan for sheet in narrow(sheets, stations)])
 
 
 def by_mark(sheets: Iterable[Sheet]) -> dict[str, list[tuple[Sheet, Circuit]]]:
@@ -150,7 +205,8 @@ def waived(findings: list[Finding], *sheets: Sheet) -> list[Finding]:
 
 
 def is_called(wanted: Collection[str], name: str, code: str | None) -> bool:
-    return any(fold_name(each) == fold_name(name) or each == code for each in wanted)
+    names = {fold_name(name), fold_name(without_position(name))}
+    return any(fold_name(each) in names or each == code for each in wanted)
 
 
 def narrow(sheets: list[Sheet], stations: Collection[str] | None) -> list[Sheet]:

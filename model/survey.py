@@ -1,14 +1,17 @@
 """What sets a surveyed plan apart from a drawn one."""
 
 import re
+from collections.abc import Iterable
 
 from railgraph.model.ground import Ground
 from railgraph.model.plan import Plan
 
-__all__ = ["CREDIT", "is_surveyed", "is_unnamed", "position_name", "without_position"]
+__all__ = ["BRANCHLESS", "CREDIT", "ground_losses", "is_surveyed", "is_unnamed", "position_name", "without_position"]
 
 #: The licence asks for this line wherever the data is shown.
 CREDIT = "© OpenStreetMap contributors, ODbL"
+#: The key in a track's `extra` for the ids of the switches on it whose other tracks the extract lacks.
+BRANCHLESS = "branchless_switches"
 
 _POSITION = r"\d+\.\d+[NS] \d+\.\d+[EW](?: #\d+)?"
 _ONLY_POSITIONS = re.compile(rf"{_POSITION}(?: – {_POSITION})?(?: \({_POSITION}\))?")
@@ -17,6 +20,12 @@ _QUALIFIER = re.compile(rf" \({_POSITION}\)$")
 
 def is_surveyed(plan: Plan) -> bool:
     return plan.location is not None
+
+
+def ground_losses(plans: Iterable[Plan]) -> list[str]:
+    """What a writer has to say, if its format has no place for the ground."""
+    lost = f"Positions on the ground and the courses of tracks are left out. The data is {CREDIT}."
+    return [lost] * any(map(is_surveyed, plans))
 
 
 def position_name(ground: Ground) -> str:

@@ -9,6 +9,7 @@ from railgraph.model.finding import Finding, Location, Severity
 from railgraph.model.items import Item
 from railgraph.model.language import Text
 from railgraph.model.plan import Flaw, Plan
+from railgraph.model.survey import is_surveyed
 from railgraph.services.audit_codes import NOT_RUN
 from railgraph.services.catalogue import Lack, Rule, RuleSetting, catalogue, raised
 from railgraph.services.fingerprints import Surroundings, stamp_fingerprints
@@ -46,6 +47,9 @@ def check_plan(
 
     `practice` turns on the rules of 1520 mm naming and layout. Rules that lack their data are listed in notes.
     """
+    # A survey shows few joints and names, and nobody drew it to a norm: only rules that are asked for say so.
+    surveyed = is_surveyed(plan)
+    practice = practice and not surveyed
     subject = Subject(plan, circuits, brief)
     findings: list[Finding] = []
     lacks: defaultdict[Text, list[str]] = defaultdict(list)
@@ -62,7 +66,7 @@ def check_plan(
             failed = set()
         for hit in rule.check(subject, **setting.limits):
             if isinstance(hit, Lack):
-                if wanted and rule.code not in lacks[hit.what]:
+                if wanted and (setting.enabled or not surveyed) and rule.code not in lacks[hit.what]:
                     lacks[hit.what].append(rule.code)
                 continue
             if any(thing.id in subject.broken for thing in hit.things):

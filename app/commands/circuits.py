@@ -25,6 +25,7 @@ _HEADINGS = {
     "count": Text("count", "число"),
     "circuits": Text("circuits", "рельсовые цепи"),
     "document": Text("document", "документ"),
+    "station": Text("station", "станция"),
 }
 _UNBOUNDED = Text("no joint bounds it", "не ограничена стыками")
 _ASSUMED = Text("the mark rests on an assumed leg", "марка опирается на предположение")
@@ -36,6 +37,11 @@ def _headings(language: str, *keys: str) -> dict[str, str]:
     return {key: _HEADINGS[key].say(language) for key in keys}
 
 
+def _place_key(sheets: "list[Sheet]") -> str:
+    """What a table tells plans apart by. The number of a plan within a network says nothing."""
+    return "station" if any(sheet.format == "osm" for sheet in sheets) else "document"
+
+
 def _described(sheet: "Sheet", circuit: "Circuit") -> dict[str, Any]:
     return {
         "name": circuit.name,
@@ -45,6 +51,7 @@ def _described(sheet: "Sheet", circuit: "Circuit") -> dict[str, Any]:
         "bounds": circuit.bounds,
         "id": circuit.id,
         "document": sheet.name,
+        "station": sheet.station,
         "name_origin": circuit.name_origin,
         "mark_assumed": circuit.mark_assumed,
         "derived": bool(sheet.circuits),
@@ -80,7 +87,7 @@ def circuits(
             _GUESSED: each["name_origin"] == "guessed",
         }
         rows.append(each | {"remark": [text.say(language) for text, holds in flags.items() if holds]})
-    keys = ["document"] * (len(sheets) > 1) + ["name", "mark", "length", "switches", "bounds", "remark"]
+    keys = [_place_key(sheets)] * (len(sheets) > 1) + ["name", "mark", "length", "switches", "bounds", "remark"]
     emit(format, output, {"circuits": found}, _headings(language, *keys), rows)
 
 
@@ -100,19 +107,20 @@ def marks(
 
     language = language_of(lang)
     sheets, unreadable = open_all(files, station)
+    key, places = _place_key(sheets), {sheet: {"document": sheet.name, "station": sheet.station} for sheet in sheets}
     found: list[dict[str, Any]]
     if whole:
-        found = [{"mark": mark, "document": sheet.name} for sheet in sheets for mark in whole_marks(sheet.plan)]
-        emit(format, output, {"marks": found}, _headings(language, "document", "mark"), found)
+        found = [{"mark": mark, **places[sheet]} for sheet in sheets for mark in whole_marks(sheet.plan)]
+        emit(format, output, {"marks": found}, _headings(language, key, "mark"), found)
     else:
         found, rows = [], []
         for mark, members in by_mark(sheet.listed() for sheet in sheets).items():
             listed = [
-                {"document": sheet.name, "id": circuit.id, "name": circuit.name, "mark_assumed": circuit.mark_assumed}
+                {**places[sheet], "id": circuit.id, "name": circuit.name, "mark_assumed": circuit.mark_assumed}
                 for sheet, circuit in members
             ]
             found.append({"mark": mark, "count": len(members), "circuits": listed})
-            names = [f"{sheet.name}: " * (len(sheets) > 1) + circuit.name for sheet, circuit in members]
+            names = [f"{places[sheet][key]}: " * (len(sheets) > 1) + circuit.name for sheet, circuit in members]
             rows.append(found[-1] | {"circuits": names})
         emit(format, output, {"marks": found}, _headings(language, "mark", "count", "circuits"), rows)
     raise typer.Exit(2 if unreadable else 0)

@@ -16,10 +16,11 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.kinds import DEVICES, DIVERGING, SHAPES, STRAIGHT, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan, PlanKind
+from railgraph.model.survey import CREDIT, is_surveyed
 from railgraph.services.inheritance import Inheritance
 from railgraph.services.marks import plan_of_mark
 
-__all__ = ["Guide", "draw_mark", "draw_plan", "geometry_of", "guide"]
+__all__ = ["Guide", "draw_mark", "draw_plan", "geometry_of", "guide", "svg_document", "svg_heading"]
 
 _ONE_LINE = Grid(rise=30, run=44, gauge=0, joint=10, stretch=8)
 _TWO_RAILS = Grid(rise=44, run=66, gauge=6, joint=30, stretch=9)
@@ -29,6 +30,7 @@ _KINDS = {
     PlanKind.TWO_RAIL: Text("two-rail plan", "двухниточный план"),
     PlanKind.TRACTION_RETURN: Text("traction-return scheme", "схема канализации тягового тока"),
 }
+_SURVEYED = Text("surveyed layout", "путевое развитие по съёмке")
 
 
 def _grid(plan: Plan) -> Grid:
@@ -62,7 +64,7 @@ def guide(plan: Plan, pairs: Mapping[str, str]) -> Guide:
     return found
 
 
-def _document(sheet: Sheet, nodes: Iterable[str], title: str | None, margin: float) -> str:
+def svg_document(sheet: Sheet, nodes: Iterable[str], title: str | None, margin: float) -> str:
     left, top, right, bottom = sheet.bounds
     x, y = round(left - margin), round(top - margin)
     width, height = round(right + margin) - x, round(bottom + margin) - y
@@ -73,7 +75,7 @@ def _document(sheet: Sheet, nodes: Iterable[str], title: str | None, margin: flo
     return "\n".join([root, f"<style>{STYLE}</style>", f'<rect x="{x}" y="{y}" {size} fill="#fff"/>', *nodes, "</svg>"])
 
 
-def _heading(sheet: Sheet, title: str, kind: str) -> str:
+def svg_heading(sheet: Sheet, title: str, kind: str) -> str:
     left, top, _, _ = sheet.bounds
     title = shortened(title, 120)
     sheet.cover((left, top - 52, left + max(width_of(title, HEADING.size), width_of(kind, REMARK.size)), top - 12))
@@ -95,10 +97,11 @@ def draw_plan(
     gauge = _grid(plan).gauge
     picture = Picture(_with_inherited(plan), circuits, geometry_of(plan, like), gauge, language)
     nodes = list(picture.nodes())
+    caption = f"{_SURVEYED.say(language)}; {CREDIT}" if is_surveyed(plan) else _KINDS[plan.kind].say(language)
     if title:
-        nodes.append(_heading(picture.sheet, title, _KINDS[plan.kind].say(language)))
+        nodes.append(svg_heading(picture.sheet, title, caption))
     nodes += ['<g class="rg-legend">', *draw_legend(picture.sheet, picture.used, gauge, language), "</g>"]
-    return _document(picture.sheet, nodes, title, 20)
+    return svg_document(picture.sheet, nodes, title, 20)
 
 
 def draw_mark(mark: str) -> str:
@@ -119,4 +122,4 @@ def draw_mark(mark: str) -> str:
     for count, pen in enumerate(ends, 1):
         label = sheet.label(str(count), NAME, [(pen.at(6, 0), pen.way), *around(pen.origin, 8)])
         nodes += [*pen.strokes, label[0] if label else ""]
-    return _document(sheet, nodes, shortened(mark, 120), 6)
+    return svg_document(sheet, nodes, shortened(mark, 120), 6)

@@ -14,6 +14,7 @@ from railgraph.model.document import Document, Written
 from railgraph.model.items import Element, Equipment, EquipmentKind, Item, Point, Route, Section, Track, Value
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
+from railgraph.model.survey import ground_losses
 from railgraph.model.vocabulary import VOCABULARY, owner_of
 
 __all__ = ["write"]
@@ -229,4 +230,4 @@ def write(document: Document, drawing: str) -> Written:
     before, after = _frame(drawing)
     text = f'<?xml version="1.0" encoding="{ENCODING}"?>\n{before}\n{model}\n{after}\n'
     losses = [f"{key} is not a value that ОФ-ТД has a place for; it is kept as text." for key in sorted(writer.misfits)]
-    return Written(text.encode(ENCODING, "xmlcharrefreplace"), tuple(losses))
+    return Written(text.encode(ENCODING, "xmlcharrefreplace"), (*losses, *ground_losses(document.plans)))

@@ -94,7 +94,8 @@ class Junctions:
                 buffer.aliases = (f"n{node}",) * (run.nodes[n] != node)
                 return
         element = self._add(node, Kind.OPEN_END, [*legs])
-        if node not in self.network.edge:
+        # A switch with one track has the others outside the extract.
+        if node not in self.network.edge and self._tag(node, "railway") not in ("switch", *_CROSSINGS):
             self._guess(element, "kind", "a track that ends with no buffer stop was taken for an open end")
 
     def _meeting(self, node: int, legs: list[Leg]) -> None:

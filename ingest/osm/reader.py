@@ -39,8 +39,9 @@ def _track(run: Run, a: Port, b: Port, start: float, end: float) -> Track:
     way, _ = run.ways[run.segment_at((start + end) / 2)]
     track = Track(f"t{a.element[1:]}.{a.number}", a, b, round(end - start, 3), course=run.between(start, end))
     track.name, track.attributes, track.source = way.tags.get("railway:track_ref"), _attributes(way), way.tags
-    if passed := [str(figure) for offset, figure in run.milestones if start <= offset < end]:
-        track.extra["milestones"] = " ".join(passed)
+    for offset, key, word in run.notes:
+        if start <= offset < end:
+            track.extra[key] = f"{track.extra[key]} {word}" if key in track.extra else word
     return track
 
 

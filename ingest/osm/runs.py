@@ -50,8 +50,8 @@ class Run:
     #: For each segment, its way, and whether that points along the run.
     ways: list[tuple[Way, bool]]
     stops: list[Stop] = field(default_factory=list)
-    #: The offset and kilometre of each milestone.
-    milestones: list[tuple[float, float]] = field(default_factory=list)
+    #: What its tracks keep among their `extra`: the offset, the key and a word.
+    notes: list[tuple[float, str, str]] = field(default_factory=list)
 
     @property
     def length(self) -> float:

@@ -21,8 +21,8 @@ _THROAT = 150
 _BESIDE = 80
 #: The longest link within a station: by one track, and by several that are not all main lines.
 _LEAD, _LOOP = 600, 2200
-#: A station grows no wider than this, save by its throats.
-_WIDEST = 4500
+#: A station grows no wider than this, save by its throats; or twice as wide where so many sidings link its parts.
+_WIDEST, _YARD = 4500, 5
 #: By a point's rank: how far it may lie from the track, and how far along that from a junction that it names.
 _FROM_TRACK, _FROM_JUNCTION = (300, 120, 200), (1200, 400, 600)
 #: A halt takes in the tracks this much further off than the nearest.
@@ -79,14 +79,14 @@ class Sites:
             else:
                 reading.skipped[f"{point.tags['railway']} within a station of another name"] += 1
 
-    def _merge(self, one: int, other: int, *, surely: bool = False, tracks: int = 1) -> bool:
+    def _merge(self, one: int, other: int, *, surely: bool = False, tracks: int = 1, yard: bool = False) -> bool:
         kept, gone = sorted((self.at[one], self.at[other]), key=lambda site: -len(site.junctions))
         if kept is gone:
             return False
         a, b = kept.box, gone.box
         box = min(a[0], b[0]), min(a[1], b[1]), max(a[2], b[2]), max(a[3], b[3])
         if not surely:
-            if _across(*box) > max(_WIDEST, _across(*a) + _THROAT):
+            if _across(*box) > max(_WIDEST * (2 if yard else 1), _across(*a) + _THROAT):
                 return False
             # A halt may lie in a station's throat, but two stations are two.
             if kept.point and gone.point and (kept.point.rank == gone.point.rank or tracks < 3):
@@ -146,9 +146,9 @@ class Sites:
                     bundles[frozenset((self.at[run.nodes[0]], self.at[run.nodes[-1]]))].append(run)
             weighed = [(min(run.length for run in runs) / len(runs), runs) for runs in bundles.values()]
             for slack, runs in sorted(weighed, key=lambda each: each[0]):
-                loop = len(runs) > 1 and not all(map(_is_main, runs))
-                if slack <= most and (loop or slack * len(runs) <= _LEAD):
-                    self._merge(runs[0].nodes[0], runs[0].nodes[-1], tracks=len(runs))
+                sidings = sum(not _is_main(run) for run in runs)
+                if slack <= most and ((sidings and len(runs) > 1) or slack * len(runs) <= _LEAD):
+                    self._merge(runs[0].nodes[0], runs[0].nodes[-1], tracks=len(runs), yard=sidings >= _YARD)
             for one, other in beside if most == _LEAD else ():
                 if self.at[nodes[one]] is not self.at[nodes[other]]:
                     self._merge(nodes[one], nodes[other])

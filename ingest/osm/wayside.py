@@ -8,6 +8,7 @@ from railgraph.ingest.osm.runs import Run, Stop
 from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Element, Value
 from railgraph.model.kinds import Kind
+from railgraph.model.survey import BRANCHLESS
 
 __all__ = ["element_at", "equip", "kilometre"]
 
@@ -77,7 +78,7 @@ def _signals(extract: Extract, run: Run, n: int, reading: Reading) -> Iterator[S
 
 
 def equip(extract: Extract, run: Run, reading: Reading) -> Iterator[int]:
-    """Put its stops and milestones on a run. Yields the nodes whose tags were used."""
+    """Put its stops and notes on a run. Yields the nodes whose tags were used."""
     for n in range(1, len(run.ways)):
         node = run.nodes[n]
         if (tags := extract.tags.get(node)) is None:
@@ -94,7 +95,9 @@ def equip(extract: Extract, run: Run, reading: Reading) -> Iterator[int]:
             element.attributes.update(device[1])
             run.stops.append(Stop(run.offsets[n], element))
         elif what == "milestone" and (figure := kilometre(tags)) is not None:
-            run.milestones.append((run.offsets[n], figure))
+            run.notes.append((run.offsets[n], "milestones", str(figure)))
         else:
+            if what in ("switch", "railway_crossing"):
+                run.notes.append((run.offsets[n], BRANCHLESS, f"n{node}"))
             continue
         yield node

@@ -21,6 +21,7 @@ from railgraph.model.document import Document, Written
 from railgraph.model.items import Element, Point, Port, Track, Value
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 from railgraph.model.plan import PlaceKind, Plan
+from railgraph.model.survey import ground_losses
 
 __all__ = ["write"]
 
@@ -65,7 +66,9 @@ def write(document: Document, circuits: list[Circuit]) -> Written:
     sheet.losses["Track boxes and choke transformers are left out"] += len(plan.equipment)
     sheet.losses["Parks are left out, with the attributes that they hand down"] += len(plan.parks)
     sheet.losses["Tracks that do not join two free ports are left out"] += len(plan.loose_tracks)
-    return Written(sheet.finish(), tuple(f"{loss} ({count})." for loss, count in sheet.losses.items() if count))
+    content = sheet.finish()
+    losses = [f"{loss} ({count})." for loss, count in sheet.losses.items() if count]
+    return Written(content, (*losses, *ground_losses([plan])))
 
 
 def _write_positioning(sheet: Sheet, common: Node, plan: Plan, drawn: list[tuple[str, Point]]) -> None:

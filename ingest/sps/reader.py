@@ -11,8 +11,9 @@ from railgraph.ingest.sps.ids import Ids
 from railgraph.ingest.sps.layout import Layout, Run
 from railgraph.ingest.sps.syntax import parse
 from railgraph.ingest.sps.terms import NotationError, Row, Term
-from railgraph.ingest.sps.text import declared_version, decode
+from railgraph.ingest.sps.text import declared_version
 from railgraph.ingest.sps.words import PLAIN_KINDS, VERSION
+from railgraph.ingest.text import decode
 from railgraph.model.document import Document, Format
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.items import Park

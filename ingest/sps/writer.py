@@ -9,6 +9,7 @@ from railgraph.ingest.sps.spelling import Phrase, Speller, in_order, listing, qu
 from railgraph.model.document import Document, Written
 from railgraph.model.errors import InputError
 from railgraph.model.plan import Plan
+from railgraph.model.survey import ground_losses
 from railgraph.model.vocabulary import STATUSES
 
 __all__ = ["write"]
@@ -52,4 +53,4 @@ def write(document: Document) -> Written:
     if speller.strangers:
         keys = ", ".join(sorted(speller.strangers))
         losses.append(f"Attributes that the vocabulary does not hold were written as foreign ones: {keys}.")
-    return Written(text.encode(), tuple(losses))
+    return Written(text.encode(), (*losses, *ground_losses(document.plans)))

@@ -286,6 +286,10 @@ ORDINATE = declare(
             "{things} moved by {distance} m: the ordinate is {first} {here}, but {second} {there}.{circuits}",
             "{things}: смещение на {distance} м, ордината {here} — {first}, а {there} — {second}.{circuits}",
         ),
+        "ground": Text(
+            "{things} stands {distance} m apart {here} and {there}.",
+            "{things}: положения {here} и {there} расходятся на {distance} м.",
+        ),
         "lengths": Text(
             "{things} moved by {distance} m: {near} is {first} m away {here}, but {second} m {there}.{circuits}",
             "{things}: смещение на {distance} м, {near} {here} в {first} м, а {there} — в {second} м.{circuits}",
@@ -299,9 +303,10 @@ ORDINATE = declare(
     },
     mend=_CORRECT,
     manual="""A move of more than `tolerance` metres is one finding, with the lengths that it changes. Ordinates that
-    count from another origin, or run the other way, are first brought into line.""",
-    limits={"tolerance": 0.5},
-    unconfirmed=("tolerance",),
+    count from another origin, or run the other way, are first brought into line. Where a plan was surveyed,
+    `surveyed_tolerance` holds instead.""",
+    limits={"tolerance": 0.5, "surveyed_tolerance": 25},
+    unconfirmed=("tolerance", "surveyed_tolerance"),
 )
 
 LENGTH = declare(
@@ -328,9 +333,9 @@ LENGTH = declare(
     },
     mend=_CORRECT,
     manual="""Lengths are summed between paired elements, so it does not matter how a plan splits its track. They may
-    differ by `tolerance` metres.""",
-    limits={"tolerance": 0.5},
-    unconfirmed=("tolerance",),
+    differ by `tolerance` metres, or by `surveyed_tolerance` where a plan was surveyed.""",
+    limits={"tolerance": 0.5, "surveyed_tolerance": 25},
+    unconfirmed=("tolerance", "surveyed_tolerance"),
 )
 
 EXTENT = declare(

@@ -1,7 +1,7 @@
 """How far a pairing reaches and how far it can be trusted: likeness, extent, what is left out, and ambiguity."""
 
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 
 from railgraph.model.items import Element
 from railgraph.model.kinds import ENDS, SWITCHES, Kind
@@ -16,7 +16,7 @@ from railgraph.services.reconciliation.side import Scope, in_service
 from railgraph.services.reconciliation.weights import word_edits
 from railgraph.services.wording import phrase, thing
 
-__all__ = ["likeness", "report_ambiguity", "report_extent", "report_left_out"]
+__all__ = ["counted", "likeness", "report_ambiguity", "report_extent", "report_left_out"]
 
 #: So few edits never make two plans unrelated, however small they are.
 _FEW_EDITS = 4
@@ -100,6 +100,16 @@ def likeness(overlay: Overlay) -> float:
     return max(1 - 1.5 * (edits + _STRANGERS * strangers) / max(size, 1), 0.0)
 
 
+def counted(elements: Iterable[Element]) -> list[dict[str, str]] | dict[str, str]:
+    """An argument that reads "switches (3), signals (2)"."""
+    counts = Counter(Kind.SWITCH if element.kind in SWITCHES else element.kind for element in elements)
+    return [
+        sentence("{what} ({count})", "{what} ({count})", what=plural, count=counts[kind])
+        for kind, plural in _PLURALS.items()
+        if counts[kind]
+    ] or phrase("plain track", "участки пути")
+
+
 def report_extent(pairing: Pairing, gaps: Gaps, ledger: Ledger) -> None:
     overlay, skeleton = pairing.overlay, pairing.skeleton
     mate, far = pairing.matching.mate, skeleton.far
@@ -113,18 +123,11 @@ def report_extent(pairing: Pairing, gaps: Gaps, ledger: Ledger) -> None:
         beyond = {e.id: e for e in found if e.id not in pairing.partner[side] and e.id not in told and in_service(e)}
         if not (beyond or edges):
             continue
-        counts = Counter(Kind.SWITCH if element.kind in SWITCHES else element.kind for element in beyond.values())
-        what = [
-            sentence("{what} ({count})", "{what} ({count})", what=plural, count=counts[kind])
-            for kind, plural in _PLURALS.items()
-            if counts[kind]
-        ]
         ends = [skeleton.elements[far[port] >> 2] for port in edges]
-        ledger.one_sided(codes.EXTENT, side, beyond.values(), ends, what=what or phrase("plain track", "участки пути"))
+        ledger.one_sided(codes.EXTENT, side, beyond.values(), ends, what=counted(beyond.values()))
 
 
-def report_left_out(pairing: Pairing, ledger: Ledger) -> None:
-    scope = pairing.scope
+def report_left_out(scope: Scope, ledger: Ledger) -> None:
     for side, kinds in enumerate(scope.unshared):
         for kind in sorted(kinds):
             if kind is not Kind.SIGNAL or scope.sides[1 - side].plan.kind is not PlanKind.TRACTION_RETURN:

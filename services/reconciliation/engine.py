@@ -1,6 +1,7 @@
 """Reconcile two plans: pair them, then report the edits that explain their difference."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.finding import Finding, Pair, Reconciliation
@@ -19,6 +20,7 @@ from railgraph.services.reconciliation.measures import Measures
 from railgraph.services.reconciliation.names import report_names
 from railgraph.services.reconciliation.overlay import Overlay
 from railgraph.services.reconciliation.pairing import Pairing
+from railgraph.services.reconciliation.resurvey import Resurvey, ground_evidence
 from railgraph.services.reconciliation.search import match_nodes
 from railgraph.services.reconciliation.side import Scope, Side
 from railgraph.services.reconciliation.skeleton import Skeleton
@@ -73,6 +75,25 @@ def _precedence(side: Side) -> tuple[int, list[str], str]:
     return side.plan.kind.rank, sorted(side.plan.elements), side.document
 
 
+def _pair(ledger: Ledger, first: Item | Circuit, second: Item | Circuit, kind: str, evidence: _Evidence) -> Pair:
+    return Pair(second.id, first.id, kind, evidence) if ledger.order[0] else Pair(first.id, second.id, kind, evidence)
+
+
+def _unrelated(ledger: Ledger) -> Reconciliation:
+    ledger.two_sided(codes.UNRELATED, ((), ()))
+    return Reconciliation([], [], _finished(ledger))
+
+
+def _reconcile_surveys(ledger: Ledger) -> Reconciliation:
+    resurvey = Resurvey(ledger)
+    if not resurvey.overlap:
+        return _unrelated(ledger)
+    resurvey.report()
+    pairs = [_pair(ledger, a, b, a.kind.value, ground_evidence(a, b)) for a, b in resurvey.ground.pairs]
+    circuits = [_pair(ledger, a, b, "circuit", ("elements",)) for a, b in resurvey.circuits()]
+    return Reconciliation(pairs, circuits, _finished(ledger))
+
+
 def reconcile_plans(
     a: Side, b: Side, settings: Mapping[str, RuleSetting] | None = None, *, circuits_first: bool = True
 ) -> Reconciliation:
@@ -84,10 +105,11 @@ def reconcile_plans(
     lead = int(_precedence(b) < _precedence(a))
     sides = (b, a) if lead else (a, b)
     ledger = Ledger(sides, lead, settings or {})
+    if a.surveyed and b.surveyed:
+        return _reconcile_surveys(ledger)
     overlay = Overlay(match_nodes(Skeleton(Scope(sides)), circuits_first))
     if likeness(overlay) < ledger.limit(codes.UNRELATED, "least_likeness"):
-        ledger.two_sided(codes.UNRELATED, ((), ()))
-        return Reconciliation([], [], _finished(ledger))
+        return _unrelated(ledger)
     pairing = Pairing(overlay, ledger.limit(codes.DISPLACED, "same_spot"))
     outfit, measures = Outfit(pairing), Measures(pairing, ledger)
     items = [*pairing.pairs, *outfit.pairs]
@@ -99,12 +121,10 @@ def reconcile_plans(
     report_names(pairing, items, ledger)
     report_attributes(pairing, items, outfit.ends, measures, ledger)
     report_extent(pairing, gaps, ledger)
-    report_left_out(pairing, ledger)
+    report_left_out(pairing.scope, ledger)
     twins = report_ambiguity(pairing, ledger)
 
-    def pair(first: Item | Circuit, second: Item | Circuit, kind: str, evidence: _Evidence) -> Pair:
-        return Pair(second.id, first.id, kind, evidence) if lead else Pair(first.id, second.id, kind, evidence)
-
+    pair = partial(_pair, ledger)
     pairs = [pair(*each) for each in _element_evidence(pairing, measures.frame, twins)]
     pairs += [pair(first, second, first.kind.value, evidence) for first, second, evidence in outfit.evidence()]
     circuits = [pair(*each, "circuit", _circuit_evidence(pairing, *each)) for each in pairing.circuits]

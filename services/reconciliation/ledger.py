@@ -61,6 +61,10 @@ class Ledger:
     def limit(self, rule: Rule, name: str) -> float:
         return float(self._settings.get(rule.code, RuleSetting()).limits.get(name, rule.limits[name]))
 
+    def tolerance(self, rule: Rule) -> float:
+        """The metres by which measures may differ. A survey is far coarser than a drawing."""
+        return self.limit(rule, "surveyed_tolerance" if any(side.surveyed for side in self.sides) else "tolerance")
+
     def _where(self, side: int, things: Things) -> list[Location]:
         document, plan = self.sides[side].document, self.sides[side].plan
         return list(dict.fromkeys(locate(document, plan, thing) for thing in things if thing)) or [Location(document)]

@@ -53,7 +53,7 @@ class _Stretch:
 class Measures:
     def __init__(self, pairing: Pairing, ledger: Ledger) -> None:
         self._pairing, self._ledger = pairing, ledger
-        self._tolerance = ledger.limit(codes.ORDINATE, "tolerance")
+        self._tolerance = ledger.tolerance(codes.ORDINATE)
         #: The first plan's elements and tracks that a finding here is about.
         self.changed: set[str] = set()
         #: Whether the plans were measured so differently that small differences say nothing.
@@ -102,7 +102,7 @@ class Measures:
             distance = round(abs(self.frame.shift), 2)
             self._ledger.two_sided(codes.DRAWN_OTHERWISE, ((), ()), case="shifted", key="ordinates", distance=distance)
         self.scattered = self._moves_by_ordinate()
-        tolerance = self._ledger.limit(codes.LENGTH, "tolerance")
+        tolerance = self._ledger.tolerance(codes.LENGTH)
         changes = [abs(stretch.change) for stretch in self._stretches if not stretch.explained]
         # Scattered ordinates bring scattered lengths with them, which need no finding of their own.
         threshold = self._threshold(codes.LENGTH, changes, tolerance, quietly=self.scattered)

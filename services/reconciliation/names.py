@@ -12,7 +12,7 @@ from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
 from railgraph.services.wording import thing
 
-__all__ = ["report_names"]
+__all__ = ["report_names", "report_renamed"]
 
 _Named = tuple[Item | Circuit, Item | Circuit]
 #: So many changed names of one kind, being most of that kind, are another scheme of naming.
@@ -64,9 +64,13 @@ def _where(pairs: Iterable[_Named]) -> list[list[Item | Circuit | None]]:
 
 def report_names(pairing: Pairing, items: Iterable[tuple[Item, Item]], ledger: Ledger) -> None:
     """`items` are the paired elements and equipment."""
+    report_renamed(items, ledger, (*_tracks(pairing), *_circuits(pairing)))
+
+
+def report_renamed(items: Iterable[tuple[Item, Item]], ledger: Ledger, more: Iterable[_Named] = ()) -> None:
     kinds: defaultdict[str, list[_Named]] = defaultdict(list)
     named = (pair for pair in items if pair[0].name and pair[1].name and all(map(in_service, pair)))
-    for pair in (*named, *_tracks(pairing), *_circuits(pairing)):
+    for pair in (*named, *more):
         kinds[thing(pair[0])["noun"]].append(pair)
     lead, other = ledger.order
     scheme: list[_Named] = []

@@ -8,11 +8,13 @@ from railgraph.model.document import Format
 from railgraph.model.items import Element, Item
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Plan
+from railgraph.model.survey import is_surveyed
 
 __all__ = ["Scope", "Side", "in_service"]
 
 #: More than this many of a kind on one side, and none on the other, is never a run of single edits.
 _MANY = 10
+_WAYSIDE = (Kind.JOINT, Kind.SIGNAL, Kind.DERAILER, Kind.LEVEL_CROSSING)
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +23,10 @@ class Side:
     plan: Plan
     circuits: list[Circuit]
     format: Format | None = None
+
+    @property
+    def surveyed(self) -> bool:
+        return is_surveyed(self.plan)
 
 
 def in_service(item: Item) -> bool:
@@ -41,6 +47,11 @@ class Scope:
 
     def _unshared(self, side: int) -> set[Kind]:
         mine, theirs = self.counts[side], self.counts[1 - side]
+        if self.sides[1 - side].surveyed:
+            # Against a drawing, a survey with under half as many of a kind was not made to show that kind.
+            share = 0 if self.sides[side].surveyed else 0.5
+            least = 3 if self.sides[side].surveyed else 1
+            return {kind for kind in _WAYSIDE if mine[kind] >= least and theirs[kind] <= share * (mine[kind] - 1)}
         enough = max(2, min(sum(mine[kind] for kind in SWITCHES), _MANY + 1))
         kinds = {kind for kind in (Kind.JOINT, Kind.SIGNAL) if mine[kind] >= enough}
         if self.sides[1 - side].plan.kind.rank == 2 > self.sides[side].plan.kind.rank:
@@ -54,6 +65,9 @@ class Scope:
         if element.kind in self.unshared[side]:
             return True
         given = element.attributes
+        against_drawing = self.sides[side].surveyed and not self.sides[1 - side].surveyed
+        if against_drawing and (given.get("foot") or element.kind in self.unshared[1 - side]):
+            return True
         if not self.same_format and (element.kind is Kind.OTHER or given.get("purpose") == "board"):
             return True
         if given.get("type") == "tonal" and self.rank == 0 < self.sides[side].plan.kind.rank:

@@ -1,0 +1,161 @@
+"""Pair the elements of two surveys by where they stand, and follow the track between the pairs."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import permutations, product
+from math import cos, dist, hypot, radians
+
+from railgraph.model.ground import Ground
+from railgraph.model.items import Element, Port, Track
+from railgraph.model.kinds import ENDS, SHAPES, Kind
+from railgraph.model.plan import Plan
+
+__all__ = ["GroundPairs", "Walk", "apart", "is_junction"]
+
+_DEGREE = 111_200
+#: Metres between two elements that are at one spot, that are one if nothing else is nearer, and that are one
+#: if they have the same node id.
+_SPOT, _NEAR, _MOVED = 0.5, 15, 150
+#: Metres of a track that give its direction.
+_REACH = 10
+
+
+def _offset(start: Ground, end: Ground) -> tuple[float, float]:
+    return _DEGREE * (end[0] - start[0]), _DEGREE * (end[1] - start[1]) * cos(radians(start[0]))
+
+
+def apart(first: Element, second: Element) -> float:
+    """Metres between two elements that are not far from each other."""
+    assert first.location and second.location
+    return hypot(*_offset(first.location, second.location))
+
+
+def is_junction(element: Element) -> bool:
+    return len(SHAPES[element.kind].ports) > 2
+
+
+def _family(element: Element) -> Kind:
+    """What one survey may take for another kind, where its extract cuts a track off."""
+    return Kind.SWITCH if is_junction(element) else Kind.OPEN_END if element.kind in ENDS else element.kind
+
+
+def _direction(plan: Plan, port: Port) -> tuple[float, float]:
+    """The unit vector in which a port's track leaves, looking on through plain elements if it is short."""
+    start, north, east = plan.elements[port.element].location, 0.0, 0.0
+    for _ in range(4):
+        if start is None or (track := plan.links.get(port)) is None:
+            break
+        for ground in track.course if track.a == port else reversed(track.course):
+            north, east = _offset(start, ground)
+            if hypot(north, east) >= _REACH:
+                break
+        far = track.other(port)
+        if hypot(north, east) >= _REACH or len(SHAPES[plan.elements[far.element].kind].ports) != 2:
+            break
+        port = Port(far.element, 3 - far.number)
+    size = hypot(north, east) or 1
+    return north / size, east / size
+
+
+@dataclass(frozen=True, slots=True)
+class Walk:
+    """A drive from a paired element, over unpaired ones, to the next paired one or to an end."""
+
+    tracks: tuple[Track, ...]
+    #: The elements passed, each with the metres to it.
+    passed: tuple[tuple[Element, float], ...]
+    arrival: Port
+    length: float
+
+
+class GroundPairs:
+    """Sides are numbered 0 and 1."""
+
+    def __init__(self, plans: tuple[Plan, Plan]) -> None:
+        self.plans = plans
+        self.pairs: list[tuple[Element, Element]] = []
+        self.partner: tuple[dict[str, Element], dict[str, Element]] = ({}, {})
+        #: For each port of a paired element of the first plan, the port of its partner that leads the same way.
+        self.ports: dict[Port, Port] = {}
+        candidates = sorted(self._candidates(), key=lambda each: each[:4])
+        for metres, *_, first, second in candidates:
+            if metres <= _SPOT:
+                self._pair(first, second)
+        # Converted files number their nodes from 1, so ids count only where they agree with the positions.
+        if 2 * sum(first.id == second.id for first, second in self.pairs) >= len(self.pairs):
+            for id, first in sorted(plans[0].elements.items()):
+                twin = plans[1].elements.get(id)
+                alike = twin and first.location and twin.location and _family(first) is _family(twin)
+                if twin and alike and apart(first, twin) <= _MOVED:
+                    self._pair(first, twin)
+        # A signal a few metres off may be that of the next track, so such pairs are made along shared track.
+        for *_, first, second in candidates:
+            if is_junction(first) or first.kind is second.kind is Kind.BUFFER_STOP:
+                self._pair(first, second)
+
+    def _candidates(self) -> Iterator[tuple[float, bool, float, tuple[str, str], Element, Element]]:
+        placed = [[element for element in plan.elements.values() if element.location] for plan in self.plans]
+        furthest = max((abs(e.location.latitude) for e in placed[1] if e.location), default=0)
+        tall, wide = _NEAR / _DEGREE, _NEAR / _DEGREE / max(cos(radians(furthest)), 0.01)
+
+        def square(element: Element) -> tuple[float, float]:
+            assert element.location
+            return element.location.latitude // tall, element.location.longitude // wide
+
+        squares = defaultdict(list)
+        for element in placed[1]:
+            squares[_family(element), *square(element)].append(element)
+        for first in placed[0]:
+            family, (row, column) = _family(first), square(first)
+            for up, right in product((-1, 0, 1), repeat=2):
+                for second in squares.get((family, row + up, column + right), ()):
+                    if (metres := apart(first, second)) <= _NEAR:
+                        # Several ends may stand at one node, and only their tracks tell them apart.
+                        askew = 0.0 if first.id == second.id or family is Kind.SWITCH else self._askew(first, second)
+                        yield round(metres, 1), first.id != second.id, askew, (first.id, second.id), first, second
+
+    def _askew(self, first: Element, second: Element) -> float:
+        return dist(_direction(self.plans[0], Port(first.id, 1)), _direction(self.plans[1], Port(second.id, 1)))
+
+    def adopt(self, first: Element, second: Element) -> None:
+        """Take two elements for one, without making them a place at which walks stop."""
+        self.pairs.append((first, second))
+
+    def _pair(self, first: Element, second: Element) -> None:
+        if first.id in self.partner[0] or second.id in self.partner[1]:
+            return
+        ours, theirs = (
+            {port: _direction(plan, port) for n, _ in plan.tracks_at(element.id) for port in [Port(element.id, n)]}
+            for plan, element in zip(self.plans, (first, second), strict=True)
+        )
+        count = min(len(ours), len(theirs))
+        layings = (
+            [list(zip(order, theirs, strict=True)) for order in permutations(ours, count)]
+            if len(ours) > count
+            else [list(zip(ours, order, strict=True)) for order in permutations(theirs, count)]
+        )
+        best = min(layings, key=lambda laid: round(sum(dist(ours[a], theirs[b]) ** 2 for a, b in laid), 9))
+        if count == 1 and dist(ours[best[0][0]], theirs[best[0][1]]) > 1:
+            return
+        self.adopt(first, second)
+        self.partner[0][first.id], self.partner[1][second.id] = second, first
+        self.ports.update(best)
+
+    def walks(self, side: int, start: Port) -> list[Walk]:
+        """Every drive out of a port, those over the fewest unpaired elements first."""
+        plan, found, seen = self.plans[side], [], {start}
+        waiting = [Walk((), (), start, 0.0)]
+        for walk in waiting:
+            if (track := plan.links.get(walk.arrival)) is None:
+                continue
+            far, tracks, length = track.other(walk.arrival), (*walk.tracks, track), walk.length + (track.length or 0)
+            element = plan.elements[far.element]
+            if element.id in self.partner[side] or element.kind in ENDS:
+                found.append(Walk(tracks, walk.passed, far, length))
+                continue
+            for number in SHAPES[element.kind].passes[far.number]:
+                if (onward := Port(element.id, number)) not in seen:
+                    seen.add(onward)
+                    waiting.append(Walk(tracks, (*walk.passed, (element, length)), onward, length))
+        return found
