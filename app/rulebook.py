@@ -18,6 +18,7 @@ _RULE_UNCONFIRMED = Text("a default, not a cited norm", "умолчание, а 
 _SETTINGS = Text("Limits, with their defaults:", "Пороги и их значения по умолчанию:")
 _CASES = {
     "brief": ("toml", Text("With the brief:", "При техническом задании:")),
+    "case_limits": ("toml", Text("With the limits:", "При порогах:")),
     "fails": ("sps", Text("Fails:", "Нарушение:")),
     "passes": ("sps", Text("Passes:", "Верно:")),
 }
@@ -25,7 +26,8 @@ _OPENING = """# Rules
 
 `scripts/write_rules_page.py` makes this page from the rules themselves; `railgraph rules CODE` prints one entry.
 Codes never change. Any rule can be turned off, or given another severity or limit, in
-[railgraph.toml](settings.md). The cases are in the [.sps notation](notation.md), and each is a test.
+[railgraph.toml](settings.md). The cases are in the [.sps notation](notation.md), or for a map in
+[CSV](maps.md), and each is a test.
 
 Structure rules run first, and what fails there with an error is left out of the later rules. A rule that lacks its
 data says so in the note A101.
@@ -70,7 +72,7 @@ def manual_page(rule: Rule, language: str) -> str:
         parts += [_SETTINGS.say(language), "\n".join(["```toml", f"[rules.{rule.code}]", *lines, "```"])]
     for key, (syntax, title) in _CASES.items():
         if case := getattr(manual, key):
-            parts += [title.say(language), f"```{syntax}\n{case}```"]
+            parts += [title.say(language), f"```{'csv' if syntax == 'sps' and not rule.plans else syntax}\n{case}```"]
     return "\n\n".join(filter(None, parts)) + "\n"
 
 

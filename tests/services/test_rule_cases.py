@@ -5,12 +5,14 @@ from string import Formatter
 
 import pytest
 
+from railgraph.ingest.maps import table_reader
 from railgraph.ingest.sps import read
 from railgraph.model.brief import parse_brief
 from railgraph.model.language import Language
-from railgraph.services.catalogue import catalogue
+from railgraph.services.catalogue import RuleSetting, catalogue
 from railgraph.services.checking import check_plan
 from railgraph.services.circuits import derive_circuits
+from railgraph.services.maps.checking import check_map
 from railgraph.services.rules.manual import parse_manual
 from railgraph.services.wording import word
 
@@ -18,9 +20,13 @@ RULES = catalogue()
 CHECKED = [code for code, rule in RULES.items() if rule.check]
 
 
-def findings_of(case, brief):
+def findings_of(code, case):
+    manual = parse_manual(RULES[code])
+    if code[0] == "M":
+        settings = {code: RuleSetting(limits=tomllib.loads(manual.case_limits))}
+        return check_map(table_reader.read(case.encode(), "case.csv").map, "case.csv", settings=settings)
     plan = read(case.encode(), "case.sps").plan
-    brief = parse_brief(tomllib.loads(brief), "brief.toml") if brief else None
+    brief = parse_brief(tomllib.loads(manual.brief), "brief.toml") if manual.brief else None
     return check_plan(plan, derive_circuits(plan), "case.sps", brief=brief)
 
 
@@ -31,7 +37,7 @@ def placeholders(template):
 @pytest.mark.parametrize("code", CHECKED)
 def test_the_failing_case_gives_the_code_in_both_languages(code):
     manual = parse_manual(RULES[code])
-    found = [finding for finding in findings_of(manual.fails, manual.brief) if finding.code == code]
+    found = [finding for finding in findings_of(code, manual.fails) if finding.code == code]
     assert found
     for finding in found:
         assert word(finding, Language.EN) != word(finding, Language.RU)
@@ -40,7 +46,7 @@ def test_the_failing_case_gives_the_code_in_both_languages(code):
 @pytest.mark.parametrize("code", CHECKED)
 def test_the_passing_case_runs_the_rule_and_keeps_it(code):
     manual = parse_manual(RULES[code])
-    findings = findings_of(manual.passes, manual.brief)
+    findings = findings_of(code, manual.passes)
     assert [word(f) for f in findings if f.code == code or code in f.arguments.get("rules", ())] == []
     # A broken element is left out of the later rules, so it would pass any of them.
     assert [word(f) for f in findings if f.code[0] == "S" and f.fails] == []
@@ -68,4 +74,4 @@ def test_a_manual_page_comes_apart_into_prose_and_cases():
     assert manual.fails == "schematic station(current=dc)\nT(line) L(900) T\n"
     assert manual.passes == manual.fails.replace("dc", "ac")
     assert "Fails" not in manual.why
-    assert parse_manual(RULES["A101"])[1:] == ("", "", "")
+    assert parse_manual(RULES["A101"])[1:] == ("", "", "", "")
