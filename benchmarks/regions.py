@@ -67,7 +67,9 @@ def write_region(folder: Path, stations: int, seed: int = 0) -> list[str]:
         home.mkdir(parents=True, exist_ok=True)
         for file, content in files.items():
             for token, word in words.items():
-                content = content.replace(token.encode(), word.encode())
+                content = content.replace(
+                    token.encode(), word.encode("windows-1251" if file.endswith(".xml") else "utf-8")
+                )
             (home / file).write_bytes(content)
     return names[:-1]
 
