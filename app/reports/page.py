@@ -2,7 +2,7 @@
 
 from base64 import b64encode
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterator
 from hashlib import sha256
 from importlib.resources import files
 from typing import Any
@@ -10,150 +10,156 @@ from typing import Any
 from jinja2 import Environment, StrictUndefined
 
 from railgraph import __version__
-from railgraph.drawing.svg import draw_mark, draw_plan, guide
-from railgraph.model.items import Route, Section
+from railgraph.drawing.svg import draw_mark
 from railgraph.model.kinds import SWITCHES, Kind
+from railgraph.model.maps import ObjectType
 from railgraph.outcome import Outcome, Record
+from railgraph.reports.lamps import Drawing, Lamps, View
 from railgraph.reports.phrases import phrases
+from railgraph.reports.tallies import by_gravity, credit_of, subject_of, tallies
 from railgraph.services.catalogue import catalogue
 from railgraph.services.wording import NOUNS
 from railgraph.sheets import Sheet, by_mark
 
 __all__ = ["page"]
 
+#: A page lists so many findings, rows of a table and marks, and draws so many regions.
+MOST_FINDINGS, MOST_ROWS, MOST_MARKS, MOST_REGIONS = 3000, 2000, 200, 20
+_LONGEST_MARK = 400
+_Row = dict[str, Any]
+
 
 def _asset(name: str) -> str:
     return (files("railgraph.reports") / name).read_text(encoding="utf-8")
 
 
-def _counterparts(sheet: Sheet) -> dict[str, str]:
-    """The source's id for each paired id of the sheet."""
-    result = sheet.reconciliation
-    return {pair.b: pair.a for pair in (*result.pairs, *result.circuit_pairs)} if result else {}
-
-
-def _drawing(sheet: Sheet, language: str) -> str:
-    """The sheet, drawn the same way round as the primary plan of its station."""
-    pairs, first = _counterparts(sheet), sheet.source
-    while first and first.source:
-        onward = _counterparts(first)
-        pairs, first = {id: onward[other] for id, other in pairs.items() if other in onward}, first.source
-    like = guide(first.plan, pairs) if first and pairs else None
-    return draw_plan(sheet.plan, sheet.circuits, language=language, like=like)
-
-
-class _Lamps:
-    """Says what to light on which drawings."""
-
-    def __init__(self, sheets: list[Sheet]) -> None:
-        self._sheets = sheets
-        self.number = {(sheet.region, sheet.name): number for number, sheet in enumerate(sheets)}
-        self._drawn = [self._stand_ins(sheet) for sheet in sheets]
-        #: For each sheet, the sheets that it is paired with, and their ids for its own.
-        self._partners: defaultdict[int, dict[int, dict[str, str]]] = defaultdict(dict)
-        for number, sheet in enumerate(sheets):
-            if sheet.source:
-                source, pairs = self.number[sheet.source.region, sheet.source.name], _counterparts(sheet)
-                self._partners[number][source] = pairs
-                self._partners[source][number] = {theirs: own for own, theirs in pairs.items()}
-
-    @staticmethod
-    def _stand_ins(sheet: Sheet) -> dict[str, list[str]]:
-        """For what a drawing does not show by itself, the elements and circuits that stand for it."""
-        declared = {section.id: circuit.id for circuit in sheet.circuits for section in circuit.sections}
-        found: dict[str, list[str | None]] = {}
-        for id, item in sheet.plan.by_id.items():
-            if isinstance(item, Section):
-                found |= {end.id: [end.bound] for end in item.ends}
-                found[id] = [declared[id]] if id in declared else [end.bound for end in item.ends]
-            elif isinstance(item, Route):
-                found[id] = [item.start, *item.switches, item.end]
-        found |= {id: [track.a.element, track.b.element] for id, track in sheet.plan.loose_tracks.items()}
-        return {id: [each for each in ids if each] for id, ids in found.items()}
-
-    def view(self, places: Iterable[tuple[int, str | None]]) -> list[dict[str, Any]]:
-        """The drawings to show, the source above, each with the ids to light."""
-        lit: dict[int, list[str]] = {}
-        for number, id in places:
-            lit.setdefault(number, []).extend(self._drawn[number].get(id, [id]) if id else ())
-        if len(lit) == 1:
-            [(number, ids)] = lit.items()
-            for partner, pairs in list(self._partners[number].items())[:1]:
-                tracks = self._sheets[number].plan.tracks
-                # Tracks are not paired, so the elements at their ends stand for them.
-                near = [end.element for id in ids if id in tracks for end in (tracks[id].a, tracks[id].b)]
-                lit[partner] = [pairs[id] for id in (*ids, *near) if id in pairs]
-        order = sorted(lit, key=lambda number: (self._sheets[number].plan.kind.rank, number))
-        if len(order) == 2 and self._sheets[order[0]].source is self._sheets[order[1]]:
-            order.reverse()
-        return [{"sheet": number, "ids": lit[number]} for number in order[:2]]
-
-    def of_record(self, record: Record) -> list[dict[str, Any]]:
-        places = [((record["region"] or "", place["document"]), place["id"]) for place in record["where"]]
-        # The ids of a fixed finding are those of an earlier revision.
-        fixed = record.get("status") == "fixed"
-        return self.view((self.number[key], None if fixed else id) for key, id in places if key in self.number)
-
-
-def _plan_row(sheet: Sheet, counts: Counter[tuple[str, str, str]], language: str) -> dict[str, Any]:
+def _plan_row(sheet: Sheet, language: str) -> _Row:
     kinds = Counter(element.kind for element in sheet.plan.elements.values())
     paired = sheet.reconciliation and sum(pair.b in sheet.plan.elements for pair in sheet.reconciliation.pairs)
     return {
         "station": sheet.station,
-        "name": sheet.name,
         "kind": NOUNS[sheet.plan.kind].say(language),
         "switches": sum(kinds[kind] for kind in SWITCHES),
         "signals": kinds[Kind.SIGNAL],
         "circuits": len(sheet.circuits),
         "against": sheet.source.name if sheet.source else "",
         "paired": f"{paired} / {len(sheet.plan.elements)}" if sheet.source else "",
-        **{level: counts[sheet.region, sheet.name, level] for level in ("error", "warning")},
-        "svg": _drawing(sheet, language),
     }
 
 
-def _marks(sheets: list[Sheet], lamps: _Lamps) -> list[dict[str, Any]]:
-    """The catalogue, from primary plans only, so that no circuit counts twice."""
-    cards = []
-    for mark, members in by_mark(sheet for sheet in sheets if sheet.source is None).items():
-        stations = defaultdict(list)
-        for sheet, circuit in members:
-            view = lamps.view([(lamps.number[sheet.region, sheet.name], circuit.id)])
-            stations[sheet.station].append({"name": circuit.name + "*" * circuit.mark_assumed, "view": view})
-        assumed = any(circuit.mark_assumed for _, circuit in members)
-        cards.append({"text": mark, "count": len(members), "stations": stations, "assumed": assumed})
-    return [card | {"svg": draw_mark(str(card["text"]))} for card in cards]
-
-
-def page(outcome: Outcome) -> str:
-    language, sheets = outcome.language, outcome.sheets
-    lamps = _Lamps(sheets)
-    records = [*outcome.records, *(outcome.fixed or ())]
+def _documents(outcome: Outcome, lamps: Lamps, words: dict[str, str]) -> Iterator[_Row]:
     counts = Counter(
         (record["region"] or "", record["where"][0]["document"], record["severity"])
         for record in outcome.records
         if record["where"] and not record["waived"]
     )
-    first_sheets: dict[str, int] = {}
-    for number, sheet in enumerate(sheets):
-        if sheet.source is None:
-            first_sheets.setdefault(sheet.station, number)
-    known = catalogue()
-    script = _asset("report.js")
+
+    def common(region: str, name: str, view: View) -> _Row:
+        return {"name": name, "view": view, **{level: counts[region, name, level] for level in ("error", "warning")}}
+
+    for sheet in outcome.sheets[:MOST_ROWS]:
+        yield _plan_row(sheet, outcome.language) | common(sheet.region, sheet.name, lamps.of_sheet(sheet))
+    for each in outcome.maps:
+        types = Counter(item.type for item in each.map.objects())
+        plans = [plan.name for plan, _ in each.reconciliations]
+        paired = len({pair.b for _, result in each.reconciliations for pair in result.pairs})
+        yield common(each.region, each.name, lamps.of_map(each)) | {
+            "station": "",
+            "kind": words["map"],
+            "switches": types[ObjectType.SWITCH],
+            "signals": types[ObjectType.SIGNAL],
+            "circuits": "",
+            "against": plans[0] if len(plans) == 1 else words["plans"].format(len(plans)) * bool(plans),
+            "paired": f"{paired} / {types.total()}" if plans else "",
+        }
+
+
+def _marks(sheets: list[Sheet], lamps: Lamps) -> tuple[list[_Row], int]:
+    """The commonest marks, and how many there are. Only primary plans count, so that no circuit counts twice."""
+    groups = by_mark(sheet for sheet in sheets if sheet.source is None)
+    drawable = (mark for mark in groups if len(mark) <= _LONGEST_MARK)
+    shown = set(sorted(drawable, key=lambda mark: -len(groups[mark]))[:MOST_MARKS])
+    cards = []
+    for mark, members in groups.items():
+        if mark not in shown:
+            continue
+        stations = defaultdict(list)
+        for sheet, circuit in members:
+            if (number := lamps.number.get((sheet.region, sheet.name))) is not None:
+                view = lamps.view([(number, circuit.id)])
+                stations[sheet.station].append({"name": circuit.name + "*" * circuit.mark_assumed, "view": view})
+        assumed = any(circuit.mark_assumed for _, circuit in members)
+        cards.append({"text": mark, "count": len(members), "stations": stations, "assumed": assumed})
+    return [card | {"svg": draw_mark(str(card["text"]))} for card in cards], len(groups)
+
+
+def _regions(outcome: Outcome, lamps: Lamps, words: dict[str, str]) -> dict[str, int]:
+    """The number of each region's drawing."""
+    if not outcome.networks:
+        return {}
+    from railgraph.drawing.region import draw_region
+
+    return {
+        each.region: lamps.add(Drawing(each.region, words["by_findings"], draw_region(each, language=outcome.language)))
+        for each in outcome.networks[:MOST_REGIONS]
+    }
+
+
+def _on_region(regions: dict[str, int], region: str | None, key: str | None) -> View:
+    return [{"sheet": regions[region], "ids": [key] if key else []}] if region is not None and region in regions else []
+
+
+def _findings(records: list[Record], chosen: list[int], lamps: Lamps, regions: dict[str, int]) -> list[_Row]:
+    """The chosen records in their own order. One with no drawing of its own is shown on its region."""
+    views = {index: lamps.of_record(records[index]) for index in chosen}
+    return [
+        record
+        | {"subject": subject_of(record), "view": view or _on_region(regions, record["region"], record.get("place"))}
+        for record, view in ((records[index], views[index]) for index in sorted(chosen))
+    ]
+
+
+def page(outcome: Outcome) -> str:
+    language, words = outcome.language, phrases(outcome.language)
+    records = [*outcome.records, *(outcome.fixed or ())]
+    chosen = by_gravity(records)[:MOST_FINDINGS]
+    lamps = Lamps(outcome.sheets, outcome.maps, [records[index] for index in chosen], language)
+    regions = _regions(outcome, lamps, words)
+    documents = list(_documents(outcome, lamps, words))
+    findings = _findings(records, chosen, lamps, regions)
+    places = tallies(outcome) if regions else []
+    stations = {each.name: _on_region(regions, each.region, each.key) for each in places[:MOST_ROWS]}
+    stations = {each["subject"]: each["view"] for each in findings[::-1] if each["subject"]} | stations
+    stations |= {each.station: lamps.of_sheet(each) for each in lamps.sheets[::-1] if each.source is None}
+    stations |= {each.name: lamps.of_map(each) for each in outcome.maps if each.name in stations}
+    marks, all_marks = _marks(outcome.sheets, lamps)
+    kept = len(outcome.sheets) + len(outcome.maps)
+    shortfalls = {
+        "findings": (len(findings), len(records)),
+        "drawn": (len(lamps.sheets) + len(outcome.maps), max(kept, outcome.documents)),
+        "places": (min(len(places), MOST_ROWS), len(places)),
+        "documents": (len(documents), max(kept, outcome.documents)),
+        "marks": (len(marks), all_marks),
+    }
+    known, script = catalogue(), _asset("report.js")
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
     return environment.from_string(_asset("report.html")).render(
         outcome=outcome,
-        words=phrases(language),
+        words=words,
         version=__version__,
-        findings=[record | {"view": lamps.of_record(record)} for record in records],
-        titles={
-            record["code"]: known[record["code"]].title.say(language) for record in records if record["code"] in known
+        credit=credit_of(outcome),
+        findings=findings,
+        titles={each["code"]: known[each["code"]].title.say(language) for each in findings if each["code"] in known},
+        places=[(each, _on_region(regions, each.region, each.key)) for each in places[:MOST_ROWS]],
+        regions=regions,
+        documents=documents,
+        stations=stations,
+        marks=marks,
+        left_out={
+            key: words[f"only_{key}"].format(*counts) for key, counts in shortfalls.items() if counts[0] < counts[1]
         },
-        plans=[
-            _plan_row(sheet, counts, language) | {"view": lamps.view([(n, None)])} for n, sheet in enumerate(sheets)
-        ],
-        stations={station: lamps.view([(number, None)]) for station, number in first_sheets.items()},
-        marks=_marks(sheets, lamps),
+        stretches_left_out=lamps.full,
+        drawings=lamps.drawings,
         style=_asset("report.css"),
         script=script,
         script_hash=b64encode(sha256(script.encode()).digest()).decode(),

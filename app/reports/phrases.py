@@ -68,6 +68,43 @@ PHRASES = {
         "Марка задаёт топологию рельсовой цепи независимо от того, как она начерчена. Рисунок построен по марке.",
     ),
     "assumed": Text("* rests on an assumed leg", "* опирается на предположение о направлениях"),
+    "overview": Text("Region", "Регион"),
+    "by_findings": Text("coloured by the gravest finding", "цвет — по самому серьёзному замечанию"),
+    "haul": Text("haul", "перегон"),
+    "map": Text("on-board map", "электронная карта"),
+    "plans": Text("plans: {}", "планов: {}"),
+    "stretch": Text("Line diagram · {}, km {}–{}", "Схема линии · {}, {}–{} км"),
+    "outline": Text("The map on the ground", "Карта на местности"),
+    "known_from": Text("Known from", "Источники"),
+    "source_plan": Text("plan", "план"),
+    "source_survey": Text("survey", "съёмка"),
+    "source_map": Text("map", "карта"),
+    "source_neighbour": Text("a neighbour's plan", "план соседней станции"),
+    "no_drawing": Text(
+        "This report has no drawing for it. Narrow the work with --station or --rule to get one.",
+        "В этом отчёте для него нет чертежа. Чтобы получить его, сузьте работу ключом --station или --rule.",
+    ),
+    "only_findings": Text(
+        "The gravest {} of {} findings are listed; an XLSX report has them all.",
+        "Показаны самые серьёзные замечания: {} из {}; все они есть в отчёте XLSX.",
+    ),
+    "only_drawn": Text(
+        "{} of {} documents are drawn; --station draws the others.",
+        "Начерчено документов: {} из {}; остальные покажет --station.",
+    ),
+    "only_stretches": Text(
+        "Some findings on maps have no line diagram; --rule draws them.",
+        "Не у всех замечаний к картам есть схема линии; её покажет --rule.",
+    ),
+    "only_places": Text(
+        "The worst {} of {} places are listed; an XLSX report has them all.",
+        "Показаны объекты с самыми серьёзными замечаниями: {} из {}; все они есть в отчёте XLSX.",
+    ),
+    "only_documents": Text(
+        "{} of {} documents are listed, and only their marks are counted.",
+        "Показано документов: {} из {}; марки подсчитаны только по ним.",
+    ),
+    "only_marks": Text("The commonest {} of {} marks are shown.", "Показаны самые частые марки: {} из {}."),
     "how_to_waive": Text(
         "To accept a finding, write why in the column “Waiver reason”, save, and run: railgraph waive FILE.xlsx",
         "Чтобы принять замечание как исключение, заполните столбец «Основание исключения», сохраните файл и "

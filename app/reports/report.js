@@ -6,7 +6,7 @@ const findings = all(".finding");
 const filters = document.getElementById("filters");
 
 // Screen pixels for one unit of a drawing: the most allowed, the most that fitting chooses, the least that reads.
-const CLOSEST = 8;
+const CLOSEST = 12;
 const COMFORTABLE = 1.25;
 const LEGIBLE = 0.7;
 
@@ -74,6 +74,7 @@ class Pane {
     const strokes = all("path, circle, rect", node);
     if (!strokes.length || node.dataset.circuit) return;
     const { x, y, width, height } = around(strokes.map((stroke) => stroke.getBBox()), 0);
+    if (width > 120) return;
     const halo = document.createElementNS(this.svg.namespaceURI, "circle");
     const facts = { class: "halo", cx: x + width / 2, cy: y + height / 2, r: Math.hypot(width, height) / 2 + 11 };
     for (const [name, value] of Object.entries(facts)) halo.setAttribute(name, value);
@@ -134,11 +135,16 @@ class Pane {
 
 const panes = all("#panes figure").map((figure) => new Pane(figure));
 
+const overview = document.getElementById("overview");
+const region = overview && new Pane(overview.querySelector("figure"));
+const places = all("[data-place]");
+
+// The overview stands beside the list of findings, where the drawings otherwise are.
 function openTab(name) {
-  for (const button of all("[data-tab]")) {
-    button.setAttribute("aria-pressed", button.dataset.tab === name);
-    document.getElementById(button.dataset.tab).hidden = button.dataset.tab !== name;
-  }
+  for (const button of all("[data-tab]")) button.setAttribute("aria-pressed", button.dataset.tab === name);
+  for (const main of all("main")) main.hidden = main.id !== (name === "overview" ? "findings" : name);
+  document.getElementById("panes").hidden = name === "overview";
+  if (overview) overview.hidden = name !== "overview";
 }
 
 function show(node) {
@@ -148,6 +154,7 @@ function show(node) {
   openTab("findings");
   // Every pane gets its final size before any is framed.
   panes.forEach((pane, place) => (pane.figure.hidden = !view[place]));
+  document.getElementById("undrawn").hidden = view.length > 0;
   view.forEach(({ sheet, ids }, place) => {
     panes[place].open(sheet);
     panes[place].light(ids);
@@ -169,7 +176,57 @@ function applyFilters() {
   document.getElementById("empty").hidden = findings.some((finding) => !finding.hidden);
 }
 
-for (const button of all("[data-tab]")) button.addEventListener("click", () => openTab(button.dataset.tab));
+function chooseStation(name) {
+  const { station } = filters.elements;
+  station.value = name;
+  applyFilters();
+  if (station.value) show(station.selectedOptions[0]);
+}
+
+function pointAt(row) {
+  const [view] = JSON.parse(row.dataset.place);
+  if (!view) return;
+  if (region.number !== view.sheet) {
+    region.open(view.sheet);
+    region.frame(region.whole);
+  }
+  for (const node of all(".lit", region.svg)) node.classList.remove("lit");
+  for (const id of view.ids) region.svg.querySelector(`[data-id="${CSS.escape(id)}"]`)?.classList.add("lit");
+}
+
+function openOverview() {
+  openTab("overview");
+  chooseStation("");
+  if (region.svg) return;
+  region.figure.hidden = false;
+  region.open(Number(overview.dataset.sheet));
+  region.frame(region.whole);
+}
+
+for (const row of places) {
+  row.addEventListener("click", () => chooseStation(row.dataset.station));
+  row.addEventListener("keydown", (event) => event.key === "Enter" && chooseStation(row.dataset.station));
+  for (const type of ["pointerenter", "focus"]) row.addEventListener(type, () => pointAt(row));
+}
+// The canvas captures the pointer, so a click is told from a drag here.
+let pressed;
+region?.canvas.addEventListener("pointerdown", (event) => {
+  pressed = { id: event.target.closest("[data-id]")?.dataset.id, x: event.clientX, y: event.clientY };
+});
+region?.canvas.addEventListener("pointerup", (event) => {
+  if (!pressed?.id || Math.hypot(event.clientX - pressed.x, event.clientY - pressed.y) > 4) return;
+  const isPressed = ({ sheet, ids }) => sheet === region.number && ids[0] === pressed.id;
+  const row = places.find((each) => JSON.parse(each.dataset.place).some(isPressed));
+  if (row) chooseStation(row.dataset.station);
+});
+for (const button of all("[data-tab]")) {
+  const { tab } = button.dataset;
+  button.addEventListener("click", () => {
+    if (tab === "overview") return openOverview();
+    openTab(tab);
+    if (tab === "findings" && panes[0].figure.hidden) showFirst();
+  });
+}
 for (const node of all("[data-view]:not(option)")) {
   node.addEventListener("click", () => show(node));
   node.addEventListener("keydown", (event) => event.key === "Enter" && show(node));
@@ -188,5 +245,10 @@ filters.addEventListener("input", ({ target }) => {
   if (target.name === "station" && target.value) show(target.selectedOptions[0]);
 });
 
-const opening = [...findings, ...all("#stations [data-view]")].find((node) => node.dataset.view !== "[]");
-if (opening) show(opening);
+function showFirst() {
+  const first = [...findings, ...all("#stations [data-view]")].find((node) => node.dataset.view !== "[]");
+  if (first) show(first);
+}
+
+if (overview) openOverview();
+else showFirst();

@@ -9,8 +9,8 @@ import xlsxwriter
 from railgraph.outcome import Outcome, Record
 from railgraph.output import printable
 from railgraph.reports.phrases import phrases
+from railgraph.reports.tallies import credit_of, tallies
 from railgraph.services.catalogue import catalogue
-from railgraph.sheets import Sheet
 
 __all__ = ["workbook"]
 
@@ -31,28 +31,34 @@ _WIDTHS = {
 }
 _TINTS = {"error": "#FBE0DD", "warning": "#FDF1D3", "note": "#E2EDF9", "settled": "#E9ECEF"}
 _LONGEST_CELL = 32_767
+#: What to call each id, by region and document.
+_Labels = dict[tuple[str, str], dict[str, str]]
 
 
-def _label(sheet: Sheet | None, id: str | None) -> str | None:
-    if sheet is None or id is None:
-        return id
-    found = sheet.plan.by_id.get(id) or next((circuit for circuit in sheet.circuits if circuit.id == id), None)
-    return found.label if found else id
+def _labels(outcome: Outcome) -> _Labels:
+    labels = {
+        (sheet.region, sheet.name): {each.id: each.label for each in sheet.circuits}
+        | {id: item.label for id, item in sheet.plan.by_id.items()}
+        for sheet in outcome.sheets
+    }
+    for each in outcome.maps:
+        known = labels[each.region, each.name] = {section.id: section.label for section in each.map.sections}
+        known |= {post.id: str(post.coordinate) for post in each.map.posts()}
+        known |= {item.id: f"{item.name} ({item.coordinate})".strip() for item in each.map.objects()}
+    return labels
 
 
-def _values(
-    record: Record, sheets: dict[tuple[str, str], Sheet], words: dict[str, str], language: str
-) -> dict[str, Any]:
+def _values(record: Record, labels: _Labels, words: dict[str, str], language: str) -> dict[str, Any]:
     place = record["where"][0] if record["where"] else {}
     rule = catalogue().get(record["code"])
     status = "waived" if record["waived"] else record.get("status")
-    sheet = None if status == "fixed" else sheets.get((record["region"] or "", place.get("document", "")))
+    known = {} if status == "fixed" else labels.get((record["region"] or "", place.get("document", "")), {})
     return record | {
         "severity": words[record["severity"]],
         "status": status and words[status],
         "rule": rule and rule.title.say(language),
         "document": place.get("document"),
-        "element": _label(sheet, place.get("id")),
+        "element": known.get(place.get("id", ""), place.get("id")),
         "line": place.get("line"),
         "reason": record["waiver"] and record["waiver"]["reason"],
     }
@@ -87,9 +93,9 @@ def _findings_sheet(book: Any, outcome: Outcome, words: dict[str, str]) -> None:
     for column, (key, width) in enumerate(widths.items()):
         sheet.set_column(column, column, width)
         sheet.write_string(0, column, words[key], heading)
-    sheets = {(each.region, each.name): each for each in outcome.sheets}
+    labels = _labels(outcome)
     for row, record in enumerate(records, 1):
-        values = _values(record, sheets, words, outcome.language) | {"number": row}
+        values = _values(record, labels, words, outcome.language) | {"number": row}
         settled = record["waived"] or record.get("status") == "fixed"
         styles = {"severity": tinted["settled" if settled else record["severity"]], "reason": reply}
         for column, key in enumerate(widths):
@@ -104,6 +110,23 @@ def _findings_sheet(book: Any, outcome: Outcome, words: dict[str, str]) -> None:
     sheet.repeat_rows(0)
 
 
+def _stations_sheet(book: Any, outcome: Outcome, words: dict[str, str]) -> None:
+    sheet, bold = book.add_worksheet(words["stations"]), book.add_format({"bold": True})
+    levels = ("error", "warning", "note")
+    headings = [words[key] for key in ("region", "station", "kind", "known_from")]
+    for column, heading in enumerate([*headings, *(words[f"count_{level}s"].capitalize() for level in levels)]):
+        sheet.set_column(column, column, 30 if column == 1 else 20)
+        sheet.write_string(0, column, heading, bold)
+    places = tallies(outcome)
+    for row, place in enumerate(places, 1):
+        sources = ", ".join(words.get(f"source_{source}", source) for source in place.sources)
+        values = [place.region, place.name, words[place.kind].lower(), sources, *(place.counts[n] for n in levels)]
+        for column, value in enumerate(values):
+            _put(sheet, row, column, value, None)
+    sheet.freeze_panes(1, 0)
+    sheet.autofilter(0, 0, len(places), len(headings) + len(levels) - 1)
+
+
 def _summary_sheet(book: Any, outcome: Outcome, words: dict[str, str]) -> None:
     sheet = book.add_worksheet(words["summary"])
     sheet.set_column(0, 0, 24)
@@ -112,7 +135,7 @@ def _summary_sheet(book: Any, outcome: Outcome, words: dict[str, str]) -> None:
     _put(sheet, 0, 0, f"{words[outcome.work]}: {outcome.subject}", book.add_format({"bold": True, "font_size": 14}))
     rows: list[tuple[Any, ...]] = [(words[f"count_{key}"].capitalize(), n) for key, n in outcome.summary().items()]
     rows += [(words["unreadable"], str(error)) for error in outcome.unreadable]
-    for row, values in enumerate([*rows, (), (words["how_to_waive"],)], 2):
+    for row, values in enumerate([*rows, (), (words["how_to_waive"],), (credit_of(outcome),)], 2):
         for column, value in enumerate(values):
             _put(sheet, row, column, value, None)
 
@@ -123,4 +146,6 @@ def workbook(outcome: Outcome) -> bytes:
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
         _findings_sheet(book, outcome, words)
         _summary_sheet(book, outcome, words)
+        if outcome.networks:
+            _stations_sheet(book, outcome, words)
     return content.getvalue()

@@ -7,19 +7,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import lru_cache
-from os.path import commonprefix
 
 from railgraph.model.ground import Ground
 from railgraph.model.maps import Map, MapObject, MapSection, ObjectType, Post, Stop
 from railgraph.services.circuit_names import fold_name
 
-__all__ = ["NAME_LENGTH", "StationIndex", "could_name", "extent_of", "ground_at", "stops_of"]
+__all__ = ["NAME_LENGTH", "STRAY", "StationIndex", "could_name", "extent_of", "ground_at", "stops_named", "stops_of"]
 
 NAME_LENGTH = 8
 #: Pieces of one name further apart than this, in metres, are two passages.
 _GAP = 3000
 #: An object further than this from its post has a wrong coordinate.
-_STRAY = 10_000
+STRAY = 10_000
 _TITLE = re.compile(
     r"^(?:(?:станция|разъезд|блок-?пост|station)\s+|(?:[сc][тt]|рзд|раз|бп|о\.?п)(?:\.|\s|(?=[-№0-9]))[\s.№-]*)(?=\w)",
     re.IGNORECASE,
@@ -49,8 +48,8 @@ def _abbreviates(short: str, words: Sequence[str]) -> bool:
     for word in words:
         onward = set()
         for start in taken:
-            shared = len(commonprefix([short[start:], word]))
-            onward |= {start + n for n in range(len(word) if word.isdigit() else 1, shared + 1)}
+            lengths = range(len(word) if word.isdigit() else 1, min(len(word), NAME_LENGTH) + 1)
+            onward |= {start + n for n in lengths if short.startswith(word[:n], start)}
         if len(short) in onward:
             return True
         taken = onward
@@ -179,7 +178,7 @@ def _stops(section: MapSection) -> Iterator[Stop]:
     by_name = defaultdict(list)
     for post in section.posts:
         for item in post.objects:
-            if item.type is ObjectType.STATION and abs(item.coordinate - post.coordinate) <= _STRAY:
+            if item.type is ObjectType.STATION and abs(item.coordinate - post.coordinate) <= STRAY:
                 name = item.name.strip()
                 if words := _words(name):
                     by_name[words].append(_Passage(*extent_of(post, item), Counter([name]), {item.track}))
@@ -197,3 +196,10 @@ def _stops(section: MapSection) -> Iterator[Stop]:
 def stops_of(map: Map) -> list[Stop]:
     """One stop for each passage through a named station: by section, and in the order of its posts."""
     return [stop for section in map.sections for stop in _stops(section)]
+
+
+def stops_named(station_name: str, stops: Sequence[Stop]) -> list[Stop]:
+    """The stops that could be this station. Where the map has its very name, a mere abbreviation is another's."""
+    matches = [_match(stop.name, station_name) for stop in stops]
+    least = _Match.CUT if _Match.EXACT in matches else _Match.ABBREVIATED
+    return [stop for stop, match in zip(stops, matches, strict=True) if match >= least]

@@ -1,0 +1,162 @@
+"""A plan strung out along one axis, as a map sees it."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from math import isfinite
+
+from railgraph.model.items import Element, Port
+from railgraph.model.kinds import SHAPES, SWITCHES, Kind
+from railgraph.model.maps import ObjectType
+from railgraph.model.plan import Plan
+from railgraph.services.maps.object_names import names_on_plan
+from railgraph.services.maps.ordinates import UNKNOWN_LENGTH, measure
+from railgraph.services.maps.roads import main_roads
+from railgraph.services.reconciliation.side import in_service
+from railgraph.services.rules.naming_forms import signal_purposes
+from railgraph.services.rules.subject import Subject
+
+__all__ = ["TYPES", "Alignment", "Landmark", "side_of"]
+
+#: What a map calls each kind of element that it can show.
+TYPES = {
+    Kind.SIGNAL: ObjectType.SIGNAL,
+    **dict.fromkeys((*SWITCHES, Kind.DERAILER), ObjectType.SWITCH),
+    Kind.LEVEL_CROSSING: ObjectType.LEVEL_CROSSING,
+    Kind.BUFFER_STOP: ObjectType.DEAD_END,
+}
+_TRAIN_PURPOSES = frozenset({"entry", "exit", "route", "block", "train"})
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Landmark:
+    """An element that a map can show."""
+
+    element: Element
+    type: ObjectType
+    names: frozenset[str]
+    #: Whether a map that runs over it must show it.
+    needed: bool
+
+
+def side_of(element: Element, port: int) -> int:
+    """-1 for the side of port 1, and 1 for the other side."""
+    return -1 if port <= max(len(SHAPES[element.kind].ports) // 2, 1) else 1
+
+
+def _landmarks(plan: Plan) -> Iterator[Landmark]:
+    purposes = signal_purposes(Subject(plan, []))
+    for id, element in plan.elements.items():
+        if type := TYPES.get(element.kind):
+            road = type is ObjectType.LEVEL_CROSSING and element.attributes.get("foot") is not True
+            needed = (road or purposes.get(id) in _TRAIN_PURPOSES) and in_service(element)
+            yield Landmark(element, type, names_on_plan(type, element.name or ""), needed)
+
+
+class Alignment:
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.landmarks = {each.element.id: each for each in _landmarks(plan)}
+        self.named: defaultdict[tuple[ObjectType, str], list[Landmark]] = defaultdict(list)
+        for landmark in self.landmarks.values():
+            for name in landmark.names:
+                self.named[landmark.type, name].append(landmark)
+        #: For each element, its tracks as its own port, the port across, and the length.
+        self.steps = {
+            id: [(port, track.other((id, port)), track.length) for port, track in plan.tracks_at(id)]
+            for id in plan.elements
+        }
+        self._heading: dict[str, int] = {}
+        self._piece: dict[str, str] = {}
+        for id in plan.elements:
+            if id not in self._heading:
+                self._walk(id)
+        stated = {id: e.ordinate for id, e in plan.elements.items() if e.ordinate is not None and isfinite(e.ordinate)}
+        #: Whether `places` are the plan's own ordinates.
+        self.stated = len(set(stated.values())) > 1
+        if self.stated and self._turns_back(stated) and (roads := main_roads(plan)):
+            measures = measure(plan, roads[0])
+            if measures.source != "ordinates":
+                stated, self.stated = measures.at, measures.source == "axis"
+        elif not self.stated:
+            stated = {id: 0.0 for id, _ in Counter(self._piece.values()).most_common(1)}
+        #: Whether `places` are true to scale.
+        self.measured = True
+        #: Metres along the axis. A piece of track that nothing ties to the rest has none.
+        self.places = self._spread(stated)
+
+    def _walk(self, first: str) -> None:
+        """Turn every element of one connected piece the same way."""
+        elements, reached = self.plan.elements, [first]
+        self._heading[first], self._piece[first] = 1, first
+        for id in reached:
+            for port, (other, way_in), _ in self.steps[id]:
+                if other not in self._heading:
+                    onward = self._heading[id] * side_of(elements[id], port)
+                    self._heading[other], self._piece[other] = -onward * side_of(elements[other], way_in), first
+                    reached.append(other)
+
+    def _turns_back(self, ordinates: Mapping[str, float]) -> bool:
+        """Whether many ordinates run against the rest, as where they grow both ways from the station's axis."""
+        senses: defaultdict[str, Counter[bool]] = defaultdict(Counter)
+        for id, here in ordinates.items():
+            for port, (other, _), _ in self.steps[id]:
+                if ordinates.get(other, here) > here + 1:
+                    senses[self._piece[id]][self._heading[id] == side_of(self.plan.elements[id], port)] += 1
+        return any(min(count[True], count[False]) > count.total() / 5 for count in senses.values())
+
+    def _spread(self, known: dict[str, float]) -> dict[str, float]:
+        if len(known) == len(self.plan.elements):
+            return known
+        headings, reached, guesses = self.headings(known), list(known), 0
+        for id in reached:
+            for port, (other, _), length in self.steps[id]:
+                if other not in known:
+                    sound = length is not None and isfinite(length)
+                    # A signal stands at its joint unless a length says otherwise.
+                    beside = {self.plan.elements[each].kind for each in (id, other)} == {Kind.SIGNAL, Kind.JOINT}
+                    step = (length or 0.0) if sound else 0.0 if beside else UNKNOWN_LENGTH
+                    guesses += not (sound or beside)
+                    known[other] = known[id] + step * headings[id] * side_of(self.plan.elements[id], port)
+                    reached.append(other)
+        self.measured = 4 * guesses <= len(known)
+        return known
+
+    def headings(self, places: Mapping[str, float]) -> dict[str, int]:
+        """For each element, 1 if places grow from its port 1 onward, else -1."""
+        own: dict[str, int] = {}
+        votes: Counter[str] = Counter()
+        for id, here in places.items():
+            element, lean = self.plan.elements[id], 0
+            for port, (other, _), _ in self.steps[id]:
+                there = places.get(other, here)
+                lean += side_of(element, port) * ((there > here + 1) - (there < here - 1))
+            # One track alone can lean the wrong way, by a slip in one ordinate.
+            if abs(lean) > 1:
+                own[id] = 1 if lean > 0 else -1
+            votes[self._piece[id]] += lean * self._heading[id]
+        return {
+            id: own.get(id) or heading * (-1 if votes[self._piece[id]] < 0 else 1)
+            for id, heading in self._heading.items()
+        }
+
+    def in_order(self, headings: Mapping[str, int]) -> list[tuple[str, list[tuple[int, Port]]]]:
+        """Each element after all that lead up to it, with the tracks that lead on from it. Rings are left out."""
+        elements = self.plan.elements
+        onward = {
+            id: [
+                (port, there)
+                for port, there, _ in steps
+                if side_of(elements[id], port) == headings[id]
+                and side_of(elements[there.element], there.number) != headings[there.element]
+            ]
+            for id, steps in self.steps.items()
+        }
+        waiting = Counter(there.element for steps in onward.values() for _, there in steps)
+        order = [id for id in onward if not waiting[id]]
+        for id in order:
+            for _, there in onward[id]:
+                waiting[there.element] -= 1
+                if not waiting[there.element]:
+                    order.append(there.element)
+        return [(id, onward[id]) for id in order]

@@ -1,0 +1,96 @@
+"""Word how a map differs from a plan. The same fault on each track and direction is one finding."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.finding import Finding, Location
+from railgraph.model.items import Element
+from railgraph.model.maps import MapObject
+from railgraph.services.catalogue import Rule, RuleSetting, raised
+from railgraph.services.checking import locate
+from railgraph.services.fingerprints import Surroundings, stamp_fingerprints
+from railgraph.services.reconciliation.side import Side
+from railgraph.services.wording import phrase
+
+__all__ = ["Differences", "kilometre", "limit_of"]
+
+
+def limit_of(rule: Rule, name: str, settings: Mapping[str, RuleSetting]) -> float:
+    return float(settings.get(rule.code, RuleSetting()).limits.get(name, rule.limits[name]))
+
+
+def kilometre(coordinate: float) -> dict[str, str]:
+    """An argument that reads "km 26.455" or "26,455 км"."""
+    digits = f"{coordinate / 1000:.3f}"
+    return phrase(f"km {digits}", f"{digits.replace('.', ',')} км")
+
+
+def _tracks(numbers: Iterable[int]) -> dict[str, str]:
+    listed = ", ".join(map(str, sorted(numbers)))
+    return (
+        phrase(f"tracks {listed}", f"пути {listed}") if "," in listed else phrase(f"track {listed}", f"путь {listed}")
+    )
+
+
+@dataclass(slots=True)
+class _Fault:
+    rule: Rule
+    arguments: dict[str, Any]
+    in_plan: dict[Location, None] = field(default_factory=dict)
+    on_map: dict[Location, None] = field(default_factory=dict)
+    tracks: set[int] = field(default_factory=set)
+
+
+class Differences:
+    def __init__(self, sides: Sequence[Side], document: str, settings: Mapping[str, RuleSetting]) -> None:
+        self._sides, self._document, self._settings = sides, document, settings
+        self._faults: dict[tuple[str, object], _Fault] = {}
+
+    def add(
+        self,
+        rule: Rule,
+        site: object,
+        things: Iterable[Element | Circuit] = (),
+        objects: Sequence[MapObject] = (),
+        /,
+        *,
+        side: Side | None = None,
+        near: tuple[str, int] | None = None,
+        **arguments: Any,
+    ) -> dict[str, Any]:
+        """Enter a fault, or more of the one at the same `site`, whose arguments are returned.
+
+        `near` is a post and a track, for what the map lacks.
+        """
+        side = side or self._sides[0]
+        fault = self._faults.setdefault((rule.code, site), _Fault(rule, arguments))
+        fault.in_plan |= dict.fromkeys(locate(side.document, side.plan, thing) for thing in things)
+        fault.on_map |= dict.fromkeys(Location(self._document, each.id, each.line) for each in objects)
+        fault.tracks.update(each.track for each in objects)
+        if near:
+            fault.on_map[Location(self._document, near[0])] = None
+            fault.tracks.add(near[1])
+        return fault.arguments
+
+    def findings(self) -> list[Finding]:
+        findings = []
+        for fault in sorted(self._faults.values(), key=lambda fault: fault.rule.code):
+            on_map = [*fault.on_map] or [Location(self._document)]
+            in_plan = [*fault.in_plan] or [Location(self._sides[0].document)]
+            arguments = fault.arguments | ({"tracks": _tracks(fault.tracks)} if fault.tracks else {})
+            where = (on_map[0], in_plan[0], *on_map[1:], *in_plan[1:])
+            findings += raised(fault.rule, self._settings, arguments, where)
+        if findings:
+            known = {side.document: Surroundings(side.plan, side.circuits) for side in self._sides}
+            stamp_fingerprints(findings, known)
+            # Nameless objects beside one element differ only by their order along the line.
+            counts, ranks = Counter(finding.fingerprint for finding in findings), defaultdict[str, int](int)
+            twins = [finding for finding in findings if counts[finding.fingerprint] > 1]
+            for finding in twins:
+                ranks[finding.fingerprint] += 1
+                finding.arguments["key"] = f"{finding.arguments.get('key', '')} {ranks[finding.fingerprint]}"
+            stamp_fingerprints(twins, known)
+        return findings

@@ -1,0 +1,80 @@
+"""Hold a map's posts against surveyed tracks."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
+from math import cos, radians
+
+from railgraph.model.finding import Finding, Location
+from railgraph.model.ground import Ground
+from railgraph.model.maps import Map
+from railgraph.services.catalogue import RuleSetting, raised
+from railgraph.services.fingerprints import fingerprint_of
+from railgraph.services.maps.differences import kilometre, limit_of
+from railgraph.services.rules.mapmatch import OFF_TRACK
+from railgraph.services.wording import phrase
+
+__all__ = ["distances_to_track", "posts_off_track"]
+
+
+def distances_to_track(map: Map, courses: Iterable[Sequence[Ground]]) -> dict[str, float]:
+    """Metres to the nearest track, by the id of each post inside the tracks' convex hull."""
+    import numpy as np
+    import shapely
+
+    from railgraph.model.ground import ellipsoid
+
+    bound = [(post.id, post.location) for post in map.posts() if post.location]
+    lines = [course for course in courses if len(course) > 1]
+    if not bound or not lines:
+        return {}
+    corners = np.array([each for course in lines for spot in course for each in spot]).reshape(-1, 2)
+    spots = np.array([spot for _, spot in bound])
+    inside = ((spots >= corners.min(axis=0)) & (spots <= corners.max(axis=0))).all(axis=1)
+    if not inside.any():
+        return {}
+    # A plane in which a degree east is as long as it is here finds the nearest point; the ellipsoid measures it.
+    scale = np.array([1, cos(radians(spots[inside, 0].mean()))])
+    tracks = shapely.linestrings(corners * scale, indices=np.repeat(np.arange(len(lines)), [len(c) for c in lines]))
+    points = shapely.points(spots * scale)
+    inside &= shapely.covers(shapely.convex_hull(shapely.multilinestrings(tracks)), points)
+    if not inside.any():
+        return {}
+    nearest = tracks[shapely.STRtree(tracks).nearest(points[inside])]
+    ends = shapely.get_coordinates(shapely.shortest_line(points[inside], nearest)).reshape(-1, 2, 2) / scale
+    metres = ellipsoid().inv(*(ends[:, end, axis].tolist() for end in (0, 1) for axis in (1, 0)))[2]
+    return {bound[n][0]: float(each) for n, each in zip(np.flatnonzero(inside), metres, strict=True)}
+
+
+def posts_off_track(
+    map: Map,
+    document: str,
+    courses: Iterable[Sequence[Ground]],
+    settings: Mapping[str, RuleSetting] | None = None,
+    *,
+    survey: str = "",
+) -> list[Finding]:
+    """A finding for each run of neighbouring posts that lie off the `courses` of the document `survey`."""
+    settings = settings or {}
+    distances, limit = distances_to_track(map, courses), limit_of(OFF_TRACK, "distance", settings)
+    findings: list[Finding] = []
+    for section in map.sections if distances else ():
+        for off, group in groupby(section.posts, lambda post: distances.get(post.id, 0) > limit):
+            if not off:
+                continue
+            posts = list(group)
+            arguments = {
+                "case": "one" if len(posts) == 1 else "run",
+                "section": section.label,
+                "at": kilometre(posts[0].coordinate),
+                "last": kilometre(posts[-1].coordinate),
+                "count": len(posts),
+                "distance": round(max(distances[post.id] for post in posts)),
+                "survey": phrase(f" in {survey}", f" ({survey})") if survey else "",
+            }
+            where = tuple(Location(document, post.id, post.line) for post in posts)
+            for finding in raised(OFF_TRACK, settings, arguments, where):
+                # Sections are known only by their number in the file, so the spot tells posts of one kilometre apart.
+                spot = [f"{degrees:.3f}" for degrees in posts[0].location or ()]
+                finding.fingerprint = fingerprint_of(finding.code, document, survey, posts[0].coordinate, *spot)
+                findings.append(finding)
+    return findings
