@@ -1,0 +1,1 @@
+"""The capacity of a station, from its plan and a scenario."""

@@ -1,0 +1,88 @@
+"""A scenario against a plan: each variant's moves routed, and each part's load and capacity."""
+
+from collections.abc import Iterator, Mapping
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.finding import Finding, Location
+from railgraph.model.plan import Plan
+from railgraph.model.scenario import Scenario, Variant, Work
+from railgraph.model.scenario_results import Assessment, PartKind, VariantResult
+from railgraph.services.capacity.moves import make_move
+from railgraph.services.capacity.schemes import Scheme, scheme_of
+from railgraph.services.capacity.throats import assess_throats, by_category
+from railgraph.services.capacity.titles import part_title
+from railgraph.services.capacity.variants import work_of
+from railgraph.services.capacity.yards import assess_park, assess_sorting
+from railgraph.services.catalogue import RuleSetting, raised
+from railgraph.services.circuits import derive_circuits
+from railgraph.services.fingerprints import fingerprint_of
+from railgraph.services.rules.capacity import OVERLOADED
+from railgraph.services.wording import phrase
+
+__all__ = ["assess"]
+
+
+def _result(variant: Variant | None, work: Work, scheme: Scheme, unedited: Scheme) -> VariantResult:
+    moves = [make_move(scheme, row) for row in work.moves]
+    parts = [
+        *assess_throats(scheme, work, moves),
+        *(assess_park(row, work, scheme, unedited) for row in work.parks),
+        *(assess_sorting(PartKind.HUMP, row, work) for row in work.humps),
+        *(assess_sorting(PartKind.LEAD, row, work) for row in work.leads),
+    ]
+    labels = {id: scheme.finder.names.label(id) for part in parts for id in part.switches}
+    result = VariantResult(variant, scheme.plan, scheme.circuits, labels, moves, parts)
+    result.categories = by_category(moves, result.utilisation)
+    return result
+
+
+def _refuse_namesakes(work: Work) -> None:
+    for rows in (work.parks, work.humps, work.leads):
+        names = [row.name for row in rows]
+        for number, row in enumerate(rows):
+            if row.name and row.name in names[:number]:
+                raise row.origin.error("has the name of an earlier row", "Give each its own.")
+
+
+def _overloads(
+    result: VariantResult, station: str, path: str, settings: Mapping[str, RuleSetting]
+) -> Iterator[Finding]:
+    for part in result.parts:
+        if part.budget.overloaded:
+            arguments = {
+                "case": "variant" if result.name else "",
+                "variant": result.name,
+                "part": phrase(*part_title(part, switches=True)),
+                "utilisation": round(part.utilisation, 3),
+                "demand": round(part.total.demand, 1),
+                "capacity": round(part.total.capacity or 0.0, 1),
+            }
+            for finding in raised(OVERLOADED, settings, arguments, (Location(path, None, part.line),)):
+                finding.fingerprint = fingerprint_of(finding.code, station, result.name or "", part.kind, part.name.en)
+                yield finding
+
+
+def assess(
+    scenario: Scenario,
+    plan: Plan,
+    circuits: list[Circuit] | None = None,
+    *,
+    station: str = "",
+    settings: Mapping[str, RuleSetting] | None = None,
+) -> Assessment:
+    """Raises `InputError`, naming the row, for what the plan does not allow. The plan stays as it is."""
+    circuits = derive_circuits(plan) if circuits is None else circuits
+    _refuse_namesakes(scenario)
+    unedited = scheme_of(plan, circuits, scenario)
+    results = [_result(None, scenario, unedited, unedited)]
+    for variant in scenario.variants:
+        work = work_of(scenario, variant)
+        _refuse_namesakes(work)
+        alike = not (variant.edits or variant.throats or variant.elements or variant.groups)
+        scheme = unedited if alike else scheme_of(plan, circuits, work, variant.edits)
+        results.append(_result(variant, work, scheme, unedited))
+    station = station or scenario.station or plan.name or ""
+    findings = [
+        each for result in results for each in _overloads(result, station, scenario.origin.path, settings or {})
+    ]
+    return Assessment(scenario, station, results, findings)

@@ -1,0 +1,127 @@
+"""The station that a variant works on: the plan with its edits made, and its parts as the scenario corrects them."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.edits import AddCrossover, AddSwitch, AddTrack, Close, Edit, Site
+from railgraph.model.language import Language, Text
+from railgraph.model.parts import Approach, Correction, SetElement, SetGroup, SetThroat, StationParts
+from railgraph.model.plan import Plan
+from railgraph.model.routes import RoutingError
+from railgraph.model.scenario import EditRow, Row, Work
+from railgraph.services.circuits import derive_circuits
+from railgraph.services.routing.corrections import correct_parts
+from railgraph.services.routing.editing import edit_plan
+from railgraph.services.routing.parts import find_parts
+from railgraph.services.routing.ways import WayFinder
+
+__all__ = ["Scheme", "blaming", "needed", "scheme_of"]
+
+#: The keys that each sort of edit takes.
+_EDIT_KEYS = {
+    None: {"close"},
+    "track": {"add", "name", "beside", "from", "to", "switches", "length"},
+    "switch": {"add", "name", "from", "length"},
+    "crossover": {"add", "from", "to", "switches", "length"},
+}
+
+
+@dataclass(slots=True)
+class Scheme:
+    plan: Plan
+    circuits: list[Circuit]
+    parts: StationParts
+    finder: WayFinder
+    #: The Russian for each name that was made for a throat or a park.
+    russian: dict[str, str]
+
+    def title(self, name: str) -> Text:
+        return Text(name, self.russian.get(name, name))
+
+    def gate(self, approach: Approach) -> str:
+        """What to type for an approach in any language: its entry signal, else its end."""
+        return self.finder.names.reference(approach.signal or approach.end)
+
+    def neighbour(self, approach: Approach) -> str:
+        """The station that it leads to, where the plan says; else the name of its entry signal or its end."""
+        towards = self.plan.elements[approach.end].attributes.get("towards")
+        return str(towards or self.finder.names.label(approach.signal or approach.end))
+
+    def is_for_leaving(self, approach: Approach) -> bool:
+        """Whether trains usually leave by it. On a double line, the entry signal of such a track is НД or ЧД."""
+        return approach.signal is None or self.finder.names.label(approach.signal).endswith("Д")
+
+
+@contextmanager
+def blaming(row: Row) -> Iterator[None]:
+    """Report what the plan does not allow as a fault of this row."""
+    try:
+        yield
+    except RoutingError as error:
+        raise row.origin.error(error.cause, error.cure) from None
+
+
+def needed(row: Row, *keys: str) -> None:
+    given = row.model_dump(by_alias=True)
+    if missing := [key for key in keys if given[key] in (None, [])]:
+        raise row.origin.error(f"lacks {' and '.join(missing)}", f"Give it {', '.join(keys)}.")
+
+
+def _site(row: EditRow, names: list[str] | None) -> Site:
+    if names is None or len(names) != 2:
+        cure = 'Name them in the order of travel: from = ["М3", "5"].'
+        raise row.origin.error("a new switch goes between two elements", cure)
+    return names[0], names[1]
+
+
+def _edits(row: EditRow) -> list[Edit]:
+    given = set(row.model_dump(by_alias=True, exclude_none=True)) - {"note"}
+    if not (row.close or row.add):
+        raise row.origin.error("neither closes nor adds", 'Write close = ["5П"], or add = "track".')
+    if stray := sorted(given - _EDIT_KEYS[row.add]):
+        cause = f"{', '.join(stray)} cannot go with {f'a new {row.add}' if row.add else 'close'}"
+        raise row.origin.error(cause, "Make one change in each edit.")
+    switches = tuple(row.switches or ())
+    if row.add is None:
+        return [Close((name,)) for name in row.close or ()]
+    if row.add == "crossover":
+        return [AddCrossover(_site(row, row.start), _site(row, row.end), switches, row.length)]
+    needed(row, "name")
+    if row.add == "switch":
+        return [AddSwitch(row.name or "", _site(row, row.start), length=row.length)]
+    start, end = (_site(row, names) if names else None for names in (row.start, row.end))
+    return [AddTrack(row.name or "", row.beside, start, end, row.length, switches=switches)]
+
+
+def _corrections(work: Work) -> Iterator[tuple[Row, Correction]]:
+    for throat in work.throats:
+        needed(throat, "name")
+        if throat.switches:
+            yield throat, SetThroat(throat.name or "", tuple(throat.switches))
+    for element in work.elements:
+        needed(element, "switches")
+        yield element, SetElement(tuple(element.switches or ()))
+    for group in work.groups:
+        needed(group, "switches", "loads")
+        yield group, SetGroup(tuple(group.switches or ()), tuple(group.loads or ()))
+
+
+def scheme_of(plan: Plan, circuits: list[Circuit], work: Work, edits: Sequence[EditRow] = ()) -> Scheme:
+    """The plan that is given stays as it is."""
+    for change in edits:
+        with blaming(change):
+            for edit in _edits(change):
+                plan = edit_plan(plan, edit)
+    if edits:
+        circuits = derive_circuits(plan)
+    parts, in_russian = find_parts(plan, circuits), find_parts(plan, circuits, Language.RU)
+    throats = {throat.switches: throat.name for throat in in_russian.throats}
+    parks = {track.tracks: park.name for park in in_russian.parks for track in park.tracks}
+    russian = {throat.name: throats.get(throat.switches, throat.name) for throat in parts.throats}
+    russian |= {park.name: parks.get(track.tracks, park.name) for park in parts.parks for track in park.tracks}
+    for row, correction in _corrections(work):
+        with blaming(row):
+            parts = correct_parts(plan, circuits, parts, correction)
+    return Scheme(plan, circuits, parts, WayFinder(plan, circuits, parts), russian)

@@ -1,0 +1,72 @@
+"""A scenario that is ready to fill in: the station's usual moves and its parts, with no trains yet."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.language import Text
+from railgraph.model.parts import TrackUse
+from railgraph.model.plan import Plan
+from railgraph.model.routes import RoutingError
+from railgraph.model.scenario import Coefficients, MoveRow, ParkRow, Scenario, SortingRow, ThroatRow
+from railgraph.services.capacity.schemes import Scheme, scheme_of
+from railgraph.services.capacity.yards import receiving
+from railgraph.services.circuits import derive_circuits
+
+__all__ = ["template"]
+
+_FREIGHT = Text("freight", "грузовые")
+#: Round figures that stand where the user's own times will go; they are no norms.
+_MOVE_MINUTES, _SORTING_MINUTES = 5.0, 30.0
+_PARK_MINUTES = {"transit_minutes": 60.0, "terminating_minutes": 60.0, "originating_minutes": 60.0}
+_NOTE = Text(
+    "Every flow is 0 and every time is a placeholder: replace them with the station's own.",
+    "Все потоки равны 0, а время задано условно: замените их данными станции.",
+)
+
+
+def _moves(scheme: Scheme, language: str) -> Iterator[MoveRow]:
+    """A reception and a departure between each approach and each track for trains that it can reach."""
+    tracks = [track for park in scheme.parts.parks for track in park.tracks]
+    for_trains = [track for track in tracks if track.use in (TrackUse.MAIN, TrackUse.RECEIVING)] or tracks
+    approaches = scheme.parts.approaches
+    for approach in approaches:
+        gate, leaving = scheme.gate(approach), scheme.is_for_leaving(approach)
+        near = [track.name for track in for_trains if approach.throat in track.throats]
+        near = near or [scheme.gate(other) for other in approaches if other is not approach]
+        # A double line is worked one way on each track.
+        twins = [each for each in approaches if each.signal and scheme.gate(each) == f"{gate}Д"]
+        receptions = [] if leaving and approach.signal else [(gate, name) for name in near]
+        for start, end in [*receptions, *([] if twins else [(name, gate) for name in near])]:
+            with suppress(RoutingError):
+                scheme.finder.between(start, end, limit=1)
+                row = {"from": start, "to": end, "category": _FREIGHT.say(language), "trains": 0}
+                yield MoveRow.model_validate(row | {"minutes": _MOVE_MINUTES, "constant": False})
+
+
+def template(plan: Plan, circuits: list[Circuit] | None = None, /, *, language: str = "en", **head: str) -> Scenario:
+    """`head` says where the plan is: `plan`, `station` and `region`."""
+    scheme = scheme_of(plan, derive_circuits(plan) if circuits is None else circuits, Scenario())
+    label, idle = scheme.finder.names.label, {"transit": 0, "terminating": 0, "originating": 0, "constant_minutes": 0}
+    throats = [
+        ThroatRow(
+            name=scheme.title(each.name).say(language), constant_minutes=0, note=", ".join(map(label, each.switches))
+        )
+        for each in scheme.parts.throats
+    ]
+    parks = [
+        ParkRow.model_validate(
+            {"name": scheme.title(each.name).say(language), "note": ", ".join(tracks), **idle, **_PARK_MINUTES}
+        )
+        for each in scheme.parts.parks
+        if (tracks := receiving(each.tracks))
+    ]
+    leads = [
+        SortingRow(name=each.name, trains=0, minutes=_SORTING_MINUTES, constant_minutes=0)
+        for each in scheme.parts.leads
+    ]
+    moves = list({row.label: row for row in _moves(scheme, language)}.values())
+    lists = {"moves": moves, "throats": throats, "parks": parks, "leads": leads}
+    return Scenario.model_validate(
+        {**head, **lists, "note": _NOTE.say(language), "coefficients": Coefficients(hostile=1, failures=0)}
+    )

@@ -1,0 +1,36 @@
+"""What to call a part of a station."""
+
+from collections.abc import Sequence
+
+from railgraph.model.language import Text
+from railgraph.model.scenario_results import Part, PartKind
+
+__all__ = ["part_title", "switches_title"]
+
+_NOUNS = {
+    PartKind.THROAT: Text("throat", "горловина"),
+    PartKind.PARK: Text("park", "парк"),
+    PartKind.HUMP: Text("hump", "горка"),
+    PartKind.LEAD: Text("lead track", "вытяжной путь"),
+}
+_ADJECTIVES = ("odd", "even", "нечётная", "чётная")
+
+
+def switches_title(names: Sequence[str]) -> Text:
+    noun = Text("switch", "стрелка") if len(names) == 1 else Text("switches", "стрелки")
+    return Text(*(f"{word} {', '.join(names)}" for word in noun))
+
+
+def _titled(kind: PartKind, noun: str, name: str) -> str:
+    """A name that says what it is, in either language, needs no noun."""
+    if any(word[:4] in name.casefold() for word in _NOUNS[kind]):
+        return name
+    return f"{name} {noun}" if name in _ADJECTIVES else f"{noun} {name}"
+
+
+def part_title(part: Part, *, switches: bool = False) -> Text:
+    """Such as "odd throat"; with `switches`, those that govern a throat follow in brackets."""
+    titles = [_titled(part.kind, noun, name) for noun, name in zip(_NOUNS[part.kind], part.name, strict=True)]
+    if switches and part.kind is PartKind.THROAT and part.members:
+        titles = [f"{title} ({which})" for title, which in zip(titles, switches_title(part.members), strict=True)]
+    return Text(*titles)

@@ -1,0 +1,97 @@
+"""A variant's rows laid over the scenario's own."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+from railgraph.model.errors import suggestion
+from railgraph.model.scenario import MoveRow, ParkRow, Row, Scenario, SortingRow, ThroatRow, Variant, Work
+from railgraph.services.circuit_names import fold_name
+
+__all__ = ["PARK_FLOWS", "work_of"]
+
+#: The sorts of train in a park. Each has its trains under this key, and its time under this key and `_minutes`.
+PARK_FLOWS = ("transit", "terminating", "originating")
+
+_Row = TypeVar("_Row", bound=Row)
+_Named = TypeVar("_Named", MoveRow, ThroatRow, ParkRow, SortingRow)
+#: A key that a variant gives takes the place of these.
+_RIVALS = {
+    "minutes": ("length", "speed", "extra_minutes"),
+    "speed": ("minutes",),
+    "start": ("via",),
+    "end": ("via",),
+    "tracks": ("count",),
+    "count": ("tracks",),
+}
+
+
+def _changed(row: _Row, change: _Row) -> _Row:
+    given = {key: value for key, value in change if value is not None and value != getattr(row, key)}
+    dropped = {rival: None for key in given for rival in _RIVALS.get(key, ()) if hasattr(row, rival)}
+    restated = {key: value for key, value in change if value is not None}
+    return row.model_copy(update=dropped | restated).written_at(change.origin)
+
+
+def _scaled(row: _Named, scale: float) -> _Named:
+    if isinstance(row, MoveRow) and row.constant:
+        return row
+    update: dict[str, Any] = {}
+    for key in ("trains", *PARK_FLOWS):
+        if isinstance(trains := getattr(row, key, None), dict):
+            update[key] = {category: each * scale for category, each in trains.items()}
+        elif trains is not None:
+            update[key] = trains * scale
+    return row.model_copy(update=update)
+
+
+def _same(a: str | None, b: str | None) -> bool:
+    return fold_name(a or "") == fold_name(b or "")
+
+
+def _means(change: _Named, row: _Named) -> bool:
+    """Whether a variant's row is about this one: by its name or, for a move that has none, by its ends."""
+    if isinstance(change, MoveRow) and isinstance(row, MoveRow):
+        if change.name:
+            return _same(change.name, row.label)
+        ends = _same(change.start, row.start) and _same(change.end, row.end)
+        return ends and (change.category is None or _same(change.category, row.category))
+    return _same(change.name, row.name)
+
+
+def _overlaid(
+    rows: Sequence[_Named], changes: Sequence[_Named], variant: Variant, whole: Callable[[_Named], object]
+) -> list[_Named]:
+    scale = 1.0 if variant.scale is None else variant.scale
+    result = [_scaled(row.model_copy(), scale).written_at(row.origin.within(variant.name or "")) for row in rows]
+    for change in changes:
+        meant = [number for number, row in enumerate(rows) if _means(change, row)]
+        if len(meant) > 1:
+            raise change.origin.error(f"could change any of {len(meant)} rows", "Give each of them its own name.")
+        if meant:
+            result[meant[0]] = _changed(result[meant[0]], change)
+        elif whole(change):
+            result.append(change)
+        else:
+            known = [row.label if isinstance(row, MoveRow) else row.name or "" for row in rows]
+            cause = "changes no row of the scenario, and is too little for a new one"
+            raise change.origin.error(cause, suggestion(change.name or "", known))
+    return result
+
+
+def work_of(scenario: Scenario, variant: Variant) -> Work:
+    """The scenario's work as the variant has it. A number that the variant states is not scaled."""
+    return Work.model_construct(
+        name=variant.name,
+        coefficients=_changed(scenario.coefficients, variant.coefficients),
+        moves=_overlaid(scenario.moves, variant.moves, variant, lambda row: row.start and row.end),
+        throats=_overlaid(scenario.throats, variant.throats, variant, lambda row: row.name),
+        elements=[*scenario.elements, *variant.elements],
+        groups=[*scenario.groups, *variant.groups],
+        parks=_overlaid(scenario.parks, variant.parks, variant, _is_timed),
+        humps=_overlaid(scenario.humps, variant.humps, variant, lambda row: row.minutes is not None),
+        leads=_overlaid(scenario.leads, variant.leads, variant, lambda row: row.minutes is not None),
+    )
+
+
+def _is_timed(park: ParkRow) -> bool:
+    return any(getattr(park, f"{sort}_minutes") is not None for sort in PARK_FLOWS)
