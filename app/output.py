@@ -16,7 +16,7 @@ from railgraph.model.errors import InputError
 if TYPE_CHECKING:
     from rich.console import Console
 
-__all__ = ["cell", "emit", "printable", "say", "send", "table"]
+__all__ = ["as_csv", "cell", "emit", "printable", "say", "send", "table"]
 
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
@@ -62,6 +62,14 @@ def _spreadsheet_cell(value: Any) -> str:
     """A spreadsheet takes a cell that starts like a formula for one, unless an apostrophe comes first."""
     text = cell(value)
     return f"'{text}" if not isinstance(value, int | float) and _FORMULA.match(text) else text
+
+
+def as_csv(columns: Iterable[str], rows: Iterable[Mapping[str, Any]]) -> str:
+    keys, buffer = list(columns), io.StringIO()
+    writer = csv.writer(buffer, lineterminator="\n")
+    writer.writerow(map(_spreadsheet_cell, keys))
+    writer.writerows([_spreadsheet_cell(row.get(key)) for key in keys] for row in rows)
+    return buffer.getvalue()
 
 
 def table(console: "Console", headings: Mapping[str, str], rows: Sequence[Mapping[str, Any]]) -> None:
@@ -117,9 +125,7 @@ def emit(
     if format == "json":
         buffer.write(json.dumps(whole, ensure_ascii=False, indent=2) + "\n")
     elif format == "csv":
-        writer = csv.writer(buffer, lineterminator="\n")
-        writer.writerow(map(_spreadsheet_cell, titles))
-        writer.writerows([_spreadsheet_cell(row.get(key)) for key in titles] for row in rows)
+        buffer.write(as_csv(titles, rows))
     else:
         from rich.console import Console
 

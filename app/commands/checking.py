@@ -1,39 +1,77 @@
 """Commands that judge files without a database."""
 
+from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, TypeVar
 
 import typer
 
-from railgraph.commands.options import As, Files, Lang, Output, Report, Rules, Shape, Stations, language_of
+from railgraph.commands.options import AnyFiles, As, Lang, Output, Report, Rules, Shape, Stations, language_of
 from railgraph.model.errors import InputError
 
 if TYPE_CHECKING:
+    from railgraph.map_sheets import MapSheet
+    from railgraph.model.finding import Pair
+    from railgraph.outcome import Outcome
     from railgraph.sheets import Sheet
 
 __all__ = ["check", "open_all", "reconcile", "rules"]
 
+_Opened = TypeVar("_Opened")
 
-def open_all(files: list[Path], stations: list[str] | None) -> "tuple[list[Sheet], list[InputError]]":
-    """The sheets of the files that can be read. The others are reported, and do not stop the work."""
+#: With more places than these, a report is titled after its files.
+_TITLED = 5
+
+
+def _open_each(files: list[Path], opener: Callable[[Path], _Opened]) -> tuple[dict[str, _Opened], list[InputError]]:
+    """The files that can be read. The others are reported, and do not stop the work."""
     from railgraph.output import say
-    from railgraph.sheets import narrow, open_sheets, tell_apart
 
     opened, unreadable = {}, []
     for file in dict.fromkeys(files):
         try:
-            opened[str(file)] = open_sheets(file)
+            opened[str(file)] = opener(file)
         except InputError as error:
             unreadable.append(error)
             say(f"railgraph: {error}")
     if not opened:
         raise typer.Exit(2)
+    return opened, unreadable
+
+
+def open_all(files: list[Path], stations: list[str] | None) -> "tuple[list[Sheet], list[InputError]]":
+    """The sheets of the plans that can be read."""
+    from railgraph.sheets import narrow, open_sheets, tell_apart
+
+    opened, unreadable = _open_each(files, open_sheets)
     tell_apart(list(opened.items()))
     return narrow([sheet for sheets in opened.values() for sheet in sheets], stations), unreadable
 
 
+def _open_plans_and_maps(
+    files: list[Path], stations: list[str]
+) -> "tuple[list[Sheet], list[MapSheet], list[InputError]]":
+    from railgraph.map_sheets import MapSheet, open_any
+    from railgraph.sheets import is_called, narrow, tell_apart
+
+    opened, unreadable = _open_each(files, open_any)
+    plans = [(file, each) for file, each in opened.items() if not isinstance(each, MapSheet)]
+    maps = {file: each for file, each in opened.items() if isinstance(each, MapSheet)}
+    tell_apart(plans)
+    names = [each.name for each in maps.values()]
+    for file, each in maps.items():
+        each.name = file if names.count(each.name) > 1 else each.name
+    sheets = [sheet for _, each in plans for sheet in each]
+    if unmapped := [name for name in stations if not any(each.stops_at(name) for each in maps.values())]:
+        if not sheets:
+            raise next(iter(maps.values())).no_such_station(unmapped[0])
+        narrow(sheets, unmapped)
+    sheets = [sheet for sheet in sheets if not stations or is_called(stations, sheet.station, sheet.code)]
+    return sheets, list(maps.values()), unreadable
+
+
 def check(
-    files: Files,
+    files: AnyFiles,
     brief: Annotated[Path | None, typer.Option(metavar="FILE", help="Also check against this design brief.")] = None,
     rule: Rules = None,
     station: Stations = None,
@@ -42,7 +80,7 @@ def check(
     output: Output = None,
     lang: Lang = None,
 ) -> None:
-    """Run the rules on each plan."""
+    """Run the rules on each plan or map."""
     from railgraph.findings_view import present
     from railgraph.outcome import Outcome, records_of
     from railgraph.reports import vet_reports
@@ -51,19 +89,61 @@ def check(
 
     vet_reports(report)
     only, demands = rule_codes(rule), read_brief(brief) if brief else None
-    sheets, unreadable = open_all(files, station)
-    outcome = Outcome("check", ", ".join(dict.fromkeys(sheet.station for sheet in sheets)), language_of(lang))
+    sheets, maps, unreadable = _open_plans_and_maps(files, station or [])
+    titles = list(dict.fromkeys([*(sheet.station for sheet in sheets), *(each.name for each in maps)]))
+    if len(titles) > _TITLED:
+        titles = list(dict.fromkeys(file.name for file in files))
+    outcome = Outcome("check", ", ".join(titles), language_of(lang), maps=maps, unreadable=unreadable)
     outcome.take(sheets, keep=True)
-    outcome.unreadable = unreadable
+    outcome.documents += len(maps)
     for sheet in sheets:
         outcome.records += records_of(waived(sheet.check(only, demands), sheet), outcome.language, sheet.station)
-    present(outcome, format, output, report)
+    for each in maps:
+        findings = each.check(only)
+        if station:
+            findings = each.near([stop for name in station for stop in each.stops_at(name)], findings)
+        outcome.records += records_of(each.waived(findings), outcome.language, None)
+    present(outcome, format, output, report, in_full=bool(rule))
     raise typer.Exit(outcome.exit_status)
+
+
+def _reconcile_map(
+    outcome: "Outcome", sheets: "list[Sheet]", sheet: "MapSheet", stations: list[str] | None, only: set[str] | None
+) -> "list[Pair]":
+    """Hold a map against each plan of a file, and against its tracks if they were surveyed."""
+    from railgraph.model.survey import is_surveyed
+    from railgraph.outcome import records_of
+    from railgraph.services.rules.mapmatch import NOT_PASSED
+    from railgraph.sheets import narrow
+
+    chosen, pairs = narrow(sheets, stations), []
+    name = sheets[0].name.rpartition("#")[0] if len(sheets) > 1 else sheets[0].name
+    outcome.subject, outcome.maps = f"{name} – {sheet.name}", [sheet]
+    results = [(plan, sheet.reconcile(plan)) for plan in chosen]
+    passed = [
+        (plan, result)
+        for plan, result in results
+        if result.pairs or any(f.code != NOT_PASSED.code for f in result.findings)
+    ]
+    if len(chosen) > 1 and is_surveyed(chosen[0].plan):
+        # A network has many places that no one map passes, so that is worth saying only if it passes none.
+        results = passed or results[:1]
+    sheet.reconciliations = results
+    for plan, result in results:
+        result.findings = [finding for finding in result.findings if only is None or finding.code in only]
+        outcome.records += records_of(sheet.waived(result.findings, plan), outcome.language, plan.station)
+        pairs += result.pairs
+    if is_surveyed(chosen[0].plan):
+        off_track = sheet.off_track(sheets, name, only, chosen if stations else None)
+        outcome.records += records_of(sheet.waived(off_track, chosen[0]), outcome.language, None)
+    outcome.take([plan for plan, _ in results], keep=True)
+    outcome.documents = 2
+    return pairs
 
 
 def reconcile(
     a: Annotated[Path, typer.Argument(metavar="A", help="The source: the schematic plan, say.", readable=False)],
-    b: Annotated[Path, typer.Argument(metavar="B", help="The plan to hold against it.", readable=False)],
+    b: Annotated[Path, typer.Argument(metavar="B", help="The plan or map to hold against it.", readable=False)],
     rule: Rules = None,
     station: Stations = None,
     report: Report = None,
@@ -71,26 +151,37 @@ def reconcile(
     output: Output = None,
     lang: Lang = None,
 ) -> None:
-    """Pair two plans of one place, and say how they differ."""
-    from dataclasses import asdict
+    """Pair two plans of one place, or a map and a plan, and say how they differ."""
+    from dataclasses import asdict, replace
 
     from railgraph.findings_view import present
+    from railgraph.map_sheets import MapSheet, open_any
     from railgraph.outcome import Outcome, records_of
     from railgraph.reports import vet_reports
-    from railgraph.sheets import only_sheet, open_sheets, rule_codes, tell_apart, waived
+    from railgraph.sheets import facing_sheets, rule_codes, tell_apart, waived
 
     vet_reports(report)
-    only = rule_codes(rule)
-    first, second = (only_sheet(open_sheets(file), station) for file in (a, b))
-    tell_apart([(str(a), [first]), (str(b), [second])])
-    result = second.reconcile(first, only)
-    outcome = Outcome("reconcile", f"{first.name} – {second.name}", language_of(lang))
-    outcome.take([first, second], keep=True)
-    outcome.records = records_of(waived(result.findings, first, second), outcome.language, first.station)
+    only, outcome = rule_codes(rule), Outcome("reconcile", "", language_of(lang))
+    ours, theirs = open_any(a), open_any(b)
+    circuit_pairs: list[Pair] = []
+    if isinstance(ours, MapSheet):
+        if isinstance(theirs, MapSheet):
+            cure = "`railgraph map merge` joins two maps, and reports where they disagree."
+            raise InputError(str(b), f"is a map, as {a} is, and a map is reconciled with a plan or a network", cure)
+        pairs = [replace(pair, a=pair.b, b=pair.a) for pair in _reconcile_map(outcome, theirs, ours, station, only)]
+    elif isinstance(theirs, MapSheet):
+        pairs = _reconcile_map(outcome, ours, theirs, station, only)
+    else:
+        first, second = facing_sheets(ours, theirs, station)
+        tell_apart([(str(a), [first]), (str(b), [second])])
+        result = second.reconcile(first, only)
+        pairs, circuit_pairs, outcome.subject = result.pairs, result.circuit_pairs, f"{first.name} – {second.name}"
+        outcome.take([first, second], keep=True)
+        outcome.records = records_of(waived(result.findings, first, second), outcome.language, first.station)
     more = {}
     if format is Shape.JSON:
-        more = {"pairs": list(map(asdict, result.pairs)), "circuit_pairs": list(map(asdict, result.circuit_pairs))}
-    present(outcome, format, output, report, more)
+        more = {"pairs": list(map(asdict, pairs)), "circuit_pairs": list(map(asdict, circuit_pairs))}
+    present(outcome, format, output, report, more, in_full=bool(rule))
     raise typer.Exit(outcome.exit_status)
 
 

@@ -5,16 +5,22 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from railgraph.commands.options import As, File, Lang, Output, Shape, Stations, To, language_of
+from railgraph.commands.options import AnyFile, As, File, Lang, Output, Shape, Stations, To, language_of
 from railgraph.model.errors import InputError
 
 if TYPE_CHECKING:
+    from railgraph.map_sheets import MapSheet
     from railgraph.model.document import Document
 
 __all__ = ["convert", "derive", "draw", "inspect", "tree"]
 
-_In = Annotated[Path, typer.Argument(metavar="IN", help="A plan in ОФ-ТД, railML or .sps.", readable=False)]
-_Out = Annotated[Path, typer.Argument(metavar="OUT", help="The file to write: .xml, .sps or .railml.", readable=False)]
+_In = Annotated[
+    Path, typer.Argument(metavar="IN", help="The file to read; its format is told by its content.", readable=False)
+]
+_Out = Annotated[
+    Path,
+    typer.Argument(metavar="OUT", help=".xml, .sps or .railml; for a map, .csv, .xlsx or .geojson.", readable=False),
+]
 
 
 def _write(document: "Document", target: Path, format: str) -> None:
@@ -27,52 +33,102 @@ def _write(document: "Document", target: Path, format: str) -> None:
         say(f"{target}: {loss}")
 
 
-def inspect(file: File, format: As = Shape.TABLE, output: Output = None) -> None:
-    """Say what was recognised, guessed and skipped in a file."""
-    from railgraph.files import read
-    from railgraph.inspection import account, account_lines, account_rows
-    from railgraph.output import emit, printable, send
-    from railgraph.settings import settings_for
+def _chosen(document: "Document", stations: list[str] | None) -> "Document":
+    from railgraph.sheets import chosen_document
 
-    names = settings_for(file).names
+    if stations and document.map is not None:
+        raise InputError(document.path, "is an on-board map, which is taken whole", "Leave out --station.")
+    return chosen_document(document, stations)
+
+
+def inspect(file: AnyFile, station: Stations = None, format: As = Shape.TABLE, output: Output = None) -> None:
+    """Say what was recognised, guessed and skipped in a file."""
+    from railgraph.inspection import account, account_lines, account_rows
+    from railgraph.map_accounts import map_account, map_account_lines
+    from railgraph.map_sheets import open_document
+    from railgraph.output import emit, printable, send
+
     refusal = None
     try:
-        document = read(file, names)
+        document = open_document(file)
     except InputError as error:
-        document, refusal = read(file, names, strict=False), error
-    whole = account(document)
+        document, refusal = open_document(file, strict=False), error
+    document = _chosen(document, station)
+    whole, lines = (
+        (account(document), account_lines) if document.map is None else (map_account(document), map_account_lines)
+    )
     if format is Shape.TABLE:
-        send("".join(f"{printable(line)}\n" for line in account_lines(whole)), output)
+        send("".join(f"{printable(line)}\n" for line in lines(whole)), output)
     else:
         emit(format, output, whole, ["what", "name", "count", "id", "line"], account_rows(whole))
     if refusal:
         raise refusal
 
 
-def convert(source: _In, target: _Out, to: To = None) -> None:
-    """Write a plan in another format, and say what that cannot hold."""
-    from railgraph.files import format_for, read
+def convert(source: _In, target: _Out, to: To = None, station: Stations = None) -> None:
+    """Write a plan or a map in another format, and say what that cannot hold."""
+    from railgraph.files import format_for
     from railgraph.inspection import left_behind
+    from railgraph.map_sheets import open_document
     from railgraph.output import say
-    from railgraph.settings import settings_for
 
     format = format_for(target, to)
-    document = read(source, settings_for(source).names)
+    document = _chosen(open_document(source), station)
     _write(document, target, format)
     for sentence in left_behind(document):
         say(f"{source}: {sentence}")
+    if document.map is not None and document.reading.skipped:
+        say(f"{source}: not read, so not written: {', '.join(document.reading.skipped)}")
 
 
-def draw(file: File, station: Stations = None, output: Output = None, lang: Lang = None) -> None:
-    """Draw a plan as SVG."""
+def _draw_map(sheet: "MapSheet", stations: list[str], section: str | None, outline: bool, language: str) -> str:
+    from railgraph.drawing.line import draw_line
+    from railgraph.map_sheets import APPROACH
+    from railgraph.output import say
+
+    if outline:
+        from railgraph.drawing.outline import draw_outline
+
+        return draw_outline(sheet.map, title=sheet.name, language=language)
+    wanted = sheet.section(section).id if section else None
+    stops = []
+    for station in stations:
+        if not (found := [stop for stop in sheet.stops_at(station) if wanted in (None, stop.section)]):
+            raise sheet.no_such_station(station)
+        stops += found
+    choices = list(dict.fromkeys(stop.section for stop in stops)) or [each.id for each in sheet.map.sections]
+    drawn = wanted or choices[0]
+    if not wanted and len(choices) > 1:
+        say(f"{sheet.name}: drew {drawn}, one of {len(choices)} sections; --section chooses, --outline draws them all")
+    ends = [end for stop in stops if stop.section == drawn for end in (stop.low - APPROACH, stop.high + APPROACH)]
+    return draw_line(sheet.map, drawn, span=(min(ends), max(ends)) if ends else None, language=language)
+
+
+def draw(
+    file: AnyFile,
+    station: Stations = None,
+    section: Annotated[str | None, typer.Option(metavar="NAME", help="Of a map: the section to draw.")] = None,
+    outline: Annotated[bool, typer.Option("--outline", help="Of a map: all its sections on the ground.")] = False,
+    output: Output = None,
+    lang: Lang = None,
+) -> None:
+    """Draw a plan, or a map's line diagram, as SVG."""
     from railgraph.drawing.svg import draw_plan
+    from railgraph.map_sheets import MapSheet, open_any
     from railgraph.output import send
-    from railgraph.sheets import only_sheet, open_sheets
+    from railgraph.sheets import one_sheet
 
     if output and output.suffix.lower() in (".png", ".pdf", ".jpg", ".jpeg"):
         raise InputError(str(output), "a drawing is written as SVG only", "End the name in .svg.")
-    sheet = only_sheet(open_sheets(file), station)
-    send(draw_plan(sheet.plan, sheet.circuits, title=sheet.station, language=language_of(lang)) + "\n", output)
+    opened, language = open_any(file), language_of(lang)
+    if isinstance(opened, MapSheet):
+        drawing = _draw_map(opened, station or [], section, outline, language)
+    elif section or outline:
+        raise InputError(str(file), "is a plan, and --section and --outline are for maps", "Leave them out.")
+    else:
+        sheet = one_sheet(opened, station)
+        drawing = draw_plan(sheet.plan, sheet.circuits, title=sheet.station, language=language)
+    send(drawing + "\n", output)
 
 
 def tree(file: File, station: Stations = None, format: As = Shape.TABLE, output: Output = None) -> None:
@@ -109,14 +165,16 @@ def derive(
     from railgraph.outcome import Outcome, records_of
     from railgraph.output import say
     from railgraph.services.derivation import derive_two_rail
-    from railgraph.sheets import only_sheet, open_sheets, rule_codes
+    from railgraph.sheets import one_sheet, only_sheet, open_sheets, rule_codes
 
     written_as, language = format_for(target, to), language_of(lang)
     if written_as == "railml3":
         raise InputError(str(target), "railML cannot hold a two-rail plan's equipment", "Write .xml (ОФ-ТД) or .sps.")
+    if written_as not in ("oftd", "sps"):
+        raise InputError(str(target), f"only a map is written as {written_as}", "Write .xml (ОФ-ТД) or .sps.")
     if target.exists() and source.exists() and target.samefile(source):
         raise InputError(str(target), "is the schematic plan itself, which would be lost", "Name another file.")
-    schematic = only_sheet(open_sheets(source), station)
+    schematic = one_sheet(open_sheets(source), station)
     if schematic.plan.kind != "schematic":
         raise InputError(str(source), "is not a schematic plan", "A two-rail plan is derived from a schematic one.")
     derivation = derive_two_rail(schematic.plan, schematic.circuits, transpose=transpose, tonal=tonal)

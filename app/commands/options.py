@@ -11,6 +11,8 @@ import typer
 from railgraph.model.language import Language
 
 __all__ = [
+    "AnyFile",
+    "AnyFiles",
     "As",
     "File",
     "Files",
@@ -33,10 +35,13 @@ class Shape(StrEnum):
     CSV = "csv"
 
 
-_PLAN = "A plan in ОФ-ТД, railML or .sps."
+_PLAN = "A plan in ОФ-ТД, railML or .sps, or an OpenStreetMap extract."
+_ANY = "A plan in ОФ-ТД, railML or .sps; an OpenStreetMap extract; or a map as .gps, CSV or XLSX."
 
 File = Annotated[Path, typer.Argument(metavar="FILE", help=_PLAN, readable=False)]
 Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help=_PLAN, readable=False)]
+AnyFile = Annotated[Path, typer.Argument(metavar="FILE", help=_ANY, readable=False)]
+AnyFiles = Annotated[list[Path], typer.Argument(metavar="FILE...", help=_ANY, readable=False)]
 As = Annotated[Shape, typer.Option("--format", help="How to print the results.")]
 Output = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write here, not to stdout.")]
 Report = Annotated[
@@ -50,7 +55,10 @@ Rules = Annotated[list[str] | None, typer.Option("--rule", metavar="CODE", help=
 Region = Annotated[str | None, typer.Option("--region", metavar="NAME", help="The region of the documents.")]
 Prune = Annotated[bool, typer.Option("--prune", help="Remove stored documents whose files have left the folder.")]
 To = Annotated[
-    str | None, typer.Option("--to", metavar="FORMAT", help="oftd, sps or railml3; by default, told by the extension.")
+    str | None,
+    typer.Option(
+        "--to", metavar="FORMAT", help="oftd, sps, railml3, or for a map csv, xlsx, geojson; by default, as OUT ends."
+    ),
 ]
 
 

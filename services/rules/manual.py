@@ -14,7 +14,7 @@ _BLOCK = re.compile(r"^(Fails|Passes|Brief|Limits):[ \t]*\n((?:[ \t]+.*\n?|\n)*)
 class Manual(NamedTuple):
     #: The prose: paragraphs parted by a blank line, each on one line. A rule's first is its summary.
     why: str
-    #: A plan in the .sps notation, or a map in CSV, that breaks the rule, and one that keeps it; empty where there is none.
+    #: A plan as .sps, or a map as CSV, that breaks the rule, and one that keeps it; empty where there is none.
     fails: str
     passes: str
     #: The design brief, in TOML, that both plans are checked against.
