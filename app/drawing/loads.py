@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import pairwise
 from math import isfinite
+from statistics import median
 from typing import NamedTuple
 
 from railgraph.drawing.geometry import Geometry, along, heading, length_of, moved
@@ -28,9 +29,9 @@ _CAPTION = Text("Utilisation, K:", "Коэффициент загрузки K:")
 _CLOSED, _PLANNED = Text("closed", "закрыт"), Text("planned", "проектируемый")
 _BLUE = "#1860a0"
 #: Pixels: a switch's disc, how far a track is followed out of the throat, and the widest PNG.
-_RADIUS, _STUB, _WIDEST = 8.0, 110.0, 4000
-#: Rows are drawn further apart than on the plan, to leave room for figures.
-_SPREAD = 1.5
+_RADIUS, _STUB, _WIDEST = 8.0, 90.0, 4000
+#: Pixels between rows: room for figures, and little more, so that a throat can be read on a page.
+_ROW = 36
 
 
 class _Line(NamedTuple):
@@ -60,6 +61,17 @@ def _figure(value: float, language: str, form: str = ".2f") -> str:
     return text.replace(".", ",") if language == "ru" else text
 
 
+def _compact(drawn: Geometry) -> Geometry:
+    rows = sorted({a[1] for line in drawn.lines.values() for a, b in pairwise(line) if a[1] == b[1]})
+    down = min(_ROW / median([below - above for above, below in pairwise(rows)] or [_ROW]), 1.5)
+    across = min(max(down, 0.7), 1.0)
+    return Geometry(
+        {id: (x * across, y * down) for id, (x, y) in drawn.places.items()},
+        {id: [(x * across, y * down) for x, y in line] for id, line in drawn.lines.items()},
+        {port: heading((0, 0), (x * across, y * down)) for port, (x, y) in drawn.headings.items()},
+    )
+
+
 def _clipped(line: list[Point], box: Box) -> Iterator[list[Point]]:
     """The segments of a line that lie within a box."""
     for (x, y), (x2, y2) in pairwise(line):
@@ -87,12 +99,7 @@ class _Scene:
         self.discs: list[_Disc] = []
         self.labels: list[_Label] = []
         self._plan, self._language, self._sheet = plan, language, Sheet()
-        drawn = geometry_of(plan)
-        self._geometry = Geometry(
-            {id: (x, y * _SPREAD) for id, (x, y) in drawn.places.items()},
-            {id: [(x, y * _SPREAD) for x, y in line] for id, line in drawn.lines.items()},
-            {port: heading((0, 0), (x, y * _SPREAD)) for port, (x, y) in drawn.headings.items()},
-        )
+        self._geometry = _compact(geometry_of(plan))
         places = self._geometry.places
         every = [id for id, element in plan.elements.items() if element.kind in SWITCHES]
         chosen = [id for id in every if switches is None or id in switches]

@@ -178,7 +178,8 @@ class _Editor:
         names = _padded(edit.switches, len(gates))
         legs = [self._switch(gate, name, facing=True, close_by=True) for gate, name in zip(gates, names, strict=True)]
         track = self._station_track(legs, edit.name, edit.use, edit.length or old.length)
-        track.attributes |= {"park": each.attributes["park"] for each in stretch.tracks if "park" in each.attributes}
+        if park := next((each.attributes["park"] for each in stretch.tracks if "park" in each.attributes), None):
+            track.attributes["park"] = park
 
     def add_track(self, edit: AddTrack) -> None:
         if edit.beside is not None and not (edit.start or edit.end):

@@ -14,7 +14,8 @@ from railgraph.services.circuit_names import fold_name
 
 __all__ = ["Names", "counting_order", "folded", "unknown"]
 
-_NUMBERS = re.compile("[0-9]{1,9}")
+_ROMAN = {numeral: str(value) for value, numeral in enumerate(("I", "II", "III", "IV", "V", "VI", "VII", "VIII"), 1)}
+_NUMBERS = re.compile(f"[0-9]{{1,9}}|(?<![A-Za-z])(?:{'|'.join(_ROMAN)})(?![A-Za-z])")
 #: A name that more elements bear is a placeholder, and is not worth sifting for each of them.
 _MOST_NAMESAKES = 8
 _TERMINI = ENDS | {Kind.SIGNAL}
@@ -27,8 +28,8 @@ def folded(name: str) -> str:
 
 
 def counting_order(name: str) -> str:
-    """A key that sorts names as people count: 2 before 10."""
-    return _NUMBERS.sub(lambda number: number[0].zfill(9), name)
+    """A key that sorts names as people count: I, 2, 10."""
+    return _NUMBERS.sub(lambda number: _ROMAN.get(number[0], number[0]).zfill(9), name)
 
 
 def unknown(what: str, text: str, known: Iterable[str]) -> RoutingError:

@@ -131,7 +131,7 @@ class Survey:
                     continue
                 if along not in self._within:
                     yield along
-                elif (there := along.b if along.a == (id, way_out) else along.a) not in seen:
+                elif (there := along.other((id, way_out))) not in seen:
                     seen.add(there)
                     waiting.append(there)
 

@@ -28,13 +28,18 @@ def _has_way_round(plan: Plan, stretch: Stretch, at: _At) -> bool:
     if any(plan.elements[id].kind is not Kind.SWITCH or port == TOE for id, port in (stretch.a, stretch.b)):
         return False
     start, goal = (Port(id, STRAIGHT + DIVERGING - port) for id, port in (stretch.a, stretch.b))
+    # Two crossovers, out to the next track and back, make no loop.
+    met = [far for port in (start, goal) if port in at and (far := at[port].other(port)).number == DIVERGING]
+    toes = [at.get(Port(id, TOE)) for id, _ in met]
+    if len(toes) == 2 and toes[0] is not None and toes[0] is toes[1]:
+        return False
     waiting, seen = [start], {start}
     for port in waiting:
         if len(seen) > _AROUND:
             break
         if (along := at.get(port)) is None:
             continue
-        there = along.b if along.a == port else along.a
+        there = along.other(port)
         if there == goal:
             return True
         onward = [Port(there.element, out) for out in SHAPES[plan.elements[there.element].kind].passes[there.number]]

@@ -24,6 +24,9 @@ class Stretch:
     inner: list[tuple[Element, int]]
     length: float | None
 
+    def other(self, port: tuple[str, int]) -> Port:
+        return self.b if port == self.a else self.a
+
     def ports(self, forward: bool) -> list[Port]:
         """The ports by which a train leaves each element on it."""
         if not forward:

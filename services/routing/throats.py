@@ -81,7 +81,7 @@ class Throats:
                     continue
                 holding = (*held, id, *self._crossings.get(stretch, ()))
                 if not leaves(stretch):
-                    waiting.append((gate, stretch.b if stretch.a == (id, way_out) else stretch.a, holding))
+                    waiting.append((gate, stretch.other((id, way_out)), holding))
                 elif gate < (id, way_out):
                     moves.append(holding)
         return moves

@@ -22,7 +22,7 @@ from railgraph.services.routing.stretches import Stretch, stretches_of
 __all__ = ["WayFinder"]
 
 #: Steps of search that may be spent on trails which come to nothing, because they use a switch twice.
-_PATIENCE = 100_000
+_PATIENCE = 50_000
 
 #: A step, and how many of the places to be passed lie behind it.
 _State = tuple[Step, int]

@@ -1,0 +1,174 @@
+"""Routes and ways, laid out for printing."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from railgraph.model.errors import InputError
+from railgraph.model.language import Text
+from railgraph.model.routes import DerivedRoute, RouteKind, RoutingError, Way
+from railgraph.services.routing.hostility import hostile_routes
+from railgraph.services.routing.names import Names, counting_order, unknown
+from railgraph.services.routing.signals import Role, signal_roles
+from railgraph.services.routing.tables import derive_routes
+from railgraph.services.routing.ways import WayFinder
+from railgraph.sheets import Sheet
+
+__all__ = ["Listing", "list_routes", "list_ways"]
+
+_HEADINGS = {
+    "station": Text("station", "станция"),
+    "number": Text("no.", "№"),
+    "kind": Text("kind", "род"),
+    "start": Text("from", "начало"),
+    "end": Text("to", "конец"),
+    "variant": Text("variant", "вариант"),
+    "length": Text("length", "длина"),
+    "switches": Text("switches", "стрелки"),
+    "circuits": Text("circuits", "рельсовые цепи"),
+    "hostile": Text("hostile to", "враждебные"),
+}
+_KINDS = {RouteKind.TRAIN: Text("train", "поездной"), RouteKind.SHUNTING: Text("shunting", "маневровый")}
+_SIGNS = {"straight": "+", "diverging": "-"}
+_CUT = Text(
+    "{name}: the search from {signals} was cut, so only the main route to each end is listed. "
+    "Use --from and --to for variants.",
+    "{name}: поиск от {signals} прерван, поэтому до каждого конца указан только основной маршрут. "
+    "Варианты покажут --from и --to.",
+)
+_MORE = Text(
+    "The search was cut: these are the best {count} ways. Narrow it with --via, or raise --limit.",
+    "Поиск прерван: показаны лучшие варианты ({count}). Уточните его через --via или увеличьте --limit.",
+)
+_NONE = Text(
+    "No route was found; routes start at signals. --from and --to give the ways between any two elements.",
+    "Маршрутов не найдено: они начинаются у светофоров. Пути между любыми элементами покажут --from и --to.",
+)
+
+
+@dataclass(slots=True)
+class Listing:
+    language: str
+    columns: list[str]
+    whole: dict[str, Any] = field(default_factory=lambda: {"routes": [], "cut": []})
+    remarks: list[str] = field(default_factory=list)
+
+    @property
+    def headings(self) -> dict[str, str]:
+        return {key: _HEADINGS[key].say(self.language) for key in self.columns}
+
+    def rows(self) -> list[dict[str, Any]]:
+        return [
+            each
+            | {
+                "kind": _KINDS[each["kind"]].say(self.language),
+                "start": each["start_name"],
+                "end": each["end_name"],
+                "switches": " ".join(each["switch_names"][id] + _SIGNS[lie] for id, lie in each["switches"].items()),
+                "hostile": _in_runs(each.get("hostile_numbers", ())),
+            }
+            for each in self.whole["routes"]
+        ]
+
+
+def _in_runs(numbers: Sequence[int]) -> str:
+    runs: list[list[int]] = []
+    for number in numbers:
+        if runs and runs[-1][-1] == number - 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    return ", ".join(f"{run[0]}..{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
+
+
+class _Describer:
+    def __init__(self, sheet: Sheet) -> None:
+        self.names, self._sheet = Names(sheet.plan), sheet
+        self._circuits = {circuit.id: circuit.label for circuit in sheet.circuits}
+        self._labels: dict[str, str] = {}
+
+    def label(self, id: str) -> str:
+        if id not in self._labels:
+            self._labels[id] = self.names.label(id)
+        return self._labels[id]
+
+    def describe(self, way: DerivedRoute | Way, kind: RouteKind, number: int, variant: int) -> dict[str, Any]:
+        return {
+            "kind": kind,
+            "start": way.start,
+            "end": way.end,
+            "switches": way.switches,
+            "number": number,
+            "variant": variant,
+            "start_name": self.label(way.start),
+            "end_name": self.label(way.end),
+            "switch_names": {id: self.label(id) for id in way.switches},
+            "circuits": [self._circuits[id] for id in way.circuits],
+            "length": way.length,
+            "elements": way.elements,
+            "document": self._sheet.name,
+            "station": self._sheet.station,
+        }
+
+
+def _meant(describers: list[_Describer], text: str | None) -> list[str | None]:
+    """For each plan, the id of the element that a text means there."""
+    found = [None if text is None else each.names.end_of_move(text) for each in describers]
+    if text is not None and not any(found):
+        raise unknown("element", text, (name for each in describers for name in each.names.known()))
+    return [element and element.id for element in found]
+
+
+def _refusal(sheet: Sheet, error: RoutingError) -> InputError:
+    return InputError(sheet.name.rpartition("#")[0] or sheet.name, error.cause, error.cure)
+
+
+def list_routes(sheets: list[Sheet], start: str | None, end: str | None, hostile: bool, language: str) -> Listing:
+    """The routes of each plan, or those from or to one element. Each keeps its number in its plan's whole table."""
+    last = ["hostile"] if hostile else ["length", "switches", "circuits"]
+    listing = Listing(language, ["station"] * (len(sheets) > 1) + ["number", "kind", "start", "end", "variant", *last])
+    describers = [_Describer(sheet) for sheet in sheets]
+    try:
+        starts, ends = _meant(describers, start), _meant(describers, end)
+    except RoutingError as error:
+        raise _refusal(sheets[0], error) from None
+    for sheet, describer, first, final in zip(sheets, describers, starts, ends, strict=True):
+        if (start is not None and first is None) or (end is not None and final is None):
+            continue
+        table = derive_routes(sheet.plan, sheet.circuits)
+        order = {id: counting_order(describer.label(id)) for id in {i for r in table.routes for i in (r.start, r.end)}}
+        routes = sorted(table.routes, key=lambda r: (r.kind is RouteKind.SHUNTING, order[r.start], order[r.end]))
+        numbers = {route.id: number for number, route in enumerate(routes, 1)}
+        against = hostile_routes(sheet.plan, sheet.circuits, routes) if hostile else {}
+        for route in routes:
+            if first in (None, route.start) and final in (None, route.end):
+                described = describer.describe(route, route.kind, numbers[route.id], route.variant)
+                described["id"] = route.id
+                if hostile:
+                    described["hostile"] = against[route.id]
+                    described["hostile_numbers"] = [numbers[id] for id in against[route.id]]
+                listing.whole["routes"].append(described)
+        if cut := [id for id in table.cut if first in (None, id)]:
+            listing.whole["cut"] += cut
+            signals = ", ".join(map(describer.label, cut[:8])) + ", ..." * (len(cut) > 8)
+            listing.remarks.append(_CUT.say(language).format(name=sheet.station, signals=signals))
+    if not listing.whole["routes"]:
+        listing.remarks.append(_NONE.say(language))
+    return listing
+
+
+def list_ways(sheet: Sheet, start: str, end: str, via: Sequence[str], limit: int, language: str) -> Listing:
+    try:
+        found = WayFinder(sheet.plan, sheet.circuits).between(start, end, via, limit)
+    except RoutingError as error:
+        raise _refusal(sheet, error) from None
+    listing = Listing(language, ["variant", "start", "end", "length", "switches", "circuits"])
+    describer, roles = _Describer(sheet), signal_roles(sheet.plan)
+    for number, way in enumerate(found.ways, 1):
+        shunting = Role.SHUNTING in (roles.get(way.start), roles.get(way.end))
+        kind = RouteKind.SHUNTING if shunting else RouteKind.TRAIN
+        listing.whole["routes"].append(describer.describe(way, kind, number, number))
+    if found.cut:
+        listing.whole["cut"] = sorted({way.start for way in found.ways})
+        listing.remarks.append(_MORE.say(language).format(count=len(found.ways)))
+    return listing
