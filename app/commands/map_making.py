@@ -1,3 +1,178 @@
 """Commands that lay out, merge and ride a map."""
 
-__all__: list[str] = []
+from itertools import groupby
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from railgraph.commands.options import As, Lang, Output, Shape, language_of
+from railgraph.model.errors import InputError, RailgraphError
+
+if TYPE_CHECKING:
+    from railgraph.model.document import Format
+    from railgraph.model.maps import Map
+
+__all__ = ["build", "locate", "merge"]
+
+_TARGET = typer.Option("--output", "-o", metavar="FILE", help="The map to write: .csv, .xlsx or .geojson.")
+_To = Annotated[str | None, typer.Option(metavar="FORMAT", help="csv, xlsx or geojson; by default, by the extension.")]
+
+
+def _format_of(target: Path, to: str | None, sources: list[Path]) -> "Format":
+    from railgraph.files import format_for
+
+    format = format_for(target, to)
+    if format not in ("csv", "xlsx", "geojson"):
+        raise InputError(str(target), f"a map cannot be written as {format}", "Write .csv, .xlsx or .geojson.")
+    if target.exists() and any(source.exists() and target.samefile(source) for source in sources):
+        raise InputError(str(target), "is one of the files to read, and would be lost", "Name another file.")
+    return format
+
+
+def _write(map: "Map", target: Path, format: "Format") -> None:
+    from railgraph.files import render, write_bytes
+    from railgraph.model.document import Document
+    from railgraph.output import say
+
+    written = render(Document(str(target), format, [], map=map), format)
+    write_bytes(target, written.content)
+    for loss in written.losses:
+        say(f"{target}: {loss}")
+
+
+def _counts(map: "Map") -> dict[str, int]:
+    return {"posts": len(list(map.posts())), "sections": len(map.sections), "objects": len(list(map.objects()))}
+
+
+def _unbound(map: "Map") -> list[dict[str, Any]]:
+    """Each unbroken run of unbound posts."""
+    return [
+        {"section": section.id, "from": run[0].coordinate, "to": run[-1].coordinate, "posts": len(run)}
+        for section in map.sections
+        for bound, posts in groupby(section.posts, lambda post: post.location is not None)
+        if not bound and (run := list(posts))
+    ]
+
+
+def build(
+    sources: Annotated[
+        list[Path],
+        typer.Argument(metavar="SOURCE...", help="Plans, tables of posts or objects, or folders.", readable=False),
+    ],
+    output: Annotated[Path, _TARGET],
+    survey: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="FILE", help="Bind posts from this table, or GPX or NMEA run.", readable=False),
+    ] = None,
+    speed: Annotated[
+        int | None, typer.Option(min=1, max=255, metavar="KM/H", help="The line's speed for plans; by default 80.")
+    ] = None,
+    to: _To = None,
+    format: As = Shape.TABLE,
+) -> None:
+    """Lay a map out from plans or tables, and bind its posts to the ground."""
+    from railgraph.map_sources import build_map
+    from railgraph.output import emit, say, send
+
+    written_as = _format_of(output, to, [*sources, *(survey or ())])
+    map, remarks = build_map(sources, survey or [], output, speed)
+    _write(map, output, written_as)
+    for remark in remarks:
+        say(remark)
+    counts, unbound = _counts(map), _unbound(map)
+    if format is Shape.TABLE:
+        lines = [", ".join(f"{key}: {count}" for key, count in counts.items()).capitalize() + "."]
+        lines += ["Unbound posts on {section}, from {from} to {to} m: {posts}.".format_map(run) for run in unbound]
+        send("\n".join(lines) + "\n", None)
+    else:
+        whole = {**counts, "unbound": unbound, "remarks": remarks}
+        emit(format, None, whole, ["section", "from", "to", "posts"], unbound)
+
+
+def merge(
+    parts: Annotated[
+        list[Path], typer.Argument(metavar="PART...", help="Maps; where they differ, the first stands.", readable=False)
+    ],
+    output: Annotated[Path | None, _TARGET] = None,
+    to: _To = None,
+    format: As = Shape.TABLE,
+    lang: Lang = None,
+) -> None:
+    """Join the parts of a map, report overlaps that disagree, and set the crossing flags."""
+    from railgraph.findings_view import present
+    from railgraph.map_sheets import open_map
+    from railgraph.outcome import Outcome, records_of
+    from railgraph.output import say
+    from railgraph.services.maps.merging import merge_maps
+    from railgraph.services.waivers import apply_waivers
+    from railgraph.settings import settings_for
+    from railgraph.sheets import path_within
+
+    written_as = output and _format_of(output, to, parts)
+    settings = settings_for(parts[0])
+    names = [path_within(part, settings_for(part).folder) for part in parts]
+    names = names if len(set(names)) == len(names) else [str(part) for part in parts]
+    maps = [(name, each) for name, part in zip(names, parts, strict=True) if (each := open_map(part).map)]
+    merged, findings = merge_maps(maps, settings.rules)
+    findings += apply_waivers(findings, settings.waivers, settings.rules, complete=False)
+    counts = _counts(merged)
+    if output and written_as:
+        _write(merged, output, written_as)
+    tally = ", ".join(f"{key}: {count}" for key, count in counts.items())
+    say(f"{output}: {tally}." if output else f"Merged, but not written without --output: {tally}.")
+    outcome = Outcome("check", ", ".join(names), language_of(lang), documents=len(parts))
+    outcome.records = records_of(findings, outcome.language, outcome.subject)
+    present(outcome, format, None, None, counts)
+    raise typer.Exit(outcome.exit_status)
+
+
+def locate(
+    map: Annotated[Path, typer.Argument(metavar="MAP", help="A .gps file, or a map's table.", readable=False)],
+    fixes: Annotated[
+        Path, typer.Argument(metavar="FIXES", help="A table with lat and lon columns, GPX or NMEA.", readable=False)
+    ],
+    track: Annotated[
+        int | None,
+        typer.Option(min=1, max=30, metavar="NUMBER", help="By default, the main track of the run's direction."),
+    ] = None,
+    horizon: Annotated[float, typer.Option(min=0, metavar="METRES", help="How far ahead to list objects.")] = 5000,
+    within: Annotated[
+        float | None,
+        typer.Option(min=0, max=10_000, metavar="METRES", help="How far off a fix may lie; 100, and more on curves."),
+    ] = None,
+    format: As = Shape.TABLE,
+    output: Output = None,
+) -> None:
+    """Say where each fix of a run is on a map, what lies ahead, and the permitted speed."""
+    from math import isnan
+
+    from railgraph.files import building, read_bytes
+    from railgraph.ingest.maps.fixes import read_fixes
+    from railgraph.map_sheets import open_map
+    from railgraph.output import emit, say, send
+    from railgraph.services.maps import locating
+    from railgraph.whereabouts import COLUMNS, as_json, as_rows
+
+    if isnan(horizon) or isnan(within or 0):
+        raise RailgraphError("--horizon and --within take a number of metres")
+    with building():
+        line = open_map(map).map
+        if line is None or not any(post.location for post in line.posts()):
+            raise InputError(str(map), "no post is bound to the ground", "Bind them: railgraph map build --survey.")
+        tracks = sorted({number for post in line.posts() for number in post.tracks})
+        if track and tracks and track not in tracks:
+            raise InputError(str(map), f"has no track {track}", f"Its tracks are {str(tracks)[1:-1]}.")
+        run = read_fixes(read_bytes(fixes), str(fixes))
+        answers = locating.locate(line, run.latitudes, run.longitudes, track=track, within=within, horizon=horizon)
+        if format is Shape.JSON:
+            send(b"".join(as_json(line, run, answers)), output)
+        else:
+            columns = [key for key in COLUMNS if key != "time" or format is Shape.CSV or any(run.times)]
+            emit(format, output, {}, columns, list(as_rows(run, answers, 3 if format is Shape.TABLE else None)))
+    for remark in run.remarks:
+        say(f"{fixes}: {remark}.")
+    if off := answers.count(None):
+        say(f"Fixes off the map, or with no position: {off} of {len(answers)}.")
+    if undirected := sum(not answer.way for answer in answers if answer):
+        say(f"Fixes that show no direction, so that nothing is ahead of them: {undirected}. --track gives them one.")

@@ -12,6 +12,9 @@ from railgraph.services.maps.crossings import SATELLITE_ERROR, set_crossing_flag
 
 __all__ = ["bind", "bind_marks", "is_called"]
 
+#: Of a degree: a tenth of a millimetre, and few enough for a spreadsheet to keep.
+_DECIMALS = 9
+
 
 def is_called(section: MapSection, name: str | None) -> bool:
     """Whether it has this name, id or number. Every section answers to none."""
@@ -53,7 +56,7 @@ def bind_marks(map: Map, marks: Sequence[PostMark]) -> tuple[int, list[str]]:
             unused["several sections have a post, so name the section" if meant else "no post is"].append(coordinate)
     bound = 0
     for post, places in found.values():
-        middle = Ground(fmean(place.latitude for place in places), fmean(place.longitude for place in places))
+        middle = Ground(*(round(fmean(angles), _DECIMALS) for angles in zip(*places, strict=True)))
         if places[1:] and any(metres_between(middle, place) > SATELLITE_ERROR for place in places):
             unused["the marks of one post lie far apart"].append(post.coordinate)
         else:

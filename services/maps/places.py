@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 
-from railgraph.model.items import Element
 from railgraph.model.plan import PlaceKind, Plan, PlanKind
 from railgraph.services.circuit_names import fold_name
 from railgraph.services.maps.ordinates import UNKNOWN_LENGTH, measure
@@ -18,9 +17,9 @@ LOW, HIGH = 0, -1
 _NOT_FOR_TRAINS = ("shunting", "repeater", "barrier", "board")
 
 
-def parity_of(signal: Element) -> int:
-    """1 if its name is one for odd trains, -1 if for even ones, else 0."""
-    name = fold_name(signal.name or "")
+def parity_of(signal: str | None) -> int:
+    """1 if a signal's name is one for odd trains, -1 if for even ones, else 0."""
+    name = fold_name(signal or "")
     if name.isdecimal():
         return 1 if int(name[-1]) % 2 else -1
     return {"Н": 1, "Ч": -1}.get(name.lstrip("0123456789IV")[:1], 0)
@@ -70,7 +69,7 @@ class Place:
     def odd_vote(self) -> int:
         """Above 0 if the names of its signals say that odd trains run towards its high end."""
         passages = [passage for road in self.roads for passage in road if passage.element.id in self.signals]
-        return sum(parity_of(element) * (1 if way_in == 1 else -1) for element, way_in, _ in passages)
+        return sum(parity_of(element.name) * (1 if way_in == 1 else -1) for element, way_in, _ in passages)
 
     def shift(self, metres: float) -> None:
         self.at = {id: place + metres for id, place in self.at.items()}

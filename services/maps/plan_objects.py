@@ -105,7 +105,7 @@ def _oddness(place: Place, road: Road) -> tuple[int, int]:
     number = _stated_number(place, road, set())
     signals = [each for each, _, _ in road if each.id in place.signals]
     # A signal for running the wrong way, such as НД, speaks for the other track.
-    return number % 2 * 2 - 1 if number else 0, sum(parity_of(each) for each in signals if "Д" not in each.label)
+    return number % 2 * 2 - 1 if number else 0, sum(parity_of(each.name) for each in signals if "Д" not in each.label)
 
 
 def _limits(place: Place) -> tuple[float, float]:

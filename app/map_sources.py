@@ -1,0 +1,121 @@
+"""Make a map from the files that `map build` is given."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from railgraph.discovery import discover
+from railgraph.files import read_bytes
+from railgraph.ingest.formats import UnknownFormatError, read_document
+from railgraph.ingest.maps.survey import read_survey
+from railgraph.ingest.maps.table_reader import MapParts, NoMapError, read_parts
+from railgraph.model.document import Document
+from railgraph.model.errors import InputError, RailgraphError
+from railgraph.model.maps import LONGEST_OBJECT, Map
+from railgraph.model.plan import Plan
+from railgraph.services.maps.assembling import Unhung, hang_loose
+from railgraph.services.maps.binding import bind_marks
+from railgraph.services.maps.building import lay_out
+from railgraph.services.maps.crossings import set_crossing_flags
+from railgraph.services.maps.plan_objects import Speeds
+from railgraph.services.maps.splitting import split_long_objects
+from railgraph.services.maps.tidying import tidy
+from railgraph.settings import Settings, settings_for
+
+__all__ = ["build_map"]
+
+
+@dataclass(slots=True)
+class _Gathered:
+    plans: list[Plan] = field(default_factory=list)
+    tables: list[tuple[str, MapParts]] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+
+
+def _opened(file: Path, settings: Settings) -> Document | MapParts:
+    """Plans, or what a map or a table holds. A table is read as parts, since it need have no posts."""
+    content, path = read_bytes(file), str(file)
+    if file.suffix.lower() not in (".csv", ".tsv", ".xlsx", ".xls", ".ods"):
+        try:
+            document = read_document(content, path, settings.names, pickets_from=settings.pickets_from)
+        except UnknownFormatError as unknown:
+            try:
+                return read_parts(content, path, pickets_from=settings.pickets_from)
+            except InputError:
+                raise unknown from None
+        return document if document.map is None else MapParts(document.map, reading=document.reading)
+    return read_parts(content, path, pickets_from=settings.pickets_from)
+
+
+def _named_plans(document: Document, file: Path, path: str, settings: Settings) -> Iterator[Plan]:
+    listed = settings.station_of(path)
+    for plan in document.plans:
+        if listed:
+            plan.name, plan.code = listed.name, listed.code
+        elif not (plan.name or plan.code) and len(document.plans) == 1:
+            plan.name = file.stem
+        yield plan
+
+
+def _gather(top: Path, passed_over: Sequence[Path], into: _Gathered) -> None:
+    found = discover([top])
+    if found.problems:
+        raise found.problems[0]
+    plans: list[Plan] = []
+    tables = []
+    for source in found.sources:
+        if not source.named and source.file.resolve() in passed_over:
+            continue
+        try:
+            opened = _opened(source.file, source.settings)
+        except (UnknownFormatError, NoMapError):
+            if source.named:
+                raise
+            into.remarks.append(f"{source.file} is skipped: it is neither a plan nor a map's table.")
+            continue
+        if isinstance(opened, MapParts):
+            tables.append((str(source.file), opened))
+        elif opened.in_force or source.named:
+            plans += _named_plans(opened, source.file, source.path, source.settings)
+        else:
+            into.remarks.append(f"{source.file} is skipped: it is not in force.")
+    into.plans += plans
+    for path, parts in tables:
+        if plans and parts.map.sections:
+            # A region's folder holds its present map beside the plans.
+            into.remarks.append(f"{path} is skipped: it has posts of its own, and the folder has plans.")
+        else:
+            into.tables.append((path, parts))
+
+
+def build_map(
+    sources: Sequence[Path], surveys: Sequence[Path], target: Path, speed: int | None = None
+) -> tuple[Map, list[str]]:
+    """The map, and a sentence for each thing that was guessed, changed or passed over."""
+    gathered, settings = _Gathered(), settings_for(sources[0])
+    for source in dict.fromkeys(sources):
+        _gather(source, [path.resolve() for path in (*surveys, target)], gathered)
+    speeds = Speeds(settings=settings.rules)
+    layout = lay_out(gathered.plans, replace(speeds, line=speed or speeds.line))
+    map, remarks = layout.map, gathered.remarks + layout.remarks
+    loose: list[Unhung] = []
+    for path, parts in gathered.tables:
+        map = replace(parts.map if map.number is None else map, sections=map.sections + parts.map.sections)
+        loose += [(path, *each) for each in parts.loose]
+        remarks += [f"{path}: {text}." for text in dict.fromkeys(remark.text for remark in parts.reading.guessed)]
+        if parts.reading.skipped:
+            remarks.append(f"{path}: not read: {', '.join(parts.reading.skipped)}.")
+    tidy(map)
+    remarks += hang_loose(map, loose)
+    if not map.sections:
+        cure = "Give plans with track in them, or tables of posts or objects."
+        raise RailgraphError(f"{', '.join(str(source) for source in sources)}: nothing to lay a map out from\n{cure}")
+    if count := split_long_objects(map):
+        remarks.append(f"Objects longer than {LONGEST_OBJECT:,} m are split: {count}.")
+    tidy(map)
+    for survey in surveys:
+        marks, skipped = read_survey(read_bytes(survey), str(survey), settings.pickets_from)
+        count, unused = bind_marks(map, marks)
+        remarks += [f"{survey}: {remark}." for remark in (f"posts bound: {count}", *skipped, *unused)]
+    set_crossing_flags(map)
+    return map, remarks

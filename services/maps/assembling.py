@@ -1,0 +1,88 @@
+"""Hang the objects of departments' tables, which know nothing of posts, on a map."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from railgraph.model.errors import InputError, suggestion
+from railgraph.model.maps import EXTENDED, Map, MapObject, MapSection, ObjectType, Post, post_finder
+from railgraph.services.maps.binding import is_called
+from railgraph.services.maps.places import parity_of
+
+__all__ = ["Unhung", "hang_loose"]
+
+#: An object's document, its section's name, the object (track 0 if none is given), and its two ends if both are.
+Unhung = tuple[str, str | None, MapObject, tuple[int, int] | None]
+
+_LAST_KILOMETRE = 16_777
+
+
+def _ends(each: MapObject, span: tuple[int, int] | None) -> tuple[int, int]:
+    """With no track and so no direction, a coordinate is the lower end. Where no post says, odd trains ascend."""
+    if span or each.type not in EXTENDED:
+        return span or (each.coordinate, each.coordinate)
+    if each.track and not Post("", 0).ascends(each.track):
+        return each.coordinate - each.length, each.coordinate
+    return each.coordinate, each.coordinate + each.length
+
+
+def _section_for(name: str | None, objects: Sequence[Unhung]) -> MapSection:
+    ends = [end for _, _, each, span in objects for end in _ends(each, span)]
+    first, last = (min(max(kilometre, 0), _LAST_KILOMETRE) for kilometre in (min(ends) // 1000, max(ends) // 1000 + 1))
+    return MapSection("", [Post("", 1000 * kilometre, tracks=(1, 2)) for kilometre in range(first, last + 1)], name)
+
+
+def _tracks(each: MapObject) -> tuple[int, ...]:
+    if each.track:
+        return (each.track,)
+    parity = parity_of(each.name) if each.type is ObjectType.SIGNAL else 0
+    return {1: (1,), -1: (2,)}.get(parity, (1, 2))
+
+
+def _home(map: Map, loose: Unhung, reaches: dict[int, range]) -> MapSection:
+    document, name, each, _ = loose
+    named = [section for section in map.sections if is_called(section, name)]
+    if not named and len(map.sections) == 1 and not map.sections[0].name:
+        return map.sections[0]
+    if not named:
+        cure = suggestion(name or "", [section.label for section in map.sections])
+        raise InputError(document, f"row {each.line}: no post is of the section {name!r}", cure)
+    over = [section for section in named if each.coordinate in reaches[id(section)]] if named[1:] else named
+    if len(over) != 1:
+        cause = f"row {each.line}: {each.coordinate} m lies on {len(over)} of the {len(named)} sections"
+        raise InputError(document, cause, "Name the object's section in a column called section.")
+    return over[0]
+
+
+def hang_loose(map: Map, objects: Sequence[Unhung]) -> list[str]:
+    """Hang the objects; if the map has no posts, lay those out too. The result says what was guessed."""
+    remarks = []
+    if objects and not map.sections:
+        named: defaultdict[str | None, list[Unhung]] = defaultdict(list)
+        for loose in objects:
+            named[loose[1]].append(loose)
+        map.sections = [_section_for(name, group) for name, group in named.items()]
+        homes = dict(zip(named, map.sections, strict=True))
+        remarks.append("No table has posts: they are put at whole kilometres, which grow along odd tracks.")
+    else:
+        homes = {}
+    coordinates = {id(section): [post.coordinate for post in section.posts] for section in map.sections}
+    reaches = {key: range(min(each), max(each) + 1) for key, each in coordinates.items()}
+    finders = {id(section): post_finder(section) for section in map.sections}
+    beyond = []
+    for loose in objects:
+        document, name, each, span = loose
+        section = homes.get(name) or _home(map, loose, reaches)
+        post_at = finders[id(section)]
+        for track in _tracks(each):
+            start = each.coordinate
+            if span or not each.track:
+                start = _ends(each, span)[not post_at(start).ascends(track)]
+            post_at(start).objects.append(replace(each, track=track, coordinate=start))
+            if start not in reaches[id(section)]:
+                beyond.append(f"row {each.line} of {document}")
+    if trackless := sum(not each.track for _, _, each, _ in objects):
+        remarks.append(f"Objects with no track are put on tracks 1 and 2, and signals by their names: {trackless}.")
+    if beyond:
+        remarks.append(f"Objects beyond the posts hang on the nearest one: {len(set(beyond))}, from {beyond[0]}.")
+    return remarks

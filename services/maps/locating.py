@@ -1,0 +1,190 @@
+"""Where on a map each fix is, which way the train runs, and what lies ahead of it."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from railgraph.model.maps import EXTENDED, Map, MapObject, MapSection, ObjectType
+from railgraph.services.maps.chords import Floats, Indexes
+from railgraph.services.maps.snapping import Lines, Snapped
+
+__all__ = ["HORIZON", "Whereabouts", "locate"]
+
+#: How far ahead objects are listed, in metres.
+HORIZON = 5000.0
+#: Metres that a train must run before its direction is believed, since the fixes of a standing one wander.
+_MOVEMENT = 20.0
+#: Fixes further apart than so many metres are not taken for one movement.
+_LONGEST_MOVE = 20_000.0
+_TRACKS = 15
+#: The types whose speed limits a train over their length. Real maps give lengths to switches too.
+_LIMITING = EXTENDED | {ObjectType.SWITCH, ObjectType.NEUTRAL_SECTION, ObjectType.CURRENT_BREAK}
+
+
+class Whereabouts(NamedTuple):
+    section: MapSection
+    #: Metres.
+    coordinate: float
+    #: Metres from the straight line between the posts.
+    offset: float
+    #: 1 up the kilometres, -1 down them, 0 if nothing tells.
+    way: int
+    #: The track whose objects are listed; 0 if the direction is not known.
+    track: int
+    #: The least speed of the objects that the train is inside, as the map stores it.
+    speed_limit: int | None
+    inside: Sequence[MapObject]
+    #: The nearest first, and the metres along the ground to each.
+    ahead: Sequence[MapObject]
+    distances: Sequence[int]
+
+
+class _Met(NamedTuple):
+    """An object as a train meets it: coordinates are negated for a train that runs down them."""
+
+    start: int
+    end: int
+    object: MapObject
+
+
+def _ways(chainage: Floats, section: Indexes) -> Indexes:
+    """1 where the train runs along the order of the posts, -1 against it, and 0 where it never moves."""
+    ways = np.zeros(len(chainage), np.intp)
+    breaks = np.flatnonzero((np.diff(section) != 0) | (np.abs(np.diff(chainage)) > _LONGEST_MOVE)) + 1
+    places = chainage.tolist()
+    for first, last in pairwise([0, *breaks.tolist(), len(places)]):
+        way, since, lowest, highest = 0, first, first, first
+        for number in range(first + 1, last):
+            here = places[number]
+            if here > places[highest]:
+                highest = number
+            elif here < places[lowest]:
+                lowest = number
+            if way <= 0 and here - places[lowest] > _MOVEMENT:
+                turn, onward = lowest, 1
+            elif way >= 0 and places[highest] - here > _MOVEMENT:
+                turn, onward = highest, -1
+            else:
+                continue
+            if way:
+                ways[since : turn + 1], since = way, turn + 1
+            way, lowest, highest = onward, number, number
+        ways[since:last] = way
+    return ways
+
+
+def _courses(lines: Lines, snapped: Snapped, track: int | None) -> tuple[Indexes, Indexes]:
+    """For each fix, the way of the coordinates and the number of the track to read."""
+    posts, chord = lines.chords.posts, snapped.chord
+    way = _ways(lines.chainage_of(snapped), lines.chords.section[chord]) * np.where(lines.step[chord] < 0, -1, 1)
+    own_way = np.array([1 if post.ascends(track or 1) else -1 for post in posts], np.intp)[chord]
+    if track is None:
+        return way, np.where(way == own_way, 1, 2) * (way != 0)
+    twin = track + _TRACKS if track <= _TRACKS else track - _TRACKS
+    own, other = (np.array([number in post.tracks for post in posts], bool) for number in (track, twin))
+    has_twin = (other | ~own & np.isin(lines.chords.section, lines.chords.section[other]))[chord]
+    way = np.where(way == 0, own_way, way)
+    return way, np.where((way != own_way) & has_twin, twin, track)
+
+
+def _met(section: MapSection) -> dict[tuple[int, int], list[_Met]]:
+    """The objects of each track and way. Against a track's own way, only what stands on the ground is met."""
+    met = defaultdict(list)
+    coordinates = [post.coordinate for post in section.posts]
+    low, high = min(coordinates), max(coordinates)
+    for post in section.posts[:-1]:
+        for each in post.objects:
+            way = 1 if post.ascends(each.track) else -1
+            start, limiting = way * each.coordinate, each.type in _LIMITING
+            end = start + each.length * limiting
+            if min(way * start, way * end) <= high and max(way * start, way * end) >= low:
+                met[each.track, way].append(_Met(start, end, each))
+                if limiting:
+                    met[each.track, -way].append(_Met(-end, -start, each))
+    return met
+
+
+def _covers(met: list[_Met]) -> tuple[list[int], list[tuple[int | None, list[MapObject]]]]:
+    """Where the objects around a train change, and before and after each such place, the limit and the objects."""
+    spans = [each for each in met if each.end > each.start]
+    edges = sorted({edge for each in spans for edge in (each.start, each.end)})
+    rank = {edge: number for number, edge in enumerate(edges, 1)}
+    around: list[list[MapObject]] = [[] for _ in range(len(edges) + 1)]
+    for each in spans:
+        for number in range(rank[each.start], rank[each.end]):
+            around[number].append(each.object)
+    # A table's empty cell is read as 0, so 0 over a length is no limit.
+    return edges, [(min((one.speed for one in each if one.speed), default=None), each) for each in around]
+
+
+def _outlooks(
+    met: list[_Met], coordinates: Floats, scale: tuple[Floats, Floats], horizon: float
+) -> Iterator[tuple[int | None, list[MapObject], list[MapObject], list[int]]]:
+    """For trains that run up these coordinates. `scale` pairs the coordinates of posts with metres on the ground."""
+    met = sorted(met, key=lambda each: each.start)
+    objects, starts = [each.object for each in met], np.array([each.start for each in met], float)
+    here, there = np.interp(coordinates, *scale), np.interp(starts, *scale)
+    # Past the last bound post, coordinates stand in for the ground.
+    there += starts - np.clip(starts, scale[0][0], scale[0][-1])
+    first = np.searchsorted(starts, coordinates)
+    counts = np.maximum(np.searchsorted(there, here + horizon, "right") - first, 0)
+    offsets = np.cumsum(counts) - counts
+    listed = np.arange(counts.sum()) + np.repeat(first - offsets, counts)
+    distances = np.rint(there[listed] - np.repeat(here, counts)).astype(int).tolist()
+    edges, covers = _covers(met)
+    columns = np.searchsorted(edges, coordinates, "right"), first, offsets, counts
+    windows: dict[tuple[int, int], list[MapObject]] = {}
+    for cover, start, offset, count in zip(*(column.tolist() for column in columns), strict=True):
+        # Fixes that have the same objects ahead share one list.
+        ahead = windows.get((start, count)) or windows.setdefault((start, count), objects[start : start + count])
+        yield *covers[cover], ahead, distances[offset : offset + count]
+
+
+def _scale(lines: Lines, section: int, way: int) -> tuple[Floats, Floats]:
+    own = slice(*np.searchsorted(lines.chords.section, [section, section + 1]))
+    coordinates = way * np.column_stack((lines.start[own], lines.start[own] + lines.step[own])).ravel()
+    ground = np.column_stack((lines.chainage[own], lines.chainage[own] + lines.length[own])).ravel()
+    if coordinates[0] > coordinates[-1]:
+        coordinates, ground = coordinates[::-1], -ground[::-1]
+    return np.maximum.accumulate(coordinates), ground
+
+
+def locate(
+    map: Map,
+    latitudes: Sequence[float] | Floats,
+    longitudes: Sequence[float] | Floats,
+    *,
+    track: int | None = None,
+    within: float | None = None,
+    horizon: float = HORIZON,
+) -> list[Whereabouts | None]:
+    """An answer for each fix of a run, in its order; none for a fix that is off the map, or NaN.
+
+    With no `track`, the main track of the run's direction is read. With no `within`, the metres that a fix may lie
+    from the line between two posts grow with the curve there.
+    """
+    answers: list[Whereabouts | None] = [None] * len(latitudes)
+    lines = Lines(map)
+    if not lines.chords.posts or not answers:
+        return answers
+    snapped = lines.snap(np.asarray(latitudes, float), np.asarray(longitudes, float), within, track)
+    coordinates = np.round(lines.start[snapped.chord] + snapped.share * lines.step[snapped.chord], 1)
+    ways, tracks = _courses(lines, snapped, track)
+    sections, offsets = lines.chords.section[snapped.chord], np.round(snapped.offset, 1)
+    kinds = (sections * (2 * _TRACKS + 1) + tracks) * 3 + ways
+    order = np.argsort(kinds, kind="stable")
+    met: dict[int, dict[tuple[int, int], list[_Met]]] = {}
+    for rows in np.split(order, np.flatnonzero(np.diff(kinds[order])) + 1) if len(order) else ():
+        number, way, read = int(sections[rows[0]]), int(ways[rows[0]]), int(tracks[rows[0]])
+        section = map.sections[number]
+        if number not in met:
+            met[number] = _met(section)
+        scale = _scale(lines, number, way or 1)
+        outlooks = _outlooks(met[number].get((read, way), []), way * coordinates[rows], scale, horizon)
+        places = snapped.fix[rows].tolist(), coordinates[rows].tolist(), offsets[rows].tolist()
+        for fix, coordinate, offset, outlook in zip(*places, outlooks, strict=True):
+            answers[fix] = Whereabouts(section, coordinate, offset, way, read, *outlook)
+    return answers

@@ -1,0 +1,100 @@
+"""Merge the parts of a map that several operators made."""
+
+from collections.abc import Mapping, Sequence
+from itertools import combinations, product
+
+from railgraph.model.finding import Finding
+from railgraph.model.ground import metres_between
+from railgraph.model.maps import Map, MapSection, Post
+from railgraph.services.catalogue import RuleSetting
+from railgraph.services.circuit_names import fold_name
+from railgraph.services.maps.crossings import set_crossing_flags
+from railgraph.services.maps.overlaps import Joiner
+from railgraph.services.maps.tidying import tidy
+
+__all__ = ["merge_maps"]
+
+#: Metres between two versions of a post: within the first they are one post, and beyond the second two lines.
+_SAME_POST, _OTHER_LINE = 200.0, 500.0
+#: The most metres from one part's last post to the next part's first, by coordinate and on the ground.
+_STEP, _LONG_KILOMETRE = 1000, 2000.0
+
+
+def _apart(one: Post, other: Post) -> float | None:
+    return metres_between(one.location, other.location) if one.location and other.location else None
+
+
+def _coincide(distances: list[float]) -> bool:
+    """Whether shared posts are those of one line. Lines that run together and then part have two far at one end."""
+    ends = (distances[:2], distances[-2:])
+    parting = any(min(end) > _SAME_POST and max(end) > _OTHER_LINE for end in ends)
+    near = sum(distance <= _SAME_POST for distance in distances)
+    return max(distances) <= _OTHER_LINE or (2 * near > len(distances) and not parting)
+
+
+def _affinity(ours: MapSection, theirs: MapSection) -> float:
+    """Above 0 if the two are one section, and the more the surer."""
+    names = {fold_name(section.name) for section in (ours, theirs) if section.name}
+    namesakes, strangers = bool(ours.name and theirs.name) and len(names) == 1, len(names) > 1
+    runs = [sorted(section.posts, key=lambda post: post.coordinate) for section in (ours, theirs)]
+    lower, upper = sorted(runs, key=lambda posts: (posts[0].coordinate, posts[-1].coordinate))
+    if (gap := upper[0].coordinate - lower[-1].coordinate) >= 0:
+        if strangers or gap > _STEP or lower[-1].odd_ascends != upper[0].odd_ascends:
+            return 0
+        apart = _apart(lower[-1], upper[0]) or 0
+        return namesakes + 0.5 / (1 + apart) if apart <= (_LONG_KILOMETRE if gap else _OTHER_LINE) else 0
+    posts = {post.coordinate: post for post in lower}
+    shared = [(posts[post.coordinate], post) for post in upper if post.coordinate in posts]
+    distances = [metres for pair in shared if (metres := _apart(*pair)) is not None]
+    if len(distances) > strangers:
+        return (len(shared) + namesakes + 1 / (1 + sum(distances))) * _coincide(distances)
+    return 0 if strangers else len(shared) + namesakes
+
+
+def _share_track(one: MapSection, other: MapSection) -> bool:
+    coordinates = [[post.coordinate for post in section.posts] for section in (one, other)]
+    return max(map(min, coordinates)) < min(map(max, coordinates))
+
+
+def _runs(sections: list[tuple[int, MapSection]]) -> list[list[MapSection]]:
+    """The sections, each given with the number of its part, in groups that are one section."""
+    choices = [
+        (-affinity, first, second)
+        for (first, (part, ours)), (second, (other_part, theirs)) in combinations(enumerate(sections), 2)
+        if part != other_part and (affinity := _affinity(ours, theirs))
+    ]
+    allied = {(first, second) for _, first, second in choices}
+    groups = [[number] for number in range(len(sections))]
+    for _, first, second in sorted(choices):
+        if groups[first] is groups[second]:
+            continue
+        # Two branches may both continue a line, but a section has no fork.
+        pairs = ((min(pair), max(pair)) for pair in product(groups[first], groups[second]))
+        if all((a, b) in allied or not _share_track(sections[a][1], sections[b][1]) for a, b in pairs):
+            together = sorted(groups[first] + groups[second])
+            for number in together:
+                groups[number] = together
+    return [[sections[each][1] for each in group] for number, group in enumerate(groups) if group[0] == number]
+
+
+def merge_maps(
+    parts: Sequence[tuple[str, Map]], settings: Mapping[str, RuleSetting] | None = None
+) -> tuple[Map, list[Finding]]:
+    """One map from parts, each with its document's name, and where they disagree. There, the earlier part stands.
+
+    The parts are used up: their posts and objects become the new map's.
+    """
+    joiner, merged = Joiner(settings or {}), Map()
+    for document, part in parts:
+        for section in part.sections:
+            joiner.enter(section, document)
+        merged.number = part.number if merged.number is None else merged.number
+        merged.operator = part.operator if merged.operator is None else merged.operator
+        merged.date = max(filter(None, (merged.date, part.date)), default=None)
+    sections = [(number, each) for number, (_, part) in enumerate(parts) for each in part.sections if each.posts]
+    for first, *others in _runs(sections):
+        joiner.join(first, others)
+        merged.sections.append(first)
+    tidy(merged)
+    set_crossing_flags(merged)
+    return merged, joiner.findings

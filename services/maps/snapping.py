@@ -1,0 +1,139 @@
+"""Put fixes on a map's sections, keeping a run to its own where several are near."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+import shapely
+
+from railgraph.model.maps import Map
+from railgraph.services.maps.chords import Floats, Indexes, chords_of, flatten
+from railgraph.services.maps.crossings import SATELLITE_ERROR
+
+__all__ = ["STATION_WIDTH", "Lines", "Snapped"]
+
+#: How far from straight track a fix may lie, in metres: the receiver's error, and the side tracks of a station.
+STATION_WIDTH = 100.0
+#: Fixes further apart than so many metres say nothing of each other's section.
+_RUN_GAP = 2500.0
+#: What a change of section costs, in metres of offset times metres run: in mid-line, and where either one ends.
+_LEAP, _JUNCTION = 200_000.0, 40_000.0
+_NEAR_END = 1000.0
+
+
+@dataclass(frozen=True, slots=True)
+class Snapped:
+    """A row for each place on the map where a fix may be."""
+
+    fix: Indexes
+    chord: Indexes
+    #: How far along the chord, from 0 to 1.
+    share: Floats
+    #: Metres from the chord.
+    offset: Floats
+
+    def __getitem__(self, rows: Indexes) -> "Snapped":
+        return Snapped(self.fix[rows], self.chord[rows], self.share[rows], self.offset[rows])
+
+
+class Lines:
+    """The bound kilometres of a map, with the length of each on the ground and how far it may bow."""
+
+    def __init__(self, map: Map) -> None:
+        self.chords = chords = chords_of(map, skipping=1)
+        self._span = chords.end - chords.start
+        self._straight = np.hypot(*self._span.T) * chords.scale
+        self.start = np.array([post.coordinate for post in chords.posts], float)
+        self.step = np.array([post.coordinate for post in chords.next_posts], float) - self.start
+        #: Whether the chord starts where the one before ends.
+        self._follows = np.zeros(len(self.start), bool)
+        self._follows[1:] = [a is b for a, b in zip(chords.next_posts, chords.posts[1:], strict=False)]
+        heading = np.arctan2(self._span[:, 1], self._span[:, 0])
+        turn = np.abs((heading - np.roll(heading, 1) + np.pi) % (2 * np.pi) - np.pi) * self._follows
+        bend = np.minimum(np.maximum(turn, np.roll(turn, -1)), 2.0)
+        # A step longer than its chord is a curve if the line bends there, and a short kilometre if it does not.
+        self.length = np.clip(np.abs(self.step), self._straight, self._straight * (1 + bend**2 / 6))
+        # Where a line was shortened, whole kilometres drop out of its count, and addresses run on from the post.
+        dropped = (self.step > 1000) & (self.length < 0.6 * self.step)
+        self.step = np.where(dropped, self.length, self.step)
+        slack = np.clip(np.abs(self.step) - self._straight, 0, self._straight * (0.01 + bend**2 / 2))
+        self._bow = np.maximum(np.sqrt(3 / 8 * self._straight * slack), self._straight * bend / 6)
+        # Over unbound posts the coordinates are all that is known.
+        gaps = np.where(self._follows, 0, np.abs(self.start - np.roll(self.start + self.step, 1)))
+        #: Metres along the ground at the start of each chord; only differences within a section mean anything.
+        self.chainage = np.cumsum(self.length + gaps) - self.length
+
+    def _candidates(self, fixes: Indexes, points: Floats, within: float | None) -> Snapped:
+        """The nearest point of each stretch of line that passes near a fix."""
+        chords, base = self.chords, STATION_WIDTH if within is None else within
+        bow = self._bow * (within is None)
+        row, chord = shapely.STRtree(chords.boxes(base + bow)).query(shapely.points(points))
+        order = np.argsort(row * len(bow) + chord)
+        row, chord = row[order], chord[order]
+        span, seen = self._span[chord], points[row] - chords.start[chord]
+        along = np.einsum("ij,ij->i", seen, span) / np.maximum(np.einsum("ij,ij->i", span, span), 1e-9)
+        share = np.clip(along, 0, 1)
+        offset = np.hypot(*(seen - span * share[:, None]).T) * chords.scale[chord]
+        near = np.flatnonzero(offset <= base + bow[chord] * np.minimum(1, 4 * np.minimum(share, 1 - share)))
+        found = Snapped(fixes[row], chord, share, offset)[near]
+        opens = np.ones(len(near), bool)
+        opens[1:] = (np.diff(found.fix) > 0) | (np.diff(found.chord) > 1) | ~self._follows[found.chord[1:]]
+        best = np.lexsort((found.offset, np.cumsum(opens)))[opens]
+        found, along = found[best], along[near[best]]
+        # Beyond the last post the coordinate would be a guess.
+        beyond = np.where(along < 0, -along * ~self._follows[found.chord], 0)
+        beyond += np.where(along > 1, (along - 1) * ~np.roll(self._follows, -1)[found.chord], 0)
+        return found[np.flatnonzero(beyond * self._straight[found.chord] <= SATELLITE_ERROR)]
+
+    def chainage_of(self, snapped: Snapped) -> Floats:
+        return self.chainage[snapped.chord] + snapped.share * self.length[snapped.chord]
+
+    def snap(self, latitudes: Floats, longitudes: Floats, within: float | None, track: int | None) -> Snapped:
+        """One row for each fix that is on the map. Of sections that coincide, one that has the track is preferred."""
+        points, scale = flatten(latitudes, longitudes, self.chords.meridian)
+        fixes = np.flatnonzero(np.isfinite(points).all(axis=1))
+        found = self._candidates(fixes, points[fixes], within)
+        fixes, first = np.unique(found.fix, return_index=True)
+        if len(fixes) == len(found.fix):
+            return found
+        moved = np.concatenate(([np.inf], np.hypot(*np.diff(points[fixes], axis=0).T) * scale[fixes[1:]], [np.inf]))
+        run = np.where(moved <= _RUN_GAP, moved, 0)
+        weight = np.repeat(np.clip((run[:-1] + run[1:]) / 2, 1, 1000), np.diff(first, append=len(found.fix)))
+        lacks = np.array([track is not None and track not in post.tracks for post in self.chords.posts])
+        section = self.chords.section[found.chord]
+        # The last term settles an exact tie the same way at every fix.
+        cost = (found.offset + lacks[found.chord] + section * 1e-6) * weight
+        return found[self._likeliest(found, first, cost, moved)]
+
+    def _likeliest(self, found: Snapped, first: Indexes, cost: Floats, moved: Floats) -> Indexes:
+        """Viterbi's algorithm, over just the fixes that have a choice and their neighbours."""
+        sections = self.chords.section
+        section, chainage = sections[found.chord], self.chainage_of(found)
+        head, tail = np.searchsorted(sections, section), np.searchsorted(sections, section, "right") - 1
+        to_end = np.minimum(chainage - self.chainage[head], self.chainage[tail] + self.length[tail] - chainage)
+        bounds = np.append(first, len(section))
+        doubtful = np.diff(bounds) > 1
+        involved = np.flatnonzero(doubtful | np.roll(doubtful, 1) | np.roll(doubtful, -1)).tolist()
+        starts, total, gaps = bounds.tolist(), cost.tolist(), moved.tolist()
+        on, at, toll = section.tolist(), chainage.tolist(), np.where(to_end <= _NEAR_END, _JUNCTION, _LEAP).tolist()
+        came_from: dict[int, int] = {}
+        for before, fix in pairwise(involved):
+            if fix != before + 1 or gaps[fix] > _RUN_GAP:
+                continue
+            reach = 2 * gaps[fix] + 500
+            for row in range(starts[fix], starts[fix + 1]):
+                least = np.inf
+                for other in range(starts[before], starts[fix]):
+                    price = total[other]
+                    if on[other] != on[row] or abs(at[other] - at[row]) > reach:
+                        price += min(toll[other], toll[row])
+                    if price < least:
+                        least, came_from[row] = price, other
+                total[row] += least
+        chosen, back = first.copy(), None
+        for fix in reversed(involved):
+            chosen[fix] = row = (
+                min(range(starts[fix], starts[fix + 1]), key=total.__getitem__) if back is None else back
+            )
+            back = came_from.get(row)
+        return chosen
