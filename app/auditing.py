@@ -22,6 +22,7 @@ from railgraph.services.waivers import apply_waivers
 from railgraph.services.wording import word
 from railgraph.settings import FILE_NAME, settings_from
 from railgraph.sheets import is_called
+from railgraph.upgrading import upgrade
 
 if TYPE_CHECKING:
     from railgraph.queries.store import Store
@@ -142,7 +143,7 @@ class _Region:
                 )
                 outcome.sheets += sheets * examiner.keep
             self._put(parts, self._rules)
-            self._audit.tell(done := done + len(batch), total)
+            self._audit.progress(done := done + len(batch), total)
         for some in _batches(maps):
             parts = []
             for map in some:
@@ -150,7 +151,7 @@ class _Region:
                 self._found[unit] = findings = self._waived(examiner.map(map))
                 parts.append(Audited(unit, self._filed(findings), [], [map], stamps.get(unit)))
             self._put(parts, self._rules)
-            self._audit.tell(done := done + len(some), total)
+            self._audit.progress(done := done + len(some), total)
 
     def _check_network(self) -> None:
         """It takes no reading, so it is always done for the whole region; the scope says what of it is shown."""
@@ -226,7 +227,7 @@ class Audit:
     #: Whether to examine even what has not changed since its last audit.
     afresh: bool = False
     #: Told how many places and maps of a region are done, and how many need doing.
-    progress: Callable[[int, int], None] | None = None
+    progress: Callable[[int, int], None] = lambda done, total: None
     findings: list[Finding] = field(default_factory=list)
     #: By region: the names of the plans and maps that were audited, of those that were not in force, and of all maps.
     _audited: defaultdict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
@@ -235,13 +236,8 @@ class Audit:
     #: The regions that were audited in full.
     _whole: set[str] = field(default_factory=set)
 
-    def tell(self, done: int, total: int) -> None:
-        if self.progress:
-            self.progress(done, total)
-        elif done < total and done % (5 * _BATCH) == 0:
-            self.notify(f"Audited {done} of {total} places and maps.")
-
     def run(self) -> None:
+        upgrade(self.store, self.notify)
         networks = [settled_network(self.store, region) for region in self._regions()]
         chosen = [(network, self.scope.places(network), self.scope.maps(network)) for network in networks]
         for station in self.scope.stations or ():

@@ -4,6 +4,7 @@ import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
+from itertools import takewhile
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -26,12 +27,6 @@ class Station:
     #: Paths within the region, folders, or patterns with `*`.
     documents: tuple[str, ...]
 
-    def holds(self, path: str) -> bool:
-        return any(
-            path == each or path.startswith(f"{each.rstrip('/')}/") or fnmatchcase(path, each)
-            for each in self.documents
-        )
-
 
 @dataclass(frozen=True, slots=True)
 class Settings:
@@ -47,9 +42,24 @@ class Settings:
     names: Names | None = None
     #: Whether `123 км 4 пк 56 м` counts its kilometre and picket from one or from zero.
     pickets_from: int = 1
+    #: Each entry of the stations' documents, under its folder up to any wildcard; a region may list thousands.
+    _listed: dict[str, list[tuple[int, str]]] = field(default_factory=dict, init=False, compare=False, repr=False)
+
+    def __post_init__(self) -> None:
+        for number, station in enumerate(self.stations):
+            for entry in station.documents:
+                plain = "/".join(takewhile(frozenset("*?[").isdisjoint, entry.rstrip("/").split("/")))
+                self._listed.setdefault(plain, []).append((number, entry))
 
     def station_of(self, path: str) -> Station | None:
-        found = [station for station in self.stations if station.holds(path)]
+        parts = path.split("/")
+        numbers = {
+            number
+            for end in range(len(parts) + 1)
+            for number, entry in self._listed.get("/".join(parts[:end]), ())
+            if path == entry or path.startswith(f"{entry.rstrip('/')}/") or fnmatchcase(path, entry)
+        }
+        found = [self.stations[number] for number in sorted(numbers)]
         if len(found) > 1:
             cause = f"both {found[0].name} and {found[1].name} claim it in {FILE_NAME}"
             raise InputError(path, cause, "List a document under one of the [[stations]] only.")

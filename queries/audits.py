@@ -14,13 +14,11 @@ from railgraph.model.finding import Finding, Location, Pair
 from railgraph.model.network import Holding, NetworkPlace
 from railgraph.model.plan import PlaceKind
 from railgraph.queries.bolt import Transaction, run
-from railgraph.queries.findings import findings_at, list_findings
 from railgraph.queries.properties import as_json
 from railgraph.queries.schema import key_of
-from railgraph.queries.waivers import drop_waivers, list_waivers, mark_waived, put_waivers
+from railgraph.queries.waivers import mark_waived
 
 __all__ = ["Audited", "Filed", "Link", "adopt_findings", "place_unit", "replace_audits", "waivers_unit"]
-__all__ += ["drop_waivers", "findings_at", "list_findings", "list_waivers", "put_waivers"]
 
 _DROP_LINKS = """
 UNWIND $keys AS key

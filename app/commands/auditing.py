@@ -33,6 +33,7 @@ def _audited(
     from railgraph.baseline import read_baseline
     from railgraph.outcome import Outcome
     from railgraph.output import say
+    from railgraph.progress import shown
     from railgraph.queries.connection import open_store
     from railgraph.reports import vet_reports
     from railgraph.sheets import rule_codes
@@ -55,8 +56,9 @@ def _audited(
         store, scope = open_store(say), Scope(None, region, stations or None, only)
     with store:
         if scope.documents is None or scope.documents:
-            work = Audit(store, scope, outcome, say, keep_sheets=bool(reports), afresh=afresh)
-            work.run()
+            with shown("Auditing", "places") as progress:
+                work = Audit(store, scope, outcome, say, bool(reports), afresh, progress)
+                work.run()
             if outcome.unchanged:
                 say(f"Places unchanged since their last audit: {outcome.unchanged} of {outcome.stations}.")
             if earlier is not None:
