@@ -4,19 +4,23 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from railgraph.api import check, circuits, message, read, reconcile, to_networkx, write
+    from railgraph.api import capacity, check, circuits, message, read, reconcile, routes, to_networkx, write
     from railgraph.database import Store, connect
     from railgraph.model.circuit import Circuit
     from railgraph.model.document import Document
     from railgraph.model.errors import DatabaseError, InputError, RailgraphError
     from railgraph.model.finding import Finding, Reconciliation
     from railgraph.model.plan import Plan
+    from railgraph.model.routes import DerivedRoute
+    from railgraph.model.scenario_results import Assessment
 
 __version__ = "0.2.0"
 
 __all__ = [
+    "Assessment",
     "Circuit",
     "DatabaseError",
+    "DerivedRoute",
     "Document",
     "Finding",
     "InputError",
@@ -24,20 +28,24 @@ __all__ = [
     "RailgraphError",
     "Reconciliation",
     "Store",
+    "capacity",
     "check",
     "circuits",
     "connect",
     "message",
     "read",
     "reconcile",
+    "routes",
     "to_networkx",
     "write",
 ]
 
 # Every import of the package runs this file, so each name is fetched on first use.
 _HOMES = {
+    "Assessment": "model.scenario_results",
     "Circuit": "model.circuit",
     "DatabaseError": "model.errors",
+    "DerivedRoute": "model.routes",
     "Document": "model.document",
     "Finding": "model.finding",
     "InputError": "model.errors",

@@ -1,24 +1,29 @@
 """The public functions that need no database."""
 
+import logging
 import os
 from typing import TYPE_CHECKING
 
 from railgraph import files
+from railgraph.map_sheets import MapSheet, map_sheet_of, open_any, open_document
 from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document, Format
-from railgraph.model.errors import RailgraphError, suggestion
+from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.finding import Finding, Reconciliation
 from railgraph.model.language import Language
 from railgraph.model.plan import Plan
+from railgraph.model.routes import DerivedRoute
 from railgraph.services.circuit_names import in_name_order
 from railgraph.services.wording import word
 from railgraph.settings import Settings, read_brief, settings_for
-from railgraph.sheets import Sheet, only_sheet, open_sheets, path_within, sheets_of, tell_apart, waived
+from railgraph.sheets import Sheet, facing_sheets, path_within, sheets_of, tell_apart, waived
 
 if TYPE_CHECKING:
     import networkx as nx
 
-__all__ = ["check", "circuits", "message", "read", "reconcile", "to_networkx", "write"]
+    from railgraph.model.scenario_results import Assessment
+
+__all__ = ["capacity", "check", "circuits", "message", "read", "reconcile", "routes", "to_networkx", "write"]
 
 _Path = str | os.PathLike[str]
 #: Wherever a plan is wanted, a document or a file's path will do.
@@ -31,22 +36,28 @@ def _document(source: _Source) -> Document:
     return source if isinstance(source, Document) else read(source)
 
 
-def _sheets(source: _Source) -> list[Sheet]:
+def _opened(source: _Source) -> list[Sheet] | MapSheet:
     if isinstance(source, Plan):
         return sheets_of(_document(source), source.name or "plan", Settings())
     if isinstance(source, Document):
         settings = settings_for(source.path)
-        return sheets_of(source, path_within(source.path, settings.folder), settings)
-    return open_sheets(source)
+        return (map_sheet_of if source.map else sheets_of)(source, path_within(source.path, settings.folder), settings)
+    return open_any(source)
+
+
+def _sheets(source: _Source) -> list[Sheet]:
+    if isinstance(opened := _opened(source), MapSheet):
+        raise InputError(opened.name, "is an on-board map, where a plan is needed")
+    return opened
 
 
 def read(path: _Path) -> Document:
-    """Read a plan in ОФ-ТД, railML 2, railML 3 or .sps; the format is told by the content."""
-    return files.read(path, settings_for(path).names)
+    """Read plans, a surveyed network or an on-board map; the format is told by the content."""
+    return open_document(path)
 
 
 def write(source: _Source, path: _Path, *, format: str | None = None) -> list[str]:
-    """Write as "oftd", "sps" or "railml3", by default as the extension says. Returns what that cannot hold."""
+    """Write in the format named, by default as the extension says. Returns what that format cannot hold."""
     written = files.render(_document(source), files.format_for(path, format))
     files.write_bytes(path, written.content)
     return list(written.losses)
@@ -60,17 +71,40 @@ def circuits(source: _Source) -> list[Circuit]:
 def check(source: _Source, *, brief: _Path | None = None) -> list[Finding]:
     """The findings of the rules, under the nearest railgraph.toml and the design brief, if one is given."""
     demands = None if brief is None else read_brief(brief)
-    return [finding for sheet in _sheets(source) for finding in waived(sheet.check(brief=demands), sheet)]
+    if isinstance(opened := _opened(source), MapSheet):
+        return opened.waived(opened.check())
+    return [finding for sheet in opened for finding in waived(sheet.check(brief=demands), sheet)]
 
 
 def reconcile(a: _Source, b: _Source) -> Reconciliation:
-    """Pair two plans of one place, and find the edits that explain their difference."""
-    first, second = (only_sheet(_sheets(source), None) for source in (a, b))
+    """Pair a plan with another of its place, or with a map as `b`, and find what explains their difference."""
+    ours, theirs = _sheets(a), _opened(b)
+    if isinstance(theirs, MapSheet):
+        return theirs.held_against(ours)
+    first, second = facing_sheets(ours, theirs, None)
     sides = [(a, first), (b, second)]
     tell_apart([(os.fspath(x) if isinstance(x, str | os.PathLike) else sheet.name, [sheet]) for x, sheet in sides])
     result = second.reconcile(first)
     result.findings = waived(result.findings, first, second)
     return result
+
+
+def routes(source: _Source) -> list[DerivedRoute]:
+    """The train and shunting routes. A search that had to be cut short is logged as a warning."""
+    from railgraph.services.routing.tables import derive_routes
+
+    tables = [(sheet.name, derive_routes(sheet.plan, sheet.circuits)) for sheet in _sheets(source)]
+    for name, table in tables:
+        if table.cut:
+            logging.getLogger("railgraph").warning("%s: not every route from %s is listed", name, ", ".join(table.cut))
+    return [route for _, table in tables for route in table.routes]
+
+
+def capacity(scenario: _Path) -> "Assessment":
+    """The capacity of a station under a scenario, in TOML or XLSX, and under each of its variants."""
+    from railgraph.throughput.cases import assess_file
+
+    return assess_file(scenario)
 
 
 def message(finding: Finding, lang: str = "en") -> str:
@@ -84,7 +118,10 @@ def to_networkx(source: _Source) -> "nx.MultiGraph[str]":
     """A node for each element and an edge for each track, keyed by their ids."""
     import networkx as nx
 
-    plan = _document(source).plan
+    from railgraph.services.surveys import stitch
+
+    document = _document(source)
+    plan = stitch(document.plans) if document.format is Format.OSM else document.plan
     graph: nx.MultiGraph[str] = nx.MultiGraph()
     for id, element in plan.elements.items():
         own = {"kind": element.kind.value, "name": element.name, "ordinate": element.ordinate}

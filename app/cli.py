@@ -1,5 +1,7 @@
 """The `railgraph` command. Each command imports what it needs when it runs, so that `--help` is instant."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -66,6 +68,7 @@ for _command in (
     graph.remove,
     graph.export,
     graph.query,
+    workbench.serve,
     checking.check,
     checking.reconcile,
     checking.rules,
@@ -76,15 +79,16 @@ for _command in (
     documents.draw,
     documents.tree,
     documents.derive,
+    routes.routes,
+    capacity.capacity,
 ):
     cli.command()(_command)
 _mark.command("canon")(circuits.canon)
 _mark.command("draw")(circuits.draw)
 for _action in (server.start, server.stop, server.status, server.backup, server.restore):
     _db.command()(_action)
-for _group_of, _module in ((cli, routes), (cli, capacity), (cli, workbench), (_map, maps), (_map, map_making)):
-    for _name in _module.__all__:
-        _group_of.command()(getattr(_module, _name))
+for _making in (maps.info, map_making.build, map_making.merge, map_making.locate):
+    _map.command()(_making)
 cli.add_typer(_map, name="map")
 cli.add_typer(_mark, name="mark")
 cli.add_typer(_db, name="db")
@@ -102,6 +106,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # The last collection would scan a whole network, only to free memory that is about to go.
+    atexit.register(gc.freeze)
     try:
         cli(prog_name="railgraph")
     except RailgraphError as error:

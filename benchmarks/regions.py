@@ -1,7 +1,8 @@
 """An invented region of any size: `python -m benchmarks.regions FOLDER STATIONS`.
 
 Its stations lie along one double-track line, and each has a schematic plan, a two-rail plan and a map. Writing a plan
-takes longer than loading it, so the stations take their layouts from a pool of designs.
+takes longer than loading it, so the stations take their layouts from a pool of designs. In every other design the
+two plans disagree about a frog.
 """
 
 import sys
@@ -40,6 +41,8 @@ def _design(seed: int) -> tuple[Map, dict[str, bytes]]:
     plan = line_station(seed, _WEST, _EAST)
     plan.name, plan.code = _NAME, _CODE
     plans = {"schematic.xml": plan, "two-rail.xml": derive_two_rail(plan, derive_circuits(plan)).plan}
+    if seed % 2:
+        next(each for each in plans["two-rail.xml"].elements.values() if each.name == "2").attributes["frog"] = "1/9"
     files = {name: render(Document(name, Format.OFTD, [each]), Format.OFTD).content for name, each in plans.items()}
     return map_of_plans(plans.values()), files
 
