@@ -3,7 +3,7 @@
 import math
 import re
 from base64 import b64encode
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
@@ -16,7 +16,7 @@ from neo4j.spatial import Point
 from railgraph.model.errors import RailgraphError
 from railgraph.queries.bolt import Connection, first_line
 
-__all__ = ["Rows", "run_query"]
+__all__ = ["NotReadingError", "Rows", "run_query"]
 
 _PROCEDURES = frozenset(
     {
@@ -50,6 +50,16 @@ class Rows:
     truncated: bool = False
     #: What a writing query did, such as `nodes_created`.
     changes: dict[str, int] = field(default_factory=dict)
+    #: For each row, the element ids of the nodes in it.
+    nodes: list[list[str]] = field(default_factory=list)
+
+
+class NotReadingError(RailgraphError):
+    """A query that does more than read the graph."""
+
+    def __init__(self, what: str) -> None:
+        self.what = what
+        super().__init__(f"this query {what}, and queries only read the graph\nAdd --write to run it.")
 
 
 def _shown(entity: Node | Relationship) -> dict[str, Any]:
@@ -80,26 +90,32 @@ def _plain(value: Any) -> Any:
     return value.iso_format() if hasattr(value, "iso_format") else str(value)
 
 
-def _refusal(what: str) -> RailgraphError:
-    return RailgraphError(f"this query {what}, and queries only read the graph\nAdd --write to run it.")
+def _nodes_in(row: Iterable[Any]) -> list[str]:
+    values = list(row)
+    for value in values:
+        if isinstance(value, Path | Relationship):
+            values += value.nodes
+        elif isinstance(value, list | dict):
+            values += value.values() if isinstance(value, dict) else value
+    return [value.element_id for value in values if isinstance(value, Node)]
 
 
 def _guard(session: Session, cypher: str, parameters: dict[str, Any]) -> None:
     """Refuse, by its plan, a query that does more than read the graph."""
     summary = session.run("EXPLAIN " + _OWN_PREFIX.sub("", cypher), parameters).consume()
     if summary.plan is None:
-        raise _refusal("has no plan to check")
+        raise NotReadingError("has no plan to check")
     operators = [summary.plan]
     for operator in operators:
         operators += operator.get("children", ())
         name = operator["operatorType"].partition("@")[0]
         details = operator.get("args", {}).get("Details", "")
         if name in _REFUSED:
-            raise _refusal(_REFUSED[name])
+            raise NotReadingError(_REFUSED[name])
         if name == "ProcedureCall" and (procedure := details.partition("(")[0]) not in _PROCEDURES:
-            raise _refusal(f"calls the procedure {procedure}")
+            raise NotReadingError(f"calls the procedure {procedure}")
     if summary.query_type in ("w", "rw"):
-        raise _refusal("writes")
+        raise NotReadingError("writes")
 
 
 def _complaint(error: Neo4jError, cypher: str, timeout: float | None, explained: bool) -> RailgraphError:
@@ -107,7 +123,7 @@ def _complaint(error: Neo4jError, cypher: str, timeout: float | None, explained:
     if "TransactionTimedOut" in code:
         return RailgraphError(f"the query was stopped after {f'{timeout:g} s' if timeout else 'the server’s limit'}")
     if code.endswith("AccessMode"):
-        return _refusal("writes")
+        return NotReadingError("writes")
     at = re.search(r"\(line (\d+), column (\d+) \(offset: \d+\)\)", error.message or "")
     if at is None:
         return RailgraphError(f"Cypher: {text}")
@@ -137,7 +153,10 @@ def run_query(
             # Not a managed transaction: a query is never run twice, and may hold CALL {} IN TRANSACTIONS.
             result = session.run(Query(cypher, timeout=timeout), dict(parameters))
             columns = list(result.keys())
-            rows = [dict(zip(columns, map(_plain, record), strict=True)) for record in islice(result, limit)]
+            rows, nodes = [], []
+            for record in islice(result, limit):
+                rows.append(dict(zip(columns, map(_plain, record), strict=True)))
+                nodes.append(_nodes_in(record))
             truncated = result.peek() is not None
             counters = vars(result.consume().counters)
         except (OverflowError, TypeError) as error:
@@ -148,4 +167,5 @@ def run_query(
             if ours or not (isinstance(error, ClientError) or ".Statement." in code):
                 raise
             raise _complaint(error, cypher, timeout, explaining) from None
-    return Rows(columns, rows, truncated, {key: count for key, count in counters.items() if key[0] != "_" and count})
+    changes = {key: count for key, count in counters.items() if key[0] != "_" and count}
+    return Rows(columns, rows, truncated, changes, nodes)

@@ -1,3 +1,24 @@
 """The workbench in the browser."""
 
-__all__: list[str] = []
+from typing import Annotated
+
+import typer
+
+__all__ = ["serve"]
+
+
+def serve(
+    port: Annotated[
+        int | None,
+        typer.Option(
+            min=0, max=65535, metavar="N", help="The port; 0 takes a free one. By default 8520, if it is free."
+        ),
+    ] = None,
+    no_open: Annotated[bool, typer.Option("--no-open", help="Do not open the browser.")] = False,
+) -> None:
+    """Open the workbench in the browser, over the stored graph."""
+    import sys
+
+    from railgraph.web.serving import run_workbench
+
+    run_workbench(port, open_browser=sys.stdout.isatty() and not no_open)

@@ -1,0 +1,1 @@
+"""The workbench: a JSON API over the stored graph, and the page that uses it."""

@@ -1,0 +1,103 @@
+"""Put the API and the page together, and turn every failure into a message."""
+
+import mimetypes
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from pathlib import Path
+
+from fastapi import APIRouter, Depends, FastAPI, Request
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import FileResponse, JSONResponse
+from fastapi.security import HTTPBearer
+from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
+
+from railgraph import __version__
+from railgraph.model.errors import DatabaseError, InputError, RailgraphError
+from railgraph.model.language import Text
+from railgraph.output import printable
+from railgraph.web import capacity, console, drafts, limits, marks, regions, stations, uploads
+from railgraph.web.context import Database, RefusalError
+from railgraph.web.guard import API, Guard, asked_language
+from railgraph.web.shapes import Failure, Shape
+
+__all__ = ["create_app"]
+
+_STATIC = Path(__file__).parent / "static"
+_DOWN = Text(
+    "The database is not answering: {}\nStart it, or check NEO4J_URI, and try again.",
+    "База данных не отвечает: {}\nЗапустите её или проверьте NEO4J_URI и повторите попытку.",
+)
+_INTERNAL = Text(
+    "Internal error: {}\nPlease report it; the terminal of `railgraph serve` shows where it arose.",
+    "Внутренняя ошибка: {}\nСообщите о ней; подробности видны в окне команды `railgraph serve`.",
+)
+
+
+class About(Shape):
+    version: str
+    upload_megabytes: int = limits.UPLOAD_MEGABYTES
+    upload_files: int = limits.UPLOAD_FILES
+    console_rows: int = limits.CONSOLE_ROWS
+    console_seconds: int = limits.CONSOLE_SECONDS
+
+
+def about() -> About:
+    """The version, and the limits."""
+    return About(version=__version__)
+
+
+def _failure(request: Request, error: Exception) -> JSONResponse:
+    language, place = request.query_params.get("lang") or asked_language(request.headers), {}
+    if isinstance(error, RefusalError):
+        status, message = error.status, error.text.say(language)
+    elif isinstance(error, DatabaseError):
+        request.app.state.database.close()
+        status, message = 503, _DOWN.say(language).format(str(error).partition("\n")[0])
+    elif isinstance(error, RailgraphError):
+        status, message = 400, str(error)
+        place = {"line": error.line, "column": error.column} if isinstance(error, InputError) else {}
+    elif isinstance(error, RequestValidationError):
+        first = error.errors()[0]
+        status, message = 400, f"{'.'.join(map(str, first['loc']))}: {first['msg']}"
+    elif isinstance(error, HTTPException):
+        status, message = error.status_code, error.detail
+    else:
+        status, message = 500, _INTERNAL.say(language).format(f"{error!r:.300}")
+    return JSONResponse(Failure(error=printable(message), **place).model_dump(), status)
+
+
+@asynccontextmanager
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    yield
+    app.state.uploads.close()
+
+
+def create_app(database: Database, port: int, token: str) -> Guard:
+    # The ready-made documentation pages fetch their scripts from the internet, so there are none.
+    app = FastAPI(
+        title="railgraph workbench",
+        version=__version__,
+        openapi_url=f"{API}/openapi.json",
+        docs_url=None,
+        redoc_url=None,
+        lifespan=_lifespan,
+    )
+    app.state.database, app.state.uploads = database, uploads.Uploads()
+    api = APIRouter(
+        prefix=API,
+        dependencies=[Depends(HTTPBearer(description="The token that `railgraph serve` prints."))],
+        responses={"default": {"model": Failure, "description": "A refusal"}},
+    )
+    api.get("/about")(about)
+    for part in (regions, stations, marks, console, capacity, uploads, drafts):
+        api.include_router(part.router)
+    app.include_router(api)
+    for kind in (RailgraphError, RequestValidationError, HTTPException, Exception):
+        app.add_exception_handler(kind, _failure)
+    # The Windows registry may call these plain text, and a browser then refuses them.
+    for extension, media_type in {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}.items():
+        mimetypes.add_type(media_type, extension)
+    app.mount("/static", StaticFiles(directory=_STATIC))
+    app.add_route("/", lambda _: FileResponse(_STATIC / "index.html"), include_in_schema=False)
+    return Guard(app, port, token)

@@ -1,0 +1,110 @@
+"""Drawings of one place side by side, and what stands for what across them."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from railgraph.model import finding
+from railgraph.model.language import Text
+from railgraph.model.maps import Map
+from railgraph.model.survey import CREDIT, is_surveyed
+from railgraph.outcome import records_of
+from railgraph.reports.lamps import drawing_of, stand_ins
+from railgraph.services.catalogue import catalogue
+from railgraph.services.wording import NOUNS
+from railgraph.sheets import Sheet
+from railgraph.web.facts import items_of_map, items_of_plan
+from railgraph.web.shapes import Drawing, Finding, Lit
+
+__all__ = ["Board"]
+
+_MAP = Text("on-board map", "электронная карта")
+
+#: A document's name, and an id in it.
+_Thing = tuple[str, str]
+
+
+class Board:
+    def __init__(self, language: str) -> None:
+        self._language = language
+        self._drawings: list[Drawing] = []
+        self._sheets: dict[str, Sheet] = {}
+        self._stand_ins: dict[str, dict[str, list[str]]] = {}
+        self._partners: defaultdict[_Thing, list[_Thing]] = defaultdict(list)
+
+    def add_plan(self, sheet: Sheet, *, primary: bool = False, in_force: bool = True) -> None:
+        self._sheets[sheet.name], self._stand_ins[sheet.name] = sheet, stand_ins(sheet)
+        if sheet.source and sheet.reconciliation:
+            self.pair(sheet.source.name, sheet.name, [(pair.a, pair.b) for pair in sheet.reconciliation.pairs])
+        self._drawings.append(
+            Drawing(
+                document=sheet.name,
+                kind=sheet.plan.kind.value,
+                title=NOUNS[sheet.plan.kind].say(self._language),
+                primary=primary,
+                in_force=in_force,
+                credit=CREDIT if is_surveyed(sheet.plan) else None,
+                svg=drawing_of(sheet, self._language),
+                items=items_of_plan(sheet, self._language),
+            )
+        )
+
+    def add_map(self, path: str, stretch: Map, span: tuple[int, int]) -> None:
+        """Add a map that holds one section."""
+        from railgraph.drawing.line import draw_line
+
+        svg = draw_line(stretch, span=span, language=self._language)
+        items = items_of_map(stretch.sections[0], self._language)
+        self._drawings.append(Drawing(document=path, kind="map", title=_MAP.say(self._language), svg=svg, items=items))
+
+    def pair(self, first: str, second: str, pairs: Iterable[tuple[str, str]]) -> None:
+        for a, b in pairs:
+            self._partners[first, a].append((second, b))
+            self._partners[second, b].append((first, a))
+
+    def _spread(self, things: list[_Thing]) -> dict[str, list[str]]:
+        """The ids of these things by document and, in each other document, of their counterparts."""
+        found: dict[str, list[str]] = {}
+        while things:
+            for document, id in dict.fromkeys(things):
+                found.setdefault(document, []).append(id)
+            things = [other for each in things for other in self._partners.get(each, ()) if other[0] not in found]
+        return found
+
+    def _lit(self, ids: dict[str, list[str]]) -> list[Lit]:
+        drawings = enumerate(self._drawings)
+        return [Lit(drawing=number, ids=ids[each.document]) for number, each in drawings if ids.get(each.document)]
+
+    def drawings(self) -> list[Drawing]:
+        for drawing in self._drawings:
+            for item in drawing.items:
+                if (thing := (drawing.document, item.id)) in self._partners:
+                    item.counterparts = self._lit(self._spread([thing]) | {drawing.document: []})
+        return self._drawings
+
+    def _lit_for(self, where: Iterable[finding.Location]) -> list[Lit]:
+        things = [
+            (at.document, id)
+            for at in where
+            if at.id
+            for id in self._stand_ins.get(at.document, {}).get(at.id, [at.id])
+        ]
+        # Tracks are not paired, so the elements at their ends stand for them in the other documents.
+        ends = [
+            (document, end.element)
+            for document, id in things
+            if document in self._sheets and (track := self._sheets[document].plan.tracks.get(id))
+            for end in (track.a, track.b)
+        ]
+        return self._lit(self._spread(ends) | self._spread(things))
+
+    def findings(self, findings: list[finding.Finding]) -> list[Finding]:
+        """In words, the gravest first."""
+        rules = catalogue()
+        return [
+            Finding(
+                **record,
+                title=rules[record["code"]].title.say(self._language),
+                lit=self._lit_for(finding.Location(**at) for at in record["where"]),
+            )
+            for record in records_of(findings, self._language, None)
+        ]

@@ -1,0 +1,195 @@
+"""Capacity of a stored station: its ways, its scenarios, and what they come to."""
+
+from threading import Lock
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from fastapi import APIRouter, Query, Response, UploadFile
+from pydantic import StringConstraints
+
+from railgraph.ingest.scenarios import as_table, read_scenario, scenario_from, write_toml
+from railgraph.model import parts, routes, scenario
+from railgraph.model.errors import InputError
+from railgraph.model.kinds import Kind
+from railgraph.model.language import Text
+from railgraph.queries.browsing import Dossier
+from railgraph.queries.scenarios import StoredScenario, drop_scenario, list_scenarios, put_scenario
+from railgraph.queries.store import Store
+from railgraph.services.capacity.assessing import assess
+from railgraph.services.capacity.template import template
+from railgraph.services.routing.names import Names
+from railgraph.services.routing.parts import find_parts, station_tracks
+from railgraph.services.routing.ways import WayFinder
+from railgraph.throughput.records import as_json
+from railgraph.web.board import Board
+from railgraph.web.capacity_shapes import Assessed, Park, Scenario, Scheme, StationTrack, Way, Ways
+from railgraph.web.context import Graph, Lang, RefusalError, download, file_of
+from railgraph.web.shapes import Failure
+from railgraph.web.stations import dossier, primary_sheet
+
+if TYPE_CHECKING:
+    from railgraph.model.scenario_results import Assessment
+
+__all__ = ["router"]
+
+router = APIRouter(prefix="/stations/{id}", tags=["capacity"])
+
+_Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200), Query()]
+_UNKNOWN = Text("No scenario “{}” is stored for this station.", "Сценария «{}» для этой станции в базе нет.")
+_OFFICE = "application/vnd.openxmlformats-officedocument"
+_REPORTS = {"docx": f"{_OFFICE}.wordprocessingml.document", "xlsx": f"{_OFFICE}.spreadsheetml.sheet"}
+#: matplotlib must not draw on two threads at once.
+_EASEL = Lock()
+
+
+def _scenario(table: Scenario, place: Dossier) -> scenario.Scenario:
+    """A scenario is always of the stored station, whatever file it names: a request never makes the server read one."""
+    own = {key: value for key, value in table.items() if key != "plan"}
+    return scenario_from(own | {"region": place.region, "station": place.name}).model_copy(update={"plan": None})
+
+
+def _assess(store: Store, id: str, table: Scenario) -> "Assessment":
+    place = dossier(store, id)
+    sheet = primary_sheet(store, place)
+    return assess(_scenario(table, place), sheet.plan, sheet.circuits, station=place.name)
+
+
+def _track(track: parts.StationTrack) -> StationTrack:
+    return StationTrack(name=track.name, use=track.use, tracks=list(track.tracks))
+
+
+@router.get("/scheme")
+def scheme(id: str, store: Graph, language: Lang) -> Scheme:
+    """The primary plan with its parks and lead tracks, and the names of the station's scenarios."""
+    place, board = dossier(store, id), Board(language)
+    sheet = primary_sheet(store, place)
+    board.add_plan(sheet, primary=True)
+    found, names = find_parts(sheet.plan, sheet.circuits, language), Names(sheet.plan, sheet.circuits)
+    places = {id: names.reference(id) for id, element in sheet.plan.elements.items() if element.kind is not Kind.JOINT}
+    places |= {id: track.name for track in station_tracks(found) for id in track.tracks}
+    places |= {approach.end: approach.name for approach in found.approaches}
+    return Scheme(
+        region=place.region,
+        station=place.name,
+        drawing=board.drawings()[0],
+        places=places,
+        parks=[Park(name=park.name, tracks=list(map(_track, park.tracks))) for park in found.parks],
+        leads=list(map(_track, found.leads)),
+        scenarios=[each.name for each in list_scenarios(store, place.region, place.name)],
+    )
+
+
+def _via(way: routes.Way, better: list[routes.Way]) -> list[str]:
+    """For each better way, an element of this one that it lacks."""
+    needed = set()
+    for other in better:
+        own = [id for id in (*way.switches, *way.elements) if id not in other.elements]
+        if needed.isdisjoint(own):
+            needed.update(own[:1])
+    return [id for id in way.elements if id in needed]
+
+
+@router.get("/ways")
+def ways(id: str, start: str, end: str, store: Graph) -> Ways:
+    """The ways between two signals, tracks, approaches or other elements, the best first."""
+    sheet = primary_sheet(store, dossier(store, id))
+    finder = WayFinder(sheet.plan, sheet.circuits)
+    try:
+        found = finder.between(start, end).ways
+    except routes.RoutingError as error:
+        return Ways(fault=Failure(error=str(error)))
+    label = finder.names.label
+    return Ways(
+        ways=[
+            Way(
+                way=" ".join(label(id) + ("+" if leg == "straight" else "−") for id, leg in way.switches.items()),
+                via=list(map(finder.names.reference, _via(way, found[:number]))),
+                elements=list(way.elements),
+                tracks=list(way.tracks),
+                length=way.length,
+            )
+            for number, way in enumerate(found)
+        ]
+    )
+
+
+@router.post("/capacity")
+def capacity(id: str, table: Scenario, store: Graph, language: Lang) -> Assessed:
+    """Compute a scenario and its variants."""
+    try:
+        return Assessed(**as_json(_assess(store, id, table), language))
+    except InputError as error:
+        return Assessed(fault=Failure(error=f"{error.cause}\n{error.cure}".strip()))
+
+
+@router.post("/capacity/chart", **file_of("image/png"))
+def chart(id: str, table: Scenario, store: Graph, language: Lang) -> Response:
+    """The chart that compares a scenario's variants."""
+    from railgraph.throughput.pictures import chart_png
+
+    assessment = _assess(store, id, table)
+    with _EASEL:
+        return download(chart_png(assessment, language), assessment.station, ".png", "image/png")
+
+
+@router.post("/capacity/report", **file_of(_REPORTS["docx"]))
+def report(
+    id: str, table: Scenario, store: Graph, language: Lang, format: Literal["docx", "xlsx"] = "docx"
+) -> Response:
+    """The calculation with its inputs, for Word or Excel."""
+    from railgraph.throughput.reports import render_report
+
+    assessment = _assess(store, id, table)
+    with _EASEL:
+        return download(
+            render_report([assessment], format, language), assessment.station, f".{format}", _REPORTS[format]
+        )
+
+
+@router.get("/scenario/template")
+def usual_moves(id: str, store: Graph, language: Lang) -> Scenario:
+    """A scenario to fill in, with the station's usual moves and no trains."""
+    sheet = primary_sheet(store, dossier(store, id))
+    return as_table(template(sheet.plan, sheet.circuits, language=language))
+
+
+@router.post("/scenario/export", **file_of("application/toml"))
+def export(id: str, table: Scenario, store: Graph, language: Lang) -> Response:
+    """A scenario as the file that `railgraph capacity` reads."""
+    place = dossier(store, id)
+    whole = _scenario(table, place)
+    stem = " - ".join(filter(None, (place.name, whole.name)))
+    return download(write_toml(whole, language).encode(), stem, ".toml", "application/toml")
+
+
+@router.post("/scenario/import")
+def import_file(id: str, file: UploadFile, store: Graph) -> Scenario:
+    """A scenario's TOML or XLSX file as JSON, for this station. It is not stored."""
+    return as_table(
+        _scenario(as_table(read_scenario(file.file.read(), file.filename or "scenario")), dossier(store, id))
+    )
+
+
+@router.get("/scenario")
+def stored(id: str, name: _Name, store: Graph) -> Scenario:
+    """A stored scenario."""
+    place = dossier(store, id)
+    for each in list_scenarios(store, place.region, place.name):
+        if each.name == name:
+            return as_table(read_scenario(each.text.encode(), name))
+    raise RefusalError(404, _UNKNOWN, name)
+
+
+@router.put("/scenario", status_code=204)
+def keep(id: str, name: _Name, table: Scenario, store: Graph, language: Lang) -> None:
+    """Store a scenario, in place of one of that name."""
+    place = dossier(store, id)
+    text = write_toml(_scenario(table | {"name": name}, place), language)
+    put_scenario(store, StoredScenario(place.region, place.name, name, text))
+
+
+@router.delete("/scenario", status_code=204)
+def delete(id: str, name: _Name, store: Graph) -> None:
+    """Delete a stored scenario."""
+    place = dossier(store, id)
+    if not drop_scenario(store, place.region, place.name, name):
+        raise RefusalError(404, _UNKNOWN, name)

@@ -1,0 +1,137 @@
+"""The Cypher console: read-only, and bounded in time and rows."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, replace
+from itertools import accumulate, chain, islice
+from typing import Any
+
+from fastapi import APIRouter, Response
+from pydantic import Field
+
+from railgraph.asking import bind
+from railgraph.model.errors import RailgraphError
+from railgraph.model.language import Text
+from railgraph.output import as_csv
+from railgraph.queries.browsing import Spot, spots_named, spots_of_nodes
+from railgraph.queries.console import NotReadingError, Rows
+from railgraph.queries.library import named_queries, named_query
+from railgraph.queries.store import Store
+from railgraph.web.context import Graph, Lang, RefusalError, download, file_of
+from railgraph.web.limits import CONSOLE_CHARACTERS, CONSOLE_ROWS, CONSOLE_SECONDS
+from railgraph.web.shapes import Shape, Sighting
+
+__all__ = ["router"]
+
+router = APIRouter(tags=["console"])
+
+_NOT_READING = Text(
+    "The console only reads the graph, and this query {}.",
+    "Консоль только читает граф, а этот запрос делает и другое: {}.",
+)
+#: Columns whose text says where a row belongs or what it is like, and names no element.
+_NOT_NAMES = frozenset({"region", "station", "document", "kind", "purpose", "mark", "code", "severity", "message"})
+_MOST_NODES = 5000
+
+
+class Parameter(Shape):
+    name: str
+    type: str
+    help: str
+    required: bool
+    default: Any
+
+
+class NamedQuery(Shape):
+    name: str
+    help: str
+    parameters: list[Parameter]
+    cypher: str
+
+
+class Question(Shape):
+    name: str | None = None
+    """A named query. Its parameters are then given as people type them, and take their defaults."""
+    cypher: str | None = None
+    """Free Cypher, or a changed text of the named query."""
+    parameters: dict[str, Any] = Field(default_factory=dict)
+
+
+class Answer(Shape):
+    columns: list[str]
+    rows: list[dict[str, Any]]
+    truncated: bool
+    sightings: list[list[Sighting]]
+    """For each row, the elements and circuits in it."""
+
+
+def _ask(store: Store, question: Question) -> tuple[Rows, dict[str, Any]]:
+    cypher, values = question.cypher or "", dict(question.parameters)
+    if question.name is not None:
+        named = named_query(question.name)
+        known = {parameter.name for parameter in named.parameters} if cypher else values.keys()
+        values |= bind(named, {key: str(values[key]) for key in known if values.get(key) is not None})
+        cypher = cypher or named.cypher
+    try:
+        answer = store.query(cypher, values, limit=CONSOLE_ROWS, timeout=CONSOLE_SECONDS)
+    except NotReadingError as error:
+        raise RefusalError(400, _NOT_READING, error.what) from None
+    kept = sum(size <= CONSOLE_CHARACTERS for size in accumulate(len(json.dumps(row)) for row in answer.rows))
+    if answer.rows and not kept:
+        raise RailgraphError("the first row alone is too large to show\nReturn rows in place of one long list.")
+    cut = replace(answer, rows=answer.rows[:kept], nodes=answer.nodes[:kept], truncated=True)
+    return (cut if kept < len(answer.rows) else answer), values
+
+
+def _texts(row: Mapping[str, Any]) -> Iterator[str]:
+    for column, value in row.items():
+        if column not in _NOT_NAMES:
+            yield from (each for each in (value if isinstance(value, list) else [value]) if isinstance(each, str))
+
+
+def _named_in(store: Store, rows: list[dict[str, Any]], values: Mapping[str, Any]) -> list[list[Spot]]:
+    """What each row names by `id`, else by any other text, at the station that it or the parameters name."""
+    members = defaultdict(list)
+    for number, row in enumerate(rows):
+        given = [row.get(key) or values.get(key) for key in ("station", "region", "document")]
+        members[tuple(each if isinstance(each, str) else None for each in given)].append(number)
+    ids = [{row["id"]} if isinstance(row.get("id"), str) else set() for row in rows]
+    names = [set() if own else set(_texts(row)) for row, own in zip(rows, ids, strict=True)]
+    stations: list[Mapping[str, Any]] = [
+        dict(zip(("station", "region", "document"), where, strict=True))
+        | {key: [text for n in numbers for text in texts[n]] for key, texts in (("ids", ids), ("names", names))}
+        for where, numbers in members.items()
+    ]
+    found: list[list[Spot]] = [[] for _ in rows]
+    for numbers, spots in zip(members.values(), store.reading(lambda work: spots_named(work, stations)), strict=True):
+        for number in numbers:
+            found[number] = [spot for spot in spots if spot.id in ids[number] or spot.label in names[number]]
+    return found
+
+
+@router.get("/queries")
+def queries() -> list[NamedQuery]:
+    """The named queries."""
+    return [NamedQuery(**asdict(named)) for named in named_queries().values()]
+
+
+@router.post("/query")
+def query(question: Question, store: Graph, language: Lang) -> Answer:
+    """Run a named query or free Cypher. It may only read the graph."""
+    answer, values = _ask(store, question)
+    nodes = list(islice(dict.fromkeys(chain(*answer.nodes)), _MOST_NODES))
+    if nodes and (known := store.reading(lambda transaction: spots_of_nodes(transaction, nodes))):
+        spots = [list(dict.fromkeys(known[id] for id in ids if id in known)) for ids in answer.nodes]
+    else:
+        spots = _named_in(store, answer.rows, values)
+    sightings = [[Sighting.of(spot, language) for spot in row] for row in spots]
+    return Answer(columns=answer.columns, rows=answer.rows, truncated=answer.truncated, sightings=sightings)
+
+
+@router.post("/query/csv", **file_of("text/csv"))
+def query_as_csv(question: Question, store: Graph) -> Response:
+    """The same rows as CSV, with the byte-order mark by which spreadsheets tell UTF-8."""
+    answer, _ = _ask(store, question)
+    content = as_csv(answer.columns, answer.rows).encode("utf-8-sig")
+    return download(content, question.name or "query", ".csv", "text/csv; charset=utf-8")

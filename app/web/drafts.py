@@ -1,0 +1,70 @@
+"""A plan being edited as .sps text. Nothing here is stored."""
+
+from typing import Literal
+
+from fastapi import APIRouter, Request, Response
+from pydantic import Field
+
+from railgraph import files
+from railgraph.ingest import sps
+from railgraph.model.document import Document
+from railgraph.model.errors import InputError
+from railgraph.settings import FILE_NAME, Settings, settings_from
+from railgraph.sheets import sheets_of
+from railgraph.web.board import Board
+from railgraph.web.context import Lang, download, file_of
+from railgraph.web.shapes import Drawing, Failure, Finding, Shape
+
+__all__ = ["router"]
+
+router = APIRouter(tags=["drafts"])
+
+_NAME = "plan.sps"
+_EXTENSIONS = {"oftd": ".xml", "railml3": ".railml"}
+
+
+class Draft(Shape):
+    text: str
+    region: str | None = None
+    """A stored region, under whose rule settings to check it."""
+
+
+class Review(Shape):
+    fault: Failure | None = None
+    """Why the text cannot be read. That is usual while typing, so it is no error of the request."""
+    drawings: list[Drawing] = Field(default_factory=list)
+    findings: list[Finding] = Field(default_factory=list)
+
+
+class Conversion(Shape):
+    text: str
+    format: Literal["oftd", "railml3"]
+
+
+def _read(text: str) -> Document:
+    return sps.read(text.encode("utf-8", "replace"), _NAME)
+
+
+@router.post("/drafts")
+def review(draft: Draft, request: Request, language: Lang) -> Review:
+    """Draw and check .sps text."""
+    settings = Settings()
+    if draft.region:
+        settings = settings_from(request.app.state.database.store().settings(draft.region), FILE_NAME)
+    try:
+        sheets = sheets_of(_read(draft.text), _NAME, settings)
+    except InputError as error:
+        return Review(fault=Failure(error=f"{error.cause}\n{error.cure}".strip(), line=error.line, column=error.column))
+    board = Board(language)
+    for sheet in sheets:
+        board.add_plan(sheet)
+    findings = [finding for sheet in sheets for finding in sheet.check()]
+    return Review(drawings=board.drawings(), findings=board.findings(findings))
+
+
+@router.post("/drafts/file", **file_of("application/xml"))
+def convert(conversion: Conversion) -> Response:
+    """The text as a file in ОФ-ТД or railML 3."""
+    document = _read(conversion.text)
+    content = files.render(document, conversion.format).content
+    return download(content, document.plans[0].name or "plan", _EXTENSIONS[conversion.format], "application/xml")

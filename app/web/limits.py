@@ -1,0 +1,19 @@
+"""How much the workbench takes and gives at once."""
+
+__all__ = [
+    "CONSOLE_CHARACTERS",
+    "CONSOLE_ROWS",
+    "CONSOLE_SECONDS",
+    "REQUEST_MEGABYTES",
+    "UPLOAD_FILES",
+    "UPLOAD_MEGABYTES",
+]
+
+UPLOAD_MEGABYTES = 200
+UPLOAD_FILES = 1000
+#: Of any request but an upload.
+REQUEST_MEGABYTES = 2
+CONSOLE_ROWS = 1000
+CONSOLE_SECONDS = 10
+#: Of all the rows of an answer together.
+CONSOLE_CHARACTERS = 5_000_000

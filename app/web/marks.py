@@ -1,0 +1,62 @@
+"""The catalogue of marks."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Query
+
+from railgraph.drawing.svg import draw_mark
+from railgraph.queries.browsing import circuits_with_mark, count_marks
+from railgraph.services.marks import canonical
+from railgraph.web.context import Graph, Lang
+from railgraph.web.shapes import Shape, Sighting
+
+__all__ = ["router"]
+
+router = APIRouter(tags=["marks"])
+
+_Offset = Annotated[int, Query(ge=0, lt=10**9)]
+_Limit = Annotated[int, Query(ge=1, le=200)]
+
+
+class Mark(Shape):
+    mark: str
+    """In canonical form."""
+    svg: str
+
+
+class CountedMark(Mark):
+    circuits: int
+    stations: int
+
+
+class Marks(Shape):
+    marks: list[CountedMark]
+    more: bool
+
+
+class Circuits(Shape):
+    circuits: list[Sighting]
+    more: bool
+
+
+@router.get("/marks")
+def marks(store: Graph, offset: _Offset = 0, limit: _Limit = 48) -> Marks:
+    """The marks of primary plans across the network, the commonest first."""
+    rows = store.reading(lambda transaction: count_marks(transaction, offset, limit + 1))
+    counted = [CountedMark(mark=text, svg=draw_mark(text), circuits=n, stations=m) for text, n, m in rows[:limit]]
+    return Marks(marks=counted, more=len(rows) > limit)
+
+
+@router.get("/marks/picture")
+def picture(mark: str) -> Mark:
+    """The picture of any mark."""
+    mark = canonical(mark)
+    return Mark(mark=mark, svg=draw_mark(mark))
+
+
+@router.get("/marks/circuits")
+def circuits(mark: str, store: Graph, language: Lang, offset: _Offset = 0, limit: _Limit = 200) -> Circuits:
+    """The circuits of primary plans that have a mark."""
+    mark = canonical(mark)
+    spots = store.reading(lambda transaction: circuits_with_mark(transaction, mark, offset, limit + 1))
+    return Circuits(circuits=[Sighting.of(spot, language) for spot in spots[:limit]], more=len(spots) > limit)

@@ -1,0 +1,118 @@
+"""The regions, and search across them."""
+
+from contextlib import suppress
+from typing import Annotated
+
+from fastapi import APIRouter, Query
+
+from railgraph.model.errors import RailgraphError
+from railgraph.model.language import Text
+from railgraph.model.plan import PlaceKind
+from railgraph.model.survey import CREDIT
+from railgraph.network import overview
+from railgraph.queries.browsing import circuits_with_mark, find_elements, find_places
+from railgraph.queries.findings import findings_apart
+from railgraph.queries.schema import key_of
+from railgraph.services.circuit_names import fold_name
+from railgraph.services.marks import canonical
+from railgraph.web.board import Board
+from railgraph.web.context import Graph, Lang, RefusalError
+from railgraph.web.shapes import Finding, Shape, Sighting
+
+__all__ = ["router"]
+
+router = APIRouter(tags=["regions"])
+
+_UNKNOWN = Text("No region “{}” is stored.", "Региона «{}» в базе нет.")
+_MOST_FINDINGS = 200
+_MOST_FOUND = 50
+
+
+class Place(Shape):
+    id: str
+    key: str
+    """Its `data-id` in the drawing."""
+    name: str
+    code: str | None
+    haul: bool
+    drawn: bool
+    """Whether it has a plan, drawn or surveyed."""
+    errors: int
+    warnings: int
+    notes: int
+
+
+class Region(Shape):
+    name: str
+    svg: str
+    credit: str | None
+    places: list[Place]
+    """Those with the gravest findings first. Waived findings are not counted."""
+    findings: list[Finding]
+    """The first 200 of those that belong to no one place."""
+
+
+class NamedPlace(Shape):
+    id: str
+    name: str
+    region: str
+
+
+class Found(Shape):
+    stations: list[NamedPlace]
+    elements: list[Sighting]
+    mark: str | None
+    """The text in canonical form, if it is the mark of a stored circuit."""
+    more: bool
+    """Whether a list was cut at 50."""
+
+
+@router.get("/regions")
+def regions(store: Graph) -> list[str]:
+    """The names of the stored regions."""
+    return store.regions()
+
+
+@router.get("/region")
+def region(name: str, store: Graph, language: Lang) -> Region:
+    """A region's outline, and its stations and hauls with their numbers of findings."""
+    from railgraph.drawing.region import draw_region
+
+    if name not in store.regions():
+        raise RefusalError(404, _UNKNOWN, name)
+    network = overview(store, name)
+    places = sorted(network.places.values(), key=lambda at: (-at.errors, -at.warnings, at.kind != "station", at.name))
+    apart = store.reading(lambda transaction: findings_apart(transaction, name, _MOST_FINDINGS))
+    return Region(
+        name=name,
+        svg=draw_region(network, language=language),
+        credit=CREDIT if any("survey" in at.sources for at in places) else None,
+        places=[
+            Place(
+                id=key_of(name, at.kind.value, at.key),
+                haul=at.kind is PlaceKind.HAUL,
+                drawn=bool({"plan", "survey"} & {*at.sources}),
+                **{key: getattr(at, key) for key in ("key", "name", "code", "errors", "warnings", "notes")},
+            )
+            for at in places
+        ],
+        findings=Board(language).findings(apart),
+    )
+
+
+@router.get("/search")
+def search(text: Annotated[str, Query(max_length=2000)], store: Graph, language: Lang) -> Found:
+    """Stations by code or part of a name, elements and circuits by whole name, and a mark by any walk of it."""
+    text, mark = text.strip(), None
+    stations = store.reading(lambda transaction: find_places(transaction, text, _MOST_FOUND + 1))
+    spots = store.reading(lambda transaction: find_elements(transaction, {text, fold_name(text)}, _MOST_FOUND + 1))
+    with suppress(RailgraphError):
+        mark = canonical(text)
+    if (sought := mark) and not store.reading(lambda transaction: circuits_with_mark(transaction, sought, 0, 1)):
+        mark = None
+    return Found(
+        stations=[NamedPlace(id=id, name=name, region=within) for id, name, within in stations[:_MOST_FOUND]],
+        elements=[Sighting.of(spot, language) for spot in sorted(spots[:_MOST_FOUND], key=lambda spot: spot.station)],
+        mark=mark,
+        more=max(len(stations), len(spots)) > _MOST_FOUND,
+    )

@@ -1,0 +1,53 @@
+"""Run the workbench on a loopback port until it is interrupted."""
+
+import os
+import secrets
+import socket
+import webbrowser
+from contextlib import closing, suppress
+from threading import Thread
+
+import uvicorn
+
+from railgraph.model.errors import RailgraphError
+from railgraph.output import say, send
+from railgraph.upgrading import upgrade
+from railgraph.web.application import create_app
+from railgraph.web.context import Database
+
+__all__ = ["run_workbench"]
+
+_LOOPBACK = "127.0.0.1"
+_USUAL_PORT = 8520
+
+
+def _listen(port: int | None) -> socket.socket:
+    try:
+        return socket.create_server((_LOOPBACK, _USUAL_PORT if port is None else port))
+    except OSError as error:
+        if port is None:
+            return _listen(0)
+        cause = f"cannot listen on port {port}: {os.strerror(error.errno or 0)}"
+        raise RailgraphError(f"{cause}\nChoose another with --port; --port 0 takes a free one.") from None
+
+
+def run_workbench(port: int | None, *, open_browser: bool) -> None:
+    with _listen(port) as listener, closing(Database()) as database:
+        upgrade(database.store(), say)
+        port, token = listener.getsockname()[1], secrets.token_urlsafe(24)
+        config = uvicorn.Config(
+            create_app(database, port, token),
+            log_level="warning",
+            ws="none",
+            proxy_headers=False,
+            server_header=False,
+            timeout_graceful_shutdown=3,
+        )
+        # After `#`, the token is sent to no server and so stands in no log.
+        address = f"http://{_LOOPBACK}:{port}/#token={token}"
+        send(f"{address}\n", None)
+        say("The workbench is at that address, for this machine only. Ctrl+C stops it.")
+        if open_browser:
+            Thread(target=webbrowser.open, args=[address], daemon=True).start()
+        with suppress(KeyboardInterrupt):
+            uvicorn.Server(config).run([listener])

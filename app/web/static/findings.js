@@ -1,0 +1,35 @@
+// A finding in a list.
+
+import { h } from "./dom.js";
+import { say } from "./words.js";
+
+function step(event) {
+  const item = event.currentTarget.parentNode;
+  const next = { ArrowDown: item.nextElementSibling, ArrowUp: item.previousElementSibling }[event.key];
+  if (!next) return;
+  event.preventDefault();
+  next.firstChild.focus();
+  next.firstChild.click();
+}
+
+export function findingItem(finding, onclick = () => {}) {
+  const [at] = finding.where;
+  return h(
+    `li.finding.${finding.waiver ? "waived" : finding.severity}`,
+    {},
+    h(
+      "button.plain",
+      { onclick, onkeydown: step },
+      h("span.head", {}, h("b.level", {}, say(finding.severity)), finding.code, h("span", {}, finding.title)),
+      h("span", {}, finding.message),
+      at && h("small", {}, at.document, at.line && `:${at.line}`),
+      finding.waiver && h("span.waiver", {}, h("b", {}, say("waived"), ": "), finding.waiver.reason),
+    ),
+  );
+}
+
+/** Coloured counts of errors and warnings, or a tick where there are none. */
+export function badges({ errors, warnings }) {
+  const badge = (level, count) => count > 0 && h(`span.badge.${level}`, { title: say(`${level}s`), "aria-label": `${say(`${level}s`)}: ${count}` }, count);
+  return errors || warnings ? [badge("error", errors), badge("warning", warnings)] : h("span.clean", { title: say("no_findings") }, "✓");
+}

@@ -1,0 +1,60 @@
+// The scenario being filled in, in the shape of its file, and the variant that is being looked at.
+
+const SECTIONS = ["moves", "parks", "humps", "leads"];
+
+export const labelOf = (row) => row.name ?? `${row.from} → ${row.to}`;
+
+/** The name, or else the first of "name (2)", "name (3)" and so on that is not taken. */
+export function freeName(name, taken) {
+  let free = name;
+  for (let count = 2; taken.includes(free); count++) free = `${name} (${count})`;
+  return free;
+}
+
+export class Draft {
+  constructor(scenario) {
+    this.scenario = { variants: [], ...scenario };
+    /** None for the scenario as it stands. */
+    this.variant = null;
+  }
+
+  get work() {
+    return this.variant ?? this.scenario;
+  }
+
+  get isEmpty() {
+    return [this.scenario, ...this.scenario.variants].every((work) => SECTIONS.every((section) => !work[section]?.length));
+  }
+
+  /** Each row as `own`, what is stated here, and `base`, the row of the scenario that a variant may change. */
+  rows(section) {
+    const own = this.work[section] ?? [];
+    const bases = this.variant ? this.scenario[section] ?? [] : [];
+    const changes = bases.map((base) => own.find((row) => labelOf(row) === labelOf(base)));
+    return [
+      ...bases.map((base, place) => ({ base, own: changes[place] ?? { name: labelOf(base) } })),
+      ...own.filter((row) => !changes.includes(row)).map((row) => ({ own: row })),
+    ];
+  }
+
+  set(section, row, key, value) {
+    if (value === undefined) delete row[key];
+    else row[key] = value;
+    const rows = (this.work[section] ??= []);
+    if (!rows.includes(row)) rows.push(row);
+  }
+
+  add(section, row) {
+    const taken = this.rows(section).map(({ own }) => labelOf(own));
+    const added = { ...row, name: freeName(labelOf(row), taken) };
+    (this.work[section] ??= []).push(added);
+    return added;
+  }
+
+  /** Take a row out, and with a row of the scenario the changes that variants make to it. */
+  remove(section, row) {
+    this.work[section] = this.work[section].filter((each) => each !== row);
+    if (this.variant || this.work[section].some((each) => labelOf(each) === labelOf(row))) return;
+    for (const variant of this.scenario.variants) variant[section] &&= variant[section].filter((each) => labelOf(each) !== labelOf(row));
+  }
+}

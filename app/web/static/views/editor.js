@@ -1,0 +1,92 @@
+// A plan's .sps text beside its live drawing and findings.
+
+import { download, get, post, save } from "../api.js";
+import { failure, fill, h, whenQuiet } from "../dom.js";
+import { badges, findingItem } from "../findings.js";
+import { Pane } from "../pane.js";
+import { say } from "../words.js";
+
+async function startingPoint(id, document) {
+  if (id) return get(`stations/${id}/notation`, { document });
+  return { name: "plan", region: null, text: await (await fetch("/static/starter.sps")).text(), losses: [] };
+}
+
+export async function open(root, { id, parameters }) {
+  const source = await startingPoint(id, parameters.document);
+  // Changes are kept for as long as the browser's tab is, so that following a link loses nothing.
+  const keptAs = `draft ${id ?? ""} ${parameters.document ?? ""}`;
+  const [gutter, fault, list, counts] = [h("pre.gutter", { "aria-hidden": true }), h("div"), h("ol.scrolls"), h("span.counts")];
+  const text = h("textarea.code", { wrap: "off", spellcheck: "false", "aria-label": say("notation") });
+  let items = [];
+
+  function showLine(line) {
+    const lines = text.value.split("\n");
+    if (!line || line > lines.length) return;
+    const start = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
+    text.focus();
+    text.setSelectionRange(start, start + lines[line - 1].length);
+    text.scrollTo(0, (line - 6) * parseFloat(getComputedStyle(text).lineHeight));
+  }
+
+  const pane = new Pane((picked) => {
+    pane.light(picked ? [picked] : [], true);
+    showLine(items.find((item) => item.id === picked)?.line);
+  });
+
+  function show({ fault: unread, drawings, findings }) {
+    root.classList.toggle("stale", Boolean(unread));
+    const toLine = unread?.line && h("button", { onclick: () => showLine(unread.line) }, `${say("line")} ${unread.line}`);
+    fill(fault, unread && failure([toLine, " ", unread.error]));
+    if (unread) return;
+    const choose = (finding) => () => {
+      pane.light(finding.lit.find((each) => each.drawing === 0)?.ids ?? []);
+      showLine(finding.where[0]?.line);
+    };
+    const count = (level) => findings.filter((each) => each.severity === level).length;
+    items = drawings[0].items;
+    pane.draw({ ...drawings[0], document: null });
+    fill(counts, badges({ errors: count("error"), warnings: count("warning") }));
+    fill(list, findings.map((each) => findingItem(each, choose(each))), !findings.length && h("li.more", {}, say("no_findings")));
+  }
+
+  const review = whenQuiet(250, () => post("drafts", { text: text.value, region: source.region }), show);
+  function changed() {
+    gutter.textContent = text.value.split("\n").map((_, line) => `${line + 1}\n`).join("");
+    revert.disabled = text.value === source.text;
+    if (revert.disabled) sessionStorage.removeItem(keptAs);
+    else sessionStorage.setItem(keptAs, text.value);
+    review();
+  }
+
+  const onRevert = () => {
+    if (!confirm(say("revert_question"))) return;
+    text.value = source.text;
+    changed();
+  };
+  const revert = h("button", { onclick: onRevert }, say("revert"));
+  const convert = (format, label) => h("button", { onclick: () => download("drafts/file", { text: text.value, format }) }, label);
+  text.value = sessionStorage.getItem(keptAs) ?? source.text;
+  text.addEventListener("input", changed);
+  text.addEventListener("scroll", () => (gutter.scrollTop = text.scrollTop));
+  fill(
+    root,
+    h(
+      "aside",
+      {},
+      h("div.title", {}, h("small", {}, say("editor_hint")), h("h1", {}, `${source.name}.sps`)),
+      h(
+        "div.bar.actions",
+        {},
+        h("button.primary", { onclick: () => save(new Blob([text.value]), `${source.name}.sps`) }, say("download_sps")),
+        convert("oftd", "ОФ-ТД"),
+        convert("railml3", "railML"),
+        revert,
+      ),
+      source.losses.length > 0 && h("details", {}, h("summary", {}, say("losses")), source.losses.map((each) => h("p.hint", {}, each))),
+      h("div.source", {}, gutter, text),
+      fault,
+    ),
+    h("div.panes", {}, pane.figure, h("section.card", {}, h("h2.strip", {}, say("findings"), counts), list)),
+  );
+  changed();
+}

@@ -1,0 +1,76 @@
+// The region: its outline, and its stations by findings.
+
+import { get } from "../api.js";
+import { empty, fill, go, h, link } from "../dom.js";
+import { badges, findingItem } from "../findings.js";
+import { Pane } from "../pane.js";
+import { number, say } from "../words.js";
+
+const PAGE = 200;
+
+const folded = (text) => text.toLowerCase().replaceAll("ё", "е");
+
+function placeList(places, pane) {
+  const list = h("ul.links.scrolls");
+  const row = (place) => {
+    const point = (stay) => () => pane.light([place.key], stay);
+    const onfocus = (event) => event.target.matches(":focus-visible") && point(false)();
+    const remarks = [place.code, place.haul && say("haul"), !place.drawn && say("no_plan")].filter(Boolean);
+    return h("li", {}, h(
+      "a",
+      { href: link(`station/${place.id}`), onfocus, onmouseenter: point(true) },
+      h("b", {}, place.name),
+      h("small", {}, remarks.join(" · ")),
+      (place.drawn || place.errors + place.warnings > 0) && badges(place),
+    ));
+  };
+  const show = (most) => {
+    const sought = folded(filter.value.trim());
+    const matching = places.filter((place) => folded(`${place.name} ${place.code ?? ""}`).includes(sought));
+    const more = h("li.more", {}, h("button", { onclick: () => show(most + PAGE) }, say("more"), ` (${number(matching.length - most)})`));
+    fill(list, matching.slice(0, most).map(row), matching.length > most && more, !matching.length && h("li.more", {}, say("nothing_found")));
+  };
+  const filter = h("input", { type: "search", placeholder: say("filter"), "aria-label": say("filter"), oninput: () => show(PAGE) });
+  show(PAGE);
+  return [h("div.bar", {}, filter), list];
+}
+
+export async function open(root, { parameters }) {
+  const names = await get("regions");
+  if (!names.length) {
+    fill(root, empty(say("nothing_stored"), h("p", {}, say("nothing_stored_hint")), h("a.button.primary", { href: link("load") }, say("load_files"))));
+    return;
+  }
+  const name = parameters.name ?? names.find((each) => each === localStorage.getItem("region")) ?? names[0];
+  const { places, findings, svg, credit } = await get("region", { name });
+  localStorage.setItem("region", name);
+  const pane = new Pane((key) => {
+    const place = places.find((each) => each.key === key);
+    if (place) go(`station/${place.id}`);
+  });
+  const total = (count) => places.reduce((sum, place) => sum + count(place), 0);
+  const figures = {
+    stations: total((place) => !place.haul),
+    hauls: total((place) => place.haul),
+    errors: total((place) => place.errors),
+    warnings: total((place) => place.warnings),
+  };
+  const choice = h(
+    "select",
+    { "aria-label": say("region"), onchange: () => go("region", { name: choice.value }) },
+    names.map((each) => h("option", { value: each, selected: each === name }, each)),
+  );
+  fill(
+    root,
+    h(
+      "aside",
+      {},
+      h("div.title", {}, h("small", {}, say("region")), h("h1", {}, names.length > 1 ? choice : name)),
+      h("dl.figures", {}, Object.entries(figures).map(([key, count]) => h("div", { class: count ? key : null }, h("dd", {}, number(count)), h("dt", {}, say(key))))),
+      placeList(places, pane),
+      findings.length > 0 && h("details", {}, h("summary", {}, `${say("other_findings")} (${findings.length})`), h("ol.scrolls", {}, findings.map((each) => findingItem(each)))),
+    ),
+    h("div.panes", {}, pane.figure),
+  );
+  pane.draw({ title: say("outline"), document: say("outline_hint"), svg, credit });
+}

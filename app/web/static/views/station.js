@@ -1,0 +1,123 @@
+// A station: its documents one above the other, its findings, and whatever was clicked.
+
+import { get, put, remove } from "../api.js";
+import { chooseStation } from "../chooser.js";
+import { empty, fill, form, go, h, link, notify } from "../dom.js";
+import { badges, findingItem } from "../findings.js";
+import { Pane } from "../pane.js";
+import { say } from "../words.js";
+import { inspector, nameOf } from "./inspector.js";
+
+/** A box that selects an element by name, for the keyboard. */
+function finder(station, select) {
+  const named = new Map();
+  for (const drawing of station.drawings) {
+    for (const item of drawing.items) {
+      if (item.name && !named.has(nameOf(item))) named.set(nameOf(item), [drawing, item]);
+    }
+  }
+  const input = h("input", { list: "elements", placeholder: say("find_element"), "aria-label": say("find_element") });
+  const find = () => {
+    const text = input.value.trim().toLowerCase();
+    const found = named.get(input.value) ?? [...named.values()].find(([, item]) => item.name.toLowerCase() === text);
+    if (found) select(found[0], found[1].id);
+    else notify(say("nothing_found"));
+  };
+  input.addEventListener("change", () => named.has(input.value) && find());
+  return form("form.bar", find, input, h("datalist", { id: "elements" }, [...named.keys()].map((value) => h("option", { value }))));
+}
+
+function waiverForm(station, finding, changed) {
+  const address = [`waivers/${encodeURIComponent(finding.fingerprint)}`, { region: station.region }];
+  if (finding.waiver) {
+    const withdraw = () => remove(...address).then(() => changed(null));
+    return form("form.waive", withdraw, h("small", {}, finding.waiver.origin), h("button", { type: "submit" }, say("withdraw")));
+  }
+  const reason = h("input", { required: true, pattern: ".*\\S.*", placeholder: say("reason"), "aria-label": say("reason") });
+  const waive = () => put(...address, { reason: reason.value }).then(() => changed({ reason: reason.value.trim(), origin: "workbench" }));
+  return form("form.waive", waive, reason, h("button", { type: "submit" }, say("waive")));
+}
+
+export async function open(root, { id, parameters }) {
+  if (!id) return chooseStation(root, "station");
+  const station = await get(`stations/${id}`);
+  const { drawings, findings } = station;
+  const select = (drawing, item) => go(`station/${id}`, item ? { document: drawing.document, item } : {});
+  // The drawing that was clicked stays where it is; the others follow it.
+  let clicked = null;
+  const panes = drawings.map((drawing, number) => new Pane((item) => {
+    clicked = item ? number : "nothing";
+    select(drawing, item);
+  }));
+  const [list, counts, details] = [h("ol.scrolls"), h("span.counts"), h("aside.inspector")];
+
+  function listFindings() {
+    const open = (level) => findings.filter((each) => each.severity === level && !each.waiver).length;
+    const choose = (finding) => () => go(`station/${id}`, { finding: finding.fingerprint, nth: nthOf(finding) || null });
+    fill(counts, badges({ errors: open("error"), warnings: open("warning") }));
+    fill(list, findings.map((each) => findingItem(each, choose(each))), !findings.length && h("li.more", {}, say("no_findings")));
+  }
+
+  const twinsOf = (fingerprint) => findings.filter((each) => each.fingerprint === fingerprint);
+  const nthOf = (finding) => twinsOf(finding.fingerprint).indexOf(finding);
+
+  function markFinding(finding) {
+    list.querySelector("[aria-current]")?.removeAttribute("aria-current");
+    list.querySelector("form")?.remove();
+    if (!finding) return;
+    const node = list.children[findings.indexOf(finding)];
+    node.setAttribute("aria-current", "true");
+    node.append(waiverForm(station, finding, (waiver) => {
+      finding.waiver = waiver;
+      listFindings();
+      markFinding(finding).firstChild.focus();
+    }));
+    node.scrollIntoView({ block: "nearest" });
+    return node;
+  }
+
+  function update(wanted) {
+    const finding = twinsOf(wanted.finding)[wanted.nth ?? 0];
+    const number = drawings.findIndex((each) => each.document === wanted.document && each.items.some((item) => item.id === wanted.item));
+    const item = drawings[number]?.items.find((each) => each.id === wanted.item);
+    const lit = item ? [{ drawing: number, ids: [item.id] }, ...item.counterparts] : finding?.lit ?? [];
+    markFinding(finding);
+    details.hidden = !item;
+    fill(details, item && inspector(station, drawings[number], item));
+    panes.forEach((pane, place) => {
+      const ids = lit.find((each) => each.drawing === place)?.ids ?? [];
+      pane.light(ids, place === clicked || clicked === "nothing" || (Boolean(item) && !ids.length));
+    });
+    clicked = null;
+  }
+
+  if (!root.isConnected) return;
+  document.title = `${station.name} · railgraph`;
+  fill(
+    root,
+    h(
+      "aside",
+      {},
+      h(
+        "div.title",
+        {},
+        h("small", {}, h("a", { href: link("region", { name: station.region }) }, station.region), station.code && ` · ${station.code}`),
+        h("h1", {}, station.name),
+        h("p.neighbours", {}, station.neighbours.map((each) => h("a", { href: link(`station/${each.id}`) }, each.name))),
+      ),
+      drawings.length > 0 && finder(station, select),
+      h("h2.strip", {}, say("findings"), counts),
+      list,
+    ),
+    h("div.panes", {}, panes.map((pane) => pane.figure), !panes.length && empty(say("no_documents"))),
+    details,
+  );
+  drawings.forEach((drawing, number) => panes[number].draw(
+    drawing,
+    !drawing.in_force && h("span.tag", {}, say("not_in_force")),
+    drawing.kind !== "map" && h("a", { href: link(`editor/${id}`, { document: drawing.document }) }, say("edit")),
+  ));
+  listFindings();
+  update(parameters);
+  return update;
+}

@@ -1,0 +1,162 @@
+"""A station's page: its documents, its findings, and their waivers."""
+
+from dataclasses import replace
+from typing import Annotated, Any
+
+from fastapi import APIRouter
+from pydantic import StringConstraints
+
+from railgraph import files, waiving
+from railgraph.ingest.text import decode
+from railgraph.model.document import Document, Format, plan_name
+from railgraph.model.finding import Pair, Reconciliation, Waiver
+from railgraph.model.language import Text
+from railgraph.model.plan import PlanKind
+from railgraph.queries.browsing import Dossier, dossier_of, stretch_of
+from railgraph.queries.findings import findings_at
+from railgraph.queries.store import Store
+from railgraph.settings import Settings
+from railgraph.sheets import Sheet, sheets_of
+from railgraph.web.board import Board
+from railgraph.web.context import Graph, Lang, RefusalError
+from railgraph.web.shapes import Drawing, Finding, Shape
+
+__all__ = ["dossier", "primary_sheet", "router"]
+
+router = APIRouter(tags=["stations"])
+
+_UNKNOWN = Text(
+    "No such station is stored.\nIt may have been removed; find it again in the region.",
+    "Такой станции в базе нет.\nВозможно, она удалена; найдите её заново на схеме региона.",
+)
+_NO_PLAN = Text("No such plan of {} is stored.", "Такого плана станции {} в базе нет.")
+#: Metres of a map on each side of a station: enough for its distant signals.
+_APPROACH = 1500
+
+
+class Neighbour(Shape):
+    id: str
+    name: str
+
+
+class Station(Shape):
+    id: str
+    region: str
+    name: str
+    code: str | None
+    haul: bool
+    neighbours: list[Neighbour]
+    drawings: list[Drawing]
+    findings: list[Finding]
+
+
+class Notation(Shape):
+    region: str
+    name: str
+    """A name for its file."""
+    text: str
+    losses: list[str]
+    """What the notation could not hold of the document."""
+
+
+class Reason(Shape):
+    reason: Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=2000)]
+
+
+def dossier(store: Store, id: str) -> Dossier:
+    """Its plans come in the order in which they are shown, the primary one first."""
+    found = store.reading(lambda transaction: dossier_of(transaction, id))
+    if found is None:
+        raise RefusalError(404, _UNKNOWN)
+    found.plans.sort(
+        key=lambda plan: (not plan["primary"], not plan["in_force"], PlanKind(plan["kind"]).rank, _name(plan))
+    )
+    return found
+
+
+def _name(plan: dict[str, Any]) -> str:
+    return plan_name(plan["path"], plan["number"], plan["count"])
+
+
+def _documents(store: Store, place: Dossier, plans: list[dict[str, Any]]) -> list[Document]:
+    return store.read_plans(place.region, [(plan["path"], plan["number"]) for plan in plans])
+
+
+def _sheets(store: Store, place: Dossier, plans: list[dict[str, Any]]) -> list[Sheet]:
+    """The plans, paired as the last audit paired them."""
+    sheets = {
+        (plan["path"], plan["number"]): replace(sheets_of(document, _name(plan), Settings())[0], station=place.name)
+        for plan, document in zip(plans, _documents(store, place, plans), strict=True)
+    }
+    for plan, sheet in zip(plans, sheets.values(), strict=True):
+        if plan["source"] and (source := sheets.get((plan["source"][0], plan["source"][1]))):
+            sheet.source = source
+            sheet.reconciliation = Reconciliation([Pair(a, b, "", ()) for a, b in plan["pairs"]], [], [])
+    return list(sheets.values())
+
+
+def primary_sheet(store: Store, place: Dossier) -> Sheet:
+    if not place.plans:
+        raise RefusalError(404, _NO_PLAN, place.name)
+    return _sheets(store, place, place.plans[:1])[0]
+
+
+def _add_map(board: Board, store: Store, place: Dossier, passage: dict[str, Any]) -> None:
+    path, span = passage["path"], (passage["low"] - _APPROACH, passage["high"] + _APPROACH)
+    stretch = store.reading(lambda transaction: stretch_of(transaction, place.region, path, passage["section"], span))
+    board.add_map(path, stretch, span)
+
+
+@router.get("/stations/{id}")
+def station(id: str, store: Graph, language: Lang) -> Station:
+    """A station or haul: a drawing of each of its documents, and what the last audit found."""
+    place, board = dossier(store, id), Board(language)
+    for plan, sheet in zip(place.plans, _sheets(store, place, place.plans), strict=True):
+        board.add_plan(sheet, primary=plan["primary"], in_force=plan["in_force"])
+    for passage in place.passages:
+        _add_map(board, store, place, passage)
+    for path, element, map_object in place.map_pairs:
+        board.pair(_name(place.plans[0]), path, [(element, map_object)])
+    return Station(
+        id=id,
+        region=place.region,
+        name=place.name,
+        code=place.code,
+        haul=place.haul,
+        neighbours=[Neighbour(**each) for each in place.neighbours],
+        drawings=board.drawings(),
+        findings=board.findings(store.reading(lambda transaction: findings_at(transaction, place.region, place.key))),
+    )
+
+
+@router.get("/stations/{id}/notation")
+def notation(id: str, store: Graph, document: str | None = None) -> Notation:
+    """One of its plans, by default the primary one, as .sps text. A file that was loaded as that keeps its comments."""
+    place = dossier(store, id)
+    plans = [plan for plan in place.plans if document in (None, _name(plan))][:1]
+    if not plans:
+        raise RefusalError(404, _NO_PLAN, place.name)
+    [stored] = _documents(store, place, plans)
+    name = f"{place.name}.{stored.plan.kind.replace('_', '-')}"
+    if stored.format is Format.SPS and plans[0]["count"] == 1:
+        text = decode(store.original(place.region, stored.path), stored.path)
+        return Notation(region=place.region, name=name, text=text, losses=[])
+    written = files.render(stored, Format.SPS)
+    return Notation(region=place.region, name=name, text=written.content.decode(), losses=list(written.losses))
+
+
+def _refuse(refusals: list[str]) -> None:
+    if refusals:
+        raise RefusalError(409, Text("{}", "{}"), refusals[0])
+
+
+@router.put("/waivers/{fingerprint}", status_code=204)
+def waive(fingerprint: str, region: str, given: Reason, store: Graph) -> None:
+    """Accept a stored finding, with a reason."""
+    _refuse(waiving.grant(store, [waiving.Request(Waiver(fingerprint, given.reason, "workbench"), region)], region)[1])
+
+
+@router.delete("/waivers/{fingerprint}", status_code=204)
+def withdraw(fingerprint: str, region: str, store: Graph) -> None:
+    """Withdraw a waiver."""
+    _refuse(waiving.withdraw(store, [fingerprint], region)[1])

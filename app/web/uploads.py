@@ -1,0 +1,117 @@
+"""Load and audit files that were dropped on the page. A child process does the work, so the server stays small."""
+
+import json
+import secrets
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from threading import Lock, Thread
+from typing import Annotated, Literal
+
+from fastapi import APIRouter, Form, Request, UploadFile
+from pydantic import Field
+
+from railgraph.model.language import Text
+from railgraph.web.context import Lang, RefusalError
+from railgraph.web.shapes import Shape
+
+__all__ = ["Uploads", "router"]
+
+router = APIRouter(tags=["uploads"])
+
+_BUSY = Text("Another upload is still being loaded.\nWait for it to end.", "Идёт другая загрузка.\nДождитесь её конца.")
+_UNKNOWN = Text("There is no such upload.", "Такой загрузки нет.")
+_NO_REGION = Text("The region's name is empty.", "Не указано название региона.")
+_STOPPED = Text(
+    "The work stopped before its end; the terminal of `railgraph serve` may say why.",
+    "Работа прервалась; причина может быть видна в окне команды `railgraph serve`.",
+)
+_REMEMBERED = 20
+
+
+class Upload(Shape):
+    id: str
+    region: str
+    stage: Literal["reading", "loading", "auditing", "done", "failed"] = "reading"
+    done: int = 0
+    total: int = 0
+    """Files while loading, places while auditing."""
+    error: str | None = None
+    counts: dict[str, int] = Field(default_factory=dict)
+    """When done: documents `loaded` and `unchanged`, `stations`, and `errors`, `warnings`, `notes` and `waived`."""
+    ignored: list[str] = Field(default_factory=list)
+    """Files that are neither plans nor maps."""
+
+
+class Uploads:
+    """The latest uploads. One runs at a time."""
+
+    def __init__(self) -> None:
+        self.known: dict[str, Upload] = {}
+        self._busy = Lock()
+        self._child: subprocess.Popen[bytes] | None = None
+
+    def start(self, region: str, files: list[UploadFile], language: str) -> Upload:
+        if not self._busy.acquire(blocking=False):
+            raise RefusalError(409, _BUSY)
+        try:
+            folder = TemporaryDirectory(prefix="railgraph-upload-")
+            # Files lie under their numbers, so that no name from a request is ever a path.
+            for number, file in enumerate(files):
+                with Path(folder.name, str(number)).open("wb") as copy:
+                    shutil.copyfileobj(file.file, copy)
+            order = {"region": region, "language": language, "names": [file.filename or "" for file in files]}
+            Path(folder.name, "order.json").write_text(json.dumps(order), "ascii")
+            command = [sys.executable, "-P", "-m", "railgraph.web.worker", folder.name]
+            self._child = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE)
+        except BaseException:
+            self._busy.release()
+            raise
+        upload = Upload(id=secrets.token_hex(8), region=region)
+        self.known = dict(list(self.known.items())[-_REMEMBERED:]) | {upload.id: upload}
+        Thread(target=self._follow, args=[upload, self._child, folder, language], daemon=True).start()
+        return upload
+
+    def _follow(
+        self, upload: Upload, child: subprocess.Popen[bytes], folder: TemporaryDirectory[str], language: str
+    ) -> None:
+        ending = {"stage": "failed", "error": _STOPPED.say(language)}
+        try:
+            with folder, child:
+                for news in map(json.loads, child.stdout or ()):
+                    if news["stage"] in ("done", "failed"):
+                        ending = news
+                    else:
+                        self.known[upload.id] = upload.model_copy(update=news)
+        finally:
+            self._busy.release()
+            self.known[upload.id] = upload.model_copy(update=ending)
+
+    def close(self) -> None:
+        if self._child:
+            self._child.terminate()
+
+
+@router.post("/uploads", status_code=202)
+def upload(
+    files: list[UploadFile], region: Annotated[str, Form(max_length=200)], request: Request, language: Lang
+) -> Upload:
+    """Start loading files into a region, and auditing them. A file's name is its path within the region.
+
+    If any file is bad, none is loaded.
+    """
+    if not region.strip():
+        raise RefusalError(400, _NO_REGION)
+    uploads: Uploads = request.app.state.uploads
+    return uploads.start(region.strip(), files, language)
+
+
+@router.get("/uploads/{id}")
+def progress(id: str, request: Request) -> Upload:
+    """How far an upload has come."""
+    uploads: Uploads = request.app.state.uploads
+    if id not in uploads.known:
+        raise RefusalError(404, _UNKNOWN)
+    return uploads.known[id]
