@@ -1,7 +1,9 @@
 """Routes and ways, laid out for printing."""
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from railgraph.model.errors import InputError
@@ -57,6 +59,12 @@ class Listing:
     def headings(self) -> dict[str, str]:
         return {key: _HEADINGS[key].say(self.language) for key in self.columns}
 
+    def as_json(self) -> str:
+        """A route a line. Indenting thousands of them would take as long as finding them."""
+        text = json.dumps(self.whole, ensure_ascii=False, check_circular=False)
+        # A quotation mark within a string is escaped, so only the start of a route can match.
+        return text.replace('[{"kind": ', '[\n  {"kind": ', 1).replace('}, {"kind": ', '},\n  {"kind": ') + "\n"
+
     def rows(self) -> list[dict[str, Any]]:
         return [
             each
@@ -85,12 +93,7 @@ class _Describer:
     def __init__(self, sheet: Sheet) -> None:
         self.names, self._sheet = Names(sheet.plan), sheet
         self._circuits = {circuit.id: circuit.label for circuit in sheet.circuits}
-        self._labels: dict[str, str] = {}
-
-    def label(self, id: str) -> str:
-        if id not in self._labels:
-            self._labels[id] = self.names.label(id)
-        return self._labels[id]
+        self.label = cache(self.names.label)
 
     def describe(self, way: DerivedRoute | Way, kind: RouteKind, number: int, variant: int) -> dict[str, Any]:
         return {
@@ -105,7 +108,6 @@ class _Describer:
             "switch_names": {id: self.label(id) for id in way.switches},
             "circuits": [self._circuits[id] for id in way.circuits],
             "length": way.length,
-            "elements": way.elements,
             "document": self._sheet.name,
             "station": self._sheet.station,
         }
@@ -137,7 +139,7 @@ def list_routes(sheets: list[Sheet], start: str | None, end: str | None, hostile
             continue
         table = derive_routes(sheet.plan, sheet.circuits)
         order = {id: counting_order(describer.label(id)) for id in {i for r in table.routes for i in (r.start, r.end)}}
-        routes = sorted(table.routes, key=lambda r: (r.kind is RouteKind.SHUNTING, order[r.start], order[r.end]))
+        routes = sorted(table.routes, key=lambda r: (r.kind != "train", order[r.start], order[r.end]))
         numbers = {route.id: number for number, route in enumerate(routes, 1)}
         against = hostile_routes(sheet.plan, sheet.circuits, routes) if hostile else {}
         for route in routes:

@@ -1,5 +1,6 @@
 """Routes along a chain of passing loops, reading included: growth with its length, the XML floor, and memory."""
 
+import json
 import sys
 from functools import partial
 from pathlib import Path
@@ -7,20 +8,15 @@ from tempfile import TemporaryDirectory
 
 from benchmarks.measure import best_times, peak_megabytes, verdict, visit_xml
 from benchmarks.stations import lean_railml2
-from railgraph.files import building, read, render
+from railgraph.commands.options import Shape
+from railgraph.commands.routes import routes
+from railgraph.files import read, render
 from railgraph.model.document import Format
-from railgraph.services.routing.hostility import hostile_routes
-from railgraph.services.routing.tables import derive_routes
-from railgraph.sheets import open_sheets
 
 
-def _routes(path: Path, *, hostile: bool = False) -> int:
-    (sheet,) = open_sheets(path)
-    with building():
-        table = derive_routes(sheet.plan, sheet.circuits)
-        if hostile:
-            hostile_routes(sheet.plan, sheet.circuits, table.routes)
-    return len(table.routes)
+def _routes(path: Path, *, hostile: bool = False) -> None:
+    """The whole command, from reading the file to writing the JSON."""
+    routes(path, hostile=hostile, format=Shape.JSON, output=path.with_suffix(".json"))
 
 
 def _chain(folder: Path, loops: int, form: str) -> Path:
@@ -29,7 +25,8 @@ def _chain(folder: Path, loops: int, form: str) -> Path:
     if form == "railML 3":
         path.write_bytes(render(read(path), Format.RAILML3).content)
     # Each of a loop's four signals has a route to both tracks of the next loop, or to the end of the line.
-    if (found := _routes(path)) != 8 * loops - 4:
+    _routes(path)
+    if (found := len(json.loads(path.with_suffix(".json").read_bytes())["routes"])) != 8 * loops - 4:
         raise SystemExit(f"{form}: {found} routes along {loops} loops, where there are {8 * loops - 4}")
     return path
 

@@ -26,7 +26,7 @@ def routes(
 ) -> None:
     """List the train and shunting routes of a plan, or the ways between two places."""
     from railgraph.files import building
-    from railgraph.output import emit, say
+    from railgraph.output import emit, say, send
     from railgraph.route_lists import list_routes, list_ways
     from railgraph.sheets import narrow, one_sheet, open_sheets
 
@@ -34,12 +34,15 @@ def routes(
         raise RailgraphError("--via needs both --from and --to.")
     if hostile and start is not None and end is not None:
         raise RailgraphError("--hostile is for routes, not for the ways between two places. Drop --from or --to.")
-    language, sheets = language_of(lang), open_sheets(file)
     with building():
+        language, sheets = language_of(lang), open_sheets(file)
         if start is not None and end is not None:
             listing = list_ways(one_sheet(sheets, station), start, end, via or [], limit, language)
         else:
             listing = list_routes(narrow(sheets, station), start, end, hostile, language)
-        emit(format, output, listing.whole, listing.headings, [] if format is Shape.JSON else listing.rows())
+        if format is Shape.JSON:
+            send(listing.as_json(), output)
+        else:
+            emit(format, output, listing.whole, listing.headings, listing.rows())
     for remark in listing.remarks:
         say(remark)

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from heapq import heappop, heappush
-from itertools import count
+from itertools import compress, count
 from math import inf, isfinite
 from typing import NamedTuple
 
 from railgraph.model.circuit import Circuit
-from railgraph.model.items import Element
+from railgraph.model.items import Element, Item
 from railgraph.model.kinds import DIVERGING, SHAPES, SWITCHES, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.routes import Way
@@ -73,10 +73,10 @@ def _position(kind: Kind, way_in: int, way_out: int) -> str | None:
 
 
 _PASSES = {
-    (kind, way_in): [(way_out, _position(kind, way_in, way_out)) for way_out in outs]
+    kind: {way_in: [(out, _position(kind, way_in, out)) for out in outs] for way_in, outs in shape.passes.items()}
     for kind, shape in SHAPES.items()
-    for way_in, outs in shape.passes.items()
 }
+_IN_LINE = {kind for kind, shape in SHAPES.items() if len(shape.ports) == 2}
 
 
 class Driver:
@@ -84,7 +84,8 @@ class Driver:
 
     def __init__(self, plan: Plan, circuits: Iterable[Circuit] = (), *, everywhere: bool = False) -> None:
         self.plan = plan
-        self._everywhere = everywhere
+        items: tuple[Item, ...] = () if everywhere else (*plan.tracks.values(), *plan.elements.values())
+        self._closed = {item.id for item in items if "status" in item.attributes and not in_use(item)}
         self._circuit_of = {id: circuit.id for circuit in circuits for id in circuit.tracks}
         self._onward: dict[tuple[str, int], list[Step]] = {}
         self._joint_sides: dict[str, int | None] = {}
@@ -92,10 +93,12 @@ class Driver:
     def leave(self, id: str, way_out: int, position: str | None = None) -> Step | None:
         port = (id, way_out)
         track = self.plan.links.get(port)
-        if track is None or not (self._everywhere or in_use(track)):
+        if track is None or track.id in self._closed or (position and id in self._closed):
             return None
-        there = track.b if track.a == port else track.a
-        return Step(id, way_out, position, track.id, self._circuit_of.get(track.id), track.length, there[0], there[1])
+        there, way_in = track.b if track.a == port else track.a
+        fields = (id, way_out, position, track.id, self._circuit_of.get(track.id), track.length, there, way_in)
+        # Twice as quick as calling Step, and there is one for every port of the plan.
+        return tuple.__new__(Step, fields)
 
     def starts(self, element: Element) -> list[Step]:
         return [step for way_out in ways_out(element) if (step := self.leave(element.id, way_out))]
@@ -105,10 +108,9 @@ class Driver:
         id, way_in = arrival = step[6:]
         found = self._onward.get(arrival)
         if found is None:
-            element = self.plan.elements[id]
             found = self._onward[arrival] = []
-            for way_out, position in _PASSES[element.kind, way_in]:
-                if (not position or self._everywhere or in_use(element)) and (on := self.leave(id, way_out, position)):
+            for way_out, position in _PASSES[self.plan.elements[id].kind][way_in]:
+                if on := self.leave(id, way_out, position):
                     found.append(on)
         return found
 
@@ -131,15 +133,17 @@ class Driver:
 
     def _to_joint(self, id: str, way_out: int) -> float:
         """Metres along plain track to a joint, if one is near."""
-        metres, step = 0.0, self.leave(id, way_out)
+        metres, port = 0.0, (id, way_out)
         # Only a few things ever stand between a signal and its joint.
         for _ in range(8):
-            if step is None or (metres := metres + (step.length or 0)) > _AT_JOINT:
+            if (track := self.plan.links.get(port)) is None or (metres := metres + (track.length or 0)) > _AT_JOINT:
                 break
-            kind = self.plan.elements[step.element].kind
-            if kind is Kind.JOINT:
+            id, way_in = track.b if track.a == port else track.a
+            if (kind := self.plan.elements[id].kind) is Kind.JOINT:
                 return metres
-            step = self.leave(step.element, 3 - step.way_in) if len(SHAPES[kind].ports) == 2 else None
+            if kind not in _IN_LINE:
+                break
+            port = (id, 3 - way_in)
         return inf
 
     def _joint_side(self, id: str) -> int | None:
@@ -154,7 +158,7 @@ class Driver:
 
     def way(self, steps: Sequence[Step]) -> Way:
         origins, _, positions, tracks, under, lengths, elements, _ = zip(*steps, strict=True)
-        circuits = [circuit for circuit in dict.fromkeys(under) if circuit]
+        circuits = [*filter(None, dict.fromkeys(under))]
         # The few metres between a signal and its joint do not put the circuit on that side in the route.
         if len(circuits) > 1 and under[0] != under[-1]:
             if self._joint_side(elements[-1]) == steps[-1].way_in:
@@ -164,7 +168,7 @@ class Driver:
         return Way(
             origins[0],
             elements[-1],
-            {id: position for id, position in zip(origins, positions, strict=True) if position},
+            dict(compress(zip(origins, positions, strict=True), positions)),
             (origins[0], *elements),
             tracks,
             tuple(circuits),

@@ -1,8 +1,9 @@
 """Find the things of a plan by what a user calls them."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
+from functools import cached_property
 
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.errors import suggestion
@@ -16,8 +17,6 @@ __all__ = ["Names", "counting_order", "folded", "unknown"]
 
 _ROMAN = {numeral: str(value) for value, numeral in enumerate(("I", "II", "III", "IV", "V", "VI", "VII", "VIII"), 1)}
 _NUMBERS = re.compile(f"[0-9]{{1,9}}|(?<![A-Za-z])(?:{'|'.join(_ROMAN)})(?![A-Za-z])")
-#: A name that more elements bear is a placeholder, and is not worth sifting for each of them.
-_MOST_NAMESAKES = 8
 _TERMINI = ENDS | {Kind.SIGNAL}
 _LANDMARKS = DEVICES | _TERMINI
 
@@ -48,20 +47,30 @@ class Names:
 
     def __init__(self, plan: Plan, circuits: Iterable[Circuit] = ()) -> None:
         self._plan = plan
-        self._elements: defaultdict[str, list[Element]] = defaultdict(list)
-        self._ids: defaultdict[str, list[Element]] = defaultdict(list)
-        for element in plan.elements.values():
-            for id in (element.id, *element.aliases):
-                self._ids[folded(id)].append(element)
-            if element.name:
-                self._elements[folded(element.name)].append(element)
-                if element.kind in SWITCHES and element.kind is not Kind.SWITCH and "/" in element.name:
-                    for half in element.name.split("/"):
-                        self._ids[folded(half)].append(element)
+        self._bearers = Counter(each.name for each in plan.elements.values() if each.kind in _LANDMARKS)
         self._circuits: defaultdict[str, list[Circuit]] = defaultdict(list)
         for circuit in circuits:
             if circuit.name_origin is not NameOrigin.NONE:
                 self._circuits[folded(circuit.name)].append(circuit)
+
+    @cached_property
+    def _elements(self) -> dict[str, list[Element]]:
+        found = defaultdict(list)
+        for element in self._plan.elements.values():
+            if element.name:
+                found[folded(element.name)].append(element)
+        return found
+
+    @cached_property
+    def _ids(self) -> dict[str, list[Element]]:
+        """By what else an element answers to: its ids, and either number of a slip."""
+        found = defaultdict(list)
+        for element in self._plan.elements.values():
+            is_slip = element.kind in SWITCHES and element.kind is not Kind.SWITCH
+            halves = (element.name or "").split("/") if is_slip else ()
+            for key in {folded(each) for each in (element.id, *element.aliases, *halves) if each}:
+                found[key].append(element)
+        return found
 
     def _called(self, text: str, kinds: frozenset[Kind] | None = None) -> list[Element]:
         elements, key = self._plan.elements, folded(text)
@@ -122,9 +131,9 @@ class Names:
         element = self._plan.elements.get(id)
         if element is None or not element.name:
             return id
-        if len(self._elements[folded(element.name)]) > _MOST_NAMESAKES:
-            return id
-        return element.name if [each.id for each in self._called(element.name)] == [id] else id
+        if element.kind in _LANDMARKS:
+            return element.name if self._bearers[element.name] == 1 else id
+        return element.name if self._elements[folded(element.name)] == [element] else id
 
     def reference(self, id: str) -> str:
         """What to type to mean this element, wherever a name is asked for."""

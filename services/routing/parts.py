@@ -63,6 +63,7 @@ class Survey:
         self._gathered, self._within = gather_throats(plan, self.stretches, self._roles)
         self._traps = {each for each in self.stretches if self._is_trap(each)}
         self._throats = Throats(plan, self.stretches, self._within, self._traps)
+        self._marks_lines = any(element.attributes.get("type") == "line" for element in plan.elements.values())
         self._main = main_tracks(plan)
 
     def throat(self, name: str, switches: Iterable[str]) -> Throat:
@@ -173,8 +174,13 @@ class Survey:
         end = self._end(stretch)
         if end is None or end.kind is not Kind.OPEN_END:
             return False
-        stated = end.attributes.get("type")
-        return stated == "line" if stated else self._purpose(stretch) not in ("siding", "receiving")
+        if "type" in end.attributes:
+            return end.attributes["type"] == "line"
+        # A survey leaves many dead ends open: a track with an exit signal is a platform's, not a line's.
+        purposes = {element.attributes.get("purpose") for element, _ in self._train_signals(stretch)}
+        if purposes == {"exit"}:
+            return False
+        return "entry" in purposes or self._purpose(stretch) in (("main",) if self._marks_lines else ("main", None))
 
     def _is_open_line(self, stretch: Stretch) -> bool:
         purposes = {element.attributes.get("purpose") for element, _ in self._train_signals(stretch)}

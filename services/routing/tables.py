@@ -1,7 +1,9 @@
 """Derive the train and shunting routes of a plan."""
 
+import warnings
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
+from operator import itemgetter
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.kinds import ENDS, Kind
@@ -11,13 +13,15 @@ from railgraph.services.routing.declared import follow, lies_against
 from railgraph.services.routing.driving import Driver, Step, cost_of, is_simple, steps_of
 from railgraph.services.routing.signals import FOR_TRAINS, Role, signal_roles
 
-__all__ = ["derive_routes"]
+__all__ = ["derive_routes", "routes_of"]
 
 #: The search is paid for in steps. A plan has a purse, and more for each element, which its signals share equally.
 _PURSE, _FOR_AN_ELEMENT, _MOST_FOR_A_SIGNAL = 2_000_000, 100, 100_000
 #: How far a declared route is followed, in steps.
 _REACH = 5000
 _MOST_TWINS = 8
+#: So many signals whose search was cut may spend the most on their main routes; any others, their share.
+_FAVOURED = 20
 
 _STARTS = {RouteKind.TRAIN: (Role.TRAIN, Role.BOTH), RouteKind.SHUNTING: (Role.SHUNTING, Role.BOTH)}
 _Found = dict[tuple[RouteKind, str, str], list[Way]]
@@ -27,12 +31,18 @@ class _Stops:
     """Where the routes of one kind end."""
 
     def __init__(self, plan: Plan, signals: Collection[str], ends: Collection[str]) -> None:
-        self._signals, self._ends = signals, ends
+        #: The ports by which a route arrives at its end.
+        self.ports = {(id, 1) for id in (*signals, *ends)}
         #: For a signal, those that share its place and come after it in the plan. Each starts and ends routes.
-        self.twins = {id: twins for id in signals if (twins := [t for t in _same_place(plan, id) if t in signals])}
+        self.twins = {
+            id: twins
+            for id in signals
+            if (track := plan.links.get((id, 2))) and track.length == 0
+            if (twins := [each for each in _same_place(plan, id) if each in signals])
+        }
 
     def at(self, step: Step) -> bool:
-        return (step.way_in == 1 and step.element in self._signals) or step.element in self._ends
+        return (step.element, step.way_in) in self.ports
 
     def for_good(self, step: Step) -> bool:
         return self.at(step) and step.element not in self.twins
@@ -56,23 +66,31 @@ def _every_way(driver: Driver, first: Step, stops: _Stops, purse: int) -> tuple[
     """The ways from a step to each stop, and whether those are all."""
     found: list[Way] = []
     path: list[Step] = []
-    held: set[str] = set()
+    #: The switches on the path, in its order, each with the number of steps before it.
+    held: dict[str, int] = {}
     waiting, twins = [(0, first)], stops.twins.get(first.origin, ())
+    ports, onward = stops.ports, driver.onward
     while waiting and purse > 0:
         depth, step = waiting.pop()
-        while len(path) > depth:
-            if (undone := path.pop()).position:
-                held.remove(undone.origin)
-        path.append(step)
-        if step.position:
-            held.add(step.origin)
-        purse -= 1
-        if ended := stops.at(step) and step.element not in twins:
-            found.append(driver.way(path))
-            purse -= len(path)
-        if step.element not in held and (not ended or step.element in stops.twins):
-            waiting += [(depth + 1, on) for on in reversed(driver.onward(step))]
-    return found, not waiting
+        del path[depth:]
+        while held and next(reversed(held.values())) >= depth:
+            held.popitem()
+        while purse > 0:
+            if step.position:
+                held[step.origin] = len(path)
+            path.append(step)
+            purse -= 1
+            if step[6:] in ports and step.element not in twins:
+                found.append(driver.way(path))
+                purse -= len(path)
+                if step.element not in stops.twins:
+                    break
+            if step.element in held or not (ahead := onward(step)):
+                break
+            step = ahead[0]
+            if len(ahead) > 1:
+                waiting += [(len(path), other) for other in ahead[1:]]
+    return found, purse > 0
 
 
 def _main_ways(driver: Driver, first: Step, stops: _Stops, purse: int) -> Iterator[Way]:
@@ -117,23 +135,14 @@ def _escaped(id: str) -> str:
     return id.replace("\\", "\\\\").replace(">", "\\>")
 
 
-def _numbered(found: _Found) -> Iterator[DerivedRoute]:
-    for kind, start, end in sorted(found, key=lambda key: (key[0] is RouteKind.SHUNTING, key)):
-        ways = found[kind, start, end]
-        pair = f"{kind}:{_escaped(start)}>{_escaped(end)}"
+def _numbered(found: _Found) -> list[DerivedRoute]:
+    routes = []
+    for (kind, start, end), ways in sorted(found.items(), key=itemgetter(0)):
+        pair = f"{kind!s}:{_escaped(start)}>{_escaped(end)}"
         for variant, way in enumerate(sorted(ways, key=_rank) if len(ways) > 1 else ways, 1):
-            yield DerivedRoute(
-                f"{pair}#{variant}",
-                kind,
-                start,
-                end,
-                variant,
-                way.switches,
-                way.elements,
-                way.tracks,
-                way.circuits,
-                way.length,
-            )
+            course = way.switches, way.elements, way.tracks, way.circuits, way.length
+            routes.append(DerivedRoute(f"{pair}#{variant}", kind, start, end, variant, *course))
+    return routes
 
 
 def derive_routes(plan: Plan, circuits: Iterable[Circuit]) -> RouteTable:
@@ -144,10 +153,8 @@ def derive_routes(plan: Plan, circuits: Iterable[Circuit]) -> RouteTable:
         return RouteTable()
     driver = Driver(plan, circuits)
     ends = {id for id, element in plan.elements.items() if element.kind in ENDS}
-    stops = {
-        RouteKind.TRAIN: _Stops(plan, {id for id, role in roles.items() if role in FOR_TRAINS}, ends),
-        RouteKind.SHUNTING: _Stops(plan, roles, ends),
-    }
+    ending = {RouteKind.TRAIN: {id for id, role in roles.items() if role in FOR_TRAINS}, RouteKind.SHUNTING: set(roles)}
+    stops = {kind: _Stops(plan, ending[kind], ends) for kind in {kind for kind, _ in starts}}
     purse = min((_PURSE + _FOR_AN_ELEMENT * len(plan.elements)) // max(len(starts), 1), _MOST_FOR_A_SIGNAL)
     found: _Found = defaultdict(list)
     cut = set()
@@ -158,8 +165,20 @@ def derive_routes(plan: Plan, circuits: Iterable[Circuit]) -> RouteTable:
         if not whole:
             cut.add(id)
             # An arbitrary few of a great many variants are of little use, and every one would have to be stored.
-            ways = list(_main_ways(driver, first, stops[kind], _MOST_FOR_A_SIGNAL if len(cut) < 20 else purse)) or ways
+            ways = (
+                list(_main_ways(driver, first, stops[kind], _MOST_FOR_A_SIGNAL if len(cut) <= _FAVOURED else purse))
+                or ways
+            )
         for way in ways:
             found[kind, id, way.end].append(way)
     _add_declared(driver, roles, found)
-    return RouteTable(list(_numbered(found)), sorted(cut))
+    return RouteTable(_numbered(found), sorted(cut))
+
+
+def routes_of(plan: Plan, circuits: Iterable[Circuit]) -> list[DerivedRoute]:
+    """The routes alone, for a caller who is told by a warning where the search was cut."""
+    table = derive_routes(plan, circuits)
+    if table.cut:
+        signals = ", ".join(plan.elements[id].label for id in table.cut)
+        warnings.warn(f"the search from {signals} was cut; only their main routes are given", stacklevel=2)
+    return table.routes
