@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from railgraph.files import building, read
 from railgraph.model.document import Document, Format
@@ -62,6 +62,22 @@ class MapSheet:
         result.findings = [finding for finding in result.findings if only is None or finding.code in only]
         self.reconciliations.append((source, result))
         return result
+
+    def reconcile_network(self, network: Sequence[Sheet]) -> None:
+        """Reconcile the map against the surveyed places that it passes. The rest matter only if it passes none."""
+        from railgraph.services.maps.vicinity import Vicinity
+        from railgraph.services.rules.mapmatch import NOT_PASSED
+
+        vicinity, passed = Vicinity(self.map), []
+        for sheet in network:
+            part = vicinity.around([each.location for each in sheet.plan.elements.values() if each.location])
+            if part.sections:
+                result = replace(self, map=part, reconciliations=[]).reconcile(sheet)
+                if all(finding.code != NOT_PASSED.code for finding in result.findings):
+                    passed.append((sheet, result))
+        self.reconciliations += passed
+        if not passed:
+            self.reconcile(replace(network[0], station=network[0].name.rpartition("#")[0]))
 
     def off_track(
         self, survey: Sequence[Sheet], name: str, only: Collection[str] | None, within: Sequence[Sheet] | None = None

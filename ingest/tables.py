@@ -1,10 +1,8 @@
 """Tables as people save them: CSV with any separator and encoding, and workbooks."""
 
 import csv
-import datetime
 import io
 import re
-import zipfile
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -12,6 +10,7 @@ from itertools import islice
 from typing import NamedTuple, TypeVar
 
 from railgraph.ingest.text import decode, decode_loosely, fold, parse_flag, parse_integer, parse_number, quoted
+from railgraph.ingest.workbooks import is_workbook, sheets_in
 from railgraph.model.errors import InputError
 
 __all__ = [
@@ -39,20 +38,16 @@ Required = Collection[str] | Callable[[set[str]], bool]
 GUARDED = re.compile(r"'*(?:\s*[=+\-@]|[\t\r])")
 
 _Value = TypeVar("_Value")
-_folded = lru_cache(maxsize=4096)(fold)
 
 #: So many filled rows may stand above a header.
 _TITLE_ROWS = 30
 _LONGEST_TITLE = 120
 _GLANCE = 32_768
-_LARGEST_UNPACKED = 1 << 30
 _SEPARATORS = "\t;,|"
 _SEPARATOR_LINE = re.compile(r'\s*"?sep=(.)"?[;,\t]*\n', re.IGNORECASE)
 _UNIT = re.compile(
     r"(.+?)\s*(?:[(\[]([^()\[\]]*)[)\]]|,([^,]*)|[\s_](k?m|к?м|hz|гц|km/?h|км/ч|deg|rad))\W*", re.I | re.S
 )
-_OLD_WORKBOOK = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
-_WORKBOOK_PARTS = (b"xl/workbook.", b"xl/worksheets/", b"opendocument.spreadsheet")
 
 
 class Grid(NamedTuple):
@@ -93,13 +88,10 @@ class Row:
     line: int
     cells: list[str]
 
-    def verbatim(self, key: str) -> str:
-        """A cell with its outer spaces; empty where the table has no such column."""
-        index = self.table.columns.get(key)
-        return self.cells[index] if index is not None and index < len(self.cells) else ""
-
     def text(self, key: str) -> str:
-        return self.verbatim(key).strip()
+        """A cell without its outer spaces; empty where the table has no such column."""
+        index = self.table.columns.get(key)
+        return self.cells[index].strip() if index is not None and index < len(self.cells) else ""
 
     def parse(self, key: str, parser: Callable[[str], _Value]) -> _Value | None:
         """A cell's value, or None if it is empty. The parser's ValueError is reported with the cell's place."""
@@ -132,42 +124,11 @@ def _letters(index: int) -> str:
     return letters
 
 
-def is_workbook(content: bytes) -> bool:
-    if content.startswith(_OLD_WORKBOOK):
-        return "Workbook".encode("utf-16-le") in content
-    return content.startswith(b"PK\3\4") and any(part in content for part in _WORKBOOK_PARTS)
-
-
-def _cell_text(value: object) -> str:
-    if isinstance(value, str):
-        return value
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
-    if isinstance(value, float) and round(value, 3) == value:
-        # Three decimals would look like thousands set off by a point, which a numeric cell never means.
-        return repr(value) + "0" * (len(repr(value).partition(".")[2]) == 3)
-    return value.isoformat() if isinstance(value, datetime.date | datetime.time) else str(value)
-
-
 def _workbook_grids(content: bytes, path: str, most: int | None = None) -> list[Grid]:
-    from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
-
-    grids = []
-    try:
-        if content.startswith(b"PK"):
-            with zipfile.ZipFile(io.BytesIO(content)) as archive:
-                if sum(part.file_size for part in archive.infolist()) > _LARGEST_UNPACKED:
-                    raise InputError(path, "the workbook unpacks to over 1 GB", "Split it, or save it as CSV.")
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        for sheet in workbook.sheets_metadata:
-            if sheet.typ == SheetTypeEnum.WorkSheet:
-                values = workbook.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False, nrows=most)
-                rows = ((line, list(map(_cell_text, row))) for line, row in enumerate(values, 1))
-                grids.append(Grid(sheet.name, [row for row in rows if "".join(row[1]).strip()]))
-    except (CalamineError, zipfile.BadZipFile, NotImplementedError, OSError, ValueError) as error:
-        cure = "Open it in a spreadsheet and save it again, with no password."
-        raise InputError(path, f"the workbook cannot be opened: {error}", cure) from None
-    return grids
+    return [
+        Grid(name, [(line, cells) for line, cells in enumerate(rows, 1) if "".join(cells).strip()])
+        for name, rows in sheets_in(content, path, most)
+    ]
 
 
 def _records(text: str, separator: str, *, strict: bool = False) -> Iterator[tuple[int, list[str]]]:
@@ -181,10 +142,10 @@ def _records(text: str, separator: str, *, strict: bool = False) -> Iterator[tup
 
 def _separator(text: str, columns: Columns) -> str:
     """The separator that shows the most known headers, else the one that parts the most rows alike."""
-    keys = _keys(columns)
+    keys, opening = _keys(columns), text[:_GLANCE]
 
     def merit(separator: str) -> tuple[int, bool, int]:
-        rows = [cells for _, cells in islice(_records(text[:_GLANCE], separator), _TITLE_ROWS + 1)]
+        rows = [cells for _, cells in islice(_records(opening, separator), _TITLE_ROWS + 1)]
         widths = [len(cells) for cells in rows if len(cells) > 1]
         width = max(widths, key=lambda width: (widths.count(width), width), default=0)
         # Decimal commas part every row but the header, so a separator has to part a row of words too.
@@ -193,7 +154,10 @@ def _separator(text: str, columns: Columns) -> str:
         parted = any(len(cells) >= width > 0 for cells in worded)
         return known, parted, widths.count(width) * (parted or separator != ",")
 
-    return max(_SEPARATORS, key=merit)
+    present = [each for each in _SEPARATORS if each in opening]
+    if present == [","] and "," in opening.lstrip().partition("\n")[0]:
+        return ","
+    return max(dict.fromkeys((";", *present)), key=merit)
 
 
 def _text_grid(text: str, path: str, columns: Columns, most: int | None = None) -> Grid:
@@ -237,19 +201,26 @@ def glance(content: bytes, path: str, columns: Columns) -> list[Grid]:
 
 
 def _keys(columns: Columns) -> dict[str, str]:
-    return {_folded(title): key for key, titles in columns.items() for title in (key, *titles) if _folded(title)}
+    return {folded: key for key, titles in columns.items() for folded in map(fold, (key, *titles)) if folded}
+
+
+@lru_cache(maxsize=4096)
+def _title_parts(title: str) -> tuple[str, str, str, bool]:
+    """A header whole and without its unit, and the unit, all folded; and whether a comma sets the unit off."""
+    parts = _UNIT.fullmatch(title.strip())
+    if parts is None:
+        return fold(title), "", "", False
+    return fold(title), fold(parts[1]), fold("".join(filter(None, parts.groups()[1:]))), parts[3] is not None
 
 
 def _meaning(title: str, keys: Mapping[str, str]) -> tuple[str | None, str]:
     """The key and the unit that a header gives."""
-    if len(title) > _LONGEST_TITLE:
+    if not title or len(title) > _LONGEST_TITLE:
         return None, ""
-    parts = _UNIT.fullmatch(title.strip())
-    unit = fold("".join(filter(None, parts.groups()[1:]))) if parts else ""
+    whole, bare, unit, after_comma = _title_parts(title)
     # A comma may be the separator of a row that was not parted, with another header after it.
-    bare = parts and not (parts[3] and unit in keys)
-    key = keys.get(fold(title)) or (keys.get(fold(parts[1])) if parts and bare else None)
-    return key, unit
+    joined = after_comma and len(unit) > 2 and unit in keys
+    return keys.get(whole) or (None if joined else keys.get(bare)), unit
 
 
 def _headers(grid: Grid, columns: Columns) -> Iterator[tuple[int, list[tuple[str | None, str]]]]:

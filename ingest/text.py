@@ -8,6 +8,7 @@ import datetime
 import math
 import re
 import unicodedata
+from functools import lru_cache
 
 from railgraph.model.errors import InputError
 
@@ -73,6 +74,7 @@ def decode_loosely(content: bytes) -> str:
     return _with_plain_line_ends(content.decode(_encoding(content), "replace"))
 
 
+@lru_cache(maxsize=8192)
 def fold(text: str) -> str:
     """A header or a keyword without its case, spaces and punctuation, and with look-alike letters made one."""
     return _NOT_A_WORD.sub("", unicodedata.normalize("NFKC", text).casefold()).translate(_LOOK_ALIKES)
@@ -122,6 +124,7 @@ def parse_integer(text: str) -> int:
 _FLAGS = {fold(word): True for word in _YES} | {fold(word): False for word in _NO}
 
 
+@lru_cache(maxsize=256)
 def parse_flag(text: str) -> bool:
     """Yes or no in English or Russian, as a digit or as a tick; an empty text is no."""
     word = text.strip()

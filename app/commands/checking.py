@@ -113,30 +113,25 @@ def _reconcile_map(
     """Hold a map against each plan of a file, and against its tracks if they were surveyed."""
     from railgraph.model.survey import is_surveyed
     from railgraph.outcome import records_of
-    from railgraph.services.rules.mapmatch import NOT_PASSED
     from railgraph.sheets import narrow
 
     chosen, pairs = narrow(sheets, stations), []
     name = sheets[0].name.rpartition("#")[0] if len(sheets) > 1 else sheets[0].name
     outcome.subject, outcome.maps = f"{name} – {sheet.name}", [sheet]
-    results = [(plan, sheet.reconcile(plan)) for plan in chosen]
-    passed = [
-        (plan, result)
-        for plan, result in results
-        if result.pairs or any(f.code != NOT_PASSED.code for f in result.findings)
-    ]
-    if len(chosen) > 1 and is_surveyed(chosen[0].plan):
-        # A network has many places that no one map passes, so that is worth saying only if it passes none.
-        results = passed or results[:1]
-    sheet.reconciliations = results
-    for plan, result in results:
+    surveyed = is_surveyed(chosen[0].plan)
+    if surveyed and len(chosen) > 1:
+        sheet.reconcile_network(chosen)
+    else:
+        for plan in chosen:
+            sheet.reconcile(plan)
+    for plan, result in sheet.reconciliations:
         result.findings = [finding for finding in result.findings if only is None or finding.code in only]
         outcome.records += records_of(sheet.waived(result.findings, plan), outcome.language, plan.station)
         pairs += result.pairs
-    if is_surveyed(chosen[0].plan):
+    if surveyed:
         off_track = sheet.off_track(sheets, name, only, chosen if stations else None)
         outcome.records += records_of(sheet.waived(off_track, chosen[0]), outcome.language, None)
-    outcome.take([plan for plan, _ in results], keep=True)
+    outcome.take([plan for plan, _ in sheet.reconciliations], keep=True)
     outcome.documents = 2
     return pairs
 

@@ -109,7 +109,7 @@ def read_coordinate(row: Row, key: str = "coordinate", pickets_from: int = 1) ->
 
 def degrees_of(scaled: float) -> float:
     """The degrees in radians × 10⁸, to a hundredth of a millimetre, so that a spreadsheet holds them exactly."""
-    return round(math.degrees(scaled / _RADIAN), 10)
+    return round(math.degrees(scaled / _RADIAN) * 1e10) / 1e10
 
 
 def parse_angle(text: str) -> float:
@@ -123,7 +123,7 @@ def parse_angle(text: str) -> float:
             raise ValueError(f"{quoted(text)} is not an angle in degrees or in radians × 10⁸") from None
         negative = found[2] or (found[1] or found[6]) in ("s", "w", "ю", "з")
         return (parts[0] + parts[1] / 60 + parts[2] / 3600) * (-1 if negative else 1)
-    return degrees_of(number) if abs(number) >= _SURELY_SCALED else number
+    return degrees_of(number) if abs(number) >= _SURELY_SCALED and abs(number) < 1e12 else number
 
 
 def ground_of(latitude: float | None, longitude: float | None) -> Ground | None:

@@ -209,9 +209,9 @@ class _Reader:
             raise self.refusal(first, f"a newer .gps layout, with {_NEWER_OBJECT_SIZE}-byte objects", _NEWER)
 
     def hang(self, post: Post, track: int, count: int, address: int) -> None:
-        names, prefix, number = self.names, f"{post.id}/{track}/", 0
+        names, prefix = self.names, f"{post.id}/{track}/"
         records = _OBJECT.iter_unpack(self.content[address : address + _OBJECT.size * count])
-        for code, length, factor, flags, speed, frequency, low, high, padded, tail in records:
+        for number, (code, length, factor, flags, speed, frequency, low, high, padded, tail) in enumerate(records):
             kind = TYPES.get(code)
             if kind is None:
                 raise self.refusal(address + _OBJECT.size * number, f"unknown object type {code}")
@@ -219,9 +219,8 @@ class _Reader:
                 raise self.refusal(address + _OBJECT.size * number + 6, f"unknown code {frequency} for a frequency")
             if (name := names.get(padded)) is None:
                 name = names[padded] = padded.strip(b" \0").decode("cp1251", "replace").translate(_CONTROLS).strip()
-            number += 1
             each = MapObject(
-                f"{prefix}{number}", kind, track, low | high << 16, name, length, speed, _FREQUENCIES[frequency]
+                f"{prefix}{number + 1}", kind, track, low | high << 16, name, length, speed, _FREQUENCIES[frequency]
             )
             each.longitude_factor = factor
             if flags or tail:

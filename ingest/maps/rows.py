@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from railgraph.ingest.maps.columns import FLAGS, NUMBERS, parse_change, parse_role
@@ -52,7 +53,9 @@ def _whole(row: Row, key: str, parser: Callable[[str], int] = parse_integer) -> 
     text = row.text(key)
     if not text or text in _DASHES:
         return 0
-    if not text.isdigit() and (word := _WORDS.get(key, {}).get(fold(text))) is not None:
+    if parser is not parse_flag and len(text) < 16 and text.isdecimal():
+        return int(text)
+    if (word := _WORDS.get(key, {}).get(fold(text))) is not None:
         return word
     return row.parse(key, lambda text: parser(_UNITS.sub("", text))) or 0
 
@@ -68,12 +71,13 @@ def _one_of(row: Row, *keys: str, parser: Callable[[str], int] = parse_integer) 
     return next(iter(values), 0)
 
 
-def _parse_tracks(text: str) -> list[int]:
+@lru_cache(maxsize=1024)
+def _parse_tracks(text: str) -> tuple[int, ...]:
     if text in _DASHES:
-        return []
+        return ()
     words = [word for word in re.split(r"[\s,;/.и&]+", re.sub(r"[.,]0+$", "", text.casefold())) if word]
     try:
-        return list(dict.fromkeys(_ROMAN.get(word) or parse_integer(word) for word in words))
+        return tuple(dict.fromkeys(_ROMAN.get(word) or parse_integer(word) for word in words))
     except ValueError:
         raise ValueError(f"{quoted(text)} is not a track's number, or a list of them") from None
 
@@ -104,7 +108,7 @@ def read_post(row: Row, pickets_from: int) -> Post:
         row.parse("coordinate_change", parse_change) is not False,
         row.flag("crossing"),
         _whole(row, "radio_code"),
-        tuple(row.parse("tracks", _parse_tracks) or ()),
+        row.parse("tracks", _parse_tracks) or (),
         line=row.line,
     )
 
@@ -130,9 +134,9 @@ def read_objects(row: Row, kind: ObjectType, pickets_from: int) -> list[Placing]
     each.frequency = _whole(row, "frequency")
     for keys, parser, convert in ((FLAGS, parse_flag, bool), (NUMBERS, parse_integer, int)):
         for key in keys:
-            if row.verbatim(key):
+            if row.text(key):
                 setattr(each, key, convert(_whole(row, key, parser)))
-    tracks = row.parse("track", _parse_tracks) or row.parse("tracks", _parse_tracks) or [0]
+    tracks = row.parse("track", _parse_tracks) or row.parse("tracks", _parse_tracks) or (0,)
     span = None
     if row.text("end") not in ("", *_DASHES):
         low, high = sorted((each.coordinate, round(read_coordinate(row, "end", pickets_from) or 0)))

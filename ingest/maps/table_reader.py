@@ -140,7 +140,7 @@ class _Reader:
     def take_post(self, row: Row, above: MapSection | None) -> MapSection:
         """Add a post to the section that it names, else to that of the post above, unless a role parts them."""
         post, sections = read_post(row, self.pickets_from), self.parts.map.sections
-        if any(map(row.verbatim, MAP_FIELDS)) and not sections:
+        if any(map(row.text, MAP_FIELDS)) and not sections:
             self.take_heading(row)
         label = row.text("section") or row.text("section_name")
         parted = above is None or post.role is PostRole.FIRST or above.posts[-1].role is PostRole.LAST

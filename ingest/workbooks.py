@@ -1,0 +1,72 @@
+"""The cells of a workbook, as text."""
+
+import datetime
+import io
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+
+from railgraph.model.errors import InputError
+
+__all__ = ["is_workbook", "sheets_in"]
+
+_OLD_WORKBOOK = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+_WORKBOOK_PARTS = (b"xl/workbook.", b"xl/worksheets/", b"opendocument.spreadsheet")
+_LARGEST_UNPACKED = 1 << 30
+#: A sheet is read into memory as a whole rectangle, from its first cell to its furthest one.
+_MOST_CELLS = 30_000_000
+_EXTENT = re.compile(rb'<dimension ref="(?:[A-Z]+[0-9]+:)?([A-Z]{1,3})([0-9]{1,7})"')
+_FILLED_CELL = re.compile(rb'<c r="([A-Z]{1,3})([0-9]{1,7})"[^>]*(?<!/)>')
+
+
+def is_workbook(content: bytes) -> bool:
+    if content.startswith(_OLD_WORKBOOK):
+        return "Workbook".encode("utf-16-le") in content
+    return content.startswith(b"PK\3\4") and any(part in content for part in _WORKBOOK_PARTS)
+
+
+def _cell_text(value: object) -> str:
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    if isinstance(value, float) and round(value, 3) == value:
+        # Three decimals would look like thousands set off by a point, which a numeric cell never means.
+        return repr(value) + "0" * (len(repr(value).partition(".")[2]) == 3)
+    return value.isoformat() if isinstance(value, datetime.date | datetime.time) else str(value)
+
+
+def _area(cells: list[tuple[bytes, bytes]]) -> int:
+    """Of the rectangle that reaches every one of these cells, each given as its letters and its digits."""
+    letters = max((column for column, _ in cells), key=lambda column: (len(column), column), default=b"")
+    width = sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters)))
+    return width * max((int(row) for _, row in cells), default=0)
+
+
+def _vet_size(content: bytes, path: str) -> None:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(part.file_size for part in archive.infolist()) > _LARGEST_UNPACKED:
+            raise InputError(path, "the workbook unpacks to over 1 GB", "Split it, or save it as CSV.")
+        for name in (name for name in archive.namelist() if re.fullmatch(r"xl/worksheets/[^/]+\.xml", name)):
+            with archive.open(name) as sheet:
+                stated = _area(_EXTENT.findall(sheet.read(4096)))
+            # The stated extent takes in cells that are only formatted, which cost nothing.
+            if not 0 < stated <= _MOST_CELLS and _area(_FILLED_CELL.findall(archive.read(name))) > _MOST_CELLS:
+                cause = f"a sheet of the workbook spans over {_MOST_CELLS:,} cells"
+                raise InputError(path, cause, "Clear any stray cell far from the table; Ctrl+End finds it.")
+
+
+def sheets_in(content: bytes, path: str, most: int | None = None) -> Iterator[tuple[str, list[list[str]]]]:
+    """Each sheet's name and its rows from the first on, or the `most` first of them."""
+    from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
+
+    try:
+        if content.startswith(b"PK"):
+            _vet_size(content, path)
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        for sheet in workbook.sheets_metadata:
+            if sheet.typ == SheetTypeEnum.WorkSheet:
+                rows = workbook.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False, nrows=most)
+                yield sheet.name, [[cell if type(cell) is str else _cell_text(cell) for cell in row] for row in rows]
+    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError, ValueError) as error:
+        cure = "Open it in a spreadsheet and save it again, with no password."
+        raise InputError(path, f"the workbook cannot be opened: {error}", cure) from None
