@@ -38,6 +38,8 @@ class Order:
     path: str
     #: What messages call it.
     file: str
+    #: Whether the user named it, rather than its folder.
+    named: bool
     content: bytes
     stamp: str
     names: Names | None
@@ -55,7 +57,14 @@ def order_for(source: Source) -> Order:
     stamp = sha256(json.dumps(bearing, sort_keys=True).encode())
     stamp.update(content)
     return Order(
-        source.region, source.path, str(source.file), content, stamp.hexdigest(), settings.names, settings.pickets_from
+        source.region,
+        source.path,
+        str(source.file),
+        source.named,
+        content,
+        stamp.hexdigest(),
+        settings.names,
+        settings.pickets_from,
     )
 
 
@@ -73,7 +82,9 @@ def prepare(order: Order) -> "Parcel | InputError":
 
     with building():
         try:
-            document = read_document(order.content, order.file, order.names, pickets_from=order.pickets_from)
+            document = read_document(
+                order.content, order.file, order.names, pickets_from=order.pickets_from, named=order.named
+            )
         except InputError as error:
             # Its traceback would keep the file's tree alive for as long as the error.
             error.__context__ = None

@@ -9,6 +9,7 @@ import threading
 import time
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Future
+from contextlib import suppress
 from typing import Any, ParamSpec, Self, TypeVar
 
 from railgraph.model.errors import RailgraphError
@@ -23,7 +24,7 @@ _MOST = 8
 
 
 def _follow(parent: int) -> None:
-    """End with the parent, however it ends; and leave Ctrl+C to it."""
+    """End with the parent, however it ends; leave Ctrl+C to it; and give way to it and to the database."""
     import psutil
 
     def watch() -> None:
@@ -34,6 +35,9 @@ def _follow(parent: int) -> None:
         finally:
             os._exit(1)
 
+    with suppress(psutil.Error):
+        own = psutil.Process()
+        own.nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", None) or own.nice() + 5)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()
 

@@ -1,88 +1,146 @@
-"""Loading and reloading a network, against the bare statement that creates the same rows.
+"""Loading a region from its files, against the floor: the bare statement that creates the very same rows.
 
 It runs on an embedded server of its own in a temporary folder. Usage: python -m benchmarks.loading [STATIONS]
 """
 
+import os
+import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+import psutil
 
 from benchmarks.measure import verdict
-from benchmarks.stations import big_station
-from railgraph.model.document import Document, Format
-from railgraph.model.entry import Entry, Place
-from railgraph.model.plan import PlaceKind, PlanKind
+from benchmarks.regions import write_region
+from railgraph.discovery import discover
+from railgraph.model.errors import InputError
+from railgraph.places import Gazetteer
+from railgraph.preparing import order_for, prepare_all
 from railgraph.queries.batch import CREATE, Batch
 from railgraph.queries.bolt import Connection, run
+from railgraph.queries.parcel import Parcel
 from railgraph.queries.server import EmbeddedServer
 from railgraph.queries.store import Store
 from railgraph.queries.writing import merge_shared
-from railgraph.services.circuits import derive_circuits
+from railgraph.workers import Workers
 
-_SWITCHES = 30
+__all__ = ["Cost", "Floor", "floor_of", "scratch_server", "timed", "warm_up"]
+
 _DOCUMENTS_A_TRANSACTION = 10
-_ROUNDS = 3
+_WARMING_STATIONS = 40
 
 
-def _network(stations: int) -> list[list[Entry]]:
-    """Invented stations with two plans each, in batches."""
-    entries = []
-    for number in range(stations):
-        place = Place(PlaceKind.STATION, str(number), f"Station {number}")
-        schematic = big_station(_SWITCHES, number)
-        for plan in (schematic, replace(schematic, kind=PlanKind.TWO_RAIL)):
-            document = Document(f"{number}/{plan.kind}.sps", Format.SPS, [plan])
-            entries.append(Entry("line", document, repr(plan).encode(), "", [place], [derive_circuits(plan)]))
-    return [entries[at : at + _DOCUMENTS_A_TRANSACTION] for at in range(0, len(entries), _DOCUMENTS_A_TRANSACTION)]
+class Floor(NamedTuple):
+    seconds: float
+    #: Nodes and relationships.
+    rows: int
 
 
-def _seconds(work: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    work()
-    return time.perf_counter() - start
+class Cost(NamedTuple):
+    seconds: float
+    #: The most that the command and its workers held together.
+    megabytes: float
 
 
-def _floor(connection: Connection, entries: list[Entry]) -> float:
-    """The bare statement, with its rows built and its shared nodes merged beforehand."""
-    batch = Batch(entries)
-    rows = batch.parameter(connection.write(lambda transaction: merge_shared(transaction, entries, batch)[0]))
-    return _seconds(lambda: connection.write(lambda transaction: run(transaction, CREATE, batch=rows)))
+@contextmanager
+def scratch_server(home: Path) -> Iterator[EmbeddedServer]:
+    server = EmbeddedServer(home)
+    try:
+        server.start()
+        yield server
+    finally:
+        server.stop()
 
 
-def _round(connection: Connection, store: Store, network: list[list[Entry]]) -> tuple[float, ...]:
-    """Seconds for the floor, a load and a reload. They take turns, so that a busy spell slows them alike."""
-    store.query("MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS", write=True)
-    times = [
-        (
-            _floor(connection, [replace(entry, region="floor") for entry in entries]),
-            _seconds(lambda entries=entries: store.replace(entries)),
-            _seconds(lambda entries=entries: store.replace(entries)),
-        )
-        for entries in network
-    ]
-    return tuple(map(sum, zip(*times, strict=True)))
+def _parcels(folder: Path, region: str) -> list[Parcel]:
+    gazetteer, parcels = Gazetteer(), []
+    with Workers() as workers:
+        orders = ((source, order_for(source)) for source in discover([folder], region).sources)
+        for source, parcel in prepare_all(orders, workers):
+            if isinstance(parcel, InputError):
+                raise parcel
+            plans = [part.header for part in parcel.parts if part.header]
+            parcel.places = [gazetteer.place_of(plan, source.path, None, at) for at, plan in enumerate(plans)]
+            parcels.append(parcel)
+    return parcels
+
+
+def floor_of(server: EmbeddedServer, folder: Path, region: str = "floor") -> Floor:
+    """Write a folder's rows into a new region. They are built, and their shared nodes merged, off the clock."""
+    waiting, seconds, rows = iter(_parcels(folder, region)), 0.0, 0
+    connection = Connection(server.address())
+    with Store(connection) as store:
+        while parcels := list(islice(waiting, _DOCUMENTS_A_TRANSACTION)):
+            batch = Batch(parcels)
+            ids, _ = store.writing(partial(merge_shared, batch=batch))
+            statement = batch.parameter([ids[key] for key in batch.shared])
+            start = time.perf_counter()
+            connection.write(lambda transaction, statement=statement: run(transaction, CREATE, batch=statement))
+            seconds += time.perf_counter() - start
+            rows += batch.size
+    return Floor(seconds, rows)
+
+
+def _environment(server: EmbeddedServer) -> Mapping[str, str]:
+    others = {name: value for name, value in os.environ.items() if not name.startswith("NEO4J_")}
+    return others | {"RAILGRAPH_HOME": str(server.home)}
+
+
+def timed(server: EmbeddedServer, *arguments: str | Path) -> Cost:
+    """Run a whole `railgraph` command, from the start of Python to its exit."""
+    command = [sys.executable, "-m", "railgraph", *map(str, arguments)]
+    peak, start = 0, time.perf_counter()
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, env=_environment(server)) as child:
+        process = psutil.Process(child.pid)
+        while child.returncode is None:
+            with suppress(psutil.Error):
+                peak = max(peak, sum(each.memory_info().rss for each in (process, *process.children(recursive=True))))
+            with suppress(subprocess.TimeoutExpired):
+                child.wait(0.5)
+    if child.returncode > 1:
+        raise subprocess.CalledProcessError(child.returncode, command)
+    return Cost(time.perf_counter() - start, peak / 1e6)
+
+
+def warm_up(server: EmbeddedServer, folder: Path) -> None:
+    """Have the server plan and compile the writes, on a small region that is written to `folder` and removed."""
+    write_region(folder, _WARMING_STATIONS)
+    for _ in range(2):
+        timed(server, "load", folder, "--region", "warming")
+        timed(server, "remove", "--all", "--region", "warming")
+
+
+def _touch(folder: Path) -> None:
+    for file in folder.glob("*/*.*"):
+        file.write_bytes(file.read_bytes() + b"\n")
 
 
 def main(stations: int = 100) -> bool:
-    network = _network(stations)
-    rows = sum(Batch(entries).size for entries in network)
-    with tempfile.TemporaryDirectory() as home:
-        server = EmbeddedServer(home)
-        try:
-            connection = Connection(server.address())
-            with Store(connection) as store:
-                store.replace(network[0])
-                rounds = [_round(connection, store, network) for _ in range(_ROUNDS)]
-        finally:
-            server.stop()
-    floor, load, reload = map(min, zip(*rounds, strict=True))
-    print(f"{stations} stations, {rows:,} nodes and relationships")
-    for what, seconds in (("floor", floor), ("load", load), ("reload", reload)):
-        print(f"  {what:<7}{seconds:6.1f} s {rows / seconds:10,.0f} rows a second")
+    with tempfile.TemporaryDirectory() as scratch, scratch_server(Path(scratch, "home")) as server:
+        folder = Path(scratch, "region")
+        write_region(folder, stations)
+        warm_up(server, Path(scratch, "warming"))
+        floor = floor_of(server, folder)
+        load, again = timed(server, "load", folder), timed(server, "load", folder)
+        _touch(folder)
+        reload = timed(server, "load", folder)
+    print(f"{stations} stations, {floor.rows:,} nodes and relationships")
+    for what, seconds in (("floor", floor.seconds), ("load", load.seconds), ("reload", reload.seconds)):
+        print(f"  {what:<10}{seconds:6.1f} s {floor.rows / seconds:10,.0f} rows a second")
+    print(f"  unchanged {again.seconds:6.1f} s")
     return all(
-        [verdict("load / bare statement", load / floor, 2), verdict("reload / bare statement", reload / floor, 4)]
+        [
+            verdict("load / floor", load.seconds / floor.seconds, 1.5),
+            verdict("reload of changed files / floor", reload.seconds / floor.seconds, 4),
+            verdict("Python, in all", max(load.megabytes, reload.megabytes), 1500, "MB"),
+        ]
     )
 
 

@@ -34,9 +34,17 @@ def first_line(error: BaseException) -> str:
     return (text.strip().splitlines() or [type(error).__name__])[0]
 
 
+class _Unspelled(dict[str, Any]):
+    """The driver spells every parameter out for its log, even with logging off, which takes longer than sending it."""
+
+    def __repr__(self) -> str:
+        return "{...}"
+
+
 def run(transaction: Transaction, cypher: str, /, **parameters: Any) -> list[list[Any]]:
     """The rows of one statement."""
-    return transaction.run(cypher, parameters).values()
+    quiet = {key: _Unspelled(value) if type(value) is dict else value for key, value in parameters.items()}
+    return transaction.run(cypher, quiet).values()
 
 
 class Connection:

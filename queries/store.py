@@ -7,7 +7,8 @@ from railgraph.model.document import Document
 from railgraph.model.entry import Entry, Place
 from railgraph.model.errors import DatabaseError, InputError, suggestion
 from railgraph.model.finding import Finding, Waiver
-from railgraph.queries import audits, catalogue, migrations, names, reading, staging
+from railgraph.queries import catalogue, findings, migrations, names, reading, staging
+from railgraph.queries import waivers as waiving
 from railgraph.queries.bolt import Connection, Transaction, run
 from railgraph.queries.catalogue import StoredDocument
 from railgraph.queries.console import Rows, run_query
@@ -108,21 +109,21 @@ class Store:
 
     def findings(self, region: str | None = None) -> list[tuple[str, Finding]]:
         """Each stored finding with its region. One that is waived has its waiver."""
-        return self._connection.read(lambda transaction: audits.list_findings(transaction, region))
+        return self._connection.read(lambda transaction: findings.list_findings(transaction, region))
 
     def waivers(self, region: str) -> list[Waiver]:
-        return self._connection.read(lambda transaction: audits.list_waivers(transaction, region))
+        return self._connection.read(lambda transaction: waiving.list_waivers(transaction, region))
 
     def put_waivers(self, region: str, waivers: Collection[Waiver]) -> None:
         """Store waivers, each in place of one with its fingerprint."""
         if waivers:
-            self._write(lambda transaction: audits.put_waivers(transaction, region, waivers))
+            self._write(lambda transaction: waiving.put_waivers(transaction, region, waivers))
 
     def drop_waivers(self, region: str, fingerprints: Collection[str]) -> list[str]:
         """Delete waivers, and say which of them there were."""
         if not fingerprints:
             return []
-        return self._write(lambda transaction: audits.drop_waivers(transaction, region, fingerprints))
+        return self._write(lambda transaction: waiving.drop_waivers(transaction, region, fingerprints))
 
     def query(
         self,

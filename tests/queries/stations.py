@@ -2,15 +2,20 @@
 
 import json
 from collections import Counter
-from dataclasses import asdict
+from dataclasses import asdict, fields, replace
+from datetime import date
 
 from railgraph.model.builder import sketch
 from railgraph.model.document import Document, Format
 from railgraph.model.entry import Entry, Place
+from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Equipment, EquipmentKind, Park, Port, Route, Section, SectionEnd, Track
 from railgraph.model.kinds import Kind
+from railgraph.model.maps import Map, MapObject, MapSection, ObjectType, Post, PostRole
 from railgraph.model.plan import PlaceKind, PlanKind
 from railgraph.services.circuits import derive_circuits
+from railgraph.services.network_gists import gists_of
+from railgraph.services.routing.tables import derive_routes
 
 HOSTILE = "'}) DETACH DELETE n //`\"\\u0027 $x\n\0 😀"
 
@@ -103,3 +108,34 @@ def spelled_out(document):
     for plan in plans:
         plan["links"] = dict(sorted((tuple(port), track["id"]) for port, track in plan["links"].items()))
     return document.path, document.format, document.revision, document.status, document.reading, ordered(plans)
+
+
+def small_map():
+    """Every field has a value somewhere, and the posts are out of order."""
+    numbers = {each.name: 7 for each in fields(MapObject) if each.default == 0 and each.type is int}
+    flags = {each.name: True for each in fields(MapObject) if each.type is bool}
+    signal = MapObject("o1", ObjectType.SIGNAL, 2, 2300, HOSTILE, **numbers, **flags, line=4)
+    stop = MapObject("o2", ObjectType.STATION, 1, 2000, "Alder", 900)
+    posts = [
+        Post("p2", 2000, Ground(56.5, 60.25), PostRole.FIRST, False, True, 3, (1, 2), [signal, stop], 3),
+        Post("p0", 0, objects=[MapObject("o3", ObjectType.BRIDGE, 0, 0)]),
+    ]
+    return Map([MapSection("s2", posts, "Main"), MapSection("s1")], 12, 0, date(2024, 2, 29), longitude_factor=5)
+
+
+def map_entry(path, map):
+    return Entry("north", document := Document(path, Format.GPS, [], map=map), b"", "s", [], [], [], gists_of(document))
+
+
+def network(count, stamp="stamp", changed=()):
+    """One surveyed document of many stations."""
+    plans = [loop() for _ in range(count)]
+    for number, plan in enumerate(plans):
+        plan.name, plan.location = f"S{number}", Ground(56.0, 60.0 + number)
+        plan.elements["1"].location = plan.location
+        plan.tracks["t5"].course = (plan.location, Ground(-1.5, 2.0 + (number in changed)))
+    circuits = list(map(derive_circuits, plans))
+    document = Document("net.osm", Format.OSM, plans)
+    places = [replace(station(plan.name), location=plan.location) for plan in plans]
+    routes = list(map(derive_routes, plans, circuits))
+    return Entry("north", document, b"invented", stamp, places, circuits, routes, gists_of(document))

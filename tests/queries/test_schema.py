@@ -1,10 +1,14 @@
 from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
+from railgraph.model.routes import RouteKind
 from railgraph.model.vocabulary import VOCABULARY
+from railgraph.network import settle
+from railgraph.queries.audits import Link
 from railgraph.queries.jars import NEO4J_VERSION
+from railgraph.queries.scenarios import StoredScenario, put_scenario
 from railgraph.queries.schema import INDEXES, NODES, RELATIONSHIPS
-from railgraph.queries.store import Link
 from scripts.write_graph_page import PAGE, page
-from tests.queries.stations import entry, haul, loop, odd_plan, station, values
+from tests.queries.audited import record
+from tests.queries.stations import entry, haul, loop, map_entry, network, odd_plan, small_map, station, values
 
 
 def test_the_page_is_current():
@@ -40,7 +44,13 @@ def test_the_graph_is_just_what_is_declared(store):
     store.replace([entry("a.sps", loop(east="Birch")), entry("b.sps", loop(west="Alder"), station("Birch"))])
     store.replace([entry("h.sps", plan, haul("Birch", "Cedar"))])
     finding = Finding("S101", Severity.ERROR, where=(Location("h.sps", "r"),), fingerprint="f")
-    store.replace_audit("north", [], [Link("b.sps", "a.sps", [Pair("1", "1", "switch", ())])], [finding])
+    survey = network(1)
+    for route, kind in zip(survey.routes[0].routes, RouteKind, strict=False):
+        route.kind = kind
+    store.replace([survey, map_entry("m.gps", small_map())])
+    settle(store, ["north"])
+    record(store, "north", [Link("b.sps", "a.sps", [Pair("1", "1", "switch", ())])], [finding])
+    put_scenario(store, StoredScenario("north", "Alder", "peak", ""))
     store.put_waivers("north", [Waiver("f", "agreed", "command")])
 
     nodes = {frozenset(node.labels.split(":")): node for node in NODES}

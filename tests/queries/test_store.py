@@ -1,7 +1,7 @@
 import random
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
+from dataclasses import asdict, replace
 
 import pytest
 
@@ -12,6 +12,7 @@ from railgraph.model.document import Document, Format, Reading, Remark
 from railgraph.model.entry import Entry
 from railgraph.model.errors import DatabaseError, InputError, RailgraphError
 from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
+from railgraph.model.maps import Map
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.queries.audits import Link
 from railgraph.services.circuits import derive_circuits
@@ -21,7 +22,10 @@ from tests.queries.stations import (
     entry,
     haul,
     loop,
+    map_entry,
+    network,
     odd_plan,
+    small_map,
     snapshot,
     spelled_out,
     station,
@@ -40,6 +44,55 @@ def test_a_document_reads_back_whole(store):
     assert back == document
     assert spelled_out(back) == spelled_out(document)
     assert store.original(HOSTILE, document.path) == b""
+
+
+def test_a_map_reads_back_whole(store):
+    store.replace([map_entry("m.gps", small_map()), map_entry("none.gps", Map())])
+    assert asdict(store.read("north", "m.gps").map) == asdict(small_map())
+    assert store.read("north", "none.gps").map == Map()
+    assert [(each.is_map, each.places) for each in store.documents()] == [(True, [])] * 2
+    assert values(
+        store,
+        "MATCH (d:Document)-[:HOLDS]->(:MapSection)-[:CONTAINS]->(p:Post)-[:HAS_OBJECT]->(:MapObject {type: 'signal'}) "
+        "RETURN d.map_date.year, p.location.latitude, p.location.longitude",
+    ) == [(2024, 56.5, 60.25)]
+    store.remove("north", ["m.gps", "none.gps"])
+    assert values(store, "MATCH (n) RETURN labels(n)") == [["Railgraph"]]
+
+
+def test_a_survey_reads_back_whole_or_by_the_plan(store):
+    survey = network(3)
+    store.replace([survey, entry("a.sps", odd_plan())])
+    assert spelled_out(store.read("north", "net.osm")) == spelled_out(survey.document)
+    assert store.documents()[1].places == survey.places
+    read_back = store.read_plans("north", [("net.osm", 2), ("a.sps", 0), ("net.osm", 0)])
+    assert [each.plan for each in read_back] == [survey.document.plans[2], odd_plan(), survey.document.plans[0]]
+    assert [each.format for each in read_back] == [Format.OSM, Format.SPS, Format.OSM]
+    with pytest.raises(InputError, match="has no plan 4"):
+        store.read_plans("north", [("net.osm", 3)])
+
+
+def test_only_the_changed_plan_of_a_network_gets_a_new_digest(store):
+    store.replace([network(3)])
+    before = store.documents()[0].digests
+    store.replace([network(3, "new", changed={1})])
+    assert [a == b for a, b in zip(before, store.documents()[0].digests, strict=True)] == [True, False, True]
+
+
+def test_routes_are_linked_to_their_ends_and_circuits(store):
+    survey = network(1)
+    store.replace([survey])
+    stored = values(
+        store,
+        "MATCH (:Plan)-[:OFFERS]->(r:DerivedRoute), (a)<-[:STARTS_AT]-(r)-[:ENDS_AT]->(b) "
+        "RETURN r.id, r:TrainRoute, a.id, b.id, r.switches, r.positions, "
+        "COLLECT { MATCH (r)-[:RUNS_OVER]->(c:Circuit) RETURN c.id ORDER BY c.id }",
+    )
+    assert ("Н", "Н3", ["1"], ["diverging"]) in [row[2:6] for row in stored]
+    assert sorted(stored) == sorted(
+        (r.id, r.kind == "train", r.start, r.end, [*r.switches], [*r.switches.values()], sorted(r.circuits))
+        for r in survey.routes[0].routes
+    )
 
 
 def test_real_files_read_back_whole(store, real_files):
