@@ -115,7 +115,11 @@ def sheets_of(document: Document, path: str, settings: Settings) -> list[Sheet]:
 def open_sheets(file: str | os.PathLike[str]) -> list[Sheet]:
     """The sheets of a file, under the nearest settings."""
     settings = settings_for(file)
-    return sheets_of(read(file, settings.names), path_within(file, settings.folder), settings)
+    document = read(file, settings.names)
+    if document.map is not None:
+        cure = "`railgraph map info`, `check`, `draw`, `convert` and `reconcile` take a map."
+        raise InputError(os.fspath(file), "is an on-board map, where a plan is needed", cure)
+    return sheets_of(document, path_within(file, settings.folder), settings)
 
 
 def tell_apart(opened: list[tuple[str, list[Sheet]]]) -> None:

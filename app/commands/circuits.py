@@ -101,12 +101,14 @@ def marks(
 ) -> None:
     """Group the circuits of plans by their topology marks."""
     from railgraph.commands.checking import open_all
+    from railgraph.files import building
     from railgraph.output import emit
     from railgraph.services.circuits import whole_marks
     from railgraph.sheets import by_mark
 
     language = language_of(lang)
-    sheets, unreadable = open_all(files, station)
+    with building():
+        sheets, unreadable = open_all(files, station)
     key, places = _place_key(sheets), {sheet: {"document": sheet.name, "station": sheet.station} for sheet in sheets}
     found: list[dict[str, Any]]
     if whole:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from railgraph.drawing.coordinates import as_drawn, guide_of_positions
 from railgraph.drawing.geometry import Geometry, Grid, Guide, is_below
+from railgraph.drawing.ground import guide_of_ground, network_nodes
 from railgraph.drawing.labels import around
 from railgraph.drawing.layout import lay_out
 from railgraph.drawing.legend import draw_legend
@@ -20,7 +21,7 @@ from railgraph.model.survey import CREDIT, is_surveyed
 from railgraph.services.inheritance import Inheritance
 from railgraph.services.marks import plan_of_mark
 
-__all__ = ["Guide", "draw_mark", "draw_plan", "geometry_of", "guide", "svg_document", "svg_heading"]
+__all__ = ["Guide", "draw_mark", "draw_network", "draw_plan", "geometry_of", "guide", "svg_document", "svg_heading"]
 
 _ONE_LINE = Grid(rise=30, run=44, gauge=0, joint=10, stretch=8)
 _TWO_RAILS = Grid(rise=44, run=66, gauge=6, joint=30, stretch=9)
@@ -50,7 +51,9 @@ def _with_inherited(plan: Plan) -> Plan:
 def geometry_of(plan: Plan, like: Guide | None = None) -> Geometry:
     """Where `draw_plan` puts everything: at the document's coordinates if they make a drawing, else by layout."""
     plan, grid = _with_inherited(plan), _grid(plan)
-    return as_drawn(plan, grid, like) or lay_out(plan, grid, like or guide_of_positions(plan))
+    return as_drawn(plan, grid, like) or lay_out(
+        plan, grid, like or (guide_of_ground if is_surveyed(plan) else guide_of_positions)(plan)
+    )
 
 
 def guide(plan: Plan, pairs: Mapping[str, str]) -> Guide:
@@ -102,6 +105,14 @@ def draw_plan(
         nodes.append(svg_heading(picture.sheet, title, caption))
     nodes += ['<g class="rg-legend">', *draw_legend(picture.sheet, picture.used, gauge, language), "</g>"]
     return svg_document(picture.sheet, nodes, title, 20)
+
+
+def draw_network(plans: Sequence[Plan], *, title: str, language: str = "en") -> str:
+    """Surveyed plans together and to scale, where a schematic drawing of them all could not be read."""
+    sheet = Sheet()
+    nodes = network_nodes(plans, sheet, language)
+    nodes.append(svg_heading(sheet, title, f"{_SURVEYED.say(language)}; {CREDIT}"))
+    return svg_document(sheet, nodes, title, 20)
 
 
 def draw_mark(mark: str) -> str:

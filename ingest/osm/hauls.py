@@ -65,6 +65,8 @@ def _station_of(span: _Span, sites: Sites) -> Site | None:
     middle = sites.runs[span.number].ground_at(length / 2)
     for _, number in sites.lines.near(middle, _ALONGSIDE):
         run = sites.runs[number]
+        if run.nodes[0] not in sites.at and run.nodes[-1] not in sites.at:
+            continue
         offset = sites.lines.offset(number, middle, run.offsets)
         for way, end in sorted([(offset, 0), (run.length - offset, -1)]):
             if way <= _SIDING / 2 and (site := sites.at.get(run.nodes[end])):
@@ -120,7 +122,9 @@ def _unite_parallel_tracks(groups: _Groups, between: list[_Span], sites: Sites) 
         for _, number in sites.lines.near(middle, _SAME_LINE):
             for other in on_run.get(number, ()):
                 ours, theirs = groups.haul_of[span], groups.haul_of[other]
-                if ours is not theirs and set(ours.joins) == set(theirs.joins):
+                if ours is theirs or set(ours.joins) != set(theirs.joins):
+                    continue
+                if other.start - 1 <= sites.lines.offset(number, middle, sites.runs[number].offsets) <= other.end + 1:
                     groups.unite([ours, theirs])
 
 

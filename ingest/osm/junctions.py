@@ -111,8 +111,9 @@ class Junctions:
                 self._guess(end, "presence", "two tracks that meet in a sharp corner were not joined")
 
     def _switch(self, node: int, toe: Leg, legs: list[Leg]) -> Element:
-        left, right = sorted(legs, key=lambda leg: self._bend(toe, leg))
-        lean = abs(self._bend(toe, left)) - abs(self._bend(toe, right))
+        bends = {leg: self._bend(toe, leg) for leg in legs}
+        left, right = sorted(legs, key=bends.__getitem__)
+        lean = abs(bends[left]) - abs(bends[right])
         hand = self._tag(node, "railway:turnout_side")
         symmetric = self._tag(node, "railway:switch") == "wye"
         sure = hand in ("left", "right") or (abs(lean) >= _CLEAR and not symmetric)
@@ -123,7 +124,7 @@ class Junctions:
         switch = self._add(node, Kind.SWITCH, [toe, right, left] if hand == "left" else [toe, left, right])
         if sure or symmetric:
             switch.attributes["hand"] = "symmetric" if symmetric else hand
-        if self._apart(left, right) > _WIDEST or max(self._apart(toe, leg) for leg in legs) < 180 - _WIDEST:
+        if bends[right] - bends[left] > _WIDEST or min(map(abs, bends.values())) > _WIDEST:
             self._guess(switch, "legs", "the tracks of a switch meet at odd angles, so its toe is a guess")
         elif not sure:
             self._guess(switch, "legs", "the legs of a switch bend almost equally, so the straight one is a guess")

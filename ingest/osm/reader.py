@@ -3,10 +3,11 @@
 from collections import Counter
 from itertools import pairwise
 
-from railgraph.ingest.osm.extract import Extract, Way, read_extract
+from railgraph.ingest.osm.extract import Extract, read_extract
 from railgraph.ingest.osm.hauls import Haul, Stretch, divide
 from railgraph.ingest.osm.junctions import Junctions
 from railgraph.ingest.osm.naming import named_plans
+from railgraph.ingest.osm.objects import Way
 from railgraph.ingest.osm.runs import Leg, Run, trace
 from railgraph.ingest.osm.stations import Site, Sites
 from railgraph.ingest.osm.wayside import equip
@@ -78,11 +79,12 @@ def _account_for_nodes(extract: Extract, junctions: Junctions, used: set[int], r
         for element in items:
             if isinstance(element, Element) and element.kind in _TAGGED.get(element.source.get("railway", ""), ()):
                 used.add(int(element.id[1:].partition(".")[0]))
+    on_track = {node for way in extract.ways for node in way.nodes}
     for node, tags in extract.tags.items():
         what = f"railway={tags['railway']}"
         if node in used:
             reading.recognised[what] += 1
-        elif node not in extract.grounds:
+        elif node not in on_track:
             reading.skipped[f"{what} not on a railway=rail track"] += 1
         elif node in junctions.items:
             reading.skipped[f"{what} at a junction or an end"] += 1
@@ -111,9 +113,11 @@ def read_network(content: bytes, path: str) -> Document:
     plans = named_plans(extract, network.runs, stretches)
     laid_at = dict(zip(network.runs, stretches, strict=True))
     for node, items in junctions.items.items():
+        legs = network.legs[node]
+        # The two ends at a break may lie in different plans.
+        own = {junctions.ports[leg].element: leg for leg in legs} if len(items) > 1 else {}
         for item in items:
-            legs = [leg for leg in network.legs[node] if junctions.ports[leg].element == item.id]
-            run, end = (legs or network.legs[node])[0]
+            run, end = own.get(item.id, legs[0])
             plans[laid_at[run][end].place].add(item)
     for run, laid in laid_at.items():
         _lay(run, laid, plans, junctions)

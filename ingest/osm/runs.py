@@ -1,13 +1,16 @@
 """Join ways wherever they share a node, and follow the plain track from each junction or end to the next."""
 
+import itertools
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 from math import atan2, cos, degrees, radians
 from typing import NamedTuple
 
-from railgraph.ingest.osm.extract import Extract, Way
+from railgraph.ingest.osm.extract import Extract
+from railgraph.ingest.osm.objects import Way
 from railgraph.model.document import Reading
 from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.items import Element
@@ -61,15 +64,13 @@ class Run:
         return max(0, min(bisect_right(self.offsets, offset), len(self.ways)) - 1)
 
     def ground_at(self, offset: float) -> Ground:
-        n = self.segment_at(offset)
-        start, end = self.course[n], self.course[n + 1]
-        if offset <= self.offsets[n] or offset >= self.offsets[n + 1]:
-            return start if offset <= self.offsets[n] else end
-        share = (offset - self.offsets[n]) / (self.offsets[n + 1] - self.offsets[n])
-        return Ground(
-            round(start.latitude + share * (end.latitude - start.latitude), 7),
-            round(turn(0, start.longitude + share * turn(start.longitude, end.longitude)), 7),
-        )
+        offsets = self.offsets
+        n = bisect_left(offsets, offset, hi=len(offsets) - 1)
+        if offset >= offsets[n] or not n:
+            return self.course[n]
+        (north, east), (to_north, to_east) = self.course[n - 1 : n + 1]
+        share = (offset - offsets[n - 1]) / (offsets[n] - offsets[n - 1])
+        return Ground(north + share * (to_north - north), turn(0, east + share * turn(east, to_east)))
 
     def between(self, start: float, end: float) -> tuple[Ground, ...]:
         inner = self.course[bisect_right(self.offsets, start) : bisect_left(self.offsets, end)]
@@ -135,11 +136,16 @@ def _is_corner(extract: Extract, node: int, neighbours: list[int]) -> bool:
     return abs(turn(bearing(ends[0], here), bearing(here, ends[1]))) > _SHARPEST
 
 
+def _left_over(links: _Links, passed: set[int]) -> Iterator[int]:
+    """The least node of each ring, as long as the caller passes round each."""
+    yield from (node for node in sorted(links.keys() - passed) if node not in passed)
+
+
 def _chains(links: _Links, vertices: set[int]) -> list[list[int]]:
-    chains, passed, arrived = [], set(), set()
-    # The nodes that are left over lie on rings, each of which starts at its least node.
-    for start in [*sorted(vertices), *sorted(links)]:
-        for node in () if start in passed else sorted(links[start]):
+    passed: set[int] = set()
+    chains, arrived = [], set()
+    for start in itertools.chain(sorted(vertices), _left_over(links, passed)):
+        for node in sorted(links[start]):
             if (start, node) in arrived:
                 continue
             chain = [start, node]
@@ -154,11 +160,15 @@ def _chains(links: _Links, vertices: set[int]) -> list[list[int]]:
     return chains
 
 
-def _measured(extract: Extract, links: _Links, chain: list[int]) -> Run:
-    course = [extract.grounds[node] for node in chain]
-    latitudes, longitudes = zip(*course, strict=True)
-    offsets = list(accumulate(ellipsoid().line_lengths(longitudes, latitudes), initial=0.0))
-    return Run(chain, course, offsets, [links[a][b] for a, b in pairwise(chain)])
+def _measured(extract: Extract, links: _Links, chains: list[list[int]]) -> Iterator[Run]:
+    # One call measures them all, as if each chain led on to the next.
+    grounds = [extract.grounds[node] for chain in chains for node in chain]
+    lengths = ellipsoid().line_lengths([g[1] for g in grounds], [g[0] for g in grounds]) if chains else []
+    end = 0
+    for chain in chains:
+        start, end = end, end + len(chain)
+        offsets = list(accumulate(lengths[start : end - 1], initial=0.0))
+        yield Run(chain, grounds[start:end], offsets, [links[a][b] for a, b in pairwise(chain)])
 
 
 def _parted_at_buffers(run: Run, buffers: set[int], links: _Links) -> list[Run]:
@@ -179,9 +189,9 @@ def trace(extract: Extract, reading: Reading) -> Network:
     breaks = {node for node in joins if len(near := links.get(node, ())) == 2 and _is_corner(extract, node, [*near])}
     buffers = {node for node, tags in extract.tags.items() if tags["railway"] == "buffer_stop"}
     runs = []
-    for chain in _chains(links, breaks | {node for node, near in links.items() if len(near) != 2}):
-        run = _measured(extract, links, chain)
-        runs += [run] if buffers.isdisjoint(chain) else _parted_at_buffers(run, buffers, links)
+    vertices = breaks | {node for node, near in links.items() if len(near) != 2}
+    for run in _measured(extract, links, _chains(links, vertices)):
+        runs += [run] if buffers.isdisjoint(run.nodes) else _parted_at_buffers(run, buffers, links)
     legs = defaultdict(list)
     for run in runs:
         for end in (0, -1):

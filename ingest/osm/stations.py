@@ -98,7 +98,8 @@ class Sites:
 
     def _beside_track(self) -> list[tuple[StationPoint, list[tuple[float, int]]]]:
         """The points that belong to this network, one for each place, with the runs near each."""
-        others = Lines([line for line in self._extract.other_lines if len(line) > 1])
+        doubtful = any(point.tags.get("train") != "yes" for point in self._extract.points)
+        others = Lines(self._extract.other_lines if doubtful else [])
         taken: defaultdict[str, list[Ground]] = defaultdict(list)
         found = []
         for point in sorted(self._extract.points, key=lambda point: (point.tags["railway"] == "stop", *point[:3])):

@@ -15,6 +15,8 @@ DOWNLOAD_AGAIN = "The file is cut off or damaged; download or export it again."
 #: Bytes that a gzipped file may unpack to. Real extracts swell about 15 times.
 _LARGEST, _MOST_SWELLING, _ALWAYS_ALLOWED = 1 << 30, 200, 1 << 24
 _DECLARED = re.compile(r"\s*<\?xml[^>]*encoding\s*=\s*[\"']([\w.-]+)")
+_PLAIN = re.compile(rb"<\?xml[^>]*encoding=.UTF-8", re.IGNORECASE)
+_ROOT, _VERSION = re.compile(rb"<osm\b[^>]{0,4096}>"), re.compile(rb"\sversion\s*=")
 _DECLARATION = re.compile(rb"(?:\xef\xbb\xbf)?(\s*)<\?xml\s[^>]*>")
 
 
@@ -34,6 +36,8 @@ def _gunzipped(content: bytes, path: str) -> bytes:
 def _as_utf8(content: bytes, path: str) -> bytes:
     try:
         content.decode()
+        if _PLAIN.match(content):
+            return content
     except UnicodeDecodeError:
         declared = _DECLARED.match(xml_opening(content))
         try:
@@ -46,8 +50,16 @@ def _as_utf8(content: bytes, path: str) -> bytes:
     return declaration[1] + content[declaration.end() :] if declaration else content
 
 
+def _versioned(content: bytes) -> bytes:
+    """osmium refuses a root that states no version, as in a file written by hand."""
+    root = _ROOT.search(content)
+    if root is None or _VERSION.search(root[0]):
+        return content
+    return content.replace(root[0], b'<osm version="0.6"' + root[0][4:], 1)
+
+
 def unpacked(content: bytes, path: str) -> tuple[bytes, str]:
     """The bytes, and osmium's name for their format."""
     if content.startswith(GZIP):
         content = _gunzipped(content, path)
-    return (content, "pbf") if is_pbf(content) else (_as_utf8(content, path), "osm")
+    return (content, "pbf") if is_pbf(content) else (_versioned(_as_utf8(content, path)), "osm")

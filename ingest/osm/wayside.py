@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from railgraph.ingest.osm.extract import Extract, Tags
+from railgraph.ingest.osm.extract import Extract
+from railgraph.ingest.osm.objects import Tags
 from railgraph.ingest.osm.runs import Run, Stop
 from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Element, Value

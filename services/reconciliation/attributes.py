@@ -51,6 +51,7 @@ class _Attributes:
     def __init__(self, pairing: Pairing, measures: Measures, ledger: Ledger) -> None:
         self._pairing, self._measures, self._ledger = pairing, measures, ledger
         plans = [side.plan for side in pairing.sides]
+        self._surveyed = any(side.surveyed for side in pairing.sides)
         self._inheritance = [Inheritance(plan) for plan in plans]
         stated: list[defaultdict[str, set[Value]]] = [defaultdict(set), defaultdict(set)]
         for plan, values in zip(plans, stated, strict=True):
@@ -65,6 +66,9 @@ class _Attributes:
     def _differ(self, owner: str, key: str, first: Value, second: Value) -> bool:
         attribute = VOCABULARY[owner].get(key)
         if key in _SKIPPED or (attribute and attribute.since.rank > self._pairing.scope.rank):
+            return False
+        # A survey calls the next place by a name of its own making, and cannot tell what a siding is used for.
+        if self._surveyed and (key == "towards" or {first, second} == {"receiving", "siding"}):
             return False
         if attribute and attribute.unit == "m" and not (isinstance(first, str) or isinstance(second, str)):
             if key == "fouling_ordinate":

@@ -370,12 +370,23 @@ LEFT_OUT = declare(
     "R303",
     Severity.NOTE,
     title=Text("One plan leaves out a kind of element", "На одном плане нет элементов какого-то вида"),
-    message=Text(
-        "There are no {what} {there}, so the {count} {here} were not compared.",
-        "{what} {there} не показаны, поэтому имеющиеся {here} ({count}) не сверялись.",
-    ),
+    message={
+        "": Text(
+            "There are no {what} {there}, so the {count} {here} were not compared.",
+            "{what} {there} не показаны, поэтому имеющиеся {here} ({count}) не сверялись.",
+        ),
+        "few": Text(
+            "There are few {what} {there}, so the {count} {here} were not compared.",
+            "{what} {there} показаны лишь частично, поэтому имеющиеся {here} ({count}) не сверялись.",
+        ),
+        "unmapped": Text(
+            "The survey {there} seems not to show all that stands by the track. Only {here}: {what}.",
+            "Съёмка {there}, по-видимому, показывает не всё напольное оборудование. Только {here}: {what}.",
+        ),
+    },
     mend=_NOTHING,
-    manual="A plan with no joints at all, or no signals, is taken to leave them out, not to have lost each one.",
+    manual="""A plan with no joints at all, or no signals, is taken to leave them out, not to have lost each one. So is
+    a survey that has few of them, or lacks more than three that a drawn plan has.""",
 )
 
 DRAWN_OTHERWISE = declare(

@@ -16,12 +16,13 @@ from railgraph.services.reconciliation.side import Scope, in_service
 from railgraph.services.reconciliation.weights import word_edits
 from railgraph.services.wording import phrase, thing
 
-__all__ = ["counted", "likeness", "report_ambiguity", "report_extent", "report_left_out"]
+__all__ = ["counted", "excuse_unmapped", "likeness", "report_ambiguity", "report_extent", "report_left_out"]
 
 #: So few edits never make two plans unrelated, however small they are.
 _FEW_EDITS = 4
 #: Where the names differ and no measure agrees, a layout of so few switches must outweigh so many edits more.
 _SMALL, _STRANGERS = 8, 5
+_FEW_UNMAPPED = 3
 _NAMED = SWITCHES | {Kind.SIGNAL}
 _PLURALS = {
     Kind.SWITCH: phrase("switches", "стрелки"),
@@ -132,7 +133,25 @@ def report_left_out(scope: Scope, ledger: Ledger) -> None:
         for kind in sorted(kinds):
             if kind is not Kind.SIGNAL or scope.sides[1 - side].plan.kind is not PlanKind.TRACTION_RETURN:
                 count = scope.counts[side][kind]
-                ledger.one_sided(codes.LEFT_OUT, side, (), (), what=_PLURALS[kind], count=count, key=kind.value)
+                few = {"case": "few"} if scope.counts[1 - side][kind] else {}
+                ledger.one_sided(codes.LEFT_OUT, side, (), (), what=_PLURALS[kind], count=count, key=kind.value, **few)
+
+
+def excuse_unmapped(ledger: Ledger) -> None:
+    """Where a survey lacks many signals or joints of a drawn plan, nobody has mapped them: that is one note."""
+    for side, drawn in enumerate(ledger.sides):
+        if drawn.surveyed or not ledger.sides[1 - side].surveyed:
+            continue
+        lacking = {
+            id(finding): element
+            for finding in ledger.findings
+            if finding.code in (codes.ELEMENT.code, codes.JOINT.code) and finding.where[0].document == drawn.document
+            if finding.arguments["case"] != "many" and (element := drawn.plan.elements.get(finding.where[0].id or ""))
+        }
+        if len(lacking) > _FEW_UNMAPPED:
+            ledger.findings = [finding for finding in ledger.findings if id(finding) not in lacking]
+            what = counted(lacking.values())
+            ledger.one_sided(codes.LEFT_OUT, side, lacking.values(), (), case="unmapped", what=what, key="unmapped")
 
 
 def report_ambiguity(pairing: Pairing, ledger: Ledger) -> set[str]:

@@ -11,7 +11,13 @@ from railgraph.services.circuit_names import fold_name
 from railgraph.services.fingerprints import Surroundings, stamp_fingerprints
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.attributes import report_attributes
-from railgraph.services.reconciliation.coverage import likeness, report_ambiguity, report_extent, report_left_out
+from railgraph.services.reconciliation.coverage import (
+    excuse_unmapped,
+    likeness,
+    report_ambiguity,
+    report_extent,
+    report_left_out,
+)
 from railgraph.services.reconciliation.equipment import Outfit
 from railgraph.services.reconciliation.frame import Frame
 from railgraph.services.reconciliation.gaps import Gaps
@@ -122,6 +128,7 @@ def reconcile_plans(
     report_attributes(pairing, items, outfit.ends, measures, ledger)
     report_extent(pairing, gaps, ledger)
     report_left_out(pairing.scope, ledger)
+    excuse_unmapped(ledger)
     twins = report_ambiguity(pairing, ledger)
 
     pair = partial(_pair, ledger)

@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from railgraph.model.circuit import Circuit, NameOrigin
-from railgraph.model.items import Item
+from railgraph.model.items import Element, Item
+from railgraph.model.kinds import Kind
 from railgraph.services.circuit_names import fold_name, name_from_switches
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger, sentence
@@ -70,7 +71,11 @@ def report_names(pairing: Pairing, items: Iterable[tuple[Item, Item]], ledger: L
 def report_renamed(items: Iterable[tuple[Item, Item]], ledger: Ledger, more: Iterable[_Named] = ()) -> None:
     kinds: defaultdict[str, list[_Named]] = defaultdict(list)
     named = (pair for pair in items if pair[0].name and pair[1].name and all(map(in_service, pair)))
+    surveyed = any(side.surveyed for side in ledger.sides)
     for pair in (*named, *more):
+        # The name of a survey's open end only tells which cut it is.
+        if surveyed and any(isinstance(each, Element) and each.kind is Kind.OPEN_END for each in pair):
+            continue
         kinds[thing(pair[0])["noun"]].append(pair)
     lead, other = ledger.order
     scheme: list[_Named] = []

@@ -90,7 +90,7 @@ class Resurvey:
         self._report_crossed()
         for first, second in self.ground.pairs:
             self._compare(first, second)
-        report_renamed([pair for pair in self.ground.pairs if pair[0].kind not in ENDS], self._ledger)
+        report_renamed(self.ground.pairs, self._ledger)
         for side in (0, 1):
             self._report_lone(side)
         for side in (0, 1):
@@ -126,10 +126,12 @@ class Resurvey:
     def _stops_short(self, side: int, starts: tuple[Port, ...], walks: tuple[Walk, Walk]) -> None:
         end = self._ends(side, starts[side], walks[side])[1]
         other, walk = 1 - side, walks[1 - side]
-        if not (end.kind is Kind.BUFFER_STOP or (end.assumed and self._would_show(side, end))):
+        ends = self._ends(other, starts[other], walk)
+        if not (
+            end.kind is Kind.BUFFER_STOP or (end.assumed and all(self._would_show(side, e) for e in (end, ends[1])))
+        ):
             self._longer[other] = True
         elif walk.tracks[-1].id not in self._told[other]:
-            ends = self._ends(other, starts[other], walk)
             self._told[other].update(item.id for item in (*walk.tracks, *ends, *(e for e, _ in walk.passed)))
             one, far = map(self._ledger.thing, ends)
             words = {"case": "track", "one": one, "other": far, "along": along([])}
