@@ -36,9 +36,7 @@ def _regional(scratch: Path, stations: int) -> tuple[Cost, list[bool]]:
     print(f"{stations} stations, {floor.rows:,} nodes and relationships")
     for what, seconds in (("floor", floor.seconds), ("load", load.seconds), ("audit", full.seconds)):
         print(f"  {what:<8}{seconds:7.1f} s")
-    print(
-        f"  audit after one file changed, its load included {again.seconds:.1f} s; the audit held {full.megabytes:.0f} MB"
-    )
+    print(f"  again, with one file to load: {again.seconds:.1f} s; the first held {full.megabytes:.0f} MB")
     return load, [
         verdict(f"load of {stations} / floor", load.seconds / floor.seconds, 1.5),
         verdict("audit after one change / full audit", 100 * again.seconds / full.seconds, 5, "%"),

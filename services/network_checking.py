@@ -72,16 +72,19 @@ class _Region:
             named_by[there].append(self._drawn[here][0].path)
         witnesses = {key: paths[0] for key, paths in named_by.items() if len(paths) > 1}
         witnesses |= {end: plans[0].path for key, plans in self._drawn.items() for end in self._places[key].joins}
-        witnesses |= {key: next(iter(paths)) for key, paths in self._also_in.items()}
+        witnesses |= {passage.place: passage.path for passage in reversed(self._network.passages)}
+        witnesses = {key: next(iter(paths)) for key, paths in self._also_in.items()} | witnesses
+        surveys = {plan.path for plan in self._network.plans if plan.surveyed}
         lacking = defaultdict(list)
         for station in self._stations if self._drawn else ():
             if station.key in witnesses and station.key not in self._drawn and not is_unnamed(station.name):
                 lacking[witnesses[station.key]].append(station)
         for path, stations in sorted(lacking.items()):
-            if len(stations) > most_listed:
+            if len(stations) > most_listed or path in surveys:
                 names = sorted(station.name for station in stations)
-                arguments = {"case": "many", "source": path, "count": len(names), "stations": names, "key": path}
-                yield _Hit(codes.NO_PLAN, (), (Location(path),), arguments)
+                arguments = {"source": path, "count": len(names), "stations": names, "key": path}
+                rule, case = (codes.ONLY_SURVEYED, "") if path in surveys else (codes.NO_PLAN, "many")
+                yield _Hit(rule, (), (Location(path),), arguments | {"case": case})
                 continue
             for each in stations:
                 yield _Hit(

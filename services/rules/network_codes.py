@@ -4,7 +4,7 @@ from railgraph.model.finding import Severity
 from railgraph.model.language import Text
 from railgraph.services.catalogue import declare
 
-__all__ = ["LINE_DIFFERS", "NOT_NAMED_BACK", "NO_MAP", "NO_PLAN", "NO_PLAN_OF_KIND", "TRACKS_DIFFER"]
+__all__ = ["LINE_DIFFERS", "NOT_NAMED_BACK", "NO_MAP", "NO_PLAN", "NO_PLAN_OF_KIND", "ONLY_SURVEYED", "TRACKS_DIFFER"]
 
 NO_PLAN = declare(
     "W101",
@@ -24,10 +24,10 @@ NO_PLAN = declare(
         "Load the plan, or mend the name if it is misspelt.", "Загрузите план или исправьте ошибку в названии станции."
     ),
     manual="""
-    A map, a survey or a haul's plan has the station, or two neighbours name it, so it lies within the region.
+    A map or a haul's plan has the station, or two neighbours name it, so it lies within the region.
 
-    A region with no drawn plans at all is not asked for them, nor is a station that a survey leaves unnamed. When
-    one document has more such stations than `most_listed`, they make one finding.
+    A region with no drawn plans at all is not asked for them. When one document has more such stations than
+    `most_listed`, they make one finding.
     """,
     limits={"most_listed": 10},
 )
@@ -57,6 +57,18 @@ NO_PLAN_OF_KIND = declare(
     ),
     mend=Text("Load it.", "Загрузите его."),
     manual="It concerns schematic and two-rail plans. A station's only document is reported as alone (A102) instead.",
+)
+
+ONLY_SURVEYED = declare(
+    "W104",
+    Severity.NOTE,
+    title=Text("Surveyed stations with no plan", "Станции съёмки без планов"),
+    message=Text(
+        "Named stations of {source} that have no drawn plan ({count}): {stations}.",
+        "Станции документа {source}, для которых нет планов ({count}): {stations}.",
+    ),
+    mend=Text("Load the plans of those that are yours.", "Загрузите планы тех из них, что относятся к региону."),
+    manual="A survey also takes in halts and other railways' stations, so this is one note for each survey.",
 )
 
 NOT_NAMED_BACK = declare(
