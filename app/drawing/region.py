@@ -28,7 +28,7 @@ _RULES = {
     ".rg-name": "font-size:12px;fill:#1b1f24;text-anchor:middle;paint-order:stroke;stroke:#fff;stroke-width:3",
     "path": "fill:none;stroke:#9aa3ad;stroke-linecap:round",
     "circle": "stroke:#fff",
-    ".rg-bare circle": "stroke:#68717c",
+    ".rg-bare circle": "stroke:#68717c;stroke-width:.8",
     **{f".rg-{state} circle": f"fill:{colour}" for state, (colour, _, _) in _STATES.items()},
     **{f".rg-{state} path": f"stroke:{_STATES[state][0]}" for state in ("warning", "error")},
     ".lit circle": "stroke:#e0007a;stroke-width:3",
@@ -90,7 +90,7 @@ def _stations(
         words = shortened(station.name) + f" · {station.errors + station.warnings}" * bool(
             station.errors + station.warnings
         )
-        worth = station.errors or (not is_unnamed(station.name) and (radius > 3 or station.warnings))
+        worth = station.errors or not is_unnamed(station.name)
         label = sheet.label(words, _NAME, spots) if worth else None
         dot = f'<circle cx="{number(x)}" cy="{number(y)}" r="{number(radius)}" stroke-width="{number(radius / 6)}"/>'
         drawn.append(_group(station, dot + (label[0] if label else ""), language))
@@ -119,7 +119,9 @@ def draw_region(network: Network, *, language: str = "en") -> str:
         frames += _frame(panel, (x, y), size, len(panels) > 1, language)
         sheet.cover_line([(x, y), (x + size[0], y), (x + size[0], y + size[1]), (x, y + size[1]), (x, y)], 0.1)
         points |= {key: (x + _MARGIN[0] + at[0], y + _MARGIN[1] + at[1]) for key, at in panel.points.items()}
-        radii |= dict.fromkeys(panel.points, min(7.0, max(2.5, 60 / sqrt(len(panel.points)))))
+        radii |= dict.fromkeys(
+            panel.points, min(7.0, max(2.5, (60 if len(panels) == 1 else 30) / sqrt(len(panel.points))))
+        )
     hauls = []
     for haul in network.places.values():
         if len(haul.joins) == 2:

@@ -15,8 +15,8 @@ __all__ = ["WIDTH", "Panel", "panels_of"]
 
 WIDTH = 1000
 _STEP, _ROW, _TALLEST = 140, 64, 560
-#: Stations in touching squares of so many degrees are drawn on one piece of ground.
-_SQUARE = 1.0
+#: Stations of one line, or in touching squares of so many degrees, are drawn on one piece of ground.
+_SQUARE = 0.25
 _KILOMETRES_A_DEGREE = 111.2
 
 _Beside = dict[str, list[str]]
@@ -92,7 +92,7 @@ def _ground(located: dict[str, Ground], alone: bool) -> Panel:
     narrowing = cos(radians((min(latitudes) + max(latitudes)) / 2))
     west, north = min(longitudes), max(latitudes)
     wide, tall = (max(longitudes) - west) * narrowing, north - min(latitudes)
-    room = min(WIDTH - _STEP, (110 if alone else 45) * sqrt(len(located)) * (1 + 2 * alone))
+    room = WIDTH - _STEP if alone else (WIDTH - 8) / 2 - _STEP if len(located) > 12 else (WIDTH - 24) / 4 - _STEP
     zoom = min(room / (wide or 1e-9), min(room, _TALLEST) / (tall or 1e-9))
     points = {
         key: ((at.longitude - west) * narrowing * zoom, (north - at.latitude) * zoom) for key, at in located.items()
@@ -104,13 +104,16 @@ def _ground(located: dict[str, Ground], alone: bool) -> Panel:
     return Panel(points, (kilometres, kilometres / _KILOMETRES_A_DEGREE * zoom))
 
 
-def _pieces_of_ground(located: dict[str, Ground]) -> list[dict[str, Ground]]:
+def _pieces_of_ground(located: dict[str, Ground], beside: _Beside) -> list[dict[str, Ground]]:
     square_of = {key: (floor(at.latitude / _SQUARE), floor(at.longitude / _SQUARE)) for key, at in located.items()}
     numbers = {square: number for number, square in enumerate(dict.fromkeys(square_of.values()))}
     groups = Groups(len(numbers))
     for (row, column), number in numbers.items():
         for near in ((row + 1, column - 1), (row + 1, column), (row + 1, column + 1), (row, column + 1)):
             groups.unite(number, numbers.get(near, number))
+    for key, square in square_of.items():
+        for other in beside[key]:
+            groups.unite(numbers[square], numbers[square_of[other]])
     pieces: defaultdict[int, dict[str, Ground]] = defaultdict(dict)
     for key, at in located.items():
         pieces[groups.find(numbers[square_of[key]])][key] = at
@@ -156,6 +159,6 @@ def panels_of(network: Network) -> list[Panel]:
             diagrams.append(_diagram(line, beside))
         else:
             lone += line
-    pieces = _pieces_of_ground(located)
+    pieces = _pieces_of_ground(located, beside)
     panels = [*(_ground(piece, len(pieces) == 1) for piece in pieces), *diagrams]
     return sorted(panels, key=lambda panel: -len(panel.points)) + [_wrapped(lone, winding=False)] * bool(lone)
