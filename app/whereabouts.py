@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from math import isnan
 from typing import Any
 
-from railgraph.model.maps import Map, MapObject
+from railgraph.model.maps import MapObject
 from railgraph.model.rides import Fixes
 from railgraph.services.maps.locating import Whereabouts
 
@@ -14,58 +14,67 @@ __all__ = ["COLUMNS", "as_json", "as_rows"]
 COLUMNS = ("fix", "time", "section", "coordinate", "offset", "direction", "track", "speed_limit", "inside", "ahead")
 
 _DIRECTIONS = {1: "increasing", -1: "decreasing", 0: None}
-_OFF_THE_MAP = (
-    b'"section": null, "section_name": null, "coordinate": null, "offset": null, "direction": null, "track": null, '
-    b'"speed_limit": null, "inside": [], "ahead": []'
-)
+_KEYS = ("id", "type", "name", "coordinate", "length", "speed")
+_PLACE = b'{"time": %b, "latitude": %.7f, "longitude": %.7f, "coordinate": %.1f, "offset": %.1f, '
+_OFF_THE_MAP = {
+    **dict.fromkeys(("coordinate", "offset", "section", "section_name", "direction", "track", "speed_limit")),
+    "inside": (),
+    "ahead": (),
+}
+_PIECE = 2000
+_encode = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def _dumped(value: object) -> bytes:
-    return b"null" if value is None else json.dumps(value, ensure_ascii=False).encode("utf-8", "replace")
+    return b"null" if value is None else _encode(value).encode("utf-8", "replace")
 
 
-def _opening(each: MapObject) -> bytes:
-    """The object's JSON without its closing brace."""
-    keys = ("id", "type", "name", "coordinate", "length", "speed")
-    return _dumped({key: getattr(each, key) for key in keys})[:-1]
+class _Templates:
+    """JSON with gaps for what changes from fix to fix. A long run meets each object hundreds of times."""
+
+    def __init__(self) -> None:
+        self._objects: dict[int, bytes] = {}
+        self._headings: dict[tuple[str, int, int, int | None], bytes] = {}
+
+    def _listed(self, objects: Sequence[MapObject], closing: bytes) -> bytes:
+        known = self._objects
+        for each in objects:
+            if id(each) not in known:
+                known[id(each)] = _dumped({key: getattr(each, key) for key in _KEYS})[:-1].replace(b"%", b"%%")
+        return (closing + b", ").join([known[id(each)] for each in objects]) + closing if objects else b""
+
+    def of(self, answer: Whereabouts) -> bytes:
+        key = (answer.section.id, answer.way, answer.track, answer.speed_limit)
+        if key not in self._headings:
+            heading = {
+                "section": answer.section.id,
+                "section_name": answer.section.name,
+                "direction": _DIRECTIONS[answer.way],
+                "track": answer.track or None,
+                "speed_limit": answer.speed_limit,
+            }
+            self._headings[key] = _dumped(heading)[1:-1].replace(b"%", b"%%")
+        lists = self._listed(answer.inside, b"}"), self._listed(answer.ahead, b', "distance": %d}')
+        return _PLACE + b'%b, "inside": [%b], "ahead": [%b]}' % (self._headings[key], *lists)
 
 
-def as_json(map: Map, fixes: Fixes, answers: Sequence[Whereabouts | None]) -> Iterator[bytes]:
-    """One fix a line, in pieces. A long run meets each object hundreds of times, so each is encoded once."""
-    sections = {
-        id(each): b'"section": %b, "section_name": %b' % (_dumped(each.id), _dumped(each.name)) for each in map.sections
-    }
-    directions = {way: _dumped(word) for way, word in _DIRECTIONS.items()}
-    openings: dict[int, bytes] = {}
-
-    def opening(each: MapObject) -> bytes:
-        return openings.get(id(each)) or openings.setdefault(id(each), _opening(each))
-
-    yield b'{"fixes": ['
-    inside: Sequence[MapObject] = ()
-    ahead: Sequence[MapObject] = ()
-    around = template = comma = b""
+def as_json(fixes: Fixes, answers: Sequence[Whereabouts | None]) -> Iterator[bytes]:
+    """One fix a line, in pieces of some thousand fixes."""
+    templates, template, last = _Templates(), b"", None
+    lines: list[bytes] = []
+    opening = b'{"fixes": [\n'
     for time, north, east, answer in zip(fixes.times, fixes.latitudes, fixes.longitudes, answers, strict=True):
-        ground = b'null, "longitude": null' if isnan(north) else b'%r, "longitude": %r' % (north, east)
-        found = _OFF_THE_MAP
-        if answer:
-            if answer.inside is not inside:
-                inside = answer.inside
-                around = b", ".join([opening(each) + b"}" for each in inside])
-            if answer.ahead is not ahead:
-                ahead = answer.ahead
-                template = b", ".join([opening(each).replace(b"%", b"%%") + b', "distance": %d}' for each in ahead])
-            found = b'%b, "coordinate": %r, "offset": %r, "direction": %b, "track": %b, "speed_limit": %b' % (
-                sections[id(answer.section)],
-                answer.coordinate,
-                answer.offset,
-                directions[answer.way],
-                b"%d" % answer.track if answer.track else b"null",
-                b"null" if answer.speed_limit is None else b"%d" % answer.speed_limit,
-            ) + b', "inside": [%b], "ahead": [%b]' % (around, template % tuple(answer.distances))
-        yield b'%b\n{"time": %b, "latitude": %b, %b}' % (comma, _dumped(time), ground, found)
-        comma = b","
-    yield b"\n]}\n"
+        if len(lines) == _PIECE:
+            yield opening + b",\n".join(lines)
+            lines, opening = [], b",\n"
+        if answer is None:
+            ground = {"latitude": None, "longitude": None} if isnan(north) else {"latitude": north, "longitude": east}
+            lines.append(_dumped({"time": time, **ground, **_OFF_THE_MAP}))
+            continue
+        if last is None or answer.ahead is not last.ahead or answer.inside is not last.inside:
+            template, last = templates.of(answer), answer
+        lines.append(template % (_dumped(time), north, east, answer.coordinate, answer.offset, *answer.distances))
+    yield opening + b",\n".join(lines) + b"\n]}\n"
 
 
 def _title(each: MapObject) -> str:
@@ -74,12 +83,15 @@ def _title(each: MapObject) -> str:
 
 def as_rows(fixes: Fixes, answers: Sequence[Whereabouts | None], most: int | None = None) -> Iterator[dict[str, Any]]:
     """`most` cuts the list of objects ahead short."""
+    last, inside, ahead = None, "", ""
     for number, (time, answer) in enumerate(zip(fixes.times, answers, strict=True), 1):
         if answer is None:
             yield {"fix": number, "time": time}
             continue
-        ahead = zip(answer.ahead[:most], answer.distances, strict=False)
-        more = f"; and {len(answer.ahead) - most} more" if most and len(answer.ahead) > most else ""
+        if last is None or answer.ahead is not last.ahead or answer.inside is not last.inside:
+            last, inside = answer, "; ".join(map(_title, answer.inside))
+            ahead = "; ".join(_title(each).replace("%", "%%") + " in %d m" for each in answer.ahead[:most])
+            ahead += f"; and {len(answer.ahead) - most} more" if most and len(answer.ahead) > most else ""
         yield {
             "fix": number,
             "time": time,
@@ -89,6 +101,6 @@ def as_rows(fixes: Fixes, answers: Sequence[Whereabouts | None], most: int | Non
             "direction": _DIRECTIONS[answer.way],
             "track": answer.track or None,
             "speed_limit": answer.speed_limit,
-            "inside": "; ".join(map(_title, answer.inside)),
-            "ahead": "; ".join([f"{_title(each)} in {metres} m" for each, metres in ahead]) + more,
+            "inside": inside,
+            "ahead": ahead % tuple(answer.distances[:most]),
         }

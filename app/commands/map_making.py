@@ -166,7 +166,9 @@ def locate(
         run = read_fixes(read_bytes(fixes), str(fixes))
         answers = locating.locate(line, run.latitudes, run.longitudes, track=track, within=within, horizon=horizon)
         if format is Shape.JSON:
-            send(b"".join(as_json(line, run, answers)), output)
+            pieces = as_json(run, answers)
+            for piece in pieces if output is None else [b"".join(pieces)]:
+                send(piece, output)
         else:
             columns = [key for key in COLUMNS if key != "time" or format is Shape.CSV or any(run.times)]
             emit(format, output, {}, columns, list(as_rows(run, answers, 3 if format is Shape.TABLE else None)))

@@ -50,7 +50,8 @@ def _gpx(text: str, path: str) -> Recording:
         points: list[Any] = ridden or planned or gpx.waypoints
         for point in points:
             recording.fixes.add(_place(point), point.time and point.time.isoformat())
-        for point in (*gpx.waypoints, *ridden, *planned):
+        points = [*gpx.waypoints, *ridden, *planned]
+        for point in points:
             if point.name and (location := _place(point)):
                 recording.waypoints.append((point.name, location))
     except (GPXException, ValueError) as error:

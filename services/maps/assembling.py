@@ -8,13 +8,14 @@ from railgraph.model.errors import InputError, suggestion
 from railgraph.model.maps import EXTENDED, Map, MapObject, MapSection, ObjectType, Post, post_finder
 from railgraph.services.maps.binding import is_called
 from railgraph.services.maps.places import parity_of
+from railgraph.services.maps.splitting import COORDINATES
 
 __all__ = ["Unhung", "hang_loose"]
 
 #: An object's document, its section's name, the object (track 0 if none is given), and its two ends if both are.
 Unhung = tuple[str, str | None, MapObject, tuple[int, int] | None]
 
-_LAST_KILOMETRE = 16_777
+_LAST_KILOMETRE = COORDINATES[-1] // 1000
 
 
 def _ends(each: MapObject, span: tuple[int, int] | None) -> tuple[int, int]:

@@ -9,6 +9,7 @@ from railgraph.model.maps import Map, MapSection, Post
 from railgraph.model.rides import PostMark
 from railgraph.services.circuit_names import fold_name
 from railgraph.services.maps.crossings import SATELLITE_ERROR, set_crossing_flags
+from railgraph.services.wording import spoken
 
 __all__ = ["bind", "bind_marks", "is_called"]
 
@@ -28,10 +29,6 @@ def bind(map: Map, positions: Mapping[int, Ground], section: str | None = None) 
         for post in each.posts if is_called(each, section) else ():
             post.location = positions.get(post.coordinate, post.location)
     set_crossing_flags(map)
-
-
-def _listed(coordinates: list[int]) -> str:
-    return ", ".join(map(str, coordinates[:8])) + (f" and {len(coordinates) - 8} more" if coordinates[8:] else "")
 
 
 def bind_marks(map: Map, marks: Sequence[PostMark]) -> tuple[int, list[str]]:
@@ -61,4 +58,4 @@ def bind_marks(map: Map, marks: Sequence[PostMark]) -> tuple[int, list[str]]:
             unused["the marks of one post lie far apart"].append(post.coordinate)
         else:
             post.location, bound = middle, bound + 1
-    return bound, [f"marks are not used where {why}: {_listed(where)} m" for why, where in unused.items()]
+    return bound, [f"marks are not used where {why}: {spoken(where, 'en')}" for why, where in unused.items()]

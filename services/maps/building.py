@@ -6,13 +6,15 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import ceil, floor
 
+from railgraph.model.errors import RailgraphError
 from railgraph.model.maps import Map, MapSection, Post, hang
 from railgraph.model.plan import Plan
 from railgraph.services.circuit_names import fold_name
 from railgraph.services.maps.places import HIGH, LOW, Place, place_of
 from railgraph.services.maps.plan_objects import Run, Speeds, runs_of
-from railgraph.services.maps.splitting import split_long_objects
+from railgraph.services.maps.splitting import COORDINATES, split_long_objects
 from railgraph.services.maps.tidying import tidy
+from railgraph.services.wording import spoken
 
 __all__ = ["Layout", "lay_out", "map_of_plans"]
 
@@ -109,7 +111,7 @@ def _counts(places: list[Place], links: dict[Place, list[Place]]) -> Iterator[li
                 if other not in done and _attach(place, other, taken):
                     done.add(other)
                     count.append(other)
-        if (least := min((min(place.at.values()) for place in count), default=0)) < 0:
+        if count is not anchored and (least := min(min(place.at.values()) for place in count)) < 0:
             for place in count:
                 place.shift(1000 * ceil(-least / 1000))
             count[0].remarks.append(f"its section is moved up by {ceil(-least / 1000)} km, to start above 0")
@@ -146,10 +148,14 @@ def _section(line: list[Place], speeds: Speeds) -> MapSection:
     for before, after in pairwise(line):
         tracks = (1, 2, 16, 17) if before.is_double(HIGH) or after.is_double(LOW) else (1, 2)
         runs += [Run(track, before.end(HIGH), after.end(LOW), []) for track in tracks]
-    first = floor(min(run.low for run in runs) / 1000)
+    lowest, highest = min(run.low for run in runs), max(run.high for run in runs)
+    if not (-COORDINATES.stop < lowest <= highest < COORDINATES.stop and highest >= 0):
+        cause = f"its plan reaches from {lowest:.0f} to {highest:.0f} m, and a map holds 0 to {COORDINATES[-1]:,}"
+        raise RailgraphError(f"{line[0].label}: {cause}\nCorrect its ordinates, lengths or kilometre.")
+    first = max(floor(lowest / 1000), 0)
     # Objects on the last post are never read, so it stands beyond them all.
     farthest = max((each.coordinate for run in runs for each in run.objects), default=first * 1000)
-    last = max(ceil(max(run.high for run in runs) / 1000), farthest // 1000 + 1)
+    last = max(ceil(highest / 1000), farthest // 1000 + 1)
     tracks_on: defaultdict[int, set[int]] = defaultdict(set)
     for run in runs:
         for kilometre in range(floor(run.low / 1000), ceil(run.high / 1000)):
@@ -162,7 +168,9 @@ def _section(line: list[Place], speeds: Speeds) -> MapSection:
     section = MapSection("", posts, " – ".join(dict.fromkeys(stations[:1] + stations[-1:])) or line[0].plan.name)
     # Where plans overlap, both give the same objects.
     objects = {(each.coordinate, each.track, each.type, each.name): each for run in runs for each in run.objects}
-    hang(section, [objects[key] for key in sorted(objects)])
+    hang(section, [objects[key] for key in sorted(objects) if key[0] >= 0])
+    if lost := sorted({name for coordinate, _, _, name in objects if coordinate < 0}):
+        line[0].remarks.append(f"what lies before kilometre 0 is left out: {spoken(lost, 'en')}")
     return section
 
 
@@ -183,8 +191,7 @@ def lay_out(plans: Iterable[Plan], speeds: Speeds | None = None) -> Layout:
     tidy(map)
     remarks += [f"{place.label}: {remark}." for place in places for remark in place.remarks]
     if uncoded := [place.label for place in places if place.two_rail is None]:
-        more = f" and {len(uncoded) - 5} more" if len(uncoded) > 5 else ""
-        remarks.append(f"The code frequency is 0 where there is no two-rail plan: {', '.join(uncoded[:5])}{more}.")
+        remarks.append(f"The code frequency is 0 where there is no two-rail plan: {spoken(uncoded, 'en')}.")
     if places:
         yellow = min(speeds.on_yellow, speeds.line)
         remarks.append(f"Plans give no speeds: the line is given {speeds.line} km/h, and signals {yellow} on yellow.")

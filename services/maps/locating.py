@@ -36,6 +36,7 @@ class Whereabouts(NamedTuple):
     track: int
     #: The least speed of the objects that the train is inside, as the map stores it.
     speed_limit: int | None
+    #: Answers share this list and the next only if they also share their section, way and track.
     inside: Sequence[MapObject]
     #: The nearest first, and the metres along the ground to each.
     ahead: Sequence[MapObject]
@@ -140,7 +141,8 @@ def _outlooks(
     for cover, start, offset, count in zip(*(column.tolist() for column in columns), strict=True):
         # Fixes that have the same objects ahead share one list.
         ahead = windows.get((start, count)) or windows.setdefault((start, count), objects[start : start + count])
-        yield *covers[cover], ahead, distances[offset : offset + count]
+        limit, inside = covers[cover]
+        yield limit, inside, ahead, distances[offset : offset + count]
 
 
 def _scale(lines: Lines, section: int, way: int) -> tuple[Floats, Floats]:
@@ -185,6 +187,6 @@ def locate(
         scale = _scale(lines, number, way or 1)
         outlooks = _outlooks(met[number].get((read, way), []), way * coordinates[rows], scale, horizon)
         places = snapped.fix[rows].tolist(), coordinates[rows].tolist(), offsets[rows].tolist()
-        for fix, coordinate, offset, outlook in zip(*places, outlooks, strict=True):
-            answers[fix] = Whereabouts(section, coordinate, offset, way, read, *outlook)
+        for fix, coordinate, offset, (limit, inside, ahead, metres) in zip(*places, outlooks, strict=True):
+            answers[fix] = Whereabouts(section, coordinate, offset, way, read, limit, inside, ahead, metres)
     return answers

@@ -103,7 +103,8 @@ class Joiner:
 
     def enter(self, section: MapSection, document: str) -> None:
         for post in section.posts:
-            for thing in (post, *post.objects):
+            things: list[Post | MapObject] = [post, *post.objects]
+            for thing in things:
                 self._origins[id(thing)] = Location(document, thing.id, thing.line)
 
     def _report(self, rule: Rule, first: Post | MapObject, second: Post | MapObject, key: str, **words: Any) -> None:

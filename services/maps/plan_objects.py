@@ -16,13 +16,14 @@ from railgraph.services.inheritance import Inheritance
 from railgraph.services.maps.differences import limit_of
 from railgraph.services.maps.places import HIGH, LOW, Place, parity_of
 from railgraph.services.maps.roads import Passage, Road, road_through, turned
+from railgraph.services.maps.stops import NAME_LENGTH
 from railgraph.services.rules.layout_walks import stands
 from railgraph.services.rules.mapmatch import FAST_ON_DIVERGING
 from railgraph.services.rules.naming_forms import track_in_name
+from railgraph.services.wording import spoken
 
 __all__ = ["Run", "Speeds", "runs_of"]
 
-_LONGEST_NAME = 8
 _TRACKS = 15
 #: What real maps call the things that have no name.
 _NAMELESS = {
@@ -154,9 +155,15 @@ class _Surveyor:
         self._place, self._speeds = place, speeds
         self._codes, self._inheritance = _Codes(place.two_rail), Inheritance(place.plan)
         self.limits = _limits(place)
+        #: The names that had to be shortened, as they now are.
+        self.cut: dict[str, None] = {}
 
     def _object(self, type: ObjectType, track: int, at: float, name: str | None, speed: int) -> MapObject:
-        fitted = (name or _NAMELESS[type])[:_LONGEST_NAME].strip()
+        fitted = name or _NAMELESS[type]
+        if len(fitted) > NAME_LENGTH:
+            # A signal's or a switch's name is told by its end, which the spaces would push out.
+            fitted = (fitted if type is ObjectType.STATION else fitted.replace(" ", ""))[:NAME_LENGTH].strip()
+            self.cut[fitted] = None
         return MapObject("", type, track, round(at), fitted, speed=speed, frequency=self._codes.usual)
 
     def _speed(self, passage: Passage) -> int:
@@ -211,4 +218,6 @@ def runs_of(place: Place, odd_ascends: bool, speeds: Speeds) -> list[Run]:
         runs.append(surveyor.run(number, road, way, main=main))
         if len(mains) > 1 or not main:
             runs.append(surveyor.run(number + _TRACKS, road, -way, main=main))
+    if surveyor.cut:
+        place.remarks.append(f"names are cut to {NAME_LENGTH} characters: {spoken(list(surveyor.cut), 'en')}")
     return runs

@@ -86,7 +86,8 @@ class Lines:
         return found[np.flatnonzero(beyond * self._straight[found.chord] <= SATELLITE_ERROR)]
 
     def chainage_of(self, snapped: Snapped) -> Floats:
-        return self.chainage[snapped.chord] + snapped.share * self.length[snapped.chord]
+        metres: Floats = self.chainage[snapped.chord] + snapped.share * self.length[snapped.chord]
+        return metres
 
     def snap(self, latitudes: Floats, longitudes: Floats, within: float | None, track: int | None) -> Snapped:
         """One row for each fix that is on the map. Of sections that coincide, one that has the track is preferred."""

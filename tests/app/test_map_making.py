@@ -74,6 +74,13 @@ def test_locate_gives_one_entry_for_each_fix(run, built):
     assert (result.status, result.err) == (0, "Fixes off the map, or with no position: 1 of 3.\n")
 
 
+@pytest.mark.parametrize("count", [0, 2000, 2001])
+def test_a_run_of_any_length_is_one_json_object(run, built, count):
+    points = [(1000 + 5 * number,) for number in range(count)]
+    found = run("map", "locate", built, fixes(*points), "--format", "json").json["fixes"]
+    assert [each["coordinate"] for each in found] == pytest.approx([east for (east,) in points], abs=0.2)
+
+
 @pytest.mark.parametrize("format", ["table", "csv"])
 def test_locate_prints_rows(run, built, format):
     result = run("map", "locate", built, fixes((2000,)), "--track", 1, "--format", format)

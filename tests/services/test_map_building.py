@@ -7,7 +7,7 @@ import pytest
 from railgraph.files import read
 from railgraph.ingest.formats import read_document
 from railgraph.model.document import Format
-from railgraph.model.errors import InputError
+from railgraph.model.errors import InputError, RailgraphError
 from railgraph.model.rides import PostMark
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.derivation import derive_two_rail
@@ -107,6 +107,14 @@ def test_one_station_is_placed_by_whatever_its_plan_gives(header, ordinate, entr
     assert faults(layout.map, station) == []
 
 
+def test_a_stated_kilometre_is_never_moved_to_make_room_and_one_beyond_any_map_is_refused():
+    layout = lay_out([loop("А, kilometre=0.6", lambda place: place - 1700)])
+    assert (listed(layout.map, 1), listed(layout.map, 2)["Ч"]) == ({"НI": 1060}, 1320)
+    assert "before kilometre 0 is left out: А, Н" in " ".join(layout.remarks)
+    with pytest.raises(RailgraphError, match="a map holds 0 to 16,777,215"):
+        lay_out([loop(ordinate=lambda place: 1 + place * 10**6)])
+
+
 def test_a_neighbours_kilometre_tells_which_way_ordinates_from_the_axis_run():
     first = loop("А, kilometre=30", lambda place: place - 1700, east="Б")
     second = loop("Б, kilometre=10", lambda place: place - 1700, west="А")
@@ -179,6 +187,11 @@ def test_long_objects_are_cut_into_pieces_that_abut_in_the_direction_of_travel()
     assert all(0 <= each.coordinate - post.coordinate < 1000 for post in map.posts() for each in post.objects)
 
 
+def test_a_length_that_runs_off_every_map_is_left_for_check():
+    map = map_of(eastward(0, 3, thing("tunnel", 500, length=10**12)))
+    assert (split_long_objects(map), [each.length for each in map.objects()]) == (0, [10**12])
+
+
 def test_the_crossing_flag_falls_on_the_kilometres_within_30_metres_of_another_section():
     lines = map_of(
         eastward(0, 5), section([(2500, -1500), (2500, -500), (2500, 500)]), section([(4500, 29), (4500, 1029)])
@@ -199,4 +212,4 @@ def test_marks_bind_only_the_posts_that_they_surely_mean():
     count, remarks = bind_marks(map, marks)
     assert (count, [post.id for post in map.posts() if post.location]) == (2, ["s1/1000", "s2/3000"])
     assert map.sections[0].posts[1].location == pytest.approx(at(1000))
-    assert sorted(remark.rpartition(": ")[2] for remark in remarks) == ["2000 m", "3000 m", "9000 m"]
+    assert sorted(remark.rpartition(": ")[2] for remark in remarks) == ["2000", "3000", "9000"]
