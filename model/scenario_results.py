@@ -40,6 +40,8 @@ class Term(NamedTuple):
     trains: float
     minutes: float
     category: str = ""
+    #: In a park: "transit", "terminating" or "originating".
+    sort: str = ""
 
 
 @dataclass(slots=True)

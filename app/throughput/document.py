@@ -50,8 +50,8 @@ def _set_up(word: Document, report: Outline) -> None:
     section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Mm(20)
     for name, (font, size, colour, before, after) in _STYLES.items():
         style: Any = word.styles[name] if name in word.styles else word.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
-        # The theme's fonts would win over the one that is named.
-        style.element.get_or_add_rPr().get_or_add_rFonts().attrib.clear()
+        # The template's theme fonts would win over the one that is named.
+        style.element.get_or_add_rPr().clear()
         style.font.name, style.font.size, style.font.color.rgb, style.font.italic = font, Pt(size), colour, False
         style.font.bold = name.startswith(("Heading", "Title"))
         spacing = style.paragraph_format

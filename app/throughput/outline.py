@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import count
+from pathlib import PureWindowsPath
 
 from railgraph.model.scenario import EditRow, Work
 from railgraph.model.scenario_results import Assessment, Line, Move, Part, VariantResult
@@ -156,7 +157,7 @@ def outline(stations: Sequence[Assessment], language: str, line: Line | None = N
     if len(stations) > 1:
         title, subtitle = words("line_title", f"{first.station} – {last.station}"), ""
     else:
-        facts = (("scenario", first.scenario.name), ("plan", first.scenario.plan))
+        facts = (("scenario", first.scenario.name), ("plan", PureWindowsPath(first.scenario.plan or "").name))
         title = words("station_title", first.station)
         subtitle = "\n".join([*(words(key, fact) for key, fact in facts if fact), first.scenario.note or ""]).strip()
     return Outline(title, subtitle, language, list(_numbered(_filled(blocks), words)))

@@ -23,23 +23,23 @@ _PHRASES = {
         "Растущие потоки не заданы, поэтому пропускная способность не определена.",
     ),
     "fits": Text(
-        "The governing part is the {}, at a utilisation of {}. Its capacity is {} a day against a demand of {}: "
+        "Governing part: {}, at a utilisation of {}. Its capacity is {} a day against a demand of {}: "
         "a reserve of {}, or {} %.",
         "Лимитирует {}, коэффициент использования {}. Пропускная способность {} в сутки при потребности {}: "
         "резерв {}, или {} %.",
     ),
     "overloaded": Text(
-        "Demand exceeds capacity. The governing part is the {}, at a utilisation of {}. Its capacity is {} a day "
+        "Demand exceeds capacity. Governing part: {}, at a utilisation of {}. Its capacity is {} a day "
         "against a demand of {}: {} too many.",
         "Потребность превышает пропускную способность. Лимитирует {}, коэффициент использования {}. Пропускная "
         "способность {} в сутки при потребности {}: не хватает {}.",
     ),
     "line_fits": Text(
-        "{} limits the flow, at the {}. Trains a day that still fit: {}.",
+        "{} limits the flow: {}. Trains a day that still fit: {}.",
         "Поток лимитирует станция {}: {}. Можно добавить поездов в сутки: {}.",
     ),
     "line_full": Text(
-        "{} limits the flow, at the {}. Trains a day that do not fit already: {}.",
+        "{} limits the flow: {}. Trains a day that do not fit already: {}.",
         "Поток лимитирует станция {}: {}. Уже не помещается поездов в сутки: {}.",
     ),
     "line_idle": Text("The flow loads none of the stations.", "Поток не загружает ни одну из станций."),
@@ -82,7 +82,7 @@ _PHRASES = {
     "part": Text("Part", "Элемент"),
     "station": Text("Station", "Станция"),
     "demand": Text("Demand", "Потребность"),
-    "capacity": Text("Capacity", "Способность"),
+    "capacity": Text("Capacity", "Пропускная способность"),
     "reserve": Text("Reserve", "Резерв"),
     "share": Text("Share", "Доля"),
     "direct": Text("Direct method", "Прямой расчёт"),
@@ -132,6 +132,10 @@ _PHRASES = {
         "Прямой расчёт неприменим: постоянные передвижения горловины в сумме занимают больше суток.",
     ),
     "park_tracks": Text("Tracks counted: {}.", "Учтены пути: {}."),
+    "transit": Text("Transit trains: {} of {} min.", "Транзитных поездов: {} по {} мин."),
+    "terminating": Text("Terminating trains: {} of {} min.", "Поездов в переработку: {} по {} мин."),
+    "originating": Text("Originating trains: {} of {} min.", "Поездов своего формирования: {} по {} мин."),
+    "measure": Text("Measure", "Показатель"),
     "unit_min": Text("min", "мин"),
     "unit_moves": Text("moves a day", "передвижений в сутки"),
     "unit_trains": Text("trains a day", "поездов в сутки"),

@@ -98,18 +98,13 @@ def station_flows(assessment: Assessment, words: Words) -> Table:
     if len(results) == 1:
         return flows_table(words("station_flows"), results[0].categories, words)
     keyed = [{(flow.category, flow.approach): flow for flow in each.categories if flow.demand} for each in results]
-    rows: list[list[Cell]] = [
-        [
-            *(word or "—" for word in key),
-            *(
-                Figure(flows[key].capacity, alarm=round(result.utilisation, 9) > 1) if key in flows else Figure(None)
-                for result, flows in zip(results, keyed, strict=True)
-            ),
-        ]
-        for key in dict.fromkeys(key for flows in keyed for key in flows)
-    ]
+    rows: list[list[Cell]] = []
+    for key in dict.fromkeys(key for flows in keyed for key in flows):
+        cells = [_flow(flows.get(key, Flow(0, None))) for flows in keyed]
+        rows.append([*(word or "—" for word in key), words("capacity"), *(each[1] for each in cells)])
+        rows.append(["", "", words("reserve"), *(each[2] for each in cells)])
     names = [words.variant(result.name) for result in results]
-    return Table(words("station_flows"), [words("category"), words("approach"), *names], rows)
+    return Table(words("station_flows"), [words("category"), words("approach"), words("measure"), *names], rows)
 
 
 def _ways(move: Move) -> str:
@@ -142,14 +137,10 @@ def chosen_ways(assessment: Assessment, words: Words) -> Table:
 def loads_table(throat: Part, result: VariantResult, words: Words) -> Table:
     rows: list[list[Cell]] = []
     for ids, budget in sorted(throat.elements.items(), key=lambda item: -item[1].utilisation):
-        if budget.minutes or budget.constant_minutes > min(each.constant_minutes for each in throat.elements.values()):
-            own = "; ".join(
-                f"{result.labels[id]}:\xa0{Figure(throat.switches[id].utilisation, 3).say(words.language)}"
-                for id in ids
-            )
-            names = ", ".join(result.labels[id] for id in ids)
-            minutes = [Figure(budget.minutes), Figure(budget.constant_minutes)]
-            rows.append([names, *minutes, _utilisation(budget), own if len(ids) > 1 else ""])
+        loads = {result.labels[id]: throat.switches[id].utilisation for id in ids}
+        own = "; ".join(f"{name}\xa0({Figure(load, 3).say(words.language)})" for name, load in loads.items() if load)
+        minutes = [Figure(budget.minutes), Figure(budget.constant_minutes)]
+        rows.append([", ".join(result.labels[id] for id in ids), *minutes, _utilisation(budget), own or "—"])
     headings = [words("element"), words("work"), words("constant_work"), "K", words("each_switch")]
     return Table(words("loads"), headings, rows)
 

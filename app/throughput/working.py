@@ -68,18 +68,12 @@ def _by_mean(budget: Budget, words: Words, unit: str, *, tracks: bool = False) -
     )
 
 
-def _throat(part: Part, result: VariantResult, words: Words) -> Iterator[Block]:
+def _throat_formulas(part: Part, result: VariantResult, words: Words) -> Iterator[Block]:
     budget, say, minutes = part.budget, words.said, words("unit_min")
-    title = words.capitalised(part_title(part))
-    drawing = (result, part, words.language)
-    yield Picture(words("drawing", title), partial(throat_png, *drawing), partial(throat_svg, *drawing))
-    yield loads_table(part, result, words)
-    if not part.utilisation:
-        return
     busiest = next(ids for ids, each in part.elements.items() if each is budget)
     yield Paragraph(words("governs", switches_title([result.labels[id] for id in busiest])))
     yield Formula(f"T = {_sum(budget.work, words)} = {say(budget.minutes)} {minutes}")
-    if budget.constant_minutes:
+    if sum(term.trains for term in budget.constant_work) > 1:
         yield Formula(f"T₀ = {_sum(budget.constant_work, words)} = {say(budget.constant_minutes)} {minutes}")
     work, utilisation = f"{say(budget.minutes)} × (1 + {say(budget.failures, 6)})", say(part.utilisation, 4)
     yield Formula(f"K = {work} / ({_usable(budget, words)}) = {utilisation}")
@@ -90,13 +84,20 @@ def _throat(part: Part, result: VariantResult, words: Words) -> Iterator[Block]:
         yield _by_mean(direct, words, "unit_moves")
     else:
         yield Paragraph(words("no_direct"))
+
+
+def _throat(part: Part, result: VariantResult, words: Words) -> Iterator[Block]:
+    yield from _throat_formulas(part, result, words)
+    caption, drawing = words("drawing", words.capitalised(part_title(part))), (result, part, words.language)
+    yield Picture(caption, partial(throat_png, *drawing), partial(throat_svg, *drawing))
+    yield loads_table(part, result, words)
     yield flows_table(words("throat_flows"), part.categories, words)
 
 
 def _yard(part: Part, words: Words) -> Iterator[Block]:
     budget, say = part.budget, words.said
-    if part.members:
-        yield Paragraph(words("park_tracks", ", ".join(part.members)))
+    flows = [words(term.sort, term.trains, term.minutes) for term in budget.work if term.sort and term.trains]
+    yield Paragraph(" ".join([words("park_tracks", ", ".join(part.members))] * bool(part.members) + flows))
     if part.kind is PartKind.PARK and budget.trains:
         mean = f"({_sum(budget.work, words)}) / {say(budget.trains)}"
         yield Formula(f"t = {mean} = {say(budget.mean_minutes, 3)} {words('unit_min')}")

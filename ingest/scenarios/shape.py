@@ -87,14 +87,17 @@ def _validated(shape: type[_Row], values: dict[str, Any], origin: Origin) -> _Ro
 
 def _row(shape: type[_Row], table: Any, address: Address, title: str, path: str, places: Places) -> _Row:
     line, sheet = places.get(address, (None, None))
-    origin = Origin(path, line, ", ".join(filter(None, (sheet and f"sheet {sheet}, row {line}", title))))
+    origin = Origin(path, None, f"sheet {sheet}, row {line}, {title}") if sheet else Origin(path, line, title)
     if not isinstance(table, dict):
         raise origin.error(f"is {table!r:.40}, where keys with values are needed")
     keys, values = keys_of(shape), dict[str, Any]()
     for written, value in table.items():
         key = key_meant(str(written), keys)
         if key is None:
-            raise origin.error(f"has no key {written!r:.60}", suggestion(str(written), keys))
+            # In TOML, a key that is added at the end of the file falls into the last table.
+            strayed = key_meant(str(written), ("version", "plan", "station", "region"))
+            cure = "Write it above the first [table]." if strayed else suggestion(str(written), keys)
+            raise origin.error(f"has no key {written!r:.60}", cure)
         if key in values:
             raise origin.error(f"gives {key} twice", "Keep one.")
         if value is None or (isinstance(value, str) and not value.strip()):

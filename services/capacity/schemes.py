@@ -14,7 +14,7 @@ from railgraph.model.scenario import EditRow, Row, Work
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.routing.corrections import correct_parts
 from railgraph.services.routing.editing import edit_plan
-from railgraph.services.routing.parts import find_parts
+from railgraph.services.routing.parts import find_parts, station_tracks
 from railgraph.services.routing.ways import WayFinder
 
 __all__ = ["Scheme", "blaming", "needed", "scheme_of"]
@@ -34,7 +34,7 @@ class Scheme:
     circuits: list[Circuit]
     parts: StationParts
     finder: WayFinder
-    #: The Russian for each name that was made for a throat or a park.
+    #: The Russian for each name that was made for a throat, a park or a track.
     russian: dict[str, str]
 
     def title(self, name: str) -> Text:
@@ -121,6 +121,8 @@ def scheme_of(plan: Plan, circuits: list[Circuit], work: Work, edits: Sequence[E
     parks = {track.tracks: park.name for park in in_russian.parks for track in park.tracks}
     russian = {throat.name: throats.get(throat.switches, throat.name) for throat in parts.throats}
     russian |= {park.name: parks.get(track.tracks, park.name) for park in parts.parks for track in park.tracks}
+    tracks = {track.tracks: track.name for track in station_tracks(in_russian)}
+    russian |= {track.name: tracks.get(track.tracks, track.name) for track in station_tracks(parts)}
     for row, correction in _corrections(work):
         with blaming(row):
             parts = correct_parts(plan, circuits, parts, correction)

@@ -1,9 +1,11 @@
 """A scenario that is ready to fill in: the station's usual moves and its parts, with no trains yet."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from itertools import islice, permutations
 
 from railgraph.model.circuit import Circuit
+from railgraph.model.kinds import ENDS
 from railgraph.model.language import Text
 from railgraph.model.parts import TrackUse
 from railgraph.model.plan import Plan
@@ -12,6 +14,7 @@ from railgraph.model.scenario import Coefficients, MoveRow, ParkRow, Scenario, S
 from railgraph.services.capacity.schemes import Scheme, scheme_of
 from railgraph.services.capacity.yards import receiving
 from railgraph.services.circuits import derive_circuits
+from railgraph.services.routing.tables import derive_routes
 
 __all__ = ["template"]
 
@@ -19,29 +22,44 @@ _FREIGHT = Text("freight", "грузовые")
 #: Round figures that stand where the user's own times will go; they are no norms.
 _MOVE_MINUTES, _SORTING_MINUTES = 5.0, 30.0
 _PARK_MINUTES = {"transit_minutes": 60.0, "terminating_minutes": 60.0, "originating_minutes": 60.0}
+_MOST_GUESSES = 100
 _NOTE = Text(
     "Every flow is 0 and every time is a placeholder: replace them with the station's own.",
     "Все потоки равны 0, а время задано условно: замените их данными станции.",
 )
 
 
-def _moves(scheme: Scheme, language: str) -> Iterator[MoveRow]:
-    """A reception and a departure between each approach and each track for trains that it can reach."""
+def _usual(scheme: Scheme, language: str) -> Iterator[tuple[str, str]]:
+    """A reception and a departure between each approach and each track for trains at its throat."""
     tracks = [track for park in scheme.parts.parks for track in park.tracks]
     for_trains = [track for track in tracks if track.use in (TrackUse.MAIN, TrackUse.RECEIVING)] or tracks
-    approaches = scheme.parts.approaches
-    for approach in approaches:
-        gate, leaving = scheme.gate(approach), scheme.is_for_leaving(approach)
-        near = [track.name for track in for_trains if approach.throat in track.throats]
-        near = near or [scheme.gate(other) for other in approaches if other is not approach]
+    gates = {scheme.gate(each): each for each in scheme.parts.approaches}
+    for gate, approach in gates.items():
+        near = [scheme.title(track.name).say(language) for track in for_trains if approach.throat in track.throats]
+        near = near or [other for other in gates if other != gate]
         # A double line is worked one way on each track.
-        twins = [each for each in approaches if each.signal and scheme.gate(each) == f"{gate}Д"]
-        receptions = [] if leaving and approach.signal else [(gate, name) for name in near]
-        for start, end in [*receptions, *([] if twins else [(name, gate) for name in near])]:
-            with suppress(RoutingError):
-                scheme.finder.between(start, end, limit=1)
-                row = {"from": start, "to": end, "category": _FREIGHT.say(language), "trains": 0}
-                yield MoveRow.model_validate(row | {"minutes": _MOVE_MINUTES, "constant": False})
+        if not (approach.signal and scheme.is_for_leaving(approach)):
+            yield from ((gate, name) for name in near)
+        if f"{gate}Д" not in gates:
+            yield from ((name, gate) for name in near)
+
+
+def _any(scheme: Scheme) -> Iterator[tuple[str, str]]:
+    """Where no line is known to come in: the routes over switches, else the drives from end to end."""
+    ends = [id for id, element in scheme.plan.elements.items() if element.kind in ENDS]
+    routes = [
+        (route.start, route.end) for route in derive_routes(scheme.plan, scheme.circuits).routes if route.switches
+    ]
+    for pair in islice(routes or permutations(ends, 2), _MOST_GUESSES):
+        yield scheme.finder.names.reference(pair[0]), scheme.finder.names.reference(pair[1])
+
+
+def _moves(scheme: Scheme, pairs: Iterable[tuple[str, str]], language: str) -> Iterator[MoveRow]:
+    for start, end in dict.fromkeys(pairs):
+        with suppress(RoutingError):
+            scheme.finder.between(start, end, limit=1)
+            row = {"from": start, "to": end, "category": _FREIGHT.say(language), "trains": 0}
+            yield MoveRow.model_validate(row | {"minutes": _MOVE_MINUTES, "constant": False})
 
 
 def template(plan: Plan, circuits: list[Circuit] | None = None, /, *, language: str = "en", **head: str) -> Scenario:
@@ -65,7 +83,7 @@ def template(plan: Plan, circuits: list[Circuit] | None = None, /, *, language: 
         SortingRow(name=each.name, trains=0, minutes=_SORTING_MINUTES, constant_minutes=0)
         for each in scheme.parts.leads
     ]
-    moves = list({row.label: row for row in _moves(scheme, language)}.values())
+    moves = list(_moves(scheme, _usual(scheme, language), language)) or list(_moves(scheme, _any(scheme), language))
     lists = {"moves": moves, "throats": throats, "parks": parks, "leads": leads}
     return Scenario.model_validate(
         {**head, **lists, "note": _NOTE.say(language), "coefficients": Coefficients(hostile=1, failures=0)}

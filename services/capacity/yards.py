@@ -73,7 +73,7 @@ def assess_park(row: ParkRow, work: Work, scheme: Scheme, unedited: Scheme) -> P
         if trains:
             needed(row, sort, f"{sort}_minutes")
         if minutes is not None:
-            terms.append(Term(trains or 0.0, minutes, row.category or ""))
+            terms.append(Term(trains or 0.0, minutes, row.category or "", sort))
     budget = _budget(row, terms, coefficients_of(row, work), row.count or len(tracks))
     return Part(PartKind.PARK, name, budget, Flow(budget.trains, budget.capacity), row.origin.line, tuple(tracks))
 
