@@ -28,7 +28,7 @@ _RULES = {
     ".rg-name": "font-size:12px;fill:#1b1f24;text-anchor:middle;paint-order:stroke;stroke:#fff;stroke-width:3",
     "path": "fill:none;stroke:#9aa3ad;stroke-linecap:round",
     "circle": "stroke:#fff",
-    ".rg-bare circle": "stroke:#68717c;stroke-width:.8",
+    "g.rg-bare circle": "stroke:#68717c;stroke-width:.8",
     **{f".rg-{state} circle": f"fill:{colour}" for state, (colour, _, _) in _STATES.items()},
     **{f".rg-{state} path": f"stroke:{_STATES[state][0]}" for state in ("warning", "error")},
     ".lit circle": "stroke:#e0007a;stroke-width:3",
@@ -87,11 +87,10 @@ def _stations(
         spots = [
             ((x + dx * (radius + 2), y + dy * (radius + 2)), (dx, dy)) for dx, dy in ((0, -1), (0, 1), (1, 0), (-1, 0))
         ]
-        words = shortened(station.name) + f" · {station.errors + station.warnings}" * bool(
-            station.errors + station.warnings
-        )
+        count = f" · {station.errors + station.warnings}" * bool(station.errors + station.warnings)
         worth = station.errors or not is_unnamed(station.name)
-        label = sheet.label(words, _NAME, spots) if worth else None
+        tries = (sheet.label(shortened(station.name, most) + count, _NAME, spots) for most in (24, 14) if worth)
+        label = next(filter(None, tries), None)
         dot = f'<circle cx="{number(x)}" cy="{number(y)}" r="{number(radius)}" stroke-width="{number(radius / 6)}"/>'
         drawn.append(_group(station, dot + (label[0] if label else ""), language))
     return reversed(drawn)

@@ -92,7 +92,8 @@ def _ground(located: dict[str, Ground], alone: bool) -> Panel:
     narrowing = cos(radians((min(latitudes) + max(latitudes)) / 2))
     west, north = min(longitudes), max(latitudes)
     wide, tall = (max(longitudes) - west) * narrowing, north - min(latitudes)
-    room = WIDTH - _STEP if alone else (WIDTH - 8) / 2 - _STEP if len(located) > 12 else (WIDTH - 24) / 4 - _STEP
+    abreast = 1 if alone or len(located) > 400 else 2 if len(located) > 12 else 4
+    room = (WIDTH + 8) / abreast - 8 - _STEP
     zoom = min(room / (wide or 1e-9), min(room, _TALLEST) / (tall or 1e-9))
     points = {
         key: ((at.longitude - west) * narrowing * zoom, (north - at.latitude) * zoom) for key, at in located.items()
