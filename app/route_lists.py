@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from railgraph.model.errors import InputError
+from railgraph.model.kinds import ENDS, SHAPES
 from railgraph.model.language import Text
 from railgraph.model.routes import DerivedRoute, RouteKind, RoutingError, Way
 from railgraph.services.routing.hostility import hostile_routes
@@ -90,10 +91,18 @@ def _in_runs(numbers: Sequence[int]) -> str:
 
 
 class _Describer:
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: Sheet, language: str) -> None:
         self.names, self._sheet = Names(sheet.plan), sheet
-        self._circuits = {circuit.id: circuit.label for circuit in sheet.circuits}
-        self.label = cache(self.names.label)
+        self._circuit_name = {circuit.id: circuit.label for circuit in sheet.circuits}.__getitem__
+        self.label = cache(self._label)
+        self._language = language
+
+    def _label(self, id: str) -> str:
+        """An end seldom has a name, and its bare id could be taken for a switch's number."""
+        element = self._sheet.plan.elements.get(id)
+        if element is None or element.name or element.kind not in ENDS:
+            return self.names.label(id)
+        return f"{element.attributes.get('towards') or SHAPES[element.kind].title.say(self._language)} #{id}"
 
     def describe(self, way: DerivedRoute | Way, kind: RouteKind, number: int, variant: int) -> dict[str, Any]:
         return {
@@ -106,9 +115,8 @@ class _Describer:
             "start_name": self.label(way.start),
             "end_name": self.label(way.end),
             "switch_names": {id: self.label(id) for id in way.switches},
-            "circuits": [self._circuits[id] for id in way.circuits],
+            "circuits": [*map(self._circuit_name, way.circuits)],
             "length": way.length,
-            "document": self._sheet.name,
             "station": self._sheet.station,
         }
 
@@ -118,7 +126,7 @@ def _meant(describers: list[_Describer], text: str | None) -> list[str | None]:
     found = [None if text is None else each.names.end_of_move(text) for each in describers]
     if text is not None and not any(found):
         raise unknown("element", text, (name for each in describers for name in each.names.known()))
-    return [element and element.id for element in found]
+    return [element.id if element else None for element in found]
 
 
 def _refusal(sheet: Sheet, error: RoutingError) -> InputError:
@@ -129,7 +137,7 @@ def list_routes(sheets: list[Sheet], start: str | None, end: str | None, hostile
     """The routes of each plan, or those from or to one element. Each keeps its number in its plan's whole table."""
     last = ["hostile"] if hostile else ["length", "switches", "circuits"]
     listing = Listing(language, ["station"] * (len(sheets) > 1) + ["number", "kind", "start", "end", "variant", *last])
-    describers = [_Describer(sheet) for sheet in sheets]
+    describers = [_Describer(sheet, language) for sheet in sheets]
     try:
         starts, ends = _meant(describers, start), _meant(describers, end)
     except RoutingError as error:
@@ -140,11 +148,11 @@ def list_routes(sheets: list[Sheet], start: str | None, end: str | None, hostile
         table = derive_routes(sheet.plan, sheet.circuits)
         order = {id: counting_order(describer.label(id)) for id in {i for r in table.routes for i in (r.start, r.end)}}
         routes = sorted(table.routes, key=lambda r: (r.kind != "train", order[r.start], order[r.end]))
-        numbers = {route.id: number for number, route in enumerate(routes, 1)}
+        numbers = {route.id: number for number, route in enumerate(routes, 1)} if hostile else {}
         against = hostile_routes(sheet.plan, sheet.circuits, routes) if hostile else {}
-        for route in routes:
+        for number, route in enumerate(routes, 1):
             if first in (None, route.start) and final in (None, route.end):
-                described = describer.describe(route, route.kind, numbers[route.id], route.variant)
+                described = describer.describe(route, route.kind, number, route.variant)
                 described["id"] = route.id
                 if hostile:
                     described["hostile"] = against[route.id]
@@ -165,7 +173,7 @@ def list_ways(sheet: Sheet, start: str, end: str, via: Sequence[str], limit: int
     except RoutingError as error:
         raise _refusal(sheet, error) from None
     listing = Listing(language, ["variant", "start", "end", "length", "switches", "circuits"])
-    describer, roles = _Describer(sheet), signal_roles(sheet.plan)
+    describer, roles = _Describer(sheet, language), signal_roles(sheet.plan)
     for number, way in enumerate(found.ways, 1):
         shunting = Role.SHUNTING in (roles.get(way.start), roles.get(way.end))
         kind = RouteKind.SHUNTING if shunting else RouteKind.TRAIN

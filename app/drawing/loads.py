@@ -106,7 +106,7 @@ class _Scene:
         xs, ys = zip(
             *([places[id] for id in chosen] if switches and chosen else places.values()) or [(0, 0)], strict=True
         )
-        self._view = (min(xs) - _STUB, min(ys) - _STUB, max(xs) + _STUB, max(ys) + _STUB)
+        self._view: Box = (min(xs) - _STUB, min(ys) - _STUB, max(xs) + _STUB, max(ys) + _STUB)
         self._shown: dict[str, list[list[Point]]] = {}
         self._keys: dict[Text, _Line] = {}
         self._draw_tracks()

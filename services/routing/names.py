@@ -16,7 +16,7 @@ from railgraph.services.circuit_names import fold_name
 __all__ = ["Names", "counting_order", "folded", "unknown"]
 
 _ROMAN = {numeral: str(value) for value, numeral in enumerate(("I", "II", "III", "IV", "V", "VI", "VII", "VIII"), 1)}
-_NUMBERS = re.compile(f"[0-9]{{1,9}}|(?<![A-Za-z])(?:{'|'.join(_ROMAN)})(?![A-Za-z])")
+_NUMBERS = re.compile("[0-9]{1,9}|[IV](?<![A-Za-z].)[IV]{0,3}(?![A-Za-z])")
 _TERMINI = ENDS | {Kind.SIGNAL}
 _LANDMARKS = DEVICES | _TERMINI
 

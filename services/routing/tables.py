@@ -1,6 +1,5 @@
 """Derive the train and shunting routes of a plan."""
 
-import warnings
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from operator import itemgetter
@@ -13,7 +12,7 @@ from railgraph.services.routing.declared import follow, lies_against
 from railgraph.services.routing.driving import Driver, Step, cost_of, is_simple, steps_of
 from railgraph.services.routing.signals import FOR_TRAINS, Role, signal_roles
 
-__all__ = ["derive_routes", "routes_of"]
+__all__ = ["derive_routes"]
 
 #: The search is paid for in steps. A plan has a purse, and more for each element, which its signals share equally.
 _PURSE, _FOR_AN_ELEMENT, _MOST_FOR_A_SIGNAL = 2_000_000, 100, 100_000
@@ -132,7 +131,7 @@ def _rank(way: Way) -> tuple[int, float, list[bool], tuple[str, ...]]:
 
 
 def _escaped(id: str) -> str:
-    return id.replace("\\", "\\\\").replace(">", "\\>")
+    return id.replace("\\", "\\\\").replace(">", "\\>") if ">" in id or "\\" in id else id
 
 
 def _numbered(found: _Found) -> list[DerivedRoute]:
@@ -173,12 +172,3 @@ def derive_routes(plan: Plan, circuits: Iterable[Circuit]) -> RouteTable:
             found[kind, id, way.end].append(way)
     _add_declared(driver, roles, found)
     return RouteTable(_numbered(found), sorted(cut))
-
-
-def routes_of(plan: Plan, circuits: Iterable[Circuit]) -> list[DerivedRoute]:
-    """The routes alone, for a caller who is told by a warning where the search was cut."""
-    table = derive_routes(plan, circuits)
-    if table.cut:
-        signals = ", ".join(plan.elements[id].label for id in table.cut)
-        warnings.warn(f"the search from {signals} was cut; only their main routes are given", stacklevel=2)
-    return table.routes

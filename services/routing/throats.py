@@ -43,7 +43,7 @@ class Throats:
         groups = [group for id in crossings for group in self._groups(id, rank)]
         diamonds = tuple(id for id in crossings if id in self._plan.elements)
         moves = self._moves(rank)
-        elements = [(id,) for id in switches] if moves is None else _elements(switches, moves)
+        elements = _elements(switches, moves or [])
         return Throat(name, tuple(switches), diamonds, elements, list(dict.fromkeys(groups)), cut=moves is None)
 
     def _ports(self, switches: Collection[str]) -> Iterator[tuple[str, int]]:

@@ -75,3 +75,9 @@ def test_switches_are_coloured_by_load_and_names_stay_text(loop):
         return (pixels == (0x5E, 0x0B, 0x3C)).all(axis=-1).sum()
 
     assert dark(loads) > 2 * dark({}) > 0
+
+
+def test_an_unnamed_end_is_not_shown_as_a_bare_number(run, examples):
+    result = run("routes", examples / "olkhovka" / "schematic.xml", "--from", "Н2", "--format", "json")
+    ends = {route["end_name"].partition(" #")[0] for route in result.json["routes"] if route["kind"] == "train"}
+    assert ends == {"Тихий Бор", "buffer stop"}

@@ -7,7 +7,6 @@ from railgraph.model.builder import sketch
 from railgraph.model.items import Route
 from railgraph.model.kinds import ENDS
 from railgraph.services.circuits import derive_circuits
-from railgraph.services.routing import tables
 from railgraph.services.routing.hostility import hostile_routes
 from tests.services.routing.layouts import (
     SCISSORS,
@@ -130,11 +129,6 @@ def test_a_search_that_is_cut_says_so_and_keeps_the_main_route_to_each_end():
     found = routes_of(sketch(*unsignalled_chain(600, "S:z 9 E:east"), "S:z.3 9 T:t"))
     assert found.cut == ["A"]
     assert [(r.end, [*r.switches.values()].count("diverging")) for r in found.routes] == [("east", 0), ("t", 1)]
-
-
-def test_a_bare_list_of_routes_warns_that_it_was_cut():
-    with pytest.warns(UserWarning, match="from A was cut"):
-        assert len(tables.routes_of(sketch(*unsignalled_chain(20)), [])) == 1
 
 
 def test_routes_agree_with_brute_force_whatever_the_order_of_the_file():
