@@ -13,6 +13,8 @@ POSITION_COLUMNS = {
     "longitude": (*GROUND_COLUMNS["longitude"], "gps lon", "gps longitude", "lon dd", "longitude degrees"),
 }
 _COLUMNS = {**POSITION_COLUMNS, "time": ("время",), "timestamp": ("datetime", "utc", "дата и время")}
+#: What loggers write in both columns while they have no fix.
+_NO_POSITION = frozenset({"nan", "na", "n/a", "null", "none", "-"})
 
 
 def _plain_degrees(table: Table, key: str, limit: float) -> list[float] | None:
@@ -35,7 +37,11 @@ def _tabled(table: Table) -> Fixes:
         return Fixes(north, east, times)
     fixes = Fixes()
     for row, time in zip(table.rows, times, strict=True):
-        fixes.add(read_ground(row), time)
+        if len(row.cells) == 1 and not any(map(str.isdigit, row.cells[0])):
+            fixes.remarks = ["rows of one cell and no number are skipped"]
+        else:
+            lost = all(row.text(key).lower() in _NO_POSITION for key in POSITION_COLUMNS)
+            fixes.add(None if lost else read_ground(row), time)
     return fixes
 
 

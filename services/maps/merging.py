@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import combinations, product
+from math import inf
 
 from railgraph.model.finding import Finding
 from railgraph.model.ground import metres_between
@@ -24,12 +25,13 @@ def _apart(one: Post, other: Post) -> float | None:
     return metres_between(one.location, other.location) if one.location and other.location else None
 
 
-def _coincide(distances: list[float]) -> bool:
+def _coincide(distances: list[float], *, staggered: bool) -> bool:
     """Whether shared posts are those of one line. Lines that run together and then part have two far at one end."""
     ends = (distances[:2], distances[-2:])
     parting = any(min(end) > _SAME_POST and max(end) > _OTHER_LINE for end in ends)
     near = sum(distance <= _SAME_POST for distance in distances)
-    return max(distances) <= _OTHER_LINE or (2 * near > len(distances) and not parting)
+    # Two branches may share the post that both start at, so it takes more to join parts that start together.
+    return max(distances) <= _OTHER_LINE or (2 * near + staggered > len(distances) and not parting)
 
 
 def _affinity(ours: MapSection, theirs: MapSection) -> float:
@@ -42,12 +44,14 @@ def _affinity(ours: MapSection, theirs: MapSection) -> float:
         if strangers or gap > _STEP or lower[-1].odd_ascends != upper[0].odd_ascends:
             return 0
         apart = _apart(lower[-1], upper[0]) or 0
-        return namesakes + 0.5 / (1 + apart) if apart <= (_LONG_KILOMETRE if gap else _OTHER_LINE) else 0
+        reach = _LONG_KILOMETRE if gap else inf if namesakes else _OTHER_LINE
+        return namesakes + 0.5 / (1 + apart) if apart <= reach else 0
     posts = {post.coordinate: post for post in lower}
     shared = [(posts[post.coordinate], post) for post in upper if post.coordinate in posts]
     distances = [metres for pair in shared if (metres := _apart(*pair)) is not None]
     if len(distances) > strangers:
-        return (len(shared) + namesakes + 1 / (1 + sum(distances))) * _coincide(distances)
+        alike = namesakes or _coincide(distances, staggered=lower[0].coordinate < upper[0].coordinate)
+        return (len(shared) + namesakes + 1 / (1 + sum(distances))) * alike
     return 0 if strangers else len(shared) + namesakes
 
 

@@ -55,8 +55,8 @@ def test_times_are_kept():
 
 
 def test_a_fix_with_no_position_keeps_its_place_and_a_damaged_sentence_is_counted():
-    fixes = read_fixes(b"n,lat,lon\n1,57,60\n2,,\n3,0,0\n", "run")
-    assert list(map(isnan, fixes.latitudes)) == [False, True, True]
+    fixes = read_fixes(b"n,lat,lon\n1,57,60\n2,,\n3,0,0\n4,NaN,NaN\nend of log\n", "run")
+    assert list(map(isnan, fixes.latitudes)) == [False, True, True, True]
     void = nmea("GPRMC,100002,V,5745.000,N,06030.000,E,,,010526,,", "GPGGA,100003,,,,,0,00,,,M,,M,,")
     fixes = read_fixes(b"\xff\xfd" + (NMEA.replace("5745", "5746") + void).encode(), "run")
     assert list(map(isnan, fixes.latitudes)) == [False, True, True]

@@ -56,6 +56,14 @@ def test_a_moved_object_a_missing_one_and_posts_that_differ_are_each_reported():
     assert [each.name for each in map.objects()] == ["пл", "Н", "Н3"]
 
 
+@pytest.mark.parametrize(("start", "name"), [(4, None), (5, "Главный")])
+def test_a_post_far_astray_in_a_short_overlap_is_reported_and_not_taken_for_another_line(start, name):
+    second = eastward(start, 9, name=name)
+    second.posts[0].location = at(1000 * start, 3000)
+    map, findings = merge(eastward(0, 5, name=name), second)
+    assert (spans(map), [(each.code, each.arguments["metres"]) for each in findings]) == ([(0, 9)], [("M201", 3000)])
+
+
 def test_lines_that_share_kilometre_numbers_but_not_ground_stay_apart_and_get_crossing_flags():
     map, findings = merge(eastward(0, 4), section([(2500, north) for north in range(-1500, 2000, 1000)]))
     assert (spans(map), findings) == ([(0, 4), (0, 3)], [])
