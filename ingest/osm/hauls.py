@@ -1,6 +1,6 @@
 """Share out the track: what belongs to each station, and the hauls that are left between them."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -94,7 +94,7 @@ class _Groups:
 
 def _swallow_lone_switches(groups: _Groups, between: list[_Span], owned: dict[_Span, Site]) -> None:
     """A nameless siding or crossover on the open line is no station, unless three lines meet at it."""
-    leaving, inner = defaultdict(list), defaultdict(int)
+    leaving, inner = defaultdict(list), Counter[Site]()
     for span in between:
         for site in filter(None, span.sites):
             leaving[site].append(span)

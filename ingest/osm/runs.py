@@ -114,7 +114,8 @@ _Links = dict[int, dict[int, tuple[Way, bool]]]
 
 def _link(extract: Extract, reading: Reading) -> tuple[_Links, set[int]]:
     links: _Links = defaultdict(dict)
-    edge, grounds = set(), extract.grounds
+    edge: set[int] = set()
+    grounds = extract.grounds
     for way in extract.ways:
         along, against, drawn = (way, True), (way, False), False
         for a, b in pairwise(way.nodes):

@@ -88,8 +88,8 @@ class Resurvey:
             if first not in done and (arrival := self._follow(first, second)):
                 done.add(arrival)
         self._report_crossed()
-        for first, second in self.ground.pairs:
-            self._compare(first, second)
+        for pair in self.ground.pairs:
+            self._compare(*pair)
         report_renamed(self.ground.pairs, self._ledger)
         for side in (0, 1):
             self._report_lone(side)
@@ -223,7 +223,7 @@ class Resurvey:
             element = plan.elements[id]
             if id in told or self._scope.optional(side, element):
                 continue
-            words = {"thing": ledger.thing(element), "along": along([]), "marks": _NO_MARKS}
+            words: dict[str, object] = {"thing": ledger.thing(element), "along": along([]), "marks": _NO_MARKS}
             group = [element]
             if is_junction(element):
                 if not self._would_show(1 - side, element):

@@ -1,4 +1,5 @@
 from collections import Counter, defaultdict
+from random import Random
 
 import pytest
 
@@ -118,3 +119,26 @@ def test_real_networks_are_shared_out_whole(real_files, name, kilometres, forks,
     assert len({id.partition(".")[0] for id in junctions}) == forks + crosses
     largest = max(len(plan.elements) for plan in document.plans)
     assert largest < len(whole.elements) / 4 or kilometres < 100
+
+
+def tangle(seed, first_id=1):
+    """Ways at random over a few nodes, some at one spot, with tags at random."""
+    chance, sketch = Random(seed), Sketch(first_id)
+    step = chance.choice([0.001, 40, 400, 3000])
+    spots = [(x * step, y * step / 8) for x in range(8) for y in range(3)]
+    for _ in range(chance.randint(1, 9)):
+        sketch.way(*chance.sample(spots, 2), *chance.choices(spots, k=chance.randint(0, 3)))
+    tags = ["signal", "buffer_stop", "switch", "railway_crossing", "halt", "station", "derail", "vacancy_detection"]
+    for spot in chance.sample(spots, 9):
+        sketch.node(spot, railway=chance.choice(tags), name=chance.choice(["А", "а", "Б", "7"]))
+    return sketch
+
+
+def test_any_tangle_of_ways_is_shared_out_soundly():
+    for seed in range(120):
+        document = tangle(seed).read()
+        assert_sound(document)
+        tracks = [track for plan in document.plans for track in plan.tracks.values()]
+        whole = stitch(document.plans).tracks.values()
+        assert min(track.length for track in tracks) >= 0
+        assert sum(track.length for track in whole) == pytest.approx(sum(track.length for track in tracks), abs=0.1)
