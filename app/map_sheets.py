@@ -10,10 +10,11 @@ from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.finding import Finding, Reconciliation
 from railgraph.model.ground import Ground
 from railgraph.model.maps import Map, MapSection, Stop
+from railgraph.model.survey import is_surveyed
 from railgraph.settings import Settings, settings_for
-from railgraph.sheets import Sheet, path_within, sheets_of
+from railgraph.sheets import Sheet, narrow, path_within, sheets_of
 
-__all__ = ["APPROACH", "MapSheet", "map_sheet_of", "open_any", "open_document", "open_map"]
+__all__ = ["APPROACH", "MapSheet", "document_of", "map_sheet_of", "open_any", "open_document", "open_map"]
 
 #: Metres beyond a station's ends that count as its own, which takes in the distant signals.
 APPROACH = 2000
@@ -63,6 +64,29 @@ class MapSheet:
         self.reconciliations.append((source, result))
         return result
 
+    def held_against(
+        self, sheets: list[Sheet], stations: Collection[str] | None = None, only: Collection[str] | None = None
+    ) -> Reconciliation:
+        """Reconcile the map against the plans of one document, and against their tracks if those were surveyed."""
+        chosen, whole = narrow(sheets, stations), Reconciliation([], [], [])
+        surveyed = is_surveyed(chosen[0].plan)
+        self.reconciliations = []
+        if surveyed and len(chosen) > 1:
+            self.reconcile_network(chosen)
+        else:
+            for sheet in chosen:
+                self.reconcile(sheet)
+        for sheet, result in self.reconciliations:
+            result.findings = self.waived(
+                [each for each in result.findings if only is None or each.code in only], sheet
+            )
+            whole.pairs += result.pairs
+            whole.findings += result.findings
+        if surveyed:
+            off_track = self.off_track(sheets, document_of(sheets), only, chosen if stations else None)
+            whole.findings += self.waived(off_track, chosen[0])
+        return whole
+
     def reconcile_network(self, network: Sequence[Sheet]) -> None:
         """Reconcile the map against the surveyed places that it passes. The rest matter only if it passes none."""
         from railgraph.services.maps.vicinity import Vicinity
@@ -77,7 +101,7 @@ class MapSheet:
                     passed.append((sheet, result))
         self.reconciliations += passed
         if not passed:
-            self.reconcile(replace(network[0], station=network[0].name.rpartition("#")[0]))
+            self.reconcile(replace(network[0], station=document_of(network)))
 
     def off_track(
         self, survey: Sequence[Sheet], name: str, only: Collection[str] | None, within: Sequence[Sheet] | None = None
@@ -128,6 +152,11 @@ class MapSheet:
                     return section
         labels = [section.label for section in self.map.sections]
         raise InputError(self.name, f"has no section {wanted!r}. {suggestion(wanted, labels)}")
+
+
+def document_of(sheets: Sequence[Sheet]) -> str:
+    """What findings call the document that these plans are from."""
+    return sheets[0].name.rpartition("#")[0] if len(sheets) > 1 else sheets[0].name
 
 
 def map_sheet_of(document: Document, path: str, settings: Settings) -> MapSheet:

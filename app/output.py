@@ -49,6 +49,8 @@ def say(message: str) -> None:
 
 
 def cell(value: Any) -> str:
+    if type(value) is str or type(value) is int:
+        return str(value)
     if value is None:
         return ""
     if isinstance(value, list | tuple) and not any(isinstance(each, list | tuple | dict) for each in value):
@@ -74,14 +76,13 @@ def as_csv(columns: Iterable[str], rows: Iterable[Mapping[str, Any]]) -> str:
 
 def table(console: "Console", headings: Mapping[str, str], rows: Sequence[Mapping[str, Any]]) -> None:
     """Rows under headings, in aligned columns; on a terminal, long cells wrap."""
-    from rich.cells import cell_len
     from rich.table import Column, Table
     from rich.text import Text
 
     lines = [[printable(cell(row.get(key))) for key in headings] for row in rows]
     titles = [printable(title) for title in headings.values()]
     numeric = [all(type(row.get(key)) in (int, float, type(None)) for row in rows) for key in headings]
-    widths = [max(map(cell_len, column)) for column in zip(titles, *lines, strict=True)]
+    widths = [max(map(len, column)) for column in zip(titles, *lines, strict=True)]
     if sum(widths) + 2 * len(widths) > console.width and console.is_terminal:
         columns = [
             Column(Text(title), justify="right" if right else "left", overflow="fold")

@@ -43,6 +43,9 @@ _Value = TypeVar("_Value")
 _TITLE_ROWS = 30
 _LONGEST_TITLE = 120
 _GLANCE = 32_768
+_UNITS = frozenset(
+    fold(unit) for unit in ("-", "m", "м", "km", "км", "km/h", "км/ч", "Hz", "Гц", "deg", "град", "rad", "рад")
+)
 _SEPARATORS = "\t;,|"
 _SEPARATOR_LINE = re.compile(r'\s*"?sep=(.)"?[;,\t]*\n', re.IGNORECASE)
 _UNIT = re.compile(
@@ -255,10 +258,22 @@ def find_table(grid: Grid, path: str, columns: Columns, required: Required) -> T
                 table.columns[key], table.units[key] = index, unit
         # A header is repeated where pages or files were joined.
         table.rows = [Row(table, line, cells) for line, cells in grid.rows[number + 1 :] if cells != header]
+        _drop_subheadings(table)
         if grid.sheet is None:
             _refuse_overflow(table)
         return table
     return None
+
+
+def _drop_subheadings(table: Table) -> None:
+    """Forms put a row of units, or of the columns' numbers, under the header."""
+    while table.rows:
+        filled = [cell.strip() for cell in table.rows[0].cells if cell.strip()]
+        if all(fold(cell) in _UNITS for cell in filled):
+            table.units |= {key: unit for key in table.columns if (unit := fold(table.rows[0].text(key)))}
+        elif len(filled) < 4 or filled != [str(number + 1) for number in range(len(filled))]:
+            return
+        del table.rows[0]
 
 
 def _refuse_overflow(table: Table) -> None:

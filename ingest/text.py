@@ -136,6 +136,9 @@ def parse_flag(text: str) -> bool:
 
 def parse_date(text: str) -> datetime.date:
     """A date as 2013-03-07 or 07.03.2013. With slashes, the day and the month must tell themselves apart."""
+    if re.fullmatch(r"[3-6][0-9]{4}", text.strip()):
+        # A spreadsheet's own count of days, as a cell shows it once its format is lost.
+        return datetime.date(1899, 12, 30) + datetime.timedelta(int(text))
     if found := _YEAR_FIRST.fullmatch(text.strip()):
         year, month, day = map(int, found.groups())
     elif found := _YEAR_LAST.fullmatch(text.strip()):

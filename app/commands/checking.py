@@ -110,30 +110,18 @@ def check(
 def _reconcile_map(
     outcome: "Outcome", sheets: "list[Sheet]", sheet: "MapSheet", stations: list[str] | None, only: set[str] | None
 ) -> "list[Pair]":
-    """Hold a map against each plan of a file, and against its tracks if they were surveyed."""
-    from railgraph.model.survey import is_surveyed
+    from railgraph.map_sheets import document_of
     from railgraph.outcome import records_of
-    from railgraph.sheets import narrow
 
-    chosen, pairs = narrow(sheets, stations), []
-    name = sheets[0].name.rpartition("#")[0] if len(sheets) > 1 else sheets[0].name
-    outcome.subject, outcome.maps = f"{name} – {sheet.name}", [sheet]
-    surveyed = is_surveyed(chosen[0].plan)
-    if surveyed and len(chosen) > 1:
-        sheet.reconcile_network(chosen)
-    else:
-        for plan in chosen:
-            sheet.reconcile(plan)
+    whole = sheet.held_against(sheets, stations, only)
+    of_plans: set[int] = set()
     for plan, result in sheet.reconciliations:
-        result.findings = [finding for finding in result.findings if only is None or finding.code in only]
-        outcome.records += records_of(sheet.waived(result.findings, plan), outcome.language, plan.station)
-        pairs += result.pairs
-    if surveyed:
-        off_track = sheet.off_track(sheets, name, only, chosen if stations else None)
-        outcome.records += records_of(sheet.waived(off_track, chosen[0]), outcome.language, None)
+        outcome.records += records_of(result.findings, outcome.language, plan.station)
+        of_plans.update(map(id, result.findings))
+    outcome.records += records_of([each for each in whole.findings if id(each) not in of_plans], outcome.language, None)
     outcome.take([plan for plan, _ in sheet.reconciliations], keep=True)
-    outcome.documents = 2
-    return pairs
+    outcome.subject, outcome.maps, outcome.documents = f"{document_of(sheets)} – {sheet.name}", [sheet], 2
+    return whole.pairs
 
 
 def reconcile(

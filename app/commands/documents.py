@@ -113,10 +113,10 @@ def draw(
     lang: Lang = None,
 ) -> None:
     """Draw a plan, or a map's line diagram, as SVG."""
-    from railgraph.drawing.svg import draw_plan
+    from railgraph.drawing.svg import draw_network, draw_plan
     from railgraph.map_sheets import MapSheet, open_any
     from railgraph.output import send
-    from railgraph.sheets import one_sheet
+    from railgraph.sheets import narrow, only_sheet
 
     if output and output.suffix.lower() in (".png", ".pdf", ".jpg", ".jpeg"):
         raise InputError(str(output), "a drawing is written as SVG only", "End the name in .svg.")
@@ -125,8 +125,10 @@ def draw(
         drawing = _draw_map(opened, station or [], section, outline, language)
     elif section or outline:
         raise InputError(str(file), "is a plan, and --section and --outline are for maps", "Leave them out.")
+    elif len(chosen := narrow(opened, station)) > 1 and chosen[0].format == "osm":
+        drawing = draw_network([sheet.plan for sheet in chosen], title=file.name, language=language)
     else:
-        sheet = one_sheet(opened, station)
+        sheet = only_sheet(opened, station)
         drawing = draw_plan(sheet.plan, sheet.circuits, title=sheet.station, language=language)
     send(drawing + "\n", output)
 

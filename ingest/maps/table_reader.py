@@ -8,7 +8,7 @@ from typing import NamedTuple
 from railgraph.ingest.maps.columns import COLUMNS, MAP, MAP_FIELDS, POST, POST_FIELDS, VERSION, kind_of, parse_kind
 from railgraph.ingest.maps.rows import Placing, read_objects, read_post
 from railgraph.ingest.tables import Grid, Row, Table, find_table, glance, has_header, is_workbook, read_grids
-from railgraph.ingest.text import parse_date, quoted
+from railgraph.ingest.text import fold, parse_date, quoted
 from railgraph.model.document import Document, Format, Reading, Remark
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.maps import (
@@ -27,6 +27,7 @@ __all__ = ["Loose", "MapParts", "NoMapError", "read", "read_parts"]
 
 _BUILD = "`railgraph map build` lays out a map from it."
 _HEADERS = "A map's table has the columns type and coordinate; see docs/maps.md for the rest."
+_TOTALS = (fold("total"), fold("итого"), fold("всего"))
 _MAIN_TRACKS = frozenset({1, 2})
 
 
@@ -108,6 +109,9 @@ class _Reader:
         reading.skipped.update(f"column {title}" for title in table.unknown)
         section: MapSection | None = None
         for row in table.rows:
+            if row is table.rows[-1] and fold(next(filter(str.strip, row.cells), "")) in _TOTALS:
+                reading.skipped["row of totals"] += 1
+                continue
             kind = row.parse("type", parse_kind) or usual
             if kind is None and "type" not in table.columns:
                 cure = "Add a column called type, or name the sheet after its objects."

@@ -19,7 +19,8 @@ signal,9100,1,Проходной 1
 post,10000
 """
 TRACK = """<osm version="0.6"><node id="1" lat="55" lon="36.99"/><node id="2" lat="55" lon="37.01"/>
-<node id="3" lat="55.02" lon="37"/><way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/><tag k="railway" v="rail"/></way></osm>
+<node id="3" lat="55.02" lon="37"/><way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/>
+<tag k="railway" v="rail"/></way></osm>
 """
 
 

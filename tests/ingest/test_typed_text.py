@@ -33,7 +33,7 @@ def test_flags_are_read_in_both_languages():
 
 
 def test_a_date_is_read_unless_its_day_and_month_could_be_swapped():
-    spellings = ["2013-03-17", "17.03.2013", "17.03.13", "3/17/2013", "2013-03-17T00:00:00"]
+    spellings = ["2013-03-17", "17.03.2013", "17.03.13", "3/17/2013", "41350", "2013-03-17T00:00:00"]
     assert set(map(parse_date, spellings)) == {datetime.date(2013, 3, 17)}
     with pytest.raises(ValueError, match="day or the month first"):
         parse_date("03/07/2013")
@@ -43,6 +43,7 @@ def test_a_date_is_read_unless_its_day_and_month_could_be_swapped():
     "text",
     [
         "name,length\nА,2.5\n",
+        "№;Имя;Длина;Прим.\n;;м;\n1;2;3;4\n1;А;2,5\n",
         "sep=|\nname|length\nА|2,5\n",
         "Пути, стрелки, сигналы\n\nДЛИНА, м;Имя\n;\n2,5;А\n",
         'Name \t Length [m]\n "А" \t2,5\t\nName \t Length [m]\n',
