@@ -122,6 +122,12 @@ def _touch(folder: Path) -> None:
         file.write_bytes(file.read_bytes() + b"\n")
 
 
+def _disk(server: EmbeddedServer) -> int:
+    """The bytes of the graph and its indexes, once the server has stopped and so written them all out."""
+    server.stop()
+    return sum(file.stat().st_size for file in server.home.glob("neo4j/data/databases/neo4j/**/*") if file.is_file())
+
+
 def main(stations: int = 100) -> bool:
     with tempfile.TemporaryDirectory() as scratch, scratch_server(Path(scratch, "home")) as server:
         folder = Path(scratch, "region")
@@ -131,7 +137,9 @@ def main(stations: int = 100) -> bool:
         load, again = timed(server, "load", folder), timed(server, "load", folder)
         _touch(folder)
         reload = timed(server, "load", folder)
-    print(f"{stations} stations, {floor.rows:,} nodes and relationships")
+        # It holds the region twice: as the floor wrote it, and as the load did.
+        disk = _disk(server) / 2 / floor.rows
+    print(f"{stations} stations, {floor.rows:,} nodes and relationships, {disk:.0f} bytes each on disk")
     for what, seconds in (("floor", floor.seconds), ("load", load.seconds), ("reload", reload.seconds)):
         print(f"  {what:<10}{seconds:6.1f} s {floor.rows / seconds:10,.0f} rows a second")
     print(f"  unchanged {again.seconds:6.1f} s")

@@ -6,10 +6,13 @@ from concurrent.futures import ThreadPoolExecutor
 import psutil
 import pytest
 
+from railgraph.discovery import discover
+from railgraph.loading import Loader, remove_documents
 from railgraph.model.errors import DatabaseError, InputError, RailgraphError
 from railgraph.queries.connection import open_store
 from railgraph.queries.server import EmbeddedServer
-from tests.queries.stations import entry, loop
+from tests.queries.loaders import STATIONS, assert_whole_but_not_all, start_loader, stop_in_mid_load, write_line
+from tests.queries.stations import snapshot
 
 
 @pytest.fixture
@@ -42,10 +45,17 @@ def test_the_life_of_a_server(server, tmp_path):
         (tmp_path / "own.csv").write_text("a,b\n")
         with pytest.raises(RailgraphError, match="allow_csv_import_from_file_urls"):
             first.query("LOAD CSV FROM $file AS row RETURN row", {"file": (tmp_path / "own.csv").as_uri()}, write=True)
-        second.replace([entry("kept.sps", loop())])
+        folder = write_line(tmp_path / "line")
+        Loader(discover([folder])).load(first, print)
+        clean = snapshot(first)
+        remove_documents(first, [("line", path) for path in stored_paths()])
 
-    # What was committed survives a kill, and a backup replays the log first.
-    process.kill()
+        # The loader ends with a message. What was committed survives, and a backup replays the log first.
+        with start_loader(folder) as loader:
+            with pytest.raises(DatabaseError, match="was lost"):
+                stop_in_mid_load(second, loader, process.kill)
+            assert "was lost" in loader.communicate()[1]
+            assert loader.returncode == 3
     psutil.wait_procs([process])
     assert not server.status().running
     dump = tmp_path / "копии" / "graph.dump"
@@ -55,17 +65,20 @@ def test_the_life_of_a_server(server, tmp_path):
     # A lost password is replaced, and the graph is kept.
     status.password_file.unlink()
     with open_store(print) as store:
-        store.replace([entry("later.sps", loop())])
+        assert_whole_but_not_all(store)
+        survived = stored_paths()
+        assert len(Loader(discover([folder])).load(store, print).unchanged) == len(survived)
+        assert snapshot(store) == clean
     assert server.status().uri == status.uri
     cut = tmp_path / "cut.dump"
     cut.write_bytes(dump.read_bytes()[: dump.stat().st_size // 2])
     with pytest.raises(InputError, match="is not a whole Neo4j dump"):
         server.restore(cut)
-    assert stored_paths() == ["kept.sps", "later.sps"]
+    assert len(stored_paths()) == STATIONS
 
     server.restore(dump)
     assert server.status().running
-    assert stored_paths() == ["kept.sps"]
+    assert stored_paths() == survived
     assert server.stop()
     assert not server.stop()
 
