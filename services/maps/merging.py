@@ -34,6 +34,14 @@ def _coincide(distances: list[float], *, staggered: bool) -> bool:
     return max(distances) <= _OTHER_LINE or (2 * near + staggered > len(distances) and not parting)
 
 
+def _within_reach(lower: list[Post], upper: list[Post]) -> bool:
+    """Whether track of the length that the coordinates give could run from the one to the other."""
+    start, end = (next((post for post in posts if post.location), None) for posts in (lower[::-1], upper))
+    if start is None or end is None:
+        return True
+    return (_apart(start, end) or 0) <= abs(end.coordinate - start.coordinate) + _LONG_KILOMETRE
+
+
 def _affinity(ours: MapSection, theirs: MapSection) -> float:
     """Above 0 if the two are one section, and the more the surer."""
     names = {fold_name(section.name) for section in (ours, theirs) if section.name}
@@ -43,7 +51,8 @@ def _affinity(ours: MapSection, theirs: MapSection) -> float:
     if (gap := upper[0].coordinate - lower[-1].coordinate) >= 0:
         if strangers or gap > _STEP or lower[-1].odd_ascends != upper[0].odd_ascends:
             return 0
-        apart = _apart(lower[-1], upper[0]) or 0
+        if (apart := _apart(lower[-1], upper[0])) is None:
+            return (namesakes + 0.25) * _within_reach(lower, upper)
         reach = _LONG_KILOMETRE if gap else inf if namesakes else _OTHER_LINE
         return namesakes + 0.5 / (1 + apart) if apart <= reach else 0
     posts = {post.coordinate: post for post in lower}
@@ -52,7 +61,7 @@ def _affinity(ours: MapSection, theirs: MapSection) -> float:
     if len(distances) > strangers:
         alike = namesakes or _coincide(distances, staggered=lower[0].coordinate < upper[0].coordinate)
         return (len(shared) + namesakes + 1 / (1 + sum(distances))) * alike
-    return 0 if strangers else len(shared) + namesakes
+    return 0 if strangers or not _within_reach(lower, upper) else len(shared) + namesakes
 
 
 def _share_track(one: MapSection, other: MapSection) -> bool:
@@ -72,9 +81,12 @@ def _runs(sections: list[tuple[int, MapSection]]) -> list[list[MapSection]]:
     for _, first, second in sorted(choices):
         if groups[first] is groups[second]:
             continue
+        pairs = [(min(pair), max(pair)) for pair in product(groups[first], groups[second])]
         # Two branches may both continue a line, but a section has no fork.
-        pairs = ((min(pair), max(pair)) for pair in product(groups[first], groups[second]))
-        if all((a, b) in allied or not _share_track(sections[a][1], sections[b][1]) for a, b in pairs):
+        forks = any((a, b) not in allied and _share_track(sections[a][1], sections[b][1]) for a, b in pairs)
+        # Sections that one operator put end to end were parted on purpose.
+        parted = any(sections[a][0] == sections[b][0] and _affinity(sections[a][1], sections[b][1]) for a, b in pairs)
+        if not forks and not parted:
             together = sorted(groups[first] + groups[second])
             for number in together:
                 groups[number] = together

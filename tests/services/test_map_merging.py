@@ -70,6 +70,16 @@ def test_lines_that_share_kilometre_numbers_but_not_ground_stay_apart_and_get_cr
     assert [post.id for post in map.posts() if post.crossing] == ["s1/2000", "s2/1000"]
 
 
+@pytest.mark.parametrize("first", [1, 2])
+def test_an_unbound_post_does_not_join_lines_that_lie_far_apart(first):
+    assert len(merge(section([(0, 90_000), None, None]), eastward(first, 5))[0].sections) == 2
+
+
+def test_sections_that_an_operator_parted_stay_apart():
+    map, findings = merge_maps([(name, map_of(eastward(0, 3), eastward(3, 6))) for name in "ab"])
+    assert (spans(map), findings) == ([(0, 3), (3, 6)], [])
+
+
 def test_a_section_never_forks():
     branch = section([(3000, 0), (3900, 400), (4600, 1100), (5000, 2000)], first=3)
     assert spans(merge(eastward(0, 3), eastward(3, 6), branch)[0]) == [(0, 6), (3, 6)]
