@@ -100,9 +100,13 @@ class _Describer:
     def _label(self, id: str) -> str:
         """An end seldom has a name, and its bare id could be taken for a switch's number."""
         element = self._sheet.plan.elements.get(id)
-        if element is None or element.name or element.kind not in ENDS:
+        if element is None or element.kind not in ENDS:
             return self.names.label(id)
-        return f"{element.attributes.get('towards') or SHAPES[element.kind].title.say(self._language)} #{id}"
+        towards = element.attributes.get("towards")
+        # A survey names the ends at which it was cut after its nodes, which tell a reader nothing.
+        if element.name and not (towards and element.location):
+            return self.names.label(id)
+        return f"{towards or SHAPES[element.kind].title.say(self._language)} #{id}"
 
     def describe(self, way: DerivedRoute | Way, kind: RouteKind, number: int, variant: int) -> dict[str, Any]:
         return {
