@@ -100,7 +100,7 @@ def audit(
         afresh=afresh,
         reports=report,
     )
-    present(outcome, format, output, report)
+    present(outcome, format, output, report, in_full=bool(rule))
     raise typer.Exit(outcome.exit_status)
 
 
