@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from math import sin
 from pathlib import Path
 from random import Random
 from typing import Any
@@ -9,12 +10,17 @@ from typing import Any
 from railgraph.files import read, render, write_bytes
 from railgraph.model.builder import dissolve
 from railgraph.model.document import Document, Format
+from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.items import Element, Item, Port, Section, Track
+from railgraph.model.maps import Map, MapObject, ObjectType, hang, number_map
 from railgraph.model.plan import Plan
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.derivation import derive_traction_return, derive_two_rail
+from railgraph.services.maps.binding import bind
+from railgraph.services.maps.building import map_of_plans
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
+MAP = "whole-line-map.csv"
 _HOLD_IDS = (
     *("id", "a", "b", "tracks", "switches", "crossings", "centre", "warning_starts", "warning_stops"),
     *("ends", "bound", "track", "equipment", "connections"),
@@ -108,6 +114,85 @@ def region() -> Iterator[tuple[str, Plan]]:
             yield f"{station}/traction-return.xml", renumbered(scheme, 4001)
 
 
+#: What lies along the hauls: type, lower end, length, name and speed.
+LINESIDE = (
+    (ObjectType.DANGEROUS_PLACE, 14_200, 1400, "огр60", 60),
+    (ObjectType.BRIDGE, 17_350, 180, "р.Ольха", 70),
+    (ObjectType.PLATFORM, 19_600, 200, "о.п.20км", 80),
+    (ObjectType.LEVEL_CROSSING, 21_420, 10, "22 км", 80),
+    (ObjectType.PLATFORM, 25_750, 250, "Ольховка", 80),
+    (ObjectType.BRIDGE, 31_080, 60, "мост", 80),
+    (ObjectType.TUNNEL, 34_300, 620, "тоннель", 60),
+    (ObjectType.DANGEROUS_PLACE, 38_100, 700, "огр50", 50),
+    (ObjectType.LEVEL_CROSSING, 46_240, 10, "47 км", 80),
+    (ObjectType.DANGEROUS_PLACE, 49_500, 2100, "огр70", 70),
+    (ObjectType.BRIDGE, 54_700, 320, "р.Светла", 60),
+)
+#: The coordinates of each haul's block signals.
+BLOCK_SIGNALS = (
+    (14_600, 16_700, 18_800, 20_900, 23_000),
+    (29_000, 31_200, 33_400, 35_600, 37_800),
+    (44_200, 46_400, 48_600, 50_700, 52_800, 54_900),
+)
+
+
+def lineside() -> Iterator[MapObject]:
+    """The objects that no station's plan shows, for odd trains on track 1 and even ones on track 2."""
+    for type, low, length, name, speed in LINESIDE:
+        for track, start in ((1, low), (2, low + length)):
+            yield MapObject("", type, track, start, name, length, speed, 25)
+    for haul in BLOCK_SIGNALS:
+        # Block signals are numbered back from the station ahead.
+        for track, coordinates in ((1, haul[::-1]), (2, haul)):
+            for count, at in enumerate(coordinates):
+                yield MapObject("", ObjectType.SIGNAL, track, at, str(track + 2 * count), speed=60, frequency=25)
+    yield MapObject("", ObjectType.BRAKE_TEST, 1, 28_400, "проба", 450, 60, 25)
+
+
+def ground(coordinates: list[int]) -> dict[int, Ground]:
+    """A line that winds eastward, a kilometre from post to post."""
+    spot, spots = Ground(58.2, 45.1), {}
+    for coordinate in coordinates:
+        spots[coordinate] = Ground(round(spot.latitude, 6), round(spot.longitude, 6))
+        longitude, latitude, _ = ellipsoid().fwd(spot.longitude, spot.latitude, 82 + 34 * sin(coordinate / 5200), 1000)
+        spot = Ground(latitude, longitude)
+    return spots
+
+
+def mistype(objects: list[MapObject]) -> None:
+    def at(type: ObjectType, name: str, kilometre: int) -> list[MapObject]:
+        return [each for each in objects if (each.type, each.name, each.coordinate // 1000) == (type, name, kilometre)]
+
+    for crossing in at(ObjectType.LEVEL_CROSSING, "переезд", 11):
+        objects.remove(crossing)
+    for signal in at(ObjectType.SIGNAL, "НI", 41):
+        signal.coordinate += 250
+    for signal in at(ObjectType.SIGNAL, "Н", 40):
+        signal.frequency = 50
+    for signal in at(ObjectType.SIGNAL, "ЧII", 57):
+        signal.name = "ЧIII"
+    for switch in at(ObjectType.SWITCH, "19", 57):
+        switch.speed = 80
+
+
+def line_map() -> Map:
+    """The map of the whole line, laid out from plans that have none of the planted faults."""
+    plans = [read(source).plan for source in sorted((EXAMPLES / "sources").glob("*.sps"))]
+    map = map_of_plans([*plans, *(derive_two_rail(plan, derive_circuits(plan)).plan for plan in plans)])
+    [section] = map.sections
+    objects = [*map.objects(), *lineside()]
+    mistype(objects)
+    for post in section.posts:
+        post.objects = []
+    hang(section, sorted(objects, key=lambda each: (each.coordinate, each.track)))
+    spots = ground([post.coordinate for post in section.posts])
+    spots[33_000] = spots[33_000]._replace(latitude=round(spots[33_000].latitude + 0.02, 6))
+    bind(map, spots)
+    number_map(map)
+    return map
+
+
 if __name__ == "__main__":
+    write_bytes(EXAMPLES / "region" / MAP, render(Document(MAP, Format.CSV, [], map=line_map()), Format.CSV).content)
     for path, plan in region():
         write_bytes(EXAMPLES / "region" / path, render(Document(path, Format.OFTD, [plan]), Format.OFTD).content)

@@ -5,7 +5,7 @@ import pytest
 from railgraph.files import read
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.descriptions import describe
-from scripts.make_examples import EXAMPLES, region
+from scripts.make_examples import EXAMPLES, MAP, line_map, region
 
 
 def test_the_region_is_what_its_script_makes():
@@ -14,6 +14,10 @@ def test_the_region_is_what_its_script_makes():
     assert {file.relative_to(folder).as_posix() for file in folder.rglob("*.xml")} == set(made)
     for path, plan in made.items():
         assert read(folder / path).plan == describe(plan, derive_circuits(plan))[0], "run scripts/make_examples.py"
+
+
+def test_the_map_is_what_its_script_makes():
+    assert read(EXAMPLES / "region" / MAP).map == line_map(), "run scripts/make_examples.py"
 
 
 def test_the_junction_has_every_hard_part():

@@ -15,6 +15,7 @@ from railgraph.model.finding import Severity
 from railgraph.model.language import Text
 from railgraph.model.maps import EXTENDED, Map, MapObject, MapSection, ObjectType, Post
 from railgraph.services.maps.stops import STRAY, extent_of, stops_of
+from railgraph.services.maps.wording import TYPE_NOUNS, spelled
 
 __all__ = ["draw_line", "drawn_at"]
 
@@ -104,8 +105,7 @@ class _Diagram:
         return text.say(self._language).format(*values)
 
     def _kilometre(self, coordinate: int) -> str:
-        digits = f"{coordinate / 1000:.3f}".removesuffix(".000")
-        return self._say(_KILOMETRE, digits.replace(".", self._say(Text(".", ","))))
+        return self._say(_KILOMETRE, spelled(coordinate).removesuffix("+000"))
 
     def _label(self, text: str, lettering: Lettering, *spots: tuple[float, float, float]) -> str:
         found = self.sheet.label(text, lettering, [((x, y), (way, 0)) for x, y, way in spots])
@@ -170,7 +170,7 @@ class _Diagram:
                 yield self._label(words, NOTE, (self._x(post.coordinate) + 1, self._lanes[track] - 7, 1))
 
     def _title(self, item: MapObject) -> str:
-        facts = [f"{self._say(symbols.TITLES[item.type])} {item.name}".strip(), self._kilometre(item.coordinate)]
+        facts = [f"{self._say(TYPE_NOUNS[item.type])} {item.name}".strip(), self._kilometre(item.coordinate)]
         facts += [f"{item.length} {self._say(_METRES)}"] * bool(item.length)
         return ", ".join([*facts, self._say(_TRACK, item.track), f"{item.speed} {self._say(_SPEED)}"])
 

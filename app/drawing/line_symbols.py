@@ -7,26 +7,10 @@ from railgraph.drawing.style import REMARK, ROOT_CLASS
 from railgraph.model.finding import Severity
 from railgraph.model.language import Text
 from railgraph.model.maps import ObjectType
+from railgraph.services.maps.wording import TYPE_NOUNS
 
-__all__ = ["BANDS", "STYLE", "TITLES", "caption", "group", "legend", "ring", "symbol"]
+__all__ = ["BANDS", "STYLE", "caption", "group", "legend", "ring", "symbol"]
 
-TITLES = {
-    ObjectType.SIGNAL: Text("signal", "светофор"),
-    ObjectType.STATION: Text("station", "станция"),
-    ObjectType.DANGEROUS_PLACE: Text("dangerous place", "опасное место"),
-    ObjectType.BRIDGE: Text("bridge", "мост"),
-    ObjectType.LEVEL_CROSSING: Text("level crossing", "переезд"),
-    ObjectType.PLATFORM: Text("platform", "платформа"),
-    ObjectType.TUNNEL: Text("tunnel", "тоннель"),
-    ObjectType.SWITCH: Text("switch", "стрелка"),
-    ObjectType.TKS_SENSOR: Text("ТКС sensor", "датчик ТКС"),
-    ObjectType.SAUT_GENERATOR: Text("САУТ generator", "генератор САУТ"),
-    ObjectType.DEAD_END: Text("dead end", "тупик"),
-    ObjectType.ANNOUNCEMENT: Text("announcement", "оповещение"),
-    ObjectType.BRAKE_TEST: Text("brake test", "проба тормозов"),
-    ObjectType.NEUTRAL_SECTION: Text("neutral section", "нейтральная вставка"),
-    ObjectType.CURRENT_BREAK: Text("current break", "токораздел"),
-}
 #: The types that are drawn along their length: the top of the band from the track, and its height.
 BANDS = {
     ObjectType.STATION: (-5, 10),
@@ -62,8 +46,10 @@ _RULES = {
     "rg-error": "stroke:#c62f24;stroke-width:1.6;fill:#c62f24;fill-opacity:.2",
     "rg-warning": "stroke:#d98a00;stroke-width:1.6;fill:#d98a00;fill-opacity:.2",
     "rg-noted": "stroke:#2a6bb0;fill:#2a6bb0;fill-opacity:.15",
+    "lit circle[class]": "stroke-width:1.4",
 }
 STYLE = f"<style>{''.join(f'.{ROOT_CLASS} .{name}{{{rule}}}' for name, rule in _RULES.items())}</style>"
+_NO_LIMIT = Text("A gap in a speed profile: no limit on the map", "Разрыв графика скорости: на карте нет ограничения")
 _RINGS = {Severity.ERROR: "error", Severity.WARNING: "warning", Severity.NOTE: "noted"}
 
 
@@ -96,10 +82,13 @@ def symbol(type: ObjectType, left: float, right: float, y: float, *, rightward: 
 def legend(sheet: Sheet, used: Iterable[ObjectType], left: float, language: str) -> Iterator[str]:
     """One row below the drawing."""
     y = sheet.bounds[3] + 26
-    for type in sorted(used, key=list(TITLES).index):
-        words = TITLES[type].say(language)
+    for type in sorted(used, key=list(TYPE_NOUNS).index):
+        words = TYPE_NOUNS[type].say(language)
         yield symbol(type, left + (0 if type in BANDS else 6), left + 20, y, rightward=True)
         yield caption(words, left + 26, y + 2)
         right = left + 26 + width_of(words, REMARK.size)
         sheet.cover((left, y - 14, right, y + 8))
         left = right + 12
+    words = _NO_LIMIT.say(language)
+    yield caption(words, left + 10, y + 2)
+    sheet.cover((left, y - 14, left + 10 + width_of(words, REMARK.size), y + 8))

@@ -6,7 +6,7 @@ from math import cos, floor, log10, radians
 from railgraph.drawing import line_symbols as symbols
 from railgraph.drawing.line import drawn_at
 from railgraph.drawing.sheet import Sheet, number, path_of, shortened
-from railgraph.drawing.style import NOTE
+from railgraph.drawing.style import NAME, NOTE
 from railgraph.drawing.svg import svg_document, svg_heading
 from railgraph.model.finding import Severity
 from railgraph.model.ground import Ground
@@ -14,6 +14,7 @@ from railgraph.model.items import Point
 from railgraph.model.language import Text
 from railgraph.model.maps import Map, MapSection
 from railgraph.services.maps.stops import ground_at, stops_of
+from railgraph.services.maps.wording import spelled
 
 __all__ = ["draw_outline"]
 
@@ -22,7 +23,7 @@ _UNBOUND = Text("The map is not bound to the ground.", "Карта не прив
 _SCALE = Text("{:g} km; north is up", "{:g} км; север сверху")
 _WIDTH, _HEIGHT = 1000, 320
 _KILOMETRES_A_DEGREE = 111.195
-_BESIDE = ((0, -1), (0, 1), (1, 0), (-1, 0))
+_BESIDE = ((0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1))
 
 
 class _Projection:
@@ -51,7 +52,7 @@ def _marks(section: MapSection, marked: Mapping[str, Severity]) -> Iterator[tupl
         things += [(item.id, item.name, drawn_at(post, item)) for item in post.objects if item.id in marked]
         for id, name, coordinate in things:
             if spot := (post.location if id == post.id else None) or ground_at(bound, coordinate):
-                yield id, f"{name} {coordinate / 1000:.3f}".strip(), spot
+                yield id, f"{name} {spelled(coordinate)}".strip(), spot
 
 
 def _scale_bar(sheet: Sheet, project: _Projection, language: str) -> str:
@@ -76,11 +77,13 @@ def _nodes(sheet: Sheet, map: Map, language: str, marked: Mapping[str, Severity]
             sheet.cover_line([line[0], *line], 1.5)
             yield symbols.group(section.id, section.label, [f'<path class="rg-section" d="{path_of(line)}"/>'])
     # The longest stations first, since labels go where there is still room.
-    for stop in sorted(stops_of(map), key=lambda stop: stop.low - stop.high):
+    stops = sorted(stops_of(map), key=lambda stop: stop.low - stop.high)
+    lettering, reaches = (NAME, (8, 14, 22)) if len(stops) < 25 else (NOTE, (5, 9))
+    for stop in stops:
         if stop.location:
             x, y = project(stop.location)
-            beside = [((x + reach * dx, y + reach * dy), (dx, dy)) for reach in (5, 9) for dx, dy in _BESIDE]
-            if label := sheet.label(shortened(stop.name), NOTE, beside):
+            beside = [((x + reach * dx, y + reach * dy), (dx, dy)) for reach in reaches for dx, dy in _BESIDE]
+            if label := sheet.label(shortened(stop.name), lettering, beside):
                 yield f'<circle class="rg-stop" cx="{number(x)}" cy="{number(y)}" r="2.2"/>{label[0]}'
     marks = [mark for section in map.sections for mark in _marks(section, marked)]
     radius = 6 if len(marks) < 100 else 3

@@ -20,10 +20,10 @@ if TYPE_CHECKING:
 
 __all__ = ["Drawing", "Lamps", "View", "drawing_of", "stand_ins"]
 
-#: A page holds so many plans, with so many elements among them, and so many stretches of maps.
-MOST_PLANS, MOST_ELEMENTS, MOST_STRETCHES = 120, 25_000, 200
-#: Metres of a map that are drawn to each side of a finding.
-_AROUND = 2000
+#: A page holds so many plans, with so many elements among them, and so many characters of line diagrams.
+MOST_PLANS, MOST_ELEMENTS, MOST_OF_LINES = 120, 25_000, 8_000_000
+#: Metres of a map that are drawn to each side of a finding, and from its start where it is shown by itself.
+_AROUND, _OPENING = 2000, 100_000
 _MOST_LIT = 400
 
 
@@ -139,7 +139,7 @@ class Lamps:
             for each in self.sheets
         ]
         self._atlases = {(sheet.region, sheet.name): _Atlas(sheet) for sheet in maps}
-        self._stretches_left = MOST_STRETCHES
+        self._room = MOST_OF_LINES
         #: Whether a stretch of a map was wanted and left out.
         self.full = False
         for record in (each for each in records if not each["waived"]):
@@ -183,10 +183,10 @@ class Lamps:
         found = next(
             (each for each in atlas.stretches[section] if each.low <= wanted[0] <= wanted[1] <= each.high), None
         )
-        if found is None and self._stretches_left:
-            self._stretches_left -= 1
+        if found is None and (self._room > 0 or not ids):
             span = max((at - around) // 1000 * 1000, first), min((at + around) // 1000 * 1000 + 1000, last)
             svg = draw_line(atlas.sheet.map, section, span=span, language=self._language, marked=atlas.marked)
+            self._room -= len(svg)
             label = next(each.label for each in atlas.sheet.map.sections if each.id == section)
             title = self._words["stretch"].format(label, span[0] // 1000, -(-span[1] // 1000))
             found = _Stretch(self.add(Drawing(title, atlas.sheet.name, svg)), *span)
@@ -205,7 +205,7 @@ class Lamps:
     def of_map(self, sheet: "MapSheet") -> View:
         """The start of its first section, and its outline."""
         atlas = self._atlases[sheet.region, sheet.name]
-        return self._line(atlas, [], 100_000) + self._outline(atlas, [])
+        return self._line(atlas, [], _OPENING) + self._outline(atlas, [])
 
     def of_record(self, record: Record) -> View:
         places = _places(record)

@@ -125,8 +125,8 @@ def page(outcome: Outcome) -> str:
     chosen = by_gravity(records)[:MOST_FINDINGS]
     lamps = Lamps(outcome.sheets, outcome.maps, [records[index] for index in chosen], language)
     regions = _regions(outcome, lamps, words)
-    documents = list(_documents(outcome, lamps, words))
     findings = _findings(records, chosen, lamps, regions)
+    documents = list(_documents(outcome, lamps, words))
     places = tallies(outcome) if regions else []
     stations = {each.name: _on_region(regions, each.region, each.key) for each in places[:MOST_ROWS]}
     stations = {each["subject"]: each["view"] for each in findings[::-1] if each["subject"]} | stations

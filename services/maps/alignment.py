@@ -10,7 +10,7 @@ from railgraph.model.kinds import SHAPES, SWITCHES, Kind
 from railgraph.model.maps import ObjectType
 from railgraph.model.plan import Plan
 from railgraph.services.maps.object_names import names_on_plan
-from railgraph.services.maps.ordinates import UNKNOWN_LENGTH, measure
+from railgraph.services.maps.ordinates import measure
 from railgraph.services.maps.roads import main_roads
 from railgraph.services.reconciliation.side import in_service
 from railgraph.services.rules.naming_forms import signal_purposes
@@ -61,10 +61,9 @@ class Alignment:
         for landmark in self.landmarks.values():
             for name in landmark.names:
                 self.named[landmark.type, name].append(landmark)
-        #: For each element, its tracks as its own port, the port across, and the length.
+        #: For each element, its tracks as its own port and the port across.
         self.steps = {
-            id: [(port, track.other((id, port)), track.length) for port, track in plan.tracks_at(id)]
-            for id in plan.elements
+            id: [(port, track.other((id, port))) for port, track in plan.tracks_at(id)] for id in plan.elements
         }
         self._heading: dict[str, int] = {}
         self._piece: dict[str, str] = {}
@@ -72,25 +71,22 @@ class Alignment:
             if id not in self._heading:
                 self._walk(id)
         stated = {id: e.ordinate for id, e in plan.elements.items() if e.ordinate is not None and isfinite(e.ordinate)}
-        #: Whether `places` are the plan's own ordinates.
-        self.stated = len(set(stated.values())) > 1
-        if self.stated and self._turns_back(stated) and (roads := main_roads(plan)):
-            measures = measure(plan, roads[0])
-            if measures.source != "ordinates":
-                stated, self.stated = measures.at, measures.source == "axis"
-        elif not self.stated:
-            stated = {id: 0.0 for id, _ in Counter(self._piece.values()).most_common(1)}
-        #: Whether `places` are true to scale.
-        self.measured = True
         #: Metres along the axis. A piece of track that nothing ties to the rest has none.
-        self.places = self._spread(stated)
+        self.places = stated
+        #: Whether `places` are the plan's own ordinates, and whether they are true to scale.
+        self.stated = self.measured = True
+        # A single ordinate out of order is believed, since it may be the very fault.
+        if (len(stated) < len(plan.elements) or self._turns_back(stated)) and (roads := main_roads(plan)):
+            measures = measure(plan, roads[0])
+            self.places = stated | measures.at if measures.source == "ordinates" else measures.at
+            self.stated, self.measured = measures.source != "lengths", 4 * measures.guessed <= len(measures.at)
 
     def _walk(self, first: str) -> None:
         """Turn every element of one connected piece the same way."""
         elements, reached = self.plan.elements, [first]
         self._heading[first], self._piece[first] = 1, first
         for id in reached:
-            for port, (other, way_in), _ in self.steps[id]:
+            for port, (other, way_in) in self.steps[id]:
                 if other not in self._heading:
                     onward = self._heading[id] * side_of(elements[id], port)
                     self._heading[other], self._piece[other] = -onward * side_of(elements[other], way_in), first
@@ -100,27 +96,10 @@ class Alignment:
         """Whether many ordinates run against the rest, as where they grow both ways from the station's axis."""
         senses: defaultdict[str, Counter[bool]] = defaultdict(Counter)
         for id, here in ordinates.items():
-            for port, (other, _), _ in self.steps[id]:
+            for port, (other, _) in self.steps[id]:
                 if ordinates.get(other, here) > here + 1:
                     senses[self._piece[id]][self._heading[id] == side_of(self.plan.elements[id], port)] += 1
-        return any(min(count[True], count[False]) > count.total() / 5 for count in senses.values())
-
-    def _spread(self, known: dict[str, float]) -> dict[str, float]:
-        if len(known) == len(self.plan.elements):
-            return known
-        headings, reached, guesses = self.headings(known), list(known), 0
-        for id in reached:
-            for port, (other, _), length in self.steps[id]:
-                if other not in known:
-                    sound = length is not None and isfinite(length)
-                    # A signal stands at its joint unless a length says otherwise.
-                    beside = {self.plan.elements[each].kind for each in (id, other)} == {Kind.SIGNAL, Kind.JOINT}
-                    step = (length or 0.0) if sound else 0.0 if beside else UNKNOWN_LENGTH
-                    guesses += not (sound or beside)
-                    known[other] = known[id] + step * headings[id] * side_of(self.plan.elements[id], port)
-                    reached.append(other)
-        self.measured = 4 * guesses <= len(known)
-        return known
+        return not senses or any(min(count[True], count[False]) > count.total() / 5 for count in senses.values())
 
     def headings(self, places: Mapping[str, float]) -> dict[str, int]:
         """For each element, 1 if places grow from its port 1 onward, else -1."""
@@ -128,7 +107,7 @@ class Alignment:
         votes: Counter[str] = Counter()
         for id, here in places.items():
             element, lean = self.plan.elements[id], 0
-            for port, (other, _), _ in self.steps[id]:
+            for port, (other, _) in self.steps[id]:
                 there = places.get(other, here)
                 lean += side_of(element, port) * ((there > here + 1) - (there < here - 1))
             # One track alone can lean the wrong way, by a slip in one ordinate.
@@ -146,7 +125,7 @@ class Alignment:
         onward = {
             id: [
                 (port, there)
-                for port, there, _ in steps
+                for port, there in steps
                 if side_of(elements[id], port) == headings[id]
                 and side_of(elements[there.element], there.number) != headings[there.element]
             ]

@@ -1,8 +1,9 @@
 """Word how a map differs from a plan. The same fault on each track and direction is one finding."""
 
-from collections import Counter, defaultdict
+import posixpath
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from railgraph.model.circuit import Circuit
@@ -11,7 +12,8 @@ from railgraph.model.items import Element
 from railgraph.model.maps import MapObject
 from railgraph.services.catalogue import Rule, RuleSetting, raised
 from railgraph.services.checking import locate
-from railgraph.services.fingerprints import Surroundings, stamp_fingerprints
+from railgraph.services.fingerprints import Surroundings, fingerprint_of, stamp_fingerprints
+from railgraph.services.maps.wording import spelled
 from railgraph.services.reconciliation.side import Side
 from railgraph.services.wording import phrase
 
@@ -22,10 +24,8 @@ def limit_of(rule: Rule, name: str, settings: Mapping[str, RuleSetting]) -> floa
     return float(settings.get(rule.code, RuleSetting()).limits.get(name, rule.limits[name]))
 
 
-def kilometre(coordinate: float) -> dict[str, str]:
-    """An argument that reads "km 26.455" or "26,455 км"."""
-    digits = f"{coordinate / 1000:.3f}"
-    return phrase(f"km {digits}", f"{digits.replace('.', ',')} км")
+def kilometre(coordinate: float) -> str:
+    return spelled(round(coordinate))
 
 
 def _tracks(numbers: Iterable[int]) -> dict[str, str]:
@@ -84,13 +84,20 @@ class Differences:
             where = (on_map[0], in_plan[0], *on_map[1:], *in_plan[1:])
             findings += raised(fault.rule, self._settings, arguments, where)
         if findings:
-            known = {side.document: Surroundings(side.plan, side.circuits) for side in self._sides}
-            stamp_fingerprints(findings, known)
-            # Nameless objects beside one element differ only by their order along the line.
-            counts, ranks = Counter(finding.fingerprint for finding in findings), defaultdict[str, int](int)
-            twins = [finding for finding in findings if counts[finding.fingerprint] > 1]
-            for finding in twins:
-                ranks[finding.fingerprint] += 1
-                finding.arguments["key"] = f"{finding.arguments.get('key', '')} {ranks[finding.fingerprint]}"
-            stamp_fingerprints(twins, known)
+            self._stamp(findings)
         return findings
+
+    def _stamp(self, findings: list[Finding]) -> None:
+        """The plan describes each place. The map adds only its name, without the extension of its format."""
+        known = {side.document: Surroundings(side.plan, side.circuits) for side in self._sides}
+        on_map = Location(posixpath.splitext(self._document)[0])
+        doubles = [
+            replace(each, where=(on_map, *(at for at in each.where if at.document != self._document)))
+            for each in findings
+        ]
+        stamp_fingerprints(doubles, known)
+        # Nameless objects beside one element differ only by their order along the line.
+        ranks: Counter[str] = Counter()
+        for finding, double in zip(findings, doubles, strict=True):
+            rank = ranks[double.fingerprint] = ranks[double.fingerprint] + 1
+            finding.fingerprint = fingerprint_of(double.fingerprint, rank) if rank > 1 else double.fingerprint

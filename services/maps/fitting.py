@@ -21,6 +21,8 @@ COMPARED = frozenset(TYPES.values())
 _TRIED = 3
 #: With no name to go by, a fit by pattern needs so many objects, and this share of those that the plan spans.
 _FEWEST, _SHARE = 4, 0.7
+#: Under this share, even a station of the plan's own name is not the plan's.
+_LEAST_SHARE = 0.35
 _METRES_A_DEGREE = 111_195
 #: A surveyed element further than this from the line through the posts is on another line.
 _ASIDE = 400
@@ -129,11 +131,13 @@ class Fitter:
         for by_name in (True, False):
             for sign, shift in self._offsets(seen, by_name=by_name):
                 fit = self._laid(section, seen, sign, shift)
-                if fit.support > needed and fit.share >= 0.4 and fit.span[0] <= high and low <= fit.span[1]:
+                convincing = fit.share >= (0.5 if by_name else _SHARE)
+                if fit.support > needed and convincing and fit.span[0] <= high and low <= fit.span[1]:
                     best, needed = fit, fit.support
             if best and best.support >= _FEWEST:
                 break
-        return best
+        unlike = best and best.share < _LEAST_SHARE and sum(low <= each.at <= high for each in seen) >= _FEWEST
+        return None if unlike else best
 
     def anywhere(self, *, strictly: bool) -> list[Fit]:
         """The one best fit on the whole map. `strictly` is for a map that names stations, but not this one."""
@@ -143,15 +147,16 @@ class Fitter:
             if not self._alignment.measured:
                 fits += [fit] if not strictly and (fit := self._by_order(section, seen)) else []
                 continue
-            if (fit := self._as_stated(section, seen)) and fit.support >= 2 and fit.share >= 0.5:
-                # Two agreements at the stated kilometre are as unlikely by chance as many at a free offset.
+            fewest, share = (_FEWEST, _SHARE) if strictly else (2, 0.5)
+            if (fit := self._as_stated(section, seen)) and fit.support >= fewest - 1 and fit.share >= share:
+                # Agreement at the stated kilometre is less likely by chance than at a free offset.
                 fits.append(replace(fit, support=fit.support + _FEWEST))
             # Stations are alike to within a picket, so among many only a close fit tells one from another.
             tolerance = self._tolerance / 5 if strictly else self._tolerance
             offsets = self._offsets(seen, by_name=True) or ([] if strictly else self._offsets(seen, by_name=False))
             for sign, shift in offsets:
                 fit = self._laid(section, seen, sign, shift, tolerance)
-                if fit.support >= (_FEWEST if strictly else 2) and fit.share >= (_SHARE if strictly else 0.5):
+                if fit.support >= fewest and fit.share >= share:
                     fits.append(fit)
         return [max(fits, key=lambda fit: fit.support)] if fits else []
 

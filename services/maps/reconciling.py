@@ -1,89 +1,30 @@
 """Reconcile a map against the plan of a station or haul."""
 
-from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 from math import inf
 
 from railgraph.model.document import Format
 from railgraph.model.finding import Pair, Reconciliation
-from railgraph.model.kinds import Kind
-from railgraph.model.maps import Map, ObjectType, Post, Stop
+from railgraph.model.maps import Map, ObjectType, Stop
 from railgraph.model.plan import PlaceKind
 from railgraph.services.catalogue import RuleSetting
 from railgraph.services.checking import check_plan
 from railgraph.services.maps.alignment import Alignment, Landmark
 from railgraph.services.maps.cab_codes import coded_tracks, wrong_frequencies
 from railgraph.services.maps.differences import Differences, kilometre, limit_of
-from railgraph.services.maps.fitting import Fit, Fitter, Sighting
+from railgraph.services.maps.fitting import Fitter, Sighting
 from railgraph.services.maps.stops import stops_named, stops_of
-from railgraph.services.maps.tracing import SPOT, Match, Run, Tracer
+from railgraph.services.maps.tracing import SPOT, Match, Run
+from railgraph.services.maps.traverses import Traverse
+from railgraph.services.maps.wording import TYPE_NOUNS
 from railgraph.services.reconciliation.side import Side
 from railgraph.services.rules import mapmatch as codes
 from railgraph.services.wording import phrase, thing
 
 __all__ = ["reconcile_map"]
 
-_NOUNS = {
-    ObjectType.SIGNAL: ("signal", "светофор"),
-    ObjectType.SWITCH: ("switch", "стрелка"),
-    ObjectType.LEVEL_CROSSING: ("level crossing", "переезд"),
-    ObjectType.DEAD_END: ("dead end", "тупик"),
-}
-#: Crossings of parallel tracks within so many metres are one road.
-_ROAD = 40
 _UNSUITED_FREQUENCY = "E107"
-
-
-class _Passage:
-    """The tracks of one section, traced through the plan."""
-
-    def __init__(self, alignment: Alignment, fit: Fit, tolerance: float, reach: float) -> None:
-        self.fit, self.tracer = fit, Tracer(alignment, fit, tolerance)
-        self._posts = sorted(fit.section.posts, key=lambda post: post.coordinate)
-        low, high = fit.span
-        sightings = Fitter.sightings(fit.section, low - reach, high + reach)
-        sightings.sort(key=lambda seen: (seen.at, seen.item.track))
-        facing = [
-            self.tracer.faces(match.landmark, seen.ascends)
-            for seen in sightings
-            if seen.item.type is ObjectType.SIGNAL
-            for match in self.tracer.namesakes(seen)
-            if match.distance <= self.tracer.tolerance
-        ]
-        #: Whether the map has the direction of its kilometres wrong.
-        self.reversed = len(facing) > 2 and not any(facing)
-        if self.reversed:
-            sightings = [seen._replace(ascends=not seen.ascends) for seen in sightings]
-        spanned = (post for post in self._posts if low - 1000 < post.coordinate <= high)
-        tracks = {(track, post.ascends(track) != self.reversed) for post in spanned for track in post.tracks}
-        self.runs = self.tracer.runs(sightings, tracks)
-        self.matches = [match for run in self.runs for match in run.matches]
-
-    def post_at(self, coordinate: float) -> Post | None:
-        """The post on whose kilometre a coordinate lies. What follows the last post is never read."""
-        after = bisect_right(self._posts, coordinate, key=lambda post: post.coordinate)
-        return self._posts[after - 1] if 0 < after < len(self._posts) else None
-
-    def limits(self) -> tuple[float, float]:
-        """Between which coordinates the plan claims to show everything."""
-        plan, tolerance = self.tracer.alignment.plan, self.tracer.tolerance
-        if tolerance == inf:
-            named = [match.seen.at for match in self.matches if match.named]
-            return min(named, default=inf), max(named, default=-inf)
-        if plan.place is PlaceKind.HAUL:
-            return self.fit.span[0] + tolerance, self.fit.span[1] - tolerance
-        # The approaches of a station are drawn, but what stands on them belongs to the hauls.
-        inner = [at for id, at in self.fit.places.items() if plan.elements[id].kind is not Kind.OPEN_END]
-        return min(inner, default=inf) - tolerance, max(inner, default=-inf) + tolerance
-
-    def site(self, landmark: Landmark) -> str:
-        """One id for an element, or for all the crossings of one road."""
-        id, places = landmark.element.id, self.fit.places
-        if landmark.type is not ObjectType.LEVEL_CROSSING or id not in places:
-            return id
-        crossings = (other for other, each in self.tracer.alignment.landmarks.items() if each.type is landmark.type)
-        return min(other for other in crossings if abs(places.get(other, inf) - places[id]) <= _ROAD)
 
 
 class _Comparison:
@@ -94,41 +35,41 @@ class _Comparison:
         self.found = Differences([side, *(detail or ())[:1]], document, settings)
         self.surveyed = side.format is Format.OSM
 
-    def report(self, passages: list[_Passage], place: str) -> None:
-        shown = {passage.site(match.landmark) for passage in passages for match in passage.matches}
-        for passage in passages:
+    def report(self, traverses: list[Traverse], place: str) -> None:
+        shown = {traverse.site(match.landmark) for traverse in traverses for match in traverse.matches}
+        for traverse in traverses:
             if not self.surveyed:
-                self._whole(passage, place)
-            for run in passage.runs:
-                self._paired(passage, run)
+                self._whole(traverse, place)
+            for run in traverse.runs:
+                self._paired(traverse, run)
                 if not self.surveyed:
-                    self._missing(passage, run, shown)
-                    self._speeds(passage, run)
+                    self._missing(traverse, run, shown)
+                    self._speeds(traverse, run)
             if not self.surveyed:
-                self._extra(passage)
-                self._frequencies(passage)
+                self._extra(traverse)
+                self._frequencies(traverse)
 
-    def _whole(self, passage: _Passage, place: str) -> None:
-        objects, fit = [match.seen.item for match in passage.matches], passage.fit
-        if passage.reversed:
+    def _whole(self, traverse: Traverse, place: str) -> None:
+        objects, fit = [match.seen.item for match in traverse.matches], traverse.fit
+        if traverse.reversed:
             signals = [each for each in objects if each.type is ObjectType.SIGNAL]
             self.found.add(codes.WRONG_WAY, "all", (), signals, case="all", key="all", place=place)
-        if passage.tracer.tolerance < fit.drift:
+        if traverse.tracer.tolerance < fit.drift:
             words = {"place": place, "distance": round(fit.drift), "at": kilometre(sum(fit.span) / 2)}
             self.found.add(codes.MISPLACED, "all", (), objects, case="all", key="all", **words)
 
-    def _swaps(self, passage: _Passage, astray: list[Match]) -> Iterator[tuple[Match, Match]]:
-        places, tolerance = passage.fit.places, passage.tracer.tolerance
+    def _swaps(self, traverse: Traverse, astray: list[Match]) -> Iterator[tuple[Match, Match]]:
+        places, tolerance = traverse.fit.places, traverse.tracer.tolerance
         for one, other in combinations(astray, 2):
             crossed = (one.seen.at - places[other.landmark.element.id], other.seen.at - places[one.landmark.element.id])
             if one.landmark.type is other.landmark.type and max(map(abs, crossed)) <= tolerance / 2:
                 yield one, other
 
-    def _paired(self, passage: _Passage, run: Run) -> None:
-        tracer = passage.tracer
+    def _paired(self, traverse: Traverse, run: Run) -> None:
+        tracer = traverse.tracer
         astray = [match for match in run.matches if match.distance > tracer.tolerance]
         swapped = set()
-        for one, other in self._swaps(passage, astray):
+        for one, other in self._swaps(traverse, astray):
             elements = [one.landmark.element, other.landmark.element]
             swapped |= {one.seen.item.id, other.seen.item.id}
             words = {"thing": thing(elements[0]), "other": thing(elements[1])}
@@ -141,7 +82,7 @@ class _Comparison:
                 continue
             where, words = (element.id, [element], [item]), {"thing": thing(element), "at": kilometre(item.coordinate)}
             if distance > tracer.tolerance:
-                expected = kilometre(passage.fit.places[element.id])
+                expected = kilometre(traverse.fit.places[element.id])
                 self.found.add(
                     codes.MISPLACED, *where, case="one", distance=round(distance), expected=expected, **words
                 )
@@ -152,49 +93,53 @@ class _Comparison:
             elif not tracer.faces(landmark, run.ascends) and "direction" not in element.assumed:
                 self.found.add(codes.WRONG_WAY, *where, case="one", **words)
 
-    def _missing(self, passage: _Passage, run: Run, shown: set[str]) -> None:
-        tracer, places = passage.tracer, passage.fit.places
-        own = {passage.site(match.landmark) for match in run.matches}
-        reached = [places[id] for match in run.matches if (id := match.landmark.element.id) in places]
+    def _missing(self, traverse: Traverse, run: Run, shown: set[str]) -> None:
+        tracer, places = traverse.tracer, traverse.fit.places
+        own = {traverse.site(match.landmark) for match in run.matches}
+        passed = (match.landmark for match in run.matches if match.landmark.type is not ObjectType.DEAD_END)
+        reached = [places[each.element.id] for each in passed if each.element.id in places]
         for id in run.way:
             landmark = tracer.alignment.landmarks.get(id)
             if not (landmark and landmark.needed and tracer.faces(landmark, run.ascends)):
                 continue
-            site, post = passage.site(landmark), passage.post_at(places[id])
+            site, post = traverse.site(landmark), traverse.post_at(places[id])
             if site in own or post is None or run.track not in post.tracks or "direction" in landmark.element.assumed:
                 continue
             # Side and wrong-way tracks are often mapped only in part, so there it takes more to call it a fault.
             enclosed = bool(reached) and min(reached) < places[id] < max(reached)
             if site in shown:
-                faulty = landmark.type is ObjectType.LEVEL_CROSSING or not self._misdirected(passage, landmark)
+                faulty = landmark.type is ObjectType.LEVEL_CROSSING or not self._misdirected(traverse, landmark)
                 faulty = faulty and (enclosed or (run.track <= 2 and bool(reached)))
             else:
-                faulty = bool(reached) or (run.track <= 2 and not passage.matches)
+                faulty = bool(reached) or (run.track <= 2 and not traverse.matches)
             if faulty:
                 case = "partly" if site in shown else "everywhere"
                 words = {"case": case, "thing": thing(landmark.element), "at": kilometre(places[id])}
                 self.found.add(codes.MISSING, site, [landmark.element], near=(post.id, run.track), **words)
 
     @staticmethod
-    def _misdirected(passage: _Passage, landmark: Landmark) -> bool:
+    def _misdirected(traverse: Traverse, landmark: Landmark) -> bool:
         """Whether a signal was put on a track of the other direction, which is the one fault."""
-        matches = (match for match in passage.matches if match.landmark is landmark)
-        return any(not passage.tracer.faces(landmark, match.seen.ascends) for match in matches)
+        matches = (match for match in traverse.matches if match.landmark is landmark)
+        return any(not traverse.tracer.faces(landmark, match.seen.ascends) for match in matches)
 
-    def _extra(self, passage: _Passage) -> None:
-        (low, high), alignment = passage.limits(), passage.tracer.alignment
+    def _extra(self, traverse: Traverse) -> None:
+        (low, high), alignment = traverse.limits(), traverse.tracer.alignment
         drawn = {landmark.type for landmark in alignment.landmarks.values()}
-        strays = sorted((seen for run in passage.runs for seen in run.strays), key=lambda seen: seen.at)
+        strays = sorted((seen for run in traverse.runs for seen in run.strays), key=lambda seen: seen.at)
+        paired = {(match.seen.item.type, match.seen.at) for match in traverse.matches}
         firsts: dict[object, Sighting] = {}
         for seen in strays:
             item = seen.item
             unjudged = item.type is ObjectType.SIGNAL and item.type not in drawn
-            if unjudged or not low <= seen.at <= high or not (alignment.measured or seen.names):
+            # One track may name an object that the next leaves nameless.
+            known = not seen.names and (item.type, seen.at) in paired
+            if unjudged or known or not low <= seen.at <= high or not (alignment.measured or seen.names):
                 continue
             first = firsts.get((item.type, seen.names))
-            if first is None or seen.at - first.at > passage.tracer.tolerance:
+            if first is None or seen.at - first.at > traverse.tracer.tolerance:
                 first = firsts[item.type, seen.names] = seen
-            places = passage.fit.places
+            places = traverse.fit.places
             beside = min(alignment.landmarks, key=lambda id: abs(places.get(id, inf) - first.at), default=None)
             name = f" {first.item.name}" if first.names else ""
             self.found.add(
@@ -202,12 +147,12 @@ class _Comparison:
                 first.item.id,
                 [alignment.plan.elements[beside]] if beside else [],
                 [item],
-                thing=phrase(*(noun + name for noun in _NOUNS[item.type])),
+                thing=phrase(*(noun + name for noun in TYPE_NOUNS[item.type])),
                 at=kilometre(item.coordinate),
                 key=" ".join([item.type.value, *sorted(seen.names)]),
             )
 
-    def _speeds(self, passage: _Passage, run: Run) -> None:
+    def _speeds(self, traverse: Traverse, run: Run) -> None:
         rule = codes.FAST_ON_DIVERGING
         for seen, landmark, _ in (match for match in run.matches if match.named or match.distance <= SPOT):
             element = landmark.element
@@ -220,16 +165,16 @@ class _Comparison:
             if (
                 too_fast
                 and element.attributes.get("hand") != "symmetric"
-                and passage.tracer.surely_turns(run, element.id)
+                and traverse.tracer.surely_turns(run, element.id)
             ):
                 words = self.found.add(rule, element.id, [element], [seen.item], thing=thing(element), frog=frog)
                 words |= {"limit": limit, "speed": max(seen.item.speed, words.get("speed", 0))}
 
-    def _frequencies(self, passage: _Passage) -> None:
-        if not any(seen.item.frequency for run in passage.runs for seen in run.sightings):
+    def _frequencies(self, traverse: Traverse) -> None:
+        if not any(seen.item.frequency for run in traverse.runs for seen in run.sightings):
             return
         coded = coded_tracks(self._side, self._detail)
-        wrong = [each for run in passage.runs if coded for each in wrong_frequencies(passage.tracer, run, coded)]
+        wrong = [each for run in traverse.runs if coded for each in wrong_frequencies(traverse.tracer, run, coded)]
         side, refused = self._detail[0] if self._detail else self._side, set()
         if wrong and self._detail:
             only = [_UNSUITED_FREQUENCY]
@@ -245,25 +190,13 @@ class _Comparison:
                 said["circuits"] = list(dict.fromkeys([*said.get("circuits", ()), circuit.label]))
 
 
-def _pairs(passages: list[_Passage]) -> Iterator[Pair]:
-    for passage in passages:
-        for match in passage.matches:
-            placed = match.distance <= passage.tracer.tolerance < inf
+def _pairs(traverses: list[Traverse]) -> Iterator[Pair]:
+    for traverse in traverses:
+        for match in traverse.matches:
+            placed = match.distance <= traverse.tracer.tolerance < inf
             evidence = ("name",) * match.named + ("coordinate",) * placed or ("order",)
             element = match.landmark.element
             yield Pair(element.id, match.seen.item.id, element.kind.value, evidence)
-
-
-def _keep_sure(passage: _Passage) -> None:
-    """A survey names little and shows every siding, so a pair needs a name, or the very spot on the way."""
-    for run in passage.runs:
-        run.matches = [
-            match
-            for match in run.matches
-            if (match.named and (match.distance <= passage.tracer.tolerance or match.landmark.element.id in run.way))
-            or (match.landmark.type is ObjectType.LEVEL_CROSSING and match.landmark.needed)
-        ]
-    passage.matches = [match for run in passage.runs for match in run.matches]
 
 
 def reconcile_map(
@@ -302,8 +235,8 @@ def reconcile_map(
         comparison.found.add(codes.NOT_PASSED, None, case="absent", place=place)
     elif not fits and not comparison.surveyed:
         comparison.found.add(codes.NOT_PASSED, None, case="unlike", place=place, at=kilometre(named[0].low))
-    passages = [_Passage(alignment, fit, tolerance, reach) for fit in fits]
-    for passage in passages if comparison.surveyed else ():
-        _keep_sure(passage)
-    comparison.report(passages, place)
-    return Reconciliation(list(_pairs(passages)), [], comparison.found.findings())
+    traverses = [Traverse(alignment, fit, tolerance, reach) for fit in fits]
+    for traverse in traverses if comparison.surveyed else ():
+        traverse.keep_sure()
+    comparison.report(traverses, place)
+    return Reconciliation(list(_pairs(traverses)), [], comparison.found.findings())

@@ -20,10 +20,11 @@ _GAP = 3000
 #: An object further than this from its post has a wrong coordinate.
 STRAY = 10_000
 _TITLE = re.compile(
-    r"^(?:(?:станция|разъезд|блок-?пост|station)\s+|(?:[сc][тt]|рзд|раз|бп|о\.?п)(?:\.|\s|(?=[-№0-9]))[\s.№-]*)(?=\w)",
+    r"^(?:(?:станция|разъезд|блок-?пост|station)\s+|(?:[сc][тt]|рзд|раз|бп|о\.?п)(?:\.|\s|(?=[-№0-9])))[\s.№-]*(?=\w)",
     re.IGNORECASE,
 )
 _WORD = re.compile(r"[0-9]+|[^\W\d_]+")
+_NAMELESS = ((), ("СТАНЦИЯ",), ("СТ",))
 _ROMAN = {"I": "1", "II": "2", "III": "3", "IV": "4", "V": "5"}
 #: The letters of an abbreviation that must be there before it stands for anything.
 _FEWEST = 4
@@ -180,7 +181,7 @@ def _stops(section: MapSection) -> Iterator[Stop]:
         for item in post.objects:
             if item.type is ObjectType.STATION and abs(item.coordinate - post.coordinate) <= STRAY:
                 name = item.name.strip()
-                if words := _words(name):
+                if (words := _words(name)) not in _NAMELESS:
                     by_name[words].append(_Passage(*extent_of(post, item), Counter([name]), {item.track}))
     passages = _merged(passage for pieces in by_name.values() for passage in _merged(pieces))
     if not passages:

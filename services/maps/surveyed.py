@@ -1,11 +1,12 @@
 """Hold a map's posts against surveyed tracks."""
 
+import posixpath
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from math import cos, radians
 
 from railgraph.model.finding import Finding, Location
-from railgraph.model.ground import Ground
+from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.maps import Map
 from railgraph.services.catalogue import RuleSetting, raised
 from railgraph.services.fingerprints import fingerprint_of
@@ -20,8 +21,6 @@ def distances_to_track(map: Map, courses: Iterable[Sequence[Ground]]) -> dict[st
     """Metres to the nearest track, by the id of each post inside the tracks' convex hull."""
     import numpy as np
     import shapely
-
-    from railgraph.model.ground import ellipsoid
 
     bound = [(post.id, post.location) for post in map.posts() if post.location]
     lines = [course for course in courses if len(course) > 1]
@@ -57,6 +56,7 @@ def posts_off_track(
     settings = settings or {}
     distances, limit = distances_to_track(map, courses), limit_of(OFF_TRACK, "distance", settings)
     findings: list[Finding] = []
+    stem = posixpath.splitext(document)[0]
     for section in map.sections if distances else ():
         for off, group in groupby(section.posts, lambda post: distances.get(post.id, 0) > limit):
             if not off:
@@ -75,6 +75,6 @@ def posts_off_track(
             for finding in raised(OFF_TRACK, settings, arguments, where):
                 # Sections are known only by their number in the file, so the spot tells posts of one kilometre apart.
                 spot = [f"{degrees:.3f}" for degrees in posts[0].location or ()]
-                finding.fingerprint = fingerprint_of(finding.code, document, survey, posts[0].coordinate, *spot)
+                finding.fingerprint = fingerprint_of(finding.code, stem, survey, posts[0].coordinate, *spot)
                 findings.append(finding)
     return findings

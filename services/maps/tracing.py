@@ -9,12 +9,13 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from math import inf
+from operator import itemgetter
 from typing import NamedTuple
 
-from railgraph.model.items import Port
+from railgraph.model.items import Element, Port
 from railgraph.model.kinds import DIVERGING, SHAPES, Kind
 from railgraph.model.maps import ObjectType
-from railgraph.services.maps.alignment import Alignment, Landmark, side_of
+from railgraph.services.maps.alignment import Alignment, Landmark
 from railgraph.services.maps.fitting import COMPARED, Fit, Sighting
 from railgraph.services.rules.naming_forms import track_in_name
 
@@ -29,6 +30,20 @@ _NUMBERED, _TWIN = 0.25, 0.01
 _MAIN_TURN, _SIDE_TURN, _BLIND_END = 1.2, 0.15, 0.5
 #: Metres within which an object is at an element's very spot.
 SPOT = 10
+#: Metres by which a nameless object can be misplaced and still be known.
+_FARTHEST = 1000
+
+
+#: An element with the ports by which a way enters and leaves it; 0 where the way starts or ends there.
+_Step = tuple[str, int, int]
+_START: dict[int, tuple[float, _Step | None]] = {0: (0.0, None)}
+
+
+class _Moves(NamedTuple):
+    id: str
+    cost: float
+    #: For each way in: the way out, the port beyond, and the tolls. None where no track leads on.
+    moves: dict[int, list[tuple[int, Port, tuple[float, float]]]] | None
 
 
 class Match(NamedTuple):
@@ -51,7 +66,6 @@ class Run:
     #: All its objects, of any type.
     sightings: list[Sighting]
     rewards: dict[str, float] = field(default_factory=dict)
-    score: float = 0
     #: The elements that it passes by rising coordinate, each with the port that leads on; 0 at the end.
     way: dict[str, int] = field(default_factory=dict)
     #: The switches that it passes by the diverging leg.
@@ -68,8 +82,11 @@ class Tracer:
     def __init__(self, alignment: Alignment, fit: Fit, tolerance: float) -> None:
         self.alignment, self.fit = alignment, fit
         self.tolerance = tolerance if alignment.measured else inf
+        self._span = fit.span
+        self._known: dict[object, list[Match]] = {}
         self._headings = alignment.headings(fit.places)
-        self._order = [(id, onward) for id, onward in alignment.in_order(self._headings) if id in fit.places]
+        self._has_main = any(track.attributes.get("purpose") == "main" for track in alignment.plan.tracks.values())
+        self._order = [self._moves(*each) for each in alignment.in_order(self._headings) if each[0] in fit.places]
         self._along: defaultdict[ObjectType, list[tuple[float, str]]] = defaultdict(list)
         self._numbered: defaultdict[int | None, list[Landmark]] = defaultdict(list)
         for id, landmark in alignment.landmarks.items():
@@ -89,15 +106,32 @@ class Tracer:
             for landmark in self.alignment.named.get((seen.item.type, name), ()):
                 yield Match(seen, landmark, abs(seen.at - self.fit.places.get(landmark.element.id, seen.at)))
 
+    def _spans(self, seen: Sighting) -> bool:
+        return self._span[0] <= seen.at <= self._span[1]
+
     def _neighbours(self, seen: Sighting) -> Iterator[Match]:
-        if self.tolerance == inf and seen.item.type is ObjectType.SWITCH:
+        unmeasured = self.tolerance == inf
+        if unmeasured and (seen.item.type is ObjectType.SWITCH or not self._spans(seen)):
             return
         row = self._along[seen.item.type]
         start = bisect_left(row, seen.at - self.tolerance, key=lambda each: each[0])
         for at, id in row[start : bisect_right(row, seen.at + self.tolerance, key=lambda each: each[0])]:
             landmark = self.alignment.landmarks[id]
-            if self.faces(landmark, seen.ascends) or "direction" in landmark.element.assumed:
+            facing = self.faces(landmark, seen.ascends) or "direction" in landmark.element.assumed
+            if facing and (landmark.needed or not unmeasured):
                 yield Match(seen, landmark, abs(seen.at - at))
+
+    def _options(self, seen: Sighting) -> list[Match]:
+        """What an object could be. It is worked out once for all the tracks that repeat the object."""
+        key = (seen.item.type, seen.at, seen.names, seen.ascends)
+        if key not in self._known:
+            named = list(self.namesakes(seen))
+            nearest = min((match.distance for match in named), default=inf)
+            # Names that were cut short repeat, and then only the place tells their bearers apart.
+            if nearest <= self.tolerance:
+                named = [match for match in named if match.distance <= nearest + SPOT]
+            self._known[key] = [*named, *(match for match in self._neighbours(seen) if not match.named)]
+        return [Match(seen, landmark, distance) for _, landmark, distance in self._known[key]]
 
     def runs(self, sightings: list[Sighting], tracks: Collection[tuple[int, bool]]) -> list[Run]:
         """A run for each of these tracks, given with its direction, and for any other that has an object."""
@@ -105,12 +139,10 @@ class Tracer:
         for seen in sightings:
             runs[seen.item.track, seen.ascends].sightings.append(seen)
         for run in runs.values():
-            options = [
-                [*self.namesakes(seen), *self._neighbours(seen)] for seen in run.sightings if seen.item.type in COMPARED
-            ]
+            options = [self._options(seen) for seen in run.sightings if seen.item.type in COMPARED]
             twin = runs.get((run.track - _WRONG_WAY, not run.ascends))
             self._reward(run, options, twin.way if twin else ())
-            run.score, steps = self._best_way(run.rewards, main=run.main)
+            _, steps = self._best_way(run.rewards, main=run.main)
             run.way = {id: way_out for id, _, way_out in steps}
             run.turns = {id for id, *ports in steps if DIVERGING in ports and self._is_switch(id)}
             self._pair(run, [match for matches in options for match in matches])
@@ -136,45 +168,48 @@ class Tracer:
         for id in twin:
             rewards[id] = rewards.get(id, 0) + _TWIN / len(twin)
 
+    def _moves(self, id: str, onward: list[tuple[int, Port]]) -> _Moves:
+        element = self.alignment.plan.elements[id]
+        shape, exits = SHAPES[element.kind], [each for each in onward if each[1].element in self.fit.places]
+        blind = element.kind is Kind.BUFFER_STOP or element.attributes.get("type") == "uncontrolled"
+        moves = {
+            way_in: [(out, there, self._tolls(element, way_in, out)) for out, there in exits if out in ways_out]
+            for way_in, ways_out in {0: shape.ports, **shape.passes}.items()
+        }
+        return _Moves(id, _BLIND_END * blind, moves if exits else None)
+
+    def _tolls(self, element: Element, way_in: int, way_out: int) -> tuple[float, float]:
+        """What a move costs a side track, and a main one."""
+        if element.kind is Kind.SWITCH and DIVERGING in (way_in, way_out):
+            leg = self.alignment.plan.links[element.id, DIVERGING]
+            leaves_main = self._has_main and "legs" not in element.assumed and leg.attributes.get("purpose") != "main"
+            return _SIDE_TURN, _MAIN_TURN if leaves_main else _SIDE_TURN
+        curved = way_in and len(SHAPES[element.kind].ports) == 4 and abs(way_out - way_in) != 2
+        return (_SIDE_TURN, _SIDE_TURN) if curved else (0, 0)
+
     def _best_way(
         self, rewards: Mapping[str, float], *, main: bool, straight: str | None = None
-    ) -> tuple[float, list[tuple[str, int, int]]]:
-        """The best score from edge to edge, and each element on that way with its ports in and out."""
-        plan = self.alignment.plan
-        #: For each port that a way arrives at, its score and the step before.
-        arrivals: defaultdict[str, dict[int, tuple[float, tuple[str, int, int] | None]]] = defaultdict(dict)
-        best: tuple[float, tuple[str, int, int] | None] = (-inf, None)
-        for id, onward in self._order:
-            element = plan.elements[id]
-            gain, passes = rewards.get(id, 0), SHAPES[element.kind].passes
-            if element.kind is Kind.BUFFER_STOP or element.attributes.get("type") == "uncontrolled":
-                gain -= _BLIND_END
-            exits = [(port, there) for port, there in onward if there.element in self.fit.places]
-            for way_in, (score, _) in (arrivals[id] or {0: (0.0, None)}).items():
-                if not exits and score + gain > best[0]:
-                    best = (score + gain, (id, way_in, 0))
-                for way_out, there in exits:
-                    if way_in and way_out not in passes[way_in]:
-                        continue
-                    total = score + gain - self._toll(Port(id, way_in), way_out, main, straight)
-                    if total > arrivals[there.element].get(there.number, (-inf,))[0]:
-                        arrivals[there.element][there.number] = (total, (id, way_in, way_out))
+    ) -> tuple[float, list[_Step]]:
+        """The best score from edge to edge, and the steps of that way. It keeps to the straight leg at `straight`."""
+        # For each port that a way arrives at, its score and the step before.
+        arrivals: defaultdict[str, dict[int, tuple[float, _Step | None]]] = defaultdict(dict)
+        best: tuple[float, _Step | None] = (-inf, None)
+        for id, cost, moves in self._order:
+            gain = rewards.get(id, 0) - cost
+            for way_in, (score, _) in (arrivals[id] or _START).items():
+                if moves is None:
+                    best = max(best, (score + gain, (id, way_in, 0)), key=itemgetter(0))
+                    continue
+                for way_out, (other, port), tolls in moves[way_in]:
+                    total, reached = score + gain - tolls[main], arrivals[other]
+                    barred = id == straight and DIVERGING in (way_in, way_out)
+                    if not barred and (port not in reached or total > reached[port][0]):
+                        reached[port] = (total, (id, way_in, way_out))
         steps, step = [], best[1]
         while step:
             steps.append(step)
             step = arrivals[step[0]][step[1]][1] if step[1] else None
         return best[0], steps[::-1]
-
-    def _toll(self, way_in: Port, way_out: int, main: bool, straight: str | None) -> float:
-        plan, id = self.alignment.plan, way_in.element
-        element = plan.elements[id]
-        if element.kind is Kind.SWITCH and DIVERGING in (way_in.number, way_out):
-            if id == straight:
-                return inf
-            doubtful = "legs" in element.assumed or plan.links[id, DIVERGING].attributes.get("purpose") == "main"
-            return _MAIN_TURN if main and not doubtful else _SIDE_TURN
-        curved = way_in.number and side_of(element, 2) < 0 and abs(way_out - way_in.number) != 2
-        return _SIDE_TURN if curved and len(SHAPES[element.kind].ports) == 4 else 0
 
     def surely_turns(self, run: Run, id: str) -> bool:
         """Whether the run's objects leave no doubt that it takes the switch's diverging leg."""
@@ -191,11 +226,19 @@ class Tracer:
             return 1 if on_way else 5
         return (2 if match.distance <= SPOT else 4) if on_way else 6
 
+    def _doubt(self, run: Run, match: Match) -> tuple[int, bool, bool, float]:
+        return (
+            self._rank(run, match),
+            not self.faces(match.landmark, run.ascends),
+            not match.landmark.needed,
+            match.distance,
+        )
+
     def _pair(self, run: Run, options: list[Match]) -> None:
         """Pair the surest first. A train passes each element once."""
         paired: dict[str, Match] = {}
         taken: dict[str, Match] = {}
-        for match in sorted(options, key=lambda m: (self._rank(run, m), not m.landmark.needed, m.distance)):
+        for match in sorted(options, key=lambda match: self._doubt(run, match)):
             if match.seen.item.id in paired:
                 continue
             rival = taken.setdefault(match.landmark.element.id, match)
@@ -203,5 +246,18 @@ class Tracer:
             again = match.named and (rival.seen.names != match.seen.names or rival.seen.at == match.seen.at)
             if rival is match or (again and rival.named):
                 paired[match.seen.item.id] = match
+        for match in sorted(self._far_fetched(run, paired, taken), key=lambda match: match.distance):
+            if match.seen.item.id not in paired and taken.setdefault(match.landmark.element.id, match) is match:
+                paired[match.seen.item.id] = match
         run.matches = list(paired.values())
         run.strays = [seen for seen in run.sightings if seen.item.type in COMPARED and seen.item.id not in paired]
+
+    def _far_fetched(self, run: Run, paired: Collection[str], taken: Collection[str]) -> Iterator[Match]:
+        """A nameless object that is over, and an element that the track lacks, are one thing misplaced."""
+        for seen in run.sightings:
+            if not (seen.names or seen.item.id in paired) and self._spans(seen):
+                for at, id in self._along.get(seen.item.type, ()):
+                    landmark = self.alignment.landmarks[id]
+                    lacking = landmark.needed and id in run.way and id not in taken
+                    if lacking and abs(seen.at - at) <= _FARTHEST and self.faces(landmark, run.ascends):
+                        yield Match(seen, landmark, abs(seen.at - at))

@@ -34,6 +34,11 @@ def test_the_demo_reports_exactly_the_planted_faults(run, graph, examples):
         MATCH (a:Plan)-[:CONTAINS]->(x:Switch)-[:SAME_AS]->(y:Switch)<-[:CONTAINS]-(b:Plan)
         RETURN a.kind, b.kind, x.name = y.name, x.id = y.id, count(*) ORDER BY b.kind""")
     assert linked == [("two_rail", "schematic", True, False, 61), ("traction_return", "two_rail", True, False, 7)]
+    followed = graph("""
+        MATCH (:Station {name: 'Ольховка'})<-[:DESCRIBES]-(:Plan {primary: true})-[:CONTAINS]->(s:Signal {name: 'НI'})
+        MATCH (two_rail:Signal)-[:SAME_AS]->(s)<-[:SAME_AS]-(mapped:MapObject)
+        RETURN two_rail.name, mapped.name, mapped.coordinate""")
+    assert followed == [("НI", "НI", 26455)]
 
 
 def test_real_files_are_audited_and_each_is_alone(run, graph, real_files):

@@ -142,3 +142,62 @@ def test_names_stay_text_in_the_workbook(awkward):
 def test_a_report_of_another_kind_is_refused_before_the_work(run, loop):
     result = run("check", loop, "--report", "r.pdf")
     assert (result.status, result.out, "HTML or XLSX" in result.err) == (2, "", True)
+
+
+def test_an_audit_opens_with_its_region_and_leads_down_to_a_station(run, graph, visit):
+    run("demo", "--report", "r.html", "--report", "r.xlsx")
+    page = visit("r.html")
+    rows = page.locator("#places tbody tr")
+    assert rows.first.inner_text().split() == ["Светлояр", "plan,", "map", "6", "2", "0"]
+    page.locator("#overview [data-id] circle").first.click(force=True)
+    assert page.locator("#panes").is_visible()
+    page.click("[data-tab=overview]")
+    rows.filter(has_text="Тихий Бор").click()
+    assert page.locator(".finding:visible").count() == 5
+    assert "Тихий Бор" in page.locator("#panes figcaption").first.inner_text()
+    assert "OpenStreetMap" not in page.inner_text("body")
+    stations = CalamineWorkbook.from_path("r.xlsx").get_sheet_by_name("Stations").to_python()
+    assert stations[1] == ["Example line", "Светлояр", "station", "plan, map", 6, 2, 0]
+
+
+def captions(page):
+    return [caption.inner_text() for caption in page.locator("#panes figcaption b:visible").all()]
+
+
+def test_a_maps_own_finding_lights_its_line_diagram_and_its_outline(run, examples, visit):
+    run("check", examples / "whole-line-map.csv", "--report", "r.html", "--lang", "ru")
+    page = visit("r.html")
+    assert [caption[:11] for caption in captions(page)] == ["Схема линии", "Карта на ме"]
+    assert ["33 км" in lit_texts(page, 0), "33+000" in lit_texts(page, 1)] == [True, True]
+
+
+def test_a_map_against_a_plan_lights_both(run, examples, visit):
+    files = (examples / "tikhy-bor/schematic.xml", examples / "whole-line-map.csv")
+    run("reconcile", *files, "--report", "r.html", "--report", "r.xlsx")
+    page = visit("r.html")
+    assert [caption[:9] for caption in captions(page)] == ["Тихий Бор", "Line diag"]
+    assert ["НI" in lit_texts(page, pane) for pane in (0, 1)] == [True, True]
+    header, row = CalamineWorkbook.from_path("r.xlsx").get_sheet_by_index(0).to_python()
+    assert row[header.index("Element")] == "НI (41785)"
+
+
+def test_a_full_page_keeps_the_gravest_and_says_what_it_left_out(run, examples, visit, monkeypatch):
+    monkeypatch.setattr("railgraph.reports.page.MOST_FINDINGS", 1)
+    monkeypatch.setattr("railgraph.reports.lamps.MOST_PLANS", 1)
+    files = (examples / "olkhovka/two-rail.xml", examples / "whole-line-map.csv", examples / "svetloyar/two-rail.xml")
+    run("check", *files, "--report", "r.html")
+    page = visit("r.html")
+    assert (page.locator(".finding").count(), page.locator(".finding.error").count()) == (1, 1)
+    assert "Светлояр" in captions(page)[0]
+    notes = page.inner_text("aside")
+    assert ["1 of 3 findings" in notes, "2 of 3 documents" in notes] == [True, True]
+    page.click("[data-tab=stations]")
+    page.locator("#stations tr", has_text="Ольховка").click()
+    assert page.locator("#undrawn").is_visible()
+
+
+def test_a_report_of_surveyed_plans_credits_them(run, real_files):
+    run("check", real_files / "osm/de-darmstadt-hbf-a.osm.pbf", "--report", "r.html", "--report", "r.xlsx")
+    credit = "© OpenStreetMap contributors, ODbL"
+    assert credit in Path("r.html").read_text("utf-8")
+    assert credit in [row[0] for row in CalamineWorkbook.from_path("r.xlsx").get_sheet_by_name("Summary").to_python()]

@@ -1,0 +1,66 @@
+import pytest
+from lxml import etree
+
+from railgraph.drawing.line import draw_line
+from railgraph.drawing.outline import draw_outline
+from railgraph.model.errors import RailgraphError
+from railgraph.model.finding import Severity
+from railgraph.model.ground import Ground
+from railgraph.model.maps import Map, MapObject, ObjectType
+from tests.services.typed_maps import typed_map
+
+LINE = """
+1: F(Н@11000) St(Ельня@11000+1600,80km) D(огр25@11500+400,25km) F(<b>&@14000)
+2: F(Ч@12600) D(огр60@14000+3000,60km)"""
+
+
+def groups(svg):
+    return {node.get("data-id"): node for node in etree.fromstring(svg).xpath("//*[@data-id]")}
+
+
+def texts(svg):
+    return etree.fromstring(svg).xpath("//*[local-name()='text']/text()")
+
+
+def test_every_post_and_object_of_every_type_can_be_lit():
+    map = typed_map(LINE)
+    map.sections[0].posts[0].objects += [
+        MapObject(type, type, 17, 10_100 + 50 * n) for n, type in enumerate(ObjectType)
+    ]
+    for language in ("en", "ru"):
+        assert set(groups(draw_line(map, language=language))) == {each.id for each in (*map.posts(), *map.objects())}
+
+
+def test_a_range_shows_what_reaches_into_it():
+    map = typed_map(LINE)
+    drawn = groups(draw_line(map, "s1", span=(12_700, 13_900)))
+    assert [each.name for each in map.objects() if each.id in drawn] == ["огр60"]
+
+
+def test_the_profile_gives_the_least_speed_and_names_stay_text():
+    shown = texts(draw_line(typed_map(LINE), title="<i>"))
+    assert [shown.count(each) for each in ("80", "25", "Ельня", "<b>&", "<i>")] == [2, 1, 1, 1, 1]
+
+
+def test_an_object_far_from_its_post_does_not_stretch_the_diagram():
+    map = typed_map(LINE)
+    width = etree.fromstring(draw_line(map)).get("width")
+    next(map.objects()).coordinate = 2_000_000
+    assert etree.fromstring(draw_line(map)).get("width") == width
+
+
+def test_an_unknown_section_is_refused_and_an_empty_map_is_drawn():
+    with pytest.raises(RailgraphError, match="no section 's9'"):
+        draw_line(typed_map(LINE), "s9")
+    assert groups(draw_line(Map())) == {}
+
+
+def test_the_outline_marks_a_finding_where_it_lies_even_across_the_date_line():
+    map = typed_map(LINE)
+    assert "not bound" in texts(draw_outline(map))[0]
+    for post in map.posts():
+        post.location = Ground(65, (179.9 + (post.coordinate - 10_000) / 30_000 + 180) % 360 - 180)
+    signal = next(each for each in map.objects() if each.coordinate == 14_000)
+    drawn = groups(draw_outline(map, marked={signal.id: Severity.ERROR}))
+    assert set(drawn) == {"s1", signal.id}
+    assert float(drawn[signal.id][1].get("cx")) == pytest.approx(1000 * 4 / 6, abs=1)
