@@ -49,7 +49,8 @@ RETURN r.name, place.key, place.name, place.code, place:Haul, COLLECT {
     MATCH (place)<-[:DESCRIBES]-(:Plan {primary: true})-[:CONTAINS]->(e)<-[:SAME_AS]-(o:MapObject)
     RETURN [head([(o)<-[:HAS_OBJECT]-()<-[:CONTAINS]-()<-[:HOLDS]-(d) | d.path]), e.id, o.id]
 }, COLLECT {
-    MATCH (place)-[:JOINS]-(near {railgraph: true})
+    MATCH (place)-[:JOINS]-{1,2}(near {railgraph: true})
+    WHERE near <> place AND (near:Station OR EXISTS { (near)<-[:DESCRIBES|PASSES]-() })
     RETURN DISTINCT {id: near.railgraph_key, name: near.name} AS each ORDER BY each.name LIMIT 20
 }
 """
@@ -70,8 +71,9 @@ WITH place, name ORDER BY name STARTS WITH $folded DESC, place:Haul, name LIMIT 
 RETURN place.railgraph_key, place.name, head([(place)-[:IN_REGION]->(r) | r.name])
 """
 _SPOT = """
-RETURN place.railgraph_key, place.name, d.region, d.path, p.number, coalesce(d.plans, 1), n.id,
-       coalesce(n.label, n.name, n.id), coalesce(n.kind, CASE WHEN n:Circuit THEN 'circuit' ELSE '' END), n.length
+RETURN place.railgraph_key, place.name, d.region, d.path, p.number,
+       coalesce(d.plans, COUNT { (d)-[:HOLDS]->() }), n.id, coalesce(n.label, n.name, n.id),
+       coalesce(n.kind, CASE WHEN n:Circuit THEN 'circuit' ELSE '' END), n.length
 """
 _IN_PLAN = "MATCH (place)<-[:DESCRIBES]-(p)<-[:HOLDS]-(d:Document)"
 _ELEMENTS = f"""
@@ -134,7 +136,7 @@ class Dossier:
     passages: list[dict[str, Any]]
     #: A map's path, an element of the primary plan, and the map's object for it.
     map_pairs: list[list[str]]
-    #: The `id` and `name` of the hauls at a station, or of the stations at a haul.
+    #: The `id` and `name` of the nearest stations, and of the nearest hauls that a document describes.
     neighbours: list[dict[str, str]]
 
 

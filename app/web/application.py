@@ -25,8 +25,8 @@ __all__ = ["create_app"]
 
 _STATIC = Path(__file__).parent / "static"
 _DOWN = Text(
-    "The database is not answering: {}\nStart it, or check NEO4J_URI, and try again.",
-    "База данных не отвечает: {}\nЗапустите её или проверьте NEO4J_URI и повторите попытку.",
+    "The database failed: {}\nCheck that it runs, and try again.",
+    "Сбой базы данных: {}\nПроверьте, работает ли она, и повторите попытку.",
 )
 _INTERNAL = Text(
     "Internal error: {}\nPlease report it; the terminal of `railgraph serve` shows where it arose.",

@@ -16,12 +16,13 @@ from railgraph.queries.scenarios import StoredScenario, drop_scenario, list_scen
 from railgraph.queries.store import Store
 from railgraph.services.capacity.assessing import assess
 from railgraph.services.capacity.template import template
+from railgraph.services.capacity.titles import part_title
 from railgraph.services.routing.names import Names
 from railgraph.services.routing.parts import find_parts, station_tracks
 from railgraph.services.routing.ways import WayFinder
 from railgraph.throughput.records import as_json
 from railgraph.web.board import Board
-from railgraph.web.capacity_shapes import Assessed, Park, Scenario, Scheme, StationTrack, Way, Ways
+from railgraph.web.capacity_shapes import Assessed, Park, Scenario, Scheme, StationTrack, Throat, Way, Ways
 from railgraph.web.context import Graph, Lang, RefusalError, download, file_of
 from railgraph.web.shapes import Failure
 from railgraph.web.stations import dossier, primary_sheet
@@ -72,6 +73,7 @@ def scheme(id: str, store: Graph, language: Lang) -> Scheme:
         station=place.name,
         drawing=board.drawings()[0],
         places=places,
+        throats=[Throat(name=throat.name, switches=list(throat.switches)) for throat in found.throats],
         parks=[Park(name=park.name, tracks=list(map(_track, park.tracks))) for park in found.parks],
         leads=list(map(_track, found.leads)),
         scenarios=[each.name for each in list_scenarios(store, place.region, place.name)],
@@ -116,9 +118,17 @@ def ways(id: str, start: str, end: str, store: Graph) -> Ways:
 def capacity(id: str, table: Scenario, store: Graph, language: Lang) -> Assessed:
     """Compute a scenario and its variants."""
     try:
-        return Assessed(**as_json(_assess(store, id, table), language))
+        assessment = _assess(store, id, table)
     except InputError as error:
         return Assessed(fault=Failure(error=f"{error.cause}\n{error.cure}".strip()))
+    record = as_json(assessment, language)
+    for result, variant in zip(assessment.variants, record["variants"], strict=True):
+        for part in result.parts:
+            shown = next(each for each in variant[f"{part.kind}s"] if "title" not in each)
+            shown["title"] = part_title(part).say(language)
+        if result.governing:
+            variant["governing"]["title"] = part_title(result.governing, switches=True).say(language)
+    return Assessed(**record)
 
 
 @router.post("/capacity/chart", **file_of("image/png"))

@@ -7,7 +7,7 @@ from pydantic import ConfigDict, Field
 from railgraph.model.parts import TrackUse
 from railgraph.web.shapes import Drawing, Failure, Shape
 
-__all__ = ["Assessed", "Park", "Scenario", "Scheme", "StationTrack", "Way", "Ways"]
+__all__ = ["Assessed", "Park", "Scenario", "Scheme", "StationTrack", "Throat", "Way", "Ways"]
 
 #: The keys and rows of a scenario's file, as docs/capacity.md gives them.
 Scenario = dict[str, Any]
@@ -25,12 +25,19 @@ class Park(Shape):
     tracks: list[StationTrack]
 
 
+class Throat(Shape):
+    name: str
+    switches: list[str]
+    """Their ids."""
+
+
 class Scheme(Shape):
     region: str
     station: str
     drawing: Drawing
     places: dict[str, str]
     """For an id in the drawing, what a move's `from` or `to` calls it."""
+    throats: list[Throat]
     parks: list[Park]
     leads: list[StationTrack]
     scenarios: list[str]
@@ -72,12 +79,15 @@ class Flow(_Open):
 
 class Part(Flow):
     name: str
+    title: str
+    """Its kind and name in words."""
     utilisation: float
 
 
 class Governing(Shape):
     kind: str
     name: str
+    title: str
     switches: list[str]
 
 

@@ -10,6 +10,7 @@ from railgraph.model.language import Text
 from railgraph.model.maps import MapSection
 from railgraph.model.vocabulary import VOCABULARY, owner_of
 from railgraph.services.inheritance import Inheritance
+from railgraph.services.maps.wording import TYPE_NOUNS
 from railgraph.services.wording import NOUNS, attribute_value, spoken
 from railgraph.sheets import Sheet
 from railgraph.web.shapes import Fact, Item
@@ -23,11 +24,10 @@ _NAMES = {
     "speed": Text("speed, km/h", "Скорость, км/ч"),
     "frequency": Text("frequency, Hz", "Частота, Гц"),
     "track": Text("track", "Путь"),
-    "type": Text("type", "Тип"),
     "switches": Text("switches", "Стрелки"),
     "assumed": Text("guessed on reading", "Принято при чтении"),
 }
-_MAP_OBJECT = Text("map object", "объект карты")
+_ON_TRACK = Text("track {}", "путь {}")
 
 
 def _facts(values: Mapping[str, Any], language: str) -> list[Fact]:
@@ -93,10 +93,12 @@ def items_of_map(section: MapSection, language: str) -> list[Item]:
         Item(
             id=each.id,
             kind="map_object",
-            title=_MAP_OBJECT.say(language),
-            name=each.name or None,
+            title=TYPE_NOUNS[each.type].say(language),
+            name=f"{each.name} ({_ON_TRACK.say(language).format(each.track)})".strip(),
             line=each.line,
-            facts=_facts({k: v for k, v in asdict(each).items() if v and k not in ("id", "name", "line")}, language),
+            facts=_facts(
+                {k: v for k, v in asdict(each).items() if v and k not in ("id", "name", "type", "line")}, language
+            ),
         )
         for post in section.posts
         for each in post.objects

@@ -7,6 +7,7 @@ from fastapi import APIRouter, Query
 from railgraph.drawing.svg import draw_mark
 from railgraph.queries.browsing import circuits_with_mark, count_marks
 from railgraph.services.marks import canonical
+from railgraph.services.routing.names import counting_order
 from railgraph.web.context import Graph, Lang
 from railgraph.web.shapes import Shape, Sighting
 
@@ -56,7 +57,8 @@ def picture(mark: str) -> Mark:
 
 @router.get("/marks/circuits")
 def circuits(mark: str, store: Graph, language: Lang, offset: _Offset = 0, limit: _Limit = 200) -> Circuits:
-    """The circuits of primary plans that have a mark."""
+    """The circuits of primary plans that have a mark. Each page is sorted by itself."""
     mark = canonical(mark)
     spots = store.reading(lambda transaction: circuits_with_mark(transaction, mark, offset, limit + 1))
-    return Circuits(circuits=[Sighting.of(spot, language) for spot in spots[:limit]], more=len(spots) > limit)
+    page = sorted(spots[:limit], key=lambda spot: (spot.station, counting_order(spot.label)))
+    return Circuits(circuits=[Sighting.of(spot, language) for spot in page], more=len(spots) > limit)

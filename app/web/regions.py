@@ -81,7 +81,10 @@ def region(name: str, store: Graph, language: Lang) -> Region:
     if name not in store.regions():
         raise RefusalError(404, _UNKNOWN, name)
     network = overview(store, name)
-    places = sorted(network.places.values(), key=lambda at: (-at.errors, -at.warnings, at.kind != "station", at.name))
+    places = sorted(
+        network.places.values(),
+        key=lambda at: (-at.errors, -at.warnings, not at.described, at.kind != "station", at.name),
+    )
     apart = store.reading(lambda transaction: findings_apart(transaction, name, _MOST_FINDINGS))
     return Region(
         name=name,
@@ -91,7 +94,7 @@ def region(name: str, store: Graph, language: Lang) -> Region:
             Place(
                 id=key_of(name, at.kind.value, at.key),
                 haul=at.kind is PlaceKind.HAUL,
-                drawn=bool({"plan", "survey"} & {*at.sources}),
+                drawn=at.described,
                 **{key: getattr(at, key) for key in ("key", "name", "code", "errors", "warnings", "notes")},
             )
             for at in places

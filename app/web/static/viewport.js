@@ -1,7 +1,7 @@
 // Pan and zoom over one SVG, by mouse, touch and keyboard, with some of its parts lit.
 
 // Screen pixels for one unit of a drawing: the most allowed, the most that fitting chooses, the least that reads.
-const CLOSEST = 8;
+const CLOSEST = 12;
 const COMFORTABLE = 1.25;
 const LEGIBLE = 0.7;
 // A press that moves fewer pixels than this is a click.
@@ -55,11 +55,19 @@ export class Viewport {
     this.frame(this.whole);
   }
 
-  // Give a class to the nodes with these ids, or of these circuits, and to no others. Returns those nodes.
-  mark(ids, name) {
+  // The nodes with these ids, or of these circuits.
+  nodes(ids) {
     const wanted = new Set(ids);
-    return [...this.svg.querySelectorAll("[data-id], [data-circuit]")].filter((node) =>
-      node.classList.toggle(name, wanted.has(node.dataset.id) || wanted.has(node.dataset.circuit)));
+    const all = [...this.svg.querySelectorAll("[data-id], [data-circuit]")];
+    return all.filter(({ dataset }) => wanted.has(dataset.id) || wanted.has(dataset.circuit));
+  }
+
+  // Give a class to those nodes and to no others, and return them.
+  mark(ids, name) {
+    for (const node of this.svg.querySelectorAll(`.${name}`)) node.classList.remove(name);
+    const nodes = this.nodes(ids);
+    for (const node of nodes) node.classList.add(name);
+    return nodes;
   }
 
   // Light those nodes and, unless told to stay, bring them into view.
@@ -80,6 +88,7 @@ export class Viewport {
     const strokes = [...node.querySelectorAll("path, circle, rect")];
     if (!strokes.length || node.dataset.circuit) return;
     const { x, y, width, height } = around(strokes.map((stroke) => stroke.getBBox()), 0);
+    if (width > 120) return;
     const halo = document.createElementNS(this.svg.namespaceURI, "circle");
     const facts = { class: "halo", cx: x + width / 2, cy: y + height / 2, r: Math.hypot(width, height) / 2 + 11 };
     for (const [name, value] of Object.entries(facts)) halo.setAttribute(name, value);

@@ -1,4 +1,4 @@
-// Capacity of a station: the plan above, the scenario on the left, and what it comes to on the right.
+// Capacity of a station: the plan, the scenario under it, and beside them what it comes to.
 
 import { get, picture, post } from "../api.js";
 import { chooseStation } from "../chooser.js";
@@ -74,8 +74,9 @@ class Bench {
   }
 
   showWay({ elements, tracks }) {
+    this.pane.light([], true);
     this.pane.mark([], "chosen");
-    this.pane.mark([...tracks, ...elements.slice(0, 1), ...elements.slice(-1)], "way");
+    return this.pane.mark([...tracks, ...elements.slice(0, 1), ...elements.slice(-1)], "way");
   }
 
   showTracks(names) {
@@ -89,7 +90,7 @@ class Bench {
   showMove(name) {
     this.stopPicking();
     const move = this.result?.moves.find((each) => each.name === name);
-    if (move) this.showWay(move);
+    if (move) this.pane.show(this.showWay(move));
   }
 
   async assess() {
@@ -104,7 +105,7 @@ class Bench {
     this.variants = variants;
     this.charted = scenario;
     const { scrollTop } = this.results;
-    fill(this.results, this.result ? resultsOf(variants, this.result) : h("p.more", {}, say("capacity_hint")));
+    fill(this.results, this.result ? resultsOf(variants, this.result, (ids) => this.pane.light(ids)) : h("p.more", {}, say("capacity_hint")));
     this.results.querySelector(".chart")?.append(this.chart);
     this.results.scrollTop = scrollTop;
     this.spellWays();
@@ -163,17 +164,13 @@ export async function open(root, { id }) {
     root,
     h("div.toolbar", {}, h("h1", {}, h("a", { href: link(`station/${id}`) }, scheme.station)), shelf(bench)),
     h(
-      "div.panes",
+      "div.columns",
       {},
-      bench.pane.figure,
-      h(
-        "div.columns",
-        {},
-        h("section.card", {}, bench.tabs, h("div.scrolls.inputs", {}, bench.head, bench.route.node, bench.inputs)),
-        h("section.card", {}, h("h2.strip", {}, say("results")), bench.fault, bench.results),
-      ),
+      h("div.panes", {}, bench.pane.figure, h("section.card", {}, bench.tabs, h("div.scrolls.inputs", {}, bench.head, bench.route.node, bench.inputs))),
+      h("aside.inspector", {}, h("h2.strip", {}, say("results")), bench.fault, bench.results),
     ),
   );
-  bench.pane.draw(scheme.drawing);
+  const throats = scheme.throats.map(({ name, switches }) => h("button", { onclick: () => bench.pane.show(bench.pane.nodes(switches)) }, name));
+  bench.pane.draw(scheme.drawing, throats.length > 0 && h("div.throats", {}, h("small", {}, say("throats")), throats));
   bench.redraw();
 }

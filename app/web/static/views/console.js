@@ -110,7 +110,7 @@ export async function open(root, { parameters }) {
 
   const runButton = h("button.primary", { type: "submit" }, say("run"), h("kbd", {}, "Ctrl+Enter"));
   const text = h("textarea.code", {
-    rows: 6,
+    rows: 5,
     spellcheck: "false",
     "aria-label": "Cypher",
     oninput: () => {
@@ -128,6 +128,7 @@ export async function open(root, { parameters }) {
     text.value = typed.cypher;
     fill(help, named()?.help ?? say("console_hint", about.console_rows, about.console_seconds));
     for (const each of list.querySelectorAll("a")) each.ariaCurrent = each.dataset.name === typed.name ? "true" : null;
+    list.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
     drawFields();
     if (query) (fields.querySelector(":invalid") ?? runButton).focus();
   }

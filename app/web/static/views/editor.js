@@ -71,22 +71,36 @@ export async function open(root, { id, parameters }) {
   fill(
     root,
     h(
-      "aside",
+      "div.toolbar",
       {},
-      h("div.title", {}, h("small", {}, say("editor_hint")), h("h1", {}, `${source.name}.sps`)),
+      h("h1", {}, `${source.name}.sps`, h("small", {}, say("editor_hint"))),
       h(
-        "div.bar.actions",
+        "div.actions",
         {},
-        h("button.primary", { onclick: () => save(new Blob([text.value]), `${source.name}.sps`) }, say("download_sps")),
+        revert,
+        h("span.divider"),
         convert("oftd", "ОФ-ТД"),
         convert("railml3", "railML"),
-        revert,
+        h("button.primary", { onclick: () => save(new Blob([text.value]), `${source.name}.sps`) }, say("download_sps")),
       ),
-      source.losses.length > 0 && h("details", {}, h("summary", {}, say("losses")), source.losses.map((each) => h("p.hint", {}, each))),
-      h("div.source", {}, gutter, text),
-      fault,
     ),
-    h("div.panes", {}, pane.figure, h("section.card", {}, h("h2.strip", {}, say("findings"), counts), list)),
+    h(
+      "div.panes",
+      {},
+      pane.figure,
+      h(
+        "div.pair",
+        {},
+        h(
+          "section.card",
+          {},
+          h("div.source", {}, gutter, text),
+          fault,
+          source.losses.length > 0 && h("details", {}, h("summary", {}, say("losses")), source.losses.map((each) => h("p.hint", {}, each))),
+        ),
+        h("section.card", {}, h("h2.strip", {}, say("findings"), counts), list),
+      ),
+    ),
   );
   changed();
 }

@@ -21,7 +21,7 @@ export function inspector(station, drawing, item) {
   const counterparts = item.counterparts.flatMap(({ drawing: number, ids }) => {
     const within = station.drawings[number];
     const others = ids.map((id) => find(within, id)).filter(Boolean);
-    return others.map((other) => h("p", {}, to(within, other), h("small", {}, within.title)));
+    return others.length ? h("p.counterparts", {}, h("small", {}, within.title), others.map((other) => to(within, other))) : [];
   });
   return [
     h(

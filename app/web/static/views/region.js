@@ -68,7 +68,7 @@ export async function open(root, { parameters }) {
       h("div.title", {}, h("small", {}, say("region")), h("h1", {}, names.length > 1 ? choice : name)),
       h("dl.figures", {}, Object.entries(figures).map(([key, count]) => h("div", { class: count ? key : null }, h("dd", {}, number(count)), h("dt", {}, say(key))))),
       placeList(places, pane),
-      findings.length > 0 && h("details", {}, h("summary", {}, `${say("other_findings")} (${findings.length})`), h("ol.scrolls", {}, findings.map((each) => findingItem(each)))),
+      findings.length > 0 && h("details", { open: findings.length < 4 }, h("summary", {}, `${say("other_findings")} (${findings.length})`), h("ol.scrolls", {}, findings.map((each) => findingItem(each)))),
     ),
     h("div.panes", {}, pane.figure),
   );

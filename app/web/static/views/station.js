@@ -13,7 +13,7 @@ function finder(station, select) {
   const named = new Map();
   for (const drawing of station.drawings) {
     for (const item of drawing.items) {
-      if (item.name && !named.has(nameOf(item))) named.set(nameOf(item), [drawing, item]);
+      if (item.name && drawing.kind !== "map" && !named.has(nameOf(item))) named.set(nameOf(item), [drawing, item]);
     }
   }
   const input = h("input", { list: "elements", placeholder: say("find_element"), "aria-label": say("find_element") });
@@ -86,7 +86,10 @@ export async function open(root, { id, parameters }) {
     fill(details, item && inspector(station, drawings[number], item));
     panes.forEach((pane, place) => {
       const ids = lit.find((each) => each.drawing === place)?.ids ?? [];
-      pane.light(ids, place === clicked || clicked === "nothing" || (Boolean(item) && !ids.length));
+      pane.light(ids, true);
+      if (place === clicked || clicked === "nothing" || (item && !ids.length)) return;
+      // A map repeats a thing on each of its tracks, too far apart to read all at once.
+      pane.show(pane.nodes(drawings[place].kind === "map" ? ids.slice(0, 1) : ids));
     });
     clicked = null;
   }

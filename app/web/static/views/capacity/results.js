@@ -10,9 +10,6 @@ const headings = (...keys) => keys.map((key) => h("th.number", {}, say(key)));
 const flow = ({ demand, capacity, reserve }) => [demand, capacity, reserve].map(figure);
 const FLOW = ["demand", "capacity_trains", "reserve"];
 
-/** A part's name with its kind, unless the name says that already. */
-const titled = (kind, name) => (name.toLowerCase().includes(say(kind).toLowerCase()) ? name : `${say(kind)}: ${name}`);
-
 const load = (utilisation) => h(
   utilisation > 1 ? "td.load.short" : "td.load",
   {},
@@ -20,14 +17,19 @@ const load = (utilisation) => h(
   number(utilisation, 2, 2),
 );
 
-function weakest({ governing }) {
-  if (!governing) return "—";
-  const switches = governing.switches.length ? ` (${say("switches")} ${governing.switches.join(", ")})` : "";
-  return titled(governing.kind, governing.name) + switches;
+const capitalised = (text) => text[0].toUpperCase() + text.slice(1);
+const weakest = ({ governing }) => (governing ? capitalised(governing.title) : "—");
+
+/** The groups of a throat's switches that carry work, the busiest first. Each can be shown on the plan. */
+function elementsOf(throat, showSwitches) {
+  const loaded = throat.elements.filter((each) => each.utilisation > 0).sort((a, b) => b.utilisation - a.utilisation);
+  const row = ({ name, switches, minutes, utilisation }) =>
+    [h("button.plain.name", { onclick: () => showSwitches(switches) }, name), figure(minutes), load(utilisation)];
+  return loaded.length > 0 && [h("h3", {}, throat.title), table([say("switches"), ...headings("minutes", "utilisation")], loaded.map(row))];
 }
 
-export function resultsOf(variants, shown) {
-  const parts = KINDS.flatMap((kind) => shown[`${kind}s`].map((part) => [titled(kind, part.name), load(part.utilisation), ...flow(part)]));
+export function resultsOf(variants, shown, showSwitches) {
+  const parts = KINDS.flatMap((kind) => shown[`${kind}s`].map((part) => [capitalised(part.title), load(part.utilisation), ...flow(part)]));
   const flows = shown.categories.map((each) => [[each.category, each.approach].filter(Boolean).join(" · ") || "—", ...flow(each)]);
   return [
     h(
@@ -43,5 +45,6 @@ export function resultsOf(variants, shown) {
     ],
     h("div.chart"),
     flows.length > 0 && [h("h3", {}, say("by_category")), table([say("category"), ...headings(...FLOW)], flows)],
+    shown.throats.map((throat) => elementsOf(throat, showSwitches)),
   ];
 }

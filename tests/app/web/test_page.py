@@ -1,0 +1,276 @@
+"""The workbench, driven in Chromium. Each test also fails on a console error or a request to anywhere else."""
+
+import csv
+import re
+from pathlib import Path
+
+import docx
+import pytest
+from playwright.sync_api import expect
+
+from tests.app.conftest import LOOP
+from tests.app.test_reports import browser  # noqa: F401 (fixture)
+
+pytestmark = pytest.mark.usefixtures("audited")
+expect.set_options(timeout=60_000)
+
+MARKUP = "<img src=x onerror=window.ran=1>&amp;</style></svg>"
+
+
+@pytest.fixture
+def page(browser, server):  # noqa: F811
+    context = browser.new_context(viewport={"width": 1440, "height": 860}, locale="en-GB")
+    page, troubles = context.new_page(), []
+    page.on("pageerror", troubles.append)
+    page.on("console", lambda message: message.type == "error" and troubles.append(message.text))
+    page.on("request", lambda request: server.origin in request.url or troubles.append(request.url))
+    page.goto(f"{server.origin}/#token={server.token}")
+    expect(page.locator("#region figure")).to_be_visible()
+    yield page
+    context.close()
+    assert troubles == []
+
+
+def visit(page, view):
+    page.locator("nav").get_by_role("link", name=view).click()
+
+
+def search(page, text):
+    page.locator("main").press("/")
+    page.keyboard.type(text)
+    page.keyboard.press("Enter")
+    expect(page.locator("#search h1")).to_contain_text(text)
+
+
+def open_station(page, name):
+    page.locator("#region aside").get_by_role("link", name=re.compile(f"^{name}(?! –)")).click()
+    expect(page.locator("#station h1")).to_have_text(name)
+
+
+def click_on(page, tooltip, pane=0):
+    """Click with the mouse on the symbol or track of a drawing that has this tooltip."""
+    group = (
+        page.locator("figure")
+        .nth(pane)
+        .locator("g[data-id]", has=page.locator("title", has_text=re.compile(f"^{tooltip}[,:]")))
+    )
+    box = group.first.locator("path, circle").last.bounding_box()
+    page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
+
+def lit(page, pane=0):
+    return page.locator("figure").nth(pane).locator(".lit")
+
+
+def downloaded(page, button):
+    with page.expect_download() as caught:
+        page.get_by_role("button", name=button, exact=True).click()
+    return caught.value.suggested_filename, Path(caught.value.path())
+
+
+def drop(page, files):
+    script = """(files) => {
+        const dataTransfer = new DataTransfer();
+        for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    }"""
+    page.evaluate(script, files)
+    expect(page.locator(".files li")).to_have_count(len(files))
+
+
+def test_the_region_lists_stations_by_findings_and_its_outline_leads_to_them(page, server):
+    assert server.token not in page.url
+    errors = [int(text) for text in page.locator("aside .badge.error").all_inner_texts()]
+    assert errors == sorted(errors, reverse=True) != []
+    page.get_by_label("Filter by name or code").fill("990010")
+    expect(page.locator("aside .links a")).to_have_count(1)
+    click_on(page, "Ольховка")
+    expect(page.locator("#station h1")).to_have_text("Ольховка")
+    page.go_back()
+    expect(page.locator("#region h1")).to_have_text("Example line")
+
+
+def test_search_finds_a_station_an_element_and_a_mark_by_keyboard(page):
+    search(page, "тихий")
+    page.keyboard.press("Enter")
+    expect(page.locator("#station h1")).to_have_text("Тихий Бор")
+    search(page, "М12")
+    page.keyboard.press("Enter")
+    expect(lit(page)).to_contain_text("М12")
+    search(page, "к1кк")
+    page.keyboard.press("Enter")
+    expect(page.locator("#marks aside h2").first).to_have_text("к1кк")
+
+
+def test_a_click_on_an_element_shows_its_attributes_circuit_mark_and_counterparts(page):
+    open_station(page, "Вересковый")
+    upper, lower = (page.locator("figure").nth(pane) for pane in (0, 1))
+    assert upper.bounding_box()["y"] < lower.bounding_box()["y"]
+    click_on(page, "switch 1")
+    for _ in range(2):
+        for text in ("switch 1", "1/11", "circuit 1СП", "к1кк", "two-rail plan"):
+            expect(page.locator(".inspector")).to_contain_text(text)
+        expect(lit(page, 1)).to_contain_text("switch 1")
+        page.reload()
+
+
+def test_a_drawing_pans_and_zooms_by_mouse_and_keyboard(page):
+    def view_box():
+        return [float(number) for number in canvas.locator("svg").get_attribute("viewBox").split()]
+
+    open_station(page, "Вересковый")
+    canvas = page.locator(".canvas").first
+    whole = view_box()
+    canvas.press("+")
+    closer = view_box()
+    canvas.press("ArrowRight")
+    assert (closer[2] < whole[2], view_box()[0] > closer[0]) == (True, True)
+    canvas.drag_to(canvas, source_position={"x": 50, "y": 50}, target_position={"x": 400, "y": 50})
+    assert view_box()[0] < closer[0]
+    canvas.press("0")
+    assert view_box() == whole
+
+
+def test_a_finding_shows_in_each_document_and_is_waived_with_a_reason(page, audited):
+    open_station(page, "Светлояр")
+    finding = page.locator(".finding", has_text="R107").first
+    finding.get_by_role("button").press("Enter")
+    for pane in (0, 1):
+        expect(lit(page, pane).filter(has_text="М12").first).to_be_in_viewport()
+    finding.get_by_label("Why it is accepted").fill(MARKUP)
+    page.keyboard.press("Enter")
+    expect(finding).to_contain_text(f"Waived: {MARKUP}")
+    assert [(each.reason, each.origin) for each in audited.waivers("Example line")] == [(MARKUP, "workbench")]
+    page.reload()
+    finding.get_by_role("button", name="Withdraw").click()
+    expect(finding).not_to_contain_text("Waived")
+    assert audited.waivers("Example line") == []
+
+
+def test_a_mark_leads_to_its_circuits_across_the_network(page):
+    visit(page, "Marks")
+    card = page.locator("[data-mark='к1кк']")
+    expect(card.locator("svg")).to_be_visible()
+    card.click()
+    circuits = page.locator("aside li a")
+    expect(circuits).to_have_count(int(card.locator("b").inner_text().split()[0]))
+    assert len(set(circuits.locator("small").all_inner_texts())) > 2
+    circuits.filter(has_text="Вересковый").first.click()
+    expect(page.locator("#station .inspector")).to_contain_text("к1кк")
+    expect(lit(page)).not_to_have_count(0)
+
+
+def test_the_console_runs_a_named_query_lights_its_elements_and_gives_csv(page):
+    visit(page, "Console")
+    page.locator("[data-name=signals]").click()
+    page.get_by_label("$station").fill("Вересковый")
+    page.keyboard.press("Enter")
+    expect(page.locator(".results tbody tr")).to_have_count(6)
+    expect(lit(page)).to_have_count(6)
+    page.locator(".results tbody tr", has_text="Ч3").press("Enter")
+    expect(lit(page)).to_contain_text(["Ч3"])
+    name, file = downloaded(page, "Download CSV")
+    assert name == "signals.csv"
+    assert "Ч3" in [row["name"] for row in csv.DictReader(file.read_text("utf-8-sig").splitlines())]
+    page.get_by_label("Cypher").fill(
+        "MATCH (:Station {name: $station})<--(:Plan {primary: true})-->(s:Switch) RETURN s"
+    )
+    page.keyboard.press("Control+Enter")
+    expect(lit(page)).to_contain_text(["switch", "switch"])
+
+
+def test_capacity_from_clicks_to_the_report_and_the_file(page, run, neo4j_env, monkeypatch):
+    open_station(page, "Вересковый")
+    visit(page, "Capacity")
+    click_on(page, "signal Н")
+    click_on(page, "signal Н3")
+    expect(page.locator("select[name=way]")).to_contain_text("1−")
+    expect(page.locator(".canvas .way[data-circuit] path").first).to_have_css("stroke", "rgb(225, 25, 0)")
+    page.keyboard.type("24\t6\n")
+    expect(page.locator(".verdict")).to_contain_text("0.10")  # 24 × 6 of 1,440 minutes
+
+    page.get_by_role("button", name="Park of your own").click()
+    expect(page.locator(".picking")).to_be_visible()
+    for track in ("3П", "IП"):
+        box = max(
+            (
+                each.bounding_box()
+                for each in page.locator(".canvas g[data-circuit]", has_text=re.compile(f"^{track},")).all()
+            ),
+            key=lambda box: box["width"],
+        )
+        page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    expect(page.locator(".chips :checked")).to_have_count(2)
+    page.get_by_label("Park: Transit", exact=True).fill("24")
+    page.get_by_label("Park: Transit, Minutes").fill("60")
+    expect(page.locator(".verdict")).to_contain_text("0.50")  # 24 × 60 of 2 × 1,440
+
+    page.get_by_role("button", name="+ Variant").click()
+    page.get_by_label("Flows ×").fill("2.5")
+    page.keyboard.press("Tab")
+    expect(page.locator(".verdict.short")).to_contain_text("1.25")
+    expect(page.locator(".chart img")).to_be_visible()
+
+    page.get_by_label("Scenario's name").fill("Summer")
+    page.keyboard.press("Enter")
+    expect(page.locator("#notices")).to_contain_text("stored")
+    page.evaluate("sessionStorage.clear()")
+    page.reload()
+    page.get_by_label("Scenario", exact=True).select_option("Summer")
+    expect(page.locator(".outcome")).to_contain_text("1.25")
+
+    name, report = downloaded(page, "Download DOCX")
+    assert (name, len(docx.Document(str(report)).tables) > 2) == ("Вересковый.docx", True)
+    name, file = downloaded(page, "Export")
+    for variable, value in neo4j_env.items():
+        monkeypatch.setenv(variable, value)
+    result = run("capacity", file.rename(file.with_name(name)), "--format", "json").json
+    assert [variant["utilisation"] for variant in result["variants"]] == [0.5, 1.25]
+
+
+def test_editing_text_redraws_and_rechecks_the_plan(page):
+    visit(page, "Editor")
+    text = page.get_by_label("The plan's text")
+    expect(page.locator("#editor ol")).to_have_text("No findings")
+    changed = text.input_value().replace("(Ч3,", "(ЧI,")
+    text.fill(changed + "\nS(")
+    expect(page.locator(".failure")).to_contain_text("Line")
+    text.fill(changed)
+    page.locator(".finding button", has_text="ЧI").first.click()
+    expect(lit(page).first).to_contain_text("ЧI")
+    assert "ЧI" in text.evaluate("(area) => area.value.slice(area.selectionStart, area.selectionEnd)")
+    name, file = downloaded(page, "Download .sps")
+    assert (name, file.read_text("utf-8")) == ("plan.sps", changed)
+    assert downloaded(page, "ОФ-ТД")[0] == "Разъезд.xml"
+
+
+def test_every_view_speaks_russian(page):
+    open_station(page, "Светлояр")
+    page.get_by_role("button", name="RU", exact=True).click()
+    expect(page.locator("figcaption").first).to_contain_text("схематический план")
+    for view in page.locator("nav a").all():
+        view.click()
+        expect(view).to_have_attribute("aria-current", "page")
+        expect(page.locator("[aria-busy]")).to_have_count(0)
+        texts = page.locator("nav a, main :is(h2, h3, th, button.primary, label > span)").all_inner_texts()
+        assert [text for text in texts if not re.search("[а-яА-Я$]", text) and text.strip()] == []
+
+
+def test_dropped_files_are_loaded_and_audited_and_their_names_stay_text(page):
+    plan = LOOP.replace("Разъезд", f'"{MARKUP}"').replace("Н3", f'"{MARKUP}"')
+    drop(page, {"a.sps": plan, "<b>.sps": plan.replace("F<(Ч3", "F>(Ч3")})
+    page.get_by_label("Into the region").fill("Zone <i>")
+    page.get_by_role("button", name="Load and audit").click()
+    expect(page.locator(".report progress")).to_be_visible()
+    expect(page.locator(".report .loaded dd")).to_have_text("2")
+    page.get_by_role("link", name="Open the region").click()
+    page.locator("aside a", has_text=MARKUP).click()
+    expect(page.locator("h1")).to_have_text(MARKUP)
+    expect(page.locator(".finding.error").first).to_contain_text("Ч3")
+    expect(page.locator("figure").first.locator("title", has_text=MARKUP)).to_have_count(1)
+    page.get_by_role("link", name="Edit as text").first.click()
+    assert not re.search("[<>/]", downloaded(page, "Download .sps")[0])
+    assert page.evaluate("[window.ran, document.querySelectorAll('main img, main i').length]") == [None, 0]
+    drop(page, {"bad.xml": "<broken"})
+    page.get_by_role("button", name="Load and audit").click()
+    expect(page.locator(".failure")).to_contain_text("bad.xml")
