@@ -5,7 +5,6 @@ The `parse_` functions raise a ValueError that says what is wrong with the text;
 
 import codecs
 import datetime
-import math
 import re
 import unicodedata
 from functools import lru_cache
@@ -20,6 +19,8 @@ _SPACED = re.compile(r"[+-]?[0-9]{1,3}(?:[\s'’][0-9]{3})+(?:[.,][0-9]*)?")
 _COMMAS = re.compile(r"[+-]?[1-9][0-9]{0,2}(?:(?:,[0-9]{3}){2,}|(?:,[0-9]{3})+\.[0-9]*)")
 _POINTS = re.compile(r"[+-]?[1-9][0-9]{0,2}(?:(?:\.[0-9]{3}){2,}|(?:\.[0-9]{3})+,[0-9]*)")
 _ONE_GROUP = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+#: Beyond this a spreadsheet loses digits, and no quantity of a railway comes near it.
+_LARGEST = 1e15
 _MINUSES = str.maketrans("−–", "--")
 _LOOK_ALIKES = str.maketrans("авекмнорстухё", "abekmhopctyxe")
 _NOT_A_WORD = re.compile(r"[\W_]+")
@@ -103,7 +104,7 @@ def parse_number(text: str) -> float:
         plain = plain.replace(",", ".")
         if not _NUMBER.fullmatch(plain):
             raise ValueError(f"{quoted(text)} is not a number")
-    if not math.isfinite(number := float(plain)):
+    if abs(number := float(plain)) >= _LARGEST:
         raise ValueError(f"{quoted(text)} is too large a number")
     return number
 
@@ -116,8 +117,6 @@ def parse_integer(text: str) -> int:
         raise ValueError(f"{quoted(text)} may mean {number:g} or {number * 1000:.0f}; write it with no separator")
     if not number.is_integer():
         raise ValueError(f"{quoted(text)} is not a whole number")
-    if abs(number) >= 1e15:
-        raise ValueError(f"{quoted(text)} is too large a number")
     return int(number)
 
 

@@ -81,8 +81,9 @@ def _sheet_kind(table: Table) -> str | None:
         return MAP
     title = table.sheet or ""
     # A sheet is named in the plural: Signals, Светофоры, Стрелки.
-    if kind := next(filter(None, map(kind_of, (title[:-1], f"{title[:-1]}а", title))), None):
-        return None if title[-1].isdigit() else kind
+    kind = next(filter(None, map(kind_of, (title[:-1], f"{title[:-1]}а", title))), MAP)
+    if kind != MAP and not title[-1].isdigit():
+        return kind
     of_posts = not keys.isdisjoint(("latitude", *POST_FIELDS)) and keys.isdisjoint(("track", "speed", "length"))
     return POST if of_posts else None
 
