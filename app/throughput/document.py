@@ -20,7 +20,7 @@ __all__ = ["document"]
 _INK, _BLUE, _GREY, _ALARM = map(RGBColor.from_string, ("1C2733", "1F5F9E", "5D6B7A", "C62F24"))
 _WIDTH, _TALLEST_PICTURE = Mm(170), Mm(110)
 #: A table of no more rows is kept on one page.
-_SHORT_TABLE = 14
+_SHORT_TABLE = 10
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 #: For each style: its font, size, colour, and the points before and after.
 _STYLES = {

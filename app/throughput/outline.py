@@ -85,7 +85,8 @@ def _inputs(station: Assessment, result: VariantResult, words: Words) -> Iterato
         scaled = [words("scaled", words.said(scale, 6))] * (scale != 1)
         sentences = [variant.note or "", *scaled, *(_edit(edit, words) for edit in variant.edits), *sentences]
     else:
-        moves = [move for move in result.moves if any(move.row.flows.values())] or result.moves
+        # A template's rows that nobody filled in have neither trains nor a name.
+        moves = [move for move in result.moves if move.row.name or any(move.row.flows.values())] or result.moves
         idle = len(result.moves) - len(moves)
         sentences += [words("legend")] * bool(moves) + [words("idle_moves", idle)] * bool(idle)
     yield Heading(2, words("inputs"))
@@ -114,10 +115,14 @@ def _variant(station: Assessment, result: VariantResult, heading: str, words: Wo
             yield from working(part, result, words)
 
 
+def _is_loaded(station: Assessment) -> bool:
+    return any(result.governing for result in station.variants)
+
+
 def _conclusion(station: Assessment, heading: str, words: Words) -> Iterator[Block]:
     yield Heading(1, heading)
     yield from _verdicts(station, words)
-    if any(result.governing for result in station.variants):
+    if _is_loaded(station):
         yield Picture(words("chart"), partial(chart_png, station, words.language))
     if len(station.variants) > 1:
         # The chart bears the utilisations already.
@@ -147,7 +152,8 @@ def outline(stations: Sequence[Assessment], language: str, line: Line | None = N
 
     blocks = list(_line(line, words)) if line else []
     for station in stations:
-        blocks += _conclusion(station, heading(station, words("conclusion")), words)
+        if line is None or _is_loaded(station):
+            blocks += _conclusion(station, heading(station, words("conclusion")), words)
     blocks += method(stations, words)
     for station in stations:
         for result in station.variants:
@@ -167,7 +173,8 @@ def digest(stations: Sequence[Assessment], language: str, line: Line | None = No
     """The results without their working, for the terminal."""
     words, blocks = Words(language), list[Block]()
     for station in stations:
-        blocks += [Heading(1, words("station_title", station.station)), *_verdicts(station, words)]
+        blocks.append(Heading(1, words("station_title", station.station)))
+        blocks += _verdicts(station, words) if line is None or _is_loaded(station) else []
         if line is None:
             for result in station.variants:
                 parts = tables.parts_table(result, words)

@@ -44,7 +44,7 @@ _PHRASES = {
     ),
     "line_idle": Text("The flow loads none of the stations.", "Поток не загружает ни одну из станций."),
     "line_category": Text(
-        "The flow that grows is “{}”; all else stays as it is.", "Растёт поток «{}»; остальные не меняются."
+        "The flow that grows is “{}”; all else stays as it is.", "Растёт только категория «{}»; остальное не меняется."
     ),
     "line_all": Text(
         "Every flow that is not constant grows in proportion.", "Все непостоянные потоки растут пропорционально."
@@ -124,8 +124,8 @@ _PHRASES = {
     "set_element": Text("Taken as one element: {}.", "Считаются одним элементом: {}."),
     "set_group": Text("Taken to load each other: {} and {}.", "Загружают друг друга: {} и {}."),
     "unchanged": Text("As in the base case: {}.", "Без изменений по сравнению с исходным вариантом: {}."),
-    "unloaded": Text("No move loads: {}.", "Нет загрузки: {}."),
-    "governs": Text("The busiest element is that of {}.", "Наиболее загружен элемент, в который входят: {}."),
+    "unloaded": Text("No flow that can grow loads: {}.", "Не загружены растущими потоками: {}."),
+    "governs": Text("The busiest element is that of {}:", "Наиболее загружен элемент ({}):"),
     "by_direct": Text("By the direct method:", "Прямым расчётом:"),
     "no_direct": Text(
         "The direct method gives no figure: the throat's constant moves together take over a day.",

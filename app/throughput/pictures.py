@@ -20,6 +20,7 @@ _DOTS_AN_INCH, _TALLEST_INCHES = 200, 40
 def chart_png(assessment: Assessment, language: str = "en") -> bytes:
     """A bar of utilisation for each loaded part in each variant."""
     from matplotlib.figure import Figure as Canvas
+    from matplotlib.patches import Patch
 
     words = Words(language)
     across, count = parts_across(assessment, words), len(assessment.variants)
@@ -31,14 +32,15 @@ def chart_png(assessment: Assessment, language: str = "en") -> bytes:
         parts = {row: part for row, each in enumerate(across.values()) if (part := each[number])}
         places = [row - 0.4 + thickness * (number + 0.5) for row in parts]
         loads = [part.utilisation for part in parts.values()]
-        bars = axes.barh(places, loads, thickness * 0.9, color=_COLOURS[number % len(_COLOURS)], zorder=2)
+        colour = _COLOURS[number % len(_COLOURS)]
+        bars = axes.barh(places, loads, thickness * 0.9, color=colour, zorder=2)
         labels = axes.bar_label(bars, [Figure(load, 2).say(language) for load in loads], padding=3, fontsize=8)
         for label, part in zip(labels, parts.values(), strict=True):
             label.set(
                 color=_ALARM if part.budget.overloaded else _INK, weight="bold" if part.budget.overloaded else "normal"
             )
             label.set_bbox({"facecolor": "white", "edgecolor": "none", "pad": 0.4})
-        handles.append(bars)
+        handles.append(Patch(color=colour))
     axes.axvline(1, color=_ALARM, linewidth=1, linestyle="--", zorder=1)
     titles = [fill(shorten(title, 60, placeholder="…"), 26) for title in across]
     axes.set_yticks(range(len(across)), titles, fontsize=9, parse_math=False)
@@ -46,7 +48,8 @@ def chart_png(assessment: Assessment, language: str = "en") -> bytes:
     axes.set_xlim(0, 1.1 * max(1, *(result.utilisation for result in assessment.variants)))
     axes.xaxis.set_major_formatter(lambda value, _: figure(value, language))
     axes.tick_params(labelsize=9, length=0)
-    axes.grid(axis="x", color="#dde2e8", zorder=0)
+    axes.grid(axis="x", color="#dde2e8")
+    axes.set_axisbelow(True)
     for side in ("top", "right", "bottom"):
         axes.spines[side].set_visible(False)
     if count > 1:

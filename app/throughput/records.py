@@ -69,7 +69,9 @@ def _part(part: Part, labels: dict[str, str], language: str) -> _Record:
 
 
 def _named(part: Part | None, switches: Sequence[str], language: str) -> _Record | None:
-    return part and {"kind": part.kind.value, "name": part.name.say(language), "switches": list(switches)}
+    if part is None:
+        return None
+    return {"kind": part.kind.value, "name": part.name.say(language), "switches": list(switches)}
 
 
 def _variant(result: VariantResult, language: str) -> _Record:

@@ -140,8 +140,8 @@ def loads_table(throat: Part, result: VariantResult, words: Words) -> Table:
         loads = {result.labels[id]: throat.switches[id].utilisation for id in ids}
         own = "; ".join(f"{name}\xa0({Figure(load, 3).say(words.language)})" for name, load in loads.items() if load)
         minutes = [Figure(budget.minutes), Figure(budget.constant_minutes)]
-        rows.append([", ".join(result.labels[id] for id in ids), *minutes, _utilisation(budget), own or "—"])
-    headings = [words("element"), words("work"), words("constant_work"), "K", words("each_switch")]
+        rows.append([", ".join(result.labels[id] for id in ids), own or "—", *minutes, _utilisation(budget)])
+    headings = [words("element"), words("each_switch"), words("work"), words("constant_work"), "K"]
     return Table(words("loads"), headings, rows)
 
 

@@ -4,6 +4,7 @@ import io
 import re
 from functools import cache
 from math import ceil
+from textwrap import wrap
 from typing import Any
 
 from xlsxwriter import Workbook
@@ -14,7 +15,7 @@ from railgraph.throughput.blocks import Figure, Formula, Heading, Outline, Parag
 __all__ = ["workbook"]
 
 #: In letters: the first two columns, which hold names, and each of the rest.
-_WIDE, _NARROW, _COLUMNS = 34, 15, 7
+_WIDE, _NARROW, _COLUMNS = 34, 17, 7
 _ROW_POINTS, _ROW_PIXELS, _PICTURE_PIXELS = 15, 20, 860
 _ALARM, _GREY = "#c62f24", "#5d6b7a"
 
@@ -35,7 +36,9 @@ class _Writer:
         self._book, self._row = book, 0
         self._sheet: Any = None
         self._names: set[str] = set()
-        self._format = cache(lambda **style: book.add_format({"valign": "top", "text_wrap": True, **style}))
+        self._format = cache(
+            lambda **style: book.add_format({"align": "left", "valign": "top", "text_wrap": True, **style})
+        )
 
     def open_sheet(self, title: str) -> None:
         self._sheet, self._row = self._book.add_worksheet(_sheet_name(title, self._names)), 0
@@ -59,6 +62,10 @@ class _Writer:
     def table(self, table: Table) -> None:
         self.text(table.caption, gap=True, font_color=_GREY)
         ruled = {"bottom": 1, "bottom_color": "#c5cdd6"}
+        for row, cells in enumerate((table.headings, *table.rows), self._row):
+            texts = {column: cell for column, cell in enumerate(cells) if isinstance(cell, str)}
+            lines = [len(wrap(text, (_WIDE if column < 2 else _NARROW) - 2)) for column, text in texts.items()]
+            self._sheet.set_row(row, max([1, *lines]) * _ROW_POINTS)
         for column, (heading, right) in enumerate(zip(table.headings, table.numeric, strict=True)):
             format = self._format(
                 bold=True, bg_color="#e8eef5", align="right" if right else "left", indent=int(not right and column > 0)
@@ -75,7 +82,7 @@ class _Writer:
                     pattern = f"0.{'0' * digits}".rstrip(".") + "%" * cell.percent
                     alarm = {"bold": True, "font_color": _ALARM} if cell.alarm else {}
                     self._sheet.write_number(
-                        row, column, cell.value, self._format(num_format=pattern, **ruled, **alarm)
+                        row, column, cell.value, self._format(num_format=pattern, align="right", **ruled, **alarm)
                     )
         self._row += len(table.rows) + 2
 
@@ -83,7 +90,7 @@ class _Writer:
         image = Image(io.BytesIO(picture.png()))
         # A workbook shows a picture at its size in inches, 96 pixels to each.
         scale = _PICTURE_PIXELS / (image.width * 96 / image.x_dpi)
-        options = {"x_scale": scale, "y_scale": scale, "description": picture.caption, "object_position": 2}
+        options = {"x_scale": scale, "y_scale": scale, "description": picture.caption, "object_position": 3}
         self._sheet.insert_image(self._row + 1, 0, image, options)
         self._row += ceil(_PICTURE_PIXELS * image.height / image.width / _ROW_PIXELS) + 2
         self.text(picture.caption, font_color=_GREY)

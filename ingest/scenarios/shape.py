@@ -1,6 +1,7 @@
 """From nested tables to a scenario and back. Each format comes through here, so all give the same model."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
@@ -21,7 +22,7 @@ Places = Mapping[Address, tuple[int, str | None]]
 _Row = TypeVar("_Row", bound=Row)
 _SHAPES: dict[str, type[Row]] = {**LISTS, "variants": Variant}
 _NAME_LISTS = frozenset({"via", "switches", "loads", "tracks", "close"})
-_WORDS = frozenset({"name", "plan", "station", "region", "from", "to", "category", "approach", "beside", "note"})
+_WORDS = frozenset({"name", "station", "region", "from", "to", "category", "approach", "beside"})
 _CURES = {
     "greater_than_equal": "Write {ge:g} or more.",
     "greater_than": "Write a number above {gt:g}.",
@@ -53,8 +54,10 @@ def _typed(shape: type[Row], key: str, value: Any) -> Any:
     """The value as the model wants it. A workbook's cells are all text, and people quote numbers in TOML too."""
     if key in _NAME_LISTS or (shape is LISTS["edits"] and key in ("from", "to")):
         return _names(value)
-    if not isinstance(value, str) or key in _WORDS:
+    if not isinstance(value, str) or key in ("plan", "note"):
         return value
+    if key in _WORDS:
+        return " ".join(unicodedata.normalize("NFC", value).split())
     if key == "constant":
         return parse_flag(value)
     if key == "add":

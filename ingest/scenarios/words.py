@@ -1,6 +1,6 @@
 """What the keys and the lists of a scenario are called, in both languages."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 
 from railgraph.ingest.text import fold
 from railgraph.model.language import Text
@@ -101,7 +101,7 @@ def spellings(key: str) -> tuple[str, ...]:
 _KEYS = {fold(spelling): key for key in HEADINGS for spelling in spellings(key)}
 
 
-def key_meant(word: str, among: Iterable[str]) -> str | None:
+def key_meant(word: str, among: Collection[str]) -> str | None:
     key = _KEYS.get(fold(word))
     return key if key in among else None
 

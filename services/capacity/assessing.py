@@ -1,11 +1,11 @@
 """A scenario against a plan: each variant's moves routed, and each part's load and capacity."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.finding import Finding, Location
 from railgraph.model.plan import Plan
-from railgraph.model.scenario import Scenario, Variant, Work
+from railgraph.model.scenario import ParkRow, Scenario, SortingRow, Variant, Work
 from railgraph.model.scenario_results import Assessment, PartKind, VariantResult
 from railgraph.services.capacity.moves import make_move
 from railgraph.services.capacity.schemes import Scheme, scheme_of
@@ -37,7 +37,8 @@ def _result(variant: Variant | None, work: Work, scheme: Scheme, unedited: Schem
 
 
 def _refuse_namesakes(work: Work) -> None:
-    for rows in (work.parks, work.humps, work.leads):
+    lists: list[Sequence[ParkRow | SortingRow]] = [work.parks, work.humps, work.leads]
+    for rows in lists:
         names = [row.name for row in rows]
         for number, row in enumerate(rows):
             if row.name and row.name in names[:number]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
+from itertools import chain, product
 from math import fsum
 
 from railgraph.model.circuit import Circuit
@@ -22,18 +23,28 @@ def _facing(scheme: Scheme, neighbour: Collection[str]) -> list[Approach]:
 
 
 def _through_ends(scheme: Scheme, behind: Collection[str], ahead: Collection[str]) -> tuple[str, str] | None:
-    """The straightest way between the ends that face the neighbours. Where none is known to, any other end will do."""
+    """The straightest way between the ends that face the neighbours.
+
+    Where no end is known to face one, any other end will do; failing that, as at a terminus, a track for trains.
+    """
     entries, exits = _facing(scheme, behind), _facing(scheme, ahead)
     others = [each for each in scheme.parts.approaches if each not in entries and each not in exits]
-    merits = {}
-    for entry in entries or others:
-        for exit in exits or others:
+    tracks = [track.name for track in scheme.tracks_for_trains()]
+    wrong_line = {scheme.gate(each) for each in scheme.parts.approaches if scheme.is_for_leaving(each)}
+    starts, ends = (list(map(scheme.gate, facing or others)) for facing in (entries, exits))
+    for pairs in (
+        product(starts, ends),
+        chain(product([] if entries else tracks, ends), product(starts, [] if exits else tracks)),
+    ):
+        merits = {}
+        for start, end in pairs:
             with suppress(RoutingError):
-                if exit is not entry:
-                    ends = scheme.gate(entry), scheme.gate(exit)
-                    legs = list(scheme.finder.between(*ends, limit=1).ways[0].switches.values())
-                    merits[ends] = scheme.is_for_leaving(entry), legs.count("diverging")
-    return min(merits, key=merits.__getitem__, default=None)
+                if start != end:
+                    legs = list(scheme.finder.between(start, end, limit=1).ways[0].switches.values())
+                    merits[start, end] = start in wrong_line, legs.count("diverging")
+        if merits:
+            return min(merits, key=merits.__getitem__)
+    return None
 
 
 def with_through_flow(
@@ -45,7 +56,10 @@ def with_through_flow(
 ) -> Scenario:
     """The scenario with one more move: the flow, from the neighbour behind to the one ahead, each by name or code."""
     origin = Origin(scenario.origin.path, None, "the through flow")
-    ends = _through_ends(scheme_of(plan, circuits, scenario), *neighbours)
+    scheme = scheme_of(plan, circuits, scenario)
+    if not scheme.parts.throats:
+        return scenario
+    ends = _through_ends(scheme, *neighbours)
     if ends is None:
         cure = "Give the station a scenario with this flow's moves, and name their category with --category."
         raise origin.error("no way leads through the station between its neighbours without reversing", cure)

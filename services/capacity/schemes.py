@@ -7,7 +7,16 @@ from dataclasses import dataclass
 from railgraph.model.circuit import Circuit
 from railgraph.model.edits import AddCrossover, AddSwitch, AddTrack, Close, Edit, Site
 from railgraph.model.language import Language, Text
-from railgraph.model.parts import Approach, Correction, SetElement, SetGroup, SetThroat, StationParts
+from railgraph.model.parts import (
+    Approach,
+    Correction,
+    SetElement,
+    SetGroup,
+    SetThroat,
+    StationParts,
+    StationTrack,
+    TrackUse,
+)
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
 from railgraph.model.scenario import EditRow, Row, Work
@@ -39,6 +48,11 @@ class Scheme:
 
     def title(self, name: str) -> Text:
         return Text(name, self.russian.get(name, name))
+
+    def tracks_for_trains(self) -> list[StationTrack]:
+        """The main and receiving-departure tracks; all those of the parks, where the plan tells of none."""
+        tracks = [track for park in self.parts.parks for track in park.tracks]
+        return [track for track in tracks if track.use in (TrackUse.MAIN, TrackUse.RECEIVING)] or tracks
 
     def gate(self, approach: Approach) -> str:
         """What to type for an approach in any language: its entry signal, else its end."""

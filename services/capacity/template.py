@@ -7,7 +7,6 @@ from itertools import islice, permutations
 from railgraph.model.circuit import Circuit
 from railgraph.model.kinds import ENDS
 from railgraph.model.language import Text
-from railgraph.model.parts import TrackUse
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
 from railgraph.model.scenario import Coefficients, MoveRow, ParkRow, Scenario, SortingRow, ThroatRow
@@ -31,8 +30,7 @@ _NOTE = Text(
 
 def _usual(scheme: Scheme, language: str) -> Iterator[tuple[str, str]]:
     """A reception and a departure between each approach and each track for trains at its throat."""
-    tracks = [track for park in scheme.parts.parks for track in park.tracks]
-    for_trains = [track for track in tracks if track.use in (TrackUse.MAIN, TrackUse.RECEIVING)] or tracks
+    for_trains = scheme.tracks_for_trains()
     gates = {scheme.gate(each): each for each in scheme.parts.approaches}
     for gate, approach in gates.items():
         near = [scheme.title(track.name).say(language) for track in for_trains if approach.throat in track.throats]

@@ -9,6 +9,7 @@ from railgraph.model.scenario import ThroatRow, Work
 from railgraph.model.scenario_results import DAY, Budget, Flow, Move, Part, PartKind, Term
 from railgraph.services.capacity.schemes import Scheme, blaming
 from railgraph.services.capacity.yards import coefficients_of
+from railgraph.services.circuit_names import fold_name
 from railgraph.services.routing.corrections import throat_named
 
 __all__ = ["assess_throats", "by_category"]
@@ -17,12 +18,13 @@ __all__ = ["assess_throats", "by_category"]
 def by_category(moves: Iterable[Move], utilisation: float, throat: str | None = None) -> list[Flow]:
     """N = n / K for each category and approach, in one throat or in the whole station."""
     demands: defaultdict[tuple[str, str], float] = defaultdict(float)
+    spellings: dict[str, str] = {}
     for move in moves:
         found = [name for name, at in move.approaches if throat in (None, at)]
         for approach in [move.row.approach] if move.row.approach else dict.fromkeys(found or [""]):
             for category, trains in move.row.flows.items():
                 if not move.row.constant:
-                    demands[category, approach] += trains
+                    demands[spellings.setdefault(fold_name(category), category), approach] += trains
     return [
         Flow(trains, trains / utilisation if utilisation else None, *key)
         for key, trains in sorted(demands.items(), key=lambda item: (not item[0][1], item[0]))

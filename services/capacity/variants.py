@@ -26,10 +26,12 @@ _RIVALS = {
 
 
 def _changed(row: _Row, change: _Row) -> _Row:
-    given = {key: value for key, value in change if value is not None and value != getattr(row, key)}
+    stated = {key: value for key, value in change if value is not None}
+    given = {key: value for key, value in stated.items() if value != getattr(row, key)}
     dropped = {rival: None for key in given for rival in _RIVALS.get(key, ()) if hasattr(row, rival)}
-    restated = {key: value for key, value in change if value is not None}
-    return row.model_copy(update=dropped | restated).written_at(change.origin)
+    if isinstance(given.get("trains"), dict):
+        dropped["category"] = None
+    return row.model_copy(update=dropped | stated).written_at(change.origin)
 
 
 def _scaled(row: _Named, scale: float) -> _Named:

@@ -80,7 +80,7 @@ def test_a_scenario_moves_switches_to_a_throat_of_its_own():
 def test_a_throat_worked_by_both_methods():
     moves = [
         move("Н", "3П", {"freight": 20, "local": 4}, 6),
-        move("5П", "Н", 16, 4, category="freight"),
+        move("5П", "Н", 16, 4, category="Freight"),
         move("Н", "IП", 10, 3, constant=True, category="passenger"),
     ]
     throat = base(moves=moves, throats=[{"name": "odd", "constant_minutes": 50}]).governing

@@ -135,6 +135,22 @@ def test_a_through_flow_runs_between_the_ends_that_face_the_neighbours():
         with_through_flow(own, plan, derive_circuits(plan), (["South"], ["North"]), flow)
 
 
+def test_a_through_flow_starts_from_a_track_at_a_terminus_and_passes_a_halt_freely():
+    def through(plan):
+        plan.elements["out"].attributes |= {"type": "line", "towards": "East"}
+        flow = MoveRow(category="through", trains=0, minutes=6)
+        scenario = with_through_flow(scenario_from({}), plan, derive_circuits(plan), ([], ["East"]), flow)
+        return assess_line([assess(scenario, plan)], "through", through=True).variants[0].rooms[0].more
+
+    assert through(sketch("E:out 500 S:1 600 T:a", "S:1.3 600 T:b")) == 240
+    assert through(sketch("E:out 500 E:in")) is None
+
+
+def test_a_variant_parts_a_flow_into_categories():
+    work = {"moves": [move("Н", "3П", 10, 4, category="all")]}
+    assert variant(work, moves=[move("Н", "3П", {"a": 1, "b": 2})]).moves[0].row.flows == {"a": 1, "b": 2}
+
+
 @pytest.mark.parametrize("plan", [station(), scissors(), sketch("T:a S:1 T:b", "S:1.3 T:c")])
 def test_a_template_has_moves_over_every_switch_and_runs_as_it_is(plan):
     result = assess(template(plan), plan).variants[0]
