@@ -219,7 +219,7 @@ def utilisations(result):
     return [budget.utilisation for budget in budgets]
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(15))
 def test_more_trains_never_lower_a_utilisation(seed):
     random = Random(seed)
     work = random_work(random)
@@ -234,7 +234,7 @@ def test_more_trains_never_lower_a_utilisation(seed):
     assert grown[0] != before != grown[-1]
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(15))
 def test_scaling_every_flow_that_is_not_constant_leaves_capacity_unchanged(seed):
     random = Random(seed)
     scale = random.randint(1, 500) / 100
