@@ -25,19 +25,16 @@ def load_uploads(
     """
     refuse_bad_region(region)
     members: dict[str, Reader] = {}
-    named = set()
     for name, content in files:
         if (path := inner_path(name)) is None:
             raise InputError(name, "is not a name within the region", "Rename the file.")
-        if is_archive(path):
-            added = members_of(Archive(Path(path), content))[1]
-        else:
-            added = {path: content.__bytes__}
-            named.add(path)
+        added = members_of(Archive(Path(path), content))[1] if is_archive(path) else {path: content.__bytes__}
         if twice := added.keys() & members.keys():
             raise InputError(min(twice), "was given twice", "Give the two files different names.")
         members |= added
     stored = settings_from(store.settings(region), f"{FILE_NAME} of the region {region}")
+    # Many files may be a whole folder, with its notes; a lone one is meant to be read.
+    named = members if len(files) == 1 and not is_archive(files[0][0]) else ()
     found = Found(list(sources_among(members, Path(), region, region, named=named, fallback=stored)))
     loaded = Loader(found).load(store, lambda _: None, progress=progress, strict=True)
     if not (loaded.loaded or loaded.unchanged):

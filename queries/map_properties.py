@@ -34,8 +34,8 @@ def _properties(thing: object, keys: dict[str, str]) -> Properties:
     return {"railgraph": True} | {key: getattr(thing, name) for name, key in keys.items()}
 
 
-def _fields(properties: Mapping[str, Any], keys: dict[str, str]) -> Properties:
-    return {name: properties[key] for name, key in keys.items() if key in properties}
+def _fields(properties: Mapping[str, Any], keys: dict[str, str], /, **typed: Any) -> Properties:
+    return {name: properties[key] for name, key in keys.items() if key in properties} | typed
 
 
 def map_properties(map: Map) -> Properties:
@@ -71,9 +71,9 @@ def _in_order(rows: Iterable[list[Any]]) -> list[list[Any]]:
 
 def _post(stored: Properties, objects: list[Properties]) -> Post:
     typed = {"role": PostRole(stored["role"]), "location": ground_from(stored.get("location"))}
-    post = Post(**_fields(stored, _POST) | typed | {"tracks": tuple(stored["tracks"])})
+    post = Post(**_fields(stored, _POST, tracks=tuple(stored["tracks"]), **typed))
     for each in sorted(objects, key=itemgetter("number")):
-        post.objects.append(MapObject(**_fields(each, _OBJECT) | {"type": ObjectType(each["type"])}))
+        post.objects.append(MapObject(**_fields(each, _OBJECT, type=ObjectType(each["type"]))))
     return post
 
 

@@ -79,7 +79,7 @@ def test_few_files_start_no_workers_and_unchanged_ones_are_not_parsed(run, graph
     monkeypatch.delattr("railgraph.workers.Workers.submit")
     odd = b'<railml version="2.2"><infrastructure><tracks><track id="t"><trackTopology><trackBegin id="a" pos="0"/>'
     odd += b'<trackEnd id="b" pos="9"/></trackTopology><trackElements><tunnels><tunnel id="x" pos="1"/>'
-    odd += b'</tunnels></trackElements></track></tracks></infrastructure></railml>'
+    odd += b"</tunnels></trackElements></track></tracks></infrastructure></railml>"
     folder = write(tmp_path / "north", {"a.sps": PLAN, "b.railml": odd, "m.csv": MAP})
     first = run("load", folder, "--format", "json")
     monkeypatch.delattr(preparing, "read_document")
@@ -124,13 +124,15 @@ def test_an_archive_loads_as_its_folder_does(run, graph, store, tmp_path):
 def test_uploads_are_stored_all_or_none_under_the_regions_settings(store):
     settings = b'[[stations]]\nname = "Alder"\ndocuments = ["*.sps"]\n'
     archive = ("all.zip", packed({"railgraph.toml": settings, "a.sps": PLAN, "notes.txt": b"notes"}))
-    for bad in (("b.sps", b"schematic station("), ("notes.doc", b"notes"), ("../b.sps", PLAN), ("a.sps", PLAN)):
+    for bad in (("b.sps", b"schematic station("), ("../b.sps", PLAN), ("a.sps", PLAN)):
         with pytest.raises(InputError) as caught:
             load_uploads(store, "north", [archive, bad])
         assert (caught.value.file, paths(store)) == (bad[0], [])
     with pytest.raises(RailgraphError, match="no plans here"):
         load_uploads(store, "north", [("none.zip", packed({"notes.txt": b"notes"}))])
-    load_uploads(store, "north", [archive])
+    with pytest.raises(InputError, match="unknown format"):
+        load_uploads(store, "north", [("notes.doc", b"notes")])
+    assert load_uploads(store, "north", [archive, ("notes.doc", b"notes")]).ignored == ["notes.doc", "notes.txt"]
     loaded = load_uploads(store, "north", [("b.sps", PLAN)])
     assert (loaded.loaded, loaded.missing) == ([("north", "b.sps")], [])
     assert [each.places[0].name for each in store.documents()] == ["Alder", "Alder"]

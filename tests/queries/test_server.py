@@ -7,8 +7,9 @@ import psutil
 import pytest
 
 from railgraph.discovery import discover
-from railgraph.loading import Loader, remove_documents
+from railgraph.loading import Loader
 from railgraph.model.errors import DatabaseError, InputError, RailgraphError
+from railgraph.queries import launch
 from railgraph.queries.connection import open_store
 from railgraph.queries.server import EmbeddedServer
 from tests.queries.loaders import STATIONS, assert_whole_but_not_all, start_loader, stop_in_mid_load, write_line
@@ -28,8 +29,14 @@ def stored_paths():
         return [document.path for document in store.documents()]
 
 
-def test_the_life_of_a_server(server, tmp_path):
+def test_the_life_of_a_server(server, store, tmp_path, monkeypatch):
     """One story, since each start of a server takes many seconds."""
+    # These servers live too briefly to gain by the optimising compiler, or by checking their classes.
+    quick = ("-XX:TieredStopAtLevel=1", "-XX:-BytecodeVerificationRemote")
+    monkeypatch.setattr(launch, "_OPTIONS", (*launch._OPTIONS, *quick))
+    folder = write_line(tmp_path / "line")
+    Loader(discover([folder])).load(store, print)
+    clean = snapshot(store)
     told = []
     with ThreadPoolExecutor(2) as pool:
         first, second = pool.map(lambda _: open_store(told.append), range(2))
@@ -45,10 +52,6 @@ def test_the_life_of_a_server(server, tmp_path):
         (tmp_path / "own.csv").write_text("a,b\n")
         with pytest.raises(RailgraphError, match="allow_csv_import_from_file_urls"):
             first.query("LOAD CSV FROM $file AS row RETURN row", {"file": (tmp_path / "own.csv").as_uri()}, write=True)
-        folder = write_line(tmp_path / "line")
-        Loader(discover([folder])).load(first, print)
-        clean = snapshot(first)
-        remove_documents(first, [("line", path) for path in stored_paths()])
 
         # The loader ends with a message. What was committed survives, and a backup replays the log first.
         with start_loader(folder) as loader:
@@ -64,11 +67,11 @@ def test_the_life_of_a_server(server, tmp_path):
 
     # A lost password is replaced, and the graph is kept.
     status.password_file.unlink()
-    with open_store(print) as store:
-        assert_whole_but_not_all(store)
+    with open_store(print) as again:
+        assert_whole_but_not_all(again)
         survived = stored_paths()
-        assert len(Loader(discover([folder])).load(store, print).unchanged) == len(survived)
-        assert snapshot(store) == clean
+        assert len(Loader(discover([folder])).load(again, print).unchanged) == len(survived)
+        assert snapshot(again) == clean
     assert server.status().uri == status.uri
     cut = tmp_path / "cut.dump"
     cut.write_bytes(dump.read_bytes()[: dump.stat().st_size // 2])
