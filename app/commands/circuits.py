@@ -37,6 +37,10 @@ def _headings(language: str, *keys: str) -> dict[str, str]:
     return {key: _HEADINGS[key].say(language) for key in keys}
 
 
+def _place(sheet: "Sheet") -> dict[str, str]:
+    return {"document": sheet.name, "station": sheet.station}
+
+
 def _place_key(sheets: "list[Sheet]") -> str:
     """What a table tells plans apart by. The number of a plan within a network says nothing."""
     return "station" if any(sheet.format == "osm" for sheet in sheets) else "document"
@@ -50,8 +54,7 @@ def _described(sheet: "Sheet", circuit: "Circuit") -> dict[str, Any]:
         "switches": circuit.switches,
         "bounds": circuit.bounds,
         "id": circuit.id,
-        "document": sheet.name,
-        "station": sheet.station,
+        **_place(sheet),
         "name_origin": circuit.name_origin,
         "mark_assumed": circuit.mark_assumed,
         "derived": bool(sheet.circuits),
@@ -109,20 +112,20 @@ def marks(
     language = language_of(lang)
     with building():
         sheets, unreadable = open_all(files, station)
-    key, places = _place_key(sheets), {sheet: {"document": sheet.name, "station": sheet.station} for sheet in sheets}
+    key = _place_key(sheets)
     found: list[dict[str, Any]]
     if whole:
-        found = [{"mark": mark, **places[sheet]} for sheet in sheets for mark in whole_marks(sheet.plan)]
+        found = [{"mark": mark, **_place(sheet)} for sheet in sheets for mark in whole_marks(sheet.plan)]
         emit(format, output, {"marks": found}, _headings(language, key, "mark"), found)
     else:
         found, rows = [], []
         for mark, members in by_mark(sheet.listed() for sheet in sheets).items():
             listed = [
-                {**places[sheet], "id": circuit.id, "name": circuit.name, "mark_assumed": circuit.mark_assumed}
+                {**_place(sheet), "id": circuit.id, "name": circuit.name, "mark_assumed": circuit.mark_assumed}
                 for sheet, circuit in members
             ]
             found.append({"mark": mark, "count": len(members), "circuits": listed})
-            names = [f"{places[sheet][key]}: " * (len(sheets) > 1) + circuit.name for sheet, circuit in members]
+            names = [f"{_place(sheet)[key]}: " * (len(sheets) > 1) + circuit.name for sheet, circuit in members]
             rows.append(found[-1] | {"circuits": names})
         emit(format, output, {"marks": found}, _headings(language, "mark", "count", "circuits"), rows)
     raise typer.Exit(2 if unreadable else 0)
