@@ -79,8 +79,8 @@ class _Diagram:
         self._stops = stops_of(Map([MapSection(section.id, near)]))
         placed = [_placed(post, item) for post in near for item in post.objects]
         spots = [*(post.coordinate for post in posts), *(each.at for each in placed)] or [0]
-        self._low, high = (min(span), max(span)) if span else (min(spots), max(spots))
-        self._high = max(high, self._low + 1000)
+        self._low: float = min(span or spots)
+        self._high: float = max(*(span or spots), self._low + 1000)
         self._scale = min(max(1100 / (self._high - self._low), _LEAST_SCALE), _MOST_SCALE)
         ends = [*(post.coordinate for post in posts[1:]), *(post.coordinate + 100 for post in posts[-1:])]
         #: Each post in view, with the end of its kilometre.
@@ -147,6 +147,9 @@ class _Diagram:
             outline = "".join(path_of([(a, base), (a, y), (b, y), (b, base)]) for a, b, y, _ in steps)
             yield f'<path class="rg-limit" d="{outline}"/>'
             for left, right, y, speed in sorted(steps, key=lambda step: step[3]):
+                if right - left < 14:
+                    yield self._label(str(speed), NOTE, (right + 1, y + 5, 1), (left - 1, y + 5, -1))
+                    continue
                 # A long limit is read wherever the diagram is opened.
                 count = int((right - left) // 500) + 1
                 for n in range(count):
@@ -193,7 +196,8 @@ class _Diagram:
                 reach = (13 if rightward else -13) if item.type is ObjectType.SIGNAL else 0
                 below = 8 if item.type is ObjectType.LEVEL_CROSSING else 0
                 self.sheet.cover((min(x - 1, x + reach), y - (13 if reach else 7), max(x + 1, x + reach), y + below))
-        under, over = [], []
+        under: list[str] = []
+        over: list[str] = []
         for each in sorted(self.objects, key=lambda each: each.item.type is not ObjectType.SIGNAL):
             item, y = each.item, self._lanes[each.item.track]
             left = self._x(each.low if item.type in symbols.BANDS else each.at)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 from math import inf
+from typing import Any
 
 from railgraph.model.document import Format
 from railgraph.model.finding import Pair, Reconciliation
@@ -25,6 +26,7 @@ from railgraph.services.wording import phrase, thing
 __all__ = ["reconcile_map"]
 
 _UNSUITED_FREQUENCY = "E107"
+_Words = dict[str, Any]
 
 
 class _Comparison:
@@ -55,7 +57,7 @@ class _Comparison:
             signals = [each for each in objects if each.type is ObjectType.SIGNAL]
             self.found.add(codes.WRONG_WAY, "all", (), signals, case="all", key="all", place=place)
         if traverse.tracer.tolerance < fit.drift:
-            words = {"place": place, "distance": round(fit.drift), "at": kilometre(sum(fit.span) / 2)}
+            words: _Words = {"place": place, "distance": round(fit.drift), "at": kilometre(sum(fit.span) / 2)}
             self.found.add(codes.MISPLACED, "all", (), objects, case="all", key="all", **words)
 
     def _swaps(self, traverse: Traverse, astray: list[Match]) -> Iterator[tuple[Match, Match]]:
@@ -72,7 +74,7 @@ class _Comparison:
         for one, other in self._swaps(traverse, astray):
             elements = [one.landmark.element, other.landmark.element]
             swapped |= {one.seen.item.id, other.seen.item.id}
-            words = {"thing": thing(elements[0]), "other": thing(elements[1])}
+            words: _Words = {"thing": thing(elements[0]), "other": thing(elements[1])}
             site = frozenset(each.id for each in elements)
             self.found.add(codes.MISNAMED, site, elements, [one.seen.item, other.seen.item], case="swapped", **words)
         for match in run.matches:
@@ -80,7 +82,8 @@ class _Comparison:
             element, item = landmark.element, seen.item
             if item.id in swapped:
                 continue
-            where, words = (element.id, [element], [item]), {"thing": thing(element), "at": kilometre(item.coordinate)}
+            where = (element.id, [element], [item])
+            words = {"thing": thing(element), "at": kilometre(item.coordinate)}
             if distance > tracer.tolerance:
                 expected = kilometre(traverse.fit.places[element.id])
                 self.found.add(
@@ -114,7 +117,7 @@ class _Comparison:
                 faulty = bool(reached) or (run.track <= 2 and not traverse.matches)
             if faulty:
                 case = "partly" if site in shown else "everywhere"
-                words = {"case": case, "thing": thing(landmark.element), "at": kilometre(places[id])}
+                words: _Words = {"case": case, "thing": thing(landmark.element), "at": kilometre(places[id])}
                 self.found.add(codes.MISSING, site, [landmark.element], near=(post.id, run.track), **words)
 
     @staticmethod
@@ -183,7 +186,7 @@ class _Comparison:
         for seen, (circuit, expected) in sorted(wrong, key=lambda each: each[0].at):
             if circuit.id not in refused:
                 found = seen.item.frequency
-                words = {"found": found, "expected": list(expected), "at": kilometre(seen.item.coordinate)}
+                words: _Words = {"found": found, "expected": list(expected), "at": kilometre(seen.item.coordinate)}
                 said = self.found.add(
                     codes.CODE_FREQUENCY, (found, expected), [circuit], [seen.item], side=side, key=found, **words
                 )
@@ -229,7 +232,7 @@ def reconcile_map(
         for fit in fits if plan.name and not haul else ():
             middle = sum(fit.span) / 2
             for stop in (each for each in every if each.section == fit.section.id and each.low <= middle <= each.high):
-                words = {"place": place, "name": stop.name, "at": kilometre(middle)}
+                words: _Words = {"place": place, "name": stop.name, "at": kilometre(middle)}
                 comparison.found.add(codes.MISNAMED, "station", case="station", key="station", **words)
     if not fits and not named:
         comparison.found.add(codes.NOT_PASSED, None, case="absent", place=place)
