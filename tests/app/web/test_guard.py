@@ -1,11 +1,12 @@
+import asyncio
 import re
 import socket
 from http.client import HTTPConnection
 from pathlib import Path
 
+import httpx
 import psutil
 import pytest
-from fastapi.testclient import TestClient
 
 from railgraph.web.application import create_app
 from railgraph.web.context import Database
@@ -100,13 +101,18 @@ def deaf_port():
 
 def test_a_database_that_is_down_is_told_and_then_found_again(graph, neo4j_env, deaf_port, monkeypatch):
     database = Database()
-    client = TestClient(create_app(database, 80, "key"), "http://localhost", headers={"Authorization": "Bearer key"})
+    app = httpx.ASGITransport(create_app(database, 80, "key"))
+
+    def regions(language):
+        client = httpx.AsyncClient(transport=app, headers={"Authorization": "Bearer key"})
+        return asyncio.run(client.get("http://localhost/api/v1/regions", params={"lang": language}))
+
     monkeypatch.setenv("NEO4J_URI", f"bolt://127.0.0.1:{deaf_port}")
-    answer = client.get("/api/v1/regions")
+    answer = regions("en")
     assert (answer.status_code, "cannot reach the database" in answer.json()["error"]) == (503, True)
-    assert "Сбой базы данных" in client.get("/api/v1/regions?lang=ru").json()["error"]
+    assert "Сбой базы данных" in regions("ru").json()["error"]
     monkeypatch.setenv("NEO4J_URI", neo4j_env["NEO4J_URI"])
-    assert client.get("/api/v1/regions").json() == []
+    assert regions("en").json() == []
     database.close()
 
 

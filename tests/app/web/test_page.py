@@ -186,7 +186,8 @@ def test_capacity_from_clicks_to_the_report_and_the_file(page, run, neo4j_env, m
     click_on(page, "signal Н3")
     expect(page.locator("select[name=way]")).to_contain_text("1−")
     expect(page.locator(".canvas .way[data-circuit] path").first).to_have_css("stroke", "rgb(225, 25, 0)")
-    page.keyboard.type("24\t6\n")
+    for key in ("2", "4", "Tab", "6", "Enter"):
+        page.keyboard.press(key)
     expect(page.locator(".verdict")).to_contain_text("0.10")  # 24 × 6 of 1,440 minutes
 
     page.get_by_role("button", name="Park of your own").click()
@@ -267,7 +268,7 @@ def test_dropped_files_are_loaded_and_audited_and_their_names_stay_text(page):
     page.locator("aside a", has_text=MARKUP).click()
     expect(page.locator("h1")).to_have_text(MARKUP)
     expect(page.locator(".finding.error").first).to_contain_text("Ч3")
-    expect(page.locator("figure").first.locator("title", has_text=MARKUP)).to_have_count(1)
+    expect(page.locator("figure").first.locator("title", has_text=f"signal {MARKUP}")).to_have_count(1)
     page.get_by_role("link", name="Edit as text").first.click()
     assert not re.search("[<>/]", downloaded(page, "Download .sps")[0])
     assert page.evaluate("[window.ran, document.querySelectorAll('main img, main i').length]") == [None, 0]

@@ -15,13 +15,19 @@ export function routeForm(id, scheme, showWay, add) {
   let ways = [];
 
   const find = () => (start.value && end.value ? get(`stations/${id}/ways`, { start: start.value, end: end.value }) : { ways: [] });
-  const look = whenQuiet(0, find, (found) => {
+  const lookSoon = whenQuiet(0, find, (found) => {
     ways = found.ways;
     fill(choice, ways.map(({ way, length }) => h("option", {}, way || say("no_switches"), length != null && ` · ${number(length)} ${say("metres")}`)));
     fill(status, found.fault ? failure(found.fault.error) : h("p.hint", {}, say(ways.length ? "enter_trains" : start.value ? "click_end" : "click_start")));
     const ends = Object.keys(scheme.places).filter((each) => [start.value, end.value].includes(scheme.places[each]));
     showWay(ways[0] ?? { elements: ends, tracks: [] });
   });
+
+  // Until the answer comes there is no way to choose, and so the form cannot be sent with an old one.
+  function look() {
+    fill(choice);
+    lookSoon();
+  }
 
   function submit() {
     const { via } = ways[choice.selectedIndex];
