@@ -74,7 +74,7 @@ class Alignment:
         #: Metres along the axis. A piece of track that nothing ties to the rest has none.
         self.places = stated
         #: Whether `places` are the plan's own ordinates, and whether they are true to scale.
-        self.stated = self.measured = True
+        self.stated = self.measured = bool(stated)
         # A single ordinate out of order is believed, since it may be the very fault.
         if (len(stated) < len(plan.elements) or self._turns_back(stated)) and (roads := main_roads(plan)):
             measures = measure(plan, roads[0])

@@ -7,7 +7,8 @@ from benchmarks.map_accuracy import FORMS, as_kept, stations, trials
 from railgraph.files import read
 from railgraph.model.document import Format
 from railgraph.model.ground import Ground
-from railgraph.model.plan import PlaceKind
+from railgraph.model.maps import Map
+from railgraph.model.plan import PlaceKind, Plan
 from railgraph.services.catalogue import RuleSetting
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.derivation import derive_two_rail
@@ -252,3 +253,7 @@ def test_planted_edits_of_varied_stations_are_each_one_finding():
         results += trials(plan, as_kept(map_of_plans([plan]), Random(seed)), Random(seed))
     assert len(results) > 30
     assert len([each for each in results if each[1] != each[2]]) <= 1
+
+
+def test_an_empty_plan_or_map_gives_one_finding():
+    assert [codes(MAP, Plan(name="Вересковый")), codes(Map())] == [["M301"], ["M301"]]
