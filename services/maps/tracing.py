@@ -181,8 +181,9 @@ class Tracer:
     def _tolls(self, element: Element, way_in: int, way_out: int) -> tuple[float, float]:
         """What a move costs a side track, and a main one."""
         if element.kind is Kind.SWITCH and DIVERGING in (way_in, way_out):
-            leg = self.alignment.plan.links[element.id, DIVERGING]
-            leaves_main = self._has_main and "legs" not in element.assumed and leg.attributes.get("purpose") != "main"
+            leg = self.alignment.plan.links.get((element.id, DIVERGING))
+            main_leg = leg is not None and leg.attributes.get("purpose") == "main"
+            leaves_main = self._has_main and "legs" not in element.assumed and not main_leg
             return _SIDE_TURN, _MAIN_TURN if leaves_main else _SIDE_TURN
         curved = way_in and len(SHAPES[element.kind].ports) == 4 and abs(way_out - way_in) != 2
         return (_SIDE_TURN, _SIDE_TURN) if curved else (0, 0)

@@ -17,6 +17,7 @@ from railgraph.services.maps.reconciling import reconcile_map
 from railgraph.services.maps.surveyed import distances_to_track, posts_off_track
 from railgraph.services.reconciliation.engine import Side, reconcile_plans
 from railgraph.services.wording import word
+from tests.random_plans import random_plan
 from tests.services.rule_runs import typed
 from tests.services.typed_maps import typed_map
 
@@ -257,3 +258,14 @@ def test_planted_edits_of_varied_stations_are_each_one_finding():
 
 def test_an_empty_plan_or_map_gives_one_finding():
     assert [codes(MAP, Plan(name="Вересковый")), codes(Map())] == [["M301"], ["M301"]]
+
+
+def test_a_damaged_plan_is_compared_as_far_as_it_goes():
+    loose = plan_of()
+    loose.remove(loose.links[next(id for id, each in loose.elements.items() if each.name == "2"), 3].id)
+    assert (codes(MAP, loose), len(reconcile(MAP, loose).pairs)) == ([], 13)
+    for seed in range(20):
+        plan, chance = replace(random_plan(seed), name="Вересковый"), Random(seed)
+        for element in plan.elements.values():
+            element.ordinate = chance.choice([None, 11_000 + chance.randrange(2000)])
+        assert {pair.a for pair in reconcile(MAP, plan).pairs} <= plan.elements.keys()
