@@ -101,6 +101,8 @@ class _Comparison:
         own = {traverse.site(match.landmark) for match in run.matches}
         passed = (match.landmark for match in run.matches if match.landmark.type is not ObjectType.DEAD_END)
         reached = [places[each.element.id] for each in passed if each.element.id in places]
+        # A named object off the way shows that no way through the plan is quite this track's.
+        sure = all(match.landmark.element.id in run.way for match in run.matches if match.named)
         for id in run.way:
             landmark = tracer.alignment.landmarks.get(id)
             if not (landmark and landmark.needed and tracer.faces(landmark, run.ascends)):
@@ -112,7 +114,7 @@ class _Comparison:
             enclosed = bool(reached) and min(reached) < places[id] < max(reached)
             if site in shown:
                 faulty = landmark.type is ObjectType.LEVEL_CROSSING or not self._misdirected(traverse, landmark)
-                faulty = faulty and (enclosed or (run.track <= 2 and bool(reached)))
+                faulty = faulty and sure and (enclosed or (run.track <= 2 and bool(reached)))
             else:
                 faulty = bool(reached) or (run.track <= 2 and not traverse.matches)
             if faulty:

@@ -222,7 +222,8 @@ class Tracer:
     def _rank(self, run: Run, match: Match) -> int:
         on_way = match.landmark.element.id in run.way
         if match.named and match.distance <= self.tolerance:
-            return 0 if on_way else 3
+            # Only a main track is known well enough to doubt a name that fits elsewhere.
+            return 0 if on_way else 3 if run.main else 1
         if match.named:
             return 1 if on_way else 5
         return (2 if match.distance <= SPOT else 4) if on_way else 6
