@@ -43,6 +43,10 @@ _MORE = Text(
     "The search was cut: these are the best {count} ways. Narrow it with --via, or raise --limit.",
     "Поиск прерван: показаны лучшие варианты ({count}). Уточните его через --via или увеличьте --limit.",
 )
+_DECLARED = Text(
+    "{name}: these routes do not run from a signal to the next, and are listed only as the file declares them: {list}.",
+    "{name}: эти маршруты идут не от светофора до следующего и указаны только потому, что описаны в файле: {list}.",
+)
 _NONE = Text(
     "No route was found; routes start at signals. --from and --to give the ways between any two elements.",
     "Маршрутов не найдено: они начинаются у светофоров. Пути между любыми элементами покажут --from и --to.",
@@ -154,14 +158,20 @@ def list_routes(sheets: list[Sheet], start: str | None, end: str | None, hostile
         routes = sorted(table.routes, key=lambda r: (r.kind != "train", order[r.start], order[r.end]))
         numbers = {route.id: number for number, route in enumerate(routes, 1)} if hostile else {}
         against = hostile_routes(sheet.plan, sheet.circuits, routes) if hostile else {}
+        declared = []
         for number, route in enumerate(routes, 1):
             if first in (None, route.start) and final in (None, route.end):
                 described = describer.describe(route, route.kind, number, route.variant)
                 described["id"] = route.id
+                if route.only_declared:
+                    described["only_declared"] = True
+                    declared.append(number)
                 if hostile:
                     described["hostile"] = against[route.id]
                     described["hostile_numbers"] = [numbers[id] for id in against[route.id]]
                 listing.whole["routes"].append(described)
+        if declared:
+            listing.remarks.append(_DECLARED.say(language).format(name=sheet.station, list=_in_runs(declared)))
         if cut := [id for id in table.cut if first in (None, id)]:
             listing.whole["cut"] += cut
             signals = ", ".join(map(describer.label, cut[:8])) + ", ..." * (len(cut) > 8)

@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-from railgraph.model.parts import TrackUse
-
 __all__ = ["AddCrossover", "AddSwitch", "AddTrack", "Close", "Edit", "Site"]
 
 #: Where a new switch goes: two elements that a train passes in this order, with no switch between them.
@@ -29,7 +27,6 @@ class AddTrack:
     end: Site | None = None
     #: Metres; by default, those of the track beside it.
     length: float | None = None
-    use: TrackUse = TrackUse.RECEIVING
     #: The names of the new switches; by default, the next free numbers.
     switches: tuple[str, ...] = ()
 

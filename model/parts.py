@@ -9,9 +9,7 @@ __all__ = [
     "LoadingGroup",
     "SetElement",
     "SetGroup",
-    "SetPark",
     "SetThroat",
-    "SetUse",
     "StationParts",
     "StationTrack",
     "Throat",
@@ -90,7 +88,7 @@ class StationParts:
     parks: list[TrackPark] = field(default_factory=list)
     leads: list[StationTrack] = field(default_factory=list)
     approaches: list[Approach] = field(default_factory=list)
-    #: The tracks that are out of use, and so in no park.
+    #: The tracks that are closed or cut off by a closure, and so in no park.
     closed: list[StationTrack] = field(default_factory=list)
 
 
@@ -100,20 +98,6 @@ class SetThroat:
 
     name: str
     switches: tuple[str, ...]
-
-
-@dataclass(frozen=True, slots=True)
-class SetPark:
-    """These tracks are in the park of this name, which is made if need be, and leave the one they were in."""
-
-    name: str
-    tracks: tuple[str, ...]
-
-
-@dataclass(frozen=True, slots=True)
-class SetUse:
-    tracks: tuple[str, ...]
-    use: TrackUse
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,4 +116,4 @@ class SetGroup:
 
 
 #: A correction names things as a user would, by name or id.
-Correction = SetThroat | SetPark | SetUse | SetElement | SetGroup
+Correction = SetThroat | SetElement | SetGroup

@@ -42,6 +42,8 @@ class DerivedRoute:
     circuits: tuple[str, ...]
     #: Metres, if each track has a length.
     length: float | None
+    #: Whether the signals alone would not give it, and it is listed because the document declares it.
+    only_declared: bool = False
 
 
 @dataclass(slots=True)

@@ -18,6 +18,7 @@ __all__ = [
     "DAY",
     "Assessment",
     "Budget",
+    "Clearing",
     "Flow",
     "Line",
     "LineVariant",
@@ -111,6 +112,15 @@ class Flow:
         return 1 - self.demand / self.capacity if self.capacity else None
 
 
+class Clearing(NamedTuple):
+    """When a move that runs on leaves a throat behind."""
+
+    throat: Text
+    #: Metres from the move's start to the throat's last switch.
+    run: float
+    minutes: float
+
+
 @dataclass(slots=True)
 class Move:
     """A move as it was routed and timed."""
@@ -129,6 +139,11 @@ class Move:
     loads: frozenset[str]
     #: The lines by which it comes or goes, each with its throat.
     approaches: list[tuple[str, str]]
+    #: The throats before its last, where the minutes come from a speed.
+    clearings: list[Clearing] = field(default_factory=list)
+
+    def minutes_in(self, throat: str) -> float:
+        return next((each.minutes for each in self.clearings if each.throat.en == throat), self.minutes)
 
 
 class PartKind(StrEnum):

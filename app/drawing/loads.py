@@ -116,10 +116,10 @@ class _Scene:
         signals = self._draw_signals_and_ends()
         for id in chosen:
             load = f": {_figure(loads[id], language)}" if loads.get(id) else ""
-            self._write(shortened(plan.elements[id].label, 14) + load, self._around(places[id]), 12, _INK, bold=True)
+            self._write(shortened(plan.elements[id].label, 14) + load, self._around(places[id]), 13, _INK, bold=True)
         self._name_tracks(circuits)
         for name, place in signals:
-            self._write(shortened(name, 12), self._around(place, 6), 10, _GREY, always=False)
+            self._write(shortened(name, 12), self._around(place, 6), 11, _GREY, always=False)
         self._draw_legend()
         left, top, right, bottom = self._sheet.bounds
         self.box = (round(left - 14), round(top - 14), round(right + 14), round(bottom + 14))
@@ -199,25 +199,28 @@ class _Scene:
                 lines = sorted(shown, key=lambda line: (line[0][1] != line[1][1], -length_of(line)))[:3]
                 points = [along(line, length_of(line) * share)[1] for line in lines for share in (0.5, 0.25, 0.75)]
                 spots = [((x, y - 3), (0.0, -1.0)) for x, y in points]
-                self._write(shortened(track.name, 16), spots, 11, _BLUE, always=False)
+                self._write(shortened(track.name, 16), spots, 13, _BLUE, always=False)
 
     def _draw_legend(self) -> None:
         left, _, right, bottom = self._sheet.bounds
         x, y = left, bottom + 28
+        caption, tops = _CAPTION.say(self._language), [_figure(top, self._language, "g") for top in _BANDS]
+        bands = [tops[0], *(f"≤ {top}" for top in tops[1:]), f"> {tops[-1]}"]
+        # The scale is never broken, however small the throat.
+        right = max(right, left + width_of(caption, 12) + 14 + sum(width_of(band, 12) + 34 for band in bands))
 
         def entry(text: str, indent: float) -> Point:
             """Write the next entry, on a new row if need be, and give the place of its sample."""
             nonlocal x, y
-            if x > left and x + indent + width_of(text, 12) > max(right, left + 560):
+            if x > left and x + indent + width_of(text, 12) > right:
                 x, y = left, y + 24
             sample = (x + indent / 2 - 2, y)
             self._write(text, [((x + indent, y), (1, 0))], 12, _INK)
             x += indent + width_of(text, 12) + 14
             return sample
 
-        entry(_CAPTION.say(self._language), 0)
-        tops = [_figure(top, self._language, "g") for top in _BANDS]
-        for text, colour in zip([tops[0], *(f"≤ {top}" for top in tops[1:]), f"> {tops[-1]}"], _COLOURS, strict=True):
+        entry(caption, 0)
+        for text, colour in zip(bands, _COLOURS, strict=True):
             self._disc(_Disc(entry(text, 20), colour, 7))
         for words, line in self._keys.items():
             at, level = entry(words.say(self._language), 30)

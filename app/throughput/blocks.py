@@ -71,7 +71,7 @@ class Table:
 
 @dataclass(frozen=True, slots=True)
 class Picture:
-    """It is drawn only when a format asks."""
+    """It is drawn only when a format asks, and once for all formats."""
 
     caption: str
     png: Callable[[], bytes]

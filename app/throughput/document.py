@@ -18,9 +18,9 @@ from railgraph.throughput.blocks import Figure, Formula, Heading, Outline, Parag
 __all__ = ["document"]
 
 _INK, _BLUE, _GREY, _ALARM = map(RGBColor.from_string, ("1C2733", "1F5F9E", "5D6B7A", "C62F24"))
-_WIDTH, _TALLEST_PICTURE = Mm(170), Mm(110)
-#: A table of no more rows is kept on one page.
-_SHORT_TABLE = 10
+_WIDTH, _TALLEST_PICTURE = Mm(170), Mm(125)
+#: A table of no more rows is kept on one page; a longer one does not start at the foot of a page.
+_SHORT_TABLE, _FIRST_ROWS = 10, 4
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 #: For each style: its font, size, colour, and the points before and after.
 _STYLES = {
@@ -74,7 +74,9 @@ def _widths(table: Table, texts: list[list[str]]) -> list[Emu]:
     """Each column gets its longest word, and what is left is shared by how much more each could use."""
     columns = list(zip(table.headings, *texts, strict=True))
     least = [min(20, max(len(word) for text in column for word in text.split(" "))) + 3 for column in columns]
-    wanted = [max(max(map(len, column)) + 3 - low, 1) for column, low in zip(columns, least, strict=True)]
+    # A heading may take two lines; a cell that wraps makes every such row taller.
+    longest = [max(len(heading) // 2, *map(len, cells)) for heading, *cells in columns]
+    wanted = [max(most + 3 - low, 1) for most, low in zip(longest, least, strict=True)]
     # So many letters of a cell's size fit across the page.
     spare = max(96 - sum(least), 0)
     shares = [low + spare * want / sum(wanted) for low, want in zip(least, wanted, strict=True)]
@@ -101,8 +103,13 @@ def _table(word: Document, table: Table, language: str) -> None:
             # By its id: finding a style by name for each cell takes longer than all the rest.
             paragraph._p.style = style
             paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT if right else None
-            paragraph.paragraph_format.keep_with_next = not number or number < len(texts) <= _SHORT_TABLE
-            run, alarm = paragraph.add_run(_clean(text)), isinstance(value, Figure) and value.alarm
+            paragraph.paragraph_format.keep_with_next = number < (
+                len(texts) if len(texts) <= _SHORT_TABLE else _FIRST_ROWS
+            )
+            run, alarm = (
+                paragraph.add_run(_clean(text).replace(" %", "\xa0%")),
+                isinstance(value, Figure) and value.alarm,
+            )
             run.bold = alarm or not number
             if alarm:
                 run.font.color.rgb = _ALARM

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from itertools import count
 from pathlib import PureWindowsPath
 
@@ -123,7 +123,7 @@ def _conclusion(station: Assessment, heading: str, words: Words) -> Iterator[Blo
     yield Heading(1, heading)
     yield from _verdicts(station, words)
     if _is_loaded(station):
-        yield Picture(words("chart"), partial(chart_png, station, words.language))
+        yield Picture(words("chart"), cache(partial(chart_png, station, words.language)))
     if len(station.variants) > 1:
         # The chart bears the utilisations already.
         yield tables.comparisons(station, words)[1]

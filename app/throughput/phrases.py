@@ -126,7 +126,10 @@ _PHRASES = {
     "unchanged": Text("As in the base case: {}.", "Без изменений по сравнению с исходным вариантом: {}."),
     "unloaded": Text("No flow that can grow loads: {}.", "Не загружены растущими потоками: {}."),
     "governs": Text("The busiest element is that of {}:", "Наиболее загружен элемент ({}):"),
-    "by_direct": Text("By the direct method:", "Прямым расчётом:"),
+    "cleared": Text("It clears one throat ({}) sooner:", "Одну горловину ({}) поезд освобождает раньше:"),
+    "by_direct": Text(
+        "By the direct method, over all the throat's moves:", "Прямым расчётом, по всем передвижениям горловины:"
+    ),
     "no_direct": Text(
         "The direct method gives no figure: the throat's constant moves together take over a day.",
         "Прямой расчёт неприменим: постоянные передвижения горловины в сумме занимают больше суток.",

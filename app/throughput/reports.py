@@ -5,9 +5,10 @@ from pathlib import Path
 
 from railgraph.model.errors import InputError
 from railgraph.model.scenario_results import Assessment, Line
+from railgraph.throughput.blocks import Outline
 from railgraph.throughput.outline import outline
 
-__all__ = ["render_report", "report_format"]
+__all__ = ["render_report", "report_format", "set_out"]
 
 _FORMATS = {".docx": "docx", ".xlsx": "xlsx", ".html": "html", ".htm": "html"}
 
@@ -19,8 +20,11 @@ def report_format(path: Path) -> str:
 
 
 def render_report(stations: Sequence[Assessment], format: str, language: str = "en", line: Line | None = None) -> bytes:
+    return set_out(outline(stations, language, line), format)
+
+
+def set_out(report: Outline, format: str) -> bytes:
     """`format` is "docx", "xlsx" or "html"."""
-    report = outline(stations, language, line)
     if format == "docx":
         from railgraph.throughput.document import document
 

@@ -1,6 +1,7 @@
 """Capacity on the terminal, as JSON or CSV, and in the reports asked for."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -9,9 +10,9 @@ from railgraph.model.scenario_results import Assessment, Line, PartKind
 from railgraph.output import emit, printable, say
 from railgraph.reports.phrases import phrases
 from railgraph.throughput.blocks import Block, Heading, Paragraph, Table
-from railgraph.throughput.outline import digest
+from railgraph.throughput.outline import digest, outline
 from railgraph.throughput.records import as_json, line_as_json
-from railgraph.throughput.reports import render_report, report_format
+from railgraph.throughput.reports import report_format, set_out
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -74,6 +75,7 @@ def present(
     emit(
         format, output, whole, columns, list(rows), lambda console: _show(console, blocks, whole["findings"], language)
     )
+    whole_report = cache(partial(outline, stations, language, line))
     for report in reports:
-        write_bytes(report, render_report(stations, report_format(report), language, line))
+        write_bytes(report, set_out(whole_report(), report_format(report)))
         say(f"{phrases(language)['report']}: {report.absolute()}")

@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 
+from railgraph.model.scenario import MoveRow
 from railgraph.model.scenario_results import DAY, Assessment, Budget, Move, Part, PartKind, Term, VariantResult
 from railgraph.services.capacity.moves import MINUTES_PER_METRE
 from railgraph.services.capacity.titles import part_title, switches_title
@@ -38,13 +39,20 @@ def method(stations: Sequence[Assessment], words: Words) -> Iterator[Block]:
         yield Formula(f"N = α × ({DAY} − T₀) / (t × (1 + ρ));    K = n / N;    N × m")
 
 
+def _timing(row: MoveRow, run: float, minutes: float, words: Words) -> Formula:
+    say = words.said
+    running = f"{say(MINUTES_PER_METRE)} × ({say(run)} + {say(row.length)}) / {say(row.speed)}"
+    return Formula(f"t = {say(row.extra_minutes or 0)} + {running} = {say(minutes)} {words('unit_min')}")
+
+
 def timings(moves: Iterable[Move], words: Words) -> Iterator[Block]:
     for move in moves:
         if move.run is not None:
-            row, say = move.row, words.said
-            yield Paragraph(words("timed", row.label))
-            running = f"{say(MINUTES_PER_METRE)} × ({say(move.run)} + {say(row.length)}) / {say(row.speed)}"
-            yield Formula(f"t = {say(row.extra_minutes or 0)} + {running} = {say(move.minutes)} {words('unit_min')}")
+            yield Paragraph(words("timed", move.row.label))
+            yield _timing(move.row, move.run, move.minutes, words)
+        for throat, run, minutes in move.clearings:
+            yield Paragraph(words("cleared", throat))
+            yield _timing(move.row, run, minutes, words)
 
 
 def _sum(terms: Iterable[Term], words: Words) -> str:
@@ -68,18 +76,24 @@ def _by_mean(budget: Budget, words: Words, unit: str, *, tracks: bool = False) -
     )
 
 
+def _sums(budget: Budget, words: Words) -> Iterator[Formula]:
+    say, minutes = words.said, words("unit_min")
+    yield Formula(f"T = {_sum(budget.work, words)} = {say(budget.minutes)} {minutes}")
+    if sum(term.trains for term in budget.constant_work) > 1:
+        yield Formula(f"T₀ = {_sum(budget.constant_work, words)} = {say(budget.constant_minutes)} {minutes}")
+
+
 def _throat_formulas(part: Part, result: VariantResult, words: Words) -> Iterator[Block]:
     budget, say, minutes = part.budget, words.said, words("unit_min")
     busiest = next(ids for ids, each in part.elements.items() if each is budget)
     yield Paragraph(words("governs", switches_title([result.labels[id] for id in busiest])))
-    yield Formula(f"T = {_sum(budget.work, words)} = {say(budget.minutes)} {minutes}")
-    if sum(term.trains for term in budget.constant_work) > 1:
-        yield Formula(f"T₀ = {_sum(budget.constant_work, words)} = {say(budget.constant_minutes)} {minutes}")
+    yield from _sums(budget, words)
     work, utilisation = f"{say(budget.minutes)} × (1 + {say(budget.failures, 6)})", say(part.utilisation, 4)
     yield Formula(f"K = {work} / ({_usable(budget, words)}) = {utilisation}")
     yield Formula(f"N = {say(part.total.demand)} / {utilisation} = {say(part.total.capacity, 1)} {words('unit_moves')}")
     if (direct := part.direct) and direct.capacity:
         yield Paragraph(words("by_direct"))
+        yield from _sums(direct, words)
         yield Formula(f"t = {say(direct.minutes)} / {say(direct.trains)} = {say(direct.mean_minutes, 3)} {minutes}")
         yield _by_mean(direct, words, "unit_moves")
     else:
@@ -88,10 +102,10 @@ def _throat_formulas(part: Part, result: VariantResult, words: Words) -> Iterato
 
 def _throat(part: Part, result: VariantResult, words: Words) -> Iterator[Block]:
     yield from _throat_formulas(part, result, words)
-    caption, drawing = words("drawing", words.capitalised(part_title(part))), (result, part, words.language)
-    yield Picture(caption, partial(throat_png, *drawing), partial(throat_svg, *drawing))
     yield loads_table(part, result, words)
     yield flows_table(words("throat_flows"), part.categories, words)
+    caption, drawing = words("drawing", words.capitalised(part_title(part))), (result, part, words.language)
+    yield Picture(caption, cache(partial(throat_png, *drawing)), partial(throat_svg, *drawing))
 
 
 def _yard(part: Part, words: Words) -> Iterator[Block]:

@@ -1,12 +1,14 @@
 """Route a scenario's moves, and time them."""
 
-from itertools import dropwhile
+from itertools import accumulate, dropwhile
+from math import isnan, nan
+from operator import itemgetter
 
 from railgraph.model.routes import Way
 from railgraph.model.scenario import MoveRow
-from railgraph.model.scenario_results import Move
+from railgraph.model.scenario_results import Clearing, Move
 from railgraph.services.capacity.schemes import Scheme, blaming, needed
-from railgraph.services.routing.parts import loaded_switches
+from railgraph.services.routing.parts import loaded_switches, station_tracks
 
 __all__ = ["MINUTES_PER_METRE", "make_move"]
 
@@ -14,26 +16,47 @@ __all__ = ["MINUTES_PER_METRE", "make_move"]
 MINUTES_PER_METRE = 0.06
 
 
-def _run(scheme: Scheme, way: Way) -> float | None:
-    """The way's metres without the station tracks at its ends, where a train stands clear of the throat."""
-    stands = [*(track for park in scheme.parts.parks for track in park.tracks), *scheme.parts.leads]
-    standing = {id for track in stands for id in track.tracks}
+def _runs(scheme: Scheme, way: Way) -> dict[str, float]:
+    """The metres run to the far end of each track, without the station tracks at the way's ends.
+
+    There a train stands clear of the throat.
+    """
+    standing = {id for track in station_tracks(scheme.parts) for id in track.tracks}
     tracks = list(dropwhile(standing.__contains__, way.tracks))
-    lengths = [scheme.plan.tracks[id].length for id in dropwhile(standing.__contains__, reversed(tracks))]
-    return None if None in lengths else sum(filter(None, lengths), 0.0)
+    while tracks and tracks[-1] in standing:
+        tracks.pop()
+    lengths = (scheme.plan.tracks[id].length for id in tracks)
+    return dict(zip(tracks, accumulate(nan if each is None else each for each in lengths), strict=True))
 
 
-def _time(scheme: Scheme, row: MoveRow, way: Way) -> tuple[float, float | None]:
+def _throats_left(scheme: Scheme, way: Way, runs: dict[str, float]) -> list[tuple[str, float]]:
+    """Each throat on the way but the last, with the metres run to its last switch."""
+    throat_of = {id: throat.name for throat in scheme.parts.throats for id in throat.switches}
+    # A way that starts on a bare track has no element before that track.
+    reached = way.elements[1:] if way.elements[:1] == (way.start,) else way.elements
+    arrivals = zip(reached, way.tracks, strict=False)
+    left = {throat_of[id]: runs.get(track, 0.0) for id, track in arrivals if id in throat_of}
+    return sorted(left.items(), key=itemgetter(1))[:-1]
+
+
+def _time(scheme: Scheme, row: MoveRow, way: Way) -> tuple[float, float | None, list[Clearing]]:
     by_speed = "Give minutes, or else the train's length and speed."
     if row.minutes is not None:
         if any(value is not None for value in (row.length, row.speed, row.extra_minutes)):
             raise row.origin.error("gives its time twice", by_speed)
-        return row.minutes, None
-    if row.length is None or row.speed is None:
+        return row.minutes, None, []
+    length, speed = row.length, row.speed
+    if length is None or speed is None:
         raise row.origin.error("has no time", by_speed)
-    if (run := _run(scheme, way)) is None:
+    runs = _runs(scheme, way)
+    if isnan(run := next(reversed(runs.values()), 0.0)):
         raise row.origin.error("the plan gives no length for its way", "Give minutes in place of length and speed.")
-    return (row.extra_minutes or 0) + MINUTES_PER_METRE * (run + row.length) / row.speed, run
+
+    def minutes(metres: float) -> float:
+        return (row.extra_minutes or 0) + MINUTES_PER_METRE * (metres + length) / speed
+
+    left = _throats_left(scheme, way, runs)
+    return minutes(run), run, [Clearing(scheme.title(name), metres, minutes(metres)) for name, metres in left]
 
 
 def make_move(scheme: Scheme, row: MoveRow) -> Move:
@@ -43,7 +66,7 @@ def make_move(scheme: Scheme, row: MoveRow) -> Move:
     with blaming(row):
         found = scheme.finder.between(row.start or "", row.end or "", tuple(row.via or ()))
     way = found.ways[0]
-    minutes, run = _time(scheme, row, way)
+    minutes, run, clearings = _time(scheme, row, way)
     label, passed = scheme.finder.names.label, set(way.elements)
     spelling = " ".join(label(id) + ("+" if leg == "straight" else "−") for id, leg in way.switches.items())
     approaches = {
@@ -52,4 +75,4 @@ def make_move(scheme: Scheme, row: MoveRow) -> Move:
         if each.end in passed or each.signal in passed
     }
     loads = frozenset(loaded_switches(scheme.parts, way))
-    return Move(row, way, spelling, len(found.ways), found.cut, minutes, run, loads, list(approaches))
+    return Move(row, way, spelling, len(found.ways), found.cut, minutes, run, loads, list(approaches), clearings)

@@ -31,11 +31,11 @@ def by_category(moves: Iterable[Move], utilisation: float, throat: str | None = 
     ]
 
 
-def _budget(moves: Iterable[Move], row: ThroatRow, work: Work) -> Budget:
+def _budget(moves: Iterable[Move], throat: Throat, row: ThroatRow, work: Work) -> Budget:
     budget = Budget([], [Term(1, row.constant_minutes)] if row.constant_minutes else [], *coefficients_of(row, work))
     for move in moves:
         terms = budget.constant_work if move.row.constant else budget.work
-        terms += [Term(trains, move.minutes, category) for category, trains in move.row.flows.items()]
+        terms += [Term(trains, move.minutes_in(throat.name), category) for category, trains in move.row.flows.items()]
     return budget
 
 
@@ -50,11 +50,11 @@ def _refuse_full_day(budget: Budget, what: str, moves: Sequence[Move], row: Thro
 def _assess(scheme: Scheme, throat: Throat, row: ThroatRow, work: Work, moves: Sequence[Move]) -> Part:
     label = scheme.finder.names.label
     near = [move for move in moves if not move.loads.isdisjoint(throat.switches)]
-    switches = {id: _budget((move for move in near if id in move.loads), row, work) for id in throat.switches}
+    switches = {id: _budget((move for move in near if id in move.loads), throat, row, work) for id in throat.switches}
     elements = {}
     for ids in throat.elements:
         loading = [move for move in near if not move.loads.isdisjoint(ids)]
-        elements[ids] = _budget(loading, row, work)
+        elements[ids] = _budget(loading, throat, row, work)
         what = f"switch{'es' * (len(ids) > 1)} {', '.join(map(label, ids))}"
         _refuse_full_day(elements[ids], what, loading, row)
     # An element carries at least what each of its switches does, so the busiest of them is the busiest of all.
@@ -62,7 +62,7 @@ def _assess(scheme: Scheme, throat: Throat, row: ThroatRow, work: Work, moves: S
     budget = elements[busiest]
     utilisation = budget.utilisation
     governing = [id for id in busiest if isclose(switches[id].utilisation, utilisation)] or busiest
-    direct = _budget(near, row, work)
+    direct = _budget(near, throat, row, work)
     return Part(
         PartKind.THROAT,
         scheme.title(throat.name),

@@ -10,14 +10,11 @@ from railgraph.model.parts import (
     LoadingGroup,
     SetElement,
     SetGroup,
-    SetPark,
     SetThroat,
-    SetUse,
     StationParts,
     StationTrack,
     Throat,
     TrackPark,
-    TrackUse,
 )
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
@@ -83,35 +80,6 @@ def _set_throat(survey: Survey, parts: StationParts, name: str, ids: tuple[str, 
         approach.throat = beside[approach.end][0]
 
 
-def _take_out(parts: StationParts, tracks: list[StationTrack]) -> None:
-    for park in list(parts.parks):
-        left = [each for each in park.tracks if each not in tracks]
-        if park.tracks and not left:
-            parts.parks.remove(park)
-        park.tracks = left
-    parts.leads = [each for each in parts.leads if each not in tracks]
-
-
-def _set_park(parts: StationParts, name: str, tracks: list[StationTrack]) -> None:
-    _take_out(parts, tracks)
-    park = _called(parts.parks, name)
-    if park is None:
-        parts.parks.append(park := TrackPark(name, []))
-    park.tracks += tracks
-    for track in tracks:
-        track.use = TrackUse.OTHER if track.use is TrackUse.LEAD else track.use
-
-
-def _set_use(parts: StationParts, track: StationTrack, use: TrackUse) -> None:
-    if use is TrackUse.LEAD:
-        _take_out(parts, [track])
-        parts.leads.append(track)
-    elif track in parts.leads:
-        fellows = (park for park in parts.parks if any(each.throats == track.throats for each in park.tracks))
-        _set_park(parts, next((park.name for park in fellows), track.name), [track])
-    track.use = use
-
-
 def _set_element(parts: StationParts, ids: tuple[str, ...]) -> None:
     throats = [throat for throat in parts.throats if not {*ids}.isdisjoint(throat.switches)]
     if len(throats) > 1:
@@ -128,23 +96,12 @@ def _add_groups(parts: StationParts, first: tuple[str, ...], second: tuple[str, 
             throat.groups.append(group)
 
 
-def _open_tracks(parts: StationParts, texts: Sequence[str]) -> list[StationTrack]:
-    """A closed track may be named, so that a correction outlives a variant that closes it."""
-    found = {(track := track_named(parts, text)).name: track for text in texts}
-    return [track for track in found.values() if track not in parts.closed]
-
-
 def correct_parts(plan: Plan, circuits: Sequence[Circuit], parts: StationParts, correction: Correction) -> StationParts:
     """New parts, with the correction made. Correct throats before their elements, which are then found anew."""
     parts, names = deepcopy(parts), Names(plan, circuits)
     match correction:
         case SetThroat(name, switches):
             _set_throat(Survey(plan, circuits), parts, name, _switches(names, switches))
-        case SetPark(name, tracks):
-            _set_park(parts, name, _open_tracks(parts, tracks))
-        case SetUse(tracks, use):
-            for track in _open_tracks(parts, tracks):
-                _set_use(parts, track, use)
         case SetElement(switches):
             _set_element(parts, _switches(names, switches))
         case SetGroup(first, second):

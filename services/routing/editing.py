@@ -9,7 +9,6 @@ from math import isfinite
 from railgraph.model.edits import AddCrossover, AddSwitch, AddTrack, Close, Edit, Site
 from railgraph.model.items import Element, Item, Port, Track, Value
 from railgraph.model.kinds import DEVICES, DIVERGING, ENDS, STRAIGHT, SWITCHES, TOE, Kind
-from railgraph.model.parts import TrackUse
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
 from railgraph.services.circuit_names import switch_numbers
@@ -24,7 +23,6 @@ __all__ = ["edit_plan"]
 
 #: Metres: a crossover and a dead end where none are given, and from a new switch to what stands next to it.
 _CROSSOVER, _DEAD_END, _CLEARANCE = 80.0, 200.0, 40.0
-_PURPOSES = {TrackUse.MAIN: "main", TrackUse.RECEIVING: "receiving", TrackUse.LEAD: "siding", TrackUse.OTHER: "siding"}
 _PAIR = re.compile(r"(.+?)\s*[/–-]\s*(.+)")
 
 
@@ -155,14 +153,14 @@ class _Editor:
             leg = Port(signal.id, 1)
         return leg
 
-    def _station_track(self, legs: Sequence[Port], name: str | None, use: TrackUse, length: float | None) -> Track:
+    def _station_track(self, legs: Sequence[Port], name: str | None, purpose: str, length: float | None) -> Track:
         if name and find_track(self._parts, name):
             raise RoutingError(f"the plan has a track called {name!r} already", "Choose another name.")
-        ends = [self._lead_in(leg, use in (TrackUse.MAIN, TrackUse.RECEIVING)) for leg in legs]
+        ends = [self._lead_in(leg, purpose == "receiving") for leg in legs]
         if len(ends) == 1:
-            ends.append(Port(self._new(Kind.BUFFER_STOP, purpose="lead" if use is TrackUse.LEAD else "turnback").id, 1))
+            ends.append(Port(self._new(Kind.BUFFER_STOP, purpose="turnback").id, 1))
         track = self._lay(ends[0], ends[1], length)
-        track.name, track.attributes["purpose"] = name, _PURPOSES[use]
+        track.name, track.attributes["purpose"] = name, purpose
         if length is not None:
             track.attributes["useful_length"] = length
         return track
@@ -177,7 +175,7 @@ class _Editor:
         gates.sort(key=lambda port: switch_numbers(self.plan.elements[port.element].name or ""))
         names = _padded(edit.switches, len(gates))
         legs = [self._switch(gate, name, facing=True, close_by=True) for gate, name in zip(gates, names, strict=True)]
-        track = self._station_track(legs, edit.name, edit.use, edit.length or old.length)
+        track = self._station_track(legs, edit.name, "receiving", edit.length or old.length)
         if park := next((each.attributes["park"] for each in stretch.tracks if "park" in each.attributes), None):
             track.attributes["park"] = park
 
@@ -189,10 +187,10 @@ class _Editor:
             raise RoutingError(f"it is not clear where track {edit.name} goes", cure)
         elif edit.end is None:
             leg = self._switch(self._site(edit.start), _padded(edit.switches, 1)[0], facing=True)
-            self._station_track([leg], edit.name, edit.use, edit.length or _DEAD_END)
+            self._station_track([leg], edit.name, "receiving", edit.length or _DEAD_END)
         else:
             legs = self._pair(edit.start, edit.end, _padded(edit.switches, 2))
-            self._station_track(legs, edit.name, edit.use, edit.length or self._span(*legs))
+            self._station_track(legs, edit.name, "receiving", edit.length or self._span(*legs))
 
     def _span(self, first: Port, second: Port) -> float | None:
         here, there = (self.plan.elements[port.element].ordinate for port in (first, second))
@@ -200,7 +198,7 @@ class _Editor:
 
     def add_switch(self, edit: AddSwitch) -> None:
         leg = self._switch(self._site(edit.site), edit.name, facing=True)
-        self._station_track([leg], edit.track, TrackUse.OTHER, edit.length or _DEAD_END)
+        self._station_track([leg], edit.track, "siding", edit.length or _DEAD_END)
 
     def add_crossover(self, edit: AddCrossover) -> None:
         first, second = self._pair(edit.start, edit.end, _padded(edit.switches, 2))

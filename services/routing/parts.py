@@ -12,8 +12,9 @@ from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, Way
 from railgraph.services.circuit_names import switch_numbers
 from railgraph.services.main_lines import main_tracks
+from railgraph.services.routing.closures import out_of_reach
 from railgraph.services.routing.names import Names, counting_order, folded
-from railgraph.services.routing.signals import FOR_TRAINS, in_use, signal_roles
+from railgraph.services.routing.signals import FOR_TRAINS, signal_roles
 from railgraph.services.routing.standing import gather_throats
 from railgraph.services.routing.stretches import Stretch, stretches_of
 from railgraph.services.routing.throats import Throats
@@ -29,6 +30,8 @@ _WORDS = (_EVEN, _ODD, _THROAT, _PARK, _SIDINGS, _TRACK, _APPROACH, _AT)
 
 #: Metres. A shorter dead end is a trap, a lead track is no shorter, and no station track is longer.
 _TRAP, _LEAD, _LONGEST = 60, 300, 3000
+#: Metres. No platform track of a terminus is longer.
+_PLATFORM = 1000
 
 
 def _is_new(item: Item) -> bool:
@@ -180,6 +183,10 @@ class Survey:
         purposes = {element.attributes.get("purpose") for element, _ in self._train_signals(stretch)}
         if purposes == {"exit"}:
             return False
+        # So is a short one whose signals name no purpose, where the survey saw its rails stop.
+        stops_short = "kind" in end.assumed and (stretch.length or 0) < _PLATFORM
+        if stops_short and purposes == {None}:
+            return False
         return "entry" in purposes or self._purpose(stretch) in (("main",) if self._marks_lines else ("main", None))
 
     def _is_open_line(self, stretch: Stretch) -> bool:
@@ -209,7 +216,7 @@ class Survey:
             each.name = name
         return sorted(found, key=lambda each: counting_order(each.name))
 
-    def _parks(self, tracks: dict[Stretch, StationTrack]) -> list[TrackPark]:
+    def _parks(self, tracks: dict[Stretch, StationTrack], closed: set[Stretch]) -> list[TrackPark]:
         members: defaultdict[tuple[str, tuple[str, ...]], list[Stretch]] = defaultdict(list)
         for stretch, track in tracks.items():
             stated = next((str(each.attributes["park"]) for each in stretch.tracks if "park" in each.attributes), "")
@@ -223,7 +230,7 @@ class Survey:
             bare = first.name.removeprefix(f"{_TRACK.say(self._language)} ")
             names.append(stated or f"{(_SIDINGS if sidings else _PARK).say(self._language)} {bare}")
         parks = [
-            TrackPark(name, [tracks[each] for each in stretches if all(map(in_use, each.tracks))])
+            TrackPark(name, [tracks[each] for each in stretches if each not in closed])
             for name, stretches in zip(_told_apart(names), members.values(), strict=True)
         ]
         return sorted(parks, key=lambda park: counting_order(park.name))
@@ -249,12 +256,14 @@ class Survey:
             stretch: self.station_track(stretch, name, self._use(stretch, terminal), throat_of)
             for name, (_, stretch) in zip(names, named, strict=True)
         }
+        lines = [each for each in outer if self._is_approach(each)]
+        closed = out_of_reach(self._plan, self._at, standing, lines)
         return StationParts(
             throats,
-            self._parks({each: track for each, track in tracks.items() if track.use is not TrackUse.LEAD}),
-            [track for each, track in tracks.items() if track.use is TrackUse.LEAD and all(map(in_use, each.tracks))],
-            self._approaches([each for each in outer if self._is_approach(each)], throat_of, names),
-            [track for each, track in tracks.items() if not all(map(in_use, each.tracks))],
+            self._parks({each: track for each, track in tracks.items() if track.use is not TrackUse.LEAD}, closed),
+            [track for each, track in tracks.items() if track.use is TrackUse.LEAD and each not in closed],
+            self._approaches(lines, throat_of, names),
+            [track for each, track in tracks.items() if each in closed],
         )
 
 

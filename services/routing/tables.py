@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 from operator import itemgetter
 
 from railgraph.model.circuit import Circuit
-from railgraph.model.kinds import ENDS, Kind
+from railgraph.model.kinds import ENDS, SHAPES, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, RouteKind, RouteTable, Way
 from railgraph.services.routing.declared import follow, lies_against
@@ -48,15 +48,16 @@ class _Stops:
 
 
 def _same_place(plan: Plan, signal: str) -> Iterator[str]:
-    """The signals that face the same way as this one, no distance ahead of it."""
+    """The signals that face the same way as this one, no distance ahead of it. A joint may stand between."""
     port = (signal, 2)
     for _ in range(_MOST_TWINS):
         if (track := plan.links.get(port)) is None or track.length != 0:
             return
         id, way_in = track.other(port)
-        if id == signal or plan.elements[id].kind is not Kind.SIGNAL:
+        kind = plan.elements[id].kind
+        if id == signal or len(SHAPES[kind].ports) != 2:
             return
-        if way_in == 1:
+        if kind is Kind.SIGNAL and way_in == 1:
             yield id
         port = (id, 3 - way_in)
 
@@ -105,12 +106,12 @@ def _main_ways(driver: Driver, first: Step, stops: _Stops, purse: int) -> Iterat
                 yield driver.way(steps)
 
 
-def _add_declared(driver: Driver, roles: dict[str, Role], found: _Found) -> None:
-    """Take in the declared routes that can be driven but do not run from one signal to the next.
+def _add_declared(driver: Driver, roles: dict[str, Role], found: _Found) -> list[Way]:
+    """Take in, and give, the declared routes that can be driven but do not run from one signal to the next.
 
     Some interlockings start routes at buffer stops, end them at detectors, or set them past a signal.
     """
-    plan = driver.plan
+    plan, added = driver.plan, []
     for route in sorted(plan.routes.values(), key=lambda route: route.id):
         start, end = route.start or "", route.end or ""
         if start not in plan.elements or end not in plan.elements:
@@ -122,7 +123,9 @@ def _add_declared(driver: Driver, roles: dict[str, Role], found: _Found) -> None
         if steps and not against and is_simple(steps):
             shunting = Role.SHUNTING in (roles.get(start), roles.get(end))
             kind = RouteKind.SHUNTING if shunting else RouteKind.TRAIN
-            found.setdefault((kind, start, end), []).append(driver.way(steps))
+            added.append(driver.way(steps))
+            found.setdefault((kind, start, end), []).append(added[-1])
+    return added
 
 
 def _rank(way: Way) -> tuple[int, float, list[bool], tuple[str, ...]]:
@@ -134,12 +137,12 @@ def _escaped(id: str) -> str:
     return id.replace("\\", "\\\\").replace(">", "\\>") if ">" in id or "\\" in id else id
 
 
-def _numbered(found: _Found) -> list[DerivedRoute]:
-    routes = []
+def _numbered(found: _Found, declared: list[Way]) -> list[DerivedRoute]:
+    routes, only_declared = [], set(map(id, declared))
     for (kind, start, end), ways in sorted(found.items(), key=itemgetter(0)):
         pair = f"{kind!s}:{_escaped(start)}>{_escaped(end)}"
         for variant, way in enumerate(sorted(ways, key=_rank) if len(ways) > 1 else ways, 1):
-            course = way.switches, way.elements, way.tracks, way.circuits, way.length
+            course = way.switches, way.elements, way.tracks, way.circuits, way.length, id(way) in only_declared
             routes.append(DerivedRoute(f"{pair}#{variant}", kind, start, end, variant, *course))
     return routes
 
@@ -170,5 +173,5 @@ def derive_routes(plan: Plan, circuits: Iterable[Circuit]) -> RouteTable:
             )
         for way in ways:
             found[kind, id, way.end].append(way)
-    _add_declared(driver, roles, found)
-    return RouteTable(_numbered(found), sorted(cut))
+    declared = _add_declared(driver, roles, found)
+    return RouteTable(_numbered(found, declared), sorted(cut))

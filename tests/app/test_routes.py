@@ -70,6 +70,9 @@ def test_switches_are_coloured_by_load_and_names_stay_text(loop):
     assert {"<$1^$&>: ∞", "2: 0,25", "3П", "> 1"} <= set(whole.itertext())
     assert [each.get("data-id") for each in throat.iterfind("*[@data-id]")] == ["1"]
 
+    legend = [each.get("cy") for each in throat.iterfind("{*}circle[@r='7']")]
+    assert (len(legend), len(set(legend))) == (7, 1)
+
     def dark(loads):
         pixels = (imread(io.BytesIO(loads_png(plan, circuits, loads)))[..., :3] * 255).round()
         return (pixels == (0x5E, 0x0B, 0x3C)).all(axis=-1).sum()

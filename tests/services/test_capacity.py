@@ -252,3 +252,9 @@ def test_the_plan_that_is_given_stays_as_it_is():
     plan = station()
     assessed(plan, variants=[{"name": "v", "edits": [{"close": "5П"}, {"add": "track", "name": "7П", "beside": "3П"}]}])
     assert plan == station()
+
+
+def test_a_train_that_runs_through_frees_the_first_throat_when_its_tail_has_left_it():
+    (result,) = assessed(moves=[move("Н", "Ч", 10, length=500, speed=30, extra_minutes=1)]).variants
+    # Switch 1 is 100 m from Н, and Ч is 1,200 m from it. At 30 km/h a train runs 500 m a minute.
+    assert (loads(result)["1"], loads(result)["2"]) == approx((10 * (1 + 600 / 500), 10 * (1 + 1700 / 500)))

@@ -6,7 +6,7 @@ import railgraph
 from railgraph.model.builder import dissolve, sketch
 from railgraph.model.edits import AddCrossover, AddSwitch, AddTrack, Close
 from railgraph.model.kinds import SWITCHES, Kind
-from railgraph.model.parts import SetElement, SetGroup, SetPark, SetThroat, SetUse, TrackUse
+from railgraph.model.parts import SetElement, SetGroup, SetThroat
 from railgraph.model.routes import RoutingError
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.routing.corrections import correct_parts, park_named, throat_named
@@ -116,23 +116,19 @@ def test_every_switch_is_in_one_element_and_every_name_is_its_own(real_files):
             assert len({each.name for each in named}) == len(named)
 
 
-def test_corrections_move_switches_and_tracks_and_leave_the_parts_found_alone(junction):
+def test_corrections_move_switches_and_leave_the_parts_found_alone(junction):
     found = parts_of(junction)
-    correct_parts(junction, derive_circuits(junction), found, SetUse(("3П",), TrackUse.LEAD))
+    correct_parts(junction, derive_circuits(junction), found, SetThroat("yard", ("33", "35")))
     assert found == parts_of(junction)
     parts = corrected(
         junction,
         SetThroat("yard", ("33", "35")),
-        SetPark("Even", ("4", "6П")),
-        SetUse(("11П", "19П"), TrackUse.RECEIVING),
         SetElement(("1", "3")),
         SetGroup(("9",), ("19",)),
     )
     assert throat_named(parts, "yard").elements == [("33", "35")]
     assert "33" not in throat_named(parts, "odd").switches
     assert next(track for track in station_tracks(parts) if track.name == "13П").throats == ("yard",)
-    assert [track.name for track in park_named(parts, "even").tracks] == ["4П", "6П"]
-    assert {"11П", "19П"} < set(used_for(parts, "receiving"))
     assert {("1", "3"), ("7", "9")} < set(throat_named(parts, "odd").elements)
     assert "9" in loaded_switches(parts, finder_of(junction).between("Н", "IП").ways[0])
 
@@ -143,7 +139,6 @@ def test_corrections_move_switches_and_tracks_and_leave_the_parts_found_alone(ju
         (SetElement(("1", "2")), "several throats"),
         (SetThroat("x", ("Н",)), "no switch called"),
         (SetGroup((), ("1",)), "no switches are named"),
-        (SetPark("x", ("9П",)), "no station track"),
     ],
 )
 def test_a_wrong_correction_says_why(correction, words):
@@ -159,6 +154,22 @@ def test_a_closed_track_leaves_its_park_and_the_routes_but_not_the_source():
     assert not any("-" in spelt(route) for route in routes_of(plan).routes)
     with pytest.raises(RoutingError, match="closed"):
         finder_of(plan).between("Н", "3П")
+
+
+@pytest.mark.parametrize(
+    ("name", "cut_off"),
+    [("27", ["5П", "7П", "9П", "11П", "13П", "15П"]), ("29", ["7П", "9П", "11П", "13П", "15П"]), ("Боровая", [])],
+)
+def test_a_closure_takes_the_tracks_that_it_cuts_off_out_of_their_park(junction, name, cut_off):
+    parts = parts_of(edit_plan(junction, Close((name,))))
+    assert [track.name for track in parts.closed] == cut_off
+    assert not {track.name for park in parts.parks for track in park.tracks} & set(cut_off)
+
+
+def test_a_surveyed_terminus_has_platform_tracks_where_its_rails_stop(real_files):
+    parts = parts_of(railgraph.read(real_files / "osm" / "fi-helsinki-large.osm.pbf").plan)
+    assert len(used_for(parts, "receiving")) == 19
+    assert not any(approach.name.startswith("P0") for approach in parts.approaches)
 
 
 @pytest.mark.parametrize("names", [("14", "20"), ("14/20",), ("20-14",), ("20",)])

@@ -1,6 +1,7 @@
 import random
 
 import pytest
+from lxml import etree
 
 from railgraph.ingest.formats import read_document
 from railgraph.model.builder import sketch
@@ -81,6 +82,7 @@ def test_an_unmarked_signal_among_marked_ones_is_for_shunting_unless_a_declared_
 
 def test_signals_at_one_place_each_start_and_end_routes():
     assert table(sketch("E:w 9 F:A 90 F:L 0 F:R 90 E:e")) == ["A L", "A R", "L e", "R e"]
+    assert table(sketch("E:w 9 F:A 90 F:L 0 C:j 0 F:R 90 E:e")) == ["A L", "A R", "L e", "R e"]
 
 
 def test_a_declared_route_with_other_ends_is_listed_only_if_it_can_be_driven():
@@ -91,6 +93,7 @@ def test_a_declared_route_with_other_ends_is_listed_only_if_it_can_be_driven():
     plan.add(Route("set wrongly", "Н", "f", {"1": "straight"}))
     plan.add(Route("backwards", "Н1", "Н"))
     assert table(plan) == sorted([*before, "west Н", "Н 1- 2- d"])
+    assert sorted(spelt(route) for route in routes_of(plan).routes if route.only_declared) == ["west Н", "Н 1- 2- d"]
 
 
 def test_a_balloon_loop_is_left_only_from_a_signal_on_it():
@@ -169,8 +172,7 @@ def test_the_diagonals_of_a_scissors_are_hostile_and_its_straight_roads_are_not(
     assert "C 10+ 20+ d" not in found["A 14+ 18+ b"]
 
 
-def _not_derived(plan, declared):
-    routes = routes_of(plan).routes
+def _not_among(routes, declared):
     return {
         each.id
         for each in declared
@@ -182,19 +184,27 @@ def _not_derived(plan, declared):
     }
 
 
-def test_every_route_that_a_real_file_declares_is_derived(real_files):
+def _without_routes(content):
+    root = etree.fromstring(content)
+    etree.strip_elements(root, "{*}route")
+    return etree.tostring(root)
+
+
+def test_the_routes_that_real_files_declare_are_derived_from_files_that_do_not_declare_them(real_files):
+    """Of 90, 83 are derived. One is wrong, and six are no routes by our definition; all seven are in one file."""
     # The file sets the switch to the right both for this route and for the one to the other buffer stop.
     wrong = {"rt.C6-buffer_stop_b"}
-    # These start at buffer stops or run past block signals, which only their declarations can tell.
-    unusual = {f"rt.{name}" for name in ("buffer_stop_a-C1", "buffer_stop_b-C3", "buffer_stop_c-C2")}
-    unusual |= {"rt.C1-S7", "rt.C3-S7", "rt.C2-C6"}
-    total, missing, missing_unaided = 0, set(), set()
+    from_buffer_stops = {"rt.buffer_stop_a-C1", "rt.buffer_stop_b-C3", "rt.buffer_stop_c-C2"}
+    past_block_signals = {"rt.C1-S7", "rt.C3-S7", "rt.C2-C6"}
+    total, not_derived, not_listed = 0, set(), set()
     for path in real_files.glob("railml*/*.railml"):
         if b"route " in (content := path.read_bytes()):
-            plan = read_document(content, path.name).plan
-            declared = list(plan.routes.values())
-            total += len(declared)
-            missing |= _not_derived(plan, declared)
-            plan.routes.clear()
-            missing_unaided |= _not_derived(plan, declared)
-    assert (total, missing, missing_unaided) == (90, wrong, wrong | unusual)
+            plan, bare = (read_document(each, path.name).plan for each in (content, _without_routes(content)))
+            listed, derived = routes_of(plan).routes, routes_of(bare).routes
+            assert not bare.routes
+            # A declaration adds a route that is marked as such, and changes no other.
+            assert [route for route in listed if not route.only_declared] == derived
+            total += len(plan.routes)
+            not_derived |= _not_among(derived, plan.routes.values())
+            not_listed |= _not_among(listed, plan.routes.values())
+    assert (total, not_derived, not_listed) == (90, wrong | from_buffer_stops | past_block_signals, wrong)
