@@ -10,43 +10,72 @@ from railgraph.queries.schema import key_of
 
 __all__ = ["check_names"]
 
+_HAS_REGION = "MATCH (:Region {railgraph_key: $key}) RETURN true"
 _PLACE = """
 CALL () {
-    MATCH (place:Station {name: $station}) RETURN place UNION MATCH (place:Station {code: $station}) RETURN place
-    UNION MATCH (place:Haul {name: $station}) RETURN place UNION MATCH (place:Haul {code: $station}) RETURN place
+    MATCH (place:Station {name: $station}) USING INDEX SEEK place:Station(name) RETURN place
+    UNION MATCH (place:Station {code: $station}) USING INDEX SEEK place:Station(code) RETURN place
+    UNION MATCH (place:Haul {name: $station}) USING INDEX SEEK place:Haul(name) RETURN place
+    UNION MATCH (place:Haul {code: $station}) USING INDEX SEEK place:Haul(code) RETURN place
 }
 WITH place WHERE place.railgraph = true
 """
-_HAS_PLACE = f"{_PLACE} RETURN true LIMIT 1"
+_PLANS = f"{_PLACE} MATCH (place)<-[:DESCRIBES]-(plan {{railgraph: true}})"
+_DOCUMENTS = f"{_PLACE} RETURN [(place)<-[:DESCRIBES]-()<-[:HOLDS]-(document) | document.path]"
 _PLACES = "MATCH (place:Station|Haul {railgraph: true}) UNWIND [place.name, place.code] AS name RETURN collect(name)"
 _HAS_DOCUMENT = "UNWIND $keys AS key MATCH (:Document {railgraph_key: key}) RETURN true"
-_THINGS = f"""{_PLACE}
-MATCH (place)<-[:DESCRIBES]-(:Plan)-[:CONTAINS]->(n) WHERE $label IN labels(n)
-RETURN collect(DISTINCT coalesce(n.label, n.name, n.id)), collect(DISTINCT n.id)
+_THINGS = f"""{_PLANS}
+MATCH (plan)-[:CONTAINS]->(n) WHERE any(label IN labels(n) WHERE label IN $labels)
+RETURN collect(DISTINCT coalesce(n.label, n.name, n.id)) + collect(DISTINCT CASE WHEN $entry THEN n.towards END),
+       collect(DISTINCT n.id)
 """
+_ROUTES = f"""{_PLANS}
+MATCH (plan)-[:OFFERS]->(route)
+RETURN collect(DISTINCT head([(route)-[:STARTS_AT]->(e) | coalesce(e.name, e.id)]) + '-'
+                        + head([(route)-[:ENDS_AT]->(e) | coalesce(e.towards, e.name, e.id)])), collect(route.id)
+"""
+#: The parameters that name something at a station: what to call it, and its labels. A route is no part of a plan.
+_NAMED = {
+    "circuit": ("circuit", ["Circuit"]),
+    "element": ("element or circuit", ["Element", "Circuit"]),
+    "switch": ("switch", ["Switch", "DoubleSlip", "SingleSlip"]),
+    "entry": ("open end", ["OpenEnd"]),
+    "start": ("signal", ["Signal"]),
+    "end": ("signal", ["Signal"]),
+    "route": ("route", []),
+}
 
 
 def _absent(what: str, name: str, known: list[str]) -> RailgraphError:
     return RailgraphError(f"no {what} {name!r} is stored. {suggestion(name, known)}")
 
 
+def _documents_of(transaction: Transaction, station: str) -> list[str]:
+    if not (places := run(transaction, _DOCUMENTS, station=station)):
+        raise _absent("station", station, run(transaction, _PLACES)[0][0])
+    return [path for (paths,) in places for path in paths]
+
+
+def _check_document(transaction: Transaction, name: str) -> None:
+    regions = list_regions(transaction)
+    if not run(transaction, _HAS_DOCUMENT, keys=[key_of(region, name) for region in regions]):
+        raise _absent("document", name, [path for region in regions for path in list_stamps(transaction, region)])
+
+
 def check_names(transaction: Transaction, parameters: Mapping[str, Any]) -> None:
-    if (name := parameters.get("region")) is not None and name not in (regions := list_regions(transaction)):
-        raise _absent("region", name, regions)
-    for key in ("station", "to"):
-        if (name := parameters.get(key)) is not None and not run(transaction, _HAS_PLACE, station=name):
-            raise _absent("station", name, run(transaction, _PLACES)[0][0])
-    if (name := parameters.get("document")) is not None:
-        regions = list_regions(transaction)
-        if not run(transaction, _HAS_DOCUMENT, keys=[key_of(region, name) for region in regions]):
-            raise _absent("document", name, [path for region in regions for path in list_stamps(transaction, region)])
-    here = parameters.get("station")
-    for key, label, station in (
-        ("circuit", "Circuit", here),
-        ("start", "Signal", here),
-        ("end", "Signal", parameters.get("to") or here),
-    ):
-        if (name := parameters.get(key)) is not None:
-            ((known, ids),) = run(transaction, _THINGS, station=station, label=label)
-            if name not in known and name not in ids:
-                raise RailgraphError(f"{station} has no {label.lower()} {name!r}. {suggestion(name, known)}")
+    given = {key: value for key, value in parameters.items() if value is not None}
+    if "region" in given and not run(transaction, _HAS_REGION, key=key_of(given["region"])):
+        raise _absent("region", given["region"], list_regions(transaction))
+    documents = {given[key]: _documents_of(transaction, given[key]) for key in ("station", "to") if key in given}
+    if "document" in given and given["document"] not in documents.get(given.get("station"), ()):
+        _check_document(transaction, given["document"])
+    for key, (what, labels) in _NAMED.items():
+        if (name := given.get(key)) is None:
+            continue
+        station = given["to" if key == "end" and "to" in given else "station"]
+        if not documents[station]:
+            raise RailgraphError(f"{station} has no {what} {name!r}: no plan of it is stored.")
+        cypher = _THINGS if labels else _ROUTES
+        ((known, ids),) = run(transaction, cypher, station=station, labels=labels, entry=key == "entry")
+        if name not in known and name not in ids:
+            raise RailgraphError(f"{station} has no {what} {name!r}. {suggestion(name, known)}")

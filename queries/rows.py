@@ -100,6 +100,7 @@ class Rows:
                 "variant": route.variant,
                 "switches": list(route.switches),
                 "positions": list(route.switches.values()),
+                "tracks": route.tracks,
                 "circuits": route.circuits,
                 "length": route.length,
             }

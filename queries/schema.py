@@ -105,6 +105,7 @@ _DERIVED_ROUTE = {
     "variant": "INTEGER: from 1, among those of its kind between the same two elements; the first is the main one",
     "switches": "LIST<STRING>: ids, in the order of travel",
     "positions": "LIST<STRING>: for each switch, `straight` or `diverging`",
+    "tracks": "LIST<STRING>: ids, in the order of travel",
     "circuits": "LIST<STRING>: ids, in the order of travel",
     "length": "FLOAT: metres, if each track has a length",
 }
@@ -117,7 +118,7 @@ NODES = (
         {"name": "STRING", "settings": "STRING: the text of its railgraph.toml"},
         keyed=True,
     ),
-    NodeType("Station", "A station", _PLACE, keyed=True, indexed=("name", "code")),
+    NodeType("Station", "A station", _PLACE, keyed=True, indexed=("name", "code", "location")),
     NodeType("Haul", "The line between two stations", _PLACE, keyed=True, indexed=("name", "code")),
     NodeType(
         "Document",
@@ -160,7 +161,7 @@ NODES = (
         keyed=True,
     ),
     *(
-        NodeType(f"Element:{shape.label}", shape.title.en, _ELEMENT, kind.value, indexed=_SEARCHED)
+        NodeType(f"Element:{shape.label}", shape.title.en, _ELEMENT, kind.value, indexed=(*_SEARCHED, "location"))
         for kind, shape in SHAPES.items()
     ),
     NodeType("Port", "Leaving an element by one of its ports", {"number": "INTEGER"}),
@@ -256,6 +257,7 @@ NODES = (
             "radio_code": "INTEGER",
             "tracks": "LIST<INTEGER>: the numbers of the tracks on its kilometre",
         },
+        indexed=("location",),
     ),
     NodeType(
         "MapObject",
@@ -283,6 +285,7 @@ NODES = (
             "generator_number": "INTEGER",
             "haul_number": "INTEGER: of the haul after a generator",
         },
+        indexed=("coordinate",),
     ),
     NodeType(
         "Finding",
@@ -392,7 +395,7 @@ INDEXES = {
     (name := f"railgraph_{label.lower()}_{key.removeprefix('railgraph_')}"): (
         f"CREATE CONSTRAINT {name} IF NOT EXISTS FOR (n:{label}) REQUIRE n.{key} IS UNIQUE"
         if key == "railgraph_key"
-        else f"CREATE INDEX {name} IF NOT EXISTS FOR (n:{label}) ON (n.{key})"
+        else f"CREATE {'POINT' if key == 'location' else 'RANGE'} INDEX {name} IF NOT EXISTS FOR (n:{label}) ON (n.{key})"
     )
     for node in NODES
     for label in node.labels.split(":")[:1]

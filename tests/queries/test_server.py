@@ -32,7 +32,7 @@ def stored_paths():
 def test_the_life_of_a_server(server, store, tmp_path, monkeypatch):
     """One story, since each start of a server takes many seconds."""
     # These servers live too briefly to gain by the optimising compiler, or by checking their classes.
-    quick = ("-XX:TieredStopAtLevel=1", "-XX:-BytecodeVerificationRemote")
+    quick = ("-XX:TieredStopAtLevel=1", "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote")
     monkeypatch.setattr(launch, "_OPTIONS", (*launch._OPTIONS, *quick))
     folder = write_line(tmp_path / "line")
     Loader(discover([folder])).load(store, print)
