@@ -395,7 +395,7 @@ INDEXES = {
     (name := f"railgraph_{label.lower()}_{key.removeprefix('railgraph_')}"): (
         f"CREATE CONSTRAINT {name} IF NOT EXISTS FOR (n:{label}) REQUIRE n.{key} IS UNIQUE"
         if key == "railgraph_key"
-        else f"CREATE {'POINT' if key == 'location' else 'RANGE'} INDEX {name} IF NOT EXISTS FOR (n:{label}) ON (n.{key})"
+        else f"CREATE {'POINT ' * (key == 'location')}INDEX {name} IF NOT EXISTS FOR (n:{label}) ON (n.{key})"
     )
     for node in NODES
     for label in node.labels.split(":")[:1]
