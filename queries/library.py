@@ -17,14 +17,16 @@ from railgraph.model.errors import RailgraphError, suggestion
 
 __all__ = ["NamedQuery", "Parameter", "named_queries", "named_query"]
 
-_PARAMETER = re.compile(r"\$(\w+): (text|mark|integer|boolean)(?: = (\S+))? - (.+)")
+_PARAMETER = re.compile(r"\$(\w+): (text|mark|integer|number|latitude|longitude|boolean)(?: = (\S+))? - (.+)")
 _BOOLEANS = {"true": True, "yes": True, "false": False, "no": False}
+#: The greatest size of each type of number.
+_NUMBERS = {"number": 10**9, "latitude": 90, "longitude": 180}
 
 
 @dataclass(frozen=True, slots=True)
 class Parameter:
     name: str
-    #: "text", "integer", "boolean", or "mark": a text that the caller puts in canonical form.
+    #: "text", "integer", "number", "latitude", "longitude", "boolean", or "mark", which the caller makes canonical.
     type: str
     help: str
     required: bool = True
@@ -35,6 +37,12 @@ class Parameter:
             if not re.fullmatch(r"\s*\d{1,18}\s*", text):
                 raise RailgraphError(f"the parameter {self.name} takes a whole number, not {text!r}")
             return int(text)
+        if most := _NUMBERS.get(self.type):
+            if not re.fullmatch(r"\s*[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?\s*", text):
+                raise RailgraphError(f"the parameter {self.name} takes a number such as 25.3, not {text!r}")
+            if abs(number := float(text.replace(",", "."))) > most:
+                raise RailgraphError(f"the parameter {self.name} takes a number from -{most} to {most}, not {text}")
+            return number
         if self.type == "boolean":
             if text.lower() not in _BOOLEANS:
                 raise RailgraphError(f"the parameter {self.name} takes true or false, not {text!r}")

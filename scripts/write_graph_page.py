@@ -18,7 +18,8 @@ _OPENING = f"""\
 <!-- Written by scripts/write_graph_page.py. -->
 
 The labels, relationships and properties on this page are an interface: Cypher written against them keeps working.
-This is schema version {SCHEMA_VERSION}. [database.md](database.md) says how to reach the server.
+This is schema version {SCHEMA_VERSION}. [database.md](database.md) says how to reach the server, and the
+[cookbook](cookbook.md) shows the schema as a picture and teaches you to query it.
 
 ```sh
 railgraph query --list
@@ -27,7 +28,8 @@ railgraph query --cypher 'MATCH (s:Station) RETURN s.name'
 ```
 
 - A `Plan` is what one document says of one place. One plan of each place is `primary`: one in force comes first, then
-  the schematic plan, then ОФ-ТД or `.sps` before railML, then the first path. Network counts use primary plans.
+  a drawn plan before a survey, then the schematic plan, then ОФ-ТД or `.sps` before railML, then the first path.
+  Network counts use primary plans. A station that only a [map or a neighbour](network.md) tells of has no plan.
 - `TRACK` and `ADJOINS` say what touches what. `NEXT` says where a train can drive.
 - A property with no value is absent. An item has the [attributes](attributes.md) that its document gives it; those that
   it inherits stay on the `Plan`, `Park` or `TRACK`.
@@ -62,6 +64,10 @@ A drive goes on into a neighbour's primary plan where each plan has an open end 
 code. If the haul between two stations has a plan, the drive goes through it. On a line of several tracks, the ends that
 meet must have the same name, or their tracks must; other ends are not linked.
 """
+_QUERIES = """\
+Parameters in bold are required; a default is in brackets. A name that is not stored is an error that suggests the
+nearest one. Given a `station`, a query finds it by an index and walks from there, so the size of the network does not
+matter."""
 
 
 def _table(heading: str, rows: Iterable[Iterable[str]]) -> list[str]:
@@ -102,7 +108,7 @@ def _parameter(parameter: Parameter) -> str:
 
 def page() -> str:
     queries = named_queries().values()
-    lines = [_OPENING, "## Named queries", "", "Parameters in bold are required; a default is in brackets.", ""]
+    lines = [_OPENING, "## Named queries", "", _QUERIES, ""]
     rows = ((f"`{each.name}`", each.help, ", ".join(map(_parameter, each.parameters))) for each in queries)
     lines += _table("Query | Answers | Parameters", rows)
     meanings = sorted({(f"`{each.name}`", each.type, each.help) for query in queries for each in query.parameters})

@@ -1,4 +1,4 @@
-// The shapes of circuit across the network, the commonest first. Only primary plans count.
+// The census of marks: the shapes of circuit across the network, the commonest first. Only primary plans count.
 // $region: text = null - only this region
 // $least: integer = 1 - only marks that at least so many circuits have
 MATCH (mark:Mark {railgraph: true})<-[:HAS_MARK]-(circuit:Circuit)<-[:CONTAINS]-(plan:Plan {primary: true})

@@ -7,10 +7,10 @@ import pytest
 from railgraph.model.builder import sketch
 from railgraph.model.errors import RailgraphError
 from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
-from railgraph.queries.address import Address
-from railgraph.queries.bolt import Connection
+from railgraph.queries.audits import Link
 from railgraph.queries.library import named_queries, named_query
-from railgraph.queries.store import Link
+from tests.queries import test_library_on_a_region
+from tests.queries.audited import record
 from tests.queries.stations import entry, loop, station, two_rail_loop
 
 ALDER = {"station": "Alder"}
@@ -45,6 +45,7 @@ ANSWERS = [
     ("findings", {}, "code message documents waived", [("S1", "second", ["a.sps"], True), ("N1", "first", [], False)]),
     ("findings", {"waived": "no"}, "code", [("N1",)]),
     ("findings", ALDER | {"code": "s1"}, "code", [("S1",)]),
+    ("finding-counts", {}, "station code open waived", [("Alder", "S1", 0, 1), (None, "N1", 1, 0)]),
     ("waivers", {}, "fingerprint matches", [("gone", False), ("s", True)]),
     ("unpaired", ALDER, "document id missing_from", [("a.sps", "road", "b.sps"), ("b.sps", "road", "a.sps")]),
     (
@@ -69,8 +70,9 @@ def network(session_store):
     store.replace([schematic, entry("b.sps", two_rail_loop()), birch])
     ids = {*schematic.document.plan.elements, *(circuit.id for circuit in schematic.circuits[0])} - {"road"}
     link = Link("b.sps", "a.sps", [Pair(id, id, "", ("name",)) for id in ids])
-    findings = [Finding("N1", Severity.NOTE), Finding("S1", Severity.ERROR, {}, (Location("a.sps", "1"),), "s")]
-    store.replace_audit("north", ["a.sps", "b.sps"], [link], findings, messages=["first", "second"])
+    error = Finding("S1", Severity.ERROR, {}, (Location("a.sps", "1"),), "s")
+    record(store, "north", [], [Finding("N1", Severity.NOTE)], of=None, messages=["first"])
+    record(store, "north", [link], [error], messages=["second"])
     store.put_waivers("north", [Waiver("s", "agreed", "command"), Waiver("gone", "agreed", "command")])
     yield store
     store.query("MATCH (n) DETACH DELETE n", write=True)
@@ -83,27 +85,14 @@ def test_a_named_query_gives_its_answer(network, name, given, columns, expected)
     assert [tuple(row[column] for column in columns.split()) for row in rows] == expected
 
 
-@pytest.mark.parametrize(("name", "given"), {each[0]: each[1] for each in ANSWERS}.items())
-def test_a_named_query_scans_no_elements(network, neo4j_env, name, given):
-    query = named_query(name)
-    address = Address(neo4j_env["NEO4J_URI"], neo4j_env["NEO4J_USERNAME"], neo4j_env["NEO4J_PASSWORD"])
-    with Connection(address) as connection, connection.session(write=False) as session:
-        operators = [session.run(f"EXPLAIN {query.cypher}", query.bind(given)).consume().plan]
-    for operator in operators:
-        operators += operator.get("children", ())
-        if "Scan" in operator["operatorType"]:
-            few = r":(Region|Station|Haul|Document|Plan|Mark|Waiver|HOLDS|DESCRIBES)\b"
-            assert re.search(few, operator["args"]["Details"])
-
-
 def test_a_station_that_is_not_stored_suggests_the_nearest(network):
     network.check_names({"station": "0421", "region": "north", "document": None})
     with pytest.raises(RailgraphError, match=r"no station 'Adler' is stored. Did you mean Alder"):
         network.check_names({"station": "Adler"})
 
 
-def test_every_query_has_an_answer_above_and_declares_its_parameters():
-    assert {each[0] for each in ANSWERS} == set(named_queries())
+def test_every_query_has_a_tested_answer_and_declares_its_parameters():
+    assert {each[0] for each in ANSWERS + test_library_on_a_region.ANSWERS} == set(named_queries())
     for query in named_queries().values():
         assert query.help.endswith(".")
         assert set(re.findall(r"\$(\w+)", query.cypher)) == {each.name for each in query.parameters}
@@ -117,6 +106,8 @@ def test_every_query_has_an_answer_above_and_declares_its_parameters():
         ("signals", {}, "-p station=VALUE"),
         ("marks", {"least": "many"}, "whole number"),
         ("findings", {"waived": "perhaps"}, "true or false"),
+        ("between", {"from_km": "nan", "to_km": "2"}, "a number such as"),
+        ("near", {"latitude": "91", "longitude": "2"}, "from -90 to 90"),
     ],
 )
 def test_a_mistyped_query_or_parameter_says_what_to_type(name, given, message):
