@@ -1,10 +1,11 @@
 """Routes and ways, laid out for printing."""
 
-import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
+
+from pydantic_core import to_json
 
 from railgraph.model.errors import InputError
 from railgraph.model.kinds import ENDS, SHAPES
@@ -64,11 +65,9 @@ class Listing:
     def headings(self) -> dict[str, str]:
         return {key: _HEADINGS[key].say(self.language) for key in self.columns}
 
-    def as_json(self) -> str:
-        """A route a line. Indenting thousands of them would take as long as finding them."""
-        text = json.dumps(self.whole, ensure_ascii=False, check_circular=False)
-        # A quotation mark within a string is escaped, so only the start of a route can match.
-        return text.replace('[{"kind": ', '[\n  {"kind": ', 1).replace('}, {"kind": ', '},\n  {"kind": ') + "\n"
+    def as_json(self) -> bytes:
+        """The standard library would take as long to indent thousands of routes as it took to find them."""
+        return to_json(self.whole, indent=2, inf_nan_mode="null") + b"\n"
 
     def rows(self) -> list[dict[str, Any]]:
         return [
@@ -100,6 +99,8 @@ class _Describer:
         self._circuit_name = {circuit.id: circuit.label for circuit in sheet.circuits}.__getitem__
         self.label = cache(self._label)
         self._language = language
+        # A station may go by its file's name, which need not be valid Unicode.
+        self._station = sheet.station.encode("utf-8", "replace").decode()
 
     def _label(self, id: str) -> str:
         """An end seldom has a name, and its bare id could be taken for a switch's number."""
@@ -114,7 +115,7 @@ class _Describer:
 
     def describe(self, way: DerivedRoute | Way, kind: RouteKind, number: int, variant: int) -> dict[str, Any]:
         return {
-            "kind": kind,
+            "kind": str(kind),
             "start": way.start,
             "end": way.end,
             "switches": way.switches,
@@ -125,7 +126,7 @@ class _Describer:
             "switch_names": {id: self.label(id) for id in way.switches},
             "circuits": [*map(self._circuit_name, way.circuits)],
             "length": way.length,
-            "station": self._sheet.station,
+            "station": self._station,
         }
 
 

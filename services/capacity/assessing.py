@@ -3,10 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from railgraph.model.circuit import Circuit
+from railgraph.model.errors import InputError
 from railgraph.model.finding import Finding, Location
 from railgraph.model.plan import Plan
 from railgraph.model.scenario import ParkRow, Scenario, SortingRow, Variant, Work
-from railgraph.model.scenario_results import Assessment, PartKind, VariantResult
+from railgraph.model.scenario_results import Assessment, Move, PartKind, VariantResult
+from railgraph.services.capacity.lines import THROUGH_FLOW
 from railgraph.services.capacity.moves import make_move
 from railgraph.services.capacity.schemes import Scheme, scheme_of
 from railgraph.services.capacity.throats import assess_throats, by_category
@@ -22,8 +24,20 @@ from railgraph.services.wording import phrase
 __all__ = ["assess"]
 
 
+def _moves(work: Work, scheme: Scheme, unedited: Scheme) -> Iterator[Move]:
+    """A move with no trains lapses when an edit closes its way. A line's flow does not: it needs a way to grow on."""
+    for row in work.moves:
+        try:
+            yield make_move(scheme, row)
+        except InputError:
+            if scheme is unedited or any(row.flows.values()) or row.origin.row.startswith(THROUGH_FLOW):
+                raise
+            # A mistake in the row is still reported.
+            make_move(unedited, row)
+
+
 def _result(variant: Variant | None, work: Work, scheme: Scheme, unedited: Scheme) -> VariantResult:
-    moves = [make_move(scheme, row) for row in work.moves]
+    moves = list(_moves(work, scheme, unedited))
     parts = [
         *assess_throats(scheme, work, moves),
         *(assess_park(row, work, scheme, unedited) for row in work.parks),

@@ -14,7 +14,10 @@ from railgraph.model.scenario_results import Assessment, Budget, Line, LineVaria
 from railgraph.services.capacity.schemes import Scheme, scheme_of
 from railgraph.services.circuit_names import fold_name
 
-__all__ = ["assess_line", "with_through_flow"]
+__all__ = ["THROUGH_FLOW", "assess_line", "with_through_flow"]
+
+#: What a message calls the move that a line adds to a scenario.
+THROUGH_FLOW = "the through flow"
 
 
 def _facing(scheme: Scheme, neighbour: Collection[str]) -> list[Approach]:
@@ -55,7 +58,7 @@ def with_through_flow(
     flow: MoveRow,
 ) -> Scenario:
     """The scenario with one more move: the flow, from the neighbour behind to the one ahead, each by name or code."""
-    origin = Origin(scenario.origin.path, None, "the through flow")
+    origin = Origin(scenario.origin.path, None, THROUGH_FLOW)
     scheme = scheme_of(plan, circuits, scenario)
     if not scheme.parts.throats:
         return scenario

@@ -66,7 +66,12 @@ def assess_park(row: ParkRow, work: Work, scheme: Scheme, unedited: Scheme) -> P
         elif not row.count:
             name, tracks = _derived_park(name.en, scheme, unedited)
     if not (row.count or tracks):
-        raise row.origin.error("has no open receiving-departure track", "List its tracks, or give their count.")
+        cure = (
+            "List its tracks, or give their count."
+            if scheme is unedited
+            else "The edits close them all or cut them off."
+        )
+        raise row.origin.error("has no open receiving-departure track", cure)
     terms = []
     for sort in PARK_FLOWS:
         trains, minutes = getattr(row, sort), getattr(row, f"{sort}_minutes")

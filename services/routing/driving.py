@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from heapq import heappop, heappush
-from itertools import compress, count
-from math import inf, isfinite
+from itertools import count
+from math import inf, isfinite, isnan, nan
 from typing import NamedTuple
 
 from railgraph.model.circuit import Circuit
@@ -157,20 +157,23 @@ class Driver:
         return self._joint_sides[id]
 
     def way(self, steps: Sequence[Step]) -> Way:
-        origins, _, positions, tracks, under, lengths, elements, _ = zip(*steps, strict=True)
-        circuits = [*filter(None, dict.fromkeys(under))]
+        first, last = steps[0], steps[-1]
+        switches, elements, tracks, under = {}, [first.origin], [], {}
+        metres = 0.0
+        for origin, _, position, track, circuit, length, element, _ in steps:
+            if position:
+                switches[origin] = position
+            if circuit:
+                under[circuit] = True
+            elements.append(element)
+            tracks.append(track)
+            metres += nan if length is None else length
+        circuits = tuple(under)
         # The few metres between a signal and its joint do not put the circuit on that side in the route.
-        if len(circuits) > 1 and under[0] != under[-1]:
-            if self._joint_side(elements[-1]) == steps[-1].way_in:
-                circuits.pop()
-            if len(circuits) > 1 and self._joint_side(origins[0]) == steps[0].way_out:
-                del circuits[0]
-        return Way(
-            origins[0],
-            elements[-1],
-            dict(compress(zip(origins, positions, strict=True), positions)),
-            (origins[0], *elements),
-            tracks,
-            tuple(circuits),
-            None if None in lengths else round(sum(lengths), 3),
-        )
+        if len(circuits) > 1 and first.circuit != last.circuit:
+            if self._joint_side(last.element) == last.way_in:
+                circuits = circuits[:-1]
+            if len(circuits) > 1 and self._joint_side(first.origin) == first.way_out:
+                circuits = circuits[1:]
+        length = None if isnan(metres) else round(metres, 3)
+        return Way(first.origin, last.element, switches, tuple(elements), tuple(tracks), circuits, length)

@@ -30,8 +30,8 @@ class _Stops:
     """Where the routes of one kind end."""
 
     def __init__(self, plan: Plan, signals: Collection[str], ends: Collection[str]) -> None:
-        #: The ports by which a route arrives at its end.
-        self.ports = {(id, 1) for id in (*signals, *ends)}
+        #: A route arrives at each of these by port 1.
+        self.elements = {*signals, *ends}
         #: For a signal, those that share its place and come after it in the plan. Each starts and ends routes.
         self.twins = {
             id: twins
@@ -41,7 +41,7 @@ class _Stops:
         }
 
     def at(self, step: Step) -> bool:
-        return (step.element, step.way_in) in self.ports
+        return step.way_in == 1 and step.element in self.elements
 
     def for_good(self, step: Step) -> bool:
         return self.at(step) and step.element not in self.twins
@@ -69,7 +69,7 @@ def _every_way(driver: Driver, first: Step, stops: _Stops, purse: int) -> tuple[
     #: The switches on the path, in its order, each with the number of steps before it.
     held: dict[str, int] = {}
     waiting, twins = [(0, first)], stops.twins.get(first.origin, ())
-    ports, onward = stops.ports, driver.onward
+    last, onward = stops.elements, driver.onward
     while waiting and purse > 0:
         depth, step = waiting.pop()
         del path[depth:]
@@ -80,12 +80,13 @@ def _every_way(driver: Driver, first: Step, stops: _Stops, purse: int) -> tuple[
                 held[step.origin] = len(path)
             path.append(step)
             purse -= 1
-            if step[6:] in ports and step.element not in twins:
+            element = step.element
+            if element in last and step.way_in == 1 and element not in twins:
                 found.append(driver.way(path))
                 purse -= len(path)
-                if step.element not in stops.twins:
+                if element not in stops.twins:
                     break
-            if step.element in held or not (ahead := onward(step)):
+            if element in held or not (ahead := onward(step)):
                 break
             step = ahead[0]
             if len(ahead) > 1:

@@ -84,3 +84,9 @@ def test_an_unnamed_end_is_not_shown_as_a_bare_number(run, examples):
     result = run("routes", examples / "olkhovka" / "schematic.xml", "--from", "Н2", "--format", "json")
     ends = {route["end_name"].partition(" #")[0] for route in result.json["routes"] if route["kind"] == "train"}
     assert ends == {"Тихий Бор", "buffer stop"}
+
+
+def test_a_route_that_only_its_declaration_gives_is_marked(run, real_files):
+    result = run("routes", real_files / "railml3" / "tiny-infra_osrd.railml", "--format", "json")
+    assert [route["number"] for route in result.json["routes"] if route.get("only_declared")] == [1, 3, 5, 12, 13, 14]
+    assert "only as the file declares them: 1, 3, 5, 12..14" in result.err

@@ -40,6 +40,16 @@ def test_a_variant_routes_a_move_another_way():
     assert loads(variant(work, moves=[{"name": "m", "via": ["3П"]}])) == dict.fromkeys("1234", 40)
 
 
+def test_a_move_with_no_trains_lapses_when_its_way_is_closed():
+    work, edits = {"moves": [move("Н", "3П", 10, 4), move("Н", "5П", 10, 4)]}, [{"close": ["3П"]}]
+    result = variant(work, edits=edits, moves=[move("Н", "3П", 0)])
+    assert [each.row.end for each in result.moves] == ["5П"]
+    with pytest.raises(InputError, match="closed"):
+        variant(work, edits=edits)
+    with pytest.raises(InputError, match="9П"):
+        variant(work, edits=edits, moves=[move("Н", "3П", 0), move("Н", "9П", 0, 4)])
+
+
 def test_closing_a_track_sends_trains_round_it():
     assert (
         variant({"moves": [move("Н", "Ч", 10, 4)]}, edits=[{"close": ["IП", "3П"]}]).moves[0].spelling == "1− 3− 4− 2−"
