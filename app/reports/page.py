@@ -141,7 +141,7 @@ def page(outcome: Outcome) -> str:
         "documents": (len(documents), max(kept, outcome.documents)),
         "marks": (len(marks), all_marks),
     }
-    known, script = catalogue(), _asset("report.js")
+    known, script = catalogue(), _asset("viewport.js") + _asset("report.js")
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
     return environment.from_string(_asset("report.html")).render(
         outcome=outcome,

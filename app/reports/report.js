@@ -1,142 +1,34 @@
-"use strict";
+// The page puts viewport.js before this.
 
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const sheets = all("template.sheet");
 const findings = all(".finding");
 const filters = document.getElementById("filters");
 
-// Screen pixels for one unit of a drawing: the most allowed, the most that fitting chooses, the least that reads.
-const CLOSEST = 12;
-const COMFORTABLE = 1.25;
-const LEGIBLE = 0.7;
-
-function around(boxes, margin) {
-  const x = Math.min(...boxes.map((box) => box.x)) - margin;
-  const y = Math.min(...boxes.map((box) => box.y)) - margin;
-  const width = Math.max(...boxes.map((box) => box.x + box.width)) + margin - x;
-  const height = Math.max(...boxes.map((box) => box.y + box.height)) + margin - y;
-  return { x, y, width, height };
-}
-
-class Pane {
-  constructor(figure) {
+class Pane extends Viewport {
+  constructor(figure, onClick) {
+    super(figure.querySelector(".canvas"), onClick);
     this.figure = figure;
-    this.canvas = figure.querySelector(".canvas");
-    this.pointers = new Map();
-    this.canvas.addEventListener("wheel", (event) => {
-      event.preventDefault();
-      this.zoom(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), event);
-    }, { passive: false });
-    this.canvas.addEventListener("pointerdown", (event) => {
-      this.canvas.setPointerCapture(event.pointerId);
-      this.pointers.set(event.pointerId, event);
-    });
-    this.canvas.addEventListener("pointermove", (event) => this.drag(event));
-    for (const type of ["pointerup", "pointercancel"]) {
-      this.canvas.addEventListener(type, (event) => this.pointers.delete(event.pointerId));
-    }
     for (const button of all("[data-zoom]", figure)) {
       const factor = Number(button.dataset.zoom);
-      button.addEventListener("click", () => (factor ? this.zoom(factor) : this.frame(this.whole)));
+      button.addEventListener("click", () => (factor ? this.zoom(factor) : this.fit()));
     }
-    new ResizeObserver(() => this.render()).observe(this.canvas);
   }
 
-  open(number) {
+  openSheet(number) {
     if (this.number === number) return;
     const sheet = sheets[number];
     this.number = number;
     this.figure.querySelector("b").textContent = sheet.dataset.title;
     this.figure.querySelector("span").textContent = sheet.dataset.name;
-    this.canvas.replaceChildren(sheet.content.cloneNode(true));
-    this.svg = this.canvas.querySelector("svg");
-    const { x, y, width, height } = this.svg.viewBox.baseVal;
-    this.whole = { x, y, width, height };
-  }
-
-  // Light the nodes with these ids, or of these circuits, and bring them into view.
-  light(ids) {
-    const wanted = new Set(ids);
-    const boxes = [];
-    this.svg.querySelector(".halo")?.remove();
-    for (const node of all("[data-id], [data-circuit]", this.svg)) {
-      const lit = wanted.has(node.dataset.id) || wanted.has(node.dataset.circuit);
-      node.classList.toggle("lit", lit);
-      if (lit) boxes.push(node.getBBox());
-      if (node.dataset.id === ids[0]) this.encircle(node);
-    }
-    if (!boxes.length) return this.frame(this.whole);
-    this.frame(around(boxes, 45));
-  }
-
-  // A joint is a few pixels wide, so colour alone would not draw the eye to it.
-  encircle(node) {
-    const strokes = all("path, circle, rect", node);
-    if (!strokes.length || node.dataset.circuit) return;
-    const { x, y, width, height } = around(strokes.map((stroke) => stroke.getBBox()), 0);
-    if (width > 120) return;
-    const halo = document.createElementNS(this.svg.namespaceURI, "circle");
-    const facts = { class: "halo", cx: x + width / 2, cy: y + height / 2, r: Math.hypot(width, height) / 2 + 11 };
-    for (const [name, value] of Object.entries(facts)) halo.setAttribute(name, value);
-    this.svg.append(halo);
-  }
-
-  scaleFor(box) {
-    return Math.min(this.canvas.clientWidth / box.width, this.canvas.clientHeight / box.height);
-  }
-
-  // Centre a box, but leave no empty margin where more of the plan could be shown.
-  frame(box) {
-    const fitted = this.scaleFor(this.whole);
-    const roomy = fitted < LEGIBLE ? 0.9 : Math.min(fitted, COMFORTABLE);
-    this.scale = Math.min(this.scaleFor(box), roomy);
-    const centre = (start, size, screen) => {
-      const half = screen / this.scale / 2;
-      const [low, high] = [this.whole[start] + half, this.whole[start] + this.whole[size] - half];
-      return low > high ? (low + high) / 2 : Math.min(Math.max(box[start] + box[size] / 2, low), high);
-    };
-    this.x = centre("x", "width", this.canvas.clientWidth);
-    this.y = centre("y", "height", this.canvas.clientHeight);
-    this.render();
-  }
-
-  zoom(factor, pivot) {
-    const area = this.canvas.getBoundingClientRect();
-    const dx = pivot ? pivot.clientX - area.left - area.width / 2 : 0;
-    const dy = pivot ? pivot.clientY - area.top - area.height / 2 : 0;
-    const least = Math.min(this.scaleFor(this.whole), 1) / 2;
-    const scale = Math.min(Math.max(this.scale * factor, least), CLOSEST);
-    this.x += dx / this.scale - dx / scale;
-    this.y += dy / this.scale - dy / scale;
-    this.scale = scale;
-    this.render();
-  }
-
-  drag(event) {
-    const before = this.pointers.get(event.pointerId);
-    if (!before) return;
-    const other = [...this.pointers.values()].find((pointer) => pointer !== before);
-    this.pointers.set(event.pointerId, event);
-    if (other) {
-      const apart = (from) => Math.hypot(from.clientX - other.clientX, from.clientY - other.clientY) || 1;
-      return this.zoom(apart(event) / apart(before), other);
-    }
-    this.x -= (event.clientX - before.clientX) / this.scale;
-    this.y -= (event.clientY - before.clientY) / this.scale;
-    this.render();
-  }
-
-  render() {
-    const width = this.canvas.clientWidth / this.scale;
-    const height = this.canvas.clientHeight / this.scale;
-    if (width && height) this.svg.setAttribute("viewBox", `${this.x - width / 2} ${this.y - height / 2} ${width} ${height}`);
+    this.open(sheet.content.querySelector("svg").cloneNode(true));
   }
 }
 
 const panes = all("#panes figure").map((figure) => new Pane(figure));
 
 const overview = document.getElementById("overview");
-const region = overview && new Pane(overview.querySelector("figure"));
+const region = overview && new Pane(overview.querySelector("figure"), choosePlaceAt);
 const places = all("[data-place]");
 
 // The overview stands beside the list of findings, where the drawings otherwise are.
@@ -156,7 +48,7 @@ function show(node) {
   panes.forEach((pane, place) => (pane.figure.hidden = !view[place]));
   document.getElementById("undrawn").hidden = view.length > 0;
   view.forEach(({ sheet, ids }, place) => {
-    panes[place].open(sheet);
+    panes[place].openSheet(sheet);
     panes[place].light(ids);
   });
 }
@@ -187,11 +79,18 @@ function pointAt(row) {
   const [view] = JSON.parse(row.dataset.place);
   if (!view) return;
   if (region.number !== view.sheet) {
-    region.open(view.sheet);
-    region.frame(region.whole);
+    region.openSheet(view.sheet);
+    region.fit();
   }
   for (const node of all(".lit", region.svg)) node.classList.remove("lit");
   for (const id of view.ids) region.svg.querySelector(`[data-id="${CSS.escape(id)}"]`)?.classList.add("lit");
+}
+
+function choosePlaceAt({ clientX, clientY }) {
+  const id = document.elementFromPoint(clientX, clientY)?.closest("[data-id]")?.dataset.id;
+  const isClicked = ({ sheet, ids }) => sheet === region.number && ids[0] === id;
+  const row = id && places.find((each) => JSON.parse(each.dataset.place).some(isClicked));
+  if (row) chooseStation(row.dataset.station);
 }
 
 function openOverview() {
@@ -199,8 +98,8 @@ function openOverview() {
   chooseStation("");
   if (region.svg) return;
   region.figure.hidden = false;
-  region.open(Number(overview.dataset.sheet));
-  region.frame(region.whole);
+  region.openSheet(Number(overview.dataset.sheet));
+  region.fit();
 }
 
 for (const row of places) {
@@ -208,17 +107,6 @@ for (const row of places) {
   row.addEventListener("keydown", (event) => event.key === "Enter" && chooseStation(row.dataset.station));
   for (const type of ["pointerenter", "focus"]) row.addEventListener(type, () => pointAt(row));
 }
-// The canvas captures the pointer, so a click is told from a drag here.
-let pressed;
-region?.canvas.addEventListener("pointerdown", (event) => {
-  pressed = { id: event.target.closest("[data-id]")?.dataset.id, x: event.clientX, y: event.clientY };
-});
-region?.canvas.addEventListener("pointerup", (event) => {
-  if (!pressed?.id || Math.hypot(event.clientX - pressed.x, event.clientY - pressed.y) > 4) return;
-  const isPressed = ({ sheet, ids }) => sheet === region.number && ids[0] === pressed.id;
-  const row = places.find((each) => JSON.parse(each.dataset.place).some(isPressed));
-  if (row) chooseStation(row.dataset.station);
-});
 for (const button of all("[data-tab]")) {
   const { tab } = button.dataset;
   button.addEventListener("click", () => {

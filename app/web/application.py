@@ -24,6 +24,7 @@ from railgraph.web.shapes import Failure, Shape
 __all__ = ["create_app"]
 
 _STATIC = Path(__file__).parent / "static"
+_VIEWPORT = Path(__file__).parents[1] / "reports" / "viewport.js"
 _DOWN = Text(
     "The database failed: {}\nCheck that it runs, and try again.",
     "Сбой базы данных: {}\nПроверьте, работает ли она, и повторите попытку.",
@@ -98,6 +99,8 @@ def create_app(database: Database, port: int, token: str) -> Guard:
     # The Windows registry may call these plain text, and a browser then refuses them.
     for extension, media_type in {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}.items():
         mimetypes.add_type(media_type, extension)
+    # The HTML report pans and zooms by the same script.
+    app.add_route("/static/viewport.js", lambda _: FileResponse(_VIEWPORT), include_in_schema=False)
     app.mount("/static", StaticFiles(directory=_STATIC))
     app.add_route("/", lambda _: FileResponse(_STATIC / "index.html"), include_in_schema=False)
     return Guard(app, port, token)
