@@ -49,8 +49,7 @@ RETURN r.name, place.key, place.name, place.code, place:Haul, COLLECT {
     MATCH (place)<-[:DESCRIBES]-(:Plan {primary: true})-[:CONTAINS]->(e)<-[:SAME_AS]-(o:MapObject)
     RETURN [head([(o)<-[:HAS_OBJECT]-()<-[:CONTAINS]-()<-[:HOLDS]-(d) | d.path]), e.id, o.id]
 }, COLLECT {
-    MATCH (place)-[:JOINS]-{1,2}(near {railgraph: true})
-    WHERE near <> place AND (near:Station OR EXISTS { (near)<-[:DESCRIBES|PASSES]-() })
+    MATCH (place)-[:JOINS]-{1,2}(near:Station {railgraph: true}) WHERE near <> place
     RETURN DISTINCT {id: near.railgraph_key, name: near.name} AS each ORDER BY each.name LIMIT 20
 }
 """
@@ -136,7 +135,7 @@ class Dossier:
     passages: list[dict[str, Any]]
     #: A map's path, an element of the primary plan, and the map's object for it.
     map_pairs: list[list[str]]
-    #: The `id` and `name` of the nearest stations, and of the nearest hauls that a document describes.
+    #: The `id` and `name` of the nearest stations.
     neighbours: list[dict[str, str]]
 
 

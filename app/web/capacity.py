@@ -1,5 +1,7 @@
 """Capacity of a stored station: its ways, its scenarios, and what they come to."""
 
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 from threading import Lock
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -82,7 +84,7 @@ def scheme(id: str, store: Graph, language: Lang) -> Scheme:
 
 def _via(way: routes.Way, better: list[routes.Way]) -> list[str]:
     """For each better way, an element of this one that it lacks."""
-    needed = set()
+    needed: set[str] = set()
     for other in better:
         own = [id for id in (*way.switches, *way.elements) if id not in other.elements]
         if needed.isdisjoint(own):
@@ -149,10 +151,10 @@ def report(
     from railgraph.throughput.reports import render_report
 
     assessment = _assess(store, id, table)
-    with _EASEL:
-        return download(
-            render_report([assessment], format, language), assessment.station, f".{format}", _REPORTS[format]
-        )
+    # Its pictures take some 100 MB, which a process of its own gives back.
+    with ProcessPoolExecutor(1, get_context("spawn")) as child:
+        content = child.submit(render_report, [assessment], format, language).result()
+    return download(content, assessment.station, f".{format}", _REPORTS[format])
 
 
 @router.get("/scenario/template")

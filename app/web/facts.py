@@ -1,5 +1,6 @@
 """What the page says of each thing on a drawing."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict
@@ -27,6 +28,8 @@ _NAMES = {
     "switches": Text("switches", "Стрелки"),
     "assumed": Text("guessed on reading", "Принято при чтении"),
 }
+#: ОФ-ТД runs the words of a name together, each with a capital.
+_NEW_WORD = re.compile("(?<=[а-яё])[А-ЯЁ](?=[а-яё])")
 _ON_TRACK = Text("track {}", "путь {}")
 
 
@@ -43,7 +46,9 @@ def _attributes(item: items.Item, values: Mapping[str, Any], language: str) -> I
     for key, value in values.items():
         name = key
         if attribute := known.get(key):
-            name = Text(key.replace("_", " "), attribute.russian).say(language)
+            name = Text(
+                key.replace("_", " "), _NEW_WORD.sub(lambda found: f" {found[0].lower()}", attribute.russian)
+            ).say(language)
             value = attribute_value(attribute, value)
         yield Fact(name=name, value=spoken(value, language), inherited=key not in item.attributes)
     yield from (Fact(name=key, value=value) for key, value in item.extra.items())

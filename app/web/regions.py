@@ -1,6 +1,5 @@
 """The regions, and search across them."""
 
-from contextlib import suppress
 from typing import Annotated
 
 from fastapi import APIRouter, Query
@@ -13,6 +12,7 @@ from railgraph.network import overview
 from railgraph.queries.browsing import circuits_with_mark, find_elements, find_places
 from railgraph.queries.findings import findings_apart
 from railgraph.queries.schema import key_of
+from railgraph.queries.store import Store
 from railgraph.services.circuit_names import fold_name
 from railgraph.services.marks import canonical
 from railgraph.web.board import Board
@@ -103,19 +103,23 @@ def region(name: str, store: Graph, language: Lang) -> Region:
     )
 
 
+def _stored_mark(store: Store, text: str) -> str | None:
+    try:
+        mark = canonical(text)
+    except RailgraphError:
+        return None
+    return mark if store.reading(lambda transaction: circuits_with_mark(transaction, mark, 0, 1)) else None
+
+
 @router.get("/search")
 def search(text: Annotated[str, Query(max_length=2000)], store: Graph, language: Lang) -> Found:
     """Stations by code or part of a name, elements and circuits by whole name, and a mark by any walk of it."""
-    text, mark = text.strip(), None
+    text = text.strip()
     stations = store.reading(lambda transaction: find_places(transaction, text, _MOST_FOUND + 1))
     spots = store.reading(lambda transaction: find_elements(transaction, {text, fold_name(text)}, _MOST_FOUND + 1))
-    with suppress(RailgraphError):
-        mark = canonical(text)
-    if (sought := mark) and not store.reading(lambda transaction: circuits_with_mark(transaction, sought, 0, 1)):
-        mark = None
     return Found(
         stations=[NamedPlace(id=id, name=name, region=within) for id, name, within in stations[:_MOST_FOUND]],
         elements=[Sighting.of(spot, language) for spot in sorted(spots[:_MOST_FOUND], key=lambda spot: spot.station)],
-        mark=mark,
+        mark=_stored_mark(store, text),
         more=max(len(stations), len(spots)) > _MOST_FOUND,
     )

@@ -1,6 +1,7 @@
-// A finding in a list.
+// A finding in a list, and its waiver.
 
-import { h } from "./dom.js";
+import { put, remove } from "./api.js";
+import { form, h } from "./dom.js";
 import { say } from "./words.js";
 
 function step(event) {
@@ -26,6 +27,18 @@ export function findingItem(finding, onclick = () => {}) {
       finding.waiver && h("span.waiver", {}, h("b", {}, say("waived"), ": "), finding.waiver.reason),
     ),
   );
+}
+
+/** The form that waives a finding, or withdraws its waiver. `changed` is given the waiver as it then stands. */
+export function waiverForm(region, finding, changed) {
+  const address = [`waivers/${encodeURIComponent(finding.fingerprint)}`, { region }];
+  if (finding.waiver) {
+    const withdraw = () => remove(...address).then(() => changed(null));
+    return form("form.waive", withdraw, h("small", {}, finding.waiver.origin), h("button", { type: "submit" }, say("withdraw")));
+  }
+  const reason = h("input", { required: true, pattern: ".*\\S.*", placeholder: say("reason"), "aria-label": say("reason") });
+  const waive = () => put(...address, { reason: reason.value }).then(() => changed({ reason: reason.value.trim(), origin: "workbench" }));
+  return form("form.waive", waive, reason, h("button", { type: "submit" }, say("waive")));
 }
 
 /** Coloured counts of errors and warnings, or a tick where there are none. */

@@ -147,6 +147,17 @@ def test_a_finding_shows_in_each_document_and_is_waived_with_a_reason(page, audi
     assert audited.waivers("Example line") == []
 
 
+def test_a_maps_own_finding_is_waived_from_the_region(page):
+    finding = page.locator("details .finding").first
+    finding.get_by_role("button").click()
+    finding.get_by_label("Why it is accepted").fill("surveyed again")
+    page.keyboard.press("Enter")
+    expect(finding).to_contain_text("Waived: surveyed again")
+    page.keyboard.press("Enter")
+    finding.get_by_role("button", name="Withdraw").click()
+    expect(finding).not_to_contain_text("Waived")
+
+
 def test_a_mark_leads_to_its_circuits_across_the_network(page):
     visit(page, "Marks")
     card = page.locator("[data-mark='к1кк']")

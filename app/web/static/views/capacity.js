@@ -103,10 +103,10 @@ class Bench {
     this.results.classList.toggle("stale", Boolean(fault));
     if (fault) return;
     this.variants = variants;
-    this.charted = scenario;
+    this.charted = variants.some((each) => each.governing) && scenario;
     const { scrollTop } = this.results;
     fill(this.results, this.result ? resultsOf(variants, this.result, (ids) => this.pane.light(ids)) : h("p.more", {}, say("capacity_hint")));
-    this.results.querySelector(".chart")?.append(this.chart);
+    if (this.charted) this.results.querySelector(".chart")?.append(this.chart);
     this.results.scrollTop = scrollTop;
     this.spellWays();
     this.drawChart();
@@ -149,7 +149,7 @@ class Bench {
     const focused = controls().indexOf(document.activeElement);
     const tables = new Tables(this);
     const section = (title, content) => h("section", {}, h("h3", {}, say(title)), content);
-    fill(this.head, this.draft.variant && tables.variant());
+    fill(this.head, this.draft.work.note && h("p.variant.hint", {}, this.draft.work.note), this.draft.variant && tables.variant());
     fill(this.inputs, tables.moves(), section("parks", tables.parks()), section("sorting", tables.sorting()), section("coefficients", tables.coefficients()));
     this.spellWays();
     controls()[focused]?.focus();

@@ -60,7 +60,7 @@ function progressOf({ stage, done, total }) {
 
 function outcomeOf({ stage, error, counts, ignored, region }) {
   if (stage === "failed") return failure(error);
-  const figure = (key) => h("div", { class: counts[key] ? key : null }, h("dd", {}, number(counts[key])), h("dt", {}, say(key)));
+  const figure = (key) => h("div", { class: counts[key] ? key : null }, h("dd", {}, number(counts[key])), h("dt", {}, say(key === "stations" ? "places" : key)));
   return [
     h("h2", {}, say("loaded_title")),
     h("dl.figures", {}, ["loaded", "unchanged", "stations", "errors", "warnings"].map(figure)),

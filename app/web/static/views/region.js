@@ -2,7 +2,7 @@
 
 import { get } from "../api.js";
 import { empty, fill, go, h, link } from "../dom.js";
-import { badges, findingItem } from "../findings.js";
+import { badges, findingItem, waiverForm } from "../findings.js";
 import { Pane } from "../pane.js";
 import { number, say } from "../words.js";
 
@@ -33,6 +33,17 @@ function placeList(places, pane) {
   const filter = h("input", { type: "search", placeholder: say("filter"), "aria-label": say("filter"), oninput: () => show(PAGE) });
   show(PAGE);
   return [h("div.bar", {}, filter), list];
+}
+
+/** A finding that belongs to no station, such as a map's own. A click offers to waive it. */
+function loneFinding(region, finding) {
+  const changed = (waiver) => {
+    const next = loneFinding(region, { ...finding, waiver });
+    node.replaceWith(next);
+    next.firstChild.focus();
+  };
+  const node = findingItem(finding, () => node.querySelector("form") ?? node.append(waiverForm(region, finding, changed)));
+  return node;
 }
 
 export async function open(root, { parameters }) {
@@ -68,7 +79,7 @@ export async function open(root, { parameters }) {
       h("div.title", {}, h("small", {}, say("region")), h("h1", {}, names.length > 1 ? choice : name)),
       h("dl.figures", {}, Object.entries(figures).map(([key, count]) => h("div", { class: count ? key : null }, h("dd", {}, number(count)), h("dt", {}, say(key))))),
       placeList(places, pane),
-      findings.length > 0 && h("details", { open: findings.length < 4 }, h("summary", {}, `${say("other_findings")} (${findings.length})`), h("ol.scrolls", {}, findings.map((each) => findingItem(each)))),
+      findings.length > 0 && h("details", { open: findings.length < 4 }, h("summary", {}, `${say("other_findings")} (${findings.length})`), h("ol.scrolls", {}, findings.map((each) => loneFinding(name, each)))),
     ),
     h("div.panes", {}, pane.figure),
   );

@@ -1,9 +1,9 @@
 // A station: its documents one above the other, its findings, and whatever was clicked.
 
-import { get, put, remove } from "../api.js";
+import { get } from "../api.js";
 import { chooseStation } from "../chooser.js";
 import { empty, fill, form, go, h, link, notify } from "../dom.js";
-import { badges, findingItem } from "../findings.js";
+import { badges, findingItem, waiverForm } from "../findings.js";
 import { Pane } from "../pane.js";
 import { say } from "../words.js";
 import { inspector, nameOf } from "./inspector.js";
@@ -25,17 +25,6 @@ function finder(station, select) {
   };
   input.addEventListener("change", () => named.has(input.value) && find());
   return form("form.bar", find, input, h("datalist", { id: "elements" }, [...named.keys()].map((value) => h("option", { value }))));
-}
-
-function waiverForm(station, finding, changed) {
-  const address = [`waivers/${encodeURIComponent(finding.fingerprint)}`, { region: station.region }];
-  if (finding.waiver) {
-    const withdraw = () => remove(...address).then(() => changed(null));
-    return form("form.waive", withdraw, h("small", {}, finding.waiver.origin), h("button", { type: "submit" }, say("withdraw")));
-  }
-  const reason = h("input", { required: true, pattern: ".*\\S.*", placeholder: say("reason"), "aria-label": say("reason") });
-  const waive = () => put(...address, { reason: reason.value }).then(() => changed({ reason: reason.value.trim(), origin: "workbench" }));
-  return form("form.waive", waive, reason, h("button", { type: "submit" }, say("waive")));
 }
 
 export async function open(root, { id, parameters }) {
@@ -67,7 +56,7 @@ export async function open(root, { id, parameters }) {
     if (!finding) return;
     const node = list.children[findings.indexOf(finding)];
     node.setAttribute("aria-current", "true");
-    node.append(waiverForm(station, finding, (waiver) => {
+    node.append(waiverForm(station.region, finding, (waiver) => {
       finding.waiver = waiver;
       listFindings();
       markFinding(finding).firstChild.focus();
