@@ -101,17 +101,23 @@ def _fail(message: str, status: int) -> None:
     sys.exit(status)
 
 
+def _encoding_for(stream: io.TextIOWrapper) -> str:
+    """Marks and names are Cyrillic whatever the locale is. A terminal that can show them keeps its own encoding."""
+    return stream.encoding if stream.isatty() and "к".encode(stream.encoding, "ignore") else "utf-8"
+
+
 def main() -> None:
-    # Marks and names are Cyrillic whatever the locale is.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
+            stream.reconfigure(encoding=_encoding_for(stream), errors="replace")
     # The last collection would scan a whole network, only to free memory that is about to go.
     atexit.register(gc.freeze)
     try:
         cli(prog_name="railgraph")
     except RailgraphError as error:
         _fail(str(error), error.exit_status)
+    except MemoryError:
+        _fail("there is not enough memory for this\nGive it fewer or smaller files at once.", 2)
     except Exception as error:
         if os.environ.get("RAILGRAPH_DEBUG"):
             raise

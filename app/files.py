@@ -11,9 +11,21 @@ from railgraph.ingest.formats import read_document
 from railgraph.ingest.text import decode
 from railgraph.model.document import Document, Format, Written
 from railgraph.model.errors import InputError, RailgraphError, suggestion
+from railgraph.model.limits import FILE_MEGABYTES, past_limit
 from railgraph.services.circuits import derive_circuits
 
-__all__ = ["Names", "building", "decode", "format_for", "read", "read_bytes", "read_text", "render", "write_bytes"]
+__all__ = [
+    "Names",
+    "building",
+    "decode",
+    "format_for",
+    "megabytes_allowed",
+    "read",
+    "read_bytes",
+    "read_text",
+    "render",
+    "write_bytes",
+]
 
 Names = Mapping[str, Mapping[str, str]]
 
@@ -21,6 +33,7 @@ _OF_MAPS = {"csv": Format.CSV, "xlsx": Format.XLSX, "geojson": Format.GEOJSON}
 _BY_EXTENSION = {".xml": Format.OFTD, ".sps": Format.SPS, ".railml": Format.RAILML3}
 _BY_EXTENSION |= {f".{name}": format for name, format in _OF_MAPS.items()}
 _BY_NAME = {"oftd": Format.OFTD, "sps": Format.SPS, "railml3": Format.RAILML3, "railml": Format.RAILML3, **_OF_MAPS}
+_LIMIT_VARIABLE = "RAILGRAPH_FILE_LIMIT"
 _WRITE_A_MAP = "Write the map as .csv, .xlsx or .geojson."
 
 
@@ -36,9 +49,39 @@ def building() -> Iterator[None]:
             gc.enable()
 
 
+def megabytes_allowed(variable: str, default: int) -> int:
+    """A limit on size, which an environment variable may move."""
+    given = os.environ.get(variable, "").strip() or str(default)
+    if not given.isdecimal():
+        raise RailgraphError(f"{variable} is {given!r}, which is not a size\nGive megabytes, such as 4000.")
+    return int(given)
+
+
+def _too_large(path: str, megabytes: int) -> InputError:
+    cure = f"Split it, or raise {_LIMIT_VARIABLE}."
+    if path.lower().endswith((".pbf", ".osm", ".osm.gz")):
+        command = "osmium tags-filter FILE nw/railway -o rail.osm.pbf"
+        cure = f"Keep only its railways ({command}), or raise {_LIMIT_VARIABLE}."
+    return past_limit(path, megabytes, "MB", cure)
+
+
+def _within_limit(path: Path) -> bytes:
+    megabytes = megabytes_allowed(_LIMIT_VARIABLE, FILE_MEGABYTES)
+    room, pieces = megabytes * 1_000_000, []
+    with path.open("rb") as file:
+        stated = os.fstat(file.fileno()).st_size
+        # A pipe states no size, and may never end.
+        while stated <= megabytes * 1_000_000 and room >= 0:
+            if not (piece := file.read(1 << 16 if pieces else stated + 1)):
+                return b"".join(pieces)
+            pieces.append(piece)
+            room -= len(piece)
+    raise _too_large(os.fspath(path), megabytes)
+
+
 def read_bytes(path: str | os.PathLike[str]) -> bytes:
     try:
-        return Path(path).read_bytes()
+        return _within_limit(Path(path))
     except FileNotFoundError:
         raise InputError(os.fspath(path), "no such file", "Check the path.") from None
     except IsADirectoryError:

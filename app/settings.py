@@ -15,7 +15,7 @@ from railgraph.model.finding import Waiver
 if TYPE_CHECKING:
     from railgraph.services.catalogue import RuleSetting
 
-__all__ = ["FILE_NAME", "Settings", "Station", "parse_toml", "read_brief", "settings_for", "settings_from"]
+__all__ = ["FILE_NAME", "Settings", "Station", "read_brief", "settings_for", "settings_from"]
 
 FILE_NAME = "railgraph.toml"
 
@@ -66,22 +66,10 @@ class Settings:
         return found[0] if found else None
 
 
-def parse_toml(text: str, path: str) -> dict[str, Any]:
-    import re
-    import tomllib
-
-    try:
-        return tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        cure = 'Write each setting as key = value, with text in straight quotes: name = "text".'
-        if place := re.fullmatch(r"(.*) \(at line (\d+), column (\d+)\)", str(error)):
-            raise InputError(path, f"not valid TOML: {place[1]}", cure, int(place[2]), int(place[3])) from None
-        raise InputError(path, f"not valid TOML: {error}", cure) from None
-
-
 def settings_from(text: str, path: str, folder: Path | None = None) -> Settings:
     if not text.strip():
         return Settings(folder)
+    from railgraph.ingest.toml import parse_toml
     from railgraph.settings_file import validate
 
     return validate(parse_toml(text, path), text, path, folder)
@@ -101,6 +89,14 @@ def settings_for(path: str | os.PathLike[str], known: dict[Path, Settings] | Non
 
 def read_brief(path: str | os.PathLike[str]) -> dict[str, Any]:
     """A design brief, with its keys and values checked."""
-    from railgraph.model.brief import parse_brief
+    from railgraph.ingest.toml import as_meant, parse_toml
+    from railgraph.model.brief import BRIEF_KEYS, parse_brief
 
-    return parse_brief(parse_toml(read_text(path), os.fspath(path)), os.fspath(path))
+    table = parse_toml(read_text(path), os.fspath(path))
+    for name in table.keys() & BRIEF_KEYS.keys():
+        key, value = BRIEF_KEYS[name], table[name]
+        if isinstance(value, list):
+            table[name] = [as_meant(each, key.holds, key.choices) for each in value]
+        else:
+            table[name] = as_meant(value, key.holds, key.choices)
+    return parse_brief(table, os.fspath(path))

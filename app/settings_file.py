@@ -5,8 +5,9 @@ import re
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, StringConstraints, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints, ValidationError
 
+from railgraph.ingest.toml import as_meant
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.finding import Severity, Waiver
 from railgraph.services.catalogue import Rule, RuleSetting, catalogue
@@ -15,6 +16,8 @@ from railgraph.settings import FILE_NAME, Settings, Station
 __all__ = ["validate"]
 
 _Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+#: TOML takes the backslash of a Windows path, with the letter after it, for a control character.
+_SLASHES = str.maketrans({"\\": "/", "\b": "/b", "\f": "/f", "\n": "/n", "\r": "/r", "\t": "/t"})
 
 
 class _Table(BaseModel):
@@ -38,7 +41,7 @@ class _Oftd(_Table):
 
 
 class _Maps(_Table):
-    pickets_from: Literal[0, 1] = 1
+    pickets_from: Annotated[Literal[0, 1], BeforeValidator(lambda value: as_meant(value, int))] = 1
 
 
 class _File(_Table):
@@ -117,7 +120,7 @@ def _rule_setting(rule: Rule, table: dict[str, Any]) -> RuleSetting:
         if key not in defaults:
             raise _MistakeError(("rules", rule.code, key), "is not a setting", suggestion(key, defaults))
         given[key] = _limit(("rules", rule.code, key), value, defaults[key])
-    severity = given.pop("severity", None)
+    severity = as_meant(given.pop("severity", None), str, Severity)
     if severity is not None and severity not in list(Severity):
         raise _MistakeError(("rules", rule.code, "severity"), f"cannot be {severity!r}", suggestion(severity, Severity))
     return RuleSetting(given.pop("enabled", None), Severity(severity) if severity else None, given)
@@ -145,7 +148,7 @@ def validate(table: dict[str, Any], text: str, path: str, folder: Path | None) -
         file.region,
         None if file.practice is None else str(file.practice),
         tuple(
-            Station(each.name, each.code, tuple(path.replace("\\", "/").removeprefix("./") for path in each.documents))
+            Station(each.name, each.code, tuple(path.translate(_SLASHES).removeprefix("./") for path in each.documents))
             for each in file.stations
         ),
         rules,

@@ -1,11 +1,10 @@
 """Tell a file's format by its content, and hand it to its reader."""
 
-import codecs
-import re
 from collections.abc import Mapping
 
 from railgraph.ingest import osm
 from railgraph.ingest.maps import gps
+from railgraph.ingest.text import decode_loosely
 from railgraph.model.document import Document
 from railgraph.model.errors import InputError
 
@@ -15,7 +14,6 @@ _KNOWN = (
     "railgraph reads ОФ-ТД, railML 2, railML 3 and .sps plans, OpenStreetMap extracts,"
     " and on-board maps as .gps files or as CSV or XLSX tables."
 )
-_OPENS_AS_XML = re.compile(rb"(?:\xef\xbb\xbf)?\s*<")
 
 
 class UnknownFormatError(InputError):
@@ -23,9 +21,7 @@ class UnknownFormatError(InputError):
 
 
 def _is_xml(content: bytes) -> bool:
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content[:512].decode("utf-16", "ignore").lstrip().startswith("<")
-    return _OPENS_AS_XML.match(content) is not None
+    return decode_loosely(content[:8192]).lstrip("\ufeff").lstrip().startswith("<")
 
 
 def _read_xml(content: bytes, path: str, names: Mapping[str, Mapping[str, str]] | None, strict: bool) -> Document:

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -12,6 +13,7 @@ from typing import NamedTuple, TypeVar
 from railgraph.ingest.text import decode, decode_loosely, fold, parse_flag, parse_integer, parse_number, quoted
 from railgraph.ingest.workbooks import is_workbook, sheets_in
 from railgraph.model.errors import InputError
+from railgraph.model.limits import CELLS, ROWS, past_limit
 
 __all__ = [
     "GUARDED",
@@ -169,6 +171,10 @@ def _text_grid(text: str, path: str, columns: Columns, most: int | None = None) 
         separator, text = stated[1], "\n" * stated[0].count("\n") + text[stated.end() :]
     else:
         separator = _separator(text, columns)
+    if text.count("\n") > ROWS:
+        raise past_limit(path, ROWS, "rows")
+    if text.count(separator) > CELLS:
+        raise past_limit(path, CELLS, "cells")
     # One cell may hold a whole line's geometry.
     csv.field_size_limit(max(csv.field_size_limit(), min(len(text), 2**31 - 1)))
     rows = list(islice(_records(text, separator), most))
@@ -192,7 +198,8 @@ def read_grids(content: bytes, path: str, columns: Columns | None = None) -> lis
         raise InputError(
             path, "is an archive or a damaged workbook, where a table is needed", "Save it as XLSX or CSV."
         )
-    return [_text_grid(decode(content, path), path, columns or {})]
+    # macOS may store й as two characters.
+    return [_text_grid(unicodedata.normalize("NFC", decode(content, path)), path, columns or {})]
 
 
 def glance(content: bytes, path: str, columns: Columns) -> list[Grid]:

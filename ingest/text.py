@@ -3,17 +3,26 @@
 The `parse_` functions raise a ValueError that says what is wrong with the text; the caller knows where it stood.
 """
 
-import codecs
 import datetime
 import re
 import unicodedata
 from functools import lru_cache
 
-from railgraph.model.errors import InputError
+from railgraph.ingest.encodings import guess_encoding, text_in
 
-__all__ = ["decode", "decode_loosely", "fold", "parse_date", "parse_flag", "parse_integer", "parse_number", "quoted"]
+__all__ = [
+    "LOOK_ALIKES",
+    "decode",
+    "decode_loosely",
+    "fold",
+    "parse_date",
+    "parse_flag",
+    "parse_integer",
+    "parse_number",
+    "quoted",
+]
 
-_NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
+_NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
 #: Thousands set off by spaces or apostrophes; by commas; and by points. One comma or point alone is a decimal one.
 _SPACED = re.compile(r"[+-]?[0-9]{1,3}(?:[\s'’][0-9]{3})+(?:[.,][0-9]*)?")
 _COMMAS = re.compile(r"[+-]?[1-9][0-9]{0,2}(?:(?:,[0-9]{3}){2,}|(?:,[0-9]{3})+\.[0-9]*)")
@@ -22,7 +31,8 @@ _ONE_GROUP = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 #: Beyond this a spreadsheet loses digits, and no quantity of a railway comes near it.
 _LARGEST = 1e15
 _MINUSES = str.maketrans("−–", "--")
-_LOOK_ALIKES = str.maketrans("авекмнорстухё", "abekmhopctyxe")
+#: Small Cyrillic letters, to the Latin ones whose capitals look the same.
+LOOK_ALIKES = str.maketrans("авекмнорстухё", "abekmhopctyxe")
 _NOT_A_WORD = re.compile(r"[\W_]+")
 _YES = ("1", "да", "д", "есть", "истина", "yes", "y", "true", "t", "on", "x", "v")
 _NO = ("0", "нет", "н", "ложь", "no", "n", "false", "f", "off")
@@ -32,53 +42,24 @@ _YEAR_FIRST = re.compile(rf"(\d{{4}})[-./]?(\d\d?)[-./]?(\d\d?){_TIME}")
 _YEAR_LAST = re.compile(rf"(\d\d?)([-./])(\d\d?)\2(\d{{4}}|\d\d)(?:\s*г\.?)?{_TIME}")
 
 
-def _encoding(content: bytes) -> str:
-    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    if content.startswith(codecs.BOM_UTF8):
-        return "utf-8-sig"
-    # UTF-16 pads an ASCII character with a zero, and a Cyrillic one with a four.
-    if content[1:2] in (b"\0", b"\4"):
-        return "utf-16-le"
-    if content[:1] in (b"\0", b"\4"):
-        return "utf-16-be"
-    try:
-        content.decode("utf-8")
-    except UnicodeDecodeError:
-        # Damaged UTF-8 still has far more sound letters than bad bytes; windows-1251 has almost none.
-        text = content.decode("utf-8", "replace")
-        bad = text.count("\ufffd")
-        if len(text) - len(text.encode("ascii", "ignore")) - bad <= bad:
-            return "windows-1251"
-    return "utf-8"
-
-
 def _with_plain_line_ends(text: str) -> str:
     return re.sub(r"\r+\n?", "\n", text).rstrip("\x1a") if "\r" in text else text
 
 
 def decode(content: bytes, path: str) -> str:
-    """The text of a file in UTF-8, UTF-16, UTF-32 or windows-1251."""
-    encoding = _encoding(content)
-    try:
-        return _with_plain_line_ends(content.decode(encoding))
-    except UnicodeDecodeError as error:
-        line = error.object[: error.start].decode(error.encoding, "replace").count("\n") + 1
-        cause = f"the text is not valid {encoding.removesuffix('-sig').upper()}"
-        raise InputError(path, cause, "Save the whole file as UTF-8.", line) from None
+    """The text of a file in UTF-8, UTF-16, UTF-32, windows-1251 or cp866."""
+    return _with_plain_line_ends(text_in(content, path))
 
 
 def decode_loosely(content: bytes) -> str:
     """The text with bad bytes replaced, which is enough to tell a file's format by."""
-    return _with_plain_line_ends(content.decode(_encoding(content), "replace"))
+    return _with_plain_line_ends(content.decode(guess_encoding(content), "replace"))
 
 
 @lru_cache(maxsize=8192)
 def fold(text: str) -> str:
     """A header or a keyword without its case, spaces and punctuation, and with look-alike letters made one."""
-    return _NOT_A_WORD.sub("", unicodedata.normalize("NFKC", text).casefold()).translate(_LOOK_ALIKES)
+    return _NOT_A_WORD.sub("", unicodedata.normalize("NFKC", text).casefold()).translate(LOOK_ALIKES)
 
 
 def quoted(text: str) -> str:

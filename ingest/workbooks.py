@@ -6,18 +6,21 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 from railgraph.model.errors import InputError
+from railgraph.model.limits import CELLS, UNPACKED_MEGABYTES, past_limit
 
-__all__ = ["is_workbook", "sheets_in"]
+if TYPE_CHECKING:
+    from python_calamine import CalamineWorkbook
+
+__all__ = ["is_workbook", "opened_workbook", "sheets_in"]
 
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _WORKBOOK_PARTS = (b"xl/workbook.", b"xl/worksheets/", b"opendocument.spreadsheet")
-_LARGEST_UNPACKED = 1 << 30
-#: A sheet is read into memory as a whole rectangle, from its first cell to its furthest one.
-_MOST_CELLS = 30_000_000
 _EXTENT = re.compile(rb'<dimension ref="(?:[A-Z]+[0-9]+:)?([A-Z]{1,3})([0-9]{1,7})"')
-_FILLED_CELL = re.compile(rb'<c r="([A-Z]{1,3})([0-9]{1,7})"[^>]*(?<!/)>')
+_FILLED_CELL = re.compile(rb' r="([A-Z]{1,7})([0-9]{1,10})"[^<>]*+(?<!/)>')
 
 
 def is_workbook(content: bytes) -> bool:
@@ -42,31 +45,51 @@ def _area(cells: list[tuple[bytes, bytes]]) -> int:
     return width * max((int(row) for _, row in cells), default=0)
 
 
+def _fits(sheet: bytes) -> bool:
+    """calamine ends the whole process if it cannot have the memory for a sheet, so the sheet is measured first."""
+    if (stated := _EXTENT.search(sheet, 0, 4096)) and _area([(stated[1], stated[2])]) <= CELLS:
+        # Some writers state A1 whatever follows.
+        beyond = rb' r="(?:[A-Z]{%d}|[A-Z]+[0-9]{%d})' % (len(stated[1]) + 1, len(stated[2]) + 1)
+        if not re.search(beyond, sheet):
+            return True
+    # The stated extent takes in cells that are only formatted, which cost nothing.
+    return _area(_FILLED_CELL.findall(sheet)) <= CELLS
+
+
 def _vet_size(content: bytes, path: str) -> None:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if sum(part.file_size for part in archive.infolist()) > _LARGEST_UNPACKED:
-            raise InputError(path, "the workbook unpacks to over 1 GB", "Split it, or save it as CSV.")
-        for name in (name for name in archive.namelist() if re.fullmatch(r"xl/worksheets/[^/]+\.xml", name)):
-            with archive.open(name) as sheet:
-                stated = _area(_EXTENT.findall(sheet.read(4096)))
-            # The stated extent takes in cells that are only formatted, which cost nothing.
-            if not 0 < stated <= _MOST_CELLS and _area(_FILLED_CELL.findall(archive.read(name))) > _MOST_CELLS:
-                cause = f"a sheet of the workbook spans over {_MOST_CELLS:,} cells"
+        if sum(part.file_size for part in archive.infolist()) > UNPACKED_MEGABYTES * 1_000_000:
+            raise past_limit(path, UNPACKED_MEGABYTES, "MB when unpacked", "Split it, or save it as CSV.")
+        for name in archive.namelist():
+            if re.fullmatch(r"xl/worksheets/[^/]+\.xml", name) and not _fits(archive.read(name)):
+                cause = f"a sheet of the workbook spans over {CELLS:,} cells"
                 raise InputError(path, cause, "Clear any stray cell far from the table; Ctrl+End finds it.")
+
+
+@contextmanager
+def opened_workbook(content: bytes, path: str) -> Iterator["CalamineWorkbook"]:
+    """A workbook within the limits. Damage that is met while it is read becomes an InputError."""
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    damage = (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError, ValueError, OverflowError)
+    try:
+        if content.startswith(b"PK"):
+            _vet_size(content, path)
+        yield CalamineWorkbook.from_filelike(io.BytesIO(content))
+    except BaseException as error:
+        # A panic in calamine is no Exception, and its class cannot be imported.
+        if not isinstance(error, damage) and type(error).__name__ != "PanicException":
+            raise
+        cure = "Open it in a spreadsheet and save it again, with no password."
+        raise InputError(path, f"the workbook cannot be opened: {error}", cure) from None
 
 
 def sheets_in(content: bytes, path: str, most: int | None = None) -> Iterator[tuple[str, list[list[str]]]]:
     """Each sheet's name and its rows from the first on, or the `most` first of them."""
-    from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
+    from python_calamine import SheetTypeEnum
 
-    try:
-        if content.startswith(b"PK"):
-            _vet_size(content, path)
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    with opened_workbook(content, path) as workbook:
         for sheet in workbook.sheets_metadata:
             if sheet.typ == SheetTypeEnum.WorkSheet:
                 rows = workbook.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False, nrows=most)
                 yield sheet.name, [[cell if type(cell) is str else _cell_text(cell) for cell in row] for row in rows]
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, OSError, ValueError) as error:
-        cure = "Open it in a spreadsheet and save it again, with no password."
-        raise InputError(path, f"the workbook cannot be opened: {error}", cure) from None

@@ -4,15 +4,19 @@ import re
 
 from lxml import etree
 
+from railgraph.ingest.encodings import as_utf8
 from railgraph.model.errors import InputError
+from railgraph.model.limits import ELEMENTS, NESTING, past_limit
 
 __all__ = ["Node", "local_name", "parse_xml"]
 
 Node = etree._Element
 
-_BEFORE_DECLARATION = re.compile(rb"(?:\xef\xbb\xbf)?(\s+)(<\?xml\s[^>]*>)")
 _UNDECLARED = re.compile(r"Namespace prefix (\S+) ")
 _POSITION = re.compile(r", line \d+, column \d+$")
+#: How the releases of libxml2 say that a text or an attribute is over 10 MB.
+_TOO_LONG = re.compile(r"huge|too (?:long|big)|buffer size limit", re.IGNORECASE)
+_DAMAGED = "The file is cut off or damaged; export it again."
 
 
 def local_name(tag: str) -> str:
@@ -20,27 +24,47 @@ def local_name(tag: str) -> str:
     return tag.rpartition("}")[2]
 
 
-def parse_xml(content: bytes, path: str) -> Node:
-    """The root element. Comments and processing instructions are dropped, so every child is an element."""
-    if early := _BEFORE_DECLARATION.match(content):
-        # The space moves behind the declaration, so that line numbers hold.
-        content = early[2] + early[1] + content[early.end() :]
+def _with_entities(path: str) -> InputError:
+    return InputError(path, "declares XML entities, which are not read", "Save it without its DOCTYPE.")
+
+
+def _too_deep(path: str, line: int | None) -> InputError:
+    return past_limit(path, NESTING, "levels of nesting", _DAMAGED, line)
+
+
+def _parse(content: bytes, path: str, *, huge: bool = False) -> Node:
     parser = etree.XMLParser(
-        resolve_entities=False, no_network=True, load_dtd=False, remove_comments=True, remove_pis=True
+        resolve_entities=False, no_network=True, load_dtd=False, remove_comments=True, remove_pis=True, huge_tree=huge
     )
     try:
-        root = etree.fromstring(content, parser)
+        return etree.fromstring(content, parser)
     except etree.XMLSyntaxError as error:
-        cause = _POSITION.sub("", error.msg or "").strip().partition("\n")[0]
-        cure = "The file is cut off or damaged; export it again."
-        if "encoding" in cause.lower() or "UTF-8" in cause:
-            cure = "Its first line must name the encoding that it was saved in, such as windows-1251."
-        elif prefix := _UNDECLARED.match(cause):
-            cure = f'Declare it on the root element; any address will do: xmlns:{prefix[1]}="urn:{prefix[1]}".'
-        raise InputError(path, f"not well-formed XML: {cause}", cure, *error.position) from None
+        cause, position = _POSITION.sub("", error.msg or "").strip().partition("\n")[0], error.position
+    if b"<!ENTITY" in content:
+        raise _with_entities(path)
+    if "Excessive depth" in cause:
+        raise _too_deep(path, position[0])
+    if _TOO_LONG.search(cause) and not huge:
+        # A drawing may embed a scan. Lifting the limit on text lifts those on entities and depth too.
+        root = _parse(content, path, huge=True)
+        if root.xpath("/*" * (NESTING + 1)):
+            raise _too_deep(path, None)
+        return root
+    cure = _DAMAGED
+    if prefix := _UNDECLARED.match(cause):
+        cure = f'Declare it on the root element; any address will do: xmlns:{prefix[1]}="urn:{prefix[1]}".'
+    raise InputError(path, f"not well-formed XML: {cause}", cure, *position)
+
+
+def parse_xml(content: bytes, path: str) -> Node:
+    """The root element. Comments and processing instructions are dropped, so every child is an element."""
+    content = as_utf8(content, path)
+    if len(content) > ELEMENTS and content.count(b"<") - content.count(b"</") > ELEMENTS:
+        raise past_limit(path, ELEMENTS, "elements")
+    root = _parse(content, path)
     declarations = root.getroottree().docinfo.internalDTD
     if declarations is not None and any(True for _ in declarations.iterentities()):
-        raise InputError(path, "declares XML entities, which are not read", "Save it without its DOCTYPE.")
+        raise _with_entities(path)
     for entity in root.iter(etree.Entity) if declarations is not None else ():
         raise InputError(path, f"uses the entity {entity.text}, which is not read", line=entity.sourceline)
     return root

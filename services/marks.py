@@ -7,12 +7,14 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
+from math import inf
 from zlib import crc32
 
 from railgraph.model.builder import join
 from railgraph.model.errors import RailgraphError
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import Kind
+from railgraph.model.limits import MARK_LENGTH, MARK_STEPS
 from railgraph.model.plan import Plan
 
 __all__ = [
@@ -116,7 +118,7 @@ def _five_symbol_tokens(layout: Layout, start: Spot, ends: list[Spot]) -> Iterat
         yield END if token[0] == "(" else _FIVE_SYMBOLS.get(token, token)
 
 
-def _least(layout: Layout, five_symbols: bool) -> Walk:
+def _least(layout: Layout, five_symbols: bool, steps: float = inf) -> Walk:
     if not layout.devices:
         return Walk(END * 2, tuple(sorted(layout.ends))) if layout.ends else Walk(RING, ())
     if len(layout.ends) == 3 and list(layout.devices.values()) == [Kind.SWITCH]:
@@ -144,6 +146,8 @@ def _least(layout: Layout, five_symbols: bool) -> Walk:
                 if token < best[place]:
                     best, best_ends = [*best[:place], token, *tokens], ends
                 break
+        if (steps := steps - place) < 0:
+            raise RailgraphError(f"the mark repeats itself too much: it takes over the limit of {MARK_STEPS:,} steps")
     return Walk("".join(best), tuple(best_ends))
 
 
@@ -220,6 +224,8 @@ def layout_of_mark(mark: str) -> Layout:
 
     if not text:
         raise fail("it is empty")
+    if len(text) > MARK_LENGTH:
+        raise fail(f"it has more than the limit of {MARK_LENGTH:,} characters")
     ports_of: list[tuple[int, ...]] = []
     pending: list[Spot] = []
     place = 0
@@ -267,7 +273,7 @@ def canonical(mark: str) -> str:
     >>> canonical("K3KK")
     'к1кк'
     """
-    return least_walk(layout_of_mark(mark)).text
+    return _least(layout_of_mark(mark), five_symbols=False, steps=MARK_STEPS).text
 
 
 def plan_of_mark(mark: str) -> Plan:

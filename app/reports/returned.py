@@ -1,13 +1,13 @@
 """Read the waivers out of an XLSX report that has come back."""
 
-import io
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
+from python_calamine import CalamineSheet
 
 from railgraph.files import read_bytes
+from railgraph.ingest.workbooks import is_workbook, opened_workbook
 from railgraph.model.errors import InputError
 from railgraph.reports.phrases import PHRASES
 
@@ -59,11 +59,11 @@ def _cells(sheet: CalamineSheet) -> list[list[object]]:
 
 def read_returned(path: Path) -> list[ReturnedRow]:
     """Each row that gives a reason."""
-    try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(read_bytes(path)))
+    content = read_bytes(path)
+    if not is_workbook(content):
+        raise InputError(str(path), "is not a workbook, or is damaged", _CURE)
+    with opened_workbook(content, str(path)) as book:
         sheets = [_cells(book.get_sheet_by_name(name)) for name in book.sheet_names]
-    except CalamineError:
-        raise InputError(str(path), "is not a workbook, or is damaged", _CURE) from None
     tables = [table for rows in sheets for table in _tables(rows)]
     if not tables:
         wanted = f"{PHRASES['fingerprint'].en} and {PHRASES['reason'].en}"

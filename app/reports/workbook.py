@@ -6,6 +6,7 @@ from typing import Any
 
 import xlsxwriter
 
+from railgraph.ingest.table_writing import CELL_LENGTH, refuse_overlong_sheet, write_text
 from railgraph.outcome import Outcome, Record
 from railgraph.output import printable
 from railgraph.reports.phrases import phrases
@@ -30,7 +31,6 @@ _WIDTHS = {
     "region": 18,
 }
 _TINTS = {"error": "#FBE0DD", "warning": "#FDF1D3", "note": "#E2EDF9", "settled": "#E9ECEF"}
-_LONGEST_CELL = 32_767
 #: What to call each id, by region and document.
 _Labels = dict[tuple[str, str], dict[str, str]]
 
@@ -69,9 +69,7 @@ def _put(sheet: Any, row: int, column: int, value: Any, style: Any) -> None:
     if isinstance(value, int):
         sheet.write_number(row, column, value, style)
     elif value:
-        text = printable(str(value))[:_LONGEST_CELL]
-        # XlsxWriter would take text of this form for its own rich-text markup.
-        sheet.write_string(row, column, f"{text} " if text.startswith("<r>") else text, style)
+        write_text(sheet, row, column, printable(str(value))[:CELL_LENGTH], style)
     else:
         sheet.write_blank(row, column, None, style)
 
@@ -85,6 +83,7 @@ def _findings_sheet(book: Any, outcome: Outcome, words: dict[str, str]) -> None:
     # A text cell, so that a reason which starts with "-" or "=" stays as it is typed.
     reply = book.add_format(plain | {"bg_color": "#FFFDE7", "num_format": "@"})
     records = [*outcome.records, *(outcome.fixed or ())]
+    refuse_overlong_sheet(words["findings"], len(records) + 1)
     unused = {
         "status": not any("status" in each or each["waived"] for each in records),
         "region": outcome.work != "audit",

@@ -10,6 +10,7 @@ from typing import Any
 from xlsxwriter import Workbook
 from xlsxwriter.image import Image
 
+from railgraph.ingest.table_writing import CELL_LENGTH, write_text
 from railgraph.throughput.blocks import Figure, Formula, Heading, Outline, Paragraph, Picture, Table
 
 __all__ = ["workbook"]
@@ -56,7 +57,7 @@ class _Writer:
         format = self._format(font_size=font_size, **style)
         self._sheet.set_row(self._row, max(lines, 1) * _ROW_POINTS * font_size / 11 + 2)
         self._sheet.merge_range(self._row, 0, self._row, _COLUMNS - 1, "", format)
-        self._sheet.write_string(self._row, 0, text, format)
+        write_text(self._sheet, self._row, 0, text[:CELL_LENGTH], format)
         self._row += 1
 
     def table(self, table: Table) -> None:
@@ -70,11 +71,13 @@ class _Writer:
             format = self._format(
                 bold=True, bg_color="#e8eef5", align="right" if right else "left", indent=int(not right and column > 0)
             )
-            self._sheet.write_string(self._row, column, heading, format)
+            write_text(self._sheet, self._row, column, heading[:CELL_LENGTH], format)
         for row, cells in enumerate(table.rows, self._row + 1):
             for column, cell in enumerate(cells):
                 if not isinstance(cell, Figure):
-                    self._sheet.write_string(row, column, cell, self._format(indent=int(column > 0), **ruled))
+                    write_text(
+                        self._sheet, row, column, cell[:CELL_LENGTH], self._format(indent=int(column > 0), **ruled)
+                    )
                 elif cell.value is None:
                     self._sheet.write_string(row, column, "—", self._format(align="right", **ruled))
                 else:

@@ -117,7 +117,7 @@ def parse_angle(text: str) -> float:
     try:
         number = parse_number(text)
     except ValueError:
-        found = _SEXAGESIMAL.fullmatch(text.strip().casefold())
+        found = _SEXAGESIMAL.fullmatch(" ".join(text.casefold().split()))
         parts = [parse_number(part or "0") for part in found.groups()[2:5]] if found else []
         if not found or max(parts[1:]) >= 60:
             raise ValueError(f"{quoted(text)} is not an angle in degrees or in radians × 10⁸") from None

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Callable, Iterable
 from math import isfinite
 
+from railgraph.ingest.text import LOOK_ALIKES, parse_flag, parse_number
 from railgraph.model.items import Point, Value
 from railgraph.model.vocabulary import Attribute
 
@@ -17,8 +18,6 @@ Parser = Callable[[str], Value | None]
 ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _TO_ESCAPE = re.compile(f"{ILLEGAL.pattern}|_(?=x[0-9A-F]{{4}})")
 _ESCAPED = re.compile("_x([0-9A-F]{4})_")
-_GROUPED = re.compile(r"[-+]?[0-9]{1,3}(?:\s[0-9]{3})+(?:\.[0-9]*)?")
-_FLAGS = {"да": True, "нет": False, "true": True, "false": False, "1": True, "0": False}
 
 
 def fold(text: str) -> str:
@@ -39,10 +38,7 @@ def _number(text: str) -> float | None:
     try:
         number = float(text)
     except ValueError:
-        text = text.strip().replace(",", ".").replace("−", "-")
-        if not text:
-            return None
-        number = float("".join(text.split()) if _GROUPED.fullmatch(text) else text)
+        return parse_number(text.replace(",", ".")) if text.strip() else None
     if "_" in text or not isfinite(number):
         raise ValueError(text)
     return number
@@ -58,10 +54,7 @@ def _integer(text: str) -> int | None:
 
 
 def _flag(text: str) -> bool | None:
-    word = fold(text)
-    if word and word not in _FLAGS:
-        raise ValueError(text)
-    return _FLAGS.get(word)
+    return parse_flag(text) if text.strip() else None
 
 
 def _text(text: str) -> str | None:
@@ -87,8 +80,10 @@ def parser_of(attribute: Attribute) -> Parser:
         return _Remembered(_flag if attribute.holds is bool else _integer).__getitem__
     if not attribute.choices:
         return _text
-    meanings = {fold(spelling): value for value, spelling in attribute.choices.items()}
-    return _Remembered(lambda text: meanings.get(fold(text), text) if text.strip() else None).__getitem__
+    meanings = {fold(spelling).translate(LOOK_ALIKES): value for value, spelling in attribute.choices.items()}
+    return _Remembered(
+        lambda text: meanings.get(fold(text).translate(LOOK_ALIKES), text) if text.strip() else None
+    ).__getitem__
 
 
 def _spell_number(number: float) -> str:

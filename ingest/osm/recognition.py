@@ -1,10 +1,11 @@
 """Tell OpenStreetMap data by its first bytes, without loading a parser."""
 
-import codecs
 import re
 import zlib
 
-__all__ = ["GZIP", "is_pbf", "recognises", "xml_opening"]
+from railgraph.ingest.text import decode_loosely
+
+__all__ = ["GZIP", "is_pbf", "recognises"]
 
 GZIP = b"\x1f\x8b"
 _HEAD = 8192
@@ -15,12 +16,6 @@ def is_pbf(content: bytes) -> bool:
     return content[:2] == b"\0\0" and content[4:15] == b"\n\tOSMHeader"
 
 
-def xml_opening(content: bytes) -> str:
-    """The start of a file as text, good enough to read its markup."""
-    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    return content[:_HEAD].decode("utf-16" if wide else "utf-8-sig", "replace")
-
-
 def recognises(content: bytes) -> bool:
     """Whether this is OpenStreetMap XML or PBF, gzipped or not."""
     if content.startswith(GZIP):
@@ -28,4 +23,4 @@ def recognises(content: bytes) -> bool:
             content = zlib.decompressobj(wbits=31).decompress(content[: 8 * _HEAD], _HEAD)
         except zlib.error:
             return False
-    return is_pbf(content) or _ROOT.match(xml_opening(content)) is not None
+    return is_pbf(content) or _ROOT.match(decode_loosely(content[:_HEAD])) is not None

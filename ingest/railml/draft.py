@@ -7,20 +7,21 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from railgraph.ingest.railml.annex import unescape_id
+from railgraph.ingest.text import parse_flag
 from railgraph.ingest.xml import Node, local_name
 from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Element, Point
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Flaw, FlawKind, Plan
 
-__all__ = ["Draft", "Records", "attributes_of", "described", "mentions", "name_of", "quiet_number", "tag_of"]
+__all__ = ["Draft", "Records", "attributes_of", "described", "is_true", "mentions", "name_of", "quiet_number", "tag_of"]
 
 #: Nodes by their local name, each list in the order of the file.
 Records = defaultdict[str, list[Node]]
 
 _LARGEST = 1e9
 # Three digits after the comma could be thousands.
-_DECIMAL_COMMA = re.compile(r"\s*[-+]?[0-9]+,(?![0-9]{3}\s*$)[0-9]+\s*")
+_DECIMAL_COMMA = re.compile(r"\s*[-+]?(?![1-9][0-9]{0,2},[0-9]{3}\s*$)[0-9]+,[0-9]+\s*")
 #: Attributes that identify or place a thing, or that the port graph itself expresses.
 _PLACING = frozenset(
     {"id", "name", "ref", "pos", "absPos", "absPosOffset", "absDir", "dir", "mainDir", "mainDirection"}
@@ -55,12 +56,19 @@ def described(source: Mapping[str, str]) -> dict[str, str]:
     return {key: source[key] for key in keys} if keys else {}
 
 
+def is_true(text: str | None) -> bool:
+    try:
+        return text is not None and parse_flag(text)
+    except ValueError:
+        return False
+
+
 def quiet_number(text: str | None) -> float | None:
     """The number, if the text is a plain one of a railway's size."""
     if text is None:
         return None
     try:
-        value = float(text)
+        value = float(text.replace(",", ".") if "," in text and _DECIMAL_COMMA.fullmatch(text) else text)
     except ValueError:
         return None
     return value if -_LARGEST < value < _LARGEST and "_" not in text else None
@@ -139,10 +147,9 @@ class Draft:
         """The number in an attribute, if there is one. Text that is no number is a flaw."""
         value = quiet_number(text)
         if value is None and text is not None:
-            if _DECIMAL_COMMA.fullmatch(text) and (value := quiet_number(text.replace(",", "."))) is not None:
-                self.guess(f'the comma in {attribute}="{text}" is read as a decimal point', id, line)
-            else:
-                self.flaw(FlawKind.WRONG_TYPE, id, line, attribute, text)
+            self.flaw(FlawKind.WRONG_TYPE, id, line, attribute, text)
+        elif text and "," in text:
+            self.guess(f'the comma in {attribute}="{text}" is read as a decimal point', id, line)
         return value
 
     def point(self, node: Node) -> Point | None:

@@ -7,6 +7,7 @@ from railgraph.ingest.railml.draft import (
     Records,
     attributes_of,
     described,
+    is_true,
     mentions,
     name_of,
     quiet_number,
@@ -246,7 +247,7 @@ class _TrackReader:
 
 
 def _status(state: Node) -> str | None:
-    disabled = state.get("disabled") in ("true", "1")
+    disabled = is_true(state.get("disabled"))
     return STATUSES.get(state.get("status") or ("disabled" if disabled else ""))
 
 

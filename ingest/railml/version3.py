@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from railgraph.ingest.railml.annex import REGISTER, SOURCE, STUB, apply_entries
 from railgraph.ingest.railml.declarations import declare_version3
-from railgraph.ingest.railml.draft import Draft, Records, attributes_of, described, name_of, tag_of
+from railgraph.ingest.railml.draft import Draft, Records, attributes_of, described, is_true, name_of, tag_of
 from railgraph.ingest.railml.junctions import Device, wire_junctions
 from railgraph.ingest.railml.meanings import FUNCTIONS, JOINT_TYPES, STATUSES, signal_attributes, track_name
 from railgraph.ingest.railml.network import Location, Network
@@ -124,7 +124,7 @@ class _Reader:
         wire_junctions(self.network, [device for device in devices if device])
         for node in records["bufferStop"]:
             self._buffer_stop(node)
-        for node in sorted(records["border"], key=lambda node: node.get("isOpenEnd") not in ("true", "1")):
+        for node in sorted(records["border"], key=lambda node: not is_true(node.get("isOpenEnd"))):
             self._border(node)
         for node in records["signalIS"]:
             self._signal(node)
@@ -264,7 +264,7 @@ class _Reader:
 
     def _border(self, node: Node) -> None:
         """An open end, or a section's bound. Other borders cut nothing; railgraph's are elements of no known kind."""
-        if node.get("isOpenEnd") in ("true", "1"):
+        if is_true(node.get("isOpenEnd")):
             if thing := self._thing(node, Kind.OPEN_END):
                 thing.element.extra.pop("type", None)
                 self._close(thing)

@@ -2,7 +2,6 @@
 
 import json
 import re
-import tomllib
 from collections import Counter
 from collections.abc import Iterator
 from textwrap import wrap
@@ -11,6 +10,7 @@ from typing import Any
 from railgraph.ingest.scenarios.shape import Address, Places, as_table, scenario_from
 from railgraph.ingest.scenarios.words import LISTS, key_meant
 from railgraph.ingest.text import decode
+from railgraph.ingest.toml import parse_toml
 from railgraph.model.errors import InputError
 from railgraph.model.language import Text
 from railgraph.model.scenario import Scenario
@@ -72,16 +72,9 @@ def _places(text: str) -> Places:
 
 def read_toml(content: bytes, path: str) -> Scenario:
     text = decode(content, path)
-    try:
-        table = tomllib.loads(text)
-    except (ValueError, RecursionError) as error:
-        cure = 'Write key = value, with text in straight quotes and a point in numbers: from = "Н", minutes = 4.5.'
-        if text.lstrip().startswith(("<", "schematic", "two_rail")):
-            raise InputError(path, "is a plan, where a scenario is needed", "Make one with --template.") from None
-        if place := re.fullmatch(r"(.*) \(at line (\d+), column (\d+)\)", str(error)):
-            raise InputError(path, f"not valid TOML: {place[1]}", cure, int(place[2]), int(place[3])) from None
-        raise InputError(path, f"not valid TOML: {error!s:.100}", cure) from None
-    return scenario_from(table, path, _places(text))
+    if re.match(r"\s*(?:<|(?:schematic|two_rail)\b(?!\s*=))", text):
+        raise InputError(path, "is a plan, where a scenario is needed", "Make one with --template.")
+    return scenario_from(parse_toml(text, path), path, _places(text))
 
 
 def _value(value: Any) -> str:

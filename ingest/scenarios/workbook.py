@@ -8,6 +8,7 @@ from typing import Any
 from railgraph.ingest.scenarios.shape import Address, as_table, scenario_from
 from railgraph.ingest.scenarios.toml import HINTS
 from railgraph.ingest.scenarios.words import ADDITIONS, HEADINGS, LISTS, UNITS, key_meant, keys_of, spellings
+from railgraph.ingest.table_writing import write_text
 from railgraph.ingest.tables import Grid, Row, find_table, read_grids
 from railgraph.ingest.text import fold
 from railgraph.model.errors import InputError, suggestion
@@ -142,7 +143,7 @@ def write_workbook(scenario: Scenario, language: str = "en") -> bytes:
 
         def put(sheet: Any, line: int, column: int, key: str, value: Any) -> None:
             if isinstance(cell := _cell(key, value, language), str):
-                sheet.write_string(line, column, cell, text)
+                write_text(sheet, line, column, cell, text)
             elif cell is not None:
                 sheet.write_number(line, column, cell, left)
 

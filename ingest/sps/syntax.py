@@ -3,14 +3,16 @@
 import re
 from functools import cache
 from importlib.resources import files
+from itertools import accumulate
 from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedInput, UnexpectedToken
 
 from railgraph.ingest.sps import shortcut
 from railgraph.ingest.sps.terms import LOOK_ALIKES, NotationError, Row, Setting, Term, unquote
+from railgraph.model.limits import ELEMENTS, NESTING, past_limit
 
-__all__ = ["parse"]
+__all__ = ["parse", "vet_size"]
 
 _HEAD = re.compile(r"(?:(\w+)\.)?(\w+)([<>])?(?::(.+))?")
 
@@ -81,6 +83,26 @@ _HINTS = {
     **dict.fromkeys("<>", "Write the arrow straight after the letter, as F>(Н)."),
 }
 _PIECE = re.compile(r"""#.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|«[^»\n]*»|[][(){}]""")
+
+
+_STEPS = {"(": 1, "[": 1, ")": -1, "]": -1}
+_NOT_BRACKETS = bytes(set(range(256)) - set(b"([])"))
+
+
+def vet_size(text: str, path: str) -> None:
+    """Refuse a text that is past the limits, before any time goes on parsing it."""
+    if text.count("(") > ELEMENTS:
+        raise past_limit(path, ELEMENTS, "elements")
+    # Brackets within quotes count in this first measure, which is much the quicker.
+    brackets = text.encode().translate(None, _NOT_BRACKETS).replace(b"()", b"").decode()
+    depths = [0, *accumulate(map(_STEPS.__getitem__, brackets))]
+    if max(depths) - min(depths) < NESTING:
+        return
+    depth = 0
+    for piece in _PIECE.finditer(text):
+        if (depth := depth + _STEPS.get(piece[0], 0)) > NESTING:
+            line = text.count("\n", 0, piece.start()) + 1
+            raise past_limit(path, NESTING, "levels of nesting", "Close the brackets that are open.", line)
 
 
 def _open_bracket(text: str) -> re.Match[str] | None:

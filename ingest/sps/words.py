@@ -46,7 +46,7 @@ MEASURES = {"ordinate": "Ордината", "length": "Длина", "number": "�
 #: A bare word of this shape is never a name, so that a mistyped keyword is caught.
 KEYWORD = re.compile(r"[a-z]{2,}(?:_[a-z0-9]*)*")
 _SHORT_KEYS = ("purpose", "type", "mast", "hand", "polarity", "status")
-_NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
+_NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _FLAGS = {"yes": True, "no": False, "true": True, "false": False, "да": True, "нет": False}
 
 

@@ -1,0 +1,42 @@
+"""How much railgraph takes in at once. docs/limits.md lists every figure here, and a test holds it to that."""
+
+from railgraph.model.errors import InputError
+
+__all__ = [
+    "ARCHIVE_FILES",
+    "ARCHIVE_MEGABYTES",
+    "CELLS",
+    "ELEMENTS",
+    "FILE_MEGABYTES",
+    "GZIP_SWELLING",
+    "MARK_LENGTH",
+    "MARK_STEPS",
+    "NESTING",
+    "ROWS",
+    "UNPACKED_MEGABYTES",
+    "past_limit",
+]
+
+FILE_MEGABYTES = 500
+#: Of XML, TOML and .sps alike. libxml2 stops at this depth by itself.
+NESTING = 256
+#: Of one XML or .sps file.
+ELEMENTS = 10_000_000
+ROWS = 5_000_000
+#: A sheet is read into memory as a whole rectangle, from its first cell to its furthest one.
+CELLS = 30_000_000
+#: In characters, of a mark that is typed. A switch takes two.
+MARK_LENGTH = 100_000
+#: To find a typed walk's mark. A ring of like parts is walked once from each of them; a real layout only a few times.
+MARK_STEPS = 3_000_000
+#: Of a workbook or a gzipped file.
+UNPACKED_MEGABYTES = 1100
+#: Real extracts swell about 15 times.
+GZIP_SWELLING = 200
+#: A national network of 5,000 stations unpacks to about half of it.
+ARCHIVE_MEGABYTES = 2000
+ARCHIVE_FILES = 200_000
+
+
+def past_limit(path: str, most: int, what: str, cure: str = "Split it.", line: int | None = None) -> InputError:
+    return InputError(path, f"has more than the limit of {most:,} {what}", cure, line)
