@@ -118,7 +118,7 @@ def _table(word: Document, table: Table, language: str) -> None:
 def _picture(word: Document, picture: Picture) -> None:
     paragraph = word.add_paragraph()
     paragraph.alignment, paragraph.paragraph_format.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, True
-    paragraph.paragraph_format.space_after = Pt(0)
+    paragraph.paragraph_format.space_before, paragraph.paragraph_format.space_after = Pt(6), Pt(0)
     shape = paragraph.add_run().add_picture(io.BytesIO(picture.png()), width=_WIDTH)
     if shape.height > _TALLEST_PICTURE:
         shape.width, shape.height = Emu(_WIDTH * _TALLEST_PICTURE // shape.height), _TALLEST_PICTURE

@@ -16,6 +16,7 @@ from railgraph.queries.scenarios import StoredScenario, put_scenario
 from railgraph.throughput.blocks import Formula
 from railgraph.throughput.cases import assess_file
 from railgraph.throughput.outline import outline
+from tests.services.capacity_runs import assessed, move
 
 SCENARIOS = Path(__file__).parents[2] / "examples" / "scenarios"
 MOVES = """
@@ -172,6 +173,12 @@ def test_each_formula_comes_to_the_result_that_it_prints(junction):
     for found in worked:
         sum = found[1].translate(str.maketrans("×−\xa0", "*- "))
         assert eval(sum) == approx(float(found[2]), rel=0.005), found.string
+
+
+def test_a_report_works_out_when_a_through_train_frees_its_first_throat():
+    station = assessed(moves=[move("Н", "Ч", 10, length=500, speed=30)])
+    texts = [getattr(block, "text", "") for block in outline([station], "en").blocks]
+    assert texts[texts.index("It clears one throat (odd) sooner:") + 1] == "t = 0 + 0.06 × (100 + 500) / 30 = 1.2 min"
 
 
 def test_the_scenario_of_the_manual_runs(run, examples):
