@@ -12,7 +12,7 @@ from railgraph.model.ground import Ground
 from railgraph.model.maps import Map, MapSection, Stop
 from railgraph.model.survey import is_surveyed
 from railgraph.settings import Settings, settings_for
-from railgraph.sheets import Sheet, narrow, path_within, sheets_of
+from railgraph.sheets import Sheet, narrow, path_within, sheets_of, waived
 
 __all__ = ["APPROACH", "MapSheet", "document_of", "map_sheet_of", "open_any", "open_document", "open_map"]
 
@@ -120,11 +120,7 @@ class MapSheet:
 
     def waived(self, findings: list[Finding], *sheets: Sheet) -> list[Finding]:
         """The findings, with the waivers of its own railgraph.toml and of these sheets' applied."""
-        from railgraph.services.waivers import apply_waivers
-
-        settings = [self.settings, *(sheet.settings for sheet in sheets)]
-        waivers = {waiver.fingerprint: waiver for each in settings for waiver in each.waivers}
-        return findings + apply_waivers(findings, waivers.values(), self.settings.rules, complete=False)
+        return waived(findings, self, *sheets)
 
     def stops_at(self, station: str) -> list[Stop]:
         from railgraph.services.maps.stops import stops_named, stops_of

@@ -9,10 +9,13 @@ from railgraph.files import read_bytes
 from railgraph.ingest.formats import UnknownFormatError, read_document
 from railgraph.ingest.maps.survey import read_survey
 from railgraph.ingest.maps.table_reader import MapParts, NoMapError, read_parts
-from railgraph.model.document import Document
+from railgraph.ingest.tables import is_workbook
+from railgraph.map_sheets import MapSheet
+from railgraph.model.document import Document, Format
 from railgraph.model.errors import InputError, RailgraphError
 from railgraph.model.maps import LONGEST_OBJECT, Map
 from railgraph.model.plan import Plan
+from railgraph.services.catalogue import RuleSetting
 from railgraph.services.maps.assembling import Unhung, hang_loose
 from railgraph.services.maps.binding import bind_marks
 from railgraph.services.maps.building import lay_out
@@ -21,8 +24,13 @@ from railgraph.services.maps.plan_objects import Speeds
 from railgraph.services.maps.splitting import split_long_objects
 from railgraph.services.maps.tidying import tidy
 from railgraph.settings import Settings, settings_for
+from railgraph.sheets import path_within
 
-__all__ = ["build_map"]
+__all__ = ["build_map", "sheet_of_objects"]
+
+_TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
+#: The rules that would blame a table of objects for the posts that were made up for it.
+_OF_POSTS = ("M114", "M116", "M117", "M120")
 
 
 @dataclass(slots=True)
@@ -35,7 +43,7 @@ class _Gathered:
 def _opened(file: Path, settings: Settings) -> Document | MapParts:
     """Plans, or what a map or a table holds. A table is read as parts, since it need have no posts."""
     content, path = read_bytes(file), str(file)
-    if file.suffix.lower() not in (".csv", ".tsv", ".xlsx", ".xls", ".ods"):
+    if file.suffix.lower() not in _TABLES:
         try:
             document = read_document(content, path, settings.names, pickets_from=settings.pickets_from)
         except UnknownFormatError as unknown:
@@ -86,6 +94,24 @@ def _gather(top: Path, passed_over: Sequence[Path], into: _Gathered) -> None:
             into.remarks.append(f"{path} is skipped: it has posts of its own, and the folder has plans.")
         else:
             into.tables.append((path, parts))
+
+
+def sheet_of_objects(file: Path) -> MapSheet | None:
+    """A department's table of objects, hung unchanged on posts at whole kilometres so that it can be checked."""
+    content, settings = read_bytes(file), settings_for(file)
+    try:
+        parts = read_parts(content, str(file), pickets_from=settings.pickets_from)
+    except InputError as error:
+        if isinstance(error, NoMapError) or file.suffix.lower() not in _TABLES:
+            return None
+        raise
+    if parts.map.sections or not parts.loose:
+        return None
+    hang_loose(parts.map, [(str(file), *each) for each in parts.loose])
+    tidy(parts.map)
+    rules = {**settings.rules, **dict.fromkeys(_OF_POSTS, RuleSetting(enabled=False))}
+    format = Format.XLSX if is_workbook(content) else Format.CSV
+    return MapSheet(path_within(file, settings.folder), format, parts.map, replace(settings, rules=rules))
 
 
 def build_map(

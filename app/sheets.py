@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from railgraph.files import building, read
 from railgraph.model.circuit import Circuit
@@ -19,6 +19,9 @@ from railgraph.services.circuits import derive_circuits
 from railgraph.services.sections import declared_circuit
 from railgraph.services.surveys import same_place, stitch
 from railgraph.settings import Settings, settings_for
+
+if TYPE_CHECKING:
+    from railgraph.map_sheets import MapSheet
 
 __all__ = [
     "Sheet",
@@ -200,7 +203,7 @@ def by_mark(sheets: Iterable[Sheet]) -> dict[str, list[tuple[Sheet, Circuit]]]:
     return {mark: groups[mark] for mark in sorted(groups, key=lambda mark: (len(mark), mark))}
 
 
-def waived(findings: list[Finding], *sheets: Sheet) -> list[Finding]:
+def waived(findings: list[Finding], *sheets: "Sheet | MapSheet") -> list[Finding]:
     """The findings, with the waivers of these sheets' railgraph.toml applied."""
     from railgraph.services.waivers import apply_waivers
 

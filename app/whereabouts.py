@@ -14,7 +14,7 @@ __all__ = ["COLUMNS", "as_json", "as_rows"]
 COLUMNS = ("fix", "time", "section", "coordinate", "offset", "direction", "track", "speed_limit", "inside", "ahead")
 
 _DIRECTIONS = {1: "increasing", -1: "decreasing", 0: None}
-_KEYS = ("id", "type", "name", "coordinate", "length", "speed")
+_OBJECT = b'{"id": %b, "type": "%b", "name": %b, "coordinate": %d, "length": %d, "speed": %d'
 _PLACE = b'{"time": %b, "latitude": %.7f, "longitude": %.7f, "coordinate": %.1f, "offset": %.1f, '
 _OFF_THE_MAP = {
     **dict.fromkeys(("coordinate", "offset", "section", "section_name", "direction", "track", "speed_limit")),
@@ -36,12 +36,15 @@ class _Templates:
         self._objects: dict[int, bytes] = {}
         self._headings: dict[tuple[str, int, int, int | None], bytes] = {}
 
+    def _entry(self, each: MapObject) -> bytes:
+        """An object's JSON without its closing brace."""
+        facts = _dumped(each.id), each.type.encode(), _dumped(each.name), each.coordinate, each.length, each.speed
+        self._objects[id(each)] = entry = (_OBJECT % facts).replace(b"%", b"%%")
+        return entry
+
     def _listed(self, objects: Sequence[MapObject], closing: bytes) -> bytes:
-        known = self._objects
-        for each in objects:
-            if id(each) not in known:
-                known[id(each)] = _dumped({key: getattr(each, key) for key in _KEYS})[:-1].replace(b"%", b"%%")
-        return (closing + b", ").join([known[id(each)] for each in objects]) + closing if objects else b""
+        entries = [self._objects.get(id(each)) or self._entry(each) for each in objects]
+        return (closing + b", ").join(entries) + closing if entries else b""
 
     def of(self, answer: Whereabouts) -> bytes:
         key = (answer.section.id, answer.way, answer.track, answer.speed_limit)
@@ -50,7 +53,7 @@ class _Templates:
                 "section": answer.section.id,
                 "section_name": answer.section.name,
                 "direction": _DIRECTIONS[answer.way],
-                "track": answer.track or None,
+                "track": answer.track,
                 "speed_limit": answer.speed_limit,
             }
             self._headings[key] = _dumped(heading)[1:-1].replace(b"%", b"%%")
@@ -60,7 +63,7 @@ class _Templates:
 
 def as_json(fixes: Fixes, answers: Sequence[Whereabouts | None]) -> Iterator[bytes]:
     """One fix a line, in pieces of some thousand fixes."""
-    templates, template, last = _Templates(), b"", None
+    templates, template, last_inside, last_ahead = _Templates(), b"", None, None
     lines: list[bytes] = []
     opening = b'{"fixes": [\n'
     for time, north, east, answer in zip(fixes.times, fixes.latitudes, fixes.longitudes, answers, strict=True):
@@ -71,9 +74,11 @@ def as_json(fixes: Fixes, answers: Sequence[Whereabouts | None]) -> Iterator[byt
             ground = {"latitude": None, "longitude": None} if isnan(north) else {"latitude": north, "longitude": east}
             lines.append(_dumped({"time": time, **ground, **_OFF_THE_MAP}))
             continue
-        if last is None or answer.ahead is not last.ahead or answer.inside is not last.inside:
-            template, last = templates.of(answer), answer
-        lines.append(template % (_dumped(time), north, east, answer.coordinate, answer.offset, *answer.distances))
+        _, coordinate, offset, _, _, _, inside, ahead, distances = answer
+        if ahead is not last_ahead or inside is not last_inside:
+            template, last_inside, last_ahead = templates.of(answer), inside, ahead
+        clock = b"null" if time is None else _dumped(time)
+        lines.append(template % (clock, north, east, coordinate, offset, *distances))
     yield opening + b",\n".join(lines) + b"\n]}\n"
 
 
@@ -99,7 +104,7 @@ def as_rows(fixes: Fixes, answers: Sequence[Whereabouts | None], most: int | Non
             "coordinate": round(answer.coordinate),
             "offset": round(answer.offset),
             "direction": _DIRECTIONS[answer.way],
-            "track": answer.track or None,
+            "track": answer.track,
             "speed_limit": answer.speed_limit,
             "inside": inside,
             "ahead": ahead % tuple(answer.distances[:most]),

@@ -15,8 +15,10 @@ from railgraph.model.ground import Ground
 
 __all__ = [
     "EXTENDED",
+    "LIMITING",
     "LONGEST_OBJECT",
     "MOST_POSTS",
+    "TRACKS",
     "Map",
     "MapObject",
     "MapSection",
@@ -32,6 +34,8 @@ __all__ = [
 
 LONGEST_OBJECT = 8191
 MOST_POSTS = 7000
+#: The highest number of a track. A track run the wrong way has its number plus this.
+TRACKS = 15
 
 
 class ObjectType(StrEnum):
@@ -63,6 +67,8 @@ EXTENDED = frozenset(
         ObjectType.TUNNEL,
     }
 )
+#: The types whose speed limits a train. Real maps give lengths to switches too.
+LIMITING = EXTENDED | {ObjectType.SWITCH, ObjectType.NEUTRAL_SECTION, ObjectType.CURRENT_BREAK}
 
 
 class PostRole(StrEnum):
@@ -137,8 +143,8 @@ class Post:
 
     def ascends(self, track: int) -> bool:
         """Whether coordinates grow for a train on this track."""
-        wrong_way = track > 15
-        return ((track - 15 * wrong_way) % 2 == 1) ^ wrong_way == self.odd_ascends
+        wrong_way = track > TRACKS
+        return ((track - TRACKS * wrong_way) % 2 == 1) ^ wrong_way == self.odd_ascends
 
     def span(self, each: MapObject) -> tuple[int, int]:
         """The coordinates of the ends of one of its objects, the lower first."""

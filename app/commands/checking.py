@@ -48,13 +48,28 @@ def open_all(files: list[Path], stations: list[str] | None) -> "tuple[list[Sheet
     return narrow([sheet for sheets in opened.values() for sheet in sheets], stations), unreadable
 
 
+def _open_to_check(file: Path) -> "list[Sheet] | MapSheet":
+    from railgraph.ingest.formats import UnknownFormatError
+    from railgraph.map_sheets import open_any
+
+    try:
+        return open_any(file)
+    except UnknownFormatError:
+        from railgraph.map_sources import sheet_of_objects
+
+        if sheet := sheet_of_objects(file):
+            return sheet
+        raise
+
+
 def _open_plans_and_maps(
     files: list[Path], stations: list[str]
-) -> "tuple[list[Sheet], list[MapSheet], list[InputError]]":
-    from railgraph.map_sheets import MapSheet, open_any
+) -> "tuple[list[list[Sheet]], list[MapSheet], list[InputError]]":
+    """The plans come file by file."""
+    from railgraph.map_sheets import MapSheet
     from railgraph.sheets import is_called, narrow, tell_apart
 
-    opened, unreadable = _open_each(files, open_any)
+    opened, unreadable = _open_each(files, _open_to_check)
     plans = [(file, each) for file, each in opened.items() if not isinstance(each, MapSheet)]
     maps = {file: each for file, each in opened.items() if isinstance(each, MapSheet)}
     tell_apart(plans)
@@ -66,8 +81,8 @@ def _open_plans_and_maps(
         if not sheets:
             raise next(iter(maps.values())).no_such_station(unmapped[0])
         narrow(sheets, unmapped)
-    sheets = [sheet for sheet in sheets if not stations or is_called(stations, sheet.station, sheet.code)]
-    return sheets, list(maps.values()), unreadable
+    chosen = [[one for one in each if not stations or is_called(stations, one.station, one.code)] for _, each in plans]
+    return list(filter(None, chosen)), list(maps.values()), unreadable
 
 
 def check(
@@ -89,13 +104,14 @@ def check(
 
     vet_reports(report)
     only, demands = rule_codes(rule), read_brief(brief) if brief else None
-    sheets, maps, unreadable = _open_plans_and_maps(files, station or [])
+    plans, maps, unreadable = _open_plans_and_maps(files, station or [])
+    sheets = [sheet for each in plans for sheet in each]
     titles = list(dict.fromkeys([*(sheet.station for sheet in sheets), *(each.name for each in maps)]))
     if len(titles) > _TITLED:
         titles = list(dict.fromkeys(file.name for file in files))
     outcome = Outcome("check", ", ".join(titles), language_of(lang), maps=maps, unreadable=unreadable)
     outcome.take(sheets, keep=True)
-    outcome.documents += len(maps)
+    outcome.documents = len(plans) + len(maps)
     for sheet in sheets:
         outcome.records += records_of(waived(sheet.check(only, demands), sheet), outcome.language, sheet.station)
     for each in maps:

@@ -23,16 +23,6 @@ _Out = Annotated[
 ]
 
 
-def _write(document: "Document", target: Path, format: str) -> None:
-    from railgraph.files import render, write_bytes
-    from railgraph.output import say
-
-    written = render(document, format)
-    write_bytes(target, written.content)
-    for loss in written.losses:
-        say(f"{target}: {loss}")
-
-
 def _chosen(document: "Document", stations: list[str] | None) -> "Document":
     from railgraph.sheets import chosen_document
 
@@ -71,10 +61,11 @@ def convert(source: _In, target: _Out, to: To = None, station: Stations = None) 
     from railgraph.inspection import left_behind
     from railgraph.map_sheets import open_document
     from railgraph.output import say
+    from railgraph.saving import save
 
     format = format_for(target, to)
     document = _chosen(open_document(source), station)
-    _write(document, target, format)
+    save(document, target, format)
     for sentence in left_behind(document):
         say(f"{source}: {sentence}")
     if document.map is not None and document.reading.skipped:
@@ -101,7 +92,8 @@ def _draw_map(sheet: "MapSheet", stations: list[str], section: str | None, outli
     if not wanted and len(choices) > 1:
         say(f"{sheet.name}: drew {drawn}, one of {len(choices)} sections; --section chooses, --outline draws them all")
     ends = [end for stop in stops if stop.section == drawn for end in (stop.low - APPROACH, stop.high + APPROACH)]
-    return draw_line(sheet.map, drawn, span=(min(ends), max(ends)) if ends else None, language=language)
+    span = (min(ends), max(ends)) if ends else None
+    return draw_line(sheet.map, drawn, span=span, title=sheet.name, language=language)
 
 
 def draw(
@@ -166,6 +158,7 @@ def derive(
     from railgraph.model.document import Document
     from railgraph.outcome import Outcome, records_of
     from railgraph.output import say
+    from railgraph.saving import save
     from railgraph.services.derivation import derive_two_rail
     from railgraph.sheets import one_sheet, only_sheet, open_sheets, rule_codes
 
@@ -180,7 +173,7 @@ def derive(
     if schematic.plan.kind != "schematic":
         raise InputError(str(source), "is not a schematic plan", "A two-rail plan is derived from a schematic one.")
     derivation = derive_two_rail(schematic.plan, schematic.circuits, transpose=transpose, tonal=tonal)
-    _write(Document(str(target), written_as, [derivation.plan]), target, written_as)
+    save(Document(str(target), written_as, [derivation.plan]), target, written_as)
     for remark in derivation.remarks:
         say(remark.say(language))
     # Read back, so that the findings name lines of the new file.

@@ -31,14 +31,10 @@ def _format_of(target: Path, to: str | None, sources: list[Path]) -> "Format":
 
 
 def _write(map: "Map", target: Path, format: "Format") -> None:
-    from railgraph.files import render, write_bytes
     from railgraph.model.document import Document
-    from railgraph.output import say
+    from railgraph.saving import save
 
-    written = render(Document(str(target), format, [], map=map), format)
-    write_bytes(target, written.content)
-    for loss in written.losses:
-        say(f"{target}: {loss}")
+    save(Document(str(target), format, [], map=map), target, format)
 
 
 def _counts(map: "Map") -> dict[str, int]:
@@ -147,34 +143,11 @@ def locate(
     """Say where each fix of a run is on a map, what lies ahead, and the permitted speed."""
     from math import isnan
 
-    from railgraph.files import building, read_bytes
-    from railgraph.ingest.maps.fixes import read_fixes
-    from railgraph.map_sheets import open_map
-    from railgraph.output import emit, say, send
-    from railgraph.services.maps import locating
-    from railgraph.whereabouts import COLUMNS, as_json, as_rows
+    from railgraph.files import building
+    from railgraph.riding import ride
 
     if isnan(horizon) or isnan(within or 0):
         raise RailgraphError("--horizon and --within take a number of metres")
+    # The answers are gone by the end of the block, so the collector never has to go through them.
     with building():
-        line = open_map(map).map
-        if line is None or not any(post.location for post in line.posts()):
-            raise InputError(str(map), "no post is bound to the ground", "Bind them: railgraph map build --survey.")
-        tracks = sorted({number for post in line.posts() for number in post.tracks})
-        if track and tracks and track not in tracks:
-            raise InputError(str(map), f"has no track {track}", f"Its tracks are {str(tracks)[1:-1]}.")
-        run = read_fixes(read_bytes(fixes), str(fixes))
-        answers = locating.locate(line, run.latitudes, run.longitudes, track=track, within=within, horizon=horizon)
-        if format is Shape.JSON:
-            pieces = as_json(run, answers)
-            for piece in pieces if output is None else [b"".join(pieces)]:
-                send(piece, output)
-        else:
-            columns = [key for key in COLUMNS if key != "time" or format is Shape.CSV or any(run.times)]
-            emit(format, output, {}, columns, list(as_rows(run, answers, 3 if format is Shape.TABLE else None)))
-    for remark in run.remarks:
-        say(f"{fixes}: {remark}.")
-    if off := answers.count(None):
-        say(f"Fixes off the map, or with no position: {off} of {len(answers)}.")
-    if undirected := sum(not answer.way for answer in answers if answer):
-        say(f"Fixes that show no direction, so that nothing is ahead of them: {undirected}. --track gives them one.")
+        ride(map, fixes, format, output, track=track, within=within, horizon=horizon)

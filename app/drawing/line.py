@@ -1,6 +1,6 @@
 """The line diagram of a map: kilometres along, a lane for each track, its objects, and the speed profile."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from heapq import heappop, heappush
 from itertools import groupby, pairwise
@@ -13,11 +13,11 @@ from railgraph.drawing.svg import svg_document, svg_heading
 from railgraph.model.errors import RailgraphError, suggestion
 from railgraph.model.finding import Severity
 from railgraph.model.language import Text
-from railgraph.model.maps import EXTENDED, Map, MapObject, MapSection, ObjectType, Post
-from railgraph.services.maps.stops import STRAY, extent_of, stops_of
+from railgraph.model.maps import LIMITING, TRACKS, Map, MapObject, MapSection, ObjectType, Post
+from railgraph.services.maps.stops import STRAY, stops_of
 from railgraph.services.maps.wording import TYPE_NOUNS, spelled
 
-__all__ = ["draw_line", "drawn_at"]
+__all__ = ["draw_line", "drawn_at", "kilometre_in_words"]
 
 _KIND = Text("on-board map, section {}", "электронная карта, участок {}")
 _TRACK = Text("track {}", "путь {}")
@@ -43,15 +43,19 @@ def drawn_at(post: Post, item: MapObject) -> int:
     return item.coordinate if abs(item.coordinate - post.coordinate) <= STRAY else post.coordinate
 
 
+def kilometre_in_words(coordinate: int, language: str) -> str:
+    return _KILOMETRE.say(language).format(spelled(coordinate).removesuffix("+000"))
+
+
 def _placed(post: Post, item: MapObject) -> _Placed:
     at = drawn_at(post, item)
-    low, high = extent_of(post, item) if item.type in EXTENDED and at == item.coordinate else (at, at)
+    low, high = post.span(item) if at == item.coordinate else (at, at)
     return _Placed(item, low, high, (low + high) / 2, post.ascends(item.track))
 
 
 def _limits(objects: list[_Placed]) -> Iterator[tuple[int, int, int]]:
     """The stretches over which one least speed holds, with that speed."""
-    limiting = (each for each in objects if each.item.type in EXTENDED or each.item.type is ObjectType.SWITCH)
+    limiting = (each for each in objects if each.item.type in LIMITING)
     # A switch or a crossing has next to no length, but its limit should show.
     waiting = sorted((each.low, max(each.high, each.low + 20), each.item.speed) for each in limiting if each.item.speed)
     edges = sorted({edge for low, high, _ in waiting for edge in (low, high)})
@@ -78,7 +82,7 @@ class _Diagram:
         near = [post for post in posts if not span or min(span) - _FARTHEST <= post.coordinate <= max(span) + _FARTHEST]
         self._stops = stops_of(Map([MapSection(section.id, near)]))
         placed = [_placed(post, item) for post in near for item in post.objects]
-        spots = [*(post.coordinate for post in posts), *(each.at for each in placed)] or [0]
+        spots = [*(post.coordinate for post in posts), *(drawn_at(p, each) for p in near for each in p.objects)] or [0]
         self._low: float = min(span or spots)
         self._high: float = max(*(span or spots), self._low + 1000)
         self._scale = min(max(1100 / (self._high - self._low), _LEAST_SCALE), _MOST_SCALE)
@@ -89,8 +93,10 @@ class _Diagram:
         ]
         self.objects = [each for each in placed if self._in_view(each.low, each.high)]
         tracks = {each.item.track for each in self.objects} | {n for post, _ in self._kilometres for n in post.tracks}
-        order = sorted(tracks, key=lambda track: ((track - 1) % 15, track))
-        self._profiled = [track for track in order if track <= 15][:2]
+        order = sorted(tracks, key=lambda track: ((track - 1) % TRACKS, track))
+        reach = Counter(track for post, _ in self._kilometres for track in post.tracks)
+        # The longest, since a section that bypasses a station may only touch its main tracks.
+        self._profiled = sorted(sorted((n for n in order if n <= TRACKS), key=lambda n: -reach[n])[:2])
         self._top = 50 + len(self._profiled) * (_PROFILE + 8)
         self._lanes = {track: self._top + (n + 1) * _LANE for n, track in enumerate(order)}
         self._bottom = self._top + len(order) * _LANE + 12
@@ -103,9 +109,6 @@ class _Diagram:
 
     def _say(self, text: Text, *values: object) -> str:
         return text.say(self._language).format(*values)
-
-    def _kilometre(self, coordinate: int) -> str:
-        return self._say(_KILOMETRE, spelled(coordinate).removesuffix("+000"))
 
     def _label(self, text: str, lettering: Lettering, *spots: tuple[float, float, float]) -> str:
         found = self.sheet.label(text, lettering, [((x, y), (way, 0)) for x, y, way in spots])
@@ -120,7 +123,7 @@ class _Diagram:
             ticks = "".join(f"M{number(self._x(at))} 24v-3" for at in pickets if self._in_view(at, at))
             yield f'<path class="rg-faint" d="{ticks}"/>'
             if self._in_view(post.coordinate, post.coordinate):
-                x, words = self._x(post.coordinate), self._kilometre(post.coordinate)
+                x, words = self._x(post.coordinate), kilometre_in_words(post.coordinate, self._language)
                 yield f'<path class="rg-grid" d="M{number(x)} 24V{self._bottom}"/>'
                 parts = [f'<path class="rg-bold" d="M{number(x)} 17v10"/>', self._label(words, REMARK, (x, 8, 0))]
                 parts += [symbols.ring(x, 22, 8, self._marked[post.id])] if post.id in self._marked else []
@@ -144,6 +147,12 @@ class _Diagram:
                 for low, high, speed in limits
                 if self._in_view(low + 1, high - 1)
             ]
+            # Left blank, a stretch with no limit would read as a speed of 0.
+            edges = [0.0, *(x for left, right, _, _ in steps for x in (left, right)), self._x(self._high)]
+            gaps = [(a, b) for a, b in zip(edges[::2], edges[1::2], strict=True) if b > a]
+            yield "".join(symbols.unlimited(a, b, base, _PROFILE - 4) for a, b in gaps)
+            for left, right, y, _ in steps:
+                self.sheet.cover((left, y + 1, right, base))
             outline = "".join(path_of([(a, base), (a, y), (b, y), (b, base)]) for a, b, y, _ in steps)
             yield f'<path class="rg-limit" d="{outline}"/>'
             for left, right, y, speed in sorted(steps, key=lambda step: step[3]):
@@ -163,7 +172,7 @@ class _Diagram:
         for track, y in self._lanes.items():
             yield symbols.caption(self._say(_TRACK, track), -82, y + 4)
             lines = "".join(f"M{number(left)} {y}H{number(right)}" for left, right in present[track])
-            yield f'<path class="rg-{"track" if track <= 15 else "lane"}" d="{lines}"/>'
+            yield f'<path class="rg-{"track" if track <= TRACKS else "lane"}" d="{lines}"/>'
 
     def numbers(self) -> Iterator[str]:
         """Each track's number and direction at every post, since the margin is soon out of sight."""
@@ -173,7 +182,10 @@ class _Diagram:
                 yield self._label(words, NOTE, (self._x(post.coordinate) + 1, self._lanes[track] - 7, 1))
 
     def _title(self, item: MapObject) -> str:
-        facts = [f"{self._say(TYPE_NOUNS[item.type])} {item.name}".strip(), self._kilometre(item.coordinate)]
+        facts = [
+            f"{self._say(TYPE_NOUNS[item.type])} {item.name}".strip(),
+            kilometre_in_words(item.coordinate, self._language),
+        ]
         facts += [f"{item.length} {self._say(_METRES)}"] * bool(item.length)
         return ", ".join([*facts, self._say(_TRACK, item.track), f"{item.speed} {self._say(_SPEED)}"])
 

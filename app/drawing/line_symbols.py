@@ -9,7 +9,7 @@ from railgraph.model.language import Text
 from railgraph.model.maps import ObjectType
 from railgraph.services.maps.wording import TYPE_NOUNS
 
-__all__ = ["BANDS", "STYLE", "caption", "group", "legend", "ring", "symbol"]
+__all__ = ["BANDS", "STYLE", "caption", "group", "legend", "ring", "symbol", "unlimited"]
 
 #: The types that are drawn along their length: the top of the band from the track, and its height.
 BANDS = {
@@ -41,6 +41,7 @@ _RULES = {
     "rg-grid": "stroke:#dde2e8;stroke-width:1",
     "rg-lane": "stroke:#68717c",
     "rg-limit": "fill:#e3f1e5;stroke:#22713a",
+    "rg-unlimited": "fill:#eef1f4;stroke:none",
     "rg-section": "stroke:#3c5068;stroke-width:1.6;stroke-linecap:round",
     "rg-stop": "fill:#fff;stroke:#3c5068;stroke-width:1",
     "rg-error": "stroke:#c62f24;stroke-width:1.6;fill:#c62f24;fill-opacity:.2",
@@ -49,7 +50,7 @@ _RULES = {
     "lit circle[class]": "stroke-width:1.4",
 }
 STYLE = f"<style>{''.join(f'.{ROOT_CLASS} .{name}{{{rule}}}' for name, rule in _RULES.items())}</style>"
-_NO_LIMIT = Text("A gap in a speed profile: no limit on the map", "Разрыв графика скорости: на карте нет ограничения")
+_NO_LIMIT = Text("no speed limit on the map", "на карте нет ограничения скорости")
 _RINGS = {Severity.ERROR: "error", Severity.WARNING: "warning", Severity.NOTE: "noted"}
 
 
@@ -63,6 +64,11 @@ def caption(text: str, x: float, y: float, style: str = "rg-caption") -> str:
 
 def ring(x: float, y: float, radius: float, severity: Severity) -> str:
     return f'<circle class="rg-{_RINGS[severity]}" cx="{number(x)}" cy="{number(y)}" r="{number(radius)}"/>'
+
+
+def unlimited(left: float, right: float, base: float, height: float) -> str:
+    """A stretch of a speed profile on which the map has no limit."""
+    return f'<path class="rg-unlimited" d="M{number(left)} {number(base)}v-{height}H{number(right)}v{height}z"/>'
 
 
 def symbol(type: ObjectType, left: float, right: float, y: float, *, rightward: bool) -> str:
@@ -90,5 +96,6 @@ def legend(sheet: Sheet, used: Iterable[ObjectType], left: float, language: str)
         sheet.cover((left, y - 14, right, y + 8))
         left = right + 12
     words = _NO_LIMIT.say(language)
-    yield caption(words, left + 10, y + 2)
-    sheet.cover((left, y - 14, left + 10 + width_of(words, REMARK.size), y + 8))
+    yield unlimited(left, left + 20, y + 4, 12)
+    yield caption(words, left + 26, y + 2)
+    sheet.cover((left, y - 14, left + 26 + width_of(words, REMARK.size), y + 8))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from math import cos, floor, log10, radians
 
 from railgraph.drawing import line_symbols as symbols
-from railgraph.drawing.line import drawn_at
+from railgraph.drawing.line import drawn_at, kilometre_in_words
 from railgraph.drawing.sheet import Sheet, number, path_of, shortened
 from railgraph.drawing.style import NAME, NOTE
 from railgraph.drawing.svg import svg_document, svg_heading
@@ -23,6 +23,8 @@ _UNBOUND = Text("The map is not bound to the ground.", "Карта не прив
 _SCALE = Text("{:g} km; north is up", "{:g} км; север сверху")
 _WIDTH, _HEIGHT = 1000, 320
 _KILOMETRES_A_DEGREE = 111.195
+#: With more sections than these, the kilometres of their ends would crowd out the stations.
+_FEW = 8
 _BESIDE = ((0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1))
 
 
@@ -65,6 +67,10 @@ def _scale_bar(sheet: Sheet, project: _Projection, language: str) -> str:
     return f'<path d="M{number(left)} {number(bottom + 17)}v6h{number(length)}v-6"/>{words}'
 
 
+def _beside(point: Point, reaches: tuple[int, ...]) -> list[tuple[Point, Point]]:
+    return [((point[0] + reach * dx, point[1] + reach * dy), (dx, dy)) for reach in reaches for dx, dy in _BESIDE]
+
+
 def _nodes(sheet: Sheet, map: Map, language: str, marked: Mapping[str, Severity]) -> Iterator[str]:
     spots = [post.location for post in map.posts() if post.location]
     if not spots:
@@ -82,9 +88,13 @@ def _nodes(sheet: Sheet, map: Map, language: str, marked: Mapping[str, Severity]
     for stop in stops:
         if stop.location:
             x, y = project(stop.location)
-            beside = [((x + reach * dx, y + reach * dy), (dx, dy)) for reach in reaches for dx, dy in _BESIDE]
-            if label := sheet.label(shortened(stop.name), lettering, beside):
+            if label := sheet.label(shortened(stop.name), lettering, _beside((x, y), reaches)):
                 yield f'<circle class="rg-stop" cx="{number(x)}" cy="{number(y)}" r="2.2"/>{label[0]}'
+    for section in map.sections if len(map.sections) <= _FEW else ():
+        bound = [(post.coordinate, post.location) for post in section.posts if post.location]
+        for coordinate, spot in bound[:1] + bound[1:][-1:]:
+            found = sheet.label(kilometre_in_words(coordinate, language), NOTE, _beside(project(spot), (6, 12, 20)))
+            yield found[0] if found else ""
     marks = [mark for section in map.sections for mark in _marks(section, marked)]
     radius = 6 if len(marks) < 100 else 3
     # The gravest last, so that they lie on top.

@@ -6,17 +6,17 @@ from dataclasses import dataclass
 from math import isfinite
 
 from railgraph.model.items import Element, Port
-from railgraph.model.kinds import SHAPES, SWITCHES, Kind
+from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.maps import ObjectType
 from railgraph.model.plan import Plan
 from railgraph.services.maps.object_names import names_on_plan
 from railgraph.services.maps.ordinates import measure
-from railgraph.services.maps.roads import main_roads
+from railgraph.services.maps.roads import main_roads, side_of
 from railgraph.services.reconciliation.side import in_service
 from railgraph.services.rules.naming_forms import signal_purposes
 from railgraph.services.rules.subject import Subject
 
-__all__ = ["TYPES", "Alignment", "Landmark", "side_of"]
+__all__ = ["TYPES", "Alignment", "Landmark"]
 
 #: What a map calls each kind of element that it can show.
 TYPES = {
@@ -37,11 +37,6 @@ class Landmark:
     names: frozenset[str]
     #: Whether a map that runs over it must show it.
     needed: bool
-
-
-def side_of(element: Element, port: int) -> int:
-    """-1 for the side of port 1, and 1 for the other side."""
-    return -1 if port <= max(len(SHAPES[element.kind].ports) // 2, 1) else 1
 
 
 def _landmarks(plan: Plan) -> Iterator[Landmark]:

@@ -12,7 +12,6 @@ from typing import NamedTuple
 from railgraph.model.maps import Map, MapObject, MapSection, ObjectType, Post, Stop
 from railgraph.services.maps.alignment import TYPES, Alignment
 from railgraph.services.maps.object_names import names_on_map
-from railgraph.services.maps.stops import extent_of
 
 __all__ = ["COMPARED", "Fit", "Fitter", "Sighting"]
 
@@ -57,7 +56,7 @@ class Fit:
 
 
 def _sighting(post: Post, item: MapObject) -> Sighting:
-    at = fmean(extent_of(post, item)) if item.type is ObjectType.LEVEL_CROSSING else item.coordinate
+    at = fmean(post.span(item)) if item.type is ObjectType.LEVEL_CROSSING else item.coordinate
     return Sighting(item, at, post.ascends(item.track), names_on_map(item.type, item.name))
 
 

@@ -1,15 +1,15 @@
 """Where on a map each fix is, which way the train runs, and what lies ahead of it."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Sequence
+from itertools import pairwise, repeat
 from typing import NamedTuple
 
 import numpy as np
 
-from railgraph.model.maps import EXTENDED, Map, MapObject, MapSection, ObjectType
-from railgraph.services.maps.chords import Floats, Indexes
-from railgraph.services.maps.snapping import Lines, Snapped
+from railgraph.model.maps import LIMITING, TRACKS, Map, MapObject, MapSection, Post
+from railgraph.services.maps.chords import Floats, Indexes, flatten
+from railgraph.services.maps.snapping import Lines, is_scattered
 
 __all__ = ["HORIZON", "Whereabouts", "locate"]
 
@@ -19,9 +19,8 @@ HORIZON = 5000.0
 _MOVEMENT = 20.0
 #: Fixes further apart than so many metres are not taken for one movement.
 _LONGEST_MOVE = 20_000.0
-_TRACKS = 15
-#: The types whose speed limits a train over their length. Real maps give lengths to switches too.
-_LIMITING = EXTENDED | {ObjectType.SWITCH, ObjectType.NEUTRAL_SECTION, ObjectType.CURRENT_BREAK}
+#: The main tracks, run rightly and the wrong way.
+_MAIN = (1, 2, 1 + TRACKS, 2 + TRACKS)
 
 
 class Whereabouts(NamedTuple):
@@ -32,7 +31,7 @@ class Whereabouts(NamedTuple):
     offset: float
     #: 1 up the kilometres, -1 down them, 0 if nothing tells.
     way: int
-    #: The track whose objects are listed; 0 if the direction is not known.
+    #: The track whose objects are listed.
     track: int
     #: The least speed of the objects that the train is inside, as the map stores it.
     speed_limit: int | None
@@ -77,14 +76,27 @@ def _ways(chainage: Floats, section: Indexes) -> Indexes:
     return ways
 
 
-def _courses(lines: Lines, snapped: Snapped, track: int | None) -> tuple[Indexes, Indexes]:
-    """For each fix, the way of the coordinates and the number of the track to read."""
-    posts, chord = lines.chords.posts, snapped.chord
-    way = _ways(lines.chainage_of(snapped), lines.chords.section[chord]) * np.where(lines.step[chord] < 0, -1, 1)
-    own_way = np.array([1 if post.ascends(track or 1) else -1 for post in posts], np.intp)[chord]
+def _usual_track(post: Post, way: int) -> int:
+    """The main track for a train that runs this way, else any; for a way of 0, the first."""
+    tracks = [number for number in _MAIN if number in post.tracks] or post.tracks or _MAIN
+    return next((number for number in tracks if way and post.ascends(number) == (way > 0)), tracks[0])
+
+
+def _courses(lines: Lines, chord: Indexes, way: Indexes, track: int | None) -> tuple[Indexes, Indexes]:
+    """For each fix, the way to look and the track to read. Where `way` is 0, the train is taken to run rightly."""
+    posts = lines.chords.posts
     if track is None:
-        return way, np.where(way == own_way, 1, 2) * (way != 0)
-    twin = track + _TRACKS if track <= _TRACKS else track - _TRACKS
+        kinds: dict[tuple[object, ...], list[tuple[int, int]]] = {}
+        for post in posts:
+            if (key := (post.tracks, post.odd_ascends)) not in kinds:
+                down, first, up = (_usual_track(post, each) for each in (-1, 0, 1))
+                kinds[key] = [(-1, down), (1 if post.ascends(first) else -1, first), (1, up)]
+        numbers = {key: number for number, key in enumerate(kinds)}
+        kind = np.array([numbers[post.tracks, post.odd_ascends] for post in posts], np.intp)
+        courses = np.array(list(kinds.values()), np.intp)[kind[chord], way + 1]
+        return courses[:, 0], courses[:, 1]
+    own_way = np.array([1 if post.ascends(track) else -1 for post in posts], np.intp)[chord]
+    twin = track + TRACKS if track <= TRACKS else track - TRACKS
     own, other = (np.array([number in post.tracks for post in posts], bool) for number in (track, twin))
     has_twin = (other | ~own & np.isin(lines.chords.section, lines.chords.section[other]))[chord]
     way = np.where(way == 0, own_way, way)
@@ -99,7 +111,7 @@ def _met(section: MapSection) -> dict[tuple[int, int], list[_Met]]:
     for post in section.posts[:-1]:
         for each in post.objects:
             way = 1 if post.ascends(each.track) else -1
-            start, limiting = way * each.coordinate, each.type in _LIMITING
+            start, limiting = way * each.coordinate, each.type in LIMITING
             end = start + each.length * limiting
             if min(way * start, way * end) <= high and max(way * start, way * end) >= low:
                 met[each.track, way].append(_Met(start, end, each))
@@ -123,8 +135,11 @@ def _covers(met: list[_Met]) -> tuple[list[int], list[tuple[int | None, list[Map
 
 def _outlooks(
     met: list[_Met], coordinates: Floats, scale: tuple[Floats, Floats], horizon: float
-) -> Iterator[tuple[int | None, list[MapObject], list[MapObject], list[int]]]:
-    """For trains that run up these coordinates. `scale` pairs the coordinates of posts with metres on the ground."""
+) -> tuple[list[int | None], list[list[MapObject]], list[list[MapObject]], list[tuple[int, ...]]]:
+    """The columns of limits, objects around, objects ahead and their distances, for trains that run up `coordinates`.
+
+    `scale` pairs the coordinates of posts with metres on the ground.
+    """
     met = sorted(met, key=lambda each: each.start)
     objects, starts = [each.object for each in met], np.array([each.start for each in met], float)
     here, there = np.interp(coordinates, *scale), np.interp(starts, *scale)
@@ -134,15 +149,19 @@ def _outlooks(
     counts = np.maximum(np.searchsorted(there, here + horizon, "right") - first, 0)
     offsets = np.cumsum(counts) - counts
     listed = np.arange(counts.sum()) + np.repeat(first - offsets, counts)
-    distances = np.rint(there[listed] - np.repeat(here, counts)).astype(int).tolist()
+    distances = tuple(np.rint(there[listed] - np.repeat(here, counts)).astype(int).tolist())
     edges, covers = _covers(met)
-    columns = np.searchsorted(edges, coordinates, "right"), first, offsets, counts
-    windows: dict[tuple[int, int], list[MapObject]] = {}
-    for cover, start, offset, count in zip(*(column.tolist() for column in columns), strict=True):
-        # Fixes that have the same objects ahead share one list.
-        ahead = windows.get((start, count)) or windows.setdefault((start, count), objects[start : start + count])
-        limit, inside = covers[cover]
-        yield limit, inside, ahead, distances[offset : offset + count]
+    around = [covers[cover] for cover in np.searchsorted(edges, coordinates, "right").tolist()]
+    # Fixes that have the same objects ahead share one list.
+    _, samples, window = np.unique(first * (len(met) + 1) + counts, return_index=True, return_inverse=True)
+    starts_and_ends = first[samples].tolist(), (first + counts)[samples].tolist()
+    windows = [objects[start:end] for start, end in zip(*starts_and_ends, strict=True)]
+    return (
+        [limit for limit, _ in around],
+        [inside for _, inside in around],
+        [windows[number] for number in window.tolist()],
+        [distances[start:end] for start, end in pairwise([*offsets.tolist(), len(distances)])],
+    )
 
 
 def _scale(lines: Lines, section: int, way: int) -> tuple[Floats, Floats]:
@@ -165,18 +184,26 @@ def locate(
 ) -> list[Whereabouts | None]:
     """An answer for each fix of a run, in its order; none for a fix that is off the map, or NaN.
 
-    With no `track`, the main track of the run's direction is read. With no `within`, the metres that a fix may lie
-    from the line between two posts grow with the curve there.
+    With no `track`, the main track of the run's direction is read, or else the first. With no `within`, the metres
+    that a fix may lie from the line between two posts grow with the curve there.
     """
     answers: list[Whereabouts | None] = [None] * len(latitudes)
     lines = Lines(map)
     if not lines.chords.posts or not answers:
         return answers
-    snapped = lines.snap(np.asarray(latitudes, float), np.asarray(longitudes, float), within, track)
+    points, scale = flatten(np.asarray(latitudes, float), np.asarray(longitudes, float), lines.chords.meridian)
+    alone = is_scattered(points, scale)
+    snapped = lines.snap(points, scale, within, track, alone=alone)
     coordinates = np.round(lines.start[snapped.chord] + snapped.share * lines.step[snapped.chord], 1)
-    ways, tracks = _courses(lines, snapped, track)
     sections, offsets = lines.chords.section[snapped.chord], np.round(snapped.offset, 1)
-    kinds = (sections * (2 * _TRACKS + 1) + tracks) * 3 + ways
+    shown = np.zeros_like(sections) if alone else _ways(lines.chainage_of(snapped), sections)
+    shown *= np.where(lines.step[snapped.chord] < 0, -1, 1)
+    ways, tracks = _courses(lines, snapped.chord, shown, track)
+    shown = ways if track else shown
+    kinds = np.ravel_multi_index(
+        (sections, np.unique(tracks, return_inverse=True)[1], ways + 1, shown != 0),
+        (len(map.sections), len(tracks) + 1, 3, 2),
+    )
     order = np.argsort(kinds, kind="stable")
     met: dict[int, dict[tuple[int, int], list[_Met]]] = {}
     for rows in np.split(order, np.flatnonzero(np.diff(kinds[order])) + 1) if len(order) else ():
@@ -184,9 +211,10 @@ def locate(
         section = map.sections[number]
         if number not in met:
             met[number] = _met(section)
-        scale = _scale(lines, number, way or 1)
-        outlooks = _outlooks(met[number].get((read, way), []), way * coordinates[rows], scale, horizon)
-        places = snapped.fix[rows].tolist(), coordinates[rows].tolist(), offsets[rows].tolist()
-        for fix, coordinate, offset, (limit, inside, ahead, metres) in zip(*places, outlooks, strict=True):
-            answers[fix] = Whereabouts(section, coordinate, offset, way, read, limit, inside, ahead, metres)
+        known, ruler = int(shown[rows[0]]), _scale(lines, number, way)
+        outlooks = _outlooks(met[number].get((read, way), []), way * coordinates[rows], ruler, horizon)
+        places = repeat(section), coordinates[rows].tolist(), offsets[rows].tolist(), repeat(known), repeat(read)
+        for fix, fields in zip(snapped.fix[rows].tolist(), zip(*places, *outlooks, strict=False), strict=True):
+            # This skips the constructor's own Python code, which would take a tenth of all the time.
+            answers[fix] = tuple.__new__(Whereabouts, fields)
     return answers

@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from railgraph.model.ground import metres_between
 from railgraph.model.items import Track
-from railgraph.model.kinds import SHAPES, Kind
+from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
-from railgraph.services.maps.roads import Road
+from railgraph.services.maps.roads import Road, side_of
 
 __all__ = ["UNKNOWN_LENGTH", "Measures", "measure"]
 
@@ -38,24 +38,18 @@ def _length(plan: Plan, track: Track) -> float | None:
     return 0.0 if {a.kind, b.kind} == {Kind.SIGNAL, Kind.JOINT} else None
 
 
-def _side(plan: Plan, port: tuple[str, int]) -> int:
-    """-1 or 1, alike for the ports at one end of an element."""
-    return -1 if port[1] <= len(SHAPES[plan.elements[port[0]].kind].ports) // 2 else 1
-
-
 def _steps(plan: Plan, road: Road) -> dict[str, list[tuple[str, int, float | None]]]:
     """Each element's neighbours, with 1 for those that lie further along the road's way, and their distances."""
-    facing = {element.id: _side(plan, (element.id, out)) if out else -_side(plan, (element.id, way_in))
-              for element, way_in, out in road}  # fmt: skip
+    facing = {each.id: side_of(each, out) if out else -side_of(each, way_in) for each, way_in, out in road}
     steps: dict[str, list[tuple[str, int, float | None]]] = {}
     waiting = list(facing)
     for id in waiting:
         steps[id] = []
         for number, track in plan.tracks_at(id):
-            there, sense = track.other((id, number)), facing[id] * _side(plan, (id, number))
+            there, sense = track.other((id, number)), facing[id] * side_of(plan.elements[id], number)
             steps[id].append((there.element, sense, _length(plan, track)))
             if there.element not in facing:
-                facing[there.element] = -sense * _side(plan, there)
+                facing[there.element] = -sense * side_of(plan.elements[there.element], there.number)
                 waiting.append(there.element)
     return steps
 

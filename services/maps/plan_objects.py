@@ -7,24 +7,22 @@ from typing import NamedTuple
 
 from railgraph.model.items import Element, Track
 from railgraph.model.kinds import SWITCHES, Kind
-from railgraph.model.maps import MapObject, ObjectType
+from railgraph.model.maps import TRACKS, MapObject, ObjectType
 from railgraph.model.plan import Plan
 from railgraph.services.catalogue import RuleSetting
 from railgraph.services.circuit_names import fold_name
 from railgraph.services.circuits import circuit_at, derive_circuits
 from railgraph.services.inheritance import Inheritance
-from railgraph.services.maps.differences import limit_of
+from railgraph.services.maps.differences import frog_speed
 from railgraph.services.maps.places import HIGH, LOW, Place, parity_of
 from railgraph.services.maps.roads import Passage, Road, road_through, turned
 from railgraph.services.maps.stops import NAME_LENGTH
 from railgraph.services.rules.layout_walks import stands
-from railgraph.services.rules.mapmatch import FAST_ON_DIVERGING
 from railgraph.services.rules.naming_forms import track_in_name
 from railgraph.services.wording import spoken
 
 __all__ = ["Run", "Speeds", "runs_of"]
 
-_TRACKS = 15
 #: What real maps call the things that have no name.
 _NAMELESS = {
     ObjectType.SIGNAL: "светофор",
@@ -46,9 +44,8 @@ class Speeds:
 
     def over_leg(self, frog: str) -> int:
         """Over a diverging leg. A frog that is not known is taken for the slowest."""
-        setting = f"frog_{frog.removeprefix('1/')}"
-        known = setting if setting in FAST_ON_DIVERGING.limits else "frog_9"
-        return min(round(limit_of(FAST_ON_DIVERGING, known, self.settings)), self.line)
+        speed = frog_speed(frog, self.settings) or frog_speed("1/9", self.settings) or 0
+        return min(round(speed), self.line)
 
 
 class Run(NamedTuple):
@@ -132,7 +129,7 @@ def _side_roads(place: Place) -> Iterator[tuple[int, Road]]:
             road = place.rising(road_through(place.plan, place.plan.elements[id], goals))
             found.append((_stated_number(place, road, covered), road, place.plan.elements[id]))
             covered |= {passage.element.id for passage in road}
-    free = list(range(3, _TRACKS + 1))
+    free = list(range(3, TRACKS + 1))
     unnumbered = []
     for number, road, signal in found:
         if number is not None and number in free:
@@ -147,7 +144,7 @@ def _side_roads(place: Place) -> Iterator[tuple[int, Road]]:
             place.remarks.append(f"the track of signal {signal.label} is numbered {given} on the map")
             yield given, road
         else:
-            place.remarks.append(f"the track of signal {signal.label} is left out: a map holds {_TRACKS} tracks")
+            place.remarks.append(f"the track of signal {signal.label} is left out: a map holds {TRACKS} tracks")
 
 
 class _Surveyor:
@@ -217,7 +214,7 @@ def runs_of(place: Place, odd_ascends: bool, speeds: Speeds) -> list[Run]:
         way, main = odd_way if number % 2 else -odd_way, number <= 2
         runs.append(surveyor.run(number, road, way, main=main))
         if len(mains) > 1 or not main:
-            runs.append(surveyor.run(number + _TRACKS, road, -way, main=main))
+            runs.append(surveyor.run(number + TRACKS, road, -way, main=main))
     if surveyor.cut:
         place.remarks.append(f"names are cut to {NAME_LENGTH} characters: {spoken(list(surveyor.cut), 'en')}")
     return runs

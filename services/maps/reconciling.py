@@ -13,7 +13,7 @@ from railgraph.services.catalogue import RuleSetting
 from railgraph.services.checking import check_plan
 from railgraph.services.maps.alignment import Alignment, Landmark
 from railgraph.services.maps.cab_codes import coded_tracks, wrong_frequencies
-from railgraph.services.maps.differences import Differences, kilometre, limit_of
+from railgraph.services.maps.differences import Differences, frog_speed, kilometre, limit_of
 from railgraph.services.maps.fitting import Fitter, Sighting
 from railgraph.services.maps.stops import stops_named, stops_of
 from railgraph.services.maps.tracing import SPOT, Match, Run
@@ -162,10 +162,8 @@ class _Comparison:
         for seen, landmark, _ in (match for match in run.matches if match.named or match.distance <= SPOT):
             element = landmark.element
             frog = str(element.attributes.get("frog"))
-            setting = f"frog_{frog.removeprefix('1/')}"
-            if element.id not in run.turns or setting not in rule.limits:
+            if element.id not in run.turns or (limit := frog_speed(frog, self._settings)) is None:
                 continue
-            limit = limit_of(rule, setting, self._settings)
             too_fast = seen.item.speed > limit + limit_of(rule, "allowance", self._settings)
             if (
                 too_fast

@@ -8,7 +8,7 @@ from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import DIVERGING, ENDS, SHAPES, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["Passage", "Road", "is_line_end", "main_roads", "road_through", "turned"]
+__all__ = ["Passage", "Road", "is_line_end", "main_roads", "road_through", "side_of", "turned"]
 
 
 class Passage(NamedTuple):
@@ -31,6 +31,11 @@ Road = list[Passage]
 
 def turned(road: Road) -> Road:
     return [Passage(element, way_out, way_in) for element, way_in, way_out in reversed(road)]
+
+
+def side_of(element: Element, port: int) -> int:
+    """-1 for the side of port 1, and 1 for the other side."""
+    return -1 if port <= max(len(SHAPES[element.kind].ports) // 2, 1) else 1
 
 
 def is_line_end(element: Element) -> bool:

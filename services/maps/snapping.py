@@ -7,10 +7,10 @@ import numpy as np
 import shapely
 
 from railgraph.model.maps import Map
-from railgraph.services.maps.chords import Floats, Indexes, chords_of, flatten
+from railgraph.services.maps.chords import Floats, Indexes, chords_of
 from railgraph.services.maps.crossings import SATELLITE_ERROR
 
-__all__ = ["STATION_WIDTH", "Lines", "Snapped"]
+__all__ = ["STATION_WIDTH", "Lines", "Snapped", "is_scattered"]
 
 #: How far from straight track a fix may lie, in metres: the receiver's error, and the side tracks of a station.
 STATION_WIDTH = 100.0
@@ -19,6 +19,18 @@ _RUN_GAP = 2500.0
 #: What a change of section costs, in metres of offset times metres run: in mid-line, and where either one ends.
 _LEAP, _JUNCTION = 200_000.0, 40_000.0
 _NEAR_END = 1000.0
+#: Between fixes further apart than so many metres, a section that fits better by the receiver's error is taken.
+_SPARSE = 600.0
+_HEAVIEST = 1000.0
+
+
+def is_scattered(points: Floats, scale: Floats) -> bool:
+    """Whether these are places in no order rather than a run: they keep leaping to and fro, as no train does."""
+    known = np.isfinite(points).all(axis=1)
+    moves = np.diff(points[known], axis=0) * scale[known][1:, None]
+    leaps = np.hypot(*moves.T) > STATION_WIDTH
+    turns = int(np.sum(leaps[:-1] & leaps[1:] & (np.einsum("ij,ij->i", moves[:-1], moves[1:]) < 0)))
+    return turns > 1 and 3 * turns > len(moves)
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,17 +101,20 @@ class Lines:
         metres: Floats = self.chainage[snapped.chord] + snapped.share * self.length[snapped.chord]
         return metres
 
-    def snap(self, latitudes: Floats, longitudes: Floats, within: float | None, track: int | None) -> Snapped:
-        """One row for each fix that is on the map. Of sections that coincide, one that has the track is preferred."""
-        points, scale = flatten(latitudes, longitudes, self.chords.meridian)
+    def snap(self, points: Floats, scale: Floats, within: float | None, track: int | None, *, alone: bool) -> Snapped:
+        """One row for each fix that is on the map. Of sections that coincide, one that has the track is preferred.
+
+        The points and their scale come from `flatten`. With `alone`, no fix says anything of the next one's section.
+        """
         fixes = np.flatnonzero(np.isfinite(points).all(axis=1))
         found = self._candidates(fixes, points[fixes], within)
         fixes, first = np.unique(found.fix, return_index=True)
         if len(fixes) == len(found.fix):
             return found
         moved = np.concatenate(([np.inf], np.hypot(*np.diff(points[fixes], axis=0).T) * scale[fixes[1:]], [np.inf]))
+        moved = np.full_like(moved, np.inf) if alone else moved
         run = np.where(moved <= _RUN_GAP, moved, 0)
-        weight = np.repeat(np.clip((run[:-1] + run[1:]) / 2, 1, 1000), np.diff(first, append=len(found.fix)))
+        weight = np.repeat(np.clip((run[:-1] + run[1:]) / 2, 1, _HEAVIEST), np.diff(first, append=len(found.fix)))
         lacks = np.array([track is not None and track not in post.tracks for post in self.chords.posts])
         section = self.chords.section[found.chord]
         # The last term settles an exact tie the same way at every fix.
@@ -122,12 +137,14 @@ class Lines:
             if fix != before + 1 or gaps[fix] > _RUN_GAP:
                 continue
             reach = 2 * gaps[fix] + 500
+            # A fix that strays pays twice: to leave the section, and to come back.
+            dearest = SATELLITE_ERROR / 2 * min(gaps[fix], _HEAVIEST) if gaps[fix] > _SPARSE else _LEAP
             for row in range(starts[fix], starts[fix + 1]):
                 least = np.inf
                 for other in range(starts[before], starts[fix]):
                     price = total[other]
                     if on[other] != on[row] or abs(at[other] - at[row]) > reach:
-                        price += min(toll[other], toll[row])
+                        price += min(toll[other], toll[row], dearest)
                     if price < least:
                         least, came_from[row] = price, other
                 total[row] += least

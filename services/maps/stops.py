@@ -9,10 +9,10 @@ from enum import IntEnum
 from functools import lru_cache
 
 from railgraph.model.ground import Ground
-from railgraph.model.maps import Map, MapObject, MapSection, ObjectType, Post, Stop
+from railgraph.model.maps import Map, MapSection, ObjectType, Post, Stop
 from railgraph.services.circuit_names import fold_name
 
-__all__ = ["NAME_LENGTH", "STRAY", "StationIndex", "could_name", "extent_of", "ground_at", "stops_named", "stops_of"]
+__all__ = ["NAME_LENGTH", "STRAY", "StationIndex", "could_name", "ground_at", "stops_named", "stops_of"]
 
 NAME_LENGTH = 8
 #: Pieces of one name further apart than this, in metres, are two passages.
@@ -121,13 +121,6 @@ class StationIndex:
         return []
 
 
-def extent_of(post: Post, item: MapObject) -> tuple[int, int]:
-    """The coordinates of an object's ends, the lower first."""
-    if post.ascends(item.track):
-        return item.coordinate, item.coordinate + item.length
-    return item.coordinate - item.length, item.coordinate
-
-
 def ground_at(bound: Sequence[Post], coordinate: float) -> Ground | None:
     """The place of a coordinate, between posts that are bound and sorted by coordinate, or at the nearer end."""
     after = bisect_right(bound, coordinate, key=lambda post: post.coordinate)
@@ -182,7 +175,7 @@ def _stops(section: MapSection) -> Iterator[Stop]:
             if item.type is ObjectType.STATION and abs(item.coordinate - post.coordinate) <= STRAY:
                 name = item.name.strip()
                 if (words := _words(name)) not in _NAMELESS:
-                    by_name[words].append(_Passage(*extent_of(post, item), Counter([name]), {item.track}))
+                    by_name[words].append(_Passage(*post.span(item), Counter([name]), {item.track}))
     passages = _merged(passage for pieces in by_name.values() for passage in _merged(pieces))
     if not passages:
         return

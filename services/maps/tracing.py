@@ -14,14 +14,13 @@ from typing import NamedTuple
 
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import DIVERGING, SHAPES, Kind
-from railgraph.model.maps import ObjectType
+from railgraph.model.maps import TRACKS, ObjectType
 from railgraph.services.maps.alignment import Alignment, Landmark
 from railgraph.services.maps.fitting import COMPARED, Fit, Sighting
 from railgraph.services.rules.naming_forms import track_in_name
 
 __all__ = ["SPOT", "Match", "Run", "Tracer"]
 
-_WRONG_WAY = 15
 #: What an element adds to a way: for its name in its place, its name elsewhere, or a like object in its place.
 _NAMED_HERE, _NAMED_ELSEWHERE, _SIGNAL_HERE, _OTHER_HERE = 3.0, 1.5, 1.0, 0.1
 #: A signal that bears the track's number, and the way of the same track run rightly, only settle doubts.
@@ -75,7 +74,7 @@ class Run:
 
     @property
     def main(self) -> bool:
-        return self.track % _WRONG_WAY in (1, 2)
+        return self.track % TRACKS in (1, 2)
 
 
 class Tracer:
@@ -140,7 +139,7 @@ class Tracer:
             runs[seen.item.track, seen.ascends].sightings.append(seen)
         for run in runs.values():
             options = [self._options(seen) for seen in run.sightings if seen.item.type in COMPARED]
-            twin = runs.get((run.track - _WRONG_WAY, not run.ascends))
+            twin = runs.get((run.track - TRACKS, not run.ascends))
             self._reward(run, options, twin.way if twin else ())
             _, steps = self._best_way(run.rewards, main=run.main)
             run.way = {id: way_out for id, _, way_out in steps}
@@ -163,7 +162,7 @@ class Tracer:
                     telling = landmark.needed or landmark.type is ObjectType.DEAD_END
                     worth = (_SIGNAL_HERE if telling else _OTHER_HERE) * (1 - min(match.distance / 400, 0.5))
                 rewards[landmark.element.id] = max(rewards.get(landmark.element.id, 0), worth)
-        for landmark in self._numbered[run.track % _WRONG_WAY] if not run.main else ():
+        for landmark in self._numbered[run.track % TRACKS] if not run.main else ():
             rewards[landmark.element.id] = rewards.get(landmark.element.id, 0) + _NUMBERED
         for id in twin:
             rewards[id] = rewards.get(id, 0) + _TWIN / len(twin)

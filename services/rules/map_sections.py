@@ -1,117 +1,16 @@
-"""Rules on how a map's sections, posts and long objects are laid out."""
+"""Rules on how a map's sections and posts are laid out."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
-from operator import itemgetter
 
 from railgraph.model.finding import Severity
 from railgraph.model.language import Text
-from railgraph.model.maps import EXTENDED, LONGEST_OBJECT, MOST_POSTS, MapObject, MapSection, ObjectType, PostRole
+from railgraph.model.maps import MOST_POSTS, PostRole
 from railgraph.services.maps.wording import TYPE_NOUNS, spelled
 from railgraph.services.rules.map_subject import MapHit, MapSubject, map_rule, on
 from railgraph.services.wording import phrase
 
 __all__: list[str] = []
-
-#: An extended object between its lower and its higher coordinate.
-_Stretch = tuple[int, int, MapObject]
-
-_RESTRICTIONS = (ObjectType.STATION, ObjectType.DANGEROUS_PLACE)
-_SHARED_FIELDS = {
-    "speed": Text("speed", "скорость"),
-    "frequency": Text("code frequency", "частота АЛСН"),
-    "als_en": Text("АЛС-ЕН", "АЛС-ЕН"),
-    "radio": Text("radio channel", "признак радиоканала"),
-}
-
-
-def _stretches(section: MapSection) -> Iterator[list[_Stretch]]:
-    """The extended objects of each track, in the order of their coordinates."""
-    tracks = defaultdict(list)
-    for post in section.posts:
-        for each in post.objects:
-            if each.length > 0 and each.type in EXTENDED:
-                tracks[each.track].append((*post.span(each), each))
-    return (sorted(stretches, key=itemgetter(0, 1)) for stretches in tracks.values())
-
-
-def _pieces(stretches: list[_Stretch], widest_gap: float) -> Iterator[tuple[MapObject, MapObject, int, int]]:
-    """Namesakes that follow each other and would be too long as one; where the first ends and the second starts."""
-    latest: dict[tuple[ObjectType, str], _Stretch] = {}
-    restricted_to = stretches[0][0]
-    for stretch in stretches:
-        low, high, each = stretch
-        before = latest.get((each.type, each.name))
-        if before is None or high > before[1]:
-            latest[each.type, each.name] = stretch
-        if before and high > max(before[1], before[0] + LONGEST_OBJECT):
-            # A station or another restriction between the two accounts for a gap.
-            bare_gap = low - before[1] <= widest_gap and restricted_to <= before[1]
-            if low <= before[1] or bare_gap:
-                yield before[2], each, before[1], low
-        if high > restricted_to and each.type in _RESTRICTIONS:
-            restricted_to = high
-
-
-@map_rule(
-    "M111",
-    Severity.WARNING,
-    title=Text("Pieces that do not abut or agree", "Части объекта не стыкуются или различаются"),
-    message={
-        "gap": Text(
-            "{what} and the piece at {other} leave {metres} m uncovered between them.",
-            "{what} и часть на {other}: между ними не покрыто {metres} м.",
-        ),
-        "overlap": Text(
-            "{what} and the piece at {other} overlap by {metres} m.",
-            "{what} и часть на {other} перекрываются на {metres} м.",
-        ),
-        "differ": Text(
-            "{what} and the piece at {other} differ in {fields}.", "{what} и часть на {other} различаются: {fields}."
-        ),
-    },
-    mend=Text(
-        "Start each piece where the last one ends, with the same fields.",
-        "Начинайте каждую часть в конце предыдущей и с теми же свойствами.",
-    ),
-    unconfirmed=("widest_gap",),
-)
-def pieces_at_odds(subject: MapSubject, *, widest_gap: float = 1000) -> Iterator[MapHit]:
-    """The pieces of a long object leave a gap, overlap, or differ.
-
-    Two objects of one type and name on one track are taken for pieces if together they are longer than one object may
-    be. In a gap the restriction lapses. A gap that is wider than the limit, or that a station or another restriction
-    reaches into, parts two objects rather than two pieces.
-
-    Fails:
-        type,coordinate,track,name,length,speed
-        post,0
-        dangerous_place,0,1,огр60,7000,60
-        post,7000
-        dangerous_place,7200,1,огр60,2800,60
-        post,10000
-
-    Passes:
-        type,coordinate,track,name,length,speed
-        post,0
-        dangerous_place,0,1,огр60,7000,60
-        post,7000
-        dangerous_place,7000,1,огр60,3000,60
-        post,10000
-    """
-    for section in subject.map.sections:
-        for stretches in _stretches(section):
-            for first, second, end, start in _pieces(stretches, widest_gap):
-                fields = [title for key, title in _SHARED_FIELDS.items() if getattr(first, key) != getattr(second, key)]
-                span, other = (min(start, end), max(start, end)), spelled(second.coordinate)
-                # With no name in common, only equal fields show that two objects are one.
-                if fields and first.name and start <= end:
-                    names = [phrase(*title) for title in fields]
-                    yield on(first, second, span=span, own={"other": other}, case="differ", fields=names)
-                elif start != end and not fields:
-                    own = {"other": other, "metres": abs(start - end)}
-                    yield on(first, second, span=span, own=own, case="gap" if start > end else "overlap")
 
 
 @map_rule(

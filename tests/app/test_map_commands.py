@@ -116,3 +116,24 @@ def test_the_summary_of_the_large_real_map_fits_one_screen(run, real_files):
     result = run("check", real_files / "maps" / "yekaterinburg.gps")
     assert (result.status, result.out.count("8200 m long"), result.out.count("2070.9 km")) == (1, 6, 1)
     assert len(result.out.splitlines()) <= 40
+
+
+def test_a_table_of_objects_with_no_posts_is_checked_for_its_objects_alone(run):
+    rows = "Объект;Название;Путь;Координата;Длина\nсветофор;Проходной 1;1;1200;\nмост;мост;;1900;9000\n"
+    Path("objects.csv").write_text(rows, encoding="cp1251")
+    checked = run("check", "objects.csv", "--format", "json")
+    found = [(each["code"], each["where"][0]["line"]) for each in checked.json["findings"]]
+    assert (checked.status, found) == (1, [("M102", 2), ("M103", 3)])
+    Path("objects.csv").write_text(rows.replace("9000", "много"), encoding="cp1251")
+    assert "row 3, column E" in run("check", "objects.csv").err
+
+
+def test_check_counts_a_file_of_many_plans_as_one_document(run):
+    ways = "".join(
+        f'<node id="{n}1" lat="5{n}" lon="37"/><node id="{n}2" lat="5{n}.01" lon="37"/>'
+        f'<way id="{n}"><nd ref="{n}1"/><nd ref="{n}2"/><tag k="railway" v="rail"/></way>'
+        for n in (1, 2)
+    )
+    Path("two.osm").write_text(f'<osm version="0.6">{ways}</osm>', encoding="utf-8")
+    summary = run("check", "two.osm", "a.gps", "--format", "json").json["summary"]
+    assert (summary["stations"], summary["documents"]) == (2, 2)

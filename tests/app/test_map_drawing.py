@@ -49,6 +49,21 @@ def test_an_object_far_from_its_post_does_not_stretch_the_diagram():
     assert etree.fromstring(draw_line(map)).get("width") == width
 
 
+def test_a_limit_that_runs_off_the_section_does_not_stretch_the_diagram():
+    short, long = (draw_line(typed_map(f"2: F(Ч@12600) D(@12000+{length})")) for length in (500, 8000))
+    assert etree.fromstring(long).get("width") == etree.fromstring(short).get("width")
+
+
+def test_the_longest_tracks_get_the_profiles_and_a_stretch_with_no_limit_is_shaded():
+    map = typed_map("1: D(@10100+500,25km)\n2: F(Ч@10600)\n3: D(@12000+500,70km)\n4: F(Ч4@13000)")
+    for post in map.sections[0].posts[2:]:
+        post.tracks = (3, 4)
+    svg = draw_line(map)
+    assert [each in texts(svg) for each in ("25", "70")] == [False, True]
+    # Both sides of the limit, the whole of track 4, and the legend.
+    assert svg.count('class="rg-unlimited"') == 4
+
+
 def test_an_unknown_section_is_refused_and_an_empty_map_is_drawn():
     with pytest.raises(RailgraphError, match="no section 's9'"):
         draw_line(typed_map(LINE), "s9")
@@ -63,4 +78,5 @@ def test_the_outline_marks_a_finding_where_it_lies_even_across_the_date_line():
     signal = next(each for each in map.objects() if each.coordinate == 14_000)
     drawn = groups(draw_outline(map, marked={signal.id: Severity.ERROR}))
     assert set(drawn) == {"s1", signal.id}
+    assert {"km 10", "km 16"} <= set(texts(draw_outline(map)))
     assert float(drawn[signal.id][1].get("cx")) == pytest.approx(1000 * 4 / 6, abs=1)

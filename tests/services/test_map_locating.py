@@ -60,8 +60,34 @@ def test_a_run_down_the_kilometres_reads_the_even_track_whose_objects_start_at_t
 
 def test_one_fix_takes_its_direction_from_the_track_or_has_none(line):
     assert [ride(line, (1700,), track=track)[0].way for track in (1, 2, None)] == [1, -1, 0]
-    assert ahead(ride(line, (1700,))[0]) == []
     assert ride(map_of(eastward(0, 3, odd_ascends=False)), (1700,), track=1)[0].way == -1
+
+
+def test_one_fix_with_no_track_reads_the_first_track(line):
+    (answer,) = ride(line, (1700,))
+    assert (answer.way, answer.track, answer.speed_limit, ahead(answer)[0]) == (0, 1, 60, ("bridge", 300))
+    (answer,) = ride(map_of(eastward(0, 3, thing("signal", 1000, "Ч", track=4), tracks=(4, 5))), (1700,))
+    assert (answer.track, ahead(answer)) == (4, [("Ч", 700)])
+
+
+@pytest.mark.parametrize(("tracks", "read"), [((1, 2, 16), 2), ((1, 4, 16), 16), ((1, 4), 1), ((3, 4), 4)])
+def test_a_run_with_no_track_reads_one_that_the_map_has(tracks, read):
+    line = map_of(eastward(0, 3, thing("bridge", 1000, "bridge", track=read), tracks=tracks))
+    answer = ride(line, (1700,), (1600,))[0]
+    assert (answer.way, answer.track, ahead(answer)) == (-1, read, [("bridge", 700)])
+
+
+def test_places_in_no_order_are_each_answered_as_if_alone(line):
+    line.sections += map_of(section([(east, 25) for east in range(0, 4000, 1000)])).sections
+    places = [(1700, 0), (300, 0), (2100, 25), (900, 0), (2900, 0), (1200, 0)]
+    for track in (None, 1):
+        assert ride(line, *places, track=track) == [ride(line, place, track=track)[0] for place in places]
+
+
+def test_a_sparse_run_leaves_its_section_only_for_a_fit_better_by_the_receivers_error():
+    lines = map_of(eastward(0, 9), section([(4500, north) for north in range(-2500, 2501, 1000)]))
+    for aside, taken in ((20, "s1"), (60, "s2")):
+        assert ride(lines, (2500,), (3500,), (4500, aside), (5500,), (6500,))[2].section.id == taken
 
 
 def test_a_standing_train_keeps_its_direction_until_it_really_sets_back(line):

@@ -47,6 +47,16 @@ def test_pieces_are_followed_in_the_direction_of_travel(second, case):
     assert [finding.arguments["case"] for finding in found] == [case] * bool(case)
 
 
+def test_a_habit_of_overlapping_is_one_finding_and_a_gap_stays_its_own():
+    starts = (0, 2000, 3000, 4500, 12_700)
+    gap, habit = findings("".join(f"dangerous_place,{at},1,огр,8000,60\n" for at in starts), "M111")
+    assert gap.arguments["case"] == "gap"
+    assert word(habit).startswith(
+        "Section s1 has 3 overlaps between pieces of the dangerous place огр; the widest is 7000"
+    )
+    assert [place.line for place in habit.where] == [None, 22, 23, 24, 25]
+
+
 @pytest.mark.parametrize(("latitude", "longitude"), [(55.018, 38), (55.021, 37), (55.03, 37)])
 def test_a_stray_post_is_blamed_once_and_its_neighbours_are_not(latitude, longitude):
     places = [(55, 37), (55.009, 37), (latitude, longitude), (55.027, 37), (55.036, 37)]

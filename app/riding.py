@@ -1,0 +1,43 @@
+"""The work of `map locate`: from a map's file and a run's to the answers."""
+
+from pathlib import Path
+
+from railgraph.files import read_bytes
+from railgraph.ingest.maps.fixes import read_fixes
+from railgraph.map_sheets import open_map
+from railgraph.model.errors import InputError
+from railgraph.output import emit, say, send
+from railgraph.services.maps.locating import locate
+from railgraph.whereabouts import COLUMNS, as_json, as_rows
+
+__all__ = ["ride"]
+
+#: A table on a screen lists so many objects ahead.
+_SHOWN = 3
+
+
+def ride(
+    map: Path, fixes: Path, format: str, output: Path | None, *, track: int | None, within: float | None, horizon: float
+) -> None:
+    line = open_map(map).map
+    if line is None or not any(post.location for post in line.posts()):
+        raise InputError(str(map), "no post is bound to the ground", "Bind them: railgraph map build --survey.")
+    tracks = sorted({number for post in line.posts() for number in post.tracks})
+    if track and tracks and track not in tracks:
+        raise InputError(str(map), f"has no track {track}", f"Its tracks are {str(tracks)[1:-1]}.")
+    run = read_fixes(read_bytes(fixes), str(fixes))
+    answers = locate(line, run.latitudes, run.longitudes, track=track, within=within, horizon=horizon)
+    if format == "json":
+        pieces = as_json(run, answers)
+        for piece in pieces if output is None else [b"".join(pieces)]:
+            send(piece, output)
+    else:
+        columns = [key for key in COLUMNS if key != "time" or format == "csv" or any(run.times)]
+        emit(format, output, {}, columns, list(as_rows(run, answers, _SHOWN if format == "table" else None)))
+    for remark in run.remarks:
+        say(f"{fixes}: {remark}.")
+    ways = [answer.way for answer in answers if answer]
+    if off := len(answers) - len(ways):
+        say(f"Fixes off the map, or with no position: {off} of {len(answers)}.")
+    if undirected := ways.count(0):
+        say(f"Fixes that show no direction, and so read the first track: {undirected}. --track chooses another.")
