@@ -102,6 +102,8 @@ export class Viewport {
   // Centre a box, but leave no empty margin where more of the plan could be shown.
   frame(box) {
     this.framed = box;
+    // A hidden canvas has no size to fit; it is framed when it gets one.
+    if (!this.canvas.clientWidth || !this.canvas.clientHeight) return;
     const fitted = this.scaleFor(this.whole);
     const roomy = fitted < LEGIBLE ? 0.9 : Math.min(fitted, COMFORTABLE);
     this.scale = Math.min(this.scaleFor(box), roomy);
