@@ -141,8 +141,10 @@ def tree(file: File, station: Stations = None, format: As = Shape.TABLE, output:
 
 def derive(
     source: _In,
-    target: _Out,
-    to: To = None,
+    target: Annotated[
+        Path, typer.Argument(metavar="OUT", help="The two-rail plan: .xml (ОФ-ТД) or .sps.", readable=False)
+    ],
+    to: Annotated[str | None, typer.Option(metavar="FORMAT", help="oftd or sps; by default, as OUT ends.")] = None,
     tonal: Annotated[bool, typer.Option("--tonal", help="Use tonal circuits, not phase-sensitive ones.")] = False,
     transpose: Annotated[
         bool, typer.Option("--transpose", help="Add transpositions where polarity cannot otherwise alternate.")

@@ -42,6 +42,29 @@ class Chords:
     scale: Floats
     meridian: float
 
+    @property
+    def lengths(self) -> Floats:
+        """Metres on the ground."""
+        metres: Floats = np.hypot(*(self.end - self.start).T) * self.scale
+        return metres
+
+    def follows(self) -> NDArray[np.bool_]:
+        """Whether each starts where the one before ends."""
+        follows = np.zeros(len(self.posts), bool)
+        follows[1:] = [a is b for a, b in zip(self.next_posts, self.posts[1:], strict=False)]
+        return follows
+
+    def bends(self) -> Floats:
+        """Radians by which the line turns at the sharper end of each."""
+        heading = np.arctan2(*(self.end - self.start).T)
+        turn = np.abs((heading - np.roll(heading, 1) + np.pi) % (2 * np.pi) - np.pi) * self.follows()
+        bends: Floats = np.minimum(np.maximum(turn, np.roll(turn, -1)), 2.0)
+        return bends
+
+    def bows(self) -> Floats:
+        """Metres by which the track may stray from each, to judge by the bends alone."""
+        return self.lengths * self.bends() / 6
+
     def boxes(self, margin: Floats | float) -> NDArray[np.object_]:
         """A diagonal of the box around each chord and so many metres beyond, which is all that an R-tree looks at."""
         spare = (margin / self.scale)[:, None]

@@ -12,15 +12,20 @@ __all__ = ["SATELLITE_ERROR", "near_other_sections", "set_crossing_flags"]
 SATELLITE_ERROR = 30.0
 
 
-def near_other_sections(map: Map, within: float = SATELLITE_ERROR) -> set[str]:
-    """The ids of the posts whose kilometre, the chord to the next post, comes so near to another section's."""
+def near_other_sections(map: Map, within: float = SATELLITE_ERROR, *, curves: bool = False) -> set[str]:
+    """The ids of the posts whose kilometre, the chord to the next post, comes so near to another section's.
+
+    With `curves`, those too whose track may do so where it bows away from its chord.
+    """
     if len(map.sections) < 2 or not (chords := chords_of(map)).posts:
         return set()
-    boxes = chords.boxes(within / 2 + 1)
+    reach = within / 2 + (chords.bows() if curves else np.zeros(len(chords.posts)))
+    boxes = chords.boxes(reach + 1)
     ours, theirs = shapely.STRtree(boxes).query(boxes)
     apart = chords.section[ours] < chords.section[theirs]
     ours, theirs = ours[apart], theirs[apart]
-    near = shapely.distance(chords.lines(ours), chords.lines(theirs)) * chords.scale[ours] <= within
+    metres = shapely.distance(chords.lines(ours), chords.lines(theirs)) * chords.scale[ours]
+    near = metres <= reach[ours] + reach[theirs]
     return {chords.posts[number].id for number in np.concatenate((ours[near], theirs[near])).tolist()}
 
 

@@ -54,22 +54,17 @@ class Lines:
     def __init__(self, map: Map) -> None:
         self.chords = chords = chords_of(map, skipping=1)
         self._span = chords.end - chords.start
-        self._straight = np.hypot(*self._span.T) * chords.scale
+        self._straight = chords.lengths
         self.start = np.array([post.coordinate for post in chords.posts], float)
         self.step = np.array([post.coordinate for post in chords.next_posts], float) - self.start
-        #: Whether the chord starts where the one before ends.
-        self._follows = np.zeros(len(self.start), bool)
-        self._follows[1:] = [a is b for a, b in zip(chords.next_posts, chords.posts[1:], strict=False)]
-        heading = np.arctan2(self._span[:, 1], self._span[:, 0])
-        turn = np.abs((heading - np.roll(heading, 1) + np.pi) % (2 * np.pi) - np.pi) * self._follows
-        bend = np.minimum(np.maximum(turn, np.roll(turn, -1)), 2.0)
+        self._follows, bend = chords.follows(), chords.bends()
         # A step longer than its chord is a curve if the line bends there, and a short kilometre if it does not.
         self.length = np.clip(np.abs(self.step), self._straight, self._straight * (1 + bend**2 / 6))
         # Where a line was shortened, whole kilometres drop out of its count, and addresses run on from the post.
         dropped = (self.step > 1000) & (self.length < 0.6 * self.step)
         self.step = np.where(dropped, self.length, self.step)
         slack = np.clip(np.abs(self.step) - self._straight, 0, self._straight * (0.01 + bend**2 / 2))
-        self._bow = np.maximum(np.sqrt(3 / 8 * self._straight * slack), self._straight * bend / 6)
+        self._bow = np.maximum(np.sqrt(3 / 8 * self._straight * slack), chords.bows())
         # Over unbound posts the coordinates are all that is known.
         gaps = np.where(self._follows, 0, np.abs(self.start - np.roll(self.start + self.step, 1)))
         #: Metres along the ground at the start of each chord; only differences within a section mean anything.

@@ -186,7 +186,8 @@ def wrong_crossing_flag(subject: MapSubject, *, within: float = 30) -> Iterator[
     """A kilometre near another section lacks the crossing flag, or one far from any has it.
 
     The flag warns a unit that its fix may fall on the wrong line. A kilometre is taken as the straight line from its
-    post to the next. The post that ends a near kilometre may have the flag too, and a run of posts is one finding.
+    post to the next. The post that ends a near kilometre may have the flag too, and so may a curve whose track could
+    come near. A run of posts is one finding.
 
     Fails:
         type,section,coordinate,latitude,longitude,crossing
@@ -205,13 +206,15 @@ def wrong_crossing_flag(subject: MapSubject, *, within: float = 30) -> Iterator[
     from railgraph.services.maps.crossings import near_other_sections
 
     near = near_other_sections(subject.map, within)
+    flagged = any(post.crossing and post.id not in near for post in subject.posts)
+    excused = near_other_sections(subject.map, within, curves=True) if flagged else near
     for section in subject.map.sections:
         posts = section.posts
         missing = {post.id for post in posts if not post.crossing and post.id in near}
         needless = {
             post.id
             for number, post in enumerate(posts)
-            if post.crossing and post.id not in near and not (number and posts[number - 1].id in near)
+            if post.crossing and post.id not in excused and not (number and posts[number - 1].id in excused)
             if all(each.location for each in posts[number : number + 2])
         }
         for case, ids in (("missing", missing), ("needless", needless)):

@@ -164,8 +164,8 @@ def test_of_two_sections_on_the_same_ground_the_one_with_the_track_is_taken():
 
 @pytest.mark.parametrize("name", ["shcherbinka.gps", "yekaterinburg.gps"])
 @pytest.mark.parametrize("shuffled", [False, True])
-def test_a_point_between_two_real_posts_is_located_within_10_metres(real_files, name, shuffled):
-    map, random = read(real_files / "maps" / name).map, Random(1)
+def test_a_point_between_two_real_posts_is_located_within_10_metres(real_files, large_map, name, shuffled):
+    map, random = large_map if name == "yekaterinburg.gps" else read(real_files / "maps" / name).map, Random(1)
     cases = [
         (
             each,
@@ -188,7 +188,7 @@ def test_a_point_between_two_real_posts_is_located_within_10_metres(real_files, 
     assert max(own) < 10
     # Where sections are laid over one another, a point is on them all.
     assert len(own) > 0.97 * len(cases)
-    assert max(answer.offset for answer in answers) < 10
+    assert max(answer.offset for answer in answers) < 1
 
 
 def test_the_finnish_reference_line_is_located_from_its_kilometre_points(real_files):

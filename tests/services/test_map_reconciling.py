@@ -216,21 +216,16 @@ def test_only_posts_inside_the_survey_are_judged_and_neighbours_make_one_finding
     assert posts_off_track(map, "map.csv", []) == []
 
 
-@pytest.fixture(scope="module")
-def real_map(real_files):
-    return read(real_files / "maps/yekaterinburg.gps").map
-
-
-def test_the_real_map_lies_on_the_real_tracks(real_map, real_files):
+def test_the_real_map_lies_on_the_real_tracks(large_map, real_files):
     plans = read(real_files / "osm/ru-yekaterinburg.derived.osm.pbf").plans
     courses = [track.course for plan in plans for track in plan.tracks.values()]
-    distances = sorted(distances_to_track(real_map, courses).values())
+    distances = sorted(distances_to_track(large_map, courses).values())
     assert (len(distances), round(distances[136], 1)) == (273, 2.2)
-    assert sum(len(each.where) for each in posts_off_track(real_map, "map", courses)) == 273 - 258
+    assert sum(len(each.where) for each in posts_off_track(large_map, "map", courses)) == 273 - 258
 
 
-def test_no_invented_station_is_found_on_the_real_map(real_map):
-    assert [codes(real_map, plan) for plan in stations(0)] == [["M301"]] * 4
+def test_no_invented_station_is_found_on_the_real_map(large_map):
+    assert [codes(large_map, plan) for plan in stations(0)] == [["M301"]] * 4
 
 
 def test_a_small_real_map_that_names_no_station_is_fitted(real_files):

@@ -9,6 +9,7 @@ from railgraph.services.catalogue import RuleSetting
 from railgraph.services.maps.checking import check_map
 from railgraph.services.wording import word
 from tests.ingest.maps.gps_files import sample
+from tests.invented_lines import map_of, section
 
 POSTS = "".join(f"post,{1000 * n}\n" for n in range(20))
 
@@ -65,6 +66,13 @@ def test_a_stray_post_is_blamed_once_and_its_neighbours_are_not(latitude, longit
     assert [(each.code, each.where[0].id) for each in found] == [("M121", "s1/2000")]
 
 
+@pytest.mark.parametrize(("onward", "needless"), [((2000, 0), 1), ((1700, -700), 0)])
+def test_a_crossing_flag_is_not_called_needless_where_a_curve_could_come_near(onward, needless):
+    whole = map_of(section([(0, 0), (1000, 0), onward]), section([(400, 80), (400, 1080)]))
+    whole.sections[0].posts[0].crossing = True
+    assert len(check_map(whole, "a.csv", only=["M123"])) == needless
+
+
 def test_a_run_of_unbound_posts_is_one_finding():
     (found,) = findings("", "M120")
     assert "posts 0+000 to 19+000" in word(found)
@@ -89,8 +97,8 @@ def test_fingerprints_survive_another_format_and_another_order_of_sections(forma
     assert {finding.fingerprint for finding in check_map(saved, f"a.{format}")} == before
 
 
-def test_the_large_real_map_has_its_seven_errors(real_files):
-    found = check_map(read(real_files / "maps" / "yekaterinburg.gps").map, "a.gps")
+def test_the_large_real_map_has_its_seven_errors(real_files, large_map):
+    found = check_map(large_map, "a.gps")
     assert Counter(finding.code for finding in found if finding.fails) == {"M103": 6, "M116": 1}
     assert [each.arguments["distance"] for each in found if each.code == "M116"] == [2070.9]
     assert [each.arguments["count"] for each in found if each.code == "M105"] == [1245]

@@ -1,6 +1,5 @@
 import pytest
 
-from railgraph.files import read
 from railgraph.model.ground import Ground
 from railgraph.services.maps.stops import StationIndex, could_name, stops_named, stops_of
 from tests.services.typed_maps import typed_map
@@ -58,8 +57,8 @@ def test_all_tracks_pieces_and_spellings_of_a_station_make_one_stop():
     assert stops[0].location == pytest.approx((50, 30.018))
 
 
-def test_the_real_map_passes_each_station_of_its_main_line_once(real_files):
-    stops = [stop for stop in stops_of(read(real_files / "maps/yekaterinburg.gps").map) if stop.section == "s1"]
+def test_the_real_map_passes_each_station_of_its_main_line_once(large_map):
+    stops = [stop for stop in stops_of(large_map) if stop.section == "s1"]
     assert [stop.name for stop in stops[:3]] == ["Балезино", "Шур", "Пибаньшу"]
     # Two stations 13 km apart bear one name there.
     assert (len(stops), len({stop.name.upper() for stop in stops})) == (126, 125)
