@@ -45,9 +45,22 @@ def sheet_in(file: Path, station: str | None, how_to_choose: str) -> Sheet:
     return sheets[0]
 
 
+def _scenario_in(path: str | os.PathLike[str]) -> Scenario:
+    content = read_bytes(path)
+    try:
+        return read_scenario(content, os.fspath(path))
+    except InputError as fault:
+        try:
+            open_sheets(path)
+        except InputError:
+            raise fault from None
+        cure = "Write one to fill in with `railgraph capacity --template PLAN --output day.toml`."
+        raise InputError(os.fspath(path), "is a plan, where a scenario is needed", cure) from None
+
+
 def open_case(path: str | os.PathLike[str]) -> Case:
     """A scenario's file with the plan that it names. Only a stored station needs the database."""
-    scenario = read_scenario(read_bytes(path), os.fspath(path))
+    scenario = _scenario_in(path)
     if scenario.plan:
         file = Path(path).parent / scenario.plan.replace("\\", "/")
         if not os.path.exists(file):  # noqa: PTH110 (never raises)
