@@ -9,20 +9,21 @@ import zipfile
 import zlib
 from pathlib import Path
 
-from railgraph.model.errors import InputError, RailgraphError
+from railgraph.files import megabytes_allowed
+from railgraph.model.errors import InputError
+from railgraph.model.limits import ARCHIVE_FILES, ARCHIVE_MEGABYTES
 
 __all__ = ["Archive", "inner_path", "is_archive"]
 
 _LIMIT_VARIABLE = "RAILGRAPH_UNPACK_LIMIT"
-#: In megabytes. A national network of 5,000 stations unpacks to about half of it.
-_LIMIT = 2000
 #: One member is held in memory whole, so it may take only this part of the limit.
 _MEMBER_PART = 8
-_MOST_MEMBERS = 200_000
 _UTF8_NAME, _ENCRYPTED = 0x800, 0x1
 #: zipfile bounds what one read unpacks only for deflate. A small read bounds LZMA too, but not bzip2.
 _READ_SIZES = {zipfile.ZIP_STORED: 1 << 20, zipfile.ZIP_DEFLATED: 1 << 20, zipfile.ZIP_LZMA: 4096}
-_DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, ValueError, NotImplementedError, OSError)
+_DAMAGE = (
+    zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError, OSError, OverflowError, ValueError
+)  # fmt: skip
 _REPACK = "Pack it again as an ordinary zip, or unpack it and load the folder."
 
 
@@ -39,16 +40,15 @@ def inner_path(name: str) -> str | None:
     return "/".join(part for part in parts if part not in ("", ".")) or None
 
 
-def _limit() -> int:
-    given = os.environ.get(_LIMIT_VARIABLE, "").strip() or str(_LIMIT)
-    if not given.isdecimal():
-        raise RailgraphError(f"{_LIMIT_VARIABLE} is {given!r}, which is not a size\nGive megabytes, such as 4000.")
-    return int(given) * 1_000_000
+def _is_unflagged(member: zipfile.ZipInfo) -> bool:
+    """From Python 3.12, zipfile prefers the Unicode name that some packers add in an extra field."""
+    as_stored = zipfile.ZipInfo(member.orig_filename).filename == member.filename
+    return as_stored and not member.flag_bits & _UTF8_NAME
 
 
 def _names(members: list[zipfile.ZipInfo]) -> list[str]:
     """An unflagged name is in UTF-8 or in the packer's code page, which the archive does not state."""
-    raw = {at: each.filename.encode("cp437") for at, each in enumerate(members) if not each.flag_bits & _UTF8_NAME}
+    raw = {at: each.filename.encode("cp437") for at, each in enumerate(members) if _is_unflagged(each)}
     joined = b"/".join(raw.values())
     try:
         joined.decode(encoding := "utf-8")
@@ -81,9 +81,10 @@ class Archive:
 
     def _check_size(self, members: list[zipfile.ZipInfo]) -> None:
         """By the stated sizes; `read` holds each member to its own."""
-        limit, cure = _limit(), f"Unpack it and load the folder, or raise {_LIMIT_VARIABLE}."
-        if len(members) > _MOST_MEMBERS:
-            raise InputError(str(self.path), f"holds more than the limit of {_MOST_MEMBERS:,} files", "Split it.")
+        limit = megabytes_allowed(_LIMIT_VARIABLE, ARCHIVE_MEGABYTES) * 1_000_000
+        cure = f"Unpack it and load the folder, or raise {_LIMIT_VARIABLE}."
+        if len(members) > ARCHIVE_FILES:
+            raise InputError(str(self.path), f"holds more than the limit of {ARCHIVE_FILES:,} files", "Split it.")
         sizes = [member.file_size for member in members]
         for what, size, most in (
             ("unpacks", sum(sizes), limit),

@@ -67,7 +67,7 @@ def _too_large(path: str, megabytes: int) -> InputError:
 
 def _within_limit(path: Path) -> bytes:
     megabytes = megabytes_allowed(_LIMIT_VARIABLE, FILE_MEGABYTES)
-    room, pieces = megabytes * 1_000_000, []
+    room, pieces = megabytes * 1_000_000, list[bytes]()
     with path.open("rb") as file:
         stated = os.fstat(file.fileno()).st_size
         # A pipe states no size, and may never end.

@@ -39,8 +39,9 @@ def _count(content: bytes, among: bytes) -> int:
 def _is_latin(content: bytes) -> bool:
     """Whether the letters beyond ASCII stand within Latin words, as accented ones do, or make words of their own."""
     within = [
-        content[max(word.start() - 1, 0) : word.start()].islower() or content[word.end() : word.end() + 1].islower()
+        len(word[0]) < 3 and any(map(bytes.islower, (content[start - 1 : start], content[end : end + 1])))
         for word in islice(_LETTERS.finditer(content), 200)
+        for start, end in [word.span()]
     ]
     return 2 * sum(within) > len(within)
 

@@ -8,6 +8,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
+from unicodedata import normalize
 
 from railgraph.model.errors import InputError
 from railgraph.model.limits import CELLS, UNPACKED_MEGABYTES, past_limit
@@ -92,4 +93,10 @@ def sheets_in(content: bytes, path: str, most: int | None = None) -> Iterator[tu
         for sheet in workbook.sheets_metadata:
             if sheet.typ == SheetTypeEnum.WorkSheet:
                 rows = workbook.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False, nrows=most)
-                yield sheet.name, [[cell if type(cell) is str else _cell_text(cell) for cell in row] for row in rows]
+                yield (
+                    sheet.name,
+                    [
+                        [normalize("NFC", cell) if type(cell) is str else _cell_text(cell) for cell in row]
+                        for row in rows
+                    ],
+                )

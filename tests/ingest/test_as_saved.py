@@ -10,7 +10,7 @@ from railgraph.ingest.formats import read_document
 from railgraph.ingest.maps.fixes import read_fixes
 from railgraph.ingest.maps.survey import read_survey
 from railgraph.ingest.scenarios import as_table, read_scenario
-from railgraph.ingest.table_writing import write_xlsx
+from railgraph.ingest.table_writing import write_csv, write_xlsx
 from railgraph.ingest.tables import read_grids
 from railgraph.ingest.text import decode
 from railgraph.ingest.toml import parse_toml
@@ -83,7 +83,7 @@ def test_words_in_utf8_within_windows_1251_are_read_as_they_were_meant(name):
     assert read_document(content.replace("Ольховка".encode("cp1251"), name.encode()), "a").plan.name == name
 
 
-@pytest.mark.parametrize("text", ["Путь «1Р»", "Рёв", "Рё, да", "ЧI 1\xa0200 № 5"])
+@pytest.mark.parametrize("text", ["Путь «1Р»", "Рёв", "Рё, да", "plan_v2aОльховка", "ЧI 1\xa0200 № 5"])
 def test_windows_1251_that_looks_like_something_else_is_left_alone(text):
     assert decode(text.encode("cp1251"), "a") == text
 
@@ -121,8 +121,9 @@ def test_values_are_read_in_their_everyday_spellings(format, usual, variant):
     assert read_document(text.encode(), "a") == clean(format)
 
 
-def test_a_letter_that_is_stored_in_two_parts_is_one_letter():
-    assert read_grids("a;b\nЮжныи\u0306;1\n".encode(), "a")[0].rows[1][1][0] == "Южный"
+@pytest.mark.parametrize("write", [write_csv, lambda rows: write_xlsx({"A": rows})])
+def test_a_letter_that_is_stored_in_two_parts_is_one_letter(write):
+    assert read_grids(write([["Южныи\u0306", 1]]), "a")[0].rows[0][1][0] == "Южный"
 
 
 @pytest.mark.parametrize(
