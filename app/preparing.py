@@ -1,9 +1,10 @@
 """Turn files into rows for the graph: read each, and derive its circuits and routes. Many are done on all cores."""
 
 import json
+import os
 from collections import deque
 from collections.abc import Iterable, Iterator
-from concurrent.futures import Future
+from concurrent.futures import BrokenExecutor, Future
 from dataclasses import dataclass, replace
 from hashlib import sha256
 from typing import TYPE_CHECKING
@@ -14,7 +15,7 @@ from railgraph.files import Names, building
 from railgraph.ingest.formats import read_document
 from railgraph.model.circuit import Circuit
 from railgraph.model.entry import Entry
-from railgraph.model.errors import InputError
+from railgraph.model.errors import InputError, RailgraphError
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.model.routes import RouteTable
 from railgraph.workers import Workers
@@ -75,26 +76,38 @@ def routes_of(plan: Plan, circuits: list[Circuit]) -> RouteTable:
     return RouteTable() if plan.kind is PlanKind.TRACTION_RETURN else derive_routes(plan, circuits)
 
 
-def prepare(order: Order) -> "Parcel | InputError":
+def _parcel(order: Order) -> "Parcel":
     from railgraph.queries.parcel import parcel_of
     from railgraph.services.circuits import derive_circuits
     from railgraph.services.network_gists import gists_of
 
-    with building():
-        try:
-            document = read_document(
-                order.content, order.file, order.names, pickets_from=order.pickets_from, named=order.named
-            )
-        except InputError as error:
-            # Its traceback would keep the file's tree alive for as long as the error.
-            error.__context__ = None
-            return error.with_traceback(None)
-        document = replace(document, path=order.path)
-        circuits = [derive_circuits(plan) for plan in document.plans]
-        routes = list(map(routes_of, document.plans, circuits))
-        return parcel_of(
-            Entry(order.region, document, order.content, order.stamp, [], circuits, routes, gists_of(document))
-        )
+    document = read_document(order.content, order.file, order.names, pickets_from=order.pickets_from, named=order.named)
+    document = replace(document, path=order.path)
+    circuits = [derive_circuits(plan) for plan in document.plans]
+    routes = list(map(routes_of, document.plans, circuits))
+    return parcel_of(
+        Entry(order.region, document, order.content, order.stamp, [], circuits, routes, gists_of(document))
+    )
+
+
+def prepare(order: Order) -> "Parcel | InputError":
+    """Whatever goes wrong with one file is told of that file, so that it cannot keep the rest out."""
+    try:
+        with building():
+            return _parcel(order)
+    except InputError as error:
+        # Its traceback would keep the file's tree alive for as long as the error.
+        error.__context__ = None
+        return error.with_traceback(None)
+    except MemoryError:
+        return InputError(order.file, "needs more memory than there is", "Split it.")
+    except RailgraphError:
+        raise
+    except Exception as error:
+        if os.environ.get("RAILGRAPH_DEBUG"):
+            raise
+        cure = "Please report it; RAILGRAPH_DEBUG=1 shows where it arose."
+        return InputError(order.file, f"met an internal error: {error!r:.300}", cure)
 
 
 def prepare_all(files: Iterable[tuple[Source, "Order | Parcel | InputError"]], workers: Workers) -> Iterator[Prepared]:
@@ -107,7 +120,13 @@ def prepare_all(files: Iterable[tuple[Source, "Order | Parcel | InputError"]], w
         nonlocal held
         source, size, work = waiting.popleft()
         held -= size
-        return source, prepare(work) if isinstance(work, Order) else work.result() if isinstance(work, Future) else work
+        if not isinstance(work, Future):
+            return source, prepare(work) if isinstance(work, Order) else work
+        try:
+            return source, work.result()
+        except BrokenExecutor as error:
+            error.add_note(f"while reading {source.file} or a file soon after it")
+            raise
 
     for source, work in files:
         size = len(work.content) if isinstance(work, Order) else 0

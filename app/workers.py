@@ -7,6 +7,7 @@ import os
 import signal
 import threading
 import time
+import warnings
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Future
 from contextlib import suppress
@@ -56,7 +57,8 @@ class Workers:
             self._pool.shutdown(kill_workers=True)
         if isinstance(error, BrokenExecutor):
             cure = "It may have run out of memory. Run the command again; what is done is kept."
-            raise RailgraphError(f"a worker process was ended\n{cure}") from None
+            cause = " ".join(["a worker process was ended", *getattr(error, "__notes__", ())[:1]])
+            raise RailgraphError(f"{cause}\n{cure}") from None
 
     def submit(
         self, work: Callable[_Arguments, _Result], /, *arguments: _Arguments.args, **keywords: _Arguments.kwargs
@@ -64,6 +66,8 @@ class Workers:
         if self._pool is None:
             import loky
 
+            # loky replaces a worker that a large file has made grow, which is no fault.
+            warnings.filterwarnings("ignore", "A worker stopped while some jobs", UserWarning, "loky")
             # Each process would otherwise give its numerical libraries a thread for every core.
             single = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
             count = min(loky.cpu_count(), _MOST)

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from pathlib import Path
 
 __all__ = ["Address"]
 
@@ -13,7 +14,12 @@ class Address:
     password: str | None = field(repr=False)
     #: None means the user's home database.
     database: str | None = None
-    embedded: bool = False
+    #: Where the embedded server keeps its files; None for any other.
+    home: Path | None = None
+
+    @property
+    def embedded(self) -> bool:
+        return self.home is not None
 
     def __str__(self) -> str:
         """The address, without a login that was typed into it."""

@@ -10,6 +10,7 @@ from neo4j import READ_ACCESS, WRITE_ACCESS, GraphDatabase, ManagedTransaction, 
 
 from railgraph.model.errors import DatabaseError, RailgraphError
 from railgraph.queries.address import Address
+from railgraph.queries.disk import require_room
 
 __all__ = ["Connection", "Transaction", "first_line", "run"]
 
@@ -23,6 +24,8 @@ _RETRY_SECONDS_ROUTED, _RETRY_SECONDS_DIRECT = 30, 2
 #: Load balancers drop idle connections silently, so one that has been idle this long is tested before use.
 _IDLE_SECONDS = 60
 _BOLT_URI = re.compile(r"(bolt|neo4j)(\+s|\+ssc)?://(\[[^]]+]|[^\s:/@?]+)(:\d+)?/?(\?.*)?")
+#: What a server says when a write to its files fails.
+_HALTED = ("TransactionLogError", "TransactionCommitFailed", "TransactionStartFailed")
 _URI_CURE = "Set NEO4J_URI to an address such as neo4j://localhost:7687, and the login apart from it."
 
 # With no handler of its own, the driver's warnings would be printed on stderr.
@@ -100,6 +103,8 @@ class Connection:
 
     @contextmanager
     def session(self, *, write: bool, fetch_size: int = -1) -> Iterator[Session]:
+        if write:
+            require_room(self.address.home)
         try:
             with self._driver.session(
                 database=self.address.database,
@@ -139,6 +144,9 @@ class Connection:
             if address.password is None:
                 cause = f"the database at {address} asks for a password"
             return f"{cause}\nCheck NEO4J_USERNAME and NEO4J_PASSWORD."
+        if address.embedded and (code.endswith(_HALTED) or "needs to be restarted" in first_line(error)):
+            cause = f"the database cannot write to {address.home}, and has halted; what was stored is kept"
+            return f"{cause}\nFree some space there, run `railgraph db stop`, and run the command again."
         if code.endswith("DatabaseNotFound"):
             return f"the server at {address} has no database named {address.database}\nCheck NEO4J_DATABASE."
         if "OutOfMemory" in code or "Java heap space" in first_line(error):

@@ -2,8 +2,12 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
@@ -14,13 +18,13 @@ from railgraph.model.errors import DatabaseError, RailgraphError
 
 __all__ = ["Launcher", "cause_in", "write_private"]
 
+_ADMIN = "org.neo4j.cli.AdminTool"
 _OPTIONS = (
     "--add-opens=java.base/java.nio=ALL-UNNAMED",
     "--add-opens=java.base/java.io=ALL-UNNAMED",
     "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
     "-Dfile.encoding=UTF-8",
     "-Dlog4j2.disable.jmx=true",
-    "-XX:+UseParallelGC",
 )
 _CONFIGURATION = """\
 # railgraph writes this file anew at every start.
@@ -56,7 +60,16 @@ def write_private(path: Path, text: str) -> None:
     draft = path.with_name(f"{path.name}.draft")
     draft.unlink(missing_ok=True)
     draft.touch(mode=0o600)
-    draft.write_text(text, "utf-8")
+    with draft.open("w", encoding="utf-8") as stream:
+        stream.write(text)
+        stream.flush()
+        os.fsync(stream.fileno())
+    # Windows will not replace a file while another command reads it.
+    for _ in range(20):
+        with suppress(PermissionError):
+            draft.replace(path)
+            return
+        time.sleep(0.05)
     draft.replace(path)
 
 
@@ -76,7 +89,10 @@ class Launcher:
 
     def _command(self, *options: str) -> list[str]:
         heap = _size("RAILGRAPH_HEAP", 4, 512, 8192)
-        return [self.java, *_OPTIONS, f"-Xmx{heap}", *options, "-cp", str(self.jars / "*")]
+        given = os.environ.get("RAILGRAPH_JAVA_OPTIONS", "").split()
+        # Java refuses two collectors.
+        collector = [] if any(re.fullmatch(r"-XX:\+Use\w+GC", each) for each in given) else ["-XX:+UseParallelGC"]
+        return [self.java, *_OPTIONS, *collector, f"-Xmx{heap}", *options, *given, "-cp", str(self.jars / "*")]
 
     @staticmethod
     def _environment(home: Path) -> dict[str, str]:
@@ -89,7 +105,9 @@ class Launcher:
     def configure(home: Path, port: int) -> None:
         (home / "conf").mkdir(parents=True, exist_ok=True)
         page_cache = _size("RAILGRAPH_PAGE_CACHE", 16, 128, 2048)
-        (home / "conf" / "neo4j.conf").write_text(_CONFIGURATION.format(port=port, page_cache=page_cache), "utf-8")
+        given = os.environ.get("RAILGRAPH_NEO4J_SETTINGS", "").split()
+        text = _CONFIGURATION.format(port=port, page_cache=page_cache) + "".join(f"{each}\n" for each in given)
+        (home / "conf" / "neo4j.conf").write_text(text, "utf-8")
 
     def serve(self, home: Path, output: IO[bytes]) -> subprocess.Popen[bytes]:
         """Start the server so that it outlives this command, and its terminal."""
@@ -105,20 +123,36 @@ class Launcher:
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
 
-    def administer(self, home: Path, *words: str, stdout: IO[bytes] | None = None) -> None:
-        """Run neo4j-admin on a stopped server. A failure is a `DatabaseError` that holds just its cause."""
-        # In a file, the words (a password among them) do not show in the list of processes.
-        write_private(home / "admin.arguments", "\n".join(["org.neo4j.cli.AdminTool", *words]))
+    def set_password(self, home: Path, password: str) -> None:
+        # In a file, it does not show in the list of processes.
+        write_private(home / "admin.arguments", f"{_ADMIN}\ndbms\nset-initial-password\n{password}\n")
         try:
-            done = subprocess.run(
-                [*self._command("-XX:TieredStopAtLevel=1"), "@admin.arguments"],
-                stdin=subprocess.DEVNULL,
-                stdout=stdout or subprocess.PIPE,
-                stderr=subprocess.PIPE,
-                cwd=home,
-                env=self._environment(home),
-            )
+            self._run(home, ["@admin.arguments"], None)
         finally:
             (home / "admin.arguments").unlink()
-        if done.returncode:
-            raise DatabaseError(cause_in(((done.stdout or b"") + done.stderr).decode("utf-8", "replace")))
+
+    def administer(self, home: Path, *words: str, into: IO[bytes] | None = None) -> None:
+        """Run neo4j-admin on a stopped server. A failure is a `DatabaseError` that holds just its cause."""
+        self._run(home, [_ADMIN, *words], into)
+
+    def _run(self, home: Path, words: list[str], into: IO[bytes] | None) -> None:
+        tool = subprocess.Popen(
+            [*self._command("-XX:TieredStopAtLevel=1"), *words],
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE if into else subprocess.STDOUT,
+            cwd=home,
+            env=self._environment(home),
+        )
+        assert tool.stdout is not None
+        with tool, ThreadPoolExecutor(1) as pool:
+            told = pool.submit((tool.stderr or tool.stdout).read)
+            try:
+                # Through us, since Java takes no notice when its own output cannot be written.
+                if into:
+                    shutil.copyfileobj(tool.stdout, into)
+                tool.wait()
+            finally:
+                tool.kill()
+        if tool.returncode:
+            raise DatabaseError(cause_in(told.result().decode("utf-8", "replace")))

@@ -34,6 +34,7 @@ __all__ = [
     "as_json",
     "ground_from",
     "ground_point",
+    "is_huge",
     "item_from",
     "item_properties",
     "plan_from",
@@ -44,7 +45,7 @@ __all__ = [
 
 Properties = dict[str, Any]
 
-as_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":")).encode
 
 _SECTION_LISTS = ("tracks", "switches", "crossings", "warning_starts", "warning_stops")
 
@@ -65,6 +66,11 @@ def ground_from(point: WGS84Point | None) -> Ground | None:
     return None if point is None else Ground(point[1], point[0])
 
 
+def is_huge(value: object) -> bool:
+    """Whether it is an integer that Cypher has no room for."""
+    return type(value) is int and value.bit_length() > 63
+
+
 def _finished(holder: Item | Plan, owner: str, fields: Properties, rest: Properties) -> Properties:
     """The fields that have a value, the holder's attributes, and the rest."""
     if attributes := holder.attributes:
@@ -80,9 +86,11 @@ def _finished(holder: Item | Plan, owner: str, fields: Properties, rest: Propert
         rest["unknown"] = holder.unknown
     properties: Properties = {"railgraph": True}
     for key, value in fields.items():
-        if type(value) is int and value.bit_length() > 63:
+        if value is None:
+            continue
+        if type(value) is int and is_huge(value):
             rest.setdefault("huge", {})[key] = value
-        elif value is not None:
+        else:
             properties[key] = value
     if rest:
         properties["railgraph_rest"] = as_json(rest)

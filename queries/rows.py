@@ -12,7 +12,7 @@ from railgraph.model.plan import Plan
 from railgraph.model.routes import RouteKind, RouteTable
 from railgraph.model.vocabulary import VOCABULARY, owner_of
 from railgraph.queries.map_properties import object_properties, post_properties, section_properties
-from railgraph.queries.properties import Properties, item_properties, plan_properties
+from railgraph.queries.properties import Properties, is_huge, item_properties, plan_properties
 from railgraph.queries.schema import ARRIVAL_PORT, NODES, SEARCH_PREFIX
 
 __all__ = ["LABELS", "Rows", "search_text"]
@@ -173,9 +173,9 @@ class Rows:
 
 
 def _circuit_properties(circuit: Circuit) -> Properties:
-    declared = item_properties(circuit.section, 0) if circuit.section else {}
+    declared = circuit.section.attributes if circuit.section else {}
     name = None if circuit.name_origin is NameOrigin.NONE else circuit.name
-    return {key: value for key, value in declared.items() if key in VOCABULARY["section"]} | {
+    return {key: value for key, value in declared.items() if key in VOCABULARY["section"] and not is_huge(value)} | {
         "railgraph": True,
         "id": circuit.id,
         "name": name,

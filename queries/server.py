@@ -1,5 +1,6 @@
 """The embedded Neo4j: a child process on loopback that stays up between commands."""
 
+import errno
 import json
 import os
 import secrets
@@ -12,12 +13,14 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import asdict, dataclass
 from pathlib import Path
+from typing import IO
 
 import psutil
 from platformdirs import user_data_path
 
 from railgraph.model.errors import DatabaseError, InputError
 from railgraph.queries.address import Address
+from railgraph.queries.disk import require_room
 from railgraph.queries.jars import NEO4J_VERSION, server_jars
 from railgraph.queries.java import find_java
 from railgraph.queries.launch import Launcher, cause_in, write_private
@@ -78,6 +81,24 @@ def _alive(process: psutil.Process) -> bool:
         return False
 
 
+@contextmanager
+def _replacing(target: Path) -> Iterator[IO[bytes]]:
+    """A file that takes the target's place once all of it is on the disk."""
+    draft = target.with_name(f".{os.getpid()}.railgraph-dump")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("wb") as stream:
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        draft.replace(target)
+    except OSError as error:
+        raise InputError(str(target), f"cannot be written: {error.strerror}", "Choose another path.") from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
 class EmbeddedServer:
     """The server whose files are under `home`: by default RAILGRAPH_HOME, else the user's data folder."""
 
@@ -131,32 +152,31 @@ class EmbeddedServer:
             raise DatabaseError(f"there is no database in {self.home} to back up\nLoad something first.")
         if target.exists() and not target.is_file():
             raise InputError(os.fspath(path), "is not a file", "Name a file, such as railgraph.dump.")
-        draft = target.with_name(f".{os.getpid()}.railgraph-dump")
-        try:
-            target.parent.mkdir(parents=True, exist_ok=True)
-            stream = draft.open("wb")
-        except OSError as error:
-            raise InputError(os.fspath(path), f"cannot be written: {error.strerror}", "Choose another path.") from None
         with self._locked(notify):
             was_running = self.status().running
             try:
-                with stream:
-                    launcher = self._launcher(notify)
-                    self._undo_restore()
-                    if self._record().pid:
-                        # A server that was killed has a log to replay before it can be dumped.
-                        self._start(notify)
-                    self._stop()
-                    notify("Writing the dump ...")
-                    try:
-                        launcher.administer(self._root, "database", "dump", "--to-stdout", _DATABASE, stdout=stream)
-                    except DatabaseError as error:
-                        raise DatabaseError(f"cannot back up to {target}: {error}") from None
-                draft.replace(target)
+                with _replacing(target) as stream:
+                    self._dump(stream, notify)
             finally:
-                draft.unlink(missing_ok=True)
                 if was_running:
                     self._start(notify)
+
+    def _dump(self, stream: IO[bytes], notify: Notify) -> None:
+        launcher = self._launcher(notify)
+        self._undo_restore()
+        self._stop()
+        # A server that was killed, or that halted on a failed write, has a log to replay before it can be dumped.
+        for replay in (True,) if self._record().pid else (False, True):
+            if replay:
+                self._start(notify)
+                self._stop()
+            notify("Writing the dump ...")
+            try:
+                launcher.administer(self._root, "database", "dump", "--to-stdout", _DATABASE, into=stream)
+                return
+            except DatabaseError as error:
+                if replay or stream.tell():
+                    raise DatabaseError(f"cannot back up the database: {error}") from None
 
     def restore(self, path: str | os.PathLike[str], notify: Notify = _quiet) -> None:
         """Replace the whole database with a dump. The present one is kept until the new one has answered."""
@@ -175,6 +195,7 @@ class EmbeddedServer:
                     self._undo_restore()
                     if was_running:
                         self._start(notify)
+                    require_room(self.home)
                     cause = f"holds a database that does not start ({str(error).splitlines()[0]})"
                     raise InputError(os.fspath(path), cause, "The present database is unchanged.") from None
                 self._set_aside.rename(stage / "data")
@@ -186,17 +207,22 @@ class EmbeddedServer:
     def _unpack(self, dump: Path, stage: Path, notify: Notify) -> None:
         cure = "The present database is unchanged. Give a file that `railgraph db backup` wrote."
         shutil.rmtree(stage, ignore_errors=True)
+        require_room(self.home)
         Launcher.configure(stage, 0)
         try:
             shutil.copyfile(dump, stage / f"{_DATABASE}.dump")
         except OSError as error:
+            require_room(self.home)
             raise InputError(str(dump), f"cannot be read: {error.strerror}", cure) from None
         launcher = self._launcher(notify)
         notify("Reading the dump ...")
         try:
             launcher.administer(stage, "database", "load", "--from-path=.", _DATABASE)
         except DatabaseError as error:
+            require_room(self.home)
             raise InputError(str(dump), f"is not a whole Neo4j dump ({error})", cure) from None
+        (stage / f"{_DATABASE}.dump").unlink()
+        require_room(self.home)
         if not (stage / "data" / "databases" / _DATABASE / "neostore").is_file():
             raise InputError(str(dump), "holds no database", cure)
 
@@ -224,6 +250,8 @@ class EmbeddedServer:
             finally:
                 lock.release()
         except OSError as error:
+            if error.errno == errno.ENOSPC:
+                require_room(self.home)
             cause = f"cannot keep the embedded database in {self.home}: {error.strerror}"
             raise DatabaseError(f"{cause}\nSet RAILGRAPH_HOME to a folder that you can write to.") from None
 
@@ -234,7 +262,7 @@ class EmbeddedServer:
             return _Record()
 
     def _address(self, record: _Record) -> Address:
-        return Address(record.uri, _USERNAME, self.password(), _DATABASE, embedded=True)
+        return Address(record.uri, _USERNAME, self.password(), _DATABASE, self.home)
 
     def _keep(self, record: _Record) -> None:
         write_private(self._record_file, json.dumps(asdict(record)))
@@ -260,6 +288,7 @@ class EmbeddedServer:
             self._launch(notify)
 
     def _launch(self, notify: Notify) -> None:
+        require_room(self.home)
         launcher = self._launcher(notify)
         port = _free_port(self._record().port)
         launcher.configure(self._root, port)
@@ -271,7 +300,7 @@ class EmbeddedServer:
             write_private(self._password_file, secrets.token_hex(24) + "\n")
         if not (self._data / "dbms" / "auth.ini").exists():
             try:
-                launcher.administer(self._root, "dbms", "set-initial-password", self.password())
+                launcher.set_password(self._root, self.password())
             except DatabaseError as error:
                 raise self._failure(str(error)) from None
         self._output.parent.mkdir(exist_ok=True)
@@ -307,6 +336,7 @@ class EmbeddedServer:
                 self._keep(_Record(record.port, record.pid, answered=True))
                 return
         self._stop()
+        require_room(self.home)
         raise self._failure(cause)
 
     def _failure(self, cause: str) -> DatabaseError:
@@ -317,17 +347,22 @@ class EmbeddedServer:
         process = self._process(record)
         if process is None:
             return False
-        # Other commands now wait for the lock, and do not connect to a server on its way down.
-        self._keep(_Record(record.port, record.pid))
+        # Other commands now wait for the lock, and do not connect to a server on its way down. On a full disk they
+        # cannot be told, and the server then passes for one that was killed.
+        with suppress(OSError):
+            self._keep(_Record(record.port, record.pid))
         # Windows has no signal that asks a process to end, so there every stop is a kill.
         clean = os.name == "posix"
+        deadline = time.monotonic() + _STOP_SECONDS
         with suppress(psutil.NoSuchProcess):
-            process.terminate()
-            deadline = time.monotonic() + _STOP_SECONDS
-            while _alive(process):
-                if time.monotonic() > deadline:
-                    process.kill()
-                    clean = False
-                time.sleep(0.05)
-        self._keep(_Record(record.port, None if clean else record.pid))
+            # The `java` that some installers put on PATH only starts the real one.
+            for each in (*process.children(recursive=True), process):
+                each.terminate()
+                while _alive(each):
+                    if time.monotonic() > deadline:
+                        each.kill()
+                        clean = False
+                    time.sleep(0.05)
+        with suppress(OSError):
+            self._keep(_Record(record.port, None if clean else record.pid))
         return True

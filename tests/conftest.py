@@ -7,6 +7,30 @@ from tests.database import neo4j_env, session_store, store  # noqa: F401 (fixtur
 SHARED = Path(__file__).resolve().parents[2] / "shared" / "data"
 
 
+def pytest_configure(config):
+    config.addinivalue_line("markers", "long: takes so long that it should start early")
+    # pytest-xdist would order the groups by how many tests they have.
+    config.option.loadscopereorder = False
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(config, items):
+    """For `--dist loadgroup`: one worker takes all that share the server, while the others start on the long tests.
+
+    The rest go a module at a time, so that no module's fixtures are made twice.
+    """
+    if not hasattr(config, "workerinput"):
+        return
+
+    def turn(item):
+        return 0 if "neo4j_env" in item.fixturenames else 1 if item.get_closest_marker("long") else 2
+
+    items.sort(key=turn)
+    for item in items:
+        group = ("database", item.originalname, f"{item.path.parent.name}.{item.path.stem}")[turn(item)]
+        item.add_marker(pytest.mark.xdist_group(group))
+
+
 @pytest.fixture(scope="session")
 def real_files():
     """The folder of real public files, which is not part of the project."""

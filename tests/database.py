@@ -9,7 +9,16 @@ import pytest
 
 from railgraph.queries.jars import NEO4J_VERSION
 
-__all__ = ["neo4j_env", "session_store", "store"]
+__all__ = ["FRUGAL", "embedded_server", "neo4j_env", "opened", "session_store", "store"]
+
+#: A test's server lives too briefly to gain by the optimising compiler, or by checking its classes. Its graph is
+#: filled and emptied all the time, which would have every statement planned anew each ten seconds.
+FRUGAL = {
+    "RAILGRAPH_JAVA_OPTIONS": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Xms1g -Xmn600m "
+    "-XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote",
+    "RAILGRAPH_NEO4J_SETTINGS": "dbms.cypher.min_replan_interval=1h db.index_sampling.background_enabled=false",
+    "RAILGRAPH_HEAP": "2g",
+}
 
 
 def _docker_answers():
@@ -33,35 +42,42 @@ def _container():
 
 
 @contextmanager
-def _embedded(home):
+def embedded_server(home):
     from railgraph.queries.server import EmbeddedServer
 
     # A developer may keep a scratch server up between runs. The tests empty it.
     kept = os.environ.get("RAILGRAPH_TEST_HOME")
     server = EmbeddedServer(Path(kept) if kept else home)
     try:
-        yield server.start().uri, server.password()
+        with pytest.MonkeyPatch.context() as patch:
+            for name, value in FRUGAL.items():
+                patch.setenv(name, value)
+            uri = server.start().uri
+        yield uri, server.password()
     finally:
         if not kept:
             server.stop()
 
 
+def opened(uri, password):
+    from railgraph.queries.connection import open_store
+
+    return open_store(print, uri=uri, username="neo4j", password=password, database="neo4j")
+
+
 @pytest.fixture(scope="session")
 def neo4j_env(tmp_path_factory):
     """The variables that point railgraph, or a subprocess, at the session's server."""
-    with _container() if _docker_answers() else _embedded(tmp_path_factory.mktemp("home")) as (uri, password):
+    server = _container() if _docker_answers() else embedded_server(tmp_path_factory.mktemp("home"))
+    with server as (uri, password):
         yield {"NEO4J_URI": uri, "NEO4J_USERNAME": "neo4j", "NEO4J_PASSWORD": password, "NEO4J_DATABASE": "neo4j"}
 
 
 @pytest.fixture(scope="session")
 def session_store(neo4j_env):
     """The store on the session's server, as the last test left it."""
-    from railgraph.queries.connection import open_store
-
-    with open_store(
-        print, **{name.removeprefix("NEO4J_").lower(): value for name, value in neo4j_env.items()}
-    ) as opened:
-        yield opened
+    with opened(neo4j_env["NEO4J_URI"], neo4j_env["NEO4J_PASSWORD"]) as store:
+        yield store
 
 
 @pytest.fixture

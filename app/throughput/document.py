@@ -75,7 +75,7 @@ def _widths(table: Table, texts: list[list[str]]) -> list[Emu]:
     columns = list(zip(table.headings, *texts, strict=True))
     least = [min(20, max(len(word) for text in column for word in text.split(" "))) + 3 for column in columns]
     # A heading may take two lines; a cell that wraps makes every such row taller.
-    longest = [max(len(heading) // 2, *map(len, cells)) for heading, *cells in columns]
+    longest = [max([len(heading) // 2, *map(len, cells)]) for heading, *cells in columns]
     wanted = [max(most + 3 - low, 1) for most, low in zip(longest, least, strict=True)]
     # So many letters of a cell's size fit across the page.
     spare = max(96 - sum(least), 0)

@@ -2,9 +2,11 @@ import io
 import struct
 import tracemalloc
 import zipfile
+from pathlib import Path
 
 import pytest
 
+from railgraph.archives import Archive
 from railgraph.discovery import discover
 from railgraph.model.errors import InputError
 
@@ -101,3 +103,16 @@ def test_what_cannot_be_unpacked_says_why(opened):
     assert "by a method other than" in refusal(opened(packed({"a.sps": b"a"}, method=zipfile.ZIP_BZIP2)))
     assert "two files named a.sps" in refusal(opened(packed({"a.sps": b"a", "./a.sps": b"b"})))
     assert opened(packed({"a.sps": b"a" * 9999}, method=zipfile.ZIP_LZMA)).sources[0].read() == b"a" * 9999
+
+
+def test_any_damage_is_an_input_error(monkeypatch):
+    # So that even small files have the 64-bit sizes and offsets.
+    monkeypatch.setattr(zipfile, "ZIP64_LIMIT", 5)
+    whole, refused = packed({"а/b.sps": b"x" * 300, "c.sps": b"y" * 20}), 0
+    for at in range(len(whole)):
+        try:
+            archive = Archive(Path("north.zip"), whole[:at] + b"\xff" + whole[at + 1 :])
+            assert set(map(archive.read, archive.members)) <= {b"x" * 300, b"y" * 20}
+        except InputError:
+            refused += 1
+    assert refused > 100

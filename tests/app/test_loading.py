@@ -1,5 +1,7 @@
+import os
 import shutil
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import psutil
 import pytest
@@ -9,6 +11,7 @@ from railgraph.discovery import discover
 from railgraph.loading import Loader
 from railgraph.model.errors import InputError, RailgraphError
 from railgraph.uploads import load_uploads
+from railgraph.workers import Workers
 from tests.app.conftest import LOOP
 from tests.app.test_archives import packed
 from tests.queries.loaders import STATIONS, assert_whole_but_not_all, start_loader, stop_in_mid_load, write_line
@@ -73,6 +76,49 @@ def test_workers_serve_any_thread_and_keep_the_order_of_the_files(store, tmp_pat
     assert [(error.file, error.line) for error in loaded.unreadable] == [(str(tmp_path / "north" / "b.sps"), 1)]
     assert loaded.ignored == [str(tmp_path / "north" / "c.txt")]
     assert told[-1] == (5, 5)
+
+
+def test_a_file_that_breaks_a_reader_keeps_no_other_out(store, tmp_path, monkeypatch):
+    def read_document(content, *arguments, real=preparing.read_document, **keywords):
+        return real(content, *arguments, **keywords) if content else 1 / 0
+
+    monkeypatch.setattr(preparing, "read_document", read_document)
+    monkeypatch.delenv("RAILGRAPH_DEBUG", raising=False)
+    loaded = Loader(discover([write(tmp_path / "north", {"a.sps": b"", "b.sps": PLAN})])).load(store, print)
+    assert [str(error).split("(")[0] for error in loaded.unreadable] == [
+        f"{tmp_path / 'north' / 'a.sps'}: met an internal error: ZeroDivisionError"
+    ]
+    assert paths(store) == ["b.sps"]
+
+
+class Fatal(bytes):
+    """Ends the process that unpickles it."""
+
+    def __reduce__(self):
+        return os._exit, (1,)
+
+
+def test_a_worker_that_dies_is_told_with_the_file(tmp_path, monkeypatch):
+    monkeypatch.setattr(preparing, "_FEW_FILES", 2)
+    sources = discover([write(tmp_path / "north", {"a.sps": PLAN, "b.sps": PLAN})]).sources
+    orders = [(each, replace(preparing.order_for(each), content=Fatal())) for each in sources]
+    with pytest.raises(RailgraphError, match=r"worker process was ended while reading .*a\.sps"), Workers() as workers:
+        list(preparing.prepare_all(orders, workers))
+
+
+def test_an_export_loses_no_file_to_the_names_of_another_system(run, graph, tmp_path, monkeypatch):
+    (tmp_path / "north.zip").write_bytes(packed({"A/x.sps": PLAN, "a/x.sps": PLAN + b"\n", "nul.sps": PLAN}))
+    run("load", "north.zip")
+    with monkeypatch.context() as patch:
+        patch.setattr("railgraph.exporting._ON_WINDOWS", True)
+        assert "Windows allows no file" in run("export", "-o", "out").err
+        assert not (tmp_path / "out").exists()
+    # Where the disk tells the two apart, a link makes them one.
+    (tmp_path / "out" / "A").mkdir(parents=True)
+    if not (tmp_path / "out" / "a").exists():
+        (tmp_path / "out" / "a").symlink_to("A")
+    assert "are one file on this disk" in run("export", "-o", "out").err
+    assert (tmp_path / "out" / "A" / "x.sps").read_bytes() == PLAN
 
 
 def test_few_files_start_no_workers_and_unchanged_ones_are_not_parsed(run, graph, tmp_path, monkeypatch):

@@ -1,18 +1,27 @@
-"""Graphs as releases stored them, node for node. To keep a new one: python -m tests.queries.kept NAME"""
+"""Graphs as releases stored them, node for node, each beside the folder of files that it was made from.
+
+To make the coming release's from its folder, on a server of its own: python -m tests.queries.kept release-N
+"""
 
 import base64
 import gzip
 import json
 import sys
+import tempfile
 from pathlib import Path
 
 from neo4j.spatial import CartesianPoint, Point, WGS84Point
 from neo4j.time import Date
 
+from railgraph.database import Store
+from railgraph.model.finding import Waiver
 from railgraph.queries.bolt import run
-from railgraph.queries.connection import open_store
+from railgraph.queries.scenarios import StoredScenario, put_scenario
+from tests.database import embedded_server, opened
 
 FOLDER = Path(__file__).with_name("releases")
+#: Oldest first.
+RELEASES = sorted((each.name for each in FOLDER.iterdir() if each.is_dir()), key=lambda name: int(name.split("-")[1]))
 
 _CREATE = """
 CALL () { UNWIND $graph.nodes AS row CREATE (n:$(row[0])) SET n = row[1] RETURN collect(n) AS nodes }
@@ -40,6 +49,11 @@ def _untagged(value):
 
 
 def keep(store, name):
+    """Audit the release's files in an empty database, add a waiver and a scenario, and keep all that is there."""
+    waived = min(each.fingerprint for each in Store(store).audit(FOLDER / name) if each.code.startswith("R"))
+    store.put_waivers("invented", [Waiver(waived, "The signal is to be built", "command")])
+    text = (FOLDER / name / "scenario.toml").read_text("utf-8")
+    put_scenario(store, StoredScenario("invented", "Ольховка", "Summer", text))
     nodes = store.reading(lambda each: run(each, "MATCH (n) RETURN elementId(n), labels(n), properties(n)"))
     cypher = "MATCH (a)-[r]->(b) RETURN elementId(a), type(r), elementId(b), properties(r)"
     at = {node[0]: number for number, node in enumerate(nodes)}
@@ -48,12 +62,16 @@ def keep(store, name):
     (FOLDER / f"{name}.json.gz").write_bytes(gzip.compress(text.encode(), mtime=0))
 
 
+def kept(name):
+    return json.loads(gzip.decompress((FOLDER / f"{name}.json.gz").read_bytes()), object_hook=_untagged)
+
+
 def restore(store, name):
     """Into an empty database, past the store's own writes, which would migrate it."""
-    graph = json.loads(gzip.decompress((FOLDER / f"{name}.json.gz").read_bytes()), object_hook=_untagged)
-    store.query(_CREATE, {"graph": graph}, write=True)
+    store.query(_CREATE, {"graph": kept(name)}, write=True)
 
 
 if __name__ == "__main__":
-    with open_store(print) as opened:
-        keep(opened, sys.argv[1])
+    with tempfile.TemporaryDirectory() as home, embedded_server(Path(home)) as login, opened(*login) as scratch:
+        scratch.query("MATCH (n) DETACH DELETE n", write=True)
+        keep(scratch, sys.argv[1])

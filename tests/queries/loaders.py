@@ -57,7 +57,7 @@ def stop_in_mid_load(store, loader, stop):
     before = len(store.documents())
     while not store.writing(when_begun):
         assert loader.poll() is None, loader.communicate()
-        time.sleep(0.01)
+        time.sleep(0.03)
 
 
 def assert_whole_but_not_all(store):

@@ -9,7 +9,10 @@ from urllib.parse import urlsplit
 import pytest
 
 from railgraph.model.errors import DatabaseError
+from railgraph.queries.address import Address
+from railgraph.queries.bolt import Connection
 from railgraph.queries.connection import open_store
+from railgraph.queries.store import Store
 from tests.queries.stations import entry, loop, snapshot
 
 
@@ -76,6 +79,16 @@ def test_a_wrong_password_is_told_and_not_shown(environment):
 
 def test_an_unknown_database_is_named(environment):
     assert "no database named absent" in failure(database="absent")
+
+
+def test_a_full_disk_stops_writes_and_not_reads(store, neo4j_env, tmp_path, monkeypatch):
+    address = Address(*(neo4j_env[f"NEO4J_{key}"] for key in ("URI", "USERNAME", "PASSWORD")), home=tmp_path)
+    with Store(Connection(address)) as embedded:
+        embedded.replace([entry("a.sps", loop())])
+        monkeypatch.setattr("railgraph.queries.disk._RESERVE", 1 << 60)
+        with pytest.raises(DatabaseError, match="is full"):
+            embedded.replace([entry("b.sps", loop())])
+        assert [each.path for each in embedded.documents()] == ["a.sps"]
 
 
 def test_a_newer_schema_is_refused_by_name(store, environment):

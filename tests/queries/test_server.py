@@ -2,6 +2,7 @@ import json
 import os
 import stat
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import psutil
 import pytest
@@ -9,11 +10,12 @@ import pytest
 from railgraph.discovery import discover
 from railgraph.loading import Loader
 from railgraph.model.errors import DatabaseError, InputError, RailgraphError
-from railgraph.queries import launch
 from railgraph.queries.connection import open_store
 from railgraph.queries.server import EmbeddedServer
-from tests.queries.loaders import STATIONS, assert_whole_but_not_all, start_loader, stop_in_mid_load, write_line
-from tests.queries.stations import snapshot
+from tests.database import FRUGAL
+from tests.queries.kept import RELEASES, restore
+from tests.queries.loaders import assert_whole_but_not_all, start_loader, stop_in_mid_load, write_line
+from tests.queries.stations import snapshot, values
 
 
 @pytest.fixture
@@ -24,19 +26,17 @@ def server(tmp_path, monkeypatch):
     EmbeddedServer().stop()
 
 
-def stored_paths():
+def stored():
     with open_store(print) as store:
-        return [document.path for document in store.documents()]
+        return snapshot(store)
 
 
-def test_the_life_of_a_server(server, store, tmp_path, monkeypatch):
+@pytest.mark.long
+def test_the_life_of_a_server(server, tmp_path, monkeypatch):
     """One story, since each start of a server takes many seconds."""
-    # These servers live too briefly to gain by the optimising compiler, or by checking their classes.
-    quick = ("-XX:TieredStopAtLevel=1", "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote")
-    monkeypatch.setattr(launch, "_OPTIONS", (*launch._OPTIONS, *quick))
+    for name, value in FRUGAL.items():
+        monkeypatch.setenv(name, value)
     folder = write_line(tmp_path / "line")
-    Loader(discover([folder])).load(store, print)
-    clean = snapshot(store)
     told = []
     with ThreadPoolExecutor(2) as pool:
         first, second = pool.map(lambda _: open_store(told.append), range(2))
@@ -53,6 +53,12 @@ def test_the_life_of_a_server(server, store, tmp_path, monkeypatch):
         with pytest.raises(RailgraphError, match="allow_csv_import_from_file_urls"):
             first.query("LOAD CSV FROM $file AS row RETURN row", {"file": (tmp_path / "own.csv").as_uri()}, write=True)
 
+        restore(first, RELEASES[-1])
+        Loader(discover([folder])).load(first, print)
+        clean = snapshot(first)
+        first.query("MATCH (n) DETACH DELETE n", write=True)
+        restore(first, RELEASES[-1])
+
         # The loader ends with a message. What was committed survives, and a backup replays the log first.
         with start_loader(folder) as loader:
             with pytest.raises(DatabaseError, match="was lost"):
@@ -65,23 +71,33 @@ def test_the_life_of_a_server(server, store, tmp_path, monkeypatch):
     server.backup(dump)
     assert not server.status().running
 
+    # A backup that fills its disk leaves the last one as it was.
+    if Path("/dev/full").exists():
+        before = dump.read_bytes()
+        dump.with_name(f".{os.getpid()}.railgraph-dump").symlink_to("/dev/full")
+        with pytest.raises(InputError, match="cannot be written: No space left"):
+            server.backup(dump)
+        assert [each.read_bytes() for each in dump.parent.iterdir()] == [before]
+
     # A lost password is replaced, and the graph is kept.
     status.password_file.unlink()
     with open_store(print) as again:
         assert_whole_but_not_all(again)
-        survived = stored_paths()
-        assert len(Loader(discover([folder])).load(again, print).unchanged) == len(survived)
+        survived, documents = snapshot(again), again.documents("line")
+        labels = set(values(again, "MATCH (n) UNWIND labels(n) AS label RETURN DISTINCT label"))
+        assert labels >= {"Original", "Plan", "MapObject", "Finding", "Waiver", "Scenario"}
+        assert len(Loader(discover([folder])).load(again, print).unchanged) == len(documents)
         assert snapshot(again) == clean
     assert server.status().uri == status.uri
     cut = tmp_path / "cut.dump"
     cut.write_bytes(dump.read_bytes()[: dump.stat().st_size // 2])
     with pytest.raises(InputError, match="is not a whole Neo4j dump"):
         server.restore(cut)
-    assert len(stored_paths()) == STATIONS
+    assert stored() == clean
 
     server.restore(dump)
     assert server.status().running
-    assert stored_paths() == survived
+    assert stored() == survived
     assert server.stop()
     assert not server.stop()
 
@@ -128,6 +144,15 @@ def test_a_home_that_is_a_file_is_told(tmp_path):
     (tmp_path / "file").touch()
     with pytest.raises(DatabaseError, match="Set RAILGRAPH_HOME"):
         EmbeddedServer(tmp_path / "file").start()
+
+
+def test_a_full_disk_is_told_before_anything_is_written(server, tmp_path, monkeypatch):
+    monkeypatch.setattr("railgraph.queries.disk._RESERVE", 1 << 60)
+    (tmp_path / "graph.dump").touch()
+    for action in (server.start, lambda: server.restore(tmp_path / "graph.dump")):
+        with pytest.raises(DatabaseError, match=r"the disk that holds .* is full.*\nFree some space"):
+            action()
+    assert {each.name for each in (server.home / "neo4j").iterdir()} <= {"server.lock"}
 
 
 def test_there_is_nothing_to_back_up_or_restore(server, tmp_path):
