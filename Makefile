@@ -4,10 +4,11 @@ BIN := .venv/bin
 
 demo: .venv/.installed
 	$(BIN)/railgraph demo
+	@echo 'To have the railgraph command: source .venv/bin/activate'
 
 test: .venv/.installed-dev
 	scripts/install_system_packages
-	$(BIN)/pytest
+	$(BIN)/pytest -n 2 --dist loadgroup
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
