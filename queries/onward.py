@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from operator import attrgetter
 
 from railgraph.model.network import plain_name
+from railgraph.model.spelling import loose_name
 from railgraph.queries.bolt import Transaction, run
 from railgraph.queries.schema import ARRIVAL_PORT, key_of
 
@@ -23,7 +24,8 @@ MATCH (place)<-[:DESCRIBES]-(plan {railgraph: true})-[:OPENS_AT]->(e {railgraph:
 WITH place, plan, e, head([(e)-[:HAS_PORT]->(p {railgraph: true, number: $arrival}) | p]) AS arrival
 RETURN collect([
     plan.primary, [(arrival)-[step:NEXT {onward: true, railgraph: true}]->(p) | [elementId(p), elementId(step)]],
-    elementId(place), head([(plan)<-[:HOLDS]-(d) | d.path]), toStringOrNull(e.towards), e.name,
+    elementId(place), head([(plan)<-[:HOLDS]-(d) | d.path]), e.location IS NOT NULL,
+    toStringOrNull(e.towards), e.name,
     head([(e)-[t:TRACK {railgraph: true}]-() | t.name]),
     elementId(arrival), head([(e)-[:HAS_PORT]->(p {railgraph: true, number: 1}) | elementId(p)])
 ])
@@ -41,6 +43,7 @@ CREATE (a)-[:NEXT {onward: true, railgraph: true}]->(b)
 class _End:
     place: str
     document: str
+    surveyed: bool
     towards: str | None
     name: str | None
     track: str | None
@@ -59,12 +62,16 @@ def _meeting(ours: list[_End], theirs: list[_End]) -> Iterator[tuple[_End, _End]
         named: defaultdict[str, tuple[list[_End], list[_End]]] = defaultdict(lambda: ([], []))
         for side, ends in enumerate((ours, theirs)):
             for end in ends:
-                if end not in met and (name := plain_name(name_of(end))):
+                if end not in met and (name := loose_name(name_of(end))):
                     named[name][side].append(end)
         for here, there in named.values():
             if len(here) == len(there) == 1:
                 met.update(here + there)
                 yield here[0], there[0]
+
+
+def _met(facing: dict[tuple[str, str], list[_End]]) -> list[tuple[_End, _End]]:
+    return [pair for (here, there), ours in facing.items() for pair in _meeting(ours, facing.get((there, here), []))]
 
 
 def _steps(transaction: Transaction, region: str, ends: list[_End]) -> set[tuple[str, str]]:
@@ -76,22 +83,25 @@ def _steps(transaction: Transaction, region: str, ends: list[_End]) -> set[tuple
         for path, name in plans:
             within[path, plain_name(name)].add(id)
         for name in filter(None, names):
-            called[plain_name(name)].add(id)
+            called[loose_name(name)].add(id)
         between[frozenset(joined)].append(id)
+    neighbours: dict[_End, str] = {}
     facing: defaultdict[tuple[str, str], list[_End]] = defaultdict(list)
     for end in ends:
-        towards = plain_name(end.towards)
-        if len(named := within[end.document, towards] - {end.place} or called[towards] - {end.place}) == 1:
-            (neighbour,) = named
-            # The way to the next station leads through the haul between them, where that has a plan.
-            hauls = between.get(frozenset((end.place, neighbour)), [neighbour])
-            if len(hauls) == 1:
-                facing[end.place, hauls[0]].append(end)
-    return {
-        (ours.arrival, theirs.departure)
-        for (here, there), leaving in facing.items()
-        for ours, theirs in _meeting(leaving, facing.get((there, here), []))
-    }
+        named = within[end.document, plain_name(end.towards)] - {end.place}
+        if end.towards and len(named := named or called[loose_name(end.towards)] - {end.place}) == 1:
+            (neighbours[end],) = named
+            # A drawn way to the next station leads through the haul between them, where that has a plan.
+            hauls = [] if end.surveyed else between[frozenset((end.place, *named))]
+            if len(hauls) < 2:
+                facing[end.place, hauls[0] if hauls else neighbours[end]].append(end)
+    met = _met(facing)
+    # Two stations whose ends meet no haul's may still meet each other.
+    taken, left = {ours for ours, _ in met}, defaultdict(list)
+    for end, neighbour in neighbours.items():
+        if end not in taken and not end.surveyed and between[frozenset((end.place, neighbour))]:
+            left[end.place, neighbour].append(end)
+    return {(ours.arrival, theirs.departure) for ours, theirs in met + _met(left)}
 
 
 def link_onward(transaction: Transaction, region: str) -> None:

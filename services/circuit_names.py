@@ -7,21 +7,15 @@ from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Plan
+from railgraph.model.spelling import fold_name
 
 __all__ = ["fold_name", "in_name_order", "name_circuits", "name_from_switches", "switch_numbers"]
 
-_LOOK_ALIKES = str.maketrans("ABCEHKMOPTXYЁ–—−", "АВСЕНКМОРТХУЕ---", " \u00a0")
 _NUMBERS = re.compile(r"[0-9]{1,9}")
 _SLIP_NAME = re.compile(r"[0-9]+\s*[/-]\s*[0-9]+")
 _TRACK_NAME = re.compile(r"([0-9]+|[IVХ]+)([А-ОР-Я]?)П?")
 _EXIT_NAME = re.compile(r"[НЧ]М?((?:[0-9]+|[IV]+)[А-Я]?)")
 _ENTRY_NAME = re.compile(r"[0-9]?[НЧ][А-Я]?")
-
-
-@lru_cache(maxsize=4096)
-def fold_name(name: str) -> str:
-    """A name without the differences that typing makes: case, spaces, dashes and Latin look-alikes."""
-    return name.upper().translate(_LOOK_ALIKES)
 
 
 def in_name_order(circuits: list[Circuit]) -> list[Circuit]:

@@ -10,6 +10,7 @@ from railgraph.model.ground import Ground, Nearby
 from railgraph.model.maps import Stop
 from railgraph.model.network import Holding, Network, NetworkPlace, Passage, may_be_one, plain_name
 from railgraph.model.plan import PlaceKind
+from railgraph.model.spelling import loose_name
 from railgraph.services.maps.stops import StationIndex, could_name
 
 __all__ = ["Neighbours", "weave"]
@@ -33,11 +34,11 @@ class Neighbours:
 
     def enter(self, place: NetworkPlace) -> None:
         for name in filter(None, (place.key, place.name, place.code)):
-            self._called[plain_name(name)][place.key] = place
+            self._called[loose_name(name)][place.key] = place
 
     def named(self, towards: str, home: str | None) -> list[NetworkPlace]:
         """Those that have a plan, if there are any, and else the others."""
-        found = [place for key, place in self._called.get(plain_name(towards), {}).items() if key != home]
+        found = [place for key, place in self._called.get(loose_name(towards), {}).items() if key != home]
         return [place for place in found if place.described] or found
 
 
@@ -137,7 +138,7 @@ class _Loom:
                 named = neighbours.named(towards, home.key) or [
                     each for each in mapped if could_name(each.name, towards)
                 ]
-                if not named and plain_name(towards) not in (plain_name(home.name), home.code):
+                if not named and loose_name(towards) not in (loose_name(home.name), loose_name(home.code)):
                     named = [self._add(PlaceKind.STATION, f"station:named:{plain_name(towards)}", towards)]
                     neighbours.enter(named[0])
                 if len(named) == 1 and named[0].kind is PlaceKind.STATION:

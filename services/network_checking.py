@@ -48,23 +48,54 @@ class _Region:
         for passage in network.passages:
             self._also_in[passage.place][passage.path] = None
         self._stations = [place for place in self._places.values() if place.kind is PlaceKind.STATION]
-        self._facing = self._ends_by_neighbour()
+        #: By place and neighbour: the ends that lead there, and how many more may.
+        self._facing: dict[tuple[str, str], list[_End]] = {}
+        self._perhaps: Counter[tuple[str, str]] = Counter()
+        #: By place, what its ends name that has no plan.
+        self._strays: defaultdict[str, list[str]] = defaultdict(list)
+        #: By haul that has a plan, its stations.
+        self._joined: dict[str, frozenset[str]] = {}
+        self._face_neighbours()
 
-    def _ends_by_neighbour(self) -> dict[tuple[str, str], list[_End]]:
+    def _face_neighbours(self) -> None:
         neighbours = Neighbours(self._places.values())
+        leads = {
+            key: [(end, neighbours.named(end["towards"], key)) for end in plan.gist.get("ends", ())]
+            for key, (plan, *_) in self._drawn.items()
+        }
         hauls = defaultdict(list)
-        for place in self._places.values():
-            if place.key in self._drawn:
-                hauls[frozenset(place.joins)].append(place.key)
-        facing = defaultdict(list)
-        for key, (plan, *_) in self._drawn.items():
-            for end in plan.gist.get("ends", ()):
-                if len(named := neighbours.named(end["towards"], key)) == 1:
-                    # The way to the next station leads through the haul between them, where that has a plan.
-                    through = hauls.get(frozenset((key, named[0].key)), [named[0].key])
-                    if len(through) == 1:
-                        facing[key, through[0]].append(end)
-        return dict(facing)
+        for key, ends in leads.items():
+            if (haul := self._places[key]).kind is PlaceKind.HAUL:
+                self._joined[key] = frozenset(haul.joins or (each.key for _, named in ends for each in named))
+                hauls[self._joined[key]].append(key)
+        for key, ends in leads.items():
+            for end, named in ends:
+                # The way to the next station leads through the haul between them, where that has a plan.
+                ways = [way for each in named for way in hauls.get(frozenset((key, each.key)), [each.key])]
+                if len(ways) == 1:
+                    self._facing.setdefault((key, ways[0]), []).append(end)
+                else:
+                    self._perhaps.update((key, way) for way in ways)
+                if not any(each.described for each in named):
+                    self._strays[key].append(end["towards"])
+
+    def _unsure(self, here: str, there: str) -> int:
+        """How many ends of one place may lead to another, though they do not plainly name it."""
+        place = self._places[there]
+        nameless = place.key.startswith("file:") or place.name == place.code
+        strays = sum(not place.code if towards.isdecimal() else nameless for towards in self._strays[here])
+        return int(self._drawn[here][0].gist.get("unnamed_ends", 0)) + self._perhaps[here, there] + strays
+
+    def _too_few(self, here: str, there: str) -> bool:
+        """Whether one place surely has fewer tracks towards another than that has towards it."""
+        own = len(self._facing[here, there]) + self._unsure(here, there)
+        if own >= len(self._facing[there, here]):
+            return False
+        # A haul's plan may show only one of the lines between its stations, unless the far one bears it out.
+        return here not in self._joined or any(
+            0 < len(self._facing.get((far, here), ())) <= len(self._facing.get((here, far), ()))
+            for far in self._joined[here] - {there}
+        )
 
     def without_plans(self, most_listed: int) -> Iterator[_Hit]:
         named_by: defaultdict[str, list[str]] = defaultdict(list)
@@ -117,11 +148,10 @@ class _Region:
             where = _at(own, ours) + (_at(other, theirs) or (Location(other.name),))
             if not theirs:
                 others = sorted({end["towards"] for end in other.gist.get("ends", ())})
-                if others and not other.gist.get("unnamed_ends"):
+                if others and not self._unsure(there, here):
                     yield _Hit(codes.NOT_NAMED_BACK, places, where, names | {"others": others})
             elif (places[0].name, here) < (places[1].name, there):
-                unsure = (other if len(ours) > len(theirs) else own).gist.get("unnamed_ends", 0)
-                if abs(len(ours) - len(theirs)) > unsure:
+                if self._too_few(here, there) or self._too_few(there, here):
                     yield _Hit(codes.TRACKS_DIFFER, places, where, names | {"ours": len(ours), "theirs": len(theirs)})
                 for arguments in _differences(ours, theirs):
                     yield _Hit(codes.LINE_DIFFERS, places, where, names | arguments)

@@ -82,7 +82,10 @@ NOT_NAMED_BACK = declare(
     mend=Text(
         "Mend `towards` on the open ends of one of the plans.", "Исправьте направление на границе одного из планов."
     ),
-    manual="A neighbour that has a line end with no `towards` may mean this line by it, so it is not reported.",
+    manual="""
+    It is not reported if the neighbour has an end that may mean this line: one with no `towards`, one that names
+    namesakes, or one that gives a code where the plan has none.
+    """,
 )
 
 TRACKS_DIFFER = declare(
@@ -97,7 +100,10 @@ TRACKS_DIFFER = declare(
         "Mend one plan; if the line doubles on the way, add the plan of the haul.",
         "Исправьте один из планов; если число путей меняется на перегоне, добавьте план перегона.",
     ),
-    manual="Open ends that name each other's place are counted. If the haul has a plan, each station is held to it.",
+    manual="""
+    Open ends that name each other's place are counted. If the haul has a plan, each station is held to it. That plan
+    may show only one of several lines, so a station with more tracks is reported only if the far one agrees with it.
+    """,
 )
 
 LINE_DIFFERS = declare(

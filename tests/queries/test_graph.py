@@ -6,6 +6,7 @@ import networkx as nx
 from benchmarks.stations import big_station
 from railgraph.model.builder import sketch
 from railgraph.model.kinds import ENDS, SHAPES
+from railgraph.network import settle
 from railgraph.queries.library import named_query
 from tests.queries.stations import entry, haul, loop, station, two_rail_loop, values
 
@@ -21,6 +22,11 @@ MATCH (plan)-[:CONTAINS]->(:Signal {name: $end})-[:HAS_PORT]->(b:Port {number: 2
 MATCH drive = SHORTEST 1 (a)-[:NEXT]->+(b)
 RETURN [p IN nodes(drive) | [(e)-[:HAS_PORT]->(p) | e.name][0]] AS elements
 """
+
+
+def onward(store):
+    settle(store, store.regions())
+    return values(store, ONWARD)
 
 
 def line(*ends):
@@ -81,12 +87,12 @@ def test_neighbours_are_linked_and_relinked(store):
     store.replace([entry("b.sps", loop(west="ALDER", east="Nowhere"), station("Birch", "0421"))])
     store.replace([entry("b.sps", loop(west="Alder"), station("Birch", "0421"), region="south")])
     direct = ["Alder:east > Birch:west", "Birch:west > Alder:east"]
-    assert values(store, ONWARD) == direct
+    assert onward(store) == direct
 
     between = sketch("E:w 9000 E:e")
     between.elements["w"].attributes["towards"], between.elements["e"].attributes["towards"] = "Alder", "Birch"
     store.replace([entry("h.sps", between, haul("Alder", "Birch"))])
-    assert values(store, ONWARD) == [
+    assert onward(store) == [
         "Alder - Birch:e > Birch:west",
         "Alder - Birch:w > Alder:east",
         "Alder:east > Alder - Birch:w",
@@ -97,8 +103,9 @@ def test_neighbours_are_linked_and_relinked(store):
     assert row["elements"] == ["Н3", "2", "Ч", "road", "east", "w", "e", "west", "Н"]
 
     store.remove("north", ["h.sps"])
-    assert values(store, ONWARD) == direct
+    assert onward(store) == direct
     store.replace([entry("A-better.sps", loop())])
+    settle(store, ["north"])
     assert values(store, "MATCH ()-[step:NEXT {onward: true}]->() RETURN step") == []
 
 
@@ -107,5 +114,5 @@ def test_parallel_tracks_are_linked_by_name_and_never_by_guess(store):
     birch = line(("b2", "II", "Alder"), ("b1", "I", "Alder"), ("b3", None, "Alder"), ("b4", None, "Alder"))
     alder.tracks["t3"].name = birch.tracks["t4"].name = "III"
     store.replace([entry("a.sps", alder), entry("b.sps", birch, station("Birch"))])
-    steps = [re.sub(r"\w+:", "", step) for step in values(store, ONWARD)]
+    steps = [re.sub(r"\w+:", "", step) for step in onward(store)]
     assert steps == ["a1 > b1", "a2 > b2", "a3 > b4", "b1 > a1", "b2 > a2", "b4 > a3"]

@@ -1,0 +1,24 @@
+"""Names without the differences that typing makes."""
+
+import re
+from functools import lru_cache
+
+__all__ = ["fold_name", "loose_name"]
+
+_LOOK_ALIKES = str.maketrans("ABCEHKMOPTXYЁ–—−", "АВСЕНКМОРТХУЕ---", " \u00a0")
+_TITLE = re.compile(r"(?i)^\s*(?:станция\s+|[сc]т[.\s]\s*)(?=\w)")
+
+
+@lru_cache(maxsize=4096)
+def fold_name(name: str) -> str:
+    """A name without the differences that typing makes: case, spaces, dashes and Latin look-alikes."""
+    return name.upper().translate(_LOOK_ALIKES)
+
+
+def loose_name(name: str | None) -> str:
+    """For finding the place that an open end names.
+
+    >>> loose_name("ст. Бepёзки") == loose_name("БЕРЕЗКИ")
+    True
+    """
+    return fold_name(_TITLE.sub("", name or ""))
