@@ -7,10 +7,11 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 
 from railgraph.model.entry import Place
-from railgraph.model.ground import Ground, Nearby
-from railgraph.model.network import may_be_one, plain_name
+from railgraph.model.ground import Ground, Nearby, metres_between
+from railgraph.model.network import plain_name
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.model.survey import is_unnamed
+from railgraph.services.surveys import SAME_GROUND, name_key, same_place
 from railgraph.settings import Station
 
 __all__ = ["Gazetteer"]
@@ -19,8 +20,6 @@ _KIND_OF_PLAN = re.compile(
     r"(?i)(?:^|[ ._-]+)(?:schematic|two[ _-]?rail|traction(?:[ _-]return)?|схематический|двухниточный|канализация)"
     r"(?:[ _-](?:plan|план))?$"
 )
-#: Metres between the middles of two surveys of one station, which their extents may cut differently.
-_SAME_GROUND = 500
 
 
 class Gazetteer:
@@ -29,7 +28,10 @@ class Gazetteer:
     def __init__(self, places: Iterable[Place] = ()) -> None:
         self._by_code: dict[tuple[PlaceKind, str], Place] = {}
         self._by_name: defaultdict[tuple[PlaceKind, str], dict[str, Place]] = defaultdict(dict)
-        self._on_ground: Nearby[Place] = Nearby(_SAME_GROUND)
+        self._by_key: dict[str, Place] = {}
+        #: The keys of surveyed places, by name and by ground.
+        self._surveys: defaultdict[tuple[PlaceKind, str], dict[str, None]] = defaultdict(dict)
+        self._on_ground: Nearby[str] = Nearby(SAME_GROUND)
         #: Of the survey in hand: its path, and its places by its own names for them and by their keys.
         self._survey = ""
         self._named: dict[str, Place] = {}
@@ -39,12 +41,15 @@ class Gazetteer:
                 self._enter(each)
 
     def _enter(self, place: Place) -> Place:
+        before, self._by_key[place.key] = self._by_key.get(place.key), place
         if not place.key.startswith("file:"):
             self._by_name[place.kind, plain_name(place.name)][place.key] = place
         if place.code:
             self._by_code[place.kind, place.code] = place
-        if place.location and place.kind is PlaceKind.STATION:
-            self._on_ground.add(place.location, place)
+        if place.location:
+            self._surveys[place.kind, name_key(place.name)][place.key] = None
+            if place.kind is PlaceKind.STATION and not (before and before.location):
+                self._on_ground.add(place.location, place.key)
         return place
 
     def _stated(self, kind: PlaceKind, name: str | None, code: str | None) -> Place:
@@ -55,7 +60,12 @@ class Gazetteer:
         if len(namesakes) == 1 and not (code and namesakes[0].code):
             return self._enter(replace(namesakes[0], code=code or namesakes[0].code))
         key = f"{kind}:code:{code}" if code else f"{kind}:name:{plain_name(name)}"
-        if not code and any(namesake.key == key for namesake in namesakes):
+        # A station keeps its key when it gains a code or is renamed, so the plain one may be another's.
+        while (
+            not code
+            and (holder := self._by_key.get(key))
+            and (holder.code or holder.location or holder not in namesakes)
+        ):
             key += ":uncoded"
         return self._enter(Place(kind, key, name or code or "", code))
 
@@ -64,27 +74,32 @@ class Gazetteer:
             return self._stated(PlaceKind.STATION, None, word)
         return self._stated(PlaceKind.STATION, word, None)
 
-    def _surveyed(self, kind: PlaceKind, name: str, code: str | None, at: Ground) -> Place:
-        """The place of this code or name that lies near; else, where one of them has no name, that on its ground."""
-        namesakes = list(self._by_name[kind, plain_name(name)].values())
+    def _surveyed(self, own: Place, at: Ground) -> Place:
+        """The place of this code; else the one that another survey has here; else the only drawn one of this name."""
+        kind, name, code = own.kind, own.name, own.code
         coded = [self._by_code[kind, code]] if code and (kind, code) in self._by_code else []
-        alike = [each for each in namesakes if not (code and each.code) and may_be_one(at, each.location)]
-        around = self._on_ground.around(at) if kind is PlaceKind.STATION else []
-        around = [each for each in around if is_unnamed(name) or is_unnamed(each.name)]
-        for known in (*coded, *alike[:1] * (len(alike) == 1), *around):
+        near = [self._by_key[key] for key in (*self._surveys[kind, name_key(name)], *self._on_ground.around(at))]
+        near = sorted(
+            (each for each in near if same_place(own, each)),
+            key=lambda each: (name_key(each.name) != name_key(name), metres_between(at, each.location or at)),
+        )
+        drawn = [each for each in self._by_name[kind, plain_name(name)].values() if not each.location]
+        alike = [each for each in (*near, *drawn * (len(drawn) == 1)) if not (code and each.code)]
+        for known in (*coded, *alike):
             if known.key not in self._taken:
                 better = name if is_unnamed(known.name) and not is_unnamed(name) else known.name
                 return self._enter(replace(known, name=better, code=known.code or code, location=known.location or at))
         code = None if coded else code
         key = f"{kind}:code:{code}" if code else f"{kind}:name:{plain_name(name)}"
-        if namesakes and not code:
+        if key in self._by_key:
             key += f"@{at.latitude:.4f},{at.longitude:.4f}"
-        return self._enter(Place(kind, key, name, code, location=at))
+        return self._enter(replace(own, key=key, code=code))
 
     def _of_survey(self, plan: Plan, path: str, number: int, at: Ground) -> Place:
         if path != self._survey or not number:
             self._survey, self._named, self._taken = path, {}, set()
-        place = self._named[plan.name or ""] = self._surveyed(plan.place, plan.name or "", plan.code, at)
+        own = Place(plan.place, "", plan.name or "", plan.code, location=at)
+        place = self._named[own.name] = self._surveyed(own, at)
         self._taken.add(place.key)
         return replace(place, joins=tuple(self._named.get(name) or self._station(name) for name in plan.joins))
 

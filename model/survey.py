@@ -4,9 +4,19 @@ import re
 from collections.abc import Iterable
 
 from railgraph.model.ground import Ground
+from railgraph.model.items import Element
 from railgraph.model.plan import Plan
 
-__all__ = ["BRANCHLESS", "CREDIT", "ground_losses", "is_surveyed", "is_unnamed", "position_name", "without_position"]
+__all__ = [
+    "BRANCHLESS",
+    "CREDIT",
+    "ground_losses",
+    "is_surveyed",
+    "is_unnamed",
+    "legs_by_angle",
+    "position_name",
+    "without_position",
+]
 
 #: The licence asks for this line wherever the data is shown.
 CREDIT = "© OpenStreetMap contributors, ODbL"
@@ -20,6 +30,11 @@ _QUALIFIER = re.compile(rf" \({_POSITION}\)$")
 
 def is_surveyed(plan: Plan) -> bool:
     return plan.location is not None
+
+
+def legs_by_angle(switch: Element) -> bool:
+    """Whether it is a surveyed switch whose straight leg no tag tells."""
+    return switch.location is not None and switch.source.get("railway:turnout_side") not in ("left", "right")
 
 
 def ground_losses(plans: Iterable[Plan]) -> list[str]:

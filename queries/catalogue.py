@@ -27,10 +27,12 @@ RETURN collect([
      | [p.number, place.railgraph_key, p.kind, p.primary, coalesce(p.railgraph_digest, d.stamp)]]
 ])
 """
+# A location that a map lent is left out, or else the places of later plans would depend on the order of loading.
 _PLACES = """
 MATCH (:Region {railgraph_key: $key})<-[:IN_REGION]-(place {railgraph: true})
 RETURN collect([
-    place.railgraph_key, place:Haul, place.key, place.name, place.code, place.location,
+    place.railgraph_key, place:Haul, place.key, place.name, place.code,
+    CASE WHEN 'survey' IN coalesce(place.sources, ['survey']) THEN place.location END,
     [(place)-[j:JOINS]->(s {railgraph: true}) | [j.number, s.railgraph_key]],
     EXISTS { (place)<-[:DESCRIBES]-({railgraph: true}) }
 ])

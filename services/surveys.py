@@ -5,19 +5,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 from statistics import fmean
 
+from railgraph.model.entry import Place
 from railgraph.model.ground import Ground, metres_between
 from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import Kind
-from railgraph.model.plan import Plan
+from railgraph.model.network import may_be_one
+from railgraph.model.plan import PlaceKind, Plan
+from railgraph.model.spelling import fold_name
 from railgraph.model.survey import is_unnamed, without_position
-from railgraph.services.circuit_names import fold_name
 
-__all__ = ["same_place", "stitch"]
+__all__ = ["SAME_GROUND", "name_key", "same_place", "stitch"]
 
-#: Metres between the middles of two plans of one name that are one place.
-_NAMESAKES = 5000
-#: The side of a square of ground, in degrees: about 100 m.
-_SQUARE = 0.001
+#: Metres between the middles of two surveys of one station, which their extents may cut differently.
+SAME_GROUND = 500
 
 
 def _twins(plans: Sequence[Plan]) -> dict[str, str]:
@@ -72,19 +72,17 @@ def stitch(plans: Sequence[Plan]) -> Plan:
     return whole
 
 
-def _squares(plan: Plan) -> set[tuple[float, float]]:
-    return {(north // _SQUARE, east // _SQUARE) for track in plan.tracks.values() for north, east in track.course}
+def name_key(name: str | None) -> str:
+    """What the names of one place have in common in any two surveys, of which only one may hold its namesakes."""
+    return fold_name(without_position(name or ""))
 
 
-def same_place(a: Plan, b: Plan) -> bool:
-    """Whether two surveyed plans, of different documents, describe one station or one haul."""
-    if a.place is not b.place or a.location is None or b.location is None:
+def same_place(a: Plan | Place, b: Plan | Place) -> bool:
+    """Whether two surveys describe one place: of one name and near, or a station that one leaves without a name."""
+    kind, other = (each.place if isinstance(each, Plan) else each.kind for each in (a, b))
+    if kind is not other or a.location is None or b.location is None:
         return False
-    near = metres_between(a.location, b.location) <= _NAMESAKES
-    names = [without_position(plan.name or "") for plan in (a, b)]
-    if not any(map(is_unnamed, names)) and not (a.joins or b.joins):
-        return near and fold_name(names[0]) == fold_name(names[1])
-    if not (near or a.joins):
-        return False
-    ours, theirs = _squares(a), _squares(b)
-    return 2 * len(ours & theirs) > min(len(ours), len(theirs))
+    if name_key(a.name) == name_key(b.name):
+        return may_be_one(a.location, b.location)
+    nameless = is_unnamed(a.name or "") or is_unnamed(b.name or "")
+    return kind is PlaceKind.STATION and nameless and metres_between(a.location, b.location) <= SAME_GROUND

@@ -151,13 +151,19 @@ LEGS = declare(
             "{thing} has its legs swapped: the straight one {here} is the diverging one {there}.{marks}",
             "{thing}: прямой ход {here} оказывается боковым {there}.{marks}",
         ),
+        "angle": Text(
+            "{thing} may have its legs swapped: by the surveyed angles, "
+            "the straight one {here} is the diverging one {there}.",
+            "{thing}: судя по углам съёмки, прямой ход {here} оказывается боковым {there}.",
+        ),
         "crossing": Text(
             "{thing} joins its four tracks one way {here} and another way {there}.{marks}",
             "{thing} {here} и {there} по-разному соединяет примыкающие пути.{marks}",
         ),
     },
     mend=_CORRECT,
-    manual="Normal positions and speeds follow the straight leg. A leg that either reader assumed is not compared.",
+    manual="""Normal positions and speeds follow the straight leg. A leg that either reader assumed is not compared.
+    Where a survey tells the leg only by its angle, which can mislead, this is at most a warning.""",
 )
 
 TURNED = declare(

@@ -5,11 +5,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from railgraph.model.circuit import Circuit
-from railgraph.model.finding import Finding, Location
-from railgraph.model.items import Item
+from railgraph.model.finding import Finding, Location, Severity
+from railgraph.model.items import Element, Item
 from railgraph.model.plan import PlanKind
+from railgraph.model.survey import legs_by_angle
 from railgraph.services.catalogue import Rule, RuleSetting, raised
 from railgraph.services.checking import locate
+from railgraph.services.reconciliation.codes import LEGS
 from railgraph.services.reconciliation.side import Side
 from railgraph.services.wording import phrase, spoken, thing
 
@@ -85,3 +87,11 @@ class Ledger:
         if values is not None:
             arguments |= {"first": values[self.order[0]], "second": values[self.order[1]]}
         self.findings += raised(rule, self._settings, arguments, where)
+
+    def swapped_legs(self, switches: Sequence[Element], things: Sequence[Things], /, **arguments: Any) -> None:
+        """What rests on a surveyed angle alone is no error."""
+        first, by_angle = len(self.findings), any(map(legs_by_angle, switches))
+        self.two_sided(LEGS, things, case="angle" if by_angle else "switch", **arguments)
+        for finding in self.findings[first:]:
+            if by_angle and finding.severity is Severity.ERROR:
+                finding.severity = Severity.WARNING

@@ -196,7 +196,7 @@ class Resurvey:
                 ledger.two_sided(codes.KIND, where, things, marks=_NO_MARKS)
             return
         if first.kind is Kind.SWITCH and turn.get(STRAIGHT) == DIVERGING and not guessed:
-            ledger.two_sided(codes.LEGS, where, case="switch", thing=thing, marks=_NO_MARKS)
+            ledger.swapped_legs(pair, where, thing=thing, marks=_NO_MARKS)
         if first.kind is Kind.SIGNAL and turn.get(1) == 2 and not guessed:
             ahead = [plan.across((e.id, 2)) or Port(e.id, 2) for plan, e in zip(self._plans, pair, strict=True)]
             towards = [ledger.thing(plan.elements[port.element]) for plan, port in zip(self._plans, ahead, strict=True)]

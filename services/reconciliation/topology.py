@@ -126,9 +126,10 @@ class _Topology:
                 self.ledger.two_sided(codes.KIND, where, list(map(self._thing, pair)), marks=marks)
             elif len(turn) == 2:
                 self.ledger.two_sided(codes.TURNED, where, [self._next_to(a), self._next_to(b)], thing=name)
+            elif len(turn) == 3:
+                self.ledger.swapped_legs(pair, where, thing=name, marks=marks)
             else:
-                case = "switch" if len(turn) == 3 else "crossing"
-                self.ledger.two_sided(codes.LEGS, where, case=case, thing=name, marks=marks)
+                self.ledger.two_sided(codes.LEGS, where, case="crossing", thing=name, marks=marks)
 
     def _next_to(self, signal: int) -> dict[str, str]:
         return self._thing(self.skeleton.elements[self.skeleton.far[4 * signal + 1] >> 2])

@@ -118,6 +118,17 @@ def test_a_drawn_plan_is_not_blamed_for_what_a_survey_lacks():
     assert [pair.kind for pair in result.pairs].count("switch") == 2
 
 
+@pytest.mark.parametrize(("tagged", "severity"), [(False, "warning"), (True, "error")])
+def test_a_leg_that_only_its_angle_tells_gives_no_error(tagged, severity):
+    swapped = DRAWN.replace("S(1).diverging", "S(1).straight").replace("S(1)\n", "S(1).diverging\n")
+    sketch = two_stations()
+    for x, side in ((0, "left"), (1000, "right")) * tagged:
+        sketch.node((x, 0), railway="switch", railway__turnout_side=side)
+    surveyed = sketch.read().plans[1]
+    findings = reconcile(sps.read(swapped.encode(), "a").plan, surveyed).findings
+    assert [finding.severity for finding in findings if finding.code == "R106"] == [severity]
+
+
 def test_a_siding_that_the_drawn_plan_lacks_is_found():
     surveyed = two_stations().way((500, 0), (560, -6), (800, -6)).node((800, -6), railway="buffer_stop").read().plans[1]
     findings = reconcile(sps.read(DRAWN.encode(), "a").plan, surveyed).findings
