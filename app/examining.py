@@ -5,11 +5,12 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from hashlib import sha256
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from railgraph import __version__
 from railgraph.map_sheets import MapSheet
 from railgraph.model.finding import Finding, Location
+from railgraph.model.ground import Ground
 from railgraph.model.maps import Stop
 from railgraph.model.network import Holding, Network, NetworkPlace, Passage
 from railgraph.model.plan import PlanKind
@@ -41,6 +42,28 @@ def _overlap(a: Sequence[float] | None, b: Sequence[float] | None) -> bool:
     return bool(a and b and a[0] <= b[2] and b[0] <= a[2] and a[1] <= b[3] and b[1] <= a[3])
 
 
+class _Survey(NamedTuple):
+    path: str
+    numbers: list[int]
+    #: Of all its plans together.
+    box: list[float]
+    digest: str
+
+
+def _surveys_of(network: Network) -> list[_Survey]:
+    by_path = defaultdict(list)
+    for plan in network.plans:
+        if plan.surveyed and plan.in_force and plan.gist.get("box"):
+            by_path[plan.path].append(plan)
+    surveys = []
+    for path, plans in by_path.items():
+        south, west, north, east = zip(*(plan.gist["box"] for plan in plans), strict=True)
+        digest = sha256("".join(plan.digest for plan in plans).encode()).hexdigest()
+        box = [min(south), min(west), max(north), max(east)]
+        surveys.append(_Survey(path, [plan.number for plan in plans], box, digest))
+    return surveys
+
+
 class Examiner:
     """For one region. With `keep` on, the maps that it reads stay in `maps`, with what they were held against."""
 
@@ -57,7 +80,8 @@ class Examiner:
         for passage in network.passages:
             self.passages[passage.place].append(passage)
         self._digests = {map.path: map.digest for map in network.maps}
-        self._surveys = [plan for plan in network.plans if plan.surveyed and plan.in_force]
+        self._surveys = _surveys_of(network)
+        self._courses: dict[str, list[Sequence[Ground]]] = {}
         # Waivers are applied afresh each time, so that granting one does not undo every stamp.
         self._basis = [__version__, settings.practice, repr(sorted(settings.rules.items()))]
 
@@ -71,11 +95,20 @@ class Examiner:
         return self._stamp(language, place.name, plans, maps)
 
     def map_stamp(self, map: Holding, language: str) -> str:
-        return self._stamp(language, map.digest, [(plan.name, plan.digest) for plan in self._surveys_under(map)])
+        return self._stamp(language, map.digest, [(each.path, each.digest) for each in self._surveys_under(map)])
 
-    def _surveys_under(self, map: Holding) -> list[Holding]:
-        paths = {plan.path for plan in self._surveys if _overlap(plan.gist.get("box"), map.gist["box"])}
-        return [plan for plan in self._surveys if plan.path in paths]
+    def _surveys_under(self, map: Holding) -> list[_Survey]:
+        return [survey for survey in self._surveys if _overlap(survey.box, map.gist["box"])]
+
+    def _courses_under(self, map: Holding) -> dict[str, list[Sequence[Ground]]]:
+        """The tracks of each survey of a map's ground. The next map is likely to lie on the same."""
+        held, self._courses = self._courses, {}
+        for path, numbers, _, _ in self._surveys_under(map):
+            if path not in held:
+                read = self._store.read_plans(self._network.region, [(path, number) for number in numbers])
+                held[path] = [track.course for document in read for track in document.plan.tracks.values()]
+            self._courses[path] = held[path]
+        return self._courses
 
     def _stops(self, place: NetworkPlace) -> dict[str, list[Stop]]:
         """By map, where it passes the station, or the stations at the ends of the haul."""
@@ -153,12 +186,7 @@ class Examiner:
 
         sheet = self.map_sheet(map.path)
         findings = sheet.check(self._rules)
-        surveys = defaultdict(list)
-        for plan in self._surveys_under(map):
-            surveys[plan.path].append((plan.path, plan.number))
-        for path, plans in surveys.items():
-            read = self._store.read_plans(self._network.region, plans)
-            courses = [track.course for document in read for track in document.plan.tracks.values()]
+        for path, courses in self._courses_under(map).items():
             found = posts_off_track(sheet.map, map.path, courses, self._settings.rules, survey=path)
             findings += [each for each in found if self._rules is None or each.code in self._rules]
         return findings

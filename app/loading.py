@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from railgraph.discovery import Found, Source, anchored, neighbours_of
 from railgraph.files import building
 from railgraph.ingest.formats import UnknownFormatError
+from railgraph.model.document import Format
 from railgraph.model.errors import InputError
 from railgraph.network import settle
 from railgraph.places import Gazetteer
@@ -140,8 +141,12 @@ class Loader:
         prune: bool = False,
         progress: Progress | None = None,
         strict: bool = False,
+        to_audit: bool = False,
     ) -> Loaded:
-        """With `strict`, every file is read before any is stored, and a bad one is raised."""
+        """With `strict`, every file is read before any is stored, and a bad one is raised.
+
+        With `to_audit`, the regions of the files are left for the audit to settle, which saves reading them twice.
+        """
         self._wanted.set()
         if self._ahead.ident is not None:
             self._ahead.join()
@@ -167,7 +172,7 @@ class Loader:
         self._prune(store, notify, prune)
         regions = {region for region, _ in (*result.loaded, *result.unchanged)}
         self._store_settings(store, regions)
-        settle(store, self._stored)
+        settle(store, self._stored.keys() - regions if to_audit else self._stored)
         return result
 
     def _survey(self, store: "Store") -> None:
@@ -207,7 +212,9 @@ class Loader:
                 continue
             if source.region not in gazetteers:
                 gazetteers[source.region] = Gazetteer(store.places(source.region))
-            listed = source.settings.station_of(source.path)
+            # One station's name cannot stand for all those of a network.
+            network = parcel.document["format"] == Format.OSM and len(parcel.parts) > 1
+            listed = None if network else source.settings.station_of(source.path)
             parcel.places = [
                 gazetteers[source.region].place_of(part.header, source.path, listed, number)
                 for number, part in enumerate(parcel.parts)

@@ -13,29 +13,33 @@ if TYPE_CHECKING:
 __all__ = ["overview", "settle", "settled_network"]
 
 
-def _settle(region: str, transaction: "Transaction") -> None:
+def _settle(region: str, transaction: "Transaction") -> Network | None:
+    """The network, if it stands as it was read."""
     from railgraph.queries import network
     from railgraph.services.network import weave
 
-    if not network.is_settled(transaction, region):
-        stored = network.read_network(transaction, region)
-        network.write_network(transaction, stored, weave(stored))
+    if network.is_settled(transaction, region):
+        return None
+    stored = network.read_network(transaction, region)
+    return None if network.write_network(transaction, stored, weave(stored)) else stored
+
+
+def _settled(store: "Store", region: str) -> Network | None:
+    from railgraph.queries.network import is_settled
+
+    return None if store.reading(partial(is_settled, region=region)) else store.writing(partial(_settle, region))
 
 
 def settle(store: "Store", regions: Iterable[str]) -> None:
     """After documents have come or gone, bring each region's stations, hauls and the links between them up to date."""
-    from railgraph.queries.network import is_settled
-
     for region in sorted(set(regions)):
-        if not store.reading(partial(is_settled, region=region)):
-            store.writing(partial(_settle, region))
+        _settled(store, region)
 
 
 def settled_network(store: "Store", region: str) -> Network:
     from railgraph.queries.network import read_network
 
-    settle(store, [region])
-    return store.reading(partial(read_network, region=region))
+    return _settled(store, region) or store.reading(partial(read_network, region=region))
 
 
 def overview(store: "Store", region: str) -> Network:

@@ -1,7 +1,9 @@
 """What a check, a reconciliation or an audit came to, in the form that every output is made from."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import chain, repeat
 from typing import TYPE_CHECKING, Any
 
 from railgraph.model.errors import InputError
@@ -21,13 +23,19 @@ Record = dict[str, Any]
 _ORDER = {severity: place for place, severity in enumerate(Severity)}
 
 
-def records_of(findings: list[Finding], language: str, station: str | None, region: str | None = None) -> list[Record]:
-    """The findings of one station in words, the gravest first."""
+def records_of(
+    findings: list[Finding],
+    language: str,
+    station: str | None,
+    region: str | None = None,
+    messages: Iterable[str | None] = (),
+) -> list[Record]:
+    """The findings of one station in words, the gravest first. `messages` has those that are worded already."""
     return [
         {
             "code": finding.code,
             "severity": finding.severity.value,
-            "message": word(finding, language),
+            "message": message or word(finding, language),
             "fingerprint": finding.fingerprint,
             "where": [{"document": at.document, "id": at.id, "line": at.line} for at in finding.where],
             "region": region,
@@ -35,7 +43,9 @@ def records_of(findings: list[Finding], language: str, station: str | None, regi
             "waived": finding.waiver is not None,
             "waiver": finding.waiver and {"reason": finding.waiver.reason, "origin": finding.waiver.origin},
         }
-        for finding in sorted(findings, key=lambda finding: _ORDER[finding.severity])
+        for finding, message in sorted(
+            zip(findings, chain(messages, repeat(None)), strict=False), key=lambda each: _ORDER[each[0].severity]
+        )
     ]
 
 

@@ -18,7 +18,16 @@ from railgraph.queries.properties import as_json
 from railgraph.queries.schema import key_of
 from railgraph.queries.waivers import mark_waived
 
-__all__ = ["Audited", "Filed", "Link", "adopt_findings", "place_unit", "replace_audits", "waivers_unit"]
+__all__ = [
+    "Audited",
+    "Filed",
+    "Link",
+    "adopt_findings",
+    "place_unit",
+    "replace_audits",
+    "update_findings",
+    "waivers_unit",
+]
 
 _DROP_LINKS = """
 UNWIND $keys AS key
@@ -35,6 +44,12 @@ UNWIND $units AS unit
 MATCH (f:Finding {railgraph_unit: unit}) WHERE $codes IS NULL OR f.code IN $codes
 DETACH DELETE f
 """
+_STORED_FINDINGS = """
+MATCH (f:Finding {railgraph_unit: $unit}) WHERE $codes IS NULL OR f.code IN $codes
+RETURN collect([elementId(f), [key IN $keys | f[key]], [(f)-[:AT]->(place) | place.railgraph_key]])
+"""
+_DROP_SOME = "UNWIND $ids AS id MATCH (f) WHERE elementId(f) = id DETACH DELETE f"
+_TELLING = ("fingerprint", "severity", "station", "message", "arguments", "locations")
 _FIND = """
 UNWIND $documents AS row
 MATCH (d:Document {railgraph_key: row.key})
@@ -229,6 +244,29 @@ def replace_audits(
         run(transaction, _LINK, links=link_rows)
     if rows := [_finding_row(region, part, *each, found) for part in parts for each in enumerate(part.findings)]:
         run(transaction, _ADD_FINDINGS, region=key_of(region), findings=rows)
+        mark_waived(transaction, region)
+
+
+def update_findings(transaction: Transaction, region: str, part: Audited, codes: Collection[str] | None) -> None:
+    """As `replace_audits`, for a unit of findings alone and in no order. Those that stand already are not touched."""
+    only = None if codes is None else list(codes)
+    stored = defaultdict(list)
+    for id, values, places in run(transaction, _STORED_FINDINGS, unit=part.unit, codes=only, keys=_TELLING)[0][0]:
+        stored[*values, frozenset(places)].append(id)
+    new = []
+    for filed in part.findings:
+        row = _finding_row(region, part, 0, filed, {})
+        if twins := stored[*(row["properties"][key] for key in _TELLING), frozenset(row["stations"] + row["hauls"])]:
+            twins.pop()
+        else:
+            new.append(filed)
+    if gone := [id for ids in stored.values() for id in ids]:
+        run(transaction, _DROP_SOME, ids=gone)
+    if new:
+        found = _find(transaction, region, [], [filed.finding for filed in new])
+        rows = [_finding_row(region, part, 0, filed, found) for filed in new]
+        run(transaction, _ADD_FINDINGS, region=key_of(region), findings=rows)
+    if gone or new:
         mark_waived(transaction, region)
 
 

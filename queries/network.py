@@ -127,8 +127,8 @@ def _by_kind(transaction: Transaction, cypher: str, name: str, rows: Iterable[tu
         run(transaction, cypher % kind.title(), **{name: alike})
 
 
-def write_network(transaction: Transaction, stored: Network, woven: Network) -> None:
-    """Bring the places, passages and onward steps from what is stored to what is wanted."""
+def write_network(transaction: Transaction, stored: Network, woven: Network) -> bool:
+    """Bring the graph from what is stored to what is wanted, and say whether any place or passage changed."""
     region, places = stored.region, woven.places
 
     def key(place: NetworkPlace) -> str:
@@ -140,9 +140,13 @@ def write_network(transaction: Transaction, stored: Network, woven: Network) -> 
     merge_places(transaction, [(region, woven.place(each.key)) for each in changed if not each.described])
     rows = [(each.kind, place_row(region, woven.place(each.key)) | {"sources": list(each.sources)}) for each in changed]
     _by_kind(transaction, _DESCRIBE, "places", rows)
-    before, wanted = _passages(transaction, region), dict.fromkeys(woven.passages)
-    if stale := [id for passage, id in before.items() if passage not in wanted]:
-        run(transaction, _DROP_PASSAGES, ids=stale)
+    before, wanted = set(stored.passages), dict.fromkeys(woven.passages)
+    if stale := before - wanted.keys():
+        run(
+            transaction,
+            _DROP_PASSAGES,
+            ids=[id for each, id in _passages(transaction, region).items() if each in stale],
+        )
     added = [
         (
             places[each.place].kind,
@@ -155,3 +159,4 @@ def write_network(transaction: Transaction, stored: Network, woven: Network) -> 
     _by_kind(transaction, _ADD_PASSAGES, "rows", added)
     link_onward(transaction, region)
     run(transaction, _SETTLED, region=key_of(region))
+    return bool(gone or changed or stale or added)

@@ -32,7 +32,9 @@ MATCH (w:Waiver {region: $region, railgraph: true}) RETURN w.fingerprint, w.reas
 
 
 def mark_waived(transaction: Transaction, region: str) -> None:
-    run(transaction, _APPLY_WAIVERS, region=region)
+    # Most regions have none, and the statement is slow to plan.
+    if list_waivers(transaction, region):
+        run(transaction, _APPLY_WAIVERS, region=region)
 
 
 def list_waivers(transaction: Transaction, region: str) -> list[Waiver]:

@@ -13,7 +13,7 @@ from railgraph.model.survey import CREDIT, is_unnamed
 __all__ = ["draw_region"]
 
 _ROOT = "railgraph-region"
-_MARGIN = (70, 36)
+_MARGIN, _GAP, _ASPECT = (70, 36), 8, 16 / 10
 _NAME = Lettering("rg-name", 12)
 #: Each state's colour, the size of its dot, and its meaning. The gravest is last, so that it is drawn on top.
 _STATES = {
@@ -47,16 +47,26 @@ def _group(place: NetworkPlace, content: str, language: str) -> str:
     return f"{opening}<title>{quoted(place.name)}: {counts}</title>{content}</g>"
 
 
+def _rows(sizes: list[Point], room: float) -> tuple[list[Point], Point]:
+    """The corner of each frame, in rows of this width, and the size of them all."""
+    corners = []
+    x = y = tallest = widest = 0.0
+    for width, height in sizes:
+        if x and x + width > room + 1:
+            x, y, tallest = 0, y + tallest + _GAP, 0
+        corners.append((x, y))
+        x, tallest, widest = x + width + _GAP, max(tallest, height), max(widest, x + width)
+    return corners, (widest, y + tallest)
+
+
 def _shelved(panels: list[Panel]) -> Iterator[tuple[Panel, Point, Point]]:
-    """Each panel with the corner and the size of its frame, in rows."""
-    x = y = tallest = 0.0
-    for panel in panels:
-        width, height = (side + 2 * margin for side, margin in zip(panel.size, _MARGIN, strict=True))
-        height += 14 * bool(panel.scale)
-        if x and x + width > WIDTH + 1:
-            x, y, tallest = 0, y + tallest + 8, 0
-        yield panel, (x, y), (width, height)
-        x, tallest = x + width + 8, max(tallest, height)
+    """Each panel with the corner and the size of its frame, in the rows that come out largest on a wide screen."""
+    sizes = [
+        (panel.size[0] + 2 * _MARGIN[0], panel.size[1] + 2 * _MARGIN[1] + 14 * bool(panel.scale)) for panel in panels
+    ]
+    tries = (_rows(sizes, WIDTH * 1.1**step) for step in range(30))
+    corners, _ = min(tries, key=lambda rows: max(rows[1][0], rows[1][1] * _ASPECT))
+    return zip(panels, corners, sizes, strict=True)
 
 
 def _frame(panel: Panel, corner: Point, size: Point, framed: bool, language: str) -> Iterator[str]:

@@ -1,6 +1,7 @@
 """The network level, and audits that redo only what changed."""
 
 import re
+from functools import partial
 
 import pytest
 from lxml import etree
@@ -9,38 +10,14 @@ from railgraph.drawing.region import draw_region
 from railgraph.model.ground import Ground
 from railgraph.model.network import Network, NetworkPlace
 from railgraph.model.plan import PlaceKind
-from tests.app.conftest import LOOP
+from tests.app.regions import map_through, station, write
 
 HAULS = "MATCH (h:Haul) RETURN h.name, h.sources, COUNT { (h)-[:JOINS]->(:Station) } ORDER BY h.name"
 
 
-def station(name, west=None, east=None, *, head="", kind="schematic"):
-    text = LOOP.replace("schematic station(Разъезд,", f"{kind} station({name}, {head}")
-    first, _, rest = text.partition("T(line)")
-    ends = [f"T(line, towards={towards})" if towards else "T(line)" for towards in (west, east)]
-    return first + ends[0] + rest.replace("T(line)", ends[1])
-
-
-def map_through(*names):
-    """A table of one section, with a station at every fourth kilometre."""
-    rows = ["type,coordinate,track,name,length,speed"]
-    for kilometre in range(4 * len(names) + 1):
-        rows.append(f"post,{kilometre * 1000},,,,")
-        if kilometre % 4 == 1:
-            rows.append(f"station,{kilometre * 1000},1,{names[kilometre // 4]},1400,80")
-    return "\n".join(rows) + "\n"
-
-
 @pytest.fixture
 def north(tmp_path):
-    def write(**files):
-        (tmp_path / "north").mkdir(exist_ok=True)
-        for name, text in files.items():
-            extension = "csv" if text.startswith("type,") else "sps"
-            (tmp_path / "north" / f"{name}.{extension}").write_text(text, encoding="utf-8")
-        return tmp_path / "north"
-
-    return write
+    return partial(write, tmp_path / "north")
 
 
 def network_findings(result):
@@ -97,7 +74,7 @@ def test_a_long_map_makes_one_finding_of_its_stations_with_no_plan(run, graph, n
 
 def test_a_station_that_lacks_the_usual_two_rail_plan_is_reported(run, graph, north):
     files = {
-        f"{name}_{kind}": station(name, kind=kind) for name in ("Ash", "Birch") for kind in ("schematic", "two-rail")
+        f"{name}_{kind}": station(name, kind=kind) for name in ("Ash", "Birch") for kind in ("schematic", "two_rail")
     }
     folder = north(**files, c=station("Cedar"), c2=station("Cedar"))
     [(code, place, message)] = network_findings(run("audit", folder, "--rule", "W", "--format", "json"))
@@ -157,6 +134,14 @@ def test_what_an_audit_rests_on_is_noticed_when_it_changes(run, graph, north):
     assert "R107" not in codes and "A104" in codes
 
 
+def test_a_finding_outside_the_scope_is_not_called_fixed_nor_written_again(run, graph, north, tmp_path):
+    folder = north(a=station("Ash", None, "Cedar"), b=station("Birch", "Cedar"))
+    run("audit", folder, "--format", "json", "--output", "monday.json")
+    stored = graph("MATCH (f:Finding {code: 'W101'}) RETURN elementId(f)")
+    assert run("audit", "--station", "Ash", "--baseline", "monday.json", "--format", "json").json["fixed"] == []
+    assert len(stored) == 1 and graph("MATCH (f:Finding {code: 'W101'}) RETURN elementId(f)") == stored
+
+
 def region_of(joins, **located):
     network = Network("North")
     for name in sorted({name for pair in joins for name in pair} | located.keys()):
@@ -177,6 +162,12 @@ def test_the_outline_puts_stations_on_the_ground_or_else_along_their_lines():
     assert at["A"][0] == at["B"][0] < at["C"][0] and at["A"][1] > at["B"][1] == at["C"][1]
     at = dots(region_of(["AB", "BC", "CD", "DE", "CF", "XY", "YZ", "ZX"], Q=None))
     assert len(set(at.values())) == 10 and len({at[name][1] for name in "ABCDE"}) == 1 and at["F"][1] > at["C"][1]
+
+
+def test_far_groups_of_stations_fill_a_wide_screen():
+    located = {f"{group}{n}": Ground(10 * group + n / 100, 60 + n / 70) for group in range(6) for n in range(14)}
+    width, height = map(float, etree.fromstring(draw_region(region_of([], **located))).get("viewBox").split()[2:])
+    assert 1.2 < width / height < 2.1
 
 
 def test_the_outline_colours_by_the_gravest_finding_and_keeps_names_as_text():
