@@ -85,7 +85,8 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
     except FileNotFoundError:
         raise InputError(os.fspath(path), "no such file", "Check the path.") from None
     except IsADirectoryError:
-        raise InputError(os.fspath(path), "is a folder, where a file is needed", "Name a file in it.") from None
+        cure = "Name a file in it; `railgraph audit` takes a whole folder."
+        raise InputError(os.fspath(path), "is a folder, where a file is needed", cure) from None
     except OSError as error:
         raise InputError(os.fspath(path), f"cannot be read: {error.strerror}") from None
 

@@ -96,23 +96,25 @@ NUMBERS = (
     "extra",
 )
 
+_SIGNALS = ("входной", "выходной", "проходной", "маршрутный", "предвходной")
 _KINDS = {
     MAP: "карта",
     POST: "milepost; kilometre post; kilometer post; km post; kilometre; km; section; столб; километровый столб;"
     " км столб; километр; км; участок",
-    ObjectType.SIGNAL: "traffic light; traffic lights; светофор; сигнал",
+    ObjectType.SIGNAL: "traffic light; traffic lights; светофор; сигнал; "
+    + "; ".join(f"{word} светофор; светофор {word}" for word in _SIGNALS),
     ObjectType.STATION: "станция",
     ObjectType.DANGEROUS_PLACE: "danger; speed restriction; speed limit; опасное место; ограничение;"
     " ограничение скорости",
-    ObjectType.BRIDGE: "мост; путепровод",
-    ObjectType.LEVEL_CROSSING: "crossing; переезд",
-    ObjectType.PLATFORM: "платформа",
+    ObjectType.BRIDGE: "мост; путепровод; ж/д мост; железнодорожный мост",
+    ObjectType.LEVEL_CROSSING: "crossing; переезд; ж/д переезд; железнодорожный переезд",
+    ObjectType.PLATFORM: "платформа; остановочная платформа",
     ObjectType.TUNNEL: "тоннель; туннель",
     ObjectType.SWITCH: "switches; turnout; points; стрелка; стрелочный перевод",
     ObjectType.TKS_SENSOR: "TKS; ТКС; датчик ТКС",
     ObjectType.SAUT_GENERATOR: "generator; SAUT; D-t ABCS; генератор САУТ; ГПУ САУТ; Д-к САУТ; датчик САУТ; САУТ;"
     " генератор",
-    ObjectType.DEAD_END: "buffer stop; deadlock; тупик",
+    ObjectType.DEAD_END: "buffer stop; deadlock; тупик; тупиковый упор",
     ObjectType.ANNOUNCEMENT: "оповещение; объявление",
     ObjectType.BRAKE_TEST: "brakes; проба тормозов; тормоза; опробование тормозов",
     ObjectType.NEUTRAL_SECTION: "нейтральная вставка",

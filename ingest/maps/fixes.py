@@ -32,7 +32,8 @@ def _plain_degrees(table: Table, key: str, limit: float) -> list[float] | None:
 
 def _tabled(table: Table) -> Fixes:
     clock = "timestamp" if "timestamp" in table.columns else "time"
-    times = [row.text(clock) or None for row in table.rows]
+    timed = clock in table.columns
+    times = [(row.text(clock) or None) if timed else None for row in table.rows]
     if (north := _plain_degrees(table, "latitude", 90)) and (east := _plain_degrees(table, "longitude", 180)):
         return Fixes(north, east, times)
     fixes = Fixes()

@@ -301,9 +301,11 @@ class _Reader:
         meaning = signal_attributes(function) or signal_attributes(None if movement is None else movement.get("type"))
         if function is not None and function not in FUNCTIONS and not meaning:
             signal.extra["function"] = function
+        elif not meaning and not in_route and roles.keys() == {"isLevelCrossingSignal"}:
+            meaning = {"purpose": "barrier"}
         elif not meaning and (draft.own or not in_route) and _GOVERNING.isdisjoint(roles):
             shows = construction is not None and construction.get("type") in ("light", "semaphore")
-            if roles or (node.get("isSwitchable") in ("false", "0") and not shows):
+            if roles or (not is_true(node.get("isSwitchable", "true")) and not shows):
                 meaning = {"purpose": "board"}
         signal.attributes.update(meaning)
         if thing.locations and thing.locations[0].direction not in ("normal", "reverse"):

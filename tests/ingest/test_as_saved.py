@@ -172,6 +172,15 @@ def test_a_slip_in_toml_is_named(line, cure):
         parse_toml(f"b = 1\n{line}\n", "a")
 
 
+@pytest.mark.parametrize(
+    ("word", "kind"),
+    [("Ж/д переезд", "level_crossing"), ("светофор входной", "signal"), ("Тупиковый упор", "dead_end")],
+)
+def test_a_map_takes_the_names_that_departments_give_to_objects(word, kind):
+    [section] = read_document(TYPED["map"].replace("signal", word).encode(), "a").map.sections
+    assert section.posts[0].objects[0].type == kind
+
+
 def test_a_workbook_holds_text_whole_or_is_not_written():
     [grid] = read_grids(write_xlsx({"A": [["<r><t>a</r>"]]}), "a")
     assert grid.rows[0][1][0].strip() == "<r><t>a</r>"

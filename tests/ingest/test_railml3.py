@@ -122,6 +122,7 @@ def test_only_detectors_and_the_borders_of_sections_cut_circuits():
         ('isSwitchable="false"', '<signalConstruction type="light"/>', None, None),
         ('isSwitchable="false"', "", None, "board"),
         ("", "<isSpeedSignal/>", None, "board"),
+        ("", "<isLevelCrossingSignal/>", None, "barrier"),
     ],
 )
 def test_a_signal_has_its_purpose(attributes, children, function, purpose):
