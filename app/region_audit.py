@@ -6,8 +6,8 @@ from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
 from railgraph.examining import Examiner
-from railgraph.model.finding import Finding
-from railgraph.model.network import Holding, Network, NetworkPlace
+from railgraph.model.finding import Finding, Severity
+from railgraph.model.network import Holding, Network, NetworkPlace, Passage
 from railgraph.network import overview
 from railgraph.outcome import Outcome, records_of
 from railgraph.queries.audits import Audited, Filed, place_unit, replace_audits, update_findings, waivers_unit
@@ -38,7 +38,7 @@ def _batches(things: Sequence[_Each]) -> Iterator[Sequence[_Each]]:
 
 def _gravity(found: list[Filed]) -> list[int]:
     open_ones = [each.finding.severity for each in found if not each.finding.waiver]
-    return [-open_ones.count(severity) for severity in ("error", "warning", "note")]
+    return [-open_ones.count(severity) for severity in Severity]
 
 
 class RegionAudit:
@@ -79,7 +79,7 @@ class RegionAudit:
         """Take the stored findings of each unit whose stamp still stands on all its documents."""
         marked = {self._unit(map): [map.audited] for map in self.maps}
         for place in self.places:
-            held = (*self._examiner.plans[place.key], *self._examiner.passages[place.key])
+            held: list[Holding | Passage] = [*self._examiner.plans[place.key], *self._examiner.passages[place.key]]
             marked[self._unit(place)] = [each.audited for each in held]
         fresh = [unit for unit, marks in marked.items() if set(marks) == {stamps[unit]}]
         stored = self._store.reading(partial(findings_of_units, units=fresh))
@@ -143,7 +143,7 @@ class RegionAudit:
     def _record(self, filed: list[Filed], place: NetworkPlace | None = None) -> None:
         findings, messages = [each.finding for each in filed], [each.message for each in filed]
         self.findings += findings
-        records = records_of(findings, self._outcome.language, place and place.name, self._name, messages)
+        records = records_of(findings, self._outcome.language, place.name if place else None, self._name, messages)
         self._outcome.records += [record | {"place": place and place.key} for record in records]
 
     def _keep_gravest(self) -> None:

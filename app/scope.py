@@ -25,11 +25,8 @@ class Scope:
         """In the order of their names."""
         places = list(network.places.values())
         if self.documents is not None:
-            keys = {
-                each.place
-                for each in (*network.plans, *network.passages)
-                if (network.region, each.path) in self.documents
-            }
+            keys = {plan.place for plan in network.plans if (network.region, plan.path) in self.documents}
+            keys |= {each.place for each in network.passages if (network.region, each.path) in self.documents}
             # A station that has no document is in the scope of those that name it.
             hauls = [place for place in places if place.key in keys or keys.intersection(place.joins)]
             keys |= {key for haul in hauls for key in (haul.key, *haul.joins) if not network.places[key].described}

@@ -121,7 +121,8 @@ def _legend(network: Network, y: float, sheet: Sheet, language: str) -> Iterator
 
 def draw_region(network: Network, *, language: str = "en") -> str:
     """SVG. Each station and haul is a group with its key in `data-id`."""
-    sheet, frames, panels = Sheet(), [], panels_of(network)
+    sheet, panels = Sheet(), panels_of(network)
+    frames: list[str] = []
     points: dict[str, Point] = {}
     radii: dict[str, float] = {}
     for panel, (x, y), size in _shelved(panels):
