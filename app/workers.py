@@ -5,12 +5,13 @@ loky starts each one afresh, with no fork and no import of the caller's main mod
 
 import os
 import signal
+import sys
 import threading
 import time
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, Future
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from typing import Any, ParamSpec, Self, TypeVar
 
 from railgraph.model.errors import RailgraphError
@@ -43,6 +44,23 @@ def _follow(parent: int) -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
+@contextmanager
+def _sheltered() -> Iterator[None]:
+    """Where it can, hold Ctrl+C back from processes that start meanwhile, which do not ignore it yet."""
+    if sys.platform == "win32":
+        yield
+    else:
+        from multiprocessing import resource_tracker
+
+        # Starting it lets the signal through again.
+        resource_tracker.ensure_running()
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+        try:
+            yield
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
 class Workers:
     """The processes start with the first task."""
 
@@ -72,5 +90,6 @@ class Workers:
             single = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
             count = min(loky.cpu_count(), _MOST)
             self._pool = loky.ProcessPoolExecutor(count, initializer=_follow, initargs=(os.getpid(),), env=single)
-        future: Future[_Result] = self._pool.submit(work, *arguments, **keywords)
+        with _sheltered():
+            future: Future[_Result] = self._pool.submit(work, *arguments, **keywords)
         return future

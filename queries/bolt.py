@@ -50,6 +50,29 @@ def run(transaction: Transaction, cypher: str, /, **parameters: Any) -> list[lis
     return transaction.run(cypher, quiet).values()
 
 
+@contextmanager
+def _interruptible(work: Callable[[Transaction], _Result]) -> Iterator[Callable[[Transaction], _Result]]:
+    """Ctrl+C can cut a message in two. The driver would report the server's complaint instead, or try again."""
+    interrupted = False
+
+    def attempt(transaction: Transaction) -> _Result:
+        nonlocal interrupted
+        if interrupted:
+            raise KeyboardInterrupt
+        try:
+            return work(transaction)
+        except KeyboardInterrupt:
+            interrupted = True
+            raise
+
+    try:
+        yield attempt
+    except DatabaseError:
+        if interrupted:
+            raise KeyboardInterrupt from None
+        raise
+
+
 class Connection:
     """A driver, opened and checked."""
 
@@ -132,8 +155,8 @@ class Connection:
 
     def write(self, work: Callable[[Transaction], _Result]) -> _Result:
         """Do the work in one transaction. It may be tried again, so it must have no other effects."""
-        with self.session(write=True) as session:
-            return session.execute_write(work)
+        with _interruptible(work) as attempt, self.session(write=True) as session:
+            return session.execute_write(attempt)
 
     def _refusal(self, error: exceptions.Neo4jError) -> str:
         address, code = self.address, error.code or ""

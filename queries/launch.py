@@ -16,9 +16,10 @@ import psutil
 
 from railgraph.model.errors import DatabaseError, RailgraphError
 
-__all__ = ["Launcher", "cause_in", "write_private"]
+__all__ = ["Launcher", "cause_in", "failure_in", "write_private"]
 
 _ADMIN = "org.neo4j.cli.AdminTool"
+_LENIENCE = "internal.dbms.tx_log.fail_on_corrupted_log_files=false"
 _OPTIONS = (
     "--add-opens=java.base/java.nio=ALL-UNNAMED",
     "--add-opens=java.base/java.io=ALL-UNNAMED",
@@ -80,6 +81,15 @@ def cause_in(output: str) -> str:
     errors = [line for line in lines if re.search(r"ERROR|Exception|[Ff]ailed", line)]
     line = (causes[-1:] or errors[:1] or lines[-1:] or ["it gave no reason"])[0]
     return re.sub(r"^(Caused by: |[-\d :.+]+ERROR\s+)?([\w.$]+(Exception|Error): )*", "", line)[:300]
+
+
+def failure_in(log: str) -> str | None:
+    """Why the database has failed to start, by the debug log of a server that runs on without it."""
+    _, failed, rest = log.partition("Failed to start DatabaseId")
+    if _LENIENCE in rest:
+        cure = f"start once with RAILGRAPH_NEO4J_SETTINGS={_LENIENCE} to drop that part, or use `db restore`"
+        return f"its log of transactions is torn, as by a disk that filled; {cure}"
+    return cause_in(rest) if failed else None
 
 
 @dataclass(frozen=True, slots=True)

@@ -23,7 +23,7 @@ from railgraph.queries.address import Address
 from railgraph.queries.disk import require_room
 from railgraph.queries.jars import NEO4J_VERSION, server_jars
 from railgraph.queries.java import find_java
-from railgraph.queries.launch import Launcher, cause_in, write_private
+from railgraph.queries.launch import Launcher, cause_in, failure_in, write_private
 
 __all__ = ["EmbeddedServer", "Notify", "ServerStatus"]
 
@@ -109,6 +109,7 @@ class EmbeddedServer:
         self._data = self._root / "data"
         self._set_aside = self._root / "data.before-restore"
         self._output = self._root / "logs" / "console.log"
+        self._log = self._root / "logs" / "debug.log"
         self._record_file = self._root / "server.json"
         self._password_file = self._root / "password"
 
@@ -304,6 +305,9 @@ class EmbeddedServer:
             except DatabaseError as error:
                 raise self._failure(str(error)) from None
         self._output.parent.mkdir(exist_ok=True)
+        # So that the log speaks of this start alone.
+        with suppress(OSError):
+            self._log.replace(self._log.with_name("debug.before.log"))
         with self._output.open("wb") as output:
             child = launcher.serve(self._root, output)
         record = _Record(port, child.pid)
@@ -329,6 +333,10 @@ class EmbeddedServer:
             except OSError:
                 time.sleep(0.1)
             except DatabaseError as error:
+                with suppress(OSError):
+                    if failure := failure_in(self._log.read_text("utf-8", "replace")):
+                        cause = failure
+                        break
                 cause = str(error).splitlines()[0]
                 refusals += 1
                 time.sleep(0.5)

@@ -10,7 +10,7 @@ import pytest
 
 from railgraph.model.errors import DatabaseError
 from railgraph.queries.address import Address
-from railgraph.queries.bolt import Connection
+from railgraph.queries.bolt import Connection, run
 from railgraph.queries.connection import open_store
 from railgraph.queries.store import Store
 from tests.queries.stations import entry, loop, snapshot
@@ -89,6 +89,16 @@ def test_a_full_disk_stops_writes_and_not_reads(store, neo4j_env, tmp_path, monk
         with pytest.raises(DatabaseError, match="is full"):
             embedded.replace([entry("b.sps", loop())])
         assert [each.path for each in embedded.documents()] == ["a.sps"]
+
+
+def test_an_interrupt_in_mid_message_stays_an_interrupt(store):
+    class Interrupting(list):
+        def __iter__(self):
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        store.writing(lambda transaction: run(transaction, "CREATE ({rows: $rows})", rows={"a": Interrupting([1])}))
+    assert not snapshot(store)
 
 
 def test_a_newer_schema_is_refused_by_name(store, environment):

@@ -11,6 +11,7 @@ from railgraph.discovery import discover
 from railgraph.loading import Loader
 from railgraph.model.errors import DatabaseError, InputError, RailgraphError
 from railgraph.queries.connection import open_store
+from railgraph.queries.launch import failure_in
 from railgraph.queries.server import EmbeddedServer
 from tests.database import FRUGAL
 from tests.queries.kept import RELEASES, restore
@@ -138,6 +139,14 @@ def test_a_failed_start_gives_its_cause(server, monkeypatch):
     with pytest.raises(DatabaseError, match=r"did not start: .*heap"):
         server.start()
     assert not server.status().running
+
+
+def test_a_database_that_fails_under_a_running_server_is_told_from_the_log():
+    failed = "2026-01-01 10:00:00.000+0000 ERROR [o.n.d.d.DatabaseLifecycles] Failed to start DatabaseId{1[neo4j]}\n"
+    torn = "Caused by: java.lang.RuntimeException: specify 'internal.dbms.tx_log.fail_on_corrupted_log_files=false'.\n"
+    assert failure_in("2026-01-01 10:00:00.000+0000 INFO  [o.n.k.r.Recovery] 10% completed\n") is None
+    assert failure_in(f"{failed}Caused by: java.io.IOException: Input/output error\n") == "Input/output error"
+    assert "start once with RAILGRAPH_NEO4J_SETTINGS=internal" in failure_in(failed + torn)
 
 
 def test_a_home_that_is_a_file_is_told(tmp_path):
