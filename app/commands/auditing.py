@@ -43,7 +43,7 @@ def _audited(
     earlier = read_baseline(baseline) if baseline else None
     outcome = Outcome("audit", "", language)
     if paths:
-        store, loaded = open_and_load(paths, region, prune)
+        store, loaded = open_and_load(paths, region, prune, to_audit=True)
         documents = {*loaded.loaded, *loaded.unchanged}
         scope = Scope(documents, region, stations, only, loaded.partial)
         outcome.unreadable = loaded.unreadable
@@ -114,7 +114,8 @@ def demo(report: Report = None, format: As = Shape.TABLE, output: Output = None,
     reports = report or [_DEMO_REPORT]
     outcome = _audited([folder], language_of(lang), prune=True, reports=reports)
     present(outcome, format, output, reports)
-    say(f"These faults were planted, and are listed in {folder.parent / 'README.md'}\nNext: railgraph query --list")
+    say(f"These faults were planted, and are listed in {folder.parent / 'README.md'}")
+    say("Next: `railgraph serve` opens the workbench, and `railgraph query --list` lists the queries.")
     # The planted errors are what the demonstration is for, so they do not fail it.
     raise typer.Exit(2 if outcome.unreadable else 0)
 
@@ -151,6 +152,8 @@ def waive(
     emit(format, output, {"waivers": rows}, ["region", "fingerprint", "reason", "origin"], rows)
     if findings:
         say(f"{'Revoked' if revoke else 'Waived'} {len(done)}.")
+    if findings and not (revoke or requests):
+        say(f'No row of {", ".join(findings)} has a "Waiver reason".')
     for refusal in refusals:
         say(f"railgraph: {refusal}")
     raise typer.Exit(2 if refusals else 0)

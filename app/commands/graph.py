@@ -40,7 +40,9 @@ def _tell(loaded: "Loaded", paths: list[Path]) -> None:
         raise typer.Exit(2) if loaded.unreadable else RailgraphError(f"{', '.join(map(str, paths))}: no plans here")
 
 
-def open_and_load(paths: list[Path], region: str | None, prune: bool) -> "tuple[Store, Loaded]":
+def open_and_load(
+    paths: list[Path], region: str | None, prune: bool, *, to_audit: bool = False
+) -> "tuple[Store, Loaded]":
     """Open the store and load the paths into it, saying on stderr what could not be loaded."""
     from railgraph.discovery import discover
     from railgraph.loading import Loader
@@ -61,7 +63,7 @@ def open_and_load(paths: list[Path], region: str | None, prune: bool) -> "tuple[
     store = open_store(while_starting)
     try:
         with shown("Loading", "files") as progress:
-            loaded = loader.load(store, say, prune=prune, progress=progress)
+            loaded = loader.load(store, say, prune=prune, progress=progress, to_audit=to_audit)
         _tell(loaded, paths)
     except BaseException:
         store.close()

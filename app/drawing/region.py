@@ -14,6 +14,8 @@ __all__ = ["draw_region"]
 
 _ROOT = "railgraph-region"
 _MARGIN, _GAP, _ASPECT = (70, 36), 8, 16 / 10
+#: No more names than these could have room, and seeking it is slow.
+_MOST_NAMED = 400
 _NAME = Lettering("rg-name", 12)
 #: Each state's colour, the size of its dot, and its meaning. The gravest is last, so that it is drawn on top.
 _STATES = {
@@ -86,19 +88,20 @@ def _stations(
 ) -> Iterator[str]:
     """The gravest are named first; one whose name has no room keeps only its tooltip."""
     stations = sorted(
-        (network.places[key] for key in points), key=lambda each: (-each.errors, -each.warnings, not each.described)
+        (network.places[key] for key in points),
+        key=lambda each: (-each.errors, -each.warnings, is_unnamed(each.name), not each.described),
     )
     sizes = {each.key: radii[each.key] * _STATES[_state(each)][1] for each in stations}
     for key, (x, y) in points.items():
         sheet.cover((x - sizes[key], y - sizes[key], x + sizes[key], y + sizes[key]))
     drawn = []
-    for station in stations:
+    for rank, station in enumerate(stations):
         (x, y), radius = points[station.key], sizes[station.key]
         spots = [
             ((x + dx * (radius + 2), y + dy * (radius + 2)), (dx, dy)) for dx, dy in ((0, -1), (0, 1), (1, 0), (-1, 0))
         ]
         count = f" · {station.errors + station.warnings}" * bool(station.errors + station.warnings)
-        worth = station.errors or not is_unnamed(station.name)
+        worth = rank < _MOST_NAMED and (station.errors or not is_unnamed(station.name))
         tries = (sheet.label(shortened(station.name, most) + count, _NAME, spots) for most in (24, 14) if worth)
         label = next(filter(None, tries), None)
         dot = f'<circle cx="{number(x)}" cy="{number(y)}" r="{number(radius)}" stroke-width="{number(radius / 6)}"/>'

@@ -73,6 +73,7 @@ def test_a_waiver_that_no_longer_matches_is_reported(run, graph, line):
 @pytest.mark.parametrize("language", ["en", "ru"])
 def test_a_returned_workbook_waives(run, graph, line, language):
     run("audit", line, "--report", "out.xlsx", "--lang", language)
+    assert 'No row of out.xlsx has a "Waiver reason"' in run("waive", "out.xlsx").err
     header, *rows = CalamineWorkbook.from_path("out.xlsx").get_sheet_by_index(0).to_python()
     column = header.index({"en": "Waiver reason", "ru": "Основание исключения"}[language])
     rows[0][column], rows[1][column] = "Согласовано", "-"
