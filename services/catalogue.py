@@ -83,6 +83,10 @@ class Rule:
     def group(self) -> Text:
         return GROUPS[self.code[0]]
 
+    def limit(self, name: str, settings: Mapping[str, "RuleSetting"]) -> float:
+        """A numeric limit, as set or else by default."""
+        return float(settings.get(self.code, RuleSetting()).limits.get(name, self.limits[name]))
+
 
 @dataclass(frozen=True, slots=True)
 class RuleSetting:

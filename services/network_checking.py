@@ -97,7 +97,7 @@ class _Region:
             for far in self._joined[here] - {there}
         )
 
-    def without_plans(self, most_listed: int) -> Iterator[_Hit]:
+    def without_plans(self, most_listed: float) -> Iterator[_Hit]:
         named_by: defaultdict[str, list[str]] = defaultdict(list)
         for here, there in self._facing:
             named_by[there].append(self._drawn[here][0].path)
@@ -185,9 +185,9 @@ def check_network(
 ) -> list[tuple[Finding, tuple[str, ...]]]:
     """Each finding, with the keys of the places that it concerns."""
     region = _Region(network)
-    limits = {**codes.NO_PLAN.limits, **settings.get(codes.NO_PLAN.code, RuleSetting()).limits}
+    most_listed = codes.NO_PLAN.limit("most_listed", settings)
     found = []
-    for hit in (*region.without_plans(**limits), *region.without_documents(), *region.disagreements()):
+    for hit in (*region.without_plans(most_listed), *region.without_documents(), *region.disagreements()):
         if only is None or hit.rule.code in only:
             for finding in raised(hit.rule, settings, hit.arguments, hit.where):
                 # By name and code, since a place's key depends on which of its documents came first.

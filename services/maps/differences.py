@@ -18,17 +18,13 @@ from railgraph.services.reconciliation.side import Side
 from railgraph.services.rules.mapmatch import FAST_ON_DIVERGING
 from railgraph.services.wording import phrase
 
-__all__ = ["Differences", "frog_speed", "kilometre", "limit_of"]
-
-
-def limit_of(rule: Rule, name: str, settings: Mapping[str, RuleSetting]) -> float:
-    return float(settings.get(rule.code, RuleSetting()).limits.get(name, rule.limits[name]))
+__all__ = ["Differences", "frog_speed", "kilometre"]
 
 
 def frog_speed(frog: str, settings: Mapping[str, RuleSetting]) -> float | None:
     """Km/h over the diverging leg of a frog such as `1/11`; none if no setting gives it."""
     name = f"frog_{frog.removeprefix('1/')}"
-    return limit_of(FAST_ON_DIVERGING, name, settings) if name in FAST_ON_DIVERGING.limits else None
+    return FAST_ON_DIVERGING.limit(name, settings) if name in FAST_ON_DIVERGING.limits else None
 
 
 def kilometre(coordinate: float) -> str:

@@ -11,7 +11,6 @@ from railgraph.model.ground import metres_between
 from railgraph.model.maps import MapObject, MapSection, Post, hang
 from railgraph.services.catalogue import Rule, RuleSetting, raised
 from railgraph.services.fingerprints import fingerprint_of
-from railgraph.services.maps.differences import limit_of
 from railgraph.services.maps.wording import TYPE_NOUNS
 from railgraph.services.rules.mapmaking import OBJECT_IN_ONE_PART, OBJECTS_DIFFER, POSTS_DIFFER
 from railgraph.services.wording import phrase, spoken
@@ -121,7 +120,7 @@ class Joiner:
 
     def _compare_posts(self, ours: Post, theirs: Post) -> None:
         apart = metres_between(ours.location, theirs.location) if ours.location and theirs.location else 0
-        if apart > limit_of(POSTS_DIFFER, "metres", self.settings):
+        if apart > POSTS_DIFFER.limit("metres", self.settings):
             self._report(POSTS_DIFFER, ours, theirs, "place", case="place", metres=round(apart))
         for name, title in _POST_FIELDS.items():
             if (one := getattr(ours, name)) != (other := getattr(theirs, name)):

@@ -13,7 +13,7 @@ from railgraph.services.catalogue import RuleSetting
 from railgraph.services.checking import check_plan
 from railgraph.services.maps.alignment import Alignment, Landmark
 from railgraph.services.maps.cab_codes import coded_tracks, wrong_frequencies
-from railgraph.services.maps.differences import Differences, frog_speed, kilometre, limit_of
+from railgraph.services.maps.differences import Differences, frog_speed, kilometre
 from railgraph.services.maps.fitting import Fitter, Sighting
 from railgraph.services.maps.stops import stops_named, stops_of
 from railgraph.services.maps.tracing import SPOT, Match, Run
@@ -164,7 +164,7 @@ class _Comparison:
             frog = str(element.attributes.get("frog"))
             if element.id not in run.turns or (limit := frog_speed(frog, self._settings)) is None:
                 continue
-            too_fast = seen.item.speed > limit + limit_of(rule, "allowance", self._settings)
+            too_fast = seen.item.speed > limit + rule.limit("allowance", self._settings)
             if (
                 too_fast
                 and element.attributes.get("hand") != "symmetric"
@@ -219,7 +219,7 @@ def reconcile_map(
     """
     plan, settings = side.plan, settings or {}
     place, haul = station or plan.name or side.document, plan.place is PlaceKind.HAUL
-    tolerance, reach = (limit_of(codes.MISPLACED, name, settings) for name in ("tolerance", "reach"))
+    tolerance, reach = (codes.MISPLACED.limit(name, settings) for name in ("tolerance", "reach"))
     alignment, comparison = Alignment(plan), _Comparison(side, detail, document, settings)
     fitter = Fitter(alignment, map, max(tolerance, 1), reach)
     every = stops_of(map) if stops is None else []

@@ -10,7 +10,7 @@ from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.maps import Map
 from railgraph.services.catalogue import RuleSetting, raised
 from railgraph.services.fingerprints import fingerprint_of
-from railgraph.services.maps.differences import kilometre, limit_of
+from railgraph.services.maps.differences import kilometre
 from railgraph.services.rules.mapmatch import OFF_TRACK
 from railgraph.services.wording import phrase
 
@@ -54,7 +54,7 @@ def posts_off_track(
 ) -> list[Finding]:
     """A finding for each run of neighbouring posts that lie off the `courses` of the document `survey`."""
     settings = settings or {}
-    distances, limit = distances_to_track(map, courses), limit_of(OFF_TRACK, "distance", settings)
+    distances, limit = distances_to_track(map, courses), OFF_TRACK.limit("distance", settings)
     findings: list[Finding] = []
     stem = posixpath.splitext(document)[0]
     for section in map.sections if distances else ():

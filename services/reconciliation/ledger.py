@@ -61,7 +61,7 @@ class Ledger:
         return words
 
     def limit(self, rule: Rule, name: str) -> float:
-        return float(self._settings.get(rule.code, RuleSetting()).limits.get(name, rule.limits[name]))
+        return rule.limit(name, self._settings)
 
     def tolerance(self, rule: Rule) -> float:
         """The metres by which measures may differ. A survey is far coarser than a drawing."""
