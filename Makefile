@@ -8,6 +8,7 @@ demo: .venv/.installed
 
 test: .venv/.installed-dev
 	scripts/install_system_packages
+	$(BIN)/python -m compileall -q app ingest model queries services
 	$(BIN)/pytest -n 2 --dist loadgroup
 
 lint: .venv/.installed-dev
@@ -16,7 +17,8 @@ lint: .venv/.installed-dev
 	scripts/typecheck
 
 benchmarks: .venv/.installed-dev
-	status=0; for name in speed reconcile_speed "reconcile_accuracy $(STATIONS)" loading; do \
+	status=0; for name in speed reconcile_speed "reconcile_accuracy $(STATIONS)" map_speed map_accuracy locating \
+		osm_speed routes_speed national; do \
 		$(BIN)/python -m benchmarks.$$name || status=1; \
 	done; exit $$status
 
