@@ -27,7 +27,7 @@ def _tell(loaded: "Loaded", paths: list[Path]) -> None:
     for error in loaded.unreadable:
         say(f"railgraph: {error}")
     for files, remark in (
-        (loaded.ignored, "Not plans, so passed over"),
+        (loaded.ignored, "Neither plans nor maps, so passed over"),
         ([path for _, path in loaded.missing], "Stored, but no longer in the folder (--prune removes them)"),
     ):
         if files:
@@ -147,7 +147,7 @@ def export(
     ] = None,
 ) -> None:
     """Get the original files back: those named, or all."""
-    from railgraph.files import write_bytes
+    from railgraph.exporting import write_originals
     from railgraph.output import say, send
     from railgraph.queries.connection import open_store
 
@@ -166,11 +166,7 @@ def export(
         targets = [folder]
         if not single or folder.is_dir() or output.endswith(("/", os.sep)):
             targets = [folder / (within if several else "") / path for within, path in chosen]
-        for target, (within, path) in zip(targets, chosen, strict=True):
-            if not target.resolve().is_relative_to(folder.resolve()):
-                raise RailgraphError(f"{path} of the region {within} would land outside {output}; export it alone")
-        for target, (within, path) in zip(targets, chosen, strict=True):
-            write_bytes(target, store.original(within, path))
+        write_originals(store, dict(zip(chosen, targets, strict=True)), folder)
         say(f"Exported {len(chosen)} document{'s' * (len(chosen) > 1)} to {output}.")
 
 
