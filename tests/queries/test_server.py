@@ -13,6 +13,7 @@ from railgraph.model.errors import DatabaseError, InputError, RailgraphError
 from railgraph.queries.connection import open_store
 from railgraph.queries.launch import failure_in
 from railgraph.queries.server import EmbeddedServer
+from tests.app.conftest import run  # noqa: F401 (a fixture)
 from tests.database import FRUGAL
 from tests.queries.kept import RELEASES, restore
 from tests.queries.loaders import assert_whole_but_not_all, start_loader, stop_in_mid_load, write_line
@@ -33,7 +34,7 @@ def stored():
 
 
 @pytest.mark.long
-def test_the_life_of_a_server(server, tmp_path, monkeypatch):
+def test_the_life_of_a_server(run, server, tmp_path, monkeypatch):  # noqa: F811
     """One story, since each start of a server takes many seconds."""
     for name, value in FRUGAL.items():
         monkeypatch.setenv(name, value)
@@ -69,8 +70,8 @@ def test_the_life_of_a_server(server, tmp_path, monkeypatch):
     psutil.wait_procs([process])
     assert not server.status().running
     dump = tmp_path / "копии" / "graph.dump"
-    server.backup(dump)
-    assert not server.status().running
+    assert "Saved the database" in run("db", "backup", dump).err
+    assert "is stopped" in run("db", "status").out
 
     # A backup that fills its disk leaves the last one as it was.
     if Path("/dev/full").exists():
@@ -82,6 +83,7 @@ def test_the_life_of_a_server(server, tmp_path, monkeypatch):
 
     # A lost password is replaced, and the graph is kept.
     status.password_file.unlink()
+    assert run("db", "start", "--format", "json").json["uri"] == status.uri
     with open_store(print) as again:
         assert_whole_but_not_all(again)
         survived, documents = snapshot(again), again.documents("line")
@@ -89,18 +91,17 @@ def test_the_life_of_a_server(server, tmp_path, monkeypatch):
         assert labels >= {"Original", "Plan", "MapObject", "Finding", "Waiver", "Scenario"}
         assert len(Loader(discover([folder])).load(again, print).unchanged) == len(documents)
         assert snapshot(again) == clean
-    assert server.status().uri == status.uri
     cut = tmp_path / "cut.dump"
     cut.write_bytes(dump.read_bytes()[: dump.stat().st_size // 2])
     with pytest.raises(InputError, match="is not a whole Neo4j dump"):
         server.restore(cut)
     assert stored() == clean
 
-    server.restore(dump)
-    assert server.status().running
+    assert "Restored the database" in run("db", "restore", dump).err
+    assert run("db", "status", "--format", "json").json["running"]
     assert stored() == survived
-    assert server.stop()
-    assert not server.stop()
+    assert "Stopped" in run("db", "stop").err
+    assert "was not running" in run("db", "stop").err
 
 
 def test_status_and_stop_make_no_files(server):
