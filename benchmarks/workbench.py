@@ -1,7 +1,4 @@
-"""A station's page in the workbench, and the server's memory, with few stations stored and with many.
-
-python -m benchmarks.workbench [STATIONS]
-"""
+"""A station's page in the workbench, and the server's memory. `benchmarks.national` compares them at two sizes."""
 
 import json
 import os
@@ -13,18 +10,14 @@ from contextlib import contextmanager
 from http.client import HTTPConnection
 from pathlib import Path
 from statistics import median
-from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
 import psutil
 
-from benchmarks.measure import verdict
-
 __all__ = ["PageFigures", "measure_page", "serving"]
 
-_FEW, _MANY = 50, 200
-_ROUNDS = 15
+_ROUNDS = 40
 
 
 class Server(NamedTuple):
@@ -48,8 +41,6 @@ class Server(NamedTuple):
 class PageFigures(NamedTuple):
     seconds: float
     megabytes: float
-    #: Seconds for the region, a search and the catalogue of marks.
-    others: dict[str, float]
 
 
 @contextmanager
@@ -86,40 +77,9 @@ def measure_page(environment: Mapping[str, str], station: str) -> PageFigures:
     The server keeps no cache, so each request reads and draws the plans. The first ones are left out, since they
     pay for imports and for the database's planning of queries.
     """
-    with serving({**os.environ, **environment}) as server:
+    with serving({**os.environ, "NEO4J_URI": "", **environment}) as server:
         found = next(each for each in server.ask("search", text=station)["stations"] if each["name"] == station)
         seconds = median([_seconds(server, f"stations/{found['id']}") for _ in range(2 * _ROUNDS)][_ROUNDS:])
-        views = {"region": {"name": found["region"]}, "search": {"text": "Н"}, "marks": {}}
-        others = {path: min(_seconds(server, path, **query) for _ in range(2)) for path, query in views.items()}
-        return PageFigures(seconds, _peak_megabytes(server.pid), others)
-
-
-def main(many: int) -> bool:
-    from benchmarks.regions import write_region
-    from railgraph.queries.server import EmbeddedServer
-
-    figures = []
-    with TemporaryDirectory() as scratch:
-        home, folder = Path(scratch, "home"), Path(scratch, "region")
-        environment = {"RAILGRAPH_HOME": str(home), "NEO4J_URI": ""}
-        try:
-            for count in (_FEW, many):
-                station = write_region(folder, count)[0]
-                command = [sys.executable, "-m", "railgraph", "audit", str(folder), "--output", os.devnull]
-                subprocess.run(command, env={**os.environ, **environment}, check=False)
-                figures.append(measure_page(environment, station))
-                times = {"station": figures[-1].seconds, **figures[-1].others}
-                print(f"{count} stations:", ", ".join(f"{view} {seconds:.2f} s" for view, seconds in times.items()))
-        finally:
-            EmbeddedServer(home).stop()
-    few, most = figures
-    return all(
-        [
-            verdict(f"A station's page, {many} stations stored against {_FEW}", most.seconds / few.seconds, 2),
-            verdict("The server's peak memory", most.megabytes, 300, "MB"),
-        ]
-    )
-
-
-if __name__ == "__main__":
-    sys.exit(not main(int(sys.argv[1]) if sys.argv[1:] else _MANY))
+        server.ask("region", name=found["region"])
+        server.ask("marks")
+        return PageFigures(seconds, _peak_megabytes(server.pid))
