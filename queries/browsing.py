@@ -1,4 +1,6 @@
-"""Look-ups for the workbench. Each starts from an index and gives a bounded answer, however much is stored.
+"""Look-ups for the workbench. Each gives a bounded answer, however much is stored.
+
+All start from an index but two: a search reads every place's name, and the catalogue counts every circuit.
 
 A station or haul is known here by its `railgraph_key`, called its id.
 """
@@ -22,6 +24,7 @@ __all__ = [
     "dossier_of",
     "find_elements",
     "find_places",
+    "post_of",
     "spots_named",
     "spots_of_nodes",
     "stretch_of",
@@ -58,6 +61,11 @@ MATCH (:Document {railgraph_key: $key})-[:HOLDS]->(s:MapSection {id: $section})
 RETURN properties(s), [(s)-[:CONTAINS]->(post) WHERE $low <= post.coordinate <= $high | [
     properties(post), [(post)-[:HAS_OBJECT]->(o) | properties(o)]
 ]]
+"""
+_POST = """
+MATCH (:Document {railgraph_key: $key})-[:HOLDS]->(s:MapSection)-[:CONTAINS]->(post)
+WHERE $id IN [s.id, post.id] OR EXISTS { (post)-[:HAS_OBJECT]->({id: $id}) }
+RETURN s.id, post.coordinate ORDER BY post.coordinate LIMIT 1
 """
 _PLACES = """
 CALL () {
@@ -158,6 +166,11 @@ class Spot:
 
 def dossier_of(transaction: Transaction, id: str) -> Dossier | None:
     return next((Dossier(*row) for row in run(transaction, _PLACE, id=id, passages=_MOST_PASSAGES)), None)
+
+
+def post_of(transaction: Transaction, region: str, path: str, id: str) -> tuple[str, int] | None:
+    """The section and coordinate of a map's post, of an object's post, or of a section's lowest post."""
+    return next(((section, at) for section, at in run(transaction, _POST, key=key_of(region, path), id=id)), None)
 
 
 def stretch_of(transaction: Transaction, region: str, path: str, section: str, span: tuple[int, int]) -> Map:

@@ -9,6 +9,7 @@ from railgraph.model.errors import DatabaseError, InputError, suggestion
 from railgraph.model.finding import Finding, Waiver
 from railgraph.queries import catalogue, findings, migrations, names, reading, staging
 from railgraph.queries import waivers as waiving
+from railgraph.queries.address import Address
 from railgraph.queries.bolt import Connection, Transaction, run
 from railgraph.queries.catalogue import StoredDocument
 from railgraph.queries.console import Rows, run_query
@@ -124,6 +125,10 @@ class Store:
         if not fingerprints:
             return []
         return self._write(lambda transaction: waiving.drop_waivers(transaction, region, fingerprints))
+
+    @property
+    def address(self) -> Address:
+        return self._connection.address
 
     def query(
         self,

@@ -1,25 +1,25 @@
 """The Cypher console: read-only, and bounded in time and rows."""
 
-import json
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, replace
-from itertools import accumulate, chain, islice
+from itertools import chain, islice
 from typing import Any
 
 from fastapi import APIRouter, Response
 from pydantic import Field
 
 from railgraph.asking import bind
-from railgraph.model.errors import RailgraphError
 from railgraph.model.language import Text
 from railgraph.output import as_csv
 from railgraph.queries.browsing import Spot, spots_named, spots_of_nodes
 from railgraph.queries.console import NotReadingError, Rows
 from railgraph.queries.library import named_queries, named_query
 from railgraph.queries.store import Store
+from railgraph.web.console_process import ConsoleProcess, Order
 from railgraph.web.context import Graph, Lang, RefusalError, download, file_of
-from railgraph.web.limits import CONSOLE_CHARACTERS, CONSOLE_ROWS, CONSOLE_SECONDS
+from railgraph.web.limits import CONSOLE_SECONDS
 from railgraph.web.shapes import Shape, Sighting
 
 __all__ = ["router"]
@@ -33,6 +33,7 @@ _NOT_READING = Text(
 #: Columns whose text says where a row belongs or what it is like, and names no element.
 _NOT_NAMES = frozenset({"region", "station", "document", "kind", "purpose", "mark", "code", "severity", "message"})
 _MOST_NODES = 5000
+_PROCESS = ConsoleProcess()
 
 
 class Parameter(Shape):
@@ -70,18 +71,20 @@ def _ask(store: Store, question: Question) -> tuple[Rows, dict[str, Any]]:
     cypher, values = question.cypher or "", dict(question.parameters)
     if question.name is not None:
         named = named_query(question.name)
+        if cypher:
+            # A changed text may have dropped a parameter, which is then no longer required.
+            used = set(re.findall(r"\$(\w+)", cypher))
+            named = replace(named, parameters=tuple(each for each in named.parameters if each.name in used))
         known = {parameter.name for parameter in named.parameters} if cypher else values.keys()
         values |= bind(named, {key: str(values[key]) for key in known if values.get(key) is not None})
         cypher = cypher or named.cypher
     try:
-        answer = store.query(cypher, values, limit=CONSOLE_ROWS, timeout=CONSOLE_SECONDS)
+        answer = _PROCESS.ask(Order(store.address, cypher, values, CONSOLE_SECONDS))
     except NotReadingError as error:
         raise RefusalError(400, _NOT_READING, error.what) from None
-    kept = sum(size <= CONSOLE_CHARACTERS for size in accumulate(len(json.dumps(row)) for row in answer.rows))
-    if answer.rows and not kept:
-        raise RailgraphError("the first row alone is too large to show\nReturn rows in place of one long list.")
-    cut = replace(answer, rows=answer.rows[:kept], nodes=answer.nodes[:kept], truncated=True)
-    return (cut if kept < len(answer.rows) else answer), values
+    if not answer.rows and question.name is not None and cypher == named.cypher:
+        store.check_names(values)
+    return answer, values
 
 
 def _texts(row: Mapping[str, Any]) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 __all__ = [
     "CONSOLE_CHARACTERS",
+    "CONSOLE_MEGABYTES",
     "CONSOLE_ROWS",
     "CONSOLE_SECONDS",
     "REQUEST_MEGABYTES",
@@ -17,3 +18,5 @@ CONSOLE_ROWS = 1000
 CONSOLE_SECONDS = 10
 #: Of all the rows of an answer together.
 CONSOLE_CHARACTERS = 5_000_000
+#: Of the process that takes the rows in.
+CONSOLE_MEGABYTES = 250

@@ -9,7 +9,7 @@ from railgraph.model.language import Text
 from railgraph.model.plan import PlaceKind
 from railgraph.model.survey import CREDIT
 from railgraph.network import overview
-from railgraph.queries.browsing import circuits_with_mark, find_elements, find_places
+from railgraph.queries.browsing import circuits_with_mark, find_elements, find_places, post_of, stretch_of
 from railgraph.queries.findings import findings_apart
 from railgraph.queries.schema import key_of
 from railgraph.queries.store import Store
@@ -17,7 +17,7 @@ from railgraph.services.circuit_names import fold_name
 from railgraph.services.marks import canonical
 from railgraph.web.board import Board
 from railgraph.web.context import Graph, Lang, RefusalError
-from railgraph.web.shapes import Finding, Shape, Sighting
+from railgraph.web.shapes import Drawing, Finding, Shape, Sighting
 
 __all__ = ["router"]
 
@@ -26,6 +26,8 @@ router = APIRouter(tags=["regions"])
 _UNKNOWN = Text("No region “{}” is stored.", "Региона «{}» в базе нет.")
 _MOST_FINDINGS = 200
 _MOST_FOUND = 50
+#: Metres of a map that are drawn before a post, and after it.
+_BEFORE, _AFTER = 2000, 3000
 
 
 class Place(Shape):
@@ -101,6 +103,18 @@ def region(name: str, store: Graph, language: Lang) -> Region:
         ],
         findings=Board(language).findings(apart),
     )
+
+
+@router.get("/region/stretch")
+def stretch(name: str, document: str, id: str, store: Graph, language: Lang) -> Drawing | None:
+    """The line around a section's start, a post or an object of a map. Null if no such thing of a map is stored."""
+    found = store.reading(lambda transaction: post_of(transaction, name, document, id))
+    if found is None:
+        return None
+    (section, at), board = found, Board(language)
+    span = max(at - _BEFORE, min(at, 0)), at + _AFTER
+    board.add_map(document, store.reading(lambda work: stretch_of(work, name, document, section, span)), span)
+    return board.drawings()[0]
 
 
 def _stored_mark(store: Store, text: str) -> str | None:

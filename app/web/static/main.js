@@ -81,7 +81,9 @@ addEventListener("unhandledrejection", (event) => {
   notify(event.reason.message, true);
 });
 addEventListener("keydown", (event) => {
-  if (event.key !== "/" || event.target.matches("input, textarea, select")) return;
+  // On a Russian keyboard that key types a full stop.
+  const slash = event.key === "/" || (event.code === "Slash" && event.key === ".");
+  if (!slash || event.target.matches("input, textarea, select")) return;
   event.preventDefault();
   sought.select();
 });

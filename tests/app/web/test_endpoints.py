@@ -7,6 +7,8 @@ from pathlib import Path
 import pytest
 
 from railgraph import web
+from railgraph.model.errors import RailgraphError
+from railgraph.web import console, console_process
 from tests.app.conftest import LOOP
 
 pytestmark = pytest.mark.usefixtures("audited")
@@ -99,10 +101,33 @@ def test_the_console_limits_rows_and_their_size(api):
     assert (len(wide.json()["rows"]), wide.json()["truncated"]) == (4, True)
 
 
-def test_the_console_limits_time(audited, monkeypatch):
-    from railgraph.model.errors import RailgraphError
-    from railgraph.web import console
+def test_a_mistyped_station_is_told_apart_from_an_empty_answer(api):
+    answer = api.post("query", json={"name": "signals", "parameters": {"station": "Светлоар"}})
+    assert (answer.status_code, "Светлояр" in answer.json()["error"]) == (400, True)
 
+
+def test_a_changed_named_query_needs_only_the_parameters_that_it_still_has(api):
+    assert api.post("query", json={"name": "signals", "cypher": "RETURN 1 AS n"}).json()["rows"] == [{"n": 1}]
+
+
+def test_a_row_that_takes_too_much_memory_is_refused_and_the_console_goes_on(audited, monkeypatch):
+    huge = console.Question(cypher="RETURN [n IN range(1, 1000000) | {}] AS within_the_limit_of_characters")
+    monkeypatch.setattr(console_process, "CONSOLE_MEGABYTES", 100)
+    with pytest.raises(RailgraphError, match="too large"):
+        console.query(huge, audited, "en")
+    monkeypatch.undo()
+    assert console.query(console.Question(cypher="RETURN 1 AS n"), audited, "en").rows == [{"n": 1}]
+
+
+def test_only_a_thing_of_a_map_has_a_stretch(api):
+    item = api.get(f"stations/{api.station('Ольховка')}").json()["drawings"][-1]["items"][-1]
+    asked = {"name": "Example line", "document": "whole-line-map.csv"}
+    around = api.get("region/stretch", params=asked | {"id": item["id"]}).json()
+    assert item["id"] in [each["id"] for each in around["items"]]
+    assert api.get("region/stretch", params=asked | {"id": "none"}).json() is None
+
+
+def test_the_console_limits_time(audited, monkeypatch):
     monkeypatch.setattr(console, "CONSOLE_SECONDS", 0.2)
     endless = console.Question(cypher="UNWIND range(1, 100000) AS a UNWIND range(1, 1000000) AS b RETURN sum(b)")
     with pytest.raises(RailgraphError, match=r"stopped after 0\.2 s"):

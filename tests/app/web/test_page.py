@@ -12,7 +12,9 @@ from tests.app.conftest import LOOP
 from tests.app.test_reports import browser  # noqa: F401 (fixture)
 
 pytestmark = pytest.mark.usefixtures("audited")
-expect.set_options(timeout=60_000)
+#: A report starts a process and draws its pictures, which on a busy machine outlasts the usual 30 s.
+PATIENCE = 120_000
+expect.set_options(timeout=PATIENCE)
 
 MARKUP = "<img src=x onerror=window.ran=1>&amp;</style></svg>"
 
@@ -21,6 +23,7 @@ MARKUP = "<img src=x onerror=window.ran=1>&amp;</style></svg>"
 def page(browser, server):  # noqa: F811
     context = browser.new_context(viewport={"width": 1440, "height": 860}, locale="en-GB")
     page, troubles = context.new_page(), []
+    page.set_default_timeout(PATIENCE)
     page.on("pageerror", troubles.append)
     page.on("console", lambda message: message.type == "error" and troubles.append(message.text))
     page.on("request", lambda request: server.origin in request.url or troubles.append(request.url))
@@ -82,6 +85,9 @@ def test_the_region_lists_stations_by_findings_and_its_outline_leads_to_them(pag
     assert server.token not in page.url
     errors = [int(text) for text in page.locator("aside .badge.error").all_inner_texts()]
     assert errors == sorted(errors, reverse=True) != []
+    warnings = page.locator("aside .badge.warning").all_inner_texts()
+    apart = page.locator("details .finding.warning").count()
+    assert int(page.locator(".figures .warnings dd").inner_text()) - sum(map(int, warnings)) == apart > 0
     page.get_by_label("Filter by name or code").fill("990010")
     expect(page.locator("aside .links a")).to_have_count(1)
     click_on(page, "Ольховка")
@@ -147,9 +153,10 @@ def test_a_finding_shows_in_each_document_and_is_waived_with_a_reason(page, audi
     assert audited.waivers("Example line") == []
 
 
-def test_a_maps_own_finding_is_waived_from_the_region(page):
+def test_a_maps_own_finding_is_drawn_and_waived_from_the_region(page):
     finding = page.locator("details .finding").first
     finding.get_by_role("button").click()
+    expect(lit(page, 1).first).to_contain_text("33")
     finding.get_by_label("Why it is accepted").fill("surveyed again")
     page.keyboard.press("Enter")
     expect(finding).to_contain_text("Waived: surveyed again")
@@ -231,7 +238,10 @@ def test_capacity_from_clicks_to_the_report_and_the_file(page, run, neo4j_env, m
     page.get_by_label("Scenario", exact=True).select_option("Summer")
     expect(page.locator(".outcome")).to_contain_text("1.25")
 
-    name, report = downloaded(page, "Download DOCX")
+    with page.expect_download() as caught:
+        page.get_by_role("button", name="Download DOCX").click()
+        expect(page.get_by_role("button", name="Download DOCX")).to_be_disabled()
+    name, report = caught.value.suggested_filename, caught.value.path()
     assert (name, len(docx.Document(str(report)).tables) > 2) == ("Вересковый.docx", True)
     name, file = downloaded(page, "Export")
     for variable, value in neo4j_env.items():
@@ -260,6 +270,8 @@ def test_every_view_speaks_russian(page):
     open_station(page, "Светлояр")
     page.get_by_role("button", name="RU", exact=True).click()
     expect(page.locator("figcaption").first).to_contain_text("схематический план")
+    page.locator("main").dispatch_event("keydown", {"key": ".", "code": "Slash"})
+    expect(page.locator("header input")).to_be_focused()
     for view in page.locator("nav a").all():
         view.click()
         expect(view).to_have_attribute("aria-current", "page")

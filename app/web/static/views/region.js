@@ -1,7 +1,7 @@
 // The region: its outline, and its stations by findings.
 
 import { get } from "../api.js";
-import { empty, fill, go, h, link } from "../dom.js";
+import { empty, fill, go, h, link, whenQuiet } from "../dom.js";
 import { badges, findingItem, waiverForm } from "../findings.js";
 import { Pane } from "../pane.js";
 import { number, say } from "../words.js";
@@ -35,15 +35,43 @@ function placeList(places, pane) {
   return [h("div.bar", {}, filter), list];
 }
 
-/** A finding that belongs to no station, such as a map's own. A click offers to waive it. */
-function loneFinding(region, finding) {
+/** A finding that belongs to no station, such as a map's own. A click shows it, and offers to waive it. */
+function loneFinding(region, finding, show) {
   const changed = (waiver) => {
-    const next = loneFinding(region, { ...finding, waiver });
+    const next = loneFinding(region, { ...finding, waiver }, show);
     node.replaceWith(next);
     next.firstChild.focus();
   };
-  const node = findingItem(finding, () => node.querySelector("form") ?? node.append(waiverForm(region, finding, changed)));
+  const node = findingItem(finding, () => {
+    for (const other of node.parentNode.querySelectorAll("[aria-current]")) {
+      other.removeAttribute("aria-current");
+      other.querySelector("form").remove();
+    }
+    node.setAttribute("aria-current", "true");
+    node.append(waiverForm(region, finding, changed));
+    show(finding);
+  });
   return node;
+}
+
+/** A function that draws, under the outline, the stretch of a map where a finding lies. */
+function stretchUnder(outline, region) {
+  const pane = new Pane();
+  let wanted;
+  const fetchStretch = async () => {
+    const at = wanted.where.find((each) => each.id);
+    return at && get("region/stretch", { name: region, document: at.document, id: at.id });
+  };
+  const draw = whenQuiet(50, fetchStretch, (drawing) => {
+    if (!drawing) return pane.figure.remove();
+    outline.figure.after(pane.figure);
+    pane.draw(drawing).fit();
+    pane.light(wanted.where.filter((each) => each.document === drawing.document).map((each) => each.id), true);
+  });
+  return (finding) => {
+    wanted = finding;
+    draw();
+  };
 }
 
 export async function open(root, { parameters }) {
@@ -59,12 +87,14 @@ export async function open(root, { parameters }) {
     const place = places.find((each) => each.key === key);
     if (place) go(`station/${place.id}`);
   });
+  const showFinding = stretchUnder(pane, name);
   const total = (count) => places.reduce((sum, place) => sum + count(place), 0);
+  const apart = (level) => findings.filter((each) => each.severity === level && !each.waiver).length;
   const figures = {
     stations: total((place) => !place.haul),
     hauls: total((place) => place.haul),
-    errors: total((place) => place.errors),
-    warnings: total((place) => place.warnings),
+    errors: total((place) => place.errors) + apart("error"),
+    warnings: total((place) => place.warnings) + apart("warning"),
   };
   const choice = h(
     "select",
@@ -79,7 +109,7 @@ export async function open(root, { parameters }) {
       h("div.title", {}, h("small", {}, say("region")), h("h1", {}, names.length > 1 ? choice : name)),
       h("dl.figures", {}, Object.entries(figures).map(([key, count]) => h("div", { class: count ? key : null }, h("dd", {}, number(count)), h("dt", {}, say(key))))),
       placeList(places, pane),
-      findings.length > 0 && h("details", { open: findings.length < 4 }, h("summary", {}, `${say("other_findings")} (${findings.length})`), h("ol.scrolls", {}, findings.map((each) => loneFinding(name, each)))),
+      findings.length > 0 && h("details", { open: findings.length < 4 }, h("summary", {}, `${say("other_findings")} (${findings.length})`), h("ol.scrolls", {}, findings.map((each) => loneFinding(name, each, showFinding)))),
     ),
     h("div.panes", {}, pane.figure),
   );

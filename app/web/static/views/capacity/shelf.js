@@ -50,7 +50,12 @@ export function shelf(bench) {
       return { ...(await post(`${path}/scenario/import`, body)), name: undefined };
     };
     const file = h("input", { type: "file", hidden: true, accept: ".toml,.xlsx", onchange: () => open(read) });
-    const report = (format) => () => download(`${path}/capacity/report`, scenario, { format });
+    // A report takes seconds, so its button shows that it is at work and takes no second click.
+    const report = (format) => async ({ currentTarget: button }) => {
+      if (button.ariaDisabled) return;
+      button.ariaDisabled = "true";
+      await download(`${path}/capacity/report`, scenario, { format }).finally(() => (button.ariaDisabled = null));
+    };
     fill(
       node,
       choice,
