@@ -3,8 +3,6 @@
 import os
 from random import Random
 
-import pytest
-
 from tests.app.regions import map_beside, map_through, station, write
 from tests.ingest.osm.extracts import line, two_stations
 

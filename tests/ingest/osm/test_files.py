@@ -61,7 +61,7 @@ def test_tags_keep_every_character():
 
 
 @pytest.mark.parametrize(
-    "content", [b"", b"<railml/>", b"<osmChange/>", b"\x1f\x8bxx", gzip.compress(b"<a/>"), b"\0\0"]
+    "content", [b"", b"<railml/>", b"<osmChange/>", b"\x1f\x8bxx", gzip.compress(b"<a/>", mtime=0), b"\0\0"]
 )
 def test_other_files_are_not_recognised(content):
     assert not osm.recognises(content)
