@@ -69,6 +69,9 @@ def declaring(name):
         (declaring("windows-1251"), "utf-8-sig"),
         (declaring("windows-1251"), "utf-16"),
         (declaring("KOI8-R"), "koi8-r"),
+        *((declaring(name), "koi8-r") for name in ("windows-1251", "UTF-8")),
+        ("", "koi8-r"),
+        (declaring("KOI8-R"), "cp1251"),
         ("", "cp1251"),
         *((" \r\n" + declaring("UTF-8"), encoding) for encoding in ("utf-8-sig", "utf-16", "cp1251")),
     ],
@@ -83,7 +86,9 @@ def test_words_in_utf8_within_windows_1251_are_read_as_they_were_meant(name):
     assert read_document(content.replace("Ольховка".encode("cp1251"), name.encode()), "a").plan.name == name
 
 
-@pytest.mark.parametrize("text", ["Путь «1Р»", "Рёв", "Рё, да", "plan_v2aОльховка", "ЧI 1\xa0200 № 5"])
+@pytest.mark.parametrize(
+    "text", ["Путь «1Р»", "Рёв", "Рё, да", "plan_v2aОльховка", "ЧI 1\xa0200 № 5", "оЛЬХОВКА", "ЩУЧЬЕ", "ЧПЗП НПЗП"]
+)
 def test_windows_1251_that_looks_like_something_else_is_left_alone(text):
     assert decode(text.encode("cp1251"), "a") == text
 
@@ -99,7 +104,7 @@ def test_line_numbers_hold_behind_space_and_a_declaration():
 
 
 @pytest.mark.parametrize("format", TYPED)
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "cp1251", "cp866", "utf-16", "utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "cp1251", "cp866", "koi8-r", "utf-16", "utf-16-le", "utf-16-be"])
 def test_typed_files_are_read_in_any_usual_encoding(format, encoding):
     read, text = READERS.get(format, read_document), TYPED[format]
     assert read(text.replace("\n", "\r\n").encode(encoding), "a") == read(text.encode(), "a")
