@@ -1,6 +1,7 @@
 """What railgraph.toml says, and where to find it."""
 
 import os
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
@@ -15,9 +16,18 @@ from railgraph.model.finding import Waiver
 if TYPE_CHECKING:
     from railgraph.services.catalogue import RuleSetting
 
-__all__ = ["FILE_NAME", "Settings", "Station", "read_brief", "settings_for", "settings_from"]
+__all__ = ["FILE_NAME", "FILE_NAMES", "Settings", "Station", "read_brief", "settings_for", "settings_from"]
 
 FILE_NAME = "railgraph.toml"
+#: Windows takes these for one name, and a folder that is copied from there must keep its settings.
+FILE_NAMES = (FILE_NAME, "railgraph.TOML", "RAILGRAPH.TOML", "Railgraph.toml")
+_EXTENSION = re.compile(r"\.[A-Za-z]+$")
+
+
+def _matches(path: str, pattern: str) -> bool:
+    """Whatever the case of their extensions."""
+    plain = [_EXTENSION.sub(lambda extension: extension[0].lower(), each) for each in (path, pattern)]
+    return fnmatchcase(path, pattern) or fnmatchcase(*plain)
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +67,7 @@ class Settings:
             number
             for end in range(len(parts) + 1)
             for number, entry in self._listed.get("/".join(parts[:end]), ())
-            if path == entry or path.startswith(f"{entry.rstrip('/')}/") or fnmatchcase(path, entry)
+            if path == entry or path.startswith(f"{entry.rstrip('/')}/") or _matches(path, entry)
         }
         found = [self.stations[number] for number in sorted(numbers)]
         if len(found) > 1:
@@ -80,7 +90,9 @@ def settings_for(path: str | os.PathLike[str], known: dict[Path, Settings] | Non
     known = {} if known is None else known
     start = Path(os.path.normpath(Path(path).absolute()))
     for folder in (start, *start.parents):
-        if folder not in known and os.path.isfile(file := folder / FILE_NAME):  # noqa: PTH113 (never raises)
+        # Unlike Path.is_file, this never raises.
+        files = filter(os.path.isfile, (folder / name for name in FILE_NAMES))
+        if folder not in known and (file := next(files, None)):
             known[folder] = settings_from(read_text(file), str(file), folder)
         if folder in known:
             return known[folder]

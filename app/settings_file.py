@@ -1,12 +1,12 @@
 """The shape of railgraph.toml, and errors that name the setting at fault."""
 
-import math
 import re
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints, ValidationError
 
+from railgraph.ingest.text import LARGEST
 from railgraph.ingest.toml import as_meant
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.finding import Severity, Waiver
@@ -16,6 +16,7 @@ from railgraph.settings import FILE_NAME, Settings, Station
 __all__ = ["validate"]
 
 _Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+_Practice = Annotated[Literal["1520", "other", 1520], BeforeValidator(lambda value: as_meant(value, str, ["other"]))]
 #: TOML takes the backslash of a Windows path, with the letter after it, for a control character.
 _SLASHES = str.maketrans({"\\": "/", "\b": "/b", "\f": "/f", "\n": "/n", "\r": "/r", "\t": "/t"})
 
@@ -46,7 +47,7 @@ class _Maps(_Table):
 
 class _File(_Table):
     region: _Words | None = None
-    practice: Literal["1520", "other", 1520] | None = None
+    practice: _Practice | None = None
     stations: list[_Station] = []
     rules: dict[str, dict[str, Any]] = {}
     waivers: list[_Waiver] = []
@@ -104,25 +105,28 @@ def _limit(keys: tuple[str, ...], value: Any, default: Any) -> Any:
             raise _MistakeError(keys, f"cannot be {value!r}", f"Write a list, such as {list(default)}.")
         return tuple(_limit(keys, each, default[0]) if default else each for each in value)
     if isinstance(default, bool | str):
+        value = as_meant(value, type(default))
         if type(value) is not type(default):
             cure = "Write true or false." if isinstance(default, bool) else "Write text in quotes."
             raise _MistakeError(keys, f"cannot be {value!r}", cure)
         return value
-    if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value) or value < 0:
-        raise _MistakeError(keys, f"cannot be {value!r}", f"Write a number from 0 up; the default is {default}.")
-    return value
+    number = as_meant(value, float)
+    if type(number) not in (int, float) or not 0 <= number < LARGEST:
+        cure = f"Write a number from 0 up, with no commas between its thousands; the default is {default}."
+        raise _MistakeError(keys, f"cannot be {value!r:.60}", cure)
+    return int(number) if isinstance(default, int) and number == int(number) else number
 
 
-def _rule_setting(rule: Rule, table: dict[str, Any]) -> RuleSetting:
+def _rule_setting(rule: Rule, typed: str, table: dict[str, Any]) -> RuleSetting:
     defaults = {"enabled": True, "severity": "", **rule.limits}
     given = {}
     for key, value in table.items():
         if key not in defaults:
-            raise _MistakeError(("rules", rule.code, key), "is not a setting", suggestion(key, defaults))
-        given[key] = _limit(("rules", rule.code, key), value, defaults[key])
+            raise _MistakeError(("rules", typed, key), "is not a setting", suggestion(key, defaults))
+        given[key] = _limit(("rules", typed, key), value, defaults[key])
     severity = as_meant(given.pop("severity", None), str, Severity)
     if severity is not None and severity not in list(Severity):
-        raise _MistakeError(("rules", rule.code, "severity"), f"cannot be {severity!r}", suggestion(severity, Severity))
+        raise _MistakeError(("rules", typed, "severity"), f"cannot be {severity!r}", suggestion(severity, Severity))
     return RuleSetting(given.pop("enabled", None), Severity(severity) if severity else None, given)
 
 
@@ -130,10 +134,12 @@ def validate(table: dict[str, Any], text: str, path: str, folder: Path | None) -
     try:
         file = _shape(table)
         rules = {}
-        for code, setting in file.rules.items():
-            if code not in catalogue():
-                raise _MistakeError(("rules", code), "is no rule", suggestion(code, catalogue()))
-            rules[code] = _rule_setting(catalogue()[code], setting)
+        for typed, setting in file.rules.items():
+            if (code := as_meant(typed, str, catalogue())) not in catalogue():
+                raise _MistakeError(("rules", typed), "is no rule", suggestion(typed, catalogue()))
+            if code in rules:
+                raise _MistakeError(("rules", typed), f"sets {code} a second time", "Keep one table for each rule.")
+            rules[code] = _rule_setting(catalogue()[code], typed, setting)
     except _MistakeError as mistake:
         name = ".".join(key for key in mistake.keys if isinstance(key, str))
         raise InputError(path, f"{name} {mistake.cause}", mistake.cure, _line_of(mistake.keys, text)) from None

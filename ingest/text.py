@@ -11,6 +11,7 @@ from functools import lru_cache
 from railgraph.ingest.encodings import guess_encoding, text_in
 
 __all__ = [
+    "LARGEST",
     "LOOK_ALIKES",
     "decode",
     "decode_loosely",
@@ -29,7 +30,7 @@ _COMMAS = re.compile(r"[+-]?[1-9][0-9]{0,2}(?:(?:,[0-9]{3}){2,}|(?:,[0-9]{3})+\.
 _POINTS = re.compile(r"[+-]?[1-9][0-9]{0,2}(?:(?:\.[0-9]{3}){2,}|(?:\.[0-9]{3})+,[0-9]*)")
 _ONE_GROUP = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 #: Beyond this a spreadsheet loses digits, and no quantity of a railway comes near it.
-_LARGEST = 1e15
+LARGEST = 1e15
 _MINUSES = str.maketrans("−–", "--")
 #: Small Cyrillic letters, to the Latin ones whose capitals look the same.
 LOOK_ALIKES = str.maketrans("авекмнорстухё", "abekmhopctyxe")
@@ -47,7 +48,7 @@ def _with_plain_line_ends(text: str) -> str:
 
 
 def decode(content: bytes, path: str) -> str:
-    """The text of a file in UTF-8, UTF-16, UTF-32, windows-1251 or cp866."""
+    """The text of a file in UTF-8, UTF-16, UTF-32, windows-1251, cp866 or KOI8-R."""
     return _with_plain_line_ends(text_in(content, path))
 
 
@@ -85,7 +86,7 @@ def parse_number(text: str) -> float:
         plain = plain.replace(",", ".")
         if not _NUMBER.fullmatch(plain):
             raise ValueError(f"{quoted(text)} is not a number")
-    if abs(number := float(plain)) >= _LARGEST:
+    if abs(number := float(plain)) >= LARGEST:
         raise ValueError(f"{quoted(text)} is too large a number")
     return number
 

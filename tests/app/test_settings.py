@@ -6,7 +6,7 @@ from railgraph.model.entry import Place
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.places import Gazetteer
 from railgraph.services.catalogue import catalogue
-from railgraph.settings import Station
+from railgraph.settings import Station, settings_from
 
 [LIMIT] = catalogue()["L101"].limits
 
@@ -25,6 +25,26 @@ def test_limits_severities_and_practice_are_set_in_the_file(run, loop):
     assert check(run, loop, f'practice = "1520"\n{rule}enabled = false').codes == []
 
 
+def test_a_rule_is_set_in_everyday_spellings():
+    typed = """practice = "Other"
+    rules.l103 = {enabled = "Да", least_distance = "3,75"}
+    rules."Е107" = {enabled = "нет", under_ac = ["25", 75]}
+    rules.D109 = {enabled = 1, reach = "5 500"}"""
+    plain = """practice = "other"
+    rules.L103 = {enabled = true, least_distance = 3.75}
+    rules.E107 = {enabled = false, under_ac = [25, 75]}
+    rules.D109 = {enabled = true, reach = 5500}"""
+    settings = settings_from(typed, "a")
+    assert (settings.practice, repr(settings.rules)) == ("other", repr(settings_from(plain, "a").rules))
+    assert settings.rules["L103"].limits == {"least_distance": 3.75}
+
+
+@pytest.mark.parametrize("name", ["railgraph.TOML", "RAILGRAPH.TOML", "Railgraph.toml"])
+def test_the_case_of_the_file_s_name_and_of_a_listed_extension_does_not_matter(run, loop, name):
+    Path(name).write_text('[[stations]]\nname = "Ёлки"\ndocuments = ["*.SPS"]', encoding="utf-8")
+    assert {each["station"] for each in run("check", loop, "--format", "json").json["findings"]} == {"Ёлки"}
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1251"])
 def test_the_file_may_be_saved_by_windows(run, loop, encoding):
     result = check(run, loop, 'practice = 1520\r\n[[stations]]\r\nname = "Ёлки"\r\ndocuments = ["*.sps"]\r\n', encoding)
@@ -39,8 +59,12 @@ def test_the_file_may_be_saved_by_windows(run, loop, encoding):
         ("[rules.L1011]", ":1: rules.L1011 is no rule\nDid you mean L101?"),
         ("[rules.L101]\nenable = true", ":2: rules.L101.enable is not a setting\nDid you mean enabled?"),
         ('[rules.L101]\nseverity = "eror"', ":2: rules.L101.severity cannot be 'eror'\nDid you mean error?"),
-        (f'[rules.L101]\n{LIMIT} = "3"', "cannot be '3'\nWrite a number"),
-        ('[rules.L101]\nenabled = "no"', "Write true or false."),
+        (f'[rules.L101]\n{LIMIT} = "three"', "cannot be 'three'\nWrite a number"),
+        ('[rules.D109]\nreach = "5,000"', ":2: rules.D109.reach cannot be '5,000'\nWrite a number"),
+        (f"[rules.D109]\nreach = {'9' * 400}", ":2: rules.D109.reach cannot be 999"),
+        ("[rules.D109]\nreach = nan", ":2: rules.D109.reach cannot be nan"),
+        ("[rules.L101]\n[rules.l101]", ":2: rules.l101 sets L101 a second time"),
+        ('[rules.L101]\nenabled = "maybe"', "Write true or false."),
         ("[rules]\nL101 = false", "Give each rule a table"),
         ('[[waivers]]\nfingerprint = "a"\nreason = "b"\n[[waivers]]\nreson = "c"', ":5: waivers.reson is not"),
         ('[[waivers]]\nfingerprint = "a"\nreason = " "', ":3: waivers.reason cannot be"),
