@@ -106,6 +106,17 @@ def _encoding_for(stream: io.TextIOWrapper) -> str:
     return stream.encoding if stream.isatty() and "к".encode(stream.encoding, "ignore") else "utf-8"
 
 
+def _with_wildcards(words: list[str]) -> list[str]:
+    """Windows shells leave `*` and `~` to the program. Typer would also take Cypher's `$path` for the variable PATH."""
+    from glob import glob
+
+    expanded = []
+    for word in map(os.path.expanduser, words):
+        # On Windows a bracket is no wildcard.
+        expanded += sorted(glob(word.replace("[", "[[]"), recursive=True)) or [word]  # noqa: PTH207
+    return expanded
+
+
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -113,7 +124,7 @@ def main() -> None:
     # The last collection would scan a whole network, only to free memory that is about to go.
     atexit.register(gc.freeze)
     try:
-        cli(prog_name="railgraph")
+        cli(_with_wildcards(sys.argv[1:]) if os.name == "nt" else None, prog_name="railgraph")
     except RailgraphError as error:
         _fail(str(error), error.exit_status)
     except MemoryError:

@@ -1,6 +1,7 @@
 """Results as a table, JSON or CSV, on stdout or in a file."""
 
 import csv
+import errno
 import io
 import json
 import os
@@ -22,6 +23,8 @@ _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 #: Off a terminal, nothing is wrapped, so that a line can be found with grep.
 _UNBOUNDED = 1_000_000
+#: Windows calls a write to a closed pipe an invalid argument.
+_CLOSED_PIPE = (errno.EPIPE, errno.EINVAL) if os.name == "nt" else (errno.EPIPE,)
 
 
 def printable(text: str) -> str:
@@ -40,7 +43,7 @@ def _write(stream: TextIO, content: str | bytes) -> None:
     except OSError as error:
         with Path(os.devnull).open("wb") as nowhere:
             os.dup2(nowhere.fileno(), stream.fileno())
-        if stream is sys.stdout and not isinstance(error, BrokenPipeError):
+        if stream is sys.stdout and error.errno not in _CLOSED_PIPE:
             raise InputError("stdout", f"cannot be written: {error.strerror}") from None
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 import typer
 
-from railgraph.cli import cli
+from railgraph.cli import _with_wildcards, cli
 from railgraph.rulebook import rules_page
 
 ROOT = Path(__file__).parents[2]
@@ -197,6 +197,14 @@ def test_every_command_and_option_is_in_the_docs():
         assert f"`{name}" in page
         for option in (option for each in command.params for option in each.opts if option.startswith("--")):
             assert option in page
+
+
+def test_for_windows_wildcards_are_expanded_and_variables_are_not(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name in ("б.sps", "а.sps", "в.xml", "план [1].xml", "план 1.xml"):
+        Path(name).touch()
+    kept = ["план [1].xml", "*.gps", "MATCH (d {path: $PATH}) RETURN *"]
+    assert _with_wildcards(["*.sps", *kept]) == ["а.sps", "б.sps", *kept]
 
 
 def test_help_imports_nothing_heavy():
