@@ -9,8 +9,9 @@ from railgraph.model.ground import metres_between
 from railgraph.model.maps import Map, MapSection, Post
 from railgraph.services.catalogue import RuleSetting
 from railgraph.services.circuit_names import fold_name
-from railgraph.services.maps.crossings import set_crossing_flags
-from railgraph.services.maps.overlaps import Joiner
+from railgraph.services.maps.crossings import SATELLITE_ERROR, set_crossing_flags
+from railgraph.services.maps.overlaps import Joiner, shared_objects
+from railgraph.services.maps.snapping import STATION_WIDTH
 from railgraph.services.maps.tidying import tidy
 
 __all__ = ["merge_maps"]
@@ -19,6 +20,8 @@ __all__ = ["merge_maps"]
 _SAME_POST, _OTHER_LINE = 200.0, 500.0
 #: The most metres from one part's last post to the next part's first, by coordinate and on the ground.
 _STEP, _LONG_KILOMETRE = 1000, 2000.0
+#: One post astray is a slip, unless the overlap has at most so many posts, and each part so many objects there.
+_SHORT_OVERLAP, _TELLING = 3, 4
 
 
 def _apart(one: Post, other: Post) -> float | None:
@@ -32,6 +35,22 @@ def _coincide(distances: list[float], *, staggered: bool) -> bool:
     near = sum(distance <= _SAME_POST for distance in distances)
     # Two branches may share the post that both start at, so it takes more to join parts that start together.
     return max(distances) <= _OTHER_LINE or (2 * near + staggered > len(distances) and not parting)
+
+
+def _side_by_side(lower: list[Post], upper: list[Post], distances: list[float]) -> bool:
+    """Whether they are two lines on one count, such as a line and its bypass, each with its own posts and objects."""
+    # An offset that all the posts share comes from the survey.
+    astray = sum(distance > min(distances) + STATION_WIDTH for distance in distances)
+    if astray < (1 if len(distances) <= _SHORT_OVERLAP else 2):
+        return False
+    start, end = upper[0].coordinate, min(lower[-1].coordinate, upper[-1].coordinate)
+    ours, theirs = (
+        [each for post in posts if start <= post.coordinate < end for each in post.objects] for posts in (lower, upper)
+    )
+    fewer, more = sorted((len(ours), len(theirs)))
+    if astray == 1:
+        return fewer >= _TELLING and 2 * shared_objects(ours, theirs) < fewer
+    return fewer > 0 and 2 * shared_objects(ours, theirs) < more
 
 
 def _within_reach(lower: list[Post], upper: list[Post]) -> bool:
@@ -59,8 +78,10 @@ def _affinity(ours: MapSection, theirs: MapSection) -> float:
     shared = [(posts[post.coordinate], post) for post in upper if post.coordinate in posts]
     distances = [metres for pair in shared if (metres := _apart(*pair)) is not None]
     if len(distances) > strangers:
-        alike = namesakes or _coincide(distances, staggered=lower[0].coordinate < upper[0].coordinate)
-        return (len(shared) + namesakes + 1 / (1 + sum(distances))) * alike
+        staggered = lower[0].coordinate < upper[0].coordinate
+        alike = namesakes or (_coincide(distances, staggered=staggered) and not _side_by_side(lower, upper, distances))
+        agreeing = len(shared) - sum(distance > SATELLITE_ERROR for distance in distances)
+        return (max(agreeing, 1) + namesakes + 1 / (1 + sum(distances))) * alike
     return 0 if strangers or not _within_reach(lower, upper) else len(shared) + namesakes
 
 

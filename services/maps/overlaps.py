@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any
 
@@ -15,7 +15,7 @@ from railgraph.services.maps.wording import TYPE_NOUNS
 from railgraph.services.rules.mapmaking import OBJECT_IN_ONE_PART, OBJECTS_DIFFER, POSTS_DIFFER
 from railgraph.services.wording import phrase, spoken
 
-__all__ = ["Joiner"]
+__all__ = ["Joiner", "shared_objects"]
 
 _COMPARED = [each.name for each in fields(MapObject) if each.compare and each.name != "id"]
 #: Metres within which two objects of one type and track are one: with the same name, and with any.
@@ -65,6 +65,20 @@ def _counterparts(ours: list[MapObject], theirs: list[MapObject]) -> Iterator[tu
         if taken.isdisjoint(pair := (id(one), id(other))):
             taken.update(pair)
             yield one, other
+
+
+def _by_kind(ours: list[MapObject], theirs: list[MapObject]) -> Iterable[tuple[list[MapObject], list[MapObject]]]:
+    """Ours and theirs of each type and track."""
+    kinds: defaultdict[tuple[str, int], tuple[list[MapObject], list[MapObject]]] = defaultdict(lambda: ([], []))
+    for side, objects in enumerate((ours, theirs)):
+        for each in objects:
+            kinds[each.type, each.track][side].append(each)
+    return kinds.values()
+
+
+def shared_objects(ours: list[MapObject], theirs: list[MapObject]) -> int:
+    """How many objects the two have in common, if perhaps with different data."""
+    return sum(1 for sides in _by_kind(ours, theirs) for _ in _counterparts(*sides))
 
 
 class _Cover:
@@ -130,12 +144,8 @@ class Joiner:
 
     def _new_objects(self, ours: list[MapObject], our_cover: _Cover, theirs: MapSection) -> list[MapObject]:
         """Their objects that we lack."""
-        kinds: defaultdict[tuple[str, int], tuple[list[MapObject], list[MapObject]]] = defaultdict(lambda: ([], []))
-        for side, objects in enumerate((ours, [each for post in theirs.posts for each in post.objects])):
-            for each in objects:
-                kinds[each.type, each.track][side].append(each)
         covers, new = (_Cover([theirs]), our_cover), []
-        for sides in kinds.values():
+        for sides in _by_kind(ours, [each for post in theirs.posts for each in post.objects]):
             paired = set()
             for one, other in _counterparts(*sides):
                 # Outside the overlap, namesakes are different objects, however near.

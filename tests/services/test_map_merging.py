@@ -75,6 +75,26 @@ def test_an_unbound_post_does_not_join_lines_that_lie_far_apart(first):
     assert len(merge(section([(0, 90_000), None, None]), eastward(first, 5))[0].sections) == 2
 
 
+def bypass(first, last, *objects):
+    """It leaves the eastward line at km 2, runs 300 m north of it, and rejoins it at km 6."""
+    return section([(1000 * km, 300 * (2 < km < 6)) for km in range(first, last + 1)], *objects, first=first)
+
+
+def test_a_bypass_on_the_same_count_stays_a_line_of_its_own():
+    def signals(metres, prefix):
+        return [thing("signal", 1000 * km + metres, f"{prefix}{km}") for km in range(2, 6)]
+
+    map, findings = merge(eastward(0, 9, *signals(200, "")), bypass(2, 6, *signals(700, "Б")))
+    assert (spans(map), findings) == ([(0, 9), (2, 6)], [])
+    map, findings = merge(eastward(0, 9, *signals(200, "")), bypass(2, 6, *signals(200, "")))
+    assert (spans(map), [each.code for each in findings]) == ([(0, 9)], ["M201"] * 3)
+
+
+def test_a_part_joins_the_section_whose_posts_it_repeats_rather_than_a_longer_neighbour():
+    map, findings = merge_maps([("a", map_of(eastward(0, 9), bypass(2, 4))), ("b", map_of(bypass(3, 6)))])
+    assert (spans(map), findings) == ([(0, 9), (2, 6)], [])
+
+
 def test_sections_that_an_operator_parted_stay_apart():
     map, findings = merge_maps([(name, map_of(eastward(0, 3), eastward(3, 6))) for name in "ab"])
     assert (spans(map), findings) == ([(0, 3), (3, 6)], [])
@@ -98,3 +118,16 @@ def test_the_large_real_map_cut_into_overlapping_parts_merges_back(real_files):
     second = Map([replace(longest, posts=deepcopy(longest.posts[950:]))])
     map, findings = merge_maps([("a", first), ("b", second)])
     assert (len(map.sections), len(list(map.posts())), len(list(map.objects())), findings) == (75, 6839, 21_582, [])
+
+
+def test_the_large_real_map_with_every_long_section_halved_keeps_its_parallel_lines_apart(real_files):
+    first, second = Map(), Map()
+    for each in read(real_files / "maps" / "yekaterinburg.gps").map.sections:
+        if (half := len(each.posts) // 2) >= 6:
+            second.sections.append(replace(each, posts=deepcopy(each.posts[half - 2 :])))
+            each.posts = each.posts[: half + 2]
+        first.sections.append(each)
+    map, findings = merge_maps([("a", first), ("b", second)])
+    # One loop of 2 km repeats its main line's objects and has one post aside, so it passes for that line.
+    assert len(map.sections) == 74
+    assert {each.arguments["coordinate"] // 1000 for each in findings} <= {34, 35, 36}
