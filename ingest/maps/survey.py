@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 
-from railgraph.ingest.maps.coordinates import parse_coordinate, read_coordinate, read_ground
+from railgraph.ingest.maps.coordinates import kilometre_and_metres, parse_coordinate, read_coordinate, read_ground
 from railgraph.ingest.maps.fixes import POSITION_COLUMNS
 from railgraph.ingest.maps.receivers import read_recording
 from railgraph.ingest.tables import Row, read_tables
@@ -26,9 +26,17 @@ _WHICH = ("coordinate", "kilometre", "post")
 _BARE = re.compile(r"[0-9]{1,9}(?:[.,][0-9]{1,3})?")
 
 
+def _is_picket(place: str) -> bool:
+    """`0003+1000` is a picket of a long kilometre: its metres add up to the next post's, but it lies short of it."""
+    parts = kilometre_and_metres(place)
+    return parts is not None and parts[1] > 0 and parts[1] % 1000 == 0
+
+
 def _waypoint(name: str, location: Ground, pickets_from: int) -> PostMark | None:
     section, _, place = name.strip().rpartition("/")
     place = place.replace("_", " ").strip()
+    if _is_picket(place):
+        return None
     if _BARE.fullmatch(place):
         return PostMark(parse_number(place), location, section.strip() or None, bare=True)
     with suppress(ValueError):
@@ -38,7 +46,7 @@ def _waypoint(name: str, location: Ground, pickets_from: int) -> PostMark | None
 
 def _row(row: Row, pickets_from: int) -> PostMark | None:
     key = next((key for key in _WHICH if row.text(key)), None)
-    if key is None or not (location := read_ground(row)):
+    if key is None or _is_picket(row.text(key)) or not (location := read_ground(row)):
         return None
     section = row.text("section") or None
     if key != "coordinate" and not row.table.units[key] and _BARE.fullmatch(row.text(key)):

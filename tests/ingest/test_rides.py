@@ -104,3 +104,9 @@ def test_a_waypoint_may_name_its_section_and_one_that_names_no_post_is_reported(
     assert remarks == ["waypoints that name no post are skipped: 1, such as 'обед'"]
     with pytest.raises(InputError, match="WPL"):
         read_survey(NMEA.partition("$GPWPL")[0].encode(), "survey")
+
+
+def test_a_picket_of_a_long_kilometre_does_not_mark_the_next_post():
+    text = "coordinate,lat,lon\n0003+1000,55.0088,37\n0004+0000,55.009,37\n0004+1061,55.018,37\n"
+    marks, _ = read_survey(text.encode(), "survey")
+    assert [(mark.coordinate, mark.location.latitude) for mark in marks] == [(4000, 55.009), (5061, 55.018)]
