@@ -9,13 +9,14 @@ from math import isfinite
 from railgraph.model.edits import AddCrossover, AddSwitch, AddTrack, Close, Edit, Site
 from railgraph.model.items import Element, Item, Port, Track, Value
 from railgraph.model.kinds import DEVICES, DIVERGING, ENDS, STRAIGHT, SWITCHES, TOE, Kind
+from railgraph.model.parts import StationTrack, TrackUse
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
 from railgraph.services.circuit_names import switch_numbers
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.routing.corrections import track_named
 from railgraph.services.routing.names import Names, folded, unknown
-from railgraph.services.routing.parts import either_language, find_parts, find_track, station_tracks
+from railgraph.services.routing.parts import either_language, find_parts, find_track, naming_order, station_tracks
 from railgraph.services.routing.signals import FOR_TRAINS, signal_roles
 from railgraph.services.routing.stretches import Stretch, stretches_of
 
@@ -165,13 +166,21 @@ class _Editor:
             track.attributes["useful_length"] = length
         return track
 
+    def _preserve(self, old: StationTrack, stretch: Stretch) -> None:
+        """State what was inferred of a track, since new switches will shorten it and stand between it and its own."""
+        for each in stretch.tracks:
+            each.name = each.name or old.name
+        if old.length is not None and not any("useful_length" in each.attributes for each in stretch.tracks):
+            min(stretch.tracks, key=naming_order).attributes["useful_length"] = old.length
+        for end in (self.plan.elements[port.element] for port in (stretch.a, stretch.b)):
+            if end.kind is Kind.BUFFER_STOP:
+                end.attributes.setdefault("purpose", "lead" if old.use is TrackUse.LEAD else "turnback")
+
     def _add_beside(self, edit: AddTrack, beside: str) -> None:
         old = track_named(self._parts, beside)
         stretch = self._stretch_with(old.tracks[0])
         gates = [port for port in (stretch.a, stretch.b) if self.plan.elements[port.element].kind in SWITCHES]
-        # A track that went by the names of its switches keeps that name, now that others stand between.
-        for each in stretch.tracks:
-            each.name = each.name or old.name
+        self._preserve(old, stretch)
         gates.sort(key=lambda port: switch_numbers(self.plan.elements[port.element].name or ""))
         names = _padded(edit.switches, len(gates))
         legs = [self._switch(gate, name, facing=True, close_by=True) for gate, name in zip(gates, names, strict=True)]

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from railgraph.model.circuit import Circuit, NameOrigin
-from railgraph.model.items import Element, Item, Port
+from railgraph.model.items import Element, Item, Port, Track
 from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.language import Text
 from railgraph.model.parts import Approach, StationParts, StationTrack, Throat, TrackPark, TrackUse
@@ -19,7 +19,7 @@ from railgraph.services.routing.standing import gather_throats
 from railgraph.services.routing.stretches import Stretch, stretches_of
 from railgraph.services.routing.throats import Throats
 
-__all__ = ["Survey", "either_language", "find_parts", "find_track", "loaded_switches", "station_tracks"]
+__all__ = ["Survey", "either_language", "find_parts", "find_track", "loaded_switches", "naming_order", "station_tracks"]
 
 _EVEN, _ODD = Text("even", "чётная"), Text("odd", "нечётная")
 _THROAT, _PARK, _SIDINGS = Text("throat", "горловина"), Text("park", "парк"), Text("sidings", "тупики")
@@ -37,6 +37,11 @@ _PLATFORM = 1000
 def _is_new(item: Item) -> bool:
     """What is only planned does not give a part its name, so that parts keep theirs when the scheme is edited."""
     return item.attributes.get("status") == "planned"
+
+
+def naming_order(track: Track) -> tuple[bool, float, str]:
+    """A station track is named after the first of its pieces in this order, from whichever end it is walked."""
+    return "useful_length" not in track.attributes, -(track.length or 0), counting_order(track.id)
 
 
 def _told_apart(names: list[str], taken: Iterable[str] = ()) -> list[str]:
@@ -112,7 +117,7 @@ class Survey:
 
     def _track_name(self, stretch: Stretch) -> str:
         word = _TRACK.say(self._language)
-        tracks = sorted(stretch.tracks, key=lambda each: ("useful_length" not in each.attributes, -(each.length or 0)))
+        tracks = sorted(stretch.tracks, key=naming_order)
         circuits = [each for track in tracks if (each := self._circuit_of.get(track.id)) and not each.switches][:1]
         names = [
             *(each.name for each in circuits if each.name_origin is NameOrigin.DECLARED),
@@ -250,6 +255,8 @@ class Survey:
         ]
         standing = [each for each in outer if not self._is_approach(each) and not self._is_open_line(each)]
         terminal = all(map(self._end, standing))
+        # Namesakes are numbered by their tracks' ids, which an edit leaves alone.
+        standing.sort(key=lambda each: min(counting_order(track.id) for track in each.tracks))
         named = sorted(((self._track_name(each), each) for each in standing), key=lambda pair: counting_order(pair[0]))
         names = _told_apart([name for name, _ in named])
         tracks = {

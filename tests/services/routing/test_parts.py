@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 
 import railgraph
+from railgraph.files import read
 from railgraph.model.builder import dissolve, sketch
 from railgraph.model.edits import AddCrossover, AddSwitch, AddTrack, Close
 from railgraph.model.kinds import SWITCHES, Kind
@@ -196,6 +197,32 @@ def test_a_track_is_added_beside_a_bare_one():
     names = [track.name for track in station_tracks(parts_of(plan))]
     edited = edit_plan(plan, AddTrack("new", beside=names[0]))
     assert sorted(track.name for track in station_tracks(parts_of(edited))) == sorted([*names, "new"])
+
+
+@pytest.mark.parametrize(
+    "runs",
+    [
+        ("E:west 500 S:1 200 S:2.21 500 E:east", "S:1.3 200 S:2.3"),
+        ("E:west 500 S:1 500 E:east", "S:1.3 80 T:stop"),
+    ],
+)
+def test_a_short_track_stays_a_station_track_when_another_is_added_beside_it(runs):
+    plan = sketch(*runs)
+    before = parts_of(plan)
+    for old in station_tracks(before):
+        after = parts_of(edit_plan(plan, AddTrack("new", beside=old.name)))
+        uses = {track.name: track.use for track in station_tracks(after) if track.name != "new"}
+        assert uses == {track.name: track.use for track in station_tracks(before)}
+        assert [each.name for each in after.throats] == [each.name for each in before.throats]
+
+
+@pytest.mark.parametrize("file", ["railml2/weert_handwritten.railml", "railml3/its-base_railaid.railml"])
+def test_the_tracks_of_real_stations_keep_their_names_when_one_is_added(real_files, file):
+    plan = read(real_files / file).plan
+    before = {track.name: set(track.tracks) for track in station_tracks(parts_of(plan))}
+    for name in before:
+        after = station_tracks(parts_of(edit_plan(plan, AddTrack("new", beside=name))))
+        assert {track.name: set(track.tracks) for track in after if track.name != "new"} == before
 
 
 def test_a_crossover_and_a_switch_face_the_way_that_they_are_given():
