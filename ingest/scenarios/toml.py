@@ -30,9 +30,11 @@ HINTS = {
     ),
     "moves": Text(
         "Give each move its trains a day, and its minutes or else the train's length (m) and speed (km/h). "
-        "A move that does not grow with the flow, such as a passenger train, is constant.",
+        "A move that does not grow with the flow, such as a passenger train, is constant. "
+        "A template's times, here and in the other lists, are placeholders: replace them with the station's own.",
         "Для каждого передвижения задайте число поездов в сутки и время в минутах либо длину поезда (м) и скорость "
-        "(км/ч). Передвижение, не растущее с потоком (пассажирский поезд), — постоянное.",
+        "(км/ч). Передвижение, не растущее с потоком (пассажирский поезд), — постоянное. "
+        "Время в шаблоне, здесь и в других списках, задано условно: замените его данными станции.",
     ),
     "throats": Text(
         "Constant minutes fall on every switch of the throat: maintenance, say.",

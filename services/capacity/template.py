@@ -22,10 +22,6 @@ _FREIGHT = Text("freight", "грузовые")
 _MOVE_MINUTES, _SORTING_MINUTES = 5.0, 30.0
 _PARK_MINUTES = {"transit_minutes": 60.0, "terminating_minutes": 60.0, "originating_minutes": 60.0}
 _MOST_GUESSES = 100
-_NOTE = Text(
-    "Every flow is 0 and every time is a placeholder: replace them with the station's own.",
-    "Все потоки равны 0, а время задано условно: замените их данными станции.",
-)
 
 
 def _usual(scheme: Scheme, language: str) -> Iterator[tuple[str, str]]:
@@ -83,6 +79,4 @@ def template(plan: Plan, circuits: list[Circuit] | None = None, /, *, language: 
     ]
     moves = list(_moves(scheme, _usual(scheme, language), language)) or list(_moves(scheme, _any(scheme), language))
     lists = {"moves": moves, "throats": throats, "parks": parks, "leads": leads}
-    return Scenario.model_validate(
-        {**head, **lists, "note": _NOTE.say(language), "coefficients": Coefficients(hostile=1, failures=0)}
-    )
+    return Scenario.model_validate({**head, **lists, "coefficients": Coefficients(hostile=1, failures=0)})

@@ -1,5 +1,6 @@
 """What to call a part of a station."""
 
+import re
 from collections.abc import Sequence
 
 from railgraph.model.language import Text
@@ -25,6 +26,9 @@ def _titled(kind: PartKind, noun: str, name: str) -> str:
     """A name that says what it is, in either language, needs no noun."""
     if any(word[:4] in name.casefold() for word in _NOUNS[kind]):
         return name
+    if kind is PartKind.LEAD:
+        # A track with no name of its own is called "track 24".
+        name = re.sub(r"(?i)^(?:track|путь) (?=\S)", "", name)
     return f"{name} {noun}" if name in _ADJECTIVES else f"{noun} {name}"
 
 

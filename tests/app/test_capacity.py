@@ -81,6 +81,13 @@ def test_a_template_runs_as_it_is_and_is_never_written_over(run, loop, name, lan
     assert "exists already" in run("capacity", "--template", loop, "--output", name).err
 
 
+def test_a_templates_advice_is_not_printed_in_the_report(run, loop):
+    run("capacity", "--template", loop, "--output", "new.toml", "--lang", "en")
+    run("capacity", "new.toml", "--report", "new.html", "--lang", "en")
+    advised = ["placeholder" in Path(name).read_text(encoding="utf-8") for name in ("new.toml", "new.html")]
+    assert advised == [True, False]
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [

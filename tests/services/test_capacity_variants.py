@@ -10,6 +10,7 @@ from railgraph.model.scenario import MoveRow
 from railgraph.services.capacity.assessing import assess
 from railgraph.services.capacity.lines import assess_line, with_through_flow
 from railgraph.services.capacity.template import template
+from railgraph.services.capacity.titles import part_title
 from railgraph.services.circuits import derive_circuits
 from tests.services.capacity_runs import assessed, loads, move, scissors, station
 
@@ -166,3 +167,8 @@ def test_a_template_has_moves_over_every_switch_and_runs_as_it_is(plan):
     result = assess(template(plan), plan).variants[0]
     assert {id for each in result.moves for id in each.way.switches} == set(result.labels)
     assert result.governing is None
+
+
+def test_a_lead_track_that_is_called_a_track_is_not_called_so_twice():
+    lead = assessed(leads=[{"name": "track 24", "minutes": 30}]).variants[0].parts[-1]
+    assert part_title(lead) == ("lead track 24", "вытяжной путь 24")
