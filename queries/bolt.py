@@ -47,7 +47,12 @@ class _Unspelled(dict[str, Any]):
 def run(transaction: Transaction, cypher: str, /, **parameters: Any) -> list[list[Any]]:
     """The rows of one statement."""
     quiet = {key: _Unspelled(value) if type(value) is dict else value for key, value in parameters.items()}
-    return transaction.run(cypher, quiet).values()
+    rows = transaction.run(cypher, quiet).values()
+    # The driver's result is a cycle that holds its parameters, so a whole batch would be left to the collector.
+    for value in quiet.values():
+        if isinstance(value, _Unspelled):
+            value.clear()
+    return rows
 
 
 @contextmanager

@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from neo4j.spatial import CartesianPoint, WGS84Point
+from pydantic_core import PydanticSerializationError, to_json
 
 from railgraph.model.document import Reading, Remark
 from railgraph.model.ground import Ground
@@ -71,13 +72,24 @@ def is_huge(value: object) -> bool:
     return type(value) is int and value.bit_length() > 63
 
 
+def _rest_text(rest: Properties) -> str:
+    """Every item has one, and the standard library takes five times as long over so small a value."""
+    try:
+        return to_json(rest).decode()
+    except PydanticSerializationError:
+        # Text that is not valid Unicode is reported when it is sent.
+        return as_json(rest)
+
+
 def _finished(holder: Item | Plan, owner: str, fields: Properties, rest: Properties) -> Properties:
     """The fields that have a value, the holder's attributes, and the rest."""
     if attributes := holder.attributes:
         known = VOCABULARY[owner]
-        fields.update({key: value for key, value in attributes.items() if key in known})
-        if strange := {key: value for key, value in attributes.items() if key not in known}:
-            rest["attributes"] = strange
+        if attributes.keys() <= known.keys():
+            fields.update(attributes)
+        else:
+            fields.update({key: value for key, value in attributes.items() if key in known})
+            rest["attributes"] = {key: value for key, value in attributes.items() if key not in known}
         if len(attributes) > 1:
             rest["order"] = list(attributes)
     if holder.extra:
@@ -93,7 +105,7 @@ def _finished(holder: Item | Plan, owner: str, fields: Properties, rest: Propert
         else:
             properties[key] = value
     if rest:
-        properties["railgraph_rest"] = as_json(rest)
+        properties["railgraph_rest"] = _rest_text(rest)
     return properties
 
 

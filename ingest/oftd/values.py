@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from math import isfinite
 
 from railgraph.ingest.text import LOOK_ALIKES, parse_flag, parse_number
@@ -20,6 +21,7 @@ _TO_ESCAPE = re.compile(f"{ILLEGAL.pattern}|_(?=x[0-9A-F]{{4}})")
 _ESCAPED = re.compile("_x([0-9A-F]{4})_")
 
 
+@lru_cache(maxsize=1024)
 def fold(text: str) -> str:
     """A name or a word without its case, `_`, spaces and the dots of `ё`."""
     return "".join(unicodedata.normalize("NFC", text).casefold().replace("ё", "е").replace("_", "").split())
