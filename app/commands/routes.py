@@ -44,5 +44,7 @@ def routes(
             send(listing.as_json(), output)
         else:
             emit(format, output, listing.whole, listing.headings, listing.rows())
-    for remark in listing.remarks:
-        say(remark)
+        for remark in listing.remarks:
+            say(remark)
+        # Or else the collector would scan them all as it wakes.
+        del sheets, listing
