@@ -7,6 +7,7 @@ hundredth gives the times that queries and pages are held against. The default, 
 import sys
 import tempfile
 from pathlib import Path
+from statistics import median
 
 from benchmarks.loading import Cost, floor_of, scratch_server, timed, warm_up
 from benchmarks.measure import verdict
@@ -15,6 +16,8 @@ from benchmarks.regions import write_region
 from benchmarks.workbench import measure_page
 
 __all__ = ["main"]
+
+_CHANGES = 5
 
 
 def _megabytes(folder: Path) -> float:
@@ -27,19 +30,24 @@ def _regional(scratch: Path, stations: int) -> tuple[Cost, list[bool]]:
     with scratch_server(scratch / "regional-home") as server:
         warm_up(server, scratch / "warming")
         floor = floor_of(server, folder)
-        timed(server, "remove", "--all", "--region", "floor")
+        # Before the floor's rows go, so that neither writes into the gaps that a removal leaves.
         load = timed(server, "load", folder)
+        timed(server, "remove", "--all", "--region", "floor")
         full = timed(server, "audit", folder)
-        changed = sorted(folder.glob("*/two-rail.xml"))[stations // 2]
-        changed.write_bytes(changed.read_bytes().replace(b'"1/11"', b'"1/18"', 1))
-        again = timed(server, "audit", folder)
+        again = []
+        for changed in sorted(folder.glob("*/two-rail.xml"))[:: stations // _CHANGES + 1]:
+            changed.write_bytes(changed.read_bytes().replace(b'"1/11"', b'"1/18"', 1))
+            again.append(timed(server, "audit", folder).seconds)
     print(f"{stations} stations, {floor.rows:,} nodes and relationships")
     for what, seconds in (("floor", floor.seconds), ("load", load.seconds), ("audit", full.seconds)):
         print(f"  {what:<8}{seconds:7.1f} s")
-    print(f"  again, with one file to load: {again.seconds:.1f} s; the first held {full.megabytes:.0f} MB")
+    print(f"  the audit held {full.megabytes:.0f} MB")
+    print(f"  again, each time with one file changed: {', '.join(f'{each:.1f}' for each in again)} s")
     return load, [
         verdict(f"load of {stations} / floor", load.seconds / floor.seconds, 1.5),
-        verdict("audit after one change / full audit", 100 * again.seconds / full.seconds, 5, "%"),
+        verdict("audit after one change, median / full audit", 100 * median(again) / full.seconds, 5, "%"),
+        # The server plans its statements anew for the first.
+        verdict("the slowest / loading and auditing all", 100 * max(again) / (load.seconds + full.seconds), 5, "%"),
     ]
 
 
