@@ -1,4 +1,4 @@
-"""Give the plans that an earlier release stored what this one derives, and leave their findings as they are."""
+"""Give the plans of an older schema version what this one derives, and leave their findings as they are."""
 
 from collections.abc import Callable
 from functools import partial
@@ -23,7 +23,7 @@ def upgrade(store: "Store", notify: Callable[[str], None]) -> None:
     from railgraph.services.network_gists import gists_of
 
     plans = store.writing(underived_plans)
-    notify(f"Upgrading a graph that an earlier railgraph wrote, with {len(plans)} plan{'s' * (len(plans) != 1)}.")
+    notify(f"Upgrading a graph of an older schema, with {len(plans)} plan{'s' * (len(plans) != 1)}.")
     for region, path, number in plans:
         try:
             (document,) = store.read_plans(region, [(path, number)])
@@ -42,4 +42,4 @@ def upgrade_if_allowed(store: "Store", notify: Callable[[str], None]) -> None:
     try:
         upgrade(store, notify)
     except DatabaseError as error:
-        notify(f"The graph is read as an earlier railgraph left it, with no routes: {str(error).splitlines()[0]}")
+        notify(f"The graph is read in its older schema, with no routes: {str(error).splitlines()[0]}")

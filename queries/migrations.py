@@ -1,4 +1,4 @@
-"""Bring a graph that an earlier release wrote up to this schema. The caller holds the writers' lock.
+"""Bring a graph of an older schema version up to this one. The caller holds the writers' lock.
 
 The first write runs the steps, in its own transaction. What only the services can derive is added afterwards, a
 plan at a time, so that it needs no large transaction and can be resumed.
@@ -62,7 +62,7 @@ def add_derived(plan: tuple[str, str, int], routes: RouteTable, gist: str | None
         for at, (_, id, _, is_circuit, _) in enumerate(things):
             (circuits if is_circuit else elements)[id] = -2 - at
         rows = Rows()
-        # A release that derived other circuits has stored none for these routes to run over.
+        # If the stored circuits were derived otherwise, these routes have none to run over.
         if all(id in circuits for route in routes.routes for id in route.circuits):
             rows.add_routes(routes, -1, elements, circuits)
         shared, links = [plan_id, *(each[0] for each in things)], [[type, 0, each] for type, each in rows.links.items()]

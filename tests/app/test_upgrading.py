@@ -1,4 +1,4 @@
-"""What release 1 stored, for an invented station that it audited, opens whole."""
+"""A graph of schema version 1, with one invented station audited, opens whole."""
 
 import pytest
 
@@ -10,7 +10,7 @@ from railgraph.queries.schema import SCHEMA_VERSION
 from tests.queries.kept import FOLDER, restore
 from tests.queries.stations import snapshot, values
 
-FILES = FOLDER / "release-1"
+FILES = FOLDER / "schema-1"
 WAIVED = "v1-4612a77584e265a3"
 FINDINGS = {
     ("R104", WAIVED, "The signal is to be built"),
@@ -31,7 +31,7 @@ ORDER BY d.path
 
 @pytest.fixture
 def old(store, graph):
-    restore(store, "release-1")
+    restore(store, "schema-1")
     return store
 
 
@@ -56,7 +56,7 @@ def test_a_login_that_may_only_read_sees_it_whole(old, run, monkeypatch):
     assert_whole(old)
     answer = run("query", "switches", "-p", "station=Разъезд", "--format", "json")
     assert (answer.status, len(answer.json["rows"])) == (0, 2)
-    assert "as an earlier railgraph left it" in answer.err
+    assert "in its older schema" in answer.err
     assert snapshot(old) == before
 
 
@@ -94,6 +94,6 @@ def test_an_upgrade_that_was_stopped_resumes(old, monkeypatch):
     monkeypatch.setattr(old, "read_plans", read_plans)
     told = []
     upgrading.upgrade(old, told.append)
-    assert told == ["Upgrading a graph that an earlier railgraph wrote, with 1 plan."]
+    assert told == ["Upgrading a graph of an older schema, with 1 plan."]
     assert not old.is_outdated()
     assert all(routes for *_, routes in values(old, DERIVED))

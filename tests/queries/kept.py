@@ -1,6 +1,6 @@
-"""Graphs as releases stored them, node for node, each beside the folder of files that it was made from.
+"""A graph of each schema version, node for node, each beside the folder of files that it was made from.
 
-To make the coming release's from its folder, on a server of its own: python -m tests.queries.kept release-N
+To make a new version's from its folder, on a server of its own: python -m tests.queries.kept schema-N
 """
 
 import base64
@@ -19,9 +19,9 @@ from railgraph.queries.bolt import run
 from railgraph.queries.scenarios import StoredScenario, put_scenario
 from tests.database import embedded_server, opened
 
-FOLDER = Path(__file__).with_name("releases")
+FOLDER = Path(__file__).with_name("schemas")
 #: Oldest first.
-RELEASES = sorted((each.name for each in FOLDER.iterdir() if each.is_dir()), key=lambda name: int(name.split("-")[1]))
+SCHEMAS = sorted((each.name for each in FOLDER.iterdir() if each.is_dir()), key=lambda name: int(name.split("-")[1]))
 
 _CREATE = """
 CALL () { UNWIND $graph.nodes AS row CREATE (n:$(row[0])) SET n = row[1] RETURN collect(n) AS nodes }
@@ -49,7 +49,7 @@ def _untagged(value):
 
 
 def keep(store, name):
-    """Audit the release's files in an empty database, add a waiver and a scenario, and keep all that is there."""
+    """Audit the version's files in an empty database, add a waiver and a scenario, and keep all that is there."""
     waived = min(each.fingerprint for each in Store(store).audit(FOLDER / name) if each.code.startswith("R"))
     store.put_waivers("invented", [Waiver(waived, "The signal is to be built", "command")])
     text = (FOLDER / name / "scenario.toml").read_text("utf-8")

@@ -1,16 +1,17 @@
-"""What each release stored opens whole, both before and after its upgrade."""
+"""A graph of each schema version opens whole, both before and after its upgrade."""
 
 import pytest
 
 from railgraph.files import read
 from railgraph.ingest.scenarios import read_scenario
 from railgraph.queries.scenarios import list_scenarios
+from railgraph.queries.schema import SCHEMA_VERSION
 from railgraph.upgrading import upgrade
-from tests.queries.kept import FOLDER, RELEASES, kept, restore
+from tests.queries.kept import FOLDER, SCHEMAS, kept, restore
 
 
-def assert_whole(store, release):
-    nodes, folder = kept(release)["nodes"], FOLDER / release
+def assert_whole(store, schema):
+    nodes, folder = kept(schema)["nodes"], FOLDER / schema
 
     def stored(label, *keys):
         return sorted(tuple(map(own.get, keys)) for labels, own in nodes if label in labels)
@@ -33,14 +34,21 @@ def assert_whole(store, release):
     assert all(read_scenario(each.text.encode(), each.name).moves for each in scenarios)
 
 
-@pytest.mark.parametrize("release", RELEASES)
-def test_a_release_opens_whole_and_its_waivers_still_hold(release, store, graph, run):
-    restore(store, release)
-    assert_whole(store, release)
+def test_every_schema_version_has_its_kept_graph():
+    versions = {
+        name: own["version"] for name in SCHEMAS for labels, own in kept(name)["nodes"] if "Railgraph" in labels
+    }
+    assert versions == {f"schema-{version}": version for version in range(1, SCHEMA_VERSION + 1)}
+
+
+@pytest.mark.parametrize("schema", SCHEMAS)
+def test_a_kept_graph_opens_whole_and_its_waivers_still_hold(schema, store, graph, run):
+    restore(store, schema)
+    assert_whole(store, schema)
     upgrade(store, print)
-    assert_whole(store, release)
+    assert_whole(store, schema)
 
     waived = "MATCH (f:Finding {waived: true}) RETURN f.fingerprint"
     before = graph(waived)
-    assert run("audit", FOLDER / release).status in (0, 1)
+    assert run("audit", FOLDER / schema).status in (0, 1)
     assert graph(waived) == before != []
