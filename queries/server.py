@@ -158,9 +158,16 @@ class EmbeddedServer:
             try:
                 with _replacing(target) as stream:
                     self._dump(stream, notify)
-            finally:
+            except BaseException:
+                if was_running:
+                    with suppress(DatabaseError):
+                        self._start(notify)
+                raise
+            try:
                 if was_running:
                     self._start(notify)
+            except DatabaseError as error:
+                raise DatabaseError(f"the backup is saved in {target}, but the server is stopped: {error}") from None
 
     def _dump(self, stream: IO[bytes], notify: Notify) -> None:
         launcher = self._launcher(notify)

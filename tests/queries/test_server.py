@@ -15,7 +15,7 @@ from railgraph.queries.launch import failure_in
 from railgraph.queries.server import EmbeddedServer
 from tests.app.conftest import run  # noqa: F401 (a fixture)
 from tests.database import FRUGAL
-from tests.queries.kept import RELEASES, restore
+from tests.queries.kept import SCHEMAS, restore
 from tests.queries.loaders import assert_whole_but_not_all, start_loader, stop_in_mid_load, write_line
 from tests.queries.stations import snapshot, values
 
@@ -55,11 +55,11 @@ def test_the_life_of_a_server(run, server, tmp_path, monkeypatch):  # noqa: F811
         with pytest.raises(RailgraphError, match="allow_csv_import_from_file_urls"):
             first.query("LOAD CSV FROM $file AS row RETURN row", {"file": (tmp_path / "own.csv").as_uri()}, write=True)
 
-        restore(first, RELEASES[-1])
+        restore(first, SCHEMAS[-1])
         Loader(discover([folder])).load(first, print)
         clean = snapshot(first)
         first.query("MATCH (n) DETACH DELETE n", write=True)
-        restore(first, RELEASES[-1])
+        restore(first, SCHEMAS[-1])
 
         # The loader ends with a message. What was committed survives, and a backup replays the log first.
         with start_loader(folder) as loader:
@@ -100,6 +100,14 @@ def test_the_life_of_a_server(run, server, tmp_path, monkeypatch):  # noqa: F811
     assert "Restored the database" in run("db", "restore", dump).err
     assert run("db", "status", "--format", "json").json["running"]
     assert stored() == survived
+
+    # On a full disk the server cannot start again, and the user learns that the backup is there all the same.
+    with monkeypatch.context() as patch:
+        patch.setattr("railgraph.queries.disk._RESERVE", 1 << 60)
+        with pytest.raises(DatabaseError, match=r"the backup is saved in .*last\.dump, but the server is stopped"):
+            server.backup(tmp_path / "last.dump")
+    assert (tmp_path / "last.dump").stat().st_size > cut.stat().st_size
+    server.start()
     assert "Stopped" in run("db", "stop").err
     assert "was not running" in run("db", "stop").err
 
