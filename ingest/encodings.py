@@ -3,13 +3,15 @@
 import codecs
 import re
 from contextlib import suppress
-from itertools import islice
+from itertools import filterfalse, islice
 
 from railgraph.model.errors import InputError
 
 __all__ = ["as_utf8", "guess_encoding", "text_in"]
 
-_WINDOWS, _KOI8 = "windows-1251", "koi8-r"
+_WINDOWS = "windows-1251"
+#: The Russian code pages, by Python's names for them.
+_RUSSIAN = {"cp1251": _WINDOWS, "cp866": "cp866", "koi8-r": "koi8-r"}
 _DECLARED = re.compile(rb"(?:\xef\xbb\xbf)?\s*<\?xml\s[^>]{0,200}?encoding\s*=\s*[\"']([\w.-]{1,40})")
 _DECLARATION = re.compile(rb"(?:\xef\xbb\xbf)*(\s*<\?xml\s[^>]*>)?")
 #: What a tool declares when nobody has told it otherwise.
@@ -23,13 +25,17 @@ _EITHER = frozenset(pair.encode(_WINDOWS) for pair in ("Р»", "Р\xa0", "Рё",
 #: Letters in one of the two code pages, which the other has no common use for.
 _DOS_LETTERS = bytes(set(range(0x80, 0xB0)) - set("„…‘’“”•–—\xa0§Ё«".encode(_WINDOWS)))
 _WINDOWS_LETTERS = bytes((*range(0xC0, 0xE0), *range(0xF2, 0x100)))
+_WORD = re.compile(rb"[\x80-\xff]{4,}")
 #: KOI8-R has its letters on the same bytes as windows-1251, but in another order and with the cases swapped.
-_WORD = re.compile(rb"[\xa3\xc0-\xff]{4,}")
-_CAPITAL_FIRST = re.compile(rb"[\xc0-\xdf][\xe0-\xff]{3}")
-_SMALL_FIRST = re.compile(rb"[\xe0-\xff][\xc0-\xdf]{3}")
-_COMMONEST_FIRST = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъ"
-#: Log-odds: of a word's case being right, and of what it takes to overrule a declaration or the usual code page.
-_CASE_WEIGHT, _SURE = 9, 6
+_SWAPPED_CASE = re.compile("[а-я][А-ЯЈ]{3}")
+#: Names of signals and circuits are no Russian, and may well look more like it in the wrong page.
+_ABBREVIATION = re.compile(rb"[\xc0-\xdf]{4,6}|[\xe0-\xff]{4,6}")
+#: Rough logarithms of how unlikely each is in Russian. The letters come commonest first.
+_RARITY = {letter: rank / 10 for rank, letter in enumerate(" оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъё")}
+_RARITY |= dict.fromkeys("«»„“”–—…№\xa0", 2)
+_RARITY_OF_OTHERS, _RARITY_OF_SWAPPED_CASE = 5, 9
+#: What it takes to overrule a declaration, or the usual code page.
+_SURE = 6
 
 
 def _is_utf8(content: bytes) -> bool:
@@ -53,19 +59,23 @@ def _is_latin(content: bytes) -> bool:
     return 2 * sum(within) > len(within)
 
 
-def _odds_of_koi8(content: bytes) -> float:
-    """The log-odds that the first words are Russian in KOI8-R rather than in windows-1251."""
-    words = b" ".join({word[0] for word in islice(_WORD.finditer(content), 500)})
-    words = words.replace("ё".encode(_KOI8), "е".encode(_KOI8))
-    # A letter is about a tenth rarer than the one before it.
-    ranks = [sum(map(_COMMONEST_FIRST.find, words.decode(page).lower())) for page in (_WINDOWS, _KOI8)]
-    capitals = len(_SMALL_FIRST.findall(words)) - len(_CAPITAL_FIRST.findall(words))
-    return (ranks[0] - ranks[1]) / 10 + _CASE_WEIGHT * capitals
+def _words(content: bytes) -> list[bytes]:
+    """The first words beyond ASCII and UTF-8, once each. A row of dashes or spaces is no word."""
+    found = {word[0] for word in islice(_WORD.finditer(content), 500)}
+    return [word for word in found if len(set(word)) > 2 and not _is_utf8(word)]
 
 
-def _windows_or_koi8(content: bytes, likelier: str) -> str:
-    odds = _odds_of_koi8(content)
-    return _KOI8 if odds > _SURE else _WINDOWS if odds < -_SURE else likelier
+def _strangeness(text: str) -> float:
+    letters = sum(_RARITY.get(letter, _RARITY_OF_OTHERS) for letter in text.lower())
+    return letters + _RARITY_OF_SWAPPED_CASE * len(_SWAPPED_CASE.findall(text))
+
+
+def _russian_page(content: bytes, presumed: str) -> str:
+    """The presumed code page, unless the words are much better Russian in another."""
+    words = b" ".join(filterfalse(_ABBREVIATION.fullmatch, _words(content)))
+    return min(
+        _RUSSIAN.values(), key=lambda page: _strangeness(words.decode(page, "replace")) - _SURE * (page == presumed)
+    )
 
 
 def _declared(content: bytes) -> str | None:
@@ -90,18 +100,17 @@ def guess_encoding(content: bytes) -> str:
     if _is_utf8(content):
         return "utf-8-sig"
     declared = _declared(content)
-    if declared in ("cp1251", _KOI8):
-        return _windows_or_koi8(content, _KOI8 if declared == _KOI8 else _WINDOWS)
-    if declared and (declared not in _WESTERN or _is_latin(content) or not re.search(rb"[\xc0-\xff]{4}", content)):
+    if declared in _RUSSIAN:
+        return _russian_page(content, _RUSSIAN[declared])
+    if declared and (declared not in _WESTERN or _is_latin(content) or not _words(content)):
         return declared
     # Damaged UTF-8 still has far more sound letters than bad bytes; a code page has almost none.
     text = content.decode("utf-8", "replace")
     bad = text.count("\ufffd")
     if content.startswith(codecs.BOM_UTF8) or len(text) - len(text.encode("ascii", "ignore")) - bad > bad:
         return "utf-8-sig"
-    if _count(content, _DOS_LETTERS) > max(1, _count(content, _WINDOWS_LETTERS)):
-        return "cp866"
-    return _windows_or_koi8(content, _WINDOWS)
+    of_dos = _count(content, _DOS_LETTERS) > max(1, _count(content, _WINDOWS_LETTERS))
+    return _russian_page(content, "cp866" if of_dos else _WINDOWS)
 
 
 def _windows_text(content: bytes) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from lark import Token
 
 from railgraph.ingest.sps.terms import Given, NotationError, Setting, Term, text_of
-from railgraph.ingest.sps.words import KEYWORD, MEASURES, bare_words, russian_choices, typed
+from railgraph.ingest.sps.words import KEYWORD, MEASURES, bare_words, choice_meant, typed
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.items import Item, Point, Value
 from railgraph.model.plan import Flaw, FlawKind, Plan
@@ -83,7 +83,7 @@ class Arguments:
         if not in_place:
             cure = "Only a name goes without a key, and it comes first. Write the rest as key=value."
             for key in VOCABULARY[self.owner]:
-                if choice := russian_choices(self.owner, key).get(name.casefold()):
+                if choice := choice_meant(self.owner, key, name):
                     cure = f"Write {key}={choice}."
                     break
             raise NotationError(token, f"{token} has no key", cure)
@@ -136,7 +136,7 @@ class Arguments:
         else:
             self.source[key] = text
             if attribute.choices and given.type == "WORD":
-                text = russian_choices(self.owner, key).get(text.casefold(), text)
+                text = choice_meant(self.owner, key, text) or text
             if (value := typed(text, attribute.holds)) is not None:
                 self._put(token, key, value)
             else:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import NamedTuple, TypeVar
 
-from railgraph.ingest.sps.words import KEYWORD, MEASURES, VARIETIES, bare_words, russian_choices, typed
+from railgraph.ingest.sps.words import KEYWORD, MEASURES, VARIETIES, bare_words, choice_meant, typed
 from railgraph.model.items import Item, Point, Value
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import VOCABULARY
@@ -152,7 +152,7 @@ class Speller:
             if key in item.attributes and key not in without and _fits(owner, key, value := item.attributes[key]):
                 text = value_text(value)
                 bare = key if value is True else text
-                spell = word if russian_choices(owner, key).get(text.casefold(), text) == text else quoted
+                spell = word if choice_meant(owner, key, text) in (None, text) else quoted
                 spelt.append(bare if words.get(bare) == (key, value) else f"{key}={spell(text)}")
         return spelt
 

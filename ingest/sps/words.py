@@ -6,6 +6,7 @@ from functools import cache
 
 from railgraph.model.items import Value
 from railgraph.model.kinds import DIVERGING, STRAIGHT, TOE, Kind
+from railgraph.model.spelling import fold_name
 from railgraph.model.vocabulary import VOCABULARY
 
 __all__ = [
@@ -19,7 +20,7 @@ __all__ = [
     "VERSION",
     "adjoining_length",
     "bare_words",
-    "russian_choices",
+    "choice_meant",
     "typed",
 ]
 
@@ -47,7 +48,9 @@ MEASURES = {"ordinate": "Ордината", "length": "Длина", "number": "�
 KEYWORD = re.compile(r"[a-z]{2,}(?:_[a-z0-9]*)*")
 _SHORT_KEYS = ("purpose", "type", "mast", "hand", "polarity", "status")
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
-_FLAGS = {"yes": True, "no": False, "true": True, "false": False, "да": True, "нет": False}
+_FLAGS = {"yes": True, "no": False, "true": True, "false": False, "да": True, "нет": False, "1": True, "0": False}
+#: Three digits after a comma may be thousands.
+_DECIMAL_COMMA = re.compile(r",(?![0-9]{3}$)")
 
 
 @cache
@@ -62,9 +65,14 @@ def bare_words(owner: str) -> dict[str, tuple[str, Value]]:
 
 
 @cache
-def russian_choices(owner: str, key: str) -> dict[str, str]:
-    """An attribute's choices by their spellings in ОФ-ТД, which may be typed without quotes."""
-    return {spelling.casefold(): choice for choice, spelling in VOCABULARY[owner][key].choices.items()}
+def _choices(owner: str, key: str) -> dict[str, str]:
+    choices = VOCABULARY[owner][key].choices
+    return {fold_name(word): choice for choice in choices for word in (choice, choices[choice])}
+
+
+def choice_meant(owner: str, key: str, word: str) -> str | None:
+    """The choice that a word with no quotes means: its own or ОФ-ТД's, whatever the case and the look-alikes."""
+    return _choices(owner, key).get(fold_name(word))
 
 
 def typed(text: str, holds: type) -> Value | None:
@@ -74,6 +82,8 @@ def typed(text: str, holds: type) -> Value | None:
     if holds is bool:
         return _FLAGS.get(text.lower())
     text = text.replace("−", "-").replace("–", "-")
+    if "," in text:
+        text = _DECIMAL_COMMA.sub(".", text)
     if not _NUMBER.fullmatch(text) or not math.isfinite(number := float(text)):
         return None
     if holds is float:

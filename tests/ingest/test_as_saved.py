@@ -71,7 +71,8 @@ def declaring(name):
         (declaring("KOI8-R"), "koi8-r"),
         *((declaring(name), "koi8-r") for name in ("windows-1251", "UTF-8")),
         ("", "koi8-r"),
-        (declaring("KOI8-R"), "cp1251"),
+        *((declaring(name), "cp1251") for name in ("KOI8-R", "IBM866")),
+        *((declaring(name), "cp866") for name in ("IBM866", "windows-1251", "ISO-8859-1")),
         ("", "cp1251"),
         *((" \r\n" + declaring("UTF-8"), encoding) for encoding in ("utf-8-sig", "utf-16", "cp1251")),
     ],
@@ -87,7 +88,18 @@ def test_words_in_utf8_within_windows_1251_are_read_as_they_were_meant(name):
 
 
 @pytest.mark.parametrize(
-    "text", ["Путь «1Р»", "Рёв", "Рё, да", "plan_v2aОльховка", "ЧI 1\xa0200 № 5", "оЛЬХОВКА", "ЩУЧЬЕ", "ЧПЗП НПЗП"]
+    "text",
+    [
+        "Путь «1Р»",
+        "Рёв",
+        "Рё, да",
+        "plan_v2aОльховка",
+        "ЧI 1\xa0200 № 5",
+        "оЛЬХОВКА",
+        "ЩУЧЬЕ",
+        "ЧПЗП НПЗП ЧПКП ЧДПП ЧГПП",
+        "Ч ————— «…»\xa0№",
+    ],
 )
 def test_windows_1251_that_looks_like_something_else_is_left_alone(text):
     assert decode(text.encode("cp1251"), "a") == text
@@ -124,6 +136,21 @@ def test_values_are_read_in_their_everyday_spellings(format, usual, variant):
     text, count = re.subn(usual, variant, markup(format), flags=re.IGNORECASE)
     assert count
     assert read_document(text.encode(), "a") == clean(format)
+
+
+@pytest.mark.parametrize(
+    ("typed", "attributes"),
+    [
+        *((f"electrified={word}", {"electrified": True}) for word in ("да", "Да", "1")),
+        ("electrified=0", {"electrified": False}),
+        *((f"current={word}", {"current": "ac"}) for word in ("AC", "АС")),
+        ('useful_length="850,5"', {"useful_length": 850.5}),
+        ('useful_length="1,050"', {}),
+    ],
+)
+def test_the_notation_takes_everyday_spellings_and_flags_an_ambiguous_one(typed, attributes):
+    plan = read_document(f"schematic station\nT L:a(900, {typed}) T".encode(), "a").plan
+    assert (plan.tracks["a"].attributes, len(plan.flaws)) == (attributes, 0 if attributes else 1)
 
 
 @pytest.mark.parametrize("write", [write_csv, lambda rows: write_xlsx({"A": rows})])
