@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+from railgraph.model.spelling import fold_name
+
 __all__ = ["DatabaseError", "InputError", "RailgraphError", "suggestion"]
 
 
@@ -33,9 +35,14 @@ class DatabaseError(RailgraphError):
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
-    """A sentence that offers the nearest known word, or lists the known ones."""
+    """A sentence that offers the nearest known word, or lists the known ones.
+
+    >>> suggestion("М101", ["M101", "W101"])
+    'Did you mean M101?'
+    """
     by_fold = {name.casefold(): name for name in known}
-    if nearest := get_close_matches(word.casefold(), by_fold, n=1, cutoff=0.5):
+    alike = [name for name in by_fold if fold_name(name) == fold_name(word)]
+    if nearest := alike or get_close_matches(word.casefold(), by_fold, n=1, cutoff=0.5):
         return f"Did you mean {by_fold[nearest[0]]}?"
     names = sorted(by_fold.values())
     if not names:
