@@ -2,9 +2,11 @@
 FROM python:3.11-slim AS build
 WORKDIR /source
 COPY . .
-RUN python -m venv /opt/railgraph && /opt/railgraph/bin/pip install --no-cache-dir .
+RUN python -m venv /opt/railgraph && /opt/railgraph/bin/pip install --no-cache-dir -c constraints.txt .
 
 FROM python:3.11-slim
+# pyosmium's wheel links to it, and the slim image lacks it.
+RUN apt-get update && apt-get install -y --no-install-recommends libexpat1 && rm -rf /var/lib/apt/lists/*
 COPY --from=build /opt/railgraph /opt/railgraph
 RUN useradd --create-home railgraph && install -d -o railgraph /plans
 ENV PATH=/opt/railgraph/bin:$PATH
