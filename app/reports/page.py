@@ -16,7 +16,7 @@ from railgraph.model.maps import ObjectType
 from railgraph.outcome import Outcome, Record
 from railgraph.reports.lamps import Drawing, Lamps, View
 from railgraph.reports.phrases import phrases
-from railgraph.reports.tallies import by_gravity, credit_of, subject_of, tallies
+from railgraph.reports.tallies import by_gravity, credit_of, gravity, subject_of, tallies
 from railgraph.services.catalogue import catalogue
 from railgraph.services.wording import NOUNS
 from railgraph.sheets import Sheet, by_mark
@@ -87,7 +87,7 @@ def _marks(sheets: list[Sheet], lamps: Lamps) -> tuple[list[_Row], int]:
         for sheet, circuit in members:
             if (number := lamps.number.get((sheet.region, sheet.name))) is not None:
                 view = lamps.view([(number, circuit.id)])
-                stations[sheet.station].append({"name": circuit.name + "*" * circuit.mark_assumed, "view": view})
+                stations[sheet.station].append({"name": circuit.label + "*" * circuit.mark_assumed, "view": view})
         assumed = any(circuit.mark_assumed for _, circuit in members)
         cards.append({"text": mark, "count": len(members), "stations": stations, "assumed": assumed})
     return [card | {"svg": draw_mark(str(card["text"]))} for card in cards], len(groups)
@@ -110,13 +110,19 @@ def _on_region(regions: dict[str, int], region: str | None, key: str | None) -> 
 
 
 def _findings(records: list[Record], chosen: list[int], lamps: Lamps, regions: dict[str, int]) -> list[_Row]:
-    """The chosen records in their own order. One with no drawing of its own is shown on its region."""
+    """The chosen records, errors first. One with no drawing of its own is shown on its region."""
     views = {index: lamps.of_record(records[index]) for index in chosen}
     return [
         record
         | {"subject": subject_of(record), "view": view or _on_region(regions, record["region"], record.get("place"))}
-        for record, view in ((records[index], views[index]) for index in sorted(chosen))
+        for record, view in (
+            (records[index], views[index]) for index in sorted(chosen, key=lambda at: (gravity(records[at]), at))
+        )
     ]
+
+
+def _places_of(sheets: list[Sheet]) -> int:
+    return sum(sheet.source is None for sheet in sheets)
 
 
 def page(outcome: Outcome) -> str:
@@ -141,6 +147,13 @@ def page(outcome: Outcome) -> str:
         "documents": (len(documents), max(kept, outcome.documents)),
         "marks": (len(marks), all_marks),
     }
+    left_out = {
+        key: words[f"only_{key}"].format(*counts) for key, counts in shortfalls.items() if counts[0] < counts[1]
+    }
+    # A survey is one document of many places, so a count of documents need not show that some are left out.
+    if (listed := _places_of(outcome.sheets)) < outcome.stations:
+        left_out["documents"] = words["only_places_listed"].format(listed, outcome.stations)
+        left_out["drawn"] = words["only_places_drawn"].format(_places_of(lamps.sheets), outcome.stations)
     known, script = catalogue(), _asset("viewport.js") + _asset("report.js")
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
     return environment.from_string(_asset("report.html")).render(
@@ -155,9 +168,7 @@ def page(outcome: Outcome) -> str:
         documents=documents,
         stations=stations,
         marks=marks,
-        left_out={
-            key: words[f"only_{key}"].format(*counts) for key, counts in shortfalls.items() if counts[0] < counts[1]
-        },
+        left_out=left_out,
         stretches_left_out=lamps.full,
         drawings=lamps.drawings,
         style=_asset("report.css"),

@@ -104,6 +104,14 @@ PHRASES = {
         "{} of {} documents are listed, and only their marks are counted.",
         "Показано документов: {} из {}; марки подсчитаны только по ним.",
     ),
+    "only_places_drawn": Text(
+        "{} of {} stations and hauls are drawn; --station draws the others.",
+        "Начерчено станций и перегонов: {} из {}; остальные покажет --station.",
+    ),
+    "only_places_listed": Text(
+        "The worst {} of {} stations and hauls are listed, and only their marks are counted.",
+        "Показаны станции и перегоны с самыми серьёзными замечаниями: {} из {}; марки подсчитаны только по ним.",
+    ),
     "only_marks": Text("The commonest {} of {} marks are shown.", "Показаны самые частые марки: {} из {}."),
     "how_to_waive": Text(
         "To accept a finding, write why in the column “Waiver reason”, save, and run: railgraph waive FILE.xlsx",

@@ -8,7 +8,7 @@ from railgraph.model.document import Format
 from railgraph.model.finding import Severity
 from railgraph.outcome import Outcome, Record
 
-__all__ = ["Tally", "by_gravity", "credit_of", "subject_of", "tallies"]
+__all__ = ["Tally", "by_gravity", "credit_of", "gravity", "subject_of", "tallies"]
 
 _GRAVITY = {severity.value: place for place, severity in enumerate(Severity)}
 
@@ -46,15 +46,20 @@ def tallies(outcome: Outcome) -> list[Tally]:
     return sorted(listed, key=lambda each: ([-each.counts[level] for level in _GRAVITY], each.region, each.name))
 
 
+def gravity(record: Record) -> tuple[bool, int]:
+    """It sorts errors first, and what is waived or fixed last."""
+    return record["waived"] or record.get("status") == "fixed", _GRAVITY[record["severity"]]
+
+
 def by_gravity(records: Sequence[Record]) -> list[int]:
     """The records' indexes: the graver first, and one of each rule at each place before a second of any."""
     seen: Counter[tuple[str, str]] = Counter()
     ranks = []
     for record in records:
         seen[subject_of(record), record["code"]] += 1
-        turn, settled = seen[subject_of(record), record["code"]], record["waived"] or record.get("status") == "fixed"
+        turn = seen[subject_of(record), record["code"]]
         # One rule that fires all over one document must not crowd out every lesser finding.
-        ranks.append((turn > 200, settled, _GRAVITY[record["severity"]], turn))
+        ranks.append((turn > 200, gravity(record), turn))
     return sorted(range(len(records)), key=ranks.__getitem__)
 
 

@@ -4,6 +4,8 @@
 const CLOSEST = 12;
 const COMFORTABLE = 1.25;
 const LEGIBLE = 0.7;
+// Below this a track would be thinner than half a pixel.
+const FAR = 0.25;
 // A press that moves fewer pixels than this is a click.
 const STEADY = 4;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
@@ -158,6 +160,7 @@ export class Viewport {
   }
 
   render() {
+    this.canvas.classList.toggle("far", this.scale < FAR);
     const width = this.canvas.clientWidth / this.scale;
     const height = this.canvas.clientHeight / this.scale;
     if (width && height) this.svg.setAttribute("viewBox", `${this.x - width / 2} ${this.y - height / 2} ${width} ${height}`);

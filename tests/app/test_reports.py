@@ -160,6 +160,23 @@ def test_an_audit_opens_with_its_region_and_leads_down_to_a_station(run, graph, 
     assert stations[1] == ["Example line", "Светлояр", "station", "plan, map", 6, 2, 0]
 
 
+def test_the_findings_of_several_stations_are_listed_errors_first(run, examples, visit):
+    run("check", examples / "whole-line-map.csv", examples / "svetloyar/two-rail.xml", "--report", "r.html")
+    levels = visit("r.html").locator(".finding .level").all_text_contents()
+    assert (levels[0], levels[-1], levels) == ("error", "warning", sorted(levels))
+
+
+def test_an_audit_of_one_survey_says_how_many_of_its_places_are_left_out(run, graph, real_files, visit, monkeypatch):
+    monkeypatch.setattr("railgraph.region_audit._DRAWN_PLACES", 1)
+    survey = real_files / "osm/ru-losinoostrovskaya.osm"
+    places = run("audit", survey, "--report", "r.html", "--format", "json").json["summary"]["stations"]
+    page = visit("r.html")
+    assert f"1 of {places} stations and hauls are drawn" in page.inner_text("aside")
+    for tab in ("stations", "marks"):
+        assert f"The worst 1 of {places} stations and hauls are listed" in page.text_content(f"#{tab}")
+    assert "без имени" not in page.text_content("#marks")
+
+
 def captions(page):
     return [caption.inner_text() for caption in page.locator("#panes figcaption b:visible").all()]
 
