@@ -127,10 +127,13 @@ def _complaint(error: Neo4jError, cypher: str, timeout: float | None, explained:
     at = re.search(r"\(line (\d+), column (\d+) \(offset: \d+\)\)", error.message or "")
     if at is None:
         return RailgraphError(f"Cypher: {text}")
+    text = text.replace(at[0], "").strip()
+    # The server puts a mistake of the whole text on line 0.
+    if at[1] == "0":
+        return RailgraphError(f"Cypher: {text}")
     line, column = int(at[1]), int(at[2])
     if explained and line == 1:
         column += (own.end() if (own := _OWN_PREFIX.match(cypher)) else 0) - len("EXPLAIN ")
-    text = text.replace(at[0], "").strip()
     return RailgraphError(f"Cypher, line {line}, column {column}: {text if len(text) < 240 else text[:240] + ' ...'}")
 
 

@@ -97,7 +97,7 @@ def test_a_mistake_is_told_with_its_place(store, write):
     assert refusal(store, "MATCH (n)\nRETRUN n", write=write).startswith("Cypher, line 2, column 1: Invalid input")
     assert "station" in refusal(store, "RETURN $station", write=write)
     assert "zero" in refusal(store, "UNWIND [1, 0] AS n RETURN 1 / n", write=write)
-    assert "one statement" in refusal(store, "RETURN 1; RETURN 2", write=write)
+    assert refusal(store, "RETURN 1; RETURN 2", write=write).startswith("Cypher: Expected exactly one statement")
     assert "empty" in refusal(store, " ", write=write)
     assert "parameter" in refusal(store, "RETURN $n", {"n": 10**30}, write=write)
     assert values(store, "RETURN 1") == [1]
