@@ -21,6 +21,7 @@ __all__ = [
     "Spot",
     "circuits_with_mark",
     "count_marks",
+    "count_region_findings",
     "dossier_of",
     "find_elements",
     "find_places",
@@ -73,7 +74,9 @@ CALL () {
     UNION ALL MATCH (place:Haul) WHERE place.name IS NOT NULL RETURN place
 }
 WITH place, replace(toLower(place.name), 'ё', 'е') AS name
-WHERE place.railgraph = true AND (place.code = $text OR name CONTAINS $folded)
+WHERE place.railgraph = true AND (place.code = $text OR name CONTAINS $folded OR EXISTS {
+    MATCH (place)<-[pass:PASSES]-() WHERE replace(toLower(pass.name), 'ё', 'е') CONTAINS $folded
+})
 WITH place, name ORDER BY name STARTS WITH $folded DESC, place:Haul, name LIMIT $limit
 RETURN place.railgraph_key, place.name, head([(place)-[:IN_REGION]->(r) | r.name])
 """
@@ -106,6 +109,12 @@ CALL (mark) {
 WITH mark.text AS text, circuits, stations WHERE circuits > 0
 RETURN text, circuits, stations ORDER BY circuits DESC, size(text), text SKIP $offset LIMIT $limit
 """
+_FINDINGS = """
+MATCH (:Region {railgraph_key: $key})-[:HAS_FINDING]->(f {railgraph: true})
+RETURN count(CASE WHEN f.severity = 'error' AND NOT f.waived THEN 1 END),
+       count(CASE WHEN f.severity = 'warning' AND NOT f.waived THEN 1 END),
+       count(CASE WHEN NOT EXISTS { (f)-[:AT]->() } THEN 1 END)
+"""
 _NODES = f"""
 UNWIND $ids AS id
 MATCH (given) WHERE elementId(given) = id
@@ -122,7 +131,8 @@ CALL (row) {{
 }}
 MATCH (place)<-[:DESCRIBES]-(p:Plan {{railgraph: true}})<-[:HOLDS]-(d:Document)
 WHERE d.region = coalesce(row.region, d.region) AND coalesce(d.path = row.document, p.primary)
-MATCH (p)-[:CONTAINS]->(n) WHERE n.id IN row.ids OR (NOT n:Joint AND coalesce(n.label, n.name, n.id) IN row.names)
+MATCH (p)-[held:CONTAINS|DECLARES]->(n)
+WHERE n.id IN row.ids OR (held:CONTAINS AND NOT n:Joint AND coalesce(n.label, n.name, n.id) IN row.names)
 {_SPOT}, row.number
 """
 _MOST_PASSAGES = 4
@@ -180,7 +190,7 @@ def stretch_of(transaction: Transaction, region: str, path: str, section: str, s
 
 
 def find_places(transaction: Transaction, text: str, limit: int) -> list[list[str]]:
-    """The id, name and region of the places with this code, or with this text in their names."""
+    """The id, name and region of the places with this code, or with this text in a name, a map's included."""
     return run(transaction, _PLACES, text=text, folded=text.lower().replace("ё", "е"), limit=limit)
 
 
@@ -193,6 +203,12 @@ def find_elements(transaction: Transaction, names: Collection[str], limit: int) 
 def count_marks(transaction: Transaction, offset: int, limit: int) -> list[list[Any]]:
     """Each mark with its numbers of circuits and of stations in primary plans, the commonest first."""
     return run(transaction, _MARKS, offset=offset, limit=limit)
+
+
+def count_region_findings(transaction: Transaction, region: str) -> list[int]:
+    """A region's errors and warnings that are not waived, and how many of all its findings are at no place."""
+    [counts] = run(transaction, _FINDINGS, key=key_of(region))
+    return counts
 
 
 def circuits_with_mark(transaction: Transaction, mark: str, offset: int, limit: int) -> list[Spot]:

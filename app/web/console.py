@@ -17,6 +17,7 @@ from railgraph.queries.browsing import Spot, spots_named, spots_of_nodes
 from railgraph.queries.console import NotReadingError, Rows
 from railgraph.queries.library import named_queries, named_query
 from railgraph.queries.store import Store
+from railgraph.web import query_help
 from railgraph.web.console_process import ConsoleProcess, Order
 from railgraph.web.context import Graph, Lang, RefusalError, download, file_of
 from railgraph.web.limits import CONSOLE_SECONDS
@@ -28,7 +29,7 @@ router = APIRouter(tags=["console"])
 
 _NOT_READING = Text(
     "The console only reads the graph, and this query {}.",
-    "Консоль только читает граф, а этот запрос делает и другое: {}.",
+    "Консоль только читает граф, а этот запрос пишет в него, читает файл или управляет сервером.",
 )
 #: Columns whose text says where a row belongs or what it is like, and names no element.
 _NOT_NAMES = frozenset({"region", "station", "document", "kind", "purpose", "mark", "code", "severity", "message"})
@@ -114,9 +115,15 @@ def _named_in(store: Store, rows: list[dict[str, Any]], values: Mapping[str, Any
 
 
 @router.get("/queries")
-def queries() -> list[NamedQuery]:
+def queries(language: Lang) -> list[NamedQuery]:
     """The named queries."""
-    return [NamedQuery(**asdict(named)) for named in named_queries().values()]
+    found = [NamedQuery(**asdict(named)) for named in named_queries().values()]
+    if language == "ru":
+        for named in found:
+            named.help = query_help.QUERIES.get(named.name, named.help)
+            for parameter in named.parameters:
+                parameter.help = query_help.PARAMETERS.get(parameter.help, parameter.help)
+    return found
 
 
 @router.post("/query")

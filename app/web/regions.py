@@ -9,7 +9,14 @@ from railgraph.model.language import Text
 from railgraph.model.plan import PlaceKind
 from railgraph.model.survey import CREDIT
 from railgraph.network import overview
-from railgraph.queries.browsing import circuits_with_mark, find_elements, find_places, post_of, stretch_of
+from railgraph.queries.browsing import (
+    circuits_with_mark,
+    count_region_findings,
+    find_elements,
+    find_places,
+    post_of,
+    stretch_of,
+)
 from railgraph.queries.findings import findings_apart
 from railgraph.queries.schema import key_of
 from railgraph.queries.store import Store
@@ -26,6 +33,8 @@ router = APIRouter(tags=["regions"])
 _UNKNOWN = Text("No region “{}” is stored.", "Региона «{}» в базе нет.")
 _MOST_FINDINGS = 200
 _MOST_FOUND = 50
+#: The mark of a surveyed yard runs to thousands of characters.
+_LONGEST_TEXT = 10_000
 #: Metres of a map that are drawn before a post, and after it.
 _BEFORE, _AFTER = 2000, 3000
 
@@ -50,8 +59,13 @@ class Region(Shape):
     credit: str | None
     places: list[Place]
     """Those with the gravest findings first. Waived findings are not counted."""
+    errors: int
+    warnings: int
+    """In the whole region. A finding about two places counts once."""
     findings: list[Finding]
-    """The first 200 of those that belong to no one place."""
+    """The gravest 200 of those that belong to no one place."""
+    apart: int
+    """How many of those there are."""
 
 
 class NamedPlace(Shape):
@@ -87,7 +101,7 @@ def region(name: str, store: Graph, language: Lang) -> Region:
         network.places.values(),
         key=lambda at: (-at.errors, -at.warnings, not at.described, at.kind != "station", at.name),
     )
-    apart = store.reading(lambda transaction: findings_apart(transaction, name, _MOST_FINDINGS))
+    errors, warnings, apart = store.reading(lambda transaction: count_region_findings(transaction, name))
     return Region(
         name=name,
         svg=draw_region(network, language=language),
@@ -101,8 +115,19 @@ def region(name: str, store: Graph, language: Lang) -> Region:
             )
             for at in places
         ],
-        findings=Board(language).findings(apart),
+        errors=errors,
+        warnings=warnings,
+        findings=findings(name, store, language),
+        apart=apart,
     )
+
+
+@router.get("/region/findings")
+def findings(
+    name: str, store: Graph, language: Lang, limit: Annotated[int, Query(ge=1, le=10**6)] = _MOST_FINDINGS
+) -> list[Finding]:
+    """The gravest of a region's findings that belong to no one place, such as a map's own."""
+    return Board(language).findings(store.reading(lambda transaction: findings_apart(transaction, name, limit)))
 
 
 @router.get("/region/stretch")
@@ -126,7 +151,7 @@ def _stored_mark(store: Store, text: str) -> str | None:
 
 
 @router.get("/search")
-def search(text: Annotated[str, Query(max_length=2000)], store: Graph, language: Lang) -> Found:
+def search(text: Annotated[str, Query(max_length=_LONGEST_TEXT)], store: Graph, language: Lang) -> Found:
     """Stations by code or part of a name, elements and circuits by whole name, and a mark by any walk of it."""
     text = text.strip()
     stations = store.reading(lambda transaction: find_places(transaction, text, _MOST_FOUND + 1))

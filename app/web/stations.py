@@ -29,6 +29,7 @@ _UNKNOWN = Text(
     "No such station is stored.\nIt may have been removed; find it again in the region.",
     "Такой станции в базе нет.\nВозможно, она удалена; найдите её заново на схеме региона.",
 )
+_UNDRAWN = Text("No plan of {} is stored.\nLoad one first.", "В базе нет плана станции {}.\nСначала загрузите его.")
 _NO_PLAN = Text("No such plan of {} is stored.", "Такого плана станции {} в базе нет.")
 #: Metres of a map on each side of a station: enough for its distant signals.
 _APPROACH = 1500
@@ -97,7 +98,7 @@ def _sheets(store: Store, place: Dossier, plans: list[dict[str, Any]]) -> list[S
 
 def primary_sheet(store: Store, place: Dossier) -> Sheet:
     if not place.plans:
-        raise RefusalError(404, _NO_PLAN, place.name)
+        raise RefusalError(404, _UNDRAWN, place.name)
     return _sheets(store, place, place.plans[:1])[0]
 
 

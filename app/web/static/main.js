@@ -29,6 +29,7 @@ function drawHeader(current) {
       speak(code);
       shown = {};
       route();
+      document.querySelector(`header button[lang=${code}]`).focus();
     };
     return h("button", { lang: code, "aria-pressed": code === language(), onclick }, code.toUpperCase());
   };
@@ -68,7 +69,8 @@ async function route() {
     mine.update = await VIEWS.get(name).open(root, { id, parameters });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    fill(root, empty(say("cannot_show"), failure(error.message), h("button", { onclick: route }, say("again"))));
+    const another = id && name !== "editor" && h("a.button", { href: link(name) }, say("another_station"));
+    fill(root, empty(say("cannot_show"), failure(error.message), h("div.actions", {}, h("button", { onclick: route }, say("again")), another)));
   } finally {
     root.removeAttribute("aria-busy");
   }

@@ -28,7 +28,7 @@ export class Pane extends Viewport {
     this.credit = h("small.credit");
     this.figure = h(
       "figure.card",
-      {},
+      { onkeydown: (event) => event.key === "Escape" && this.figure.classList.remove("enlarged") },
       h(
         "figcaption",
         {},

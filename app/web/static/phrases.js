@@ -51,6 +51,7 @@ export const PHRASES = {
   ],
   elements: ["Elements and circuits", "Элементы и секции"],
   first_only: ["Only the first 50 are shown.", "Показаны только первые 50."],
+  another_station: ["Choose another station", "Выбрать другую станцию"],
   choose_station: ["Choose a station", "Выберите станцию"],
   station_name: ["Name or code", "Название или код"],
 
@@ -66,7 +67,7 @@ export const PHRASES = {
   waive: ["Waive", "Исключить"],
   withdraw: ["Withdraw the waiver", "Отозвать исключение"],
   reason: ["Why it is accepted", "Обоснование"],
-  find_element: ["Find an element by name", "Найти элемент по имени"],
+  find_element: ["Find an element by name or id", "Найти элемент по имени или id"],
   no_documents: ["No document of this place is stored", "Документов этого пункта в базе нет"],
   not_in_force: ["not in force", "не действует"],
   edit: ["Edit as text", "Править как текст"],

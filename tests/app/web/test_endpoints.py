@@ -64,6 +64,20 @@ def test_search_forgives_case_and_latin_look_alikes(api):
     assert (found("к1кк")["mark"], found("М12")["mark"]) == ("к1кк", None)
 
 
+def test_search_takes_a_maps_name_for_a_station_and_a_mark_as_long_as_a_yards(api, audited):
+    rename = "MATCH ()-[pass:PASSES {name: $old}]->() SET pass.name = $new"
+    audited.query(rename, {"old": "Светлояр", "new": "СветСорт"}, write=True)
+    found = api.get("search", params={"text": "светсорт"}).json()["stations"]
+    audited.query(rename, {"old": "СветСорт", "new": "Светлояр"}, write=True)
+    assert [each["name"] for each in found] == ["Светлояр"]
+    assert api.get("search", params={"text": "к" + "1к" * 1200 + "к"}).json()["mark"] is None
+
+
+def test_a_station_with_no_plan_has_no_capacity_and_says_why(api):
+    answer = api.get(f"stations/{api.station('Боровая')}/scheme")
+    assert (answer.status_code, answer.json()["error"]) == (404, "No plan of Боровая is stored.\nLoad one first.")
+
+
 def test_marks_come_in_pages_and_agree_with_the_named_query(api):
     expected = {row["mark"]: row["circuits"] for row in api.post("query", json={"name": "marks"}).json()["rows"]}
     first, rest = (api.get("marks", params=page).json() for page in ({"limit": 2}, {"offset": 2}))
@@ -142,6 +156,21 @@ def test_rows_lead_to_their_elements_by_node_by_path_and_by_name(api):
     assert seen(cypher=f"{signal} RETURN {{all: [s]}}") == ["Н"]
     assert "1" in seen(cypher=f"{signal} MATCH p = (s)-->(:Port {{number: 2}})-[:NEXT*5]->() RETURN p")
     assert {"Н", "1", "Н3"} <= {*seen(name="drive", parameters={"station": "Вересковый", "start": "Н", "end": "Н3"})}
+
+
+def test_rows_of_equipment_lead_to_it(api):
+    answer = api.post("query", json={"name": "equipment", "parameters": {"station": "Вересковый"}}).json()
+    assert (
+        [[each["id"] for each in row] for row in answer["sightings"]] == [[row["id"]] for row in answer["rows"]] != []
+    )
+
+
+def test_the_console_speaks_russian(api):
+    queries = api.get("queries", params={"lang": "ru"}).json()
+    helps = [each["help"] for query in queries for each in (query, *query["parameters"])]
+    assert [text for text in helps if not re.search("[а-я]{4}", text)] == []
+    refusal = api.post("query", params={"lang": "ru"}, json={"cypher": "CREATE ()"}).json()["error"]
+    assert re.fullmatch("Консоль только читает граф[^a-z]*", refusal)
 
 
 def test_csv_keeps_a_formula_as_text(api):

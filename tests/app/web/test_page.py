@@ -165,6 +165,53 @@ def test_a_maps_own_finding_is_drawn_and_waived_from_the_region(page):
     expect(finding).not_to_contain_text("Waived")
 
 
+def test_a_region_counts_all_its_findings_and_lists_the_rest_when_asked(page, audited):
+    copies = """MATCH (region:Region)-[:HAS_FINDING]->(own {code: 'M121'}) UNWIND range(1, 250) AS number
+                CREATE (region)-[:HAS_FINDING]->(copy:Finding:Copy)
+                SET copy = properties(own), copy.fingerprint = 'v1-' + number"""
+    warnings = page.locator(".figures .warnings dd")
+    before = int(warnings.inner_text())
+    audited.query(copies, write=True)
+    try:
+        page.reload()
+        expect(warnings).to_have_text(str(before + 250))
+        page.get_by_text("Other findings (251)").press("Enter")
+        page.get_by_role("button", name="Show more (51)").press("Enter")
+        expect(page.locator("details .finding")).to_have_count(251)
+        expect(page.locator("details .finding > button").nth(200)).to_be_focused()
+    finally:
+        audited.query("MATCH (copy:Copy) DETACH DELETE copy", write=True)
+
+
+def test_the_keyboard_reaches_a_nameless_element_and_leaves_an_enlarged_drawing(page):
+    open_station(page, "Светлояр")
+    page.get_by_label("Find an element").fill("126")
+    page.keyboard.press("Enter")
+    expect(page.locator(".inspector h2")).to_have_text("joint 126")
+    page.locator("figcaption button").nth(3).press("Enter")
+    expect(page.locator(".enlarged")).to_have_count(1)
+    page.keyboard.press("Escape")
+    expect(page.locator(".enlarged")).to_have_count(0)
+    page.get_by_role("button", name="RU", exact=True).press("Enter")
+    expect(page.get_by_role("button", name="RU", exact=True)).to_be_focused()
+
+
+def test_a_map_of_many_tracks_opens_on_its_main_ones_at_a_size_that_reads(page):
+    open_station(page, "Светлояр")
+    label = page.locator("figure").last.locator("text", has_text="track 1").first
+    expect(label).to_be_in_viewport()
+    assert label.bounding_box()["height"] > 7
+
+
+def test_tracks_keep_a_width_that_shows_from_afar(page):
+    open_station(page, "Светлояр")
+    canvas = page.locator(".canvas").first
+    expect(canvas.locator(".rg-track").first).to_have_css("vector-effect", "non-scaling-stroke")
+    for _ in range(4):
+        canvas.press("+")
+    expect(canvas.locator(".rg-track").first).to_have_css("vector-effect", "none")
+
+
 def test_a_mark_leads_to_its_circuits_across_the_network(page):
     visit(page, "Marks")
     card = page.locator("[data-mark='к1кк']")
@@ -180,6 +227,8 @@ def test_a_mark_leads_to_its_circuits_across_the_network(page):
 
 def test_the_console_runs_a_named_query_lights_its_elements_and_gives_csv(page):
     visit(page, "Console")
+    page.locator("[data-name=cut-off]").click()
+    expect(page.locator(".fields label")).to_have_text(["$station", "$switch", "$entry", "$region", "$document"])
     page.locator("[data-name=signals]").click()
     page.get_by_label("$station").fill("Вересковый")
     page.keyboard.press("Enter")

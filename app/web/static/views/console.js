@@ -71,7 +71,13 @@ export async function open(root, { parameters }) {
   const plan = planPane();
   const named = () => queries.find((each) => each.name === typed.name);
   const known = (name) => named()?.parameters.find((each) => each.name === name);
-  const names = () => [...new Set([...typed.cypher.matchAll(/\$(\w+)/g)].map((found) => found[1]))];
+
+  /** The parameters in the text. Those of a named query keep their declared order, which has the required ones first. */
+  function names() {
+    const used = [...typed.cypher.matchAll(/\$(\w+)/g)].map((found) => found[1]);
+    const declared = named()?.parameters.map((each) => each.name) ?? [];
+    return [...new Set([...declared.filter((name) => used.includes(name)), ...used])];
+  }
 
   function question() {
     const given = names().filter((name) => typed.parameters[name]);

@@ -7,8 +7,11 @@ import { Pane } from "../pane.js";
 import { number, say } from "../words.js";
 
 const PAGE = 200;
+const MORE_FINDINGS = 1000;
 
 const folded = (text) => text.toLowerCase().replaceAll("ё", "е");
+
+const moreButton = (left, onclick) => left > 0 && h("li.more", {}, h("button", { onclick }, say("more"), ` (${number(left)})`));
 
 function placeList(places, pane) {
   const list = h("ul.links.scrolls");
@@ -27,8 +30,11 @@ function placeList(places, pane) {
   const show = (most) => {
     const sought = folded(filter.value.trim());
     const matching = places.filter((place) => folded(`${place.name} ${place.code ?? ""}`).includes(sought));
-    const more = h("li.more", {}, h("button", { onclick: () => show(most + PAGE) }, say("more"), ` (${number(matching.length - most)})`));
-    fill(list, matching.slice(0, most).map(row), matching.length > most && more, !matching.length && h("li.more", {}, say("nothing_found")));
+    const more = moreButton(matching.length - most, () => {
+      show(most + PAGE);
+      list.children[most].firstChild.focus();
+    });
+    fill(list, matching.slice(0, most).map(row), more, !matching.length && h("li.more", {}, say("nothing_found")));
   };
   const filter = h("input", { type: "search", placeholder: say("filter"), "aria-label": say("filter"), oninput: () => show(PAGE) });
   show(PAGE);
@@ -49,9 +55,24 @@ function loneFinding(region, finding, show) {
     }
     node.setAttribute("aria-current", "true");
     node.append(waiverForm(region, finding, changed));
+    node.scrollIntoView({ block: "nearest" });
     show(finding);
   });
   return node;
+}
+
+/** Those findings in a list, which starts with the gravest and is read again to grow. */
+function loneFindings(region, gravest, count, showFinding) {
+  const list = h("ol.scrolls");
+  const show = (findings) => {
+    const more = moreButton(count - findings.length, async () => {
+      show(await get("region/findings", { name: region, limit: findings.length + MORE_FINDINGS }));
+      list.children[findings.length]?.firstChild.focus();
+    });
+    fill(list, findings.map((each) => loneFinding(region, each, showFinding)), more);
+  };
+  show(gravest);
+  return h("details", { open: count < 4 }, h("summary", {}, `${say("other_findings")} (${number(count)})`), list);
 }
 
 /** A function that draws, under the outline, the stretch of a map where a finding lies. */
@@ -81,21 +102,14 @@ export async function open(root, { parameters }) {
     return;
   }
   const name = parameters.name ?? names.find((each) => each === localStorage.getItem("region")) ?? names[0];
-  const { places, findings, svg, credit } = await get("region", { name });
+  const { places, errors, warnings, findings, apart, svg, credit } = await get("region", { name });
   localStorage.setItem("region", name);
   const pane = new Pane((key) => {
     const place = places.find((each) => each.key === key);
     if (place) go(`station/${place.id}`);
   });
-  const showFinding = stretchUnder(pane, name);
-  const total = (count) => places.reduce((sum, place) => sum + count(place), 0);
-  const apart = (level) => findings.filter((each) => each.severity === level && !each.waiver).length;
-  const figures = {
-    stations: total((place) => !place.haul),
-    hauls: total((place) => place.haul),
-    errors: total((place) => place.errors) + apart("error"),
-    warnings: total((place) => place.warnings) + apart("warning"),
-  };
+  const hauls = places.filter((place) => place.haul).length;
+  const figures = { stations: places.length - hauls, hauls, errors, warnings };
   const choice = h(
     "select",
     { "aria-label": say("region"), onchange: () => go("region", { name: choice.value }) },
@@ -109,7 +123,7 @@ export async function open(root, { parameters }) {
       h("div.title", {}, h("small", {}, say("region")), h("h1", {}, names.length > 1 ? choice : name)),
       h("dl.figures", {}, Object.entries(figures).map(([key, count]) => h("div", { class: count ? key : null }, h("dd", {}, number(count)), h("dt", {}, say(key))))),
       placeList(places, pane),
-      findings.length > 0 && h("details", { open: findings.length < 4 }, h("summary", {}, `${say("other_findings")} (${findings.length})`), h("ol.scrolls", {}, findings.map((each) => loneFinding(name, each, showFinding)))),
+      apart > 0 && loneFindings(name, findings, apart, stretchUnder(pane, name)),
     ),
     h("div.panes", {}, pane.figure),
   );

@@ -8,18 +8,19 @@ import { Pane } from "../pane.js";
 import { say } from "../words.js";
 import { inspector, nameOf } from "./inspector.js";
 
-/** A box that selects an element by name, for the keyboard. */
+/** A box that selects an element by name or id, for the keyboard. Namesakes in one plan are told apart by their ids. */
 function finder(station, select) {
   const named = new Map();
-  for (const drawing of station.drawings) {
-    for (const item of drawing.items) {
-      if (item.name && drawing.kind !== "map" && !named.has(nameOf(item))) named.set(nameOf(item), [drawing, item]);
-    }
+  const things = station.drawings.filter((each) => each.kind !== "map").flatMap((drawing) => drawing.items.map((item) => [drawing, item]));
+  for (const [drawing, item] of things.filter(([, item]) => item.name)) {
+    const [first] = named.get(nameOf(item)) ?? [];
+    if (!first) named.set(nameOf(item), [drawing, item]);
+    else if (first === drawing) named.set(`${nameOf(item)} (${item.id})`, [drawing, item]);
   }
   const input = h("input", { list: "elements", placeholder: say("find_element"), "aria-label": say("find_element") });
   const find = () => {
     const text = input.value.trim().toLowerCase();
-    const found = named.get(input.value) ?? [...named.values()].find(([, item]) => item.name.toLowerCase() === text);
+    const found = named.get(input.value) ?? ["name", "id"].map((key) => things.find(([, item]) => item[key]?.toLowerCase() === text)).find(Boolean);
     if (found) select(found[0], found[1].id);
     else notify(say("nothing_found"));
   };
@@ -77,8 +78,10 @@ export async function open(root, { id, parameters }) {
       const ids = lit.find((each) => each.drawing === place)?.ids ?? [];
       pane.light(ids, true);
       if (place === clicked || clicked === "nothing" || (item && !ids.length)) return;
-      // A map repeats a thing on each of its tracks, too far apart to read all at once.
-      pane.show(pane.nodes(drawings[place].kind === "map" ? ids.slice(0, 1) : ids));
+      // A map repeats a thing on each of its tracks, too far apart to read all at once. Its main tracks come first.
+      if (drawings[place].kind !== "map") pane.show(pane.nodes(ids));
+      else if (ids.length) pane.show(pane.nodes(ids.slice(0, 1)));
+      else pane.frame({ ...pane.whole, height: 1 });
     });
     clicked = null;
   }
