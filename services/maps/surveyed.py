@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from math import cos, radians
 
-from railgraph.model.finding import Finding, Location
+from railgraph.model.finding import Finding, Location, Severity
 from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.maps import Map
 from railgraph.services.catalogue import RuleSetting, raised
@@ -55,24 +55,30 @@ def posts_off_track(
     """A finding for each run of neighbouring posts that lie off the `courses` of the document `survey`."""
     settings = settings or {}
     distances, limit = distances_to_track(map, courses), OFF_TRACK.limit("distance", settings)
+    beyond = OFF_TRACK.limit("beyond", settings)
     findings: list[Finding] = []
     stem = posixpath.splitext(document)[0]
     for section in map.sections if distances else ():
-        for off, group in groupby(section.posts, lambda post: distances.get(post.id, 0) > limit):
+        outside = {n for n, post in enumerate(section.posts) if post.location and post.id not in distances}
+        for off, group in groupby(enumerate(section.posts), lambda each: distances.get(each[1].id, 0) > limit):
             if not off:
                 continue
-            posts = list(group)
+            numbers, posts = zip(*group, strict=True)
+            furthest = max(distances[post.id] for post in posts)
+            unsurveyed = furthest > beyond and not outside.isdisjoint((numbers[0] - 1, numbers[-1] + 1))
             arguments = {
-                "case": "one" if len(posts) == 1 else "run",
+                "case": "edge" if unsurveyed else "one" if len(posts) == 1 else "run",
                 "section": section.label,
                 "at": kilometre(posts[0].coordinate),
                 "last": kilometre(posts[-1].coordinate),
                 "count": len(posts),
-                "distance": round(max(distances[post.id] for post in posts)),
+                "distance": round(furthest),
                 "survey": phrase(f" in {survey}", f" ({survey})") if survey else "",
             }
             where = tuple(Location(document, post.id, post.line) for post in posts)
             for finding in raised(OFF_TRACK, settings, arguments, where):
+                if unsurveyed and finding.severity is OFF_TRACK.severity:
+                    finding.severity = Severity.NOTE
                 # Sections are known only by their number in the file, so the spot tells posts of one kilometre apart.
                 spot = [f"{degrees:.3f}" for degrees in posts[0].location or ()]
                 finding.fingerprint = fingerprint_of(finding.code, stem, survey, posts[0].coordinate, *spot)

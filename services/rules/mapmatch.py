@@ -194,12 +194,21 @@ OFF_TRACK = declare(
             "Столбы участка {section} от {at} до {last} (всего {count}) удалены от ближайшего пути по съёмке{survey} "
             "на расстояние до {distance} м.",
         ),
+        "edge": Text(
+            "Section {section} leaves the surveyed ground{survey}: from {at} to {last} it is up to {distance} m from "
+            "any track, so the survey probably stops short of it.",
+            "Участок {section} выходит за пределы съёмки{survey}: от {at} до {last} он удалён от путей на расстояние "
+            "до {distance} м, и съёмка, вероятно, до него не доходит.",
+        ),
     },
     mend=Text(
         "Bind it again from a survey run, unless the survey lacks the track.",
         "Повторите привязку по контрольной поездке, если только путь не пропущен в съёмке.",
     ),
     manual="""The locomotive finds its coordinate from the posts. Only those inside the convex hull of the surveyed
-    tracks are judged, and neighbours that are all more than `distance` metres off make one finding.""",
-    limits={"distance": 30},
+    tracks are judged, and neighbours that are all more than `distance` metres off make one finding.
+
+    An extract cut along a winding border leaves out ground within its hull. So posts that stray more than `beyond`
+    metres, next to one outside the hull, make only a note.""",
+    limits={"distance": 30, "beyond": 1000},
 )

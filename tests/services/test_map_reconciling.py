@@ -216,12 +216,24 @@ def test_only_posts_inside_the_survey_are_judged_and_neighbours_make_one_finding
     assert posts_off_track(map, "map.csv", []) == []
 
 
+def test_a_line_that_runs_on_past_the_end_of_its_survey_is_only_noted():
+    map = bound(typed_map("1: F(1@1000) F(3@9000)"))
+    sides = [[along(500, north), along(8500, north)] for north in (3000, -3000)]
+    [short] = posts_off_track(map, "map.csv", [*sides, [along(500, 0), along(6000, 0)]])
+    assert (short.severity, len(short.where), short.arguments["distance"]) == ("note", 2, 2000)
+    assert "stops short" in word(short, "en")
+    [shifted] = posts_off_track(map, "map.csv", [*sides, [along(500, 200), along(8500, 200)]])
+    assert (shifted.severity, len(shifted.where)) == ("warning", 8)
+
+
 def test_the_real_map_lies_on_the_real_tracks(large_map, real_files):
     plans = read(real_files / "osm/ru-yekaterinburg.derived.osm.pbf").plans
     courses = [track.course for plan in plans for track in plan.tracks.values()]
     distances = sorted(distances_to_track(large_map, courses).values())
     assert (len(distances), round(distances[136], 1)) == (273, 2.2)
-    assert sum(len(each.where) for each in posts_off_track(large_map, "map", courses)) == 273 - 258
+    findings = posts_off_track(large_map, "map", courses)
+    assert sum(len(each.where) for each in findings) == 273 - 258
+    assert [each.arguments["distance"] for each in findings if each.severity == "warning"] == [33, 525]
 
 
 def test_no_invented_station_is_found_on_the_real_map(large_map):
