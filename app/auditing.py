@@ -78,7 +78,7 @@ class Audit:
         self._audited[region] = {each.name for each in held if each.in_force}
         self._passed_over[region] = {each.name for each in held if not each.in_force}
         self._maps[region] = {map.name for map in network.maps}
-        self.outcome.stations += len(keys)
+        self.outcome.count_places([place.kind for place in work.places])
         self.outcome.documents += len({each.path for each in held})
         self.outcome.surveyed |= any(plan.surveyed for plan in network.plans)
         for path in network.incomplete:

@@ -20,6 +20,7 @@ __all__ = ["present"]
 
 _COLOURS = {"error": "bold red", "warning": "yellow", "note": "cyan"}
 _COLUMNS = ("region", "station", "severity", "code", "document", "id", "line", "message", "fingerprint", "waiver")
+_TOTALS = ("stations", "hauls", "documents", "errors", "warnings", "notes", "waived")
 #: With more findings than these, the table gives a digest; in it, so many errors are still all shown.
 _LISTED, _FEW_ERRORS = 100, 10
 _SEE_ALL = Text(
@@ -105,9 +106,11 @@ def _show(console: "Console", outcome: Outcome, in_full: bool) -> None:
         sizes = [len(sheet.plan.elements) + len(sheet.plan.equipment) for sheet in outcome.sheets]
         console.out(words["paired_line"].format(len(result.pairs), *sizes, len(result.circuit_pairs)))
     summary = outcome.summary()
-    if outcome.maps and not outcome.stations:
+    if not outcome.hauls:
+        del summary["hauls"]
+    if (outcome.maps or outcome.hauls) and not summary["stations"]:
         del summary["stations"]
-    for keys in (("stations", "documents", "errors", "warnings", "notes", "waived"), ("new", "open", "fixed")):
+    for keys in (_TOTALS, ("new", "open", "fixed")):
         counts = [f"{words[f'count_{key}']}: {summary[key]}" for key in keys if key in summary]
         if counts:
             console.out(", ".join(counts).capitalize() + ".", style="bold")

@@ -1,7 +1,7 @@
 """What a check, a reconciliation or an audit came to, in the form that every output is made from."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from itertools import chain, repeat
 from typing import TYPE_CHECKING, Any
@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from railgraph.model.errors import InputError
 from railgraph.model.finding import Finding, Severity
 from railgraph.model.network import Network
+from railgraph.model.plan import PlaceKind
 from railgraph.services.wording import word
 from railgraph.sheets import Sheet
 
@@ -61,7 +62,9 @@ class Outcome:
     #: The findings of the baseline that are gone, where one was given.
     fixed: list[Record] | None = None
     unreadable: list[InputError] = field(default_factory=list)
-    stations: int = 0
+    #: How many stations and hauls there are, and how many of them are hauls.
+    places: int = 0
+    hauls: int = 0
     documents: int = 0
     #: Of an audit: how many places kept the findings of the last one, and whether OpenStreetMap data took part.
     unchanged: int = 0
@@ -69,16 +72,21 @@ class Outcome:
     #: Of an audit with a report: each region's places, with counts of their findings.
     networks: list[Network] = field(default_factory=list)
 
+    def count_places(self, kinds: Collection[PlaceKind]) -> None:
+        self.places += len(kinds)
+        self.hauls += sum(kind is PlaceKind.HAUL for kind in kinds)
+
     def take(self, sheets: list[Sheet], *, keep: bool = False) -> None:
         """Count sheets in, and keep them if a report may be drawn."""
-        self.stations += len({sheet.station for sheet in sheets if sheet.source is None})
+        self.count_places({sheet.station: sheet.plan.place for sheet in sheets if sheet.source is None}.values())
         self.documents += len(sheets)
         if keep:
             self.sheets += sheets
 
     def summary(self) -> dict[str, int]:
         counts = Counter("waived" if record["waived"] else f"{record['severity']}s" for record in self.records)
-        summary = {"stations": self.stations, "documents": self.documents, "unreadable": len(self.unreadable)}
+        summary = {"stations": self.places - self.hauls, "hauls": self.hauls}
+        summary |= {"documents": self.documents, "unreadable": len(self.unreadable)}
         summary |= {key: counts[key] for key in ("errors", "warnings", "notes", "waived")}
         if self.fixed is not None:
             states = Counter(record["status"] for record in self.records)

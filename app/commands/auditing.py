@@ -60,7 +60,7 @@ def _audited(
                 work = Audit(store, scope, outcome, say, bool(reports), afresh, progress)
                 work.run()
             if outcome.unchanged:
-                say(f"Places unchanged since their last audit: {outcome.unchanged} of {outcome.stations}.")
+                say(f"Places unchanged since their last audit: {outcome.unchanged} of {outcome.places}.")
             if earlier is not None:
                 work.against(earlier)
     return outcome

@@ -151,9 +151,9 @@ def page(outcome: Outcome) -> str:
         key: words[f"only_{key}"].format(*counts) for key, counts in shortfalls.items() if counts[0] < counts[1]
     }
     # A survey is one document of many places, so a count of documents need not show that some are left out.
-    if (listed := _places_of(outcome.sheets)) < outcome.stations:
-        left_out["documents"] = words["only_places_listed"].format(listed, outcome.stations)
-        left_out["drawn"] = words["only_places_drawn"].format(_places_of(lamps.sheets), outcome.stations)
+    if (listed := _places_of(outcome.sheets)) < outcome.places:
+        left_out["documents"] = words["only_places_listed"].format(listed, outcome.places)
+        left_out["drawn"] = words["only_places_drawn"].format(_places_of(lamps.sheets), outcome.places)
     known, script = catalogue(), _asset("viewport.js") + _asset("report.js")
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
     return environment.from_string(_asset("report.html")).render(

@@ -17,6 +17,7 @@ PHRASES = {
     "open": Text("still open", "не устранено"),
     "fixed": Text("fixed", "устранено"),
     "count_stations": Text("stations", "станций"),
+    "count_hauls": Text("hauls", "перегонов"),
     "count_documents": Text("documents", "документов"),
     "count_unreadable": Text("unreadable", "не прочитано"),
     "count_errors": Text("errors", "ошибок"),

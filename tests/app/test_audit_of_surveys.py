@@ -55,6 +55,21 @@ def test_a_map_is_checked_against_the_surveyed_tracks_as_they_change(run, graph,
     assert "M401" not in codes(run("audit", write(folder, survey=survey(160)), "--format", "json"))
 
 
+def test_no_train_enters_by_a_surveyed_siding_that_lacks_its_buffer_stop(run, graph, tmp_path):
+    sketch = two_stations().way((500, 0), (560, -6), (800, -6))
+    run("load", write(tmp_path / "north", survey=sketch.xml()))
+    asked = ["-p", "station=Ольховка", "-p", f"switch={sketch.id((500, 0))}"]
+    rows = run("query", "cut-off", *asked, "--format", "json").json["rows"]
+    assert {row["id"]: row["reach"] for row in rows}[sketch.id((800, -6))] == "none"
+
+
+def test_the_summary_counts_hauls_apart_from_stations(run, graph, tmp_path):
+    folder = write(tmp_path / "north", survey=two_stations().xml())
+    for command, path in (("audit", folder), ("check", folder / "survey.osm")):
+        summary = run(command, path, "--format", "json").json["summary"]
+        assert (summary["stations"], summary["hauls"]) == (2, 1)
+
+
 def test_next_leads_across_every_cut(run, graph, real_files, tmp_path):
     run("load", copied(real_files, tmp_path / "west", "osm/de-aachen.*"))
     ends = graph(ENDS)

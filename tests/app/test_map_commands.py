@@ -136,4 +136,4 @@ def test_check_counts_a_file_of_many_plans_as_one_document(run):
     )
     Path("two.osm").write_text(f'<osm version="0.6">{ways}</osm>', encoding="utf-8")
     summary = run("check", "two.osm", "a.gps", "--format", "json").json["summary"]
-    assert (summary["stations"], summary["documents"]) == (2, 2)
+    assert (summary["hauls"], summary["documents"]) == (2, 2)

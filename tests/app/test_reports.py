@@ -169,7 +169,8 @@ def test_the_findings_of_several_stations_are_listed_errors_first(run, examples,
 def test_an_audit_of_one_survey_says_how_many_of_its_places_are_left_out(run, graph, real_files, visit, monkeypatch):
     monkeypatch.setattr("railgraph.region_audit._DRAWN_PLACES", 1)
     survey = real_files / "osm/ru-losinoostrovskaya.osm"
-    places = run("audit", survey, "--report", "r.html", "--format", "json").json["summary"]["stations"]
+    summary = run("audit", survey, "--report", "r.html", "--format", "json").json["summary"]
+    places = summary["stations"] + summary["hauls"]
     page = visit("r.html")
     assert f"1 of {places} stations and hauls are drawn" in page.inner_text("aside")
     for tab in ("stations", "marks"):
