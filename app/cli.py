@@ -121,6 +121,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=_encoding_for(stream), errors="replace")
+    # Models hold no cycles, so collecting after every 700 objects only costs time.
+    gc.set_threshold(50_000)
     # The last collection would scan a whole network, only to free memory that is about to go.
     atexit.register(gc.freeze)
     try:

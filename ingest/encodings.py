@@ -25,7 +25,8 @@ _EITHER = frozenset(pair.encode(_WINDOWS) for pair in ("Р»", "Р\xa0", "Рё",
 #: Letters in one of the two code pages, which the other has no common use for.
 _DOS_LETTERS = bytes(set(range(0x80, 0xB0)) - set("„…‘’“”•–—\xa0§Ё«".encode(_WINDOWS)))
 _WINDOWS_LETTERS = bytes((*range(0xC0, 0xE0), *range(0xF2, 0x100)))
-_WORD = re.compile(rb"[\x80-\xff]{4,}")
+_ASCII_AS_SPACES = b" " * 0x80 + bytes(range(0x80, 0x100))
+_FIRST_WORDS = 1000
 #: KOI8-R has its letters on the same bytes as windows-1251, but in another order and with the cases swapped.
 _SWAPPED_CASE = re.compile("[а-я][А-ЯЈ]{3}")
 #: Names of signals and circuits are no Russian, and may well look more like it in the wrong page.
@@ -61,8 +62,8 @@ def _is_latin(content: bytes) -> bool:
 
 def _words(content: bytes) -> list[bytes]:
     """The first words beyond ASCII and UTF-8, once each. A row of dashes or spaces is no word."""
-    found = {word[0] for word in islice(_WORD.finditer(content), 500)}
-    return [word for word in found if len(set(word)) > 2 and not _is_utf8(word)]
+    found = set(content.translate(_ASCII_AS_SPACES).split(maxsplit=_FIRST_WORDS)[:_FIRST_WORDS])
+    return [word for word in found if len(word) > 3 and len(set(word)) > 2 and not _is_utf8(word)]
 
 
 def _strangeness(text: str) -> float:

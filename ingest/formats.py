@@ -1,12 +1,16 @@
 """Tell a file's format by its content, and hand it to its reader."""
 
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 from railgraph.ingest import osm
 from railgraph.ingest.maps import gps
 from railgraph.ingest.text import decode_loosely
 from railgraph.model.document import Document
 from railgraph.model.errors import InputError
+
+if TYPE_CHECKING:
+    from railgraph.ingest.xml import Node
 
 __all__ = ["UnknownFormatError", "read_document"]
 
@@ -24,11 +28,10 @@ def _is_xml(content: bytes) -> bool:
     return decode_loosely(content[:8192]).lstrip("\ufeff").lstrip().startswith("<")
 
 
-def _read_xml(content: bytes, path: str, names: Mapping[str, Mapping[str, str]] | None, strict: bool) -> Document:
+def _read_xml(root: "Node", path: str, names: Mapping[str, Mapping[str, str]] | None, strict: bool) -> Document:
     from railgraph.ingest import oftd, railml
-    from railgraph.ingest.xml import local_name, parse_xml
+    from railgraph.ingest.xml import local_name
 
-    root = parse_xml(content, path)
     if railml.recognises(root):
         return railml.read(root, path)
     if oftd.recognises(root, names):
@@ -59,7 +62,12 @@ def read_document(
     # Damage may leave nothing of a map to know it by but its name.
     called_gps = path.lower().endswith(".gps")
     if _is_xml(content) and not (called_gps and b"\0\0\0" in content):
-        return _read_xml(content, path, names, strict)
+        from railgraph.ingest.xml import parse_xml
+
+        root = parse_xml(content, path)
+        # Memory peaks while the model is built beside the tree, and the bytes are not needed for that.
+        del content
+        return _read_xml(root, path, names, strict)
     from railgraph.ingest.maps import table_reader
     from railgraph.ingest.tables import is_workbook
 
