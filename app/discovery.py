@@ -10,7 +10,7 @@ from railgraph.archives import Archive, is_archive
 from railgraph.files import read_bytes
 from railgraph.ingest.text import decode
 from railgraph.model.errors import InputError, RailgraphError, suggestion
-from railgraph.settings import FILE_NAME, Settings, settings_for, settings_from
+from railgraph.settings import FILE_NAME, FILE_NAMES, Settings, settings_for, settings_from
 from railgraph.sheets import path_within
 
 __all__ = [
@@ -103,7 +103,7 @@ def _walk(folder: Path, problems: list[InputError]) -> Iterator[tuple[Path, list
             continue
         seen.add((status.st_dev, status.st_ino))
         folders[:] = sorted(name for name in folders if not _is_litter(name))
-        files = [here / name for name in sorted(names) if not _is_litter(name) and name != FILE_NAME]
+        files = [here / name for name in sorted(names) if not _is_litter(name) and name not in FILE_NAMES]
         # A dangling link is kept, to be reported; a pipe or a device would never finish reading.
         yield here, [file for file in files if file.is_file() or not file.exists()]
 
@@ -140,11 +140,11 @@ def sources_among(
             decode(members[name](), str(origin / name)), str(origin / name), origin / path.parent
         )
         for path, name in paths.items()
-        if path.name == FILE_NAME
+        if path.name in FILE_NAMES
     }
     # In the order of a walk: a folder's files, and then its folders.
     for path in sorted(paths, key=lambda each: (each.parent.parts, each.name)):
-        if path.name != FILE_NAME:
+        if path.name not in FILE_NAMES:
             name, home = paths[path], next((folder for folder in path.parents if folder in settings), None)
             if home is None:
                 within, inner, own = region or default, prefix + name, fallback or Settings()
@@ -177,7 +177,7 @@ def _in_archive(found: Found, top: Path, prefix: str) -> list[Source]:
     default = folder.rstrip("/") or path_within(top.with_suffix(""), None)
     sources = list(sources_among(members, top / folder, found.region, default, prefix=prefix))
     found.folders |= {(each.region, "" if each.settings.folder else prefix) for each in sources}
-    if found.region and FILE_NAME not in members:
+    if found.region and members.keys().isdisjoint(FILE_NAMES):
         found.adrift.append(top)
     return sources
 

@@ -232,7 +232,7 @@ def rule_codes(wanted: Iterable[str] | None) -> set[str] | None:
 
     codes: set[str] = set()
     for word in (word.strip().upper() for words in wanted for word in words.split(",")):
-        meant = {code for code in catalogue() if word in (code, code[0])}
+        meant = {code for code in catalogue() if fold_name(word) in (fold_name(code), fold_name(code[0]))}
         if not meant:
             raise RailgraphError(f"no rule {word!r}. {suggestion(word, catalogue())} `railgraph rules` lists them.")
         codes |= meant

@@ -50,7 +50,7 @@ class Store:
         self._connection.close()
 
     def is_outdated(self) -> bool:
-        """Whether an earlier release wrote the graph, and its plans still lack what this one derives."""
+        """Whether the graph is of an earlier schema version, and its plans still lack what this one derives."""
         found = self._check(self._connection.read(lambda transaction: run(transaction, _VERSION)))
         return any(version < SCHEMA_VERSION or underived for version, underived in found)
 

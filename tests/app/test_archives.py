@@ -63,7 +63,7 @@ def test_each_settings_file_makes_a_region(opened):
     files = {
         "a/railgraph.toml": b'region = "A"',
         "a/x/1.sps": b"",
-        "b/railgraph.toml": b"",
+        "b/railgraph.TOML": b"",
         "b/1.sps": b"",
         "2.sps": b"",
     }

@@ -118,6 +118,7 @@ def test_reconcile_tells_two_files_of_one_name_apart(run, line):
 def test_check_narrows_to_a_rule_and_speaks_russian(run, examples, monkeypatch):
     plan = examples / "svetloyar/two-rail.xml"
     assert run("check", plan, "--rule", "P", "--format", "json").codes == ["P102"]
+    assert run("check", plan, "--rule", "р102", "--format", "json").codes == ["P102"]
     monkeypatch.setenv("LC_ALL", "ru_RU.UTF-8")
     assert "ошибка P102" in run("check", plan).out
     assert "error P102" in run("check", plan, "--lang", "en").out
