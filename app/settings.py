@@ -86,17 +86,20 @@ def settings_from(text: str, path: str, folder: Path | None = None) -> Settings:
 
 
 def settings_for(path: str | os.PathLike[str], known: dict[Path, Settings] | None = None) -> Settings:
-    """The settings of the nearest railgraph.toml in or above a path. `known` saves reading one twice."""
+    """The settings of the nearest railgraph.toml in or above a path. `known` saves looking in a folder twice."""
     known = {} if known is None else known
-    start = Path(os.path.normpath(Path(path).absolute()))
-    for folder in (start, *start.parents):
+    folder, passed = Path(os.path.normpath(Path(path).absolute())), []
+    while folder not in known:
         # Unlike Path.is_file, this never raises.
-        files = filter(os.path.isfile, (folder / name for name in FILE_NAMES))
-        if folder not in known and (file := next(files, None)):
+        if file := next(filter(os.path.isfile, (folder / name for name in FILE_NAMES)), None):
             known[folder] = settings_from(read_text(file), str(file), folder)
-        if folder in known:
-            return known[folder]
-    return Settings()
+        elif folder == folder.parent:
+            known[folder] = Settings()
+        else:
+            passed.append(folder)
+            folder = folder.parent
+    known.update(dict.fromkeys(passed, known[folder]))
+    return known[folder]
 
 
 def read_brief(path: str | os.PathLike[str]) -> dict[str, Any]:
