@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# As an installed package is, so that no command pays for it.
+COMPILE := $(BIN)/python -m compileall -q app ingest model queries services
 .PHONY: demo test lint benchmarks
 
 demo: .venv/.installed
@@ -8,7 +10,7 @@ demo: .venv/.installed
 
 test: .venv/.installed-dev
 	scripts/install_system_packages
-	$(BIN)/python -m compileall -q app ingest model queries services
+	$(COMPILE)
 	$(BIN)/pytest -n 2 --dist loadgroup
 
 lint: .venv/.installed-dev
@@ -17,6 +19,7 @@ lint: .venv/.installed-dev
 	scripts/typecheck
 
 benchmarks: .venv/.installed-dev
+	$(COMPILE)
 	status=0; for name in speed reconcile_speed "reconcile_accuracy $(STATIONS)" map_speed map_accuracy locating \
 		osm_speed routes_speed national; do \
 		$(BIN)/python -m benchmarks.$$name || status=1; \

@@ -63,13 +63,14 @@ def _national(scratch: Path, stations: int, tenth: Cost) -> list[bool]:
         small, small_page = query_times(server, station, neighbour), measure_page(environment, station)
         write_region(folder, stations)
         rest = timed(server, "load", folder)
-        timed(server, "audit", "--station", station)
+        audit = timed(server, "audit")
         large, large_page = query_times(server, station, neighbour), measure_page(environment, station)
         disk = _megabytes(server.home / "neo4j" / "data" / "databases")
     seconds = first.seconds + rest.seconds
     print(
         f"{stations} stations: {_megabytes(folder):,.0f} MB of files, {disk:,.0f} MB stored, loaded in {seconds:.0f} s"
     )
+    print(f"  audited in {audit.seconds:.0f} s, in {audit.megabytes:.0f} MB")
     print(f"  a station's page: {small_page.seconds * 1000:.0f} ms, then {large_page.seconds * 1000:.0f} ms")
     for name in small:
         print(f"  {name:<24}{small[name] * 1000:6.1f} ms, then {large[name] * 1000:6.1f} ms")
