@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from pydantic_core import to_json
@@ -10,6 +10,7 @@ from pydantic_core import to_json
 from railgraph.model.errors import InputError
 from railgraph.model.kinds import ENDS, SHAPES
 from railgraph.model.language import Text
+from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, RouteKind, RoutingError, Way
 from railgraph.services.routing.hostility import hostile_routes
 from railgraph.services.routing.names import Names, counting_order, unknown
@@ -93,25 +94,26 @@ def _in_runs(numbers: Sequence[int]) -> str:
     return ", ".join(f"{run[0]}..{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
 
 
+def _label(plan: Plan, names: Names, language: str, id: str) -> str:
+    """An end seldom has a name, and its bare id could be taken for a switch's number."""
+    element = plan.elements.get(id)
+    if element is None or element.kind not in ENDS:
+        return names.label(id)
+    towards = element.attributes.get("towards")
+    # A survey names the ends at which it was cut after its nodes, which tell a reader nothing.
+    if element.name and not (towards and element.location):
+        return names.label(id)
+    return f"{towards or SHAPES[element.kind].title.say(language)} #{id}"
+
+
 class _Describer:
     def __init__(self, sheet: Sheet, language: str) -> None:
-        self.names, self._sheet = Names(sheet.plan), sheet
+        self.names = Names(sheet.plan)
         self._circuit_name = {circuit.id: circuit.label for circuit in sheet.circuits}.__getitem__
-        self.label = cache(self._label)
-        self._language = language
+        # A cached method would make a cycle, and leave the whole plan to the collector.
+        self.label = cache(partial(_label, sheet.plan, self.names, language))
         # A station may go by its file's name, which need not be valid Unicode.
         self._station = sheet.station.encode("utf-8", "replace").decode()
-
-    def _label(self, id: str) -> str:
-        """An end seldom has a name, and its bare id could be taken for a switch's number."""
-        element = self._sheet.plan.elements.get(id)
-        if element is None or element.kind not in ENDS:
-            return self.names.label(id)
-        towards = element.attributes.get("towards")
-        # A survey names the ends at which it was cut after its nodes, which tell a reader nothing.
-        if element.name and not (towards and element.location):
-            return self.names.label(id)
-        return f"{towards or SHAPES[element.kind].title.say(self._language)} #{id}"
 
     def describe(self, way: DerivedRoute | Way, kind: RouteKind, number: int, variant: int) -> dict[str, Any]:
         return {
