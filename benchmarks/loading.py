@@ -145,7 +145,8 @@ def main(stations: int = 100) -> bool:
     print(f"  unchanged {again.seconds:6.1f} s")
     return all(
         [
-            verdict("load / floor", load.seconds / floor.seconds, 1.5),
+            # Starting the command and its workers takes some seconds, which weigh more in a small region.
+            verdict("load / floor", load.seconds / floor.seconds, 1.5 if stations >= 500 else 2),
             verdict("reload of changed files / floor", reload.seconds / floor.seconds, 4),
             verdict("Python, in all", max(load.megabytes, reload.megabytes), 1500, "MB"),
         ]
