@@ -36,16 +36,22 @@ RETURN elementId(d), d.stamp, d.complete, d.railgraph_written
 _WRITTEN = "MATCH (d:Document {railgraph_key: $key}) SET d.railgraph_written = $count"
 _SET_COMPLETE = """
 MATCH (d:Document {railgraph_key: $key}) SET d.complete = $complete REMOVE d.railgraph_written
-RETURN [(d)-[:HOLDS]->({railgraph: true})-[:DESCRIBES]->(place {railgraph: true}) | elementId(place)]
+RETURN COLLECT {
+    UNWIND [(d)-[:HOLDS]->(part {railgraph: true}) | part] AS part
+    MATCH (part)-[:DESCRIBES]->(place {railgraph: true}) RETURN elementId(place)
+}
 """
+# With stale statistics, the planner would scan the index for these two.
 _DROP_FINDINGS = """
-MATCH (:Document {railgraph_key: $key})-[:HAS_FINDING]->(f {railgraph: true})
+MATCH (d:Document {railgraph_key: $key})-[:HAS_FINDING]->(f {railgraph: true})
+USING INDEX SEEK d:Document(railgraph_key)
 WITH f LIMIT 4000
 DETACH DELETE f
 RETURN count(*)
 """
 _SOME_PARTS = """
-MATCH (:Document {railgraph_key: $key})-[:HOLDS]->(part {railgraph: true})
+MATCH (d:Document {railgraph_key: $key})-[:HOLDS]->(part {railgraph: true})
+USING INDEX SEEK d:Document(railgraph_key)
 WITH part LIMIT 500
 RETURN elementId(part), COUNT { (part)-[:CONTAINS|OFFERS]->() }
 """

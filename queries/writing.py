@@ -59,7 +59,11 @@ MATCH (m:Mark {railgraph_key: key}) WHERE NOT EXISTS { (m)<-[:HAS_MARK]-({railgr
 DETACH DELETE m
 """
 _UNSETTLE = "UNWIND $rows.keys AS key MATCH (r:Region {railgraph_key: key}) SET r.railgraph_unsettled = true"
-_HAS_DOCUMENTS = "MATCH (:Region {railgraph_key: $key})-[:HAS_DOCUMENT]->({railgraph: true}) RETURN true LIMIT 1"
+_HAS_DOCUMENTS = """
+MATCH (r:Region {railgraph_key: $key})-[:HAS_DOCUMENT]->({railgraph: true})
+USING INDEX SEEK r:Region(railgraph_key)
+RETURN true LIMIT 1
+"""
 _DROP_REGION = """
 MATCH (r:Region {railgraph_key: $key})
 FOREACH (n IN [(r)-[:HAS_FINDING]->(f {railgraph: true}) | f] | DETACH DELETE n)

@@ -92,9 +92,12 @@ def test_a_writer_gives_way_to_another_version(store, whole):
     assert snapshot(store) == whole
 
 
-def test_no_write_scans_what_is_stored(store, monkeypatch):
-    """Planned on an empty graph, as at a first load, where a scan looks cheapest."""
+@pytest.mark.parametrize("unsampled", [0, 300])
+def test_no_write_scans_what_is_stored(store, monkeypatch, unsampled):
+    """Planned as at a first load, where a scan looks cheapest: on an empty graph, and on stale statistics."""
     operators = set()
+    store.query("CALL db.prepareForReplanning()", write=True)
+    store.query("UNWIND range(1, $n) AS n CREATE (:Document {railgraph_key: 'd' + n})", {"n": unsampled}, write=True)
 
     def explained(transaction, cypher, /, **parameters):
         steps = [transaction.run(f"EXPLAIN {cypher}", parameters).consume().plan]
