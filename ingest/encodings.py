@@ -3,7 +3,7 @@
 import codecs
 import re
 from contextlib import suppress
-from itertools import filterfalse, islice
+from itertools import chain, filterfalse, islice
 
 from railgraph.model.errors import InputError
 
@@ -26,7 +26,8 @@ _EITHER = frozenset(pair.encode(_WINDOWS) for pair in ("Р»", "Р\xa0", "Рё",
 _DOS_LETTERS = bytes(set(range(0x80, 0xB0)) - set("„…‘’“”•–—\xa0§Ё«".encode(_WINDOWS)))
 _WINDOWS_LETTERS = bytes((*range(0xC0, 0xE0), *range(0xF2, 0x100)))
 _ASCII_AS_SPACES = b" " * 0x80 + bytes(range(0x80, 0x100))
-_FIRST_WORDS = 1000
+_WORD = re.compile(rb"[\x80-\xff]{4,}")
+_FIRST_RUNS, _FIRST_WORDS = 1000, 500
 #: KOI8-R has its letters on the same bytes as windows-1251, but in another order and with the cases swapped.
 _SWAPPED_CASE = re.compile("[а-я][А-ЯЈ]{3}")
 #: Names of signals and circuits are no Russian, and may well look more like it in the wrong page.
@@ -62,8 +63,11 @@ def _is_latin(content: bytes) -> bool:
 
 def _words(content: bytes) -> list[bytes]:
     """The first words beyond ASCII and UTF-8, once each. A row of dashes or spaces is no word."""
-    found = set(content.translate(_ASCII_AS_SPACES).split(maxsplit=_FIRST_WORDS)[:_FIRST_WORDS])
-    return [word for word in found if len(word) > 3 and len(set(word)) > 2 and not _is_utf8(word)]
+    # Splitting is much quicker than searching, and the first runs nearly always hold words enough.
+    runs = content.translate(_ASCII_AS_SPACES).split(maxsplit=_FIRST_RUNS)
+    rest = runs.pop() if len(runs) > _FIRST_RUNS else b""
+    words = chain((run for run in runs if len(run) > 3), (word[0] for word in _WORD.finditer(rest)))
+    return [word for word in set(islice(words, _FIRST_WORDS)) if len(set(word)) > 2 and not _is_utf8(word)]
 
 
 def _strangeness(text: str) -> float:

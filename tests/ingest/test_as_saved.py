@@ -6,6 +6,7 @@ from functools import cache
 import pytest
 
 from railgraph import files
+from railgraph.ingest.encodings import text_in
 from railgraph.ingest.formats import read_document
 from railgraph.ingest.maps.fixes import read_fixes
 from railgraph.ingest.maps.survey import read_survey
@@ -220,3 +221,10 @@ def test_a_workbook_holds_text_whole_or_is_not_written():
         write_xlsx({"A": [["a" * 32_768]]})
     with pytest.raises(RailgraphError, match="1,048,576 rows"):
         write_xlsx({"A": [[]] * 1_048_577})
+
+
+@pytest.mark.parametrize("page", ["windows-1251", "koi8-r"])
+def test_a_code_page_is_told_by_words_that_come_after_thousands_of_short_names(page):
+    signals = '<s name="Ч1"/>' * 5000
+    text = f'<?xml version="1.0" encoding="ISO-8859-1"?><a>{signals}<s name="Станция Ольховка, южная горловина"/></a>'
+    assert text_in(text.encode(page), "a.xml") == text
