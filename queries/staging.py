@@ -24,24 +24,32 @@ TRANSACTION_ROWS = 60_000
 #: About how many go with one element or post, and with one finding.
 _ROWS_AN_ITEM = 15
 
+# Each match by key names its index: on stale statistics, the planner may scan that instead.
 _STORED = """
 UNWIND $rows.keys AS key
 MATCH (d:Document {railgraph_key: key})
+USING INDEX SEEK d:Document(railgraph_key)
 RETURN collect([key, coalesce(d.railgraph_rows, COUNT { (d)-[:HOLDS]->()-[:CONTAINS]->() } * $each)])
 """
 _STATE = """
 MATCH (d:Document {railgraph_key: $key})
+USING INDEX SEEK d:Document(railgraph_key)
 RETURN elementId(d), d.stamp, d.complete, d.railgraph_written
 """
-_WRITTEN = "MATCH (d:Document {railgraph_key: $key}) SET d.railgraph_written = $count"
+_WRITTEN = """
+MATCH (d:Document {railgraph_key: $key})
+USING INDEX SEEK d:Document(railgraph_key)
+SET d.railgraph_written = $count
+"""
 _SET_COMPLETE = """
-MATCH (d:Document {railgraph_key: $key}) SET d.complete = $complete REMOVE d.railgraph_written
+MATCH (d:Document {railgraph_key: $key})
+USING INDEX SEEK d:Document(railgraph_key)
+SET d.complete = $complete REMOVE d.railgraph_written
 RETURN COLLECT {
     UNWIND [(d)-[:HOLDS]->(part {railgraph: true}) | part] AS part
     MATCH (part)-[:DESCRIBES]->(place {railgraph: true}) RETURN elementId(place)
 }
 """
-# With stale statistics, the planner would scan the index for these two.
 _DROP_FINDINGS = """
 MATCH (d:Document {railgraph_key: $key})-[:HAS_FINDING]->(f {railgraph: true})
 USING INDEX SEEK d:Document(railgraph_key)

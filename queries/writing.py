@@ -10,9 +10,11 @@ from railgraph.queries.schema import MARK_PREFIX, key_of
 
 __all__ = ["Freed", "create", "delete_documents", "delete_parts", "drop_region", "merge_shared", "tidy"]
 
+# Each match by key names its index: on stale statistics, the planner may scan that instead.
 _PARTS = """
 UNWIND $rows.keys AS key
-MATCH (:Document {railgraph_key: key})-[:HOLDS]->(part {railgraph: true})
+MATCH (d:Document {railgraph_key: key})-[:HOLDS]->(part {railgraph: true})
+USING INDEX SEEK d:Document(railgraph_key)
 RETURN collect(elementId(part))
 """
 _POINTED_TO = """
@@ -38,6 +40,7 @@ FOREACH (n IN nodes | DETACH DELETE n)
 _DELETE_DOCUMENTS = """
 UNWIND $rows.keys AS key
 MATCH (d:Document {railgraph_key: key})
+USING INDEX SEEK d:Document(railgraph_key)
 UNWIND [(d)-[:HAS_ORIGINAL|HAS_FINDING]->(n {railgraph: true}) | n] + d AS n
 WITH collect(DISTINCT n) AS nodes
 FOREACH (n IN nodes | DETACH DELETE n)
@@ -55,10 +58,17 @@ RETURN collect([row.key, elementId(m)])
 """
 _DROP_MARKS = """
 UNWIND $rows.keys AS key
-MATCH (m:Mark {railgraph_key: key}) WHERE NOT EXISTS { (m)<-[:HAS_MARK]-({railgraph: true}) }
+MATCH (m:Mark {railgraph_key: key})
+USING INDEX SEEK m:Mark(railgraph_key)
+WHERE NOT EXISTS { (m)<-[:HAS_MARK]-({railgraph: true}) }
 DETACH DELETE m
 """
-_UNSETTLE = "UNWIND $rows.keys AS key MATCH (r:Region {railgraph_key: key}) SET r.railgraph_unsettled = true"
+_UNSETTLE = """
+UNWIND $rows.keys AS key
+MATCH (r:Region {railgraph_key: key})
+USING INDEX SEEK r:Region(railgraph_key)
+SET r.railgraph_unsettled = true
+"""
 _HAS_DOCUMENTS = """
 MATCH (r:Region {railgraph_key: $key})-[:HAS_DOCUMENT]->({railgraph: true})
 USING INDEX SEEK r:Region(railgraph_key)
@@ -66,6 +76,7 @@ RETURN true LIMIT 1
 """
 _DROP_REGION = """
 MATCH (r:Region {railgraph_key: $key})
+USING INDEX SEEK r:Region(railgraph_key)
 FOREACH (n IN [(r)-[:HAS_FINDING]->(f {railgraph: true}) | f] | DETACH DELETE n)
 DETACH DELETE r
 """
