@@ -6,7 +6,7 @@ The ranges are wide bounds of good sense, not cited norms.
 from dataclasses import dataclass, field, replace
 
 from railgraph.model.items import Element, Equipment, Item, Park, Route, Section, SectionEnd, Track
-from railgraph.model.kinds import SWITCHES, Kind
+from railgraph.model.kinds import ENDS, SWITCHES, Kind
 from railgraph.model.plan import PlanKind
 
 __all__ = ["INHERITED", "STATUSES", "VOCABULARY", "Attribute", "owner_of"]
@@ -73,6 +73,8 @@ _COMMON = [
     ),
     Attribute("park", "Парк"),
 ]
+# Moves that are forbidden, each as its ports in and out; see `passages`.
+_PASSAGES = [Attribute("no_passage", "ЗапретПроезда")]
 _CURRENT = _choice("current", "РодТока", none="Нет", dc="Постоянный", ac="Переменный", both="Двойной")
 _CONTROL = _choice("control", "ВидУправления", central="централизованное", local="местное", hand="ручное")
 _CODING = _flag("coding", "Кодирование")
@@ -223,7 +225,10 @@ def _keyed(*attributes: Attribute) -> dict[str, Attribute]:
 
 #: For each owner (see `owner_of`; a plan's is "plan"), its attributes by key.
 VOCABULARY: dict[str, dict[str, Attribute]] = {
-    **{kind.value: _keyed(*_COMMON, *attributes) for kind, attributes in _ELEMENTS.items()},
+    **{
+        kind.value: _keyed(*_COMMON, *attributes, *([] if kind in ENDS else _PASSAGES))
+        for kind, attributes in _ELEMENTS.items()
+    },
     "track": _keyed(*_COMMON, *_TRACK) | INHERITED,
     "section": _keyed(*_SECTION),
     "end": _keyed(*_END),

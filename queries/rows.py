@@ -8,6 +8,7 @@ from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Element, Equipment, Park, Route, Section, Track
 from railgraph.model.kinds import ENDS, SHAPES, Kind
 from railgraph.model.maps import MapSection
+from railgraph.model.passages import exits, in_use
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RouteKind, RouteTable
 from railgraph.model.vocabulary import VOCABULARY, owner_of
@@ -127,10 +128,11 @@ class Rows:
             for number in _PORTS[element.kind]:
                 ports[id, number] = port = self.node("Port", _PORT_ROWS[number])
                 has_port.append([nodes[id], port])
-        for track in plan.tracks.values():
+        for track in filter(in_use, plan.tracks.values()):
             properties = {} if track.length is None else {"length": track.length}
             for leaving, (id, way_in) in ((track.a, track.b), (track.b, track.a)):
-                for way_out in SHAPES[plan.elements[id].kind].passes[way_in] or (ARRIVAL_PORT,):
+                element = plan.elements[id]
+                for way_out in (ARRIVAL_PORT,) if element.kind in ENDS else exits(element, way_in):
                     onward.append([ports[leaving], ports[id, way_out], properties])
 
     def _add_ends(

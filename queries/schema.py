@@ -351,7 +351,7 @@ RELATIONSHIPS = (
         "NEXT",
         "Port",
         "Port",
-        "Where a train can drive",
+        "Where a train can drive: not over a track or switch that is out of use, nor against `no_passage`",
         {"length": "FLOAT: metres", "onward": "BOOLEAN: true on a step into another plan, which has no length"},
     ),
     _Link("IN_CIRCUIT", "Element", "Circuit", "Every element on it but the joints"),

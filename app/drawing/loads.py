@@ -15,9 +15,10 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.items import Point
 from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.language import Text
+from railgraph.model.passages import in_use
 from railgraph.model.plan import Plan
 from railgraph.services.routing.parts import find_parts, station_tracks
-from railgraph.services.routing.signals import FOR_TRAINS, in_use, signal_roles
+from railgraph.services.routing.signals import FOR_TRAINS, signal_roles
 
 __all__ = ["draw_loads", "loads_png"]
 

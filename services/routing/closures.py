@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 
 from railgraph.model.items import Port
 from railgraph.model.kinds import SHAPES, SWITCHES
+from railgraph.model.passages import in_use
 from railgraph.model.plan import Plan
-from railgraph.services.routing.signals import in_use
 from railgraph.services.routing.stretches import Stretch
 
 __all__ = ["out_of_reach"]

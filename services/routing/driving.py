@@ -9,9 +9,9 @@ from typing import NamedTuple
 from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element, Item
 from railgraph.model.kinds import DIVERGING, SHAPES, SWITCHES, Kind
+from railgraph.model.passages import forbidden, in_use
 from railgraph.model.plan import Plan
 from railgraph.model.routes import Way
-from railgraph.services.routing.signals import in_use
 
 __all__ = ["Driver", "Step", "Trail", "cost_of", "is_simple", "steps_of", "ways_out"]
 
@@ -80,10 +80,10 @@ _IN_LINE = {kind for kind, shape in SHAPES.items() if len(shape.ports) == 2}
 
 
 class Driver:
-    """Knows the steps of a plan. It keeps off tracks and switches that are out of use, unless `everywhere`."""
+    """Knows the steps of a plan. It keeps off what is out of use and off forbidden passages, unless `everywhere`."""
 
     def __init__(self, plan: Plan, circuits: Iterable[Circuit] = (), *, everywhere: bool = False) -> None:
-        self.plan = plan
+        self.plan, self._everywhere = plan, everywhere
         items: tuple[Item, ...] = () if everywhere else (*plan.tracks.values(), *plan.elements.values())
         self._closed = {item.id for item in items if "status" in item.attributes and not in_use(item)}
         self._circuit_of = {id: circuit.id for circuit in circuits for id in circuit.tracks}
@@ -109,8 +109,10 @@ class Driver:
         found = self._onward.get(arrival)
         if found is None:
             found = self._onward[arrival] = []
-            for way_out, position in _PASSES[self.plan.elements[id].kind][way_in]:
-                if on := self.leave(id, way_out, position):
+            element = self.plan.elements[id]
+            barred = () if self._everywhere else forbidden(element)
+            for way_out, position in _PASSES[element.kind][way_in]:
+                if (way_in, way_out) not in barred and (on := self.leave(id, way_out, position)):
                     found.append(on)
         return found
 

@@ -2,12 +2,13 @@
 
 from enum import Enum
 
-from railgraph.model.items import Element, Item
+from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
+from railgraph.model.passages import in_use
 from railgraph.model.plan import Plan
 from railgraph.services.rules.naming_forms import purpose_in_name
 
-__all__ = ["FOR_TRAINS", "Role", "in_use", "signal_roles"]
+__all__ = ["FOR_TRAINS", "Role", "signal_roles"]
 
 
 class Role(Enum):
@@ -28,10 +29,6 @@ _BY_PURPOSE = {
     "shunting": Role.SHUNTING,
     **dict.fromkeys(("distant", "repeater", "barrier", "board"), Role.NONE),
 }
-
-
-def in_use(item: Item) -> bool:
-    return item.attributes.get("status") not in ("dismantled", "out_of_service")
 
 
 def _stated(signal: Element) -> Role | None:

@@ -199,7 +199,7 @@ class WayFinder:
         opened = WayFinder(self._plan, self._circuits)
         opened._driver = Driver(self._plan, everywhere=True)
         if leads(origin, via, opened):
-            return "Every way is over a track or a switch that is closed."
+            return "Every way is over a track or a switch that is closed, or through a forbidden passage."
         element = self.names.end_of_move(start)
         if element and element.kind is Kind.SIGNAL and leads(_Place([(element.id, 1)], set()), via):
             return f"Signal {start} faces the other way."

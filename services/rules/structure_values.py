@@ -1,5 +1,6 @@
 """Rules on single values: their types, ranges and choices."""
 
+import re
 from collections.abc import Iterator
 from math import isfinite
 from typing import NamedTuple
@@ -8,6 +9,7 @@ from railgraph.model.brief import frog_angle
 from railgraph.model.finding import Severity
 from railgraph.model.items import Item, Value
 from railgraph.model.language import Text
+from railgraph.model.passages import NO_PASSAGE
 from railgraph.model.plan import FlawKind, Plan
 from railgraph.model.vocabulary import VOCABULARY, Attribute, owner_of
 from railgraph.services.catalogue import Hit, at, rule
@@ -23,7 +25,11 @@ _TYPES: dict[type, dict[str, str]] = {
     float: phrase("a number", "число"),
     str: phrase("text", "текст"),
 }
-_ANGLE = phrase("an angle such as 1/11", "марка вида 1/11")
+_FORMS = {
+    "frog": phrase("an angle such as 1/11", "марка вида 1/11"),
+    NO_PASSAGE: phrase("a list of ports in and out, such as 1-3 3-1", "перечень пар выводов вида 1-3 3-1"),
+}
+_PASSAGES = re.compile(r"(?:[ ,;]*[1-4]-[1-4])*[ ,;]*")
 _UNITS = {"m": phrase(" m", " м"), "s": phrase(" s", " с"), "Hz": phrase(" Hz", " Гц")}
 _LENGTH = Attribute("length", "Длина", float, range=(0, 1e7), unit="m")
 _ORDINATE = Attribute("ordinate", "Ордината", float, range=(-1e8, 1e8), unit="m")
@@ -41,6 +47,8 @@ def fault_of(attribute: Attribute, value: Value) -> str | None:
     """What is wrong with a value, if anything: its "type", "range" or "choice"."""
     if attribute.key == "frog":
         return None if frog_angle(str(value)) else "type"
+    if attribute.key == NO_PASSAGE:
+        return None if _PASSAGES.fullmatch(str(value)) else "type"
     if attribute.holds is str:
         return "choice" if attribute.closed and value not in attribute.choices else None
     if isinstance(value, str) or isinstance(value, bool) != (attribute.holds is bool):
@@ -100,7 +108,7 @@ def _wanted(attribute: Attribute, fault: str) -> dict[str, object]:
         return {"choices": [attribute_value(attribute, choice) for choice in attribute.choices]}
     if fault == "range" and attribute.range:
         return {"low": attribute.range[0], "high": attribute.range[1], "unit": _UNITS.get(attribute.unit, "")}
-    return {"type": _ANGLE if attribute.key == "frog" else _TYPES[attribute.holds]}
+    return {"type": _FORMS.get(attribute.key, _TYPES[attribute.holds])}
 
 
 def _flaw_hits(plan: Plan, kind: FlawKind) -> Iterator[Hit]:

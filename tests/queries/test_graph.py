@@ -116,3 +116,14 @@ def test_parallel_tracks_are_linked_by_name_and_never_by_guess(store):
     store.replace([entry("a.sps", alder), entry("b.sps", birch, station("Birch"))])
     steps = [re.sub(r"\w+:", "", step) for step in onward(store)]
     assert steps == ["a1 > b1", "a2 > b2", "a3 > b4", "b1 > a1", "b2 > a2", "b4 > a3"]
+
+
+def test_next_keeps_off_forbidden_passages_and_closed_track(store):
+    plan = sketch("E:a 1 O:o 2 S:s 3 T:b", "S:s.3 4 T:c")
+    plan.elements["o"].attributes["no_passage"] = "2-1"
+    plan.links["c", 1].attributes["status"] = "dismantled"
+    store.replace([entry("a.sps", plan)])
+    cypher = """MATCH (a)-[:HAS_PORT]->(p)-[:NEXT]->(q)<-[:HAS_PORT]-(b)
+                RETURN a.id + p.number + '>' + b.id + q.number"""
+    assert set(values(store, cypher)) == {"a1>o2", "o2>s2", "o2>s3", "s2>b2", "b1>s1", "o1>a2"}
+    assert store.read("north", "a.sps").plan == plan
