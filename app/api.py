@@ -13,6 +13,7 @@ from railgraph.model.finding import Finding, Reconciliation
 from railgraph.model.language import Language
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute
+from railgraph.output_files import write_bytes
 from railgraph.services.circuit_names import in_name_order
 from railgraph.services.wording import word
 from railgraph.settings import Settings, read_brief, settings_for
@@ -59,7 +60,7 @@ def read(path: _Path) -> Document:
 def write(source: _Source, path: _Path, *, format: str | None = None) -> list[str]:
     """Write in the format named, by default as the extension says. Returns what that format cannot hold."""
     written = files.render(_document(source), files.format_for(path, format))
-    files.write_bytes(path, written.content)
+    write_bytes(path, written.content)
     return list(written.losses)
 
 

@@ -24,6 +24,7 @@ from railgraph.commands import (
     workbench,
 )
 from railgraph.model.errors import RailgraphError
+from railgraph.output_files import protecting_inputs
 
 __all__ = ["cli", "main"]
 
@@ -53,11 +54,12 @@ def _show_version(wanted: bool) -> None:
 
 @cli.callback()
 def _options(
+    context: typer.Context,
     version: Annotated[
         bool, typer.Option("--version", help="Show the version and exit.", callback=_show_version, is_eager=True)
     ] = False,
 ) -> None:
-    pass
+    context.with_resource(protecting_inputs())
 
 
 for _command in (

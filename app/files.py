@@ -12,6 +12,7 @@ from railgraph.ingest.text import decode
 from railgraph.model.document import Document, Format, Written
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.limits import FILE_MEGABYTES, past_limit
+from railgraph.output_files import protect
 from railgraph.services.circuits import derive_circuits
 
 __all__ = [
@@ -24,7 +25,6 @@ __all__ = [
     "read_bytes",
     "read_text",
     "render",
-    "write_bytes",
 ]
 
 Names = Mapping[str, Mapping[str, str]]
@@ -80,6 +80,7 @@ def _within_limit(path: Path) -> bytes:
 
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:
+    protect(path)
     try:
         return _within_limit(Path(path))
     except FileNotFoundError:
@@ -93,27 +94,6 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
 
 def read_text(path: str | os.PathLike[str]) -> str:
     return decode(read_bytes(path), os.fspath(path))
-
-
-def write_bytes(path: str | os.PathLike[str], content: bytes) -> None:
-    """Write a file whole or not at all, making its folder if need be."""
-    target = Path(path)
-    try:
-        if target.exists() and not target.is_file():
-            target.write_bytes(content)
-            return
-        target = target.resolve()
-        target.parent.mkdir(parents=True, exist_ok=True)
-        draft = target.with_name(f".{os.getpid()}.railgraph-draft")
-        try:
-            draft.write_bytes(content)
-            if target.exists():
-                draft.chmod(target.stat().st_mode)
-            draft.replace(target)
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        raise InputError(os.fspath(path), f"cannot be written: {error.strerror}", "Choose another path.") from None
 
 
 def read(

@@ -13,6 +13,7 @@ from railgraph.ingest.formats import UnknownFormatError
 from railgraph.model.document import Format
 from railgraph.model.errors import InputError
 from railgraph.network import settle
+from railgraph.output_files import release
 from railgraph.places import Gazetteer
 from railgraph.preparing import Order, Prepared, order_for, prepare, prepare_all
 from railgraph.settings import FILE_NAME
@@ -200,6 +201,7 @@ class Loader:
     def _refuse(self, source: Source, error: InputError) -> None:
         if source.path not in self._stored.get(source.region, ()) and _is_bystander(source, error):
             self._result.ignored.append(str(source.file))
+            release(source.file)
         else:
             self._result.unreadable.append(error)
             self._result.partial.add(source.region)

@@ -1,18 +1,20 @@
-"""Results as a table, JSON or CSV, on stdout or in a file."""
+"""Results as a table, JSON, CSV or XLSX, on stdout or in a file."""
 
 import csv
 import errno
 import io
 import json
+import math
 import os
 import re
 import sys
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TextIO
 
-from railgraph.files import write_bytes
 from railgraph.model.errors import InputError
+from railgraph.output_files import write_bytes
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -23,6 +25,8 @@ _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 #: Off a terminal, nothing is wrapped, so that a line can be found with grep.
 _UNBOUNDED = 1_000_000
+#: How many characters of a long result are written at a time.
+_PIECE = 1 << 16
 #: Windows calls a write to a closed pipe an invalid argument.
 _CLOSED_PIPE = (errno.EPIPE, errno.EINVAL) if os.name == "nt" else (errno.EPIPE,)
 
@@ -69,12 +73,31 @@ def _spreadsheet_cell(value: Any) -> str:
     return f"'{text}" if not isinstance(value, int | float) and _FORMULA.match(text) else text
 
 
-def as_csv(columns: Iterable[str], rows: Iterable[Mapping[str, Any]]) -> str:
+def csv_lines(columns: Iterable[str], rows: Iterable[Mapping[str, Any]]) -> Iterator[str]:
     keys, buffer = list(columns), io.StringIO()
     writer = csv.writer(buffer, lineterminator="\n")
     writer.writerow(map(_spreadsheet_cell, keys))
-    writer.writerows([_spreadsheet_cell(row.get(key)) for key in keys] for row in rows)
-    return buffer.getvalue()
+    for row in rows:
+        writer.writerow([_spreadsheet_cell(row.get(key)) for key in keys])
+        if buffer.tell() > _PIECE:
+            yield buffer.getvalue()
+            buffer.seek(0)
+            buffer.truncate()
+    yield buffer.getvalue()
+
+
+def as_csv(columns: Iterable[str], rows: Iterable[Mapping[str, Any]]) -> str:
+    return "".join(csv_lines(columns, rows))
+
+
+def _as_xlsx(titles: Mapping[str, str], rows: Iterable[Mapping[str, Any]]) -> bytes:
+    from railgraph.ingest.table_writing import write_xlsx
+
+    def typed(value: Any) -> str | float:
+        return value if type(value) in (int, float) and math.isfinite(value) else cell(value)
+
+    lines: list[Sequence[str | float]] = [[typed(row.get(key)) for key in titles] for row in rows]
+    return write_xlsx({"railgraph": [list(titles.values()), *lines]})
 
 
 def table(console: "Console", headings: Mapping[str, str], rows: Sequence[Mapping[str, Any]]) -> None:
@@ -108,11 +131,14 @@ def table(console: "Console", headings: Mapping[str, str], rows: Sequence[Mappin
             console.out("  ".join(padded).rstrip(), style="bold")
 
 
-def send(content: str | bytes, output: Path | None) -> None:
+def send(content: str | bytes | Iterable[str | bytes], output: Path | None) -> None:
+    """Write to stdout or to a file. Content that comes in pieces is never held whole."""
+    pieces = [content] if isinstance(content, str | bytes) else content
     if output is None:
-        _write(sys.stdout, content)
+        for piece in pieces:
+            _write(sys.stdout, piece)
     else:
-        write_bytes(output, content.encode("utf-8", "replace") if isinstance(content, str) else content)
+        write_bytes(output, (piece.encode("utf-8", "replace") if isinstance(piece, str) else piece for piece in pieces))
 
 
 def emit(
@@ -120,16 +146,19 @@ def emit(
     output: Path | None,
     whole: Mapping[str, Any],
     headings: Mapping[str, str] | Iterable[str],
-    rows: Sequence[Mapping[str, Any]],
+    rows: Iterable[Mapping[str, Any]],
     show: Callable[["Console"], None] | None = None,
 ) -> None:
-    """`whole` as JSON, or `rows` as CSV or a table; `show` draws something better than that table."""
+    """`whole` as JSON, or `rows` as CSV, XLSX or a table; `show` draws something better than that table."""
     titles = headings if isinstance(headings, Mapping) else {key: key for key in headings}
     buffer = io.StringIO()
     if format == "json":
         buffer.write(json.dumps(whole, ensure_ascii=False, indent=2) + "\n")
     elif format == "csv":
-        buffer.write(as_csv(titles, rows))
+        # Excel garbles Cyrillic without a byte-order mark. A pipe leads to a program, which wants none.
+        return send(chain(["\ufeff"] if output else [], csv_lines(titles, rows)), output)
+    elif format == "xlsx":
+        return send(_as_xlsx(titles, rows), output)
     else:
         from rich.console import Console
 
@@ -145,5 +174,5 @@ def emit(
         if show:
             show(console)
         elif titles:
-            table(console, titles, rows)
-    send(buffer.getvalue(), output)
+            table(console, titles, list(rows))
+    return send(buffer.getvalue(), output)

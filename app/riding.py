@@ -28,11 +28,9 @@ def ride(
     run = read_fixes(read_bytes(fixes), str(fixes))
     answers = locate(line, run.latitudes, run.longitudes, track=track, within=within, horizon=horizon)
     if format == "json":
-        pieces = as_json(run, answers)
-        for piece in pieces if output is None else [b"".join(pieces)]:
-            send(piece, output)
+        send(as_json(run, answers), output)
     else:
-        columns = [key for key in COLUMNS if key != "time" or format == "csv" or any(run.times)]
+        columns = [key for key in COLUMNS if key != "time" or format != "table" or any(run.times)]
         emit(format, output, {}, columns, list(as_rows(run, answers, _SHOWN if format == "table" else None)))
     for remark in run.remarks:
         say(f"{fixes}: {remark}.")

@@ -2,15 +2,16 @@
 
 from pathlib import Path
 
-from railgraph.files import render, write_bytes
+from railgraph.files import render
 from railgraph.model.document import Document
 from railgraph.output import say
+from railgraph.output_files import write_bytes
 
 __all__ = ["save"]
 
 
-def save(document: Document, target: Path, format: str) -> None:
+def save(document: Document, target: Path, format: str, *, keep_edits: bool = False) -> None:
     written = render(document, format)
-    write_bytes(target, written.content)
+    write_bytes(target, written.content, keep_edits=keep_edits)
     for loss in written.losses:
         say(f"{target}: {loss}")

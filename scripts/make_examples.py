@@ -7,13 +7,14 @@ from pathlib import Path
 from random import Random
 from typing import Any
 
-from railgraph.files import read, render, write_bytes
+from railgraph.files import read, render
 from railgraph.model.builder import dissolve
 from railgraph.model.document import Document, Format
 from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.items import Element, Item, Port, Section, Track
 from railgraph.model.maps import Map, MapObject, ObjectType, hang, number_map
 from railgraph.model.plan import Plan
+from railgraph.output_files import write_bytes
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.derivation import derive_traction_return, derive_two_rail
 from railgraph.services.maps.binding import bind

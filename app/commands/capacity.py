@@ -6,22 +6,22 @@ from typing import Annotated
 
 import typer
 
-from railgraph.commands.options import As, Lang, Output, Shape, language_of
-from railgraph.model.errors import InputError, RailgraphError
+from railgraph.commands.options import AnyOutput, Force, Lang, Shape, language_of, shape_for
+from railgraph.model.errors import RailgraphError
+from railgraph.output_files import refuse_other_format, write_bytes
 
 __all__ = ["capacity"]
 
 _MOST_TRAINS = 1_000_000
 
 
-def _write_template(plan: Path, station: str | None, output: Path | None, language: str) -> None:
+def _write_template(plan: Path, station: str | None, output: Path | None, language: str, force: bool) -> None:
     from railgraph.ingest.scenarios import write_toml, write_workbook
     from railgraph.output import send
     from railgraph.services.capacity.template import template
     from railgraph.throughput.cases import sheet_in
 
-    if output and output.is_file() and output.stat().st_size:
-        raise InputError(str(output), "exists already, and may have been filled in", "Remove it, or name another file.")
+    refuse_other_format(output, [".toml", ".xlsx"], "a scenario")
     sheet = sheet_in(plan, station, "Choose one with --station.")
     try:
         path = Path(os.path.relpath(plan.resolve(), output.resolve().parent if output else Path.cwd()))
@@ -30,8 +30,12 @@ def _write_template(plan: Path, station: str | None, output: Path | None, langua
         path = plan.resolve()
     head = {"plan": path.as_posix()} | ({"station": sheet.code or sheet.station} if station else {})
     scenario = template(sheet.plan, sheet.circuits, language=language, **head)
-    as_workbook = output and output.suffix.lower() == ".xlsx"
-    send(write_workbook(scenario, language) if as_workbook else write_toml(scenario, language), output)
+    if output is None:
+        send(write_toml(scenario, language), None)
+    elif output.suffix.lower() == ".xlsx":
+        write_bytes(output, write_workbook(scenario, language), keep_edits=not force)
+    else:
+        write_bytes(output, write_toml(scenario, language).encode(), keep_edits=not force)
 
 
 def _vet(given: dict[str, object]) -> None:
@@ -74,8 +78,9 @@ def capacity(
     report: Annotated[
         list[Path] | None, typer.Option(metavar="FILE", help="Also write a .docx, .xlsx or .html report.")
     ] = None,
-    format: As = Shape.TABLE,
-    output: Output = None,
+    format: Annotated[Shape | None, typer.Option(help="The results' form; by default, as --output ends.")] = None,
+    output: AnyOutput = None,
+    force: Force = False,
     lang: Lang = None,
 ) -> None:
     """Compute the capacity of a station, or find what limits a line."""
@@ -84,7 +89,7 @@ def capacity(
     _vet({**sources, **choices, "--category": category, "--minutes": minutes, "--trains": trains})
     language = language_of(lang)
     if template:
-        _write_template(template, station, output, language)
+        _write_template(template, station, output, language, force)
         return
     from railgraph.model.scenario_results import DAY
     from railgraph.output import say
@@ -97,11 +102,9 @@ def capacity(
         raise RailgraphError(f"--minutes cannot be {minutes:g}; give from 0.01 to {DAY}")
     if not 0 <= (trains or 0) <= _MOST_TRAINS:
         raise RailgraphError(f"--trains cannot be {trains:g}; give from 0 to {_MOST_TRAINS}")
-    for path in filter(None, (*(report or ()), output)):
-        if path is not output:
-            report_format(path)
-        if path.resolve() in [each.resolve() for each in scenarios or ()]:
-            raise InputError(str(path), "is the scenario itself", "Write the results to another file.")
+    format = shape_for(output, format)
+    for path in report or ():
+        report_format(path)
 
     def bare(name: str) -> None:
         if minutes is None:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from railgraph.commands.options import As, File, Files, Lang, Output, Shape, Stations, language_of
+from railgraph.commands.options import As, Drawing, File, Files, Lang, Output, Shape, Stations, language_of
 from railgraph.model.errors import InputError, RailgraphError
 from railgraph.model.language import Text
 
@@ -160,7 +160,7 @@ def canon(
     raise typer.Exit(0 if all(row["mark"] for row in rows) else 2)
 
 
-def draw(mark: Annotated[str, typer.Argument(metavar="MARK", help="Such as к1кк.")], output: Output = None) -> None:
+def draw(mark: Annotated[str, typer.Argument(metavar="MARK", help="Such as к1кк.")], output: Drawing = None) -> None:
     """Draw the circuit that a mark spells, as SVG."""
     from railgraph.drawing.svg import draw_mark
     from railgraph.output import send

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from railgraph.commands.options import AnyFile, As, File, Lang, Output, Shape, Stations, To, language_of
+from railgraph.commands.options import AnyFile, As, Drawing, File, Force, Lang, Output, Shape, Stations, To, language_of
 from railgraph.model.errors import InputError
 
 if TYPE_CHECKING:
@@ -101,7 +101,7 @@ def draw(
     station: Stations = None,
     section: Annotated[str | None, typer.Option(metavar="NAME", help="Of a map: the section to draw.")] = None,
     outline: Annotated[bool, typer.Option("--outline", help="Of a map: all its sections on the ground.")] = False,
-    output: Output = None,
+    output: Drawing = None,
     lang: Lang = None,
 ) -> None:
     """Draw a plan, or a map's line diagram, as SVG."""
@@ -110,8 +110,6 @@ def draw(
     from railgraph.output import send
     from railgraph.sheets import narrow, only_sheet
 
-    if output and output.suffix.lower() in (".png", ".pdf", ".jpg", ".jpeg"):
-        raise InputError(str(output), "a drawing is written as SVG only", "End the name in .svg.")
     opened, language = open_any(file), language_of(lang)
     if isinstance(opened, MapSheet):
         drawing = _draw_map(opened, station or [], section, outline, language)
@@ -149,6 +147,7 @@ def derive(
     transpose: Annotated[
         bool, typer.Option("--transpose", help="Add transpositions where polarity cannot otherwise alternate.")
     ] = False,
+    force: Force = False,
     station: Stations = None,
     format: As = Shape.TABLE,
     output: Output = None,
@@ -169,13 +168,11 @@ def derive(
         raise InputError(str(target), "railML cannot hold a two-rail plan's equipment", "Write .xml (ОФ-ТД) or .sps.")
     if written_as not in ("oftd", "sps"):
         raise InputError(str(target), f"only a map is written as {written_as}", "Write .xml (ОФ-ТД) or .sps.")
-    if target.exists() and source.exists() and target.samefile(source):
-        raise InputError(str(target), "is the schematic plan itself, which would be lost", "Name another file.")
     schematic = one_sheet(open_sheets(source), station)
     if schematic.plan.kind != "schematic":
         raise InputError(str(source), "is not a schematic plan", "A two-rail plan is derived from a schematic one.")
     derivation = derive_two_rail(schematic.plan, schematic.circuits, transpose=transpose, tonal=tonal)
-    save(Document(str(target), written_as, [derivation.plan]), target, written_as)
+    save(Document(str(target), written_as, [derivation.plan]), target, written_as, keep_edits=not force)
     for remark in derivation.remarks:
         say(remark.say(language))
     # Read back, so that the findings name lines of the new file.

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from railgraph.commands.options import As, Output, Prune, Region, Shape
+from railgraph.commands.options import As, Force, Output, Prune, Region, Shape
 from railgraph.model.errors import RailgraphError, suggestion
 
 if TYPE_CHECKING:
@@ -145,6 +145,7 @@ def export(
     output: Annotated[
         str | None, typer.Option("--output", "-o", metavar="PATH", help="A folder, or a file for one document.")
     ] = None,
+    force: Force = False,
 ) -> None:
     """Get the original files back: those named, or all."""
     from railgraph.exporting import write_originals
@@ -166,7 +167,7 @@ def export(
         targets = [folder]
         if not single or folder.is_dir() or output.endswith(("/", os.sep)):
             targets = [folder / (within if several else "") / path for within, path in chosen]
-        write_originals(store, dict(zip(chosen, targets, strict=True)), folder)
+        write_originals(store, dict(zip(chosen, targets, strict=True)), folder, force)
         say(f"Exported {len(chosen)} document{'s' * (len(chosen) > 1)} to {output}.")
 
 

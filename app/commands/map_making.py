@@ -19,14 +19,12 @@ _TARGET = typer.Option("--output", "-o", metavar="FILE", help="The map to write:
 _To = Annotated[str | None, typer.Option(metavar="FORMAT", help="csv, xlsx or geojson; by default, by the extension.")]
 
 
-def _format_of(target: Path, to: str | None, sources: list[Path]) -> "Format":
+def _format_of(target: Path, to: str | None) -> "Format":
     from railgraph.files import format_for
 
     format = format_for(target, to)
     if format not in ("csv", "xlsx", "geojson"):
         raise InputError(str(target), f"a map cannot be written as {format}", "Write .csv, .xlsx or .geojson.")
-    if target.exists() and any(source.exists() and target.samefile(source) for source in sources):
-        raise InputError(str(target), "is one of the files to read, and would be lost", "Name another file.")
     return format
 
 
@@ -71,7 +69,7 @@ def build(
     from railgraph.map_sources import build_map
     from railgraph.output import emit, say, send
 
-    written_as = _format_of(output, to, [*sources, *(survey or ())])
+    written_as = _format_of(output, to)
     map, remarks = build_map(sources, survey or [], output, speed)
     _write(map, output, written_as)
     for remark in remarks:
@@ -105,7 +103,7 @@ def merge(
     from railgraph.settings import settings_for
     from railgraph.sheets import path_within
 
-    written_as = output and _format_of(output, to, parts)
+    written_as = output and _format_of(output, to)
     settings = settings_for(parts[0])
     names = [path_within(part, settings_for(part).folder) for part in parts]
     names = names if len(set(names)) == len(names) else [str(part) for part in parts]

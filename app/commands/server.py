@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from railgraph.commands.options import As, Output, Shape
+from railgraph.output_files import refuse_other_format
 
 if TYPE_CHECKING:
     from railgraph.queries.server import EmbeddedServer, ServerStatus
@@ -61,6 +62,7 @@ def backup(file: Annotated[Path, typer.Argument(metavar="FILE", help="The dump t
     """Save the whole database to a file."""
     from railgraph.output import say
 
+    refuse_other_format(file, [".dump"], "a backup")
     _server().backup(file, say)
     say(f"Saved the database to {file}.")
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from railgraph.files import write_bytes
 from railgraph.model.errors import InputError
 from railgraph.outcome import Outcome
+from railgraph.output_files import refuse_to_destroy, release, write_bytes
 
 __all__ = ["vet_reports", "write_report"]
 
@@ -17,10 +17,27 @@ def vet_reports(paths: Iterable[Path] | None) -> None:
             raise InputError(str(path), "a report is HTML or XLSX", "End its name in .html or .xlsx.")
 
 
+def _refuse_to_lose_reasons(outcome: Outcome, path: Path) -> None:
+    """People type waiver reasons into a report, and the next audit is often given the same name for its own."""
+    from railgraph.reports.returned import read_returned
+
+    refuse_to_destroy(path)
+    try:
+        rows = read_returned(path) if path.is_file() else []
+    except InputError:
+        rows = []
+    release(path)
+    still_open = {record["fingerprint"] for record in outcome.records if not record["waived"]}
+    if typed := [row for row in rows if row.fingerprint in still_open]:
+        cure = f"Grant it with `railgraph waive {path}`, or remove the file, or name another."
+        raise InputError(str(path), f"row {typed[0].number} has a waiver reason that would be lost", cure)
+
+
 def write_report(outcome: Outcome, path: Path) -> None:
     if path.suffix.lower() == ".xlsx":
         from railgraph.reports.workbook import workbook
 
+        _refuse_to_lose_reasons(outcome, path)
         write_bytes(path, workbook(outcome))
     else:
         from railgraph.reports.page import page

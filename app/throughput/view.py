@@ -5,9 +5,9 @@ from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from railgraph.files import write_bytes
 from railgraph.model.scenario_results import Assessment, Line, PartKind
 from railgraph.output import emit, printable, say
+from railgraph.output_files import write_bytes
 from railgraph.reports.phrases import phrases
 from railgraph.throughput.blocks import Block, Heading, Paragraph, Table
 from railgraph.throughput.outline import digest, outline

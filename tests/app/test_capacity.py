@@ -78,7 +78,8 @@ def test_a_template_runs_as_it_is_and_is_never_written_over(run, loop, name, lan
     assert run("capacity", "--template", loop, "--output", name, "--lang", language).status == 0
     result = run("capacity", name, "--format", "json")
     assert (result.status, len(result.json["variants"][0]["moves"])) == (0, 8)
-    assert "exists already" in run("capacity", "--template", loop, "--output", name).err
+    Path(name).write_bytes(b"filled in")
+    assert "exists and differs" in run("capacity", "--template", loop, "--output", name).err
 
 
 def test_a_templates_advice_is_not_printed_in_the_report(run, loop):
@@ -96,7 +97,7 @@ def test_a_templates_advice_is_not_printed_in_the_report(run, loop):
         (["day.toml", "--minutes", "-1"], "--minutes cannot be -1"),
         (["day.toml", "--category", "fraight"], "Did you mean freight?"),
         (["day.toml", "--report", "a.pdf"], "DOCX, XLSX or HTML"),
-        (["day.toml", "--output", "day.toml"], "is the scenario itself"),
+        (["day.toml", "--output", "day.toml"], "cannot be written as .toml"),
         (["loop.sps"], "is a plan, where a scenario is needed"),
         (["lost.toml"], "lost.toml: its plan gone.xml does not exist"),
         (["bare.toml"], "bare.toml: names no plan"),
