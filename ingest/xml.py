@@ -17,6 +17,32 @@ _POSITION = re.compile(r", line \d+, column \d+$")
 #: How the releases of libxml2 say that a text or an attribute is over 10 MB.
 _TOO_LONG = re.compile(r"huge|too (?:long|big)|buffer size limit", re.IGNORECASE)
 _DAMAGED = "The file is cut off or damaged; export it again."
+#: libxml2 keeps an element's line in 16 bits, and beyond that gives the line where the text after it ends.
+_LAST_EXACT_LINE = 65_534
+_START_TAG = re.compile(rb"""<(?:!--.*?-->|!\[CDATA\[.*?]]>|\?.*?\?>|([^/!])(?:[^>"']++|"[^"]*+"|'[^']*+')*+>)""", re.S)
+
+
+class _LongFileNode(etree.ElementBase):
+    """An element that can be told its line. lxml forgets that with the last reference, so the root keeps them all."""
+
+    __slots__ = ("counted", "kept")
+    counted: int
+    kept: list[Node]
+
+    @property
+    def sourceline(self) -> int | None:
+        return getattr(self, "counted", None) or super().sourceline
+
+
+def _count_lines(root: _LongFileNode, content: bytes) -> None:
+    ends = (tag.end() for tag in _START_TAG.finditer(content) if tag[1])
+    root.kept, line, start = [], 1, 0
+    for node, end in zip(root.iter(etree.Element), ends, strict=False):
+        line, start = line + content.count(b"\n", start, end), end
+        if line > _LAST_EXACT_LINE and isinstance(node, _LongFileNode):
+            node.counted = line
+            if node is not root:
+                root.kept.append(node)
 
 
 def local_name(tag: str) -> str:
@@ -36,6 +62,8 @@ def _parse(content: bytes, path: str, *, huge: bool = False) -> Node:
     parser = etree.XMLParser(
         resolve_entities=False, no_network=True, load_dtd=False, remove_comments=True, remove_pis=True, huge_tree=huge
     )
+    if content.count(b"\n") >= _LAST_EXACT_LINE:
+        parser.set_element_class_lookup(etree.ElementDefaultClassLookup(element=_LongFileNode))
     try:
         return etree.fromstring(content, parser)
     except etree.XMLSyntaxError as error:
@@ -67,4 +95,6 @@ def parse_xml(content: bytes, path: str) -> Node:
         raise _with_entities(path)
     for entity in root.iter(etree.Entity) if declarations is not None else ():
         raise InputError(path, f"uses the entity {entity.text}, which is not read", line=entity.sourceline)
+    if isinstance(root, _LongFileNode):
+        _count_lines(root, content)
     return root
