@@ -10,6 +10,7 @@ import zlib
 from pathlib import Path
 
 from railgraph.files import megabytes_allowed
+from railgraph.ingest.encodings import likeliest, report_guess
 from railgraph.model.errors import InputError
 from railgraph.model.limits import ARCHIVE_FILES, ARCHIVE_MEGABYTES
 
@@ -40,23 +41,6 @@ def inner_path(name: str) -> str | None:
     return "/".join(part for part in parts if part not in ("", ".")) or None
 
 
-def _is_unflagged(member: zipfile.ZipInfo) -> bool:
-    """From Python 3.12, zipfile prefers the Unicode name that some packers add in an extra field."""
-    as_stored = zipfile.ZipInfo(member.orig_filename).filename == member.filename
-    return as_stored and not member.flag_bits & _UTF8_NAME
-
-
-def _names(members: list[zipfile.ZipInfo]) -> list[str]:
-    """An unflagged name is in UTF-8 or in the packer's code page, which the archive does not state."""
-    raw = {at: each.filename.encode("cp437") for at, each in enumerate(members) if _is_unflagged(each)}
-    joined = b"/".join(raw.values())
-    try:
-        joined.decode(encoding := "utf-8")
-    except UnicodeDecodeError:
-        encoding = max(("cp866", "cp1251"), key=lambda each: len(re.findall("[А-я]", joined.decode(each, "replace"))))
-    return [raw[at].decode(encoding, "replace") if at in raw else each.filename for at, each in enumerate(members)]
-
-
 class Archive:
     """One that cannot be read safely is refused whole, before any member is."""
 
@@ -64,12 +48,23 @@ class Archive:
         self.path, self._content = path, content
         self._zip: zipfile.ZipFile | None = None
         self.members: dict[str, zipfile.ZipInfo] = {}
+        self._name_encoding = "cp437"
         try:
+            # An unflagged name is in UTF-8 or in the packer's code page, which the archive does not state.
+            unflagged = [
+                member.orig_filename for member in self._opened().infolist() if not member.flag_bits & _UTF8_NAME
+            ]
+            if not (names := "/".join(unflagged).encode("cp437")).isascii():
+                self.close()
+                self._name_encoding = likeliest(names, ("cp866", "cp1251"))
+                if self._name_encoding != "utf-8":
+                    report_guess(f"The names in {path}", self._name_encoding, "If that is wrong, unpack it first.")
             members = [each for each in self._opened().infolist() if not each.filename.endswith(("/", "\\"))]
         finally:
             self.close()
         self._check_size(members)
-        for name, member in zip(_names(members), members, strict=True):
+        for member in members:
+            name = member.filename
             if (inner := inner_path(name)) is None:
                 raise InputError(str(path), f"holds {name}, a path that leads out of the archive", _REPACK)
             if member.flag_bits & _ENCRYPTED:
@@ -97,7 +92,8 @@ class Archive:
     def _opened(self) -> zipfile.ZipFile:
         if self._zip is None:
             try:
-                self._zip = zipfile.ZipFile(self.path if self._content is None else io.BytesIO(self._content))
+                file = self.path if self._content is None else io.BytesIO(self._content)
+                self._zip = zipfile.ZipFile(file, metadata_encoding=self._name_encoding)
             except PermissionError as error:
                 raise InputError(str(self.path), f"cannot be read: {error.strerror}") from None
             except _DAMAGE:

@@ -97,12 +97,23 @@ def read_text(path: str | os.PathLike[str]) -> str:
 
 
 def read(
-    path: str | os.PathLike[str], names: Names | None = None, *, strict: bool = True, pickets_from: int = 1
+    path: str | os.PathLike[str],
+    names: Names | None = None,
+    *,
+    strict: bool = True,
+    pickets_from: int = 1,
+    encoding: str | None = None,
 ) -> Document:
     """The document in a file, whose format is told by its content."""
     with building():
         return read_document(
-            read_bytes(path), os.fspath(path), names, strict=strict, pickets_from=pickets_from, named=True
+            read_bytes(path),
+            os.fspath(path),
+            names,
+            strict=strict,
+            pickets_from=pickets_from,
+            named=True,
+            encoding=encoding,
         )
 
 

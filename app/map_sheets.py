@@ -169,7 +169,7 @@ def _map_of(document: Document) -> Map:
 def open_document(file: str | os.PathLike[str], *, strict: bool = True) -> Document:
     """The plans or the map in a file, read under the nearest settings."""
     settings = settings_for(file)
-    return read(file, settings.names, strict=strict, pickets_from=settings.pickets_from)
+    return read(file, settings.names, strict=strict, pickets_from=settings.pickets_from, encoding=settings.encoding)
 
 
 def open_map(file: str | os.PathLike[str]) -> Document:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from railgraph.discovery import discover
-from railgraph.files import read_bytes
 from railgraph.ingest.formats import UnknownFormatError, read_document
 from railgraph.ingest.maps.survey import read_survey
 from railgraph.ingest.maps.table_reader import MapParts, NoMapError, read_parts
@@ -23,7 +22,7 @@ from railgraph.services.maps.crossings import set_crossing_flags
 from railgraph.services.maps.plan_objects import Speeds
 from railgraph.services.maps.splitting import split_long_objects
 from railgraph.services.maps.tidying import tidy
-from railgraph.settings import Settings, settings_for
+from railgraph.settings import Settings, read_recoded, settings_for
 from railgraph.sheets import path_within
 
 __all__ = ["build_map", "sheet_of_objects"]
@@ -42,7 +41,7 @@ class _Gathered:
 
 def _opened(file: Path, settings: Settings) -> Document | MapParts:
     """Plans, or what a map or a table holds. A table is read as parts, since it need have no posts."""
-    content, path = read_bytes(file), str(file)
+    content, path = read_recoded(file), str(file)
     if file.suffix.lower() not in _TABLES:
         try:
             document = read_document(content, path, settings.names, pickets_from=settings.pickets_from)
@@ -98,7 +97,7 @@ def _gather(top: Path, passed_over: Sequence[Path], into: _Gathered) -> None:
 
 def sheet_of_objects(file: Path) -> MapSheet | None:
     """A department's table of objects, hung unchanged on posts at whole kilometres so that it can be checked."""
-    content, settings = read_bytes(file), settings_for(file)
+    content, settings = read_recoded(file), settings_for(file)
     try:
         parts = read_parts(content, str(file), pickets_from=settings.pickets_from)
     except InputError as error:
@@ -140,7 +139,7 @@ def build_map(
         remarks.append(f"Objects longer than {LONGEST_OBJECT:,} m are split: {count}.")
     tidy(map)
     for survey in surveys:
-        marks, skipped = read_survey(read_bytes(survey), str(survey), settings.pickets_from)
+        marks, skipped = read_survey(read_recoded(survey), str(survey), settings.pickets_from)
         count, unused = bind_marks(map, marks)
         remarks += [f"{survey}: {remark}." for remark in (f"posts bound: {count}", *skipped, *unused)]
     set_crossing_flags(map)

@@ -7,11 +7,14 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future
 from dataclasses import dataclass, replace
 from hashlib import sha256
+from logging import LogRecord
+from logging.handlers import BufferingHandler
 from typing import TYPE_CHECKING
 
 from railgraph import __version__
 from railgraph.discovery import Source
 from railgraph.files import Names, building
+from railgraph.ingest.encodings import GUESSES
 from railgraph.ingest.formats import read_document
 from railgraph.model.circuit import Circuit
 from railgraph.model.entry import Entry
@@ -45,16 +48,19 @@ class Order:
     stamp: str
     names: Names | None
     pickets_from: int
+    encoding: str | None
 
 
 #: A file's rows, or why it has none.
 Prepared = tuple[Source, "Parcel | InputError"]
+_FromWorker = tuple["Parcel | InputError", list[LogRecord]]
 
 
 def order_for(source: Source) -> Order:
     settings, content = source.settings, source.read()
     station = settings.station_of(source.path)
     bearing = [__version__, settings.names, station and [station.name, station.code], settings.pickets_from]
+    bearing += [settings.encoding] if settings.encoding else []
     stamp = sha256(json.dumps(bearing, sort_keys=True).encode())
     stamp.update(content)
     return Order(
@@ -66,6 +72,7 @@ def order_for(source: Source) -> Order:
         stamp.hexdigest(),
         settings.names,
         settings.pickets_from,
+        settings.encoding,
     )
 
 
@@ -81,7 +88,14 @@ def _parcel(order: Order) -> "Parcel":
     from railgraph.services.circuits import derive_circuits
     from railgraph.services.network_gists import gists_of
 
-    document = read_document(order.content, order.file, order.names, pickets_from=order.pickets_from, named=order.named)
+    document = read_document(
+        order.content,
+        order.file,
+        order.names,
+        pickets_from=order.pickets_from,
+        named=order.named,
+        encoding=order.encoding,
+    )
     document = replace(document, path=order.path)
     circuits = [derive_circuits(plan) for plan in document.plans]
     routes = list(map(routes_of, document.plans, circuits))
@@ -110,9 +124,16 @@ def prepare(order: Order) -> "Parcel | InputError":
         return InputError(order.file, f"met an internal error: {error!r:.300}", cure)
 
 
+def _prepare_in_worker(order: Order) -> "_FromWorker":
+    """A guessed encoding is left for the main process to report, which may have done so already."""
+    guesses = BufferingHandler(capacity=100)
+    GUESSES.handlers = [guesses]
+    return prepare(order), guesses.buffer
+
+
 def prepare_all(files: Iterable[tuple[Source, "Order | Parcel | InputError"]], workers: Workers) -> Iterator[Prepared]:
     """Carry out the orders among these, and give all in their order. Only a bounded number is held at a time."""
-    waiting: deque[tuple[Source, int, Order | Future[Parcel | InputError] | Parcel | InputError]] = deque()
+    waiting: deque[tuple[Source, int, Order | Future[_FromWorker] | Parcel | InputError]] = deque()
     orders = held = 0
     shared = False
 
@@ -123,20 +144,25 @@ def prepare_all(files: Iterable[tuple[Source, "Order | Parcel | InputError"]], w
         if not isinstance(work, Future):
             return source, prepare(work) if isinstance(work, Order) else work
         try:
-            return source, work.result()
+            prepared, guesses = work.result()
         except BrokenExecutor as error:
             error.add_note(f"while reading {source.file} or a file soon after it")
             raise
+        for guess in guesses:
+            GUESSES.handle(guess)
+        return source, prepared
 
     for source, work in files:
         size = len(work.content) if isinstance(work, Order) else 0
         held, orders = held + size, orders + isinstance(work, Order)
-        waiting.append((source, size, workers.submit(prepare, work) if shared and isinstance(work, Order) else work))
+        waiting.append(
+            (source, size, workers.submit(_prepare_in_worker, work) if shared and isinstance(work, Order) else work)
+        )
         if not shared and orders > 1 and (orders >= _FEW_FILES or held >= _FEW_BYTES):
             shared = True
             for at, (earlier, size, task) in enumerate(list(waiting)):
                 if isinstance(task, Order):
-                    waiting[at] = earlier, size, workers.submit(prepare, task)
+                    waiting[at] = earlier, size, workers.submit(_prepare_in_worker, task)
         while len(waiting) > _AHEAD_FILES or (held > _AHEAD_BYTES and len(waiting) > 2):
             yield first()
     while waiting:

@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from railgraph.files import read_bytes
 from railgraph.ingest.maps.fixes import read_fixes
 from railgraph.map_sheets import open_map
 from railgraph.model.errors import InputError
 from railgraph.output import emit, say, send
 from railgraph.services.maps.locating import locate
+from railgraph.settings import read_recoded
 from railgraph.whereabouts import COLUMNS, as_json, as_rows
 
 __all__ = ["ride"]
@@ -25,7 +25,7 @@ def ride(
     tracks = sorted({number for post in line.posts() for number in post.tracks})
     if track and tracks and track not in tracks:
         raise InputError(str(map), f"has no track {track}", f"Its tracks are {str(tracks)[1:-1]}.")
-    run = read_fixes(read_bytes(fixes), str(fixes))
+    run = read_fixes(read_recoded(fixes), str(fixes))
     answers = locate(line, run.latitudes, run.longitudes, track=track, within=within, horizon=horizon)
     if format == "json":
         send(as_json(run, answers), output)

@@ -9,14 +9,25 @@ from itertools import takewhile
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from railgraph.files import Names, read_text
+from railgraph.files import Names, read_bytes, read_text
+from railgraph.ingest.encodings import recoded
+from railgraph.ingest.text import decode
 from railgraph.model.errors import InputError
 from railgraph.model.finding import Waiver
 
 if TYPE_CHECKING:
     from railgraph.services.catalogue import RuleSetting
 
-__all__ = ["FILE_NAME", "FILE_NAMES", "Settings", "Station", "read_brief", "settings_for", "settings_from"]
+__all__ = [
+    "FILE_NAME",
+    "FILE_NAMES",
+    "Settings",
+    "Station",
+    "read_brief",
+    "read_recoded",
+    "settings_for",
+    "settings_from",
+]
 
 FILE_NAME = "railgraph.toml"
 #: Windows takes these for one name, and a folder that is copied from there must keep its settings.
@@ -52,6 +63,8 @@ class Settings:
     names: Names | None = None
     #: Whether `123 км 4 пк 56 м` counts its kilometre and picket from one or from zero.
     pickets_from: int = 1
+    #: Of text that is not Unicode and declares no encoding. Without it, the encoding is guessed.
+    encoding: str | None = None
     #: Each entry of the stations' documents, under its folder up to any wildcard; a region may list thousands.
     _listed: dict[str, list[tuple[int, str]]] = field(default_factory=dict, init=False, compare=False, repr=False)
 
@@ -102,12 +115,17 @@ def settings_for(path: str | os.PathLike[str], known: dict[Path, Settings] | Non
     return known[folder]
 
 
+def read_recoded(path: str | os.PathLike[str]) -> bytes:
+    """A file's bytes, with the nearest `encoding` setting applied."""
+    return recoded(read_bytes(path), os.fspath(path), settings_for(path).encoding)
+
+
 def read_brief(path: str | os.PathLike[str]) -> dict[str, Any]:
     """A design brief, with its keys and values checked."""
     from railgraph.ingest.toml import as_meant, parse_toml
     from railgraph.model.brief import BRIEF_KEYS, parse_brief
 
-    table = parse_toml(read_text(path), os.fspath(path))
+    table = parse_toml(decode(read_recoded(path), os.fspath(path)), os.fspath(path))
     for name in table.keys() & BRIEF_KEYS.keys():
         key, value = BRIEF_KEYS[name], table[name]
         if isinstance(value, list):

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints, ValidationError
 
+from railgraph.ingest.encodings import code_page
 from railgraph.ingest.text import LARGEST
 from railgraph.ingest.toml import as_meant
 from railgraph.model.errors import InputError, suggestion
@@ -48,6 +49,7 @@ class _Maps(_Table):
 class _File(_Table):
     region: _Words | None = None
     practice: _Practice | None = None
+    encoding: _Words | None = None
     stations: list[_Station] = []
     rules: dict[str, dict[str, Any]] = {}
     waivers: list[_Waiver] = []
@@ -133,6 +135,10 @@ def _rule_setting(rule: Rule, typed: str, table: dict[str, Any]) -> RuleSetting:
 def validate(table: dict[str, Any], text: str, path: str, folder: Path | None) -> Settings:
     try:
         file = _shape(table)
+        encoding = file.encoding and code_page(file.encoding)
+        if file.encoding and not encoding:
+            cure = 'Name a code page, such as "windows-1251", "cp866" or "koi8-r". Unicode needs no setting.'
+            raise _MistakeError(("encoding",), f"cannot be {file.encoding!r:.60}", cure)
         rules = {}
         for typed, setting in file.rules.items():
             if (code := as_meant(typed, str, catalogue())) not in catalogue():
@@ -161,4 +167,5 @@ def validate(table: dict[str, Any], text: str, path: str, folder: Path | None) -
         tuple(Waiver(each.fingerprint, each.reason, FILE_NAME) for each in file.waivers),
         names,
         file.maps.pickets_from,
+        encoding,
     )

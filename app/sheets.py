@@ -118,7 +118,7 @@ def sheets_of(document: Document, path: str, settings: Settings) -> list[Sheet]:
 def open_sheets(file: str | os.PathLike[str]) -> list[Sheet]:
     """The sheets of a file, under the nearest settings."""
     settings = settings_for(file)
-    document = read(file, settings.names)
+    document = read(file, settings.names, pickets_from=settings.pickets_from, encoding=settings.encoding)
     if document.map is not None:
         cure = "`railgraph map info`, `check`, `draw`, `convert` and `reconcile` take a map."
         raise InputError(os.fspath(file), "is an on-board map, where a plan is needed", cure)

@@ -1,43 +1,64 @@
-"""Tell a file's encoding by its bytes. A declaration is believed only where the bytes leave a doubt."""
+"""Bytes to text. Unicode is told by its form, and charset-normalizer chooses among a few code pages."""
 
 import codecs
+import logging
 import re
+from collections.abc import Sequence
 from contextlib import suppress
-from itertools import chain, filterfalse, islice
+from itertools import islice
 
 from railgraph.model.errors import InputError
 
-__all__ = ["as_utf8", "guess_encoding", "text_in"]
+__all__ = ["GUESSES", "as_utf8", "code_page", "encoding_of", "likeliest", "recoded", "report_guess", "text_in"]
 
-_WINDOWS = "windows-1251"
-#: The Russian code pages, by Python's names for them.
-_RUSSIAN = {"cp1251": _WINDOWS, "cp866": "cp866", "koi8-r": "koi8-r"}
-_DECLARED = re.compile(rb"(?:\xef\xbb\xbf)?\s*<\?xml\s[^>]{0,200}?encoding\s*=\s*[\"']([\w.-]{1,40})")
+#: By Python's names, the commonest first.
+_CODE_PAGES = ("cp1251", "cp866", "koi8-r", "cp1252")
+#: An XML declaration, or the setting in railgraph.toml, which holds for that file too.
+_DECLARED = re.compile(rb"(?:\A(?:\xef\xbb\xbf)?\s*<\?xml\s[^>]{0,200}?|^)encoding\s*=\s*[\"']([\w.-]{1,40})", re.M)
 _DECLARATION = re.compile(rb"(?:\xef\xbb\xbf)*(\s*<\?xml\s[^>]*>)?")
-#: What a tool declares when nobody has told it otherwise.
-_WESTERN = ("iso8859-1", "cp1252")
-_LETTERS = re.compile(rb"[\xc0-\xff]+")
-_BEYOND_ASCII = re.compile(rb"[\x80-\xff]+")
-#: A Russian letter in UTF-8. Two patterns, since one that starts with a fixed byte is searched for much faster.
-_UTF8_LETTERS = (re.compile(rb"\xd0[\x81\x90-\xbf]"), re.compile(rb"\xd1[\x80-\x8f\x91]"))
-#: Sound text in windows-1251 that is also one letter of UTF-8.
-_EITHER = frozenset(pair.encode(_WINDOWS) for pair in ("Р»", "Р\xa0", "Рё", "Рі", "Р–", "Р—", "Р”", "Р№", "С…"))
-#: Letters in one of the two code pages, which the other has no common use for.
-_DOS_LETTERS = bytes(set(range(0x80, 0xB0)) - set("„…‘’“”•–—\xa0§Ё«".encode(_WINDOWS)))
-_WINDOWS_LETTERS = bytes((*range(0xC0, 0xE0), *range(0xF2, 0x100)))
-_ASCII_AS_SPACES = b" " * 0x80 + bytes(range(0x80, 0x100))
-_WORD = re.compile(rb"[\x80-\xff]{4,}")
-_FIRST_RUNS, _FIRST_WORDS = 1000, 500
-#: KOI8-R has its letters on the same bytes as windows-1251, but in another order and with the cases swapped.
-_SWAPPED_CASE = re.compile("[а-я][А-ЯЈ]{3}")
-#: Names of signals and circuits are no Russian, and may well look more like it in the wrong page.
-_ABBREVIATION = re.compile(rb"[\xc0-\xdf]{4,6}|[\xe0-\xff]{4,6}")
-#: Rough logarithms of how unlikely each is in Russian. The letters come commonest first.
-_RARITY = {letter: rank / 10 for rank, letter in enumerate(" оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъё")}
-_RARITY |= dict.fromkeys("«»„“”–—…№\xa0", 2)
-_RARITY_OF_OTHERS, _RARITY_OF_SWAPPED_CASE = 5, 9
-#: What it takes to overrule a declaration, or the usual code page.
-_SURE = 6
+_ONLY_LETTERS = bytes(byte if byte > 127 or chr(byte).islower() else ord(" ") for byte in range(256))
+_BEYOND_ASCII = re.compile(rb"([\x80-\xff]+)")
+#: Russian letters in UTF-8, but for the pairs of bytes that are also sound windows-1251, such as Рё and Р».
+_UTF8_LETTERS = re.compile(
+    rb"[\xd0\xd1][\x80-\xbf](?:[\xd0\xd1][\x80-\xbf]|(?<!\xd0[\x94\x96\x97\xa0\xb3\xb8\xb9\xbb]|\xd1[\x85\x92-\xbf]))"
+)
+#: What a wrong code page gives, and the library cannot see in a few short names: signs that are neither Russian nor
+#: Western, a Cyrillic letter in a Latin word, and accented letters in a row.
+_GARBLED = re.compile(r"[^ -~А-яЁёІіЇїЄєÀ-ÿŠšŽž\xa0«»„“”‘’–—…№§°±²·]|[a-z][А-я]\b|[А-я][a-z]|[À-ÿ](?=[À-ÿ])")
+#: KOI8-R is windows-1251 with the cases swapped, so only a word with one capital speaks for it.
+_KOI8_WORD = re.compile(rb"(?<![\xc0-\xff])[\xe0-\xff][\xa3\xc0-\xdf]{3}")
+#: By so much a code page must score better than the first on the list, since a few words prove little.
+_CLEAR_LEAD = 0.15
+_SAMPLE_WORDS, _PIECE = 300, 1 << 20
+
+#: Says which encoding was taken, once for a file. Unless a program sets up logging, that goes to stderr.
+GUESSES = logging.getLogger("railgraph.encodings")
+_reported: set[str] = set()
+
+
+def _is_news(record: logging.LogRecord) -> bool:
+    known = record.getMessage() in _reported
+    _reported.add(record.getMessage())
+    return not known
+
+
+GUESSES.addFilter(_is_news)
+
+
+def _title(encoding: str) -> str:
+    return re.sub(r"^cp(?=125)", "windows-", encoding).removesuffix("-sig")
+
+
+def report_guess(path: str, encoding: str, advice: str) -> None:
+    shown = "".join(letter if letter.isprintable() else "\ufffd" for letter in path)
+    GUESSES.warning("%s: read as %s. %s", shown, _title(encoding), advice)
+
+
+def code_page(name: str) -> str | None:
+    """Python's name for an encoding in which ASCII stands for itself."""
+    with suppress(LookupError, ValueError):
+        return codecs.lookup(name).name if rb"<?xml \u+-".decode(name) == r"<?xml \u+-" else None
+    return None
 
 
 def _is_utf8(content: bytes) -> bool:
@@ -47,52 +68,34 @@ def _is_utf8(content: bytes) -> bool:
         return False
 
 
-def _count(content: bytes, among: bytes) -> int:
-    return len(content) - len(content.translate(None, among))
+def likeliest(content: bytes, pages: Sequence[str]) -> str:
+    """UTF-8 if the bytes are that, else the one of these code pages that reads best."""
+    if _is_utf8(content):
+        return "utf-8"
+    # Markup and numbers would drown the few words that tell.
+    pieces = (content[start : start + _PIECE] for start in range(0, len(content), _PIECE))
+    words = {word: None for piece in pieces for word in dict.fromkeys(piece.translate(_ONLY_LETTERS).split())}
+    sample = b" ".join(islice((word for word in words if not _is_utf8(word)), _SAMPLE_WORDS))
+    pages = [page for page in pages if page != "koi8-r" or page == pages[0] or _KOI8_WORD.search(sample)]
+    garbled = {page: len(_GARBLED.findall(sample.decode(page, "replace"))) for page in pages}
+    short_list = [page for page in garbled if garbled[page] == min(garbled.values())]
+    if len(short_list) == 1:
+        return short_list[0]
+    from charset_normalizer import from_bytes
 
-
-def _is_latin(content: bytes) -> bool:
-    """Whether the letters beyond ASCII stand within Latin words, as accented ones do, or make words of their own."""
-    within = [
-        len(word[0]) < 3 and any(map(bytes.islower, (content[start - 1 : start], content[end : end + 1])))
-        for word in islice(_LETTERS.finditer(content), 200)
-        for start, end in [word.span()]
-    ]
-    return 2 * sum(within) > len(within)
-
-
-def _words(content: bytes) -> list[bytes]:
-    """The first words beyond ASCII and UTF-8, once each. A row of dashes or spaces is no word."""
-    # Splitting is much quicker than searching, and the first runs nearly always hold words enough.
-    runs = content.translate(_ASCII_AS_SPACES).split(maxsplit=_FIRST_RUNS)
-    rest = runs.pop() if len(runs) > _FIRST_RUNS else b""
-    words = chain((run for run in runs if len(run) > 3), (word[0] for word in _WORD.finditer(rest)))
-    return [word for word in set(islice(words, _FIRST_WORDS)) if len(set(word)) > 2 and not _is_utf8(word)]
-
-
-def _strangeness(text: str) -> float:
-    letters = sum(_RARITY.get(letter, _RARITY_OF_OTHERS) for letter in text.lower())
-    return letters + _RARITY_OF_SWAPPED_CASE * len(_SWAPPED_CASE.findall(text))
-
-
-def _russian_page(content: bytes, presumed: str) -> str:
-    """The presumed code page, unless the words are much better Russian in another."""
-    words = b" ".join(filterfalse(_ABBREVIATION.fullmatch, _words(content)))
-    return min(
-        _RUSSIAN.values(), key=lambda page: _strangeness(words.decode(page, "replace")) - _SURE * (page == presumed)
-    )
+    matches = from_bytes(sample, cp_isolation=short_list, threshold=10, preemptive_behaviour=False)
+    scores = {codecs.lookup(match.encoding).name: match.coherence - match.chaos for match in matches}
+    return max(short_list, key=lambda page: scores.get(page, -10) + _CLEAR_LEAD * (page == short_list[0]))
 
 
 def _declared(content: bytes) -> str | None:
-    """The code page that an XML declaration names, by Python's name for it."""
-    if found := _DECLARED.match(content):
-        with suppress(LookupError, UnicodeError):
-            name = codecs.lookup(found[1].decode()).name
-            return name if b"<?xml".decode(name) == "<?xml" and not name.startswith(("utf", "ascii")) else None
-    return None
+    found = _DECLARED.search(content, 0, 4096)
+    page = found and code_page(found[1].decode())
+    return page if page and not page.startswith(("utf", "ascii")) else None
 
 
-def guess_encoding(content: bytes) -> str:
+def encoding_of(content: bytes, setting: str | None = None) -> str:
+    """Tools declare one code page and write another, so a usual one that is declared only comes first on the list."""
     if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return "utf-32"
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -105,55 +108,51 @@ def guess_encoding(content: bytes) -> str:
     if _is_utf8(content):
         return "utf-8-sig"
     declared = _declared(content)
-    if declared in _RUSSIAN:
-        return _russian_page(content, _RUSSIAN[declared])
-    if declared and (declared not in _WESTERN or _is_latin(content) or not _words(content)):
+    if declared and declared not in (*_CODE_PAGES, "iso8859-1"):
         return declared
+    if setting and not declared:
+        return setting
     # Damaged UTF-8 still has far more sound letters than bad bytes; a code page has almost none.
     text = content.decode("utf-8", "replace")
-    bad = text.count("\ufffd")
-    if content.startswith(codecs.BOM_UTF8) or len(text) - len(text.encode("ascii", "ignore")) - bad > bad:
+    sound = len(text) - len(text.encode("ascii", "ignore")) - text.count("\ufffd")
+    if not declared and (content.startswith(codecs.BOM_UTF8) or sound > text.count("\ufffd")):
         return "utf-8-sig"
-    of_dos = _count(content, _DOS_LETTERS) > max(1, _count(content, _WINDOWS_LETTERS))
-    return _russian_page(content, "cp866" if of_dos else _WINDOWS)
-
-
-def _windows_text(content: bytes) -> str:
-    """Words in UTF-8 get into such a file when it is pieced together, and would else turn to nonsense unnoticed."""
-    if not any(letter.search(content) for letter in _UTF8_LETTERS):
-        return content.decode(_WINDOWS)
-    content = content.removeprefix(codecs.BOM_UTF8)
-    sound = set(filter(_is_utf8, set(_BEYOND_ASCII.findall(content))))
-    if not any(letter.search(word) for word in sound - _EITHER for letter in _UTF8_LETTERS):
-        return content.decode(_WINDOWS)
-    # An unsound byte is found here, where its place in the file is still known.
-    _BEYOND_ASCII.sub(lambda word: b"" if word[0] in sound else word[0], content).decode(_WINDOWS)
-    whole = _BEYOND_ASCII.sub(lambda word: word[0] if word[0] in sound else word[0].decode(_WINDOWS).encode(), content)
-    return whole.decode()
+    return likeliest(content, [*filter(None, [declared]), *([setting] if setting else _CODE_PAGES)])
 
 
 def _text(content: bytes, encoding: str, path: str) -> str:
-    cure = "Save the whole file as UTF-8."
-    if encoding == _WINDOWS and not _declared(content) and _is_latin(content):
-        first = _LETTERS.search(content)
-        line = content.count(b"\n", 0, first.start() if first else 0) + 1
-        raise InputError(path, "the text has accented letters in an encoding that cannot be told", cure, line)
     try:
-        return _windows_text(content) if encoding == _WINDOWS else content.decode(encoding)
+        if encoding != "cp1251" or not _UTF8_LETTERS.search(content):
+            return content.decode(encoding)
+        # A file that was pieced together may have words in UTF-8.
+        pieces = _BEYOND_ASCII.split(content.removeprefix(codecs.BOM_UTF8))
+        pasted = {piece for piece in set(pieces[1::2]) if _UTF8_LETTERS.search(piece) and _is_utf8(piece)}
+        b"".join(piece for piece in pieces if piece not in pasted).decode(encoding)
+        return "".join(piece.decode("utf-8" if piece in pasted else encoding) for piece in pieces)
     except UnicodeDecodeError as error:
-        line = error.object[: error.start].decode(error.encoding, "replace").count("\n") + 1
-        raise InputError(path, f"the text is not valid {encoding.removesuffix('-sig').upper()}", cure, line) from None
+        line = error.object[: error.start].decode(encoding, "replace").count("\n") + 1
+        cause = f"the text is not valid {_title(encoding).upper()}"
+        raise InputError(path, cause, "Save the whole file as UTF-8.", line) from None
 
 
 def text_in(content: bytes, path: str) -> str:
-    return _text(content, guess_encoding(content), path)
+    encoding = encoding_of(content)
+    if not encoding.startswith("utf") and encoding != _declared(content):
+        report_guess(path, encoding, "If that is wrong, set encoding in railgraph.toml.")
+    return _text(content, encoding, path)
+
+
+def recoded(content: bytes, path: str, setting: str | None) -> bytes:
+    """Text in a code page as UTF-8, where the `encoding` setting is given; any other content as it is."""
+    if setting is None or b"\0" in content[:4096] or _is_utf8(content):
+        return content
+    return _text(content, encoding_of(content, setting), path).encode()
 
 
 def as_utf8(content: bytes, path: str) -> bytes:
     """XML in UTF-8, with spaces for its declaration, so that a parser cannot be misled and its line numbers hold."""
-    encoding = guess_encoding(content)
-    if encoding != "utf-8-sig" or not _is_utf8(content):
-        content = _text(content, encoding, path).encode("utf-8", "replace")
+    if b"\0" in content[:4] or not _is_utf8(content):
+        content = text_in(content, path).encode("utf-8", "replace")
     opening = _DECLARATION.match(content)
     assert opening is not None
     return re.sub(rb"\S", b" ", opening[1] or b"") + content[opening.end() :].rstrip(b"\x1a")

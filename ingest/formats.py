@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from railgraph.ingest import osm
+from railgraph.ingest.encodings import recoded
 from railgraph.ingest.maps import gps
 from railgraph.ingest.text import decode_loosely
 from railgraph.model.document import Document
@@ -48,15 +49,17 @@ def read_document(
     strict: bool = True,
     pickets_from: int = 1,
     named: bool = False,
+    encoding: str | None = None,
 ) -> Document:
     """Read a plan or a map in any known format; `path` is for messages.
 
     `names` maps an ОФ-ТД export's "elements" and "attributes" onto ours. A mostly unread document is an error,
     unless `strict` is off so that it can be inspected. A table of nothing but coordinates and positions may as well
-    be a survey, so it is a map only if the user `named` the file.
+    be a survey, so it is a map only if the user `named` the file. `encoding` is that of text which is not Unicode.
     """
     if gps.recognises(content):
         return gps.read(content, path)
+    content = recoded(content, path, encoding)
     if osm.recognises(content):
         return osm.read(content, path)
     # Damage may leave nothing of a map to know it by but its name.

@@ -8,7 +8,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from railgraph.ingest.encodings import guess_encoding, text_in
+from railgraph.ingest.encodings import encoding_of, text_in
 
 __all__ = [
     "LARGEST",
@@ -48,13 +48,13 @@ def _with_plain_line_ends(text: str) -> str:
 
 
 def decode(content: bytes, path: str) -> str:
-    """The text of a file in UTF-8, UTF-16, UTF-32, windows-1251, cp866 or KOI8-R."""
+    """The text of a file in Unicode or in one of the usual code pages."""
     return _with_plain_line_ends(text_in(content, path))
 
 
 def decode_loosely(content: bytes) -> str:
     """The text with bad bytes replaced, which is enough to tell a file's format by."""
-    return _with_plain_line_ends(content.decode(guess_encoding(content), "replace"))
+    return _with_plain_line_ends(content.decode(encoding_of(content), "replace"))
 
 
 @lru_cache(maxsize=8192)

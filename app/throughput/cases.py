@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from railgraph.files import read_bytes
 from railgraph.ingest.scenarios import read_scenario
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.language import Text
@@ -14,7 +13,7 @@ from railgraph.model.scenario_results import Assessment
 from railgraph.services.capacity.assessing import assess
 from railgraph.services.capacity.lines import with_through_flow
 from railgraph.services.circuit_names import fold_name
-from railgraph.settings import settings_for
+from railgraph.settings import read_recoded, settings_for
 from railgraph.sheets import Sheet, narrow, open_sheets, waived
 
 __all__ = ["THROUGH", "Case", "add_through_flow", "assess_file", "check_category", "open_case", "sheet_in"]
@@ -46,7 +45,7 @@ def sheet_in(file: Path, station: str | None, how_to_choose: str) -> Sheet:
 
 
 def _scenario_in(path: str | os.PathLike[str]) -> Scenario:
-    content = read_bytes(path)
+    content = read_recoded(path)
     try:
         return read_scenario(content, os.fspath(path))
     except InputError as fault:

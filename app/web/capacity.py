@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 from fastapi import APIRouter, Query, Response, UploadFile
 from pydantic import StringConstraints
 
+from railgraph.ingest.encodings import recoded
 from railgraph.ingest.scenarios import as_table, read_scenario, scenario_from, write_toml
 from railgraph.model import parts, routes, scenario
 from railgraph.model.errors import InputError
@@ -22,6 +23,7 @@ from railgraph.services.capacity.titles import part_title
 from railgraph.services.routing.names import Names
 from railgraph.services.routing.parts import find_parts, station_tracks
 from railgraph.services.routing.ways import WayFinder
+from railgraph.settings import FILE_NAME, settings_from
 from railgraph.throughput.records import as_json
 from railgraph.web.board import Board
 from railgraph.web.capacity_shapes import Assessed, Park, Scenario, Scheme, StationTrack, Throat, Way, Ways
@@ -176,9 +178,9 @@ def export(id: str, table: Scenario, store: Graph, language: Lang) -> Response:
 @router.post("/scenario/import")
 def import_file(id: str, file: UploadFile, store: Graph) -> Scenario:
     """A scenario's TOML or XLSX file as JSON, for this station. It is not stored."""
-    return as_table(
-        _scenario(as_table(read_scenario(file.file.read(), file.filename or "scenario")), dossier(store, id))
-    )
+    place, name = dossier(store, id), file.filename or "scenario"
+    content = recoded(file.file.read(), name, settings_from(store.settings(place.region), FILE_NAME).encoding)
+    return as_table(_scenario(as_table(read_scenario(content, name)), place))
 
 
 @router.get("/scenario")

@@ -7,6 +7,7 @@ from fastapi import APIRouter
 from pydantic import StringConstraints
 
 from railgraph import files, waiving
+from railgraph.ingest.encodings import recoded
 from railgraph.ingest.text import decode
 from railgraph.model.document import Document, Format, plan_name
 from railgraph.model.finding import Pair, Reconciliation, Waiver
@@ -15,7 +16,7 @@ from railgraph.model.plan import PlanKind
 from railgraph.queries.browsing import Dossier, dossier_of, stretch_of
 from railgraph.queries.findings import findings_at
 from railgraph.queries.store import Store
-from railgraph.settings import Settings
+from railgraph.settings import FILE_NAME, Settings, settings_from
 from railgraph.sheets import Sheet, sheets_of
 from railgraph.web.board import Board
 from railgraph.web.context import Graph, Lang, RefusalError
@@ -140,7 +141,8 @@ def notation(id: str, store: Graph, document: str | None = None) -> Notation:
     [stored] = _documents(store, place, plans)
     name = f"{place.name}.{stored.plan.kind.replace('_', '-')}"
     if stored.format is Format.SPS and plans[0]["count"] == 1:
-        text = decode(store.original(place.region, stored.path), stored.path)
+        encoding = settings_from(store.settings(place.region), FILE_NAME).encoding
+        text = decode(recoded(store.original(place.region, stored.path), stored.path, encoding), stored.path)
         return Notation(region=place.region, name=name, text=text, losses=[])
     written = files.render(stored, Format.SPS)
     return Notation(region=place.region, name=name, text=written.content.decode(), losses=list(written.losses))

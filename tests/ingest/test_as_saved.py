@@ -33,7 +33,7 @@ TYPED = {
     "sps": PLAN,
     "map": "type;coordinate;track;name\npost;1000;;\nsignal;1200;1;Чётный\npost;2000;;\n",
     "survey": "км;широта;долгота;участок\n1;55,5;37,5;Южный\n",
-    "fixes": "время;широта;долгота\n10:00;55,5;37,5\n",
+    "fixes": "Время;Широта;Долгота\n10:00;55,5;37,5\n",
     "scenario": 'name = "Южный"\n[[moves]]\nfrom = "Н"\nto = "Ч"\ntrains = 2\nminutes = 4.5\n',
 }
 READERS = {"survey": read_survey, "fixes": read_fixes, "scenario": lambda *file: as_table(read_scenario(*file))}
@@ -96,7 +96,10 @@ def test_words_in_utf8_within_windows_1251_are_read_as_they_were_meant(name):
         "Рё, да",
         "plan_v2aОльховка",
         "ЧI 1\xa0200 № 5",
-        "оЛЬХОВКА",
+        "Н",
+        "Н ЧАП",
+        "№ 3",
+        "ЛУЗИНО 33НП НКД ЧГМ Н10 НМ5Ч КАЧУСОВО Ч5 ММПП ПРОЕКТ ПЕТУХОВО",
         "ЩУЧЬЕ",
         "ЧПЗП НПЗП ЧПКП ЧДПП ЧГПП",
         "Ч ————— «…»\xa0№",
@@ -106,10 +109,25 @@ def test_windows_1251_that_looks_like_something_else_is_left_alone(text):
     assert decode(text.encode("cp1251"), "a") == text
 
 
-def test_accented_letters_are_read_if_declared_and_never_taken_for_cyrillic():
+def test_accented_letters_are_read_and_never_taken_for_cyrillic():
     assert parse_xml((declaring("ISO-8859-1") + "<a>München</a>").encode("cp1252"), "a").text == "München"
-    with pytest.raises(InputError, match="a:2: the text has accented letters"):
-        parse_xml((declaring("UTF-8") + "<a>München</a>").encode("cp1252"), "a")
+    assert parse_xml((declaring("UTF-8") + "<a>München</a>").encode("cp1252"), "a").text == "München"
+
+
+@pytest.mark.parametrize("text", ["Н", "Н ЧАП", "Ч2 М12 1СП"])
+def test_a_few_short_names_in_cp866_are_not_taken_for_windows_1251(text):
+    assert decode(text.encode("cp866"), "a") == text
+
+
+def test_damaged_utf8_is_refused_and_not_taken_for_a_code_page():
+    with pytest.raises(InputError, match="a:2: the text is not valid UTF-8"):
+        decode("Ольховка\nЮжный".encode()[:-1], "a")
+
+
+@pytest.mark.parametrize("gap", ["\n\n", "<!-- <b>\n -->\n", "<![CDATA[<b>\n]]>\n"])
+def test_line_numbers_hold_in_a_very_long_file(gap):
+    root = parse_xml(("<a>" + "\n" * 70_000 + f"<b c='>'>{gap}<d/><e/>{gap}</b><f/></a>").encode(), "a")
+    assert [node.sourceline for node in root.iter()] == [1, 70_001, 70_003, 70_003, 70_005]
 
 
 def test_line_numbers_hold_behind_space_and_a_declaration():
