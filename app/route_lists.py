@@ -11,7 +11,7 @@ from railgraph.model.errors import InputError
 from railgraph.model.kinds import ENDS, SHAPES
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
-from railgraph.model.routes import DerivedRoute, RouteKind, RoutingError, Way
+from railgraph.model.routes import DerivedRoute, RouteKind, RoutingError, Way, assumed_diamonds, guesses_in, guesses_on
 from railgraph.services.routing.hostility import hostile_routes
 from railgraph.services.routing.names import Names, counting_order, unknown
 from railgraph.services.routing.signals import Role, signal_roles
@@ -31,6 +31,7 @@ _HEADINGS = {
     "length": Text("length", "длина"),
     "switches": Text("switches", "стрелки"),
     "circuits": Text("circuits", "рельсовые цепи"),
+    "guessed": Text("rests on a guess at", "по предположению"),
     "hostile": Text("hostile to", "враждебные"),
 }
 _KINDS = {RouteKind.TRAIN: Text("train", "поездной"), RouteKind.SHUNTING: Text("shunting", "маневровый")}
@@ -48,6 +49,11 @@ _MORE = Text(
 _DECLARED = Text(
     "{name}: these routes do not run from a signal to the next, and are listed only as the file declares them: {list}.",
     "{name}: эти маршруты идут не от светофора до следующего и указаны только потому, что описаны в файле: {list}.",
+)
+_DIAMONDS = Text(
+    "Junctions that were only taken for diamonds: {count}. If any is a slip, routes are missing; `check` names them.",
+    "Узлов, принятых за глухие пересечения: {count}. Если среди них есть перекрёстные стрелки, найдены не все "
+    "маршруты; эти узлы назовёт `check`.",
 )
 _NONE = Text(
     "No route was found; routes start at signals. --from and --to give the ways between any two elements.",
@@ -78,6 +84,7 @@ class Listing:
                 "start": each["start_name"],
                 "end": each["end_name"],
                 "switches": " ".join(each["switch_names"][id] + _SIGNS[lie] for id, lie in each["switches"].items()),
+                "guessed": each.get("assumed_names", []),
                 "hostile": _in_runs(each.get("hostile_numbers", ())),
             }
             for each in self.whole["routes"]
@@ -109,6 +116,7 @@ def _label(plan: Plan, names: Names, language: str, id: str) -> str:
 class _Describer:
     def __init__(self, sheet: Sheet, language: str) -> None:
         self.names = Names(sheet.plan)
+        self._guesses = guesses_in(sheet.plan)
         self._circuit_name = {circuit.id: circuit.label for circuit in sheet.circuits}.__getitem__
         # A cached method would make a cycle, and leave the whole plan to the collector.
         self.label = cache(partial(_label, sheet.plan, self.names, language))
@@ -116,6 +124,7 @@ class _Describer:
         self._station = sheet.station.encode("utf-8", "replace").decode()
 
     def describe(self, way: DerivedRoute | Way, kind: RouteKind, number: int, variant: int) -> dict[str, Any]:
+        assumed = guesses_on(way.elements, self._guesses)
         return {
             "kind": str(kind),
             "start": way.start,
@@ -129,7 +138,15 @@ class _Describer:
             "circuits": [*map(self._circuit_name, way.circuits)],
             "length": way.length,
             "station": self._station,
-        }
+        } | ({"assumed": assumed, "assumed_names": [*map(self.label, assumed)]} if assumed else {})
+
+
+def _show_guesses(listing: Listing, sheets: list[Sheet]) -> None:
+    if any("assumed" in route for route in listing.whole["routes"]):
+        listing.columns.append("guessed")
+    if diamonds := [id for sheet in sheets for id in assumed_diamonds(sheet.plan)]:
+        listing.whole["assumed_diamonds"] = diamonds
+        listing.remarks.append(_DIAMONDS.say(listing.language).format(count=len(diamonds)))
 
 
 def _meant(describers: list[_Describer], text: str | None) -> list[str | None]:
@@ -181,6 +198,7 @@ def list_routes(sheets: list[Sheet], start: str | None, end: str | None, hostile
             listing.remarks.append(_CUT.say(language).format(name=sheet.station, signals=signals))
     if not listing.whole["routes"]:
         listing.remarks.append(_NONE.say(language))
+    _show_guesses(listing, sheets)
     return listing
 
 
@@ -198,4 +216,5 @@ def list_ways(sheet: Sheet, start: str, end: str, via: Sequence[str], limit: int
     if found.cut:
         listing.whole["cut"] = sorted({way.start for way in found.ways})
         listing.remarks.append(_MORE.say(language).format(count=len(found.ways)))
+    _show_guesses(listing, [sheet])
     return listing

@@ -1,8 +1,8 @@
 """Places on the ground, in WGS 84."""
 
-from collections import defaultdict
+from bisect import bisect_left, bisect_right, insort
 from functools import cache
-from math import ceil, cos, radians
+from operator import itemgetter
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
 if TYPE_CHECKING:
@@ -11,8 +11,6 @@ if TYPE_CHECKING:
 __all__ = ["Ground", "Nearby", "ellipsoid", "metres_between"]
 
 _Thing = TypeVar("_Thing")
-#: No degree of latitude is shorter.
-_DEGREE = 110_000
 
 
 class Ground(NamedTuple):
@@ -35,22 +33,24 @@ def metres_between(a: Ground, b: Ground) -> float:
 
 
 class Nearby(Generic[_Thing]):
-    """Things on the ground, added one by one and found within a fixed reach in metres."""
+    """Things on the ground, found within a reach in metres. They come one by one, which an STRtree cannot take."""
 
     def __init__(self, reach: float) -> None:
         self._reach = reach
-        self._cells: defaultdict[tuple[int, int], list[tuple[Ground, _Thing]]] = defaultdict(list)
-
-    def _cell(self, at: Ground) -> tuple[int, int]:
-        return round(at.latitude * _DEGREE / self._reach), round(at.longitude * _DEGREE / self._reach)
+        #: From south to north.
+        self._things: list[tuple[Ground, _Thing]] = []
 
     def add(self, at: Ground, thing: _Thing) -> None:
-        self._cells[self._cell(at)].append((at, thing))
+        insort(self._things, (at, thing), key=_latitude)
 
     def around(self, at: Ground) -> list[_Thing]:
         """Those within reach, the nearest first."""
-        row, column = self._cell(at)
-        wide = ceil(1 / max(cos(radians(at.latitude)), 0.05))
-        cells = ((y, x) for y in range(row - 1, row + 2) for x in range(column - wide, column + wide + 1))
-        found = [(metres_between(at, there), thing) for cell in cells for there, thing in self._cells.get(cell, ())]
-        return [thing for metres, thing in sorted(found, key=lambda each: each[0]) if metres <= self._reach]
+        south, north = (ellipsoid().fwd(at.longitude, at.latitude, way, self._reach)[1] for way in (180, 0))
+        things = self._things
+        band = things[bisect_left(things, south, key=_latitude) : bisect_right(things, north, key=_latitude)]
+        found = sorted(((metres_between(at, there), thing) for there, thing in band), key=itemgetter(0))
+        return [thing for metres, thing in found if metres <= self._reach]
+
+
+def _latitude(entry: tuple[Ground, object]) -> float:
+    return entry[0].latitude

@@ -1,11 +1,24 @@
 """Routes, as derived from a plan."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
 
 from railgraph.model.errors import RailgraphError
+from railgraph.model.kinds import DEVICES, Kind
+from railgraph.model.plan import Plan
 
-__all__ = ["DerivedRoute", "RouteKind", "RouteTable", "RoutingError", "Way", "Ways"]
+__all__ = [
+    "DerivedRoute",
+    "RouteKind",
+    "RouteTable",
+    "RoutingError",
+    "Way",
+    "Ways",
+    "assumed_diamonds",
+    "guesses_in",
+    "guesses_on",
+]
 
 
 class RoutingError(RailgraphError):
@@ -72,3 +85,22 @@ class Ways:
     ways: list[Way]
     #: Whether there may be more than are listed.
     cut: bool = False
+
+
+def assumed_diamonds(plan: Plan) -> list[str]:
+    """The diamonds that may be slips, and so may give more routes than are found."""
+    return [id for id, element in plan.elements.items() if element.kind is Kind.DIAMOND and "kind" in element.assumed]
+
+
+def guesses_in(plan: Plan) -> dict[str, list[str]]:
+    """What the reader guessed that a route can rest on, by element: a junction's legs or kind, a signal's direction."""
+    guesses = (
+        (id, sorted(element.assumed & ({"legs", "kind"} if element.kind in DEVICES else {"direction"})))
+        for id, element in plan.elements.items()
+        if element.assumed
+    )
+    return {id: guessed for id, guessed in guesses if guessed}
+
+
+def guesses_on(elements: Iterable[str], guesses: dict[str, list[str]]) -> dict[str, list[str]]:
+    return {id: guesses[id] for id in elements if id in guesses} if guesses else {}

@@ -2,17 +2,23 @@
 
 import re
 from collections.abc import Iterable
+from enum import StrEnum
 
 from railgraph.model.ground import Ground
-from railgraph.model.items import Element
+from railgraph.model.items import Element, Track
 from railgraph.model.plan import Plan
 
 __all__ = [
     "BRANCHLESS",
     "CREDIT",
+    "FAULT",
+    "GAUGES",
+    "Fault",
+    "gauges",
     "ground_losses",
     "is_surveyed",
     "is_unnamed",
+    "keeps_gauge",
     "legs_by_angle",
     "position_name",
     "without_position",
@@ -22,10 +28,40 @@ __all__ = [
 CREDIT = "© OpenStreetMap contributors, ODbL"
 #: The key in a track's `extra` for the ids of the switches on it whose other tracks the extract lacks.
 BRANCHLESS = "branchless_switches"
+#: The key in a track's `extra` for its gauges in millimetres, in a network that has more than one.
+GAUGES = "gauges"
+#: The key in an item's `extra` for the `Fault` that was found at it.
+FAULT = "mapping_fault"
 
 _POSITION = r"\d+\.\d+[NS] \d+\.\d+[EW](?: #\d+)?"
 _ONLY_POSITIONS = re.compile(rf"{_POSITION}(?: – {_POSITION})?(?: \({_POSITION}\))?")
 _QUALIFIER = re.compile(rf" \({_POSITION}\)$")
+
+
+class Fault(StrEnum):
+    """A slip of mapping."""
+
+    TOUCHING = "touching"
+    DOUBLED = "doubled"
+    ANGLE = "angle"
+    CROWDED = "crowded"
+    SIGNAL = "signal"
+
+
+def gauges(track: Track) -> frozenset[str]:
+    """None, where any train may pass."""
+    return frozenset(track.extra.get(GAUGES, "").split())
+
+
+def keeps_gauge(tracks: Iterable[Track]) -> bool:
+    """Whether one train can run over these tracks in turn. Over a mixed stretch it keeps the gauge that it came on."""
+    possible: frozenset[str] = frozenset()
+    for track in tracks:
+        here = gauges(track)
+        if possible and here and possible.isdisjoint(here):
+            return False
+        possible = possible & here or here
+    return True
 
 
 def is_surveyed(plan: Plan) -> bool:

@@ -1,7 +1,7 @@
 """The nodes and relationships of one plan or one map section."""
 
 from collections import defaultdict
-from itertools import combinations
+from itertools import combinations, product
 from typing import Any
 
 from railgraph.model.circuit import Circuit, NameOrigin
@@ -10,7 +10,8 @@ from railgraph.model.kinds import ENDS, SHAPES, Kind
 from railgraph.model.maps import MapSection
 from railgraph.model.passages import exits, in_use
 from railgraph.model.plan import Plan
-from railgraph.model.routes import RouteKind, RouteTable
+from railgraph.model.routes import RouteKind, RouteTable, guesses_in, guesses_on
+from railgraph.model.survey import gauges
 from railgraph.model.vocabulary import VOCABULARY, owner_of
 from railgraph.queries.map_properties import object_properties, post_properties, section_properties
 from railgraph.queries.properties import Properties, is_huge, item_properties, plan_properties
@@ -87,9 +88,17 @@ class Rows:
         links["CONNECTED_TO"] += [
             [nodes[a], nodes[b]] for a, b in sorted(connected) if a != b and a in plan.equipment and b in plan.equipment
         ]
-        self.add_routes(routes, plan_node, nodes, self._add_circuits(plan, plan_node, circuits, nodes, ends))
+        circuit_nodes = self._add_circuits(plan, plan_node, circuits, nodes, ends)
+        self.add_routes(routes, plan_node, nodes, circuit_nodes, guesses_in(plan))
 
-    def add_routes(self, table: RouteTable, plan_node: int, elements: dict[str, int], circuits: dict[str, int]) -> None:
+    def add_routes(
+        self,
+        table: RouteTable,
+        plan_node: int,
+        elements: dict[str, int],
+        circuits: dict[str, int],
+        guesses: dict[str, list[str]] | None = None,
+    ) -> None:
         links = self.links
         for route in table.routes:
             properties = {
@@ -105,6 +114,8 @@ class Rows:
                 "circuits": route.circuits,
                 "length": route.length,
             }
+            if guesses and (assumed := guesses_on(route.elements, guesses)):
+                properties["assumed"] = list(assumed)
             node = self.node(_ROUTE_LABELS[route.kind], properties)
             links["OFFERS"].append([plan_node, node])
             links["STARTS_AT"].append([node, elements[route.start]])
@@ -123,17 +134,26 @@ class Rows:
 
     def _add_ports(self, plan: Plan, nodes: dict[str, int]) -> None:
         has_port, onward = self.links["HAS_PORT"], self.links["NEXT"]
-        ports: dict[tuple[str, int], int] = {}
+        # On mixed gauge each gauge has its own port, so that a path cannot change from one to another.
+        ports: dict[tuple[str, int], list[tuple[int, frozenset[str]]]] = {}
         for id, element in plan.elements.items():
             for number in _PORTS[element.kind]:
-                ports[id, number] = port = self.node("Port", _PORT_ROWS[number])
-                has_port.append([nodes[id], port])
+                track = plan.links.get((id, number))
+                every = gauges(track) if track and track.extra else frozenset()
+                if len(every) > 1 and element.kind not in ENDS:
+                    rows = [(_PORT_ROWS[number] | {"gauge": gauge}, frozenset({gauge})) for gauge in sorted(every)]
+                    ports[id, number] = [(self.node("Port", row), gauge) for row, gauge in rows]
+                else:
+                    ports[id, number] = [(self.node("Port", _PORT_ROWS[number]), every)]
+                has_port += [[nodes[id], port] for port, _ in ports[id, number]]
         for track in filter(in_use, plan.tracks.values()):
             properties = {} if track.length is None else {"length": track.length}
             for leaving, (id, way_in) in ((track.a, track.b), (track.b, track.a)):
                 element = plan.elements[id]
                 for way_out in (ARRIVAL_PORT,) if element.kind in ENDS else exits(element, way_in):
-                    onward.append([ports[leaving], ports[id, way_out], properties])
+                    for (start, ours), (end, theirs) in product(ports[leaving], ports[id, way_out]):
+                        if not (ours and theirs) or ours & theirs:
+                            onward.append([start, end, properties])
 
     def _add_ends(
         self, plan: Plan, plan_node: int, section: Section, circuit: str | None, nodes: dict[str, int]

@@ -108,6 +108,7 @@ _DERIVED_ROUTE = {
     "tracks": "LIST<STRING>: ids, in the order of travel",
     "circuits": "LIST<STRING>: ids, in the order of travel",
     "length": "FLOAT: metres, if each track has a length",
+    "assumed": "LIST<STRING>: the ids of the elements on it whose legs, kind or direction the reader guessed",
 }
 _SEARCHED = ("railgraph_search",)
 
@@ -164,7 +165,11 @@ NODES = (
         NodeType(f"Element:{shape.label}", shape.title.en, _ELEMENT, kind.value, indexed=(*_SEARCHED, "location"))
         for kind, shape in SHAPES.items()
     ),
-    NodeType("Port", "Leaving an element by one of its ports", {"number": "INTEGER"}),
+    NodeType(
+        "Port",
+        "Leaving an element by one of its ports",
+        {"number": "INTEGER", "gauge": "STRING: millimetres; onto mixed gauge, each gauge has its own port"},
+    ),
     NodeType(
         "Circuit",
         "A track circuit, derived from the joints. It also has the attributes of the section that fits it best",

@@ -14,6 +14,7 @@ from railgraph.services.audit_codes import NOT_RUN
 from railgraph.services.catalogue import Lack, Rule, RuleSetting, catalogue, raised
 from railgraph.services.fingerprints import Surroundings, stamp_fingerprints
 from railgraph.services.rules.subject import Subject
+from railgraph.services.rules.survey import GUESSED, guessed_junctions
 from railgraph.services.wording import phrase
 
 __all__ = ["check_plan", "locate"]
@@ -76,6 +77,9 @@ def check_plan(
             if wanted:
                 where = tuple(locate(document, plan, thing) for thing in hit.things) or (Location(document),)
                 findings.append(Finding(rule.code, setting.severity or rule.severity, hit.arguments, where))
+    for hit in guessed_junctions(plan) if surveyed and (only is None or GUESSED.code in only) else ():
+        where = tuple(locate(document, plan, thing) for thing in hit.things)
+        findings += raised(GUESSED, settings or {}, hit.arguments, where)
     for what, codes in lacks.items():
         arguments = {"rules": codes, "what": phrase(*what), "key": what.en}
         findings += raised(NOT_RUN, settings or {}, arguments, (Location(document),))

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator
 
 from railgraph.model.circuit import Circuit
-from railgraph.model.items import Port, Track
+from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import DEVICES, ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.plan import Plan
 from railgraph.services.circuit_names import name_circuits
 from railgraph.services.marks import Layout, Spot, least_walk
 from railgraph.services.sections import attach_sections
 
-__all__ = ["circuit_at", "derive_circuits", "layout_of", "spot_of", "whole_marks"]
+__all__ = ["circuit_at", "derive_circuits", "layout_of", "spot_of", "whole_marks", "whole_marks_assumed"]
 
 _CUTS = ENDS | {Kind.JOINT}
 _SHAPE_GUESSES = frozenset({"legs", "kind"})
@@ -84,7 +84,19 @@ def layout_of(plan: Plan, circuit: Circuit) -> Layout:
 
 def whole_marks(plan: Plan) -> list[str]:
     """The mark of each connected part of the plan, passing over joints."""
-    return sorted(least_walk(_layout(plan, on, ends, ENDS)).text for _, on, ends in _pieces(plan, ENDS))
+    return [mark for mark, _ in whole_marks_assumed(plan)]
+
+
+def _shape_is_guessed(element: Element) -> bool:
+    return element.kind in DEVICES and not _SHAPE_GUESSES.isdisjoint(element.assumed)
+
+
+def whole_marks_assumed(plan: Plan) -> list[tuple[str, bool]]:
+    """Those marks, each with whether it rests on a guess of the reader's."""
+    return sorted(
+        (least_walk(_layout(plan, on, ends, ENDS)).text, any(_shape_is_guessed(plan.elements[id]) for id in on))
+        for _, on, ends in _pieces(plan, ENDS)
+    )
 
 
 def _circuit(plan: Plan, tracks: list[Track], inside: list[str], ends: list[Port]) -> Circuit:
@@ -96,7 +108,7 @@ def _circuit(plan: Plan, tracks: list[Track], inside: list[str], ends: list[Port
         element = elements[id]
         if element.kind in DEVICES:
             has_device = True
-            assumed = assumed or not _SHAPE_GUESSES.isdisjoint(element.assumed)
+            assumed = assumed or _shape_is_guessed(element)
             if element.kind in SWITCHES:
                 switches.append(id)
         elif element.kind is Kind.LEVEL_CROSSING:

@@ -106,7 +106,7 @@ def marks(
     from railgraph.commands.checking import open_all
     from railgraph.files import building
     from railgraph.output import emit
-    from railgraph.services.circuits import whole_marks
+    from railgraph.services.circuits import whole_marks_assumed
     from railgraph.sheets import by_mark
 
     language = language_of(lang)
@@ -115,8 +115,13 @@ def marks(
     key = _place_key(sheets)
     found: list[dict[str, Any]]
     if whole:
-        found = [{"mark": mark, **_place(sheet)} for sheet in sheets for mark in whole_marks(sheet.plan)]
-        emit(format, output, {"marks": found}, _headings(language, key, "mark"), found)
+        found = [
+            {"mark": mark, **_place(sheet), "mark_assumed": assumed}
+            for sheet in sheets
+            for mark, assumed in whole_marks_assumed(sheet.plan)
+        ]
+        rows = [part | {"remark": [_ASSUMED.say(language)] if part["mark_assumed"] else []} for part in found]
+        keys = [key, "mark"]
     else:
         found, rows = [], []
         for mark, members in by_mark(sheet.listed() for sheet in sheets).items():
@@ -126,8 +131,12 @@ def marks(
             ]
             found.append({"mark": mark, "count": len(members), "circuits": listed})
             names = [f"{_place(sheet)[key]}: " * (len(sheets) > 1) + circuit.name for sheet, circuit in members]
-            rows.append(found[-1] | {"circuits": names})
-        emit(format, output, {"marks": found}, _headings(language, "mark", "count", "circuits"), rows)
+            doubted = any(circuit.mark_assumed for _, circuit in members)
+            rows.append(found[-1] | {"circuits": names, "remark": [_ASSUMED.say(language)] if doubted else []})
+        keys = ["mark", "count", "circuits"]
+    if any(row["remark"] for row in rows):
+        keys.append("remark")
+    emit(format, output, {"marks": found}, _headings(language, *keys), rows)
     raise typer.Exit(2 if unreadable else 0)
 
 

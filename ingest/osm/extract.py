@@ -5,6 +5,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from railgraph.ingest.osm.objects import Tags, Way, read_objects
+from railgraph.ingest.osm.tags import lifecycle
 from railgraph.model.document import Reading
 from railgraph.model.ground import Ground
 
@@ -14,6 +15,8 @@ __all__ = ["Extract", "StationPoint", "read_extract"]
 #: What can name a place, the best first.
 _RANKS = {"station": 0, "halt": 1, "stop": 1, "yard": 2, "service_station": 2, "junction": 2}
 _OTHER_MODES = ("subway", "light_rail", "tram", "monorail", "funicular", "miniature", "narrow_gauge")
+#: A signal out of use is read as such, and these tell the shape of a junction whose tracks are still in use.
+_KEPT_OUT_OF_USE = ("signal", "switch", "railway_crossing", "turntable")
 
 
 class StationPoint(NamedTuple):
@@ -33,6 +36,8 @@ class Extract:
     points: list[StationPoint] = field(default_factory=list)
     #: The lines of trams and their kin above ground, whose stops are tagged like those of trains.
     other_lines: list[list[Ground]] = field(default_factory=list)
+    #: The outlines of turntables that are mapped as areas.
+    turntables: list[list[Ground]] = field(default_factory=list)
 
 
 def _take_point(extract: Extract, tags: Tags, ground: Ground, reading: Reading) -> None:
@@ -50,16 +55,21 @@ def read_extract(content: bytes, path: str, reading: Reading) -> Extract:
     nodes, ways, grounds = read_objects(content, path)
     extract = Extract(grounds=grounds)
     for id, tags in nodes.items():
-        if tags["railway"] in _RANKS:
+        if (state := lifecycle(tags)) and tags["railway"] not in _KEPT_OUT_OF_USE:
+            reading.skipped[f"railway={tags['railway']} with {state}=yes"] += 1
+        elif tags["railway"] in _RANKS:
             _take_point(extract, tags, grounds[id], reading)
         else:
             extract.tags[id] = tags
     for way in ways:
         what = way.tags["railway"]
+        if state := lifecycle(way.tags):
+            reading.skipped[f"way railway={what} with {state}=yes"] += 1
+            continue
         if what == "rail" and way.tags.get("area") != "yes":
             extract.ways.append(way)
             continue
-        wanted = what in _RANKS or what in _OTHER_MODES
+        wanted = what in _RANKS or what in _OTHER_MODES or what == "turntable"
         outline = [grounds[node] for node in way.nodes if node in grounds] if wanted else []
         if what in _RANKS and outline:
             _take_point(extract, way.tags, Ground(*map(fmean, zip(*outline, strict=True))), reading)
@@ -67,4 +77,6 @@ def read_extract(content: bytes, path: str, reading: Reading) -> Extract:
         reading.skipped[f"way railway={what}"] += 1
         if what in _OTHER_MODES and what != "subway" and len(outline) > 1:
             extract.other_lines.append(outline)
+        elif what == "turntable" and len(outline) > 3 and outline[0] == outline[-1]:
+            extract.turntables.append(outline)
     return extract

@@ -6,11 +6,14 @@ from itertools import combinations
 from math import degrees, radians
 
 from railgraph.ingest.osm.extract import Extract
+from railgraph.ingest.osm.nearness import enclosed
 from railgraph.ingest.osm.runs import OVERRUN, Leg, Network, turn
-from railgraph.ingest.osm.wayside import element_at
+from railgraph.ingest.osm.signals import signal_attributes
+from railgraph.ingest.osm.wayside import element_at, signal_faces_in
 from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import Kind
+from railgraph.model.survey import FAULT, Fault
 
 __all__ = ["Junctions"]
 
@@ -20,6 +23,8 @@ _REACH, _SPECK = 10, 0.5
 _CLEAR = 1.5
 #: Legs further apart than this, in degrees, do not look like those of a switch or a slip.
 _WIDEST = 45
+#: No train bends by more degrees at a junction; one that is tagged as a switch may be drawn more coarsely.
+_IMPASSABLE, _IMPASSABLE_SWITCH = 50, 70
 _SLIPS = {"double_slip": Kind.DOUBLE_SLIP, "single_slip": Kind.SINGLE_SLIP}
 _CROSSINGS = ("railway_crossing", "flat_crossing")
 
@@ -37,13 +42,45 @@ class Junctions:
     _headings: dict[Leg, float] = field(default_factory=dict)
 
     def build(self) -> "Junctions":
+        nodes = [node for node, legs in self.network.legs.items() if len(legs) > 2]
+        in_pits = {nodes[n] for n in enclosed([self.extract.grounds[node] for node in nodes], self.extract.turntables)}
         for node, legs in self.network.legs.items():
             self.items[node] = []
-            if len(legs) > 2:
-                self.reading.recognised[f"junction of {len(legs)} tracks"] += 1
-                self._headings = {leg: self._heading(leg) for leg in legs}
-            {1: self._end, 2: self._meeting, 3: self._fork, 4: self._cross}.get(len(legs), self._star)(node, legs)
+            if len(legs) < 3:
+                (self._meeting if legs[1:] else self._end)(node, legs)
+                continue
+            self.reading.recognised[f"junction of {len(legs)} tracks"] += 1
+            self._headings = {leg: self._heading(leg) for leg in legs}
+            turntable = node in in_pits or self._tag(node, "railway") in ("turntable", "traverser")
+            if turntable or len(legs) > 4:
+                self._star(node, legs, turntable)
+            else:
+                self._junction(node, legs)
         return self
+
+    def element_of(self, leg: Leg) -> Element:
+        items, id = self.items[leg.run.nodes[leg.end]], self.ports[leg].element
+        return next(item for item in items if item.id == id and isinstance(item, Element))
+
+    def _junction(self, node: int, legs: list[Leg]) -> None:
+        """Three or four tracks. One that a train can enter from no other is left out, and ends there."""
+        what = self._tag(node, "railway")
+        widest = _IMPASSABLE_SWITCH if what == "switch" else _IMPASSABLE
+        strays = [leg for leg in legs if all(abs(self._bend(leg, other)) > widest for other in legs)]
+        if what in _CROSSINGS:
+            strays = []
+        joined = [leg for leg in legs if leg not in strays]
+        if len(joined) == 2:
+            self._add(node, Kind.OTHER, [*joined]).assumed = frozenset({"presence"})
+        elif joined:
+            (self._fork if len(joined) == 3 else self._cross)(node, joined)
+        for leg in strays:
+            end = self._add(node, Kind.OPEN_END, [leg])
+            self._guess(end, "presence", "a track that meets others at too wide an angle was not joined to them")
+        if strays:
+            end.extra[FAULT] = Fault.ANGLE.value
+        elif what == "signal" and "signalling" in signal_attributes(self.extract.tags[node]):
+            self.items[node][0].extra[FAULT] = Fault.SIGNAL.value
 
     def _heading(self, leg: Leg) -> float:
         if leg.run.length >= _SPECK:
@@ -68,6 +105,9 @@ class Junctions:
     def _add(self, node: int, kind: Kind, legs: list[Leg | None], tagged: int | None = None) -> Element:
         """An element with these legs at its ports, in order. It takes the id and tags of the node `tagged`."""
         count = sum(isinstance(item, Element) for item in self.items[node])
+        # A signal on an end keeps the node's own id, which it has in an extract that reaches further.
+        if len(at_node := self.network.legs[node]) == 1 and tagged is None:
+            count += signal_faces_in(self.extract, at_node[0])
         element = element_at(self.extract, node if tagged is None else tagged, kind, count + 1)
         self.items[node].append(element)
         self.ports.update({leg: Port(element.id, number) for number, leg in enumerate(legs, 1) if leg})
@@ -109,6 +149,8 @@ class Junctions:
             else:
                 end = self._add(node, Kind.OPEN_END, [leg])
                 self._guess(end, "presence", "two tracks that meet in a sharp corner were not joined")
+        if end.kind is Kind.OPEN_END and node not in self.network.edge and self._tag(node, "railway") is None:
+            end.extra[FAULT] = Fault.ANGLE.value
 
     def _switch(self, node: int, toe: Leg, legs: list[Leg]) -> Element:
         bends = {leg: self._bend(toe, leg) for leg in legs}
@@ -168,7 +210,7 @@ class Junctions:
             a, b, c, d = b, c, d, a
         if abs(self._bend(a, d)) > abs(self._bend(b, c)):
             a, b, c, d = b, a, d, c
-        stated = _SLIPS.get(self._tag(node, "railway:switch") or "")
+        stated = _SLIPS.get(self._tag(node, "railway:switch") or "") if self._apart(a, b) < _IMPASSABLE_SWITCH else None
         crossing = self._tag(node, "railway") in _CROSSINGS
         slip = not crossing and self._tag(node, "railway") == "switch" and self._apart(a, b) < _WIDEST
         kind = Kind.DIAMOND if crossing else stated or (Kind.DOUBLE_SLIP if slip else Kind.DIAMOND)
@@ -180,9 +222,11 @@ class Junctions:
         elif not (crossing or stated):
             self._guess(element, "kind", "a junction of four tracks with no tag was taken for a diamond")
 
-    def _star(self, node: int, legs: list[Leg]) -> None:
+    def _star(self, node: int, legs: list[Leg], turntable: bool) -> None:
         for leg in legs:
             self._add(node, Kind.OPEN_END, [leg]).assumed = frozenset({"presence"})
-        what = "a turntable" if self._tag(node, "railway") == "turntable" else "a junction"
-        text = f"{what} of {len(legs)} tracks is not understood, so each of them ends there"
+        if not turntable:
+            self.items[node][0].extra[FAULT] = Fault.CROWDED.value
+        what = "a turntable" if turntable else "a junction"
+        text = f"{what} of {len(legs)} tracks is not driven over, so each of them ends there"
         self.reading.unlinked.append(Remark(text, f"n{node}"))

@@ -6,20 +6,21 @@ from itertools import chain
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from pyproj import Proj
 
 from railgraph.model.ground import Ground
 
-__all__ = ["Lines", "close_pairs"]
+__all__ = ["Lines", "close_pairs", "enclosed"]
 
-_RADIUS = 6_378_137
+_MERCATOR = Proj("+proj=webmerc +ellps=WGS84")
 _Array = NDArray[np.float64]
 
 
 def _projected(grounds: Sequence[Ground]) -> tuple[_Array, _Array]:
     """The points on the plane, and the units in a metre at each."""
     flat = np.fromiter(chain.from_iterable(grounds), float).reshape(-1, 2)
-    north, east = np.radians(flat[:, 0].clip(-89, 89)), np.radians(flat[:, 1])
-    return _RADIUS * np.column_stack((east, np.arcsinh(np.tan(north)))), 1 / np.cos(north)
+    north = flat[:, 0].clip(-89, 89)
+    return np.column_stack(_MERCATOR(flat[:, 1].tolist(), north.tolist())), 1 / np.cos(np.radians(north))
 
 
 def close_pairs(grounds: Sequence[Ground], metres: float) -> list[list[int]]:
@@ -31,9 +32,18 @@ def close_pairs(grounds: Sequence[Ground], metres: float) -> list[list[int]]:
     return found
 
 
+def enclosed(grounds: Sequence[Ground], outlines: Sequence[Sequence[Ground]]) -> set[int]:
+    """The numbers of the places that lie inside any of these closed outlines."""
+    if not (grounds and outlines):
+        return set()
+    areas = shapely.STRtree([shapely.Polygon(outline) for outline in outlines])
+    return set(areas.query(np.asarray(shapely.points(np.array(grounds))), "within")[0].tolist())
+
+
 class Lines:
     def __init__(self, courses: Sequence[Sequence[Ground]]) -> None:
         plane, _ = _projected([ground for course in courses for ground in course])
+        self._scales = _projected([course[0] for course in courses])[1]
         numbers = np.repeat(np.arange(len(courses)), [len(course) for course in courses])
         self._lines = np.asarray(shapely.linestrings(plane, indices=numbers) if courses else [], object)
         self._tree = shapely.STRtree(self._lines)
@@ -45,6 +55,24 @@ class Lines:
         numbers = self._tree.query(point, "dwithin", metres * scale[0])
         distances = shapely.distance(self._lines[numbers], point) / scale[0]
         return sorted(zip(distances.tolist(), numbers.tolist(), strict=True))
+
+    def near_each(self, grounds: Sequence[Ground], metres: float) -> list[list[int]]:
+        """For each place, the numbers of the lines within reach."""
+        plane, scale = _projected(grounds)
+        found: list[list[int]] = [[] for _ in grounds]
+        for place, line in self._tree.query(np.asarray(shapely.points(plane)), "dwithin", metres * scale).T.tolist():
+            found[place].append(line)
+        return found
+
+    def covered(self, metres: float) -> list[list[int]]:
+        """The number of each line that keeps within this distance of another from end to end, and of that other."""
+        reach = metres * self._scales
+        middles = shapely.line_interpolate_point(self._lines, 0.5, normalized=True)
+        pairs = self._tree.query(middles, "dwithin", reach)
+        ours, theirs = pairs = pairs[:, pairs[0] != pairs[1]]
+        inside = shapely.covers(shapely.buffer(self._lines[theirs], reach[ours]), self._lines[ours])
+        found: list[list[int]] = pairs[:, inside].T.tolist()
+        return found
 
     def offset(self, number: int, ground: Ground, offsets: Sequence[float]) -> float:
         """How far along a line the place is, given the true offsets of the line's corners."""

@@ -1,15 +1,8 @@
-"""The nodes and ways that have a `railway` tag, found by pyosmium.
+"""The nodes and ways that have a `railway` tag, as they stand now, found by pyosmium."""
 
-Asking pyosmium for each tag and node in turn takes three times as long as parsing the file. So it writes what it
-finds as OPL, a line for each object, and those lines are split here.
-"""
-
-import ctypes
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 import osmium
@@ -22,12 +15,11 @@ __all__ = ["Objects", "Tags", "Way", "read_objects"]
 
 Tags = dict[str, str]
 
-_NODE = re.compile(r"\nn(-?\d+) T([^ ]*) x([^ ]+) y(.+)")
-_WAY = re.compile(r"\nw(-?\d+) T([^ ]*) N(.*)")
-#: A way's node reads `n12x60.6y56.8`.
-_COMMAS = str.maketrans("xy", ",,", "n")
-_ESCAPE = re.compile(r"%([0-9a-f]+)%")
 _XML_FAULT = re.compile(r"XML parsing error at line (\d+), column (\d+): (.*)")
+_VERSIONED = re.compile(rb"<(?:node|way)\s[^>]*\bversion\s*=")
+_POSITION_ON_WAY = re.compile(rb"<nd\s[^>]*\blat\s*=")
+#: JOSM keeps what its user has deleted until the edit is uploaded, and osmium does not read that mark.
+_DELETED = re.compile(rb"""<(node|way)(?=\s[^>]*\baction\s*=\s*["']delete["'])[^>]*\sid\s*=\s*["'](-?\d+)""")
 
 
 class Way(NamedTuple):
@@ -44,88 +36,72 @@ class Objects(NamedTuple):
     grounds: dict[int, Ground]
 
 
-class _TagReader(dict[str, Tags]):
-    """Many objects have the same tags, and share one dictionary."""
+class _Collector:
+    """An osmium handler that keeps the objects which are not deleted."""
 
-    def __missing__(self, text: str) -> Tags:
-        # No tag holds a zero byte, so that parts them safely.
-        plain = text.replace("=", "\0").replace(",", "\0")
-        words = (_ESCAPE.sub(lambda code: chr(int(code[1], 16)), plain) if "%" in text else plain).split("\0")
-        self[text] = tags = dict(zip(words[::2], words[1::2], strict=True))
-        return tags
+    def __init__(self, deleted: set[tuple[bytes, int]], positions_on_ways: bool) -> None:
+        self._deleted, self._positions_on_ways = deleted, positions_on_ways
+        self.nodes: dict[int, Tags] = {}
+        self.ways: dict[int, Way] = {}
+        self.grounds: dict[int, Ground] = {}
 
+    def node(self, node: osmium.osm.Node) -> None:
+        id, at = node.id, node.location
+        if node.visible and (b"node", id) not in self._deleted and at.valid():
+            self.nodes[id], self.grounds[id] = dict(iter(node.tags)), Ground(at.lat, at.lon)
 
-def _close(writer: osmium.SimpleWriter) -> None:
-    try:
-        writer.close()
-    except Exception:
-        # pyosmium 4 aborts the process when it frees a writer that has failed, so this one is never freed.
-        ctypes.pythonapi.Py_IncRef(ctypes.py_object(writer))
-        raise
-
-
-def _as_opl(source: osmium.io.FileBuffer, *handlers: Any) -> str:
-    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        file = Path(folder, "railway.opl")
-        writer = osmium.SimpleWriter(osmium.io.File(file, "opl,add_metadata=false,locations_on_ways=true"))
-        try:
-            with osmium.io.Reader(source, osmium.osm.NODE | osmium.osm.WAY) as reader:
-                osmium.apply(reader, *handlers, osmium.filter.KeyFilter("railway"), writer)
-        finally:
-            _close(writer)
-        return "\n" + file.read_text("utf-8")
+    def way(self, way: osmium.osm.Way) -> None:
+        if not way.visible or (b"way", way.id) in self._deleted:
+            return
+        nodes = list(way.nodes)
+        self.ways[way.id] = Way(way.id, [node.ref for node in nodes], dict(iter(way.tags)))
+        for node in nodes if self._positions_on_ways else ():
+            if node.location.valid():
+                self.grounds.setdefault(node.ref, Ground(node.lat, node.lon))
 
 
-def _references(ways: list[tuple[str, str, str]]) -> tuple[list[int], dict[int, Ground]]:
-    """The nodes of all the ways in one list, and the positions that the ways give them."""
-    words = ",".join([way[2] for way in ways if way[2]]).translate(_COMMAS).split(",")
-    ids = [int(word) for word in words[::3] if word]
-    rows = zip(ids, words[1::3], words[2::3], strict=True)
-    return ids, {id: Ground(float(north), float(east)) for id, east, north in rows if east}
-
-
-def _late_grounds(source: osmium.io.FileBuffer, missing: set[int], index: Any) -> Iterator[tuple[int, Any]]:
-    for id in missing:
+def _locations(source: osmium.io.FileBuffer, ids: set[int], index: Any) -> Iterator[tuple[int, Any]]:
+    for id in ids:
         if id > 0:
             with suppress(KeyError):
                 yield id, index.get(id)
     # The index holds no negative ids, which editors give to new nodes.
-    if min(missing) <= 0:
+    if min(ids, default=1) <= 0:
         nodes: Any = osmium.FileProcessor(source, osmium.osm.NODE)
-        yield from ((node.id, node.location) for node in nodes if node.id in missing)
+        yield from ((node.id, node.location) for node in nodes if node.id <= 0 and node.id in ids and node.visible)
 
 
-def _gather(source: osmium.io.FileBuffer) -> Objects:
+def _gather(content: bytes, format: str) -> Objects:
+    source, is_xml = osmium.io.FileBuffer(content, format), format == "osm"
+    marked = _DELETED.findall(content) if is_xml and b"delete" in content else []
+    deleted = {(kind, int(id)) for kind, id in marked}
+    found = _Collector(deleted, not is_xml or bool(_POSITION_ON_WAY.search(content)))
     index = osmium.index.create_map("flex_mem")
     locations = osmium.NodeLocationsForWays(index)
     locations.ignore_errors()
-    text, tags_of = _as_opl(source, locations), _TagReader()
-    nodes, grounds, ways = {}, {}, {}
-    for id, tags, east, north in _NODE.findall(text):
-        if abs(float(north)) <= 90 and abs(float(east)) <= 180:
-            nodes[int(id)], grounds[int(id)] = tags_of[tags], Ground(float(north), float(east))
-    lines = _WAY.findall(text)
-    ids, located = _references(lines)
-    grounds, end = located | grounds, 0
-    for id, tags, references in lines:
-        start, end = end, end + references.count("n")
-        ways[int(id)] = Way(int(id), ids[start:end], tags_of[tags])
-    missing = set(ids).difference(grounds)
-    if missing:
-        # Overpass writes nodes after their ways. The index can be asked for those once a way has made it sort itself.
-        osmium.apply(osmium.io.Reader(osmium.io.FileBuffer(b"w1 Nn1\n", "opl")), locations)
-        grounds |= {id: Ground(at.lat, at.lon) for id, at in _late_grounds(source, missing, index) if at.valid()}
-    # Its `out geom` puts the positions on the ways instead, where the index has overwritten them.
-    if 2 * len(missing - grounds.keys()) > len(grounds):
-        grounds |= _references(_WAY.findall(_as_opl(source)))[1]
-    return Objects(nodes, [ways[id] for id in sorted(ways)], grounds)
+    # Overpass's `out geom` puts positions on the ways, and the index would overwrite them.
+    locations.apply_nodes_to_ways = False
+    handlers = locations, osmium.filter.KeyFilter("railway"), found
+    with osmium.io.Reader(source, osmium.osm.NODE | osmium.osm.WAY) as reader:
+        # XML does not say whether it is a history. With no versions, a repeated node is Overpass's bare copy of it.
+        if _VERSIONED.search(content) if is_xml else reader.header().has_multiple_object_versions:
+            latest = osmium.MergeInputReader()
+            latest.add_buffer(content, format)
+            latest.apply(*handlers, simplify=True)
+        else:
+            osmium.apply(reader, *handlers)
+    # Overpass writes nodes in any order. The index can be asked once a way has made it sort itself.
+    locations.apply_nodes_to_ways = True
+    osmium.apply(osmium.io.Reader(osmium.io.FileBuffer(b"w1 Nn1\n", "opl")), locations)
+    wanted = {node for way in found.ways.values() for node in way.nodes}.difference(found.grounds)
+    wanted -= {id for kind, id in deleted if kind == b"node"}
+    grounds = {id: Ground(at.lat, at.lon) for id, at in _locations(source, wanted, index)}
+    return Objects(found.nodes, [found.ways[id] for id in sorted(found.ways)], grounds | found.grounds)
 
 
 def read_objects(content: bytes, path: str) -> Objects:
     try:
-        return _gather(osmium.io.FileBuffer(*unpacked(content, path)))
-    except OSError as error:
-        raise InputError(path, f"cannot be read: {error.strerror}", "Make room in the temporary folder.") from None
+        return _gather(*unpacked(content, path))
     except (RuntimeError, ValueError, IndexError, osmium.InvalidLocationError) as error:
         if fault := _XML_FAULT.match(str(error)):
             cause = f"not well-formed XML: {fault[3]}"

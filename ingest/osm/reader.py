@@ -1,22 +1,26 @@
 """Read an extract as a document with a plan for each station and haul."""
 
+from bisect import bisect_left
 from collections import Counter
 from itertools import pairwise
 
 from railgraph.ingest.osm.extract import Extract, read_extract
+from railgraph.ingest.osm.faults import mark_doubled_tracks, mark_touching_ends
 from railgraph.ingest.osm.hauls import Haul, Stretch, divide
 from railgraph.ingest.osm.junctions import Junctions
 from railgraph.ingest.osm.naming import named_plans
+from railgraph.ingest.osm.nearness import Lines
 from railgraph.ingest.osm.objects import Way
 from railgraph.ingest.osm.runs import Leg, Run, trace
 from railgraph.ingest.osm.stations import Site, Sites
-from railgraph.ingest.osm.wayside import equip
+from railgraph.ingest.osm.tags import gauges_of
+from railgraph.ingest.osm.wayside import equip, mark_gauge_changes
 from railgraph.model.document import Document, Format, Reading, Remark
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Port, Track, Value
 from railgraph.model.kinds import DEVICES, Kind
 from railgraph.model.plan import PlaceKind, Plan
-from railgraph.model.survey import is_unnamed
+from railgraph.model.survey import GAUGES, is_unnamed
 
 __all__ = ["read_network"]
 
@@ -40,6 +44,11 @@ def _track(run: Run, a: Port, b: Port, start: float, end: float) -> Track:
     way, _ = run.ways[run.segment_at((start + end) / 2)]
     track = Track(f"t{a.element[1:]}.{a.number}", a, b, round(end - start, 3), course=run.between(start, end))
     track.name, track.attributes, track.source = way.tags.get("railway:track_ref"), _attributes(way), way.tags
+    if run.gauges:
+        first = run.segment_at(start)
+        stated = [gauges for gauges in run.gauges[first : max(bisect_left(run.offsets, end), first + 1)] if gauges]
+        if stated and (common := frozenset.intersection(*stated)):
+            track.extra[GAUGES] = " ".join(map(str, sorted(common)))
     for offset, key, word in run.notes:
         if start <= offset < end:
             track.extra[key] = f"{track.extra[key]} {word}" if key in track.extra else word
@@ -107,9 +116,16 @@ def read_network(content: bytes, path: str) -> Document:
     if not network.runs:
         raise _no_track(path, reading.skipped)
     junctions = Junctions(extract, network, reading).build()
-    used = {node for run in network.runs for node in equip(extract, run, reading)}
+    used = {node for run in network.runs for node in equip(extract, network, run, reading)}
     _account_for_nodes(extract, junctions, used, reading)
-    stretches = divide(Sites(extract, network, reading))
+    if len({gauges_of(way.tags) for way in extract.ways} - {frozenset()}) > 1:
+        for run in network.runs:
+            run.gauges = [gauges_of(way.tags) for way, _ in run.ways]
+            mark_gauge_changes(extract, run)
+    lines = Lines([run.course for run in network.runs])
+    mark_doubled_tracks(network, lines, junctions)
+    mark_touching_ends(extract, network, lines, junctions)
+    stretches = divide(Sites(extract, network, lines, reading))
     plans = named_plans(extract, network.runs, stretches)
     laid_at = dict(zip(network.runs, stretches, strict=True))
     for node, items in junctions.items.items():

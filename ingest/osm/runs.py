@@ -12,15 +12,15 @@ from typing import NamedTuple
 from railgraph.ingest.osm.extract import Extract
 from railgraph.ingest.osm.objects import Way
 from railgraph.model.document import Reading
-from railgraph.model.ground import Ground, ellipsoid
+from railgraph.model.ground import Ground, ellipsoid, metres_between
 from railgraph.model.items import Element
 
 __all__ = ["OVERRUN", "Leg", "Network", "Run", "Stop", "bearing", "trace", "turn"]
 
-#: Degrees. No train takes a sharper corner.
-_SHARPEST = 100
-#: Shorter segments, in degrees of latitude (about a metre), point nowhere in particular.
-_SPECK = 1e-5
+#: Degrees. No train takes a sharper corner within a way, which may be drawn coarsely, or from one way to another.
+_SHARPEST, _SHARPEST_JOIN = 100, 75
+#: Metres. A shorter segment points nowhere in particular; within a way, it is a misplaced node.
+_SPECK, _KINK = 1, 20
 #: Metres of track that may lie behind a buffer stop.
 OVERRUN = 100
 
@@ -53,6 +53,8 @@ class Run:
     #: For each segment, its way, and whether that points along the run.
     ways: list[tuple[Way, bool]]
     stops: list[Stop] = field(default_factory=list)
+    #: For each segment, its gauges; only in an extract that has more than one gauge.
+    gauges: list[frozenset[int]] = field(default_factory=list)
     #: What its tracks keep among their `extra`: the offset, the key and a word.
     notes: list[tuple[float, str, str]] = field(default_factory=list)
 
@@ -130,11 +132,13 @@ def _link(extract: Extract, reading: Reading) -> tuple[_Links, set[int]]:
     return links, edge
 
 
-def _is_corner(extract: Extract, node: int, neighbours: list[int]) -> bool:
-    here, ends = extract.grounds[node], [extract.grounds[other] for other in neighbours]
-    if any(abs(end[0] - here[0]) + abs(end[1] - here[1]) < _SPECK for end in ends):
+def _is_corner(extract: Extract, node: int, near: dict[int, tuple[Way, bool]], at_join: bool) -> bool:
+    """Whether no train passes between the two segments at a node."""
+    (one, (way, _)), (other, (onward, _)) = near.items()
+    before, here, after = extract.grounds[one], extract.grounds[node], extract.grounds[other]
+    if abs(turn(bearing(before, here), bearing(here, after))) <= (_SHARPEST if way is onward else _SHARPEST_JOIN):
         return False
-    return abs(turn(bearing(ends[0], here), bearing(here, ends[1]))) > _SHARPEST
+    return min(metres_between(here, before), metres_between(here, after)) >= (_SPECK if at_join else _KINK)
 
 
 def _left_over(links: _Links, passed: set[int]) -> Iterator[int]:
@@ -185,9 +189,9 @@ def _parted_at_buffers(run: Run, buffers: set[int], links: _Links) -> list[Run]:
 
 def trace(extract: Extract, reading: Reading) -> Network:
     links, edge = _link(extract, reading)
-    # Two legs of a switch whose toe is gone meet in a corner, where a way ends or leaves the extract.
+    # Two legs of a switch whose toe is gone meet in a corner, most often where a way ends or leaves the extract.
     joins = edge.union(*({way.nodes[0], way.nodes[-1]} for way in extract.ways if way.nodes))
-    breaks = {node for node in joins if len(near := links.get(node, ())) == 2 and _is_corner(extract, node, [*near])}
+    breaks = {node for node, near in links.items() if len(near) == 2 and _is_corner(extract, node, near, node in joins)}
     buffers = {node for node, tags in extract.tags.items() if tags["railway"] == "buffer_stop"}
     runs = []
     vertices = breaks | {node for node, near in links.items() if len(near) != 2}

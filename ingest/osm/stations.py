@@ -5,13 +5,12 @@ The distances are in metres, and were chosen by looking at real networks.
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from math import cos, hypot, radians
 
 from railgraph.ingest.osm.extract import Extract, StationPoint
 from railgraph.ingest.osm.nearness import Lines, close_pairs
 from railgraph.ingest.osm.runs import Network, Run
 from railgraph.model.document import Reading
-from railgraph.model.ground import Ground
+from railgraph.model.ground import Ground, metres_between
 
 __all__ = ["Site", "Sites"]
 
@@ -29,7 +28,6 @@ _FROM_TRACK, _FROM_JUNCTION = (300, 120, 200), (1200, 400, 600)
 _ACROSS = 40
 #: Points of one name within this distance are one place.
 _NAMESAKE = 1500
-_DEGREE = 111_200
 
 
 @dataclass(slots=True, eq=False)
@@ -45,7 +43,7 @@ class Site:
 
 
 def _across(south: float, west: float, north: float, east: float) -> float:
-    return _DEGREE * hypot(north - south, (east - west) * cos(radians(south)))
+    return metres_between(Ground(south, west), Ground(north, east))
 
 
 def _is_main(run: Run) -> bool:
@@ -53,9 +51,9 @@ def _is_main(run: Run) -> bool:
 
 
 class Sites:
-    def __init__(self, extract: Extract, network: Network, reading: Reading) -> None:
+    def __init__(self, extract: Extract, network: Network, lines: Lines, reading: Reading) -> None:
         self._extract, self._reading, self.runs = extract, reading, network.runs
-        self.lines = Lines([run.course for run in network.runs])
+        self.lines = lines
         #: The site of each junction.
         self.at = {
             node: Site([node], (*extract.grounds[node], *extract.grounds[node]))
@@ -104,7 +102,7 @@ class Sites:
         found = []
         for point in sorted(self._extract.points, key=lambda point: (point.tags["railway"] == "stop", *point[:3])):
             what, namesakes = point.tags["railway"], taken[point.name.casefold()]
-            if any(_across(*point.ground, *ground) < _NAMESAKE for ground in namesakes):
+            if any(metres_between(point.ground, ground) < _NAMESAKE for ground in namesakes):
                 self._reading.skipped[f"{what} that repeats a name"] += 1
             elif not (near := self.lines.near(point.ground, _FROM_TRACK[point.rank])) or (
                 what == "stop" and near[0][0] > 1

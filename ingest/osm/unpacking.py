@@ -4,6 +4,7 @@ import gzip
 import io
 import re
 import zlib
+from html import unescape
 
 from railgraph.ingest.encodings import as_utf8
 from railgraph.ingest.osm.recognition import GZIP, is_pbf
@@ -15,6 +16,8 @@ __all__ = ["DOWNLOAD_AGAIN", "unpacked"]
 DOWNLOAD_AGAIN = "The file is cut off or damaged; download or export it again."
 _ALWAYS_ALLOWED = 1 << 24
 _ROOT, _VERSION = re.compile(rb"<osm\b[^>]{0,4096}>"), re.compile(rb"\sversion\s*=")
+#: How Overpass and the editing API say that they stopped, in a file that is well-formed all the same.
+_GAVE_UP = re.compile(rb"<(?:remark>\s*(?=runtime error)|error>)([^<]*)")
 
 
 def _gunzipped(content: bytes, path: str) -> bytes:
@@ -42,4 +45,13 @@ def unpacked(content: bytes, path: str) -> tuple[bytes, str]:
     """The bytes, and osmium's name for their format."""
     if content.startswith(GZIP):
         content = _gunzipped(content, path)
-    return (content, "pbf") if is_pbf(content) else (_versioned(as_utf8(content, path)), "osm")
+    if is_pbf(content):
+        return content, "pbf"
+    content = as_utf8(content, path)
+    if stopped := _GAVE_UP.search(content):
+        said = " ".join(unescape(stopped[1].decode(errors="replace")).split())[:200]
+        cure = "Download it again, with a longer timeout or a smaller area."
+        raise InputError(
+            path, f"the download was cut short: {said}", cure, content.count(b"\n", 0, stopped.start()) + 1
+        )
+    return _versioned(content), "osm"

@@ -1,28 +1,24 @@
 """Signals, derailers, crossings, joints and milestones, from the tags of the nodes along a run."""
 
-import re
 from collections.abc import Iterator
 
 from railgraph.ingest.osm.extract import Extract
-from railgraph.ingest.osm.objects import Tags
-from railgraph.ingest.osm.runs import Run, Stop
+from railgraph.ingest.osm.runs import Leg, Network, Run, Stop
+from railgraph.ingest.osm.signals import signal_attributes
+from railgraph.ingest.osm.tags import kilometre
 from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Element, Value
 from railgraph.model.kinds import Kind
 from railgraph.model.survey import BRANCHLESS
 
-__all__ = ["element_at", "equip", "kilometre"]
+__all__ = ["element_at", "equip", "mark_gauge_changes", "signal_faces_in"]
 
-_PURPOSES = {"entry": "entry", "exit": "exit", "block": "block", "intermediate": "route", "between": "route"}
-_LESSER_SIGNALS = {"distant": "distant", "main_repeated": "repeater"}
 _JOINTS = {"insulated_rail_joint": "insulated", "axle_counter": "axle_counter"}
 _DEVICES: dict[str, tuple[Kind, dict[str, Value]]] = {
     "derail": (Kind.DERAILER, {}),
     "level_crossing": (Kind.LEVEL_CROSSING, {}),
     "crossing": (Kind.LEVEL_CROSSING, {"foot": True}),
 }
-_KILOMETRE = re.compile(r"(mi:)?(-?\d{1,6}(?:[.,]\d+)?)(?:\s*\+\s*(\d{1,4}))?")
-_MILE = 1.609344
 
 
 def element_at(extract: Extract, node: int, kind: Kind, number: int = 1) -> Element:
@@ -33,39 +29,28 @@ def element_at(extract: Extract, node: int, kind: Kind, number: int = 1) -> Elem
     return Element(id, kind, location=extract.grounds[node], name=name, source=tags)
 
 
-def kilometre(tags: Tags) -> float | None:
-    """A milestone's figure; the first, where it gives those of two lines."""
-    for key in ("railway:position:exact", "railway:position", "pk", "distance"):
-        if found := _KILOMETRE.search(tags.get(key, "").replace("−", "-")):
-            figure = float(found[2].replace(",", ".")) * (_MILE if found[1] else 1)
-            return round(figure + int(found[3] or 0) / 1000, 3)
-    return None
-
-
-def _signal_attributes(tags: Tags) -> dict[str, Value]:
-    shown = {key.split(":")[2] for key, value in tags.items() if key.startswith("railway:signal:") and value != "no"}
-    shown -= {"direction", "position"}
-    shunts = not shown.isdisjoint(("shunting", "minor"))
-    if main := next((aspect for aspect in ("main", "combined") if aspect in shown), None):
-        attributes: dict[str, Value] = {"signalling": "both" if shunts else "train"}
-        functions = tags.get(f"railway:signal:{main}:function", "").split(";")
-        if purpose := next((_PURPOSES[each] for each in _PURPOSES if each in functions), None):
-            attributes["purpose"] = purpose
-        return attributes
-    if shunts:
-        return {"signalling": "shunting", "purpose": "shunting"}
-    return {"purpose": next((to for key, to in _LESSER_SIGNALS.items() if key in shown), "board")} if shown else {}
+def signal_faces_in(extract: Extract, end: Leg) -> bool:
+    """Whether the last node of a track has a signal from which routes lead into that track."""
+    tags = extract.tags.get(end.run.nodes[end.end], {})
+    inward = "forward" if end.run.ways[end.end][1] == (end.end == 0) else "backward"
+    if tags.get("railway") != "signal" or tags.get("railway:signal:direction") not in (inward, "both"):
+        return False
+    attributes = signal_attributes(tags)
+    return "signalling" in attributes and attributes.get("purpose") != "board"
 
 
 def _signals(extract: Extract, run: Run, n: int, reading: Reading) -> Iterator[Stop]:
     node = run.nodes[n]
     direction = extract.tags[node].get("railway:signal:direction")
-    attributes = _signal_attributes(extract.tags[node])
-    before, after = run.ways[n - 1], run.ways[n]
-    _, along = min(before, after, key=lambda each: each[0].id)
+    attributes = signal_attributes(extract.tags[node])
+    before, after = run.ways[max(n - 1, 0)], run.ways[min(n, len(run.ways) - 1)]
+    _, along = min(before, after, key=lambda segment: segment[0].id)
+    at_end = n in (0, len(run.ways))
     two_faced = direction == "both" and "signalling" in attributes
     for number, forward in enumerate((False, True) if two_faced else (along != (direction == "backward"),), 1):
-        signal = element_at(extract, node, Kind.SIGNAL, number)
+        if at_end and forward != (n == 0):
+            continue
+        signal = element_at(extract, node, Kind.SIGNAL, 1 if at_end else number)
         signal.attributes.update(attributes)
         doubt = None
         if direction not in ("forward", "backward") and not two_faced:
@@ -78,13 +63,32 @@ def _signals(extract: Extract, run: Run, n: int, reading: Reading) -> Iterator[S
         yield Stop(run.offsets[n], signal, forward)
 
 
-def equip(extract: Extract, run: Run, reading: Reading) -> Iterator[int]:
+def mark_gauge_changes(extract: Extract, run: Run) -> None:
+    """Part a run's tracks where its gauge changes, unless a gauge changer takes trains across."""
+    if any(extract.tags.get(node, {}).get("railway") == "gauge_conversion" for node in run.nodes):
+        return
+    before: frozenset[int] = frozenset()
+    for n, stated in enumerate(run.gauges):
+        gauges = stated or before
+        if before and gauges != before:
+            change = Element(f"n{run.nodes[n]}.gauge", Kind.OTHER, location=run.course[n])
+            change.attributes["type"] = "change of gauge"
+            run.stops.append(Stop(run.offsets[n], change))
+        before = gauges
+    run.stops.sort(key=lambda stop: stop.offset)
+
+
+def equip(extract: Extract, network: Network, run: Run, reading: Reading) -> Iterator[int]:
     """Put its stops and notes on a run. Yields the nodes whose tags were used."""
-    for n in range(1, len(run.ways)):
-        node = run.nodes[n]
+    for n, node in enumerate(run.nodes):
         if (tags := extract.tags.get(node)) is None:
             continue
         what = tags["railway"]
+        if n in (0, len(run.ways)):
+            if len(legs := network.legs[node]) == 1 and signal_faces_in(extract, legs[0]):
+                run.stops += _signals(extract, run, n, reading)
+                yield node
+            continue
         device = _DEVICES.get(what)
         if what == "vacancy_detection":
             joint = _JOINTS.get(tags.get("railway:vacancy_detection", ""))

@@ -12,6 +12,7 @@ from railgraph.model.kinds import DIVERGING, SHAPES, SWITCHES, Kind
 from railgraph.model.passages import forbidden, in_use
 from railgraph.model.plan import Plan
 from railgraph.model.routes import Way
+from railgraph.model.survey import GAUGES, keeps_gauge
 
 __all__ = ["Driver", "Step", "Trail", "cost_of", "is_simple", "steps_of", "ways_out"]
 
@@ -89,6 +90,11 @@ class Driver:
         self._circuit_of = {id: circuit.id for circuit in circuits for id in circuit.tracks}
         self._onward: dict[tuple[str, int], list[Step]] = {}
         self._joint_sides: dict[str, int | None] = {}
+        self._gauged = not everywhere and any(GAUGES in track.extra for track in plan.tracks.values())
+
+    def fits(self, tracks: Iterable[str]) -> bool:
+        """Whether a train of one gauge can run over all these tracks."""
+        return not self._gauged or keeps_gauge(self.plan.tracks[id] for id in tracks)
 
     def leave(self, id: str, way_out: int, position: str | None = None) -> Step | None:
         port = (id, way_out)

@@ -173,6 +173,7 @@ def derive_routes(plan: Plan, circuits: Iterable[Circuit]) -> RouteTable:
                 or ways
             )
         for way in ways:
-            found[kind, id, way.end].append(way)
+            if driver.fits(way.tracks):
+                found[kind, id, way.end].append(way)
     declared = _add_declared(driver, roles, found)
     return RouteTable(_numbered(found, declared), sorted(cut))

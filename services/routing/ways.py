@@ -12,7 +12,7 @@ from railgraph.model.items import Element, Port
 from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.parts import StationParts
 from railgraph.model.plan import Plan
-from railgraph.model.routes import RoutingError, Way, Ways
+from railgraph.model.routes import RoutingError, Way, Ways, assumed_diamonds
 from railgraph.services.routing.driving import Driver, Step, Trail, cost_of, steps_of, ways_out
 from railgraph.services.routing.names import Names, unknown
 from railgraph.services.routing.parts import either_language, find_parts, find_track, station_tracks
@@ -143,8 +143,9 @@ class WayFinder:
             cost, _, state, trail, held = heappop(heap)
             if not to_go[state]:
                 steps = steps_of(trail)
-                patience += len(steps)
-                yield steps
+                if self._driver.fits(step.track for step in steps):
+                    patience += len(steps)
+                    yield steps
             for following in reversed(after[state]):
                 step = following[0]
                 bit = bits.get(step.origin, 0)
@@ -199,10 +200,13 @@ class WayFinder:
         opened = WayFinder(self._plan, self._circuits)
         opened._driver = Driver(self._plan, everywhere=True)
         if leads(origin, via, opened):
-            return "Every way is over a track or a switch that is closed, or through a forbidden passage."
+            return "Every way is over a track or a switch that is closed, a forbidden passage, or another gauge."
         element = self.names.end_of_move(start)
         if element and element.kind is Kind.SIGNAL and leads(_Place([(element.id, 1)], set()), via):
             return f"Signal {start} faces the other way."
+        if diamonds := assumed_diamonds(self._plan):
+            some = ", ".join(diamonds[:8])
+            return f"A move does not reverse, or turn on a diamond. These were only taken for diamonds: {some}."
         return "A move does not reverse or use a switch twice; give one that reverses as two moves."
 
 

@@ -101,7 +101,7 @@ def test_a_station_mapped_as_an_area_gives_its_name():
 @pytest.mark.parametrize(
     ("name", "kilometres", "forks", "crosses"),
     [
-        ("de-cologne-railway", 1541, 2771, 211),
+        ("de-cologne-railway", 1541, 2766, 211),
         ("ru-amur-oblast", 5861, 3186, 24),
         ("ru-yekaterinburg", 1311, 2235, 47),
         ("fi-helsinki-large", 23, 38, 52),
