@@ -13,7 +13,7 @@ from railgraph.queries.parcel import Parcel
 from railgraph.queries.rows import LABELS, Rows
 from railgraph.queries.schema import key_of
 
-__all__ = ["CREATE", "Batch", "mark_key", "place_key"]
+__all__ = ["ADD_PIECE", "CREATE", "Batch", "mark_key", "place_key"]
 
 _CHUNK = 1 << 20
 
@@ -31,6 +31,11 @@ WITH nodes, group[0] AS type, group[1] AS first, group[2] AS rows
 UNWIND rows AS row
 WITH type, nodes[first + row[0]] AS a, nodes[first + row[1]] AS b, row[2] AS properties
 CREATE (a)-[r:$(type)]->(b) SET r += coalesce(properties, {})
+"""
+ADD_PIECE = """
+MATCH (d:Document {railgraph_key: $key})
+USING INDEX SEEK d:Document(railgraph_key)
+CREATE (d)-[:HAS_ORIGINAL]->(o:Original) SET o = $piece
 """
 
 
@@ -52,6 +57,9 @@ class Batch:
         self.regions: set[str] = set()
         self.places: list[tuple[str, Place]] = []
         self.marks: dict[str, int] = {}
+        #: Pieces of originals for `ADD_PIECE`, by their documents' keys. A message must be sent within 30 s.
+        self.pieces: list[tuple[str, dict[str, Any]]] = []
+        self._bytes = 0
         #: The nodes of all; and the relationships that lead out of a part, by positions in the whole.
         self._rows = Rows()
         #: The relationships within each part, by type, with the position of the part's first node.
@@ -79,8 +87,13 @@ class Batch:
         self.regions.add(parcel.region)
         rows.links["HAS_DOCUMENT"].append([self.stored(key_of(parcel.region)), node])
         for number, start in enumerate(range(0, len(parcel.original), _CHUNK)):
-            piece = {"railgraph": True, "number": number, "bytes": parcel.original[start : start + _CHUNK]}
-            rows.links["HAS_ORIGINAL"].append([node, rows.node("Original", piece)])
+            content = parcel.original[start : start + _CHUNK]
+            piece = {"railgraph": True, "number": number, "bytes": content}
+            self._bytes += len(content)
+            if self._bytes <= _CHUNK:
+                rows.links["HAS_ORIGINAL"].append([node, rows.node("Original", piece)])
+            else:
+                self.pieces.append((parcel.key, piece))
         return node
 
     def add_parts(self, parcel: Parcel, numbers: Iterable[int], document: int) -> None:

@@ -21,8 +21,9 @@ _OLDEST_SERVER = (5, 26)
 #: The driver retries what may pass. A cluster needs its default of 30 s to choose a new leader; a lone server that
 #: has gone should be reported soon.
 _RETRY_SECONDS_ROUTED, _RETRY_SECONDS_DIRECT = 30, 2
-#: Load balancers drop idle connections silently, so one that has been idle this long is tested before use.
-_IDLE_SECONDS = 60
+#: Firewalls drop idle connections silently, so an older one is not used again. The driver's liveness check would wait
+#: on it for all the time that there is to get a connection.
+_LIFETIME_SECONDS = 10
 _BOLT_URI = re.compile(r"(bolt|neo4j)(\+s|\+ssc)?://(\[[^]]+]|[^\s:/@?]+)(:\d+)?/?(\?.*)?")
 #: What a server says when a write to its files fails.
 _HALTED = ("TransactionLogError", "TransactionCommitFailed", "TransactionStartFailed")
@@ -97,7 +98,7 @@ class Connection:
                 # Our own server is known to be there, though it may be busy.
                 connection_acquisition_timeout=60 if address.embedded else 8,
                 max_transaction_retry_time=_RETRY_SECONDS_ROUTED if self._routed else _RETRY_SECONDS_DIRECT,
-                liveness_check_timeout=_IDLE_SECONDS,
+                max_connection_lifetime=_LIFETIME_SECONDS,
             )
         except (exceptions.DriverError, ValueError):
             raise DatabaseError(f"{address} is not the address of a Neo4j server\n{_URI_CURE}") from None
@@ -175,6 +176,9 @@ class Connection:
         if address.embedded and (code.endswith(_HALTED) or "needs to be restarted" in first_line(error)):
             cause = f"the database cannot write to {address.home}, and has halted; what was stored is kept"
             return f"{cause}\nFree some space there, run `railgraph db stop`, and run the command again."
+        if code.endswith("ConstraintValidationFailed"):
+            cause = f"a constraint in the database at {address} forbids the write: {first_line(error)}"
+            return f"{cause}\nDrop that constraint (SHOW CONSTRAINTS lists them), or use another database."
         if code.endswith("DatabaseNotFound"):
             return f"the server at {address} has no database named {address.database}\nCheck NEO4J_DATABASE."
         if "OutOfMemory" in code or "Java heap space" in first_line(error):

@@ -10,11 +10,12 @@ from hashlib import file_digest
 from importlib.resources import files
 from pathlib import Path
 from typing import NamedTuple
-from urllib.parse import quote, urlsplit
+from urllib.parse import urlsplit
 
 from platformdirs import user_cache_path
 
 from railgraph.model.errors import DatabaseError
+from railgraph.queries.maven import MavenSettings, read_maven_settings
 
 __all__ = ["NEO4J_VERSION", "Jar", "fetch_jars", "listed_jars", "server_jars"]
 
@@ -39,49 +40,11 @@ def listed_jars() -> list[Jar]:
     return [Jar(*line.split("\t")) for line in lines if not line.startswith("#")]
 
 
-def _maven_settings(path: Path) -> tuple[str | None, str | None]:
-    """The addresses of the user's mirror of Maven Central and of their proxy, each with its login."""
-    from lxml import etree
-
-    if not path.is_file():
-        return None, None
-    try:
-        root = etree.fromstring(path.read_bytes(), etree.XMLParser(resolve_entities=False, no_network=True))
-    except etree.XMLSyntaxError as error:
-        raise DatabaseError(f"{path}:{error.lineno}: is not well-formed XML\nMend it, or move it aside.") from None
-
-    def entries(tag: str) -> list[dict[str, str]]:
-        return [
-            {etree.QName(field).localname: (field.text or "").strip() for field in entry.iterfind("{*}*")}
-            for entry in root.iterfind(f"{{*}}*/{{*}}{tag}")
-        ]
-
-    def with_login(url: str, login: dict[str, str]) -> str:
-        if not login.get("username"):
-            return url
-        return url.replace("://", f"://{quote(login['username'], '')}:{quote(login.get('password', ''), '')}@", 1)
-
-    logins = {server.get("id"): server for server in entries("server")}
-    mirrors = [
-        with_login(mirror["url"].rstrip("/"), logins.get(mirror.get("id"), {}))
-        for wanted in ({"central"}, {"*", "external:*"})
-        for mirror in entries("mirror")
-        if wanted & (mirrored := set(mirror.get("mirrorOf", "").replace(" ", "").split(",")))
-        and "!central" not in mirrored
-        and mirror.get("url")
-    ]
-    proxies = [
-        with_login(f"http://{proxy['host']}:{proxy.get('port', '8080')}", proxy)
-        for proxy in entries("proxy")
-        if proxy.get("host") and proxy.get("active") != "false"
-    ]
-    return next(iter(mirrors), None), next(iter(proxies), None)
-
-
 @contextmanager
 def _through(proxy: str | None) -> Iterator[None]:
     # jgo takes a proxy from the environment alone.
-    added = {"https_proxy": proxy} if proxy and not {"HTTPS_PROXY", "https_proxy"} & set(os.environ) else {}
+    unset = [name for name in ("https_proxy", "http_proxy") if not {name, name.upper()} & set(os.environ)]
+    added = dict.fromkeys(unset, proxy) if proxy else {}
     os.environ.update(added)
     try:
         yield
@@ -97,7 +60,7 @@ def _sound(path: Path, jar: Jar) -> bool:
         return file_digest(stream, "sha256").hexdigest() == jar.sha256
 
 
-def _fetch(jar: Jar, draft: Path, maven_home: Path, mirror: str | None) -> None:
+def _fetch(jar: Jar, draft: Path, maven_home: Path, settings: MavenSettings) -> None:
     from jgo.maven import MavenContext
     from requests import RequestException
 
@@ -107,7 +70,7 @@ def _fetch(jar: Jar, draft: Path, maven_home: Path, mirror: str | None) -> None:
     cause = ""
     # The user's own Maven repository is tried once, and never written to.
     for local in ([maven_home / "repository"], [], []):
-        remote = {"mirror": mirror} if mirror else None
+        remote = {"mirror": settings.mirror} if settings.mirror else None
         context = MavenContext(repo_cache=draft / "fetched", local_repos=local, remote_repos=remote, timeout=30)
         artifact = context.project(jar.group, jar.artifact).at_version(jar.version).artifact(jar.classifier)
         if artifact.cached_path:
@@ -123,21 +86,21 @@ def _fetch(jar: Jar, draft: Path, maven_home: Path, mirror: str | None) -> None:
             if _sound(target, jar):
                 return
             cause = f"{artifact.filename} from {host} has the wrong checksum"
-    raise DatabaseError(f"cannot fetch the embedded database: {cause}\n{_CURE}")
+    raise DatabaseError(f"cannot fetch the embedded database: {cause}\n{settings.hindrance or _CURE}")
 
 
 def fetch_jars(jars: Sequence[Jar], folder: Path, maven_home: Path, notify: Callable[[str], None]) -> None:
     """Make `folder` hold just these jars. It appears when whole, and a fetch that was cut short is resumed."""
     logging.getLogger("jgo").addHandler(logging.NullHandler())
-    mirror, proxy = _maven_settings(maven_home / "settings.xml")
+    settings = read_maven_settings(maven_home / "settings.xml")
     draft = folder.with_name(f"{folder.name}.draft")
     if folder.is_dir():
         shutil.rmtree(draft, ignore_errors=True)
         draft.mkdir()
         folder.rename(draft / "lib")
     (draft / "lib").mkdir(parents=True, exist_ok=True)
-    with _through(proxy), ThreadPoolExecutor(8) as pool:
-        for done, _ in enumerate(pool.map(lambda jar: _fetch(jar, draft, maven_home, mirror), jars), 1):
+    with _through(settings.proxy), ThreadPoolExecutor(8) as pool:
+        for done, _ in enumerate(pool.map(lambda jar: _fetch(jar, draft, maven_home, settings), jars), 1):
             if done % 50 == 0:
                 notify(f"  {done} of {len(jars)} jars")
     for stray in {path.name for path in (draft / "lib").glob("*.jar")} - {jar.file_name for jar in jars}:

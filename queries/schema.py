@@ -12,6 +12,7 @@ __all__ = [
     "INDEXES",
     "MARK_PREFIX",
     "NODES",
+    "RANGE_INDEXES",
     "RELATIONSHIPS",
     "SCHEMA_VERSION",
     "SEARCH_PREFIX",
@@ -395,9 +396,22 @@ RELATIONSHIPS = (
     _Link("WAIVED_BY", "Finding", "Waiver", "Present when `waived` is true", held=False),
 )
 
+
+def _index_name(label: str, key: str) -> str:
+    return f"railgraph_{label.lower()}_{key.removeprefix('railgraph_')}"
+
+
+#: The name of each plain index, by its label and property.
+RANGE_INDEXES = {
+    (label, key): _index_name(label, key)
+    for node in NODES
+    for label in node.labels.split(":")[:1]
+    for key in node.indexed
+    if key != "location"
+}
 #: The statement that makes each constraint and index, by its name.
 INDEXES = {
-    (name := f"railgraph_{label.lower()}_{key.removeprefix('railgraph_')}"): (
+    (name := _index_name(label, key)): (
         f"CREATE CONSTRAINT {name} IF NOT EXISTS FOR (n:{label}) REQUIRE n.{key} IS UNIQUE"
         if key == "railgraph_key"
         else f"CREATE {'POINT ' * (key == 'location')}INDEX {name} IF NOT EXISTS FOR (n:{label}) ON (n.{key})"

@@ -14,7 +14,7 @@ from railgraph.queries.bolt import Connection, Transaction, run
 from railgraph.queries.catalogue import StoredDocument
 from railgraph.queries.console import Rows, run_query
 from railgraph.queries.parcel import Parcel, parcel_of
-from railgraph.queries.schema import INDEXES, SCHEMA_VERSION, key_of
+from railgraph.queries.schema import INDEXES, RANGE_INDEXES, SCHEMA_VERSION, key_of
 
 __all__ = ["Rows", "Store", "StoredDocument"]
 
@@ -27,6 +27,12 @@ _LOCK = """
 MERGE (s:Railgraph {railgraph_key: 'schema'}) ON CREATE SET s.version = $version
 SET s.railgraph = true
 RETURN s.version, s.railgraph_underived
+"""
+# A user's constraint brings an index that serves as well as ours, and the server refuses a second one beside it.
+_CONSTRAINED = """
+SHOW INDEXES YIELD entityType, labelsOrTypes, properties, owningConstraint
+WHERE owningConstraint IS NOT NULL AND entityType = 'NODE' AND size(properties) = 1
+RETURN labelsOrTypes[0], properties[0]
 """
 _SETTINGS = "MATCH (r:Region {railgraph_key: $key}) RETURN r.settings"
 _PUT_SETTINGS = "MATCH (r:Region {railgraph_key: $key}) SET r.settings = $text"
@@ -183,6 +189,7 @@ class Store:
     def _make_indexes(self) -> None:
         def make(transaction: Transaction) -> None:
             present = {name for (name,) in run(transaction, "SHOW INDEXES YIELD name")}
+            present |= {RANGE_INDEXES.get((label, key)) for label, key in run(transaction, _CONSTRAINED)}
             for name, statement in INDEXES.items():
                 if name not in present:
                     run(transaction, statement)

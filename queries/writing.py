@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
-from railgraph.queries.batch import CREATE, Batch, mark_key
+from railgraph.queries.batch import ADD_PIECE, CREATE, Batch, mark_key
 from railgraph.queries.bolt import Transaction, run
 from railgraph.queries.places import drop_places, merge_places, settle_places
 from railgraph.queries.schema import MARK_PREFIX, key_of
@@ -126,6 +126,8 @@ def create(transaction: Transaction, batch: Batch, freed: Freed, known: dict[str
     ids, touched = merge_shared(transaction, batch)
     ids |= known or {}
     run(transaction, CREATE, batch=batch.parameter([ids[key] for key in batch.shared]))
+    for key, piece in batch.pieces:
+        run(transaction, ADD_PIECE, key=key, piece=piece)
     tidy(transaction, batch.regions, Freed(touched | freed.places, freed.marks - batch.shared.keys()))
 
 

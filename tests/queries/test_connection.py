@@ -12,6 +12,7 @@ from railgraph.model.errors import DatabaseError
 from railgraph.queries.address import Address
 from railgraph.queries.bolt import Connection, run
 from railgraph.queries.connection import open_store
+from railgraph.queries.schema import INDEXES
 from railgraph.queries.store import Store
 from tests.queries.stations import entry, loop, snapshot
 
@@ -35,6 +36,10 @@ class Relay:
 
     def __init__(self, uri):
         self.allowance = float("inf")
+        #: The sockets whose bytes vanish, as behind a firewall that has forgotten them.
+        self.sockets, self.dropped = [], []
+        #: The most bytes that a client has sent with no answer between them.
+        self.longest = self._unanswered = 0
         self._server = urlsplit(uri).hostname, urlsplit(uri).port
         self.listener = socket.create_server(("127.0.0.1", 0))
         threading.Thread(target=self._accept, daemon=True).start()
@@ -43,14 +48,18 @@ class Relay:
         with suppress(OSError):
             while client := self.listener.accept()[0]:
                 server = socket.create_connection(self._server)
-                for ends in ((client, server), (server, client)):
+                self.sockets += [client, server]
+                for ends in ((client, server, True), (server, client, False)):
                     threading.Thread(target=self._copy, args=ends, daemon=True).start()
 
-    def _copy(self, source, sink):
+    def _copy(self, source, sink, from_client):
         with suppress(OSError), source:
             while (chunk := source.recv(4096)) and self.allowance > 0:
                 self.allowance -= len(chunk)
-                sink.sendall(chunk)
+                self._unanswered = self._unanswered + len(chunk) if from_client else 0
+                self.longest = max(self.longest, self._unanswered)
+                if source not in self.dropped:
+                    sink.sendall(chunk)
         with suppress(OSError):
             sink.shutdown(socket.SHUT_RDWR)
 
@@ -143,3 +152,41 @@ def test_a_connection_lost_midway_leaves_the_database_as_it_was(store, environme
         with pytest.raises(DatabaseError, match="was lost"):
             other.query("RETURN 1")
     assert snapshot(store) == before
+
+
+def through(relay):
+    return open_store(print, uri=f"bolt://127.0.0.1:{relay.listener.getsockname()[1]}")
+
+
+def test_a_connection_that_a_firewall_dropped_in_silence_is_replaced(store, environment, monkeypatch):
+    monkeypatch.setattr("railgraph.queries.bolt._LIFETIME_SECONDS", 0)
+    store.replace([entry("a.sps", loop())])
+    relay = Relay(os.environ["NEO4J_URI"])
+    with relay.listener, through(relay) as other:
+        relay.dropped += relay.sockets
+        assert other.regions() == ["north"]
+
+
+def test_large_originals_are_sent_in_pieces_and_come_back_whole(store, environment):
+    contents = {"a.sps": os.urandom(900_000), "b.sps": os.urandom(900_000), "c.sps": os.urandom(4_500_000)}
+    relay = Relay(os.environ["NEO4J_URI"])
+    with relay.listener, through(relay) as other:
+        other.replace([entry(path, loop(), content=content) for path, content in contents.items()])
+    assert 900_000 < relay.longest < 1_500_000
+    assert {path: store.original("north", path) for path in contents} == contents
+
+
+def test_a_users_constraint_on_station_names_is_worked_beside_and_its_clash_is_named(store, environment):
+    store.query("DROP INDEX railgraph_station_name IF EXISTS", write=True)
+    store.query("CREATE CONSTRAINT theirs FOR (s:Station) REQUIRE s.name IS UNIQUE", write=True)
+    try:
+        with open_store(print) as other:
+            other.replace([entry("a.sps", loop())])
+            before = snapshot(store)
+            with pytest.raises(DatabaseError, match=r"a constraint .* forbids the write: .*`Station`.*`name`"):
+                other.replace([entry("a.sps", loop(), region="south")])
+        assert before and snapshot(store) == before
+    finally:
+        store.query("DROP CONSTRAINT theirs", write=True)
+        store.query(INDEXES["railgraph_station_name"], write=True)
+        store.query("CALL db.awaitIndexes()", write=True)
