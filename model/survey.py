@@ -13,6 +13,7 @@ __all__ = [
     "CREDIT",
     "FAULT",
     "GAUGES",
+    "TURNTABLE",
     "Fault",
     "gauges",
     "ground_losses",
@@ -30,6 +31,8 @@ CREDIT = "© OpenStreetMap contributors, ODbL"
 BRANCHLESS = "branchless_switches"
 #: The key in a track's `extra` for its gauges in millimetres, in a network that has more than one.
 GAUGES = "gauges"
+#: The key in an open end's `extra` for the turntable at which it lies.
+TURNTABLE = "turntable"
 #: The key in an item's `extra` for the `Fault` that was found at it.
 FAULT = "mapping_fault"
 

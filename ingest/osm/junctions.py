@@ -13,7 +13,7 @@ from railgraph.ingest.osm.wayside import element_at, signal_faces_in
 from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import Kind
-from railgraph.model.survey import FAULT, Fault
+from railgraph.model.survey import FAULT, TURNTABLE, Fault
 
 __all__ = ["Junctions"]
 
@@ -224,7 +224,10 @@ class Junctions:
 
     def _star(self, node: int, legs: list[Leg], turntable: bool) -> None:
         for leg in legs:
-            self._add(node, Kind.OPEN_END, [leg]).assumed = frozenset({"presence"})
+            end = self._add(node, Kind.OPEN_END, [leg])
+            end.assumed = frozenset({"presence"})
+            if turntable:
+                end.extra[TURNTABLE] = f"n{node}"
         if not turntable:
             self.items[node][0].extra[FAULT] = Fault.CROWDED.value
         what = "a turntable" if turntable else "a junction"

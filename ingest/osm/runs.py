@@ -136,6 +136,10 @@ def _is_corner(extract: Extract, node: int, near: dict[int, tuple[Way, bool]], a
     """Whether no train passes between the two segments at a node."""
     (one, (way, _)), (other, (onward, _)) = near.items()
     before, here, after = extract.grounds[one], extract.grounds[node], extract.grounds[other]
+    # Nearly all track keeps to one quarter of the compass, and so bends by less than a right angle.
+    steady = (here[0] > before[0]) == (after[0] > here[0]) and (here[1] > before[1]) == (after[1] > here[1])
+    if steady and way is onward:
+        return False
     if abs(turn(bearing(before, here), bearing(here, after))) <= (_SHARPEST if way is onward else _SHARPEST_JOIN):
         return False
     return min(metres_between(here, before), metres_between(here, after)) >= (_SPECK if at_join else _KINK)

@@ -9,6 +9,7 @@ from railgraph.model.items import Element, Item, Track
 from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import FlawKind, Plan
+from railgraph.model.survey import TURNTABLE
 from railgraph.services.catalogue import Hit, at, rule
 from railgraph.services.rules.structure_damage import Damage, damage_of, flaws_of, holder
 from railgraph.services.rules.subject import Subject
@@ -294,7 +295,8 @@ def _parts(plan: Plan) -> Iterator[list[Element]]:
 
 
 def _leads_out(part: list[Element]) -> bool:
-    return any(element.kind is Kind.OPEN_END and "presence" not in element.assumed for element in part)
+    ends = (element for element in part if element.kind is Kind.OPEN_END)
+    return any("presence" not in end.assumed or TURNTABLE in end.extra for end in ends)
 
 
 @rule(

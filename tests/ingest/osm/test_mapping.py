@@ -47,7 +47,7 @@ def routes(sketch):
 def findings(sketch, code="S120"):
     found = [f for plan in sketch.read().plans for f in check_plan(plan, derive_circuits(plan), "a") if f.code == code]
     assert all(word(finding, "en") != word(finding, "ru") for finding in found)
-    return [(finding.arguments["case"], finding.where[0].id) for finding in found]
+    return [(finding.arguments.get("case"), finding.where[0].id) for finding in found]
 
 
 @pytest.mark.parametrize("said", ["<remark> runtime error: Query ran out of memory </remark>", "<error>memory</error>"])
@@ -164,7 +164,7 @@ def test_a_turntable_is_no_switch_whether_a_node_or_an_area():
     pit = branched().way((-9, -9), (9, -9), (9, 9), (-9, 9), (-9, -9), railway="turntable")
     for sketch in (pit, branched().node(MIDDLE, railway="turntable")):
         assert "switch" not in kinds(sketch.whole())
-        assert findings(sketch) == []
+        assert findings(sketch) == findings(sketch, "S105") == []
 
 
 def test_five_tracks_in_a_node_are_a_finding():
