@@ -12,16 +12,19 @@ from railgraph.ingest.tables import is_workbook
 from railgraph.map_sheets import MapSheet
 from railgraph.model.document import Document, Format
 from railgraph.model.errors import InputError, RailgraphError
+from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import LONGEST_OBJECT, Map
 from railgraph.model.plan import Plan
 from railgraph.services.catalogue import RuleSetting
-from railgraph.services.maps.assembling import Unhung, hang_loose
+from railgraph.services.maps.assembling import Unhung, hang_loose, lay_posts
 from railgraph.services.maps.binding import bind_marks
 from railgraph.services.maps.building import lay_out
 from railgraph.services.maps.crossings import set_crossing_flags
 from railgraph.services.maps.plan_objects import Speeds
 from railgraph.services.maps.splitting import split_long_objects
 from railgraph.services.maps.tidying import tidy
+from railgraph.services.maps.wording import spelled
+from railgraph.services.wording import spoken
 from railgraph.settings import Settings, read_recoded, settings_for
 from railgraph.sheets import path_within
 
@@ -106,7 +109,8 @@ def sheet_of_objects(file: Path) -> MapSheet | None:
         raise
     if parts.map.sections or not parts.loose:
         return None
-    hang_loose(parts.map, [(str(file), *each) for each in parts.loose])
+    loose: list[Unhung] = [(str(file), *each) for each in parts.loose]
+    hang_loose(parts.map, loose, lay_posts(parts.map, loose))
     tidy(parts.map)
     rules = {**settings.rules, **dict.fromkeys(_OF_POSTS, RuleSetting(enabled=False))}
     format = Format.XLSX if is_workbook(content) else Format.CSV
@@ -130,17 +134,22 @@ def build_map(
         remarks += [f"{path}: {text}." for text in dict.fromkeys(remark.text for remark in parts.reading.guessed)]
         if parts.reading.skipped:
             remarks.append(f"{path}: not read: {', '.join(parts.reading.skipped)}.")
+    homes = lay_posts(map, loose)
     tidy(map)
-    remarks += hang_loose(map, loose)
     if not map.sections:
         cure = "Give plans with track in them, or tables of posts or objects."
         raise RailgraphError(f"{', '.join(str(source) for source in sources)}: nothing to lay a map out from\n{cure}")
-    if count := split_long_objects(map):
-        remarks.append(f"Objects longer than {LONGEST_OBJECT:,} m are split: {count}.")
-    tidy(map)
     for survey in surveys:
         marks, skipped = read_survey(read_recoded(survey), str(survey), settings.pickets_from)
         count, unused = bind_marks(map, marks)
         remarks += [f"{survey}: {remark}." for remark in (f"posts bound: {count}", *skipped, *unused)]
+    layout.recount()
+    remarks += hang_loose(map, loose, homes)
+    if count := split_long_objects(map):
+        remarks.append(f"Objects longer than {LONGEST_OBJECT:,} m are split: {count}.")
+    if irregular := [kilometre for section in map.sections for kilometre in Ruler(section).irregular]:
+        listed = spoken([f"{spelled(start)} ({length} m)" for start, _, length in irregular], "en")
+        remarks.append(f"The posts' positions show long or short kilometres, counted in true metres: {listed}.")
+    tidy(map)
     set_crossing_flags(map)
     return map, remarks

@@ -14,8 +14,8 @@ from typing import TYPE_CHECKING
 from railgraph import __version__
 from railgraph.discovery import Source
 from railgraph.files import Names, building
-from railgraph.ingest.encodings import GUESSES
 from railgraph.ingest.formats import read_document
+from railgraph.ingest.notices import NOTICES
 from railgraph.model.circuit import Circuit
 from railgraph.model.entry import Entry
 from railgraph.model.errors import InputError, RailgraphError
@@ -125,10 +125,10 @@ def prepare(order: Order) -> "Parcel | InputError":
 
 
 def _prepare_in_worker(order: Order) -> "_FromWorker":
-    """A guessed encoding is left for the main process to report, which may have done so already."""
-    guesses = BufferingHandler(capacity=100)
-    GUESSES.handlers = [guesses]
-    return prepare(order), guesses.buffer
+    """Notices are left for the main process to give, which may have done so already."""
+    notices = BufferingHandler(capacity=100)
+    NOTICES.handlers = [notices]
+    return prepare(order), notices.buffer
 
 
 def prepare_all(files: Iterable[tuple[Source, "Order | Parcel | InputError"]], workers: Workers) -> Iterator[Prepared]:
@@ -144,12 +144,12 @@ def prepare_all(files: Iterable[tuple[Source, "Order | Parcel | InputError"]], w
         if not isinstance(work, Future):
             return source, prepare(work) if isinstance(work, Order) else work
         try:
-            prepared, guesses = work.result()
+            prepared, notices = work.result()
         except BrokenExecutor as error:
             error.add_note(f"while reading {source.file} or a file soon after it")
             raise
-        for guess in guesses:
-            GUESSES.handle(guess)
+        for notice in notices:
+            NOTICES.handle(notice)
         return source, prepared
 
     for source, work in files:

@@ -26,7 +26,10 @@ def ride(
     if track and tracks and track not in tracks:
         raise InputError(str(map), f"has no track {track}", f"Its tracks are {str(tracks)[1:-1]}.")
     run = read_fixes(read_recoded(fixes), str(fixes))
-    answers = locate(line, run.latitudes, run.longitudes, track=track, within=within, horizon=horizon)
+    order = -1 if run.newest_first else 1
+    starts = sorted(len(run.times) - start if run.newest_first else start for start in run.starts)
+    north, east = run.latitudes[::order], run.longitudes[::order]
+    answers = locate(line, north, east, track=track, within=within, horizon=horizon, recordings=starts)[::order]
     if format == "json":
         send(as_json(run, answers), output)
     else:
@@ -37,5 +40,10 @@ def ride(
     ways = [answer.way for answer in answers if answer]
     if off := len(answers) - len(ways):
         say(f"Fixes off the map, or with no position: {off} of {len(answers)}.")
+    own_ways = (
+        answer.section.posts[0].ascends(answer.track) == (answer.way > 0) for answer in answers if answer and answer.way
+    )
+    if against := list(own_ways).count(False):
+        say(f"Fixes that run against their track, for which the map has no signals: {against}.")
     if undirected := ways.count(0):
         say(f"Fixes that show no direction, and so read the first track: {undirected}. --track chooses another.")

@@ -15,9 +15,9 @@ COLUMNS = ("fix", "time", "section", "coordinate", "offset", "direction", "track
 
 _DIRECTIONS = {1: "increasing", -1: "decreasing", 0: None}
 _OBJECT = b'{"id": %b, "type": "%b", "name": %b, "coordinate": %d, "length": %d, "speed": %d'
-_PLACE = b'{"time": %b, "latitude": %.7f, "longitude": %.7f, "coordinate": %.1f, "offset": %.1f, '
+_PLACE = b'{"time": %b, "latitude": %.7f, "longitude": %.7f, "coordinate": %.1f, "post": %d, "offset": %.1f, '
 _OFF_THE_MAP = {
-    **dict.fromkeys(("coordinate", "offset", "section", "section_name", "direction", "track", "speed_limit")),
+    **dict.fromkeys(("coordinate", "post", "offset", "section", "section_name", "direction", "track", "speed_limit")),
     "inside": (),
     "ahead": (),
 }
@@ -74,11 +74,11 @@ def as_json(fixes: Fixes, answers: Sequence[Whereabouts | None]) -> Iterator[byt
             ground = {"latitude": None, "longitude": None} if isnan(north) else {"latitude": north, "longitude": east}
             lines.append(_dumped({"time": time, **ground, **_OFF_THE_MAP}))
             continue
-        _, coordinate, offset, _, _, _, inside, ahead, distances = answer
+        _, coordinate, post, offset, _, _, _, inside, ahead, distances = answer
         if ahead is not last_ahead or inside is not last_inside:
             template, last_inside, last_ahead = templates.of(answer), inside, ahead
         clock = b"null" if time is None else _dumped(time)
-        lines.append(template % (clock, north, east, coordinate, offset, *distances))
+        lines.append(template % (clock, north, east, coordinate, post, offset, *distances))
     yield opening + b",\n".join(lines) + b"\n]}\n"
 
 

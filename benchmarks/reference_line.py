@@ -57,7 +57,9 @@ def _misses(line: list[_Point], folder: Path) -> list[Miss]:
     marked = [number for number, point in enumerate(line) if point.metres == 0 or number in (0, len(line) - 1)]
     # A signal at each post gives the distance ahead something to be measured to.
     rows = [f"post,{line[n].coordinate:.0f},{line[n].location.latitude},{line[n].location.longitude}," for n in marked]
-    rows += [f"signal,{line[n].coordinate - 1:.0f},,,1" for n in marked[1:]]
+    # Objects on the last post are never read, so that one stands a metre short of it.
+    short_by = {number: int(number == marked[-1]) for number in marked[1:]}
+    rows += [f"signal,{line[n].coordinate - short:.0f},,,1" for n, short in short_by.items()]
     (folder / "line.csv").write_text("\n".join(["type,coordinate,lat,lon,track", *rows]), encoding="utf-8")
     map, _ = build_map([folder / "line.csv"], [], folder / "map.csv")
     others = [point.location for number, point in enumerate(line) if number not in marked]
@@ -72,10 +74,10 @@ def _misses(line: list[_Point], folder: Path) -> list[Miss]:
             if (answer := next(answers)) is None:
                 found.append(Miss(float("inf"), float("inf"), regular))
                 continue
-            signal = round(line[last].coordinate) - 1
+            signal = round(line[last].coordinate) - short_by[last]
             ahead = zip(answer.ahead, answer.distances, strict=True)
             metres = next((metres for each, metres in ahead if each.coordinate == signal), 0)
-            found.append(Miss(abs(answer.coordinate - point.coordinate), abs(metres + 1 - true), regular))
+            found.append(Miss(abs(answer.coordinate - point.coordinate), abs(metres + short_by[last] - true), regular))
     return found
 
 

@@ -1,15 +1,15 @@
 """Bytes to text. Unicode is told by its form, and charset-normalizer chooses among a few code pages."""
 
 import codecs
-import logging
 import re
 from collections.abc import Sequence
 from contextlib import suppress
 from itertools import islice
 
+from railgraph.ingest.notices import notify
 from railgraph.model.errors import InputError
 
-__all__ = ["GUESSES", "as_utf8", "code_page", "encoding_of", "likeliest", "recoded", "report_guess", "text_in"]
+__all__ = ["as_utf8", "code_page", "encoding_of", "likeliest", "recoded", "report_guess", "text_in"]
 
 #: By Python's names, the commonest first.
 _CODE_PAGES = ("cp1251", "cp866", "koi8-r", "cp1252")
@@ -31,27 +31,13 @@ _KOI8_WORD = re.compile(rb"(?<![\xc0-\xff])[\xe0-\xff][\xa3\xc0-\xdf]{3}")
 _CLEAR_LEAD = 0.15
 _SAMPLE_WORDS, _PIECE = 300, 1 << 20
 
-#: Says which encoding was taken, once for a file. Unless a program sets up logging, that goes to stderr.
-GUESSES = logging.getLogger("railgraph.encodings")
-_reported: set[str] = set()
-
-
-def _is_news(record: logging.LogRecord) -> bool:
-    known = record.getMessage() in _reported
-    _reported.add(record.getMessage())
-    return not known
-
-
-GUESSES.addFilter(_is_news)
-
 
 def _title(encoding: str) -> str:
     return re.sub(r"^cp(?=125)", "windows-", encoding).removesuffix("-sig")
 
 
 def report_guess(path: str, encoding: str, advice: str) -> None:
-    shown = "".join(letter if letter.isprintable() else "\ufffd" for letter in path)
-    GUESSES.warning("%s: read as %s. %s", shown, _title(encoding), advice)
+    notify(path, f"read as {_title(encoding)}. {advice}")
 
 
 def code_page(name: str) -> str | None:

@@ -60,6 +60,8 @@ class Grid(NamedTuple):
     sheet: str | None
     #: Each row that is not empty, with its number.
     rows: list[tuple[int, list[str]]]
+    #: Whether CSV stops with no line break after its last row.
+    unended: bool = False
 
 
 @dataclass(slots=True)
@@ -77,6 +79,9 @@ class Table:
     #: The rows above the header.
     above: list[list[str]]
     rows: list["Row"] = field(default_factory=list)
+    unended: bool = False
+    #: The least and the greatest value of a column, once a reader has needed them.
+    ranges: dict[str, tuple[float, float]] = field(default_factory=dict)
 
     def error(self, line: int, index: int | None, cause: str, cure: str = "") -> InputError:
         place = [f"sheet {quoted(self.sheet)}"] if self.sheet is not None else []
@@ -184,10 +189,16 @@ def _text_grid(text: str, path: str, columns: Columns, most: int | None = None) 
         except csv.Error:
             cause = f"row {rows[-1][0]}: a quotation mark opens a cell and is never closed"
             raise InputError(path, cause, "Close it, or remove it.", rows[-1][0]) from None
+    unended = bool(text.rpartition("\n")[2].strip(f"{separator} \t"))
+    if most is None and unended and rows and '"' in text:
+        last_row = text.split("\n", rows[-1][0] - 1)[-1]
+        if len(list(_records(f"{last_row}\nx", separator))) == 1:
+            cause = f"row {rows[-1][0]}: the file is cut short in this row: a quotation mark is never closed"
+            raise InputError(path, cause, "Copy or export the table again.", rows[-1][0])
     if "'" in text:
         for _, cells in rows:
             cells[:] = [cell[1:] if cell[:1] == "'" and GUARDED.match(cell) else cell for cell in cells]
-    return Grid(None, rows)
+    return Grid(None, rows, unended)
 
 
 def read_grids(content: bytes, path: str, columns: Columns | None = None) -> list[Grid]:
@@ -265,6 +276,7 @@ def find_table(grid: Grid, path: str, columns: Columns, required: Required) -> T
                 table.columns[key], table.units[key] = index, unit
         # A header is repeated where pages or files were joined.
         table.rows = [Row(table, line, cells) for line, cells in grid.rows[number + 1 :] if cells != header]
+        table.unended = grid.unended
         _drop_subheadings(table)
         if grid.sheet is None:
             _refuse_overflow(table)

@@ -22,6 +22,19 @@ _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _WORKBOOK_PARTS = (b"xl/workbook.", b"xl/worksheets/", b"opendocument.spreadsheet")
 _EXTENT = re.compile(rb'<dimension ref="(?:[A-Z]+[0-9]+:)?([A-Z]{1,3})([0-9]{1,7})"')
 _FILLED_CELL = re.compile(rb' r="([A-Z]{1,7})([0-9]{1,10})"[^<>]*+(?<!/)>')
+#: calamine gives these cells as empty or as 0: an error in XLSX, a formula that was never worked out, an error in ODS.
+_VALUELESS = (
+    (re.compile(rb"""(<(?:\w+:)?c\s[^<>]*?\bt=)["']e["']"""), rb'\1"str"'),
+    (
+        re.compile(rb'(<c r="\w+"(?: s="\d+")?)>(<f>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'),
+        rb'\1 t="str">\2<v>#FORMULA!</v></c>',
+    ),
+    (
+        re.compile(rb'office:value-type="\w+" office:[\w-]+="[^"]*"(?= calcext:value-type="error")'),
+        rb'office:value-type="string"',
+    ),
+)
+_VALUELESS_SIGNS = (b't="e"', b"t='e'", b"<f>", b'value-type="error"')
 
 
 def is_workbook(content: bytes) -> bool:
@@ -67,8 +80,27 @@ def _vet_size(content: bytes, path: str) -> None:
                 raise InputError(path, cause, "Clear any stray cell far from the table; Ctrl+End finds it.")
 
 
+def _with_errors_as_text(content: bytes) -> bytes:
+    """So that a cell with `#N/A` is refused as it would be in CSV."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        mended = {}
+        for name in archive.namelist():
+            if re.fullmatch(r"xl/worksheets/[^/]+\.xml|content\.xml", name):
+                sheet = before = archive.read(name)
+                for cell, as_text in _VALUELESS if any(sign in sheet for sign in _VALUELESS_SIGNS) else ():
+                    sheet = cell.sub(as_text, sheet)
+                if sheet != before:
+                    mended[name] = sheet
+        if not mended:
+            return content
+        with zipfile.ZipFile(stream := io.BytesIO(), "w") as copy:
+            for name in dict.fromkeys(archive.namelist()):
+                copy.writestr(name, mended.get(name) or archive.read(name))
+    return stream.getvalue()
+
+
 @contextmanager
-def opened_workbook(content: bytes, path: str) -> Iterator["CalamineWorkbook"]:
+def opened_workbook(content: bytes, path: str, *, errors_as_text: bool = False) -> Iterator["CalamineWorkbook"]:
     """A workbook within the limits. Damage that is met while it is read becomes an InputError."""
     from python_calamine import CalamineError, CalamineWorkbook
 
@@ -76,6 +108,7 @@ def opened_workbook(content: bytes, path: str) -> Iterator["CalamineWorkbook"]:
     try:
         if content.startswith(b"PK"):
             _vet_size(content, path)
+            content = _with_errors_as_text(content) if errors_as_text else content
         yield CalamineWorkbook.from_filelike(io.BytesIO(content))
     except BaseException as error:
         # A panic in calamine is no Exception, and its class cannot be imported.
@@ -89,7 +122,7 @@ def sheets_in(content: bytes, path: str, most: int | None = None) -> Iterator[tu
     """Each sheet's name and its rows from the first on, or the `most` first of them."""
     from python_calamine import SheetTypeEnum
 
-    with opened_workbook(content, path) as workbook:
+    with opened_workbook(content, path, errors_as_text=True) as workbook:
         for sheet in workbook.sheets_metadata:
             if sheet.typ == SheetTypeEnum.WorkSheet:
                 rows = workbook.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False, nrows=most)

@@ -10,7 +10,7 @@ __all__ = ["Fixes", "PostMark"]
 
 @dataclass(slots=True)
 class Fixes:
-    """Fixes in the order taken, as columns, since a day's run has a hundred thousand."""
+    """Fixes in the order of their file, as columns, since a day's run has a hundred thousand."""
 
     #: Degrees; NaN where the receiver had no position.
     latitudes: list[float] = field(default_factory=list)
@@ -19,6 +19,10 @@ class Fixes:
     times: list[str | None] = field(default_factory=list)
     #: A sentence for each kind of thing in the file that was passed over.
     remarks: list[str] = field(default_factory=list)
+    #: The number of each fix that begins another recording, so that the step to it is no movement.
+    starts: list[int] = field(default_factory=list)
+    #: Whether the file lists them against the order in which they were taken.
+    newest_first: bool = False
 
     def add(self, location: Ground | None, time: str | None = None) -> None:
         self.latitudes.append(location.latitude if location else nan)

@@ -12,6 +12,7 @@ from railgraph.drawing.style import NAME, NOTE, REMARK
 from railgraph.drawing.svg import svg_document, svg_heading
 from railgraph.model.errors import RailgraphError, suggestion
 from railgraph.model.finding import Severity
+from railgraph.model.kilometres import Ruler
 from railgraph.model.language import Text
 from railgraph.model.maps import LIMITING, TRACKS, Map, MapObject, MapSection, ObjectType, Post
 from railgraph.services.maps.stops import STRAY, stops_of
@@ -30,6 +31,8 @@ _FARTHEST = STRAY + 65_535
 
 
 class _Placed(NamedTuple):
+    """An object in the metres of the ruler, in which a long kilometre is drawn long."""
+
     item: MapObject
     low: int
     high: int
@@ -47,9 +50,9 @@ def kilometre_in_words(coordinate: int, language: str) -> str:
     return _KILOMETRE.say(language).format(spelled(coordinate).removesuffix("+000"))
 
 
-def _placed(post: Post, item: MapObject) -> _Placed:
+def _placed(post: Post, item: MapObject, ruler: Ruler) -> _Placed:
     at = drawn_at(post, item)
-    low, high = post.span(item) if at == item.coordinate else (at, at)
+    low, high = ruler.span(post, item) if at == item.coordinate else (ruler.metres(at), ruler.metres(at))
     return _Placed(item, low, high, (low + high) / 2, post.ascends(item.track))
 
 
@@ -80,16 +83,25 @@ class _Diagram:
         self.sheet, self._language, self._marked = Sheet(), language, marked
         posts = sorted(section.posts, key=lambda post: post.coordinate)
         near = [post for post in posts if not span or min(span) - _FARTHEST <= post.coordinate <= max(span) + _FARTHEST]
+        ruler = Ruler(section)
+        self._metres = metres = ruler.metres
         self._stops = stops_of(Map([MapSection(section.id, near)]))
-        placed = [_placed(post, item) for post in near for item in post.objects]
-        spots = [*(post.coordinate for post in posts), *(drawn_at(p, each) for p in near for each in p.objects)] or [0]
-        self._low: float = min(span or spots)
-        self._high: float = max(*(span or spots), self._low + 1000)
+        placed = [_placed(post, item, ruler) for post in near for item in post.objects]
+        spots = [metres(post.coordinate) for post in posts]
+        spots += [metres(drawn_at(post, item), post.coordinate) for post in near for item in post.objects]
+        spots = list(map(metres, span)) if span else spots or [0]
+        self._low: float = min(spots)
+        self._high: float = max(*spots, self._low + 1000)
         self._scale = min(max(1100 / (self._high - self._low), _LEAST_SCALE), _MOST_SCALE)
-        ends = [*(post.coordinate for post in posts[1:]), *(post.coordinate + 100 for post in posts[-1:])]
+        ends = [
+            *(metres(post.coordinate) for post in posts[1:]),
+            *(metres(post.coordinate) + 100 for post in posts[-1:]),
+        ]
         #: Each post in view, with the end of its kilometre.
         self._kilometres = [
-            (post, end) for post, end in zip(posts, ends, strict=True) if self._in_view(post.coordinate, end - 1)
+            (post, end)
+            for post, end in zip(posts, ends, strict=True)
+            if self._in_view(metres(post.coordinate), end - 1)
         ]
         self.objects = [each for each in placed if self._in_view(each.low, each.high)]
         tracks = {each.item.track for each in self.objects} | {n for post, _ in self._kilometres for n in post.tracks}
@@ -104,8 +116,8 @@ class _Diagram:
     def _in_view(self, low: float, high: float) -> bool:
         return low <= self._high and high >= self._low
 
-    def _x(self, coordinate: float) -> float:
-        return (min(max(coordinate, self._low), self._high) - self._low) * self._scale
+    def _x(self, metres: float) -> float:
+        return (min(max(metres, self._low), self._high) - self._low) * self._scale
 
     def _say(self, text: Text, *values: object) -> str:
         return text.say(self._language).format(*values)
@@ -119,11 +131,12 @@ class _Diagram:
         self.sheet.cover((self._x(self._high), self._bottom, self._x(self._high) + 12, self._bottom + 1))
         yield f'<path class="rg-lane" d="M0 24H{number(self._x(self._high))}"/>'
         for post, end in self._kilometres:
-            pickets = range(post.coordinate + 100, min(end, post.coordinate + 2000), 100)
+            start = self._metres(post.coordinate)
+            pickets = range(start + 100, min(end, start + 2000), 100)
             ticks = "".join(f"M{number(self._x(at))} 24v-3" for at in pickets if self._in_view(at, at))
             yield f'<path class="rg-faint" d="{ticks}"/>'
-            if self._in_view(post.coordinate, post.coordinate):
-                x, words = self._x(post.coordinate), kilometre_in_words(post.coordinate, self._language)
+            if self._in_view(start, start):
+                x, words = self._x(start), kilometre_in_words(post.coordinate, self._language)
                 yield f'<path class="rg-grid" d="M{number(x)} 24V{self._bottom}"/>'
                 parts = [f'<path class="rg-bold" d="M{number(x)} 17v10"/>', self._label(words, REMARK, (x, 8, 0))]
                 parts += [symbols.ring(x, 22, 8, self._marked[post.id])] if post.id in self._marked else []
@@ -131,8 +144,9 @@ class _Diagram:
 
     def stations(self) -> Iterator[str]:
         for stop in self._stops:
-            if self._in_view(stop.low, stop.high):
-                yield self._label(shortened(stop.name), NAME, ((self._x(stop.low) + self._x(stop.high)) / 2, 38, 0))
+            low, high = self._metres(stop.low), self._metres(stop.high)
+            if self._in_view(low, high):
+                yield self._label(shortened(stop.name), NAME, ((self._x(low) + self._x(high)) / 2, 38, 0))
 
     def profiles(self) -> Iterator[str]:
         on_track = {n: list(_limits([each for each in self.objects if each.item.track == n])) for n in self._profiled}
@@ -168,7 +182,7 @@ class _Diagram:
         present = defaultdict(list)
         for post, end in self._kilometres:
             for track in post.tracks:
-                present[track].append((self._x(post.coordinate), self._x(end)))
+                present[track].append((self._x(self._metres(post.coordinate)), self._x(end)))
         for track, y in self._lanes.items():
             yield symbols.caption(self._say(_TRACK, track), -82, y + 4)
             lines = "".join(f"M{number(left)} {y}H{number(right)}" for left, right in present[track])
@@ -177,9 +191,9 @@ class _Diagram:
     def numbers(self) -> Iterator[str]:
         """Each track's number and direction at every post, since the margin is soon out of sight."""
         for post, _ in self._kilometres:
-            for track in post.tracks if post.coordinate < self._high else ():
+            for track in post.tracks if self._metres(post.coordinate) < self._high else ():
                 words = f"{track}→" if post.ascends(track) else f"←{track}"
-                yield self._label(words, NOTE, (self._x(post.coordinate) + 1, self._lanes[track] - 7, 1))
+                yield self._label(words, NOTE, (self._x(self._metres(post.coordinate)) + 1, self._lanes[track] - 7, 1))
 
     def _title(self, item: MapObject) -> str:
         facts = [

@@ -11,6 +11,7 @@ from railgraph.drawing.svg import svg_document, svg_heading
 from railgraph.model.finding import Severity
 from railgraph.model.ground import Ground
 from railgraph.model.items import Point
+from railgraph.model.kilometres import Ruler
 from railgraph.model.language import Text
 from railgraph.model.maps import Map, MapSection
 from railgraph.services.maps.stops import ground_at, stops_of
@@ -49,11 +50,13 @@ class _Projection:
 
 def _marks(section: MapSection, marked: Mapping[str, Severity]) -> Iterator[tuple[str, str, Ground]]:
     bound = sorted((post for post in section.posts if post.location), key=lambda post: post.coordinate)
+    ruler = Ruler(section)
     for post in section.posts:
         things = [(post.id, "", post.coordinate)] if post.id in marked else []
         things += [(item.id, item.name, drawn_at(post, item)) for item in post.objects if item.id in marked]
         for id, name, coordinate in things:
-            if spot := (post.location if id == post.id else None) or ground_at(bound, coordinate):
+            metres = ruler.metres(coordinate, post.coordinate)
+            if spot := (post.location if id == post.id else None) or ground_at(bound, ruler, metres):
                 yield id, f"{name} {spelled(coordinate)}".strip(), spot
 
 

@@ -1,6 +1,7 @@
 """The columns of a map's tables, and the words that their cells may hold, in English and Russian."""
 
 from collections.abc import Callable, Iterable, Mapping
+from difflib import get_close_matches
 from functools import lru_cache
 from typing import TypeVar
 
@@ -20,6 +21,7 @@ __all__ = [
     "POST_FIELDS",
     "VERSION",
     "kind_of",
+    "mistyped",
     "parse_change",
     "parse_kind",
     "parse_role",
@@ -140,6 +142,12 @@ _CODES: dict[str, str] = {kind: f"; {code}" for code, kind in TYPES.items()}
 #: `MAP`, `POST`, an `ObjectType` by its name or its number in a .gps file, or None.
 kind_of = _meanings({kind: words + _CODES.get(kind, "") for kind, words in _KINDS.items()})
 _role_of = _meanings(_ROLES)
+
+
+def mistyped(header: str) -> tuple[str, str] | None:
+    """The key and the title of the column that an unknown header is a letter or two away from."""
+    known = {fold(title): (key, title) for key, titles in COLUMNS.items() for title in (key, *titles)}
+    return next((known[near] for near in get_close_matches(fold(header[:60]), known, n=1, cutoff=0.8)), None)
 
 
 def parse_kind(text: str) -> str:

@@ -2,8 +2,9 @@
 
 import math
 import re
+from contextlib import suppress
 
-from railgraph.ingest.tables import Row
+from railgraph.ingest.tables import Row, Table
 from railgraph.ingest.text import fold, parse_integer, parse_number, quoted
 from railgraph.model.ground import Ground
 
@@ -35,11 +36,16 @@ _COUNTED = re.compile(
 _KILOMETRES = re.compile(rf"{_PART}{_KM}(?:{_PART}{_M})?|{_KM}{_PART}")
 _METRES = re.compile(rf"(.*[0-9])\s*{_M}", re.IGNORECASE)
 _THOUSANDS_OR_NOT = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+#: A bare number with a fraction, small enough to be kilometres.
+_FRACTIONAL = re.compile(r"[0-9]{1,5}[.,]0*[1-9][0-9]*")
+#: Metres: how far beyond a table's other coordinates one may lie, and the least that a table in metres covers.
+_BEYOND, _LEAST_RANGE = 2000, 500
 _SEXAGESIMAL = re.compile(
     rf"([nsewсювз]?)\s*(-?){_PART}\s*(?:[°º]\s*(?:{_PART}\s*['′’]\s*(?:{_PART}\s*(?:[\"″”]|''|′′))?)?)?"
     r"\s*(?:([nsewсювз])\.?\s*(?:[шд]\.?)?)?"
 )
 _IN_KILOMETRES = frozenset(map(fold, ("km", "км")))
+_IN_METRES = frozenset(map(fold, ("m", "м")))
 _IN_RADIANS = frozenset(map(fold, ("rad", "рад", "radians", "радианы")))
 #: A map holds an angle as radians times this.
 _RADIAN = 1e8
@@ -96,13 +102,37 @@ def parse_coordinate(text: str, pickets_from: int = 1) -> float:
         raise ValueError(f"{quoted(text)} is not a coordinate such as {forms}") from None
 
 
+def _range(table: Table, key: str, pickets_from: int) -> tuple[float, float]:
+    """Of the coordinates in a column that leave no doubt, else of all of them."""
+    if key not in table.ranges:
+        found: dict[bool, list[float]] = {False: [], True: []}
+        for text in (row.text(key) for row in table.rows):
+            with suppress(ValueError):
+                found[bool(_FRACTIONAL.fullmatch(text))].append(parse_coordinate(text, pickets_from))
+        values = found[False] if len(found[False]) > 1 else found[False] + found[True]
+        table.ranges[key] = min(values, default=0), max(values, default=0)
+    return table.ranges[key]
+
+
+def _is_in_metres(number: float, table: Table, key: str, pickets_from: int) -> bool:
+    """Whether the table shows that a number such as 122,35 is metres, and not kilometres."""
+    low, high = _range(table, "coordinate" if "coordinate" in table.columns else key, pickets_from)
+    as_metres, as_kilometres = (low - _BEYOND <= value <= high + _BEYOND for value in (number, 1000 * number))
+    if table.units[key] in _IN_METRES or 1000 * number >= 1 << 24:
+        return as_metres or not as_kilometres
+    return as_metres and not as_kilometres and high - low >= _LEAST_RANGE
+
+
 def read_coordinate(row: Row, key: str = "coordinate", pickets_from: int = 1) -> float | None:
     """A row's coordinate in metres. Under a header in kilometres, a bare number is kilometres."""
 
     def parse(text: str) -> float:
         if row.table.units[key] in _IN_KILOMETRES and not re.search(r"[^\d\s.,]", text):
             return round(1000 * parse_number(text), 6)
-        return parse_coordinate(text, pickets_from)
+        metres = parse_coordinate(text, pickets_from)
+        if _FRACTIONAL.fullmatch(text) and not _is_in_metres(metres, row.table, key, pickets_from):
+            raise ValueError(f"{quoted(text)} may be metres or kilometres; add m or km to it, or to the header")
+        return metres
 
     return row.parse(key, parse)
 

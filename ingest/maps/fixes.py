@@ -1,5 +1,10 @@
 """Read a run's satellite fixes, from a table, GPX or NMEA."""
 
+import re
+from contextlib import suppress
+from datetime import UTC, datetime
+from itertools import pairwise
+
 from railgraph.ingest.maps.coordinates import GROUND_COLUMNS, read_ground
 from railgraph.ingest.maps.receivers import read_recording
 from railgraph.ingest.tables import Table, read_table
@@ -15,6 +20,9 @@ POSITION_COLUMNS = {
 _COLUMNS = {**POSITION_COLUMNS, "time": ("время",), "timestamp": ("datetime", "utc", "дата и время")}
 #: What loggers write in both columns while they have no fix.
 _NO_POSITION = frozenset({"nan", "na", "n/a", "null", "none", "-"})
+_DAY_FIRST = re.compile(r"^(\d\d)\.(\d\d)\.(\d{4}),?")
+#: Seconds. After a longer pause, the train may have been anywhere.
+_PAUSE, _DAY = 3600, 86_400
 
 
 def _plain_degrees(table: Table, key: str, limit: float) -> list[float] | None:
@@ -46,10 +54,36 @@ def _tabled(table: Table) -> Fixes:
     return fixes
 
 
+def _seconds(time: str) -> tuple[float, bool] | None:
+    """A time as seconds, and whether it has a date."""
+    dated = ":" not in time[:3]
+    with suppress(ValueError):
+        text = _DAY_FIRST.sub(r"\3-\2-\1", time) if time[2:3] == "." else time
+        moment = datetime.fromisoformat(text if dated else f"1970-01-01T{'0' * (time[1:2] == ':')}{text}")
+        return (moment if moment.tzinfo else moment.replace(tzinfo=UTC)).timestamp(), dated
+    return None
+
+
+def _timed(fixes: Fixes) -> Fixes:
+    """Tell by the times where another recording begins, and whether the newest fix comes first."""
+    known = [(number, *moment) for number, time in enumerate(fixes.times) if time and (moment := _seconds(time))]
+    steps = {
+        # A time of day starts again at midnight.
+        number: after - before if dated and dated_before else (after - before + _DAY / 2) % _DAY - _DAY / 2
+        for (_, before, dated_before), (number, after, dated) in pairwise(known)
+    }
+    fixes.newest_first = sum(step < 0 for step in steps.values()) > sum(step > 0 for step in steps.values())
+    sense = -1 if fixes.newest_first else 1
+    fixes.starts = sorted(
+        {*fixes.starts, *(number for number, step in steps.items() if not 0 <= sense * step <= _PAUSE)}
+    )
+    return fixes
+
+
 def read_fixes(content: bytes, path: str) -> Fixes:
     """The format is told by the content. A fix with no position keeps its place in the run."""
     if recording := read_recording(content, path):
         if not recording.fixes.times:
             raise InputError(path, "holds no fixes", "A run is GPX points, or RMC, GGA, GLL or GNS sentences.")
-        return recording.fixes
-    return _tabled(read_table(content, path, _COLUMNS, POSITION_COLUMNS))
+        return _timed(recording.fixes)
+    return _timed(_tabled(read_table(content, path, _COLUMNS, POSITION_COLUMNS)))

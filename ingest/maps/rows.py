@@ -16,6 +16,7 @@ from railgraph.ingest.maps.coordinates import (
 )
 from railgraph.ingest.tables import Row
 from railgraph.ingest.text import fold, parse_flag, parse_integer, quoted
+from railgraph.model.kilometres import Address, Stated
 from railgraph.model.maps import EXTENDED, MapObject, ObjectType, Post, PostRole
 
 __all__ = ["Placing", "read_objects", "read_post"]
@@ -42,8 +43,7 @@ class Placing(NamedTuple):
     object: MapObject
     #: The key of its post, where the row names one.
     post: str | None
-    #: The post that its coordinate counts from, on a kilometre longer than 1,000 m.
-    counted_from: str | None
+    stated: Stated
     #: Its two ends, the lower first, where the row leaves the direction of travel to decide its start.
     span: tuple[int, int] | None
 
@@ -127,6 +127,11 @@ def _post_key(row: Row, pickets_from: int) -> str | None:
     return row.parse("post", parse)
 
 
+def _address(coordinate: int, text: str) -> Address:
+    parts = kilometre_and_metres(text) if "+" in text else None
+    return Address(coordinate, 1000 * parts[0] if parts and parts[1] >= 1000 else None)
+
+
 def read_objects(row: Row, kind: ObjectType, pickets_from: int) -> list[Placing]:
     """An object for each track that the row lists, or one on track 0 if it lists none."""
     each = MapObject("", kind, 0, _coordinate(row, pickets_from), row.text("name"), _length(row), line=row.line)
@@ -137,17 +142,19 @@ def read_objects(row: Row, kind: ObjectType, pickets_from: int) -> list[Placing]
             if row.text(key):
                 setattr(each, key, convert(_whole(row, key, parser)))
     tracks = row.parse("track", _parse_tracks) or row.parse("tracks", _parse_tracks) or (0,)
-    span = None
+    counted = "coordinate" if row.text("coordinate") else "kilometre"
+    spelled = f"{row.text(counted)}+{row.text('metre')}" if counted == "kilometre" and row.text("metre") else None
+    span, stated = None, Stated(_address(each.coordinate, spelled or row.text(counted)))
     if row.text("end") not in ("", *_DASHES):
-        low, high = sorted((each.coordinate, round(read_coordinate(row, "end", pickets_from) or 0)))
+        end = _address(round(read_coordinate(row, "end", pickets_from) or 0), row.text("end"))
+        low, high = sorted((each.coordinate, end.coordinate))
+        stated = Stated(stated.start, end, measure=not each.length)
         # A stated length wins: the difference of two coordinates is not one where a kilometre is long or short.
         each.length = each.length or high - low
         span = (low, high) if kind in EXTENDED else None
     elif len(tracks) > 1 and kind in EXTENDED:
         span = (each.coordinate, each.coordinate + each.length)
-    parts = kilometre_and_metres(text) if "+" in (text := row.text("coordinate")) else None
-    counted_from = str(1000 * parts[0]) if parts and parts[1] >= 1000 and not span else None
     post = _post_key(row, pickets_from)
     each.track = tracks[0]
     twins = [each, *(replace(each, track=track) for track in tracks[1:])]
-    return [Placing(twin, post, counted_from, span) for twin in twins]
+    return [Placing(twin, post, stated, span) for twin in twins]

@@ -3,14 +3,28 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
-from railgraph.ingest.maps.columns import COLUMNS, MAP, MAP_FIELDS, POST, POST_FIELDS, VERSION, kind_of, parse_kind
+from railgraph.ingest.maps.columns import (
+    COLUMNS,
+    MAP,
+    MAP_FIELDS,
+    POST,
+    POST_FIELDS,
+    VERSION,
+    kind_of,
+    mistyped,
+    parse_kind,
+)
+from railgraph.ingest.maps.cuts import refuse_cut
 from railgraph.ingest.maps.rows import Placing, read_objects, read_post
+from railgraph.ingest.notices import notify
 from railgraph.ingest.tables import Grid, Row, Table, find_table, glance, has_header, is_workbook, read_grids
 from railgraph.ingest.text import fold, parse_date, quoted
 from railgraph.model.document import Document, Format, Reading, Remark
 from railgraph.model.errors import InputError, suggestion
+from railgraph.model.kilometres import Ruler, Stated
 from railgraph.model.maps import (
     Map,
     MapObject,
@@ -40,6 +54,7 @@ class Loose(NamedTuple):
 
     section: str | None
     object: MapObject
+    stated: Stated
     #: Its two ends, the lower first, where the direction of travel is to decide which is its coordinate.
     span: tuple[int, int] | None = None
 
@@ -60,6 +75,10 @@ class _Run:
         self.post_at = post_finder(section)
         coordinates = [post.coordinate for post in section.posts]
         self.low, self.high = min(coordinates), max(coordinates)
+
+    @cached_property
+    def ruler(self) -> Ruler:
+        return Ruler(self.section)
 
     def holds(self, coordinate: int) -> bool:
         return self.low <= coordinate < self.high + 1000
@@ -108,11 +127,17 @@ class _Reader:
     def take(self, table: Table) -> None:
         reading, usual = self.parts.reading, None if "type" in table.columns else _sheet_kind(table)
         reading.skipped.update(f"column {title}" for title in table.unknown)
+        for title in table.unknown:
+            if (meant := mistyped(title)) and meant[0] not in table.columns:
+                notify(self.path, f"the column {quoted(title)} is not read. Did you mean {meant[1]}?")
         section: MapSection | None = None
-        for row in table.rows:
-            if row is table.rows[-1] and fold(next(filter(str.strip, row.cells), "")) in _TOTALS:
-                reading.skipped["row of totals"] += 1
-                continue
+        rows = table.rows
+        if rows and fold(next(filter(str.strip, rows[-1].cells), "")) in _TOTALS:
+            reading.skipped["row of totals"] += 1
+            rows = rows[:-1]
+        else:
+            refuse_cut(table)
+        for row in rows:
             kind = row.parse("type", parse_kind) or usual
             if kind is None and "type" not in table.columns:
                 cure = "Add a column called type, or name the sheet after its objects."
@@ -196,7 +221,9 @@ class _Reader:
             ):
                 self.hang(placing, row, run)
             elif refuse is None:
-                self.parts.loose.append(Loose(run.section.label if run else label or None, each, placing.span))
+                self.parts.loose.append(
+                    Loose(run.section.label if run else label or None, each, placing.stated, placing.span)
+                )
             elif run:
                 refuse(row, "track", "the object's track is not given")
             elif choices:
@@ -206,13 +233,16 @@ class _Reader:
 
     def hang(self, placing: Placing, row: Row, run: _Run) -> None:
         each = placing.object
-        post: Post | None = run.by_key.get(placing.post or placing.counted_from or "")
+        post: Post | None = run.by_key.get(placing.post or "")
         if placing.post and post is None:
             cause = f"the section {run.section.label} has no post at {placing.post} m"
             raise row.error("post", cause, "Correct it, or empty the cell to hang the object by its coordinate.")
-        if placing.span:
-            each.coordinate = placing.span[not (post or run.post_at(placing.span[0])).ascends(each.track)]
-        (post or run.post_at(each.coordinate)).objects.append(each)
+        start = placing.stated.start
+        if placing.span or placing.stated.end:
+            ascends = (post or run.post_at(each.coordinate)).ascends(each.track)
+            start = run.ruler.start_of(each, placing.stated, lower_end=True, ascends=ascends)
+        each.coordinate = start.coordinate
+        (post or run.by_key.get(str(start.post)) or run.post_at(each.coordinate)).objects.append(each)
 
     def finish(self) -> MapParts:
         for section in self.parts.map.sections:

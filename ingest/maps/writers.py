@@ -9,6 +9,7 @@ from railgraph.ingest.maps.columns import FLAGS, MAP, MAP_FIELDS, NUMBERS, POST,
 from railgraph.ingest.table_writing import Cell, write_csv, write_xlsx
 from railgraph.model.document import Written
 from railgraph.model.ground import Ground
+from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import Map, MapObject, MapSection, Post, post_finder, post_keys
 
 __all__ = ["as_csv", "as_geojson", "as_xlsx"]
@@ -95,9 +96,10 @@ def _feature(id: str, kind: str, coordinates: Any, properties: dict[str, Any]) -
     return {"type": "Feature", "id": id, "geometry": geometry, "properties": {"id": id, **properties}}
 
 
-def _between(post: Post, other: Post, coordinate: int) -> list[float] | None:
+def _between(post: Post, other: Post, coordinate: int, ruler: Ruler) -> list[float] | None:
     """A place on the straight line through two posts, if it is on or near the first one's kilometre."""
-    step, along = other.coordinate - post.coordinate, coordinate - post.coordinate
+    start = ruler.metres(post.coordinate)
+    step, along = ruler.metres(other.coordinate) - start, ruler.metres(coordinate, post.coordinate) - start
     if not post.location or not other.location or not step or abs(along) > abs(step) + _OVERHANG:
         return _position(post.location) if post.location and not along else None
     return _position(Ground(*(a + (b - a) * along / step for a, b in zip(post.location, other.location, strict=True))))
@@ -108,13 +110,14 @@ def _features(section: MapSection) -> Iterator[dict[str, Any]]:
     lines = [line for run in runs if len(line := [_position(p.location) for p in run if p.location]) > 1]
     kind, course = ("LineString", lines[0]) if len(lines) == 1 else ("MultiLineString", lines)
     yield _feature(section.id, kind, course, {"type": "section", "section": section.id, "name": section.name})
+    ruler = Ruler(section)
     for number, post in enumerate(section.posts):
         properties: dict[str, Any] = _post(section, post) | {"tracks": post.tracks}
         del properties["latitude"], properties["longitude"]
         yield _feature(post.id, "Point", post.location and _position(post.location), properties)
         other = section.posts[number + 1 if number + 1 < len(section.posts) else number - 1]
         for each in post.objects:
-            place = _between(post, other, each.coordinate)
+            place = _between(post, other, each.coordinate, ruler)
             yield _feature(each.id, "Point", place, _object(section, each) | {"post": post.id})
 
 

@@ -7,7 +7,8 @@ from itertools import pairwise
 from math import ceil, floor
 
 from railgraph.model.errors import RailgraphError
-from railgraph.model.maps import Map, MapSection, Post, hang
+from railgraph.model.kilometres import Ruler
+from railgraph.model.maps import Map, MapObject, MapSection, Post, hang
 from railgraph.model.plan import Plan
 from railgraph.services.circuit_names import fold_name
 from railgraph.services.maps.places import HIGH, LOW, Place, place_of
@@ -29,6 +30,17 @@ class Layout:
     map: Map
     #: A sentence for each thing that was guessed or left out.
     remarks: list[str]
+    #: Each section's objects whose plan gives metres from a point, not coordinates, with that point's coordinate.
+    measured: list[tuple[MapSection, list[tuple[MapObject, int]]]]
+
+    def recount(self) -> None:
+        """Once the posts are bound, move the coordinates that were counted across a long or a short kilometre."""
+        for section, objects in self.measured:
+            moved = {id(item) for item, _ in objects}
+            for post in section.posts:
+                post.objects = [item for item in post.objects if id(item) not in moved]
+            ruler = Ruler(section)
+            ruler.hang([(item, ruler.address(ruler.metres(axis) + item.coordinate - axis)) for item, axis in objects])
 
 
 def _by_place(plans: Iterable[Plan]) -> list[list[Plan]]:
@@ -140,11 +152,13 @@ def _lines(count: list[Place], links: dict[Place, list[Place]]) -> list[list[Pla
     return lines
 
 
-def _section(line: list[Place], speeds: Speeds) -> MapSection:
+def _section(line: list[Place], speeds: Speeds) -> tuple[MapSection, list[tuple[MapObject, int]]]:
     vote = sum(place.odd_vote() for place in line)
     if not vote:
         line[0].remarks.append("no signal's name tells odd trains from even, so odd ones run up the kilometres")
-    runs = [run for place in line for run in runs_of(place, vote >= 0, speeds)]
+    placed = [(place, run) for place in line for run in runs_of(place, vote >= 0, speeds)]
+    axes = {id(item): round(place.axis) for place, run in placed if place.axis is not None for item in run.objects}
+    runs = [run for _, run in placed]
     for before, after in pairwise(line):
         tracks = (1, 2, 16, 17) if before.is_double(HIGH) or after.is_double(LOW) else (1, 2)
         runs += [Run(track, before.end(HIGH), after.end(LOW), []) for track in tracks]
@@ -171,11 +185,11 @@ def _section(line: list[Place], speeds: Speeds) -> MapSection:
     hang(section, [objects[key] for key in sorted(objects) if key[0] >= 0])
     if lost := sorted({name for coordinate, _, _, name in objects if coordinate < 0}):
         line[0].remarks.append(f"what lies before kilometre 0 is left out: {spoken(lost, 'en')}")
-    return section
+    return section, [(item, axes[id(item)]) for post in section.posts for item in post.objects if id(item) in axes]
 
 
 def lay_out(plans: Iterable[Plan], speeds: Speeds | None = None) -> Layout:
-    """An unbound map, with a section for each run of places. Plans with one code, or else name, are of one place."""
+    """An unbound map with long objects whole, and a section for each run of places. Plans pair by code or name."""
     speeds = speeds or Speeds()
     places, remarks = [], []
     for group in _by_place(plans):
@@ -186,8 +200,8 @@ def lay_out(plans: Iterable[Plan], speeds: Speeds | None = None) -> Layout:
     links = _links(places)
     for place in places:
         _turn_to_neighbours(place, links[place])
-    map = Map([_section(line, speeds) for count in _counts(places, links) for line in _lines(count, links)])
-    split_long_objects(map)
+    measured = [_section(line, speeds) for count in _counts(places, links) for line in _lines(count, links)]
+    map = Map([section for section, _ in measured])
     tidy(map)
     remarks += [f"{place.label}: {remark}." for place in places for remark in place.remarks]
     if uncoded := [place.label for place in places if place.two_rail is None]:
@@ -195,8 +209,11 @@ def lay_out(plans: Iterable[Plan], speeds: Speeds | None = None) -> Layout:
     if places:
         yellow = min(speeds.on_yellow, speeds.line)
         remarks.append(f"Plans give no speeds: the line is given {speeds.line} km/h, and signals {yellow} on yellow.")
-    return Layout(map, remarks)
+    return Layout(map, remarks, measured)
 
 
 def map_of_plans(plans: Iterable[Plan]) -> Map:
-    return lay_out(plans).map
+    map = lay_out(plans).map
+    split_long_objects(map)
+    tidy(map)
+    return map

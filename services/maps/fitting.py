@@ -9,11 +9,12 @@ from math import cos, hypot, inf, radians
 from statistics import fmean, linear_regression, median
 from typing import NamedTuple
 
+from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import Map, MapObject, MapSection, ObjectType, Post, Stop
 from railgraph.services.maps.alignment import TYPES, Alignment
 from railgraph.services.maps.object_names import names_on_map
 
-__all__ = ["COMPARED", "Fit", "Fitter", "Sighting"]
+__all__ = ["COMPARED", "Fit", "Fitter", "Sighting", "sightings"]
 
 COMPARED = frozenset(TYPES.values())
 #: How many of the best-supported offsets are tried in full.
@@ -31,7 +32,7 @@ class Sighting(NamedTuple):
     """A map object as a train meets it."""
 
     item: MapObject
-    #: Its coordinate; of a level crossing, its middle.
+    #: In the metres of the fit's ruler; of a level crossing, its middle.
     at: float
     ascends: bool
     names: frozenset[str]
@@ -42,7 +43,8 @@ class Fit:
     """A plan laid on one section."""
 
     section: MapSection
-    #: The map's coordinate for each element.
+    ruler: Ruler
+    #: The ruler's metres for each element.
     places: dict[str, float]
     #: How many of the section's objects, each counted once for all its tracks, fall on an element.
     support: float = 0
@@ -54,10 +56,25 @@ class Fit:
     def span(self) -> tuple[float, float]:
         return min(self.places.values()), max(self.places.values())
 
+    def coordinate(self, metres: float) -> int:
+        return self.ruler.address(metres).coordinate
 
-def _sighting(post: Post, item: MapObject) -> Sighting:
-    at = fmean(post.span(item)) if item.type is ObjectType.LEVEL_CROSSING else item.coordinate
+
+def _sighting(post: Post, item: MapObject, ruler: Ruler) -> Sighting:
+    start = ruler.metres(item.coordinate, post.coordinate)
+    at = fmean(ruler.span(post, item)) if item.type is ObjectType.LEVEL_CROSSING else start
     return Sighting(item, at, post.ascends(item.track), names_on_map(item.type, item.name))
+
+
+def sightings(section: MapSection, ruler: Ruler, low: float = -inf, high: float = inf) -> list[Sighting]:
+    # A long kilometre hangs its objects more than 1,000 m from its post.
+    near = (post for post in section.posts if low - 3000 <= ruler.metres(post.coordinate) <= high + 3000)
+    return [
+        _sighting(post, item, ruler)
+        for post in near
+        for item in post.objects
+        if low <= ruler.metres(item.coordinate, post.coordinate) <= high
+    ]
 
 
 def _distinct(sightings: Iterable[Sighting]) -> list[Sighting]:
@@ -79,27 +96,35 @@ class Fitter:
         axis = alignment.plan.attributes.get("kilometre")
         #: The kilometre of the plan's axis in metres, if its ordinates are not themselves kilometres of the line.
         self._axis = 1000 * axis if isinstance(axis, int | float) and self._low < 500 * axis else None
-        frames = [(1, 0.0)] if self._axis is None else [(1, self._axis), (-1, self._axis)]
-        self._stated_frames = frames if alignment.stated else []
+        self._rulers: dict[str, Ruler] = {}
+
+    def _ruler(self, section: MapSection) -> Ruler:
+        """Ordinates that are the line's own coordinates jump where the map's do; all others are true metres."""
+        if section.id not in self._rulers:
+            of_the_line = self._alignment.stated and self._axis is None and self._low > 0
+            among_posts = any(abs(post.coordinate - self._low) <= 1000 for post in section.posts)
+            self._rulers[section.id] = Ruler(section, jumps=not (of_the_line and among_posts))
+        return self._rulers[section.id]
+
+    def _origin(self, section: MapSection) -> float:
+        return 0 if self._axis is None else self._ruler(section).metres(round(self._axis))
+
+    def _seen(self, section: MapSection, low: float = -inf, high: float = inf) -> list[Sighting]:
+        return _distinct(sightings(section, self._ruler(section), low, high))
 
     def _as_stated(self, section: MapSection, seen: list[Sighting]) -> Fit | None:
-        fits = (self._laid(section, seen, sign, shift) for sign, shift in self._stated_frames)
+        signs = () if not self._alignment.stated else (1,) if self._axis is None else (1, -1)
+        fits = (self._laid(section, seen, sign, self._origin(section)) for sign in signs)
         return max(fits, key=lambda fit: fit.support, default=None)
 
-    def _drift(self, sign: int, shift: float) -> float:
+    def _drift(self, section: MapSection, sign: int, shift: float) -> float:
         if not self._alignment.stated:
             return 0
-        drift = abs(shift - (self._axis or 0))
+        drift = abs(shift - self._origin(section))
         # Ordinates that are this large and this near the map's are kilometres of the line, not metres from an axis.
         comparable = self._axis is not None or (sign == 1 and self._low > self._reach)
         # Further off than that, the section has a count of its own.
         return drift if comparable and drift <= self._reach else 0
-
-    @staticmethod
-    def sightings(section: MapSection, low: float = -inf, high: float = inf) -> list[Sighting]:
-        # A long kilometre hangs its objects more than 1,000 m from its post.
-        near = (post for post in section.posts if low - 3000 <= post.coordinate <= high + 3000)
-        return [_sighting(post, item) for post in near for item in post.objects if low <= item.coordinate <= high]
 
     def at_stops(self, stops: Sequence[Stop], *, between: bool) -> list[Fit]:
         """A fit for each section that passes these stops; `between` is for a haul, which lies from one to the next."""
@@ -109,7 +134,8 @@ class Fitter:
                 spans[stop.section].append((stop.low, stop.high))
         fits = []
         for id, extents in spans.items():
-            low, high = min(low for low, _ in extents), max(high for _, high in extents)
+            metres = self._ruler(self._sections[id]).metres
+            low, high = metres(min(low for low, _ in extents)), metres(max(high for _, high in extents))
             beyond = self._high - self._low if between and len(extents) == 1 else 0
             fit = self._within(self._sections[id], low - beyond, high + beyond)
             if fit:
@@ -118,9 +144,9 @@ class Fitter:
 
     def _within(self, section: MapSection, low: float, high: float) -> Fit | None:
         if not self._alignment.measured:
-            return self._by_order(section, _distinct(self.sightings(section, low - self._reach, high + self._reach)))
+            return self._by_order(section, self._seen(section, low - self._reach, high + self._reach))
         margin = self._reach + (self._high - self._low) / 2
-        seen = _distinct(self.sightings(section, low - margin, high + margin))
+        seen = self._seen(section, low - margin, high + margin)
         best = self._as_stated(section, seen)
         best = best if best and best.span[0] <= high and low <= best.span[1] else None
         if best and best.share >= _SHARE and best.support >= 2:
@@ -142,7 +168,7 @@ class Fitter:
         """The one best fit on the whole map. `strictly` is for a map that names stations, but not this one."""
         fits = []
         for section in self._sections.values():
-            seen = _distinct(self.sightings(section))
+            seen = self._seen(section)
             if not self._alignment.measured:
                 fits += [fit] if not strictly and (fit := self._by_order(section, seen)) else []
                 continue
@@ -196,7 +222,14 @@ class Fitter:
                 elif by_kind <= near / 2 and not namesakes:
                     support, explained = support + 0.5 + (1 - by_kind / near) / 100, explained + 1
         places = {id: sign * ordinate + shift for id, ordinate in self._alignment.places.items()}
-        return Fit(section, places, support, explained / (spanned or 1), self._drift(sign, shift))
+        return Fit(
+            section,
+            self._ruler(section),
+            places,
+            support,
+            explained / (spanned or 1),
+            self._drift(section, sign, shift),
+        )
 
     def _by_order(self, section: MapSection, seen: list[Sighting]) -> Fit | None:
         """Stretch a plan that has no scale over the objects that bear its names."""
@@ -204,7 +237,12 @@ class Fitter:
         if len({ordinate for ordinate, _ in votes}) < 2 or len({at for _, at in votes}) < 2:
             return None
         slope, shift = linear_regression(*zip(*votes, strict=True))
-        return Fit(section, {id: slope * x + shift for id, x in self._alignment.places.items()}, len(votes))
+        return Fit(
+            section,
+            self._ruler(section),
+            {id: slope * x + shift for id, x in self._alignment.places.items()},
+            len(votes),
+        )
 
     def on_the_ground(self, sections: Collection[str] | None) -> Iterator[Fit]:
         """Lay a surveyed plan on each section that runs through it, by the posts' positions."""
@@ -217,8 +255,13 @@ class Fitter:
         points = np.array([(spot.longitude * east, spot.latitude * _METRES_A_DEGREE) for spot in spots.values()])
         (left, bottom), (right, top) = points.min(axis=0) - 2000, points.max(axis=0) + 2000
         for id in (id for id in self._sections if sections is None or id in sections):
+            ruler = Ruler(self._sections[id])
             posts = [
-                (post.location.longitude * east, post.location.latitude * _METRES_A_DEGREE, post.coordinate)
+                (
+                    post.location.longitude * east,
+                    post.location.latitude * _METRES_A_DEGREE,
+                    ruler.metres(post.coordinate),
+                )
                 for post in self._sections[id].posts
                 if post.location
             ]
@@ -232,4 +275,4 @@ class Fitter:
                     aside = np.minimum(aside, distance)
             places = {each: at for each, at, off in zip(spots, along.tolist(), aside, strict=True) if off < _ASIDE}
             if len(places) > 1:
-                yield Fit(self._sections[id], places)
+                yield Fit(self._sections[id], ruler, places)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import LIMITING, TRACKS, Map, MapObject, MapSection, Post
 from railgraph.services.maps.chords import Floats, Indexes, flatten
 from railgraph.services.maps.snapping import Lines, is_scattered
@@ -19,14 +20,18 @@ HORIZON = 5000.0
 _MOVEMENT = 20.0
 #: Fixes further apart than so many metres are not taken for one movement.
 _LONGEST_MOVE = 20_000.0
+#: Metres within which a fix is at the next post, so that rounding does not put it before the jump there.
+_AT_POST = 0.5
 #: The main tracks, run rightly and the wrong way.
 _MAIN = (1, 2, 1 + TRACKS, 2 + TRACKS)
 
 
 class Whereabouts(NamedTuple):
     section: MapSection
-    #: Metres.
+    #: Metres: that of `post`, and the true metres from there.
     coordinate: float
+    #: The coordinate of the post that it counts from, which tells the tail of a long kilometre from the next one.
+    post: int
     #: Metres from the straight line between the posts.
     offset: float
     #: 1 up the kilometres, -1 down them, 0 if nothing tells.
@@ -43,17 +48,18 @@ class Whereabouts(NamedTuple):
 
 
 class _Met(NamedTuple):
-    """An object as a train meets it: coordinates are negated for a train that runs down them."""
+    """An object as a train meets it: in the ruler's metres, negated for a train that runs down the kilometres."""
 
     start: int
     end: int
     object: MapObject
 
 
-def _ways(chainage: Floats, section: Indexes) -> Indexes:
+def _ways(chainage: Floats, section: Indexes, recording: Indexes) -> Indexes:
     """1 where the train runs along the order of the posts, -1 against it, and 0 where it never moves."""
     ways = np.zeros(len(chainage), np.intp)
-    breaks = np.flatnonzero((np.diff(section) != 0) | (np.abs(np.diff(chainage)) > _LONGEST_MOVE)) + 1
+    apart = (np.diff(section) != 0) | (np.diff(recording) != 0) | (np.abs(np.diff(chainage)) > _LONGEST_MOVE)
+    breaks = np.flatnonzero(apart) + 1
     places = chainage.tolist()
     for first, last in pairwise([0, *breaks.tolist(), len(places)]):
         way, since, lowest, highest = 0, first, first, first
@@ -103,16 +109,26 @@ def _courses(lines: Lines, chord: Indexes, way: Indexes, track: int | None) -> t
     return way, np.where((way != own_way) & has_twin, twin, track)
 
 
-def _met(section: MapSection) -> dict[tuple[int, int], list[_Met]]:
+def _met(section: MapSection, ruler: Ruler) -> dict[tuple[int, int], list[_Met]]:
     """The objects of each track and way. Against a track's own way, only what stands on the ground is met."""
     met = defaultdict(list)
     coordinates = [post.coordinate for post in section.posts]
-    low, high = min(coordinates), max(coordinates)
+    low, high = ruler.metres(min(coordinates)), ruler.metres(max(coordinates))
+    starts = {
+        (each.type, each.name, each.track, each.coordinate): ruler.metres(each.coordinate, post.coordinate)
+        for post in section.posts
+        for each in post.objects
+        if each.length and ruler.irregular
+    }
     for post in section.posts[:-1]:
         for each in post.objects:
             way = 1 if post.ascends(each.track) else -1
-            start, limiting = way * each.coordinate, each.type in LIMITING
+            start, limiting = way * ruler.metres(each.coordinate, post.coordinate), each.type in LIMITING
             end = start + each.length * limiting
+            # Pieces that abut by their coordinates are one restriction, which does not lapse on a long kilometre.
+            for gap in (0, 1) if limiting and each.length and starts else ():
+                next_piece = (each.type, each.name, each.track, each.coordinate + way * (each.length + gap))
+                end = max(end, way * starts[next_piece] - gap) if next_piece in starts else end
             if min(way * start, way * end) <= high and max(way * start, way * end) >= low:
                 met[each.track, way].append(_Met(start, end, each))
                 if limiting:
@@ -138,7 +154,7 @@ def _outlooks(
 ) -> tuple[list[int | None], list[list[MapObject]], list[list[MapObject]], list[tuple[int, ...]]]:
     """The columns of limits, objects around, objects ahead and their distances, for trains that run up `coordinates`.
 
-    `scale` pairs the coordinates of posts with metres on the ground.
+    `scale` pairs the ruler's metres at the posts with metres on the ground.
     """
     met = sorted(met, key=lambda each: each.start)
     objects, starts = [each.object for each in met], np.array([each.start for each in met], float)
@@ -173,6 +189,16 @@ def _scale(lines: Lines, section: int, way: int) -> tuple[Floats, Floats]:
     return np.maximum.accumulate(coordinates), ground
 
 
+def _coordinates(lines: Lines, chord: Indexes, metres: Floats) -> tuple[Indexes, Floats]:
+    """For each fix, the coordinate of the post that it counts from, and its own."""
+    pairs = zip(lines.chords.posts, lines.chords.next_posts, strict=True)
+    lower, upper = np.sort([(post.coordinate, following.coordinate) for post, following in pairs])[chord].T
+    along = metres - np.minimum(lines.start, lines.start + lines.step)[chord]
+    at_upper = along >= np.abs(lines.step[chord]) - _AT_POST
+    post = np.asarray(np.where(at_upper, upper, lower), np.intp)
+    return post, np.round(post + along - at_upper * np.abs(lines.step[chord]), 1)
+
+
 def locate(
     map: Map,
     latitudes: Sequence[float] | Floats,
@@ -181,11 +207,13 @@ def locate(
     track: int | None = None,
     within: float | None = None,
     horizon: float = HORIZON,
+    recordings: Sequence[int] = (),
 ) -> list[Whereabouts | None]:
     """An answer for each fix of a run, in its order; none for a fix that is off the map, or NaN.
 
     With no `track`, the main track of the run's direction is read, or else the first. With no `within`, the metres
-    that a fix may lie from the line between two posts grow with the curve there.
+    that a fix may lie from the line between two posts grow with the curve there. `recordings` has the number of
+    each fix that does not follow from the one before.
     """
     answers: list[Whereabouts | None] = [None] * len(latitudes)
     lines = Lines(map)
@@ -194,9 +222,11 @@ def locate(
     points, scale = flatten(np.asarray(latitudes, float), np.asarray(longitudes, float), lines.chords.meridian)
     alone = is_scattered(points, scale)
     snapped = lines.snap(points, scale, within, track, alone=alone)
-    coordinates = np.round(lines.start[snapped.chord] + snapped.share * lines.step[snapped.chord], 1)
+    metres = np.round(lines.start[snapped.chord] + snapped.share * lines.step[snapped.chord], 1)
+    posts, coordinates = _coordinates(lines, snapped.chord, metres)
+    recording = np.searchsorted(np.asarray(recordings, np.intp), snapped.fix, "right")
     sections, offsets = lines.chords.section[snapped.chord], np.round(snapped.offset, 1)
-    shown = np.zeros_like(sections) if alone else _ways(lines.chainage_of(snapped), sections)
+    shown = np.zeros_like(sections) if alone else _ways(lines.chainage_of(snapped), sections, recording)
     shown *= np.where(lines.step[snapped.chord] < 0, -1, 1)
     ways, tracks = _courses(lines, snapped.chord, shown, track)
     shown = ways if track else shown
@@ -210,10 +240,11 @@ def locate(
         number, way, read = int(sections[rows[0]]), int(ways[rows[0]]), int(tracks[rows[0]])
         section = map.sections[number]
         if number not in met:
-            met[number] = _met(section)
-        known, ruler = int(shown[rows[0]]), _scale(lines, number, way)
-        outlooks = _outlooks(met[number].get((read, way), []), way * coordinates[rows], ruler, horizon)
-        places = repeat(section), coordinates[rows].tolist(), offsets[rows].tolist(), repeat(known), repeat(read)
+            met[number] = _met(section, lines.rulers[number])
+        known, ground = int(shown[rows[0]]), _scale(lines, number, way)
+        outlooks = _outlooks(met[number].get((read, way), []), way * metres[rows], ground, horizon)
+        measures = coordinates[rows].tolist(), posts[rows].tolist(), offsets[rows].tolist()
+        places = repeat(section), *measures, repeat(known), repeat(read)
         for fix, fields in zip(snapped.fix[rows].tolist(), zip(*places, *outlooks, strict=False), strict=True):
             # This skips the constructor's own Python code, which would take a tenth of all the time.
             answers[fix] = tuple.__new__(Whereabouts, fields)

@@ -53,6 +53,19 @@ def _side_by_side(lower: list[Post], upper: list[Post], distances: list[float]) 
     return fewer > 0 and 2 * shared_objects(ours, theirs) < more
 
 
+def _loops_round(shared: list[tuple[Post, Post]]) -> bool:
+    """Whether they part around one post, and there each has objects, but none with a name that the other has."""
+    distances = [_apart(*pair) or 0 for pair in shared]
+    widest = distances.index(max(distances))
+    if not 0 < widest < len(shared) - 1 or not min(distances) + STATION_WIDTH < distances[widest] <= _STEP:
+        return False
+    ours, theirs = (
+        {(item.type, fold_name(item.name)) for post in posts for item in post.objects}
+        for posts in zip(*shared[widest - 1 : widest + 1], strict=True)
+    )
+    return bool(ours and theirs) and ours.isdisjoint(theirs)
+
+
 def _within_reach(lower: list[Post], upper: list[Post]) -> bool:
     """Whether track of the length that the coordinates give could run from the one to the other."""
     start, end = (next((post for post in posts if post.location), None) for posts in (lower[::-1], upper))
@@ -79,7 +92,8 @@ def _affinity(ours: MapSection, theirs: MapSection) -> float:
     distances = [metres for pair in shared if (metres := _apart(*pair)) is not None]
     if len(distances) > strangers:
         staggered = lower[0].coordinate < upper[0].coordinate
-        alike = namesakes or (_coincide(distances, staggered=staggered) and not _side_by_side(lower, upper, distances))
+        two_lines = _side_by_side(lower, upper, distances) or _loops_round(shared)
+        alike = namesakes or (_coincide(distances, staggered=staggered) and not two_lines)
         agreeing = len(shared) - sum(distance > SATELLITE_ERROR for distance in distances)
         return (max(agreeing, 1) + namesakes + 1 / (1 + sum(distances))) * alike
     return 0 if strangers or not _within_reach(lower, upper) else len(shared) + namesakes

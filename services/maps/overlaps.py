@@ -4,11 +4,13 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields
+from itertools import pairwise
 from typing import Any
 
 from railgraph.model.finding import Finding, Location
 from railgraph.model.ground import metres_between
-from railgraph.model.maps import MapObject, MapSection, Post, hang
+from railgraph.model.kilometres import Address, Ruler
+from railgraph.model.maps import MapObject, MapSection, Post
 from railgraph.services.catalogue import Rule, RuleSetting, raised
 from railgraph.services.fingerprints import fingerprint_of
 from railgraph.services.maps.wording import TYPE_NOUNS
@@ -171,6 +173,14 @@ class Joiner:
         objects = [each for post in first.posts for each in post.objects]
         for number, section in enumerate(others, 1):
             objects += self._new_objects(objects, _Cover(sections[:number]), section)
+        # The tail of a long kilometre has the coordinates of the next one, so only its post tells it.
+        tails = {
+            id(item): post.coordinate
+            for section in sections
+            for post, following in pairwise(section.posts)
+            for item in post.objects
+            if item.coordinate >= following.coordinate
+        }
         posts: dict[int, Post] = {}
         for other in (post for section in sections for post in section.posts):
             other.objects = []
@@ -180,4 +190,4 @@ class Joiner:
                 post.tracks = tuple(sorted({*post.tracks, *other.tracks}))
         first.posts = [posts[coordinate] for coordinate in sorted(posts)]
         first.name = next((section.name for section in sections if section.name), None)
-        hang(first, objects)
+        Ruler(first).hang([(item, Address(item.coordinate, tails.get(id(item)))) for item in objects])

@@ -191,9 +191,11 @@ class _Surveyor:
         """What a train meets on the road, going up the coordinates if `way` is 1."""
         place, (low, high) = self._place, self.limits
         if not main:
-            # Past the entry signals a side road is the main track again.
+            # Past the entry signals a side road is the main track again, unless it leaves that further on.
             shared = {passage.element.id for each in place.roads for passage in each}
-            road = [way for way in road if way.element.id not in shared or low <= place.at[way.element.id] <= high]
+            ids = [passage.element.id for passage in road]
+            own = [number for number, id in enumerate(ids) if id not in shared or low <= place.at[id] <= high]
+            road = road[own[0] : own[-1] + 1]
         places = [place.at[passage.element.id] for passage in road]
         passages = [passage for passage in (road if way > 0 else turned(road)) if stands(passage.element)]
         objects = [made for passage in passages if (made := self._met(passage, track, way))]

@@ -57,7 +57,11 @@ class _Comparison:
             signals = [each for each in objects if each.type is ObjectType.SIGNAL]
             self.found.add(codes.WRONG_WAY, "all", (), signals, case="all", key="all", place=place)
         if traverse.tracer.tolerance < fit.drift:
-            words: _Words = {"place": place, "distance": round(fit.drift), "at": kilometre(sum(fit.span) / 2)}
+            words: _Words = {
+                "place": place,
+                "distance": round(fit.drift),
+                "at": kilometre(fit.coordinate(sum(fit.span) / 2)),
+            }
             self.found.add(codes.MISPLACED, "all", (), objects, case="all", key="all", **words)
 
     def _swaps(self, traverse: Traverse, astray: list[Match]) -> Iterator[tuple[Match, Match]]:
@@ -85,7 +89,7 @@ class _Comparison:
             where = (element.id, [element], [item])
             words = {"thing": thing(element), "at": kilometre(item.coordinate)}
             if distance > tracer.tolerance:
-                expected = kilometre(traverse.fit.places[element.id])
+                expected = kilometre(traverse.fit.coordinate(traverse.fit.places[element.id]))
                 self.found.add(
                     codes.MISPLACED, *where, case="one", distance=round(distance), expected=expected, **words
                 )
@@ -115,11 +119,15 @@ class _Comparison:
             if site in shown:
                 faulty = landmark.type is ObjectType.LEVEL_CROSSING or not self._misdirected(traverse, landmark)
                 faulty = faulty and sure and (enclosed or (run.track <= 2 and bool(reached)))
+                if faulty and not run.main:
+                    alike = [other for other, each in tracer.alignment.landmarks.items() if traverse.site(each) == site]
+                    faulty = tracer.surely_passes(run, alike)
             else:
                 faulty = bool(reached) or (run.track <= 2 and not traverse.matches)
             if faulty:
                 case = "partly" if site in shown else "everywhere"
-                words: _Words = {"case": case, "thing": thing(landmark.element), "at": kilometre(places[id])}
+                at = kilometre(traverse.fit.coordinate(places[id]))
+                words: _Words = {"case": case, "thing": thing(landmark.element), "at": at}
                 self.found.add(codes.MISSING, site, [landmark.element], near=(post.id, run.track), **words)
 
     @staticmethod
@@ -230,7 +238,7 @@ def reconcile_map(
     if not fits and stops is None and not comparison.surveyed:
         fits = fitter.anywhere(strictly=bool(every))
         for fit in fits if plan.name and not haul else ():
-            middle = sum(fit.span) / 2
+            middle = fit.coordinate(sum(fit.span) / 2)
             for stop in (each for each in every if each.section == fit.section.id and each.low <= middle <= each.high):
                 words: _Words = {"place": place, "name": stop.name, "at": kilometre(middle)}
                 comparison.found.add(codes.MISNAMED, "station", case="station", key="station", **words)

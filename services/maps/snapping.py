@@ -6,6 +6,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import Map
 from railgraph.services.maps.chords import Floats, Indexes, chords_of
 from railgraph.services.maps.crossings import SATELLITE_ERROR
@@ -55,15 +56,16 @@ class Lines:
         self.chords = chords = chords_of(map, skipping=1)
         self._span = chords.end - chords.start
         self._straight = chords.lengths
-        self.start = np.array([post.coordinate for post in chords.posts], float)
-        self.step = np.array([post.coordinate for post in chords.next_posts], float) - self.start
+        self.rulers = [Ruler(section) for section in map.sections]
+        legs = list(zip(chords.section.tolist(), chords.posts, chords.next_posts, strict=True))
+        ends = np.array([self.rulers[section].metres(post.coordinate) for section, *posts in legs for post in posts])
+        #: In the metres of each section's ruler.
+        self.start, self.step = ends[::2].astype(float), (ends[1::2] - ends[::2]).astype(float)
         self._follows, bend = chords.follows(), chords.bends()
-        # A step longer than its chord is a curve if the line bends there, and a short kilometre if it does not.
         self.length = np.clip(np.abs(self.step), self._straight, self._straight * (1 + bend**2 / 6))
-        # Where a line was shortened, whole kilometres drop out of its count, and addresses run on from the post.
-        dropped = (self.step > 1000) & (self.length < 0.6 * self.step)
-        self.step = np.where(dropped, self.length, self.step)
-        slack = np.clip(np.abs(self.step) - self._straight, 0, self._straight * (0.01 + bend**2 / 2))
+        # A kilometre that seems short may be a curve after all.
+        nominal = np.array([abs(following.coordinate - post.coordinate) for _, post, following in legs])
+        slack = np.clip(nominal - self._straight, 0, self._straight * (0.01 + bend**2 / 2))
         self._bow = np.maximum(np.sqrt(3 / 8 * self._straight * slack), chords.bows())
         # Over unbound posts the coordinates are all that is known.
         gaps = np.where(self._follows, 0, np.abs(self.start - np.roll(self.start + self.step, 1)))

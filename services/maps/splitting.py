@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from railgraph.model.maps import EXTENDED, LONGEST_OBJECT, Map, MapObject, hang
+from railgraph.model.kilometres import Address, Ruler
+from railgraph.model.maps import EXTENDED, LONGEST_OBJECT, Map, MapObject
 
 __all__ = ["COORDINATES", "split_long_objects"]
 
@@ -17,17 +18,19 @@ def split_long_objects(map: Map) -> int:
     """
     count = 0
     for section in map.sections:
-        pieces: list[MapObject] = []
+        pieces: list[tuple[MapObject, Address]] = []
+        ruler = Ruler(section)
         for post in section.posts:
             for each in post.objects:
                 if each.type not in EXTENDED or each.length <= LONGEST_OBJECT:
                     continue
                 way, cuts = 1 if post.ascends(each.track) else -1, range(LONGEST_OBJECT, each.length, LONGEST_OBJECT)
                 if each.coordinate in COORDINATES and each.coordinate + way * cuts[-1] in COORDINATES:
+                    start = ruler.metres(each.coordinate, post.coordinate)
                     for cut in cuts:
                         length = min(LONGEST_OBJECT, each.length - cut)
-                        pieces.append(replace(each, coordinate=each.coordinate + way * cut, length=length))
+                        pieces.append((replace(each, length=length), ruler.address(start + way * cut)))
                     each.length, count = LONGEST_OBJECT, count + 1
         if pieces:
-            hang(section, pieces)
+            ruler.hang(pieces)
     return count

@@ -9,6 +9,7 @@ from enum import IntEnum
 from functools import lru_cache
 
 from railgraph.model.ground import Ground
+from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import Map, MapSection, ObjectType, Post, Stop
 from railgraph.services.circuit_names import fold_name
 
@@ -121,15 +122,16 @@ class StationIndex:
         return []
 
 
-def ground_at(bound: Sequence[Post], coordinate: float) -> Ground | None:
-    """The place of a coordinate, between posts that are bound and sorted by coordinate, or at the nearer end."""
-    after = bisect_right(bound, coordinate, key=lambda post: post.coordinate)
+def ground_at(bound: Sequence[Post], ruler: Ruler, metres: float) -> Ground | None:
+    """The place at the ruler's metres, between posts that are bound and sorted by coordinate, or at the nearer end."""
+    after = bisect_right(bound, metres, key=lambda post: ruler.metres(post.coordinate))
     if not bound or after in (0, len(bound)):
         return bound[after and -1].location if bound else None
     one, other = bound[after - 1], bound[after]
     if one.location is None or other.location is None:
         return None
-    share = (coordinate - one.coordinate) / (other.coordinate - one.coordinate)
+    start, end = ruler.metres(one.coordinate), ruler.metres(other.coordinate)
+    share = (metres - start) / (end - start)
     return Ground(*(a + (b - a) * share for a, b in zip(one.location, other.location, strict=True)))
 
 
@@ -169,13 +171,13 @@ def _merged(passages: Iterable[_Passage]) -> list[_Passage]:
 
 
 def _stops(section: MapSection) -> Iterator[Stop]:
-    by_name = defaultdict(list)
+    by_name, ruler = defaultdict(list), Ruler(section)
     for post in section.posts:
         for item in post.objects:
             if item.type is ObjectType.STATION and abs(item.coordinate - post.coordinate) <= STRAY:
                 name = item.name.strip()
                 if (words := _words(name)) not in _NAMELESS:
-                    by_name[words].append(_Passage(*post.span(item), Counter([name]), {item.track}))
+                    by_name[words].append(_Passage(*ruler.span(post, item), Counter([name]), {item.track}))
     passages = _merged(passage for pieces in by_name.values() for passage in _merged(pieces))
     if not passages:
         return
@@ -183,8 +185,11 @@ def _stops(section: MapSection) -> Iterator[Stop]:
     falling = section.posts[0].coordinate > section.posts[-1].coordinate
     for passage in sorted(passages, key=lambda each: each.low + each.high, reverse=falling):
         name = max(passage.names, key=lambda each: (passage.names[each], len(each), each))
-        middle = ground_at(bound, (passage.low + passage.high) / 2)
-        yield Stop(name, section.id, max(passage.low, 0), passage.high, middle)
+        middle = ground_at(bound, ruler, (passage.low + passage.high) / 2)
+        low, high = ruler.address(passage.low), ruler.address(passage.high)
+        # The tail of a long kilometre has the next one's coordinates, so an end there is moved outward.
+        start = low.coordinate if low.post is None else low.post + 999
+        yield Stop(name, section.id, max(start, 0), max(start, high.coordinate), middle)
 
 
 def stops_of(map: Map) -> list[Stop]:

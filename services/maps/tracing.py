@@ -27,6 +27,8 @@ _NAMED_HERE, _NAMED_ELSEWHERE, _SIGNAL_HERE, _OTHER_HERE = 3.0, 1.5, 1.0, 0.1
 _NUMBERED, _TWIN = 0.25, 0.01
 #: What a diverging leg costs. A main track leaves the straight road and comes back only for more than one name.
 _MAIN_TURN, _SIDE_TURN, _BLIND_END = 1.2, 0.15, 0.5
+#: What an element costs that a way is to avoid.
+_BARRED = 1000.0
 #: Metres within which an object is at an element's very spot.
 SPOT = 10
 #: Metres by which a nameless object can be misplaced and still be known.
@@ -217,6 +219,14 @@ class Tracer:
             return False
         free, kept = (self._best_way(run.rewards, main=False, straight=each)[0] for each in (None, id))
         return free - kept > _BLIND_END + _SIDE_TURN
+
+    def surely_passes(self, run: Run, ids: Collection[str]) -> bool:
+        """Whether no way round these elements explains the run's objects as well."""
+        # An object that is paired with one element says nothing for its neighbours.
+        paired = {id: run.rewards.get(id, 0) for id in (match.landmark.element.id for match in run.matches)}
+        barred = paired | dict.fromkeys(ids, -_BARRED)
+        free, round_them = (self._best_way(rewards, main=False)[0] for rewards in (paired, barred))
+        return free - round_them > _BLIND_END + _SIDE_TURN
 
     def _rank(self, run: Run, match: Match) -> int:
         on_way = match.landmark.element.id in run.way

@@ -7,7 +7,7 @@ from railgraph.model.kinds import Kind
 from railgraph.model.maps import ObjectType, Post
 from railgraph.model.plan import PlaceKind
 from railgraph.services.maps.alignment import Alignment, Landmark
-from railgraph.services.maps.fitting import Fit, Fitter
+from railgraph.services.maps.fitting import Fit, sightings
 from railgraph.services.maps.tracing import Tracer
 
 __all__ = ["Traverse"]
@@ -21,11 +21,11 @@ class Traverse:
         self.fit, self.tracer = fit, Tracer(alignment, fit, tolerance)
         self._posts = sorted(fit.section.posts, key=lambda post: post.coordinate)
         low, high = fit.span
-        sightings = Fitter.sightings(fit.section, low - reach, high + reach)
-        sightings.sort(key=lambda seen: (seen.at, seen.item.track))
+        met = sightings(fit.section, fit.ruler, low - reach, high + reach)
+        met.sort(key=lambda seen: (seen.at, seen.item.track))
         facing = [
             self.tracer.faces(match.landmark, seen.ascends)
-            for seen in sightings
+            for seen in met
             if seen.item.type is ObjectType.SIGNAL
             for match in self.tracer.namesakes(seen)
             if match.distance <= self.tracer.tolerance
@@ -33,19 +33,24 @@ class Traverse:
         #: Whether the map has the direction of its kilometres wrong.
         self.reversed = len(facing) > 2 and not any(facing)
         if self.reversed:
-            sightings = [seen._replace(ascends=not seen.ascends) for seen in sightings]
-        spanned = (post for post in self._posts if low - 1000 < post.coordinate <= high)
+            met = [seen._replace(ascends=not seen.ascends) for seen in met]
+        ruler = fit.ruler
+        spanned = (
+            post
+            for post in self._posts
+            if low - (ruler.length_after(post) or 1000) < ruler.metres(post.coordinate) <= high
+        )
         tracks = {(track, post.ascends(track) != self.reversed) for post in spanned for track in post.tracks}
-        self.runs = self.tracer.runs(sightings, tracks)
+        self.runs = self.tracer.runs(met, tracks)
         self.matches = [match for run in self.runs for match in run.matches]
 
-    def post_at(self, coordinate: float) -> Post | None:
-        """The post on whose kilometre a coordinate lies. What follows the last post is never read."""
-        after = bisect_right(self._posts, coordinate, key=lambda post: post.coordinate)
+    def post_at(self, metres: float) -> Post | None:
+        """The post on whose kilometre a place lies. What follows the last post is never read."""
+        after = bisect_right(self._posts, metres, key=lambda post: self.fit.ruler.metres(post.coordinate))
         return self._posts[after - 1] if 0 < after < len(self._posts) else None
 
     def limits(self) -> tuple[float, float]:
-        """Between which coordinates the plan claims to show everything."""
+        """Between which of the ruler's metres the plan claims to show everything."""
         plan, tolerance = self.tracer.alignment.plan, self.tracer.tolerance
         if tolerance == inf:
             named = [match.seen.at for match in self.matches if match.named]

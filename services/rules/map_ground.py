@@ -146,8 +146,9 @@ def post_out_of_line(subject: MapSubject) -> Iterator[MapHit]:
 def distance_at_odds(subject: MapSubject, *, longer_by: float = 100, least_share: float = 0.7) -> Iterator[MapHit]:
     """Two neighbouring posts are much further apart on the ground than their coordinates, or much nearer.
 
-    A unit spreads the coordinates evenly between posts, so it misplaces everything there. No curve makes the straight
-    line longer than the track, and only a very sharp one makes it a third shorter. A post that M121 blames is left out.
+    Either the kilometre is long or short, or a post is out of place and so is everything counted from it. No curve
+    makes the straight line longer than the track, and only a very sharp one makes it a third shorter. A post that M121
+    blames is left out.
 
     Fails:
         type,coordinate,latitude,longitude

@@ -101,7 +101,8 @@ def pieces_at_odds(subject: MapSubject, *, widest_gap: float = 1000) -> Iterator
     Two objects of one type and name on one track are taken for pieces if together they are longer than one object may
     be. In a gap the restriction lapses. A gap that is wider than the limit, or that a station or another restriction
     reaches into, parts two objects rather than two pieces. Where one track has three overlaps of the same name or more,
-    all those of the section are one finding.
+    all those of the section are one finding. Over a long or a short kilometre, pieces may abut by true metres or by
+    their coordinates.
 
     Fails:
         type,coordinate,track,name,length,speed
@@ -125,6 +126,11 @@ def pieces_at_odds(subject: MapSubject, *, widest_gap: float = 1000) -> Iterator
             for first, second, end, start in _pieces(stretches, widest_gap):
                 fields = [title for key, title in _SHARED_FIELDS.items() if getattr(first, key) != getattr(second, key)]
                 span, other = (min(start, end), max(start, end)), spelled(second.coordinate)
+                ruler = subject.rulers[section.id]
+                lower, upper = (ruler.span(subject.post_of[piece.id], piece) for piece in (first, second))
+                # Over a long or a short kilometre, operators join pieces by true metres or by coordinates.
+                if upper[0] == lower[1] or (upper[0] - lower[1]) * (start - end) > 0:
+                    start, end = upper[0], lower[1]
                 own = {"other": other, "metres": abs(start - end)}
                 # With no name in common, only equal fields show that two objects are one.
                 if fields and first.name and start <= end:

@@ -188,8 +188,8 @@ def posts_out_of_order(subject: MapSubject) -> Iterator[MapHit]:
 def object_far_from_post(subject: MapSubject, *, beyond: float = 500) -> Iterator[MapHit]:
     """An object's coordinate is well outside the kilometre of the post that it hangs on.
 
-    A unit reads the objects of the posts near the train, so it meets this one in the wrong place or never. The limit,
-    in metres, leaves room for a kilometre that is longer than its coordinates say.
+    A unit reads the objects of the posts near the train, so it meets this one in the wrong place or never. A long
+    kilometre reaches as far as its posts' positions show. The limit, in metres, leaves room for an unbound one.
 
     Fails:
         type,coordinate,track,post
@@ -210,6 +210,7 @@ def object_far_from_post(subject: MapSubject, *, beyond: float = 500) -> Iterato
         ends = [*starts[1:], starts[-1] + (1000 if starts[-1] >= starts[0] else -1000)]
         for post, start, end in zip(section.posts, starts, ends, strict=True):
             low, high = (start - beyond, end + beyond) if start <= end else (end - beyond, start + beyond)
+            high = max(high, start + (subject.rulers[section.id].length_after(post) or 0))
             for each in post.objects:
                 if not low <= each.coordinate <= high:
                     yield on(each, distance=round(abs(each.coordinate - start) / 1000, 1), post=spelled(start))

@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import Any, TypeVar, cast
 
 from railgraph.model.finding import Severity
+from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import Map, MapObject, MapSection, Post
 from railgraph.services.catalogue import declare
 
@@ -68,6 +69,11 @@ class MapSubject:
     def section_of(self) -> dict[str, MapSection]:
         """By the id of a post."""
         return {post.id: section for section in self.map.sections for post in section.posts}
+
+    @cached_property
+    def rulers(self) -> dict[str, Ruler]:
+        """By the id of a section."""
+        return {section.id: Ruler(section) for section in self.map.sections}
 
     def shared(self, work: Callable[["MapSubject"], _Shared]) -> _Shared:
         """The result of `work`, computed once for all the rules that ask."""

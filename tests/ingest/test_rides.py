@@ -1,3 +1,4 @@
+import re
 from functools import reduce
 from math import isnan
 from operator import xor
@@ -110,3 +111,35 @@ def test_a_picket_of_a_long_kilometre_does_not_mark_the_next_post():
     text = "coordinate,lat,lon\n0003+1000,55.0088,37\n0004+0000,55.009,37\n0004+1061,55.018,37\n"
     marks, _ = read_survey(text.encode(), "survey")
     assert [(mark.coordinate, mark.location.latitude) for mark in marks] == [(4000, 55.009), (5061, 55.018)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        nmea("GNGNS,100005,5745.000,N,06030.000,E,NNN,00,,,,,"),
+        nmea("GPRMC,100005,A,5745.000,N,06030.000,E,,,010526,,,N"),
+        '<gpx><trk><trkseg><trkpt lat="57" lon="60"><fix>none</fix></trkpt></trkseg></trk></gpx>',
+    ],
+)
+def test_a_position_that_the_receiver_disowns_is_not_used(text):
+    assert list(map(isnan, read_fixes(text.encode(), "run").latitudes)) == [True]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        nmea("GPGLL,5730,N,06015,E,100000,A", "PGRMC,A,,100,,,,,,A,3", "GNGNS,100001,5745,N,06030,E,NA,05,,,,,"),
+        re.sub(r"<(/?)(?=[a-z])", r"<\1x:", GPX).replace("xmlns=", "xmlns:x="),
+    ],
+)
+def test_whole_minutes_a_makers_sentence_and_a_prefix_are_no_damage(text):
+    fixes = read_fixes(text.encode(), "run")
+    assert (fixes.latitudes, fixes.longitudes, fixes.remarks) == ([57.5, 57.75], [60.25, 60.5], [])
+
+
+def test_sentences_grouped_by_type_are_put_together_by_time_even_over_midnight():
+    minutes = {"235958": 30, "235959": 33, "000000": 36, "000001": 39}
+    sentences = [f"GPGLL,57{minutes[time]}.0,N,06015.0,E,{time},A" for time in ("235958", "000000", "000001")]
+    sentences += [f"GPGGA,{time},57{north}.0,N,06015.0,E,1,08,,,M,,M,," for time, north in minutes.items()]
+    fixes = read_fixes(nmea(*sentences).encode(), "run")
+    assert (fixes.latitudes, fixes.starts) == ([57.5, 57.55, 57.6, 57.65], [])

@@ -8,6 +8,7 @@ import pytest
 from benchmarks.reference_line import misses
 from railgraph.files import read
 from railgraph.model.ground import metres_between
+from railgraph.model.kilometres import Ruler
 from railgraph.services.maps.locating import locate
 from tests.invented_lines import at, eastward, map_of, section, thing
 
@@ -106,7 +107,7 @@ def test_a_run_against_its_track_reads_the_wrong_way_track_or_else_only_what_sta
 def test_distances_are_on_the_ground_over_long_and_short_kilometres():
     line = map_of(section([(0, 0), (1200, 0), (1900, 0), (2900, 0)], thing("signal", 2500, "Н")))
     (answer,) = ride(line, (600,), track=1)
-    assert (answer.coordinate, ahead(answer)) == (500, [("Н", 1800)])
+    assert (answer.coordinate, ahead(answer)) == (600, [("Н", 1800)])
 
 
 def test_posts_may_be_listed_down_the_kilometres():
@@ -166,10 +167,11 @@ def test_of_two_sections_on_the_same_ground_the_one_with_the_track_is_taken():
 @pytest.mark.parametrize("shuffled", [False, True])
 def test_a_point_between_two_real_posts_is_located_within_10_metres(real_files, large_map, name, shuffled):
     map, random = large_map if name == "yekaterinburg.gps" else read(real_files / "maps" / name).map, Random(1)
+    rulers = {each.id: Ruler(each) for each in map.sections}
     cases = [
         (
             each,
-            a.coordinate + share * (b.coordinate - a.coordinate),
+            a.coordinate + share * (rulers[each.id].length_after(a) or b.coordinate - a.coordinate),
             np.add(a.location, share * np.subtract(b.location, a.location)),
         )
         for each in map.sections
@@ -194,6 +196,6 @@ def test_a_point_between_two_real_posts_is_located_within_10_metres(real_files, 
 def test_the_finnish_reference_line_is_located_from_its_kilometre_points(real_files):
     found = misses(real_files / "maps" / "fi-geoviite-reference-line.csv")
     assert len(found) == 3721
-    assert all(np.percentile([miss.address for miss in found], [50, 95, 100]) < [1, 20, 600])
+    assert all(np.percentile([miss.address for miss in found], [50, 95, 100]) < [1, 15, 70])
     assert max(miss.address for miss in found if miss.regular) < 50
     assert max(miss.distance for miss in found) < 60

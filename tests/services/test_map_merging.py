@@ -131,3 +131,14 @@ def test_the_large_real_map_with_every_long_section_halved_keeps_its_parallel_li
     # One loop of 2 km repeats its main line's objects and has one post aside, so it passes for that line.
     assert len(map.sections) == 74
     assert {each.arguments["coordinate"] // 1000 for each in findings} <= {34, 35, 36}
+
+
+@pytest.mark.parametrize(("name", "sections", "codes"), [("ЧБ", 2, []), ("Ч", 1, ["M201"])])
+def test_a_loop_round_one_post_is_a_line_of_its_own_unless_it_has_the_same_objects(name, sections, codes):
+    loop = section([(2000, 0), (3000, 250), (4000, 0)], thing("signal", 3300, name), first=2)
+    map, findings = merge(eastward(0, 6, thing("signal", 3300, "Ч")), loop)
+    assert (len(map.sections), len(list(map.objects())), [each.code for each in findings]) == (
+        sections,
+        sections,
+        codes,
+    )

@@ -47,14 +47,14 @@ def test_all_tracks_pieces_and_spellings_of_a_station_make_one_stop():
         2: St(ЕЛЬНЯ@2600+1500) St(Шаклово@9400+1400)
         3: St(Шалково@8000+1500)""")
     for post in map.posts():
-        post.location = Ground(50, 30 + post.coordinate / 1e5)
+        post.location = Ground(50, 30 + post.coordinate / 72_000)
     stops = stops_of(map)
     assert [(s.name, s.low, s.high) for s in stops] == [
         ("Ельня", 1000, 2600),
         ("Шалково", 8000, 9500),
         ("Ельня", 20000, 20500),
     ]
-    assert stops[0].location == pytest.approx((50, 30.018))
+    assert stops[0].location == pytest.approx((50, 30.025))
 
 
 def test_the_real_map_passes_each_station_of_its_main_line_once(large_map):
