@@ -1,9 +1,9 @@
 """Routes and ways, laid out for printing."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic_core import to_json
 
@@ -12,7 +12,7 @@ from railgraph.model.kinds import ENDS, SHAPES
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, RouteKind, RoutingError, Way, assumed_diamonds, guesses_in, guesses_on
-from railgraph.services.routing.hostility import hostile_routes
+from railgraph.services.routing.hostility import Course, Hostility
 from railgraph.services.routing.names import Names, counting_order, unknown
 from railgraph.services.routing.signals import Role, signal_roles
 from railgraph.services.routing.tables import derive_routes
@@ -61,37 +61,61 @@ _NONE = Text(
 )
 
 
+class _Entry(NamedTuple):
+    record: dict[str, Any]
+    #: Finds the routes hostile to it, as positions in `ids`, which has every route of its plan.
+    hostile: Callable[[], list[int]] | None = None
+    ids: Sequence[str] = ()
+
+
 @dataclass(slots=True)
 class Listing:
     language: str
     columns: list[str]
-    whole: dict[str, Any] = field(default_factory=lambda: {"routes": [], "cut": []})
+    routes: list[_Entry] = field(default_factory=list)
+    cut: list[str] = field(default_factory=list)
+    assumed_diamonds: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
 
     @property
     def headings(self) -> dict[str, str]:
         return {key: _HEADINGS[key].say(self.language) for key in self.columns}
 
-    def as_json(self) -> bytes:
-        """The standard library would take as long to indent thousands of routes as it took to find them."""
-        return to_json(self.whole, indent=2, inf_nan_mode="null") + b"\n"
+    def as_json(self) -> Iterator[str]:
+        """A route at a time, since the lists of hostile routes together can be gigabytes."""
+        yield '{\n  "routes": ['
+        for number, (record, hostile, ids) in enumerate(self.routes):
+            if hostile:
+                others = hostile()
+                record = record | {"hostile": [ids[n] for n in others], "hostile_numbers": [n + 1 for n in others]}
+            yield f"{',' * bool(number)}\n    {_json(record, 4)}"
+        rest = {"cut": self.cut} | ({"assumed_diamonds": self.assumed_diamonds} if self.assumed_diamonds else {})
+        yield "\n  " * bool(self.routes) + f"],{_json(rest, 0).removeprefix('{')}\n"
 
     def rows(self) -> list[dict[str, Any]]:
         return [
-            each
+            record
             | {
-                "kind": _KINDS[each["kind"]].say(self.language),
-                "start": each["start_name"],
-                "end": each["end_name"],
-                "switches": " ".join(each["switch_names"][id] + _SIGNS[lie] for id, lie in each["switches"].items()),
-                "guessed": each.get("assumed_names", []),
-                "hostile": _in_runs(each.get("hostile_numbers", ())),
+                "kind": _KINDS[record["kind"]].say(self.language),
+                "start": record["start_name"],
+                "end": record["end_name"],
+                "switches": " ".join(
+                    record["switch_names"][id] + _SIGNS[position]
+                    for id, position in record.get("passes") or record["switches"].items()
+                ),
+                "hostile": _in_runs(other + 1 for other in hostile()) if hostile else "",
+                "guessed": record.get("assumed_names", []),
             }
-            for each in self.whole["routes"]
+            for record, hostile, _ in self.routes
         ]
 
 
-def _in_runs(numbers: Sequence[int]) -> str:
+def _json(value: object, depth: int) -> str:
+    """The standard library would take as long to indent thousands of routes as it took to find them."""
+    return to_json(value, indent=2, inf_nan_mode="null").replace(b"\n", b"\n" + b" " * depth).decode()
+
+
+def _in_runs(numbers: Iterable[int]) -> str:
     runs: list[list[int]] = []
     for number in numbers:
         if runs and runs[-1][-1] == number - 1:
@@ -142,10 +166,10 @@ class _Describer:
 
 
 def _show_guesses(listing: Listing, sheets: list[Sheet]) -> None:
-    if any("assumed" in route for route in listing.whole["routes"]):
+    if any("assumed" in route.record for route in listing.routes):
         listing.columns.append("guessed")
     if diamonds := [id for sheet in sheets for id in assumed_diamonds(sheet.plan)]:
-        listing.whole["assumed_diamonds"] = diamonds
+        listing.assumed_diamonds = diamonds
         listing.remarks.append(_DIAMONDS.say(listing.language).format(count=len(diamonds)))
 
 
@@ -176,8 +200,9 @@ def list_routes(sheets: list[Sheet], start: str | None, end: str | None, hostile
         table = derive_routes(sheet.plan, sheet.circuits)
         order = {id: counting_order(describer.label(id)) for id in {i for r in table.routes for i in (r.start, r.end)}}
         routes = sorted(table.routes, key=lambda r: (r.kind != "train", order[r.start], order[r.end]))
-        numbers = {route.id: number for number, route in enumerate(routes, 1)} if hostile else {}
-        against = hostile_routes(sheet.plan, sheet.circuits, routes) if hostile else {}
+        courses = (Course(route.tracks, route.circuits) for route in routes)
+        hostility = Hostility(sheet.plan, sheet.circuits, courses) if hostile else None
+        ids = [route.id for route in routes]
         declared = []
         for number, route in enumerate(routes, 1):
             if first in (None, route.start) and final in (None, route.end):
@@ -186,17 +211,15 @@ def list_routes(sheets: list[Sheet], start: str | None, end: str | None, hostile
                 if route.only_declared:
                     described["only_declared"] = True
                     declared.append(number)
-                if hostile:
-                    described["hostile"] = against[route.id]
-                    described["hostile_numbers"] = [numbers[id] for id in against[route.id]]
-                listing.whole["routes"].append(described)
+                against = partial(hostility.against, number - 1) if hostility else None
+                listing.routes.append(_Entry(described, against, ids))
         if declared:
             listing.remarks.append(_DECLARED.say(language).format(name=sheet.station, list=_in_runs(declared)))
         if cut := [id for id in table.cut if first in (None, id)]:
-            listing.whole["cut"] += cut
+            listing.cut += cut
             signals = ", ".join(map(describer.label, cut[:8])) + ", ..." * (len(cut) > 8)
             listing.remarks.append(_CUT.say(language).format(name=sheet.station, signals=signals))
-    if not listing.whole["routes"]:
+    if not listing.routes:
         listing.remarks.append(_NONE.say(language))
     _show_guesses(listing, sheets)
     return listing
@@ -212,9 +235,10 @@ def list_ways(sheet: Sheet, start: str, end: str, via: Sequence[str], limit: int
     for number, way in enumerate(found.ways, 1):
         shunting = Role.SHUNTING in (roles.get(way.start), roles.get(way.end))
         kind = RouteKind.SHUNTING if shunting else RouteKind.TRAIN
-        listing.whole["routes"].append(describer.describe(way, kind, number, number))
+        described = describer.describe(way, kind, number, number)
+        listing.routes.append(_Entry(described | {"passes": way.repeated} if way.repeated else described))
     if found.cut:
-        listing.whole["cut"] = sorted({way.start for way in found.ways})
+        listing.cut = sorted({way.start for way in found.ways})
         listing.remarks.append(_MORE.say(language).format(count=len(found.ways)))
     _show_guesses(listing, [sheet])
     return listing

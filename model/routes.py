@@ -77,6 +77,13 @@ class Way:
     tracks: tuple[str, ...]
     circuits: tuple[str, ...]
     length: float | None
+    #: Each pass over a switch, where the way comes to one twice. `switches` then has the first pass.
+    repeated: tuple[tuple[str, str], ...] = ()
+
+    @property
+    def passes(self) -> tuple[tuple[str, str], ...]:
+        """Each switch with its position, in the order of travel."""
+        return self.repeated or tuple(self.switches.items())
 
 
 @dataclass(slots=True)

@@ -43,7 +43,7 @@ def routes(
         if format is Shape.JSON:
             send(listing.as_json(), output)
         else:
-            emit(format, output, listing.whole, listing.headings, listing.rows())
+            emit(format, output, {}, listing.headings, listing.rows())
         for remark in listing.remarks:
             say(remark)
         # Or else the collector would scan them all as it wakes.

@@ -14,10 +14,12 @@ from typing import Any, NamedTuple
 
 import psutil
 
+from railgraph.asking import answer_to
 from railgraph.model.errors import DatabaseError, RailgraphError
 from railgraph.queries.address import Address
 from railgraph.queries.bolt import Connection
-from railgraph.queries.console import NotReadingError, Rows, run_query
+from railgraph.queries.console import NotReadingError, Rows
+from railgraph.queries.store import Store
 from railgraph.web.limits import CONSOLE_CHARACTERS, CONSOLE_MEGABYTES, CONSOLE_ROWS
 
 __all__ = ["ConsoleProcess", "Order"]
@@ -35,7 +37,7 @@ class Order(NamedTuple):
 
 def _rows(order: Order) -> Rows:
     with Connection(order.address) as line:
-        answer = run_query(line, order.cypher, order.parameters, False, CONSOLE_ROWS, order.seconds)
+        answer = answer_to(Store(line), order.cypher, order.parameters, CONSOLE_ROWS, order.seconds)
     kept = sum(size <= CONSOLE_CHARACTERS for size in accumulate(len(json.dumps(row)) for row in answer.rows))
     if kept == len(answer.rows):
         return answer

@@ -1,5 +1,5 @@
-// The routes that cannot be set together with one: they share a circuit with it or, where no joint bounds the circuit,
-// a track, a switch or a diamond. Unlike `routes --hostile`, it misses a scissors crossover whose diamond is not drawn.
+// The routes that cannot be set together with one, as `routes --hostile` gives them, with the circuits that they share.
+// The Cypher fetches the station's routes, and railgraph compares them.
 // $station: text - the name or code of a station or haul
 // $route: text - as `routes` lists it: its start and end, such as Н-Н3, or its id
 // $region: text = null - only this region
@@ -15,22 +15,14 @@ WHERE ($region IS NULL OR document.region = $region)
   AND CASE WHEN $document IS NULL THEN plan.primary ELSE document.path = $document END
 WITH DISTINCT document, plan
 MATCH (plan)-[:OFFERS]->(route)
-WHERE $route IN [route.id, head([(route)-[:STARTS_AT]->(e) | coalesce(e.name, e.id)]) + '-'
-                           + head([(route)-[:ENDS_AT]->(e) | coalesce(e.towards, e.name, e.id)])]
 WITH document, plan, route,
-     [(route)-[:RUNS_OVER]->(circuit) WHERE EXISTS { (circuit)<-[:BOUNDS]-() } | circuit] AS locked,
-     COLLECT {
-         MATCH (route)-[:RUNS_OVER]->(circuit) WHERE NOT EXISTS { (circuit)<-[:BOUNDS]-() }
-         MATCH (circuit)<-[:IN_CIRCUIT]-(element)-[own:TRACK]-() WHERE own.id IN route.tracks
-         MATCH (element)-[track:TRACK]-() WHERE track = own OR COUNT { (element)-[:TRACK]-() } > 2
-         RETURN DISTINCT track.id
-     } AS tracks
-MATCH (plan)-[:OFFERS]->(other) WHERE other <> route
-WITH document, route, other, tracks, [circuit IN locked WHERE circuit.id IN other.circuits | circuit.label] AS circuits
-WHERE circuits <> [] OR any(id IN other.tracks WHERE id IN tracks)
-RETURN document.region AS region, route.id AS hostile_to, other.kind AS kind,
-       head([(other)-[:STARTS_AT]->(e) | coalesce(e.name, e.id)]) + '-'
-       + head([(other)-[:ENDS_AT]->(e) | coalesce(e.towards, e.name, e.id)]) AS route,
-       other.variant AS variant, COLLECT { UNWIND circuits AS name RETURN name ORDER BY name } AS circuits,
-       other.id AS route_id
-ORDER BY region, hostile_to, kind DESC, route, variant, route_id
+     head([(route)-[:STARTS_AT]->(e) | coalesce(e.name, e.id)]) + '-'
+     + head([(route)-[:ENDS_AT]->(e) | coalesce(e.towards, e.name, e.id)]) AS name
+ORDER BY route.kind DESC, name, route.variant, route.id
+WITH document, plan, collect(route {.id, .kind, .variant, .tracks, .circuits, name: name}) AS routes,
+     collect(CASE WHEN $route IN [route.id, name] THEN route.id END) AS asked
+WHERE asked <> []
+RETURN document.region AS region, document.path AS document, plan.number AS number, asked, routes,
+       [(plan)-[:CONTAINS]->(circuit:Circuit) WHERE EXISTS { (circuit)<-[:BOUNDS]-() } | [circuit.id, circuit.label]]
+       AS circuits
+ORDER BY region, document, number

@@ -68,7 +68,7 @@ def make_move(scheme: Scheme, row: MoveRow) -> Move:
     way = found.ways[0]
     minutes, run, clearings = _time(scheme, row, way)
     label, passed = scheme.finder.names.label, set(way.elements)
-    spelling = " ".join(label(id) + ("+" if leg == "straight" else "−") for id, leg in way.switches.items())
+    spelling = " ".join(label(id) + ("+" if leg == "straight" else "−") for id, leg in way.passes)
     approaches = {
         (scheme.neighbour(each), each.throat): None
         for each in scheme.parts.approaches

@@ -166,11 +166,11 @@ class Driver:
 
     def way(self, steps: Sequence[Step]) -> Way:
         first, last = steps[0], steps[-1]
-        switches, elements, tracks, under = {}, [first.origin], [], {}
+        switches, elements, tracks, under = dict[str, str](), [first.origin], [], {}
         metres = 0.0
         for origin, _, position, track, circuit, length, element, _ in steps:
             if position:
-                switches[origin] = position
+                switches.setdefault(origin, position)
             if circuit:
                 under[circuit] = True
             elements.append(element)

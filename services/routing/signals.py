@@ -8,7 +8,7 @@ from railgraph.model.passages import in_use
 from railgraph.model.plan import Plan
 from railgraph.services.rules.naming_forms import purpose_in_name
 
-__all__ = ["FOR_TRAINS", "Role", "signal_roles"]
+__all__ = ["FOR_TRAINS", "Role", "is_entry", "signal_roles"]
 
 
 class Role(Enum):
@@ -29,6 +29,13 @@ _BY_PURPOSE = {
     "shunting": Role.SHUNTING,
     **dict.fromkeys(("distant", "repeater", "barrier", "board"), Role.NONE),
 }
+
+
+def is_entry(signal: Element) -> bool:
+    """Whether it is an entry signal, which stands at the station's limit."""
+    if "purpose" in signal.attributes:
+        return signal.attributes["purpose"] == "entry"
+    return bool(signal.name and not signal.name.isascii() and purpose_in_name(signal.name) == "entry")
 
 
 def _stated(signal: Element) -> Role | None:

@@ -10,7 +10,7 @@ from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, RouteKind, RouteTable, Way
 from railgraph.services.routing.declared import follow, lies_against
 from railgraph.services.routing.driving import Driver, Step, cost_of, is_simple, steps_of
-from railgraph.services.routing.signals import FOR_TRAINS, Role, signal_roles
+from railgraph.services.routing.signals import FOR_TRAINS, Role, is_entry, signal_roles
 
 __all__ = ["derive_routes"]
 
@@ -29,9 +29,11 @@ _Found = dict[tuple[RouteKind, str, str], list[Way]]
 class _Stops:
     """Where the routes of one kind end."""
 
-    def __init__(self, plan: Plan, signals: Collection[str], ends: Collection[str]) -> None:
+    def __init__(self, plan: Plan, signals: Collection[str], ends: Collection[str], limits: Collection[str]) -> None:
         #: A route arrives at each of these by port 1.
         self.elements = {*signals, *ends}
+        #: Signals that end a route which comes up behind them, by port 2.
+        self.limits = limits
         #: For a signal, those that share its place and come after it in the plan. Each starts and ends routes.
         self.twins = {
             id: twins
@@ -41,10 +43,10 @@ class _Stops:
         }
 
     def at(self, step: Step) -> bool:
-        return step.way_in == 1 and step.element in self.elements
+        return step.element in (self.elements if step.way_in == 1 else self.limits)
 
     def for_good(self, step: Step) -> bool:
-        return self.at(step) and step.element not in self.twins
+        return self.at(step) and (step.way_in != 1 or step.element not in self.twins)
 
 
 def _same_place(plan: Plan, signal: str) -> Iterator[str]:
@@ -69,7 +71,7 @@ def _every_way(driver: Driver, first: Step, stops: _Stops, purse: int) -> tuple[
     #: The switches on the path, in its order, each with the number of steps before it.
     held: dict[str, int] = {}
     waiting, twins = [(0, first)], stops.twins.get(first.origin, ())
-    last, onward = stops.elements, driver.onward
+    last, limits, onward = stops.elements, stops.limits, driver.onward
     while waiting and purse > 0:
         depth, step = waiting.pop()
         del path[depth:]
@@ -81,10 +83,10 @@ def _every_way(driver: Driver, first: Step, stops: _Stops, purse: int) -> tuple[
             path.append(step)
             purse -= 1
             element = step.element
-            if element in last and step.way_in == 1 and element not in twins:
+            if element in (last if step.way_in == 1 else limits) and element not in twins:
                 found.append(driver.way(path))
                 purse -= len(path)
-                if element not in stops.twins:
+                if stops.for_good(step):
                     break
             if element in held or not (ahead := onward(step)):
                 break
@@ -157,7 +159,11 @@ def derive_routes(plan: Plan, circuits: Iterable[Circuit]) -> RouteTable:
     driver = Driver(plan, circuits)
     ends = {id for id, element in plan.elements.items() if element.kind in ENDS}
     ending = {RouteKind.TRAIN: {id for id, role in roles.items() if role in FOR_TRAINS}, RouteKind.SHUNTING: set(roles)}
-    stops = {kind: _Stops(plan, ending[kind], ends) for kind in {kind for kind, _ in starts}}
+    # Shunting stays within the station, so it stops at the back of an entry signal.
+    trains = (plan.elements[id] for id in ending[RouteKind.TRAIN])
+    entries = {signal.id for signal in trains if is_entry(signal) and "direction" not in signal.assumed}
+    limits = {RouteKind.TRAIN: set[str](), RouteKind.SHUNTING: entries}
+    stops = {kind: _Stops(plan, ending[kind], ends, limits[kind]) for kind in {kind for kind, _ in starts}}
     purse = min((_PURSE + _FOR_AN_ELEMENT * len(plan.elements)) // max(len(starts), 1), _MOST_FOR_A_SIGNAL)
     found: _Found = defaultdict(list)
     cut = set()

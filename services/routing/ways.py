@@ -13,7 +13,7 @@ from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.parts import StationParts
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError, Way, Ways, assumed_diamonds
-from railgraph.services.routing.driving import Driver, Step, Trail, cost_of, steps_of, ways_out
+from railgraph.services.routing.driving import Driver, Step, Trail, cost_of, is_simple, steps_of, ways_out
 from railgraph.services.routing.names import Names, unknown
 from railgraph.services.routing.parts import either_language, find_parts, find_track, station_tracks
 from railgraph.services.routing.signals import signal_roles
@@ -121,19 +121,25 @@ class WayFinder:
         return after, to_go
 
     def _search(self, start: _Place, via: Sequence[_Place], end: _Place) -> Iterator[list[Step] | None]:
-        """The ways in order of cost, by A*; None if patience runs out."""
+        """The ways in order of cost, by A*; None if patience runs out.
+
+        A switch is held until the train passes a signal, and may then be set anew, as round a balloon loop.
+        No way leaves a switch twice by one port, so none runs in a circle.
+        """
         first = [_state(step, 0, via) for port in start.starts if (step := self._driver.leave(*port))]
         after, to_go = self._links(first, via, end)
-        bits = {
-            id: 1 << n for n, id in enumerate(dict.fromkeys(s.origin for s, _ in to_go if self._is_switch(s.origin)))
-        }
+        ports = dict.fromkeys(step[:2] for step, _ in to_go if self._is_switch(step.origin))
+        switch_bits = {id: 1 << n for n, id in enumerate(dict.fromkeys(id for id, _ in ports))}
+        port_bits = {port: 1 << n for n, port in enumerate(ports, len(switch_bits))}
+        bits = {port: bit | switch_bits[port[0]] for port, bit in port_bits.items()}
+        every_port = sum(port_bits.values())
         # Among equals the newest goes first, so that a way is finished before its rivals are begun.
         order = count(0, -1)
         heap: list[tuple[int, int, _State, Trail, int]] = []
         for state in reversed(first):
             if state in to_go:
                 step = state[0]
-                held = 0 if start.is_track else bits.get(step.origin, 0)
+                held = 0 if start.is_track else bits.get(step[:2], 0)
                 heappush(heap, (cost_of(step) + to_go[state], next(order), state, (step, None), held))
         patience = _PATIENCE + len(to_go)
         while heap:
@@ -146,9 +152,11 @@ class WayFinder:
                 if self._driver.fits(step.track for step in steps):
                     patience += len(steps)
                     yield steps
+            if state[0][:2] in self._governing:
+                held &= every_port
             for following in reversed(after[state]):
                 step = following[0]
-                bit = bits.get(step.origin, 0)
+                bit = bits.get(step[:2], 0)
                 if following in to_go and not held & bit:
                     dearer = cost - to_go[state] + cost_of(step) + to_go[following]
                     heappush(heap, (dearer, next(order), following, (step, trail), held | bit))
@@ -168,6 +176,12 @@ class WayFinder:
             way = replace(way, end=last.track, elements=way.elements[:-1])
         elif position := self._leg(last.element, last.way_in):
             way.switches.setdefault(last.element, position)
+        if not is_simple(steps):
+            passes = [(step.origin, step.position) for step in steps if step.position]
+            driven = dict(passes)
+            ends = [(id, position) for id, position in way.switches.items() if id not in driven]
+            before = [end for end in ends if end[0] == first.origin]
+            way.repeated = (*before, *passes, *(end for end in ends if end not in before))
         return way
 
     def _leg(self, id: str, port: int) -> str | None:
@@ -175,7 +189,7 @@ class WayFinder:
         return {2: "straight", 3: "diverging"}.get(port) if self._plan.elements[id].kind is Kind.SWITCH else None
 
     def between(self, start: str, end: str, via: Sequence[str] = (), limit: int = 20) -> Ways:
-        """At most `limit` ways that pass each of `via` in turn, with no reversal and no switch used twice."""
+        """At most `limit` ways that pass each of `via` in turn, with no reversal."""
         origin, goal = self._place(start), self._place(end)
         passed = [self._place(each, passed=True) for each in via]
         found = Ways([])
@@ -207,7 +221,7 @@ class WayFinder:
         if diamonds := assumed_diamonds(self._plan):
             some = ", ".join(diamonds[:8])
             return f"A move does not reverse, or turn on a diamond. These were only taken for diamonds: {some}."
-        return "A move does not reverse or use a switch twice; give one that reverses as two moves."
+        return "A move does not reverse or use a switch twice between signals; give one that does as two moves."
 
 
 def _state(step: Step, passed: int, via: Sequence[_Place]) -> _State:

@@ -4,6 +4,7 @@ from pathlib import Path
 import networkx as nx
 
 from benchmarks.stations import big_station
+from railgraph.asking import ask
 from railgraph.model.builder import sketch
 from railgraph.model.kinds import ENDS, SHAPES
 from railgraph.network import settle
@@ -99,7 +100,7 @@ def test_neighbours_are_linked_and_relinked(store):
         "Birch:west > Alder - Birch:e",
     ]
     drive = named_query("drive")
-    (row,) = store.query(drive.cypher, drive.bind({"station": "Alder", "start": "Н3", "to": "Birch", "end": "Н"})).rows
+    (row,) = ask(store, drive, drive.bind({"station": "Alder", "start": "Н3", "to": "Birch", "end": "Н"})).rows
     assert row["elements"] == ["Н3", "2", "Ч", "road", "east", "w", "e", "west", "Н"]
 
     store.remove("north", ["h.sps"])

@@ -4,6 +4,7 @@ import sys
 
 import pytest
 
+from railgraph.asking import answer_to
 from railgraph.model.builder import sketch
 from railgraph.model.errors import RailgraphError
 from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
@@ -81,7 +82,7 @@ def network(session_store):
 @pytest.mark.parametrize(("name", "given", "columns", "expected"), ANSWERS, ids=[each[0] for each in ANSWERS])
 def test_a_named_query_gives_its_answer(network, name, given, columns, expected):
     query = named_query(name)
-    rows = network.query(query.cypher, query.bind(given)).rows
+    rows = answer_to(network, query.cypher, query.bind(given), None).rows
     assert [tuple(row[column] for column in columns.split()) for row in rows] == expected
 
 

@@ -1,5 +1,6 @@
 """The named queries and the cookbook, on the audited example region and a small survey."""
 
+import json
 import re
 from pathlib import Path
 
@@ -11,9 +12,8 @@ from railgraph.model.errors import RailgraphError
 from railgraph.network import settle
 from railgraph.queries.library import named_queries, named_query
 from railgraph.queries.names import check_names
-from railgraph.services.circuits import derive_circuits
-from railgraph.services.routing.hostility import hostile_routes
-from railgraph.services.routing.tables import derive_routes
+from railgraph.route_lists import list_routes
+from railgraph.sheets import open_sheets
 from scripts.write_schema_picture import PICTURE, picture
 from tests.ingest.osm.extracts import two_stations
 from tests.queries.stations import entry, loop, station, values
@@ -25,6 +25,13 @@ JOINTLESS = """schematic station(Bare, practice=other)
 T(line) L(900) F>(Н, entry) L(200) S(1) L(60) F<(ЧI, exit) L(900) F>(НI, exit) L(60) straight.S(2)
   L(200) F<(Ч, entry) L(900) T(line)
 S(1).diverging L(60) F<(Ч3, exit) L(900) F>(Н3, exit) L(60) diverging.S(2)
+"""
+#: A scissors crossover with no diamond drawn, and a joint in each of its legs.
+CROSSED = """schematic station(Crossed, practice=other)
+T(line) L(500) F>(A, entry) C L(80) S(11) L(40) C L(40) straight.S(13) L(80) C F<(C, exit) L(700) F>(E, exit) L(90) T
+T(line) L(500) F>(B, entry) C L(80) S(15) L(40) C L(40) straight.S(17) L(80) C F<(D, exit) L(700) F>(F, exit) L(90) T
+S(11).diverging L(45) C L(45) diverging.S(17)
+S(15).diverging L(45) C L(45) diverging.S(13)
 """
 HERE = {"station": "990020"}
 MAP = "whole-line-map.csv"
@@ -130,6 +137,8 @@ def region(session_store, tmp_path_factory):
     Store(store).audit(ROOT / "examples" / "region")
     Store(store).load(folder / "line.osm", region="survey")
     Store(store).load(folder / "bare.sps", region="bare")
+    (folder / "crossed.sps").write_text(CROSSED, "utf-8")
+    Store(store).load(folder / "crossed.sps", region="crossed")
     Store(store).load(folder / "bare.sps", region="stopped")
     store.query("MATCH (d:Document {region: 'stopped'}) SET d.complete = false, d.parts = 2", write=True)
     store.query("CALL db.awaitIndexes()", write=True)
@@ -162,11 +171,15 @@ def test_a_named_query_gives_its_answer(region, name, given, columns, expected):
     assert [tuple(row[column] for column in columns.split()) for row in rows(region, name, given)] == expected
 
 
-def test_a_journey_through_a_surveyed_haul_has_its_length(region):
+def test_a_journey_between_surveyed_stations_runs_from_the_point_of_one_to_that_of_the_other(region):
     (row,) = rows(region, "journey", {"station": "Ольховка", "to": "Берёзки"})
-    (haul,) = values(region, "MATCH (h:Haul)<--(:Plan)-->(:Circuit)<--(:OpenEnd)-[t:TRACK]->() RETURN h.name")
-    (circuit,) = rows(region, "circuits", {"station": haul})
-    assert (row["places"], row["length"]) == (["Ольховка", haul, "Берёзки"], pytest.approx(circuit["length"], abs=0.01))
+    ((haul, apart),) = values(
+        region,
+        """MATCH (a:Station {name: 'Ольховка'})<-[:JOINS]-(haul)-[:JOINS]->(b:Station {name: 'Берёзки'})
+           RETURN haul.name, point.distance(a.location, b.location)""",
+    )
+    assert (row["places"], row["reversals"]) == (["Ольховка", haul, "Берёзки"], [])
+    assert row["length"] == pytest.approx(apart, rel=0.01)
 
 
 def test_a_train_that_enters_from_one_side_reaches_some_tracks_only_by_reversing(region):
@@ -176,14 +189,27 @@ def test_a_train_that_enters_from_one_side_reaches_some_tracks_only_by_reversing
 
 
 @pytest.mark.parametrize(
-    ("name", "where", "path"), [("Вересковый", LINE, "vereskovy/schematic.xml"), ("Bare", "bare", "bare.sps")]
+    ("name", "where", "path"),
+    [
+        ("Вересковый", LINE, "vereskovy/schematic.xml"),
+        ("Ольховка", LINE, "olkhovka/schematic.xml"),
+        ("Bare", "bare", "bare.sps"),
+        ("Crossed", "crossed", "crossed.sps"),
+    ],
 )
-def test_hostile_routes_are_those_of_the_routes_command(region, name, where, path):
-    plan = region.read(where, path).plan
-    circuits = derive_circuits(plan)
-    for route, hostile in hostile_routes(plan, circuits, derive_routes(plan, circuits).routes).items():
-        found = rows(region, "hostile-routes", {"station": name, "region": where, "route": route})
-        assert {row["route_id"] for row in found} == set(hostile)
+def test_hostile_routes_are_those_of_the_routes_command(region, tmp_path, name, where, path):
+    file = tmp_path / Path(path).name
+    file.write_bytes(region.original(where, path))
+    listed = json.loads("".join(list_routes(open_sheets(file), None, None, True, "en").as_json()))["routes"]
+    assert len(listed) >= 8
+    for route in listed:
+        found = rows(region, "hostile-routes", {"station": name, "region": where, "route": route["id"]})
+        assert sorted(row["route_id"] for row in found) == sorted(route["hostile"])
+
+
+def test_the_diagonals_of_a_scissors_are_hostile_though_they_share_no_circuit(region):
+    found = rows(region, "hostile-routes", {"station": "Crossed", "route": "A-F"})
+    assert {row["route"]: row["circuits"] for row in found}["B-E"] == []
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from railgraph.model.builder import sketch
 from railgraph.model.items import Route
 from railgraph.model.kinds import ENDS
 from railgraph.services.circuits import derive_circuits
-from railgraph.services.routing.hostility import hostile_routes
+from railgraph.services.routing.hostility import Course, Hostility
 from tests.services.routing.layouts import (
     SCISSORS,
     UNDRAWN_SCISSORS,
@@ -27,9 +27,15 @@ def table(plan, kind="train"):
 
 def hostile(plan):
     routes = routes_of(plan).routes
-    words = {route.id: spelt(route) for route in routes}
-    found = hostile_routes(plan, derive_circuits(plan), routes)
-    return {words[id]: {words[other] for other in others} for id, others in found.items()}
+    found = Hostility(plan, derive_circuits(plan), [Course(route.tracks, route.circuits) for route in routes])
+    return {spelt(route): {spelt(routes[other]) for other in found.against(n)} for n, route in enumerate(routes)}
+
+
+def test_a_shunting_route_ends_at_the_back_of_the_entry_signal():
+    plan = loop()
+    plan.elements["Н3"].attributes["signalling"] = "both"
+    leaving = {(route.kind, route.end, route.length) for route in routes_of(plan).routes if route.start == "Н3"}
+    assert leaving == {("train", "east", 405), ("shunting", "Ч", 105)}
 
 
 def test_a_passing_loop_has_four_routes_in_and_four_out():
@@ -52,7 +58,7 @@ def test_trains_pass_shunting_signals_and_shunting_stops_at_any():
     plan = sketch("E:w F:Н F:М1 F:М2.21 F:Н1 F:М3 T:t")
     plan.elements["Н1"].attributes["signalling"] = "both"
     assert table(plan) == ["Н Н1", "Н1 t"]
-    assert table(plan, "shunting") == ["М1 Н1", "М2 w", "М3 t", "Н1 М3"]
+    assert table(plan, "shunting") == ["М1 Н1", "М2 Н", "М3 t", "Н1 М3"]
 
 
 @pytest.mark.parametrize(

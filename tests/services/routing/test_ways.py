@@ -1,10 +1,10 @@
 import pytest
 
 from railgraph.model.builder import sketch
-from railgraph.model.kinds import ENDS, Kind
+from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.routes import RoutingError
 from railgraph.services.routing.names import Names
-from tests.services.routing.layouts import brute_force, finder_of, loop, spelt, tangle, unsignalled_chain
+from tests.services.routing.layouts import finder_of, loop, spelt, tangle, unsignalled_chain
 
 
 def ways(plan, *arguments):
@@ -73,6 +73,27 @@ def test_a_name_wins_over_an_id_and_every_element_can_still_be_meant():
         names.element("Ч")
 
 
+def every_way(plan, port, end, held=(), left=()):
+    """The tracks of each drive out of a port. A signal frees the switches behind it, and no drive runs in a circle."""
+    there = plan.across(port)
+    if there is None or (port in left and plan.elements[port[0]].kind in SWITCHES) or len(left) > 200:
+        return
+    left = (*left, port)
+    if there.element == end:
+        yield tuple(plan.links[port].id for port in left)
+    elif there.element not in held:
+        kind = plan.elements[there.element].kind
+        held = () if (kind, there.number) == (Kind.SIGNAL, 1) else (*held, there.element) if kind in SWITCHES else held
+        for way_out in SHAPES[kind].passes[there.number]:
+            yield from every_way(plan, (there.element, way_out), end, held, left)
+
+
+def test_a_way_round_a_balloon_loop_passes_its_switch_again_after_a_signal():
+    plan = sketch("E:w 100 F:X.21 30 F:A 70 S:1 200 F:B 400 S:1.3")
+    (way,) = finder_of(plan).between("A", "X").ways
+    assert (way.length, way.passes) == (770, (("1", "straight"), ("1", "diverging")))
+
+
 def test_ways_agree_with_brute_force():
     total = 0
     for seed in range(200):
@@ -80,14 +101,14 @@ def test_ways_agree_with_brute_force():
         finder = finder_of(plan)
         for start in (id for id, element in plan.elements.items() if element.kind is Kind.SIGNAL):
             for end in (id for id, element in plan.elements.items() if element.kind in ENDS | {Kind.JOINT}):
-                expected = sorted(tracks for _, tracks in brute_force(plan, (start, 2), lambda p, end=end: p[0] == end))
+                expected = sorted(every_way(plan, (start, 2), end))
                 if not expected:
                     with pytest.raises(RoutingError, match="no way leads"):
                         finder.between(start, end)
                     continue
                 found = finder.between(start, end, limit=10_000).ways
                 assert sorted(way.tracks for way in found) == expected, seed
-                ranks = [([*way.switches.values()].count("diverging"), way.length) for way in found]
+                ranks = [([lie for _, lie in way.passes].count("diverging"), way.length) for way in found]
                 assert ranks == sorted(ranks)
                 total += len(found)
     assert total > 400
