@@ -41,7 +41,8 @@ class Term(NamedTuple):
     trains: float
     minutes: float
     category: str = ""
-    #: In a park: "transit", "terminating" or "originating".
+    #: In a park: "transit", "terminating" or "originating"; "passing" for a move that runs through, and "untimed"
+    #: for a train that stands for a time that is not given. Those two count for the minutes of their moves.
     sort: str = ""
 
 
@@ -167,6 +168,11 @@ class Part:
     members: tuple[str, ...] = ()
     #: Cars in a train, for a hump or a lead track.
     cars: float | None = None
+    #: The utilisation that limits each category, by its folded name. With None, the part's own limits every category.
+    by_category: dict[str, float] | None = None
+    #: Whether a park's trains are counted from the moves; and, where its row disagrees, the trains of the two.
+    by_moves: bool = False
+    miscount: tuple[float, float] | None = None
     #: The rest is a throat's alone. Switches go by id, and elements by the ids of their switches.
     switches: dict[str, Budget] = field(default_factory=dict)
     elements: dict[tuple[str, ...], Budget] = field(default_factory=dict)
@@ -194,8 +200,10 @@ class VariantResult:
     labels: dict[str, str]
     moves: list[Move]
     parts: list[Part]
-    #: The station's capacity by category and approach, as its weakest part allows.
+    #: The station's capacity by category and approach, as the weakest part that the category uses allows.
     categories: list[Flow] = field(default_factory=list)
+    #: The moves that have no trains, and whose ways the edits close.
+    lapsed: list["MoveRow"] = field(default_factory=list)
 
     @property
     def name(self) -> str | None:

@@ -7,7 +7,7 @@ from itertools import count
 from pathlib import PureWindowsPath
 
 from railgraph.model.scenario import EditRow, Work
-from railgraph.model.scenario_results import Assessment, Line, Move, Part, VariantResult
+from railgraph.model.scenario_results import Assessment, Line, Move, Part, PartKind, VariantResult
 from railgraph.services.capacity.titles import part_title
 from railgraph.throughput import tables
 from railgraph.throughput.blocks import Block, Heading, Outline, Paragraph, Picture, Table
@@ -29,9 +29,24 @@ def _verdict(result: VariantResult, lead: str, words: Words) -> Paragraph:
     return Paragraph(words("fits", *facts, reserve, say(100 * (total.reserve_share or 0), 0)), lead)
 
 
+def _doubts(result: VariantResult, words: Words) -> Iterator[str]:
+    for park in (part for part in result.parts if part.kind is PartKind.PARK):
+        title = words.capitalised(part_title(park))
+        if any(term.sort == "untimed" for term in park.budget.work):
+            yield words("no_times", title)
+        if park.miscount and not result.variant:
+            yield words("miscount", title, *park.miscount)
+        if not park.budget.overloaded and round(worst := max((park.by_category or {}).values(), default=0), 6) > 1:
+            yield words("crowded", title, words.said(worst, 3))
+
+
 def _verdicts(station: Assessment, words: Words) -> list[Block]:
     several = len(station.variants) > 1
-    return [_verdict(result, f"{words.variant(result.name)}." * several, words) for result in station.variants]
+    blocks: list[Block] = []
+    for result in station.variants:
+        blocks.append(_verdict(result, f"{words.variant(result.name)}." * several, words))
+        blocks += [doubt for doubt in map(Paragraph, _doubts(result, words)) if doubt not in blocks]
+    return blocks
 
 
 def _line(line: Line, words: Words) -> Iterator[Block]:
@@ -91,7 +106,9 @@ def _inputs(station: Assessment, result: VariantResult, words: Words) -> Iterato
         sentences += [words("legend")] * bool(moves) + [words("idle_moves", idle)] * bool(idle)
     yield Heading(2, words("inputs"))
     yield Paragraph(" ".join(filter(None, sentences)))
-    yield tables.moves_table(words("changed_moves" if variant else "moves"), moves, words)
+    running = {move.row.label for move in base.moves if any(move.row.flows.values())}
+    dropped = [row for row in result.lapsed if row.label in running]
+    yield tables.moves_table(words("changed_moves" if variant else "moves"), moves, words, dropped)
     yield from timings(moves, words)
 
 

@@ -138,6 +138,26 @@ _PHRASES = {
     "transit": Text("Transit trains: {} of {} min.", "Транзитных поездов: {} по {} мин."),
     "terminating": Text("Terminating trains: {} of {} min.", "Поездов в переработку: {} по {} мин."),
     "originating": Text("Originating trains: {} of {} min.", "Поездов своего формирования: {} по {} мин."),
+    "passing": Text("Trains that run through: {} of {} min.", "Поездов без остановки: {} по {} мин."),
+    "untimed": Text("Trains with no time given: {} of {} min.", "Поездов без заданного времени: {} по {} мин."),
+    "by_moves": Text("Its trains are counted from the moves.", "Число поездов найдено по передвижениям."),
+    "no_times": Text(
+        "{}: no time is given for which a train stands there, so only the minutes of the moves count, and its "
+        "capacity is overstated. Give the park a row with its times.",
+        "{}: время стоянки поездов не задано, поэтому учтено только время передвижений, и пропускная способность "
+        "завышена. Задайте для парка время занятия пути.",
+    ),
+    "miscount": Text(
+        "{}: its row states {} trains a day, but the moves bring {}. The moves are used.",
+        "{}: задано поездов в сутки {}, а по передвижениям — {}. В расчёте приняты передвижения.",
+    ),
+    "crowded": Text(
+        "{}: the trains fit only if they spread over more tracks than the moves name. Those tracks alone are at a "
+        "utilisation of {}.",
+        "{}: поезда помещаются, только если занимают больше путей, чем указано в передвижениях. Коэффициент "
+        "использования одних этих путей — {}.",
+    ),
+    "way_closed": Text("closed", "закрыт"),
     "measure": Text("Measure", "Показатель"),
     "unit_min": Text("min", "мин"),
     "unit_moves": Text("moves a day", "передвижений в сутки"),
@@ -171,7 +191,9 @@ _PHRASES = {
         "продолжительности t. Это оценка снизу, на выводы она не влияет:",
     ),
     "method_park": Text(
+        "The moves that run into a park load it. A category's own capacity counts only the tracks that its moves use. "
         "P counts the receiving-departure tracks, and t is the mean time for which a train holds one:",
+        "Парк загружают передвижения на его пути. Для отдельной категории учтены только пути её передвижений. "
         "P — число приёмо-отправочных путей, t — среднее время занятия пути одним поездом:",
     ),
     "method_sorting": Text(

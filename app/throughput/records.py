@@ -53,6 +53,8 @@ def _part(part: Part, labels: dict[str, str], language: str) -> _Record:
     record |= {"hostile": budget.hostile, "failures": budget.failures}
     if (direct := part.direct) is None:
         record |= {"tracks": budget.tracks, "track_names": list(part.members)}
+        if part.kind is PartKind.PARK:
+            record |= {"by_moves": part.by_moves, "untimed": any(term.sort == "untimed" for term in budget.work)}
         return record | _rounded(mean_minutes=budget.mean_minutes, cars=part.cars, capacity_cars=part.capacity_cars)
     return record | {
         "governing": list(part.members),

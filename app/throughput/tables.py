@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from railgraph.model.scenario import MoveRow
 from railgraph.model.scenario_results import (
     Assessment,
     Budget,
@@ -111,7 +112,7 @@ def _ways(move: Move) -> str:
     return f"{move.ways}{'+' * move.more_ways}"
 
 
-def moves_table(caption: str, moves: Sequence[Move], words: Words) -> Table:
+def moves_table(caption: str, moves: Sequence[Move], words: Words, lapsed: Sequence[MoveRow] = ()) -> Table:
     rows: list[list[Cell]] = []
     for move in moves:
         row = move.row
@@ -120,6 +121,9 @@ def moves_table(caption: str, moves: Sequence[Move], words: Words) -> Table:
         for category, trains in row.flows.items():
             sort = ", ".join(filter(None, (category, words("constant") if row.constant else "")))
             rows.append([row.label, way, sort or "—", _count(trains), _count(move.minutes)])
+    rows += [
+        [row.label, words("way_closed"), name or "—", _count(0), _count(None)] for row in lapsed for name in row.flows
+    ]
     return Table(caption, [words(key) for key in ("move", "way", "category", "trains", "minutes")], rows)
 
 

@@ -110,7 +110,11 @@ def _throat(part: Part, result: VariantResult, words: Words) -> Iterator[Block]:
 
 def _yard(part: Part, words: Words) -> Iterator[Block]:
     budget, say = part.budget, words.said
-    flows = [words(term.sort, term.trains, term.minutes) for term in budget.work if term.sort and term.trains]
+    trains: defaultdict[tuple[str, float], float] = defaultdict(float)
+    for term in budget.work:
+        trains[term.sort, term.minutes] += term.trains
+    flows = [words("by_moves")] * part.by_moves
+    flows += [words(sort, count, minutes) for (sort, minutes), count in trains.items() if sort and count]
     yield Paragraph(" ".join([words("park_tracks", ", ".join(part.members))] * bool(part.members) + flows))
     if part.kind is PartKind.PARK and budget.trains:
         mean = f"({_sum(budget.work, words)}) / {say(budget.trains)}"

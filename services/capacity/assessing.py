@@ -1,53 +1,67 @@
 """A scenario against a plan: each variant's moves routed, and each part's load and capacity."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.errors import InputError
 from railgraph.model.finding import Finding, Location
 from railgraph.model.plan import Plan
-from railgraph.model.scenario import ParkRow, Scenario, SortingRow, Variant, Work
-from railgraph.model.scenario_results import Assessment, Move, PartKind, VariantResult
+from railgraph.model.scenario import MoveRow, ParkRow, Scenario, SortingRow, Variant, Work
+from railgraph.model.scenario_results import Assessment, Move, Part, PartKind, VariantResult
 from railgraph.services.capacity.lines import THROUGH_FLOW
 from railgraph.services.capacity.moves import make_move
+from railgraph.services.capacity.parks import Parks
 from railgraph.services.capacity.schemes import Scheme, scheme_of
 from railgraph.services.capacity.throats import assess_throats, by_category
 from railgraph.services.capacity.titles import part_title
-from railgraph.services.capacity.variants import work_of
-from railgraph.services.capacity.yards import assess_park, assess_sorting
+from railgraph.services.capacity.variants import PARK_FLOWS, work_of
+from railgraph.services.capacity.yards import assess_sorting
 from railgraph.services.catalogue import RuleSetting, raised
+from railgraph.services.circuit_names import fold_name
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.fingerprints import fingerprint_of
-from railgraph.services.rules.capacity import OVERLOADED
+from railgraph.services.rules.capacity import MISCOUNTED, OVERLOADED
 from railgraph.services.wording import phrase
 
 __all__ = ["assess"]
 
 
-def _moves(work: Work, scheme: Scheme, unedited: Scheme) -> Iterator[Move]:
+def _moves(work: Work, scheme: Scheme, unedited: Scheme) -> tuple[list[Move], list[MoveRow]]:
     """A move with no trains lapses when an edit closes its way. A line's flow does not: it needs a way to grow on."""
+    moves, lapsed = [], []
     for row in work.moves:
         try:
-            yield make_move(scheme, row)
+            moves.append(make_move(scheme, row))
         except InputError:
             if scheme is unedited or any(row.flows.values()) or row.origin.row.startswith(THROUGH_FLOW):
                 raise
             # A mistake in the row is still reported.
             make_move(unedited, row)
+            lapsed.append(row)
+    return moves, lapsed
 
 
-def _result(variant: Variant | None, work: Work, scheme: Scheme, unedited: Scheme) -> VariantResult:
-    moves = list(_moves(work, scheme, unedited))
+def _limit(parts: Sequence[Part], category: str) -> float:
+    """The highest utilisation among the parts that a category uses."""
+    key = fold_name(category)
+    loads = (part.utilisation if part.by_category is None else part.by_category.get(key, 0.0) for part in parts)
+    return max(loads, default=0.0)
+
+
+def _result(
+    variant: Variant | None, work: Work, scheme: Scheme, unedited: Scheme, base: Sequence[Part] = ()
+) -> VariantResult:
+    moves, lapsed = _moves(work, scheme, unedited)
     parts = [
         *assess_throats(scheme, work, moves),
-        *(assess_park(row, work, scheme, unedited) for row in work.parks),
+        *Parks(work, scheme, unedited, variant.edits if variant else (), moves).assess(base),
         *(assess_sorting(PartKind.HUMP, row, work) for row in work.humps),
         *(assess_sorting(PartKind.LEAD, row, work) for row in work.leads),
     ]
     labels = {id: scheme.finder.names.label(id) for part in parts for id in part.switches}
-    result = VariantResult(variant, scheme.plan, scheme.circuits, labels, moves, parts)
-    result.categories = by_category(moves, result.utilisation)
-    return result
+    categories = by_category(moves, partial(_limit, parts))
+    return VariantResult(variant, scheme.plan, scheme.circuits, labels, moves, parts, categories, lapsed)
 
 
 def _refuse_namesakes(work: Work) -> None:
@@ -59,20 +73,32 @@ def _refuse_namesakes(work: Work) -> None:
                 raise row.origin.error("has the name of an earlier row", "Give each its own.")
 
 
-def _overloads(
-    result: VariantResult, station: str, path: str, settings: Mapping[str, RuleSetting]
-) -> Iterator[Finding]:
+def _is_counted_by(variant: Variant | None, part: Part) -> bool:
+    """Whether this case itself states the park's trains. Those that a variant inherits just follow its moves."""
+    return variant is None or any(
+        fold_name(row.name or "") in map(fold_name, part.name) and getattr(row, sort) is not None
+        for row in variant.parks
+        for sort in PARK_FLOWS
+    )
+
+
+def _findings(result: VariantResult, station: str, path: str, settings: Mapping[str, RuleSetting]) -> Iterator[Finding]:
     for part in result.parts:
+        faults = []
         if part.budget.overloaded:
+            total = part.total
+            figures = {"demand": round(total.demand, 1), "capacity": round(total.capacity or 0.0, 1)}
+            faults.append((OVERLOADED, {"utilisation": round(part.utilisation, 3), **figures}))
+        if part.miscount and _is_counted_by(result.variant, part):
+            faults.append((MISCOUNTED, {"stated": round(part.miscount[0], 2), "moved": round(part.miscount[1], 2)}))
+        for rule, figures in faults:
             arguments = {
                 "case": "variant" if result.name else "",
                 "variant": result.name,
                 "part": phrase(*part_title(part, switches=True)),
-                "utilisation": round(part.utilisation, 3),
-                "demand": round(part.total.demand, 1),
-                "capacity": round(part.total.capacity or 0.0, 1),
+                **figures,
             }
-            for finding in raised(OVERLOADED, settings, arguments, (Location(path, None, part.line),)):
+            for finding in raised(rule, settings, arguments, (Location(path, None, part.line),)):
                 finding.fingerprint = fingerprint_of(finding.code, station, result.name or "", part.kind, part.name.en)
                 yield finding
 
@@ -95,9 +121,7 @@ def assess(
         _refuse_namesakes(work)
         alike = not (variant.edits or variant.throats or variant.elements or variant.groups)
         scheme = unedited if alike else scheme_of(plan, circuits, work, variant.edits)
-        results.append(_result(variant, work, scheme, unedited))
+        results.append(_result(variant, work, scheme, unedited, results[0].parts))
     station = station or scenario.station or plan.name or ""
-    findings = [
-        each for result in results for each in _overloads(result, station, scenario.origin.path, settings or {})
-    ]
+    findings = [each for result in results for each in _findings(result, station, scenario.origin.path, settings or {})]
     return Assessment(scenario, station, results, findings)

@@ -10,8 +10,8 @@ from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
 from railgraph.model.scenario import Coefficients, MoveRow, ParkRow, Scenario, SortingRow, ThroatRow
+from railgraph.services.capacity.parks import receiving
 from railgraph.services.capacity.schemes import Scheme, scheme_of
-from railgraph.services.capacity.yards import receiving
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.routing.tables import derive_routes
 

@@ -1,7 +1,7 @@
 """The load of each switch and element of a throat, and the throat's capacity."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from math import isclose
 
 from railgraph.model.parts import Throat
@@ -15,8 +15,8 @@ from railgraph.services.routing.corrections import throat_named
 __all__ = ["assess_throats", "by_category"]
 
 
-def by_category(moves: Iterable[Move], utilisation: float, throat: str | None = None) -> list[Flow]:
-    """N = n / K for each category and approach, in one throat or in the whole station."""
+def by_category(moves: Iterable[Move], utilisation: Callable[[str], float], throat: str | None = None) -> list[Flow]:
+    """N = n / K for each category and approach, in one throat or in the whole station. K is the category's."""
     demands: defaultdict[tuple[str, str], float] = defaultdict(float)
     spellings: dict[str, str] = {}
     for move in moves:
@@ -26,7 +26,7 @@ def by_category(moves: Iterable[Move], utilisation: float, throat: str | None = 
                 if not move.row.constant:
                     demands[spellings.setdefault(fold_name(category), category), approach] += trains
     return [
-        Flow(trains, trains / utilisation if utilisation else None, *key)
+        Flow(trains, trains / load if (load := utilisation(key[0])) else None, *key)
         for key, trains in sorted(demands.items(), key=lambda item: (not item[0][1], item[0]))
     ]
 
@@ -72,8 +72,9 @@ def _assess(scheme: Scheme, throat: Throat, row: ThroatRow, work: Work, moves: S
         tuple(map(label, governing)) if utilisation else (),
         switches=switches,
         elements=elements,
-        categories=by_category(near, utilisation, throat.name),
+        categories=by_category(near, lambda _: utilisation, throat.name),
         direct=direct,
+        by_category={fold_name(term.category): utilisation for term in direct.work},
     )
 
 
