@@ -67,6 +67,7 @@ def _hostile_routes(store: Store, found: _Row, _: Mapping[str, Any]) -> Iterator
                 "variant": other["variant"],
                 "circuits": sorted(locked[id] for id in shared),
                 "route_id": other["id"],
+                "more_variants": found["cut"],
             }
 
 
@@ -75,6 +76,6 @@ COMPUTED = {
     "drive": Computed(["region", "elements", *_MEASURES], _drive),
     "journey": Computed(["region", "places", "elements", *_MEASURES], _journey),
     "hostile-routes": Computed(
-        ["region", "hostile_to", "kind", "route", "variant", "circuits", "route_id"], _hostile_routes
+        ["region", "hostile_to", "kind", "route", "variant", "circuits", "route_id", "more_variants"], _hostile_routes
     ),
 }

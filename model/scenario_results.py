@@ -179,6 +179,8 @@ class Part:
     categories: list[Flow] = field(default_factory=list)
     #: The whole throat as though it served one move at a time.
     direct: Budget | None = None
+    #: Whether its moves were too many to search, so that each switch is an element by itself.
+    cut: bool = False
 
     @property
     def utilisation(self) -> float:
@@ -204,6 +206,8 @@ class VariantResult:
     categories: list[Flow] = field(default_factory=list)
     #: The moves that have no trains, and whose ways the edits close.
     lapsed: list["MoveRow"] = field(default_factory=list)
+    #: The parks that moves use, and that are not among the parts for want of a row with their times.
+    unassessed: list[Part] = field(default_factory=list)
 
     @property
     def name(self) -> str | None:

@@ -30,6 +30,10 @@ def _verdict(result: VariantResult, lead: str, words: Words) -> Paragraph:
 
 
 def _doubts(result: VariantResult, words: Words) -> Iterator[str]:
+    for throat in (throat for throat in result.throats if throat.cut and throat.utilisation):
+        yield words("throat_cut", words.capitalised(part_title(throat)))
+    for park in result.unassessed:
+        yield words("unassessed", words.capitalised(part_title(park)))
     for park in (part for part in result.parts if part.kind is PartKind.PARK):
         title = words.capitalised(part_title(park))
         if any(term.sort == "untimed" for term in park.budget.work):

@@ -147,6 +147,12 @@ _PHRASES = {
         "{}: время стоянки поездов не задано, поэтому учтено только время передвижений, и пропускная способность "
         "завышена. Задайте для парка время занятия пути.",
     ),
+    "unassessed": Text(
+        "{}: moves run into it, but no row gives the time for which trains stand there, so it is not assessed. It may "
+        "limit the station.",
+        "{}: на его пути идут передвижения, но время стоянки поездов не задано, поэтому он не рассчитан. Он может "
+        "лимитировать станцию.",
+    ),
     "miscount": Text(
         "{}: its row states {} trains a day, but the moves bring {}. The moves are used.",
         "{}: задано поездов в сутки {}, а по передвижениям — {}. В расчёте приняты передвижения.",
@@ -156,6 +162,12 @@ _PHRASES = {
         "utilisation of {}.",
         "{}: поезда помещаются, только если занимают больше путей, чем указано в передвижениях. Коэффициент "
         "использования одних этих путей — {}.",
+    ),
+    "throat_cut": Text(
+        "{}: it is too large to divide into elements, so each switch is taken alone, and its capacity may be "
+        "overstated. Name its elements in the scenario.",
+        "{}: она слишком велика для разбиения на элементы, поэтому каждая стрелка взята отдельно, и пропускная "
+        "способность может быть завышена. Задайте элементы в сценарии.",
     ),
     "way_closed": Text("closed", "закрыт"),
     "measure": Text("Measure", "Показатель"),

@@ -58,6 +58,7 @@ def _part(part: Part, labels: dict[str, str], language: str) -> _Record:
         return record | _rounded(mean_minutes=budget.mean_minutes, cars=part.cars, capacity_cars=part.capacity_cars)
     return record | {
         "governing": list(part.members),
+        "cut": part.cut,
         "switches": [{"id": id, "name": labels[id], **_load(each)} for id, each in part.switches.items()],
         "elements": [
             {"name": ", ".join(labels[id] for id in ids), "switches": list(ids), **_load(each)}
@@ -83,6 +84,7 @@ def _variant(result: VariantResult, language: str) -> _Record:
         **_rounded(utilisation=result.utilisation),
         "governing": _named(governing, governing.members if governing and governing.direct else (), language),
         "categories": _categories(result.categories),
+        "unassessed_parks": [park.name.say(language) for park in result.unassessed],
         "moves": list(map(_move, result.moves)),
         **{
             f"{kind}s": [_part(part, result.labels, language) for part in result.parts if part.kind is kind]

@@ -1,5 +1,6 @@
 // What lies between two kilometres, in whole or in part: the objects of maps, with the tracks that have each, and the
-// elements of primary plans, joints aside. A plan counts by its ordinates, so they must be the line's.
+// elements of primary plans, joints aside. A plan counts by its ordinates, which may be the station's own and not the
+// line's: `km_confirmed` is false unless a map passes the station within 3 km of the element.
 // $from_km: number - a kilometre of the line, such as 25.3
 // $to_km: number - another one
 // $region: text = null - only this region
@@ -20,7 +21,8 @@ CALL (low, high) {
     WHERE start <= high AND start + length >= low
     ORDER BY object.track
     RETURN document, coalesce(section.name, section.id) AS part, null AS station, object.type AS kind,
-           object.name AS name, start, length, collect(DISTINCT object.track) AS tracks
+           object.name AS name, start, length, collect(DISTINCT object.track) AS tracks,
+           true AS confirmed
     UNION ALL
     MATCH (document:Document {railgraph: true})
     WHERE ($region IS NULL OR document.region = $region) AND ($document IS NULL OR document.path = $document)
@@ -28,9 +30,12 @@ CALL (low, high) {
     MATCH (document)-[:HOLDS]->(plan)-[:DESCRIBES]->(place) WHERE plan.primary OR $document IS NOT NULL
     MATCH (plan)-[:CONTAINS]->(element) WHERE low <= element.ordinate <= high AND NOT element:Joint
     RETURN document, null AS part, place.name AS station, element.kind AS kind, element.name AS name,
-           element.ordinate AS start, 0 AS length, null AS tracks
+           element.ordinate AS start, 0 AS length, null AS tracks,
+           EXISTS {
+               (place)<-[passes:PASSES]-() WHERE passes.low - 3000 <= element.ordinate <= passes.high + 3000
+           } AS confirmed
 }
 WITH * WHERE ($region IS NULL OR document.region = $region) AND ($document IS NULL OR document.path = $document)
 RETURN document.region AS region, round(start / 1000.0, 4) AS km, kind, name, length, tracks, station, part AS section,
-       document.path AS document
+       document.path AS document, confirmed AS km_confirmed
 ORDER BY region, km, document, kind, name

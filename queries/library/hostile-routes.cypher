@@ -1,4 +1,5 @@
 // The routes that cannot be set together with one, as `routes --hostile` gives them, with the circuits that they share.
+// `more_variants` is true where the plan has more variants of routes than are stored.
 // The Cypher fetches the station's routes, and railgraph compares them.
 // $station: text - the name or code of a station or haul
 // $route: text - as `routes` lists it: its start and end, such as Н-Н3, or its id
@@ -23,6 +24,7 @@ WITH document, plan, collect(route {.id, .kind, .variant, .tracks, .circuits, na
      collect(CASE WHEN $route IN [route.id, name] THEN route.id END) AS asked
 WHERE asked <> []
 RETURN document.region AS region, document.path AS document, plan.number AS number, asked, routes,
+       plan.routes_cut IS NOT NULL AS cut,
        [(plan)-[:CONTAINS]->(circuit:Circuit) WHERE EXISTS { (circuit)<-[:BOUNDS]-() } | [circuit.id, circuit.label]]
        AS circuits
 ORDER BY region, document, number

@@ -53,15 +53,20 @@ def _result(
     variant: Variant | None, work: Work, scheme: Scheme, unedited: Scheme, base: Sequence[Part] = ()
 ) -> VariantResult:
     moves, lapsed = _moves(work, scheme, unedited)
+    parks = Parks(work, scheme, unedited, variant.edits if variant else (), moves)
     parts = [
         *assess_throats(scheme, work, moves),
-        *Parks(work, scheme, unedited, variant.edits if variant else (), moves).assess(base),
+        *parks.assess(base),
         *(assess_sorting(PartKind.HUMP, row, work) for row in work.humps),
         *(assess_sorting(PartKind.LEAD, row, work) for row in work.leads),
     ]
+    # With no time for standing, a park's load is only a lower bound. It decides something if even that governs.
+    busiest, untimed = max((round(part.utilisation, 9) for part in parts), default=0.0), list(parks.without_rows())
+    parts += [park for park in untimed if round(park.utilisation, 9) > busiest]
+    unassessed = [park for park in untimed if round(park.utilisation, 9) <= busiest]
     labels = {id: scheme.finder.names.label(id) for part in parts for id in part.switches}
     categories = by_category(moves, partial(_limit, parts))
-    return VariantResult(variant, scheme.plan, scheme.circuits, labels, moves, parts, categories, lapsed)
+    return VariantResult(variant, scheme.plan, scheme.circuits, labels, moves, parts, categories, lapsed, unassessed)
 
 
 def _refuse_namesakes(work: Work) -> None:

@@ -11,6 +11,7 @@ from railgraph.model.parts import StationTrack, TrackUse
 from railgraph.model.routes import RoutingError
 from railgraph.model.scenario import EditRow, ParkRow, Work
 from railgraph.model.scenario_results import DAY, Budget, Flow, Move, Part, PartKind, Term
+from railgraph.services.capacity.lines import THROUGH_FLOW
 from railgraph.services.capacity.schemes import Scheme, blaming, needed
 from railgraph.services.capacity.variants import PARK_FLOWS
 from railgraph.services.capacity.yards import budget_of, coefficients_of
@@ -106,7 +107,9 @@ class Parks:
         self, work: Work, scheme: Scheme, unedited: Scheme, edits: Sequence[EditRow], moves: Sequence[Move]
     ) -> None:
         self._work, self._scheme, self._unedited = work, scheme, unedited
-        self._moves = [move for move in moves if any(move.row.flows.values())]
+        # A line's through flow has no time for standing, so it is in no park.
+        own = (move for move in moves if not move.row.origin.row.startswith(THROUGH_FLOW))
+        self._moves = [move for move in own if any(move.row.flows.values())]
         self._track_of = {id: track.name for track in station_tracks(scheme.parts) for id in track.tracks}
         #: For each track that an edit adds beside another, that other.
         self._beside = {
@@ -228,18 +231,17 @@ class Parks:
         return part
 
     def assess(self, base: Sequence[Part] = ()) -> Iterator[Part]:
-        """The parks that have rows, then the plan's other parks that moves use. `base` has the base case's parts."""
+        """The parks that have rows. `base` has the base case's parts."""
         by_moves = {part.name for part in base if part.by_moves}
-        taken = set()
         for row in self._work.parks:
             name, tracks = self._tracks(row)
-            taken.update(tracks)
             yield self._assess(row, name, tracks, name in by_moves)
-        # A park that is only counted may be any of the plan's.
-        if any(row.count for row in self._work.parks):
-            return
+
+    def without_rows(self) -> Iterator[Part]:
+        """The plan's other parks that moves use, loaded for the minutes of those moves alone."""
+        taken = {track for row in self._work.parks for track in self._tracks(row)[1]}
         for park in self._unedited.parts.parks:
             name, tracks = self._derived(park.name)
             tracks = [track for track in tracks if track not in taken]
-            if (part := tracks and self._assess(ParkRow(), name, tracks, False)) and part.utilisation:
+            if tracks and (part := self._assess(ParkRow(), name, tracks, False)).utilisation:
                 yield part

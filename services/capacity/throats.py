@@ -74,6 +74,7 @@ def _assess(scheme: Scheme, throat: Throat, row: ThroatRow, work: Work, moves: S
         elements=elements,
         categories=by_category(near, lambda _: utilisation, throat.name),
         direct=direct,
+        cut=throat.cut,
         by_category={fold_name(term.category): utilisation for term in direct.work},
     )
 

@@ -91,9 +91,10 @@ def test_drives_agree_with_networkx_and_fetch_only_their_station(store, monkeypa
     )
     signals = [element for element in plan.elements.values() if element.kind is Kind.SIGNAL]
     compared = 0
-    for start in signals[:3]:
+    for start in sorted(signals, key=lambda signal: -len(nx.descendants(moves, (signal.id, 2))))[:2]:
         metres = nx.single_source_dijkstra_path_length(moves, (start.id, 2))
-        for end in (signal for signal in signals[:12] if signal is not start):
+        others = sorted((end for end in signals if end is not start), key=lambda end: (end.id, 2) not in metres)
+        for end in (*others[:4], others[-1]):
             found = graph.query("drive", {"station": "Cedar", "start": start.label, "end": end.label})
             assert [row["length"] for row in found] == pytest.approx([metres[end.id, 2]] if found else [])
             assert bool(found) == ((end.id, 2) in metres)

@@ -28,7 +28,8 @@ S(1).diverging L(60) F<(Ч3, exit) L(900) F>(Н3, exit) L(60) diverging.S(2)
 """
 #: A scissors crossover with no diamond drawn, and a joint in each of its legs.
 CROSSED = """schematic station(Crossed, practice=other)
-T(line) L(500) F>(A, entry) C L(80) S(11) L(40) C L(40) straight.S(13) L(80) C F<(C, exit) L(700) F>(E, exit) L(90) T
+T(line) L(500) F>(A, @500, entry) C L(80) S(11) L(40) C L(40) straight.S(13) L(80) C
+  F<(C, exit) L(700) F>(E, exit) L(90) T
 T(line) L(500) F>(B, entry) C L(80) S(15) L(40) C L(40) straight.S(17) L(80) C F<(D, exit) L(700) F>(F, exit) L(90) T
 S(11).diverging L(45) C L(45) diverging.S(17)
 S(15).diverging L(45) C L(45) diverging.S(13)
@@ -116,7 +117,7 @@ ANSWERS = [
         "hostile-routes",
         {"station": "Вересковый", "route": "Н-Н3"},
         "route",
-        [(name,) for name in ("Н-НI", "Ч-Ч3", "Ч3-1", "ЧI-1", "Ч3-1", "ЧI-1")],
+        [(name,) for name in ("Н-НI", "Ч-Ч3", "Ч3-1", "ЧI-1", "Ч3-Н", "ЧI-Н")],
     ),
 ]
 NAMES = {"start": "Н", "end": "Н3", "to": "Тихий Бор", "circuit": "IП", "switch": "5", "element": "Н", "route": "Н-Н3"}
@@ -180,6 +181,12 @@ def test_a_journey_between_surveyed_stations_runs_from_the_point_of_one_to_that_
     )
     assert (row["places"], row["reversals"]) == (["Ольховка", haul, "Берёзки"], [])
     assert row["length"] == pytest.approx(apart, rel=0.01)
+
+
+def test_a_plans_kilometres_are_confirmed_only_by_a_map(region):
+    given = {"from_km": "0", "to_km": "100", "document": "olkhovka/schematic.xml"}
+    assert {row["km_confirmed"] for row in rows(region, "between", given)} == {True}
+    assert {row["km_confirmed"] for row in rows(region, "between", given | {"document": "crossed.sps"})} == {False}
 
 
 def test_a_train_that_enters_from_one_side_reaches_some_tracks_only_by_reversing(region):

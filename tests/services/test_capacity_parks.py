@@ -72,10 +72,17 @@ def test_a_report_says_when_the_trains_fit_the_park_but_not_the_tracks_of_their_
     assert "alone are at a utilisation of 1.25" in sentences(assessed(moves=[move("Н", "3П", 30, 4)], parks=[TIMED]))
 
 
-def test_a_park_with_no_row_is_loaded_for_the_minutes_of_its_moves_and_says_so():
-    found = assessed(moves=[move("Н", "3П", 30, 4)])
+def test_a_park_with_no_times_is_loaded_for_the_minutes_of_its_moves_and_says_so():
+    found = assessed(moves=[move("Н", "3П", 30, 4)], parks=[{"name": "park IП"}])
     assert park(found.variants[0]).budget.minutes == 120
     assert "its capacity is overstated" in sentences(found)
+
+
+def test_a_park_with_no_row_is_named_as_not_assessed_unless_its_moves_alone_make_it_govern():
+    moves = [move("Н", "3П", 30, 4), move("Ч", "3П", 30, 4)]
+    found = assessed(moves=moves, variants=[{"name": "one track", "edits": [{"close": "5П"}]}])
+    assert "Park IП: moves run into it, but no row" in sentences(found)
+    assert [result.governing.kind for result in found.variants] == ["throat", "park"]
 
 
 def test_constant_moves_and_those_that_run_through_hold_a_park_too():
