@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-__all__ = ["Journey", "Layout", "Onward", "Passed", "TrackPoint"]
+__all__ = ["Journey", "Layout", "NextStep", "Onward", "Passed", "TrackPoint"]
 
 
 class Onward(NamedTuple):
@@ -17,6 +17,14 @@ class Onward(NamedTuple):
     apart: float | None
 
 
+class NextStep(NamedTuple):
+    #: The port by which a train leaves the element at the other end of a track.
+    way_out: int
+    #: The train's gauge on this track and on the next, where that is of mixed gauge.
+    gauge: str | None
+    next_gauge: str | None
+
+
 @dataclass(slots=True)
 class Layout:
     """Where a train can drive in one stored plan. A port stands for leaving an element by it."""
@@ -27,8 +35,7 @@ class Layout:
     elements: dict[str, tuple[str, str | None]]
     #: For each port that has a track: the port at the track's other end, and its length.
     tracks: dict[tuple[str, int], tuple[tuple[str, int], float | None]]
-    #: For each port, those by which a train can leave the element at the other end of its track.
-    following: dict[tuple[str, int], list[int]]
+    following: dict[tuple[str, int], list[NextStep]]
     #: By the port that stands for arriving at an open end.
     onward: dict[tuple[str, int], list[Onward]]
 

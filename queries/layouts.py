@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from railgraph.model.journeys import Layout, Onward
+from railgraph.model.journeys import Layout, NextStep, Onward
 from railgraph.queries.bolt import Transaction, run
 from railgraph.queries.schema import ARRIVAL_PORT
 
@@ -16,7 +16,7 @@ RETURN key, place.name, place:Haul,
     [(plan)-[:CONTAINS]->(e:Element {railgraph: true}) | [
         e.id, e.kind, e.name,
         [(e)-[t:TRACK {railgraph: true}]->(far) | [t.from_port, far.id, t.to_port, t.length]],
-        [(e)-[:HAS_PORT]->(p)-[step:NEXT]->(q:Port) WHERE step.onward IS NULL | [p.number, q.number]]
+        [(e)-[:HAS_PORT]->(p)-[step:NEXT]->(q:Port) WHERE step.onward IS NULL | [p.number, q.number, p.gauge, q.gauge]]
     ]],
     COLLECT {
         MATCH (plan)-[:OPENS_AT]->(e)-[:HAS_PORT]->()-[:NEXT {onward: true}]->()<-[:HAS_PORT]-(far)
@@ -41,8 +41,8 @@ def read_layouts(transaction: Transaction, keys: Collection[str]) -> dict[str, L
             for port, far, far_port, length in tracks:
                 layout.tracks[id, port] = (far, far_port), length
                 layout.tracks[far, far_port] = (id, port), length
-            for port, way_out in steps:
-                layout.following.setdefault((id, port), []).append(way_out)
+            for port, *step in steps:
+                layout.following.setdefault((id, port), []).append(NextStep(*step))
         for id, *step in onward:
             layout.onward.setdefault((id, ARRIVAL_PORT), []).append(Onward(*step))
     return layouts

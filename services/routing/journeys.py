@@ -30,6 +30,8 @@ class _Trail(NamedTuple):
     metres: float | None
     reverses: bool
     before: "_Trail | None"
+    #: The train's, on track of mixed gauge.
+    gauge: str | None = None
 
 
 def _turning_points(layout: Layout) -> dict[_Port, float]:
@@ -44,7 +46,7 @@ def _turning_points(layout: Layout) -> dict[_Port, float]:
             pieces.append((port, _UNKNOWN_TRACK if length is None else length))
             if layout.elements[far][0] in _BOUNDS:
                 break
-            port = far, layout.following[port][0]
+            port = far, layout.following[port][0].way_out
         left = sum(length for _, length in pieces) / 2
         if 2 * left >= _ROOM_TO_REVERSE:
             for piece, length in pieces:
@@ -73,24 +75,25 @@ class JourneyFinder:
             self._ahead.clear()
         return self._layouts[plan]
 
-    def _beyond(self, plan: str, port: _Port) -> list[_Node]:
+    def _beyond(self, plan: str, port: _Port, gauge: str | None = None) -> list[tuple[_Node, str | None]]:
         layout = self._layout(plan)
-        return [(plan, (layout.tracks[port][0][0], way_out)) for way_out in layout.following.get(port, ())]
+        steps = (step for step in layout.following.get(port, ()) if gauge in (None, step.gauge))
+        return [((plan, (layout.tracks[port][0][0], step.way_out)), step.next_gauge) for step in steps]
 
     def _steps(self, trail: _Trail, *, reversing: bool, onward: bool) -> Iterator[tuple[float, _Trail]]:
         plan, port = trail.node
         layout = self._layout(plan)
         if port in layout.following:
             back, length = layout.tracks[port]
-            for way_out in layout.following[port]:
-                step = _Trail((plan, (back[0], way_out)), length, False, trail)
-                yield _UNKNOWN_TRACK if length is None else length, step
+            for node, gauge in self._beyond(plan, port, trail.gauge):
+                yield _UNKNOWN_TRACK if length is None else length, _Trail(node, length, False, trail, gauge)
             if reversing:
                 if plan not in self._turns:
                     self._turns[plan] = _turning_points(layout)
                 if (offset := self._turns[plan].get(port)) is not None:
                     metres = None if length is None else 2 * offset
-                    yield from ((2 * offset, _Trail(node, metres, True, trail)) for node in self._beyond(plan, back))
+                    for node, gauge in self._beyond(plan, back, trail.gauge):
+                        yield 2 * offset, _Trail(node, metres, True, trail, gauge)
         elif onward:
             for other, end, gap, apart in layout.onward.get(port, ()):
                 self._ahead.add(other)
@@ -107,18 +110,18 @@ class JourneyFinder:
         """Each goal has what it costs to finish from its port, and the metres that this adds."""
         order = count()
         heap = sorted((cost, next(order), False, trail) for cost, trail in first)
-        reached: set[_Node] = set()
+        reached: set[tuple[_Node, str | None]] = set()
         while heap:
             cost, _, finished, trail = heappop(heap)
             if finished:
                 return self._journey(trail)
-            if trail.node in reached:
+            if (trail.node, trail.gauge) in reached:
                 continue
-            reached.add(trail.node)
+            reached.add((trail.node, trail.gauge))
             for more, metres in goals.get(trail.node, ()):
                 heappush(heap, (cost + more, next(order), True, _Trail(trail.node, metres, False, trail)))
             for more, step in self._steps(trail, reversing=reversing, onward=onward):
-                if step.node not in reached:
+                if (step.node, step.gauge) not in reached:
                     heappush(heap, (cost + more, next(order), False, step))
         return None
 
@@ -146,17 +149,18 @@ class JourneyFinder:
                 if port in layout.tracks:
                     back, length = layout.tracks[port]
                     near, far = (None, None) if length is None else (offset, length - offset)
-                    ways = ((port, near, far), (back, far, near))
-                    yield from (((plan, way), *rest, handicap) for way, *rest in ways if way in layout.following)
+                    for way, behind, ahead in ((port, near, far), (back, far, near)):
+                        if way in layout.following:
+                            yield (plan, way), behind, ahead, handicap
 
     def journey(self, starts: _Points, ends: _Points) -> Journey | None:
         """From any point of `starts` to any of `ends`, by plan. The train may set off either way, and may reverse."""
         if same := sorted(starts.keys() & ends.keys()):
             return Journey([self._layout(same[0]).place], [], [], 0.0, True)
         first = [
-            ((ahead or 0) + handicap, _Trail(following, ahead, False, None))
+            ((ahead or 0) + handicap, _Trail(following, ahead, False, None, gauge))
             for node, _, ahead, handicap in self._both_ways(starts)
-            for following in self._beyond(*node)
+            for following, gauge in self._beyond(*node)
         ]
         goals = defaultdict(list)
         for node, behind, _, handicap in self._both_ways(ends):

@@ -8,6 +8,7 @@ from railgraph import computed_queries
 from railgraph.database import Store
 from railgraph.model.builder import sketch
 from railgraph.model.kinds import SHAPES, Kind
+from railgraph.model.survey import GAUGES
 from railgraph.network import settle
 from tests.queries.stations import entry, haul, station
 
@@ -77,8 +78,18 @@ def test_a_haul_with_no_plan_leaves_the_length_empty(store):
     assert (row["places"], row["length"], row["known_length"]) == (["Birch", "Cedar"], None, 700 + 1150)
 
 
+def test_a_drive_does_not_change_gauge_on_a_mixed_stretch(store):
+    plan = sketch("E:w 10 F:A 100 S:1.21 500 S:2 100 F:B 10 E:e", "E:v 100 S:1.3", "S:2.3 100 F:C 10 E:f")
+    for track in plan.tracks.values():
+        broad = {track.a.element, track.b.element} & {"v", "C"}
+        track.extra[GAUGES] = "1435 1520" if track.length == 500 else "1520" if broad else "1435"
+    graph = network(store, plan)
+    found = [graph.query("drive", {"station": "Cedar", "start": "A", "end": end}) for end in "BC"]
+    assert [[row["length"] for row in rows] for rows in found] == [[700], []]
+
+
 def test_drives_agree_with_networkx_and_fetch_only_their_station(store, monkeypatch):
-    plan = big_station(8)
+    plan = big_station(20)
     graph = network(store, plan)
     moves = nx.DiGraph()
     for port, track in plan.links.items():

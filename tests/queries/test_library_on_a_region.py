@@ -28,8 +28,8 @@ S(1).diverging L(60) F<(Ч3, exit) L(900) F>(Н3, exit) L(60) diverging.S(2)
 """
 #: A scissors crossover with no diamond drawn, and a joint in each of its legs.
 CROSSED = """schematic station(Crossed, practice=other)
-T(line) L(500) F>(A, @500, entry) C L(80) S(11) L(40) C L(40) straight.S(13) L(80) C
-  F<(C, exit) L(700) F>(E, exit) L(90) T
+T(line) L(500) F>(A, @500, entry) C L(80) S(11) L(40) C L(40) straight.S(13) L(80) C F<(C, exit)
+  L(700) F>(E, exit) L(90) T
 T(line) L(500) F>(B, entry) C L(80) S(15) L(40) C L(40) straight.S(17) L(80) C F<(D, exit) L(700) F>(F, exit) L(90) T
 S(11).diverging L(45) C L(45) diverging.S(17)
 S(15).diverging L(45) C L(45) diverging.S(13)
