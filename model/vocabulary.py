@@ -28,6 +28,8 @@ class Attribute:
     inherited: bool = False
     #: Whether it can be computed from other attributes.
     synthesised: bool = False
+    #: What a document means by not stating it, where that is settled.
+    default: str | bool | None = None
     #: The first kind of plan that holds it.
     since: PlanKind = PlanKind.SCHEMATIC
 
@@ -41,7 +43,11 @@ def _word(key: str, russian: str, /, **choices: str) -> Attribute:
 
 
 def _flag(key: str, russian: str) -> Attribute:
-    return Attribute(key, russian, bool)
+    return Attribute(key, russian, bool, default=False)
+
+
+def _usually(default: str | bool, attribute: Attribute) -> Attribute:
+    return replace(attribute, default=default)
 
 
 def _number(key: str, russian: str, unit: str, low: float, high: float) -> Attribute:
@@ -63,15 +69,19 @@ def _synthesised(attribute: Attribute) -> Attribute:
 STATUSES = {"in_force": "действующий", "draft": "проект", "withdrawn": "отменён"}
 
 _COMMON = [
-    _word(
-        "status",
-        "ТипУстройства",
-        in_service="действующее",
-        planned="проектируемое",
-        dismantled="демонтируемое",
-        out_of_service="недействующее",
+    _usually(
+        "in_service",
+        _word(
+            "status",
+            "ТипУстройства",
+            in_service="действующее",
+            planned="проектируемое",
+            dismantled="демонтируемое",
+            out_of_service="недействующее",
+        ),
     ),
-    Attribute("park", "Парк"),
+    # ОФ-ТД writes 0 for an element that is in no park.
+    Attribute("park", "Парк", default="0"),
 ]
 # Moves that are forbidden, each as its ports in and out; see `passages`.
 _PASSAGES = [Attribute("no_passage", "ЗапретПроезда")]
@@ -82,8 +92,10 @@ _INNER_JOINTS = _two_rail(_choice("inner_joints", "СтыкиВСтрелке", 
 
 _SWITCH = [
     Attribute("frog", "МаркаКрестовины", choices={f"1/{n}": f"1/{n}" for n in (6, 9, 11, 18, 22)}),
-    _choice("frog_type", "ТипСердечника", fixed="неподвижный", movable="подвижный"),
-    _choice("derailing", "ТипСброса", none="нет", trap="предохранительная", blade="сбрасывающий остряк"),
+    _usually("fixed", _choice("frog_type", "ТипСердечника", fixed="неподвижный", movable="подвижный")),
+    _usually(
+        "none", _choice("derailing", "ТипСброса", none="нет", trap="предохранительная", blade="сбрасывающий остряк")
+    ),
     _choice("hand", "Сторонность", left="левая", right="правая", symmetric="симметричная"),
     _synthesised(_word("turnout", "ТипПеревода", ordinary="обыкновенный", high_speed="скоростной", safety="охранный")),
     *_inherited(
@@ -102,7 +114,10 @@ _ELEMENTS: dict[Kind, list[Attribute]] = {
         *_inherited(_CONTROL),
     ],
     Kind.JOINT: [
-        _choice("type", "Тип", insulated="изолирующий", axle_counter="счётчик осей", tonal="электрический"),
+        _usually(
+            "insulated",
+            _choice("type", "Тип", insulated="изолирующий", axle_counter="счётчик осей", tonal="электрический"),
+        ),
         _flag("foul", "Негабаритный"),
     ],
     Kind.SIGNAL: [
@@ -193,9 +208,9 @@ _SECTION = [
     # Set where a writer supplied the name of a circuit that the source declared without one.
     _flag("name_derived", "НаименованиеСформировано"),
     *_two_rail(
-        _flag("electric", "ЭлЦепь"),
+        _usually(True, _flag("electric", "ЭлЦепь")),
         _CODING,
-        _choice("rails", "КоличествоНитей", one="Одна", two="Две"),
+        _usually("two", _choice("rails", "КоличествоНитей", one="Одна", two="Две")),
         _flag("centre_fed", "ПитаниеИзЦентра"),
         _CURRENT,
         _number("keying", "ЧастотаМодулирующая", "Hz", 0, 100),
@@ -206,7 +221,7 @@ _SECTION = [
 _END = [
     _flag("joint", "СтыкНаКонце"),
     *_two_rail(
-        _choice("apparatus", "Аппаратура", feed="Питающая", relay="Релейная", none="Нет"),
+        _usually("none", _choice("apparatus", "Аппаратура", feed="Питающая", relay="Релейная", none="Нет")),
         _CODING,
         _number("code_frequency", "ЧастотаКодирования", "Hz", 0, 1000),
         _flag("coding_en", "КодированиеЕН"),

@@ -1,13 +1,14 @@
 """Report changed attributes. A change that many things inherit, or that runs along a track, is one finding."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
 from railgraph.model.circuit import Circuit
-from railgraph.model.items import Element, Item, SectionEnd, Track, Value
+from railgraph.model.items import Element, Item, Section, SectionEnd, Track, Value
+from railgraph.model.passages import NO_PASSAGE, forbidden, spell_passages
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import INHERITED, VOCABULARY, owner_of
 from railgraph.services.inheritance import Inheritance
@@ -17,12 +18,17 @@ from railgraph.services.reconciliation.lines import Link
 from railgraph.services.reconciliation.measures import Measures
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
+from railgraph.services.synthesis import synthesise
 from railgraph.services.wording import attribute_name, attribute_value, phrase
 
 __all__ = ["report_attributes"]
 
 #: What says how a document was written rather than what is on the ground, or is compared by other means.
-_SKIPPED = frozenset({"status", "generated", "topology", "practice", "polarity"})
+_SKIPPED = frozenset({"generated", "name_derived", "topology", "practice", "polarity", NO_PASSAGE})
+#: What a writer fills in from the layout, so that its coming or going changes nothing.
+_DERIVED = {"section": {"length", "purpose", "location", "branched", "joints_at_ends"}, "end": {"joint"}}
+#: The moves that a signal of each purpose governs, unless it states otherwise.
+_SIGNALLING = dict.fromkeys(("entry", "exit", "route", "block"), "train") | {"shunting": "shunting"}
 #: So many like changes of one attribute are one finding.
 _MANY = 5
 
@@ -58,15 +64,20 @@ class _Attributes:
             for attributes in (plan.attributes, *(item.attributes for item in plan.by_id.values() if item.attributes)):
                 for key in attributes.keys() & INHERITED.keys():
                     values[key].add(attributes[key])
-        #: Inheritance can only make a difference where an attribute has more than one value.
-        self._varied = sorted(
-            key for key in stated[0].keys() & stated[1].keys() if len(stated[0][key] | stated[1][key]) > 1
-        )
+        self._revisions = pairing.revisions
+        # Inheritance can only make a difference where an attribute has more than one value, or may have none.
+        varied = {key for key in stated[0].keys() & stated[1].keys() if len(stated[0][key] | stated[1][key]) > 1}
+        if self._revisions:
+            varied |= {*stated[0], *stated[1]} - (plans[0].attributes.keys() & plans[1].attributes.keys())
+        self._varied = sorted(varied)
 
-    def _differ(self, owner: str, key: str, first: Value, second: Value) -> bool:
+    def _differ(self, owner: str, key: str, first: Value | None, second: Value | None) -> bool:
         attribute = VOCABULARY[owner].get(key)
         if key in _SKIPPED or (attribute and attribute.since.rank > self._pairing.scope.rank):
             return False
+        if first is None or second is None:
+            stated = second if first is None else first
+            return key not in _DERIVED.get(owner, ()) and not (attribute and stated == attribute.default)
         # A survey calls the next place by a name of its own making, and cannot tell what a siding is used for.
         if self._surveyed and (key == "towards" or {first, second} == {"receiving", "siding"}):
             return False
@@ -90,28 +101,52 @@ class _Attributes:
         """The station or park from which either side inherits a value, else `default`."""
         for side, item in enumerate(pair):
             if key not in item.attributes:
-                source = next(each for each in self._inheritance[side].ancestors(item) if key in each.attributes)
-                if not isinstance(source, Track):
+                ancestors = self._inheritance[side].ancestors(item) if key in INHERITED else ()
+                source = next((each for each in ancestors if key in each.attributes), None)
+                if source is not None and not isinstance(source, Track):
                     return _Source(side, None if isinstance(source, Plan) else source.label)
         return default
 
     def of(self, pair: tuple[Item, Item], cause: Hashable) -> Iterator[_Change]:
         first, second = pair
-        if not (self._varied or (first.attributes and second.attributes) or (first.extra and second.extra)):
+        if not (self._varied or first.attributes or second.attributes or first.extra or second.extra):
             return
         mine, theirs = self._values(0, first), self._values(1, second)
-        if (mine == theirs and first.extra == second.extra and "fouling_ordinate" not in mine) or not all(
-            map(in_service, pair)
-        ):
+        if mine == theirs and first.extra == second.extra and "fouling_ordinate" not in mine:
             return
-        owner = owner_of(first)
-        for key in sorted(mine.keys() & theirs.keys()):
-            if self._differ(owner, key, mine[key], theirs[key]):
-                yield _Change(pair, owner, key, (mine[key], theirs[key]), self._cause(pair, key, cause))
-        if self._pairing.scope.same_format:
-            for key in sorted(first.extra.keys() & second.extra.keys()):
-                if first.extra[key] != second.extra[key]:
-                    yield _Change(pair, owner, key, (first.extra[key], second.extra[key]), cause)
+        owner, working = owner_of(first), all(map(in_service, pair))
+        for key in self._keys(mine, theirs):
+            values = mine.get(key), theirs.get(key)
+            compared = self._revisions if key == "status" else working
+            if compared and self._differ(owner, key, *values) and not self._is_implied(pair, key, values):
+                yield _Change(pair, owner, key, values, self._cause(pair, key, cause))
+        for key in self._keys(first.extra, second.extra) if working and self._pairing.scope.same_format else ():
+            if first.extra.get(key) != second.extra.get(key):
+                yield _Change(pair, owner, key, (first.extra.get(key), second.extra.get(key)), cause)
+
+    def _keys(self, mine: Mapping[str, Value], theirs: Mapping[str, Value]) -> list[str]:
+        return sorted(mine.keys() | theirs.keys() if self._revisions else mine.keys() & theirs.keys())
+
+    def _is_implied(self, pair: tuple[Item, Item], key: str, values: tuple[Value | None, Value | None]) -> bool:
+        """Whether the plan that does not state the value gives it by its other attributes."""
+        if None not in values:
+            return False
+        side = values.index(None)
+        item, stated = pair[side], values[1 - side]
+        if key == "signalling":
+            return stated == _SIGNALLING.get(str(item.attributes.get("purpose")))
+        return synthesise(self._pairing.sides[side].plan, self._inheritance[side], item).get(key) == stated
+
+    def of_passages(self) -> Iterator[_Change]:
+        """Forbidden passages are spelt by ports, which two plans may number differently."""
+        ports = self._pairing.ports
+        for first, second in self._pairing.pairs:
+            mine, theirs = forbidden(first), forbidden(second)
+            if (mine and theirs) or (self._revisions and (mine or theirs)):
+                turn = {n: ports.get((first.id, n), (second.id, n))[1] for passage in mine for n in passage}
+                if (turned := {(turn[way_in], turn[way_out]) for way_in, way_out in mine}) != theirs:
+                    values = spell_passages(turned) or None, spell_passages(theirs) or None
+                    yield _Change((first, second), owner_of(first), NO_PASSAGE, values, first.id)
 
     def of_items(self, items: Iterable[tuple[Item, Item]]) -> Iterator[_Change]:
         for pair in items:
@@ -119,10 +154,14 @@ class _Attributes:
             if owner_of(first) != owner_of(second):
                 continue
             for change in self.of(pair, first.id):
-                if change.key == "fouling_ordinate" and (
-                    self._measures.scattered
-                    or first.id in self._measures.changed
-                    or change.values[0] == change.values[1]
+                if (
+                    change.key == "fouling_ordinate"
+                    and None not in change.values
+                    and (
+                        self._measures.scattered
+                        or first.id in self._measures.changed
+                        or change.values[0] == change.values[1]
+                    )
                 ):
                     continue
                 if change.key == "hand" and isinstance(first, Element) and isinstance(second, Element):
@@ -132,7 +171,8 @@ class _Attributes:
                 yield change
 
     def of_tracks(self, link: Link) -> Iterator[_Change]:
-        if not (self._varied or any(track and (track.attributes or track.extra) for track in link.lines[0].tracks)):
+        tracks = (track for line in link.lines for track in line.tracks)
+        if not (self._varied or any(track and (track.attributes or track.extra) for track in tracks)):
             return
         for start, stop in pairwise(link.anchors):
             mine, theirs = (
@@ -153,12 +193,17 @@ class _Attributes:
     def of_circuits(self) -> Iterator[_Change]:
         for pair in self._pairing.circuits:
             first, second = pair[0].section, pair[1].section
-            if first and second and self._pairing.same_ends(*pair):
-                for change in self.of((first, second), first.id):
-                    follows = not self._measures.changed.isdisjoint(pair[0].tracks) or self._measures.scattered
-                    if change.key != "length" or not follows:
-                        change.things, change.beside = pair, ([first], [second])
-                        yield change
+            if self._revisions and (first or second) and self._pairing.same_ends(*pair):
+                compared = first or Section(pair[0].id), second or Section(pair[1].id)
+            elif first and second and self._pairing.same_ends(*pair):
+                compared = first, second
+            else:
+                continue
+            for change in self.of(compared, compared[0].id):
+                follows = not self._measures.changed.isdisjoint(pair[0].tracks) or self._measures.scattered
+                if change.key != "length" or not follows:
+                    change.things, change.beside = pair, ([first], [second])
+                    yield change
 
     def of_ends(self, ends: Iterable[tuple[tuple[str, int], SectionEnd, SectionEnd]]) -> Iterator[_Change]:
         pairing = self._pairing
@@ -228,6 +273,7 @@ def report_attributes(
     changes = [
         *compare.of_items(items),
         *(change for link in pairing.links for change in compare.of_tracks(link)),
+        *compare.of_passages(),
         *compare.of_circuits(),
         *compare.of_ends(ends),
         *compare.of_polarity(),

@@ -58,6 +58,10 @@ LAYOUT = declare(
     Severity.ERROR,
     title=Text("Switches and track in one plan only", "Стрелки и пути только на одном плане"),
     message={
+        "most": Text(
+            "Most of the layout {here} is missing {there}: {what}.",
+            "Большая часть путевого развития, показанного {here}, отсутствует {there}: {what}.",
+        ),
         "siding": Text(
             "{thing} and the track that it leads to are {here} but not {there}{along}.{marks}",
             "{thing} с примыкающим путём есть {here}, но не {there}{along}.{marks}",
@@ -280,7 +284,8 @@ ATTRIBUTE = declare(
     },
     mend=_CORRECT,
     manual="""Values are compared after inheritance, where both plans state them and both kinds of plan hold them.
-    A change that many elements inherit is one finding.""",
+    Between revisions, which are plans of one format and kind that share most ids or names, a value that appears or
+    goes is a difference too, unless it is the default. A change that many elements inherit is one finding.""",
 )
 
 ORDINATE = declare(
@@ -348,12 +353,21 @@ EXTENT = declare(
     "R301",
     Severity.NOTE,
     title=Text("One plan covers more ground", "Один план охватывает больше"),
-    message=Text(
-        "More ground is covered {here} than {there}, and was not compared: {what}.",
-        "Путевого развития {here} больше, чем {there}; эта часть не сверялась: {what}.",
-    ),
+    message={
+        "": Text(
+            "More ground is covered {here} than {there}, and was not compared: {what}.",
+            "Путевого развития {here} больше, чем {there}; эта часть не сверялась: {what}.",
+        ),
+        "torn": Text(
+            "A track may have been lost {there}: it breaks off at {ends}, where the file declares no end. "
+            "What lies beyond {here} was not compared: {what}.",
+            "Возможно, {there} потерян путь: он обрывается там, где граница плана не задана ({ends}). "
+            "Его продолжение {here} не сверялось: {what}.",
+        ),
+    },
     mend=_NOTHING,
-    manual="What lies beyond the other plan's open ends, or apart from all shared track, is one note.",
+    manual="""What lies beyond the other plan's open ends, or apart from all shared track, is one note. It is a
+    warning if the track breaks off with no end in what is otherwise a revision of the same document.""",
 )
 
 AMBIGUOUS = declare(

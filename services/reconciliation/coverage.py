@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Hashable, Iterable
 
+from railgraph.model.finding import Severity
 from railgraph.model.items import Element
 from railgraph.model.kinds import ENDS, SWITCHES, Kind
 from railgraph.model.plan import PlanKind
@@ -16,14 +17,15 @@ from railgraph.services.reconciliation.side import Scope, in_service
 from railgraph.services.reconciliation.weights import word_edits
 from railgraph.services.wording import phrase, thing
 
-__all__ = ["counted", "excuse_unmapped", "likeness", "report_ambiguity", "report_extent", "report_left_out"]
+__all__ = ["counted", "excuse_unmapped", "likeness", "remnant", "report_ambiguity", "report_extent", "report_left_out"]
 
 #: So few edits never make two plans unrelated, however small they are.
 _FEW_EDITS = 4
 #: Where the names differ and no measure agrees, a layout of so few switches must outweigh so many edits more.
 _SMALL, _STRANGERS = 8, 5
 _FEW_UNMAPPED = 3
-_NAMED = SWITCHES | {Kind.SIGNAL}
+#: So many elements with one id and ordinate, if they are that share of a plan, are no accident.
+_LANDMARKS, _MOSTLY = 3, 0.8
 _PLURALS = {
     Kind.SWITCH: phrase("switches", "стрелки"),
     Kind.JOINT: phrase("joints", "стыки"),
@@ -33,13 +35,16 @@ _PLURALS = {
 }
 
 
-def _named_apart(scope: Scope) -> bool:
-    """Whether both plans name their switches and signals, and have few of the names in common."""
-    first, second = (
-        {(e.kind, fold_name(e.name)) for e in side.plan.elements.values() if e.name and e.kind in _NAMED}
-        for side in scope.sides
-    )
-    return 2 * len(first & second) < min(len(first), len(second))
+def remnant(scope: Scope) -> tuple[int, list[tuple[Element, Element]]] | None:
+    """The side that is a small piece of the other, and the pairs, going by ids and ordinates."""
+    plans = [side.plan for side in scope.sides]
+    side = int(len(plans[1].elements) < len(plans[0].elements))
+    own = [element for element in plans[side].elements.values() if "presence" not in element.assumed]
+    twins = [(e, twin) for e in own if (twin := plans[1 - side].elements.get(e.id)) and twin.kind is e.kind]
+    placed = sum(bool(mine.ordinate) and mine.ordinate == theirs.ordinate for mine, theirs in twins)
+    if placed < max(_LANDMARKS, _MOSTLY * len(own)) or 2 * len(own) > len(plans[1 - side].elements):
+        return None
+    return side, [pair[::-1] if side else pair for pair in twins]
 
 
 def likeness(overlay: Overlay) -> float:
@@ -50,7 +55,7 @@ def likeness(overlay: Overlay) -> float:
         return float(not skeleton.elements)
     edits = size = 0.0
     placed = 0
-    names, lengths = [], []
+    names, lengths, spelt_apart = [], [], []
     for a, b, turn in choices:
         first, second = skeleton.elements[a], skeleton.elements[b]
         options = weights.options(a, b)
@@ -60,6 +65,8 @@ def likeness(overlay: Overlay) -> float:
             offset = weights.offset(first, second)
             size += 1 + (offset is not None and offset < 1)
             placed += offset is not None
+            if first.name and second.name:
+                spelt_apart.append(fold_name(first.name) != fold_name(second.name))
             if first.name and second.name and (weights.unique_name(a) or weights.unique_name(b)):
                 names.append(weights.names[a] != weights.names[b])
     for rift in overlay.rifts:
@@ -88,7 +95,9 @@ def likeness(overlay: Overlay) -> float:
         # Two plans of one place may differ in ordinates, in names or in lengths, but hardly in all three.
         edits *= 4 if all(2 * sum(disagree) > len(disagree) for disagree in (names, lengths)) else 2
     borne_out = paired >= _SMALL or weights.frame.support or lengths.count(False) > max(2, len(lengths) / 2)
-    strangers = not borne_out and bool(edits > 1 or overlay.ground) and _named_apart(skeleton.scope)
+    # Tools that number their signals give any two stations the same names, so the paired switches count too.
+    renamed = skeleton.scope.named_apart or 2 * sum(spelt_apart) > len(spelt_apart)
+    strangers = not borne_out and bool(edits > 1 or overlay.ground) and renamed
     if by_chance or len(codes_given) > 1:
         edits *= 3
     if edits <= _FEW_EDITS and not strangers:
@@ -125,7 +134,17 @@ def report_extent(pairing: Pairing, gaps: Gaps, ledger: Ledger) -> None:
         if not (beyond or edges):
             continue
         ends = [skeleton.elements[far[port] >> 2] for port in edges]
-        ledger.one_sided(codes.EXTENT, side, beyond.values(), ends, what=counted(beyond.values()))
+        what, scope = counted(beyond.values()), pairing.scope
+        torn = [end for end in ends if "presence" in end.assumed and not scope.sides[1 - side].surveyed]
+        if not torn:
+            ledger.one_sided(codes.EXTENT, side, beyond.values(), ends, what=what)
+            continue
+        first = len(ledger.findings)
+        ledger.one_sided(codes.EXTENT, side, beyond.values(), ends, case="torn", what=what, ends=list(map(thing, torn)))
+        # Between revisions of one document, a track that stops with no end was more likely lost than cut off.
+        for finding in ledger.findings[first:] if pairing.revisions and pairing.share_ids else ():
+            if finding.severity is Severity.NOTE:
+                finding.severity = Severity.WARNING
 
 
 def report_left_out(scope: Scope, ledger: Ledger) -> None:

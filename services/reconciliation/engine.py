@@ -12,8 +12,10 @@ from railgraph.services.fingerprints import Surroundings, stamp_fingerprints
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.attributes import report_attributes
 from railgraph.services.reconciliation.coverage import (
+    counted,
     excuse_unmapped,
     likeness,
+    remnant,
     report_ambiguity,
     report_extent,
     report_left_out,
@@ -90,6 +92,15 @@ def _unrelated(ledger: Ledger) -> Reconciliation:
     return Reconciliation([], [], _finished(ledger))
 
 
+def _reconcile_remnant(ledger: Ledger, side: int, twins: list[tuple[Element, Element]]) -> Reconciliation:
+    kept = {first.id for first, _ in twins}
+    lost = [element for id, element in sorted(ledger.sides[1 - side].plan.elements.items()) if id not in kept]
+    ledger.one_sided(codes.LAYOUT, 1 - side, lost, (), case="most", what=counted(lost))
+    return Reconciliation(
+        [_pair(ledger, a, b, a.kind.value, ("id", "ordinate")) for a, b in twins], [], _finished(ledger)
+    )
+
+
 def _reconcile_surveys(ledger: Ledger) -> Reconciliation:
     resurvey = Resurvey(ledger)
     if not resurvey.overlap:
@@ -115,7 +126,8 @@ def reconcile_plans(
         return _reconcile_surveys(ledger)
     overlay = Overlay(match_nodes(Skeleton(Scope(sides)), circuits_first))
     if likeness(overlay) < ledger.limit(codes.UNRELATED, "least_likeness"):
-        return _unrelated(ledger)
+        found = remnant(overlay.skeleton.scope)
+        return _reconcile_remnant(ledger, *found) if found else _unrelated(ledger)
     pairing = Pairing(overlay, ledger.limit(codes.DISPLACED, "same_spot"))
     outfit, measures = Outfit(pairing), Measures(pairing, ledger)
     items = [*pairing.pairs, *outfit.pairs]

@@ -77,6 +77,13 @@ class Pairing:
         self._pair_displaced()
         self.circuit_at = [circuit_at(side.circuits) for side in self.sides]
         self.circuits = self._pair_circuits()
+        #: Whether most paired elements have one id in both plans.
+        self.share_ids = 2 * sum(first.id == second.id for first, second in self.pairs) > len(self.pairs)
+        formats, kinds = {side.format for side in self.sides}, {side.plan.kind for side in self.sides}
+        #: Whether one plan can be a revision of the other, so that an attribute that only one states has changed.
+        #: Two tools that write one format state different things, and have different ids and names too.
+        self.revisions = len(formats) == len(kinds) == 1 and None not in formats
+        self.revisions &= self.share_ids or not self.scope.named_apart
 
     def _join(self, first: Element, second: Element) -> None:
         self.pairs.append((first, second))

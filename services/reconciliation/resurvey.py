@@ -8,8 +8,10 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import DIVERGING, ENDS, SHAPES, STRAIGHT, Kind
+from railgraph.model.passages import NO_PASSAGE
 from railgraph.model.plan import Plan
 from railgraph.model.survey import BRANCHLESS
+from railgraph.model.vocabulary import VOCABULARY
 from railgraph.services.circuit_names import fold_name
 from railgraph.services.circuits import circuit_at
 from railgraph.services.reconciliation import codes
@@ -205,9 +207,11 @@ class Resurvey:
             return
         if (metres := apart(first, second)) > self._tolerance:
             ledger.two_sided(codes.ORDINATE, where, case="ground", things=thing, distance=round(metres, 1))
-        for key, value in first.attributes.items():
-            # The hand follows the legs, which are compared above.
-            if key != "hand" and (other := second.attributes.get(key, value)) != value:
+        # The hand follows the legs, which are compared above.
+        for key in sorted((first.attributes.keys() | second.attributes.keys()) - {"hand", NO_PASSAGE}):
+            default = getattr(VOCABULARY[first.kind].get(key), "default", None)
+            value, other = (element.attributes.get(key, default) for element in pair)
+            if value != other:
                 words = {"case": "own", "thing": thing, "attribute": key, "key": key}
                 ledger.two_sided(codes.ATTRIBUTE, where, [value, other], **words)
 

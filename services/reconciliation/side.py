@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.document import Format
@@ -9,11 +10,13 @@ from railgraph.model.items import Element, Item
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.survey import is_surveyed
+from railgraph.services.circuit_names import fold_name
 
 __all__ = ["Scope", "Side", "in_service"]
 
 #: More than this many of a kind on one side, and none on the other, is never a run of single edits.
 _MANY = 10
+_NAMED = SWITCHES | {Kind.SIGNAL}
 _WAYSIDE = (Kind.JOINT, Kind.SIGNAL, Kind.DERAILER, Kind.LEVEL_CROSSING)
 
 
@@ -44,6 +47,15 @@ class Scope:
         self.counts = [Counter(e.kind for e in side.plan.elements.values()) for side in sides]
         #: For each side, the kinds that it has and the other leaves out altogether.
         self.unshared = [self._unshared(0), self._unshared(1)]
+
+    @cached_property
+    def named_apart(self) -> bool:
+        """Whether both plans name their switches and signals, and have few of the names in common."""
+        first, second = (
+            {(e.kind, fold_name(e.name)) for e in side.plan.elements.values() if e.name and e.kind in _NAMED}
+            for side in self.sides
+        )
+        return 2 * len(first & second) < min(len(first), len(second))
 
     def _unshared(self, side: int) -> set[Kind]:
         mine, theirs = self.counts[side], self.counts[1 - side]
