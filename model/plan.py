@@ -35,9 +35,15 @@ class PlaceKind(StrEnum):
 class FlawKind(StrEnum):
     DUPLICATE_ID = "duplicate_id"
     DANGLING_REFERENCE = "dangling_reference"
+    #: A connection to a track that is not in the file, where that is so of a great part of them.
+    MISSING_TRACK = "missing_track"
+    #: A connection that names a track and not the connection at its end, likewise.
+    NAMES_TRACK = "names_track"
     PORT_USED_TWICE = "port_used_twice"
     WRONG_TYPE = "wrong_type"
     OUT_OF_RANGE = "out_of_range"
+    #: One of many positions that lie past the end of their track, on the track that continues it.
+    BEYOND_TRACK = "beyond_track"
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,11 +7,25 @@ Each value is a `designator` in a private register, `key=value`. A key of the vo
 import re
 from collections.abc import Iterable, Iterator, Mapping
 
-from railgraph.model.items import Item, Value
+from pydantic import TypeAdapter
+
+from railgraph.model.items import Item, Route, Value
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import VOCABULARY
 
-__all__ = ["MADE", "REGISTER", "SOURCE", "STUB", "apply_entries", "entries_of", "escape_id", "unescape_id"]
+__all__ = [
+    "BARRED",
+    "MADE",
+    "REGISTER",
+    "SOURCE",
+    "STUB",
+    "apply_entries",
+    "entries_of",
+    "escape_id",
+    "route_entry",
+    "route_from",
+    "unescape_id",
+]
 
 REGISTER = "_railgraph"
 #: The `dc:source` of a file that railgraph wrote.
@@ -19,6 +33,8 @@ SOURCE = "railgraph"
 #: How the ids that the writer makes up begin, and among them those of the stubs on ports with no track.
 MADE = "rg."
 STUB = "rg.stub"
+#: How the ids of relations begin that spell an element's `no_passage` for other tools.
+BARRED = "rg.barred"
 
 # Letters that every edition of XML allows in a name: ASCII, Latin-1 and Russian.
 _LETTER = "A-Za-zÀ-ÖØ-öø-ÿА-яЁё"
@@ -49,6 +65,16 @@ def entries_of(item: Item | Plan, implied: Mapping[str, Value]) -> Iterator[str]
             yield f"{key}={str(value).lower() if isinstance(value, bool) else value}"
     for key, text in sorted(item.extra.items()):
         yield f"@{key}={text}"
+
+
+def route_entry(route: Route) -> str:
+    """A whole route as one value, for one that railML cannot hold."""
+    return TypeAdapter(Route).dump_json(route, exclude={"source", "line"}, exclude_defaults=True).decode()
+
+
+def route_from(entry: str) -> Route:
+    """Raises ValueError if the entry spells no route."""
+    return TypeAdapter(Route).validate_json(entry)
 
 
 def _typed(owner: str, key: str, text: str) -> Value:

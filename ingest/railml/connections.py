@@ -1,15 +1,14 @@
 """The switches and crossings of railML 2, and the connections that join its tracks."""
 
-from collections.abc import Container
 from dataclasses import dataclass
 
 from railgraph.ingest.railml.draft import Draft, attributes_of, quiet_number
 from railgraph.ingest.railml.meanings import OTHER_HAND
 from railgraph.ingest.railml.stretches import End, Stretch, attach
 from railgraph.ingest.xml import Node
-from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Port
-from railgraph.model.kinds import DIVERGING, STRAIGHT, TOE, Kind
+from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
+from railgraph.model.passages import forbid
 from railgraph.model.plan import FlawKind
 
 __all__ = ["Wiring"]
@@ -24,8 +23,8 @@ _ORIENTATIONS = {"outgoing": True, "incoming": False}
 _DIRECTIONS = {"up": True, "down": False}
 #: The legs that a route's courses mean, by the course of the diverging leg.
 _LEGS = {hand: {hand: "diverging", other: "straight", "straight": "straight"} for hand, other in OTHER_HAND.items()}
-#: With fewer branches than this leading nowhere, a file may be a small cut-out rather than broken.
-_FEW = 3
+#: With fewer branches than this leading nowhere, and fewer connections, a file may be a small cut-out.
+_FEW, _MANY = 3, 6
 
 
 @dataclass(slots=True)
@@ -65,6 +64,7 @@ class Wiring:
         draft = self._draft
         if switch.extra.get("type") == "ordinary":
             del switch.extra["type"]
+        branches = self._without_host(switch, branches)
         if not branches:
             draft.assume(switch, "legs", "has no connection, so its branch is taken to be outgoing")
             self._bare.append(Port(switch.id, DIVERGING))
@@ -87,8 +87,20 @@ class Wiring:
             through = self._through_leg(part, branch, outgoing)
             at = Port(part.id, STRAIGHT + DIVERGING - through)
             self._connections.append(_Connection(branch.get("id"), branch.get("ref"), node.sourceline, at))
+            _shut_if_impassable(part, node, at.number)
             low, high = (TOE, through) if outgoing else (through, TOE)
             _stand(stretch, pos, part, low, high, 1 if outgoing else -1, tie + number * 1e-9)
+
+    def _without_host(self, switch: Element, branches: list[Node]) -> list[Node]:
+        """Some tools list all three legs. The two straight ones, which lead to no other track, are the host track."""
+        straight = [node for node in branches if node.get("course") == "straight"]
+        ways = sorted(node.get("orientation", "") for node in straight)
+        if len(branches) < 3 or ways != ["incoming", "outgoing"]:
+            return branches
+        if any(node.get("ref") in self._draft.ids_in_file for node in straight):
+            return branches
+        self._draft.guess("its two straight connections are taken as the track that it lies on", switch.id, switch.line)
+        return [node for node in branches if node not in straight]
 
     def _through_leg(self, switch: Element, branch: dict[str, str], outgoing: bool) -> int:
         """The port by which the host track leaves the switch."""
@@ -141,7 +153,9 @@ class Wiring:
             if not free:
                 draft.flaw(FlawKind.PORT_USED_TWICE, crossing.id, node.sourceline, "ref", node.get("ref", ""))
                 continue
-            self.add(node, Port(crossing.id, free.pop(-1 if node.get("orientation") == "outgoing" else 0)))
+            number = free.pop(-1 if node.get("orientation") == "outgoing" else 0)
+            self.add(node, Port(crossing.id, number))
+            _shut_if_impassable(crossing, node, number)
             self._crossing_of[node.get("id", "")] = crossing
         self._bare += [Port(crossing.id, number) for number in free]
         _stand(stretch, pos, crossing, 1, high, 1, tie)
@@ -159,7 +173,7 @@ class Wiring:
         _stand(stretch, pos, first, 2, self._onward[first.id], 1, tie)
         return True
 
-    def join(self, stretches: list[Stretch], track_ids: Container[str]) -> None:
+    def join(self, stretches: list[Stretch]) -> None:
         """Join what refers to each other; then what one side refers to; and close the rest with open ends."""
         waiting: dict[tuple[str | None, str | None], list[_Connection]] = {}
         for connection in self._connections:
@@ -172,7 +186,6 @@ class Wiring:
                 waiting.setdefault((id, ref), []).append(connection)
         lone = [connection for group in waiting.values() for connection in group]
         if lone:
-            self._refuse_if_broken(track_ids)
             self._join_one_sided(lone, stretches)
         for port in self._bare:
             if port[0] not in self._crossed_twice:
@@ -180,23 +193,41 @@ class Wiring:
 
     def _join_one_sided(self, lone: list[_Connection], stretches: list[Stretch]) -> None:
         known = {connection.id for connection in self._connections}
+        tracks = {stretch.id for stretch in stretches}
+        broken = self._is_broken()
         by_id = {connection.id: connection for connection in lone if connection.id}
         done: set[End | Port] = set()
+
+        def blame(connection: _Connection, id: str) -> None:
+            ref = connection.ref or ""
+            kind = FlawKind.PORT_USED_TWICE if ref and ref in known else FlawKind.DANGLING_REFERENCE
+            if broken and kind is FlawKind.DANGLING_REFERENCE:
+                kind = FlawKind.NAMES_TRACK if ref in tracks else FlawKind.MISSING_TRACK
+            self._draft.flaw(kind, id, connection.line, "ref", ref)
+
         for connection in lone:
             other = by_id.get(connection.ref or "")
             if other and other is not connection and done.isdisjoint((connection.at, other.at)):
                 done |= {connection.at, other.at}
                 self._link(connection.at, other.at, stretches)
-                self._blame(other, _owner(other.at), known)
+                blame(other, _owner(other.at))
                 self._draft.guess(f"{other.id} is joined to the connection that refers to it", None, other.line)
+        free: dict[str | None, list[_Connection]] = {}
+        for connection in lone:
+            if isinstance(connection.at, End) and connection.at not in done:
+                free.setdefault(connection.at.stretch.id, []).append(connection)
+        for connection in lone:
+            ends = [end for end in free.get(connection.ref, ()) if end.at not in done and end is not connection]
+            if connection.at not in done and (other := _end_meant(connection, ends)):
+                done |= {connection.at, other.at}
+                self._link(connection.at, other.at, stretches)
+                blame(connection, _owner(connection.at))
+                self._draft.guess(
+                    f"{connection.id} is joined to the free end of the track that it names", None, connection.line
+                )
         for connection in lone:
             if connection.at not in done:
-                self._blame(connection, self._close(connection.at, connection.line, stretches).id, known)
-
-    def _blame(self, connection: _Connection, id: str, known: Container[str | None]) -> None:
-        ref = connection.ref or ""
-        kind = FlawKind.PORT_USED_TWICE if ref and ref in known else FlawKind.DANGLING_REFERENCE
-        self._draft.flaw(kind, id, connection.line, "ref", ref)
+                blame(connection, self._close(connection.at, connection.line, stretches).id)
 
     def _close(self, at: End | Port, line: int | None, stretches: list[Stretch]) -> Element:
         place = "branch" if isinstance(at, Port) else ("begin", "end")[at.side]
@@ -217,21 +248,31 @@ class Wiring:
             line = self._draft.plan.elements[a[0]].line
             stretches.append(Stretch(self._draft.invent(f"{a[0]}/link"), line, 0.0, 0.0, beyond=[a, b]))
 
-    def _refuse_if_broken(self, track_ids: Container[str]) -> None:
+    def _is_broken(self) -> bool:
+        """Whether so many connections refer to no other that the cause is the export, and not each of them."""
         known = {connection.id for connection in self._connections if connection.id}
-        broken = [connection for connection in self._connections if connection.ref not in known]
-        branches = sum(isinstance(connection.at, Port) for connection in self._connections)
-        lost = [connection for connection in broken if isinstance(connection.at, Port)]
-        if len(lost) < _FEW or len(lost) * 2 <= branches or len(broken) * 2 <= len(self._connections):
-            return
-        cause = (
-            f"the topology is broken: {len(broken)} of {len(self._connections)} connections refer to no connection "
-            f'in the file, among them {len(lost)} of the {branches} at switches (here ref="{lost[0].ref or ""}")'
-        )
-        if to_tracks := sum(connection.ref in track_ids for connection in broken if connection.ref):
-            cause += f"; {to_tracks} name a track instead"
-        cure = "Export it again with every track that the switches lead to, each ref naming a <connection>."
-        raise InputError(self._draft.path, cause, cure, lost[0].line)
+        astray = [connection for connection in self._connections if connection.ref not in known]
+        branches = sum(isinstance(connection.at, Port) for connection in astray)
+        return (len(astray) >= _MANY or branches >= _FEW) and 2 * len(astray) >= len(self._connections)
+
+
+def _end_meant(connection: _Connection, ends: list[_Connection]) -> _Connection | None:
+    """Of the free ends of the track that a connection names, the only one that fits."""
+
+    def ordinate(at: End | Port) -> float | None:
+        return at.stretch.ordinates[at.side] if isinstance(at, End) else None
+
+    if len(ends) > 1:
+        naming = [end for end in ends if end.ref == _owner(connection.at)]
+        here = ordinate(connection.at)
+        ends = naming or [end for end in ends if here is not None and ordinate(end.at) == here]
+    return ends[0] if len(ends) == 1 else None
+
+
+def _shut_if_impassable(device: Element, connection: Node, port: int) -> None:
+    if connection.get("passable") in ("false", "0"):
+        for other in SHAPES[device.kind].passes[port]:
+            forbid(device, (port, other), (other, port))
 
 
 def _owner(at: End | Port) -> str:

@@ -87,6 +87,10 @@ class Draft:
         self.points: dict[str, Point] = {}
         #: For each switch's id, the leg ("straight" or "diverging") that each of the file's courses means.
         self.legs: dict[str, Mapping[str, str]] = {}
+        #: For the id of each signal that governs both directions, its second face.
+        self.faces: dict[str, Element] = {}
+        #: The declared jumps of the kilometrage, each as the ordinates before and after it.
+        self.jumps: list[tuple[float, float]] = []
         self._uses: dict[str, int] = {}
 
     @cached_property

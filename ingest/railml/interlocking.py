@@ -11,10 +11,12 @@ from railgraph.model.items import Route, Section
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["write_interlocking"]
+__all__ = ["has_both_ends", "write_interlocking"]
 
 _LEGS = {"straight": STRAIGHT, "diverging": DIVERGING}
 _DEMARCATING = {Kind.BUFFER_STOP: "hasDemarcatingBufferstop", Kind.JOINT: "hasDemarcatingTraindetector"}
+#: The schema allows a section no more.
+_MOST_BUFFER_STOPS = 2
 
 
 def write_interlocking(
@@ -45,7 +47,15 @@ def write_interlocking(
             sheet.add(node, "branchRight", ref=track_at[id, STRAIGHT + DIVERGING - left])
     routes = sheet.add(assets, "routes")
     for route in plan.routes.values():
-        _write_route(sheet, routes, plan, route, twins)
+        if has_both_ends(plan, route):
+            _write_route(sheet, routes, plan, route, twins)
+        else:
+            sheet.losses["Routes that lack a start or an end are kept in designators that only railgraph reads"] += 1
+
+
+def has_both_ends(plan: Plan, route: Route) -> bool:
+    """railML has no route without them."""
+    return route.start in plan.elements and route.end in plan.elements
 
 
 def _left_leg(plan: Plan, switch: str) -> int:
@@ -64,8 +74,13 @@ def _write_sections(sheet: Sheet, parent: Node, plan: Plan, circuits: list[Circu
     for section, circuit in sections:
         bounds = _bounds(sheet, plan, section, circuit)
         kinds = {id: plan.elements[id].kind if id in plan.elements else None for id in bounds}
-        listed = [(tag, id) for kind, tag in _DEMARCATING.items() for id in bounds if kinds[id] is kind]
-        fields = [f".bound={id}" for id in bounds if kinds[id] not in _DEMARCATING]
+        buffers, joints = ([id for id in bounds if kinds[id] is kind] for kind in _DEMARCATING)
+        listed = [(_DEMARCATING[plan.elements[id].kind], id) for id in (*buffers[:_MOST_BUFFER_STOPS], *joints)]
+        further = buffers[_MOST_BUFFER_STOPS:]
+        sheet.losses["A section's buffer stops beyond two are kept in designators that only railgraph reads"] += len(
+            further
+        )
+        fields = [f".bound={id}" for id in (*further, *[id for id in bounds if kinds[id] not in _DEMARCATING])]
         if section.centre is not None:
             fields.append(f".centre={section.centre}")
         # Where the joints alone would fit another circuit too, a track says which is meant.
@@ -120,12 +135,10 @@ def _met(plan: Plan, route: Route) -> dict[str, bool]:
 
 def _write_route(sheet: Sheet, parent: Node, plan: Plan, route: Route, twins: Mapping[str, str]) -> None:
     facing = _met(plan, route)
-    ends = {"start": route.start, "end": route.end}
     fields = [f".switch={leg} {id}" for id, leg in sorted(route.switches.items()) if id not in facing]
     sheet.losses["Settings of slips, or beyond them, in routes are kept in designators that only railgraph reads"] += (
         len(fields)
     )
-    fields += [f".{key}={id}" for key, id in ends.items() if id is not None and id not in plan.elements]
     node = sheet.add(parent, "route", id=escape_id(route.id))
     sheet.annex(node, route, {}, fields)
     sheet.name(node, route.name, "objectName")
@@ -135,7 +148,7 @@ def _write_route(sheet: Sheet, parent: Node, plan: Plan, route: Route, twins: Ma
                 course = "left" if _LEGS[route.switches[id]] == _left_leg(plan, id) else "right"
                 sheet.add(sheet.add(node, tag, inPosition=course), "refersToSwitch", ref=twins[id])
     for tag, end in (("routeEntry", route.start), ("routeExit", route.end)):
-        if end is not None and end in plan.elements:
+        if end is not None:
             sheet.add(
                 sheet.add(node, tag, id=sheet.new_id("routeEnd")), "refersTo", ref=twins.get(end) or escape_id(end)
             )

@@ -121,9 +121,9 @@ def _stand_alone(network: Network, device: Device) -> None:
 def _wire(network: Network, junction: _Junction) -> None:
     draft = network.draft
     roads: _Roads = {end: [] for end in junction.ends}
-    # What a device calls a branch is a road, whatever its relation says.
+    # What a device calls a branch is one of its roads, even if no train may take it.
     named = [relation for device in junction.devices for role, relation, _ in device.branches if role]
-    for a, b, _, _ in [*named, *[relation for relation in junction.relations if relation.navigable]]:
+    for a, b, *_ in [*named, *[relation for relation in junction.relations if relation.navigable]]:
         if a in roads and b not in roads[a]:
             roads[a].append(b)
             roads[b].append(a)
@@ -198,11 +198,11 @@ def _switch(draft: Draft, roads: _Roads, device: Device) -> None:
     straight = _straight_course(switch, left, right) if on_left != on_right else None
     if straight is None:
         draft.assume(switch, "legs", "the file does not say which leg is straight")
+    elif _flat_course(left, right) == OTHER_HAND[straight]:
+        why = f"its course makes the {straight} leg straight, but its radii say the other, so its legs are assumed"
+        draft.assume(switch, "legs", why)
     else:
         switch.attributes["hand"] = OTHER_HAND[straight]
-        if _flat_course(left, right) == OTHER_HAND[straight]:
-            text = f"its course makes the {straight} leg straight, and is believed, but its radii say the other"
-            draft.guess(text, switch.id, switch.line)
     if straight == "right":
         legs.reverse()
     if on_left != on_right:

@@ -8,6 +8,7 @@ __all__ = [
     "FUNCTIONS",
     "JOINT_TYPES",
     "OTHER_HAND",
+    "SIGNALLING",
     "STATUSES",
     "TRACK_PURPOSES",
     "signal_attributes",
@@ -33,6 +34,8 @@ FUNCTIONS = {
     "blocking": "block",
     "blockInterface": "block",
 }
+#: The functions that say only which moves a signal governs.
+SIGNALLING = {"main": "train", "main+shunting": "both", "shunting": "shunting"}
 #: Markers at which a train's route ends, such as the board before a buffer stop.
 _ROUTE_ENDS = frozenset({"intermediateStop", "trackEnd", "other:end"})
 _FOR_TRAINS = frozenset({"entry", "exit", "route", "block"})
@@ -56,6 +59,7 @@ STATUSES = {
     "disabled": "out_of_service",
     "conceptual": "planned",
     "closed": "out_of_service",
+    "withdrawn": "out_of_service",
 }
 
 _NUMBERED_TRACK = re.compile(r"\[.*\]|(track|trk|tr|ne|edge)_?[0-9]+", re.IGNORECASE)
@@ -75,8 +79,8 @@ def signal_attributes(function: str | None) -> dict[str, Value]:
         return {"purpose": purpose, "signalling": "shunting"}
     if function in _ROUTE_ENDS:
         return {"purpose": "board", "signalling": "train"}
-    if function == "main":
-        return {"signalling": "train"}
+    if function in SIGNALLING:
+        return {"signalling": SIGNALLING[function]}
     return {"purpose": purpose} if purpose else {}
 
 

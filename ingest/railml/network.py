@@ -5,7 +5,9 @@ from itertools import accumulate, pairwise
 from math import dist
 from typing import NamedTuple
 
+from railgraph.ingest.railml.annex import BARRED
 from railgraph.ingest.railml.draft import Draft, Records, attributes_of, mentions, quiet_number, tag_of
+from railgraph.ingest.railml.kilometrage import Measures, declared_jumps, extent_of, metres_per_unit, unbroken
 from railgraph.ingest.railml.stretches import End, Stretch
 from railgraph.ingest.xml import Node
 from railgraph.model.errors import InputError
@@ -15,16 +17,24 @@ from railgraph.model.plan import FlawKind
 __all__ = ["Location", "Network", "Relation"]
 
 _SIDES = {"0": 0, "1": 1}
-_NAVIGABLE = {"both": True, "ab": True, "ba": True, "none": False}
-#: In a system that says "km", no net element is this long; tools also say so of metres.
-_MOST_KILOMETRES = 100
+#: Whether a train may pass from A to B, and from B to A.
+_NAVIGABLE = {"both": (True, True), "ab": (True, False), "ba": (False, True), "none": (False, False)}
 
 
 class Relation(NamedTuple):
     a: End
     b: End
-    navigable: bool
+    forward: bool
+    backward: bool
     line: int | None
+
+    @property
+    def navigable(self) -> bool:
+        return self.forward or self.backward
+
+    @property
+    def moves(self) -> list[tuple[End, End]]:
+        return [(self.a, self.b)] * self.forward + [(self.b, self.a)] * self.backward
 
 
 class Location(NamedTuple):
@@ -46,7 +56,7 @@ class _Axis:
     id: str
     length: float | None
     #: For each linear positioning system, the measure at each intrinsic coordinate.
-    measures: dict[str | None, dict[float, float]] = field(default_factory=dict)
+    measures: Measures = field(default_factory=dict)
     points: list[tuple[float, Point]] = field(default_factory=list)
 
 
@@ -61,11 +71,15 @@ class Network:
         self._missed: set[str] = set()
         self.relations: list[Relation] = []
         self.relation_by_id: dict[str, Relation] = {}
-        self._measures: dict[Stretch, dict[str | None, dict[float, float]]] = {}
+        self._measures: dict[Stretch, Measures] = {}
         #: The positioning system of each element's ordinate.
         self.systems: dict[str, str | None] = {}
+        systems = records["linearPositioningSystem"]
+        #: What a measure that names no system is counted in.
+        self._only_system = systems[0].get("id") if len(systems) == 1 else None
         axes = self._axes(records, lines)
-        self._units = self._metres_per_unit(records, axes)
+        self._units = metres_per_unit(draft, records, [(axis.measures, axis.length) for axis in axes])
+        self._jumps = declared_jumps(draft, records, self._units)
         if not draft.own and any(axis.length is None for axis in axes):
             self._find_lengths(records, axes, lines)
         reach = self._reach() if not draft.own and any(axis.length is None for axis in axes) else {}
@@ -129,17 +143,8 @@ class Network:
                 if (text := child.get("measure")) is not None:
                     measure = draft.number(text, "measure", axis.id, child.sourceline)
                     if measure is not None:
-                        axis.measures.setdefault(child.get("positioningSystemRef"), {}).setdefault(share, measure)
-
-    def _metres_per_unit(self, records: Records, axes: list[_Axis]) -> dict[str | None, float]:
-        units: dict[str | None, float] = {}
-        for node in records["linearPositioningSystem"]:
-            id = node.get("id")
-            if node.get("units", "").lower().startswith(("km", "kilomet")):
-                spans = [(_extent(axis.measures.get(id, {})), axis.length) for axis in axes]
-                if all(span < (length / 10 if length else _MOST_KILOMETRES) for span, length in spans if span):
-                    units[id] = 1000.0
-        return units
+                        line = child.get("positioningSystemRef") or system.get("positioningSystemRef")
+                        axis.measures.setdefault(line or self._only_system, {}).setdefault(share, measure)
 
     def _find_lengths(self, records: Records, axes: list[_Axis], lines: dict[str, list[Point]]) -> None:
         """A net element with no length takes that between its measures, or that of the track that is just it."""
@@ -162,8 +167,9 @@ class Network:
         for axis in axes:
             if axis.length is None:
                 for system, measures in axis.measures.items():
-                    if span := _extent(measures):
-                        axis.length = span * self._units.get(system, 1.0)
+                    along = unbroken(measures, self._jumps.get(system, ()))
+                    if span := extent_of({share: along(measure) for share, measure in measures.items()}):
+                        axis.length = round(span * self._units.get(system, 1.0), 6)
                         measured += 1
                         break
                 else:
@@ -212,9 +218,9 @@ class Network:
         navigable = _NAVIGABLE.get(word.lower())
         if navigable is None:
             draft.flaw(FlawKind.WRONG_TYPE, a.stretch.id, line, "navigability", word)
-        elif navigable and len(word) == 2:
-            draft.guess(f'navigability="{word}" is read as Both, since a plan has no one-way track', given, line)
-        relation = Relation(a, b, navigable is not False, line)
+        if navigable is None or (draft.own and given.startswith(BARRED)):
+            navigable = _NAVIGABLE["both"]
+        relation = Relation(a, b, *navigable, line)
         self.relations.append(relation)
         if given and self.relation_by_id.setdefault(given, relation) is not relation:
             draft.flaw(FlawKind.DUPLICATE_ID, None, line, "id", given)
@@ -250,10 +256,11 @@ class Network:
         system = measure = None
         for child in spot:
             if measure is None and (text := child.get("measure")) is not None:
-                system, measure = child.get("positioningSystemRef"), draft.number(text, "measure", id, line)
+                system, measure = self._system(child, stretch), draft.number(text, "measure", id, line)
         pos = self._along(element, spot, stretch)
         if pos is None and measure is not None:
-            pos = self._at_measure(element, stretch, system, measure)
+            pos = self._at_measure(stretch, system, measure)
+            pos = None if pos is None else stretch.clamp(draft, pos, element, "measure", f"{measure:g}")
         if pos is None:
             if len(draft.plan.flaws) == flaws:
                 draft.flaw(FlawKind.WRONG_TYPE, id, line, "pos", spot.get("pos", ""))
@@ -261,10 +268,33 @@ class Network:
         if measure is None and pos in (0, stretch.span):
             known = [(each, at.get(float(pos > 0))) for each, at in self._measures.get(stretch, {}).items()]
             system, measure = known[0] if known else (None, None)
-        if measure is not None and element.ordinate is None:
-            element.ordinate = round(measure * self._units[system], 6) if system in self._units else measure
-            self.systems[id] = system
+        if measure is not None:
+            self._give_ordinate(element, system, measure)
         return Location(stretch, pos, spot.get("applicationDirection"))
+
+    def _system(self, coordinate: Node, stretch: Stretch) -> str | None:
+        """The positioning system of a coordinate. One that names none is in the only one that it can be in."""
+        systems = list(self._measures.get(stretch, ()))
+        return coordinate.get("positioningSystemRef") or (systems[0] if len(systems) == 1 else self._only_system)
+
+    def _give_ordinate(self, element: Element, system: str | None, measure: float) -> None:
+        if element.ordinate is None:
+            element.ordinate = round(measure * self._units[system], 6) if system in self._units else measure
+            self.systems[element.id] = system
+
+    def _measure_at(self, part: Node, word: str, stretch: Stretch) -> tuple[str | None, float] | None:
+        """The system and the measure at the "Begin" or the "End" of an `associatedNetElement`."""
+        coordinate = part.find(f"{{*}}linearCoordinate{word}")
+        if coordinate is None or (measure := quiet_number(coordinate.get("measure"))) is None:
+            return None
+        return self._system(coordinate, stretch), measure
+
+    def middle(self, element: Element, part: Node, stretch: Stretch) -> Location:
+        """The middle of an `associatedNetElement`. The element takes its ordinate from there."""
+        first, last = (self._measure_at(part, word, stretch) for word in ("Begin", "End"))
+        if first and last and first[0] == last[0]:
+            self._give_ordinate(element, first[0], (first[1] + last[1]) / 2)
+        return Location(stretch, sum(self.extent(part, stretch)) / 2, None)
 
     def extent(self, part: Node, stretch: Stretch) -> tuple[float, float]:
         """The positions between which an `associatedNetElement` lies."""
@@ -272,6 +302,9 @@ class Network:
         for word, default in (("Begin", 0.0), ("End", 1.0)):
             pos, share = quiet_number(part.get(f"pos{word}")), quiet_number(part.get(f"intrinsicCoord{word}"))
             if pos is None or stretch.known < 0:
+                measured = self._measure_at(part, word, stretch) if share is None and len(part) else None
+                pos = self._at_measure(stretch, *measured) if measured else None
+            if pos is None:
                 pos = (default if share is None else share) * stretch.span
             bounds.append(min(max(pos, 0.0), stretch.span))
         return min(bounds), max(bounds)
@@ -289,19 +322,17 @@ class Network:
             draft.flaw(FlawKind.OUT_OF_RANGE, element.id, line, "intrinsicCoord", spot.get("intrinsicCoord", ""))
         return stretch.span if share >= 1 else min(round(max(share, 0.0) * stretch.span, 6), stretch.span)
 
-    def _at_measure(self, element: Element, stretch: Stretch, system: str | None, measure: float) -> float | None:
-        anchors = sorted(self._measures.get(stretch, {}).get(system, {}).items())
+    def _at_measure(self, stretch: Stretch, system: str | None, measure: float) -> float | None:
+        systems = self._measures.get(stretch, {})
+        measures = systems.get(system) or systems.get(None, {})
+        along = unbroken(measures, self._jumps.get(system, ()))
+        anchors, measure = sorted((share, along(at)) for share, at in measures.items()), along(measure)
         spans = [(low, high) for low, high in pairwise(anchors) if low[1] != high[1]]
         if not spans:
             return None
         outside = [max(min(a[1], b[1]) - measure, measure - max(a[1], b[1])) for a, b in spans]
         (start, first), (end, last) = spans[outside.index(min(outside))]
-        pos = (start + (end - start) * (measure - first) / (last - first)) * stretch.span
-        return stretch.clamp(self.draft, round(pos, 6), element, "measure", f"{measure:g}")
-
-
-def _extent(measures: dict[float, float]) -> float:
-    return abs(measures[1] - measures[0]) if 0 in measures and 1 in measures else 0.0
+        return round((start + (end - start) * (measure - first) / (last - first)) * stretch.span, 6)
 
 
 def _is_partial(part: Node) -> bool:

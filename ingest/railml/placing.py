@@ -1,6 +1,7 @@
 """Judge a plan's ordinates and drawing as a whole."""
 
 from collections import Counter
+from math import inf
 
 from railgraph.ingest.railml.draft import Draft, mentions
 from railgraph.ingest.xml import Node
@@ -26,8 +27,19 @@ def drop_ordinates(draft: Draft, elements: list[Element], why: str) -> None:
         draft.guess(f"{whose} left out: {why}", None, elements[0].line)
 
 
-def _neighbours(plan: Plan, ordinates: dict[str, float]) -> list[tuple[str, str, bool]]:
-    """Each two neighbours among the elements with ordinates, and whether the kilometrage jumps between them."""
+def _jumps_undeclared(draft: Draft, first: float, second: float, metres: float) -> bool:
+    """Whether two ordinates lie further apart than the track and the declared jumps between them allow."""
+    low, high = sorted((first, second))
+    reach = metres + _JUMP
+    if high - low <= reach:
+        return False
+    between = [jump for jump in set(draft.jumps) if low - reach <= min(jump) and max(jump) <= high + reach]
+    return high - low > reach + sum(abs(after - before) for before, after in between)
+
+
+def _neighbours(draft: Draft, ordinates: dict[str, float]) -> list[tuple[str, str, bool]]:
+    """Each two neighbours among the elements with ordinates, and whether an undeclared jump lies between them."""
+    plan = draft.plan
     nearest = {id: (id, 0.0) for id in ordinates}
     # The others take the nearest ordinate, starting from those that have one and lie next to one that has none.
     edges = [t for t in plan.tracks.values() if (t.a[0] in ordinates) != (t.b[0] in ordinates)]
@@ -42,8 +54,8 @@ def _neighbours(plan: Plan, ordinates: dict[str, float]) -> list[tuple[str, str,
     for track in plan.tracks.values():
         if track.a[0] in nearest:
             (a, to_a), (b, to_b) = nearest[track.a[0]], nearest[track.b[0]]
-            gap = abs(ordinates[a] - ordinates[b])
-            pairs.append((a, b, track.length is not None and gap > to_a + track.length + to_b + _JUMP))
+            metres = inf if track.length is None else to_a + track.length + to_b
+            pairs.append((a, b, _jumps_undeclared(draft, ordinates[a], ordinates[b], metres)))
     return pairs
 
 
@@ -65,19 +77,19 @@ def _groups(ordinates: dict[str, float], pairs: list[tuple[str, str, bool]]) -> 
 
 
 def keep_one_kilometrage(draft: Draft) -> None:
-    """Where the kilometrage jumps, keep the ordinates on the side that has most of them."""
+    """At a jump in kilometrage that the file does not declare, keep the ordinates on the side that has most."""
     plan = draft.plan
     ordinates = {id: e.ordinate for id, e in plan.elements.items() if e.ordinate is not None}
     if not ordinates:
         return
-    pairs = _neighbours(plan, ordinates)
+    pairs = _neighbours(draft, ordinates)
     if not any(jumps for _, _, jumps in pairs):
         return
     # A lone value that fits neither neighbour is a slip of the pen, which stays to be seen and splits nothing.
     group = _groups(ordinates, pairs)
     sizes = Counter(group.values())
     ordinates = {id: ordinate for id, ordinate in ordinates.items() if sizes[group[id]] > 1}
-    pairs = _neighbours(plan, ordinates)
+    pairs = _neighbours(draft, ordinates)
     group = _groups(ordinates, pairs)
     rivals = {group[id] for a, b, jumps in pairs if jumps and group[a] != group[b] for id in (a, b)}
     if rivals:

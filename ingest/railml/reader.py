@@ -1,6 +1,7 @@
 """Tell railML and its version by content, and read it."""
 
 from railgraph.ingest.railml.draft import Draft, tag_of
+from railgraph.ingest.railml.faces import finish_faces
 from railgraph.ingest.railml.version2 import read_version2
 from railgraph.ingest.railml.version3 import read_version3
 from railgraph.ingest.xml import Node
@@ -30,5 +31,6 @@ def read(root: Node, path: str) -> Document:
     else:
         document = Document(path, Format.RAILML2, [draft.plan], reading=draft.reading)
         read_version2(root, draft)
+    finish_faces(draft)
     draft.plan.flaws.sort(key=lambda flaw: flaw.line or 0)
     return document

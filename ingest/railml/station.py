@@ -1,12 +1,12 @@
 """What a file says of the station as a whole, and whether to believe it."""
 
-from railgraph.ingest.railml.annex import REGISTER, apply_entries
+from railgraph.ingest.railml.annex import REGISTER, apply_entries, route_from
 from railgraph.ingest.railml.draft import Draft, name_of, tag_of
 from railgraph.ingest.railml.meanings import TRACK_PURPOSES, station_name
 from railgraph.ingest.xml import Node
 from railgraph.model.document import Document
 from railgraph.model.items import Item
-from railgraph.model.plan import PlaceKind, PlanKind
+from railgraph.model.plan import FlawKind, PlaceKind, PlanKind
 
 __all__ = ["give_purposes", "name_station", "restore_plan"]
 
@@ -55,4 +55,9 @@ def restore_plan(draft: Draft, document: Document, places: list[Node]) -> None:
         plan.kind = next((kind for kind in PlanKind if kind == first.get("kind")), PlanKind.SCHEMATIC)
         plan.place = PlaceKind.HAUL if tag_of(place.tag) == "line" else PlaceKind.STATION
         document.revision, document.status = first.get("revision"), first.get("status")
+        for entry in fields.get("route", ()):
+            try:
+                plan.add(route_from(entry))
+            except ValueError:
+                draft.flaw(FlawKind.WRONG_TYPE, None, place.sourceline, "entry", entry)
     draft.reading.skipped.update(tag_of(place.tag) for place in places[1:])

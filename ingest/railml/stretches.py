@@ -4,6 +4,7 @@ A stretch is a railML 2 `track` or a railML 3 `netElement`. Stretches that simpl
 and a run is cut into the model's tracks at each element on it. How the file split or directed it leaves no trace.
 """
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
@@ -16,10 +17,11 @@ from railgraph.model.items import Element, Item, Point, Port, Track
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import FlawKind
 
-__all__ = ["End", "Spot", "Stretch", "Twins", "attach", "lay_tracks"]
+__all__ = ["End", "Spot", "Stretch", "Twins", "attach", "carry_on", "lay_tracks"]
 
 #: Metres by which a position may overshoot its stretch through rounding.
 _SLACK = 0.5
+_ROUNDING = 1e-6
 
 #: Its position; its rank among what stands there, 0 for all but switches and crossings; the element; the ports
 #: that face the start and the end; and whether it faces one way, as a signal does.
@@ -47,6 +49,8 @@ class Stretch:
     points: list[tuple[float, Point]] = field(default_factory=list)
     #: The ordinates of its start and its end.
     ordinates: tuple[float | None, float | None] = (None, None)
+    #: Each part of it that has a status: where the part starts and ends, and the status.
+    states: list[tuple[float, float, str]] = field(default_factory=list)
     pieces: int = 0
 
     def clamp(self, draft: Draft, pos: float, element: Element, attribute: str, text: str) -> float:
@@ -72,6 +76,33 @@ def attach(end: End, element: Element, number: int = 1) -> None:
         element.ordinate = stretch.ordinates[side]
 
 
+def _beyond(stretch: Stretch, pos: float) -> tuple[Stretch, float, bool] | None:
+    """Where a position off a stretch lies on the track that continues it, and whether that points the same way."""
+    side = int(pos > 0)
+    left, ahead = abs(pos - side * stretch.span), stretch.beyond[side]
+    while isinstance(ahead, End) and ahead.stretch is not stretch:
+        there = ahead.stretch
+        if left <= there.span:
+            return there, there.span - left if ahead.side else left, ahead.side != side
+        left, ahead = left - there.span, there.beyond[1 - ahead.side]
+    return None
+
+
+def carry_on(stretch: Stretch, positions: dict[str, float]) -> list[str]:
+    """Move each of these elements to its position off the stretch, if track goes that far. Returns those moved."""
+    kept, moved = [], []
+    for spot in stretch.spots:
+        _, rank, element, low, high, directed = spot
+        if element.id in positions and (found := _beyond(stretch, positions[element.id])):
+            there, pos, alike = found
+            there.spots.append((pos, rank, element, low if alike else high, high if alike else low, directed))
+            moved.append(element.id)
+        else:
+            kept.append(spot)
+    stretch.spots = kept
+    return moved
+
+
 #: A stretch in a run: where it starts and ends along the run, and whether it points the run's way.
 _Leg = tuple[float, float, Stretch, bool]
 #: A spot in a run, with its ports in the run's order.
@@ -79,6 +110,8 @@ _Stop = Spot
 
 _PLACE = itemgetter(0, 1)
 _POSITION = itemgetter(0)
+#: A track that has parts of several statuses takes the first of these.
+_GRAVEST = ("dismantled", "out_of_service", "planned", "in_service")
 _NO_LABEL = Item("")
 #: `Port(*pair)` at half the cost.
 _port: Callable[[tuple[str, int]], Port] = partial(tuple.__new__, Port)
@@ -163,6 +196,7 @@ def _lay_run(draft: Draft, legs: list[_Leg], twins: Twins) -> None:
         legs = legs + [(total + start, total + end, stretch, forward) for start, end, stretch, forward in legs]
         points += [(total + at, point) for at, point in points]
     tracks = _cut(draft, legs, stops)
+    _give_statuses(tracks, legs, stops)
     if points:
         _bend(tracks, stops, points, exact=draft.own)
 
@@ -262,6 +296,17 @@ def _cut(draft: Draft, legs: list[_Leg], stops: list[_Stop]) -> list[Track]:
         plan.by_id[id] = plan.tracks[id] = plan.links[a] = plan.links[b] = track
         tracks.append(track)
     return tracks
+
+
+def _give_statuses(tracks: list[Track], legs: list[_Leg], stops: list[_Stop]) -> None:
+    """A track is closed if any part of it is, since no train can then get from end to end."""
+    for start, end, stretch, forward in legs:
+        for low, high, status in stretch.states:
+            near, far = (start + low, start + high) if forward else (end - high, end - low)
+            first = max(bisect_right(stops, near + _ROUNDING, key=_POSITION) - 1, 0)
+            for track in tracks[first : bisect_left(stops, far - _ROUNDING, key=_POSITION)]:
+                held = track.attributes.get("status")
+                track.attributes["status"] = next(word for word in _GRAVEST if word in (status, held))
 
 
 def _measure(legs: list[_Leg], first: int, low: float, high: float) -> tuple[float | None, _Leg]:

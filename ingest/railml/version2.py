@@ -1,5 +1,7 @@
 """Read railML 2: tracks with switches, signals and detectors along them."""
 
+from dataclasses import replace
+
 from railgraph.ingest.railml.connections import Wiring
 from railgraph.ingest.railml.declarations import declare_version2
 from railgraph.ingest.railml.draft import (
@@ -7,17 +9,18 @@ from railgraph.ingest.railml.draft import (
     Records,
     attributes_of,
     described,
-    is_true,
     mentions,
     name_of,
     quiet_number,
     tag_of,
 )
-from railgraph.ingest.railml.meanings import FUNCTIONS, STATUSES, signal_attributes, track_name
+from railgraph.ingest.railml.faces import add_second_face
+from railgraph.ingest.railml.meanings import FUNCTIONS, signal_attributes, track_name
 from railgraph.ingest.railml.placing import drop_ordinates, keep_one_kilometrage, turn_y_down
 from railgraph.ingest.railml.sides import Side, declare_sides
+from railgraph.ingest.railml.states import status_of, track_states
 from railgraph.ingest.railml.station import give_purposes, name_station
-from railgraph.ingest.railml.stretches import End, Stretch, attach, lay_tracks
+from railgraph.ingest.railml.stretches import End, Stretch, attach, carry_on, lay_tracks
 from railgraph.ingest.xml import Node
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Item, Point
@@ -37,11 +40,13 @@ _ALONG = {
 }
 _ENDS = {"bufferStop": Kind.BUFFER_STOP, "openEnd": Kind.OPEN_END, "macroscopicNode": Kind.OPEN_END}
 _BRANCHING = (Kind.SWITCH, Kind.DIAMOND)
+#: So many elements beyond the ends of their tracks are a fault of the export, and not slips of the pen.
+_MANY = 6
 _BOUNDS = ("trackBegin", "trackEnd")
-_ON_TRACK = frozenset({*_ALONG, *_BOUNDS})
+_ON_TRACK = frozenset({*_ALONG, *_BOUNDS, "state", "mileageChange"})
 _SHELVES = frozenset(
     {"trackTopology", "connections", "trackElements", "ocsElements"}
-    | {"signals", "trainDetectionElements", "derailers", "levelCrossings"}
+    | {"signals", "trainDetectionElements", "derailers", "levelCrossings", "states", "mileageChanges"}
 )
 _IN_FILE = frozenset({"track", "ocp", "area", "genericArea", "route", "visualization", "metadata"})
 _BOARDS = frozenset({"speed", "milepost", "braking", "catenary", "line", "trainRadio"})
@@ -60,7 +65,8 @@ def read_version2(root: Node, draft: Draft) -> None:
     draft.count(records, "track")
     give_purposes(draft, [stretch.labels[0][1] for stretch in stretches])
     restarts = len(stretches) > 1 and all(stretch.ordinates[0] == 0 for stretch in stretches)
-    reader.wiring.join(stretches, {stretch.id for stretch in stretches})
+    reader.wiring.join(stretches)
+    reader.carry_overshoots()
     twins = lay_tracks(draft, stretches)
     # Elsewhere a detector's name is its own, even if it faces one way.
     paired = sum(side.joint.id in twins for side in reader.sides)
@@ -95,6 +101,8 @@ class _TrackReader:
         self.draft = draft
         self.wiring = Wiring(draft)
         self.sides: list[Side] = []
+        #: By stretch and id, the position of what lies off it by both its `pos` and its `absPos`.
+        self._overshoots: dict[Stretch, dict[str, float]] = {}
         self.recognised = draft.reading.recognised
 
     def read(self, node: Node, number: int) -> Stretch:
@@ -113,6 +121,13 @@ class _TrackReader:
                     nodes.sort(key=lambda each: each.get("id", ""))
                 for index, each in enumerate(nodes):
                     self._place(each, tag, stretch, origin, index / (len(nodes) + 1))
+            elif tag == "state":
+                stretch.states = track_states(draft, nodes, id, origin, stretch.span)
+            elif tag == "mileageChange":
+                for change in nodes:
+                    before, after = (quiet_number(change.get(key)) for key in ("absPosIn", "absPos"))
+                    if before is not None and after is not None:
+                        draft.jumps.append((before, after))
             else:
                 self._bound(nodes[0], End(stretch, _BOUNDS.index(tag)))
                 for extra in nodes[1:]:
@@ -191,7 +206,10 @@ class _TrackReader:
             backward = False
         elif tag == "signal":
             _give_purpose(element, node)
-            if not directed:
+            if direction == "both" and pos is not None and element.attributes.get("purpose") != "board":
+                add_second_face(draft, element, stretch, pos)
+                directed = True
+            elif not directed:
                 draft.assume(element, "direction", "its dir is neither up nor down, and is taken as up")
         elif tag == "levelCrossing":
             directed = backward = False
@@ -202,6 +220,10 @@ class _TrackReader:
         draft = self.draft
         pos = draft.number(text, "pos", element.id, element.line)
         if pos is not None:
+            first, ordinate, along = stretch.ordinates[0], element.ordinate, pos - origin
+            confirmed = first is not None and ordinate is not None and abs(abs(ordinate - first) - abs(along)) < 1
+            if confirmed and not -1 <= along <= stretch.span + 1 and element.kind not in _BRANCHING:
+                self._overshoots.setdefault(stretch, {})[element.id] = along
             pos = stretch.clamp(draft, pos - origin, element, "pos", text or "")
             if element.ordinate is None and pos in (0, stretch.span):
                 element.ordinate = stretch.ordinates[pos > 0]
@@ -217,6 +239,17 @@ class _TrackReader:
         draft.unplaced(element)
         return None
 
+    def carry_overshoots(self) -> None:
+        """Move what lies beyond the end of its track onto the track that continues it. Many are one fault."""
+        carried: set[str | None] = set()
+        for stretch, overshoots in self._overshoots.items():
+            carried.update(carry_on(stretch, overshoots))
+        if len(carried) >= _MANY:
+            flaws = self.draft.plan.flaws
+            for number, flaw in enumerate(flaws):
+                if flaw.id in carried and flaw.kind is FlawKind.OUT_OF_RANGE:
+                    flaws[number] = replace(flaw, kind=FlawKind.BEYOND_TRACK)
+
     def _children(self, element: Element, node: Node) -> list[Node]:
         """Read an element's state, and return its connections."""
         connections = []
@@ -226,8 +259,7 @@ class _TrackReader:
                 connections.append(child)
                 self.recognised[tag] += 1
             elif tag in ("states", "state"):
-                statuses = {_status(state) for state in child.iter("{*}state")}
-                if len(statuses) == 1 and (status := statuses.pop()):
+                if status := status_of(self.draft, child.iter("{*}state"), element.id):
                     element.attributes["status"] = status
                 else:
                     self.draft.reading.skipped["state"] += 1
@@ -246,14 +278,12 @@ class _TrackReader:
         return points
 
 
-def _status(state: Node) -> str | None:
-    disabled = is_true(state.get("disabled"))
-    return STATUSES.get(state.get("status") or ("disabled" if disabled else ""))
-
-
 def _give_purpose(signal: Element, node: Node) -> None:
     build, function = signal.source.get("type"), signal.source.get("function")
-    if build in FUNCTIONS:
+    if "main+shunting" in f"{build} {function}":
+        # railML 2 has no such word, so tools write it as one of their own, after `other:`.
+        signal.attributes.update(signal_attributes(function), signalling="both")
+    elif build in FUNCTIONS:
         signal.attributes.update(signal_attributes(build))
     elif meaning := signal_attributes(function) or signal_attributes("main" if build == "combined" else build):
         signal.attributes.update(meaning)

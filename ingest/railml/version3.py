@@ -6,12 +6,16 @@ from typing import NamedTuple
 from railgraph.ingest.railml.annex import REGISTER, SOURCE, STUB, apply_entries
 from railgraph.ingest.railml.declarations import declare_version3
 from railgraph.ingest.railml.draft import Draft, Records, attributes_of, described, is_true, name_of, tag_of
+from railgraph.ingest.railml.faces import add_second_face
 from railgraph.ingest.railml.junctions import Device, wire_junctions
-from railgraph.ingest.railml.meanings import FUNCTIONS, JOINT_TYPES, STATUSES, signal_attributes, track_name
+from railgraph.ingest.railml.meanings import FUNCTIONS, JOINT_TYPES, signal_attributes, track_name
 from railgraph.ingest.railml.network import Location, Network
+from railgraph.ingest.railml.one_way import forbid_passages
 from railgraph.ingest.railml.placing import drop_ordinates, keep_one_kilometrage, turn_y_down
+from railgraph.ingest.railml.states import states_by_id, status_of
 from railgraph.ingest.railml.station import give_purposes, name_station, restore_plan
-from railgraph.ingest.railml.stretches import End, attach, lay_tracks
+from railgraph.ingest.railml.stretches import End, Stretch, attach, lay_tracks
+from railgraph.ingest.railml.templates import fold_records
 from railgraph.ingest.xml import Node
 from railgraph.model.document import Document
 from railgraph.model.items import Element, Item, Point
@@ -27,6 +31,7 @@ _DRAWINGS = ("visualization", "infrastructureVisualization")
 _RECORDS = frozenset(
     {*_THINGS, *_THROUGH, *_TWINS, *_DRAWINGS, "netElement", "netRelation", "level", "track", "tvdSection", "route"}
     | {"operationalPoint", "line", "elementState", "linearPositioningSystem", "screenPositioningSystem", "metadata"}
+    | {"mileageChange"}
 )
 _CONTAINERS = frozenset(
     {
@@ -100,16 +105,22 @@ class _Reader:
         self.draft, self.network, self.records = draft, network, records
         #: railgraph's own entries on each element; they have the last word.
         self._entries: list[tuple[Element, list[str]]] = []
-        #: For each thing's id, its first record in the interlocking.
-        self._twin: dict[str | None, Node] = {}
+        #: For the id of each further head of a signal, that of the signal.
+        self._heads: dict[str, str] = {}
+        for name in (*_THINGS, *_THROUGH):
+            self._heads |= fold_records(draft, records, name)
+        self._states = states_by_id(draft.root)
+        #: For each thing's id, its records in the interlocking.
+        self._twins: dict[str | None, list[Node]] = {}
         self._twinned: list[tuple[Node, str]] = []
         for name in _TWINS:
             for node in records[name]:
                 ref = next((child.get("ref", "") for child in node if tag_of(child.tag) == "refersTo"), "")
+                ref = self._heads.get(ref, ref)
                 self._twinned.append((node, ref))
-                self._twin.setdefault(ref, node)
+                self._twins.setdefault(ref, []).append(node)
         ends = [node for route in records["route"] for node in route.iterfind("*/{*}refersTo")]
-        refs = {node.get("ref") for node in ends}
+        refs = {self._heads.get(ref := node.get("ref", ""), ref) for node in ends}
         #: The ids of what routes start or end at.
         self._route_ends = refs | {ref for node, ref in self._twinned if node.get("id") in refs}
         self._section_bounds = {child.get("ref") for section in records["tvdSection"] for child in section}
@@ -122,6 +133,7 @@ class _Reader:
         self.draft.count(records, *_THINGS, *_THROUGH, *_TWINS, "track")
         devices = [self._device(node) for name in ("switchIS", "crossing") for node in records[name]]
         wire_junctions(self.network, [device for device in devices if device])
+        forbid_passages(self.network)
         for node in records["bufferStop"]:
             self._buffer_stop(node)
         for node in sorted(records["border"], key=lambda node: not is_true(node.get("isOpenEnd"))):
@@ -134,6 +146,10 @@ class _Reader:
             for node in records[name]:
                 if thing := self._thing(node, kind):
                     self._stand(thing, directed=kind is Kind.DERAILER)
+        for head, given in self._heads.items():
+            if element := self.draft.meant.get(given):
+                self.draft.meant.setdefault(head, element)
+                element.aliases += (head,)
 
     def _skip(self, node: Node) -> None:
         self.draft.discard(tag_of(node.tag))
@@ -173,20 +189,26 @@ class _Reader:
         if not spots and kind not in (Kind.SWITCH, Kind.DIAMOND):
             locations = self._midway(element, node)
         for tag, _ in children:
-            if not (tag in _BRANCHES or tag.startswith("is") or tag in ("external", "signalConstruction")):
+            if not (
+                tag in _BRANCHES or tag.startswith("is") or tag in ("external", "signalConstruction", "elementState")
+            ):
                 draft.reading.skipped[tag] += 1
         return _Thing(element, locations, children)
 
     def _midway(self, element: Element, node: Node) -> list[Location]:
-        """A thing with only an extent stands in the middle of it."""
+        """A thing with only an extent stands in the middle of it; a level crossing, on each track that it lies over."""
+        network, locations = self.network, list[Location]()
+        met: set[Stretch] = set()
         for part in node.iter("{*}associatedNetElement"):
-            stretch = self.network.by_id.get(part.get("netElementRef", ""))
-            if stretch is not None:
-                low, high = self.network.extent(part, stretch)
-                self.draft.guess("has no spot, and is placed in the middle of its extent", element.id, element.line)
-                return [Location(stretch, (low + high) / 2, None)]
-        self.draft.flaw(FlawKind.WRONG_TYPE, element.id, element.line, "spotLocation", "")
-        return []
+            if (stretch := network.by_id.get(part.get("netElementRef", ""))) is not None:
+                if stretch not in met and (element.kind is Kind.LEVEL_CROSSING or not locations):
+                    locations.append(network.middle(element, part, stretch))
+                met.update((stretch, *[end.stretch for end in stretch.beyond if isinstance(end, End)]))
+        if locations:
+            self.draft.guess("has no spot, and is placed in the middle of its extent", element.id, element.line)
+        else:
+            self.draft.flaw(FlawKind.WRONG_TYPE, element.id, element.line, "spotLocation", "")
+        return locations
 
     def _device(self, node: Node) -> Device | None:
         draft, written = self.draft, node.get("type", "")
@@ -284,8 +306,12 @@ class _Reader:
 
     def _signal(self, node: Node) -> None:
         draft, given = self.draft, node.get("id")
-        twin = self._twin.get(given)
-        function = None if twin is None else twin.get("function")
+        twins = self._twins.get(given, [])
+        functions = [function for twin in twins if (function := twin.get("function"))]
+        # Of several records, the one that governs trains says what the signal is.
+        function = min(
+            functions, key=lambda word: signal_attributes(word).get("signalling") in (None, "shunting"), default=None
+        )
         roles = {tag: child for child in node if (tag := tag_of(child.tag)).startswith(("is", "signalConstruction"))}
         construction = roles.pop("signalConstruction", None)
         roles.pop("isValid", None)
@@ -308,7 +334,17 @@ class _Reader:
             if roles or (not is_true(node.get("isSwitchable", "true")) and not shows):
                 meaning = {"purpose": "board"}
         signal.attributes.update(meaning)
-        if thing.locations and thing.locations[0].direction not in ("normal", "reverse"):
+        shunts = "shunting" in functions or any(is_true(twin.get("withShuntingFunction")) for twin in twins)
+        if shunts and meaning.get("signalling") != "shunting" and meaning.get("purpose") != "board":
+            # A distant signal or a repeater with a shunting aspect stops no train.
+            lesser = "purpose" in meaning and "signalling" not in meaning
+            signal.attributes.update(signal_attributes("shunting") if lesser else {"signalling": "both"})
+        spots = thing.locations
+        ways = {spot.direction for spot in spots if spot[:2] == spots[0][:2]}
+        if ("both" in ways or ways == {"normal", "reverse"}) and meaning.get("purpose") != "board":
+            add_second_face(draft, signal, spots[0].stretch, spots[0].pos)
+            spots[:] = [spots[0]._replace(direction="normal")]
+        elif spots and spots[0].direction not in ("normal", "reverse"):
             draft.assume(signal, "direction", "its direction is neither normal nor reverse, and is taken as normal")
         self._stand(thing, directed=True)
 
@@ -337,6 +373,7 @@ class _Reader:
         for node in self.records["track"]:
             source = attributes_of(node)
             label, entries = Item("", extra=described(source), source=source), []
+            status = self._status(source.get("id", ""))
             for child in node:
                 tag = tag_of(child.tag)
                 if tag == "name" and label.name is None:
@@ -349,8 +386,13 @@ class _Reader:
                         if ref is not None and (
                             stretch := network.stretch(ref, None, part.sourceline, "netElementRef")
                         ):
-                            stretch.labels.append((network.extent(part, stretch)[1], label))
+                            low, high = network.extent(part, stretch)
+                            stretch.labels.append((high, label))
+                            stretch.states += [(low, high, status)] if status else []
             labels.append((label, entries))
+        for given, stretch in network.by_id.items():
+            if status := self._status(given):
+                stretch.states.append((0.0, stretch.span, status))
         give_purposes(draft, [label for label, _ in labels])
         for label, entries in labels if draft.own else ():
             label.extra.pop("type", None)
@@ -359,25 +401,34 @@ class _Reader:
             if len(stretch.labels) > 1:
                 stretch.labels.sort(key=lambda label: (label[0], label[1].name is None, label[1].name))
 
+    def _status(self, given: str) -> str | None:
+        """The status of a track or a net element."""
+        if not given or given not in self._states:
+            return None
+        self.draft.reading.recognised["elementState"] += len(self._states[given])
+        return status_of(self.draft, self._states.pop(given), given)
+
     def read_interlocking(self) -> None:
         draft = self.draft
-        states: dict[str, set[str | None]] = {}
-        for node in self.records["elementState"]:
-            if (element := draft.meant.get(node.get("refersToElement", ""))) is not None:
-                states.setdefault(element.id, set()).add(STATUSES.get(node.get("value", "")))
-            (draft.reading.skipped if element is None else draft.reading.recognised)["elementState"] += 1
-        for id, found in states.items():
-            if len(found) == 1 and (status := found.pop()):
-                draft.plan.elements[id].attributes["status"] = status
         for node, ref in self._twinned:
             given = node.get("id", "")
             if (element := draft.meant.get(ref)) is not None:
                 draft.meant.setdefault(given, element)
                 for key, value in described(attributes_of(node)).items():
-                    if key != "function":
+                    if key not in ("function", "withShuntingFunction"):
                         element.extra.setdefault(key, value)
             elif ref not in draft.ids_in_file:
                 draft.flaw(FlawKind.DANGLING_REFERENCE, None, node.sourceline, "refersTo", ref)
+        states: dict[str, list[Node]] = {}
+        for given, nodes in self._states.items():
+            # One head may be dark while its signal is in use.
+            element = None if given in self._heads else draft.meant.get(given)
+            if element is not None:
+                states.setdefault(element.id, []).extend(nodes)
+            (draft.reading.skipped if element is None else draft.reading.recognised)["elementState"] += len(nodes)
+        for id, nodes in states.items():
+            if status := status_of(draft, nodes, id):
+                draft.plan.elements[id].attributes["status"] = status
 
     def restore(self) -> None:
         """Undo what railgraph's writer had to add, and take back what it could say only in designators."""

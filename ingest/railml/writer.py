@@ -4,12 +4,13 @@ from itertools import combinations
 
 from lxml import etree
 
-from railgraph.ingest.railml.annex import MADE, SOURCE, STUB, escape_id
-from railgraph.ingest.railml.interlocking import write_interlocking
+from railgraph.ingest.railml.annex import BARRED, MADE, SOURCE, STUB, escape_id, route_entry
+from railgraph.ingest.railml.interlocking import has_both_ends, write_interlocking
 from railgraph.ingest.railml.meanings import (
     FUNCTIONS,
     JOINT_TYPES,
     OTHER_HAND,
+    SIGNALLING,
     STATUSES,
     TRACK_PURPOSES,
     signal_attributes,
@@ -20,6 +21,7 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document, Written
 from railgraph.model.items import Element, Point, Port, Track, Value
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
+from railgraph.model.passages import forbidden
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.model.survey import ground_losses
 
@@ -48,6 +50,11 @@ _FIXED = {
 }
 _FUNCTIONS, _JOINT_TYPES = first_words(FUNCTIONS), first_words(JOINT_TYPES)
 _STATES, _TRACK_TYPES = first_words(STATUSES), first_words(TRACK_PURPOSES)
+_SIGNALLING = first_words(SIGNALLING)
+#: By whether a train may pass from A to B, and from B to A.
+_NAVIGABILITY = {(True, True): "Both", (True, False): "AB", (False, True): "BA", (False, False): "None"}
+#: A track must have a type from a closed list, and this one claims the least.
+_UNTYPED = "connectingTrack"
 _LINE, _SCREEN = f"{MADE}kilometrage", f"{MADE}screen"
 
 
@@ -146,6 +153,7 @@ class _Infrastructure:
         sheet.name(node, plan.name)
         fields = [("kind", plan.kind), ("code", plan.code), ("revision", document.revision)]
         fields += [("status", document.status), *[("joins", station) for station in plan.joins]]
+        fields += [("route", route_entry(route)) for route in plan.routes.values() if not has_both_ends(plan, route)]
         sheet.annex(node, plan, {}, [f".{key}={value}" for key, value in fields if value is not None])
 
     def _track(self, track: Track, id: str) -> None:
@@ -173,33 +181,47 @@ class _Infrastructure:
     def _label(self, track: Track, id: str, length: str | None) -> None:
         sheet = self.sheet
         written, track_id = _TRACK_TYPES.get(track.attributes.get("purpose")), sheet.new_id("track")
-        node = sheet.add(self._shelves["tracks"], "track", id=track_id, type=written or "other:unspecified")
+        node = sheet.add(self._shelves["tracks"], "track", id=track_id, type=written or _UNTYPED)
+        sheet.losses["Tracks of no stated purpose are written as connecting tracks"] += written is None
         sheet.name(node, track.name)
         location = sheet.add(node, "linearLocation", id=sheet.new_id("extent"), applicationDirection="both")
         sheet.add(location, "associatedNetElement", netElementRef=id, keepsOrientation="true")
-        sheet.annex(node, track, {"purpose": TRACK_PURPOSES[written]} if written else {})
+        implied: dict[str, Value] = {"purpose": TRACK_PURPOSES[written]} if written else {}
+        sheet.annex(node, track, implied | self._state(track, track_id))
         if length is not None:
             sheet.add(node, "length", type="physical", value=length)
         self.track_at[track.a] = self.track_at[track.b] = track_id
 
+    def _state(self, item: Element | Track, id: str) -> dict[str, Value]:
+        """Write the item's status, if railML has a word for it, and return what a reader will make of that."""
+        sheet, state = self.sheet, _STATES.get(item.attributes.get("status"))
+        if state is None:
+            return {}
+        if not len(self._all_states):
+            sheet.add(self._all_states, "infrastructureState", id=f"{MADE}states")
+        sheet.add(self._all_states[0], "elementState", id=sheet.new_id("state"), refersToElement=id, value=state)
+        return {"status": STATUSES[state]}
+
     def _relate(self, element: Element) -> dict[tuple[int, int], str]:
         """Relate each two net elements at the element, and return the relations' ids by port numbers."""
         sheet, shape = self.sheet, SHAPES[element.kind]
-        ids = {}
+        ids, barred = {}, forbidden(element)
         for near, far in combinations(shape.ports, 2):
             navigable = far in shape.passes[near]
             # The barred relations of a diamond tell its sides, so only those between neighbours are written.
             if not navigable and (near, far) in ((1, 4), (2, 3)) and len(shape.ports) == 4:
                 continue
             (a, on_a, _), (b, on_b, _) = self._ends[element.id, near], self._ends[element.id, far]
-            ids[near, far] = id = sheet.new_id("relation")
+            ways = (navigable and (near, far) not in barred, navigable and (far, near) not in barred)
+            restricted = navigable and not all(ways)
+            ids[near, far] = id = sheet.new_id(BARRED.removeprefix(MADE) if restricted else "relation")
             relation = sheet.add(
                 self._relations,
                 "netRelation",
                 id=id,
                 positionOnA=str(on_a),
                 positionOnB=str(on_b),
-                navigability="Both" if navigable else "None",
+                navigability=_NAVIGABILITY[ways],
             )
             sheet.add(relation, "elementA", ref=a)
             sheet.add(relation, "elementB", ref=b)
@@ -231,12 +253,7 @@ class _Infrastructure:
         )
         if element.ordinate is not None:
             sheet.add(spot, "linearCoordinate", positioningSystemRef=_LINE, measure=decimal(element.ordinate))
-        if state := _STATES.get(element.attributes.get("status")):
-            implied["status"] = STATUSES[state]
-            if not len(self._all_states):
-                sheet.add(self._all_states, "infrastructureState", id=f"{MADE}states")
-            sheet.add(self._all_states[0], "elementState", id=sheet.new_id("state"), refersToElement=id, value=state)
-        sheet.annex(node, element, implied, fields)
+        sheet.annex(node, element, implied | self._state(element, id), fields)
         self._branches(node, element, self._relate(element))
         if kind is Kind.SIGNAL and words["isSwitchable"] == "true":
             sheet.add(node, "isTrainMovementSignal")
@@ -246,6 +263,9 @@ class _Infrastructure:
     def _words(self, element: Element) -> tuple[dict[str, str | None], dict[str, Value]]:
         """The element's attributes in railML's words, and what a reader will take them to mean."""
         attributes = element.attributes
+        if element.kind is Kind.SWITCH and "legs" in element.assumed and "hand" not in attributes:
+            # No course is written, so that other tools do not take a guess for a fact.
+            return {}, {}
         if element.kind is Kind.SWITCH:
             hand = "left" if attributes.get("hand") == "left" else "right"
             self.sheet.losses["Switches of no stated hand are written as right-hand ones"] += (
@@ -255,9 +275,11 @@ class _Infrastructure:
         if element.kind is Kind.JOINT and (written := _JOINT_TYPES.get(attributes.get("type"))):
             return {"type": written}, {"type": JOINT_TYPES[written]}
         if element.kind is Kind.SIGNAL:
-            function = self.functions[element.id] = _FUNCTIONS.get(attributes.get("purpose"))
             if attributes.get("purpose") == "board":
+                self.functions[element.id] = None
                 return {"isSwitchable": "false"}, {"purpose": "board"}
+            function = _FUNCTIONS.get(attributes.get("purpose")) or _SIGNALLING.get(attributes.get("signalling"))
+            self.functions[element.id] = function
             return {"isSwitchable": "true"}, signal_attributes(function)
         if element.kind is Kind.OTHER:
             self.sheet.losses["Elements of no known kind are written as borders that bound nothing"] += 1

@@ -101,6 +101,18 @@ def _absent(ids: list[str]) -> dict[str, object]:
             "{item} refers by {attribute} to “{id}”, which the plan does not have.{more}",
             "{item}: ссылка {attribute} указывает на объект «{id}», которого нет в плане.{more}",
         ),
+        "missing_track": Text(
+            "Connections that lead to tracks which the file lacks: {count}, the first to “{id}”. "
+            "Each is read as an open end; export the plan again with those tracks.",
+            "Соединений, ведущих к путям, которых нет в файле: {count}, первое — к «{id}». "
+            "Каждое прочитано как граница плана; выгрузите план заново вместе с этими путями.",
+        ),
+        "names_track": Text(
+            "Connections whose ref names a track and not a connection: {count}, the first “{id}”. "
+            "Each is joined to that track where only one of its ends fits.",
+            "Соединений, в которых ref указывает на путь, а не на соединение: {count}, первое — «{id}». "
+            "Каждое присоединено к этому пути, если подходит только один его конец.",
+        ),
         "element": Text(
             "{item} leads to element {id}, which the plan does not have.",
             "{item} ведёт к элементу {id}, которого нет в плане.",
@@ -138,7 +150,8 @@ def dangling_reference(subject: Subject) -> Iterator[Hit]:
 
     What was meant is unknown, so nothing that rests on the reference can be checked. All the references to one
     missing thing make one finding, as do those of one item that fail alike, and all the tracks that lead to elements
-    of one unknown name. The members and bounds of declared circuits and routes have rules of their own.
+    of one unknown name. Where half or more of a railML file's connections lead nowhere, each cause is one finding.
+    The members and bounds of declared circuits and routes have rules of their own.
 
     Fails:
         schematic station
@@ -159,6 +172,9 @@ def dangling_reference(subject: Subject) -> Iterator[Hit]:
         absent = _absent(list(dict.fromkeys(flaw.value for flaw in flaws)))
         wording = {"item": holder(plan, flaws[0]), "attribute": attribute, "key": attribute, **absent}
         yield at(*flaws, *damage.stranded.get(id, ()), case="attribute", **wording)
+    for kind in (FlawKind.MISSING_TRACK, FlawKind.NAMES_TRACK):
+        if flaws := list(flaws_of(plan, kind)):
+            yield at(*flaws, case=kind.value, key=kind.value, count=len(flaws), id=flaws[0].value)
     yield from _tracks_to_nothing(plan, damage)
     for track, port in damage.no_such_port:
         element = plan.elements[port.element]
@@ -331,7 +347,8 @@ def island(subject: Subject) -> Iterator[Hit]:
     parts = list(_parts(subject.plan))
     if len(parts) < 2:
         return
-    torn = subject.shared(damage_of).torn | {flaw.id for flaw in flaws_of(subject.plan, FlawKind.DANGLING_REFERENCE)}
+    astray = (FlawKind.DANGLING_REFERENCE, FlawKind.MISSING_TRACK, FlawKind.NAMES_TRACK)
+    torn = subject.shared(damage_of).torn | {flaw.id for flaw in subject.plan.flaws if flaw.kind in astray}
     mainland = max(parts, key=lambda part: (len(part), _leads_out(part), sorted((e.name or "", e.id) for e in part)))
     for part in reversed(parts):
         if part is not mainland and not _leads_out(part) and torn.isdisjoint(element.id for element in part):

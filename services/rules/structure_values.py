@@ -162,6 +162,12 @@ def wrong_type(subject: Subject) -> Iterator[Hit]:
             "{item} has {attribute} “{value}”, which is out of range.",
             "{item}: значение «{value}» атрибута {attribute} вне допустимого диапазона.",
         ),
+        "beyond": Text(
+            "Elements whose pos lies beyond the end of their track: {count} ({items}). "
+            "Each is placed on the track that continues it, as its absPos confirms.",
+            "Элементов, у которых pos выходит за конец их пути: {count} ({items}). "
+            "Каждый поставлен на продолжение пути, что подтверждает его absPos.",
+        ),
         "value": Text(
             "{item} has {attribute} {value}{unit}, outside the range from {low} to {high}{unit}.",
             "{item}: значение {value}{unit} атрибута {attribute} вне диапазона от {low} до {high}{unit}.",
@@ -185,6 +191,9 @@ def out_of_range(subject: Subject) -> Iterator[Hit]:
         T(line) F>(Н, lights=5) C T
     """
     yield from _flaw_hits(subject.plan, FlawKind.OUT_OF_RANGE)
+    if flaws := list(flaws_of(subject.plan, FlawKind.BEYOND_TRACK)):
+        items = [holder(subject.plan, flaw) for flaw in flaws]
+        yield at(*flaws, case="beyond", key="beyond", count=len(flaws), items=items)
     yield from _hits(subject, "range")
 
 

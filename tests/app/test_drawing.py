@@ -73,7 +73,7 @@ def test_nothing_collides_in_the_examples(path):
 
 def test_nothing_collides_in_the_real_files(real_files):
     # The Finnish file is broken at its source, and the generated one is too large to measure pair by pair.
-    paths = [path for path in real_files.glob("railml*/*") if not path.name.startswith(("finland", "generated"))]
+    paths = [path for path in real_files.glob("railml*/*") if not path.name.startswith("generated")]
     assert len(paths) > 10
     for path in paths:
         plan = read(path).plan

@@ -4,7 +4,6 @@ from pathlib import Path
 import pytest
 
 from railgraph.files import read, render
-from railgraph.model.errors import InputError
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.descriptions import describe
 from tests.random_plans import random_document
@@ -40,16 +39,8 @@ def check_trips(document, folder, may_settle=False):
 
 
 def test_every_real_plan_survives_the_trip(real_files, tmp_path):
-    refused = []
     for path in sorted(real_files.glob("railml*/*.railml")):
-        try:
-            document = read(path)
-        except InputError:
-            refused.append(path.name)
-        else:
-            check_trips(document, tmp_path)
-    # Its switches lead to tracks that the file lacks.
-    assert refused == ["finland_line007_km28-47.railml"]
+        check_trips(read(path), tmp_path)
 
 
 def test_there_are_examples():

@@ -1,9 +1,13 @@
 """Shared by the railML tests: small invented files, and a plan's graph in a form that can be compared."""
 
+from html import escape
+
 from lxml import etree
 
 from railgraph.ingest.formats import read_document
 from railgraph.model.kinds import SHAPES
+
+NAVIGABILITY = {"-": "Both", "x": "None", ">": "AB", "<": "BA"}
 
 
 def real(real_files, pattern):
@@ -12,7 +16,7 @@ def real(real_files, pattern):
 
 
 def readable(real_files, version="*"):
-    return [path for path in sorted(real_files.glob(f"railml{version}/*")) if "finland" not in path.name]
+    return sorted(real_files.glob(f"railml{version}/*"))
 
 
 def tree(path):
@@ -85,13 +89,13 @@ def version2(*tracks, rest=""):
 
 
 def version3(elements, relations="", things="", interlocking="", common=""):
-    """Net elements are `id:length` or XML. A relation is `a1-b0`, or `a1xb0` if barred, and that is its id."""
+    """Net elements are `id:length` or XML. A relation and its id is `a1-b0`, `a1xb0` (shut) or `a1>b0` (one-way)."""
     if "<" not in elements:
         pairs = [word.partition(":") for word in elements.split()]
         elements = "".join(f'<netElement id="{id}"' + (f' length="{n}"/>' if n else "/>") for id, _, n in pairs)
     related = "".join(
-        f'<netRelation id="{r}" positionOnA="{r[1]}" positionOnB="{r[4]}" '
-        f'navigability="{"Both" if r[2] == "-" else "None"}"><elementA ref="{r[0]}"/><elementB ref="{r[3]}"/>'
+        f'<netRelation id="{escape(r)}" positionOnA="{r[1]}" positionOnB="{r[4]}" '
+        f'navigability="{NAVIGABILITY[r[2]]}"><elementA ref="{r[0]}"/><elementB ref="{r[3]}"/>'
         "</netRelation>\n"
         for r in relations.split()
     )

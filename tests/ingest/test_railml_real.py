@@ -7,7 +7,6 @@ import pytest
 from lxml import etree
 
 from railgraph.model.builder import dissolve
-from railgraph.model.errors import InputError
 from railgraph.model.kinds import Kind
 from railgraph.services.circuits import derive_circuits
 from tests.ingest.railml_cases import flaws, graph, guesses, readable, real, reread, tree, walk
@@ -70,15 +69,19 @@ def test_asker_has_its_switches_twins_and_faults(real_files):
     assert kinds(real(real_files, "2/asker_railcomplete").plan)[Kind.SWITCH] == 19
     assert any("tcb24582" in element.aliases for element in document.plan.elements.values())
     assert Counter(flaw[0] for flaw in flaws(document)) == {"dangling_reference": 4, "duplicate_id": 1}
-    assert max(element.ordinate or 0 for element in document.plan.elements.values()) < 25000
-    assert "kilometrage jumps" in guesses(document)
+    # The file declares its jump from km 24.971 to km 36.438.
+    assert max(element.ordinate or 0 for element in document.plan.elements.values()) == 42000
 
 
-def test_finland_is_diagnosed(real_files):
-    with pytest.raises(InputError, match=r"39 of 56 connections.*18 of the 18 at switches.*18 name a track") as error:
-        real(real_files, "2/finland")
-    assert error.value.line == 102
-    assert len(str(error.value).splitlines()) == 2
+def test_finland_is_one_line_with_six_switches_and_its_signals_at_their_ordinates(real_files):
+    document = real(real_files, "2/finland")
+    assert kinds(document.plan)[Kind.SWITCH] == 6
+    assert Counter(flaw[0] for flaw in flaws(document)) == {"missing_track": 8, "names_track": 18, "beyond_track": 16}
+    elements = document.plan.elements
+    for track in document.plan.tracks.values():
+        if track.length:
+            assert track.length == abs(elements[track.a.element].ordinate - elements[track.b.element].ordinate)
+    assert sum(track.length for track in document.plan.tracks.values()) == 47005 - 28000
 
 
 @pytest.mark.parametrize("name", ["simple-example", "simplest"])
@@ -186,6 +189,9 @@ def test_reversing_splitting_and_shuffling_tracks_changes_no_graph(real_files):
     for path in readable(real_files, 2):
         root, random = tree(path), Random(path.name)
         before = reread(root).plan
+        if any(flaw.kind == "names_track" for flaw in before.flaws):
+            # Splitting a track changes what a reference to the track itself means.
+            continue
         for number, track in enumerate(list(root.iter("{*}track"))):
             if random.random() < 0.5:
                 reverse_track(track)

@@ -250,7 +250,7 @@ def test_routes_that_fail_for_one_cause_give_one_finding():
 def test_the_real_files_give_only_their_true_faults(real_files):
     found = {}
     for path in real_files.glob("railml?/*.railml"):
-        if not path.name.startswith(("finland", "generated")):
+        if not path.name.startswith("generated"):
             found[path.stem] = codes(files.read(path).plan, practice=False)
     # One declares two pairs of sections with the same detectors; the other sets a switch right for both its legs.
     assert {name: each for name, each in found.items() if each} == {

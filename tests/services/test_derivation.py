@@ -90,7 +90,7 @@ def test_tangled_layouts_with_every_kind_of_boundary_keep_the_rules(seed):
 @pytest.fixture(scope="module")
 def real_stations(real_files):
     # The Finnish export refers to tracks that it does not hold, and is refused.
-    paths = [path for path in sorted(real_files.glob("railml*/*.railml")) if "finland" not in path.name]
+    paths = sorted(real_files.glob("railml*/*.railml"))
     assert paths
     return [plan for path in paths for plan in read(path).plans]
 

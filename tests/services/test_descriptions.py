@@ -199,6 +199,6 @@ def test_the_laws_hold_on_two_rail_plans():
 def test_the_laws_hold_on_real_files(real_files):
     stale = []
     for path in sorted(real_files.glob("railml?/*.railml")):
-        if not path.name.startswith(("finland", "generated")) and assert_laws(files.read(path).plan):
+        if not path.name.startswith("generated") and assert_laws(files.read(path).plan):
             stale.append(path.name)
     assert stale == ["rna-example5_railaid.railml"]

@@ -11,18 +11,20 @@ from railgraph.services.wording import word
 
 TRUE_FAULTS = {
     # Two switches have one id, and four connections lead out of the cut-out.
-    "asker_opentrack_2016": {"S101": 1, "S102": 4},
+    "asker_opentrack_2016": {"S101": 1, "S102": 4, "S111": 2},
     "balloon-loop": {"S101": 1},
     # These hold several unconnected layouts, each closed by buffer stops.
     "its-base_railaid": {"S105": 3},
-    "neat-example2_railaid": {"S105": 1},
+    "neat-example2_railaid": {"S105": 1, "S111": 1},
     "rna-example5_railaid": {"S105": 1},
+    # Refs name tracks, the side tracks are not in the file, and sixteen signals lie beyond their kilometre.
+    "finland_line007_km28-47": {"S102": 2, "S107": 1},
 }
 
 
 @pytest.fixture(scope="module")
 def plans(real_files):
-    paths = [path for path in real_files.glob("railml*/*.railml") if not path.name.startswith("finland")]
+    paths = real_files.glob("railml*/*.railml")
     plans = {path.stem: read_document(path.read_bytes(), path.name).plan for path in paths}
     return {name: (plan, derive_circuits(plan)) for name, plan in plans.items()}
 
