@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from railgraph.model.routes import DerivedRoute
     from railgraph.model.scenario_results import Assessment
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "Assessment",

@@ -14,7 +14,6 @@ from railgraph.outcome import Outcome, Record
 from railgraph.region_audit import RegionAudit
 from railgraph.scope import Scope
 from railgraph.sheets import is_called
-from railgraph.upgrading import upgrade
 
 if TYPE_CHECKING:
     from railgraph.queries.store import Store
@@ -44,7 +43,6 @@ class Audit:
     _whole: set[str] = field(default_factory=set)
 
     def run(self) -> None:
-        upgrade(self.store, self.notify)
         networks = [settled_network(self.store, region) for region in self._regions()]
         chosen = networks
         if self.scope.stations:

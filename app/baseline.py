@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 
 from railgraph.files import read_text
 from railgraph.model.errors import InputError
+from railgraph.model.finding import by_content, by_path
 from railgraph.outcome import Record
 
 __all__ = ["compare", "heirs_of", "read_baseline"]
@@ -48,12 +49,12 @@ def heirs_of(baseline: list[Record], records: list[Record], plans: Mapping[str, 
     fingerprints: defaultdict[str | None, set[str]] = defaultdict(set)
     names: defaultdict[str | None, set[str]] = defaultdict(set)
     for record in baseline:
-        fingerprints[record.get("region")].add(record["fingerprint"])
+        fingerprints[record.get("region")].add(by_path(record["fingerprint"]))
         names[record.get("region")].update(place["document"] for place in record["where"])
     heirs: dict[str | None, str] = {region: region for region in plans if region in names}
     likeness = {}
     for new in sorted(plans.keys() - heirs.keys()):
-        found = {record["fingerprint"] for record in records if record["region"] == new}
+        found = {by_path(record["fingerprint"]) for record in records if record["region"] == new}
         for old in names:
             likeness[old, new] = len(fingerprints[old] & found), len(names[old] & plans[new])
     for old, new in sorted(likeness, key=likeness.__getitem__, reverse=True):
@@ -69,25 +70,29 @@ def compare(
     looked_for: Callable[[Record], bool],
 ) -> list[Record]:
     """Give each record its status, and return those of the baseline that were `looked_for` and are gone."""
-    earlier: defaultdict[tuple[str | None, str], deque[Record]] = defaultdict(deque)
-    for record in baseline:
-        earlier[heirs.get(record.get("region")), record["fingerprint"]].append(record)
+    left = list(baseline)
     for record in records:
-        twins = earlier[record["region"], record["fingerprint"]]
-        record["status"] = "open" if twins else "new"
-        if twins:
-            twins.popleft()
+        record["status"] = "new"
+    for half in (by_path, by_content):
+        earlier: defaultdict[tuple[str | None, str | None], deque[Record]] = defaultdict(deque)
+        for record in left:
+            earlier[heirs.get(record.get("region")), half(record["fingerprint"])].append(record)
+        for record in records:
+            key = half(record["fingerprint"])
+            if key and record["status"] == "new" and (twins := earlier[record["region"], key]):
+                record["status"] = "open"
+                twins.popleft()
+        left = [record for twins in earlier.values() for record in twins]
     return [
         {
             **{key: record[key] for key in ("code", "severity", "message", "fingerprint")},
             "where": [{key: place.get(key) for key in ("document", "id", "line")} for place in record["where"]],
-            "region": region or record.get("region"),
+            "region": heirs.get(record.get("region")) or record.get("region"),
             "station": record.get("station"),
             "waived": False,
             "waiver": None,
             "status": "fixed",
         }
-        for (region, _), twins in earlier.items()
-        for record in twins
+        for record in left
         if looked_for(record)
     ]

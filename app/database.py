@@ -15,6 +15,7 @@ from railgraph.model.language import Language
 from railgraph.outcome import Outcome
 from railgraph.queries.connection import open_store
 from railgraph.queries.library import named_query
+from railgraph.upgrading import upgrade, upgrade_if_allowed
 
 if TYPE_CHECKING:
     from railgraph.queries.store import Store as Graph
@@ -40,6 +41,7 @@ class Store:
         self._graph.close()
 
     def _load(self, paths: tuple[str | os.PathLike[str], ...], region: str | None, prune: bool) -> Loaded:
+        upgrade(self._graph, _notify)
         loaded = Loader(discover(paths, region)).load(self._graph, _notify, prune=prune)
         if loaded.unreadable:
             for other in loaded.unreadable[1:]:
@@ -56,6 +58,7 @@ class Store:
 
     def audit(self, *paths: str | os.PathLike[str], region: str | None = None) -> list[Finding]:
         """Load the paths and audit their stations; with no paths, audit what is stored."""
+        upgrade(self._graph, _notify)
         scope = Scope(region=region)
         if paths:
             loaded = self._load(paths, region, prune=False)
@@ -70,6 +73,7 @@ class Store:
         self, query: str, parameters: Mapping[str, Any] | None = None, *, write: bool = False
     ) -> list[dict[str, Any]]:
         """The rows of a named query or of free Cypher, which is read-only without `write`."""
+        upgrade_if_allowed(self._graph, _notify)
         if query.replace("-", "_").isidentifier():
             named = named_query(query)
             given = {key: str(value) for key, value in (parameters or {}).items() if value is not None}

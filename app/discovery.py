@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path, PurePosixPath
+from typing import NamedTuple
 
 from railgraph.archives import Archive, is_archive
 from railgraph.files import read_bytes
@@ -14,6 +15,9 @@ from railgraph.settings import FILE_NAME, FILE_NAMES, Settings, settings_for, se
 from railgraph.sheets import path_within
 
 __all__ = [
+    "UNKNOWN",
+    "UPLOADED",
+    "Folder",
     "Found",
     "Reader",
     "Source",
@@ -29,12 +33,17 @@ __all__ = [
 _Identity = tuple[str, str]
 Reader = Callable[[], bytes]
 
+#: The root of the files that came as bytes.
+UPLOADED = "upload:"
+#: The root of the documents that were stored with no origin.
+UNKNOWN = "unknown:"
+_OWN_EXTENSIONS = (".xml", ".railml", ".railmlx", ".sps", ".gps", ".osm", ".osm.gz", ".osm.pbf")
 _LITTER = frozenset({"__MACOSX", "__pycache__"})
 #: How many of a region's stored paths are looked for, to tell which folder is the region's.
 _SAMPLE = 100
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Source:
     #: For a member of an archive, the archive's path and the member's.
     file: Path
@@ -43,18 +52,37 @@ class Source:
     settings: Settings
     #: Whether the user named it, rather than its folder.
     named: bool
+    #: The whole path of the folder or archive that `path` starts from, and of the file in it.
+    root: str
+    origin: str
     #: For one that is not a file on disk.
     reader: Reader | None = None
+
+    @property
+    def is_meant(self) -> bool:
+        """Whether it is meant to be read, so that it is an error if it cannot be."""
+        return self.named or self.path.lower().endswith(_OWN_EXTENSIONS)
 
     def read(self) -> bytes:
         return self.reader() if self.reader else read_bytes(self.file)
 
 
+class Folder(NamedTuple):
+    """A folder or an archive that was searched."""
+
+    region: str
+    #: As a source's.
+    root: str
+    #: Its path within the region, with a slash at the end; the region's own folder is "".
+    prefix: str
+    #: Whether it was put into the region by name, with no railgraph.toml to say where in it.
+    adrift: bool
+
+
 @dataclass(slots=True)
 class Found:
     sources: list[Source] = field(default_factory=list)
-    #: Each folder that was searched, as its region and its path within it; the region's own folder is "".
-    folders: set[_Identity] = field(default_factory=set)
+    folders: set[Folder] = field(default_factory=set)
     problems: list[InputError] = field(default_factory=list)
     archives: dict[Path, Archive] = field(default_factory=dict)
     #: What was asked for.
@@ -62,12 +90,9 @@ class Found:
     region: str | None = None
     #: The folders and archives that were put into a region by name, with no railgraph.toml to say where in it.
     adrift: list[Path] = field(default_factory=list)
-    #: Those of them that have nothing in common with what the region holds, and so say nothing of it.
-    strangers: list[Path] = field(default_factory=list)
 
-    def covers(self, region: str, path: str) -> bool:
-        """Whether a document with this identity would have been found, were its file there."""
-        return any(region == within and path.startswith(prefix) for within, prefix in self.folders)
+    def whole_folders(self, region: str) -> list[Folder]:
+        return sorted(folder for folder in self.folders if folder.region == region and not folder.prefix)
 
     def close(self) -> None:
         for archive in self.archives.values():
@@ -76,6 +101,11 @@ class Found:
 
 def _whole(path: Path) -> Path:
     return Path(os.path.normpath(path.absolute()))
+
+
+def _as_root(folder: Path) -> str:
+    whole = _whole(folder)
+    return (whole.drive + "/" + path_within(whole, Path(whole.anchor))).removesuffix("/.")
 
 
 def _is_litter(name: str) -> bool:
@@ -132,6 +162,7 @@ def sources_among(
     named: Collection[str] = (),
     fallback: Settings | None = None,
     prefix: str = "",
+    root: str = UPLOADED,
 ) -> Iterator[Source]:
     """Files that are not on disk, as if they were a folder called `default`. Messages place them at `origin`."""
     paths = {PurePosixPath(name): name for name in members}
@@ -151,7 +182,8 @@ def sources_among(
             else:
                 own = settings[home]
                 within, inner = region or own.region or home.name or default, path.relative_to(home).as_posix()
-            yield Source(origin / name, within, inner, own, name in named, members[name])
+            top = root if home is None or root == UPLOADED else "/".join((root, *home.parts))
+            yield Source(origin / name, within, inner, own, name in named, top, f"{top}/{inner}", members[name])
 
 
 def _refuse_rival_settings(sources: list[Source]) -> None:
@@ -175,8 +207,12 @@ def _in_archive(found: Found, top: Path, prefix: str) -> list[Source]:
     archive = found.archives[top] = Archive(top)
     folder, members = members_of(archive)
     default = folder.rstrip("/") or path_within(top.with_suffix(""), None)
-    sources = list(sources_among(members, top / folder, found.region, default, prefix=prefix))
-    found.folders |= {(each.region, "" if each.settings.folder else prefix) for each in sources}
+    sources = list(sources_among(members, top / folder, found.region, default, prefix=prefix, root=_as_root(top)))
+    for source in sources:
+        placed = bool(source.settings.folder)
+        found.folders.add(
+            Folder(source.region, source.root, "" if placed else prefix, bool(found.region) and not placed)
+        )
     if found.region and members.keys().isdisjoint(FILE_NAMES):
         found.adrift.append(top)
     return sources
@@ -188,13 +224,14 @@ def _in_folder(found: Found, top: Path, prefix: str, known: dict[Path, Settings]
     for here, files in _walk(top, found.problems):
         within, path, settings = _identify(here, root, found.region, known)
         path = "" if path == "." else f"{path}/"
+        home, adrift = _as_root(settings.folder or root), bool(found.region) and not settings.folder
         if here == top or (settings.folder and not path):
-            found.folders.add((within, path))
-        if here == top and found.region and not settings.folder:
+            found.folders.add(Folder(within, home, path, adrift))
+        if here == top and adrift:
             found.adrift.append(top)
         for file in files:
-            name = file.name if file.name.isascii() else path_within(file, None)
-            yield Source(file, within, path + name, settings, named=False)
+            name = path + (file.name if file.name.isascii() else path_within(file, None))
+            yield Source(file, within, name, settings, False, home, f"{home}/{name}")
 
 
 def discover(
@@ -213,7 +250,9 @@ def discover(
         elif top.is_dir():
             sources = _in_folder(found, top, prefix, known)
         elif not is_archive(top):
-            sources = [Source(top, *_identify(top, top.parent, region, known), named=True)]
+            within, path, settings = _identify(top, top.parent, region, known)
+            home = _as_root(settings.folder or top.parent)
+            sources = [Source(top, within, path, settings, True, home, f"{home}/{path}")]
         else:
             try:
                 sources = _in_archive(found, top, prefix)
@@ -223,7 +262,13 @@ def discover(
             first = taken.setdefault((source.region, source.path), source.file)
             if first is source.file:
                 found.sources.append(source)
-            elif first.resolve() != source.file.resolve():
+            elif first.resolve() == source.file.resolve():
+                continue
+            elif region and not source.settings.folder:
+                # Both are wanted in this region, so the loader finds the second a path of its own.
+                if taken.setdefault((source.region, source.origin), source.file) is source.file:
+                    found.sources.append(source)
+            else:
                 cause = f"would be the same document as {first}: {source.path} of the region {source.region}"
                 found.problems.append(InputError(str(source.file), cause, "Load the folder that holds both."))
     _refuse_rival_settings(found.sources)
@@ -244,19 +289,14 @@ def _sightings(found: Found, top: Path, stored: Collection[str]) -> dict[str, in
 
 def anchored(found: Found, stored: Collection[str]) -> Found:
     """What was found, with each folder that is adrift put where the region's stored paths show it to lie."""
-    prefixes, unseen = {}, []
+    prefixes = {}
     for top in found.adrift if stored else ():
         sightings = _sightings(found, top, stored)
         if prefix := max(sightings, key=sightings.__getitem__):
             prefixes[top] = prefix
-        elif not sightings[""] and found.region not in (_whole(top).name, top.stem):
-            unseen.append(top)
     if prefixes:
         found.close()
         found = discover(found.paths, found.region, prefixes)
-    if unseen and found.sources and not any(source.path in stored for source in found.sources):
-        found.strangers = unseen
-        found.folders.discard((str(found.region), ""))
     return found
 
 

@@ -132,11 +132,11 @@ class Examiner:
     def forget_maps(self) -> None:
         self.maps, self._held = {}, 0
 
-    def _note(self, rule: Rule, arguments: dict[str, Any], document: str) -> list[Finding]:
+    def _note(self, rule: Rule, arguments: dict[str, Any], document: str, place: NetworkPlace) -> list[Finding]:
         if self._rules is not None and rule.code not in self._rules:
             return []
         found = raised(rule, self._settings.rules, arguments, (Location(document),))
-        stamp_fingerprints(found, {})
+        stamp_fingerprints(found, {}, f"{place.name} {place.code}")
         return found
 
     def places(self, places: Sequence[NetworkPlace]) -> Iterator[tuple[list[Finding], list[Link], list[Sheet]]]:
@@ -152,7 +152,7 @@ class Examiner:
                     sheets.append(replace(sheet, name=plan.name, station=place.name, code=place.code, region=region))
                 elif plan.number == 0:
                     status = phrase(str(plan.status), STATUSES.get(str(plan.status), str(plan.status)))
-                    findings += self._note(NOT_IN_FORCE, {"status": status}, plan.path)
+                    findings += self._note(NOT_IN_FORCE, {"status": status}, plan.path, place)
             links: list[Link] = []
             findings += self._examine(place, sheets, links)
             yield findings, links, sheets
@@ -178,7 +178,7 @@ class Examiner:
             links.append(Link(path, primary.name, result.pairs))
             yield from result.findings
         if len(sheets) == 1 and not stops:
-            yield from self._note(ALONE, {"place": place.name}, primary.name)
+            yield from self._note(ALONE, {"place": place.name}, primary.name, place)
 
     def map(self, map: Holding) -> list[Finding]:
         """The map's own findings, and those against each survey of its ground."""

@@ -1,13 +1,14 @@
 """Put the documents under some paths into the graph, and take documents out."""
 
-import os
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import PurePosixPath
 from threading import Event, Thread
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
-from railgraph.discovery import Found, Source, anchored, neighbours_of
+from railgraph.discovery import UPLOADED, Found, Source, anchored, neighbours_of
 from railgraph.files import building
 from railgraph.ingest.formats import UnknownFormatError
 from railgraph.model.document import Format
@@ -17,11 +18,11 @@ from railgraph.output_files import release
 from railgraph.places import Gazetteer
 from railgraph.preparing import Order, Prepared, order_for, prepare, prepare_all
 from railgraph.settings import FILE_NAME
-from railgraph.upgrading import upgrade
+from railgraph.waiving import bring_waivers
 from railgraph.workers import Workers
 
 if TYPE_CHECKING:
-    from railgraph.queries.catalogue import Stamp
+    from railgraph.document_matching import DocumentMatcher
     from railgraph.queries.parcel import Parcel
     from railgraph.queries.store import Store
 
@@ -31,13 +32,18 @@ _Identity = tuple[str, str]
 #: Takes how many files are done, and how many there are.
 Progress = Callable[[int, int], None]
 
-#: A file with one of these is meant to be read, so it is an error if it cannot be.
-_OWN_EXTENSIONS = (".xml", ".railml", ".railmlx", ".sps", ".gps", ".osm", ".osm.gz", ".osm.pbf")
 _OTHER_EXTENSIONS = frozenset({".htm", ".html", ".json", ".md", ".toml", ".xsd"})
-#: Any other file in a folder is opened to tell what it is, unless it is larger than this.
-_LARGEST_UNKNOWN = 100 << 20
 _BATCH_DOCUMENTS = 200
 _READ_AHEAD_ROWS = 2_000_000
+
+
+class _Step(NamedTuple):
+    """A document to store."""
+
+    parcel: "Parcel"
+    #: The paths of the stored document that it is a revision of, and of the one that goes when it comes.
+    revises: str | None
+    displaces: str | None
 
 
 @dataclass(slots=True)
@@ -45,6 +51,8 @@ class Loaded:
     """What a load did. A document is given as its region and its path."""
 
     loaded: list[tuple[str, str]] = field(default_factory=list)
+    #: Of those, each one that replaced a stored document, with the path that that one had.
+    replaced: dict[_Identity, str] = field(default_factory=dict)
     unchanged: list[tuple[str, str]] = field(default_factory=list)
     pruned: list[tuple[str, str]] = field(default_factory=list)
     #: Stored documents whose files are gone, and that were not pruned.
@@ -59,37 +67,38 @@ class Loaded:
     guessed: dict[_Identity, int] = field(default_factory=dict)
     unlinked: dict[_Identity, int] = field(default_factory=dict)
 
+    def results(self) -> dict[str, list[_Identity]]:
+        """The documents, by the word for what became of them."""
+        new = [document for document in self.loaded if document not in self.replaced]
+        return {"new": new, "replaced": list(self.replaced), "unchanged": self.unchanged, "pruned": self.pruned}
+
     def count(self, identity: _Identity, remarks: Iterable[int]) -> None:
         for counts, number in zip((self.skipped, self.guessed, self.unlinked), remarks, strict=True):
             if number:
                 counts[identity] = number
 
 
-def _is_meant(source: Source) -> bool:
-    return source.named or source.path.lower().endswith(_OWN_EXTENSIONS)
-
-
 def _is_bystander(source: Source, error: InputError) -> bool:
     """Whether a file that could not be read is just something else that lies in the folder."""
     other = isinstance(error, UnknownFormatError) or source.file.suffix.lower() in _OTHER_EXTENSIONS
-    return other and not _is_meant(source)
+    return other and not source.is_meant
 
 
-def _order(source: Source) -> Order | InputError:
-    try:
-        unknown = not _is_meant(source) and os.path.isfile(source.file)  # noqa: PTH113 (never raises)
-        if unknown and source.file.stat().st_size > _LARGEST_UNKNOWN:
-            return UnknownFormatError(str(source.file), "is too large to try", "Name it, to have it read.")
-        return order_for(source)
-    except InputError as error:
-        return error
+def tell_of_orphans(store: "Store", regions: Collection[str], notify: Callable[[str], None]) -> None:
+    from railgraph.queries.additions import count_orphans
+
+    if count := store.reading(partial(count_orphans, regions=regions)):
+        notify(
+            f"Nodes that are gone, but had additions of yours: {count}. Those are kept; see `railgraph query orphans`."
+        )
 
 
-def remove_documents(store: "Store", documents: Collection[_Identity]) -> None:
+def remove_documents(store: "Store", documents: Collection[_Identity], notify: Callable[[str], None]) -> None:
     regions = sorted({region for region, _ in documents})
     for region in regions:
         store.remove(region, [path for within, path in documents if within == region])
     settle(store, regions)
+    tell_of_orphans(store, regions, notify)
 
 
 class Loader:
@@ -98,8 +107,9 @@ class Loader:
     def __init__(self, found: Found) -> None:
         self._found = found
         self._result = Loaded()
-        self._stored: dict[str, dict[str, Stamp]] = {}
-        self._ready: dict[_Identity, Parcel] = {}
+        self._matchers: dict[str, DocumentMatcher] = {}
+        #: What was read while the server started, by the file's origin.
+        self._ready: dict[str, Parcel] = {}
         self._wanted = Event()
         self._ahead = Thread(target=self._read_ahead, daemon=True)
 
@@ -118,11 +128,11 @@ class Loader:
             self._ahead.start()
 
     def _prepare_early(self, source: Source) -> "Parcel | InputError":
-        if ready := self._ready.get((source.region, source.path)):
+        if ready := self._ready.get(source.origin):
             return ready
-        prepared = prepare(order) if isinstance(order := _order(source), Order) else order
+        prepared = prepare(order) if isinstance(order := order_for(source), Order) else order
         if not isinstance(prepared, InputError):
-            self._ready[source.region, source.path] = prepared
+            self._ready[source.origin] = prepared
         return prepared
 
     def _read_ahead(self) -> None:
@@ -151,7 +161,6 @@ class Loader:
         self._wanted.set()
         if self._ahead.ident is not None:
             self._ahead.join()
-        upgrade(store, notify)
         self._survey(store)
         result = self._result = Loaded(unreadable=list(self._found.problems))
 
@@ -162,33 +171,47 @@ class Loader:
 
         try:
             with Workers() as workers:
-                parcels: Iterable[Parcel] = self._placed(store, prepare_all(self._changed(tell), workers))
+                steps: Iterable[_Step] = self._placed(store, prepare_all(self._changed(tell), workers), prune)
                 if strict:
-                    parcels = list(parcels)
+                    steps = list(steps)
                     if result.unreadable:
                         raise result.unreadable[0]
-                self._write(store, parcels, tell)
+                self._write(store, steps, tell)
         finally:
             self._found.close()
         self._prune(store, notify, prune)
         regions = {region for region, _ in (*result.loaded, *result.unchanged)}
-        self._store_settings(store, regions)
-        settle(store, self._stored.keys() - regions if to_audit else self._stored)
+        for region in sorted(regions):
+            self._store_settings(store, region)
+            if not self._matchers[region].stored:
+                bring_waivers(store, region, notify)
+        settle(store, self._matchers.keys() - regions if to_audit else self._matchers)
+        if result.loaded or result.pruned:
+            tell_of_orphans(store, self._matchers, notify)
         return result
 
     def _survey(self, store: "Store") -> None:
-        """Learn what the regions hold."""
-        found = self._found
-        regions = {source.region for source in found.sources} | {region for region, _ in found.folders}
-        self._stored = {region: store.stamps(region) for region in sorted(regions)}
-        if found.region in self._stored:
-            self._found = anchored(found, self._stored[found.region])
+        """Learn what the regions hold, and give each file its path among that."""
+        from railgraph.document_matching import DocumentMatcher
+
+        if self._found.region and self._found.adrift:
+            self._found = anchored(self._found, store.stamps(self._found.region))
+        found, files = self._found, defaultdict(list)
+        for source in found.sources:
+            files[source.region].append(source)
+        matched: dict[str, Source] = {}
+        for region in sorted(files.keys() | {folder.region for folder in found.folders}):
+            folders = [folder for folder in found.folders if folder.region == region]
+            matcher = self._matchers[region] = DocumentMatcher(store, region, folders, named=found.region is not None)
+            matched |= {source.origin: source for source in matcher.match(files[region])}
+            found.problems += matcher.problems
+        found.sources = [matched[source.origin] for source in found.sources if source.origin in matched]
 
     def _changed(self, tell: Callable[[], None]) -> Iterator[tuple[Source, "Order | Parcel | InputError"]]:
         """Each file that the graph does not hold as it is. Telling that takes its bytes, and no parsing."""
         for source in self._found.sources:
-            identity, order = (source.region, source.path), _order(source)
-            ready, stored = self._ready.pop(identity, None), self._stored[source.region].get(source.path)
+            identity, order = (source.region, source.path), order_for(source)
+            ready, stored = self._ready.pop(source.origin, None), self._matchers[source.region].stored.get(source.path)
             if isinstance(order, InputError):
                 yield source, order
             elif stored and stored.complete and stored.text == order.stamp:
@@ -196,22 +219,35 @@ class Loader:
                 self._result.count(identity, stored.remarks)
                 tell()
             else:
-                yield source, ready if ready and ready.document["stamp"] == order.stamp else order
+                yield (
+                    source,
+                    ready if ready and (ready.path, ready.document["stamp"]) == (order.path, order.stamp) else order,
+                )
 
     def _refuse(self, source: Source, error: InputError) -> None:
-        if source.path not in self._stored.get(source.region, ()) and _is_bystander(source, error):
+        matcher = self._matchers.get(source.region)
+        if not (matcher and matcher.claimed_by(source)) and _is_bystander(source, error):
             self._result.ignored.append(str(source.file))
             release(source.file)
         else:
             self._result.unreadable.append(error)
             self._result.partial.add(source.region)
 
-    def _placed(self, store: "Store", prepared: Iterable[Prepared]) -> Iterator["Parcel"]:
+    def _placed(self, store: "Store", prepared: Iterable[Prepared], prune: bool) -> Iterator[_Step]:
         gazetteers: dict[str, Gazetteer] = {}
         for source, parcel in prepared:
             if isinstance(parcel, InputError):
                 self._refuse(source, parcel)
                 continue
+            matcher = self._matchers[source.region]
+            try:
+                revised = matcher.replaced_by(
+                    source, [part.header for part in parcel.parts if part.header], prune=prune
+                )
+            except InputError as error:
+                self._refuse(source, error)
+                continue
+            parcel.document["railgraph_origin"] = matcher.origin_for(source)
             if source.region not in gazetteers:
                 gazetteers[source.region] = Gazetteer(store.places(source.region))
             # One station's name cannot stand for all those of a network.
@@ -222,42 +258,55 @@ class Loader:
                 for number, part in enumerate(parcel.parts)
                 if part.header
             ]
-            yield parcel
+            yield _Step(parcel, revised, revised or matcher.claimed_by(source))
 
-    def _write(self, store: "Store", parcels: Iterable["Parcel"], tell: Callable[[], None]) -> None:
+    def _write(self, store: "Store", steps: Iterable[_Step], tell: Callable[[], None]) -> None:
         from railgraph.queries import staging
 
-        batch: list[Parcel] = []
+        batch: list[_Step] = []
 
         def flush() -> None:
+            in_the_way = [step for step in batch if step.displaces and step.revises != step.parcel.path]
+            for region in {step.parcel.region for step in in_the_way}:
+                here = [step for step in in_the_way if step.parcel.region == region]
+                heirs = {step.revises: step.parcel.path for step in here if step.revises}
+                store.make_room(region, [str(step.displaces) for step in here], heirs)
             with building():
-                store.put(batch, tell)
-            for parcel in batch:
-                self._result.loaded.append((parcel.region, parcel.path))
-                self._result.count((parcel.region, parcel.path), parcel.remarks)
+                store.put([step.parcel for step in batch], tell)
+            for parcel, revises, displaces in batch:
+                self._result.loaded.append(identity := (parcel.region, parcel.path))
+                self._result.count(identity, parcel.remarks)
+                if revises:
+                    self._result.replaced[identity] = revises
+                elif displaces:
+                    self._result.pruned.append((parcel.region, displaces))
             batch.clear()
             tell()
 
-        for parcel in parcels:
-            rows = parcel.size + sum(each.size for each in batch)
+        for step in steps:
+            rows = sum(earlier.parcel.size for earlier in (*batch, step))
             if batch and (len(batch) >= _BATCH_DOCUMENTS or rows > staging.TRANSACTION_ROWS):
                 flush()
-            batch.append(parcel)
+            batch.append(step)
         flush()
 
     def _prune(self, store: "Store", notify: Callable[[str], None], prune: bool) -> None:
+        from railgraph.queries.catalogue import set_origins
+
         found, result = self._found, self._result
-        on_disk = {(source.region, source.path) for source in found.sources}
-        stored = [(region, path) for region, stamps in self._stored.items() for path in sorted(stamps)]
-        result.missing = [each for each in stored if each not in on_disk and found.covers(*each)]
-        for top in found.strangers * prune:
-            notify(f"{top} shares no document with the region {found.region}, so it prunes none; `remove` can.")
-        # A folder that could not be listed may still hold its files.
-        if prune and not found.problems:
-            for region in self._stored:
-                store.remove(region, [path for within, path in result.missing if within == region])
-            result.pruned, result.missing = result.missing, []
-        result.partial |= self._partly_searched(on_disk.union(stored))
+        known = {(source.region, source.path) for source in found.sources}
+        for region, matcher in self._matchers.items():
+            known.update((region, path) for path in matcher.stored)
+            if origins := matcher.new_origins():
+                store.writing(partial(set_origins, region=region, origins=origins))
+            # A folder that could not be listed may still hold its files.
+            if prune and not found.problems:
+                result.pruned += [(region, path) for path in store.remove(region, matcher.missing())]
+                if others := matcher.from_elsewhere():
+                    notify(f"Documents of the region {region} that came from elsewhere, and are not pruned: {others}.")
+            else:
+                result.missing += [(region, path) for path in matcher.missing()]
+        result.partial |= self._partly_searched(known)
 
     def _partly_searched(self, known: set[tuple[str, str]]) -> set[str]:
         samples = {source.region: source for source in self._found.sources}
@@ -266,25 +315,28 @@ class Loader:
         return {
             region
             for region, sample in samples.items()
-            if (region, "") not in self._found.folders
+            if not self._found.whole_folders(region)
             and any(
                 (region, path) not in known and PurePosixPath(path).suffix.lower() not in _OTHER_EXTENSIONS | {".xlsx"}
                 for path in neighbours_of(sample)
             )
         }
 
-    def _store_settings(self, store: "Store", regions: set[str]) -> None:
-        """Keep each region's railgraph.toml and its waivers in the graph, for audits that are given no path."""
-        for region in sorted(regions):
-            sources = [source for source in self._found.sources if source.region == region]
-            settings = max((source.settings for source in sources), key=lambda each: each.folder is not None)
-            # A stray file, loaded into a region by name, says nothing of that region's settings.
-            if settings.folder is None and (region, "") not in self._found.folders:
-                continue
-            if store.settings(region) != settings.text:
-                store.put_settings(region, settings.text)
-            before = {waiver for waiver in store.waivers(region) if waiver.origin == FILE_NAME}
-            if gone := before - set(settings.waivers):
-                store.drop_waivers(region, [waiver.fingerprint for waiver in gone])
-            if added := [waiver for waiver in settings.waivers if waiver not in before]:
-                store.put_waivers(region, added)
+    def _store_settings(self, store: "Store", region: str) -> None:
+        """Keep the region's railgraph.toml and its waivers in the graph, for audits that are given no path."""
+        matcher, stored = self._matchers[region], store.settings(region)
+        sources = (source for source in self._found.sources if source.region == region)
+        source = max(sources, key=lambda source: source.settings.folder is not None)
+        settings, origin = source.settings, matcher.settings_origin
+        if settings.folder is None:
+            # Only the folder that the settings came from can say that they are gone.
+            if not any(matcher.had_settings(folder.root) for folder in self._found.whole_folders(region)):
+                return
+        elif not stored or (source.root != UPLOADED and matcher.owns_settings(source.root)):
+            origin = source.root
+        if (stored, matcher.settings_origin) != (settings.text, origin):
+            store.put_settings(region, settings.text, origin)
+        before = {waiver for waiver in store.waivers(region) if waiver.origin == FILE_NAME}
+        if gone := {waiver.fingerprint for waiver in before} - {waiver.fingerprint for waiver in settings.waivers}:
+            store.drop_waivers(region, gone)
+        store.put_waivers(region, [waiver for waiver in settings.waivers if waiver not in before])

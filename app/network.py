@@ -16,11 +16,16 @@ __all__ = ["overview", "settle", "settled_network"]
 def _settle(region: str, transaction: "Transaction") -> Network | None:
     """The network, if it stands as it was read."""
     from railgraph.queries import network
+    from railgraph.queries.places import move_plans
+    from railgraph.services.namesakes import misplaced_plans
     from railgraph.services.network import weave
 
     if network.is_settled(transaction, region):
         return None
     stored = network.read_network(transaction, region)
+    if moves := list(misplaced_plans(stored)):
+        move_plans(transaction, region, moves)
+        stored = network.read_network(transaction, region)
     return None if network.write_network(transaction, stored, weave(stored)) else stored
 
 

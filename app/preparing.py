@@ -3,35 +3,41 @@
 import json
 import os
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future
 from dataclasses import dataclass, replace
 from hashlib import sha256
 from logging import LogRecord
 from logging.handlers import BufferingHandler
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from railgraph import __version__
 from railgraph.discovery import Source
 from railgraph.files import Names, building
-from railgraph.ingest.formats import read_document
+from railgraph.ingest.formats import UnknownFormatError, read_document
 from railgraph.ingest.notices import NOTICES
 from railgraph.model.circuit import Circuit
+from railgraph.model.document import Document
 from railgraph.model.entry import Entry
 from railgraph.model.errors import InputError, RailgraphError
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.model.routes import RouteTable
+from railgraph.settings import Station
 from railgraph.workers import Workers
 
 if TYPE_CHECKING:
     from railgraph.queries.parcel import Parcel
 
-__all__ = ["Order", "Prepared", "order_for", "prepare", "prepare_all", "routes_of"]
+__all__ = ["Order", "Prepared", "order_for", "prepare", "prepare_all", "read", "routes_of"]
+
+_Result = TypeVar("_Result")
 
 #: The files that may wait for the database, and their bytes: enough to keep the workers busy through a transaction.
 _AHEAD_FILES, _AHEAD_BYTES = 120, 32 << 20
 #: Less than this is read sooner than processes start.
 _FEW_FILES, _FEW_BYTES = 40, 1 << 20
+#: A file of unknown extension in a folder is opened to tell what it is, unless it is larger than this.
+_LARGEST_UNKNOWN = 100 << 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +55,8 @@ class Order:
     names: Names | None
     pickets_from: int
     encoding: str | None
+    #: The station that railgraph.toml lists it under.
+    station: Station | None
 
 
 #: A file's rows, or why it has none.
@@ -56,7 +64,17 @@ Prepared = tuple[Source, "Parcel | InputError"]
 _FromWorker = tuple["Parcel | InputError", list[LogRecord]]
 
 
-def order_for(source: Source) -> Order:
+def order_for(source: Source) -> Order | InputError:
+    unknown = not source.is_meant and source.reader is None and os.path.isfile(source.file)  # noqa: PTH113 (never raises)
+    if unknown and source.file.stat().st_size > _LARGEST_UNKNOWN:
+        return UnknownFormatError(str(source.file), "is too large to try", "Name it, to have it read.")
+    try:
+        return _order(source)
+    except InputError as error:
+        return error
+
+
+def _order(source: Source) -> Order:
     settings, content = source.settings, source.read()
     station = settings.station_of(source.path)
     bearing = [__version__, settings.names, station and [station.name, station.code], settings.pickets_from]
@@ -73,6 +91,7 @@ def order_for(source: Source) -> Order:
         settings.names,
         settings.pickets_from,
         settings.encoding,
+        station,
     )
 
 
@@ -83,32 +102,36 @@ def routes_of(plan: Plan, circuits: list[Circuit]) -> RouteTable:
     return RouteTable() if plan.kind is PlanKind.TRACTION_RETURN else derive_routes(plan, circuits)
 
 
+def _document(order: Order) -> Document:
+    options: dict[str, Any] = {"pickets_from": order.pickets_from, "named": order.named, "encoding": order.encoding}
+    return replace(read_document(order.content, order.file, order.names, **options), path=order.path)
+
+
 def _parcel(order: Order) -> "Parcel":
     from railgraph.queries.parcel import parcel_of
     from railgraph.services.circuits import derive_circuits
     from railgraph.services.network_gists import gists_of
 
-    document = read_document(
-        order.content,
-        order.file,
-        order.names,
-        pickets_from=order.pickets_from,
-        named=order.named,
-        encoding=order.encoding,
-    )
-    document = replace(document, path=order.path)
+    document = _document(order)
     circuits = [derive_circuits(plan) for plan in document.plans]
     routes = list(map(routes_of, document.plans, circuits))
-    return parcel_of(
-        Entry(order.region, document, order.content, order.stamp, [], circuits, routes, gists_of(document))
-    )
+    gists = gists_of(document, (order.station.name, order.station.code) if order.station else None)
+    return parcel_of(Entry(order.region, document, order.content, order.stamp, [], circuits, routes, gists))
+
+
+def read(order: Order) -> Document | InputError:
+    return _guarded(_document, order)
 
 
 def prepare(order: Order) -> "Parcel | InputError":
+    return _guarded(_parcel, order)
+
+
+def _guarded(work: Callable[[Order], _Result], order: Order) -> _Result | InputError:
     """Whatever goes wrong with one file is told of that file, so that it cannot keep the rest out."""
     try:
         with building():
-            return _parcel(order)
+            return work(order)
     except InputError as error:
         # Its traceback would keep the file's tree alive for as long as the error.
         error.__context__ = None

@@ -16,7 +16,7 @@ from railgraph.queries.schema import key_of
 from railgraph.scope import Scope
 from railgraph.services.audit_codes import SHARED_WAIVER
 from railgraph.services.network_checking import check_network
-from railgraph.services.waivers import apply_waivers
+from railgraph.services.waivers import Waivers
 from railgraph.services.wording import word
 from railgraph.settings import FILE_NAME, settings_from
 
@@ -48,7 +48,8 @@ class RegionAudit:
         self._store, self._network, self._scope, self._outcome = store, network, scope, outcome
         self._name = network.region
         self._settings = settings_from(store.settings(self._name), f"{FILE_NAME} of the region {self._name}")
-        self._waivers = {waiver.fingerprint: waiver for waiver in store.waivers(self._name)}
+        documents = {name for held in (*network.plans, *network.maps) for name in (held.name, held.path)}
+        self._waivers = Waivers(store.waivers(self._name), self._settings.rules, documents)
         self._examiner = Examiner(store, network, self._settings, scope.rules)
         self._in_scope, self.maps = scope.places(network), scope.maps(network)
         self.places = [place for place in self._in_scope if place.key in self._examiner.plans]
@@ -67,10 +68,7 @@ class RegionAudit:
         findings = [finding for finding in findings if finding.code != SHARED_WAIVER.code]
         for finding in findings:
             finding.waiver = None
-        matched = {
-            each.fingerprint: self._waivers[each.fingerprint] for each in findings if each.fingerprint in self._waivers
-        }
-        return findings + apply_waivers(findings, matched.values(), self._settings.rules, complete=False)
+        return findings + self._waivers.apply(findings)
 
     def _filed(self, findings: list[Finding], *places: NetworkPlace) -> list[Filed]:
         return [Filed(finding, word(finding, self._outcome.language), places) for finding in findings]
@@ -84,8 +82,9 @@ class RegionAudit:
         fresh = [unit for unit, marks in marked.items() if set(marks) == {stamps[unit]}]
         stored = self._store.reading(partial(findings_of_units, units=fresh))
         for unit in fresh:
+            waivers = [finding.waiver for finding in stored[unit]]
             findings = self._waived(stored[unit])
-            if findings == stored[unit]:
+            if findings == stored[unit] and waivers == [finding.waiver for finding in findings]:
                 self._found[unit] = self._filed(findings)
 
     def _examined(
@@ -178,9 +177,7 @@ class RegionAudit:
             self._record(self._found[self._unit(map)])
         self._record(self._between[None])
         if whole:
-            used = {finding.fingerprint for finding in self.findings} | self.unshown
-            unused = [waiver for fingerprint, waiver in self._waivers.items() if fingerprint not in used]
-            stale = self._filed(apply_waivers([], unused, self._settings.rules, complete=True))
+            stale = self._filed(self._waivers.stale())
             self._update(waivers_unit(self._name), stale)
             self._record(stale)
         if keep_sheets:

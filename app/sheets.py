@@ -208,7 +208,7 @@ def waived(findings: list[Finding], *sheets: "Sheet | MapSheet") -> list[Finding
     from railgraph.services.waivers import apply_waivers
 
     waivers = {waiver.fingerprint: waiver for sheet in sheets for waiver in sheet.settings.waivers}
-    return findings + apply_waivers(findings, waivers.values(), sheets[0].settings.rules, complete=False)
+    return findings + apply_waivers(findings, waivers.values(), sheets[0].settings.rules)
 
 
 def is_called(wanted: Collection[str], name: str, code: str | None) -> bool:

@@ -1,10 +1,12 @@
-"""Give the plans of an older schema version what this one derives, and leave their findings as they are."""
+"""Upgrade a graph of an older schema version: read its original files again, and audit what was audited."""
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
-from railgraph.model.errors import DatabaseError, InputError
+from railgraph.model.errors import DatabaseError
+from railgraph.model.language import Language
 
 if TYPE_CHECKING:
     from railgraph.queries.store import Store
@@ -12,29 +14,48 @@ if TYPE_CHECKING:
 __all__ = ["upgrade", "upgrade_if_allowed"]
 
 
+def _language_of(sample: list[str]) -> Language:
+    """A stored message ends with its rule's advice, in the language of its audit. Names may be Russian in either."""
+    last_words = sample[1].split()[-3:] if sample else []
+    russian = sum(word.islower() and not word.isascii() for word in last_words)
+    return Language.RU if russian > 1 else Language.EN
+
+
+def _upgrade_region(store: "Store", region: str, audited: list[str] | None, notify: Callable[[str], None]) -> None:
+    from railgraph.auditing import Audit, Scope
+    from railgraph.discovery import UNKNOWN, Found, Source
+    from railgraph.loading import Loader
+    from railgraph.outcome import Outcome
+    from railgraph.settings import FILE_NAME, settings_from
+
+    def audit() -> None:
+        if audited is not None:
+            Audit(store, Scope(region=region), Outcome("audit", "", _language_of(audited)), notify).run()
+
+    # Reading a survey again may renumber its stations, so each waiver first learns the finding that it is to follow.
+    if store.waivers(region):
+        audit()
+    settings = settings_from(store.settings(region), f"{FILE_NAME} of the region {region}")
+    sources = []
+    for path, stamp in sorted(store.stamps(region).items()):
+        origin, original = stamp.origin or f"{UNKNOWN}/{path}", partial(store.original, region, path)
+        sources.append(Source(Path(path), region, path, settings, True, UNKNOWN, origin, original))
+    for error in Loader(Found(sources)).load(store, notify).unreadable:
+        notify(f"{error}\nIt stays in the region {region} as it was stored.")
+    audit()
+
+
 def upgrade(store: "Store", notify: Callable[[str], None]) -> None:
     """It costs one small query where there is nothing to do, and resumes if it is stopped."""
     if not store.is_outdated():
         return
-    from railgraph.network import settle
-    from railgraph.preparing import routes_of
-    from railgraph.queries.migrations import add_derived, finish_deriving, underived_plans
-    from railgraph.services.circuits import derive_circuits
-    from railgraph.services.network_gists import gists_of
+    from railgraph.queries.migrations import finish_region, finish_upgrade, outdated_regions
 
-    plans = store.writing(underived_plans)
-    notify(f"Upgrading a graph of an older schema, with {len(plans)} plan{'s' * (len(plans) != 1)}.")
-    for region, path, number in plans:
-        try:
-            (document,) = store.read_plans(region, [(path, number)])
-        except InputError as error:
-            # One damaged document must not lock the others in; the cure itself needs an open graph.
-            notify(str(error))
-            continue
-        routes = routes_of(document.plan, derive_circuits(document.plan))
-        store.writing(partial(add_derived, (region, path, number), routes, gists_of(document)[0]))
-    settle(store, store.regions())
-    store.writing(finish_deriving)
+    for region, audited in store.writing(outdated_regions).items():
+        notify(f"Upgrading the region {region} from its original files.")
+        _upgrade_region(store, region, audited, notify)
+        store.writing(partial(finish_region, region=region))
+    store.writing(finish_upgrade)
 
 
 def upgrade_if_allowed(store: "Store", notify: Callable[[str], None]) -> None:
@@ -42,4 +63,4 @@ def upgrade_if_allowed(store: "Store", notify: Callable[[str], None]) -> None:
     try:
         upgrade(store, notify)
     except DatabaseError as error:
-        notify(f"The graph is read in its older schema, with no routes: {str(error).splitlines()[0]}")
+        notify(f"The graph is read in its older schema: {str(error).splitlines()[0]}")

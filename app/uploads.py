@@ -9,6 +9,7 @@ from railgraph.discovery import Found, Reader, members_of, refuse_bad_region, so
 from railgraph.loading import Loaded, Loader, Progress
 from railgraph.model.errors import InputError, RailgraphError
 from railgraph.settings import FILE_NAME, settings_from
+from railgraph.upgrading import upgrade
 
 if TYPE_CHECKING:
     from railgraph.queries.store import Store
@@ -32,10 +33,11 @@ def load_uploads(
         if twice := added.keys() & members.keys():
             raise InputError(min(twice), "was given twice", "Give the two files different names.")
         members |= added
+    upgrade(store, lambda _: None)
     stored = settings_from(store.settings(region), f"{FILE_NAME} of the region {region}")
     # Many files may be a whole folder, with its notes; a lone one is meant to be read.
     named = members if len(files) == 1 and not is_archive(files[0][0]) else ()
-    found = Found(list(sources_among(members, Path(), region, region, named=named, fallback=stored)))
+    found = Found(list(sources_among(members, Path(), region, region, named=named, fallback=stored)), region=region)
     loaded = Loader(found).load(store, lambda _: None, progress=progress, strict=True)
     if not (loaded.loaded or loaded.unchanged):
         raise RailgraphError(f"{', '.join(name for name, _ in files)}: no plans here")

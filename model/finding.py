@@ -4,7 +4,18 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any
 
-__all__ = ["Finding", "Location", "Pair", "Reconciliation", "Severity", "Waiver"]
+__all__ = ["Finding", "Location", "Pair", "Reconciliation", "Severity", "Waiver", "by_content", "by_path"]
+
+
+def by_path(fingerprint: str) -> str:
+    """The half of a fingerprint that knows documents by their paths. It is the whole fingerprint of version 1."""
+    return f"v1-{fingerprint.split('-')[1]}" if by_content(fingerprint) else fingerprint
+
+
+def by_content(fingerprint: str) -> str | None:
+    """The half that knows documents by what they describe, so that it outlasts a new name or format of the file."""
+    version, *halves = fingerprint.split("-")
+    return halves[1] if version == "v2" and len(halves) == 2 else None
 
 
 class Severity(StrEnum):
@@ -27,6 +38,13 @@ class Waiver:
     reason: str
     #: Where it was given: `railgraph.toml`, `command`, or the name of a returned report.
     origin: str
+    #: The fingerprint and the documents of the finding that it last waived in the graph.
+    matched: str | None = field(default=None, compare=False)
+    documents: tuple[str, ...] = field(default=(), compare=False)
+
+    @property
+    def fingerprints(self) -> tuple[str, ...]:
+        return (self.fingerprint, self.matched) if self.matched else (self.fingerprint,)
 
 
 @dataclass(slots=True)

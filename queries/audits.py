@@ -3,26 +3,24 @@
 An audit is made of units, each replaced whole: a place, a map, a region's network, and its stale waivers.
 """
 
-import json
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from railgraph.model.document import plans_meant
-from railgraph.model.finding import Finding, Location, Pair
+from railgraph.model.finding import Finding, Pair
 from railgraph.model.network import Holding, NetworkPlace
 from railgraph.model.plan import PlaceKind
+from railgraph.queries.additions import delete_nodes, reattach
 from railgraph.queries.bolt import Transaction, run
 from railgraph.queries.properties import as_json
 from railgraph.queries.schema import key_of
-from railgraph.queries.waivers import mark_waived
 
 __all__ = [
     "Audited",
     "Filed",
     "Link",
-    "adopt_findings",
     "place_unit",
     "replace_audits",
     "update_findings",
@@ -39,17 +37,16 @@ CALL (p) {
 WITH collect(DISTINCT link) AS links
 FOREACH (link IN links | DELETE link)
 """
-_DROP_FINDINGS = """
+_FINDINGS_OF_UNITS = """
 UNWIND $units AS unit
-MATCH (f:Finding {railgraph_unit: unit}) WHERE $codes IS NULL OR f.code IN $codes
-DETACH DELETE f
+MATCH (n:Finding {railgraph_unit: unit}) WHERE $codes IS NULL OR n.code IN $codes
 """
 _STORED_FINDINGS = """
 MATCH (f:Finding {railgraph_unit: $unit}) WHERE $codes IS NULL OR f.code IN $codes
 RETURN collect([elementId(f), [key IN $keys | f[key]], [(f)-[:AT]->(place) | place.railgraph_key]])
 """
-_DROP_SOME = "UNWIND $ids AS id MATCH (f) WHERE elementId(f) = id DETACH DELETE f"
-_TELLING = ("fingerprint", "severity", "station", "message", "arguments", "locations")
+_BY_ID = "UNWIND $ids AS id MATCH (n) WHERE elementId(n) = id"
+_TELLING = ("fingerprint", "severity", "station", "message", "arguments", "locations", "waived")
 _FIND = """
 UNWIND $documents AS row
 MATCH (d:Document {railgraph_key: row.key})
@@ -87,6 +84,10 @@ CREATE (r)-[:HAS_FINDING]->(f:Finding) SET f = row.properties
 FOREACH (d IN documents | CREATE (d)-[:HAS_FINDING]->(f))
 FOREACH (n IN CASE about WHEN [] THEN [r] ELSE about END | CREATE (f)-[:ABOUT]->(n))
 FOREACH (place IN places | CREATE (f)-[:AT]->(place))
+WITH f, row WHERE row.waiver IS NOT NULL
+MATCH (w:Waiver {railgraph_key: row.waiver})
+SET f.waived = true, w.railgraph_matched = f.fingerprint, w.railgraph_documents = row.named
+CREATE (f)-[:WAIVED_BY]->(w)
 """
 _STAMP_PLANS = """
 UNWIND $rows AS row
@@ -95,19 +96,6 @@ WITH p, row
 MATCH (p)-[:DESCRIBES]->()<-[x:PASSES {railgraph: true}]-() SET x.railgraph_audit = row[1]
 """
 _STAMP_MAPS = "UNWIND $rows AS row MATCH (d:Document {railgraph_key: row[0]}) SET d.railgraph_audit = row[1]"
-_UNADOPTED = """
-MATCH (f:Finding {railgraph: true}) WHERE f.railgraph_unit IS NULL
-RETURN elementId(f), f.region, f.locations
-"""
-_ADOPT = """
-UNWIND $rows AS row
-MATCH (f) WHERE elementId(f) = row.id
-WITH f, row, head(COLLECT {
-    UNWIND row.plans AS key MATCH (:Plan {railgraph_key: key})-[:DESCRIBES]->(place {railgraph: true}) RETURN place
-}) AS place
-SET f.railgraph_unit = coalesce(place.railgraph_key, row.otherwise), f.station = place.name
-FOREACH (at IN CASE WHEN place IS NULL THEN [] ELSE [place] END | CREATE (f)-[:AT]->(at))
-"""
 
 
 @dataclass(frozen=True, slots=True)
@@ -203,6 +191,8 @@ def _finding_row(region: str, part: Audited, order: int, filed: Filed, found: di
         "about": list({here.nearest.get(id, here.document): None for here, id in spots}),
         "stations": [place_unit(region, place) for place in filed.places if place.kind is PlaceKind.STATION],
         "hauls": [place_unit(region, place) for place in filed.places if place.kind is PlaceKind.HAUL],
+        "waiver": finding.waiver and key_of(region, finding.waiver.fingerprint),
+        "named": sorted({at.document for at in finding.where}),
         "properties": {
             "railgraph": True,
             "railgraph_unit": part.unit,
@@ -238,13 +228,14 @@ def replace_audits(
         run(transaction, _STAMP_PLANS, rows=plans)
     if maps:
         run(transaction, _STAMP_MAPS, rows=maps)
-    run(transaction, _DROP_FINDINGS, units=[part.unit for part in parts], codes=None if codes is None else list(codes))
+    only = None if codes is None else list(codes)
+    delete_nodes(transaction, _FINDINGS_OF_UNITS, units=[part.unit for part in parts], codes=only)
     found = _find(transaction, region, links, [filed.finding for part in parts for filed in part.findings])
     if link_rows := _link_rows(links, found):
         run(transaction, _LINK, links=link_rows)
     if rows := [_finding_row(region, part, *each, found) for part in parts for each in enumerate(part.findings)]:
         run(transaction, _ADD_FINDINGS, region=key_of(region), findings=rows)
-        mark_waived(transaction, region)
+        reattach(transaction)
 
 
 def update_findings(transaction: Transaction, region: str, part: Audited, codes: Collection[str] | None) -> None:
@@ -256,25 +247,15 @@ def update_findings(transaction: Transaction, region: str, part: Audited, codes:
     new = []
     for filed in part.findings:
         row = _finding_row(region, part, 0, filed, {})
-        if twins := stored[*(row["properties"][key] for key in _TELLING), frozenset(row["stations"] + row["hauls"])]:
+        telling = row["properties"] | {"waived": row["waiver"] is not None}
+        if twins := stored[*(telling[key] for key in _TELLING), frozenset(row["stations"] + row["hauls"])]:
             twins.pop()
         else:
             new.append(filed)
     if gone := [id for ids in stored.values() for id in ids]:
-        run(transaction, _DROP_SOME, ids=gone)
+        delete_nodes(transaction, _BY_ID, ids=gone)
     if new:
         found = _find(transaction, region, [], [filed.finding for filed in new])
         rows = [_finding_row(region, part, 0, filed, found) for filed in new]
         run(transaction, _ADD_FINDINGS, region=key_of(region), findings=rows)
-    if gone or new:
-        mark_waived(transaction, region)
-
-
-def adopt_findings(transaction: Transaction) -> None:
-    """Give each finding of a version 1 graph its place and its unit."""
-    rows = []
-    for id, region, locations in run(transaction, _UNADOPTED):
-        names = [Location(**location).document for location in json.loads(locations)]
-        plans = [key_of(region, *plan) for name in names for plan in reversed(plans_meant(name))]
-        rows.append({"id": id, "plans": plans, "otherwise": waivers_unit(region)})
-    run(transaction, _ADOPT, rows=rows)
+        reattach(transaction)

@@ -1,23 +1,45 @@
 """What is stored: the regions, and their documents and places."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any, NamedTuple
 
 from railgraph.model.document import Format
 from railgraph.model.entry import Place
-from railgraph.model.plan import PlaceKind, PlanKind
+from railgraph.model.plan import PlaceKind, Plan, PlanKind
 from railgraph.queries.bolt import Transaction, run
 from railgraph.queries.properties import ground_from
 from railgraph.queries.schema import key_of
 
-__all__ = ["Stamp", "StoredDocument", "list_documents", "list_places", "list_regions", "list_stamps"]
+__all__ = [
+    "Stamp",
+    "StoredDocument",
+    "list_documents",
+    "list_headers",
+    "list_places",
+    "list_regions",
+    "list_stamps",
+    "set_origins",
+    "settings_origin",
+]
 
 _REGIONS = "MATCH (r:Region) WHERE r.railgraph = true RETURN r.name ORDER BY r.name"
 # Each answer is one list, since the driver takes longer over a record than over what is in it.
 _STAMPS = """
 MATCH (:Region {railgraph_key: $key})-[:HAS_DOCUMENT]->(d {railgraph: true})
-RETURN collect([d.path, d.stamp, coalesce(d.complete, true), d.railgraph_remarks])
+RETURN collect([d.path, d.stamp, coalesce(d.complete, true), d.railgraph_remarks, d.sha256, d.railgraph_origin])
+"""
+_HEADERS = """
+MATCH (:Region {railgraph_key: $key})-[:HAS_DOCUMENT]->(d {railgraph: true})
+RETURN collect([d.path, [(d)-[:HOLDS]->(p:Plan {railgraph: true}) | [p.kind, p.name, p.code]]])
+"""
+_SETTINGS_ORIGIN = "MATCH (r:Region {railgraph_key: $key}) RETURN r.railgraph_origin"
+_SET_ORIGINS = """
+UNWIND $rows.origins AS row
+MATCH (d:Document {railgraph_key: row[0]})
+USING INDEX SEEK d:Document(railgraph_key)
+SET d.railgraph_origin = row[1]
 """
 _DOCUMENTS = """
 MATCH (:Region {railgraph_key: $key})-[:HAS_DOCUMENT]->(d {railgraph: true})
@@ -44,6 +66,9 @@ class Stamp(NamedTuple):
     complete: bool
     #: How many things its reader skipped, guessed and could not link.
     remarks: tuple[int, ...]
+    sha256: str
+    #: The file that it was loaded from. Schema version 2 kept none.
+    origin: str | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,7 +101,24 @@ def list_regions(transaction: Transaction) -> list[str]:
 
 def list_stamps(transaction: Transaction, region: str) -> dict[str, Stamp]:
     rows = _of_region(transaction, _STAMPS, region)
-    return {path: Stamp(text, complete, tuple(remarks or (0, 0, 0))) for path, text, complete, remarks in rows}
+    return {
+        path: Stamp(text, complete, tuple(remarks or (0, 0, 0)), *file) for path, text, complete, remarks, *file in rows
+    }
+
+
+def list_headers(transaction: Transaction, region: str) -> dict[str, list[Plan]]:
+    """By path, each document's plans without their items."""
+    rows = _of_region(transaction, _HEADERS, region)
+    return {path: [Plan(PlanKind(kind), name, code) for kind, name, code in plans] for path, plans in rows}
+
+
+def settings_origin(transaction: Transaction, region: str) -> str | None:
+    """The folder that the region's stored railgraph.toml came from."""
+    return next((origin for (origin,) in run(transaction, _SETTINGS_ORIGIN, key=key_of(region))), None)
+
+
+def set_origins(transaction: Transaction, region: str, origins: Mapping[str, str]) -> None:
+    run(transaction, _SET_ORIGINS, rows={"origins": [[key_of(region, path), file] for path, file in origins.items()]})
 
 
 def _described(transaction: Transaction, region: str) -> dict[str, Place]:

@@ -5,10 +5,11 @@ from collections import defaultdict
 from collections.abc import Collection
 from typing import Any
 
-from railgraph.model.finding import Finding, Location, Severity, Waiver
+from railgraph.model.finding import Finding, Location, Severity, Waiver, by_content, by_path
 from railgraph.model.plan import PlaceKind
 from railgraph.queries.bolt import Transaction, run
 from railgraph.queries.schema import key_of
+from railgraph.queries.waivers import fingerprint_search
 
 __all__ = ["findings_apart", "findings_at", "findings_of_units", "findings_with", "list_findings"]
 
@@ -28,7 +29,15 @@ MATCH (:Region {railgraph_key: $region})-[:HAS_FINDING]->(f) WHERE NOT EXISTS { 
 WITH f ORDER BY f.waived, f.severity = 'note', f.severity, f.fingerprint LIMIT $limit
 """
 _OF_UNITS = "UNWIND $units AS unit MATCH (f:Finding {railgraph_unit: unit})"
-_WITH = "UNWIND $fingerprints AS fingerprint MATCH (f:Finding {fingerprint: fingerprint})"
+_WITH = """
+UNWIND $searches AS row
+CALL (row) {
+    MATCH (f:Finding {fingerprint: row.whole}) RETURN f
+    UNION MATCH (f:Finding) WHERE f.fingerprint STARTS WITH row.start RETURN f
+}
+WITH DISTINCT f
+"""
+_WITH_CONTENT = "MATCH (f:Finding) WHERE $halves[split(f.fingerprint, '-')[-1]]"
 
 
 def _read(transaction: Transaction, match: str, **parameters: Any) -> list[tuple[str, str, Finding]]:
@@ -49,7 +58,12 @@ def list_findings(transaction: Transaction, region: str | None) -> list[tuple[st
 
 
 def findings_with(transaction: Transaction, fingerprints: Collection[str]) -> list[tuple[str, Finding]]:
-    return [(region, finding) for region, _, finding in _read(transaction, _WITH, fingerprints=list(set(fingerprints)))]
+    """The findings that have either half of one of these. Only a half by content takes a scan, so it is tried last."""
+    found = _read(transaction, _WITH, searches=list(map(fingerprint_search, set(fingerprints))))
+    known = {by_path(finding.fingerprint) for _, _, finding in found}
+    if halves := {half: True for asked in fingerprints if by_path(asked) not in known and (half := by_content(asked))}:
+        found += [row for row in _read(transaction, _WITH_CONTENT, halves=halves) if row not in found]
+    return [(region, finding) for region, _, finding in found]
 
 
 def findings_at(transaction: Transaction, region: str, place: str) -> list[Finding]:

@@ -9,6 +9,7 @@ from railgraph.model.ground import Ground
 from railgraph.model.maps import Stop
 from railgraph.model.network import Holding, Network, NetworkPlace, Passage
 from railgraph.model.plan import PlaceKind, PlanKind
+from railgraph.queries.additions import delete_nodes, reattach
 from railgraph.queries.bolt import Transaction, run
 from railgraph.queries.onward import link_onward
 from railgraph.queries.places import merge_places, place_row
@@ -48,7 +49,7 @@ WHERE NOT f.waived
 WITH place.key AS key, f.severity AS severity, count(*) AS count
 RETURN collect([key, severity, count])
 """
-_DROP_PLACES = "UNWIND $keys AS key MATCH (p:%s {railgraph_key: key}) DETACH DELETE p"
+_KEYED = "UNWIND $keys AS key MATCH (n:%s {railgraph_key: key})"
 _DESCRIBE = """
 UNWIND $places AS row
 MATCH (p:%s {railgraph_key: row.railgraph_key}) SET p.sources = row.sources, p.location = point(row.location)
@@ -135,7 +136,8 @@ def write_network(transaction: Transaction, stored: Network, woven: Network) -> 
         return key_of(region, place.kind.value, place.key)
 
     gone = [place for place in stored.places.values() if place.key not in places]
-    _by_kind(transaction, _DROP_PLACES, "keys", ((place.kind, key(place)) for place in gone))
+    for kind in {place.kind for place in gone}:
+        delete_nodes(transaction, _KEYED % kind.title(), keys=[key(place) for place in gone if place.kind is kind])
     changed = [place for place in places.values() if place != stored.places.get(place.key)]
     merge_places(transaction, [(region, woven.place(each.key)) for each in changed if not each.described])
     rows = [(each.kind, place_row(region, woven.place(each.key)) | {"sources": list(each.sources)}) for each in changed]
@@ -158,5 +160,6 @@ def write_network(transaction: Transaction, stored: Network, woven: Network) -> 
     ]
     _by_kind(transaction, _ADD_PASSAGES, "rows", added)
     link_onward(transaction, region)
+    reattach(transaction)
     run(transaction, _SETTLED, region=key_of(region))
     return bool(gone or changed or stale or added)

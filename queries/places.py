@@ -1,17 +1,19 @@
 """Stations and hauls: merging them, and choosing each one's primary plan."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from railgraph.model.document import Format
 from railgraph.model.entry import Place
+from railgraph.model.network import Holding
 from railgraph.model.plan import PlaceKind, PlanKind
+from railgraph.queries.additions import delete_nodes
 from railgraph.queries.batch import place_key
 from railgraph.queries.bolt import Transaction, run
 from railgraph.queries.schema import key_of
 
-__all__ = ["drop_places", "merge_places", "place_row", "settle_places"]
+__all__ = ["drop_places", "merge_places", "move_plans", "place_row", "settle_places"]
 
 #: Names are indexed, and an index entry holds about 8 kB. A plan keeps the whole of a longer one.
 _LONGEST_NAME = 1000
@@ -49,12 +51,23 @@ RETURN id, place:Haul, [(place)-[:JOINS]->(s {railgraph: true}) | elementId(s)],
              complete: coalesce(d.complete, true)}]
 """
 _SET_PRIMARY = "UNWIND $plans AS row MATCH (p:Plan {railgraph_key: row[0]}) SET p.primary = row[1]"
-_DROP = """
+_UNUSED = """
 UNWIND $ids AS id
-MATCH (place) WHERE elementId(place) = id AND NOT EXISTS { (place)<-[:DESCRIBES|JOINS]-({railgraph: true}) }
-DETACH DELETE place
+MATCH (n) WHERE elementId(n) = id AND NOT EXISTS { (n)<-[:DESCRIBES|JOINS]-({railgraph: true}) }
 """
-_DROP_ALL = "MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(place {railgraph: true}) DETACH DELETE place"
+_ALL = "MATCH (:Region {railgraph_key: $key})<-[:IN_REGION]-(n {railgraph: true})"
+_REDIRECT = """
+UNWIND $rows AS row
+MATCH (plan:Plan {railgraph_key: row.plan})-[old:DESCRIBES]->(left {railgraph: true})
+MATCH (place) WHERE elementId(place) = row.place
+DELETE old
+CREATE (plan)-[:DESCRIBES]->(place)
+RETURN elementId(left)
+"""
+_FINDINGS_OF_PLANS = """
+UNWIND $rows AS row
+MATCH (:Plan {railgraph_key: row.plan})<-[:HOLDS]-()-[:HAS_FINDING]->(n {railgraph: true})
+"""
 
 
 def place_row(region: str, place: Place) -> dict[str, Any]:
@@ -113,10 +126,21 @@ def settle_places(transaction: Transaction, ids: Collection[str]) -> None:
     if changes:
         run(transaction, _SET_PRIMARY, plans=changes)
     # Hauls go first, since a station stays for as long as one joins it.
-    for orphans in filter(None, (hauls, sorted(stations))):
-        run(transaction, _DROP, ids=orphans)
+    for unused in filter(None, (hauls, sorted(stations))):
+        delete_nodes(transaction, _UNUSED, ids=unused)
+
+
+def move_plans(transaction: Transaction, region: str, moves: Sequence[tuple[Holding, Place]]) -> None:
+    """Let plans describe other places than they did. Their findings go, since those were found at the old ones."""
+    ids, touched = merge_places(transaction, [(region, place) for _, place in moves])
+    rows = [
+        {"plan": key_of(region, plan.path, plan.number), "place": ids[place_key(region, place)]}
+        for plan, place in moves
+    ]
+    delete_nodes(transaction, _FINDINGS_OF_PLANS, rows=rows)
+    settle_places(transaction, touched.union(*run(transaction, _REDIRECT, rows=rows)))
 
 
 def drop_places(transaction: Transaction, region: str) -> None:
     """Delete what is left of a region's places, once its last document is gone."""
-    run(transaction, _DROP_ALL, region=key_of(region))
+    delete_nodes(transaction, _ALL, key=key_of(region))

@@ -12,6 +12,7 @@ __all__ = [
     "INDEXES",
     "MARK_PREFIX",
     "NODES",
+    "ORPHAN",
     "RANGE_INDEXES",
     "RELATIONSHIPS",
     "SCHEMA_VERSION",
@@ -21,7 +22,7 @@ __all__ = [
     "key_of",
 ]
 
-SCHEMA_VERSION = 2
+SCHEMA_VERSION = 3
 #: The port of a buffer stop or open end that stands for arriving there.
 ARRIVAL_PORT = 2
 #: An index entry holds about 8 kB and a mark can be longer, so marks are found by this many first letters.
@@ -113,6 +114,19 @@ _DERIVED_ROUTE = {
 }
 _SEARCHED = ("railgraph_search",)
 
+ORPHAN = NodeType(
+    "Orphan",
+    "Your labels, properties and relationships from a node of railgraph's that is gone. It is yours to delete",
+    {
+        "orphan_label": "STRING: the last label of that node, or `TRACK`",
+        "orphan_region": "STRING",
+        "orphan_document": "STRING: a path",
+        "orphan_station": "STRING: the name of its plan or map section",
+        "orphan_id": "STRING",
+        "orphan_name": "STRING",
+    },
+    indexed=("railgraph_home",),
+)
 NODES = (
     NodeType(
         "Region",
@@ -328,6 +342,7 @@ NODES = (
         keyed=True,
         indexed=("region", "station"),
     ),
+    ORPHAN,
     NodeType("Railgraph", "The one node with the schema's version", {"version": "INTEGER"}, keyed=True),
 )
 

@@ -4,11 +4,12 @@ A document is written whole in one, if it fits. A larger one is marked incomplet
 plans at a time. Each step starts from what it finds in the graph, so it can be retried, resumed or shared.
 """
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Protocol, TypeVar
 
 from railgraph.model.errors import RailgraphError
+from railgraph.queries.additions import delete_nodes, move_orphans, reattach
 from railgraph.queries.batch import Batch
 from railgraph.queries.bolt import Transaction, run
 from railgraph.queries.parcel import Parcel
@@ -50,12 +51,10 @@ RETURN COLLECT {
     MATCH (part)-[:DESCRIBES]->(place {railgraph: true}) RETURN elementId(place)
 }
 """
-_DROP_FINDINGS = """
-MATCH (d:Document {railgraph_key: $key})-[:HAS_FINDING]->(f {railgraph: true})
+_SOME_FINDINGS = """
+MATCH (d:Document {railgraph_key: $key})-[:HAS_FINDING]->(n {railgraph: true})
 USING INDEX SEEK d:Document(railgraph_key)
-WITH f LIMIT 4000
-DETACH DELETE f
-RETURN count(*)
+WITH n LIMIT 4000
 """
 _SOME_PARTS = """
 MATCH (d:Document {railgraph_key: $key})-[:HOLDS]->(part {railgraph: true})
@@ -97,7 +96,7 @@ def _strip(region: str, key: str, transaction: Transaction) -> bool:
         if complete or written is not None:
             _set_complete(transaction, region, key, False)
             return True
-        if run(transaction, _DROP_FINDINGS, key=key)[0][0]:
+        if delete_nodes(transaction, _SOME_FINDINGS, key=key)[0]:
             return True
         parts = run(transaction, _SOME_PARTS, key=key)
         for share in _shares([items * _ROWS_AN_ITEM for _, items in parts]):
@@ -116,7 +115,8 @@ def _replace(batch: Batch, keys: list[str], force: bool, transaction: Transactio
     stored = _stored(transaction, keys)
     if not force and sum(stored.values()) > 2 * TRANSACTION_ROWS:
         return list(stored)
-    create(transaction, batch, delete_documents(transaction, list(stored)))
+    create(transaction, batch, freed := delete_documents(transaction, list(stored)))
+    reattach(transaction, keys, freed.orphans)
     return []
 
 
@@ -159,6 +159,7 @@ def _extend(parcel: Parcel, transaction: Transaction) -> bool:
             run(transaction, _WRITTEN, key=parcel.key, count=share.stop)
             return True
         _set_complete(transaction, parcel.region, parcel.key, True)
+        reattach(transaction, [parcel.key])
         return False
     cause = f"another command replaced or removed {parcel.path} while it was being loaded"
     raise RailgraphError(f"{cause}\nLoad it again once that has finished.")
@@ -178,17 +179,20 @@ def put(write: _Write, parcels: Sequence[Parcel], advance: Callable[[], None] | 
                 advance()
 
 
-def _delete(region: str, keys: list[str], transaction: Transaction) -> None:
-    tidy(transaction, {region}, delete_documents(transaction, keys))
-    drop_region(transaction, region)
+def _delete(region: str, paths: list[str], heirs: Mapping[str, str] | None, transaction: Transaction) -> None:
+    tidy(transaction, {region}, delete_documents(transaction, [key_of(region, path) for path in paths]))
+    if heirs is None:
+        drop_region(transaction, region)
+    else:
+        move_orphans(transaction, region, {path: heirs[path] for path in paths if path in heirs})
 
 
-def remove(write: _Write, region: str, paths: Collection[str]) -> list[str]:
+def remove(write: _Write, region: str, paths: Collection[str], heirs: Mapping[str, str] | None = None) -> list[str]:
     named = {key_of(region, path): path for path in paths}
     stored = write(lambda transaction: _stored(transaction, list(named))) if named else {}
     keys = list(stored)
     for share in _shares(list(stored.values())):
         if stored[keys[share.start]] > TRANSACTION_ROWS:
             _empty(write, region, keys[share.start])
-        write(partial(_delete, region, keys[share.start : share.stop]))
+        write(partial(_delete, region, [named[keys[at]] for at in share], heirs))
     return [named[key] for key in keys]

@@ -20,13 +20,13 @@ __all__ = ["Rows", "Store", "StoredDocument"]
 
 _Result = TypeVar("_Result")
 
-_VERSION = "MATCH (s:Railgraph {railgraph_key: 'schema'}) RETURN s.version, s.railgraph_underived"
+_VERSION = "MATCH (s:Railgraph {railgraph_key: 'schema'}) RETURN s.version, s.railgraph_outdated"
 # Nearly every plan shares the mark of a plain track, so writers would queue at it anyway. Queueing here, before
 # anything is read, also rules out deadlocks and the deleting of an orphan that another writer is about to use.
 _LOCK = """
 MERGE (s:Railgraph {railgraph_key: 'schema'}) ON CREATE SET s.version = $version
 SET s.railgraph = true
-RETURN s.version, s.railgraph_underived
+RETURN s.version, s.railgraph_outdated
 """
 # A user's constraint brings an index that serves as well as ours, and the server refuses a second one beside it.
 _CONSTRAINED = """
@@ -35,7 +35,7 @@ WHERE owningConstraint IS NOT NULL AND entityType = 'NODE' AND size(properties) 
 RETURN labelsOrTypes[0], properties[0]
 """
 _SETTINGS = "MATCH (r:Region {railgraph_key: $key}) RETURN r.settings"
-_PUT_SETTINGS = "MATCH (r:Region {railgraph_key: $key}) SET r.settings = $text"
+_PUT_SETTINGS = "MATCH (r:Region {railgraph_key: $key}) SET r.settings = $text, r.railgraph_origin = $origin"
 
 
 class Store:
@@ -56,9 +56,9 @@ class Store:
         self._connection.close()
 
     def is_outdated(self) -> bool:
-        """Whether the graph is of an earlier schema version, and its plans still lack what this one derives."""
+        """Whether the graph is of an earlier schema version, or its upgrade has not finished."""
         found = self._check(self._connection.read(lambda transaction: run(transaction, _VERSION)))
-        return any(version < SCHEMA_VERSION or underived for version, underived in found)
+        return any(version < SCHEMA_VERSION or outdated for version, outdated in found)
 
     def replace(self, entries: Iterable[Entry]) -> None:
         """Store each document in place of the one at its path, whose links and findings go with it."""
@@ -74,6 +74,10 @@ class Store:
     def remove(self, region: str, paths: Collection[str]) -> list[str]:
         """Delete documents, in as many transactions as they need, and say which of them there were."""
         return staging.remove(self._write, region, paths)
+
+    def make_room(self, region: str, paths: Collection[str], heirs: Mapping[str, str]) -> None:
+        """Delete documents that others are about to succeed. `heirs` has the new path of each one that has moved."""
+        staging.remove(self._write, region, paths, heirs)
 
     def regions(self) -> list[str]:
         return self._connection.read(catalogue.list_regions)
@@ -110,9 +114,10 @@ class Store:
         found = self._connection.read(lambda transaction: run(transaction, _SETTINGS, key=key_of(region)))
         return "".join(text or "" for (text,) in found)
 
-    def put_settings(self, region: str, text: str) -> None:
-        """Keep that text for as long as the region has documents."""
-        self._write(lambda transaction: run(transaction, _PUT_SETTINGS, key=key_of(region), text=text or None))
+    def put_settings(self, region: str, text: str, origin: str | None = None) -> None:
+        """Keep that text, and the folder that it is from, for as long as the region has documents."""
+        values = {"key": key_of(region), "text": text or None, "origin": origin if text else None}
+        self._write(lambda transaction: run(transaction, _PUT_SETTINGS, **values))
 
     def findings(self, region: str | None = None) -> list[tuple[str, Finding]]:
         """Each stored finding with its region. One that is waived has its waiver."""
@@ -162,7 +167,7 @@ class Store:
 
     def _check(self, versions: list[list[Any]]) -> list[list[Any]]:
         for version, _ in versions:
-            if version not in range(1, SCHEMA_VERSION + 1):
+            if version not in range(migrations.OLDEST_VERSION, SCHEMA_VERSION + 1):
                 raise DatabaseError(
                     f"the graph at {self._connection.address} has schema version {version}, "
                     f"and this railgraph knows version {SCHEMA_VERSION}\nUpgrade railgraph, or use another database."

@@ -2,61 +2,78 @@
 
 from collections.abc import Iterable
 
-from railgraph.model.finding import Waiver
+from railgraph.model.finding import Waiver, by_path
+from railgraph.queries.additions import delete_nodes
 from railgraph.queries.bolt import Transaction, run
 from railgraph.queries.schema import key_of
 
-__all__ = ["drop_waivers", "list_waivers", "mark_waived", "put_waivers"]
+__all__ = ["drop_waivers", "fingerprint_search", "list_waivers", "put_waivers"]
 
-_APPLY_WAIVERS = """
-MATCH (w:Waiver {region: $region, railgraph: true})
+_PUT_WAIVERS = """
+UNWIND $waivers AS row
+MERGE (w:Waiver {railgraph_key: row.properties.railgraph_key}) SET w += row.properties
 WITH w, COLLECT {
-    MATCH (f:Finding {fingerprint: w.fingerprint}) WHERE f.railgraph = true AND f.region = w.region RETURN f
-} AS found, [(:Finding {railgraph: true})-[old:WAIVED_BY]->(w) | old] AS earlier
-FOREACH (old IN earlier | DELETE old)
-FOREACH (f IN found | SET f.waived = size(found) = 1)
-FOREACH (f IN CASE size(found) WHEN 1 THEN found ELSE [] END | CREATE (f)-[:WAIVED_BY]->(w))
+    CALL (row) {
+        MATCH (f:Finding {fingerprint: row.whole}) RETURN f
+        UNION MATCH (f:Finding) WHERE f.fingerprint STARTS WITH row.start RETURN f
+    }
+    WITH f WHERE f.railgraph = true AND f.region = w.region RETURN f
+} AS found
+WHERE size(found) = 1
+WITH w, found[0] AS f
+SET f.waived = true, w.railgraph_matched = f.fingerprint,
+    w.railgraph_documents = coalesce(w.railgraph_documents, [(f)<-[:HAS_FINDING]-(d:Document) | d.path])
+MERGE (f)-[:WAIVED_BY]->(w)
 """
-_PUT_WAIVERS = "UNWIND $waivers AS row MERGE (w:Waiver {railgraph_key: row.railgraph_key}) SET w += row"
-_DROP_WAIVERS = """
+_UNWAIVE = """
 UNWIND $keys AS key
 MATCH (w:Waiver {railgraph_key: key})
-WITH w, w.fingerprint AS fingerprint
 FOREACH (f IN [(f:Finding {railgraph: true})-[:WAIVED_BY]->(w) | f] | SET f.waived = false)
-DETACH DELETE w
-RETURN fingerprint
+RETURN w.fingerprint
 """
+_KEYED = "UNWIND $keys AS key MATCH (n:Waiver {railgraph_key: key})"
 _WAIVERS = """
-MATCH (w:Waiver {region: $region, railgraph: true}) RETURN w.fingerprint, w.reason, w.origin ORDER BY w.fingerprint
+MATCH (w:Waiver {region: $region, railgraph: true})
+RETURN w.fingerprint, w.reason, w.origin, w.railgraph_matched, coalesce(w.railgraph_documents, [])
+ORDER BY w.fingerprint
 """
 
 
-def mark_waived(transaction: Transaction, region: str) -> None:
-    # Most regions have none, and the statement is slow to plan.
-    if list_waivers(transaction, region):
-        run(transaction, _APPLY_WAIVERS, region=region)
+def fingerprint_search(fingerprint: str) -> dict[str, str]:
+    """A finding with this fingerprint is stored under the `whole` of version 1, or one with this `start`."""
+    whole = by_path(fingerprint)
+    return {"whole": whole, "start": f"v2-{whole.removeprefix('v1-')}-"}
 
 
 def list_waivers(transaction: Transaction, region: str) -> list[Waiver]:
-    return [Waiver(*row) for row in run(transaction, _WAIVERS, region=region)]
+    rows = run(transaction, _WAIVERS, region=region)
+    return [
+        Waiver(fingerprint, reason, origin, last, tuple(names)) for fingerprint, reason, origin, last, names in rows
+    ]
 
 
 def put_waivers(transaction: Transaction, region: str, waivers: Iterable[Waiver]) -> None:
+    """Store waivers, and mark the finding of each that has just one."""
     rows = [
         {
-            "railgraph": True,
-            "railgraph_key": key_of(region, waiver.fingerprint),
-            "region": region,
-            "fingerprint": waiver.fingerprint,
-            "reason": waiver.reason,
-            "origin": waiver.origin,
+            **fingerprint_search(waiver.fingerprints[-1]),
+            "properties": {
+                "railgraph": True,
+                "railgraph_key": key_of(region, waiver.fingerprint),
+                "region": region,
+                "fingerprint": waiver.fingerprint,
+                "reason": waiver.reason,
+                "origin": waiver.origin,
+            }
+            | ({"railgraph_matched": waiver.matched} if waiver.matched else {}),
         }
         for waiver in waivers
     ]
     run(transaction, _PUT_WAIVERS, waivers=rows)
-    mark_waived(transaction, region)
 
 
 def drop_waivers(transaction: Transaction, region: str, fingerprints: Iterable[str]) -> list[str]:
     keys = [key_of(region, fingerprint) for fingerprint in dict.fromkeys(fingerprints)]
-    return [fingerprint for (fingerprint,) in run(transaction, _DROP_WAIVERS, keys=keys)]
+    dropped = [fingerprint for (fingerprint,) in run(transaction, _UNWAIVE, keys=keys)]
+    delete_nodes(transaction, _KEYED, keys=keys)
+    return dropped

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
+from railgraph.queries.additions import OF_PARTS, delete_nodes
 from railgraph.queries.batch import ADD_PIECE, CREATE, Batch, mark_key
 from railgraph.queries.bolt import Transaction, run
 from railgraph.queries.places import drop_places, merge_places, settle_places
@@ -23,27 +24,11 @@ MATCH (p) WHERE elementId(p) = id
 RETURN [(p)-[:DESCRIBES|PASSES]->(place {railgraph: true}) | elementId(place)],
        COLLECT { MATCH (p)-[:CONTAINS]->(:Circuit)-[:HAS_MARK]->(mark) RETURN DISTINCT mark.railgraph_key }
 """
-# The nodes are gathered first, so that the planner need not guard each match against the deleting.
-_DELETE_PARTS = """
-UNWIND $rows.ids AS id
-MATCH (p) WHERE elementId(p) = id
-CALL (p) {
-    MATCH (p)-[:OFFERS]->(n) RETURN n
-    UNION ALL MATCH (p)-[:CONTAINS]->({railgraph: true})-[:HAS_PORT|HAS_OBJECT]->(n) RETURN n
-    UNION ALL MATCH (p)-[:CONTAINS|DECLARES]->(n) RETURN n
-    UNION ALL RETURN p AS n
-}
-WITH n WHERE n.railgraph = true
-WITH collect(n) AS nodes
-FOREACH (n IN nodes | DETACH DELETE n)
-"""
-_DELETE_DOCUMENTS = """
+_DOCUMENTS = """
 UNWIND $rows.keys AS key
 MATCH (d:Document {railgraph_key: key})
 USING INDEX SEEK d:Document(railgraph_key)
 UNWIND [(d)-[:HAS_ORIGINAL|HAS_FINDING]->(n {railgraph: true}) | n] + d AS n
-WITH collect(DISTINCT n) AS nodes
-FOREACH (n IN nodes | DETACH DELETE n)
 """
 _MERGE_REGIONS = """
 UNWIND $rows.regions AS row
@@ -56,12 +41,11 @@ MERGE (m:Mark {railgraph_key: row.key})
 ON CREATE SET m.railgraph = true, m.text = row.text, m.railgraph_prefix = left(row.text, $prefix)
 RETURN collect([row.key, elementId(m)])
 """
-_DROP_MARKS = """
+_UNUSED_MARKS = """
 UNWIND $rows.keys AS key
-MATCH (m:Mark {railgraph_key: key})
-USING INDEX SEEK m:Mark(railgraph_key)
-WHERE NOT EXISTS { (m)<-[:HAS_MARK]-({railgraph: true}) }
-DETACH DELETE m
+MATCH (n:Mark {railgraph_key: key})
+USING INDEX SEEK n:Mark(railgraph_key)
+WHERE NOT EXISTS { (n)<-[:HAS_MARK]-({railgraph: true}) }
 """
 _UNSETTLE = """
 UNWIND $rows.keys AS key
@@ -74,11 +58,10 @@ MATCH (r:Region {railgraph_key: $key})-[:HAS_DOCUMENT]->({railgraph: true})
 USING INDEX SEEK r:Region(railgraph_key)
 RETURN true LIMIT 1
 """
-_DROP_REGION = """
+_REGION = """
 MATCH (r:Region {railgraph_key: $key})
 USING INDEX SEEK r:Region(railgraph_key)
-FOREACH (n IN [(r)-[:HAS_FINDING]->(f {railgraph: true}) | f] | DETACH DELETE n)
-DETACH DELETE r
+UNWIND [(r)-[:HAS_FINDING]->(f {railgraph: true}) | f] + r AS n
 """
 
 
@@ -90,6 +73,8 @@ class Freed:
     places: set[str] = field(default_factory=set)
     #: Keys.
     marks: set[str] = field(default_factory=set)
+    #: The element ids of the nodes that stayed, for what users had added to them.
+    orphans: set[str] = field(default_factory=set)
 
 
 def delete_parts(transaction: Transaction, ids: list[str]) -> Freed:
@@ -99,7 +84,7 @@ def delete_parts(transaction: Transaction, ids: list[str]) -> Freed:
         for places, marks in run(transaction, _POINTED_TO, rows={"ids": ids}):
             freed.places.update(places)
             freed.marks.update(filter(None, marks))
-        run(transaction, _DELETE_PARTS, rows={"ids": ids})
+        _, freed.orphans = delete_nodes(transaction, OF_PARTS, parts=ids, rows={"ids": ids})
     return freed
 
 
@@ -107,7 +92,7 @@ def delete_documents(transaction: Transaction, keys: list[str]) -> Freed:
     if not keys:
         return Freed()
     freed = delete_parts(transaction, run(transaction, _PARTS, rows={"keys": keys})[0][0])
-    run(transaction, _DELETE_DOCUMENTS, rows={"keys": keys})
+    delete_nodes(transaction, _DOCUMENTS, rows={"keys": keys})
     return freed
 
 
@@ -134,7 +119,7 @@ def create(transaction: Transaction, batch: Batch, freed: Freed, known: dict[str
 def tidy(transaction: Transaction, regions: Collection[str], freed: Freed) -> None:
     """Delete the shared nodes that nothing needs any more, choose primary plans, and mark the regions unsettled."""
     if freed.marks:
-        run(transaction, _DROP_MARKS, rows={"keys": sorted(freed.marks)})
+        delete_nodes(transaction, _UNUSED_MARKS, rows={"keys": sorted(freed.marks)})
     settle_places(transaction, freed.places)
     run(transaction, _UNSETTLE, rows={"keys": [key_of(region) for region in regions]})
 
@@ -143,4 +128,4 @@ def drop_region(transaction: Transaction, region: str) -> None:
     """Delete a region if it has no documents left."""
     if not run(transaction, _HAS_DOCUMENTS, key=key_of(region)):
         drop_places(transaction, region)
-        run(transaction, _DROP_REGION, key=key_of(region))
+        delete_nodes(transaction, _REGION, key=key_of(region))

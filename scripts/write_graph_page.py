@@ -33,8 +33,8 @@ railgraph query --cypher 'MATCH (s:Station) RETURN s.name'
 - `TRACK` and `ADJOINS` say what touches what. `NEXT` says where a train can drive.
 - A property with no value is absent. An item has the [attributes](attributes.md) that its document gives it; those that
   it inherits stay on the `Plan`, `Park` or `TRACK`.
-- Every node of railgraph's has `railgraph: true`. Other nodes are left alone, whatever their labels. A relationship of
-  yours to one of railgraph's nodes goes when that node does, as at a reload of its document.
+- Every node of railgraph's has `railgraph: true`. Other nodes are left alone, whatever their labels.
+  [What you add](loading.md#your-own-additions) to railgraph's nodes survives a reload.
 - Properties that start with `railgraph_` are bookkeeping, and may change.
 
 ## Ports and drives

@@ -1,22 +1,25 @@
 """Fingerprints: what a finding is known by from one audit to the next.
 
 Users store them in waivers and baselines, so what goes into version 1 never changes. No id goes in, no line
-and no measured value: only the code, the documents, and the names and shape around each place.
+and no measured value: only the code, the documents, and the names and shape around each place. Version 2
+is that hash, and a second one in which what each document describes stands for its path.
 """
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from hashlib import sha256
 from typing import NamedTuple
 
 from railgraph.model.circuit import Circuit
-from railgraph.model.finding import Finding, Location
+from railgraph.model.finding import Finding
 from railgraph.model.items import Element, Equipment, Section, Track
 from railgraph.model.kinds import DEVICES, ENDS, SHAPES
+from railgraph.model.network import plain_name
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import owner_of
 
-__all__ = ["Surroundings", "fingerprint_of", "stamp_fingerprints"]
+__all__ = ["Surroundings", "both_halves", "fingerprint_of", "stamp_fingerprints"]
 
 
 class _Look(NamedTuple):
@@ -42,6 +45,11 @@ def fingerprint_of(code: str, *parts: object) -> str:
     return f"v1-{_digest(code, *parts)}"
 
 
+def both_halves(by_path: str, by_content: str) -> str:
+    """A fingerprint of version 2, from two that `fingerprint_of` made."""
+    return f"v2-{by_path[3:]}-{by_content[3:13]}"
+
+
 class Surroundings:
     """Describes the places of one plan without their ids."""
 
@@ -54,6 +62,15 @@ class Surroundings:
         self._stands = {id: end.id for _, end in self._ends.values() for id in end.equipment}
         self._names = Counter((element.kind, element.name) for element in plan.elements.values() if element.name)
         self._seen: dict[tuple[str, int | None, _Look], str] = {}
+
+    @cached_property
+    def subject(self) -> str:
+        """What the plan describes: its kind and its place or, if it names none, its whole layout."""
+        plan = self._plan
+        if plan.name or plan.code:
+            return _digest(plan.kind.value, plain_name(plan.name), plan.code or "")
+        names = sorted(f"{kind.value} {name}" for kind, name in self._names)
+        return _digest(plan.kind.value, *names, round(sum(track.length or 0 for track in plan.tracks.values())))
 
     def describe(self, id: str | None, look: _Look) -> str:
         item = self._plan.by_id.get(id) if id else None
@@ -110,18 +127,27 @@ class Surroundings:
         return "", passed
 
 
-def stamp_fingerprints(findings: Iterable[Finding], documents: Mapping[str, Surroundings]) -> None:
-    """Give each finding its fingerprint. Twins that nothing tells apart share one."""
+def stamp_fingerprints(findings: Iterable[Finding], documents: Mapping[str, Surroundings], subject: str = "") -> None:
+    """Give each finding its fingerprint. Twins that nothing tells apart share one.
 
-    def place(location: Location, look: _Look) -> str:
-        known = documents.get(location.document)
-        return _digest(location.document, known.describe(location.id, look) if known else "")
+    `subject` is what a document describes that is not among `documents`.
+    """
+
+    def places(finding: Finding, look: _Look) -> tuple[list[str], list[str]]:
+        by_path, by_content = set(), set()
+        for location in finding.where:
+            known = documents.get(location.document)
+            around = known.describe(location.id, look) if known else ""
+            by_path.add(_digest(location.document, around))
+            by_content.add(_digest(known.subject if known else subject, around))
+        return sorted(by_path), sorted(by_content)
 
     unsettled = list(findings)
     for look in _LOOKS:
         alike = defaultdict(list)
         for finding in unsettled:
-            places = sorted({place(location, look) for location in finding.where})
-            finding.fingerprint = fingerprint_of(finding.code, finding.arguments.get("key", ""), *places)
-            alike[finding.fingerprint].append(finding)
+            key = finding.arguments.get("key", "")
+            halves = [fingerprint_of(finding.code, key, *half) for half in places(finding, look)]
+            finding.fingerprint = both_halves(*halves)
+            alike[halves[0]].append(finding)
         unsettled = [finding for twins in alike.values() if len(twins) > 1 for finding in twins]

@@ -1,7 +1,8 @@
 """Gists: the little that the network level needs of a plan or a map, stored so that none has to be read back.
 
 A plan's gist has its `location`, its `box` on the ground (south, west, north, east), the `span` of its ordinates,
-its `ends` that name a neighbour, and a count of the `unnamed_ends` that could lead to one.
+its `ends` that name a neighbour, and a count of the `unnamed_ends` that could lead to one. A drawn plan
+whose station has a name and no code has that name as `uncoded`.
 A map's has its `box` and its `stops`.
 """
 
@@ -76,7 +77,13 @@ def _map_gist(map: Map) -> dict[str, Any]:
     }
 
 
-def gists_of(document: Document) -> list[str]:
-    """JSON for each plan, or for the map."""
-    gists = [_map_gist(document.map)] if document.map else [plan_gist(each, document.format) for each in document.plans]
+def _uncoded(plan: Plan, listed: tuple[str, str | None] | None) -> dict[str, str]:
+    name, code = listed or (plan.name, plan.code)
+    return {"uncoded": name} if name and not (code or plan.location) else {}
+
+
+def gists_of(document: Document, listed: tuple[str, str | None] | None = None) -> list[str]:
+    """JSON for each plan, or for the map. `listed` is the name and code that railgraph.toml gives its station."""
+    gists = [plan_gist(plan, document.format) | _uncoded(plan, listed) for plan in document.plans]
+    gists = [_map_gist(document.map)] if document.map else gists
     return [json.dumps(gist, separators=(",", ":")) for gist in gists]

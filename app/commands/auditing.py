@@ -37,6 +37,7 @@ def _audited(
     from railgraph.queries.connection import open_store
     from railgraph.reports import vet_reports
     from railgraph.sheets import rule_codes
+    from railgraph.upgrading import upgrade
 
     vet_reports(reports)
     only = rule_codes(rules)
@@ -47,14 +48,14 @@ def _audited(
         documents = {*loaded.loaded, *loaded.unchanged}
         scope = Scope(documents, region, stations, only, loaded.partial)
         outcome.unreadable = loaded.unreadable
-        counts = {"loaded": loaded.loaded, "unchanged": loaded.unchanged, "pruned": loaded.pruned}
-        if done := [f"{len(which)} {result}" for result, which in counts.items() if which]:
+        if done := [f"{len(which)} {result}" for result, which in loaded.results().items() if which]:
             say(f"Documents: {', '.join(done)}.")
     elif prune:
         raise RailgraphError("--prune needs the folder to compare with: railgraph audit FOLDER --prune")
     else:
         store, scope = open_store(say), Scope(None, region, stations or None, only)
     with store:
+        upgrade(store, say)
         if scope.documents is None or scope.documents:
             with shown("Auditing", "places") as progress:
                 work = Audit(store, scope, outcome, say, bool(reports), afresh, progress)
@@ -132,7 +133,6 @@ def waive(
     output: Output = None,
 ) -> None:
     """Accept findings, by fingerprint or from a returned XLSX report."""
-    from dataclasses import asdict
 
     from railgraph.output import emit, say
     from railgraph.queries.connection import open_store
@@ -148,7 +148,10 @@ def waive(
             done, refusals = grant(store, requests, region)
         else:
             done, refusals = stored_waivers(store, region), []
-    rows = [{"region": within, **asdict(waiver)} for within, waiver in done]
+    rows = [
+        {"region": within, "fingerprint": waiver.fingerprint, "reason": waiver.reason, "origin": waiver.origin}
+        for within, waiver in done
+    ]
     emit(format, output, {"waivers": rows}, ["region", "fingerprint", "reason", "origin"], rows)
     if findings:
         say(f"{'Revoked' if revoke else 'Waived'} {len(done)}.")

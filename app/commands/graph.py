@@ -28,6 +28,7 @@ def _tell(loaded: "Loaded", paths: list[Path]) -> None:
         say(f"railgraph: {error}")
     for files, remark in (
         (loaded.ignored, "Neither plans nor maps, so passed over"),
+        ([f"{old} -> {new}" for (_, new), old in loaded.replaced.items() if old != new], "Renamed or moved"),
         ([path for _, path in loaded.missing], "Stored, but no longer in the folder (--prune removes them)"),
     ):
         if files:
@@ -49,6 +50,7 @@ def open_and_load(
     from railgraph.output import say
     from railgraph.progress import shown
     from railgraph.queries.connection import must_start, open_store
+    from railgraph.upgrading import upgrade
 
     found = discover(paths, region)
     loader = Loader(found)
@@ -62,6 +64,7 @@ def open_and_load(
 
     store = open_store(while_starting)
     try:
+        upgrade(store, say)
         with shown("Loading", "files") as progress:
             loaded = loader.load(store, say, prune=prune, progress=progress, to_audit=to_audit)
         _tell(loaded, paths)
@@ -86,18 +89,19 @@ def load(
     store, loaded = open_and_load(paths, region, prune)
     store.close()
     counts = {"skipped": loaded.skipped, "guessed": loaded.guessed, "unlinked": loaded.unlinked}
-    results = {"loaded": loaded.loaded, "unchanged": loaded.unchanged, "pruned": loaded.pruned}
+    results = loaded.results()
     rows: list[dict[str, Any]] = [
         {"region": within, "document": path, "result": result}
+        | {"replaces": loaded.replaced.get((within, path)) if result == "replaced" else None}
         | {what: each.get((within, path), 0) for what, each in counts.items()}
         for result, documents in results.items()
         for within, path in documents
     ]
     rows += [
-        {"region": None, "document": error.file, "result": "unreadable"} | dict.fromkeys(counts)
+        {"region": None, "document": error.file, "result": "unreadable", "replaces": None} | dict.fromkeys(counts)
         for error in loaded.unreadable
     ]
-    summary = {result: len(documents) for result, documents in results.items()}
+    summary = {"loaded": len(loaded.loaded)} | {result: len(documents) for result, documents in results.items()}
     summary |= {"unreadable": len(loaded.unreadable), "ignored": len(loaded.ignored)}
     summary |= {what: sum(each.values()) for what, each in counts.items()}
     emit(format, output, {"documents": rows, "summary": summary}, [*_COLUMNS, *counts], rows)
@@ -134,7 +138,7 @@ def remove(
     with open_store(say) as store:
         chosen = _chosen(store, documents, region)
         upgrade(store, say)
-        remove_documents(store, chosen)
+        remove_documents(store, chosen, say)
     rows = [{"region": within, "document": path, "result": "removed"} for within, path in chosen]
     emit(format, output, {"documents": rows}, _COLUMNS, rows)
 

@@ -109,7 +109,7 @@ def merge(
     names = names if len(set(names)) == len(names) else [str(part) for part in parts]
     maps = [(name, each) for name, part in zip(names, parts, strict=True) if (each := open_map(part).map)]
     merged, findings = merge_maps(maps, settings.rules)
-    findings += apply_waivers(findings, settings.waivers, settings.rules, complete=False)
+    findings += apply_waivers(findings, settings.waivers, settings.rules)
     counts = _counts(merged)
     if output and written_as:
         _write(merged, output, written_as)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from railgraph.model.errors import InputError
+from railgraph.model.finding import by_path
 from railgraph.outcome import Outcome
 from railgraph.output_files import refuse_to_destroy, release, write_bytes
 
@@ -27,8 +28,8 @@ def _refuse_to_lose_reasons(outcome: Outcome, path: Path) -> None:
     except InputError:
         rows = []
     release(path)
-    still_open = {record["fingerprint"] for record in outcome.records if not record["waived"]}
-    if typed := [row for row in rows if row.fingerprint in still_open]:
+    still_open = {by_path(record["fingerprint"]) for record in outcome.records if not record["waived"]}
+    if typed := [row for row in rows if by_path(row.fingerprint) in still_open]:
         cure = f"Grant it with `railgraph waive {path}`, or remove the file, or name another."
         raise InputError(str(path), f"row {typed[0].number} has a waiver reason that would be lost", cure)
 

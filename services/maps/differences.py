@@ -7,12 +7,12 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from railgraph.model.circuit import Circuit
-from railgraph.model.finding import Finding, Location
+from railgraph.model.finding import Finding, Location, by_content, by_path
 from railgraph.model.items import Element
 from railgraph.model.maps import MapObject
 from railgraph.services.catalogue import Rule, RuleSetting, raised
 from railgraph.services.checking import locate
-from railgraph.services.fingerprints import Surroundings, fingerprint_of, stamp_fingerprints
+from railgraph.services.fingerprints import Surroundings, both_halves, fingerprint_of, stamp_fingerprints
 from railgraph.services.maps.wording import spelled
 from railgraph.services.reconciliation.side import Side
 from railgraph.services.rules.mapmatch import FAST_ON_DIVERGING
@@ -102,5 +102,7 @@ class Differences:
         # Nameless objects beside one element differ only by their order along the line.
         ranks: Counter[str] = Counter()
         for finding, double in zip(findings, doubles, strict=True):
-            rank = ranks[double.fingerprint] = ranks[double.fingerprint] + 1
-            finding.fingerprint = fingerprint_of(double.fingerprint, rank) if rank > 1 else double.fingerprint
+            halves = by_path(double.fingerprint), by_content(double.fingerprint)
+            rank = ranks[halves[0]] = ranks[halves[0]] + 1
+            ranked = both_halves(*(fingerprint_of(str(half), rank) for half in halves))
+            finding.fingerprint = ranked if rank > 1 else double.fingerprint

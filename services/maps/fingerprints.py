@@ -10,9 +10,9 @@ from collections.abc import Iterable
 
 from railgraph.model.finding import Finding
 from railgraph.model.maps import Map, MapObject, MapSection, Post
-from railgraph.services.fingerprints import fingerprint_of
+from railgraph.services.fingerprints import both_halves, fingerprint_of
 
-__all__ = ["stamp_map_fingerprints"]
+__all__ = ["stamp_map_fingerprints", "subject_of"]
 
 _LOOKS = 4
 
@@ -29,6 +29,12 @@ def _looks(section: MapSection, thing: MapSection | Post | MapObject) -> tuple[o
     return f"section {thing.name or first.coordinate}", home, "", thing.id
 
 
+def subject_of(map: Map) -> str:
+    """What a map describes, whatever its file is called: its number, and where it starts."""
+    first = next(map.posts(), Post("", 0))
+    return f"{map.number or 0} {first.coordinate} {[round(degrees, 2) for degrees in first.location or ()]}"
+
+
 def stamp_map_fingerprints(findings: Iterable[Finding], map: Map, document: str) -> None:
     unsettled = [(finding, finding.where[0].id if finding.where else None) for finding in findings]
     wanted = {id for _, id in unsettled}
@@ -37,11 +43,12 @@ def stamp_map_fingerprints(findings: Iterable[Finding], map: Map, document: str)
         objects = [each for post in section.posts for each in post.objects if each.id in wanted]
         things: list[MapSection | Post | MapObject] = [section, *section.posts, *objects]
         looks |= {thing.id: _looks(section, thing) for thing in things if thing.id in wanted}
-    stem = posixpath.splitext(document)[0]
+    names = posixpath.splitext(document)[0], subject_of(map)
     for depth in range(1, _LOOKS + 1):
         alike = defaultdict(list)
         for finding, id in unsettled:
             parts = looks.get(id, ())[:depth]
-            finding.fingerprint = fingerprint_of(finding.code, finding.arguments.get("key", ""), stem, *parts)
-            alike[finding.fingerprint].append((finding, id))
+            halves = [fingerprint_of(finding.code, finding.arguments.get("key", ""), name, *parts) for name in names]
+            finding.fingerprint = both_halves(*halves)
+            alike[halves[0]].append((finding, id))
         unsettled = [each for twins in alike.values() if len(twins) > 1 for each in twins]

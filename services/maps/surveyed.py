@@ -9,8 +9,9 @@ from railgraph.model.finding import Finding, Location, Severity
 from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.maps import Map
 from railgraph.services.catalogue import RuleSetting, raised
-from railgraph.services.fingerprints import fingerprint_of
+from railgraph.services.fingerprints import both_halves, fingerprint_of
 from railgraph.services.maps.differences import kilometre
+from railgraph.services.maps.fingerprints import subject_of
 from railgraph.services.rules.mapmatch import OFF_TRACK
 from railgraph.services.wording import phrase
 
@@ -81,6 +82,8 @@ def posts_off_track(
                     finding.severity = Severity.NOTE
                 # Sections are known only by their number in the file, so the spot tells posts of one kilometre apart.
                 spot = [f"{degrees:.3f}" for degrees in posts[0].location or ()]
-                finding.fingerprint = fingerprint_of(finding.code, stem, survey, posts[0].coordinate, *spot)
+                by_path = fingerprint_of(finding.code, stem, survey, posts[0].coordinate, *spot)
+                by_content = fingerprint_of(finding.code, subject_of(map), posts[0].coordinate, *spot)
+                finding.fingerprint = both_halves(by_path, by_content)
                 findings.append(finding)
     return findings

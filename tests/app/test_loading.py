@@ -55,7 +55,7 @@ def test_killed_or_side_by_side_loaders_end_with_the_graph_of_a_clean_load(run, 
         # Its pipes close only when the workers have gone too. None of them ran the script.
         assert loader.communicate(timeout=60)[0].count("started") == 1
     assert_whole_but_not_all(store)
-    assert set(results(run("load", folder, "--format", "json")).values()) == {"unchanged", "loaded"}
+    assert set(results(run("load", folder, "--format", "json")).values()) == {"unchanged", "new"}
     assert snapshot(store) == clean
 
     run("remove", "--all", "--region", "line")
@@ -138,22 +138,26 @@ def test_few_files_start_no_workers_and_unchanged_ones_are_not_parsed(run, graph
 
 
 def test_a_subfolder_prunes_only_itself(run, graph, store, tmp_path):
-    folder = write(tmp_path / "plans", dict.fromkeys(("a/1.sps", "a/2.sps", "b/1.sps"), PLAN))
+    folder = write(
+        tmp_path / "plans",
+        {path: PLAN.replace("Разъезд".encode(), path[::2].encode()) for path in ("a/1.sps", "a/2.sps", "b/1.sps")},
+    )
     run("load", folder, "--region", "X")
     (folder / "a" / "2.sps").unlink()
     write(folder, {"c/1.sps": PLAN})
     answer = run("load", folder / "a", folder / "c", "--region", "X", "--prune", "--format", "json")
-    assert results(answer) == {"a/1.sps": "unchanged", "a/2.sps": "pruned", "c/1.sps": "loaded"}
+    assert results(answer) == {"a/1.sps": "unchanged", "a/2.sps": "pruned", "c/1.sps": "new"}
 
-    (tmp_path / "b.zip").write_bytes(packed({"b/1.sps": PLAN}))
+    (tmp_path / "b.zip").write_bytes(packed({"b/1.sps": (folder / "b/1.sps").read_bytes()}))
     assert results(run("load", "b.zip", "--region", "X", "--prune", "--format", "json")) == {"b/1.sps": "unchanged"}
     stranger = run("load", write(tmp_path / "other", {"z.sps": PLAN}), "--region", "X", "--prune")
-    assert "shares no document with the region X" in stranger.err
+    assert "from elsewhere, and are not pruned: 3" in stranger.err
     assert paths(store) == ["a/1.sps", "b/1.sps", "c/1.sps", "z.sps"]
 
     copy = shutil.copytree(folder, tmp_path / "copy", ignore=shutil.ignore_patterns("b"))
+    run("load", folder, "--region", "X")
     run("load", copy, "--region", "X", "--prune")
-    assert paths(store) == ["a/1.sps", "c/1.sps"]
+    assert paths(store) == ["a/1.sps", "c/1.sps", "z.sps"]
 
 
 def test_an_archive_loads_as_its_folder_does(run, graph, store, tmp_path):

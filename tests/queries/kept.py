@@ -1,6 +1,6 @@
-"""A graph of each schema version, node for node, each beside the folder of files that it was made from.
+"""A graph of each schema version, node for node, beside the files that each was made from.
 
-To make a new version's from its folder, on a server of its own: python -m tests.queries.kept schema-N
+To make a new version's, on a server of its own: python -m tests.queries.kept schema-N
 """
 
 import base64
@@ -20,8 +20,8 @@ from railgraph.queries.scenarios import StoredScenario, put_scenario
 from tests.database import embedded_server, opened
 
 FOLDER = Path(__file__).with_name("schemas")
-#: Oldest first.
-SCHEMAS = sorted((each.name for each in FOLDER.iterdir() if each.is_dir()), key=lambda name: int(name.split("-")[1]))
+FILES = FOLDER / "files"
+SCHEMAS = sorted(file.name.removesuffix(".json.gz") for file in FOLDER.glob("*.json.gz"))
 
 _CREATE = """
 CALL () { UNWIND $graph.nodes AS row CREATE (n:$(row[0])) SET n = row[1] RETURN collect(n) AS nodes }
@@ -50,9 +50,9 @@ def _untagged(value):
 
 def keep(store, name):
     """Audit the version's files in an empty database, add a waiver and a scenario, and keep all that is there."""
-    waived = min(each.fingerprint for each in Store(store).audit(FOLDER / name) if each.code.startswith("R"))
+    waived = min(each.fingerprint for each in Store(store).audit(FILES) if each.code.startswith("R"))
     store.put_waivers("invented", [Waiver(waived, "The signal is to be built", "command")])
-    text = (FOLDER / name / "scenario.toml").read_text("utf-8")
+    text = (FILES / "scenario.toml").read_text("utf-8")
     put_scenario(store, StoredScenario("invented", "Ольховка", "Summer", text))
     nodes = store.reading(lambda each: run(each, "MATCH (n) RETURN elementId(n), labels(n), properties(n)"))
     cypher = "MATCH (a)-[r]->(b) RETURN elementId(a), type(r), elementId(b), properties(r)"

@@ -90,9 +90,13 @@ def values(store, cypher, **parameters):
 
 
 def snapshot(store):
-    """Every node and relationship, without the ids that the server gave them."""
+    """Every node and relationship, without the ids that the server gave them, or where the files lay."""
     nodes = values(store, "MATCH (n) RETURN [labels(n), properties(n)]")
     links = values(store, "MATCH (a)-[r]->(b) RETURN [properties(a), type(r), properties(r), properties(b)]")
+    for row in nodes + links:
+        for part in row:
+            if isinstance(part, dict):
+                part.pop("railgraph_origin", None)
     return Counter(json.dumps(each, sort_keys=True) for each in nodes + links)
 
 
