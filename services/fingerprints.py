@@ -65,11 +65,11 @@ class Surroundings:
 
     @cached_property
     def subject(self) -> str:
-        """What the plan describes: its kind and its place or, if it names none, its whole layout."""
+        """What the plan describes: its kind and its place or, if it names none, its switches and its length."""
         plan = self._plan
         if plan.name or plan.code:
             return _digest(plan.kind.value, plain_name(plan.name), plan.code or "")
-        names = sorted(f"{kind.value} {name}" for kind, name in self._names)
+        names = sorted(f"{kind.value} {name}" for kind, name in self._names if kind in DEVICES)
         return _digest(plan.kind.value, *names, round(sum(track.length or 0 for track in plan.tracks.values())))
 
     def describe(self, id: str | None, look: _Look) -> str:

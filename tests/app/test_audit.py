@@ -64,7 +64,7 @@ def test_a_changed_document_takes_its_links_and_findings_with_it(run, graph, lin
     audit(run, line)
     assert graph("MATCH (:Element)-[r:SAME_AS]->() RETURN count(r)") == [(17,)]
     shutil.copy(line / "a.sps", line / "b.sps")
-    assert results(run, "load", line) == {"a.sps": "unchanged", "b.sps": "loaded"}
+    assert results(run, "load", line) == {"a.sps": "unchanged", "b.sps": "replaced"}
     assert graph("RETURN COUNT { ()-[:SAME_AS]->() }, COUNT { (:Finding {severity: 'error'}) }") == [(0, 0)]
     assert audit(run).status == 0
 

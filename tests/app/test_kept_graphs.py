@@ -68,7 +68,7 @@ def test_a_login_that_may_only_read_sees_the_released_graph_as_it_is(store, grap
         # Community has no roles, but refuses a write in a reading transaction just as it would for such a login.
         patch.setattr("railgraph.queries.bolt.Connection.write", lambda self, work: self.read(work))
         answer = run("query", "documents", "--format", "json")
-    assert (answer.status, len(answer.json["rows"]), "in its older schema" in answer.err) == (0, 4, True)
+    assert (answer.status, len(answer.json["rows"]), "in its older schema" in answer.err) == (0, 6, True)
     assert snapshot(store) == before
 
 

@@ -2,6 +2,7 @@ from functools import partial
 
 from railgraph.queries.audits import Audited, Filed, place_unit, replace_audits, waivers_unit
 from railgraph.queries.network import read_network
+from railgraph.services.waivers import apply_waivers
 
 
 def record(store, region, links, findings, *, of="a.sps", codes=None, messages=None):
@@ -13,5 +14,6 @@ def record(store, region, links, findings, *, of="a.sps", codes=None, messages=N
         places = [network.places[next(plan.place for plan in network.plans if plan.path == of)]]
         part.unit = place_unit(region, places[0])
         part.holdings = [plan for plan in network.plans if plan.place == places[0].key]
+    apply_waivers(findings, store.waivers(region), {})
     part.findings = [Filed(*each, places) for each in zip(findings, messages or [None] * len(findings), strict=True)]
     store.writing(lambda transaction: replace_audits(transaction, region, [part], codes))

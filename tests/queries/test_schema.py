@@ -52,12 +52,15 @@ def test_the_graph_is_just_what_is_declared(store):
     record(store, "north", [Link("b.sps", "a.sps", [Pair("1", "1", "switch", ())])], [finding])
     put_scenario(store, StoredScenario("north", "Alder", "peak", ""))
     store.put_waivers("north", [Waiver("f", "agreed", "command")])
+    store.replace([entry("gone.sps", loop(), station("Elm"))])
+    store.query("MATCH (n:Station {name: 'Elm'}) SET n:Orphan", write=True)
+    store.remove("north", ["gone.sps"])
 
     nodes = {frozenset(node.labels.split(":")): node for node in NODES}
     stored = values(store, "MATCH (n) RETURN DISTINCT labels(n), keys(n)")
     assert {frozenset(labels) for labels, _ in stored} == set(nodes)
     for labels, keys in stored:
-        assert "railgraph" in keys
+        assert ("railgraph" in keys) == (labels != ["Orphan"])
         assert undeclared(keys, nodes[frozenset(labels)]) == set()
 
     links = {link.name: link for link in RELATIONSHIPS}

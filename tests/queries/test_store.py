@@ -162,7 +162,7 @@ def test_removing_every_document_leaves_only_the_schema_version(store):
     assert values(store, "MATCH (s:Station) RETURN s.name ORDER BY s.name") == ["Alder", "Birch"]
     assert store.remove("south", ["h.sps"]) == []
     assert store.remove("north", ["h.sps"]) == ["h.sps"]
-    assert values(store, "MATCH (n) RETURN labels(n), n.version") == [(["Railgraph"], 2)]
+    assert values(store, "MATCH (n) RETURN labels(n), n.version") == [(["Railgraph"], 3)]
 
 
 def test_the_primary_plan_is_the_best_one_left(store):
@@ -259,7 +259,7 @@ def test_a_document_damaged_in_the_graph_says_so(store):
 
 def test_a_newer_schema_is_not_written_to(store):
     store.replace([entry("a.sps", loop())])
-    store.query("MATCH (s:Railgraph) SET s.version = 3", write=True)
-    with pytest.raises(DatabaseError, match="schema version 3"):
+    store.query("MATCH (s:Railgraph) SET s.version = 99", write=True)
+    with pytest.raises(DatabaseError, match="schema version 99"):
         store.remove("north", ["a.sps"])
     assert len(store.documents()) == 1

@@ -1,5 +1,5 @@
 from railgraph.model.builder import dissolve, sketch
-from railgraph.model.finding import Finding, Location, Severity
+from railgraph.model.finding import Finding, Location, Severity, by_path
 from railgraph.model.items import Equipment, EquipmentKind, Section, SectionEnd
 from railgraph.services.circuits import derive_circuits
 from railgraph.services.fingerprints import Surroundings, stamp_fingerprints
@@ -48,7 +48,8 @@ def test_version_1_never_changes():
     plan.add(Equipment("dt", EquipmentKind.CHOKE))
     plan.add(Section("s", whole=False, switches=("1",), ends=(SectionEnd("end", "a", equipment=("dt",)),)))
     plan.add(Section("stale", name="9П", ends=(SectionEnd("lost", "a"), SectionEnd("gone", "d"))))
-    assert fingerprints(plan, None, "1", "f", "t4", "s", "end", "dt", "stale") == [
+    found = fingerprints(plan, None, "1", "f", "t4", "s", "end", "dt", "stale")
+    assert list(map(by_path, found)) == [
         "v1-0cb6163297fe26a8",
         "v1-fbd27a26862f3d65",
         "v1-5af0037e14e36da3",
