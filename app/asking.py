@@ -1,10 +1,12 @@
 """Run a named query on parameters as people type them."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from railgraph.computed_queries import COMPUTED
 from railgraph.queries.library import NamedQuery, named_query
+from railgraph.queries.names import refuse_namesakes
 from railgraph.queries.store import Rows, Store
 from railgraph.services.marks import canonical
 
@@ -31,6 +33,7 @@ def answer_to(
 
 def ask(store: Store, query: NamedQuery, values: Mapping[str, Any], limit: int | None = None) -> Rows:
     """The query's rows. A mistyped station, region or document is an error, not an empty answer."""
+    store.reading(partial(refuse_namesakes, parameters=values))
     answer = answer_to(store, query.cypher, values, limit)
     if not answer.rows:
         store.check_names(values)

@@ -1,5 +1,6 @@
 """Check the names that a named query is given. Each is found by an index; only a wrong one costs a search."""
 
+import shlex
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,7 +9,7 @@ from railgraph.queries.bolt import Transaction, run
 from railgraph.queries.catalogue import list_regions, list_stamps
 from railgraph.queries.schema import key_of
 
-__all__ = ["check_names"]
+__all__ = ["check_names", "refuse_namesakes"]
 
 _HAS_REGION = "MATCH (:Region {railgraph_key: $key}) RETURN true"
 _PLACE = """
@@ -17,11 +18,21 @@ CALL () {
     UNION MATCH (place:Station {code: $station}) USING INDEX SEEK place:Station(code) RETURN place
     UNION MATCH (place:Haul {name: $station}) USING INDEX SEEK place:Haul(name) RETURN place
     UNION MATCH (place:Haul {code: $station}) USING INDEX SEEK place:Haul(code) RETURN place
+    UNION MATCH (place:Station {key: $station}) USING INDEX SEEK place:Station(key) RETURN place
+    UNION MATCH (place:Haul {key: $station}) USING INDEX SEEK place:Haul(key) RETURN place
 }
 WITH place WHERE place.railgraph = true
 """
 _PLANS = f"{_PLACE} MATCH (place)<-[:DESCRIBES]-(plan {{railgraph: true}})"
 _DOCUMENTS = f"{_PLACE} RETURN [(place)<-[:DESCRIBES]-()<-[:HOLDS]-(document) | document.path]"
+_NAMESAKES = f"""{_PLACE}
+WITH place, head([(place)-[:IN_REGION]->(region) | region.name]) AS region,
+     [(place)<-[:DESCRIBES]-()<-[:HOLDS]-(document) | document.path] AS paths
+WHERE paths <> [] AND ($region IS NULL OR region = $region) AND ($document IS NULL OR $document IN paths)
+WITH region, coalesce(place.code, place.key) AS choice, paths ORDER BY choice
+WITH region, collect([choice, paths]) AS choices WHERE size(choices) > 1
+RETURN region, choices ORDER BY region LIMIT 1
+"""
 _PLACES = "MATCH (place:Station|Haul {railgraph: true}) UNWIND [place.name, place.code] AS name RETURN collect(name)"
 _HAS_DOCUMENT = "UNWIND $keys AS key MATCH (:Document {railgraph_key: key}) RETURN true"
 _THINGS = f"""{_PLANS}
@@ -60,6 +71,17 @@ def _check_document(transaction: Transaction, name: str) -> None:
     regions = list_regions(transaction)
     if not run(transaction, _HAS_DOCUMENT, keys=[key_of(region, name) for region in regions]):
         raise _absent("document", name, [path for region in regions for path in list_stamps(transaction, region)])
+
+
+def refuse_namesakes(transaction: Transaction, parameters: Mapping[str, Any]) -> None:
+    """The rows of two stations of one name would be mixed. Those of two regions are told apart by their column."""
+    narrowed = {key: parameters.get(key) for key in ("region", "document")}
+    for key, name in ((key, parameters[key]) for key in ("station", "to") if parameters.get(key)):
+        for region, choices in run(transaction, _NAMESAKES, station=name, **narrowed):
+            lines = [f"  -p {shlex.quote(f'{key}={choice}')}  ({min(paths)})" for choice, paths in choices]
+            raise RailgraphError(
+                "\n".join([f"{name} is {len(choices)} places in the region {region}. Choose one:", *lines])
+            )
 
 
 def check_names(transaction: Transaction, parameters: Mapping[str, Any]) -> None:

@@ -134,8 +134,8 @@ NODES = (
         {"name": "STRING", "settings": "STRING: the text of its railgraph.toml"},
         keyed=True,
     ),
-    NodeType("Station", "A station", _PLACE, keyed=True, indexed=("name", "code", "location")),
-    NodeType("Haul", "The line between two stations", _PLACE, keyed=True, indexed=("name", "code")),
+    NodeType("Station", "A station", _PLACE, keyed=True, indexed=("name", "code", "key", "location")),
+    NodeType("Haul", "The line between two stations", _PLACE, keyed=True, indexed=("name", "code", "key")),
     NodeType(
         "Document",
         "A loaded file",

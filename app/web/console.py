@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, replace
+from functools import partial
 from itertools import chain, islice
 from typing import Any
 
@@ -16,6 +17,7 @@ from railgraph.output import as_csv
 from railgraph.queries.browsing import Spot, spots_named, spots_of_nodes
 from railgraph.queries.console import NotReadingError, Rows
 from railgraph.queries.library import named_queries, named_query
+from railgraph.queries.names import refuse_namesakes
 from railgraph.queries.store import Store
 from railgraph.web import query_help
 from railgraph.web.console_process import ConsoleProcess, Order
@@ -79,6 +81,7 @@ def _ask(store: Store, question: Question) -> tuple[Rows, dict[str, Any]]:
         known = {parameter.name for parameter in named.parameters} if cypher else values.keys()
         values |= bind(named, {key: str(values[key]) for key in known if values.get(key) is not None})
         cypher = cypher or named.cypher
+        store.reading(partial(refuse_namesakes, parameters=values))
     try:
         answer = _PROCESS.ask(Order(store.address, cypher, values, CONSOLE_SECONDS))
     except NotReadingError as error:

@@ -6,8 +6,10 @@
 CALL () {
     MATCH (place:Station {name: $station})<-[:AT]-(finding) USING INDEX SEEK place:Station(name) RETURN finding
     UNION MATCH (place:Station {code: $station})<-[:AT]-(finding) USING INDEX SEEK place:Station(code) RETURN finding
+    UNION MATCH (place:Station {key: $station})<-[:AT]-(finding) USING INDEX SEEK place:Station(key) RETURN finding
     UNION MATCH (place:Haul {name: $station})<-[:AT]-(finding) USING INDEX SEEK place:Haul(name) RETURN finding
     UNION MATCH (place:Haul {code: $station})<-[:AT]-(finding) USING INDEX SEEK place:Haul(code) RETURN finding
+    UNION MATCH (place:Haul {key: $station})<-[:AT]-(finding) USING INDEX SEEK place:Haul(key) RETURN finding
     UNION
     // With a station the list is empty, so this part reads nothing.
     UNWIND CASE WHEN $station IS NULL THEN [toUpper(coalesce($code, ''))] ELSE [] END AS prefix

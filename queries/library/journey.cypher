@@ -10,6 +10,8 @@ CALL (stop) {
     UNION MATCH (place:Station {code: stop[1]}) USING INDEX SEEK place:Station(code) RETURN place
     UNION MATCH (place:Haul {name: stop[1]}) USING INDEX SEEK place:Haul(name) RETURN place
     UNION MATCH (place:Haul {code: stop[1]}) USING INDEX SEEK place:Haul(code) RETURN place
+    UNION MATCH (place:Station {key: stop[1]}) USING INDEX SEEK place:Station(key) RETURN place
+    UNION MATCH (place:Haul {key: stop[1]}) USING INDEX SEEK place:Haul(key) RETURN place
 }
 MATCH (place)<-[:DESCRIBES]-(plan {primary: true, railgraph: true})<-[:HOLDS]-(document)
 WHERE $region IS NULL OR document.region = $region

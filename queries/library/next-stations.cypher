@@ -6,6 +6,8 @@ CALL () {
     UNION MATCH (place:Station {code: $station}) USING INDEX SEEK place:Station(code) RETURN place
     UNION MATCH (place:Haul {name: $station}) USING INDEX SEEK place:Haul(name) RETURN place
     UNION MATCH (place:Haul {code: $station}) USING INDEX SEEK place:Haul(code) RETURN place
+    UNION MATCH (place:Station {key: $station}) USING INDEX SEEK place:Station(key) RETURN place
+    UNION MATCH (place:Haul {key: $station}) USING INDEX SEEK place:Haul(key) RETURN place
 }
 MATCH (place)-[:IN_REGION]->(region {railgraph: true}) WHERE $region IS NULL OR region.name = $region
 WITH DISTINCT region, place

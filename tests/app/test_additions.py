@@ -62,8 +62,8 @@ def test_an_unnamed_joint_is_known_by_its_neighbours_and_not_by_its_id(run, grap
     ((other,),) = graph("MATCH (:Signal {name: 'Н'})-[:TRACK]-(joint:Joint) RETURN joint.id")
     run("convert", folder / "a.sps", exported := folder / "a.xml")
     (folder / "a.sps").unlink()
-    swapped = exported.read_text("utf-8").replace(f'"{before}"', "\0").replace(f'"{other}"', f'"{before}"')
-    exported.write_text(swapped.replace("\0", f'"{other}"'), "utf-8")
+    swapped = exported.read_text("cp1251").replace(f'"{before}"', "\0").replace(f'"{other}"', f'"{before}"')
+    exported.write_text(swapped.replace("\0", f'"{other}"'), "cp1251")
     run("load", folder)
     assert graph(glued) == [("Ч", other)]
 

@@ -1,3 +1,4 @@
+import shlex
 from itertools import permutations
 
 import pytest
@@ -29,7 +30,7 @@ def test_a_plan_that_fits_two_stations_joins_neither_in_any_order(order, run, gr
 def test_a_query_offers_a_choice_among_namesakes(run, graph, tmp_path):
     run("load", write(tmp_path / "line", **PLANS))
     refused = run("query", "signals", "-p", "station=Ельня")
-    choices = [word.removeprefix("station=") for word in refused.err.split() if word.startswith("station=")]
+    choices = [word.removeprefix("station=") for word in shlex.split(refused.err) if word.startswith("station=")]
     assert (refused.status, refused.out, len(choices)) == (2, "", 3)
     found = [run("query", "signals", "-p", f"station={choice}", "--format", "json").json["rows"] for choice in choices]
     assert [(len(rows), "Н5" in [row["name"] for row in rows]) for rows in found] == [(6, True), (6, False), (6, False)]

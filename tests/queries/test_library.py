@@ -93,7 +93,8 @@ def test_a_station_that_is_not_stored_suggests_the_nearest(network):
 
 
 def test_every_query_has_a_tested_answer_and_declares_its_parameters():
-    assert {each[0] for each in ANSWERS + test_library_on_a_region.ANSWERS} == set(named_queries())
+    # Orphans take a reload to make, so theirs is in tests/app/test_additions.py.
+    assert {each[0] for each in ANSWERS + test_library_on_a_region.ANSWERS} | {"orphans"} == set(named_queries())
     for query in named_queries().values():
         assert query.help.endswith(".")
         assert set(re.findall(r"\$(\w+)", query.cypher)) == {each.name for each in query.parameters}
