@@ -41,8 +41,8 @@ HINTS = {
         "Постоянные операции (например, текущее содержание) занимают каждую стрелку горловины.",
     ),
     "parks": Text(
-        "Trains a day of each sort, and the minutes for which one holds a track.",
-        "Число поездов каждого рода в сутки и время занятия пути одним поездом в минутах.",
+        "The minutes for which a train of each sort holds a track. Leave the trains at 0, and the moves give them.",
+        "Время занятия пути поездом каждого рода в минутах. Если число поездов равно 0, его дадут передвижения.",
     ),
     "humps": Text(
         "Trains a day, the hump interval in minutes, and the cars in a train.",

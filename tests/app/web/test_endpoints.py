@@ -158,6 +158,14 @@ def test_rows_lead_to_their_elements_by_node_by_path_and_by_name(api):
     assert {"Н", "1", "Н3"} <= {*seen(name="drive", parameters={"station": "Вересковый", "start": "Н", "end": "Н3"})}
 
 
+def test_the_console_finishes_a_journey_whose_text_is_unchanged(api):
+    (text,) = (query["cypher"] for query in api.get("queries").json() if query["name"] == "journey")
+    question = {"name": "journey", "cypher": text, "parameters": {"station": "Вересковый", "to": "Ольховка"}}
+    (row,) = api.post("query", json=question).json()["rows"]
+    assert (row["places"], row["reversals"]) == (["Вересковый", "Ольховка"], [])
+    assert "Вересковый, Ольховка" in api.post("query/csv", json=question).content.decode()
+
+
 def test_rows_of_equipment_lead_to_it(api):
     answer = api.post("query", json={"name": "equipment", "parameters": {"station": "Вересковый"}}).json()
     assert (
