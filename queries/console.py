@@ -15,6 +15,7 @@ from neo4j.spatial import Point
 
 from railgraph.model.errors import RailgraphError
 from railgraph.queries.bolt import Connection, first_line
+from railgraph.queries.stoppable import stoppable
 
 __all__ = ["NotReadingError", "Rows", "run_query"]
 
@@ -100,9 +101,10 @@ def _nodes_in(row: Iterable[Any]) -> list[str]:
     return [value.element_id for value in values if isinstance(value, Node)]
 
 
-def _guard(session: Session, cypher: str, parameters: dict[str, Any]) -> None:
-    """Refuse, by its plan, a query that does more than read the graph."""
-    summary = session.run("EXPLAIN " + _OWN_PREFIX.sub("", cypher), parameters).consume()
+def _guard(session: Session, cypher: str, parameters: dict[str, Any]) -> list[str]:
+    """Refuse, by its plan, a query that does more than read the graph. Of any other, give the columns."""
+    explained = session.run("EXPLAIN " + _OWN_PREFIX.sub("", cypher), parameters)
+    columns, summary = list(explained.keys()), explained.consume()
     if summary.plan is None:
         raise NotReadingError("has no plan to check")
     operators = [summary.plan]
@@ -116,6 +118,7 @@ def _guard(session: Session, cypher: str, parameters: dict[str, Any]) -> None:
             raise NotReadingError(f"calls the procedure {procedure}")
     if summary.query_type in ("w", "rw"):
         raise NotReadingError("writes")
+    return columns
 
 
 def _complaint(error: Neo4jError, cypher: str, timeout: float | None, explained: bool) -> RailgraphError:
@@ -148,14 +151,14 @@ def run_query(
     if not cypher.strip():
         raise RailgraphError("the query is empty\nGive some Cypher, such as: MATCH (s:Station) RETURN s.name")
     with connection.session(write=write, fetch_size=1000 if limit is None else min(limit + 1, 1000)) as session:
-        explaining = not write
+        explaining, columns = not write, []
         try:
             if explaining:
-                _guard(session, cypher, dict(parameters))
+                columns = _guard(session, cypher, dict(parameters))
                 explaining = False
             # Not a managed transaction: a query is never run twice, and may hold CALL {} IN TRANSACTIONS.
-            result = session.run(Query(cypher, timeout=timeout), dict(parameters))
-            columns = list(result.keys())
+            result = session.run(Query(cypher if write else stoppable(cypher), timeout=timeout), dict(parameters))
+            columns = columns or list(result.keys())
             rows, nodes = [], []
             for record in islice(result, limit):
                 rows.append(dict(zip(columns, map(_plain, record), strict=True)))

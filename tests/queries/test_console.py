@@ -101,3 +101,36 @@ def test_a_mistake_is_told_with_its_place(store, write):
     assert "empty" in refusal(store, " ", write=write)
     assert "parameter" in refusal(store, "RETURN $n", {"n": 10**30}, write=write)
     assert values(store, "RETURN 1") == [1]
+
+
+@pytest.mark.parametrize(
+    "endless",
+    [
+        "RETURN reduce(s = 0, i IN range(1, 60000) | s + reduce(t = 0, j IN range(1, 60000) | t + j % 7))",
+        "WITH range(1, 60000) AS r RETURN none(i IN r WHERE any(j IN r WHERE i + j < 0))",
+        "WITH range(1, 60000) AS r RETURN size([i IN r | size([j IN r WHERE i + j < 0])])",
+    ],
+)
+def test_a_timeout_stops_a_loop_that_never_reads_the_graph(store, endless):
+    assert "stopped after 0.2 s" in refusal(store, endless, timeout=0.2)
+    running = "SHOW TRANSACTIONS YIELD currentQuery WHERE currentQuery CONTAINS $text RETURN currentQuery"
+    assert store.query(running, {"text": "60000"}, write=True).rows == []
+
+
+@pytest.mark.parametrize(
+    "cypher",
+    [
+        "RETURN reduce(s='|',x IN['a)', \"\\\"]\"]|s+x), [x IN [1,2]|x*2], [x IN[1,null,3]WHERE(x>2)OR x IS NULL]",
+        "WITH {where: [1, 2]} AS `a [x IN` RETURN [x IN `a [x IN`.where /* | ) */ | x // ]\n], [x IN [1] || [2] | x]",
+        "MATCH (n) RETURN [x IN [n] WHERE x:A|B | x.v], [1 IN [1], n:A|B], [x IN [n] WHERE (x)-->() | x.v] ORDER BY n.v",
+        "MATCH (n) RETURN reduce(s = 0, v IN collect(n.v) | s + v), single(v IN collect(n.v) WHERE v = 1 XOR false)",
+        "MATCH (n) RETURN DISTINCT [v IN [n.v] | -v], count(*) ORDER BY [v IN [n.v] | -v]",
+        "MATCH p = (:A)-->() RETURN all(n IN nodes(p) WHERE n.v > 0), [n IN nodes(p) | [(n)-[:R|S]->(m) | m.v]]",
+        "RETURN ALL(x IN [null] WHERE x > 0), Reduce(s = 0, x IN null | s), [x IN [1]], sum(size([x IN [1] | x]))",
+        "RETURN [x IN [1] | x] UNION ALL RETURN [x IN [1] | x]",
+    ],
+)
+def test_a_stoppable_loop_gives_the_columns_and_rows_of_the_query_as_written(store, cypher):
+    store.query("CREATE (:A {v: 1})-[:R]->(:C {v: 2})", write=True)
+    read, as_written = store.query(cypher), store.query(cypher, write=True)
+    assert (read.columns, read.rows) == (as_written.columns, as_written.rows)
