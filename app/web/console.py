@@ -2,25 +2,24 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import asdict, replace
 from functools import partial
 from itertools import chain, islice
-from typing import Any
+from typing import Any, TypeVar
 
 from fastapi import APIRouter, Response
 from pydantic import Field
 
 from railgraph.asking import bind
 from railgraph.model.language import Text
-from railgraph.output import as_csv
 from railgraph.queries.browsing import Spot, spots_named, spots_of_nodes
 from railgraph.queries.console import NotReadingError, Rows
 from railgraph.queries.library import named_queries, named_query
 from railgraph.queries.names import refuse_namesakes
 from railgraph.queries.store import Store
 from railgraph.web import query_help
-from railgraph.web.console_process import ConsoleProcess, Order
+from railgraph.web.console_process import ConsoleProcesses, CsvFile, Order
 from railgraph.web.context import Graph, Lang, RefusalError, download, file_of
 from railgraph.web.limits import CONSOLE_SECONDS
 from railgraph.web.shapes import Shape, Sighting
@@ -36,7 +35,8 @@ _NOT_READING = Text(
 #: Columns whose text says where a row belongs or what it is like, and names no element.
 _NOT_NAMES = frozenset({"region", "station", "document", "kind", "purpose", "mark", "code", "severity", "message"})
 _MOST_NODES = 5000
-_PROCESS = ConsoleProcess()
+_PROCESSES = ConsoleProcesses()
+_Answer = TypeVar("_Answer", Rows, CsvFile)
 
 
 class Parameter(Shape):
@@ -70,7 +70,7 @@ class Answer(Shape):
     """For each row, the elements and circuits in it."""
 
 
-def _ask(store: Store, question: Question) -> tuple[Rows, dict[str, Any]]:
+def _ask(store: Store, question: Question, run: Callable[[Order], _Answer]) -> tuple[_Answer, dict[str, Any]]:
     cypher, values = question.cypher or "", dict(question.parameters)
     if question.name is not None:
         named = named_query(question.name)
@@ -83,7 +83,7 @@ def _ask(store: Store, question: Question) -> tuple[Rows, dict[str, Any]]:
         cypher = cypher or named.cypher
         store.reading(partial(refuse_namesakes, parameters=values))
     try:
-        answer = _PROCESS.ask(Order(store.address, cypher, values, CONSOLE_SECONDS))
+        answer = run(Order(store.address, cypher, values, CONSOLE_SECONDS))
     except NotReadingError as error:
         raise RefusalError(400, _NOT_READING, error.what) from None
     if not answer.rows and question.name is not None and cypher == named.cypher:
@@ -132,7 +132,7 @@ def queries(language: Lang) -> list[NamedQuery]:
 @router.post("/query")
 def query(question: Question, store: Graph, language: Lang) -> Answer:
     """Run a named query or free Cypher. It may only read the graph."""
-    answer, values = _ask(store, question)
+    answer, values = _ask(store, question, _PROCESSES.rows)
     nodes = list(islice(dict.fromkeys(chain(*answer.nodes)), _MOST_NODES))
     if nodes and (known := store.reading(lambda transaction: spots_of_nodes(transaction, nodes))):
         spots = [list(dict.fromkeys(known[id] for id in ids if id in known)) for ids in answer.nodes]
@@ -144,7 +144,6 @@ def query(question: Question, store: Graph, language: Lang) -> Answer:
 
 @router.post("/query/csv", **file_of("text/csv"))
 def query_as_csv(question: Question, store: Graph) -> Response:
-    """The same rows as CSV, with the byte-order mark by which spreadsheets tell UTF-8."""
-    answer, _ = _ask(store, question)
-    content = as_csv(answer.columns, answer.rows).encode("utf-8-sig")
-    return download(content, question.name or "query", ".csv", "text/csv; charset=utf-8")
+    """All its rows as CSV. An answer that is too large or too slow is refused, and never cut."""
+    file, _ = _ask(store, question, _PROCESSES.csv)
+    return download(file.content, question.name or "query", ".csv", "text/csv; charset=utf-8")

@@ -1,31 +1,42 @@
-"""Run the console's queries in a child process.
+"""Run the console's queries in child processes.
 
 The driver takes in a whole row before its size can be known, and one row may hold millions of values. A child can be
 ended when it grows too large, and the server cannot.
 """
 
 import json
+import time
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from itertools import accumulate
 from multiprocessing import connection, get_context
-from threading import Lock
-from typing import Any, NamedTuple
+from queue import Empty, Full, LifoQueue
+from typing import Any, NamedTuple, TypeVar, cast
 
 import psutil
 
 from railgraph.asking import answer_to
 from railgraph.model.errors import DatabaseError, RailgraphError
+from railgraph.output import as_csv
 from railgraph.queries.address import Address
 from railgraph.queries.bolt import Connection
 from railgraph.queries.console import NotReadingError, Rows
 from railgraph.queries.store import Store
 from railgraph.web.limits import CONSOLE_CHARACTERS, CONSOLE_MEGABYTES, CONSOLE_ROWS
 
-__all__ = ["ConsoleProcess", "Order"]
+__all__ = ["ConsoleProcesses", "CsvFile", "Order"]
 
-_TOO_LARGE = "the answer is too large to show\nReturn fewer values, and rows in place of one long list."
+_TOO_LARGE = (
+    "the answer is too large for the console\n"
+    "Return fewer values, and rows in place of one long list; or run it with `railgraph query`."
+)
 _GLANCE_SECONDS = 0.01
+#: How long past its limit a query is waited for. That covers a child's start, planning, and the database's late look.
+_GRACE_SECONDS = 20
+
+_Answer = TypeVar("_Answer")
+_Child = tuple[psutil.Process, connection.Connection]
 
 
 class Order(NamedTuple):
@@ -33,6 +44,18 @@ class Order(NamedTuple):
     cypher: str
     parameters: dict[str, Any]
     seconds: float
+
+
+class CsvFile(NamedTuple):
+    content: bytes
+    rows: int
+
+
+def _csv(order: Order) -> CsvFile:
+    """All the rows, with the byte-order mark by which spreadsheets tell UTF-8."""
+    with Connection(order.address) as line:
+        answer = run_query(line, order.cypher, order.parameters, False, None, order.seconds)
+    return CsvFile(as_csv(answer.columns, answer.rows).encode("utf-8-sig"), len(answer.rows))
 
 
 def _rows(order: Order) -> Rows:
@@ -47,52 +70,71 @@ def _rows(order: Order) -> Rows:
 
 
 def _serve(pipe: connection.Connection) -> None:
-    """Answer each order with its rows, or with an error's class and argument, until the server has gone."""
+    """Answer each order, or send an error's class and argument, until the server has gone."""
     with suppress(EOFError, ConnectionError, KeyboardInterrupt):
         while True:
             try:
-                pipe.send(_rows(pipe.recv()))
+                work, order = pipe.recv()
+                pipe.send((None, work(order)))
             except NotReadingError as error:
                 pipe.send((NotReadingError, error.what))
             except RailgraphError as error:
                 pipe.send((DatabaseError if isinstance(error, DatabaseError) else RailgraphError, str(error)))
 
 
-class ConsoleProcess:
-    """The child starts with the first query and stays for the next. It runs one at a time."""
+def _start() -> _Child:
+    context = get_context("spawn")
+    ours, theirs = context.Pipe()
+    with theirs:
+        child = context.Process(target=_serve, args=[theirs], daemon=True)
+        child.start()
+    return psutil.Process(child.pid), ours
+
+
+def _await_answer(child: psutil.Process, pipe: connection.Connection, seconds: float) -> None:
+    deadline = time.monotonic() + seconds + _GRACE_SECONDS
+    while not pipe.poll(_GLANCE_SECONDS):
+        if child.memory_info().rss > CONSOLE_MEGABYTES * 1e6:
+            child.kill()
+            raise RailgraphError(_TOO_LARGE)
+        if time.monotonic() > deadline:
+            child.kill()
+            cure = "It may still be working on it; `railgraph db stop` ends that."
+            raise RailgraphError(f"the database did not stop the query after {seconds:g} s\n{cure}")
+
+
+class ConsoleProcesses:
+    """Each running query has a child of its own, so none waits for another. One child stays for the next query."""
 
     def __init__(self) -> None:
-        self._lock = Lock()
-        self._child: tuple[psutil.Process, connection.Connection] | None = None
+        self._idle: LifoQueue[_Child] = LifoQueue(1)
 
-    def _start(self) -> tuple[psutil.Process, connection.Connection]:
-        context = get_context("spawn")
-        ours, theirs = context.Pipe()
-        with theirs:
-            child = context.Process(target=_serve, args=[theirs], daemon=True)
-            child.start()
-        return psutil.Process(child.pid), ours
+    def rows(self, order: Order) -> Rows:
+        return self._ask(_rows, order)
 
-    def ask(self, order: Order) -> Rows:
-        with self._lock:
-            child, pipe = self._child or self._start()
-            self._child = None
-            try:
-                pipe.send(order)
-                while not pipe.poll(_GLANCE_SECONDS):
-                    if child.memory_info().rss > CONSOLE_MEGABYTES * 1e6:
-                        child.kill()
-                        raise RailgraphError(_TOO_LARGE)
-                answer = pipe.recv()
-                # One that has grown would leave the next query too little room. It ends when its pipe closes.
-                if child.memory_info().rss < CONSOLE_MEGABYTES * 1e6 / 2:
-                    self._child = child, pipe
-            except (EOFError, OSError, psutil.Error):
-                raise RailgraphError("the query's process ended before its answer\nRun the query again.") from None
-            finally:
-                if self._child is None:
-                    pipe.close()
-        if isinstance(answer, Rows):
-            return answer
-        kind, argument = answer
-        raise kind(argument)
+    def csv(self, order: Order) -> CsvFile:
+        return self._ask(_csv, order)
+
+    def _ask(self, work: Callable[[Order], _Answer], order: Order) -> _Answer:
+        try:
+            child, pipe = self._idle.get_nowait()
+        except Empty:
+            child, pipe = _start()
+        stays = False
+        try:
+            pipe.send((work, order))
+            _await_answer(child, pipe, order.seconds)
+            error, answer = pipe.recv()
+            # One that has grown would leave the next query too little room. It ends when its pipe closes.
+            if child.memory_info().rss < CONSOLE_MEGABYTES * 1e6 / 2:
+                with suppress(Full):
+                    self._idle.put_nowait((child, pipe))
+                    stays = True
+        except (EOFError, OSError, psutil.Error):
+            raise RailgraphError("the query's process ended before its answer\nRun the query again.") from None
+        finally:
+            if not stays:
+                pipe.close()
+        if error:
+            raise error(answer)
+        return cast(_Answer, answer)

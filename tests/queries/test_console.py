@@ -122,7 +122,7 @@ def test_a_timeout_stops_a_loop_that_never_reads_the_graph(store, endless):
     [
         "RETURN reduce(s='|',x IN['a)', \"\\\"]\"]|s+x), [x IN [1,2]|x*2], [x IN[1,null,3]WHERE(x>2)OR x IS NULL]",
         "WITH {where: [1, 2]} AS `a [x IN` RETURN [x IN `a [x IN`.where /* | ) */ | x // ]\n], [x IN [1] || [2] | x]",
-        "MATCH (n) RETURN [x IN [n] WHERE x:A|B | x.v], [1 IN [1], n:A|B], [x IN [n] WHERE (x)-->() | x.v] ORDER BY n.v",
+        "MATCH (n) RETURN [x IN [n] WHERE x:A|B | x.v], [1 IN [1], n:A|B], [x IN [n] WHERE (x)-->()|x.v] ORDER BY n.v",
         "MATCH (n) RETURN reduce(s = 0, v IN collect(n.v) | s + v), single(v IN collect(n.v) WHERE v = 1 XOR false)",
         "MATCH (n) RETURN DISTINCT [v IN [n.v] | -v], count(*) ORDER BY [v IN [n.v] | -v]",
         "MATCH p = (:A)-->() RETURN all(n IN nodes(p) WHERE n.v > 0), [n IN nodes(p) | [(n)-[:R|S]->(m) | m.v]]",
