@@ -3,10 +3,10 @@
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from threading import Lock
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Response, UploadFile
-from pydantic import StringConstraints
+from pydantic import Json, StringConstraints
 
 from railgraph.ingest.encodings import recoded
 from railgraph.ingest.scenarios import as_table, read_scenario, scenario_from, write_toml
@@ -15,14 +15,20 @@ from railgraph.model.errors import InputError
 from railgraph.model.kinds import Kind
 from railgraph.model.language import Text
 from railgraph.queries.browsing import Dossier
-from railgraph.queries.scenarios import StoredScenario, drop_scenario, list_scenarios, put_scenario
+from railgraph.queries.scenarios import (
+    ScenarioChangedError,
+    StoredScenario,
+    drop_scenario,
+    list_scenarios,
+    put_scenario,
+)
 from railgraph.queries.store import Store
 from railgraph.services.capacity.assessing import assess
+from railgraph.services.capacity.schemes import scheme_of
 from railgraph.services.capacity.template import template
 from railgraph.services.capacity.titles import part_title
 from railgraph.services.routing.names import Names
 from railgraph.services.routing.parts import find_parts, station_tracks
-from railgraph.services.routing.ways import WayFinder
 from railgraph.settings import FILE_NAME, settings_from
 from railgraph.throughput.records import as_json
 from railgraph.web.board import Board
@@ -40,6 +46,7 @@ router = APIRouter(prefix="/stations/{id}", tags=["capacity"])
 
 _Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200), Query()]
 _UNKNOWN = Text("No scenario “{}” is stored for this station.", "Сценария «{}» для этой станции в базе нет.")
+_CHANGED = Text("The stored scenario “{}” has changed.", "Сохранённый сценарий «{}» изменился.")
 _OFFICE = "application/vnd.openxmlformats-officedocument"
 _REPORTS = {"docx": f"{_OFFICE}.wordprocessingml.document", "xlsx": f"{_OFFICE}.spreadsheetml.sheet"}
 #: matplotlib must not draw on two threads at once.
@@ -95,14 +102,17 @@ def _via(way: routes.Way, better: list[routes.Way]) -> list[str]:
 
 
 @router.get("/ways")
-def ways(id: str, start: str, end: str, store: Graph) -> Ways:
-    """The ways between two signals, tracks, approaches or other elements, the best first."""
+def ways(id: str, start: str, end: str, store: Graph, edits: Annotated[Json[Any], Query()] = None) -> Ways:
+    """The ways between two signals, tracks, approaches or other elements, the best first, after a variant's `edits`."""
     sheet = primary_sheet(store, dossier(store, id))
-    finder = WayFinder(sheet.plan, sheet.circuits)
     try:
+        [variant] = scenario_from({"variants": [{"name": "edited", "edits": edits}]}).variants
+        finder = scheme_of(sheet.plan, sheet.circuits, variant, variant.edits).finder
         found = finder.between(start, end).ways
     except routes.RoutingError as error:
         return Ways(fault=Failure(error=str(error)))
+    except InputError as error:
+        return Ways(fault=Failure(error=f"{error.cause}\n{error.cure}".strip()))
     label = finder.names.label
     return Ways(
         ways=[
@@ -184,26 +194,37 @@ def import_file(id: str, file: UploadFile, store: Graph) -> Scenario:
 
 
 @router.get("/scenario")
-def stored(id: str, name: _Name, store: Graph) -> Scenario:
-    """A stored scenario."""
+def stored(id: str, name: _Name, store: Graph, response: Response) -> Scenario:
+    """A stored scenario. The `ETag` header has its revision."""
     place = dossier(store, id)
-    for each in list_scenarios(store, place.region, place.name):
-        if each.name == name:
-            return as_table(read_scenario(each.text.encode(), name))
+    for found in list_scenarios(store, place.region, place.name):
+        if found.name == name:
+            response.headers["ETag"] = f'"{found.revision}"'
+            return as_table(read_scenario(found.text.encode(), name))
     raise RefusalError(404, _UNKNOWN, name)
 
 
 @router.put("/scenario", status_code=204)
-def keep(id: str, name: _Name, table: Scenario, store: Graph, language: Lang) -> None:
-    """Store a scenario, in place of one of that name."""
+def keep(
+    id: str, name: _Name, table: Scenario, store: Graph, language: Lang, response: Response, revision: str | None = None
+) -> None:
+    """Store a scenario, in place of one of that name. If that has another `revision` than a given one, refuse."""
     place = dossier(store, id)
     text = write_toml(_scenario(table | {"name": name}, place), language)
-    put_scenario(store, StoredScenario(place.region, place.name, name, text))
+    new = StoredScenario(place.region, place.name, name, text)
+    try:
+        put_scenario(store, new, revision)
+    except ScenarioChangedError:
+        raise RefusalError(409, _CHANGED, name) from None
+    response.headers["ETag"] = f'"{new.revision}"'
 
 
 @router.delete("/scenario", status_code=204)
-def delete(id: str, name: _Name, store: Graph) -> None:
-    """Delete a stored scenario."""
+def delete(id: str, name: _Name, store: Graph, revision: str | None = None) -> None:
+    """Delete a stored scenario. If it has another `revision` than a given one, refuse."""
     place = dossier(store, id)
-    if not drop_scenario(store, place.region, place.name, name):
-        raise RefusalError(404, _UNKNOWN, name)
+    try:
+        if not drop_scenario(store, place.region, place.name, name, revision):
+            raise RefusalError(404, _UNKNOWN, name)
+    except ScenarioChangedError:
+        raise RefusalError(409, _CHANGED, name) from None

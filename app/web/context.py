@@ -14,7 +14,7 @@ from railgraph.queries.connection import open_store
 from railgraph.queries.store import Store
 from railgraph.web.guard import asked_language
 
-__all__ = ["Database", "Graph", "Lang", "RefusalError", "download", "file_of"]
+__all__ = ["Database", "Graph", "Lang", "RefusalError", "download", "file_of", "file_stem"]
 
 _NOT_IN_FILE_NAMES = re.compile(r'[\x00-\x1f\x7f\ud800-\udfff<>:"/\\|?*]')
 
@@ -64,7 +64,10 @@ def file_of(media_type: str) -> dict[str, Any]:
     return {"response_class": Response, "responses": {200: {"content": {media_type: {}}}}}
 
 
+def file_stem(name: str) -> str:
+    return _NOT_IN_FILE_NAMES.sub("_", name)[:100].strip(" .") or "railgraph"
+
+
 def download(content: bytes, stem: str, extension: str, media_type: str) -> Response:
-    name = _NOT_IN_FILE_NAMES.sub("_", stem)[:100].strip(" .") or "railgraph"
-    disposition = f"attachment; filename*=UTF-8''{quote(name + extension, safe='')}"
+    disposition = f"attachment; filename*=UTF-8''{quote(file_stem(stem) + extension, safe='')}"
     return Response(content, media_type=media_type, headers={"Content-Disposition": disposition})

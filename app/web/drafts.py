@@ -9,10 +9,11 @@ from railgraph import files
 from railgraph.ingest import sps
 from railgraph.model.document import Document
 from railgraph.model.errors import InputError
+from railgraph.model.plan import PlanKind
 from railgraph.settings import FILE_NAME, Settings, settings_from
 from railgraph.sheets import sheets_of
 from railgraph.web.board import Board
-from railgraph.web.context import Lang, download, file_of
+from railgraph.web.context import Lang, download, file_of, file_stem
 from railgraph.web.shapes import Drawing, Failure, Finding, Shape
 
 __all__ = ["router"]
@@ -32,6 +33,8 @@ class Draft(Shape):
 class Review(Shape):
     fault: Failure | None = None
     """Why the text cannot be read. That is usual while typing, so it is no error of the request."""
+    name: str | None = None
+    """A name for its file."""
     drawings: list[Drawing] = Field(default_factory=list)
     findings: list[Finding] = Field(default_factory=list)
 
@@ -45,6 +48,13 @@ def _read(text: str) -> Document:
     return sps.read(text.encode("utf-8", "replace"), _NAME)
 
 
+def _stem(document: Document) -> str:
+    """The station's name, with the kind of any plan but the schematic one, since a station has one of each."""
+    plan = document.plans[0]
+    kind = "" if plan.kind is PlanKind.SCHEMATIC else f".{plan.kind.replace('_', '-')}"
+    return file_stem(plan.name or "plan") + kind
+
+
 @router.post("/drafts")
 def review(draft: Draft, request: Request, language: Lang) -> Review:
     """Draw and check .sps text."""
@@ -52,14 +62,21 @@ def review(draft: Draft, request: Request, language: Lang) -> Review:
     if draft.region:
         settings = settings_from(request.app.state.database.store().settings(draft.region), FILE_NAME)
     try:
-        sheets = sheets_of(_read(draft.text), _NAME, settings)
+        document = _read(draft.text)
+        sheets = sheets_of(document, _NAME, settings)
     except InputError as error:
         return Review(fault=Failure(error=f"{error.cause}\n{error.cure}".strip(), line=error.line, column=error.column))
     board = Board(language)
     for sheet in sheets:
         board.add_plan(sheet)
     findings = [finding for sheet in sheets for finding in sheet.check()]
-    return Review(drawings=board.drawings(), findings=board.findings(findings))
+    return Review(name=_stem(document), drawings=board.drawings(), findings=board.findings(findings))
+
+
+@router.post("/drafts/losses")
+def losses(conversion: Conversion) -> list[str]:
+    """What the format cannot hold of the text, as `railgraph convert` says it."""
+    return list(files.render(_read(conversion.text), conversion.format).losses)
 
 
 @router.post("/drafts/file", **file_of("application/xml"))
@@ -67,4 +84,4 @@ def convert(conversion: Conversion) -> Response:
     """The text as a file in ОФ-ТД or railML 3."""
     document = _read(conversion.text)
     content = files.render(document, conversion.format).content
-    return download(content, document.plans[0].name or "plan", _EXTENSIONS[conversion.format], "application/xml")
+    return download(content, _stem(document), _EXTENSIONS[conversion.format], "application/xml")

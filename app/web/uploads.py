@@ -5,9 +5,10 @@ import secrets
 import shutil
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from threading import Lock, Thread
+from threading import Lock
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Form, Request, UploadFile
@@ -21,7 +22,7 @@ __all__ = ["Uploads", "router"]
 
 router = APIRouter(tags=["uploads"])
 
-_BUSY = Text("Another upload is still being loaded.\nWait for it to end.", "Идёт другая загрузка.\nДождитесь её конца.")
+_BUSY = Text("Too many uploads are waiting.\nWait for one to end.", "Очередь загрузок полна.\nДождитесь конца одной.")
 _UNKNOWN = Text("There is no such upload.", "Такой загрузки нет.")
 _NO_REGION = Text("The region's name is empty.", "Не указано название региона.")
 _STOPPED = Text(
@@ -29,12 +30,14 @@ _STOPPED = Text(
     "Работа прервалась; причина может быть видна в окне команды `railgraph serve`.",
 )
 _REMEMBERED = 20
+_ENDINGS = ("done", "failed")
 
 
 class Upload(Shape):
     id: str
     region: str
-    stage: Literal["reading", "loading", "auditing", "done", "failed"] = "reading"
+    files: int
+    stage: Literal["waiting", "reading", "loading", "auditing", "done", "failed"] = "waiting"
     done: int = 0
     total: int = 0
     """Files while loading, places while auditing."""
@@ -46,50 +49,50 @@ class Upload(Shape):
 
 
 class Uploads:
-    """The latest uploads. One runs at a time."""
+    """The latest uploads. One runs at a time, and the others wait their turn."""
 
     def __init__(self) -> None:
         self.known: dict[str, Upload] = {}
-        self._busy = Lock()
+        self._lock = Lock()
+        self._turns = ThreadPoolExecutor(1)
         self._child: subprocess.Popen[bytes] | None = None
 
     def start(self, region: str, files: list[UploadFile], language: str) -> Upload:
-        if not self._busy.acquire(blocking=False):
-            raise RefusalError(409, _BUSY)
-        try:
-            folder = TemporaryDirectory(prefix="railgraph-upload-")
-            # Files lie under their numbers, so that no name from a request is ever a path.
-            for number, file in enumerate(files):
-                with Path(folder.name, str(number)).open("wb") as copy:
-                    shutil.copyfileobj(file.file, copy)
-            order = {"region": region, "language": language, "names": [file.filename or "" for file in files]}
-            Path(folder.name, "order.json").write_text(json.dumps(order), "ascii")
-            command = [sys.executable, "-P", "-m", "railgraph.web.worker", folder.name]
-            self._child = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE)
-        except BaseException:
-            self._busy.release()
-            raise
-        upload = Upload(id=secrets.token_hex(8), region=region)
-        self.known = dict(list(self.known.items())[-_REMEMBERED:]) | {upload.id: upload}
-        Thread(target=self._follow, args=[upload, self._child, folder, language], daemon=True).start()
+        folder = TemporaryDirectory(prefix="railgraph-upload-")
+        # Files lie under their numbers, so that no name from a request is ever a path.
+        for number, file in enumerate(files):
+            with Path(folder.name, str(number)).open("wb") as copy:
+                shutil.copyfileobj(file.file, copy)
+        order = {"region": region, "language": language, "names": [file.filename or "" for file in files]}
+        Path(folder.name, "order.json").write_text(json.dumps(order), "ascii")
+        upload = Upload(id=secrets.token_hex(8), region=region, files=len(files))
+        with self._lock:
+            if len(self.known) == _REMEMBERED:
+                oldest = next(iter(self.known.values()))
+                if oldest.stage not in _ENDINGS:
+                    folder.cleanup()
+                    raise RefusalError(409, _BUSY)
+                del self.known[oldest.id]
+            self.known[upload.id] = upload
+            self._turns.submit(self._run, upload, folder, language)
         return upload
 
-    def _follow(
-        self, upload: Upload, child: subprocess.Popen[bytes], folder: TemporaryDirectory[str], language: str
-    ) -> None:
+    def _run(self, upload: Upload, folder: TemporaryDirectory[str], language: str) -> None:
+        self.known[upload.id] = upload.model_copy(update={"stage": "reading"})
         ending = {"stage": "failed", "error": _STOPPED.say(language)}
+        command = [sys.executable, "-P", "-m", "railgraph.web.worker", folder.name]
         try:
-            with folder, child:
-                for news in map(json.loads, child.stdout or ()):
-                    if news["stage"] in ("done", "failed"):
+            with folder, subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE) as self._child:
+                for news in map(json.loads, self._child.stdout or ()):
+                    if news["stage"] in _ENDINGS:
                         ending = news
                     else:
                         self.known[upload.id] = upload.model_copy(update=news)
         finally:
-            self._busy.release()
             self.known[upload.id] = upload.model_copy(update=ending)
 
     def close(self) -> None:
+        self._turns.shutdown(wait=False, cancel_futures=True)
         if self._child:
             self._child.terminate()
 
@@ -106,6 +109,13 @@ def upload(
         raise RefusalError(400, _NO_REGION)
     uploads: Uploads = request.app.state.uploads
     return uploads.start(region.strip(), files, language)
+
+
+@router.get("/uploads")
+def latest(request: Request) -> list[Upload]:
+    """The latest uploads, the oldest first."""
+    uploads: Uploads = request.app.state.uploads
+    return list(uploads.known.values())
 
 
 @router.get("/uploads/{id}")

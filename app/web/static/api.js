@@ -3,7 +3,12 @@
 import { h } from "./dom.js";
 import { language, say } from "./words.js";
 
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  constructor(message, status) {
+    super(message);
+    this.status = status;
+  }
+}
 
 /** Move the token out of the address. Local storage belongs to one port, where a cookie would not. */
 export function keepToken() {
@@ -13,7 +18,7 @@ export function keepToken() {
   history.replaceState(null, "", "#/region");
 }
 
-async function request(method, path, query = {}, body = undefined) {
+export async function request(method, path, query = {}, body = undefined) {
   const headers = { Authorization: `Bearer ${localStorage.getItem("token")}`, "Accept-Language": language() };
   if (body !== undefined && !(body instanceof FormData)) {
     headers["Content-Type"] = "application/json";
@@ -23,7 +28,7 @@ async function request(method, path, query = {}, body = undefined) {
   const response = await fetch(`/api/v1/${path}?${search}`, { method, headers, body }).catch(() => {
     throw new Refusal(say("server_gone"));
   });
-  if (!response.ok) throw new Refusal((await response.json()).error);
+  if (!response.ok) throw new Refusal((await response.json()).error, response.status);
   return response;
 }
 

@@ -20,10 +20,18 @@ export function fill(node, ...children) {
   return node;
 }
 
+/** A form. It is not sent again while `submit` is at work. */
 export function form(selector, submit, ...children) {
-  const onsubmit = (event) => {
+  let busy = false;
+  const onsubmit = async (event) => {
     event.preventDefault();
-    submit(event.target);
+    if (busy) return;
+    busy = true;
+    try {
+      await submit(event.target);
+    } finally {
+      busy = false;
+    }
   };
   return h(selector, { onsubmit }, children);
 }

@@ -2,6 +2,7 @@
 
 import { put, remove } from "./api.js";
 import { form, h } from "./dom.js";
+import { keep, keeping } from "./kept.js";
 import { say } from "./words.js";
 
 function step(event) {
@@ -29,16 +30,30 @@ export function findingItem(finding, onclick = () => {}) {
   );
 }
 
-/** The form that waives a finding, or withdraws its waiver. `changed` is given the waiver as it then stands. */
+/**
+ * The form that waives a finding, or withdraws its waiver. `changed` is given the waiver as it then stands.
+ * The two buttons are at opposite sides, so that a second click on one cannot fall on the other.
+ */
 export function waiverForm(region, finding, changed) {
   const address = [`waivers/${encodeURIComponent(finding.fingerprint)}`, { region }];
+  const keptAs = `reason ${region} ${finding.fingerprint}`;
   if (finding.waiver) {
-    const withdraw = () => remove(...address).then(() => changed(null));
-    return form("form.waive", withdraw, h("small", {}, finding.waiver.origin), h("button", { type: "submit" }, say("withdraw")));
+    const { reason, origin } = finding.waiver;
+    const withdraw = async () => {
+      await remove(...address);
+      keep(keptAs, reason);
+      changed(null);
+    };
+    return form("form.waive", withdraw, h("button", { type: "submit" }, say("withdraw")), h("small", {}, origin));
   }
-  const reason = h("input", { required: true, pattern: ".*\\S.*", placeholder: say("reason"), "aria-label": say("reason") });
-  const waive = () => put(...address, { reason: reason.value }).then(() => changed({ reason: reason.value.trim(), origin: "workbench" }));
-  return form("form.waive", waive, reason, h("button", { type: "submit" }, say("waive")));
+  const field = keeping(keptAs, h("input", { required: true, pattern: ".*\\S.*", placeholder: say("reason"), "aria-label": say("reason") }));
+  const waive = async () => {
+    const reason = field.value.trim();
+    await put(...address, { reason });
+    keep(keptAs, null);
+    changed({ reason, origin: "workbench" });
+  };
+  return form("form.waive", waive, field, h("button", { type: "submit" }, say("waive")));
 }
 
 /** Coloured counts of errors and warnings, or a tick where there are none. */

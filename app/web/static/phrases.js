@@ -21,6 +21,12 @@ export const PHRASES = {
   close: ["Close", "Закрыть"],
   more: ["Show more", "Показать ещё"],
   metres: ["m", "м"],
+  not_a_number: [
+    "“{}” is not a number of 0 or more. Write one such as 4.5 or 4,5.",
+    "«{}» — не число от 0 и выше. Введите, например, 4,5 или 4.5.",
+  ],
+  two_numbers: ["“{}” can be read in two ways. Write {} or {}.", "«{}» можно понять двояко. Введите {} или {}."],
+  type_again: ["“{}” can be read in two ways. Type it again.", "«{}» можно понять двояко. Введите число заново."],
 
   // Drawings
   zoom_in: ["Zoom in", "Крупнее"],
@@ -65,7 +71,7 @@ export const PHRASES = {
   warnings: ["Warnings", "Предупреждения"],
   waived: ["Waived", "Исключение"],
   waive: ["Waive", "Исключить"],
-  withdraw: ["Withdraw the waiver", "Отозвать исключение"],
+  withdraw: ["Withdraw the waiver", "Отозвать"],
   reason: ["Why it is accepted", "Обоснование"],
   find_element: ["Find an element by name or id", "Найти элемент по имени или id"],
   no_documents: ["No document of this place is stored", "Документов этого пункта в базе нет"],
@@ -103,7 +109,15 @@ export const PHRASES = {
   running: ["Running…", "Выполняется…"],
   download_csv: ["Download CSV", "Скачать CSV"],
   n_rows: ["row|rows", "строка|строки|строк"],
-  truncated: ["there are more", "показаны не все"],
+  truncated: ["there are more, and the CSV has them all", "показаны не все; в CSV войдут все"],
+  own_query: ["Your own query", "Свой запрос"],
+  restore_query: ["Restore the named query", "Вернуть готовый запрос"],
+  type_of: ["Type of {}", "Тип параметра {}"],
+  type_text: ["text", "текст"],
+  type_number: ["number", "число"],
+  type_json: ["JSON", "код JSON"],
+  not_number: ["{} takes a number such as 1500 or 25.3, not “{}”.", "{}: нужно число, например 1500 или 25,3, а не «{}»."],
+  not_json: ["{} takes JSON such as [1, 3] or true, not “{}”.", "{}: нужен JSON, например [1, 3] или true, а не «{}»."],
 
   // Capacity
   scenario: ["Scenario", "Сценарий"],
@@ -115,6 +129,15 @@ export const PHRASES = {
   deleted: ["The scenario is deleted.", "Сценарий удалён."],
   discard_question: ["Discard the changes that are not saved?", "Отбросить несохранённые изменения?"],
   replace_question: ["Replace the stored scenario “{}”?", "Заменить сохранённый сценарий «{}»?"],
+  changed_question: [
+    "The scenario “{}” was changed in another tab since you opened it. Replace it with yours?\nTo keep both, cancel and save under another name.",
+    "Сценарий «{}» изменён в другой вкладке. Заменить его вашим?\nЧтобы сохранить оба, откажитесь и задайте другое название.",
+  ],
+  delete_changed_question: [
+    "The scenario “{}” was changed in another tab since you opened it. Delete it all the same?",
+    "Сценарий «{}» изменён в другой вкладке. Всё равно удалить?",
+  ],
+  remove_question: ["Remove the variant “{}”?", "Удалить вариант «{}»?"],
   delete_question: ["Delete the scenario “{}”?", "Удалить сценарий «{}»?"],
   usual_moves: ["Usual moves", "Типовые маршруты"],
   usual_hint: ["Start from every reception and departure", "Начать со всех маршрутов приёма и отправления"],
@@ -201,6 +224,7 @@ export const PHRASES = {
   n_files: ["file|files", "файл|файла|файлов"],
   kilobytes: ["kB", "кБ"],
   sending: ["Sending", "Передача"],
+  waiting: ["Waiting its turn", "В очереди"],
   reading: ["Reading", "Чтение"],
   loading: ["Loading", "Загрузка"],
   auditing: ["Auditing", "Проверка"],
@@ -218,5 +242,10 @@ export const PHRASES = {
   revert: ["Start again", "Начать заново"],
   revert_question: ["Discard your changes?", "Отбросить изменения?"],
   losses: ["What the notation could not hold", "Что не удалось передать в тексте"],
+  file_losses: ["What the {} file leaves out or changes", "Что в файле {} опущено или изменено"],
+  outdated_copy: [
+    "The stored plan has changed since you began this copy. “Start again” gives the new one.",
+    "План в базе изменился после того, как вы начали эту копию. «Начать заново» откроет новый.",
+  ],
   line: ["Line", "Строка"],
 };

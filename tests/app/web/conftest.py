@@ -6,10 +6,13 @@ from contextlib import closing
 
 import httpx
 import pytest
+from playwright.sync_api import expect
 
 from benchmarks.workbench import serving
 from railgraph.database import Store
 from tests.app.conftest import REGION
+from tests.app.test_reports import browser  # noqa: F401 (fixture)
+from tests.app.web.pages import PATIENCE
 
 
 @pytest.fixture(scope="session")
@@ -44,3 +47,20 @@ def api(server):
     headers = {"Authorization": f"Bearer {server.token}"}
     with closing(Api(base_url=f"{server.origin}/api/v1/", headers=headers, timeout=60, trust_env=False)) as client:
         yield client
+
+
+@pytest.fixture
+def page(browser, server):  # noqa: F811
+    """A tab on the workbench. The test also fails on a console error or a request to anywhere else, in any tab."""
+    context, troubles = browser.new_context(viewport={"width": 1440, "height": 860}, locale="en-GB"), []
+    context.set_default_timeout(PATIENCE)
+    context.on("weberror", lambda thrown: troubles.append(thrown.error))
+    context.on("console", lambda message: message.type == "error" and troubles.append(message.text))
+    context.on("request", lambda request: server.origin in request.url or troubles.append(request.url))
+    page = context.new_page()
+    page.goto(f"{server.origin}/#token={server.token}")
+    expect(page.locator("#region figure")).to_be_visible()
+    yield page
+    context.close()
+    # A conflict is how the server tells that another tab has changed a scenario.
+    assert [trouble for trouble in troubles if "409 (Conflict)" not in str(trouble)] == []

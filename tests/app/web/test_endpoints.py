@@ -2,6 +2,7 @@ import csv
 import io
 import re
 import tomllib
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -249,3 +250,17 @@ def test_every_phrase_that_the_page_asks_for_is_there_in_both_languages():
     scripts = "".join(file.read_text("utf-8") for file in static.rglob("*.js"))
     assert set(re.findall(r'\bsay\("(\w+)"', scripts)) <= {key for key, _, _ in phrases}
     assert [key for key, en, ru in phrases if not re.search("[а-яА-Я]", ru) or en.count("{}") != ru.count("{}")] == []
+
+
+def test_a_query_that_runs_holds_up_no_other(audited, monkeypatch):
+    running = "SHOW TRANSACTIONS YIELD transactionId AS id, currentQuery AS text WHERE text STARTS WITH $s RETURN id"
+    endless = "RETURN reduce(s = 0, i IN range(1, 600000) | s + reduce(t = 0, j IN range(1, 600000) | t + j % 7))"
+    monkeypatch.setattr(console, "CONSOLE_SECONDS", 100)
+    with ThreadPoolExecutor(1) as pool:
+        slow = pool.submit(console.query, console.Question(cypher=endless), audited, "en")
+        while not (found := audited.query(running, {"s": "RETURN reduce"}, write=True).rows):
+            assert not slow.done()
+        assert console.query(console.Question(cypher="RETURN 1 AS n"), audited, "en").rows == [{"n": 1}]
+        assert not slow.done()
+        audited.query("TERMINATE TRANSACTIONS $id", found[0], write=True)
+        assert "terminated" in str(slow.exception())

@@ -1,84 +1,18 @@
-"""The workbench, driven in Chromium. Each test also fails on a console error or a request to anywhere else."""
+"""The workbench, driven in Chromium."""
 
 import csv
 import re
-from pathlib import Path
 
 import docx
 import pytest
 from playwright.sync_api import expect
 
 from tests.app.conftest import LOOP
-from tests.app.test_reports import browser  # noqa: F401 (fixture)
+from tests.app.web.pages import click_on, downloaded, drop, lit, open_station, search, visit
 
 pytestmark = pytest.mark.usefixtures("audited")
-#: A report starts a process and draws its pictures, which on a busy machine outlasts the usual 30 s.
-PATIENCE = 120_000
-expect.set_options(timeout=PATIENCE)
 
 MARKUP = "<img src=x onerror=window.ran=1>&amp;</style></svg>"
-
-
-@pytest.fixture
-def page(browser, server):  # noqa: F811
-    context = browser.new_context(viewport={"width": 1440, "height": 860}, locale="en-GB")
-    page, troubles = context.new_page(), []
-    page.set_default_timeout(PATIENCE)
-    page.on("pageerror", troubles.append)
-    page.on("console", lambda message: message.type == "error" and troubles.append(message.text))
-    page.on("request", lambda request: server.origin in request.url or troubles.append(request.url))
-    page.goto(f"{server.origin}/#token={server.token}")
-    expect(page.locator("#region figure")).to_be_visible()
-    yield page
-    context.close()
-    assert troubles == []
-
-
-def visit(page, view):
-    page.locator("nav").get_by_role("link", name=view).click()
-
-
-def search(page, text):
-    page.locator("main").press("/")
-    page.keyboard.type(text)
-    page.keyboard.press("Enter")
-    expect(page.locator("#search h1")).to_contain_text(text)
-
-
-def open_station(page, name):
-    page.locator("#region aside").get_by_role("link", name=re.compile(f"^{name}(?! –)")).click()
-    expect(page.locator("#station h1")).to_have_text(name)
-
-
-def click_on(page, tooltip, pane=0):
-    """Click with the mouse on the symbol or track of a drawing that has this tooltip."""
-    group = (
-        page.locator("figure")
-        .nth(pane)
-        .locator("g[data-id]", has=page.locator("title", has_text=re.compile(f"^{tooltip}[,:]")))
-    )
-    box = group.first.locator("path, circle").last.bounding_box()
-    page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
-
-
-def lit(page, pane=0):
-    return page.locator("figure").nth(pane).locator(".lit")
-
-
-def downloaded(page, button):
-    with page.expect_download() as caught:
-        page.get_by_role("button", name=button, exact=True).click()
-    return caught.value.suggested_filename, Path(caught.value.path())
-
-
-def drop(page, files):
-    script = """(files) => {
-        const dataTransfer = new DataTransfer();
-        for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
-        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-    }"""
-    page.evaluate(script, files)
-    expect(page.locator(".files li")).to_have_count(len(files))
 
 
 def test_the_region_lists_stations_by_findings_and_its_outline_leads_to_them(page, server):
@@ -282,7 +216,7 @@ def test_capacity_from_clicks_to_the_report_and_the_file(page, run, neo4j_env, m
     page.get_by_label("Scenario's name").fill("Summer")
     page.keyboard.press("Enter")
     expect(page.locator("#notices")).to_contain_text("stored")
-    page.evaluate("sessionStorage.clear()")
+    page.evaluate("sessionStorage.clear(); localStorage.removeItem(`scenario ${location.hash.split('/')[2]}`)")
     page.reload()
     page.get_by_label("Scenario", exact=True).select_option("Summer")
     expect(page.locator(".outcome")).to_contain_text("1.25")
@@ -311,7 +245,7 @@ def test_editing_text_redraws_and_rechecks_the_plan(page):
     expect(lit(page).first).to_contain_text("ЧI")
     assert "ЧI" in text.evaluate("(area) => area.value.slice(area.selectionStart, area.selectionEnd)")
     name, file = downloaded(page, "Download .sps")
-    assert (name, file.read_text("utf-8")) == ("plan.sps", changed)
+    assert (name, file.read_text("utf-8")) == ("Разъезд.sps", changed)
     assert downloaded(page, "ОФ-ТД")[0] == "Разъезд.xml"
 
 

@@ -1,21 +1,24 @@
 // Capacity of a station: the plan, the scenario under it, and beside them what it comes to.
 
-import { get, picture, post } from "../api.js";
+import { complaintAbout } from "../amounts.js";
+import { get, picture, post, Refusal } from "../api.js";
 import { chooseStation } from "../chooser.js";
 import { failure, fill, h, link, whenQuiet } from "../dom.js";
+import { keep, kept } from "../kept.js";
 import { Pane } from "../pane.js";
 import { say } from "../words.js";
 import { Draft, freeName, labelOf } from "./capacity/draft.js";
 import { resultsOf } from "./capacity/results.js";
 import { routeForm } from "./capacity/route.js";
-import { shelf } from "./capacity/shelf.js";
+import { shelf, storedScenario } from "./capacity/shelf.js";
 import { Tables } from "./capacity/tables.js";
+import { variantFields } from "./capacity/variant.js";
 
 class Bench {
   constructor(id, scheme) {
     Object.assign(this, { id, scheme, picking: null, variants: [] });
     this.pane = new Pane((picked) => this.pick(scheme.places[picked]));
-    this.route = routeForm(id, scheme, (way) => this.showWay(way), (move) => {
+    this.route = routeForm(id, scheme, () => this.draft, (way) => this.showWay(way), (move) => {
       this.draft.add("moves", move);
       this.redraw();
     });
@@ -28,30 +31,44 @@ class Bench {
       URL.revokeObjectURL(this.chart.src);
       if (address) this.chart.src = address;
     });
-    // Work that is not stored yet is kept for as long as the browser's tab is.
-    const kept = JSON.parse(sessionStorage.getItem(`scenario ${id}`));
-    this.draft = new Draft(kept?.scenario);
-    this.saved = kept?.saved ?? JSON.stringify(this.draft.scenario);
+    const work = kept(`scenario ${id}`);
+    this.draft = new Draft(work?.scenario);
+    this.saved = work?.saved ?? JSON.stringify(this.draft.scenario);
+    /** That of the stored scenario from which the draft was made. */
+    this.revision = work?.revision;
+  }
+
+  /** The scenario, to be sent. It is refused while a number in it cannot be read. */
+  get whole() {
+    const { unread, scenario } = this.draft;
+    if (unread) throw new Refusal(complaintAbout(unread) || say("type_again", unread));
+    return structuredClone(scenario);
   }
 
   get isSaved() {
     return this.saved === JSON.stringify(this.draft.scenario);
   }
 
-  markSaved() {
-    this.saved = JSON.stringify(this.draft.scenario);
+  markSaved(scenario, revision) {
+    [this.saved, this.revision] = [JSON.stringify(scenario), revision];
     this.changed();
   }
 
-  open(scenario) {
+  take({ scenario, revision }) {
     [this.draft, this.picking] = [new Draft(scenario), null];
+    this.markSaved(this.draft.scenario, revision);
+  }
+
+  open(stored) {
+    this.take(stored);
     this.showWay({ elements: [], tracks: [] });
-    this.markSaved();
     this.redraw();
   }
 
   changed() {
-    sessionStorage.setItem(`scenario ${this.id}`, JSON.stringify({ scenario: this.draft.scenario, saved: this.saved }));
+    const { draft: { scenario }, saved, revision } = this;
+    keep(`scenario ${this.id}`, saved === JSON.stringify(new Draft().scenario) && this.isSaved ? null : { scenario, saved, revision });
+    this.route.follow();
     this.compute();
   }
 
@@ -93,19 +110,26 @@ class Bench {
     if (move) this.pane.show(this.showWay(move));
   }
 
+  /** Where a variant has a fault, the base case is still computed. */
   async assess() {
-    const scenario = structuredClone(this.draft.scenario);
-    return this.draft.isEmpty ? { variants: [] } : { ...(await post(`stations/${this.id}/capacity`, scenario)), scenario };
+    if (this.draft.isEmpty) return { variants: [] };
+    const ask = (scenario) => post(`stations/${this.id}/capacity`, scenario);
+    try {
+      const scenario = this.whole;
+      const { fault, variants } = await ask(scenario);
+      return { fault, scenario, variants: fault && scenario.variants.length ? (await ask({ ...scenario, variants: [] })).variants : variants };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return { fault: { error: error.message }, variants: [] };
+    }
   }
 
   computed({ fault, variants, scenario }) {
     fill(this.fault, fault && failure(fault.error));
-    this.results.classList.toggle("stale", Boolean(fault));
-    if (fault) return;
     this.variants = variants;
-    this.charted = variants.some((each) => each.governing) && scenario;
+    this.charted = !fault && variants.some((each) => each.governing) && scenario;
     const { scrollTop } = this.results;
-    fill(this.results, this.result ? resultsOf(variants, this.result, (ids) => this.pane.light(ids)) : h("p.more", {}, say("capacity_hint")));
+    fill(this.results, this.result ? resultsOf(variants, this.result, (ids) => this.pane.light(ids)) : !fault && h("p.more", {}, say("capacity_hint")));
     if (this.charted) this.results.querySelector(".chart")?.append(this.chart);
     this.results.scrollTop = scrollTop;
     this.spellWays();
@@ -127,8 +151,7 @@ class Bench {
     return h("button.plain", { "aria-pressed": pressed, onclick }, label);
   }
 
-  /** Draw the inputs anew. The focus moves on first, so that it can be put back on the same control. */
-  redraw() {
+  drawTabs() {
     const { scenario, variant } = this.draft;
     const another = () => {
       const name = freeName(`${say("variant")} ${scenario.variants.length + 1}`, scenario.variants.map((each) => each.name));
@@ -140,19 +163,35 @@ class Bench {
       scenario.variants.map((each) => this.tab(each.name, () => each, each === variant)),
       this.tab(`+ ${say("variant")}`, another),
     );
+  }
+
+  /** Draw the inputs anew. The focus moves on first, so that it can be put back on the same control. */
+  redraw() {
+    this.drawTabs();
     setTimeout(() => this.drawInputs());
+    this.changed();
+  }
+
+  /** Draw all but the variant's own fields, in one of which the user is typing. */
+  redrawUnderVariant() {
+    this.drawTabs();
+    this.drawTables();
     this.changed();
   }
 
   drawInputs() {
     const controls = () => [this.head, this.inputs].flatMap((node) => [...node.querySelectorAll("input, select, button")]);
     const focused = controls().indexOf(document.activeElement);
+    fill(this.head, this.draft.work.note && h("p.variant.hint", {}, this.draft.work.note), this.draft.variant && variantFields(this));
+    this.drawTables();
+    controls()[focused]?.focus();
+  }
+
+  drawTables() {
     const tables = new Tables(this);
     const section = (title, content) => h("section", {}, h("h3", {}, say(title)), content);
-    fill(this.head, this.draft.work.note && h("p.variant.hint", {}, this.draft.work.note), this.draft.variant && tables.variant());
     fill(this.inputs, tables.moves(), section("parks", tables.parks()), section("sorting", tables.sorting()), section("coefficients", tables.coefficients()));
     this.spellWays();
-    controls()[focused]?.focus();
   }
 }
 
@@ -160,6 +199,9 @@ export async function open(root, { id }) {
   if (!id) return chooseStation(root, "capacity");
   const scheme = await get(`stations/${id}/scheme`);
   const bench = new Bench(id, scheme);
+  const { name } = bench.draft.scenario;
+  // Another tab may have stored a later revision.
+  if (bench.isSaved && scheme.scenarios.includes(name)) bench.take(await storedScenario(id, name));
   fill(
     root,
     h("div.toolbar", {}, h("h1", {}, h("a", { href: link(`station/${id}`) }, scheme.station)), shelf(bench)),

@@ -1,16 +1,15 @@
 // The Cypher console.
 
 import { download, get, post, Refusal } from "../api.js";
-import { failure, field, fill, form, h, link, table } from "../dom.js";
+import { failure, fill, form, h, link, table } from "../dom.js";
+import { keep, kept } from "../kept.js";
 import { Pane } from "../pane.js";
 import { counted, say } from "../words.js";
+import { parametersOf } from "./console/parameters.js";
 
 const FIRST_QUERY = `MATCH (station:Station)<-[:DESCRIBES]-(:Plan {primary: true})-[:CONTAINS]->(signal:Signal {purpose: 'entry'})
 RETURN station.name AS station, signal, signal.ordinate AS ordinate
 ORDER BY station, ordinate LIMIT 100`;
-
-// What was typed outlives a visit to another view.
-const typed = { name: undefined, cypher: FIRST_QUERY, parameters: {} };
 
 function cellOf(value) {
   if (value === null || typeof value !== "object") return String(value ?? "");
@@ -56,44 +55,23 @@ function rowsOf({ columns, rows, sightings }, plan) {
   return table(columns.map((column, place) => h(numeric[place] ? "th.number" : "th", {}, column)), lines);
 }
 
-/** Free Cypher takes a value as JSON where it is that, as the command line does. */
-function valueOf(text) {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
-
 export async function open(root, { parameters }) {
   const [queries, about] = await Promise.all([get("queries"), get("about")]);
   const [help, fields, status, results] = [h("p.hint"), h("div.fields"), h("span.hint", { role: "status" }), h("div.card.results")];
   const plan = planPane();
-  const named = () => queries.find((each) => each.name === typed.name);
-  const known = (name) => named()?.parameters.find((each) => each.name === name);
+  // The user's own query has the name "". Each query keeps its own text, so that choosing another loses nothing.
+  let chosen;
+  let asked = [];
+  const named = () => queries.find(({ name }) => name === chosen);
+  const original = () => named()?.cypher ?? FIRST_QUERY;
+  const question = () => ({ name: named()?.name, cypher: text.value, parameters: Object.fromEntries(asked.map(({ name, value }) => [name, value()])) });
 
-  /** The parameters in the text. Those of a named query keep their declared order, which has the required ones first. */
-  function names() {
-    const used = [...typed.cypher.matchAll(/\$(\w+)/g)].map((found) => found[1]);
-    const declared = named()?.parameters.map((each) => each.name) ?? [];
-    return [...new Set([...declared.filter((name) => used.includes(name)), ...used])];
-  }
-
-  function question() {
-    const given = names().filter((name) => typed.parameters[name]);
-    const values = given.map((name) => [name, known(name) ? typed.parameters[name] : valueOf(typed.parameters[name])]);
-    return { name: named()?.name, cypher: typed.cypher, parameters: Object.fromEntries(values) };
-  }
-
-  function drawFields() {
-    fill(fields, names().map((name) => field(`$${name}`, h("input", {
-      name,
-      value: typed.parameters[name],
-      required: known(name)?.required,
-      title: known(name)?.help,
-      placeholder: known(name)?.default ?? known(name)?.help,
-      oninput: (event) => (typed.parameters[name] = event.target.value),
-    }))));
+  function textChanged() {
+    restore.hidden = !named() || text.value === original();
+    keep(`cypher ${chosen}`, text.value === original() ? null : text.value);
+    asked = parametersOf(text.value, named()?.parameters);
+    fill(fields, asked.map(({ node }) => node));
+    fill(help, named() && restore.hidden ? named().help : say("console_hint", about.console_rows, about.console_seconds));
   }
 
   async function run() {
@@ -119,32 +97,36 @@ export async function open(root, { parameters }) {
     rows: 5,
     spellcheck: "false",
     "aria-label": "Cypher",
-    oninput: () => {
-      typed.cypher = text.value;
-      drawFields();
-    },
+    oninput: textChanged,
     onkeydown: (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && text.form.requestSubmit(),
   });
   const csv = h("button", { onclick: () => text.form.reportValidity() && download("query/csv", question()) }, say("download_csv"));
+  const onRestore = () => {
+    if (!confirm(say("revert_question"))) return;
+    text.value = original();
+    textChanged();
+  };
+  const restore = h("button", { onclick: onRestore }, say("restore_query"));
   const list = h("ul.links.stacked.scrolls");
 
   function update({ query }) {
-    if (query && query !== typed.name) typed.cypher = queries.find((each) => each.name === query)?.cypher ?? "";
-    typed.name = query ?? typed.name;
-    text.value = typed.cypher;
-    fill(help, named()?.help ?? say("console_hint", about.console_rows, about.console_seconds));
-    for (const each of list.querySelectorAll("a")) each.ariaCurrent = each.dataset.name === typed.name ? "true" : null;
-    list.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
-    drawFields();
+    const wanted = query ?? sessionStorage.getItem("query") ?? localStorage.getItem("query");
+    chosen = queries.some(({ name }) => name === wanted) ? wanted : "";
+    for (const storage of [sessionStorage, localStorage]) storage.setItem("query", chosen);
+    text.value = kept(`cypher ${chosen}`) ?? original();
+    for (const entry of list.querySelectorAll("a")) entry.ariaCurrent = entry.dataset.name === chosen ? "true" : null;
+    list.querySelector("[aria-current]").scrollIntoView({ block: "nearest" });
+    textChanged();
     if (query) (fields.querySelector(":invalid") ?? runButton).focus();
   }
 
-  fill(list, queries.map(({ name, help }) => h("li", {}, h("a", { href: link("console", { query: name }), "data-name": name, title: help }, h("b", {}, name), h("small", {}, help)))));
+  const entryOf = ({ name, title = name, help }) => h("li", {}, h("a", { href: link("console", { query: name }), "data-name": name, title: help }, h("b", {}, title), h("small", {}, help)));
+  fill(list, [{ name: "", title: say("own_query") }, ...queries].map(entryOf));
   fill(results, h("p.more", {}, say("results_hint")));
   fill(
     root,
     h("aside", {}, h("h2.strip", {}, say("named_queries")), list),
-    h("div.panes", {}, form("form.card.question", run, help, text, fields, h("div.actions", {}, runButton, csv, status)), results, plan.figure),
+    h("div.panes", {}, form("form.card.question", run, help, text, fields, h("div.actions", {}, runButton, csv, restore, status)), results, plan.figure),
   );
   update(parameters);
   return update;

@@ -1,8 +1,9 @@
 // A plan's .sps text beside its live drawing and findings.
 
-import { download, get, post, save } from "../api.js";
+import { download, get, post, Refusal, save } from "../api.js";
 import { failure, fill, h, whenQuiet } from "../dom.js";
 import { badges, findingItem } from "../findings.js";
+import { keep, kept } from "../kept.js";
 import { Pane } from "../pane.js";
 import { say } from "../words.js";
 
@@ -13,10 +14,13 @@ async function startingPoint(id, document) {
 
 export async function open(root, { id, parameters }) {
   const source = await startingPoint(id, parameters.document);
-  // Changes are kept for as long as the browser's tab is, so that following a link loses nothing.
   const keptAs = `draft ${id ?? ""} ${parameters.document ?? ""}`;
   const [gutter, fault, list, counts] = [h("pre.gutter", { "aria-hidden": true }), h("div"), h("ol.scrolls"), h("span.counts")];
   const text = h("textarea.code", { wrap: "off", spellcheck: "false", "aria-label": say("notation") });
+  const [title, remarks] = [h("span", {}, `${source.name}.sps`), h("div.losses", { role: "status" })];
+  // A working copy remembers the stored text that it was made from.
+  let origin = kept(keptAs)?.origin ?? source.text;
+  const outdated = h("p.caution", {}, say("outdated_copy"));
   let items = [];
 
   function showLine(line) {
@@ -33,11 +37,12 @@ export async function open(root, { id, parameters }) {
     showLine(items.find((item) => item.id === picked)?.line);
   });
 
-  function show({ fault: unread, drawings, findings }) {
+  function show({ fault: unread, name, drawings, findings }) {
     root.classList.toggle("stale", Boolean(unread));
     const toLine = unread?.line && h("button", { onclick: () => showLine(unread.line) }, `${say("line")} ${unread.line}`);
     fill(fault, unread && failure([toLine, " ", unread.error]));
-    if (unread) return;
+    if (unread) return [counts, list].forEach((node) => fill(node));
+    fill(title, `${name}.sps`);
     const choose = (finding) => () => {
       pane.light(finding.lit.find((each) => each.drawing === 0)?.ids ?? []);
       showLine(finding.where[0]?.line);
@@ -49,12 +54,15 @@ export async function open(root, { id, parameters }) {
     fill(list, findings.map((each) => findingItem(each, choose(each))), !findings.length && h("li.more", {}, say("no_findings")));
   }
 
-  const review = whenQuiet(250, () => post("drafts", { text: text.value, region: source.region }), show);
+  const check = () => post("drafts", { text: text.value, region: source.region });
+  const review = whenQuiet(250, check, show);
   function changed() {
     gutter.textContent = text.value.split("\n").map((_, line) => `${line + 1}\n`).join("");
     revert.disabled = text.value === source.text;
-    if (revert.disabled) sessionStorage.removeItem(keptAs);
-    else sessionStorage.setItem(keptAs, text.value);
+    if (revert.disabled) origin = source.text;
+    outdated.hidden = origin === source.text;
+    keep(keptAs, revert.disabled ? null : { text: text.value, origin });
+    fill(remarks);
     review();
   }
 
@@ -64,8 +72,24 @@ export async function open(root, { id, parameters }) {
     changed();
   };
   const revert = h("button", { onclick: onRevert }, say("revert"));
-  const convert = (format, label) => h("button", { onclick: () => download("drafts/file", { text: text.value, format }) }, label);
-  text.value = sessionStorage.getItem(keptAs) ?? source.text;
+  const convert = (format, label) => {
+    const onclick = async () => {
+      const conversion = { text: text.value, format };
+      const losses = await post("drafts/losses", conversion);
+      await download("drafts/file", conversion);
+      fill(remarks, losses.length > 0 && h("div.caution", {}, h("b", {}, say("file_losses", label)), h("ul", {}, losses.map((loss) => h("li", {}, loss)))));
+    };
+    return h("button", { onclick }, label);
+  };
+
+  /** The file is named for the station in the text. Text that cannot be read or checked is saved under its last name. */
+  async function saveText() {
+    const content = new Blob([text.value]);
+    const { name } = await check().catch((error) => (error instanceof Refusal ? {} : Promise.reject(error)));
+    save(content, name ? `${name}.sps` : title.textContent);
+  }
+
+  text.value = kept(keptAs)?.text ?? source.text;
   text.addEventListener("input", changed);
   text.addEventListener("scroll", () => (gutter.scrollTop = text.scrollTop));
   fill(
@@ -73,7 +97,7 @@ export async function open(root, { id, parameters }) {
     h(
       "div.toolbar",
       {},
-      h("h1", {}, `${source.name}.sps`, h("small", {}, say("editor_hint"))),
+      h("h1", {}, title, h("small", {}, say("editor_hint"))),
       h(
         "div.actions",
         {},
@@ -81,7 +105,7 @@ export async function open(root, { id, parameters }) {
         h("span.divider"),
         convert("oftd", "ОФ-ТД"),
         convert("railml3", "railML"),
-        h("button.primary", { onclick: () => save(new Blob([text.value]), `${source.name}.sps`) }, say("download_sps")),
+        h("button.primary", { onclick: saveText }, say("download_sps")),
       ),
     ),
     h(
@@ -94,11 +118,12 @@ export async function open(root, { id, parameters }) {
         h(
           "section.card",
           {},
+          outdated,
           h("div.source", {}, gutter, text),
           fault,
           source.losses.length > 0 && h("details", {}, h("summary", {}, say("losses")), source.losses.map((each) => h("p.hint", {}, each))),
         ),
-        h("section.card", {}, h("h2.strip", {}, say("findings"), counts), list),
+        h("section.card", {}, h("h2.strip", {}, say("findings"), counts), list, remarks),
       ),
     ),
   );

@@ -1,15 +1,15 @@
 // Loading and auditing files.
 
-import { get, post, Refusal } from "../api.js";
+import { get } from "../api.js";
 import { failure, field, fill, form, h, link } from "../dom.js";
+import { keep, keeping, kept } from "../kept.js";
 import { counted, number, say } from "../words.js";
+import { Uploads } from "./load/uploads.js";
 
-const STAGES = ["sending", "reading", "loading", "auditing"];
 const SHOWN_FILES = 200;
 
-// These outlive a visit to another view: the files that wait, each with its path, and the upload under way.
+// The files that are not sent yet, each with its path. They outlive a visit to another view.
 let chosen = [];
-let running = null;
 
 const isLitter = (path) => path.split("/").some((part) => part.startsWith(".") || part.startsWith("~$"));
 
@@ -50,28 +50,9 @@ async function suggestedRegion() {
 /** A path within the region: without the top folder, if that is the region's own. */
 const pathIn = (region, path) => (topFolder() && (ownSettings() || topFolder() === region) ? path.slice(topFolder().length + 1) : path);
 
-function progressOf({ stage, done, total }) {
-  const state = (place) => ["passed", "current", "ahead"][Math.sign(place - STAGES.indexOf(stage)) + 1];
-  return [
-    h("ol.stages", {}, STAGES.map((each, place) => h(`li.${state(place)}`, {}, say(each), each === stage && total > 0 && ` ${done} / ${total}`))),
-    h("progress", { "aria-label": say(stage), ...(total ? { value: done, max: total } : {}) }),
-  ];
-}
-
-function outcomeOf({ stage, error, counts, ignored, region }) {
-  if (stage === "failed") return failure(error);
-  const figure = (key) => h("div", { class: counts[key] ? key : null }, h("dd", {}, number(counts[key])), h("dt", {}, say(key === "stations" ? "places" : key)));
-  return [
-    h("h2", {}, say("loaded_title")),
-    h("dl.figures", {}, ["loaded", "unchanged", "stations", "errors", "warnings"].map(figure)),
-    ignored.length > 0 && h("p.hint", {}, `${say("ignored")}: ${ignored.join(", ")}`),
-    h("a.button.primary", { href: link("region", { name: region }) }, say("open_region")),
-  ];
-}
-
 export async function open(root) {
   const [regions, about] = await Promise.all([get("regions"), get("about")]);
-  const [waiting, report] = [h("div"), h("div.card.report", { role: "status" })];
+  const [waiting, uploads] = [h("div"), new Uploads(h("div.reports"))];
   const region = h("input", { name: "region", list: "regions", required: true, maxlength: 200, oninput: () => listFiles() });
   const start = h("button.primary", { type: "submit" }, say("load_and_audit"));
   const bytes = () => chosen.reduce((sum, { file }) => sum + file.size, 0);
@@ -79,7 +60,7 @@ export async function open(root) {
   function listFiles() {
     const row = ({ file, path }) => h("li", {}, h("span", {}, pathIn(region.value, path)), h("small", {}, `${number(Math.ceil(file.size / 1000))} ${say("kilobytes")}`));
     const tooMuch = chosen.length > about.upload_files || bytes() > about.upload_megabytes * 1e6;
-    start.disabled = !chosen.length || tooMuch || running !== null;
+    start.disabled = !chosen.length || tooMuch;
     fill(
       waiting,
       tooMuch && failure(say("too_much", about.upload_megabytes, about.upload_files)),
@@ -88,49 +69,39 @@ export async function open(root) {
   }
 
   async function offer() {
-    if (chosen.length) region.value = await suggestedRegion();
+    if (chosen.length && !kept("into region")) region.value = await suggestedRegion();
     listFiles();
   }
 
-  async function follow(started) {
-    try {
-      let upload = await started;
-      running = upload.id;
-      for (; STAGES.includes(upload.stage); upload = await get(`uploads/${upload.id}`)) {
-        if (!root.isConnected) return;
-        fill(report, progressOf(upload));
-        await new Promise((done) => setTimeout(done, 250));
-      }
-      if (upload.stage === "done") chosen = [];
-      fill(report, outcomeOf(upload));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      fill(report, failure(error.message));
-    }
-    running = null;
-    listFiles();
-  }
-
-  function send() {
-    const body = new FormData();
+  /** The files leave the list at once, so that more can be dropped meanwhile. They return if the server refuses them. */
+  async function send() {
+    const [body, sent] = [new FormData(), chosen];
     body.append("region", region.value);
-    for (const { file, path } of chosen) body.append("files", file, pathIn(region.value, path));
-    start.disabled = true;
-    fill(report, progressOf({ stage: "sending" }));
-    follow(post("uploads", body));
+    for (const { file, path } of sent) body.append("files", file, pathIn(region.value, path));
+    chosen = [];
+    keep("into region", null);
+    localStorage.setItem("region", region.value.trim());
+    listFiles();
+    try {
+      await uploads.send(body);
+    } catch (error) {
+      if (!chosen.length) chosen = sent;
+      listFiles();
+      throw error;
+    }
   }
 
   const picker = (label, attributes) => {
     const onchange = () => {
       choose([...input.files].map((file) => ({ file, path: file.webkitRelativePath || file.name })));
       input.value = "";
-      fill(report);
       offer();
     };
     const input = h("input", { type: "file", hidden: true, onchange, ...attributes });
     return [input, h("button", { onclick: () => input.click() }, say(label))];
   };
   region.value = localStorage.getItem("region") ?? "";
+  keeping("into region", region);
   fill(root, h(
     "div.page",
     {},
@@ -142,10 +113,10 @@ export async function open(root) {
       h("p.hint", {}, say("load_hint", about.upload_megabytes, about.upload_files)),
       h("div.actions", {}, picker("choose_files", { multiple: true }), picker("choose_folder", { webkitdirectory: true })),
     ),
-    form("form.actions", send, field(say("into_region"), region), h("datalist", { id: "regions" }, regions.map((value) => h("option", { value }))), start),
-    report,
+    form("form.actions", () => void send(), field(say("into_region"), region), h("datalist", { id: "regions" }, regions.map((value) => h("option", { value }))), start),
     waiting,
+    uploads.node,
   ));
   await offer();
-  if (running) follow(get(`uploads/${running}`));
+  uploads.follow();
 }

@@ -1,6 +1,15 @@
 // The scenario being filled in, in the shape of its file, and the variant that is being looked at.
 
 const SECTIONS = ["moves", "parks", "humps", "leads"];
+const AMOUNTS = /^(trains|transit|terminating|originating|cars|scale|hostile|failures|(\w+_)?minutes)$/;
+
+/** Each text that stands where a number belongs. */
+function* unreadIn(table, amounts = false) {
+  for (const [key, value] of Object.entries(table)) {
+    if (typeof value === "string" && (amounts || AMOUNTS.test(key))) yield value;
+    else if (value && typeof value === "object") yield* unreadIn(value, key === "trains");
+  }
+}
 
 export const labelOf = (row) => row.name ?? `${row.from} → ${row.to}`;
 
@@ -24,6 +33,16 @@ export class Draft {
 
   get isEmpty() {
     return [this.scenario, ...this.scenario.variants].every((work) => SECTIONS.every((section) => !work[section]?.length));
+  }
+
+  /** The first text that was typed for a number and is none. */
+  get unread() {
+    return unreadIn(this.scenario).next().value;
+  }
+
+  /** The tracks that the variant adds. */
+  get newTracks() {
+    return (this.variant?.edits ?? []).filter((edit) => edit.add === "track");
   }
 
   /** Each row as `own`, what is stated here, and `base`, the row of the scenario that a variant may change. */

@@ -1,20 +1,27 @@
 // Entering a move: its start and end are clicked or typed, its way shows in red, and then come its trains and minutes.
 
+import { amountField, amountIn, checkAmount } from "../../amounts.js";
 import { get } from "../../api.js";
 import { failure, field, fill, form, h, whenQuiet } from "../../dom.js";
+import { keeping, setText } from "../../kept.js";
 import { number, say } from "../../words.js";
 
-export function routeForm(id, scheme, showWay, add) {
-  const place = (name) => h("input", { name, list: "places", required: true, autocomplete: "off", onchange: () => look() });
-  const amount = (name) => h("input.amount", { name, type: "number", min: 0, step: "any", required: true });
+/** `draft()` gives the scenario as it stands, since a variant's edits change the ways. */
+export function routeForm(id, scheme, draft, showWay, add) {
+  const remembered = (input) => keeping(`move ${id} ${input.name}`, input);
+  const place = (name) => remembered(h("input", { name, list: "places", required: true, autocomplete: "off", onchange: () => look() }));
+  const amount = (name) => remembered(amountField({ name, required: true }));
   const [start, end, trains, minutes] = [place("from"), place("to"), amount("trains"), amount("minutes")];
-  const category = h("input", { name: "category", list: "categories", value: say("freight") });
+  [trains, minutes].forEach(checkAmount);
+  const category = remembered(h("input", { name: "category", list: "categories", value: say("freight") }));
   const constant = h("input", { name: "constant", type: "checkbox" });
   const choice = h("select", { name: "way", required: true, onchange: () => showWay(ways[choice.selectedIndex]) });
   const status = h("div");
+  const places = h("datalist", { id: "places" });
   let ways = [];
+  let edits;
 
-  const find = () => (start.value && end.value ? get(`stations/${id}/ways`, { start: start.value, end: end.value }) : { ways: [] });
+  const find = () => (start.value && end.value ? get(`stations/${id}/ways`, { start: start.value, end: end.value, edits }) : { ways: [] });
   const lookSoon = whenQuiet(0, find, (found) => {
     ways = found.ways;
     fill(choice, ways.map(({ way, length }) => h("option", {}, way || say("no_switches"), length != null && ` · ${number(length)} ${say("metres")}`)));
@@ -36,11 +43,11 @@ export function routeForm(id, scheme, showWay, add) {
       to: end.value,
       ...(via.length && { via }),
       ...(category.value.trim() && { category: category.value.trim() }),
-      trains: trains.valueAsNumber,
-      minutes: minutes.valueAsNumber,
+      trains: amountIn(trains),
+      minutes: amountIn(minutes),
       ...(constant.checked && { constant: true }),
     });
-    start.value = end.value = trains.value = "";
+    for (const input of [start, end, trains]) setText(input, "");
     ways = [];
     fill(choice);
     fill(status, h("p.hint", {}, say("click_start")));
@@ -49,14 +56,26 @@ export function routeForm(id, scheme, showWay, add) {
 
   function pick(name) {
     if (start.value && !end.value) {
-      end.value = name;
+      setText(end, name);
       trains.focus({ preventScroll: true });
-    } else [start.value, end.value] = [name, ""];
+    } else {
+      setText(start, name);
+      setText(end, "");
+    }
     look();
   }
 
   const options = (values) => values.map((value) => h("option", { value }));
-  fill(status, h("p.hint", {}, say("click_start")));
+
+  /** Offer the places and ways of the variant that is being looked at. */
+  function follow() {
+    const now = JSON.stringify(draft().variant?.edits ?? []);
+    if (now === edits) return;
+    edits = now;
+    fill(places, options([...new Set([...draft().newTracks.map(({ name }) => name), ...Object.values(scheme.places)])]));
+    look();
+  }
+
   const node = form(
     "form.route",
     submit,
@@ -68,8 +87,8 @@ export function routeForm(id, scheme, showWay, add) {
       h("label.check", { title: say("constant_hint") }, constant, say("constant")),
       h("button.primary", { type: "submit" }, say("add_move")),
     ),
-    h("datalist", { id: "places" }, options([...new Set(Object.values(scheme.places))])),
+    places,
     h("datalist", { id: "categories" }, options(["freight", "passenger", "suburban", "shunting"].map((key) => say(key)))),
   );
-  return { node, pick };
+  return { node, pick, follow };
 }

@@ -1,15 +1,13 @@
 // The inputs of a scenario or of one variant. In a variant, a grey value is the scenario's own.
 
+import { amountField } from "../../amounts.js";
 import { field, h, table } from "../../dom.js";
 import { say } from "../../words.js";
 import { labelOf } from "./draft.js";
 
 const PARK_FLOWS = ["transit", "terminating", "originating"];
 
-function amount(label, value, inherited, set) {
-  const oninput = ({ target }) => set(target.value === "" ? undefined : target.valueAsNumber);
-  return h("input.amount", { type: "number", min: 0, step: "any", value, placeholder: inherited, "aria-label": label, oninput });
-}
+const amount = (label, value, inherited, set) => amountField({ value, placeholder: inherited, "aria-label": label }, set);
 
 /** Makes the parts of the tables. `bench` has the draft, the scheme, and what to do after a change. */
 export class Tables {
@@ -26,7 +24,8 @@ export class Tables {
   /** What a variant has from the scenario, whose flows it may scale. */
   inherited(base, key, value = base?.[key]) {
     const grows = (key === "trains" || PARK_FLOWS.includes(key)) && !base?.constant;
-    return value === undefined ? null : Number((value * ((grows && this.draft.variant.scale) || 1)).toFixed(2));
+    const scaled = value * (grows ? this.draft.variant?.scale ?? 1 : 1);
+    return Number.isNaN(scaled) ? null : Number(scaled.toFixed(6));
   }
 
   cell(section, { own, base }, key, label = say(key)) {
@@ -41,7 +40,9 @@ export class Tables {
   }
 
   remover(section, { own, base }) {
-    const onclick = () => {
+    const onclick = ({ detail: clicks }) => {
+      // The next row has moved under the pointer by the second click of a double one.
+      if (clicks > 1) return;
       this.draft.remove(section, own);
       this.bench.redraw();
     };
@@ -75,10 +76,13 @@ export class Tables {
 
   park(row) {
     const { own, base } = row;
-    const all = this.bench.scheme.parks.flatMap((park) => park.tracks);
+    const { newTracks } = this.draft;
     const derived = this.bench.scheme.parks.find((park) => park.name === own.name)?.tracks.filter((track) => track.use === "receiving");
-    const chosen = own.tracks ?? base?.tracks ?? (own.count ?? base?.count ? [] : derived?.map((track) => track.name)) ?? [];
-    const boxes = all.map(({ name }) => h("input", { type: "checkbox", value: name, checked: chosen.includes(name) }));
+    const listed = own.tracks ?? base?.tracks ?? (own.count ?? base?.count ? [] : derived?.map((track) => track.name)) ?? [];
+    const chosen = [...listed, ...newTracks.filter(({ beside }) => !own.tracks && listed.includes(beside)).map(({ name }) => name)];
+    // A track that a file lists and the plan lacks has a box too, so that a click on another does not drop it.
+    const all = new Set([...[...this.bench.scheme.parks.flatMap((park) => park.tracks), ...newTracks].map(({ name }) => name), ...listed]);
+    const boxes = [...all].map((name) => h("input", { type: "checkbox", value: name, checked: chosen.includes(name) }));
     const ticked = () => boxes.filter((box) => box.checked).map((box) => box.value);
     const onchange = () => {
       delete own.count;
@@ -130,34 +134,5 @@ export class Tables {
       this.draft.work.coefficients = Object.assign(stated, { [key]: value });
       this.bench.changed();
     }))));
-  }
-
-  /** A variant's name, the growth of its flows, and its changes to the scheme. */
-  variant() {
-    const { variant, scenario } = this.draft;
-    const change = (apply) => (event) => {
-      apply(event.target.value.trim());
-      this.bench.redraw();
-    };
-    const edits = variant.edits ?? [];
-    const closed = edits.find((edit) => edit.close);
-    const added = edits.find((edit) => edit.beside);
-    const replace = (old, edit) => (variant.edits = [...edits.filter((each) => each !== old), ...(edit ? [edit] : [])]);
-    const close = (text) => replace(closed, text && { close: text.split(",").map((name) => name.trim()).filter(Boolean) });
-    const add = (beside) => replace(added, beside && { add: "track", name: `${beside}+`, beside });
-    const tracks = this.bench.scheme.parks.flatMap((park) => park.tracks);
-    const drop = change(() => {
-      scenario.variants.splice(scenario.variants.indexOf(variant), 1);
-      this.draft.variant = null;
-    });
-    return h(
-      "div.actions.variant",
-      {},
-      field(say("variant_name"), h("input", { name: "variant", value: variant.name, onchange: change((name) => (variant.name = name || variant.name)) })),
-      field(say("scale"), h("input.amount", { name: "scale", type: "number", min: 0, step: "any", value: variant.scale, placeholder: 1, onchange: change((text) => (variant.scale = text ? Number(text) : undefined)) })),
-      field(say("close_tracks"), h("input", { name: "close", list: "places", value: closed?.close.join(", "), onchange: change(close) })),
-      field(say("add_beside"), h("select", { name: "beside", onchange: change(add) }, h("option"), tracks.map(({ name }) => h("option", { value: name, selected: name === added?.beside }, name)))),
-      h("button", { onclick: drop }, say("remove_variant")),
-    );
   }
 }

@@ -1,0 +1,80 @@
+"""What a user does on the workbench's page."""
+
+import re
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+#: A report starts a process and draws its pictures, which on a busy machine outlasts the usual 30 s.
+PATIENCE = 15_000
+expect.set_options(timeout=PATIENCE)
+
+
+def visit(page, view):
+    page.locator("nav").get_by_role("link", name=view).click()
+
+
+def search(page, text):
+    page.locator("main").press("/")
+    page.keyboard.type(text)
+    page.keyboard.press("Enter")
+    expect(page.locator("#search h1")).to_contain_text(text)
+
+
+def open_station(page, name):
+    page.locator("#region aside").get_by_role("link", name=re.compile(f"^{name}(?! –)")).click()
+    expect(page.locator("#station h1")).to_have_text(name)
+
+
+def click_on(page, tooltip, pane=0):
+    """Click with the mouse on the symbol or track of a drawing that has this tooltip."""
+    group = (
+        page.locator("figure")
+        .nth(pane)
+        .locator("g[data-id]", has=page.locator("title", has_text=re.compile(f"^{tooltip}[,:]")))
+    )
+    box = group.first.locator("path, circle").last.bounding_box()
+    page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
+
+def lit(page, pane=0):
+    return page.locator("figure").nth(pane).locator(".lit")
+
+
+def downloaded(page, button):
+    with page.expect_download() as caught:
+        page.get_by_role("button", name=button, exact=True).click()
+    return caught.value.suggested_filename, Path(caught.value.path())
+
+
+def drop(page, files):
+    script = """(files) => {
+        const dataTransfer = new DataTransfer();
+        for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    }"""
+    page.evaluate(script, files)
+    expect(page.locator(".files li")).to_have_count(len(files))
+
+
+def another_tab(page):
+    tab = page.context.new_page()
+    tab.goto(page.url)
+    return tab
+
+
+def reopened(page):
+    """The same address in a new tab, after this one is closed."""
+    context, address = page.context, page.url
+    page.close()
+    tab = context.new_page()
+    tab.goto(address)
+    return tab
+
+
+def answer_dialog(page, accept, button):
+    """Click a button that asks a question, answer it, and give the question."""
+    page.once("dialog", lambda dialog: dialog.accept() if accept else dialog.dismiss())
+    with page.expect_event("dialog") as asked:
+        page.get_by_role("button", name=button, exact=True).click()
+    return asked.value.message

@@ -1,0 +1,109 @@
+"""The capacity page computes what was typed, and stores it over nobody's work."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.app.web.pages import another_tab, answer_dialog, open_station, reopened, visit
+
+pytestmark = pytest.mark.usefixtures("audited")
+
+
+@pytest.fixture
+def page(page):
+    open_station(page, "Вересковый")
+    visit(page, "Capacity")
+    return page
+
+
+def add_move(page, start, end, trains, minutes):
+    for name, text in {"from": start, "to": end, "trains": trains, "minutes": minutes}.items():
+        page.locator(f".route [name={name}]").fill(text)
+    expect(page.locator("select[name=way] option")).not_to_have_count(0)
+    page.get_by_role("button", name="Add", exact=True).click()
+
+
+def utilisation(page):
+    return page.locator(".verdict strong")
+
+
+def add_park(page):
+    """A park of one track, at 24 × 30 of 1,440 minutes."""
+    page.get_by_role("button", name="Park of your own").click()
+    page.locator(".chips").get_by_label("3П", exact=True).check()
+    page.get_by_label("Park: Transit", exact=True).fill("24")
+    page.get_by_label("Park: Transit, Minutes").fill("30")
+    expect(utilisation(page)).to_have_text("0.50")
+
+
+def test_every_number_takes_a_decimal_comma(page):
+    add_move(page, "Н", "3П", "32", "4,5")
+    expect(utilisation(page)).to_have_text("0.10")
+    page.get_by_label("Hostile moves").press_sequentially("0,5")
+    expect(utilisation(page)).to_have_text("0.20")
+    page.get_by_role("button", name="+ Variant").click()
+    page.get_by_label("Flows ×").press_sequentially("1,5")
+    expect(utilisation(page)).to_have_text("0.30")
+    page.get_by_label("Н → 3П: Minutes").press_sequentially("1,5")
+    expect(utilisation(page)).to_have_text("0.10")
+    assert page.locator("input[type=number]").count() == 0
+
+
+@pytest.mark.parametrize(("text", "why"), [("4;5", "is not a number"), ("1,200", "Write 1200 or 1.200")])
+def test_text_that_is_no_sure_number_gives_no_figures_and_no_report(page, text, why):
+    add_move(page, "Н", "3П", "24", "6")
+    page.get_by_label("Н → 3П: Minutes").fill(text)
+    expect(page.locator("aside .failure")).to_contain_text(why)
+    expect(utilisation(page)).to_have_count(0)
+    page.get_by_role("button", name="Download DOCX").click()
+    expect(page.locator("#notices")).to_contain_text(why)
+
+
+def test_all_that_is_typed_outlives_the_tab(page):
+    add_move(page, "Н", "3П", "24", "6")
+    page.locator(".route [name=from]").fill("Ч")
+    page.get_by_label("Scenario's name").fill("Autu")
+    page.get_by_role("button", name="+ Variant").click()
+    page.get_by_label("Flows ×").fill("2")
+    page = reopened(page)
+    expect(page.get_by_label("Scenario's name")).to_have_value("Autu")
+    expect(page.locator(".route [name=from]")).to_have_value("Ч")
+    page.get_by_role("button", name="Variant 1").click()
+    expect(utilisation(page)).to_have_text("0.20")
+
+
+def test_a_variants_fault_leaves_the_base_case_its_own_figures(page):
+    add_move(page, "Н", "3П", "24", "6")
+    page.get_by_role("button", name="+ Variant").click()
+    page.get_by_label("Flows ×").fill("2")
+    expect(utilisation(page)).to_have_text("0.20")
+    page.get_by_label("Close tracks").fill("3П")
+    expect(utilisation(page)).to_have_count(0)
+    page.get_by_role("button", name="Base case").click()
+    expect(utilisation(page)).to_have_text("0.10")
+
+
+def test_a_scenario_that_another_tab_has_saved_is_replaced_only_when_asked(page, api):
+    def stored_trains():
+        path = f"stations/{api.station('Вересковый')}/scenario"
+        return api.get(path, params={"name": "Winter"}).json()["moves"][0]["trains"]
+
+    def save(tab):
+        tab.get_by_role("button", name="Save").click()
+        tab.locator("#notices p", has_text="stored").click()
+
+    early = another_tab(page)
+    early.get_by_label("Scenario's name").fill("Winter")
+    add_move(page, "Н", "3П", "24", "6")
+    page.get_by_label("Scenario's name").fill("Winter")
+    save(page)
+    assert "Replace the stored scenario" in answer_dialog(early, False, "Save")
+    early.close()
+    late = another_tab(page)
+    late.get_by_label("Н → 3П: Trains").fill("30")
+    save(late)
+    page.get_by_label("Н → 3П: Trains").fill("40")
+    assert "changed in another tab" in answer_dialog(page, False, "Save")
+    assert stored_trains() == 30
+    answer_dialog(page, True, "Save")
+    expect(page.locator("#notices")).to_contain_text("stored")
+    assert stored_trains() == 40
