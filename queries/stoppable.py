@@ -42,7 +42,7 @@ def stoppable(cypher: str) -> str:
     """The same query, which must be valid, with a check in each loop. Columns with no alias change their names."""
     tokens = [token for token in _TOKEN.finditer(cypher) if not token["comment"]]
     words = [token[0].lower() for token in tokens]
-    brackets, pieces, copied = [_Bracket(None)], [], 0
+    brackets, pieces, copied = [_Bracket(None)], list[str](), 0
     for number, (token, word) in enumerate(zip(tokens, words, strict=True)):
         bracket, text = brackets[-1], token[0]
         if word in ("(", "[", "{"):
