@@ -54,7 +54,7 @@ class CsvFile(NamedTuple):
 def _csv(order: Order) -> CsvFile:
     """All the rows, with the byte-order mark by which spreadsheets tell UTF-8."""
     with Connection(order.address) as line:
-        answer = run_query(line, order.cypher, order.parameters, False, None, order.seconds)
+        answer = answer_to(Store(line), order.cypher, order.parameters, None, order.seconds)
     return CsvFile(as_csv(answer.columns, answer.rows).encode("utf-8-sig"), len(answer.rows))
 
 
