@@ -143,8 +143,24 @@ def _render_map(document: Document, format: str) -> Written:
     return {"csv": as_csv, "xlsx": as_xlsx, "geojson": as_geojson}[format](document.map)
 
 
+def _unread(document: Document) -> tuple[str, ...]:
+    """The loss of what the source holds and its reader did not keep."""
+    skipped = document.reading.skipped
+    if document.format is Format.OFTD and skipped["svg"]:
+        return ("The source's own drawing is left out.",)
+    if document.format in (Format.RAILML2, Format.RAILML3) and +skipped:
+        listed = ", ".join(f"{name} ({count})" for name, count in (+skipped).most_common())
+        return (f"What railgraph does not read is left out: {listed}.",)
+    return ()
+
+
 def render(document: Document, format: str) -> Written:
     """The document's bytes in a format, with the circuits and the drawing that the format carries."""
+    written = _render(document, format)
+    return Written(written.content, (*written.losses, *_unread(document)))
+
+
+def _render(document: Document, format: str) -> Written:
     with building():
         if document.map is not None or format in _OF_MAPS:
             return _render_map(document, format)

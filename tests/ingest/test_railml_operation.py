@@ -3,6 +3,7 @@
 import pytest
 from lxml import etree
 
+from railgraph.files import render
 from railgraph.ingest import railml
 from railgraph.ingest.formats import read_document
 from railgraph.model.builder import sketch
@@ -217,3 +218,9 @@ def test_what_is_written_keeps_to_the_lists_and_counts_of_the_schema():
     assert root.find(".//{*}route") is None
     bounds = [{end.bound for end in section.ends} for section in round_trip(plan).plan.sections.values()]
     assert {"j", "a", "b", "c"} in bounds
+
+
+def test_converting_names_what_was_not_read():
+    document = version2(track("t", 100, "T:W", "T:E", '<balise id="b" pos="5"/>'))
+    assert render(document, Format.SPS).losses == ("What railgraph does not read is left out: balise (1).",)
+    assert render(version2(track("t", 100, "T:W", "T:E")), Format.SPS).losses == ()
