@@ -33,6 +33,14 @@ _REMEMBERED = 20
 _ENDINGS = ("done", "failed")
 
 
+class LoadedDocument(Shape):
+    path: str
+    """Where it lies in the region, which may not be the file's name."""
+    result: Literal["new", "replaced", "unchanged"]
+    replaces: str | None
+    """The path that the replaced document had."""
+
+
 class Upload(Shape):
     id: str
     region: str
@@ -44,6 +52,7 @@ class Upload(Shape):
     error: str | None = None
     counts: dict[str, int] = Field(default_factory=dict)
     """When done: documents `loaded` and `unchanged`, `stations`, and `errors`, `warnings`, `notes` and `waived`."""
+    documents: list[LoadedDocument] = Field(default_factory=list)
     ignored: list[str] = Field(default_factory=list)
     """Files that are neither plans nor maps."""
 
@@ -89,7 +98,7 @@ class Uploads:
                     else:
                         self.known[upload.id] = upload.model_copy(update=news)
         finally:
-            self.known[upload.id] = upload.model_copy(update=ending)
+            self.known[upload.id] = Upload.model_validate(upload.model_dump() | ending)
 
     def close(self) -> None:
         self._turns.shutdown(wait=False, cancel_futures=True)

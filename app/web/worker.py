@@ -28,7 +28,12 @@ def _load_and_audit(folder: Path) -> None:
         scope = Scope({*loaded.loaded, *loaded.unchanged} or None, region, partial=loaded.partial)
         Audit(store, scope, outcome, say, progress=lambda done, total: _tell("auditing", done=done, total=total)).run()
     counts = outcome.summary() | {"loaded": len(loaded.loaded), "unchanged": len(loaded.unchanged)}
-    _tell("done", counts=counts, ignored=loaded.ignored)
+    documents = [
+        {"path": path, "result": result, "replaces": loaded.replaced.get((within, path))}
+        for result, identities in loaded.results().items()
+        for within, path in identities
+    ]
+    _tell("done", counts=counts, documents=documents, ignored=loaded.ignored)
 
 
 if __name__ == "__main__":

@@ -232,6 +232,9 @@ export const PHRASES = {
   places: ["Stations and hauls", "Станции и перегоны"],
   loaded: ["Loaded", "Загружено"],
   unchanged: ["Unchanged", "Без изменений"],
+  result_new: ["new", "новый"],
+  result_replaced: ["replaced {}", "заменил {}"],
+  result_unchanged: ["unchanged", "без изменений"],
   ignored: ["Passed over, as neither plans nor maps", "Пропущены, так как это не планы и не карты"],
   open_region: ["Open the region", "Открыть регион"],
 

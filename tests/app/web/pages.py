@@ -6,7 +6,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 #: A report starts a process and draws its pictures, which on a busy machine outlasts the usual 30 s.
-PATIENCE = 15_000
+PATIENCE = 120_000
 expect.set_options(timeout=PATIENCE)
 
 
@@ -50,10 +50,13 @@ def downloaded(page, button):
 def drop(page, files):
     script = """(files) => {
         const dataTransfer = new DataTransfer();
-        for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
+        for (const [name, bytes] of Object.entries(files)) {
+            dataTransfer.items.add(new File([Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))], name));
+        }
         document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
     }"""
-    page.evaluate(script, files)
+    contents = {name: given.encode() if isinstance(given, str) else given for name, given in files.items()}
+    page.evaluate(script, {name: content.decode("latin-1") for name, content in contents.items()})
     expect(page.locator(".files li")).to_have_count(len(files))
 
 

@@ -1,9 +1,10 @@
 """The capacity page computes what was typed, and stores it over nobody's work."""
 
+import docx
 import pytest
 from playwright.sync_api import expect
 
-from tests.app.web.pages import another_tab, answer_dialog, open_station, reopened, visit
+from tests.app.web.pages import another_tab, answer_dialog, downloaded, open_station, reopened, visit
 
 pytestmark = pytest.mark.usefixtures("audited")
 
@@ -107,3 +108,38 @@ def test_a_scenario_that_another_tab_has_saved_is_replaced_only_when_asked(page,
     answer_dialog(page, True, "Save")
     expect(page.locator("#notices")).to_contain_text("stored")
     assert stored_trains() == 40
+
+
+def test_a_park_with_no_track_ticked_is_an_error_also_when_stored(page):
+    add_park(page)
+    page.locator(".chips").get_by_label("3П", exact=True).uncheck()
+    expect(page.locator("aside .failure")).to_contain_text("track")
+    expect(utilisation(page)).to_have_count(0)
+    error = page.locator("aside .failure").inner_text()
+    page.get_by_label("Scenario's name").fill("Empty park")
+    page.keyboard.press("Enter")
+    expect(page.locator("#notices")).to_contain_text("stored")
+    page.reload()
+    expect(page.locator("aside .failure")).to_have_text(error)
+
+
+def test_a_track_added_beside_joins_its_park_and_takes_moves(page):
+    add_park(page)
+    page.get_by_role("button", name="+ Variant").click()
+    page.get_by_label("Add a track beside").select_option("3П")
+    expect(page.locator(".chips").get_by_label("3П+")).to_be_checked()
+    expect(utilisation(page)).to_have_text("0.25")
+    add_move(page, "Н", "3П+", "1", "6")
+    expect(page.locator("[data-move='Н → 3П+']")).to_contain_text("1−")
+
+
+def test_the_report_lists_a_move_that_a_variant_sets_to_nothing(page):
+    add_move(page, "Н", "3П", "24", "6")
+    add_move(page, "Н", "IП", "12", "6")
+    page.get_by_role("button", name="+ Variant").click()
+    page.get_by_label("Н → 3П: Trains").fill("0")
+    page.get_by_label("Close tracks").fill("3П")
+    expect(utilisation(page)).to_have_text("0.05")
+    tables = docx.Document(str(downloaded(page, "Download DOCX")[1])).tables
+    rows = [[cell.text for cell in row.cells] for table in tables for row in table.rows]
+    assert [row for row in rows if "Н → 3П" in row and "0" in row]

@@ -79,12 +79,19 @@ export class Tables {
     const { newTracks } = this.draft;
     const derived = this.bench.scheme.parks.find((park) => park.name === own.name)?.tracks.filter((track) => track.use === "receiving");
     const listed = own.tracks ?? base?.tracks ?? (own.count ?? base?.count ? [] : derived?.map((track) => track.name)) ?? [];
-    const chosen = [...listed, ...newTracks.filter(({ beside }) => !own.tracks && listed.includes(beside)).map(({ name }) => name)];
     // A track that a file lists and the plan lacks has a box too, so that a click on another does not drop it.
     const all = new Set([...[...this.bench.scheme.parks.flatMap((park) => park.tracks), ...newTracks].map(({ name }) => name), ...listed]);
-    const boxes = [...all].map((name) => h("input", { type: "checkbox", value: name, checked: chosen.includes(name) }));
-    const ticked = () => boxes.filter((box) => box.checked).map((box) => box.value);
+    const boxes = [...all].map((name) => h("input", { type: "checkbox", value: name, checked: listed.includes(name) }));
+    const ticked = () => boxes.filter((box) => box.checked && !box.disabled).map((box) => box.value);
+    // A new track is in the park of the one beside it, so its box only follows that one's.
+    const follow = () => {
+      for (const { name, beside } of newTracks.filter((edit) => edit.beside && edit.name)) {
+        Object.assign(boxes.find((box) => box.value === name), { disabled: true, checked: ticked().includes(beside) });
+      }
+    };
+    follow();
     const onchange = () => {
+      follow();
       delete own.count;
       this.set("parks", own, "tracks", ticked());
       this.bench.showTracks(ticked());

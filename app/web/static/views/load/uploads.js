@@ -23,12 +23,16 @@ function progressOf({ stage, done, total }) {
   ];
 }
 
-function outcomeOf({ stage, error, counts, ignored, region }) {
+const documentRow = ({ path, result, replaces }) =>
+  h("li", { class: result }, h("span", {}, path), h("b", {}, say(`result_${result}`, replaces)));
+
+function outcomeOf({ stage, error, counts, documents, ignored, region }) {
   if (stage === "failed") return failure(error);
   const figure = (key) => h("div", { class: counts[key] ? key : null }, h("dd", {}, number(counts[key])), h("dt", {}, say(key === "stations" ? "places" : key)));
   return [
     h("h2", {}, say("loaded_title")),
     h("dl.figures", {}, ["loaded", "unchanged", "stations", "errors", "warnings"].map(figure)),
+    h("ul.documents", {}, documents.map(documentRow)),
     ignored.length > 0 && h("p.hint", {}, `${say("ignored")}: ${ignored.join(", ")}`),
     h("a.button.primary", { href: link("region", { name: region }) }, say("open_region")),
   ];
