@@ -39,6 +39,7 @@ client.allow_telemetry=false
 server.bolt.telemetry.enabled=false
 dbms.security.allow_csv_import_from_file_urls=false
 internal.dbms.cypher_ip_blocklist=0.0.0.0/0,::/0
+db.shutdown_transaction_end_timeout=1s
 db.tx_log.preallocate=false
 db.tx_log.rotation.retention_policy=keep_none
 internal.dbms.bolt.netty_server_shutdown_quiet_period=0
