@@ -4,8 +4,6 @@ import logging
 import os
 from typing import TYPE_CHECKING
 
-from railgraph import files
-from railgraph.map_sheets import MapSheet, map_sheet_of, open_any, open_document
 from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document, Format
 from railgraph.model.errors import InputError, RailgraphError, suggestion
@@ -13,11 +11,13 @@ from railgraph.model.finding import Finding, Reconciliation
 from railgraph.model.language import Language
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute
-from railgraph.output_files import write_bytes
-from railgraph.services.circuit_names import in_name_order
-from railgraph.services.wording import word
-from railgraph.settings import Settings, read_brief, settings_for
-from railgraph.sheets import Sheet, facing_sheets, path_within, sheets_of, tell_apart, waived
+from railgraph.pipeline.files import reading as files
+from railgraph.pipeline.files.map_sheets import MapSheet, map_sheet_of, open_any, open_document
+from railgraph.pipeline.files.settings import Settings, read_brief, settings_for
+from railgraph.pipeline.files.sheets import Sheet, facing_sheets, path_within, sheets_of, tell_apart, waived
+from railgraph.pipeline.files.writing import write_bytes
+from railgraph.services.circuits.names import in_name_order
+from railgraph.services.findings.wording import word
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -92,7 +92,7 @@ def reconcile(a: _Source, b: _Source) -> Reconciliation:
 
 def routes(source: _Source) -> list[DerivedRoute]:
     """The train and shunting routes. A search that had to be cut short is logged as a warning."""
-    from railgraph.services.routing.tables import derive_routes
+    from railgraph.services.interlocking.routes import derive_routes
 
     tables = [(sheet.name, derive_routes(sheet.plan, sheet.circuits)) for sheet in _sheets(source)]
     for name, table in tables:
@@ -103,7 +103,7 @@ def routes(source: _Source) -> list[DerivedRoute]:
 
 def capacity(scenario: _Path) -> "Assessment":
     """The capacity of a station under a scenario, in TOML or XLSX, and under each of its variants."""
-    from railgraph.throughput.cases import assess_file
+    from railgraph.pipeline.capacity.cases import assess_file
 
     return assess_file(scenario)
 
@@ -119,7 +119,7 @@ def to_networkx(source: _Source) -> "nx.MultiGraph[str]":
     """A node for each element and an edge for each track, keyed by their ids."""
     import networkx as nx
 
-    from railgraph.services.surveys import stitch
+    from railgraph.services.plans.surveys import stitch
 
     document = _document(source)
     plan = stitch(document.plans) if document.format is Format.OSM else document.plan

@@ -5,20 +5,20 @@ import os
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, Self
 
-from railgraph.asking import ask, bind
-from railgraph.auditing import Audit, Scope
-from railgraph.discovery import discover
-from railgraph.loading import Loaded, Loader
 from railgraph.model.errors import RailgraphError
 from railgraph.model.finding import Finding
 from railgraph.model.language import Language
-from railgraph.outcome import Outcome
-from railgraph.queries.connection import open_store
+from railgraph.pipeline.audit.audit import Audit, Scope
+from railgraph.pipeline.audit.outcome import Outcome
+from railgraph.pipeline.files.discovery import discover
+from railgraph.pipeline.load.loader import Loaded, Loader
+from railgraph.pipeline.named_queries import ask, bind
+from railgraph.pipeline.upgrade import upgrade, upgrade_if_allowed
 from railgraph.queries.library import named_query
-from railgraph.upgrading import upgrade, upgrade_if_allowed
+from railgraph.queries.store.connection import open_store
 
 if TYPE_CHECKING:
-    from railgraph.queries.store import Store as Graph
+    from railgraph.queries.store.store import Store as Graph
 
 __all__ = ["Store", "connect"]
 

@@ -19,17 +19,17 @@ import psutil
 
 from benchmarks.measure import verdict
 from benchmarks.regions import write_region
-from railgraph.discovery import discover
 from railgraph.model.errors import InputError
-from railgraph.places import Gazetteer
-from railgraph.preparing import order_for, prepare_all
-from railgraph.queries.batch import CREATE, Batch
-from railgraph.queries.bolt import Connection, run
-from railgraph.queries.parcel import Parcel
-from railgraph.queries.server import EmbeddedServer
-from railgraph.queries.store import Store
-from railgraph.queries.writing import merge_shared
-from railgraph.workers import Workers
+from railgraph.pipeline.files.discovery import discover
+from railgraph.pipeline.load.parse_documents import order_for, prepare_all
+from railgraph.pipeline.load.workers import Workers
+from railgraph.queries.server.bolt import Connection, run
+from railgraph.queries.server.embedded import EmbeddedServer
+from railgraph.queries.store.store import Store
+from railgraph.queries.write.batch import CREATE, Batch
+from railgraph.queries.write.document_rows import Parcel
+from railgraph.queries.write.documents import merge_shared
+from railgraph.services.network.gazetteer import Gazetteer
 
 __all__ = ["Cost", "Floor", "floor_of", "scratch_server", "timed", "warm_up"]
 

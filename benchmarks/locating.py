@@ -10,10 +10,10 @@ import shapely
 
 from benchmarks.measure import best_times, verdict
 from benchmarks.reference_line import misses
-from railgraph.files import building, read
 from railgraph.model.maps import Map
+from railgraph.pipeline.files.reading import building, read
 from railgraph.services.maps.chords import Floats, chords_of, flatten
-from railgraph.services.maps.locating import locate
+from railgraph.services.maps.locate.locating import locate
 
 MAPS = Path(__file__).resolve().parents[2] / "shared" / "data" / "maps"
 FIXES = 100_000

@@ -15,14 +15,14 @@ from pathlib import Path
 from random import Random
 
 from benchmarks.stations import line_station
-from railgraph.files import read
 from railgraph.model.maps import Map, MapObject, ObjectType, hang, number_map
 from railgraph.model.plan import Plan
-from railgraph.services.circuits import derive_circuits
-from railgraph.services.derivation import derive_two_rail
-from railgraph.services.maps.building import map_of_plans
-from railgraph.services.maps.reconciling import reconcile_map
+from railgraph.pipeline.files.reading import read
+from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.maps.compare.reconciling import reconcile_map
+from railgraph.services.maps.edit.building import map_of_plans
 from railgraph.services.reconciliation.side import Side
+from railgraph.services.two_rail.first_plan.derive import derive_two_rail
 
 __all__ = ["EDITS", "FORMS", "as_kept", "stations", "trials"]
 

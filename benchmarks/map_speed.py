@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from benchmarks.measure import best_times, peak_megabytes, verdict
-from railgraph.map_sheets import MapSheet, open_any
+from railgraph.pipeline.files.map_sheets import MapSheet, open_any
 
 MAP = Path(__file__).resolve().parents[2] / "shared" / "data" / "maps" / "yekaterinburg.gps"
 

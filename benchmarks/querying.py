@@ -11,11 +11,11 @@ from time import perf_counter
 from benchmarks.loading import scratch_server, timed
 from benchmarks.measure import verdict
 from benchmarks.regions import write_region
-from railgraph.asking import ask, bind
-from railgraph.queries.connection import open_store
+from railgraph.pipeline.named_queries import ask, bind
 from railgraph.queries.library import named_queries
-from railgraph.queries.server import EmbeddedServer
-from railgraph.queries.store import Store
+from railgraph.queries.server.embedded import EmbeddedServer
+from railgraph.queries.store.connection import open_store
+from railgraph.queries.store.store import Store
 
 __all__ = ["main", "query_times", "questions"]
 

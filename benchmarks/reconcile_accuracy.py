@@ -13,10 +13,10 @@ from benchmarks.baselines import BASELINES
 from benchmarks.planting import blind_trial, detailed_trial, orbits, without
 from benchmarks.scoring import Score, reconcile_trial, score, switches_right
 from benchmarks.stations import big_station
-from railgraph.files import read
 from railgraph.model.errors import InputError
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Plan
+from railgraph.pipeline.files.reading import read
 
 MOST_EDITS = 10
 

@@ -11,9 +11,9 @@ from tempfile import TemporaryDirectory
 from benchmarks.measure import best_times, peak_megabytes, verdict, visit_xml
 from benchmarks.planting import blind_trial
 from benchmarks.stations import big_station
-from railgraph.files import building, read, render
 from railgraph.model.document import Document, Format
-from railgraph.services.circuits import derive_circuits
+from railgraph.pipeline.files.reading import building, read, render
+from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.reconciliation.engine import Side, reconcile_plans
 
 EDITS = 10

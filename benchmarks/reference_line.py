@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 import shapely
 
-from railgraph.map_sources import build_map
 from railgraph.model.ground import Ground, metres_between
-from railgraph.services.maps.locating import locate
+from railgraph.pipeline.files.map_sources import build_map
+from railgraph.services.maps.locate.locating import locate
 
 __all__ = ["Miss", "misses"]
 

@@ -13,13 +13,13 @@ from pathlib import Path
 from random import Random
 
 from benchmarks.stations import line_station
-from railgraph.files import render
 from railgraph.model.document import Document, Format
 from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.maps import Map
-from railgraph.services.circuits import derive_circuits
-from railgraph.services.derivation import derive_two_rail
-from railgraph.services.maps.building import map_of_plans
+from railgraph.pipeline.files.reading import render
+from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.maps.edit.building import map_of_plans
+from railgraph.services.two_rail.first_plan.derive import derive_two_rail
 
 __all__ = ["DESIGNS", "station_names", "write_region"]
 

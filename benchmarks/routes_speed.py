@@ -8,10 +8,10 @@ from tempfile import TemporaryDirectory
 
 from benchmarks.measure import best_times, peak_megabytes, verdict, visit_xml
 from benchmarks.stations import lean_railml2
-from railgraph.commands.options import Shape
-from railgraph.commands.routes import routes
-from railgraph.files import read, render
+from railgraph.cli.options import Shape
+from railgraph.cli.routes import routes
 from railgraph.model.document import Format
+from railgraph.pipeline.files.reading import read, render
 
 
 def _routes(path: Path, *, hostile: bool = False) -> None:

@@ -6,7 +6,7 @@ from dataclasses import astuple, dataclass
 from benchmarks.planting import Trial, orbits
 from railgraph.model.finding import Reconciliation, Severity
 from railgraph.model.kinds import SWITCHES
-from railgraph.services.circuits import derive_circuits
+from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.reconciliation.engine import Side, reconcile_plans
 
 __all__ = ["Score", "reconcile_trial", "score", "switches_right"]

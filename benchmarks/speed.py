@@ -9,14 +9,14 @@ from tempfile import TemporaryDirectory
 
 from benchmarks.measure import best_times, peak_megabytes, verdict, visit_xml
 from benchmarks.stations import big_station, lean_railml2
-from railgraph.files import render
 from railgraph.ingest import oftd
 from railgraph.model.document import Document, Format
 from railgraph.model.plan import Plan
-from railgraph.services.circuits import derive_circuits
-from railgraph.services.derivation import derive_two_rail
-from railgraph.services.descriptions import describe
-from railgraph.sheets import open_sheets
+from railgraph.pipeline.files.reading import render
+from railgraph.pipeline.files.sheets import open_sheets
+from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.circuits.descriptions import describe
+from railgraph.services.two_rail.first_plan.derive import derive_two_rail
 
 _NO_DRAWING = '<svg xmlns="http://www.w3.org/2000/svg"/>'
 

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from railgraph.ingest import osm
-from railgraph.ingest.encodings import recoded
+from railgraph.ingest.io.encodings import recoded
+from railgraph.ingest.io.text import decode_loosely
 from railgraph.ingest.maps import gps
-from railgraph.ingest.text import decode_loosely
 from railgraph.model.document import Document
 from railgraph.model.errors import InputError
 
 if TYPE_CHECKING:
-    from railgraph.ingest.xml import Node
+    from railgraph.ingest.io.xml import Node
 
 __all__ = ["UnknownFormatError", "read_document"]
 
@@ -31,7 +31,7 @@ def _is_xml(content: bytes) -> bool:
 
 def _read_xml(root: "Node", path: str, names: Mapping[str, Mapping[str, str]] | None, strict: bool) -> Document:
     from railgraph.ingest import oftd, railml
-    from railgraph.ingest.xml import local_name
+    from railgraph.ingest.io.xml import local_name
 
     if railml.recognises(root):
         return railml.read(root, path)
@@ -65,14 +65,14 @@ def read_document(
     # Damage may leave nothing of a map to know it by but its name.
     called_gps = path.lower().endswith(".gps")
     if _is_xml(content) and not (called_gps and b"\0\0\0" in content):
-        from railgraph.ingest.xml import parse_xml
+        from railgraph.ingest.io.xml import parse_xml
 
         root = parse_xml(content, path)
         # Memory peaks while the model is built beside the tree, and the bytes are not needed for that.
         del content
         return _read_xml(root, path, names, strict)
+    from railgraph.ingest.io.tables import is_workbook
     from railgraph.ingest.maps import table_reader
-    from railgraph.ingest.tables import is_workbook
 
     if not is_workbook(content):
         from railgraph.ingest import sps

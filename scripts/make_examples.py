@@ -7,18 +7,18 @@ from pathlib import Path
 from random import Random
 from typing import Any
 
-from railgraph.files import read, render
 from railgraph.model.builder import dissolve
 from railgraph.model.document import Document, Format
 from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.items import Element, Item, Port, Section, Track
 from railgraph.model.maps import Map, MapObject, ObjectType, hang, number_map
 from railgraph.model.plan import Plan
-from railgraph.output_files import write_bytes
-from railgraph.services.circuits import derive_circuits
-from railgraph.services.derivation import derive_traction_return, derive_two_rail
-from railgraph.services.maps.binding import bind
-from railgraph.services.maps.building import map_of_plans
+from railgraph.pipeline.files.reading import read, render
+from railgraph.pipeline.files.writing import write_bytes
+from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.maps.edit.binding import bind
+from railgraph.services.maps.edit.building import map_of_plans
+from railgraph.services.two_rail.first_plan.derive import derive_traction_return, derive_two_rail
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
 MAP = "whole-line-map.csv"

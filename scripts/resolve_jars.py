@@ -1,11 +1,11 @@
-"""Rewrite queries/jars.tsv for the NEO4J_VERSION in queries/jars.py."""
+"""Rewrite queries/server/jars.tsv for the NEO4J_VERSION in queries/server/jars.py."""
 
 import tomllib
 from pathlib import Path
 
 import jgo
 
-from railgraph.queries.jars import NEO4J_VERSION, Jar
+from railgraph.queries.server.jars import NEO4J_VERSION, Jar
 
 environment = jgo.build(f"org.neo4j:neo4j:{NEO4J_VERSION}")
 locked = tomllib.loads((environment.path / "jgo.lock.toml").read_text("utf-8"))["dependencies"]
@@ -15,5 +15,5 @@ jars = sorted(
     if jar["packaging"] == "jar"
 )
 lines = [f"# Written by scripts/resolve_jars.py: {', '.join(Jar._fields)}", *map("\t".join, jars)]
-(Path(__file__).resolve().parents[1] / "queries" / "jars.tsv").write_text("\n".join(lines) + "\n", "utf-8")
+(Path(__file__).resolve().parents[1] / "queries" / "server" / "jars.tsv").write_text("\n".join(lines) + "\n", "utf-8")
 print(f"{len(jars)} jars")

@@ -4,13 +4,13 @@ import re
 from collections import defaultdict
 from pathlib import Path
 
-from railgraph.drawing.svg import draw_plan
 from railgraph.ingest import sps
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import PlanKind
 from railgraph.model.vocabulary import INHERITED, VOCABULARY, Attribute
-from railgraph.services.circuits import derive_circuits
-from railgraph.services.wording import NOUNS
+from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.drawing.plan.svg import draw_plan
+from railgraph.services.findings.wording import NOUNS
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 _LAST_TYPED_LINE = "model/vocabulary.py. -->\n"

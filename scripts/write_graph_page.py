@@ -1,4 +1,4 @@
-"""Rewrite docs/graph.md from the schema in queries/schema.py and the queries in queries/library."""
+"""Rewrite docs/graph.md from the schema in queries/schema/graph.py and the queries in queries/library."""
 
 import json
 from collections.abc import Iterable
@@ -7,7 +7,7 @@ from pathlib import Path
 
 from railgraph.model.vocabulary import VOCABULARY, Attribute
 from railgraph.queries.library import Parameter, named_queries
-from railgraph.queries.schema import NODES, RELATIONSHIPS, SCHEMA_VERSION, NodeType
+from railgraph.queries.schema.graph import NODES, RELATIONSHIPS, SCHEMA_VERSION, NodeType
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "graph.md"
 

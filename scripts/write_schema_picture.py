@@ -1,11 +1,11 @@
-"""Rewrite docs/images/schema.svg. Only the layout is here: each arrow must be declared in queries/schema.py."""
+"""Rewrite docs/images/schema.svg. Only the layout is here: each arrow must be declared in queries/schema/graph.py."""
 
 from itertools import pairwise
 from math import dist
 from pathlib import Path
 from textwrap import wrap
 
-from railgraph.queries.schema import NODES, RELATIONSHIPS
+from railgraph.queries.schema.graph import NODES, RELATIONSHIPS
 
 PICTURE = Path(__file__).resolve().parents[1] / "docs" / "images" / "schema.svg"
 

@@ -37,3 +37,8 @@ def real_files():
     if not SHARED.is_dir():
         pytest.skip(f"the real files are not at {SHARED}")
     return SHARED
+
+
+@pytest.fixture
+def examples():
+    return Path(__file__).parents[1] / "examples" / "region"

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from railgraph.queries.jars import NEO4J_VERSION
+from railgraph.queries.server.jars import NEO4J_VERSION
 
 __all__ = ["FRUGAL", "embedded_server", "neo4j_env", "opened", "session_store", "store"]
 
@@ -43,7 +43,7 @@ def _container():
 
 @contextmanager
 def embedded_server(home):
-    from railgraph.queries.server import EmbeddedServer
+    from railgraph.queries.server.embedded import EmbeddedServer
 
     # A developer may keep a scratch server up between runs. The tests empty it.
     kept = os.environ.get("RAILGRAPH_TEST_HOME")
@@ -60,7 +60,7 @@ def embedded_server(home):
 
 
 def opened(uri, password):
-    from railgraph.queries.connection import open_store
+    from railgraph.queries.store.connection import open_store
 
     return open_store(print, uri=uri, username="neo4j", password=password, database="neo4j")
 

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from railgraph.ingest import sps
 from railgraph.ingest.formats import read_document
+from railgraph.ingest.io.text import parse_date, parse_flag, parse_integer, parse_number
 from railgraph.ingest.maps import gps
 from railgraph.ingest.maps.coordinates import parse_angle, parse_coordinate
 from railgraph.ingest.maps.writers import as_csv
-from railgraph.ingest.text import parse_date, parse_flag, parse_integer, parse_number
 from railgraph.model.errors import InputError, RailgraphError
-from railgraph.services.marks import canonical, layout_of_mark, plan_of_mark
+from railgraph.services.circuits.marks import canonical, layout_of_mark, plan_of_mark
 from tests.ingest.maps import gps_files
 
 _SOURCES = Path(__file__).parents[1] / "examples" / "sources"

@@ -4,7 +4,7 @@ from math import atan2, degrees, hypot
 
 from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.maps import Map, MapObject, MapSection, ObjectType, Post, hang
-from railgraph.services.maps.tidying import tidy
+from railgraph.services.maps.edit.tidying import tidy
 
 
 def at(east, north=0.0):

@@ -8,8 +8,8 @@ import typer
 import railgraph
 from railgraph.cli import cli
 from railgraph.queries.library import named_queries
-from railgraph.queries.schema import NODES, RELATIONSHIPS
-from railgraph.services.catalogue import catalogue
+from railgraph.queries.schema.graph import NODES, RELATIONSHIPS
+from railgraph.services.findings.catalogue import catalogue
 from railgraph.web.application import create_app
 from railgraph.web.context import Database
 

@@ -13,8 +13,8 @@ import typer
 import railgraph
 from railgraph.cli import cli
 from railgraph.queries import library
-from railgraph.services import catalogue
-from railgraph.services.rules.manual import parse_manual
+from railgraph.services.findings import catalogue
+from railgraph.services.findings.manual import parse_manual
 from tests.app import conftest
 from tests.ingest.osm.extracts import Sketch, line
 from tests.manual import PAGES, ROOT, blocks
@@ -23,7 +23,7 @@ run = conftest.run
 EXAMPLES = ROOT / "examples"
 #: What is only parsed here, since it serves until it is stopped or handles a server of its own; and where its work is
 #: done for real. A command inside `docker compose run` is only parsed too, and is run nowhere.
-RUN_ELSEWHERE = {"serve": "benchmarks/workbench.py", "db": "tests/queries/test_server.py"}
+RUN_ELSEWHERE = {"serve": "benchmarks/workbench.py", "db": "tests/queries/server/test_server.py"}
 #: Where the posts of an invented line stand, by kilometre.
 POSTS = {km: (56 + km * 0.009, 60) for km in range(9)}
 

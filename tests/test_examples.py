@@ -2,9 +2,9 @@ from collections import Counter
 
 import pytest
 
-from railgraph.files import read
-from railgraph.services.circuits import derive_circuits
-from railgraph.services.descriptions import describe
+from railgraph.pipeline.files.reading import read
+from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.circuits.descriptions import describe
 from scripts.make_examples import EXAMPLES, MAP, line_map, region
 
 

@@ -3,8 +3,8 @@ from lxml import etree
 
 from railgraph.ingest import sps
 from railgraph.model.finding import Severity
-from railgraph.services.checking import check_plan
-from railgraph.services.circuits import derive_circuits
+from railgraph.services.audit.check_plan import check_plan
+from railgraph.services.circuits.derive import derive_circuits
 from scripts.write_attributes_page import DOCS, attributes_page, notation_examples
 
 REWRITE = "run scripts/write_attributes_page.py"

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from python_calamine import CalamineSheet
 
-from railgraph.files import read_bytes
-from railgraph.ingest.workbooks import is_workbook, opened_workbook
+from railgraph.ingest.io.workbooks import is_workbook, opened_workbook
 from railgraph.model.errors import InputError
+from railgraph.pipeline.files.reading import read_bytes
 from railgraph.reports.phrases import PHRASES
 
 __all__ = ["ReturnedRow", "read_returned"]

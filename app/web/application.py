@@ -15,7 +15,7 @@ from starlette.exceptions import HTTPException
 from railgraph import __version__
 from railgraph.model.errors import DatabaseError, InputError, RailgraphError
 from railgraph.model.language import Text
-from railgraph.output import printable
+from railgraph.reports.output import printable
 from railgraph.web import capacity, console, drafts, limits, marks, regions, stations, uploads
 from railgraph.web.context import Database, RefusalError
 from railgraph.web.guard import API, Guard, asked_language
@@ -24,7 +24,7 @@ from railgraph.web.shapes import Failure, Shape
 __all__ = ["create_app"]
 
 _STATIC = Path(__file__).parent / "static"
-_VIEWPORT = Path(__file__).parents[1] / "reports" / "viewport.js"
+_VIEWPORT = Path(__file__).parents[1] / "reports" / "findings" / "viewport.js"
 _DOWN = Text(
     "The database failed: {}\nCheck that it runs, and try again.",
     "Сбой базы данных: {}\nПроверьте, работает ли она, и повторите попытку.",

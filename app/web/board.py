@@ -7,11 +7,11 @@ from railgraph.model import finding
 from railgraph.model.language import Text
 from railgraph.model.maps import Map
 from railgraph.model.survey import CREDIT, is_surveyed
-from railgraph.outcome import records_of
-from railgraph.reports.lamps import drawing_of, stand_ins
-from railgraph.services.catalogue import catalogue
-from railgraph.services.wording import NOUNS
-from railgraph.sheets import Sheet
+from railgraph.pipeline.audit.outcome import records_of
+from railgraph.pipeline.files.sheets import Sheet
+from railgraph.reports.findings.highlights import drawing_of, stand_ins
+from railgraph.services.findings.catalogue import catalogue
+from railgraph.services.findings.wording import NOUNS
 from railgraph.web.facts import items_of_map, items_of_plan
 from railgraph.web.shapes import Drawing, Finding, Lit
 
@@ -50,7 +50,7 @@ class Board:
 
     def add_map(self, path: str, stretch: Map, span: tuple[int, int]) -> None:
         """Add a map that holds one section."""
-        from railgraph.drawing.line import draw_line
+        from railgraph.services.drawing.map.line_diagram import draw_line
 
         svg = draw_line(stretch, span=span, language=self._language)
         items = items_of_map(stretch.sections[0], self._language)

@@ -8,29 +8,29 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 from fastapi import APIRouter, Query, Response, UploadFile
 from pydantic import Json, StringConstraints
 
-from railgraph.ingest.encodings import recoded
+from railgraph.ingest.io.encodings import recoded
 from railgraph.ingest.scenarios import as_table, read_scenario, scenario_from, write_toml
 from railgraph.model import parts, routes, scenario
 from railgraph.model.errors import InputError
 from railgraph.model.kinds import Kind
 from railgraph.model.language import Text
-from railgraph.queries.browsing import Dossier
-from railgraph.queries.scenarios import (
+from railgraph.pipeline.files.settings import FILE_NAME, settings_from
+from railgraph.queries.read.browsing import Dossier
+from railgraph.queries.store.scenarios import (
     ScenarioChangedError,
     StoredScenario,
     drop_scenario,
     list_scenarios,
     put_scenario,
 )
-from railgraph.queries.store import Store
+from railgraph.queries.store.store import Store
+from railgraph.reports.capacity.records import as_json
 from railgraph.services.capacity.assessing import assess
+from railgraph.services.capacity.parts.find import find_parts, station_tracks
 from railgraph.services.capacity.schemes import scheme_of
 from railgraph.services.capacity.template import template
 from railgraph.services.capacity.titles import part_title
-from railgraph.services.routing.names import Names
-from railgraph.services.routing.parts import find_parts, station_tracks
-from railgraph.settings import FILE_NAME, settings_from
-from railgraph.throughput.records import as_json
+from railgraph.services.interlocking.names import Names
 from railgraph.web.board import Board
 from railgraph.web.capacity_shapes import Assessed, Park, Scenario, Scheme, StationTrack, Throat, Way, Ways
 from railgraph.web.context import Graph, Lang, RefusalError, download, file_of
@@ -148,7 +148,7 @@ def capacity(id: str, table: Scenario, store: Graph, language: Lang) -> Assessed
 @router.post("/capacity/chart", **file_of("image/png"))
 def chart(id: str, table: Scenario, store: Graph, language: Lang) -> Response:
     """The chart that compares a scenario's variants."""
-    from railgraph.throughput.pictures import chart_png
+    from railgraph.reports.capacity.pictures import chart_png
 
     assessment = _assess(store, id, table)
     with _EASEL:
@@ -160,7 +160,7 @@ def report(
     id: str, table: Scenario, store: Graph, language: Lang, format: Literal["docx", "xlsx"] = "docx"
 ) -> Response:
     """The calculation with its inputs, for Word or Excel."""
-    from railgraph.throughput.reports import render_report
+    from railgraph.reports.capacity.files import render_report
 
     assessment = _assess(store, id, table)
     # Its pictures take some 100 MB, which a process of its own gives back.

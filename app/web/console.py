@@ -11,13 +11,13 @@ from typing import Any, TypeVar
 from fastapi import APIRouter, Response
 from pydantic import Field
 
-from railgraph.asking import bind
 from railgraph.model.language import Text
-from railgraph.queries.browsing import Spot, spots_named, spots_of_nodes
-from railgraph.queries.console import NotReadingError, Rows
+from railgraph.pipeline.named_queries import bind
 from railgraph.queries.library import named_queries, named_query
-from railgraph.queries.names import refuse_namesakes
-from railgraph.queries.store import Store
+from railgraph.queries.read.browsing import Spot, spots_named, spots_of_nodes
+from railgraph.queries.read.console import NotReadingError, Rows
+from railgraph.queries.read.names import refuse_namesakes
+from railgraph.queries.store.store import Store
 from railgraph.web import query_help
 from railgraph.web.console_process import ConsoleProcesses, CsvFile, Order
 from railgraph.web.context import Graph, Lang, RefusalError, download, file_of

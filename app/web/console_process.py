@@ -16,13 +16,13 @@ from typing import Any, NamedTuple, TypeVar, cast
 
 import psutil
 
-from railgraph.asking import answer_to
 from railgraph.model.errors import DatabaseError, RailgraphError
-from railgraph.output import as_csv
-from railgraph.queries.address import Address
-from railgraph.queries.bolt import Connection
-from railgraph.queries.console import NotReadingError, Rows
-from railgraph.queries.store import Store
+from railgraph.pipeline.named_queries import answer_to
+from railgraph.queries.read.console import NotReadingError, Rows
+from railgraph.queries.server.address import Address
+from railgraph.queries.server.bolt import Connection
+from railgraph.queries.store.store import Store
+from railgraph.reports.output import as_csv
 from railgraph.web.limits import CONSOLE_CHARACTERS, CONSOLE_MEGABYTES, CONSOLE_ROWS
 
 __all__ = ["ConsoleProcesses", "CsvFile", "Order"]

@@ -9,9 +9,9 @@ from fastapi import Depends, Request, Response
 
 from railgraph.model.errors import RailgraphError
 from railgraph.model.language import Language, Text
-from railgraph.output import say
-from railgraph.queries.connection import open_store
-from railgraph.queries.store import Store
+from railgraph.queries.store.connection import open_store
+from railgraph.queries.store.store import Store
+from railgraph.reports.output import say
 from railgraph.web.guard import asked_language
 
 __all__ = ["Database", "Graph", "Lang", "RefusalError", "download", "file_of", "file_stem"]

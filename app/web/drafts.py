@@ -5,13 +5,13 @@ from typing import Literal
 from fastapi import APIRouter, Request, Response
 from pydantic import Field
 
-from railgraph import files
 from railgraph.ingest import sps
 from railgraph.model.document import Document
 from railgraph.model.errors import InputError
 from railgraph.model.plan import PlanKind
-from railgraph.settings import FILE_NAME, Settings, settings_from
-from railgraph.sheets import sheets_of
+from railgraph.pipeline.files import reading as files
+from railgraph.pipeline.files.settings import FILE_NAME, Settings, settings_from
+from railgraph.pipeline.files.sheets import sheets_of
 from railgraph.web.board import Board
 from railgraph.web.context import Lang, download, file_of, file_stem
 from railgraph.web.shapes import Drawing, Failure, Finding, Shape

@@ -10,10 +10,10 @@ from railgraph.model import items
 from railgraph.model.language import Text
 from railgraph.model.maps import MapSection
 from railgraph.model.vocabulary import VOCABULARY, owner_of
-from railgraph.services.inheritance import Inheritance
+from railgraph.pipeline.files.sheets import Sheet
+from railgraph.services.findings.wording import NOUNS, attribute_value, spoken
 from railgraph.services.maps.wording import TYPE_NOUNS
-from railgraph.services.wording import NOUNS, attribute_value, spoken
-from railgraph.sheets import Sheet
+from railgraph.services.plans.inheritance import Inheritance
 from railgraph.web.shapes import Fact, Item
 
 __all__ = ["items_of_map", "items_of_plan"]

@@ -4,10 +4,10 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query
 
-from railgraph.drawing.svg import draw_mark
-from railgraph.queries.browsing import circuits_with_mark, count_marks
-from railgraph.services.marks import canonical
-from railgraph.services.routing.names import counting_order
+from railgraph.queries.read.browsing import circuits_with_mark, count_marks
+from railgraph.services.circuits.marks import canonical
+from railgraph.services.drawing.plan.svg import draw_mark
+from railgraph.services.interlocking.names import counting_order
 from railgraph.web.context import Graph, Lang
 from railgraph.web.shapes import Shape, Sighting
 

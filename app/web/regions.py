@@ -8,8 +8,8 @@ from railgraph.model.errors import RailgraphError
 from railgraph.model.language import Text
 from railgraph.model.plan import PlaceKind
 from railgraph.model.survey import CREDIT
-from railgraph.network import overview
-from railgraph.queries.browsing import (
+from railgraph.pipeline.update_network import overview
+from railgraph.queries.read.browsing import (
     circuits_with_mark,
     count_region_findings,
     find_elements,
@@ -17,11 +17,11 @@ from railgraph.queries.browsing import (
     post_of,
     stretch_of,
 )
-from railgraph.queries.findings import findings_apart
-from railgraph.queries.schema import key_of
-from railgraph.queries.store import Store
-from railgraph.services.circuit_names import fold_name
-from railgraph.services.marks import canonical
+from railgraph.queries.read.findings import findings_apart
+from railgraph.queries.schema.graph import key_of
+from railgraph.queries.store.store import Store
+from railgraph.services.circuits.marks import canonical
+from railgraph.services.circuits.names import fold_name
 from railgraph.web.board import Board
 from railgraph.web.context import Graph, Lang, RefusalError
 from railgraph.web.shapes import Drawing, Finding, Shape, Sighting
@@ -92,7 +92,7 @@ def regions(store: Graph) -> list[str]:
 @router.get("/region")
 def region(name: str, store: Graph, language: Lang) -> Region:
     """A region's outline, and its stations and hauls with their numbers of findings."""
-    from railgraph.drawing.region import draw_region
+    from railgraph.services.drawing.region.outline import draw_region
 
     if name not in store.regions():
         raise RefusalError(404, _UNKNOWN, name)

@@ -10,8 +10,8 @@ from threading import Thread
 import uvicorn
 
 from railgraph.model.errors import RailgraphError
-from railgraph.output import say, send
-from railgraph.upgrading import upgrade
+from railgraph.pipeline.upgrade import upgrade
+from railgraph.reports.output import say, send
 from railgraph.web.application import create_app
 from railgraph.web.context import Database
 

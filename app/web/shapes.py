@@ -6,8 +6,8 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from railgraph.model.document import plan_name
 from railgraph.model.finding import Severity
-from railgraph.queries.browsing import Spot
-from railgraph.services.wording import NOUNS
+from railgraph.queries.read.browsing import Spot
+from railgraph.services.findings.wording import NOUNS
 
 __all__ = ["Drawing", "Failure", "Finding", "Item", "Lit", "Shape", "Sighting"]
 

@@ -6,18 +6,19 @@ from typing import Annotated, Any
 from fastapi import APIRouter
 from pydantic import StringConstraints
 
-from railgraph import files, waiving
-from railgraph.ingest.encodings import recoded
-from railgraph.ingest.text import decode
+from railgraph.ingest.io.encodings import recoded
+from railgraph.ingest.io.text import decode
 from railgraph.model.document import Document, Format, plan_name
 from railgraph.model.finding import Pair, Reconciliation, Waiver
 from railgraph.model.language import Text
 from railgraph.model.plan import PlanKind
-from railgraph.queries.browsing import Dossier, dossier_of, stretch_of
-from railgraph.queries.findings import findings_at
-from railgraph.queries.store import Store
-from railgraph.settings import FILE_NAME, Settings, settings_from
-from railgraph.sheets import Sheet, sheets_of
+from railgraph.pipeline import waivers as waiving
+from railgraph.pipeline.files import reading as files
+from railgraph.pipeline.files.settings import FILE_NAME, Settings, settings_from
+from railgraph.pipeline.files.sheets import Sheet, sheets_of
+from railgraph.queries.read.browsing import Dossier, dossier_of, stretch_of
+from railgraph.queries.read.findings import findings_at
+from railgraph.queries.store.store import Store
 from railgraph.web.board import Board
 from railgraph.web.context import Graph, Lang, RefusalError
 from railgraph.web.shapes import Drawing, Finding, Shape

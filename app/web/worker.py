@@ -4,12 +4,12 @@ import json
 import sys
 from pathlib import Path
 
-from railgraph.auditing import Audit, Scope
 from railgraph.model.errors import RailgraphError
-from railgraph.outcome import Outcome
-from railgraph.output import say
-from railgraph.queries.connection import open_store
-from railgraph.uploads import load_uploads
+from railgraph.pipeline.audit.audit import Audit, Scope
+from railgraph.pipeline.audit.outcome import Outcome
+from railgraph.pipeline.uploads import load_uploads
+from railgraph.queries.store.connection import open_store
+from railgraph.reports.output import say
 
 __all__: list[str] = []
 

@@ -5,9 +5,9 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import TypeVar
 
+from railgraph.ingest.io.text import fold, parse_flag, quoted
 from railgraph.ingest.maps.coordinates import GROUND_COLUMNS
 from railgraph.ingest.maps.gps import TYPES
-from railgraph.ingest.text import fold, parse_flag, quoted
 from railgraph.model.errors import suggestion
 from railgraph.model.maps import ObjectType, PostRole
 

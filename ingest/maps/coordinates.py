@@ -4,8 +4,8 @@ import math
 import re
 from contextlib import suppress
 
-from railgraph.ingest.tables import Row, Table
-from railgraph.ingest.text import fold, parse_integer, parse_number, quoted
+from railgraph.ingest.io.tables import Row, Table
+from railgraph.ingest.io.text import fold, parse_integer, parse_number, quoted
 from railgraph.model.ground import Ground
 
 __all__ = [

@@ -1,7 +1,7 @@
 """Tell a map's CSV table that was cut short from one that was typed with no line break at its end."""
 
+from railgraph.ingest.io.tables import Table
 from railgraph.ingest.maps.columns import POST, kind_of, parse_role
-from railgraph.ingest.tables import Table
 from railgraph.model.maps import PostRole
 
 __all__ = ["refuse_cut"]

@@ -7,9 +7,9 @@ from itertools import accumulate
 from math import dist, isnan
 from typing import Any
 
+from railgraph.ingest.io.tables import is_workbook
+from railgraph.ingest.io.text import decode, decode_loosely
 from railgraph.ingest.maps.coordinates import ground_of
-from railgraph.ingest.tables import is_workbook
-from railgraph.ingest.text import decode, decode_loosely
 from railgraph.model.errors import InputError
 from railgraph.model.ground import Ground
 from railgraph.model.rides import Fixes

@@ -6,6 +6,8 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
+from railgraph.ingest.io.tables import Row
+from railgraph.ingest.io.text import fold, parse_flag, parse_integer, quoted
 from railgraph.ingest.maps.columns import FLAGS, NUMBERS, parse_change, parse_role
 from railgraph.ingest.maps.coordinates import (
     kilometre_and_metres,
@@ -14,8 +16,6 @@ from railgraph.ingest.maps.coordinates import (
     read_coordinate,
     read_ground,
 )
-from railgraph.ingest.tables import Row
-from railgraph.ingest.text import fold, parse_flag, parse_integer, quoted
 from railgraph.model.kilometres import Address, Stated
 from railgraph.model.maps import EXTENDED, MapObject, ObjectType, Post, PostRole
 

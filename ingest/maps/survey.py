@@ -3,11 +3,11 @@
 import re
 from contextlib import suppress
 
+from railgraph.ingest.io.tables import Row, read_tables
+from railgraph.ingest.io.text import parse_number, quoted
 from railgraph.ingest.maps.coordinates import kilometre_and_metres, parse_coordinate, read_coordinate, read_ground
 from railgraph.ingest.maps.fixes import POSITION_COLUMNS
 from railgraph.ingest.maps.receivers import read_recording
-from railgraph.ingest.tables import Row, read_tables
-from railgraph.ingest.text import parse_number, quoted
 from railgraph.model.errors import InputError
 from railgraph.model.ground import Ground
 from railgraph.model.rides import PostMark

@@ -6,6 +6,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from railgraph.ingest.io.notices import notify
+from railgraph.ingest.io.tables import Grid, Row, Table, find_table, glance, has_header, is_workbook, read_grids
+from railgraph.ingest.io.text import fold, parse_date, quoted
 from railgraph.ingest.maps.columns import (
     COLUMNS,
     MAP,
@@ -19,9 +22,6 @@ from railgraph.ingest.maps.columns import (
 )
 from railgraph.ingest.maps.cuts import refuse_cut
 from railgraph.ingest.maps.rows import Placing, read_objects, read_post
-from railgraph.ingest.notices import notify
-from railgraph.ingest.tables import Grid, Row, Table, find_table, glance, has_header, is_workbook, read_grids
-from railgraph.ingest.text import fold, parse_date, quoted
 from railgraph.model.document import Document, Format, Reading, Remark
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.kilometres import Ruler, Stated

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
+from railgraph.ingest.io.table_writing import Cell, write_csv, write_xlsx
 from railgraph.ingest.maps.columns import FLAGS, MAP, MAP_FIELDS, NUMBERS, POST, POST_FIELDS, VERSION
-from railgraph.ingest.table_writing import Cell, write_csv, write_xlsx
 from railgraph.model.document import Written
 from railgraph.model.ground import Ground
 from railgraph.model.kilometres import Ruler

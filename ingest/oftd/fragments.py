@@ -5,8 +5,8 @@ from copy import deepcopy
 
 from lxml import etree
 
+from railgraph.ingest.io.xml import Node, local_name
 from railgraph.ingest.oftd.values import ILLEGAL
-from railgraph.ingest.xml import Node, local_name
 
 __all__ = ["ENCODING", "fragment_text", "is_plain_fragment", "is_plain_name"]
 

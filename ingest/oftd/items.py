@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from railgraph.ingest.io.xml import Node, local_name
 from railgraph.ingest.oftd import profile
 from railgraph.ingest.oftd.fragments import fragment_text
 from railgraph.ingest.oftd.linking import Stroke
 from railgraph.ingest.oftd.names import Names
 from railgraph.ingest.oftd.profile import ATTRIBUTES, IMPLIED, OWNERS, REFERENCE
 from railgraph.ingest.oftd.values import fold, parse_points, unescape
-from railgraph.ingest.xml import Node, local_name
 from railgraph.model.document import Reading, Remark
 from railgraph.model.items import (
     Element,

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
 from typing import Generic, NamedTuple, TypeVar
 
+from railgraph.ingest.io.xml import local_name
 from railgraph.ingest.oftd.profile import ATTRIBUTES, FIELDS, KEPT, KEPT_ATTRIBUTE, OWNERS
 from railgraph.ingest.oftd.values import Parser, fold, parser_of
-from railgraph.ingest.xml import local_name
 from railgraph.model.errors import InputError, suggestion
 
 __all__ = ["NameMapping", "Names", "Slot", "check_names", "draft_mapping"]

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field, replace
 
 from lxml import etree
 
+from railgraph.ingest.io.xml import Node, local_name
 from railgraph.ingest.oftd import profile
 from railgraph.ingest.oftd.fragments import fragment_text
 from railgraph.ingest.oftd.items import ITEM_OWNERS, ItemReader, Parts
 from railgraph.ingest.oftd.linking import link_by_coordinates
 from railgraph.ingest.oftd.names import NameMapping, Names, draft_mapping
 from railgraph.ingest.oftd.profile import ATTRIBUTES, OWNERS, SVG
-from railgraph.ingest.xml import Node, local_name
 from railgraph.model.document import Document, Format, Remark
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Equipment, EquipmentKind, Item, Park, Route, Section, Track

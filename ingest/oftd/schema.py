@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from lxml import etree
 from lxml.builder import ElementMaker
 
+from railgraph.ingest.io.xml import Node
 from railgraph.ingest.oftd import profile
 from railgraph.ingest.oftd.profile import ATTRIBUTES, PREFIX, TAGS
-from railgraph.ingest.xml import Node
 from railgraph.model.items import EquipmentKind
 from railgraph.model.kinds import Kind
 from railgraph.model.vocabulary import Attribute

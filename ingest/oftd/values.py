@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 from math import isfinite
 
-from railgraph.ingest.text import LOOK_ALIKES, parse_flag, parse_number
+from railgraph.ingest.io.text import LOOK_ALIKES, parse_flag, parse_number
 from railgraph.model.items import Point, Value
 from railgraph.model.vocabulary import Attribute
 

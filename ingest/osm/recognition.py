@@ -3,7 +3,7 @@
 import re
 import zlib
 
-from railgraph.ingest.text import decode_loosely
+from railgraph.ingest.io.text import decode_loosely
 
 __all__ = ["GZIP", "is_pbf", "recognises"]
 

@@ -6,7 +6,7 @@ import re
 import zlib
 from html import unescape
 
-from railgraph.ingest.encodings import as_utf8
+from railgraph.ingest.io.encodings import as_utf8
 from railgraph.ingest.osm.recognition import GZIP, is_pbf
 from railgraph.model.errors import InputError
 from railgraph.model.limits import GZIP_SWELLING, UNPACKED_MEGABYTES

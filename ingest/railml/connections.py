@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
+from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.draft import Draft, attributes_of, quiet_number
 from railgraph.ingest.railml.meanings import OTHER_HAND
 from railgraph.ingest.railml.stretches import End, Stretch, attach
-from railgraph.ingest.xml import Node
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 from railgraph.model.passages import forbid

@@ -1,8 +1,8 @@
 """The sections and routes that a file declares."""
 
+from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.annex import REGISTER, apply_entries, unescape_id
 from railgraph.ingest.railml.draft import Draft, Records, attributes_of, described, name_of, tag_of
-from railgraph.ingest.xml import Node
 from railgraph.model.items import Element, Item, Route, Section, SectionEnd
 from railgraph.model.plan import FlawKind
 

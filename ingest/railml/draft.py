@@ -6,9 +6,9 @@ from collections.abc import Callable, Container, Mapping
 from functools import cached_property, lru_cache
 from typing import Any
 
+from railgraph.ingest.io.text import parse_flag
+from railgraph.ingest.io.xml import Node, local_name
 from railgraph.ingest.railml.annex import unescape_id
-from railgraph.ingest.text import parse_flag
-from railgraph.ingest.xml import Node, local_name
 from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Element, Point
 from railgraph.model.kinds import Kind

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Mapping
 
+from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.annex import MADE, escape_id
 from railgraph.ingest.railml.sheet import Sheet
-from railgraph.ingest.xml import Node
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Route, Section
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, field
 
+from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.draft import Draft, quiet_number
 from railgraph.ingest.railml.meanings import OTHER_HAND
 from railgraph.ingest.railml.network import Location, Network, Relation
 from railgraph.ingest.railml.stretches import End, Stretch, attach
-from railgraph.ingest.xml import Node
 from railgraph.model.items import Element
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 

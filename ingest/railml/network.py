@@ -5,11 +5,11 @@ from itertools import accumulate, pairwise
 from math import dist
 from typing import NamedTuple
 
+from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.annex import BARRED
 from railgraph.ingest.railml.draft import Draft, Records, attributes_of, mentions, quiet_number, tag_of
 from railgraph.ingest.railml.kilometrage import Measures, declared_jumps, extent_of, metres_per_unit, unbroken
 from railgraph.ingest.railml.stretches import End, Stretch
-from railgraph.ingest.xml import Node
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Point
 from railgraph.model.plan import FlawKind

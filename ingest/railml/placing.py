@@ -3,8 +3,8 @@
 from collections import Counter
 from math import inf
 
+from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.draft import Draft, mentions
-from railgraph.ingest.xml import Node
 from railgraph.model.items import Element, Point
 from railgraph.model.kinds import DIVERGING, STRAIGHT, Kind
 from railgraph.model.plan import Plan

@@ -1,10 +1,10 @@
 """Tell railML and its version by content, and read it."""
 
+from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.draft import Draft, tag_of
 from railgraph.ingest.railml.faces import finish_faces
 from railgraph.ingest.railml.version2 import read_version2
 from railgraph.ingest.railml.version3 import read_version3
-from railgraph.ingest.xml import Node
 from railgraph.model.document import Document, Format
 
 __all__ = ["read", "recognises"]

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping
 
 from lxml import etree
 
+from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.annex import MADE, REGISTER, entries_of
-from railgraph.ingest.xml import Node
 from railgraph.model.items import Item, Value
 from railgraph.model.plan import Plan
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
+from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.draft import Draft, is_true, quiet_number
 from railgraph.ingest.railml.meanings import STATUSES
-from railgraph.ingest.xml import Node
 
 __all__ = ["states_by_id", "status_of", "track_states"]
 

@@ -1,9 +1,9 @@
 """What a file says of the station as a whole, and whether to believe it."""
 
+from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.annex import REGISTER, apply_entries, route_from
 from railgraph.ingest.railml.draft import Draft, name_of, tag_of
 from railgraph.ingest.railml.meanings import TRACK_PURPOSES, station_name
-from railgraph.ingest.xml import Node
 from railgraph.model.document import Document
 from railgraph.model.items import Item
 from railgraph.model.plan import FlawKind, PlaceKind, PlanKind

@@ -2,8 +2,8 @@
 
 from lxml import etree
 
+from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.draft import Draft, Records, tag_of
-from railgraph.ingest.xml import Node
 
 __all__ = ["fold_records"]
 

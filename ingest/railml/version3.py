@@ -3,6 +3,7 @@
 from collections import Counter
 from typing import NamedTuple
 
+from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.annex import REGISTER, SOURCE, STUB, apply_entries
 from railgraph.ingest.railml.declarations import declare_version3
 from railgraph.ingest.railml.draft import Draft, Records, attributes_of, described, is_true, name_of, tag_of
@@ -16,7 +17,6 @@ from railgraph.ingest.railml.states import states_by_id, status_of
 from railgraph.ingest.railml.station import give_purposes, name_station, restore_plan
 from railgraph.ingest.railml.stretches import End, Stretch, attach, lay_tracks
 from railgraph.ingest.railml.templates import fold_records
-from railgraph.ingest.xml import Node
 from railgraph.model.document import Document
 from railgraph.model.items import Element, Item, Point
 from railgraph.model.kinds import Kind

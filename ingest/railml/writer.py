@@ -4,6 +4,7 @@ from itertools import combinations
 
 from lxml import etree
 
+from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.annex import BARRED, MADE, SOURCE, STUB, escape_id, route_entry
 from railgraph.ingest.railml.interlocking import has_both_ends, write_interlocking
 from railgraph.ingest.railml.meanings import (
@@ -16,7 +17,6 @@ from railgraph.ingest.railml.meanings import (
     signal_attributes,
 )
 from railgraph.ingest.railml.sheet import DUBLIN_CORE, Sheet, decimal, first_words
-from railgraph.ingest.xml import Node
 from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document, Written
 from railgraph.model.items import Element, Point, Port, Track, Value

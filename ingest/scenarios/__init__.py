@@ -1,9 +1,9 @@
 """Capacity scenarios, as TOML and as XLSX workbooks."""
 
+from railgraph.ingest.io.tables import is_workbook
 from railgraph.ingest.scenarios.shape import as_table, scenario_from
 from railgraph.ingest.scenarios.toml import read_toml, write_toml
 from railgraph.ingest.scenarios.workbook import read_workbook, write_workbook
-from railgraph.ingest.tables import is_workbook
 from railgraph.model.scenario import Scenario
 
 __all__ = ["as_table", "read_scenario", "scenario_from", "write_toml", "write_workbook"]

@@ -7,8 +7,8 @@ from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
+from railgraph.ingest.io.text import fold, parse_flag, parse_number
 from railgraph.ingest.scenarios.words import ADDITIONS, LISTS, key_meant, keys_of
-from railgraph.ingest.text import fold, parse_flag, parse_number
 from railgraph.model.errors import suggestion
 from railgraph.model.scenario import VERSION, Coefficients, Origin, Row, Scenario, Variant
 

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from textwrap import wrap
 from typing import Any
 
+from railgraph.ingest.io.text import decode
+from railgraph.ingest.io.toml import parse_toml
 from railgraph.ingest.scenarios.shape import Address, Places, as_table, scenario_from
 from railgraph.ingest.scenarios.words import LISTS, key_meant
-from railgraph.ingest.text import decode
-from railgraph.ingest.toml import parse_toml
 from railgraph.model.errors import InputError
 from railgraph.model.language import Text
 from railgraph.model.scenario import Scenario

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from railgraph.ingest.text import fold
+from railgraph.ingest.io.text import fold
 from railgraph.model.language import Text
 from railgraph.model.scenario import EditRow, ElementRow, GroupRow, MoveRow, ParkRow, Row, SortingRow, ThroatRow
 

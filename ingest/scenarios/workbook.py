@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 from typing import Any
 
+from railgraph.ingest.io.table_writing import write_text
+from railgraph.ingest.io.tables import Grid, Row, find_table, read_grids
+from railgraph.ingest.io.text import fold
 from railgraph.ingest.scenarios.shape import Address, as_table, scenario_from
 from railgraph.ingest.scenarios.toml import HINTS
 from railgraph.ingest.scenarios.words import ADDITIONS, HEADINGS, LISTS, UNITS, key_meant, keys_of, spellings
-from railgraph.ingest.table_writing import write_text
-from railgraph.ingest.tables import Grid, Row, find_table, read_grids
-from railgraph.ingest.text import fold
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.language import Text
 from railgraph.model.scenario import Scenario

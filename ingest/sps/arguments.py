@@ -221,7 +221,7 @@ class Arguments:
 
 
 def _is_xml(text: str) -> bool:
-    from railgraph.ingest.xml import parse_xml
+    from railgraph.ingest.io.xml import parse_xml
 
     try:
         parse_xml(f"<xml>{text}</xml>".encode(), "")

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 
+from railgraph.ingest.io.text import decode
 from railgraph.ingest.sps.arguments import Arguments
 from railgraph.ingest.sps.declarations import Declarations
 from railgraph.ingest.sps.ids import Ids
@@ -13,7 +14,6 @@ from railgraph.ingest.sps.syntax import parse, vet_size
 from railgraph.ingest.sps.terms import NotationError, Row, Term
 from railgraph.ingest.sps.text import declared_version
 from railgraph.ingest.sps.words import PLAIN_KINDS, VERSION
-from railgraph.ingest.text import decode
 from railgraph.model.document import Document, Format
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.items import Park

@@ -2,7 +2,7 @@
 
 import re
 
-from railgraph.ingest.text import decode_loosely
+from railgraph.ingest.io.text import decode_loosely
 
 __all__ = ["declared_version", "recognises"]
 

@@ -9,6 +9,7 @@ from railgraph.model.finding import Finding, Location
 from railgraph.model.plan import Plan
 from railgraph.model.scenario import MoveRow, ParkRow, Scenario, SortingRow, Variant, Work
 from railgraph.model.scenario_results import Assessment, Move, Part, PartKind, VariantResult
+from railgraph.services.capacity.codes import MISCOUNTED, OVERLOADED
 from railgraph.services.capacity.lines import THROUGH_FLOW
 from railgraph.services.capacity.moves import make_move
 from railgraph.services.capacity.parks import Parks
@@ -17,12 +18,11 @@ from railgraph.services.capacity.throats import assess_throats, by_category
 from railgraph.services.capacity.titles import part_title
 from railgraph.services.capacity.variants import PARK_FLOWS, work_of
 from railgraph.services.capacity.yards import assess_sorting
-from railgraph.services.catalogue import RuleSetting, raised
-from railgraph.services.circuit_names import fold_name
-from railgraph.services.circuits import derive_circuits
-from railgraph.services.fingerprints import fingerprint_of
-from railgraph.services.rules.capacity import MISCOUNTED, OVERLOADED
-from railgraph.services.wording import phrase
+from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.circuits.names import fold_name
+from railgraph.services.findings.catalogue import RuleSetting, raised
+from railgraph.services.findings.fingerprints import fingerprint_of
+from railgraph.services.findings.wording import phrase
 
 __all__ = ["assess"]
 

@@ -12,7 +12,7 @@ from railgraph.model.routes import RoutingError
 from railgraph.model.scenario import MoveRow, Origin, Scenario
 from railgraph.model.scenario_results import Assessment, Budget, Line, LineVariant, Part, PartKind, Room, VariantResult
 from railgraph.services.capacity.schemes import Scheme, scheme_of
-from railgraph.services.circuit_names import fold_name
+from railgraph.services.circuits.names import fold_name
 
 __all__ = ["THROUGH_FLOW", "assess_line", "with_through_flow"]
 

@@ -7,8 +7,8 @@ from operator import itemgetter
 from railgraph.model.routes import Way
 from railgraph.model.scenario import MoveRow
 from railgraph.model.scenario_results import Clearing, Move
+from railgraph.services.capacity.parts.find import loaded_switches, station_tracks
 from railgraph.services.capacity.schemes import Scheme, blaming, needed
-from railgraph.services.routing.parts import loaded_switches, station_tracks
 
 __all__ = ["MINUTES_PER_METRE", "make_move"]
 

@@ -12,12 +12,12 @@ from railgraph.model.routes import RoutingError
 from railgraph.model.scenario import EditRow, ParkRow, Work
 from railgraph.model.scenario_results import DAY, Budget, Flow, Move, Part, PartKind, Term
 from railgraph.services.capacity.lines import THROUGH_FLOW
+from railgraph.services.capacity.parts.corrections import park_named, track_named
+from railgraph.services.capacity.parts.find import find_track, station_tracks
 from railgraph.services.capacity.schemes import Scheme, blaming, needed
 from railgraph.services.capacity.variants import PARK_FLOWS
 from railgraph.services.capacity.yards import budget_of, coefficients_of
-from railgraph.services.circuit_names import fold_name
-from railgraph.services.routing.corrections import park_named, track_named
-from railgraph.services.routing.parts import find_track, station_tracks
+from railgraph.services.circuits.names import fold_name
 
 __all__ = ["Parks", "receiving"]
 

@@ -20,11 +20,11 @@ from railgraph.model.parts import (
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
 from railgraph.model.scenario import EditRow, Row, Work
-from railgraph.services.circuits import derive_circuits
-from railgraph.services.routing.corrections import correct_parts
-from railgraph.services.routing.editing import edit_plan
-from railgraph.services.routing.parts import find_parts, station_tracks
-from railgraph.services.routing.ways import WayFinder
+from railgraph.services.capacity.parts.corrections import correct_parts
+from railgraph.services.capacity.parts.editing import edit_plan
+from railgraph.services.capacity.parts.find import find_parts, station_tracks
+from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.interlocking.ways import WayFinder
 
 __all__ = ["Scheme", "blaming", "needed", "scheme_of"]
 

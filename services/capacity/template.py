@@ -12,8 +12,8 @@ from railgraph.model.routes import RoutingError
 from railgraph.model.scenario import Coefficients, MoveRow, ParkRow, Scenario, SortingRow, ThroatRow
 from railgraph.services.capacity.parks import receiving
 from railgraph.services.capacity.schemes import Scheme, scheme_of
-from railgraph.services.circuits import derive_circuits
-from railgraph.services.routing.tables import derive_routes
+from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.interlocking.routes import derive_routes
 
 __all__ = ["template"]
 

@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from railgraph.model.errors import suggestion
 from railgraph.model.scenario import MoveRow, ParkRow, Row, Scenario, SortingRow, ThroatRow, Variant, Work
-from railgraph.services.circuit_names import fold_name
+from railgraph.services.circuits.names import fold_name
 
 __all__ = ["PARK_FLOWS", "work_of"]
 

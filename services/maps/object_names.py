@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from railgraph.model.maps import ObjectType
-from railgraph.services.circuit_names import fold_name
+from railgraph.services.circuits.names import fold_name
 from railgraph.services.maps.stops import NAME_LENGTH
 
 __all__ = ["names_on_map", "names_on_plan"]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from railgraph.model.language import Text
 from railgraph.model.maps import MapObject, MapSection, ObjectType, Post
-from railgraph.services.wording import phrase
+from railgraph.services.findings.wording import phrase
 
 __all__ = ["TYPE_NOUNS", "objects_in_words", "posts_in_words", "spelled"]
 

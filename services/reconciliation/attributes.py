@@ -11,15 +11,15 @@ from railgraph.model.items import Element, Item, Section, SectionEnd, Track, Val
 from railgraph.model.passages import NO_PASSAGE, forbidden, spell_passages
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import INHERITED, VOCABULARY, owner_of
-from railgraph.services.inheritance import Inheritance
+from railgraph.services.findings.wording import attribute_name, attribute_value, phrase
+from railgraph.services.plans.inheritance import Inheritance
+from railgraph.services.plans.synthesis import synthesise
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger
 from railgraph.services.reconciliation.lines import Link
 from railgraph.services.reconciliation.measures import Measures
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
-from railgraph.services.synthesis import synthesise
-from railgraph.services.wording import attribute_name, attribute_value, phrase
 
 __all__ = ["report_attributes"]
 

@@ -6,7 +6,7 @@ is a sentence on the marks that an edit changes, or nothing.
 
 from railgraph.model.finding import Severity
 from railgraph.model.language import Text
-from railgraph.services.catalogue import declare
+from railgraph.services.findings.catalogue import declare
 
 __all__ = [
     "AMBIGUOUS",

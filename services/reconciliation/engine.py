@@ -6,9 +6,9 @@ from functools import partial
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.finding import Finding, Pair, Reconciliation
 from railgraph.model.items import Element, Item
-from railgraph.services.catalogue import RuleSetting
-from railgraph.services.circuit_names import fold_name
-from railgraph.services.fingerprints import Surroundings, stamp_fingerprints
+from railgraph.services.circuits.names import fold_name
+from railgraph.services.findings.catalogue import RuleSetting
+from railgraph.services.findings.fingerprints import Surroundings, stamp_fingerprints
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.attributes import report_attributes
 from railgraph.services.reconciliation.coverage import (

@@ -5,15 +5,15 @@ from collections.abc import Iterator
 
 from railgraph.model.items import Equipment, EquipmentKind, Item, SectionEnd
 from railgraph.model.plan import PlanKind
-from railgraph.services.circuit_names import fold_name
+from railgraph.services.circuits.names import fold_name
+from railgraph.services.circuits.sections import end_port
+from railgraph.services.findings.wording import phrase, thing
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger, sentence
 from railgraph.services.reconciliation.lines import assign
 from railgraph.services.reconciliation.overlay import connected
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import Side, in_service
-from railgraph.services.sections import end_port
-from railgraph.services.wording import phrase, thing
 
 __all__ = ["Outfit"]
 

@@ -9,11 +9,11 @@ from railgraph.model.finding import Finding, Location, Severity
 from railgraph.model.items import Element, Item
 from railgraph.model.plan import PlanKind
 from railgraph.model.survey import legs_by_angle
-from railgraph.services.catalogue import Rule, RuleSetting, raised
-from railgraph.services.checking import locate
+from railgraph.services.audit.check_plan import locate
+from railgraph.services.findings.catalogue import Rule, RuleSetting, raised
+from railgraph.services.findings.wording import phrase, spoken, thing
 from railgraph.services.reconciliation.codes import LEGS
 from railgraph.services.reconciliation.side import Side
-from railgraph.services.wording import phrase, spoken, thing
 
 __all__ = ["Ledger", "Things", "along", "sentence"]
 

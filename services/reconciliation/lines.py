@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from railgraph.model.items import Track
 from railgraph.model.kinds import Kind
-from railgraph.services.circuit_names import fold_name
+from railgraph.services.circuits.names import fold_name
 from railgraph.services.reconciliation.skeleton import Skeleton, Stop, Way, letter
 
 __all__ = ["Line", "Link", "assign", "line_of", "match_in_order", "turned"]

@@ -9,7 +9,8 @@ from statistics import median
 
 from railgraph.model.items import Element, Track
 from railgraph.model.kinds import SHAPES, TOE, Kind
-from railgraph.services.catalogue import Rule
+from railgraph.services.findings.catalogue import Rule
+from railgraph.services.findings.wording import phrase
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.frame import Frame, fit_frame
 from railgraph.services.reconciliation.ledger import Ledger, sentence
@@ -18,7 +19,6 @@ from railgraph.services.reconciliation.overlay import connected
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
 from railgraph.services.reconciliation.weights import NEAR
-from railgraph.services.wording import phrase
 
 __all__ = ["Measures"]
 

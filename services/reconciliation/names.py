@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Element, Item
 from railgraph.model.kinds import Kind
-from railgraph.services.circuit_names import fold_name, name_from_switches
+from railgraph.services.circuits.names import fold_name, name_from_switches
+from railgraph.services.findings.wording import thing
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger, sentence
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
-from railgraph.services.wording import thing
 
 __all__ = ["report_names", "report_renamed"]
 

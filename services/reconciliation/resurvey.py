@@ -12,8 +12,9 @@ from railgraph.model.passages import NO_PASSAGE
 from railgraph.model.plan import Plan
 from railgraph.model.survey import BRANCHLESS
 from railgraph.model.vocabulary import VOCABULARY
-from railgraph.services.circuit_names import fold_name
-from railgraph.services.circuits import circuit_at
+from railgraph.services.circuits.derive import circuit_at
+from railgraph.services.circuits.names import fold_name
+from railgraph.services.findings.wording import phrase
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.coverage import counted, report_left_out
 from railgraph.services.reconciliation.ground_pairs import GroundPairs, Walk, apart, is_junction
@@ -21,7 +22,6 @@ from railgraph.services.reconciliation.ledger import Ledger, along, sentence
 from railgraph.services.reconciliation.names import report_renamed
 from railgraph.services.reconciliation.overlay import connected
 from railgraph.services.reconciliation.side import Scope
-from railgraph.services.wording import phrase
 
 __all__ = ["Resurvey", "ground_evidence"]
 

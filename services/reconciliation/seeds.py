@@ -6,7 +6,7 @@ from functools import partial
 from itertools import product
 
 from railgraph.model.circuit import Circuit, NameOrigin
-from railgraph.services.circuit_names import fold_name
+from railgraph.services.circuits.names import fold_name
 from railgraph.services.reconciliation.colours import DEPTH, number
 from railgraph.services.reconciliation.matching import Choice, Matching
 from railgraph.services.reconciliation.side import Side

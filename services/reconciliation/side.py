@@ -10,7 +10,7 @@ from railgraph.model.items import Element, Item
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.survey import is_surveyed
-from railgraph.services.circuit_names import fold_name
+from railgraph.services.circuits.names import fold_name
 
 __all__ = ["Scope", "Side", "in_service"]
 

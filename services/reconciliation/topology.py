@@ -7,6 +7,7 @@ from typing import Any
 from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element, Item, Track
 from railgraph.model.kinds import DEVICES, SWITCHES, Kind
+from railgraph.services.findings.wording import phrase
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger, along, sentence
 from railgraph.services.reconciliation.lines import Line, line_of
@@ -14,7 +15,6 @@ from railgraph.services.reconciliation.overlay import Rift
 from railgraph.services.reconciliation.pairing import Lone, Pairing
 from railgraph.services.reconciliation.side import in_service
 from railgraph.services.reconciliation.skeleton import Way, turns
-from railgraph.services.wording import phrase
 
 __all__ = ["report_topology"]
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from railgraph.model.circuit import NameOrigin
 from railgraph.model.items import Element
 from railgraph.model.kinds import ENDS, Kind
-from railgraph.services.circuit_names import fold_name
+from railgraph.services.circuits.names import fold_name
 from railgraph.services.reconciliation.colours import Colours
 from railgraph.services.reconciliation.frame import Frame
 from railgraph.services.reconciliation.skeleton import Skeleton, Turn, Way, turns

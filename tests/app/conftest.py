@@ -3,13 +3,13 @@ import json
 import shutil
 import sys
 from dataclasses import dataclass
-from pathlib import Path
 
 import pytest
 
 from railgraph.cli import main
+from tests.manual import ROOT
 
-REGION = Path(__file__).parents[2] / "examples" / "region"
+REGION = ROOT / "examples" / "region"
 
 LOOP = """schematic station(Разъезд, practice=other)
 T(line) L(1000) F>(Н, entry) C L(200) C L(20) S(1)
@@ -56,11 +56,6 @@ def graph(store, neo4j_env, monkeypatch):
     for name, value in neo4j_env.items():
         monkeypatch.setenv(name, value)
     return lambda cypher, **values: [tuple(row.values()) for row in store.query(cypher, values).rows]
-
-
-@pytest.fixture
-def examples():
-    return REGION
 
 
 @pytest.fixture

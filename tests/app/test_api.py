@@ -1,12 +1,12 @@
 import re
-from pathlib import Path
 
 import networkx as nx
 import pytest
 
 import railgraph
+from tests.manual import ROOT
 
-PAGE = Path(__file__).parents[2] / "docs" / "python.md"
+PAGE = ROOT / "docs" / "python.md"
 
 
 def test_every_public_name_exists_and_is_documented():

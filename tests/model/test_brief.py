@@ -1,13 +1,13 @@
 import re
 import tomllib
-from pathlib import Path
 
 import pytest
 
 from railgraph.model.brief import BRIEF_KEYS, parse_brief
 from railgraph.model.errors import InputError
+from tests.manual import ROOT
 
-PAGE = Path(__file__).resolve().parents[2] / "docs" / "brief.md"
+PAGE = ROOT / "docs" / "brief.md"
 
 
 def parsed(text):

@@ -1,8 +1,8 @@
 import pytest
 
 from railgraph.ingest.formats import read_document
-from railgraph.services.circuits import derive_circuits
-from railgraph.services.routing.tables import derive_routes
+from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.interlocking.routes import derive_routes
 
 
 def routes(run):

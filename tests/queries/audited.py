@@ -1,8 +1,8 @@
 from functools import partial
 
-from railgraph.queries.audits import Audited, Filed, place_unit, replace_audits, waivers_unit
-from railgraph.queries.network import read_network
-from railgraph.services.waivers import apply_waivers
+from railgraph.queries.write.audits import Audited, Filed, place_unit, replace_audits, waivers_unit
+from railgraph.queries.write.network import read_network
+from railgraph.services.audit.waivers import apply_waivers
 
 
 def record(store, region, links, findings, *, of="a.sps", codes=None, messages=None):

@@ -15,8 +15,8 @@ from neo4j.time import Date
 
 from railgraph.database import Store
 from railgraph.model.finding import Waiver
-from railgraph.queries.bolt import run
-from railgraph.queries.scenarios import StoredScenario, put_scenario
+from railgraph.queries.server.bolt import run
+from railgraph.queries.store.scenarios import StoredScenario, put_scenario
 from tests.database import embedded_server, opened
 
 FOLDER = Path(__file__).with_name("schemas")

@@ -13,9 +13,9 @@ from railgraph.model.items import Element, Equipment, EquipmentKind, Park, Port,
 from railgraph.model.kinds import Kind
 from railgraph.model.maps import Map, MapObject, MapSection, ObjectType, Post, PostRole
 from railgraph.model.plan import PlaceKind, PlanKind
-from railgraph.services.circuits import derive_circuits
-from railgraph.services.network_gists import gists_of
-from railgraph.services.routing.tables import derive_routes
+from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.interlocking.routes import derive_routes
+from railgraph.services.network.summaries import gists_of
 
 HOSTILE = "'}) DETACH DELETE n //`\"\\u0027 $x\n\0 😀"
 

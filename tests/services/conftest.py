@@ -1,6 +1,6 @@
 import pytest
 
-from railgraph.files import read
+from railgraph.pipeline.files.reading import read
 
 
 @pytest.fixture(scope="package")

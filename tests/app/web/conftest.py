@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 from benchmarks.workbench import serving
 from railgraph.database import Store
 from tests.app.conftest import REGION
-from tests.app.test_reports import browser  # noqa: F401 (fixture)
+from tests.app.reports.test_findings import browser  # noqa: F401 (fixture)
 from tests.app.web.pages import PATIENCE
 
 

@@ -2,7 +2,6 @@ import asyncio
 import re
 import socket
 from http.client import HTTPConnection
-from pathlib import Path
 
 import httpx
 import psutil
@@ -10,6 +9,7 @@ import pytest
 
 from railgraph.web.application import create_app
 from railgraph.web.context import Database
+from tests.manual import ROOT
 
 
 def endpoints(api):
@@ -124,6 +124,6 @@ def test_serve_says_why_it_cannot_start(run, server, deaf_port, monkeypatch):
 
 
 def test_the_manual_lists_every_endpoint(api):
-    manual = (Path(__file__).parents[3] / "docs" / "workbench.md").read_text("utf-8")
+    manual = (ROOT / "docs" / "workbench.md").read_text("utf-8")
     listed = set(re.findall(r"`(GET|POST|PUT|DELETE) /(\S+)`", manual))
     assert listed == {(method.upper(), path) for method, path, _ in endpoints(api)}

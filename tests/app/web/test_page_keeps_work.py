@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from railgraph import files
+from railgraph.pipeline.files import reading as files
 from tests.app.conftest import LOOP
 from tests.app.web.pages import another_tab, answer_dialog, click_on, downloaded, open_station, reopened, visit
 

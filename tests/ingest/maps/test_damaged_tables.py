@@ -3,9 +3,9 @@ import io
 import pytest
 from xlsxwriter import Workbook
 
-from railgraph.files import render
 from railgraph.ingest.formats import UnknownFormatError, read_document
 from railgraph.model.errors import InputError
+from railgraph.pipeline.files.reading import render
 
 TYPED = """type,coordinate,track,name,speed,lat,lon
 post,1000,,,,55,37

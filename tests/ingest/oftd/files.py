@@ -3,7 +3,7 @@
 from lxml import etree
 
 from railgraph.ingest import oftd
-from railgraph.ingest.xml import parse_xml
+from railgraph.ingest.io.xml import parse_xml
 from railgraph.model.document import Document, Format
 
 #: One RC with nothing behind its references, and a misspelt attribute.

@@ -4,7 +4,7 @@ from random import Random
 import pytest
 
 from railgraph.model.kinds import Kind
-from railgraph.services.circuits import derive_circuits, whole_marks
+from railgraph.services.circuits.derive import derive_circuits, whole_marks
 from tests.ingest.oftd.files import exported, read_back, written
 
 #: The elements and the tracks of a passing loop.

@@ -8,7 +8,7 @@ from railgraph.model.builder import sketch
 from railgraph.model.errors import InputError
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import FlawKind, PlanKind
-from railgraph.services.circuits import derive_circuits
+from railgraph.services.circuits.derive import derive_circuits
 from tests.ingest.oftd.files import BARE_RC, document_of, exported, parsed, read, read_back, written
 
 SVG = 'xmlns="http://www.w3.org/2000/svg"'

@@ -1,5 +1,4 @@
 from importlib.resources import files
-from pathlib import Path
 
 import pytest
 from lxml import etree
@@ -12,9 +11,10 @@ from railgraph.model.builder import sketch
 from railgraph.model.items import Equipment, EquipmentKind, Port, Track
 from railgraph.model.plan import FlawKind
 from railgraph.model.vocabulary import VOCABULARY
-from railgraph.services.circuits import derive_circuits
-from railgraph.services.descriptions import describe
+from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.circuits.descriptions import describe
 from tests.ingest.oftd.files import BARE_RC, document_of, model_of, read, read_back, written
+from tests.manual import ROOT
 from tests.random_plans import random_document
 
 SVG = "http://www.w3.org/2000/svg"
@@ -167,7 +167,7 @@ def test_a_mapping_for_other_exports_does_not_change_what_the_profile_means():
 
 
 def test_the_example_in_the_manual_keeps_to_the_xsd_and_reads_whole():
-    manual = (Path(__file__).parents[3] / "docs" / "oftd.md").read_text("utf-8")
+    manual = (ROOT / "docs" / "oftd.md").read_text("utf-8")
     content = manual.partition("```xml\n")[2].partition("```")[0].encode()
     VALIDATOR.assertValid(model_of(content))
     document = read_back(content)

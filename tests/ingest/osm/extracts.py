@@ -6,7 +6,7 @@ from xml.sax.saxutils import quoteattr
 
 from railgraph.ingest import osm
 from railgraph.model.kinds import SHAPES
-from railgraph.services.surveys import stitch
+from railgraph.services.plans.surveys import stitch
 
 
 def _tags(tags):

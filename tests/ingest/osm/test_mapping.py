@@ -6,19 +6,19 @@ import networkx as nx
 import osmium
 import pytest
 
+from railgraph.cli.views.route_lists import list_routes
 from railgraph.ingest import osm
 from railgraph.ingest.osm.signals import signal_attributes
 from railgraph.ingest.osm.tags import kilometre
 from railgraph.model.errors import InputError
 from railgraph.model.routes import RouteTable, RoutingError
-from railgraph.queries.rows import Rows
-from railgraph.route_lists import list_routes
-from railgraph.services.checking import check_plan
-from railgraph.services.circuits import derive_circuits, whole_marks_assumed
-from railgraph.services.routing.tables import derive_routes
-from railgraph.services.routing.ways import WayFinder
-from railgraph.services.wording import word
-from railgraph.sheets import open_sheets
+from railgraph.pipeline.files.sheets import open_sheets
+from railgraph.queries.write.rows import Rows
+from railgraph.services.audit.check_plan import check_plan
+from railgraph.services.circuits.derive import derive_circuits, whole_marks_assumed
+from railgraph.services.findings.wording import word
+from railgraph.services.interlocking.routes import derive_routes
+from railgraph.services.interlocking.ways import WayFinder
 from tests.ingest.osm.extracts import Sketch, kinds, line
 
 MAIN = {"railway": "signal", "railway__signal__direction": "forward", "railway__signal__main": "yes"}

@@ -5,7 +5,7 @@ import pytest
 
 from railgraph.model.kinds import SHAPES
 from railgraph.model.survey import is_unnamed
-from railgraph.services.surveys import stitch
+from railgraph.services.plans.surveys import stitch
 from tests.ingest.osm.extracts import Sketch, kinds, line, real, two_stations
 
 

@@ -1,0 +1,162 @@
+"""The main job, its demonstration, and waivers."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from railgraph.cli.graph import open_and_load
+from railgraph.cli.options import As, Lang, Output, Prune, Region, Report, Rules, Shape, Stations, language_of
+from railgraph.model.errors import RailgraphError
+
+if TYPE_CHECKING:
+    from railgraph.pipeline.audit.outcome import Outcome
+
+__all__ = ["audit", "demo", "waive"]
+
+_DEMO_REPORT = Path("railgraph-demo.html")
+
+
+def _audited(
+    paths: list[Path] | None,
+    language: str,
+    *,
+    region: str | None = None,
+    stations: list[str] | None = None,
+    rules: list[str] | None = None,
+    baseline: Path | None = None,
+    prune: bool = False,
+    afresh: bool = False,
+    reports: list[Path] | None = None,
+) -> "Outcome":
+    from railgraph.cli.progress import shown
+    from railgraph.pipeline.audit.audit import Audit, Scope
+    from railgraph.pipeline.audit.baseline import read_baseline
+    from railgraph.pipeline.audit.outcome import Outcome
+    from railgraph.pipeline.files.sheets import rule_codes
+    from railgraph.pipeline.upgrade import upgrade
+    from railgraph.queries.store.connection import open_store
+    from railgraph.reports.findings.files import vet_reports
+    from railgraph.reports.output import say
+
+    vet_reports(reports)
+    only = rule_codes(rules)
+    earlier = read_baseline(baseline) if baseline else None
+    outcome = Outcome("audit", "", language)
+    if paths:
+        store, loaded = open_and_load(paths, region, prune, to_audit=True)
+        documents = {*loaded.loaded, *loaded.unchanged}
+        scope = Scope(documents, region, stations, only, loaded.partial)
+        outcome.unreadable = loaded.unreadable
+        if done := [f"{len(which)} {result}" for result, which in loaded.results().items() if which]:
+            say(f"Documents: {', '.join(done)}.")
+    elif prune:
+        raise RailgraphError("--prune needs the folder to compare with: railgraph audit FOLDER --prune")
+    else:
+        store, scope = open_store(say), Scope(None, region, stations or None, only)
+    with store:
+        upgrade(store, say)
+        if scope.documents is None or scope.documents:
+            with shown("Auditing", "places") as progress:
+                work = Audit(store, scope, outcome, say, bool(reports), afresh, progress)
+                work.run()
+            if outcome.unchanged:
+                say(f"Places unchanged since their last audit: {outcome.unchanged} of {outcome.places}.")
+            if earlier is not None:
+                work.against(earlier)
+    return outcome
+
+
+def audit(
+    paths: Annotated[
+        list[Path] | None,
+        typer.Argument(
+            metavar="[PATH]...", help="Files and folders to load first; none audits what is stored.", readable=False
+        ),
+    ] = None,
+    baseline: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="An earlier audit's JSON: say what is new, open and fixed.")
+    ] = None,
+    region: Region = None,
+    station: Stations = None,
+    rule: Rules = None,
+    prune: Prune = False,
+    afresh: Annotated[bool, typer.Option("--afresh", help="Also redo the places that have not changed.")] = False,
+    report: Report = None,
+    format: As = Shape.TABLE,
+    output: Output = None,
+    lang: Lang = None,
+) -> None:
+    """Load plans and maps, check each, reconcile those of each station, and check the network."""
+    from railgraph.cli.views.findings import present
+
+    outcome = _audited(
+        paths,
+        language_of(lang),
+        region=region,
+        stations=station,
+        rules=rule,
+        baseline=baseline,
+        prune=prune,
+        afresh=afresh,
+        reports=report,
+    )
+    present(outcome, format, output, report, in_full=bool(rule))
+    raise typer.Exit(outcome.exit_status)
+
+
+def demo(report: Report = None, format: As = Shape.TABLE, output: Output = None, lang: Lang = None) -> None:
+    """Audit the invented example region, and write a report."""
+    from railgraph import examples
+    from railgraph.cli.views.findings import present
+    from railgraph.reports.output import say
+
+    folder = Path(examples.__file__).parent / "region"
+    reports = report or [_DEMO_REPORT]
+    outcome = _audited([folder], language_of(lang), prune=True, reports=reports)
+    present(outcome, format, output, reports)
+    say(f"These faults were planted, and are listed in {folder.parent / 'README.md'}")
+    say("Next: `railgraph serve` opens the workbench, and `railgraph query --list` lists the queries.")
+    # The planted errors are what the demonstration is for, so they do not fail it.
+    raise typer.Exit(2 if outcome.unreadable else 0)
+
+
+def waive(
+    findings: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[FINGERPRINT | REPORT.xlsx]...", help="What to waive; nothing lists the waivers."),
+    ] = None,
+    reason: Annotated[str | None, typer.Option(metavar="TEXT", help="Why these fingerprints are accepted.")] = None,
+    revoke: Annotated[bool, typer.Option("--revoke", help="Withdraw the waivers of these fingerprints.")] = False,
+    region: Region = None,
+    format: As = Shape.TABLE,
+    output: Output = None,
+) -> None:
+    """Accept findings, by fingerprint or from a returned XLSX report."""
+
+    from railgraph.pipeline.waivers import grant, requests_of, stored_waivers, withdraw
+    from railgraph.queries.store.connection import open_store
+    from railgraph.reports.output import emit, say
+
+    if not findings and (revoke or reason):
+        raise RailgraphError("name the findings by their fingerprints, as `railgraph audit` prints them")
+    requests = [] if revoke else requests_of(findings or [], reason)
+    with open_store(say) as store:
+        if revoke:
+            done, refusals = withdraw(store, findings or [], region)
+        elif findings:
+            done, refusals = grant(store, requests, region)
+        else:
+            done, refusals = stored_waivers(store, region), []
+    rows = [
+        {"region": within, "fingerprint": waiver.fingerprint, "reason": waiver.reason, "origin": waiver.origin}
+        for within, waiver in done
+    ]
+    emit(format, output, {"waivers": rows}, ["region", "fingerprint", "reason", "origin"], rows)
+    if findings:
+        say(f"{'Revoked' if revoke else 'Waived'} {len(done)}.")
+    if findings and not (revoke or requests):
+        say(f'No row of {", ".join(findings)} has a "Waiver reason".')
+    for refusal in refusals:
+        say(f"railgraph: {refusal}")
+    raise typer.Exit(2 if refusals else 0)

@@ -1,0 +1,128 @@
+"""The capacity of a station or a line."""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from railgraph.cli.options import AnyOutput, Force, Lang, Shape, language_of, shape_for
+from railgraph.model.errors import RailgraphError
+from railgraph.pipeline.files.writing import refuse_other_format, write_bytes
+
+__all__ = ["capacity"]
+
+_MOST_TRAINS = 1_000_000
+
+
+def _write_template(plan: Path, station: str | None, output: Path | None, language: str, force: bool) -> None:
+    from railgraph.ingest.scenarios import write_toml, write_workbook
+    from railgraph.pipeline.capacity.cases import sheet_in
+    from railgraph.reports.output import send
+    from railgraph.services.capacity.template import template
+
+    refuse_other_format(output, [".toml", ".xlsx"], "a scenario")
+    sheet = sheet_in(plan, station, "Choose one with --station.")
+    try:
+        path = Path(os.path.relpath(plan.resolve(), output.resolve().parent if output else Path.cwd()))
+    except ValueError:
+        # On Windows, no relative path leads to another drive.
+        path = plan.resolve()
+    head = {"plan": path.as_posix()} | ({"station": sheet.code or sheet.station} if station else {})
+    scenario = template(sheet.plan, sheet.circuits, language=language, **head)
+    if output is None:
+        send(write_toml(scenario, language), None)
+    elif output.suffix.lower() == ".xlsx":
+        write_bytes(output, write_workbook(scenario, language), keep_edits=not force)
+    else:
+        write_bytes(output, write_toml(scenario, language).encode(), keep_edits=not force)
+
+
+def _vet(given: dict[str, object]) -> None:
+    """Refuse options that would be passed over in silence."""
+    used = {name for name, value in given.items() if value is not None and value != []}
+    if len(used & {"SCENARIO", "--along", "--template"}) != 1:
+        raise RailgraphError("give either scenario files, stored stations with --along, or a plan with --template")
+    needs = {"--station": "--template", "--region": "--along", "--scenario": "--along", "--trains": "--minutes"}
+    for option, other in needs.items():
+        if option in used and other not in used:
+            raise RailgraphError(f"{option} goes with {other}")
+    if "--template" in used and (stray := used - {"--template", "--station"}):
+        raise RailgraphError(f"{min(stray)} does not go with --template")
+    if {"--category", "--minutes"} <= used:
+        raise RailgraphError("the flow is either a --category of the scenarios or a new one of so many --minutes")
+
+
+def capacity(
+    scenarios: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[SCENARIO]...", help="TOML or XLSX; several, in order, make a line.", readable=False),
+    ] = None,
+    template: Annotated[
+        Path | None, typer.Option(metavar="PLAN", help="Write a scenario to fill in: TOML, or XLSX by --output's name.")
+    ] = None,
+    station: Annotated[str | None, typer.Option(metavar="NAME", help="The template's station, in a network.")] = None,
+    along: Annotated[
+        list[str] | None,
+        typer.Option(metavar="STATION", help="A stored station; repeat it for a line. Those between are found."),
+    ] = None,
+    region: Annotated[str | None, typer.Option(metavar="NAME", help="The region of the stored stations.")] = None,
+    scenario: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The stored scenario, where a station has several.")
+    ] = None,
+    category: Annotated[str | None, typer.Option(metavar="NAME", help="Find the room for this category alone.")] = None,
+    minutes: Annotated[
+        float | None, typer.Option(metavar="N", help="Find the room for a through train that holds a throat so long.")
+    ] = None,
+    trains: Annotated[float | None, typer.Option(metavar="N", help="Through trains a day to start from.")] = None,
+    report: Annotated[
+        list[Path] | None, typer.Option(metavar="FILE", help="Also write a .docx, .xlsx or .html report.")
+    ] = None,
+    format: Annotated[Shape | None, typer.Option(help="The results' form; by default, as --output ends.")] = None,
+    output: AnyOutput = None,
+    force: Force = False,
+    lang: Lang = None,
+) -> None:
+    """Compute the capacity of a station, or find what limits a line."""
+    sources = {"SCENARIO": scenarios, "--along": along, "--template": template}
+    choices = {"--station": station, "--region": region, "--scenario": scenario, "--report": report}
+    _vet({**sources, **choices, "--category": category, "--minutes": minutes, "--trains": trains})
+    language = language_of(lang)
+    if template:
+        _write_template(template, station, output, language, force)
+        return
+    from railgraph.cli.views.capacity import present
+    from railgraph.model.scenario_results import DAY
+    from railgraph.pipeline.capacity.cases import THROUGH, add_through_flow, check_category, open_case
+    from railgraph.reports.capacity.files import report_format
+    from railgraph.reports.output import say
+    from railgraph.services.capacity.lines import assess_line
+
+    if minutes is not None and not 0.01 <= minutes <= DAY:
+        raise RailgraphError(f"--minutes cannot be {minutes:g}; give from 0.01 to {DAY}")
+    if not 0 <= (trains or 0) <= _MOST_TRAINS:
+        raise RailgraphError(f"--trains cannot be {trains:g}; give from 0 to {_MOST_TRAINS}")
+    format = shape_for(output, format)
+    for path in report or ():
+        report_format(path)
+
+    def bare(name: str) -> None:
+        if minutes is None:
+            cure = "Save one in the workbench, or give --minutes for a through flow alone."
+            raise RailgraphError(f"{name} has no stored scenario\n{cure}")
+        say(f"{name} has no stored scenario, so the through flow is all its work.")
+
+    if along:
+        from railgraph.pipeline.capacity.stored import cases_along
+
+        cases = cases_along(along, region, scenario, bare)
+    else:
+        cases = [open_case(path) for path in scenarios or ()]
+    if minutes is not None:
+        cases, category = add_through_flow(cases, trains or 0.0, minutes, language), THROUGH.say(language)
+    stations = [case.assess() for case in cases]
+    if category is not None and minutes is None:
+        check_category(category, stations)
+    line = assess_line(stations, category, through=minutes is not None) if category or len(stations) > 1 else None
+    present(stations, line, language, format, output, report or ())
+    raise typer.Exit(int(any(finding.fails for each in stations for finding in each.findings)))

@@ -1,0 +1,177 @@
+"""Commands on circuits and marks."""
+
+import sys
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from railgraph.cli.options import As, Drawing, File, Files, Lang, Output, Shape, Stations, language_of
+from railgraph.model.errors import InputError, RailgraphError
+from railgraph.model.language import Text
+
+if TYPE_CHECKING:
+    from railgraph.model.circuit import Circuit
+    from railgraph.pipeline.files.sheets import Sheet
+
+__all__ = ["canon", "circuits", "draw", "marks"]
+
+_HEADINGS = {
+    "name": Text("name", "имя"),
+    "mark": Text("mark", "марка"),
+    "length": Text("length", "длина"),
+    "switches": Text("switches", "стрелки"),
+    "bounds": Text("bounds", "стыки"),
+    "remark": Text("remark", "примечание"),
+    "count": Text("count", "число"),
+    "circuits": Text("circuits", "рельсовые цепи"),
+    "document": Text("document", "документ"),
+    "station": Text("station", "станция"),
+}
+_UNBOUNDED = Text("no joint bounds it", "не ограничена стыками")
+_ASSUMED = Text("the mark rests on an assumed leg", "марка опирается на предположение")
+_DECLARED = Text("as declared; the file has no layout", "по описанию; путевого развития в файле нет")
+_GUESSED = Text("the name is a guess", "имя предположительное")
+
+
+def _headings(language: str, *keys: str) -> dict[str, str]:
+    return {key: _HEADINGS[key].say(language) for key in keys}
+
+
+def _place(sheet: "Sheet") -> dict[str, str]:
+    return {"document": sheet.name, "station": sheet.station}
+
+
+def _place_key(sheets: "list[Sheet]") -> str:
+    """What a table tells plans apart by. The number of a plan within a network says nothing."""
+    return "station" if any(sheet.format == "osm" for sheet in sheets) else "document"
+
+
+def _described(sheet: "Sheet", circuit: "Circuit") -> dict[str, Any]:
+    return {
+        "name": circuit.name,
+        "mark": circuit.mark,
+        "length": circuit.length,
+        "switches": circuit.switches,
+        "bounds": circuit.bounds,
+        "id": circuit.id,
+        **_place(sheet),
+        "name_origin": circuit.name_origin,
+        "mark_assumed": circuit.mark_assumed,
+        "derived": bool(sheet.circuits),
+        "bounded": bool(circuit.bounds),
+        "section": circuit.section and circuit.section.id,
+        "centre": circuit.centre,
+        "tracks": circuit.tracks,
+        "crossings": circuit.crossings,
+        "ends": [
+            {"number": number, "id": end.element, "port": end.number, "kind": sheet.plan.elements[end.element].kind}
+            for number, end in enumerate(circuit.ends, 1)
+        ],
+    }
+
+
+def circuits(
+    file: File, station: Stations = None, format: As = Shape.TABLE, output: Output = None, lang: Lang = None
+) -> None:
+    """List the track circuits of a plan."""
+    from railgraph.pipeline.files.sheets import narrow, open_sheets
+    from railgraph.reports.output import emit
+    from railgraph.services.circuits.names import in_name_order
+
+    language = language_of(lang)
+    sheets = narrow(open_sheets(file), station)
+    found = [_described(sheet, circuit) for sheet in sheets for circuit in in_name_order(sheet.listed().circuits)]
+    rows = []
+    for each in found if format is not Shape.JSON else ():
+        flags = {
+            _UNBOUNDED: not each["bounded"],
+            _ASSUMED: each["mark_assumed"] and each["derived"],
+            _DECLARED: not each["derived"],
+            _GUESSED: each["name_origin"] == "guessed",
+        }
+        rows.append(each | {"remark": [text.say(language) for text, holds in flags.items() if holds]})
+    keys = [_place_key(sheets)] * (len(sheets) > 1) + ["name", "mark", "length", "switches", "bounds", "remark"]
+    emit(format, output, {"circuits": found}, _headings(language, *keys), rows)
+
+
+def marks(
+    files: Files,
+    whole: Annotated[bool, typer.Option("--whole", help="Mark each plan as a whole, passing over joints.")] = False,
+    station: Stations = None,
+    format: As = Shape.TABLE,
+    output: Output = None,
+    lang: Lang = None,
+) -> None:
+    """Group the circuits of plans by their topology marks."""
+    from railgraph.cli.check import open_all
+    from railgraph.pipeline.files.reading import building
+    from railgraph.pipeline.files.sheets import by_mark
+    from railgraph.reports.output import emit
+    from railgraph.services.circuits.derive import whole_marks_assumed
+
+    language = language_of(lang)
+    with building():
+        sheets, unreadable = open_all(files, station)
+    key = _place_key(sheets)
+    found: list[dict[str, Any]]
+    if whole:
+        found = [
+            {"mark": mark, **_place(sheet), "mark_assumed": assumed}
+            for sheet in sheets
+            for mark, assumed in whole_marks_assumed(sheet.plan)
+        ]
+        rows = [part | {"remark": [_ASSUMED.say(language)] if part["mark_assumed"] else []} for part in found]
+        keys = [key, "mark"]
+    else:
+        found, rows = [], []
+        for mark, members in by_mark(sheet.listed() for sheet in sheets).items():
+            listed = [
+                {**_place(sheet), "id": circuit.id, "name": circuit.name, "mark_assumed": circuit.mark_assumed}
+                for sheet, circuit in members
+            ]
+            found.append({"mark": mark, "count": len(members), "circuits": listed})
+            names = [f"{_place(sheet)[key]}: " * (len(sheets) > 1) + circuit.name for sheet, circuit in members]
+            doubted = any(circuit.mark_assumed for _, circuit in members)
+            rows.append(found[-1] | {"circuits": names, "remark": [_ASSUMED.say(language)] if doubted else []})
+        keys = ["mark", "count", "circuits"]
+    if any(row["remark"] for row in rows):
+        keys.append("remark")
+    emit(format, output, {"marks": found}, _headings(language, *keys), rows)
+    raise typer.Exit(2 if unreadable else 0)
+
+
+def canon(
+    marks: Annotated[list[str], typer.Argument(metavar="MARK...", help="Any walk of a layout; - reads lines.")],
+    format: As = Shape.TABLE,
+    output: Output = None,
+) -> None:
+    """Print the canonical form of each mark, one a line."""
+    from railgraph.pipeline.files.reading import decode
+    from railgraph.reports.output import emit, say, send
+    from railgraph.services.circuits.marks import canonical
+
+    given: list[tuple[int | None, str]] = []
+    for mark in marks:
+        lines = enumerate(decode(sys.stdin.buffer.read(), "stdin").split("\n"), 1) if mark == "-" else None
+        given += [(None, mark)] if lines is None else [(n, line.strip()) for n, line in lines if line.strip()]
+    rows: list[dict[str, str | None]] = []
+    for line, mark in given:
+        try:
+            rows.append({"given": mark, "mark": canonical(mark)})
+        except RailgraphError as error:
+            say(f"railgraph: {InputError('stdin', str(error), line=line) if line else error}")
+            rows.append({"given": mark, "mark": None})
+    if format is not Shape.TABLE:
+        emit(format, output, {"marks": rows}, ["given", "mark"], rows)
+    elif any(row["mark"] for row in rows):
+        # A bad mark leaves an empty line, so that the answers stay in step with the questions.
+        send("".join(f"{row['mark'] or ''}\n" for row in rows), output)
+    raise typer.Exit(0 if all(row["mark"] for row in rows) else 2)
+
+
+def draw(mark: Annotated[str, typer.Argument(metavar="MARK", help="Such as к1кк.")], output: Drawing = None) -> None:
+    """Draw the circuit that a mark spells, as SVG."""
+    from railgraph.reports.output import send
+    from railgraph.services.drawing.plan.svg import draw_mark
+
+    send(draw_mark(mark) + "\n", output)

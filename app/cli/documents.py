@@ -1,0 +1,184 @@
+"""Commands that read one document and show it, or write it in another form."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from railgraph.cli.options import AnyFile, As, Drawing, File, Force, Lang, Output, Shape, Stations, To, language_of
+from railgraph.model.errors import InputError
+
+if TYPE_CHECKING:
+    from railgraph.model.document import Document
+    from railgraph.pipeline.files.map_sheets import MapSheet
+
+__all__ = ["convert", "derive", "draw", "inspect", "tree"]
+
+_In = Annotated[
+    Path, typer.Argument(metavar="IN", help="The file to read; its format is told by its content.", readable=False)
+]
+_Out = Annotated[
+    Path,
+    typer.Argument(metavar="OUT", help=".xml, .sps or .railml; for a map, .csv, .xlsx or .geojson.", readable=False),
+]
+
+
+def _chosen(document: "Document", stations: list[str] | None) -> "Document":
+    from railgraph.pipeline.files.sheets import chosen_document
+
+    if stations and document.map is not None:
+        raise InputError(document.path, "is an on-board map, which is taken whole", "Leave out --station.")
+    return chosen_document(document, stations)
+
+
+def inspect(file: AnyFile, station: Stations = None, format: As = Shape.TABLE, output: Output = None) -> None:
+    """Say what was recognised, guessed and skipped in a file."""
+    from railgraph.cli.views.inspection import account, account_lines, account_rows
+    from railgraph.cli.views.map_info import map_account, map_account_lines
+    from railgraph.pipeline.files.map_sheets import open_document
+    from railgraph.reports.output import emit, printable, send
+
+    refusal = None
+    try:
+        document = open_document(file)
+    except InputError as error:
+        document, refusal = open_document(file, strict=False), error
+    document = _chosen(document, station)
+    whole, lines = (
+        (account(document), account_lines) if document.map is None else (map_account(document), map_account_lines)
+    )
+    if format is Shape.TABLE:
+        send("".join(f"{printable(line)}\n" for line in lines(whole)), output)
+    else:
+        emit(format, output, whole, ["what", "name", "count", "id", "line"], account_rows(whole))
+    if refusal:
+        raise refusal
+
+
+def convert(source: _In, target: _Out, to: To = None, station: Stations = None) -> None:
+    """Write a plan or a map in another format, and say what that cannot hold."""
+    from railgraph.cli.saving import save
+    from railgraph.cli.views.inspection import left_behind
+    from railgraph.pipeline.files.map_sheets import open_document
+    from railgraph.pipeline.files.reading import format_for
+    from railgraph.reports.output import say
+
+    format = format_for(target, to)
+    document = _chosen(open_document(source), station)
+    save(document, target, format)
+    for sentence in left_behind(document):
+        say(f"{source}: {sentence}")
+    if document.map is not None and document.reading.skipped:
+        say(f"{source}: not read, so not written: {', '.join(document.reading.skipped)}")
+
+
+def _draw_map(sheet: "MapSheet", stations: list[str], section: str | None, outline: bool, language: str) -> str:
+    from railgraph.pipeline.files.map_sheets import APPROACH
+    from railgraph.reports.output import say
+    from railgraph.services.drawing.map.line_diagram import draw_line
+
+    if outline:
+        from railgraph.services.drawing.map.outline import draw_outline
+
+        return draw_outline(sheet.map, title=sheet.name, language=language)
+    wanted = sheet.section(section).id if section else None
+    stops = []
+    for station in stations:
+        if not (found := [stop for stop in sheet.stops_at(station) if wanted in (None, stop.section)]):
+            raise sheet.no_such_station(station)
+        stops += found
+    choices = list(dict.fromkeys(stop.section for stop in stops)) or [each.id for each in sheet.map.sections]
+    drawn = wanted or choices[0]
+    if not wanted and len(choices) > 1:
+        say(f"{sheet.name}: drew {drawn}, one of {len(choices)} sections; --section chooses, --outline draws them all")
+    ends = [end for stop in stops if stop.section == drawn for end in (stop.low - APPROACH, stop.high + APPROACH)]
+    span = (min(ends), max(ends)) if ends else None
+    return draw_line(sheet.map, drawn, span=span, title=sheet.name, language=language)
+
+
+def draw(
+    file: AnyFile,
+    station: Stations = None,
+    section: Annotated[str | None, typer.Option(metavar="NAME", help="Of a map: the section to draw.")] = None,
+    outline: Annotated[bool, typer.Option("--outline", help="Of a map: all its sections on the ground.")] = False,
+    output: Drawing = None,
+    lang: Lang = None,
+) -> None:
+    """Draw a plan, or a map's line diagram, as SVG."""
+    from railgraph.pipeline.files.map_sheets import MapSheet, open_any
+    from railgraph.pipeline.files.sheets import narrow, only_sheet
+    from railgraph.reports.output import send
+    from railgraph.services.drawing.plan.svg import draw_network, draw_plan
+
+    opened, language = open_any(file), language_of(lang)
+    if isinstance(opened, MapSheet):
+        drawing = _draw_map(opened, station or [], section, outline, language)
+    elif section or outline:
+        raise InputError(str(file), "is a plan, and --section and --outline are for maps", "Leave them out.")
+    elif len(chosen := narrow(opened, station)) > 1 and chosen[0].format == "osm":
+        drawing = draw_network([sheet.plan for sheet in chosen], title=file.name, language=language)
+    else:
+        sheet = only_sheet(opened, station)
+        drawing = draw_plan(sheet.plan, sheet.circuits, title=sheet.station, language=language)
+    send(drawing + "\n", output)
+
+
+def tree(file: File, station: Stations = None, format: As = Shape.TABLE, output: Output = None) -> None:
+    """Print a plan's attributed parse tree."""
+    from railgraph.cli.views.parse_tree import parse_tree, tree_json, tree_lines, tree_rows
+    from railgraph.pipeline.files.sheets import narrow, open_sheets
+    from railgraph.reports.output import emit, printable, send
+
+    trees = [parse_tree(sheet.plan) for sheet in narrow(open_sheets(file), station)]
+    if format is Shape.TABLE:
+        send("".join(f"{printable(line)}\n" for each in trees for line in tree_lines(each)), output)
+    else:
+        rows: list[dict[str, Any]] = [row for each in trees for row in tree_rows(each)]
+        emit(format, output, {"trees": list(map(tree_json, trees))}, rows[0] if rows else (), rows)
+
+
+def derive(
+    source: _In,
+    target: Annotated[
+        Path, typer.Argument(metavar="OUT", help="The two-rail plan: .xml (ОФ-ТД) or .sps.", readable=False)
+    ],
+    to: Annotated[str | None, typer.Option(metavar="FORMAT", help="oftd or sps; by default, as OUT ends.")] = None,
+    tonal: Annotated[bool, typer.Option("--tonal", help="Use tonal circuits, not phase-sensitive ones.")] = False,
+    transpose: Annotated[
+        bool, typer.Option("--transpose", help="Add transpositions where polarity cannot otherwise alternate.")
+    ] = False,
+    force: Force = False,
+    station: Stations = None,
+    format: As = Shape.TABLE,
+    output: Output = None,
+    lang: Lang = None,
+) -> None:
+    """Make a first two-rail plan from a schematic one."""
+    from railgraph.cli.saving import save
+    from railgraph.cli.views.findings import present
+    from railgraph.model.document import Document
+    from railgraph.pipeline.audit.outcome import Outcome, records_of
+    from railgraph.pipeline.files.reading import format_for
+    from railgraph.pipeline.files.sheets import one_sheet, only_sheet, open_sheets, rule_codes
+    from railgraph.reports.output import say
+    from railgraph.services.two_rail.first_plan.derive import derive_two_rail
+
+    written_as, language = format_for(target, to), language_of(lang)
+    if written_as == "railml3":
+        raise InputError(str(target), "railML cannot hold a two-rail plan's equipment", "Write .xml (ОФ-ТД) or .sps.")
+    if written_as not in ("oftd", "sps"):
+        raise InputError(str(target), f"only a map is written as {written_as}", "Write .xml (ОФ-ТД) or .sps.")
+    schematic = one_sheet(open_sheets(source), station)
+    if schematic.plan.kind != "schematic":
+        raise InputError(str(source), "is not a schematic plan", "A two-rail plan is derived from a schematic one.")
+    derivation = derive_two_rail(schematic.plan, schematic.circuits, transpose=transpose, tonal=tonal)
+    save(Document(str(target), written_as, [derivation.plan]), target, written_as, keep_edits=not force)
+    for remark in derivation.remarks:
+        say(remark.say(language))
+    # Read back, so that the findings name lines of the new file.
+    derived = only_sheet(open_sheets(target), None)
+    outcome = Outcome("check", derived.station, language)
+    outcome.take([derived])
+    outcome.records = records_of(derived.check(rule_codes("EPFT")), language, derived.station)
+    present(outcome, format, output, None)
+    raise typer.Exit(outcome.exit_status)

@@ -1,0 +1,41 @@
+"""Write stored files back to a disk, which may not be of the kind that they came from."""
+
+import os
+import re
+import unicodedata
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from railgraph.model.errors import RailgraphError
+from railgraph.pipeline.files.writing import refuse_other_format, refuse_to_destroy, write_bytes
+
+if TYPE_CHECKING:
+    from railgraph.queries.store.store import Store
+
+__all__ = ["write_originals"]
+
+_ON_WINDOWS = os.name == "nt"
+#: Windows refuses such a name, or silently takes it for another, for a device, or for a stream within a file.
+_NOT_FOR_WINDOWS = re.compile(r'(?i)[<>:"|?*\x00-\x1f]|[. ]$|^(CON|PRN|AUX|NUL|(COM|LPT)[1-9¹²³]) *(\.|$)')
+
+
+def write_originals(store: "Store", targets: Mapping[tuple[str, str], Path], top: Path, force: bool) -> None:
+    """Write each document, given as its region and path, to its target at or under `top`.
+
+    All are vetted before any is written.
+    """
+    for (region, path), target in targets.items():
+        if not (target.is_relative_to(top) and target.resolve().is_relative_to(top.resolve())):
+            raise RailgraphError(f"{path} of the region {region} would land outside {top}; export it alone")
+        if _ON_WINDOWS and any(map(_NOT_FOR_WINDOWS.search, target.relative_to(top).parts)):
+            raise RailgraphError(f"Windows allows no file {target}; export {path} alone, under another name")
+        refuse_other_format(target, [Path(path).suffix.lower()], f"the original of {path}")
+        if not force and target.exists():
+            refuse_to_destroy(target, store.original(region, path))
+    written: dict[str, Path] = {}
+    for (region, path), target in targets.items():
+        twin = written.setdefault(unicodedata.normalize("NFC", str(target)).casefold(), target)
+        if twin is not target and target.exists() and target.samefile(twin):
+            raise RailgraphError(f"{twin} and {target} are one file on this disk; export {path} alone")
+        write_bytes(target, store.original(region, path))

@@ -1,0 +1,251 @@
+"""Commands that put documents into the graph, take them out, and ask about them."""
+
+import os
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from railgraph.cli.options import As, Force, Output, Prune, Region, Shape
+from railgraph.model.errors import RailgraphError, suggestion
+
+if TYPE_CHECKING:
+    from railgraph.pipeline.load.loader import Loaded
+    from railgraph.queries.store.store import Store
+
+__all__ = ["export", "load", "open_and_load", "query", "remove"]
+
+_COLUMNS = ["region", "document", "result"]
+_DOCUMENT = "A stored document or folder: its path within its region, or the file that it was loaded from."
+
+
+def _tell(loaded: "Loaded", paths: list[Path]) -> None:
+    """Say what could not be loaded, and stop if nothing could."""
+    from railgraph.reports.output import say
+
+    for error in loaded.unreadable:
+        say(f"railgraph: {error}")
+    for files, remark in (
+        (loaded.ignored, "Neither plans nor maps, so passed over"),
+        ([f"{old} -> {new}" for (_, new), old in loaded.replaced.items() if old != new], "Renamed or moved"),
+        ([path for _, path in loaded.missing], "Stored, but no longer in the folder (--prune removes them)"),
+    ):
+        if files:
+            say(f"{remark}: {', '.join(files[:10])}" + f" and {len(files) - 10} more" * (len(files) > 10))
+    counts = {"skipped": loaded.skipped, "guessed": loaded.guessed, "left unlinked": loaded.unlinked}
+    if documents := len({identity for each in counts.values() for identity in each}):
+        told = ", ".join(f"{sum(each.values()):,} {what}" for what, each in counts.items() if each)
+        say(f"In reading {documents:,} document{'s' * (documents > 1)}: {told}. `railgraph inspect FILE` says what.")
+    if not (loaded.loaded or loaded.unchanged or loaded.pruned):
+        raise typer.Exit(2) if loaded.unreadable else RailgraphError(f"{', '.join(map(str, paths))}: no plans here")
+
+
+def open_and_load(
+    paths: list[Path], region: str | None, prune: bool, *, to_audit: bool = False
+) -> "tuple[Store, Loaded]":
+    """Open the store and load the paths into it, saying on stderr what could not be loaded."""
+    from railgraph.cli.progress import shown
+    from railgraph.pipeline.files.discovery import discover
+    from railgraph.pipeline.load.loader import Loader
+    from railgraph.pipeline.upgrade import upgrade
+    from railgraph.queries.store.connection import must_start, open_store
+    from railgraph.reports.output import say
+
+    found = discover(paths, region)
+    loader = Loader(found)
+    # A running server is asked first, since it may say that no file needs reading.
+    if not (prune and found.folders) and (not found.sources or must_start()) and (refused := loader.refusals()):
+        _tell(refused, paths)
+
+    def while_starting(message: str) -> None:
+        say(message)
+        loader.read_ahead()
+
+    store = open_store(while_starting)
+    try:
+        upgrade(store, say)
+        with shown("Loading", "files") as progress:
+            loaded = loader.load(store, say, prune=prune, progress=progress, to_audit=to_audit)
+        _tell(loaded, paths)
+    except BaseException:
+        store.close()
+        raise
+    return store, loaded
+
+
+def load(
+    paths: Annotated[
+        list[Path], typer.Argument(metavar="PATH...", help="Files, folders and zip archives.", readable=False)
+    ],
+    region: Region = None,
+    prune: Prune = False,
+    format: As = Shape.TABLE,
+    output: Output = None,
+) -> None:
+    """Put documents into the graph, replacing those that have changed."""
+    from railgraph.reports.output import emit
+
+    store, loaded = open_and_load(paths, region, prune)
+    store.close()
+    counts = {"skipped": loaded.skipped, "guessed": loaded.guessed, "unlinked": loaded.unlinked}
+    results = loaded.results()
+    rows: list[dict[str, Any]] = [
+        {"region": within, "document": path, "result": result}
+        | {"replaces": loaded.replaced.get((within, path)) if result == "replaced" else None}
+        | {what: each.get((within, path), 0) for what, each in counts.items()}
+        for result, documents in results.items()
+        for within, path in documents
+    ]
+    rows += [
+        {"region": None, "document": error.file, "result": "unreadable", "replaces": None} | dict.fromkeys(counts)
+        for error in loaded.unreadable
+    ]
+    summary = {"loaded": len(loaded.loaded)} | {result: len(documents) for result, documents in results.items()}
+    summary |= {"unreadable": len(loaded.unreadable), "ignored": len(loaded.ignored)}
+    summary |= {what: sum(each.values()) for what, each in counts.items()}
+    emit(format, output, {"documents": rows, "summary": summary}, [*_COLUMNS, *counts], rows)
+    raise typer.Exit(2 if loaded.unreadable else 0)
+
+
+def _chosen(store: "Store", names: list[str] | None, region: str | None) -> list[tuple[str, str]]:
+    """The stored documents that the names mean; with no names, all."""
+    from railgraph.pipeline.files.discovery import documents_meant
+
+    regions = store.regions()
+    stored = [(each, path) for each in regions if region in (None, each) for path in sorted(store.stamps(each))]
+    if region is not None and not stored:
+        raise RailgraphError(f"no region {region!r} is stored. {suggestion(region, regions)}")
+    chosen = [each for name in names for each in documents_meant(name, stored, region)] if names else stored
+    return list(dict.fromkeys(chosen))
+
+
+def remove(
+    documents: Annotated[list[str] | None, typer.Argument(metavar="[DOCUMENT]...", help=_DOCUMENT)] = None,
+    region: Region = None,
+    all: Annotated[bool, typer.Option("--all", help="Remove every document of --region.")] = False,
+    format: As = Shape.TABLE,
+    output: Output = None,
+) -> None:
+    """Take documents out of the graph, with their links and findings."""
+    from railgraph.pipeline.load.loader import remove_documents
+    from railgraph.pipeline.upgrade import upgrade
+    from railgraph.queries.store.connection import open_store
+    from railgraph.reports.output import emit, say
+
+    if bool(documents) == all or (all and region is None):
+        raise RailgraphError("name the documents to remove, or give --all with --region")
+    with open_store(say) as store:
+        chosen = _chosen(store, documents, region)
+        upgrade(store, say)
+        remove_documents(store, chosen, say)
+    rows = [{"region": within, "document": path, "result": "removed"} for within, path in chosen]
+    emit(format, output, {"documents": rows}, _COLUMNS, rows)
+
+
+def export(
+    documents: Annotated[list[str] | None, typer.Argument(metavar="[DOCUMENT]...", help=_DOCUMENT)] = None,
+    region: Region = None,
+    output: Annotated[
+        str | None, typer.Option("--output", "-o", metavar="PATH", help="A folder, or a file for one document.")
+    ] = None,
+    force: Force = False,
+) -> None:
+    """Get the original files back: those named, or all."""
+    from railgraph.cli.exporting import write_originals
+    from railgraph.queries.store.connection import open_store
+    from railgraph.reports.output import say, send
+
+    with open_store(say) as store:
+        chosen = _chosen(store, documents, region)
+        if not chosen:
+            raise RailgraphError("nothing is stored yet")
+        single = len(chosen) == 1 and any(Path(name).name == Path(chosen[0][1]).name for name in documents or ())
+        if output is None:
+            if not single:
+                raise RailgraphError("name one document, or give a folder with --output")
+            send(store.original(*chosen[0]), None)
+            return
+        several = len({within for within, _ in chosen}) > 1
+        folder = Path(output)
+        targets = [folder]
+        if not single or folder.is_dir() or output.endswith(("/", os.sep)):
+            targets = [folder / (within if several else "") / path for within, path in chosen]
+        write_originals(store, dict(zip(chosen, targets, strict=True)), folder, force)
+        say(f"Exported {len(chosen)} document{'s' * (len(chosen) > 1)} to {output}.")
+
+
+def _typed(text: str) -> Any:
+    """A parameter of free Cypher: JSON where it is that, else text."""
+    import json
+
+    try:
+        return json.loads(text, parse_constant=str)
+    except ValueError:
+        return text
+
+
+def _list_queries(format: str, output: Path | None) -> None:
+    from railgraph.queries.library import named_queries
+    from railgraph.reports.output import emit
+
+    listed, rows = [], []
+    for named in named_queries().values():
+        parameters = [
+            {"name": each.name, "required": each.required, "default": each.default, "help": each.help}
+            for each in named.parameters
+        ]
+        listed.append({"name": named.name, "help": named.help, "parameters": parameters, "cypher": named.cypher})
+        usage = " ".join(each.name if each.required else f"[{each.name}]" for each in named.parameters)
+        rows.append({"name": named.name, "parameters": usage, "help": named.help.partition("\n")[0]})
+    emit(format, output, {"rows": listed}, ["name", "parameters", "help"], rows)
+
+
+def query(
+    name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="A named query.")] = None,
+    parameters: Annotated[
+        list[str] | None, typer.Option("--param", "-p", metavar="KEY=VALUE", help="A parameter of the query.")
+    ] = None,
+    cypher: Annotated[str | None, typer.Option(metavar="TEXT", help="Free Cypher; - reads it from stdin.")] = None,
+    listing: Annotated[bool, typer.Option("--list", help="List the named queries.")] = False,
+    write: Annotated[bool, typer.Option("--write", help="Allow free Cypher to change the database.")] = False,
+    limit: Annotated[int | None, typer.Option(min=1, metavar="N", help="Stop after so many rows.")] = None,
+    format: As = Shape.TABLE,
+    output: Output = None,
+) -> None:
+    """Run a named query or free Cypher; read-only without --write."""
+    from railgraph.pipeline.files.reading import decode
+    from railgraph.queries.library import named_query
+    from railgraph.reports.output import emit, say
+
+    if [name is not None, cypher is not None, listing].count(True) != 1:
+        raise RailgraphError("give one of: a query's name, --cypher TEXT, or --list")
+    if listing:
+        _list_queries(format, output)
+        return
+    given = {}
+    for parameter in parameters or ():
+        key, equals, value = parameter.partition("=")
+        if not equals:
+            raise RailgraphError(f"-p {parameter} has no value; write -p {parameter}=VALUE")
+        given[key] = value
+    from railgraph.pipeline.named_queries import ask, bind
+    from railgraph.pipeline.upgrade import upgrade_if_allowed
+    from railgraph.queries.store.connection import open_store
+
+    if cypher is None:
+        named = named_query(str(name))
+        values = bind(named, given)
+        with open_store(say) as store:
+            upgrade_if_allowed(store, say)
+            answer = ask(store, named, values, limit)
+    else:
+        text = decode(sys.stdin.buffer.read(), "stdin") if cypher == "-" else cypher
+        with open_store(say) as store:
+            upgrade_if_allowed(store, say)
+            answer = store.query(text, {key: _typed(value) for key, value in given.items()}, write=write, limit=limit)
+    emit(format, output, {"rows": answer.rows, "truncated": answer.truncated}, answer.columns, answer.rows)
+    if answer.truncated:
+        say(f"Stopped after {len(answer.rows)} rows; there are more.")
+    if answer.changes:
+        say(", ".join(f"{what.replace('_', ' ')}: {count}" for what, count in answer.changes.items()).capitalize())

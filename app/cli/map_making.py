@@ -1,0 +1,151 @@
+"""Commands that lay out, merge and ride a map."""
+
+from itertools import groupby
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from railgraph.cli.options import As, Lang, Output, Shape, language_of
+from railgraph.model.errors import InputError, RailgraphError
+
+if TYPE_CHECKING:
+    from railgraph.model.document import Format
+    from railgraph.model.maps import Map
+
+__all__ = ["build", "locate", "merge"]
+
+_TARGET = typer.Option("--output", "-o", metavar="FILE", help="The map to write: .csv, .xlsx or .geojson.")
+_To = Annotated[str | None, typer.Option(metavar="FORMAT", help="csv, xlsx or geojson; by default, by the extension.")]
+
+
+def _format_of(target: Path, to: str | None) -> "Format":
+    from railgraph.pipeline.files.reading import format_for
+
+    format = format_for(target, to)
+    if format not in ("csv", "xlsx", "geojson"):
+        raise InputError(str(target), f"a map cannot be written as {format}", "Write .csv, .xlsx or .geojson.")
+    return format
+
+
+def _write(map: "Map", target: Path, format: "Format") -> None:
+    from railgraph.cli.saving import save
+    from railgraph.model.document import Document
+
+    save(Document(str(target), format, [], map=map), target, format)
+
+
+def _counts(map: "Map") -> dict[str, int]:
+    return {"posts": len(list(map.posts())), "sections": len(map.sections), "objects": len(list(map.objects()))}
+
+
+def _unbound(map: "Map") -> list[dict[str, Any]]:
+    """Each unbroken run of unbound posts."""
+    return [
+        {"section": section.id, "from": run[0].coordinate, "to": run[-1].coordinate, "posts": len(run)}
+        for section in map.sections
+        for bound, posts in groupby(section.posts, lambda post: post.location is not None)
+        if not bound and (run := list(posts))
+    ]
+
+
+def build(
+    sources: Annotated[
+        list[Path],
+        typer.Argument(metavar="SOURCE...", help="Plans, tables of posts or objects, or folders.", readable=False),
+    ],
+    output: Annotated[Path, _TARGET],
+    survey: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="FILE", help="Bind posts from this table, or GPX or NMEA run.", readable=False),
+    ] = None,
+    speed: Annotated[
+        int | None, typer.Option(min=1, max=255, metavar="KM/H", help="The line's speed for plans; by default 80.")
+    ] = None,
+    to: _To = None,
+    format: As = Shape.TABLE,
+) -> None:
+    """Lay a map out from plans or tables, and bind its posts to the ground."""
+    from railgraph.pipeline.files.map_sources import build_map
+    from railgraph.reports.output import emit, say, send
+
+    written_as = _format_of(output, to)
+    map, remarks = build_map(sources, survey or [], output, speed)
+    _write(map, output, written_as)
+    for remark in remarks:
+        say(remark)
+    counts, unbound = _counts(map), _unbound(map)
+    if format is Shape.TABLE:
+        lines = [", ".join(f"{key}: {count}" for key, count in counts.items()).capitalize() + "."]
+        lines += ["Unbound posts on {section}, from {from} to {to} m: {posts}.".format_map(run) for run in unbound]
+        send("\n".join(lines) + "\n", None)
+    else:
+        whole = {**counts, "unbound": unbound, "remarks": remarks}
+        emit(format, None, whole, ["section", "from", "to", "posts"], unbound)
+
+
+def merge(
+    parts: Annotated[
+        list[Path], typer.Argument(metavar="PART...", help="Maps; where they differ, the first stands.", readable=False)
+    ],
+    output: Annotated[Path | None, _TARGET] = None,
+    to: _To = None,
+    format: As = Shape.TABLE,
+    lang: Lang = None,
+) -> None:
+    """Join the parts of a map, report overlaps that disagree, and set the crossing flags."""
+    from railgraph.cli.views.findings import present
+    from railgraph.pipeline.audit.outcome import Outcome, records_of
+    from railgraph.pipeline.files.map_sheets import open_map
+    from railgraph.pipeline.files.settings import settings_for
+    from railgraph.pipeline.files.sheets import path_within
+    from railgraph.reports.output import say
+    from railgraph.services.audit.waivers import apply_waivers
+    from railgraph.services.maps.edit.merging import merge_maps
+
+    written_as = output and _format_of(output, to)
+    settings = settings_for(parts[0])
+    names = [path_within(part, settings_for(part).folder) for part in parts]
+    names = names if len(set(names)) == len(names) else [str(part) for part in parts]
+    maps = [(name, each) for name, part in zip(names, parts, strict=True) if (each := open_map(part).map)]
+    merged, findings = merge_maps(maps, settings.rules)
+    findings += apply_waivers(findings, settings.waivers, settings.rules)
+    counts = _counts(merged)
+    if output and written_as:
+        _write(merged, output, written_as)
+    tally = ", ".join(f"{key}: {count}" for key, count in counts.items())
+    say(f"{output}: {tally}." if output else f"Merged, but not written without --output: {tally}.")
+    outcome = Outcome("check", ", ".join(names), language_of(lang), documents=len(parts))
+    outcome.records = records_of(findings, outcome.language, outcome.subject)
+    present(outcome, format, None, None, counts)
+    raise typer.Exit(outcome.exit_status)
+
+
+def locate(
+    map: Annotated[Path, typer.Argument(metavar="MAP", help="A .gps file, or a map's table.", readable=False)],
+    fixes: Annotated[
+        Path, typer.Argument(metavar="FIXES", help="A table with lat and lon columns, GPX or NMEA.", readable=False)
+    ],
+    track: Annotated[
+        int | None,
+        typer.Option(min=1, max=30, metavar="NUMBER", help="By default, the main track of the run's direction."),
+    ] = None,
+    horizon: Annotated[float, typer.Option(min=0, metavar="METRES", help="How far ahead to list objects.")] = 5000,
+    within: Annotated[
+        float | None,
+        typer.Option(min=0, max=10_000, metavar="METRES", help="How far off a fix may lie; 100, and more on curves."),
+    ] = None,
+    format: As = Shape.TABLE,
+    output: Output = None,
+) -> None:
+    """Say where each fix of a run is on a map, what lies ahead, and the permitted speed."""
+    from math import isnan
+
+    from railgraph.cli.views.map_locate import ride
+    from railgraph.pipeline.files.reading import building
+
+    if isnan(horizon) or isnan(within or 0):
+        raise RailgraphError("--horizon and --within take a number of metres")
+    # The answers are gone by the end of the block, so the collector never has to go through them.
+    with building():
+        ride(map, fixes, format, output, track=track, within=within, horizon=horizon)

@@ -1,0 +1,114 @@
+"""The options that commands share."""
+
+import locale
+import os
+from enum import StrEnum
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from railgraph.model.errors import RailgraphError
+from railgraph.model.language import Language
+from railgraph.pipeline.files.writing import refuse_other_format
+
+__all__ = [
+    "AnyFile",
+    "AnyFiles",
+    "AnyOutput",
+    "As",
+    "Drawing",
+    "File",
+    "Files",
+    "Force",
+    "Lang",
+    "Output",
+    "Prune",
+    "Region",
+    "Report",
+    "Rules",
+    "Shape",
+    "Stations",
+    "To",
+    "language_of",
+    "shape_for",
+]
+
+
+class Shape(StrEnum):
+    TABLE = "table"
+    JSON = "json"
+    CSV = "csv"
+    XLSX = "xlsx"
+
+
+def shape_for(output: Path | None, asked: Shape | None) -> Shape:
+    """The form of the results: the one asked for, else the one that the file's extension promises."""
+    by_extension = {f".{shape}": shape for shape in Shape if shape is not Shape.TABLE}
+    if asked is Shape.XLSX and output is None:
+        raise RailgraphError("--format xlsx needs a file: add --output FILE.xlsx")
+    if asked is not None:
+        cure = f"Leave out --format, or end the name in .{'txt' if asked is Shape.TABLE else asked}."
+        refuse_other_format(output, [f".{asked}"], f"--format {asked}", cure)
+        return asked
+    refuse_other_format(output, by_extension, "these results", "End the name in .txt, .json, .csv or .xlsx.")
+    return by_extension.get(output.suffix.lower(), Shape.TABLE) if output else Shape.TABLE
+
+
+def _note_output(context: typer.Context, output: Path | None) -> Path | None:
+    context.meta["results_file"] = output
+    return output
+
+
+def _follow_output(context: typer.Context, shape: Shape) -> Shape:
+    source = context.get_parameter_source("format")
+    return shape_for(context.meta.get("results_file"), shape if source and source.name != "DEFAULT" else None)
+
+
+def _svg_only(output: Path | None) -> Path | None:
+    refuse_other_format(output, [".svg"], "a drawing")
+    return output
+
+
+_PLAN = "A plan in ОФ-ТД, railML or .sps, or an OpenStreetMap extract."
+_ANY = "A plan in ОФ-ТД, railML or .sps; an OpenStreetMap extract; or a map as .gps, CSV or XLSX."
+
+File = Annotated[Path, typer.Argument(metavar="FILE", help=_PLAN, readable=False)]
+Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help=_PLAN, readable=False)]
+AnyFile = Annotated[Path, typer.Argument(metavar="FILE", help=_ANY, readable=False)]
+AnyFiles = Annotated[list[Path], typer.Argument(metavar="FILE...", help=_ANY, readable=False)]
+As = Annotated[
+    Shape,
+    typer.Option("--format", help="The results' form; by default, as --output ends.", callback=_follow_output),
+]
+_OUTPUT = partial(typer.Option, "--output", "-o", metavar="FILE", help="Write here, not to stdout.")
+#: It is eager, so that it is known by the time `As` is read.
+Output = Annotated[Path | None, _OUTPUT(callback=_note_output, is_eager=True)]
+Drawing = Annotated[Path | None, _OUTPUT(callback=_svg_only)]
+#: For a command that tells the format from the extension by itself.
+AnyOutput = Annotated[Path | None, _OUTPUT()]
+Force = Annotated[bool, typer.Option("--force", help="Replace files that exist and differ.")]
+Report = Annotated[
+    list[Path] | None, typer.Option("--report", metavar="FILE", help="Also write an .html or .xlsx report.")
+]
+Lang = Annotated[Language | None, typer.Option("--lang", help="The language; by default, the locale's.")]
+Stations = Annotated[
+    list[str] | None, typer.Option("--station", metavar="NAME", help="Only this station, by name or code.")
+]
+Rules = Annotated[list[str] | None, typer.Option("--rule", metavar="CODE", help="Only this rule, or group by letter.")]
+Region = Annotated[str | None, typer.Option("--region", metavar="NAME", help="The region of the documents.")]
+Prune = Annotated[bool, typer.Option("--prune", help="Remove stored documents whose files have left the folder.")]
+To = Annotated[
+    str | None,
+    typer.Option(
+        "--to", metavar="FORMAT", help="oftd, sps, railml3, or for a map csv, xlsx, geojson; by default, as OUT ends."
+    ),
+]
+
+
+def language_of(chosen: Language | None) -> Language:
+    if chosen:
+        return chosen
+    named = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), None)
+    return Language.RU if (named or locale.getlocale()[0] or "").lower().startswith("ru") else Language.EN

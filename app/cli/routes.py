@@ -1,0 +1,50 @@
+"""The routes of a plan."""
+
+from typing import Annotated
+
+import typer
+
+from railgraph.cli.options import As, File, Lang, Output, Shape, Stations, language_of
+from railgraph.model.errors import RailgraphError
+
+__all__ = ["routes"]
+
+_PLACE = "a signal, a switch, a track or an approach, by name or id"
+
+
+def routes(
+    file: File,
+    start: Annotated[str | None, typer.Option("--from", metavar="PLACE", help=f"Start here: {_PLACE}.")] = None,
+    end: Annotated[str | None, typer.Option("--to", metavar="PLACE", help="End here.")] = None,
+    via: Annotated[list[str] | None, typer.Option("--via", metavar="PLACE", help="Pass here; may be repeated.")] = None,
+    limit: Annotated[int, typer.Option("--limit", metavar="N", min=1, help="List at most so many ways.")] = 100,
+    hostile: Annotated[bool, typer.Option("--hostile", help="Give the table of hostile routes.")] = False,
+    station: Stations = None,
+    format: As = Shape.TABLE,
+    output: Output = None,
+    lang: Lang = None,
+) -> None:
+    """List the train and shunting routes of a plan, or the ways between two places."""
+    from railgraph.cli.views.route_lists import list_routes, list_ways
+    from railgraph.pipeline.files.reading import building
+    from railgraph.pipeline.files.sheets import narrow, one_sheet, open_sheets
+    from railgraph.reports.output import emit, say, send
+
+    if via and (start is None or end is None):
+        raise RailgraphError("--via needs both --from and --to.")
+    if hostile and start is not None and end is not None:
+        raise RailgraphError("--hostile is for routes, not for the ways between two places. Drop --from or --to.")
+    with building():
+        language, sheets = language_of(lang), open_sheets(file)
+        if start is not None and end is not None:
+            listing = list_ways(one_sheet(sheets, station), start, end, via or [], limit, language)
+        else:
+            listing = list_routes(narrow(sheets, station), start, end, hostile, language)
+        if format is Shape.JSON:
+            send(listing.as_json(), output)
+        else:
+            emit(format, output, {}, listing.headings, listing.rows())
+        for remark in listing.remarks:
+            say(remark)
+        # Or else the collector would scan them all as it wakes.
+        del sheets, listing

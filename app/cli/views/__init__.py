@@ -1,0 +1,1 @@
+"""What commands print, laid out as tables, JSON and text."""

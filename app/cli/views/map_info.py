@@ -1,0 +1,70 @@
+"""What a map holds, and how it was read."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from railgraph.cli.views.inspection import account
+from railgraph.model.document import Document, Format
+from railgraph.model.maps import Map, MapSection, ObjectType
+
+__all__ = ["map_account", "map_account_lines", "map_facts", "map_lines"]
+
+_FORMATS = {Format.GPS: ".gps", Format.CSV: "CSV", Format.XLSX: "XLSX"}
+
+
+def _section(section: MapSection) -> dict[str, Any]:
+    objects = [each for post in section.posts for each in post.objects]
+    return {
+        "section": section.id,
+        "name": section.name,
+        "first": section.posts[0].coordinate,
+        "last": section.posts[-1].coordinate,
+        "posts": len(section.posts),
+        "objects": len(objects),
+        "stations": list(dict.fromkeys(each.name for each in objects if each.type is ObjectType.STATION and each.name)),
+    }
+
+
+def map_facts(document: Document) -> dict[str, Any]:
+    whole = document.map or Map()
+    sections = [_section(section) for section in whole.sections]
+    first = next(whole.posts())
+    return {
+        "document": document.path,
+        "format": document.format,
+        "number": whole.number,
+        "operator": whole.operator,
+        "date": whole.date.isoformat() if whole.date else None,
+        "posts": sum(section["posts"] for section in sections),
+        "sections": len(sections),
+        "objects": sum(section["objects"] for section in sections),
+        "unbound_posts": sum(post.location is None for post in whole.posts()),
+        "length": sum(abs(section["last"] - section["first"]) for section in sections),
+        "first_post": {"coordinate": first.coordinate, **(first.location._asdict() if first.location else {})},
+        "types": dict(Counter(each.type.value for each in whole.objects()).most_common()),
+        "by_section": sections,
+    }
+
+
+def map_lines(facts: dict[str, Any]) -> Iterator[str]:
+    stated = [f"{key} {facts[key]}" for key in ("number", "operator", "date") if facts[key] is not None]
+    yield ", ".join([f"{facts['document']}: an on-board map as {_FORMATS[facts['format']]}", *stated])
+    yield f"{facts['sections']:7}  sections, {facts['length'] / 1000:.1f} km in all"
+    unbound = f", {facts['unbound_posts']} not bound to the ground" if facts["unbound_posts"] else ""
+    yield f"{facts['posts']:7}  posts{unbound}"
+    yield f"{facts['objects']:7}  objects"
+    yield from (f"{count:11}  {kind.replace('_', ' ')}" for kind, count in facts["types"].items())
+
+
+def map_account(document: Document) -> dict[str, Any]:
+    """The keys of a plan's account, with the map in place of the plans."""
+    return account(document) | {"map": map_facts(document)}
+
+
+def map_account_lines(whole: dict[str, Any]) -> Iterator[str]:
+    yield from map_lines(whole["map"])
+    yield f"\nSkipped{'' if whole['skipped'] else ': nothing'}"
+    yield from (f"{count:7}  {name}" for name, count in whole["skipped"].items())
+    yield f"\nGuessed{'' if whole['guessed'] else ': nothing'}"
+    yield from ("  " + ": ".join(filter(None, (remark["id"], remark["text"]))) for remark in whole["guessed"])

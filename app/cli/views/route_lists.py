@@ -1,0 +1,244 @@
+"""Routes and ways, laid out for printing."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache, partial
+from typing import Any, NamedTuple
+
+from pydantic_core import to_json
+
+from railgraph.model.errors import InputError
+from railgraph.model.kinds import ENDS, SHAPES
+from railgraph.model.language import Text
+from railgraph.model.plan import Plan
+from railgraph.model.routes import DerivedRoute, RouteKind, RoutingError, Way, assumed_diamonds, guesses_in, guesses_on
+from railgraph.pipeline.files.sheets import Sheet
+from railgraph.services.interlocking.conflicts import Course, Hostility
+from railgraph.services.interlocking.names import Names, counting_order, unknown
+from railgraph.services.interlocking.routes import derive_routes
+from railgraph.services.interlocking.signals import Role, signal_roles
+from railgraph.services.interlocking.ways import WayFinder
+
+__all__ = ["Listing", "list_routes", "list_ways"]
+
+_HEADINGS = {
+    "station": Text("station", "станция"),
+    "number": Text("no.", "№"),
+    "kind": Text("kind", "род"),
+    "start": Text("from", "начало"),
+    "end": Text("to", "конец"),
+    "variant": Text("variant", "вариант"),
+    "length": Text("length", "длина"),
+    "switches": Text("switches", "стрелки"),
+    "circuits": Text("circuits", "рельсовые цепи"),
+    "guessed": Text("rests on a guess at", "по предположению"),
+    "hostile": Text("hostile to", "враждебные"),
+}
+_KINDS = {RouteKind.TRAIN: Text("train", "поездной"), RouteKind.SHUNTING: Text("shunting", "маневровый")}
+_SIGNS = {"straight": "+", "diverging": "-"}
+_CUT = Text(
+    "{name}: the search from {signals} was cut, so only the main route to each end is listed. "
+    "Use --from and --to for variants.",
+    "{name}: поиск от {signals} прерван, поэтому до каждого конца указан только основной маршрут. "
+    "Варианты покажут --from и --to.",
+)
+_MORE = Text(
+    "The search was cut: these are the best {count} ways. Narrow it with --via, or raise --limit.",
+    "Поиск прерван: показаны лучшие варианты ({count}). Уточните его через --via или увеличьте --limit.",
+)
+_DECLARED = Text(
+    "{name}: these routes do not run from a signal to the next, and are listed only as the file declares them: {list}.",
+    "{name}: эти маршруты идут не от светофора до следующего и указаны только потому, что описаны в файле: {list}.",
+)
+_DIAMONDS = Text(
+    "Junctions that were only taken for diamonds: {count}. If any is a slip, routes are missing; `check` names them.",
+    "Узлов, принятых за глухие пересечения: {count}. Если среди них есть перекрёстные стрелки, найдены не все "
+    "маршруты; эти узлы назовёт `check`.",
+)
+_NONE = Text(
+    "No route was found; routes start at signals. --from and --to give the ways between any two elements.",
+    "Маршрутов не найдено: они начинаются у светофоров. Пути между любыми элементами покажут --from и --to.",
+)
+
+
+class _Entry(NamedTuple):
+    record: dict[str, Any]
+    #: Finds the routes hostile to it, as positions in `ids`, which has every route of its plan.
+    hostile: Callable[[], list[int]] | None = None
+    ids: Sequence[str] = ()
+
+
+@dataclass(slots=True)
+class Listing:
+    language: str
+    columns: list[str]
+    routes: list[_Entry] = field(default_factory=list)
+    cut: list[str] = field(default_factory=list)
+    assumed_diamonds: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+
+    @property
+    def headings(self) -> dict[str, str]:
+        return {key: _HEADINGS[key].say(self.language) for key in self.columns}
+
+    def as_json(self) -> Iterator[str]:
+        """A route at a time, since the lists of hostile routes together can be gigabytes."""
+        yield '{\n  "routes": ['
+        for number, (record, hostile, ids) in enumerate(self.routes):
+            if hostile:
+                others = hostile()
+                record = record | {"hostile": [ids[n] for n in others], "hostile_numbers": [n + 1 for n in others]}
+            yield f"{',' * bool(number)}\n    {_json(record, 4)}"
+        rest = {"cut": self.cut} | ({"assumed_diamonds": self.assumed_diamonds} if self.assumed_diamonds else {})
+        yield "\n  " * bool(self.routes) + f"],{_json(rest, 0).removeprefix('{')}\n"
+
+    def rows(self) -> list[dict[str, Any]]:
+        return [
+            record
+            | {
+                "kind": _KINDS[record["kind"]].say(self.language),
+                "start": record["start_name"],
+                "end": record["end_name"],
+                "switches": " ".join(
+                    record["switch_names"][id] + _SIGNS[position]
+                    for id, position in record.get("passes") or record["switches"].items()
+                ),
+                "hostile": _in_runs(other + 1 for other in hostile()) if hostile else "",
+                "guessed": record.get("assumed_names", []),
+            }
+            for record, hostile, _ in self.routes
+        ]
+
+
+def _json(value: object, depth: int) -> str:
+    """The standard library would take as long to indent thousands of routes as it took to find them."""
+    return to_json(value, indent=2, inf_nan_mode="null").replace(b"\n", b"\n" + b" " * depth).decode()
+
+
+def _in_runs(numbers: Iterable[int]) -> str:
+    runs: list[list[int]] = []
+    for number in numbers:
+        if runs and runs[-1][-1] == number - 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    return ", ".join(f"{run[0]}..{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
+
+
+def _label(plan: Plan, names: Names, language: str, id: str) -> str:
+    """An end seldom has a name, and its bare id could be taken for a switch's number."""
+    element = plan.elements.get(id)
+    if element is None or element.kind not in ENDS:
+        return names.label(id)
+    towards = element.attributes.get("towards")
+    # A survey names the ends at which it was cut after its nodes, which tell a reader nothing.
+    if element.name and not (towards and element.location):
+        return names.label(id)
+    return f"{towards or SHAPES[element.kind].title.say(language)} #{id}"
+
+
+class _Describer:
+    def __init__(self, sheet: Sheet, language: str) -> None:
+        self.names = Names(sheet.plan)
+        self._guesses = guesses_in(sheet.plan)
+        self._circuit_name = {circuit.id: circuit.label for circuit in sheet.circuits}.__getitem__
+        # A cached method would make a cycle, and leave the whole plan to the collector.
+        self.label = cache(partial(_label, sheet.plan, self.names, language))
+        # A station may go by its file's name, which need not be valid Unicode.
+        self._station = sheet.station.encode("utf-8", "replace").decode()
+
+    def describe(self, way: DerivedRoute | Way, kind: RouteKind, number: int, variant: int) -> dict[str, Any]:
+        assumed = guesses_on(way.elements, self._guesses)
+        return {
+            "kind": str(kind),
+            "start": way.start,
+            "end": way.end,
+            "switches": way.switches,
+            "number": number,
+            "variant": variant,
+            "start_name": self.label(way.start),
+            "end_name": self.label(way.end),
+            "switch_names": {id: self.label(id) for id in way.switches},
+            "circuits": [*map(self._circuit_name, way.circuits)],
+            "length": way.length,
+            "station": self._station,
+        } | ({"assumed": assumed, "assumed_names": [*map(self.label, assumed)]} if assumed else {})
+
+
+def _show_guesses(listing: Listing, sheets: list[Sheet]) -> None:
+    if any("assumed" in route.record for route in listing.routes):
+        listing.columns.append("guessed")
+    if diamonds := [id for sheet in sheets for id in assumed_diamonds(sheet.plan)]:
+        listing.assumed_diamonds = diamonds
+        listing.remarks.append(_DIAMONDS.say(listing.language).format(count=len(diamonds)))
+
+
+def _meant(describers: list[_Describer], text: str | None) -> list[str | None]:
+    """For each plan, the id of the element that a text means there."""
+    found = [None if text is None else each.names.end_of_move(text) for each in describers]
+    if text is not None and not any(found):
+        raise unknown("element", text, (name for each in describers for name in each.names.known()))
+    return [element.id if element else None for element in found]
+
+
+def _refusal(sheet: Sheet, error: RoutingError) -> InputError:
+    return InputError(sheet.name.rpartition("#")[0] or sheet.name, error.cause, error.cure)
+
+
+def list_routes(sheets: list[Sheet], start: str | None, end: str | None, hostile: bool, language: str) -> Listing:
+    """The routes of each plan, or those from or to one element. Each keeps its number in its plan's whole table."""
+    last = ["hostile"] if hostile else ["length", "switches", "circuits"]
+    listing = Listing(language, ["station"] * (len(sheets) > 1) + ["number", "kind", "start", "end", "variant", *last])
+    describers = [_Describer(sheet, language) for sheet in sheets]
+    try:
+        starts, ends = _meant(describers, start), _meant(describers, end)
+    except RoutingError as error:
+        raise _refusal(sheets[0], error) from None
+    for sheet, describer, first, final in zip(sheets, describers, starts, ends, strict=True):
+        if (start is not None and first is None) or (end is not None and final is None):
+            continue
+        table = derive_routes(sheet.plan, sheet.circuits)
+        order = {id: counting_order(describer.label(id)) for id in {i for r in table.routes for i in (r.start, r.end)}}
+        routes = sorted(table.routes, key=lambda r: (r.kind != "train", order[r.start], order[r.end]))
+        courses = (Course(route.tracks, route.circuits) for route in routes)
+        hostility = Hostility(sheet.plan, sheet.circuits, courses) if hostile else None
+        ids = [route.id for route in routes]
+        declared = []
+        for number, route in enumerate(routes, 1):
+            if first in (None, route.start) and final in (None, route.end):
+                described = describer.describe(route, route.kind, number, route.variant)
+                described["id"] = route.id
+                if route.only_declared:
+                    described["only_declared"] = True
+                    declared.append(number)
+                against = partial(hostility.against, number - 1) if hostility else None
+                listing.routes.append(_Entry(described, against, ids))
+        if declared:
+            listing.remarks.append(_DECLARED.say(language).format(name=sheet.station, list=_in_runs(declared)))
+        if cut := [id for id in table.cut if first in (None, id)]:
+            listing.cut += cut
+            signals = ", ".join(map(describer.label, cut[:8])) + ", ..." * (len(cut) > 8)
+            listing.remarks.append(_CUT.say(language).format(name=sheet.station, signals=signals))
+    if not listing.routes:
+        listing.remarks.append(_NONE.say(language))
+    _show_guesses(listing, sheets)
+    return listing
+
+
+def list_ways(sheet: Sheet, start: str, end: str, via: Sequence[str], limit: int, language: str) -> Listing:
+    try:
+        found = WayFinder(sheet.plan, sheet.circuits).between(start, end, via, limit)
+    except RoutingError as error:
+        raise _refusal(sheet, error) from None
+    listing = Listing(language, ["variant", "start", "end", "length", "switches", "circuits"])
+    describer, roles = _Describer(sheet, language), signal_roles(sheet.plan)
+    for number, way in enumerate(found.ways, 1):
+        shunting = Role.SHUNTING in (roles.get(way.start), roles.get(way.end))
+        kind = RouteKind.SHUNTING if shunting else RouteKind.TRAIN
+        described = describer.describe(way, kind, number, number)
+        listing.routes.append(_Entry(described | {"passes": way.repeated} if way.repeated else described))
+    if found.cut:
+        listing.cut = sorted({way.start for way in found.ways})
+        listing.remarks.append(_MORE.say(language).format(count=len(found.ways)))
+    _show_guesses(listing, [sheet])
+    return listing

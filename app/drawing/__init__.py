@@ -1,1 +1,0 @@
-"""Station plans as SVG."""

@@ -1,0 +1,1 @@
+"""Audit what is stored, and keep the results in the graph."""

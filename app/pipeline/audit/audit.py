@@ -1,0 +1,107 @@
+"""Audit what is stored, region by region, and hold the findings against a baseline."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from railgraph.model.errors import RailgraphError, suggestion
+from railgraph.model.finding import Finding
+from railgraph.model.network import Network
+from railgraph.pipeline.audit.audit_region import RegionAudit
+from railgraph.pipeline.audit.baseline import compare, heirs_of
+from railgraph.pipeline.audit.outcome import Outcome, Record
+from railgraph.pipeline.audit.scope import Scope
+from railgraph.pipeline.files.sheets import is_called
+from railgraph.pipeline.update_network import settled_network
+
+if TYPE_CHECKING:
+    from railgraph.queries.store.store import Store
+
+__all__ = ["Audit", "Scope"]
+
+
+@dataclass(slots=True)
+class Audit:
+    store: "Store"
+    scope: Scope
+    outcome: Outcome
+    notify: Callable[[str], None]
+    keep_sheets: bool = False
+    #: Whether to examine even what has not changed since its last audit.
+    afresh: bool = False
+    #: Told how many places and maps of a region are done, and how many need doing.
+    progress: Callable[[int, int], None] = lambda done, total: None
+    findings: list[Finding] = field(default_factory=list)
+    #: By region: the names of the plans and maps that were audited, of those that were not in force, and of all maps.
+    _audited: defaultdict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    _passed_over: defaultdict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    _maps: defaultdict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    #: By region, the fingerprints of findings that stand, but lie outside the scope.
+    _unshown: dict[str, set[str]] = field(default_factory=dict)
+    #: The regions that were audited in full.
+    _whole: set[str] = field(default_factory=set)
+
+    def run(self) -> None:
+        networks = [settled_network(self.store, region) for region in self._regions()]
+        chosen = networks
+        if self.scope.stations:
+            places = {network.region: self.scope.places(network) for network in networks}
+            chosen = [network for network in networks if places[network.region]]
+            for station in self.scope.stations:
+                if not any(is_called([station], place.name, place.code) for own in places.values() for place in own):
+                    names = {place.name for network in networks for place in network.places.values()}
+                    raise RailgraphError(f"no station {station!r} here. {suggestion(station, names)}")
+        self.outcome.subject = ", ".join(network.region for network in chosen)
+        for network in chosen:
+            work = RegionAudit(self.store, network, self.scope, self.outcome)
+            self._count(network, work)
+            whole = network.region in self._whole
+            work.run(self.progress, whole=whole, afresh=self.afresh, keep_sheets=self.keep_sheets)
+            self.findings += work.findings
+            self._unshown[network.region] = work.unshown
+
+    def _regions(self) -> list[str]:
+        if not (stored := self.store.regions()):
+            raise RailgraphError("nothing is stored yet.\nGive a folder of plans: railgraph audit FOLDER")
+        if self.scope.documents is not None:
+            return sorted({region for region, _ in self.scope.documents})
+        if self.scope.region is not None and self.scope.region not in stored:
+            raise RailgraphError(f"no region {self.scope.region!r} is stored. {suggestion(self.scope.region, stored)}")
+        return sorted(stored) if self.scope.region is None else [self.scope.region]
+
+    def _count(self, network: Network, work: RegionAudit) -> None:
+        region, keys = network.region, {place.key for place in work.places}
+        held = [plan for plan in network.plans if plan.place in keys] + work.maps
+        self._audited[region] = {each.name for each in held if each.in_force}
+        self._passed_over[region] = {each.name for each in held if not each.in_force}
+        self._maps[region] = {map.name for map in network.maps}
+        self.outcome.count_places([place.kind for place in work.places])
+        self.outcome.documents += len({each.path for each in held})
+        self.outcome.surveyed |= any(plan.surveyed for plan in network.plans)
+        for path in network.incomplete:
+            self.notify(f"{path} was not loaded to its end, so it is not audited. Load it again.")
+        everything = len(held) == len(network.plans) + len(network.maps) and not network.incomplete
+        if everything and self.scope.rules is None and region not in self.scope.partial:
+            self._whole.add(region)
+
+    def against(self, baseline: list[Record]) -> None:
+        """Sort the findings into new, open and fixed. What this audit did not look for is not called fixed."""
+        heirs = heirs_of(baseline, self.outcome.records, self._audited)
+
+        def looked_for(record: Record) -> bool:
+            if self.scope.rules is not None and record["code"] not in self.scope.rules:
+                return False
+            region = heirs.get(record.get("region"))
+            if region is None:
+                return self.scope == Scope()
+            if record["fingerprint"] in self._unshown[region]:
+                return False
+            names = {place["document"] for place in record["where"]}
+            # Each map that passes a station is held against its plan, whether or not the map itself is audited.
+            if names and (names - self._maps[region] or names) <= self._audited[region]:
+                return True
+            # A document that was removed takes its findings with it, but only a full audit can tell.
+            return region in self._whole and not names & self._passed_over[region]
+
+        self.outcome.fixed = compare(self.outcome.records, baseline, heirs, looked_for)

@@ -1,0 +1,1 @@
+"""Capacity scenarios with their plans, from files and from the graph."""

@@ -1,0 +1,96 @@
+"""Scenarios with their plans, from files and from the graph."""
+
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from railgraph.ingest.scenarios import read_scenario
+from railgraph.model.errors import InputError, RailgraphError, suggestion
+from railgraph.model.language import Text
+from railgraph.model.scenario import MoveRow, Scenario
+from railgraph.model.scenario_results import Assessment
+from railgraph.pipeline.files.settings import read_recoded, settings_for
+from railgraph.pipeline.files.sheets import Sheet, narrow, open_sheets, waived
+from railgraph.services.capacity.assessing import assess
+from railgraph.services.capacity.lines import with_through_flow
+from railgraph.services.circuits.names import fold_name
+
+__all__ = ["THROUGH", "Case", "add_through_flow", "assess_file", "check_category", "open_case", "sheet_in"]
+
+THROUGH = Text("through flow", "сквозной поток")
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    scenario: Scenario
+    sheet: Sheet
+
+    def assess(self) -> Assessment:
+        """Under the settings and waivers of the station's railgraph.toml."""
+        sheet = self.sheet
+        found = assess(self.scenario, sheet.plan, sheet.circuits, station=sheet.station, settings=sheet.settings.rules)
+        found.findings = waived(found.findings, sheet)
+        return found
+
+
+def sheet_in(file: Path, station: str | None, how_to_choose: str) -> Sheet:
+    """The file's only plan, or that of the station."""
+    sheets = open_sheets(file)
+    sheets = narrow(sheets, [station]) if station and len(sheets) > 1 else sheets
+    if len(sheets) != 1:
+        names = ", ".join(sheet.station for sheet in sheets[:8]) + ", ..." * (len(sheets) > 8)
+        raise InputError(str(file), f"holds {len(sheets)} plans ({names}), where one is needed", how_to_choose)
+    return sheets[0]
+
+
+def _scenario_in(path: str | os.PathLike[str]) -> Scenario:
+    content = read_recoded(path)
+    try:
+        return read_scenario(content, os.fspath(path))
+    except InputError as fault:
+        try:
+            open_sheets(path)
+        except InputError:
+            raise fault from None
+        cure = "Write one to fill in with `railgraph capacity --template PLAN --output day.toml`."
+        raise InputError(os.fspath(path), "is a plan, where a scenario is needed", cure) from None
+
+
+def open_case(path: str | os.PathLike[str]) -> Case:
+    """A scenario's file with the plan that it names. Only a stored station needs the database."""
+    scenario = _scenario_in(path)
+    if scenario.plan:
+        file = Path(path).parent / scenario.plan.replace("\\", "/")
+        if not os.path.exists(file):  # noqa: PTH110 (never raises)
+            raise scenario.origin.error(f"its plan {file} does not exist", "Write its path from the scenario's folder.")
+        sheet = sheet_in(file, scenario.station, f'Name one in {os.fspath(path)}: station = "NAME".')
+        own = settings_for(path)
+        return Case(scenario, replace(sheet, settings=own) if own.folder else sheet)
+    if not scenario.station:
+        raise scenario.origin.error("names no plan", 'Write plan = "FILE", or station = "NAME" for a stored station.')
+    from railgraph.pipeline.capacity.stored import stored_sheet
+
+    return Case(scenario, stored_sheet(scenario.station, scenario.region))
+
+
+def assess_file(path: str | os.PathLike[str]) -> Assessment:
+    return open_case(path).assess()
+
+
+def add_through_flow(cases: Sequence[Case], trains: float, minutes: float, language: str) -> list[Case]:
+    """The cases with a flow that passes through each, from the first to the last."""
+    name = THROUGH.say(language)
+    flow = MoveRow(name=name, category=name, trains=trains, minutes=minutes)
+    called = [[], *([name for name in (case.sheet.station, case.sheet.code) if name] for case in cases), []]
+    return [
+        Case(with_through_flow(case.scenario, case.sheet.plan, case.sheet.circuits, (behind, ahead), flow), case.sheet)
+        for behind, case, ahead in zip(called, cases, called[2:], strict=False)
+    ]
+
+
+def check_category(category: str, stations: Iterable[Assessment]) -> None:
+    budgets = [part.direct or part.budget for each in stations for result in each.variants for part in result.parts]
+    known = {term.category for budget in budgets for term in budget.work} - {""}
+    if fold_name(category) not in map(fold_name, known):
+        raise RailgraphError(f"no flow that can grow has the category {category!r}. {suggestion(category, known)}")

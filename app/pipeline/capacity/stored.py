@@ -1,0 +1,122 @@
+"""Stored stations and their stored scenarios, and the stations that lie between two."""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from railgraph.ingest.scenarios import read_scenario
+from railgraph.model.entry import Place
+from railgraph.model.errors import RailgraphError, suggestion
+from railgraph.model.plan import PlaceKind
+from railgraph.model.scenario import Origin, Scenario
+from railgraph.pipeline.capacity.cases import Case
+from railgraph.pipeline.files.settings import FILE_NAME, settings_from
+from railgraph.pipeline.files.sheets import Sheet, is_called
+from railgraph.pipeline.update_network import overview
+from railgraph.queries.store.connection import open_store
+from railgraph.queries.store.scenarios import StoredScenario, list_scenarios
+from railgraph.queries.store.store import Store
+from railgraph.reports.output import say
+from railgraph.services.circuits.derive import derive_circuits
+
+__all__ = ["cases_along", "stored_sheet"]
+
+
+class _Station(NamedTuple):
+    region: str
+    place: Place
+    #: Where its primary plan is.
+    path: str
+    number: int
+
+
+def _stations(store: Store, region: str | None) -> list[_Station]:
+    if region is not None and region not in (regions := store.regions()):
+        raise RailgraphError(f"no region {region!r} is stored. {suggestion(region, regions)}")
+    return [
+        _Station(document.region, place, document.path, number)
+        for document in store.documents(region)
+        for number, (place, primary) in enumerate(zip(document.places, document.primary, strict=True))
+        if primary and place.kind is PlaceKind.STATION
+    ]
+
+
+def _named(stations: Sequence[_Station], name: str) -> _Station:
+    found = [each for each in stations if is_called([name], each.place.name, each.place.code)]
+    if not found:
+        known = {each.place.name for each in stations}
+        raise RailgraphError(f"no plan of a station {name!r} is stored. {suggestion(name, known)}")
+    if len(found) > 1:
+        where = ", ".join(f"{each.place.code or each.path} in {each.region}" for each in found)
+        raise RailgraphError(
+            f"{len(found)} stored stations are called {name!r}: {where}\nName the region, or the code."
+        )
+    return found[0]
+
+
+def _sheets(store: Store, stations: Sequence[_Station]) -> list[Sheet]:
+    """They are all of one region."""
+    region = stations[0].region
+    settings = settings_from(store.settings(region), FILE_NAME)
+    documents = store.read_plans(region, [(each.path, each.number) for each in stations])
+    return [
+        Sheet(path, each.format, each.plan, derive_circuits(each.plan), settings, place.name, place.code, region)
+        for (_, place, path, _), each in zip(stations, documents, strict=True)
+    ]
+
+
+def stored_sheet(station: str, region: str | None) -> Sheet:
+    with open_store(say) as store:
+        return _sheets(store, [_named(_stations(store, region), station)])[0]
+
+
+def _filled_in(store: Store, named: Sequence[_Station], stations: Sequence[_Station]) -> list[_Station]:
+    """The stations named, and between each two those of the way over the fewest hauls."""
+    import networkx as nx
+
+    region, line = named[0].region, [named[0]]
+    places = overview(store, region).places
+    hauls: nx.Graph[str] = nx.Graph(pair for place in places.values() for pair in pairwise(place.joins))
+    planned = {each.place.key: each for each in stations if each.region == region}
+    for here, there in pairwise(named):
+        try:
+            between = nx.shortest_path(hauls, here.place.key, there.place.key)[1:-1]
+        except (nx.NodeNotFound, nx.NetworkXNoPath):
+            say(f"No stored hauls lead from {here.place.name} to {there.place.name}; they are taken as neighbours.")
+            between = []
+        if missing := [places[key].name for key in between if key not in planned]:
+            say(f"Left out, since no plan of theirs is stored: {', '.join(missing)}.")
+        line += [*(planned[key] for key in between if key in planned), there]
+    return line
+
+
+def _scenario(sheet: Sheet, stored: Sequence[StoredScenario], wanted: str | None) -> Scenario | None:
+    own = [each for each in stored if each.station == sheet.station]
+    chosen = [each for each in own if each.name == wanted] or own
+    if len(chosen) > 1:
+        names = ", ".join(each.name for each in chosen)
+        raise RailgraphError(f"{sheet.station} has several stored scenarios: {names}\nChoose one with --scenario.")
+    if not chosen:
+        return None
+    return read_scenario(chosen[0].text.encode(), f"{sheet.station}, scenario {chosen[0].name}")
+
+
+def cases_along(
+    names: Sequence[str], region: str | None, wanted: str | None, bare: Callable[[str], None]
+) -> list[Case]:
+    """Each station with its stored scenario. One that has none gets an empty one, once `bare` is told its name."""
+    with open_store(say) as store:
+        stations = _stations(store, region)
+        named = [_named(stations, name) for name in names]
+        if len(regions := sorted({each.region for each in named})) > 1:
+            raise RailgraphError(f"a line lies in one region, and these stations are in {', '.join(regions)}")
+        sheets = _sheets(store, _filled_in(store, named, stations) if len(named) > 1 else named)
+        stored = list_scenarios(store, regions[0])
+    if wanted is not None and wanted not in (known := {each.name for each in stored}):
+        raise RailgraphError(f"no scenario {wanted!r} is stored. {suggestion(wanted, known)}")
+    cases = []
+    for sheet in sheets:
+        if (scenario := _scenario(sheet, stored, wanted)) is None:
+            bare(sheet.station)
+        cases.append(Case(scenario or Scenario().written_at(Origin(sheet.station)), sheet))
+    return cases

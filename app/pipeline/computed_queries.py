@@ -1,0 +1,81 @@
+"""The named queries that Cypher only begins. It finds what they are about, and Python works out their rows."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
+from itertools import product
+from typing import Any, NamedTuple
+
+from railgraph.model.journeys import Journey, TrackPoint
+from railgraph.model.kinds import Kind
+from railgraph.queries.read.layouts import read_layouts
+from railgraph.queries.store.store import Store
+from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.interlocking.conflicts import Course, Hostility
+from railgraph.services.network.journeys import JourneyFinder
+from railgraph.services.network.middles import middles_of
+
+__all__ = ["COMPUTED"]
+
+_Row = dict[str, Any]
+
+
+class Computed(NamedTuple):
+    columns: list[str]
+    #: From one row of the query's Cypher, and the parameters.
+    rows: Callable[[Store, _Row, Mapping[str, Any]], Iterator[_Row]]
+
+
+def _finder(store: Store) -> JourneyFinder:
+    return JourneyFinder(lambda keys: store.reading(partial(read_layouts, keys=keys)))
+
+
+def _measures(journey: Journey) -> _Row:
+    return {"length": journey.length, "known_length": journey.known_length, "reversals": journey.reversals}
+
+
+def _journey(store: Store, found: _Row, _: Mapping[str, Any]) -> Iterator[_Row]:
+    def middles(plans: list[_Row]) -> dict[str, list[TrackPoint]]:
+        documents = store.read_plans(found["region"], [(plan["document"], plan["number"]) for plan in plans])
+        return {plan["key"]: middles_of(document.plans[0]) for plan, document in zip(plans, documents, strict=True)}
+
+    if journey := _finder(store).journey(middles(found["starts"]), middles(found["ends"])):
+        named = [name for _, kind, name in journey.elements if name and kind not in (Kind.JOINT, Kind.OPEN_END)]
+        yield {"region": found["region"], "places": journey.places, "elements": named, **_measures(journey)}
+
+
+def _drive(store: Store, found: _Row, values: Mapping[str, Any]) -> Iterator[_Row]:
+    finder, onward = _finder(store), values.get("to") is not None
+    drives = [finder.drive(start, end, onward=onward) for start, end in product(found["starts"], found["ends"])]
+    for drive in sorted(filter(None, drives), key=lambda drive: drive.known_length):
+        passed = [name or id for id, kind, name in drive.elements if kind != Kind.JOINT]
+        yield {"region": found["region"], "elements": passed, **_measures(drive)}
+
+
+def _hostile_routes(store: Store, found: _Row, _: Mapping[str, Any]) -> Iterator[_Row]:
+    (plan,) = store.read_plans(found["region"], [(found["document"], found["number"])])[0].plans
+    routes, locked = found["routes"], dict(found["circuits"])
+    hostility = Hostility(plan, derive_circuits(plan), (Course(route["tracks"], route["circuits"]) for route in routes))
+    for _id, number in sorted((route["id"], n) for n, route in enumerate(routes) if route["id"] in found["asked"]):
+        route = routes[number]
+        for other in (routes[n] for n in hostility.against(number)):
+            shared = locked.keys() & route["circuits"] & set(other["circuits"])
+            yield {
+                "region": found["region"],
+                "hostile_to": route["id"],
+                "kind": other["kind"],
+                "route": other["name"],
+                "variant": other["variant"],
+                "circuits": sorted(locked[id] for id in shared),
+                "route_id": other["id"],
+                "more_variants": found["cut"],
+            }
+
+
+_MEASURES = ["length", "known_length", "reversals"]
+COMPUTED = {
+    "drive": Computed(["region", "elements", *_MEASURES], _drive),
+    "journey": Computed(["region", "places", "elements", *_MEASURES], _journey),
+    "hostile-routes": Computed(
+        ["region", "hostile_to", "kind", "route", "variant", "circuits", "route_id", "more_variants"], _hostile_routes
+    ),
+}

@@ -1,0 +1,135 @@
+"""What railgraph.toml says, and where to find it."""
+
+import os
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+from itertools import takewhile
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from railgraph.ingest.io.encodings import recoded
+from railgraph.ingest.io.text import decode
+from railgraph.model.errors import InputError
+from railgraph.model.finding import Waiver
+from railgraph.pipeline.files.reading import Names, read_bytes, read_text
+
+if TYPE_CHECKING:
+    from railgraph.services.findings.catalogue import RuleSetting
+
+__all__ = [
+    "FILE_NAME",
+    "FILE_NAMES",
+    "Settings",
+    "Station",
+    "read_brief",
+    "read_recoded",
+    "settings_for",
+    "settings_from",
+]
+
+FILE_NAME = "railgraph.toml"
+#: Windows takes these for one name, and a folder that is copied from there must keep its settings.
+FILE_NAMES = (FILE_NAME, "railgraph.TOML", "RAILGRAPH.TOML", "Railgraph.toml")
+_EXTENSION = re.compile(r"\.[A-Za-z]+$")
+
+
+def _matches(path: str, pattern: str) -> bool:
+    """Whatever the case of their extensions."""
+    plain = [_EXTENSION.sub(lambda extension: extension[0].lower(), each) for each in (path, pattern)]
+    return fnmatchcase(path, pattern) or fnmatchcase(*plain)
+
+
+@dataclass(frozen=True, slots=True)
+class Station:
+    name: str
+    code: str | None
+    #: Paths within the region, folders, or patterns with `*`.
+    documents: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    #: The folder of railgraph.toml, if there is one on disk.
+    folder: Path | None = None
+    #: The file as written, which is stored with the region.
+    text: str = ""
+    region: str | None = None
+    practice: str | None = None
+    stations: tuple[Station, ...] = ()
+    rules: "Mapping[str, RuleSetting]" = field(default_factory=dict)
+    waivers: tuple[Waiver, ...] = ()
+    names: Names | None = None
+    #: Whether `123 км 4 пк 56 м` counts its kilometre and picket from one or from zero.
+    pickets_from: int = 1
+    #: Of text that is not Unicode and declares no encoding. Without it, the encoding is guessed.
+    encoding: str | None = None
+    #: Each entry of the stations' documents, under its folder up to any wildcard; a region may list thousands.
+    _listed: dict[str, list[tuple[int, str]]] = field(default_factory=dict, init=False, compare=False, repr=False)
+
+    def __post_init__(self) -> None:
+        for number, station in enumerate(self.stations):
+            for entry in station.documents:
+                plain = "/".join(takewhile(frozenset("*?[").isdisjoint, entry.rstrip("/").split("/")))
+                self._listed.setdefault(plain, []).append((number, entry))
+
+    def station_of(self, path: str) -> Station | None:
+        parts = path.split("/")
+        numbers = {
+            number
+            for end in range(len(parts) + 1)
+            for number, entry in self._listed.get("/".join(parts[:end]), ())
+            if path == entry or path.startswith(f"{entry.rstrip('/')}/") or _matches(path, entry)
+        }
+        found = [self.stations[number] for number in sorted(numbers)]
+        if len(found) > 1:
+            cause = f"both {found[0].name} and {found[1].name} claim it in {FILE_NAME}"
+            raise InputError(path, cause, "List a document under one of the [[stations]] only.")
+        return found[0] if found else None
+
+
+def settings_from(text: str, path: str, folder: Path | None = None) -> Settings:
+    if not text.strip():
+        return Settings(folder)
+    from railgraph.ingest.io.toml import parse_toml
+    from railgraph.pipeline.files.settings_file import validate
+
+    return validate(parse_toml(text, path), text, path, folder)
+
+
+def settings_for(path: str | os.PathLike[str], known: dict[Path, Settings] | None = None) -> Settings:
+    """The settings of the nearest railgraph.toml in or above a path. `known` saves looking in a folder twice."""
+    known = {} if known is None else known
+    folder, passed = Path(os.path.normpath(Path(path).absolute())), []
+    while folder not in known:
+        # Unlike Path.is_file, this never raises.
+        if file := next(filter(os.path.isfile, (folder / name for name in FILE_NAMES)), None):
+            known[folder] = settings_from(read_text(file), str(file), folder)
+        elif folder == folder.parent:
+            known[folder] = Settings()
+        else:
+            passed.append(folder)
+            folder = folder.parent
+    known.update(dict.fromkeys(passed, known[folder]))
+    return known[folder]
+
+
+def read_recoded(path: str | os.PathLike[str]) -> bytes:
+    """A file's bytes, with the nearest `encoding` setting applied."""
+    return recoded(read_bytes(path), os.fspath(path), settings_for(path).encoding)
+
+
+def read_brief(path: str | os.PathLike[str]) -> dict[str, Any]:
+    """A design brief, with its keys and values checked."""
+    from railgraph.ingest.io.toml import as_meant, parse_toml
+    from railgraph.model.brief import BRIEF_KEYS, parse_brief
+
+    table = parse_toml(decode(read_recoded(path), os.fspath(path)), os.fspath(path))
+    for name in table.keys() & BRIEF_KEYS.keys():
+        key, value = BRIEF_KEYS[name], table[name]
+        if isinstance(value, list):
+            table[name] = [as_meant(each, key.holds, key.choices) for each in value]
+        else:
+            table[name] = as_meant(value, key.holds, key.choices)
+    return parse_brief(table, os.fspath(path))

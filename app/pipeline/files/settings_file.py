@@ -1,0 +1,171 @@
+"""The shape of railgraph.toml, and errors that name the setting at fault."""
+
+import re
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints, ValidationError
+
+from railgraph.ingest.io.encodings import code_page
+from railgraph.ingest.io.text import LARGEST
+from railgraph.ingest.io.toml import as_meant
+from railgraph.model.errors import InputError, suggestion
+from railgraph.model.finding import Severity, Waiver
+from railgraph.pipeline.files.settings import FILE_NAME, Settings, Station
+from railgraph.services.findings.catalogue import Rule, RuleSetting, catalogue
+
+__all__ = ["validate"]
+
+_Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+_Practice = Annotated[Literal["1520", "other", 1520], BeforeValidator(lambda value: as_meant(value, str, ["other"]))]
+#: TOML takes the backslash of a Windows path, with the letter after it, for a control character.
+_SLASHES = str.maketrans({"\\": "/", "\b": "/b", "\f": "/f", "\n": "/n", "\r": "/r", "\t": "/t"})
+
+
+class _Table(BaseModel):
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
+
+
+class _Station(_Table):
+    name: _Words
+    code: _Words | None = None
+    documents: list[_Words]
+
+
+class _Waiver(_Table):
+    fingerprint: _Words
+    reason: _Words
+
+
+class _Oftd(_Table):
+    elements: dict[str, str] = {}
+    attributes: dict[str, str] = {}
+
+
+class _Maps(_Table):
+    pickets_from: Annotated[Literal[0, 1], BeforeValidator(lambda value: as_meant(value, int))] = 1
+
+
+class _File(_Table):
+    region: _Words | None = None
+    practice: _Practice | None = None
+    encoding: _Words | None = None
+    stations: list[_Station] = []
+    rules: dict[str, dict[str, Any]] = {}
+    waivers: list[_Waiver] = []
+    oftd: _Oftd = _Oftd()
+    maps: _Maps = _Maps()
+
+
+_TABLES: dict[str, type[_Table]] = {"stations": _Station, "waivers": _Waiver, "oftd": _Oftd, "maps": _Maps}
+
+
+class _MistakeError(Exception):
+    def __init__(self, keys: tuple[str | int, ...], cause: str, cure: str = "") -> None:
+        self.keys, self.cause, self.cure = keys, cause, cure
+
+
+def _line_of(keys: tuple[str | int, ...], text: str) -> int | None:
+    """The line of a setting, found by reading on from one key to the next; tomllib keeps no places."""
+    place, found, pattern = 0, None, None
+    for key in keys:
+        if isinstance(key, str):
+            pattern = re.compile(rf"""(?m)^[^#\n]*?(?<![\w-])["']?{re.escape(key)}["']?\s*(?=[=.\]])""")
+        for _ in range(1 if isinstance(key, str) else key):
+            start = place if isinstance(key, str) else text.find("\n", place) + 1
+            if pattern and (match := pattern.search(text, text.rfind("\n", 0, start) + 1)):
+                place = found = match.end()
+    return None if found is None else text.count("\n", 0, found) + 1
+
+
+def _shape(table: dict[str, Any]) -> _File:
+    try:
+        return _File.model_validate(table)
+    except ValidationError as error:
+        # A mistyped key also makes the right one missing; the mistyped one is the cause.
+        first = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
+    keys = first["loc"]
+    if first["type"] == "extra_forbidden":
+        known = (_TABLES[str(keys[0])] if len(keys) > 1 else _File).model_fields
+        raise _MistakeError(keys, "is not a setting", suggestion(str(keys[-1]), known))
+    if first["type"] == "missing":
+        raise _MistakeError(keys, "is missing", f"Each of [[{keys[0]}]] needs it.")
+    cure = f"{first['msg']}."
+    if len(keys) == 1 and keys[0] in ("stations", "waivers"):
+        cure = f"Begin each with [[{keys[0]}]], in double brackets."
+    elif keys[0] == "rules":
+        cure = "Give each rule a table of its own: [rules.CODE], then enabled, severity or a limit."
+    elif keys[0] == "practice":
+        cure = 'Write "1520" or "other".'
+    raise _MistakeError(keys, f"cannot be {first['input']!r:.60}", cure)
+
+
+def _limit(keys: tuple[str, ...], value: Any, default: Any) -> Any:
+    """The value, if it is of the default's sort."""
+    if isinstance(default, tuple):
+        if not isinstance(value, list):
+            raise _MistakeError(keys, f"cannot be {value!r}", f"Write a list, such as {list(default)}.")
+        return tuple(_limit(keys, each, default[0]) if default else each for each in value)
+    if isinstance(default, bool | str):
+        value = as_meant(value, type(default))
+        if type(value) is not type(default):
+            cure = "Write true or false." if isinstance(default, bool) else "Write text in quotes."
+            raise _MistakeError(keys, f"cannot be {value!r}", cure)
+        return value
+    number = as_meant(value, float)
+    if type(number) not in (int, float) or not 0 <= number < LARGEST:
+        cure = f"Write a number from 0 up, with no commas between its thousands; the default is {default}."
+        raise _MistakeError(keys, f"cannot be {value!r:.60}", cure)
+    return int(number) if isinstance(default, int) and number == int(number) else number
+
+
+def _rule_setting(rule: Rule, typed: str, table: dict[str, Any]) -> RuleSetting:
+    defaults = {"enabled": True, "severity": "", **rule.limits}
+    given = {}
+    for key, value in table.items():
+        if key not in defaults:
+            raise _MistakeError(("rules", typed, key), "is not a setting", suggestion(key, defaults))
+        given[key] = _limit(("rules", typed, key), value, defaults[key])
+    severity = as_meant(given.pop("severity", None), str, Severity)
+    if severity is not None and severity not in list(Severity):
+        raise _MistakeError(("rules", typed, "severity"), f"cannot be {severity!r}", suggestion(severity, Severity))
+    return RuleSetting(given.pop("enabled", None), Severity(severity) if severity else None, given)
+
+
+def validate(table: dict[str, Any], text: str, path: str, folder: Path | None) -> Settings:
+    try:
+        file = _shape(table)
+        encoding = file.encoding and code_page(file.encoding)
+        if file.encoding and not encoding:
+            cure = 'Name a code page, such as "windows-1251", "cp866" or "koi8-r". Unicode needs no setting.'
+            raise _MistakeError(("encoding",), f"cannot be {file.encoding!r:.60}", cure)
+        rules = {}
+        for typed, setting in file.rules.items():
+            if (code := as_meant(typed, str, catalogue())) not in catalogue():
+                raise _MistakeError(("rules", typed), "is no rule", suggestion(typed, catalogue()))
+            if code in rules:
+                raise _MistakeError(("rules", typed), f"sets {code} a second time", "Keep one table for each rule.")
+            rules[code] = _rule_setting(catalogue()[code], typed, setting)
+    except _MistakeError as mistake:
+        name = ".".join(key for key in mistake.keys if isinstance(key, str))
+        raise InputError(path, f"{name} {mistake.cause}", mistake.cure, _line_of(mistake.keys, text)) from None
+    names = file.oftd.model_dump() if file.oftd.elements or file.oftd.attributes else None
+    if names:
+        from railgraph.ingest.oftd import check_names
+
+        check_names(names)
+    return Settings(
+        folder,
+        text,
+        file.region,
+        None if file.practice is None else str(file.practice),
+        tuple(
+            Station(each.name, each.code, tuple(path.translate(_SLASHES).removeprefix("./") for path in each.documents))
+            for each in file.stations
+        ),
+        rules,
+        tuple(Waiver(each.fingerprint, each.reason, FILE_NAME) for each in file.waivers),
+        names,
+        file.maps.pickets_from,
+        encoding,
+    )

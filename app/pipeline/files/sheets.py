@@ -1,0 +1,239 @@
+"""A sheet is one plan of one document, ready to be checked, reconciled and drawn."""
+
+import os
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.document import Document, Format, plan_name
+from railgraph.model.errors import InputError, RailgraphError, suggestion
+from railgraph.model.finding import Finding, Reconciliation
+from railgraph.model.plan import Plan
+from railgraph.model.survey import without_position
+from railgraph.pipeline.files.reading import building, read
+from railgraph.pipeline.files.settings import Settings, settings_for
+from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.circuits.names import fold_name, in_name_order
+from railgraph.services.circuits.sections import declared_circuit
+from railgraph.services.plans.surveys import same_place, stitch
+
+if TYPE_CHECKING:
+    from railgraph.pipeline.files.map_sheets import MapSheet
+
+__all__ = [
+    "Sheet",
+    "by_mark",
+    "chosen_document",
+    "facing_sheets",
+    "is_called",
+    "narrow",
+    "one_sheet",
+    "only_sheet",
+    "open_sheets",
+    "path_within",
+    "rule_codes",
+    "sheets_of",
+    "tell_apart",
+    "waived",
+]
+
+_FORMATS_OF_1520 = (Format.OFTD, Format.SPS)
+#: The most names that a message lists.
+_LISTED = 8
+
+
+@dataclass(slots=True, eq=False)
+class Sheet:
+    #: What findings call it: the document's path within its region.
+    name: str
+    format: Format
+    plan: Plan
+    circuits: list[Circuit]
+    settings: Settings
+    station: str
+    code: str | None = None
+    region: str = ""
+    #: The sheet that it was reconciled against, and the result.
+    source: "Sheet | None" = None
+    reconciliation: Reconciliation | None = None
+
+    def listed(self) -> "Sheet":
+        """The sheet for listing circuits: where it has no layout at all, those that it declares stand in."""
+        if self.circuits:
+            return self
+        return replace(self, circuits=[declared_circuit(section) for section in self.plan.sections.values()])
+
+    def check(self, only: Collection[str] | None = None, brief: Mapping[str, Any] | None = None) -> list[Finding]:
+        from railgraph.services.audit.check_plan import check_plan
+
+        stated = self.settings.practice or self.plan.attributes.get("practice")
+        practice = stated == "1520" if stated else self.format in _FORMATS_OF_1520
+        rules = self.settings.rules
+        with building():
+            return check_plan(
+                self.plan, self.circuits, self.name, practice=practice, settings=rules, brief=brief, only=only
+            )
+
+    def reconcile(self, source: "Sheet", only: Collection[str] | None = None) -> Reconciliation:
+        """Reconcile this sheet, as side B, against its source, as side A."""
+        from railgraph.services.reconciliation.engine import Side, reconcile_plans
+
+        sides = [Side(sheet.name, sheet.plan, sheet.circuits, sheet.format) for sheet in (source, self)]
+        with building():
+            result = reconcile_plans(sides[0], sides[1], {**self.settings.rules, **source.settings.rules})
+        result.findings = [finding for finding in result.findings if only is None or finding.code in only]
+        self.source, self.reconciliation = source, result
+        return result
+
+
+def path_within(file: str | os.PathLike[str], folder: Path | None) -> str:
+    """A file's path within its region's folder; with no such folder, its name."""
+    whole = Path(os.path.normpath(Path(file).absolute()))
+    path = whole.relative_to(folder).as_posix() if folder else whole.name
+    # A name in another encoding than the system's arrives with lone surrogates, which nothing can store.
+    return path.encode("utf-8", "surrogateescape").decode("utf-8", "backslashreplace")
+
+
+def sheets_of(document: Document, path: str, settings: Settings) -> list[Sheet]:
+    # One station's name cannot stand for all those of a network.
+    listed = None if document.format is Format.OSM and len(document.plans) > 1 else settings.station_of(path)
+    with building():
+        return [
+            Sheet(
+                plan_name(path, number, len(document.plans)),
+                document.format,
+                plan,
+                derive_circuits(plan),
+                settings,
+                listed.name if listed else plan.name or plan.code or Path(path).stem,
+                listed.code if listed else plan.code,
+            )
+            for number, plan in enumerate(document.plans)
+        ]
+
+
+def open_sheets(file: str | os.PathLike[str]) -> list[Sheet]:
+    """The sheets of a file, under the nearest settings."""
+    settings = settings_for(file)
+    document = read(file, settings.names, pickets_from=settings.pickets_from, encoding=settings.encoding)
+    if document.map is not None:
+        cure = "`railgraph map info`, `check`, `draw`, `convert` and `reconcile` take a map."
+        raise InputError(os.fspath(file), "is an on-board map, where a plan is needed", cure)
+    return sheets_of(document, path_within(file, settings.folder), settings)
+
+
+def tell_apart(opened: list[tuple[str, list[Sheet]]]) -> None:
+    """Rename sheets of the same name after their files as given, or else number them."""
+    counts = Counter(sheet.name for _, sheets in opened for sheet in sheets)
+    taken: Counter[str] = Counter()
+    for file, sheets in opened:
+        for number, sheet in enumerate(sheets):
+            if counts[sheet.name] > 1:
+                sheet.name = plan_name(file, number, len(sheets))
+            taken[sheet.name] += 1
+            if taken[sheet.name] > 1:
+                sheet.name += f" ({taken[sheet.name]})"
+
+
+def only_sheet(sheets: list[Sheet], stations: Collection[str] | None) -> Sheet:
+    """The one plan of a file, or the one of the station asked for."""
+    chosen = narrow(sheets, stations)
+    if len(chosen) > 1:
+        names = ", ".join(sheet.station for sheet in chosen[:_LISTED]) + ", ..." * (len(chosen) > _LISTED)
+        cause = f"holds {len(chosen)} plans ({names}), where one is needed"
+        raise InputError(chosen[0].name.rpartition("#")[0], cause, "Choose one with --station.")
+    return chosen[0]
+
+
+def one_sheet(sheets: list[Sheet], stations: Collection[str] | None) -> Sheet:
+    """As `only_sheet`, but a network is taken as a whole, and so are several places chosen from it."""
+    chosen = narrow(sheets, stations)
+    if len(chosen) == 1 or chosen[0].format is not Format.OSM or (stations and len(stations) == 1):
+        return only_sheet(sheets, stations)
+    name = chosen[0].name.rpartition("#")[0]
+    with building():
+        plan = stitch([sheet.plan for sheet in chosen])
+        return replace(chosen[0], name=name, plan=plan, circuits=derive_circuits(plan), station=name, code=None)
+
+
+def _counterpart(sheet: Sheet, network: list[Sheet]) -> Sheet:
+    """The part of a network that a single plan describes."""
+    if sheet.format is Format.OSM:
+        found = [other for other in network if same_place(sheet.plan, other.plan)]
+    else:
+        wanted = [sheet.station, *filter(None, [sheet.code])]
+        found = [other for other in network if is_called(wanted, other.station, other.code)]
+    stations = [other for other in network if other.plan.place is sheet.plan.place]
+    return only_sheet(found or stations or network, None)
+
+
+def facing_sheets(a: list[Sheet], b: list[Sheet], stations: Collection[str] | None) -> tuple[Sheet, Sheet]:
+    """What to reconcile of two files: two networks as wholes, and of one network the place that the other file has."""
+    networks = [sheets[0].format is Format.OSM for sheets in (a, b)]
+    if not any(networks) or (all(networks) and not stations):
+        return one_sheet(a, stations), one_sheet(b, stations)
+    # The two files may call a place differently, so a name need only be found in one of them.
+    named = [any(is_called(stations or (), sheet.station, sheet.code) for sheet in sheets) for sheets in (a, b)]
+    if all(named):
+        return one_sheet(a, stations), one_sheet(b, stations)
+    side = named.index(True) if any(named) else networks.index(bool(stations))
+    known, others = only_sheet((a, b)[side], stations), (a, b)[1 - side]
+    other = _counterpart(known, others) if networks[1 - side] else only_sheet(others, None)
+    return (other, known) if side else (known, other)
+
+
+def chosen_document(document: Document, stations: Collection[str] | None) -> Document:
+    """The document with only these stations' plans."""
+    if not stations:
+        return document
+    settings = settings_for(document.path)
+    sheets = sheets_of(document, path_within(document.path, settings.folder), settings)
+    return replace(document, plans=[sheet.plan for sheet in narrow(sheets, stations)])
+
+
+def by_mark(sheets: Iterable[Sheet]) -> dict[str, list[tuple[Sheet, Circuit]]]:
+    """Circuits grouped by mark, the simplest first."""
+    groups = defaultdict(list)
+    for sheet in sheets:
+        for circuit in in_name_order(sheet.circuits):
+            groups[circuit.mark].append((sheet, circuit))
+    return {mark: groups[mark] for mark in sorted(groups, key=lambda mark: (len(mark), mark))}
+
+
+def waived(findings: list[Finding], *sheets: "Sheet | MapSheet") -> list[Finding]:
+    """The findings, with the waivers of these sheets' railgraph.toml applied."""
+    from railgraph.services.audit.waivers import apply_waivers
+
+    waivers = {waiver.fingerprint: waiver for sheet in sheets for waiver in sheet.settings.waivers}
+    return findings + apply_waivers(findings, waivers.values(), sheets[0].settings.rules)
+
+
+def is_called(wanted: Collection[str], name: str, code: str | None) -> bool:
+    names = {fold_name(name), fold_name(without_position(name))}
+    return any(fold_name(each) in names or each == code for each in wanted)
+
+
+def narrow(sheets: list[Sheet], stations: Collection[str] | None) -> list[Sheet]:
+    """The sheets of these stations, by name or code."""
+    for wanted in stations or ():
+        if sheets and not any(is_called([wanted], sheet.station, sheet.code) for sheet in sheets):
+            raise RailgraphError(f"no station {wanted!r} here. {suggestion(wanted, {s.station for s in sheets})}")
+    return [sheet for sheet in sheets if not stations or is_called(stations, sheet.station, sheet.code)]
+
+
+def rule_codes(wanted: Iterable[str] | None) -> set[str] | None:
+    """The codes meant by whole codes or group letters, which may be separated by commas; none means all."""
+    if not wanted:
+        return None
+    from railgraph.services.findings.catalogue import catalogue
+
+    codes: set[str] = set()
+    for word in (word.strip().upper() for words in wanted for word in words.split(",")):
+        meant = {code for code in catalogue() if fold_name(word) in (fold_name(code), fold_name(code[0]))}
+        if not meant:
+            raise RailgraphError(f"no rule {word!r}. {suggestion(word, catalogue())} `railgraph rules` lists them.")
+        codes |= meant
+    return codes

@@ -1,0 +1,342 @@
+"""Match the files of a load with a region's stored documents: which each one revises, and which have lost their files.
+
+A stored document remembers its origin, the file that it was loaded from. A file at that origin is the same document,
+and so is the file at the same place in a moved or cloned folder. Any other file must show that it is a revision.
+"""
+
+import os
+import posixpath
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property, partial
+from hashlib import sha256
+from itertools import count, islice
+from typing import TYPE_CHECKING
+
+from railgraph.model.errors import InputError
+from railgraph.model.plan import Plan
+from railgraph.pipeline.files.discovery import UNKNOWN, UPLOADED, Folder, Source
+from railgraph.pipeline.files.settings import FILE_NAME
+from railgraph.pipeline.load.parse_documents import order_for, read
+from railgraph.queries.read.catalogue import list_headers, settings_origin
+from railgraph.services.plans.revisions import Traits, is_revision, likeness, place_names, traits_of
+
+if TYPE_CHECKING:
+    from railgraph.queries.store.store import Store
+
+__all__ = ["DocumentMatcher"]
+
+#: How many changed files of a folder are read, to tell whether it is a copy of the one that was loaded.
+_SAMPLE = 20
+
+
+def _is_under(origin: str, folder: str) -> bool:
+    return origin.startswith(folder.rstrip("/") + "/")
+
+
+def _other_paths(source: Source) -> Iterator[str]:
+    """Paths for a file whose own is another document's: under the name of its folder, else numbered."""
+    if source.root != UPLOADED:
+        yield f"{posixpath.basename(source.root)}/{source.path}".lstrip("/")
+    stem, dot, extension = posixpath.basename(source.path).partition(".")
+    for number in count(2):
+        yield posixpath.join(posixpath.dirname(source.path), f"{stem} ({number}){dot}{extension}")
+
+
+class DocumentMatcher:
+    """For one region. `match` comes first, and `replaced_by` then for each file that has changed."""
+
+    def __init__(self, store: "Store", region: str, folders: Iterable[Folder], named: bool) -> None:
+        self._store, self._region, self._folders = store, region, list(folders)
+        #: Whether the user named the region, and so means all these files to be in it.
+        self._named = named
+        self.stored = store.stamps(region)
+        self._origins = {path: stamp.origin or f"{UNKNOWN}/{path}" for path, stamp in self.stored.items()}
+        #: The stored path that each file answers for. Those files that are in `_same` are at their document's origin.
+        self._claims: dict[Source, str] = {}
+        self._same: set[Source] = set()
+        self._unclaimed = set(self.stored)
+        #: For each root that is a moved or cloned folder, where that was when it was loaded.
+        self._earlier: dict[str, str] = {}
+        self._files: dict[Source, tuple[list[Plan], Traits] | None] = {}
+        self._digests: dict[Source, str | None] = {}
+        self._traits: dict[str, Traits] = {}
+        self.problems: list[InputError] = []
+
+    @cached_property
+    def _headers(self) -> dict[str, list[Plan]]:
+        return self._store.reading(partial(list_headers, region=self._region))
+
+    @cached_property
+    def settings_origin(self) -> str | None:
+        return self._store.reading(partial(settings_origin, region=self._region))
+
+    def _digest(self, source: Source) -> str | None:
+        if source not in self._digests:
+            order = order_for(source)
+            self._digests[source] = None if isinstance(order, InputError) else sha256(order.content).hexdigest()
+        return self._digests[source]
+
+    def _file(self, source: Source) -> tuple[list[Plan], Traits] | None:
+        """A file's plans without their items, and its traits; nothing if it cannot be read."""
+        if source not in self._files:
+            self._files[source] = None
+            order = order_for(source)
+            if not isinstance(document := order if isinstance(order, InputError) else read(order), InputError):
+                self._files[source] = (
+                    [Plan(plan.kind, plan.name, plan.code) for plan in document.plans],
+                    traits_of(document),
+                )
+        return self._files[source]
+
+    def _likeness(self, source: Source, path: str) -> float:
+        if path not in self._traits:
+            try:
+                self._traits[path] = traits_of(self._store.read(self._region, path))
+            except InputError:
+                self._traits[path] = frozenset()
+        file = self._file(source)
+        return likeness(file[1], self._traits[path]) if file else 0
+
+    def _revises(self, source: Source, path: str) -> bool:
+        if self._digest(source) == self.stored[path].sha256:
+            return True
+        file, alike = self._file(source), partial(self._likeness, source, path)
+        return file is not None and is_revision(file[0], self._headers.get(path, []), alike, same_file=False)
+
+    def _claim(self, source: Source, path: str) -> None:
+        self._claims[source] = path
+        self._unclaimed.remove(path)
+
+    def _claim_by_origin(self, sources: Iterable[Source], origin_of: Callable[[Source], str]) -> None:
+        paths = {self._origins[path]: path for path in sorted(self._unclaimed)}
+        for source in sources:
+            if source not in self._claims and (path := paths.pop(origin_of(source), None)):
+                self._claim(source, path)
+                self._same.add(source)
+
+    def _earlier_root(self, sources: list[Source]) -> str | None:
+        """The folder that these files are a copy of: most of them, or most of its documents, must be in both."""
+        by_digest: defaultdict[str | None, list[str]] = defaultdict(list)
+        for path in self._unclaimed:
+            by_digest[self.stored[path].sha256].append(path)
+        votes: Counter[str] = Counter()
+        changed = []
+        for source in (source for source in sources if source not in self._claims):
+            roots = {self._root_of(path, source) for path in by_digest.get(self._digest(source), ())} - {None}
+            votes.update(map(str, roots))
+            if not roots and source.path in self._unclaimed and self._root_of(source.path, source):
+                changed.append(source)
+        documents = sum(source.is_meant or source.path in self.stored for source in sources)
+
+        def winner() -> str | None:
+            for root, number in votes.most_common(1):
+                if 2 * number > min(documents, sum(_is_under(origin, root) for origin in self._origins.values())):
+                    return root
+            return None
+
+        if not winner() and (sample := changed[:: len(changed) // _SAMPLE + 1]):
+            for source in sample:
+                if self._revises(source, source.path):
+                    votes[str(self._root_of(source.path, source))] += round(len(changed) / len(sample))
+        return winner()
+
+    def _root_of(self, path: str, source: Source) -> str | None:
+        """The folder in which a stored document had the path that the source has in its own."""
+        root = self._origins[path].removesuffix(f"/{source.path}")
+        return None if root == self._origins[path] else root
+
+    def _follow_copies(self, roots: dict[str, list[Source]]) -> None:
+        for root, sources in roots.items():
+            loose = all(source.named and not source.settings.folder for source in sources)
+            if self._unclaimed and not loose and (earlier := self._earlier_root(sources)):
+                self._earlier[root] = earlier
+                self._claim_by_origin(sources, lambda source: f"{self._earlier[source.root]}/{source.path}")
+
+    def _claim_revision(self, source: Source) -> None:
+        """A file from elsewhere revises the document at its path or, if it came alone, the only one of its name."""
+        if source.path in self._unclaimed and self._revises(source, source.path):
+            self._claim(source, source.path)
+        elif (source.named or source.root == UPLOADED) and not source.settings.folder:
+            # A file that lies in the same folder tree as a stored one is its sibling, not its correction.
+            namesakes = [
+                path
+                for path in self._by_name[posixpath.basename(source.path)]
+                if path in self._unclaimed
+                and (source.root == UPLOADED or not _is_under(source.origin, self._origins[path].removesuffix(path)))
+            ]
+            identical = [path for path in namesakes if self.stored[path].sha256 == self._digest(source)]
+            revised = identical[:1] or [path for path in namesakes if self._revises(source, path)]
+            if len(revised) > 1:
+                cause = f"may be a revision of {revised[0]} or of {revised[1]} in the region {self._region}"
+                raise InputError(str(source.file), cause, "Load it with the folder that it belongs in.")
+            if revised:
+                self._claim(source, revised[0])
+
+    @cached_property
+    def _by_name(self) -> defaultdict[str, list[str]]:
+        names = defaultdict(list)
+        for path in sorted(self.stored):
+            names[posixpath.basename(self._origins[path])].append(path)
+        return names
+
+    def _described(self, path: str) -> str:
+        names = ", ".join(islice(filter(None, (plan.name for plan in self._headers.get(path, ()))), 3))
+        origin = self._origins[path]
+        loaded = "" if origin.startswith((UPLOADED, UNKNOWN)) else f", loaded from {origin}"
+        return f"{path} of the region {self._region}" + f" ({names})" * bool(names) + loaded
+
+    def _refuse_stranger(self, root: str, sources: list[Source]) -> None:
+        """Refuse a folder that only shares its name with the region's, if it would replace anything of that one's."""
+        settings, stored = sources[0].settings, self._store.settings(self._region)
+        cure = f"Give it a region of its own, with --region or in {FILE_NAME}; or first remove what it is to replace."
+        where = str(sources[0].file.parents[sources[0].path.count("/")])
+        if settings.folder and stored not in ("", settings.text) and not self.owns_settings(root):
+            origin = self.settings_origin if self.settings_origin not in (None, UPLOADED) else "another folder"
+            cause = f"its {FILE_NAME} would replace that of the region {self._region}, which is from {origin}"
+            raise InputError(where, cause, cure)
+        if not (self._named or any(source in self._same for source in sources)):
+            for source in sources:
+                if self._is_taken(source) and not source.named:
+                    raise InputError(where, f"its {source.path} is no revision of {self._described(source.path)}", cure)
+
+    def _is_taken(self, source: Source) -> bool:
+        return source not in self._claims and source.path in self.stored and self._file(source) is not None
+
+    def _path_for(self, source: Source, taken: set[str]) -> str:
+        if claimed := self._claims.get(source):
+            # A railgraph.toml, or a folder further up, says better where the file lies in its region.
+            better = source.settings.folder or source.path.endswith(f"/{claimed}")
+            return source.path if better and source.path not in taken else claimed
+        if source.path not in taken:
+            return source.path
+        if source.settings.folder and self._is_taken(source):
+            cure = "Rename the file, or take the stored document out with `railgraph remove`."
+            raise InputError(str(source.file), f"is no revision of {self._described(source.path)}", cure)
+        return next(path for path in _other_paths(source) if path not in taken)
+
+    def match(self, sources: Sequence[Source]) -> Iterator[Source]:
+        """The files that may be loaded, each with the path that it is to have. The others go to `problems`."""
+        roots, refused = defaultdict(list), set[Source]()
+        for source in sources:
+            roots[source.root].append(source)
+        self._claim_by_origin([source for source in sources if source.root != UPLOADED], lambda source: source.origin)
+        self._follow_copies(roots)
+        for root, files in roots.items() if self.stored else ():
+            try:
+                for source in files:
+                    if source not in self._claims:
+                        self._claim_revision(source)
+                self._refuse_stranger(root, files)
+            except InputError as error:
+                self.problems.append(error)
+                refused.update(files)
+        taken = set(self.stored)
+        for source in sources:
+            try:
+                if source not in refused:
+                    taken.add(path := self._path_for(source, taken))
+                    yield source if path == source.path else self._moved(source, path)
+            except InputError as error:
+                self.problems.append(error)
+
+    def _moved(self, source: Source, path: str) -> Source:
+        moved = replace(source, path=path)
+        if source in self._claims:
+            self._claims[moved] = self._claims.pop(source)
+        if source in self._same:
+            self._same.add(moved)
+        return moved
+
+    def claimed_by(self, source: Source) -> str | None:
+        return self._claims.get(source)
+
+    def origin_for(self, source: Source) -> str:
+        """An upload corrects a document, and does not take it away from its folder."""
+        claimed = self._claims.get(source) if source.root == UPLOADED else None
+        return self._origins[claimed] if claimed else source.origin
+
+    def _origin_here(self, path: str) -> str | None:
+        """Where a document's file would be now, if it came from under a folder of this load."""
+        origin = self._origins[path]
+        for folder in self._folders:
+            earlier = self._earlier.get(folder.root, folder.root)
+            # Several folders may have been put into one region by its name; without origins, none can be told apart.
+            known = not (earlier.startswith(UNKNOWN) and folder.adrift)
+            for root in (folder.root, earlier) if known else (folder.root,):
+                if origin.startswith(f"{root}/{folder.prefix}"):
+                    return folder.root + origin.removeprefix(root)
+        return None
+
+    @cached_property
+    def _covered(self) -> set[str]:
+        return set(filter(self._origin_here, self._unclaimed))
+
+    def new_origins(self) -> dict[str, str]:
+        """For the documents that keep their paths, and whose files are now somewhere else."""
+        origins = {path: self._origin_here(path) for path in self.missing()}
+        origins |= {path: self.origin_for(source) for source, path in self._claims.items() if source.path == path}
+        return {path: origin for path, origin in origins.items() if origin and origin != self.stored[path].origin}
+
+    def missing(self) -> list[str]:
+        """The stored documents whose files have left the folders of this load."""
+        return sorted(self._covered & self._unclaimed)
+
+    def from_elsewhere(self) -> int:
+        """How many documents lie in these folders by their paths, but did not come from them."""
+        prefixes = tuple(folder.prefix for folder in self._folders)
+        return sum(path.startswith(prefixes) for path in self._unclaimed - self._covered)
+
+    @cached_property
+    def _unclaimed_by_place(self) -> defaultdict[str, list[str]]:
+        paths = defaultdict(list)
+        for path in sorted(self._unclaimed):
+            for name in place_names(self._headers.get(path, ())) or [""]:
+                paths[name].append(path)
+        return paths
+
+    def _has_left(self, path: str, source: Source) -> bool:
+        origin = self._origins[path]
+        beside = _is_under(origin, source.root) and source.reader is None and not os.path.exists(origin)  # noqa: PTH110
+        return path in self._unclaimed and (path in self._covered or beside)
+
+    def replaced_by(self, source: Source, headers: list[Plan], *, prune: bool) -> str | None:
+        """The stored document that a changed file revises, which has another path if the file was renamed or moved.
+
+        A file that holds another station than before takes the place of its document only when that may be pruned.
+        """
+
+        def revises(path: str) -> bool:
+            alike, same = partial(self._likeness, source, path), source in self._same
+            return is_revision(headers, self._headers.get(path, []), alike, same_file=same)
+
+        if claimed := self._claims.get(source):
+            if source not in self._same or self._digest(source) == self.stored[claimed].sha256 or revises(claimed):
+                return claimed
+            if prune and self._origin_here(claimed):
+                return None
+            cure = "Rename the file to keep both; or drop the stored one, with `railgraph remove` or --prune."
+            raise InputError(str(source.file), f"is no revision of {self._described(claimed)}", cure)
+        if not self._unclaimed:
+            return None
+        candidates = {path for name in place_names(headers) or [""] for path in self._unclaimed_by_place[name]}
+        left = sorted(path for path in candidates if self._has_left(path, source))
+        identical = [path for path in left if self.stored[path].sha256 == self._digest(source)]
+        if not (revised := identical[:1] or list(filter(revises, left))):
+            return None
+        best = max(revised, key=partial(self._likeness, source)) if len(revised) > 1 else revised[0]
+        self._claim(source, best)
+        return best
+
+    def owns_settings(self, root: str) -> bool:
+        """Whether the stored railgraph.toml came from this folder, or from that of documents whose files are here."""
+        origin = self.settings_origin
+        ours = (
+            self._origins[path] for source, path in self._claims.items() if source.root == root and source in self._same
+        )
+        return origin == root != UPLOADED or any(origin is None or _is_under(file, origin) for file in ours)
+
+    def had_settings(self, root: str) -> bool:
+        """Whether the stored railgraph.toml lay in this very folder, or in the one that it is a copy of."""
+        return (self.settings_origin or UNKNOWN) in (root, self._earlier.get(root))

@@ -1,0 +1,342 @@
+"""Put the documents under some paths into the graph, and take documents out."""
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import PurePosixPath
+from threading import Event, Thread
+from typing import TYPE_CHECKING, NamedTuple
+
+from railgraph.ingest.formats import UnknownFormatError
+from railgraph.model.document import Format
+from railgraph.model.errors import InputError
+from railgraph.pipeline.files.discovery import UPLOADED, Found, Source, anchored, neighbours_of
+from railgraph.pipeline.files.reading import building
+from railgraph.pipeline.files.settings import FILE_NAME
+from railgraph.pipeline.files.writing import release
+from railgraph.pipeline.load.parse_documents import Order, Prepared, order_for, prepare, prepare_all
+from railgraph.pipeline.load.workers import Workers
+from railgraph.pipeline.update_network import settle
+from railgraph.pipeline.waivers import bring_waivers
+from railgraph.services.network.gazetteer import Gazetteer
+
+if TYPE_CHECKING:
+    from railgraph.pipeline.load.document_matching import DocumentMatcher
+    from railgraph.queries.store.store import Store
+    from railgraph.queries.write.document_rows import Parcel
+
+__all__ = ["Loaded", "Loader", "Progress", "remove_documents"]
+
+_Identity = tuple[str, str]
+#: Takes how many files are done, and how many there are.
+Progress = Callable[[int, int], None]
+
+_OTHER_EXTENSIONS = frozenset({".htm", ".html", ".json", ".md", ".toml", ".xsd"})
+_BATCH_DOCUMENTS = 200
+_READ_AHEAD_ROWS = 2_000_000
+
+
+class _Step(NamedTuple):
+    """A document to store."""
+
+    parcel: "Parcel"
+    #: The paths of the stored document that it is a revision of, and of the one that goes when it comes.
+    revises: str | None
+    displaces: str | None
+
+
+@dataclass(slots=True)
+class Loaded:
+    """What a load did. A document is given as its region and its path."""
+
+    loaded: list[tuple[str, str]] = field(default_factory=list)
+    #: Of those, each one that replaced a stored document, with the path that that one had.
+    replaced: dict[_Identity, str] = field(default_factory=dict)
+    unchanged: list[tuple[str, str]] = field(default_factory=list)
+    pruned: list[tuple[str, str]] = field(default_factory=list)
+    #: Stored documents whose files are gone, and that were not pruned.
+    missing: list[tuple[str, str]] = field(default_factory=list)
+    #: Files in a folder that are neither plans nor maps.
+    ignored: list[str] = field(default_factory=list)
+    unreadable: list[InputError] = field(default_factory=list)
+    #: Regions whose folders may hold plans that this load did not read.
+    partial: set[str] = field(default_factory=set)
+    #: How many things the reader skipped, guessed and could not link, for each document that has any.
+    skipped: dict[_Identity, int] = field(default_factory=dict)
+    guessed: dict[_Identity, int] = field(default_factory=dict)
+    unlinked: dict[_Identity, int] = field(default_factory=dict)
+
+    def results(self) -> dict[str, list[_Identity]]:
+        """The documents, by the word for what became of them."""
+        new = [document for document in self.loaded if document not in self.replaced]
+        return {"new": new, "replaced": list(self.replaced), "unchanged": self.unchanged, "pruned": self.pruned}
+
+    def count(self, identity: _Identity, remarks: Iterable[int]) -> None:
+        for counts, number in zip((self.skipped, self.guessed, self.unlinked), remarks, strict=True):
+            if number:
+                counts[identity] = number
+
+
+def _is_bystander(source: Source, error: InputError) -> bool:
+    """Whether a file that could not be read is just something else that lies in the folder."""
+    other = isinstance(error, UnknownFormatError) or source.file.suffix.lower() in _OTHER_EXTENSIONS
+    return other and not source.is_meant
+
+
+def tell_of_orphans(store: "Store", regions: Collection[str], notify: Callable[[str], None]) -> None:
+    from railgraph.queries.write.additions import count_orphans
+
+    if count := store.reading(partial(count_orphans, regions=regions)):
+        notify(
+            f"Nodes that are gone, but had additions of yours: {count}. Those are kept; see `railgraph query orphans`."
+        )
+
+
+def remove_documents(store: "Store", documents: Collection[_Identity], notify: Callable[[str], None]) -> None:
+    regions = sorted({region for region, _ in documents})
+    for region in regions:
+        store.remove(region, [path for within, path in documents if within == region])
+    settle(store, regions)
+    tell_of_orphans(store, regions, notify)
+
+
+class Loader:
+    """One load. The workers read and derive while this process writes, in the order of the files."""
+
+    def __init__(self, found: Found) -> None:
+        self._found = found
+        self._result = Loaded()
+        self._matchers: dict[str, DocumentMatcher] = {}
+        #: What was read while the server started, by the file's origin.
+        self._ready: dict[str, Parcel] = {}
+        self._wanted = Event()
+        self._ahead = Thread(target=self._read_ahead, daemon=True)
+
+    def refusals(self) -> Loaded | None:
+        """What a load would come to if no file is a plan that can be read, which takes no database to tell."""
+        self._result = Loaded(unreadable=list(self._found.problems))
+        for source in self._found.sources:
+            if not isinstance(prepared := self._prepare_early(source), InputError):
+                return None
+            self._refuse(source, prepared)
+        return self._result
+
+    def read_ahead(self) -> None:
+        """Start reading files, to use the time that the server takes to start."""
+        if self._ahead.ident is None:
+            self._ahead.start()
+
+    def _prepare_early(self, source: Source) -> "Parcel | InputError":
+        if ready := self._ready.get(source.origin):
+            return ready
+        prepared = prepare(order) if isinstance(order := order_for(source), Order) else order
+        if not isinstance(prepared, InputError):
+            self._ready[source.origin] = prepared
+        return prepared
+
+    def _read_ahead(self) -> None:
+        held = 0
+        for source in self._found.sources:
+            if self._wanted.is_set() or held > _READ_AHEAD_ROWS:
+                return
+            # `load` meets a bad file again, and reports it.
+            if not isinstance(prepared := self._prepare_early(source), InputError):
+                held += prepared.size
+
+    def load(
+        self,
+        store: "Store",
+        notify: Callable[[str], None],
+        *,
+        prune: bool = False,
+        progress: Progress | None = None,
+        strict: bool = False,
+        to_audit: bool = False,
+    ) -> Loaded:
+        """With `strict`, every file is read before any is stored, and a bad one is raised.
+
+        With `to_audit`, the regions of the files are left for the audit to settle, which saves reading them twice.
+        """
+        self._wanted.set()
+        if self._ahead.ident is not None:
+            self._ahead.join()
+        self._survey(store)
+        result = self._result = Loaded(unreadable=list(self._found.problems))
+
+        def tell() -> None:
+            if progress:
+                refused = len(result.ignored) + len(result.unreadable) - len(self._found.problems)
+                progress(len(result.loaded) + len(result.unchanged) + refused, len(self._found.sources))
+
+        try:
+            with Workers() as workers:
+                steps: Iterable[_Step] = self._placed(store, prepare_all(self._changed(tell), workers), prune)
+                if strict:
+                    steps = list(steps)
+                    if result.unreadable:
+                        raise result.unreadable[0]
+                self._write(store, steps, tell)
+        finally:
+            self._found.close()
+        self._prune(store, notify, prune)
+        regions = {region for region, _ in (*result.loaded, *result.unchanged)}
+        for region in sorted(regions):
+            self._store_settings(store, region)
+            if not self._matchers[region].stored:
+                bring_waivers(store, region, notify)
+        settle(store, self._matchers.keys() - regions if to_audit else self._matchers)
+        if result.loaded or result.pruned:
+            tell_of_orphans(store, self._matchers, notify)
+        return result
+
+    def _survey(self, store: "Store") -> None:
+        """Learn what the regions hold, and give each file its path among that."""
+        from railgraph.pipeline.load.document_matching import DocumentMatcher
+
+        if self._found.region and self._found.adrift:
+            self._found = anchored(self._found, store.stamps(self._found.region))
+        found, files = self._found, defaultdict(list)
+        for source in found.sources:
+            files[source.region].append(source)
+        matched: dict[str, Source] = {}
+        for region in sorted(files.keys() | {folder.region for folder in found.folders}):
+            folders = [folder for folder in found.folders if folder.region == region]
+            matcher = self._matchers[region] = DocumentMatcher(store, region, folders, named=found.region is not None)
+            matched |= {source.origin: source for source in matcher.match(files[region])}
+            found.problems += matcher.problems
+        found.sources = [matched[source.origin] for source in found.sources if source.origin in matched]
+
+    def _changed(self, tell: Callable[[], None]) -> Iterator[tuple[Source, "Order | Parcel | InputError"]]:
+        """Each file that the graph does not hold as it is. Telling that takes its bytes, and no parsing."""
+        for source in self._found.sources:
+            identity, order = (source.region, source.path), order_for(source)
+            ready, stored = self._ready.pop(source.origin, None), self._matchers[source.region].stored.get(source.path)
+            if isinstance(order, InputError):
+                yield source, order
+            elif stored and stored.complete and stored.text == order.stamp:
+                self._result.unchanged.append(identity)
+                self._result.count(identity, stored.remarks)
+                tell()
+            else:
+                yield (
+                    source,
+                    ready if ready and (ready.path, ready.document["stamp"]) == (order.path, order.stamp) else order,
+                )
+
+    def _refuse(self, source: Source, error: InputError) -> None:
+        matcher = self._matchers.get(source.region)
+        if not (matcher and matcher.claimed_by(source)) and _is_bystander(source, error):
+            self._result.ignored.append(str(source.file))
+            release(source.file)
+        else:
+            self._result.unreadable.append(error)
+            self._result.partial.add(source.region)
+
+    def _placed(self, store: "Store", prepared: Iterable[Prepared], prune: bool) -> Iterator[_Step]:
+        gazetteers: dict[str, Gazetteer] = {}
+        for source, parcel in prepared:
+            if isinstance(parcel, InputError):
+                self._refuse(source, parcel)
+                continue
+            matcher = self._matchers[source.region]
+            try:
+                revised = matcher.replaced_by(
+                    source, [part.header for part in parcel.parts if part.header], prune=prune
+                )
+            except InputError as error:
+                self._refuse(source, error)
+                continue
+            parcel.document["railgraph_origin"] = matcher.origin_for(source)
+            if source.region not in gazetteers:
+                gazetteers[source.region] = Gazetteer(store.places(source.region))
+            # One station's name cannot stand for all those of a network.
+            network = parcel.document["format"] == Format.OSM and len(parcel.parts) > 1
+            listed = None if network else source.settings.station_of(source.path)
+            parcel.places = [
+                gazetteers[source.region].place_of(part.header, source.path, listed, number)
+                for number, part in enumerate(parcel.parts)
+                if part.header
+            ]
+            yield _Step(parcel, revised, revised or matcher.claimed_by(source))
+
+    def _write(self, store: "Store", steps: Iterable[_Step], tell: Callable[[], None]) -> None:
+        from railgraph.queries.write import staging
+
+        batch: list[_Step] = []
+
+        def flush() -> None:
+            in_the_way = [step for step in batch if step.displaces and step.revises != step.parcel.path]
+            for region in {step.parcel.region for step in in_the_way}:
+                here = [step for step in in_the_way if step.parcel.region == region]
+                heirs = {step.revises: step.parcel.path for step in here if step.revises}
+                store.make_room(region, [str(step.displaces) for step in here], heirs)
+            with building():
+                store.put([step.parcel for step in batch], tell)
+            for parcel, revises, displaces in batch:
+                self._result.loaded.append(identity := (parcel.region, parcel.path))
+                self._result.count(identity, parcel.remarks)
+                if revises:
+                    self._result.replaced[identity] = revises
+                elif displaces:
+                    self._result.pruned.append((parcel.region, displaces))
+            batch.clear()
+            tell()
+
+        for step in steps:
+            rows = sum(earlier.parcel.size for earlier in (*batch, step))
+            if batch and (len(batch) >= _BATCH_DOCUMENTS or rows > staging.TRANSACTION_ROWS):
+                flush()
+            batch.append(step)
+        flush()
+
+    def _prune(self, store: "Store", notify: Callable[[str], None], prune: bool) -> None:
+        from railgraph.queries.read.catalogue import set_origins
+
+        found, result = self._found, self._result
+        known = {(source.region, source.path) for source in found.sources}
+        for region, matcher in self._matchers.items():
+            known.update((region, path) for path in matcher.stored)
+            if origins := matcher.new_origins():
+                store.writing(partial(set_origins, region=region, origins=origins))
+            # A folder that could not be listed may still hold its files.
+            if prune and not found.problems:
+                result.pruned += [(region, path) for path in store.remove(region, matcher.missing())]
+                if others := matcher.from_elsewhere():
+                    notify(f"Documents of the region {region} that came from elsewhere, and are not pruned: {others}.")
+            else:
+                result.missing += [(region, path) for path in matcher.missing()]
+        result.partial |= self._partly_searched(known)
+
+    def _partly_searched(self, known: set[tuple[str, str]]) -> set[str]:
+        samples = {source.region: source for source in self._found.sources}
+        if self._found.problems:
+            return set(samples)
+        return {
+            region
+            for region, sample in samples.items()
+            if not self._found.whole_folders(region)
+            and any(
+                (region, path) not in known and PurePosixPath(path).suffix.lower() not in _OTHER_EXTENSIONS | {".xlsx"}
+                for path in neighbours_of(sample)
+            )
+        }
+
+    def _store_settings(self, store: "Store", region: str) -> None:
+        """Keep the region's railgraph.toml and its waivers in the graph, for audits that are given no path."""
+        matcher, stored = self._matchers[region], store.settings(region)
+        sources = (source for source in self._found.sources if source.region == region)
+        source = max(sources, key=lambda source: source.settings.folder is not None)
+        settings, origin = source.settings, matcher.settings_origin
+        if settings.folder is None:
+            # Only the folder that the settings came from can say that they are gone.
+            if not any(matcher.had_settings(folder.root) for folder in self._found.whole_folders(region)):
+                return
+        elif not stored or (source.root != UPLOADED and matcher.owns_settings(source.root)):
+            origin = source.root
+        if (stored, matcher.settings_origin) != (settings.text, origin):
+            store.put_settings(region, settings.text, origin)
+        before = {waiver for waiver in store.waivers(region) if waiver.origin == FILE_NAME}
+        if gone := {waiver.fingerprint for waiver in before} - {waiver.fingerprint for waiver in settings.waivers}:
+            store.drop_waivers(region, gone)
+        store.put_waivers(region, [waiver for waiver in settings.waivers if waiver not in before])

@@ -1,0 +1,192 @@
+"""Turn files into rows for the graph: read each, and derive its circuits and routes. Many are done on all cores."""
+
+import json
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Future
+from dataclasses import dataclass, replace
+from hashlib import sha256
+from logging import LogRecord
+from logging.handlers import BufferingHandler
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from railgraph import __version__
+from railgraph.ingest.formats import UnknownFormatError, read_document
+from railgraph.ingest.io.notices import NOTICES
+from railgraph.model.circuit import Circuit
+from railgraph.model.document import Document
+from railgraph.model.entry import Entry
+from railgraph.model.errors import InputError, RailgraphError
+from railgraph.model.plan import Plan, PlanKind
+from railgraph.model.routes import RouteTable
+from railgraph.pipeline.files.discovery import Source
+from railgraph.pipeline.files.reading import Names, building
+from railgraph.pipeline.files.settings import Station
+from railgraph.pipeline.load.workers import Workers
+
+if TYPE_CHECKING:
+    from railgraph.queries.write.document_rows import Parcel
+
+__all__ = ["Order", "Prepared", "order_for", "prepare", "prepare_all", "read", "routes_of"]
+
+_Result = TypeVar("_Result")
+
+#: The files that may wait for the database, and their bytes: enough to keep the workers busy through a transaction.
+_AHEAD_FILES, _AHEAD_BYTES = 120, 32 << 20
+#: Less than this is read sooner than processes start.
+_FEW_FILES, _FEW_BYTES = 40, 1 << 20
+#: A file of unknown extension in a folder is opened to tell what it is, unless it is larger than this.
+_LARGEST_UNKNOWN = 100 << 20
+
+
+@dataclass(frozen=True, slots=True)
+class Order:
+    """All that a worker needs to prepare one file."""
+
+    region: str
+    path: str
+    #: What messages call it.
+    file: str
+    #: Whether the user named it, rather than its folder.
+    named: bool
+    content: bytes
+    stamp: str
+    names: Names | None
+    pickets_from: int
+    encoding: str | None
+    #: The station that railgraph.toml lists it under.
+    station: Station | None
+
+
+#: A file's rows, or why it has none.
+Prepared = tuple[Source, "Parcel | InputError"]
+_FromWorker = tuple["Parcel | InputError", list[LogRecord]]
+
+
+def order_for(source: Source) -> Order | InputError:
+    unknown = not source.is_meant and source.reader is None and os.path.isfile(source.file)  # noqa: PTH113 (never raises)
+    if unknown and source.file.stat().st_size > _LARGEST_UNKNOWN:
+        return UnknownFormatError(str(source.file), "is too large to try", "Name it, to have it read.")
+    try:
+        return _order(source)
+    except InputError as error:
+        return error
+
+
+def _order(source: Source) -> Order:
+    settings, content = source.settings, source.read()
+    station = settings.station_of(source.path)
+    bearing = [__version__, settings.names, station and [station.name, station.code], settings.pickets_from]
+    bearing += [settings.encoding] if settings.encoding else []
+    stamp = sha256(json.dumps(bearing, sort_keys=True).encode())
+    stamp.update(content)
+    return Order(
+        source.region,
+        source.path,
+        str(source.file),
+        source.named,
+        content,
+        stamp.hexdigest(),
+        settings.names,
+        settings.pickets_from,
+        settings.encoding,
+        station,
+    )
+
+
+def routes_of(plan: Plan, circuits: list[Circuit]) -> RouteTable:
+    """The routes that are stored with a plan. A traction-return plan shows no signals to derive them from."""
+    from railgraph.services.interlocking.routes import derive_routes
+
+    return RouteTable() if plan.kind is PlanKind.TRACTION_RETURN else derive_routes(plan, circuits)
+
+
+def _document(order: Order) -> Document:
+    options: dict[str, Any] = {"pickets_from": order.pickets_from, "named": order.named, "encoding": order.encoding}
+    return replace(read_document(order.content, order.file, order.names, **options), path=order.path)
+
+
+def _parcel(order: Order) -> "Parcel":
+    from railgraph.queries.write.document_rows import parcel_of
+    from railgraph.services.circuits.derive import derive_circuits
+    from railgraph.services.network.summaries import gists_of
+
+    document = _document(order)
+    circuits = [derive_circuits(plan) for plan in document.plans]
+    routes = list(map(routes_of, document.plans, circuits))
+    gists = gists_of(document, (order.station.name, order.station.code) if order.station else None)
+    return parcel_of(Entry(order.region, document, order.content, order.stamp, [], circuits, routes, gists))
+
+
+def read(order: Order) -> Document | InputError:
+    return _guarded(_document, order)
+
+
+def prepare(order: Order) -> "Parcel | InputError":
+    return _guarded(_parcel, order)
+
+
+def _guarded(work: Callable[[Order], _Result], order: Order) -> _Result | InputError:
+    """Whatever goes wrong with one file is told of that file, so that it cannot keep the rest out."""
+    try:
+        with building():
+            return work(order)
+    except InputError as error:
+        # Its traceback would keep the file's tree alive for as long as the error.
+        error.__context__ = None
+        return error.with_traceback(None)
+    except MemoryError:
+        return InputError(order.file, "needs more memory than there is", "Split it.")
+    except RailgraphError:
+        raise
+    except Exception as error:
+        if os.environ.get("RAILGRAPH_DEBUG"):
+            raise
+        cure = "Please report it; RAILGRAPH_DEBUG=1 shows where it arose."
+        return InputError(order.file, f"met an internal error: {error!r:.300}", cure)
+
+
+def _prepare_in_worker(order: Order) -> "_FromWorker":
+    """Notices are left for the main process to give, which may have done so already."""
+    notices = BufferingHandler(capacity=100)
+    NOTICES.handlers = [notices]
+    return prepare(order), notices.buffer
+
+
+def prepare_all(files: Iterable[tuple[Source, "Order | Parcel | InputError"]], workers: Workers) -> Iterator[Prepared]:
+    """Carry out the orders among these, and give all in their order. Only a bounded number is held at a time."""
+    waiting: deque[tuple[Source, int, Order | Future[_FromWorker] | Parcel | InputError]] = deque()
+    orders = held = 0
+    shared = False
+
+    def first() -> Prepared:
+        nonlocal held
+        source, size, work = waiting.popleft()
+        held -= size
+        if not isinstance(work, Future):
+            return source, prepare(work) if isinstance(work, Order) else work
+        try:
+            prepared, notices = work.result()
+        except BrokenExecutor as error:
+            error.add_note(f"while reading {source.file} or a file soon after it")
+            raise
+        for notice in notices:
+            NOTICES.handle(notice)
+        return source, prepared
+
+    for source, work in files:
+        size = len(work.content) if isinstance(work, Order) else 0
+        held, orders = held + size, orders + isinstance(work, Order)
+        waiting.append(
+            (source, size, workers.submit(_prepare_in_worker, work) if shared and isinstance(work, Order) else work)
+        )
+        if not shared and orders > 1 and (orders >= _FEW_FILES or held >= _FEW_BYTES):
+            shared = True
+            for at, (earlier, size, task) in enumerate(list(waiting)):
+                if isinstance(task, Order):
+                    waiting[at] = earlier, size, workers.submit(_prepare_in_worker, task)
+        while len(waiting) > _AHEAD_FILES or (held > _AHEAD_BYTES and len(waiting) > 2):
+            yield first()
+    while waiting:
+        yield first()

@@ -1,0 +1,54 @@
+"""The network level of the stored regions."""
+
+from collections.abc import Iterable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from railgraph.model.network import Network
+
+if TYPE_CHECKING:
+    from railgraph.queries.server.bolt import Transaction
+    from railgraph.queries.store.store import Store
+
+__all__ = ["overview", "settle", "settled_network"]
+
+
+def _settle(region: str, transaction: "Transaction") -> Network | None:
+    """The network, if it stands as it was read."""
+    from railgraph.queries.write import network
+    from railgraph.queries.write.places import move_plans
+    from railgraph.services.network.build_network import weave
+    from railgraph.services.network.namesakes import misplaced_plans
+
+    if network.is_settled(transaction, region):
+        return None
+    stored = network.read_network(transaction, region)
+    if moves := list(misplaced_plans(stored)):
+        move_plans(transaction, region, moves)
+        stored = network.read_network(transaction, region)
+    return None if network.write_network(transaction, stored, weave(stored)) else stored
+
+
+def _settled(store: "Store", region: str) -> Network | None:
+    from railgraph.queries.write.network import is_settled
+
+    return None if store.reading(partial(is_settled, region=region)) else store.writing(partial(_settle, region))
+
+
+def settle(store: "Store", regions: Iterable[str]) -> None:
+    """After documents have come or gone, bring each region's stations, hauls and the links between them up to date."""
+    for region in sorted(set(regions)):
+        _settled(store, region)
+
+
+def settled_network(store: "Store", region: str) -> Network:
+    from railgraph.queries.write.network import read_network
+
+    return _settled(store, region) or store.reading(partial(read_network, region=region))
+
+
+def overview(store: "Store", region: str) -> Network:
+    """A region's places, with counts of their findings."""
+    from railgraph.queries.write.network import count_findings, read_places
+
+    return store.reading(lambda transaction: count_findings(transaction, read_places(transaction, region)))

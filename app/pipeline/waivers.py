@@ -1,0 +1,136 @@
+"""Grant and withdraw the waivers that are kept in the graph."""
+
+import os
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from railgraph.model.errors import RailgraphError, suggestion
+from railgraph.model.finding import Finding, Waiver, by_content, by_path
+from railgraph.pipeline.files.settings import FILE_NAME
+from railgraph.queries.read.findings import findings_with
+
+if TYPE_CHECKING:
+    from railgraph.queries.store.store import Store
+
+__all__ = ["Request", "bring_waivers", "grant", "requests_of", "stored_waivers", "withdraw"]
+
+#: Waivers with their regions, and a sentence for each one that was refused.
+_Result = tuple[list[tuple[str, Waiver]], list[str]]
+
+
+@dataclass(frozen=True, slots=True)
+class Request:
+    waiver: Waiver
+    region: str | None = None
+    #: Where it was asked for, to open a refusal with.
+    place: str = ""
+
+
+def requests_of(words: list[str], reason: str | None) -> list[Request]:
+    """The waivers that these fingerprints and returned reports ask for."""
+    requests = []
+    for word in words:
+        if Path(word).suffix or Path(word).is_file():
+            from railgraph.reports.returned import read_returned
+
+            for row in read_returned(Path(word)):
+                waiver = Waiver(row.fingerprint, row.reason, Path(word).name)
+                requests.append(Request(waiver, row.region, f"{word}: row {row.number}: "))
+        elif reason and reason.strip():
+            requests.append(Request(Waiver(word, reason.strip(), "command")))
+        else:
+            raise RailgraphError('a waiver needs its reason: add --reason "..."')
+    return requests
+
+
+def stored_waivers(store: "Store", region: str | None) -> list[tuple[str, Waiver]]:
+    regions = store.regions()
+    found = [(within, each) for within in (regions if region is None else [region]) for each in store.waivers(within)]
+    if region is not None and region not in regions and not found:
+        raise RailgraphError(f"no region {region!r} is stored. {suggestion(region, regions)}")
+    return found
+
+
+def grant(store: "Store", requests: list[Request], region: str | None) -> _Result:
+    """Store each waiver that matches just one stored finding. One that stands already keeps its origin."""
+    matches: defaultdict[str | None, defaultdict[str, list[Finding]]] = defaultdict(lambda: defaultdict(list))
+    asked = [request.waiver.fingerprint for request in requests]
+    for within, finding in store.reading(partial(findings_with, fingerprints=asked)):
+        if region in (None, within):
+            for half in filter(None, (by_path(finding.fingerprint), by_content(finding.fingerprint))):
+                matches[half][within].append(finding)
+    standing = {
+        (within, by_path(fingerprint)): waiver
+        for within, waiver in stored_waivers(store, region)
+        for fingerprint in waiver.fingerprints
+    }
+    granted, refusals = {}, []
+    for request in requests:
+        waiver = request.waiver
+        regions = matches[by_path(waiver.fingerprint)] or matches[by_content(waiver.fingerprint)]
+        within = request.region if request.region and request.region in regions else next(iter(regions), "")
+        current = regions[within][0].fingerprint if regions else waiver.fingerprint
+        before = standing.get((within or request.region or "", by_path(current)))
+        if before and before.reason.split() == waiver.reason.split():
+            continue
+        if not regions:
+            cause = "matches no stored finding; audit again, and use a fresh fingerprint"
+        elif len(regions) > 1 and request.region not in regions:
+            cause = f"is in several regions ({', '.join(sorted(regions))}); add --region"
+        elif len(regions[within]) > 1:
+            cause = "is shared by findings that nothing tells apart; give their elements names or ordinates"
+        elif before and before.origin == FILE_NAME:
+            cause = f"is waived in {FILE_NAME}; change its reason there"
+        else:
+            granted[within, current] = replace(waiver, fingerprint=(before or waiver).fingerprint, matched=current)
+            continue
+        refusals.append(f"{request.place}{waiver.fingerprint or 'an empty fingerprint'} {cause}")
+    done = [(within, waiver) for (within, _), waiver in granted.items()]
+    for within in {within for within, _ in done}:
+        store.put_waivers(within, [waiver for home, waiver in done if home == within])
+    return done, refusals
+
+
+def withdraw(store: "Store", fingerprints: list[str], region: str | None) -> _Result:
+    standing = stored_waivers(store, region)
+    done, refusals = [], []
+    for fingerprint in fingerprints:
+        found = [
+            (within, waiver) for within, waiver in standing if by_path(fingerprint) in map(by_path, waiver.fingerprints)
+        ]
+        if not found:
+            refusals.append(f"{fingerprint} has no waiver; `railgraph waive` lists them")
+        elif len(found) > 1:
+            refusals.append(f"{fingerprint} is waived in several regions; add --region")
+        elif found[0][1].origin == FILE_NAME:
+            refusals.append(f"{fingerprint} is waived in {FILE_NAME}; delete it there, and audit the folder again")
+        else:
+            store.drop_waivers(found[0][0], [found[0][1].fingerprint])
+            done += found
+    return done, refusals
+
+
+def bring_waivers(store: "Store", region: str, notify: Callable[[str], None]) -> None:
+    """Give a new region the waivers of the one that its folder was, before the folder was renamed."""
+    others = {other: waivers for other in store.regions() if other != region and (waivers := store.waivers(other))}
+    ours = {(path, stamp.sha256) for path, stamp in store.stamps(region).items()} if others else set()
+    for other, waivers in others.items():
+        stamps = store.stamps(other)
+        moved = [
+            path
+            for path, stamp in stamps.items()
+            if (path, stamp.sha256) in ours and _is_gone(Path(stamp.origin or ""))
+        ]
+        granted = [waiver for waiver in waivers if waiver.origin != FILE_NAME]
+        if granted and 2 * len(moved) > len(stamps):
+            store.put_waivers(region, granted)
+            notify(f"The files of the region {other} have moved to the region {region}, which takes its waivers too.")
+
+
+def _is_gone(origin: Path) -> bool:
+    """Whether a document came from a file, and neither that nor an archive that holds it is there."""
+    return origin.is_absolute() and not any(map(os.path.isfile, (origin, *origin.parents)))

@@ -1,0 +1,1 @@
+"""Capacity as JSON, tables and reports."""

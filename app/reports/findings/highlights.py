@@ -1,0 +1,220 @@
+"""Choose a report's drawings, and say what to light on them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple, TypedDict
+
+from railgraph.model.finding import Severity
+from railgraph.model.items import Route, Section
+from railgraph.pipeline.audit.outcome import Record
+from railgraph.pipeline.files.sheets import Sheet
+from railgraph.reports.phrases import phrases
+from railgraph.services.drawing.map.line_diagram import draw_line, drawn_at
+from railgraph.services.drawing.map.outline import draw_outline
+from railgraph.services.drawing.plan.svg import draw_plan, guide
+from railgraph.services.findings.wording import NOUNS
+
+if TYPE_CHECKING:
+    from railgraph.pipeline.files.map_sheets import MapSheet
+
+__all__ = ["Drawing", "Lamps", "View", "drawing_of", "stand_ins"]
+
+#: A page holds so many plans, with so many elements among them, and so many characters of line diagrams.
+MOST_PLANS, MOST_ELEMENTS, MOST_OF_LINES = 120, 25_000, 8_000_000
+#: Metres of a map that are drawn to each side of a finding, and from its start where it is shown by itself.
+_AROUND, _OPENING = 2000, 100_000
+_MOST_LIT = 400
+
+
+class Drawing(NamedTuple):
+    title: str
+    name: str
+    svg: str
+
+
+class _Lit(TypedDict):
+    sheet: int
+    ids: list[str]
+
+
+#: The drawings to show, by their numbers, each with the ids to light.
+View = list[_Lit]
+
+
+def _counterparts(sheet: Sheet) -> dict[str, str]:
+    """The source's id for each paired id of the sheet."""
+    result = sheet.reconciliation
+    return {pair.b: pair.a for pair in (*result.pairs, *result.circuit_pairs)} if result else {}
+
+
+def drawing_of(sheet: Sheet, language: str) -> str:
+    """The sheet, drawn the same way round as the primary plan of its station."""
+    pairs, first = _counterparts(sheet), sheet.source
+    while first and first.source:
+        onward = _counterparts(first)
+        pairs, first = {id: onward[other] for id, other in pairs.items() if other in onward}, first.source
+    like = guide(first.plan, pairs) if first and pairs else None
+    return draw_plan(sheet.plan, sheet.circuits, language=language, like=like)
+
+
+def stand_ins(sheet: Sheet) -> dict[str, list[str]]:
+    """For what a drawing does not show by itself, the elements and circuits that stand for it."""
+    declared = {section.id: circuit.id for circuit in sheet.circuits for section in circuit.sections}
+    found: dict[str, list[str | None]] = {}
+    for id, item in sheet.plan.by_id.items():
+        if isinstance(item, Section):
+            found |= {end.id: [end.bound] for end in item.ends}
+            found[id] = [declared[id]] if id in declared else [end.bound for end in item.ends]
+        elif isinstance(item, Route):
+            found[id] = [item.start, *item.switches, item.end]
+    found |= {id: [track.a.element, track.b.element] for id, track in sheet.plan.loose_tracks.items()}
+    return {id: [each for each in ids if each] for id, ids in found.items()}
+
+
+def _places(record: Record) -> list[tuple[tuple[str, str], str | None]]:
+    # The ids of a fixed finding are those of an earlier revision.
+    fixed = record.get("status") == "fixed"
+    return [((record["region"] or "", at["document"]), None if fixed else at["id"]) for at in record["where"]]
+
+
+def _worth_drawing(sheets: list[Sheet], records: Sequence[Record]) -> list[Sheet]:
+    """As many plans as a page holds, those of the first findings first, and each with its source."""
+    by_name = {(sheet.region, sheet.name): sheet for sheet in sheets}
+    named = (by_name[key] for record in records for key, _ in _places(record) if key in by_name)
+    chosen: set[Sheet] = set()
+    elements = 0
+    for sheet in dict.fromkeys([*named, *sheets]):
+        wanted = {sheet, sheet.source or sheet} - chosen
+        size = sum(len(each.plan.elements) for each in wanted)
+        if not chosen or (len(chosen) + len(wanted) <= MOST_PLANS and elements + size <= MOST_ELEMENTS):
+            chosen, elements = chosen | wanted, elements + size
+    return [sheet for sheet in sheets if sheet in chosen]
+
+
+@dataclass(slots=True)
+class _Stretch:
+    number: int
+    low: int
+    high: int
+
+
+class _Atlas:
+    """The drawings of one map."""
+
+    def __init__(self, sheet: "MapSheet") -> None:
+        self.sheet = sheet
+        #: The section and coordinate of each section, post and object.
+        self.spots: dict[str, tuple[str, int]] = {}
+        self.extents: dict[str, tuple[int, int]] = {}
+        for section in (each for each in sheet.map.sections if each.posts):
+            spots = {post.id: post.coordinate for post in section.posts}
+            spots |= {item.id: drawn_at(post, item) for post in section.posts for item in post.objects}
+            self.extents[section.id] = min(spots.values()), max(spots.values())
+            self.spots |= {
+                id: (section.id, at) for id, at in {section.id: section.posts[0].coordinate, **spots}.items()
+            }
+        self.marked: dict[str, Severity] = {}
+        self.pinned: dict[str, Severity] = {}
+        self.stretches: defaultdict[str, list[_Stretch]] = defaultdict(list)
+        self.outline: int | None = None
+
+
+class Lamps:
+    """`records` come in the order in which they deserve drawings."""
+
+    def __init__(self, sheets: list[Sheet], maps: list["MapSheet"], records: Sequence[Record], language: str) -> None:
+        self._language, self._words = language, phrases(language)
+        self.sheets = _worth_drawing(sheets, records)
+        self.number = {(sheet.region, sheet.name): number for number, sheet in enumerate(self.sheets)}
+        self._drawn = [stand_ins(sheet) for sheet in self.sheets]
+        #: For each sheet, the sheets that it is paired with, and their ids for its own.
+        self._partners: defaultdict[int, dict[int, dict[str, str]]] = defaultdict(dict)
+        for number, sheet in enumerate(self.sheets):
+            if sheet.source and (source := self.number.get((sheet.source.region, sheet.source.name))) is not None:
+                self._partners[number][source] = pairs = _counterparts(sheet)
+                self._partners[source][number] = {theirs: own for own, theirs in pairs.items()}
+        self.drawings = [
+            Drawing(f"{each.station} · {NOUNS[each.plan.kind].say(language)}", each.name, drawing_of(each, language))
+            for each in self.sheets
+        ]
+        self._atlases = {(sheet.region, sheet.name): _Atlas(sheet) for sheet in maps}
+        self._room = MOST_OF_LINES
+        #: Whether a stretch of a map was wanted and left out.
+        self.full = False
+        for record in (each for each in records if not each["waived"]):
+            on_maps = [(self._atlases[key], id) for key, id in _places(record) if id and key in self._atlases]
+            for atlas, id in on_maps:
+                atlas.marked.setdefault(id, Severity(record["severity"]))
+            for atlas, id in on_maps[:1]:
+                atlas.pinned.setdefault(id, Severity(record["severity"]))
+
+    def add(self, drawing: Drawing) -> int:
+        self.drawings.append(drawing)
+        return len(self.drawings) - 1
+
+    def view(self, places: Iterable[tuple[int, str | None]]) -> View:
+        """The plans to show, the source above."""
+        lit: dict[int, list[str]] = {}
+        for number, id in places:
+            lit.setdefault(number, []).extend(self._drawn[number].get(id, [id]) if id else ())
+        if len(lit) == 1:
+            [(number, ids)] = lit.items()
+            for partner, pairs in list(self._partners[number].items())[:1]:
+                tracks = self.sheets[number].plan.tracks
+                # Tracks are not paired, so the elements at their ends stand for them.
+                near = [end.element for id in ids if id in tracks for end in (tracks[id].a, tracks[id].b)]
+                lit[partner] = [pairs[id] for id in (*ids, *near) if id in pairs]
+        order = sorted(lit, key=lambda number: (self.sheets[number].plan.kind.rank, number))
+        if len(order) == 2 and self.sheets[order[0]].source is self.sheets[order[1]]:
+            order.reverse()
+        return [{"sheet": number, "ids": lit[number][:_MOST_LIT]} for number in order[:2]]
+
+    def of_sheet(self, sheet: Sheet) -> View:
+        number = self.number.get((sheet.region, sheet.name))
+        return [] if number is None else self.view([(number, None)])
+
+    def _line(self, atlas: _Atlas, ids: list[str], around: int = _AROUND) -> View:
+        """The stretch of line around the first of the ids, if the page has room for it."""
+        if not (spot := atlas.spots.get(ids[0]) if ids else next(iter(atlas.spots.values()), None)):
+            return []
+        (section, at), (first, last) = spot, atlas.extents[spot[0]]
+        wanted = max(at - around // 4, first), min(at + around // 4, last)
+        found = next(
+            (each for each in atlas.stretches[section] if each.low <= wanted[0] <= wanted[1] <= each.high), None
+        )
+        if found is None and (self._room > 0 or not ids):
+            span = max((at - around) // 1000 * 1000, first), min((at + around) // 1000 * 1000 + 1000, last)
+            svg = draw_line(atlas.sheet.map, section, span=span, language=self._language, marked=atlas.marked)
+            self._room -= len(svg)
+            label = next(each.label for each in atlas.sheet.map.sections if each.id == section)
+            title = self._words["stretch"].format(label, span[0] // 1000, -(-span[1] // 1000))
+            found = _Stretch(self.add(Drawing(title, atlas.sheet.name, svg)), *span)
+            atlas.stretches[section].append(found)
+        self.full |= found is None
+        return [{"sheet": found.number, "ids": ids[:_MOST_LIT]}] if found else []
+
+    def _outline(self, atlas: _Atlas, ids: list[str]) -> View:
+        if atlas.outline is None:
+            if not any(post.location for post in atlas.sheet.map.posts()):
+                return []
+            svg = draw_outline(atlas.sheet.map, language=self._language, marked=atlas.pinned)
+            atlas.outline = self.add(Drawing(self._words["outline"], atlas.sheet.name, svg))
+        return [{"sheet": atlas.outline, "ids": ids[:_MOST_LIT]}]
+
+    def of_map(self, sheet: "MapSheet") -> View:
+        """The start of its first section, and its outline."""
+        atlas = self._atlases[sheet.region, sheet.name]
+        return self._line(atlas, [], _OPENING) + self._outline(atlas, [])
+
+    def of_record(self, record: Record) -> View:
+        places = _places(record)
+        in_plans = [(self.number[key], id) for key, id in places if key in self.number]
+        plans = self.view(in_plans)
+        atlas = next((self._atlases[key] for key, _ in places if key in self._atlases), None)
+        if atlas is None:
+            return plans
+        ids = [id for key, id in places if id in atlas.spots and self._atlases.get(key) is atlas and id]
+        line = self._line(atlas, ids) if ids else []
+        named = [each for each in plans if each["sheet"] == in_plans[0][0]]
+        return (named + line + (self._outline(atlas, ids) if not (named and line) else []))[:2]

@@ -1,0 +1,1 @@
+"""Text, XML, tables and zip archives, as people save them."""

@@ -1,0 +1,118 @@
+"""Zip archives. Members are read straight into memory, so no name in one is ever a path on disk."""
+
+import io
+import lzma
+import os
+import re
+import unicodedata
+import zipfile
+import zlib
+from pathlib import Path
+
+from railgraph.ingest.io.encodings import likeliest, report_guess
+from railgraph.model.errors import InputError
+from railgraph.model.limits import ARCHIVE_FILES, ARCHIVE_MEGABYTES
+from railgraph.pipeline.files.reading import megabytes_allowed
+
+__all__ = ["Archive", "inner_path", "is_archive"]
+
+_LIMIT_VARIABLE = "RAILGRAPH_UNPACK_LIMIT"
+#: One member is held in memory whole, so it may take only this part of the limit.
+_MEMBER_PART = 8
+_UTF8_NAME, _ENCRYPTED = 0x800, 0x1
+#: zipfile bounds what one read unpacks only for deflate. A small read bounds LZMA too, but not bzip2.
+_READ_SIZES = {zipfile.ZIP_STORED: 1 << 20, zipfile.ZIP_DEFLATED: 1 << 20, zipfile.ZIP_LZMA: 4096}
+_DAMAGE = (
+    zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError, OSError, OverflowError, ValueError
+)  # fmt: skip
+_REPACK = "Pack it again as an ordinary zip, or unpack it and load the folder."
+
+
+def is_archive(name: str | os.PathLike[str]) -> bool:
+    """By its name, since a workbook is a zip too."""
+    return os.fspath(name).lower().endswith(".zip")
+
+
+def inner_path(name: str) -> str | None:
+    """A name as a path that stays within its folder, with forward slashes; None if it would not."""
+    parts = unicodedata.normalize("NFC", name).replace("\\", "/").split("/")
+    if not parts[0] or ".." in parts or re.match("[A-Za-z]:", parts[0]):
+        return None
+    return "/".join(part for part in parts if part not in ("", ".")) or None
+
+
+class Archive:
+    """One that cannot be read safely is refused whole, before any member is."""
+
+    def __init__(self, path: Path, content: bytes | None = None) -> None:
+        self.path, self._content = path, content
+        self._zip: zipfile.ZipFile | None = None
+        self.members: dict[str, zipfile.ZipInfo] = {}
+        self._name_encoding = "cp437"
+        try:
+            # An unflagged name is in UTF-8 or in the packer's code page, which the archive does not state.
+            unflagged = [
+                member.orig_filename for member in self._opened().infolist() if not member.flag_bits & _UTF8_NAME
+            ]
+            if not (names := "/".join(unflagged).encode("cp437")).isascii():
+                self.close()
+                self._name_encoding = likeliest(names, ("cp866", "cp1251"))
+                if self._name_encoding != "utf-8":
+                    report_guess(f"The names in {path}", self._name_encoding, "If that is wrong, unpack it first.")
+            members = [each for each in self._opened().infolist() if not each.filename.endswith(("/", "\\"))]
+        finally:
+            self.close()
+        self._check_size(members)
+        for member in members:
+            name = member.filename
+            if (inner := inner_path(name)) is None:
+                raise InputError(str(path), f"holds {name}, a path that leads out of the archive", _REPACK)
+            if member.flag_bits & _ENCRYPTED:
+                raise InputError(str(path), "is locked with a password", _REPACK)
+            if member.compress_type not in _READ_SIZES:
+                raise InputError(str(path), f"packs {name} by a method other than deflate or LZMA", _REPACK)
+            if self.members.setdefault(inner, member) is not member:
+                raise InputError(str(path), f"holds two files named {inner}", _REPACK)
+
+    def _check_size(self, members: list[zipfile.ZipInfo]) -> None:
+        """By the stated sizes; `read` holds each member to its own."""
+        limit = megabytes_allowed(_LIMIT_VARIABLE, ARCHIVE_MEGABYTES) * 1_000_000
+        cure = f"Unpack it and load the folder, or raise {_LIMIT_VARIABLE}."
+        if len(members) > ARCHIVE_FILES:
+            raise InputError(str(self.path), f"holds more than the limit of {ARCHIVE_FILES:,} files", "Split it.")
+        sizes = [member.file_size for member in members]
+        for what, size, most in (
+            ("unpacks", sum(sizes), limit),
+            ("holds a file that unpacks", max(sizes, default=0), limit // _MEMBER_PART),
+        ):
+            if size > most:
+                cause = f"{what} to {size / 1e6:,.1f} MB, past the limit of {most / 1e6:,g} MB"
+                raise InputError(str(self.path), cause, cure)
+
+    def _opened(self) -> zipfile.ZipFile:
+        if self._zip is None:
+            try:
+                file = self.path if self._content is None else io.BytesIO(self._content)
+                self._zip = zipfile.ZipFile(file, metadata_encoding=self._name_encoding)
+            except PermissionError as error:
+                raise InputError(str(self.path), f"cannot be read: {error.strerror}") from None
+            except _DAMAGE:
+                raise InputError(str(self.path), "is not a whole zip archive", "Copy or pack it again.") from None
+        return self._zip
+
+    def read(self, name: str) -> bytes:
+        member, content = self.members[name], bytearray()
+        try:
+            with self._opened().open(member) as stream:
+                # zipfile stops at the stated size, and the checksum then fails if there was more.
+                while piece := stream.read(_READ_SIZES[member.compress_type]):
+                    content += piece
+        except _DAMAGE:
+            raise InputError(str(self.path / name), "is damaged in the archive", "Copy or pack it again.") from None
+        return bytes(content)
+
+    def close(self) -> None:
+        """Let go of the file until the next `read`."""
+        if self._zip is not None:
+            self._zip.close()
+            self._zip = None

@@ -1,0 +1,84 @@
+"""Stored findings, read back."""
+
+import json
+from collections import defaultdict
+from collections.abc import Collection
+from typing import Any
+
+from railgraph.model.finding import Finding, Location, Severity, Waiver, by_content, by_path
+from railgraph.model.plan import PlaceKind
+from railgraph.queries.schema.graph import key_of
+from railgraph.queries.server.bolt import Transaction, run
+from railgraph.queries.write.waivers import fingerprint_search
+
+__all__ = ["findings_apart", "findings_at", "findings_of_units", "findings_with", "list_findings"]
+
+_ROWS = """
+WITH f WHERE f.railgraph = true
+WITH f ORDER BY f.region, f.railgraph_audit, f.railgraph_unit, f.railgraph_order, f.fingerprint
+RETURN collect([f.region, f.railgraph_unit, f.code, f.severity, f.arguments, f.locations, f.fingerprint,
+                head([(f)-[:WAIVED_BY]->(w {railgraph: true}) | [w.fingerprint, w.reason, w.origin]])])
+"""
+_ALL = "MATCH (r:Region {railgraph: true}) WHERE $region IS NULL OR r.name = $region MATCH (r)-[:HAS_FINDING]->(f)"
+_AT = """
+CALL () { MATCH (p:Station {railgraph_key: $station}) RETURN p UNION MATCH (p:Haul {railgraph_key: $haul}) RETURN p }
+MATCH (p)<-[:AT]-(f)
+"""
+_APART = """
+MATCH (:Region {railgraph_key: $region})-[:HAS_FINDING]->(f) WHERE NOT EXISTS { (f)-[:AT]->() }
+WITH f ORDER BY f.waived, f.severity = 'note', f.severity, f.fingerprint LIMIT $limit
+"""
+_OF_UNITS = "UNWIND $units AS unit MATCH (f:Finding {railgraph_unit: unit})"
+_WITH = """
+UNWIND $searches AS row
+CALL (row) {
+    MATCH (f:Finding {fingerprint: row.whole}) RETURN f
+    UNION MATCH (f:Finding) WHERE f.fingerprint STARTS WITH row.start RETURN f
+}
+WITH DISTINCT f
+"""
+_WITH_CONTENT = "MATCH (f:Finding) WHERE $halves[split(f.fingerprint, '-')[-1]]"
+
+
+def _read(transaction: Transaction, match: str, **parameters: Any) -> list[tuple[str, str, Finding]]:
+    """Each finding after its region and its unit. One that is waived has its waiver."""
+    [[rows]] = run(transaction, match + _ROWS, **parameters)
+    found = []
+    for region, unit, code, severity, arguments, locations, fingerprint, waiver in rows:
+        where = tuple(Location(**location) for location in json.loads(locations))
+        finding = Finding(
+            code, Severity(severity), json.loads(arguments), where, fingerprint, waiver and Waiver(*waiver)
+        )
+        found.append((region, unit, finding))
+    return found
+
+
+def list_findings(transaction: Transaction, region: str | None) -> list[tuple[str, Finding]]:
+    return [(within, finding) for within, _, finding in _read(transaction, _ALL, region=region)]
+
+
+def findings_with(transaction: Transaction, fingerprints: Collection[str]) -> list[tuple[str, Finding]]:
+    """The findings that have either half of one of these. Only a half by content takes a scan, so it is tried last."""
+    found = _read(transaction, _WITH, searches=list(map(fingerprint_search, set(fingerprints))))
+    known = {by_path(finding.fingerprint) for _, _, finding in found}
+    if halves := {half: True for asked in fingerprints if by_path(asked) not in known and (half := by_content(asked))}:
+        found += [row for row in _read(transaction, _WITH_CONTENT, halves=halves) if row not in found]
+    return [(region, finding) for region, _, finding in found]
+
+
+def findings_at(transaction: Transaction, region: str, place: str) -> list[Finding]:
+    keys = {kind.value: key_of(region, kind.value, place) for kind in PlaceKind}
+    return [finding for _, _, finding in _read(transaction, _AT, **keys)]
+
+
+def findings_apart(transaction: Transaction, region: str, limit: int) -> list[Finding]:
+    """The gravest of those at no place: a map's own, say."""
+    found = [finding for _, _, finding in _read(transaction, _APART, region=key_of(region), limit=limit)]
+    return sorted(found, key=lambda finding: (bool(finding.waiver), list(Severity).index(finding.severity)))
+
+
+def findings_of_units(transaction: Transaction, units: Collection[str]) -> defaultdict[str, list[Finding]]:
+    found = defaultdict(list)
+    for _, unit, finding in _read(transaction, _OF_UNITS, units=list(units)):
+        found[unit].append(finding)
+    return found

@@ -1,0 +1,48 @@
+"""Fetch the `NEXT` steps of stored plans, for a search that Cypher cannot do."""
+
+from collections.abc import Collection
+
+from railgraph.model.journeys import Layout, NextStep, Onward
+from railgraph.queries.schema.graph import ARRIVAL_PORT
+from railgraph.queries.server.bolt import Transaction, run
+
+__all__ = ["read_layouts"]
+
+_LAYOUTS = """
+UNWIND $keys AS key
+MATCH (plan:Plan {railgraph_key: key}) USING INDEX SEEK plan:Plan(railgraph_key)
+MATCH (plan)-[:DESCRIBES]->(place {railgraph: true})
+RETURN key, place.name, place:Haul,
+    [(plan)-[:CONTAINS]->(e:Element {railgraph: true}) | [
+        e.id, e.kind, e.name,
+        [(e)-[t:TRACK {railgraph: true}]->(far) | [t.from_port, far.id, t.to_port, t.length]],
+        [(e)-[:HAS_PORT]->(p)-[step:NEXT]->(q:Port) WHERE step.onward IS NULL | [p.number, q.number, p.gauge, q.gauge]]
+    ]],
+    COLLECT {
+        MATCH (plan)-[:OPENS_AT]->(e)-[:HAS_PORT]->()-[:NEXT {onward: true}]->()<-[:HAS_PORT]-(far)
+        MATCH (far)<-[:OPENS_AT]-(other)-[:DESCRIBES]->(there {railgraph: true})
+        // A station's plan and its haul's meet at their ends. Between two stations lies a haul that has no plan.
+        RETURN [
+            e.id, other.railgraph_key, far.id,
+            coalesce(point.distance(e.location, far.location), CASE WHEN place:Haul OR there:Haul THEN 0.0 END),
+            point.distance(place.location, there.location)
+        ]
+    }
+"""
+
+
+def read_layouts(transaction: Transaction, keys: Collection[str]) -> dict[str, Layout]:
+    """The layout of each plan, by its key."""
+    layouts = {}
+    for key, place, is_haul, elements, onward in run(transaction, _LAYOUTS, keys=list(keys)):
+        layout = layouts[key] = Layout(place, is_haul, {}, {}, {}, {})
+        for id, kind, name, tracks, steps in elements:
+            layout.elements[id] = kind, name
+            for port, far, far_port, length in tracks:
+                layout.tracks[id, port] = (far, far_port), length
+                layout.tracks[far, far_port] = (id, port), length
+            for port, *step in steps:
+                layout.following.setdefault((id, port), []).append(NextStep(*step))
+        for id, *step in onward:
+            layout.onward.setdefault((id, ARRIVAL_PORT), []).append(Onward(*step))
+    return layouts

@@ -1,0 +1,1 @@
+"""The graph's declaration, and the model as its properties."""

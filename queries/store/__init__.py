@@ -1,0 +1,1 @@
+"""The store, through which the other floors use the database."""

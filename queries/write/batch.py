@@ -1,0 +1,113 @@
+"""Documents, or parts of one, as the rows of one statement.
+
+The statement creates the nodes and collects them, and each relationship finds its ends by their positions in that
+list, which is about twice as fast as looking them up by key.
+"""
+
+from collections.abc import Iterable
+from hashlib import sha256
+from typing import Any
+
+from railgraph.model.entry import Place
+from railgraph.queries.schema.graph import key_of
+from railgraph.queries.write.document_rows import Parcel
+from railgraph.queries.write.rows import LABELS, Rows
+
+__all__ = ["ADD_PIECE", "CREATE", "Batch", "mark_key", "place_key"]
+
+_CHUNK = 1 << 20
+
+# One parameter holds it all, since the server plans a statement anew for each size of a list parameter.
+CREATE = """
+CALL () { UNWIND $batch.shared AS id MATCH (n) WHERE elementId(n) = id RETURN collect(n) AS shared }
+CALL () {
+    UNWIND $batch.nodes AS row
+    CREATE (n:$($batch.labels[row[0]])) SET n = row[1]
+    RETURN collect(n) AS made
+}
+WITH made + reverse(shared) AS nodes
+UNWIND $batch.links AS group
+WITH nodes, group[0] AS type, group[1] AS first, group[2] AS rows
+UNWIND rows AS row
+WITH type, nodes[first + row[0]] AS a, nodes[first + row[1]] AS b, row[2] AS properties
+CREATE (a)-[r:$(type)]->(b) SET r += coalesce(properties, {})
+"""
+ADD_PIECE = """
+MATCH (d:Document {railgraph_key: $key})
+USING INDEX SEEK d:Document(railgraph_key)
+CREATE (d)-[:HAS_ORIGINAL]->(o:Original) SET o = $piece
+"""
+
+
+def place_key(region: str, place: Place) -> str:
+    return key_of(region, place.kind.value, place.key)
+
+
+def mark_key(text: str) -> str:
+    return sha256(text.encode()).hexdigest()
+
+
+class Batch:
+    """New nodes have positions from the start of the list, and stored ones from its end."""
+
+    def __init__(self, parcels: Iterable[Parcel] = ()) -> None:
+        #: The position of each stored node that the new ones point to, by its `railgraph_key`.
+        self.shared: dict[str, int] = {}
+        #: What must be stored before the statement runs.
+        self.regions: set[str] = set()
+        self.places: list[tuple[str, Place]] = []
+        self.marks: dict[str, int] = {}
+        #: Pieces of originals for `ADD_PIECE`, by their documents' keys. A message must be sent within 30 s.
+        self.pieces: list[tuple[str, dict[str, Any]]] = []
+        self._bytes = 0
+        #: The nodes of all; and the relationships that lead out of a part, by positions in the whole.
+        self._rows = Rows()
+        #: The relationships within each part, by type, with the position of the part's first node.
+        self._inner: list[list[Any]] = []
+        for parcel in parcels:
+            self.add_parts(parcel, range(len(parcel.parts)), self.add_document(parcel, complete=True))
+
+    @property
+    def size(self) -> int:
+        """How many nodes and relationships it creates."""
+        return self._rows.size + sum(len(rows) for _, _, rows in self._inner)
+
+    def parameter(self, shared_ids: list[str]) -> dict[str, Any]:
+        """What `CREATE` takes, given the element ids of the nodes in `shared`."""
+        links = self._inner + [[type, 0, rows] for type, rows in self._rows.links.items()]
+        return {"shared": shared_ids, "labels": LABELS, "nodes": self._rows.nodes, "links": links}
+
+    def stored(self, key: str) -> int:
+        return self.shared.setdefault(key, -1 - len(self.shared))
+
+    def add_document(self, parcel: Parcel, *, complete: bool) -> int:
+        """Add a document without its parts, and give its position."""
+        rows = self._rows
+        node = rows.node("Document", parcel.document | {"complete": complete})
+        self.regions.add(parcel.region)
+        rows.links["HAS_DOCUMENT"].append([self.stored(key_of(parcel.region)), node])
+        for number, start in enumerate(range(0, len(parcel.original), _CHUNK)):
+            content = parcel.original[start : start + _CHUNK]
+            piece = {"railgraph": True, "number": number, "bytes": content}
+            self._bytes += len(content)
+            if self._bytes <= _CHUNK:
+                rows.links["HAS_ORIGINAL"].append([node, rows.node("Original", piece)])
+            else:
+                self.pieces.append((parcel.key, piece))
+        return node
+
+    def add_parts(self, parcel: Parcel, numbers: Iterable[int], document: int) -> None:
+        links = self._rows.links
+        self.regions.add(parcel.region)
+        for number in numbers:
+            part, first = parcel.parts[number].rows(), len(self._rows.nodes)
+            self._rows.nodes += part.nodes
+            self._inner += [[type, first, rows] for type, rows in part.links.items() if rows]
+            links["HOLDS"].append([document, first])
+            if parcel.parts[number].header is not None:
+                self.places.append((parcel.region, parcel.places[number]))
+                links["DESCRIBES"].append([first, self.stored(place_key(*self.places[-1]))])
+            for text, circuits in part.marks.items():
+                if text not in self.marks:
+                    self.marks[text] = self.stored(mark_key(text))
+                links["HAS_MARK"] += [[first + circuit, self.marks[text]] for circuit in circuits]

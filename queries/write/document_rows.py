@@ -1,0 +1,119 @@
+"""A document made ready to write, so that the process which talks to the database need only send it."""
+
+import pickle
+import zlib
+from dataclasses import dataclass
+from hashlib import sha256
+from itertools import zip_longest
+
+from railgraph.model.entry import Entry, Place
+from railgraph.model.plan import Plan
+from railgraph.model.routes import RouteTable
+from railgraph.queries.schema.graph import key_of
+from railgraph.queries.schema.map_properties import map_properties
+from railgraph.queries.schema.properties import Properties, as_json, reading_text
+from railgraph.queries.write.rows import Rows
+
+__all__ = ["Parcel", "Part", "parcel_of"]
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """A plan or a map section."""
+
+    #: Its rows, pickled: so they take a tenth of the memory while they wait.
+    packed: bytes
+    size: int
+    #: For a plan, what it says of its place, and its gist.
+    header: Plan | None = None
+    gist: str | None = None
+
+    def rows(self) -> Rows:
+        rows: Rows = pickle.loads(self.packed)
+        return rows
+
+
+@dataclass(slots=True)
+class Parcel:
+    region: str
+    path: str
+    #: The properties of its node.
+    document: Properties
+    #: The file, compressed.
+    original: bytes
+    parts: list[Part]
+    #: The place of each plan. They depend on what is stored, so a loader adds them last.
+    places: list[Place]
+
+    @property
+    def key(self) -> str:
+        return str(self.document["railgraph_key"])
+
+    @property
+    def size(self) -> int:
+        """About how many nodes and relationships it has."""
+        return int(self.document["railgraph_rows"])
+
+    @property
+    def remarks(self) -> tuple[int, int, int]:
+        """How many things its reader skipped, guessed and could not link."""
+        skipped, guessed, unlinked = self.document["railgraph_remarks"]
+        return skipped, guessed, unlinked
+
+
+def _part(rows: Rows, own: Properties, header: Plan | None = None) -> Part:
+    rows.nodes[0][1] |= own
+    return Part(pickle.dumps(rows, pickle.HIGHEST_PROTOCOL), rows.size, header, own.get("railgraph_gist"))
+
+
+def _digest(rows: Rows) -> str:
+    return sha256(as_json([rows.nodes, rows.links, rows.marks]).encode("utf-8", "surrogatepass")).hexdigest()
+
+
+def _plan_parts(entry: Entry) -> list[Part]:
+    parts, plans = [], entry.document.plans
+    for number, (plan, circuits, routes, gist) in enumerate(
+        zip_longest(plans, entry.circuits, entry.routes, entry.gists)
+    ):
+        rows = Rows()
+        rows.add_plan(plan, circuits, routes or RouteTable())
+        own = {
+            "railgraph_key": key_of(entry.region, entry.document.path, number),
+            "railgraph_digest": entry.stamp if len(plans) == 1 else _digest(rows),
+            "railgraph_gist": gist,
+            "number": number,
+        }
+        header = Plan(plan.kind, plan.name, plan.code, plan.place, plan.joins, location=plan.location)
+        parts.append(_part(rows, own, header))
+    return parts
+
+
+def parcel_of(entry: Entry) -> Parcel:
+    document, reading = entry.document, entry.document.reading
+    if document.map is None:
+        parts, own = _plan_parts(entry), {}
+    else:
+        parts, own = [], map_properties(document.map) | {"railgraph_gist": next(iter(entry.gists), None)}
+        for number, section in enumerate(document.map.sections):
+            rows = Rows()
+            rows.add_map_section(section)
+            parts.append(_part(rows, {"number": number}))
+    properties = own | {
+        "railgraph": True,
+        "railgraph_key": key_of(entry.region, document.path),
+        "railgraph_reading": reading_text(reading),
+        "railgraph_remarks": [reading.skipped.total(), len(reading.guessed), len(reading.unlinked)],
+        "railgraph_rows": sum(part.size + 2 for part in parts) + 4,
+        "region": entry.region,
+        "path": document.path,
+        "name": document.path.rpartition("/")[2],
+        "format": document.format.value,
+        "revision": document.revision,
+        "status": document.status,
+        "in_force": document.in_force,
+        "size": len(entry.content),
+        "sha256": sha256(entry.content).hexdigest(),
+        "stamp": entry.stamp,
+        "parts": len(parts),
+    }
+    return Parcel(entry.region, document.path, properties, zlib.compress(entry.content, 3), parts, list(entry.places))

@@ -1,0 +1,46 @@
+"""Bring a graph of an older schema version up to this one. The caller holds the writers' lock.
+
+All but originals, settings, waivers, scenarios and users' additions is derived. So the first write only marks the
+graph as outdated, and `railgraph.pipeline.upgrade` then reads the originals again, in steps that can be resumed.
+"""
+
+from railgraph.queries.schema.graph import SCHEMA_VERSION, key_of
+from railgraph.queries.server.bolt import Transaction, run
+
+__all__ = ["OLDEST_VERSION", "finish_region", "finish_upgrade", "migrate", "outdated_regions"]
+
+#: The first that was released.
+OLDEST_VERSION = 2
+
+# One finding is kept aside, to tell the language that the region was audited in.
+_MARK_OUTDATED = """
+MATCH (s:Railgraph {railgraph_key: 'schema'}) SET s.version = $version, s.railgraph_outdated = true
+WITH s MATCH (r:Region {railgraph: true})
+SET r.railgraph_outdated = true,
+    r.railgraph_audited = coalesce(
+        r.railgraph_audited,
+        head(COLLECT { MATCH (r)-[:HAS_FINDING]->(f {railgraph: true}) RETURN [f.code, f.message] LIMIT 1 }),
+        CASE WHEN EXISTS { MATCH (r)-[:HAS_DOCUMENT]->()-[:HOLDS]->(p) WHERE p.railgraph_audit IS NOT NULL } THEN [] END
+    )
+"""
+_OUTDATED = "MATCH (r:Region) WHERE r.railgraph_outdated RETURN r.name, r.railgraph_audited ORDER BY r.name"
+_FINISH_REGION = "MATCH (r:Region {railgraph_key: $key}) REMOVE r.railgraph_outdated, r.railgraph_audited"
+_FINISH = "MATCH (s:Railgraph {railgraph_key: 'schema'}) REMOVE s.railgraph_outdated"
+
+
+def migrate(transaction: Transaction, version: int) -> None:
+    if version < SCHEMA_VERSION:
+        run(transaction, _MARK_OUTDATED, version=SCHEMA_VERSION)
+
+
+def outdated_regions(transaction: Transaction) -> dict[str, list[str] | None]:
+    """For each region that was audited, the code and the message of one finding, if it had any."""
+    return {row[0]: row[1] for row in run(transaction, _OUTDATED)}
+
+
+def finish_region(transaction: Transaction, region: str) -> None:
+    run(transaction, _FINISH_REGION, key=key_of(region))
+
+
+def finish_upgrade(transaction: Transaction) -> None:
+    run(transaction, _FINISH)

@@ -1,0 +1,165 @@
+"""The network level in the graph: reading a region in outline, and writing what is derived from it."""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+
+from railgraph.model.document import Format, plan_name
+from railgraph.model.ground import Ground
+from railgraph.model.maps import Stop
+from railgraph.model.network import Holding, Network, NetworkPlace, Passage
+from railgraph.model.plan import PlaceKind, PlanKind
+from railgraph.queries.schema.graph import key_of
+from railgraph.queries.server.bolt import Transaction, run
+from railgraph.queries.write.additions import delete_nodes, reattach
+from railgraph.queries.write.onward import link_onward
+from railgraph.queries.write.places import merge_places, place_row
+
+__all__ = ["count_findings", "is_settled", "read_network", "read_places", "write_network"]
+
+_UNSETTLED = "MATCH (r:Region {railgraph_key: $region}) WHERE r.railgraph_unsettled RETURN 1"
+_PLACES = """
+RETURN COLLECT {
+    MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(p {railgraph: true})
+    RETURN [p:Haul, p.key, p.name, p.code, p.location.latitude, p.location.longitude, p.sources,
+            COLLECT { MATCH (p)-[j:JOINS]->(s {railgraph: true}) RETURN s.key ORDER BY j.number },
+            EXISTS { (p)<-[:DESCRIBES]-({railgraph: true}) }]
+}
+"""
+_DOCUMENTS = """
+RETURN COLLECT {
+    MATCH (:Region {railgraph_key: $region})-[:HAS_DOCUMENT]->(d {railgraph: true})
+    RETURN [d.path, coalesce(d.complete, true), d.format, d.stamp, d.status, d.in_force,
+            d.railgraph_gist, d.railgraph_audit, COLLECT {
+        MATCH (d)-[:HOLDS]->(p:Plan {railgraph: true})-[:DESCRIBES]->(place {railgraph: true})
+        RETURN [p.number, p.kind, place.key, p.primary, p.railgraph_digest, p.railgraph_gist, p.railgraph_audit]
+    }]
+}
+"""
+_PASSAGES = """
+RETURN COLLECT {
+    MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(place {railgraph: true})
+    MATCH (place)<-[x:PASSES {railgraph: true}]-(s)<-[:HOLDS]-(d {railgraph: true})
+    RETURN [d.path, x.name, s.id, x.low, x.high, place.key, x.railgraph_audit, elementId(x)]
+}
+"""
+_COUNTS = """
+MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(place {railgraph: true})<-[:AT]-(f {railgraph: true})
+WHERE NOT f.waived
+WITH place.key AS key, f.severity AS severity, count(*) AS count
+RETURN collect([key, severity, count])
+"""
+_KEYED = "UNWIND $keys AS key MATCH (n:%s {railgraph_key: key})"
+_DESCRIBE = """
+UNWIND $places AS row
+MATCH (p:%s {railgraph_key: row.railgraph_key}) SET p.sources = row.sources, p.location = point(row.location)
+"""
+_DROP_PASSAGES = "UNWIND $ids AS id MATCH ()-[x:PASSES]->() WHERE elementId(x) = id DELETE x"
+_ADD_PASSAGES = """
+UNWIND $rows AS row
+MATCH (place:%s {railgraph_key: row.place})
+MATCH (:Document {railgraph_key: row.document})-[:HOLDS]->(s:MapSection {id: row.section})
+CREATE (s)-[:PASSES {railgraph: true, name: row.name, low: row.low, high: row.high}]->(place)
+"""
+_SETTLED = "MATCH (r:Region {railgraph_key: $region}) REMOVE r.railgraph_unsettled"
+
+
+def _listed(transaction: Transaction, cypher: str, region: str) -> list[Any]:
+    [[rows]] = run(transaction, cypher, region=key_of(region))
+    return list(rows)
+
+
+def is_settled(transaction: Transaction, region: str) -> bool:
+    return not run(transaction, _UNSETTLED, region=key_of(region))
+
+
+def read_places(transaction: Transaction, region: str) -> Network:
+    """A region's stations and hauls, without its documents."""
+    network = Network(region)
+    rows = sorted(_listed(transaction, _PLACES, region), key=lambda row: row[1])
+    for haul, key, name, code, latitude, longitude, sources, joins, described in rows:
+        network.places[key] = NetworkPlace(
+            *(PlaceKind.HAUL if haul else PlaceKind.STATION, key, name, code),
+            location=None if latitude is None else Ground(latitude, longitude),
+            joins=tuple(joins),
+            sources=tuple(sources or ()),
+            described=described,
+        )
+    return network
+
+
+def count_findings(transaction: Transaction, network: Network) -> Network:
+    for key, severity, count in _listed(transaction, _COUNTS, network.region):
+        if key in network.places:
+            setattr(network.places[key], f"{severity}s", count)
+    return network
+
+
+def _passages(transaction: Transaction, region: str) -> dict[Passage, str]:
+    rows = sorted(_listed(transaction, _PASSAGES, region), key=lambda row: row[:6])
+    return {Passage(path, Stop(*stop), place, audited): id for path, *stop, place, audited, id in rows}
+
+
+def read_network(transaction: Transaction, region: str) -> Network:
+    """A region's places, and its complete documents in outline, by path."""
+    network = read_places(transaction, region)
+    for path, complete, format, stamp, status, in_force, gist, audited, plans in sorted(
+        _listed(transaction, _DOCUMENTS, region), key=lambda row: row[0]
+    ):
+        if not complete:
+            network.incomplete.append(path)
+            continue
+        format = Format(format)
+        if gist is not None:
+            network.maps.append(Holding(path, path, format, stamp, json.loads(gist), status, in_force, audited=audited))
+        for number, kind, place, primary, digest, gist, audited in sorted(plans, key=lambda row: row[0]):
+            name, outline = plan_name(path, number, len(plans)), json.loads(gist or "{}")
+            own = (number, PlanKind(kind), place, primary, audited)
+            network.plans.append(Holding(path, name, format, digest or stamp, outline, status, in_force, *own))
+    network.passages = list(_passages(transaction, region))
+    return network
+
+
+def _by_kind(transaction: Transaction, cypher: str, name: str, rows: Iterable[tuple[PlaceKind, Any]]) -> None:
+    by_kind: dict[PlaceKind, list[Any]] = {}
+    for kind, row in rows:
+        by_kind.setdefault(kind, []).append(row)
+    for kind, alike in by_kind.items():
+        run(transaction, cypher % kind.title(), **{name: alike})
+
+
+def write_network(transaction: Transaction, stored: Network, woven: Network) -> bool:
+    """Bring the graph from what is stored to what is wanted, and say whether any place or passage changed."""
+    region, places = stored.region, woven.places
+
+    def key(place: NetworkPlace) -> str:
+        return key_of(region, place.kind.value, place.key)
+
+    gone = [place for place in stored.places.values() if place.key not in places]
+    for kind in {place.kind for place in gone}:
+        delete_nodes(transaction, _KEYED % kind.title(), keys=[key(place) for place in gone if place.kind is kind])
+    changed = [place for place in places.values() if place != stored.places.get(place.key)]
+    merge_places(transaction, [(region, woven.place(each.key)) for each in changed if not each.described])
+    rows = [(each.kind, place_row(region, woven.place(each.key)) | {"sources": list(each.sources)}) for each in changed]
+    _by_kind(transaction, _DESCRIBE, "places", rows)
+    before, wanted = set(stored.passages), dict.fromkeys(woven.passages)
+    if stale := before - wanted.keys():
+        run(
+            transaction,
+            _DROP_PASSAGES,
+            ids=[id for each, id in _passages(transaction, region).items() if each in stale],
+        )
+    added = [
+        (
+            places[each.place].kind,
+            {"place": key(places[each.place]), "document": key_of(region, each.path), "section": each.stop.section}
+            | {"name": each.stop.name, "low": each.stop.low, "high": each.stop.high},
+        )
+        for each in wanted
+        if each not in before
+    ]
+    _by_kind(transaction, _ADD_PASSAGES, "rows", added)
+    link_onward(transaction, region)
+    reattach(transaction)
+    run(transaction, _SETTLED, region=key_of(region))
+    return bool(gone or changed or stale or added)

@@ -1,0 +1,1 @@
+"""Run the rules and reconcile documents: the audit of one place, with no database."""

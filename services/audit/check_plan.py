@@ -1,0 +1,88 @@
+"""Run the rules on one plan."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.finding import Finding, Location, Severity
+from railgraph.model.items import Item
+from railgraph.model.language import Text
+from railgraph.model.plan import Flaw, Plan
+from railgraph.model.survey import is_surveyed
+from railgraph.services.findings.audit_codes import NOT_RUN
+from railgraph.services.findings.catalogue import Lack, Rule, RuleSetting, catalogue, raised
+from railgraph.services.findings.fingerprints import Surroundings, stamp_fingerprints
+from railgraph.services.findings.wording import phrase
+from railgraph.services.plans.facts import Subject
+from railgraph.services.rules.survey.mapping import GUESSED, guessed_junctions
+
+__all__ = ["check_plan", "locate"]
+
+
+def locate(document: str, plan: Plan, thing: Item | Circuit | Flaw) -> Location:
+    """Where a thing stands. A circuit is on the line of its declaration, else of its first switch or track."""
+    if isinstance(thing, Circuit):
+        stand_in = thing.section or plan.by_id[(thing.switches or thing.tracks)[0]]
+        return Location(document, thing.id, stand_in.line)
+    return Location(document, thing.id, thing.line)
+
+
+def _applies(rule: Rule, setting: RuleSetting, subject: Subject, practice: bool) -> bool:
+    if subject.plan.kind not in rule.plans or (rule.code[0] == "B" and subject.brief is None):
+        return False
+    return practice or not rule.practice if setting.enabled is None else setting.enabled
+
+
+def check_plan(
+    plan: Plan,
+    circuits: list[Circuit],
+    document: str,
+    *,
+    practice: bool = True,
+    settings: Mapping[str, RuleSetting] | None = None,
+    brief: Mapping[str, Any] | None = None,
+    only: Collection[str] | None = None,
+) -> list[Finding]:
+    """The findings of the rules, or of those in `only`, structure first.
+
+    `practice` turns on the rules of 1520 mm naming and layout. Rules that lack their data are listed in notes.
+    """
+    # A survey shows few joints and names, and nobody drew it to a norm: only rules that are asked for say so.
+    surveyed = is_surveyed(plan)
+    practice = practice and not surveyed
+    subject = Subject(plan, circuits, brief)
+    findings: list[Finding] = []
+    lacks: defaultdict[Text, list[str]] = defaultdict(list)
+    failed: set[str] = set()
+    for rule in catalogue().values():
+        setting = (settings or {}).get(rule.code, RuleSetting())
+        wanted = _applies(rule, setting, subject, practice) and (only is None or rule.code in only)
+        # Structure rules run even when unwanted, since the later ones rely on what they leave out.
+        structural = rule.code[0] == "S"
+        if rule.check is None or not (wanted or structural):
+            continue
+        if failed and not structural:
+            subject.broken = failed | {subject.circuit_at[id].id for id in failed if id in subject.circuit_at}
+            failed = set()
+        for hit in rule.check(subject, **setting.limits):
+            if isinstance(hit, Lack):
+                if wanted and (setting.enabled or not surveyed) and rule.code not in lacks[hit.what]:
+                    lacks[hit.what].append(rule.code)
+                continue
+            if any(thing.id in subject.broken for thing in hit.things):
+                continue
+            if structural and rule.severity is Severity.ERROR:
+                failed.update(thing.id for thing in hit.things if thing.id)
+            if wanted:
+                where = tuple(locate(document, plan, thing) for thing in hit.things) or (Location(document),)
+                findings.append(Finding(rule.code, setting.severity or rule.severity, hit.arguments, where))
+    for hit in guessed_junctions(plan) if surveyed and (only is None or GUESSED.code in only) else ():
+        where = tuple(locate(document, plan, thing) for thing in hit.things)
+        findings += raised(GUESSED, settings or {}, hit.arguments, where)
+    for what, codes in lacks.items():
+        arguments = {"rules": codes, "what": phrase(*what), "key": what.en}
+        findings += raised(NOT_RUN, settings or {}, arguments, (Location(document),))
+    if findings:
+        stamp_fingerprints(findings, {document: Surroundings(plan, circuits)})
+    return findings

@@ -1,0 +1,75 @@
+"""Match waivers with findings."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
+
+from railgraph.model.finding import Finding, Location, Waiver, by_content, by_path
+from railgraph.services.findings.audit_codes import SHARED_WAIVER, STALE_WAIVER
+from railgraph.services.findings.catalogue import Rule, RuleSetting, raised
+from railgraph.services.findings.fingerprints import fingerprint_of
+
+__all__ = ["Waivers", "apply_waivers"]
+
+
+class Waivers:
+    """The waivers of a region. `documents` are the names of all its plans and maps, where those are known."""
+
+    def __init__(
+        self, waivers: Iterable[Waiver], settings: Mapping[str, RuleSetting], documents: Collection[str] = ()
+    ) -> None:
+        self._all, self._settings, self._documents = list(waivers), settings, documents
+        self._by_path: defaultdict[str, dict[Waiver, None]] = defaultdict(dict)
+        self._by_content: defaultdict[str | None, dict[Waiver, None]] = defaultdict(dict)
+        for waiver in self._all:
+            for fingerprint in waiver.fingerprints:
+                self._by_path[by_path(fingerprint)][waiver] = None
+                self._by_content[by_content(fingerprint)][waiver] = None
+        self._by_content.pop(None, None)
+        self._used: set[Waiver] = set()
+
+    def _remarks(self, rule: Rule, waiver: Waiver, matches: list[Finding]) -> list[Finding]:
+        arguments = {"waived": waiver.fingerprint, "reason": waiver.reason, "origin": waiver.origin}
+        where: tuple[Location, ...] = tuple(match.where[0] for match in matches if match.where)
+        remarks = raised(rule, self._settings, {**arguments, "count": len(matches)}, where)
+        for remark in remarks:
+            remark.fingerprint = fingerprint_of(rule.code, waiver.fingerprint)
+        return remarks
+
+    def _may_follow(self, waiver: Waiver, finding: Finding) -> bool:
+        """A waiver stays with the documents that it was last used on, for as long as they are there."""
+        kept = waiver.documents and all(name in self._documents for name in waiver.documents)
+        return not kept or {*waiver.documents} == {place.document for place in finding.where}
+
+    def apply(self, findings: list[Finding]) -> list[Finding]:
+        """Waive what matches, and return findings about the waivers that match several."""
+        matches: defaultdict[Waiver, list[Finding]] = defaultdict(list)
+        others = []
+        for finding in findings:
+            if not (waivers := self._by_path.get(by_path(finding.fingerprint), {})):
+                others.append(finding)
+            for waiver in waivers:
+                matches[waiver].append(finding)
+        in_place = set(matches)
+        for finding in others:
+            for waiver in self._by_content.get(by_content(finding.fingerprint), ()):
+                if waiver not in in_place and self._may_follow(waiver, finding):
+                    matches[waiver].append(finding)
+        self._used.update(matches)
+        remarks = []
+        for waiver, found in matches.items():
+            if len(found) == 1:
+                found[0].waiver = waiver
+            else:
+                remarks += self._remarks(SHARED_WAIVER, waiver, found)
+        return remarks
+
+    def stale(self) -> list[Finding]:
+        """A finding for each waiver that nothing has matched. It is true only once all findings have been applied."""
+        unused = (waiver for waiver in self._all if waiver not in self._used)
+        return [remark for waiver in unused for remark in self._remarks(STALE_WAIVER, waiver, [])]
+
+
+def apply_waivers(
+    findings: list[Finding], waivers: Iterable[Waiver], settings: Mapping[str, RuleSetting]
+) -> list[Finding]:
+    return Waivers(waivers, settings).apply(findings)

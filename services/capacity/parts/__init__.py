@@ -1,0 +1,1 @@
+"""The parts of a station: throats, parks, lead tracks and approaches."""

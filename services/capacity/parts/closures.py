@@ -1,0 +1,45 @@
+"""Which station tracks a closure takes out of use: those that are closed, and those that it cuts off."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from railgraph.model.items import Port
+from railgraph.model.kinds import SHAPES, SWITCHES
+from railgraph.model.passages import in_use
+from railgraph.model.plan import Plan
+from railgraph.services.interlocking.stretches import Stretch
+
+__all__ = ["out_of_reach"]
+
+_At = Mapping[Port, Stretch]
+
+
+def _entered(plan: Plan, at: _At, arrivals: list[Port], is_open: Callable[[str, Stretch], bool]) -> set[Port]:
+    """The ports by which trains that arrive at these can leave a switch, without reversing."""
+    entered, waiting = set(), list(arrivals)
+    for id, way_in in waiting:
+        for way_out in SHAPES[plan.elements[id].kind].passes[way_in]:
+            port = Port(id, way_out)
+            if port not in entered and port in at and is_open(id, at[port]):
+                entered.add(port)
+                waiting.append(at[port].other(port))
+    return entered
+
+
+def out_of_reach(plan: Plan, at: _At, tracks: Sequence[Stretch], approaches: Sequence[Stretch]) -> set[Stretch]:
+    """The tracks that are closed, or that a closure cuts off at either end.
+
+    An end is cut off when its switch is closed, or when the trains of the approaches could enter by it and now cannot.
+    A closed approach cuts nothing off: it takes its trains away, not the station's tracks.
+    """
+    shut = {each for each in set(at.values()) if not all(map(in_use, each.tracks))}
+    switches = {id for id, element in plan.elements.items() if element.kind in SWITCHES and not in_use(element)}
+    if not shut and not switches:
+        return set()
+    arrivals = [port for each in approaches for port in (each.a, each.b)]
+    lost = _entered(plan, at, arrivals, lambda _id, _along: True)
+    lost -= _entered(plan, at, arrivals, lambda id, along: id not in switches and along not in shut)
+    return {
+        each
+        for each in tracks
+        if each in shut or any(port in lost or port.element in switches for port in (each.a, each.b))
+    }

@@ -1,0 +1,109 @@
+"""Correct the parts of a station, where an engineer knows better than the layout tells."""
+
+from collections.abc import Sequence
+from copy import deepcopy
+from typing import TypeVar
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.parts import (
+    Correction,
+    LoadingGroup,
+    SetElement,
+    SetGroup,
+    SetThroat,
+    StationParts,
+    StationTrack,
+    Throat,
+    TrackPark,
+)
+from railgraph.model.plan import Plan
+from railgraph.model.routes import RoutingError
+from railgraph.services.capacity.parts.find import Survey, either_language, find_track, station_tracks
+from railgraph.services.interlocking.names import Names, unknown
+
+__all__ = ["correct_parts", "park_named", "throat_named", "track_named"]
+
+_Part = TypeVar("_Part", Throat, TrackPark)
+
+
+def _called(parts: list[_Part], text: str) -> _Part | None:
+    return next((each for each in parts if either_language(each.name) == either_language(text)), None)
+
+
+def throat_named(parts: StationParts, text: str) -> Throat:
+    if found := _called(parts.throats, text):
+        return found
+    raise unknown("throat", text, (each.name for each in parts.throats))
+
+
+def park_named(parts: StationParts, text: str) -> TrackPark:
+    if found := _called(parts.parks, text):
+        return found
+    raise unknown("park", text, (each.name for each in parts.parks))
+
+
+def track_named(parts: StationParts, text: str) -> StationTrack:
+    if found := find_track(parts, text):
+        return found
+    raise unknown("station track", text, (each.name for each in station_tracks(parts)))
+
+
+def _switches(names: Names, texts: Sequence[str]) -> tuple[str, ...]:
+    if not texts:
+        raise RoutingError("no switches are named", "Name at least one.")
+    return tuple(dict.fromkeys(map(names.switch, texts)))
+
+
+def _set_throat(survey: Survey, parts: StationParts, name: str, ids: tuple[str, ...]) -> None:
+    chosen = _called(parts.throats, name)
+    if chosen is None:
+        parts.throats.append(chosen := Throat(name, ()))
+    groups = [group for throat in parts.throats for group in throat.groups]
+    throats = []
+    for old in parts.throats:
+        switches = {*old.switches, *ids} if old is chosen else {*old.switches} - {*ids}
+        if switches == {*old.switches}:
+            throats.append(old)
+        elif switches:
+            throats.append(new := survey.throat(old.name, switches))
+            new.groups += [each for each in groups if each.loaded[0] in switches and each not in new.groups]
+    parts.throats = throats
+    throat_of = {id: throat.name for throat in throats for id in throat.switches}
+    beside = {
+        key: tuple(sorted({throat_of[id] for id, _ in (each.a, each.b) if id in throat_of}))
+        for each in survey.stretches
+        for key in (each.tracks[0].id, each.a.element, each.b.element)
+    }
+    for track in station_tracks(parts):
+        track.throats = beside[track.tracks[0]]
+    for approach in parts.approaches:
+        approach.throat = beside[approach.end][0]
+
+
+def _set_element(parts: StationParts, ids: tuple[str, ...]) -> None:
+    throats = [throat for throat in parts.throats if not {*ids}.isdisjoint(throat.switches)]
+    if len(throats) > 1:
+        cause = f"the switches of one element lie in several throats: {', '.join(each.name for each in throats)}"
+        raise RoutingError(cause, "Put them in one throat first.")
+    left = (tuple(id for id in element if id not in ids) for element in throats[0].elements)
+    throats[0].elements = [*filter(None, left), ids]
+
+
+def _add_groups(parts: StationParts, first: tuple[str, ...], second: tuple[str, ...]) -> None:
+    for group in (LoadingGroup(first, second), LoadingGroup(second, first)):
+        throat = next(each for each in parts.throats if group.loaded[0] in each.switches)
+        if group not in throat.groups:
+            throat.groups.append(group)
+
+
+def correct_parts(plan: Plan, circuits: Sequence[Circuit], parts: StationParts, correction: Correction) -> StationParts:
+    """New parts, with the correction made. Correct throats before their elements, which are then found anew."""
+    parts, names = deepcopy(parts), Names(plan, circuits)
+    match correction:
+        case SetThroat(name, switches):
+            _set_throat(Survey(plan, circuits), parts, name, _switches(names, switches))
+        case SetElement(switches):
+            _set_element(parts, _switches(names, switches))
+        case SetGroup(first, second):
+            _add_groups(parts, _switches(names, first), _switches(names, second))
+    return parts

@@ -1,0 +1,310 @@
+"""Find the parts of a station from its layout: throats, parks, lead tracks and approaches."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from railgraph.model.circuit import Circuit, NameOrigin
+from railgraph.model.items import Element, Item, Port, Track
+from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
+from railgraph.model.language import Text
+from railgraph.model.parts import Approach, StationParts, StationTrack, Throat, TrackPark, TrackUse
+from railgraph.model.plan import Plan
+from railgraph.model.routes import DerivedRoute, Way
+from railgraph.services.capacity.parts.closures import out_of_reach
+from railgraph.services.capacity.parts.standing import gather_throats
+from railgraph.services.capacity.parts.throats import Throats
+from railgraph.services.circuits.names import switch_numbers
+from railgraph.services.interlocking.names import Names, counting_order, folded
+from railgraph.services.interlocking.signals import FOR_TRAINS, signal_roles
+from railgraph.services.interlocking.stretches import Stretch, stretches_of
+from railgraph.services.plans.main_lines import main_tracks
+
+__all__ = ["Survey", "either_language", "find_parts", "find_track", "loaded_switches", "naming_order", "station_tracks"]
+
+_EVEN, _ODD = Text("even", "чётная"), Text("odd", "нечётная")
+_THROAT, _PARK, _SIDINGS = Text("throat", "горловина"), Text("park", "парк"), Text("sidings", "тупики")
+_TRACK, _APPROACH = Text("track", "путь"), Text("approach", "подход")
+_AT = Text("at", "у")
+#: What the names of parts are made of.
+_WORDS = (_EVEN, _ODD, _THROAT, _PARK, _SIDINGS, _TRACK, _APPROACH, _AT)
+
+#: Metres. A shorter dead end is a trap, a lead track is no shorter, and no station track is longer.
+_TRAP, _LEAD, _LONGEST = 60, 300, 3000
+#: Metres. No platform track of a terminus is longer.
+_PLATFORM = 1000
+
+
+def _is_new(item: Item) -> bool:
+    """What is only planned does not give a part its name, so that parts keep theirs when the scheme is edited."""
+    return item.attributes.get("status") == "planned"
+
+
+def naming_order(track: Track) -> tuple[bool, float, str]:
+    """A station track is named after the first of its pieces in this order, from whichever end it is walked."""
+    return "useful_length" not in track.attributes, -(track.length or 0), counting_order(track.id)
+
+
+def _told_apart(names: list[str], taken: Iterable[str] = ()) -> list[str]:
+    used, apart = set(map(folded, taken)), []
+    counts: Counter[str] = Counter()
+    for name in names:
+        unique = name
+        while folded(unique) in used:
+            counts[name] += 1
+            unique = f"{name} ({counts[name] + 1})"
+        used.add(folded(unique))
+        apart.append(unique)
+    return apart
+
+
+class Survey:
+    """One look at a plan's layout, from which its parts are made."""
+
+    def __init__(self, plan: Plan, circuits: Sequence[Circuit], language: str = "en") -> None:
+        self._plan, self._language = plan, language
+        self.names = Names(plan, circuits)
+        self._circuit_of = {id: circuit for circuit in circuits for id in circuit.tracks}
+        self._roles = signal_roles(plan)
+        self._has_signals = any(role in FOR_TRAINS for role in self._roles.values())
+        self.stretches = stretches_of(plan)
+        self._at = {port: each for each in self.stretches for port in (each.a, each.b)}
+        self._gathered, self._within = gather_throats(plan, self.stretches, self._roles)
+        self._traps = {each for each in self.stretches if self._is_trap(each)}
+        self._throats = Throats(plan, self.stretches, self._within, self._traps)
+        self._marks_lines = any(element.attributes.get("type") == "line" for element in plan.elements.values())
+        self._main = main_tracks(plan)
+
+    def throat(self, name: str, switches: Iterable[str]) -> Throat:
+        return self._throats.throat(name, sorted(switches, key=self._in_order))
+
+    def _in_order(self, id: str) -> tuple[str, str]:
+        return counting_order(self.names.label(id)), id
+
+    def _end(self, stretch: Stretch) -> Element | None:
+        ends = (self._plan.elements[port.element] for port in (stretch.a, stretch.b))
+        return next((element for element in ends if element.kind in ENDS), None)
+
+    def _train_signals(self, stretch: Stretch) -> list[tuple[Element, int]]:
+        return [(element, port) for element, port in stretch.inner if self._roles.get(element.id) in FOR_TRAINS]
+
+    def _is_trap(self, stretch: Stretch) -> bool:
+        end = self._end(stretch)
+        if end is None or end.kind is not Kind.BUFFER_STOP or self._train_signals(stretch):
+            return False
+        stated = end.attributes.get("purpose")
+        return stated == "safety" if stated else stretch.length is not None and stretch.length < _TRAP
+
+    def _purpose(self, stretch: Stretch) -> str | None:
+        stating = [track for track in stretch.tracks if "purpose" in track.attributes]
+        return str(max(stating, key=lambda track: track.length or 0).attributes["purpose"]) if stating else None
+
+    def _throat_names(self, throats: list[Throat]) -> list[str]:
+        words, fallbacks = [], []
+        for throat in throats:
+            switches = sorted((self._plan.elements[id] for id in throat.switches), key=_is_new)
+            old = [each for each in switches if _is_new(each) == _is_new(switches[0])]
+            parities = [number % 2 for each in old for number in switch_numbers(each.name or "")[:1]]
+            odd = sum(parities) / len(parities) if parities else 0.5
+            words.append(_ODD if odd >= 0.8 else _EVEN if odd <= 0.2 else None)
+            fallbacks.append(f"{_THROAT.say(self._language)} {self.names.label(switches[0].id)}")
+        # Parity names the two throats of a station; among many, it would only be chance.
+        counts = Counter(words)
+        in_those = sum(len(throat.switches) for throat, word in zip(throats, words, strict=True) if word)
+        named = counts[_ODD] == counts[_EVEN] == 1 and 2 * in_those > sum(len(each.switches) for each in throats)
+        return _told_apart(
+            [word.say(self._language) if word and named else name for word, name in zip(words, fallbacks, strict=True)]
+        )
+
+    def _track_name(self, stretch: Stretch) -> str:
+        word = _TRACK.say(self._language)
+        tracks = sorted(stretch.tracks, key=naming_order)
+        circuits = [each for track in tracks if (each := self._circuit_of.get(track.id)) and not each.switches][:1]
+        names = [
+            *(each.name for each in circuits if each.name_origin is NameOrigin.DECLARED),
+            *(track.name for track in tracks if track.name),
+            *(each.name for each in circuits if each.name_origin is NameOrigin.GUESSED),
+        ]
+        if names:
+            return f"{word} {names[0]}" if self.names.means_element(names[0]) else names[0]
+        ends = (self._plan.elements[id] for id, _ in (stretch.a, stretch.b))
+        labels = sorted((self.names.label(e.id) for e in ends if e.kind in SWITCHES or e.name), key=counting_order)
+        return f"{word} {'-'.join(labels)}" if len(labels) > 1 else f"{word} {_AT.say(self._language)} {labels[0]}"
+
+    def _tracks_reached(self, stretch: Stretch, gate: Port) -> Iterator[Stretch]:
+        """The stretches beyond the throat that a move from this one can reach."""
+        waiting, seen = [gate], {gate}
+        for id, way_in in waiting:
+            for way_out in SHAPES[self._plan.elements[id].kind].passes[way_in]:
+                along = self._at.get(Port(id, way_out))
+                if along is None or along is stretch:
+                    continue
+                if along not in self._within:
+                    yield along
+                elif (there := along.other((id, way_out))) not in seen:
+                    seen.add(there)
+                    waiting.append(there)
+
+    def _is_lead(self, stretch: Stretch, end: Element) -> bool:
+        """A long dead end that stands alone, from which several tracks are reached."""
+        if "purpose" in end.attributes:
+            return end.attributes["purpose"] == "lead"
+        if end.kind is not Kind.BUFFER_STOP or (stretch.length or 0) < _LEAD or self._train_signals(stretch):
+            return False
+        gate = stretch.b if stretch.a.element == end.id else stretch.a
+        twin = self._at.get(Port(gate.element, 5 - gate.number))
+        if twin and twin not in self._traps and (its_end := self._end(twin)) and its_end.kind is Kind.BUFFER_STOP:
+            return False
+        if self._purpose(stretch) in ("main", "receiving"):
+            return False
+        return len({each for each in self._tracks_reached(stretch, gate) if self._end(each) is None}) > 1
+
+    def _use(self, stretch: Stretch, terminal: bool) -> TrackUse:
+        end, purpose = self._end(stretch), self._purpose(stretch)
+        if end and self._is_lead(stretch, end):
+            return TrackUse.LEAD
+        # At a terminal, trains end their runs on the main tracks as on any other.
+        if not end and (purpose == "main" or (not purpose and all(t.id in self._main for t in stretch.tracks))):
+            return TrackUse.MAIN
+        if purpose == "receiving" or self._train_signals(stretch):
+            return TrackUse.RECEIVING
+        by_layout = not self._has_signals and purpose != "siding" and (terminal or not end)
+        return TrackUse.RECEIVING if by_layout else TrackUse.OTHER
+
+    def station_track(self, stretch: Stretch, name: str, use: TrackUse, throat_of: dict[str, str]) -> StationTrack:
+        useful = [
+            each for track in stretch.tracks if isinstance(each := track.attributes.get("useful_length"), int | float)
+        ]
+        throats = sorted({throat_of[id] for id, _ in (stretch.a, stretch.b) if id in throat_of})
+        length = float(max(useful)) if useful else stretch.length
+        return StationTrack(name, use, tuple(track.id for track in stretch.tracks), length, tuple(throats))
+
+    def _is_approach(self, stretch: Stretch) -> bool:
+        end = self._end(stretch)
+        if end is None or end.kind is not Kind.OPEN_END:
+            return False
+        if "type" in end.attributes:
+            return end.attributes["type"] == "line"
+        # A survey leaves many dead ends open: a track with an exit signal is a platform's, not a line's.
+        purposes = {element.attributes.get("purpose") for element, _ in self._train_signals(stretch)}
+        if purposes == {"exit"}:
+            return False
+        # So is a short one whose signals name no purpose, where the survey saw its rails stop.
+        stops_short = "kind" in end.assumed and (stretch.length or 0) < _PLATFORM
+        if stops_short and purposes == {None}:
+            return False
+        return "entry" in purposes or self._purpose(stretch) in (("main",) if self._marks_lines else ("main", None))
+
+    def _is_open_line(self, stretch: Stretch) -> bool:
+        purposes = {element.attributes.get("purpose") for element, _ in self._train_signals(stretch)}
+        return (stretch.length or 0) > _LONGEST or (bool(purposes) and purposes <= {"entry", "block"})
+
+    def _approaches(self, stretches: list[Stretch], throat_of: dict[str, str], taken: list[str]) -> list[Approach]:
+        found = []
+        for stretch in stretches:
+            forward = stretch.b.element in throat_of
+            end = self._plan.elements[(stretch.a if forward else stretch.b).element]
+            facing = [element for element, port in self._train_signals(stretch) if (port == 1) == forward]
+            facing = facing if forward else facing[::-1]
+            entries = [each for each in facing if each.attributes.get("purpose") == "entry"] or facing
+            name = str(end.attributes.get("towards") or self.names.label(end.id))
+            throat = throat_of[(stretch.b if forward else stretch.a).element]
+            found.append(Approach(name, end.id, entries[-1].id if entries else None, throat))
+        counts = Counter(each.name for each in found)
+        for each in found:
+            own = self.names.label(each.end)
+            signal = self._plan.elements[each.signal].name if each.signal else None
+            if each.name == each.end and signal:
+                each.name = f"{signal} {_APPROACH.say(self._language)}"
+            elif counts[each.name] > 1 or (each.name != own and self.names.means_element(each.name)):
+                each.name += f" ({signal or own})"
+        for each, name in zip(found, _told_apart([each.name for each in found], taken), strict=True):
+            each.name = name
+        return sorted(found, key=lambda each: counting_order(each.name))
+
+    def _parks(self, tracks: dict[Stretch, StationTrack], closed: set[Stretch]) -> list[TrackPark]:
+        members: defaultdict[tuple[str, tuple[str, ...]], list[Stretch]] = defaultdict(list)
+        for stretch, track in tracks.items():
+            stated = next((str(each.attributes["park"]) for each in stretch.tracks if "park" in each.attributes), "")
+            members[stated, () if stated else track.throats].append(stretch)
+        names = []
+        for (stated, _), stretches in members.items():
+            first = tracks[
+                min(stretches, key=lambda s: (all(map(_is_new, s.tracks)), tracks[s].use is not TrackUse.MAIN))
+            ]
+            sidings = all(self._end(each) and tracks[each].use is TrackUse.OTHER for each in stretches)
+            bare = first.name.removeprefix(f"{_TRACK.say(self._language)} ")
+            names.append(stated or f"{(_SIDINGS if sidings else _PARK).say(self._language)} {bare}")
+        parks = [
+            TrackPark(name, [tracks[each] for each in stretches if each not in closed])
+            for name, stretches in zip(_told_apart(names), members.values(), strict=True)
+        ]
+        return sorted(parks, key=lambda park: counting_order(park.name))
+
+    def parts(self) -> StationParts:
+        throats = [self.throat("", switches) for switches in self._gathered]
+        throats.sort(key=lambda throat: self._in_order(throat.switches[0]))
+        for throat, name in zip(throats, self._throat_names(throats), strict=True):
+            throat.name = name
+        throat_of = {id: throat.name for throat in throats for id in throat.switches}
+        outer = [
+            each
+            for each in self.stretches
+            if each not in self._within
+            and each not in self._traps
+            and any(self._plan.elements[id].kind in SWITCHES for id, _ in (each.a, each.b))
+        ]
+        standing = [each for each in outer if not self._is_approach(each) and not self._is_open_line(each)]
+        terminal = all(map(self._end, standing))
+        # Namesakes are numbered by their tracks' ids, which an edit leaves alone.
+        standing.sort(key=lambda each: min(counting_order(track.id) for track in each.tracks))
+        named = sorted(((self._track_name(each), each) for each in standing), key=lambda pair: counting_order(pair[0]))
+        names = _told_apart([name for name, _ in named])
+        tracks = {
+            stretch: self.station_track(stretch, name, self._use(stretch, terminal), throat_of)
+            for name, (_, stretch) in zip(names, named, strict=True)
+        }
+        lines = [each for each in outer if self._is_approach(each)]
+        closed = out_of_reach(self._plan, self._at, standing, lines)
+        return StationParts(
+            throats,
+            self._parks({each: track for each, track in tracks.items() if track.use is not TrackUse.LEAD}, closed),
+            [track for each, track in tracks.items() if track.use is TrackUse.LEAD and each not in closed],
+            self._approaches(lines, throat_of, names),
+            [track for each, track in tracks.items() if each in closed],
+        )
+
+
+def find_parts(plan: Plan, circuits: Sequence[Circuit], language: str = "en") -> StationParts:
+    """The station's parts, with names in the language where the plan gives none."""
+    return Survey(plan, circuits, language).parts()
+
+
+def station_tracks(parts: StationParts) -> list[StationTrack]:
+    return [*(track for park in parts.parks for track in park.tracks), *parts.leads, *parts.closed]
+
+
+def either_language(name: str) -> str:
+    """A part's name, folded, and the same in both languages."""
+    english = {folded(word.ru): word.en for word in _WORDS}
+    return folded("".join(english.get(folded(word), word) for word in name.split()))
+
+
+def find_track(parts: StationParts, text: str) -> StationTrack | None:
+    """The station track called `3П`, `3` or `track 3`, in either language."""
+
+    def bare(name: str) -> str:
+        return either_language(name).removeprefix(folded(_TRACK.en)).removesuffix("П")
+
+    tracks = station_tracks(parts)
+    found = [each for each in tracks if folded(each.name) == folded(text)]
+    found = found or [each for each in tracks if bare(each.name) == bare(text)]
+    return found[0] if len(found) == 1 else None
+
+
+def loaded_switches(parts: StationParts, way: Way | DerivedRoute) -> set[str]:
+    """The switches that a move passes, and those that it keeps from other moves."""
+    passed, loaded = set(way.elements), set(way.switches)
+    for throat in parts.throats:
+        loaded.update(passed.intersection(throat.switches))
+        loaded.update(id for group in throat.groups if passed.issuperset(group.held) for id in group.loaded)
+    return loaded

@@ -1,0 +1,1 @@
+"""Track circuits and their topology marks."""

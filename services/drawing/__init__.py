@@ -1,0 +1,1 @@
+"""Plans, maps and regions as SVG."""

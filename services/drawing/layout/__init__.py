@@ -1,0 +1,1 @@
+"""Decide where each track and element of a plan is drawn."""

@@ -1,0 +1,218 @@
+"""A plan as a graph that runs from west to east: junctions and ends, joined by runs of plain track."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from railgraph.model.items import Element, Port
+from railgraph.model.kinds import SHAPES, Kind
+from railgraph.model.plan import Plan
+from railgraph.services.drawing.canvas.geometry import Guide
+from railgraph.services.drawing.layout.chains import Chain, chains_of, metres_of, ordinate_of
+from railgraph.services.drawing.layout.parities import Parities
+
+__all__ = ["Node", "Run", "Skeleton", "skeleton_of"]
+
+_SHORT_METRES = 200
+#: Ordinates are followed if this share of the chains agree on which way they grow.
+_TRUSTED_SHARE = 0.8
+
+
+@dataclass(slots=True, eq=False)
+class Node:
+    """A junction or an end. One with no element is a port with no track, or a turn, where a loop doubles back."""
+
+    number: int
+    element: Element | None = None
+    #: The runs on each side; at a switch the straight leg comes first, at a crossing each road has one place in both.
+    west: list["Run"] = field(default_factory=list)
+    east: list["Run"] = field(default_factory=list)
+
+    @property
+    def is_end(self) -> bool:
+        return len(self.west) + len(self.east) == 1
+
+    @property
+    def is_switch(self) -> bool:
+        return len(self.west) + len(self.east) == 3
+
+    @property
+    def is_crossing(self) -> bool:
+        return len(self.west) + len(self.east) == 4
+
+    @property
+    def is_turn(self) -> bool:
+        return self.element is None and not self.is_end
+
+    @property
+    def legs(self) -> list["Run"]:
+        return self.west if len(self.west) == 2 else self.east
+
+
+@dataclass(slots=True, eq=False)
+class Run:
+    west: Node
+    east: Node
+    #: The westward port of each element on it, from west to east.
+    inner: list[Port]
+    #: The length of each of its tracks.
+    metres: list[float | None]
+    #: Whether it is a mere connection, which can be drawn as a slant, and no track for trains to stand on.
+    short: bool = False
+
+    def other(self, node: Node) -> Node:
+        return self.east if node is self.west else self.west
+
+    @property
+    def extent(self) -> float:
+        return sum(60 if metres is None else metres for metres in self.metres)
+
+
+@dataclass(slots=True)
+class Skeleton:
+    plan: Plan
+    nodes: list[Node] = field(default_factory=list)
+    #: Each chain with its runs, and whether it goes eastward along each.
+    chains: list[tuple[Chain, list[tuple[Run, bool]]]] = field(default_factory=list)
+    #: How far east each element is, where that is known.
+    easting: dict[str, float] = field(default_factory=dict)
+
+    def node(self, element: Element | None = None) -> Node:
+        self.nodes.append(Node(len(self.nodes), element))
+        return self.nodes[-1]
+
+    @property
+    def runs(self) -> list[Run]:
+        return [run for node in self.nodes for run in node.east]
+
+
+def _is_short(plan: Plan, chain: Chain, metres: list[float | None]) -> bool:
+    kinds = [plan.elements[id].kind for id, _ in chain.inner]
+    signals = kinds.count(Kind.SIGNAL)
+    if len(kinds) > 4 or len(kinds) - signals > 2 or signals > 2:
+        return False
+    if None in metres:
+        return len(kinds) - signals <= 1 and signals <= 1
+    return sum(filter(None, metres)) <= _SHORT_METRES
+
+
+def _eastward(plan: Plan, node: Node, port: Port | None) -> int:
+    """The choice that the port leads east. A node's own choice is that its port 1 does."""
+    if port is None:
+        return 2 * node.number
+    first_side = 2 if len(SHAPES[plan.elements[port.element].kind].ports) == 4 else 1
+    return 2 * node.number + (port.number > first_side)
+
+
+def _trend(chain: Chain, values: dict[str, float]) -> int:
+    known = [values[port.element] for port in (chain.start, *chain.inner, chain.end) if port and port.element in values]
+    return (known[-1] > known[0]) - (known[-1] < known[0]) if known else 0
+
+
+def _orient(skeleton: Skeleton, chains: list[Chain], ways: list[int], parities: Parities, like: Guide) -> set[int]:
+    """The root choices that hold. `ways` has the choice, for each chain, that it sets off eastward."""
+    ordinates = {id: at for id, each in skeleton.plan.elements.items() if (at := ordinate_of(each)) is not None}
+    guided = {id: x for id, (x, _) in like.places.items()}
+    roots = [parities.root(way) for way in ways]
+    by_guide: Counter[int] = Counter()
+    by_ordinate: Counter[int] = Counter()
+    for chain, root in zip(chains, roots, strict=True):
+        for votes, values in ((by_guide, guided), (by_ordinate, ordinates)):
+            if trend := _trend(chain, values):
+                votes[root ^ (trend < 0)] += 1
+    falling = sum((by_guide[r] - by_guide[r ^ 1]) * by_ordinate[r] for r in by_ordinate) < 0
+    holding: set[int] = set()
+    for root in roots:
+        if root not in holding and root ^ 1 not in holding:
+            holding.add(max(root, root ^ 1, key=lambda r: (by_guide[r] - by_guide[r ^ 1], by_ordinate[r ^ falling])))
+    agreeing = sum(by_ordinate[root ^ falling] for root in holding)
+    if agreeing and agreeing >= _TRUSTED_SHARE * by_ordinate.total():
+        skeleton.easting = {id: -at if falling else at for id, at in ordinates.items()}
+    else:
+        skeleton.easting = guided
+    return holding
+
+
+def _reversed(inner: list[Port]) -> list[Port]:
+    return [Port(id, 3 - number) for id, number in reversed(inner)]
+
+
+def _open_circles(skeleton: Skeleton) -> None:
+    """Where eastward runs lead round in a circle, send one of them back west between two turns."""
+    legs_of = {run: legs for _, legs in skeleton.chains for run, _ in legs}
+    waiting = {node: len(node.west) for node in skeleton.nodes}
+    ready = [node for node, count in waiting.items() if not count]
+    for stuck in list(waiting):
+        while stuck in waiting:
+            if ready:
+                node = ready.pop()
+                del waiting[node]
+                freed = [run.east for run in node.east if run.east in waiting]
+            else:
+                trail: dict[Node, Run] = {}
+                node = stuck
+                while node not in trail:
+                    trail[node] = next(run for run in node.west if run.west in waiting)
+                    node = trail[node].west
+                circle = list(trail.values())[list(trail).index(node) :]
+                cut = max(circle, key=lambda run: (-len(run.west.east) - len(run.east.west), run.extent))
+                _send_back(skeleton, cut, legs_of[cut])
+                freed = [cut.east]
+            for node in freed:
+                waiting[node] -= 1
+                if not waiting[node]:
+                    ready.append(node)
+
+
+def _send_back(skeleton: Skeleton, cut: Run, legs: list[tuple[Run, bool]]) -> None:
+    west, east = skeleton.node(), skeleton.node()
+    out, home = Run(cut.west, east, [], [0]), Run(west, cut.east, [], [0])
+    back = Run(west, east, _reversed(cut.inner), cut.metres[::-1])
+    cut.west.east[cut.west.east.index(cut)] = out
+    cut.east.west[cut.east.west.index(cut)] = home
+    west.east, east.west = [home, back], [out, back]
+    way = [(out, True), (back, False), (home, True)]
+    legs[:] = way if legs[0][1] else [(run, not eastward) for run, eastward in reversed(way)]
+
+
+def skeleton_of(plan: Plan, like: Guide) -> Skeleton:
+    skeleton = Skeleton(plan)
+    chains = chains_of(plan)
+    named: dict[str, Node] = {}
+
+    def node_at(port: Port | None) -> Node:
+        if port and port.element not in named:
+            named[port.element] = skeleton.node(plan.elements[port.element])
+        return named[port.element] if port else skeleton.node()
+
+    ends = [(node_at(chain.start), node_at(chain.end)) for chain in chains]
+    ways = [_eastward(plan, start, chain.start) for chain, (start, _) in zip(chains, ends, strict=True)]
+    backs = [_eastward(plan, end, chain.end) for chain, (_, end) in zip(chains, ends, strict=True)]
+    lengths = [[metres_of(plan, port) for port, _ in chain.spans()] for chain in chains]
+    parities = Parities(len(skeleton.nodes))
+    # Short chains first, so that a balloon or a wye doubles back on its longest.
+    for n in sorted(range(len(chains)), key=lambda n: (sum(filter(None, lengths[n])), len(lengths[n]))):
+        parities.tie(ways[n], backs[n] ^ 1)
+    holding = _orient(skeleton, chains, ways, parities, like)
+
+    attached: list[tuple[int, list[Run], Run]] = []
+    for chain, (start, end), way, back, metres in zip(chains, ends, ways, backs, lengths, strict=True):
+        eastward, arrives_eastward = parities.root(way) in holding, parities.root(back) not in holding
+        far = end if eastward == arrives_eastward else skeleton.node()
+        if eastward:
+            first = last = Run(start, far, chain.inner, metres)
+        else:
+            first = last = Run(far, start, _reversed(chain.inner), metres[::-1])
+        legs = [(first, eastward)]
+        if far is end:
+            first.short = _is_short(plan, chain, metres)
+        else:
+            last = Run(end, far, [], [0]) if eastward else Run(far, end, [], [0])
+            legs.append((last, not eastward))
+            (far.west if eastward else far.east).extend((first, last))
+        attached.append((chain.start.number if chain.start else 0, start.east if eastward else start.west, first))
+        attached.append((chain.end.number if chain.end else 0, end.west if arrives_eastward else end.east, last))
+        skeleton.chains.append((chain, legs))
+    for _, side, run in sorted(attached, key=lambda each: each[0]):
+        side.append(run)
+    _open_circles(skeleton)
+    return skeleton

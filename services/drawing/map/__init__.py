@@ -1,0 +1,1 @@
+"""Drawings of an on-board map."""

@@ -1,0 +1,96 @@
+"""Where each kind of label would like to stand, the best spot first."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from math import cos, dist, pi, sin
+
+from railgraph.model.items import Element, Point
+from railgraph.model.kinds import DIVERGING, ENDS, STRAIGHT, Kind
+from railgraph.services.drawing.canvas.geometry import heading, moved
+from railgraph.services.drawing.canvas.sheet import Box
+from railgraph.services.drawing.canvas.symbols import SIGNAL_OFFSET, Pen, Ways, signal_length
+
+__all__ = ["Spots", "around", "beside_box", "by_element", "by_lines", "names_of"]
+
+#: A point, and the way from it in which the text lies.
+Spots = Iterator[tuple[Point, Point]]
+
+
+_WORD = re.compile(r"[^\s,;]+")
+_LONG_NAME = 14
+
+
+def names_of(elements: Sequence[Element]) -> dict[str, str]:
+    """What to write by each element. A long name loses the words that many long names have, such as the station's."""
+    names = {each.id: str(each.attributes.get("towards") or each.name or "") for each in elements}
+    words = {id: _WORD.findall(name) for id, name in names.items() if len(name) > _LONG_NAME}
+    uses = Counter(word for found in words.values() for word in set(found))
+    for id, found in words.items():
+        own = [word for word in found if uses[word] < max(3, len(words) / 2)]
+        if 0 < len(own) < len(found):
+            names[id] = " ".join(own)
+    return names
+
+
+def _back(way: Point) -> Point:
+    return -way[0], -way[1]
+
+
+def _abreast(pen: Pen, sides: Sequence[int], clear: float, aheads: Sequence[float]) -> Spots:
+    right = moved((0, 0), pen.way, 0, 1)
+    clear += 2 * (0.1 < abs(right[0]) < 0.9)
+    for side in sides:
+        for ahead in aheads:
+            yield pen.at(ahead, side * (pen.gauge + clear)), (right[0] * side, right[1] * side)
+
+
+def by_element(element: Element, pen: Pen, ways: Ways) -> Spots:
+    upper = -1 if pen.way[0] > 0 else 1
+    if element.kind is Kind.SIGNAL:
+        side, length = pen.gauge + SIGNAL_OFFSET, signal_length(element)
+        yield pen.at(-3, side + 1), _back(pen.way)
+        yield pen.at(-10, side + 1), _back(pen.way)
+        yield from _abreast(pen, [1], SIGNAL_OFFSET + 6.5, (length / 2, 0, length))
+        yield pen.at(length + 3, side + 1), pen.way
+    elif element.kind is Kind.SWITCH:
+        straight, diverging = ways[STRAIGHT], ways[DIVERGING]
+        free = -1 if straight[0] * diverging[1] - straight[1] * diverging[0] > 0 else 1
+        yield from _abreast(pen, [free], 11 if pen.gauge else 6, (6, 0, 14, -8, 22))
+        yield from _abreast(pen, [-free], 6, (-8, -16))
+    elif element.kind in ENDS:
+        yield pen.at(24 if element.kind is Kind.OPEN_END else 9, 0), pen.way
+        yield from _abreast(pen, [upper, -upper], 9, (0, -15, -30))
+    else:
+        for clear in (9, 15, 23):
+            yield from _abreast(pen, [upper, -upper], clear, (0, -8, 8))
+
+
+def around(place: Point, nearest: float = 20) -> Spots:
+    """Farther and farther off, for a label that will need a leader."""
+    for radius in (nearest, 30, 42, 56):
+        for step in (3, 9, 2, 4, 8, 10, 1, 5, 7, 11):
+            way = cos(step * pi / 6), -sin(step * pi / 6)
+            yield moved(place, way, radius), way
+
+
+def beside_box(box: Box, away_from: Point) -> Spots:
+    """Next to a label, as a second line or on the same one."""
+    left, top, right, bottom = box
+    x, y = (left + right) / 2, (top + bottom) / 2
+    yield ((x, top - 0.1), (0, -1)) if y < away_from[1] else ((x, bottom + 0.1), (0, 1))
+    sides = [((left - 0.1, y), (-1.0, 0.0)), ((right + 0.1, y), (1.0, 0.0))]
+    yield from sides if x < away_from[0] else sides[::-1]
+
+
+def by_lines(lines: Sequence[Sequence[Point]], clear: float) -> Spots:
+    """Along the longest and most level pieces of some tracks; above them if there is room."""
+    pieces = [(min(pair), max(pair)) for line in lines for pair in pairwise(line)]
+    pieces.sort(key=lambda piece: -dist(*piece) * (1 if abs(piece[0][1] - piece[1][1]) < 1 else 0.2))
+    for shares in ((0.5, 0.38, 0.62), (0.25, 0.75, 0.1, 0.9)):
+        for start, end in pieces[:8]:
+            way, size = heading(start, end), dist(start, end)
+            for side in (-1, 1):
+                for share in shares:
+                    yield moved(start, way, size * share, side * (clear + 4 * abs(way[1]))), moved((0, 0), way, 0, side)

@@ -1,0 +1,1 @@
+"""The catalogue of rules, and the wording and fingerprints of findings."""

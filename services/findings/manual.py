@@ -1,0 +1,31 @@
+"""A rule's manual page, taken apart."""
+
+import re
+from textwrap import dedent
+from typing import NamedTuple
+
+from railgraph.services.findings.catalogue import Rule
+
+__all__ = ["Manual", "parse_manual"]
+
+_BLOCK = re.compile(r"^(Fails|Passes|Brief|Limits):[ \t]*\n((?:[ \t]+.*\n?|\n)*)", re.MULTILINE)
+
+
+class Manual(NamedTuple):
+    #: The prose: paragraphs parted by a blank line, each on one line. A rule's first is its summary.
+    why: str
+    #: A plan as .sps, or a map as CSV, that breaks the rule, and one that keeps it; empty where there is none.
+    fails: str
+    passes: str
+    #: The design brief, in TOML, that both plans are checked against.
+    brief: str
+    #: Limits, in TOML, that stand in for the defaults so that the cases can be small.
+    case_limits: str
+
+
+def parse_manual(rule: Rule) -> Manual:
+    """Part a manual page into its prose and the indented blocks under `Fails:`, `Passes:`, `Brief:` and `Limits:`."""
+    blocks = {heading: dedent(text).strip("\n") + "\n" for heading, text in _BLOCK.findall(rule.manual)}
+    paragraphs = re.split(r"\n\s*\n", _BLOCK.sub("\n", rule.manual).strip())
+    why = "\n\n".join(" ".join(paragraph.split()) for paragraph in paragraphs)
+    return Manual(why, *(blocks.get(heading, "") for heading in ("Fails", "Passes", "Brief", "Limits")))

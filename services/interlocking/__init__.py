@@ -1,0 +1,1 @@
+"""Routes, ways and the conflicts between them."""

@@ -1,0 +1,145 @@
+"""Find the things of a plan by what a user calls them."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+
+from railgraph.model.circuit import Circuit, NameOrigin
+from railgraph.model.errors import suggestion
+from railgraph.model.items import Element
+from railgraph.model.kinds import DEVICES, ENDS, SWITCHES, Kind
+from railgraph.model.plan import Plan
+from railgraph.model.routes import RoutingError
+from railgraph.services.circuits.names import fold_name
+
+__all__ = ["Names", "counting_order", "folded", "unknown"]
+
+_ROMAN = {numeral: str(value) for value, numeral in enumerate(("I", "II", "III", "IV", "V", "VI", "VII", "VIII"), 1)}
+_NUMBERS = re.compile("[0-9]{1,9}|[IV](?<![A-Za-z].)[IV]{0,3}(?![A-Za-z])")
+_TERMINI = ENDS | {Kind.SIGNAL}
+_LANDMARKS = DEVICES | _TERMINI
+
+
+def folded(name: str) -> str:
+    # A Ukrainian or Kazakh keyboard has its own letter for the Roman I.
+    return fold_name(name.strip()).replace("І", "I")
+
+
+def counting_order(name: str) -> str:
+    """A key that sorts names as people count: I, 2, 10."""
+    return _NUMBERS.sub(lambda number: _ROMAN.get(number[0], number[0]).zfill(9), name)
+
+
+def unknown(what: str, text: str, known: Iterable[str]) -> RoutingError:
+    by_fold = {folded(name): name for name in known}
+    # The nearest is sought among folded names, so that a Latin H9 suggests the Cyrillic name.
+    nearest = suggestion(folded(text), by_fold).removeprefix("Did you mean ").removesuffix("?")
+    cure = f"Did you mean {by_fold[nearest]}?" if nearest in by_fold else suggestion(text, by_fold.values())
+    return RoutingError(f"the plan has no {what} called {text!r}", cure)
+
+
+class Names:
+    """A name may differ in case, spaces and Latin look-alikes.
+
+    Ids are often bare numbers, as the names of switches are. The name then wins, and `#7` means the id.
+    """
+
+    def __init__(self, plan: Plan, circuits: Iterable[Circuit] = ()) -> None:
+        self._plan = plan
+        self._bearers = Counter(each.name for each in plan.elements.values() if each.kind in _LANDMARKS)
+        self._circuits: defaultdict[str, list[Circuit]] = defaultdict(list)
+        for circuit in circuits:
+            if circuit.name_origin is not NameOrigin.NONE:
+                self._circuits[folded(circuit.name)].append(circuit)
+
+    @cached_property
+    def _elements(self) -> dict[str, list[Element]]:
+        found = defaultdict(list)
+        for element in self._plan.elements.values():
+            if element.name:
+                found[folded(element.name)].append(element)
+        return found
+
+    @cached_property
+    def _ids(self) -> dict[str, list[Element]]:
+        """By what else an element answers to: its ids, and either number of a slip."""
+        found = defaultdict(list)
+        for element in self._plan.elements.values():
+            is_slip = element.kind in SWITCHES and element.kind is not Kind.SWITCH
+            halves = (element.name or "").split("/") if is_slip else ()
+            for key in {folded(each) for each in (element.id, *element.aliases, *halves) if each}:
+                found[key].append(element)
+        return found
+
+    def _called(self, text: str, kinds: frozenset[Kind] | None = None) -> list[Element]:
+        elements, key = self._plan.elements, folded(text)
+        named = self._elements.get(key, [])
+        exact = elements.get(text)
+        if text.startswith("#") and text[1:] in elements:
+            exact, named = elements[text[1:]], []
+        first = [each for each in named if each.name == text and each.kind in _LANDMARKS]
+        if exact and (len(first) > 1 or exact in first):
+            first = []
+        for found in (first, [exact] if exact else [], named, self._ids.get(key, [])):
+            if found := [each for each in found if kinds is None or each.kind in kinds]:
+                # A joint often bears the name of the signal beside it.
+                found = [each for each in found if each.kind in _LANDMARKS] or found
+                return [each for each in found if each.name == text] or found
+        return []
+
+    def find(self, text: str, kinds: frozenset[Kind] | None = None) -> Element | None:
+        found = self._called(text, kinds)
+        if len(found) > 1:
+            ids = sorted((self.reference(each.id) for each in found), key=counting_order)
+            listed = ", ".join(ids[:8]) + (", ..." if len(ids) > 8 else "")
+            raise RoutingError(f"{len(ids)} elements are called {text!r}", f"Give the id of one: {listed}")
+        return found[0] if found else None
+
+    def end_of_move(self, text: str) -> Element | None:
+        """As `find`, but moves run between signals and ends, so the id of one of those wins over a switch's name."""
+        exact, named = self._plan.elements.get(text), self._called(text)
+        if exact and exact.kind in _TERMINI and not any(each.kind in _TERMINI for each in named):
+            return exact
+        return self.find(text)
+
+    def means_element(self, text: str) -> bool:
+        return bool(self._called(text))
+
+    def element(self, text: str) -> Element:
+        if found := self.find(text):
+            return found
+        raise unknown("element", text, self.known())
+
+    def switch(self, text: str) -> str:
+        """The id of a switch or a slip."""
+        if found := self.find(text, SWITCHES):
+            return found.id
+        raise unknown("switch", text, (each.label for each in self._plan.elements.values() if each.kind in SWITCHES))
+
+    def circuit(self, text: str) -> Circuit | None:
+        found = self._circuits.get(folded(text), [])
+        if len(found) > 1:
+            raise RoutingError(f"{len(found)} circuits are called {text!r}", "Name a signal or a switch instead.")
+        return found[0] if found else None
+
+    def known(self) -> list[str]:
+        return [each.label for each in self._plan.elements.values() if each.kind in _LANDMARKS]
+
+    def label(self, id: str) -> str:
+        """What to print: the name if it means this element alone, else the id."""
+        element = self._plan.elements.get(id)
+        if element is None or not element.name:
+            return id
+        if element.kind in _LANDMARKS:
+            return element.name if self._bearers[element.name] == 1 else id
+        return element.name if self._elements[folded(element.name)] == [element] else id
+
+    def reference(self, id: str) -> str:
+        """What to type to mean this element, wherever a name is asked for."""
+        for text in (self.label(id), id):
+            other = self._plan.elements.get(text)
+            shadowed = other is not None and other.id != id and other.kind in _TERMINI
+            if not shadowed and [each.id for each in self._called(text)] == [id]:
+                return text
+        return f"#{id}"

@@ -1,0 +1,185 @@
+"""Derive the train and shunting routes of a plan."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from operator import itemgetter
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.kinds import ENDS, SHAPES, Kind
+from railgraph.model.plan import Plan
+from railgraph.model.routes import DerivedRoute, RouteKind, RouteTable, Way
+from railgraph.services.interlocking.declared import follow, lies_against
+from railgraph.services.interlocking.driving import Driver, Step, cost_of, is_simple, steps_of
+from railgraph.services.interlocking.signals import FOR_TRAINS, Role, is_entry, signal_roles
+
+__all__ = ["derive_routes"]
+
+#: The search is paid for in steps. A plan has a purse, and more for each element, which its signals share equally.
+_PURSE, _FOR_AN_ELEMENT, _MOST_FOR_A_SIGNAL = 2_000_000, 100, 100_000
+#: How far a declared route is followed, in steps.
+_REACH = 5000
+_MOST_TWINS = 8
+#: So many signals whose search was cut may spend the most on their main routes; any others, their share.
+_FAVOURED = 20
+
+_STARTS = {RouteKind.TRAIN: (Role.TRAIN, Role.BOTH), RouteKind.SHUNTING: (Role.SHUNTING, Role.BOTH)}
+_Found = dict[tuple[RouteKind, str, str], list[Way]]
+
+
+class _Stops:
+    """Where the routes of one kind end."""
+
+    def __init__(self, plan: Plan, signals: Collection[str], ends: Collection[str], limits: Collection[str]) -> None:
+        #: A route arrives at each of these by port 1.
+        self.elements = {*signals, *ends}
+        #: Signals that end a route which comes up behind them, by port 2.
+        self.limits = limits
+        #: For a signal, those that share its place and come after it in the plan. Each starts and ends routes.
+        self.twins = {
+            id: twins
+            for id in signals
+            if (track := plan.links.get((id, 2))) and track.length == 0
+            if (twins := [each for each in _same_place(plan, id) if each in signals])
+        }
+
+    def at(self, step: Step) -> bool:
+        return step.element in (self.elements if step.way_in == 1 else self.limits)
+
+    def for_good(self, step: Step) -> bool:
+        return self.at(step) and (step.way_in != 1 or step.element not in self.twins)
+
+
+def _same_place(plan: Plan, signal: str) -> Iterator[str]:
+    """The signals that face the same way as this one, no distance ahead of it. A joint may stand between."""
+    port = (signal, 2)
+    for _ in range(_MOST_TWINS):
+        if (track := plan.links.get(port)) is None or track.length != 0:
+            return
+        id, way_in = track.other(port)
+        kind = plan.elements[id].kind
+        if id == signal or len(SHAPES[kind].ports) != 2:
+            return
+        if kind is Kind.SIGNAL and way_in == 1:
+            yield id
+        port = (id, 3 - way_in)
+
+
+def _every_way(driver: Driver, first: Step, stops: _Stops, purse: int) -> tuple[list[Way], bool]:
+    """The ways from a step to each stop, and whether those are all."""
+    found: list[Way] = []
+    path: list[Step] = []
+    #: The switches on the path, in its order, each with the number of steps before it.
+    held: dict[str, int] = {}
+    waiting, twins = [(0, first)], stops.twins.get(first.origin, ())
+    last, limits, onward = stops.elements, stops.limits, driver.onward
+    while waiting and purse > 0:
+        depth, step = waiting.pop()
+        del path[depth:]
+        while held and next(reversed(held.values())) >= depth:
+            held.popitem()
+        while purse > 0:
+            if step.position:
+                held[step.origin] = len(path)
+            path.append(step)
+            purse -= 1
+            element = step.element
+            if element in (last if step.way_in == 1 else limits) and element not in twins:
+                found.append(driver.way(path))
+                purse -= len(path)
+                if stops.for_good(step):
+                    break
+            if element in held or not (ahead := onward(step)):
+                break
+            step = ahead[0]
+            if len(ahead) > 1:
+                waiting += [(len(path), other) for other in ahead[1:]]
+    return found, purse > 0
+
+
+def _main_ways(driver: Driver, first: Step, stops: _Stops, purse: int) -> Iterator[Way]:
+    """The best way to each stop, the nearest first, so that a search that was cut loses only variants."""
+    twins = stops.twins.get(first.origin, ())
+    for trail in driver.spread([first], cost_of, lambda step: stops.for_good(step) and step.element not in twins):
+        if (purse := purse - 1) < 0:
+            return
+        if stops.at(trail[0]) and trail[0].element not in twins:
+            steps = steps_of(trail)
+            purse -= len(steps)
+            if is_simple(steps):
+                yield driver.way(steps)
+
+
+def _add_declared(driver: Driver, roles: dict[str, Role], found: _Found) -> list[Way]:
+    """Take in, and give, the declared routes that can be driven but do not run from one signal to the next.
+
+    Some interlockings start routes at buffer stops, end them at detectors, or set them past a signal.
+    """
+    plan, added = driver.plan, []
+    for route in sorted(plan.routes.values(), key=lambda route: route.id):
+        start, end = route.start or "", route.end or ""
+        if start not in plan.elements or end not in plan.elements:
+            continue
+        known = (way for kind in RouteKind for way in found.get((kind, start, end), ()))
+        if any(not any(lies_against(plan, route, *lie) for lie in way.switches.items()) for way in known):
+            continue
+        steps, against, _ = follow(driver, route, _REACH)
+        if steps and not against and is_simple(steps):
+            shunting = Role.SHUNTING in (roles.get(start), roles.get(end))
+            kind = RouteKind.SHUNTING if shunting else RouteKind.TRAIN
+            added.append(driver.way(steps))
+            found.setdefault((kind, start, end), []).append(added[-1])
+    return added
+
+
+def _rank(way: Way) -> tuple[int, float, list[bool], tuple[str, ...]]:
+    curves = [position == "diverging" for position in way.switches.values()]
+    return sum(curves), way.length or 0, curves, way.tracks
+
+
+def _escaped(id: str) -> str:
+    return id.replace("\\", "\\\\").replace(">", "\\>") if ">" in id or "\\" in id else id
+
+
+def _numbered(found: _Found, declared: list[Way]) -> list[DerivedRoute]:
+    routes, only_declared = [], set(map(id, declared))
+    for (kind, start, end), ways in sorted(found.items(), key=itemgetter(0)):
+        pair = f"{kind!s}:{_escaped(start)}>{_escaped(end)}"
+        for variant, way in enumerate(sorted(ways, key=_rank) if len(ways) > 1 else ways, 1):
+            course = way.switches, way.elements, way.tracks, way.circuits, way.length, id(way) in only_declared
+            routes.append(DerivedRoute(f"{pair}#{variant}", kind, start, end, variant, *course))
+    return routes
+
+
+def derive_routes(plan: Plan, circuits: Iterable[Circuit]) -> RouteTable:
+    """Every route from a signal to the next that faces the same way, or to an end, in all its variants."""
+    roles = signal_roles(plan)
+    starts = [(kind, id) for kind, starting in _STARTS.items() for id, role in roles.items() if role in starting]
+    if not starts and not plan.routes:
+        return RouteTable()
+    driver = Driver(plan, circuits)
+    ends = {id for id, element in plan.elements.items() if element.kind in ENDS}
+    ending = {RouteKind.TRAIN: {id for id, role in roles.items() if role in FOR_TRAINS}, RouteKind.SHUNTING: set(roles)}
+    # Shunting stays within the station, so it stops at the back of an entry signal.
+    trains = (plan.elements[id] for id in ending[RouteKind.TRAIN])
+    entries = {signal.id for signal in trains if is_entry(signal) and "direction" not in signal.assumed}
+    limits = {RouteKind.TRAIN: set[str](), RouteKind.SHUNTING: entries}
+    stops = {kind: _Stops(plan, ending[kind], ends, limits[kind]) for kind in {kind for kind, _ in starts}}
+    purse = min((_PURSE + _FOR_AN_ELEMENT * len(plan.elements)) // max(len(starts), 1), _MOST_FOR_A_SIGNAL)
+    found: _Found = defaultdict(list)
+    cut = set()
+    for kind, id in starts:
+        if (first := driver.leave(id, 2)) is None:
+            continue
+        ways, whole = _every_way(driver, first, stops[kind], purse)
+        if not whole:
+            cut.add(id)
+            # An arbitrary few of a great many variants are of little use, and every one would have to be stored.
+            ways = (
+                list(_main_ways(driver, first, stops[kind], _MOST_FOR_A_SIGNAL if len(cut) <= _FAVOURED else purse))
+                or ways
+            )
+        for way in ways:
+            if driver.fits(way.tracks):
+                found[kind, id, way.end].append(way)
+    declared = _add_declared(driver, roles, found)
+    return RouteTable(_numbered(found, declared), sorted(cut))

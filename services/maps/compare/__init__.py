@@ -1,0 +1,1 @@
+"""Reconcile a map with plans and surveys."""

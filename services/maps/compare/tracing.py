@@ -1,0 +1,274 @@
+"""Trace each track of a map through a plan, and pair its objects with the elements on the way.
+
+A map's track is one train's way through the station. The way that best explains its objects says which elements
+the map should show, which of several parallel signals an object is, and which leg of a switch it takes.
+"""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field
+from math import inf
+from operator import itemgetter
+from typing import NamedTuple
+
+from railgraph.model.items import Element, Port
+from railgraph.model.kinds import DIVERGING, SHAPES, Kind
+from railgraph.model.maps import TRACKS, ObjectType
+from railgraph.services.maps.compare.alignment import Alignment, Landmark
+from railgraph.services.maps.compare.fitting import COMPARED, Fit, Sighting
+from railgraph.services.profiles.naming_forms import track_in_name
+
+__all__ = ["SPOT", "Match", "Run", "Tracer"]
+
+#: What an element adds to a way: for its name in its place, its name elsewhere, or a like object in its place.
+_NAMED_HERE, _NAMED_ELSEWHERE, _SIGNAL_HERE, _OTHER_HERE = 3.0, 1.5, 1.0, 0.1
+#: A signal that bears the track's number, and the way of the same track run rightly, only settle doubts.
+_NUMBERED, _TWIN = 0.25, 0.01
+#: What a diverging leg costs. A main track leaves the straight road and comes back only for more than one name.
+_MAIN_TURN, _SIDE_TURN, _BLIND_END = 1.2, 0.15, 0.5
+#: What an element costs that a way is to avoid.
+_BARRED = 1000.0
+#: Metres within which an object is at an element's very spot.
+SPOT = 10
+#: Metres by which a nameless object can be misplaced and still be known.
+_FARTHEST = 1000
+
+
+#: An element with the ports by which a way enters and leaves it; 0 where the way starts or ends there.
+_Step = tuple[str, int, int]
+_START: dict[int, tuple[float, _Step | None]] = {0: (0.0, None)}
+
+
+class _Moves(NamedTuple):
+    id: str
+    cost: float
+    #: For each way in: the way out, the port beyond, and the tolls. None where no track leads on.
+    moves: dict[int, list[tuple[int, Port, tuple[float, float]]]] | None
+
+
+class Match(NamedTuple):
+    seen: Sighting
+    landmark: Landmark
+    #: Metres from where the plan puts it.
+    distance: float
+
+    @property
+    def named(self) -> bool:
+        return not self.seen.names.isdisjoint(self.landmark.names)
+
+
+@dataclass(slots=True)
+class Run:
+    """One track of one section, through the plan."""
+
+    track: int
+    ascends: bool
+    #: All its objects, of any type.
+    sightings: list[Sighting]
+    rewards: dict[str, float] = field(default_factory=dict)
+    #: The elements that it passes by rising coordinate, each with the port that leads on; 0 at the end.
+    way: dict[str, int] = field(default_factory=dict)
+    #: The switches that it passes by the diverging leg.
+    turns: set[str] = field(default_factory=set)
+    matches: list[Match] = field(default_factory=list)
+    strays: list[Sighting] = field(default_factory=list)
+
+    @property
+    def main(self) -> bool:
+        return self.track % TRACKS in (1, 2)
+
+
+class Tracer:
+    def __init__(self, alignment: Alignment, fit: Fit, tolerance: float) -> None:
+        self.alignment, self.fit = alignment, fit
+        self.tolerance = tolerance if alignment.measured else inf
+        self._span = fit.span
+        self._known: dict[object, list[Match]] = {}
+        self._headings = alignment.headings(fit.places)
+        self._has_main = any(track.attributes.get("purpose") == "main" for track in alignment.plan.tracks.values())
+        self._order = [self._moves(*each) for each in alignment.in_order(self._headings) if each[0] in fit.places]
+        self._along: defaultdict[ObjectType, list[tuple[float, str]]] = defaultdict(list)
+        self._numbered: defaultdict[int | None, list[Landmark]] = defaultdict(list)
+        for id, landmark in alignment.landmarks.items():
+            if id in fit.places:
+                self._along[landmark.type].append((fit.places[id], id))
+                if landmark.type is ObjectType.SIGNAL and landmark.needed and landmark.element.name:
+                    self._numbered[track_in_name(landmark.element.name)].append(landmark)
+        for row in self._along.values():
+            row.sort()
+
+    def faces(self, landmark: Landmark, ascends: bool) -> bool:
+        """Whether it concerns a train that runs this way, as all but signals do."""
+        return landmark.type is not ObjectType.SIGNAL or (self._headings[landmark.element.id] > 0) == ascends
+
+    def namesakes(self, seen: Sighting) -> Iterator[Match]:
+        for name in sorted(seen.names):
+            for landmark in self.alignment.named.get((seen.item.type, name), ()):
+                yield Match(seen, landmark, abs(seen.at - self.fit.places.get(landmark.element.id, seen.at)))
+
+    def _spans(self, seen: Sighting) -> bool:
+        return self._span[0] <= seen.at <= self._span[1]
+
+    def _neighbours(self, seen: Sighting) -> Iterator[Match]:
+        unmeasured = self.tolerance == inf
+        if unmeasured and (seen.item.type is ObjectType.SWITCH or not self._spans(seen)):
+            return
+        row = self._along[seen.item.type]
+        start = bisect_left(row, seen.at - self.tolerance, key=lambda each: each[0])
+        for at, id in row[start : bisect_right(row, seen.at + self.tolerance, key=lambda each: each[0])]:
+            landmark = self.alignment.landmarks[id]
+            facing = self.faces(landmark, seen.ascends) or "direction" in landmark.element.assumed
+            if facing and (landmark.needed or not unmeasured):
+                yield Match(seen, landmark, abs(seen.at - at))
+
+    def _options(self, seen: Sighting) -> list[Match]:
+        """What an object could be. It is worked out once for all the tracks that repeat the object."""
+        key = (seen.item.type, seen.at, seen.names, seen.ascends)
+        if key not in self._known:
+            named = list(self.namesakes(seen))
+            nearest = min((match.distance for match in named), default=inf)
+            # Names that were cut short repeat, and then only the place tells their bearers apart.
+            if nearest <= self.tolerance:
+                named = [match for match in named if match.distance <= nearest + SPOT]
+            self._known[key] = [*named, *(match for match in self._neighbours(seen) if not match.named)]
+        return [Match(seen, landmark, distance) for _, landmark, distance in self._known[key]]
+
+    def runs(self, sightings: list[Sighting], tracks: Collection[tuple[int, bool]]) -> list[Run]:
+        """A run for each of these tracks, given with its direction, and for any other that has an object."""
+        runs = {key: Run(*key, []) for key in sorted({*tracks, *((s.item.track, s.ascends) for s in sightings)})}
+        for seen in sightings:
+            runs[seen.item.track, seen.ascends].sightings.append(seen)
+        for run in runs.values():
+            options = [self._options(seen) for seen in run.sightings if seen.item.type in COMPARED]
+            twin = runs.get((run.track - TRACKS, not run.ascends))
+            self._reward(run, options, twin.way if twin else ())
+            _, steps = self._best_way(run.rewards, main=run.main)
+            run.way = {id: way_out for id, _, way_out in steps}
+            run.turns = {id for id, *ports in steps if DIVERGING in ports and self._is_switch(id)}
+            self._pair(run, [match for matches in options for match in matches])
+        return list(runs.values())
+
+    def _is_switch(self, id: str) -> bool:
+        return self.alignment.plan.elements[id].kind is Kind.SWITCH
+
+    def _reward(self, run: Run, options: list[list[Match]], twin: Collection[str]) -> None:
+        rewards = run.rewards
+        for matches in options:
+            for match in matches:
+                landmark = match.landmark
+                if match.named:
+                    worth = _NAMED_HERE if match.distance <= self.tolerance else _NAMED_ELSEWHERE
+                    worth = worth if self.faces(landmark, run.ascends) else _OTHER_HERE
+                else:
+                    telling = landmark.needed or landmark.type is ObjectType.DEAD_END
+                    worth = (_SIGNAL_HERE if telling else _OTHER_HERE) * (1 - min(match.distance / 400, 0.5))
+                rewards[landmark.element.id] = max(rewards.get(landmark.element.id, 0), worth)
+        for landmark in self._numbered[run.track % TRACKS] if not run.main else ():
+            rewards[landmark.element.id] = rewards.get(landmark.element.id, 0) + _NUMBERED
+        for id in twin:
+            rewards[id] = rewards.get(id, 0) + _TWIN / len(twin)
+
+    def _moves(self, id: str, onward: list[tuple[int, Port]]) -> _Moves:
+        element = self.alignment.plan.elements[id]
+        shape, exits = SHAPES[element.kind], [each for each in onward if each[1].element in self.fit.places]
+        blind = element.kind is Kind.BUFFER_STOP or element.attributes.get("type") == "uncontrolled"
+        moves = {
+            way_in: [(out, there, self._tolls(element, way_in, out)) for out, there in exits if out in ways_out]
+            for way_in, ways_out in {0: shape.ports, **shape.passes}.items()
+        }
+        return _Moves(id, _BLIND_END * blind, moves if exits else None)
+
+    def _tolls(self, element: Element, way_in: int, way_out: int) -> tuple[float, float]:
+        """What a move costs a side track, and a main one."""
+        if element.kind is Kind.SWITCH and DIVERGING in (way_in, way_out):
+            leg = self.alignment.plan.links.get((element.id, DIVERGING))
+            main_leg = leg is not None and leg.attributes.get("purpose") == "main"
+            leaves_main = self._has_main and "legs" not in element.assumed and not main_leg
+            return _SIDE_TURN, _MAIN_TURN if leaves_main else _SIDE_TURN
+        curved = way_in and len(SHAPES[element.kind].ports) == 4 and abs(way_out - way_in) != 2
+        return (_SIDE_TURN, _SIDE_TURN) if curved else (0, 0)
+
+    def _best_way(
+        self, rewards: Mapping[str, float], *, main: bool, straight: str | None = None
+    ) -> tuple[float, list[_Step]]:
+        """The best score from edge to edge, and the steps of that way. It keeps to the straight leg at `straight`."""
+        # For each port that a way arrives at, its score and the step before.
+        arrivals: defaultdict[str, dict[int, tuple[float, _Step | None]]] = defaultdict(dict)
+        best: tuple[float, _Step | None] = (-inf, None)
+        for id, cost, moves in self._order:
+            gain = rewards.get(id, 0) - cost
+            for way_in, (score, _) in (arrivals[id] or _START).items():
+                if moves is None:
+                    best = max(best, (score + gain, (id, way_in, 0)), key=itemgetter(0))
+                    continue
+                for way_out, (other, port), tolls in moves[way_in]:
+                    total, reached = score + gain - tolls[main], arrivals[other]
+                    barred = id == straight and DIVERGING in (way_in, way_out)
+                    if not barred and (port not in reached or total > reached[port][0]):
+                        reached[port] = (total, (id, way_in, way_out))
+        steps, step = [], best[1]
+        while step:
+            steps.append(step)
+            step = arrivals[step[0]][step[1]][1] if step[1] else None
+        return best[0], steps[::-1]
+
+    def surely_turns(self, run: Run, id: str) -> bool:
+        """Whether the run's objects leave no doubt that it takes the switch's diverging leg."""
+        if id not in run.turns or "legs" in self.alignment.plan.elements[id].assumed:
+            return False
+        free, kept = (self._best_way(run.rewards, main=False, straight=each)[0] for each in (None, id))
+        return free - kept > _BLIND_END + _SIDE_TURN
+
+    def surely_passes(self, run: Run, ids: Collection[str]) -> bool:
+        """Whether no way round these elements explains the run's objects as well."""
+        # An object that is paired with one element says nothing for its neighbours.
+        paired = {id: run.rewards.get(id, 0) for id in (match.landmark.element.id for match in run.matches)}
+        barred = paired | dict.fromkeys(ids, -_BARRED)
+        free, round_them = (self._best_way(rewards, main=False)[0] for rewards in (paired, barred))
+        return free - round_them > _BLIND_END + _SIDE_TURN
+
+    def _rank(self, run: Run, match: Match) -> int:
+        on_way = match.landmark.element.id in run.way
+        if match.named and match.distance <= self.tolerance:
+            # Only a main track is known well enough to doubt a name that fits elsewhere.
+            return 0 if on_way else 3 if run.main else 1
+        if match.named:
+            return 1 if on_way else 5
+        return (2 if match.distance <= SPOT else 4) if on_way else 6
+
+    def _doubt(self, run: Run, match: Match) -> tuple[int, bool, bool, float]:
+        return (
+            self._rank(run, match),
+            not self.faces(match.landmark, run.ascends),
+            not match.landmark.needed,
+            match.distance,
+        )
+
+    def _pair(self, run: Run, options: list[Match]) -> None:
+        """Pair the surest first. A train passes each element once."""
+        paired: dict[str, Match] = {}
+        taken: dict[str, Match] = {}
+        for match in sorted(options, key=lambda match: self._doubt(run, match)):
+            if match.seen.item.id in paired:
+                continue
+            rival = taken.setdefault(match.landmark.element.id, match)
+            # A slip has two numbers, and a row that is merely repeated is for the map's own rules.
+            again = match.named and (rival.seen.names != match.seen.names or rival.seen.at == match.seen.at)
+            if rival is match or (again and rival.named):
+                paired[match.seen.item.id] = match
+        for match in sorted(self._far_fetched(run, paired, taken), key=lambda match: match.distance):
+            if match.seen.item.id not in paired and taken.setdefault(match.landmark.element.id, match) is match:
+                paired[match.seen.item.id] = match
+        run.matches = list(paired.values())
+        run.strays = [seen for seen in run.sightings if seen.item.type in COMPARED and seen.item.id not in paired]
+
+    def _far_fetched(self, run: Run, paired: Collection[str], taken: Collection[str]) -> Iterator[Match]:
+        """A nameless object that is over, and an element that the track lacks, are one thing misplaced."""
+        for seen in run.sightings:
+            if not (seen.names or seen.item.id in paired) and self._spans(seen):
+                for at, id in self._along.get(seen.item.type, ()):
+                    landmark = self.alignment.landmarks[id]
+                    lacking = landmark.needed and id in run.way and id not in taken
+                    if lacking and abs(seen.at - at) <= _FARTHEST and self.faces(landmark, run.ascends):
+                        yield Match(seen, landmark, abs(seen.at - at))

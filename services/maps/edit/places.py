@@ -1,0 +1,139 @@
+"""A station or haul as a stretch of line: its main roads, and where along the line it lies."""
+
+from dataclasses import dataclass, field
+
+from railgraph.model.plan import PlaceKind, Plan, PlanKind
+from railgraph.services.circuits.names import fold_name
+from railgraph.services.maps.ordinates import UNKNOWN_LENGTH, measure
+from railgraph.services.maps.roads import Road, is_line_end, main_roads, turned
+from railgraph.services.plans.distances import stands
+from railgraph.services.plans.facts import Subject
+from railgraph.services.profiles.naming_forms import signal_purposes
+
+__all__ = ["HIGH", "LOW", "Place", "parity_of", "place_of"]
+
+#: The two ends of a place, as they index its roads.
+LOW, HIGH = 0, -1
+_NOT_FOR_TRAINS = ("shunting", "repeater", "barrier", "board")
+
+
+def parity_of(signal: str | None) -> int:
+    """1 if a signal's name is one for odd trains, -1 if for even ones, else 0."""
+    name = fold_name(signal or "")
+    if name.isdecimal():
+        return 1 if int(name[-1]) % 2 else -1
+    return {"Н": 1, "Ч": -1}.get(name.lstrip("0123456789IV")[:1], 0)
+
+
+@dataclass(slots=True, eq=False)
+class Place:
+    plan: Plan
+    two_rail: Plan | None
+    #: One or two, each from its low end to its high end.
+    roads: list[Road]
+    #: The coordinate of each element.
+    at: dict[str, float]
+    #: The purpose of each train signal, where it is known.
+    signals: dict[str, str | None]
+    #: Whether `at` is in the line's own count, and the coordinate of its axis if the plan states it.
+    anchored: bool = False
+    axis: float | None = None
+    remarks: list[str] = field(default_factory=list)
+
+    @property
+    def label(self) -> str:
+        return self.plan.name or self.plan.code or "the plan"
+
+    @property
+    def is_haul(self) -> bool:
+        return self.plan.place is PlaceKind.HAUL
+
+    @property
+    def names(self) -> set[str]:
+        return {fold_name(name) for name in (self.plan.name, self.plan.code) if name}
+
+    @property
+    def neighbours(self) -> set[str]:
+        return self.towards(LOW) | self.towards(HIGH) | set(map(fold_name, self.plan.joins))
+
+    def end(self, side: int) -> float:
+        ends = [self.at[road[side].element.id] for road in self.roads]
+        return min(ends) if side == LOW else max(ends)
+
+    def towards(self, side: int) -> set[str]:
+        return {name for road in self.roads if (name := _towards(road, side))}
+
+    def is_double(self, side: int) -> bool:
+        return len({road[side].element.id for road in self.roads if is_line_end(road[side].element)}) > 1
+
+    def odd_vote(self) -> int:
+        """Above 0 if the names of its signals say that odd trains run towards its high end."""
+        passages = [passage for road in self.roads for passage in road if passage.element.id in self.signals]
+        return sum(parity_of(element.name) * (1 if way_in == 1 else -1) for element, way_in, _ in passages)
+
+    def shift(self, metres: float) -> None:
+        self.at = {id: place + metres for id, place in self.at.items()}
+
+    def mirror(self, about: float = 0.0) -> None:
+        self.at = {id: 2 * about - place for id, place in self.at.items()}
+        self.roads = list(map(turned, self.roads))
+
+    def rising(self, road: Road) -> Road:
+        return road if self.at[road[LOW].element.id] <= self.at[road[HIGH].element.id] else turned(road)
+
+
+def _towards(road: Road, side: int) -> str:
+    return fold_name(str(road[side].element.attributes.get("towards", "")))
+
+
+def _is_second_track(first: Road, other: Road) -> bool:
+    """Whether the road comes in from the same line as the first, and not from a branch."""
+    own = [side for side in (LOW, HIGH) if other[side].element is not first[side].element]
+    lines = [side for side in own if is_line_end(other[side].element) and is_line_end(first[side].element)]
+    through = is_line_end(other[LOW].element) and is_line_end(other[HIGH].element)
+    alike = all(_towards(other, side) in (_towards(first, side), "") for side in lines)
+    return bool(lines) and alike and (through or all(_towards(other, side) for side in lines))
+
+
+def _anchor(place: Place, source: str) -> None:
+    low, high = place.end(LOW), place.end(HIGH)
+    stated = place.plan.attributes.get("kilometre")
+    place.anchored = source == "ordinates" and low > 0
+    if isinstance(stated, int | float) and not (place.anchored and low <= stated * 1000 <= high):
+        place.axis, place.anchored = stated * 1000, True
+        place.shift(place.axis - (low + high) / 2 * (source == "lengths"))
+    if source == "lengths":
+        middle = ", with its middle at its stated kilometre" if place.axis is not None else ""
+        place.remarks.append(f"it has no ordinates that run along the line, so it is laid out by lengths{middle}")
+    elif source == "axis":
+        place.remarks.append("its ordinates grow both ways, so they are taken to run from the station's axis")
+
+
+def place_of(plans: list[Plan]) -> Place | None:
+    """The place that these plans all describe; none if it has no track that leads in from an end."""
+    plan = min(plans, key=lambda each: each.kind.rank)
+    if not (roads := main_roads(plan)):
+        return None
+    measures = measure(plan, roads[0])
+    signals = {
+        id: purpose
+        for id, purpose in signal_purposes(Subject(plan, [])).items()
+        if purpose not in _NOT_FOR_TRAINS
+        and id in measures.at
+        and stands(plan.elements[id])
+        and plan.elements[id].attributes.get("signalling") != "shunting"
+    }
+    two_rail = next((each for each in plans if each.kind is PlanKind.TWO_RAIL), None)
+    place = Place(plan, two_rail, [], measures.at, signals)
+    first, *others = (place.rising(road) for road in roads if road[0].element.id in place.at)
+    place.roads = [first, *[road for road in others if _is_second_track(first, road)][:1]]
+    if measures.source != "ordinates" and place.odd_vote() < 0:
+        place.mirror(0.0 if measures.source == "axis" else place.end(HIGH) / 2)
+    _anchor(place, measures.source)
+    if measures.guessed:
+        place.remarks.append(f"tracks with no length are taken to be {UNKNOWN_LENGTH:.0f} m long ({measures.guessed})")
+    mapped = {road[side].element.id for road in place.roads for side in (LOW, HIGH)}
+    ends = (each for each in plan.elements.values() if is_line_end(each) and each.id not in mapped)
+    if branches := sorted({str(end.attributes["towards"]) for end in ends if "towards" in end.attributes}):
+        place.remarks.append(f"the line towards {', '.join(branches)} is left out: it needs a section of its own")
+    return place

@@ -1,0 +1,222 @@
+"""The tracks and objects that one station or haul gives to a map."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from railgraph.model.items import Element, Track
+from railgraph.model.kinds import SWITCHES, Kind
+from railgraph.model.maps import TRACKS, MapObject, ObjectType
+from railgraph.model.plan import Plan
+from railgraph.services.circuits.derive import circuit_at, derive_circuits
+from railgraph.services.circuits.names import fold_name
+from railgraph.services.findings.catalogue import RuleSetting
+from railgraph.services.findings.wording import spoken
+from railgraph.services.maps.compare.differences import frog_speed
+from railgraph.services.maps.edit.places import HIGH, LOW, Place, parity_of
+from railgraph.services.maps.roads import Passage, Road, road_through, turned
+from railgraph.services.maps.stops import NAME_LENGTH
+from railgraph.services.plans.distances import stands
+from railgraph.services.plans.inheritance import Inheritance
+from railgraph.services.profiles.naming_forms import track_in_name
+
+__all__ = ["Run", "Speeds", "runs_of"]
+
+#: What real maps call the things that have no name.
+_NAMELESS = {
+    ObjectType.SIGNAL: "светофор",
+    ObjectType.STATION: "станция",
+    ObjectType.SWITCH: "стр",
+    ObjectType.LEVEL_CROSSING: "переезд",
+    ObjectType.DEAD_END: "тупик",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Speeds:
+    """Km/h that no plan gives."""
+
+    line: int = 80
+    on_yellow: int = 60
+    #: The rules' settings, which hold the speed of each frog.
+    settings: Mapping[str, RuleSetting] = field(default_factory=dict)
+
+    def over_leg(self, frog: str) -> int:
+        """Over a diverging leg. A frog that is not known is taken for the slowest."""
+        speed = frog_speed(frog, self.settings) or frog_speed("1/9", self.settings) or 0
+        return min(round(speed), self.line)
+
+
+class Run(NamedTuple):
+    """One track of a map, in one direction, between two coordinates."""
+
+    track: int
+    low: float
+    high: float
+    objects: list[MapObject]
+
+
+class _Codes:
+    """The code frequencies of a two-rail plan, whose ids need not be those of the schematic plan."""
+
+    def __init__(self, plan: Plan | None) -> None:
+        self._named: dict[tuple[Kind, str], int] = {}
+        self.usual = 0
+        if plan is None:
+            return
+        circuits = derive_circuits(plan)
+        coded = {
+            circuit.id: round(hertz)
+            for circuit in circuits
+            for end in (circuit.section.ends if circuit.section else ())
+            if isinstance(hertz := end.attributes.get("code_frequency"), int | float) and hertz
+        }
+        self.usual = next((hertz for hertz, _ in Counter(coded.values()).most_common(1)), 0)
+        holder = circuit_at(circuits)
+        for element in plan.elements.values():
+            thing = _approach(plan, element) if element.kind is Kind.SIGNAL else element
+            if element.name and thing and (circuit := holder.get(thing.id)) and circuit.id in coded:
+                self._named[element.kind, fold_name(element.name)] = coded[circuit.id]
+
+    def at(self, element: Element) -> int:
+        return self._named.get((element.kind, fold_name(element.name or "")), self.usual)
+
+
+def _approach(plan: Plan, signal: Element) -> Track | None:
+    """The track on which a train nears the signal, short of the joint that the signal may stand just past."""
+    track, behind = plan.links.get((signal.id, 1)), plan.across((signal.id, 1))
+    if track and behind and not track.length and plan.elements[behind.element].kind is Kind.JOINT:
+        return plan.links.get((behind.element, 3 - behind.number))
+    return track
+
+
+def _stated_number(place: Place, road: Road, shared: set[str]) -> int | None:
+    """The track number in the names of the road's own exit signals."""
+    signals = [each for each, _, _ in road if each.id not in shared and place.signals.get(each.id) in ("exit", "route")]
+    numbers = Counter(number for signal in signals if (number := track_in_name(signal.name or "")))
+    return next((number for number, _ in numbers.most_common(1)), None)
+
+
+def _oddness(place: Place, road: Road) -> tuple[int, int]:
+    """The greater, the likelier that it is the main track of odd trains."""
+    number = _stated_number(place, road, set())
+    signals = [each for each, _, _ in road if each.id in place.signals]
+    # A signal for running the wrong way, such as НД, speaks for the other track.
+    return number % 2 * 2 - 1 if number else 0, sum(parity_of(each.name) for each in signals if "Д" not in each.label)
+
+
+def _limits(place: Place) -> tuple[float, float]:
+    """A station reaches from one entry signal to the other, or else to its last switch or signal."""
+    met = [passage for road in place.roads for passage in road]
+    entries = [(way_in, place.at[each.id]) for each, way_in, _ in met if place.signals.get(each.id) == "entry"]
+    inner = [place.at[each.id] for each, _, _ in met if each.kind in SWITCHES or each.id in place.signals]
+    if len(set(inner)) < 2:
+        return place.end(LOW), place.end(HIGH)
+    low = min((at for way_in, at in entries if way_in == 1), default=min(inner))
+    high = max((at for way_in, at in entries if way_in == 2), default=max(inner))
+    return (low, high) if low < high else (min(inner), max(inner))
+
+
+def _side_roads(place: Place) -> Iterator[tuple[int, Road]]:
+    """A road for each train signal that is on none yet, under its own track number if that is free."""
+    goals = {road[side].element.id for road in place.roads for side in (LOW, HIGH)}
+    covered = {passage.element.id for road in place.roads for passage in road}
+    found = []
+    # Exit signals first: a road found from a branch's entry signal would take a station track's place.
+    for id in sorted(place.signals, key=lambda id: (place.signals[id] != "exit", place.plan.elements[id].label)):
+        if id not in covered:
+            road = place.rising(road_through(place.plan, place.plan.elements[id], goals))
+            found.append((_stated_number(place, road, covered), road, place.plan.elements[id]))
+            covered |= {passage.element.id for passage in road}
+    free = list(range(3, TRACKS + 1))
+    unnumbered = []
+    for number, road, signal in found:
+        if number is not None and number in free:
+            free.remove(number)
+            yield number, road
+        else:
+            unnumbered.append((number, road, signal))
+    for number, road, signal in unnumbered:
+        if free:
+            given = min(free, key=lambda each: number is not None and each % 2 != number % 2)
+            free.remove(given)
+            place.remarks.append(f"the track of signal {signal.label} is numbered {given} on the map")
+            yield given, road
+        else:
+            place.remarks.append(f"the track of signal {signal.label} is left out: a map holds {TRACKS} tracks")
+
+
+class _Surveyor:
+    def __init__(self, place: Place, speeds: Speeds) -> None:
+        self._place, self._speeds = place, speeds
+        self._codes, self._inheritance = _Codes(place.two_rail), Inheritance(place.plan)
+        self.limits = _limits(place)
+        #: The names that had to be shortened, as they now are.
+        self.cut: dict[str, None] = {}
+
+    def _object(self, type: ObjectType, track: int, at: float, name: str | None, speed: int) -> MapObject:
+        fitted = name or _NAMELESS[type]
+        if len(fitted) > NAME_LENGTH:
+            # A signal's or a switch's name is told by its end, which the spaces would push out.
+            fitted = (fitted if type is ObjectType.STATION else fitted.replace(" ", ""))[:NAME_LENGTH].strip()
+            self.cut[fitted] = None
+        return MapObject("", type, track, round(at), fitted, speed=speed, frequency=self._codes.usual)
+
+    def _speed(self, passage: Passage) -> int:
+        frog = str(passage.element.attributes.get("frog"))
+        return self._speeds.over_leg(frog) if passage.diverges else self._speeds.line
+
+    def _met(self, passage: Passage, track: int, way: int) -> MapObject | None:
+        element, at = passage.element, self._place.at[passage.element.id]
+        if element.id in self._place.signals and passage.way_in == 1:
+            speed = min(self._speeds.on_yellow, self._speeds.line)
+            made = self._object(ObjectType.SIGNAL, track, at, element.name, speed)
+        elif element.kind in SWITCHES:
+            made = self._object(ObjectType.SWITCH, track, at, element.name, self._speed(passage))
+        elif element.kind is Kind.BUFFER_STOP and passage.way_in:
+            made = self._object(ObjectType.DEAD_END, track, at, element.name, 0)
+        elif element.kind is Kind.LEVEL_CROSSING and not element.attributes.get("foot"):
+            width = self._inheritance.value(element, "width")
+            length = round(width) if isinstance(width, int | float) else 0
+            at -= way * length / 2
+            made = self._object(ObjectType.LEVEL_CROSSING, track, at, element.name, self._speeds.line)
+            made.length = length
+        else:
+            return None
+        made.frequency = self._codes.at(element)
+        return made
+
+    def run(self, track: int, road: Road, way: int, *, main: bool) -> Run:
+        """What a train meets on the road, going up the coordinates if `way` is 1."""
+        place, (low, high) = self._place, self.limits
+        if not main:
+            # Past the entry signals a side road is the main track again, unless it leaves that further on.
+            shared = {passage.element.id for each in place.roads for passage in each}
+            ids = [passage.element.id for passage in road]
+            own = [number for number, id in enumerate(ids) if id not in shared or low <= place.at[id] <= high]
+            road = road[own[0] : own[-1] + 1]
+        places = [place.at[passage.element.id] for passage in road]
+        passages = [passage for passage in (road if way > 0 else turned(road)) if stands(passage.element)]
+        objects = [made for passage in passages if (made := self._met(passage, track, way))]
+        low, high = max(low, min(places)), min(high, max(places))
+        if not place.is_haul and low < high:
+            speed = self._speeds.line if main else min(map(self._speed, road))
+            objects.append(self._object(ObjectType.STATION, track, low if way > 0 else high, place.plan.name, speed))
+            objects[-1].length = round(high) - round(low)
+        return Run(track, min(places), max(places), objects)
+
+
+def runs_of(place: Place, odd_ascends: bool, speeds: Speeds) -> list[Run]:
+    """A single line is track 1 for odd trains and 2 for even ones. Every other road is also run the wrong way."""
+    surveyor, odd_way = _Surveyor(place, speeds), 1 if odd_ascends else -1
+    mains = sorted(place.roads, key=lambda road: _oddness(place, road), reverse=True)
+    runs = []
+    for number, road in [(1, mains[0]), (2, mains[-1]), *_side_roads(place)]:
+        way, main = odd_way if number % 2 else -odd_way, number <= 2
+        runs.append(surveyor.run(number, road, way, main=main))
+        if len(mains) > 1 or not main:
+            runs.append(surveyor.run(number + TRACKS, road, -way, main=main))
+    if surveyor.cut:
+        place.remarks.append(f"names are cut to {NAME_LENGTH} characters: {spoken(list(surveyor.cut), 'en')}")
+    return runs

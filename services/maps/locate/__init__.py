@@ -1,0 +1,1 @@
+"""Locate a train on a map."""

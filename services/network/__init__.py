@@ -1,0 +1,1 @@
+"""A region's stations and hauls, how they join, and journeys between them."""

@@ -1,0 +1,1 @@
+"""A plan with all that follows from it."""

@@ -1,0 +1,1 @@
+"""The practice of each country, as data."""

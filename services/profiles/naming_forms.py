@@ -1,0 +1,122 @@
+"""The forms that names take in 1520 mm practice, and what a signal is for."""
+
+import re
+from functools import lru_cache
+
+from railgraph.model.items import Element
+from railgraph.model.kinds import Kind
+from railgraph.model.language import Text
+from railgraph.model.plan import Plan
+from railgraph.services.circuits.names import fold_name
+from railgraph.services.findings.catalogue import Lack
+from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.inheritance import Inheritance
+from railgraph.services.plans.synthesis import synthesise
+
+__all__ = [
+    "NO_SIGNAL_PURPOSES",
+    "NO_SWITCH_NUMBERS",
+    "in_cyrillic",
+    "is_device_name",
+    "is_section_name",
+    "purpose_in_name",
+    "shunting_number",
+    "signal_purposes",
+    "track_in_name",
+]
+
+NO_SIGNAL_PURPOSES = Lack(Text("purposes of signals", "назначения светофоров"))
+NO_SWITCH_NUMBERS = Lack(Text("numbers of switches", "номера стрелок"))
+
+# These match folded names, in which the X of a Roman numeral has become the Cyrillic letter.
+_NUMBER = "(?:[0-9]{1,9}|[IVХ]{1,6})"
+_DEPARTURE = re.compile(rf"[НЧ](?P<route>М)?[А-ФЦ-Я]?(?P<track>{_NUMBER})(?P<more>[-/,]{_NUMBER})?[А-Я]{{0,2}}")
+_SHUNTING = re.compile("М([0-9]{1,9})[А-Я]?")
+_FORMS = (
+    ("shunting", _SHUNTING),
+    ("route", re.compile(rf"[НЧ]М[А-Я]?(?:{_NUMBER}[А-Я]{{0,2}})?")),
+    ("exit", _DEPARTURE),
+    ("entry", re.compile(rf"{_NUMBER}?[НЧ][А-Я]{{0,3}}")),
+    ("block", re.compile("[0-9]{1,3}")),
+    ("repeater", re.compile(rf"{_NUMBER}?П[НЧ]М?{_NUMBER}?[А-Я]?")),
+    ("barrier", re.compile("З[0-9]{1,3}")),
+)
+_SWITCH_SECTION = re.compile("[0-9]+[А-Я]?(?:[-/][0-9]+[А-Я]?)*СП[А-Я0-9]?")
+_PLAIN_SECTION = re.compile(
+    rf"(?=[^П])[А-Я]{{0,2}}(?:{_NUMBER}[А-Я]?(?:[-/]М?{_NUMBER})?)?[А-Я]{{0,3}}П[А-Я0-9]?|[0-9]?[НЧ][0-9]?Д?[ПУ]?У"
+)
+_DEVICE = re.compile("(?:С[БОС]?)?[0-9]+[А-Я]?(?:[-/][0-9]+[А-Я]?)?")
+_TRACK = re.compile(f"({_NUMBER})[А-Я]?П?")
+_ROMAN = {"I": 1, "V": 5, "Х": 10}
+_TO_CYRILLIC = str.maketrans("ABCEHKMOPTXYaceopxy", "АВСЕНКМОРТХУасеорху")
+_ROMAN_OR_NOT = re.compile("([IVX]+)|[^IVX]+")
+_LATIN = re.compile("[A-HJ-UWYZa-z]")
+
+
+def _folded(name: str) -> str:
+    # A Ukrainian or Kazakh keyboard has its own letter for the Roman I.
+    return fold_name(name).replace("І", "I")
+
+
+@lru_cache(maxsize=4096)
+def purpose_in_name(name: str) -> str | None:
+    """The purpose of the signals that bear names of this form."""
+    folded = _folded(name)
+    return next((purpose for purpose, form in _FORMS if form.fullmatch(folded)), None)
+
+
+def shunting_number(name: str) -> int | None:
+    found = _SHUNTING.fullmatch(_folded(name))
+    return int(found[1]) if found else None
+
+
+def track_in_name(name: str) -> int | None:
+    """The number of the one track that a track's name, or an exit or route signal's, stands for."""
+    folded = _folded(name)
+    if signal := _DEPARTURE.fullmatch(folded):
+        return None if signal["more"] else _value(signal["track"])
+    return _value(track[1]) if (track := _TRACK.fullmatch(folded)) and "СП" not in folded else None
+
+
+def _value(number: str) -> int:
+    if number.isdecimal():
+        return int(number)
+    digits = [_ROMAN[letter] for letter in number]
+    return sum(-digit if digit < after else digit for digit, after in zip(digits, [*digits[1:], 0], strict=True))
+
+
+def is_device_name(name: str) -> bool:
+    return bool(_DEVICE.fullmatch(_folded(name)))
+
+
+def is_section_name(name: str) -> bool:
+    folded = _folded(name)
+    return bool((_SWITCH_SECTION if "СП" in folded else _PLAIN_SECTION).fullmatch(folded))
+
+
+def in_cyrillic(name: str) -> str:
+    """The name with Cyrillic letters for Latin look-alikes. One that is written in Latin letters stays as it is."""
+    if not _LATIN.search(name):
+        return name
+    mended = _ROMAN_OR_NOT.sub(lambda part: part[1] or part[0].translate(_TO_CYRILLIC), name)
+    return name if _LATIN.search(mended) else mended
+
+
+def _purpose(plan: Plan, inheritance: Inheritance, signal: Element) -> str | None:
+    if (stated := signal.attributes.get("purpose")) and stated != "train":
+        return str(stated)
+    named = purpose_in_name(signal.name) if signal.name else None
+    computed = stated or synthesise(plan, inheritance, signal).get("purpose")
+    # A mast does not tell an entry signal from an exit signal as surely as a name does.
+    if computed is None or (named and "shunting" not in (named, computed)):
+        return named
+    return None if computed == "train" and not named else str(computed)
+
+
+def signal_purposes(subject: Subject) -> dict[str, str | None]:
+    """Each signal's purpose: the stated one, else what its signalling, its mast and its name suggest.
+
+    It is "train" for a train signal that has a shunting signal's name, of which no more can be said.
+    """
+    plan, inheritance = subject.plan, Inheritance(subject.plan)
+    return {id: _purpose(plan, inheritance, each) for id, each in plan.elements.items() if each.kind is Kind.SIGNAL}

@@ -1,1 +1,0 @@
-"""Routes, ways and the parts of a station, from its layout."""

@@ -1,0 +1,1 @@
+"""Rules that hold a plan to its design brief."""

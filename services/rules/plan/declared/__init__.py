@@ -1,0 +1,1 @@
+"""Rules that hold what a document declares against its layout."""

@@ -1,0 +1,1 @@
+"""Rules on where joints and signals stand."""

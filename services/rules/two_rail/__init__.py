@@ -1,0 +1,1 @@
+"""Rules on two-rail plans and traction return."""

@@ -1,0 +1,38 @@
+"""What the rules on two-rail detail share."""
+
+from collections.abc import Iterator
+
+from railgraph.model.circuit import Circuit
+from railgraph.model.items import Section
+from railgraph.model.language import Text
+from railgraph.model.plan import PlanKind
+from railgraph.services.plans.facts import Subject
+from railgraph.services.two_rail.track_circuits import Survey, TrackCircuit, survey
+
+__all__ = ["FREQUENCIES", "TRACTION", "TWO_RAIL", "declarations", "surveyed"]
+
+TWO_RAIL = (PlanKind.TWO_RAIL,)
+FREQUENCIES = Text("frequencies of track circuits", "частоты рельсовых цепей")
+TRACTION = Text("electrification and its kind of current", "сведения об электрификации и роде тягового тока")
+
+
+def _survey(subject: Subject) -> Survey:
+    return survey(subject.plan, subject.circuits)
+
+
+def surveyed(subject: Subject) -> Survey:
+    return subject.shared(_survey)
+
+
+def declarations(subject: Subject) -> Iterator[tuple[Circuit | Section, Section, TrackCircuit | None]]:
+    """Each track circuit: what to point at, what is declared of it, and its layout.
+
+    An undeclared circuit has an empty declaration. In a plan with no track, a declaration stands alone.
+    """
+    blank = Section("")
+    for each in surveyed(subject).circuits:
+        if each.electric and each.circuit.id not in subject.broken:
+            yield each.circuit, each.circuit.section or blank, each
+    for section in () if subject.circuits else subject.plan.sections.values():
+        if section.attributes.get("electric") is not False:
+            yield section, section, None

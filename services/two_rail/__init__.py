@@ -1,0 +1,1 @@
+"""Two-rail plans: polarity, apparatus and traction return."""

@@ -1,0 +1,1 @@
+"""Derive a first two-rail plan from a schematic one."""

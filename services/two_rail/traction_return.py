@@ -1,0 +1,138 @@
+"""The paths that traction current takes back through rails and choke transformers."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from railgraph.model.disjoint_sets import Groups
+from railgraph.model.items import Element, Equipment, EquipmentKind, SectionEnd
+from railgraph.model.kinds import Kind
+from railgraph.model.plan import Plan
+from railgraph.services.two_rail.track_circuits import Border, Survey, TrackCircuit
+
+__all__ = ["MOST_CHOKES", "WAYS_OUT", "Network", "ReturnPaths", "exits", "needs_chokes", "runs_through"]
+
+#: Defaults of the rules, which a derived plan keeps to.
+MOST_CHOKES = 3
+WAYS_OUT = 2
+
+
+def needs_chokes(each: TrackCircuit) -> bool:
+    """Whether its two rails must be kept apart. Other rails carry the return current on plain jumpers."""
+    return each.electric and each.stated.get("rails") != "one"
+
+
+def runs_through(border: Border) -> bool:
+    """Whether the return current passes a joint with no choke at all."""
+    return border.type != "insulated" or all(side.electrified and not needs_chokes(side) for side in border.sides)
+
+
+def _chokes_at(plan: Plan, end: SectionEnd | None) -> list[Equipment]:
+    found = (plan.equipment.get(id) for id in (end.equipment if end else ()))
+    return [each for each in found if each and each.kind is EquipmentKind.CHOKE]
+
+
+def exits(plan: Plan, each: TrackCircuit) -> list[Element]:
+    """The ends at which electrified rails run on to the line."""
+    return [
+        end
+        for port in (each.open_ends if each.electrified else ())
+        if (end := plan.elements[port.element]).kind is Kind.OPEN_END and end.attributes.get("type") != "uncontrolled"
+    ]
+
+
+@dataclass(slots=True)
+class Network:
+    """Electrified circuits that the return current can pass between."""
+
+    circuits: list[TrackCircuit]
+    #: Its outlets, and the open ends of its lines.
+    ways_out: list[Element | Equipment]
+
+
+class ReturnPaths:
+    """Circuits that need chokes, and the knots between them: joined middle points, with any plain rails."""
+
+    def __init__(self, found: Survey) -> None:
+        plan = self._plan = found.plan
+        self._circuits = found.circuits
+        self.chokes = {
+            each: [choke for end in section.ends for choke in _chokes_at(plan, end)]
+            for each in found.circuits
+            if (section := each.circuit.section)
+        }
+        ids = [each.circuit.id for each in found.circuits] + list(plan.equipment) + [x.joint for x in found.borders]
+        number = self._number = {id: n for n, id in enumerate(ids)}
+        knots = Groups(len(ids))
+        ties: list[tuple[TrackCircuit, str]] = [(each, x.id) for each, held in self.chokes.items() for x in held]
+        wired: set[str] = set()
+        for choke in plan.equipment.values():
+            for other in choke.connections:
+                if other in plan.equipment and other != choke.id:
+                    knots.unite(number[choke.id], number[other])
+                    wired.update((choke.id, other))
+        #: Each joint at which a choke passes its current to nothing, with the chokes there.
+        self.unpaired: list[tuple[Border, list[Equipment]]] = []
+        for border in found.borders:
+            if runs_through(border):
+                ties += [(side, border.joint) for side in border.sides]
+                continue
+            held = [_chokes_at(plan, border.end(0))[:1], _chokes_at(plan, border.end(1))[:1]]
+            both = held[0] + held[1]
+            if plain := [n for n, side in enumerate(border.sides) if not needs_chokes(side)]:
+                ties += [(border.sides[n], x.id) for n in plain if border.sides[n].electrified for x in held[1 - n]]
+            # A choke need not serve its own joint, if a jumper or an outlet takes its current elsewhere.
+            elif any(x.id not in wired and x.attributes.get("outlet") is not True for x in both) and (
+                len(both) == 2 or border.sides[bool(held[0])].electrified
+            ):
+                self.unpaired.append((border, both))
+        for each, id in ties:
+            if not needs_chokes(each):
+                knots.unite(number[each.circuit.id], number[id])
+        self._knots = knots
+        self._ties = [(each, knots.find(number[id])) for each, id in ties if needs_chokes(each)]
+
+    def networks(self) -> list[Network]:
+        """They count an unpaired choke as paired, since that is a fault of its own."""
+        number, knots = self._number, self._knots
+        whole = Groups(len(number))
+        for n in number.values():
+            whole.unite(n, knots.find(n))
+        for each, knot in self._ties:
+            whole.unite(number[each.circuit.id], knot)
+        for border, _ in self.unpaired:
+            whole.unite(*(number[side.circuit.id] for side in border.sides))
+        found: defaultdict[int, Network] = defaultdict(lambda: Network([], []))
+        for each in self._circuits:
+            if each.electrified:
+                network = found[whole.find(number[each.circuit.id])]
+                network.circuits.append(each)
+                network.ways_out += exits(self._plan, each)
+        for choke in self._plan.equipment.values():
+            if choke.attributes.get("outlet") is True and (group := whole.find(number[choke.id])) in found:
+                found[group].ways_out.append(choke)
+        return list(found.values())
+
+    def loops(self, longest: int) -> Iterator[list[TrackCircuit]]:
+        """The circuits of each short closed path: for each tie that closes one, the shortest that it closes."""
+        joined = Groups(len(self._number))
+        around: defaultdict[int, list[int]] = defaultdict(list)
+        for each, knot in self._ties:
+            start = self._number[each.circuit.id]
+            if not joined.unite(start, knot):
+                came_from, ring = {start: start}, [start]
+                for _ in range(2 * longest - 1):
+                    behind, ring = ring, []
+                    for node in behind:
+                        for other in around[node]:
+                            if other not in came_from:
+                                came_from[other] = node
+                                ring.append(other)
+                    if knot in came_from:
+                        path = [came_from[knot]]
+                        while path[-1] != start:
+                            path.append(came_from[came_from[path[-1]]])
+                        yield [self._circuits[node] for node in path]
+                        break
+            around[start].append(knot)
+            around[knot].append(start)
