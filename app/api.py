@@ -24,7 +24,6 @@ if TYPE_CHECKING:
 
     from railgraph.model.scenario_results import Assessment
 
-__all__ = ["capacity", "check", "circuits", "message", "read", "reconcile", "routes", "to_networkx", "write"]
 
 _Path = str | os.PathLike[str]
 #: Wherever a plan is wanted, a document or a file's path will do.

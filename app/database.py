@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any, Self
 from railgraph.model.errors import RailgraphError
 from railgraph.model.finding import Finding
 from railgraph.model.language import Language
-from railgraph.pipeline.audit.audit import Audit, Scope
+from railgraph.pipeline.audit.audit import Audit
 from railgraph.pipeline.audit.outcome import Outcome
+from railgraph.pipeline.audit.scope import Scope
 from railgraph.pipeline.files.discovery import discover
 from railgraph.pipeline.load.loader import Loaded, Loader
 from railgraph.pipeline.named_queries import ask, bind
@@ -20,7 +21,6 @@ from railgraph.queries.store.connection import open_store
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store as Graph
 
-__all__ = ["Store", "connect"]
 
 _notify = logging.getLogger("railgraph").info
 

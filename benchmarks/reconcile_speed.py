@@ -14,7 +14,8 @@ from benchmarks.stations import big_station
 from railgraph.model.document import Document, Format
 from railgraph.pipeline.files.reading import building, read, render
 from railgraph.services.circuits.derive import derive_circuits
-from railgraph.services.reconciliation.engine import Side, reconcile_plans
+from railgraph.services.reconciliation.engine import reconcile_plans
+from railgraph.services.reconciliation.side import Side
 
 EDITS = 10
 

@@ -7,7 +7,8 @@ from benchmarks.planting import Trial, orbits
 from railgraph.model.finding import Reconciliation, Severity
 from railgraph.model.kinds import SWITCHES
 from railgraph.services.circuits.derive import derive_circuits
-from railgraph.services.reconciliation.engine import Side, reconcile_plans
+from railgraph.services.reconciliation.engine import reconcile_plans
+from railgraph.services.reconciliation.side import Side
 
 __all__ = ["Score", "reconcile_trial", "score", "switches_right"]
 

@@ -13,7 +13,6 @@ from railgraph.model.errors import InputError
 if TYPE_CHECKING:
     from railgraph.ingest.io.xml import Node
 
-__all__ = ["UnknownFormatError", "read_document"]
 
 _KNOWN = (
     "railgraph reads ОФ-ТД, railML 2, railML 3 and .sps plans, OpenStreetMap extracts,"
@@ -71,7 +70,7 @@ def read_document(
         # Memory peaks while the model is built beside the tree, and the bytes are not needed for that.
         del content
         return _read_xml(root, path, names, strict)
-    from railgraph.ingest.io.tables import is_workbook
+    from railgraph.ingest.io.workbooks import is_workbook
     from railgraph.ingest.maps import table_reader
 
     if not is_workbook(content):

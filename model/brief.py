@@ -9,8 +9,6 @@ from railgraph.model.errors import InputError, suggestion
 from railgraph.model.language import Text
 from railgraph.model.vocabulary import VOCABULARY
 
-__all__ = ["BRIEF_KEYS", "BriefKey", "frog_angle", "parse_brief"]
-
 
 @dataclass(frozen=True, slots=True)
 class BriefKey:

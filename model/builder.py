@@ -17,8 +17,6 @@ from railgraph.model.items import Element, Port, Track, Value
 from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.plan import Plan, PlanKind
 
-__all__ = ["dissolve", "insert", "join", "sketch"]
-
 _LETTERS = {
     "S": Kind.SWITCH,
     "W": Kind.DOUBLE_SLIP,

@@ -5,8 +5,6 @@ from enum import StrEnum
 
 from railgraph.model.items import Port, Section
 
-__all__ = ["UNNAMED", "Circuit", "NameOrigin"]
-
 UNNAMED = "<без имени>"
 
 

@@ -1,7 +1,5 @@
 """Union and find over whole numbers, without the cost of importing networkx or SciPy for it."""
 
-__all__ = ["Groups"]
-
 
 class Groups:
     """Disjoint sets of the numbers below `size`."""

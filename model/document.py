@@ -8,8 +8,6 @@ from railgraph.model.errors import InputError
 from railgraph.model.maps import Map
 from railgraph.model.plan import Plan
 
-__all__ = ["Document", "Format", "Reading", "Remark", "Written", "plan_name", "plans_meant"]
-
 
 class Format(StrEnum):
     OFTD = "oftd"

@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-__all__ = ["AddCrossover", "AddSwitch", "AddTrack", "Close", "Edit", "Site"]
-
 #: Where a new switch goes: two elements that a train passes in this order, with no switch between them.
 Site = tuple[str, str]
 

@@ -8,8 +8,6 @@ from railgraph.model.ground import Ground
 from railgraph.model.plan import PlaceKind
 from railgraph.model.routes import RouteTable
 
-__all__ = ["Entry", "Place"]
-
 
 @dataclass(frozen=True, slots=True)
 class Place:

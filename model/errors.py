@@ -5,8 +5,6 @@ from difflib import get_close_matches
 
 from railgraph.model.spelling import fold_name
 
-__all__ = ["DatabaseError", "InputError", "RailgraphError", "suggestion"]
-
 
 class RailgraphError(Exception):
     """Bad usage, told in a line or two."""

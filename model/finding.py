@@ -4,8 +4,6 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any
 
-__all__ = ["Finding", "Location", "Pair", "Reconciliation", "Severity", "Waiver", "by_content", "by_path"]
-
 
 def by_path(fingerprint: str) -> str:
     """The half of a fingerprint that knows documents by their paths. It is the whole fingerprint of version 1."""

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 if TYPE_CHECKING:
     from pyproj import Geod
 
-__all__ = ["Ground", "Nearby", "ellipsoid", "metres_between"]
 
 _Thing = TypeVar("_Thing")
 

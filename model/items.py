@@ -7,21 +7,6 @@ from typing import NamedTuple
 from railgraph.model.ground import Ground
 from railgraph.model.kinds import Kind
 
-__all__ = [
-    "Element",
-    "Equipment",
-    "EquipmentKind",
-    "Item",
-    "Park",
-    "Point",
-    "Port",
-    "Route",
-    "Section",
-    "SectionEnd",
-    "Track",
-    "Value",
-]
-
 Value = str | int | float | bool
 #: A place on the drawing; y grows downward, as in SVG.
 Point = tuple[float, float]

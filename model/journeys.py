@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-__all__ = ["Journey", "Layout", "NextStep", "Onward", "Passed", "TrackPoint"]
-
 
 class Onward(NamedTuple):
     """A step from an open end into another plan."""

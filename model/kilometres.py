@@ -9,8 +9,6 @@ from typing import NamedTuple
 from railgraph.model.ground import ellipsoid
 from railgraph.model.maps import EXTENDED, MapObject, MapSection, Post, post_finder
 
-__all__ = ["Address", "Irregular", "Ruler", "Stated"]
-
 #: Metres by which a kilometre may differ from its coordinates for no better reason than its survey and its curves.
 _SURVEY_SLACK = 50
 #: Posts several kilometres apart, with less than this share of that between them, have whole kilometres dropped.

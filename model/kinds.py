@@ -10,8 +10,6 @@ from enum import StrEnum
 
 from railgraph.model.language import Text
 
-__all__ = ["DEVICES", "DIVERGING", "ENDS", "SHAPES", "STRAIGHT", "SWITCHES", "TOE", "Kind", "Shape"]
-
 TOE, STRAIGHT, DIVERGING = 1, 2, 3
 
 

@@ -3,8 +3,6 @@
 from enum import StrEnum
 from typing import NamedTuple
 
-__all__ = ["Language", "Text"]
-
 
 class Language(StrEnum):
     EN = "en"

@@ -2,21 +2,6 @@
 
 from railgraph.model.errors import InputError
 
-__all__ = [
-    "ARCHIVE_FILES",
-    "ARCHIVE_MEGABYTES",
-    "CELLS",
-    "ELEMENTS",
-    "FILE_MEGABYTES",
-    "GZIP_SWELLING",
-    "MARK_LENGTH",
-    "MARK_STEPS",
-    "NESTING",
-    "ROWS",
-    "UNPACKED_MEGABYTES",
-    "past_limit",
-]
-
 FILE_MEGABYTES = 500
 #: Of XML, TOML and .sps alike. libxml2 stops at this depth by itself.
 NESTING = 256

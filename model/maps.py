@@ -13,25 +13,6 @@ from operator import attrgetter
 
 from railgraph.model.ground import Ground
 
-__all__ = [
-    "EXTENDED",
-    "LIMITING",
-    "LONGEST_OBJECT",
-    "MOST_POSTS",
-    "TRACKS",
-    "Map",
-    "MapObject",
-    "MapSection",
-    "ObjectType",
-    "Post",
-    "PostRole",
-    "Stop",
-    "hang",
-    "number_map",
-    "post_finder",
-    "post_keys",
-]
-
 LONGEST_OBJECT = 8191
 MOST_POSTS = 7000
 #: The highest number of a track. A track run the wrong way has its number plus this.

@@ -9,8 +9,6 @@ from railgraph.model.ground import Ground, metres_between
 from railgraph.model.maps import Stop
 from railgraph.model.plan import PlaceKind, PlanKind
 
-__all__ = ["Holding", "Network", "NetworkPlace", "Passage", "may_be_one", "plain_name"]
-
 _NAMESAKES_APART = 5000
 
 

@@ -3,20 +3,6 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-__all__ = [
-    "Approach",
-    "Correction",
-    "LoadingGroup",
-    "SetElement",
-    "SetGroup",
-    "SetThroat",
-    "StationParts",
-    "StationTrack",
-    "Throat",
-    "TrackPark",
-    "TrackUse",
-]
-
 
 class TrackUse(StrEnum):
     MAIN = "main"

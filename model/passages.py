@@ -10,8 +10,6 @@ from collections.abc import Iterable
 from railgraph.model.items import Element, Item
 from railgraph.model.kinds import SHAPES, SWITCHES
 
-__all__ = ["NO_PASSAGE", "exits", "forbid", "forbidden", "in_use", "passages_in", "spell_passages"]
-
 NO_PASSAGE = "no_passage"
 
 _PASSAGE = re.compile(r"([1-4])-([1-4])")

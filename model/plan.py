@@ -10,8 +10,6 @@ from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Equipment, Item, Park, Port, Route, Section, Track, Value
 from railgraph.model.kinds import SHAPES
 
-__all__ = ["Flaw", "FlawKind", "PlaceKind", "Plan", "PlanKind"]
-
 _Held = TypeVar("_Held", bound=Element | Track | Section | Equipment | Route | Park)
 
 

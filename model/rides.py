@@ -5,8 +5,6 @@ from math import nan
 
 from railgraph.model.ground import Ground
 
-__all__ = ["Fixes", "PostMark"]
-
 
 @dataclass(slots=True)
 class Fixes:

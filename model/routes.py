@@ -8,18 +8,6 @@ from railgraph.model.errors import RailgraphError
 from railgraph.model.kinds import DEVICES, Kind
 from railgraph.model.plan import Plan
 
-__all__ = [
-    "DerivedRoute",
-    "RouteKind",
-    "RouteTable",
-    "RoutingError",
-    "Way",
-    "Ways",
-    "assumed_diamonds",
-    "guesses_in",
-    "guesses_on",
-]
-
 
 class RoutingError(RailgraphError):
     """A name, a move or an edit that the plan does not allow. Whoever knows the file and the row adds them."""

@@ -10,23 +10,6 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PrivateAttr,
 
 from railgraph.model.errors import InputError
 
-__all__ = [
-    "VERSION",
-    "Coefficients",
-    "EditRow",
-    "ElementRow",
-    "GroupRow",
-    "MoveRow",
-    "Origin",
-    "ParkRow",
-    "Row",
-    "Scenario",
-    "SortingRow",
-    "ThroatRow",
-    "Variant",
-    "Work",
-]
-
 VERSION = 1
 
 # Bounded on both sides of the point, so that no quotient of two overflows.

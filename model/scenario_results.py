@@ -14,21 +14,6 @@ from railgraph.model.routes import Way
 if TYPE_CHECKING:
     from railgraph.model.scenario import MoveRow, Scenario, Variant
 
-__all__ = [
-    "DAY",
-    "Assessment",
-    "Budget",
-    "Clearing",
-    "Flow",
-    "Line",
-    "LineVariant",
-    "Move",
-    "Part",
-    "PartKind",
-    "Room",
-    "Term",
-    "VariantResult",
-]
 
 DAY = 1440
 #: Sums of decimals are inexact, and a day that is exactly full is not over.

@@ -3,8 +3,6 @@
 import re
 from functools import lru_cache
 
-__all__ = ["fold_name", "loose_name"]
-
 _LOOK_ALIKES = str.maketrans("ABCEHKMOPTXYЁ–—−", "АВСЕНКМОРТХУЕ---", " \u00a0")
 _TITLE = re.compile(r"(?i)^\s*(?:станция\s+|[сc]т[.\s]\s*)(?=\w)")
 

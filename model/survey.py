@@ -8,23 +8,6 @@ from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Track
 from railgraph.model.plan import Plan
 
-__all__ = [
-    "BRANCHLESS",
-    "CREDIT",
-    "FAULT",
-    "GAUGES",
-    "TURNTABLE",
-    "Fault",
-    "gauges",
-    "ground_losses",
-    "is_surveyed",
-    "is_unnamed",
-    "keeps_gauge",
-    "legs_by_angle",
-    "position_name",
-    "without_position",
-]
-
 #: The licence asks for this line wherever the data is shown.
 CREDIT = "© OpenStreetMap contributors, ODbL"
 #: The key in a track's `extra` for the ids of the switches on it whose other tracks the extract lacks.

@@ -9,8 +9,6 @@ from railgraph.model.items import Element, Equipment, Item, Park, Route, Section
 from railgraph.model.kinds import ENDS, SWITCHES, Kind
 from railgraph.model.plan import PlanKind
 
-__all__ = ["INHERITED", "STATUSES", "VOCABULARY", "Attribute", "owner_of"]
-
 
 @dataclass(frozen=True, slots=True)
 class Attribute:

@@ -26,8 +26,6 @@ from railgraph.cli import map_info as maps
 from railgraph.model.errors import RailgraphError
 from railgraph.pipeline.files.writing import protecting_inputs
 
-__all__ = ["cli", "main"]
-
 
 def _group(help: str) -> typer.Typer:
     return typer.Typer(

@@ -12,7 +12,6 @@ from railgraph.model.errors import RailgraphError
 if TYPE_CHECKING:
     from railgraph.pipeline.audit.outcome import Outcome
 
-__all__ = ["audit", "demo", "waive"]
 
 _DEMO_REPORT = Path("railgraph-demo.html")
 
@@ -30,9 +29,10 @@ def _audited(
     reports: list[Path] | None = None,
 ) -> "Outcome":
     from railgraph.cli.progress import shown
-    from railgraph.pipeline.audit.audit import Audit, Scope
+    from railgraph.pipeline.audit.audit import Audit
     from railgraph.pipeline.audit.baseline import read_baseline
     from railgraph.pipeline.audit.outcome import Outcome
+    from railgraph.pipeline.audit.scope import Scope
     from railgraph.pipeline.files.sheets import rule_codes
     from railgraph.pipeline.upgrade import upgrade
     from railgraph.queries.store.connection import open_store

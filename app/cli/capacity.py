@@ -10,8 +10,6 @@ from railgraph.cli.options import AnyOutput, Force, Lang, Shape, language_of, sh
 from railgraph.model.errors import RailgraphError
 from railgraph.pipeline.files.writing import refuse_other_format, write_bytes
 
-__all__ = ["capacity"]
-
 _MOST_TRAINS = 1_000_000
 
 

@@ -15,7 +15,6 @@ if TYPE_CHECKING:
     from railgraph.pipeline.files.map_sheets import MapSheet
     from railgraph.pipeline.files.sheets import Sheet
 
-__all__ = ["check", "open_all", "reconcile", "rules"]
 
 _Opened = TypeVar("_Opened")
 

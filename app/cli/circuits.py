@@ -13,7 +13,6 @@ if TYPE_CHECKING:
     from railgraph.model.circuit import Circuit
     from railgraph.pipeline.files.sheets import Sheet
 
-__all__ = ["canon", "circuits", "draw", "marks"]
 
 _HEADINGS = {
     "name": Text("name", "имя"),
@@ -146,7 +145,7 @@ def canon(
     output: Output = None,
 ) -> None:
     """Print the canonical form of each mark, one a line."""
-    from railgraph.pipeline.files.reading import decode
+    from railgraph.ingest.io.text import decode
     from railgraph.reports.output import emit, say, send
     from railgraph.services.circuits.marks import canonical
 

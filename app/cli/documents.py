@@ -12,7 +12,6 @@ if TYPE_CHECKING:
     from railgraph.model.document import Document
     from railgraph.pipeline.files.map_sheets import MapSheet
 
-__all__ = ["convert", "derive", "draw", "inspect", "tree"]
 
 _In = Annotated[
     Path, typer.Argument(metavar="IN", help="The file to read; its format is told by its content.", readable=False)

@@ -13,7 +13,6 @@ from railgraph.pipeline.files.writing import refuse_other_format, refuse_to_dest
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
 
-__all__ = ["write_originals"]
 
 _ON_WINDOWS = os.name == "nt"
 #: Windows refuses such a name, or silently takes it for another, for a device, or for a stream within a file.

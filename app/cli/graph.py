@@ -14,7 +14,6 @@ if TYPE_CHECKING:
     from railgraph.pipeline.load.loader import Loaded
     from railgraph.queries.store.store import Store
 
-__all__ = ["export", "load", "open_and_load", "query", "remove"]
 
 _COLUMNS = ["region", "document", "result"]
 _DOCUMENT = "A stored document or folder: its path within its region, or the file that it was loaded from."
@@ -214,7 +213,7 @@ def query(
     output: Output = None,
 ) -> None:
     """Run a named query or free Cypher; read-only without --write."""
-    from railgraph.pipeline.files.reading import decode
+    from railgraph.ingest.io.text import decode
     from railgraph.queries.library import named_query
     from railgraph.reports.output import emit, say
 

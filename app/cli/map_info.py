@@ -10,7 +10,6 @@ from railgraph.cli.options import As, Output, Shape
 if TYPE_CHECKING:
     from rich.console import Console
 
-__all__ = ["info"]
 
 _SECTION_HEADINGS = {
     "section": "Section",

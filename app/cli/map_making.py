@@ -13,7 +13,6 @@ if TYPE_CHECKING:
     from railgraph.model.document import Format
     from railgraph.model.maps import Map
 
-__all__ = ["build", "locate", "merge"]
 
 _TARGET = typer.Option("--output", "-o", metavar="FILE", help="The map to write: .csv, .xlsx or .geojson.")
 _To = Annotated[str | None, typer.Option(metavar="FORMAT", help="csv, xlsx or geojson; by default, by the extension.")]

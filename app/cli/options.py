@@ -13,28 +13,6 @@ from railgraph.model.errors import RailgraphError
 from railgraph.model.language import Language
 from railgraph.pipeline.files.writing import refuse_other_format
 
-__all__ = [
-    "AnyFile",
-    "AnyFiles",
-    "AnyOutput",
-    "As",
-    "Drawing",
-    "File",
-    "Files",
-    "Force",
-    "Lang",
-    "Output",
-    "Prune",
-    "Region",
-    "Report",
-    "Rules",
-    "Shape",
-    "Stations",
-    "To",
-    "language_of",
-    "shape_for",
-]
-
 
 class Shape(StrEnum):
     TABLE = "table"

@@ -7,8 +7,6 @@ from contextlib import ExitStack, contextmanager
 
 from railgraph.reports.output import say
 
-__all__ = ["shown"]
-
 #: Work that is over sooner shows nothing.
 _QUIET_SECONDS = 0.5
 _LINE_SECONDS = 10

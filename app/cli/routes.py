@@ -7,8 +7,6 @@ import typer
 from railgraph.cli.options import As, File, Lang, Output, Shape, Stations, language_of
 from railgraph.model.errors import RailgraphError
 
-__all__ = ["routes"]
-
 _PLACE = "a signal, a switch, a track or an approach, by name or id"
 
 

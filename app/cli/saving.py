@@ -7,8 +7,6 @@ from railgraph.pipeline.files.reading import render
 from railgraph.pipeline.files.writing import write_bytes
 from railgraph.reports.output import say
 
-__all__ = ["save"]
-
 
 def save(document: Document, target: Path, format: str, *, keep_edits: bool = False) -> None:
     written = render(document, format)

@@ -12,8 +12,6 @@ from railgraph.pipeline.files.writing import refuse_other_format
 if TYPE_CHECKING:
     from railgraph.queries.server.embedded import EmbeddedServer, ServerStatus
 
-__all__ = ["backup", "restore", "start", "status", "stop"]
-
 
 def _server() -> "EmbeddedServer":
     from railgraph.queries.server.embedded import EmbeddedServer

@@ -14,8 +14,6 @@ from railgraph.services.interlocking.conflicts import Course, Hostility
 from railgraph.services.network.journeys import JourneyFinder
 from railgraph.services.network.middles import middles_of
 
-__all__ = ["COMPUTED"]
-
 _Row = dict[str, Any]
 
 

@@ -6,11 +6,10 @@ from typing import Any
 
 from railgraph.pipeline.computed_queries import COMPUTED
 from railgraph.queries.library import NamedQuery, named_query
+from railgraph.queries.read.console import Rows
 from railgraph.queries.read.names import refuse_namesakes
-from railgraph.queries.store.store import Rows, Store
+from railgraph.queries.store.store import Store
 from railgraph.services.circuits.marks import canonical
-
-__all__ = ["answer_to", "ask", "bind"]
 
 
 def bind(query: NamedQuery, given: Mapping[str, str]) -> dict[str, Any]:

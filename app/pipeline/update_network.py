@@ -10,8 +10,6 @@ if TYPE_CHECKING:
     from railgraph.queries.server.bolt import Transaction
     from railgraph.queries.store.store import Store
 
-__all__ = ["overview", "settle", "settled_network"]
-
 
 def _settle(region: str, transaction: "Transaction") -> Network | None:
     """The network, if it stands as it was read."""

@@ -11,8 +11,6 @@ from railgraph.model.language import Language
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
 
-__all__ = ["upgrade", "upgrade_if_allowed"]
-
 
 def _language_of(sample: list[str]) -> Language:
     """A stored message ends with its rule's advice, in the language of its audit. Names may be Russian in either."""
@@ -22,8 +20,9 @@ def _language_of(sample: list[str]) -> Language:
 
 
 def _upgrade_region(store: "Store", region: str, audited: list[str] | None, notify: Callable[[str], None]) -> None:
-    from railgraph.pipeline.audit.audit import Audit, Scope
+    from railgraph.pipeline.audit.audit import Audit
     from railgraph.pipeline.audit.outcome import Outcome
+    from railgraph.pipeline.audit.scope import Scope
     from railgraph.pipeline.files.discovery import UNKNOWN, Found, Source
     from railgraph.pipeline.files.settings import FILE_NAME, settings_from
     from railgraph.pipeline.load.loader import Loader

@@ -14,8 +14,6 @@ from railgraph.pipeline.upgrade import upgrade
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
 
-__all__ = ["load_uploads"]
-
 
 def load_uploads(
     store: "Store", region: str, files: Sequence[tuple[str, bytes]], progress: Progress | None = None

@@ -16,7 +16,6 @@ from railgraph.queries.read.findings import findings_with
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
 
-__all__ = ["Request", "bring_waivers", "grant", "requests_of", "stored_waivers", "withdraw"]
 
 #: Waivers with their regions, and a sentence for each one that was refused.
 _Result = tuple[list[tuple[str, Waiver]], list[str]]

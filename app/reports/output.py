@@ -19,7 +19,6 @@ from railgraph.pipeline.files.writing import write_bytes
 if TYPE_CHECKING:
     from rich.console import Console
 
-__all__ = ["as_csv", "cell", "emit", "printable", "say", "send", "table"]
 
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")

@@ -2,8 +2,6 @@
 
 from railgraph.model.language import Text
 
-__all__ = ["PHRASES", "phrases"]
-
 PHRASES = {
     "audit": Text("Audit", "Аудит"),
     "check": Text("Check", "Проверка"),

@@ -11,8 +11,6 @@ from railgraph.model.errors import InputError
 from railgraph.pipeline.files.reading import read_bytes
 from railgraph.reports.phrases import PHRASES
 
-__all__ = ["ReturnedRow", "read_returned"]
-
 _CURE = "Use a workbook that `railgraph audit --report FILE.xlsx` wrote."
 _HEADINGS = {title.casefold(): key for key in ("fingerprint", "reason", "region") for title in PHRASES[key]}
 

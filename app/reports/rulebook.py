@@ -11,8 +11,6 @@ from railgraph.services.findings.catalogue import Rule, catalogue
 from railgraph.services.findings.manual import parse_manual
 from railgraph.services.findings.wording import NOUNS
 
-__all__ = ["manual_page", "rule_record", "rules_page"]
-
 _PRACTICE = Text("1520 mm practice only", "только для практики колеи 1520 мм")
 _RULE_UNCONFIRMED = Text("a default, not a cited norm", "умолчание, а не ссылка на норматив")
 _SETTINGS = Text("Limits, with their defaults:", "Пороги и их значения по умолчанию:")

@@ -21,8 +21,6 @@ from railgraph.web.context import Database, RefusalError
 from railgraph.web.guard import API, Guard, asked_language
 from railgraph.web.shapes import Failure, Shape
 
-__all__ = ["create_app"]
-
 _STATIC = Path(__file__).parent / "static"
 _VIEWPORT = Path(__file__).parents[1] / "reports" / "findings" / "viewport.js"
 _DOWN = Text(

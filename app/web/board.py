@@ -15,8 +15,6 @@ from railgraph.services.findings.wording import NOUNS
 from railgraph.web.facts import items_of_map, items_of_plan
 from railgraph.web.shapes import Drawing, Finding, Lit
 
-__all__ = ["Board"]
-
 _MAP = Text("on-board map", "электронная карта")
 
 #: A document's name, and an id in it.

@@ -40,7 +40,6 @@ from railgraph.web.stations import dossier, primary_sheet
 if TYPE_CHECKING:
     from railgraph.model.scenario_results import Assessment
 
-__all__ = ["router"]
 
 router = APIRouter(prefix="/stations/{id}", tags=["capacity"])
 

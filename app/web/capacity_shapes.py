@@ -7,8 +7,6 @@ from pydantic import ConfigDict, Field
 from railgraph.model.parts import TrackUse
 from railgraph.web.shapes import Drawing, Failure, Shape
 
-__all__ = ["Assessed", "Park", "Scenario", "Scheme", "StationTrack", "Throat", "Way", "Ways"]
-
 #: The keys and rows of a scenario's file, as docs/capacity.md gives them.
 Scenario = dict[str, Any]
 

@@ -24,8 +24,6 @@ from railgraph.web.context import Graph, Lang, RefusalError, download, file_of
 from railgraph.web.limits import CONSOLE_SECONDS
 from railgraph.web.shapes import Shape, Sighting
 
-__all__ = ["router"]
-
 router = APIRouter(tags=["console"])
 
 _NOT_READING = Text(

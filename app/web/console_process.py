@@ -25,8 +25,6 @@ from railgraph.queries.store.store import Store
 from railgraph.reports.output import as_csv
 from railgraph.web.limits import CONSOLE_CHARACTERS, CONSOLE_MEGABYTES, CONSOLE_ROWS
 
-__all__ = ["ConsoleProcesses", "CsvFile", "Order"]
-
 _TOO_LARGE = (
     "the answer is too large for the console\n"
     "Return fewer values, and rows in place of one long list; or run it with `railgraph query`."

@@ -14,8 +14,6 @@ from railgraph.queries.store.store import Store
 from railgraph.reports.output import say
 from railgraph.web.guard import asked_language
 
-__all__ = ["Database", "Graph", "Lang", "RefusalError", "download", "file_of", "file_stem"]
-
 _NOT_IN_FILE_NAMES = re.compile(r'[\x00-\x1f\x7f\ud800-\udfff<>:"/\\|?*]')
 
 

@@ -16,8 +16,6 @@ from railgraph.web.board import Board
 from railgraph.web.context import Lang, download, file_of, file_stem
 from railgraph.web.shapes import Drawing, Failure, Finding, Shape
 
-__all__ = ["router"]
-
 router = APIRouter(tags=["drafts"])
 
 _NAME = "plan.sps"

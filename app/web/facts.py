@@ -16,8 +16,6 @@ from railgraph.services.maps.wording import TYPE_NOUNS
 from railgraph.services.plans.inheritance import Inheritance
 from railgraph.web.shapes import Fact, Item
 
-__all__ = ["items_of_map", "items_of_plan"]
-
 _NAMES = {
     "ordinate": Text("ordinate, m", "Ордината, м"),
     "coordinate": Text("coordinate, m", "Координата, м"),

@@ -13,8 +13,6 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from railgraph.model.language import Text
 from railgraph.web.limits import REQUEST_MEGABYTES, UPLOAD_MEGABYTES
 
-__all__ = ["API", "Guard", "asked_language"]
-
 API = "/api/v1"
 
 _HEADERS = {

@@ -1,15 +1,5 @@
 """How much the workbench takes and gives at once."""
 
-__all__ = [
-    "CONSOLE_CHARACTERS",
-    "CONSOLE_MEGABYTES",
-    "CONSOLE_ROWS",
-    "CONSOLE_SECONDS",
-    "REQUEST_MEGABYTES",
-    "UPLOAD_FILES",
-    "UPLOAD_MEGABYTES",
-]
-
 UPLOAD_MEGABYTES = 200
 UPLOAD_FILES = 1000
 #: Of any request but an upload.

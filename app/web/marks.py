@@ -11,8 +11,6 @@ from railgraph.services.interlocking.names import counting_order
 from railgraph.web.context import Graph, Lang
 from railgraph.web.shapes import Shape, Sighting
 
-__all__ = ["router"]
-
 router = APIRouter(tags=["marks"])
 
 _Offset = Annotated[int, Query(ge=0, lt=10**9)]

@@ -1,7 +1,5 @@
 """The help of the named queries in Russian. A query or parameter that is missing here is explained in English."""
 
-__all__ = ["PARAMETERS", "QUERIES"]
-
 #: By the query's name.
 QUERIES = {
     "between": (

@@ -7,6 +7,7 @@ from fastapi import APIRouter, Query
 from railgraph.model.errors import RailgraphError
 from railgraph.model.language import Text
 from railgraph.model.plan import PlaceKind
+from railgraph.model.spelling import fold_name
 from railgraph.model.survey import CREDIT
 from railgraph.pipeline.update_network import overview
 from railgraph.queries.read.browsing import (
@@ -21,12 +22,9 @@ from railgraph.queries.read.findings import findings_apart
 from railgraph.queries.schema.graph import key_of
 from railgraph.queries.store.store import Store
 from railgraph.services.circuits.marks import canonical
-from railgraph.services.circuits.names import fold_name
 from railgraph.web.board import Board
 from railgraph.web.context import Graph, Lang, RefusalError
 from railgraph.web.shapes import Drawing, Finding, Shape, Sighting
-
-__all__ = ["router"]
 
 router = APIRouter(tags=["regions"])
 

@@ -15,8 +15,6 @@ from railgraph.reports.output import say, send
 from railgraph.web.application import create_app
 from railgraph.web.context import Database
 
-__all__ = ["run_workbench"]
-
 _LOOPBACK = "127.0.0.1"
 _USUAL_PORT = 8520
 

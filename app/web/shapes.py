@@ -9,8 +9,6 @@ from railgraph.model.finding import Severity
 from railgraph.queries.read.browsing import Spot
 from railgraph.services.findings.wording import NOUNS
 
-__all__ = ["Drawing", "Failure", "Finding", "Item", "Lit", "Shape", "Sighting"]
-
 
 class Shape(BaseModel):
     model_config = ConfigDict(use_attribute_docstrings=True, json_schema_serialization_defaults_required=True)

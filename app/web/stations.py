@@ -23,8 +23,6 @@ from railgraph.web.board import Board
 from railgraph.web.context import Graph, Lang, RefusalError
 from railgraph.web.shapes import Drawing, Finding, Shape
 
-__all__ = ["dossier", "primary_sheet", "router"]
-
 router = APIRouter(tags=["stations"])
 
 _UNKNOWN = Text(

@@ -18,8 +18,6 @@ from railgraph.model.language import Text
 from railgraph.web.context import Lang, RefusalError
 from railgraph.web.shapes import Shape
 
-__all__ = ["Uploads", "router"]
-
 router = APIRouter(tags=["uploads"])
 
 _BUSY = Text("Too many uploads are waiting.\nWait for one to end.", "Очередь загрузок полна.\nДождитесь конца одной.")

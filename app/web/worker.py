@@ -5,13 +5,12 @@ import sys
 from pathlib import Path
 
 from railgraph.model.errors import RailgraphError
-from railgraph.pipeline.audit.audit import Audit, Scope
+from railgraph.pipeline.audit.audit import Audit
 from railgraph.pipeline.audit.outcome import Outcome
+from railgraph.pipeline.audit.scope import Scope
 from railgraph.pipeline.uploads import load_uploads
 from railgraph.queries.store.connection import open_store
 from railgraph.reports.output import say
-
-__all__: list[str] = []
 
 
 def _tell(stage: str, **news: object) -> None:

@@ -14,8 +14,6 @@ from railgraph.model.errors import InputError
 from railgraph.model.limits import ARCHIVE_FILES, ARCHIVE_MEGABYTES
 from railgraph.pipeline.files.reading import megabytes_allowed
 
-__all__ = ["Archive", "inner_path", "is_archive"]
-
 _LIMIT_VARIABLE = "RAILGRAPH_UNPACK_LIMIT"
 #: One member is held in memory whole, so it may take only this part of the limit.
 _MEMBER_PART = 8

@@ -9,8 +9,6 @@ from itertools import islice
 from railgraph.ingest.io.notices import notify
 from railgraph.model.errors import InputError
 
-__all__ = ["as_utf8", "code_page", "encoding_of", "likeliest", "recoded", "report_guess", "text_in"]
-
 #: By Python's names, the commonest first.
 _CODE_PAGES = ("cp1251", "cp866", "koi8-r", "cp1252")
 #: An XML declaration, or the setting in railgraph.toml, which holds for that file too.

@@ -2,8 +2,6 @@
 
 import logging
 
-__all__ = ["NOTICES", "notify"]
-
 #: Unless a program sets up logging, its warnings go to stderr.
 NOTICES = logging.getLogger("railgraph.reading")
 _given: set[str] = set()

@@ -9,8 +9,6 @@ from railgraph.ingest.io.tables import GUARDED
 from railgraph.ingest.io.text import quoted
 from railgraph.model.errors import RailgraphError
 
-__all__ = ["CELL_LENGTH", "Cell", "refuse_overlong_sheet", "write_csv", "write_text", "write_xlsx"]
-
 Cell = str | int | float | None
 
 #: A fixed date, so that the same table always gives the same bytes.

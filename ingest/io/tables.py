@@ -15,22 +15,6 @@ from railgraph.ingest.io.workbooks import is_workbook, sheets_in
 from railgraph.model.errors import InputError
 from railgraph.model.limits import CELLS, ROWS, past_limit
 
-__all__ = [
-    "GUARDED",
-    "Columns",
-    "Grid",
-    "Required",
-    "Row",
-    "Table",
-    "find_table",
-    "glance",
-    "has_header",
-    "is_workbook",
-    "read_grids",
-    "read_table",
-    "read_tables",
-]
-
 #: The headers that each column may have, by its key. The key is one of them too.
 Columns = Mapping[str, Iterable[str]]
 #: The keys that make a row the header, or a test of the keys found in it.

@@ -10,19 +10,6 @@ from functools import lru_cache
 
 from railgraph.ingest.io.encodings import encoding_of, text_in
 
-__all__ = [
-    "LARGEST",
-    "LOOK_ALIKES",
-    "decode",
-    "decode_loosely",
-    "fold",
-    "parse_date",
-    "parse_flag",
-    "parse_integer",
-    "parse_number",
-    "quoted",
-]
-
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
 #: Thousands set off by spaces or apostrophes; by commas; and by points. One comma or point alone is a decimal one.
 _SPACED = re.compile(r"[+-]?[0-9]{1,3}(?:[\s'’][0-9]{3})+(?:[.,][0-9]*)?")

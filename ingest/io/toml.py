@@ -10,8 +10,6 @@ from railgraph.ingest.io.text import fold, parse_flag, parse_integer, parse_numb
 from railgraph.model.errors import InputError
 from railgraph.model.limits import NESTING, past_limit
 
-__all__ = ["as_meant", "parse_toml"]
-
 _PLACE = re.compile(r"(.*) \(at line (\d+), column (\d+)\)")
 #: tomllib takes time and memory by the square of a dotted key's length.
 _DEEP_KEY = re.compile(

@@ -16,7 +16,6 @@ from railgraph.model.limits import CELLS, UNPACKED_MEGABYTES, past_limit
 if TYPE_CHECKING:
     from python_calamine import CalamineWorkbook
 
-__all__ = ["is_workbook", "opened_workbook", "sheets_in"]
 
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 _WORKBOOK_PARTS = (b"xl/workbook.", b"xl/worksheets/", b"opendocument.spreadsheet")

@@ -8,8 +8,6 @@ from railgraph.ingest.io.encodings import as_utf8
 from railgraph.model.errors import InputError
 from railgraph.model.limits import ELEMENTS, NESTING, past_limit
 
-__all__ = ["Node", "local_name", "parse_xml"]
-
 Node = etree._Element
 
 _UNDECLARED = re.compile(r"Namespace prefix (\S+) ")

@@ -11,22 +11,6 @@ from railgraph.ingest.maps.gps import TYPES
 from railgraph.model.errors import suggestion
 from railgraph.model.maps import ObjectType, PostRole
 
-__all__ = [
-    "COLUMNS",
-    "FLAGS",
-    "MAP",
-    "MAP_FIELDS",
-    "NUMBERS",
-    "POST",
-    "POST_FIELDS",
-    "VERSION",
-    "kind_of",
-    "mistyped",
-    "parse_change",
-    "parse_kind",
-    "parse_role",
-]
-
 VERSION = 1
 #: What the type column says in the rows that are no objects.
 MAP, POST = "map", "post"

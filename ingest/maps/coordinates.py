@@ -8,18 +8,6 @@ from railgraph.ingest.io.tables import Row, Table
 from railgraph.ingest.io.text import fold, parse_integer, parse_number, quoted
 from railgraph.model.ground import Ground
 
-__all__ = [
-    "GROUND_COLUMNS",
-    "degrees_of",
-    "ground_of",
-    "kilometre_and_metres",
-    "parse_angle",
-    "parse_coordinate",
-    "parse_metres",
-    "read_coordinate",
-    "read_ground",
-]
-
 GROUND_COLUMNS = {
     "latitude": ("lat", "широта", "шир", "географическая широта"),
     "longitude": ("lon", "lng", "long", "долгота", "долг", "географическая долгота"),

@@ -4,8 +4,6 @@ from railgraph.ingest.io.tables import Table
 from railgraph.ingest.maps.columns import POST, kind_of, parse_role
 from railgraph.model.maps import PostRole
 
-__all__ = ["refuse_cut"]
-
 #: So many rows of one type show how many cells such a row has, where each stops at its last filled cell.
 _HABIT = 10
 

@@ -11,8 +11,6 @@ from railgraph.ingest.maps.receivers import read_recording
 from railgraph.model.errors import InputError
 from railgraph.model.rides import Fixes
 
-__all__ = ["POSITION_COLUMNS", "read_fixes"]
-
 POSITION_COLUMNS = {
     "latitude": (*GROUND_COLUMNS["latitude"], "gps lat", "gps latitude", "lat dd", "latitude degrees"),
     "longitude": (*GROUND_COLUMNS["longitude"], "gps lon", "gps longitude", "lon dd", "longitude degrees"),

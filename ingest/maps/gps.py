@@ -11,8 +11,6 @@ from railgraph.model.errors import InputError
 from railgraph.model.ground import Ground
 from railgraph.model.maps import MOST_POSTS, Map, MapObject, MapSection, ObjectType, Post, PostRole, post_keys
 
-__all__ = ["TYPES", "read", "recognises"]
-
 TYPES = {
     1: ObjectType.SIGNAL,
     2: ObjectType.STATION,

@@ -7,14 +7,12 @@ from itertools import accumulate
 from math import dist, isnan
 from typing import Any
 
-from railgraph.ingest.io.tables import is_workbook
 from railgraph.ingest.io.text import decode, decode_loosely
+from railgraph.ingest.io.workbooks import is_workbook
 from railgraph.ingest.maps.coordinates import ground_of
 from railgraph.model.errors import InputError
 from railgraph.model.ground import Ground
 from railgraph.model.rides import Fixes
-
-__all__ = ["Recording", "read_recording"]
 
 _DECLARATION = re.compile(r"\A\s*<\?xml[^>]*>")
 #: Loggers put a time of their own before a sentence, and some after its checksum. A maker's own starts with P.

@@ -19,8 +19,6 @@ from railgraph.ingest.maps.coordinates import (
 from railgraph.model.kilometres import Address, Stated
 from railgraph.model.maps import EXTENDED, MapObject, ObjectType, Post, PostRole
 
-__all__ = ["Placing", "read_objects", "read_post"]
-
 _DASHES = ("-", "–", "—")
 _ROMAN = {"i": 1, "ii": 2, "iii": 3, "iv": 4, "v": 5, "vi": 6}
 _UNITS = re.compile(r"\s*(?:км/ч|km/h|гц|hz|‰)\.?$", re.IGNORECASE)

@@ -12,8 +12,6 @@ from railgraph.model.errors import InputError
 from railgraph.model.ground import Ground
 from railgraph.model.rides import PostMark
 
-__all__ = ["read_survey"]
-
 _COLUMNS = {
     **POSITION_COLUMNS,
     "coordinate": ("linear coordinate", "координата", "линейная координата", "ордината"),

@@ -7,8 +7,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from railgraph.ingest.io.notices import notify
-from railgraph.ingest.io.tables import Grid, Row, Table, find_table, glance, has_header, is_workbook, read_grids
+from railgraph.ingest.io.tables import Grid, Row, Table, find_table, glance, has_header, read_grids
 from railgraph.ingest.io.text import fold, parse_date, quoted
+from railgraph.ingest.io.workbooks import is_workbook
 from railgraph.ingest.maps.columns import (
     COLUMNS,
     MAP,
@@ -36,8 +37,6 @@ from railgraph.model.maps import (
     post_finder,
     post_keys,
 )
-
-__all__ = ["Loose", "MapParts", "NoMapError", "read", "read_parts"]
 
 _BUILD = "`railgraph map build` lays out a map from it."
 _HEADERS = "A map's table has the columns type and coordinate; see docs/maps.md for the rest."

@@ -12,8 +12,6 @@ from railgraph.model.ground import Ground
 from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import Map, MapObject, MapSection, Post, post_finder, post_keys
 
-__all__ = ["as_csv", "as_geojson", "as_xlsx"]
-
 _Record = dict[str, Cell]
 
 _OF_MAP = (*MAP_FIELDS, "longitude_factor")

@@ -9,8 +9,6 @@ from typing import NamedTuple
 from railgraph.model.items import Element, Point, Section, Track
 from railgraph.model.kinds import Kind
 
-__all__ = ["Cut", "Piece", "cuts_along", "lines_between", "repoint", "share_length"]
-
 #: Metres, and a share of the length, by which a track may differ from the ordinates of its ends.
 _SLACK, _SLACK_SHARE = 2.0, 0.05
 

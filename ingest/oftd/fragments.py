@@ -8,8 +8,6 @@ from lxml import etree
 from railgraph.ingest.io.xml import Node, local_name
 from railgraph.ingest.oftd.values import ILLEGAL
 
-__all__ = ["ENCODING", "fragment_text", "is_plain_fragment", "is_plain_name"]
-
 ENCODING = "windows-1251"
 
 #: Browsers act on the W3C's namespaces (SVG, XHTML, MathML, XLink, XSLT) and on Mozilla's, and on no others.

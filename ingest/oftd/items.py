@@ -29,8 +29,6 @@ from railgraph.model.items import (
 from railgraph.model.kinds import DEVICES, Kind
 from railgraph.model.plan import Flaw, FlawKind
 
-__all__ = ["ITEM_OWNERS", "ItemReader", "Parts"]
-
 _KINDS = {kind.value: kind for kind in Kind}
 ITEM_OWNERS = frozenset({*Kind, *EquipmentKind, "track", "section", "route", "park"})
 

@@ -14,8 +14,6 @@ from railgraph.model.items import Element, Point, Port, Track
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["Stroke", "link_by_coordinates"]
-
 #: In units of the drawing: how near a track's end must be, and how far a signal may stand from its joint.
 _TOUCH, _BESIDE = 0.5, 10.0
 _COLLINEAR = radians(5)

@@ -10,8 +10,6 @@ from railgraph.ingest.oftd.profile import ATTRIBUTES, FIELDS, KEPT, KEPT_ATTRIBU
 from railgraph.ingest.oftd.values import Parser, fold, parser_of
 from railgraph.model.errors import InputError, suggestion
 
-__all__ = ["NameMapping", "Names", "Slot", "check_names", "draft_mapping"]
-
 #: The tables `[oftd.elements]` and `[oftd.attributes]` of railgraph.toml: their name, then ours.
 NameMapping = Mapping[str, Mapping[str, str]]
 

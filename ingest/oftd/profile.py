@@ -7,31 +7,6 @@ from railgraph.model.kinds import Kind
 from railgraph.model.plan import PlanKind
 from railgraph.model.vocabulary import STATUSES, VOCABULARY, Attribute
 
-__all__ = [
-    "ALIAS",
-    "ASSUMPTIONS",
-    "ATTRIBUTES",
-    "DOCUMENT",
-    "FIELDS",
-    "FOOT_CROSSING",
-    "FRAGMENT",
-    "IMPLIED",
-    "JOINS",
-    "KEPT",
-    "KEPT_ATTRIBUTE",
-    "NAMESPACE",
-    "OWNERS",
-    "PLANS",
-    "PREFIX",
-    "REFERENCE",
-    "SVG",
-    "TAGS",
-    "TEXT",
-    "VERSION",
-    "WARNING_STARTS",
-    "WARNING_STOPS",
-]
-
 NAMESPACE = "urn:railgraph:oftd"
 PREFIX = "SSP"
 VERSION = "1"

@@ -20,8 +20,6 @@ from railgraph.model.kinds import Kind
 from railgraph.model.plan import Flaw, FlawKind, PlaceKind, Plan, PlanKind
 from railgraph.model.vocabulary import VOCABULARY, owner_of
 
-__all__ = ["read", "recognises"]
-
 _DOCUMENT = f"{{{profile.NAMESPACE}}}{profile.DOCUMENT}"
 _METADATA = f"{{{SVG}}}metadata"
 _PLAN_KINDS = {tag: kind for kind, tag in profile.PLANS.items()}

@@ -13,8 +13,6 @@ from railgraph.model.items import EquipmentKind
 from railgraph.model.kinds import Kind
 from railgraph.model.vocabulary import Attribute
 
-__all__ = ["schema"]
-
 _XSD = "http://www.w3.org/2001/XMLSchema"
 _XS = ElementMaker(namespace=_XSD, nsmap={"xs": _XSD, PREFIX: profile.NAMESPACE})
 _TYPES = {str: "xs:string", int: "xs:integer", float: "xs:double", bool: f"{PREFIX}:flag"}

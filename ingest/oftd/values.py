@@ -10,8 +10,6 @@ from railgraph.ingest.io.text import LOOK_ALIKES, parse_flag, parse_number
 from railgraph.model.items import Point, Value
 from railgraph.model.vocabulary import Attribute
 
-__all__ = ["ILLEGAL", "Parser", "escape", "fold", "parse_points", "parser_of", "spell", "spell_points", "unescape"]
-
 #: Gives None for an empty value, and raises ValueError for a wrong one.
 Parser = Callable[[str], Value | None]
 

@@ -17,8 +17,6 @@ from railgraph.model.plan import Plan
 from railgraph.model.survey import ground_losses
 from railgraph.model.vocabulary import VOCABULARY, owner_of
 
-__all__ = ["write"]
-
 _Fields = Mapping[str, Value | None]
 
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;"}

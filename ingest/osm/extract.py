@@ -9,9 +9,6 @@ from railgraph.ingest.osm.tags import lifecycle
 from railgraph.model.document import Reading
 from railgraph.model.ground import Ground
 
-__all__ = ["Extract", "StationPoint", "read_extract"]
-
-
 #: What can name a place, the best first.
 _RANKS = {"station": 0, "halt": 1, "stop": 1, "yard": 2, "service_station": 2, "junction": 2}
 _OTHER_MODES = ("subway", "light_rail", "tram", "monorail", "funicular", "miniature", "narrow_gauge")

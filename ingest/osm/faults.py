@@ -12,8 +12,6 @@ from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
 from railgraph.model.survey import FAULT, Fault
 
-__all__ = ["mark_doubled_tracks", "mark_touching_ends"]
-
 #: Metres. Tracks so close cannot be two.
 _SAME_TRACK, _TOUCHING = 0.3, 1.0
 #: Metres from its switch within which a leg may still lie that close to the other.

@@ -8,8 +8,6 @@ from itertools import pairwise
 from railgraph.ingest.osm.runs import Run
 from railgraph.ingest.osm.stations import Site, Sites
 
-__all__ = ["Haul", "Stretch", "divide"]
-
 #: Metres of line that a station takes in beyond its last junction, a halt beyond its point, and either at most
 #: to reach its entry signal.
 _APPROACH, _PLATFORM, _TO_SIGNAL = 300, 150, 1200

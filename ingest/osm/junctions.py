@@ -15,8 +15,6 @@ from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import Kind
 from railgraph.model.survey import FAULT, TURNTABLE, Fault
 
-__all__ = ["Junctions"]
-
 #: Metres of a leg that give its direction, and the least that give any.
 _REACH, _SPECK = 10, 0.5
 #: Degrees by which one leg must bend more than the other to be the diverging one for sure.

@@ -11,8 +11,6 @@ from railgraph.model.ground import Ground
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.model.survey import is_unnamed, position_name
 
-__all__ = ["named_plans"]
-
 
 def _folded(name: str | None) -> str:
     return (name or "").casefold().replace("ё", "е").replace(" ", "")

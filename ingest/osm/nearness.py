@@ -10,8 +10,6 @@ from pyproj import Proj
 
 from railgraph.model.ground import Ground
 
-__all__ = ["Lines", "close_pairs", "enclosed"]
-
 _MERCATOR = Proj("+proj=webmerc +ellps=WGS84")
 _Array = NDArray[np.float64]
 

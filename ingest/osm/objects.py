@@ -11,8 +11,6 @@ from railgraph.ingest.osm.unpacking import DOWNLOAD_AGAIN, unpacked
 from railgraph.model.errors import InputError
 from railgraph.model.ground import Ground
 
-__all__ = ["Objects", "Tags", "Way", "read_objects"]
-
 Tags = dict[str, str]
 
 _XML_FAULT = re.compile(r"XML parsing error at line (\d+), column (\d+): (.*)")

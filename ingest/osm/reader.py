@@ -22,8 +22,6 @@ from railgraph.model.kinds import DEVICES, Kind
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.model.survey import GAUGES, is_unnamed
 
-__all__ = ["read_network"]
-
 #: The values of `railway` that each kind of junction or end answers to.
 _TAGGED = {"switch": DEVICES, "railway_crossing": DEVICES, "flat_crossing": DEVICES, "buffer_stop": {Kind.BUFFER_STOP}}
 

@@ -5,8 +5,6 @@ import zlib
 
 from railgraph.ingest.io.text import decode_loosely
 
-__all__ = ["GZIP", "is_pbf", "recognises"]
-
 GZIP = b"\x1f\x8b"
 _HEAD = 8192
 _ROOT = re.compile(r"\s*(?:<\?[^>]*>\s*|<!--(?:[^-]|-(?!->))*-->\s*|<!DOCTYPE[^>\[]*(?:\[[^\]]*\]\s*)?>\s*)*<osm[\s>/]")

@@ -15,8 +15,6 @@ from railgraph.model.document import Reading
 from railgraph.model.ground import Ground, ellipsoid, metres_between
 from railgraph.model.items import Element
 
-__all__ = ["OVERRUN", "Leg", "Network", "Run", "Stop", "bearing", "trace", "turn"]
-
 #: Degrees. No train takes a sharper corner within a way, which may be drawn coarsely, or from one way to another.
 _SHARPEST, _SHARPEST_JOIN = 100, 75
 #: Metres. A shorter segment points nowhere in particular; within a way, it is a misplaced node.

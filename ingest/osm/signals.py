@@ -6,8 +6,6 @@ from railgraph.ingest.osm.objects import Tags
 from railgraph.ingest.osm.tags import is_yes, lifecycle
 from railgraph.model.items import Value
 
-__all__ = ["signal_attributes"]
-
 _PREFIX = "railway:signal:"
 _PURPOSES = {"entry": "entry", "exit": "exit", "block": "block", "intermediate": "route", "between": "route"}
 _LESSER_SIGNALS = {"distant": "distant", "main_repeated": "repeater"}

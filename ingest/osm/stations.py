@@ -12,8 +12,6 @@ from railgraph.ingest.osm.runs import Network, Run
 from railgraph.model.document import Reading
 from railgraph.model.ground import Ground, metres_between
 
-__all__ = ["Site", "Sites"]
-
 #: Junctions so close along a track are one throat, which is never cut.
 _THROAT = 150
 #: Junctions so close on the ground, with no track between them, are of one station.

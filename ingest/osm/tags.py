@@ -5,8 +5,6 @@ import unicodedata
 
 from railgraph.ingest.osm.objects import Tags
 
-__all__ = ["gauges_of", "is_yes", "kilometre", "lifecycle"]
-
 _NOT_IN_USE = (
     *("disused", "abandoned", "razed", "dismantled", "demolished", "removed", "destroyed"),
     *("construction", "proposed", "planned"),

@@ -11,8 +11,6 @@ from railgraph.ingest.osm.recognition import GZIP, is_pbf
 from railgraph.model.errors import InputError
 from railgraph.model.limits import GZIP_SWELLING, UNPACKED_MEGABYTES
 
-__all__ = ["DOWNLOAD_AGAIN", "unpacked"]
-
 DOWNLOAD_AGAIN = "The file is cut off or damaged; download or export it again."
 _ALWAYS_ALLOWED = 1 << 24
 _ROOT, _VERSION = re.compile(rb"<osm\b[^>]{0,4096}>"), re.compile(rb"\sversion\s*=")

@@ -11,8 +11,6 @@ from railgraph.model.items import Element, Value
 from railgraph.model.kinds import Kind
 from railgraph.model.survey import BRANCHLESS
 
-__all__ = ["element_at", "equip", "mark_gauge_changes", "signal_faces_in"]
-
 _JOINTS = {"insulated_rail_joint": "insulated", "axle_counter": "axle_counter"}
 _DEVICES: dict[str, tuple[Kind, dict[str, Value]]] = {
     "derail": (Kind.DERAILER, {}),

@@ -13,20 +13,6 @@ from railgraph.model.items import Item, Route, Value
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import VOCABULARY
 
-__all__ = [
-    "BARRED",
-    "MADE",
-    "REGISTER",
-    "SOURCE",
-    "STUB",
-    "apply_entries",
-    "entries_of",
-    "escape_id",
-    "route_entry",
-    "route_from",
-    "unescape_id",
-]
-
 REGISTER = "_railgraph"
 #: The `dc:source` of a file that railgraph wrote.
 SOURCE = "railgraph"

@@ -11,8 +11,6 @@ from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 from railgraph.model.passages import forbid
 from railgraph.model.plan import FlawKind
 
-__all__ = ["Wiring"]
-
 _CROSSINGS = {
     "doubleSwitchCrossing": Kind.DOUBLE_SLIP,
     "simpleSwitchCrossing": Kind.SINGLE_SLIP,

@@ -6,8 +6,6 @@ from railgraph.ingest.railml.draft import Draft, Records, attributes_of, describ
 from railgraph.model.items import Element, Item, Route, Section, SectionEnd
 from railgraph.model.plan import FlawKind
 
-__all__ = ["declare_version2", "declare_version3"]
-
 _NAMES = frozenset({"name", "assetName", "objectName"})
 _LIMITS = frozenset({"isLimitedBy", "hasDemarcatingTraindetector", "hasDemarcatingBufferstop"})
 _SETTINGS = frozenset({"facingSwitchInPosition", "trailingSwitchInPosition"})

@@ -14,8 +14,6 @@ from railgraph.model.items import Element, Point
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Flaw, FlawKind, Plan
 
-__all__ = ["Draft", "Records", "attributes_of", "described", "is_true", "mentions", "name_of", "quiet_number", "tag_of"]
-
 #: Nodes by their local name, each list in the order of the file.
 Records = defaultdict[str, list[Node]]
 

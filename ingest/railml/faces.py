@@ -8,8 +8,6 @@ from railgraph.model.items import Element, Port
 from railgraph.model.kinds import SHAPES
 from railgraph.model.plan import Plan
 
-__all__ = ["add_second_face", "finish_faces"]
-
 
 def add_second_face(draft: Draft, signal: Element, stretch: Stretch, pos: float) -> None:
     """`signal` faces the stretch's end, and the new one its start."""

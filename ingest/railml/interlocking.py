@@ -11,8 +11,6 @@ from railgraph.model.items import Route, Section
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["has_both_ends", "write_interlocking"]
-
 _LEGS = {"straight": STRAIGHT, "diverging": DIVERGING}
 _DEMARCATING = {Kind.BUFFER_STOP: "hasDemarcatingBufferstop", Kind.JOINT: "hasDemarcatingTraindetector"}
 #: The schema allows a section no more.

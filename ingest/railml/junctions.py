@@ -10,8 +10,6 @@ from railgraph.ingest.railml.stretches import End, Stretch, attach
 from railgraph.model.items import Element
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 
-__all__ = ["Device", "wire_junctions"]
-
 _KINDS = {2: Kind.DIAMOND, 3: Kind.SINGLE_SLIP, 4: Kind.DOUBLE_SLIP}
 _LEGS = {straight: {straight: "straight", other: "diverging"} for straight, other in OTHER_HAND.items()}
 

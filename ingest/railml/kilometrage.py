@@ -6,8 +6,6 @@ from collections.abc import Callable, Iterable, Mapping
 from railgraph.ingest.railml.draft import Draft, Records, quiet_number
 from railgraph.model.plan import FlawKind
 
-__all__ = ["Measures", "declared_jumps", "extent_of", "metres_per_unit", "unbroken"]
-
 #: For each linear positioning system, a net element's measure at each intrinsic coordinate.
 Measures = dict[str | None, dict[float, float]]
 #: The measures before and after a jump.

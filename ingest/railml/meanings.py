@@ -4,18 +4,6 @@ import re
 
 from railgraph.model.items import Value
 
-__all__ = [
-    "FUNCTIONS",
-    "JOINT_TYPES",
-    "OTHER_HAND",
-    "SIGNALLING",
-    "STATUSES",
-    "TRACK_PURPOSES",
-    "signal_attributes",
-    "station_name",
-    "track_name",
-]
-
 OTHER_HAND = {"left": "right", "right": "left"}
 
 #: A signal's function in either version. The first word for each purpose is the one that is written.

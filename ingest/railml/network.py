@@ -14,8 +14,6 @@ from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Point
 from railgraph.model.plan import FlawKind
 
-__all__ = ["Location", "Network", "Relation"]
-
 _SIDES = {"0": 0, "1": 1}
 #: Whether a train may pass from A to B, and from B to A.
 _NAVIGABLE = {"both": (True, True), "ab": (True, False), "ba": (False, True), "none": (False, False)}

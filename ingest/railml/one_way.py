@@ -6,8 +6,6 @@ from railgraph.model.items import Element, Port
 from railgraph.model.kinds import SHAPES, TOE, Kind
 from railgraph.model.passages import forbid
 
-__all__ = ["forbid_passages"]
-
 
 def forbid_passages(network: Network) -> None:
     """Forbid each move between related ends that no relation allows. The junctions must be wired already."""

@@ -9,8 +9,6 @@ from railgraph.model.items import Element, Point
 from railgraph.model.kinds import DIVERGING, STRAIGHT, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["drop_ordinates", "keep_one_kilometrage", "turn_y_down"]
-
 #: Metres by which ordinates may outrun the track between them. A smaller gap is a break within one kilometrage.
 _JUMP = 500.0
 #: How many tracks to follow from a switch to find where its leg is drawn.

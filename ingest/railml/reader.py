@@ -7,8 +7,6 @@ from railgraph.ingest.railml.version2 import read_version2
 from railgraph.ingest.railml.version3 import read_version3
 from railgraph.model.document import Document, Format
 
-__all__ = ["read", "recognises"]
-
 
 def _holds(root: Node, name: str) -> bool:
     return any(root.find(path) is not None for path in (f"{{*}}{name}", f"{{*}}infrastructure/{{*}}{name}"))

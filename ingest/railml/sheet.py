@@ -11,8 +11,6 @@ from railgraph.ingest.railml.annex import MADE, REGISTER, entries_of
 from railgraph.model.items import Item, Value
 from railgraph.model.plan import Plan
 
-__all__ = ["DUBLIN_CORE", "Sheet", "decimal", "first_words"]
-
 NAMESPACE = "https://www.railml.org/schemas/3.2"
 DUBLIN_CORE = "http://purl.org/dc/elements/1.1/"
 

@@ -9,9 +9,6 @@ from railgraph.model.items import Element, Port, Section, SectionEnd
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["Side", "declare_sides"]
-
-
 #: At each side of a joint, the names written there, each with its line.
 _Named = dict[Port, list[tuple[str, int | None]]]
 

@@ -6,8 +6,6 @@ from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.draft import Draft, is_true, quiet_number
 from railgraph.ingest.railml.meanings import STATUSES
 
-__all__ = ["states_by_id", "status_of", "track_states"]
-
 _CLOSED = ("out_of_service", "dismantled")
 #: Attributes, in any namespace, that give a state an end or a calendar.
 _ENDING = ("endDate", "endDateTime", "endTime", "operatingPeriodRef")

@@ -8,8 +8,6 @@ from railgraph.model.document import Document
 from railgraph.model.items import Item
 from railgraph.model.plan import FlawKind, PlaceKind, PlanKind
 
-__all__ = ["give_purposes", "name_station", "restore_plan"]
-
 #: A double line has two main tracks; a file in which more are, and nothing else, has its tool's default.
 _MAIN_TRACKS = 2
 

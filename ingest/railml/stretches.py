@@ -17,8 +17,6 @@ from railgraph.model.items import Element, Item, Point, Port, Track
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import FlawKind
 
-__all__ = ["End", "Spot", "Stretch", "Twins", "attach", "carry_on", "lay_tracks"]
-
 #: Metres by which a position may overshoot its stretch through rounding.
 _SLACK = 0.5
 _ROUNDING = 1e-6

@@ -5,8 +5,6 @@ from lxml import etree
 from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.draft import Draft, Records, tag_of
 
-__all__ = ["fold_records"]
-
 _PLACES = frozenset({"spotLocation", "linearLocation", "areaLocation", "external"})
 _LINKS = ("basedOnTemplate", "belongsToParent")
 #: A chain of templates is followed this far, which also ends one that runs in a circle.

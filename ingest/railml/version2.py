@@ -27,8 +27,6 @@ from railgraph.model.items import Element, Item, Point
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import FlawKind
 
-__all__ = ["read_version2"]
-
 _ALONG = {
     "switch": Kind.SWITCH,
     "crossing": Kind.DIAMOND,

@@ -22,8 +22,6 @@ from railgraph.model.items import Element, Item, Point
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import FlawKind
 
-__all__ = ["read_version3"]
-
 _THINGS = ("switchIS", "crossing", "bufferStop", "border", "signalIS", "trainDetectionElement")
 _THROUGH = {"derailerIS": Kind.DERAILER, "levelCrossingIS": Kind.LEVEL_CROSSING}
 _TWINS = ("signalIL", "switchIL", "derailerIL", "movableCrossing", "levelCrossingIL")

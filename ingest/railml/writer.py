@@ -25,8 +25,6 @@ from railgraph.model.passages import forbidden
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.model.survey import ground_losses
 
-__all__ = ["write"]
-
 #: Each kind's container and element.
 _TAGS = {
     Kind.OPEN_END: ("borders", "border"),

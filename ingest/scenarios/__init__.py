@@ -1,6 +1,6 @@
 """Capacity scenarios, as TOML and as XLSX workbooks."""
 
-from railgraph.ingest.io.tables import is_workbook
+from railgraph.ingest.io.workbooks import is_workbook
 from railgraph.ingest.scenarios.shape import as_table, scenario_from
 from railgraph.ingest.scenarios.toml import read_toml, write_toml
 from railgraph.ingest.scenarios.workbook import read_workbook, write_workbook

@@ -12,8 +12,6 @@ from railgraph.ingest.scenarios.words import ADDITIONS, LISTS, key_meant, keys_o
 from railgraph.model.errors import suggestion
 from railgraph.model.scenario import VERSION, Coefficients, Origin, Row, Scenario, Variant
 
-__all__ = ["Address", "Places", "as_table", "scenario_from"]
-
 #: A row's way down from the top, such as `("variants", 0, "moves", 2)`.
 Address = tuple[str | int, ...]
 #: The line of each row, with its sheet if it has one.

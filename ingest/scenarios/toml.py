@@ -15,8 +15,6 @@ from railgraph.model.errors import InputError
 from railgraph.model.language import Text
 from railgraph.model.scenario import Scenario
 
-__all__ = ["HINTS", "read_toml", "write_toml"]
-
 _HEADER = re.compile(r"\s*\[\[?([^\[\]=,#]+)\]\]?\s*(?:#.*)?")
 _NESTED = ("coefficients", *LISTS, "variants")
 

@@ -6,8 +6,6 @@ from railgraph.ingest.io.text import fold
 from railgraph.model.language import Text
 from railgraph.model.scenario import EditRow, ElementRow, GroupRow, MoveRow, ParkRow, Row, SortingRow, ThroatRow
 
-__all__ = ["ADDITIONS", "HEADINGS", "LISTS", "UNITS", "key_meant", "keys_of", "spellings"]
-
 LISTS: dict[str, type[Row]] = {
     "moves": MoveRow,
     "throats": ThroatRow,

@@ -15,8 +15,6 @@ from railgraph.model.errors import InputError, suggestion
 from railgraph.model.language import Text
 from railgraph.model.scenario import Scenario
 
-__all__ = ["read_workbook", "write_workbook"]
-
 _COEFFICIENTS = ("hostile", "failures")
 _SETTINGS = ("version", "name", "plan", "station", "region", *_COEFFICIENTS, "note")
 _COLUMNS = {

@@ -11,8 +11,6 @@ from railgraph.model.items import Item, Point, Value
 from railgraph.model.plan import Flaw, FlawKind, Plan
 from railgraph.model.vocabulary import VOCABULARY
 
-__all__ = ["Arguments", "name_in"]
-
 
 def _is_name(token: Token) -> bool:
     return token.type == "STRING" or not KEYWORD.fullmatch(token)

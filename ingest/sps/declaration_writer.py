@@ -23,8 +23,6 @@ from railgraph.model.items import Equipment, EquipmentKind, Item, Route, Section
 from railgraph.model.kinds import DEVICES
 from railgraph.model.plan import Plan
 
-__all__ = ["DeclarationWriter"]
-
 
 class DeclarationWriter:
     """Settles first what the runs must show, and then writes the lines that follow them."""

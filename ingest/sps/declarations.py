@@ -10,8 +10,6 @@ from railgraph.model.items import Equipment, EquipmentKind, Route, Section, Sect
 from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["ROUTE_POSITIONS", "Declarations", "chokes_by_bound"]
-
 _CIRCUIT_FIELDS = frozenset(
     {"at", "whole", "tracks", "switches", "crossings", "centre", "warning_starts", "warning_stops"}
 )

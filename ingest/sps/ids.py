@@ -12,8 +12,6 @@ from railgraph.ingest.sps.terms import Term
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Flaw, FlawKind, Plan
 
-__all__ = ["BRANCHING", "Ids", "Stop", "end_ids", "equipment_id", "run_ids"]
-
 #: What more than one run meets.
 BRANCHING = SWITCHES | {Kind.DIAMOND}
 

@@ -14,8 +14,6 @@ from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import ENDS, SHAPES, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["Layout", "Run"]
-
 _ELEMENT_FIELDS = frozenset({"ordinate", "xy", "assumed", "aliases"})
 _DEVICE_FIELDS = _ELEMENT_FIELDS | {"circuit"}
 _TRACK_FIELDS = frozenset({"length", "bends", "circuit"})

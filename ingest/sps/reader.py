@@ -20,8 +20,6 @@ from railgraph.model.items import Park
 from railgraph.model.plan import Flaw, FlawKind, PlaceKind, Plan, PlanKind
 from railgraph.model.vocabulary import STATUSES
 
-__all__ = ["read"]
-
 _KINDS = tuple(kind.value for kind in PlanKind)
 _PLACES = tuple(place.value for place in PlaceKind)
 _LETTERS = (*PLAIN_KINDS, "L")

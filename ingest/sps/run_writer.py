@@ -11,8 +11,6 @@ from railgraph.model.items import Element, Track
 from railgraph.model.kinds import DIVERGING, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["RunWriter"]
-
 
 class RunWriter:
     """Writes the paths of one plan, in the order in which they are to be read."""

@@ -13,8 +13,6 @@ from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import ENDS, SHAPES, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["Passage", "Path", "paths_by_park"]
-
 _ALONG = {1: 2, 2: 1}
 _ACROSS = {1: 3, 2: 4, 3: 1, 4: 2}
 _STRAIGHT_ON: dict[Kind, dict[int, int]] = {

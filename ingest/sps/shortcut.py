@@ -11,8 +11,6 @@ from lark import Token
 
 from railgraph.ingest.sps.terms import LOOK_ALIKES, Argument, Setting, Term, unquote
 
-__all__ = ["GRAMMAR", "usual_terms"]
-
 _CHARACTER = r"[\w\x2f+~\-]"
 _WORD = rf"(?:{_CHARACTER}|\.)++"
 _ATOM = rf'(?:{_WORD}|"[^"\\\n]*+["])'

@@ -11,21 +11,6 @@ from railgraph.model.items import Item, Point, Value
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import VOCABULARY
 
-__all__ = [
-    "WIDTH",
-    "Phrase",
-    "Speller",
-    "in_order",
-    "listing",
-    "natural",
-    "number",
-    "point",
-    "quoted",
-    "setting",
-    "value_text",
-    "word",
-]
-
 WIDTH = 120
 
 _Item = TypeVar("_Item", bound=Item)

@@ -12,8 +12,6 @@ from railgraph.ingest.sps import shortcut
 from railgraph.ingest.sps.terms import LOOK_ALIKES, NotationError, Row, Setting, Term, unquote
 from railgraph.model.limits import ELEMENTS, NESTING, past_limit
 
-__all__ = ["parse", "vet_size"]
-
 _HEAD = re.compile(r"(?:(\w+)\.)?(\w+)([<>])?(?::(.+))?")
 
 

@@ -7,8 +7,6 @@ from typing import NamedTuple, TypeAlias
 
 from lark import Token, UnexpectedInput
 
-__all__ = ["LOOK_ALIKES", "Argument", "Given", "NotationError", "Row", "Setting", "Term", "text_of", "unquote"]
-
 #: Cyrillic letters that look like the notation's own.
 LOOK_ALIKES = {"С": "C", "Т": "T", "Р": "P"}
 

@@ -4,8 +4,6 @@ import re
 
 from railgraph.ingest.io.text import decode_loosely
 
-__all__ = ["declared_version", "recognises"]
-
 _FIRST_LINE = re.compile(r"^[^\S\n]*([^\s#].*)", re.MULTILINE)
 _KIND = r"(?:schematic|two[-_ ]?rail|traction[-_ ]?return)"
 _HEADER = re.compile(rf"{_KIND}(?:\s+(?:station|haul))?\s*(?:$|[(#])", re.IGNORECASE)

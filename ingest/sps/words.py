@@ -9,21 +9,6 @@ from railgraph.model.kinds import DIVERGING, STRAIGHT, TOE, Kind
 from railgraph.model.spelling import fold_name
 from railgraph.model.vocabulary import VOCABULARY
 
-__all__ = [
-    "KEYWORD",
-    "LEGS",
-    "LEG_NAMES",
-    "LETTERS",
-    "MEASURES",
-    "PLAIN_KINDS",
-    "VARIETIES",
-    "VERSION",
-    "adjoining_length",
-    "bare_words",
-    "choice_meant",
-    "typed",
-]
-
 #: The newest version of the notation that this reader knows.
 VERSION = 1
 

@@ -12,8 +12,6 @@ from railgraph.model.plan import Plan
 from railgraph.model.survey import ground_losses
 from railgraph.model.vocabulary import STATUSES
 
-__all__ = ["write"]
-
 
 def _header(plan: Plan, document: Document | None, speller: Speller) -> list[str]:
     arguments = speller.name(plan.name) + setting("code", plan.code) + listing("joins", plan.joins)

@@ -15,8 +15,6 @@ from typing import Any
 
 from railgraph.model.errors import RailgraphError, suggestion
 
-__all__ = ["NamedQuery", "Parameter", "named_queries", "named_query"]
-
 _PARAMETER = re.compile(r"\$(\w+): (text|mark|integer|number|latitude|longitude|boolean)(?: = (\S+))? - (.+)")
 _BOOLEANS = {"true": True, "yes": True, "false": False, "no": False}
 #: The greatest size of each type of number.

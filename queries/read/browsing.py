@@ -16,21 +16,6 @@ from railgraph.queries.server.bolt import Transaction, run
 from railgraph.queries.write.batch import mark_key
 from railgraph.queries.write.rows import search_text
 
-__all__ = [
-    "Dossier",
-    "Spot",
-    "circuits_with_mark",
-    "count_marks",
-    "count_region_findings",
-    "dossier_of",
-    "find_elements",
-    "find_places",
-    "post_of",
-    "spots_named",
-    "spots_of_nodes",
-    "stretch_of",
-]
-
 _PLACE = """
 CALL () {
     MATCH (place:Station {railgraph_key: $id}) RETURN place

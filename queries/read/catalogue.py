@@ -12,18 +12,6 @@ from railgraph.queries.schema.graph import key_of
 from railgraph.queries.schema.properties import ground_from
 from railgraph.queries.server.bolt import Transaction, run
 
-__all__ = [
-    "Stamp",
-    "StoredDocument",
-    "list_documents",
-    "list_headers",
-    "list_places",
-    "list_regions",
-    "list_stamps",
-    "set_origins",
-    "settings_origin",
-]
-
 _REGIONS = "MATCH (r:Region) WHERE r.railgraph = true RETURN r.name ORDER BY r.name"
 # Each answer is one list, since the driver takes longer over a record than over what is in it.
 _STAMPS = """

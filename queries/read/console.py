@@ -17,8 +17,6 @@ from railgraph.model.errors import RailgraphError
 from railgraph.queries.read.stoppable import stoppable
 from railgraph.queries.server.bolt import Connection, first_line
 
-__all__ = ["NotReadingError", "Rows", "run_query"]
-
 _PROCEDURES = frozenset(
     {
         "db.index.fulltext.queryNodes",

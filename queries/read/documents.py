@@ -16,8 +16,6 @@ from railgraph.queries.schema.map_properties import is_map, map_from
 from railgraph.queries.schema.properties import Properties, item_from, plan_from, reading_from
 from railgraph.queries.server.bolt import Transaction, run
 
-__all__ = ["read_document", "read_original", "read_plans"]
-
 _OWNERS = {node.labels.rpartition(":")[2]: node.owner for node in NODES if node.owner}
 
 # Gathered into lists, since the driver takes longer over a record than over what is in it.

@@ -11,8 +11,6 @@ from railgraph.queries.schema.graph import key_of
 from railgraph.queries.server.bolt import Transaction, run
 from railgraph.queries.write.waivers import fingerprint_search
 
-__all__ = ["findings_apart", "findings_at", "findings_of_units", "findings_with", "list_findings"]
-
 _ROWS = """
 WITH f WHERE f.railgraph = true
 WITH f ORDER BY f.region, f.railgraph_audit, f.railgraph_unit, f.railgraph_order, f.fingerprint

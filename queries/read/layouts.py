@@ -6,8 +6,6 @@ from railgraph.model.journeys import Layout, NextStep, Onward
 from railgraph.queries.schema.graph import ARRIVAL_PORT
 from railgraph.queries.server.bolt import Transaction, run
 
-__all__ = ["read_layouts"]
-
 _LAYOUTS = """
 UNWIND $keys AS key
 MATCH (plan:Plan {railgraph_key: key}) USING INDEX SEEK plan:Plan(railgraph_key)

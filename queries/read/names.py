@@ -9,8 +9,6 @@ from railgraph.queries.read.catalogue import list_regions, list_stamps
 from railgraph.queries.schema.graph import key_of
 from railgraph.queries.server.bolt import Transaction, run
 
-__all__ = ["check_names", "refuse_namesakes"]
-
 _HAS_REGION = "MATCH (:Region {railgraph_key: $key}) RETURN true"
 _PLACE = """
 CALL () {

@@ -8,8 +8,6 @@ of such a loop is made to read the clock, which is a call to the kernel and chan
 import re
 from dataclasses import dataclass
 
-__all__ = ["stoppable"]
-
 _CHECK = "datetime.statement() IS NOT NULL"
 _TOKEN = re.compile(
     r"""(?P<comment>//[^\n]*|/\*.*?\*/)|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|(?:`[^`]*`)+|[$.]?\w+|\|\||\S""", re.DOTALL

@@ -7,21 +7,6 @@ from hashlib import sha256
 from railgraph.model.kinds import SHAPES
 from railgraph.model.maps import ObjectType
 
-__all__ = [
-    "ARRIVAL_PORT",
-    "INDEXES",
-    "MARK_PREFIX",
-    "NODES",
-    "ORPHAN",
-    "RANGE_INDEXES",
-    "RELATIONSHIPS",
-    "SCHEMA_VERSION",
-    "SEARCH_PREFIX",
-    "NodeType",
-    "RelationshipType",
-    "key_of",
-]
-
 SCHEMA_VERSION = 3
 #: The port of a buffer stop or open end that stands for arriving there.
 ARRIVAL_PORT = 2

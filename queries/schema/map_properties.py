@@ -12,8 +12,6 @@ from railgraph.model.maps import Map, MapObject, MapSection, ObjectType, Post, P
 from railgraph.queries.schema.graph import NODES
 from railgraph.queries.schema.properties import Properties, ground_from, ground_point
 
-__all__ = ["is_map", "map_from", "map_properties", "object_properties", "post_properties", "section_properties"]
-
 _DECLARED = {node.labels: node.properties for node in NODES}
 _ALWAYS = frozenset({"id", "type", "track", "coordinate", "length"})
 

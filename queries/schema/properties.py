@@ -30,20 +30,6 @@ from railgraph.model.kinds import Kind
 from railgraph.model.plan import Flaw, FlawKind, PlaceKind, Plan, PlanKind
 from railgraph.model.vocabulary import VOCABULARY, owner_of
 
-__all__ = [
-    "Properties",
-    "as_json",
-    "ground_from",
-    "ground_point",
-    "is_huge",
-    "item_from",
-    "item_properties",
-    "plan_from",
-    "plan_properties",
-    "reading_from",
-    "reading_text",
-]
-
 Properties = dict[str, Any]
 
 as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":")).encode

@@ -4,8 +4,6 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
-__all__ = ["Address"]
-
 
 @dataclass(frozen=True, slots=True)
 class Address:

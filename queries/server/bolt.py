@@ -12,8 +12,6 @@ from railgraph.model.errors import DatabaseError, RailgraphError
 from railgraph.queries.server.address import Address
 from railgraph.queries.server.disk import require_room
 
-__all__ = ["Connection", "Transaction", "first_line", "run"]
-
 Transaction = ManagedTransaction
 _Result = TypeVar("_Result")
 

@@ -6,8 +6,6 @@ from pathlib import Path
 
 from railgraph.model.errors import DatabaseError
 
-__all__ = ["require_room"]
-
 #: More than a new database takes, or the log of one transaction.
 _RESERVE = 50_000_000
 

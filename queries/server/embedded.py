@@ -25,8 +25,6 @@ from railgraph.queries.server.jars import NEO4J_VERSION, server_jars
 from railgraph.queries.server.java import find_java
 from railgraph.queries.server.launch import Launcher, cause_in, failure_in, write_private
 
-__all__ = ["EmbeddedServer", "Notify", "ServerStatus"]
-
 #: Takes lines of progress.
 Notify = Callable[[str], None]
 

@@ -17,8 +17,6 @@ from platformdirs import user_cache_path
 from railgraph.model.errors import DatabaseError
 from railgraph.queries.server.maven import MavenSettings, read_maven_settings
 
-__all__ = ["NEO4J_VERSION", "Jar", "fetch_jars", "listed_jars", "server_jars"]
-
 NEO4J_VERSION = "5.26.30"
 _CURE = "Check the network, HTTPS_PROXY and the mirror in ~/.m2/settings.xml, or set NEO4J_URI to use another server."
 

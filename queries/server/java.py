@@ -8,8 +8,6 @@ from pathlib import Path
 
 from railgraph.model.errors import DatabaseError
 
-__all__ = ["find_java"]
-
 _SUPPORTED = (17, 21)
 _CURE = (
     "Install Java 17 or 21 (on Debian or Ubuntu: apt install openjdk-17-jre-headless) and put it on PATH "

@@ -16,8 +16,6 @@ import psutil
 
 from railgraph.model.errors import DatabaseError, RailgraphError
 
-__all__ = ["Launcher", "cause_in", "failure_in", "write_private"]
-
 _ADMIN = "org.neo4j.cli.AdminTool"
 _LENIENCE = "internal.dbms.tx_log.fail_on_corrupted_log_files=false"
 _OPTIONS = (

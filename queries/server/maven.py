@@ -9,8 +9,6 @@ from urllib.parse import quote, urlsplit
 
 from railgraph.model.errors import DatabaseError
 
-__all__ = ["MavenSettings", "read_maven_settings"]
-
 _CENTRAL = "https://repo.maven.apache.org/maven2"
 _VARIABLE = re.compile(r"\$\{env\.([^}]+)}")
 _ENCRYPTED = re.compile(r"(?<![\\$])\{[\w+/=]{16,}}")

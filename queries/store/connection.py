@@ -7,8 +7,6 @@ from railgraph.queries.server.bolt import Connection
 from railgraph.queries.server.embedded import EmbeddedServer, Notify
 from railgraph.queries.store.store import Store
 
-__all__ = ["must_start", "open_store"]
-
 
 def must_start() -> bool:
     """Whether opening the store, with no arguments, would start the embedded server."""

@@ -8,8 +8,6 @@ from railgraph.queries.schema.graph import key_of
 from railgraph.queries.server.bolt import Transaction, run
 from railgraph.queries.store.store import Store
 
-__all__ = ["ScenarioChangedError", "StoredScenario", "drop_scenario", "list_scenarios", "put_scenario"]
-
 _RETURN = "RETURN s.region, s.station, s.name, s.text ORDER BY s.region, s.station, s.name"
 _OF_REGION = f"MATCH (s:Scenario {{railgraph: true}}) WHERE $region IS NULL OR s.region = $region {_RETURN}"
 _OF_STATION = f"""

@@ -18,8 +18,6 @@ from railgraph.queries.write import migrations, staging
 from railgraph.queries.write import waivers as waiving
 from railgraph.queries.write.document_rows import Parcel, parcel_of
 
-__all__ = ["Rows", "Store", "StoredDocument"]
-
 _Result = TypeVar("_Result")
 
 _VERSION = "MATCH (s:Railgraph {railgraph_key: 'schema'}) RETURN s.version, s.railgraph_outdated"

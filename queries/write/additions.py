@@ -12,8 +12,6 @@ from railgraph.model.vocabulary import VOCABULARY
 from railgraph.queries.schema.graph import NODES, ORPHAN, RELATIONSHIPS, key_of
 from railgraph.queries.server.bolt import Transaction, run
 
-__all__ = ["OF_PARTS", "count_orphans", "delete_nodes", "move_orphans", "reattach"]
-
 #: The home of an orphan that belongs to no document, such as a station or a finding.
 _NO_DOCUMENT = "none"
 #: How many plans or map sections are described in one statement.

@@ -17,16 +17,6 @@ from railgraph.queries.schema.properties import as_json
 from railgraph.queries.server.bolt import Transaction, run
 from railgraph.queries.write.additions import delete_nodes, reattach
 
-__all__ = [
-    "Audited",
-    "Filed",
-    "Link",
-    "place_unit",
-    "replace_audits",
-    "update_findings",
-    "waivers_unit",
-]
-
 _DROP_LINKS = """
 UNWIND $keys AS key
 MATCH (p:Plan {railgraph_key: key}) WHERE p.railgraph_linked OR EXISTS { (p)-[:SAME_AS]-() }

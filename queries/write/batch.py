@@ -13,8 +13,6 @@ from railgraph.queries.schema.graph import key_of
 from railgraph.queries.write.document_rows import Parcel
 from railgraph.queries.write.rows import LABELS, Rows
 
-__all__ = ["ADD_PIECE", "CREATE", "Batch", "mark_key", "place_key"]
-
 _CHUNK = 1 << 20
 
 # One parameter holds it all, since the server plans a statement anew for each size of a list parameter.

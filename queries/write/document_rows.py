@@ -14,8 +14,6 @@ from railgraph.queries.schema.map_properties import map_properties
 from railgraph.queries.schema.properties import Properties, as_json, reading_text
 from railgraph.queries.write.rows import Rows
 
-__all__ = ["Parcel", "Part", "parcel_of"]
-
 
 @dataclass(frozen=True, slots=True)
 class Part:

@@ -9,8 +9,6 @@ from railgraph.queries.write.additions import OF_PARTS, delete_nodes
 from railgraph.queries.write.batch import ADD_PIECE, CREATE, Batch, mark_key
 from railgraph.queries.write.places import drop_places, merge_places, settle_places
 
-__all__ = ["Freed", "create", "delete_documents", "delete_parts", "drop_region", "merge_shared", "tidy"]
-
 # Each match by key names its index: on stale statistics, the planner may scan that instead.
 _PARTS = """
 UNWIND $rows.keys AS key

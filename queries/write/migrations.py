@@ -7,8 +7,6 @@ graph as outdated, and `railgraph.pipeline.upgrade` then reads the originals aga
 from railgraph.queries.schema.graph import SCHEMA_VERSION, key_of
 from railgraph.queries.server.bolt import Transaction, run
 
-__all__ = ["OLDEST_VERSION", "finish_region", "finish_upgrade", "migrate", "outdated_regions"]
-
 #: The first that was released.
 OLDEST_VERSION = 2
 

@@ -15,8 +15,6 @@ from railgraph.queries.write.additions import delete_nodes, reattach
 from railgraph.queries.write.onward import link_onward
 from railgraph.queries.write.places import merge_places, place_row
 
-__all__ = ["count_findings", "is_settled", "read_network", "read_places", "write_network"]
-
 _UNSETTLED = "MATCH (r:Region {railgraph_key: $region}) WHERE r.railgraph_unsettled RETURN 1"
 _PLACES = """
 RETURN COLLECT {

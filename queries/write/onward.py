@@ -10,8 +10,6 @@ from railgraph.model.spelling import loose_name
 from railgraph.queries.schema.graph import ARRIVAL_PORT, key_of
 from railgraph.queries.server.bolt import Transaction, run
 
-__all__ = ["link_onward"]
-
 _PLACES = """
 MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(place {railgraph: true})
 WITH place, [(place)<-[:DESCRIBES]-(p {railgraph: true})<-[:HOLDS]-(d) | [d.path, p.name]] AS plans WHERE plans <> []

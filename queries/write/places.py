@@ -13,8 +13,6 @@ from railgraph.queries.server.bolt import Transaction, run
 from railgraph.queries.write.additions import delete_nodes
 from railgraph.queries.write.batch import place_key
 
-__all__ = ["drop_places", "merge_places", "move_plans", "place_row", "settle_places"]
-
 #: Names are indexed, and an index entry holds about 8 kB. A plan keeps the whole of a longer one.
 _LONGEST_NAME = 1000
 

@@ -17,8 +17,6 @@ from railgraph.queries.schema.graph import ARRIVAL_PORT, NODES, SEARCH_PREFIX
 from railgraph.queries.schema.map_properties import object_properties, post_properties, section_properties
 from railgraph.queries.schema.properties import Properties, is_huge, item_properties, plan_properties
 
-__all__ = ["LABELS", "Rows", "search_text"]
-
 LABELS = [node.labels.split(":") for node in NODES]
 #: A position in `LABELS`, by the last label; and that label for each owner in the vocabulary.
 _LABELS_AT = {labels[-1]: at for at, labels in enumerate(LABELS)}

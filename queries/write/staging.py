@@ -16,8 +16,6 @@ from railgraph.queries.write.batch import Batch
 from railgraph.queries.write.document_rows import Parcel
 from railgraph.queries.write.documents import Freed, create, delete_documents, delete_parts, drop_region, tidy
 
-__all__ = ["TRANSACTION_ROWS", "put", "remove"]
-
 _Result = TypeVar("_Result")
 
 #: The nodes and relationships that a transaction takes. More gains little, and costs heap.

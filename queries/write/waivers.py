@@ -7,8 +7,6 @@ from railgraph.queries.schema.graph import key_of
 from railgraph.queries.server.bolt import Transaction, run
 from railgraph.queries.write.additions import delete_nodes
 
-__all__ = ["drop_waivers", "fingerprint_search", "list_waivers", "put_waivers"]
-
 _PUT_WAIVERS = """
 UNWIND $waivers AS row
 MERGE (w:Waiver {railgraph_key: row.properties.railgraph_key}) SET w += row.properties

@@ -12,8 +12,6 @@ from railgraph.services.findings.wording import phrase
 from railgraph.services.maps.wording import objects_in_words, posts_in_words
 from railgraph.services.rules.map.subject import MapHit, MapSubject
 
-__all__ = ["check_map"]
-
 #: Metres. A map is good to a picket, so one object may stand this far apart on two tracks.
 _PICKET = 100
 

@@ -16,8 +16,6 @@ from railgraph.services.network import codes
 from railgraph.services.network.build_network import Neighbours
 from railgraph.services.network.summaries import LINE_ATTRIBUTES
 
-__all__ = ["check_network"]
-
 _End = dict[str, Any]
 _PARITIES = {"odd": phrase("odd", "нечётные"), "even": phrase("even", "чётные")}
 

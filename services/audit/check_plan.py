@@ -17,8 +17,6 @@ from railgraph.services.findings.wording import phrase
 from railgraph.services.plans.facts import Subject
 from railgraph.services.rules.survey.mapping import GUESSED, guessed_junctions
 
-__all__ = ["check_plan", "locate"]
-
 
 def locate(document: str, plan: Plan, thing: Item | Circuit | Flaw) -> Location:
     """Where a thing stands. A circuit is on the line of its declaration, else of its first switch or track."""

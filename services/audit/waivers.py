@@ -8,8 +8,6 @@ from railgraph.services.findings.audit_codes import SHARED_WAIVER, STALE_WAIVER
 from railgraph.services.findings.catalogue import Rule, RuleSetting, raised
 from railgraph.services.findings.fingerprints import fingerprint_of
 
-__all__ = ["Waivers", "apply_waivers"]
-
 
 class Waivers:
     """The waivers of a region. `documents` are the names of all its plans and maps, where those are known."""

@@ -9,6 +9,7 @@ from railgraph.model.finding import Finding, Location
 from railgraph.model.plan import Plan
 from railgraph.model.scenario import MoveRow, ParkRow, Scenario, SortingRow, Variant, Work
 from railgraph.model.scenario_results import Assessment, Move, Part, PartKind, VariantResult
+from railgraph.model.spelling import fold_name
 from railgraph.services.capacity.codes import MISCOUNTED, OVERLOADED
 from railgraph.services.capacity.lines import THROUGH_FLOW
 from railgraph.services.capacity.moves import make_move
@@ -19,12 +20,9 @@ from railgraph.services.capacity.titles import part_title
 from railgraph.services.capacity.variants import PARK_FLOWS, work_of
 from railgraph.services.capacity.yards import assess_sorting
 from railgraph.services.circuits.derive import derive_circuits
-from railgraph.services.circuits.names import fold_name
 from railgraph.services.findings.catalogue import RuleSetting, raised
 from railgraph.services.findings.fingerprints import fingerprint_of
 from railgraph.services.findings.wording import phrase
-
-__all__ = ["assess"]
 
 
 def _moves(work: Work, scheme: Scheme, unedited: Scheme) -> tuple[list[Move], list[MoveRow]]:

@@ -4,8 +4,6 @@ from railgraph.model.finding import Severity
 from railgraph.model.language import Text
 from railgraph.services.findings.catalogue import declare
 
-__all__ = ["MISCOUNTED", "OVERLOADED"]
-
 OVERLOADED = declare(
     "C101",
     Severity.ERROR,

@@ -11,10 +11,8 @@ from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
 from railgraph.model.scenario import MoveRow, Origin, Scenario
 from railgraph.model.scenario_results import Assessment, Budget, Line, LineVariant, Part, PartKind, Room, VariantResult
+from railgraph.model.spelling import fold_name
 from railgraph.services.capacity.schemes import Scheme, scheme_of
-from railgraph.services.circuits.names import fold_name
-
-__all__ = ["THROUGH_FLOW", "assess_line", "with_through_flow"]
 
 #: What a message calls the move that a line adds to a scenario.
 THROUGH_FLOW = "the through flow"

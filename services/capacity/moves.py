@@ -10,8 +10,6 @@ from railgraph.model.scenario_results import Clearing, Move
 from railgraph.services.capacity.parts.find import loaded_switches, station_tracks
 from railgraph.services.capacity.schemes import Scheme, blaming, needed
 
-__all__ = ["MINUTES_PER_METRE", "make_move"]
-
 #: At 1 km/h.
 MINUTES_PER_METRE = 0.06
 

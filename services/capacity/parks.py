@@ -11,15 +11,13 @@ from railgraph.model.parts import StationTrack, TrackUse
 from railgraph.model.routes import RoutingError
 from railgraph.model.scenario import EditRow, ParkRow, Work
 from railgraph.model.scenario_results import DAY, Budget, Flow, Move, Part, PartKind, Term
+from railgraph.model.spelling import fold_name
 from railgraph.services.capacity.lines import THROUGH_FLOW
 from railgraph.services.capacity.parts.corrections import park_named, track_named
 from railgraph.services.capacity.parts.find import find_track, station_tracks
 from railgraph.services.capacity.schemes import Scheme, blaming, needed
 from railgraph.services.capacity.variants import PARK_FLOWS
 from railgraph.services.capacity.yards import budget_of, coefficients_of
-from railgraph.services.circuits.names import fold_name
-
-__all__ = ["Parks", "receiving"]
 
 
 def receiving(tracks: Iterable[StationTrack]) -> list[str]:

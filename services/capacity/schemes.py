@@ -26,8 +26,6 @@ from railgraph.services.capacity.parts.find import find_parts, station_tracks
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.interlocking.ways import WayFinder
 
-__all__ = ["Scheme", "blaming", "needed", "scheme_of"]
-
 #: The keys that each sort of edit takes.
 _EDIT_KEYS = {
     None: {"close"},

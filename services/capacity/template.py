@@ -15,8 +15,6 @@ from railgraph.services.capacity.schemes import Scheme, scheme_of
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.interlocking.routes import derive_routes
 
-__all__ = ["template"]
-
 _FREIGHT = Text("freight", "грузовые")
 #: Round figures that stand where the user's own times will go; they are no norms.
 _MOVE_MINUTES, _SORTING_MINUTES = 5.0, 30.0

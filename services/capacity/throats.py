@@ -7,12 +7,10 @@ from math import isclose
 from railgraph.model.parts import Throat
 from railgraph.model.scenario import ThroatRow, Work
 from railgraph.model.scenario_results import DAY, Budget, Flow, Move, Part, PartKind, Term
+from railgraph.model.spelling import fold_name
 from railgraph.services.capacity.parts.corrections import throat_named
 from railgraph.services.capacity.schemes import Scheme, blaming
 from railgraph.services.capacity.yards import coefficients_of
-from railgraph.services.circuits.names import fold_name
-
-__all__ = ["assess_throats", "by_category"]
 
 
 def by_category(moves: Iterable[Move], utilisation: Callable[[str], float], throat: str | None = None) -> list[Flow]:

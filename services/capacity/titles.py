@@ -6,8 +6,6 @@ from collections.abc import Sequence
 from railgraph.model.language import Text
 from railgraph.model.scenario_results import Part, PartKind
 
-__all__ = ["part_title", "switches_title"]
-
 _NOUNS = {
     PartKind.THROAT: Text("throat", "горловина"),
     PartKind.PARK: Text("park", "парк"),

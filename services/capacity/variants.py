@@ -5,9 +5,7 @@ from typing import Any, TypeVar
 
 from railgraph.model.errors import suggestion
 from railgraph.model.scenario import MoveRow, ParkRow, Row, Scenario, SortingRow, ThroatRow, Variant, Work
-from railgraph.services.circuits.names import fold_name
-
-__all__ = ["PARK_FLOWS", "work_of"]
+from railgraph.model.spelling import fold_name
 
 #: The sorts of train in a park. Each has its trains under this key, and its time under this key and `_minutes`.
 PARK_FLOWS = ("transit", "terminating", "originating")

@@ -3,10 +3,8 @@
 from railgraph.model.language import Text
 from railgraph.model.scenario import Coefficients, ParkRow, SortingRow, Work
 from railgraph.model.scenario_results import DAY, Budget, Flow, Part, PartKind, Term
+from railgraph.model.spelling import fold_name
 from railgraph.services.capacity.schemes import needed
-from railgraph.services.circuits.names import fold_name
-
-__all__ = ["HUMP_HOSTILE", "assess_sorting", "budget_of", "coefficients_of"]
 
 HUMP_HOSTILE = 0.97
 

@@ -10,8 +10,6 @@ from railgraph.services.circuits.marks import Layout, Spot, least_walk
 from railgraph.services.circuits.names import name_circuits
 from railgraph.services.circuits.sections import attach_sections
 
-__all__ = ["circuit_at", "derive_circuits", "layout_of", "spot_of", "whole_marks", "whole_marks_assumed"]
-
 _CUTS = ENDS | {Kind.JOINT}
 _SHAPE_GUESSES = frozenset({"legs", "kind"})
 

@@ -16,8 +16,6 @@ from railgraph.services.circuits.discrepancies import Comparison, Discrepancy, c
 from railgraph.services.circuits.facts import CircuitFacts
 from railgraph.services.findings.wording import spoken
 
-__all__ = ["condense", "describe"]
-
 _DERIVED_NAMES = (NameOrigin.SWITCHES, NameOrigin.GUESSED)
 _SUBJECTS = {"bounds": "ends", "numbers": "numbering of ends", "topology": "mark", "joint": "joint flag"}
 _LISTS = ("tracks", "switches", "crossings", "bounds")

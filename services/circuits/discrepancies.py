@@ -9,8 +9,6 @@ from railgraph.model.items import Port, Section, SectionEnd
 from railgraph.model.kinds import Kind
 from railgraph.services.circuits.facts import CircuitFacts, Tour
 
-__all__ = ["FLAGS", "LENGTH_TOLERANCE", "Comparison", "Discrepancy", "compare", "length_agrees"]
-
 #: Metres. Plans give ordinates and lengths in whole metres.
 LENGTH_TOLERANCE = 1.0
 FLAGS = ("purpose", "branched", "joints_at_ends")

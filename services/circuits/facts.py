@@ -9,11 +9,9 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.items import Port, Value
 from railgraph.model.kinds import DEVICES, ENDS, SHAPES, TOE, Kind
 from railgraph.model.plan import PlaceKind, Plan
+from railgraph.model.spelling import fold_name
 from railgraph.services.circuits.derive import layout_of, spot_of
 from railgraph.services.circuits.marks import Layout, Walk, five_symbol_walk, matching_walk
-from railgraph.services.circuits.names import fold_name
-
-__all__ = ["CircuitFacts", "Tour"]
 
 _STATION_TRACK = re.compile(r"(?:[0-9]+|[IVХ]+)П")
 

@@ -17,18 +17,6 @@ from railgraph.model.kinds import Kind
 from railgraph.model.limits import MARK_LENGTH, MARK_STEPS
 from railgraph.model.plan import Plan
 
-__all__ = [
-    "Layout",
-    "Walk",
-    "canonical",
-    "five_symbol_walk",
-    "is_walk",
-    "layout_of_mark",
-    "least_walk",
-    "matching_walk",
-    "plan_of_mark",
-]
-
 END = "к"
 RING = "()"
 

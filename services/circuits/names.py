@@ -9,8 +9,6 @@ from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.spelling import fold_name
 
-__all__ = ["fold_name", "in_name_order", "name_circuits", "name_from_switches", "switch_numbers"]
-
 _NUMBERS = re.compile(r"[0-9]{1,9}")
 _SLIP_NAME = re.compile(r"[0-9]+\s*[/-]\s*[0-9]+")
 _TRACK_NAME = re.compile(r"([0-9]+|[IVХ]+)([А-ОР-Я]?)П?")

@@ -10,8 +10,6 @@ from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
 from railgraph.services.circuits.marks import canonical
 
-__all__ = ["attach_sections", "declared_circuit", "declared_joints", "end_port"]
-
 
 def declared_circuit(section: Section) -> Circuit:
     """A section taken at its word, for a document that has no layout to derive circuits from."""

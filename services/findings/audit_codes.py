@@ -4,8 +4,6 @@ from railgraph.model.finding import Severity
 from railgraph.model.language import Text
 from railgraph.services.findings.catalogue import declare
 
-__all__ = ["ALONE", "NOT_IN_FORCE", "NOT_RUN", "SHARED_WAIVER", "STALE_WAIVER"]
-
 NOT_RUN = declare(
     "A101",
     Severity.NOTE,

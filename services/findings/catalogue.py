@@ -14,8 +14,6 @@ from railgraph.model.items import Item
 from railgraph.model.language import Text
 from railgraph.model.plan import Flaw, PlanKind
 
-__all__ = ["GROUPS", "Hit", "Lack", "Rule", "RuleSetting", "at", "catalogue", "declare", "raised", "rule"]
-
 #: The first letter of a code gives its group. Rules run in this order.
 GROUPS = {
     "S": Text("Structure", "Структура"),

@@ -19,8 +19,6 @@ from railgraph.model.network import plain_name
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import owner_of
 
-__all__ = ["Surroundings", "both_halves", "fingerprint_of", "stamp_fingerprints"]
-
 
 class _Look(NamedTuple):
     #: How many devices outward the shape is followed.

@@ -6,8 +6,6 @@ from typing import NamedTuple
 
 from railgraph.services.findings.catalogue import Rule
 
-__all__ = ["Manual", "parse_manual"]
-
 _BLOCK = re.compile(r"^(Fails|Passes|Brief|Limits):[ \t]*\n((?:[ \t]+.*\n?|\n)*)", re.MULTILINE)
 
 

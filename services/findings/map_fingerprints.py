@@ -12,8 +12,6 @@ from railgraph.model.finding import Finding
 from railgraph.model.maps import Map, MapObject, MapSection, Post
 from railgraph.services.findings.fingerprints import both_halves, fingerprint_of
 
-__all__ = ["stamp_map_fingerprints", "subject_of"]
-
 _LOOKS = 4
 
 

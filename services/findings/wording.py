@@ -14,8 +14,6 @@ from railgraph.model.language import Language, Text
 from railgraph.model.vocabulary import Attribute, owner_of
 from railgraph.services.findings.catalogue import catalogue
 
-__all__ = ["NOUNS", "attribute_name", "attribute_value", "phrase", "spoken", "thing", "word"]
-
 NOUNS: dict[str, Text] = {
     **{kind.value: shape.title for kind, shape in SHAPES.items()},
     "track": Text("track", "участок пути"),

@@ -9,8 +9,6 @@ from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Plan
 from railgraph.services.interlocking.stretches import stretches_of, undrawn_scissors
 
-__all__ = ["Course", "Hostility"]
-
 _SHARED = SWITCHES | {Kind.DIAMOND}
 _Thing = tuple[str, str]
 

@@ -8,8 +8,6 @@ from railgraph.model.kinds import SHAPES
 from railgraph.model.plan import Plan
 from railgraph.services.interlocking.driving import Driver, Step, steps_of, ways_out
 
-__all__ = ["Followed", "follow", "lies_against"]
-
 #: In steps of the search: a way of this many more elements is preferred to one more switch set against the route.
 _DETOUR = 200
 

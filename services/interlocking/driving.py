@@ -14,8 +14,6 @@ from railgraph.model.plan import Plan
 from railgraph.model.routes import Way
 from railgraph.model.survey import GAUGES, keeps_gauge
 
-__all__ = ["Driver", "Step", "Trail", "cost_of", "is_simple", "steps_of", "ways_out"]
-
 #: In millimetres, so that one curve fewer outweighs any length.
 _CURVE = 10**13
 #: A signal this many metres from a joint, or fewer, is taken to stand at it.

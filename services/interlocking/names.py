@@ -11,9 +11,7 @@ from railgraph.model.items import Element
 from railgraph.model.kinds import DEVICES, ENDS, SWITCHES, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
-from railgraph.services.circuits.names import fold_name
-
-__all__ = ["Names", "counting_order", "folded", "unknown"]
+from railgraph.model.spelling import fold_name
 
 _ROMAN = {numeral: str(value) for value, numeral in enumerate(("I", "II", "III", "IV", "V", "VI", "VII", "VIII"), 1)}
 _NUMBERS = re.compile("[0-9]{1,9}|[IV](?<![A-Za-z].)[IV]{0,3}(?![A-Za-z])")

@@ -12,8 +12,6 @@ from railgraph.services.interlocking.declared import follow, lies_against
 from railgraph.services.interlocking.driving import Driver, Step, cost_of, is_simple, steps_of
 from railgraph.services.interlocking.signals import FOR_TRAINS, Role, is_entry, signal_roles
 
-__all__ = ["derive_routes"]
-
 #: The search is paid for in steps. A plan has a purse, and more for each element, which its signals share equally.
 _PURSE, _FOR_AN_ELEMENT, _MOST_FOR_A_SIGNAL = 2_000_000, 100, 100_000
 #: How far a declared route is followed, in steps.

@@ -8,8 +8,6 @@ from railgraph.model.passages import in_use
 from railgraph.model.plan import Plan
 from railgraph.services.profiles.naming_forms import purpose_in_name
 
-__all__ = ["FOR_TRAINS", "Role", "is_entry", "signal_roles"]
-
 
 class Role(Enum):
     TRAIN = "train"

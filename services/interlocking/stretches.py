@@ -7,8 +7,6 @@ from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["Scissors", "Stretch", "stretches_of", "undrawn_scissors"]
-
 _BOUNDS = SWITCHES | ENDS
 #: No diagonal of a scissors crossover is longer, in metres.
 _LONGEST_DIAGONAL = 300

@@ -19,8 +19,6 @@ from railgraph.services.interlocking.names import Names, unknown
 from railgraph.services.interlocking.signals import signal_roles
 from railgraph.services.interlocking.stretches import Stretch, stretches_of
 
-__all__ = ["WayFinder"]
-
 #: Steps of search that may be spent on trails which come to nothing, because they use a switch twice.
 _PATIENCE = 50_000
 

@@ -8,8 +8,6 @@ from numpy.typing import NDArray
 
 from railgraph.model.maps import Map, Post
 
-__all__ = ["Chords", "Floats", "Indexes", "chords_of", "flatten"]
-
 Floats = NDArray[np.float64]
 Indexes = NDArray[np.intp]
 

@@ -6,8 +6,6 @@ import shapely
 from railgraph.model.maps import Map
 from railgraph.services.maps.chords import chords_of
 
-__all__ = ["SATELLITE_ERROR", "near_other_sections", "set_crossing_flags"]
-
 #: Metres.
 SATELLITE_ERROR = 30.0
 

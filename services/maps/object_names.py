@@ -4,10 +4,8 @@ import re
 from functools import lru_cache
 
 from railgraph.model.maps import ObjectType
-from railgraph.services.circuits.names import fold_name
+from railgraph.model.spelling import fold_name
 from railgraph.services.maps.stops import NAME_LENGTH
-
-__all__ = ["names_on_map", "names_on_plan"]
 
 # These match folded names.
 _ROLE = re.compile(r"^(?:ВХ(?:ОД)?|ВЫХ(?:ОД)?|МАРШ)\.?")

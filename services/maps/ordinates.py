@@ -9,8 +9,6 @@ from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
 from railgraph.services.maps.roads import Road, side_of
 
-__all__ = ["UNKNOWN_LENGTH", "Measures", "measure"]
-
 #: Metres that stand in for a track of which nothing is known.
 UNKNOWN_LENGTH = 50.0
 #: Ordinates may step back by so many metres, as where a signal stands a little behind its joint.

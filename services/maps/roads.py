@@ -8,8 +8,6 @@ from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import DIVERGING, ENDS, SHAPES, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["Passage", "Road", "is_line_end", "main_roads", "road_through", "side_of", "turned"]
-
 
 class Passage(NamedTuple):
     """A train's way through one element. At the ends of a road, the port that it does not use is 0."""

@@ -11,9 +11,7 @@ from functools import lru_cache
 from railgraph.model.ground import Ground
 from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import Map, MapSection, ObjectType, Post, Stop
-from railgraph.services.circuits.names import fold_name
-
-__all__ = ["NAME_LENGTH", "STRAY", "StationIndex", "could_name", "ground_at", "stops_named", "stops_of"]
+from railgraph.model.spelling import fold_name
 
 NAME_LENGTH = 8
 #: Pieces of one name further apart than this, in metres, are two passages.

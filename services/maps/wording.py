@@ -6,8 +6,6 @@ from railgraph.model.language import Text
 from railgraph.model.maps import MapObject, MapSection, ObjectType, Post
 from railgraph.services.findings.wording import phrase
 
-__all__ = ["TYPE_NOUNS", "objects_in_words", "posts_in_words", "spelled"]
-
 TYPE_NOUNS = {
     ObjectType.SIGNAL: Text("signal", "светофор"),
     ObjectType.STATION: Text("station", "станция"),

@@ -13,8 +13,6 @@ from railgraph.model.plan import PlaceKind
 from railgraph.model.spelling import loose_name
 from railgraph.services.maps.stops import StationIndex, could_name
 
-__all__ = ["Neighbours", "weave"]
-
 #: Metres between the middles of a map's station and of a surveyed one that lies on the same ground.
 _SAME_GROUND = 1000
 _SOURCES = ("plan", "survey", "map", "neighbour")

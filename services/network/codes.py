@@ -4,8 +4,6 @@ from railgraph.model.finding import Severity
 from railgraph.model.language import Text
 from railgraph.services.findings.catalogue import declare
 
-__all__ = ["LINE_DIFFERS", "NOT_NAMED_BACK", "NO_MAP", "NO_PLAN", "NO_PLAN_OF_KIND", "ONLY_SURVEYED", "TRACKS_DIFFER"]
-
 NO_PLAN = declare(
     "W101",
     Severity.WARNING,

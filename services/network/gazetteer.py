@@ -14,8 +14,6 @@ from railgraph.model.survey import is_unnamed
 from railgraph.pipeline.files.settings import Station
 from railgraph.services.plans.surveys import SAME_GROUND, name_key, same_place
 
-__all__ = ["Gazetteer"]
-
 _KIND_OF_PLAN = re.compile(
     r"(?i)(?:^|[ ._-]+)(?:schematic|two[ _-]?rail|traction(?:[ _-]return)?|схематический|двухниточный|канализация)"
     r"(?:[ _-](?:plan|план))?$"

@@ -9,8 +9,6 @@ from typing import NamedTuple
 from railgraph.model.journeys import Journey, Layout, Passed, TrackPoint
 from railgraph.model.kinds import ENDS, SWITCHES
 
-__all__ = ["JourneyFinder"]
-
 #: Metres of plain track that a train needs to stand clear of the switches, and reverse. A default, not a cited norm.
 _ROOM_TO_REVERSE = 200
 #: What a track and a haul of unknown length count for in the choice of a way. They add nothing to its length.

@@ -10,8 +10,6 @@ from railgraph.services.capacity.parts.find import find_parts, station_tracks
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.interlocking.stretches import Stretch, stretches_of
 
-__all__ = ["middles_of"]
-
 #: A metre away from a surveyed station's point counts as this many, so a train drives to the point if it can.
 _ASTRAY = 4
 #: Metres. A train starts on a siding or in a throat only where no track for trains leads its way.

@@ -7,8 +7,6 @@ from itertools import count
 from railgraph.model.entry import Place
 from railgraph.model.network import Holding, Network, plain_name
 
-__all__ = ["misplaced_plans"]
-
 
 def misplaced_plans(network: Network) -> Iterator[tuple[Holding, Place]]:
     """Each such plan that must move, with its new place.

@@ -19,8 +19,6 @@ from railgraph.model.maps import Map
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.services.plans.inheritance import Inheritance
 
-__all__ = ["LINE_ATTRIBUTES", "gists_of", "plan_gist"]
-
 #: What two stations both state of the track between them.
 LINE_ATTRIBUTES = ("electrified", "current", "block")
 _ENTRY_NAME = re.compile(r"[IV\d]*([НHЧ])")

@@ -10,19 +10,6 @@ from railgraph.model.plan import Plan
 from railgraph.services.findings.catalogue import Lack
 from railgraph.services.plans.facts import Subject
 
-__all__ = [
-    "IN_LINE",
-    "NO_DISTANCES",
-    "NO_ORDINATES",
-    "Step",
-    "ahead",
-    "is_diverging",
-    "is_toe",
-    "road_numbers",
-    "roads",
-    "stands",
-]
-
 NO_DISTANCES = Lack(Text("track lengths or ordinates", "длины участков пути или ординаты"))
 NO_ORDINATES = Lack(Text("ordinates of elements", "ординаты элементов"))
 

@@ -11,8 +11,6 @@ from railgraph.model.plan import Plan
 from railgraph.services.circuits.derive import circuit_at
 from railgraph.services.plans.inheritance import Inheritance
 
-__all__ = ["Subject"]
-
 _Shared = TypeVar("_Shared")
 
 

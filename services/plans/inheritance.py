@@ -6,8 +6,6 @@ from railgraph.model.items import Element, Item, Value
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import INHERITED, VOCABULARY, owner_of
 
-__all__ = ["Inheritance"]
-
 
 class Inheritance:
     """Answers what an item's attribute is, once inheritance has had its say."""

@@ -4,8 +4,6 @@ from railgraph.model.items import Port
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["main_tracks"]
-
 
 def _straight_on(kind: Kind, way_in: int) -> int:
     if kind is Kind.SWITCH:

@@ -6,8 +6,6 @@ from railgraph.model.document import Document
 from railgraph.model.network import plain_name
 from railgraph.model.plan import Plan
 
-__all__ = ["Traits", "is_revision", "likeness", "place_names", "traits_of"]
-
 Traits = frozenset[Hashable]
 
 #: The share of their traits that two documents of one name must have in common. Namesake stations have next to none.

@@ -14,8 +14,6 @@ from railgraph.model.plan import PlaceKind, Plan
 from railgraph.model.spelling import fold_name
 from railgraph.model.survey import is_unnamed, without_position
 
-__all__ = ["SAME_GROUND", "name_key", "same_place", "stitch"]
-
 #: Metres between the middles of two surveys of one station, which their extents may cut differently.
 SAME_GROUND = 500
 

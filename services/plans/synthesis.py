@@ -12,8 +12,6 @@ from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import owner_of
 from railgraph.services.plans.inheritance import Inheritance
 
-__all__ = ["Synthesis", "synthesis_of", "synthesise"]
-
 #: Metres from a buffer stop to its switch.
 _LOCOMOTIVE, _LONGEST_SAFETY, _LONGEST_TURNBACK = 20, 100, 300
 _TRAIN_PURPOSES = ("entry", "exit", "route", "block", "distant")

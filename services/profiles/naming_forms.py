@@ -7,23 +7,11 @@ from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
-from railgraph.services.circuits.names import fold_name
+from railgraph.model.spelling import fold_name
 from railgraph.services.findings.catalogue import Lack
 from railgraph.services.plans.facts import Subject
 from railgraph.services.plans.inheritance import Inheritance
 from railgraph.services.plans.synthesis import synthesise
-
-__all__ = [
-    "NO_SIGNAL_PURPOSES",
-    "NO_SWITCH_NUMBERS",
-    "in_cyrillic",
-    "is_device_name",
-    "is_section_name",
-    "purpose_in_name",
-    "shunting_number",
-    "signal_purposes",
-    "track_in_name",
-]
 
 NO_SIGNAL_PURPOSES = Lack(Text("purposes of signals", "назначения светофоров"))
 NO_SWITCH_NUMBERS = Lack(Text("numbers of switches", "номера стрелок"))

@@ -21,8 +21,6 @@ from railgraph.services.reconciliation.measures import Measures
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
 
-__all__ = ["report_attributes"]
-
 #: What says how a document was written rather than what is on the ground, or is compared by other means.
 _SKIPPED = frozenset({"generated", "name_derived", "topology", "practice", "polarity", NO_PASSAGE})
 #: What a writer fills in from the layout, so that its coming or going changes nothing.

@@ -8,28 +8,6 @@ from railgraph.model.finding import Severity
 from railgraph.model.language import Text
 from railgraph.services.findings.catalogue import declare
 
-__all__ = [
-    "AMBIGUOUS",
-    "ATTRIBUTE",
-    "CONNECTION",
-    "DISPLACED",
-    "DRAWN_OTHERWISE",
-    "ELEMENT",
-    "EQUIPMENT",
-    "EXTENT",
-    "JOINT",
-    "KIND",
-    "LAYOUT",
-    "LEFT_OUT",
-    "LEGS",
-    "LENGTH",
-    "NAME",
-    "ORDINATE",
-    "RECONNECTED",
-    "TURNED",
-    "UNRELATED",
-]
-
 _CORRECT = Text(
     "Find out which plan is right, and correct the other.", "Выясните, какой план верен, и исправьте другой."
 )

@@ -8,8 +8,6 @@ from zlib import crc32
 from railgraph.model.kinds import ENDS, Kind
 from railgraph.services.reconciliation.skeleton import Skeleton, Turn, turns
 
-__all__ = ["DEPTH", "Colours", "number"]
-
 DEPTH = 8
 _SIGNALS = str.maketrans("", "", "<>?")
 _NOT_SIGNALS = str.maketrans("", "", "jdpo")

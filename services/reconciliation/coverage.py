@@ -7,7 +7,7 @@ from railgraph.model.finding import Severity
 from railgraph.model.items import Element
 from railgraph.model.kinds import ENDS, SWITCHES, Kind
 from railgraph.model.plan import PlanKind
-from railgraph.services.circuits.names import fold_name
+from railgraph.model.spelling import fold_name
 from railgraph.services.findings.wording import phrase, thing
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.gaps import Gaps
@@ -16,8 +16,6 @@ from railgraph.services.reconciliation.overlay import Overlay
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import Scope, in_service
 from railgraph.services.reconciliation.weights import word_edits
-
-__all__ = ["counted", "excuse_unmapped", "likeness", "remnant", "report_ambiguity", "report_extent", "report_left_out"]
 
 #: So few edits never make two plans unrelated, however small they are.
 _FEW_EDITS = 4

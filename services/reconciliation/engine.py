@@ -6,7 +6,7 @@ from functools import partial
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.finding import Finding, Pair, Reconciliation
 from railgraph.model.items import Element, Item
-from railgraph.services.circuits.names import fold_name
+from railgraph.model.spelling import fold_name
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.fingerprints import Surroundings, stamp_fingerprints
 from railgraph.services.reconciliation import codes
@@ -34,8 +34,6 @@ from railgraph.services.reconciliation.side import Scope, Side
 from railgraph.services.reconciliation.skeleton import Skeleton
 from railgraph.services.reconciliation.topology import report_topology
 from railgraph.services.reconciliation.weights import NEAR
-
-__all__ = ["Side", "reconcile_plans"]
 
 _Evidence = tuple[str, ...]
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from railgraph.model.items import Equipment, EquipmentKind, Item, SectionEnd
 from railgraph.model.plan import PlanKind
-from railgraph.services.circuits.names import fold_name
+from railgraph.model.spelling import fold_name
 from railgraph.services.circuits.sections import end_port
 from railgraph.services.findings.wording import phrase, thing
 from railgraph.services.reconciliation import codes
@@ -14,8 +14,6 @@ from railgraph.services.reconciliation.lines import assign
 from railgraph.services.reconciliation.overlay import connected
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import Side, in_service
-
-__all__ = ["Outfit"]
 
 _Spot = tuple[str, int]
 _PLURALS = {

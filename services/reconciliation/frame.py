@@ -4,8 +4,6 @@ from bisect import bisect_right
 from dataclasses import dataclass
 from statistics import median
 
-__all__ = ["Frame", "fit_frame"]
-
 
 @dataclass(frozen=True, slots=True)
 class Frame:

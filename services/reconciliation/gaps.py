@@ -11,8 +11,6 @@ from railgraph.services.reconciliation.lines import Link
 from railgraph.services.reconciliation.overlay import YARD, connected
 from railgraph.services.reconciliation.pairing import Pairing
 
-__all__ = ["Gaps"]
-
 
 def _signs(element: Element) -> set[Hashable]:
     """What an element can be known by once it has lost its track."""

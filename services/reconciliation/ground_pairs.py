@@ -11,8 +11,6 @@ from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import ENDS, SHAPES, Kind
 from railgraph.model.plan import Plan
 
-__all__ = ["GroundPairs", "Walk", "apart", "is_junction"]
-
 _DEGREE = 111_200
 #: Metres between two elements that are at one spot, that are one if nothing else is nearer, and that are one
 #: if they have the same node id.

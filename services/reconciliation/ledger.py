@@ -15,8 +15,6 @@ from railgraph.services.findings.wording import phrase, spoken, thing
 from railgraph.services.reconciliation.codes import LEGS
 from railgraph.services.reconciliation.side import Side
 
-__all__ = ["Ledger", "Things", "along", "sentence"]
-
 Things = Iterable[Item | Circuit | None]
 
 _IN_KIND = {

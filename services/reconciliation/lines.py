@@ -7,10 +7,8 @@ from typing import TypeVar
 
 from railgraph.model.items import Track
 from railgraph.model.kinds import Kind
-from railgraph.services.circuits.names import fold_name
+from railgraph.model.spelling import fold_name
 from railgraph.services.reconciliation.skeleton import Skeleton, Stop, Way, letter
-
-__all__ = ["Line", "Link", "assign", "line_of", "match_in_order", "turned"]
 
 _Thing = TypeVar("_Thing")
 #: The largest table of stop against stop that is filled in whole.

@@ -7,8 +7,6 @@ from random import Random
 from railgraph.services.reconciliation.skeleton import Turn, Way
 from railgraph.services.reconciliation.weights import Weights
 
-__all__ = ["Choice", "Matching"]
-
 #: A node of each plan, and how their ports correspond.
 Choice = tuple[int, int, Turn]
 

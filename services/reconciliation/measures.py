@@ -20,8 +20,6 @@ from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
 from railgraph.services.reconciliation.weights import NEAR
 
-__all__ = ["Measures"]
-
 #: Differences are scatter, not edits, when there are this many and they are this share of all.
 _FLOOD, _SCATTER = 8, 0.4
 #: Among scatter, a difference stands out if it is so many times the usual one.

@@ -6,14 +6,13 @@ from collections.abc import Iterable, Iterator
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Element, Item
 from railgraph.model.kinds import Kind
-from railgraph.services.circuits.names import fold_name, name_from_switches
+from railgraph.model.spelling import fold_name
+from railgraph.services.circuits.names import name_from_switches
 from railgraph.services.findings.wording import thing
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger, sentence
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
-
-__all__ = ["report_names", "report_renamed"]
 
 _Named = tuple[Item | Circuit, Item | Circuit]
 #: So many changed names of one kind, being most of that kind, are another scheme of naming.

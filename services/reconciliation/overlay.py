@@ -11,8 +11,6 @@ from railgraph.services.reconciliation.matching import Matching
 from railgraph.services.reconciliation.skeleton import Way
 from railgraph.services.reconciliation.weights import NEAR, shared_start, word_edits
 
-__all__ = ["YARD", "Overlay", "Rift", "connected"]
-
 _Key = TypeVar("_Key", bound=Hashable)
 _SKIPS = 6
 _STUBS = 100

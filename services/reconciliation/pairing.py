@@ -8,14 +8,12 @@ from functools import partial
 from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
+from railgraph.model.spelling import fold_name
 from railgraph.services.circuits.derive import circuit_at
-from railgraph.services.circuits.names import fold_name
 from railgraph.services.reconciliation.lines import Line, Link, assign, line_of, match_in_order, turned
 from railgraph.services.reconciliation.overlay import Overlay, Rift
 from railgraph.services.reconciliation.skeleton import Stop, letter
 from railgraph.services.reconciliation.weights import NEAR
-
-__all__ = ["Lone", "Pairing"]
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,8 +7,6 @@ from random import Random
 from railgraph.services.reconciliation.matching import Choice, Matching
 from railgraph.services.reconciliation.weights import word_edits
 
-__all__ = ["Repair"]
-
 #: The most nodes that one attempt takes from other partners.
 _REACH = 150
 _SCRAP = 6

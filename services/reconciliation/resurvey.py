@@ -10,10 +10,10 @@ from railgraph.model.items import Element, Port
 from railgraph.model.kinds import DIVERGING, ENDS, SHAPES, STRAIGHT, Kind
 from railgraph.model.passages import NO_PASSAGE
 from railgraph.model.plan import Plan
+from railgraph.model.spelling import fold_name
 from railgraph.model.survey import BRANCHLESS
 from railgraph.model.vocabulary import VOCABULARY
 from railgraph.services.circuits.derive import circuit_at
-from railgraph.services.circuits.names import fold_name
 from railgraph.services.findings.wording import phrase
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.coverage import counted, report_left_out
@@ -22,8 +22,6 @@ from railgraph.services.reconciliation.ledger import Ledger, along, sentence
 from railgraph.services.reconciliation.names import report_renamed
 from railgraph.services.reconciliation.overlay import connected
 from railgraph.services.reconciliation.side import Scope
-
-__all__ = ["Resurvey", "ground_evidence"]
 
 #: Degrees by which one box may fall short of another and still cover it: about 20 m.
 _SLACK = 2e-4

@@ -9,8 +9,6 @@ from railgraph.services.reconciliation.seeds import is_regular, landmarks, likel
 from railgraph.services.reconciliation.skeleton import Skeleton
 from railgraph.services.reconciliation.weights import NEAR, Weights
 
-__all__ = ["match_nodes"]
-
 #: Candidates that each stage may weigh: so many for any plan, and so many more for each node.
 _EFFORT, _EFFORT_A_NODE = 20_000, 5
 _STARTS = 12

@@ -6,13 +6,11 @@ from functools import partial
 from itertools import product
 
 from railgraph.model.circuit import Circuit, NameOrigin
-from railgraph.services.circuits.names import fold_name
+from railgraph.model.spelling import fold_name
 from railgraph.services.reconciliation.colours import DEPTH, number
 from railgraph.services.reconciliation.matching import Choice, Matching
 from railgraph.services.reconciliation.side import Side
 from railgraph.services.reconciliation.weights import NEAR, Weights
-
-__all__ = ["is_regular", "landmarks", "likely_seeds", "sow_circuits", "sow_nodes"]
 
 _CIRCUIT_ROUNDS = 5
 #: So few pairs are all weighed; among more, only those that share a trait with few others.

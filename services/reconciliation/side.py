@@ -9,10 +9,8 @@ from railgraph.model.document import Format
 from railgraph.model.items import Element, Item
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Plan
+from railgraph.model.spelling import fold_name
 from railgraph.model.survey import is_surveyed
-from railgraph.services.circuits.names import fold_name
-
-__all__ = ["Scope", "Side", "in_service"]
 
 #: More than this many of a kind on one side, and none on the other, is never a run of single edits.
 _MANY = 10

@@ -13,8 +13,6 @@ from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.plan import Plan
 from railgraph.services.reconciliation.side import Scope
 
-__all__ = ["Run", "Skeleton", "Stop", "Turn", "Way", "letter", "turns"]
-
 #: An element on a run, with the port by which the run enters it.
 Stop = tuple[Element, int]
 #: For each port of a node, counted from 0, the port of its partner.

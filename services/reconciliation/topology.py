@@ -16,8 +16,6 @@ from railgraph.services.reconciliation.pairing import Lone, Pairing
 from railgraph.services.reconciliation.side import in_service
 from railgraph.services.reconciliation.skeleton import Way, turns
 
-__all__ = ["report_topology"]
-
 _NO_WORDS = phrase("", "")
 #: So many elements of one track without a partner, being no fewer than those with one, are one finding.
 _MUDDLE = 4

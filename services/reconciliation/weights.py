@@ -7,12 +7,10 @@ from typing import NamedTuple
 from railgraph.model.circuit import NameOrigin
 from railgraph.model.items import Element
 from railgraph.model.kinds import ENDS, Kind
-from railgraph.services.circuits.names import fold_name
+from railgraph.model.spelling import fold_name
 from railgraph.services.reconciliation.colours import Colours
 from railgraph.services.reconciliation.frame import Frame
 from railgraph.services.reconciliation.skeleton import Skeleton, Turn, Way, turns
-
-__all__ = ["NEAR", "Weights", "shared_start", "word_edits"]
 
 #: Metres within which two ordinates speak for a pair.
 NEAR = 25.0

@@ -11,21 +11,6 @@ from railgraph.model.plan import Plan
 from railgraph.services.circuits.sections import end_port
 from railgraph.services.plans.inheritance import Inheritance
 
-__all__ = [
-    "CARRIERS",
-    "HIGH_CARRIERS",
-    "KEYINGS",
-    "LONGEST_BRANCH",
-    "MOST_RELAYS",
-    "Border",
-    "Branch",
-    "Survey",
-    "TrackCircuit",
-    "branches",
-    "number",
-    "survey",
-]
-
 #: Defaults of the rules, which a derived plan keeps to.
 MOST_RELAYS = 3
 LONGEST_BRANCH = 60.0

@@ -10,8 +10,6 @@ from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
 from railgraph.services.two_rail.track_circuits import Border, Survey, TrackCircuit
 
-__all__ = ["MOST_CHOKES", "WAYS_OUT", "Network", "ReturnPaths", "exits", "needs_chokes", "runs_through"]
-
 #: Defaults of the rules, which a derived plan keeps to.
 MOST_CHOKES = 3
 WAYS_OUT = 2

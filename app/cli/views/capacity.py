@@ -17,7 +17,6 @@ from railgraph.reports.phrases import phrases
 if TYPE_CHECKING:
     from rich.console import Console
 
-__all__ = ["present"]
 
 _PART_COLUMNS = ("station", "variant", "kind", "name", "utilisation", "demand", "capacity", "reserve", "reserve_share")
 _LINE_COLUMNS = ("variant", "station", "demand", "more_trains", "kind", "name", "switches")

@@ -16,7 +16,6 @@ from railgraph.services.findings.catalogue import catalogue
 if TYPE_CHECKING:
     from rich.console import Console
 
-__all__ = ["present"]
 
 _COLOURS = {"error": "bold red", "warning": "yellow", "note": "cyan"}
 _COLUMNS = ("region", "station", "severity", "code", "document", "id", "line", "message", "fingerprint", "waiver")

@@ -11,8 +11,6 @@ from railgraph.model.plan import Plan
 from railgraph.model.survey import CREDIT
 from railgraph.services.circuits.derive import derive_circuits
 
-__all__ = ["account", "account_lines", "account_rows", "left_behind"]
-
 _FORMATS = {
     Format.OFTD: "ОФ-ТД",
     Format.SPS: ".sps",

@@ -9,8 +9,6 @@ from railgraph.model.maps import MapObject
 from railgraph.model.rides import Fixes
 from railgraph.services.maps.locate.locating import Whereabouts
 
-__all__ = ["COLUMNS", "as_json", "as_rows"]
-
 COLUMNS = ("fix", "time", "section", "coordinate", "offset", "direction", "track", "speed_limit", "inside", "ahead")
 
 _DIRECTIONS = {1: "increasing", -1: "decreasing", 0: None}

@@ -8,8 +8,6 @@ from railgraph.cli.views.inspection import account
 from railgraph.model.document import Document, Format
 from railgraph.model.maps import Map, MapSection, ObjectType
 
-__all__ = ["map_account", "map_account_lines", "map_facts", "map_lines"]
-
 _FORMATS = {Format.GPS: ".gps", Format.CSV: "CSV", Format.XLSX: "XLSX"}
 
 

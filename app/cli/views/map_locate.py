@@ -10,8 +10,6 @@ from railgraph.pipeline.files.settings import read_recoded
 from railgraph.reports.output import emit, say, send
 from railgraph.services.maps.locate.locating import locate
 
-__all__ = ["ride"]
-
 #: A table on a screen lists so many objects ahead.
 _SHOWN = 3
 

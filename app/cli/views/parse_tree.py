@@ -15,8 +15,6 @@ from railgraph.model.vocabulary import INHERITED, VOCABULARY, owner_of
 from railgraph.services.plans.inheritance import Inheritance
 from railgraph.services.plans.synthesis import synthesis_of
 
-__all__ = ["Origin", "TreeAttribute", "TreeNode", "parse_tree", "tree_json", "tree_lines", "tree_rows"]
-
 #: What a track only hands down to the elements on it.
 _ELEMENT_KEYS = frozenset(key for kind in Kind for key in VOCABULARY[kind] if key in INHERITED)
 

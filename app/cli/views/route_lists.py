@@ -19,8 +19,6 @@ from railgraph.services.interlocking.routes import derive_routes
 from railgraph.services.interlocking.signals import Role, signal_roles
 from railgraph.services.interlocking.ways import WayFinder
 
-__all__ = ["Listing", "list_routes", "list_ways"]
-
 _HEADINGS = {
     "station": Text("station", "станция"),
     "number": Text("no.", "№"),

@@ -18,8 +18,6 @@ from railgraph.pipeline.update_network import settled_network
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
 
-__all__ = ["Audit", "Scope"]
-
 
 @dataclass(slots=True)
 class Audit:

@@ -26,7 +26,6 @@ from railgraph.services.findings.wording import phrase
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
 
-__all__ = ["Examiner"]
 
 #: Maps that pass many stations stay in memory between them, up to so many objects in all.
 _HELD_OBJECTS = 200_000

@@ -23,7 +23,6 @@ from railgraph.services.findings.wording import word
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
 
-__all__ = ["RegionAudit"]
 
 _Each = TypeVar("_Each")
 #: How many places or maps are read in one round trip, and stored in one transaction.

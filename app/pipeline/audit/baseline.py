@@ -10,8 +10,6 @@ from railgraph.model.finding import by_content, by_path
 from railgraph.pipeline.audit.outcome import Record
 from railgraph.pipeline.files.reading import read_text
 
-__all__ = ["compare", "heirs_of", "read_baseline"]
-
 _CURE = "A baseline is what `railgraph audit --format json --output FILE` wrote."
 
 

@@ -16,7 +16,6 @@ from railgraph.services.findings.wording import word
 if TYPE_CHECKING:
     from railgraph.pipeline.files.map_sheets import MapSheet
 
-__all__ = ["Outcome", "Record", "records_of"]
 
 #: A finding as JSON shows it.
 Record = dict[str, Any]

@@ -6,8 +6,6 @@ from dataclasses import dataclass
 from railgraph.model.network import Holding, Network, NetworkPlace
 from railgraph.pipeline.files.sheets import is_called
 
-__all__ = ["Scope"]
-
 
 @dataclass(frozen=True, slots=True)
 class Scope:

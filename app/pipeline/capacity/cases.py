@@ -10,13 +10,11 @@ from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.language import Text
 from railgraph.model.scenario import MoveRow, Scenario
 from railgraph.model.scenario_results import Assessment
+from railgraph.model.spelling import fold_name
 from railgraph.pipeline.files.settings import read_recoded, settings_for
 from railgraph.pipeline.files.sheets import Sheet, narrow, open_sheets, waived
 from railgraph.services.capacity.assessing import assess
 from railgraph.services.capacity.lines import with_through_flow
-from railgraph.services.circuits.names import fold_name
-
-__all__ = ["THROUGH", "Case", "add_through_flow", "assess_file", "check_category", "open_case", "sheet_in"]
 
 THROUGH = Text("through flow", "сквозной поток")
 

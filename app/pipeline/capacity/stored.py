@@ -19,8 +19,6 @@ from railgraph.queries.store.store import Store
 from railgraph.reports.output import say
 from railgraph.services.circuits.derive import derive_circuits
 
-__all__ = ["cases_along", "stored_sheet"]
-
 
 class _Station(NamedTuple):
     region: str

@@ -14,22 +14,6 @@ from railgraph.pipeline.files.reading import read_bytes
 from railgraph.pipeline.files.settings import FILE_NAME, FILE_NAMES, Settings, settings_for, settings_from
 from railgraph.pipeline.files.sheets import path_within
 
-__all__ = [
-    "UNKNOWN",
-    "UPLOADED",
-    "Folder",
-    "Found",
-    "Reader",
-    "Source",
-    "anchored",
-    "discover",
-    "documents_meant",
-    "members_of",
-    "neighbours_of",
-    "refuse_bad_region",
-    "sources_among",
-]
-
 _Identity = tuple[str, str]
 Reader = Callable[[], bytes]
 

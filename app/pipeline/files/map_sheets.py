@@ -14,8 +14,6 @@ from railgraph.pipeline.files.reading import building, read
 from railgraph.pipeline.files.settings import Settings, settings_for
 from railgraph.pipeline.files.sheets import Sheet, narrow, path_within, sheets_of, waived
 
-__all__ = ["APPROACH", "MapSheet", "document_of", "map_sheet_of", "open_any", "open_document", "open_map"]
-
 #: Metres beyond a station's ends that count as its own, which takes in the distant signals.
 APPROACH = 2000
 
@@ -49,7 +47,7 @@ class MapSheet:
         `stops` say where it passes that plan's station. `detail` is the station's two-rail plan, reconciled already.
         """
         from railgraph.services.maps.compare.reconciling import reconcile_map
-        from railgraph.services.reconciliation.engine import Side
+        from railgraph.services.reconciliation.side import Side
 
         def side(sheet: Sheet) -> Side:
             return Side(sheet.name, sheet.plan, sheet.circuits, sheet.format)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from railgraph.ingest.formats import UnknownFormatError, read_document
-from railgraph.ingest.io.tables import is_workbook
+from railgraph.ingest.io.workbooks import is_workbook
 from railgraph.ingest.maps.survey import read_survey
 from railgraph.ingest.maps.table_reader import MapParts, NoMapError, read_parts
 from railgraph.model.document import Document, Format
@@ -27,8 +27,6 @@ from railgraph.services.maps.edit.plan_objects import Speeds
 from railgraph.services.maps.edit.splitting import split_long_objects
 from railgraph.services.maps.edit.tidying import tidy
 from railgraph.services.maps.wording import spelled
-
-__all__ = ["build_map", "sheet_of_objects"]
 
 _TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 #: The rules that would blame a table of objects for the posts that were made up for it.

@@ -15,18 +15,6 @@ from railgraph.model.limits import FILE_MEGABYTES, past_limit
 from railgraph.pipeline.files.writing import protect
 from railgraph.services.circuits.derive import derive_circuits
 
-__all__ = [
-    "Names",
-    "building",
-    "decode",
-    "format_for",
-    "megabytes_allowed",
-    "read",
-    "read_bytes",
-    "read_text",
-    "render",
-]
-
 Names = Mapping[str, Mapping[str, str]]
 
 _OF_MAPS = {"csv": Format.CSV, "xlsx": Format.XLSX, "geojson": Format.GEOJSON}

@@ -18,16 +18,6 @@ from railgraph.pipeline.files.reading import Names, read_bytes, read_text
 if TYPE_CHECKING:
     from railgraph.services.findings.catalogue import RuleSetting
 
-__all__ = [
-    "FILE_NAME",
-    "FILE_NAMES",
-    "Settings",
-    "Station",
-    "read_brief",
-    "read_recoded",
-    "settings_for",
-    "settings_from",
-]
 
 FILE_NAME = "railgraph.toml"
 #: Windows takes these for one name, and a folder that is copied from there must keep its settings.

@@ -14,8 +14,6 @@ from railgraph.model.finding import Severity, Waiver
 from railgraph.pipeline.files.settings import FILE_NAME, Settings, Station
 from railgraph.services.findings.catalogue import Rule, RuleSetting, catalogue
 
-__all__ = ["validate"]
-
 _Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 _Practice = Annotated[Literal["1520", "other", 1520], BeforeValidator(lambda value: as_meant(value, str, ["other"]))]
 #: TOML takes the backslash of a Windows path, with the letter after it, for a control character.

@@ -12,33 +12,18 @@ from railgraph.model.document import Document, Format, plan_name
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.finding import Finding, Reconciliation
 from railgraph.model.plan import Plan
+from railgraph.model.spelling import fold_name
 from railgraph.model.survey import without_position
 from railgraph.pipeline.files.reading import building, read
 from railgraph.pipeline.files.settings import Settings, settings_for
 from railgraph.services.circuits.derive import derive_circuits
-from railgraph.services.circuits.names import fold_name, in_name_order
+from railgraph.services.circuits.names import in_name_order
 from railgraph.services.circuits.sections import declared_circuit
 from railgraph.services.plans.surveys import same_place, stitch
 
 if TYPE_CHECKING:
     from railgraph.pipeline.files.map_sheets import MapSheet
 
-__all__ = [
-    "Sheet",
-    "by_mark",
-    "chosen_document",
-    "facing_sheets",
-    "is_called",
-    "narrow",
-    "one_sheet",
-    "only_sheet",
-    "open_sheets",
-    "path_within",
-    "rule_codes",
-    "sheets_of",
-    "tell_apart",
-    "waived",
-]
 
 _FORMATS_OF_1520 = (Format.OFTD, Format.SPS)
 #: The most names that a message lists.
@@ -79,7 +64,8 @@ class Sheet:
 
     def reconcile(self, source: "Sheet", only: Collection[str] | None = None) -> Reconciliation:
         """Reconcile this sheet, as side B, against its source, as side A."""
-        from railgraph.services.reconciliation.engine import Side, reconcile_plans
+        from railgraph.services.reconciliation.engine import reconcile_plans
+        from railgraph.services.reconciliation.side import Side
 
         sides = [Side(sheet.name, sheet.plan, sheet.circuits, sheet.format) for sheet in (source, self)]
         with building():

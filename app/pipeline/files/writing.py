@@ -7,8 +7,6 @@ from pathlib import Path
 
 from railgraph.model.errors import InputError
 
-__all__ = ["protect", "protecting_inputs", "refuse_other_format", "refuse_to_destroy", "release", "write_bytes"]
-
 _Path = str | os.PathLike[str]
 
 #: Each of these promises a format. Any other extension, such as .txt or a date, promises nothing.

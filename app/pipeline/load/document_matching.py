@@ -25,7 +25,6 @@ from railgraph.services.plans.revisions import Traits, is_revision, likeness, pl
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
 
-__all__ = ["DocumentMatcher"]
 
 #: How many changed files of a folder are read, to tell whether it is a copy of the one that was loaded.
 _SAMPLE = 20

@@ -26,7 +26,6 @@ if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
     from railgraph.queries.write.document_rows import Parcel
 
-__all__ = ["Loaded", "Loader", "Progress", "remove_documents"]
 
 _Identity = tuple[str, str]
 #: Takes how many files are done, and how many there are.

@@ -28,7 +28,6 @@ from railgraph.pipeline.load.workers import Workers
 if TYPE_CHECKING:
     from railgraph.queries.write.document_rows import Parcel
 
-__all__ = ["Order", "Prepared", "order_for", "prepare", "prepare_all", "read", "routes_of"]
 
 _Result = TypeVar("_Result")
 

@@ -16,8 +16,6 @@ from typing import Any, ParamSpec, Self, TypeVar
 
 from railgraph.model.errors import RailgraphError
 
-__all__ = ["Workers"]
-
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")
 

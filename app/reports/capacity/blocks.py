@@ -5,8 +5,6 @@ from dataclasses import dataclass, field
 
 from railgraph.model.language import Language
 
-__all__ = ["Block", "Cell", "Figure", "Formula", "Heading", "Outline", "Paragraph", "Picture", "Table", "figure"]
-
 
 def figure(value: float | None, language: str, digits: int = 2) -> str:
     """A number within a sentence or a formula, without needless zeros."""

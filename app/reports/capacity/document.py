@@ -15,8 +15,6 @@ from docx.shared import Emu, Mm, Pt, RGBColor
 
 from railgraph.reports.capacity.blocks import Figure, Formula, Heading, Outline, Paragraph, Picture, Table
 
-__all__ = ["document"]
-
 _INK, _BLUE, _GREY, _ALARM = map(RGBColor.from_string, ("1C2733", "1F5F9E", "5D6B7A", "C62F24"))
 _WIDTH, _TALLEST_PICTURE = Mm(170), Mm(125)
 #: A table of no more rows is kept on one page; a longer one does not start at the foot of a page.

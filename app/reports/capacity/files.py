@@ -8,8 +8,6 @@ from railgraph.model.scenario_results import Assessment, Line
 from railgraph.reports.capacity.blocks import Outline
 from railgraph.reports.capacity.outline import outline
 
-__all__ = ["render_report", "report_format", "set_out"]
-
 _FORMATS = {".docx": "docx", ".xlsx": "xlsx", ".html": "html", ".htm": "html"}
 
 

@@ -13,8 +13,6 @@ from railgraph.reports.capacity.tables import flows_table, loads_table
 from railgraph.services.capacity.moves import MINUTES_PER_METRE
 from railgraph.services.capacity.titles import part_title, switches_title
 
-__all__ = ["method", "timings", "working"]
-
 
 def method(stations: Sequence[Assessment], words: Words) -> Iterator[Block]:
     """Only the formulas that these stations use."""

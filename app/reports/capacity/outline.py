@@ -15,8 +15,6 @@ from railgraph.reports.capacity.phrases import Words
 from railgraph.reports.capacity.pictures import chart_png
 from railgraph.services.capacity.titles import part_title
 
-__all__ = ["digest", "outline"]
-
 
 def _verdict(result: VariantResult, lead: str, words: Words) -> Paragraph:
     if (part := result.governing) is None:

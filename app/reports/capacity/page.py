@@ -7,8 +7,6 @@ from jinja2 import Environment, StrictUndefined
 
 from railgraph.reports.capacity.blocks import Outline, Picture
 
-__all__ = ["page"]
-
 
 def _address(picture: Picture) -> str:
     """As an image, a drawing keeps its styles and ids from those of the next."""

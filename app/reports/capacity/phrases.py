@@ -3,8 +3,6 @@
 from railgraph.model.language import Text
 from railgraph.reports.capacity.blocks import figure
 
-__all__ = ["Words"]
-
 _PHRASES = {
     "station_title": Text("Capacity of {}", "Пропускная способность станции {}"),
     "line_title": Text("Capacity of the line {}", "Пропускная способность направления {}"),

@@ -9,8 +9,6 @@ from railgraph.reports.capacity.blocks import Figure, figure
 from railgraph.reports.capacity.phrases import Words
 from railgraph.reports.capacity.tables import parts_across
 
-__all__ = ["chart_png", "throat_png", "throat_svg"]
-
 #: None is red, which is kept for an overload.
 _COLOURS = ("#7f93a8", "#1f5f9e", "#e39b2d", "#3a9188", "#8460a8", "#8a6d4b", "#6bb0dd", "#a3b545")
 _ALARM, _INK = "#c62f24", "#1c2733"

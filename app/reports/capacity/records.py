@@ -7,8 +7,6 @@ from railgraph.model.scenario import VERSION
 from railgraph.model.scenario_results import Assessment, Budget, Flow, Line, Move, Part, PartKind, Room, VariantResult
 from railgraph.pipeline.audit.outcome import records_of
 
-__all__ = ["as_json", "line_as_json"]
-
 _Record = dict[str, Any]
 
 

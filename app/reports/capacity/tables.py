@@ -18,19 +18,6 @@ from railgraph.reports.capacity.blocks import Cell, Figure, Table
 from railgraph.reports.capacity.phrases import Words
 from railgraph.services.capacity.titles import part_title, switches_title
 
-__all__ = [
-    "chosen_ways",
-    "comparisons",
-    "flows_table",
-    "loads_table",
-    "moves_table",
-    "parts_across",
-    "parts_table",
-    "room_title",
-    "rooms_table",
-    "station_flows",
-]
-
 
 def _count(value: float | None) -> Figure:
     return Figure(value, 2, fixed=False)

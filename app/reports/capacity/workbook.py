@@ -13,8 +13,6 @@ from xlsxwriter.image import Image
 from railgraph.ingest.io.table_writing import CELL_LENGTH, write_text
 from railgraph.reports.capacity.blocks import Figure, Formula, Heading, Outline, Paragraph, Picture, Table
 
-__all__ = ["workbook"]
-
 #: In letters: the first two columns, which hold names, and each of the rest.
 _WIDE, _NARROW, _COLUMNS = 34, 17, 7
 _ROW_POINTS, _ROW_PIXELS, _PICTURE_PIXELS = 15, 20, 860

@@ -8,8 +8,6 @@ from railgraph.model.finding import by_path
 from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.pipeline.files.writing import refuse_to_destroy, release, write_bytes
 
-__all__ = ["vet_reports", "write_report"]
-
 
 def vet_reports(paths: Iterable[Path] | None) -> None:
     """Refuse a report that cannot be written before the work starts, not after."""

@@ -18,7 +18,6 @@ from railgraph.services.findings.wording import NOUNS
 if TYPE_CHECKING:
     from railgraph.pipeline.files.map_sheets import MapSheet
 
-__all__ = ["Drawing", "Lamps", "View", "drawing_of", "stand_ins"]
 
 #: A page holds so many plans, with so many elements among them, and so many characters of line diagrams.
 MOST_PLANS, MOST_ELEMENTS, MOST_OF_LINES = 120, 25_000, 8_000_000

@@ -21,8 +21,6 @@ from railgraph.services.drawing.plan.svg import draw_mark
 from railgraph.services.findings.catalogue import catalogue
 from railgraph.services.findings.wording import NOUNS
 
-__all__ = ["page"]
-
 #: A page lists so many findings, rows of a table and marks, and draws so many regions.
 MOST_FINDINGS, MOST_ROWS, MOST_MARKS, MOST_REGIONS = 3000, 2000, 200, 20
 _LONGEST_MARK = 400

@@ -8,8 +8,6 @@ from railgraph.model.document import Format
 from railgraph.model.finding import Severity
 from railgraph.pipeline.audit.outcome import Outcome, Record
 
-__all__ = ["Tally", "by_gravity", "credit_of", "gravity", "subject_of", "tallies"]
-
 _GRAVITY = {severity.value: place for place, severity in enumerate(Severity)}
 
 

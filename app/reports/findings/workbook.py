@@ -13,8 +13,6 @@ from railgraph.reports.output import printable
 from railgraph.reports.phrases import phrases
 from railgraph.services.findings.catalogue import catalogue
 
-__all__ = ["workbook"]
-
 _WIDTHS = {
     "number": 6,
     "station": 16,

@@ -8,8 +8,6 @@ from railgraph.model.passages import in_use
 from railgraph.model.plan import Plan
 from railgraph.services.interlocking.stretches import Stretch
 
-__all__ = ["out_of_reach"]
-
 _At = Mapping[Port, Stretch]
 
 

@@ -21,8 +21,6 @@ from railgraph.model.routes import RoutingError
 from railgraph.services.capacity.parts.find import Survey, either_language, find_track, station_tracks
 from railgraph.services.interlocking.names import Names, unknown
 
-__all__ = ["correct_parts", "park_named", "throat_named", "track_named"]
-
 _Part = TypeVar("_Part", Throat, TrackPark)
 
 

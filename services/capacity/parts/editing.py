@@ -20,8 +20,6 @@ from railgraph.services.interlocking.names import Names, folded, unknown
 from railgraph.services.interlocking.signals import FOR_TRAINS, signal_roles
 from railgraph.services.interlocking.stretches import Stretch, stretches_of
 
-__all__ = ["edit_plan"]
-
 #: Metres: a crossover and a dead end where none are given, and from a new switch to what stands next to it.
 _CROSSOVER, _DEAD_END, _CLEARANCE = 80.0, 200.0, 40.0
 _PAIR = re.compile(r"(.+?)\s*[/–-]\s*(.+)")

@@ -19,8 +19,6 @@ from railgraph.services.interlocking.signals import FOR_TRAINS, signal_roles
 from railgraph.services.interlocking.stretches import Stretch, stretches_of
 from railgraph.services.plans.main_lines import main_tracks
 
-__all__ = ["Survey", "either_language", "find_parts", "find_track", "loaded_switches", "naming_order", "station_tracks"]
-
 _EVEN, _ODD = Text("even", "чётная"), Text("odd", "нечётная")
 _THROAT, _PARK, _SIDINGS = Text("throat", "горловина"), Text("park", "парк"), Text("sidings", "тупики")
 _TRACK, _APPROACH = Text("track", "путь"), Text("approach", "подход")

@@ -13,8 +13,6 @@ from railgraph.model.plan import Plan
 from railgraph.services.interlocking.signals import FOR_TRAINS, Role
 from railgraph.services.interlocking.stretches import Stretch
 
-__all__ = ["gather_throats"]
-
 #: Metres. A stretch under the first is a station track only by its signals; one over the others always is.
 _SHORT, _LONG, _LONG_IF_SIGNALLED = 150, 400, 800
 #: How many stretches are searched for a way round one.

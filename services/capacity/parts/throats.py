@@ -8,8 +8,6 @@ from railgraph.model.parts import LoadingGroup, Throat
 from railgraph.model.plan import Plan
 from railgraph.services.interlocking.stretches import Stretch, undrawn_scissors
 
-__all__ = ["Throats"]
-
 #: Steps of search for the moves through one throat.
 _PURSE = 100_000
 

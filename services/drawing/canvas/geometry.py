@@ -8,8 +8,6 @@ from typing import NamedTuple
 
 from railgraph.model.items import Point
 
-__all__ = ["Geometry", "Grid", "Guide", "along", "beside", "heading", "is_below", "length_of", "moved"]
-
 
 class Grid(NamedTuple):
     """The sizes of a drawing, in pixels."""

@@ -11,8 +11,6 @@ from unicodedata import east_asian_width
 
 from railgraph.model.items import Point
 
-__all__ = ["Box", "Lettering", "Sheet", "number", "path_of", "quoted", "shortened", "width_of"]
-
 #: Left, top, right, bottom.
 Box = tuple[float, float, float, float]
 

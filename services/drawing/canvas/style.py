@@ -2,8 +2,6 @@
 
 from railgraph.services.drawing.canvas.sheet import Lettering
 
-__all__ = ["HEADING", "NAME", "NOTE", "REMARK", "ROOT_CLASS", "STYLE", "TINTS", "circuit_lettering"]
-
 ROOT_CLASS = "railgraph-plan"
 
 HEADING = Lettering("rg-heading", 18)

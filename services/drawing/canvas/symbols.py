@@ -7,8 +7,6 @@ from railgraph.model.kinds import DIVERGING, STRAIGHT, Kind
 from railgraph.services.drawing.canvas.geometry import heading, moved
 from railgraph.services.drawing.canvas.sheet import Sheet, number, path_of
 
-__all__ = ["SIGNAL_OFFSET", "Pen", "Ways", "draw_symbol", "is_board", "mast_length", "signal_length"]
-
 SIGNAL_OFFSET = 13
 _LENS = 4
 _WEDGE = 19

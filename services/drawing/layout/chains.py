@@ -9,8 +9,6 @@ from railgraph.model.kinds import SHAPES
 from railgraph.model.plan import Plan
 from railgraph.services.drawing.canvas.geometry import Geometry, heading
 
-__all__ = ["Chain", "Waypoint", "chains_of", "lay_chain", "metres_of", "ordinate_of"]
-
 #: A corner of a chain's line, and whether one of its inner elements stands there.
 Waypoint = tuple[Point, bool]
 

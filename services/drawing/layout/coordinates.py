@@ -15,8 +15,6 @@ from railgraph.services.drawing.canvas.geometry import Geometry, Grid, Guide, he
 from railgraph.services.drawing.layout.chains import Chain, chains_of, lay_chain, metres_of
 from railgraph.services.drawing.layout.posts import Post, posts_of, strung
 
-__all__ = ["as_drawn", "guide_of_positions"]
-
 _FARTHEST = 1e9
 #: The sines of the steepest line that counts as level, and of the flattest turnout that can be read.
 _LEVEL, _FLATTEST = 0.02, 0.14

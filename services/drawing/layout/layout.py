@@ -17,8 +17,6 @@ from railgraph.services.drawing.layout.posts import STEP, Post, posts_of, strung
 from railgraph.services.drawing.layout.skeleton import Node, Run, skeleton_of
 from railgraph.services.drawing.layout.stacking import stack
 
-__all__ = ["lay_out"]
-
 _RIGID, _IN_ORDER, _TO_SCALE = 3000, 30, 10
 #: A longer slant is kept clear of its neighbours only for so many rows at each end.
 _WATCHED_ROWS = 16

@@ -7,8 +7,6 @@ from railgraph.services.drawing.layout.positions import FIRM, Springs
 from railgraph.services.drawing.layout.skeleton import Node, Run, Skeleton
 from railgraph.services.drawing.layout.stacking import Stacking
 
-__all__ = ["Levels", "levels_of"]
-
 #: Whether a run leaves a node downward (1), upward (-1) or level (0).
 _Slopes = dict[tuple[Node, Run], int]
 

@@ -1,7 +1,5 @@
 """Yes-or-no choices that are tied to be alike or unlike."""
 
-__all__ = ["Parities"]
-
 
 class Parities:
     """A union-find over choices. A choice is an even number, and that number plus one is its opposite."""

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-__all__ = ["FIRM", "Springs"]
-
 #: The weight of a wish that gives way only to another like it.
 FIRM = 1e5
 #: A long plan is settled so many points at a time, with so many more in view, which keeps the time linear.

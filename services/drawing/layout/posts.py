@@ -12,8 +12,6 @@ from railgraph.services.drawing.canvas.geometry import heading, length_of, moved
 from railgraph.services.drawing.canvas.symbols import is_board, signal_length
 from railgraph.services.drawing.layout.chains import Waypoint
 
-__all__ = ["STEP", "Post", "posts_of", "strung"]
-
 #: Between the elements of one post, so that the track between them can still be seen lit.
 STEP = 2
 _SAME_SPOT_METRES = 12

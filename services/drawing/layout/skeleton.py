@@ -10,8 +10,6 @@ from railgraph.services.drawing.canvas.geometry import Guide
 from railgraph.services.drawing.layout.chains import Chain, chains_of, metres_of, ordinate_of
 from railgraph.services.drawing.layout.parities import Parities
 
-__all__ = ["Node", "Run", "Skeleton", "skeleton_of"]
-
 _SHORT_METRES = 200
 #: Ordinates are followed if this share of the chains agree on which way they grow.
 _TRUSTED_SHARE = 0.8

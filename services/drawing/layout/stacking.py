@@ -16,8 +16,6 @@ from railgraph.services.drawing.layout.parities import Parities
 from railgraph.services.drawing.layout.skeleton import Node, Run, Skeleton
 from railgraph.services.drawing.layout.sweeps import sweeps_of
 
-__all__ = ["Stacking", "stack"]
-
 #: The first sweep costs the sum of the plan's widths at its nodes; past this, custom alone decides.
 _MOST_PAIRS = 1_500_000
 #: Roughly how many nodes all further tries may sweep between them.

@@ -8,8 +8,6 @@ from railgraph.model.kinds import Kind
 from railgraph.services.drawing.layout.positions import Springs
 from railgraph.services.drawing.layout.skeleton import Node, Skeleton
 
-__all__ = ["sweeps_of"]
-
 
 def _estimate(skeleton: Skeleton, measured: bool) -> list[float]:
     """How far east each node is: as known, else by the lengths of its runs, else as near its neighbours as can be."""

@@ -18,8 +18,6 @@ from railgraph.services.drawing.plan.svg import svg_document, svg_heading
 from railgraph.services.maps.stops import STRAY, stops_of
 from railgraph.services.maps.wording import TYPE_NOUNS, spelled
 
-__all__ = ["draw_line", "drawn_at", "kilometre_in_words"]
-
 _KIND = Text("on-board map, section {}", "электронная карта, участок {}")
 _TRACK = Text("track {}", "путь {}")
 _KILOMETRE = Text("km {}", "{} км")

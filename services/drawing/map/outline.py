@@ -17,8 +17,6 @@ from railgraph.services.drawing.plan.svg import svg_document, svg_heading
 from railgraph.services.maps.stops import ground_at, stops_of
 from railgraph.services.maps.wording import spelled
 
-__all__ = ["draw_outline"]
-
 _KIND = Text("on-board map, on the ground", "электронная карта на местности")
 _UNBOUND = Text("The map is not bound to the ground.", "Карта не привязана к местности.")
 _SCALE = Text("{:g} km; north is up", "{:g} км; север сверху")

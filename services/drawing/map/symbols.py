@@ -9,8 +9,6 @@ from railgraph.services.drawing.canvas.sheet import Sheet, number, quoted, width
 from railgraph.services.drawing.canvas.style import REMARK, ROOT_CLASS
 from railgraph.services.maps.wording import TYPE_NOUNS
 
-__all__ = ["BANDS", "STYLE", "caption", "group", "legend", "ring", "symbol", "unlimited"]
-
 #: The types that are drawn along their length: the top of the band from the track, and its height.
 BANDS = {
     ObjectType.STATION: (-5, 10),

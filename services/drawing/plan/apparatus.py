@@ -12,8 +12,6 @@ from railgraph.services.drawing.canvas.geometry import Geometry, heading, moved
 from railgraph.services.drawing.canvas.sheet import Sheet
 from railgraph.services.drawing.canvas.symbols import Pen
 
-__all__ = ["Apparatus", "draw_apparatus", "draw_box", "draw_choke", "mark_coding", "mark_end", "mark_outlet"]
-
 _CHOKE_AT, _PITCH = 9, 11
 
 

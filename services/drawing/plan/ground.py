@@ -15,8 +15,6 @@ from railgraph.services.drawing.canvas.sheet import Sheet, number, path_of, quot
 from railgraph.services.drawing.canvas.style import NAME, NOTE, TINTS
 from railgraph.services.drawing.plan.labels import around
 
-__all__ = ["guide_of_ground", "network_nodes"]
-
 _DEGREE = 111_200
 #: Pixels along a network's longer side: so many for each root of its stations, within these bounds.
 _PER_STATION, _LEAST, _MOST = 260, 900, 6000

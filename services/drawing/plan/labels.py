@@ -12,8 +12,6 @@ from railgraph.services.drawing.canvas.geometry import heading, moved
 from railgraph.services.drawing.canvas.sheet import Box
 from railgraph.services.drawing.canvas.symbols import SIGNAL_OFFSET, Pen, Ways, signal_length
 
-__all__ = ["Spots", "around", "beside_box", "by_element", "by_lines", "names_of"]
-
 #: A point, and the way from it in which the text lies.
 Spots = Iterator[tuple[Point, Point]]
 

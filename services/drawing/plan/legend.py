@@ -12,8 +12,6 @@ from railgraph.services.drawing.canvas.symbols import SIGNAL_OFFSET, Pen, draw_s
 from railgraph.services.drawing.plan.apparatus import draw_box, draw_choke, mark_coding, mark_end, mark_outlet
 from railgraph.services.drawing.plan.rails import mark_transposition
 
-__all__ = ["WARNING_STARTS", "WARNING_STOPS", "draw_legend", "entry_of"]
-
 WARNING_STARTS, WARNING_STOPS = "►", "■"
 
 _SAMPLE, _ROW, _LEAST_WIDTH = 44, 34, 720

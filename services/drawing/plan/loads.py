@@ -20,8 +20,6 @@ from railgraph.services.drawing.canvas.sheet import Box, Sheet, number, path_of,
 from railgraph.services.drawing.plan.svg import geometry_of
 from railgraph.services.interlocking.signals import FOR_TRAINS, signal_roles
 
-__all__ = ["draw_loads", "loads_png"]
-
 #: The top of each band of utilisation but the last. The colours darken in turn, so that they tell in grey too.
 _BANDS = (0.0, 0.3, 0.5, 0.7, 0.85, 1.0)
 _COLOURS = ("#ffffff", "#d5ecc2", "#fbe77c", "#fbb04c", "#f0702f", "#cf2027", "#5e0b3c")

@@ -22,8 +22,6 @@ from railgraph.services.drawing.plan.rails import draw_rails, tints_of
 from railgraph.services.plans.main_lines import main_tracks
 from railgraph.services.two_rail.track_circuits import survey
 
-__all__ = ["Picture"]
-
 _METRES = Text("m", "м")
 _EQUIPMENT = {
     EquipmentKind.BOX: Text("track box", "путевой ящик"),

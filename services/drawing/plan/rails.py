@@ -12,8 +12,6 @@ from railgraph.services.drawing.canvas.sheet import Sheet
 from railgraph.services.drawing.canvas.style import TINTS
 from railgraph.services.drawing.canvas.symbols import Pen
 
-__all__ = ["draw_rails", "mark_transposition", "tints_of"]
-
 _LEGS = {"straight": STRAIGHT, "diverging": DIVERGING}
 #: How far from the middle of a switch its inner joints are drawn, in half gauges.
 _INNER_REACH = 5.2

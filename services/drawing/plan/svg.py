@@ -21,8 +21,6 @@ from railgraph.services.drawing.plan.legend import draw_legend
 from railgraph.services.drawing.plan.picture import Picture
 from railgraph.services.plans.inheritance import Inheritance
 
-__all__ = ["Guide", "draw_mark", "draw_network", "draw_plan", "geometry_of", "guide", "svg_document", "svg_heading"]
-
 _ONE_LINE = Grid(rise=30, run=44, gauge=0, joint=10, stretch=8)
 _TWO_RAILS = Grid(rise=44, run=66, gauge=6, joint=30, stretch=9)
 _MARK = Grid(rise=14, run=24, gauge=0, joint=0, stretch=5)

@@ -11,8 +11,6 @@ from railgraph.model.items import Point
 from railgraph.model.network import Network
 from railgraph.model.plan import PlaceKind
 
-__all__ = ["WIDTH", "Panel", "panels_of"]
-
 WIDTH = 1000
 _STEP, _ROW, _TALLEST = 140, 64, 560
 #: Stations of one line, or in touching squares of so many degrees, are drawn on one piece of ground.

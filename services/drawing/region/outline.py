@@ -10,8 +10,6 @@ from railgraph.model.survey import CREDIT, is_unnamed
 from railgraph.services.drawing.canvas.sheet import Lettering, Sheet, number, path_of, quoted, shortened, width_of
 from railgraph.services.drawing.region.layout import WIDTH, Panel, panels_of
 
-__all__ = ["draw_region"]
-
 _ROOT = "railgraph-region"
 _MARGIN, _GAP, _ASPECT = (70, 36), 8, 16 / 10
 #: No more names than these could have room, and seeking it is slow.

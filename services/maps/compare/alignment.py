@@ -16,8 +16,6 @@ from railgraph.services.plans.facts import Subject
 from railgraph.services.profiles.naming_forms import signal_purposes
 from railgraph.services.reconciliation.side import in_service
 
-__all__ = ["TYPES", "Alignment", "Landmark"]
-
 #: What a map calls each kind of element that it can show.
 TYPES = {
     Kind.SIGNAL: ObjectType.SIGNAL,

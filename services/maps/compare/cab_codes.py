@@ -11,8 +11,6 @@ from railgraph.services.maps.compare.fitting import Sighting
 from railgraph.services.maps.compare.tracing import Run, Tracer
 from railgraph.services.reconciliation.side import Side
 
-__all__ = ["Coded", "coded_tracks", "wrong_frequencies"]
-
 
 class Coded(NamedTuple):
     #: As the plan that states the frequencies has it.

@@ -7,18 +7,6 @@ from railgraph.model.finding import Severity
 from railgraph.model.language import Text
 from railgraph.services.findings.catalogue import declare
 
-__all__ = [
-    "CODE_FREQUENCY",
-    "EXTRA",
-    "FAST_ON_DIVERGING",
-    "MISNAMED",
-    "MISPLACED",
-    "MISSING",
-    "NOT_PASSED",
-    "OFF_TRACK",
-    "WRONG_WAY",
-]
-
 _CORRECT = Text(
     "Find out whether the map or the plan is right, and correct the other.",
     "Выясните, что верно — карта или план, — и исправьте ошибку.",

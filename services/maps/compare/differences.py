@@ -18,8 +18,6 @@ from railgraph.services.maps.compare.codes import FAST_ON_DIVERGING
 from railgraph.services.maps.wording import spelled
 from railgraph.services.reconciliation.side import Side
 
-__all__ = ["Differences", "frog_speed", "kilometre"]
-
 
 def frog_speed(frog: str, settings: Mapping[str, RuleSetting]) -> float | None:
     """Km/h over the diverging leg of a frog such as `1/11`; none if no setting gives it."""

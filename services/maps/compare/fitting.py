@@ -14,8 +14,6 @@ from railgraph.model.maps import Map, MapObject, MapSection, ObjectType, Post, S
 from railgraph.services.maps.compare.alignment import TYPES, Alignment
 from railgraph.services.maps.object_names import names_on_map
 
-__all__ = ["COMPARED", "Fit", "Fitter", "Sighting", "sightings"]
-
 COMPARED = frozenset(TYPES.values())
 #: How many of the best-supported offsets are tried in full.
 _TRIED = 3

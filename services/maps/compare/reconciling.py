@@ -23,8 +23,6 @@ from railgraph.services.maps.stops import stops_named, stops_of
 from railgraph.services.maps.wording import TYPE_NOUNS
 from railgraph.services.reconciliation.side import Side
 
-__all__ = ["reconcile_map"]
-
 _UNSUITED_FREQUENCY = "E107"
 _Words = dict[str, Any]
 

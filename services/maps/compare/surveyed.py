@@ -15,8 +15,6 @@ from railgraph.services.findings.wording import phrase
 from railgraph.services.maps.compare.codes import OFF_TRACK
 from railgraph.services.maps.compare.differences import kilometre
 
-__all__ = ["distances_to_track", "posts_off_track"]
-
 
 def distances_to_track(map: Map, courses: Iterable[Sequence[Ground]]) -> dict[str, float]:
     """Metres to the nearest track, by the id of each post inside the tracks' convex hull."""

@@ -19,8 +19,6 @@ from railgraph.services.maps.compare.alignment import Alignment, Landmark
 from railgraph.services.maps.compare.fitting import COMPARED, Fit, Sighting
 from railgraph.services.profiles.naming_forms import track_in_name
 
-__all__ = ["SPOT", "Match", "Run", "Tracer"]
-
 #: What an element adds to a way: for its name in its place, its name elsewhere, or a like object in its place.
 _NAMED_HERE, _NAMED_ELSEWHERE, _SIGNAL_HERE, _OTHER_HERE = 3.0, 1.5, 1.0, 0.1
 #: A signal that bears the track's number, and the way of the same track run rightly, only settle doubts.

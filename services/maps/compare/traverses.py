@@ -10,8 +10,6 @@ from railgraph.services.maps.compare.alignment import Alignment, Landmark
 from railgraph.services.maps.compare.fitting import Fit, sightings
 from railgraph.services.maps.compare.tracing import Tracer
 
-__all__ = ["Traverse"]
-
 #: Crossings of parallel tracks within so many metres are one road.
 _ROAD = 40
 

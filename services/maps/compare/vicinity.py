@@ -9,8 +9,6 @@ import numpy as np
 from railgraph.model.ground import Ground
 from railgraph.model.maps import Map
 
-__all__ = ["Vicinity"]
-
 #: Degrees of latitude, which come to about 5 km.
 _MARGIN = 0.045
 

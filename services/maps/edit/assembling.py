@@ -11,8 +11,6 @@ from railgraph.services.maps.edit.binding import is_called
 from railgraph.services.maps.edit.places import parity_of
 from railgraph.services.maps.edit.splitting import COORDINATES
 
-__all__ = ["Unhung", "hang_loose", "lay_posts"]
-
 #: An object's document, its section's name, the object (track 0 if none is given), its place, and its two ends if any.
 Unhung = tuple[str, str | None, MapObject, Stated, tuple[int, int] | None]
 

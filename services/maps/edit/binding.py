@@ -7,11 +7,9 @@ from statistics import fmean
 from railgraph.model.ground import Ground, metres_between
 from railgraph.model.maps import Map, MapSection, Post
 from railgraph.model.rides import PostMark
-from railgraph.services.circuits.names import fold_name
+from railgraph.model.spelling import fold_name
 from railgraph.services.findings.wording import spoken
 from railgraph.services.maps.crossings import SATELLITE_ERROR, set_crossing_flags
-
-__all__ = ["bind", "bind_marks", "is_called"]
 
 #: Of a degree: a tenth of a millimetre, and few enough for a spreadsheet to keep.
 _DECIMALS = 9

@@ -10,14 +10,12 @@ from railgraph.model.errors import RailgraphError
 from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import Map, MapObject, MapSection, Post, hang
 from railgraph.model.plan import Plan
-from railgraph.services.circuits.names import fold_name
+from railgraph.model.spelling import fold_name
 from railgraph.services.findings.wording import spoken
 from railgraph.services.maps.edit.places import HIGH, LOW, Place, place_of
 from railgraph.services.maps.edit.plan_objects import Run, Speeds, runs_of
 from railgraph.services.maps.edit.splitting import COORDINATES, split_long_objects
 from railgraph.services.maps.edit.tidying import tidy
-
-__all__ = ["Layout", "lay_out", "map_of_plans"]
 
 #: The longest haul, in metres, between places that name each other, and between those that name nobody.
 _NAMED_HAUL, _UNNAMED_HAUL = 200_000, 50_000

@@ -4,8 +4,6 @@ from railgraph.model.finding import Severity
 from railgraph.model.language import Text
 from railgraph.services.findings.catalogue import declare
 
-__all__ = ["OBJECTS_DIFFER", "OBJECT_IN_ONE_PART", "POSTS_DIFFER"]
-
 _KEPT = Text(
     "The merged map follows {first}; correct the part that is wrong, and merge again.",
     "В сводную карту взяты данные из {first}; исправьте ошибочную часть и объедините карты заново.",

@@ -7,14 +7,12 @@ from math import inf
 from railgraph.model.finding import Finding
 from railgraph.model.ground import metres_between
 from railgraph.model.maps import Map, MapSection, Post
-from railgraph.services.circuits.names import fold_name
+from railgraph.model.spelling import fold_name
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.maps.crossings import SATELLITE_ERROR, set_crossing_flags
 from railgraph.services.maps.edit.overlaps import Joiner, shared_objects
 from railgraph.services.maps.edit.tidying import tidy
 from railgraph.services.maps.locate.snapping import STATION_WIDTH
-
-__all__ = ["merge_maps"]
 
 #: Metres between two versions of a post: within the first they are one post, and beyond the second two lines.
 _SAME_POST, _OTHER_LINE = 200.0, 500.0

@@ -17,8 +17,6 @@ from railgraph.services.findings.wording import phrase, spoken
 from railgraph.services.maps.edit.codes import OBJECT_IN_ONE_PART, OBJECTS_DIFFER, POSTS_DIFFER
 from railgraph.services.maps.wording import TYPE_NOUNS
 
-__all__ = ["Joiner", "shared_objects"]
-
 _COMPARED = [each.name for each in fields(MapObject) if each.compare and each.name != "id"]
 #: Metres within which two objects of one type and track are one: with the same name, and with any.
 _NAMESAKES, _PICKET = 1000, 100

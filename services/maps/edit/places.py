@@ -3,14 +3,12 @@
 from dataclasses import dataclass, field
 
 from railgraph.model.plan import PlaceKind, Plan, PlanKind
-from railgraph.services.circuits.names import fold_name
+from railgraph.model.spelling import fold_name
 from railgraph.services.maps.ordinates import UNKNOWN_LENGTH, measure
 from railgraph.services.maps.roads import Road, is_line_end, main_roads, turned
 from railgraph.services.plans.distances import stands
 from railgraph.services.plans.facts import Subject
 from railgraph.services.profiles.naming_forms import signal_purposes
-
-__all__ = ["HIGH", "LOW", "Place", "parity_of", "place_of"]
 
 #: The two ends of a place, as they index its roads.
 LOW, HIGH = 0, -1

@@ -9,8 +9,8 @@ from railgraph.model.items import Element, Track
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.maps import TRACKS, MapObject, ObjectType
 from railgraph.model.plan import Plan
+from railgraph.model.spelling import fold_name
 from railgraph.services.circuits.derive import circuit_at, derive_circuits
-from railgraph.services.circuits.names import fold_name
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import spoken
 from railgraph.services.maps.compare.differences import frog_speed
@@ -20,8 +20,6 @@ from railgraph.services.maps.stops import NAME_LENGTH
 from railgraph.services.plans.distances import stands
 from railgraph.services.plans.inheritance import Inheritance
 from railgraph.services.profiles.naming_forms import track_in_name
-
-__all__ = ["Run", "Speeds", "runs_of"]
 
 #: What real maps call the things that have no name.
 _NAMELESS = {

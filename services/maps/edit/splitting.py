@@ -5,8 +5,6 @@ from dataclasses import replace
 from railgraph.model.kilometres import Address, Ruler
 from railgraph.model.maps import EXTENDED, LONGEST_OBJECT, Map, MapObject
 
-__all__ = ["COORDINATES", "split_long_objects"]
-
 #: What a map's three bytes can hold.
 COORDINATES = range(1 << 24)
 

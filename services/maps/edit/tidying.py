@@ -2,8 +2,6 @@
 
 from railgraph.model.maps import Map, PostRole, number_map
 
-__all__ = ["tidy"]
-
 
 def tidy(map: Map) -> None:
     """Mark the first and last post of each section, and give everything the id that a reader would."""

@@ -12,8 +12,6 @@ from railgraph.model.maps import LIMITING, TRACKS, Map, MapObject, MapSection, P
 from railgraph.services.maps.chords import Floats, Indexes, flatten
 from railgraph.services.maps.locate.snapping import Lines, is_scattered
 
-__all__ = ["HORIZON", "Whereabouts", "locate"]
-
 #: How far ahead objects are listed, in metres.
 HORIZON = 5000.0
 #: Metres that a train must run before its direction is believed, since the fixes of a standing one wander.

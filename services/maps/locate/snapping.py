@@ -11,8 +11,6 @@ from railgraph.model.maps import Map
 from railgraph.services.maps.chords import Floats, Indexes, chords_of
 from railgraph.services.maps.crossings import SATELLITE_ERROR
 
-__all__ = ["STATION_WIDTH", "Lines", "Snapped", "is_scattered"]
-
 #: How far from straight track a fix may lie, in metres: the receiver's error, and the side tracks of a station.
 STATION_WIDTH = 100.0
 #: Fixes further apart than so many metres say nothing of each other's section.

@@ -14,8 +14,6 @@ from railgraph.services.plans.facts import Subject
 from railgraph.services.plans.inheritance import Inheritance
 from railgraph.services.rules.plan.structure.values import fault_of
 
-__all__ = ["AGAINST_BRIEF", "CHANGE_ONE", "breaches", "demanded"]
-
 AGAINST_BRIEF = {
     "item": Text(
         "{item} has {attribute} “{value}”, but the brief asks for: {wanted}.",

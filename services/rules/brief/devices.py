@@ -17,8 +17,6 @@ from railgraph.services.profiles.naming_forms import NO_SIGNAL_PURPOSES, signal_
 from railgraph.services.rules.brief.demands import AGAINST_BRIEF, CHANGE_ONE, breaches, demanded
 from railgraph.services.rules.brief.tracks import NO_TRACK_PURPOSES
 
-__all__: list[str] = []
-
 
 def _at_work(subject: Subject, *kinds: Kind) -> list[Element]:
     return [element for element in subject.elements(*kinds) if stands(element)]

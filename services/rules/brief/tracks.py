@@ -6,15 +6,13 @@ from collections.abc import Iterator
 from railgraph.model.finding import Severity
 from railgraph.model.items import Track
 from railgraph.model.language import Text
-from railgraph.services.circuits.names import fold_name
+from railgraph.model.spelling import fold_name
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase
 from railgraph.services.plans.distances import IN_LINE, roads, stands
 from railgraph.services.plans.facts import Subject
 from railgraph.services.rules.brief.demands import AGAINST_BRIEF, CHANGE_ONE, breaches, demanded
 from railgraph.services.rules.two_rail.common import FREQUENCIES, TRACTION
-
-__all__ = ["NO_TRACK_PURPOSES"]
 
 NO_TRACK_PURPOSES = Lack(Text("purposes of tracks", "назначения путей"))
 _NO_TRACTION = Lack(TRACTION)

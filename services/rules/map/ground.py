@@ -10,8 +10,6 @@ from railgraph.model.language import Text
 from railgraph.model.maps import Post
 from railgraph.services.rules.map.subject import MapHit, MapSubject, map_rule, on, runs_of
 
-__all__: list[str] = []
-
 #: Metres by which a leg and its coordinates may differ for no worse reason than a curve or a picket's rounding.
 _SLACK = 100
 #: Over more metres than these, a line may bend right round.

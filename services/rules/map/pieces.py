@@ -12,8 +12,6 @@ from railgraph.services.findings.wording import phrase
 from railgraph.services.maps.wording import TYPE_NOUNS, spelled
 from railgraph.services.rules.map.subject import MapHit, MapSubject, map_rule, on
 
-__all__: list[str] = []
-
 #: An extended object between its lower and its higher coordinate.
 _Stretch = tuple[int, int, MapObject]
 

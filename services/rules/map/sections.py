@@ -10,8 +10,6 @@ from railgraph.services.findings.wording import phrase
 from railgraph.services.maps.wording import TYPE_NOUNS, spelled
 from railgraph.services.rules.map.subject import MapHit, MapSubject, map_rule, on
 
-__all__: list[str] = []
-
 
 @map_rule(
     "M112",

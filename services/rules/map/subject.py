@@ -11,8 +11,6 @@ from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import Map, MapObject, MapSection, Post
 from railgraph.services.findings.catalogue import declare
 
-__all__ = ["MapHit", "MapSubject", "MapThing", "map_rule", "on", "runs_of"]
-
 MapThing = MapSection | Post | MapObject
 
 _Shared = TypeVar("_Shared")

@@ -10,8 +10,6 @@ from railgraph.services.findings.wording import phrase
 from railgraph.services.maps.wording import objects_in_words
 from railgraph.services.rules.map.subject import MapHit, MapSubject, map_rule, on
 
-__all__: list[str] = []
-
 _CORRECT = Text("Correct the value.", "Исправьте значение.")
 _WITH_LENGTH = EXTENDED | {ObjectType.BRAKE_TEST, ObjectType.SWITCH}
 #: The fields that one type alone has.

@@ -12,8 +12,6 @@ from railgraph.services.findings.catalogue import Hit, at, declare, rule
 from railgraph.services.findings.wording import thing
 from railgraph.services.plans.facts import Subject
 
-__all__ = ["GUESSED", "guessed_junctions"]
-
 
 @rule(
     "S120",

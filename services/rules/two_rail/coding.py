@@ -11,8 +11,6 @@ from railgraph.services.plans.facts import Subject
 from railgraph.services.rules.two_rail.common import FREQUENCIES, TRACTION, TWO_RAIL, declarations
 from railgraph.services.two_rail.track_circuits import TrackCircuit, number
 
-__all__: list[str] = []
-
 _NO_CODING = Lack(Text("cab coding of track circuits", "сведения о кодировании рельсовых цепей"))
 _NO_RAILS = Lack(Text("numbers of rails of coded circuits", "сведения о числе нитей кодируемых рельсовых цепей"))
 _NO_CODE_FREQUENCIES = Lack(Text("code frequencies", "частоты кодирования"))

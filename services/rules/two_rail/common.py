@@ -9,8 +9,6 @@ from railgraph.model.plan import PlanKind
 from railgraph.services.plans.facts import Subject
 from railgraph.services.two_rail.track_circuits import Survey, TrackCircuit, survey
 
-__all__ = ["FREQUENCIES", "TRACTION", "TWO_RAIL", "declarations", "surveyed"]
-
 TWO_RAIL = (PlanKind.TWO_RAIL,)
 FREQUENCIES = Text("frequencies of track circuits", "частоты рельсовых цепей")
 TRACTION = Text("electrification and its kind of current", "сведения об электрификации и роде тягового тока")

@@ -13,8 +13,6 @@ from railgraph.services.plans.facts import Subject
 from railgraph.services.rules.two_rail.common import TWO_RAIL, declarations
 from railgraph.services.two_rail.track_circuits import LONGEST_BRANCH, MOST_RELAYS, Branch, TrackCircuit, branches
 
-__all__: list[str] = []
-
 _NO_APPARATUS = Lack(Text("feed and relay ends", "питающие и релейные концы"))
 _NO_LENGTHS = Lack(Text("lengths of tracks", "длины участков пути"))
 

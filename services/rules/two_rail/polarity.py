@@ -17,8 +17,6 @@ from railgraph.services.two_rail.polarity.graph import Rails, polar_circuits, ra
 from railgraph.services.two_rail.polarity.wording import contour_words, fix_words
 from railgraph.services.two_rail.track_circuits import TrackCircuit
 
-__all__: list[str] = []
-
 _NO_INNER_JOINTS = Lack(Text("joints inside switches", "изолирующие стыки в стрелках"))
 _NO_POLARITIES = Lack(Text("polarities of track circuits", "полярности рельсовых цепей"))
 

@@ -9,8 +9,6 @@ from railgraph.services.plans.facts import Subject
 from railgraph.services.rules.two_rail.common import FREQUENCIES, TWO_RAIL, surveyed
 from railgraph.services.two_rail.track_circuits import CARRIERS, HIGH_CARRIERS, KEYINGS, Border, TrackCircuit
 
-__all__: list[str] = []
-
 _NO_KEYING = Lack(Text("keying frequencies of tonal circuits", "частоты модуляции тональных рельсовых цепей"))
 
 _Conflicts = dict[TrackCircuit, dict[TrackCircuit, None]]

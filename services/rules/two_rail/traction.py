@@ -11,8 +11,6 @@ from railgraph.services.rules.two_rail.common import FREQUENCIES, TRACTION, surv
 from railgraph.services.two_rail.track_circuits import TrackCircuit
 from railgraph.services.two_rail.traction_return import MOST_CHOKES, WAYS_OUT, Network, ReturnPaths, needs_chokes
 
-__all__: list[str] = []
-
 _PLANS = (PlanKind.TWO_RAIL, PlanKind.TRACTION_RETURN)
 _NO_CHOKES = Lack(Text("choke transformers", "дроссель-трансформаторы"))
 _NO_OUTLETS = Lack(Text("outlets of the return current", "места подключения отсасывающих линий"))

@@ -13,8 +13,6 @@ from railgraph.model.plan import Plan
 from railgraph.services.two_rail.track_circuits import Border, Survey, TrackCircuit
 from railgraph.services.two_rail.traction_return import MOST_CHOKES, WAYS_OUT, exits, needs_chokes, runs_through
 
-__all__ = ["place_chokes"]
-
 
 class _Chokes:
     def __init__(self, plan: Plan) -> None:

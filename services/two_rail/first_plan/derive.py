@@ -29,8 +29,6 @@ from railgraph.services.two_rail.track_circuits import (
     survey,
 )
 
-__all__ = ["Derivation", "derive_traction_return", "derive_two_rail"]
-
 
 @dataclass(frozen=True, slots=True)
 class Derivation:

@@ -5,9 +5,7 @@ from itertools import count
 
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.plan import Plan
-from railgraph.services.circuits.names import fold_name
-
-__all__ = ["unique_names"]
+from railgraph.model.spelling import fold_name
 
 #: Without the letters that read as digits or as part of the ending.
 _LETTERS = "АБВГДЕЖИКЛ"

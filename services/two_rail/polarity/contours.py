@@ -15,8 +15,6 @@ from railgraph.services.two_rail.polarity.graph import INSULATED, Link, Rails, R
 from railgraph.services.two_rail.polarity.solver import cheapest_signs
 from railgraph.services.two_rail.track_circuits import survey
 
-__all__ = ["Clash", "Fix", "OddContour", "alternate", "apply_fix", "clashes", "odd_contours"]
-
 #: The ids of switches whose inner joints go to the other leg, under "move", and of tracks, under "transpose".
 Fix = Mapping[str, Sequence[str]]
 

@@ -15,8 +15,6 @@ from railgraph.model.items import Element, Track
 from railgraph.model.kinds import DIVERGING, STRAIGHT, SWITCHES, TOE, Kind
 from railgraph.services.two_rail.track_circuits import Survey, TrackCircuit
 
-__all__ = ["INSULATED", "Link", "Rails", "Role", "polar_circuits", "rails_of"]
-
 #: What has joints inside it.
 INSULATED = SWITCHES | {Kind.DIAMOND}
 

@@ -8,8 +8,6 @@ eliminated exactly (the series, parallel and star-triangle steps). Only where no
 from collections.abc import Iterable
 from heapq import heapify, heappop, heappush
 
-__all__ = ["cheapest_signs"]
-
 
 def cheapest_signs(size: int, links: Iterable[tuple[int, int, bool, float]]) -> list[bool]:
     """A sign for each node. A link is two nodes, whether their signs should differ, and the cost of failing it."""

@@ -9,8 +9,6 @@ from railgraph.model.plan import Plan
 from railgraph.services.findings.wording import spoken, thing
 from railgraph.services.two_rail.polarity.contours import Fix, OddContour
 
-__all__ = ["contour_words", "fix_words"]
-
 
 def contour_words(contour: OddContour) -> Text:
     """What the contour passes, and the count that comes out odd."""

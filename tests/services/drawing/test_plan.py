@@ -173,7 +173,8 @@ def test_any_plan_is_drawn():
 
 def test_a_drawing_is_the_same_in_another_process():
     code = (
-        "from benchmarks.stations import big_station; from tests.services.drawing.drawings import draw_plan, derive_circuits;"
+        "from benchmarks.stations import big_station;"
+        "from tests.services.drawing.drawings import draw_plan, derive_circuits;"
         "import sys; p = big_station(20); sys.stdout.buffer.write(draw_plan(p, derive_circuits(p)).encode())"
     )
     other = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, env=os.environ | {"PYTHONHASHSEED": "7"})

@@ -15,7 +15,7 @@ from railgraph.services.maps.crossings import near_other_sections
 from railgraph.services.maps.edit.binding import bind, bind_marks
 from railgraph.services.maps.edit.building import lay_out, map_of_plans
 from railgraph.services.maps.edit.splitting import split_long_objects
-from railgraph.services.reconciliation.engine import Side
+from railgraph.services.reconciliation.side import Side
 from railgraph.services.two_rail.first_plan.derive import derive_two_rail
 from tests.invented_lines import at, eastward, map_of, section, thing
 from tests.manual import ROOT

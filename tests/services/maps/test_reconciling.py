@@ -15,7 +15,8 @@ from railgraph.services.findings.wording import word
 from railgraph.services.maps.compare.reconciling import reconcile_map
 from railgraph.services.maps.compare.surveyed import distances_to_track, posts_off_track
 from railgraph.services.maps.edit.building import map_of_plans
-from railgraph.services.reconciliation.engine import Side, reconcile_plans
+from railgraph.services.reconciliation.engine import reconcile_plans
+from railgraph.services.reconciliation.side import Side
 from railgraph.services.two_rail.first_plan.derive import derive_two_rail
 from tests.random_plans import random_plan
 from tests.services.maps.typed_maps import typed_map

@@ -5,7 +5,8 @@ from railgraph.services.audit.check_plan import check_plan
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.findings.wording import word
 from railgraph.services.plans.surveys import same_place, stitch
-from railgraph.services.reconciliation.engine import Side, reconcile_plans
+from railgraph.services.reconciliation.engine import reconcile_plans
+from railgraph.services.reconciliation.side import Side
 from tests.ingest.osm.extracts import Sketch, line, real, two_stations
 
 SIGNAL = {"railway": "signal", "railway__signal__main": "x", "railway__signal__direction": "forward"}

@@ -14,7 +14,8 @@ from railgraph.model.finding import Reconciliation
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.pipeline.files.reading import read
 from railgraph.services.circuits.derive import derive_circuits
-from railgraph.services.reconciliation.engine import Side, reconcile_plans
+from railgraph.services.reconciliation.engine import reconcile_plans
+from railgraph.services.reconciliation.side import Side
 from tests.manual import ROOT
 
 

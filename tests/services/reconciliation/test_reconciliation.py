@@ -17,7 +17,8 @@ from railgraph.model.plan import PlanKind
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import word
-from railgraph.services.reconciliation.engine import Side, reconcile_plans
+from railgraph.services.reconciliation.engine import reconcile_plans
+from railgraph.services.reconciliation.side import Side
 
 RUNS = (
     "E:west 300 F:Н 0 C:a 60 S:1 40 C:b 30 S:3 50 C:c 0 F:Ч1.21 850 F:Н1 0 C:d 40 S:4.21 30 C:e 45 S:2.21 60 C:f"

@@ -8,9 +8,9 @@ from railgraph.model.errors import RailgraphError
 from railgraph.model.items import EquipmentKind
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import PlanKind
+from railgraph.model.spelling import fold_name
 from railgraph.pipeline.files.reading import read, render
 from railgraph.services.circuits.derive import derive_circuits
-from railgraph.services.circuits.names import fold_name
 from railgraph.services.findings.wording import word
 from railgraph.services.profiles.naming_forms import is_section_name
 from railgraph.services.reconciliation.engine import reconcile_plans

@@ -9,13 +9,12 @@ from railgraph.model.items import Item
 from railgraph.model.kinds import Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
-from railgraph.services.circuits.names import fold_name, name_from_switches
+from railgraph.model.spelling import fold_name
+from railgraph.services.circuits.names import name_from_switches
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase, spoken, thing
 from railgraph.services.plans.facts import Subject
 from railgraph.services.rules.plan.declared.faults import Cause, Fault, diagnose
-
-__all__ = ["named"]
 
 _NO_LAYOUT = Lack(Text("tracks behind the declared circuits", "участки пути для описанных рельсовых цепей"))
 _LINE_SIGNALS = ("entry", "block", "distant")

@@ -14,8 +14,6 @@ from railgraph.services.circuits.facts import CircuitFacts
 from railgraph.services.circuits.sections import declared_joints
 from railgraph.services.plans.facts import Subject
 
-__all__ = ["Cause", "Diagnosis", "Fault", "diagnose"]
-
 _MEMBERS = ("tracks", "switches", "crossings")
 
 

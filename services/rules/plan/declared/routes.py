@@ -14,8 +14,6 @@ from railgraph.services.interlocking.driving import Driver
 from railgraph.services.plans.facts import Subject
 from railgraph.services.rules.plan.declared.circuits import named
 
-__all__: list[str] = []
-
 
 def _fault(driver: Driver, route: Route, start: str, end: str, reach: int) -> tuple[str, tuple[str, ...]] | None:
     """The case of a route's fault and the ids to blame, if it has one."""

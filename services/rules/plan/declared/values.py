@@ -6,17 +6,16 @@ from typing import Any
 
 from railgraph.model.finding import Severity
 from railgraph.model.language import Text
+from railgraph.model.spelling import fold_name
 from railgraph.model.vocabulary import VOCABULARY
 from railgraph.services.circuits.discrepancies import FLAGS, LENGTH_TOLERANCE, Comparison, length_agrees
-from railgraph.services.circuits.names import fold_name, name_from_switches, switch_numbers
+from railgraph.services.circuits.names import name_from_switches, switch_numbers
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import attribute_name, attribute_value
 from railgraph.services.plans.facts import Subject
 from railgraph.services.profiles.naming_forms import is_section_name
 from railgraph.services.rules.plan.declared.circuits import named
 from railgraph.services.rules.plan.declared.faults import diagnose
-
-__all__: list[str] = []
 
 _NO_LENGTHS = Lack(Text("lengths of the tracks of declared circuits", "длины участков пути описанных рельсовых цепей"))
 _TRACK_NAME = re.compile(r".*(?<!С)П")

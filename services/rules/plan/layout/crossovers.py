@@ -13,8 +13,6 @@ from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.plans.distances import Step, is_diverging, road_numbers, roads, stands
 from railgraph.services.plans.facts import Subject
 
-__all__ = ["NO_JOINTS", "Crossovers", "crossovers", "is_worked_by_hand"]
-
 NO_JOINTS = Lack(Text("insulated joints", "изолирующие стыки"))
 #: A longer track between two switches, in metres, is a station track or a connecting line.
 _LONGEST = 200.0

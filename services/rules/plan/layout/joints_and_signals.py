@@ -14,8 +14,6 @@ from railgraph.services.profiles.naming_forms import NO_SIGNAL_PURPOSES, signal_
 from railgraph.services.rules.plan.layout.crossovers import NO_JOINTS, crossovers, is_worked_by_hand
 from railgraph.services.rules.plan.structure.ordinates import stray_ids
 
-__all__: list[str] = []
-
 _NO_POSTS = Lack(Text("ordinates of fouling posts", "ординаты предельных столбиков"))
 #: A fouling post that a switch only inherits, and that is further from it than this, belongs to another switch.
 _FURTHEST_POST = 150.0

@@ -9,7 +9,8 @@ from railgraph.model.items import Element
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import PlaceKind
-from railgraph.services.circuits.names import fold_name, switch_numbers
+from railgraph.model.spelling import fold_name
+from railgraph.services.circuits.names import switch_numbers
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
 from railgraph.services.plans.distances import IN_LINE, ahead, stands
@@ -24,8 +25,6 @@ from railgraph.services.profiles.naming_forms import (
     signal_purposes,
     track_in_name,
 )
-
-__all__: list[str] = []
 
 _NO_SIGNAL_NAMES = Lack(Text("names of signals", "литеры светофоров"))
 #: Exit and route signals do each other's work, and so may bear each other's names.

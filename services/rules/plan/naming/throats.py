@@ -12,14 +12,13 @@ from railgraph.model.finding import Severity
 from railgraph.model.items import Element
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, SWITCHES, TOE, Kind
 from railgraph.model.language import Text
-from railgraph.services.circuits.names import fold_name, switch_numbers
+from railgraph.model.spelling import fold_name
+from railgraph.services.circuits.names import switch_numbers
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase
 from railgraph.services.plans.distances import NO_DISTANCES, Step, ahead, is_toe, stands
 from railgraph.services.plans.facts import Subject
 from railgraph.services.profiles.naming_forms import NO_SWITCH_NUMBERS, shunting_number, signal_purposes
-
-__all__: list[str] = []
 
 #: The longest stretch between two switches, in metres, that is taken to lie within a throat.
 _REACH = 200.0

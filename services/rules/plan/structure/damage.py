@@ -10,8 +10,6 @@ from railgraph.model.plan import Flaw, FlawKind, Plan
 from railgraph.services.findings.wording import phrase, thing
 from railgraph.services.plans.facts import Subject
 
-__all__ = ["Damage", "damage_of", "flaws_of", "holder"]
-
 
 def flaws_of(plan: Plan, kind: FlawKind) -> Iterator[Flaw]:
     return (flaw for flaw in plan.flaws if flaw.kind is kind)

@@ -9,8 +9,6 @@ from railgraph.services.findings.catalogue import Hit, at, rule
 from railgraph.services.findings.wording import thing
 from railgraph.services.plans.facts import Subject
 
-__all__: list[str] = []
-
 
 @rule(
     "S111",

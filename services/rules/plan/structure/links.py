@@ -15,8 +15,6 @@ from railgraph.services.findings.wording import phrase, spoken, thing
 from railgraph.services.plans.facts import Subject
 from railgraph.services.rules.plan.structure.damage import Damage, damage_of, flaws_of, holder
 
-__all__: list[str] = []
-
 #: ОФ-ТД writes this for an element that is in no park.
 _NO_PARK = ("", "0")
 #: The name and the id of an element that no reader knew, in its XML text.

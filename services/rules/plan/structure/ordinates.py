@@ -14,8 +14,6 @@ from railgraph.services.findings.wording import thing
 from railgraph.services.plans.distances import NO_ORDINATES, Step, ahead, is_diverging, roads
 from railgraph.services.plans.facts import Subject
 
-__all__ = ["stray_ids"]
-
 #: Metres by which an ordinate may run backwards: a signal and its joint are drawn in either order.
 _TOLERANCE = 2.0
 #: How many elements beyond a switch's toe show which way the ordinates of its diverging leg should run.

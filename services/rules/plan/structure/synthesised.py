@@ -13,8 +13,6 @@ from railgraph.services.plans.facts import Subject
 from railgraph.services.plans.inheritance import Inheritance
 from railgraph.services.plans.synthesis import synthesis_of
 
-__all__ = ["contradicted_value"]
-
 _KEYS = frozenset(key for known in VOCABULARY.values() for key in known if known[key].synthesised)
 
 

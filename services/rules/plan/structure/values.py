@@ -17,8 +17,6 @@ from railgraph.services.findings.wording import attribute_name, attribute_value,
 from railgraph.services.plans.facts import Subject
 from railgraph.services.rules.plan.structure.damage import flaws_of, holder
 
-__all__ = ["fault_of"]
-
 _TYPES: dict[type, dict[str, str]] = {
     bool: phrase("yes or no", "«Да» или «Нет»"),
     int: phrase("a whole number", "целое число"),
