@@ -21,13 +21,13 @@ from benchmarks.measure import verdict
 from benchmarks.regions import write_region
 from railgraph.model.errors import InputError
 from railgraph.pipeline.files.discovery import discover
-from railgraph.pipeline.load.parse_documents import order_for, prepare_all
+from railgraph.pipeline.load.parse_documents import prepare_all, task_for
 from railgraph.pipeline.load.workers import Workers
 from railgraph.queries.server.bolt import Connection, run
 from railgraph.queries.server.embedded import EmbeddedServer
 from railgraph.queries.store.store import Store
 from railgraph.queries.write.batch import CREATE, Batch
-from railgraph.queries.write.document_rows import Parcel
+from railgraph.queries.write.document_rows import DocumentRows
 from railgraph.queries.write.documents import merge_shared
 from railgraph.services.network.gazetteer import Gazetteer
 
@@ -59,26 +59,26 @@ def scratch_server(home: Path) -> Iterator[EmbeddedServer]:
         server.stop()
 
 
-def _parcels(folder: Path, region: str) -> list[Parcel]:
-    gazetteer, parcels = Gazetteer(), []
+def _documents(folder: Path, region: str) -> list[DocumentRows]:
+    gazetteer, documents = Gazetteer(), []
     with Workers() as workers:
-        orders = ((source, order_for(source)) for source in discover([folder], region).sources)
-        for source, parcel in prepare_all(orders, workers):
-            if isinstance(parcel, InputError):
-                raise parcel
-            plans = [part.header for part in parcel.parts if part.header]
-            parcel.places = [gazetteer.place_of(plan, source.path, None, at) for at, plan in enumerate(plans)]
-            parcels.append(parcel)
-    return parcels
+        tasks = ((source, task_for(source)) for source in discover([folder], region).sources)
+        for source, document in prepare_all(tasks, workers):
+            if isinstance(document, InputError):
+                raise document
+            plans = [part.header for part in document.parts if part.header]
+            document.places = [gazetteer.place_of(plan, source.path, None, at) for at, plan in enumerate(plans)]
+            documents.append(document)
+    return documents
 
 
 def floor_of(server: EmbeddedServer, folder: Path, region: str = "floor") -> Floor:
     """Write a folder's rows into a new region. They are built, and their shared nodes merged, off the clock."""
-    waiting, seconds, rows = iter(_parcels(folder, region)), 0.0, 0
+    waiting, seconds, rows = iter(_documents(folder, region)), 0.0, 0
     connection = Connection(server.address())
     with Store(connection) as store:
-        while parcels := list(islice(waiting, _DOCUMENTS_A_TRANSACTION)):
-            batch = Batch(parcels)
+        while documents := list(islice(waiting, _DOCUMENTS_A_TRANSACTION)):
+            batch = Batch(documents)
             ids, _ = store.writing(partial(merge_shared, batch=batch))
             statement = batch.parameter([ids[key] for key in batch.shared])
             start = time.perf_counter()

@@ -24,7 +24,7 @@ class Place:
 
 
 @dataclass(slots=True)
-class Entry:
+class ParsedDocument:
     region: str
     #: Its `path` is the one within the region, with forward slashes.
     document: Document
@@ -37,4 +37,4 @@ class Entry:
     #: The routes of each plan; empty where none were derived.
     routes: list[RouteTable] = field(default_factory=list)
     #: What the network level needs to know, as JSON: one for each plan, or one for the map.
-    gists: list[str] = field(default_factory=list)
+    summaries: list[str] = field(default_factory=list)

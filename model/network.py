@@ -43,7 +43,7 @@ class NetworkPlace:
 
 
 @dataclass(slots=True)
-class Holding:
+class StoredPlan:
     """One stored plan or map, in outline."""
 
     path: str
@@ -52,8 +52,8 @@ class Holding:
     format: Format
     #: Changes when its content does.
     digest: str
-    #: See `services.network_gists`.
-    gist: dict[str, Any]
+    #: See `services.network.summaries`.
+    summary: dict[str, Any]
     status: str | None = None
     in_force: bool = True
     #: For a plan: its number in the document, its kind, its place's key, and whether it is that place's primary one.
@@ -84,8 +84,8 @@ class Passage:
 class Network:
     region: str
     places: dict[str, NetworkPlace] = field(default_factory=dict)
-    plans: list[Holding] = field(default_factory=list)
-    maps: list[Holding] = field(default_factory=list)
+    plans: list[StoredPlan] = field(default_factory=list)
+    maps: list[StoredPlan] = field(default_factory=list)
     passages: list[Passage] = field(default_factory=list)
     #: The paths of the documents whose loading was cut short. They take no part.
     incomplete: list[str] = field(default_factory=list)

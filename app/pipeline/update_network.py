@@ -11,38 +11,38 @@ if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
 
 
-def _settle(region: str, transaction: "Transaction") -> Network | None:
+def _rebuild(region: str, transaction: "Transaction") -> Network | None:
     """The network, if it stands as it was read."""
     from railgraph.queries.write import network
     from railgraph.queries.write.places import move_plans
-    from railgraph.services.network.build_network import weave
+    from railgraph.services.network.build_network import build_network
     from railgraph.services.network.namesakes import misplaced_plans
 
-    if network.is_settled(transaction, region):
+    if network.is_current(transaction, region):
         return None
     stored = network.read_network(transaction, region)
     if moves := list(misplaced_plans(stored)):
         move_plans(transaction, region, moves)
         stored = network.read_network(transaction, region)
-    return None if network.write_network(transaction, stored, weave(stored)) else stored
+    return None if network.write_network(transaction, stored, build_network(stored)) else stored
 
 
-def _settled(store: "Store", region: str) -> Network | None:
-    from railgraph.queries.write.network import is_settled
+def _update(store: "Store", region: str) -> Network | None:
+    from railgraph.queries.write.network import is_current
 
-    return None if store.reading(partial(is_settled, region=region)) else store.writing(partial(_settle, region))
+    return None if store.reading(partial(is_current, region=region)) else store.writing(partial(_rebuild, region))
 
 
-def settle(store: "Store", regions: Iterable[str]) -> None:
+def update_network(store: "Store", regions: Iterable[str]) -> None:
     """After documents have come or gone, bring each region's stations, hauls and the links between them up to date."""
     for region in sorted(set(regions)):
-        _settled(store, region)
+        _update(store, region)
 
 
-def settled_network(store: "Store", region: str) -> Network:
+def current_network(store: "Store", region: str) -> Network:
     from railgraph.queries.write.network import read_network
 
-    return _settled(store, region) or store.reading(partial(read_network, region=region))
+    return _update(store, region) or store.reading(partial(read_network, region=region))
 
 
 def overview(store: "Store", region: str) -> Network:

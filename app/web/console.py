@@ -19,7 +19,7 @@ from railgraph.queries.read.console import NotReadingError, Rows
 from railgraph.queries.read.names import refuse_namesakes
 from railgraph.queries.store.store import Store
 from railgraph.web import query_help
-from railgraph.web.console_process import ConsoleProcesses, CsvFile, Order
+from railgraph.web.console_process import ConsoleProcesses, CsvFile, QueryTask
 from railgraph.web.context import Graph, Lang, RefusalError, download, file_of
 from railgraph.web.limits import CONSOLE_SECONDS
 from railgraph.web.shapes import Shape, Sighting
@@ -68,7 +68,7 @@ class Answer(Shape):
     """For each row, the elements and circuits in it."""
 
 
-def _ask(store: Store, question: Question, run: Callable[[Order], _Answer]) -> tuple[_Answer, dict[str, Any]]:
+def _ask(store: Store, question: Question, run: Callable[[QueryTask], _Answer]) -> tuple[_Answer, dict[str, Any]]:
     cypher, values = question.cypher or "", dict(question.parameters)
     if question.name is not None:
         named = named_query(question.name)
@@ -81,7 +81,7 @@ def _ask(store: Store, question: Question, run: Callable[[Order], _Answer]) -> t
         cypher = cypher or named.cypher
         store.reading(partial(refuse_namesakes, parameters=values))
     try:
-        answer = run(Order(store.address, cypher, values, CONSOLE_SECONDS))
+        answer = run(QueryTask(store.address, cypher, values, CONSOLE_SECONDS))
     except NotReadingError as error:
         raise RefusalError(400, _NOT_READING, error.what) from None
     if not answer.rows and question.name is not None and cypher == named.cypher:

@@ -37,7 +37,7 @@ _Answer = TypeVar("_Answer")
 _Child = tuple[psutil.Process, connection.Connection]
 
 
-class Order(NamedTuple):
+class QueryTask(NamedTuple):
     address: Address
     cypher: str
     parameters: dict[str, Any]
@@ -49,16 +49,16 @@ class CsvFile(NamedTuple):
     rows: int
 
 
-def _csv(order: Order) -> CsvFile:
+def _csv(task: QueryTask) -> CsvFile:
     """All the rows, with the byte-order mark by which spreadsheets tell UTF-8."""
-    with Connection(order.address) as line:
-        answer = answer_to(Store(line), order.cypher, order.parameters, None, order.seconds)
+    with Connection(task.address) as line:
+        answer = answer_to(Store(line), task.cypher, task.parameters, None, task.seconds)
     return CsvFile(as_csv(answer.columns, answer.rows).encode("utf-8-sig"), len(answer.rows))
 
 
-def _rows(order: Order) -> Rows:
-    with Connection(order.address) as line:
-        answer = answer_to(Store(line), order.cypher, order.parameters, CONSOLE_ROWS, order.seconds)
+def _rows(task: QueryTask) -> Rows:
+    with Connection(task.address) as line:
+        answer = answer_to(Store(line), task.cypher, task.parameters, CONSOLE_ROWS, task.seconds)
     kept = sum(size <= CONSOLE_CHARACTERS for size in accumulate(len(json.dumps(row)) for row in answer.rows))
     if kept == len(answer.rows):
         return answer
@@ -68,12 +68,12 @@ def _rows(order: Order) -> Rows:
 
 
 def _serve(pipe: connection.Connection) -> None:
-    """Answer each order, or send an error's class and argument, until the server has gone."""
+    """Answer each task, or send an error's class and argument, until the server has gone."""
     with suppress(EOFError, ConnectionError, KeyboardInterrupt):
         while True:
             try:
-                work, order = pipe.recv()
-                pipe.send((None, work(order)))
+                work, task = pipe.recv()
+                pipe.send((None, work(task)))
             except NotReadingError as error:
                 pipe.send((NotReadingError, error.what))
             except RailgraphError as error:
@@ -107,21 +107,21 @@ class ConsoleProcesses:
     def __init__(self) -> None:
         self._idle: LifoQueue[_Child] = LifoQueue(1)
 
-    def rows(self, order: Order) -> Rows:
-        return self._ask(_rows, order)
+    def rows(self, task: QueryTask) -> Rows:
+        return self._ask(_rows, task)
 
-    def csv(self, order: Order) -> CsvFile:
-        return self._ask(_csv, order)
+    def csv(self, task: QueryTask) -> CsvFile:
+        return self._ask(_csv, task)
 
-    def _ask(self, work: Callable[[Order], _Answer], order: Order) -> _Answer:
+    def _ask(self, work: Callable[[QueryTask], _Answer], task: QueryTask) -> _Answer:
         try:
             child, pipe = self._idle.get_nowait()
         except Empty:
             child, pipe = _start()
         stays = False
         try:
-            pipe.send((work, order))
-            _await_answer(child, pipe, order.seconds)
+            pipe.send((work, task))
+            _await_answer(child, pipe, task.seconds)
             error, answer = pipe.recv()
             # One that has grown would leave the next query too little room. It ends when its pipe closes.
             if child.memory_info().rss < CONSOLE_MEGABYTES * 1e6 / 2:

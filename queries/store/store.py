@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import Any, Self, TypeVar
 
 from railgraph.model.document import Document
-from railgraph.model.entry import Entry, Place
+from railgraph.model.entry import ParsedDocument, Place
 from railgraph.model.errors import DatabaseError, InputError, suggestion
 from railgraph.model.finding import Finding, Waiver
 from railgraph.queries.read import catalogue, findings, names
@@ -16,7 +16,7 @@ from railgraph.queries.server.address import Address
 from railgraph.queries.server.bolt import Connection, Transaction, run
 from railgraph.queries.write import migrations, staging
 from railgraph.queries.write import waivers as waiving
-from railgraph.queries.write.document_rows import Parcel, parcel_of
+from railgraph.queries.write.document_rows import DocumentRows, document_rows
 
 _Result = TypeVar("_Result")
 
@@ -60,16 +60,16 @@ class Store:
         found = self._check(self._connection.read(lambda transaction: run(transaction, _VERSION)))
         return any(version < SCHEMA_VERSION or outdated for version, outdated in found)
 
-    def replace(self, entries: Iterable[Entry]) -> None:
+    def replace(self, entries: Iterable[ParsedDocument]) -> None:
         """Store each document in place of the one at its path, whose links and findings go with it."""
-        self.put(map(parcel_of, entries))
+        self.put(map(document_rows, entries))
 
-    def put(self, parcels: Iterable[Parcel], advance: Callable[[], None] | None = None) -> None:
+    def put(self, documents: Iterable[DocumentRows], advance: Callable[[], None] | None = None) -> None:
         """As `replace`, with the rows built. A network too large for one transaction takes several.
 
         `advance` is called between those.
         """
-        staging.put(self._write, list({parcel.key: parcel for parcel in parcels}.values()), advance)
+        staging.put(self._write, list({document.key: document for document in documents}.values()), advance)
 
     def remove(self, region: str, paths: Collection[str]) -> list[str]:
         """Delete documents, in as many transactions as they need, and say which of them there were."""

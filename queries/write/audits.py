@@ -10,7 +10,7 @@ from typing import Any
 
 from railgraph.model.document import plans_meant
 from railgraph.model.finding import Finding, Pair
-from railgraph.model.network import Holding, NetworkPlace
+from railgraph.model.network import NetworkPlace, StoredPlan
 from railgraph.model.plan import PlaceKind
 from railgraph.queries.schema.graph import key_of
 from railgraph.queries.schema.properties import as_json
@@ -98,7 +98,7 @@ class Link:
 
 
 @dataclass(frozen=True, slots=True)
-class Filed:
+class StoredFinding:
     """A finding with its wording and its places."""
 
     finding: Finding
@@ -111,10 +111,10 @@ class Audited:
     """The results of one unit."""
 
     unit: str
-    findings: list[Filed] = field(default_factory=list)
+    findings: list[StoredFinding] = field(default_factory=list)
     links: list[Link] = field(default_factory=list)
     #: The plans of the place, or the map. They carry the stamp, so that it goes when one of them is replaced.
-    holdings: Sequence[Holding] = ()
+    plans: Sequence[StoredPlan] = ()
     stamp: str | None = None
 
 
@@ -173,29 +173,29 @@ def _link_rows(links: Iterable[Link], found: dict[str, _Found]) -> list[list[Any
     return [[b, a, grounds] for (b, a), grounds in evidence.items()]
 
 
-def _finding_row(region: str, part: Audited, order: int, filed: Filed, found: dict[str, _Found]) -> Any:
-    finding = filed.finding
+def _finding_row(region: str, part: Audited, order: int, worded: StoredFinding, found: dict[str, _Found]) -> Any:
+    finding = worded.finding
     spots = [(found[at.document], at.id) for at in finding.where if at.document in found]
     return {
         "documents": list({here.document: None for here, _ in spots}),
         "about": list({here.nearest.get(id, here.document): None for here, id in spots}),
-        "stations": [place_unit(region, place) for place in filed.places if place.kind is PlaceKind.STATION],
-        "hauls": [place_unit(region, place) for place in filed.places if place.kind is PlaceKind.HAUL],
+        "stations": [place_unit(region, place) for place in worded.places if place.kind is PlaceKind.STATION],
+        "hauls": [place_unit(region, place) for place in worded.places if place.kind is PlaceKind.HAUL],
         "waiver": finding.waiver and key_of(region, finding.waiver.fingerprint),
         "named": sorted({at.document for at in finding.where}),
         "properties": {
             "railgraph": True,
             "railgraph_unit": part.unit,
-            "railgraph_audit": min((holding.path for holding in part.holdings), default=""),
+            "railgraph_audit": min((plan.path for plan in part.plans), default=""),
             "railgraph_order": order,
             "region": region,
-            "station": filed.places[0].name if filed.places else None,
+            "station": worded.places[0].name if worded.places else None,
             "code": finding.code,
             "severity": finding.severity.value,
             "fingerprint": finding.fingerprint,
             "arguments": as_json(finding.arguments),
             "locations": as_json([{"document": at.document, "id": at.id, "line": at.line} for at in finding.where]),
-            "message": filed.message,
+            "message": worded.message,
             "waived": False,
         },
     }
@@ -207,7 +207,7 @@ def replace_audits(
     """Store each unit's links and findings in place of its old ones. With `codes`, findings of other codes stay."""
     plans, maps = [], []
     for part in parts:
-        for each in part.holdings:
+        for each in part.plans:
             if each.kind:
                 plans.append([key_of(region, each.path, each.number), part.stamp, bool(part.links) or None])
             else:
@@ -220,7 +220,7 @@ def replace_audits(
         run(transaction, _STAMP_MAPS, rows=maps)
     only = None if codes is None else list(codes)
     delete_nodes(transaction, _FINDINGS_OF_UNITS, units=[part.unit for part in parts], codes=only)
-    found = _find(transaction, region, links, [filed.finding for part in parts for filed in part.findings])
+    found = _find(transaction, region, links, [worded.finding for part in parts for worded in part.findings])
     if link_rows := _link_rows(links, found):
         run(transaction, _LINK, links=link_rows)
     if rows := [_finding_row(region, part, *each, found) for part in parts for each in enumerate(part.findings)]:
@@ -235,17 +235,17 @@ def update_findings(transaction: Transaction, region: str, part: Audited, codes:
     for id, values, places in run(transaction, _STORED_FINDINGS, unit=part.unit, codes=only, keys=_TELLING)[0][0]:
         stored[*values, frozenset(places)].append(id)
     new = []
-    for filed in part.findings:
-        row = _finding_row(region, part, 0, filed, {})
+    for worded in part.findings:
+        row = _finding_row(region, part, 0, worded, {})
         telling = row["properties"] | {"waived": row["waiver"] is not None}
         if twins := stored[*(telling[key] for key in _TELLING), frozenset(row["stations"] + row["hauls"])]:
             twins.pop()
         else:
-            new.append(filed)
+            new.append(worded)
     if gone := [id for ids in stored.values() for id in ids]:
         delete_nodes(transaction, _BY_ID, ids=gone)
     if new:
-        found = _find(transaction, region, [], [filed.finding for filed in new])
-        rows = [_finding_row(region, part, 0, filed, found) for filed in new]
+        found = _find(transaction, region, [], [worded.finding for worded in new])
+        rows = [_finding_row(region, part, 0, worded, found) for worded in new]
         run(transaction, _ADD_FINDINGS, region=key_of(region), findings=rows)
         reattach(transaction)

@@ -10,7 +10,7 @@ from typing import Any
 
 from railgraph.model.entry import Place
 from railgraph.queries.schema.graph import key_of
-from railgraph.queries.write.document_rows import Parcel
+from railgraph.queries.write.document_rows import DocumentRows
 from railgraph.queries.write.rows import LABELS, Rows
 
 _CHUNK = 1 << 20
@@ -48,7 +48,7 @@ def mark_key(text: str) -> str:
 class Batch:
     """New nodes have positions from the start of the list, and stored ones from its end."""
 
-    def __init__(self, parcels: Iterable[Parcel] = ()) -> None:
+    def __init__(self, documents: Iterable[DocumentRows] = ()) -> None:
         #: The position of each stored node that the new ones point to, by its `railgraph_key`.
         self.shared: dict[str, int] = {}
         #: What must be stored before the statement runs.
@@ -62,8 +62,8 @@ class Batch:
         self._rows = Rows()
         #: The relationships within each part, by type, with the position of the part's first node.
         self._inner: list[list[Any]] = []
-        for parcel in parcels:
-            self.add_parts(parcel, range(len(parcel.parts)), self.add_document(parcel, complete=True))
+        for document in documents:
+            self.add_parts(document, range(len(document.parts)), self.add_document(document, complete=True))
 
     @property
     def size(self) -> int:
@@ -78,32 +78,32 @@ class Batch:
     def stored(self, key: str) -> int:
         return self.shared.setdefault(key, -1 - len(self.shared))
 
-    def add_document(self, parcel: Parcel, *, complete: bool) -> int:
+    def add_document(self, document: DocumentRows, *, complete: bool) -> int:
         """Add a document without its parts, and give its position."""
         rows = self._rows
-        node = rows.node("Document", parcel.document | {"complete": complete})
-        self.regions.add(parcel.region)
-        rows.links["HAS_DOCUMENT"].append([self.stored(key_of(parcel.region)), node])
-        for number, start in enumerate(range(0, len(parcel.original), _CHUNK)):
-            content = parcel.original[start : start + _CHUNK]
+        node = rows.node("Document", document.properties | {"complete": complete})
+        self.regions.add(document.region)
+        rows.links["HAS_DOCUMENT"].append([self.stored(key_of(document.region)), node])
+        for number, start in enumerate(range(0, len(document.original), _CHUNK)):
+            content = document.original[start : start + _CHUNK]
             piece = {"railgraph": True, "number": number, "bytes": content}
             self._bytes += len(content)
             if self._bytes <= _CHUNK:
                 rows.links["HAS_ORIGINAL"].append([node, rows.node("Original", piece)])
             else:
-                self.pieces.append((parcel.key, piece))
+                self.pieces.append((document.key, piece))
         return node
 
-    def add_parts(self, parcel: Parcel, numbers: Iterable[int], document: int) -> None:
+    def add_parts(self, document: DocumentRows, numbers: Iterable[int], document_node: int) -> None:
         links = self._rows.links
-        self.regions.add(parcel.region)
+        self.regions.add(document.region)
         for number in numbers:
-            part, first = parcel.parts[number].rows(), len(self._rows.nodes)
+            part, first = document.parts[number].rows(), len(self._rows.nodes)
             self._rows.nodes += part.nodes
             self._inner += [[type, first, rows] for type, rows in part.links.items() if rows]
-            links["HOLDS"].append([document, first])
-            if parcel.parts[number].header is not None:
-                self.places.append((parcel.region, parcel.places[number]))
+            links["HOLDS"].append([document_node, first])
+            if document.parts[number].header is not None:
+                self.places.append((document.region, document.places[number]))
                 links["DESCRIBES"].append([first, self.stored(place_key(*self.places[-1]))])
             for text, circuits in part.marks.items():
                 if text not in self.marks:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from hashlib import sha256
 from itertools import zip_longest
 
-from railgraph.model.entry import Entry, Place
+from railgraph.model.entry import ParsedDocument, Place
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RouteTable
 from railgraph.queries.schema.graph import key_of
@@ -16,15 +16,15 @@ from railgraph.queries.write.rows import Rows
 
 
 @dataclass(frozen=True, slots=True)
-class Part:
+class PartRows:
     """A plan or a map section."""
 
     #: Its rows, pickled: so they take a tenth of the memory while they wait.
     packed: bytes
     size: int
-    #: For a plan, what it says of its place, and its gist.
+    #: For a plan, what it says of its place, and its summary.
     header: Plan | None = None
-    gist: str | None = None
+    summary: str | None = None
 
     def rows(self) -> Rows:
         rows: Rows = pickle.loads(self.packed)
@@ -32,14 +32,14 @@ class Part:
 
 
 @dataclass(slots=True)
-class Parcel:
+class DocumentRows:
     region: str
     path: str
     #: The properties of its node.
-    document: Properties
+    properties: Properties
     #: The file, compressed.
     original: bytes
-    parts: list[Part]
+    parts: list[PartRows]
     #: The place of each plan. They depend on what is stored, so a loader adds them last.
     places: list[Place]
 
@@ -59,26 +59,26 @@ class Parcel:
         return skipped, guessed, unlinked
 
 
-def _part(rows: Rows, own: Properties, header: Plan | None = None) -> Part:
+def _part(rows: Rows, own: Properties, header: Plan | None = None) -> PartRows:
     rows.nodes[0][1] |= own
-    return Part(pickle.dumps(rows, pickle.HIGHEST_PROTOCOL), rows.size, header, own.get("railgraph_gist"))
+    return PartRows(pickle.dumps(rows, pickle.HIGHEST_PROTOCOL), rows.size, header, own.get("railgraph_gist"))
 
 
 def _digest(rows: Rows) -> str:
     return sha256(as_json([rows.nodes, rows.links, rows.marks]).encode("utf-8", "surrogatepass")).hexdigest()
 
 
-def _plan_parts(entry: Entry) -> list[Part]:
+def _plan_parts(entry: ParsedDocument) -> list[PartRows]:
     parts, plans = [], entry.document.plans
-    for number, (plan, circuits, routes, gist) in enumerate(
-        zip_longest(plans, entry.circuits, entry.routes, entry.gists)
+    for number, (plan, circuits, routes, summary) in enumerate(
+        zip_longest(plans, entry.circuits, entry.routes, entry.summaries)
     ):
         rows = Rows()
         rows.add_plan(plan, circuits, routes or RouteTable())
         own = {
             "railgraph_key": key_of(entry.region, entry.document.path, number),
             "railgraph_digest": entry.stamp if len(plans) == 1 else _digest(rows),
-            "railgraph_gist": gist,
+            "railgraph_gist": summary,
             "number": number,
         }
         header = Plan(plan.kind, plan.name, plan.code, plan.place, plan.joins, location=plan.location)
@@ -86,12 +86,12 @@ def _plan_parts(entry: Entry) -> list[Part]:
     return parts
 
 
-def parcel_of(entry: Entry) -> Parcel:
+def document_rows(entry: ParsedDocument) -> DocumentRows:
     document, reading = entry.document, entry.document.reading
     if document.map is None:
         parts, own = _plan_parts(entry), {}
     else:
-        parts, own = [], map_properties(document.map) | {"railgraph_gist": next(iter(entry.gists), None)}
+        parts, own = [], map_properties(document.map) | {"railgraph_gist": next(iter(entry.summaries), None)}
         for number, section in enumerate(document.map.sections):
             rows = Rows()
             rows.add_map_section(section)
@@ -114,4 +114,6 @@ def parcel_of(entry: Entry) -> Parcel:
         "stamp": entry.stamp,
         "parts": len(parts),
     }
-    return Parcel(entry.region, document.path, properties, zlib.compress(entry.content, 3), parts, list(entry.places))
+    return DocumentRows(
+        entry.region, document.path, properties, zlib.compress(entry.content, 3), parts, list(entry.places)
+    )

@@ -7,7 +7,7 @@ from railgraph.queries.schema.graph import MARK_PREFIX, key_of
 from railgraph.queries.server.bolt import Transaction, run
 from railgraph.queries.write.additions import OF_PARTS, delete_nodes
 from railgraph.queries.write.batch import ADD_PIECE, CREATE, Batch, mark_key
-from railgraph.queries.write.places import drop_places, merge_places, settle_places
+from railgraph.queries.write.places import drop_places, merge_places, update_places
 
 # Each match by key names its index: on stale statistics, the planner may scan that instead.
 _PARTS = """
@@ -45,7 +45,7 @@ MATCH (n:Mark {railgraph_key: key})
 USING INDEX SEEK n:Mark(railgraph_key)
 WHERE NOT EXISTS { (n)<-[:HAS_MARK]-({railgraph: true}) }
 """
-_UNSETTLE = """
+_SET_OUTDATED = """
 UNWIND $rows.keys AS key
 MATCH (r:Region {railgraph_key: key})
 USING INDEX SEEK r:Region(railgraph_key)
@@ -115,11 +115,11 @@ def create(transaction: Transaction, batch: Batch, freed: Freed, known: dict[str
 
 
 def tidy(transaction: Transaction, regions: Collection[str], freed: Freed) -> None:
-    """Delete the shared nodes that nothing needs any more, choose primary plans, and mark the regions unsettled."""
+    """Delete the shared nodes that nothing needs any more, choose primary plans, and mark the regions as outdated."""
     if freed.marks:
         delete_nodes(transaction, _UNUSED_MARKS, rows={"keys": sorted(freed.marks)})
-    settle_places(transaction, freed.places)
-    run(transaction, _UNSETTLE, rows={"keys": [key_of(region) for region in regions]})
+    update_places(transaction, freed.places)
+    run(transaction, _SET_OUTDATED, rows={"keys": [key_of(region) for region in regions]})
 
 
 def drop_region(transaction: Transaction, region: str) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 from railgraph.model.document import Format, plan_name
 from railgraph.model.ground import Ground
 from railgraph.model.maps import Stop
-from railgraph.model.network import Holding, Network, NetworkPlace, Passage
+from railgraph.model.network import Network, NetworkPlace, Passage, StoredPlan
 from railgraph.model.plan import PlaceKind, PlanKind
 from railgraph.queries.schema.graph import key_of
 from railgraph.queries.server.bolt import Transaction, run
@@ -15,7 +15,7 @@ from railgraph.queries.write.additions import delete_nodes, reattach
 from railgraph.queries.write.onward import link_onward
 from railgraph.queries.write.places import merge_places, place_row
 
-_UNSETTLED = "MATCH (r:Region {railgraph_key: $region}) WHERE r.railgraph_unsettled RETURN 1"
+_IS_OUTDATED = "MATCH (r:Region {railgraph_key: $region}) WHERE r.railgraph_unsettled RETURN 1"
 _PLACES = """
 RETURN COLLECT {
     MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(p {railgraph: true})
@@ -59,7 +59,7 @@ MATCH (place:%s {railgraph_key: row.place})
 MATCH (:Document {railgraph_key: row.document})-[:HOLDS]->(s:MapSection {id: row.section})
 CREATE (s)-[:PASSES {railgraph: true, name: row.name, low: row.low, high: row.high}]->(place)
 """
-_SETTLED = "MATCH (r:Region {railgraph_key: $region}) REMOVE r.railgraph_unsettled"
+_SET_CURRENT = "MATCH (r:Region {railgraph_key: $region}) REMOVE r.railgraph_unsettled"
 
 
 def _listed(transaction: Transaction, cypher: str, region: str) -> list[Any]:
@@ -67,8 +67,8 @@ def _listed(transaction: Transaction, cypher: str, region: str) -> list[Any]:
     return list(rows)
 
 
-def is_settled(transaction: Transaction, region: str) -> bool:
-    return not run(transaction, _UNSETTLED, region=key_of(region))
+def is_current(transaction: Transaction, region: str) -> bool:
+    return not run(transaction, _IS_OUTDATED, region=key_of(region))
 
 
 def read_places(transaction: Transaction, region: str) -> Network:
@@ -101,19 +101,21 @@ def _passages(transaction: Transaction, region: str) -> dict[Passage, str]:
 def read_network(transaction: Transaction, region: str) -> Network:
     """A region's places, and its complete documents in outline, by path."""
     network = read_places(transaction, region)
-    for path, complete, format, stamp, status, in_force, gist, audited, plans in sorted(
+    for path, complete, format, stamp, status, in_force, summary, audited, plans in sorted(
         _listed(transaction, _DOCUMENTS, region), key=lambda row: row[0]
     ):
         if not complete:
             network.incomplete.append(path)
             continue
         format = Format(format)
-        if gist is not None:
-            network.maps.append(Holding(path, path, format, stamp, json.loads(gist), status, in_force, audited=audited))
-        for number, kind, place, primary, digest, gist, audited in sorted(plans, key=lambda row: row[0]):
-            name, outline = plan_name(path, number, len(plans)), json.loads(gist or "{}")
+        if summary is not None:
+            network.maps.append(
+                StoredPlan(path, path, format, stamp, json.loads(summary), status, in_force, audited=audited)
+            )
+        for number, kind, place, primary, digest, summary, audited in sorted(plans, key=lambda row: row[0]):
+            name, outline = plan_name(path, number, len(plans)), json.loads(summary or "{}")
             own = (number, PlanKind(kind), place, primary, audited)
-            network.plans.append(Holding(path, name, format, digest or stamp, outline, status, in_force, *own))
+            network.plans.append(StoredPlan(path, name, format, digest or stamp, outline, status, in_force, *own))
     network.passages = list(_passages(transaction, region))
     return network
 
@@ -126,9 +128,9 @@ def _by_kind(transaction: Transaction, cypher: str, name: str, rows: Iterable[tu
         run(transaction, cypher % kind.title(), **{name: alike})
 
 
-def write_network(transaction: Transaction, stored: Network, woven: Network) -> bool:
+def write_network(transaction: Transaction, stored: Network, built: Network) -> bool:
     """Bring the graph from what is stored to what is wanted, and say whether any place or passage changed."""
-    region, places = stored.region, woven.places
+    region, places = stored.region, built.places
 
     def key(place: NetworkPlace) -> str:
         return key_of(region, place.kind.value, place.key)
@@ -137,10 +139,10 @@ def write_network(transaction: Transaction, stored: Network, woven: Network) -> 
     for kind in {place.kind for place in gone}:
         delete_nodes(transaction, _KEYED % kind.title(), keys=[key(place) for place in gone if place.kind is kind])
     changed = [place for place in places.values() if place != stored.places.get(place.key)]
-    merge_places(transaction, [(region, woven.place(each.key)) for each in changed if not each.described])
-    rows = [(each.kind, place_row(region, woven.place(each.key)) | {"sources": list(each.sources)}) for each in changed]
+    merge_places(transaction, [(region, built.place(each.key)) for each in changed if not each.described])
+    rows = [(each.kind, place_row(region, built.place(each.key)) | {"sources": list(each.sources)}) for each in changed]
     _by_kind(transaction, _DESCRIBE, "places", rows)
-    before, wanted = set(stored.passages), dict.fromkeys(woven.passages)
+    before, wanted = set(stored.passages), dict.fromkeys(built.passages)
     if stale := before - wanted.keys():
         run(
             transaction,
@@ -159,5 +161,5 @@ def write_network(transaction: Transaction, stored: Network, woven: Network) -> 
     _by_kind(transaction, _ADD_PASSAGES, "rows", added)
     link_onward(transaction, region)
     reattach(transaction)
-    run(transaction, _SETTLED, region=key_of(region))
+    run(transaction, _SET_CURRENT, region=key_of(region))
     return bool(gone or changed or stale or added)

@@ -6,7 +6,7 @@ from typing import Any
 
 from railgraph.model.document import Format
 from railgraph.model.entry import Place
-from railgraph.model.network import Holding
+from railgraph.model.network import StoredPlan
 from railgraph.model.plan import PlaceKind, PlanKind
 from railgraph.queries.schema.graph import key_of
 from railgraph.queries.server.bolt import Transaction, run
@@ -107,7 +107,7 @@ def _precedence(plan: dict[str, Any]) -> tuple[bool, bool, int, bool, str, int]:
     return not plan["in_force"], surveyed, PlanKind(plan["kind"]).rank, foreign, plan["path"], plan["number"]
 
 
-def settle_places(transaction: Transaction, ids: Collection[str]) -> None:
+def update_places(transaction: Transaction, ids: Collection[str]) -> None:
     """After plans have come or gone: choose the primary ones, and delete places that nothing needs."""
     changes: list[tuple[str, bool]] = []
     hauls: list[str] = []
@@ -128,7 +128,7 @@ def settle_places(transaction: Transaction, ids: Collection[str]) -> None:
         delete_nodes(transaction, _UNUSED, ids=unused)
 
 
-def move_plans(transaction: Transaction, region: str, moves: Sequence[tuple[Holding, Place]]) -> None:
+def move_plans(transaction: Transaction, region: str, moves: Sequence[tuple[StoredPlan, Place]]) -> None:
     """Let plans describe other places than they did. Their findings go, since those were found at the old ones."""
     ids, touched = merge_places(transaction, [(region, place) for _, place in moves])
     rows = [
@@ -136,7 +136,7 @@ def move_plans(transaction: Transaction, region: str, moves: Sequence[tuple[Hold
         for plan, place in moves
     ]
     delete_nodes(transaction, _FINDINGS_OF_PLANS, rows=rows)
-    settle_places(transaction, touched.union(*run(transaction, _REDIRECT, rows=rows)))
+    update_places(transaction, touched.union(*run(transaction, _REDIRECT, rows=rows)))
 
 
 def drop_places(transaction: Transaction, region: str) -> None:

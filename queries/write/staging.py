@@ -13,7 +13,7 @@ from railgraph.queries.schema.graph import key_of
 from railgraph.queries.server.bolt import Transaction, run
 from railgraph.queries.write.additions import delete_nodes, move_orphans, reattach
 from railgraph.queries.write.batch import Batch
-from railgraph.queries.write.document_rows import Parcel
+from railgraph.queries.write.document_rows import DocumentRows
 from railgraph.queries.write.documents import Freed, create, delete_documents, delete_parts, drop_region, tidy
 
 _Result = TypeVar("_Result")
@@ -118,57 +118,59 @@ def _replace(batch: Batch, keys: list[str], force: bool, transaction: Transactio
     return []
 
 
-def _put_whole(write: _Write, parcels: Sequence[Parcel]) -> None:
-    batch, regions = Batch(parcels), {parcel.key: parcel.region for parcel in parcels}
+def _put_whole(write: _Write, documents: Sequence[DocumentRows]) -> None:
+    batch, regions = Batch(documents), {document.key: document.region for document in documents}
     if not (large := write(partial(_replace, batch, list(regions), False))):
         return
-    if len(parcels) > 1:
-        for parcel in parcels:
-            _put_whole(write, [parcel])
+    if len(documents) > 1:
+        for document in documents:
+            _put_whole(write, [document])
     else:
         _empty(write, regions[large[0]], large[0])
         write(partial(_replace, batch, large, True))
 
 
-def _open(parcel: Parcel, transaction: Transaction) -> bool:
-    """Take one step towards a document that is ready for this parcel's parts, and say whether there was one."""
-    state = run(transaction, _STATE, key=parcel.key)
-    if any(stamp == parcel.document["stamp"] and (complete or done is not None) for _, stamp, complete, done in state):
+def _open(document: DocumentRows, transaction: Transaction) -> bool:
+    """Take one step towards a stored document that is ready for these parts, and say whether there was one."""
+    state = run(transaction, _STATE, key=document.key)
+    if any(
+        stamp == document.properties["stamp"] and (complete or done is not None) for _, stamp, complete, done in state
+    ):
         return False
-    if not _strip(parcel.region, parcel.key, transaction):
+    if not _strip(document.region, document.key, transaction):
         batch = Batch()
-        batch.add_document(parcel, complete=False)
-        create(transaction, batch, delete_documents(transaction, [parcel.key]))
-        run(transaction, _WRITTEN, key=parcel.key, count=0)
+        batch.add_document(document, complete=False)
+        create(transaction, batch, delete_documents(transaction, [document.key]))
+        run(transaction, _WRITTEN, key=document.key, count=0)
     return True
 
 
-def _extend(parcel: Parcel, transaction: Transaction) -> bool:
+def _extend(document: DocumentRows, transaction: Transaction) -> bool:
     """Write the next parts that the document lacks, and say whether it is still incomplete."""
-    for id, stamp, complete, written in run(transaction, _STATE, key=parcel.key):
-        if stamp != parcel.document["stamp"] or not (complete or written is not None):
+    for id, stamp, complete, written in run(transaction, _STATE, key=document.key):
+        if stamp != document.properties["stamp"] or not (complete or written is not None):
             break
         if complete:
             return False
-        for share in _shares([part.size for part in parcel.parts], written):
+        for share in _shares([part.size for part in document.parts], written):
             batch = Batch()
-            batch.add_parts(parcel, share, batch.stored(parcel.key))
-            create(transaction, batch, Freed(), {parcel.key: id})
-            run(transaction, _WRITTEN, key=parcel.key, count=share.stop)
+            batch.add_parts(document, share, batch.stored(document.key))
+            create(transaction, batch, Freed(), {document.key: id})
+            run(transaction, _WRITTEN, key=document.key, count=share.stop)
             return True
-        _set_complete(transaction, parcel.region, parcel.key, True)
-        reattach(transaction, [parcel.key])
+        _set_complete(transaction, document.region, document.key, True)
+        reattach(transaction, [document.key])
         return False
-    cause = f"another command replaced or removed {parcel.path} while it was being loaded"
+    cause = f"another command replaced or removed {document.path} while it was being loaded"
     raise RailgraphError(f"{cause}\nLoad it again once that has finished.")
 
 
-def put(write: _Write, parcels: Sequence[Parcel], advance: Callable[[], None] | None) -> None:
-    sizes = [parcel.size for parcel in parcels]
+def put(write: _Write, documents: Sequence[DocumentRows], advance: Callable[[], None] | None) -> None:
+    sizes = [document.size for document in documents]
     for share in _shares(sizes):
-        first = parcels[share.start]
+        first = documents[share.start]
         if first.size <= TRANSACTION_ROWS or len(first.parts) < 2:
-            _put_whole(write, parcels[share.start : share.stop])
+            _put_whole(write, documents[share.start : share.stop])
             continue
         while write(partial(_open, first)):
             pass

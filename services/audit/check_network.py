@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from railgraph.model.finding import Finding, Location
-from railgraph.model.network import Holding, Network, NetworkPlace
+from railgraph.model.network import Network, NetworkPlace, StoredPlan
 from railgraph.model.plan import PlaceKind, PlanKind
 from railgraph.model.survey import is_unnamed
 from railgraph.model.vocabulary import VOCABULARY
@@ -27,7 +27,7 @@ class _Hit(NamedTuple):
     arguments: dict[str, Any]
 
 
-def _at(plan: Holding, ends: list[_End]) -> tuple[Location, ...]:
+def _at(plan: StoredPlan, ends: list[_End]) -> tuple[Location, ...]:
     return tuple(Location(plan.name, end["id"], end.get("line")) for end in ends)
 
 
@@ -35,7 +35,7 @@ class _Region:
     def __init__(self, network: Network) -> None:
         self._network, self._places = network, network.places
         #: By place, the plans in force that someone drew, the primary one first; and the other documents that have it.
-        self._drawn: defaultdict[str, list[Holding]] = defaultdict(list)
+        self._drawn: defaultdict[str, list[StoredPlan]] = defaultdict(list)
         self._also_in: defaultdict[str, dict[str, None]] = defaultdict(dict)
         for plan in sorted(network.plans, key=lambda plan: not plan.primary):
             if plan.in_force and not plan.surveyed:
@@ -58,7 +58,7 @@ class _Region:
     def _face_neighbours(self) -> None:
         neighbours = Neighbours(self._places.values())
         leads = {
-            key: [(end, neighbours.named(end["towards"], key)) for end in plan.gist.get("ends", ())]
+            key: [(end, neighbours.named(end["towards"], key)) for end in plan.summary.get("ends", ())]
             for key, (plan, *_) in self._drawn.items()
         }
         hauls = defaultdict(list)
@@ -82,7 +82,7 @@ class _Region:
         place = self._places[there]
         nameless = place.key.startswith("file:") or place.name == place.code
         strays = sum(not place.code if towards.isdecimal() else nameless for towards in self._strays[here])
-        return int(self._drawn[here][0].gist.get("unnamed_ends", 0)) + self._perhaps[here, there] + strays
+        return int(self._drawn[here][0].summary.get("unnamed_ends", 0)) + self._perhaps[here, there] + strays
 
     def _too_few(self, here: str, there: str) -> bool:
         """Whether one place surely has fewer tracks towards another than that has towards it."""
@@ -145,7 +145,7 @@ class _Region:
             names = {"here": places[0].name, "there": places[1].name}
             where = _at(own, ours) + (_at(other, theirs) or (Location(other.name),))
             if not theirs:
-                others = sorted({end["towards"] for end in other.gist.get("ends", ())})
+                others = sorted({end["towards"] for end in other.summary.get("ends", ())})
                 if others and not self._unsure(there, here):
                     yield _Hit(codes.NOT_NAMED_BACK, places, where, names | {"others": others})
             elif (places[0].name, here) < (places[1].name, there):

@@ -1,4 +1,4 @@
-"""Weave a region's network: tie maps to stations, and add the stations and hauls that have no plan of their own."""
+"""Build a region's network: tie maps to stations, and add the stations and hauls that have no plan of their own."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -8,7 +8,7 @@ from typing import Any
 
 from railgraph.model.ground import Ground, Nearby
 from railgraph.model.maps import Stop
-from railgraph.model.network import Holding, Network, NetworkPlace, Passage, may_be_one, plain_name
+from railgraph.model.network import Network, NetworkPlace, Passage, StoredPlan, may_be_one, plain_name
 from railgraph.model.plan import PlaceKind
 from railgraph.model.spelling import loose_name
 from railgraph.services.maps.stops import StationIndex, could_name
@@ -40,7 +40,7 @@ class Neighbours:
         return [place for place in found if place.described] or found
 
 
-class _Loom:
+class _NetworkBuilder:
     def __init__(self, stored: Network) -> None:
         self.network = Network(stored.region, {}, stored.plans, stored.maps)
         described = [place for place in stored.places.values() if place.described]
@@ -53,8 +53,8 @@ class _Loom:
         self._spans: dict[str | None, list[float] | None] = {}
         for plan in sorted(stored.plans, key=lambda plan: not plan.primary):
             place = self._places[str(plan.place)]
-            place.location = place.location or _ground(plan.gist.get("location"))
-            self._spans.setdefault(plan.place, plan.gist.get("span"))
+            place.location = place.location or _ground(plan.summary.get("location"))
+            self._spans.setdefault(plan.place, plan.summary.get("span"))
             self._known_from(place, "survey" if plan.surveyed else "plan")
         self._between: defaultdict[frozenset[str], list[NetworkPlace]] = defaultdict(list)
         self._stations: defaultdict[str, list[NetworkPlace]] = defaultdict(list)
@@ -109,14 +109,14 @@ class _Loom:
             namesakes.append(self._add(PlaceKind.STATION, key, stop.name))
         return next(place for place in namesakes if may_be_one(stop.location, place.location))
 
-    def _passes(self, map: Holding, stop: Stop, place: NetworkPlace) -> Passage:
+    def _passes(self, map: StoredPlan, stop: Stop, place: NetworkPlace) -> Passage:
         self._known_from(place, "map")
         place.location = place.location or stop.location
         return Passage(map.path, replace(stop, location=None), place.key)
 
-    def passages(self, map: Holding) -> Iterator[Passage]:
+    def passages(self, map: StoredPlan) -> Iterator[Passage]:
         passed = []
-        for name, section, low, high, location in map.gist["stops"]:
+        for name, section, low, high, location in map.summary["stops"]:
             stop = Stop(name, section, low, high, _ground(location))
             passed.append((stop, station := self._station_of(stop)))
             yield self._passes(map, stop, station)
@@ -132,7 +132,7 @@ class _Loom:
             home = self._places[str(plan.place)]
             if not (plan.primary and plan.in_force and home.kind is PlaceKind.STATION):
                 continue
-            for towards in dict.fromkeys(end["towards"] for end in plan.gist.get("ends", ())):
+            for towards in dict.fromkeys(end["towards"] for end in plan.summary.get("ends", ())):
                 named = neighbours.named(towards, home.key) or [
                     each for each in mapped if could_name(each.name, towards)
                 ]
@@ -145,9 +145,9 @@ class _Loom:
                             self._known_from(place, "neighbour")
 
 
-def weave(stored: Network) -> Network:
-    """The network that the stored documents make. It depends on them alone, not on what was woven before."""
-    loom = _Loom(stored)
-    loom.network.passages = [passage for map in stored.maps if map.in_force for passage in loom.passages(map)]
-    loom.join_neighbours()
-    return loom.network
+def build_network(stored: Network) -> Network:
+    """The network that the stored documents make. It depends on them alone, not on what was built before."""
+    builder = _NetworkBuilder(stored)
+    builder.network.passages = [passage for map in stored.maps if map.in_force for passage in builder.passages(map)]
+    builder.join_neighbours()
+    return builder.network

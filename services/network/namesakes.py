@@ -5,21 +5,21 @@ from collections.abc import Iterator
 from itertools import count
 
 from railgraph.model.entry import Place
-from railgraph.model.network import Holding, Network, plain_name
+from railgraph.model.network import Network, StoredPlan, plain_name
 
 
-def misplaced_plans(network: Network) -> Iterator[tuple[Holding, Place]]:
+def misplaced_plans(network: Network) -> Iterator[tuple[StoredPlan, Place]]:
     """Each such plan that must move, with its new place.
 
     It joins the only place of its name that a code or a survey pins down. If there are several, it joins none.
     """
-    pinned = {plan.place for plan in network.plans if not plan.gist.get("uncoded")}
+    pinned = {plan.place for plan in network.plans if not plan.summary.get("uncoded")}
     namesakes = defaultdict(list)
     for place in network.places.values():
         if place.described:
             namesakes[place.kind, plain_name(place.name)].append(place.key)
     for plan in network.plans:
-        if not (name := plan.gist.get("uncoded")):
+        if not (name := plan.summary.get("uncoded")):
             continue
         home = network.places[str(plan.place)]
         keys = namesakes[home.kind, plain_name(name)]

@@ -1,6 +1,6 @@
-"""Gists: the little that the network level needs of a plan or a map, stored so that none has to be read back.
+"""Summaries: the little that the network level needs of a plan or a map, stored so that none has to be read back.
 
-A plan's gist has its `location`, its `box` on the ground (south, west, north, east), the `span` of its ordinates,
+A plan's summary has its `location`, its `box` on the ground (south, west, north, east), the `span` of its ordinates,
 its `ends` that name a neighbour, and a count of the `unnamed_ends` that could lead to one. A drawn plan
 whose station has a name and no code has that name as `uncoded`.
 A map's has its `box` and its `stops`.
@@ -50,7 +50,7 @@ def _end(plan: Plan, end: Element, inheritance: Inheritance) -> dict[str, Any]:
     }
 
 
-def plan_gist(plan: Plan, format: Format) -> dict[str, Any]:
+def plan_summary(plan: Plan, format: Format) -> dict[str, Any]:
     if format is Format.OSM:
         # A survey is cut into places by its reader, so its ends cannot disagree.
         return {"location": plan.location, "box": _box(at for track in plan.tracks.values() for at in track.course)}
@@ -66,7 +66,7 @@ def plan_gist(plan: Plan, format: Format) -> dict[str, Any]:
     }
 
 
-def _map_gist(map: Map) -> dict[str, Any]:
+def _map_summary(map: Map) -> dict[str, Any]:
     from railgraph.services.maps.stops import stops_of
 
     return {
@@ -80,8 +80,8 @@ def _uncoded(plan: Plan, listed: tuple[str, str | None] | None) -> dict[str, str
     return {"uncoded": name} if name and not (code or plan.location) else {}
 
 
-def gists_of(document: Document, listed: tuple[str, str | None] | None = None) -> list[str]:
+def summaries_of(document: Document, listed: tuple[str, str | None] | None = None) -> list[str]:
     """JSON for each plan, or for the map. `listed` is the name and code that railgraph.toml gives its station."""
-    gists = [plan_gist(plan, document.format) | _uncoded(plan, listed) for plan in document.plans]
-    gists = [_map_gist(document.map)] if document.map else gists
-    return [json.dumps(gist, separators=(",", ":")) for gist in gists]
+    summaries = [plan_summary(plan, document.format) | _uncoded(plan, listed) for plan in document.plans]
+    summaries = [_map_summary(document.map)] if document.map else summaries
+    return [json.dumps(summary, separators=(",", ":")) for summary in summaries]

@@ -1,6 +1,6 @@
 from functools import partial
 
-from railgraph.queries.write.audits import Audited, Filed, place_unit, replace_audits, waivers_unit
+from railgraph.queries.write.audits import Audited, StoredFinding, place_unit, replace_audits, waivers_unit
 from railgraph.queries.write.network import read_network
 from railgraph.services.audit.waivers import apply_waivers
 
@@ -13,7 +13,9 @@ def record(store, region, links, findings, *, of="a.sps", codes=None, messages=N
         network = store.reading(partial(read_network, region=region))
         places = [network.places[next(plan.place for plan in network.plans if plan.path == of)]]
         part.unit = place_unit(region, places[0])
-        part.holdings = [plan for plan in network.plans if plan.place == places[0].key]
+        part.plans = [plan for plan in network.plans if plan.place == places[0].key]
     apply_waivers(findings, store.waivers(region), {})
-    part.findings = [Filed(*each, places) for each in zip(findings, messages or [None] * len(findings), strict=True)]
+    part.findings = [
+        StoredFinding(*each, places) for each in zip(findings, messages or [None] * len(findings), strict=True)
+    ]
     store.writing(lambda transaction: replace_audits(transaction, region, [part], codes))

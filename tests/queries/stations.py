@@ -7,7 +7,7 @@ from datetime import date
 
 from railgraph.model.builder import sketch
 from railgraph.model.document import Document, Format
-from railgraph.model.entry import Entry, Place
+from railgraph.model.entry import ParsedDocument, Place
 from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Equipment, EquipmentKind, Park, Port, Route, Section, SectionEnd, Track
 from railgraph.model.kinds import Kind
@@ -15,7 +15,7 @@ from railgraph.model.maps import Map, MapObject, MapSection, ObjectType, Post, P
 from railgraph.model.plan import PlaceKind, PlanKind
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.interlocking.routes import derive_routes
-from railgraph.services.network.summaries import gists_of
+from railgraph.services.network.summaries import summaries_of
 
 HOSTILE = "'}) DETACH DELETE n //`\"\\u0027 $x\n\0 😀"
 
@@ -31,7 +31,7 @@ def haul(first, second):
 
 def entry(path, plan, place=None, *, region="north", format=Format.SPS, status=None, content=b"invented"):
     document = Document(path, format, [plan], status=status)
-    return Entry(region, document, content, "stamp", [place or station("Alder")], [derive_circuits(plan)])
+    return ParsedDocument(region, document, content, "stamp", [place or station("Alder")], [derive_circuits(plan)])
 
 
 def loop(kind=PlanKind.SCHEMATIC, west=None, east=None):
@@ -128,7 +128,9 @@ def small_map():
 
 
 def map_entry(path, map):
-    return Entry("north", document := Document(path, Format.GPS, [], map=map), b"", "s", [], [], [], gists_of(document))
+    return ParsedDocument(
+        "north", document := Document(path, Format.GPS, [], map=map), b"", "s", [], [], [], summaries_of(document)
+    )
 
 
 def network(count, stamp="stamp", changed=()):
@@ -142,4 +144,4 @@ def network(count, stamp="stamp", changed=()):
     document = Document("net.osm", Format.OSM, plans)
     places = [replace(station(plan.name), location=plan.location) for plan in plans]
     routes = list(map(derive_routes, plans, circuits))
-    return Entry("north", document, b"invented", stamp, places, circuits, routes, gists_of(document))
+    return ParsedDocument("north", document, b"invented", stamp, places, circuits, routes, summaries_of(document))

@@ -13,7 +13,7 @@ from railgraph.pipeline.audit.baseline import compare, heirs_of
 from railgraph.pipeline.audit.outcome import Outcome, Record
 from railgraph.pipeline.audit.scope import Scope
 from railgraph.pipeline.files.sheets import is_called
-from railgraph.pipeline.update_network import settled_network
+from railgraph.pipeline.update_network import current_network
 
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
@@ -41,7 +41,7 @@ class Audit:
     _whole: set[str] = field(default_factory=set)
 
     def run(self) -> None:
-        networks = [settled_network(self.store, region) for region in self._regions()]
+        networks = [current_network(self.store, region) for region in self._regions()]
         chosen = networks
         if self.scope.stations:
             places = {network.region: self.scope.places(network) for network in networks}

@@ -11,7 +11,7 @@ from railgraph import __version__
 from railgraph.model.finding import Finding, Location
 from railgraph.model.ground import Ground
 from railgraph.model.maps import Stop
-from railgraph.model.network import Holding, Network, NetworkPlace, Passage
+from railgraph.model.network import Network, NetworkPlace, Passage, StoredPlan
 from railgraph.model.plan import PlanKind
 from railgraph.model.vocabulary import STATUSES
 from railgraph.pipeline.files.map_sheets import MapSheet
@@ -52,11 +52,11 @@ class _Survey(NamedTuple):
 def _surveys_of(network: Network) -> list[_Survey]:
     by_path = defaultdict(list)
     for plan in network.plans:
-        if plan.surveyed and plan.in_force and plan.gist.get("box"):
+        if plan.surveyed and plan.in_force and plan.summary.get("box"):
             by_path[plan.path].append(plan)
     surveys = []
     for path, plans in by_path.items():
-        south, west, north, east = zip(*(plan.gist["box"] for plan in plans), strict=True)
+        south, west, north, east = zip(*(plan.summary["box"] for plan in plans), strict=True)
         digest = sha256("".join(plan.digest for plan in plans).encode()).hexdigest()
         box = [min(south), min(west), max(north), max(east)]
         surveys.append(_Survey(path, [plan.number for plan in plans], box, digest))
@@ -72,7 +72,7 @@ class Examiner:
         self.maps: dict[str, MapSheet] = {}
         self._held = 0
         #: By place: its plans with the primary one first, and the maps that pass it.
-        self.plans: defaultdict[str, list[Holding]] = defaultdict(list)
+        self.plans: defaultdict[str, list[StoredPlan]] = defaultdict(list)
         self.passages: defaultdict[str, list[Passage]] = defaultdict(list)
         for plan in sorted(network.plans, key=lambda plan: not plan.primary):
             self.plans[str(plan.place)].append(plan)
@@ -93,13 +93,13 @@ class Examiner:
         maps = [(path, self._digests[path], repr(stops)) for path, stops in self._stops(place).items()]
         return self._stamp(language, place.name, plans, maps)
 
-    def map_stamp(self, map: Holding, language: str) -> str:
+    def map_stamp(self, map: StoredPlan, language: str) -> str:
         return self._stamp(language, map.digest, [(each.path, each.digest) for each in self._surveys_under(map)])
 
-    def _surveys_under(self, map: Holding) -> list[_Survey]:
-        return [survey for survey in self._surveys if _overlap(survey.box, map.gist["box"])]
+    def _surveys_under(self, map: StoredPlan) -> list[_Survey]:
+        return [survey for survey in self._surveys if _overlap(survey.box, map.summary["box"])]
 
-    def _courses_under(self, map: Holding) -> dict[str, list[Sequence[Ground]]]:
+    def _courses_under(self, map: StoredPlan) -> dict[str, list[Sequence[Ground]]]:
         """The tracks of each survey of a map's ground. The next map is likely to lie on the same."""
         held, self._courses = self._courses, {}
         for path, numbers, _, _ in self._surveys_under(map):
@@ -179,7 +179,7 @@ class Examiner:
         if len(sheets) == 1 and not stops:
             yield from self._note(ALONE, {"place": place.name}, primary.name, place)
 
-    def map(self, map: Holding) -> list[Finding]:
+    def map(self, map: StoredPlan) -> list[Finding]:
         """The map's own findings, and those against each survey of its ground."""
         from railgraph.services.maps.compare.surveyed import posts_off_track
 

@@ -6,7 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
 from railgraph.model.finding import Finding, Severity
-from railgraph.model.network import Holding, Network, NetworkPlace, Passage
+from railgraph.model.network import Network, NetworkPlace, Passage, StoredPlan
 from railgraph.pipeline.audit.audit_place import Examiner
 from railgraph.pipeline.audit.outcome import Outcome, records_of
 from railgraph.pipeline.audit.scope import Scope
@@ -14,7 +14,14 @@ from railgraph.pipeline.files.settings import FILE_NAME, settings_from
 from railgraph.pipeline.update_network import overview
 from railgraph.queries.read.findings import findings_of_units
 from railgraph.queries.schema.graph import key_of
-from railgraph.queries.write.audits import Audited, Filed, place_unit, replace_audits, update_findings, waivers_unit
+from railgraph.queries.write.audits import (
+    Audited,
+    StoredFinding,
+    place_unit,
+    replace_audits,
+    update_findings,
+    waivers_unit,
+)
 from railgraph.services.audit.check_network import check_network
 from railgraph.services.audit.waivers import Waivers
 from railgraph.services.findings.audit_codes import SHARED_WAIVER
@@ -35,7 +42,7 @@ def _batches(things: Sequence[_Each]) -> Iterator[Sequence[_Each]]:
     return (things[start : start + _BATCH] for start in range(0, len(things), _BATCH))
 
 
-def _gravity(found: list[Filed]) -> list[int]:
+def _gravity(found: list[StoredFinding]) -> list[int]:
     open_ones = [each.finding.severity for each in found if not each.finding.waiver]
     return [-open_ones.count(severity) for severity in Severity]
 
@@ -56,11 +63,11 @@ class RegionAudit:
         self.findings: list[Finding] = []
         self.unshown: set[str] = set()
         #: The findings of each unit, and the network's by the place that they are shown at.
-        self._found: dict[str, list[Filed]] = {}
-        self._between: defaultdict[str | None, list[Filed]] = defaultdict(list)
+        self._found: dict[str, list[StoredFinding]] = {}
+        self._between: defaultdict[str | None, list[StoredFinding]] = defaultdict(list)
 
-    def _unit(self, subject: NetworkPlace | Holding) -> str:
-        return key_of(self._name, subject.path) if isinstance(subject, Holding) else place_unit(self._name, subject)
+    def _unit(self, subject: NetworkPlace | StoredPlan) -> str:
+        return key_of(self._name, subject.path) if isinstance(subject, StoredPlan) else place_unit(self._name, subject)
 
     def _waived(self, findings: list[Finding]) -> list[Finding]:
         """The findings with the waivers applied, and a remark for each waiver that could not be."""
@@ -69,14 +76,14 @@ class RegionAudit:
             finding.waiver = None
         return findings + self._waivers.apply(findings)
 
-    def _filed(self, findings: list[Finding], *places: NetworkPlace) -> list[Filed]:
-        return [Filed(finding, word(finding, self._outcome.language), places) for finding in findings]
+    def _filed(self, findings: list[Finding], *places: NetworkPlace) -> list[StoredFinding]:
+        return [StoredFinding(finding, word(finding, self._outcome.language), places) for finding in findings]
 
     def _recall(self, stamps: dict[str, str]) -> None:
         """Take the stored findings of each unit whose stamp still stands on all its documents."""
         marked = {self._unit(map): [map.audited] for map in self.maps}
         for place in self.places:
-            held: list[Holding | Passage] = [*self._examiner.plans[place.key], *self._examiner.passages[place.key]]
+            held: list[StoredPlan | Passage] = [*self._examiner.plans[place.key], *self._examiner.passages[place.key]]
             marked[self._unit(place)] = [each.audited for each in held]
         fresh = [unit for unit, marks in marked.items() if set(marks) == {stamps[unit]}]
         stored = self._store.reading(partial(findings_of_units, units=fresh))
@@ -87,7 +94,7 @@ class RegionAudit:
                 self._found[unit] = self._filed(findings)
 
     def _examined(
-        self, stamps: dict[str, str], places: list[NetworkPlace], maps: list[Holding]
+        self, stamps: dict[str, str], places: list[NetworkPlace], maps: list[StoredPlan]
     ) -> Iterator[list[Audited]]:
         examiner = self._examiner
         for batch in _batches(places):
@@ -114,7 +121,7 @@ class RegionAudit:
             self._found |= {part.unit: part.findings for part in parts}
             progress(done := done + len(parts), len(places) + len(maps))
 
-    def _update(self, unit: str, filed: list[Filed]) -> None:
+    def _update(self, unit: str, filed: list[StoredFinding]) -> None:
         part = Audited(unit, filed)
         self._store.writing(partial(update_findings, region=self._name, part=part, codes=self._scope.rules))
 
@@ -138,7 +145,7 @@ class RegionAudit:
             else:
                 self.unshown.add(each.finding.fingerprint)
 
-    def _record(self, filed: list[Filed], place: NetworkPlace | None = None) -> None:
+    def _record(self, filed: list[StoredFinding], place: NetworkPlace | None = None) -> None:
         findings, messages = [each.finding for each in filed], [each.message for each in filed]
         self.findings += findings
         records = records_of(findings, self._outcome.language, place.name if place else None, self._name, messages)

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from railgraph.model.network import Holding, Network, NetworkPlace
+from railgraph.model.network import Network, NetworkPlace, StoredPlan
 from railgraph.pipeline.files.sheets import is_called
 
 
@@ -33,7 +33,7 @@ class Scope:
             places = [place for place in places if is_called(self.stations, place.name, place.code)]
         return sorted(places, key=lambda place: (place.name, place.key))
 
-    def maps(self, network: Network) -> list[Holding]:
+    def maps(self, network: Network) -> list[StoredPlan]:
         if self.stations:
             return []
         return [map for map in network.maps if self.documents is None or (network.region, map.path) in self.documents]

@@ -18,7 +18,7 @@ from railgraph.model.errors import InputError
 from railgraph.model.plan import Plan
 from railgraph.pipeline.files.discovery import UNKNOWN, UPLOADED, Folder, Source
 from railgraph.pipeline.files.settings import FILE_NAME
-from railgraph.pipeline.load.parse_documents import order_for, read
+from railgraph.pipeline.load.parse_documents import read, task_for
 from railgraph.queries.read.catalogue import list_headers, settings_origin
 from railgraph.services.plans.revisions import Traits, is_revision, likeness, place_names, traits_of
 
@@ -73,16 +73,16 @@ class DocumentMatcher:
 
     def _digest(self, source: Source) -> str | None:
         if source not in self._digests:
-            order = order_for(source)
-            self._digests[source] = None if isinstance(order, InputError) else sha256(order.content).hexdigest()
+            task = task_for(source)
+            self._digests[source] = None if isinstance(task, InputError) else sha256(task.content).hexdigest()
         return self._digests[source]
 
     def _file(self, source: Source) -> tuple[list[Plan], Traits] | None:
         """A file's plans without their items, and its traits; nothing if it cannot be read."""
         if source not in self._files:
             self._files[source] = None
-            order = order_for(source)
-            if not isinstance(document := order if isinstance(order, InputError) else read(order), InputError):
+            task = task_for(source)
+            if not isinstance(document := task if isinstance(task, InputError) else read(task), InputError):
                 self._files[source] = (
                     [Plan(plan.kind, plan.name, plan.code) for plan in document.plans],
                     traits_of(document),

@@ -15,16 +15,16 @@ from railgraph.pipeline.files.discovery import UPLOADED, Found, Source, anchored
 from railgraph.pipeline.files.reading import building
 from railgraph.pipeline.files.settings import FILE_NAME
 from railgraph.pipeline.files.writing import release
-from railgraph.pipeline.load.parse_documents import Order, Prepared, order_for, prepare, prepare_all
+from railgraph.pipeline.load.parse_documents import ParseTask, Prepared, prepare, prepare_all, task_for
 from railgraph.pipeline.load.workers import Workers
-from railgraph.pipeline.update_network import settle
+from railgraph.pipeline.update_network import update_network
 from railgraph.pipeline.waivers import bring_waivers
 from railgraph.services.network.gazetteer import Gazetteer
 
 if TYPE_CHECKING:
     from railgraph.pipeline.load.document_matching import DocumentMatcher
     from railgraph.queries.store.store import Store
-    from railgraph.queries.write.document_rows import Parcel
+    from railgraph.queries.write.document_rows import DocumentRows
 
 
 _Identity = tuple[str, str]
@@ -39,7 +39,7 @@ _READ_AHEAD_ROWS = 2_000_000
 class _Step(NamedTuple):
     """A document to store."""
 
-    parcel: "Parcel"
+    rows: "DocumentRows"
     #: The paths of the stored document that it is a revision of, and of the one that goes when it comes.
     revises: str | None
     displaces: str | None
@@ -96,7 +96,7 @@ def remove_documents(store: "Store", documents: Collection[_Identity], notify: C
     regions = sorted({region for region, _ in documents})
     for region in regions:
         store.remove(region, [path for within, path in documents if within == region])
-    settle(store, regions)
+    update_network(store, regions)
     tell_of_orphans(store, regions, notify)
 
 
@@ -108,7 +108,7 @@ class Loader:
         self._result = Loaded()
         self._matchers: dict[str, DocumentMatcher] = {}
         #: What was read while the server started, by the file's origin.
-        self._ready: dict[str, Parcel] = {}
+        self._ready: dict[str, DocumentRows] = {}
         self._wanted = Event()
         self._ahead = Thread(target=self._read_ahead, daemon=True)
 
@@ -126,10 +126,10 @@ class Loader:
         if self._ahead.ident is None:
             self._ahead.start()
 
-    def _prepare_early(self, source: Source) -> "Parcel | InputError":
+    def _prepare_early(self, source: Source) -> "DocumentRows | InputError":
         if ready := self._ready.get(source.origin):
             return ready
-        prepared = prepare(order) if isinstance(order := order_for(source), Order) else order
+        prepared = prepare(task) if isinstance(task := task_for(source), ParseTask) else task
         if not isinstance(prepared, InputError):
             self._ready[source.origin] = prepared
         return prepared
@@ -155,7 +155,7 @@ class Loader:
     ) -> Loaded:
         """With `strict`, every file is read before any is stored, and a bad one is raised.
 
-        With `to_audit`, the regions of the files are left for the audit to settle, which saves reading them twice.
+        With `to_audit`, the regions of the files are left for the audit to update, which saves reading them twice.
         """
         self._wanted.set()
         if self._ahead.ident is not None:
@@ -184,7 +184,7 @@ class Loader:
             self._store_settings(store, region)
             if not self._matchers[region].stored:
                 bring_waivers(store, region, notify)
-        settle(store, self._matchers.keys() - regions if to_audit else self._matchers)
+        update_network(store, self._matchers.keys() - regions if to_audit else self._matchers)
         if result.loaded or result.pruned:
             tell_of_orphans(store, self._matchers, notify)
         return result
@@ -206,21 +206,21 @@ class Loader:
             found.problems += matcher.problems
         found.sources = [matched[source.origin] for source in found.sources if source.origin in matched]
 
-    def _changed(self, tell: Callable[[], None]) -> Iterator[tuple[Source, "Order | Parcel | InputError"]]:
+    def _changed(self, tell: Callable[[], None]) -> Iterator[tuple[Source, "ParseTask | DocumentRows | InputError"]]:
         """Each file that the graph does not hold as it is. Telling that takes its bytes, and no parsing."""
         for source in self._found.sources:
-            identity, order = (source.region, source.path), order_for(source)
+            identity, task = (source.region, source.path), task_for(source)
             ready, stored = self._ready.pop(source.origin, None), self._matchers[source.region].stored.get(source.path)
-            if isinstance(order, InputError):
-                yield source, order
-            elif stored and stored.complete and stored.text == order.stamp:
+            if isinstance(task, InputError):
+                yield source, task
+            elif stored and stored.complete and stored.text == task.stamp:
                 self._result.unchanged.append(identity)
                 self._result.count(identity, stored.remarks)
                 tell()
             else:
                 yield (
                     source,
-                    ready if ready and (ready.path, ready.document["stamp"]) == (order.path, order.stamp) else order,
+                    ready if ready and (ready.path, ready.properties["stamp"]) == (task.path, task.stamp) else task,
                 )
 
     def _refuse(self, source: Source, error: InputError) -> None:
@@ -234,30 +234,28 @@ class Loader:
 
     def _placed(self, store: "Store", prepared: Iterable[Prepared], prune: bool) -> Iterator[_Step]:
         gazetteers: dict[str, Gazetteer] = {}
-        for source, parcel in prepared:
-            if isinstance(parcel, InputError):
-                self._refuse(source, parcel)
+        for source, rows in prepared:
+            if isinstance(rows, InputError):
+                self._refuse(source, rows)
                 continue
             matcher = self._matchers[source.region]
             try:
-                revised = matcher.replaced_by(
-                    source, [part.header for part in parcel.parts if part.header], prune=prune
-                )
+                revised = matcher.replaced_by(source, [part.header for part in rows.parts if part.header], prune=prune)
             except InputError as error:
                 self._refuse(source, error)
                 continue
-            parcel.document["railgraph_origin"] = matcher.origin_for(source)
+            rows.properties["railgraph_origin"] = matcher.origin_for(source)
             if source.region not in gazetteers:
                 gazetteers[source.region] = Gazetteer(store.places(source.region))
             # One station's name cannot stand for all those of a network.
-            network = parcel.document["format"] == Format.OSM and len(parcel.parts) > 1
+            network = rows.properties["format"] == Format.OSM and len(rows.parts) > 1
             listed = None if network else source.settings.station_of(source.path)
-            parcel.places = [
+            rows.places = [
                 gazetteers[source.region].place_of(part.header, source.path, listed, number)
-                for number, part in enumerate(parcel.parts)
+                for number, part in enumerate(rows.parts)
                 if part.header
             ]
-            yield _Step(parcel, revised, revised or matcher.claimed_by(source))
+            yield _Step(rows, revised, revised or matcher.claimed_by(source))
 
     def _write(self, store: "Store", steps: Iterable[_Step], tell: Callable[[], None]) -> None:
         from railgraph.queries.write import staging
@@ -265,26 +263,26 @@ class Loader:
         batch: list[_Step] = []
 
         def flush() -> None:
-            in_the_way = [step for step in batch if step.displaces and step.revises != step.parcel.path]
-            for region in {step.parcel.region for step in in_the_way}:
-                here = [step for step in in_the_way if step.parcel.region == region]
-                heirs = {step.revises: step.parcel.path for step in here if step.revises}
+            in_the_way = [step for step in batch if step.displaces and step.revises != step.rows.path]
+            for region in {step.rows.region for step in in_the_way}:
+                here = [step for step in in_the_way if step.rows.region == region]
+                heirs = {step.revises: step.rows.path for step in here if step.revises}
                 store.make_room(region, [str(step.displaces) for step in here], heirs)
             with building():
-                store.put([step.parcel for step in batch], tell)
-            for parcel, revises, displaces in batch:
-                self._result.loaded.append(identity := (parcel.region, parcel.path))
-                self._result.count(identity, parcel.remarks)
+                store.put([step.rows for step in batch], tell)
+            for rows, revises, displaces in batch:
+                self._result.loaded.append(identity := (rows.region, rows.path))
+                self._result.count(identity, rows.remarks)
                 if revises:
                     self._result.replaced[identity] = revises
                 elif displaces:
-                    self._result.pruned.append((parcel.region, displaces))
+                    self._result.pruned.append((rows.region, displaces))
             batch.clear()
             tell()
 
         for step in steps:
-            rows = sum(earlier.parcel.size for earlier in (*batch, step))
-            if batch and (len(batch) >= _BATCH_DOCUMENTS or rows > staging.TRANSACTION_ROWS):
+            size = sum(earlier.rows.size for earlier in (*batch, step))
+            if batch and (len(batch) >= _BATCH_DOCUMENTS or size > staging.TRANSACTION_ROWS):
                 flush()
             batch.append(step)
         flush()

@@ -16,7 +16,7 @@ from railgraph.ingest.formats import UnknownFormatError, read_document
 from railgraph.ingest.io.notices import NOTICES
 from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document
-from railgraph.model.entry import Entry
+from railgraph.model.entry import ParsedDocument
 from railgraph.model.errors import InputError, RailgraphError
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.model.routes import RouteTable
@@ -26,7 +26,7 @@ from railgraph.pipeline.files.settings import Station
 from railgraph.pipeline.load.workers import Workers
 
 if TYPE_CHECKING:
-    from railgraph.queries.write.document_rows import Parcel
+    from railgraph.queries.write.document_rows import DocumentRows
 
 
 _Result = TypeVar("_Result")
@@ -40,7 +40,7 @@ _LARGEST_UNKNOWN = 100 << 20
 
 
 @dataclass(frozen=True, slots=True)
-class Order:
+class ParseTask:
     """All that a worker needs to prepare one file."""
 
     region: str
@@ -59,28 +59,28 @@ class Order:
 
 
 #: A file's rows, or why it has none.
-Prepared = tuple[Source, "Parcel | InputError"]
-_FromWorker = tuple["Parcel | InputError", list[LogRecord]]
+Prepared = tuple[Source, "DocumentRows | InputError"]
+_FromWorker = tuple["DocumentRows | InputError", list[LogRecord]]
 
 
-def order_for(source: Source) -> Order | InputError:
+def task_for(source: Source) -> ParseTask | InputError:
     unknown = not source.is_meant and source.reader is None and os.path.isfile(source.file)  # noqa: PTH113 (never raises)
     if unknown and source.file.stat().st_size > _LARGEST_UNKNOWN:
         return UnknownFormatError(str(source.file), "is too large to try", "Name it, to have it read.")
     try:
-        return _order(source)
+        return _task(source)
     except InputError as error:
         return error
 
 
-def _order(source: Source) -> Order:
+def _task(source: Source) -> ParseTask:
     settings, content = source.settings, source.read()
     station = settings.station_of(source.path)
     bearing = [__version__, settings.names, station and [station.name, station.code], settings.pickets_from]
     bearing += [settings.encoding] if settings.encoding else []
     stamp = sha256(json.dumps(bearing, sort_keys=True).encode())
     stamp.update(content)
-    return Order(
+    return ParseTask(
         source.region,
         source.path,
         str(source.file),
@@ -101,62 +101,66 @@ def routes_of(plan: Plan, circuits: list[Circuit]) -> RouteTable:
     return RouteTable() if plan.kind is PlanKind.TRACTION_RETURN else derive_routes(plan, circuits)
 
 
-def _document(order: Order) -> Document:
-    options: dict[str, Any] = {"pickets_from": order.pickets_from, "named": order.named, "encoding": order.encoding}
-    return replace(read_document(order.content, order.file, order.names, **options), path=order.path)
+def _document(task: ParseTask) -> Document:
+    options: dict[str, Any] = {"pickets_from": task.pickets_from, "named": task.named, "encoding": task.encoding}
+    return replace(read_document(task.content, task.file, task.names, **options), path=task.path)
 
 
-def _parcel(order: Order) -> "Parcel":
-    from railgraph.queries.write.document_rows import parcel_of
+def _document_rows(task: ParseTask) -> "DocumentRows":
+    from railgraph.queries.write.document_rows import document_rows
     from railgraph.services.circuits.derive import derive_circuits
-    from railgraph.services.network.summaries import gists_of
+    from railgraph.services.network.summaries import summaries_of
 
-    document = _document(order)
+    document = _document(task)
     circuits = [derive_circuits(plan) for plan in document.plans]
     routes = list(map(routes_of, document.plans, circuits))
-    gists = gists_of(document, (order.station.name, order.station.code) if order.station else None)
-    return parcel_of(Entry(order.region, document, order.content, order.stamp, [], circuits, routes, gists))
+    summaries = summaries_of(document, (task.station.name, task.station.code) if task.station else None)
+    return document_rows(
+        ParsedDocument(task.region, document, task.content, task.stamp, [], circuits, routes, summaries)
+    )
 
 
-def read(order: Order) -> Document | InputError:
-    return _guarded(_document, order)
+def read(task: ParseTask) -> Document | InputError:
+    return _guarded(_document, task)
 
 
-def prepare(order: Order) -> "Parcel | InputError":
-    return _guarded(_parcel, order)
+def prepare(task: ParseTask) -> "DocumentRows | InputError":
+    return _guarded(_document_rows, task)
 
 
-def _guarded(work: Callable[[Order], _Result], order: Order) -> _Result | InputError:
+def _guarded(work: Callable[[ParseTask], _Result], task: ParseTask) -> _Result | InputError:
     """Whatever goes wrong with one file is told of that file, so that it cannot keep the rest out."""
     try:
         with building():
-            return work(order)
+            return work(task)
     except InputError as error:
         # Its traceback would keep the file's tree alive for as long as the error.
         error.__context__ = None
         return error.with_traceback(None)
     except MemoryError:
-        return InputError(order.file, "needs more memory than there is", "Split it.")
+        return InputError(task.file, "needs more memory than there is", "Split it.")
     except RailgraphError:
         raise
     except Exception as error:
         if os.environ.get("RAILGRAPH_DEBUG"):
             raise
         cure = "Please report it; RAILGRAPH_DEBUG=1 shows where it arose."
-        return InputError(order.file, f"met an internal error: {error!r:.300}", cure)
+        return InputError(task.file, f"met an internal error: {error!r:.300}", cure)
 
 
-def _prepare_in_worker(order: Order) -> "_FromWorker":
+def _prepare_in_worker(task: ParseTask) -> "_FromWorker":
     """Notices are left for the main process to give, which may have done so already."""
     notices = BufferingHandler(capacity=100)
     NOTICES.handlers = [notices]
-    return prepare(order), notices.buffer
+    return prepare(task), notices.buffer
 
 
-def prepare_all(files: Iterable[tuple[Source, "Order | Parcel | InputError"]], workers: Workers) -> Iterator[Prepared]:
-    """Carry out the orders among these, and give all in their order. Only a bounded number is held at a time."""
-    waiting: deque[tuple[Source, int, Order | Future[_FromWorker] | Parcel | InputError]] = deque()
-    orders = held = 0
+def prepare_all(
+    files: Iterable[tuple[Source, "ParseTask | DocumentRows | InputError"]], workers: Workers
+) -> Iterator[Prepared]:
+    """Carry out the tasks among these, and give all in their order. Only a bounded number is held at a time."""
+    waiting: deque[tuple[Source, int, ParseTask | Future[_FromWorker] | DocumentRows | InputError]] = deque()
+    tasks = held = 0
     shared = False
 
     def first() -> Prepared:
@@ -164,7 +168,7 @@ def prepare_all(files: Iterable[tuple[Source, "Order | Parcel | InputError"]], w
         source, size, work = waiting.popleft()
         held -= size
         if not isinstance(work, Future):
-            return source, prepare(work) if isinstance(work, Order) else work
+            return source, prepare(work) if isinstance(work, ParseTask) else work
         try:
             prepared, notices = work.result()
         except BrokenExecutor as error:
@@ -175,15 +179,15 @@ def prepare_all(files: Iterable[tuple[Source, "Order | Parcel | InputError"]], w
         return source, prepared
 
     for source, work in files:
-        size = len(work.content) if isinstance(work, Order) else 0
-        held, orders = held + size, orders + isinstance(work, Order)
+        size = len(work.content) if isinstance(work, ParseTask) else 0
+        held, tasks = held + size, tasks + isinstance(work, ParseTask)
         waiting.append(
-            (source, size, workers.submit(_prepare_in_worker, work) if shared and isinstance(work, Order) else work)
+            (source, size, workers.submit(_prepare_in_worker, work) if shared and isinstance(work, ParseTask) else work)
         )
-        if not shared and orders > 1 and (orders >= _FEW_FILES or held >= _FEW_BYTES):
+        if not shared and tasks > 1 and (tasks >= _FEW_FILES or held >= _FEW_BYTES):
             shared = True
             for at, (earlier, size, task) in enumerate(list(waiting)):
-                if isinstance(task, Order):
+                if isinstance(task, ParseTask):
                     waiting[at] = earlier, size, workers.submit(_prepare_in_worker, task)
         while len(waiting) > _AHEAD_FILES or (held > _AHEAD_BYTES and len(waiting) > 2):
             yield first()

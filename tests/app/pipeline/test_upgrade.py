@@ -81,7 +81,7 @@ def test_a_stopped_upgrade_resumes_and_keeps_the_users_additions(store, graph, r
         raise DatabaseError("lost")
 
     with monkeypatch.context() as patch, pytest.raises(DatabaseError):
-        patch.setattr("railgraph.pipeline.load.loader.settle", lost)
+        patch.setattr("railgraph.pipeline.load.loader.update_network", lost)
         upgrade(store, print)
     assert ["Upgrading" in run("query", "documents").err for _ in range(2)] == [True, False]
     assert_whole(store, "schema-2")

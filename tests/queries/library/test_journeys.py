@@ -9,7 +9,7 @@ from railgraph.model.builder import sketch
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.survey import GAUGES
 from railgraph.pipeline import computed_queries
-from railgraph.pipeline.update_network import settle
+from railgraph.pipeline.update_network import update_network
 from tests.queries.stations import entry, haul, station
 
 
@@ -39,7 +39,7 @@ def network(store, middle, *hauls):
     plans = {"Alder": terminus("Cedar"), "Birch": terminus("Cedar"), "Cedar": middle}
     hauls = hauls or (line("Alder", "Cedar", "E:w 5000 E:e"), line("Birch", "Cedar", "E:w 7000 E:e"))
     store.replace([*(entry(f"{name}.sps", plan, station(name)) for name, plan in plans.items()), *hauls])
-    settle(store, ["north"])
+    update_network(store, ["north"])
     return Store(store)
 
 

@@ -11,7 +11,7 @@ from railgraph.database import Store
 from railgraph.model.errors import RailgraphError
 from railgraph.pipeline.files.sheets import open_sheets
 from railgraph.pipeline.named_queries import ask, bind
-from railgraph.pipeline.update_network import settle
+from railgraph.pipeline.update_network import update_network
 from railgraph.queries.library import named_queries, named_query
 from railgraph.queries.read.names import check_names
 from scripts.write_schema_picture import PICTURE, picture
@@ -274,7 +274,7 @@ def test_a_query_about_one_station_reads_no_more_in_a_larger_region(region):
         many = region.reading(reads)
     finally:
         region.remove(LINE, paths)
-        settle(region, [LINE])
+        update_network(region, [LINE])
     assert min(few.values()) > 0
     assert many == pytest.approx(few, rel=0.1)
 

@@ -1,7 +1,7 @@
 from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
 from railgraph.model.routes import RouteKind
 from railgraph.model.vocabulary import VOCABULARY
-from railgraph.pipeline.update_network import settle
+from railgraph.pipeline.update_network import update_network
 from railgraph.queries.schema.graph import INDEXES, NODES, RELATIONSHIPS
 from railgraph.queries.server.jars import NEO4J_VERSION
 from railgraph.queries.store.scenarios import StoredScenario, put_scenario
@@ -48,7 +48,7 @@ def test_the_graph_is_just_what_is_declared(store):
     for route, kind in zip(survey.routes[0].routes, RouteKind, strict=False):
         route.kind = kind
     store.replace([survey, map_entry("m.gps", small_map())])
-    settle(store, ["north"])
+    update_network(store, ["north"])
     record(store, "north", [Link("b.sps", "a.sps", [Pair("1", "1", "switch", ())])], [finding])
     put_scenario(store, StoredScenario("north", "Alder", "peak", ""))
     store.put_waivers("north", [Waiver("f", "agreed", "command")])

@@ -6,7 +6,7 @@ from benchmarks.stations import big_station
 from railgraph.model.builder import sketch
 from railgraph.model.kinds import ENDS, SHAPES
 from railgraph.pipeline.named_queries import ask
-from railgraph.pipeline.update_network import settle
+from railgraph.pipeline.update_network import update_network
 from railgraph.queries.library import named_query
 from tests.manual import ROOT
 from tests.queries.stations import entry, haul, loop, station, two_rail_loop, values
@@ -26,7 +26,7 @@ RETURN [p IN nodes(drive) | [(e)-[:HAS_PORT]->(p) | e.name][0]] AS elements
 
 
 def onward(store):
-    settle(store, store.regions())
+    update_network(store, store.regions())
     return values(store, ONWARD)
 
 
@@ -106,7 +106,7 @@ def test_neighbours_are_linked_and_relinked(store):
     store.remove("north", ["h.sps"])
     assert onward(store) == direct
     store.replace([entry("A-better.sps", loop())])
-    settle(store, ["north"])
+    update_network(store, ["north"])
     assert values(store, "MATCH ()-[step:NEXT {onward: true}]->() RETURN step") == []
 
 

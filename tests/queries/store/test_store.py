@@ -8,7 +8,7 @@ import pytest
 from benchmarks.stations import big_station
 from railgraph.model.builder import sketch
 from railgraph.model.document import Document, Format, Reading, Remark
-from railgraph.model.entry import Entry
+from railgraph.model.entry import ParsedDocument
 from railgraph.model.errors import DatabaseError, InputError, RailgraphError
 from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
 from railgraph.model.maps import Map
@@ -39,7 +39,7 @@ def test_a_document_reads_back_whole(store):
     reading = Reading(Counter(b=2, a=1), Counter(x=1), [Remark("legs", "1", 3)], [Remark("lost")], "[names]")
     document = Document(f"a/{HOSTILE}.xml", Format.OFTD, plans, "rev. 3", "draft", reading)
     places = [haul("A", "B"), station(HOSTILE), station("N" * 20_000)]
-    store.replace([Entry(HOSTILE, document, b"", "s", places, list(map(derive_circuits, plans)))])
+    store.replace([ParsedDocument(HOSTILE, document, b"", "s", places, list(map(derive_circuits, plans)))])
     back = store.read(HOSTILE, document.path)
     assert back == document
     assert spelled_out(back) == spelled_out(document)

@@ -9,7 +9,7 @@ from railgraph.model.errors import InputError, RailgraphError
 from railgraph.queries.server.bolt import run
 from railgraph.queries.write import documents as writing
 from railgraph.queries.write import staging
-from railgraph.queries.write.document_rows import parcel_of
+from railgraph.queries.write.document_rows import document_rows
 from tests.queries.stations import entry, loop, network, snapshot, station, values
 
 SIZES = "MATCH (p:Plan) RETURN DISTINCT COUNT { (p)-[:CONTAINS|OFFERS]->()-->() }"
@@ -25,7 +25,7 @@ def whole(store, monkeypatch):
     store.replace([network(5)])
     graph = snapshot(store)
     store.remove("north", ["net.osm"])
-    monkeypatch.setattr(staging, "TRANSACTION_ROWS", parcel_of(network(2)).size)
+    monkeypatch.setattr(staging, "TRANSACTION_ROWS", document_rows(network(2)).size)
     return graph
 
 
@@ -46,7 +46,7 @@ def test_stopped_at_any_step_its_stations_are_whole_and_the_next_run_goes_on(sto
     size, held = values(store, SIZES), []
     for _ in range(20):
         try:
-            staging.put(stopping(store, 2), [parcel_of(network(5))], None)
+            staging.put(stopping(store, 2), [document_rows(network(5))], None)
             break
         except StoppedError:
             (stored,) = store.documents()
@@ -89,7 +89,7 @@ def test_two_writers_share_one_network(store, whole):
 
 def test_a_writer_gives_way_to_another_version(store, whole):
     with pytest.raises(RailgraphError, match="another command replaced or removed"):
-        store.put([parcel_of(network(5, "old", changed={0}))], lambda: store.replace([network(5)]))
+        store.put([document_rows(network(5, "old", changed={0}))], lambda: store.replace([network(5)]))
     assert snapshot(store) == whole
 
 

@@ -4,11 +4,11 @@ import pytest
 
 from railgraph.ingest import sps
 from railgraph.model.document import Format
-from railgraph.model.network import Holding, Network, NetworkPlace
+from railgraph.model.network import Network, NetworkPlace, StoredPlan
 from railgraph.services.audit.check_network import check_network
-from railgraph.services.network.build_network import weave
+from railgraph.services.network.build_network import build_network
 from railgraph.services.network.gazetteer import Gazetteer
-from railgraph.services.network.summaries import plan_gist
+from railgraph.services.network.summaries import plan_summary
 
 
 def plan(head, *towards):
@@ -36,9 +36,11 @@ def found(texts):
             joins = tuple(station.key for station in each.joins)
             network.places.setdefault(each.key, NetworkPlace(each.kind, each.key, each.name, each.code, joins=joins))
         network.places[place.key].described = True
-        gist = plan_gist(read, Format.SPS)
-        network.plans.append(Holding(path, path, Format.SPS, "", gist, kind=read.kind, place=place.key, primary=True))
-    return [finding.code for finding, _ in check_network(weave(network), {})]
+        summary = plan_summary(read, Format.SPS)
+        network.plans.append(
+            StoredPlan(path, path, Format.SPS, "", summary, kind=read.kind, place=place.key, primary=True)
+        )
+    return [finding.code for finding, _ in check_network(build_network(network), {})]
 
 
 CASES = {

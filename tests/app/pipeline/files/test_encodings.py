@@ -8,7 +8,7 @@ import pytest
 
 from railgraph.pipeline.files.discovery import discover
 from railgraph.pipeline.files.settings import read_brief
-from railgraph.pipeline.load.parse_documents import order_for, prepare, prepare_all
+from railgraph.pipeline.load.parse_documents import prepare, prepare_all, task_for
 from railgraph.pipeline.load.workers import Workers
 
 #: In KOI8-R these few names are sound windows-1251 too, so only the setting can tell.
@@ -40,9 +40,9 @@ def test_every_reader_honours_the_setting_and_then_says_nothing(run, caplog):
 
 def test_the_setting_leaves_unicode_alone_and_bears_on_the_stamp(run):
     Path("a.sps").write_text(PLAN, encoding="utf-16")
-    [plain] = map(order_for, discover(["a.sps"]).sources)
+    [plain] = map(task_for, discover(["a.sps"]).sources)
     Path("railgraph.toml").write_text('encoding = "cp866"')
-    [with_setting] = map(order_for, discover(["a.sps"]).sources)
+    [with_setting] = map(task_for, discover(["a.sps"]).sources)
     assert plain.stamp != with_setting.stamp
     assert "Н" in run("tree", "a.sps").out
 
@@ -64,9 +64,9 @@ def test_a_command_says_once_on_stderr_which_encoding_it_took(tmp_path):
 def test_workers_report_each_guess_once_through_the_main_process(tmp_path, caplog, capfd):
     for number in range(41):
         (tmp_path / f"{number}.sps").write_text(PLAN, encoding="cp1251" if number else "utf-8")
-    orders = [(source, order_for(source)) for source in discover([tmp_path]).sources]
-    prepare(orders[1][1])
+    tasks = [(source, task_for(source)) for source in discover([tmp_path]).sources]
+    prepare(tasks[1][1])
     with Workers() as workers:
-        assert len(list(prepare_all(orders, workers))) == 41
+        assert len(list(prepare_all(tasks, workers))) == 41
     assert len(caplog.messages) == len(set(caplog.messages)) == 40
     assert not capfd.readouterr().err
