@@ -45,17 +45,17 @@ class DocumentRows:
 
     @property
     def key(self) -> str:
-        return str(self.document["railgraph_key"])
+        return str(self.properties["railgraph_key"])
 
     @property
     def size(self) -> int:
         """About how many nodes and relationships it has."""
-        return int(self.document["railgraph_rows"])
+        return int(self.properties["railgraph_rows"])
 
     @property
     def remarks(self) -> tuple[int, int, int]:
         """How many things its reader skipped, guessed and could not link."""
-        skipped, guessed, unlinked = self.document["railgraph_remarks"]
+        skipped, guessed, unlinked = self.properties["railgraph_remarks"]
         return skipped, guessed, unlinked
 
 
