@@ -14,10 +14,11 @@ from railgraph.model.routes import DerivedRoute
 from railgraph.pipeline.files import reading as files
 from railgraph.pipeline.files.map_sheets import MapSheet, map_sheet_of, open_any, open_document
 from railgraph.pipeline.files.settings import Settings, read_brief, settings_for
-from railgraph.pipeline.files.sheets import Sheet, facing_sheets, path_within, sheets_of, tell_apart, waived
+from railgraph.pipeline.files.sheets import facing_sheets, path_within, sheets_of, tell_apart, waived
 from railgraph.pipeline.files.writing import write_bytes
 from railgraph.services.circuits.names import in_name_order
 from railgraph.services.findings.wording import word
+from railgraph.services.plans.facts import PlanFacts
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -36,7 +37,7 @@ def _document(source: _Source) -> Document:
     return source if isinstance(source, Document) else read(source)
 
 
-def _opened(source: _Source) -> list[Sheet] | MapSheet:
+def _opened(source: _Source) -> list[PlanFacts] | MapSheet:
     if isinstance(source, Plan):
         return sheets_of(_document(source), source.name or "plan", Settings())
     if isinstance(source, Document):
@@ -45,7 +46,7 @@ def _opened(source: _Source) -> list[Sheet] | MapSheet:
     return open_any(source)
 
 
-def _sheets(source: _Source) -> list[Sheet]:
+def _sheets(source: _Source) -> list[PlanFacts]:
     if isinstance(opened := _opened(source), MapSheet):
         raise InputError(opened.name, "is an on-board map, where a plan is needed")
     return opened
@@ -65,35 +66,38 @@ def write(source: _Source, path: _Path, *, format: str | None = None) -> list[st
 
 def circuits(source: _Source) -> list[Circuit]:
     """The track circuits, with their names, marks, lengths and ends."""
-    return [circuit for sheet in _sheets(source) for circuit in in_name_order(sheet.listed().circuits)]
+    return [circuit for sheet in _sheets(source) for circuit in in_name_order(sheet.listed_circuits)]
 
 
 def check(source: _Source, *, brief: _Path | None = None) -> list[Finding]:
     """The findings of the rules, under the nearest railgraph.toml and the design brief, if one is given."""
+    from railgraph.services.audit.check_plan import check_plan
+
     demands = None if brief is None else read_brief(brief)
     if isinstance(opened := _opened(source), MapSheet):
         return opened.waived(opened.check())
-    return [finding for sheet in opened for finding in waived(sheet.check(brief=demands), sheet)]
+    return [finding for sheet in opened for finding in waived(check_plan(sheet, brief=demands), sheet)]
 
 
 def reconcile(a: _Source, b: _Source) -> Reconciliation:
     """Pair a plan with another of its place, or with a map as `b`, and find what explains their difference."""
+    from railgraph.services.audit.reconcile import reconcile_pair
+
     ours, theirs = _sheets(a), _opened(b)
     if isinstance(theirs, MapSheet):
         return theirs.held_against(ours)
     first, second = facing_sheets(ours, theirs, None)
     sides = [(a, first), (b, second)]
     tell_apart([(os.fspath(x) if isinstance(x, str | os.PathLike) else sheet.name, [sheet]) for x, sheet in sides])
-    result = second.reconcile(first)
+    result = reconcile_pair(first, second)
     result.findings = waived(result.findings, first, second)
     return result
 
 
 def routes(source: _Source) -> list[DerivedRoute]:
     """The train and shunting routes. A search that had to be cut short is logged as a warning."""
-    from railgraph.services.interlocking.routes import derive_routes
 
-    tables = [(sheet.name, derive_routes(sheet.plan, sheet.circuits)) for sheet in _sheets(source)]
+    tables = [(sheet.name, sheet.routes) for sheet in _sheets(source)]
     for name, table in tables:
         if table.cut:
             logging.getLogger("railgraph").warning("%s: not every route from %s is listed", name, ", ".join(table.cut))

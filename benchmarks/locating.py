@@ -10,8 +10,9 @@ import shapely
 
 from benchmarks.measure import best_times, verdict
 from benchmarks.reference_line import misses
+from railgraph.model.building import building
 from railgraph.model.maps import Map
-from railgraph.pipeline.files.reading import building, read
+from railgraph.pipeline.files.reading import read
 from railgraph.services.maps.chords import Floats, chords_of, flatten
 from railgraph.services.maps.locate.locating import locate
 

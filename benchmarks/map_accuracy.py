@@ -21,7 +21,7 @@ from railgraph.pipeline.files.reading import read
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.maps.compare.reconciling import reconcile_map
 from railgraph.services.maps.edit.building import map_of_plans
-from railgraph.services.reconciliation.side import Side
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.two_rail.first_plan.derive import derive_two_rail
 
 __all__ = ["EDITS", "FORMS", "as_kept", "stations", "trials"]
@@ -141,7 +141,7 @@ EDITS = {
 
 def trials(plan: Plan, map: Map, chance: Random) -> Iterator[tuple[str, list[str], list[str]]]:
     """Each edit's name, the codes that it should give, and those that it gave. It is made on every track."""
-    side = Side("plan", plan, derive_circuits(plan))
+    side = PlanFacts(plan, "plan")
     result = reconcile_map(side, map, "map")
     yield "none", [], [finding.code for finding in result.findings]
     element_of = {pair.b: pair.a for pair in result.pairs}

@@ -11,11 +11,11 @@ from tempfile import TemporaryDirectory
 from benchmarks.measure import best_times, peak_megabytes, verdict, visit_xml
 from benchmarks.planting import blind_trial
 from benchmarks.stations import big_station
+from railgraph.model.building import building
 from railgraph.model.document import Document, Format
-from railgraph.pipeline.files.reading import building, read, render
-from railgraph.services.circuits.derive import derive_circuits
+from railgraph.pipeline.files.reading import read, render
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation.engine import reconcile_plans
-from railgraph.services.reconciliation.side import Side
 
 EDITS = 10
 
@@ -27,9 +27,9 @@ def write_pair(folder: Path, switches: int, format: Format) -> list[Path]:
     return paths
 
 
-def side(path: Path) -> Side:
+def side(path: Path) -> PlanFacts:
     document = read(path)
-    return Side(path.name, document.plan, derive_circuits(document.plan), document.format)
+    return PlanFacts(document.plan, path.name, document.format)
 
 
 def reconcile_files(first: Path, second: Path) -> None:

@@ -6,9 +6,8 @@ from dataclasses import astuple, dataclass
 from benchmarks.planting import Trial, orbits
 from railgraph.model.finding import Reconciliation, Severity
 from railgraph.model.kinds import SWITCHES
-from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation.engine import reconcile_plans
-from railgraph.services.reconciliation.side import Side
 
 __all__ = ["Score", "reconcile_trial", "score", "switches_right"]
 
@@ -41,7 +40,7 @@ class Score:
 
 
 def reconcile_trial(trial: Trial) -> Reconciliation:
-    first, second = (Side(name, p, derive_circuits(p)) for name, p in zip(_DOCUMENTS, trial.disguised, strict=True))
+    first, second = (PlanFacts(p, name) for name, p in zip(_DOCUMENTS, trial.disguised, strict=True))
     return reconcile_plans(first, second)
 
 

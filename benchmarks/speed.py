@@ -14,6 +14,7 @@ from railgraph.model.document import Document, Format
 from railgraph.model.plan import Plan
 from railgraph.pipeline.files.reading import render
 from railgraph.pipeline.files.sheets import open_sheets
+from railgraph.services.audit.check_plan import check_plan
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.circuits.descriptions import describe
 from railgraph.services.two_rail.first_plan.derive import derive_two_rail
@@ -32,14 +33,18 @@ def _file(folder: Path, plan: Plan, form: str) -> Path:
     return path
 
 
+def _circuits(path: Path) -> int:
+    return sum(len(facts.circuits) for facts in open_sheets(path))
+
+
 def _check(path: Path) -> None:
     for sheet in open_sheets(path):
         sheet.settings = replace(sheet.settings, practice="1520")
-        sheet.check()
+        check_plan(sheet)
 
 
 def _measure(title: str, command: str, small: Path, large: Path, floors: float, megabytes: float) -> list[bool]:
-    work = _check if command == "check" else open_sheets
+    work = _check if command == "check" else _circuits
     floor, once = best_times(partial(visit_xml, small), partial(work, small), rounds=9)
     # Ten small runs against one large, so that a busy spell is as likely to fall on either.
     tens, tenfold = best_times(lambda: [work(small) and None for _ in range(10)], partial(work, large), rounds=3)

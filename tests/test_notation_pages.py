@@ -3,9 +3,9 @@ from lxml import etree
 
 from railgraph.ingest import sps
 from railgraph.model.finding import Severity
-from railgraph.services.audit.check_plan import check_plan
 from railgraph.services.circuits.derive import derive_circuits
 from scripts.write_attributes_page import DOCS, attributes_page, notation_examples
+from tests.checking import checked
 
 REWRITE = "run scripts/write_attributes_page.py"
 
@@ -13,7 +13,7 @@ REWRITE = "run scripts/write_attributes_page.py"
 @pytest.mark.parametrize("example", notation_examples(), ids=["loop", "park", "two-rail"])
 def test_the_examples_have_no_errors_or_warnings(example):
     plan = sps.read(example.encode(), "notation.md").plan
-    findings = check_plan(plan, derive_circuits(plan), "notation.md")
+    findings = checked(plan, "notation.md")
     assert plan.tracks
     assert [finding for finding in findings if finding.severity is not Severity.NOTE] == []
 

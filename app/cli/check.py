@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from railgraph.model.finding import Pair
     from railgraph.pipeline.audit.outcome import Outcome
     from railgraph.pipeline.files.map_sheets import MapSheet
-    from railgraph.pipeline.files.sheets import Sheet
+    from railgraph.services.plans.facts import PlanFacts
 
 
 _Opened = TypeVar("_Opened")
@@ -38,7 +38,7 @@ def _open_each(files: list[Path], opener: Callable[[Path], _Opened]) -> tuple[di
     return opened, unreadable
 
 
-def open_all(files: list[Path], stations: list[str] | None) -> "tuple[list[Sheet], list[InputError]]":
+def open_all(files: list[Path], stations: list[str] | None) -> "tuple[list[PlanFacts], list[InputError]]":
     """The sheets of the plans that can be read."""
     from railgraph.pipeline.files.sheets import narrow, open_sheets, tell_apart
 
@@ -47,7 +47,7 @@ def open_all(files: list[Path], stations: list[str] | None) -> "tuple[list[Sheet
     return narrow([sheet for sheets in opened.values() for sheet in sheets], stations), unreadable
 
 
-def _open_to_check(file: Path) -> "list[Sheet] | MapSheet":
+def _open_to_check(file: Path) -> "list[PlanFacts] | MapSheet":
     from railgraph.ingest.formats import UnknownFormatError
     from railgraph.pipeline.files.map_sheets import open_any
 
@@ -63,7 +63,7 @@ def _open_to_check(file: Path) -> "list[Sheet] | MapSheet":
 
 def _open_plans_and_maps(
     files: list[Path], stations: list[str]
-) -> "tuple[list[list[Sheet]], list[MapSheet], list[InputError]]":
+) -> "tuple[list[list[PlanFacts]], list[MapSheet], list[InputError]]":
     """The plans come file by file."""
     from railgraph.pipeline.files.map_sheets import MapSheet
     from railgraph.pipeline.files.sheets import is_called, narrow, tell_apart
@@ -100,6 +100,7 @@ def check(
     from railgraph.pipeline.files.settings import read_brief
     from railgraph.pipeline.files.sheets import rule_codes, waived
     from railgraph.reports.findings.files import vet_reports
+    from railgraph.services.audit.check_plan import check_plan
 
     vet_reports(report)
     only, demands = rule_codes(rule), read_brief(brief) if brief else None
@@ -112,7 +113,7 @@ def check(
     outcome.take(sheets, keep=True)
     outcome.documents = len(plans) + len(maps)
     for sheet in sheets:
-        outcome.records += records_of(waived(sheet.check(only, demands), sheet), outcome.language, sheet.station)
+        outcome.records += records_of(waived(check_plan(sheet, only, demands), sheet), outcome.language, sheet.station)
     for each in maps:
         findings = each.check(only)
         if station:
@@ -123,7 +124,7 @@ def check(
 
 
 def _reconcile_map(
-    outcome: "Outcome", sheets: "list[Sheet]", sheet: "MapSheet", stations: list[str] | None, only: set[str] | None
+    outcome: "Outcome", sheets: "list[PlanFacts]", sheet: "MapSheet", stations: list[str] | None, only: set[str] | None
 ) -> "list[Pair]":
     from railgraph.pipeline.audit.outcome import records_of
     from railgraph.pipeline.files.map_sheets import document_of
@@ -157,6 +158,7 @@ def reconcile(
     from railgraph.pipeline.files.map_sheets import MapSheet, open_any
     from railgraph.pipeline.files.sheets import facing_sheets, rule_codes, tell_apart, waived
     from railgraph.reports.findings.files import vet_reports
+    from railgraph.services.audit.reconcile import reconcile_pair
 
     vet_reports(report)
     only, outcome = rule_codes(rule), Outcome("reconcile", "", language_of(lang))
@@ -172,7 +174,7 @@ def reconcile(
     else:
         first, second = facing_sheets(ours, theirs, station)
         tell_apart([(str(a), [first]), (str(b), [second])])
-        result = second.reconcile(first, only)
+        result = reconcile_pair(first, second, only)
         pairs, circuit_pairs, outcome.subject = result.pairs, result.circuit_pairs, f"{first.name} – {second.name}"
         outcome.take([first, second], keep=True)
         outcome.records = records_of(waived(result.findings, first, second), outcome.language, first.station)

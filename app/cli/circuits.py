@@ -11,7 +11,7 @@ from railgraph.model.language import Text
 
 if TYPE_CHECKING:
     from railgraph.model.circuit import Circuit
-    from railgraph.pipeline.files.sheets import Sheet
+    from railgraph.services.plans.facts import PlanFacts
 
 
 _HEADINGS = {
@@ -36,16 +36,16 @@ def _headings(language: str, *keys: str) -> dict[str, str]:
     return {key: _HEADINGS[key].say(language) for key in keys}
 
 
-def _place(sheet: "Sheet") -> dict[str, str]:
+def _place(sheet: "PlanFacts") -> dict[str, str]:
     return {"document": sheet.name, "station": sheet.station}
 
 
-def _place_key(sheets: "list[Sheet]") -> str:
+def _place_key(sheets: "list[PlanFacts]") -> str:
     """What a table tells plans apart by. The number of a plan within a network says nothing."""
     return "station" if any(sheet.format == "osm" for sheet in sheets) else "document"
 
 
-def _described(sheet: "Sheet", circuit: "Circuit") -> dict[str, Any]:
+def _described(sheet: "PlanFacts", circuit: "Circuit") -> dict[str, Any]:
     return {
         "name": circuit.name,
         "mark": circuit.mark,
@@ -79,7 +79,7 @@ def circuits(
 
     language = language_of(lang)
     sheets = narrow(open_sheets(file), station)
-    found = [_described(sheet, circuit) for sheet in sheets for circuit in in_name_order(sheet.listed().circuits)]
+    found = [_described(sheet, circuit) for sheet in sheets for circuit in in_name_order(sheet.listed_circuits)]
     rows = []
     for each in found if format is not Shape.JSON else ():
         flags = {
@@ -103,7 +103,7 @@ def marks(
 ) -> None:
     """Group the circuits of plans by their topology marks."""
     from railgraph.cli.check import open_all
-    from railgraph.pipeline.files.reading import building
+    from railgraph.model.building import building
     from railgraph.pipeline.files.sheets import by_mark
     from railgraph.reports.output import emit
     from railgraph.services.circuits.derive import whole_marks_assumed
@@ -123,7 +123,7 @@ def marks(
         keys = [key, "mark"]
     else:
         found, rows = [], []
-        for mark, members in by_mark(sheet.listed() for sheet in sheets).items():
+        for mark, members in by_mark(sheets).items():
             listed = [
                 {**_place(sheet), "id": circuit.id, "name": circuit.name, "mark_assumed": circuit.mark_assumed}
                 for sheet, circuit in members

@@ -160,6 +160,7 @@ def derive(
     from railgraph.pipeline.files.reading import format_for
     from railgraph.pipeline.files.sheets import one_sheet, only_sheet, open_sheets, rule_codes
     from railgraph.reports.output import say
+    from railgraph.services.audit.check_plan import check_plan
     from railgraph.services.two_rail.first_plan.derive import derive_two_rail
 
     written_as, language = format_for(target, to), language_of(lang)
@@ -178,6 +179,6 @@ def derive(
     derived = only_sheet(open_sheets(target), None)
     outcome = Outcome("check", derived.station, language)
     outcome.take([derived])
-    outcome.records = records_of(derived.check(rule_codes("EPFT")), language, derived.station)
+    outcome.records = records_of(check_plan(derived, rule_codes("EPFT")), language, derived.station)
     present(outcome, format, output, None)
     raise typer.Exit(outcome.exit_status)

@@ -141,7 +141,7 @@ def locate(
     from math import isnan
 
     from railgraph.cli.views.map_locate import ride
-    from railgraph.pipeline.files.reading import building
+    from railgraph.model.building import building
 
     if isnan(horizon) or isnan(within or 0):
         raise RailgraphError("--horizon and --within take a number of metres")

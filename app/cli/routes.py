@@ -24,7 +24,7 @@ def routes(
 ) -> None:
     """List the train and shunting routes of a plan, or the ways between two places."""
     from railgraph.cli.views.route_lists import list_routes, list_ways
-    from railgraph.pipeline.files.reading import building
+    from railgraph.model.building import building
     from railgraph.pipeline.files.sheets import narrow, one_sheet, open_sheets
     from railgraph.reports.output import emit, say, send
 

@@ -8,10 +8,10 @@ from railgraph.model.language import Text
 from railgraph.model.maps import Map
 from railgraph.model.survey import CREDIT, is_surveyed
 from railgraph.pipeline.audit.outcome import records_of
-from railgraph.pipeline.files.sheets import Sheet
 from railgraph.reports.findings.highlights import drawing_of, stand_ins
 from railgraph.services.findings.catalogue import catalogue
 from railgraph.services.findings.wording import NOUNS
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.web.facts import items_of_map, items_of_plan
 from railgraph.web.shapes import Drawing, Finding, Lit
 
@@ -25,11 +25,11 @@ class Board:
     def __init__(self, language: str) -> None:
         self._language = language
         self._drawings: list[Drawing] = []
-        self._sheets: dict[str, Sheet] = {}
+        self._sheets: dict[str, PlanFacts] = {}
         self._stand_ins: dict[str, dict[str, list[str]]] = {}
         self._partners: defaultdict[_Thing, list[_Thing]] = defaultdict(list)
 
-    def add_plan(self, sheet: Sheet, *, primary: bool = False, in_force: bool = True) -> None:
+    def add_plan(self, sheet: PlanFacts, *, primary: bool = False, in_force: bool = True) -> None:
         self._sheets[sheet.name], self._stand_ins[sheet.name] = sheet, stand_ins(sheet)
         if sheet.source and sheet.reconciliation:
             self.pair(sheet.source.name, sheet.name, [(pair.a, pair.b) for pair in sheet.reconciliation.pairs])

@@ -12,6 +12,7 @@ from railgraph.model.plan import PlanKind
 from railgraph.pipeline.files import reading as files
 from railgraph.pipeline.files.settings import FILE_NAME, Settings, settings_from
 from railgraph.pipeline.files.sheets import sheets_of
+from railgraph.services.audit.check_plan import check_plan
 from railgraph.web.board import Board
 from railgraph.web.context import Lang, download, file_of, file_stem
 from railgraph.web.shapes import Drawing, Failure, Finding, Shape
@@ -67,7 +68,7 @@ def review(draft: Draft, request: Request, language: Lang) -> Review:
     board = Board(language)
     for sheet in sheets:
         board.add_plan(sheet)
-    findings = [finding for sheet in sheets for finding in sheet.check()]
+    findings = [finding for sheet in sheets for finding in check_plan(sheet)]
     return Review(name=_stem(document), drawings=board.drawings(), findings=board.findings(findings))
 
 

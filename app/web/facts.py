@@ -7,13 +7,13 @@ from dataclasses import asdict
 from typing import Any
 
 from railgraph.model import items
+from railgraph.model.inheritance import Inheritance
 from railgraph.model.language import Text
 from railgraph.model.maps import MapSection
 from railgraph.model.vocabulary import VOCABULARY, owner_of
-from railgraph.pipeline.files.sheets import Sheet
 from railgraph.services.findings.wording import NOUNS, attribute_value, spoken
 from railgraph.services.maps.wording import TYPE_NOUNS
-from railgraph.services.plans.inheritance import Inheritance
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.web.shapes import Fact, Item
 
 _NAMES = {
@@ -52,7 +52,7 @@ def _attributes(item: items.Item, values: Mapping[str, Any], language: str) -> I
     yield from (Fact(name=key, value=value) for key, value in item.extra.items())
 
 
-def items_of_plan(sheet: Sheet, language: str) -> list[Item]:
+def items_of_plan(sheet: PlanFacts, language: str) -> list[Item]:
     plan, inheritance = sheet.plan, Inheritance(sheet.plan)
     found, circuits = [], defaultdict(list)
     for circuit in sheet.circuits:

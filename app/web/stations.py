@@ -15,10 +15,11 @@ from railgraph.model.plan import PlanKind
 from railgraph.pipeline import waivers as waiving
 from railgraph.pipeline.files import reading as files
 from railgraph.pipeline.files.settings import FILE_NAME, Settings, settings_from
-from railgraph.pipeline.files.sheets import Sheet, sheets_of
+from railgraph.pipeline.files.sheets import sheets_of
 from railgraph.queries.read.browsing import Dossier, dossier_of, stretch_of
 from railgraph.queries.read.findings import findings_at
 from railgraph.queries.store.store import Store
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.web.board import Board
 from railgraph.web.context import Graph, Lang, RefusalError
 from railgraph.web.shapes import Drawing, Finding, Shape
@@ -83,7 +84,7 @@ def _documents(store: Store, place: Dossier, plans: list[dict[str, Any]]) -> lis
     return store.read_plans(place.region, [(plan["path"], plan["number"]) for plan in plans])
 
 
-def _sheets(store: Store, place: Dossier, plans: list[dict[str, Any]]) -> list[Sheet]:
+def _sheets(store: Store, place: Dossier, plans: list[dict[str, Any]]) -> list[PlanFacts]:
     """The plans, paired as the last audit paired them."""
     sheets = {
         (plan["path"], plan["number"]): replace(sheets_of(document, _name(plan), Settings())[0], station=place.name)
@@ -96,7 +97,7 @@ def _sheets(store: Store, place: Dossier, plans: list[dict[str, Any]]) -> list[S
     return list(sheets.values())
 
 
-def primary_sheet(store: Store, place: Dossier) -> Sheet:
+def primary_sheet(store: Store, place: Dossier) -> PlanFacts:
     if not place.plans:
         raise RefusalError(404, _UNDRAWN, place.name)
     return _sheets(store, place, place.plans[:1])[0]

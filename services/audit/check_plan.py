@@ -4,57 +4,38 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from railgraph.model.circuit import Circuit
+from railgraph.model.building import building
 from railgraph.model.finding import Finding, Location, Severity
-from railgraph.model.items import Item
 from railgraph.model.language import Text
-from railgraph.model.plan import Flaw, Plan
-from railgraph.model.survey import is_surveyed
 from railgraph.services.findings.audit_codes import NOT_RUN
 from railgraph.services.findings.catalogue import Lack, Rule, RuleSetting, catalogue, raised
 from railgraph.services.findings.fingerprints import Surroundings, stamp_fingerprints
+from railgraph.services.findings.locations import locate
 from railgraph.services.findings.wording import phrase
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.survey.mapping import GUESSED, guessed_junctions
 
 
-def locate(document: str, plan: Plan, thing: Item | Circuit | Flaw) -> Location:
-    """Where a thing stands. A circuit is on the line of its declaration, else of its first switch or track."""
-    if isinstance(thing, Circuit):
-        stand_in = thing.section or plan.by_id[(thing.switches or thing.tracks)[0]]
-        return Location(document, thing.id, stand_in.line)
-    return Location(document, thing.id, thing.line)
-
-
-def _applies(rule: Rule, setting: RuleSetting, subject: Subject, practice: bool) -> bool:
+def _applies(rule: Rule, setting: RuleSetting, subject: PlanFacts, practice: bool) -> bool:
     if subject.plan.kind not in rule.plans or (rule.code[0] == "B" and subject.brief is None):
         return False
     return practice or not rule.practice if setting.enabled is None else setting.enabled
 
 
+@building()
 def check_plan(
-    plan: Plan,
-    circuits: list[Circuit],
-    document: str,
-    *,
-    practice: bool = True,
-    settings: Mapping[str, RuleSetting] | None = None,
-    brief: Mapping[str, Any] | None = None,
-    only: Collection[str] | None = None,
+    facts: PlanFacts, only: Collection[str] | None = None, brief: Mapping[str, Any] | None = None
 ) -> list[Finding]:
-    """The findings of the rules, or of those in `only`, structure first.
-
-    `practice` turns on the rules of 1520 mm naming and layout. Rules that lack their data are listed in notes.
-    """
+    """The findings of the rules, or of those in `only`, structure first. Rules that lack data are listed in notes."""
+    plan, document, settings, surveyed = facts.plan, facts.name, facts.settings.rules, facts.surveyed
     # A survey shows few joints and names, and nobody drew it to a norm: only rules that are asked for say so.
-    surveyed = is_surveyed(plan)
-    practice = practice and not surveyed
-    subject = Subject(plan, circuits, brief)
+    practice = facts.practice and not surveyed
+    subject = facts.for_rules(brief)
     findings: list[Finding] = []
     lacks: defaultdict[Text, list[str]] = defaultdict(list)
     failed: set[str] = set()
     for rule in catalogue().values():
-        setting = (settings or {}).get(rule.code, RuleSetting())
+        setting = settings.get(rule.code, RuleSetting())
         wanted = _applies(rule, setting, subject, practice) and (only is None or rule.code in only)
         # Structure rules run even when unwanted, since the later ones rely on what they leave out.
         structural = rule.code[0] == "S"
@@ -77,10 +58,10 @@ def check_plan(
                 findings.append(Finding(rule.code, setting.severity or rule.severity, hit.arguments, where))
     for hit in guessed_junctions(plan) if surveyed and (only is None or GUESSED.code in only) else ():
         where = tuple(locate(document, plan, thing) for thing in hit.things)
-        findings += raised(GUESSED, settings or {}, hit.arguments, where)
+        findings += raised(GUESSED, settings, hit.arguments, where)
     for what, codes in lacks.items():
         arguments = {"rules": codes, "what": phrase(*what), "key": what.en}
-        findings += raised(NOT_RUN, settings or {}, arguments, (Location(document),))
+        findings += raised(NOT_RUN, settings, arguments, (Location(document),))
     if findings:
-        stamp_fingerprints(findings, {document: Surroundings(plan, circuits)})
+        stamp_fingerprints(findings, {document: Surroundings(plan, facts.circuits)})
     return findings

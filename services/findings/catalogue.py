@@ -132,7 +132,7 @@ def declare(
 
 
 def rule(code: str, severity: Severity, **details: Any) -> Callable[[_Check], _Check]:
-    """Declare a function of a `Subject` as a rule.
+    """Declare a function of a `PlanFacts` as a rule.
 
     Its docstring is its manual page, and its keyword-only parameters are its limits.
     """

@@ -13,11 +13,11 @@ from typing import Any
 
 from railgraph.model.document import Document, Format
 from railgraph.model.ground import Ground
+from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
 from railgraph.model.maps import Map
 from railgraph.model.plan import PlaceKind, Plan
-from railgraph.services.plans.inheritance import Inheritance
 
 #: What two stations both state of the track between them.
 LINE_ATTRIBUTES = ("electrified", "current", "block")

@@ -8,7 +8,7 @@ from railgraph.model.kinds import DIVERGING, SHAPES, TOE, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.services.findings.catalogue import Lack
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 
 NO_DISTANCES = Lack(Text("track lengths or ordinates", "длины участков пути или ординаты"))
 NO_ORDINATES = Lack(Text("ordinates of elements", "ординаты элементов"))
@@ -65,7 +65,7 @@ def ahead(plan: Plan, start: Element, way_out: int) -> Iterator[Step]:
             return
 
 
-def roads(subject: Subject) -> list[list[Step]]:
+def roads(subject: PlanFacts) -> list[list[Step]]:
     """The plan as straight roads, each track on one. A road's first step has the way out in place of a way in."""
     plan, found = subject.plan, []
     seen: set[str] = set()
@@ -84,7 +84,7 @@ def _onward(plan: Plan, port: tuple[str, int]) -> int | None:
     return _STRAIGHT_ON[plan.elements[port[0]].kind].get(port[1])
 
 
-def road_numbers(subject: Subject) -> dict[str, int]:
+def road_numbers(subject: PlanFacts) -> dict[str, int]:
     """For the id of each track, the number of its straight road."""
     return {step.track.id: number for number, road in enumerate(subject.shared(roads)) for step in road}
 

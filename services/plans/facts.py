@@ -1,36 +1,100 @@
-"""What a rule is given to look at."""
+"""A plan with all that follows from it, each part derived once and on demand."""
 
 from collections.abc import Callable, Iterator, Mapping
+from copy import copy
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
+from railgraph.model.building import building
 from railgraph.model.circuit import Circuit
+from railgraph.model.document import Format
+from railgraph.model.finding import Reconciliation
+from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element, Item, Value
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
-from railgraph.services.circuits.derive import circuit_at
-from railgraph.services.plans.inheritance import Inheritance
+from railgraph.model.survey import is_surveyed
+from railgraph.services.circuits.derive import circuit_at, derive_circuits
+from railgraph.services.circuits.sections import declared_circuit
+from railgraph.services.findings.settings import CheckSettings
+
+if TYPE_CHECKING:
+    from railgraph.model.parts import StationParts
+    from railgraph.model.routes import RouteTable
 
 _Shared = TypeVar("_Shared")
+_FORMATS_OF_1520 = (Format.OFTD, Format.SPS)
 
 
-class Subject:
-    """One plan with its circuits, and the look-ups that rules share."""
+@dataclass(eq=False)
+class PlanFacts:
+    """One plan of one document, as it is checked, reconciled and drawn."""
 
-    def __init__(self, plan: Plan, circuits: list[Circuit], brief: Mapping[str, Any] | None = None) -> None:
-        self.plan = plan
-        self.circuits = circuits
-        #: The design brief by its keys, if one was given.
-        self.brief = brief
-        #: Ids that failed a structure rule with an error. Later hits on them, or on their circuits, are dropped.
-        self.broken: set[str] = set()
-        self._inheritance = Inheritance(plan)
-        self._shared: dict[Callable[[Subject], Any], Any] = {}
+    plan: Plan
+    #: What findings call it: the document's path within its region.
+    name: str = "plan"
+    format: Format | None = None
+    settings: CheckSettings = field(default_factory=CheckSettings)
+    station: str = ""
+    code: str | None = None
+    region: str = ""
+    #: For drawing it beside the plan that it was reconciled against: that plan, and the result.
+    source: "PlanFacts | None" = None
+    reconciliation: Reconciliation | None = None
+    #: In one run of the rules: the design brief by its keys, if one was given, and the ids that failed a structure
+    #: rule with an error. Later hits on those, or on their circuits, are dropped.
+    brief: Mapping[str, Any] | None = field(default=None, init=False)
+    broken: set[str] = field(default_factory=set, init=False)
+    _shared: "dict[Callable[[PlanFacts], Any], Any]" = field(default_factory=dict, init=False, repr=False)
+
+    @property
+    def surveyed(self) -> bool:
+        return is_surveyed(self.plan)
+
+    @property
+    def practice(self) -> bool:
+        """Whether the rules of 1520 mm naming and layout apply."""
+        stated = self.settings.practice or self.plan.attributes.get("practice")
+        return stated == "1520" if stated else self.format in _FORMATS_OF_1520
+
+    @cached_property
+    def circuits(self) -> list[Circuit]:
+        with building():
+            return derive_circuits(self.plan)
+
+    @cached_property
+    def listed_circuits(self) -> list[Circuit]:
+        """The circuits to list: where the plan has no layout at all, those that it declares stand in."""
+        return self.circuits or [declared_circuit(section) for section in self.plan.sections.values()]
 
     @cached_property
     def circuit_at(self) -> dict[str, Circuit]:
         """The circuit of each track, and of each element but a joint."""
         return circuit_at(self.circuits)
+
+    @cached_property
+    def routes(self) -> "RouteTable":
+        from railgraph.services.interlocking.routes import derive_routes
+
+        return derive_routes(self.plan, self.circuits)
+
+    @cached_property
+    def parts(self) -> "StationParts":
+        """The station's throats, parks and approaches."""
+        from railgraph.services.capacity.parts.find import find_parts
+
+        return find_parts(self.plan, self.circuits)
+
+    @cached_property
+    def _inheritance(self) -> Inheritance:
+        return Inheritance(self.plan)
+
+    def for_rules(self, brief: Mapping[str, Any] | None) -> "PlanFacts":
+        """A copy with the same circuits, so that one run of the rules leaves nothing behind for the next."""
+        twin = copy(self)
+        twin.circuits, twin.brief, twin.broken, twin._shared = self.circuits, brief, set(), {}
+        return twin
 
     def side(self, joint: str, port: int) -> Circuit | None:
         """The circuit at one port of a joint."""
@@ -45,7 +109,7 @@ class Subject:
         """An attribute, the item's own or inherited."""
         return self._inheritance.value(item, key)
 
-    def shared(self, work: Callable[["Subject"], _Shared]) -> _Shared:
+    def shared(self, work: Callable[["PlanFacts"], _Shared]) -> _Shared:
         """The result of `work`, computed once for all the rules that ask."""
         if work not in self._shared:
             self._shared[work] = work(self)

@@ -6,11 +6,11 @@ The attribute grammar names the inputs of each. The functions, and the lengths i
 from collections.abc import Callable
 from typing import NamedTuple
 
+from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Item, Port, Value
 from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import owner_of
-from railgraph.services.plans.inheritance import Inheritance
 
 #: Metres from a buffer stop to its switch.
 _LOCOMOTIVE, _LONGEST_SAFETY, _LONGEST_TURNBACK = 20, 100, 300

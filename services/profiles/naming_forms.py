@@ -3,14 +3,14 @@
 import re
 from functools import lru_cache
 
+from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.model.spelling import fold_name
 from railgraph.services.findings.catalogue import Lack
-from railgraph.services.plans.facts import Subject
-from railgraph.services.plans.inheritance import Inheritance
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.plans.synthesis import synthesise
 
 NO_SIGNAL_PURPOSES = Lack(Text("purposes of signals", "назначения светофоров"))
@@ -101,7 +101,7 @@ def _purpose(plan: Plan, inheritance: Inheritance, signal: Element) -> str | Non
     return None if computed == "train" and not named else str(computed)
 
 
-def signal_purposes(subject: Subject) -> dict[str, str | None]:
+def signal_purposes(subject: PlanFacts) -> dict[str, str | None]:
     """Each signal's purpose: the stated one, else what its signalling, its mast and its name suggest.
 
     It is "train" for a train signal that has a shunting signal's name, of which no more can be said.

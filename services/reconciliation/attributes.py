@@ -7,12 +7,12 @@ from itertools import pairwise
 from typing import Any
 
 from railgraph.model.circuit import Circuit
+from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element, Item, Section, SectionEnd, Track, Value
 from railgraph.model.passages import NO_PASSAGE, forbidden, spell_passages
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import INHERITED, VOCABULARY, owner_of
 from railgraph.services.findings.wording import attribute_name, attribute_value, phrase
-from railgraph.services.plans.inheritance import Inheritance
 from railgraph.services.plans.synthesis import synthesise
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger

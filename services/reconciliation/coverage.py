@@ -162,7 +162,7 @@ def excuse_unmapped(ledger: Ledger) -> None:
         lacking = {
             id(finding): element
             for finding in ledger.findings
-            if finding.code in (codes.ELEMENT.code, codes.JOINT.code) and finding.where[0].document == drawn.document
+            if finding.code in (codes.ELEMENT.code, codes.JOINT.code) and finding.where[0].document == drawn.name
             if finding.arguments["case"] != "many" and (element := drawn.plan.elements.get(finding.where[0].id or ""))
         }
         if len(lacking) > _FEW_UNMAPPED:

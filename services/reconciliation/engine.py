@@ -9,6 +9,7 @@ from railgraph.model.items import Element, Item
 from railgraph.model.spelling import fold_name
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.fingerprints import Surroundings, stamp_fingerprints
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.attributes import report_attributes
 from railgraph.services.reconciliation.coverage import (
@@ -30,7 +31,7 @@ from railgraph.services.reconciliation.overlay import Overlay
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.resurvey import Resurvey, ground_evidence
 from railgraph.services.reconciliation.search import match_nodes
-from railgraph.services.reconciliation.side import Scope, Side
+from railgraph.services.reconciliation.side import Scope
 from railgraph.services.reconciliation.skeleton import Skeleton
 from railgraph.services.reconciliation.topology import report_topology
 from railgraph.services.reconciliation.weights import NEAR
@@ -73,12 +74,12 @@ def _circuit_evidence(pairing: Pairing, first: Circuit, second: Circuit) -> _Evi
 def _finished(ledger: Ledger) -> list[Finding]:
     findings = sorted(ledger.findings, key=lambda finding: finding.code)
     if findings:
-        stamp_fingerprints(findings, {side.document: Surroundings(side.plan, side.circuits) for side in ledger.sides})
+        stamp_fingerprints(findings, {side.name: Surroundings(side.plan, side.circuits) for side in ledger.sides})
     return findings
 
 
-def _precedence(side: Side) -> tuple[int, list[str], str]:
-    return side.plan.kind.rank, sorted(side.plan.elements), side.document
+def _precedence(side: PlanFacts) -> tuple[int, list[str], str]:
+    return side.plan.kind.rank, sorted(side.plan.elements), side.name
 
 
 def _pair(ledger: Ledger, first: Item | Circuit, second: Item | Circuit, kind: str, evidence: _Evidence) -> Pair:
@@ -110,7 +111,7 @@ def _reconcile_surveys(ledger: Ledger) -> Reconciliation:
 
 
 def reconcile_plans(
-    a: Side, b: Side, settings: Mapping[str, RuleSetting] | None = None, *, circuits_first: bool = True
+    a: PlanFacts, b: PlanFacts, settings: Mapping[str, RuleSetting] | None = None, *, circuits_first: bool = True
 ) -> Reconciliation:
     """Pair the elements and circuits of two plans of one place, and say how the plans differ.
 

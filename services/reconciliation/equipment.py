@@ -8,12 +8,13 @@ from railgraph.model.plan import PlanKind
 from railgraph.model.spelling import fold_name
 from railgraph.services.circuits.sections import end_port
 from railgraph.services.findings.wording import phrase, thing
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger, sentence
 from railgraph.services.reconciliation.lines import assign
 from railgraph.services.reconciliation.overlay import connected
 from railgraph.services.reconciliation.pairing import Pairing
-from railgraph.services.reconciliation.side import Side, in_service
+from railgraph.services.reconciliation.side import in_service
 
 _Spot = tuple[str, int]
 _PLURALS = {
@@ -22,7 +23,7 @@ _PLURALS = {
 }
 
 
-def _declared_ends(side: Side) -> dict[_Spot, SectionEnd]:
+def _declared_ends(side: PlanFacts) -> dict[_Spot, SectionEnd]:
     return {
         port: end
         for circuit in side.circuits

@@ -9,11 +9,11 @@ from railgraph.model.finding import Finding, Location, Severity
 from railgraph.model.items import Element, Item
 from railgraph.model.plan import PlanKind
 from railgraph.model.survey import legs_by_angle
-from railgraph.services.audit.check_plan import locate
 from railgraph.services.findings.catalogue import Rule, RuleSetting, raised
+from railgraph.services.findings.locations import locate
 from railgraph.services.findings.wording import phrase, spoken, thing
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation.codes import LEGS
-from railgraph.services.reconciliation.side import Side
 
 Things = Iterable[Item | Circuit | None]
 
@@ -39,15 +39,14 @@ def along(things: list[dict[str, str]]) -> dict[str, str]:
 class Ledger:
     """`lead` is the side that the caller gave first; a finding about both names it first."""
 
-    def __init__(self, sides: tuple[Side, Side], lead: int, settings: Mapping[str, RuleSetting]) -> None:
+    def __init__(self, sides: tuple[PlanFacts, PlanFacts], lead: int, settings: Mapping[str, RuleSetting]) -> None:
         self.sides, self.order, self._settings = sides, (lead, 1 - lead), settings
         self.findings: list[Finding] = []
         self._namesakes = [Counter(element.name for element in side.plan.elements.values()) for side in sides]
         by_kind = sides[0].plan.kind is not sides[1].plan.kind
         #: For each side, "in the two-rail plan" or "in west.xml".
         self.places = [
-            _IN_KIND[side.plan.kind] if by_kind else phrase(f"in {side.document}", f"в файле {side.document}")
-            for side in sides
+            _IN_KIND[side.plan.kind] if by_kind else phrase(f"in {side.name}", f"в файле {side.name}") for side in sides
         ]
 
     def thing(self, item: Item | Circuit) -> dict[str, str]:
@@ -66,7 +65,7 @@ class Ledger:
         return self.limit(rule, "surveyed_tolerance" if any(side.surveyed for side in self.sides) else "tolerance")
 
     def _where(self, side: int, things: Things) -> list[Location]:
-        document, plan = self.sides[side].document, self.sides[side].plan
+        document, plan = self.sides[side].name, self.sides[side].plan
         return list(dict.fromkeys(locate(document, plan, thing) for thing in things if thing)) or [Location(document)]
 
     def one_sided(self, rule: Rule, side: int, here: Things, there: Things, /, **arguments: Any) -> None:

@@ -7,9 +7,9 @@ from itertools import product
 
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.spelling import fold_name
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation.colours import DEPTH, number
 from railgraph.services.reconciliation.matching import Choice, Matching
-from railgraph.services.reconciliation.side import Side
 from railgraph.services.reconciliation.weights import NEAR, Weights
 
 _CIRCUIT_ROUNDS = 5
@@ -17,7 +17,7 @@ _CIRCUIT_ROUNDS = 5
 _ALL_PAIRS, _FEW = 400, 6
 
 
-def _circuit_colours(side: Side) -> list[int]:
+def _circuit_colours(side: PlanFacts) -> list[int]:
     """For each circuit, a number for its mark and those of the circuits around it."""
     at_joint = defaultdict(list)
     for n, circuit in enumerate(side.circuits):
@@ -30,7 +30,7 @@ def _circuit_colours(side: Side) -> list[int]:
     return colours
 
 
-def _unique_circuits(sides: tuple[Side, Side]) -> Iterator[tuple[Circuit, Circuit]]:
+def _unique_circuits(sides: tuple[PlanFacts, PlanFacts]) -> Iterator[tuple[Circuit, Circuit]]:
     groups: defaultdict[Hashable, tuple[list[Circuit], list[Circuit]]] = defaultdict(lambda: ([], []))
     for n, side in enumerate(sides):
         for circuit, colour in zip(side.circuits, _circuit_colours(side), strict=True):

@@ -1,33 +1,17 @@
-"""One of the two plans, and what it is fair to compare between them."""
+"""What it is fair to compare between two plans."""
 
 from collections import Counter
-from dataclasses import dataclass
 from functools import cached_property
 
-from railgraph.model.circuit import Circuit
-from railgraph.model.document import Format
 from railgraph.model.items import Element, Item
 from railgraph.model.kinds import SWITCHES, Kind
-from railgraph.model.plan import Plan
 from railgraph.model.spelling import fold_name
-from railgraph.model.survey import is_surveyed
+from railgraph.services.plans.facts import PlanFacts
 
 #: More than this many of a kind on one side, and none on the other, is never a run of single edits.
 _MANY = 10
 _NAMED = SWITCHES | {Kind.SIGNAL}
 _WAYSIDE = (Kind.JOINT, Kind.SIGNAL, Kind.DERAILER, Kind.LEVEL_CROSSING)
-
-
-@dataclass(frozen=True, slots=True)
-class Side:
-    document: str
-    plan: Plan
-    circuits: list[Circuit]
-    format: Format | None = None
-
-    @property
-    def surveyed(self) -> bool:
-        return is_surveyed(self.plan)
 
 
 def in_service(item: Item) -> bool:
@@ -37,7 +21,7 @@ def in_service(item: Item) -> bool:
 class Scope:
     """Says which elements the other plan need not have. Sides are numbered 0 and 1."""
 
-    def __init__(self, sides: tuple[Side, Side]) -> None:
+    def __init__(self, sides: tuple[PlanFacts, PlanFacts]) -> None:
         self.sides = sides
         self.same_format = sides[0].format == sides[1].format
         #: The rank of the plainer kind of plan; detail that comes later is not compared.

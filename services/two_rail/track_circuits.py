@@ -5,11 +5,11 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from railgraph.model.circuit import Circuit
+from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Port, Section, SectionEnd, Track, Value
 from railgraph.model.kinds import ENDS, Kind
 from railgraph.model.plan import Plan
 from railgraph.services.circuits.sections import end_port
-from railgraph.services.plans.inheritance import Inheritance
 
 #: Defaults of the rules, which a derived plan keeps to.
 MOST_RELAYS = 3

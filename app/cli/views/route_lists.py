@@ -12,12 +12,11 @@ from railgraph.model.kinds import ENDS, SHAPES
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, RouteKind, RoutingError, Way, assumed_diamonds, guesses_in, guesses_on
-from railgraph.pipeline.files.sheets import Sheet
 from railgraph.services.interlocking.conflicts import Course, Hostility
 from railgraph.services.interlocking.names import Names, counting_order, unknown
-from railgraph.services.interlocking.routes import derive_routes
 from railgraph.services.interlocking.signals import Role, signal_roles
 from railgraph.services.interlocking.ways import WayFinder
+from railgraph.services.plans.facts import PlanFacts
 
 _HEADINGS = {
     "station": Text("station", "станция"),
@@ -136,7 +135,7 @@ def _label(plan: Plan, names: Names, language: str, id: str) -> str:
 
 
 class _Describer:
-    def __init__(self, sheet: Sheet, language: str) -> None:
+    def __init__(self, sheet: PlanFacts, language: str) -> None:
         self.names = Names(sheet.plan)
         self._guesses = guesses_in(sheet.plan)
         self._circuit_name = {circuit.id: circuit.label for circuit in sheet.circuits}.__getitem__
@@ -163,7 +162,7 @@ class _Describer:
         } | ({"assumed": assumed, "assumed_names": [*map(self.label, assumed)]} if assumed else {})
 
 
-def _show_guesses(listing: Listing, sheets: list[Sheet]) -> None:
+def _show_guesses(listing: Listing, sheets: list[PlanFacts]) -> None:
     if any("assumed" in route.record for route in listing.routes):
         listing.columns.append("guessed")
     if diamonds := [id for sheet in sheets for id in assumed_diamonds(sheet.plan)]:
@@ -179,11 +178,11 @@ def _meant(describers: list[_Describer], text: str | None) -> list[str | None]:
     return [element.id if element else None for element in found]
 
 
-def _refusal(sheet: Sheet, error: RoutingError) -> InputError:
+def _refusal(sheet: PlanFacts, error: RoutingError) -> InputError:
     return InputError(sheet.name.rpartition("#")[0] or sheet.name, error.cause, error.cure)
 
 
-def list_routes(sheets: list[Sheet], start: str | None, end: str | None, hostile: bool, language: str) -> Listing:
+def list_routes(sheets: list[PlanFacts], start: str | None, end: str | None, hostile: bool, language: str) -> Listing:
     """The routes of each plan, or those from or to one element. Each keeps its number in its plan's whole table."""
     last = ["hostile"] if hostile else ["length", "switches", "circuits"]
     listing = Listing(language, ["station"] * (len(sheets) > 1) + ["number", "kind", "start", "end", "variant", *last])
@@ -195,7 +194,7 @@ def list_routes(sheets: list[Sheet], start: str | None, end: str | None, hostile
     for sheet, describer, first, final in zip(sheets, describers, starts, ends, strict=True):
         if (start is not None and first is None) or (end is not None and final is None):
             continue
-        table = derive_routes(sheet.plan, sheet.circuits)
+        table = sheet.routes
         order = {id: counting_order(describer.label(id)) for id in {i for r in table.routes for i in (r.start, r.end)}}
         routes = sorted(table.routes, key=lambda r: (r.kind != "train", order[r.start], order[r.end]))
         courses = (Course(route.tracks, route.circuits) for route in routes)
@@ -223,7 +222,7 @@ def list_routes(sheets: list[Sheet], start: str | None, end: str | None, hostile
     return listing
 
 
-def list_ways(sheet: Sheet, start: str, end: str, via: Sequence[str], limit: int, language: str) -> Listing:
+def list_ways(sheet: PlanFacts, start: str, end: str, via: Sequence[str], limit: int, language: str) -> Listing:
     try:
         found = WayFinder(sheet.plan, sheet.circuits).between(start, end, via, limit)
     except RoutingError as error:

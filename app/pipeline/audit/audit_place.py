@@ -16,12 +16,15 @@ from railgraph.model.plan import PlanKind
 from railgraph.model.vocabulary import STATUSES
 from railgraph.pipeline.files.map_sheets import MapSheet
 from railgraph.pipeline.files.settings import Settings
-from railgraph.pipeline.files.sheets import Sheet, sheets_of
+from railgraph.pipeline.files.sheets import sheets_of
 from railgraph.queries.write.audits import Link
+from railgraph.services.audit.check_plan import check_plan
+from railgraph.services.audit.reconcile import reconcile_pair
 from railgraph.services.findings.audit_codes import ALONE, NOT_IN_FORCE
 from railgraph.services.findings.catalogue import Rule, raised
 from railgraph.services.findings.fingerprints import stamp_fingerprints
 from railgraph.services.findings.wording import phrase
+from railgraph.services.plans.facts import PlanFacts
 
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
@@ -31,7 +34,7 @@ if TYPE_CHECKING:
 _HELD_OBJECTS = 200_000
 
 
-def _source_of(sheet: Sheet, sheets: list[Sheet]) -> Sheet:
+def _source_of(sheet: PlanFacts, sheets: list[PlanFacts]) -> PlanFacts:
     """The plan that a sheet derives from: the nearest earlier kind, else the primary one, which comes first."""
     earlier = [other for other in sheets if other.plan.kind.rank < sheet.plan.kind.rank and not other.plan.location]
     return max(earlier, key=lambda other: other.plan.kind.rank, default=sheets[0])
@@ -138,7 +141,7 @@ class Examiner:
         stamp_fingerprints(found, {}, f"{place.name} {place.code}")
         return found
 
-    def places(self, places: Sequence[NetworkPlace]) -> Iterator[tuple[list[Finding], list[Link], list[Sheet]]]:
+    def places(self, places: Sequence[NetworkPlace]) -> Iterator[tuple[list[Finding], list[Link], list[PlanFacts]]]:
         """The findings, links and sheets of each place. Their plans are read in one round trip."""
         region = self._network.region
         wanted = [plan for place in places for plan in self.plans[place.key] if plan.in_force]
@@ -156,12 +159,12 @@ class Examiner:
             findings += self._examine(place, sheets, links)
             yield findings, links, sheets
 
-    def _examine(self, place: NetworkPlace, sheets: list[Sheet], links: list[Link]) -> Iterator[Finding]:
+    def _examine(self, place: NetworkPlace, sheets: list[PlanFacts], links: list[Link]) -> Iterator[Finding]:
         for sheet in sheets:
-            yield from sheet.check(self._rules)
+            yield from check_plan(sheet, self._rules)
         for sheet in sheets[1:]:
             source = _source_of(sheet, sheets)
-            result = sheet.reconcile(source, self._rules)
+            result = reconcile_pair(source, sheet, self._rules)
             links.append(Link(sheet.name, source.name, [*result.pairs, *result.circuit_pairs]))
             yield from result.findings
         # A map is held against a survey as a whole, not station by station.

@@ -10,8 +10,8 @@ from railgraph.model.errors import InputError
 from railgraph.model.finding import Finding, Severity
 from railgraph.model.network import Network
 from railgraph.model.plan import PlaceKind
-from railgraph.pipeline.files.sheets import Sheet
 from railgraph.services.findings.wording import word
+from railgraph.services.plans.facts import PlanFacts
 
 if TYPE_CHECKING:
     from railgraph.pipeline.files.map_sheets import MapSheet
@@ -56,7 +56,7 @@ class Outcome:
     subject: str
     language: str
     records: list[Record] = field(default_factory=list)
-    sheets: list[Sheet] = field(default_factory=list)
+    sheets: list[PlanFacts] = field(default_factory=list)
     maps: list["MapSheet"] = field(default_factory=list)
     #: The findings of the baseline that are gone, where one was given.
     fixed: list[Record] | None = None
@@ -75,7 +75,7 @@ class Outcome:
         self.places += len(kinds)
         self.hauls += sum(kind is PlaceKind.HAUL for kind in kinds)
 
-    def take(self, sheets: list[Sheet], *, keep: bool = False) -> None:
+    def take(self, sheets: list[PlanFacts], *, keep: bool = False) -> None:
         """Count sheets in, and keep them if a report may be drawn."""
         self.count_places({sheet.station: sheet.plan.place for sheet in sheets if sheet.source is None}.values())
         self.documents += len(sheets)

@@ -12,9 +12,10 @@ from railgraph.model.scenario import MoveRow, Scenario
 from railgraph.model.scenario_results import Assessment
 from railgraph.model.spelling import fold_name
 from railgraph.pipeline.files.settings import read_recoded, settings_for
-from railgraph.pipeline.files.sheets import Sheet, narrow, open_sheets, waived
+from railgraph.pipeline.files.sheets import narrow, open_sheets, waived
 from railgraph.services.capacity.assessing import assess
 from railgraph.services.capacity.lines import with_through_flow
+from railgraph.services.plans.facts import PlanFacts
 
 THROUGH = Text("through flow", "сквозной поток")
 
@@ -22,7 +23,7 @@ THROUGH = Text("through flow", "сквозной поток")
 @dataclass(frozen=True, slots=True)
 class Case:
     scenario: Scenario
-    sheet: Sheet
+    sheet: PlanFacts
 
     def assess(self) -> Assessment:
         """Under the settings and waivers of the station's railgraph.toml."""
@@ -32,7 +33,7 @@ class Case:
         return found
 
 
-def sheet_in(file: Path, station: str | None, how_to_choose: str) -> Sheet:
+def sheet_in(file: Path, station: str | None, how_to_choose: str) -> PlanFacts:
     """The file's only plan, or that of the station."""
     sheets = open_sheets(file)
     sheets = narrow(sheets, [station]) if station and len(sheets) > 1 else sheets
@@ -64,7 +65,7 @@ def open_case(path: str | os.PathLike[str]) -> Case:
             raise scenario.origin.error(f"its plan {file} does not exist", "Write its path from the scenario's folder.")
         sheet = sheet_in(file, scenario.station, f'Name one in {os.fspath(path)}: station = "NAME".')
         own = settings_for(path)
-        return Case(scenario, replace(sheet, settings=own) if own.folder else sheet)
+        return Case(scenario, replace(sheet, settings=own.checks) if own.folder else sheet)
     if not scenario.station:
         raise scenario.origin.error("names no plan", 'Write plan = "FILE", or station = "NAME" for a stored station.')
     from railgraph.pipeline.capacity.stored import stored_sheet

@@ -11,13 +11,13 @@ from railgraph.model.plan import PlaceKind
 from railgraph.model.scenario import Origin, Scenario
 from railgraph.pipeline.capacity.cases import Case
 from railgraph.pipeline.files.settings import FILE_NAME, settings_from
-from railgraph.pipeline.files.sheets import Sheet, is_called
+from railgraph.pipeline.files.sheets import is_called
 from railgraph.pipeline.update_network import overview
 from railgraph.queries.store.connection import open_store
 from railgraph.queries.store.scenarios import StoredScenario, list_scenarios
 from railgraph.queries.store.store import Store
 from railgraph.reports.output import say
-from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.plans.facts import PlanFacts
 
 
 class _Station(NamedTuple):
@@ -52,18 +52,18 @@ def _named(stations: Sequence[_Station], name: str) -> _Station:
     return found[0]
 
 
-def _sheets(store: Store, stations: Sequence[_Station]) -> list[Sheet]:
+def _sheets(store: Store, stations: Sequence[_Station]) -> list[PlanFacts]:
     """They are all of one region."""
     region = stations[0].region
     settings = settings_from(store.settings(region), FILE_NAME)
     documents = store.read_plans(region, [(each.path, each.number) for each in stations])
     return [
-        Sheet(path, each.format, each.plan, derive_circuits(each.plan), settings, place.name, place.code, region)
+        PlanFacts(each.plan, path, each.format, settings.checks, place.name, place.code, region)
         for (_, place, path, _), each in zip(stations, documents, strict=True)
     ]
 
 
-def stored_sheet(station: str, region: str | None) -> Sheet:
+def stored_sheet(station: str, region: str | None) -> PlanFacts:
     with open_store(say) as store:
         return _sheets(store, [_named(_stations(store, region), station)])[0]
 
@@ -88,7 +88,7 @@ def _filled_in(store: Store, named: Sequence[_Station], stations: Sequence[_Stat
     return line
 
 
-def _scenario(sheet: Sheet, stored: Sequence[StoredScenario], wanted: str | None) -> Scenario | None:
+def _scenario(sheet: PlanFacts, stored: Sequence[StoredScenario], wanted: str | None) -> Scenario | None:
     own = [each for each in stored if each.station == sheet.station]
     chosen = [each for each in own if each.name == wanted] or own
     if len(chosen) > 1:

@@ -4,15 +4,17 @@ import os
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
+from railgraph.model.building import building
 from railgraph.model.document import Document, Format
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.finding import Finding, Reconciliation
 from railgraph.model.ground import Ground
 from railgraph.model.maps import Map, MapSection, Stop
 from railgraph.model.survey import is_surveyed
-from railgraph.pipeline.files.reading import building, read
+from railgraph.pipeline.files.reading import read
 from railgraph.pipeline.files.settings import Settings, settings_for
-from railgraph.pipeline.files.sheets import Sheet, narrow, path_within, sheets_of, waived
+from railgraph.pipeline.files.sheets import narrow, path_within, sheets_of, waived
+from railgraph.services.plans.facts import PlanFacts
 
 #: Metres beyond a station's ends that count as its own, which takes in the distant signals.
 APPROACH = 2000
@@ -27,7 +29,7 @@ class MapSheet:
     settings: Settings
     region: str = ""
     #: Each plan that it was reconciled against, and the result.
-    reconciliations: list[tuple[Sheet, Reconciliation]] = field(default_factory=list)
+    reconciliations: list[tuple[PlanFacts, Reconciliation]] = field(default_factory=list)
 
     def check(self, only: Collection[str] | None = None) -> list[Finding]:
         from railgraph.services.audit.check_map import check_map
@@ -37,33 +39,42 @@ class MapSheet:
 
     def reconcile(
         self,
-        source: Sheet,
+        source: PlanFacts,
         only: Collection[str] | None = None,
         stops: Sequence[Stop] | None = None,
-        detail: Sheet | None = None,
+        detail: PlanFacts | None = None,
     ) -> Reconciliation:
         """Reconcile the map, as side B, against a plan, as side A.
 
         `stops` say where it passes that plan's station. `detail` is the station's two-rail plan, reconciled already.
         """
+        from railgraph.services.audit.check_plan import check_plan
         from railgraph.services.maps.compare.reconciling import reconcile_map
-        from railgraph.services.reconciliation.side import Side
-
-        def side(sheet: Sheet) -> Side:
-            return Side(sheet.name, sheet.plan, sheet.circuits, sheet.format)
 
         rules = {**self.settings.rules, **source.settings.rules}
-        two_rail = (side(detail), detail.reconciliation) if detail and detail.reconciliation else None
+        two_rail = (detail, detail.reconciliation) if detail and detail.reconciliation else None
+        unsuited = (
+            {finding.where[0].id for finding in check_plan(detail, only=["E107"]) if finding.code == "E107"}
+            if detail
+            else ()
+        )
         with building():
             result = reconcile_map(
-                side(source), self.map, self.name, rules, station=source.station, stops=stops, detail=two_rail
+                source,
+                self.map,
+                self.name,
+                rules,
+                station=source.station,
+                stops=stops,
+                detail=two_rail,
+                unsuited=unsuited,
             )
         result.findings = [finding for finding in result.findings if only is None or finding.code in only]
         self.reconciliations.append((source, result))
         return result
 
     def held_against(
-        self, sheets: list[Sheet], stations: Collection[str] | None = None, only: Collection[str] | None = None
+        self, sheets: list[PlanFacts], stations: Collection[str] | None = None, only: Collection[str] | None = None
     ) -> Reconciliation:
         """Reconcile the map against the plans of one document, and against their tracks if those were surveyed."""
         chosen, whole = narrow(sheets, stations), Reconciliation([], [], [])
@@ -85,7 +96,7 @@ class MapSheet:
             whole.findings += self.waived(off_track, chosen[0])
         return whole
 
-    def reconcile_network(self, network: Sequence[Sheet]) -> None:
+    def reconcile_network(self, network: Sequence[PlanFacts]) -> None:
         """Reconcile the map against the surveyed places that it passes. The rest matter only if it passes none."""
         from railgraph.services.maps.compare.codes import NOT_PASSED
         from railgraph.services.maps.compare.vicinity import Vicinity
@@ -102,12 +113,16 @@ class MapSheet:
             self.reconcile(replace(network[0], station=document_of(network)))
 
     def off_track(
-        self, survey: Sequence[Sheet], name: str, only: Collection[str] | None, within: Sequence[Sheet] | None = None
+        self,
+        survey: Sequence[PlanFacts],
+        name: str,
+        only: Collection[str] | None,
+        within: Sequence[PlanFacts] | None = None,
     ) -> list[Finding]:
         """The findings on posts that lie off the tracks of the document `name`; `within` narrows them to some plans."""
         from railgraph.services.maps.compare.surveyed import distances_to_track, posts_off_track
 
-        def courses(sheets: Sequence[Sheet]) -> list[Sequence[Ground]]:
+        def courses(sheets: Sequence[PlanFacts]) -> list[Sequence[Ground]]:
             return [track.course for sheet in sheets for track in sheet.plan.tracks.values() if track.course]
 
         found = posts_off_track(self.map, self.name, courses(survey), self.settings.rules, survey=name)
@@ -116,7 +131,7 @@ class MapSheet:
             found = [finding for finding in found if any(place.id in inside for place in finding.where)]
         return [finding for finding in found if only is None or finding.code in only]
 
-    def waived(self, findings: list[Finding], *sheets: Sheet) -> list[Finding]:
+    def waived(self, findings: list[Finding], *sheets: PlanFacts) -> list[Finding]:
         """The findings, with the waivers of its own railgraph.toml and of these sheets' applied."""
         return waived(findings, self, *sheets)
 
@@ -148,7 +163,7 @@ class MapSheet:
         raise InputError(self.name, f"has no section {wanted!r}. {suggestion(wanted, labels)}")
 
 
-def document_of(sheets: Sequence[Sheet]) -> str:
+def document_of(sheets: Sequence[PlanFacts]) -> str:
     """What findings call the document that these plans are from."""
     return sheets[0].name.rpartition("#")[0] if len(sheets) > 1 else sheets[0].name
 
@@ -176,7 +191,7 @@ def open_map(file: str | os.PathLike[str]) -> Document:
     return document
 
 
-def open_any(file: str | os.PathLike[str]) -> list[Sheet] | MapSheet:
+def open_any(file: str | os.PathLike[str]) -> list[PlanFacts] | MapSheet:
     settings, document = settings_for(file), open_document(file)
     path = path_within(file, settings.folder)
     return sheets_of(document, path, settings) if document.map is None else map_sheet_of(document, path, settings)

@@ -1,14 +1,13 @@
 """Documents from files and to files."""
 
-import gc
 import os
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
 from railgraph.ingest.formats import read_document
 from railgraph.ingest.io.text import decode
+from railgraph.model.building import building
 from railgraph.model.document import Document, Format, Written
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.limits import FILE_MEGABYTES, past_limit
@@ -23,18 +22,6 @@ _BY_EXTENSION |= {f".{name}": format for name, format in _OF_MAPS.items()}
 _BY_NAME = {"oftd": Format.OFTD, "sps": Format.SPS, "railml3": Format.RAILML3, "railml": Format.RAILML3, **_OF_MAPS}
 _LIMIT_VARIABLE = "RAILGRAPH_FILE_LIMIT"
 _WRITE_A_MAP = "Write the map as .csv, .xlsx or .geojson."
-
-
-@contextmanager
-def building() -> Iterator[None]:
-    """Pause the cycle collector: a model has no cycles, and scanning it again and again as it grows is slow."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 def megabytes_allowed(variable: str, default: int) -> int:

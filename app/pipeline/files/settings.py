@@ -14,6 +14,7 @@ from railgraph.ingest.io.text import decode
 from railgraph.model.errors import InputError
 from railgraph.model.finding import Waiver
 from railgraph.pipeline.files.reading import Names, read_bytes, read_text
+from railgraph.services.findings.settings import CheckSettings
 
 if TYPE_CHECKING:
     from railgraph.services.findings.catalogue import RuleSetting
@@ -63,6 +64,10 @@ class Settings:
             for entry in station.documents:
                 plain = "/".join(takewhile(frozenset("*?[").isdisjoint, entry.rstrip("/").split("/")))
                 self._listed.setdefault(plain, []).append((number, entry))
+
+    @property
+    def checks(self) -> CheckSettings:
+        return CheckSettings(self.practice, self.rules, self.waivers)
 
     def station_of(self, path: str) -> Station | None:
         parts = path.split("/")

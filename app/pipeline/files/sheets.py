@@ -2,77 +2,30 @@
 
 import os
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterable
+from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from railgraph.model.building import building
 from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document, Format, plan_name
 from railgraph.model.errors import InputError, RailgraphError, suggestion
-from railgraph.model.finding import Finding, Reconciliation
-from railgraph.model.plan import Plan
+from railgraph.model.finding import Finding
 from railgraph.model.spelling import fold_name
 from railgraph.model.survey import without_position
-from railgraph.pipeline.files.reading import building, read
+from railgraph.pipeline.files.reading import read
 from railgraph.pipeline.files.settings import Settings, settings_for
-from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.circuits.names import in_name_order
-from railgraph.services.circuits.sections import declared_circuit
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.plans.surveys import same_place, stitch
 
 if TYPE_CHECKING:
     from railgraph.pipeline.files.map_sheets import MapSheet
 
 
-_FORMATS_OF_1520 = (Format.OFTD, Format.SPS)
 #: The most names that a message lists.
 _LISTED = 8
-
-
-@dataclass(slots=True, eq=False)
-class Sheet:
-    #: What findings call it: the document's path within its region.
-    name: str
-    format: Format
-    plan: Plan
-    circuits: list[Circuit]
-    settings: Settings
-    station: str
-    code: str | None = None
-    region: str = ""
-    #: The sheet that it was reconciled against, and the result.
-    source: "Sheet | None" = None
-    reconciliation: Reconciliation | None = None
-
-    def listed(self) -> "Sheet":
-        """The sheet for listing circuits: where it has no layout at all, those that it declares stand in."""
-        if self.circuits:
-            return self
-        return replace(self, circuits=[declared_circuit(section) for section in self.plan.sections.values()])
-
-    def check(self, only: Collection[str] | None = None, brief: Mapping[str, Any] | None = None) -> list[Finding]:
-        from railgraph.services.audit.check_plan import check_plan
-
-        stated = self.settings.practice or self.plan.attributes.get("practice")
-        practice = stated == "1520" if stated else self.format in _FORMATS_OF_1520
-        rules = self.settings.rules
-        with building():
-            return check_plan(
-                self.plan, self.circuits, self.name, practice=practice, settings=rules, brief=brief, only=only
-            )
-
-    def reconcile(self, source: "Sheet", only: Collection[str] | None = None) -> Reconciliation:
-        """Reconcile this sheet, as side B, against its source, as side A."""
-        from railgraph.services.reconciliation.engine import reconcile_plans
-        from railgraph.services.reconciliation.side import Side
-
-        sides = [Side(sheet.name, sheet.plan, sheet.circuits, sheet.format) for sheet in (source, self)]
-        with building():
-            result = reconcile_plans(sides[0], sides[1], {**self.settings.rules, **source.settings.rules})
-        result.findings = [finding for finding in result.findings if only is None or finding.code in only]
-        self.source, self.reconciliation = source, result
-        return result
 
 
 def path_within(file: str | os.PathLike[str], folder: Path | None) -> str:
@@ -83,25 +36,23 @@ def path_within(file: str | os.PathLike[str], folder: Path | None) -> str:
     return path.encode("utf-8", "surrogateescape").decode("utf-8", "backslashreplace")
 
 
-def sheets_of(document: Document, path: str, settings: Settings) -> list[Sheet]:
+def sheets_of(document: Document, path: str, settings: Settings) -> list[PlanFacts]:
     # One station's name cannot stand for all those of a network.
     listed = None if document.format is Format.OSM and len(document.plans) > 1 else settings.station_of(path)
-    with building():
-        return [
-            Sheet(
-                plan_name(path, number, len(document.plans)),
-                document.format,
-                plan,
-                derive_circuits(plan),
-                settings,
-                listed.name if listed else plan.name or plan.code or Path(path).stem,
-                listed.code if listed else plan.code,
-            )
-            for number, plan in enumerate(document.plans)
-        ]
+    return [
+        PlanFacts(
+            plan,
+            plan_name(path, number, len(document.plans)),
+            document.format,
+            settings.checks,
+            listed.name if listed else plan.name or plan.code or Path(path).stem,
+            listed.code if listed else plan.code,
+        )
+        for number, plan in enumerate(document.plans)
+    ]
 
 
-def open_sheets(file: str | os.PathLike[str]) -> list[Sheet]:
+def open_sheets(file: str | os.PathLike[str]) -> list[PlanFacts]:
     """The sheets of a file, under the nearest settings."""
     settings = settings_for(file)
     document = read(file, settings.names, pickets_from=settings.pickets_from, encoding=settings.encoding)
@@ -111,7 +62,7 @@ def open_sheets(file: str | os.PathLike[str]) -> list[Sheet]:
     return sheets_of(document, path_within(file, settings.folder), settings)
 
 
-def tell_apart(opened: list[tuple[str, list[Sheet]]]) -> None:
+def tell_apart(opened: list[tuple[str, list[PlanFacts]]]) -> None:
     """Rename sheets of the same name after their files as given, or else number them."""
     counts = Counter(sheet.name for _, sheets in opened for sheet in sheets)
     taken: Counter[str] = Counter()
@@ -124,7 +75,7 @@ def tell_apart(opened: list[tuple[str, list[Sheet]]]) -> None:
                 sheet.name += f" ({taken[sheet.name]})"
 
 
-def only_sheet(sheets: list[Sheet], stations: Collection[str] | None) -> Sheet:
+def only_sheet(sheets: list[PlanFacts], stations: Collection[str] | None) -> PlanFacts:
     """The one plan of a file, or the one of the station asked for."""
     chosen = narrow(sheets, stations)
     if len(chosen) > 1:
@@ -134,7 +85,7 @@ def only_sheet(sheets: list[Sheet], stations: Collection[str] | None) -> Sheet:
     return chosen[0]
 
 
-def one_sheet(sheets: list[Sheet], stations: Collection[str] | None) -> Sheet:
+def one_sheet(sheets: list[PlanFacts], stations: Collection[str] | None) -> PlanFacts:
     """As `only_sheet`, but a network is taken as a whole, and so are several places chosen from it."""
     chosen = narrow(sheets, stations)
     if len(chosen) == 1 or chosen[0].format is not Format.OSM or (stations and len(stations) == 1):
@@ -142,10 +93,10 @@ def one_sheet(sheets: list[Sheet], stations: Collection[str] | None) -> Sheet:
     name = chosen[0].name.rpartition("#")[0]
     with building():
         plan = stitch([sheet.plan for sheet in chosen])
-        return replace(chosen[0], name=name, plan=plan, circuits=derive_circuits(plan), station=name, code=None)
+        return replace(chosen[0], name=name, plan=plan, station=name, code=None)
 
 
-def _counterpart(sheet: Sheet, network: list[Sheet]) -> Sheet:
+def _counterpart(sheet: PlanFacts, network: list[PlanFacts]) -> PlanFacts:
     """The part of a network that a single plan describes."""
     if sheet.format is Format.OSM:
         found = [other for other in network if same_place(sheet.plan, other.plan)]
@@ -156,7 +107,9 @@ def _counterpart(sheet: Sheet, network: list[Sheet]) -> Sheet:
     return only_sheet(found or stations or network, None)
 
 
-def facing_sheets(a: list[Sheet], b: list[Sheet], stations: Collection[str] | None) -> tuple[Sheet, Sheet]:
+def facing_sheets(
+    a: list[PlanFacts], b: list[PlanFacts], stations: Collection[str] | None
+) -> tuple[PlanFacts, PlanFacts]:
     """What to reconcile of two files: two networks as wholes, and of one network the place that the other file has."""
     networks = [sheets[0].format is Format.OSM for sheets in (a, b)]
     if not any(networks) or (all(networks) and not stations):
@@ -180,16 +133,16 @@ def chosen_document(document: Document, stations: Collection[str] | None) -> Doc
     return replace(document, plans=[sheet.plan for sheet in narrow(sheets, stations)])
 
 
-def by_mark(sheets: Iterable[Sheet]) -> dict[str, list[tuple[Sheet, Circuit]]]:
+def by_mark(sheets: Iterable[PlanFacts]) -> dict[str, list[tuple[PlanFacts, Circuit]]]:
     """Circuits grouped by mark, the simplest first."""
     groups = defaultdict(list)
     for sheet in sheets:
-        for circuit in in_name_order(sheet.circuits):
+        for circuit in in_name_order(sheet.listed_circuits):
             groups[circuit.mark].append((sheet, circuit))
     return {mark: groups[mark] for mark in sorted(groups, key=lambda mark: (len(mark), mark))}
 
 
-def waived(findings: list[Finding], *sheets: "Sheet | MapSheet") -> list[Finding]:
+def waived(findings: list[Finding], *sheets: "PlanFacts | MapSheet") -> list[Finding]:
     """The findings, with the waivers of these sheets' railgraph.toml applied."""
     from railgraph.services.audit.waivers import apply_waivers
 
@@ -202,7 +155,7 @@ def is_called(wanted: Collection[str], name: str, code: str | None) -> bool:
     return any(fold_name(each) in names or each == code for each in wanted)
 
 
-def narrow(sheets: list[Sheet], stations: Collection[str] | None) -> list[Sheet]:
+def narrow(sheets: list[PlanFacts], stations: Collection[str] | None) -> list[PlanFacts]:
     """The sheets of these stations, by name or code."""
     for wanted in stations or ():
         if sheets and not any(is_called([wanted], sheet.station, sheet.code) for sheet in sheets):

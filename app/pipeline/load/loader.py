@@ -9,10 +9,10 @@ from threading import Event, Thread
 from typing import TYPE_CHECKING, NamedTuple
 
 from railgraph.ingest.formats import UnknownFormatError
+from railgraph.model.building import building
 from railgraph.model.document import Format
 from railgraph.model.errors import InputError
 from railgraph.pipeline.files.discovery import UPLOADED, Found, Source, anchored, neighbours_of
-from railgraph.pipeline.files.reading import building
 from railgraph.pipeline.files.settings import FILE_NAME
 from railgraph.pipeline.files.writing import release
 from railgraph.pipeline.load.parse_documents import ParseTask, Prepared, prepare, prepare_all, task_for

@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from railgraph import __version__
 from railgraph.ingest.formats import UnknownFormatError, read_document
 from railgraph.ingest.io.notices import NOTICES
+from railgraph.model.building import building
 from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document
 from railgraph.model.entry import ParsedDocument
@@ -21,7 +22,7 @@ from railgraph.model.errors import InputError, RailgraphError
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.model.routes import RouteTable
 from railgraph.pipeline.files.discovery import Source
-from railgraph.pipeline.files.reading import Names, building
+from railgraph.pipeline.files.reading import Names
 from railgraph.pipeline.files.settings import Station
 from railgraph.pipeline.load.workers import Workers
 

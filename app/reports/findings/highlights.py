@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, NamedTuple, TypedDict
 from railgraph.model.finding import Severity
 from railgraph.model.items import Route, Section
 from railgraph.pipeline.audit.outcome import Record
-from railgraph.pipeline.files.sheets import Sheet
 from railgraph.reports.phrases import phrases
 from railgraph.services.drawing.map.line_diagram import draw_line, drawn_at
 from railgraph.services.drawing.map.outline import draw_outline
 from railgraph.services.drawing.plan.svg import draw_plan, guide
 from railgraph.services.findings.wording import NOUNS
+from railgraph.services.plans.facts import PlanFacts
 
 if TYPE_CHECKING:
     from railgraph.pipeline.files.map_sheets import MapSheet
@@ -41,13 +41,13 @@ class _Lit(TypedDict):
 View = list[_Lit]
 
 
-def _counterparts(sheet: Sheet) -> dict[str, str]:
+def _counterparts(sheet: PlanFacts) -> dict[str, str]:
     """The source's id for each paired id of the sheet."""
     result = sheet.reconciliation
     return {pair.b: pair.a for pair in (*result.pairs, *result.circuit_pairs)} if result else {}
 
 
-def drawing_of(sheet: Sheet, language: str) -> str:
+def drawing_of(sheet: PlanFacts, language: str) -> str:
     """The sheet, drawn the same way round as the primary plan of its station."""
     pairs, first = _counterparts(sheet), sheet.source
     while first and first.source:
@@ -57,7 +57,7 @@ def drawing_of(sheet: Sheet, language: str) -> str:
     return draw_plan(sheet.plan, sheet.circuits, language=language, like=like)
 
 
-def stand_ins(sheet: Sheet) -> dict[str, list[str]]:
+def stand_ins(sheet: PlanFacts) -> dict[str, list[str]]:
     """For what a drawing does not show by itself, the elements and circuits that stand for it."""
     declared = {section.id: circuit.id for circuit in sheet.circuits for section in circuit.sections}
     found: dict[str, list[str | None]] = {}
@@ -77,11 +77,11 @@ def _places(record: Record) -> list[tuple[tuple[str, str], str | None]]:
     return [((record["region"] or "", at["document"]), None if fixed else at["id"]) for at in record["where"]]
 
 
-def _worth_drawing(sheets: list[Sheet], records: Sequence[Record]) -> list[Sheet]:
+def _worth_drawing(sheets: list[PlanFacts], records: Sequence[Record]) -> list[PlanFacts]:
     """As many plans as a page holds, those of the first findings first, and each with its source."""
     by_name = {(sheet.region, sheet.name): sheet for sheet in sheets}
     named = (by_name[key] for record in records for key, _ in _places(record) if key in by_name)
-    chosen: set[Sheet] = set()
+    chosen: set[PlanFacts] = set()
     elements = 0
     for sheet in dict.fromkeys([*named, *sheets]):
         wanted = {sheet, sheet.source or sheet} - chosen
@@ -122,7 +122,9 @@ class _Atlas:
 class Lamps:
     """`records` come in the order in which they deserve drawings."""
 
-    def __init__(self, sheets: list[Sheet], maps: list["MapSheet"], records: Sequence[Record], language: str) -> None:
+    def __init__(
+        self, sheets: list[PlanFacts], maps: list["MapSheet"], records: Sequence[Record], language: str
+    ) -> None:
         self._language, self._words = language, phrases(language)
         self.sheets = _worth_drawing(sheets, records)
         self.number = {(sheet.region, sheet.name): number for number, sheet in enumerate(self.sheets)}
@@ -169,7 +171,7 @@ class Lamps:
             order.reverse()
         return [{"sheet": number, "ids": lit[number][:_MOST_LIT]} for number in order[:2]]
 
-    def of_sheet(self, sheet: Sheet) -> View:
+    def of_sheet(self, sheet: PlanFacts) -> View:
         number = self.number.get((sheet.region, sheet.name))
         return [] if number is None else self.view([(number, None)])
 

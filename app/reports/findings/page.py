@@ -13,13 +13,14 @@ from railgraph import __version__
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.maps import ObjectType
 from railgraph.pipeline.audit.outcome import Outcome, Record
-from railgraph.pipeline.files.sheets import Sheet, by_mark
+from railgraph.pipeline.files.sheets import by_mark
 from railgraph.reports.findings.highlights import Drawing, Lamps, View
 from railgraph.reports.findings.tallies import by_gravity, credit_of, gravity, subject_of, tallies
 from railgraph.reports.phrases import phrases
 from railgraph.services.drawing.plan.svg import draw_mark
 from railgraph.services.findings.catalogue import catalogue
 from railgraph.services.findings.wording import NOUNS
+from railgraph.services.plans.facts import PlanFacts
 
 #: A page lists so many findings, rows of a table and marks, and draws so many regions.
 MOST_FINDINGS, MOST_ROWS, MOST_MARKS, MOST_REGIONS = 3000, 2000, 200, 20
@@ -31,7 +32,7 @@ def _asset(name: str) -> str:
     return (files(__package__) / name).read_text(encoding="utf-8")
 
 
-def _plan_row(sheet: Sheet, language: str) -> _Row:
+def _plan_row(sheet: PlanFacts, language: str) -> _Row:
     kinds = Counter(element.kind for element in sheet.plan.elements.values())
     paired = sheet.reconciliation and sum(pair.b in sheet.plan.elements for pair in sheet.reconciliation.pairs)
     return {
@@ -72,9 +73,9 @@ def _documents(outcome: Outcome, lamps: Lamps, words: dict[str, str]) -> Iterato
         }
 
 
-def _marks(sheets: list[Sheet], lamps: Lamps) -> tuple[list[_Row], int]:
+def _marks(sheets: list[PlanFacts], lamps: Lamps) -> tuple[list[_Row], int]:
     """The commonest marks, and how many there are. Only primary plans count, so that no circuit counts twice."""
-    groups = by_mark(sheet for sheet in sheets if sheet.source is None)
+    groups = by_mark(sheet for sheet in sheets if sheet.source is None and sheet.circuits)
     drawable = (mark for mark in groups if len(mark) <= _LONGEST_MARK)
     shown = set(sorted(drawable, key=lambda mark: -len(groups[mark]))[:MOST_MARKS])
     cards = []
@@ -119,7 +120,7 @@ def _findings(records: list[Record], chosen: list[int], lamps: Lamps, regions: d
     ]
 
 
-def _places_of(sheets: list[Sheet]) -> int:
+def _places_of(sheets: list[PlanFacts]) -> int:
     return sum(sheet.source is None for sheet in sheets)
 
 

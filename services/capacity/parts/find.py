@@ -7,6 +7,7 @@ from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Element, Item, Port, Track
 from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.language import Text
+from railgraph.model.main_lines import main_tracks
 from railgraph.model.parts import Approach, StationParts, StationTrack, Throat, TrackPark, TrackUse
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, Way
@@ -17,7 +18,6 @@ from railgraph.services.circuits.names import switch_numbers
 from railgraph.services.interlocking.names import Names, counting_order, folded
 from railgraph.services.interlocking.signals import FOR_TRAINS, signal_roles
 from railgraph.services.interlocking.stretches import Stretch, stretches_of
-from railgraph.services.plans.main_lines import main_tracks
 
 _EVEN, _ODD = Text("even", "чётная"), Text("odd", "нечётная")
 _THROAT, _PARK, _SIDINGS = Text("throat", "горловина"), Text("park", "парк"), Text("sidings", "тупики")

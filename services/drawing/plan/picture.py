@@ -9,6 +9,7 @@ from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Element, Equipment, EquipmentKind, Item, Point, Track
 from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.language import Text
+from railgraph.model.main_lines import main_tracks
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.services.drawing.canvas.geometry import Geometry, heading, moved
 from railgraph.services.drawing.canvas.sheet import Box, Lettering, Sheet, number, path_of, quoted, shortened
@@ -19,7 +20,6 @@ from railgraph.services.drawing.plan import labels
 from railgraph.services.drawing.plan.apparatus import draw_apparatus, draw_box, draw_choke
 from railgraph.services.drawing.plan.legend import WARNING_STARTS, WARNING_STOPS, entry_of
 from railgraph.services.drawing.plan.rails import draw_rails, tints_of
-from railgraph.services.plans.main_lines import main_tracks
 from railgraph.services.two_rail.track_circuits import survey
 
 _METRES = Text("m", "м")

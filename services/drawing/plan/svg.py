@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from railgraph.model.circuit import Circuit
+from railgraph.model.inheritance import Inheritance
 from railgraph.model.kinds import DEVICES, DIVERGING, SHAPES, STRAIGHT, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan, PlanKind
@@ -19,7 +20,6 @@ from railgraph.services.drawing.plan.ground import guide_of_ground, network_node
 from railgraph.services.drawing.plan.labels import around
 from railgraph.services.drawing.plan.legend import draw_legend
 from railgraph.services.drawing.plan.picture import Picture
-from railgraph.services.plans.inheritance import Inheritance
 
 _ONE_LINE = Grid(rise=30, run=44, gauge=0, joint=10, stretch=8)
 _TWO_RAILS = Grid(rise=44, run=66, gauge=6, joint=30, stretch=9)

@@ -12,7 +12,7 @@ from railgraph.model.plan import Plan
 from railgraph.services.maps.object_names import names_on_plan
 from railgraph.services.maps.ordinates import measure
 from railgraph.services.maps.roads import main_roads, side_of
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import signal_purposes
 from railgraph.services.reconciliation.side import in_service
 
@@ -38,7 +38,7 @@ class Landmark:
 
 
 def _landmarks(plan: Plan) -> Iterator[Landmark]:
-    purposes = signal_purposes(Subject(plan, []))
+    purposes = signal_purposes(PlanFacts(plan))
     for id, element in plan.elements.items():
         if type := TYPES.get(element.kind):
             road = type is ObjectType.LEVEL_CROSSING and element.attributes.get("foot") is not True

@@ -9,7 +9,7 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.finding import Reconciliation
 from railgraph.services.maps.compare.fitting import Sighting
 from railgraph.services.maps.compare.tracing import Run, Tracer
-from railgraph.services.reconciliation.side import Side
+from railgraph.services.plans.facts import PlanFacts
 
 
 class Coded(NamedTuple):
@@ -32,7 +32,7 @@ def _frequencies(circuit: Circuit) -> tuple[float, ...]:
     return tuple(sorted({float(hertz) for hertz in stated if isinstance(hertz, int | float) and hertz}))
 
 
-def coded_tracks(side: Side, detail: tuple[Side, Reconciliation] | None) -> dict[str, Coded]:
+def coded_tracks(side: PlanFacts, detail: tuple[PlanFacts, Reconciliation] | None) -> dict[str, Coded]:
     """The coded circuit of each of the plan's tracks, from the two-rail plan where one is given."""
     stating = {circuit.id: circuit for circuit in side.circuits}
     if detail:

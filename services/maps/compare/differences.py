@@ -10,13 +10,13 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.finding import Finding, Location, by_content, by_path
 from railgraph.model.items import Element
 from railgraph.model.maps import MapObject
-from railgraph.services.audit.check_plan import locate
 from railgraph.services.findings.catalogue import Rule, RuleSetting, raised
 from railgraph.services.findings.fingerprints import Surroundings, both_halves, fingerprint_of, stamp_fingerprints
+from railgraph.services.findings.locations import locate
 from railgraph.services.findings.wording import phrase
 from railgraph.services.maps.compare.codes import FAST_ON_DIVERGING
 from railgraph.services.maps.wording import spelled
-from railgraph.services.reconciliation.side import Side
+from railgraph.services.plans.facts import PlanFacts
 
 
 def frog_speed(frog: str, settings: Mapping[str, RuleSetting]) -> float | None:
@@ -46,7 +46,7 @@ class _Fault:
 
 
 class Differences:
-    def __init__(self, sides: Sequence[Side], document: str, settings: Mapping[str, RuleSetting]) -> None:
+    def __init__(self, sides: Sequence[PlanFacts], document: str, settings: Mapping[str, RuleSetting]) -> None:
         self._sides, self._document, self._settings = sides, document, settings
         self._faults: dict[tuple[str, object], _Fault] = {}
 
@@ -58,7 +58,7 @@ class Differences:
         objects: Sequence[MapObject] = (),
         /,
         *,
-        side: Side | None = None,
+        side: PlanFacts | None = None,
         near: tuple[str, int] | None = None,
         **arguments: Any,
     ) -> dict[str, Any]:
@@ -68,7 +68,7 @@ class Differences:
         """
         side = side or self._sides[0]
         fault = self._faults.setdefault((rule.code, site), _Fault(rule, arguments))
-        fault.in_plan |= dict.fromkeys(locate(side.document, side.plan, thing) for thing in things)
+        fault.in_plan |= dict.fromkeys(locate(side.name, side.plan, thing) for thing in things)
         fault.on_map |= dict.fromkeys(Location(self._document, each.id, each.line) for each in objects)
         fault.tracks.update(each.track for each in objects)
         if near:
@@ -80,7 +80,7 @@ class Differences:
         findings = []
         for fault in sorted(self._faults.values(), key=lambda fault: fault.rule.code):
             on_map = [*fault.on_map] or [Location(self._document)]
-            in_plan = [*fault.in_plan] or [Location(self._sides[0].document)]
+            in_plan = [*fault.in_plan] or [Location(self._sides[0].name)]
             arguments = fault.arguments | ({"tracks": _tracks(fault.tracks)} if fault.tracks else {})
             where = (on_map[0], in_plan[0], *on_map[1:], *in_plan[1:])
             findings += raised(fault.rule, self._settings, arguments, where)
@@ -90,7 +90,7 @@ class Differences:
 
     def _stamp(self, findings: list[Finding]) -> None:
         """The plan describes each place. The map adds only its name, without the extension of its format."""
-        known = {side.document: Surroundings(side.plan, side.circuits) for side in self._sides}
+        known = {side.name: Surroundings(side.plan, side.circuits) for side in self._sides}
         on_map = Location(posixpath.splitext(self._document)[0])
         doubles = [
             replace(each, where=(on_map, *(at for at in each.where if at.document != self._document)))

@@ -1,6 +1,6 @@
 """Reconcile a map against the plan of a station or haul."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import combinations
 from math import inf
 from typing import Any
@@ -9,7 +9,6 @@ from railgraph.model.document import Format
 from railgraph.model.finding import Pair, Reconciliation
 from railgraph.model.maps import Map, ObjectType, Stop
 from railgraph.model.plan import PlaceKind
-from railgraph.services.audit.check_plan import check_plan
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import phrase, thing
 from railgraph.services.maps.compare import codes
@@ -21,17 +20,21 @@ from railgraph.services.maps.compare.tracing import SPOT, Match, Run
 from railgraph.services.maps.compare.traverses import Traverse
 from railgraph.services.maps.stops import stops_named, stops_of
 from railgraph.services.maps.wording import TYPE_NOUNS
-from railgraph.services.reconciliation.side import Side
+from railgraph.services.plans.facts import PlanFacts
 
-_UNSUITED_FREQUENCY = "E107"
 _Words = dict[str, Any]
 
 
 class _Comparison:
     def __init__(
-        self, side: Side, detail: tuple[Side, Reconciliation] | None, document: str, settings: Mapping[str, RuleSetting]
+        self,
+        side: PlanFacts,
+        detail: tuple[PlanFacts, Reconciliation] | None,
+        unsuited: Collection[str | None],
+        document: str,
+        settings: Mapping[str, RuleSetting],
     ) -> None:
-        self._side, self._detail, self._settings = side, detail, settings
+        self._side, self._detail, self._unsuited, self._settings = side, detail, unsuited, settings
         self.found = Differences([side, *(detail or ())[:1]], document, settings)
         self.surveyed = side.format is Format.OSM
 
@@ -184,13 +187,9 @@ class _Comparison:
             return
         coded = coded_tracks(self._side, self._detail)
         wrong = [each for run in traverse.runs if coded for each in wrong_frequencies(traverse.tracer, run, coded)]
-        side, refused = self._detail[0] if self._detail else self._side, set()
-        if wrong and self._detail:
-            only = [_UNSUITED_FREQUENCY]
-            findings = check_plan(side.plan, side.circuits, side.document, settings=self._settings, only=only)
-            refused = {finding.where[0].id for finding in findings if finding.code in only}
+        side = self._detail[0] if self._detail else self._side
         for seen, (circuit, expected) in sorted(wrong, key=lambda each: each[0].at):
-            if circuit.id not in refused:
+            if circuit.id not in self._unsuited:
                 found = seen.item.frequency
                 words: _Words = {"found": found, "expected": list(expected), "at": kilometre(seen.item.coordinate)}
                 said = self.found.add(
@@ -209,24 +208,26 @@ def _pairs(traverses: list[Traverse]) -> Iterator[Pair]:
 
 
 def reconcile_map(
-    side: Side,
+    side: PlanFacts,
     map: Map,
     document: str,
     settings: Mapping[str, RuleSetting] | None = None,
     *,
     station: str | None = None,
     stops: Sequence[Stop] | None = None,
-    detail: tuple[Side, Reconciliation] | None = None,
+    detail: tuple[PlanFacts, Reconciliation] | None = None,
+    unsuited: Collection[str | None] = (),
 ) -> Reconciliation:
     """Pair a plan's elements with a map's objects, and say how the two differ.
 
     `stops` say where the map passes the place; without them it is looked for. `detail` is the place's two-rail plan
-    with its reconciliation against `side`, and gives only the code frequencies.
+    with its reconciliation against `side`, and gives only the code frequencies. `unsuited` are its circuits whose
+    own frequency is at fault, so that the map is not blamed for another.
     """
     plan, settings = side.plan, settings or {}
-    place, haul = station or plan.name or side.document, plan.place is PlaceKind.HAUL
+    place, haul = station or plan.name or side.name, plan.place is PlaceKind.HAUL
     tolerance, reach = (codes.MISPLACED.limit(name, settings) for name in ("tolerance", "reach"))
-    alignment, comparison = Alignment(plan), _Comparison(side, detail, document, settings)
+    alignment, comparison = Alignment(plan), _Comparison(side, detail, unsuited, document, settings)
     fitter = Fitter(alignment, map, max(tolerance, 1), reach)
     every = stops_of(map) if stops is None else []
     names = plan.joins if haul else {place, plan.name or place}

@@ -7,7 +7,7 @@ from railgraph.model.spelling import fold_name
 from railgraph.services.maps.ordinates import UNKNOWN_LENGTH, measure
 from railgraph.services.maps.roads import Road, is_line_end, main_roads, turned
 from railgraph.services.plans.distances import stands
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import signal_purposes
 
 #: The two ends of a place, as they index its roads.
@@ -115,7 +115,7 @@ def place_of(plans: list[Plan]) -> Place | None:
     measures = measure(plan, roads[0])
     signals = {
         id: purpose
-        for id, purpose in signal_purposes(Subject(plan, [])).items()
+        for id, purpose in signal_purposes(PlanFacts(plan)).items()
         if purpose not in _NOT_FOR_TRAINS
         and id in measures.at
         and stands(plan.elements[id])

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element, Track
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.maps import TRACKS, MapObject, ObjectType
@@ -18,7 +19,6 @@ from railgraph.services.maps.edit.places import HIGH, LOW, Place, parity_of
 from railgraph.services.maps.roads import Passage, Road, road_through, turned
 from railgraph.services.maps.stops import NAME_LENGTH
 from railgraph.services.plans.distances import stands
-from railgraph.services.plans.inheritance import Inheritance
 from railgraph.services.profiles.naming_forms import track_in_name
 
 #: What real maps call the things that have no name.

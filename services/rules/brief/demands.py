@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from typing import Any
 
+from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Item, Value
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import VOCABULARY, Attribute, owner_of
 from railgraph.services.findings.catalogue import Hit, Lack, at
 from railgraph.services.findings.wording import attribute_name, attribute_value, thing
-from railgraph.services.plans.facts import Subject
-from railgraph.services.plans.inheritance import Inheritance
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.plan.structure.values import fault_of
 
 AGAINST_BRIEF = {
@@ -30,7 +30,7 @@ CHANGE_ONE = Text(
 )
 
 
-def demanded(subject: Subject, key: str) -> Any:
+def demanded(subject: PlanFacts, key: str) -> Any:
     """What the brief says under a key, or None."""
     return (subject.brief or {}).get(key)
 
@@ -43,7 +43,7 @@ def _origin(inheritance: Inheritance, item: Item, attribute: Attribute) -> Item 
 
 
 def breaches(
-    subject: Subject, items: Iterable[Item], key: str, allowed: Collection[Value], lack: Lack
+    subject: PlanFacts, items: Iterable[Item], key: str, allowed: Collection[Value], lack: Lack
 ) -> Iterator[Hit | Lack]:
     """One hit for each place that gives these items a value that is not allowed.
 

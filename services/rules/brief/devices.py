@@ -4,30 +4,30 @@ from collections.abc import Iterator
 
 from railgraph.model.brief import frog_angle
 from railgraph.model.finding import Severity
+from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.language import Text
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
 from railgraph.services.plans.distances import road_numbers, stands
-from railgraph.services.plans.facts import Subject
-from railgraph.services.plans.inheritance import Inheritance
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.plans.synthesis import synthesise
 from railgraph.services.profiles.naming_forms import NO_SIGNAL_PURPOSES, signal_purposes
 from railgraph.services.rules.brief.demands import AGAINST_BRIEF, CHANGE_ONE, breaches, demanded
 from railgraph.services.rules.brief.tracks import NO_TRACK_PURPOSES
 
 
-def _at_work(subject: Subject, *kinds: Kind) -> list[Element]:
+def _at_work(subject: PlanFacts, *kinds: Kind) -> list[Element]:
     return [element for element in subject.elements(*kinds) if stands(element)]
 
 
-def _main_roads(subject: Subject) -> set[int]:
+def _main_roads(subject: PlanFacts) -> set[int]:
     road = subject.shared(road_numbers)
     return {road[id] for id, track in subject.plan.tracks.items() if track.attributes.get("purpose") == "main"}
 
 
-def _is_on_main(subject: Subject, switch: Element) -> bool:
+def _is_on_main(subject: PlanFacts, switch: Element) -> bool:
     road, main = subject.shared(road_numbers), subject.shared(_main_roads)
     return any(road[track.id] in main for _, track in subject.plan.tracks_at(switch.id))
 
@@ -51,7 +51,7 @@ def _is_on_main(subject: Subject, switch: Element) -> bool:
         "Замените стрелочный перевод или согласуйте изменение технического задания.",
     ),
 )
-def frog_angles(subject: Subject) -> Iterator[Hit | Lack]:
+def frog_angles(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A switch's frog angle is not among the brief's `main_frogs` or `other_frogs`.
 
     The angle limits the speed on the diverging leg. A switch is on a main track if, going straight on from any of
@@ -98,7 +98,7 @@ def frog_angles(subject: Subject) -> Iterator[Hit | Lack]:
     message=AGAINST_BRIEF,
     mend=CHANGE_ONE,
 )
-def control_type(subject: Subject) -> Iterator[Hit | Lack]:
+def control_type(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A switch or derailer is worked in a way that the brief's `control` does not allow.
 
     The way it is worked decides whether it needs a point machine, cable and a place in the interlocking.
@@ -128,7 +128,7 @@ def control_type(subject: Subject) -> Iterator[Hit | Lack]:
     message=AGAINST_BRIEF,
     mend=CHANGE_ONE,
 )
-def air_cleaning(subject: Subject) -> Iterator[Hit | Lack]:
+def air_cleaning(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A switch has air cleaning, or lacks it, against the brief's `air_cleaning`.
 
     Snow stops a point machine that nobody attends. Hand-worked switches are left out.
@@ -159,7 +159,7 @@ def air_cleaning(subject: Subject) -> Iterator[Hit | Lack]:
     message=AGAINST_BRIEF,
     mend=CHANGE_ONE,
 )
-def call_on_light(subject: Subject) -> Iterator[Hit | Lack]:
+def call_on_light(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A signal of a purpose listed in the brief's `call_on` has no call-on light.
 
     Without one, each train past a failed signal needs a written or radio order.
@@ -190,7 +190,7 @@ def call_on_light(subject: Subject) -> Iterator[Hit | Lack]:
     message=AGAINST_BRIEF,
     mend=CHANGE_ONE,
 )
-def signal_clearance(subject: Subject) -> Iterator[Hit | Lack]:
+def signal_clearance(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A signal does not keep the clearance that the brief's `clearance_3100` asks for.
 
     A mast 3100 mm from the track's axis leaves room for track machines and outsize loads. Dwarf signals, signals
@@ -227,7 +227,7 @@ def signal_clearance(subject: Subject) -> Iterator[Hit | Lack]:
     ),
     mend=CHANGE_ONE,
 )
-def crossing_category(subject: Subject) -> Iterator[Hit | Lack]:
+def crossing_category(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A level crossing's category is not among the brief's `crossing_categories`.
 
     The category decides how the crossing is guarded. Where none is stated, it is computed from the crossing's
@@ -263,7 +263,7 @@ def crossing_category(subject: Subject) -> Iterator[Hit | Lack]:
     message=AGAINST_BRIEF,
     mend=CHANGE_ONE,
 )
-def buffers(subject: Subject) -> Iterator[Hit | Lack]:
+def buffers(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A dead end has no buffer, though the brief's `buffers` asks for one.
 
     Nothing else stops a wagon at the end of the rails.

@@ -10,7 +10,7 @@ from railgraph.model.spelling import fold_name
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase
 from railgraph.services.plans.distances import IN_LINE, roads, stands
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.brief.demands import AGAINST_BRIEF, CHANGE_ONE, breaches, demanded
 from railgraph.services.rules.two_rail.common import FREQUENCIES, TRACTION
 
@@ -25,11 +25,11 @@ _KINDS = {
 _TONAL_FROM = 100
 
 
-def _tracks(subject: Subject) -> list[Track]:
+def _tracks(subject: PlanFacts) -> list[Track]:
     return [track for track in subject.plan.tracks.values() if stands(track) and track.id not in subject.broken]
 
 
-def _station_tracks(subject: Subject) -> list[list[Track]]:
+def _station_tracks(subject: PlanFacts) -> list[list[Track]]:
     """The pieces of track between one switch or end and the next; stretches that share a name are one."""
     stretches: defaultdict[object, list[Track]] = defaultdict(list)
     for road in subject.shared(roads):
@@ -55,7 +55,7 @@ def _purposes(pieces: list[Track]) -> set[object]:
     message=AGAINST_BRIEF,
     mend=CHANGE_ONE,
 )
-def traction(subject: Subject) -> Iterator[Hit | Lack]:
+def traction(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A track's traction current is not the brief's `traction`.
 
     The current decides the kind of track circuit and of choke transformer. A siding with no wires breaks no
@@ -100,7 +100,7 @@ def traction(subject: Subject) -> Iterator[Hit | Lack]:
     message=AGAINST_BRIEF,
     mend=CHANGE_ONE,
 )
-def electrification(subject: Subject) -> Iterator[Hit | Lack]:
+def electrification(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A main or receiving track is not electrified as the brief's `electrified` asks.
 
     An electric train can be received only under the wires. With `electrified = false`, no track may have them.
@@ -142,7 +142,7 @@ def electrification(subject: Subject) -> Iterator[Hit | Lack]:
         "Lengthen the track, or have the brief amended.", "Удлините путь или согласуйте изменение технического задания."
     ),
 )
-def useful_length(subject: Subject) -> Iterator[Hit | Lack]:
+def useful_length(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A track's useful length is under the brief's `least_useful_length`.
 
     A train of full length would foul the throat. Every receiving track must state its `useful_length`, on any of
@@ -195,7 +195,7 @@ def useful_length(subject: Subject) -> Iterator[Hit | Lack]:
         "Добавьте пути или укажите назначение «приёмо-отправочный» там, где оно не задано.",
     ),
 )
-def receiving_tracks(subject: Subject) -> Iterator[Hit | Lack]:
+def receiving_tracks(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """The plan has fewer receiving tracks than the brief's `least_receiving_tracks`.
 
     They set how many trains the station can hold. A track runs from switch to switch; stretches with one name, as
@@ -238,7 +238,7 @@ def receiving_tracks(subject: Subject) -> Iterator[Hit | Lack]:
     },
     mend=CHANGE_ONE,
 )
-def circuit_kind(subject: Subject) -> Iterator[Hit | Lack]:
+def circuit_kind(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A track circuit is of a kind that the brief's `track_circuits` does not allow.
 
     The kind is told by the circuit's `frequency`, which a two-rail plan gives: 0 is DC, under 100 Hz is

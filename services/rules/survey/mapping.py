@@ -10,7 +10,7 @@ from railgraph.model.plan import Plan
 from railgraph.model.survey import FAULT, Fault
 from railgraph.services.findings.catalogue import Hit, at, declare, rule
 from railgraph.services.findings.wording import thing
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 
 
 @rule(
@@ -43,7 +43,7 @@ from railgraph.services.plans.facts import Subject
         "Correct the map there, and take a new extract.", "Исправьте карту в этом месте и сделайте новую выгрузку."
     ),
 )
-def mapping_slip(subject: Subject) -> Iterator[Hit]:
+def mapping_slip(subject: PlanFacts) -> Iterator[Hit]:
     """The surveyed track cannot be as it is drawn.
 
     An end lies within a metre of another track, a track lies on another, tracks meet at too wide an angle or five in

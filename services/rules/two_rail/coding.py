@@ -7,7 +7,7 @@ from railgraph.model.items import Section
 from railgraph.model.language import Text
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.two_rail.common import FREQUENCIES, TRACTION, TWO_RAIL, declarations
 from railgraph.services.two_rail.track_circuits import TrackCircuit, number
 
@@ -46,7 +46,7 @@ def _current(section: Section, layout: TrackCircuit | None) -> str | None:
     ),
     mend=Text("Make it two-rail, or take the coding off.", "Сделайте её двухниточной или снимите кодирование."),
 )
-def coded_single_rail(subject: Subject) -> Iterator[Hit | Lack]:
+def coded_single_rail(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A single-rail circuit carries cab codes.
 
     All its traction current flows in one rail, and swamps the codes in the locomotive's receiving coils.
@@ -85,7 +85,7 @@ def coded_single_rail(subject: Subject) -> Iterator[Hit | Lack]:
     mend=Text("Code it at {allowed} Hz.", "Примите частоту кодирования {allowed} Гц."),
 )
 def code_frequency(
-    subject: Subject, *, under_dc: tuple[float, ...] = (50,), under_ac: tuple[float, ...] = (25, 75)
+    subject: PlanFacts, *, under_dc: tuple[float, ...] = (50,), under_ac: tuple[float, ...] = (25, 75)
 ) -> Iterator[Hit | Lack]:
     """Cab codes are sent at a frequency that the locomotives of this traction do not read.
 
@@ -138,7 +138,7 @@ def code_frequency(
     },
     mend=Text("Use 25 Hz or a tonal circuit.", "Примените рельсовую цепь 25 Гц или тональную."),
 )
-def signal_current(subject: Subject) -> Iterator[Hit | Lack]:
+def signal_current(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A track circuit works on the same kind of current as the trains.
 
     The return current could then hold its relay up under a train: direct current under DC traction, or 50 Hz

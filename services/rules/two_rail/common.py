@@ -6,7 +6,7 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.items import Section
 from railgraph.model.language import Text
 from railgraph.model.plan import PlanKind
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.two_rail.track_circuits import Survey, TrackCircuit, survey
 
 TWO_RAIL = (PlanKind.TWO_RAIL,)
@@ -14,15 +14,15 @@ FREQUENCIES = Text("frequencies of track circuits", "частоты рельсо
 TRACTION = Text("electrification and its kind of current", "сведения об электрификации и роде тягового тока")
 
 
-def _survey(subject: Subject) -> Survey:
+def _survey(subject: PlanFacts) -> Survey:
     return survey(subject.plan, subject.circuits)
 
 
-def surveyed(subject: Subject) -> Survey:
+def surveyed(subject: PlanFacts) -> Survey:
     return subject.shared(_survey)
 
 
-def declarations(subject: Subject) -> Iterator[tuple[Circuit | Section, Section, TrackCircuit | None]]:
+def declarations(subject: PlanFacts) -> Iterator[tuple[Circuit | Section, Section, TrackCircuit | None]]:
     """Each track circuit: what to point at, what is declared of it, and its layout.
 
     An undeclared circuit has an empty declaration. In a plan with no track, a declaration stands alone.

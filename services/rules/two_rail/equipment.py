@@ -9,7 +9,7 @@ from railgraph.model.items import Section
 from railgraph.model.language import Text
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.two_rail.common import TWO_RAIL, declarations
 from railgraph.services.two_rail.track_circuits import LONGEST_BRANCH, MOST_RELAYS, Branch, TrackCircuit, branches
 
@@ -37,7 +37,7 @@ class _Ends(NamedTuple):
         return self.relays > 0 or self.unseen > (0 if self.feeds or self.centre_fed else 1)
 
 
-def _count_ends(subject: Subject) -> tuple[list[_Ends], list[Lack]]:
+def _count_ends(subject: PlanFacts) -> tuple[list[_Ends], list[Lack]]:
     counted, lacks = [], []
     for circuit, section, layout in declarations(subject):
         stated = [end.attributes["apparatus"] for end in section.ends if "apparatus" in end.attributes]
@@ -71,7 +71,7 @@ def _count_ends(subject: Subject) -> tuple[list[_Ends], list[Lack]]:
         "Оставьте один источник питания: на одном из концов или в середине цепи.",
     ),
 )
-def feed_ends(subject: Subject) -> Iterator[Hit | Lack]:
+def feed_ends(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A track circuit has no feed, or more than one.
 
     With none its relay never picks up. With two, one can hold the relay up while a train shunts the other.
@@ -103,7 +103,7 @@ def feed_ends(subject: Subject) -> Iterator[Hit | Lack]:
     message=Text("Track circuit {name} has no relay end.", "У рельсовой цепи {name} нет релейного конца."),
     mend=Text("Put a track relay at an end away from the feed.", "Установите путевое реле на свободном конце цепи."),
 )
-def relay_end(subject: Subject) -> Iterator[Hit | Lack]:
+def relay_end(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A track circuit has no relay, so nothing tells whether it is occupied.
 
     A circuit whose feed is wrong is reported for that alone.
@@ -140,7 +140,7 @@ def relay_end(subject: Subject) -> Iterator[Hit | Lack]:
         "Разделите рельсовую цепь или снимите реле с короткого ответвления.",
     ),
 )
-def too_many_relays(subject: Subject, *, most: int = MOST_RELAYS) -> Iterator[Hit | Lack]:
+def too_many_relays(subject: PlanFacts, *, most: int = MOST_RELAYS) -> Iterator[Hit | Lack]:
     """One feed serves more relays than the limit.
 
     Each relay takes its share of the current, and the circuit cannot be adjusted to suit them all.
@@ -168,7 +168,7 @@ def too_many_relays(subject: Subject, *, most: int = MOST_RELAYS) -> Iterator[Hi
             yield at(ends.circuit, name=ends.circuit.label, count=ends.relays, limit=most)
 
 
-def _unwatched(subject: Subject, layout: TrackCircuit) -> Iterator[Branch]:
+def _unwatched(subject: PlanFacts, layout: TrackCircuit) -> Iterator[Branch]:
     stated = {port: end.attributes for port, end in layout.ends.items()}
     served = [port for port, end in stated.items() if end.get("apparatus") in ("feed", "relay")]
     served += [port for port in layout.open_ends if "apparatus" not in stated.get(port, ())]
@@ -196,7 +196,7 @@ def _unwatched(subject: Subject, layout: TrackCircuit) -> Iterator[Branch]:
         "Установите на его конце реле или КЗО либо приблизьте стык.",
     ),
 )
-def long_branch(subject: Subject, *, longest: float = LONGEST_BRANCH) -> Iterator[Hit | Lack]:
+def long_branch(subject: PlanFacts, *, longest: float = LONGEST_BRANCH) -> Iterator[Hit | Lack]:
     """A branch longer than the limit has neither a relay nor КЗО (branch occupancy control).
 
     No signal current flows in it, so after a broken rail or jumper a vehicle there goes unseen. A branch is
@@ -245,7 +245,7 @@ def long_branch(subject: Subject, *, longest: float = LONGEST_BRANCH) -> Iterato
         "Укажите рельсовую цепь, при освобождении которой извещение снимается.",
     ),
 )
-def endless_warning(subject: Subject) -> Iterator[Hit | Lack]:
+def endless_warning(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """An approach warning starts at some circuit and stops at none.
 
     The crossing would stay closed behind the train. The reverse is no fault: a warning often starts out on the

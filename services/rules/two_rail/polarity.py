@@ -10,7 +10,7 @@ from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase, spoken, thing
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.two_rail.common import FREQUENCIES, TWO_RAIL, surveyed
 from railgraph.services.two_rail.polarity.contours import clashes, odd_contours
 from railgraph.services.two_rail.polarity.graph import Rails, polar_circuits, rails_of
@@ -21,7 +21,7 @@ _NO_INNER_JOINTS = Lack(Text("joints inside switches", "изолирующие �
 _NO_POLARITIES = Lack(Text("polarities of track circuits", "полярности рельсовых цепей"))
 
 
-def _rails(subject: Subject) -> tuple[Rails, list[TrackCircuit], list[Lack]]:
+def _rails(subject: PlanFacts) -> tuple[Rails, list[TrackCircuit], list[Lack]]:
     found = surveyed(subject)
     polar, in_doubt = polar_circuits(found)
     polar = [each for each in polar if each.circuit.id not in subject.broken]
@@ -40,7 +40,7 @@ def _rails(subject: Subject) -> tuple[Rails, list[TrackCircuit], list[Lack]]:
     ),
     mend=Text("To make it even, {advice}.", "Следует {advice}."),
 )
-def odd_contour(subject: Subject) -> Iterator[Hit | Lack]:
+def odd_contour(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A closed contour has an odd number of joints, so polarity cannot alternate at them all.
 
     Where like polarities meet, a failed joint lets one circuit's feed hold up its neighbour's relay. Joints
@@ -109,7 +109,7 @@ def _places(plan: Plan, circuits: list[Circuit], tracks: list[Track]) -> dict[st
     },
     mend=Text("Reverse it {places}.", "Смените её {places}."),
 )
-def polarity_clash(subject: Subject) -> Iterator[Hit | Lack]:
+def polarity_clash(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """The stated polarity of a stretch is the reverse of what the rest of the plan implies.
 
     It must change at every joint, inner joint and transposition, and nowhere else. A stretch is one finding,

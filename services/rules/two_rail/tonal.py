@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from railgraph.model.finding import Severity
 from railgraph.model.language import Text
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.two_rail.common import FREQUENCIES, TWO_RAIL, surveyed
 from railgraph.services.two_rail.track_circuits import CARRIERS, HIGH_CARRIERS, KEYINGS, Border, TrackCircuit
 
@@ -14,7 +14,7 @@ _NO_KEYING = Lack(Text("keying frequencies of tonal circuits", "частоты �
 _Conflicts = dict[TrackCircuit, dict[TrackCircuit, None]]
 
 
-def _tonal(subject: Subject) -> tuple[list[TrackCircuit], list[Lack]]:
+def _tonal(subject: PlanFacts) -> tuple[list[TrackCircuit], list[Lack]]:
     """The tonal circuits with a carrier, and a lack if there may be more."""
     found = surveyed(subject)
     tonal = [each for each in found.circuits if each.tonal and each.frequency and each.circuit.id not in subject.broken]
@@ -42,7 +42,7 @@ def _share_a_feed(border: Border) -> bool:
     return border.type == "tonal" and all(end and end.attributes.get("apparatus") == "feed" for end in ends)
 
 
-def _like_neighbours(subject: Subject) -> _Conflicts:
+def _like_neighbours(subject: PlanFacts) -> _Conflicts:
     tonal = set(subject.shared(_tonal)[0])
     conflicts: _Conflicts = {}
     for border in surveyed(subject).borders:
@@ -65,7 +65,7 @@ def _like_neighbours(subject: Subject) -> _Conflicts:
     mend=Text("Choose one of {allowed} Hz.", "Выберите одну из частот: {allowed} Гц."),
 )
 def carrier(
-    subject: Subject, *, carriers: tuple[float, ...] = CARRIERS, high_carriers: tuple[float, ...] = HIGH_CARRIERS
+    subject: PlanFacts, *, carriers: tuple[float, ...] = CARRIERS, high_carriers: tuple[float, ...] = HIGH_CARRIERS
 ) -> Iterator[Hit | Lack]:
     """A tonal circuit has a carrier for which no apparatus is made.
 
@@ -100,7 +100,7 @@ def carrier(
     ),
     mend=Text("Choose one of {allowed} Hz.", "Выберите одну из частот: {allowed} Гц."),
 )
-def keying(subject: Subject, *, keyings: tuple[float, ...] = KEYINGS) -> Iterator[Hit | Lack]:
+def keying(subject: PlanFacts, *, keyings: tuple[float, ...] = KEYINGS) -> Iterator[Hit | Lack]:
     """A tonal circuit is keyed at a frequency to which no receiver answers.
 
     A receiver is tuned to its keying as well as its carrier, which is how it tells the signal from interference.
@@ -136,7 +136,7 @@ def keying(subject: Subject, *, keyings: tuple[float, ...] = KEYINGS) -> Iterato
     ),
     mend=Text("Give it another carrier.", "Выберите для неё другую несущую."),
 )
-def like_neighbours(subject: Subject) -> Iterator[Hit | Lack]:
+def like_neighbours(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """Two tonal circuits that meet have the same carrier.
 
     The signal of one then reaches the receiver of the other. Two jointless circuits whose feed ends meet share
@@ -174,7 +174,7 @@ def like_neighbours(subject: Subject) -> Iterator[Hit | Lack]:
     ),
     mend=Text("Change its carrier or its keying.", "Измените её несущую частоту или частоту модуляции."),
 )
-def early_repeat(subject: Subject, *, joints: int = 3) -> Iterator[Hit | Lack]:
+def early_repeat(subject: PlanFacts, *, joints: int = 3) -> Iterator[Hit | Lack]:
     """The same carrier and keying come again with too few joints between.
 
     Once those joints fail, a receiver takes the other circuit's signal for its own. Circuits that meet, and share
@@ -227,7 +227,7 @@ def early_repeat(subject: Subject, *, joints: int = 3) -> Iterator[Hit | Lack]:
     ),
     mend=Text("Insulate that end, or make the circuit tonal.", "Установите стык или примените тональную цепь."),
 )
-def jointless_end(subject: Subject) -> Iterator[Hit | Lack]:
+def jointless_end(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A circuit that is not tonal ends at an electrical boundary.
 
     Only a tonal signal dies away along unbroken rails; any other runs on into the next circuit.

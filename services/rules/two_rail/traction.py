@@ -6,7 +6,7 @@ from railgraph.model.finding import Severity
 from railgraph.model.language import Text
 from railgraph.model.plan import PlanKind
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.two_rail.common import FREQUENCIES, TRACTION, surveyed
 from railgraph.services.two_rail.track_circuits import TrackCircuit
 from railgraph.services.two_rail.traction_return import MOST_CHOKES, WAYS_OUT, Network, ReturnPaths, needs_chokes
@@ -16,7 +16,7 @@ _NO_CHOKES = Lack(Text("choke transformers", "дроссель-трансфор�
 _NO_OUTLETS = Lack(Text("outlets of the return current", "места подключения отсасывающих линий"))
 
 
-def _paths(subject: Subject) -> tuple[ReturnPaths | None, list[Lack]]:
+def _paths(subject: PlanFacts) -> tuple[ReturnPaths | None, list[Lack]]:
     """The return paths, unless there is nothing to judge or to judge by."""
     found = surveyed(subject)
     paths = ReturnPaths(found)
@@ -28,12 +28,12 @@ def _paths(subject: Subject) -> tuple[ReturnPaths | None, list[Lack]]:
     return paths, lacks
 
 
-def _is_torn(subject: Subject, network: Network) -> bool:
+def _is_torn(subject: PlanFacts, network: Network) -> bool:
     joints = (id for each in network.circuits for id in each.circuit.bounds) if subject.broken else ()
     return any(subject.side(id, 1) is None or subject.side(id, 2) is None for id in joints)
 
 
-def _networks(subject: Subject) -> tuple[list[Network], list[Lack]]:
+def _networks(subject: PlanFacts) -> tuple[list[Network], list[Lack]]:
     paths, lacks = subject.shared(_paths)
     networks = [x for x in (paths.networks() if paths else ()) if any(each.circuit.bounds for each in x.circuits)]
     if networks and not any(network.ways_out for network in networks):
@@ -62,7 +62,7 @@ def _networks(subject: Subject) -> tuple[list[Network], list[Lack]]:
         "Дроссель-трансформаторы должны стоять по обе стороны стыка и соединяться средними точками.",
     ),
 )
-def unpaired_choke(subject: Subject) -> Iterator[Hit | Lack]:
+def unpaired_choke(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A choke at a joint between two-rail circuits passes its current to nothing.
 
     The return current gets round a joint only from one choke's middle point to another's. A lone choke is right
@@ -102,7 +102,7 @@ def unpaired_choke(subject: Subject) -> Iterator[Hit | Lack]:
         "Соедините их с соседней секцией через дроссель-трансформаторы.",
     ),
 )
-def no_return(subject: Subject) -> Iterator[Hit | Lack]:
+def no_return(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """Electrified circuits are connected neither to an outlet nor to the line.
 
     A locomotive there puts the contact wire's voltage across the joints. Circuits that are cut off together
@@ -142,7 +142,7 @@ def no_return(subject: Subject) -> Iterator[Hit | Lack]:
         "Add an outlet, or a connection to another track.", "Добавьте отсасывающую линию или междупутную перемычку."
     ),
 )
-def few_ways_out(subject: Subject, *, least: int = WAYS_OUT) -> Iterator[Hit | Lack]:
+def few_ways_out(subject: PlanFacts, *, least: int = WAYS_OUT) -> Iterator[Hit | Lack]:
     """A group of connected circuits has fewer ways out than the limit, so one broken jumper cuts it off.
 
     A way out is a choke marked `outlet`, or an electrified line that runs off the plan.
@@ -185,7 +185,7 @@ def few_ways_out(subject: Subject, *, least: int = WAYS_OUT) -> Iterator[Hit | L
         "Отведите тяговый ток ответвления другим путём или разделите рельсовую цепь.",
     ),
 )
-def too_many_chokes(subject: Subject, *, most: int = MOST_CHOKES) -> Iterator[Hit | Lack]:
+def too_many_chokes(subject: PlanFacts, *, most: int = MOST_CHOKES) -> Iterator[Hit | Lack]:
     """A track circuit has more chokes than the limit.
 
     Each lies across its rails and drains the signal current, until the circuit cannot be adjusted.
@@ -227,7 +227,7 @@ def too_many_chokes(subject: Subject, *, most: int = MOST_CHOKES) -> Iterator[Hi
         "Разомкните контур, сняв перемычку или пару дроссель-трансформаторов.",
     ),
 )
-def short_loop(subject: Subject, *, least_at_25_hz: int = 10, least_at_50_hz: int = 6) -> Iterator[Hit | Lack]:
+def short_loop(subject: PlanFacts, *, least_at_25_hz: int = 10, least_at_50_hz: int = 6) -> Iterator[Hit | Lack]:
     """Chokes and jumpers close a loop of too few track circuits.
 
     Signal current can then go round a broken rail by the loop, and the break is not seen. Only two-rail circuits

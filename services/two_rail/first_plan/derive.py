@@ -9,10 +9,10 @@ from railgraph.model.errors import RailgraphError
 from railgraph.model.items import Equipment, EquipmentKind, Port, Section, SectionEnd
 from railgraph.model.kinds import ENDS, Kind
 from railgraph.model.language import Language, Text
+from railgraph.model.main_lines import main_tracks
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.services.circuits.sections import end_port
 from railgraph.services.findings.wording import NOUNS, spoken
-from railgraph.services.plans.main_lines import main_tracks
 from railgraph.services.two_rail.first_plan.chokes import place_chokes
 from railgraph.services.two_rail.first_plan.names import unique_names
 from railgraph.services.two_rail.polarity.contours import OddContour, alternate

@@ -9,8 +9,8 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.disjoint_sets import Groups
 from railgraph.model.items import Element, Track
 from railgraph.model.kinds import DIVERGING, STRAIGHT, TOE, Kind
+from railgraph.model.main_lines import main_tracks
 from railgraph.model.plan import Plan
-from railgraph.services.plans.main_lines import main_tracks
 from railgraph.services.two_rail.polarity.graph import INSULATED, Link, Rails, Role, polar_circuits, rails_of
 from railgraph.services.two_rail.polarity.solver import cheapest_signs
 from railgraph.services.two_rail.track_circuits import survey

@@ -14,11 +14,11 @@ from railgraph.model.errors import InputError
 from railgraph.model.routes import RouteTable, RoutingError
 from railgraph.pipeline.files.sheets import open_sheets
 from railgraph.queries.write.rows import Rows
-from railgraph.services.audit.check_plan import check_plan
 from railgraph.services.circuits.derive import derive_circuits, whole_marks_assumed
 from railgraph.services.findings.wording import word
 from railgraph.services.interlocking.routes import derive_routes
 from railgraph.services.interlocking.ways import WayFinder
+from tests.checking import checked
 from tests.ingest.osm.extracts import Sketch, kinds, line
 
 MAIN = {"railway": "signal", "railway__signal__direction": "forward", "railway__signal__main": "yes"}
@@ -45,7 +45,7 @@ def routes(sketch):
 
 
 def findings(sketch, code="S120"):
-    found = [f for plan in sketch.read().plans for f in check_plan(plan, derive_circuits(plan), "a") if f.code == code]
+    found = [f for plan in sketch.read().plans for f in checked(plan, "a") if f.code == code]
     assert all(word(finding, "en") != word(finding, "ru") for finding in found)
     return [(finding.arguments.get("case"), finding.where[0].id) for finding in found]
 

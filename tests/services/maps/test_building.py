@@ -15,7 +15,7 @@ from railgraph.services.maps.crossings import near_other_sections
 from railgraph.services.maps.edit.binding import bind, bind_marks
 from railgraph.services.maps.edit.building import lay_out, map_of_plans
 from railgraph.services.maps.edit.splitting import split_long_objects
-from railgraph.services.reconciliation.side import Side
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.two_rail.first_plan.derive import derive_two_rail
 from tests.invented_lines import at, eastward, map_of, section, thing
 from tests.manual import ROOT
@@ -48,7 +48,7 @@ def faults(map, *plans):
     bind(map, {post.coordinate: at(post.coordinate - next(map.posts()).coordinate) for post in map.posts()})
     findings = check_map(map, "map.csv")
     for each in plans:
-        result = reconcile_map(Side("plan", each, derive_circuits(each), Format.SPS), map, "map.csv")
+        result = reconcile_map(PlanFacts(each, "plan", Format.SPS), map, "map.csv")
         assert result.pairs
         findings += result.findings
     return [(finding.code, finding.arguments) for finding in findings]

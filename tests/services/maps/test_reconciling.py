@@ -9,14 +9,14 @@ from railgraph.model.ground import Ground
 from railgraph.model.maps import Map
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.pipeline.files.reading import read
-from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.audit.check_plan import check_plan
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import word
 from railgraph.services.maps.compare.reconciling import reconcile_map
 from railgraph.services.maps.compare.surveyed import distances_to_track, posts_off_track
 from railgraph.services.maps.edit.building import map_of_plans
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation.engine import reconcile_plans
-from railgraph.services.reconciliation.side import Side
 from railgraph.services.two_rail.first_plan.derive import derive_two_rail
 from tests.random_plans import random_plan
 from tests.services.maps.typed_maps import typed_map
@@ -40,12 +40,12 @@ def plan_of(text=LOOP, header="Вересковый"):
 
 
 def side_of(plan, name="plan.sps", format=Format.SPS):
-    return Side(name, plan, derive_circuits(plan), format)
+    return PlanFacts(plan, name, format)
 
 
 def reconcile(map=MAP, plan=None, settings=None, **options):
     map = typed_map(map) if isinstance(map, str) else map
-    side = plan if isinstance(plan, Side) else side_of(plan or plan_of())
+    side = plan if isinstance(plan, PlanFacts) else side_of(plan or plan_of())
     result = reconcile_map(side, map, "map.csv", settings, **options)
     assert all(word(each, "en") != word(each, "ru") for each in result.findings)
     return result
@@ -171,7 +171,12 @@ def test_code_frequencies_come_from_the_two_rail_plan():
 
 
 def test_a_frequency_that_the_plans_own_rule_refuses_is_not_blamed_on_the_map():
-    assert [codes(detail=detail(50.0)), codes(detail=detail(75.0))] == [[], ["M307"]]
+    def found(hertz):
+        two_rail, paired = detail(hertz)
+        unsuited = {finding.where[0].id for finding in check_plan(two_rail) if finding.code == "E107"}
+        return codes(detail=(two_rail, paired), unsuited=unsuited)
+
+    assert [found(50.0), found(75.0)] == [[], ["M307"]]
 
 
 def test_fingerprints_survive_other_tracks_ids_and_formats_and_tell_twins_apart():

@@ -1,19 +1,18 @@
 import pytest
 
 from railgraph.ingest import sps
-from railgraph.services.audit.check_plan import check_plan
-from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.findings.wording import word
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.plans.surveys import same_place, stitch
 from railgraph.services.reconciliation.engine import reconcile_plans
-from railgraph.services.reconciliation.side import Side
+from tests.checking import checked
 from tests.ingest.osm.extracts import Sketch, line, real, two_stations
 
 SIGNAL = {"railway": "signal", "railway__signal__main": "x", "railway__signal__direction": "forward"}
 
 
 def reconcile(*plans):
-    sides = [Side(n, p, derive_circuits(p), "osm" if p.location else "sps") for n, p in zip("ab", plans, strict=True)]
+    sides = [PlanFacts(p, n, "osm" if p.location else "sps") for n, p in zip("ab", plans, strict=True)]
     result = reconcile_plans(*sides)
     assert all(word(finding, language) for finding in result.findings for language in ("en", "ru"))
     return result
@@ -150,6 +149,6 @@ def test_many_signals_that_nobody_mapped_are_one_note():
 def test_checking_a_survey_says_what_is_wrong_and_not_what_it_lacks():
     sketch = station().way(*line(100, 200, y=20))
     plan = station().read().plan
-    assert check_plan(plan, derive_circuits(plan), "a", practice=True) == []
+    assert checked(plan, "a", practice=True) == []
     plan = sketch.node((100, 20), railway="buffer_stop").node((200, 20), railway="buffer_stop").read().plan
-    assert [finding.code for finding in check_plan(plan, derive_circuits(plan), "a")] == ["S105"]
+    assert [finding.code for finding in checked(plan, "a")] == ["S105"]

@@ -1,11 +1,10 @@
 import pytest
 
 from railgraph.ingest import sps
-from railgraph.services.audit.check_plan import check_plan
-from railgraph.services.circuits.derive import derive_circuits
+from railgraph.model.inheritance import Inheritance
 from railgraph.services.findings.wording import word
-from railgraph.services.plans.inheritance import Inheritance
 from railgraph.services.plans.synthesis import synthesise
+from tests.checking import checked
 
 STUB = "T(line) S(1) T(line)\nS(1).diverging "
 
@@ -16,7 +15,7 @@ def plan_of(body):
 
 def findings(body):
     plan = plan_of(body)
-    return check_plan(plan, derive_circuits(plan), "plan.sps", only=["D201"])
+    return checked(plan, "plan.sps", only=["D201"])
 
 
 @pytest.mark.parametrize(

@@ -13,9 +13,8 @@ from benchmarks.stations import big_station
 from railgraph.model.finding import Reconciliation
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.pipeline.files.reading import read
-from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation.engine import reconcile_plans
-from railgraph.services.reconciliation.side import Side
 from tests.manual import ROOT
 
 
@@ -75,7 +74,7 @@ def test_the_result_does_not_depend_on_the_hash_seed():
 
 def reconcile_files(folder, *names):
     documents = [read(folder / f"{name}.railml") for name in names]
-    a, b = (Side(name, d.plan, derive_circuits(d.plan), d.format) for name, d in zip(names, documents, strict=True))
+    a, b = (PlanFacts(d.plan, name, d.format) for name, d in zip(names, documents, strict=True))
     return a.plan, b.plan, reconcile_plans(a, b)
 
 

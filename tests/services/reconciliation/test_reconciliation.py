@@ -17,8 +17,8 @@ from railgraph.model.plan import PlanKind
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import word
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation.engine import reconcile_plans
-from railgraph.services.reconciliation.side import Side
 
 RUNS = (
     "E:west 300 F:Н 0 C:a 60 S:1 40 C:b 30 S:3 50 C:c 0 F:Ч1.21 850 F:Н1 0 C:d 40 S:4.21 30 C:e 45 S:2.21 60 C:f"
@@ -40,7 +40,7 @@ def station(*changes, extra=(), kind=PlanKind.SCHEMATIC):
 
 def reconcile(first, second, settings=None, formats=(None, None)):
     """Also checks that every finding reads in both languages, and that swapping the plans mirrors the result."""
-    a, b = (Side(n, p, derive_circuits(p), f) for n, p, f in zip(("a", "b"), (first, second), formats, strict=True))
+    a, b = (PlanFacts(p, n, f) for n, p, f in zip(("a", "b"), (first, second), formats, strict=True))
     result, mirror = reconcile_plans(a, b, settings), reconcile_plans(b, a, settings)
     assert {(p.a, p.b) for p in result.pairs} == {(p.b, p.a) for p in mirror.pairs}
     assert sorted(f.fingerprint for f in result.findings) == sorted(f.fingerprint for f in mirror.findings)

@@ -2,10 +2,9 @@
 
 from railgraph.ingest.sps import read
 from railgraph.model.brief import parse_brief
-from railgraph.services.audit.check_plan import check_plan
-from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import word
+from tests.checking import checked
 
 
 def typed(text, header="schematic station"):
@@ -17,7 +16,7 @@ def run(plan, brief=None, limits=None):
     plan = typed(plan) if isinstance(plan, str) else plan
     settings = {code: RuleSetting(limits=given) for code, given in (limits or {}).items()}
     brief = brief and parse_brief(brief, "brief.toml")
-    findings = check_plan(plan, derive_circuits(plan), "plan.sps", brief=brief, settings=settings)
+    findings = checked(plan, "plan.sps", brief=brief, settings=settings)
     assert all(word(finding, "en") != word(finding, "ru") for finding in findings)
     return findings
 

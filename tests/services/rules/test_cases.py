@@ -10,11 +10,10 @@ from railgraph.ingest.sps import read
 from railgraph.model.brief import parse_brief
 from railgraph.model.language import Language
 from railgraph.services.audit.check_map import check_map
-from railgraph.services.audit.check_plan import check_plan
-from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.findings.catalogue import RuleSetting, catalogue
 from railgraph.services.findings.manual import parse_manual
 from railgraph.services.findings.wording import word
+from tests.checking import checked
 
 RULES = catalogue()
 CHECKED = [code for code, rule in RULES.items() if rule.check]
@@ -27,7 +26,7 @@ def findings_of(code, case):
         return check_map(table_reader.read(case.encode(), "case.csv").map, "case.csv", settings=settings)
     plan = read(case.encode(), "case.sps").plan
     brief = parse_brief(tomllib.loads(manual.brief), "brief.toml") if manual.brief else None
-    return check_plan(plan, derive_circuits(plan), "case.sps", brief=brief)
+    return checked(plan, "case.sps", brief=brief)
 
 
 def placeholders(template):

@@ -5,16 +5,16 @@ from railgraph.model.builder import dissolve, insert, sketch
 from railgraph.model.items import Element, Port, Route, Section, SectionEnd, Track
 from railgraph.model.kinds import Kind
 from railgraph.pipeline.files import reading as files
-from railgraph.services.audit.check_plan import check_plan
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.circuits.descriptions import describe
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import word
+from tests.checking import checked
 from tests.ingest.oftd.files import BARE_RC, read
 
 
 def findings(plan, **options):
-    found = check_plan(plan, derive_circuits(plan), "plan.xml", **options)
+    found = checked(plan, "plan.xml", **options)
     assert all(word(finding, "en") != word(finding, "ru") for finding in found)
     return found
 

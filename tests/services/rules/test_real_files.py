@@ -5,9 +5,8 @@ from collections import Counter
 import pytest
 
 from railgraph.ingest.formats import read_document
-from railgraph.services.audit.check_plan import check_plan
-from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.findings.wording import word
+from tests.checking import checked
 
 TRUE_FAULTS = {
     # Two switches have one id, and four connections lead out of the cut-out.
@@ -25,13 +24,12 @@ TRUE_FAULTS = {
 @pytest.fixture(scope="module")
 def plans(real_files):
     paths = real_files.glob("railml*/*.railml")
-    plans = {path.stem: read_document(path.read_bytes(), path.name).plan for path in paths}
-    return {name: (plan, derive_circuits(plan)) for name, plan in plans.items()}
+    return {path.stem: read_document(path.read_bytes(), path.name).plan for path in paths}
 
 
 def test_only_the_true_faults_of_structure_are_found(plans):
     counts = {
-        name: Counter(f.code for f in check_plan(*plan, name, practice=False) if f.code[0] in "SNLB")
+        name: Counter(f.code for f in checked(plan, name, practice=False) if f.code[0] in "SNLB")
         for name, plan in plans.items()
     }
     assert {name: count for name, count in counts.items() if count} == TRUE_FAULTS
@@ -40,6 +38,6 @@ def test_only_the_true_faults_of_structure_are_found(plans):
 def test_a_foreign_name_is_at_most_one_fault_of_form_under_1520_practice(plans):
     forms = ("N102", "N103", "N104", "N105", "N106")
     for name, plan in plans.items():
-        findings = check_plan(*plan, name, practice=True)
+        findings = checked(plan, name, practice=True)
         assert all(word(finding, "ru") != word(finding, "en") for finding in findings)
         assert set(Counter(f.where[0].id for f in findings if f.code in forms).values()) <= {1}, name

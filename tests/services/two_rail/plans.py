@@ -8,10 +8,10 @@ from railgraph.model.builder import insert, join
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.plan import Plan
-from railgraph.services.audit.check_plan import check_plan
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.findings.catalogue import catalogue
 from railgraph.services.two_rail.first_plan.derive import derive_two_rail
+from tests.checking import checked
 
 LOOP = (
     "E:west 300 C:a 20 S:1 50 C:b 850 C:c 50 S:2.21 20 C:d 300 E:east",
@@ -38,7 +38,7 @@ def derived(plan, traction=None, **options):
 def findings(plan, groups="EPFT", **options):
     """The findings of these groups of rules, without the notes on missing data."""
     only = {code for code in catalogue() if code[0] in groups}
-    return [f for f in check_plan(plan, derive_circuits(plan), "plan", only=only, **options) if f.code in only]
+    return [f for f in checked(plan, "plan", only=only, **options) if f.code in only]
 
 
 def codes(plan, groups="EPFT", **options):
@@ -48,7 +48,7 @@ def codes(plan, groups="EPFT", **options):
 def lacking(plan, groups="EPFT"):
     """The rules of these groups that say that they lack data."""
     only = {code for code in catalogue() if code[0] in groups}
-    found = check_plan(plan, derive_circuits(plan), "plan", only=only)
+    found = checked(plan, "plan", only=only)
     return {code for finding in found if finding.code == "A101" for code in finding.arguments["rules"]}
 
 

@@ -12,9 +12,9 @@ from railgraph.model.spelling import fold_name
 from railgraph.pipeline.files.reading import read, render
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.findings.wording import word
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import is_section_name
 from railgraph.services.reconciliation.engine import reconcile_plans
-from railgraph.services.reconciliation.side import Side
 from railgraph.services.two_rail.first_plan.derive import derive_traction_return
 from tests.services.two_rail.plans import LOOP, TRACTIONS, codes, derived, findings, lacking, random_layout, typed
 
@@ -43,7 +43,7 @@ LAYOUTS = {
 
 
 def differences(source, plan):
-    found = reconcile_plans(Side("a", source, derive_circuits(source)), Side("b", plan, derive_circuits(plan)))
+    found = reconcile_plans(PlanFacts(source, "a"), PlanFacts(plan, "b"))
     return [word(finding) for finding in found.findings]
 
 

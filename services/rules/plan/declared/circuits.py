@@ -13,7 +13,7 @@ from railgraph.model.spelling import fold_name
 from railgraph.services.circuits.names import name_from_switches
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase, spoken, thing
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.plan.declared.faults import Cause, Fault, diagnose
 
 _NO_LAYOUT = Lack(Text("tracks behind the declared circuits", "участки пути для описанных рельсовых цепей"))
@@ -25,7 +25,7 @@ def named(plan: Plan, id: str) -> dict[str, str]:
     return thing(plan.by_id[id]) if id in plan.by_id else phrase(f"{id} (not in the plan)", f"{id} (нет в плане)")
 
 
-def _faults(subject: Subject, cause: Cause) -> Iterator[Fault | Lack]:
+def _faults(subject: PlanFacts, cause: Cause) -> Iterator[Fault | Lack]:
     if subject.plan.sections and not subject.circuits:
         yield _NO_LAYOUT
     yield from (fault for fault in subject.shared(diagnose).faults if fault.cause is cause)
@@ -86,7 +86,7 @@ def _not_given(en: str, ru: str) -> Text:
         "Поставьте стыки в соответствии с описанием или сформируйте описание заново по чертежу.",
     ),
 )
-def section_not_given(subject: Subject) -> Iterator[Hit | Lack]:
+def section_not_given(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A declared circuit has other ends than any circuit of the layout.
 
     A joint was added, moved or taken out after the circuit was described, so the interlocking would watch other
@@ -135,7 +135,7 @@ def section_not_given(subject: Subject) -> Iterator[Hit | Lack]:
         "Поставьте между ними стык или оставьте одно описание.",
     ),
 )
-def circuit_declared_twice(subject: Subject) -> Iterator[Hit | Lack]:
+def circuit_declared_twice(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """Two declarations fall on one circuit.
 
     Most often the joint between two circuits is missing from the drawing. Otherwise one circuit has two names, or
@@ -180,7 +180,7 @@ def circuit_declared_twice(subject: Subject) -> Iterator[Hit | Lack]:
     },
     mend=Text("Correct its list of members, or the drawing.", "Исправьте состав рельсовой цепи в описании или чертёж."),
 )
-def wrong_members(subject: Subject) -> Iterator[Hit | Lack]:
+def wrong_members(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A declared circuit lists other tracks, switches or crossings than lie between its ends.
 
     A switch that its circuit does not list can be thrown under a train. The centre and the track at each end are
@@ -225,7 +225,7 @@ def _needs_detection(plan: Plan, circuit: Circuit) -> bool:
         "Declare it, or take out the joint that cuts it off.", "Добавьте описание или уберите отделяющий её стык."
     ),
 )
-def undeclared_circuit(subject: Subject) -> Iterator[Hit]:
+def undeclared_circuit(subject: PlanFacts) -> Iterator[Hit]:
     """A circuit has no declaration, in a plan that declares most of its circuits in full.
 
     Nothing would then detect a train on it. A circuit that runs off the plan needs none. Nor does a siding behind

@@ -12,7 +12,7 @@ from railgraph.model.plan import Plan
 from railgraph.services.circuits.discrepancies import Comparison, compare
 from railgraph.services.circuits.facts import CircuitFacts
 from railgraph.services.circuits.sections import declared_joints
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 
 _MEMBERS = ("tracks", "switches", "crossings")
 
@@ -54,7 +54,7 @@ def _ids(section: Section) -> list[str]:
     return [id for id in (*section.tracks, *section.switches, *section.crossings, *pointers, section.centre) if id]
 
 
-def _torn(subject: Subject) -> set[str]:
+def _torn(subject: PlanFacts) -> set[str]:
     """The ids at a break in the plan, which the structure rules report."""
     plan = subject.plan
     torn = {*subject.broken, *plan.loose_tracks}
@@ -65,7 +65,7 @@ def _torn(subject: Subject) -> set[str]:
     return torn | {subject.circuit_at[id].id for id in torn if id in subject.circuit_at}
 
 
-def _touched(subject: Subject, section: Section) -> list[Circuit]:
+def _touched(subject: PlanFacts, section: Section) -> list[Circuit]:
     """The circuit of each of a section's ids; a joint counts for those on both its sides."""
     found: list[Circuit | None] = []
     for id in _ids(section):
@@ -73,7 +73,7 @@ def _touched(subject: Subject, section: Section) -> list[Circuit]:
     return [circuit for circuit in found if circuit]
 
 
-def _nearest(subject: Subject, section: Section) -> Circuit | None:
+def _nearest(subject: PlanFacts, section: Section) -> Circuit | None:
     touched = _touched(subject, section)
     shared = Counter(circuit.id for circuit in touched)
     return min(touched, key=lambda c: (-shared[c.id], bool(c.sections), len(c.bounds), c.id), default=None)
@@ -137,7 +137,7 @@ def _merged(faults: list[Fault]) -> Iterator[Fault]:
         yield fault
 
 
-def diagnose(subject: Subject) -> Diagnosis:
+def diagnose(subject: PlanFacts) -> Diagnosis:
     """What is wrong with the extent of the plan's declared circuits, and which are right."""
     plan, diagnosis = subject.plan, Diagnosis()
     if not plan.sections or not subject.circuits:

@@ -11,7 +11,7 @@ from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase, spoken
 from railgraph.services.interlocking.declared import follow
 from railgraph.services.interlocking.driving import Driver
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.plan.declared.circuits import named
 
 
@@ -48,7 +48,7 @@ def _fault(driver: Driver, route: Route, start: str, end: str, reach: int) -> tu
         "Исправьте маршрут либо направление его светофора и ветви его стрелок.",
     ),
 )
-def route_not_given(subject: Subject, *, reach: int = 5000) -> Iterator[Hit | Lack]:
+def route_not_given(subject: PlanFacts, *, reach: int = 5000) -> Iterator[Hit | Lack]:
     """A declared route cannot be driven from its start to its end with its switches as stated.
 
     The route table and the layout have drifted apart. A switch that the route does not list may lie either way, and

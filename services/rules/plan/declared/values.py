@@ -12,7 +12,7 @@ from railgraph.services.circuits.discrepancies import FLAGS, LENGTH_TOLERANCE, C
 from railgraph.services.circuits.names import name_from_switches, switch_numbers
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import attribute_name, attribute_value
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import is_section_name
 from railgraph.services.rules.plan.declared.circuits import named
 from railgraph.services.rules.plan.declared.faults import diagnose
@@ -21,7 +21,7 @@ _NO_LENGTHS = Lack(Text("lengths of the tracks of declared circuits", "длин�
 _TRACK_NAME = re.compile(r".*(?<!С)П")
 
 
-def _of_right_shape(subject: Subject) -> Iterator[Comparison]:
+def _of_right_shape(subject: PlanFacts) -> Iterator[Comparison]:
     """The sound sections but those with a wrong mark, whose other values would only repeat that fault."""
     for comparison in subject.shared(diagnose).sound:
         if all(each.key != "topology" for each in comparison.discrepancies):
@@ -47,7 +47,7 @@ def _of_right_shape(subject: Subject) -> Iterator[Comparison]:
     mend=Text("Correct the circuit's length, or that of a track.", "Исправьте длину рельсовой цепи или участка пути."),
     unconfirmed=("tolerance",),
 )
-def wrong_length(subject: Subject, *, tolerance: float = LENGTH_TOLERANCE) -> Iterator[Hit | Lack]:
+def wrong_length(subject: PlanFacts, *, tolerance: float = LENGTH_TOLERANCE) -> Iterator[Hit | Lack]:
     """A circuit's declared length is not the one drawn.
 
     A circuit is adjusted for its length. The length is right if it is within `tolerance` metres of the sum of its
@@ -95,7 +95,7 @@ def wrong_length(subject: Subject, *, tolerance: float = LENGTH_TOLERANCE) -> It
     },
     mend=Text("Correct the flag, or the drawing.", "Исправьте признак или чертёж."),
 )
-def wrong_flag(subject: Subject) -> Iterator[Hit]:
+def wrong_flag(subject: PlanFacts) -> Iterator[Hit]:
     """A flag of a declared circuit contradicts the layout.
 
     Other tools take these flags on trust: `branched`, `joints_at_ends`, `joint` at each end, and a `purpose` of
@@ -148,7 +148,7 @@ def wrong_flag(subject: Subject) -> Iterator[Hit]:
     ),
     practice=True,
 )
-def name_against_switches(subject: Subject) -> Iterator[Hit]:
+def name_against_switches(subject: PlanFacts) -> Iterator[Hit]:
     """A circuit's declared name is not the one that its switches give.
 
     The name tells the duty officer which switches a train holds: the lowest and the highest number, then `СП`.
@@ -204,7 +204,7 @@ def name_against_switches(subject: Subject) -> Iterator[Hit]:
         "Проверьте, какой путь каждой стрелки прямой; затем исправьте марку и номера концов.",
     ),
 )
-def wrong_mark(subject: Subject) -> Iterator[Hit | Lack]:
+def wrong_mark(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A declared mark, with its numbering of ends, is no walk of the circuit.
 
     The mark picks the typical circuit that is used in its calculation, and the numbers say which end is which. Any

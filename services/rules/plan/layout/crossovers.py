@@ -11,7 +11,7 @@ from railgraph.model.kinds import STRAIGHT, SWITCHES, TOE, Kind
 from railgraph.model.language import Text
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.plans.distances import Step, is_diverging, road_numbers, roads, stands
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 
 NO_JOINTS = Lack(Text("insulated joints", "изолирующие стыки"))
 #: A longer track between two switches, in metres, is a station track or a connecting line.
@@ -32,7 +32,7 @@ class Crossovers:
     guessed: bool = False
 
 
-def is_worked_by_hand(subject: Subject, switch: Element) -> bool:
+def is_worked_by_hand(subject: PlanFacts, switch: Element) -> bool:
     return subject.value(switch, "control") == "hand"
 
 
@@ -53,7 +53,7 @@ def _spans(road: list[Step]) -> Iterator[list[Step]]:
         yield spans[-1]
 
 
-def _other_road(subject: Subject, step: Step) -> int | None:
+def _other_road(subject: PlanFacts, step: Step) -> int | None:
     """The number of the road that a crossover meets at a switch or slip."""
     port = STRAIGHT if step.element.kind is Kind.SWITCH else _BESIDE[step.way_in]
     track = subject.plan.links.get((step.element.id, port))
@@ -68,7 +68,7 @@ def _length(span: list[Step]) -> float | None:
     return None if first is None or last is None else abs(last - first)
 
 
-def _crosses_over(subject: Subject, span: list[Step]) -> bool:
+def _crosses_over(subject: PlanFacts, span: list[Step]) -> bool:
     if (_length(span) or 0) > _LONGEST:
         return False
     if any("useful_length" in step.track.attributes for step in span[1:]):
@@ -100,7 +100,7 @@ def _has_guessed_legs(road: list[Step]) -> bool:
     return False
 
 
-def crossovers(subject: Subject) -> Crossovers:
+def crossovers(subject: PlanFacts) -> Crossovers:
     """The plan's crossovers: short tracks from a switch or slip on one straight road to one on another."""
     found = Crossovers()
     pairs: dict[object, tuple[Element, Element]] = {}
@@ -148,7 +148,7 @@ def crossovers(subject: Subject) -> Crossovers:
     mend=Text("Put a joint between the two switches.", "Установите стык между стрелками съезда."),
     practice=True,
 )
-def crossover_without_joint(subject: Subject) -> Iterator[Hit | Lack]:
+def crossover_without_joint(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """No joint stands between the two switches of a crossover.
 
     A train on one track then occupies the other too. A crossover is a track of up to 200 m from a diverging leg to

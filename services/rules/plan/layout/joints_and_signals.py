@@ -9,7 +9,7 @@ from railgraph.model.language import Text
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
 from railgraph.services.plans.distances import IN_LINE, NO_DISTANCES, NO_ORDINATES, Step, ahead, stands
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import NO_SIGNAL_PURPOSES, signal_purposes
 from railgraph.services.rules.plan.layout.crossovers import NO_JOINTS, crossovers, is_worked_by_hand
 from railgraph.services.rules.plan.structure.ordinates import stray_ids
@@ -21,7 +21,7 @@ _FURTHEST_POST = 150.0
 _AT_JOINTS = ("entry", "exit", "route", "block", "shunting", "train")
 
 
-def _in_doubt(subject: Subject) -> set[str]:
+def _in_doubt(subject: PlanFacts) -> set[str]:
     """What a structure rule has already found fault with, so that no distance to it can be trusted."""
     return subject.broken | stray_ids(subject)
 
@@ -37,7 +37,7 @@ def _in_doubt(subject: Subject) -> set[str]:
     mend=Text("Divide it with a joint.", "Разделите секцию изолирующим стыком."),
     practice=True,
 )
-def too_many_switches(subject: Subject, *, most_switches: int = 3) -> Iterator[Hit | Lack]:
+def too_many_switches(subject: PlanFacts, *, most_switches: int = 3) -> Iterator[Hit | Lack]:
     """A circuit holds more switches than the limit.
 
     One train then locks them all, which blocks moves that could run side by side. A slip counts as one switch,
@@ -93,7 +93,7 @@ def too_many_switches(subject: Subject, *, most_switches: int = 3) -> Iterator[H
     ),
     practice=True,
 )
-def joint_divides_nothing(subject: Subject) -> Iterator[Hit]:
+def joint_divides_nothing(subject: PlanFacts) -> Iterator[Hit]:
     """A joint has the same circuit on both sides.
 
     The rails lead round it, so it divides nothing. Most often another joint has been left out.
@@ -118,7 +118,7 @@ def joint_divides_nothing(subject: Subject) -> Iterator[Hit]:
             yield at(*joints, circuit, case="many" if joints[1:] else "one", joints=labels, circuit=circuit.label)
 
 
-def _first_joint(subject: Subject, start: Element, way_out: int) -> Step | None:
+def _first_joint(subject: PlanFacts, start: Element, way_out: int) -> Step | None:
     """The first joint at work on a leg, if it comes before any other switch or crossing."""
     doubtful = subject.shared(_in_doubt)
     for step in ahead(subject.plan, start, way_out):
@@ -154,7 +154,7 @@ def _first_joint(subject: Subject, start: Element, way_out: int) -> Step | None:
     ),
     practice=True,
 )
-def foul_joint(subject: Subject, *, least_distance: float = 3.5) -> Iterator[Hit | Lack]:
+def foul_joint(subject: PlanFacts, *, least_distance: float = 3.5) -> Iterator[Hit | Lack]:
     """A joint stands too near a fouling post, and is not marked foul.
 
     A wagon overhangs its last axle, so it can foul the other leg while the switch's circuit shows clear. The
@@ -199,7 +199,7 @@ def foul_joint(subject: Subject, *, least_distance: float = 3.5) -> Iterator[Hit
                 yield at(joint, switch, case="short" if margin < 0 else "beyond", limit=least_distance, **wording)
 
 
-def _signals(subject: Subject, *purposes: str) -> Iterator[Element | Lack]:
+def _signals(subject: PlanFacts, *purposes: str) -> Iterator[Element | Lack]:
     """The signals with these purposes that can be measured from, and a lack for each whose purpose is unknown."""
     doubtful = subject.shared(_in_doubt)
     for id, purpose in subject.shared(signal_purposes).items():
@@ -218,7 +218,7 @@ def _signals(subject: Subject, *purposes: str) -> Iterator[Element | Lack]:
     mend=Text("Move the signal and its joint further out.", "Отнесите светофор вместе со стыком в сторону перегона."),
     practice=True,
 )
-def entry_signal_too_near(subject: Subject, *, least_distance: float = 50.0) -> Iterator[Hit | Lack]:
+def entry_signal_too_near(subject: PlanFacts, *, least_distance: float = 50.0) -> Iterator[Hit | Lack]:
     """An entry signal stands too near the first switch.
 
     The distance is the margin for a train that slides past the signal, and leaves room to shunt behind it.
@@ -252,7 +252,7 @@ def entry_signal_too_near(subject: Subject, *, least_distance: float = 50.0) -> 
                 break
 
 
-def _joint_within(subject: Subject, signal: Element, way_out: int, limit: float) -> bool | None:
+def _joint_within(subject: PlanFacts, signal: Element, way_out: int, limit: float) -> bool | None:
     """Whether a joint may stand within so many metres on one side of a signal; None if no distance tells."""
     doubtful, last = subject.shared(_in_doubt), signal
     for last, _, track, distance in ahead(subject.plan, signal, way_out):
@@ -282,7 +282,7 @@ def _joint_within(subject: Subject, signal: Element, way_out: int, limit: float)
     unconfirmed=("most_ahead", "most_behind"),
 )
 def signal_without_joint(
-    subject: Subject, *, most_ahead: float = 10.5, most_behind: float = 2.0
+    subject: PlanFacts, *, most_ahead: float = 10.5, most_behind: float = 2.0
 ) -> Iterator[Hit | Lack]:
     """A signal has no joint at it.
 

@@ -14,7 +14,7 @@ from railgraph.services.circuits.names import switch_numbers
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
 from railgraph.services.plans.distances import IN_LINE, ahead, stands
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import (
     NO_SIGNAL_PURPOSES,
     NO_SWITCH_NUMBERS,
@@ -37,7 +37,7 @@ _FORMS_OF: dict[str | None, tuple[str, ...]] = {
 _BLADED = ("switch", "blade")
 
 
-def _signals(subject: Subject) -> list[tuple[Element, str | None]]:
+def _signals(subject: PlanFacts) -> list[tuple[Element, str | None]]:
     """The signals that are at work, boards aside, each with its purpose."""
     purposes = subject.shared(signal_purposes)
     return [(s, purposes[s.id]) for s in subject.elements(Kind.SIGNAL) if stands(s) and purposes[s.id] != "board"]
@@ -49,7 +49,7 @@ def _is_named_as(purpose: str | None, name: str) -> bool:
     return named in _FORMS_OF[purpose] if purpose in _FORMS_OF else named is not None
 
 
-def _declared(subject: Subject) -> list[Circuit]:
+def _declared(subject: PlanFacts) -> list[Circuit]:
     """The circuits whose names the document gives."""
     return [
         circuit
@@ -58,14 +58,14 @@ def _declared(subject: Subject) -> list[Circuit]:
     ]
 
 
-def _is_on_haul(subject: Subject, circuit: Circuit) -> bool:
+def _is_on_haul(subject: PlanFacts, circuit: Circuit) -> bool:
     stated = circuit.section.attributes if circuit.section else {}
     return (
         subject.plan.place is PlaceKind.HAUL or stated.get("location") == "haul" or stated.get("purpose") == "approach"
     )
 
 
-def _one_of_each_section(subject: Subject, circuits: list[Circuit]) -> list[Circuit]:
+def _one_of_each_section(subject: PlanFacts, circuits: list[Circuit]) -> list[Circuit]:
     """One circuit for each group that only jointless boundaries divide, since such a group is one section."""
     waiting, firsts = {circuit.id: circuit for circuit in circuits}, []
     for first in circuits:
@@ -97,7 +97,7 @@ def _one_of_each_section(subject: Subject, circuits: list[Circuit]) -> list[Circ
     mend=Text("Rename all but one.", "Оставьте его у одного объекта, остальные переименуйте."),
     practice=True,
 )
-def repeated_name(subject: Subject) -> Iterator[Hit | Lack]:
+def repeated_name(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """Two switches, two signals or two circuits have one name.
 
     Orders, route tables and relays go by name. Case, spaces and Latin look-alikes make no difference, and a slip
@@ -153,7 +153,7 @@ def repeated_name(subject: Subject) -> Iterator[Hit | Lack]:
     mend=Text("Retype it in Cyrillic, as {name}.", "Наберите его в русской раскладке: {name}."),
     practice=True,
 )
-def latin_look_alikes(subject: Subject) -> Iterator[Hit]:
+def latin_look_alikes(subject: PlanFacts) -> Iterator[Hit]:
     """A name is typed with Latin letters that look like Cyrillic ones.
 
     `H2` and `Н2` print alike, but a search for one does not find the other. Roman numerals are rightly Latin. The
@@ -191,7 +191,7 @@ def latin_look_alikes(subject: Subject) -> Iterator[Hit]:
     ),
     practice=True,
 )
-def section_name(subject: Subject) -> Iterator[Hit]:
+def section_name(subject: PlanFacts) -> Iterator[Hit]:
     """A declared section's name is of no accepted form.
 
     A switch section is named by its switch numbers and `СП`. Any other ends in `П`, after a track number, a
@@ -210,7 +210,7 @@ def section_name(subject: Subject) -> Iterator[Hit]:
             yield at(circuit, name=circuit.name)
 
 
-def _misnamed(subject: Subject, *purposes: str) -> Iterator[Hit | Lack]:
+def _misnamed(subject: PlanFacts, *purposes: str) -> Iterator[Hit | Lack]:
     """The signals with these purposes whose names are of another form."""
     for signal, purpose in subject.shared(_signals):
         if purpose is None:
@@ -238,7 +238,7 @@ def _misnamed(subject: Subject, *purposes: str) -> Iterator[Hit | Lack]:
     ),
     practice=True,
 )
-def entry_signal_name(subject: Subject) -> Iterator[Hit | Lack]:
+def entry_signal_name(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """An entry signal is not named `Н` or `Ч`.
 
     The letter gives the direction of the trains that it admits, odd or even. A number before it, or letters after
@@ -255,7 +255,7 @@ def entry_signal_name(subject: Subject) -> Iterator[Hit | Lack]:
     yield from _misnamed(subject, "entry")
 
 
-def _track_behind(subject: Subject, signal: Element) -> str | None:
+def _track_behind(subject: PlanFacts, signal: Element) -> str | None:
     """The name that the document gives to the station track on which a signal stands, if it gives one."""
     for step in ahead(subject.plan, signal, 1):
         if step.track.name and step.track.attributes.get("purpose") in ("main", "receiving"):
@@ -292,7 +292,7 @@ def _track_behind(subject: Subject, signal: Element) -> str | None:
     ),
     practice=True,
 )
-def exit_signal_name(subject: Subject) -> Iterator[Hit | Lack]:
+def exit_signal_name(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """An exit or route signal is not named by a letter and its track.
 
     A driver knows by the name whether the signal is for their track. Where the document names the track or its
@@ -332,7 +332,7 @@ def exit_signal_name(subject: Subject) -> Iterator[Hit | Lack]:
     ),
     practice=True,
 )
-def shunting_signal_name(subject: Subject) -> Iterator[Hit | Lack]:
+def shunting_signal_name(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A shunting signal is not named `М` and a number.
 
     The letter keeps it from being taken for a train signal in an order or a route table.

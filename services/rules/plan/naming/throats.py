@@ -17,7 +17,7 @@ from railgraph.services.circuits.names import switch_numbers
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase
 from railgraph.services.plans.distances import NO_DISTANCES, Step, ahead, is_toe, stands
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import NO_SWITCH_NUMBERS, shunting_number, signal_purposes
 
 #: The longest stretch between two switches, in metres, that is taken to lie within a throat.
@@ -39,7 +39,7 @@ class _Survey:
     in_doubt: bool
 
 
-def _stretches(subject: Subject) -> Iterator[tuple[Element, int, list[Step]]]:
+def _stretches(subject: PlanFacts) -> Iterator[tuple[Element, int, list[Step]]]:
     """Each stretch from a port of a switch to the next switch or end, once."""
     plan, walked = subject.plan, set()
     for switch in subject.elements(*SWITCHES):
@@ -55,7 +55,7 @@ def _stretches(subject: Subject) -> Iterator[tuple[Element, int, list[Step]]]:
                     yield switch, number, steps
 
 
-def _within_throat(subject: Subject, start: Element, way_out: int, steps: list[Step]) -> bool | None:
+def _within_throat(subject: PlanFacts, start: Element, way_out: int, steps: list[Step]) -> bool | None:
     """Whether a stretch between two switches lies within a throat; None where only its length could tell."""
     purposes, end, joints = subject.shared(signal_purposes), steps[-1], 0
     if end.distance is not None and end.distance > _REACH:
@@ -81,7 +81,7 @@ def _within_throat(subject: Subject, start: Element, way_out: int, steps: list[S
     return True if end.distance is not None or joints or subject.circuit_at[start.id].bounds else None
 
 
-def _nearest_switch(subject: Subject, signal: Element, back: Element, steps: list[Step], n: int) -> Element:
+def _nearest_switch(subject: PlanFacts, signal: Element, back: Element, steps: list[Step], n: int) -> Element:
     """Of the switches at the two ends of a stretch, the one in whose throat its `n`th element stands."""
     end = steps[-1]
     if end.element.kind not in SWITCHES or end.element.id in subject.broken:
@@ -96,7 +96,7 @@ def _nearest_switch(subject: Subject, signal: Element, back: Element, steps: lis
     return end.element
 
 
-def _survey(subject: Subject) -> _Survey:
+def _survey(subject: PlanFacts) -> _Survey:
     purposes, in_doubt = subject.shared(signal_purposes), False
     beside: dict[str, list[Element]] = {switch.id: [] for switch in subject.elements(*SWITCHES)}
     signals = defaultdict(list)
@@ -128,7 +128,7 @@ def _survey(subject: Subject) -> _Survey:
     return _Survey(throats, in_doubt)
 
 
-def _park(subject: Subject, switch: Element) -> object:
+def _park(subject: PlanFacts, switch: Element) -> object:
     if "park" in switch.attributes:
         return switch.attributes["park"]
     tracks = subject.plan.tracks_at(switch.id)
@@ -181,7 +181,7 @@ def _labels(elements: list[Element]) -> list[str]:
     ),
     practice=True,
 )
-def switch_parity(subject: Subject) -> Iterator[Hit | Lack]:
+def switch_parity(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """The switches of one throat have both odd and even numbers.
 
     Staff tell from a switch's number which end of the station it is at. A throat is a group of switches, each
@@ -241,7 +241,7 @@ def switch_parity(subject: Subject) -> Iterator[Hit | Lack]:
     ),
     practice=True,
 )
-def shunting_parity(subject: Subject) -> Iterator[Hit | Lack]:
+def shunting_parity(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A shunting signal's number is odd in an even throat, or even in an odd one.
 
     The number tells a driver which end of the station is meant. A signal on a station track belongs to the throat

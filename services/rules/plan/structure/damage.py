@@ -8,7 +8,7 @@ from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import SHAPES
 from railgraph.model.plan import Flaw, FlawKind, Plan
 from railgraph.services.findings.wording import phrase, thing
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 
 
 def flaws_of(plan: Plan, kind: FlawKind) -> Iterator[Flaw]:
@@ -38,7 +38,7 @@ class Damage:
     torn: set[str] = field(default_factory=set)
 
 
-def damage_of(subject: Subject) -> Damage:
+def damage_of(subject: PlanFacts) -> Damage:
     plan, damage = subject.plan, Damage()
     if 2 * len(plan.tracks) < sum([len(SHAPES[element.kind].ports) for element in plan.elements.values()]):
         for id, element in plan.elements.items():

@@ -7,7 +7,7 @@ from railgraph.model.language import Text
 from railgraph.model.survey import is_surveyed
 from railgraph.services.findings.catalogue import Hit, at, rule
 from railgraph.services.findings.wording import thing
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 
 
 @rule(
@@ -35,7 +35,7 @@ from railgraph.services.plans.facts import Subject
         "Укажите это в файле; причину в каждом случае показывает `railgraph inspect`.",
     ),
 )
-def guessed_on_reading(subject: Subject) -> Iterator[Hit]:
+def guessed_on_reading(subject: PlanFacts) -> Iterator[Hit]:
     """The reader had to guess which leg is straight, which way a signal faces, or what an element is.
 
     The file says nothing, or contradicts itself, as when a switch's course and its radii name different legs. One

@@ -12,7 +12,7 @@ from railgraph.model.plan import FlawKind, Plan
 from railgraph.model.survey import TURNTABLE
 from railgraph.services.findings.catalogue import Hit, at, rule
 from railgraph.services.findings.wording import phrase, spoken, thing
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.plan.structure.damage import Damage, damage_of, flaws_of, holder
 
 #: ОФ-ТД writes this for an element that is in no park.
@@ -33,7 +33,7 @@ _UNREAD = re.compile(r'<(?:[^\s<>:]+:)?([^\s<>/]+)\s(?:[^<>]*\s)?id="([^"]*)"')
         "Присвойте объекту собственный идентификатор и исправьте ссылки на него.",
     ),
 )
-def duplicate_id(subject: Subject) -> Iterator[Hit]:
+def duplicate_id(subject: PlanFacts) -> Iterator[Hit]:
     """Two items have one id.
 
     A reference to that id could mean either. It is read as the first, and the second gets a suffix such as `~2`.
@@ -143,7 +143,7 @@ def _absent(ids: list[str]) -> dict[str, object]:
         "Correct the reference, or add what it should point at.", "Исправьте ссылку или добавьте недостающий объект."
     ),
 )
-def dangling_reference(subject: Subject) -> Iterator[Hit]:
+def dangling_reference(subject: PlanFacts) -> Iterator[Hit]:
     """A reference leads to nothing.
 
     What was meant is unknown, so nothing that rests on the reference can be checked. All the references to one
@@ -216,7 +216,7 @@ def dangling_reference(subject: Subject) -> Iterator[Hit]:
         "Перенесите один из них на свободный вывод или добавьте стрелку, на которой они сходятся.",
     ),
 )
-def port_used_twice(subject: Subject) -> Iterator[Hit]:
+def port_used_twice(subject: PlanFacts) -> Iterator[Hit]:
     """Two tracks are joined to one port.
 
     Tracks part only at a switch. The first track keeps the port, and the second is left out of the circuits.
@@ -264,7 +264,7 @@ def port_used_twice(subject: Subject) -> Iterator[Hit]:
         "Добавьте недостающий участок пути; там, где путь кончается, поставьте тупик или границу плана.",
     ),
 )
-def unused_port(subject: Subject) -> Iterator[Hit]:
+def unused_port(subject: PlanFacts) -> Iterator[Hit]:
     """A port has no track.
 
     A track was lost, or stops short of its element. Two such ports in a plan are most likely the ends of one lost
@@ -326,7 +326,7 @@ def _leads_out(part: list[Element]) -> bool:
         "Покажите примыкание или границу плана либо удалите лишний фрагмент.",
     ),
 )
-def island(subject: Subject) -> Iterator[Hit]:
+def island(subject: PlanFacts) -> Iterator[Hit]:
     """A part of the plan is cut off from the rest.
 
     No train can get there. A part with an open end is reached from outside, as each track of a double line is, so
@@ -364,7 +364,7 @@ def island(subject: Subject) -> Iterator[Hit]:
     ),
     mend=Text("Correct the park's name, or declare the park.", "Исправьте наименование парка или объявите его."),
 )
-def undeclared_park(subject: Subject) -> Iterator[Hit]:
+def undeclared_park(subject: PlanFacts) -> Iterator[Hit]:
     """An item names a park that the plan does not declare.
 
     It then inherits from the station, not from the park that was meant. In a plan that declares no parks the name

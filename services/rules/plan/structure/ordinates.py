@@ -12,7 +12,7 @@ from railgraph.model.plan import Plan
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
 from railgraph.services.plans.distances import NO_ORDINATES, Step, ahead, is_diverging, roads
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 
 #: Metres by which an ordinate may run backwards: a signal and its joint are drawn in either order.
 _TOLERANCE = 2.0
@@ -109,7 +109,7 @@ def _turns(posts: list[_Post], tolerance: float) -> Iterator[tuple[int, int]]:
             rising, since = rise > 0, n
 
 
-def _strays(subject: Subject, tolerance: float = _TOLERANCE) -> list[tuple[Element, list[Element]]]:
+def _strays(subject: PlanFacts, tolerance: float = _TOLERANCE) -> list[tuple[Element, list[Element]]]:
     """Each element whose ordinate is out of order, with its neighbours along the track."""
     found: list[tuple[Element, list[Element]]] = []
     if all(element.ordinate is None for element in subject.plan.elements.values()):
@@ -129,7 +129,7 @@ def _strays(subject: Subject, tolerance: float = _TOLERANCE) -> list[tuple[Eleme
     return found
 
 
-def stray_ids(subject: Subject) -> set[str]:
+def stray_ids(subject: PlanFacts) -> set[str]:
     """The elements from whose ordinates no distance should be taken."""
     return {element.id for element, _ in subject.shared(_strays)}
 
@@ -154,7 +154,7 @@ def stray_ids(subject: Subject) -> set[str]:
         "Correct the ordinate, or the order of the elements.", "Исправьте ординату или порядок элементов на пути."
     ),
 )
-def ordinate_out_of_order(subject: Subject, *, tolerance: float = _TOLERANCE) -> Iterator[Hit | Lack]:
+def ordinate_out_of_order(subject: PlanFacts, *, tolerance: float = _TOLERANCE) -> Iterator[Hit | Lack]:
     """An ordinate contradicts the order of the elements along a track.
 
     Either the ordinate is mistyped or the element is drawn in the wrong place. Only an element that alone breaks

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from railgraph.model.finding import Severity
+from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Value
 from railgraph.model.kinds import Kind
 from railgraph.model.language import Text
 from railgraph.model.vocabulary import VOCABULARY, owner_of
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import attribute_name, attribute_value, phrase, spoken, thing
-from railgraph.services.plans.facts import Subject
-from railgraph.services.plans.inheritance import Inheritance
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.plans.synthesis import synthesis_of
 
 _KEYS = frozenset(key for known in VOCABULARY.values() for key in known if known[key].synthesised)
@@ -37,7 +37,7 @@ def _in_words(owner: str, key: str, value: Value) -> dict[str, str]:
     ),
     unconfirmed=("rule",),
 )
-def contradicted_value(subject: Subject) -> Iterator[Hit | Lack]:
+def contradicted_value(subject: PlanFacts) -> Iterator[Hit | Lack]:
     """A synthesised attribute is stated with a value that its inputs rule out.
 
     A signal's purpose, a track's block type, a turnout type, a dead end's purpose and a crossing's category follow

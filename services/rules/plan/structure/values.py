@@ -14,7 +14,7 @@ from railgraph.model.plan import FlawKind, Plan
 from railgraph.model.vocabulary import VOCABULARY, Attribute, owner_of
 from railgraph.services.findings.catalogue import Hit, at, rule
 from railgraph.services.findings.wording import attribute_name, attribute_value, phrase, thing
-from railgraph.services.plans.facts import Subject
+from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.plan.structure.damage import flaws_of, holder
 
 _TYPES: dict[type, dict[str, str]] = {
@@ -66,7 +66,7 @@ def _attributes(plan: Plan) -> Iterator[tuple[tuple[Item, ...], str, dict[str, V
             yield (end, section), "end", end.attributes
 
 
-def _bad_values(subject: Subject) -> list[_Bad]:
+def _bad_values(subject: PlanFacts) -> list[_Bad]:
     plan, found = subject.plan, []
     for things, owner, attributes in _attributes(plan):
         known = VOCABULARY[owner]
@@ -86,7 +86,7 @@ def _bad_values(subject: Subject) -> list[_Bad]:
     return found + [_Bad((item,), what, value, fault_of(what, value) or "range") for item, what, value in measures]
 
 
-def _hits(subject: Subject, fault: str) -> Iterator[Hit]:
+def _hits(subject: PlanFacts, fault: str) -> Iterator[Hit]:
     for things, attribute, value, its_fault in subject.shared(_bad_values):
         if its_fault == fault:
             yield at(
@@ -134,7 +134,7 @@ def _flaw_hits(plan: Plan, kind: FlawKind) -> Iterator[Hit]:
         "Число записывайте только цифрами, признак — как «Да» или «Нет».",
     ),
 )
-def wrong_type(subject: Subject) -> Iterator[Hit]:
+def wrong_type(subject: PlanFacts) -> Iterator[Hit]:
     """A value is not of its attribute's type.
 
     Text stands where a number or a flag belongs, so the value is of no use to any other rule.
@@ -174,7 +174,7 @@ def wrong_type(subject: Subject) -> Iterator[Hit]:
     mend=Text("Check the value, its sign and its unit.", "Проверьте значение, его знак и единицу измерения."),
     unconfirmed=("rule",),
 )
-def out_of_range(subject: Subject) -> Iterator[Hit]:
+def out_of_range(subject: PlanFacts) -> Iterator[Hit]:
     """A number is outside its range.
 
     A negative length, or a signal with twelve lights, is a slip of the pen. The ranges are wide bounds of good
@@ -207,7 +207,7 @@ def out_of_range(subject: Subject) -> Iterator[Hit]:
     },
     mend=Text("Choose from: {choices}.", "Допустимые значения: {choices}."),
 )
-def unknown_choice(subject: Subject) -> Iterator[Hit]:
+def unknown_choice(subject: PlanFacts) -> Iterator[Hit]:
     """An attribute with a fixed set of values has another.
 
     The rules that read the attribute would not know what it means. Attributes whose list is open, such as a
