@@ -72,3 +72,8 @@ SWITCHES = frozenset({Kind.SWITCH, Kind.DOUBLE_SLIP, Kind.SINGLE_SLIP})
 #: What a mark spells.
 DEVICES = SWITCHES | {Kind.DIAMOND, Kind.DERAILER}
 ENDS = frozenset({Kind.BUFFER_STOP, Kind.OPEN_END})
+#: What a track passes without parting or crossing another.
+IN_LINE = frozenset(kind for kind, shape in SHAPES.items() if len(shape.ports) == 2)
+#: Where two tracks cross: slips and diamonds.
+CROSSINGS = frozenset(kind for kind, shape in SHAPES.items() if len(shape.ports) == 4)
+JUNCTIONS = CROSSINGS | {Kind.SWITCH}

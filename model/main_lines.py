@@ -1,14 +1,9 @@
 """Find the main lines of a plan, which carry cab codes and the return current."""
 
 from railgraph.model.items import Port
-from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
+from railgraph.model.kinds import DIVERGING, TOE, Kind
 from railgraph.model.plan import Plan
-
-
-def _straight_on(kind: Kind, way_in: int) -> int:
-    if kind is Kind.SWITCH:
-        return STRAIGHT if way_in == TOE else TOE
-    return (way_in + 1) % 4 + 1 if len(SHAPES[kind].ports) == 4 else 3 - way_in
+from railgraph.model.walks import straight_on
 
 
 def main_tracks(plan: Plan) -> set[str]:
@@ -27,7 +22,8 @@ def main_tracks(plan: Plan) -> set[str]:
         bent = plan.links.get((id, DIVERGING)) if kind is Kind.SWITCH and way_in == TOE else None
         if bent and bent.attributes.get("purpose") == "main":
             continue
-        way_out = Port(id, _straight_on(kind, way_in))
+        # A main line that comes in by a diverging leg goes on from the toe.
+        way_out = Port(id, straight_on(kind, way_in) or TOE)
         track = plan.links.get(way_out)
         if track and track.id not in main and "purpose" not in track.attributes:
             main.add(track.id)

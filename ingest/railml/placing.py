@@ -1,13 +1,15 @@
 """Judge a plan's ordinates and drawing as a whole."""
 
 from collections import Counter
+from itertools import islice
 from math import inf
 
 from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.draft import Draft, mentions
 from railgraph.model.items import Element, Point
-from railgraph.model.kinds import DIVERGING, STRAIGHT, Kind
+from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, Kind
 from railgraph.model.plan import Plan
+from railgraph.model.walks import follow
 
 #: Metres by which ordinates may outrun the track between them. A smaller gap is a break within one kilometrage.
 _JUMP = 500.0
@@ -101,15 +103,10 @@ def keep_one_kilometrage(draft: Draft) -> None:
 
 def _heading(plan: Plan, switch: Element, number: int) -> Point | None:
     """The first point along a leg that is not the switch's own."""
-    port = (switch.id, number)
-    for _ in range(_REACH):
-        if (track := plan.links.get(port)) is None:
-            break
-        there = track.other(port)
-        for point in (*(track.bends if track.a == port else track.bends[::-1]), plan.elements[there[0]].position):
+    for track, element, way_in in islice(follow(plan, (switch.id, number), SHAPES), _REACH):
+        for point in (*(track.bends if track.b == (element.id, way_in) else track.bends[::-1]), element.position):
             if point is not None and point != switch.position:
                 return point
-        port = (there[0], 3 - there[1])
     return None
 
 

@@ -8,6 +8,7 @@ from railgraph.ingest.railml.stretches import Twins
 from railgraph.model.items import Element, Port, Section, SectionEnd
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Plan
+from railgraph.model.walks import opposite, other_side
 
 #: At each side of a joint, the names written there, each with its line.
 _Named = dict[Port, list[tuple[str, int | None]]]
@@ -28,7 +29,7 @@ def declare_sides(draft: Draft, sides: list[Side], twins: Twins) -> None:
         joint, turned = twins.get(written.id, (written, False))
         joint.name = None
         if name:
-            named[Port(joint.id, 3 - number if turned else number)].append((name, written.line))
+            named[Port(joint.id, opposite(number) if turned else number)].append((name, written.line))
     for port in list(named):
         if not plan.elements[port.element].aliases:
             _merge_across_switch(draft, port, named)
@@ -54,7 +55,7 @@ def declare_sides(draft: Draft, sides: list[Side], twins: Twins) -> None:
 def _merge_across_switch(draft: Draft, port: Port, named: _Named) -> None:
     """A joint at the very point of a switch has its half repeated at the start of the branch. That is no new joint."""
     plan = draft.plan
-    back = Port(port.element, 3 - port.number)
+    back = other_side(port)
     stub, onward = plan.links.get(back), plan.links.get(port)
     if stub is None or onward is None or stub is onward or stub.length != 0 or back in named:
         return

@@ -4,12 +4,13 @@ from collections import Counter
 from collections.abc import Collection, Mapping
 
 from railgraph.ingest.sps.ids import BRANCHING, Stop, run_ids
-from railgraph.ingest.sps.runs import Passage, Path
+from railgraph.ingest.sps.runs import Path
 from railgraph.ingest.sps.spelling import WIDTH, Phrase, Speller, listing, number, point, setting
 from railgraph.ingest.sps.words import LEG_NAMES, LETTERS, PLAIN_KINDS, VARIETIES, adjoining_length
 from railgraph.model.items import Element, Track
 from railgraph.model.kinds import DIVERGING, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
+from railgraph.model.walks import Passage
 
 
 class RunWriter:

@@ -9,23 +9,10 @@ from typing import NamedTuple
 
 from railgraph.ingest.sps.ids import BRANCHING
 from railgraph.ingest.sps.spelling import natural
-from railgraph.model.items import Element, Port, Track
-from railgraph.model.kinds import ENDS, SHAPES, Kind
+from railgraph.model.items import Track
+from railgraph.model.kinds import ENDS
 from railgraph.model.plan import Plan
-
-_ALONG = {1: 2, 2: 1}
-_ACROSS = {1: 3, 2: 4, 3: 1, 4: 2}
-_STRAIGHT_ON: dict[Kind, dict[int, int]] = {
-    kind: {1: {}, 4: _ACROSS}.get(len(shape.ports), _ALONG) for kind, shape in SHAPES.items()
-}
-
-
-class Passage(NamedTuple):
-    """An element on a path, with the ports by which tracks of the path reach and leave it, or 0."""
-
-    element: Element
-    way_in: int
-    way_out: int
+from railgraph.model.walks import Passage, Step, straight_on, straight_roads, turned
 
 
 class Path(NamedTuple):
@@ -37,27 +24,16 @@ class Path(NamedTuple):
         return self.tracks[number].a == (passage.element.id, passage.way_out)
 
     def reversed(self) -> "Path":
-        passages = [Passage(element, way_out, way_in) for element, way_in, way_out in reversed(self.passages)]
-        return Path(passages, self.tracks[::-1])
+        return Path(turned(self.passages), self.tracks[::-1])
 
 
-def _onward(plan: Plan, arrival: Port) -> Port | None:
-    """The port straight across an element, if it has a track."""
-    port = Port(arrival.element, _STRAIGHT_ON[plan.elements[arrival.element].kind].get(arrival.number, 0))
-    return port if port in plan.links else None
-
-
-def _walk(plan: Plan, start: Port) -> Path:
-    path = Path([Passage(plan.elements[start.element], 0, start.number)], [])
-    leaving: Port | None = start
-    while leaving:
-        path.tracks.append(track := plan.links[leaving])
-        arrival = track.other(leaving)
-        leaving = _onward(plan, arrival)
-        if leaving == start:
-            leaving = None
-        path.passages.append(Passage(plan.elements[arrival.element], arrival.number, leaving.number if leaving else 0))
-    return path
+def _path(road: list[Step]) -> Path:
+    first, *inner, last = road
+    passages = [Passage(element, way_in, straight_on(element.kind, way_in)) for element, way_in, _, _ in inner]
+    return Path(
+        [Passage(first.element, 0, first.way_in), *passages, Passage(last.element, last.way_in, 0)],
+        [step.track for step in road[1:]],
+    )
 
 
 def _start_key(path: Path) -> tuple[object, ...]:
@@ -74,21 +50,9 @@ def _oriented(path: Path) -> Path:
 
 
 def _paths(plan: Plan) -> Iterator[Path]:
-    seen: set[str] = set()
-
-    def walks(ports: list[Port]) -> Iterator[Path]:
-        for port in ports:
-            if plan.links[port].id not in seen:
-                path = _walk(plan, port)
-                seen.update(track.id for track in path.tracks)
-                yield _oriented(path)
-
-    ports = [port for track in plan.tracks.values() for port in (track.a, track.b)]
-    yield from walks([port for port in ports if _onward(plan, port) is None])
-    # What is left are rings, which open best at a switch.
-    ports = [port for port in ports if plan.links[port].id not in seen]
-    ports.sort(key=lambda port: (plan.elements[port.element].kind not in BRANCHING, natural(port.element), port.number))
-    yield from walks(ports)
+    # A ring opens best at a switch.
+    roads = straight_roads(plan, lambda port: (plan.elements[port[0]].kind not in BRANCHING, natural(port[0]), port[1]))
+    yield from (_oriented(_path(road)) for road in roads)
     for element in plan.elements.values():
         if not any(plan.tracks_at(element.id)):
             yield Path([Passage(element, 0, 0)], [])

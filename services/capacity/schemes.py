@@ -23,8 +23,8 @@ from railgraph.model.scenario import EditRow, Row, Work
 from railgraph.services.capacity.parts.corrections import correct_parts
 from railgraph.services.capacity.parts.editing import edit_plan
 from railgraph.services.capacity.parts.find import find_parts, station_tracks
+from railgraph.services.capacity.ways import WayFinder
 from railgraph.services.circuits.derive import derive_circuits
-from railgraph.services.interlocking.ways import WayFinder
 
 #: The keys that each sort of edit takes.
 _EDIT_KEYS = {

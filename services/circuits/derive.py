@@ -6,6 +6,7 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import DEVICES, ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.plan import Plan
+from railgraph.model.walks import opposite
 from railgraph.services.circuits.marks import Layout, Spot, least_walk
 from railgraph.services.circuits.names import name_circuits
 from railgraph.services.circuits.sections import attach_sections
@@ -68,7 +69,7 @@ def _layout(plan: Plan, inside: Iterable[str], ends: Iterable[Port], cuts: froze
                 spot = track.b if track.a == spot else track.a
                 if spot[0] in devices or elements[spot[0]].kind in cuts:
                     break
-                spot = (spot[0], 3 - spot[1])
+                spot = (spot[0], opposite(spot[1]))
             else:
                 spot = (spot[0], -spot[1])
             across[start], across[spot] = spot, start

@@ -10,6 +10,7 @@ from railgraph.model.items import Port, Value
 from railgraph.model.kinds import DEVICES, ENDS, SHAPES, TOE, Kind
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.model.spelling import fold_name
+from railgraph.model.walks import opposite
 from railgraph.services.circuits.derive import layout_of, spot_of
 from railgraph.services.circuits.marks import Layout, Walk, five_symbol_walk, matching_walk
 
@@ -143,7 +144,7 @@ class CircuitFacts:
         for switch in switches:
             id, number = across[switch, TOE]
             while devices.get(id) is Kind.DERAILER and number > 0:
-                id, number = across[id, 3 - number]
+                id, number = across[id, opposite(number)]
             if id not in devices or number <= TOE:
                 roots[switch] = id
         one_trunk = len(roots) == 1 or (len(roots) == 2 and set(roots) == set(roots.values()))

@@ -5,9 +5,10 @@ from functools import lru_cache
 
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Element, Port
-from railgraph.model.kinds import SWITCHES, Kind
+from railgraph.model.kinds import IN_LINE, SWITCHES, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.spelling import fold_name
+from railgraph.model.walks import follow, other_side
 
 _NUMBERS = re.compile(r"[0-9]{1,9}")
 _SLIP_NAME = re.compile(r"[0-9]+\s*[/-]\s*[0-9]+")
@@ -59,32 +60,22 @@ def _is_derailing_switch(element: Element) -> bool:
 
 def _signals_into(plan: Plan, end: Port) -> list[tuple[Element, bool]]:
     """The signals that stand at an end's joint, each with whether it governs moves into the circuit."""
-    found = []
-    elements, links = plan.elements, plan.links
     joint, inner = end
-    for number in (1, 2) if elements[joint].kind is Kind.JOINT else ():
-        id, way_out = joint, number
-        while track := links.get((id, way_out)):
-            id, way_in = track.b if track.a == (id, way_out) else track.a
-            if elements[id].kind is not Kind.SIGNAL:
-                break
-            found.append((elements[id], (way_in == 2) != (number == inner)))
-            way_out = 3 - way_in
-    return found
+    return [
+        (element, (way_in == 2) != (number == inner))
+        for number in ((1, 2) if plan.elements[joint].kind is Kind.JOINT else ())
+        for _, element, way_in in follow(plan, (joint, number), (Kind.SIGNAL,))
+        if element.kind is Kind.SIGNAL
+    ]
 
 
 def _switch_beyond(plan: Plan, end: Port) -> int | None:
     """The number of the first switch in the circuit across an end's joint."""
     if plan.elements[end.element].kind is not Kind.JOINT:
         return None
-    port = plan.across((end.element, 3 - end.number))
-    while port:
-        element = plan.elements[port.element]
+    for _, element, _ in follow(plan, other_side(end), IN_LINE - {Kind.JOINT}):
         if element.kind in SWITCHES:
             return next(iter(switch_numbers(element.name or "")), None)
-        if element.kind in (Kind.JOINT, Kind.DIAMOND):
-            return None
-        port = plan.across((port.element, 3 - port.number))
     return None
 
 

@@ -18,6 +18,7 @@ from railgraph.model.kinds import DEVICES, ENDS, SHAPES
 from railgraph.model.network import plain_name
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import owner_of
+from railgraph.model.walks import opposite
 
 
 class _Look(NamedTuple):
@@ -121,7 +122,7 @@ class Surroundings:
             if element.kind in _LANDMARKS:
                 return self._around(element, look, arrival[1]), passed
             passed.append(element)
-            arrival = self._plan.across((element.id, 3 - arrival[1]))
+            arrival = self._plan.across((element.id, opposite(arrival[1])))
         return "", passed
 
 

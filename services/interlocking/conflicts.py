@@ -7,7 +7,8 @@ from typing import NamedTuple
 from railgraph.model.circuit import Circuit
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Plan
-from railgraph.services.interlocking.stretches import stretches_of, undrawn_scissors
+from railgraph.model.walks import stretches_of
+from railgraph.services.interlocking.scissors import undrawn_scissors
 
 _SHARED = SWITCHES | {Kind.DIAMOND}
 _Thing = tuple[str, str]

@@ -29,7 +29,7 @@ def lies_against(plan: Plan, route: Route, id: str, position: str | None) -> boo
     return wanted != position and "legs" not in plan.elements[id].assumed
 
 
-def follow(driver: Driver, route: Route, reach: int) -> Followed:
+def follow_route(driver: Driver, route: Route, reach: int) -> Followed:
     """The way to the route's end that has the fewest switches against it, within `reach` steps of search."""
     plan = driver.plan
 

@@ -2,17 +2,18 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from heapq import heappop, heappush
-from itertools import count
+from itertools import count, islice
 from math import inf, isfinite, isnan, nan
 from typing import NamedTuple
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element, Item
-from railgraph.model.kinds import DIVERGING, SHAPES, SWITCHES, Kind
+from railgraph.model.kinds import SHAPES, SWITCHES, Kind
 from railgraph.model.passages import forbidden, in_use
 from railgraph.model.plan import Plan
 from railgraph.model.routes import Way
 from railgraph.model.survey import GAUGES, keeps_gauge
+from railgraph.model.walks import diverges, follow
 
 #: In millimetres, so that one curve fewer outweighs any length.
 _CURVE = 10**13
@@ -67,15 +68,13 @@ def ways_out(element: Element) -> tuple[int, ...]:
 def _position(kind: Kind, way_in: int, way_out: int) -> str | None:
     if kind not in SWITCHES:
         return None
-    curved = DIVERGING in (way_in, way_out) if kind is Kind.SWITCH else abs(way_in - way_out) != 2
-    return "diverging" if curved else "straight"
+    return "diverging" if diverges(kind, way_in, way_out) else "straight"
 
 
 _PASSES = {
     kind: {way_in: [(out, _position(kind, way_in, out)) for out in outs] for way_in, outs in shape.passes.items()}
     for kind, shape in SHAPES.items()
 }
-_IN_LINE = {kind for kind, shape in SHAPES.items() if len(shape.ports) == 2}
 
 
 class Driver:
@@ -139,17 +138,13 @@ class Driver:
 
     def _to_joint(self, id: str, way_out: int) -> float:
         """Metres along plain track to a joint, if one is near."""
-        metres, port = 0.0, (id, way_out)
+        metres = 0.0
         # Only a few things ever stand between a signal and its joint.
-        for _ in range(8):
-            if (track := self.plan.links.get(port)) is None or (metres := metres + (track.length or 0)) > _AT_JOINT:
+        for track, element, _ in islice(follow(self.plan, (id, way_out)), 8):
+            if (metres := metres + (track.length or 0)) > _AT_JOINT:
                 break
-            id, way_in = track.b if track.a == port else track.a
-            if (kind := self.plan.elements[id].kind) is Kind.JOINT:
+            if element.kind is Kind.JOINT:
                 return metres
-            if kind not in _IN_LINE:
-                break
-            port = (id, 3 - way_in)
         return inf
 
     def _joint_side(self, id: str) -> int | None:

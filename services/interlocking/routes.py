@@ -2,13 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
+from itertools import islice
 from operator import itemgetter
 
 from railgraph.model.circuit import Circuit
-from railgraph.model.kinds import ENDS, SHAPES, Kind
+from railgraph.model.kinds import ENDS, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, RouteKind, RouteTable, Way
-from railgraph.services.interlocking.declared import follow, lies_against
+from railgraph.model.walks import follow
+from railgraph.services.interlocking.declared import follow_route, lies_against
 from railgraph.services.interlocking.driving import Driver, Step, cost_of, is_simple, steps_of
 from railgraph.services.interlocking.signals import FOR_TRAINS, Role, is_entry, signal_roles
 
@@ -49,17 +51,11 @@ class _Stops:
 
 def _same_place(plan: Plan, signal: str) -> Iterator[str]:
     """The signals that face the same way as this one, no distance ahead of it. A joint may stand between."""
-    port = (signal, 2)
-    for _ in range(_MOST_TWINS):
-        if (track := plan.links.get(port)) is None or track.length != 0:
+    for track, element, way_in in islice(follow(plan, (signal, 2)), _MOST_TWINS):
+        if track.length != 0 or element.id == signal:
             return
-        id, way_in = track.other(port)
-        kind = plan.elements[id].kind
-        if id == signal or len(SHAPES[kind].ports) != 2:
-            return
-        if kind is Kind.SIGNAL and way_in == 1:
-            yield id
-        port = (id, 3 - way_in)
+        if element.kind is Kind.SIGNAL and way_in == 1:
+            yield element.id
 
 
 def _every_way(driver: Driver, first: Step, stops: _Stops, purse: int) -> tuple[list[Way], bool]:
@@ -120,7 +116,7 @@ def _add_declared(driver: Driver, roles: dict[str, Role], found: _Found) -> list
         known = (way for kind in RouteKind for way in found.get((kind, start, end), ()))
         if any(not any(lies_against(plan, route, *lie) for lie in way.switches.items()) for way in known):
             continue
-        steps, against, _ = follow(driver, route, _REACH)
+        steps, against, _ = follow_route(driver, route, _REACH)
         if steps and not against and is_simple(steps):
             shunting = Role.SHUNTING in (roles.get(start), roles.get(end))
             kind = RouteKind.SHUNTING if shunting else RouteKind.TRAIN

@@ -7,7 +7,8 @@ from railgraph.model.ground import metres_between
 from railgraph.model.items import Track
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
-from railgraph.services.maps.roads import Road, side_of
+from railgraph.model.walks import side_of
+from railgraph.services.maps.roads import Road
 
 #: Metres that stand in for a track of which nothing is known.
 UNKNOWN_LENGTH = 50.0

@@ -2,38 +2,13 @@
 
 from collections.abc import Collection, Iterator
 from heapq import heappop, heappush
-from typing import NamedTuple
 
 from railgraph.model.items import Element, Port, Track
-from railgraph.model.kinds import DIVERGING, ENDS, SHAPES, Kind
+from railgraph.model.kinds import ENDS, SHAPES, Kind
 from railgraph.model.plan import Plan
-
-
-class Passage(NamedTuple):
-    """A train's way through one element. At the ends of a road, the port that it does not use is 0."""
-
-    element: Element
-    way_in: int
-    way_out: int
-
-    @property
-    def diverges(self) -> bool:
-        ports = (self.way_in, self.way_out)
-        if self.element.kind is Kind.SWITCH:
-            return DIVERGING in ports
-        return len(SHAPES[self.element.kind].ports) == 4 and 0 not in ports and sum(ports) == 5
-
+from railgraph.model.walks import Passage, turned
 
 Road = list[Passage]
-
-
-def turned(road: Road) -> Road:
-    return [Passage(element, way_out, way_in) for element, way_in, way_out in reversed(road)]
-
-
-def side_of(element: Element, port: int) -> int:
-    """-1 for the side of port 1, and 1 for the other side."""
-    return -1 if port <= max(len(SHAPES[element.kind].ports) // 2, 1) else 1
 
 
 def is_line_end(element: Element) -> bool:
@@ -50,7 +25,7 @@ def _choices(plan: Plan, arrival: Port) -> list[Passage]:
     return [Passage(element, arrival.number, way) for way in ways or [0]]
 
 
-def _straight_on(plan: Plan, leaving: Port) -> Road:
+def _main_road(plan: Plan, leaving: Port) -> Road:
     """All that lies ahead of a port, by the legs stated to be main or else by the straight ones."""
     road: Road = []
     met = {leaving.element}
@@ -79,7 +54,7 @@ def _way_to(plan: Plan, leaving: Port, goals: Collection[str]) -> Road:
             if (onward := Port(passage.element.id, passage.way_out)) not in behind:
                 behind[onward] = (port, passage)
                 heappush(waiting, (turns + passage.diverges, steps + 1, onward))
-    return _straight_on(plan, leaving)
+    return _main_road(plan, leaving)
 
 
 def road_through(plan: Plan, signal: Element, goals: Collection[str]) -> Road:
@@ -91,7 +66,7 @@ def road_through(plan: Plan, signal: Element, goals: Collection[str]) -> Road:
 def _roads_from(plan: Plan, ends: list[Element]) -> Iterator[Road]:
     reached = set()
     for end in ends:
-        if ahead := _straight_on(plan, Port(end.id, 1)):
+        if ahead := _main_road(plan, Port(end.id, 1)):
             road = [Passage(end, 0, 1), *ahead]
             if (ids := frozenset(passage.element.id for passage in road)) not in reached:
                 reached.add(ids)

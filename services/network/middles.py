@@ -6,9 +6,9 @@ from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.journeys import TrackPoint
 from railgraph.model.parts import TrackUse
 from railgraph.model.plan import Plan
+from railgraph.model.walks import Stretch, stretches_of
 from railgraph.services.capacity.parts.find import find_parts, station_tracks
 from railgraph.services.circuits.derive import derive_circuits
-from railgraph.services.interlocking.stretches import Stretch, stretches_of
 
 #: A metre away from a surveyed station's point counts as this many, so a train drives to the point if it can.
 _ASTRAY = 4

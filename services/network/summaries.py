@@ -18,6 +18,7 @@ from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
 from railgraph.model.maps import Map
 from railgraph.model.plan import PlaceKind, Plan
+from railgraph.model.walks import follow
 
 #: What two stations both state of the track between them.
 LINE_ATTRIBUTES = ("electrified", "current", "block")
@@ -32,12 +33,10 @@ def _box(points: Iterable[Ground]) -> list[float] | None:
 
 def _arrivals(plan: Plan, end: Element) -> str | None:
     """Whether trains that arrive by this end are odd or even, as the name of the entry signal has it."""
-    arrival = plan.across((end.id, 1))
-    while arrival and (element := plan.elements[arrival.element]).kind in _THROUGH:
-        is_entry = element.kind is Kind.SIGNAL and arrival.number == 1 and element.attributes.get("purpose") == "entry"
+    for _, element, way_in in follow(plan, (end.id, 1), _THROUGH):
+        is_entry = element.kind is Kind.SIGNAL and way_in == 1 and element.attributes.get("purpose") == "entry"
         if is_entry and (named := _ENTRY_NAME.match(element.name or "")):
             return "even" if named[1] == "Ч" else "odd"
-        arrival = plan.across((element.id, 3 - arrival.number))
     return None
 
 

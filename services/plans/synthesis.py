@@ -7,10 +7,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from railgraph.model.inheritance import Inheritance
-from railgraph.model.items import Item, Port, Value
-from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
+from railgraph.model.items import Item, Value
+from railgraph.model.kinds import JUNCTIONS, SWITCHES, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import owner_of
+from railgraph.model.walks import follow
 
 #: Metres from a buffer stop to its switch.
 _LOCOMOTIVE, _LONGEST_SAFETY, _LONGEST_TURNBACK = 20, 100, 300
@@ -68,16 +69,13 @@ def _turnout(plan: Plan, inheritance: Inheritance, item: Item) -> Synthesis | No
 
 def _stub_length(plan: Plan, buffer_stop: str) -> float | None:
     """The length of track back to the nearest switch or diamond, if there is one and every length is given."""
-    length, port = 0.0, Port(buffer_stop, 1)
-    while (track := plan.links.get(port)) and track.length is not None:
-        length += track.length
-        reached = track.other(port)
-        kind = plan.elements[reached.element].kind
-        if kind in ENDS:
+    length = 0.0
+    for track, element, _ in follow(plan, (buffer_stop, 1)):
+        if track.length is None:
             break
-        if len(SHAPES[kind].ports) > 2:
+        length += track.length
+        if element.kind in JUNCTIONS:
             return round(length, 3)
-        port = Port(reached.element, SHAPES[kind].passes[reached.number][0])
     return None
 
 

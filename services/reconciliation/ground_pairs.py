@@ -3,13 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import permutations, product
+from itertools import islice, permutations, product
 from math import cos, dist, hypot, radians
 
 from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Port, Track
-from railgraph.model.kinds import ENDS, SHAPES, Kind
+from railgraph.model.kinds import ENDS, JUNCTIONS, SHAPES, Kind
 from railgraph.model.plan import Plan
+from railgraph.model.walks import follow
 
 _DEGREE = 111_200
 #: Metres between two elements that are at one spot, that are one if nothing else is nearer, and that are one
@@ -30,7 +31,7 @@ def apart(first: Element, second: Element) -> float:
 
 
 def is_junction(element: Element) -> bool:
-    return len(SHAPES[element.kind].ports) > 2
+    return element.kind in JUNCTIONS
 
 
 def _family(element: Element) -> Kind:
@@ -41,17 +42,15 @@ def _family(element: Element) -> Kind:
 def _direction(plan: Plan, port: Port) -> tuple[float, float]:
     """The unit vector in which a port's track leaves, looking on through plain elements if it is short."""
     start, north, east = plan.elements[port.element].location, 0.0, 0.0
-    for _ in range(4):
-        if start is None or (track := plan.links.get(port)) is None:
-            break
-        for ground in track.course if track.a == port else reversed(track.course):
+    if start is None:
+        return north, east
+    for track, far, way_in in islice(follow(plan, port), 4):
+        for ground in track.course if track.b == (far.id, way_in) else reversed(track.course):
             north, east = _offset(start, ground)
             if hypot(north, east) >= _REACH:
                 break
-        far = track.other(port)
-        if hypot(north, east) >= _REACH or len(SHAPES[plan.elements[far.element].kind].ports) != 2:
+        if hypot(north, east) >= _REACH:
             break
-        port = Port(far.element, 3 - far.number)
     size = hypot(north, east) or 1
     return north / size, east / size
 

@@ -9,6 +9,7 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
 from railgraph.model.spelling import fold_name
+from railgraph.model.walks import opposite
 from railgraph.services.circuits.derive import circuit_at
 from railgraph.services.reconciliation.lines import Line, Link, assign, line_of, match_in_order, turned
 from railgraph.services.reconciliation.overlay import Overlay, Rift
@@ -90,7 +91,7 @@ class Pairing:
     def _join_stops(self, first: Stop, second: Stop) -> None:
         self._join(first[0], second[0])
         self.ports[first[0].id, first[1]] = (second[0].id, second[1])
-        self.ports[first[0].id, 3 - first[1]] = (second[0].id, 3 - second[1])
+        self.ports[first[0].id, opposite(first[1])] = (second[0].id, opposite(second[1]))
 
     def _pair_nodes(self) -> None:
         elements, bare = self.skeleton.elements, self.skeleton.bare

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import permutations
 
-from railgraph.model.items import Element, Track
+from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.plan import Plan
+from railgraph.model.walks import Chain, chains_of, opposite
 from railgraph.services.reconciliation.side import Scope
 
 #: An element on a run, with the port by which the run enters it.
@@ -103,61 +104,32 @@ class Skeleton:
     def _add_plan(self, side: int, plan: Plan) -> None:
         ids = sorted(plan.elements)
         first = {id: self._add_node(plan.elements[id]) for id in ids if _ARITY[plan.elements[id].kind] != 2}
-        passed: set[str] = set()
-        self._trace_from(side, first, list(first), passed)
-        for id in ids:
-            if id not in passed and id not in first:
-                for number in (1, 2):
-                    if (id, number) not in plan.links and id not in passed:
-                        self._trace(side, first, self._add_bare(id), (id, number), passed, inside=True)
-        # What is left lies on plain rings, where every element has to be a node.
-        rings = [id for id in ids if id not in passed and id not in first]
-        first |= {id: self._add_node(plan.elements[id]) for id in rings}
-        self._trace_from(side, first, rings, passed)
+        on_rings: list[str] = []
+        for chain in chains_of(plan, ids):
+            if chain.start and chain.start.element not in first:
+                on_rings += [port.element for port in (chain.start, *chain.inner)]
+            else:
+                self._add_run(side, first, chain)
+        # On a plain ring, every element has to be a node.
+        first |= {id: self._add_node(plan.elements[id]) for id in sorted(on_rings)}
+        for port in (Port(id, number) for id in on_rings for number in (1, 2)):
+            self._add_run(side, first, Chain(port, [], plan.across(port)))
 
-    def _trace_from(self, side: int, first: dict[str, int], ids: list[str], passed: set[str]) -> None:
-        for id in ids:
-            for number, port in enumerate(self.ports[first[id] >> 2], 1):
-                if self.far[port] < 0:
-                    self._trace(side, first, port, (id, number), passed)
-
-    def _trace(
-        self,
-        side: int,
-        first: dict[str, int],
-        start: int,
-        spot: tuple[str, int],
-        passed: set[str],
-        inside: bool = False,
-    ) -> None:
-        """Follow a run out of `spot`, or into it from a bare end if `inside`."""
+    def _add_run(self, side: int, first: dict[str, int], chain: Chain) -> None:
         plan, optional = self.scope.sides[side].plan, self.scope.optional
-        stops: list[Stop] = []
-        tracks: list[Track | None] = [None] if inside else []
-        word = ""
-        length: float | None = 0.0
-        while True:
-            if not inside:
-                track = plan.links.get(spot)
-                tracks.append(track)
-                if track is None:
-                    end, length = self._add_bare(spot[0]), None
-                    break
-                length = None if length is None or track.length is None else length + track.length
-                spot = track.b if track.a == spot else track.a
-                if spot[0] in first:
-                    end = first[spot[0]] + spot[1] - 1
-                    break
-            inside = False
-            element = plan.elements[spot[0]]
-            passed.add(spot[0])
-            stops.append((element, spot[1]))
-            if not optional(side, element):
-                word += letter(element, spot[1])
-            spot = (spot[0], 3 - spot[1])
+        ports = [port for port in (chain.start, *chain.inner, chain.end) if port]
+        start, end = (
+            first[port.element] + port.number - 1 if port else self._add_bare(nearest.element)
+            for port, nearest in ((chain.start, ports[0]), (chain.end, ports[-1]))
+        )
+        stops = [(plan.elements[id], way_in) for id, way_in in chain.inner]
+        tracks = [plan.links.get(port) if port else None for port in (*chain.inner, chain.end)]
+        word = "".join([letter(*stop) for stop in stops if not optional(side, stop[0])])
+        lengths = [track.length for track in tracks if track and track.length is not None]
+        length = sum(lengths, 0.0) if len(lengths) + (chain.start is None) == len(tracks) else None
         self.far[start], self.far[end] = end, start
         self.runs[start] = Run(stops, tracks, word, length)
-        back = [(element, 3 - way_in) for element, way_in in reversed(stops)]
+        back = [(element, opposite(way_in)) for element, way_in in reversed(stops)]
         self.runs[end] = Run(back, tracks[::-1], word[::-1].translate(_BACKWARDS), length)
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, NamedTuple
 
-from railgraph.ingest.sps.runs import Passage, Path, paths_by_park
+from railgraph.ingest.sps.runs import Path, paths_by_park
 from railgraph.ingest.sps.spelling import in_order, value_text, word
 from railgraph.ingest.sps.words import LEG_NAMES, LETTERS
 from railgraph.model.inheritance import Inheritance
@@ -13,6 +13,7 @@ from railgraph.model.items import Element, Item, Park, Track, Value
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import INHERITED, VOCABULARY, owner_of
+from railgraph.model.walks import Passage
 from railgraph.services.plans.synthesis import synthesis_of
 
 #: What a track only hands down to the elements on it.

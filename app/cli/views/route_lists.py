@@ -12,10 +12,10 @@ from railgraph.model.kinds import ENDS, SHAPES
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, RouteKind, RoutingError, Way, assumed_diamonds, guesses_in, guesses_on
+from railgraph.services.capacity.ways import WayFinder
 from railgraph.services.interlocking.conflicts import Course, Hostility
 from railgraph.services.interlocking.names import Names, counting_order, unknown
 from railgraph.services.interlocking.signals import Role, signal_roles
-from railgraph.services.interlocking.ways import WayFinder
 from railgraph.services.plans.facts import PlanFacts
 
 _HEADINGS = {

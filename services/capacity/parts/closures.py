@@ -6,7 +6,7 @@ from railgraph.model.items import Port
 from railgraph.model.kinds import SHAPES, SWITCHES
 from railgraph.model.passages import in_use
 from railgraph.model.plan import Plan
-from railgraph.services.interlocking.stretches import Stretch
+from railgraph.model.walks import Stretch
 
 _At = Mapping[Port, Stretch]
 

@@ -12,13 +12,13 @@ from railgraph.model.kinds import DEVICES, DIVERGING, ENDS, STRAIGHT, SWITCHES, 
 from railgraph.model.parts import StationTrack, TrackUse
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
+from railgraph.model.walks import Stretch, stretches_of
 from railgraph.services.capacity.parts.corrections import track_named
 from railgraph.services.capacity.parts.find import either_language, find_parts, find_track, naming_order, station_tracks
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.circuits.names import switch_numbers
 from railgraph.services.interlocking.names import Names, folded, unknown
 from railgraph.services.interlocking.signals import FOR_TRAINS, signal_roles
-from railgraph.services.interlocking.stretches import Stretch, stretches_of
 
 #: Metres: a crossover and a dead end where none are given, and from a new switch to what stands next to it.
 _CROSSOVER, _DEAD_END, _CLEARANCE = 80.0, 200.0, 40.0

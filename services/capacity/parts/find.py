@@ -11,13 +11,13 @@ from railgraph.model.main_lines import main_tracks
 from railgraph.model.parts import Approach, StationParts, StationTrack, Throat, TrackPark, TrackUse
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, Way
+from railgraph.model.walks import Stretch, stretches_of
 from railgraph.services.capacity.parts.closures import out_of_reach
 from railgraph.services.capacity.parts.standing import gather_throats
 from railgraph.services.capacity.parts.throats import Throats
 from railgraph.services.circuits.names import switch_numbers
 from railgraph.services.interlocking.names import Names, counting_order, folded
 from railgraph.services.interlocking.signals import FOR_TRAINS, signal_roles
-from railgraph.services.interlocking.stretches import Stretch, stretches_of
 
 _EVEN, _ODD = Text("even", "чётная"), Text("odd", "нечётная")
 _THROAT, _PARK, _SIDINGS = Text("throat", "горловина"), Text("park", "парк"), Text("sidings", "тупики")

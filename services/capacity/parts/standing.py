@@ -10,8 +10,8 @@ from railgraph.model.disjoint_sets import Groups
 from railgraph.model.items import Port
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, SWITCHES, TOE, Kind
 from railgraph.model.plan import Plan
+from railgraph.model.walks import Stretch
 from railgraph.services.interlocking.signals import FOR_TRAINS, Role
-from railgraph.services.interlocking.stretches import Stretch
 
 #: Metres. A stretch under the first is a station track only by its signals; one over the others always is.
 _SHORT, _LONG, _LONG_IF_SIGNALLED = 150, 400, 800

@@ -6,7 +6,8 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.parts import LoadingGroup, Throat
 from railgraph.model.plan import Plan
-from railgraph.services.interlocking.stretches import Stretch, undrawn_scissors
+from railgraph.model.walks import Stretch
+from railgraph.services.interlocking.scissors import undrawn_scissors
 
 #: Steps of search for the moves through one throat.
 _PURSE = 100_000

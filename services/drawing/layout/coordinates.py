@@ -11,8 +11,9 @@ from statistics import fmean
 from railgraph.model.items import Point, Port
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
+from railgraph.model.walks import Chain, chains_of
 from railgraph.services.drawing.canvas.geometry import Geometry, Grid, Guide, heading, is_below, length_of, moved
-from railgraph.services.drawing.layout.chains import Chain, chains_of, lay_chain, metres_of
+from railgraph.services.drawing.layout.chains import lay_chain, metres_of
 from railgraph.services.drawing.layout.posts import Post, posts_of, strung
 
 _FARTHEST = 1e9

@@ -4,10 +4,11 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from railgraph.model.items import Element, Port
-from railgraph.model.kinds import SHAPES, Kind
+from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
+from railgraph.model.walks import Chain, chains_of, other_side, side_of
 from railgraph.services.drawing.canvas.geometry import Guide
-from railgraph.services.drawing.layout.chains import Chain, chains_of, metres_of, ordinate_of
+from railgraph.services.drawing.layout.chains import metres_of, ordinate_of
 from railgraph.services.drawing.layout.parities import Parities
 
 _SHORT_METRES = 200
@@ -97,8 +98,7 @@ def _eastward(plan: Plan, node: Node, port: Port | None) -> int:
     """The choice that the port leads east. A node's own choice is that its port 1 does."""
     if port is None:
         return 2 * node.number
-    first_side = 2 if len(SHAPES[plan.elements[port.element].kind].ports) == 4 else 1
-    return 2 * node.number + (port.number > first_side)
+    return 2 * node.number + (side_of(plan.elements[port.element], port.number) > 0)
 
 
 def _trend(chain: Chain, values: dict[str, float]) -> int:
@@ -131,7 +131,7 @@ def _orient(skeleton: Skeleton, chains: list[Chain], ways: list[int], parities: 
 
 
 def _reversed(inner: list[Port]) -> list[Port]:
-    return [Port(id, 3 - number) for id, number in reversed(inner)]
+    return [other_side(port) for port in reversed(inner)]
 
 
 def _open_circles(skeleton: Skeleton) -> None:

@@ -9,9 +9,10 @@ from railgraph.model.items import Element, Port
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.maps import ObjectType
 from railgraph.model.plan import Plan
+from railgraph.model.walks import side_of
 from railgraph.services.maps.object_names import names_on_plan
 from railgraph.services.maps.ordinates import measure
-from railgraph.services.maps.roads import main_roads, side_of
+from railgraph.services.maps.roads import main_roads
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import signal_purposes
 from railgraph.services.reconciliation.side import in_service

@@ -4,8 +4,9 @@ from dataclasses import dataclass, field
 
 from railgraph.model.plan import PlaceKind, Plan, PlanKind
 from railgraph.model.spelling import fold_name
+from railgraph.model.walks import turned
 from railgraph.services.maps.ordinates import UNKNOWN_LENGTH, measure
-from railgraph.services.maps.roads import Road, is_line_end, main_roads, turned
+from railgraph.services.maps.roads import Road, is_line_end, main_roads
 from railgraph.services.plans.distances import stands
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import signal_purposes

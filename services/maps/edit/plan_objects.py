@@ -11,12 +11,13 @@ from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.maps import TRACKS, MapObject, ObjectType
 from railgraph.model.plan import Plan
 from railgraph.model.spelling import fold_name
+from railgraph.model.walks import Passage, other_side, turned
 from railgraph.services.circuits.derive import circuit_at, derive_circuits
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import spoken
 from railgraph.services.maps.compare.differences import frog_speed
 from railgraph.services.maps.edit.places import HIGH, LOW, Place, parity_of
-from railgraph.services.maps.roads import Passage, Road, road_through, turned
+from railgraph.services.maps.roads import Road, road_through
 from railgraph.services.maps.stops import NAME_LENGTH
 from railgraph.services.plans.distances import stands
 from railgraph.services.profiles.naming_forms import track_in_name
@@ -85,7 +86,7 @@ def _approach(plan: Plan, signal: Element) -> Track | None:
     """The track on which a train nears the signal, short of the joint that the signal may stand just past."""
     track, behind = plan.links.get((signal.id, 1)), plan.across((signal.id, 1))
     if track and behind and not track.length and plan.elements[behind.element].kind is Kind.JOINT:
-        return plan.links.get((behind.element, 3 - behind.number))
+        return plan.links.get(other_side(behind))
     return track
 
 

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 
 from railgraph.model.finding import Severity
 from railgraph.model.items import Track
+from railgraph.model.kinds import IN_LINE
 from railgraph.model.language import Text
 from railgraph.model.spelling import fold_name
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase
-from railgraph.services.plans.distances import IN_LINE, roads, stands
+from railgraph.services.plans.distances import roads, stands
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.brief.demands import AGAINST_BRIEF, CHANGE_ONE, breaches, demanded
 from railgraph.services.rules.two_rail.common import FREQUENCIES, TRACTION

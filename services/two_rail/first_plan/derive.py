@@ -11,6 +11,7 @@ from railgraph.model.kinds import ENDS, Kind
 from railgraph.model.language import Language, Text
 from railgraph.model.main_lines import main_tracks
 from railgraph.model.plan import Plan, PlanKind
+from railgraph.model.walks import other_side
 from railgraph.services.circuits.sections import end_port
 from railgraph.services.findings.wording import NOUNS, spoken
 from railgraph.services.two_rail.first_plan.chokes import place_chokes
@@ -120,7 +121,7 @@ def _equip(plan: Plan, each: TrackCircuit, main: Collection[str], apparatus: dic
 
     def feed_rank(port: Port) -> tuple[bool, bool, int]:
         # Like apparatus on both sides of a joint, so that its failure does not put a feed on a stranger's relay.
-        across = apparatus.get(Port(port.element, 3 - port.number), "")
+        across = apparatus.get(other_side(port), "")
         return port not in on_main, port.element not in circuit.bounds, {"feed": 0, "relay": 2}.get(across, 1)
 
     def spare() -> dict[Port, float | None]:

@@ -14,10 +14,10 @@ from railgraph.model.errors import InputError
 from railgraph.model.routes import RouteTable, RoutingError
 from railgraph.pipeline.files.sheets import open_sheets
 from railgraph.queries.write.rows import Rows
+from railgraph.services.capacity.ways import WayFinder
 from railgraph.services.circuits.derive import derive_circuits, whole_marks_assumed
 from railgraph.services.findings.wording import word
 from railgraph.services.interlocking.routes import derive_routes
-from railgraph.services.interlocking.ways import WayFinder
 from tests.checking import checked
 from tests.ingest.osm.extracts import Sketch, kinds, line
 

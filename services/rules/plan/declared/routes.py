@@ -9,7 +9,7 @@ from railgraph.model.items import Route
 from railgraph.model.language import Text
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase, spoken
-from railgraph.services.interlocking.declared import follow
+from railgraph.services.interlocking.declared import follow_route
 from railgraph.services.interlocking.driving import Driver
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.plan.declared.circuits import named
@@ -19,7 +19,7 @@ def _fault(driver: Driver, route: Route, start: str, end: str, reach: int) -> tu
     """The case of a route's fault and the ids to blame, if it has one."""
     if missing := [id for id in (start, end, *route.switches) if id not in driver.plan.elements]:
         return "missing", tuple(missing)
-    search = follow(driver, route, reach)
+    search = follow_route(driver, route, reach)
     # A break in the plan is for the structure rules to report.
     if search.torn and (not search.steps or search.against):
         return None

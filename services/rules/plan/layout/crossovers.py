@@ -9,8 +9,9 @@ from railgraph.model.finding import Severity
 from railgraph.model.items import Element
 from railgraph.model.kinds import STRAIGHT, SWITCHES, TOE, Kind
 from railgraph.model.language import Text
+from railgraph.model.walks import Step
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
-from railgraph.services.plans.distances import Step, is_diverging, road_numbers, roads, stands
+from railgraph.services.plans.distances import is_diverging, road_numbers, roads, stands
 from railgraph.services.plans.facts import PlanFacts
 
 NO_JOINTS = Lack(Text("insulated joints", "изолирующие стыки"))

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from railgraph.model.finding import Severity
 from railgraph.model.items import Element
-from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, SWITCHES, Kind
+from railgraph.model.kinds import DIVERGING, IN_LINE, SHAPES, STRAIGHT, SWITCHES, Kind
 from railgraph.model.language import Text
+from railgraph.model.walks import Step, ahead
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
-from railgraph.services.plans.distances import IN_LINE, NO_DISTANCES, NO_ORDINATES, Step, ahead, stands
+from railgraph.services.plans.distances import NO_DISTANCES, NO_ORDINATES, stands
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import NO_SIGNAL_PURPOSES, signal_purposes
 from railgraph.services.rules.plan.layout.crossovers import NO_JOINTS, crossovers, is_worked_by_hand

@@ -6,14 +6,15 @@ from collections.abc import Iterator
 from railgraph.model.circuit import UNNAMED, Circuit, NameOrigin
 from railgraph.model.finding import Severity
 from railgraph.model.items import Element
-from railgraph.model.kinds import SWITCHES, Kind
+from railgraph.model.kinds import IN_LINE, SWITCHES, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import PlaceKind
 from railgraph.model.spelling import fold_name
+from railgraph.model.walks import ahead
 from railgraph.services.circuits.names import switch_numbers
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
-from railgraph.services.plans.distances import IN_LINE, ahead, stands
+from railgraph.services.plans.distances import stands
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import (
     NO_SIGNAL_PURPOSES,

@@ -13,10 +13,11 @@ from railgraph.model.items import Element
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, SWITCHES, TOE, Kind
 from railgraph.model.language import Text
 from railgraph.model.spelling import fold_name
+from railgraph.model.walks import Step, ahead
 from railgraph.services.circuits.names import switch_numbers
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase
-from railgraph.services.plans.distances import NO_DISTANCES, Step, ahead, is_toe, stands
+from railgraph.services.plans.distances import NO_DISTANCES, is_toe, stands
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import NO_SWITCH_NUMBERS, shunting_number, signal_purposes
 

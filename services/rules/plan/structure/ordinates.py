@@ -9,9 +9,10 @@ from railgraph.model.items import Element
 from railgraph.model.kinds import ENDS, TOE, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
+from railgraph.model.walks import Step, ahead
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
-from railgraph.services.plans.distances import NO_ORDINATES, Step, ahead, is_diverging, roads
+from railgraph.services.plans.distances import NO_ORDINATES, is_diverging, roads
 from railgraph.services.plans.facts import PlanFacts
 
 #: Metres by which an ordinate may run backwards: a signal and its joint are drawn in either order.

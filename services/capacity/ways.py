@@ -13,11 +13,11 @@ from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.parts import StationParts
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError, Way, Ways, assumed_diamonds
+from railgraph.model.walks import Stretch, stretches_of
 from railgraph.services.capacity.parts.find import either_language, find_parts, find_track, station_tracks
 from railgraph.services.interlocking.driving import Driver, Step, Trail, cost_of, is_simple, steps_of, ways_out
 from railgraph.services.interlocking.names import Names, unknown
 from railgraph.services.interlocking.signals import signal_roles
-from railgraph.services.interlocking.stretches import Stretch, stretches_of
 
 #: Steps of search that may be spent on trails which come to nothing, because they use a switch twice.
 _PATIENCE = 50_000

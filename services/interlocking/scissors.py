@@ -1,0 +1,36 @@
+"""Find the scissors crossovers whose diamond a plan does not draw."""
+
+from typing import NamedTuple
+
+from railgraph.model.kinds import Kind
+from railgraph.model.plan import Plan
+from railgraph.model.walks import Stretch
+
+#: No diagonal of a scissors crossover is longer, in metres.
+_LONGEST_DIAGONAL = 300
+
+
+class Scissors(NamedTuple):
+    first: Stretch
+    second: Stretch
+
+
+def undrawn_scissors(plan: Plan, stretches: list[Stretch]) -> list[Scissors]:
+    """The pairs of crossovers that have to cross, though the plan has no diamond there.
+
+    Each of two tracks then has two switches whose straight legs meet, and each diverging leg leads to the other track.
+    """
+    far: dict[tuple[str, int], tuple[str, Stretch]] = {}
+    for each in stretches:
+        legs = each.a.number == each.b.number != 1 and (each.length or 0) <= _LONGEST_DIAGONAL
+        if legs and all(plan.elements[port.element].kind is Kind.SWITCH for port in (each.a, each.b)):
+            far[each.a], far[each.b] = (each.b.element, each), (each.a.element, each)
+    found = []
+    for (id, leg), (across, diagonal) in far.items():
+        if leg == 3 and (id, 2) in far and (across, 2) in far:
+            along, opposite = far[id, 2][0], far[across, 2][0]
+            other_end, other = far.get((along, 3), ("", diagonal))
+            drawn = any(element.kind is Kind.DIAMOND for element, _ in diagonal.inner)
+            if other_end == opposite and id < min(across, along, opposite) and not drawn:
+                found.append(Scissors(diagonal, other))
+    return found
