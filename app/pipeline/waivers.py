@@ -1,8 +1,6 @@
 """Grant and withdraw the waivers that are kept in the graph."""
 
-import os
 from collections import defaultdict
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -111,25 +109,3 @@ def withdraw(store: "Store", fingerprints: list[str], region: str | None) -> _Re
             store.drop_waivers(found[0][0], [found[0][1].fingerprint])
             done += found
     return done, refusals
-
-
-def bring_waivers(store: "Store", region: str, notify: Callable[[str], None]) -> None:
-    """Give a new region the waivers of the one that its folder was, before the folder was renamed."""
-    others = {other: waivers for other in store.regions() if other != region and (waivers := store.waivers(other))}
-    ours = {(path, stamp.sha256) for path, stamp in store.stamps(region).items()} if others else set()
-    for other, waivers in others.items():
-        stamps = store.stamps(other)
-        moved = [
-            path
-            for path, stamp in stamps.items()
-            if (path, stamp.sha256) in ours and _is_gone(Path(stamp.origin or ""))
-        ]
-        granted = [waiver for waiver in waivers if waiver.origin != FILE_NAME]
-        if granted and 2 * len(moved) > len(stamps):
-            store.put_waivers(region, granted)
-            notify(f"The files of the region {other} have moved to the region {region}, which takes its waivers too.")
-
-
-def _is_gone(origin: Path) -> bool:
-    """Whether a document came from a file, and neither that nor an archive that holds it is there."""
-    return origin.is_absolute() and not any(map(os.path.isfile, (origin, *origin.parents)))

@@ -18,12 +18,14 @@ _NO_DOCUMENT = "none"
 _PARTS_AT_ONCE = 100
 _TRACK = next(link for link in RELATIONSHIPS if link.name == "TRACK")
 
-#: By a node's last label: the labels, the properties and the types of relationship that railgraph gives it.
+#: By a node's last label: the labels, the properties and the relationships that railgraph gives it, each of
+#: those with the labels of its other end.
 _OWN = {
     labels[-1]: {
         "labels": labels,
         "keys": dict.fromkeys((*node.properties, *VOCABULARY.get(node.owner or "", ())), True),
-        "types": {link.name: True for link in RELATIONSHIPS if {*f"{link.start}|{link.end}".split("|")} & {*labels}},
+        "outward": {link.name: link.end.split("|") for link in RELATIONSHIPS if {*link.start.split("|")} & {*labels}},
+        "inward": {link.name: link.start.split("|") for link in RELATIONSHIPS if {*link.end.split("|")} & {*labels}},
     }
     for node in NODES
     if node is not ORPHAN
@@ -50,7 +52,9 @@ WITH n, head([label IN labels(n) WHERE $own[label] IS NOT NULL]) AS label
 WITH n, label, $own[label] AS own
 WITH n, label,
      [key IN keys(n) WHERE own.keys[key] IS NULL AND NOT key STARTS WITH 'railgraph'] AS keys,
-     [(n)-[link]-(other) WHERE own.types[type(link)] IS NULL OR other.railgraph IS NULL
+     [(n)-[link]-(other) WHERE other.railgraph IS NULL
+        OR none(far IN coalesce(own[CASE startNode(link) WHEN n THEN 'outward' ELSE 'inward' END][type(link)], [])
+                WHERE far IN labels(other))
         OR (type(link) IN ['TRACK', 'SAME_AS'] AND link.railgraph IS NULL) | elementId(link)] AS links,
      size(labels(n)) > size(own.labels) AS labelled,
      [(n)-[track:TRACK {railgraph: true}]->()

@@ -17,6 +17,7 @@ _LIKE_UNNAMED = 2 / 3
 def _traits(document: Document) -> Iterator[Hashable]:
     # Names alone say little: most stations have a switch 1 and a signal Н.
     for plan in document.plans:
+        yield from ((element.kind, round(element.ordinate)) for element in plan.elements.values() if element.ordinate)
         for track in plan.tracks.values():
             ends = (plan.elements[port.element] for port in (track.a, track.b))
             yield frozenset((end.kind, end.name) for end in ends), round(track.length or 0)

@@ -59,8 +59,8 @@ class Folder(NamedTuple):
     root: str
     #: Its path within the region, with a slash at the end; the region's own folder is "".
     prefix: str
-    #: Whether it was put into the region by name, with no railgraph.toml to say where in it.
-    adrift: bool
+    #: Whether a railgraph.toml says where it lies in the region.
+    has_settings: bool
 
 
 @dataclass(slots=True)
@@ -194,9 +194,7 @@ def _in_archive(found: Found, top: Path, prefix: str) -> list[Source]:
     sources = list(sources_among(members, top / folder, found.region, default, prefix=prefix, root=_as_root(top)))
     for source in sources:
         placed = bool(source.settings.folder)
-        found.folders.add(
-            Folder(source.region, source.root, "" if placed else prefix, bool(found.region) and not placed)
-        )
+        found.folders.add(Folder(source.region, source.root, "" if placed else prefix, placed))
     if found.region and members.keys().isdisjoint(FILE_NAMES):
         found.adrift.append(top)
     return sources
@@ -210,7 +208,7 @@ def _in_folder(found: Found, top: Path, prefix: str, known: dict[Path, Settings]
         path = "" if path == "." else f"{path}/"
         home, adrift = _as_root(settings.folder or root), bool(found.region) and not settings.folder
         if here == top or (settings.folder and not path):
-            found.folders.add(Folder(within, home, path, adrift))
+            found.folders.add(Folder(within, home, path, bool(settings.folder)))
         if here == top and adrift:
             found.adrift.append(top)
         for file in files:

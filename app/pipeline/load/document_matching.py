@@ -18,6 +18,7 @@ from railgraph.model.errors import InputError
 from railgraph.model.plan import Plan
 from railgraph.pipeline.files.discovery import UNKNOWN, UPLOADED, Folder, Source
 from railgraph.pipeline.files.settings import FILE_NAME
+from railgraph.pipeline.load.origins import is_copy, is_gone, is_under
 from railgraph.pipeline.load.parse_documents import read, task_for
 from railgraph.queries.read.catalogue import list_headers, settings_origin
 from railgraph.services.plans.revisions import Traits, is_revision, likeness, place_names, traits_of
@@ -28,10 +29,6 @@ if TYPE_CHECKING:
 
 #: How many changed files of a folder are read, to tell whether it is a copy of the one that was loaded.
 _SAMPLE = 20
-
-
-def _is_under(origin: str, folder: str) -> bool:
-    return origin.startswith(folder.rstrip("/") + "/")
 
 
 def _other_paths(source: Source) -> Iterator[str]:
@@ -59,7 +56,10 @@ class DocumentMatcher:
         #: For each root that is a moved or cloned folder, where that was when it was loaded.
         self._earlier: dict[str, str] = {}
         self._files: dict[Source, tuple[list[Plan], Traits] | None] = {}
-        self._digests: dict[Source, str | None] = {}
+        #: The hash of each file's bytes, and the stamp that it would be stored with.
+        self._digests: dict[Source, tuple[str, str] | None] = {}
+        #: Files that have taken each other's names: for each new path, the path that its document had.
+        self.shifted: dict[str, str] = {}
         self._traits: dict[str, Traits] = {}
         self.problems: list[InputError] = []
 
@@ -74,8 +74,19 @@ class DocumentMatcher:
     def _digest(self, source: Source) -> str | None:
         if source not in self._digests:
             task = task_for(source)
-            self._digests[source] = None if isinstance(task, InputError) else sha256(task.content).hexdigest()
-        return self._digests[source]
+            self._digests[source] = (
+                None if isinstance(task, InputError) else (sha256(task.content).hexdigest(), task.stamp)
+            )
+        return known[0] if (known := self._digests[source]) else None
+
+    def is_unchanged(self, source: Source) -> bool:
+        stored = self.stored.get(source.path)
+        return bool(
+            stored
+            and stored.complete
+            and self._digest(source)
+            and self._digests[source] == (stored.sha256, stored.text)
+        )
 
     def _file(self, source: Source) -> tuple[list[Plan], Traits] | None:
         """A file's plans without their items, and its traits; nothing if it cannot be read."""
@@ -104,6 +115,14 @@ class DocumentMatcher:
         file, alike = self._file(source), partial(self._likeness, source, path)
         return file is not None and is_revision(file[0], self._headers.get(path, []), alike, same_file=False)
 
+    def _corrects(self, source: Source, path: str) -> bool:
+        """As `_revises`, but a nameless plan is known by its folder, so two folders hold two stations."""
+        nameless = path in self._headers and self._headers[path] and not place_names(self._headers[path])
+        both_there = source.root != UPLOADED and not source.settings.folder and os.path.isfile(self._origins[path])  # noqa: PTH113
+        if nameless and both_there:
+            return self._digest(source) == self.stored[path].sha256
+        return self._revises(source, path)
+
     def _claim(self, source: Source, path: str) -> None:
         self._claims[source] = path
         self._unclaimed.remove(path)
@@ -116,7 +135,7 @@ class DocumentMatcher:
                 self._same.add(source)
 
     def _earlier_root(self, sources: list[Source]) -> str | None:
-        """The folder that these files are a copy of: most of them, or most of its documents, must be in both."""
+        """The folder that these files are a copy of."""
         by_digest: defaultdict[str | None, list[str]] = defaultdict(list)
         for path in self._unclaimed:
             by_digest[self.stored[path].sha256].append(path)
@@ -128,10 +147,15 @@ class DocumentMatcher:
             if not roots and source.path in self._unclaimed and self._root_of(source.path, source):
                 changed.append(source)
         documents = sum(source.is_meant or source.path in self.stored for source in sources)
+        here = sources[0].root
+        prefixes = [folder.prefix for folder in self._folders if folder.root == here] or [""] * (here == UPLOADED)
 
         def winner() -> str | None:
             for root, number in votes.most_common(1):
-                if 2 * number > min(documents, sum(_is_under(origin, root) for origin in self._origins.values())):
+                starts = tuple(f"{root}/{prefix}" for prefix in prefixes)
+                earlier = [origin for origin in self._origins.values() if origin.startswith(starts)]
+                same_name = posixpath.basename(root) == posixpath.basename(here) or bool(sources[0].settings.folder)
+                if is_copy(number, documents, earlier, same_name=same_name):
                     return root
             return None
 
@@ -153,9 +177,28 @@ class DocumentMatcher:
                 self._earlier[root] = earlier
                 self._claim_by_origin(sources, lambda source: f"{self._earlier[source.root]}/{source.path}")
 
+    def _follow_shifts(self, sources: Sequence[Source]) -> None:
+        """Let go of each document whose bytes are now in another file, while its own file holds another station."""
+        edited = {
+            path: source for source, path in self._claims.items() if self._digest(source) != self.stored[path].sha256
+        }
+        free = [source for source in sources if source not in self._claims or self._claims[source] in edited]
+        holders = {self._digest(source): source for source in free} if edited else {}
+        for path, source in edited.items():
+            heir = holders.pop(self.stored[path].sha256, None)
+            if heir and heir.path not in self.stored.keys() - edited.keys() and (file := self._file(source)):
+                ours, theirs = place_names(file[0]), place_names(self._headers.get(path, ()))
+                if ours and theirs and ours.isdisjoint(theirs):
+                    self.shifted[heir.path] = path
+        # A file that is to hold a moved document must have given up its own.
+        while stuck := [new for new in self.shifted if new in self.stored and new not in self.shifted.values()]:
+            del self.shifted[stuck[0]]
+        for path in self.shifted.values():
+            del self._claims[edited[path]], self.stored[path], self._origins[path]
+
     def _claim_revision(self, source: Source) -> None:
         """A file from elsewhere revises the document at its path or, if it came alone, the only one of its name."""
-        if source.path in self._unclaimed and self._revises(source, source.path):
+        if source.path in self._unclaimed and self._corrects(source, source.path):
             self._claim(source, source.path)
         elif (source.named or source.root == UPLOADED) and not source.settings.folder:
             # A file that lies in the same folder tree as a stored one is its sibling, not its correction.
@@ -163,10 +206,10 @@ class DocumentMatcher:
                 path
                 for path in self._by_name[posixpath.basename(source.path)]
                 if path in self._unclaimed
-                and (source.root == UPLOADED or not _is_under(source.origin, self._origins[path].removesuffix(path)))
+                and (source.root == UPLOADED or not is_under(source.origin, self._origins[path].removesuffix(path)))
             ]
             identical = [path for path in namesakes if self.stored[path].sha256 == self._digest(source)]
-            revised = identical[:1] or [path for path in namesakes if self._revises(source, path)]
+            revised = identical[:1] or [path for path in namesakes if self._corrects(source, path)]
             if len(revised) > 1:
                 cause = f"may be a revision of {revised[0]} or of {revised[1]} in the region {self._region}"
                 raise InputError(str(source.file), cause, "Load it with the folder that it belongs in.")
@@ -222,6 +265,8 @@ class DocumentMatcher:
             roots[source.root].append(source)
         self._claim_by_origin([source for source in sources if source.root != UPLOADED], lambda source: source.origin)
         self._follow_copies(roots)
+        if UPLOADED not in roots:
+            self._follow_shifts(sources)
         for root, files in roots.items() if self.stored else ():
             try:
                 for source in files:
@@ -261,8 +306,8 @@ class DocumentMatcher:
         origin = self._origins[path]
         for folder in self._folders:
             earlier = self._earlier.get(folder.root, folder.root)
-            # Several folders may have been put into one region by its name; without origins, none can be told apart.
-            known = not (earlier.startswith(UNKNOWN) and folder.adrift)
+            # Without origins, only a railgraph.toml tells a region's folder from others that were loaded into it.
+            known = folder.has_settings or not earlier.startswith(UNKNOWN)
             for root in (folder.root, earlier) if known else (folder.root,):
                 if origin.startswith(f"{root}/{folder.prefix}"):
                     return folder.root + origin.removeprefix(root)
@@ -297,7 +342,9 @@ class DocumentMatcher:
 
     def _has_left(self, path: str, source: Source) -> bool:
         origin = self._origins[path]
-        beside = _is_under(origin, source.root) and source.reader is None and not os.path.exists(origin)  # noqa: PTH110
+        if origin.startswith(UNKNOWN) and (source.settings.folder or self._digest(source) == self.stored[path].sha256):
+            origin = f"{source.root}/{path}"
+        beside = is_under(origin, source.root) and is_gone(origin)
         return path in self._unclaimed and (path in self._covered or beside)
 
     def replaced_by(self, source: Source, headers: list[Plan], *, prune: bool) -> str | None:
@@ -334,8 +381,11 @@ class DocumentMatcher:
         ours = (
             self._origins[path] for source, path in self._claims.items() if source.root == root and source in self._same
         )
-        return origin == root != UPLOADED or any(origin is None or _is_under(file, origin) for file in ours)
+        return origin == root != UPLOADED or any(origin is None or is_under(file, origin) for file in ours)
 
     def had_settings(self, root: str) -> bool:
-        """Whether the stored railgraph.toml lay in this very folder, or in the one that it is a copy of."""
-        return (self.settings_origin or UNKNOWN) in (root, self._earlier.get(root))
+        """Whether the stored railgraph.toml lay in this very folder, before or after the folder was moved."""
+        origin = self.settings_origin
+        return origin == root or (
+            origin is not None and origin == self._earlier.get(root) and is_gone(f"{origin}/{FILE_NAME}")
+        )

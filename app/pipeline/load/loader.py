@@ -16,9 +16,9 @@ from railgraph.pipeline.files.discovery import UPLOADED, Found, Source, anchored
 from railgraph.pipeline.files.settings import FILE_NAME
 from railgraph.pipeline.files.writing import release
 from railgraph.pipeline.load.parse_documents import ParseTask, Prepared, prepare, prepare_all, task_for
+from railgraph.pipeline.load.renamed_folders import bring_waivers
 from railgraph.pipeline.load.workers import Workers
 from railgraph.pipeline.update_network import update_network
-from railgraph.pipeline.waivers import bring_waivers
 from railgraph.services.network.gazetteer import Gazetteer
 
 if TYPE_CHECKING:
@@ -109,6 +109,8 @@ class Loader:
         self._matchers: dict[str, DocumentMatcher] = {}
         #: What was read while the server started, by the file's origin.
         self._ready: dict[str, DocumentRows] = {}
+        #: New files that could not be read.
+        self._unread: list[Source] = []
         self._wanted = Event()
         self._ahead = Thread(target=self._read_ahead, daemon=True)
 
@@ -204,19 +206,19 @@ class Loader:
             matcher = self._matchers[region] = DocumentMatcher(store, region, folders, named=found.region is not None)
             matched |= {source.origin: source for source in matcher.match(files[region])}
             found.problems += matcher.problems
+            store.make_room(region, matcher.shifted.values(), {old: new for new, old in matcher.shifted.items()})
         found.sources = [matched[source.origin] for source in found.sources if source.origin in matched]
 
     def _changed(self, tell: Callable[[], None]) -> Iterator[tuple[Source, "ParseTask | DocumentRows | InputError"]]:
         """Each file that the graph does not hold as it is. Telling that takes its bytes, and no parsing."""
         for source in self._found.sources:
-            identity, task = (source.region, source.path), task_for(source)
-            ready, stored = self._ready.pop(source.origin, None), self._matchers[source.region].stored.get(source.path)
-            if isinstance(task, InputError):
-                yield source, task
-            elif stored and stored.complete and stored.text == task.stamp:
-                self._result.unchanged.append(identity)
-                self._result.count(identity, stored.remarks)
+            matcher, ready = self._matchers[source.region], self._ready.pop(source.origin, None)
+            if matcher.is_unchanged(source):
+                self._result.unchanged.append(identity := (source.region, source.path))
+                self._result.count(identity, matcher.stored[source.path].remarks)
                 tell()
+            elif isinstance(task := task_for(source), InputError):
+                yield source, task
             else:
                 yield (
                     source,
@@ -231,6 +233,8 @@ class Loader:
         else:
             self._result.unreadable.append(error)
             self._result.partial.add(source.region)
+            if not (matcher and matcher.claimed_by(source)):
+                self._unread.append(source)
 
     def _placed(self, store: "Store", prepared: Iterable[Prepared], prune: bool) -> Iterator[_Step]:
         gazetteers: dict[str, Gazetteer] = {}
@@ -273,8 +277,8 @@ class Loader:
             for rows, revises, displaces in batch:
                 self._result.loaded.append(identity := (rows.region, rows.path))
                 self._result.count(identity, rows.remarks)
-                if revises:
-                    self._result.replaced[identity] = revises
+                if earlier := revises or self._matchers[rows.region].shifted.get(rows.path):
+                    self._result.replaced[identity] = earlier
                 elif displaces:
                     self._result.pruned.append((rows.region, displaces))
             batch.clear()
@@ -297,13 +301,24 @@ class Loader:
             if origins := matcher.new_origins():
                 store.writing(partial(set_origins, region=region, origins=origins))
             # A folder that could not be listed may still hold its files.
-            if prune and not found.problems:
-                result.pruned += [(region, path) for path in store.remove(region, matcher.missing())]
-                if others := matcher.from_elsewhere():
-                    notify(f"Documents of the region {region} that came from elsewhere, and are not pruned: {others}.")
-            else:
-                result.missing += [(region, path) for path in matcher.missing()]
+            gone = [
+                path
+                for path in matcher.missing()
+                if prune and not found.problems and not self._may_be_unread(region, path)
+            ]
+            result.pruned += [(region, path) for path in store.remove(region, gone)]
+            result.missing += [(region, path) for path in sorted({*matcher.missing()} - {*gone})]
+            if prune and (others := matcher.from_elsewhere()):
+                notify(f"Documents of {region} that are not known to come from here, and are not pruned: {others}.")
         result.partial |= self._partly_searched(known)
+
+    def _may_be_unread(self, region: str, path: str) -> bool:
+        """Whether a file that could not be read may be this document, renamed in its folder or moved under its name."""
+        old, files = (
+            PurePosixPath(path),
+            (PurePosixPath(source.path) for source in self._unread if source.region == region),
+        )
+        return any(old.parent == new.parent or old.stem == new.stem for new in files)
 
     def _partly_searched(self, known: set[tuple[str, str]]) -> set[str]:
         samples = {source.region: source for source in self._found.sources}

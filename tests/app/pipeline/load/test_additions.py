@@ -8,10 +8,10 @@ from tests.app.regions import map_through, write
 ADD = """
 MATCH (switch:Switch {name: '1'}), (signal:Signal {name: 'Н3'}), (:Signal {name: 'Н'})-[track:TRACK]-(:OpenEnd)
 SET switch:Heated, switch.asset = 17, switch.text = 'new motor', signal.asset = 18, track.welded = true
-CREATE (:Ticket {number: 5})-[:ON {since: 2024}]->(switch), (switch)-[:CONNECTED_TO]->(signal)
+CREATE (:Ticket {number: 5})-[:ON {since: 2024}]->(switch), (switch)-[:STARTS_AT]->(signal)
 """
 ADDED = """
-MATCH (:Ticket)-[on:ON]->(switch:Switch:Heated)-[:CONNECTED_TO]->(signal:Signal), (a)-[:TRACK {welded: true}]->(b)
+MATCH (:Ticket)-[on:ON]->(switch:Switch:Heated)-[:STARTS_AT]->(signal:Signal), (a)-[:TRACK {welded: true}]->(b)
 RETURN on.since, switch.name, switch.asset, switch.text, signal.name, signal.asset, coalesce(a.name, b.name)
 """
 WHOLE = [(2024, "1", 17, "new motor", "Н3", 18, "Н")]
@@ -40,7 +40,7 @@ def test_those_of_an_element_that_is_gone_wait_for_it(run, graph, folder):
     answer = run("load", write(folder, a=LOOP.replace("F>(Н3, exit) ", "")))
     assert "had additions of yours: 1" in answer.err
     (row,) = run("query", "orphans", "--format", "json").json["rows"]
-    assert (row["name"], row["properties"], row["relationships"]) == ("Н3", ["asset"], ["CONNECTED_TO"])
+    assert (row["name"], row["properties"], row["relationships"]) == ("Н3", ["asset"], ["STARTS_AT"])
     assert graph("MATCH (signal:Signal) RETURN count(signal)") == [(5,)]
     run("load", write(folder, a=LOOP))
     assert (graph(ADDED), graph(ORPHANS)) == (WHOLE, [])

@@ -126,3 +126,53 @@ def test_a_lone_upload_that_may_revise_two_documents_names_both(run, graph, stor
     run("load", write(tmp_path / "R", {"old/plan.sps": plan("А"), "new/plan.sps": plan("А", 950)}))
     with pytest.raises(InputError, match=r"new/plan\.sps or of old/plan\.sps"):
         load_uploads(store, "R", [("plan.sps", plan("А", 980))])
+
+
+@pytest.mark.parametrize("inbox", ["inbox/plans", "fix.zip"])
+def test_a_few_corrected_files_are_no_clone_of_the_region(inbox, run, graph, store, tmp_path):
+    run(
+        "load", write(tmp_path / "plans", {f"{name}.sps": plan(name) for name in "abcde"} | {"railgraph.toml": WAIVING})
+    )
+    corrected = {f"{name}.sps": plan(name, 950) for name in "ab"}
+    write(tmp_path, {"fix.zip": packed(corrected)} | {f"inbox/plans/{name}": text for name, text in corrected.items()})
+    assert load(run, inbox, "--region", "plans", "--prune") == {"a.sps": "replaced", "b.sps": "replaced"}
+    assert (len(paths(store)), len(store.waivers("plans"))) == (5, 1)
+
+
+@pytest.mark.parametrize("own", ["", "w"])
+def test_neighbours_that_share_files_prune_nothing_of_each_other(own, run, graph, store, tmp_path):
+    for folder, names in (("east", "xyab"), ("west", "xy" + own)):
+        run("load", write(tmp_path / folder, {f"{name}.sps": plan(name) for name in names}), "--region", "W", "--prune")
+    assert [path[0] for path in paths(store)] == sorted("abxy" + own)
+
+
+def test_documents_with_no_origin_are_followed_and_not_pruned_on_a_guess(run, graph, store, tmp_path):
+    run("load", write(tmp_path / "north/plans", {f"{name}/p.sps": plan(name) for name in "abc"}))
+    run("load", write(tmp_path / "south/plans", {"s.sps": plan("Юг")}))
+    store.query("MATCH (d:Document) REMOVE d.railgraph_origin", write=True)
+    (tmp_path / "north/plans/a").rename(tmp_path / "north/plans/z")
+    run("load", "north/plans", "--prune")
+    assert paths(store) == ["b/p.sps", "c/p.sps", "s.sps", "z/p.sps"]
+
+
+def test_nameless_plans_in_two_folders_are_two_stations(run, graph, store, tmp_path):
+    for folder, useful in (("alpha", 900), ("beta", 950)):
+        text = plan("X", useful).replace(b"X, ", b"").replace(b"L(950)", b"L(900)", 1)
+        run("load", write(tmp_path / folder, {"p.sps": text}) / "p.sps", "--region", "R")
+    assert paths(store) == ["beta/p.sps", "p.sps"]
+
+
+@pytest.mark.parametrize("after", ["ВАБ", "БА"])
+def test_files_that_take_each_others_names_keep_their_documents(after, run, graph, store, tmp_path):
+    run("load", write(tmp_path / "plans", {"0.sps": plan("А"), "1.sps": plan("Б")}))
+    store.query("MATCH (plan:Plan)-[:CONTAINS]->(s:Switch {name: '1'}) SET s.at = plan.name", write=True)
+    answer = load(run, write(tmp_path / "plans", {f"{at}.sps": plan(name) for at, name in enumerate(after)}))
+    assert answer == {f"{at}.sps": "new" if name == "В" else "replaced" for at, name in enumerate(after)}
+    assert graph("MATCH (plan:Plan)-[:CONTAINS]->({at: plan.name}) RETURN count(*)") == [(2,)]
+
+
+def test_a_renamed_file_with_a_slip_in_it_is_not_pruned(run, graph, store, tmp_path):
+    run("load", folder := write(tmp_path / "plans", {"a.sps": plan("А"), "b.sps": plan("Б")}))
+    (folder / "a.sps").unlink()
+    assert run("load", write(folder, {"z.sps": plan("А") + b"("}), "--prune").status == 2
+    assert paths(store) == ["a.sps", "b.sps"]

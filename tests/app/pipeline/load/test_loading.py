@@ -152,7 +152,7 @@ def test_a_subfolder_prunes_only_itself(run, graph, store, tmp_path):
     (tmp_path / "b.zip").write_bytes(packed({"b/1.sps": (folder / "b/1.sps").read_bytes()}))
     assert results(run("load", "b.zip", "--region", "X", "--prune", "--format", "json")) == {"b/1.sps": "unchanged"}
     stranger = run("load", write(tmp_path / "other", {"z.sps": PLAN}), "--region", "X", "--prune")
-    assert "from elsewhere, and are not pruned: 3" in stranger.err
+    assert "come from here, and are not pruned: 3" in stranger.err
     assert paths(store) == ["a/1.sps", "b/1.sps", "c/1.sps", "z.sps"]
 
     copy = shutil.copytree(folder, tmp_path / "copy", ignore=shutil.ignore_patterns("b"))
