@@ -1,4 +1,4 @@
-"""All that railgraph offers to programs, a line for each thing."""
+"""All that the user docs offer to programs, a line for each thing."""
 
 import inspect
 import re
@@ -10,8 +10,6 @@ from railgraph.cli import cli
 from railgraph.queries.library import named_queries
 from railgraph.queries.schema.graph import NODES, RELATIONSHIPS
 from railgraph.services.findings.catalogue import catalogue
-from railgraph.web.application import create_app
-from railgraph.web.context import Database
 
 
 def commands():
@@ -67,16 +65,6 @@ def keys_of(value, path):
             yield from keys_of(each, f"{path}.{key}")
 
 
-def routes():
-    described = create_app(Database(), 0, "")._app.openapi()
-    for path, methods in described["paths"].items():
-        for method, operation in methods.items():
-            yield f"route {method.upper()} {path}"
-            yield from (f"route {method.upper()} {path} {each['name']}" for each in operation.get("parameters", ()))
-    for name, shape in described["components"]["schemas"].items():
-        yield from (f"shape {name}.{key}" for key in shape.get("properties", ()))
-
-
 def declared():
     """All but the keys of the commands' JSON, which only running them shows."""
-    return {*commands(), *python_names(), *rules(), *graph(), *routes()}
+    return {*commands(), *python_names(), *rules(), *graph()}

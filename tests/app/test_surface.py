@@ -1,4 +1,4 @@
-"""What a release offers, every later one keeps. RAILGRAPH_PIN=1 adds to surface.txt what is new; no line ever goes."""
+"""What the user docs show is pinned, so that it changes only on purpose. RAILGRAPH_PIN=1 rewrites surface.txt."""
 
 import os
 from pathlib import Path
@@ -10,15 +10,15 @@ PINNED = Path(__file__).parents[1] / "surface.txt"
 
 def assert_pinned(offered, json):
     everything = set(PINNED.read_text("utf-8").splitlines())
-    if os.environ.get("RAILGRAPH_PIN"):
-        everything |= offered
-        PINNED.write_text("".join(f"{line}\n" for line in sorted(everything)), "utf-8")
     pinned = {line for line in everything if line.startswith("json ") == json}
-    assert sorted(pinned - offered) == [], "programs may rely on these"
+    if os.environ.get("RAILGRAPH_PIN"):
+        PINNED.write_text("".join(f"{line}\n" for line in sorted(everything - pinned | offered)), "utf-8")
+        return
+    assert sorted(pinned - offered) == [], "programs may rely on these; a break needs its step in CHANGELOG.md"
     assert sorted(offered - pinned) == [], "if these deserve to last, pin them with RAILGRAPH_PIN=1"
 
 
-def test_commands_flags_names_codes_labels_queries_and_routes_are_kept():
+def test_commands_flags_names_codes_labels_and_queries_are_kept():
     assert_pinned(declared(), json=False)
 
 

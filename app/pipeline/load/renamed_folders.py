@@ -31,5 +31,5 @@ def bring_waivers(store: "Store", region: str, notify: Callable[[str], None]) ->
             store.put_waivers(region, [waiver for waiver in store.waivers(other) if waiver.origin != FILE_NAME])
             notify(
                 f"The files of the region {other} are now the region {region}, which takes its waivers. "
-                f"Your own additions and scenarios stay in {other}; to go on with that region, load this folder with --region."
+                f"Your own additions and scenarios stay in {other}; --region goes on with that one."
             )

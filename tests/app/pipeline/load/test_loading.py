@@ -102,7 +102,7 @@ class Fatal(bytes):
 def test_a_worker_that_dies_is_told_with_the_file(tmp_path, monkeypatch):
     monkeypatch.setattr(preparing, "_FEW_FILES", 2)
     sources = discover([write(tmp_path / "north", {"a.sps": PLAN, "b.sps": PLAN})]).sources
-    orders = [(each, replace(preparing.order_for(each), content=Fatal())) for each in sources]
+    orders = [(each, replace(preparing.task_for(each), content=Fatal())) for each in sources]
     with pytest.raises(RailgraphError, match=r"worker process was ended while reading .*a\.sps"), Workers() as workers:
         list(preparing.prepare_all(orders, workers))
 
