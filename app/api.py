@@ -4,8 +4,9 @@ import logging
 import os
 from typing import TYPE_CHECKING
 
+from railgraph.ingest.formats import NOTATION, format_for
 from railgraph.model.circuit import Circuit
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.finding import Finding, Reconciliation
 from railgraph.model.language import Language
@@ -33,7 +34,7 @@ _Source = Plan | Document | _Path
 
 def _document(source: _Source) -> Document:
     if isinstance(source, Plan):
-        return Document(source.name or "plan", Format.SPS, [source])
+        return Document(source.name or "plan", NOTATION, [source])
     return source if isinstance(source, Document) else read(source)
 
 
@@ -59,7 +60,7 @@ def read(path: _Path) -> Document:
 
 def write(source: _Source, path: _Path, *, format: str | None = None) -> list[str]:
     """Write in the format named, by default as the extension says. Returns what that format cannot hold."""
-    written = files.render(_document(source), files.format_for(path, format))
+    written = files.render(_document(source), format_for(path, format).name)
     write_bytes(path, written.content)
     return list(written.losses)
 
@@ -125,7 +126,7 @@ def to_networkx(source: _Source) -> "nx.MultiGraph[str]":
     from railgraph.services.plans.surveys import stitch
 
     document = _document(source)
-    plan = stitch(document.plans) if document.format is Format.OSM else document.plan
+    plan = stitch(document.plans) if document.surveyed else document.plan
     graph: nx.MultiGraph[str] = nx.MultiGraph()
     for id, element in plan.elements.items():
         own = {"kind": element.kind.value, "name": element.name, "ordinate": element.ordinate}

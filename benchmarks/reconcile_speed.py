@@ -12,7 +12,7 @@ from benchmarks.measure import best_times, peak_megabytes, verdict, visit_xml
 from benchmarks.planting import blind_trial
 from benchmarks.stations import big_station
 from railgraph.model.building import building
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.pipeline.files.reading import read, render
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation.engine import reconcile_plans
@@ -20,7 +20,7 @@ from railgraph.services.reconciliation.engine import reconcile_plans
 EDITS = 10
 
 
-def write_pair(folder: Path, switches: int, format: Format) -> list[Path]:
+def write_pair(folder: Path, switches: int, format: str) -> list[Path]:
     paths = [folder / f"{format.value}-{switches}-{name}.xml" for name in "ab"]
     for path, plan in zip(paths, blind_trial(big_station(switches), EDITS, seed=0).disguised, strict=True):
         path.write_bytes(render(Document(path.name, format, [plan]), format).content)
@@ -40,13 +40,13 @@ def reconcile_files(first: Path, second: Path) -> None:
 def main() -> int:
     within = []
     with TemporaryDirectory() as folder:
-        for format in (Format.OFTD, Format.RAILML3):
+        for format in ("oftd", "railml3"):
             pair = write_pair(Path(folder), 1000, format)
             floor, whole = best_times(partial(visit_xml, *pair), partial(reconcile_files, *pair), rounds=5)
             print(f"{format.value}: the floor is {floor:.3f} s, reading and reconciling {whole:.3f} s")
             within.append(verdict("1,000 switches, blind, against the XML floor", whole / floor, 30))
             within.append(verdict("peak memory of railgraph reconcile", peak_megabytes("reconcile", *pair), 300, "MB"))
-        large = write_pair(Path(folder), 10_000, Format.RAILML3)
+        large = write_pair(Path(folder), 10_000, "railml3")
         small, tenfold = best_times(partial(reconcile_files, *pair), partial(reconcile_files, *large), rounds=3)
         within.append(verdict("10,000 switches against 1,000", tenfold / small, 15))
         first, second = map(side, pair)

@@ -13,7 +13,7 @@ from pathlib import Path
 from random import Random
 
 from benchmarks.stations import line_station
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.maps import Map
 from railgraph.pipeline.files.reading import render
@@ -43,7 +43,7 @@ def _design(seed: int) -> tuple[Map, dict[str, bytes]]:
     plans = {"schematic.xml": plan, "two-rail.xml": derive_two_rail(plan, derive_circuits(plan)).plan}
     if seed % 2:
         next(each for each in plans["two-rail.xml"].elements.values() if each.name == "2").attributes["frog"] = "1/9"
-    files = {name: render(Document(name, Format.OFTD, [each]), Format.OFTD).content for name, each in plans.items()}
+    files = {name: render(Document(name, "oftd", [each]), "oftd").content for name, each in plans.items()}
     return map_of_plans(plans.values()), files
 
 
@@ -55,7 +55,7 @@ def _bound(map: Map, number: int) -> bytes:
         along = post.coordinate - map.sections[0].posts[0].coordinate
         longitude, latitude, _ = ellipsoid().fwd(start.longitude, start.latitude, 270 if row % 2 else 90, along)
         post.location = Ground(round(latitude, 6), round(longitude, 6))
-    return render(Document("map.csv", Format.CSV, [], map=map), Format.CSV).content
+    return render(Document("map.csv", "csv", [], map=map), "csv").content
 
 
 def write_region(folder: Path, stations: int, seed: int = 0) -> list[str]:

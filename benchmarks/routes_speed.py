@@ -10,7 +10,6 @@ from benchmarks.measure import best_times, peak_megabytes, verdict, visit_xml
 from benchmarks.stations import lean_railml2
 from railgraph.cli.options import Shape
 from railgraph.cli.routes import routes
-from railgraph.model.document import Format
 from railgraph.pipeline.files.reading import read, render
 
 
@@ -23,7 +22,7 @@ def _chain(folder: Path, loops: int, form: str) -> Path:
     path = folder / f"{loops}.xml"
     path.write_bytes(lean_railml2(2 * loops))
     if form == "railML 3":
-        path.write_bytes(render(read(path), Format.RAILML3).content)
+        path.write_bytes(render(read(path), "railml3").content)
     # Each of a loop's four signals has a route to both tracks of the next loop, or to the end of the line.
     _routes(path)
     if (found := len(json.loads(path.with_suffix(".json").read_bytes())["routes"])) != 8 * loops - 4:

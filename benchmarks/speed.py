@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from benchmarks.measure import best_times, peak_megabytes, verdict, visit_xml
 from benchmarks.stations import big_station, lean_railml2
 from railgraph.ingest import oftd
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.model.plan import Plan
 from railgraph.pipeline.files.reading import render
 from railgraph.pipeline.files.sheets import open_sheets
@@ -24,12 +24,12 @@ _NO_DRAWING = '<svg xmlns="http://www.w3.org/2000/svg"/>'
 
 def _file(folder: Path, plan: Plan, form: str) -> Path:
     path = folder / f"{form}-{plan.kind}-{len(plan.elements)}"
-    document = Document(path.name, Format.OFTD, [plan])
+    document = Document(path.name, "oftd", [plan])
     if form == "ОФ-ТД, no drawing":
         described = replace(document, plans=[describe(plan, derive_circuits(plan))[0]])
         path.write_bytes(oftd.write(described, _NO_DRAWING).content)
     else:
-        path.write_bytes(render(document, Format.OFTD if form == "ОФ-ТД" else Format.RAILML3).content)
+        path.write_bytes(render(document, "oftd" if form == "ОФ-ТД" else "railml3").content)
     return path
 
 

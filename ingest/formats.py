@@ -1,87 +1,229 @@
-"""Tell a file's format by its content, and hand it to its reader."""
+"""The table of formats. Nothing above `ingest/` names one.
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING
+A format's module is imported when it is first needed. It has `recognises(file: InputFile) -> bool` and
+`read(file: InputFile) -> Document`, and if the format is written, `write(export: Export) -> Written`.
+For a zip that is one document, `claims(names of its members) -> bool` takes the place of `recognises`.
+"""
 
-from railgraph.ingest import osm
-from railgraph.ingest.io.encodings import recoded
-from railgraph.ingest.io.text import decode_loosely
-from railgraph.ingest.maps import gps
-from railgraph.model.document import Document
-from railgraph.model.errors import InputError
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+from typing import TYPE_CHECKING, Literal
+
+from railgraph.model.errors import InputError, RailgraphError, UnknownFormatError, suggestion
+from railgraph.model.survey import CREDIT
 
 if TYPE_CHECKING:
-    from railgraph.ingest.io.xml import Node
+    from railgraph.model.document import Document
+
+Names = Mapping[str, Mapping[str, str]]
+Holds = Literal["plan", "survey", "map"]
 
 
-_KNOWN = (
-    "railgraph reads ОФ-ТД, railML 2, railML 3 and .sps plans, OpenStreetMap extracts,"
-    " and on-board maps as .gps files or as CSV or XLSX tables."
-)
+@dataclass(frozen=True, slots=True)
+class Format:
+    #: The word in JSON, in the graph and after --to.
+    name: str
+    title: str
+    #: A file is written under the first.
+    extensions: tuple[str, ...]
+    #: Within `railgraph.ingest`.
+    module: str
+    #: Which files it is offered. Every file is offered to "any" first, which suits binary formats and JSON.
+    syntax: Literal["any", "zip", "xml", "text"] = "any"
+    holds: Holds = "plan"
+    readable: bool = True
+    writable: bool = False
+    #: The practice that its plans follow, unless they or the settings name another.
+    profile: str = "other"
+    #: Of two plans of one place and kind, the one with the lower number is primary.
+    precedence: int = 1
+    #: Whether it takes almost anything of its syntax, and so is asked last.
+    loose: bool = False
+    #: Whether it can hold a two-rail plan's equipment.
+    two_rail: bool = False
+    #: Whether the model carries along what its reader does not understand.
+    keeps_unread: bool = False
+    why_not_written: str = ""
+    #: What the licence of its data asks to have shown.
+    credit: str = ""
+    #: How to make a file smaller.
+    if_too_large: str = "Split it"
+
+    @property
+    def code(self) -> ModuleType:
+        return import_module(f"railgraph.ingest.{self.module}")
+
+    @property
+    def family(self) -> str:
+        """The title without a version."""
+        return self.title.rstrip("0123456789 ")
+
+    @property
+    def ending(self) -> str:
+        """The extension for a message, with the title where the extension does not tell it."""
+        return self.extensions[0] if self.extensions[0][1:] in self.name else f"{self.extensions[0]} ({self.title})"
 
 
-class UnknownFormatError(InputError):
-    """A file that is no plan or map at all, as opposed to a damaged one."""
+_UNCERTIFIED = "a file that a locomotive acts on needs the vendor's certified tools"
+_ONLY_RAILWAYS = "Keep only its railways (osmium tags-filter FILE nw/railway -o rail.osm.pbf)"
+
+FORMATS = [
+    Format(
+        "oftd",
+        "ОФ-ТД",
+        (".xml",),
+        "oftd.format",
+        "xml",
+        writable=True,
+        profile="1520",
+        precedence=0,
+        loose=True,
+        two_rail=True,
+        keeps_unread=True,
+    ),
+    Format("railml2", "railML 2", (".railml", ".railmlx"), "railml.format", "xml"),
+    Format("railml3", "railML 3", (".railml", ".railmlx"), "railml.format", "xml", writable=True),
+    Format("sps", ".sps", (".sps",), "sps.format", "text", writable=True, profile="1520", precedence=0, two_rail=True),
+    Format(
+        "osm",
+        "OpenStreetMap",
+        (".osm", ".osm.gz", ".osm.pbf", ".pbf"),
+        "osm.format",
+        holds="survey",
+        credit=CREDIT,
+        if_too_large=_ONLY_RAILWAYS,
+    ),
+    Format("gps", ".gps", (".gps",), "maps.gps_format", holds="map", why_not_written=_UNCERTIFIED),
+    Format("csv", "CSV", (".csv",), "maps.table_format", "text", "map", writable=True, loose=True),
+    Format("xlsx", "XLSX", (".xlsx",), "maps.table_format", "text", "map", writable=True, loose=True),
+    Format("geojson", "GeoJSON", (".geojson",), "maps.table_format", holds="map", readable=False, writable=True),
+]
+
+#: The format that people type, and that a plan made in Python is taken to be in.
+NOTATION = "sps"
+#: Files of many other kinds end in these too.
+_COMMON_EXTENSIONS = frozenset({".csv", ".xlsx", ".json", ".geojson", ".gpkg", ".pbf", ".zip"})
 
 
-def _is_xml(content: bytes) -> bool:
-    return decode_loosely(content[:8192]).lstrip("\ufeff").lstrip().startswith("<")
+def format_named(name: str) -> Format:
+    for format in FORMATS:
+        if format.name == name:
+            return format
+    raise RailgraphError(f"this railgraph does not know the format {name!r}\nUpgrade railgraph.")
 
 
-def _read_xml(root: "Node", path: str, names: Mapping[str, Mapping[str, str]] | None, strict: bool) -> Document:
-    from railgraph.ingest import oftd, railml
-    from railgraph.ingest.io.xml import local_name
+def format_by_extension(path: str) -> Format | None:
+    return next((format for format in FORMATS if path.lower().endswith(format.extensions)), None)
 
-    if railml.recognises(root):
-        return railml.read(root, path)
-    if oftd.recognises(root, names):
-        return oftd.read(root, path, names, strict=strict)
-    cause = f"unknown format: XML with the root <{local_name(str(root.tag))}> and no plan in it"
-    raise UnknownFormatError(path, cause, _KNOWN, root.sourceline)
+
+def has_own_extension(path: str) -> bool:
+    """Whether its name says that the file is a plan or a map."""
+    own = {extension for format in FORMATS for extension in format.extensions} - _COMMON_EXTENSIONS
+    return path.lower().endswith(tuple(own))
+
+
+def readers(holds: Holds) -> list[Format]:
+    return [format for format in FORMATS if format.readable and format.holds == holds]
+
+
+def writers(*holds: Holds) -> list[Format]:
+    chosen = [format for format in FORMATS if format.writable and format.holds in holds]
+    return sorted(chosen, key=lambda format: (format.holds == "map", format.precedence))
+
+
+def listed(words: Iterable[str], conjunction: str = "or") -> str:
+    *others, last = dict.fromkeys(words)
+    return f"{', '.join(others)} {conjunction} {last}" if others else last
+
+
+def families(holds: Holds, conjunction: str = "or") -> str:
+    """The formats that are read, for a help text."""
+    return listed((format.family for format in readers(holds)), conjunction)
+
+
+def endings(formats: Iterable[Format]) -> str:
+    return listed(format.ending for format in formats)
+
+
+def format_for(path: str | os.PathLike[str], name: str | None = None) -> Format:
+    """The format to write: the one named, else the one that the extension means."""
+    suffix, plans, maps = Path(path).suffix.lower(), writers("plan", "survey"), writers("map")
+    for format in FORMATS:
+        if format.why_not_written and (name or suffix[1:]).lower() == format.name:
+            cause = f"railgraph does not write {format.title}: {format.why_not_written}"
+            raise InputError(os.fspath(path), cause, f"Write the {format.holds} as {endings(writers(format.holds))}.")
+    if name is not None:
+        by_name = {word: format for format in plans + maps for word in (format.name, format.name.rstrip("0123456789"))}
+        if name not in by_name:
+            raise RailgraphError(f"cannot write the format {name!r}. {suggestion(name, by_name)}")
+        return by_name[name]
+    for format in plans + maps:
+        if format.extensions[0] == suffix:
+            return format
+    cure = f"End it in {endings(plans)} (for a map {endings(maps)}), or name the format with --to."
+    raise InputError(os.fspath(path), "its extension does not tell which format to write", cure)
+
+
+def _claimant(zip: Path | bytes) -> Format | None:
+    from railgraph.ingest.io.archives import member_names
+
+    zipped = (format for format in FORMATS if format.syntax == "zip")
+    return next((format for format in zipped if format.code.claims(member_names(zip))), None)
+
+
+def is_zipped_folder(path: str | os.PathLike[str], content: bytes | None = None) -> bool:
+    """Whether it is a zip that stands for a folder, and not one document. A workbook is a zip too, by another name."""
+    return os.fspath(path).lower().endswith(".zip") and not _claimant(Path(path) if content is None else content)
+
+
+def _what_is_read() -> str:
+    plans = listed((format.title for format in readers("plan")), "and")
+    files, tables = (listed(f.title for f in readers("map") if f.loose is loose) for loose in (False, True))
+    maps = f"on-board maps as {files} files or as {tables} tables"
+    return f"railgraph reads {plans} plans, {families('survey', 'and')} extracts, and {maps}."
 
 
 def read_document(
     content: bytes,
     path: str,
-    names: Mapping[str, Mapping[str, str]] | None = None,
+    names: Names | None = None,
     *,
     strict: bool = True,
     pickets_from: int = 1,
     named: bool = False,
     encoding: str | None = None,
-) -> Document:
-    """Read a plan or a map in any known format; `path` is for messages.
+) -> "Document":
+    """Read a plan or a map in any known format, which is told by the content. `InputFile` explains the arguments."""
+    from railgraph.ingest.io.exchange import InputFile
 
-    `names` maps an ОФ-ТД export's "elements" and "attributes" onto ours. A mostly unread document is an error,
-    unless `strict` is off so that it can be inspected. A table of nothing but coordinates and positions may as well
-    be a survey, so it is a map only if the user `named` the file. `encoding` is that of text which is not Unicode.
-    """
-    if gps.recognises(content):
-        return gps.read(content, path)
-    content = recoded(content, path, encoding)
-    if osm.recognises(content):
-        return osm.read(content, path)
-    # Damage may leave nothing of a map to know it by but its name.
-    called_gps = path.lower().endswith(".gps")
-    if _is_xml(content) and not (called_gps and b"\0\0\0" in content):
-        from railgraph.ingest.io.xml import parse_xml
-
-        root = parse_xml(content, path)
-        # Memory peaks while the model is built beside the tree, and the bytes are not needed for that.
-        del content
-        return _read_xml(root, path, names, strict)
-    from railgraph.ingest.io.workbooks import is_workbook
-    from railgraph.ingest.maps import table_reader
-
-    if not is_workbook(content):
-        from railgraph.ingest import sps
-
-        if sps.recognises(content):
-            return sps.read(content, path)
+    file = InputFile(content, path, names, strict, pickets_from, named, encoding)
+    del content
+    # A signature at the head of a binary file is surer than anything that is found by decoding it.
+    in_turn = sorted(FORMATS, key=lambda format: (format.syntax != "any", format.loose, format.holds != "map"))
+    offered = (format for format in in_turn if format.readable and file.has_syntax(format.syntax))
     try:
-        return table_reader.read(content, path, pickets_from=pickets_from, named=named)
-    except table_reader.NoMapError as error:
-        if called_gps:
-            return gps.read(content, path)
-        cause = error.cause or ("unknown format" if content.strip() else "the file is empty")
-        raise UnknownFormatError(path, cause, error.cure or _KNOWN) from None
+        format = _claimant(file.raw) or next((format for format in offered if format.code.recognises(file)), None)
+        if format is None:
+            raise file.unknown_xml()
+        document: Document = format.code.read(file)
+    except UnknownFormatError as error:
+        raise UnknownFormatError(path, error.cause, error.cure or _what_is_read(), error.line) from None
+    return document
+
+
+def unread_losses(document: "Document") -> list[str]:
+    """What the source holds and no conversion can carry, since its reader did not keep it."""
+    skipped, losses = +document.reading.skipped, []
+    if format_named(document.format).keeps_unread:
+        if skipped["svg"]:
+            losses.append("The source's own drawing is left out.")
+    elif skipped:
+        counts = ", ".join(f"{name} ({count})" for name, count in skipped.most_common())
+        losses.append(f"What railgraph does not read is left out: {counts}.")
+    if document.reading.comments:
+        losses.append(f"The source's comments are left out ({document.reading.comments}).")
+    return losses

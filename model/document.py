@@ -2,23 +2,10 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from enum import StrEnum
 
 from railgraph.model.errors import InputError
 from railgraph.model.maps import Map
 from railgraph.model.plan import Plan
-
-
-class Format(StrEnum):
-    OFTD = "oftd"
-    SPS = "sps"
-    RAILML2 = "railml2"
-    RAILML3 = "railml3"
-    OSM = "osm"
-    GPS = "gps"
-    CSV = "csv"
-    XLSX = "xlsx"
-    GEOJSON = "geojson"
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,12 +27,15 @@ class Reading:
     unlinked: list[Remark] = field(default_factory=list)
     #: TOML for railgraph.toml that maps the names that were not recognised, where that could help.
     draft_mapping: str = ""
+    #: How many comments the text has. The model keeps none.
+    comments: int = 0
 
 
 @dataclass(slots=True)
 class Document:
     path: str = field(compare=False)
-    format: Format = field(compare=False)
+    #: The name of its format, as JSON shows it.
+    format: str = field(compare=False)
     plans: list[Plan]
     revision: str | None = None
     #: "in_force", "draft" or "withdrawn". A document that states none is in force.
@@ -57,6 +47,11 @@ class Document:
     @property
     def in_force(self) -> bool:
         return self.status in (None, "in_force")
+
+    @property
+    def surveyed(self) -> bool:
+        """Whether its plans are the places of one surveyed network."""
+        return any(plan.surveyed for plan in self.plans)
 
     @property
     def plan(self) -> Plan:

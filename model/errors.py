@@ -26,6 +26,10 @@ class InputError(RailgraphError):
         return f"{place}: {self.cause}" + (f"\n{self.cure}" if self.cure else "")
 
 
+class UnknownFormatError(InputError):
+    """A file that is no plan or map at all, as opposed to a damaged one."""
+
+
 class DatabaseError(RailgraphError):
     """The database cannot be reached or used."""
 

@@ -1,6 +1,8 @@
 """How much railgraph takes in at once. docs/limits.md lists every figure here, and a test holds it to that."""
 
-from railgraph.model.errors import InputError
+import os
+
+from railgraph.model.errors import InputError, RailgraphError
 
 FILE_MEGABYTES = 500
 #: Of XML, TOML and .sps alike. libxml2 stops at this depth by itself.
@@ -21,6 +23,14 @@ GZIP_SWELLING = 200
 #: A national network of 5,000 stations unpacks to about half of it.
 ARCHIVE_MEGABYTES = 2000
 ARCHIVE_FILES = 200_000
+
+
+def megabytes_allowed(variable: str, default: int) -> int:
+    """A limit on size, which an environment variable may move."""
+    given = os.environ.get(variable, "").strip() or str(default)
+    if not given.isdecimal():
+        raise RailgraphError(f"{variable} is {given!r}, which is not a size\nGive megabytes, such as 4000.")
+    return int(given)
 
 
 def past_limit(path: str, most: int, what: str, cure: str = "Split it.", line: int | None = None) -> InputError:

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from railgraph.model.document import Format
 from railgraph.model.entry import Place
 from railgraph.model.ground import Ground, metres_between
 from railgraph.model.maps import Stop
@@ -49,7 +48,7 @@ class StoredPlan:
     path: str
     #: What findings call it.
     name: str
-    format: Format
+    surveyed: bool
     #: Changes when its content does.
     digest: str
     #: See `services.network.summaries`.
@@ -63,10 +62,6 @@ class StoredPlan:
     primary: bool = False
     #: What its last audit rested on.
     audited: str | None = None
-
-    @property
-    def surveyed(self) -> bool:
-        return self.format is Format.OSM
 
 
 @dataclass(frozen=True, slots=True)

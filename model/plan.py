@@ -87,8 +87,10 @@ class Plan:
     links: dict[tuple[str, int], Track] = field(default_factory=dict, compare=False, repr=False)
     #: Every item by its id, the ends of sections aside. `add` and `remove` keep it.
     by_id: dict[str, Item] = field(default_factory=dict, compare=False, repr=False)
-    #: The middle of the place on the ground, where it was surveyed.
+    #: The middle of the place on the ground.
     location: Ground | None = None
+    #: Whether it shows track as it was found on the ground, and not as it was designed. Its reader says so.
+    surveyed: bool = False
 
     def add(self, item: _Held) -> _Held:
         """Take an item in; a track comes after its elements. A repeated id is made unique, and is a flaw."""

@@ -50,10 +50,6 @@ def keeps_gauge(tracks: Iterable[Track]) -> bool:
     return True
 
 
-def is_surveyed(plan: Plan) -> bool:
-    return plan.location is not None
-
-
 def legs_by_angle(switch: Element) -> bool:
     """Whether it is a surveyed switch whose straight leg no tag tells."""
     return switch.location is not None and switch.source.get("railway:turnout_side") not in ("left", "right")
@@ -62,7 +58,7 @@ def legs_by_angle(switch: Element) -> bool:
 def ground_losses(plans: Iterable[Plan]) -> list[str]:
     """What a writer has to say, if its format has no place for the ground."""
     lost = f"Positions on the ground and the courses of tracks are left out. The data is {CREDIT}."
-    return [lost] * any(map(is_surveyed, plans))
+    return [lost] if any(plan.surveyed for plan in plans) else []
 
 
 def position_name(ground: Ground) -> str:

@@ -8,7 +8,7 @@ from random import Random
 from typing import Any
 
 from railgraph.model.builder import dissolve
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.items import Element, Item, Port, Section, Track
 from railgraph.model.maps import Map, MapObject, ObjectType, hang, number_map
@@ -194,6 +194,6 @@ def line_map() -> Map:
 
 
 if __name__ == "__main__":
-    write_bytes(EXAMPLES / "region" / MAP, render(Document(MAP, Format.CSV, [], map=line_map()), Format.CSV).content)
+    write_bytes(EXAMPLES / "region" / MAP, render(Document(MAP, "csv", [], map=line_map()), "csv").content)
     for path, plan in region():
-        write_bytes(EXAMPLES / "region" / path, render(Document(path, Format.OFTD, [plan]), Format.OFTD).content)
+        write_bytes(EXAMPLES / "region" / path, render(Document(path, "oftd", [plan]), "oftd").content)

@@ -2,7 +2,7 @@
 
 from random import Random
 
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.model.items import Element, Equipment, EquipmentKind, Park, Port, Route, Section, SectionEnd, Track
 from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.plan import PlaceKind, Plan, PlanKind
@@ -163,4 +163,4 @@ def random_document(seed, *, wild=False):
     dice = _Dice(seed, wild)
     plans = [random_plan(f"{seed}-{n}", wild=wild) for n in range(dice.choice([1, 1, 1, 2, 3]))]
     status = dice.choice([None, *STATUSES, *([dice.text()] if wild else [])])
-    return Document("random.sps", Format.SPS, plans, dice.sometimes(dice.text()), status)
+    return Document("random.sps", "sps", plans, dice.sometimes(dice.text()), status)

@@ -48,7 +48,7 @@ def open_all(files: list[Path], stations: list[str] | None) -> "tuple[list[PlanF
 
 
 def _open_to_check(file: Path) -> "list[PlanFacts] | MapSheet":
-    from railgraph.ingest.formats import UnknownFormatError
+    from railgraph.model.errors import UnknownFormatError
     from railgraph.pipeline.files.map_sheets import open_any
 
     try:

@@ -42,7 +42,7 @@ def _place(sheet: "PlanFacts") -> dict[str, str]:
 
 def _place_key(sheets: "list[PlanFacts]") -> str:
     """What a table tells plans apart by. The number of a plan within a network says nothing."""
-    return "station" if any(sheet.format == "osm" for sheet in sheets) else "document"
+    return "station" if any(sheet.plan.surveyed for sheet in sheets) else "document"
 
 
 def _described(sheet: "PlanFacts", circuit: "Circuit") -> dict[str, Any]:

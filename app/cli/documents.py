@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from railgraph.cli.options import AnyFile, As, Drawing, File, Force, Lang, Output, Shape, Stations, To, language_of
+from railgraph.ingest.formats import endings, format_for, listed, writers
 from railgraph.model.errors import InputError
 
 if TYPE_CHECKING:
@@ -13,12 +14,15 @@ if TYPE_CHECKING:
     from railgraph.pipeline.files.map_sheets import MapSheet
 
 
+_TWO_RAIL = [format for format in writers("plan") if format.two_rail]
+_TWO_RAIL_NAMES = f"{listed(format.name for format in _TWO_RAIL)}; by default, as OUT ends."
+_EXTENSIONS = f"{listed(format.extensions[0] for format in writers('plan'))}; for a map, {endings(writers('map'))}."
 _In = Annotated[
     Path, typer.Argument(metavar="IN", help="The file to read; its format is told by its content.", readable=False)
 ]
 _Out = Annotated[
     Path,
-    typer.Argument(metavar="OUT", help=".xml, .sps or .railml; for a map, .csv, .xlsx or .geojson.", readable=False),
+    typer.Argument(metavar="OUT", help=_EXTENSIONS, readable=False),
 ]
 
 
@@ -57,18 +61,14 @@ def inspect(file: AnyFile, station: Stations = None, format: As = Shape.TABLE, o
 def convert(source: _In, target: _Out, to: To = None, station: Stations = None) -> None:
     """Write a plan or a map in another format, and say what that cannot hold."""
     from railgraph.cli.saving import save
-    from railgraph.cli.views.inspection import left_behind
     from railgraph.pipeline.files.map_sheets import open_document
-    from railgraph.pipeline.files.reading import format_for
     from railgraph.reports.output import say
 
-    format = format_for(target, to)
+    format = format_for(target, to).name
     document = _chosen(open_document(source), station)
     save(document, target, format)
-    for sentence in left_behind(document):
-        say(f"{source}: {sentence}")
-    if document.map is not None and document.reading.skipped:
-        say(f"{source}: not read, so not written: {', '.join(document.reading.skipped)}")
+    if flaws := sum(len(plan.flaws) for plan in document.plans):
+        say(f"{source}: has {flaws} structural fault{'s' * (flaws > 1)}, which `railgraph check` reports on the source")
 
 
 def _draw_map(sheet: "MapSheet", stations: list[str], section: str | None, outline: bool, language: str) -> str:
@@ -114,7 +114,7 @@ def draw(
         drawing = _draw_map(opened, station or [], section, outline, language)
     elif section or outline:
         raise InputError(str(file), "is a plan, and --section and --outline are for maps", "Leave them out.")
-    elif len(chosen := narrow(opened, station)) > 1 and chosen[0].format == "osm":
+    elif len(chosen := narrow(opened, station)) > 1 and chosen[0].plan.surveyed:
         drawing = draw_network([sheet.plan for sheet in chosen], title=file.name, language=language)
     else:
         sheet = only_sheet(opened, station)
@@ -139,9 +139,12 @@ def tree(file: File, station: Stations = None, format: As = Shape.TABLE, output:
 def derive(
     source: _In,
     target: Annotated[
-        Path, typer.Argument(metavar="OUT", help="The two-rail plan: .xml (ОФ-ТД) or .sps.", readable=False)
+        Path, typer.Argument(metavar="OUT", help=f"The two-rail plan: {endings(_TWO_RAIL)}.", readable=False)
     ],
-    to: Annotated[str | None, typer.Option(metavar="FORMAT", help="oftd or sps; by default, as OUT ends.")] = None,
+    to: Annotated[
+        str | None,
+        typer.Option(metavar="FORMAT", help=_TWO_RAIL_NAMES),
+    ] = None,
     tonal: Annotated[bool, typer.Option("--tonal", help="Use tonal circuits, not phase-sensitive ones.")] = False,
     transpose: Annotated[
         bool, typer.Option("--transpose", help="Add transpositions where polarity cannot otherwise alternate.")
@@ -157,22 +160,21 @@ def derive(
     from railgraph.cli.views.findings import present
     from railgraph.model.document import Document
     from railgraph.pipeline.audit.outcome import Outcome, records_of
-    from railgraph.pipeline.files.reading import format_for
     from railgraph.pipeline.files.sheets import one_sheet, only_sheet, open_sheets, rule_codes
     from railgraph.reports.output import say
     from railgraph.services.audit.check_plan import check_plan
     from railgraph.services.two_rail.first_plan.derive import derive_two_rail
 
     written_as, language = format_for(target, to), language_of(lang)
-    if written_as == "railml3":
-        raise InputError(str(target), "railML cannot hold a two-rail plan's equipment", "Write .xml (ОФ-ТД) or .sps.")
-    if written_as not in ("oftd", "sps"):
-        raise InputError(str(target), f"only a map is written as {written_as}", "Write .xml (ОФ-ТД) or .sps.")
+    if not written_as.two_rail:
+        of_map, of_plan = f"only a map is written as {written_as.name}", "cannot hold a two-rail plan's equipment"
+        cause = of_map if written_as.holds == "map" else f"{written_as.family} {of_plan}"
+        raise InputError(str(target), cause, f"Write {endings(_TWO_RAIL)}.")
     schematic = one_sheet(open_sheets(source), station)
     if schematic.plan.kind != "schematic":
         raise InputError(str(source), "is not a schematic plan", "A two-rail plan is derived from a schematic one.")
     derivation = derive_two_rail(schematic.plan, schematic.circuits, transpose=transpose, tonal=tonal)
-    save(Document(str(target), written_as, [derivation.plan]), target, written_as, keep_edits=not force)
+    save(Document(str(target), written_as.name, [derivation.plan]), target, written_as.name, keep_edits=not force)
     for remark in derivation.remarks:
         say(remark.say(language))
     # Read back, so that the findings name lines of the new file.

@@ -7,27 +7,26 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from railgraph.cli.options import As, Lang, Output, Shape, language_of
+from railgraph.ingest.formats import endings, format_for, listed, writers
 from railgraph.model.errors import InputError, RailgraphError
 
 if TYPE_CHECKING:
-    from railgraph.model.document import Format
     from railgraph.model.maps import Map
 
 
-_TARGET = typer.Option("--output", "-o", metavar="FILE", help="The map to write: .csv, .xlsx or .geojson.")
-_To = Annotated[str | None, typer.Option(metavar="FORMAT", help="csv, xlsx or geojson; by default, by the extension.")]
+_ENDINGS, _NAMES = endings(writers("map")), listed(format.name for format in writers("map"))
+_TARGET = typer.Option("--output", "-o", metavar="FILE", help=f"The map to write: {_ENDINGS}.")
+_To = Annotated[str | None, typer.Option(metavar="FORMAT", help=f"{_NAMES}; by default, by the extension.")]
 
 
-def _format_of(target: Path, to: str | None) -> "Format":
-    from railgraph.pipeline.files.reading import format_for
-
+def _format_of(target: Path, to: str | None) -> str:
     format = format_for(target, to)
-    if format not in ("csv", "xlsx", "geojson"):
-        raise InputError(str(target), f"a map cannot be written as {format}", "Write .csv, .xlsx or .geojson.")
-    return format
+    if format.holds != "map":
+        raise InputError(str(target), f"a map cannot be written as {format.name}", f"Write {_ENDINGS}.")
+    return format.name
 
 
-def _write(map: "Map", target: Path, format: "Format") -> None:
+def _write(map: "Map", target: Path, format: str) -> None:
     from railgraph.cli.saving import save
     from railgraph.model.document import Document
 

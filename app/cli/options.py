@@ -9,6 +9,7 @@ from typing import Annotated
 
 import typer
 
+from railgraph.ingest.formats import families, writers
 from railgraph.model.errors import RailgraphError
 from railgraph.model.language import Language
 from railgraph.pipeline.files.writing import refuse_other_format
@@ -49,8 +50,9 @@ def _svg_only(output: Path | None) -> Path | None:
     return output
 
 
-_PLAN = "A plan in ОФ-ТД, railML or .sps, or an OpenStreetMap extract."
-_ANY = "A plan in ОФ-ТД, railML or .sps; an OpenStreetMap extract; or a map as .gps, CSV or XLSX."
+_PLAN = f"A plan in {families('plan')}, or an {families('survey')} extract."
+_ANY = f"A plan in {families('plan')}; an {families('survey')} extract; or a map as {families('map')}."
+_TO_PLAN, _TO_MAP = (", ".join(format.name for format in formats) for formats in (writers("plan"), writers("map")))
 
 File = Annotated[Path, typer.Argument(metavar="FILE", help=_PLAN, readable=False)]
 Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help=_PLAN, readable=False)]
@@ -79,9 +81,7 @@ Region = Annotated[str | None, typer.Option("--region", metavar="NAME", help="Th
 Prune = Annotated[bool, typer.Option("--prune", help="Remove stored documents whose files have left the folder.")]
 To = Annotated[
     str | None,
-    typer.Option(
-        "--to", metavar="FORMAT", help="oftd, sps, railml3, or for a map csv, xlsx, geojson; by default, as OUT ends."
-    ),
+    typer.Option("--to", metavar="FORMAT", help=f"{_TO_PLAN}, or for a map {_TO_MAP}; by default, as OUT ends."),
 ]
 
 

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from railgraph.ingest.io.archives import Archive, inner_path, is_archive
+from railgraph.ingest.formats import is_zipped_folder
+from railgraph.ingest.io.archives import Archive, inner_path
 from railgraph.model.errors import InputError, RailgraphError
 from railgraph.pipeline.files.discovery import Found, Reader, members_of, refuse_bad_region, sources_among
 from railgraph.pipeline.files.settings import FILE_NAME, settings_from
@@ -27,14 +28,18 @@ def load_uploads(
     for name, content in files:
         if (path := inner_path(name)) is None:
             raise InputError(name, "is not a name within the region", "Rename the file.")
-        added = members_of(Archive(Path(path), content))[1] if is_archive(path) else {path: content.__bytes__}
+        added = (
+            members_of(Archive(Path(path), content))[1]
+            if is_zipped_folder(path, content)
+            else {path: content.__bytes__}
+        )
         if twice := added.keys() & members.keys():
             raise InputError(min(twice), "was given twice", "Give the two files different names.")
         members |= added
     upgrade(store, lambda _: None)
     stored = settings_from(store.settings(region), f"{FILE_NAME} of the region {region}")
     # Many files may be a whole folder, with its notes; a lone one is meant to be read.
-    named = members if len(files) == 1 and not is_archive(files[0][0]) else ()
+    named = members if len(files) == 1 and not is_zipped_folder(*files[0]) else ()
     found = Found(list(sources_among(members, Path(), region, region, named=named, fallback=stored)), region=region)
     loaded = Loader(found).load(store, lambda _: None, progress=progress, strict=True)
     if not (loaded.loaded or loaded.unchanged):

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from railgraph.model import finding
 from railgraph.model.language import Text
 from railgraph.model.maps import Map
-from railgraph.model.survey import CREDIT, is_surveyed
+from railgraph.model.survey import CREDIT
 from railgraph.pipeline.audit.outcome import records_of
 from railgraph.reports.findings.highlights import drawing_of, stand_ins
 from railgraph.services.findings.catalogue import catalogue
@@ -40,7 +40,7 @@ class Board:
                 title=NOUNS[sheet.plan.kind].say(self._language),
                 primary=primary,
                 in_force=in_force,
-                credit=CREDIT if is_surveyed(sheet.plan) else None,
+                credit=CREDIT if sheet.plan.surveyed else None,
                 svg=drawing_of(sheet, self._language),
                 items=items_of_plan(sheet, self._language),
             )

@@ -1,13 +1,14 @@
 """A plan being edited as .sps text. Nothing here is stored."""
 
-from typing import Literal
+from typing import Annotated
 
 from fastapi import APIRouter, Request, Response
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from railgraph.ingest import sps
+from railgraph.ingest.formats import NOTATION, format_named, writers
 from railgraph.model.document import Document
-from railgraph.model.errors import InputError
+from railgraph.model.errors import InputError, suggestion
 from railgraph.model.plan import PlanKind
 from railgraph.pipeline.files import reading as files
 from railgraph.pipeline.files.settings import FILE_NAME, Settings, settings_from
@@ -20,7 +21,6 @@ from railgraph.web.shapes import Drawing, Failure, Finding, Shape
 router = APIRouter(tags=["drafts"])
 
 _NAME = "plan.sps"
-_EXTENSIONS = {"oftd": ".xml", "railml3": ".railml"}
 
 
 class Draft(Shape):
@@ -38,9 +38,21 @@ class Review(Shape):
     findings: list[Finding] = Field(default_factory=list)
 
 
+@router.get("/drafts/formats")
+def formats() -> dict[str, str]:
+    """The title of each format that the text can be converted to, by its name."""
+    return {format.name: format.family for format in writers("plan") if format.name != NOTATION}
+
+
+def _convertible(format: str) -> str:
+    if format not in formats():
+        raise ValueError(suggestion(format, formats()))
+    return format
+
+
 class Conversion(Shape):
     text: str
-    format: Literal["oftd", "railml3"]
+    format: Annotated[str, AfterValidator(_convertible)]
 
 
 def _read(text: str) -> Document:
@@ -80,7 +92,9 @@ def losses(conversion: Conversion) -> list[str]:
 
 @router.post("/drafts/file", **file_of("application/xml"))
 def convert(conversion: Conversion) -> Response:
-    """The text as a file in ОФ-ТД or railML 3."""
+    """The text as a file in another format."""
     document = _read(conversion.text)
     content = files.render(document, conversion.format).content
-    return download(content, _stem(document), _EXTENSIONS[conversion.format], "application/xml")
+    format = format_named(conversion.format)
+    media_type = "application/xml" if format.syntax == "xml" else "application/octet-stream"
+    return download(content, _stem(document), format.extensions[0], media_type)

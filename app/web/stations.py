@@ -6,9 +6,10 @@ from typing import Annotated, Any
 from fastapi import APIRouter
 from pydantic import StringConstraints
 
+from railgraph.ingest.formats import NOTATION
 from railgraph.ingest.io.encodings import recoded
 from railgraph.ingest.io.text import decode
-from railgraph.model.document import Document, Format, plan_name
+from railgraph.model.document import Document, plan_name
 from railgraph.model.finding import Pair, Reconciliation, Waiver
 from railgraph.model.language import Text
 from railgraph.model.plan import PlanKind
@@ -140,11 +141,11 @@ def notation(id: str, store: Graph, document: str | None = None) -> Notation:
         raise RefusalError(404, _NO_PLAN, place.name)
     [stored] = _documents(store, place, plans)
     name = f"{place.name}.{stored.plan.kind.replace('_', '-')}"
-    if stored.format is Format.SPS and plans[0]["count"] == 1:
+    if stored.format == NOTATION and plans[0]["count"] == 1:
         encoding = settings_from(store.settings(place.region), FILE_NAME).encoding
         text = decode(recoded(store.original(place.region, stored.path), stored.path, encoding), stored.path)
         return Notation(region=place.region, name=name, text=text, losses=[])
-    written = files.render(stored, Format.SPS)
+    written = files.render(stored, NOTATION)
     return Notation(region=place.region, name=name, text=written.content.decode(), losses=list(written.losses))
 
 

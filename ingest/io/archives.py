@@ -2,7 +2,6 @@
 
 import io
 import lzma
-import os
 import re
 import unicodedata
 import zipfile
@@ -11,8 +10,7 @@ from pathlib import Path
 
 from railgraph.ingest.io.encodings import likeliest, report_guess
 from railgraph.model.errors import InputError
-from railgraph.model.limits import ARCHIVE_FILES, ARCHIVE_MEGABYTES
-from railgraph.pipeline.files.reading import megabytes_allowed
+from railgraph.model.limits import ARCHIVE_FILES, ARCHIVE_MEGABYTES, megabytes_allowed
 
 _LIMIT_VARIABLE = "RAILGRAPH_UNPACK_LIMIT"
 #: One member is held in memory whole, so it may take only this part of the limit.
@@ -26,9 +24,13 @@ _DAMAGE = (
 _REPACK = "Pack it again as an ordinary zip, or unpack it and load the folder."
 
 
-def is_archive(name: str | os.PathLike[str]) -> bool:
-    """By its name, since a workbook is a zip too."""
-    return os.fspath(name).lower().endswith(".zip")
+def member_names(zip: Path | bytes) -> list[str]:
+    """None, if it is not a whole zip archive."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(zip) if isinstance(zip, bytes) else zip) as archive:
+            return archive.namelist()
+    except _DAMAGE:
+        return []
 
 
 def inner_path(name: str) -> str | None:

@@ -6,7 +6,7 @@ from collections import Counter
 from itertools import pairwise
 
 from railgraph.ingest.maps.coordinates import degrees_of
-from railgraph.model.document import Document, Format, Reading, Remark
+from railgraph.model.document import Document, Reading, Remark
 from railgraph.model.errors import InputError
 from railgraph.model.ground import Ground
 from railgraph.model.maps import MOST_POSTS, Map, MapObject, MapSection, ObjectType, Post, PostRole, post_keys
@@ -250,4 +250,4 @@ def read(content: bytes, path: str) -> Document:
         reading.guessed.append(Remark(f"the last two bytes of a signal were taken for its grade ({graded} have one)"))
     if unexplained := sum([each.extra != 0 or each.spare_flags != 0 for each in objects]):
         reading.guessed.append(Remark(f"{unexplained} objects have bits of unknown meaning, which are kept as numbers"))
-    return Document(path, Format.GPS, [], reading=reading, map=whole)
+    return Document(path, "gps", [], reading=reading, map=whole)

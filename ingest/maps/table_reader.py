@@ -23,7 +23,7 @@ from railgraph.ingest.maps.columns import (
 )
 from railgraph.ingest.maps.cuts import refuse_cut
 from railgraph.ingest.maps.rows import Placing, read_objects, read_post
-from railgraph.model.document import Document, Format, Reading, Remark
+from railgraph.model.document import Document, Reading, Remark
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.kilometres import Ruler, Stated
 from railgraph.model.maps import (
@@ -281,6 +281,10 @@ def read_parts(content: bytes, path: str, *, pickets_from: int = 1) -> MapParts:
     return _read(grids, tables, _Reader(path, pickets_from), whole=False)
 
 
+def table_format(content: bytes) -> str:
+    return "xlsx" if is_workbook(content) else "csv"
+
+
 def read(content: bytes, path: str, *, pickets_from: int = 1, named: bool = False) -> Document:
     """The map in a table. One of nothing but coordinates and positions is a map only if the user `named` it."""
     try:
@@ -303,4 +307,4 @@ def read(content: bytes, path: str, *, pickets_from: int = 1, named: bool = Fals
     if not any(_has_posts(table, plain=named or len(tables) > 1) for table in tables):
         raise NoMapError(path, "the table is no whole map: none of its rows is marked as a post", _BUILD)
     parts = _read(grids, tables, _Reader(path, pickets_from), whole=True)
-    return Document(path, Format.XLSX if is_workbook(content) else Format.CSV, [], reading=parts.reading, map=parts.map)
+    return Document(path, table_format(content), [], reading=parts.reading, map=parts.map)

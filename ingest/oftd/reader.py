@@ -13,7 +13,7 @@ from railgraph.ingest.oftd.items import ITEM_OWNERS, ItemReader, Parts
 from railgraph.ingest.oftd.linking import link_by_coordinates
 from railgraph.ingest.oftd.names import NameMapping, Names, draft_mapping
 from railgraph.ingest.oftd.profile import ATTRIBUTES, OWNERS, SVG
-from railgraph.model.document import Document, Format, Remark
+from railgraph.model.document import Document, Remark
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Equipment, EquipmentKind, Item, Park, Route, Section, Track
 from railgraph.model.kinds import Kind
@@ -262,7 +262,7 @@ class _Reader:
             sheets[0].joins += outside.joins
             sheets[0].unknown += outside.unknown
             self._take_in(sheets[0], outside.parts)
-        document = Document(self._path, Format.OFTD, [], reading=reading)
+        document = Document(self._path, "oftd", [], reading=reading)
         if self._head:
             document.revision = self._head.values.get("revision")
             document.status = self._closed_choice(self._head, "status")

@@ -15,7 +15,7 @@ from railgraph.ingest.osm.runs import Leg, Run, trace
 from railgraph.ingest.osm.stations import Site, Sites
 from railgraph.ingest.osm.tags import gauges_of
 from railgraph.ingest.osm.wayside import equip, mark_gauge_changes
-from railgraph.model.document import Document, Format, Reading, Remark
+from railgraph.model.document import Document, Reading, Remark
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Port, Track, Value
 from railgraph.model.kinds import DEVICES, Kind
@@ -136,7 +136,8 @@ def read_network(content: bytes, path: str) -> Document:
     for run, laid in laid_at.items():
         _lay(run, laid, plans, junctions)
     for plan in plans.values():
+        plan.surveyed = True
         if plan.place is PlaceKind.STATION and is_unnamed(plan.name or ""):
             first = next(iter(plan.elements))
             reading.guessed.append(Remark("a station with no named point is called by its position", first))
-    return Document(path, Format.OSM, list(plans.values()), reading=reading)
+    return Document(path, "osm", list(plans.values()), reading=reading)

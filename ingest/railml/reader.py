@@ -5,7 +5,7 @@ from railgraph.ingest.railml.draft import Draft, tag_of
 from railgraph.ingest.railml.faces import finish_faces
 from railgraph.ingest.railml.version2 import read_version2
 from railgraph.ingest.railml.version3 import read_version3
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 
 
 def _holds(root: Node, name: str) -> bool:
@@ -24,10 +24,10 @@ def read(root: Node, path: str) -> Document:
     """The one plan in a railML file; `path` is for messages."""
     draft = Draft(root, path)
     if _holds(root, "topology") or (root.get("version", "").startswith("3") and not _holds(root, "tracks")):
-        document = Document(path, Format.RAILML3, [draft.plan], reading=draft.reading)
+        document = Document(path, "railml3", [draft.plan], reading=draft.reading)
         read_version3(root, draft, document)
     else:
-        document = Document(path, Format.RAILML2, [draft.plan], reading=draft.reading)
+        document = Document(path, "railml2", [draft.plan], reading=draft.reading)
         read_version2(root, draft)
     finish_faces(draft)
     draft.plan.flaws.sort(key=lambda flaw: flaw.line or 0)

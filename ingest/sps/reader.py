@@ -12,9 +12,9 @@ from railgraph.ingest.sps.ids import Ids
 from railgraph.ingest.sps.layout import Layout, Run
 from railgraph.ingest.sps.syntax import parse, vet_size
 from railgraph.ingest.sps.terms import NotationError, Row, Term
-from railgraph.ingest.sps.text import declared_version
+from railgraph.ingest.sps.text import count_comments, declared_version
 from railgraph.ingest.sps.words import PLAIN_KINDS, VERSION
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.items import Park
 from railgraph.model.plan import Flaw, FlawKind, PlaceKind, Plan, PlanKind
@@ -163,7 +163,7 @@ def _note_repeated_ends(plan: Plan) -> None:
             seen.add(end.id)
 
 
-def _document(rows: list[Row], path: str) -> Document:
+def _document(rows: list[Row], text: str, path: str) -> Document:
     plans: list[_Statements] = []
     for row in rows:
         first = row.terms[0]
@@ -176,9 +176,10 @@ def _document(rows: list[Row], path: str) -> Document:
             raise NotationError(first, f"expected a header, but found “{first.head}”", nearest + _OPENING)
     if not plans:
         raise InputError(path, "holds no plan", _OPENING)
-    document = Document(path, Format.SPS, [])
+    document = Document(path, "sps", [])
     document.plans = [_plan(statements, document) for statements in plans]
     document.reading.recognised = Counter([term.head for statements in plans for term in statements.items()])
+    document.reading.comments = count_comments(text)
     return document
 
 
@@ -191,8 +192,8 @@ def read(content: bytes, path: str) -> Document:
         cause = f"written in version {version} of the .sps notation, and this railgraph reads up to {VERSION}"
         raise InputError(path, cause, "Upgrade railgraph.")
     with suppress(NotationError):
-        return _document(parse(text, quick=True), path)
+        return _document(parse(text, quick=True), text, path)
     try:
-        return _document(parse(text), path)
+        return _document(parse(text), text, path)
     except NotationError as error:
         raise InputError(path, error.cause, error.cure, error.line, error.column) from None

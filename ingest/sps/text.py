@@ -11,7 +11,9 @@ _NEAR_HEADER = re.compile(rf"(?:[\w-]+\s+)?(?:station|haul)\(|{_KIND}\s+\w+\(", 
 _TERM = r"(?>(?:\w+\.)?[SFCLTPСТР][<>]?(?::[^\s(]+)?(?:\([^()\n]*\))?(?:\.\w+)?)"
 #: Two terms side by side, of which one is more than a bare letter.
 _RUN = re.compile(rf"^[^\S\n]*(?=[^\n]*[SFCLTPСТР][(:<>]){_TERM}(?:[^\S\n]+{_TERM})+[^\S\n]*(?:#.*)?$", re.MULTILINE)
-_QUOTED_OR_COMMENT = re.compile(r"""#.*|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|«[^»\n]*»""")
+_QUOTED_OR_COMMENT = re.compile(
+    r"""#.*|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|«[^»\n]*»|[“„”][^“”"\n]*[“”"]|‘[^’\n]*’"""
+)
 
 
 def recognises(content: bytes) -> bool:
@@ -24,6 +26,10 @@ def recognises(content: bytes) -> bool:
         return True
     second = _FIRST_LINE.search(text, first.end())
     return second is not None and len(first[1].split("(")[0].split()) <= 4 and _RUN.match(second[1][:1000]) is not None
+
+
+def count_comments(text: str) -> int:
+    return sum(piece[0] == "#" for piece in _QUOTED_OR_COMMENT.findall(text)) if "#" in text else 0
 
 
 def declared_version(text: str) -> int:

@@ -5,7 +5,7 @@ WITH DISTINCT region
 MATCH (region)-[:HAS_DOCUMENT]->(document:Document)
 OPTIONAL MATCH (document)-[:HOLDS]->(plan:Plan)-[:DESCRIBES]->(place)
 RETURN region.name AS region, document.path AS document, document.format AS format, place.name AS station,
-       CASE WHEN document.format IN ['gps', 'csv', 'xlsx'] THEN 'map' ELSE plan.kind END AS kind,
+       CASE WHEN document.railgraph_map IS NOT NULL THEN 'map' ELSE plan.kind END AS kind,
        plan.primary AS primary, document.revision AS revision, document.in_force AS in_force,
        coalesce(document.complete, true) AS complete
 ORDER BY region, document, plan.number

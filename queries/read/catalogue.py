@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from railgraph.model.document import Format
 from railgraph.model.entry import Place
 from railgraph.model.plan import PlaceKind, Plan, PlanKind
 from railgraph.queries.schema.graph import key_of
@@ -64,7 +63,7 @@ class StoredDocument:
     region: str
     path: str
     stamp: str
-    format: Format
+    format: str
     status: str | None
     revision: str | None
     in_force: bool
@@ -135,9 +134,7 @@ def _documents(transaction: Transaction, region: str) -> list[StoredDocument]:
     for path, stamp, format, status, revision, in_force, complete, is_map, plans in rows:
         # Another command may have taken it out between the two statements.
         if all(place in places for _, place, *_ in plans):
-            stored = StoredDocument(
-                region, path, stamp, Format(format), status, revision, in_force, complete, bool(is_map)
-            )
+            stored = StoredDocument(region, path, stamp, format, status, revision, in_force, complete, bool(is_map))
             for _, place, kind, primary, digest in sorted(plans):
                 stored.places.append(places[place])
                 stored.kinds.append(PlanKind(kind))

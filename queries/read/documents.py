@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from hashlib import sha256
 from typing import Any
 
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Equipment, Park, Route, Section, SectionEnd, Track
 from railgraph.model.plan import Plan
@@ -83,7 +83,7 @@ def _plan(properties: Properties, elements: list[Properties], declared: list[Any
 
 def _document(stored: Properties, plans: list[Any]) -> Document:
     read = [_plan(*parts) for parts in plans]
-    return Document(stored["path"], Format(stored["format"]), read, stored.get("revision"), stored.get("status"))
+    return Document(stored["path"], stored["format"], read, stored.get("revision"), stored.get("status"))
 
 
 def read_document(transaction: Transaction, region: str, path: str) -> Document | None:

@@ -128,7 +128,7 @@ NODES = (
             "region": "STRING",
             "path": "STRING: within the region, with forward slashes",
             "name": "STRING: the last part of the path",
-            "format": "STRING: `oftd`, `sps`, `railml2`, `railml3` or `osm`; for a map, `gps`, `csv` or `xlsx`",
+            "format": "STRING: the format's name, as `railgraph inspect --format json` gives it",
             "revision": "STRING",
             "status": "STRING: as the document states it",
             "in_force": "BOOLEAN",

@@ -162,9 +162,14 @@ def item_from(owner: str, properties: Mapping[str, Any]) -> Item:
     return Element(id, Kind(owner), get("ordinate"), position, assumed, aliases, location, **shared)
 
 
+#: In Cypher, of the plan `p`. Where the flag was not stored, only a survey has a location.
+SURVEYED = "coalesce(p.railgraph_surveyed, p.location IS NOT NULL)"
+
+
 def plan_properties(plan: Plan) -> Properties:
     fields: Properties = {"kind": plan.kind.value, "name": plan.name, "code": plan.code, "place": plan.place.value}
     fields.update(joins=list(plan.joins) or None, location=ground_point(plan.location))
+    fields["railgraph_surveyed"] = plan.surveyed
     flaws = [(flaw.kind, flaw.id, flaw.line, flaw.attribute, flaw.value) for flaw in plan.flaws]
     return _finished(plan, "plan", fields, {"flaws": flaws} if flaws else {})
 
@@ -178,6 +183,7 @@ def plan_from(properties: Mapping[str, Any]) -> Plan:
         place=PlaceKind(fields["place"]),
         joins=tuple(fields.get("joins", ())),
         location=ground_from(fields.get("location")),
+        surveyed=properties.get("railgraph_surveyed", "location" in fields),
         flaws=[Flaw(FlawKind(kind), *others) for kind, *others in rest.get("flaws", ())],
         **shared,
     )

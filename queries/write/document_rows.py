@@ -82,6 +82,7 @@ def _plan_parts(entry: ParsedDocument) -> list[PartRows]:
             "number": number,
         }
         header = Plan(plan.kind, plan.name, plan.code, plan.place, plan.joins, location=plan.location)
+        header.surveyed = plan.surveyed
         parts.append(_part(rows, own, header))
     return parts
 
@@ -101,11 +102,12 @@ def document_rows(entry: ParsedDocument) -> DocumentRows:
         "railgraph_key": key_of(entry.region, document.path),
         "railgraph_reading": reading_text(reading),
         "railgraph_remarks": [reading.skipped.total(), len(reading.guessed), len(reading.unlinked)],
+        "railgraph_precedence": entry.precedence,
         "railgraph_rows": sum(part.size + 2 for part in parts) + 4,
         "region": entry.region,
         "path": document.path,
         "name": document.path.rpartition("/")[2],
-        "format": document.format.value,
+        "format": document.format,
         "revision": document.revision,
         "status": document.status,
         "in_force": document.in_force,

@@ -4,12 +4,13 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from railgraph.model.document import Format, plan_name
+from railgraph.model.document import plan_name
 from railgraph.model.ground import Ground
 from railgraph.model.maps import Stop
 from railgraph.model.network import Network, NetworkPlace, Passage, StoredPlan
 from railgraph.model.plan import PlaceKind, PlanKind
 from railgraph.queries.schema.graph import key_of
+from railgraph.queries.schema.properties import SURVEYED
 from railgraph.queries.server.bolt import Transaction, run
 from railgraph.queries.write.additions import delete_nodes, reattach
 from railgraph.queries.write.onward import link_onward
@@ -27,13 +28,14 @@ RETURN COLLECT {
 _DOCUMENTS = """
 RETURN COLLECT {
     MATCH (:Region {railgraph_key: $region})-[:HAS_DOCUMENT]->(d {railgraph: true})
-    RETURN [d.path, coalesce(d.complete, true), d.format, d.stamp, d.status, d.in_force,
+    RETURN [d.path, coalesce(d.complete, true), d.stamp, d.status, d.in_force,
             d.railgraph_gist, d.railgraph_audit, COLLECT {
         MATCH (d)-[:HOLDS]->(p:Plan {railgraph: true})-[:DESCRIBES]->(place {railgraph: true})
-        RETURN [p.number, p.kind, place.key, p.primary, p.railgraph_digest, p.railgraph_gist, p.railgraph_audit]
+        RETURN [p.number, p.kind, place.key, p.primary, p.railgraph_digest, p.railgraph_gist, p.railgraph_audit,
+                SURVEYED]
     }]
 }
-"""
+""".replace("SURVEYED", SURVEYED)
 _PASSAGES = """
 RETURN COLLECT {
     MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(place {railgraph: true})
@@ -101,21 +103,20 @@ def _passages(transaction: Transaction, region: str) -> dict[Passage, str]:
 def read_network(transaction: Transaction, region: str) -> Network:
     """A region's places, and its complete documents in outline, by path."""
     network = read_places(transaction, region)
-    for path, complete, format, stamp, status, in_force, summary, audited, plans in sorted(
+    for path, complete, stamp, status, in_force, summary, audited, plans in sorted(
         _listed(transaction, _DOCUMENTS, region), key=lambda row: row[0]
     ):
         if not complete:
             network.incomplete.append(path)
             continue
-        format = Format(format)
         if summary is not None:
             network.maps.append(
-                StoredPlan(path, path, format, stamp, json.loads(summary), status, in_force, audited=audited)
+                StoredPlan(path, path, False, stamp, json.loads(summary), status, in_force, audited=audited)
             )
-        for number, kind, place, primary, digest, summary, audited in sorted(plans, key=lambda row: row[0]):
+        for number, kind, place, primary, digest, summary, audited, surveyed in sorted(plans, key=lambda row: row[0]):
             name, outline = plan_name(path, number, len(plans)), json.loads(summary or "{}")
             own = (number, PlanKind(kind), place, primary, audited)
-            network.plans.append(StoredPlan(path, name, format, digest or stamp, outline, status, in_force, *own))
+            network.plans.append(StoredPlan(path, name, surveyed, digest or stamp, outline, status, in_force, *own))
     network.passages = list(_passages(transaction, region))
     return network
 

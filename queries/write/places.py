@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
-from railgraph.model.document import Format
 from railgraph.model.entry import Place
 from railgraph.model.network import StoredPlan
 from railgraph.model.plan import PlaceKind, PlanKind
 from railgraph.queries.schema.graph import key_of
+from railgraph.queries.schema.properties import SURVEYED
 from railgraph.queries.server.bolt import Transaction, run
 from railgraph.queries.write.additions import delete_nodes
 from railgraph.queries.write.batch import place_key
@@ -45,9 +45,9 @@ UNWIND $ids AS id
 MATCH (place) WHERE elementId(place) = id
 RETURN id, place:Haul, [(place)-[:JOINS]->(s {railgraph: true}) | elementId(s)],
        [(place)<-[:DESCRIBES]-(p:Plan {railgraph: true})<-[:HOLDS]-(d:Document {railgraph: true})
-        | p {.railgraph_key, .kind, .number, .primary, in_force: d.in_force, format: d.format, path: d.path,
-             complete: coalesce(d.complete, true)}]
-"""
+        | p {.railgraph_key, .kind, .number, .primary, in_force: d.in_force, path: d.path, surveyed: SURVEYED,
+             precedence: coalesce(d.railgraph_precedence, 0), complete: coalesce(d.complete, true)}]
+""".replace("SURVEYED", SURVEYED)
 _SET_PRIMARY = "UNWIND $plans AS row MATCH (p:Plan {railgraph_key: row[0]}) SET p.primary = row[1]"
 _UNUSED = """
 UNWIND $ids AS id
@@ -102,9 +102,9 @@ def merge_places(transaction: Transaction, wanted: Iterable[tuple[str, Place]]) 
     return ids, touched
 
 
-def _precedence(plan: dict[str, Any]) -> tuple[bool, bool, int, bool, str, int]:
-    surveyed, foreign = plan["format"] == Format.OSM, plan["format"] not in (Format.OFTD, Format.SPS)
-    return not plan["in_force"], surveyed, PlanKind(plan["kind"]).rank, foreign, plan["path"], plan["number"]
+def _precedence(plan: dict[str, Any]) -> tuple[bool, bool, int, int, str, int]:
+    rank = PlanKind(plan["kind"]).rank
+    return not plan["in_force"], plan["surveyed"], rank, plan["precedence"], plan["path"], plan["number"]
 
 
 def update_places(transaction: Transaction, ids: Collection[str]) -> None:

@@ -11,7 +11,7 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.model.ground import Ground
 from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element
@@ -49,8 +49,8 @@ def _end(plan: Plan, end: Element, inheritance: Inheritance) -> dict[str, Any]:
     }
 
 
-def plan_summary(plan: Plan, format: Format) -> dict[str, Any]:
-    if format is Format.OSM:
+def plan_summary(plan: Plan) -> dict[str, Any]:
+    if plan.surveyed:
         # A survey is cut into places by its reader, so its ends cannot disagree.
         return {"location": plan.location, "box": _box(at for track in plan.tracks.values() for at in track.course)}
     inheritance = Inheritance(plan)
@@ -81,6 +81,6 @@ def _uncoded(plan: Plan, listed: tuple[str, str | None] | None) -> dict[str, str
 
 def summaries_of(document: Document, listed: tuple[str, str | None] | None = None) -> list[str]:
     """JSON for each plan, or for the map. `listed` is the name and code that railgraph.toml gives its station."""
-    summaries = [plan_summary(plan, document.format) | _uncoded(plan, listed) for plan in document.plans]
+    summaries = [plan_summary(plan) | _uncoded(plan, listed) for plan in document.plans]
     summaries = [_map_summary(document.map)] if document.map else summaries
     return [json.dumps(summary, separators=(",", ":")) for summary in summaries]

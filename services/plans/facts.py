@@ -8,13 +8,11 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from railgraph.model.building import building
 from railgraph.model.circuit import Circuit
-from railgraph.model.document import Format
 from railgraph.model.finding import Reconciliation
 from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element, Item, Value
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
-from railgraph.model.survey import is_surveyed
 from railgraph.services.circuits.derive import circuit_at, derive_circuits
 from railgraph.services.circuits.sections import declared_circuit
 from railgraph.services.findings.settings import CheckSettings
@@ -24,7 +22,6 @@ if TYPE_CHECKING:
     from railgraph.model.routes import RouteTable
 
 _Shared = TypeVar("_Shared")
-_FORMATS_OF_1520 = (Format.OFTD, Format.SPS)
 
 
 @dataclass(eq=False)
@@ -34,11 +31,13 @@ class PlanFacts:
     plan: Plan
     #: What findings call it: the document's path within its region.
     name: str = "plan"
-    format: Format | None = None
+    format: str | None = None
     settings: CheckSettings = field(default_factory=CheckSettings)
     station: str = ""
     code: str | None = None
     region: str = ""
+    #: The practice that plans in its format follow.
+    default_profile: str = "other"
     #: For drawing it beside the plan that it was reconciled against: that plan, and the result.
     source: "PlanFacts | None" = None
     reconciliation: Reconciliation | None = None
@@ -50,13 +49,13 @@ class PlanFacts:
 
     @property
     def surveyed(self) -> bool:
-        return is_surveyed(self.plan)
+        return self.plan.surveyed
 
     @property
     def practice(self) -> bool:
         """Whether the rules of 1520 mm naming and layout apply."""
         stated = self.settings.practice or self.plan.attributes.get("practice")
-        return stated == "1520" if stated else self.format in _FORMATS_OF_1520
+        return stated == "1520" if stated else self.default_profile == "1520"
 
     @cached_property
     def circuits(self) -> list[Circuit]:

@@ -5,8 +5,9 @@ from collections import Counter
 from dataclasses import asdict, fields, replace
 from datetime import date
 
+from railgraph.ingest.formats import format_named
 from railgraph.model.builder import sketch
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.model.entry import ParsedDocument, Place
 from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Equipment, EquipmentKind, Park, Port, Route, Section, SectionEnd, Track
@@ -29,9 +30,10 @@ def haul(first, second):
     return Place(PlaceKind.HAUL, name, name, joins=(station(first), station(second)))
 
 
-def entry(path, plan, place=None, *, region="north", format=Format.SPS, status=None, content=b"invented"):
+def entry(path, plan, place=None, *, region="north", format="sps", status=None, content=b"invented"):
     document = Document(path, format, [plan], status=status)
-    return ParsedDocument(region, document, content, "stamp", [place or station("Alder")], [derive_circuits(plan)])
+    parsed = ParsedDocument(region, document, content, "stamp", [place or station("Alder")], [derive_circuits(plan)])
+    return replace(parsed, precedence=format_named(format).precedence)
 
 
 def loop(kind=PlanKind.SCHEMATIC, west=None, east=None):
@@ -129,7 +131,7 @@ def small_map():
 
 def map_entry(path, map):
     return ParsedDocument(
-        "north", document := Document(path, Format.GPS, [], map=map), b"", "s", [], [], [], summaries_of(document)
+        "north", document := Document(path, "gps", [], map=map), b"", "s", [], [], [], summaries_of(document)
     )
 
 
@@ -137,11 +139,11 @@ def network(count, stamp="stamp", changed=()):
     """One surveyed document of many stations."""
     plans = [loop() for _ in range(count)]
     for number, plan in enumerate(plans):
-        plan.name, plan.location = f"S{number}", Ground(56.0, 60.0 + number)
+        plan.name, plan.location, plan.surveyed = f"S{number}", Ground(56.0, 60.0 + number), True
         plan.elements["1"].location = plan.location
         plan.tracks["t5"].course = (plan.location, Ground(-1.5, 2.0 + (number in changed)))
     circuits = list(map(derive_circuits, plans))
-    document = Document("net.osm", Format.OSM, plans)
+    document = Document("net.osm", "osm", plans)
     places = [replace(station(plan.name), location=plan.location) for plan in plans]
     routes = list(map(derive_routes, plans, circuits))
     return ParsedDocument("north", document, b"invented", stamp, places, circuits, routes, summaries_of(document))

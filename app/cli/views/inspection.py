@@ -5,19 +5,12 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
 
-from railgraph.model.document import Document, Format
+from railgraph.ingest.formats import format_named
+from railgraph.model.document import Document
 from railgraph.model.kinds import SWITCHES
 from railgraph.model.plan import Plan
-from railgraph.model.survey import CREDIT
 from railgraph.services.circuits.derive import derive_circuits
 
-_FORMATS = {
-    Format.OFTD: "ОФ-ТД",
-    Format.SPS: ".sps",
-    Format.RAILML2: "railML 2",
-    Format.RAILML3: "railML 3",
-    Format.OSM: f"OpenStreetMap, {CREDIT}",
-}
 _REMARKS = {"guessed": "Guessed", "unlinked": "Not linked", "flaws": "Faults of the file"}
 
 
@@ -88,8 +81,9 @@ def _alike_together(remarks: list[dict[str, Any]]) -> Iterator[str]:
 
 def account_lines(whole: dict[str, Any]) -> Iterator[str]:
     stated = [f"{key} {whole[key]}" for key in ("revision", "status") if whole[key]]
-    yield f"{whole['document']}: {', '.join([_FORMATS[whole['format']], *stated])}"
-    network = whole["format"] == Format.OSM
+    format = format_named(whole["format"])
+    network = format.holds == "survey"
+    yield f"{whole['document']}: {', '.join(filter(None, [format.title, format.credit, *stated]))}"
     yield from _network_lines(whole["plans"]) if network else ()
     for plan in () if network else whole["plans"]:
         called = " ".join(filter(None, (plan["name"], plan["code"]))) or "that the file does not name"
@@ -119,13 +113,3 @@ def account_rows(whole: dict[str, Any]) -> list[dict[str, Any]]:
         for name, count in whole[key].items()
     ]
     return counted + [{"what": key, "name": remark["text"], **remark} for key in _REMARKS for remark in whole[key]]
-
-
-def left_behind(document: Document) -> Iterator[str]:
-    """What of the source a conversion cannot carry, since the model does not hold it."""
-    skipped = document.reading.skipped
-    if skipped and document.format in (Format.RAILML2, Format.RAILML3, Format.OSM):
-        most = ", ".join(f"{name} ({count})" for name, count in skipped.most_common(5))
-        yield f"not read, so not written: {most}{', and more' * (len(skipped) > 5)}; `railgraph inspect` lists it all"
-    if flaws := sum(len(plan.flaws) for plan in document.plans):
-        yield f"has {flaws} structural fault{'s' * (flaws > 1)}, which `railgraph check` reports on the source"

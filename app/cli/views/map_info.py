@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from railgraph.cli.views.inspection import account
-from railgraph.model.document import Document, Format
+from railgraph.ingest.formats import format_named
+from railgraph.model.document import Document
 from railgraph.model.maps import Map, MapSection, ObjectType
-
-_FORMATS = {Format.GPS: ".gps", Format.CSV: "CSV", Format.XLSX: "XLSX"}
 
 
 def _section(section: MapSection) -> dict[str, Any]:
@@ -47,7 +46,7 @@ def map_facts(document: Document) -> dict[str, Any]:
 
 def map_lines(facts: dict[str, Any]) -> Iterator[str]:
     stated = [f"{key} {facts[key]}" for key in ("number", "operator", "date") if facts[key] is not None]
-    yield ", ".join([f"{facts['document']}: an on-board map as {_FORMATS[facts['format']]}", *stated])
+    yield ", ".join([f"{facts['document']}: an on-board map as {format_named(facts['format']).title}", *stated])
     yield f"{facts['sections']:7}  sections, {facts['length'] / 1000:.1f} km in all"
     unbound = f", {facts['unbound_posts']} not bound to the ground" if facts["unbound_posts"] else ""
     yield f"{facts['posts']:7}  posts{unbound}"

@@ -7,7 +7,8 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from railgraph.ingest.io.archives import Archive, is_archive
+from railgraph.ingest.formats import has_own_extension, is_zipped_folder
+from railgraph.ingest.io.archives import Archive
 from railgraph.ingest.io.text import decode
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.pipeline.files.reading import read_bytes
@@ -21,7 +22,6 @@ Reader = Callable[[], bytes]
 UPLOADED = "upload:"
 #: The root of the documents that were stored with no origin.
 UNKNOWN = "unknown:"
-_OWN_EXTENSIONS = (".xml", ".railml", ".railmlx", ".sps", ".gps", ".osm", ".osm.gz", ".osm.pbf")
 _LITTER = frozenset({"__MACOSX", "__pycache__"})
 #: How many of a region's stored paths are looked for, to tell which folder is the region's.
 _SAMPLE = 100
@@ -45,7 +45,7 @@ class Source:
     @property
     def is_meant(self) -> bool:
         """Whether it is meant to be read, so that it is an error if it cannot be."""
-        return self.named or self.path.lower().endswith(_OWN_EXTENSIONS)
+        return self.named or has_own_extension(self.path)
 
     def read(self) -> bytes:
         return self.reader() if self.reader else read_bytes(self.file)
@@ -231,7 +231,7 @@ def discover(
             found.problems.append(InputError(str(top), "no such file or folder", "Check the path."))
         elif top.is_dir():
             sources = _in_folder(found, top, prefix, known)
-        elif not is_archive(top):
+        elif not is_zipped_folder(top):
             within, path, settings = _identify(top, top.parent, region, known)
             home = _as_root(settings.folder or top.parent)
             sources = [Source(top, within, path, settings, True, home, f"{home}/{path}")]

@@ -5,12 +5,11 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
 from railgraph.model.building import building
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.finding import Finding, Reconciliation
 from railgraph.model.ground import Ground
 from railgraph.model.maps import Map, MapSection, Stop
-from railgraph.model.survey import is_surveyed
 from railgraph.pipeline.files.reading import read
 from railgraph.pipeline.files.settings import Settings, settings_for
 from railgraph.pipeline.files.sheets import narrow, path_within, sheets_of, waived
@@ -24,7 +23,7 @@ APPROACH = 2000
 class MapSheet:
     #: What findings call it: the document's path within its region.
     name: str
-    format: Format
+    format: str
     map: Map
     settings: Settings
     region: str = ""
@@ -78,7 +77,7 @@ class MapSheet:
     ) -> Reconciliation:
         """Reconcile the map against the plans of one document, and against their tracks if those were surveyed."""
         chosen, whole = narrow(sheets, stations), Reconciliation([], [], [])
-        surveyed = is_surveyed(chosen[0].plan)
+        surveyed = chosen[0].plan.surveyed
         self.reconciliations = []
         if surveyed and len(chosen) > 1:
             self.reconcile_network(chosen)

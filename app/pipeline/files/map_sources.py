@@ -4,12 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from railgraph.ingest.formats import UnknownFormatError, read_document
-from railgraph.ingest.io.workbooks import is_workbook
+from railgraph.ingest.formats import read_document
 from railgraph.ingest.maps.survey import read_survey
-from railgraph.ingest.maps.table_reader import MapParts, NoMapError, read_parts
-from railgraph.model.document import Document, Format
-from railgraph.model.errors import InputError, RailgraphError
+from railgraph.ingest.maps.table_reader import MapParts, NoMapError, read_parts, table_format
+from railgraph.model.document import Document
+from railgraph.model.errors import InputError, RailgraphError, UnknownFormatError
 from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import LONGEST_OBJECT, Map
 from railgraph.model.plan import Plan
@@ -111,8 +110,9 @@ def sheet_of_objects(file: Path) -> MapSheet | None:
     hang_loose(parts.map, loose, lay_posts(parts.map, loose))
     tidy(parts.map)
     rules = {**settings.rules, **dict.fromkeys(_OF_POSTS, RuleSetting(enabled=False))}
-    format = Format.XLSX if is_workbook(content) else Format.CSV
-    return MapSheet(path_within(file, settings.folder), format, parts.map, replace(settings, rules=rules))
+    return MapSheet(
+        path_within(file, settings.folder), table_format(content), parts.map, replace(settings, rules=rules)
+    )
 
 
 def build_map(

@@ -9,11 +9,12 @@ from itertools import takewhile
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from railgraph.ingest.formats import Names
 from railgraph.ingest.io.encodings import recoded
 from railgraph.ingest.io.text import decode
 from railgraph.model.errors import InputError
 from railgraph.model.finding import Waiver
-from railgraph.pipeline.files.reading import Names, read_bytes, read_text
+from railgraph.pipeline.files.reading import read_bytes, read_text
 from railgraph.services.findings.settings import CheckSettings
 
 if TYPE_CHECKING:

@@ -7,9 +7,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from railgraph.ingest.formats import format_named
 from railgraph.model.building import building
 from railgraph.model.circuit import Circuit
-from railgraph.model.document import Document, Format, plan_name
+from railgraph.model.document import Document, plan_name
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.finding import Finding
 from railgraph.model.spelling import fold_name
@@ -38,7 +39,7 @@ def path_within(file: str | os.PathLike[str], folder: Path | None) -> str:
 
 def sheets_of(document: Document, path: str, settings: Settings) -> list[PlanFacts]:
     # One station's name cannot stand for all those of a network.
-    listed = None if document.format is Format.OSM and len(document.plans) > 1 else settings.station_of(path)
+    listed = None if document.surveyed and len(document.plans) > 1 else settings.station_of(path)
     return [
         PlanFacts(
             plan,
@@ -47,6 +48,7 @@ def sheets_of(document: Document, path: str, settings: Settings) -> list[PlanFac
             settings.checks,
             listed.name if listed else plan.name or plan.code or Path(path).stem,
             listed.code if listed else plan.code,
+            default_profile=format_named(document.format).profile,
         )
         for number, plan in enumerate(document.plans)
     ]
@@ -88,7 +90,7 @@ def only_sheet(sheets: list[PlanFacts], stations: Collection[str] | None) -> Pla
 def one_sheet(sheets: list[PlanFacts], stations: Collection[str] | None) -> PlanFacts:
     """As `only_sheet`, but a network is taken as a whole, and so are several places chosen from it."""
     chosen = narrow(sheets, stations)
-    if len(chosen) == 1 or chosen[0].format is not Format.OSM or (stations and len(stations) == 1):
+    if len(chosen) == 1 or not chosen[0].plan.surveyed or (stations and len(stations) == 1):
         return only_sheet(sheets, stations)
     name = chosen[0].name.rpartition("#")[0]
     with building():
@@ -98,7 +100,7 @@ def one_sheet(sheets: list[PlanFacts], stations: Collection[str] | None) -> Plan
 
 def _counterpart(sheet: PlanFacts, network: list[PlanFacts]) -> PlanFacts:
     """The part of a network that a single plan describes."""
-    if sheet.format is Format.OSM:
+    if sheet.plan.surveyed:
         found = [other for other in network if same_place(sheet.plan, other.plan)]
     else:
         wanted = [sheet.station, *filter(None, [sheet.code])]
@@ -111,7 +113,7 @@ def facing_sheets(
     a: list[PlanFacts], b: list[PlanFacts], stations: Collection[str] | None
 ) -> tuple[PlanFacts, PlanFacts]:
     """What to reconcile of two files: two networks as wholes, and of one network the place that the other file has."""
-    networks = [sheets[0].format is Format.OSM for sheets in (a, b)]
+    networks = [sheets[0].plan.surveyed for sheets in (a, b)]
     if not any(networks) or (all(networks) and not stations):
         return one_sheet(a, stations), one_sheet(b, stations)
     # The two files may call a place differently, so a name need only be found in one of them.

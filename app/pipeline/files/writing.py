@@ -5,14 +5,15 @@ from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from railgraph.ingest.formats import FORMATS
 from railgraph.model.errors import InputError
 
 _Path = str | os.PathLike[str]
 
 #: Each of these promises a format. Any other extension, such as .txt or a date, promises nothing.
 _FORMAT_EXTENSIONS = {
-    *(".csv", ".tsv", ".json", ".geojson", ".toml", ".yaml", ".yml", ".gz", ".zip", ".dump"),
-    *(".xml", ".railml", ".railmlx", ".sps", ".gps", ".gpx", ".nmea", ".osm", ".pbf"),
+    *(".csv", ".tsv", ".json", ".geojson", ".toml", ".yaml", ".yml", ".gz", ".zip", ".dump", ".gpx", ".nmea"),
+    *(extension for format in FORMATS for extension in format.extensions),
     *(".xlsx", ".xls", ".ods", ".docx", ".doc", ".odt", ".rtf", ".html", ".htm"),
     *(".pdf", ".svg", ".png", ".jpg", ".jpeg", ".dxf", ".dwg"),
 }

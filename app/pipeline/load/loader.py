@@ -8,10 +8,8 @@ from pathlib import PurePosixPath
 from threading import Event, Thread
 from typing import TYPE_CHECKING, NamedTuple
 
-from railgraph.ingest.formats import UnknownFormatError
 from railgraph.model.building import building
-from railgraph.model.document import Format
-from railgraph.model.errors import InputError
+from railgraph.model.errors import InputError, UnknownFormatError
 from railgraph.pipeline.files.discovery import UPLOADED, Found, Source, anchored, neighbours_of
 from railgraph.pipeline.files.settings import FILE_NAME
 from railgraph.pipeline.files.writing import release
@@ -252,7 +250,7 @@ class Loader:
             if source.region not in gazetteers:
                 gazetteers[source.region] = Gazetteer(store.places(source.region))
             # One station's name cannot stand for all those of a network.
-            network = rows.properties["format"] == Format.OSM and len(rows.parts) > 1
+            network = len(rows.parts) > 1 and any(part.header and part.header.surveyed for part in rows.parts)
             listed = None if network else source.settings.station_of(source.path)
             rows.places = [
                 gazetteers[source.region].place_of(part.header, source.path, listed, number)

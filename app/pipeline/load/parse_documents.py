@@ -12,13 +12,13 @@ from logging.handlers import BufferingHandler
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from railgraph import __version__
-from railgraph.ingest.formats import UnknownFormatError, read_document
+from railgraph.ingest.formats import read_document
 from railgraph.ingest.io.notices import NOTICES
 from railgraph.model.building import building
 from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document
 from railgraph.model.entry import ParsedDocument
-from railgraph.model.errors import InputError, RailgraphError
+from railgraph.model.errors import InputError, RailgraphError, UnknownFormatError
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.model.routes import RouteTable
 from railgraph.pipeline.files.discovery import Source

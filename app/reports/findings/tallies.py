@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from railgraph.model.document import Format
 from railgraph.model.finding import Severity
 from railgraph.pipeline.audit.outcome import Outcome, Record
 
@@ -65,4 +64,4 @@ def credit_of(outcome: Outcome) -> str:
     """The notice that OpenStreetMap's licence asks for, if its data took part."""
     from railgraph.model.survey import CREDIT
 
-    return CREDIT if outcome.surveyed or any(sheet.format is Format.OSM for sheet in outcome.sheets) else ""
+    return CREDIT if outcome.surveyed or any(sheet.plan.surveyed for sheet in outcome.sheets) else ""

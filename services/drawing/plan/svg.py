@@ -8,7 +8,7 @@ from railgraph.model.inheritance import Inheritance
 from railgraph.model.kinds import DEVICES, DIVERGING, SHAPES, STRAIGHT, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan, PlanKind
-from railgraph.model.survey import CREDIT, is_surveyed
+from railgraph.model.survey import CREDIT
 from railgraph.services.circuits.marks import plan_of_mark
 from railgraph.services.drawing.canvas.geometry import Geometry, Grid, Guide, is_below
 from railgraph.services.drawing.canvas.sheet import Sheet, number, path_of, quoted, shortened, width_of
@@ -50,7 +50,7 @@ def geometry_of(plan: Plan, like: Guide | None = None) -> Geometry:
     """Where `draw_plan` puts everything: at the document's coordinates if they make a drawing, else by layout."""
     plan, grid = _with_inherited(plan), _grid(plan)
     return as_drawn(plan, grid, like) or lay_out(
-        plan, grid, like or (guide_of_ground if is_surveyed(plan) else guide_of_positions)(plan)
+        plan, grid, like or (guide_of_ground if plan.surveyed else guide_of_positions)(plan)
     )
 
 
@@ -98,7 +98,7 @@ def draw_plan(
     gauge = _grid(plan).gauge
     picture = Picture(_with_inherited(plan), circuits, geometry_of(plan, like), gauge, language)
     nodes = list(picture.nodes())
-    caption = f"{_SURVEYED.say(language)}; {CREDIT}" if is_surveyed(plan) else _KINDS[plan.kind].say(language)
+    caption = f"{_SURVEYED.say(language)}; {CREDIT}" if plan.surveyed else _KINDS[plan.kind].say(language)
     if title:
         nodes.append(svg_heading(picture.sheet, title, caption))
     nodes += ['<g class="rg-legend">', *draw_legend(picture.sheet, picture.used, gauge, language), "</g>"]

@@ -5,7 +5,6 @@ from itertools import combinations
 from math import inf
 from typing import Any
 
-from railgraph.model.document import Format
 from railgraph.model.finding import Pair, Reconciliation
 from railgraph.model.maps import Map, ObjectType, Stop
 from railgraph.model.plan import PlaceKind
@@ -36,7 +35,7 @@ class _Comparison:
     ) -> None:
         self._side, self._detail, self._unsuited, self._settings = side, detail, unsuited, settings
         self.found = Differences([side, *(detail or ())[:1]], document, settings)
-        self.surveyed = side.format is Format.OSM
+        self.surveyed = side.plan.surveyed
 
     def report(self, traverses: list[Traverse], place: str) -> None:
         shown = {traverse.site(match.landmark) for traverse in traverses for match in traverse.matches}

@@ -3,8 +3,8 @@ import io
 import pytest
 from xlsxwriter import Workbook
 
-from railgraph.ingest.formats import UnknownFormatError, read_document
-from railgraph.model.errors import InputError
+from railgraph.ingest.formats import read_document
+from railgraph.model.errors import InputError, UnknownFormatError
 from railgraph.pipeline.files.reading import render
 
 TYPED = """type,coordinate,track,name,speed,lat,lon

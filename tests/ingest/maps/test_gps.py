@@ -4,8 +4,8 @@ from collections import Counter
 
 import pytest
 
-from railgraph.ingest.formats import UnknownFormatError, read_document
-from railgraph.model.errors import InputError
+from railgraph.ingest.formats import read_document
+from railgraph.model.errors import InputError, UnknownFormatError
 from railgraph.model.maps import MapObject, ObjectType, number_map
 from tests.ingest.maps.gps_files import pack, sample, thing
 

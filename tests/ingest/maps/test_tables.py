@@ -3,11 +3,11 @@ from dataclasses import fields, replace
 
 import pytest
 
-from railgraph.ingest.formats import UnknownFormatError, read_document
+from railgraph.ingest.formats import read_document
 from railgraph.ingest.io.table_writing import write_xlsx
 from railgraph.ingest.maps.coordinates import parse_angle, parse_coordinate
 from railgraph.ingest.maps.table_reader import read_parts
-from railgraph.model.errors import InputError
+from railgraph.model.errors import InputError, UnknownFormatError
 from railgraph.model.maps import MapObject
 from railgraph.pipeline.files.reading import read, render
 from tests.ingest.maps.gps_files import sample

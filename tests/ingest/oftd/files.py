@@ -4,7 +4,7 @@ from lxml import etree
 
 from railgraph.ingest import oftd
 from railgraph.ingest.io.xml import parse_xml
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 
 #: One RC with nothing behind its references, and a misspelt attribute.
 BARE_RC = """
@@ -39,7 +39,7 @@ def exported(body, names=None, **options):
 
 
 def document_of(*plans):
-    return Document("plan.xml", Format.OFTD, list(plans))
+    return Document("plan.xml", "oftd", list(plans))
 
 
 def written(document, drawing=""):

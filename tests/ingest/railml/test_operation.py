@@ -6,7 +6,7 @@ from lxml import etree
 from railgraph.ingest import railml
 from railgraph.ingest.formats import read_document
 from railgraph.model.builder import sketch
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.model.items import Route
 from railgraph.model.kinds import Kind
 from railgraph.pipeline.files.reading import render
@@ -211,7 +211,7 @@ def test_a_broken_export_is_read_as_far_as_it_holds():
 def test_what_is_written_keeps_to_the_lists_and_counts_of_the_schema():
     plan = sketch("E:e 5 C:j 10 S:1 10 S:2 10 T:a", "S:1.3 10 T:b", "S:2.3 10 T:c")
     plan.add(Route("r", "e", "gone", name="half"))
-    written = railml.write(Document("x", Format.SPS, [plan]), derive_circuits(plan))
+    written = railml.write(Document("x", "sps", [plan]), derive_circuits(plan))
     root = etree.fromstring(written.content)
     assert max(len(node.findall("{*}hasDemarcatingBufferstop")) for node in root.iter("{*}tvdSection")) == 2
     assert {node.get("type") for node in root.iter("{*}track")} == {"connectingTrack"}
@@ -222,5 +222,5 @@ def test_what_is_written_keeps_to_the_lists_and_counts_of_the_schema():
 
 def test_converting_names_what_was_not_read():
     document = version2(track("t", 100, "T:W", "T:E", '<balise id="b" pos="5"/>'))
-    assert render(document, Format.SPS).losses == ("What railgraph does not read is left out: balise (1).",)
-    assert render(version2(track("t", 100, "T:W", "T:E")), Format.SPS).losses == ()
+    assert render(document, "sps").losses == ("What railgraph does not read is left out: balise (1).",)
+    assert render(version2(track("t", 100, "T:W", "T:E")), "sps").losses == ()

@@ -1,8 +1,7 @@
 import pytest
 
-from railgraph.ingest.formats import UnknownFormatError, read_document
-from railgraph.model.document import Format
-from railgraph.model.errors import InputError
+from railgraph.ingest.formats import read_document
+from railgraph.model.errors import InputError, UnknownFormatError
 from railgraph.model.kinds import Kind
 from railgraph.services.circuits.derive import derive_circuits, whole_marks
 from tests.ingest.railml.cases import flaws, guesses, track, version2, walk
@@ -226,7 +225,7 @@ def test_a_station_is_named_only_where_that_is_clear(names, expected):
 
 def test_the_root_may_be_infrastructure_but_not_any_infrastructure():
     content = f"<infrastructure><tracks>{track('a', 5, 'E:w', 'E:e')}</tracks></infrastructure>"
-    assert read_document(content.encode(), "x").format is Format.RAILML2
+    assert read_document(content.encode(), "x").format == "railml2"
     with pytest.raises(UnknownFormatError):
         read_document(b"<infrastructure><servers/></infrastructure>", "x")
 

@@ -8,7 +8,7 @@ from railgraph.ingest import railml
 from railgraph.ingest.formats import read_document
 from railgraph.ingest.railml.annex import escape_id, unescape_id
 from railgraph.model.builder import join, sketch
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.model.items import Element, Equipment, EquipmentKind, Park, Route, Section, SectionEnd
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.plan import PlaceKind, Plan, PlanKind
@@ -23,7 +23,7 @@ LOOP = (
 
 
 def write(plan, **document):
-    return railml.write(Document("x", Format.SPS, [plan], **document), derive_circuits(plan))
+    return railml.write(Document("x", "sps", [plan], **document), derive_circuits(plan))
 
 
 def assert_sound(content):

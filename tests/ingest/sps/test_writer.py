@@ -6,7 +6,7 @@ import pytest
 from benchmarks.stations import big_station
 from railgraph.ingest import sps
 from railgraph.model.builder import insert
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
 from tests.random_plans import random_document
@@ -33,7 +33,7 @@ route(Н-3, from=Н, to=Ч3, diverging=1)
 
 
 def text_of(plan):
-    return sps.write(Document("plan.sps", Format.SPS, [plan])).content.decode()
+    return sps.write(Document("plan.sps", "sps", [plan])).content.decode()
 
 
 def reversed_dicts(thing, *names):

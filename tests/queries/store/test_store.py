@@ -7,7 +7,7 @@ import pytest
 
 from benchmarks.stations import big_station
 from railgraph.model.builder import sketch
-from railgraph.model.document import Document, Format, Reading, Remark
+from railgraph.model.document import Document, Reading, Remark
 from railgraph.model.entry import ParsedDocument
 from railgraph.model.errors import DatabaseError, InputError, RailgraphError
 from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
@@ -37,7 +37,7 @@ from tests.queries.stations import (
 def test_a_document_reads_back_whole(store):
     plans = [odd_plan(), Plan(), big_station(30)]
     reading = Reading(Counter(b=2, a=1), Counter(x=1), [Remark("legs", "1", 3)], [Remark("lost")], "[names]")
-    document = Document(f"a/{HOSTILE}.xml", Format.OFTD, plans, "rev. 3", "draft", reading)
+    document = Document(f"a/{HOSTILE}.xml", "oftd", plans, "rev. 3", "draft", reading)
     places = [haul("A", "B"), station(HOSTILE), station("N" * 20_000)]
     store.replace([ParsedDocument(HOSTILE, document, b"", "s", places, list(map(derive_circuits, plans)))])
     back = store.read(HOSTILE, document.path)
@@ -67,7 +67,7 @@ def test_a_survey_reads_back_whole_or_by_the_plan(store):
     assert store.documents()[1].places == survey.places
     read_back = store.read_plans("north", [("net.osm", 2), ("a.sps", 0), ("net.osm", 0)])
     assert [each.plan for each in read_back] == [survey.document.plans[2], odd_plan(), survey.document.plans[0]]
-    assert [each.format for each in read_back] == [Format.OSM, Format.SPS, Format.OSM]
+    assert [each.format for each in read_back] == ["osm", "sps", "osm"]
     with pytest.raises(InputError, match="has no plan 4"):
         store.read_plans("north", [("net.osm", 3)])
 
@@ -115,7 +115,7 @@ def test_documents_are_listed_with_their_places(store):
     store.replace([line, entry("a.sps", loop(), region="south")])
     assert [(each.region, each.path) for each in store.documents()] == [("north", "h.sps"), ("south", "a.sps")]
     (stored,) = store.documents("north")
-    assert (stored.stamp, stored.format, stored.status, stored.in_force) == ("stamp", Format.SPS, "draft", False)
+    assert (stored.stamp, stored.format, stored.status, stored.in_force) == ("stamp", "sps", "draft", False)
     assert (stored.places, stored.kinds, stored.primary) == ([haul("Birch", "Alder")], [PlanKind.SCHEMATIC], [True])
 
 
@@ -168,8 +168,8 @@ def test_removing_every_document_leaves_only_the_schema_version(store):
 def test_the_primary_plan_is_the_best_one_left(store):
     best_first = [
         entry("d.sps", loop()),
-        entry("e.xml", loop(), format=Format.OFTD),
-        entry("c.railml", loop(), format=Format.RAILML3),
+        entry("e.xml", loop(), format="oftd"),
+        entry("c.railml", loop(), format="railml3"),
         entry("b.sps", loop(PlanKind.TWO_RAIL)),
         entry("a.sps", loop(), status="withdrawn"),
     ]

@@ -3,7 +3,6 @@
 import pytest
 
 from railgraph.ingest import sps
-from railgraph.model.document import Format
 from railgraph.model.network import Network, NetworkPlace, StoredPlan
 from railgraph.services.audit.check_network import check_network
 from railgraph.services.network.build_network import build_network
@@ -36,10 +35,8 @@ def found(texts):
             joins = tuple(station.key for station in each.joins)
             network.places.setdefault(each.key, NetworkPlace(each.kind, each.key, each.name, each.code, joins=joins))
         network.places[place.key].described = True
-        summary = plan_summary(read, Format.SPS)
-        network.plans.append(
-            StoredPlan(path, path, Format.SPS, "", summary, kind=read.kind, place=place.key, primary=True)
-        )
+        summary = plan_summary(read)
+        network.plans.append(StoredPlan(path, path, False, "", summary, kind=read.kind, place=place.key, primary=True))
     return [finding.code for finding, _ in check_network(build_network(network), {})]
 
 

@@ -4,7 +4,6 @@ from contextlib import suppress
 import pytest
 
 from railgraph.ingest.formats import read_document
-from railgraph.model.document import Format
 from railgraph.model.errors import InputError, RailgraphError
 from railgraph.model.rides import PostMark
 from railgraph.pipeline.files.reading import read
@@ -48,7 +47,7 @@ def faults(map, *plans):
     bind(map, {post.coordinate: at(post.coordinate - next(map.posts()).coordinate) for post in map.posts()})
     findings = check_map(map, "map.csv")
     for each in plans:
-        result = reconcile_map(PlanFacts(each, "plan", Format.SPS), map, "map.csv")
+        result = reconcile_map(PlanFacts(each, "plan", "sps"), map, "map.csv")
         assert result.pairs
         findings += result.findings
     return [(finding.code, finding.arguments) for finding in findings]

@@ -4,7 +4,6 @@ from random import Random
 import pytest
 
 from benchmarks.map_accuracy import FORMS, as_kept, stations, trials
-from railgraph.model.document import Format
 from railgraph.model.ground import Ground
 from railgraph.model.maps import Map
 from railgraph.model.plan import PlaceKind, Plan
@@ -39,7 +38,7 @@ def plan_of(text=LOOP, header="Вересковый"):
     return typed(text, f"schematic station({header}, electrified, current=ac)")
 
 
-def side_of(plan, name="plan.sps", format=Format.SPS):
+def side_of(plan, name="plan.sps", format="sps"):
     return PlanFacts(plan, name, format)
 
 
@@ -201,7 +200,8 @@ def test_a_survey_is_laid_on_the_ground_and_is_not_blamed_for_what_it_lacks():
     plan = plan_of(LOOP.replace("F>(НI, @12360, exit)", "").replace("P(@11110)", "C(@11110)"), "Безымянный")
     for element in plan.elements.values():
         element.location, element.ordinate = along(element.ordinate), None
-    survey = side_of(plan, format=Format.OSM)
+    plan.surveyed = True
+    survey = side_of(plan, format="osm")
     result = reconcile(bound(typed_map(without("F(ч1@11300)"))), survey)
     assert (result.findings, len(result.pairs)) == ([], 7)
     assert codes(bound(typed_map(MAP.replace("Ч@12650", "Ч@12950"))), survey) == ["M305"]

@@ -9,7 +9,6 @@ from benchmarks.planting import disguise, stripped, without
 from benchmarks.stations import big_station
 from railgraph.ingest.formats import read_document
 from railgraph.model.builder import dissolve, insert, join, sketch
-from railgraph.model.document import Format
 from railgraph.model.finding import Severity
 from railgraph.model.items import Element, Equipment, EquipmentKind, Section, SectionEnd
 from railgraph.model.kinds import Kind
@@ -182,8 +181,8 @@ def test_an_inherited_change_is_one_finding_and_an_unstated_value_none():
 def test_unknown_attributes_are_compared_within_one_format_only():
     first, second = station(), station()
     first.elements["1"].extra["drive"], second.elements["1"].extra["drive"] = "СП-6", "ВСП-150"
-    only(first, second, "R202", formats=(Format.OFTD, Format.OFTD))
-    assert codes(reconcile(first, second, formats=(Format.OFTD, Format.RAILML3))) == []
+    only(first, second, "R202", formats=("oftd", "oftd"))
+    assert codes(reconcile(first, second, formats=("oftd", "railml3"))) == []
 
 
 def test_a_signal_and_its_joint_may_come_in_either_order():

@@ -3,7 +3,6 @@
 import pytest
 
 from railgraph.ingest.formats import read_document
-from railgraph.model.document import Format
 from railgraph.model.finding import Severity
 from tests.ingest.railml.cases import track, version2
 from tests.services.reconciliation.test_reconciliation import codes, reconcile
@@ -15,7 +14,7 @@ S(1).diverging L(70) C:c L(300) T:n
 SLOTS = dict.fromkeys(("station", "signal", "joint", "switch", "track", "circuit"), "")
 
 
-def compare(change, formats=(Format.SPS, Format.SPS)):
+def compare(change, formats=("sps", "sps")):
     plans = (read_document(PLAN.format_map(SLOTS | each).encode(), "x.sps").plan for each in ({}, change))
     return reconcile(*plans, formats=formats).findings
 
@@ -36,7 +35,7 @@ def compare(change, formats=(Format.SPS, Format.SPS)):
 )
 def test_an_attribute_that_appears_is_one_finding(change, key):
     assert [(finding.code, finding.arguments["key"]) for finding in compare(change)] == [("R202", key)]
-    assert compare(change, (Format.SPS, Format.RAILML3)) == []
+    assert compare(change, ("sps", "railml3")) == []
 
 
 @pytest.mark.parametrize(
@@ -71,11 +70,11 @@ def loop(*lost):
 
 
 def test_a_plan_that_has_lost_its_main_track_is_not_another_place():
-    result = reconcile(loop("line"), loop("main", "line"), formats=(Format.RAILML2,) * 2)
+    result = reconcile(loop("line"), loop("main", "line"), formats=("railml2",) * 2)
     assert codes(result) == ["R102"]
     assert {(pair.a, pair.b) for pair in result.pairs} >= {(f"l{n}", f"l{n}") for n in range(1, 5)}
 
 
 def test_a_lost_track_that_led_out_of_the_plan_is_more_than_a_note():
-    (finding,) = reconcile(loop(), loop("line"), formats=(Format.RAILML2,) * 2).findings
+    (finding,) = reconcile(loop(), loop("line"), formats=("railml2",) * 2).findings
     assert (finding.code, finding.severity, finding.arguments["case"]) == ("R301", Severity.WARNING, "torn")

@@ -3,7 +3,7 @@ import pytest
 from benchmarks.stations import big_station
 from railgraph.ingest.formats import read_document
 from railgraph.model.builder import sketch
-from railgraph.model.document import Document, Format
+from railgraph.model.document import Document
 from railgraph.model.errors import RailgraphError
 from railgraph.model.items import EquipmentKind
 from railgraph.model.kinds import Kind
@@ -48,7 +48,7 @@ def differences(source, plan):
 
 
 def through(plan, format):
-    return read_document(render(Document("plan", Format(format), [plan]), format).content, "plan").plan
+    return read_document(render(Document("plan", format, [plan]), format).content, "plan").plan
 
 
 def assert_sound(derivation):

@@ -13,7 +13,7 @@ async function startingPoint(id, document) {
 }
 
 export async function open(root, { id, parameters }) {
-  const source = await startingPoint(id, parameters.document);
+  const [source, formats] = await Promise.all([startingPoint(id, parameters.document), get("drafts/formats")]);
   const keptAs = `draft ${id ?? ""} ${parameters.document ?? ""}`;
   const [gutter, fault, list, counts] = [h("pre.gutter", { "aria-hidden": true }), h("div"), h("ol.scrolls"), h("span.counts")];
   const text = h("textarea.code", { wrap: "off", spellcheck: "false", "aria-label": say("notation") });
@@ -103,8 +103,7 @@ export async function open(root, { id, parameters }) {
         {},
         revert,
         h("span.divider"),
-        convert("oftd", "ОФ-ТД"),
-        convert("railml3", "railML"),
+        ...Object.entries(formats).map(([format, title]) => convert(format, title)),
         h("button.primary", { onclick: saveText }, say("download_sps")),
       ),
     ),

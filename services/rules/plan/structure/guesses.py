@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from railgraph.model.finding import Severity
 from railgraph.model.language import Text
-from railgraph.model.survey import is_surveyed
 from railgraph.services.findings.catalogue import Hit, at, rule
 from railgraph.services.findings.wording import thing
 from railgraph.services.plans.facts import PlanFacts
@@ -51,7 +50,7 @@ def guessed_on_reading(subject: PlanFacts) -> Iterator[Hit]:
         T(line) S(1) T
         S(1).diverging T
     """
-    if is_surveyed(subject.plan):
+    if subject.plan.surveyed:
         return
     guessed = [e for e in subject.plan.elements.values() if e.assumed and e.attributes.get("purpose") != "board"]
     for what in ("legs", "direction", "kind"):

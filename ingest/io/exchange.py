@@ -1,0 +1,89 @@
+"""What a format's reader and writer are given."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Protocol
+
+from railgraph.ingest.io.encodings import recoded
+from railgraph.ingest.io.text import decode_loosely
+from railgraph.model.errors import UnknownFormatError
+
+if TYPE_CHECKING:
+    from railgraph.ingest.io.xml import Node
+    from railgraph.model.circuit import Circuit
+    from railgraph.model.document import Document
+    from railgraph.model.plan import Plan
+
+
+@dataclass
+class InputFile:
+    """A file that is offered to each format in turn. It is decoded and parsed once for them all."""
+
+    raw: bytes
+    #: For messages.
+    path: str
+    #: Another program's "elements" and "attributes", mapped onto ours.
+    names: Mapping[str, Mapping[str, str]] | None
+    #: Whether a mostly unread document is an error. It is not when it is inspected.
+    strict: bool
+    pickets_from: int
+    #: Whether the user named the file, and not its folder.
+    named: bool
+    #: Of text that is not Unicode.
+    encoding: str | None
+
+    @cached_property
+    def content(self) -> bytes:
+        """The bytes, with the `encoding` setting applied."""
+        return recoded(self.raw, self.path, self.encoding)
+
+    @property
+    def called_gps(self) -> bool:
+        """Damage may leave nothing of a map to know it by but its name."""
+        return self.path.lower().endswith(".gps")
+
+    @cached_property
+    def _is_xml(self) -> bool:
+        opening = decode_loosely(self.content[:8192]).lstrip("\ufeff").lstrip()
+        return opening.startswith("<") and not (self.called_gps and b"\0\0\0" in self.content)
+
+    def has_syntax(self, syntax: str) -> bool:
+        return syntax == "any" or syntax == ("xml" if self._is_xml else "text")
+
+    @cached_property
+    def root(self) -> "Node":
+        """The XML. The bytes are then let go, since memory peaks while the model is built beside the tree."""
+        from railgraph.ingest.io.xml import parse_xml
+
+        root = parse_xml(self.content, self.path)
+        self.raw = self.content = b""
+        return root
+
+    def unknown_xml(self) -> UnknownFormatError:
+        from railgraph.ingest.io.xml import local_name
+
+        cause = f"unknown format: XML with the root <{local_name(str(self.root.tag))}> and no plan in it"
+        return UnknownFormatError(self.path, cause, "", self.root.sourceline)
+
+
+class Export(Protocol):
+    """A document to write, and what a writer may ask to have derived from it."""
+
+    document: "Document"
+    #: The name of the format to write.
+    format: str
+
+    def one_plan(self) -> "Plan":
+        """The only plan, or a surveyed network joined into one."""
+
+    def circuits(self, plan: "Plan") -> "list[Circuit]": ...
+
+    def condensed(self, plan: "Plan") -> "Plan":
+        """The plan without the declarations that can be derived."""
+
+    def described(self, plan: "Plan") -> "tuple[Plan, list[str]]":
+        """The plan with every circuit declared, and a sentence for each thing that this changed."""
+
+    def drawing(self, plan: "Plan") -> str:
+        """SVG."""
