@@ -12,7 +12,7 @@ from logging.handlers import BufferingHandler
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from railgraph import __version__
-from railgraph.ingest.formats import read_document
+from railgraph.ingest.formats import Names, format_named, read_document
 from railgraph.ingest.io.notices import NOTICES
 from railgraph.model.building import building
 from railgraph.model.circuit import Circuit
@@ -22,7 +22,6 @@ from railgraph.model.errors import InputError, RailgraphError, UnknownFormatErro
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.model.routes import RouteTable
 from railgraph.pipeline.files.discovery import Source
-from railgraph.pipeline.files.reading import Names
 from railgraph.pipeline.files.settings import Station
 from railgraph.pipeline.load.workers import Workers
 
@@ -116,8 +115,9 @@ def _document_rows(task: ParseTask) -> "DocumentRows":
     circuits = [derive_circuits(plan) for plan in document.plans]
     routes = list(map(routes_of, document.plans, circuits))
     summaries = summaries_of(document, (task.station.name, task.station.code) if task.station else None)
+    precedence = format_named(document.format).precedence
     return document_rows(
-        ParsedDocument(task.region, document, task.content, task.stamp, [], circuits, routes, summaries)
+        ParsedDocument(task.region, document, task.content, task.stamp, [], circuits, routes, summaries, precedence)
     )
 
 
