@@ -1,7 +1,7 @@
 """Union and find over whole numbers, without the cost of importing networkx or SciPy for it."""
 
 
-class Groups:
+class DisjointSets:
     """Disjoint sets of the numbers below `size`."""
 
     def __init__(self, size: int) -> None:

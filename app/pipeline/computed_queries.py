@@ -10,7 +10,7 @@ from railgraph.model.kinds import Kind
 from railgraph.queries.read.layouts import read_layouts
 from railgraph.queries.store.store import Store
 from railgraph.services.circuits.derive import derive_circuits
-from railgraph.services.interlocking.conflicts import Course, Hostility
+from railgraph.services.interlocking.conflicts import Hostility, RouteFootprint
 from railgraph.services.network.journeys import JourneyFinder
 from railgraph.services.network.middles import middles_of
 
@@ -52,7 +52,9 @@ def _drive(store: Store, found: _Row, values: Mapping[str, Any]) -> Iterator[_Ro
 def _hostile_routes(store: Store, found: _Row, _: Mapping[str, Any]) -> Iterator[_Row]:
     (plan,) = store.read_plans(found["region"], [(found["document"], found["number"])])[0].plans
     routes, locked = found["routes"], dict(found["circuits"])
-    hostility = Hostility(plan, derive_circuits(plan), (Course(route["tracks"], route["circuits"]) for route in routes))
+    hostility = Hostility(
+        plan, derive_circuits(plan), (RouteFootprint(route["tracks"], route["circuits"]) for route in routes)
+    )
     for _id, number in sorted((route["id"], n) for n, route in enumerate(routes) if route["id"] in found["asked"]):
         route = routes[number]
         for other in (routes[n] for n in hostility.against(number)):

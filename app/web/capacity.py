@@ -30,7 +30,7 @@ from railgraph.services.capacity.parts.find import find_parts, station_tracks
 from railgraph.services.capacity.schemes import scheme_of
 from railgraph.services.capacity.template import template
 from railgraph.services.capacity.titles import part_title
-from railgraph.services.interlocking.names import Names
+from railgraph.services.interlocking.names import NameIndex
 from railgraph.web.board import Board
 from railgraph.web.capacity_shapes import Assessed, Park, Scenario, Scheme, StationTrack, Throat, Way, Ways
 from railgraph.web.context import Graph, Lang, RefusalError, download, file_of
@@ -74,7 +74,7 @@ def scheme(id: str, store: Graph, language: Lang) -> Scheme:
     place, board = dossier(store, id), Board(language)
     sheet = primary_sheet(store, place)
     board.add_plan(sheet, primary=True)
-    found, names = find_parts(sheet.plan, sheet.circuits, language), Names(sheet.plan, sheet.circuits)
+    found, names = find_parts(sheet.plan, sheet.circuits, language), NameIndex(sheet.plan, sheet.circuits)
     places = {id: names.reference(id) for id, element in sheet.plan.elements.items() if element.kind is not Kind.JOINT}
     places |= {id: track.name for track in station_tracks(found) for id in track.tracks}
     places |= {approach.end: approach.name for approach in found.approaches}

@@ -65,7 +65,7 @@ class MapParts:
     reading: Reading = field(default_factory=Reading)
 
 
-class _Run:
+class _IndexedSection:
     """A section, with the look-ups that placing objects needs."""
 
     def __init__(self, section: MapSection) -> None:
@@ -201,7 +201,7 @@ class _Reader:
 
     def place_objects(self, refuse: Callable[[Row, str, str], None] | None) -> None:
         """Hang each object. One with no place is left loose, or else `refuse` is told of its row, column and fault."""
-        runs = {section.id: _Run(section) for section in self.parts.map.sections}
+        runs = {section.id: _IndexedSection(section) for section in self.parts.map.sections}
         named = {section.name: section for section in self.parts.map.sections if section.name} | self.labelled
         for placing, row, label, above in self.objects:
             each = placing.object
@@ -230,7 +230,7 @@ class _Reader:
             else:
                 refuse(row, "section", f"no post is of the section {quoted(label)}. {suggestion(label, named)}")
 
-    def hang(self, placing: Placing, row: Row, run: _Run) -> None:
+    def hang(self, placing: Placing, row: Row, run: _IndexedSection) -> None:
         each = placing.object
         post: Post | None = run.by_key.get(placing.post or "")
         if placing.post and post is None:

@@ -6,7 +6,7 @@ from railgraph.ingest.osm.extract import Extract
 from railgraph.ingest.osm.junctions import Junctions
 from railgraph.ingest.osm.nearness import Lines
 from railgraph.ingest.osm.objects import Way
-from railgraph.ingest.osm.runs import Leg, Network, Run, turn
+from railgraph.ingest.osm.runs import Leg, Network, NodeRun, turn
 from railgraph.ingest.osm.tags import gauges_of, is_yes
 from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
@@ -29,11 +29,11 @@ def _may_overlap(one: Way, other: Way) -> bool:
     return interlaced or bool(ours and theirs and ours.isdisjoint(theirs))
 
 
-def _way_at(run: Run, offset: float) -> Way:
+def _way_at(run: NodeRun, offset: float) -> Way:
     return run.ways[run.segment_at(offset)][0]
 
 
-def _doubled(network: Network, lines: Lines) -> Iterator[Run]:
+def _doubled(network: Network, lines: Lines) -> Iterator[NodeRun]:
     told: set[int] = set()
     for number, other in lines.covered(_SAME_TRACK):
         run, under = network.runs[number], network.runs[other]

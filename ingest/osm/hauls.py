@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from railgraph.ingest.osm.runs import Run
+from railgraph.ingest.osm.runs import NodeRun
 from railgraph.ingest.osm.stations import Site, Sites
 
 #: Metres of line that a station takes in beyond its last junction, a halt beyond its point, and either at most
@@ -33,7 +33,7 @@ class _Span:
 
 
 @dataclass(slots=True)
-class Stretch:
+class LinePiece:
     start: float
     end: float
     place: Site | Haul
@@ -126,7 +126,7 @@ def _unite_parallel_tracks(groups: _Groups, between: list[_Span], sites: Sites) 
                     groups.unite([ours, theirs])
 
 
-def _margin(run: Run, span: _Span, side: int, site: Site) -> float:
+def _margin(run: NodeRun, span: _Span, side: int, site: Site) -> float:
     """How much of a span the station at one side of it takes."""
     length = span.end - span.start
     margin = min(_APPROACH if site.junctions else _PLATFORM, length / 3)
@@ -138,7 +138,7 @@ def _margin(run: Run, span: _Span, side: int, site: Site) -> float:
     return margin
 
 
-def divide(sites: Sites) -> list[list[Stretch]]:
+def divide(sites: Sites) -> list[list[LinePiece]]:
     """For each run, its stretches in order. Of two that meet, one is a station's and one a haul's."""
     spans = list(_spans(sites))
     owned = {span: site for span in spans if (site := _station_of(span, sites))}
@@ -146,14 +146,14 @@ def divide(sites: Sites) -> list[list[Stretch]]:
     groups = _Groups(between)
     _swallow_lone_switches(groups, between, owned)
     _unite_parallel_tracks(groups, between, sites)
-    stretches: list[list[Stretch]] = [[] for _ in sites.runs]
+    stretches: list[list[LinePiece]] = [[] for _ in sites.runs]
 
     def extend(span: _Span, end: float, place: Site | Haul) -> None:
         laid = stretches[span.number]
         if laid and laid[-1].place is place:
             laid[-1].end = end
         else:
-            laid.append(Stretch(laid[-1].end if laid else 0.0, end, place))
+            laid.append(LinePiece(laid[-1].end if laid else 0.0, end, place))
 
     for span in spans:
         if site := owned.get(span):

@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from statistics import fmean
 
 from railgraph.ingest.osm.extract import Extract
-from railgraph.ingest.osm.hauls import Haul, Stretch
-from railgraph.ingest.osm.runs import Run
+from railgraph.ingest.osm.hauls import Haul, LinePiece
+from railgraph.ingest.osm.runs import NodeRun
 from railgraph.ingest.osm.stations import Site
 from railgraph.model.ground import Ground
 from railgraph.model.plan import PlaceKind, Plan
@@ -39,7 +39,7 @@ def _station(site: Site, extract: Extract) -> Plan:
     return Plan(name=position_name(middle), location=middle)
 
 
-def _haul(stations: list[Plan], parts: list[tuple[Run, Stretch]]) -> Plan:
+def _haul(stations: list[Plan], parts: list[tuple[NodeRun, LinePiece]]) -> Plan:
     run, longest = max(parts, key=lambda part: part[1].end - part[1].start)
     joins = sorted(station.name or "" for station in stations)
     ends = [run.ground_at(offset) for run, part in parts for offset in (part.start, part.end)]
@@ -52,7 +52,7 @@ def _haul(stations: list[Plan], parts: list[tuple[Run, Stretch]]) -> Plan:
     return Plan(name=" – ".join(names), place=PlaceKind.HAUL, joins=tuple(joins), location=middle)
 
 
-def named_plans(extract: Extract, runs: list[Run], stretches: list[list[Stretch]]) -> dict[Site | Haul, Plan]:
+def named_plans(extract: Extract, runs: list[NodeRun], stretches: list[list[LinePiece]]) -> dict[Site | Haul, Plan]:
     """Stations first, then hauls; each by name, those without one last."""
     parts = defaultdict(list)
     for run, laid in zip(runs, stretches, strict=True):

@@ -6,12 +6,12 @@ from itertools import pairwise
 
 from railgraph.ingest.osm.extract import Extract, read_extract
 from railgraph.ingest.osm.faults import mark_doubled_tracks, mark_touching_ends
-from railgraph.ingest.osm.hauls import Haul, Stretch, divide
+from railgraph.ingest.osm.hauls import Haul, LinePiece, divide
 from railgraph.ingest.osm.junctions import Junctions
 from railgraph.ingest.osm.naming import named_plans
 from railgraph.ingest.osm.nearness import Lines
 from railgraph.ingest.osm.objects import Way
-from railgraph.ingest.osm.runs import Leg, Run, trace
+from railgraph.ingest.osm.runs import Leg, NodeRun, trace
 from railgraph.ingest.osm.stations import Site, Sites
 from railgraph.ingest.osm.tags import gauges_of
 from railgraph.ingest.osm.wayside import equip, mark_gauge_changes
@@ -37,7 +37,7 @@ def _attributes(way: Way) -> dict[str, Value]:
     return attributes
 
 
-def _track(run: Run, a: Port, b: Port, start: float, end: float) -> Track:
+def _track(run: NodeRun, a: Port, b: Port, start: float, end: float) -> Track:
     """The track between two offsets, with the tags of the way at its middle."""
     way, _ = run.ways[run.segment_at((start + end) / 2)]
     track = Track(f"t{a.element[1:]}.{a.number}", a, b, round(end - start, 3), course=run.between(start, end))
@@ -53,7 +53,7 @@ def _track(run: Run, a: Port, b: Port, start: float, end: float) -> Track:
     return track
 
 
-def _cut(run: Run, offset: float, plans: tuple[Plan, Plan]) -> list[Port]:
+def _cut(run: NodeRun, offset: float, plans: tuple[Plan, Plan]) -> list[Port]:
     """Part a run between two plans, by an open end in each."""
     n = run.segment_at(offset)
     spot = f"{run.nodes[n]}-{run.nodes[n + 1]}.{offset - run.offsets[n]:.0f}"
@@ -65,7 +65,7 @@ def _cut(run: Run, offset: float, plans: tuple[Plan, Plan]) -> list[Port]:
     return ports
 
 
-def _lay(run: Run, stretches: list[Stretch], plans: dict[Site | Haul, Plan], junctions: Junctions) -> None:
+def _lay(run: NodeRun, stretches: list[LinePiece], plans: dict[Site | Haul, Plan], junctions: Junctions) -> None:
     port, offset = junctions.ports[Leg(run, 0)], 0.0
     stops = run.stops[::-1]
     for stretch, onward in pairwise([*stretches, None]):

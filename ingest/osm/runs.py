@@ -43,7 +43,7 @@ class Stop(NamedTuple):
 
 
 @dataclass(slots=True, eq=False)
-class Run:
+class NodeRun:
     nodes: list[int]
     course: list[Ground]
     #: Metres from the first node to each.
@@ -76,15 +76,15 @@ class Run:
         inner = self.course[bisect_right(self.offsets, start) : bisect_left(self.offsets, end)]
         return (self.ground_at(start), *inner, self.ground_at(end))
 
-    def part(self, first: int, last: int) -> "Run":
+    def part(self, first: int, last: int) -> "NodeRun":
         offsets = [offset - self.offsets[first] for offset in self.offsets[first : last + 1]]
-        return Run(self.nodes[first : last + 1], self.course[first : last + 1], offsets, self.ways[first:last])
+        return NodeRun(self.nodes[first : last + 1], self.course[first : last + 1], offsets, self.ways[first:last])
 
 
 class Leg(NamedTuple):
     """A run as seen from one of its ends: 0 is its first node, and -1 its last."""
 
-    run: Run
+    run: NodeRun
     end: int
 
     @property
@@ -100,7 +100,7 @@ class Leg(NamedTuple):
 
 @dataclass(slots=True)
 class Network:
-    runs: list[Run]
+    runs: list[NodeRun]
     #: The legs of each node at which runs end.
     legs: dict[int, list[Leg]]
     #: The nodes from which a way goes on to one that the file lacks.
@@ -167,7 +167,7 @@ def _chains(links: _Links, vertices: set[int]) -> list[list[int]]:
     return chains
 
 
-def _measured(extract: Extract, links: _Links, chains: list[list[int]]) -> Iterator[Run]:
+def _measured(extract: Extract, links: _Links, chains: list[list[int]]) -> Iterator[NodeRun]:
     # One call measures them all, as if each chain led on to the next.
     grounds = [extract.grounds[node] for chain in chains for node in chain]
     lengths = ellipsoid().line_lengths([g[1] for g in grounds], [g[0] for g in grounds]) if chains else []
@@ -175,10 +175,10 @@ def _measured(extract: Extract, links: _Links, chains: list[list[int]]) -> Itera
     for chain in chains:
         start, end = end, end + len(chain)
         offsets = list(accumulate(lengths[start : end - 1], initial=0.0))
-        yield Run(chain, grounds[start:end], offsets, [links[a][b] for a, b in pairwise(chain)])
+        yield NodeRun(chain, grounds[start:end], offsets, [links[a][b] for a, b in pairwise(chain)])
 
 
-def _parted_at_buffers(run: Run, buffers: set[int], links: _Links) -> list[Run]:
+def _parted_at_buffers(run: NodeRun, buffers: set[int], links: _Links) -> list[NodeRun]:
     """A buffer stop that is not just short of a dead end parts the track."""
     dead = [offset for end, offset in ((0, 0.0), (-1, run.length)) if len(links[run.nodes[end]]) == 1]
     parts = [

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from railgraph.ingest.osm.extract import Extract, StationPoint
 from railgraph.ingest.osm.nearness import Lines, close_pairs
-from railgraph.ingest.osm.runs import Network, Run
+from railgraph.ingest.osm.runs import Network, NodeRun
 from railgraph.model.document import Reading
 from railgraph.model.ground import Ground, metres_between
 
@@ -44,7 +44,7 @@ def _across(south: float, west: float, north: float, east: float) -> float:
     return metres_between(Ground(south, west), Ground(north, east))
 
 
-def _is_main(run: Run) -> bool:
+def _is_main(run: NodeRun) -> bool:
     return all("service" not in way.tags and way.tags.get("usage") in ("main", "branch") for way, _ in run.ways)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from railgraph.ingest.osm.extract import Extract
-from railgraph.ingest.osm.runs import Leg, Network, Run, Stop
+from railgraph.ingest.osm.runs import Leg, Network, NodeRun, Stop
 from railgraph.ingest.osm.signals import signal_attributes
 from railgraph.ingest.osm.tags import kilometre
 from railgraph.model.document import Reading, Remark
@@ -37,7 +37,7 @@ def signal_faces_in(extract: Extract, end: Leg) -> bool:
     return "signalling" in attributes and attributes.get("purpose") != "board"
 
 
-def _signals(extract: Extract, run: Run, n: int, reading: Reading) -> Iterator[Stop]:
+def _signals(extract: Extract, run: NodeRun, n: int, reading: Reading) -> Iterator[Stop]:
     node = run.nodes[n]
     direction = extract.tags[node].get("railway:signal:direction")
     attributes = signal_attributes(extract.tags[node])
@@ -61,7 +61,7 @@ def _signals(extract: Extract, run: Run, n: int, reading: Reading) -> Iterator[S
         yield Stop(run.offsets[n], signal, forward)
 
 
-def mark_gauge_changes(extract: Extract, run: Run) -> None:
+def mark_gauge_changes(extract: Extract, run: NodeRun) -> None:
     """Part a run's tracks where its gauge changes, unless a gauge changer takes trains across."""
     if any(extract.tags.get(node, {}).get("railway") == "gauge_conversion" for node in run.nodes):
         return
@@ -76,7 +76,7 @@ def mark_gauge_changes(extract: Extract, run: Run) -> None:
     run.stops.sort(key=lambda stop: stop.offset)
 
 
-def equip(extract: Extract, network: Network, run: Run, reading: Reading) -> Iterator[int]:
+def equip(extract: Extract, network: Network, run: NodeRun, reading: Reading) -> Iterator[int]:
     """Put its stops and notes on a run. Yields the nodes whose tags were used."""
     for n, node in enumerate(run.nodes):
         if (tags := extract.tags.get(node)) is None:

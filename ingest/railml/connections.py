@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.draft import Draft, attributes_of, quiet_number
 from railgraph.ingest.railml.meanings import OTHER_HAND
-from railgraph.ingest.railml.stretches import End, Stretch, attach
+from railgraph.ingest.railml.stretches import End, LinearTrack, attach
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 from railgraph.model.passages import forbid
@@ -57,7 +57,9 @@ class Wiring:
             self._ending = {each.get("id", "") for end in ends for each in end.iterchildren("{*}connection")}
         return self._ending
 
-    def switch(self, switch: Element, branches: list[Node], stretch: Stretch, pos: float | None, tie: float) -> None:
+    def switch(
+        self, switch: Element, branches: list[Node], stretch: LinearTrack, pos: float | None, tie: float
+    ) -> None:
         """Put a switch on its track. A three-way switch becomes two, one behind the other."""
         draft = self._draft
         if switch.extra.get("type") == "ordinary":
@@ -123,7 +125,7 @@ class Wiring:
         return through
 
     def crossing(
-        self, crossing: Element, branches: list[Node], stretch: Stretch, pos: float | None, tie: float
+        self, crossing: Element, branches: list[Node], stretch: LinearTrack, pos: float | None, tie: float
     ) -> None:
         """Put a diamond or slip on its track, which enters it by port 1."""
         draft = self._draft
@@ -158,7 +160,9 @@ class Wiring:
         self._bare += [Port(crossing.id, number) for number in free]
         _stand(stretch, pos, crossing, 1, high, 1, tie)
 
-    def _repeats(self, twin: Element, branches: list[Node], stretch: Stretch, pos: float | None, tie: float) -> bool:
+    def _repeats(
+        self, twin: Element, branches: list[Node], stretch: LinearTrack, pos: float | None, tie: float
+    ) -> bool:
         """Some tools write a crossing on both of its tracks, each connected only to the other."""
         firsts = [self._crossing_of.get(node.get("ref") or "-") for node in branches]
         first = firsts[0] if firsts else None
@@ -171,7 +175,7 @@ class Wiring:
         _stand(stretch, pos, first, 2, self._onward[first.id], 1, tie)
         return True
 
-    def join(self, stretches: list[Stretch]) -> None:
+    def join(self, stretches: list[LinearTrack]) -> None:
         """Join what refers to each other; then what one side refers to; and close the rest with open ends."""
         waiting: dict[tuple[str | None, str | None], list[_Connection]] = {}
         for connection in self._connections:
@@ -189,7 +193,7 @@ class Wiring:
             if port[0] not in self._crossed_twice:
                 self._close(port, self._draft.plan.elements[port[0]].line, stretches)
 
-    def _join_one_sided(self, lone: list[_Connection], stretches: list[Stretch]) -> None:
+    def _join_one_sided(self, lone: list[_Connection], stretches: list[LinearTrack]) -> None:
         known = {connection.id for connection in self._connections}
         tracks = {stretch.id for stretch in stretches}
         broken = self._is_broken()
@@ -227,14 +231,14 @@ class Wiring:
             if connection.at not in done:
                 blame(connection, self._close(connection.at, connection.line, stretches).id)
 
-    def _close(self, at: End | Port, line: int | None, stretches: list[Stretch]) -> Element:
+    def _close(self, at: End | Port, line: int | None, stretches: list[LinearTrack]) -> Element:
         place = "branch" if isinstance(at, Port) else ("begin", "end")[at.side]
         why = "its connection leads to no track in the file, so it is taken as an open end"
         end = self._draft.presume(f"{_owner(at)}/{place}", Kind.OPEN_END, line, why)
         self._link(at, Port(end.id, 1), stretches)
         return end
 
-    def _link(self, a: End | Port, b: End | Port, stretches: list[Stretch]) -> None:
+    def _link(self, a: End | Port, b: End | Port, stretches: list[LinearTrack]) -> None:
         if isinstance(a, End):
             if isinstance(b, End):
                 a.stretch.beyond[a.side], b.stretch.beyond[b.side] = b, a
@@ -244,7 +248,7 @@ class Wiring:
             attach(b, self._draft.plan.elements[a[0]], a[1])
         else:
             line = self._draft.plan.elements[a[0]].line
-            stretches.append(Stretch(self._draft.invent(f"{a[0]}/link"), line, 0.0, 0.0, beyond=[a, b]))
+            stretches.append(LinearTrack(self._draft.invent(f"{a[0]}/link"), line, 0.0, 0.0, beyond=[a, b]))
 
     def _is_broken(self) -> bool:
         """Whether so many connections refer to no other that the cause is the export, and not each of them."""
@@ -277,7 +281,7 @@ def _owner(at: End | Port) -> str:
     return at.element if isinstance(at, Port) else at.stretch.id
 
 
-def _stand(stretch: Stretch, pos: float | None, device: Element, low: int, high: int, way: int, tie: float) -> None:
+def _stand(stretch: LinearTrack, pos: float | None, device: Element, low: int, high: int, way: int, tie: float) -> None:
     """Whatever shares a switch's position lies at its toe, but at a track's end it lies within the track."""
     if pos is not None:
         rank = way * (1 + tie) + (-4 if pos == 0 else 4 if pos == stretch.span else 0)

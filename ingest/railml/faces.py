@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from railgraph.ingest.railml.draft import Draft
-from railgraph.ingest.railml.stretches import Stretch
+from railgraph.ingest.railml.stretches import LinearTrack
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import SHAPES
 from railgraph.model.plan import Plan
 
 
-def add_second_face(draft: Draft, signal: Element, stretch: Stretch, pos: float) -> None:
+def add_second_face(draft: Draft, signal: Element, stretch: LinearTrack, pos: float) -> None:
     """`signal` faces the stretch's end, and the new one its start."""
     back = draft.plan.add(replace(signal, id=draft.invent(f"{signal.id}/2")))
     draft.faces[signal.id] = back

@@ -6,7 +6,7 @@ from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.draft import Draft, quiet_number
 from railgraph.ingest.railml.meanings import OTHER_HAND
 from railgraph.ingest.railml.network import Location, Network, Relation
-from railgraph.ingest.railml.stretches import End, Stretch, attach
+from railgraph.ingest.railml.stretches import End, LinearTrack, attach
 from railgraph.model.items import Element
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 
@@ -284,7 +284,7 @@ def _leave_open(network: Network, element: Element, used: tuple[int, ...]) -> No
     """The tracks that the file lacks become stubs, which will end in assumed open ends."""
     for number in SHAPES[element.kind].ports:
         if number not in used:
-            stub = Stretch(network.draft.invent(f"{element.id}/port{number}"), element.line, 1.0, -1.0)
+            stub = LinearTrack(network.draft.invent(f"{element.id}/port{number}"), element.line, 1.0, -1.0)
             network.stretches.append(stub)
             attach(End(stub, 0), element, number)
 
@@ -310,7 +310,7 @@ def _fan(network: Network, roads: _Roads, devices: list[Device], line: int | Non
                     f"{devices[0].element.id}/2" if devices else place, Kind.SWITCH, line, why, "kind"
                 )
             switch.assumed |= {"legs"}
-            link = Stretch(draft.invent(f"{switch.id}/link"), line, 0.0, 0.0)
+            link = LinearTrack(draft.invent(f"{switch.id}/link"), line, 0.0, 0.0)
             network.stretches.append(link)
             attach(trunk, switch, STRAIGHT)
             attach(branch, switch, DIVERGING)

@@ -9,7 +9,7 @@ from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.annex import BARRED
 from railgraph.ingest.railml.draft import Draft, Records, attributes_of, mentions, quiet_number, tag_of
 from railgraph.ingest.railml.kilometrage import Measures, declared_jumps, extent_of, metres_per_unit, unbroken
-from railgraph.ingest.railml.stretches import End, Stretch
+from railgraph.ingest.railml.stretches import End, LinearTrack
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Point
 from railgraph.model.plan import FlawKind
@@ -36,7 +36,7 @@ class Relation(NamedTuple):
 
 
 class Location(NamedTuple):
-    stretch: Stretch
+    stretch: LinearTrack
     pos: float
     #: The `applicationDirection`.
     direction: str | None
@@ -62,14 +62,14 @@ class Network:
     def __init__(self, draft: Draft, records: Records, lines: dict[str, list[Point]]) -> None:
         """`lines` are the polylines of the drawing, by the id of what they draw."""
         self.draft = draft
-        self.stretches: list[Stretch] = []
-        self.by_id: dict[str, Stretch] = {}
+        self.stretches: list[LinearTrack] = []
+        self.by_id: dict[str, LinearTrack] = {}
         #: The ids of the net elements of the meso and macro levels.
         self.coarse: set[str] = set()
         self._missed: set[str] = set()
         self.relations: list[Relation] = []
         self.relation_by_id: dict[str, Relation] = {}
-        self._measures: dict[Stretch, Measures] = {}
+        self._measures: dict[LinearTrack, Measures] = {}
         #: The positioning system of each element's ordinate.
         self.systems: dict[str, str | None] = {}
         systems = records["linearPositioningSystem"]
@@ -190,11 +190,13 @@ class Network:
     def _stretch(self, axis: _Axis, reach: float | None) -> None:
         length, line = axis.length, axis.node.sourceline
         if length is None:
-            stretch = Stretch(axis.id, line, 1.0, -1.0) if reach is None else Stretch(axis.id, line, reach + 1, reach)
+            stretch = (
+                LinearTrack(axis.id, line, 1.0, -1.0) if reach is None else LinearTrack(axis.id, line, reach + 1, reach)
+            )
         elif length == 0 and self.draft.own:
-            stretch = Stretch(axis.id, line, 1.0, 1.0, 0.0)
+            stretch = LinearTrack(axis.id, line, 1.0, 1.0, 0.0)
         else:
-            stretch = Stretch(axis.id, line, length, length)
+            stretch = LinearTrack(axis.id, line, length, length)
         if axis.points:
             stretch.points = [(share * stretch.span, point) for share, point in axis.points]
         if axis.measures and not self.draft.own:
@@ -236,7 +238,7 @@ class Network:
             return None
         return End(stretch, side)
 
-    def stretch(self, ref: str, id: str | None, line: int | None, attribute: str) -> Stretch | None:
+    def stretch(self, ref: str, id: str | None, line: int | None, attribute: str) -> LinearTrack | None:
         """The micro-level net element with this id. One that the file lacks is a flaw where it is first missed."""
         stretch = self.by_id.get(ref)
         if stretch is None and ref not in self.coarse and (not ref or ref not in self._missed):
@@ -270,7 +272,7 @@ class Network:
             self._give_ordinate(element, system, measure)
         return Location(stretch, pos, spot.get("applicationDirection"))
 
-    def _system(self, coordinate: Node, stretch: Stretch) -> str | None:
+    def _system(self, coordinate: Node, stretch: LinearTrack) -> str | None:
         """The positioning system of a coordinate. One that names none is in the only one that it can be in."""
         systems = list(self._measures.get(stretch, ()))
         return coordinate.get("positioningSystemRef") or (systems[0] if len(systems) == 1 else self._only_system)
@@ -280,21 +282,21 @@ class Network:
             element.ordinate = round(measure * self._units[system], 6) if system in self._units else measure
             self.systems[element.id] = system
 
-    def _measure_at(self, part: Node, word: str, stretch: Stretch) -> tuple[str | None, float] | None:
+    def _measure_at(self, part: Node, word: str, stretch: LinearTrack) -> tuple[str | None, float] | None:
         """The system and the measure at the "Begin" or the "End" of an `associatedNetElement`."""
         coordinate = part.find(f"{{*}}linearCoordinate{word}")
         if coordinate is None or (measure := quiet_number(coordinate.get("measure"))) is None:
             return None
         return self._system(coordinate, stretch), measure
 
-    def middle(self, element: Element, part: Node, stretch: Stretch) -> Location:
+    def middle(self, element: Element, part: Node, stretch: LinearTrack) -> Location:
         """The middle of an `associatedNetElement`. The element takes its ordinate from there."""
         first, last = (self._measure_at(part, word, stretch) for word in ("Begin", "End"))
         if first and last and first[0] == last[0]:
             self._give_ordinate(element, first[0], (first[1] + last[1]) / 2)
         return Location(stretch, sum(self.extent(part, stretch)) / 2, None)
 
-    def extent(self, part: Node, stretch: Stretch) -> tuple[float, float]:
+    def extent(self, part: Node, stretch: LinearTrack) -> tuple[float, float]:
         """The positions between which an `associatedNetElement` lies."""
         bounds = []
         for word, default in (("Begin", 0.0), ("End", 1.0)):
@@ -307,7 +309,7 @@ class Network:
             bounds.append(min(max(pos, 0.0), stretch.span))
         return min(bounds), max(bounds)
 
-    def _along(self, element: Element, spot: Node, stretch: Stretch) -> float | None:
+    def _along(self, element: Element, spot: Node, stretch: LinearTrack) -> float | None:
         draft, line = self.draft, spot.sourceline
         pos = draft.number(spot.get("pos"), "pos", element.id, line)
         share = draft.number(spot.get("intrinsicCoord"), "intrinsicCoord", element.id, line)
@@ -320,7 +322,7 @@ class Network:
             draft.flaw(FlawKind.OUT_OF_RANGE, element.id, line, "intrinsicCoord", spot.get("intrinsicCoord", ""))
         return stretch.span if share >= 1 else min(round(max(share, 0.0) * stretch.span, 6), stretch.span)
 
-    def _at_measure(self, stretch: Stretch, system: str | None, measure: float) -> float | None:
+    def _at_measure(self, stretch: LinearTrack, system: str | None, measure: float) -> float | None:
         systems = self._measures.get(stretch, {})
         measures = systems.get(system) or systems.get(None, {})
         along = unbroken(measures, self._jumps.get(system, ()))

@@ -29,7 +29,7 @@ Twins = dict[str, tuple[Element, bool]]
 
 
 @dataclass(slots=True, eq=False)
-class Stretch:
+class LinearTrack:
     id: str
     line: int | None
     #: The position of its end; its start is at 0.
@@ -61,7 +61,7 @@ class Stretch:
 
 
 class End(NamedTuple):
-    stretch: Stretch
+    stretch: LinearTrack
     #: 0 for its start, 1 for its end.
     side: int
 
@@ -74,7 +74,7 @@ def attach(end: End, element: Element, number: int = 1) -> None:
         element.ordinate = stretch.ordinates[side]
 
 
-def _beyond(stretch: Stretch, pos: float) -> tuple[Stretch, float, bool] | None:
+def _beyond(stretch: LinearTrack, pos: float) -> tuple[LinearTrack, float, bool] | None:
     """Where a position off a stretch lies on the track that continues it, and whether that points the same way."""
     side = int(pos > 0)
     left, ahead = abs(pos - side * stretch.span), stretch.beyond[side]
@@ -86,7 +86,7 @@ def _beyond(stretch: Stretch, pos: float) -> tuple[Stretch, float, bool] | None:
     return None
 
 
-def carry_on(stretch: Stretch, positions: dict[str, float]) -> list[str]:
+def carry_on(stretch: LinearTrack, positions: dict[str, float]) -> list[str]:
     """Move each of these elements to its position off the stretch, if track goes that far. Returns those moved."""
     kept, moved = [], []
     for spot in stretch.spots:
@@ -102,7 +102,7 @@ def carry_on(stretch: Stretch, positions: dict[str, float]) -> list[str]:
 
 
 #: A stretch in a run: where it starts and ends along the run, and whether it points the run's way.
-_Leg = tuple[float, float, Stretch, bool]
+_Leg = tuple[float, float, LinearTrack, bool]
 #: A spot in a run, with its ports in the run's order.
 _Stop = Spot
 
@@ -115,7 +115,7 @@ _NO_LABEL = Item("")
 _port: Callable[[tuple[str, int]], Port] = partial(tuple.__new__, Port)
 
 
-def lay_tracks(draft: Draft, stretches: list[Stretch]) -> Twins:
+def lay_tracks(draft: Draft, stretches: list[LinearTrack]) -> Twins:
     """Add the tracks to the plan. An end with nothing beyond it becomes an assumed open end."""
     for stretch in stretches:
         if None in stretch.beyond:
@@ -125,7 +125,7 @@ def lay_tracks(draft: Draft, stretches: list[Stretch]) -> Twins:
                     end = draft.presume(f"{stretch.id}/{word}", Kind.OPEN_END, stretch.line, why)
                     attach(End(stretch, side), end)
     twins: Twins = {}
-    laid: set[Stretch] = set()
+    laid: set[LinearTrack] = set()
     for stretch in stretches:
         if stretch not in laid:
             _lay_run(draft, _run_through(stretch, laid), twins)
@@ -139,7 +139,7 @@ def lay_tracks(draft: Draft, stretches: list[Stretch]) -> Twins:
     return twins
 
 
-def _run_through(seed: Stretch, laid: set[Stretch]) -> list[_Leg]:
+def _run_through(seed: LinearTrack, laid: set[LinearTrack]) -> list[_Leg]:
     first, side = seed, 0
     while isinstance(behind := first.beyond[side], End):
         first, side = behind.stretch, 1 - behind.side

@@ -21,7 +21,7 @@ from railgraph.ingest.railml.placing import drop_ordinates, keep_one_kilometrage
 from railgraph.ingest.railml.sides import Side, declare_sides
 from railgraph.ingest.railml.states import status_of, track_states
 from railgraph.ingest.railml.station import give_purposes, name_station
-from railgraph.ingest.railml.stretches import End, Stretch, attach, carry_on, lay_tracks
+from railgraph.ingest.railml.stretches import End, LinearTrack, attach, carry_on, lay_tracks
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Item, Point
 from railgraph.model.kinds import Kind
@@ -100,10 +100,10 @@ class _TrackReader:
         self.wiring = Wiring(draft)
         self.sides: list[Side] = []
         #: By stretch and id, the position of what lies off it by both its `pos` and its `absPos`.
-        self._overshoots: dict[Stretch, dict[str, float]] = {}
+        self._overshoots: dict[LinearTrack, dict[str, float]] = {}
         self.recognised = draft.reading.recognised
 
-    def read(self, node: Node, number: int) -> Stretch:
+    def read(self, node: Node, number: int) -> LinearTrack:
         draft, source, line = self.draft, attributes_of(node), node.sourceline
         name, given = name_of(source.get("name")), source.get("id")
         id = draft.claim(given, line) if given else draft.invent(name or f"track/{number}")
@@ -134,7 +134,7 @@ class _TrackReader:
             stretch.points = self._drawn(node, stretch, origin)
         return stretch
 
-    def _measured(self, id: str, line: int | None, records: Records) -> tuple[Stretch, float]:
+    def _measured(self, id: str, line: int | None, records: Records) -> tuple[LinearTrack, float]:
         """The stretch, and the `pos` at which it begins."""
         draft = self.draft
         origin, end, first, last = 0.0, None, None, None
@@ -148,11 +148,11 @@ class _TrackReader:
                 draft.flaw(FlawKind.OUT_OF_RANGE, id, node.sourceline, "pos", node.get("pos", ""))
                 origin, end = min(origin, 0.0), None
         if end is not None:
-            return Stretch(id, line, end - origin, end - origin, ordinates=(first, last)), origin
+            return LinearTrack(id, line, end - origin, end - origin, ordinates=(first, last)), origin
         along = [quiet_number(node.get("pos")) or 0.0 for tag in _ALONG for node in records.get(tag, ())]
         known = max([origin, *along]) - origin
         draft.guess("the track's end has no usable pos, so its last piece has no length", id, line)
-        return Stretch(id, line, known + 1, known, ordinates=(first, last)), origin
+        return LinearTrack(id, line, known + 1, known, ordinates=(first, last)), origin
 
     def _bound(self, node: Node, end: End) -> None:
         draft = self.draft
@@ -175,7 +175,7 @@ class _TrackReader:
                 self._children(element, child)
                 attach(end, element)
 
-    def _place(self, node: Node, tag: str, stretch: Stretch, origin: float, tie: float) -> None:
+    def _place(self, node: Node, tag: str, stretch: LinearTrack, origin: float, tie: float) -> None:
         draft, source = self.draft, dict(node.items())
         kind, text = _ALONG[tag], source.get("pos")
         element = draft.element(node, source, kind, stretch.id if "id" in source else f"{stretch.id}/{text or ''}")
@@ -214,7 +214,7 @@ class _TrackReader:
         if pos is not None:
             stretch.spots.append((pos, 0, element, 2, 1, True) if backward else (pos, 0, element, 1, 2, directed))
 
-    def _position(self, element: Element, text: str | None, stretch: Stretch, origin: float) -> float | None:
+    def _position(self, element: Element, text: str | None, stretch: LinearTrack, origin: float) -> float | None:
         draft = self.draft
         pos = draft.number(text, "pos", element.id, element.line)
         if pos is not None:
@@ -265,7 +265,7 @@ class _TrackReader:
                 self.draft.reading.skipped[tag] += 1
         return connections
 
-    def _drawn(self, track: Node, stretch: Stretch, origin: float) -> list[tuple[float, Point]]:
+    def _drawn(self, track: Node, stretch: LinearTrack, origin: float) -> list[tuple[float, Point]]:
         points = []
         for node in track.iter(*_ON_THE_LINE):
             tag, point = tag_of(node.tag), self.draft.points.get(node.get("id", "-"))

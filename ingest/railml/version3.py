@@ -15,7 +15,7 @@ from railgraph.ingest.railml.one_way import forbid_passages
 from railgraph.ingest.railml.placing import drop_ordinates, keep_one_kilometrage, turn_y_down
 from railgraph.ingest.railml.states import states_by_id, status_of
 from railgraph.ingest.railml.station import give_purposes, name_station, restore_plan
-from railgraph.ingest.railml.stretches import End, Stretch, attach, lay_tracks
+from railgraph.ingest.railml.stretches import End, LinearTrack, attach, lay_tracks
 from railgraph.ingest.railml.templates import fold_records
 from railgraph.model.document import Document
 from railgraph.model.items import Element, Item, Point
@@ -196,7 +196,7 @@ class _Reader:
     def _midway(self, element: Element, node: Node) -> list[Location]:
         """A thing with only an extent stands in the middle of it; a level crossing, on each track that it lies over."""
         network, locations = self.network, list[Location]()
-        met: set[Stretch] = set()
+        met: set[LinearTrack] = set()
         for part in node.iter("{*}associatedNetElement"):
             if (stretch := network.by_id.get(part.get("netElementRef", ""))) is not None:
                 if stretch not in met and (element.kind is Kind.LEVEL_CROSSING or not locations):

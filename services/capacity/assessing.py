@@ -1,4 +1,4 @@
-"""A scenario against a plan: each variant's moves routed, and each part's load and capacity."""
+"""Assess a scenario: route each variant's moves, and compute the load and capacity of each part."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
@@ -14,7 +14,7 @@ from railgraph.services.capacity.codes import MISCOUNTED, OVERLOADED
 from railgraph.services.capacity.lines import THROUGH_FLOW
 from railgraph.services.capacity.moves import make_move
 from railgraph.services.capacity.parks import Parks
-from railgraph.services.capacity.schemes import Scheme, scheme_of
+from railgraph.services.capacity.schemes import VariantStation, scheme_of
 from railgraph.services.capacity.throats import assess_throats, by_category
 from railgraph.services.capacity.titles import part_title
 from railgraph.services.capacity.variants import PARK_FLOWS, work_of
@@ -25,7 +25,7 @@ from railgraph.services.findings.fingerprints import fingerprint_of
 from railgraph.services.findings.wording import phrase
 
 
-def _moves(work: Work, scheme: Scheme, unedited: Scheme) -> tuple[list[Move], list[MoveRow]]:
+def _moves(work: Work, scheme: VariantStation, unedited: VariantStation) -> tuple[list[Move], list[MoveRow]]:
     """A move with no trains lapses when an edit closes its way. A line's flow does not: it needs a way to grow on."""
     moves, lapsed = [], []
     for row in work.moves:
@@ -48,7 +48,7 @@ def _limit(parts: Sequence[Part], category: str) -> float:
 
 
 def _result(
-    variant: Variant | None, work: Work, scheme: Scheme, unedited: Scheme, base: Sequence[Part] = ()
+    variant: Variant | None, work: Work, scheme: VariantStation, unedited: VariantStation, base: Sequence[Part] = ()
 ) -> VariantResult:
     moves, lapsed = _moves(work, scheme, unedited)
     parks = Parks(work, scheme, unedited, variant.edits if variant else (), moves)

@@ -1,4 +1,4 @@
-"""What a capacity scenario can show to be wrong."""
+"""The codes of the findings about a capacity scenario."""
 
 from railgraph.model.finding import Severity
 from railgraph.model.language import Text

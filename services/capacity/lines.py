@@ -1,4 +1,4 @@
-"""A flow along several stations: what room each leaves for it, and which limits it."""
+"""The spare capacity for one flow of trains at each of several stations, and the station that limits it."""
 
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
@@ -12,18 +12,18 @@ from railgraph.model.routes import RoutingError
 from railgraph.model.scenario import MoveRow, Origin, Scenario
 from railgraph.model.scenario_results import Assessment, Budget, Line, LineVariant, Part, PartKind, Room, VariantResult
 from railgraph.model.spelling import fold_name
-from railgraph.services.capacity.schemes import Scheme, scheme_of
+from railgraph.services.capacity.schemes import VariantStation, scheme_of
 
 #: What a message calls the move that a line adds to a scenario.
 THROUGH_FLOW = "the through flow"
 
 
-def _facing(scheme: Scheme, neighbour: Collection[str]) -> list[Approach]:
+def _facing(scheme: VariantStation, neighbour: Collection[str]) -> list[Approach]:
     names = set(map(fold_name, neighbour))
     return [each for each in scheme.parts.approaches if fold_name(scheme.neighbour(each)) in names]
 
 
-def _through_ends(scheme: Scheme, behind: Collection[str], ahead: Collection[str]) -> tuple[str, str] | None:
+def _through_ends(scheme: VariantStation, behind: Collection[str], ahead: Collection[str]) -> tuple[str, str] | None:
     """The straightest way between the ends that face the neighbours.
 
     Where no end is known to face one, any other end will do; failing that, as at a terminus, a track for trains.

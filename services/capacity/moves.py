@@ -8,13 +8,13 @@ from railgraph.model.routes import Way
 from railgraph.model.scenario import MoveRow
 from railgraph.model.scenario_results import Clearing, Move
 from railgraph.services.capacity.parts.find import loaded_switches, station_tracks
-from railgraph.services.capacity.schemes import Scheme, blaming, needed
+from railgraph.services.capacity.schemes import VariantStation, blaming, needed
 
 #: At 1 km/h.
 MINUTES_PER_METRE = 0.06
 
 
-def _runs(scheme: Scheme, way: Way) -> dict[str, float]:
+def _runs(scheme: VariantStation, way: Way) -> dict[str, float]:
     """The metres run to the far end of each track, without the station tracks at the way's ends.
 
     There a train stands clear of the throat.
@@ -27,7 +27,7 @@ def _runs(scheme: Scheme, way: Way) -> dict[str, float]:
     return dict(zip(tracks, accumulate(nan if each is None else each for each in lengths), strict=True))
 
 
-def _throats_left(scheme: Scheme, way: Way, runs: dict[str, float]) -> list[tuple[str, float]]:
+def _throats_left(scheme: VariantStation, way: Way, runs: dict[str, float]) -> list[tuple[str, float]]:
     """Each throat on the way but the last, with the metres run to its last switch."""
     throat_of = {id: throat.name for throat in scheme.parts.throats for id in throat.switches}
     # A way that starts on a bare track has no element before that track.
@@ -37,7 +37,7 @@ def _throats_left(scheme: Scheme, way: Way, runs: dict[str, float]) -> list[tupl
     return sorted(left.items(), key=itemgetter(1))[:-1]
 
 
-def _time(scheme: Scheme, row: MoveRow, way: Way) -> tuple[float, float | None, list[Clearing]]:
+def _time(scheme: VariantStation, row: MoveRow, way: Way) -> tuple[float, float | None, list[Clearing]]:
     by_speed = "Give minutes, or else the train's length and speed."
     if row.minutes is not None:
         if any(value is not None for value in (row.length, row.speed, row.extra_minutes)):
@@ -57,7 +57,7 @@ def _time(scheme: Scheme, row: MoveRow, way: Way) -> tuple[float, float | None, 
     return minutes(run), run, [Clearing(scheme.title(name), metres, minutes(metres)) for name, metres in left]
 
 
-def make_move(scheme: Scheme, row: MoveRow) -> Move:
+def make_move(scheme: VariantStation, row: MoveRow) -> Move:
     needed(row, "from", "to", "trains")
     if isinstance(row.trains, dict) and row.category:
         raise row.origin.error("gives categories both in trains and in category", "Keep one of the two.")

@@ -15,7 +15,7 @@ from railgraph.model.spelling import fold_name
 from railgraph.services.capacity.lines import THROUGH_FLOW
 from railgraph.services.capacity.parts.corrections import park_named, track_named
 from railgraph.services.capacity.parts.find import find_track, station_tracks
-from railgraph.services.capacity.schemes import Scheme, blaming, needed
+from railgraph.services.capacity.schemes import VariantStation, blaming, needed
 from railgraph.services.capacity.variants import PARK_FLOWS
 from railgraph.services.capacity.yards import budget_of, coefficients_of
 
@@ -102,7 +102,12 @@ class Parks:
     """The parks of one variant."""
 
     def __init__(
-        self, work: Work, scheme: Scheme, unedited: Scheme, edits: Sequence[EditRow], moves: Sequence[Move]
+        self,
+        work: Work,
+        scheme: VariantStation,
+        unedited: VariantStation,
+        edits: Sequence[EditRow],
+        moves: Sequence[Move],
     ) -> None:
         self._work, self._scheme, self._unedited = work, scheme, unedited
         # A line's through flow has no time for standing, so it is in no park.

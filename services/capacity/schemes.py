@@ -36,7 +36,7 @@ _EDIT_KEYS = {
 
 
 @dataclass(slots=True)
-class Scheme:
+class VariantStation:
     plan: Plan
     circuits: list[Circuit]
     parts: StationParts
@@ -120,7 +120,7 @@ def _corrections(work: Work) -> Iterator[tuple[Row, Correction]]:
         yield group, SetGroup(tuple(group.switches or ()), tuple(group.loads or ()))
 
 
-def scheme_of(plan: Plan, circuits: list[Circuit], work: Work, edits: Sequence[EditRow] = ()) -> Scheme:
+def scheme_of(plan: Plan, circuits: list[Circuit], work: Work, edits: Sequence[EditRow] = ()) -> VariantStation:
     """The plan that is given stays as it is."""
     for change in edits:
         with blaming(change):
@@ -138,4 +138,4 @@ def scheme_of(plan: Plan, circuits: list[Circuit], work: Work, edits: Sequence[E
     for row, correction in _corrections(work):
         with blaming(row):
             parts = correct_parts(plan, circuits, parts, correction)
-    return Scheme(plan, circuits, parts, WayFinder(plan, circuits, parts), russian)
+    return VariantStation(plan, circuits, parts, WayFinder(plan, circuits, parts), russian)

@@ -11,7 +11,7 @@ from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
 from railgraph.model.scenario import Coefficients, MoveRow, ParkRow, Scenario, SortingRow, ThroatRow
 from railgraph.services.capacity.parks import receiving
-from railgraph.services.capacity.schemes import Scheme, scheme_of
+from railgraph.services.capacity.schemes import VariantStation, scheme_of
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.interlocking.routes import derive_routes
 
@@ -22,7 +22,7 @@ _PARK_MINUTES = {"transit_minutes": 60.0, "terminating_minutes": 60.0, "originat
 _MOST_GUESSES = 100
 
 
-def _usual(scheme: Scheme, language: str) -> Iterator[tuple[str, str]]:
+def _usual(scheme: VariantStation, language: str) -> Iterator[tuple[str, str]]:
     """A reception and a departure between each approach and each track for trains at its throat."""
     for_trains = scheme.tracks_for_trains()
     gates = {scheme.gate(each): each for each in scheme.parts.approaches}
@@ -36,7 +36,7 @@ def _usual(scheme: Scheme, language: str) -> Iterator[tuple[str, str]]:
             yield from ((name, gate) for name in near)
 
 
-def _any(scheme: Scheme) -> Iterator[tuple[str, str]]:
+def _any(scheme: VariantStation) -> Iterator[tuple[str, str]]:
     """Where no line is known to come in: the routes over switches, else the drives from end to end."""
     ends = [id for id, element in scheme.plan.elements.items() if element.kind in ENDS]
     routes = [
@@ -46,7 +46,7 @@ def _any(scheme: Scheme) -> Iterator[tuple[str, str]]:
         yield scheme.finder.names.reference(pair[0]), scheme.finder.names.reference(pair[1])
 
 
-def _moves(scheme: Scheme, pairs: Iterable[tuple[str, str]], language: str) -> Iterator[MoveRow]:
+def _moves(scheme: VariantStation, pairs: Iterable[tuple[str, str]], language: str) -> Iterator[MoveRow]:
     for start, end in dict.fromkeys(pairs):
         with suppress(RoutingError):
             scheme.finder.between(start, end, limit=1)

@@ -9,7 +9,7 @@ from railgraph.model.scenario import ThroatRow, Work
 from railgraph.model.scenario_results import DAY, Budget, Flow, Move, Part, PartKind, Term
 from railgraph.model.spelling import fold_name
 from railgraph.services.capacity.parts.corrections import throat_named
-from railgraph.services.capacity.schemes import Scheme, blaming
+from railgraph.services.capacity.schemes import VariantStation, blaming
 from railgraph.services.capacity.yards import coefficients_of
 
 
@@ -45,7 +45,7 @@ def _refuse_full_day(budget: Budget, what: str, moves: Sequence[Move], row: Thro
         raise origin.error(cause, "This row adds the most; check its trains and minutes.")
 
 
-def _assess(scheme: Scheme, throat: Throat, row: ThroatRow, work: Work, moves: Sequence[Move]) -> Part:
+def _assess(scheme: VariantStation, throat: Throat, row: ThroatRow, work: Work, moves: Sequence[Move]) -> Part:
     label = scheme.finder.names.label
     near = [move for move in moves if not move.loads.isdisjoint(throat.switches)]
     switches = {id: _budget((move for move in near if id in move.loads), throat, row, work) for id in throat.switches}
@@ -77,7 +77,7 @@ def _assess(scheme: Scheme, throat: Throat, row: ThroatRow, work: Work, moves: S
     )
 
 
-def assess_throats(scheme: Scheme, work: Work, moves: Sequence[Move]) -> list[Part]:
+def assess_throats(scheme: VariantStation, work: Work, moves: Sequence[Move]) -> list[Part]:
     rows: dict[str, ThroatRow] = {}
     for row in work.throats:
         with blaming(row):

@@ -1,4 +1,4 @@
-"""What to call a part of a station."""
+"""The titles of a station's parts in results and reports."""
 
 import re
 from collections.abc import Sequence

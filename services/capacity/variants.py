@@ -1,4 +1,4 @@
-"""A variant's rows laid over the scenario's own."""
+"""Apply a variant's rows to those of the base scenario."""
 
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar

@@ -15,19 +15,19 @@ from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError, Way, Ways, assumed_diamonds
 from railgraph.model.walks import Stretch, stretches_of
 from railgraph.services.capacity.parts.find import either_language, find_parts, find_track, station_tracks
-from railgraph.services.interlocking.driving import Driver, Step, Trail, cost_of, is_simple, steps_of, ways_out
-from railgraph.services.interlocking.names import Names, unknown
+from railgraph.services.interlocking.driving import Driver, DriveStep, Trail, cost_of, is_simple, steps_of, ways_out
+from railgraph.services.interlocking.names import NameIndex, unknown
 from railgraph.services.interlocking.signals import signal_roles
 
 #: Steps of search that may be spent on trails which come to nothing, because they use a switch twice.
 _PATIENCE = 50_000
 
 #: A step, and how many of the places to be passed lie behind it.
-_State = tuple[Step, int]
+_State = tuple[DriveStep, int]
 
 
 @dataclass(slots=True)
-class _Place:
+class _Waypoint:
     #: A way from it leaves by one of `starts`; a way to it or past it leaves by one of `goals` on its last step.
     starts: Sequence[tuple[str, int]]
     goals: set[tuple[str, int]]
@@ -39,7 +39,7 @@ class WayFinder:
     """A place is an element, a station track, an approach or a circuit, by name or id."""
 
     def __init__(self, plan: Plan, circuits: Sequence[Circuit], parts: StationParts | None = None) -> None:
-        self.names = Names(plan, circuits)
+        self.names = NameIndex(plan, circuits)
         self._plan, self._circuits, self._given_parts = plan, circuits, parts
         self._driver = Driver(plan, circuits)
 
@@ -55,11 +55,11 @@ class WayFinder:
     def _governing(self) -> set[Port]:
         return {Port(id, 2) for id in signal_roles(self._plan)}
 
-    def _at_element(self, element: Element) -> _Place:
+    def _at_element(self, element: Element) -> _Waypoint:
         beyond = (self._plan.across((element.id, port)) for port in SHAPES[element.kind].ports)
-        return _Place([(element.id, port) for port in ways_out(element)], {port for port in beyond if port})
+        return _Waypoint([(element.id, port) for port in ways_out(element)], {port for port in beyond if port})
 
-    def _on_stretch(self, stretch: Stretch) -> _Place:
+    def _on_stretch(self, stretch: Stretch) -> _Waypoint:
         """A train stands at the track's last signal, else at its last joint, else at its far end."""
         starts, goals = [], set[tuple[str, int]]()
         for forward, far in ((True, stretch.b), (False, stretch.a)):
@@ -70,13 +70,13 @@ class WayFinder:
             head = max(signals or ([] if at_end else joints), default=len(ports))
             starts.append(ports[min(head, len(ports) - 1)])
             goals.add(ports[head - 1])
-        return _Place(starts, goals, is_track=True)
+        return _Waypoint(starts, goals, is_track=True)
 
-    def _in_circuit(self, circuit: Circuit) -> _Place:
+    def _in_circuit(self, circuit: Circuit) -> _Waypoint:
         last = [port for end in circuit.ends if (port := self._plan.across(end))]
-        return _Place([end for end in circuit.ends if end in self._plan.links], set(last))
+        return _Waypoint([end for end in circuit.ends if end in self._plan.links], set(last))
 
-    def _place(self, text: str, *, passed: bool = False) -> _Place:
+    def _place(self, text: str, *, passed: bool = False) -> _Waypoint:
         if element := self.names.find(text) if passed else self.names.end_of_move(text):
             return self._at_element(element)
         track = find_track(self._parts, text)
@@ -91,7 +91,7 @@ class WayFinder:
         raise unknown("signal, switch, track or approach", text, self.names.known() + others)
 
     def _links(
-        self, first: Iterable[_State], via: Sequence[_Place], end: _Place
+        self, first: Iterable[_State], via: Sequence[_Waypoint], end: _Waypoint
     ) -> tuple[dict[_State, list[_State]], dict[_State, int]]:
         """What follows each state within reach, and the least cost from it to the end if switches could repeat."""
         after: dict[_State, list[_State]] = {}
@@ -118,7 +118,7 @@ class WayFinder:
                     heappush(heap, (cost + cost_of(state[0]), next(order), earlier))
         return after, to_go
 
-    def _search(self, start: _Place, via: Sequence[_Place], end: _Place) -> Iterator[list[Step] | None]:
+    def _search(self, start: _Waypoint, via: Sequence[_Waypoint], end: _Waypoint) -> Iterator[list[DriveStep] | None]:
         """The ways in order of cost, by A*; None if patience runs out.
 
         A switch is held until the train passes a signal, and may then be set anew, as round a balloon loop.
@@ -162,7 +162,7 @@ class WayFinder:
     def _is_switch(self, id: str) -> bool:
         return self._plan.elements[id].kind in SWITCHES
 
-    def _way(self, steps: list[Step], start: _Place, end: _Place) -> Way:
+    def _way(self, steps: list[DriveStep], start: _Waypoint, end: _Waypoint) -> Way:
         way, first, last = self._driver.way(steps), steps[0], steps[-1]
         if self._is_switch(first.origin) and start.is_track:
             # The train's head is at the near end of the track, so it does not run the track's length.
@@ -203,8 +203,8 @@ class WayFinder:
             raise RoutingError(f"the search for a way {move} was cut before it found one", "Name places on the way.")
         raise RoutingError(f"no way leads {move}", self._why_not(start, origin, passed, goal))
 
-    def _why_not(self, start: str, origin: _Place, via: list[_Place], goal: _Place) -> str:
-        def leads(origin: _Place, via: list[_Place], finder: WayFinder = self) -> bool:
+    def _why_not(self, start: str, origin: _Waypoint, via: list[_Waypoint], goal: _Waypoint) -> str:
+        def leads(origin: _Waypoint, via: list[_Waypoint], finder: WayFinder = self) -> bool:
             return next(finder._search(origin, via, goal), None) is not None
 
         if via and leads(origin, []):
@@ -214,7 +214,7 @@ class WayFinder:
         if leads(origin, via, opened):
             return "Every way is over a track or a switch that is closed, a forbidden passage, or another gauge."
         element = self.names.end_of_move(start)
-        if element and element.kind is Kind.SIGNAL and leads(_Place([(element.id, 1)], set()), via):
+        if element and element.kind is Kind.SIGNAL and leads(_Waypoint([(element.id, 1)], set()), via):
             return f"Signal {start} faces the other way."
         if diamonds := assumed_diamonds(self._plan):
             some = ", ".join(diamonds[:8])
@@ -222,7 +222,7 @@ class WayFinder:
         return "A move does not reverse or use a switch twice between signals; give one that does as two moves."
 
 
-def _state(step: Step, passed: int, via: Sequence[_Place]) -> _State:
+def _state(step: DriveStep, passed: int, via: Sequence[_Waypoint]) -> _State:
     while passed < len(via) and step[:2] in via[passed].goals:
         passed += 1
     return step, passed

@@ -1,4 +1,4 @@
-"""The capacity of humps and lead tracks, and the day of any part that has a row."""
+"""The capacity of humps and lead tracks, and the time available in a day on each part of a station."""
 
 from railgraph.model.language import Text
 from railgraph.model.scenario import Coefficients, ParkRow, SortingRow, Work

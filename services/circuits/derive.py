@@ -7,7 +7,7 @@ from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import DEVICES, ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.walks import opposite
-from railgraph.services.circuits.marks import Layout, Spot, least_walk
+from railgraph.services.circuits.marks import DeviceGraph, Spot, least_walk
 from railgraph.services.circuits.names import name_circuits
 from railgraph.services.circuits.sections import attach_sections
 
@@ -52,11 +52,11 @@ def _pieces(plan: Plan, cuts: frozenset[Kind]) -> Iterator[_Piece]:
 
 
 def spot_of(plan: Plan, end: Port) -> Spot:
-    """An end's key in a `Layout`. A port with no track ends just outside its element, so it is negated."""
+    """An end's key in a `DeviceGraph`. A port with no track ends just outside its element, so it is negated."""
     return end if end in plan.links else (end[0], -end[1])
 
 
-def _layout(plan: Plan, inside: Iterable[str], ends: Iterable[Port], cuts: frozenset[Kind]) -> Layout:
+def _layout(plan: Plan, inside: Iterable[str], ends: Iterable[Port], cuts: frozenset[Kind]) -> DeviceGraph:
     elements, links = plan.elements, plan.links
     devices = {id: kind for id in inside if (kind := elements[id].kind) in DEVICES}
     across: dict[Spot, Spot] = {}
@@ -73,10 +73,10 @@ def _layout(plan: Plan, inside: Iterable[str], ends: Iterable[Port], cuts: froze
             else:
                 spot = (spot[0], -spot[1])
             across[start], across[spot] = spot, start
-    return Layout(devices, across, [spot_of(plan, end) for end in ends])
+    return DeviceGraph(devices, across, [spot_of(plan, end) for end in ends])
 
 
-def layout_of(plan: Plan, circuit: Circuit) -> Layout:
+def layout_of(plan: Plan, circuit: Circuit) -> DeviceGraph:
     """The circuit's devices and ends, for walking."""
     return _layout(plan, circuit.elements, circuit.ends, _CUTS)
 

@@ -1,4 +1,4 @@
-"""Describe every circuit in full from the drawing, and take such descriptions back out.
+"""Add a full declared section for every derived circuit to a plan, or remove those sections.
 
 `describe` gives the form that ОФ-ТД stores, and `condense` the form that people type. Two plans are the same
 model when their descriptions are equal.
@@ -12,7 +12,7 @@ from itertools import count
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Port, Section, SectionEnd
 from railgraph.model.plan import Plan
-from railgraph.services.circuits.discrepancies import Comparison, Discrepancy, compare
+from railgraph.services.circuits.discrepancies import Discrepancy, SectionComparison, compare
 from railgraph.services.circuits.facts import CircuitFacts
 from railgraph.services.findings.wording import spoken
 
@@ -58,7 +58,7 @@ class _Ids:
         return self._first_free(wanted, self._given)
 
 
-def _wanted_end_ids(comparison: Comparison) -> dict[Port, str]:
+def _wanted_end_ids(comparison: SectionComparison) -> dict[Port, str]:
     seen: Counter[str] = Counter()
     wanted = {}
     for port in comparison.walk.ends:
@@ -68,7 +68,7 @@ def _wanted_end_ids(comparison: Comparison) -> dict[Port, str]:
     return wanted
 
 
-def _telling_ends(comparison: Comparison, ids: _Ids) -> list[Port]:
+def _telling_ends(comparison: SectionComparison, ids: _Ids) -> list[Port]:
     """Where the ends lie that say more than the drawing does, in the order declared."""
     facts, wanted = comparison.facts, _wanted_end_ids(comparison)
     telling = {
@@ -101,7 +101,7 @@ def _design_facts(facts: CircuitFacts, port: Port, end: SectionEnd) -> SectionEn
     )
 
 
-def _rehome(comparison: Comparison) -> None:
+def _rehome(comparison: SectionComparison) -> None:
     """Move each stray end with its apparatus to the end that it must mean: on its track, or the only one left."""
     facts, seated = comparison.facts, comparison.ends
     free = {facts.track_at(port): port for port in comparison.walk.ends if port not in seated}
@@ -116,7 +116,7 @@ def _rehome(comparison: Comparison) -> None:
     comparison.strays = strays
 
 
-def _described_ends(comparison: Comparison, ids: _Ids) -> Iterator[SectionEnd]:
+def _described_ends(comparison: SectionComparison, ids: _Ids) -> Iterator[SectionEnd]:
     facts, wanted = comparison.facts, _wanted_end_ids(comparison)
     numbers = {port: number for number, port in enumerate(comparison.walk.ends, 1)}
     for port in numbers:
@@ -130,7 +130,7 @@ def _described_ends(comparison: Comparison, ids: _Ids) -> Iterator[SectionEnd]:
         yield end
 
 
-def _described(comparison: Comparison, ids: _Ids) -> Section:
+def _described(comparison: SectionComparison, ids: _Ids) -> Section:
     facts, section, circuit = comparison.facts, comparison.section, comparison.facts.circuit
     stale = {each.key for each in comparison.discrepancies}
     kept = {key: value for key, value in section.attributes.items() if key not in stale}
@@ -163,7 +163,7 @@ def _change(discrepancy: Discrepancy) -> str:
     return f"{subject} (was {declared}; is {derived})"
 
 
-def _remarks(comparison: Comparison) -> Iterator[str]:
+def _remarks(comparison: SectionComparison) -> Iterator[str]:
     label = comparison.section.label
     if comparison.discrepancies:
         changes = ", ".join(map(_change, comparison.discrepancies))
@@ -203,7 +203,7 @@ def describe(plan: Plan, circuits: list[Circuit]) -> tuple[Plan, list[str]]:
     return _with_sections(plan, sections), remarks
 
 
-def _least_walk_facts(comparison: Comparison) -> tuple[str | None, dict[Port, int]]:
+def _least_walk_facts(comparison: SectionComparison) -> tuple[str | None, dict[Port, int]]:
     """As little of the mark and the numbering as still means the declared walk."""
     walk = comparison.walk
     numbers = {port: number for number, port in enumerate(walk.ends, 1) if port not in comparison.twins}
@@ -214,7 +214,7 @@ def _least_walk_facts(comparison: Comparison) -> tuple[str | None, dict[Port, in
     return walk.text, numbers
 
 
-def _condensed(comparison: Comparison, ids: _Ids) -> Section:
+def _condensed(comparison: SectionComparison, ids: _Ids) -> Section:
     facts, section, circuit = comparison.facts, comparison.section, comparison.facts.circuit
     text, numbers = _least_walk_facts(comparison)
     attributes = {key: value for key, value in section.attributes.items() if facts.attributes.get(key) != value}

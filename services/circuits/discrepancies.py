@@ -1,4 +1,4 @@
-"""Hold a declared section against the circuit that it falls on."""
+"""Compare a declared section with the derived circuit that it lies on."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -27,7 +27,7 @@ class Discrepancy(NamedTuple):
 
 
 @dataclass(slots=True)
-class Comparison:
+class SectionComparison:
     facts: CircuitFacts
     section: Section
     #: The declared walk if it is right, and else the circuit's own.
@@ -66,7 +66,7 @@ def _members(facts: CircuitFacts, section: Section) -> Iterator[Discrepancy]:
         yield Discrepancy("centre", section.centre, facts.centre())
 
 
-def _seat(comparison: Comparison) -> list[SectionEnd]:
+def _seat(comparison: SectionComparison) -> list[SectionEnd]:
     """Put each declared end where its bound or track says. Gives those that neither settles."""
     facts, seated = comparison.facts, comparison.ends
     at_bound, on_track = defaultdict(list), defaultdict(list)
@@ -95,7 +95,7 @@ def _seat(comparison: Comparison) -> list[SectionEnd]:
     return unsettled
 
 
-def _follow_walk(comparison: Comparison, unsettled: list[SectionEnd]) -> None:
+def _follow_walk(comparison: SectionComparison, unsettled: list[SectionEnd]) -> None:
     """Seat the ends that only their number or their order can place."""
     facts, seated, order = comparison.facts, comparison.ends, comparison.walk.ends
     groups = defaultdict(list)
@@ -119,7 +119,7 @@ def _follow_walk(comparison: Comparison, unsettled: list[SectionEnd]) -> None:
             comparison.strays.append(end)
 
 
-def _ends(comparison: Comparison) -> Iterator[Discrepancy]:
+def _ends(comparison: SectionComparison) -> Iterator[Discrepancy]:
     facts, section = comparison.facts, comparison.section
     omitted = []
     if section.whole and section.ends:
@@ -137,7 +137,7 @@ def _ends(comparison: Comparison) -> Iterator[Discrepancy]:
             yield Discrepancy("joint", end.attributes["joint"], facts.joint_at(port), end)
 
 
-def _walk(comparison: Comparison) -> Iterator[Discrepancy]:
+def _walk(comparison: SectionComparison) -> Iterator[Discrepancy]:
     facts, topology = comparison.facts, comparison.section.attributes.get("topology")
     text = None if topology is None else str(topology)
     numbers = {
@@ -158,9 +158,9 @@ def _walk(comparison: Comparison) -> Iterator[Discrepancy]:
         yield Discrepancy("numbers", declared_order, [f"{n}: {port[0]}" for n, port in enumerate(spelled.ends, 1)])
 
 
-def compare(facts: CircuitFacts, section: Section) -> Comparison:
+def compare(facts: CircuitFacts, section: Section) -> SectionComparison:
     """Where the section's ends lie, and each of its derivable values that is stale."""
-    comparison = Comparison(facts, section, Tour("", ()))
+    comparison = SectionComparison(facts, section, Tour("", ()))
     unsettled = _seat(comparison)
     of_walk = list(_walk(comparison))
     if unsettled or comparison.twins:

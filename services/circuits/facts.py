@@ -1,4 +1,4 @@
-"""What the drawing says of one circuit, in the terms of a declared section."""
+"""The ends, switches and length of a derived circuit, in the form in which a section declares them."""
 
 import re
 from collections.abc import Mapping
@@ -12,7 +12,7 @@ from railgraph.model.plan import PlaceKind, Plan
 from railgraph.model.spelling import fold_name
 from railgraph.model.walks import opposite
 from railgraph.services.circuits.derive import layout_of, spot_of
-from railgraph.services.circuits.marks import Layout, Walk, five_symbol_walk, matching_walk
+from railgraph.services.circuits.marks import DeviceGraph, MarkWalk, five_symbol_walk, matching_walk
 
 _STATION_TRACK = re.compile(r"(?:[0-9]+|[IVХ]+)П")
 
@@ -24,7 +24,7 @@ class Tour(NamedTuple):
     ends: tuple[Port, ...]
 
 
-def _at_ports(walk: Walk) -> Tour:
+def _at_ports(walk: MarkWalk) -> Tour:
     return Tour(walk.text, tuple([Port(id, abs(number)) for id, number in walk.ends]))
 
 
@@ -38,7 +38,7 @@ class CircuitFacts:
         self.devices = tuple([id for id in circuit.elements if plan.elements[id].kind in DEVICES])
 
     @cached_property
-    def layout(self) -> Layout:
+    def layout(self) -> DeviceGraph:
         return layout_of(self.plan, self.circuit)
 
     def track_at(self, end: Port) -> str | None:

@@ -38,7 +38,7 @@ Spot = tuple[str, int]
 
 
 @dataclass(slots=True)
-class Layout:
+class DeviceGraph:
     """One connected piece, reduced to its devices and ends."""
 
     devices: dict[str, Kind]
@@ -48,13 +48,13 @@ class Layout:
 
 
 @dataclass(frozen=True, slots=True)
-class Walk:
+class MarkWalk:
     text: str
     #: The ends in the order reached.
     ends: tuple[Spot, ...]
 
 
-def _tokens(layout: Layout, start: Spot, ends: list[Spot], cut_loops: bool = False) -> Iterator[str]:
+def _tokens(layout: DeviceGraph, start: Spot, ends: list[Spot], cut_loops: bool = False) -> Iterator[str]:
     """Walk from an end, or into a device by the port `start`, adding each end reached to `ends`.
 
     With `cut_loops`, the exit by which a loop closes is walked too, and so meets the loop again.
@@ -93,7 +93,7 @@ def _tokens(layout: Layout, start: Spot, ends: list[Spot], cut_loops: bool = Fal
         arrival = None
 
 
-def _starts(layout: Layout) -> list[Spot]:
+def _starts(layout: DeviceGraph) -> list[Spot]:
     starts = sorted(layout.ends or layout.across)
     if len(starts) > _FEW:
         # Along a ladder each start may beat the last and be walked to the finish; scattered, few do.
@@ -101,18 +101,18 @@ def _starts(layout: Layout) -> list[Spot]:
     return starts
 
 
-def _five_symbol_tokens(layout: Layout, start: Spot, ends: list[Spot]) -> Iterator[str]:
+def _five_symbol_tokens(layout: DeviceGraph, start: Spot, ends: list[Spot]) -> Iterator[str]:
     for token in _tokens(layout, start, ends, cut_loops=True):
         yield END if token[0] == "(" else _FIVE_SYMBOLS.get(token, token)
 
 
-def _least(layout: Layout, five_symbols: bool, steps: float = inf) -> Walk:
+def _least(layout: DeviceGraph, five_symbols: bool, steps: float = inf) -> MarkWalk:
     if not layout.devices:
-        return Walk(END * 2, tuple(sorted(layout.ends))) if layout.ends else Walk(RING, ())
+        return MarkWalk(END * 2, tuple(sorted(layout.ends))) if layout.ends else MarkWalk(RING, ())
     if len(layout.ends) == 3 and list(layout.devices.values()) == [Kind.SWITCH]:
         # Most circuits that have a device are this one, and it needs no search.
         [id] = layout.devices
-        return Walk("к1кк", (layout.across[id, 1], layout.across[id, 2], layout.across[id, 3]))
+        return MarkWalk("к1кк", (layout.across[id, 1], layout.across[id, 2], layout.across[id, 3]))
     walker = _five_symbol_tokens if five_symbols else _tokens
     best: list[str] = []
     best_ends: list[Spot] = []
@@ -136,35 +136,35 @@ def _least(layout: Layout, five_symbols: bool, steps: float = inf) -> Walk:
                 break
         if (steps := steps - place) < 0:
             raise RailgraphError(f"the mark repeats itself too much: it takes over the limit of {MARK_STEPS:,} steps")
-    return Walk("".join(best), tuple(best_ends))
+    return MarkWalk("".join(best), tuple(best_ends))
 
 
-def least_walk(layout: Layout) -> Walk:
+def least_walk(layout: DeviceGraph) -> MarkWalk:
     """The layout's mark: the first of its walks by code point."""
     return _least(layout, five_symbols=False)
 
 
-def five_symbol_walk(layout: Layout) -> Walk:
+def five_symbol_walk(layout: DeviceGraph) -> MarkWalk:
     """The form that ОФ-ТД keeps in `Топология`: only `К` and 1 to 4.
 
     A derailer is a switch with two ports, any crossing is `4`, and a loop is cut into two ends.
     """
     walk = _least(layout, five_symbols=True)
-    return Walk(walk.text.upper(), walk.ends)
+    return MarkWalk(walk.text.upper(), walk.ends)
 
 
 def _plain(text: str) -> str:
     return "".join(text.split()).lower().replace("k", END)
 
 
-def is_walk(layout: Layout, text: str, numbers: dict[Spot, int] | None = None) -> bool:
+def is_walk(layout: DeviceGraph, text: str, numbers: dict[Spot, int] | None = None) -> bool:
     """Whether `text` spells the layout from some end, in either form, reaching the ends as `numbers` says."""
     if not layout.devices:
         return _plain(text) == least_walk(layout).text
     return matching_walk(layout, text, numbers or {}) is not None
 
 
-def matching_walk(layout: Layout, text: str | None, numbers: dict[Spot, int]) -> Walk | None:
+def matching_walk(layout: DeviceGraph, text: str | None, numbers: dict[Spot, int]) -> MarkWalk | None:
     """A walk that `text` spells and that reaches the ends as `numbers` says; with no text, in the five-symbol form."""
     plain = None if text is None else _plain(text)
 
@@ -174,7 +174,7 @@ def matching_walk(layout: Layout, text: str | None, numbers: dict[Spot, int]) ->
     if not layout.devices:
         walk = five_symbol_walk(layout)
         order = next(filter(in_order, (walk.ends, walk.ends[::-1])), None)
-        return Walk(text or walk.text, order) if order is not None and plain in (None, walk.text.lower()) else None
+        return MarkWalk(text or walk.text, order) if order is not None and plain in (None, walk.text.lower()) else None
     for start in [end for end in layout.ends if numbers.get(end) == 1] or _starts(layout):
         for cut_loops in (True,) if plain is None else (False, True):
             ends: list[Spot] = []
@@ -183,7 +183,7 @@ def matching_walk(layout: Layout, text: str | None, numbers: dict[Spot, int]) ->
             elif not _spells(plain, _tokens(layout, start, ends, cut_loops)):
                 continue
             if text and in_order(ends):
-                return Walk(text, tuple(ends))
+                return MarkWalk(text, tuple(ends))
     return None
 
 
@@ -199,10 +199,10 @@ def _spells(text: str, tokens: Iterator[str]) -> bool:
     return place == len(text)
 
 
-def layout_of_mark(mark: str) -> Layout:
+def layout_of_mark(mark: str) -> DeviceGraph:
     """The layout that any walk spells. Its devices are `d1`, `d2`, ... and its ends `e1`, `e2`, ..."""
     text = _plain(mark)
-    layout = Layout({}, {}, [])
+    layout = DeviceGraph({}, {}, [])
     if text == RING:
         return layout
 

@@ -14,7 +14,7 @@ _SHARED = SWITCHES | {Kind.DIAMOND}
 _Thing = tuple[str, str]
 
 
-class Course(NamedTuple):
+class RouteFootprint(NamedTuple):
     """The ids of what a route runs over."""
 
     tracks: Sequence[str]
@@ -28,7 +28,7 @@ class Hostility:
     The pairs grow as the square of the routes, so they are found for one route at a time.
     """
 
-    def __init__(self, plan: Plan, circuits: Iterable[Circuit], routes: Iterable[Course]) -> None:
+    def __init__(self, plan: Plan, circuits: Iterable[Circuit], routes: Iterable[RouteFootprint]) -> None:
         unbounded = [circuit for circuit in circuits if not circuit.bounds]
         passed_over = {circuit.id for circuit in unbounded}
         #: What a route takes by running over a track, besides its circuit.

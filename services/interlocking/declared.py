@@ -6,7 +6,7 @@ from typing import NamedTuple
 from railgraph.model.items import Route
 from railgraph.model.kinds import SHAPES
 from railgraph.model.plan import Plan
-from railgraph.services.interlocking.driving import Driver, Step, steps_of, ways_out
+from railgraph.services.interlocking.driving import Driver, DriveStep, steps_of, ways_out
 
 #: In steps of the search: a way of this many more elements is preferred to one more switch set against the route.
 _DETOUR = 200
@@ -14,7 +14,7 @@ _DETOUR = 200
 
 class Followed(NamedTuple):
     #: Empty where no way leads to the route's end.
-    steps: list[Step]
+    steps: list[DriveStep]
     #: The switches on the way found that the route sets otherwise.
     against: list[str]
     #: Whether the search ran into a break in the plan.
@@ -33,7 +33,7 @@ def follow_route(driver: Driver, route: Route, reach: int) -> Followed:
     """The way to the route's end that has the fewest switches against it, within `reach` steps of search."""
     plan = driver.plan
 
-    def against(step: Step) -> bool:
+    def against(step: DriveStep) -> bool:
         return lies_against(plan, route, step.origin, step.position)
 
     start = plan.elements[route.start or ""]

@@ -1,4 +1,4 @@
-"""Drive over a plan, a step at a time. Routes, ways and the check of declared routes all stand on this."""
+"""Move a train over a plan, one track at a time. The searches for routes and ways use this."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from heapq import heappop, heappush
@@ -21,7 +21,7 @@ _CURVE = 10**13
 _AT_JOINT = 100.0
 
 
-class Step(NamedTuple):
+class DriveStep(NamedTuple):
     """Out of one element and along a track to the next."""
 
     origin: str
@@ -36,10 +36,10 @@ class Step(NamedTuple):
 
 
 #: A step, and the trail that led to it.
-Trail = tuple[Step, "Trail | None"]
+Trail = tuple[DriveStep, "Trail | None"]
 
 
-def steps_of(trail: Trail | None) -> list[Step]:
+def steps_of(trail: Trail | None) -> list[DriveStep]:
     steps = []
     while trail:
         step, trail = trail
@@ -47,13 +47,13 @@ def steps_of(trail: Trail | None) -> list[Step]:
     return steps[::-1]
 
 
-def cost_of(step: Step) -> int:
+def cost_of(step: DriveStep) -> int:
     """What ranks ways: curves first, then length."""
     metres = step.length if step.length and isfinite(step.length) and step.length > 0 else 0
     return _CURVE * (step.position == "diverging") + round(min(metres, 1e9) * 1000) + 1
 
 
-def is_simple(steps: Sequence[Step]) -> bool:
+def is_simple(steps: Sequence[DriveStep]) -> bool:
     """Whether no switch is used twice."""
     switches = [step.origin for step in steps if step.position]
     return len(switches) == len(set(switches))
@@ -85,7 +85,7 @@ class Driver:
         items: tuple[Item, ...] = () if everywhere else (*plan.tracks.values(), *plan.elements.values())
         self._closed = {item.id for item in items if "status" in item.attributes and not in_use(item)}
         self._circuit_of = {id: circuit.id for circuit in circuits for id in circuit.tracks}
-        self._onward: dict[tuple[str, int], list[Step]] = {}
+        self._onward: dict[tuple[str, int], list[DriveStep]] = {}
         self._joint_sides: dict[str, int | None] = {}
         self._gauged = not everywhere and any(GAUGES in track.extra for track in plan.tracks.values())
 
@@ -93,7 +93,7 @@ class Driver:
         """Whether a train of one gauge can run over all these tracks."""
         return not self._gauged or keeps_gauge(self.plan.tracks[id] for id in tracks)
 
-    def leave(self, id: str, way_out: int, position: str | None = None) -> Step | None:
+    def leave(self, id: str, way_out: int, position: str | None = None) -> DriveStep | None:
         port = (id, way_out)
         track = self.plan.links.get(port)
         if track is None or track.id in self._closed or (position and id in self._closed):
@@ -101,12 +101,12 @@ class Driver:
         there, way_in = track.b if track.a == port else track.a
         fields = (id, way_out, position, track.id, self._circuit_of.get(track.id), track.length, there, way_in)
         # Twice as quick as calling Step, and there is one for every port of the plan.
-        return tuple.__new__(Step, fields)
+        return tuple.__new__(DriveStep, fields)
 
-    def starts(self, element: Element) -> list[Step]:
+    def starts(self, element: Element) -> list[DriveStep]:
         return [step for way_out in ways_out(element) if (step := self.leave(element.id, way_out))]
 
-    def onward(self, step: Step) -> list[Step]:
+    def onward(self, step: DriveStep) -> list[DriveStep]:
         """The steps that can follow this one."""
         id, way_in = arrival = step[6:]
         found = self._onward.get(arrival)
@@ -120,7 +120,7 @@ class Driver:
         return found
 
     def spread(
-        self, first: Iterable[Step], cost: Callable[[Step], int], stops: Callable[[Step], bool]
+        self, first: Iterable[DriveStep], cost: Callable[[DriveStep], int], stops: Callable[[DriveStep], bool]
     ) -> Iterator[Trail]:
         """The cheapest trail out of each port within reach, the cheapest first. It may use a switch twice."""
         order = count()
@@ -157,7 +157,7 @@ class Driver:
             self._joint_sides[id] = side
         return self._joint_sides[id]
 
-    def way(self, steps: Sequence[Step]) -> Way:
+    def way(self, steps: Sequence[DriveStep]) -> Way:
         first, last = steps[0], steps[-1]
         switches, elements, tracks, under = dict[str, str](), [first.origin], [], {}
         metres = 0.0

@@ -1,4 +1,4 @@
-"""Find the things of a plan by what a user calls them."""
+"""Find a plan's elements and circuits by the names that a user types."""
 
 import re
 from collections import Counter, defaultdict
@@ -37,7 +37,7 @@ def unknown(what: str, text: str, known: Iterable[str]) -> RoutingError:
     return RoutingError(f"the plan has no {what} called {text!r}", cure)
 
 
-class Names:
+class NameIndex:
     """A name may differ in case, spaces and Latin look-alikes.
 
     Ids are often bare numbers, as the names of switches are. The name then wins, and `#7` means the id.

@@ -11,18 +11,21 @@ from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, RouteKind, RouteTable, Way
 from railgraph.model.walks import follow
 from railgraph.services.interlocking.declared import follow_route, lies_against
-from railgraph.services.interlocking.driving import Driver, Step, cost_of, is_simple, steps_of
-from railgraph.services.interlocking.signals import FOR_TRAINS, Role, is_entry, signal_roles
+from railgraph.services.interlocking.driving import Driver, DriveStep, cost_of, is_simple, steps_of
+from railgraph.services.interlocking.signals import FOR_TRAINS, SignalRole, is_entry, signal_roles
 
 #: The search is paid for in steps. A plan has a purse, and more for each element, which its signals share equally.
-_PURSE, _FOR_AN_ELEMENT, _MOST_FOR_A_SIGNAL = 2_000_000, 100, 100_000
+_MOST_STEPS, _FOR_AN_ELEMENT, _MOST_FOR_A_SIGNAL = 2_000_000, 100, 100_000
 #: How far a declared route is followed, in steps.
 _REACH = 5000
 _MOST_TWINS = 8
 #: So many signals whose search was cut may spend the most on their main routes; any others, their share.
 _FAVOURED = 20
 
-_STARTS = {RouteKind.TRAIN: (Role.TRAIN, Role.BOTH), RouteKind.SHUNTING: (Role.SHUNTING, Role.BOTH)}
+_STARTS = {
+    RouteKind.TRAIN: (SignalRole.TRAIN, SignalRole.BOTH),
+    RouteKind.SHUNTING: (SignalRole.SHUNTING, SignalRole.BOTH),
+}
 _Found = dict[tuple[RouteKind, str, str], list[Way]]
 
 
@@ -42,10 +45,10 @@ class _Stops:
             if (twins := [each for each in _same_place(plan, id) if each in signals])
         }
 
-    def at(self, step: Step) -> bool:
+    def at(self, step: DriveStep) -> bool:
         return step.element in (self.elements if step.way_in == 1 else self.limits)
 
-    def for_good(self, step: Step) -> bool:
+    def for_good(self, step: DriveStep) -> bool:
         return self.at(step) and (step.way_in != 1 or step.element not in self.twins)
 
 
@@ -58,28 +61,28 @@ def _same_place(plan: Plan, signal: str) -> Iterator[str]:
             yield element.id
 
 
-def _every_way(driver: Driver, first: Step, stops: _Stops, purse: int) -> tuple[list[Way], bool]:
+def _every_way(driver: Driver, first: DriveStep, stops: _Stops, steps_left: int) -> tuple[list[Way], bool]:
     """The ways from a step to each stop, and whether those are all."""
     found: list[Way] = []
-    path: list[Step] = []
+    path: list[DriveStep] = []
     #: The switches on the path, in its order, each with the number of steps before it.
     held: dict[str, int] = {}
     waiting, twins = [(0, first)], stops.twins.get(first.origin, ())
     last, limits, onward = stops.elements, stops.limits, driver.onward
-    while waiting and purse > 0:
+    while waiting and steps_left > 0:
         depth, step = waiting.pop()
         del path[depth:]
         while held and next(reversed(held.values())) >= depth:
             held.popitem()
-        while purse > 0:
+        while steps_left > 0:
             if step.position:
                 held[step.origin] = len(path)
             path.append(step)
-            purse -= 1
+            steps_left -= 1
             element = step.element
             if element in (last if step.way_in == 1 else limits) and element not in twins:
                 found.append(driver.way(path))
-                purse -= len(path)
+                steps_left -= len(path)
                 if stops.for_good(step):
                     break
             if element in held or not (ahead := onward(step)):
@@ -87,23 +90,23 @@ def _every_way(driver: Driver, first: Step, stops: _Stops, purse: int) -> tuple[
             step = ahead[0]
             if len(ahead) > 1:
                 waiting += [(len(path), other) for other in ahead[1:]]
-    return found, purse > 0
+    return found, steps_left > 0
 
 
-def _main_ways(driver: Driver, first: Step, stops: _Stops, purse: int) -> Iterator[Way]:
+def _main_ways(driver: Driver, first: DriveStep, stops: _Stops, steps_left: int) -> Iterator[Way]:
     """The best way to each stop, the nearest first, so that a search that was cut loses only variants."""
     twins = stops.twins.get(first.origin, ())
     for trail in driver.spread([first], cost_of, lambda step: stops.for_good(step) and step.element not in twins):
-        if (purse := purse - 1) < 0:
+        if (steps_left := steps_left - 1) < 0:
             return
         if stops.at(trail[0]) and trail[0].element not in twins:
             steps = steps_of(trail)
-            purse -= len(steps)
+            steps_left -= len(steps)
             if is_simple(steps):
                 yield driver.way(steps)
 
 
-def _add_declared(driver: Driver, roles: dict[str, Role], found: _Found) -> list[Way]:
+def _add_declared(driver: Driver, roles: dict[str, SignalRole], found: _Found) -> list[Way]:
     """Take in, and give, the declared routes that can be driven but do not run from one signal to the next.
 
     Some interlockings start routes at buffer stops, end them at detectors, or set them past a signal.
@@ -118,7 +121,7 @@ def _add_declared(driver: Driver, roles: dict[str, Role], found: _Found) -> list
             continue
         steps, against, _ = follow_route(driver, route, _REACH)
         if steps and not against and is_simple(steps):
-            shunting = Role.SHUNTING in (roles.get(start), roles.get(end))
+            shunting = SignalRole.SHUNTING in (roles.get(start), roles.get(end))
             kind = RouteKind.SHUNTING if shunting else RouteKind.TRAIN
             added.append(driver.way(steps))
             found.setdefault((kind, start, end), []).append(added[-1])
@@ -158,18 +161,20 @@ def derive_routes(plan: Plan, circuits: Iterable[Circuit]) -> RouteTable:
     entries = {signal.id for signal in trains if is_entry(signal) and "direction" not in signal.assumed}
     limits = {RouteKind.TRAIN: set[str](), RouteKind.SHUNTING: entries}
     stops = {kind: _Stops(plan, ending[kind], ends, limits[kind]) for kind in {kind for kind, _ in starts}}
-    purse = min((_PURSE + _FOR_AN_ELEMENT * len(plan.elements)) // max(len(starts), 1), _MOST_FOR_A_SIGNAL)
+    steps_left = min((_MOST_STEPS + _FOR_AN_ELEMENT * len(plan.elements)) // max(len(starts), 1), _MOST_FOR_A_SIGNAL)
     found: _Found = defaultdict(list)
     cut = set()
     for kind, id in starts:
         if (first := driver.leave(id, 2)) is None:
             continue
-        ways, whole = _every_way(driver, first, stops[kind], purse)
+        ways, whole = _every_way(driver, first, stops[kind], steps_left)
         if not whole:
             cut.add(id)
             # An arbitrary few of a great many variants are of little use, and every one would have to be stored.
             ways = (
-                list(_main_ways(driver, first, stops[kind], _MOST_FOR_A_SIGNAL if len(cut) <= _FAVOURED else purse))
+                list(
+                    _main_ways(driver, first, stops[kind], _MOST_FOR_A_SIGNAL if len(cut) <= _FAVOURED else steps_left)
+                )
                 or ways
             )
         for way in ways:

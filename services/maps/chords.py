@@ -1,4 +1,4 @@
-"""The straight lines between neighbouring posts, laid flat for arithmetic on arrays."""
+"""The straight lines between neighbouring kilometre posts, as arrays of plane coordinates."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""What a map's free-text name says of a signal or switch, in a form that compares with a plan's."""
+"""Extract the name of a signal or switch from a map's free text, to compare it with a plan's."""
 
 import re
 from functools import lru_cache

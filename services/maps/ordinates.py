@@ -17,7 +17,7 @@ _SLACK = 10.0
 
 
 @dataclass(slots=True)
-class Measures:
+class Chainage:
     #: Metres, for each element that is connected with the road.
     at: dict[str, float]
     #: "ordinates"; "axis", where they grow both ways from one point, which becomes 0; or "lengths".
@@ -77,7 +77,7 @@ def _climbs(ordinates: list[float]) -> bool:
     return all(after >= before - _SLACK for before, after in pairwise(ordinates))
 
 
-def measure(plan: Plan, road: Road) -> Measures:
+def measure(plan: Plan, road: Road) -> Chainage:
     """Ordinates are believed if they run one way along the road, or both ways from a point on it."""
     steps = _steps(plan, road)
     ids = [passage.element.id for passage in road]
@@ -90,12 +90,12 @@ def measure(plan: Plan, road: Road) -> Measures:
     marked = [id for id in ids if id in stated] or sorted(stated, key=by_length.__getitem__)
     run = [stated[id] for id in marked]
     if not run or (len(run) > 1 and min(run) == max(run)):
-        return Measures(by_length, "lengths", guessed)
+        return Chainage(by_length, "lengths", guessed)
     if _climbs(run) or _climbs(run[::-1]):
-        return Measures(stated, "ordinates", _spread(stated, steps, 1 if run[-1] >= run[0] else -1))
+        return Chainage(stated, "ordinates", _spread(stated, steps, 1 if run[-1] >= run[0] else -1))
     nearest = run.index(min(run))
     if run[nearest] < 0 or not (_climbs(run[nearest:]) and _climbs(run[nearest::-1])):
-        return Measures(by_length, "lengths", guessed)
+        return Chainage(by_length, "lengths", guessed)
     axis = by_length[marked[0]] + run[0]
     signed = {id: ordinate if by_length[id] >= axis else -ordinate for id, ordinate in stated.items()}
-    return Measures(signed, "axis", _spread(signed, steps, 1))
+    return Chainage(signed, "axis", _spread(signed, steps, 1))

@@ -1,4 +1,4 @@
-"""The things of a map in words."""
+"""Names for a map's sections, posts and objects in findings."""
 
 from collections.abc import Sequence
 

@@ -1,6 +1,5 @@
 """A plan's straight roads, for the rules that measure or follow the track."""
 
-from railgraph.model.items import Item
 from railgraph.model.kinds import DIVERGING, TOE, Kind
 from railgraph.model.language import Text
 from railgraph.model.walks import Step, straight_roads
@@ -9,13 +8,6 @@ from railgraph.services.plans.facts import PlanFacts
 
 NO_DISTANCES = Lack(Text("track lengths or ordinates", "длины участков пути или ординаты"))
 NO_ORDINATES = Lack(Text("ordinates of elements", "ординаты элементов"))
-
-_GONE = ("dismantled", "out_of_service")
-
-
-def stands(item: Item) -> bool:
-    """Whether the item is at work in the station as designed: in service, or planned."""
-    return item.attributes.get("status") not in _GONE
 
 
 def roads(subject: PlanFacts) -> list[list[Step]]:

@@ -16,8 +16,8 @@ from railgraph.services.findings.wording import attribute_name, attribute_value,
 from railgraph.services.plans.synthesis import synthesise
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger
-from railgraph.services.reconciliation.lines import Link
-from railgraph.services.reconciliation.measures import Measures
+from railgraph.services.reconciliation.lines import LinePair
+from railgraph.services.reconciliation.measures import MeasureComparison
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
 
@@ -52,7 +52,7 @@ class _Change:
 
 
 class _Attributes:
-    def __init__(self, pairing: Pairing, measures: Measures, ledger: Ledger) -> None:
+    def __init__(self, pairing: Pairing, measures: MeasureComparison, ledger: Ledger) -> None:
         self._pairing, self._measures, self._ledger = pairing, measures, ledger
         plans = [side.plan for side in pairing.sides]
         self._surveyed = any(side.surveyed for side in pairing.sides)
@@ -168,7 +168,7 @@ class _Attributes:
                         continue
                 yield change
 
-    def of_tracks(self, link: Link) -> Iterator[_Change]:
+    def of_tracks(self, link: LinePair) -> Iterator[_Change]:
         tracks = (track for line in link.lines for track in line.tracks)
         if not (self._varied or any(track and (track.attributes or track.extra) for track in tracks)):
             return
@@ -263,7 +263,7 @@ def report_attributes(
     pairing: Pairing,
     items: Iterable[tuple[Item, Item]],
     ends: Iterable[tuple[tuple[str, int], SectionEnd, SectionEnd]],
-    measures: Measures,
+    measures: MeasureComparison,
     ledger: Ledger,
 ) -> None:
     """`items` are the paired elements and equipment, and `ends` the declared circuit ends, by the first plan's port."""

@@ -1,4 +1,4 @@
-"""What a reconciliation can report.
+"""The codes of the findings from reconciling two plans.
 
 `here` and `there` name the plans ("in the two-rail plan"), `first` and `second` are what each says, and `marks`
 is a sentence on the marks that an edit changes, or nothing.

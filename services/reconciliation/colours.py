@@ -1,4 +1,4 @@
-"""What a plan looks like from each port, to a growing depth, as numbers that mean the same in both plans."""
+"""Colour refinement: number each port by the layout around it, so that like ports get like numbers."""
 
 from collections import Counter
 from collections.abc import Callable, Hashable
@@ -38,7 +38,7 @@ class Colours:
         loose_signals = self._doubtful("direction", lambda kind: kind is Kind.SIGNAL)
         size = len(skeleton.far)
         self.ports = [port for ports in skeleton.ports for port in ports]
-        #: By port: the run and the way into the node at its end; and that node's other ports, in each order.
+        #: By port: the segment and the way into the node at its end; and that node's other ports, in each order.
         self._own = [0] * size
         self._ahead: list[list[tuple[int, ...]]] = [[]] * size
         words: dict[tuple[str, Kind, int], int] = {}
@@ -46,7 +46,7 @@ class Colours:
             far = skeleton.far[port]
             kind = skeleton.elements[far >> 2].kind
             least, orders = _orders(kind, self.loose_legs, far & 3)
-            key = (word := skeleton.runs[port].word, kind, least)
+            key = (word := skeleton.segments[port].word, kind, least)
             if key not in words:
                 # Signals are spelt apart from the rest, since one at a joint may come before or after it.
                 signals = word.translate(_NOT_SIGNALS)

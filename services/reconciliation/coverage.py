@@ -1,4 +1,4 @@
-"""How far a pairing reaches and how far it can be trusted: likeness, extent, what is left out, and ambiguity."""
+"""Judge a pairing: how alike the plans are, how much of each is paired, and whether it is ambiguous."""
 
 from collections import Counter
 from collections.abc import Hashable, Iterable
@@ -67,20 +67,20 @@ def likeness(overlay: Overlay) -> float:
                 spelt_apart.append(fold_name(first.name) != fold_name(second.name))
             if first.name and second.name and (weights.unique_name(a) or weights.unique_name(b)):
                 names.append(weights.names[a] != weights.names[b])
-    for rift in overlay.rifts:
+    for difference in overlay.differences:
         # Two tracks exchanged break eight ports, and each further track in the same knot four more.
-        exchanges = max(len(rift.ports) / 8, len(rift.ports) / 4 - 1)
-        edits += max(1, exchanges + sum(len(skeleton.ports[node]) > 2 for node in rift.nodes) / 2)
+        exchanges = max(len(difference.ports) / 8, len(difference.ports) / 4 - 1)
+        edits += max(1, exchanges + sum(len(skeleton.ports[node]) > 2 for node in difference.nodes) / 2)
     for first_way, second_way in overlay.shared:
         direct = len(first_way) == len(second_way) == 1
-        mine, theirs = (skeleton.runs[way[0]] if direct else weights.traits(way) for way in (first_way, second_way))
+        mine, theirs = (skeleton.segments[way[0]] if direct else weights.traits(way) for way in (first_way, second_way))
         shared, changed = word_edits(mine.word, theirs.word)
         size, edits = size + shared, edits + changed / 2
         if mine.length and theirs.length:
             lengths.append(abs(mine.length - theirs.length) > 1)
     for port in overlay.edges:
-        word = skeleton.runs[port].word
-        shared, changed = word_edits(word, skeleton.runs[overlay.matching.mate[port]].word[: len(word)])
+        word = skeleton.segments[port].word
+        shared, changed = word_edits(word, skeleton.segments[overlay.matching.mate[port]].word[: len(word)])
         size, edits = size + shared, edits + changed / 4
     codes_given = {side.plan.code for side in skeleton.scope.sides if side.plan.code}
     forks = max(sum(len(skeleton.ports[node]) > 2 for node in nodes) for nodes in skeleton.nodes)
@@ -127,7 +127,10 @@ def report_extent(pairing: Pairing, gaps: Gaps, ledger: Ledger) -> None:
         edges = [port for port in overlay.edges if skeleton.side(port >> 2) != side and port not in gaps.edges]
         nodes = [node for node in sorted(overlay.ground - stubs - skeleton.bare) if skeleton.side(node) == side]
         ports = [*(mate[port] for port in edges), *(port for node in nodes for port in skeleton.ports[node])]
-        found = [*(skeleton.elements[node] for node in nodes), *(e for p in ports for e, _ in skeleton.runs[p].stops)]
+        found = [
+            *(skeleton.elements[node] for node in nodes),
+            *(e for p in ports for e, _ in skeleton.segments[p].stops),
+        ]
         beyond = {e.id: e for e in found if e.id not in pairing.partner[side] and e.id not in told and in_service(e)}
         if not (beyond or edges):
             continue
@@ -181,7 +184,7 @@ def report_ambiguity(pairing: Pairing, ledger: Ledger) -> set[str]:
     positions = set.intersection(*({e.position for e in plan.elements.values() if e.position} for plan in plans))
 
     def detail(port: int) -> Hashable:
-        """What both plans can tell a run and the node at its end by."""
+        """What both plans can tell a segment and the node at its end by."""
         element, traits = skeleton.elements[skeleton.far[port] >> 2], weights.traits((port,))
         return (
             weights.names[skeleton.far[port] >> 2],

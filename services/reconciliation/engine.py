@@ -21,11 +21,11 @@ from railgraph.services.reconciliation.coverage import (
     report_extent,
     report_left_out,
 )
-from railgraph.services.reconciliation.equipment import Outfit
+from railgraph.services.reconciliation.equipment import EquipmentPairing
 from railgraph.services.reconciliation.frame import Frame
 from railgraph.services.reconciliation.gaps import Gaps
 from railgraph.services.reconciliation.ledger import Ledger
-from railgraph.services.reconciliation.measures import Measures
+from railgraph.services.reconciliation.measures import MeasureComparison
 from railgraph.services.reconciliation.names import report_names
 from railgraph.services.reconciliation.overlay import Overlay
 from railgraph.services.reconciliation.pairing import Pairing
@@ -128,15 +128,15 @@ def reconcile_plans(
         found = remnant(overlay.skeleton.scope)
         return _reconcile_remnant(ledger, *found) if found else _unrelated(ledger)
     pairing = Pairing(overlay, ledger.limit(codes.DISPLACED, "same_spot"))
-    outfit, measures = Outfit(pairing), Measures(pairing, ledger)
-    items = [*pairing.pairs, *outfit.pairs]
+    equipment_pairing, measures = EquipmentPairing(pairing), MeasureComparison(pairing, ledger)
+    items = [*pairing.pairs, *equipment_pairing.pairs]
     gaps = Gaps(pairing, ledger)
     gaps.report()
     report_topology(pairing, ledger)
-    outfit.report(ledger)
+    equipment_pairing.report(ledger)
     measures.report()
     report_names(pairing, items, ledger)
-    report_attributes(pairing, items, outfit.ends, measures, ledger)
+    report_attributes(pairing, items, equipment_pairing.ends, measures, ledger)
     report_extent(pairing, gaps, ledger)
     report_left_out(pairing.scope, ledger)
     excuse_unmapped(ledger)
@@ -144,6 +144,8 @@ def reconcile_plans(
 
     pair = partial(_pair, ledger)
     pairs = [pair(*each) for each in _element_evidence(pairing, measures.frame, twins)]
-    pairs += [pair(first, second, first.kind.value, evidence) for first, second, evidence in outfit.evidence()]
+    pairs += [
+        pair(first, second, first.kind.value, evidence) for first, second, evidence in equipment_pairing.evidence()
+    ]
     circuits = [pair(*each, "circuit", _circuit_evidence(pairing, *each)) for each in pairing.circuits]
     return Reconciliation(pairs, circuits, _finished(ledger))

@@ -43,7 +43,7 @@ def _likeness(first: Equipment, second: Equipment) -> float:
     return 1 + (_name(first) == _name(second)) + 0.5 * (first.attributes == second.attributes)
 
 
-class Outfit:
+class EquipmentPairing:
     def __init__(self, pairing: Pairing) -> None:
         self._pairing = pairing
         self._own = [side.plan.equipment for side in pairing.sides]

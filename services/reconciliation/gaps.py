@@ -1,4 +1,4 @@
-"""Track that has dropped out of one plan. A reader closes the gap with presumed ends, so it looks like an edge."""
+"""Find track that is missing from one plan. A reader closes such a gap with assumed ends."""
 
 from collections import defaultdict
 from collections.abc import Hashable
@@ -7,7 +7,7 @@ from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger, along
-from railgraph.services.reconciliation.lines import Link
+from railgraph.services.reconciliation.lines import LinePair
 from railgraph.services.reconciliation.overlay import YARD, connected
 from railgraph.services.reconciliation.pairing import Pairing
 
@@ -37,10 +37,10 @@ class Gaps:
         return [other for other in self._skeleton.neighbours(node) if other in self._pairing.overlay.ground]
 
     def _held(self, nodes: list[int]) -> list[Element]:
-        """The elements at some nodes, and along their runs."""
+        """The elements at some nodes, and along their segments."""
         skeleton = self._skeleton
         found = [skeleton.elements[node] for node in nodes if node not in skeleton.bare]
-        return found + [e for node in nodes for port in skeleton.ports[node] for e, _ in skeleton.runs[port].stops]
+        return found + [e for node in nodes for port in skeleton.ports[node] for e, _ in skeleton.segments[port].stops]
 
     def _find_adrift(self) -> None:
         """Elements that have come loose from one plan's track, while the other still has them."""
@@ -52,7 +52,7 @@ class Gaps:
             for part in connected(tips, self._beside)
             if all(ground.issuperset(skeleton.neighbours(node)) for node in part)
             and not any(
-                skeleton.runs[p].stops for node in part if skeleton.exits[4 * node] for p in skeleton.ports[node]
+                skeleton.segments[p].stops for node in part if skeleton.exits[4 * node] for p in skeleton.ports[node]
             )
         ]
         for side in (0, 1) if loose else ():
@@ -75,7 +75,7 @@ class Gaps:
                     self._report_stub(side, link, tip, root, adrift)
 
     def _report_stub(
-        self, side: int, link: Link, tip: tuple[int, int], root: tuple[int, int], adrift: set[Hashable]
+        self, side: int, link: LinePair, tip: tuple[int, int], root: tuple[int, int], adrift: set[Hashable]
     ) -> None:
         pairing, mine, theirs = self._pairing, link.lines[side], link.lines[1 - side]
         end, stub = mine.stops[tip[side]][0], theirs.stops[tip[1 - side]][0]
@@ -95,7 +95,7 @@ class Gaps:
         part_of = {node: number for number, part in enumerate(parts) for node in part}
         groups: defaultdict[int, list[int]] = defaultdict(list)
         for port in overlay.edges:
-            # Two edges that one run of the other plan joins are a group too, told by being negated.
+            # Two edges that one segment of the other plan joins are a group too, told by being negated.
             onward = far[mate[port]]
             groups[part_of.get(onward >> 2, ~min(onward, mate[port]))].append(port)
         links = {link.lines[link.cut_off].way[0]: link for link in pairing.links if link.cut_off is not None}
@@ -116,10 +116,10 @@ class Gaps:
         if sum(len(skeleton.ports[node]) > 2 for node in part) >= YARD:
             return False
         leads_out = any(skeleton.elements[node].kind is Kind.OPEN_END for node in part)
-        empty_leg = any(not (skeleton.runs[port].stops or skeleton.runs[port].length) for port in ports)
+        empty_leg = any(not (skeleton.segments[port].stops or skeleton.segments[port].length) for port in ports)
         return empty_leg and (len(ports) > 1 or not leads_out)
 
-    def _report_gap(self, side: int, links: list[Link], part: list[int]) -> None:
+    def _report_gap(self, side: int, links: list[LinePair], part: list[int]) -> None:
         pairing = self._pairing
         lasts = [[link.lines[n].stops[link.anchors[-1][n]][0] for link in links] for n in (side, 1 - side)]
         found = [*self._held(part), *(e for link in links for e, _ in link.lines[side].stops)]

@@ -56,7 +56,7 @@ def _direction(plan: Plan, port: Port) -> tuple[float, float]:
 
 
 @dataclass(frozen=True, slots=True)
-class Walk:
+class DriveToPair:
     """A drive from a paired element, over unpaired ones, to the next paired one or to an end."""
 
     tracks: tuple[Track, ...]
@@ -139,20 +139,20 @@ class GroundPairs:
         self.partner[0][first.id], self.partner[1][second.id] = second, first
         self.ports.update(best)
 
-    def walks(self, side: int, start: Port) -> list[Walk]:
+    def walks(self, side: int, start: Port) -> list[DriveToPair]:
         """Every drive out of a port, those over the fewest unpaired elements first."""
         plan, found, seen = self.plans[side], [], {start}
-        waiting = [Walk((), (), start, 0.0)]
+        waiting = [DriveToPair((), (), start, 0.0)]
         for walk in waiting:
             if (track := plan.links.get(walk.arrival)) is None:
                 continue
             far, tracks, length = track.other(walk.arrival), (*walk.tracks, track), walk.length + (track.length or 0)
             element = plan.elements[far.element]
             if element.id in self.partner[side] or element.kind in ENDS:
-                found.append(Walk(tracks, walk.passed, far, length))
+                found.append(DriveToPair(tracks, walk.passed, far, length))
                 continue
             for number in SHAPES[element.kind].passes[far.number]:
                 if (onward := Port(element.id, number)) not in seen:
                     seen.add(onward)
-                    waiting.append(Walk(tracks, (*walk.passed, (element, length)), onward, length))
+                    waiting.append(DriveToPair(tracks, (*walk.passed, (element, length)), onward, length))
         return found

@@ -16,7 +16,7 @@ _TABLE = 2500
 
 
 @dataclass(slots=True)
-class Line:
+class TrackLine:
     #: Every element in order, the nodes at both ends included, with the port by which the line enters it.
     stops: list[Stop]
     #: `tracks[n]` leads from stop `n` to the next.
@@ -36,25 +36,25 @@ class Line:
 
 
 @dataclass(slots=True)
-class Link:
+class LinePair:
     """Two lines that are taken for the same track."""
 
-    lines: tuple[Line, Line]
+    lines: tuple[TrackLine, TrackLine]
     #: The places of paired stops that keep their order, the nodes at the ends included.
     anchors: list[tuple[int, int]] = field(default_factory=list)
     #: Where one plan ends and the other goes on: the side that ends.
     cut_off: int | None = None
 
 
-def line_of(skeleton: Skeleton, way: Way) -> Line:
-    line = Line([(skeleton.elements[way[0] >> 2], (way[0] & 3) + 1)], [], {}, way)
+def line_of(skeleton: Skeleton, way: Way) -> TrackLine:
+    line = TrackLine([(skeleton.elements[way[0] >> 2], (way[0] & 3) + 1)], [], {}, way)
     for port in way:
         if port != way[0]:
             line.passed[len(line.stops) - 1] = port >> 2
-        run, far = skeleton.runs[port], skeleton.far[port]
-        line.stops += run.stops
+        segment, far = skeleton.segments[port], skeleton.far[port]
+        line.stops += segment.stops
         line.stops.append((skeleton.elements[far >> 2], (far & 3) + 1))
-        line.tracks += run.tracks
+        line.tracks += segment.tracks
     return line
 
 
@@ -64,7 +64,7 @@ def turned(first: Stop, second: Stop) -> bool:
 
 
 def match_in_order(
-    lines: tuple[Line, Line], places: tuple[list[int], list[int]], likeness: Callable[[int, int], float]
+    lines: tuple[TrackLine, TrackLine], places: tuple[list[int], list[int]], likeness: Callable[[int, int], float]
 ) -> list[tuple[int, int]]:
     """The pairs of places, in the order of both lines, with the greatest total likeness."""
     if len(places[0]) * len(places[1]) <= _TABLE:

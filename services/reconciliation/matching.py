@@ -1,4 +1,4 @@
-"""A partial pairing of nodes: its worth, and its growth along ports in order of confidence."""
+"""A partial pairing of nodes: its score, and how it grows to neighbours, the surest pair first."""
 
 from collections.abc import Iterable
 from heapq import heappop, heappush
@@ -13,7 +13,7 @@ Choice = tuple[int, int, Turn]
 #: Nodes that one track may pass over, and the depths to which growth looks ahead.
 _SKIPS = 3
 _OUTLOOK, _PLAIN = 2, 4
-#: A run that reaches a pair is surer than any likeness ahead.
+#: A segment that reaches a pair is surer than any likeness ahead.
 _CERTAIN = 3.0
 _AGREEMENT = 0.12
 
@@ -103,7 +103,7 @@ class Matching:
         return [(link(way, theirs[mate[x]]), way, theirs[mate[x]]) for x, way in mine.items() if mate[x] in theirs]
 
     def worth(self, a: int) -> float:
-        """What a node of the first plan adds to the pairing: itself, and half of each run."""
+        """What a node of the first plan adds to the pairing: itself, and half of each segment."""
         if self.mate[4 * a] < 0:
             return 0.0
         _, b, turn = self.choice(a)
@@ -136,7 +136,7 @@ class Matching:
         return [(x >> 2, y >> 2, turn) for turn in self.weights.options(x >> 2, y >> 2) if turn[x & 3] == y & 3]
 
     def _plain(self, port: int) -> Choice | None:
-        """The next pair along a run, if the plans are the same far ahead and there is one way to make it."""
+        """The next pair along a segment, if the plans are the same far ahead and there is one way to make it."""
         weights, far, mate = self.weights, self.skeleton.far, self.mate
         x, y = far[port], far[mate[port]]
         sight = weights.colours.sight

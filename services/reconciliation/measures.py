@@ -14,7 +14,7 @@ from railgraph.services.findings.wording import phrase
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.frame import Frame, fit_frame
 from railgraph.services.reconciliation.ledger import Ledger, sentence
-from railgraph.services.reconciliation.lines import Link
+from railgraph.services.reconciliation.lines import LinePair
 from railgraph.services.reconciliation.overlay import connected
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
@@ -27,10 +27,10 @@ _OUTSTANDING = 5
 
 
 @dataclass(slots=True)
-class _Stretch:
+class _MeasuredSpan:
     """The track between two neighbouring pairs, whose length both plans give."""
 
-    link: Link
+    link: LinePair
     start: tuple[int, int]
     stop: tuple[int, int]
     lengths: tuple[float, float]
@@ -48,7 +48,7 @@ class _Stretch:
         return self.link.lines[side].tracks[self.start[side] : self.stop[side]]
 
 
-class Measures:
+class MeasureComparison:
     def __init__(self, pairing: Pairing, ledger: Ledger) -> None:
         self._pairing, self._ledger = pairing, ledger
         self._tolerance = ledger.tolerance(codes.ORDINATE)
@@ -57,7 +57,7 @@ class Measures:
         #: Whether the plans were measured so differently that small differences say nothing.
         self.scattered = False
         self._stretches = [stretch for link in pairing.links for stretch in self._stretches_of(link)]
-        self._at: defaultdict[str, list[_Stretch]] = defaultdict(list)
+        self._at: defaultdict[str, list[_MeasuredSpan]] = defaultdict(list)
         for stretch in self._stretches:
             for element in stretch.ends():
                 self._at[element.id].append(stretch)
@@ -77,7 +77,7 @@ class Measures:
             return False
         return in_service(first) and in_service(second) and "presence" not in first.assumed | second.assumed
 
-    def _stretches_of(self, link: Link) -> Iterable[_Stretch]:
+    def _stretches_of(self, link: LinePair) -> Iterable[_MeasuredSpan]:
         first, second = link.lines
         if not any(track and track.length is not None for track in first.tracks):
             return
@@ -86,7 +86,7 @@ class Measures:
             mine, theirs = first.span(start[0], stop[0]), second.span(start[1], stop[1])
             if mine is not None and theirs is not None:
                 passes = any(start[n] < place < stop[n] for n in (0, 1) for place in link.lines[n].passed)
-                yield _Stretch(link, start, stop, (mine, theirs), explained=passes)
+                yield _MeasuredSpan(link, start, stop, (mine, theirs), explained=passes)
 
     def _fit(self) -> Frame:
         ordinates = list(self._ordinates.values())
@@ -129,7 +129,7 @@ class Measures:
             self._ledger.two_sided(rule, ((), ()), case="throughout", key="throughout", threshold=threshold, **words)
         return threshold
 
-    def _explain(self, stretch: _Stretch) -> None:
+    def _explain(self, stretch: _MeasuredSpan) -> None:
         stretch.explained = True
         self.changed.update(track.id for track in stretch.tracks(0) if track)
 
@@ -181,7 +181,9 @@ class Measures:
                         [elements[id] for id in group], around, values, case="lengths", near=near, distance=distance
                     )
 
-    def _moved_with(self, start: Element, behind: _Stretch, slack: float) -> tuple[list[str], list[_Stretch]] | None:
+    def _moved_with(
+        self, start: Element, behind: _MeasuredSpan, slack: float
+    ) -> tuple[list[str], list[_MeasuredSpan]] | None:
         """The few elements whose move would explain a stretch, and the stretches around them."""
         group, around = [start], [behind]
         for element in group:
@@ -209,7 +211,9 @@ class Measures:
         through = any(track is toe for stretch in (one, other) for track in stretch.tracks(0))
         return through and not (one.explained or other.explained) and abs(one.change + other.change) <= slack
 
-    def _moved(self, group: list[Element], stretches: list[_Stretch], values: Iterable[float], **words: object) -> None:
+    def _moved(
+        self, group: list[Element], stretches: list[_MeasuredSpan], values: Iterable[float], **words: object
+    ) -> None:
         pairing, side = self._pairing, self._ledger.order[0]
         self.changed.update(element.id for element in group)
         members = [group, [pairing.partner[0][element.id] for element in group]]

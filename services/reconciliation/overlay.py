@@ -1,4 +1,4 @@
-"""Lay one plan over the other: the track that they share, where one stops short, and where they part."""
+"""Sort the track of two paired plans: what they share, where one ends early, and where they differ."""
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
@@ -35,7 +35,7 @@ def connected(starts: Iterable[_Key], beside: Callable[[_Key], Iterable[_Key]]) 
 
 
 def _tails_exchanged(one: tuple[str, str], other: tuple[str, str]) -> bool:
-    """Whether each plan's word for two runs starts as the other plan's for that run, and ends as for the other."""
+    """Whether two segments have swapped their far parts between one plan and the other."""
     return all(
         shared_start(*own) + shared_start(own[side][::-1], crosswise[1 - side][::-1]) >= len(own[side])
         for own, crosswise in ((one, other), (other, one))
@@ -44,12 +44,12 @@ def _tails_exchanged(one: tuple[str, str], other: tuple[str, str]) -> bool:
 
 
 @dataclass(slots=True)
-class Rift:
+class LayoutDifference:
     """One place where the track layouts differ."""
 
     #: Nodes of either plan that have no partner.
     nodes: list[int] = field(default_factory=list)
-    #: Paired ports, of both plans, whose runs do not lead to the same place.
+    #: Paired ports, of both plans, whose segments do not lead to the same place.
     ports: list[int] = field(default_factory=list)
 
 
@@ -69,7 +69,7 @@ class Overlay:
         self.edges = self._edges()
         #: The nodes that lie beyond the other plan's edges, or apart from everything shared.
         self.ground: set[int] = set()
-        self.rifts: list[Rift] = []
+        self.differences: list[LayoutDifference] = []
         self._divide()
 
     def _lay(self) -> None:
@@ -84,7 +84,7 @@ class Overlay:
                     detours += matching.links(port, mate[port], _SKIPS)
                 elif port < far[port]:
                     self.shared.append(((port,), (mate[port],)))
-        #: The ports of the runs that shared track takes through nodes with no partner.
+        #: The ports of the segments that shared track takes through nodes with no partner.
         self._taken: set[int] = set()
         self._detours: list[tuple[Way, Way]] = []
         for _, first, second in sorted(detours, key=lambda detour: (-detour[0], detour[1:])):
@@ -116,7 +116,7 @@ class Overlay:
         stubs = []
         for first, second in self.shared:
             for a, b in ((first[0], second[0]), (far[first[0]], far[second[0]])):
-                words = skeleton.runs[a].word, skeleton.runs[b].word
+                words = skeleton.segments[a].word, skeleton.segments[b].word
                 if len(first) == len(second) == 1 and not skeleton.exits[far[a]] and words[0] != words[1]:
                     stubs.append((far[a] >> 2, far[b] >> 2, words))
         crossed: set[int] = set()
@@ -143,7 +143,7 @@ class Overlay:
     def _edges(self) -> list[int]:
         """A plan runs out at a port if the other has a yard there, or by its lengths more that leads nowhere."""
         far, mate = self.skeleton.far, self.matching.mate
-        edges = [port for port in self._broken if self._runs_out(port)]
+        edges = [port for port in self._broken if self._segments_out(port)]
         if not edges:
             return []
         facing = {each for port in edges for each in (port, mate[port])}
@@ -153,8 +153,8 @@ class Overlay:
         tangled = {node for part in parts if not entered.isdisjoint(part) for node in part}
 
         def is_credible(port: int) -> bool:
-            onward, runs = far[mate[port]] >> 2, self.skeleton.runs
-            measured = runs[port].length is not None and runs[mate[port]].length is not None
+            onward, segments = far[mate[port]] >> 2, self.skeleton.segments
+            measured = segments[port].length is not None and segments[mate[port]].length is not None
             return onward not in slight or far[port] >> 2 in self._strays or (measured and onward not in tangled)
 
         return list(filter(is_credible, edges))
@@ -191,16 +191,16 @@ class Overlay:
             return offset > NEAR and (len(theirs) > len(mine) or surplus > 0)
         return any(port >> 2 in wide for port in theirs[1:])
 
-    def _runs_out(self, port: int) -> bool:
+    def _segments_out(self, port: int) -> bool:
         skeleton, mate = self.skeleton, self.matching.mate
         end, onward = skeleton.far[port] >> 2, skeleton.far[mate[port]]
         if not (self._is_open(end) and self._is_free(end)):
             return False
-        mine, theirs = skeleton.runs[port], skeleton.runs[mate[port]]
+        mine, theirs = skeleton.segments[port], skeleton.segments[mate[port]]
         if not self._is_free(onward >> 2):
             # The other plan joins two of this one's edges; it must have clearly more track to do so.
             other_end = skeleton.far[mate[onward]] >> 2
-            lengths = (theirs.length, mine.length, skeleton.runs[mate[onward]].length)
+            lengths = (theirs.length, mine.length, skeleton.segments[mate[onward]].length)
             if not (self._is_open(other_end) and self._is_free(other_end)) or None in lengths:
                 return False
             return (lengths[0] or 0) > (lengths[1] or 0) + (lengths[2] or 0) + 2 * NEAR
@@ -241,10 +241,15 @@ class Overlay:
             if name := self.matching.weights.unique_name(node):
                 tie(named.setdefault(name, node), node)
         for group in connected([*free, *(~port for port in broken)], ties.__getitem__):
-            self.rifts.append(Rift(sorted(n for n in group if n >= 0), sorted(~n for n in group if n < 0)))
+            self.differences.append(
+                LayoutDifference(sorted(n for n in group if n >= 0), sorted(~n for n in group if n < 0))
+            )
 
-    def own_runs(self, rift: Rift) -> list[int]:
-        """A port of each run in a rift that is not shared track."""
+    def own_segments(self, difference: LayoutDifference) -> list[int]:
+        """A port of each segment in a difference that is not shared track."""
         far = self.skeleton.far
-        ports = {*rift.ports, *(p for node in rift.nodes for p in self.skeleton.ports[node] if p not in self._taken)}
+        ports = {
+            *difference.ports,
+            *(p for node in difference.nodes for p in self.skeleton.ports[node] if p not in self._taken),
+        }
         return sorted(port for port in ports if port < far[port] or far[port] not in ports)

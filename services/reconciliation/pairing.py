@@ -11,18 +11,18 @@ from railgraph.model.kinds import Kind
 from railgraph.model.spelling import fold_name
 from railgraph.model.walks import opposite
 from railgraph.services.circuits.derive import circuit_at
-from railgraph.services.reconciliation.lines import Line, Link, assign, line_of, match_in_order, turned
-from railgraph.services.reconciliation.overlay import Overlay, Rift
+from railgraph.services.reconciliation.lines import LinePair, TrackLine, assign, line_of, match_in_order, turned
+from railgraph.services.reconciliation.overlay import LayoutDifference, Overlay
 from railgraph.services.reconciliation.skeleton import Stop, letter
 from railgraph.services.reconciliation.weights import NEAR
 
 
 @dataclass(frozen=True, slots=True)
-class Lone:
+class UnpairedStop:
     """A joint, signal or the like on shared track, with no partner in its place."""
 
     side: int
-    link: Link
+    link: LinePair
     place: int
 
     @property
@@ -57,22 +57,22 @@ class Pairing:
         self.partner: tuple[dict[str, Element], dict[str, Element]] = ({}, {})
         #: The second plan's port for each port of the first, where the elements are in the same place.
         self.ports: dict[tuple[str, int], tuple[str, int]] = {}
-        self.links: list[Link] = []
-        self.lones: list[Lone] = []
+        self.links: list[LinePair] = []
+        self.lones: list[UnpairedStop] = []
         #: Pairs that do not stand between the same neighbours.
-        self.displaced: list[tuple[Lone, Lone]] = []
+        self.displaced: list[tuple[UnpairedStop, UnpairedStop]] = []
         #: Pairs that come in another order at what may be one spot, for all that the plans say.
         self.shuffled: list[tuple[Element, Element]] = []
-        self.turned: list[tuple[Lone, Lone]] = []
+        self.turned: list[tuple[UnpairedStop, UnpairedStop]] = []
         self._pair_nodes()
         for ways in overlay.shared:
-            self._pair_along(Link((line_of(self.skeleton, ways[0]), line_of(self.skeleton, ways[1]))))
+            self._pair_along(LinePair((line_of(self.skeleton, ways[0]), line_of(self.skeleton, ways[1]))))
         for port in overlay.edges:
             first, second = sorted((port, self.matching.mate[port]))
             lines = (line_of(self.skeleton, (first,)), line_of(self.skeleton, (second,)))
-            self._pair_along(Link(lines, cut_off=self.skeleton.side(port >> 2)))
-        for rift in overlay.rifts:
-            self._pair_in(rift)
+            self._pair_along(LinePair(lines, cut_off=self.skeleton.side(port >> 2)))
+        for difference in overlay.differences:
+            self._pair_in(difference)
         self._pair_displaced()
         self.circuit_at = [circuit_at(side.circuits) for side in self.sides]
         self.circuits = self._pair_circuits()
@@ -117,7 +117,7 @@ class Pairing:
             likeness += 1.5 / (1 + apart / 10) + 1.2 * (apart < 1) - (0.7 if optional and apart > NEAR else 0)
         return likeness + 0.02 * sum(second.attributes.get(key) == value for key, value in first.attributes.items())
 
-    def _likeness_on(self, link: Link, i: int, j: int) -> float:
+    def _likeness_on(self, link: LinePair, i: int, j: int) -> float:
         first, second = link.lines
         mine, theirs = first.stops[i], second.stops[j]
         if mine[0].kind is not theirs[0].kind:
@@ -139,7 +139,7 @@ class Pairing:
             )
         return likeness
 
-    def _is_plain(self, first: Line, second: Line) -> bool:
+    def _is_plain(self, first: TrackLine, second: TrackLine) -> bool:
         """Whether the stops of two lines pair off one for one."""
         if len(first.stops) != len(second.stops) or first.passed or second.passed:
             return False
@@ -150,11 +150,11 @@ class Pairing:
             for mine, theirs in zip(first.stops[1:-1], second.stops[1:-1], strict=True)
         )
 
-    def _unpaired(self, side: int, line: Line) -> list[int]:
+    def _unpaired(self, side: int, line: TrackLine) -> list[int]:
         taken = self.partner[side]
         return [n for n in range(1, len(line.tracks)) if n not in line.passed and line.stops[n][0].id not in taken]
 
-    def _pair_along(self, link: Link) -> None:
+    def _pair_along(self, link: LinePair) -> None:
         first, second = link.lines
         self.links.append(link)
         plain = link.cut_off is None and self._is_plain(first, second)
@@ -173,16 +173,16 @@ class Pairing:
             self._pair_across(link, i, j)
         for side, line in enumerate(link.lines):
             self.lones += [
-                Lone(side, link, n) for n in self._unpaired(side, line) if not self._is_beyond(link, side, n)
+                UnpairedStop(side, link, n) for n in self._unpaired(side, line) if not self._is_beyond(link, side, n)
             ]
 
-    def _anchor(self, link: Link, i: int, j: int) -> None:
+    def _anchor(self, link: LinePair, i: int, j: int) -> None:
         mine, theirs = link.lines[0].stops[i], link.lines[1].stops[j]
         self._join_stops(mine, theirs)
         if turned(mine, theirs):
-            self.turned.append((Lone(0, link, i), Lone(1, link, j)))
+            self.turned.append((UnpairedStop(0, link, i), UnpairedStop(1, link, j)))
 
-    def _pair_across(self, link: Link, i: int, j: int) -> None:
+    def _pair_across(self, link: LinePair, i: int, j: int) -> None:
         """Pair two stops although others come between in a different order."""
         first, second = link.lines
         mine, theirs = first.stops[i][0], second.stops[j][0]
@@ -200,7 +200,7 @@ class Pairing:
                 link.anchors = sorted([*link.anchors, (i, j)])
         else:
             self._join(mine, theirs)
-            self.displaced.append((Lone(0, link, i), Lone(1, link, j)))
+            self.displaced.append((UnpairedStop(0, link, i), UnpairedStop(1, link, j)))
 
     def _may_share_spot(self, mine: Element, beside: Element, theirs: Element, by: Element, crossed: int) -> bool:
         """With no lengths, ordinates tell; with neither, only a signal and a joint are given the benefit."""
@@ -216,7 +216,7 @@ class Pairing:
             return True
         return False
 
-    def _is_beyond(self, link: Link, side: int, place: int) -> bool:
+    def _is_beyond(self, link: LinePair, side: int, place: int) -> bool:
         """Whether a stop lies where the other plan has already ended."""
         if link.cut_off is None:
             return False
@@ -229,23 +229,23 @@ class Pairing:
             return True
         return distance >= reach - self._same_spot
 
-    def _pair_in(self, rift: Rift) -> None:
+    def _pair_in(self, difference: LayoutDifference) -> None:
         """Pair what stands on reconnected tracks: outward from each port while it agrees, then by likeness."""
         skeleton, mate = self.skeleton, self.matching.mate
-        if not rift.ports:
+        if not difference.ports:
             return
         fronts = [
-            zip(skeleton.runs[port].stops, skeleton.runs[mate[port]].stops, strict=False)
-            for port in rift.ports
+            zip(skeleton.segments[port].stops, skeleton.segments[mate[port]].stops, strict=False)
+            for port in difference.ports
             if port < mate[port]
         ]
         while fronts:
             fronts = [front for front in fronts if self._step(front)]
         left: tuple[list[Element], list[Element]] = ([], [])
-        for port in self.overlay.own_runs(rift):
+        for port in self.overlay.own_segments(difference):
             side = skeleton.side(port >> 2)
-            left[side].extend(e for e, _ in skeleton.runs[port].stops if e.id not in self.partner[side])
-        for node in rift.nodes:
+            left[side].extend(e for e, _ in skeleton.segments[port].stops if e.id not in self.partner[side])
+        for node in difference.nodes:
             if len(skeleton.ports[node]) == 1 and node not in skeleton.bare:
                 left[skeleton.side(node)].append(skeleton.elements[node])
         offset = self.matching.weights.offset
@@ -264,7 +264,7 @@ class Pairing:
 
     def _pair_displaced(self) -> None:
         """Pair the lone elements that have one name, and the joints that moved past a switch."""
-        groups: defaultdict[object, tuple[list[Lone], list[Lone]]] = defaultdict(lambda: ([], []))
+        groups: defaultdict[object, tuple[list[UnpairedStop], list[UnpairedStop]]] = defaultdict(lambda: ([], []))
         lones = [lone for lone in self.lones if not self.scope.optional(lone.side, lone.element)]
         for lone in lones:
             name = (lone.element.kind, fold_name(lone.element.name or ""))

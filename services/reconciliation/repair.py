@@ -1,4 +1,4 @@
-"""Mend wrong growth: change the pairs around a trouble spot, grow again from there, and keep what is better."""
+"""Improve a pairing by local search: change the pairs around a mismatch, pair again, and keep the better."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -10,7 +10,7 @@ from railgraph.services.reconciliation.weights import word_edits
 #: The most nodes that one attempt takes from other partners.
 _REACH = 150
 _SCRAP = 6
-#: How many runs around a spot are taken apart, in turn.
+#: How many segments around a spot are taken apart, in turn.
 _RADII = (1, 2, 3)
 
 
@@ -20,16 +20,16 @@ class Repair:
         self._chance = Random(0)
 
     def trouble(self, node: int) -> float:
-        """About how many edits it takes to explain a paired node and its half of each run."""
-        matching, far, runs, mate = self.matching, self.skeleton.far, self.skeleton.runs, self.matching.mate
+        """About how many edits it takes to explain a paired node and its half of each segment."""
+        matching, far, segments, mate = self.matching, self.skeleton.far, self.skeleton.segments, self.matching.mate
         a, b, turn = matching.choice(node)
         options = matching.weights.options(a, b)
         edits = float(max(options.values()) - options[turn] > 0.5) + matching.weights.disputed(a, b)
         edits += self.skeleton.elements[a].kind is not self.skeleton.elements[b].kind
         for port in self.skeleton.ports[a]:
             if mate[far[port]] == far[mate[port]]:
-                edits += word_edits(runs[port].word, runs[mate[port]].word)[1] / 2
-                edits += 0.375 * matching.weights.runs_disputed(port, mate[port])
+                edits += word_edits(segments[port].word, segments[mate[port]].word)[1] / 2
+                edits += 0.375 * matching.weights.segments_disputed(port, mate[port])
             elif links := matching.links(port, mate[port]):
                 _, first, second = max(links)
                 words = [matching.weights.traits(way).word for way in (first, second)]
@@ -91,12 +91,12 @@ class Repair:
             yield
 
     def _is_cut_off(self, a: int, share: float) -> bool:
-        """Whether so large a share of a paired node's runs lead to different places in the two plans."""
+        """Whether so large a share of a paired node's segments lead to different places in the two plans."""
         ports = self.skeleton.ports[a]
         return sum(not self.matching.links(port, self.matching.mate[port]) for port in ports) >= share * len(ports)
 
     def _scrap(self, a: int) -> list[int]:
-        """A node and the first few that the same runs join to it in both plans."""
+        """A node and the first few that the same segments join to it in both plans."""
         far, mate = self.skeleton.far, self.matching.mate
         scrap = [a]
         for node in scrap:
@@ -106,7 +106,7 @@ class Repair:
         return scrap
 
     def _ball(self, centres: list[int], radius: int) -> list[int]:
-        """The nodes of both plans within some runs of the centres."""
+        """The nodes of both plans within some segments of the centres."""
         far, ports, mate = self.skeleton.far, self.skeleton.ports, self.matching.mate
         reached = dict.fromkeys(centres, 0)
         queue = list(reached)
@@ -135,9 +135,9 @@ class Repair:
         return sorted({min(node, mate[4 * node] >> 2) for node in found} - {-1})
 
     def _rivals(self, a: int) -> list[Choice]:
-        """Other pairs that a node and its runs suggest, whatever partners their nodes have now."""
+        """Other pairs that a node and its segments suggest, whatever partners their nodes have now."""
         matching, far, exits = self.matching, self.skeleton.far, self.skeleton.exits
-        b, runs, options = matching.partner(a), self.skeleton.runs, matching.weights.options
+        b, segments, options = matching.partner(a), self.skeleton.segments, matching.weights.options
         near = [
             matching.free({far[way[-1]] >> 2 for p in self.skeleton.ports[n] for way in matching.ways(p, 1)})
             for n in (a, b)
@@ -146,7 +146,7 @@ class Repair:
         rivals = [(x, y, turn) for x, y in pairs for turn in options(x, y)]
         for port in self.skeleton.ports[a]:
             x, y = far[port], far[matching.mate[port]]
-            if matching.mate[x] != y or runs[port].word != runs[matching.mate[port]].word:
+            if matching.mate[x] != y or segments[port].word != segments[matching.mate[port]].word:
                 rivals += matching.arrivals(x, y)
                 rivals += [choice for onward in exits[x] for choice in matching.arrivals(far[onward], y)]
                 rivals += [choice for onward in exits[y] for choice in matching.arrivals(x, far[onward])]

@@ -1,4 +1,4 @@
-"""Reconcile two surveys of the same ground. Each is cut to a box of its own, which explains much of what it lacks."""
+"""Reconcile two surveys of the same area. What lies outside one survey's bounds is no difference."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -17,7 +17,7 @@ from railgraph.services.circuits.derive import circuit_at
 from railgraph.services.findings.wording import phrase
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.coverage import counted, report_left_out
-from railgraph.services.reconciliation.ground_pairs import GroundPairs, Walk, apart, is_junction
+from railgraph.services.reconciliation.ground_pairs import DriveToPair, GroundPairs, apart, is_junction
 from railgraph.services.reconciliation.ledger import Ledger, along, sentence
 from railgraph.services.reconciliation.names import report_renamed
 from railgraph.services.reconciliation.overlay import connected
@@ -65,7 +65,7 @@ class Resurvey:
         self._shared: tuple[set[str], set[str]] = (set(), set())
         self._lone: tuple[dict[str, tuple[Element, ...]], ...] = ({}, {})
         self._told: tuple[set[str], set[str]] = (set(), set())
-        self._crossed: dict[Port, tuple[Walk, Walk]] = {}
+        self._crossed: dict[Port, tuple[DriveToPair, DriveToPair]] = {}
         self._longer = [False, False]
 
     @property
@@ -97,7 +97,7 @@ class Resurvey:
             self._report_extent(side)
         report_left_out(self._scope, self._ledger)
 
-    def _ends(self, side: int, start: Port, walk: Walk) -> tuple[Element, Element]:
+    def _ends(self, side: int, start: Port, walk: DriveToPair) -> tuple[Element, Element]:
         elements = self._plans[side].elements
         return elements[start.element], elements[walk.arrival.element]
 
@@ -123,7 +123,7 @@ class Resurvey:
             self._stops_short(short, starts, walks)
         return None
 
-    def _stops_short(self, side: int, starts: tuple[Port, ...], walks: tuple[Walk, Walk]) -> None:
+    def _stops_short(self, side: int, starts: tuple[Port, ...], walks: tuple[DriveToPair, DriveToPair]) -> None:
         end = self._ends(side, starts[side], walks[side])[1]
         other, walk = 1 - side, walks[1 - side]
         ends = self._ends(other, starts[other], walk)
@@ -137,7 +137,7 @@ class Resurvey:
             words = {"case": "track", "one": one, "other": far, "along": along([])}
             self._ledger.one_sided(codes.LAYOUT, other, [*ends, walk.tracks[-1]], [end], **words)
 
-    def _share(self, starts: tuple[Port, ...], walks: tuple[Walk, Walk]) -> None:
+    def _share(self, starts: tuple[Port, ...], walks: tuple[DriveToPair, DriveToPair]) -> None:
         """Note what only one side has on a track, as far as both follow it."""
         whole = self.ground.ports.get(walks[0].arrival) == walks[1].arrival
         reach = min(walk.length for walk in walks) - self._tolerance
@@ -155,7 +155,7 @@ class Resurvey:
             for element, _ in passed[side]:
                 self._lone[side].setdefault(element.id, (*ends, self.ground.partner[side][ends[0].id]))
 
-    def _compare_lengths(self, starts: tuple[Port, ...], walks: tuple[Walk, Walk]) -> None:
+    def _compare_lengths(self, starts: tuple[Port, ...], walks: tuple[DriveToPair, DriveToPair]) -> None:
         ends = [self._ends(side, starts[side], walks[side]) for side in (0, 1)]
         moved = sum(map(apart, *ends))
         if abs(walks[0].length - walks[1].length) > moved + self._ledger.tolerance(codes.LENGTH):

@@ -17,7 +17,7 @@ _WITHIN_REACH = 8.0
 
 
 def _patches(matching: Matching) -> list[tuple[list[int], int]]:
-    """The first plan's paired nodes in groups that shared runs join, each with its count of other runs."""
+    """The first plan's paired nodes in groups that shared segments join, each with its count of other segments."""
     skeleton, mate, far = matching.skeleton, matching.mate, matching.skeleton.far
     seen: set[int] = set()
     patches = []
@@ -42,7 +42,7 @@ def _patches(matching: Matching) -> list[tuple[list[int], int]]:
     return patches
 
 
-def _weed(matching: Matching) -> None:
+def _unpair_chance_matches(matching: Matching) -> None:
     """Part the scraps that are alike only by chance."""
     patches = sorted(_patches(matching), key=lambda patch: -len(patch[0]))
     for patch, broken in patches[1:]:
@@ -66,7 +66,7 @@ def _fill(matching: Matching, effort: int) -> None:
                 matching.grow([choice[0]])
         if len(matching.journal) == before:
             break
-    _weed(matching)
+    _unpair_chance_matches(matching)
 
 
 def _total(matching: Matching) -> float:
@@ -130,7 +130,7 @@ def _frame_of(matching: Matching) -> Frame:
 
 
 def _to_scale(matching: Matching) -> bool:
-    """Whether most runs between paired switches are about as long in both plans."""
+    """Whether most segments between paired switches are about as long in both plans."""
     skeleton, mate, far = matching.skeleton, matching.mate, matching.skeleton.far
     close = []
     for port in (port for node in skeleton.nodes[0] for port in skeleton.ports[node]):
@@ -140,7 +140,7 @@ def _to_scale(matching: Matching) -> bool:
             and skeleton.exits[port]
             and skeleton.exits[far[port]]
         ):
-            mine, theirs = skeleton.runs[port].length, skeleton.runs[mate[port]].length
+            mine, theirs = skeleton.segments[port].length, skeleton.segments[mate[port]].length
             if mine and theirs:
                 close.append(abs(mine - theirs) <= NEAR + 0.1 * min(mine, theirs))
     return len(close) < 10 or 2 * sum(close) >= len(close)

@@ -1,4 +1,4 @@
-"""Where growth starts: circuits, and then nodes, that something singles out in both plans."""
+"""Find the first pairs: circuits, and then nodes, that have a unique feature in both plans."""
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator

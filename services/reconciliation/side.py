@@ -8,7 +8,7 @@ from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.spelling import fold_name
 from railgraph.services.plans.facts import PlanFacts
 
-#: More than this many of a kind on one side, and none on the other, is never a run of single edits.
+#: More than this many of a kind on one side, and none on the other, is never a series of single edits.
 _MANY = 10
 _NAMED = SWITCHES | {Kind.SIGNAL}
 _WAYSIDE = (Kind.JOINT, Kind.SIGNAL, Kind.DERAILER, Kind.LEVEL_CROSSING)

@@ -1,4 +1,4 @@
-"""Both plans reduced to nodes (switches, crossings and ends) and the runs of plain track between them.
+"""Both plans reduced to nodes (switches, crossings and ends) and the segments of plain track between them.
 
 Nodes of both plans share one numbering, the first plan's coming first. Port `n` of a node is `4 * node + n - 1`.
 """
@@ -14,7 +14,7 @@ from railgraph.model.plan import Plan
 from railgraph.model.walks import Chain, chains_of, opposite
 from railgraph.services.reconciliation.side import Scope
 
-#: An element on a run, with the port by which the run enters it.
+#: An element on a segment, with the port by which the segment enters it.
 Stop = tuple[Element, int]
 #: For each port of a node, counted from 0, the port of its partner.
 Turn = tuple[int, ...]
@@ -28,7 +28,7 @@ _EXITS = {kind: [tuple(n - 1 for n in shape.passes[port]) for port in shape.port
 
 
 @dataclass(slots=True)
-class Run:
+class Segment:
     stops: list[Stop]
     #: One more than the stops. There is none where a port has no track.
     tracks: list[Track | None]
@@ -71,9 +71,9 @@ class Skeleton:
         #: The nodes that stand for a port with no track; they are in neither plan.
         self.bare: set[int] = set()
         self.ports: list[range] = []
-        #: By port: the port at the far end of its run, the run, and the ports by which a train goes on from it.
+        #: By port: the port at the far end of its segment, the segment, and the ports by which a train goes on from it.
         self.far: list[int] = []
-        self.runs: list[Run] = []
+        self.segments: list[Segment] = []
         self.exits: list[tuple[int, ...]] = []
         self._add_plan(0, scope.sides[0].plan)
         self.split = len(self.elements)
@@ -92,7 +92,7 @@ class Skeleton:
         self.elements.append(element)
         self.ports.append(range(first, first + len(exits)))
         self.far += (-1, -1, -1, -1)
-        self.runs += [_NO_RUN] * 4
+        self.segments += [_NO_SEGMENT] * 4
         self.exits += [tuple([first + n for n in onward]) for onward in exits]
         self.exits += [()] * (4 - len(exits))
         return first
@@ -109,13 +109,13 @@ class Skeleton:
             if chain.start and chain.start.element not in first:
                 on_rings += [port.element for port in (chain.start, *chain.inner)]
             else:
-                self._add_run(side, first, chain)
+                self._add_segment(side, first, chain)
         # On a plain ring, every element has to be a node.
         first |= {id: self._add_node(plan.elements[id]) for id in sorted(on_rings)}
         for port in (Port(id, number) for id in on_rings for number in (1, 2)):
-            self._add_run(side, first, Chain(port, [], plan.across(port)))
+            self._add_segment(side, first, Chain(port, [], plan.across(port)))
 
-    def _add_run(self, side: int, first: dict[str, int], chain: Chain) -> None:
+    def _add_segment(self, side: int, first: dict[str, int], chain: Chain) -> None:
         plan, optional = self.scope.sides[side].plan, self.scope.optional
         ports = [port for port in (chain.start, *chain.inner, chain.end) if port]
         start, end = (
@@ -128,9 +128,9 @@ class Skeleton:
         lengths = [track.length for track in tracks if track and track.length is not None]
         length = sum(lengths, 0.0) if len(lengths) + (chain.start is None) == len(tracks) else None
         self.far[start], self.far[end] = end, start
-        self.runs[start] = Run(stops, tracks, word, length)
+        self.segments[start] = Segment(stops, tracks, word, length)
         back = [(element, opposite(way_in)) for element, way_in in reversed(stops)]
-        self.runs[end] = Run(back, tracks[::-1], word[::-1].translate(_BACKWARDS), length)
+        self.segments[end] = Segment(back, tracks[::-1], word[::-1].translate(_BACKWARDS), length)
 
 
-_NO_RUN = Run([], [], "", None)
+_NO_SEGMENT = Segment([], [], "", None)

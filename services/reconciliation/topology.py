@@ -10,9 +10,9 @@ from railgraph.model.kinds import DEVICES, SWITCHES, Kind
 from railgraph.services.findings.wording import phrase
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger, along, sentence
-from railgraph.services.reconciliation.lines import Line, line_of
-from railgraph.services.reconciliation.overlay import Rift
-from railgraph.services.reconciliation.pairing import Lone, Pairing
+from railgraph.services.reconciliation.lines import TrackLine, line_of
+from railgraph.services.reconciliation.overlay import LayoutDifference
+from railgraph.services.reconciliation.pairing import Pairing, UnpairedStop
 from railgraph.services.reconciliation.side import in_service
 from railgraph.services.reconciliation.skeleton import Way, turns
 
@@ -25,7 +25,7 @@ def _and(first: Any, second: Any) -> dict[str, str]:
     return sentence("{first} and {second}", "{first} и {second}", first=first, second=second)
 
 
-def _ends(line: Line) -> list[Element]:
+def _ends(line: TrackLine) -> list[Element]:
     return [line.stops[0][0], line.stops[-1][0]]
 
 
@@ -36,13 +36,13 @@ class _Topology:
         self._thing = ledger.thing
         self._twins = [{pair[side].id: pair for pair in pairing.circuits} for side in (0, 1)]
         #: The shared tracks through each node that has no partner, with the node's place on them.
-        self._through: defaultdict[int, list[Lone]] = defaultdict(list)
+        self._through: defaultdict[int, list[UnpairedStop]] = defaultdict(list)
         for link in pairing.links:
             for side, line in enumerate(link.lines):
                 for place, node in line.passed.items():
-                    self._through[node].append(Lone(side, link, place))
+                    self._through[node].append(UnpairedStop(side, link, place))
         #: The lone elements not yet reported, by the stretch between paired elements that they are on.
-        self._lones: dict[tuple[int, int, tuple[int, int]], list[Lone]] = {}
+        self._lones: dict[tuple[int, int, tuple[int, int]], list[UnpairedStop]] = {}
         for lone in pairing.lones:
             if not pairing.scope.optional(lone.side, lone.element):
                 self._lones.setdefault(self._stretch(lone), []).append(lone)
@@ -51,7 +51,7 @@ class _Topology:
         return along(list(map(self._thing, elements)))
 
     @staticmethod
-    def _stretch(lone: Lone) -> tuple[int, int, tuple[int, int]]:
+    def _stretch(lone: UnpairedStop) -> tuple[int, int, tuple[int, int]]:
         return lone.link.lines[0].way[0], lone.side, lone.between()[0]
 
     def _circuits(self, side: int, items: Iterable[Item | None]) -> list[Circuit]:
@@ -89,7 +89,7 @@ class _Topology:
         ]
         return {language: "".join(each[language] for each in said[:2]) for language in _NO_WORDS}
 
-    def _place(self, lone: Lone, side: int) -> list[Item | None]:
+    def _place(self, lone: UnpairedStop, side: int) -> list[Item | None]:
         """The track of one side on which a lone element stands or would, its neighbours, and the nearest nodes."""
         line = lone.link.lines[side]
         start, stop = sorted(anchor[side] for anchor in lone.between())
@@ -97,7 +97,7 @@ class _Topology:
         return [*tracks, line.stops[start][0], line.stops[stop][0], *self._alike(lone, side), *_ends(line)]
 
     @staticmethod
-    def _alike(lone: Lone, side: int) -> list[Element]:
+    def _alike(lone: UnpairedStop, side: int) -> list[Element]:
         """The like elements in a row with a lone one, any of which might be the odd one out."""
         stops = lone.link.lines[side].stops
         found: list[Element] = []
@@ -132,22 +132,22 @@ class _Topology:
     def _next_to(self, signal: int) -> dict[str, str]:
         return self._thing(self.skeleton.elements[self.skeleton.far[4 * signal + 1] >> 2])
 
-    def rift(self, rift: Rift) -> None:
+    def difference(self, difference: LayoutDifference) -> None:
         skeleton, pairing = self.skeleton, self.pairing
         nodes: tuple[list[Element], list[Element]] = ([], [])
         extras: tuple[list[Element], list[Element]] = ([], [])
         around: tuple[list[Item | None], list[Item | None]] = ([], [])
-        for node in rift.nodes:
+        for node in difference.nodes:
             side, element = skeleton.side(node), skeleton.elements[node]
             if node not in skeleton.bare and element.id not in pairing.partner[side]:
                 (nodes if len(skeleton.ports[node]) > 1 else extras)[side].append(element)
-        passed = [lone for node in rift.nodes for lone in self._through[node]]
+        passed = [lone for node in difference.nodes for lone in self._through[node]]
         for lone in passed:
             extras[lone.side].extend(each.element for each in self._lones.pop(self._stretch(lone), ()))
             for side in (0, 1):
                 around[side].extend(self._place(lone, side))
         tracks: list[Track] = []
-        for port in pairing.overlay.own_runs(rift):
+        for port in pairing.overlay.own_segments(difference):
             side, line = skeleton.side(port >> 2), line_of(skeleton, (port,))
             inner = [element for element, _ in line.stops[1:-1]]
             extras[side].extend(
@@ -156,12 +156,14 @@ class _Topology:
             around[side].extend([*self._parting(side, line), *_ends(line), *inner, *line.tracks])
             tracks += filter(None, line.tracks)
         attached = [lone.element for lone in passed]
-        if (attached and not rift.ports and not any(map(in_service, attached))) or self._dormant(rift, tracks):
+        if (attached and not difference.ports and not any(map(in_service, attached))) or self._dormant(
+            difference, tracks
+        ):
             return
         marks = self._marks((0, nodes[0] or around[0][:1]), (1, nodes[1] or around[1][:1]))
         where = [[*nodes[side], *extras[side], *around[side]] for side in (0, 1)]
-        if rift.ports:
-            self._reconnected(rift, where, [*nodes[0], *extras[0], *nodes[1], *extras[1]], marks)
+        if difference.ports:
+            self._reconnected(difference, where, [*nodes[0], *extras[0], *nodes[1], *extras[1]], marks)
         elif nodes[0] and nodes[1]:
             self._replaced(nodes, extras, where, marks)
         elif nodes[0] or nodes[1]:
@@ -170,17 +172,17 @@ class _Topology:
             words: dict[str, Any] = {"case": "group", "things": list(map(self._thing, own))}
             if len(own) == 1 and own[0].kind is Kind.SWITCH:
                 words = {"case": "siding", "thing": self._thing(own[0])}
-            elif len(own) == len(rift.nodes) == 2 and all(element.kind is Kind.SWITCH for element in own):
+            elif len(own) == len(difference.nodes) == 2 and all(element.kind is Kind.SWITCH for element in own):
                 words = {"case": "crossover", "names": _and(*labels)}
             rest = self._along(extras[side])
             self.ledger.one_sided(codes.LAYOUT, side, where[side], where[1 - side], along=rest, marks=marks, **words)
 
-    def _dormant(self, rift: Rift, tracks: list[Track]) -> bool:
-        """Whether all that differs in a rift is out of service."""
-        forks = [self.skeleton.elements[node] for node in rift.nodes if len(self.skeleton.ports[node]) > 1]
+    def _dormant(self, difference: LayoutDifference, tracks: list[Track]) -> bool:
+        """Whether all that differs in a difference is out of service."""
+        forks = [self.skeleton.elements[node] for node in difference.nodes if len(self.skeleton.ports[node]) > 1]
         return any(items and not any(map(in_service, items)) for items in (forks, tracks))
 
-    def _parting(self, side: int, line: Line) -> list[Track]:
+    def _parting(self, side: int, line: TrackLine) -> list[Track]:
         """The tracks of a line whose two ends are not neighbours in the other plan."""
         plan = self.pairing.sides[1 - side].plan
         partner = self.pairing.partner[side]
@@ -192,24 +194,24 @@ class _Topology:
         return found
 
     def _breaks_off(self, port: int) -> bool:
-        """Whether a run ends in nothing, or in an open end that a reader presumed."""
+        """Whether a segment ends in nothing, or in an open end that a reader presumed."""
         end = self.skeleton.elements[self.skeleton.far[port] >> 2]
         return end.kind is Kind.OPEN_END and "presence" in end.assumed
 
     def _last(self, port: int) -> Element:
-        """The last element before the far end of a run."""
-        stops = self.skeleton.runs[port].stops
+        """The last element before the far end of a segment."""
+        stops = self.skeleton.segments[port].stops
         return stops[-1][0] if stops else self.skeleton.elements[port >> 2]
 
-    def _broken(self, rift: Rift, where: list[list[Item | None]], lone: list[Element]) -> bool:
-        """Report a rift that is one run in one plan, and two loose ends in the other."""
+    def _broken(self, difference: LayoutDifference, where: list[list[Item | None]], lone: list[Element]) -> bool:
+        """Report a difference that is one segment in one plan, and two loose ends in the other."""
         skeleton = self.skeleton
         for side in (0, 1):
-            whole = [port for port in rift.ports if skeleton.side(port >> 2) == side]
-            torn = [port for port in rift.ports if port not in whole]
+            whole = [port for port in difference.ports if skeleton.side(port >> 2) == side]
+            torn = [port for port in difference.ports if port not in whole]
             own = self.pairing.sides[side].plan.elements
-            is_run = len(whole) == 2 and skeleton.far[whole[0]] == whole[1]
-            if is_run and all(map(self._breaks_off, torn)) and all(own.get(e.id) is e for e in lone):
+            is_segment = len(whole) == 2 and skeleton.far[whole[0]] == whole[1]
+            if is_segment and all(map(self._breaks_off, torn)) and all(own.get(e.id) is e for e in lone):
                 one, other = (self._thing(self._last(port)) for port in torn)
                 words = {"case": "track", "one": one, "other": other, "along": self._along(lone)}
                 self.ledger.one_sided(codes.LAYOUT, side, where[side], where[1 - side], **words)
@@ -217,15 +219,15 @@ class _Topology:
         return False
 
     def _reconnected(
-        self, rift: Rift, where: list[list[Item | None]], lone: list[Element], marks: dict[str, str]
+        self, difference: LayoutDifference, where: list[list[Item | None]], lone: list[Element], marks: dict[str, str]
     ) -> None:
         skeleton = self.skeleton
         lone = [element for element in lone if "presence" not in element.assumed]
-        if self._broken(rift, where, lone):
+        if self._broken(difference, where, lone):
             return
         joins: tuple[list[dict[str, str]], list[dict[str, str]]] = ([], [])
-        for port in rift.ports:
-            if port < skeleton.far[port] or skeleton.far[port] not in rift.ports:
+        for port in difference.ports:
+            if port < skeleton.far[port] or skeleton.far[port] not in difference.ports:
                 one, other = (self._thing(skeleton.elements[end >> 2]) for end in (port, skeleton.far[port]))
                 words = ("{one} to {other}", "{one} — {other}")
                 if self._breaks_off(port):
@@ -262,7 +264,7 @@ class _Topology:
 
     def muddled(self) -> None:
         """Where a track's elements differ in many ways at once, report the track."""
-        lones: defaultdict[Way, list[Lone]] = defaultdict(list)
+        lones: defaultdict[Way, list[UnpairedStop]] = defaultdict(list)
         for lone in (lone for stretch in self._lones.values() for lone in stretch):
             lones[lone.link.lines[0].way].append(lone)
         for own in lones.values():
@@ -291,14 +293,14 @@ class _Topology:
             for group in groups:
                 self._lone(sorted(group, key=lambda lone: lone.element.kind is not Kind.JOINT))
 
-    def _go_together(self, group: list[Lone], lone: Lone) -> bool:
+    def _go_together(self, group: list[UnpairedStop], lone: UnpairedStop) -> bool:
         """A signal comes with the joint at which it stands."""
         gap = lone.link.lines[lone.side].span(group[-1].place, lone.place)
         kinds = Counter(each.element.kind for each in (*group, lone))
         close = gap is None or gap <= self.ledger.limit(codes.DISPLACED, "same_spot")
         return close and kinds[Kind.JOINT] == 1 and set(kinds) == {Kind.JOINT, Kind.SIGNAL}
 
-    def _lone(self, group: list[Lone]) -> None:
+    def _lone(self, group: list[UnpairedStop]) -> None:
         lone, side = group[0], group[0].side
         elements = [each.element for each in group]
         here, there = [*elements, *self._place(lone, side)], self._place(lone, 1 - side)
@@ -314,7 +316,7 @@ class _Topology:
             )
 
     @staticmethod
-    def _nearest(lone: Lone) -> Element:
+    def _nearest(lone: UnpairedStop) -> Element:
         """The node at the nearer end of a lone element's track; a switch, if there is one."""
         line = lone.link.lines[lone.side]
 
@@ -324,12 +326,12 @@ class _Topology:
 
         return line.stops[min((0, len(line.tracks)), key=remoteness)][0]
 
-    def _around(self, lone: Lone) -> list[Item | None]:
+    def _around(self, lone: UnpairedStop) -> list[Item | None]:
         stops = lone.link.lines[lone.side].stops
         return [lone.element, stops[lone.place - 1][0], stops[lone.place + 1][0], *_ends(lone.link.lines[lone.side])]
 
     def displaced(self) -> None:
-        groups: defaultdict[tuple[object, ...], list[tuple[Lone, Lone]]] = defaultdict(list)
+        groups: defaultdict[tuple[object, ...], list[tuple[UnpairedStop, UnpairedStop]]] = defaultdict(list)
         for pair in self._displaced:
             groups[tuple(map(self._stretch, pair))].append(pair)
         for group in groups.values():
@@ -365,8 +367,8 @@ class _Topology:
 def report_topology(pairing: Pairing, ledger: Ledger) -> None:
     topology = _Topology(pairing, ledger)
     topology.nodes()
-    for rift in pairing.overlay.rifts:
-        topology.rift(rift)
+    for difference in pairing.overlay.differences:
+        topology.difference(difference)
     topology.muddled()
     topology.lones()
     topology.displaced()

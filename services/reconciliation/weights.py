@@ -1,4 +1,4 @@
-"""What a pair of nodes or of runs is worth. The unit is about one edit."""
+"""The scores of a pair of nodes and of a pair of segments. The unit is about one edit."""
 
 from collections import Counter
 from functools import lru_cache
@@ -17,12 +17,12 @@ NEAR = 25.0
 
 _LINK = 2.0
 _STOP = 0.4
-#: Edits along one run cost less and less, so that a much changed run still beats a reconnected one.
+#: Edits along one segment cost less and less, so that a much changed segment still beats a reconnected one.
 _MOST_FOR_EDITS, _EASING = 1.8, 0.55
 _SKIP = 0.45
 _LEGS, _KIND = 1.0, 1.0
 _NODE = -0.1
-_NAME, _OTHER_NAME, _RUN_NAME = 2.0, -0.5, 0.6
+_NAME, _OTHER_NAME, _SEGMENT_NAME = 2.0, -0.5, 0.6
 _ORDINATE, _LENGTH = 1.0, 0.6
 _HINT, _ID = 0.03, 1e-5
 #: How much each further node counts when looking ahead.
@@ -30,7 +30,7 @@ _FADE = 0.45
 
 
 def shared_start(first: str, second: str) -> int:
-    """How many stops two runs share before they first differ."""
+    """How many stops two segments share before they first differ."""
     return next(
         (n for n, (x, y) in enumerate(zip(first, second, strict=False)) if x != y), min(len(first), len(second))
     )
@@ -38,7 +38,7 @@ def shared_start(first: str, second: str) -> int:
 
 @lru_cache(maxsize=65536)
 def word_edits(first: str, second: str) -> tuple[int, float]:
-    """How many stops two runs share, and the edits between them."""
+    """How many stops two segments share, and the edits between them."""
     if first == second:
         return len(first), 0.0
     if len(first) * len(second) > 2500:
@@ -104,18 +104,20 @@ class Weights:
         elements = self.skeleton.elements
         return bool(self.frame.support) and (self.offset(elements[a], elements[b]) or 0) > NEAR
 
-    def runs_disputed(self, first: int, second: int) -> bool:
-        """Whether lengths, or the names along them, speak against taking two runs for one."""
-        mine, theirs = self.skeleton.runs[first], self.skeleton.runs[second]
+    def segments_disputed(self, first: int, second: int) -> bool:
+        """Whether lengths, or the names along them, speak against taking two segments for one."""
+        mine, theirs = self.skeleton.segments[first], self.skeleton.segments[second]
         if self.to_scale and mine.length and theirs.length and abs(mine.length - theirs.length) > NEAR:
             return True
         if not any(element.name for element, _ in mine.stops):
             return False
-        names = [{fold_name(element.name) for element, _ in run.stops if element.name} for run in (mine, theirs)]
+        names = [
+            {fold_name(element.name) for element, _ in segment.stops if element.name} for segment in (mine, theirs)
+        ]
         return bool(names[1]) and names[0].isdisjoint(names[1])
 
     def options(self, a: int, b: int) -> dict[Turn, float]:
-        """Each way to pair two nodes, with its worth apart from their runs."""
+        """Each way to pair two nodes, with its worth apart from their segments."""
         found = self._options.get((a, b))
         if found is None:
             first, second = self.skeleton.elements[a], self.skeleton.elements[b]
@@ -148,19 +150,19 @@ class Weights:
     def traits(self, way: Way) -> _Traits:
         found = self._traits.get(way)
         if found is None:
-            runs = [self.skeleton.runs[port] for port in way]
+            segments = [self.skeleton.segments[port] for port in way]
             circuit_names = self._circuit_names[self.skeleton.side(way[0] >> 2)]
-            stops = [element for run in runs for element, _ in run.stops]
-            tracks = [track for run in runs for track in run.tracks if track]
+            stops = [element for segment in segments for element, _ in segment.stops]
+            tracks = [track for segment in segments for track in segment.tracks if track]
             names = {fold_name(item.name) for item in (*stops, *tracks) if item.name}
             if circuit_names:
                 names.update(circuit_names[track.id] for track in tracks if track.id in circuit_names)
             hints: set[object] = {pair for item in (*stops, *tracks) for pair in item.attributes.items()}
             hints.update((n, track.length) for n, track in enumerate(tracks) if track.length)
             hints.update(element.position for element in stops if element.position)
-            lengths = [run.length for run in runs if run.length is not None]
-            length = sum(lengths) if len(lengths) == len(runs) else None
-            found = _Traits("".join([run.word for run in runs]), length, frozenset(names), frozenset(hints))
+            lengths = [segment.length for segment in segments if segment.length is not None]
+            length = sum(lengths) if len(lengths) == len(segments) else None
+            found = _Traits("".join([segment.word for segment in segments]), length, frozenset(names), frozenset(hints))
             self._traits[way] = found
         return found
 
@@ -172,7 +174,7 @@ class Weights:
             shared, edits = word_edits(x.word, y.word)
             worth = _LINK + _STOP * min(shared, 8) - _MOST_FOR_EDITS * (1 - _EASING**edits)
             worth -= _SKIP * (len(first) + len(second) - 2)
-            worth += _RUN_NAME * min(len(x.names & y.names), 3) + _HINT * min(len(x.hints & y.hints), 8)
+            worth += _SEGMENT_NAME * min(len(x.names & y.names), 3) + _HINT * min(len(x.hints & y.hints), 8)
             if x.length and y.length and self.to_scale:
                 error = abs(x.length - y.length) / (NEAR + 0.1 * min(x.length, y.length))
                 elements, far = self.skeleton.elements, self.skeleton.far
@@ -184,9 +186,9 @@ class Weights:
         return worth
 
     def stump(self, first: int, second: int) -> float:
-        """The worth of two ports whose runs part company: what they share before they do."""
-        runs = self.skeleton.runs
-        return _STOP / 2 * min(shared_start(runs[first].word, runs[second].word), 4)
+        """The worth of two ports whose segments part company: what they share before they do."""
+        segments = self.skeleton.segments
+        return _STOP / 2 * min(shared_start(segments[first].word, segments[second].word), 4)
 
     def outlook(self, first: int, second: int, depth: int) -> float:
         """How alike the plans are ahead of two ports, allowing for edits and whatever is paired already."""

@@ -73,7 +73,7 @@ class Border:
 
 
 @dataclass(slots=True)
-class Survey:
+class TwoRailFacts:
     plan: Plan
     circuits: list[TrackCircuit]
     borders: list[Border]
@@ -131,10 +131,10 @@ def _is_electric(plan: Plan, circuit: Circuit, runs_off: bool) -> bool:
     )
 
 
-def survey(plan: Plan, circuits: list[Circuit]) -> Survey:
+def survey(plan: Plan, circuits: list[Circuit]) -> TwoRailFacts:
     inheritance = Inheritance(plan)
     elements = plan.elements
-    found = Survey(plan, [], [])
+    found = TwoRailFacts(plan, [], [])
     of_track: dict[str, TrackCircuit] = {}
     for circuit in circuits:
         section = circuit.section

@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from railgraph.model.disjoint_sets import Groups
+from railgraph.model.disjoint_sets import DisjointSets
 from railgraph.model.items import Element, Equipment, EquipmentKind, SectionEnd
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
-from railgraph.services.two_rail.track_circuits import Border, Survey, TrackCircuit
+from railgraph.services.two_rail.track_circuits import Border, TrackCircuit, TwoRailFacts
 
 #: Defaults of the rules, which a derived plan keeps to.
 MOST_CHOKES = 3
@@ -30,7 +30,7 @@ def _chokes_at(plan: Plan, end: SectionEnd | None) -> list[Equipment]:
     return [each for each in found if each and each.kind is EquipmentKind.CHOKE]
 
 
-def exits(plan: Plan, each: TrackCircuit) -> list[Element]:
+def return_exits(plan: Plan, each: TrackCircuit) -> list[Element]:
     """The ends at which electrified rails run on to the line."""
     return [
         end
@@ -40,7 +40,7 @@ def exits(plan: Plan, each: TrackCircuit) -> list[Element]:
 
 
 @dataclass(slots=True)
-class Network:
+class ReturnNetwork:
     """Electrified circuits that the return current can pass between."""
 
     circuits: list[TrackCircuit]
@@ -51,7 +51,7 @@ class Network:
 class ReturnPaths:
     """Circuits that need chokes, and the knots between them: joined middle points, with any plain rails."""
 
-    def __init__(self, found: Survey) -> None:
+    def __init__(self, found: TwoRailFacts) -> None:
         plan = self._plan = found.plan
         self._circuits = found.circuits
         self.chokes = {
@@ -61,7 +61,7 @@ class ReturnPaths:
         }
         ids = [each.circuit.id for each in found.circuits] + list(plan.equipment) + [x.joint for x in found.borders]
         number = self._number = {id: n for n, id in enumerate(ids)}
-        knots = Groups(len(ids))
+        knots = DisjointSets(len(ids))
         ties: list[tuple[TrackCircuit, str]] = [(each, x.id) for each, held in self.chokes.items() for x in held]
         wired: set[str] = set()
         for choke in plan.equipment.values():
@@ -90,22 +90,22 @@ class ReturnPaths:
         self._knots = knots
         self._ties = [(each, knots.find(number[id])) for each, id in ties if needs_chokes(each)]
 
-    def networks(self) -> list[Network]:
+    def networks(self) -> list[ReturnNetwork]:
         """They count an unpaired choke as paired, since that is a fault of its own."""
         number, knots = self._number, self._knots
-        whole = Groups(len(number))
+        whole = DisjointSets(len(number))
         for n in number.values():
             whole.unite(n, knots.find(n))
         for each, knot in self._ties:
             whole.unite(number[each.circuit.id], knot)
         for border, _ in self.unpaired:
             whole.unite(*(number[side.circuit.id] for side in border.sides))
-        found: defaultdict[int, Network] = defaultdict(lambda: Network([], []))
+        found: defaultdict[int, ReturnNetwork] = defaultdict(lambda: ReturnNetwork([], []))
         for each in self._circuits:
             if each.electrified:
                 network = found[whole.find(number[each.circuit.id])]
                 network.circuits.append(each)
-                network.ways_out += exits(self._plan, each)
+                network.ways_out += return_exits(self._plan, each)
         for choke in self._plan.equipment.values():
             if choke.attributes.get("outlet") is True and (group := whole.find(number[choke.id])) in found:
                 found[group].ways_out.append(choke)
@@ -113,7 +113,7 @@ class ReturnPaths:
 
     def loops(self, longest: int) -> Iterator[list[TrackCircuit]]:
         """The circuits of each short closed path: for each tie that closes one, the shortest that it closes."""
-        joined = Groups(len(self._number))
+        joined = DisjointSets(len(self._number))
         around: defaultdict[int, list[int]] = defaultdict(list)
         for each, knot in self._ties:
             start = self._number[each.circuit.id]

@@ -13,9 +13,9 @@ from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, RouteKind, RoutingError, Way, assumed_diamonds, guesses_in, guesses_on
 from railgraph.services.capacity.ways import WayFinder
-from railgraph.services.interlocking.conflicts import Course, Hostility
-from railgraph.services.interlocking.names import Names, counting_order, unknown
-from railgraph.services.interlocking.signals import Role, signal_roles
+from railgraph.services.interlocking.conflicts import Hostility, RouteFootprint
+from railgraph.services.interlocking.names import NameIndex, counting_order, unknown
+from railgraph.services.interlocking.signals import SignalRole, signal_roles
 from railgraph.services.plans.facts import PlanFacts
 
 _HEADINGS = {
@@ -122,7 +122,7 @@ def _in_runs(numbers: Iterable[int]) -> str:
     return ", ".join(f"{run[0]}..{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
 
 
-def _label(plan: Plan, names: Names, language: str, id: str) -> str:
+def _label(plan: Plan, names: NameIndex, language: str, id: str) -> str:
     """An end seldom has a name, and its bare id could be taken for a switch's number."""
     element = plan.elements.get(id)
     if element is None or element.kind not in ENDS:
@@ -136,7 +136,7 @@ def _label(plan: Plan, names: Names, language: str, id: str) -> str:
 
 class _Describer:
     def __init__(self, sheet: PlanFacts, language: str) -> None:
-        self.names = Names(sheet.plan)
+        self.names = NameIndex(sheet.plan)
         self._guesses = guesses_in(sheet.plan)
         self._circuit_name = {circuit.id: circuit.label for circuit in sheet.circuits}.__getitem__
         # A cached method would make a cycle, and leave the whole plan to the collector.
@@ -197,7 +197,7 @@ def list_routes(sheets: list[PlanFacts], start: str | None, end: str | None, hos
         table = sheet.routes
         order = {id: counting_order(describer.label(id)) for id in {i for r in table.routes for i in (r.start, r.end)}}
         routes = sorted(table.routes, key=lambda r: (r.kind != "train", order[r.start], order[r.end]))
-        courses = (Course(route.tracks, route.circuits) for route in routes)
+        courses = (RouteFootprint(route.tracks, route.circuits) for route in routes)
         hostility = Hostility(sheet.plan, sheet.circuits, courses) if hostile else None
         ids = [route.id for route in routes]
         declared = []
@@ -230,7 +230,7 @@ def list_ways(sheet: PlanFacts, start: str, end: str, via: Sequence[str], limit:
     listing = Listing(language, ["variant", "start", "end", "length", "switches", "circuits"])
     describer, roles = _Describer(sheet, language), signal_roles(sheet.plan)
     for number, way in enumerate(found.ways, 1):
-        shunting = Role.SHUNTING in (roles.get(way.start), roles.get(way.end))
+        shunting = SignalRole.SHUNTING in (roles.get(way.start), roles.get(way.end))
         kind = RouteKind.SHUNTING if shunting else RouteKind.TRAIN
         described = describer.describe(way, kind, number, number)
         listing.routes.append(_Entry(described | {"passes": way.repeated} if way.repeated else described))

@@ -92,7 +92,7 @@ def _worth_drawing(sheets: list[PlanFacts], records: Sequence[Record]) -> list[P
 
 
 @dataclass(slots=True)
-class _Stretch:
+class _DrawnSpan:
     number: int
     low: int
     high: int
@@ -115,7 +115,7 @@ class _Atlas:
             }
         self.marked: dict[str, Severity] = {}
         self.pinned: dict[str, Severity] = {}
-        self.stretches: defaultdict[str, list[_Stretch]] = defaultdict(list)
+        self.stretches: defaultdict[str, list[_DrawnSpan]] = defaultdict(list)
         self.outline: int | None = None
 
 
@@ -190,7 +190,7 @@ class Lamps:
             self._room -= len(svg)
             label = next(each.label for each in atlas.sheet.map.sections if each.id == section)
             title = self._words["stretch"].format(label, span[0] // 1000, -(-span[1] // 1000))
-            found = _Stretch(self.add(Drawing(title, atlas.sheet.name, svg)), *span)
+            found = _DrawnSpan(self.add(Drawing(title, atlas.sheet.name, svg)), *span)
             atlas.stretches[section].append(found)
         self.full |= found is None
         return [{"sheet": found.number, "ids": ids[:_MOST_LIT]}] if found else []

@@ -18,8 +18,8 @@ from railgraph.model.parts import (
 )
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
-from railgraph.services.capacity.parts.find import Survey, either_language, find_track, station_tracks
-from railgraph.services.interlocking.names import Names, unknown
+from railgraph.services.capacity.parts.find import PartFinder, either_language, find_track, station_tracks
+from railgraph.services.interlocking.names import NameIndex, unknown
 
 _Part = TypeVar("_Part", Throat, TrackPark)
 
@@ -46,13 +46,13 @@ def track_named(parts: StationParts, text: str) -> StationTrack:
     raise unknown("station track", text, (each.name for each in station_tracks(parts)))
 
 
-def _switches(names: Names, texts: Sequence[str]) -> tuple[str, ...]:
+def _switches(names: NameIndex, texts: Sequence[str]) -> tuple[str, ...]:
     if not texts:
         raise RoutingError("no switches are named", "Name at least one.")
     return tuple(dict.fromkeys(map(names.switch, texts)))
 
 
-def _set_throat(survey: Survey, parts: StationParts, name: str, ids: tuple[str, ...]) -> None:
+def _set_throat(survey: PartFinder, parts: StationParts, name: str, ids: tuple[str, ...]) -> None:
     chosen = _called(parts.throats, name)
     if chosen is None:
         parts.throats.append(chosen := Throat(name, ()))
@@ -96,10 +96,10 @@ def _add_groups(parts: StationParts, first: tuple[str, ...], second: tuple[str, 
 
 def correct_parts(plan: Plan, circuits: Sequence[Circuit], parts: StationParts, correction: Correction) -> StationParts:
     """New parts, with the correction made. Correct throats before their elements, which are then found anew."""
-    parts, names = deepcopy(parts), Names(plan, circuits)
+    parts, names = deepcopy(parts), NameIndex(plan, circuits)
     match correction:
         case SetThroat(name, switches):
-            _set_throat(Survey(plan, circuits), parts, name, _switches(names, switches))
+            _set_throat(PartFinder(plan, circuits), parts, name, _switches(names, switches))
         case SetElement(switches):
             _set_element(parts, _switches(names, switches))
         case SetGroup(first, second):

@@ -17,7 +17,7 @@ from railgraph.services.capacity.parts.corrections import track_named
 from railgraph.services.capacity.parts.find import either_language, find_parts, find_track, naming_order, station_tracks
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.circuits.names import switch_numbers
-from railgraph.services.interlocking.names import Names, folded, unknown
+from railgraph.services.interlocking.names import NameIndex, folded, unknown
 from railgraph.services.interlocking.signals import FOR_TRAINS, signal_roles
 
 #: Metres: a crossover and a dead end where none are given, and from a new switch to what stands next to it.
@@ -29,7 +29,7 @@ class _Editor:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         circuits = derive_circuits(plan)
-        self._names, self._parts = Names(plan, circuits), find_parts(plan, circuits)
+        self._names, self._parts = NameIndex(plan, circuits), find_parts(plan, circuits)
         self._stretches = stretches_of(plan)
         self._has_joints = any(circuit.bounds for circuit in circuits)
         self._has_signals = any(role in FOR_TRAINS for role in signal_roles(plan).values())

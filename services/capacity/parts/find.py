@@ -16,7 +16,7 @@ from railgraph.services.capacity.parts.closures import out_of_reach
 from railgraph.services.capacity.parts.standing import gather_throats
 from railgraph.services.capacity.parts.throats import Throats
 from railgraph.services.circuits.names import switch_numbers
-from railgraph.services.interlocking.names import Names, counting_order, folded
+from railgraph.services.interlocking.names import NameIndex, counting_order, folded
 from railgraph.services.interlocking.signals import FOR_TRAINS, signal_roles
 
 _EVEN, _ODD = Text("even", "чётная"), Text("odd", "нечётная")
@@ -55,12 +55,12 @@ def _told_apart(names: list[str], taken: Iterable[str] = ()) -> list[str]:
     return apart
 
 
-class Survey:
+class PartFinder:
     """One look at a plan's layout, from which its parts are made."""
 
     def __init__(self, plan: Plan, circuits: Sequence[Circuit], language: str = "en") -> None:
         self._plan, self._language = plan, language
-        self.names = Names(plan, circuits)
+        self.names = NameIndex(plan, circuits)
         self._circuit_of = {id: circuit for circuit in circuits for id in circuit.tracks}
         self._roles = signal_roles(plan)
         self._has_signals = any(role in FOR_TRAINS for role in self._roles.values())
@@ -274,7 +274,7 @@ class Survey:
 
 def find_parts(plan: Plan, circuits: Sequence[Circuit], language: str = "en") -> StationParts:
     """The station's parts, with names in the language where the plan gives none."""
-    return Survey(plan, circuits, language).parts()
+    return PartFinder(plan, circuits, language).parts()
 
 
 def station_tracks(parts: StationParts) -> list[StationTrack]:

@@ -6,12 +6,12 @@ The lengths here are defaults of good sense, not cited norms.
 from collections import defaultdict
 from collections.abc import Mapping
 
-from railgraph.model.disjoint_sets import Groups
+from railgraph.model.disjoint_sets import DisjointSets
 from railgraph.model.items import Port
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, SWITCHES, TOE, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.walks import Stretch
-from railgraph.services.interlocking.signals import FOR_TRAINS, Role
+from railgraph.services.interlocking.signals import FOR_TRAINS, SignalRole
 
 #: Metres. A stretch under the first is a station track only by its signals; one over the others always is.
 _SHORT, _LONG, _LONG_IF_SIGNALLED = 150, 400, 800
@@ -46,7 +46,7 @@ def _has_way_round(plan: Plan, stretch: Stretch, at: _At) -> bool:
     return False
 
 
-def _stands(plan: Plan, stretch: Stretch, roles: Mapping[str, Role], signalled: bool) -> bool:
+def _stands(plan: Plan, stretch: Stretch, roles: Mapping[str, SignalRole], signalled: bool) -> bool:
     """Whether a stretch between two switches is surely no part of a throat."""
     if (stretch.length or 0) >= (_LONG_IF_SIGNALLED if signalled else _LONG):
         return True
@@ -64,14 +64,14 @@ def _may_stand(stretch: Stretch, least: float = _SHORT) -> bool:
 
 
 def gather_throats(
-    plan: Plan, stretches: list[Stretch], roles: Mapping[str, Role]
+    plan: Plan, stretches: list[Stretch], roles: Mapping[str, SignalRole]
 ) -> tuple[list[list[str]], set[Stretch]]:
     """The switches of each throat, and the stretches that lie inside throats."""
     ids = sorted(id for id, element in plan.elements.items() if element.kind in SWITCHES)
     number = {id: n for n, id in enumerate(ids)}
     at: _At = {port: each for each in stretches for port in (each.a, each.b)}
     signalled = any(role in FOR_TRAINS for role in roles.values())
-    groups, links, loops = Groups(len(ids)), [], []
+    groups, links, loops = DisjointSets(len(ids)), [], []
     #: For the head of each group, the switches at the far ends of its station tracks.
     opposite: defaultdict[int, list[int]] = defaultdict(list)
     for stretch in stretches:

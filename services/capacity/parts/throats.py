@@ -10,7 +10,7 @@ from railgraph.model.walks import Stretch
 from railgraph.services.interlocking.scissors import undrawn_scissors
 
 #: Steps of search for the moves through one throat.
-_PURSE = 100_000
+_MOST_STEPS = 100_000
 
 
 class Throats:
@@ -69,10 +69,10 @@ class Throats:
 
         gates = [port for port in self._ports(switches) if leaves(self._at[port]) and self._at[port] not in self._traps]
         waiting = [(gate, gate, tuple(self._crossings.get(self._at[gate], ()))) for gate in gates]
-        moves, purse = [], _PURSE
+        moves, steps_left = [], _MOST_STEPS
         while waiting:
             gate, (id, way_in), held = waiting.pop()
-            if (purse := purse - 1 - len(held) // 20) < 0:
+            if (steps_left := steps_left - 1 - len(held) // 20) < 0:
                 return None
             for way_out in () if id in held else SHAPES[self._plan.elements[id].kind].passes[way_in]:
                 stretch = self._at.get((id, way_out))

@@ -1,4 +1,4 @@
-"""Where things are on the sheet, and the little vector algebra that takes."""
+"""The positions of things in a drawing, and helpers for vectors."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -9,7 +9,7 @@ from typing import NamedTuple
 from railgraph.model.items import Point
 
 
-class Grid(NamedTuple):
+class Spacing(NamedTuple):
     """The sizes of a drawing, in pixels."""
 
     #: A slant goes `run` along for each row, and rows are `rise` apart.

@@ -1,6 +1,6 @@
 """The one style sheet of every drawing. Each rule is scoped, since drawings are inlined in pages."""
 
-from railgraph.services.drawing.canvas.sheet import Lettering
+from railgraph.services.drawing.canvas.canvas import Lettering
 
 ROOT_CLASS = "railgraph-plan"
 

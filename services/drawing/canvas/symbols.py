@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 
 from railgraph.model.items import Element, Point
 from railgraph.model.kinds import DIVERGING, STRAIGHT, Kind
+from railgraph.services.drawing.canvas.canvas import Canvas, number, path_of
 from railgraph.services.drawing.canvas.geometry import heading, moved
-from railgraph.services.drawing.canvas.sheet import Sheet, number, path_of
 
 SIGNAL_OFFSET = 13
 _LENS = 4
@@ -30,7 +30,7 @@ Ways = dict[int, Point]
 class Pen:
     """Draws one symbol, in a frame whose first axis runs along the track and whose second points to its right."""
 
-    def __init__(self, sheet: Sheet, origin: Point, way: Point, gauge: float = 0) -> None:
+    def __init__(self, sheet: Canvas, origin: Point, way: Point, gauge: float = 0) -> None:
         self.sheet, self.origin, self.way = sheet, origin, way
         #: From the middle of the track to a rail; nothing where a track is one line.
         self.gauge = gauge
@@ -206,7 +206,7 @@ _SYMBOLS: dict[Kind, Callable[[Pen, Element, Ways], None]] = {
 }
 
 
-def draw_symbol(sheet: Sheet, element: Element, place: Point, ways: Ways, gauge: float, wedge: float = _WEDGE) -> Pen:
+def draw_symbol(sheet: Canvas, element: Element, place: Point, ways: Ways, gauge: float, wedge: float = _WEDGE) -> Pen:
     """The element's symbol. The pen faces the way of a train that comes in by port 1."""
     pen = Pen(sheet, place, heading(ways[1], ways[2] if len(ways) == 2 else (0, 0)), gauge)
     pen.wedge = wedge

@@ -12,9 +12,9 @@ from railgraph.model.items import Point, Port
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.walks import Chain, chains_of
-from railgraph.services.drawing.canvas.geometry import Geometry, Grid, Guide, heading, is_below, length_of, moved
+from railgraph.services.drawing.canvas.geometry import Geometry, Guide, Spacing, heading, is_below, length_of, moved
 from railgraph.services.drawing.layout.chains import lay_chain, metres_of
-from railgraph.services.drawing.layout.posts import Post, posts_of, strung
+from railgraph.services.drawing.layout.symbol_groups import SymbolGroup, strung, symbol_groups
 
 _FARTHEST = 1e9
 #: The sines of the steepest line that counts as level, and of the flattest turnout that can be read.
@@ -107,21 +107,21 @@ def _is_drawing(plan: Plan, traces: list[_Trace]) -> bool:
     return level > 0.3 * sum(length_of(trace.line) for trace in traces) and overlap < 0.02 * level
 
 
-def _posts(plan: Plan, trace: _Trace, grid: Grid) -> list[Post]:
+def _posts(plan: Plan, trace: _Trace, grid: Spacing) -> list[SymbolGroup]:
     metres = [metres_of(plan, port) for port in trace.chain.inner]
     for n, (before, after) in enumerate(pairwise(trace.stated), 1):
         if before and after and metres[n] is None:
             metres[n] = 0 if abs(before[0] - after[0]) < 0.01 * length_of(trace.line) else _FARTHEST
-    return posts_of(plan, trace.chain.inner, metres, grid.joint)
+    return symbol_groups(plan, trace.chain.inner, metres, grid.joint)
 
 
-def _room(plan: Plan, port: Port | None, grid: Grid) -> float:
+def _room(plan: Plan, port: Port | None, grid: Spacing) -> float:
     """What a chain leaves free at its end."""
     ports = len(SHAPES[plan.elements[port.element].kind].ports) if port else 1
     return 4 if ports < 3 else grid.run * (0.15 if port and ports == 3 and port.number == TOE else 0.45)
 
 
-def _scale(plan: Plan, traces: list[_Trace], posts: list[list[Post]], grid: Grid) -> float:
+def _scale(plan: Plan, traces: list[_Trace], posts: list[list[SymbolGroup]], grid: Spacing) -> float:
     """Large enough for nearly every chain to hold its symbols, and for signals to stand between level tracks."""
     needs = sorted(
         (sum(_room(plan, port, grid) for port in (trace.chain.start, trace.chain.end)) + sum(p.room for p in standing))
@@ -164,7 +164,9 @@ def _corners(line: list[Point]) -> list[float]:
     return [at for at, ways in zip(accumulate(map(dist, line, line[1:])), turns, strict=False) if dist(*ways) > 0.2]
 
 
-def _spread(posts: list[Post], wanted: list[float], corners: list[float], start: float, end: float) -> list[float]:
+def _spread(
+    posts: list[SymbolGroup], wanted: list[float], corners: list[float], start: float, end: float
+) -> list[float]:
     """Each post as near where it is wanted as its neighbours allow."""
     squeeze = min(1, (end - start) / (sum(post.room for post in posts) or 1))
     distances = []
@@ -214,7 +216,7 @@ def _mapped(trace: _Trace, onto: Callable[[Point], Point]) -> _Trace:
     return _Trace(trace.chain, list(map(onto, trace.line)), [point and onto(point) for point in trace.stated])
 
 
-def as_drawn(plan: Plan, grid: Grid, like: Guide | None) -> Geometry | None:
+def as_drawn(plan: Plan, grid: Spacing, like: Guide | None) -> Geometry | None:
     """The document's drawing, scaled so that the symbols fit and mirrored to suit the guide; None if it has none."""
     if not any(element.position for element in plan.elements.values()):
         return None

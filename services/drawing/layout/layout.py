@@ -9,13 +9,13 @@ from typing import NamedTuple
 from railgraph.model.items import Point
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
-from railgraph.services.drawing.canvas.geometry import Geometry, Grid, Guide, length_of
+from railgraph.services.drawing.canvas.geometry import Geometry, Guide, Spacing, length_of
 from railgraph.services.drawing.layout.chains import Waypoint, lay_chain
 from railgraph.services.drawing.layout.levels import levels_of
 from railgraph.services.drawing.layout.positions import FIRM, Springs
-from railgraph.services.drawing.layout.posts import STEP, Post, posts_of, strung
-from railgraph.services.drawing.layout.skeleton import Node, Run, skeleton_of
+from railgraph.services.drawing.layout.skeleton import Edge, Node, skeleton_of
 from railgraph.services.drawing.layout.stacking import stack
+from railgraph.services.drawing.layout.symbol_groups import STEP, SymbolGroup, strung, symbol_groups
 
 _RIGID, _IN_ORDER, _TO_SCALE = 3000, 30, 10
 #: A longer slant is kept clear of its neighbours only for so many rows at each end.
@@ -32,17 +32,17 @@ class _Spot(NamedTuple):
 
 
 @dataclass(slots=True)
-class _Course:
-    """A run's corners, each with its row, and the posts that lie between the two in the middle."""
+class _EdgeLine:
+    """An edge's corners, each with its row, and the posts that lie between the two in the middle."""
 
     west: list[tuple[_Spot, int]]
     east: list[tuple[_Spot, int]]
-    posts: list[Post]
+    posts: list[SymbolGroup]
     spots: list[_Spot] = field(default_factory=list)
 
 
 class _Layout:
-    def __init__(self, plan: Plan, grid: Grid, like: Guide) -> None:
+    def __init__(self, plan: Plan, grid: Spacing, like: Guide) -> None:
         self.plan, self.grid = plan, grid
         self.skeleton = skeleton_of(plan, like)
         stacking = stack(self.skeleton, like)
@@ -55,7 +55,7 @@ class _Layout:
         self.eastings: list[tuple[float, int]] = []
         for node in stacking.order:
             self._stand(node, stacking.order[0])
-        self.courses = {run: self._course(run) for run in self.skeleton.runs}
+        self.courses = {edge: self._course(edge) for edge in self.skeleton.edges}
         self._keep_clear()
         for (west, first), (east, second) in pairwise(sorted(self.eastings)):
             self.springs.tie(first, second, 0, _TO_SCALE if west == east else 0, _IN_ORDER)
@@ -63,16 +63,16 @@ class _Layout:
         self._square_off()
 
     def _square_off(self) -> None:
-        """Carry lines that leave the plan out to its edge, where the way is short and clear."""
-        edges = {True: min(self.xs, default=0), False: max(self.xs, default=0)}
+        """Carry lines that leave the plan out to the margin, where the way is short and clear."""
+        margins = {True: min(self.xs, default=0), False: max(self.xs, default=0)}
         for node in self.skeleton.nodes:
             if node.element and node.element.kind is Kind.OPEN_END:
                 westward, row = not node.west, self.standing[self.levels.rows[node]]
                 outermost = row[0 if westward else -1][1].point == node.number
-                if outermost and abs(edges[westward] - self.xs[node.number]) <= 5 * self.grid.run:
-                    self.xs[node.number] = edges[westward]
+                if outermost and abs(margins[westward] - self.xs[node.number]) <= 5 * self.grid.run:
+                    self.xs[node.number] = margins[westward]
 
-    def _room(self, node: Node, side: list[Run]) -> float:
+    def _room(self, node: Node, side: list[Edge]) -> float:
         if node.is_end or node.is_turn:
             return 10 if side else self.grid.run
         return self.grid.run * 0.62 + 2.5 * self.grid.gauge if len(side) == 2 else self.grid.run * 0.3
@@ -92,44 +92,44 @@ class _Layout:
         rows = range(top, bottom + 1)
         return list(rows) if len(rows) <= 2 * _WATCHED_ROWS else [*rows[:_WATCHED_ROWS], *rows[-_WATCHED_ROWS:]]
 
-    def _corners(self, node: Node, run: Run) -> list[tuple[_Spot, int]]:
-        """From a node to the run's own row."""
-        way = 1 if node is run.west else -1
-        start, end = self.levels.rows[node], self.levels.rows[run]
+    def _corners(self, node: Node, edge: Edge) -> list[tuple[_Spot, int]]:
+        """From a node to the edge's own row."""
+        way = 1 if node is edge.west else -1
+        start, end = self.levels.rows[node], self.levels.rows[edge]
         spot = _Spot(node.number, 0, self._room(node, node.west), self._room(node, node.east))
         if node.is_turn or start == end:
             return [(spot, end)]
         corners = [(spot, start)]
         slope = 1 if end > start else -1
         lead = 0.0
-        if self.levels.slopes.get((node, run)) != slope:
+        if self.levels.slopes.get((node, edge)) != slope:
             lead = self.grid.run * (1.2 if len(node.east if way > 0 else node.west) == 2 else 0.5)
             corners.append((_Spot(node.number, way * lead, 8, 8), start))
             self.standing[start].append(((self.times[node], way), corners[-1][0]))
         room = self.grid.run * 0.3
         for row in self._watched(min(start, end), max(start, end)):
-            if row != start and (row != end or run not in self.levels.slants):
+            if row != start and (row != end or edge not in self.levels.slants):
                 spot = _Spot(node.number, way * (lead + abs(row - start) * self.grid.run), room, room)
                 self.standing[row].append(((self.times[node], way * (1 + lead)), spot))
         return [*corners, (_Spot(node.number, way * (lead + abs(end - start) * self.grid.run), room, room), end)]
 
-    def _course(self, run: Run) -> _Course:
-        posts = posts_of(self.plan, run.inner, run.metres, self.grid.joint)
-        course = _Course(self._corners(run.west, run), self._corners(run.east, run)[::-1], posts)
+    def _course(self, edge: Edge) -> _EdgeLine:
+        posts = symbol_groups(self.plan, edge.inner, edge.metres, self.grid.joint)
+        course = _EdgeLine(self._corners(edge.west, edge), self._corners(edge.east, edge)[::-1], posts)
         first, last = course.west[-1][0], course.east[0][0]
-        row, start, end = self.levels.rows[run], self.times[run.west], self.times[run.east]
-        if run in self.levels.slants:
+        row, start, end = self.levels.rows[edge], self.times[edge.west], self.times[edge.east]
+        if edge in self.levels.slants:
             self.springs.tie(first.point, last.point, first.offset - last.offset, _RIGID, FIRM)
-            if row not in (self.levels.rows[run.west], self.levels.rows[run.east]):
+            if row not in (self.levels.rows[edge.west], self.levels.rows[edge.east]):
                 self.standing[row].append((((start + end) / 2, 0.5), first))
             return course
-        metres, passed = [run.metres[0]], 0
+        metres, passed = [edge.metres[0]], 0
         for place, post in enumerate(posts, 1):
             course.spots.append(_Spot(self.springs.point(), 0, post.before, post.after))
             time = self.point_times[course.spots[-1].point] = start + (end - start) * place / (len(posts) + 1)
             self.standing[row].append(((time, 0.25), course.spots[-1]))
             passed += len(post.ports)
-            metres.append(run.metres[passed])
+            metres.append(edge.metres[passed])
             if (easting := self.skeleton.easting.get(post.ports[0].element)) is not None:
                 self.eastings.append((easting, course.spots[-1].point))
         longest = max(range(len(metres)), key=lambda n: (metres[n] or 0, -abs(2 * n + 1 - len(metres))))
@@ -138,8 +138,8 @@ class _Layout:
             self.springs.tie(west.point, east.point, gap, 0.1 if n == longest else 0.5, FIRM)
             length = metres[n]
             if length is None:
-                length = 0 if run.short or n in (0, len(posts)) else 300 if n == longest else 60
-                length = max(length, 60 * (n == longest and (run.west.is_end or run.east.is_end)))
+                length = 0 if edge.short or n in (0, len(posts)) else 300 if n == longest else 60
+                length = max(length, 60 * (n == longest and (edge.west.is_end or edge.east.is_end)))
             drawn = self.grid.stretch * sqrt(min(length, 1200)) * (min(1, 0.4 + length / 500) if n == longest else 0.5)
             self.springs.apart(west.point, east.point, drawn, _TO_SCALE)
         return course
@@ -154,11 +154,11 @@ class _Layout:
     def _at(self, spot: _Spot, row: int) -> Point:
         return self.xs[spot.point] + spot.offset, row * self.grid.rise
 
-    def _waypoints(self, run: Run) -> list[Waypoint]:
-        course = self.courses[run]
+    def _waypoints(self, edge: Edge) -> list[Waypoint]:
+        course = self.courses[edge]
         west, east = ([self._at(*corner) for corner in side] for side in (course.west, course.east))
-        if run not in self.levels.slants:
-            row = self.levels.rows[run]
+        if edge not in self.levels.slants:
+            row = self.levels.rows[edge]
             standing = [
                 (self._at(spot._replace(offset=STEP * n), row), True)
                 for spot, post in zip(course.spots, course.posts, strict=True)
@@ -181,8 +181,8 @@ class _Layout:
         geometry = Geometry()
         for chain, legs in self.skeleton.chains:
             line: list[Waypoint] = []
-            for run, eastward in legs:
-                onward = self._waypoints(run)[:: 1 if eastward else -1]
+            for edge, eastward in legs:
+                onward = self._waypoints(edge)[:: 1 if eastward else -1]
                 if line:
                     line += self._turn(line[-1][0], onward[0][0], not eastward)
                 line += onward
@@ -190,5 +190,5 @@ class _Layout:
         return geometry
 
 
-def lay_out(plan: Plan, grid: Grid, like: Guide) -> Geometry:
+def lay_out(plan: Plan, grid: Spacing, like: Guide) -> Geometry:
     return _Layout(plan, grid, like).geometry()

@@ -1,4 +1,4 @@
-"""Yes-or-no choices that are tied to be alike or unlike."""
+"""Keep track of which nodes face the same way and which face opposite ways."""
 
 
 class Parities:

@@ -1,4 +1,4 @@
-"""Place points on one axis so as to grant the weightiest wishes about their distances."""
+"""Solve a linear programme for positions on one axis; heavier distance constraints win."""
 
 from collections.abc import Sequence
 

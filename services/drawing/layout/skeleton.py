@@ -1,4 +1,4 @@
-"""A plan as a graph that runs from west to east: junctions and ends, joined by runs of plain track."""
+"""A plan as a graph that runs from west to east: junctions and ends, joined by edges of plain track."""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -22,9 +22,9 @@ class Node:
 
     number: int
     element: Element | None = None
-    #: The runs on each side; at a switch the straight leg comes first, at a crossing each road has one place in both.
-    west: list["Run"] = field(default_factory=list)
-    east: list["Run"] = field(default_factory=list)
+    #: The edges on each side; at a switch the straight leg comes first, at a crossing each road has one place in both.
+    west: list["Edge"] = field(default_factory=list)
+    east: list["Edge"] = field(default_factory=list)
 
     @property
     def is_end(self) -> bool:
@@ -43,12 +43,12 @@ class Node:
         return self.element is None and not self.is_end
 
     @property
-    def legs(self) -> list["Run"]:
+    def legs(self) -> list["Edge"]:
         return self.west if len(self.west) == 2 else self.east
 
 
 @dataclass(slots=True, eq=False)
-class Run:
+class Edge:
     west: Node
     east: Node
     #: The westward port of each element on it, from west to east.
@@ -67,11 +67,11 @@ class Run:
 
 
 @dataclass(slots=True)
-class Skeleton:
+class LayoutGraph:
     plan: Plan
     nodes: list[Node] = field(default_factory=list)
-    #: Each chain with its runs, and whether it goes eastward along each.
-    chains: list[tuple[Chain, list[tuple[Run, bool]]]] = field(default_factory=list)
+    #: Each chain with its edges, and whether it goes eastward along each.
+    chains: list[tuple[Chain, list[tuple[Edge, bool]]]] = field(default_factory=list)
     #: How far east each element is, where that is known.
     easting: dict[str, float] = field(default_factory=dict)
 
@@ -80,8 +80,8 @@ class Skeleton:
         return self.nodes[-1]
 
     @property
-    def runs(self) -> list[Run]:
-        return [run for node in self.nodes for run in node.east]
+    def edges(self) -> list[Edge]:
+        return [edge for node in self.nodes for edge in node.east]
 
 
 def _is_short(plan: Plan, chain: Chain, metres: list[float | None]) -> bool:
@@ -106,7 +106,7 @@ def _trend(chain: Chain, values: dict[str, float]) -> int:
     return (known[-1] > known[0]) - (known[-1] < known[0]) if known else 0
 
 
-def _orient(skeleton: Skeleton, chains: list[Chain], ways: list[int], parities: Parities, like: Guide) -> set[int]:
+def _orient(skeleton: LayoutGraph, chains: list[Chain], ways: list[int], parities: Parities, like: Guide) -> set[int]:
     """The root choices that hold. `ways` has the choice, for each chain, that it sets off eastward."""
     ordinates = {id: at for id, each in skeleton.plan.elements.items() if (at := ordinate_of(each)) is not None}
     guided = {id: x for id, (x, _) in like.places.items()}
@@ -134,9 +134,9 @@ def _reversed(inner: list[Port]) -> list[Port]:
     return [other_side(port) for port in reversed(inner)]
 
 
-def _open_circles(skeleton: Skeleton) -> None:
-    """Where eastward runs lead round in a circle, send one of them back west between two turns."""
-    legs_of = {run: legs for _, legs in skeleton.chains for run, _ in legs}
+def _open_circles(skeleton: LayoutGraph) -> None:
+    """Where eastward edges lead round in a circle, send one of them back west between two turns."""
+    legs_of = {edge: legs for _, legs in skeleton.chains for edge, _ in legs}
     waiting = {node: len(node.west) for node in skeleton.nodes}
     ready = [node for node, count in waiting.items() if not count]
     for stuck in list(waiting):
@@ -144,15 +144,15 @@ def _open_circles(skeleton: Skeleton) -> None:
             if ready:
                 node = ready.pop()
                 del waiting[node]
-                freed = [run.east for run in node.east if run.east in waiting]
+                freed = [edge.east for edge in node.east if edge.east in waiting]
             else:
-                trail: dict[Node, Run] = {}
+                trail: dict[Node, Edge] = {}
                 node = stuck
                 while node not in trail:
-                    trail[node] = next(run for run in node.west if run.west in waiting)
+                    trail[node] = next(edge for edge in node.west if edge.west in waiting)
                     node = trail[node].west
                 circle = list(trail.values())[list(trail).index(node) :]
-                cut = max(circle, key=lambda run: (-len(run.west.east) - len(run.east.west), run.extent))
+                cut = max(circle, key=lambda edge: (-len(edge.west.east) - len(edge.east.west), edge.extent))
                 _send_back(skeleton, cut, legs_of[cut])
                 freed = [cut.east]
             for node in freed:
@@ -161,19 +161,19 @@ def _open_circles(skeleton: Skeleton) -> None:
                     ready.append(node)
 
 
-def _send_back(skeleton: Skeleton, cut: Run, legs: list[tuple[Run, bool]]) -> None:
+def _send_back(skeleton: LayoutGraph, cut: Edge, legs: list[tuple[Edge, bool]]) -> None:
     west, east = skeleton.node(), skeleton.node()
-    out, home = Run(cut.west, east, [], [0]), Run(west, cut.east, [], [0])
-    back = Run(west, east, _reversed(cut.inner), cut.metres[::-1])
+    out, home = Edge(cut.west, east, [], [0]), Edge(west, cut.east, [], [0])
+    back = Edge(west, east, _reversed(cut.inner), cut.metres[::-1])
     cut.west.east[cut.west.east.index(cut)] = out
     cut.east.west[cut.east.west.index(cut)] = home
     west.east, east.west = [home, back], [out, back]
     way = [(out, True), (back, False), (home, True)]
-    legs[:] = way if legs[0][1] else [(run, not eastward) for run, eastward in reversed(way)]
+    legs[:] = way if legs[0][1] else [(edge, not eastward) for edge, eastward in reversed(way)]
 
 
-def skeleton_of(plan: Plan, like: Guide) -> Skeleton:
-    skeleton = Skeleton(plan)
+def skeleton_of(plan: Plan, like: Guide) -> LayoutGraph:
+    skeleton = LayoutGraph(plan)
     chains = chains_of(plan)
     named: dict[str, Node] = {}
 
@@ -192,25 +192,25 @@ def skeleton_of(plan: Plan, like: Guide) -> Skeleton:
         parities.tie(ways[n], backs[n] ^ 1)
     holding = _orient(skeleton, chains, ways, parities, like)
 
-    attached: list[tuple[int, list[Run], Run]] = []
+    attached: list[tuple[int, list[Edge], Edge]] = []
     for chain, (start, end), way, back, metres in zip(chains, ends, ways, backs, lengths, strict=True):
         eastward, arrives_eastward = parities.root(way) in holding, parities.root(back) not in holding
         far = end if eastward == arrives_eastward else skeleton.node()
         if eastward:
-            first = last = Run(start, far, chain.inner, metres)
+            first = last = Edge(start, far, chain.inner, metres)
         else:
-            first = last = Run(far, start, _reversed(chain.inner), metres[::-1])
+            first = last = Edge(far, start, _reversed(chain.inner), metres[::-1])
         legs = [(first, eastward)]
         if far is end:
             first.short = _is_short(plan, chain, metres)
         else:
-            last = Run(end, far, [], [0]) if eastward else Run(far, end, [], [0])
+            last = Edge(end, far, [], [0]) if eastward else Edge(far, end, [], [0])
             legs.append((last, not eastward))
             (far.west if eastward else far.east).extend((first, last))
         attached.append((chain.start.number if chain.start else 0, start.east if eastward else start.west, first))
         attached.append((chain.end.number if chain.end else 0, end.west if arrives_eastward else end.east, last))
         skeleton.chains.append((chain, legs))
-    for _, side, run in sorted(attached, key=lambda each: each[0]):
-        side.append(run)
+    for _, side, edge in sorted(attached, key=lambda each: each[0]):
+        side.append(edge)
     _open_circles(skeleton)
     return skeleton

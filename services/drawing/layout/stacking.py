@@ -1,7 +1,7 @@
 """Decide which track lies above which, with as few crossings as can be found.
 
-Two runs that do not cross keep their order for as long as both last, and all the runs at a node lie on one side of
-any run that passes it. So the choices "this above that" fall into classes, and a first sweep finds them. A second
+Two edges that do not cross keep their order for as long as both last, and all the edges at a node lie on one side of
+any edge that passes it. So the choices "this above that" fall into classes, and a first sweep finds them. A second
 sweep decides each class when it first matters: by the guide, else by the switches' hands, else by custom.
 """
 
@@ -13,7 +13,7 @@ from itertools import accumulate
 from railgraph.model.kinds import Kind
 from railgraph.services.drawing.canvas.geometry import Guide
 from railgraph.services.drawing.layout.parities import Parities
-from railgraph.services.drawing.layout.skeleton import Node, Run, Skeleton
+from railgraph.services.drawing.layout.skeleton import Edge, LayoutGraph, Node
 from railgraph.services.drawing.layout.sweeps import sweeps_of
 
 #: The first sweep costs the sum of the plan's widths at its nodes; past this, custom alone decides.
@@ -28,7 +28,7 @@ class Stacking:
     #: Whether the second of a node's `legs` lies below the first.
     below: dict[Node, bool] = field(default_factory=dict)
     #: Each upper thing with a lower one that it faces.
-    neighbours: list[tuple[Run | Node, Run | Node]] = field(default_factory=list)
+    neighbours: list[tuple[Edge | Node, Edge | Node]] = field(default_factory=list)
     crossings: int = 0
 
 
@@ -37,8 +37,8 @@ class _Choices:
     parities: Parities = field(default_factory=Parities)
     #: The choice that is a node's `below`.
     legs: dict[Node, int] = field(default_factory=dict)
-    #: For a node with nothing to its west, the choice that it lies above each run that passes it.
-    starts: dict[Node, dict[Run, int]] = field(default_factory=dict)
+    #: For a node with nothing to its west, the choice that it lies above each edge that passes it.
+    starts: dict[Node, dict[Edge, int]] = field(default_factory=dict)
 
 
 def _choices(order: list[Node]) -> _Choices:
@@ -46,9 +46,9 @@ def _choices(order: list[Node]) -> _Choices:
     if sum(accumulate(len(node.east) - len(node.west) for node in order)) > _MOST_PAIRS:
         found.legs = {node: found.parities.new() for node in order}
         return found
-    above: dict[Run, dict[Run, int]] = {}
+    above: dict[Edge, dict[Edge, int]] = {}
     for node in order:
-        rows = [above.pop(run) for run in node.west]
+        rows = [above.pop(edge) for edge in node.west]
         if len(rows) == 2:
             found.legs[node] = rows[0].pop(node.west[1])
             del rows[1][node.west[0]]
@@ -60,12 +60,12 @@ def _choices(order: list[Node]) -> _Choices:
             rows = [{other: found.parities.new() for other in above}]
             found.starts[node] = rows[0]
         for other, row in above.items():
-            for run in node.west:
-                del row[run]
-            for run in node.east:
-                row[run] = rows[0][other] ^ 1
-        for run in node.east:
-            above[run] = dict(rows[0])
+            for edge in node.west:
+                del row[edge]
+            for edge in node.east:
+                row[edge] = rows[0][other] ^ 1
+        for edge in node.east:
+            above[edge] = dict(rows[0])
         if len(node.east) == 2:
             first, second = node.east
             above[first][second] = found.legs[node] ^ node.is_crossing
@@ -86,8 +86,8 @@ def _wishes(nodes: list[Node], like: Guide) -> dict[Node, tuple[bool, int]]:
     return wishes
 
 
-def _fans_on(run: Run) -> bool:
-    return run.short and run.east.is_switch and len(run.east.east) == 2
+def _fans_on(edge: Edge) -> bool:
+    return edge.short and edge.east.is_switch and len(edge.east.east) == 2
 
 
 class _Sweep:
@@ -95,9 +95,9 @@ class _Sweep:
         self.stacking = Stacking(order)
         self._choices = choices
         self._root = choices.parities.root
-        self._runs: list[Run] = []
-        #: For a run that leaves a switch at a slant, whether it goes down, and whether along a ladder.
-        self._slants: dict[Run, tuple[bool, bool]] = {}
+        self._runs: list[Edge] = []
+        #: For an edge that leaves a switch at a slant, whether it goes down, and whether along a ladder.
+        self._slants: dict[Edge, tuple[bool, bool]] = {}
         votes: Counter[int] = Counter()
         for node, (below, weight) in wishes.items():
             votes[self._root(choices.legs[node]) ^ (not below)] += weight
@@ -124,18 +124,18 @@ class _Sweep:
         return 2 * place > len(self._runs)
 
     def _place_of_start(self, node: Node) -> int:
-        runs, choices = self._runs, self._choices.starts.get(node, {})
+        edges, choices = self._runs, self._choices.starts.get(node, {})
         onward = node.east[0].east
-        partner = next((run for run in onward.west if run is not node.east[0] and run in runs), None)
-        wanted = len(runs)
+        partner = next((edge for edge in onward.west if edge is not node.east[0] and edge in edges), None)
+        wanted = len(edges)
         if partner:
-            at = runs.index(partner)
+            at = edges.index(partner)
             second = onward.west[0] is partner
             root = self._root(self._choices.legs[onward]) ^ (not second)
-            wanted = at + (root in self._holding or (root ^ 1 not in self._holding and 2 * at >= len(runs)))
+            wanted = at + (root in self._holding or (root ^ 1 not in self._holding and 2 * at >= len(edges)))
         if not choices:
             return wanted
-        roots = [self._root(choices[run]) for run in runs]
+        roots = [self._root(choices[edge]) for edge in edges]
         costs = list(accumulate(((root in self._holding) - (root ^ 1 in self._holding) for root in roots), initial=0))
         # Runs of one class must all lie on one side.
         last = {root: at for at, root in enumerate(roots)}
@@ -146,19 +146,19 @@ class _Sweep:
         return place
 
     def _pass(self, node: Node) -> None:
-        runs, stacking = self._runs, self.stacking
+        edges, stacking = self._runs, self.stacking
         if len(node.west) == 2:
-            first, second = runs.index(node.west[0]), runs.index(node.west[1])
+            first, second = edges.index(node.west[0]), edges.index(node.west[1])
             stacking.below[node] = below = second > first
             stacking.crossings += abs(second - first) - 1
-            del runs[second]
-            if 0 < second < len(runs) and abs(second - first) > 1:
-                stacking.neighbours.append((runs[second - 1], runs[second]))
+            del edges[second]
+            if 0 < second < len(edges) and abs(second - first) > 1:
+                stacking.neighbours.append((edges[second - 1], edges[second]))
             place = first - (not below)
-            del runs[place]
+            del edges[place]
         elif node.west:
-            place = runs.index(node.west[0])
-            del runs[place]
+            place = edges.index(node.west[0])
+            del edges[place]
         else:
             place = self._place_of_start(node)
         leaving = node.east
@@ -177,15 +177,15 @@ class _Sweep:
             leaving = leaving if below else leaving[::-1]
             stacking.neighbours.append((leaving[0], leaving[1]))
         if place:
-            stacking.neighbours += [(runs[place - 1], node), (runs[place - 1], leaving[0] if leaving else node)]
-        if place < len(runs):
-            stacking.neighbours += [(node, runs[place]), (leaving[-1] if leaving else node, runs[place])]
-        if not leaving and 0 < place < len(runs):
-            stacking.neighbours.append((runs[place - 1], runs[place]))
-        runs[place:place] = leaving
+            stacking.neighbours += [(edges[place - 1], node), (edges[place - 1], leaving[0] if leaving else node)]
+        if place < len(edges):
+            stacking.neighbours += [(node, edges[place]), (leaving[-1] if leaving else node, edges[place])]
+        if not leaving and 0 < place < len(edges):
+            stacking.neighbours.append((edges[place - 1], edges[place]))
+        edges[place:place] = leaving
 
 
-def _tries(skeleton: Skeleton, wishes: dict[Node, tuple[bool, int]]) -> Iterator[Stacking]:
+def _tries(skeleton: LayoutGraph, wishes: dict[Node, tuple[bool, int]]) -> Iterator[Stacking]:
     for count, order in enumerate(sweeps_of(skeleton), 1):
         choices = _choices(order)
         yield _Sweep(order, choices, wishes).stacking
@@ -195,7 +195,7 @@ def _tries(skeleton: Skeleton, wishes: dict[Node, tuple[bool, int]]) -> Iterator
             return
 
 
-def stack(skeleton: Skeleton, like: Guide) -> Stacking:
+def stack(skeleton: LayoutGraph, like: Guide) -> Stacking:
     """The first try that has no crossing, or else the one with the fewest; the way up that suits most wishes."""
     wishes = _wishes(skeleton.nodes, like)
     tries = _tries(skeleton, wishes)

@@ -11,7 +11,7 @@ from railgraph.model.finding import Severity
 from railgraph.model.kilometres import Ruler
 from railgraph.model.language import Text
 from railgraph.model.maps import LIMITING, TRACKS, Map, MapObject, MapSection, ObjectType, Post
-from railgraph.services.drawing.canvas.sheet import Lettering, Sheet, number, path_of, quoted, shortened
+from railgraph.services.drawing.canvas.canvas import Canvas, Lettering, number, path_of, quoted, shortened
 from railgraph.services.drawing.canvas.style import NAME, NOTE, REMARK
 from railgraph.services.drawing.map import symbols
 from railgraph.services.drawing.plan.svg import svg_document, svg_heading
@@ -78,7 +78,7 @@ class _Diagram:
     def __init__(
         self, section: MapSection, span: tuple[int, int] | None, language: str, marked: Mapping[str, Severity]
     ) -> None:
-        self.sheet, self._language, self._marked = Sheet(), language, marked
+        self.sheet, self._language, self._marked = Canvas(), language, marked
         posts = sorted(section.posts, key=lambda post: post.coordinate)
         near = [post for post in posts if not span or min(span) - _FARTHEST <= post.coordinate <= max(span) + _FARTHEST]
         ruler = Ruler(section)

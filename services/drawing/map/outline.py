@@ -9,7 +9,7 @@ from railgraph.model.items import Point
 from railgraph.model.kilometres import Ruler
 from railgraph.model.language import Text
 from railgraph.model.maps import Map, MapSection
-from railgraph.services.drawing.canvas.sheet import Sheet, number, path_of, shortened
+from railgraph.services.drawing.canvas.canvas import Canvas, number, path_of, shortened
 from railgraph.services.drawing.canvas.style import NAME, NOTE
 from railgraph.services.drawing.map import symbols
 from railgraph.services.drawing.map.line_diagram import drawn_at, kilometre_in_words
@@ -58,7 +58,7 @@ def _marks(section: MapSection, marked: Mapping[str, Severity]) -> Iterator[tupl
                 yield id, f"{name} {spelled(coordinate)}".strip(), spot
 
 
-def _scale_bar(sheet: Sheet, project: _Projection, language: str) -> str:
+def _scale_bar(sheet: Canvas, project: _Projection, language: str) -> str:
     most = 150 / project.scale * _KILOMETRES_A_DEGREE
     power = 10.0 ** floor(log10(most))
     kilometres = max(step * power for step in (1, 2, 5) if step == 1 or step * power <= most)
@@ -72,7 +72,7 @@ def _beside(point: Point, reaches: tuple[int, ...]) -> list[tuple[Point, Point]]
     return [((point[0] + reach * dx, point[1] + reach * dy), (dx, dy)) for reach in reaches for dx, dy in _BESIDE]
 
 
-def _nodes(sheet: Sheet, map: Map, language: str, marked: Mapping[str, Severity]) -> Iterator[str]:
+def _nodes(sheet: Canvas, map: Map, language: str, marked: Mapping[str, Severity]) -> Iterator[str]:
     spots = [post.location for post in map.posts() if post.location]
     if not spots:
         sheet.cover((0, -12, 260, 6))
@@ -108,7 +108,7 @@ def draw_outline(
     map: Map, *, title: str | None = None, language: str = "en", marked: Mapping[str, Severity] | None = None
 ) -> str:
     """Each section is a group with its id in `data-id`, and so is each post or object in `marked`."""
-    sheet = Sheet()
+    sheet = Canvas()
     nodes = [symbols.STYLE, *_nodes(sheet, map, language, marked or {})]
     if title:
         nodes.append(svg_heading(sheet, title, _KIND.say(language)))

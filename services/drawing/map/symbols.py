@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from railgraph.model.finding import Severity
 from railgraph.model.language import Text
 from railgraph.model.maps import ObjectType
-from railgraph.services.drawing.canvas.sheet import Sheet, number, quoted, width_of
+from railgraph.services.drawing.canvas.canvas import Canvas, number, quoted, width_of
 from railgraph.services.drawing.canvas.style import REMARK, ROOT_CLASS
 from railgraph.services.maps.wording import TYPE_NOUNS
 
@@ -83,7 +83,7 @@ def symbol(type: ObjectType, left: float, right: float, y: float, *, rightward: 
     return f'<path class="rg-{style}" d="{start}{path.format_map(signs)}"/>'
 
 
-def legend(sheet: Sheet, used: Iterable[ObjectType], left: float, language: str) -> Iterator[str]:
+def legend(sheet: Canvas, used: Iterable[ObjectType], left: float, language: str) -> Iterator[str]:
     """One row below the drawing."""
     y = sheet.bounds[3] + 26
     for type in sorted(used, key=list(TYPE_NOUNS).index):

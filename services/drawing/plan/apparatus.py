@@ -8,8 +8,8 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.items import Equipment, EquipmentKind, Point, Port, SectionEnd
 from railgraph.model.plan import Plan
 from railgraph.services.circuits.sections import end_port
+from railgraph.services.drawing.canvas.canvas import Canvas
 from railgraph.services.drawing.canvas.geometry import Geometry, heading, moved
-from railgraph.services.drawing.canvas.sheet import Sheet
 from railgraph.services.drawing.canvas.symbols import Pen
 
 _CHOKE_AT, _PITCH = 9, 11
@@ -57,7 +57,7 @@ def draw_choke(pen: Pen, choke: Equipment) -> None:
         mark_outlet(pen.moved_to(pen.at(-6, 0), pen.way), 0, -half - 32)
 
 
-def _stand_box(sheet: Sheet, place: Point, way: Point, gauge: float) -> Pen:
+def _stand_box(sheet: Canvas, place: Point, way: Point, gauge: float) -> Pen:
     """A pen at the nearest clear spot for a track box, with its lead to the rail. Signals stand on the right."""
     spots = [(ahead, side) for aheads in ((14, 8, 22), (30, 42)) for side in (-1, 1) for ahead in aheads]
     points = [(moved(place, way, ahead, side * (gauge + 10)), side) for ahead, side in spots]
@@ -91,7 +91,7 @@ def _connect(plan: Plan, pens: dict[str, Pen]) -> None:
 
 
 def draw_apparatus(
-    sheet: Sheet, plan: Plan, circuits: Sequence[Circuit], geometry: Geometry, gauge: float
+    sheet: Canvas, plan: Plan, circuits: Sequence[Circuit], geometry: Geometry, gauge: float
 ) -> Apparatus:
     found = Apparatus()
     for end, port in _ends(plan, circuits):

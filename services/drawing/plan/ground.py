@@ -1,4 +1,4 @@
-"""What the ground says about a drawing: which way a surveyed station runs, and a whole network to scale."""
+"""Use surveyed positions in drawings: to orient a station, and to draw a whole network to scale."""
 
 from cmath import phase, rect
 from collections.abc import Callable, Sequence
@@ -10,8 +10,8 @@ from railgraph.model.kinds import DIVERGING, STRAIGHT, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.model.survey import is_unnamed
+from railgraph.services.drawing.canvas.canvas import Canvas, number, path_of, quoted, shortened
 from railgraph.services.drawing.canvas.geometry import Guide, heading, is_below
-from railgraph.services.drawing.canvas.sheet import Sheet, number, path_of, quoted, shortened
 from railgraph.services.drawing.canvas.style import NAME, NOTE, TINTS
 from railgraph.services.drawing.plan.labels import around
 
@@ -53,7 +53,7 @@ def guide_of_ground(plan: Plan) -> Guide:
     return guide
 
 
-def _scale_bar(sheet: Sheet, scale: float, language: str) -> str:
+def _scale_bar(sheet: Canvas, scale: float, language: str) -> str:
     left, _, _, bottom = sheet.bounds
     kilometres = 10 ** floor(log10(300 / scale / 1000))
     right, y = left + 1000 * kilometres * scale, bottom + 30
@@ -65,7 +65,7 @@ def _scale_bar(sheet: Sheet, scale: float, language: str) -> str:
     )
 
 
-def network_nodes(plans: Sequence[Plan], sheet: Sheet, language: str) -> list[str]:
+def network_nodes(plans: Sequence[Plan], sheet: Canvas, language: str) -> list[str]:
     """Every track where it lies, north up: stations in colour and hauls in grey, each a group under its name."""
     flat = _flattener(plans[0].location or Ground(0, 0))
     courses = [{id: list(map(flat, track.course)) for id, track in plan.tracks.items()} for plan in plans]

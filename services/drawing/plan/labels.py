@@ -1,4 +1,4 @@
-"""Where each kind of label would like to stand, the best spot first."""
+"""The candidate positions for each kind of label, the best first."""
 
 import re
 from collections import Counter
@@ -8,8 +8,8 @@ from math import cos, dist, pi, sin
 
 from railgraph.model.items import Element, Point
 from railgraph.model.kinds import DIVERGING, ENDS, STRAIGHT, Kind
+from railgraph.services.drawing.canvas.canvas import Box
 from railgraph.services.drawing.canvas.geometry import heading, moved
-from railgraph.services.drawing.canvas.sheet import Box
 from railgraph.services.drawing.canvas.symbols import SIGNAL_OFFSET, Pen, Ways, signal_length
 
 #: A point, and the way from it in which the text lies.

@@ -5,8 +5,8 @@ from collections.abc import Callable, Collection, Iterator
 from railgraph.model.items import Element, Equipment, EquipmentKind, Value
 from railgraph.model.kinds import ENDS, SHAPES, Kind
 from railgraph.model.language import Text
+from railgraph.services.drawing.canvas.canvas import Canvas, number, quoted, width_of
 from railgraph.services.drawing.canvas.geometry import heading
-from railgraph.services.drawing.canvas.sheet import Sheet, number, quoted, width_of
 from railgraph.services.drawing.canvas.style import NOTE, REMARK
 from railgraph.services.drawing.canvas.symbols import SIGNAL_OFFSET, Pen, draw_symbol, is_board, mast_length
 from railgraph.services.drawing.plan.apparatus import draw_box, draw_choke, mark_coding, mark_end, mark_outlet
@@ -129,7 +129,7 @@ def entry_of(element: Element) -> str:
     return "foot" if kind is Kind.LEVEL_CROSSING and attributes.get("foot") is True else kind.value
 
 
-def draw_legend(sheet: Sheet, used: Collection[str], gauge: float, language: str) -> Iterator[str]:
+def draw_legend(sheet: Canvas, used: Collection[str], gauge: float, language: str) -> Iterator[str]:
     """In rows, under all else on the sheet."""
     left, _, right, bottom = sheet.bounds
     x, y = left, bottom + 40

@@ -1,4 +1,4 @@
-"""A throat, or a whole plan, with each switch coloured by its load. One scene is inked as SVG and as PNG."""
+"""Draw a throat or a whole plan, with each switch coloured by its load, as SVG or PNG."""
 
 import io
 from bisect import bisect_left
@@ -15,8 +15,8 @@ from railgraph.model.language import Text
 from railgraph.model.passages import in_use
 from railgraph.model.plan import Plan
 from railgraph.services.capacity.parts.find import find_parts, station_tracks
+from railgraph.services.drawing.canvas.canvas import Box, Canvas, number, path_of, quoted, shortened, width_of
 from railgraph.services.drawing.canvas.geometry import Geometry, along, heading, length_of, moved
-from railgraph.services.drawing.canvas.sheet import Box, Sheet, number, path_of, quoted, shortened, width_of
 from railgraph.services.drawing.plan.svg import geometry_of
 from railgraph.services.interlocking.signals import FOR_TRAINS, signal_roles
 
@@ -97,7 +97,7 @@ class _Scene:
         self.lines: list[_Line] = []
         self.discs: list[_Disc] = []
         self.labels: list[_Label] = []
-        self._plan, self._language, self._sheet = plan, language, Sheet()
+        self._plan, self._language, self._sheet = plan, language, Canvas()
         self._geometry = _compact(geometry_of(plan))
         places = self._geometry.places
         every = [id for id, element in plan.elements.items() if element.kind in SWITCHES]

@@ -1,4 +1,4 @@
-"""Ink a plan whose geometry is settled: tracks, then symbols, then labels by rank."""
+"""Draw a plan that is laid out: tracks, then symbols, then labels in order of importance."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -11,8 +11,8 @@ from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.language import Text
 from railgraph.model.main_lines import main_tracks
 from railgraph.model.plan import Plan, PlanKind
+from railgraph.services.drawing.canvas.canvas import Box, Canvas, Lettering, number, path_of, quoted, shortened
 from railgraph.services.drawing.canvas.geometry import Geometry, heading, moved
-from railgraph.services.drawing.canvas.sheet import Box, Lettering, Sheet, number, path_of, quoted, shortened
 from railgraph.services.drawing.canvas.style import NAME, NOTE, REMARK, circuit_lettering
 from railgraph.services.drawing.canvas.symbols import Pen, Ways, draw_symbol, is_board
 from railgraph.services.drawing.layout.chains import ordinate_of
@@ -41,11 +41,11 @@ def _known_as(element: Element) -> str:
     return element.label if element.name or ordinate is None else str(round(ordinate))
 
 
-class Picture:
+class PlanPicture:
     def __init__(
         self, plan: Plan, circuits: Sequence[Circuit], geometry: Geometry, gauge: float, language: str
     ) -> None:
-        self.sheet = Sheet()
+        self.sheet = Canvas()
         #: The legend's entries for what has been drawn.
         self.used: set[str] = set()
         self._plan, self._geometry, self._gauge, self._language = plan, geometry, gauge, language

@@ -7,8 +7,8 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.items import Point, Port, Track
 from railgraph.model.kinds import DIVERGING, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
+from railgraph.services.drawing.canvas.canvas import Canvas
 from railgraph.services.drawing.canvas.geometry import Geometry, along, beside, heading, length_of, moved
-from railgraph.services.drawing.canvas.sheet import Sheet
 from railgraph.services.drawing.canvas.style import TINTS
 from railgraph.services.drawing.canvas.symbols import Pen
 
@@ -66,7 +66,7 @@ def mark_transposition(pen: Pen) -> None:
         pen.line((-6, side), (6, -side))
 
 
-def draw_rails(sheet: Sheet, plan: Plan, track: Track, geometry: Geometry, gauge: float, returning: int) -> Pen:
+def draw_rails(sheet: Canvas, plan: Plan, track: Track, geometry: Geometry, gauge: float, returning: int) -> Pen:
     """Both rails: the thick one is the plus. `returning` is how many of them to show as carrying traction current."""
     line = geometry.lines[track.id]
     pen = Pen(sheet, line[0], (1, 0), gauge)

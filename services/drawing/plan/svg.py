@@ -10,8 +10,8 @@ from railgraph.model.language import Text
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.model.survey import CREDIT
 from railgraph.services.circuits.marks import plan_of_mark
-from railgraph.services.drawing.canvas.geometry import Geometry, Grid, Guide, is_below
-from railgraph.services.drawing.canvas.sheet import Sheet, number, path_of, quoted, shortened, width_of
+from railgraph.services.drawing.canvas.canvas import Canvas, number, path_of, quoted, shortened, width_of
+from railgraph.services.drawing.canvas.geometry import Geometry, Guide, Spacing, is_below
 from railgraph.services.drawing.canvas.style import HEADING, NAME, REMARK, ROOT_CLASS, STYLE
 from railgraph.services.drawing.canvas.symbols import draw_symbol
 from railgraph.services.drawing.layout.coordinates import as_drawn, guide_of_positions
@@ -19,11 +19,11 @@ from railgraph.services.drawing.layout.layout import lay_out
 from railgraph.services.drawing.plan.ground import guide_of_ground, network_nodes
 from railgraph.services.drawing.plan.labels import around
 from railgraph.services.drawing.plan.legend import draw_legend
-from railgraph.services.drawing.plan.picture import Picture
+from railgraph.services.drawing.plan.picture import PlanPicture
 
-_ONE_LINE = Grid(rise=30, run=44, gauge=0, joint=10, stretch=8)
-_TWO_RAILS = Grid(rise=44, run=66, gauge=6, joint=30, stretch=9)
-_MARK = Grid(rise=14, run=24, gauge=0, joint=0, stretch=5)
+_ONE_LINE = Spacing(rise=30, run=44, gauge=0, joint=10, stretch=8)
+_TWO_RAILS = Spacing(rise=44, run=66, gauge=6, joint=30, stretch=9)
+_MARK = Spacing(rise=14, run=24, gauge=0, joint=0, stretch=5)
 _KINDS = {
     PlanKind.SCHEMATIC: Text("schematic plan", "схематический план"),
     PlanKind.TWO_RAIL: Text("two-rail plan", "двухниточный план"),
@@ -32,7 +32,7 @@ _KINDS = {
 _SURVEYED = Text("surveyed layout", "путевое развитие по съёмке")
 
 
-def _grid(plan: Plan) -> Grid:
+def _grid(plan: Plan) -> Spacing:
     return _ONE_LINE if plan.kind is PlanKind.SCHEMATIC else _TWO_RAILS
 
 
@@ -65,7 +65,7 @@ def guide(plan: Plan, pairs: Mapping[str, str]) -> Guide:
     return found
 
 
-def svg_document(sheet: Sheet, nodes: Iterable[str], title: str | None, margin: float) -> str:
+def svg_document(sheet: Canvas, nodes: Iterable[str], title: str | None, margin: float) -> str:
     left, top, right, bottom = sheet.bounds
     x, y = round(left - margin), round(top - margin)
     width, height = round(right + margin) - x, round(bottom + margin) - y
@@ -76,7 +76,7 @@ def svg_document(sheet: Sheet, nodes: Iterable[str], title: str | None, margin: 
     return "\n".join([root, f"<style>{STYLE}</style>", f'<rect x="{x}" y="{y}" {size} fill="#fff"/>', *nodes, "</svg>"])
 
 
-def svg_heading(sheet: Sheet, title: str, kind: str) -> str:
+def svg_heading(sheet: Canvas, title: str, kind: str) -> str:
     left, top, _, _ = sheet.bounds
     title = shortened(title, 120)
     sheet.cover((left, top - 52, left + max(width_of(title, HEADING.size), width_of(kind, REMARK.size)), top - 12))
@@ -96,7 +96,7 @@ def draw_plan(
 ) -> str:
     """The plan's drawing. Each element, track and piece of equipment is a group with its id in `data-id`."""
     gauge = _grid(plan).gauge
-    picture = Picture(_with_inherited(plan), circuits, geometry_of(plan, like), gauge, language)
+    picture = PlanPicture(_with_inherited(plan), circuits, geometry_of(plan, like), gauge, language)
     nodes = list(picture.nodes())
     caption = f"{_SURVEYED.say(language)}; {CREDIT}" if plan.surveyed else _KINDS[plan.kind].say(language)
     if title:
@@ -107,7 +107,7 @@ def draw_plan(
 
 def draw_network(plans: Sequence[Plan], *, title: str, language: str = "en") -> str:
     """Surveyed plans together and to scale, where a schematic drawing of them all could not be read."""
-    sheet = Sheet()
+    sheet = Canvas()
     nodes = network_nodes(plans, sheet, language)
     nodes.append(svg_heading(sheet, title, f"{_SURVEYED.say(language)}; {CREDIT}"))
     return svg_document(sheet, nodes, title, 20)
@@ -115,7 +115,7 @@ def draw_network(plans: Sequence[Plan], *, title: str, language: str = "en") -> 
 
 def draw_mark(mark: str) -> str:
     """The circuit that a mark spells, with its ends numbered in the order in which the mark reaches them."""
-    plan, sheet = plan_of_mark(mark), Sheet()
+    plan, sheet = plan_of_mark(mark), Canvas()
     geometry = lay_out(plan, _MARK, Guide({"e1": (0, 0), "d1": (1, 0)}))
     for line in geometry.lines.values():
         sheet.cover_line(line, 3)

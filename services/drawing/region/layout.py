@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import ceil, cos, floor, log10, radians, sqrt
 
-from railgraph.model.disjoint_sets import Groups
+from railgraph.model.disjoint_sets import DisjointSets
 from railgraph.model.ground import Ground
 from railgraph.model.items import Point
 from railgraph.model.network import Network
@@ -106,7 +106,7 @@ def _ground(located: dict[str, Ground], alone: bool) -> Panel:
 def _pieces_of_ground(located: dict[str, Ground], beside: _Beside) -> list[dict[str, Ground]]:
     square_of = {key: (floor(at.latitude / _SQUARE), floor(at.longitude / _SQUARE)) for key, at in located.items()}
     numbers = {square: number for number, square in enumerate(dict.fromkeys(square_of.values()))}
-    groups = Groups(len(numbers))
+    groups = DisjointSets(len(numbers))
     for (row, column), number in numbers.items():
         for near in ((row + 1, column - 1), (row + 1, column), (row + 1, column + 1), (row, column + 1)):
             groups.unite(number, numbers.get(near, number))

@@ -1,4 +1,4 @@
-"""A region's outline: its stations and hauls, coloured by their gravest findings."""
+"""A region's outline: its stations and hauls, coloured by their most severe findings."""
 
 from collections.abc import Iterator
 from math import sqrt
@@ -7,7 +7,7 @@ from railgraph.model.items import Point
 from railgraph.model.language import Text
 from railgraph.model.network import Network, NetworkPlace
 from railgraph.model.survey import CREDIT, is_unnamed
-from railgraph.services.drawing.canvas.sheet import Lettering, Sheet, number, path_of, quoted, shortened, width_of
+from railgraph.services.drawing.canvas.canvas import Canvas, Lettering, number, path_of, quoted, shortened, width_of
 from railgraph.services.drawing.region.layout import WIDTH, Panel, panels_of
 
 _ROOT = "railgraph-region"
@@ -82,7 +82,7 @@ def _frame(panel: Panel, corner: Point, size: Point, framed: bool, language: str
 
 
 def _stations(
-    network: Network, points: dict[str, Point], radii: dict[str, float], sheet: Sheet, language: str
+    network: Network, points: dict[str, Point], radii: dict[str, float], sheet: Canvas, language: str
 ) -> Iterator[str]:
     """The gravest are named first; one whose name has no room keeps only its tooltip."""
     stations = sorted(
@@ -107,7 +107,7 @@ def _stations(
     return reversed(drawn)
 
 
-def _legend(network: Network, y: float, sheet: Sheet, language: str) -> Iterator[str]:
+def _legend(network: Network, y: float, sheet: Canvas, language: str) -> Iterator[str]:
     x = 12.0
     for state, (_, size, meaning) in reversed(_STATES.items()):
         words = meaning.say(language)
@@ -122,7 +122,7 @@ def _legend(network: Network, y: float, sheet: Sheet, language: str) -> Iterator
 
 def draw_region(network: Network, *, language: str = "en") -> str:
     """SVG. Each station and haul is a group with its key in `data-id`."""
-    sheet, panels = Sheet(), panels_of(network)
+    sheet, panels = Canvas(), panels_of(network)
     frames: list[str] = []
     points: dict[str, Point] = {}
     radii: dict[str, float] = {}

@@ -1,4 +1,4 @@
-"""A plan strung out along one axis, as a map sees it."""
+"""Place a plan's elements along one axis, so that they can be compared with a map."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping

@@ -1,4 +1,4 @@
-"""Hold a map's code frequencies against those of the circuits that its tracks run over."""
+"""Compare a map's code frequencies with those of the circuits that its tracks run over."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping
@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.finding import Reconciliation
-from railgraph.services.maps.compare.fitting import Sighting
-from railgraph.services.maps.compare.tracing import Run, Tracer
+from railgraph.services.maps.compare.fitting import PassedObject
+from railgraph.services.maps.compare.tracing import TracedTrack, Tracer
 from railgraph.services.plans.facts import PlanFacts
 
 
@@ -18,7 +18,7 @@ class Coded(NamedTuple):
     frequencies: tuple[float, ...]
 
 
-class _Stretch(NamedTuple):
+class _CodedSpan(NamedTuple):
     low: float
     high: float
     coded: Coded | None
@@ -42,15 +42,17 @@ def coded_tracks(side: PlanFacts, detail: tuple[PlanFacts, Reconciliation] | Non
     return {track: coded[circuit.id] for circuit in side.circuits if circuit.id in coded for track in circuit.tracks}
 
 
-def _stretches(tracer: Tracer, run: Run, coded: Mapping[str, Coded]) -> Iterator[_Stretch]:
+def _stretches(tracer: Tracer, run: TracedTrack, coded: Mapping[str, Coded]) -> Iterator[_CodedSpan]:
     links, places = tracer.alignment.plan.links, tracer.fit.places
     tracks = [links[port] for port in run.way.items() if port[1]]
     for each, group in groupby(tracks, lambda track: coded.get(track.id)):
         ends = [places[end.element] for track in group for end in (track.a, track.b)]
-        yield _Stretch(min(ends), max(ends), each)
+        yield _CodedSpan(min(ends), max(ends), each)
 
 
-def wrong_frequencies(tracer: Tracer, run: Run, coded: Mapping[str, Coded]) -> Iterator[tuple[Sighting, Coded]]:
+def wrong_frequencies(
+    tracer: Tracer, run: TracedTrack, coded: Mapping[str, Coded]
+) -> Iterator[tuple[PassedObject, Coded]]:
     """Each object whose frequency a coded circuit contradicts, with that circuit."""
     if not run.matches:
         return
@@ -75,5 +77,5 @@ def wrong_frequencies(tracer: Tracer, run: Run, coded: Mapping[str, Coded]) -> I
             yield around[0 if run.ascends else -1], each
 
 
-def _place(placed: tuple[float, Sighting]) -> float:
+def _place(placed: tuple[float, PassedObject]) -> float:
     return placed[0]

@@ -1,4 +1,4 @@
-"""What a map held against a plan, or against a survey, can report.
+"""The codes of the findings from comparing a map with a plan or a survey.
 
 `at` is a coordinate on the map, and `tracks` are the map's track numbers.
 """

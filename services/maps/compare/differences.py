@@ -1,4 +1,4 @@
-"""Word how a map differs from a plan. The same fault on each track and direction is one finding."""
+"""Turn the differences between a map and a plan into findings, one for all tracks and directions."""
 
 import posixpath
 from collections import Counter
@@ -37,7 +37,7 @@ def _tracks(numbers: Iterable[int]) -> dict[str, str]:
 
 
 @dataclass(slots=True)
-class _Fault:
+class _Difference:
     rule: Rule
     arguments: dict[str, Any]
     in_plan: dict[Location, None] = field(default_factory=dict)
@@ -48,7 +48,7 @@ class _Fault:
 class Differences:
     def __init__(self, sides: Sequence[PlanFacts], document: str, settings: Mapping[str, RuleSetting]) -> None:
         self._sides, self._document, self._settings = sides, document, settings
-        self._faults: dict[tuple[str, object], _Fault] = {}
+        self._faults: dict[tuple[str, object], _Difference] = {}
 
     def add(
         self,
@@ -67,7 +67,7 @@ class Differences:
         `near` is a post and a track, for what the map lacks.
         """
         side = side or self._sides[0]
-        fault = self._faults.setdefault((rule.code, site), _Fault(rule, arguments))
+        fault = self._faults.setdefault((rule.code, site), _Difference(rule, arguments))
         fault.in_plan |= dict.fromkeys(locate(side.name, side.plan, thing) for thing in things)
         fault.on_map |= dict.fromkeys(Location(self._document, each.id, each.line) for each in objects)
         fault.tracks.update(each.track for each in objects)

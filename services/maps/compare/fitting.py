@@ -26,7 +26,7 @@ _METRES_A_DEGREE = 111_195
 _ASIDE = 400
 
 
-class Sighting(NamedTuple):
+class PassedObject(NamedTuple):
     """A map object as a train meets it."""
 
     item: MapObject
@@ -58,13 +58,13 @@ class Fit:
         return self.ruler.address(metres).coordinate
 
 
-def _sighting(post: Post, item: MapObject, ruler: Ruler) -> Sighting:
+def _sighting(post: Post, item: MapObject, ruler: Ruler) -> PassedObject:
     start = ruler.metres(item.coordinate, post.coordinate)
     at = fmean(ruler.span(post, item)) if item.type is ObjectType.LEVEL_CROSSING else start
-    return Sighting(item, at, post.ascends(item.track), names_on_map(item.type, item.name))
+    return PassedObject(item, at, post.ascends(item.track), names_on_map(item.type, item.name))
 
 
-def sightings(section: MapSection, ruler: Ruler, low: float = -inf, high: float = inf) -> list[Sighting]:
+def sightings(section: MapSection, ruler: Ruler, low: float = -inf, high: float = inf) -> list[PassedObject]:
     # A long kilometre hangs its objects more than 1,000 m from its post.
     near = (post for post in section.posts if low - 3000 <= ruler.metres(post.coordinate) <= high + 3000)
     return [
@@ -75,7 +75,7 @@ def sightings(section: MapSection, ruler: Ruler, low: float = -inf, high: float 
     ]
 
 
-def _distinct(sightings: Iterable[Sighting]) -> list[Sighting]:
+def _distinct(sightings: Iterable[PassedObject]) -> list[PassedObject]:
     return list({(s.item.type, s.at, s.names): s for s in sightings if s.item.type in COMPARED}.values())
 
 
@@ -107,10 +107,10 @@ class Fitter:
     def _origin(self, section: MapSection) -> float:
         return 0 if self._axis is None else self._ruler(section).metres(round(self._axis))
 
-    def _seen(self, section: MapSection, low: float = -inf, high: float = inf) -> list[Sighting]:
+    def _seen(self, section: MapSection, low: float = -inf, high: float = inf) -> list[PassedObject]:
         return _distinct(sightings(section, self._ruler(section), low, high))
 
-    def _as_stated(self, section: MapSection, seen: list[Sighting]) -> Fit | None:
+    def _as_stated(self, section: MapSection, seen: list[PassedObject]) -> Fit | None:
         signs = () if not self._alignment.stated else (1,) if self._axis is None else (1, -1)
         fits = (self._laid(section, seen, sign, self._origin(section)) for sign in signs)
         return max(fits, key=lambda fit: fit.support, default=None)
@@ -183,12 +183,12 @@ class Fitter:
                     fits.append(fit)
         return [max(fits, key=lambda fit: fit.support)] if fits else []
 
-    def _namesakes(self, seen: Sighting) -> list[float]:
+    def _namesakes(self, seen: PassedObject) -> list[float]:
         named, places = self._alignment.named, self._alignment.places
         ids = (each.element.id for name in seen.names for each in named.get((seen.item.type, name), ()))
         return [places[id] for id in ids if id in places]
 
-    def _offsets(self, seen: list[Sighting], *, by_name: bool) -> list[tuple[int, float]]:
+    def _offsets(self, seen: list[PassedObject], *, by_name: bool) -> list[tuple[int, float]]:
         """The senses and shifts that most pairs of an object and a like element agree on."""
         votes = [(s.at, x) for s in seen for x in (self._namesakes(s) if by_name else self._ordinates[s.item.type])]
         width, found = self._tolerance / 2, []
@@ -204,7 +204,7 @@ class Fitter:
                     found.append((sign, median(shifts[start : start + count])))
         return found
 
-    def _laid(self, section: MapSection, seen: list[Sighting], sign: int, shift: float, near: float = 0) -> Fit:
+    def _laid(self, section: MapSection, seen: list[PassedObject], sign: int, shift: float, near: float = 0) -> Fit:
         near, support, spanned, explained = near or self._tolerance, 0.0, 0, 0
         for each in seen:
             x = (each.at - shift) * sign
@@ -229,7 +229,7 @@ class Fitter:
             self._drift(section, sign, shift),
         )
 
-    def _by_order(self, section: MapSection, seen: list[Sighting]) -> Fit | None:
+    def _by_order(self, section: MapSection, seen: list[PassedObject]) -> Fit | None:
         """Stretch a plan that has no scale over the objects that bear its names."""
         votes = [(ordinates[0], each.at) for each in seen if len(ordinates := self._namesakes(each)) == 1]
         if len({ordinate for ordinate, _ in votes}) < 2 or len({at for _, at in votes}) < 2:

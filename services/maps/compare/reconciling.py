@@ -14,8 +14,8 @@ from railgraph.services.maps.compare import codes
 from railgraph.services.maps.compare.alignment import Alignment, Landmark
 from railgraph.services.maps.compare.cab_codes import coded_tracks, wrong_frequencies
 from railgraph.services.maps.compare.differences import Differences, frog_speed, kilometre
-from railgraph.services.maps.compare.fitting import Fitter, Sighting
-from railgraph.services.maps.compare.tracing import SPOT, Match, Run
+from railgraph.services.maps.compare.fitting import Fitter, PassedObject
+from railgraph.services.maps.compare.tracing import SPOT, ObjectMatch, TracedTrack
 from railgraph.services.maps.compare.traverses import Traverse
 from railgraph.services.maps.stops import stops_named, stops_of
 from railgraph.services.maps.wording import TYPE_NOUNS
@@ -64,14 +64,14 @@ class _Comparison:
             }
             self.found.add(codes.MISPLACED, "all", (), objects, case="all", key="all", **words)
 
-    def _swaps(self, traverse: Traverse, astray: list[Match]) -> Iterator[tuple[Match, Match]]:
+    def _swaps(self, traverse: Traverse, astray: list[ObjectMatch]) -> Iterator[tuple[ObjectMatch, ObjectMatch]]:
         places, tolerance = traverse.fit.places, traverse.tracer.tolerance
         for one, other in combinations(astray, 2):
             crossed = (one.seen.at - places[other.landmark.element.id], other.seen.at - places[one.landmark.element.id])
             if one.landmark.type is other.landmark.type and max(map(abs, crossed)) <= tolerance / 2:
                 yield one, other
 
-    def _paired(self, traverse: Traverse, run: Run) -> None:
+    def _paired(self, traverse: Traverse, run: TracedTrack) -> None:
         tracer = traverse.tracer
         astray = [match for match in run.matches if match.distance > tracer.tolerance]
         swapped = set()
@@ -100,7 +100,7 @@ class _Comparison:
             elif not tracer.faces(landmark, run.ascends) and "direction" not in element.assumed:
                 self.found.add(codes.WRONG_WAY, *where, case="one", **words)
 
-    def _missing(self, traverse: Traverse, run: Run, shown: set[str]) -> None:
+    def _missing(self, traverse: Traverse, run: TracedTrack, shown: set[str]) -> None:
         tracer, places = traverse.tracer, traverse.fit.places
         own = {traverse.site(match.landmark) for match in run.matches}
         passed = (match.landmark for match in run.matches if match.landmark.type is not ObjectType.DEAD_END)
@@ -141,7 +141,7 @@ class _Comparison:
         drawn = {landmark.type for landmark in alignment.landmarks.values()}
         strays = sorted((seen for run in traverse.runs for seen in run.strays), key=lambda seen: seen.at)
         paired = {(match.seen.item.type, match.seen.at) for match in traverse.matches}
-        firsts: dict[object, Sighting] = {}
+        firsts: dict[object, PassedObject] = {}
         for seen in strays:
             item = seen.item
             unjudged = item.type is ObjectType.SIGNAL and item.type not in drawn
@@ -165,7 +165,7 @@ class _Comparison:
                 key=" ".join([item.type.value, *sorted(seen.names)]),
             )
 
-    def _speeds(self, traverse: Traverse, run: Run) -> None:
+    def _speeds(self, traverse: Traverse, run: TracedTrack) -> None:
         rule = codes.FAST_ON_DIVERGING
         for seen, landmark, _ in (match for match in run.matches if match.named or match.distance <= SPOT):
             element = landmark.element

@@ -1,4 +1,4 @@
-"""Hold a map's posts against surveyed tracks."""
+"""Compare the positions of a map's kilometre posts with surveyed tracks."""
 
 import posixpath
 from collections.abc import Iterable, Mapping, Sequence

@@ -16,7 +16,7 @@ from railgraph.model.items import Element, Port
 from railgraph.model.kinds import DIVERGING, SHAPES, Kind
 from railgraph.model.maps import TRACKS, ObjectType
 from railgraph.services.maps.compare.alignment import Alignment, Landmark
-from railgraph.services.maps.compare.fitting import COMPARED, Fit, Sighting
+from railgraph.services.maps.compare.fitting import COMPARED, Fit, PassedObject
 from railgraph.services.profiles.naming_forms import track_in_name
 
 #: What an element adds to a way: for its name in its place, its name elsewhere, or a like object in its place.
@@ -45,8 +45,8 @@ class _Moves(NamedTuple):
     moves: dict[int, list[tuple[int, Port, tuple[float, float]]]] | None
 
 
-class Match(NamedTuple):
-    seen: Sighting
+class ObjectMatch(NamedTuple):
+    seen: PassedObject
     landmark: Landmark
     #: Metres from where the plan puts it.
     distance: float
@@ -57,20 +57,20 @@ class Match(NamedTuple):
 
 
 @dataclass(slots=True)
-class Run:
+class TracedTrack:
     """One track of one section, through the plan."""
 
     track: int
     ascends: bool
     #: All its objects, of any type.
-    sightings: list[Sighting]
+    sightings: list[PassedObject]
     rewards: dict[str, float] = field(default_factory=dict)
     #: The elements that it passes by rising coordinate, each with the port that leads on; 0 at the end.
     way: dict[str, int] = field(default_factory=dict)
     #: The switches that it passes by the diverging leg.
     turns: set[str] = field(default_factory=set)
-    matches: list[Match] = field(default_factory=list)
-    strays: list[Sighting] = field(default_factory=list)
+    matches: list[ObjectMatch] = field(default_factory=list)
+    strays: list[PassedObject] = field(default_factory=list)
 
     @property
     def main(self) -> bool:
@@ -82,7 +82,7 @@ class Tracer:
         self.alignment, self.fit = alignment, fit
         self.tolerance = tolerance if alignment.measured else inf
         self._span = fit.span
-        self._known: dict[object, list[Match]] = {}
+        self._known: dict[object, list[ObjectMatch]] = {}
         self._headings = alignment.headings(fit.places)
         self._has_main = any(track.attributes.get("purpose") == "main" for track in alignment.plan.tracks.values())
         self._order = [self._moves(*each) for each in alignment.in_order(self._headings) if each[0] in fit.places]
@@ -100,15 +100,15 @@ class Tracer:
         """Whether it concerns a train that runs this way, as all but signals do."""
         return landmark.type is not ObjectType.SIGNAL or (self._headings[landmark.element.id] > 0) == ascends
 
-    def namesakes(self, seen: Sighting) -> Iterator[Match]:
+    def namesakes(self, seen: PassedObject) -> Iterator[ObjectMatch]:
         for name in sorted(seen.names):
             for landmark in self.alignment.named.get((seen.item.type, name), ()):
-                yield Match(seen, landmark, abs(seen.at - self.fit.places.get(landmark.element.id, seen.at)))
+                yield ObjectMatch(seen, landmark, abs(seen.at - self.fit.places.get(landmark.element.id, seen.at)))
 
-    def _spans(self, seen: Sighting) -> bool:
+    def _spans(self, seen: PassedObject) -> bool:
         return self._span[0] <= seen.at <= self._span[1]
 
-    def _neighbours(self, seen: Sighting) -> Iterator[Match]:
+    def _neighbours(self, seen: PassedObject) -> Iterator[ObjectMatch]:
         unmeasured = self.tolerance == inf
         if unmeasured and (seen.item.type is ObjectType.SWITCH or not self._spans(seen)):
             return
@@ -118,9 +118,9 @@ class Tracer:
             landmark = self.alignment.landmarks[id]
             facing = self.faces(landmark, seen.ascends) or "direction" in landmark.element.assumed
             if facing and (landmark.needed or not unmeasured):
-                yield Match(seen, landmark, abs(seen.at - at))
+                yield ObjectMatch(seen, landmark, abs(seen.at - at))
 
-    def _options(self, seen: Sighting) -> list[Match]:
+    def _options(self, seen: PassedObject) -> list[ObjectMatch]:
         """What an object could be. It is worked out once for all the tracks that repeat the object."""
         key = (seen.item.type, seen.at, seen.names, seen.ascends)
         if key not in self._known:
@@ -130,11 +130,13 @@ class Tracer:
             if nearest <= self.tolerance:
                 named = [match for match in named if match.distance <= nearest + SPOT]
             self._known[key] = [*named, *(match for match in self._neighbours(seen) if not match.named)]
-        return [Match(seen, landmark, distance) for _, landmark, distance in self._known[key]]
+        return [ObjectMatch(seen, landmark, distance) for _, landmark, distance in self._known[key]]
 
-    def runs(self, sightings: list[Sighting], tracks: Collection[tuple[int, bool]]) -> list[Run]:
+    def runs(self, sightings: list[PassedObject], tracks: Collection[tuple[int, bool]]) -> list[TracedTrack]:
         """A run for each of these tracks, given with its direction, and for any other that has an object."""
-        runs = {key: Run(*key, []) for key in sorted({*tracks, *((s.item.track, s.ascends) for s in sightings)})}
+        runs = {
+            key: TracedTrack(*key, []) for key in sorted({*tracks, *((s.item.track, s.ascends) for s in sightings)})
+        }
         for seen in sightings:
             runs[seen.item.track, seen.ascends].sightings.append(seen)
         for run in runs.values():
@@ -150,7 +152,7 @@ class Tracer:
     def _is_switch(self, id: str) -> bool:
         return self.alignment.plan.elements[id].kind is Kind.SWITCH
 
-    def _reward(self, run: Run, options: list[list[Match]], twin: Collection[str]) -> None:
+    def _reward(self, run: TracedTrack, options: list[list[ObjectMatch]], twin: Collection[str]) -> None:
         rewards = run.rewards
         for matches in options:
             for match in matches:
@@ -172,12 +174,12 @@ class Tracer:
         shape, exits = SHAPES[element.kind], [each for each in onward if each[1].element in self.fit.places]
         blind = element.kind is Kind.BUFFER_STOP or element.attributes.get("type") == "uncontrolled"
         moves = {
-            way_in: [(out, there, self._tolls(element, way_in, out)) for out, there in exits if out in ways_out]
+            way_in: [(out, there, self._move_costs(element, way_in, out)) for out, there in exits if out in ways_out]
             for way_in, ways_out in {0: shape.ports, **shape.passes}.items()
         }
         return _Moves(id, _BLIND_END * blind, moves if exits else None)
 
-    def _tolls(self, element: Element, way_in: int, way_out: int) -> tuple[float, float]:
+    def _move_costs(self, element: Element, way_in: int, way_out: int) -> tuple[float, float]:
         """What a move costs a side track, and a main one."""
         if element.kind is Kind.SWITCH and DIVERGING in (way_in, way_out):
             leg = self.alignment.plan.links.get((element.id, DIVERGING))
@@ -211,14 +213,14 @@ class Tracer:
             step = arrivals[step[0]][step[1]][1] if step[1] else None
         return best[0], steps[::-1]
 
-    def surely_turns(self, run: Run, id: str) -> bool:
+    def surely_turns(self, run: TracedTrack, id: str) -> bool:
         """Whether the run's objects leave no doubt that it takes the switch's diverging leg."""
         if id not in run.turns or "legs" in self.alignment.plan.elements[id].assumed:
             return False
         free, kept = (self._best_way(run.rewards, main=False, straight=each)[0] for each in (None, id))
         return free - kept > _BLIND_END + _SIDE_TURN
 
-    def surely_passes(self, run: Run, ids: Collection[str]) -> bool:
+    def surely_passes(self, run: TracedTrack, ids: Collection[str]) -> bool:
         """Whether no way round these elements explains the run's objects as well."""
         # An object that is paired with one element says nothing for its neighbours.
         paired = {id: run.rewards.get(id, 0) for id in (match.landmark.element.id for match in run.matches)}
@@ -226,7 +228,7 @@ class Tracer:
         free, round_them = (self._best_way(rewards, main=False)[0] for rewards in (paired, barred))
         return free - round_them > _BLIND_END + _SIDE_TURN
 
-    def _rank(self, run: Run, match: Match) -> int:
+    def _rank(self, run: TracedTrack, match: ObjectMatch) -> int:
         on_way = match.landmark.element.id in run.way
         if match.named and match.distance <= self.tolerance:
             # Only a main track is known well enough to doubt a name that fits elsewhere.
@@ -235,7 +237,7 @@ class Tracer:
             return 1 if on_way else 5
         return (2 if match.distance <= SPOT else 4) if on_way else 6
 
-    def _doubt(self, run: Run, match: Match) -> tuple[int, bool, bool, float]:
+    def _doubt(self, run: TracedTrack, match: ObjectMatch) -> tuple[int, bool, bool, float]:
         return (
             self._rank(run, match),
             not self.faces(match.landmark, run.ascends),
@@ -243,10 +245,10 @@ class Tracer:
             match.distance,
         )
 
-    def _pair(self, run: Run, options: list[Match]) -> None:
+    def _pair(self, run: TracedTrack, options: list[ObjectMatch]) -> None:
         """Pair the surest first. A train passes each element once."""
-        paired: dict[str, Match] = {}
-        taken: dict[str, Match] = {}
+        paired: dict[str, ObjectMatch] = {}
+        taken: dict[str, ObjectMatch] = {}
         for match in sorted(options, key=lambda match: self._doubt(run, match)):
             if match.seen.item.id in paired:
                 continue
@@ -261,7 +263,7 @@ class Tracer:
         run.matches = list(paired.values())
         run.strays = [seen for seen in run.sightings if seen.item.type in COMPARED and seen.item.id not in paired]
 
-    def _far_fetched(self, run: Run, paired: Collection[str], taken: Collection[str]) -> Iterator[Match]:
+    def _far_fetched(self, run: TracedTrack, paired: Collection[str], taken: Collection[str]) -> Iterator[ObjectMatch]:
         """A nameless object that is over, and an element that the track lacks, are one thing misplaced."""
         for seen in run.sightings:
             if not (seen.names or seen.item.id in paired) and self._spans(seen):
@@ -269,4 +271,4 @@ class Tracer:
                     landmark = self.alignment.landmarks[id]
                     lacking = landmark.needed and id in run.way and id not in taken
                     if lacking and abs(seen.at - at) <= _FARTHEST and self.faces(landmark, run.ascends):
-                        yield Match(seen, landmark, abs(seen.at - at))
+                        yield ObjectMatch(seen, landmark, abs(seen.at - at))

@@ -1,4 +1,4 @@
-"""Hang the objects of departments' tables, which know nothing of posts, on a map."""
+"""Add the objects of departments' tables, which give only coordinates, to a map's sections."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence

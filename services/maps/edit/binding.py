@@ -1,4 +1,4 @@
-"""Bind posts to the ground."""
+"""Give a map's kilometre posts their latitude and longitude."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence

@@ -12,8 +12,8 @@ from railgraph.model.maps import Map, MapObject, MapSection, Post, hang
 from railgraph.model.plan import Plan
 from railgraph.model.spelling import fold_name
 from railgraph.services.findings.wording import spoken
-from railgraph.services.maps.edit.places import HIGH, LOW, Place, place_of
-from railgraph.services.maps.edit.plan_objects import Run, Speeds, runs_of
+from railgraph.services.maps.edit.places import HIGH, LOW, PlaceOnLine, place_of
+from railgraph.services.maps.edit.plan_objects import MapTrack, Speeds, runs_of
 from railgraph.services.maps.edit.splitting import COORDINATES, split_long_objects
 from railgraph.services.maps.edit.tidying import tidy
 
@@ -24,7 +24,7 @@ _OVERLAP = 2000
 
 
 @dataclass(slots=True)
-class Layout:
+class BuiltMap:
     map: Map
     #: A sentence for each thing that was guessed or left out.
     remarks: list[str]
@@ -51,10 +51,10 @@ def _by_place(plans: Iterable[Plan]) -> list[list[Plan]]:
     return list(groups.values())
 
 
-def _links(places: list[Place]) -> dict[Place, list[Place]]:
+def _links(places: list[PlaceOnLine]) -> dict[PlaceOnLine, list[PlaceOnLine]]:
     """Each place's neighbours: those that it names, and those that name it."""
     called = {name: place for place in places for name in place.names}
-    links: dict[Place, list[Place]] = {place: [] for place in places}
+    links: dict[PlaceOnLine, list[PlaceOnLine]] = {place: [] for place in places}
     for place in places:
         for name in sorted(place.neighbours):
             if (other := called.get(name)) and other is not place and other not in links[place]:
@@ -63,7 +63,7 @@ def _links(places: list[Place]) -> dict[Place, list[Place]]:
     return links
 
 
-def _end_facing(place: Place, other: Place) -> int | None:
+def _end_facing(place: PlaceOnLine, other: PlaceOnLine) -> int | None:
     """The end of a place that names the other, or the station beyond it."""
     beyond = (other.names | set(map(fold_name, other.plan.joins))) - place.names
     for side, opposite in ((LOW, HIGH), (HIGH, LOW)):
@@ -72,7 +72,7 @@ def _end_facing(place: Place, other: Place) -> int | None:
     return None
 
 
-def _turn_to_neighbours(place: Place, neighbours: list[Place]) -> None:
+def _turn_to_neighbours(place: PlaceOnLine, neighbours: list[PlaceOnLine]) -> None:
     """Ordinates from a stated kilometre run either way; a neighbour's kilometre tells which."""
     if place.axis is None:
         return
@@ -84,7 +84,7 @@ def _turn_to_neighbours(place: Place, neighbours: list[Place]) -> None:
     place.remarks.append("nothing says which way its kilometres grow, so they grow with its ordinates or odd trains")
 
 
-def _attach(placed: Place, other: Place, taken: set[tuple[Place, int]]) -> bool:
+def _attach(placed: PlaceOnLine, other: PlaceOnLine, taken: set[tuple[PlaceOnLine, int]]) -> bool:
     """Put a place end to end with one that has its coordinates. Only a haul's plan tells how long the haul is."""
     if placed.is_haul == other.is_haul:
         return False
@@ -105,9 +105,9 @@ def _attach(placed: Place, other: Place, taken: set[tuple[Place, int]]) -> bool:
     return True
 
 
-def _counts(places: list[Place], links: dict[Place, list[Place]]) -> Iterator[list[Place]]:
+def _counts(places: list[PlaceOnLine], links: dict[PlaceOnLine, list[PlaceOnLine]]) -> Iterator[list[PlaceOnLine]]:
     """The places of each kilometre count: the line's own, and then those that had to be made up."""
-    taken: set[tuple[Place, int]] = set()
+    taken: set[tuple[PlaceOnLine, int]] = set()
     anchored = [place for place in places if place.anchored]
     done = set(anchored)
     for count in (anchored, *([place] for place in places)):
@@ -128,9 +128,9 @@ def _counts(places: list[Place], links: dict[Place, list[Place]]) -> Iterator[li
         yield sorted(count, key=lambda place: place.end(LOW))
 
 
-def _lines(count: list[Place], links: dict[Place, list[Place]]) -> list[list[Place]]:
+def _lines(count: list[PlaceOnLine], links: dict[PlaceOnLine, list[PlaceOnLine]]) -> list[list[PlaceOnLine]]:
     """Runs of places that follow one another."""
-    lines: list[list[Place]] = []
+    lines: list[list[PlaceOnLine]] = []
     for place in count:
         choices = []
         for line in lines:
@@ -150,7 +150,7 @@ def _lines(count: list[Place], links: dict[Place, list[Place]]) -> list[list[Pla
     return lines
 
 
-def _section(line: list[Place], speeds: Speeds) -> tuple[MapSection, list[tuple[MapObject, int]]]:
+def _section(line: list[PlaceOnLine], speeds: Speeds) -> tuple[MapSection, list[tuple[MapObject, int]]]:
     vote = sum(place.odd_vote() for place in line)
     if not vote:
         line[0].remarks.append("no signal's name tells odd trains from even, so odd ones run up the kilometres")
@@ -159,7 +159,7 @@ def _section(line: list[Place], speeds: Speeds) -> tuple[MapSection, list[tuple[
     runs = [run for _, run in placed]
     for before, after in pairwise(line):
         tracks = (1, 2, 16, 17) if before.is_double(HIGH) or after.is_double(LOW) else (1, 2)
-        runs += [Run(track, before.end(HIGH), after.end(LOW), []) for track in tracks]
+        runs += [MapTrack(track, before.end(HIGH), after.end(LOW), []) for track in tracks]
     lowest, highest = min(run.low for run in runs), max(run.high for run in runs)
     if not (-COORDINATES.stop < lowest <= highest < COORDINATES.stop and highest >= 0):
         cause = f"its plan reaches from {lowest:.0f} to {highest:.0f} m, and a map holds 0 to {COORDINATES[-1]:,}"
@@ -186,7 +186,7 @@ def _section(line: list[Place], speeds: Speeds) -> tuple[MapSection, list[tuple[
     return section, [(item, axes[id(item)]) for post in section.posts for item in post.objects if id(item) in axes]
 
 
-def lay_out(plans: Iterable[Plan], speeds: Speeds | None = None) -> Layout:
+def lay_out(plans: Iterable[Plan], speeds: Speeds | None = None) -> BuiltMap:
     """An unbound map with long objects whole, and a section for each run of places. Plans pair by code or name."""
     speeds = speeds or Speeds()
     places, remarks = [], []
@@ -207,7 +207,7 @@ def lay_out(plans: Iterable[Plan], speeds: Speeds | None = None) -> Layout:
     if places:
         yellow = min(speeds.on_yellow, speeds.line)
         remarks.append(f"Plans give no speeds: the line is given {speeds.line} km/h, and signals {yellow} on yellow.")
-    return Layout(map, remarks, measured)
+    return BuiltMap(map, remarks, measured)
 
 
 def map_of_plans(plans: Iterable[Plan]) -> Map:

@@ -1,4 +1,4 @@
-"""What merging finds where two parts of a map overlap."""
+"""The codes of the findings where two parts of a map overlap and disagree."""
 
 from railgraph.model.finding import Severity
 from railgraph.model.language import Text

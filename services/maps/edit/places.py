@@ -1,13 +1,13 @@
-"""A station or haul as a stretch of line: its main roads, and where along the line it lies."""
+"""A station or haul on a line: its main tracks, and its coordinates."""
 
 from dataclasses import dataclass, field
 
+from railgraph.model.passages import in_use
 from railgraph.model.plan import PlaceKind, Plan, PlanKind
 from railgraph.model.spelling import fold_name
 from railgraph.model.walks import turned
 from railgraph.services.maps.ordinates import UNKNOWN_LENGTH, measure
 from railgraph.services.maps.roads import Road, is_line_end, main_roads
-from railgraph.services.plans.distances import stands
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import signal_purposes
 
@@ -25,7 +25,7 @@ def parity_of(signal: str | None) -> int:
 
 
 @dataclass(slots=True, eq=False)
-class Place:
+class PlaceOnLine:
     plan: Plan
     two_rail: Plan | None
     #: One or two, each from its low end to its high end.
@@ -94,7 +94,7 @@ def _is_second_track(first: Road, other: Road) -> bool:
     return bool(lines) and alike and (through or all(_towards(other, side) for side in lines))
 
 
-def _anchor(place: Place, source: str) -> None:
+def _anchor(place: PlaceOnLine, source: str) -> None:
     low, high = place.end(LOW), place.end(HIGH)
     stated = place.plan.attributes.get("kilometre")
     place.anchored = source == "ordinates" and low > 0
@@ -108,7 +108,7 @@ def _anchor(place: Place, source: str) -> None:
         place.remarks.append("its ordinates grow both ways, so they are taken to run from the station's axis")
 
 
-def place_of(plans: list[Plan]) -> Place | None:
+def place_of(plans: list[Plan]) -> PlaceOnLine | None:
     """The place that these plans all describe; none if it has no track that leads in from an end."""
     plan = min(plans, key=lambda each: each.kind.rank)
     if not (roads := main_roads(plan)):
@@ -119,11 +119,11 @@ def place_of(plans: list[Plan]) -> Place | None:
         for id, purpose in signal_purposes(PlanFacts(plan)).items()
         if purpose not in _NOT_FOR_TRAINS
         and id in measures.at
-        and stands(plan.elements[id])
+        and in_use(plan.elements[id])
         and plan.elements[id].attributes.get("signalling") != "shunting"
     }
     two_rail = next((each for each in plans if each.kind is PlanKind.TWO_RAIL), None)
-    place = Place(plan, two_rail, [], measures.at, signals)
+    place = PlaceOnLine(plan, two_rail, [], measures.at, signals)
     first, *others = (place.rising(road) for road in roads if road[0].element.id in place.at)
     place.roads = [first, *[road for road in others if _is_second_track(first, road)][:1]]
     if measures.source != "ordinates" and place.odd_vote() < 0:

@@ -9,6 +9,7 @@ from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element, Track
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.maps import TRACKS, MapObject, ObjectType
+from railgraph.model.passages import in_use
 from railgraph.model.plan import Plan
 from railgraph.model.spelling import fold_name
 from railgraph.model.walks import Passage, other_side, turned
@@ -16,10 +17,9 @@ from railgraph.services.circuits.derive import circuit_at, derive_circuits
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import spoken
 from railgraph.services.maps.compare.differences import frog_speed
-from railgraph.services.maps.edit.places import HIGH, LOW, Place, parity_of
+from railgraph.services.maps.edit.places import HIGH, LOW, PlaceOnLine, parity_of
 from railgraph.services.maps.roads import Road, road_through
 from railgraph.services.maps.stops import NAME_LENGTH
-from railgraph.services.plans.distances import stands
 from railgraph.services.profiles.naming_forms import track_in_name
 
 #: What real maps call the things that have no name.
@@ -47,7 +47,7 @@ class Speeds:
         return min(round(speed), self.line)
 
 
-class Run(NamedTuple):
+class MapTrack(NamedTuple):
     """One track of a map, in one direction, between two coordinates."""
 
     track: int
@@ -90,14 +90,14 @@ def _approach(plan: Plan, signal: Element) -> Track | None:
     return track
 
 
-def _stated_number(place: Place, road: Road, shared: set[str]) -> int | None:
+def _stated_number(place: PlaceOnLine, road: Road, shared: set[str]) -> int | None:
     """The track number in the names of the road's own exit signals."""
     signals = [each for each, _, _ in road if each.id not in shared and place.signals.get(each.id) in ("exit", "route")]
     numbers = Counter(number for signal in signals if (number := track_in_name(signal.name or "")))
     return next((number for number, _ in numbers.most_common(1)), None)
 
 
-def _oddness(place: Place, road: Road) -> tuple[int, int]:
+def _oddness(place: PlaceOnLine, road: Road) -> tuple[int, int]:
     """The greater, the likelier that it is the main track of odd trains."""
     number = _stated_number(place, road, set())
     signals = [each for each, _, _ in road if each.id in place.signals]
@@ -105,7 +105,7 @@ def _oddness(place: Place, road: Road) -> tuple[int, int]:
     return number % 2 * 2 - 1 if number else 0, sum(parity_of(each.name) for each in signals if "Д" not in each.label)
 
 
-def _limits(place: Place) -> tuple[float, float]:
+def _limits(place: PlaceOnLine) -> tuple[float, float]:
     """A station reaches from one entry signal to the other, or else to its last switch or signal."""
     met = [passage for road in place.roads for passage in road]
     entries = [(way_in, place.at[each.id]) for each, way_in, _ in met if place.signals.get(each.id) == "entry"]
@@ -117,7 +117,7 @@ def _limits(place: Place) -> tuple[float, float]:
     return (low, high) if low < high else (min(inner), max(inner))
 
 
-def _side_roads(place: Place) -> Iterator[tuple[int, Road]]:
+def _side_roads(place: PlaceOnLine) -> Iterator[tuple[int, Road]]:
     """A road for each train signal that is on none yet, under its own track number if that is free."""
     goals = {road[side].element.id for road in place.roads for side in (LOW, HIGH)}
     covered = {passage.element.id for road in place.roads for passage in road}
@@ -147,7 +147,7 @@ def _side_roads(place: Place) -> Iterator[tuple[int, Road]]:
 
 
 class _Surveyor:
-    def __init__(self, place: Place, speeds: Speeds) -> None:
+    def __init__(self, place: PlaceOnLine, speeds: Speeds) -> None:
         self._place, self._speeds = place, speeds
         self._codes, self._inheritance = _Codes(place.two_rail), Inheritance(place.plan)
         self.limits = _limits(place)
@@ -186,7 +186,7 @@ class _Surveyor:
         made.frequency = self._codes.at(element)
         return made
 
-    def run(self, track: int, road: Road, way: int, *, main: bool) -> Run:
+    def run(self, track: int, road: Road, way: int, *, main: bool) -> MapTrack:
         """What a train meets on the road, going up the coordinates if `way` is 1."""
         place, (low, high) = self._place, self.limits
         if not main:
@@ -196,17 +196,17 @@ class _Surveyor:
             own = [number for number, id in enumerate(ids) if id not in shared or low <= place.at[id] <= high]
             road = road[own[0] : own[-1] + 1]
         places = [place.at[passage.element.id] for passage in road]
-        passages = [passage for passage in (road if way > 0 else turned(road)) if stands(passage.element)]
+        passages = [passage for passage in (road if way > 0 else turned(road)) if in_use(passage.element)]
         objects = [made for passage in passages if (made := self._met(passage, track, way))]
         low, high = max(low, min(places)), min(high, max(places))
         if not place.is_haul and low < high:
             speed = self._speeds.line if main else min(map(self._speed, road))
             objects.append(self._object(ObjectType.STATION, track, low if way > 0 else high, place.plan.name, speed))
             objects[-1].length = round(high) - round(low)
-        return Run(track, min(places), max(places), objects)
+        return MapTrack(track, min(places), max(places), objects)
 
 
-def runs_of(place: Place, odd_ascends: bool, speeds: Speeds) -> list[Run]:
+def runs_of(place: PlaceOnLine, odd_ascends: bool, speeds: Speeds) -> list[MapTrack]:
     """A single line is track 1 for odd trains and 2 for even ones. Every other road is also run the wrong way."""
     surveyor, odd_way = _Surveyor(place, speeds), 1 if odd_ascends else -1
     mains = sorted(place.roads, key=lambda road: _oddness(place, road), reverse=True)

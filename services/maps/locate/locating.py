@@ -10,7 +10,7 @@ import numpy as np
 from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import LIMITING, TRACKS, Map, MapObject, MapSection, Post
 from railgraph.services.maps.chords import Floats, Indexes, flatten
-from railgraph.services.maps.locate.snapping import Lines, is_scattered
+from railgraph.services.maps.locate.snapping import BoundKilometres, is_scattered
 
 #: How far ahead objects are listed, in metres.
 HORIZON = 5000.0
@@ -86,7 +86,7 @@ def _usual_track(post: Post, way: int) -> int:
     return next((number for number in tracks if way and post.ascends(number) == (way > 0)), tracks[0])
 
 
-def _courses(lines: Lines, chord: Indexes, way: Indexes, track: int | None) -> tuple[Indexes, Indexes]:
+def _courses(lines: BoundKilometres, chord: Indexes, way: Indexes, track: int | None) -> tuple[Indexes, Indexes]:
     """For each fix, the way to look and the track to read. Where `way` is 0, the train is taken to run rightly."""
     posts = lines.chords.posts
     if track is None:
@@ -178,7 +178,7 @@ def _outlooks(
     )
 
 
-def _scale(lines: Lines, section: int, way: int) -> tuple[Floats, Floats]:
+def _scale(lines: BoundKilometres, section: int, way: int) -> tuple[Floats, Floats]:
     own = slice(*np.searchsorted(lines.chords.section, [section, section + 1]))
     coordinates = way * np.column_stack((lines.start[own], lines.start[own] + lines.step[own])).ravel()
     ground = np.column_stack((lines.chainage[own], lines.chainage[own] + lines.length[own])).ravel()
@@ -187,7 +187,7 @@ def _scale(lines: Lines, section: int, way: int) -> tuple[Floats, Floats]:
     return np.maximum.accumulate(coordinates), ground
 
 
-def _coordinates(lines: Lines, chord: Indexes, metres: Floats) -> tuple[Indexes, Floats]:
+def _coordinates(lines: BoundKilometres, chord: Indexes, metres: Floats) -> tuple[Indexes, Floats]:
     """For each fix, the coordinate of the post that it counts from, and its own."""
     pairs = zip(lines.chords.posts, lines.chords.next_posts, strict=True)
     lower, upper = np.sort([(post.coordinate, following.coordinate) for post, following in pairs])[chord].T
@@ -214,7 +214,7 @@ def locate(
     each fix that does not follow from the one before.
     """
     answers: list[Whereabouts | None] = [None] * len(latitudes)
-    lines = Lines(map)
+    lines = BoundKilometres(map)
     if not lines.chords.posts or not answers:
         return answers
     points, scale = flatten(np.asarray(latitudes, float), np.asarray(longitudes, float), lines.chords.meridian)

@@ -1,4 +1,4 @@
-"""Put fixes on a map's sections, keeping a run to its own where several are near."""
+"""Snap GPS fixes to a map's sections. Where several are near, a ride stays on the one that it is on."""
 
 from dataclasses import dataclass
 from itertools import pairwise
@@ -47,7 +47,7 @@ class Snapped:
         return Snapped(self.fix[rows], self.chord[rows], self.share[rows], self.offset[rows])
 
 
-class Lines:
+class BoundKilometres:
     """The bound kilometres of a map, with the length of each on the ground and how far it may bow."""
 
     def __init__(self, map: Map) -> None:

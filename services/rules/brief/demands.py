@@ -1,4 +1,4 @@
-"""Hold items to what the design brief demands of one attribute."""
+"""Check one attribute of a plan's items against the design brief."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator

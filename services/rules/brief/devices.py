@@ -1,4 +1,4 @@
-"""Rules that hold a plan's switches, signals, crossings and dead ends to the design brief."""
+"""Rules that check a plan's switches, signals, crossings and dead ends against the design brief."""
 
 from collections.abc import Iterator
 
@@ -8,9 +8,10 @@ from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.language import Text
+from railgraph.model.passages import in_use
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
-from railgraph.services.plans.distances import road_numbers, stands
+from railgraph.services.plans.distances import road_numbers
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.plans.synthesis import synthesise
 from railgraph.services.profiles.naming_forms import NO_SIGNAL_PURPOSES, signal_purposes
@@ -19,7 +20,7 @@ from railgraph.services.rules.brief.tracks import NO_TRACK_PURPOSES
 
 
 def _at_work(subject: PlanFacts, *kinds: Kind) -> list[Element]:
-    return [element for element in subject.elements(*kinds) if stands(element)]
+    return [element for element in subject.elements(*kinds) if in_use(element)]
 
 
 def _main_roads(subject: PlanFacts) -> set[int]:

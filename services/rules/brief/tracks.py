@@ -1,4 +1,4 @@
-"""Rules that hold a plan's tracks and circuits to the design brief."""
+"""Rules that check a plan's tracks and circuits against the design brief."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -7,10 +7,11 @@ from railgraph.model.finding import Severity
 from railgraph.model.items import Track
 from railgraph.model.kinds import IN_LINE
 from railgraph.model.language import Text
+from railgraph.model.passages import in_use
 from railgraph.model.spelling import fold_name
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase
-from railgraph.services.plans.distances import roads, stands
+from railgraph.services.plans.distances import roads
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.brief.demands import AGAINST_BRIEF, CHANGE_ONE, breaches, demanded
 from railgraph.services.rules.two_rail.common import FREQUENCIES, TRACTION
@@ -27,7 +28,7 @@ _TONAL_FROM = 100
 
 
 def _tracks(subject: PlanFacts) -> list[Track]:
-    return [track for track in subject.plan.tracks.values() if stands(track) and track.id not in subject.broken]
+    return [track for track in subject.plan.tracks.values() if in_use(track) and track.id not in subject.broken]
 
 
 def _station_tracks(subject: PlanFacts) -> list[list[Track]]:
@@ -36,7 +37,7 @@ def _station_tracks(subject: PlanFacts) -> list[list[Track]]:
     for road in subject.shared(roads):
         pieces: list[Track] = []
         for step in road[1:]:
-            if stands(step.track):
+            if in_use(step.track):
                 pieces.append(step.track)
             if pieces and (step.element.kind not in IN_LINE or step is road[-1]):
                 named = next((piece for piece in pieces if piece.name), None)

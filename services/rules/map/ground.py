@@ -16,7 +16,7 @@ _SLACK = 100
 _STRAIGHT = 2000
 
 
-class _Leg(NamedTuple):
+class _PostToPost(NamedTuple):
     """From one bound post to the next one of its section."""
 
     start: Post
@@ -26,7 +26,7 @@ class _Leg(NamedTuple):
     step: int
 
 
-def _legs(subject: MapSubject) -> list[_Leg]:
+def _legs(subject: MapSubject) -> list[_PostToPost]:
     bound = ([post for post in section.posts if post.location] for section in subject.map.sections)
     pairs = [pair for posts in bound for pair in pairwise(posts)]
     if not pairs:
@@ -35,13 +35,14 @@ def _legs(subject: MapSubject) -> list[_Leg]:
     next_north, next_east = zip(*[b.location for _, b in pairs if b.location], strict=True)
     distances = ellipsoid().inv(east, north, next_east, next_north)[2]
     return [
-        _Leg(a, b, ground, abs(b.coordinate - a.coordinate)) for (a, b), ground in zip(pairs, distances, strict=True)
+        _PostToPost(a, b, ground, abs(b.coordinate - a.coordinate))
+        for (a, b), ground in zip(pairs, distances, strict=True)
     ]
 
 
-def _strays(subject: MapSubject) -> dict[str, tuple[_Leg, _Leg]]:
+def _strays(subject: MapSubject) -> dict[str, tuple[_PostToPost, _PostToPost]]:
     """The legs of each post that fits neither neighbour, where the neighbours fit each other."""
-    strays: dict[str, tuple[_Leg, _Leg]] = {}
+    strays: dict[str, tuple[_PostToPost, _PostToPost]] = {}
     for before, after in pairwise(subject.shared(_legs)):
         if abs(before.ground - before.step) <= _SLACK or before.end is not after.start:
             continue

@@ -13,7 +13,7 @@ from railgraph.services.maps.wording import TYPE_NOUNS, spelled
 from railgraph.services.rules.map.subject import MapHit, MapSubject, map_rule, on
 
 #: An extended object between its lower and its higher coordinate.
-_Stretch = tuple[int, int, MapObject]
+_ObjectSpan = tuple[int, int, MapObject]
 
 #: So many overlaps on one track are how its operator works, rather than slips.
 _HABIT = 3
@@ -26,7 +26,7 @@ _SHARED_FIELDS = {
 }
 
 
-def _stretches(section: MapSection) -> Iterator[list[_Stretch]]:
+def _stretches(section: MapSection) -> Iterator[list[_ObjectSpan]]:
     """The extended objects of each track, in the order of their coordinates."""
     tracks = defaultdict(list)
     for post in section.posts:
@@ -36,9 +36,9 @@ def _stretches(section: MapSection) -> Iterator[list[_Stretch]]:
     return (sorted(stretches, key=itemgetter(0, 1)) for stretches in tracks.values())
 
 
-def _pieces(stretches: list[_Stretch], widest_gap: float) -> Iterator[tuple[MapObject, MapObject, int, int]]:
+def _pieces(stretches: list[_ObjectSpan], widest_gap: float) -> Iterator[tuple[MapObject, MapObject, int, int]]:
     """Namesakes that follow each other and would be too long as one; where the first ends and the second starts."""
-    latest: dict[tuple[ObjectType, str], _Stretch] = {}
+    latest: dict[tuple[ObjectType, str], _ObjectSpan] = {}
     restricted_to = stretches[0][0]
     for stretch in stretches:
         low, high, each = stretch

@@ -1,4 +1,4 @@
-"""Rules on surveyed track: the slips of mapping that its reader found, and what the reader had to guess."""
+"""Rules on surveyed track: the mapping errors that its reader found, and what the reader had to guess."""
 
 from collections import defaultdict
 from collections.abc import Iterator

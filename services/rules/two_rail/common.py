@@ -7,18 +7,18 @@ from railgraph.model.items import Section
 from railgraph.model.language import Text
 from railgraph.model.plan import PlanKind
 from railgraph.services.plans.facts import PlanFacts
-from railgraph.services.two_rail.track_circuits import Survey, TrackCircuit, survey
+from railgraph.services.two_rail.track_circuits import TrackCircuit, TwoRailFacts, survey
 
 TWO_RAIL = (PlanKind.TWO_RAIL,)
 FREQUENCIES = Text("frequencies of track circuits", "частоты рельсовых цепей")
 TRACTION = Text("electrification and its kind of current", "сведения об электрификации и роде тягового тока")
 
 
-def _survey(subject: PlanFacts) -> Survey:
+def _survey(subject: PlanFacts) -> TwoRailFacts:
     return survey(subject.plan, subject.circuits)
 
 
-def surveyed(subject: PlanFacts) -> Survey:
+def surveyed(subject: PlanFacts) -> TwoRailFacts:
     return subject.shared(_survey)
 
 

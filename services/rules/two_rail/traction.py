@@ -9,7 +9,7 @@ from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.two_rail.common import FREQUENCIES, TRACTION, surveyed
 from railgraph.services.two_rail.track_circuits import TrackCircuit
-from railgraph.services.two_rail.traction_return import MOST_CHOKES, WAYS_OUT, Network, ReturnPaths, needs_chokes
+from railgraph.services.two_rail.traction_return import MOST_CHOKES, WAYS_OUT, ReturnNetwork, ReturnPaths, needs_chokes
 
 _PLANS = (PlanKind.TWO_RAIL, PlanKind.TRACTION_RETURN)
 _NO_CHOKES = Lack(Text("choke transformers", "дроссель-трансформаторы"))
@@ -28,12 +28,12 @@ def _paths(subject: PlanFacts) -> tuple[ReturnPaths | None, list[Lack]]:
     return paths, lacks
 
 
-def _is_torn(subject: PlanFacts, network: Network) -> bool:
+def _is_torn(subject: PlanFacts, network: ReturnNetwork) -> bool:
     joints = (id for each in network.circuits for id in each.circuit.bounds) if subject.broken else ()
     return any(subject.side(id, 1) is None or subject.side(id, 2) is None for id in joints)
 
 
-def _networks(subject: PlanFacts) -> tuple[list[Network], list[Lack]]:
+def _networks(subject: PlanFacts) -> tuple[list[ReturnNetwork], list[Lack]]:
     paths, lacks = subject.shared(_paths)
     networks = [x for x in (paths.networks() if paths else ()) if any(each.circuit.bounds for each in x.circuits)]
     if networks and not any(network.ways_out for network in networks):

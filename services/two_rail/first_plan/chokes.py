@@ -7,11 +7,11 @@ from collections import defaultdict
 from collections.abc import Collection
 from itertools import count
 
-from railgraph.model.disjoint_sets import Groups
+from railgraph.model.disjoint_sets import DisjointSets
 from railgraph.model.items import Equipment, EquipmentKind, Port
 from railgraph.model.plan import Plan
-from railgraph.services.two_rail.track_circuits import Border, Survey, TrackCircuit
-from railgraph.services.two_rail.traction_return import MOST_CHOKES, WAYS_OUT, exits, needs_chokes, runs_through
+from railgraph.services.two_rail.track_circuits import Border, TrackCircuit, TwoRailFacts
+from railgraph.services.two_rail.traction_return import MOST_CHOKES, WAYS_OUT, needs_chokes, return_exits, runs_through
 
 
 class _Chokes:
@@ -48,7 +48,7 @@ class _Chokes:
     def lead_out(self, network: list[TrackCircuit]) -> int:
         """Add outlets until the network has its ways out, and say how many."""
         wanted = WAYS_OUT if any(map(needs_chokes, network)) else 1
-        wanted -= sum(len(exits(self._plan, each)) for each in network)
+        wanted -= sum(len(return_exits(self._plan, each)) for each in network)
         if wanted <= 0:
             return 0
         chokes = [choke for each in network for choke in self.held[each].values()]
@@ -63,11 +63,11 @@ class _Chokes:
         return len(outlets)
 
 
-def place_chokes(found: Survey, main: Collection[str]) -> int:
+def place_chokes(found: TwoRailFacts, main: Collection[str]) -> int:
     """Give every electrified circuit a way back, and return how many outlets that took."""
     plan = found.plan
     number = {each: n for n, each in enumerate(found.circuits)}
-    groups, chokes = Groups(len(number)), _Chokes(plan)
+    groups, chokes = DisjointSets(len(number)), _Chokes(plan)
     bridged = []
     for border in found.borders:
         if runs_through(border):

@@ -24,8 +24,8 @@ from railgraph.services.two_rail.track_circuits import (
     KEYINGS,
     LONGEST_BRANCH,
     MOST_RELAYS,
-    Survey,
     TrackCircuit,
+    TwoRailFacts,
     branches,
     survey,
 )
@@ -96,7 +96,7 @@ def _why_no_track_circuit(plan: Plan, each: TrackCircuit) -> Text | None:
     return None
 
 
-def _tune(found: Survey, tonal: bool) -> None:
+def _tune(found: TwoRailFacts, tonal: bool) -> None:
     """Give each track circuit its frequency."""
     jointless = {side for border in found.borders if border.type == "tonal" for side in border.sides}
     # One frequency for the whole plan, and 25 Hz unless it is sure that no 50 Hz traction current is about.
@@ -174,7 +174,9 @@ def _contour_remark(plan: Plan, contour: OddContour, transposed: bool) -> Text:
     )
 
 
-def _remarks(found: Survey, made_up: list[str], left_out: Mapping[Text, list[str]], outlets: int) -> Iterator[Text]:
+def _remarks(
+    found: TwoRailFacts, made_up: list[str], left_out: Mapping[Text, list[str]], outlets: int
+) -> Iterator[Text]:
     yield from _remark(
         "The layout gives these circuits no name of their own, so one was made up: {}.",
         "Этим секциям даны условные наименования, так как из плана собственные не следуют: {}.",

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from random import Random
 
 from railgraph.model.circuit import Circuit
-from railgraph.model.disjoint_sets import Groups
+from railgraph.model.disjoint_sets import DisjointSets
 from railgraph.model.items import Element, Track
 from railgraph.model.kinds import DIVERGING, STRAIGHT, TOE, Kind
 from railgraph.model.main_lines import main_tracks
 from railgraph.model.plan import Plan
-from railgraph.services.two_rail.polarity.graph import INSULATED, Link, Rails, Role, polar_circuits, rails_of
+from railgraph.services.two_rail.polarity.graph import INSULATED, LinkRole, Rails, SignLink, polar_circuits, rails_of
 from railgraph.services.two_rail.polarity.solver import cheapest_signs
 from railgraph.services.two_rail.track_circuits import survey
 
@@ -60,10 +60,10 @@ def _other_leg(element: Element) -> str:
     return "diverging" if element.attributes.get("inner_joints") == "straight" else "straight"
 
 
-def _colour(size: int, links: Sequence[Link]) -> tuple[list[bool], list[Link]]:
+def _colour(size: int, links: Sequence[SignLink]) -> tuple[list[bool], list[SignLink]]:
     """Signs that suit a spanning forest of the links, the earliest preferred, and the links that they fail."""
-    groups = Groups(size)
-    forest: list[list[Link]] = [[] for _ in range(size)]
+    groups = DisjointSets(size)
+    forest: list[list[SignLink]] = [[] for _ in range(size)]
     for link in links:
         if groups.unite(link.a, link.b):
             forest[link.a].append(link)
@@ -80,18 +80,18 @@ def _colour(size: int, links: Sequence[Link]) -> tuple[list[bool], list[Link]]:
     return signs, [link for link in links if (signs[link.a] != signs[link.b]) != link.odd]
 
 
-def _to_toggle(rails: Rails, costs: Sequence[float]) -> list[Link]:
+def _to_toggle(rails: Rails, costs: Sequence[float]) -> list[SignLink]:
     """A cheap set of links whose change makes every contour even. None of them can be spared."""
     size = len(rails.around)
     signs = cheapest_signs(size, ((x.a, x.b, x.odd, cost) for x, cost in zip(rails.links, costs, strict=True)))
     return _colour(size, sorted(rails.links, key=lambda link: (signs[link.a] != signs[link.b]) != link.odd))[1]
 
 
-def _contradicted(rails: Rails, signs: Sequence[bool | None]) -> list[Link]:
+def _contradicted(rails: Rails, signs: Sequence[bool | None]) -> list[SignLink]:
     return [x for x in rails.links if signs[x.a] is not None and (signs[x.a] != signs[x.b]) != x.flips]
 
 
-def _way_round(rails: Rails, closing: Link, avoided: Collection[Link]) -> list[Link]:
+def _way_round(rails: Rails, closing: SignLink, avoided: Collection[SignLink]) -> list[SignLink]:
     """The shortest contour through `closing` that has no other of the links to avoid."""
     came_by = {closing.a: closing}
     waiting = [closing.a]
@@ -109,11 +109,11 @@ def _way_round(rails: Rails, closing: Link, avoided: Collection[Link]) -> list[L
     return contour
 
 
-def _contour_keys(rails: Rails) -> dict[Link, int]:
+def _contour_keys(rails: Rails) -> dict[SignLink, int]:
     """A key for each link: zero if it is on no contour, and equal for two that are on just the same contours."""
     chance = Random(0)
-    keys: dict[Link, int] = {}
-    came_by: dict[int, Link | None] = {}
+    keys: dict[SignLink, int] = {}
+    came_by: dict[int, SignLink | None] = {}
     below = [0] * len(rails.around)
     for root in range(len(rails.around)):
         waiting = [] if root in came_by else [root]
@@ -134,15 +134,15 @@ def _contour_keys(rails: Rails) -> dict[Link, int]:
     return keys
 
 
-def _moves_instead(rails: Rails, link: Link, start: int, keys: Mapping[Link, int]) -> list[Element]:
+def _moves_instead(rails: Rails, link: SignLink, start: int, keys: Mapping[SignLink, int]) -> list[Element]:
     """Moves that do to every contour what changing `link` does, found on its side `start`; none if too many."""
-    moves: dict[int, Link] = {}
+    moves: dict[int, SignLink] = {}
     waiting, seen = [start], {start}
     for node in waiting:
         for each in rails.around[node]:
             if each is link or not keys[each]:
                 continue
-            if each.role is Role.INNER:
+            if each.role is LinkRole.INNER:
                 if moves.pop(keys[each], None) is None:
                     moves[keys[each]] = each
             elif (other := each.other(node)) not in seen:
@@ -153,31 +153,31 @@ def _moves_instead(rails: Rails, link: Link, start: int, keys: Mapping[Link, int
     return [x.item for x in moves.values() if isinstance(x.item, Element)] if len(moves) <= _MOST_MOVES else []
 
 
-def _fixes(plan: Plan, rails: Rails, link: Link, keys: Mapping[Link, int], main: Collection[str]) -> list[Fix]:
+def _fixes(plan: Plan, rails: Rails, link: SignLink, keys: Mapping[SignLink, int], main: Collection[str]) -> list[Fix]:
     choices = [_moves_instead(rails, link, start, keys) for start in (link.a, link.b)]
     choices.sort(key=lambda moves: (len(moves), sum(_on_main(plan, x, _other_leg(x), main) for x in moves)))
     item = link.item
     if isinstance(item, Track):
         track: Track | None = item
-    elif link.role is Role.JOINT or item.kind is Kind.SWITCH:
+    elif link.role is LinkRole.JOINT or item.kind is Kind.SWITCH:
         track = plan.links[item.id, TOE]
     else:
         track = None
-    if link.role is Role.INNER and isinstance(item, Element):
+    if link.role is LinkRole.INNER and isinstance(item, Element):
         choices = [[item], *(moves for moves in choices if len(moves) == 1)]
     moves = dict.fromkeys(tuple(sorted(element.id for element in choice)) for choice in choices if choice)
     fixes: list[Fix] = [{"move": list(ids), "transpose": []} for ids in list(moves)[:2]]
     return [*fixes, {"move": [], "transpose": [track.id]}] if track else fixes
 
 
-def _describe(plan: Plan, contour: list[Link], fixes: list[Fix]) -> OddContour:
+def _describe(plan: Plan, contour: list[SignLink], fixes: list[Fix]) -> OddContour:
     changes: Counter[str] = Counter()
     transpositions = 0
     for link in contour:
         if isinstance(track := link.item, Track):
-            transposed = link.role is Role.END_B and track.attributes.get("transposed") is True
+            transposed = link.role is LinkRole.END_B and track.attributes.get("transposed") is True
             transpositions += transposed
-            changes[(track.a if link.role is Role.END_A else track.b).element] += link.flips != transposed
+            changes[(track.a if link.role is LinkRole.END_A else track.b).element] += link.flips != transposed
         else:
             changes[link.item.id] += link.flips
     elements = [e for id in changes if (e := plan.elements[id]).kind is Kind.JOINT or e.kind in INSULATED]
@@ -193,11 +193,11 @@ def odd_contours(plan: Plan, rails: Rails) -> list[OddContour]:
     main = main_tracks(plan)
     suspect = set(_contradicted(rails, rails.spread_signs()))
 
-    def cost(link: Link) -> float:
+    def cost(link: SignLink) -> float:
         # The fewest changes win. Then come those that the stated signs point at, moves, and side tracks.
         if isinstance(item := link.item, Track):
             return 1040 + 8 * (item.id in main) - 16 * (link in suspect)
-        if link.role is Role.JOINT:
+        if link.role is LinkRole.JOINT:
             return 2048
         return 1008 + 8 * _on_main(plan, item, _other_leg(item), main) - 16 * (link in suspect)
 
@@ -206,7 +206,7 @@ def odd_contours(plan: Plan, rails: Rails) -> list[OddContour]:
     return [_describe(plan, _way_round(rails, x, avoided), _fixes(plan, rails, x, keys, main)) for x in toggles]
 
 
-def _reversed_regions(rails: Rails, signs: Sequence[bool | None]) -> Iterator[tuple[list[int], list[Link], bool]]:
+def _reversed_regions(rails: Rails, signs: Sequence[bool | None]) -> Iterator[tuple[list[int], list[SignLink], bool]]:
     """Each region that is out of step with most of the plan, the links round it, and whether it is surely wrong.
 
     A region is all that stays connected when the links that contradict the signs are cut. Such a link with one
@@ -215,7 +215,7 @@ def _reversed_regions(rails: Rails, signs: Sequence[bool | None]) -> Iterator[tu
     cut = _contradicted(rails, signs)
     if not cut:
         return
-    groups, is_cut = Groups(len(signs)), set(cut)
+    groups, is_cut = DisjointSets(len(signs)), set(cut)
     for link in rails.links:
         if link not in is_cut:
             groups.unite(link.a, link.b)
@@ -227,7 +227,7 @@ def _reversed_regions(rails: Rails, signs: Sequence[bool | None]) -> Iterator[tu
             rim[a].append((b, link))
             rim[b].append((a, link))
     # Counted in circuits first, so that a large circuit does not outvote the small ones round it.
-    joints = Counter(groups.find(x.a) for x in rails.links if x.role is Role.JOINT and x not in is_cut)
+    joints = Counter(groups.find(x.a) for x in rails.links if x.role is LinkRole.JOINT and x not in is_cut)
     weight = {region: (joints[region] + 1, len(members[region]), -region) for region in rim}
     colour: dict[int, bool] = {}
     for heaviest in sorted(rim, key=weight.__getitem__, reverse=True):
@@ -251,7 +251,7 @@ def clashes(plan: Plan, rails: Rails) -> Iterator[Clash]:
         tracks = [track for track in tracks if "polarity" in track.attributes]
         if sure and tracks:
             ids = [
-                (x.item.a if x.role is Role.END_A else x.item.b).element if isinstance(x.item, Track) else x.item.id
+                (x.item.a if x.role is LinkRole.END_A else x.item.b).element if isinstance(x.item, Track) else x.item.id
                 for x in rim
             ]
             yield Clash(tracks, [plan.elements[id] for id in dict.fromkeys(ids)])
@@ -297,13 +297,13 @@ def alternate(plan: Plan, circuits: list[Circuit], *, transpose: bool = False) -
             element.attributes["inner_joints"] = "straight" if bent else "diverging"
     rails = _rails(plan, circuits)
 
-    def cost(link: Link) -> float:
-        if link.role is Role.INNER and isinstance(item := link.item, Element):
+    def cost(link: SignLink) -> float:
+        if link.role is LinkRole.INNER and isinstance(item := link.item, Element):
             return 64 if _on_main(plan, item, _other_leg(item), main) else 1
         return _LAST_RESORT
 
     for link in _to_toggle(rails, [cost(link) for link in rails.links]):
-        if link.role is Role.INNER:
+        if link.role is LinkRole.INNER:
             _change(plan, {"move": [link.item.id]})
             link.flips = not link.flips
     left = odd_contours(plan, rails)
@@ -312,10 +312,10 @@ def alternate(plan: Plan, circuits: list[Circuit], *, transpose: bool = False) -
             _change(plan, contour.fixes[0])
         rails = _rails(plan, circuits)
     # Where like signs must meet, let that be at a joint, which is where a reader looks for it.
-    links = [Link(x.a, x.b, x.role, x.item, x.flips) for x in rails.links]
+    links = [SignLink(x.a, x.b, x.role, x.item, x.flips) for x in rails.links]
     signs, seams = _colour(len(rails.around), links)
     if seams:
-        rough = cheapest_signs(len(signs), ((x.a, x.b, x.flips, 3 if x.role is Role.JOINT else 4) for x in links))
+        rough = cheapest_signs(len(signs), ((x.a, x.b, x.flips, 3 if x.role is LinkRole.JOINT else 4) for x in links))
         signs, _ = _colour(len(signs), sorted(links, key=lambda x: (rough[x.a] != rough[x.b]) != x.flips))
     for track, sign in zip(rails.tracks, signs, strict=False):
         track.attributes["polarity"] = "minus" if sign else "plus"

@@ -1,4 +1,4 @@
-"""The rails of a plan as a graph of signs.
+"""A plan's rails as a graph whose links say where polarity stays the same and where it changes.
 
 A sign is that of the rail drawn uppermost. Each track is a node, which has its sign at end `a`. Each element
 has a node for either side, and a link between the two that says what passing it does to the sign.
@@ -13,7 +13,7 @@ from enum import Enum, auto
 
 from railgraph.model.items import Element, Track
 from railgraph.model.kinds import DIVERGING, STRAIGHT, SWITCHES, TOE, Kind
-from railgraph.services.two_rail.track_circuits import Survey, TrackCircuit
+from railgraph.services.two_rail.track_circuits import TrackCircuit, TwoRailFacts
 
 #: What has joints inside it.
 INSULATED = SWITCHES | {Kind.DIAMOND}
@@ -26,7 +26,7 @@ _PORTS[Kind.SWITCH] = {TOE: (0, False), STRAIGHT: (1, False), DIVERGING: (1, Tru
 _SIGNS = {"plus": True, "minus": False}
 
 
-class Role(Enum):
+class LinkRole(Enum):
     #: From a track to the element at its end `a`, or at its end `b`. A transposition is on the second.
     END_A = auto()
     END_B = auto()
@@ -36,10 +36,10 @@ class Role(Enum):
 
 
 @dataclass(slots=True, eq=False)
-class Link:
+class SignLink:
     a: int
     b: int
-    role: Role
+    role: LinkRole
     item: Track | Element
     #: Whether the sign changes along it.
     flips: bool
@@ -58,9 +58,9 @@ class Link:
 class Rails:
     #: The first nodes, in order.
     tracks: list[Track]
-    links: list[Link]
+    links: list[SignLink]
     #: The links at each node.
-    around: list[list[Link]]
+    around: list[list[SignLink]]
     #: Switches, slips and diamonds whose inner joints are not stated. Their sides are not linked.
     unstated: list[Element]
 
@@ -77,7 +77,7 @@ class Rails:
             signs[node] = sign
             for link in self.around[node]:
                 if signs[other := link.other(node)] is None:
-                    if link.role is Role.JOINT:
+                    if link.role is LinkRole.JOINT:
                         beyond.append((other, not sign))
                     else:
                         signs[other] = implied = sign != link.flips
@@ -90,7 +90,7 @@ class Rails:
         return signs
 
 
-def polar_circuits(found: Survey) -> tuple[list[TrackCircuit], bool]:
+def polar_circuits(found: TwoRailFacts) -> tuple[list[TrackCircuit], bool]:
     """The circuits whose polarity matters, and whether there are others of which that cannot be told.
 
     A circuit of no stated frequency is taken for phase-sensitive, unless the plan has tonal ones as well.
@@ -107,26 +107,26 @@ def polar_circuits(found: Survey) -> tuple[list[TrackCircuit], bool]:
     return polar, len(polar) < len(candidates)
 
 
-def rails_of(found: Survey, polar: list[TrackCircuit]) -> Rails:
+def rails_of(found: TwoRailFacts, polar: list[TrackCircuit]) -> Rails:
     plan = found.plan
     tracks = [plan.tracks[id] for each in polar for id in each.circuit.tracks]
     nodes: dict[tuple[str, int], int] = {}
-    links: list[Link] = []
+    links: list[SignLink] = []
     for node, track in enumerate(tracks):
         sides = []
-        for port, role in ((track.a, Role.END_A), (track.b, Role.END_B)):
+        for port, role in ((track.a, LinkRole.END_A), (track.b, LinkRole.END_B)):
             kind = plan.elements[port.element].kind
             side, unlike = _PORTS[kind][port.number]
             sides.append(side)
             key = (port.element, side if kind is Kind.JOINT or kind in INSULATED else 0)
-            links.append(Link(node, nodes.setdefault(key, len(tracks) + len(nodes)), role, track, unlike))
+            links.append(SignLink(node, nodes.setdefault(key, len(tracks) + len(nodes)), role, track, unlike))
         links[-1].flips ^= track.attributes.get("transposed") is True
         links[-1].turns = sides[0] == sides[1]
     unstated = []
     for (id, side), node in nodes.items():
         if side and (element := plan.elements[id]).kind in INSULATED and (id, 0) in nodes:
             if (leg := element.attributes.get("inner_joints")) in ("straight", "diverging"):
-                links.append(Link(nodes[id, 0], node, Role.INNER, element, leg == "straight"))
+                links.append(SignLink(nodes[id, 0], node, LinkRole.INNER, element, leg == "straight"))
             else:
                 unstated.append(element)
     for border in found.borders:
@@ -134,8 +134,8 @@ def rails_of(found: Survey, polar: list[TrackCircuit]) -> Rails:
         # Currents of unlike frequency have no phase in common, and a relay does not answer to the other one.
         frequencies = {side.frequency for side in border.sides} - {None}
         if border.type == "insulated" and len(frequencies) < 2 and (id, 0) in nodes and (id, 1) in nodes:
-            links.append(Link(nodes[id, 0], nodes[id, 1], Role.JOINT, plan.elements[id], True))
-    around: list[list[Link]] = [[] for _ in range(len(tracks) + len(nodes))]
+            links.append(SignLink(nodes[id, 0], nodes[id, 1], LinkRole.JOINT, plan.elements[id], True))
+    around: list[list[SignLink]] = [[] for _ in range(len(tracks) + len(nodes))]
     for link in links:
         around[link.a].append(link)
         around[link.b].append(link)

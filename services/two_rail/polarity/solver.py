@@ -1,4 +1,4 @@
-"""Give each node of a graph one of two signs, so that the links left unsatisfied cost as little as can be.
+"""Give each node of a graph one of two signs, so that the links left unsatisfied cost the least.
 
 This is a system of equations over GF(2), and finding its nearest solution is hard in general. Track layouts
 are thin, though: they nearly always have a node with three neighbours or fewer, and such a node can be

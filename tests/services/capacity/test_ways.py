@@ -3,7 +3,7 @@ import pytest
 from railgraph.model.builder import sketch
 from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.routes import RoutingError
-from railgraph.services.interlocking.names import Names
+from railgraph.services.interlocking.names import NameIndex
 from tests.services.interlocking.layouts import finder_of, loop, spelt, tangle, unsignalled_chain
 
 
@@ -65,7 +65,7 @@ def test_a_name_wins_over_an_id_and_every_element_can_still_be_meant():
     plan = sketch("E:1 F:2 S:3 S:4 F:5 F:6 T:7", "S:3.3 T:8", "S:4.3 T:9")
     for id, name in {"3": "4", "4": "2", "2": "Н", "5": "Ч", "6": "Ч"}.items():
         plan.elements[id].name = name
-    names = Names(plan)
+    names = NameIndex(plan)
     assert (names.switch("4"), names.switch("#4"), names.switch("2"), names.end_of_move("2").id) == ("3", "4", "4", "2")
     for id in plan.elements:
         assert names.element(names.reference(id)).id == names.end_of_move(names.reference(id)).id == id

@@ -11,7 +11,7 @@ from railgraph.model.items import Element, Port
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.plan import Plan
 from railgraph.services.circuits.derive import derive_circuits
-from railgraph.services.drawing.canvas.sheet import width_of
+from railgraph.services.drawing.canvas.canvas import width_of
 from railgraph.services.drawing.canvas.style import STYLE
 from railgraph.services.drawing.plan.svg import draw_plan
 

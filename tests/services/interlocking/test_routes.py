@@ -8,7 +8,7 @@ from railgraph.model.builder import sketch
 from railgraph.model.items import Route
 from railgraph.model.kinds import ENDS
 from railgraph.services.circuits.derive import derive_circuits
-from railgraph.services.interlocking.conflicts import Course, Hostility
+from railgraph.services.interlocking.conflicts import Hostility, RouteFootprint
 from tests.services.interlocking.layouts import (
     SCISSORS,
     UNDRAWN_SCISSORS,
@@ -27,7 +27,7 @@ def table(plan, kind="train"):
 
 def hostile(plan):
     routes = routes_of(plan).routes
-    found = Hostility(plan, derive_circuits(plan), [Course(route.tracks, route.circuits) for route in routes])
+    found = Hostility(plan, derive_circuits(plan), [RouteFootprint(route.tracks, route.circuits) for route in routes])
     return {spelt(route): {spelt(routes[other]) for other in found.against(n)} for n, route in enumerate(routes)}
 
 

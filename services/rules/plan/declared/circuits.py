@@ -1,4 +1,4 @@
-"""Rules that hold the circuits that a document declares against those that its layout gives."""
+"""Rules that compare a document's declared circuits with those derived from its layout."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -14,7 +14,7 @@ from railgraph.services.circuits.names import name_from_switches
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase, spoken, thing
 from railgraph.services.plans.facts import PlanFacts
-from railgraph.services.rules.plan.declared.faults import Cause, Fault, diagnose
+from railgraph.services.rules.plan.declared.faults import Cause, SectionFault, diagnose
 
 _NO_LAYOUT = Lack(Text("tracks behind the declared circuits", "участки пути для описанных рельсовых цепей"))
 _LINE_SIGNALS = ("entry", "block", "distant")
@@ -25,13 +25,13 @@ def named(plan: Plan, id: str) -> dict[str, str]:
     return thing(plan.by_id[id]) if id in plan.by_id else phrase(f"{id} (not in the plan)", f"{id} (нет в плане)")
 
 
-def _faults(subject: PlanFacts, cause: Cause) -> Iterator[Fault | Lack]:
+def _faults(subject: PlanFacts, cause: Cause) -> Iterator[SectionFault | Lack]:
     if subject.plan.sections and not subject.circuits:
         yield _NO_LAYOUT
     yield from (fault for fault in subject.shared(diagnose).faults if fault.cause is cause)
 
 
-def _hit(plan: Plan, fault: Fault, case: str, **more: Any) -> Hit:
+def _hit(plan: Plan, fault: SectionFault, case: str, **more: Any) -> Hit:
     things: list[Item | Circuit] = [*fault.sections, *([fault.circuit] if fault.circuit else []), *fault.also]
     en, ru = (spoken([section.label for section in fault.also], language) for language in ("en", "ru"))
     also = phrase(f" The same fault shows in {en}.", f" То же расхождение затрагивает {ru}.")
@@ -46,7 +46,7 @@ def _hit(plan: Plan, fault: Fault, case: str, **more: Any) -> Hit:
     )
 
 
-def _case(fault: Fault) -> str:
+def _case(fault: SectionFault) -> str:
     return "both" if fault.foreign and fault.omitted else "foreign" if fault.foreign else "omitted"
 
 

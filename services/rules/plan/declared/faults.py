@@ -1,4 +1,4 @@
-"""Sort the disagreements between declared and derived circuits into faults, so that each is told once."""
+"""Group the differences between declared and derived circuits by cause, so that each is reported once."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.items import Section
 from railgraph.model.kinds import SHAPES
 from railgraph.model.plan import Plan
-from railgraph.services.circuits.discrepancies import Comparison, compare
+from railgraph.services.circuits.discrepancies import SectionComparison, compare
 from railgraph.services.circuits.facts import CircuitFacts
 from railgraph.services.circuits.sections import declared_joints
 from railgraph.services.plans.facts import PlanFacts
@@ -26,7 +26,7 @@ class Cause(IntEnum):
 
 
 @dataclass(slots=True)
-class Fault:
+class SectionFault:
     cause: Cause
     sections: list[Section]
     #: The circuit that the sections fall on or lie nearest to.
@@ -42,9 +42,9 @@ class Fault:
 
 @dataclass(slots=True)
 class Diagnosis:
-    faults: list[Fault] = field(default_factory=list)
+    faults: list[SectionFault] = field(default_factory=list)
     #: The sections whose extent is right, for the rules on their values.
-    sound: list[Comparison] = field(default_factory=list)
+    sound: list[SectionComparison] = field(default_factory=list)
     #: The ids of the circuits that some section lies on, if only in part.
     covered: set[str] = field(default_factory=set)
 
@@ -79,16 +79,16 @@ def _nearest(subject: PlanFacts, section: Section) -> Circuit | None:
     return min(touched, key=lambda c: (-shared[c.id], bool(c.sections), len(c.bounds), c.id), default=None)
 
 
-def _bounds_fault(plan: Plan, section: Section, circuit: Circuit | None) -> Fault:
+def _bounds_fault(plan: Plan, section: Section, circuit: Circuit | None) -> SectionFault:
     """The fault of a section that falls on no circuit."""
     if circuit is None:
-        return Fault(Cause.BOUNDS, [section], None, sorted(set(_ids(section))), [], set(_ids(section)))
+        return SectionFault(Cause.BOUNDS, [section], None, sorted(set(_ids(section))), [], set(_ids(section)))
     joints = declared_joints(plan, section)
     foreign, omitted = sorted(joints.difference(circuit.bounds)), sorted(set(circuit.bounds) - joints)
-    return Fault(Cause.BOUNDS, [section], circuit, foreign, omitted, {*foreign, *omitted})
+    return SectionFault(Cause.BOUNDS, [section], circuit, foreign, omitted, {*foreign, *omitted})
 
 
-def _extent_fault(comparison: Comparison) -> Fault | None:
+def _extent_fault(comparison: SectionComparison) -> SectionFault | None:
     foreign: list[str] = []
     omitted: list[str] = []
     bounds = None
@@ -103,20 +103,22 @@ def _extent_fault(comparison: Comparison) -> Fault | None:
     section, circuit, disputed = comparison.section, comparison.facts.circuit, {*foreign, *omitted}
     if bounds:
         disputed.update(bounds.declared, bounds.derived)
-        return Fault(Cause.BOUNDS, [section], circuit, bounds.declared, bounds.derived, disputed)
-    return Fault(Cause.MEMBERS, [section], circuit, sorted(set(foreign)), omitted, disputed) if disputed else None
+        return SectionFault(Cause.BOUNDS, [section], circuit, bounds.declared, bounds.derived, disputed)
+    return (
+        SectionFault(Cause.MEMBERS, [section], circuit, sorted(set(foreign)), omitted, disputed) if disputed else None
+    )
 
 
-def _shared_fault(plan: Plan, circuit: Circuit, sections: list[Section]) -> Fault:
+def _shared_fault(plan: Plan, circuit: Circuit, sections: list[Section]) -> SectionFault:
     """The fault of several sections on one circuit. Its `foreign` ids are the joints that should part them."""
     listed = Counter(id for section in sections for id in {end.bound for end in section.ends} if id)
     ends = {end.element for end in circuit.ends}
     between = sorted(id for id, times in listed.items() if times > 1 and id not in ends)
     disputed = {id for section in sections for id in declared_joints(plan, section)} - ends
-    return Fault(Cause.SHARED, sections, circuit, between, [], disputed)
+    return SectionFault(Cause.SHARED, sections, circuit, between, [], disputed)
 
 
-def _merged(faults: list[Fault]) -> Iterator[Fault]:
+def _merged(faults: list[SectionFault]) -> Iterator[SectionFault]:
     """One fault for each group that disputes the same ids, as the sections on both sides of a moved joint do."""
     faults.sort(key=lambda fault: (fault.cause, fault.circuit is None, fault.sections[0].label))
     disputing = defaultdict(list)

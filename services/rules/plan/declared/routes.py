@@ -1,4 +1,4 @@
-"""The rule that holds the routes that a document declares against its layout."""
+"""The rule that compares a document's declared routes with its layout."""
 
 from collections import defaultdict
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Rules that hold a declared circuit's length, flags, name and mark against its layout."""
+"""Rules that compare a declared circuit's length, flags, name and mark with its layout."""
 
 import re
 from collections.abc import Iterator
@@ -8,7 +8,7 @@ from railgraph.model.finding import Severity
 from railgraph.model.language import Text
 from railgraph.model.spelling import fold_name
 from railgraph.model.vocabulary import VOCABULARY
-from railgraph.services.circuits.discrepancies import FLAGS, LENGTH_TOLERANCE, Comparison, length_agrees
+from railgraph.services.circuits.discrepancies import FLAGS, LENGTH_TOLERANCE, SectionComparison, length_agrees
 from railgraph.services.circuits.names import name_from_switches, switch_numbers
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import attribute_name, attribute_value
@@ -21,7 +21,7 @@ _NO_LENGTHS = Lack(Text("lengths of the tracks of declared circuits", "длин�
 _TRACK_NAME = re.compile(r".*(?<!С)П")
 
 
-def _of_right_shape(subject: PlanFacts) -> Iterator[Comparison]:
+def _of_right_shape(subject: PlanFacts) -> Iterator[SectionComparison]:
     """The sound sections but those with a wrong mark, whose other values would only repeat that fault."""
     for comparison in subject.shared(diagnose).sound:
         if all(each.key != "topology" for each in comparison.discrepancies):

@@ -9,9 +9,10 @@ from railgraph.model.finding import Severity
 from railgraph.model.items import Element
 from railgraph.model.kinds import STRAIGHT, SWITCHES, TOE, Kind
 from railgraph.model.language import Text
+from railgraph.model.passages import in_use
 from railgraph.model.walks import Step
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
-from railgraph.services.plans.distances import is_diverging, road_numbers, roads, stands
+from railgraph.services.plans.distances import is_diverging, road_numbers, roads
 from railgraph.services.plans.facts import PlanFacts
 
 NO_JOINTS = Lack(Text("insulated joints", "изолирующие стыки"))
@@ -82,7 +83,7 @@ def _open_arms(span: list[Step]) -> Iterator[tuple[str, Step]]:
     """Each diamond of a crossover, with each of its switches that no joint parts from it."""
     for steps in (span, span[::-1]):
         for step in steps[1:-1]:
-            if step.element.kind is Kind.JOINT and stands(step.element):
+            if step.element.kind is Kind.JOINT and in_use(step.element):
                 break
             if step.element.kind is Kind.DIAMOND:
                 yield step.element.id, steps[0]
@@ -111,9 +112,9 @@ def crossovers(subject: PlanFacts) -> Crossovers:
         found.guessed = found.guessed or (any_guess and _has_guessed_legs(road))
         for span in _spans(road):
             first, last = span[0].element, span[-1].element
-            if not (stands(first) and stands(last) and _crosses_over(subject, span)):
+            if not (in_use(first) and in_use(last) and _crosses_over(subject, span)):
                 continue
-            joints = [step.element.id for step in span if step.element.kind is Kind.JOINT and stands(step.element)]
+            joints = [step.element.id for step in span if step.element.kind is Kind.JOINT and in_use(step.element)]
             # With no length to tell, two joints and no diamond may as well be the ends of a station track.
             if len(joints) == 1 or any(step.element.kind is Kind.DIAMOND for step in span) or _length(span):
                 found.joints.update(joints)

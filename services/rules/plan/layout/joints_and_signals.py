@@ -6,10 +6,11 @@ from railgraph.model.finding import Severity
 from railgraph.model.items import Element
 from railgraph.model.kinds import DIVERGING, IN_LINE, SHAPES, STRAIGHT, SWITCHES, Kind
 from railgraph.model.language import Text
+from railgraph.model.passages import in_use
 from railgraph.model.walks import Step, ahead
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
-from railgraph.services.plans.distances import NO_DISTANCES, NO_ORDINATES, stands
+from railgraph.services.plans.distances import NO_DISTANCES, NO_ORDINATES
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import NO_SIGNAL_PURPOSES, signal_purposes
 from railgraph.services.rules.plan.layout.crossovers import NO_JOINTS, crossovers, is_worked_by_hand
@@ -64,7 +65,7 @@ def too_many_switches(subject: PlanFacts, *, most_switches: int = 3) -> Iterator
         if len(circuit.switches) <= most_switches:
             continue
         switches = [subject.plan.elements[id] for id in circuit.switches]
-        switches = [switch for switch in switches if stands(switch) and not is_worked_by_hand(subject, switch)]
+        switches = [switch for switch in switches if in_use(switch) and not is_worked_by_hand(subject, switch)]
         # The joint that a crossover lacks would divide the circuit, and is reported by itself.
         parts = 1 + subject.shared(crossovers).faults_in[circuit.id]
         if len(switches) > most_switches and not circuit.bounds:
@@ -113,7 +114,7 @@ def joint_divides_nothing(subject: PlanFacts) -> Iterator[Hit]:
         if len(circuit.bounds) == len(circuit.ends) or not circuit.switches:
             continue
         joints = [subject.plan.elements[id] for id in circuit.bounds if subject.side(id, 1) is subject.side(id, 2)]
-        joints = [joint for joint in joints if stands(joint)]
+        joints = [joint for joint in joints if in_use(joint)]
         if joints and not subject.shared(crossovers).faults_in[circuit.id]:
             labels = [joint.label for joint in joints]
             yield at(*joints, circuit, case="many" if joints[1:] else "one", joints=labels, circuit=circuit.label)
@@ -125,7 +126,7 @@ def _first_joint(subject: PlanFacts, start: Element, way_out: int) -> Step | Non
     for step in ahead(subject.plan, start, way_out):
         if step.element.id in doubtful or step.track.id in doubtful:
             break
-        if step.element.kind is Kind.JOINT and stands(step.element):
+        if step.element.kind is Kind.JOINT and in_use(step.element):
             return step
         if step.element.kind not in IN_LINE:
             break
@@ -175,7 +176,7 @@ def foul_joint(subject: PlanFacts, *, least_distance: float = 3.5) -> Iterator[H
     doubtful, told = subject.shared(_in_doubt), set()
     between = subject.shared(crossovers).joints
     for switch in subject.elements(*SWITCHES):
-        if not stands(switch) or switch.id in doubtful:
+        if not in_use(switch) or switch.id in doubtful:
             continue
         post = subject.value(switch, "fouling_ordinate")
         for leg in (STRAIGHT, DIVERGING) if switch.kind is Kind.SWITCH else SHAPES[switch.kind].ports:
@@ -204,7 +205,7 @@ def _signals(subject: PlanFacts, *purposes: str) -> Iterator[Element | Lack]:
     """The signals with these purposes that can be measured from, and a lack for each whose purpose is unknown."""
     doubtful = subject.shared(_in_doubt)
     for id, purpose in subject.shared(signal_purposes).items():
-        if (purpose is None or purpose in purposes) and id not in doubtful and stands(subject.plan.elements[id]):
+        if (purpose is None or purpose in purposes) and id not in doubtful and in_use(subject.plan.elements[id]):
             yield subject.plan.elements[id] if purpose else NO_SIGNAL_PURPOSES
 
 
@@ -244,7 +245,7 @@ def entry_signal_too_near(subject: PlanFacts, *, least_distance: float = 50.0) -
                 break
             if distance is not None and round(distance, 3) >= least_distance:
                 break
-            if switch.kind in SWITCHES and stands(switch):
+            if switch.kind in SWITCHES and in_use(switch):
                 if distance is None:
                     yield NO_DISTANCES
                 else:
@@ -262,7 +263,7 @@ def _joint_within(subject: PlanFacts, signal: Element, way_out: int, limit: floa
         if distance is not None and round(distance, 3) > limit:
             return False
         # The joint of a signal at the edge of the plan is on the neighbouring one.
-        if (last.kind is Kind.JOINT and stands(last)) or last.kind is Kind.OPEN_END:
+        if (last.kind is Kind.JOINT and in_use(last)) or last.kind is Kind.OPEN_END:
             return None if distance is None and last.kind is Kind.JOINT else distance is not None
         if last.kind not in IN_LINE:
             return False

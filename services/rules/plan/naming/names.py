@@ -8,13 +8,13 @@ from railgraph.model.finding import Severity
 from railgraph.model.items import Element
 from railgraph.model.kinds import IN_LINE, SWITCHES, Kind
 from railgraph.model.language import Text
+from railgraph.model.passages import in_use
 from railgraph.model.plan import PlaceKind
 from railgraph.model.spelling import fold_name
 from railgraph.model.walks import ahead
 from railgraph.services.circuits.names import switch_numbers
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
-from railgraph.services.plans.distances import stands
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import (
     NO_SIGNAL_PURPOSES,
@@ -41,7 +41,7 @@ _BLADED = ("switch", "blade")
 def _signals(subject: PlanFacts) -> list[tuple[Element, str | None]]:
     """The signals that are at work, boards aside, each with its purpose."""
     purposes = subject.shared(signal_purposes)
-    return [(s, purposes[s.id]) for s in subject.elements(Kind.SIGNAL) if stands(s) and purposes[s.id] != "board"]
+    return [(s, purposes[s.id]) for s in subject.elements(Kind.SIGNAL) if in_use(s) and purposes[s.id] != "board"]
 
 
 def _is_named_as(purpose: str | None, name: str) -> bool:
@@ -116,7 +116,7 @@ def repeated_name(subject: PlanFacts) -> Iterator[Hit | Lack]:
     bearers: defaultdict[tuple[str, str], list[Element]] = defaultdict(list)
     for device in subject.elements(*SWITCHES, Kind.DERAILER):
         # Skids and stops are numbered apart from switches.
-        if not stands(device) or (device.kind is Kind.DERAILER and device.attributes.get("type") not in _BLADED):
+        if not in_use(device) or (device.kind is Kind.DERAILER and device.attributes.get("type") not in _BLADED):
             continue
         if not device.name:
             yield NO_SWITCH_NUMBERS
@@ -170,7 +170,7 @@ def latin_look_alikes(subject: PlanFacts) -> Iterator[Hit]:
     """
     named: list[Element | Circuit] = [
         *[s for s, purpose in subject.shared(_signals) if s.name and _is_named_as(purpose, s.name)],
-        *[d for d in subject.elements(*SWITCHES, Kind.DERAILER) if d.name and stands(d) and is_device_name(d.name)],
+        *[d for d in subject.elements(*SWITCHES, Kind.DERAILER) if d.name and in_use(d) and is_device_name(d.name)],
         *[circuit for circuit in subject.shared(_declared) if is_section_name(circuit.name)],
     ]
     for item in named:

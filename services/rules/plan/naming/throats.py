@@ -12,12 +12,13 @@ from railgraph.model.finding import Severity
 from railgraph.model.items import Element
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, SWITCHES, TOE, Kind
 from railgraph.model.language import Text
+from railgraph.model.passages import in_use
 from railgraph.model.spelling import fold_name
 from railgraph.model.walks import Step, ahead
 from railgraph.services.circuits.names import switch_numbers
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase
-from railgraph.services.plans.distances import NO_DISTANCES, is_toe, stands
+from railgraph.services.plans.distances import NO_DISTANCES, is_toe
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import NO_SWITCH_NUMBERS, shunting_number, signal_purposes
 
@@ -34,7 +35,7 @@ class _Throat:
 
 
 @dataclass(slots=True)
-class _Survey:
+class _FoundThroats:
     throats: list[_Throat]
     #: Whether a stretch could not be judged for want of its length.
     in_doubt: bool
@@ -97,7 +98,7 @@ def _nearest_switch(subject: PlanFacts, signal: Element, back: Element, steps: l
     return end.element
 
 
-def _survey(subject: PlanFacts) -> _Survey:
+def _survey(subject: PlanFacts) -> _FoundThroats:
     purposes, in_doubt = subject.shared(signal_purposes), False
     beside: dict[str, list[Element]] = {switch.id: [] for switch in subject.elements(*SWITCHES)}
     signals = defaultdict(list)
@@ -111,7 +112,7 @@ def _survey(subject: PlanFacts) -> _Survey:
                 beside[end.id].append(start)
         for n, step in enumerate(steps):
             signal = step.element
-            if purposes.get(signal.id) in ("entry", "shunting") and stands(signal) and signal.id not in subject.broken:
+            if purposes.get(signal.id) in ("entry", "shunting") and in_use(signal) and signal.id not in subject.broken:
                 signals[_nearest_switch(subject, signal, start, steps, n).id].append(signal)
     throats: list[_Throat] = []
     for first in subject.elements(*SWITCHES):
@@ -123,10 +124,10 @@ def _survey(subject: PlanFacts) -> _Survey:
                 # Each park is numbered by itself, in a hundred of its own.
                 throat = parks[_park(subject, switch), next(iter(_numbers(switch)), 0) // 100]
                 throat.signals += signals.get(switch.id, ())
-                if stands(switch):
+                if in_use(switch):
                     throat.switches.append(switch)
         throats += parks.values()
-    return _Survey(throats, in_doubt)
+    return _FoundThroats(throats, in_doubt)
 
 
 def _park(subject: PlanFacts, switch: Element) -> object:

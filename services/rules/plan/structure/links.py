@@ -1,4 +1,4 @@
-"""Rules on how a plan hangs together: ids, references, ports and islands."""
+"""Rules on how a plan is connected: ids, references, ports and islands."""
 
 import re
 from collections import defaultdict

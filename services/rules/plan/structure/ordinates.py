@@ -21,7 +21,7 @@ _TOLERANCE = 2.0
 _CONTEXT = 6
 
 
-class _Post(NamedTuple):
+class _Placed(NamedTuple):
     element: Element
     ordinate: float
     #: Metres along the road by the lengths of tracks, and how many tracks without a length lie before it.
@@ -29,7 +29,7 @@ class _Post(NamedTuple):
     gaps: int
 
 
-def _posts(plan: Plan, road: list[Step], tolerance: float) -> list[_Post]:
+def _posts(plan: Plan, road: list[Step], tolerance: float) -> list[_Placed]:
     """The elements of a road that have ordinates, and a few beyond each switch that ends it; none if in order."""
     before, after = (
         list(islice(ahead(plan, end.element, TOE), _CONTEXT)) if is_diverging(end) else []
@@ -46,7 +46,7 @@ def _posts(plan: Plan, road: list[Step], tolerance: float) -> list[_Post]:
         else:
             run += length
         if element.ordinate is not None and abs(element.ordinate) <= 1e8:
-            posts.append(_Post(element, element.ordinate, run, gaps))
+            posts.append(_Placed(element, element.ordinate, run, gaps))
     return posts
 
 
@@ -55,7 +55,7 @@ def _in_order(ordinates: list[float], tolerance: float) -> bool:
     return min(rises, default=0) >= -tolerance or max(rises) <= tolerance
 
 
-def _fits(a: _Post, b: _Post) -> bool | None:
+def _fits(a: _Placed, b: _Placed) -> bool | None:
     """Whether two ordinates are as far apart as the track between them is long, if that is known."""
     if a.gaps != b.gaps:
         return None
@@ -63,13 +63,13 @@ def _fits(a: _Post, b: _Post) -> bool | None:
     return abs(abs(b.ordinate - a.ordinate) - length) <= _TOLERANCE + 0.05 * length
 
 
-def _misfit(posts: list[_Post], n: int) -> int:
+def _misfit(posts: list[_Placed], n: int) -> int:
     """How strongly the lengths on its two sides speak against a post."""
     around = posts[max(n - 1, 0) : n + 2]
     return sum({True: -1, None: 0, False: 1}[_fits(a, b)] for a, b in pairwise(around))
 
 
-def _is_stray(posts: list[_Post], n: int, tolerance: float) -> bool:
+def _is_stray(posts: list[_Placed], n: int, tolerance: float) -> bool:
     """Whether the ordinates around a post are out of order, and it alone is to blame."""
     before, after = _side(posts, n, -1, tolerance)[::-1], _side(posts, n, 1, tolerance)
     around = [*before, posts[n], *after]
@@ -89,9 +89,9 @@ def _is_stray(posts: list[_Post], n: int, tolerance: float) -> bool:
     return not (left or right)
 
 
-def _side(posts: list[_Post], n: int, way: int, tolerance: float) -> list[_Post]:
+def _side(posts: list[_Placed], n: int, way: int, tolerance: float) -> list[_Placed]:
     """The posts on one side, nearest first, until they show which way the ordinates run there."""
-    side: list[_Post] = []
+    side: list[_Placed] = []
     for index in range(n + way, max(min(n + way * (_CONTEXT + 1), len(posts)), -1), way):
         side.append(posts[index])
         if abs(side[-1].ordinate - side[0].ordinate) > tolerance:
@@ -99,7 +99,7 @@ def _side(posts: list[_Post], n: int, way: int, tolerance: float) -> list[_Post]
     return side
 
 
-def _turns(posts: list[_Post], tolerance: float) -> Iterator[tuple[int, int]]:
+def _turns(posts: list[_Placed], tolerance: float) -> Iterator[tuple[int, int]]:
     """The first and last index of each place at which the ordinates turn back."""
     rising, since = None, 0
     for n in range(1, len(posts)):

@@ -1,4 +1,4 @@
-"""The sheet: it knows where there is ink, and puts each label where there is none."""
+"""Record which areas of a drawing are taken, and put each label in a free one."""
 
 import re
 from collections import defaultdict
@@ -77,7 +77,7 @@ def _cells(box: Box, width: int) -> list[tuple[int, int, int]]:
     return [(width, column, row) for column in range(int(box[0] // width), int(box[2] // width) + 1) for row in rows]
 
 
-class Sheet:
+class Canvas:
     def __init__(self) -> None:
         self._ink: defaultdict[tuple[int, int, int], list[tuple[Box, _Segment | None]]] = defaultdict(list)
         self._boxes: list[Box] = []

@@ -1,4 +1,4 @@
-"""Posts: the elements that are drawn at one spot of a track, such as a joint with its signals, and their room."""
+"""Group the symbols that are drawn at one spot, such as a joint with its signals, and give them room."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ _SAME_SPOT_METRES = 12
 
 
 @dataclass(slots=True)
-class Post:
+class SymbolGroup:
     #: The port by which each element is reached.
     ports: list[Port]
     #: The room that its symbols take before its first element, and after it.
@@ -36,16 +36,18 @@ def _slot(plan: Plan, port: Port) -> int | None:
     return 0 if kind is Kind.JOINT else port.number if kind is Kind.SIGNAL else None
 
 
-def posts_of(plan: Plan, inner: Sequence[Port], metres: Sequence[float | None], joint_room: float) -> list[Post]:
+def symbol_groups(
+    plan: Plan, inner: Sequence[Port], metres: Sequence[float | None], joint_room: float
+) -> list[SymbolGroup]:
     """Group the elements of a chain. `metres` has the length of the track before each."""
-    posts: list[Post] = []
+    posts: list[SymbolGroup] = []
     slots: set[int | None] = {None}
     for port, gap in zip(inner, metres, strict=False):
         slot = _slot(plan, port)
         # With no length to go by, a signal stands at the joint that it leads to, or at the one that it has just passed.
         close = 2 not in slots or slot != 1 or 0 in slots if gap is None else gap <= _SAME_SPOT_METRES
         if slot is None or slot in slots or None in slots or not close:
-            posts.append(Post([]))
+            posts.append(SymbolGroup([]))
             slots = set()
         post, element = posts[-1], plan.elements[port.element]
         slots.add(slot)
@@ -59,7 +61,7 @@ def posts_of(plan: Plan, inner: Sequence[Port], metres: Sequence[float | None], 
     return posts
 
 
-def strung(line: Sequence[Point], posts: Sequence[Post], distances: Sequence[float]) -> list[Waypoint]:
+def strung(line: Sequence[Point], posts: Sequence[SymbolGroup], distances: Sequence[float]) -> list[Waypoint]:
     """The line's corners, with each post's elements among them at its distance, in order and short of the ends."""
     stops = [at + STEP * n for post, at in zip(posts, distances, strict=True) for n in range(len(post.ports))]
     size = length_of(line)
