@@ -22,7 +22,7 @@ from benchmarks.regions import write_region
 from railgraph.model.errors import InputError
 from railgraph.pipeline.files.discovery import discover
 from railgraph.pipeline.load.parse_documents import prepare_all, task_for
-from railgraph.pipeline.load.workers import Workers
+from railgraph.pipeline.workers import Workers
 from railgraph.queries.server.bolt import Connection, run
 from railgraph.queries.server.embedded import EmbeddedServer
 from railgraph.queries.store.store import Store

@@ -1,7 +1,5 @@
 """Capacity of a stored station: its ways, its scenarios, and what they come to."""
 
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 from threading import Lock
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
@@ -15,6 +13,7 @@ from railgraph.model.errors import InputError
 from railgraph.model.kinds import Kind
 from railgraph.model.language import Text
 from railgraph.pipeline.files.settings import FILE_NAME, settings_from
+from railgraph.pipeline.workers import Workers
 from railgraph.queries.read.browsing import Dossier
 from railgraph.queries.store.scenarios import (
     ScenarioChangedError,
@@ -163,7 +162,7 @@ def report(
 
     assessment = _assess(store, id, table)
     # Its pictures take some 100 MB, which a process of its own gives back.
-    with ProcessPoolExecutor(1, get_context("spawn")) as child:
+    with Workers(1) as child:
         content = child.submit(render_report, [assessment], format, language).result()
     return download(content, assessment.station, f".{format}", _REPORTS[format])
 

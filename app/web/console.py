@@ -33,7 +33,7 @@ _NOT_READING = Text(
 #: Columns whose text says where a row belongs or what it is like, and names no element.
 _NOT_NAMES = frozenset({"region", "station", "document", "kind", "purpose", "mark", "code", "severity", "message"})
 _MOST_NODES = 5000
-_PROCESSES = ConsoleProcesses()
+PROCESSES = ConsoleProcesses()
 _Answer = TypeVar("_Answer", Rows, CsvFile)
 
 
@@ -130,7 +130,7 @@ def queries(language: Lang) -> list[NamedQuery]:
 @router.post("/query")
 def query(question: Question, store: Graph, language: Lang) -> Answer:
     """Run a named query or free Cypher. It may only read the graph."""
-    answer, values = _ask(store, question, _PROCESSES.rows)
+    answer, values = _ask(store, question, PROCESSES.rows)
     nodes = list(islice(dict.fromkeys(chain(*answer.nodes)), _MOST_NODES))
     if nodes and (known := store.reading(lambda transaction: spots_of_nodes(transaction, nodes))):
         spots = [list(dict.fromkeys(known[id] for id in ids if id in known)) for ids in answer.nodes]
@@ -143,5 +143,5 @@ def query(question: Question, store: Graph, language: Lang) -> Answer:
 @router.post("/query/csv", **file_of("text/csv"))
 def query_as_csv(question: Question, store: Graph) -> Response:
     """All its rows as CSV. An answer that is too large or too slow is refused, and never cut."""
-    file, _ = _ask(store, question, _PROCESSES.csv)
+    file, _ = _ask(store, question, PROCESSES.csv)
     return download(file.content, question.name or "query", ".csv", "text/csv; charset=utf-8")

@@ -4,21 +4,24 @@ The driver takes in a whole row before its size can be known, and one row may ho
 ended when it grows too large, and the server cannot.
 """
 
+import atexit
 import json
+import os
 import time
 from collections.abc import Callable
-from contextlib import suppress
+from concurrent.futures import BrokenExecutor, wait
+from contextlib import ExitStack, suppress
 from dataclasses import replace
 from itertools import accumulate
-from multiprocessing import connection, get_context
 from queue import Empty, Full, LifoQueue
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar
 
 import psutil
 
-from railgraph.model.errors import DatabaseError, RailgraphError
+from railgraph.model.errors import RailgraphError
 from railgraph.pipeline.named_queries import answer_to
-from railgraph.queries.read.console import NotReadingError, Rows
+from railgraph.pipeline.workers import Workers
+from railgraph.queries.read.console import Rows
 from railgraph.queries.server.address import Address
 from railgraph.queries.server.bolt import Connection
 from railgraph.queries.store.store import Store
@@ -34,7 +37,6 @@ _GLANCE_SECONDS = 0.01
 _GRACE_SECONDS = 20
 
 _Answer = TypeVar("_Answer")
-_Child = tuple[psutil.Process, connection.Connection]
 
 
 class QueryTask(NamedTuple):
@@ -67,45 +69,20 @@ def _rows(task: QueryTask) -> Rows:
     return replace(answer, rows=answer.rows[:kept], nodes=answer.nodes[:kept], truncated=True)
 
 
-def _serve(pipe: connection.Connection) -> None:
-    """Answer each task, or send an error's class and argument, until the server has gone."""
-    with suppress(EOFError, ConnectionError, KeyboardInterrupt):
-        while True:
-            try:
-                work, task = pipe.recv()
-                pipe.send((None, work(task)))
-            except NotReadingError as error:
-                pipe.send((NotReadingError, error.what))
-            except RailgraphError as error:
-                pipe.send((DatabaseError if isinstance(error, DatabaseError) else RailgraphError, str(error)))
-
-
-def _start() -> _Child:
-    context = get_context("spawn")
-    ours, theirs = context.Pipe()
-    with theirs:
-        child = context.Process(target=_serve, args=[theirs], daemon=True)
-        child.start()
-    return psutil.Process(child.pid), ours
-
-
-def _await_answer(child: psutil.Process, pipe: connection.Connection, seconds: float) -> None:
-    deadline = time.monotonic() + seconds + _GRACE_SECONDS
-    while not pipe.poll(_GLANCE_SECONDS):
-        if child.memory_info().rss > CONSOLE_MEGABYTES * 1e6:
-            child.kill()
-            raise RailgraphError(_TOO_LARGE)
-        if time.monotonic() > deadline:
-            child.kill()
-            cure = "It may still be working on it; `railgraph db stop` ends that."
-            raise RailgraphError(f"the database did not stop the query after {seconds:g} s\n{cure}")
+def _megabytes(process: psutil.Process) -> float:
+    return float(process.memory_info().rss) / 1e6
 
 
 class ConsoleProcesses:
     """Each running query has a child of its own, so none waits for another. One child stays for the next query."""
 
     def __init__(self) -> None:
-        self._idle: LifoQueue[_Child] = LifoQueue(1)
+        self._idle: LifoQueue[Workers] = LifoQueue(1)
+        atexit.register(self.close)
+
+    def close(self) -> None:
+        with suppress(Empty):
+            self._idle.get_nowait().close()
 
     def rows(self, task: QueryTask) -> Rows:
         return self._ask(_rows, task)
@@ -115,24 +92,26 @@ class ConsoleProcesses:
 
     def _ask(self, work: Callable[[QueryTask], _Answer], task: QueryTask) -> _Answer:
         try:
-            child, pipe = self._idle.get_nowait()
+            child = self._idle.get_nowait()
         except Empty:
-            child, pipe = _start()
-        stays = False
-        try:
-            pipe.send((work, task))
-            _await_answer(child, pipe, task.seconds)
-            error, answer = pipe.recv()
-            # One that has grown would leave the next query too little room. It ends when its pipe closes.
-            if child.memory_info().rss < CONSOLE_MEGABYTES * 1e6 / 2:
-                with suppress(Full):
-                    self._idle.put_nowait((child, pipe))
-                    stays = True
-        except (EOFError, OSError, psutil.Error):
-            raise RailgraphError("the query's process ended before its answer\nRun the query again.") from None
-        finally:
-            if not stays:
-                pipe.close()
-        if error:
-            raise error(answer)
-        return cast(_Answer, answer)
+            child = Workers(1)
+        with ExitStack() as ending:
+            ending.callback(child.close)
+            try:
+                process = psutil.Process(child.submit(os.getpid).result())
+                answer, deadline = child.submit(work, task), time.monotonic() + task.seconds + _GRACE_SECONDS
+                while not wait([answer], _GLANCE_SECONDS).done:
+                    if _megabytes(process) > CONSOLE_MEGABYTES:
+                        raise RailgraphError(_TOO_LARGE)
+                    if time.monotonic() > deadline:
+                        cure = "It may still be working on it; `railgraph db stop` ends that."
+                        raise RailgraphError(f"the database did not stop the query after {task.seconds:g} s\n{cure}")
+                with suppress(Full, psutil.Error):
+                    # One that has grown would leave the next query too little room.
+                    roomy = _megabytes(process) < CONSOLE_MEGABYTES / 2
+                    if roomy and not isinstance(answer.exception(), BrokenExecutor):
+                        self._idle.put_nowait(child)
+                        ending.pop_all()
+                return answer.result()
+            except (BrokenExecutor, psutil.Error):
+                raise RailgraphError("the query's process ended before its answer\nRun the query again.") from None

@@ -1,22 +1,27 @@
 """Load and audit files that were dropped on the page. A child process does the work, so the server stays small."""
 
 import json
+import os
 import secrets
 import shutil
-import subprocess
-import sys
-from concurrent.futures import ThreadPoolExecutor
+import traceback
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Lock
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
+import psutil
 from fastapi import APIRouter, Form, Request, UploadFile
 from pydantic import Field
 
+from railgraph.model.errors import RailgraphError
 from railgraph.model.language import Text
+from railgraph.pipeline.workers import Workers
 from railgraph.web.context import Lang, RefusalError
 from railgraph.web.shapes import Shape
+from railgraph.web.worker import PROGRESS, load_and_audit
 
 router = APIRouter(tags=["uploads"])
 
@@ -28,6 +33,7 @@ _STOPPED = Text(
     "Работа прервалась; причина может быть видна в окне команды `railgraph serve`.",
 )
 _REMEMBERED = 20
+_GLANCE_SECONDS = 0.1
 _ENDINGS = ("done", "failed")
 
 
@@ -62,7 +68,7 @@ class Uploads:
         self.known: dict[str, Upload] = {}
         self._lock = Lock()
         self._turns = ThreadPoolExecutor(1)
-        self._child: subprocess.Popen[bytes] | None = None
+        self._child: psutil.Process | None = None
 
     def start(self, region: str, files: list[UploadFile], language: str) -> Upload:
         folder = TemporaryDirectory(prefix="railgraph-upload-")
@@ -70,8 +76,7 @@ class Uploads:
         for number, file in enumerate(files):
             with Path(folder.name, str(number)).open("wb") as copy:
                 shutil.copyfileobj(file.file, copy)
-        order = {"region": region, "language": language, "names": [file.filename or "" for file in files]}
-        Path(folder.name, "order.json").write_text(json.dumps(order), "ascii")
+        names = [file.filename or "" for file in files]
         upload = Upload(id=secrets.token_hex(8), region=region, files=len(files))
         with self._lock:
             if len(self.known) == _REMEMBERED:
@@ -81,27 +86,35 @@ class Uploads:
                     raise RefusalError(409, _BUSY)
                 del self.known[oldest.id]
             self.known[upload.id] = upload
-            self._turns.submit(self._run, upload, folder, language)
+            self._turns.submit(self._run, upload, folder, names, language)
         return upload
 
-    def _run(self, upload: Upload, folder: TemporaryDirectory[str], language: str) -> None:
+    def _run(self, upload: Upload, folder: TemporaryDirectory[str], names: list[str], language: str) -> None:
         self.known[upload.id] = upload.model_copy(update={"stage": "reading"})
-        ending = {"stage": "failed", "error": _STOPPED.say(language)}
-        command = [sys.executable, "-P", "-m", "railgraph.web.worker", folder.name]
+        ending: dict[str, Any] = {"stage": "failed", "error": _STOPPED.say(language)}
+        child = Workers(1)
         try:
-            with folder, subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE) as self._child:
-                for news in map(json.loads, self._child.stdout or ()):
-                    if news["stage"] in _ENDINGS:
-                        ending = news
-                    else:
-                        self.known[upload.id] = upload.model_copy(update=news)
+            with folder, Path(folder.name, PROGRESS).open("a+", encoding="ascii") as progress:
+                self._child = psutil.Process(child.submit(os.getpid).result())
+                work = child.submit(load_and_audit, Path(folder.name), names, upload.region, language)
+                while not wait([work], _GLANCE_SECONDS).done:
+                    for news in progress.readlines()[-1:]:
+                        self.known[upload.id] = upload.model_copy(update=json.loads(news))
+                ending = work.result()
+        except RailgraphError as error:
+            ending["error"] = str(error)
+        except Exception:
+            traceback.print_exc()
         finally:
             self.known[upload.id] = Upload.model_validate(upload.model_dump() | ending)
+            # It may have started the embedded database, which must outlive it.
+            child.close(kill=False)
 
     def close(self) -> None:
         self._turns.shutdown(wait=False, cancel_futures=True)
         if self._child:
-            self._child.terminate()
+            with suppress(psutil.Error):
+                self._child.terminate()
 
 
 @router.post("/uploads", status_code=202)

@@ -1,10 +1,9 @@
-"""The child process of an upload. It tells its progress on stdout, a line of JSON at a time."""
+"""What the child process of an upload does."""
 
 import json
-import sys
 from pathlib import Path
+from typing import Any
 
-from railgraph.model.errors import RailgraphError
 from railgraph.pipeline.audit.audit import Audit
 from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.pipeline.audit.scope import Scope
@@ -12,15 +11,19 @@ from railgraph.pipeline.uploads import load_uploads
 from railgraph.queries.store.connection import open_store
 from railgraph.reports.output import say
 
+#: The file in an upload's folder that gains a line of JSON with each step.
+PROGRESS = "progress"
 
-def _tell(stage: str, **news: object) -> None:
-    print(json.dumps({"stage": stage, **news}), flush=True)
 
+def load_and_audit(folder: Path, names: list[str], region: str, language: str) -> dict[str, Any]:
+    """The fields of the finished upload. Each file lies in the folder under its position in `names`."""
 
-def _load_and_audit(folder: Path) -> None:
-    order = json.loads((folder / "order.json").read_bytes())
-    region, outcome = order["region"], Outcome("audit", "", order["language"])
-    files = [(name, (folder / str(number)).read_bytes()) for number, name in enumerate(order["names"])]
+    def _tell(stage: str, **news: object) -> None:
+        with (folder / PROGRESS).open("a", encoding="ascii") as progress:
+            progress.write(json.dumps({"stage": stage, **news}) + "\n")
+
+    outcome = Outcome("audit", "", language)
+    files = [(name, (folder / str(number)).read_bytes()) for number, name in enumerate(names)]
     with open_store(say) as store:
         loaded = load_uploads(store, region, files, lambda done, total: _tell("loading", done=done, total=total))
         _tell("auditing")
@@ -32,11 +35,4 @@ def _load_and_audit(folder: Path) -> None:
         for result, identities in loaded.results().items()
         for within, path in identities
     ]
-    _tell("done", counts=counts, documents=documents, ignored=loaded.ignored)
-
-
-if __name__ == "__main__":
-    try:
-        _load_and_audit(Path(sys.argv[1]))
-    except RailgraphError as error:
-        _tell("failed", error=str(error))
+    return {"stage": "done", "counts": counts, "documents": documents, "ignored": loaded.ignored}

@@ -57,8 +57,11 @@ class NotReadingError(RailgraphError):
     """A query that does more than read the graph."""
 
     def __init__(self, what: str) -> None:
+        super().__init__(what)
         self.what = what
-        super().__init__(f"this query {what}, and queries only read the graph\nAdd --write to run it.")
+
+    def __str__(self) -> str:
+        return f"this query {self.what}, and queries only read the graph\nAdd --write to run it."
 
 
 def _shown(entity: Node | Relationship) -> dict[str, Any]:

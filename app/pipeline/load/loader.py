@@ -15,8 +15,8 @@ from railgraph.pipeline.files.settings import FILE_NAME
 from railgraph.pipeline.files.writing import release
 from railgraph.pipeline.load.parse_documents import ParseTask, Prepared, prepare, prepare_all, task_for
 from railgraph.pipeline.load.renamed_folders import bring_waivers
-from railgraph.pipeline.load.workers import Workers
 from railgraph.pipeline.update_network import update_network
+from railgraph.pipeline.workers import Workers
 from railgraph.services.network.gazetteer import Gazetteer
 
 if TYPE_CHECKING:

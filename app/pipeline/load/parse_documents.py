@@ -23,7 +23,7 @@ from railgraph.model.plan import Plan, PlanKind
 from railgraph.model.routes import RouteTable
 from railgraph.pipeline.files.discovery import Source
 from railgraph.pipeline.files.settings import Station
-from railgraph.pipeline.load.workers import Workers
+from railgraph.pipeline.workers import Workers
 
 if TYPE_CHECKING:
     from railgraph.queries.write.document_rows import DocumentRows

@@ -9,7 +9,7 @@ import pytest
 from railgraph.pipeline.files.discovery import discover
 from railgraph.pipeline.files.settings import read_brief
 from railgraph.pipeline.load.parse_documents import prepare, prepare_all, task_for
-from railgraph.pipeline.load.workers import Workers
+from railgraph.pipeline.workers import Workers
 
 #: In KOI8-R these few names are sound windows-1251 too, so only the setting can tell.
 PLAN = "schematic station\nT(line) L(100) F>(Н, entry) L(100) T\n"

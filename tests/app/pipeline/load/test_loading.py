@@ -11,8 +11,8 @@ from railgraph.model.errors import InputError, RailgraphError
 from railgraph.pipeline.files.discovery import discover
 from railgraph.pipeline.load import parse_documents as preparing
 from railgraph.pipeline.load.loader import Loader
-from railgraph.pipeline.load.workers import Workers
 from railgraph.pipeline.uploads import load_uploads
+from railgraph.pipeline.workers import Workers
 from tests.app.conftest import LOOP
 from tests.app.pipeline.load.test_archives import packed
 from tests.queries.loaders import STATIONS, assert_whole_but_not_all, start_loader, stop_in_mid_load, write_line
@@ -123,7 +123,7 @@ def test_an_export_loses_no_file_to_the_names_of_another_system(run, graph, tmp_
 
 
 def test_few_files_start_no_workers_and_unchanged_ones_are_not_parsed(run, graph, tmp_path, monkeypatch):
-    monkeypatch.delattr("railgraph.pipeline.load.workers.Workers.submit")
+    monkeypatch.delattr("railgraph.pipeline.workers.Workers.submit")
     odd = b'<railml version="2.2"><infrastructure><tracks><track id="t"><trackTopology><trackBegin id="a" pos="0"/>'
     odd += b'<trackEnd id="b" pos="9"/></trackTopology><trackElements><tunnels><tunnel id="x" pos="1"/>'
     odd += b"</tunnels></trackElements></track></tracks></infrastructure></railml>"

@@ -1,4 +1,4 @@
-"""Work on all cores, in processes that are safe to start from any script or thread.
+"""Child processes that are safe to start from any script or thread: one for each core, or one for a single job.
 
 loky starts each one afresh, with no fork and no import of the caller's main module.
 """
@@ -21,10 +21,12 @@ _Result = TypeVar("_Result")
 
 #: One database takes no more than this many can make, and each holds about 100 MB.
 _MOST = 8
+#: Numerical libraries would take a thread for every core in each process. No code comes from the working folder.
+_ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "PYTHONSAFEPATH": "1"}
 
 
-def _follow(parent: int) -> None:
-    """End with the parent, however it ends; leave Ctrl+C to it; and give way to it and to the database."""
+def _follow(parent: int, give_way: bool) -> None:
+    """End with the parent, however it ends; leave Ctrl+C to it; and perhaps give way to it and to the database."""
     import psutil
 
     def watch() -> None:
@@ -35,9 +37,10 @@ def _follow(parent: int) -> None:
         finally:
             os._exit(1)
 
-    with suppress(psutil.Error):
-        own = psutil.Process()
-        own.nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", None) or own.nice() + 5)
+    if give_way:
+        with suppress(psutil.Error):
+            own = psutil.Process()
+            own.nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", None) or own.nice() + 5)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()
 
@@ -60,21 +63,27 @@ def _sheltered() -> Iterator[None]:
 
 
 class Workers:
-    """The processes start with the first task."""
+    """The processes start with the first task. Without a `count`, they take all cores, at a low priority."""
 
-    def __init__(self) -> None:
+    def __init__(self, count: int | None = None) -> None:
+        self._count = count
         self._pool: Any = None
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, _kind: object, error: BaseException | None, _traceback: object) -> None:
-        if self._pool is not None:
-            self._pool.shutdown(kill_workers=True)
+        self.close()
         if isinstance(error, BrokenExecutor):
             cure = "It may have run out of memory. Run the command again; what is done is kept."
             cause = " ".join(["a worker process was ended", *getattr(error, "__notes__", ())[:1]])
             raise RailgraphError(f"{cause}\n{cure}") from None
+
+    def close(self, *, kill: bool = True) -> None:
+        """End the processes: at once and with all that they started, or else when their work is done."""
+        if pool := self._pool:
+            self._pool = None
+            pool.shutdown(kill_workers=kill)
 
     def submit(
         self, work: Callable[_Arguments, _Result], /, *arguments: _Arguments.args, **keywords: _Arguments.kwargs
@@ -84,10 +93,8 @@ class Workers:
 
             # loky replaces a worker that a large file has made grow, which is no fault.
             warnings.filterwarnings("ignore", "A worker stopped while some jobs", UserWarning, "loky")
-            # Each process would otherwise give its numerical libraries a thread for every core.
-            single = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
-            count = min(loky.cpu_count(), _MOST)
-            self._pool = loky.ProcessPoolExecutor(count, initializer=_follow, initargs=(os.getpid(),), env=single)
+            count, follow = self._count or min(loky.cpu_count(), _MOST), (os.getpid(), not self._count)
+            self._pool = loky.ProcessPoolExecutor(count, initializer=_follow, initargs=follow, env=_ENVIRONMENT)
         with _sheltered():
             future: Future[_Result] = self._pool.submit(work, *arguments, **keywords)
         return future
