@@ -14,18 +14,6 @@ if TYPE_CHECKING:
     from railgraph.services.plans.facts import PlanFacts
 
 
-_HEADINGS = {
-    "name": Text("name", "имя"),
-    "mark": Text("mark", "марка"),
-    "length": Text("length", "длина"),
-    "switches": Text("switches", "стрелки"),
-    "bounds": Text("bounds", "стыки"),
-    "remark": Text("remark", "примечание"),
-    "count": Text("count", "число"),
-    "circuits": Text("circuits", "рельсовые цепи"),
-    "document": Text("document", "документ"),
-    "station": Text("station", "станция"),
-}
 _UNBOUNDED = Text("no joint bounds it", "не ограничена стыками")
 _ASSUMED = Text("the mark rests on an assumed leg", "марка опирается на предположение")
 _DECLARED = Text("as declared; the file has no layout", "по описанию; путевого развития в файле нет")
@@ -33,7 +21,9 @@ _GUESSED = Text("the name is a guess", "имя предположительно�
 
 
 def _headings(language: str, *keys: str) -> dict[str, str]:
-    return {key: _HEADINGS[key].say(language) for key in keys}
+    from railgraph.reports.phrases import texts
+
+    return {key: texts("columns")[key].say(language) for key in keys}
 
 
 def _place(sheet: "PlanFacts") -> dict[str, str]:

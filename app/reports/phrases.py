@@ -1,124 +1,19 @@
-"""The fixed words of reports and summaries."""
+"""The catalogue of phrases, which is kept in phrases.toml."""
+
+import tomllib
+from functools import cache
+from pathlib import Path
 
 from railgraph.model.language import Text
 
-PHRASES = {
-    "audit": Text("Audit", "Аудит"),
-    "check": Text("Check", "Проверка"),
-    "reconcile": Text("Reconciliation", "Сверка"),
-    "report": Text("Report", "Отчёт"),
-    "error": Text("error", "ошибка"),
-    "warning": Text("warning", "предупреждение"),
-    "note": Text("note", "примечание"),
-    "waived": Text("waived", "исключение"),
-    "new": Text("new", "новое"),
-    "open": Text("still open", "не устранено"),
-    "fixed": Text("fixed", "устранено"),
-    "count_stations": Text("stations", "станций"),
-    "count_hauls": Text("hauls", "перегонов"),
-    "count_documents": Text("documents", "документов"),
-    "count_unreadable": Text("unreadable", "не прочитано"),
-    "count_errors": Text("errors", "ошибок"),
-    "count_warnings": Text("warnings", "предупреждений"),
-    "count_notes": Text("notes", "примечаний"),
-    "count_waived": Text("waived", "исключений"),
-    "count_new": Text("new", "новых"),
-    "count_open": Text("still open", "не устранено"),
-    "count_fixed": Text("fixed", "устранено"),
-    "unreadable": Text("Could not be read", "Не удалось прочитать"),
-    "paired_line": Text(
-        "Elements paired: {} (of {} and {}). Circuits paired: {}.",
-        "Сопоставлено элементов: {} (из {} и {}). Сопоставлено секций: {}.",
-    ),
-    "findings": Text("Findings", "Замечания"),
-    "stations": Text("Stations", "Станции"),
-    "marks": Text("Marks", "Марки"),
-    "summary": Text("Summary", "Сводка"),
-    "number": Text("No.", "№"),
-    "region": Text("Region", "Регион"),
-    "station": Text("Station", "Станция"),
-    "severity": Text("Severity", "Уровень"),
-    "code": Text("Code", "Код"),
-    "rule": Text("Rule", "Правило"),
-    "document": Text("Document", "Документ"),
-    "kind": Text("Kind", "Вид"),
-    "element": Text("Element", "Элемент"),
-    "line": Text("Line", "Строка"),
-    "message": Text("Finding", "Замечание"),
-    "status": Text("Status", "Состояние"),
-    "reason": Text("Waiver reason", "Основание исключения"),
-    "fingerprint": Text("Fingerprint", "Отпечаток"),
-    "switches": Text("Switches", "Стрелки"),
-    "signals": Text("Signals", "Светофоры"),
-    "circuits": Text("Circuits", "Секции"),
-    "against": Text("Reconciled against", "Сверен с"),
-    "paired": Text("Elements paired", "Сопоставлено элементов"),
-    "all_stations": Text("All stations", "Все станции"),
-    "all_rules": Text("All rules", "Все правила"),
-    "search": Text("Search", "Поиск"),
-    "nothing": Text("No findings.", "Замечаний нет."),
-    "no_match": Text("No finding matches the filters.", "Под условия отбора не подходит ни одно замечание."),
-    "fit": Text("Fit", "Целиком"),
-    "zoom_in": Text("Zoom in", "Крупнее"),
-    "zoom_out": Text("Zoom out", "Мельче"),
-    "hint": Text("Drag to pan, scroll to zoom", "Перетаскивайте план мышью, масштаб — колесом"),
-    "marks_note": Text(
-        "A mark spells a circuit's shape, however it was drawn. Each picture is rebuilt from its mark alone.",
-        "Марка задаёт топологию рельсовой цепи независимо от того, как она начерчена. Рисунок построен по марке.",
-    ),
-    "assumed": Text("* rests on an assumed leg", "* опирается на предположение о направлениях"),
-    "overview": Text("Region", "Регион"),
-    "by_findings": Text("coloured by the gravest finding", "цвет — по самому серьёзному замечанию"),
-    "haul": Text("haul", "перегон"),
-    "map": Text("on-board map", "электронная карта"),
-    "plans": Text("plans: {}", "планов: {}"),
-    "stretch": Text("Line diagram · {}, km {}–{}", "Схема линии · {}, {}–{} км"),
-    "outline": Text("The map on the ground", "Карта на местности"),
-    "known_from": Text("Known from", "Источники"),
-    "source_plan": Text("plan", "план"),
-    "source_survey": Text("survey", "съёмка"),
-    "source_map": Text("map", "карта"),
-    "source_neighbour": Text("a neighbour's plan", "план соседней станции"),
-    "no_drawing": Text(
-        "This report has no drawing for it. Narrow the work with --station or --rule to get one.",
-        "В этом отчёте для него нет чертежа. Чтобы получить его, сузьте работу ключом --station или --rule.",
-    ),
-    "only_findings": Text(
-        "The gravest {} of {} findings are listed; an XLSX report has them all.",
-        "Показаны самые серьёзные замечания: {} из {}; все они есть в отчёте XLSX.",
-    ),
-    "only_drawn": Text(
-        "{} of {} documents are drawn; --station draws the others.",
-        "Начерчено документов: {} из {}; остальные покажет --station.",
-    ),
-    "only_stretches": Text(
-        "Some findings on maps have no line diagram; --rule draws them.",
-        "Не у всех замечаний к картам есть схема линии; её покажет --rule.",
-    ),
-    "only_places": Text(
-        "The worst {} of {} places are listed; an XLSX report has them all.",
-        "Показаны объекты с самыми серьёзными замечаниями: {} из {}; все они есть в отчёте XLSX.",
-    ),
-    "only_documents": Text(
-        "{} of {} documents are listed, and only their marks are counted.",
-        "Показано документов: {} из {}; марки подсчитаны только по ним.",
-    ),
-    "only_places_drawn": Text(
-        "{} of {} stations and hauls are drawn; --station draws the others.",
-        "Начерчено станций и перегонов: {} из {}; остальные покажет --station.",
-    ),
-    "only_places_listed": Text(
-        "The worst {} of {} stations and hauls are listed, and only their marks are counted.",
-        "Показаны станции и перегоны с самыми серьёзными замечаниями: {} из {}; марки подсчитаны только по ним.",
-    ),
-    "only_marks": Text("The commonest {} of {} marks are shown.", "Показаны самые частые марки: {} из {}."),
-    "how_to_waive": Text(
-        "To accept a finding, write why in the column “Waiver reason”, save, and run: railgraph waive FILE.xlsx",
-        "Чтобы принять замечание как исключение, заполните столбец «Основание исключения», сохраните файл и "
-        "выполните: railgraph waive ФАЙЛ.xlsx",
-    ),
-}
+_SECTIONS = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
 
 
-def phrases(language: str) -> dict[str, str]:
-    return {key: text.say(language) for key, text in PHRASES.items()}
+@cache
+def texts(section: str) -> dict[str, Text]:
+    """The phrases of one section with the shared ones, in both languages."""
+    return {key: Text(*wordings) for key, wordings in (_SECTIONS["shared"] | _SECTIONS[section]).items()}
+
+
+def phrases(language: str, section: str = "findings") -> dict[str, str]:
+    return {key: text.say(language) for key, text in texts(section).items()}

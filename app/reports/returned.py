@@ -9,10 +9,10 @@ from python_calamine import CalamineSheet
 from railgraph.ingest.io.workbooks import is_workbook, opened_workbook
 from railgraph.model.errors import InputError
 from railgraph.pipeline.files.reading import read_bytes
-from railgraph.reports.phrases import PHRASES
+from railgraph.reports.phrases import texts
 
 _CURE = "Use a workbook that `railgraph audit --report FILE.xlsx` wrote."
-_HEADINGS = {title.casefold(): key for key in ("fingerprint", "reason", "region") for title in PHRASES[key]}
+_HEADINGS = {title.casefold(): key for key in ("fingerprint", "reason", "region") for title in texts("findings")[key]}
 
 
 class ReturnedRow(NamedTuple):
@@ -64,6 +64,6 @@ def read_returned(path: Path) -> list[ReturnedRow]:
         sheets = [_cells(book.get_sheet_by_name(name)) for name in book.sheet_names]
     tables = [table for rows in sheets for table in _tables(rows)]
     if not tables:
-        wanted = f"{PHRASES['fingerprint'].en} and {PHRASES['reason'].en}"
+        wanted = f"{texts('findings')['fingerprint'].en} and {texts('findings')['reason'].en}"
         raise InputError(str(path), f"no sheet has the columns {wanted}", _CURE)
     return [row for table in tables for row in table]

@@ -6,7 +6,7 @@ from typing import Any
 
 from railgraph.model.language import Language, Text
 from railgraph.model.plan import PlanKind
-from railgraph.reports.phrases import PHRASES
+from railgraph.reports.phrases import texts
 from railgraph.services.findings.catalogue import Rule, catalogue
 from railgraph.services.findings.manual import parse_manual
 from railgraph.services.findings.wording import NOUNS
@@ -52,7 +52,10 @@ def _wording(text: Text, language: str) -> str:
 
 def manual_page(rule: Rule, language: str) -> str:
     """One rule's entry. The reasons are written in English only, so the Russian page shows the messages."""
-    facts = [PHRASES[rule.severity], *([NOUNS[kind] for kind in rule.plans] * (len(rule.plans) < len(PlanKind)))]
+    facts = [
+        texts("findings")[rule.severity],
+        *([NOUNS[kind] for kind in rule.plans] * (len(rule.plans) < len(PlanKind))),
+    ]
     facts += [_PRACTICE] * rule.practice + [_RULE_UNCONFIRMED] * ("rule" in rule.unconfirmed)
     summary = "; ".join(fact.say(language) for fact in facts)
     parts = [f"### {rule.code}: {rule.title.say(language)}", f"{summary[0].upper()}{summary[1:]}."]

@@ -1,5 +1,6 @@
 """Put the API and the page together, and turn every failure into a message."""
 
+import json
 import mimetypes
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
@@ -7,7 +8,7 @@ from pathlib import Path
 
 from fastapi import APIRouter, Depends, FastAPI, Request
 from fastapi.exceptions import RequestValidationError
-from fastapi.responses import FileResponse, JSONResponse
+from fastapi.responses import FileResponse, JSONResponse, Response
 from fastapi.security import HTTPBearer
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
@@ -16,6 +17,7 @@ from railgraph import __version__
 from railgraph.model.errors import DatabaseError, InputError, RailgraphError
 from railgraph.model.language import Text
 from railgraph.reports.output import printable
+from railgraph.reports.phrases import texts
 from railgraph.web import capacity, console, drafts, limits, marks, regions, stations, uploads
 from railgraph.web.context import Database, RefusalError
 from railgraph.web.guard import API, Guard, asked_language
@@ -46,6 +48,11 @@ def about() -> About:
     return About(version=__version__)
 
 
+def _phrases(_: Request) -> Response:
+    """The page's section of the catalogue, as a module that its scripts import."""
+    return Response(f"export const PHRASES = {json.dumps(texts('workbench'))};", media_type="text/javascript")
+
+
 def _failure(request: Request, error: Exception) -> JSONResponse:
     language, place = request.query_params.get("lang") or asked_language(request.headers), {}
     if isinstance(error, RefusalError):
@@ -70,6 +77,7 @@ def _failure(request: Request, error: Exception) -> JSONResponse:
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     yield
     app.state.uploads.close()
+    console.PROCESSES.close()
 
 
 def create_app(database: Database, port: int, token: str) -> Guard:
@@ -99,6 +107,7 @@ def create_app(database: Database, port: int, token: str) -> Guard:
         mimetypes.add_type(media_type, extension)
     # The HTML report pans and zooms by the same script.
     app.add_route("/static/viewport.js", lambda _: FileResponse(_VIEWPORT), include_in_schema=False)
+    app.add_route("/static/phrases.js", _phrases, include_in_schema=False)
     app.mount("/static", StaticFiles(directory=_STATIC))
     app.add_route("/", lambda _: FileResponse(_STATIC / "index.html"), include_in_schema=False)
     return Guard(app, port, token)

@@ -12,25 +12,13 @@ from railgraph.model.kinds import ENDS, SHAPES
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, RouteKind, RoutingError, Way, assumed_diamonds, guesses_in, guesses_on
+from railgraph.reports.phrases import texts
 from railgraph.services.capacity.ways import WayFinder
 from railgraph.services.interlocking.conflicts import Hostility, RouteFootprint
 from railgraph.services.interlocking.names import NameIndex, counting_order, unknown
 from railgraph.services.interlocking.signals import SignalRole, signal_roles
 from railgraph.services.plans.facts import PlanFacts
 
-_HEADINGS = {
-    "station": Text("station", "станция"),
-    "number": Text("no.", "№"),
-    "kind": Text("kind", "род"),
-    "start": Text("from", "начало"),
-    "end": Text("to", "конец"),
-    "variant": Text("variant", "вариант"),
-    "length": Text("length", "длина"),
-    "switches": Text("switches", "стрелки"),
-    "circuits": Text("circuits", "рельсовые цепи"),
-    "guessed": Text("rests on a guess at", "по предположению"),
-    "hostile": Text("hostile to", "враждебные"),
-}
 _KINDS = {RouteKind.TRAIN: Text("train", "поездной"), RouteKind.SHUNTING: Text("shunting", "маневровый")}
 _SIGNS = {"straight": "+", "diverging": "-"}
 _CUT = Text(
@@ -76,7 +64,7 @@ class Listing:
 
     @property
     def headings(self) -> dict[str, str]:
-        return {key: _HEADINGS[key].say(self.language) for key in self.columns}
+        return {key: texts("columns")[key].say(self.language) for key in self.columns}
 
     def as_json(self) -> Iterator[str]:
         """A route at a time, since the lists of hostile routes together can be gigabytes."""

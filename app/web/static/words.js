@@ -1,4 +1,4 @@
-// The page's two languages.
+// The page's two languages. The server makes phrases.js from reports/phrases.toml.
 
 import { PHRASES } from "./phrases.js";
 

@@ -9,6 +9,7 @@ import pytest
 
 from railgraph import web
 from railgraph.model.errors import RailgraphError
+from railgraph.reports.phrases import texts
 from railgraph.web import console, console_process
 from tests.app.conftest import LOOP
 
@@ -242,14 +243,17 @@ def test_a_stored_plan_as_text_reads_back_to_the_same_circuits(api):
     assert marks[0] == marks[1] != []
 
 
-def test_every_phrase_that_the_page_asks_for_is_there_in_both_languages():
+def test_every_phrase_that_the_page_asks_for_is_in_the_catalogue():
     static = Path(web.__file__).parent / "static"
-    phrases = re.findall(
-        r'^  (\w+): \[\s*"(.+?)",\s*"(.+?)",?\s*\],$', (static / "phrases.js").read_text("utf-8"), re.M
-    )
     scripts = "".join(file.read_text("utf-8") for file in static.rglob("*.js"))
-    assert set(re.findall(r'\bsay\("(\w+)"', scripts)) <= {key for key, _, _ in phrases}
-    assert [key for key, en, ru in phrases if not re.search("[а-яА-Я]", ru) or en.count("{}") != ru.count("{}")] == []
+    assert set(re.findall(r'\bsay\("(\w+)"', scripts)) <= texts("workbench").keys()
+
+
+@pytest.mark.parametrize("section", ["findings", "capacity", "columns", "workbench"])
+def test_every_phrase_takes_the_same_values_in_both_languages(section):
+    for key, (en, ru) in texts(section).items():
+        assert re.search("[а-яА-Я№]", ru), key
+        assert en.count("{}") == ru.count("{}"), key
 
 
 def test_a_query_that_runs_holds_up_no_other(audited, monkeypatch):
