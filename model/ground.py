@@ -11,6 +11,9 @@ if TYPE_CHECKING:
 
 _Thing = TypeVar("_Thing")
 
+#: Along a meridian, on average. It scales drawings and rough searches; a distance comes from `metres_between`.
+METRES_A_DEGREE = 111_200
+
 
 class Ground(NamedTuple):
     """Degrees north and east."""

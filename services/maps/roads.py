@@ -26,20 +26,28 @@ def _choices(plan: Plan, arrival: Port) -> list[Passage]:
 
 
 def _main_road(plan: Plan, leaving: Port) -> Road:
-    """All that lies ahead of a port, by the legs stated to be main or else by the straight ones."""
+    """All that lies ahead of a port, by the legs stated to be main or else by the straight ones, if open."""
+
+    def rank(passage: Passage) -> tuple[bool, bool, bool]:
+        shut = passage.is_forbidden and passage.reversed().is_forbidden
+        return shut, not _is_main(plan.links.get((passage.element.id, passage.way_out))), passage.diverges
+
     road: Road = []
     met = {leaving.element}
     while (arrival := plan.across(leaving)) and arrival.element not in met:
         met.add(arrival.element)
         choices = _choices(plan, arrival)
-        passage = min(choices, key=lambda way: (not _is_main(plan.links.get((way[0].id, way[2]))), way.diverges))
+        passage = min(choices, key=rank)
         road.append(passage)
         leaving = Port(arrival.element, passage.way_out)
     return road
 
 
-def _way_to(plan: Plan, leaving: Port, goals: Collection[str]) -> Road:
-    """The way to one of the goals over the fewest diverging legs; with none in reach, the way straight on."""
+def _way_to(plan: Plan, leaving: Port, goals: Collection[str], *, backward: bool) -> Road:
+    """The way to one of the goals over the fewest diverging legs; with none in reach, the way straight on.
+
+    If `backward`, trains come from the goal.
+    """
     behind: dict[Port, tuple[Port, Passage] | None] = {leaving: None}
     waiting = [(0, 0, leaving)]
     while waiting:
@@ -51,7 +59,8 @@ def _way_to(plan: Plan, leaving: Port, goals: Collection[str]) -> Road:
                 road.append(passage)
             return road[::-1]
         for passage in _choices(plan, arrival) if (arrival := plan.across(port)) else ():
-            if (onward := Port(passage.element.id, passage.way_out)) not in behind:
+            driven = passage.reversed() if backward else passage
+            if not driven.is_forbidden and (onward := Port(passage.element.id, passage.way_out)) not in behind:
                 behind[onward] = (port, passage)
                 heappush(waiting, (turns + passage.diverges, steps + 1, onward))
     return _main_road(plan, leaving)
@@ -59,7 +68,7 @@ def _way_to(plan: Plan, leaving: Port, goals: Collection[str]) -> Road:
 
 def road_through(plan: Plan, signal: Element, goals: Collection[str]) -> Road:
     """The road that a signal stands on, out to the goals where it can reach them."""
-    back, ahead = (_way_to(plan, Port(signal.id, number), goals) for number in (1, 2))
+    back, ahead = (_way_to(plan, Port(signal.id, number), goals, backward=number == 1) for number in (1, 2))
     return [*turned(back), Passage(signal, 1, 2), *ahead]
 
 

@@ -15,7 +15,7 @@ from railgraph.services.reconciliation.ledger import Ledger, sentence
 from railgraph.services.reconciliation.overlay import Overlay
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import Scope, in_service
-from railgraph.services.reconciliation.weights import word_edits
+from railgraph.services.reconciliation.weights import LEGS_EXCHANGED, word_edits
 
 #: So few edits never make two plans unrelated, however small they are.
 _FEW_EDITS = 4
@@ -31,6 +31,12 @@ _PLURALS = {
     Kind.DERAILER: phrase("derailers", "сбрасывающие устройства"),
     Kind.LEVEL_CROSSING: phrase("level crossings", "переезды"),
 }
+#: With this share of lengths unlike, a small layout fits a large one only by chance.
+_UNLIKE_LENGTHS = 0.8
+#: The share by which edits weigh more if all names disagree, or all lengths; and less if either all agree.
+_NAMES_DISAGREE, _LENGTHS_DISAGREE, _AGREE = 0.5, 0.15, 0.5
+#: The likeness falls to nothing at two edits for three shared things.
+_EDIT_WEIGHT = 1.5
 
 
 def remnant(scope: Scope) -> tuple[int, list[tuple[Element, Element]]] | None:
@@ -57,7 +63,7 @@ def likeness(overlay: Overlay) -> float:
     for a, b, turn in choices:
         first, second = skeleton.elements[a], skeleton.elements[b]
         options = weights.options(a, b)
-        edits += max(options.values()) - options[turn] > 0.5
+        edits += max(options.values()) - options[turn] > LEGS_EXCHANGED
         if len(turn) > 1:
             edits += first.kind is not second.kind
             offset = weights.offset(first, second)
@@ -88,7 +94,7 @@ def likeness(overlay: Overlay) -> float:
     measured = all(any(track.length for track in side.plan.tracks.values()) for side in skeleton.scope.sides)
     paired = sum(len(turn) > 2 for *_, turn in choices)
     small = 2 * paired < forks
-    by_chance = small and measured and sum(lengths) >= 0.8 * len(lengths)
+    by_chance = small and measured and sum(lengths) >= _UNLIKE_LENGTHS * len(lengths)
     if placed >= _FEW_EDITS and not weights.frame.support:
         # Two plans of one place may differ in ordinates, in names or in lengths, but hardly in all three.
         edits *= 4 if all(2 * sum(disagree) > len(disagree) for disagree in (names, lengths)) else 2
@@ -101,11 +107,11 @@ def likeness(overlay: Overlay) -> float:
     if edits <= _FEW_EDITS and not strangers:
         return 1.0
     # Names and lengths that agree excuse edits, and those that disagree add weight to them; alone they prove nothing.
-    for disagree, weight in ((names, 0.5), (lengths, 0.15)):
+    for disagree, weight in ((names, _NAMES_DISAGREE), (lengths, _LENGTHS_DISAGREE)):
         if disagree:
             share = sum(disagree) / len(disagree)
-            edits *= 1 + weight * share - 0.5 * (1 - share)
-    return max(1 - 1.5 * (edits + _STRANGERS * strangers) / max(size, 1), 0.0)
+            edits *= 1 + weight * share - _AGREE * (1 - share)
+    return max(1 - _EDIT_WEIGHT * (edits + _STRANGERS * strangers) / max(size, 1), 0.0)
 
 
 def counted(elements: Iterable[Element]) -> list[dict[str, str]] | dict[str, str]:

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
+from railgraph.model.disjoint_sets import connected
 from railgraph.model.items import Equipment, EquipmentKind, Item, SectionEnd
 from railgraph.model.plan import PlanKind
 from railgraph.model.spelling import fold_name
@@ -12,7 +13,6 @@ from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger, sentence
 from railgraph.services.reconciliation.lines import assign
-from railgraph.services.reconciliation.overlay import connected
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
 
@@ -21,6 +21,8 @@ _PLURALS = {
     EquipmentKind.BOX: phrase("track boxes", "путевые ящики"),
     EquipmentKind.CHOKE: phrase("choke transformers", "дроссель-трансформаторы"),
 }
+#: Equal attributes say less than an equal name, which counts 1.
+_SAME_ATTRIBUTES = 0.5
 
 
 def _declared_ends(side: PlanFacts) -> dict[_Spot, SectionEnd]:
@@ -40,7 +42,7 @@ def _name(item: Equipment) -> tuple[EquipmentKind, str]:
 def _likeness(first: Equipment, second: Equipment) -> float:
     if first.kind is not second.kind:
         return 0.0
-    return 1 + (_name(first) == _name(second)) + 0.5 * (first.attributes == second.attributes)
+    return 1 + (_name(first) == _name(second)) + _SAME_ATTRIBUTES * (first.attributes == second.attributes)
 
 
 class EquipmentPairing:

@@ -3,12 +3,13 @@
 from collections import defaultdict
 from collections.abc import Hashable
 
+from railgraph.model.disjoint_sets import connected
 from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger, along
 from railgraph.services.reconciliation.lines import LinePair
-from railgraph.services.reconciliation.overlay import YARD, connected
+from railgraph.services.reconciliation.overlay import YARD
 from railgraph.services.reconciliation.pairing import Pairing
 
 

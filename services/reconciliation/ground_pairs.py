@@ -1,18 +1,16 @@
 """Pair the elements of two surveys by where they stand, and follow the track between the pairs."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice, permutations, product
+from itertools import islice, permutations
 from math import cos, dist, hypot, radians
 
-from railgraph.model.ground import Ground
+from railgraph.model.ground import METRES_A_DEGREE, Ground, metres_between
 from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import ENDS, JUNCTIONS, SHAPES, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.walks import follow
 
-_DEGREE = 111_200
 #: Metres between two elements that are at one spot, that are one if nothing else is nearer, and that are one
 #: if they have the same node id.
 _SPOT, _NEAR, _MOVED = 0.5, 15, 150
@@ -21,13 +19,14 @@ _REACH = 10
 
 
 def _offset(start: Ground, end: Ground) -> tuple[float, float]:
-    return _DEGREE * (end[0] - start[0]), _DEGREE * (end[1] - start[1]) * cos(radians(start[0]))
+    """Metres north and east, roughly."""
+    return METRES_A_DEGREE * (end[0] - start[0]), METRES_A_DEGREE * (end[1] - start[1]) * cos(radians(start[0]))
 
 
 def apart(first: Element, second: Element) -> float:
-    """Metres between two elements that are not far from each other."""
+    """Metres on the ground."""
     assert first.location and second.location
-    return hypot(*_offset(first.location, second.location))
+    return metres_between(first.location, second.location)
 
 
 def is_junction(element: Element) -> bool:
@@ -92,25 +91,20 @@ class GroundPairs:
                 self._pair(first, second)
 
     def _candidates(self) -> Iterator[tuple[float, bool, float, tuple[str, str], Element, Element]]:
-        placed = [[element for element in plan.elements.values() if element.location] for plan in self.plans]
-        furthest = max((abs(e.location.latitude) for e in placed[1] if e.location), default=0)
-        tall, wide = _NEAR / _DEGREE, _NEAR / _DEGREE / max(cos(radians(furthest)), 0.01)
+        import shapely
 
-        def square(element: Element) -> tuple[float, float]:
-            assert element.location
-            return element.location.latitude // tall, element.location.longitude // wide
-
-        squares = defaultdict(list)
-        for element in placed[1]:
-            squares[_family(element), *square(element)].append(element)
-        for first in placed[0]:
-            family, (row, column) = _family(first), square(first)
-            for up, right in product((-1, 0, 1), repeat=2):
-                for second in squares.get((family, row + up, column + right), ()):
-                    if (metres := apart(first, second)) <= _NEAR:
-                        # Several ends may stand at one node, and only their tracks tell them apart.
-                        askew = 0.0 if first.id == second.id or family is Kind.SWITCH else self._askew(first, second)
-                        yield round(metres, 1), first.id != second.id, askew, (first.id, second.id), first, second
+        ours, theirs = ([element for element in plan.elements.values() if element.location] for plan in self.plans)
+        spots = [[element.location for element in elements if element.location] for elements in (ours, theirs)]
+        if not all(spots):
+            return
+        # Degrees that hold the reach in any direction, with room for the shape of the Earth.
+        reach = 1.1 * _NEAR / METRES_A_DEGREE / max(cos(radians(max(abs(spot[0]) for spot in spots[1]))), 0.01)
+        near = shapely.STRtree(shapely.points(spots[1])).query(shapely.points(spots[0]), "dwithin", reach)
+        for first, second in ((ours[mine], theirs[other]) for mine, other in near.T.tolist()):
+            if (family := _family(first)) is _family(second) and (metres := apart(first, second)) <= _NEAR:
+                # Several ends may stand at one node, and only their tracks tell them apart.
+                askew = 0.0 if first.id == second.id or family is Kind.SWITCH else self._askew(first, second)
+                yield round(metres, 1), first.id != second.id, askew, (first.id, second.id), first, second
 
     def _askew(self, first: Element, second: Element) -> float:
         return dist(_direction(self.plans[0], Port(first.id, 1)), _direction(self.plans[1], Port(second.id, 1)))

@@ -16,6 +16,10 @@ _OUTLOOK, _PLAIN = 2, 4
 #: A segment that reaches a pair is surer than any likeness ahead.
 _CERTAIN = 3.0
 _AGREEMENT = 0.12
+#: How much of its best rival's score is taken from a pair's confidence.
+_RIVAL = 0.4
+#: A retry scales each score by a random factor in this range, so that it grows another way.
+_JITTER = (0.7, 1.3)
 
 
 class Matching:
@@ -165,7 +169,7 @@ class Matching:
             return None
         theirs = [way for way in self.ways(mate[port], 2) if mate[far[way[-1]]] < 0]
         scored = [
-            (self.promise(choice) * (chance.uniform(0.7, 1.3) if chance else 1), choice)
+            (self.promise(choice) * (chance.uniform(*_JITTER) if chance else 1), choice)
             for first in (self.ways(port, 2) if theirs else ())
             if mate[far[first[-1]]] < 0
             for second in theirs
@@ -176,7 +180,7 @@ class Matching:
         if not scored or scored[0][0] <= 0:
             return None
         rival = max(scored[1][0], 0) if len(scored) > 1 else 0
-        return scored[0][0] - 0.4 * rival, scored[0][1]
+        return scored[0][0] - _RIVAL * rival, scored[0][1]
 
     def grow(self, nodes: Iterable[int], chance: Random | None = None, *, plain_only: bool = False) -> None:
         """Pair all that can be reached from these paired nodes of the first plan.

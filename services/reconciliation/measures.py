@@ -7,6 +7,7 @@ from itertools import pairwise
 from math import inf
 from statistics import median
 
+from railgraph.model.disjoint_sets import connected
 from railgraph.model.items import Element, Track
 from railgraph.model.kinds import SHAPES, TOE, Kind
 from railgraph.services.findings.catalogue import Rule
@@ -15,7 +16,6 @@ from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.frame import Frame, fit_frame
 from railgraph.services.reconciliation.ledger import Ledger, sentence
 from railgraph.services.reconciliation.lines import LinePair
-from railgraph.services.reconciliation.overlay import connected
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import in_service
 from railgraph.services.reconciliation.weights import NEAR

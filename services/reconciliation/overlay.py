@@ -1,37 +1,22 @@
 """Sort the track of two paired plans: what they share, where one ends early, and where they differ."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import combinations
-from typing import TypeVar
 
+from railgraph.model.disjoint_sets import connected
 from railgraph.model.kinds import Kind
 from railgraph.services.reconciliation.matching import Matching
 from railgraph.services.reconciliation.skeleton import Way
 from railgraph.services.reconciliation.weights import NEAR, shared_start, word_edits
 
-_Key = TypeVar("_Key", bound=Hashable)
 _SKIPS = 6
 _STUBS = 100
 #: With so many switches, what lies towards the other plan's open ends is more ground, not an edit.
 YARD = 3
-
-
-def connected(starts: Iterable[_Key], beside: Callable[[_Key], Iterable[_Key]]) -> list[list[_Key]]:
-    """The groups that a symmetric relation joins, in the order of `starts`."""
-    seen: set[_Key] = set()
-    groups = []
-    for start in starts:
-        if start not in seen:
-            seen.add(start)
-            groups.append(group := [start])
-            for each in group:
-                for other in beside(each):
-                    if other not in seen:
-                        seen.add(other)
-                        group.append(other)
-    return groups
+#: Edits that an exchange of two tracks must save; it stands for about two itself.
+_WORTH_EXCHANGING = 2.5
 
 
 def _tails_exchanged(one: tuple[str, str], other: tuple[str, str]) -> bool:
@@ -124,7 +109,7 @@ class Overlay:
             saved = word_edits(*words)[1] + word_edits(*others)[1]
             for pairs, sign in ((((a, d), (c, b)), 1), (((a, b), (c, d)), -1)):
                 saved += sign * sum(matching.weights.options(*pair)[(0,)] for pair in pairs)
-            if saved > 2.5 and crossed.isdisjoint((a, c)) and a != c and _tails_exchanged(words, others):
+            if saved > _WORTH_EXCHANGING and crossed.isdisjoint((a, c)) and a != c and _tails_exchanged(words, others):
                 crossed |= {a, c}
                 matching.part(a)
                 matching.part(c)

@@ -16,6 +16,22 @@ from railgraph.services.reconciliation.overlay import LayoutDifference, Overlay
 from railgraph.services.reconciliation.skeleton import Stop, letter
 from railgraph.services.reconciliation.weights import NEAR
 
+#: The likeness of two stops of one kind; less where only one plan need show that kind.
+_SAME_KIND, _OPTIONAL_KIND = 2.0, 0.6
+#: The same name; and the cost of a name that another element bears, if the two stand near each other or far apart.
+_SAME_NAME, _TAKEN_NAME_NEAR, _TAKEN_NAME_FAR = 1.5, 0.5, 2.0
+#: Closeness, which halves at so many metres, and more for the very same spot.
+_CLOSE, _HALF_CLOSE, _SAME_SPOT = 1.5, 10, 1.2
+#: This outweighs `_OPTIONAL_KIND`, so that optional stops that are far apart need more to pair.
+_OPTIONAL_FAR = 0.7
+#: A signal that faces the other way is an edit, but a smaller one than a removal and an addition.
+_TURNED = 1.1
+#: Each equal attribute only breaks ties.
+_SAME_ATTRIBUTE = 0.02
+#: On a line that is cut off: each stop from the start, each place out of step with and without distances, and
+#: a distance so great that it outweighs `_SAME_KIND`.
+_LATER, _OUT_OF_STEP, _OUT_OF_STEP_UNMEASURED, _FAR_OFF = 0.001, 0.05, 0.3, 2.2
+
 
 @dataclass(frozen=True, slots=True)
 class UnpairedStop:
@@ -106,16 +122,18 @@ class Pairing:
         if first.kind is not second.kind:
             return -1.0
         optional = self.scope.optional(0, first) or self.scope.optional(1, second)
-        likeness = 0.6 if optional else 2.0
+        likeness = _OPTIONAL_KIND if optional else _SAME_KIND
         if first.name and second.name:
             mine, theirs = (first.kind, fold_name(first.name)), (second.kind, fold_name(second.name))
             if mine == theirs:
-                likeness += 1.5
+                likeness += _SAME_NAME
             elif mine in self._names[1] or theirs in self._names[0]:
-                likeness -= 0.5 if apart is None or apart <= NEAR else 2.0
+                likeness -= _TAKEN_NAME_NEAR if apart is None or apart <= NEAR else _TAKEN_NAME_FAR
         if apart is not None:
-            likeness += 1.5 / (1 + apart / 10) + 1.2 * (apart < 1) - (0.7 if optional and apart > NEAR else 0)
-        return likeness + 0.02 * sum(second.attributes.get(key) == value for key, value in first.attributes.items())
+            closeness = _CLOSE / (1 + apart / _HALF_CLOSE) + _SAME_SPOT * (apart < 1)
+            likeness += closeness - (_OPTIONAL_FAR if optional and apart > NEAR else 0)
+        equal = sum(second.attributes.get(key) == value for key, value in first.attributes.items())
+        return likeness + _SAME_ATTRIBUTE * equal
 
     def _likeness_on(self, link: LinePair, i: int, j: int) -> float:
         first, second = link.lines
@@ -129,13 +147,13 @@ class Pairing:
             spans = spans[ends[0] is Kind.OPEN_END :]
         gaps = [abs(x - y) for x, y in spans if x is not None and y is not None and self.matching.weights.to_scale]
         apart = min(gaps) if gaps else self.matching.weights.offset(mine[0], theirs[0])
-        likeness = self._likeness(mine[0], theirs[0], apart) - 1.1 * turned(mine, theirs)
+        likeness = self._likeness(mine[0], theirs[0], apart) - _TURNED * turned(mine, theirs)
         if link.cut_off is not None:
             # With nothing to hold the far end, the nearer of two like stops is the safer guess.
             likeness -= (
-                0.001 * (i + j)
-                + (0.3 if apart is None else 0.05) * min(abs(i - j), 20)
-                + (2.2 if apart is not None and apart > 4 * NEAR else 0)
+                _LATER * (i + j)
+                + (_OUT_OF_STEP_UNMEASURED if apart is None else _OUT_OF_STEP) * min(abs(i - j), 20)
+                + (_FAR_OFF if apart is not None and apart > 4 * NEAR else 0)
             )
         return likeness
 

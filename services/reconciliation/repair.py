@@ -5,13 +5,19 @@ from collections.abc import Iterable, Iterator
 from random import Random
 
 from railgraph.services.reconciliation.matching import Choice, Matching
-from railgraph.services.reconciliation.weights import word_edits
+from railgraph.services.reconciliation.weights import LEGS_EXCHANGED, word_edits
 
 #: The most nodes that one attempt takes from other partners.
 _REACH = 150
 _SCRAP = 6
 #: How many segments around a spot are taken apart, in turn.
 _RADII = (1, 2, 3)
+#: Edits at each end of a segment that leads elsewhere, and half as many if only its length or names disagree.
+_RECONNECTED, _DISPUTED = 0.75, 0.375
+#: One edit, with room for rounding.
+_ONE_EDIT = 1.01
+#: Shares of a node's segments: any one of them, and half.
+_ANY, _HALF = 0.1, 0.5
 
 
 class Repair:
@@ -24,18 +30,18 @@ class Repair:
         matching, far, segments, mate = self.matching, self.skeleton.far, self.skeleton.segments, self.matching.mate
         a, b, turn = matching.choice(node)
         options = matching.weights.options(a, b)
-        edits = float(max(options.values()) - options[turn] > 0.5) + matching.weights.disputed(a, b)
+        edits = float(max(options.values()) - options[turn] > LEGS_EXCHANGED) + matching.weights.disputed(a, b)
         edits += self.skeleton.elements[a].kind is not self.skeleton.elements[b].kind
         for port in self.skeleton.ports[a]:
             if mate[far[port]] == far[mate[port]]:
                 edits += word_edits(segments[port].word, segments[mate[port]].word)[1] / 2
-                edits += 0.375 * matching.weights.segments_disputed(port, mate[port])
+                edits += _DISPUTED * matching.weights.segments_disputed(port, mate[port])
             elif links := matching.links(port, mate[port]):
                 _, first, second = max(links)
                 words = [matching.weights.traits(way).word for way in (first, second)]
                 edits += (len(first) + len(second) - 2 + word_edits(*words)[1]) / 2
             else:
-                edits += 0.75
+                edits += _RECONNECTED
         return edits
 
     def troubles(self) -> dict[int, float]:
@@ -54,7 +60,7 @@ class Repair:
             spots = [
                 a
                 for a in sorted(troubles, key=lambda a: -troubles[a])
-                if rounds[a] < patience and sum(troubles.get(n, 0) for n in self._ball([a], 3)) > 1.01
+                if rounds[a] < patience and sum(troubles.get(n, 0) for n in self._ball([a], 3)) > _ONE_EDIT
             ]
             if not spots:
                 return
@@ -74,7 +80,7 @@ class Repair:
         """Make one change around a node at each step, for the caller to weigh and keep or undo."""
         matching = self.matching
         matching.journal.clear()
-        if self._is_cut_off(a, 0.1):
+        if self._is_cut_off(a, _ANY):
             for group in ([a], self._scrap(a)):
                 matching.banned.update(matching.choice(node)[:2] for node in group)
                 for node in group:
@@ -177,7 +183,7 @@ class Repair:
                     taken.update(queue[-1][:2])
         # Neighbours that the change has cut off are grown again.
         for node in self._beside({node for each, _ in matching.journal for node in each[:2]}):
-            if node not in taken and self._is_cut_off(node, 0.5):
+            if node not in taken and self._is_cut_off(node, _HALF):
                 matching.part(node)
 
     def _net(self) -> dict[Choice, int]:
@@ -190,7 +196,7 @@ class Repair:
     def _shed(self, choice: Choice) -> bool:
         """Part a pair that does less good than harm, by standing in the way of tracks that would agree."""
         matching = self.matching
-        if not self._is_cut_off(choice[0], 0.1):
+        if not self._is_cut_off(choice[0], _ANY):
             return False
         near = self._beside(choice[:2])
         before = sum(map(matching.worth, near))

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from railgraph.model.circuit import Circuit
+from railgraph.model.disjoint_sets import connected
 from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import DIVERGING, ENDS, SHAPES, STRAIGHT, Kind
@@ -20,7 +21,6 @@ from railgraph.services.reconciliation.coverage import counted, report_left_out
 from railgraph.services.reconciliation.ground_pairs import DriveToPair, GroundPairs, apart, is_junction
 from railgraph.services.reconciliation.ledger import Ledger, along, sentence
 from railgraph.services.reconciliation.names import report_renamed
-from railgraph.services.reconciliation.overlay import connected
 from railgraph.services.reconciliation.side import Scope
 
 #: Degrees by which one box may fall short of another and still cover it: about 20 m.

@@ -7,13 +7,19 @@ from railgraph.services.reconciliation.matching import Choice, Matching
 from railgraph.services.reconciliation.repair import Repair
 from railgraph.services.reconciliation.seeds import is_regular, landmarks, likely_seeds, sow_circuits, sow_nodes
 from railgraph.services.reconciliation.skeleton import Skeleton
-from railgraph.services.reconciliation.weights import NEAR, Weights
+from railgraph.services.reconciliation.weights import LENGTH_SLACK, NEAR, Weights
 
 #: Candidates that each stage may weigh: so many for any plan, and so many more for each node.
 _EFFORT, _EFFORT_A_NODE = 20_000, 5
 _STARTS = 12
-#: How far a pairing may trail the best and still be worth repairing.
-_WITHIN_REACH = 8.0
+#: How far a pairing may trail the best and still be worth repairing: so much, and this share of the best.
+_WITHIN_REACH, _REACH_SHARE = 8.0, 0.01
+#: A patch of fewer nodes is alike by chance, unless it scores so much for each segment that leads elsewhere.
+_SMALL_PATCH, _SCORE_A_BREAK = 20, 1.2
+#: With more edits for each node than this, other pairings are tried.
+_DOUBTFUL_SHARE = 0.04
+#: The share of ordinates that must agree for them to count at all, and for the first pairing to stand.
+_LEAST_SUPPORT, _FULL_SUPPORT = 0.4, 0.95
 
 
 def _patches(matching: Matching) -> list[tuple[list[int], int]]:
@@ -46,7 +52,7 @@ def _unpair_chance_matches(matching: Matching) -> None:
     """Part the scraps that are alike only by chance."""
     patches = sorted(_patches(matching), key=lambda patch: -len(patch[0]))
     for patch, broken in patches[1:]:
-        if broken and len(patch) < 20 and sum(map(matching.worth, patch)) < 1.2 * broken:
+        if broken and len(patch) < _SMALL_PATCH and sum(map(matching.worth, patch)) < _SCORE_A_BREAK * broken:
             matching.banned.update(matching.choice(node)[:2] for node in patch)
             for node in patch:
                 matching.part(node)
@@ -103,7 +109,7 @@ def _search(weights: Weights, circuits_first: bool) -> Matching:
     trouble = sum(Repair(matching).troubles().values())
     smaller = min(skeleton.nodes, key=len)
     # Few edits in a large plan leave no room for a wholly different pairing to be better.
-    doubtful = trouble + len(matching.free(smaller)) > 0.04 * len(smaller)
+    doubtful = trouble + len(matching.free(smaller)) > _DOUBTFUL_SHARE * len(smaller)
     rivals = [matching]
     regular = bool(trouble) and is_regular(weights)
     if regular:
@@ -114,7 +120,7 @@ def _search(weights: Weights, circuits_first: bool) -> Matching:
     if len(rivals) > 1:
         rivals = sorted(rivals, key=_total, reverse=True)[:3]
         lead = _total(rivals[0])
-        rivals = [rival for rival in rivals if _total(rival) >= lead - _WITHIN_REACH - 0.01 * abs(lead)]
+        rivals = [rival for rival in rivals if _total(rival) >= lead - _WITHIN_REACH - _REACH_SHARE * abs(lead)]
     share = len(rivals) if doubtful else 1 if regular else 3
     for rival in rivals if trouble or doubtful else ():
         Repair(rival).run(effort // share, patience=2)
@@ -142,7 +148,7 @@ def _to_scale(matching: Matching) -> bool:
         ):
             mine, theirs = skeleton.segments[port].length, skeleton.segments[mate[port]].length
             if mine and theirs:
-                close.append(abs(mine - theirs) <= NEAR + 0.1 * min(mine, theirs))
+                close.append(abs(mine - theirs) <= NEAR + LENGTH_SLACK * min(mine, theirs))
     return len(close) < 10 or 2 * sum(close) >= len(close)
 
 
@@ -150,10 +156,10 @@ def match_nodes(skeleton: Skeleton, circuits_first: bool = True) -> Matching:
     colours = Colours(skeleton)
     matching = _search(Weights(skeleton, colours), circuits_first)
     frame, to_scale = _frame_of(matching), _to_scale(matching)
-    if frame.support < 0.4:
+    if frame.support < _LEAST_SUPPORT:
         frame = Frame()
     # A first pairing shows what ordinates and lengths are worth as evidence; if that is news, start again.
-    if 0 < frame.support < 0.95 or not to_scale:
+    if 0 < frame.support < _FULL_SUPPORT or not to_scale:
         return _search(Weights(skeleton, colours, frame, to_scale), circuits_first)
     matching.weights.frame = frame
     return matching

@@ -15,16 +15,28 @@ from railgraph.services.reconciliation.skeleton import Skeleton, Turn, Way, turn
 #: Metres within which two ordinates speak for a pair.
 NEAR = 25.0
 
-_LINK = 2.0
-_STOP = 0.4
+#: A segment that leads to the same place in both plans, and each stop that the two share.
+_LINK, _STOP = 2.0, 0.4
 #: Edits along one segment cost less and less, so that a much changed segment still beats a reconnected one.
 _MOST_FOR_EDITS, _EASING = 1.8, 0.55
+#: A joint and its signal in the other order are a slip of drawing, so less than one edit.
+_SWAPPED = 0.4
+#: The cost of passing over a node that has no partner.
 _SKIP = 0.45
+#: The cost of exchanged legs, and of another kind of node: one edit each.
 _LEGS, _KIND = 1.0, 1.0
+#: Any pair costs a little, so that none is made without evidence.
 _NODE = -0.1
+#: The same name, a different one, and each name shared along a segment. Renaming is common, so it costs little.
 _NAME, _OTHER_NAME, _SEGMENT_NAME = 2.0, -0.5, 0.6
+#: Ordinates that agree, and lengths that agree.
 _ORDINATE, _LENGTH = 1.0, 0.6
+#: Equal attributes and equal ids only break ties.
 _HINT, _ID = 0.03, 1e-5
+#: By this share, beyond `NEAR`, two measures of one length may differ.
+LENGTH_SLACK = 0.1
+#: A pair that scores so much below the best way to lay the same two nodes has its legs exchanged.
+LEGS_EXCHANGED = _LEGS / 2
 #: How much each further node counts when looking ahead.
 _FADE = 0.45
 
@@ -54,7 +66,7 @@ def word_edits(first: str, second: str) -> tuple[int, float]:
                 best = min(best, (edits + (x != y and "?" not in (x, y)), shared - 1))
             if i > 1 and j > 1 and x == second[j - 2] and y == first[i - 2] and (x in "<>?") != (y in "<>?"):
                 edits, shared = rows[-2][j - 2]
-                best = min(best, (edits + 0.4, shared - 2))
+                best = min(best, (edits + _SWAPPED, shared - 2))
             row.append(best)
         rows.append(row)
     return -rows[-1][-1][1], rows[-1][-1][0]
@@ -176,7 +188,7 @@ class Weights:
             worth -= _SKIP * (len(first) + len(second) - 2)
             worth += _SEGMENT_NAME * min(len(x.names & y.names), 3) + _HINT * min(len(x.hints & y.hints), 8)
             if x.length and y.length and self.to_scale:
-                error = abs(x.length - y.length) / (NEAR + 0.1 * min(x.length, y.length))
+                error = abs(x.length - y.length) / (NEAR + LENGTH_SLACK * min(x.length, y.length))
                 elements, far = self.skeleton.elements, self.skeleton.far
                 ends = (first[0], far[first[-1]], second[0], far[second[-1]])
                 # Where a plan stops is the draughtsman's choice, so a length up to there says nothing against.

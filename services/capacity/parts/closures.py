@@ -1,29 +1,26 @@
 """Which station tracks a closure takes out of use: those that are closed, and those that it cuts off."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 
 from railgraph.model.items import Port
-from railgraph.model.kinds import SHAPES, SWITCHES
+from railgraph.model.kinds import SWITCHES
 from railgraph.model.passages import in_use
 from railgraph.model.plan import Plan
-from railgraph.model.walks import Stretch
-
-_At = Mapping[Port, Stretch]
+from railgraph.model.walks import Stretch, StretchAt, onward
 
 
-def _entered(plan: Plan, at: _At, arrivals: list[Port], is_open: Callable[[str, Stretch], bool]) -> set[Port]:
+def _entered(plan: Plan, at: StretchAt, arrivals: list[Port], is_open: Callable[[str, Stretch], bool]) -> set[Port]:
     """The ports by which trains that arrive at these can leave a switch, without reversing."""
     entered, waiting = set(), list(arrivals)
-    for id, way_in in waiting:
-        for way_out in SHAPES[plan.elements[id].kind].passes[way_in]:
-            port = Port(id, way_out)
-            if port not in entered and port in at and is_open(id, at[port]):
+    for arrival in waiting:
+        for port, stretch in onward(plan, at, arrival):
+            if port not in entered and is_open(port.element, stretch):
                 entered.add(port)
-                waiting.append(at[port].other(port))
+                waiting += filter(None, [stretch.through(port)])
     return entered
 
 
-def out_of_reach(plan: Plan, at: _At, tracks: Sequence[Stretch], approaches: Sequence[Stretch]) -> set[Stretch]:
+def out_of_reach(plan: Plan, at: StretchAt, tracks: Sequence[Stretch], approaches: Sequence[Stretch]) -> set[Stretch]:
     """The tracks that are closed, or that a closure cuts off at either end.
 
     An end is cut off when its switch is closed, or when the trains of the approaches could enter by it and now cannot.

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Element, Item, Port, Track
-from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
+from railgraph.model.kinds import ENDS, SWITCHES, Kind
 from railgraph.model.language import Text
 from railgraph.model.main_lines import main_tracks
 from railgraph.model.parts import Approach, StationParts, StationTrack, Throat, TrackPark, TrackUse
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, Way
-from railgraph.model.walks import Stretch, stretches_of
+from railgraph.model.walks import Stretch, by_port, onward, stretches_of
 from railgraph.services.capacity.parts.closures import out_of_reach
 from railgraph.services.capacity.parts.standing import gather_throats
 from railgraph.services.capacity.parts.throats import Throats
@@ -30,6 +30,8 @@ _WORDS = (_EVEN, _ODD, _THROAT, _PARK, _SIDINGS, _TRACK, _APPROACH, _AT)
 _TRAP, _LEAD, _LONGEST = 60, 300, 3000
 #: Metres. No platform track of a terminus is longer.
 _PLATFORM = 1000
+#: A throat is odd or even if no more than this share of its switch numbers say otherwise.
+_STRAY_NUMBERS = 0.2
 
 
 def _is_new(item: Item) -> bool:
@@ -65,7 +67,7 @@ class PartFinder:
         self._roles = signal_roles(plan)
         self._has_signals = any(role in FOR_TRAINS for role in self._roles.values())
         self.stretches = stretches_of(plan)
-        self._at = {port: each for each in self.stretches for port in (each.a, each.b)}
+        self._at = by_port(self.stretches)
         self._gathered, self._within = gather_throats(plan, self.stretches, self._roles)
         self._traps = {each for each in self.stretches if self._is_trap(each)}
         self._throats = Throats(plan, self.stretches, self._within, self._traps)
@@ -103,7 +105,7 @@ class PartFinder:
             old = [each for each in switches if _is_new(each) == _is_new(switches[0])]
             parities = [number % 2 for each in old for number in switch_numbers(each.name or "")[:1]]
             odd = sum(parities) / len(parities) if parities else 0.5
-            words.append(_ODD if odd >= 0.8 else _EVEN if odd <= 0.2 else None)
+            words.append(_ODD if odd >= 1 - _STRAY_NUMBERS else _EVEN if odd <= _STRAY_NUMBERS else None)
             fallbacks.append(f"{_THROAT.say(self._language)} {self.names.label(switches[0].id)}")
         # Parity names the two throats of a station; among many, it would only be chance.
         counts = Counter(words)
@@ -131,14 +133,13 @@ class PartFinder:
     def _tracks_reached(self, stretch: Stretch, gate: Port) -> Iterator[Stretch]:
         """The stretches beyond the throat that a move from this one can reach."""
         waiting, seen = [gate], {gate}
-        for id, way_in in waiting:
-            for way_out in SHAPES[self._plan.elements[id].kind].passes[way_in]:
-                along = self._at.get(Port(id, way_out))
-                if along is None or along is stretch:
+        for arrival in waiting:
+            for port, along in onward(self._plan, self._at, arrival):
+                if along is stretch:
                     continue
                 if along not in self._within:
                     yield along
-                elif (there := along.other((id, way_out))) not in seen:
+                elif (there := along.through(port)) and there not in seen:
                     seen.add(there)
                     waiting.append(there)
 

@@ -10,7 +10,7 @@ from railgraph.model.disjoint_sets import DisjointSets
 from railgraph.model.items import Port
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, SWITCHES, TOE, Kind
 from railgraph.model.plan import Plan
-from railgraph.model.walks import Stretch
+from railgraph.model.walks import Stretch, StretchAt, by_port
 from railgraph.services.interlocking.signals import FOR_TRAINS, SignalRole
 
 #: Metres. A stretch under the first is a station track only by its signals; one over the others always is.
@@ -18,10 +18,8 @@ _SHORT, _LONG, _LONG_IF_SIGNALLED = 150, 400, 800
 #: How many stretches are searched for a way round one.
 _AROUND = 200
 
-_At = Mapping[tuple[str, int], Stretch]
 
-
-def _has_way_round(plan: Plan, stretch: Stretch, at: _At) -> bool:
+def _has_way_round(plan: Plan, stretch: Stretch, at: StretchAt) -> bool:
     """Whether it runs from leg to leg, and the two other legs are joined too, as in a loop or a ladder."""
     if any(plan.elements[id].kind is not Kind.SWITCH or port == TOE for id, port in (stretch.a, stretch.b)):
         return False
@@ -69,7 +67,7 @@ def gather_throats(
     """The switches of each throat, and the stretches that lie inside throats."""
     ids = sorted(id for id, element in plan.elements.items() if element.kind in SWITCHES)
     number = {id: n for n, id in enumerate(ids)}
-    at: _At = {port: each for each in stretches for port in (each.a, each.b)}
+    at = by_port(stretches)
     signalled = any(role in FOR_TRAINS for role in roles.values())
     groups, links, loops = DisjointSets(len(ids)), [], []
     #: For the head of each group, the switches at the far ends of its station tracks.

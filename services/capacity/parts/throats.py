@@ -3,10 +3,11 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
+from railgraph.model.items import Port
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.parts import LoadingGroup, Throat
 from railgraph.model.plan import Plan
-from railgraph.model.walks import Stretch
+from railgraph.model.walks import Stretch, by_port, onward
 from railgraph.services.interlocking.scissors import undrawn_scissors
 
 #: Steps of search for the moves through one throat.
@@ -20,7 +21,7 @@ class Throats:
         self, plan: Plan, stretches: list[Stretch], within: Collection[Stretch], traps: Collection[Stretch]
     ) -> None:
         self._plan, self._within, self._traps = plan, within, traps
-        self._at: dict[tuple[str, int], Stretch] = {port: each for each in stretches for port in (each.a, each.b)}
+        self._at = by_port(stretches)
         #: The stretches that meet at each diamond. A crossing that is not drawn goes by a track's id.
         self._roads: defaultdict[str, list[Stretch]] = defaultdict(list)
         for stretch in stretches:
@@ -45,9 +46,9 @@ class Throats:
         elements = _elements(switches, moves or [])
         return Throat(name, tuple(switches), diamonds, elements, list(dict.fromkeys(groups)), cut=moves is None)
 
-    def _ports(self, switches: Collection[str]) -> Iterator[tuple[str, int]]:
+    def _ports(self, switches: Collection[str]) -> Iterator[Port]:
         for id in switches:
-            yield from ((id, port) for port in SHAPES[self._plan.elements[id].kind].ports if (id, port) in self._at)
+            yield from (Port(id, port) for port in SHAPES[self._plan.elements[id].kind].ports if (id, port) in self._at)
 
     def _groups(self, crossing: str, rank: Mapping[str, int]) -> Iterator[LoadingGroup]:
         if len(self._roads[crossing]) != 2:
@@ -71,19 +72,19 @@ class Throats:
         waiting = [(gate, gate, tuple(self._crossings.get(self._at[gate], ()))) for gate in gates]
         moves, steps_left = [], _MOST_STEPS
         while waiting:
-            gate, (id, way_in), held = waiting.pop()
+            gate, arrival, held = waiting.pop()
             if (steps_left := steps_left - 1 - len(held) // 20) < 0:
                 return None
-            for way_out in () if id in held else SHAPES[self._plan.elements[id].kind].passes[way_in]:
-                stretch = self._at.get((id, way_out))
-                if stretch is None or stretch in self._traps:
+            for port, stretch in () if arrival.element in held else onward(self._plan, self._at, arrival):
+                if stretch in self._traps:
                     continue
-                holding = (*held, id, *self._crossings.get(stretch, ()))
-                if not leaves(stretch):
-                    waiting.append((gate, stretch.other((id, way_out)), holding))
-                elif gate < (id, way_out):
-                    moves.append(holding)
-        return moves
+                holding = (*held, port.element, *self._crossings.get(stretch, ()))
+                if leaves(stretch):
+                    moves.append((gate, port, holding))
+                elif there := stretch.through(port):
+                    waiting.append((gate, there, holding))
+        found = {(start, end, frozenset(held)) for start, end, held in moves}
+        return [held for start, end, held in moves if start < end or (end, start, frozenset(held)) not in found]
 
 
 def _elements(switches: Sequence[str], moves: list[tuple[str, ...]]) -> list[tuple[str, ...]]:

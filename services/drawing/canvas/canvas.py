@@ -78,6 +78,8 @@ def _cells(box: Box, width: int) -> list[tuple[int, int, int]]:
 
 
 class Canvas:
+    """Each label is added before the next is tried, which an STRtree does not allow; so this keeps a grid."""
+
     def __init__(self) -> None:
         self._ink: defaultdict[tuple[int, int, int], list[tuple[Box, _Segment | None]]] = defaultdict(list)
         self._boxes: list[Box] = []

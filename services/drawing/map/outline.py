@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from math import cos, floor, log10, radians
 
 from railgraph.model.finding import Severity
-from railgraph.model.ground import Ground
+from railgraph.model.ground import METRES_A_DEGREE, Ground
 from railgraph.model.items import Point
 from railgraph.model.kilometres import Ruler
 from railgraph.model.language import Text
@@ -21,7 +21,6 @@ _KIND = Text("on-board map, on the ground", "электронная карта �
 _UNBOUND = Text("The map is not bound to the ground.", "Карта не привязана к местности.")
 _SCALE = Text("{:g} km; north is up", "{:g} км; север сверху")
 _WIDTH, _HEIGHT = 1000, 320
-_KILOMETRES_A_DEGREE = 111.195
 #: With more sections than these, the kilometres of their ends would crowd out the stations.
 _FEW = 8
 _BESIDE = ((0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1))
@@ -59,10 +58,10 @@ def _marks(section: MapSection, marked: Mapping[str, Severity]) -> Iterator[tupl
 
 
 def _scale_bar(sheet: Canvas, project: _Projection, language: str) -> str:
-    most = 150 / project.scale * _KILOMETRES_A_DEGREE
+    most = 150 / project.scale * METRES_A_DEGREE / 1000
     power = 10.0 ** floor(log10(most))
     kilometres = max(step * power for step in (1, 2, 5) if step == 1 or step * power <= most)
-    length, (left, _, _, bottom) = kilometres / _KILOMETRES_A_DEGREE * project.scale, sheet.bounds
+    length, (left, _, _, bottom) = kilometres * 1000 / METRES_A_DEGREE * project.scale, sheet.bounds
     sheet.cover((left, bottom, left + length + 150, bottom + 28))
     words = symbols.caption(_SCALE.say(language).format(kilometres), left + length + 8, bottom + 24)
     return f'<path d="M{number(left)} {number(bottom + 17)}v6h{number(length)}v-6"/>{words}'

@@ -4,7 +4,7 @@ from cmath import phase, rect
 from collections.abc import Callable, Sequence
 from math import cos, floor, log10, radians
 
-from railgraph.model.ground import Ground
+from railgraph.model.ground import METRES_A_DEGREE, Ground
 from railgraph.model.items import Point
 from railgraph.model.kinds import DIVERGING, STRAIGHT, Kind
 from railgraph.model.language import Text
@@ -15,7 +15,6 @@ from railgraph.services.drawing.canvas.geometry import Guide, heading, is_below
 from railgraph.services.drawing.canvas.style import NAME, NOTE, TINTS
 from railgraph.services.drawing.plan.labels import around
 
-_DEGREE = 111_200
 #: Pixels along a network's longer side: so many for each root of its stations, within these bounds.
 _PER_STATION, _LEAST, _MOST = 260, 900, 6000
 _KILOMETRES = Text("km", "км")
@@ -23,8 +22,8 @@ _KILOMETRES = Text("km", "км")
 
 def _flattener(middle: Ground) -> Callable[[Ground], complex]:
     """Metres east and south of a place, as the real and imaginary parts."""
-    east = _DEGREE * cos(radians(middle.latitude))
-    return lambda at: complex(((at[1] - middle[1] + 180) % 360 - 180) * east, (middle[0] - at[0]) * _DEGREE)
+    east = METRES_A_DEGREE * cos(radians(middle.latitude))
+    return lambda at: complex(((at[1] - middle[1] + 180) % 360 - 180) * east, (middle[0] - at[0]) * METRES_A_DEGREE)
 
 
 def guide_of_ground(plan: Plan) -> Guide:

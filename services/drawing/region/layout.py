@@ -1,12 +1,11 @@
 """Where the stations of a region stand: panels, each a piece of ground to scale or a diagram of lines."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass
 from math import ceil, cos, floor, log10, radians, sqrt
 
-from railgraph.model.disjoint_sets import DisjointSets
-from railgraph.model.ground import Ground
+from railgraph.model.disjoint_sets import DisjointSets, connected
+from railgraph.model.ground import METRES_A_DEGREE, Ground
 from railgraph.model.items import Point
 from railgraph.model.network import Network
 from railgraph.model.plan import PlaceKind
@@ -15,7 +14,6 @@ WIDTH = 1000
 _STEP, _ROW, _TALLEST = 140, 64, 560
 #: Stations of one line, or in touching squares of so many degrees, are drawn on one piece of ground.
 _SQUARE = 0.25
-_KILOMETRES_A_DEGREE = 111.2
 
 _Beside = dict[str, list[str]]
 
@@ -98,9 +96,9 @@ def _ground(located: dict[str, Ground], alone: bool) -> Panel:
     }
     if not (wide or tall):
         return Panel(points)
-    most = 120 / zoom * _KILOMETRES_A_DEGREE
+    most = 120 / zoom * METRES_A_DEGREE / 1000
     kilometres = max(each for digit in (1, 2, 5) if (each := digit * 10.0 ** floor(log10(most))) <= most)
-    return Panel(points, (kilometres, kilometres / _KILOMETRES_A_DEGREE * zoom))
+    return Panel(points, (kilometres, kilometres * 1000 / METRES_A_DEGREE * zoom))
 
 
 def _pieces_of_ground(located: dict[str, Ground], beside: _Beside) -> list[dict[str, Ground]]:
@@ -117,14 +115,6 @@ def _pieces_of_ground(located: dict[str, Ground], beside: _Beside) -> list[dict[
     for key, at in located.items():
         pieces[groups.find(numbers[square_of[key]])][key] = at
     return list(pieces.values())
-
-
-def _lines(beside: _Beside) -> Iterator[list[str]]:
-    seen: set[str] = set()
-    for key in beside:
-        if key not in seen:
-            seen.update(line := list(_walk(key, beside)))
-            yield line
 
 
 def _guessed(line: list[str], beside: _Beside, known: dict[str, Ground]) -> dict[str, Ground]:
@@ -151,7 +141,7 @@ def panels_of(network: Network) -> list[Panel]:
     known = {station.key: station.location for station in stations if station.location}
     located: dict[str, Ground] = {}
     diagrams, lone = [], []
-    for line in _lines(beside):
+    for line in connected(beside, beside.__getitem__):
         if 2 * sum(key in known for key in line) > len(line):
             located |= _guessed(line, beside, known)
         elif len(line) > 1:

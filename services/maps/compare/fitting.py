@@ -9,6 +9,7 @@ from math import cos, hypot, inf, radians
 from statistics import fmean, linear_regression, median
 from typing import NamedTuple
 
+from railgraph.model.ground import METRES_A_DEGREE
 from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import Map, MapObject, MapSection, ObjectType, Post, Stop
 from railgraph.services.maps.compare.alignment import TYPES, Alignment
@@ -21,9 +22,12 @@ _TRIED = 3
 _FEWEST, _SHARE = 4, 0.7
 #: Under this share, even a station of the plan's own name is not the plan's.
 _LEAST_SHARE = 0.35
-_METRES_A_DEGREE = 111_195
 #: A surveyed element further than this from the line through the posts is on another line.
 _ASIDE = 400
+#: An object of the right name supports a fit by 1, and one that is only of the right type by this.
+_NAMELESS = 0.5
+#: More support than one named object gives, and the share of objects that must agree where names back a fit.
+_LEAST_SUPPORT, _NAMED_SHARE = 1.5, 0.5
 
 
 class PassedObject(NamedTuple):
@@ -150,11 +154,11 @@ class Fitter:
         if best and best.share >= _SHARE and best.support >= 2:
             return best
         # Where the plan's own kilometres fall on the stop, another offset has to explain clearly more.
-        needed = max(1.5, 2 * best.support if best else 0)
+        needed = max(_LEAST_SUPPORT, 2 * best.support if best else 0)
         for by_name in (True, False):
             for sign, shift in self._offsets(seen, by_name=by_name):
                 fit = self._laid(section, seen, sign, shift)
-                convincing = fit.share >= (0.5 if by_name else _SHARE)
+                convincing = fit.share >= (_NAMED_SHARE if by_name else _SHARE)
                 if fit.support > needed and convincing and fit.span[0] <= high and low <= fit.span[1]:
                     best, needed = fit, fit.support
             if best and best.support >= _FEWEST:
@@ -170,7 +174,7 @@ class Fitter:
             if not self._alignment.measured:
                 fits += [fit] if not strictly and (fit := self._by_order(section, seen)) else []
                 continue
-            fewest, share = (_FEWEST, _SHARE) if strictly else (2, 0.5)
+            fewest, share = (_FEWEST, _SHARE) if strictly else (2, _NAMED_SHARE)
             if (fit := self._as_stated(section, seen)) and fit.support >= fewest - 1 and fit.share >= share:
                 # Agreement at the stated kilometre is less likely by chance than at a free offset.
                 fits.append(replace(fit, support=fit.support + _FEWEST))
@@ -218,7 +222,7 @@ class Fitter:
                 if by_name <= near:
                     support, explained = support + 1 + (1 - by_name / near) / 100, explained + 1
                 elif by_kind <= near / 2 and not namesakes:
-                    support, explained = support + 0.5 + (1 - by_kind / near) / 100, explained + 1
+                    support, explained = support + _NAMELESS + (1 - by_kind / near) / 100, explained + 1
         places = {id: sign * ordinate + shift for id, ordinate in self._alignment.places.items()}
         return Fit(
             section,
@@ -249,15 +253,15 @@ class Fitter:
             return
         import numpy as np
 
-        east = _METRES_A_DEGREE * cos(radians(next(iter(spots.values())).latitude))
-        points = np.array([(spot.longitude * east, spot.latitude * _METRES_A_DEGREE) for spot in spots.values()])
+        east = METRES_A_DEGREE * cos(radians(next(iter(spots.values())).latitude))
+        points = np.array([(spot.longitude * east, spot.latitude * METRES_A_DEGREE) for spot in spots.values()])
         (left, bottom), (right, top) = points.min(axis=0) - 2000, points.max(axis=0) + 2000
         for id in (id for id in self._sections if sections is None or id in sections):
             ruler = Ruler(self._sections[id])
             posts = [
                 (
                     post.location.longitude * east,
-                    post.location.latitude * _METRES_A_DEGREE,
+                    post.location.latitude * METRES_A_DEGREE,
                     ruler.metres(post.coordinate),
                 )
                 for post in self._sections[id].posts

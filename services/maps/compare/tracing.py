@@ -8,13 +8,16 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import product
 from math import inf
 from operator import itemgetter
 from typing import NamedTuple
 
-from railgraph.model.items import Element, Port
+from railgraph.model.items import Port
 from railgraph.model.kinds import DIVERGING, SHAPES, Kind
 from railgraph.model.maps import TRACKS, ObjectType
+from railgraph.model.passages import NO_PASSAGE
+from railgraph.model.walks import Passage
 from railgraph.services.maps.compare.alignment import Alignment, Landmark
 from railgraph.services.maps.compare.fitting import COMPARED, Fit, PassedObject
 from railgraph.services.profiles.naming_forms import track_in_name
@@ -25,8 +28,10 @@ _NAMED_HERE, _NAMED_ELSEWHERE, _SIGNAL_HERE, _OTHER_HERE = 3.0, 1.5, 1.0, 0.1
 _NUMBERED, _TWIN = 0.25, 0.01
 #: What a diverging leg costs. A main track leaves the straight road and comes back only for more than one name.
 _MAIN_TURN, _SIDE_TURN, _BLIND_END = 1.2, 0.15, 0.5
-#: What an element costs that a way is to avoid.
+#: What it costs to pass an element that a way is to avoid, or to take a forbidden passage.
 _BARRED = 1000.0
+#: Metres off its place at which a nameless object counts for half, the least that it can.
+_HALF_WORTH = 200
 #: Metres within which an object is at an element's very spot.
 SPOT = 10
 #: Metres by which a nameless object can be misplaced and still be known.
@@ -35,14 +40,17 @@ _FARTHEST = 1000
 
 #: An element with the ports by which a way enters and leaves it; 0 where the way starts or ends there.
 _Step = tuple[str, int, int]
+#: What a move costs a train, by whether it runs on a main track and whether its coordinates rise.
+_Costs = dict[tuple[bool, bool], float]
+_FREE: _Costs = dict.fromkeys(product((False, True), (False, True)), 0.0)
 _START: dict[int, tuple[float, _Step | None]] = {0: (0.0, None)}
 
 
 class _Moves(NamedTuple):
     id: str
     cost: float
-    #: For each way in: the way out, the port beyond, and the tolls. None where no track leads on.
-    moves: dict[int, list[tuple[int, Port, tuple[float, float]]]] | None
+    #: For each way in: the way out, the port beyond, and the cost. None where no track leads on.
+    moves: dict[int, list[tuple[int, Port, _Costs]]] | None
 
 
 class ObjectMatch(NamedTuple):
@@ -143,7 +151,7 @@ class Tracer:
             options = [self._options(seen) for seen in run.sightings if seen.item.type in COMPARED]
             twin = runs.get((run.track - TRACKS, not run.ascends))
             self._reward(run, options, twin.way if twin else ())
-            _, steps = self._best_way(run.rewards, main=run.main)
+            _, steps = self._best_way(run.rewards, run.ascends, main=run.main)
             run.way = {id: way_out for id, _, way_out in steps}
             run.turns = {id for id, *ports in steps if DIVERGING in ports and self._is_switch(id)}
             self._pair(run, [match for matches in options for match in matches])
@@ -162,7 +170,7 @@ class Tracer:
                     worth = worth if self.faces(landmark, run.ascends) else _OTHER_HERE
                 else:
                     telling = landmark.needed or landmark.type is ObjectType.DEAD_END
-                    worth = (_SIGNAL_HERE if telling else _OTHER_HERE) * (1 - min(match.distance / 400, 0.5))
+                    worth = (_SIGNAL_HERE if telling else _OTHER_HERE) * (1 - min(match.distance / _HALF_WORTH, 1) / 2)
                 rewards[landmark.element.id] = max(rewards.get(landmark.element.id, 0), worth)
         for landmark in self._numbered[run.track % TRACKS] if not run.main else ():
             rewards[landmark.element.id] = rewards.get(landmark.element.id, 0) + _NUMBERED
@@ -174,23 +182,30 @@ class Tracer:
         shape, exits = SHAPES[element.kind], [each for each in onward if each[1].element in self.fit.places]
         blind = element.kind is Kind.BUFFER_STOP or element.attributes.get("type") == "uncontrolled"
         moves = {
-            way_in: [(out, there, self._move_costs(element, way_in, out)) for out, there in exits if out in ways_out]
+            way_in: [
+                (out, there, self._move_costs(Passage(element, way_in, out))) for out, there in exits if out in ways_out
+            ]
             for way_in, ways_out in {0: shape.ports, **shape.passes}.items()
         }
         return _Moves(id, _BLIND_END * blind, moves if exits else None)
 
-    def _move_costs(self, element: Element, way_in: int, way_out: int) -> tuple[float, float]:
-        """What a move costs a side track, and a main one."""
-        if element.kind is Kind.SWITCH and DIVERGING in (way_in, way_out):
+    def _move_costs(self, passage: Passage) -> _Costs:
+        """The passage is by rising coordinate, so a train that runs the other way takes it in reverse."""
+        element = passage.element
+        if not passage.diverges and NO_PASSAGE not in element.attributes:
+            return _FREE
+        leaves_main = False
+        if element.kind is Kind.SWITCH and self._has_main and "legs" not in element.assumed:
             leg = self.alignment.plan.links.get((element.id, DIVERGING))
-            main_leg = leg is not None and leg.attributes.get("purpose") == "main"
-            leaves_main = self._has_main and "legs" not in element.assumed and not main_leg
-            return _SIDE_TURN, _MAIN_TURN if leaves_main else _SIDE_TURN
-        curved = way_in and len(SHAPES[element.kind].ports) == 4 and abs(way_out - way_in) != 2
-        return (_SIDE_TURN, _SIDE_TURN) if curved else (0, 0)
+            leaves_main = leg is None or leg.attributes.get("purpose") != "main"
+        return {
+            (main, ascends): (_MAIN_TURN if main and leaves_main else _SIDE_TURN) * passage.diverges
+            + _BARRED * (passage if ascends else passage.reversed()).is_forbidden
+            for main, ascends in _FREE
+        }
 
     def _best_way(
-        self, rewards: Mapping[str, float], *, main: bool, straight: str | None = None
+        self, rewards: Mapping[str, float], ascends: bool, *, main: bool, straight: str | None = None
     ) -> tuple[float, list[_Step]]:
         """The best score from edge to edge, and the steps of that way. It keeps to the straight leg at `straight`."""
         # For each port that a way arrives at, its score and the step before.
@@ -202,8 +217,8 @@ class Tracer:
                 if moves is None:
                     best = max(best, (score + gain, (id, way_in, 0)), key=itemgetter(0))
                     continue
-                for way_out, (other, port), tolls in moves[way_in]:
-                    total, reached = score + gain - tolls[main], arrivals[other]
+                for way_out, (other, port), costs in moves[way_in]:
+                    total, reached = score + gain - costs[main, ascends], arrivals[other]
                     barred = id == straight and DIVERGING in (way_in, way_out)
                     if not barred and (port not in reached or total > reached[port][0]):
                         reached[port] = (total, (id, way_in, way_out))
@@ -217,7 +232,7 @@ class Tracer:
         """Whether the run's objects leave no doubt that it takes the switch's diverging leg."""
         if id not in run.turns or "legs" in self.alignment.plan.elements[id].assumed:
             return False
-        free, kept = (self._best_way(run.rewards, main=False, straight=each)[0] for each in (None, id))
+        free, kept = (self._best_way(run.rewards, run.ascends, main=False, straight=each)[0] for each in (None, id))
         return free - kept > _BLIND_END + _SIDE_TURN
 
     def surely_passes(self, run: TracedTrack, ids: Collection[str]) -> bool:
@@ -225,7 +240,7 @@ class Tracer:
         # An object that is paired with one element says nothing for its neighbours.
         paired = {id: run.rewards.get(id, 0) for id in (match.landmark.element.id for match in run.matches)}
         barred = paired | dict.fromkeys(ids, -_BARRED)
-        free, round_them = (self._best_way(rewards, main=False)[0] for rewards in (paired, barred))
+        free, round_them = (self._best_way(rewards, run.ascends, main=False)[0] for rewards in (paired, barred))
         return free - round_them > _BLIND_END + _SIDE_TURN
 
     def _rank(self, run: TracedTrack, match: ObjectMatch) -> int:

@@ -252,3 +252,27 @@ def test_a_crossover_and_a_switch_face_the_way_that_they_are_given():
 def test_a_wrong_edit_says_why(edit, words):
     with pytest.raises(RoutingError, match=words):
         edit_plan(loop(), edit)
+
+
+@pytest.mark.parametrize(
+    ("passages", "elements"),
+    [
+        ("", [("1",), ("3",)]),
+        ("1-2", [("1",), ("3",)]),
+        ("2-1", [("1",), ("3",)]),
+        ("1-2 2-1", [("1", "3")]),
+    ],
+)
+def test_a_throat_has_no_move_over_a_passage_that_is_forbidden_both_ways(passages, elements):
+    plan = sketch("E:a 500 S:1 500 E:b", "E:c 500 S:3.21 500 E:d", "S:1.3 40 C:j 40 S:3.3")
+    plan.elements["1"].attributes["no_passage"] = passages
+    [throat] = parts_of(plan).throats
+    assert throat.elements == elements
+
+
+def test_a_closure_cuts_off_a_track_whose_other_way_in_is_forbidden():
+    plan = sketch("E:a 500 S:1 60 C:j 60 S:3.21 60 S:5 900 T:x", "S:1.3 65 C:k 65 S:3.3", "S:5.3 900 T:y")
+    plan.links["j", 1].attributes["status"] = "out_of_service"
+    assert parts_of(plan).closed == []
+    plan.elements["k"].attributes["no_passage"] = "1-2"
+    assert len(parts_of(plan).closed) == 2

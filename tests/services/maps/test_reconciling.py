@@ -282,3 +282,11 @@ def test_a_damaged_plan_is_compared_as_far_as_it_goes():
         for element in plan.elements.values():
             element.ordinate = chance.choice([None, 11_000 + chance.randrange(2000)])
         assert {pair.a for pair in reconcile(MAP, plan).pairs} <= plan.elements.keys()
+
+
+@pytest.mark.parametrize(("passages", "signal"), [("", "НI"), ("2-1", "НI"), ("1-2", "Н3")])
+def test_a_track_is_traced_round_a_passage_that_is_forbidden_in_its_direction(passages, signal):
+    plan = plan_of(LOOP.replace("frog=1/11", f'frog=1/11, no_passage="{passages}"') if passages else LOOP)
+    map = typed_map(MAP.replace("Вых.H1", "Вых"))
+    [nameless] = [item.id for item in map.objects() if item.name == "Вых"]
+    assert [plan.elements[pair.a].name for pair in reconcile(map, plan).pairs if pair.b == nameless] == [signal]
