@@ -39,7 +39,7 @@ def _circuits(path: Path) -> int:
 
 def _check(path: Path) -> None:
     for sheet in open_sheets(path):
-        sheet.settings = replace(sheet.settings, practice="1520")
+        sheet.plan.profile = "1520"
         check_plan(sheet)
 
 

@@ -91,6 +91,8 @@ class Plan:
     location: Ground | None = None
     #: Whether it shows track as it was found on the ground, and not as it was designed. Its reader says so.
     surveyed: bool = False
+    #: The name of the practice that was chosen for it. It is not stored, since it follows the settings.
+    profile: str | None = field(default=None, compare=False)
 
     def add(self, item: _Held) -> _Held:
         """Take an item in; a track comes after its elements. A repeated id is made unique, and is a flaw."""

@@ -251,9 +251,10 @@ VOCABULARY: dict[str, dict[str, Attribute]] = {
     "route": {},
     "park": INHERITED,
     # `practice`: whose naming and layout customs the plan follows, where its format would suggest otherwise.
+    # It may name any profile.
     # `kilometre`: that of the line at the station's axis, where the ordinate is 0.
     "plan": _keyed(
-        Attribute("practice", "Практика", choices={"1520": "1520", "other": "иная"}, closed=True),
+        Attribute("practice", "Практика", choices={"1520": "1520", "other": "иная"}),
         _number("kilometre", "Километр", "km", 0, 16777),
     )
     | INHERITED,

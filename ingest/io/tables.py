@@ -111,11 +111,9 @@ class Row:
 
 def _letters(index: int) -> str:
     """A column as a spreadsheet names it."""
-    letters = ""
-    while index >= 0:
-        index, last = divmod(index, 26)
-        letters, index = chr(ord("A") + last) + letters, index - 1
-    return letters
+    from xlsxwriter.utility import xl_col_to_name
+
+    return str(xl_col_to_name(index))
 
 
 def _workbook_grids(content: bytes, path: str, most: int | None = None) -> list[Grid]:

@@ -1,6 +1,5 @@
 """Match an export's names to the profile's, and draft a mapping for those that match nothing."""
 
-import json
 from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
 from typing import Generic, NamedTuple, TypeVar
@@ -89,13 +88,15 @@ class Names:
 
 def draft_mapping(elements: Iterable[str], attributes: Iterable[str]) -> str:
     """TOML with a line for each unread name. All are commented out, since a likeness of names proves nothing."""
+    import tomlkit
+
     tables = []
     for table, unread in (("elements", elements), ("attributes", attributes)):
         targets = _DRAFTED_ONTO[table]
         lines = [f"[oftd.{table}]"]
         for name in sorted({name for name in unread if _bare(name) not in targets})[:_MOST_DRAFTED]:
             nearest = get_close_matches(_bare(name), targets, n=1, cutoff=0.75)
-            lines.append(f'# {json.dumps(name, ensure_ascii=False)} = "{targets[nearest[0]] if nearest else ""}"')
+            lines.append(f'# {tomlkit.string(name).as_string()} = "{targets[nearest[0]] if nearest else ""}"')
         if len(lines) > 1:
             tables.append("\n".join(lines) + "\n")
     return "\n".join(tables)

@@ -1,6 +1,5 @@
 """Scenarios in TOML."""
 
-import json
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -78,10 +77,12 @@ def read_toml(content: bytes, path: str) -> Scenario:
 
 
 def _value(value: Any) -> str:
-    """On one line. JSON spells strings, numbers and lists as TOML does, but for the one control character."""
+    """On one line, even if it is a table."""
+    import tomlkit
+
     if isinstance(value, dict):
-        return "{ " + ", ".join(f"{_value(key)} = {_value(each)}" for key, each in value.items()) + " }"
-    return json.dumps(value, ensure_ascii=False).replace("\x7f", r"\u007f")
+        return "{ " + ", ".join(f"{_value(key)} = {_value(inner)}" for key, inner in value.items()) + " }"
+    return str(tomlkit.item(value).as_string())
 
 
 def _lines(table: dict[str, Any], prefix: str, language: str) -> Iterator[str]:

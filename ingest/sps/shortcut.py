@@ -1,7 +1,7 @@
 """A shortcut through the grammar: terms of the usual form, side by side on a line, are taken as one token.
 
-It makes parsing several times faster. The terms are the same, but for their columns and their arguments' places,
-so a faulty text is parsed again without it.
+With lark alone, `circuits` takes half as long again on a plan of 5,000 switches. The terms are the same, but for their
+columns and their arguments' places, so a faulty text is parsed again without it.
 """
 
 import re

@@ -16,10 +16,13 @@ from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.survey.mapping import GUESSED, guessed_junctions
 
 
-def _applies(rule: Rule, setting: RuleSetting, subject: PlanFacts, practice: bool) -> bool:
+def _applies(rule: Rule, setting: RuleSetting, subject: PlanFacts) -> bool:
     if subject.plan.kind not in rule.plans or (rule.code[0] == "B" and subject.brief is None):
         return False
-    return practice or not rule.practice if setting.enabled is None else setting.enabled
+    if setting.enabled is not None:
+        return setting.enabled
+    # A survey shows few joints and names, and nobody drew it to a norm: only rules that are asked for say so.
+    return not rule.practice or (subject.profile.turns_on(rule.code) and not subject.surveyed)
 
 
 @building()
@@ -27,16 +30,14 @@ def check_plan(
     facts: PlanFacts, only: Collection[str] | None = None, brief: Mapping[str, Any] | None = None
 ) -> list[Finding]:
     """The findings of the rules, or of those in `only`, structure first. Rules that lack data are listed in notes."""
-    plan, document, settings, surveyed = facts.plan, facts.name, facts.settings.rules, facts.surveyed
-    # A survey shows few joints and names, and nobody drew it to a norm: only rules that are asked for say so.
-    practice = facts.practice and not surveyed
+    plan, document, settings, surveyed = facts.plan, facts.name, facts.rules, facts.surveyed
     subject = facts.for_rules(brief)
     findings: list[Finding] = []
     lacks: defaultdict[Text, list[str]] = defaultdict(list)
     failed: set[str] = set()
     for rule in catalogue().values():
         setting = settings.get(rule.code, RuleSetting())
-        wanted = _applies(rule, setting, subject, practice) and (only is None or rule.code in only)
+        wanted = _applies(rule, setting, subject) and (only is None or rule.code in only)
         # Structure rules run even when unwanted, since the later ones rely on what they leave out.
         structural = rule.code[0] == "S"
         if rule.check is None or not (wanted or structural):

@@ -1,4 +1,4 @@
-"""Name circuits as 1520 mm practice does."""
+"""Name circuits as the plan's practice does."""
 
 import re
 from functools import lru_cache
@@ -7,14 +7,13 @@ from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import IN_LINE, SWITCHES, Kind
 from railgraph.model.plan import Plan
-from railgraph.model.spelling import fold_name
 from railgraph.model.walks import follow, other_side
+from railgraph.services.profiles.profile import match_name, profile_of
 
 _NUMBERS = re.compile(r"[0-9]{1,9}")
+#: A Roman numeral at the start of a folded name, whose X has become the Cyrillic letter.
+_ROMAN = re.compile("^[IVХ]+")
 _SLIP_NAME = re.compile(r"[0-9]+\s*[/-]\s*[0-9]+")
-_TRACK_NAME = re.compile(r"([0-9]+|[IVХ]+)([А-ОР-Я]?)П?")
-_EXIT_NAME = re.compile(r"[НЧ]М?((?:[0-9]+|[IV]+)[А-Я]?)")
-_ENTRY_NAME = re.compile(r"[0-9]?[НЧ][А-Я]?")
 
 
 def in_name_order(circuits: list[Circuit]) -> list[Circuit]:
@@ -46,7 +45,8 @@ def name_from_switches(plan: Plan, circuit: Circuit) -> str | None:
     if not numbers:
         return None
     low, high = min(numbers), max(numbers)
-    return f"{low}СП" if low == high else f"{low}-{high}СП"
+    naming = profile_of(plan).circuits
+    return naming.one_switch.format(number=low) if low == high else naming.switches.format(low=low, high=high)
 
 
 def _is_derailing_switch(element: Element) -> bool:
@@ -80,27 +80,25 @@ def _switch_beyond(plan: Plan, end: Port) -> int | None:
 
 
 def _name_by_purpose(plan: Plan, circuit: Circuit) -> str | None:
+    naming = profile_of(plan).circuits
     # A line keeps its track's number out to the edge of the plan, but is no station track there.
     runs_out = any(plan.elements[end.element].kind is Kind.OPEN_END for end in circuit.ends)
     for id in () if runs_out else circuit.tracks:
-        if (name := plan.tracks[id].name) and (track := _TRACK_NAME.fullmatch(fold_name(name))):
-            return f"{track[1].replace('Х', 'X')}{track[2]}П"
+        if (name := plan.tracks[id].name) and (track := match_name(naming.track_name, name)):
+            return naming.track.format(track=_ROMAN.sub(lambda numeral: numeral[0].replace("Х", "X"), track[1]))
     signals = [
-        (fold_name(signal.name), inward)
-        for end in circuit.ends
-        for signal, inward in _signals_into(plan, end)
-        if signal.name
+        (signal.name, inward) for end in circuit.ends for signal, inward in _signals_into(plan, end) if signal.name
     ]
     for name, inward in signals:
-        if inward and _ENTRY_NAME.fullmatch(name):
-            return f"{name}П"
+        if inward and (entry := match_name(naming.entry_signal, name)):
+            return naming.behind_entry.format(signal=entry[0])
     for name, inward in signals:
-        if not inward and (track := _EXIT_NAME.fullmatch(name)):
-            return f"{track[1]}П"
+        if not inward and (track := match_name(naming.exit_signal, name)):
+            return naming.track.format(track=track[1])
     beside = sorted(number for end in circuit.ends if (number := _switch_beyond(plan, end)) is not None)
     # Numbers of unlike parity are of opposite throats, and what lies between those is a station track.
     if len(beside) == 2 and beside[0] != beside[1] and beside[0] % 2 == beside[1] % 2:
-        return f"{beside[0]}/{beside[1]}П"
+        return naming.between_switches.format(low=beside[0], high=beside[1])
     return None
 
 

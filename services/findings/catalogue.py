@@ -79,7 +79,7 @@ class Rule:
     limits: Mapping[str, Any] = field(default_factory=dict)
     #: The limits that are defaults rather than cited norms; "rule" where that holds for the rule itself.
     unconfirmed: tuple[str, ...] = ()
-    #: Whether it belongs to 1520 mm practice, and so is off for plans that follow another.
+    #: Whether it belongs to a practice, and so runs only where the plan's profile turns it on.
     practice: bool = False
     plans: tuple[PlanKind, ...] = tuple(PlanKind)
 

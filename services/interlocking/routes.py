@@ -158,7 +158,7 @@ def derive_routes(plan: Plan, circuits: Iterable[Circuit]) -> RouteTable:
     ending = {RouteKind.TRAIN: {id for id, role in roles.items() if role in FOR_TRAINS}, RouteKind.SHUNTING: set(roles)}
     # Shunting stays within the station, so it stops at the back of an entry signal.
     trains = (plan.elements[id] for id in ending[RouteKind.TRAIN])
-    entries = {signal.id for signal in trains if is_entry(signal) and "direction" not in signal.assumed}
+    entries = {signal.id for signal in trains if is_entry(plan, signal) and "direction" not in signal.assumed}
     limits = {RouteKind.TRAIN: set[str](), RouteKind.SHUNTING: entries}
     stops = {kind: _Stops(plan, ending[kind], ends, limits[kind]) for kind in {kind for kind, _ in starts}}
     steps_left = min((_MOST_STEPS + _FOR_AN_ELEMENT * len(plan.elements)) // max(len(starts), 1), _MOST_FOR_A_SIGNAL)

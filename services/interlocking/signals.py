@@ -7,6 +7,7 @@ from railgraph.model.kinds import Kind
 from railgraph.model.passages import in_use
 from railgraph.model.plan import Plan
 from railgraph.services.profiles.naming_forms import purpose_in_name
+from railgraph.services.profiles.profile import profile_of
 
 
 class SignalRole(Enum):
@@ -29,14 +30,21 @@ _BY_PURPOSE = {
 }
 
 
-def is_entry(signal: Element) -> bool:
+def _purpose_by_name(plan: Plan, signal: Element) -> str | None:
+    profile = profile_of(plan)
+    if signal.name and (profile.signals.latin_names or not signal.name.isascii()):
+        return purpose_in_name(signal.name, profile)
+    return None
+
+
+def is_entry(plan: Plan, signal: Element) -> bool:
     """Whether it is an entry signal, which stands at the station's limit."""
     if "purpose" in signal.attributes:
         return signal.attributes["purpose"] == "entry"
-    return bool(signal.name and not signal.name.isascii() and purpose_in_name(signal.name) == "entry")
+    return _purpose_by_name(plan, signal) == "entry"
 
 
-def _stated(signal: Element) -> SignalRole | None:
+def _stated(plan: Plan, signal: Element) -> SignalRole | None:
     if not in_use(signal):
         return SignalRole.NONE
     purpose = signal.attributes.get("purpose")
@@ -49,10 +57,7 @@ def _stated(signal: Element) -> SignalRole | None:
     # railML 2 gives a type of its user's own to what is neither a main nor a shunting signal.
     if signal.extra.get("type", "").startswith("other:"):
         return SignalRole.NONE
-    # Elsewhere than on 1520 mm lines, a Latin M1 may well be a main signal.
-    if signal.name and not signal.name.isascii():
-        return _BY_PURPOSE.get(purpose_in_name(signal.name) or "")
-    return None
+    return _BY_PURPOSE.get(_purpose_by_name(plan, signal) or "")
 
 
 def signal_roles(plan: Plan) -> dict[str, SignalRole]:
@@ -61,7 +66,7 @@ def signal_roles(plan: Plan) -> dict[str, SignalRole]:
     A signal of which nothing is said is a train signal, unless the plan marks most of its signals as such: then it
     is taken for a shunting signal, if no declared route says otherwise.
     """
-    stated = {id: _stated(element) for id, element in plan.elements.items() if element.kind is Kind.SIGNAL}
+    stated = {id: _stated(plan, element) for id, element in plan.elements.items() if element.kind is Kind.SIGNAL}
     roles = list(stated.values())
     marks_them = sum(map(roles.count, FOR_TRAINS)) > roles.count(None)
     declared = {

@@ -8,14 +8,16 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from railgraph.model.building import building
 from railgraph.model.circuit import Circuit
-from railgraph.model.finding import Reconciliation
+from railgraph.model.finding import Reconciliation, Severity
 from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element, Item, Value
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
 from railgraph.services.circuits.derive import circuit_at, derive_circuits
 from railgraph.services.circuits.sections import declared_circuit
+from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.settings import CheckSettings
+from railgraph.services.profiles.profile import Profile, choose_profile, profile_of
 
 if TYPE_CHECKING:
     from railgraph.model.parts import StationParts
@@ -37,7 +39,7 @@ class PlanFacts:
     code: str | None = None
     region: str = ""
     #: The practice that plans in its format follow.
-    default_profile: str = "other"
+    default_profile: str | None = None
     #: For drawing it beside the plan that it was reconciled against: that plan, and the result.
     source: "PlanFacts | None" = None
     reconciliation: Reconciliation | None = None
@@ -47,15 +49,32 @@ class PlanFacts:
     broken: set[str] = field(default_factory=set, init=False)
     _shared: "dict[Callable[[PlanFacts], Any], Any]" = field(default_factory=dict, init=False, repr=False)
 
+    def __post_init__(self) -> None:
+        if self.settings.practice or self.default_profile:
+            choose_profile(self.plan, self.settings.practice, self.default_profile)
+
     @property
     def surveyed(self) -> bool:
         return self.plan.surveyed
 
     @property
-    def practice(self) -> bool:
-        """Whether the rules of 1520 mm naming and layout apply."""
-        stated = self.settings.practice or self.plan.attributes.get("practice")
-        return stated == "1520" if stated else self.default_profile == "1520"
+    def profile(self) -> Profile:
+        return profile_of(self.plan)
+
+    @property
+    def rules(self) -> dict[str, RuleSetting]:
+        """The settings of the rules: those of railgraph.toml, over those of the profile."""
+        rules = dict(self.settings.rules)
+        for code, table in self.profile.rules.items():
+            own, limits = rules.get(code, RuleSetting()), dict(table)
+            # Only the user can insist on a rule, so that it runs even on a survey.
+            off, severity = limits.pop("enabled", None) is False, limits.pop("severity", None)
+            if off or severity or limits:
+                enabled = False if off and own.enabled is None else own.enabled
+                rules[code] = RuleSetting(
+                    enabled, own.severity or (severity and Severity(severity)), {**limits, **own.limits}
+                )
+        return rules
 
     @cached_property
     def circuits(self) -> list[Circuit]:

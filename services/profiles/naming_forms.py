@@ -1,34 +1,15 @@
-"""The forms that names take in 1520 mm practice, and what a signal is for."""
+"""The forms that names take in 1520 mm practice, and what a signal's name says in any."""
 
 import re
 from functools import lru_cache
 
-from railgraph.model.inheritance import Inheritance
-from railgraph.model.items import Element
-from railgraph.model.kinds import Kind
-from railgraph.model.language import Text
-from railgraph.model.plan import Plan
 from railgraph.model.spelling import fold_name
-from railgraph.services.findings.catalogue import Lack
-from railgraph.services.plans.facts import PlanFacts
-from railgraph.services.plans.synthesis import synthesise
-
-NO_SIGNAL_PURPOSES = Lack(Text("purposes of signals", "назначения светофоров"))
-NO_SWITCH_NUMBERS = Lack(Text("numbers of switches", "номера стрелок"))
+from railgraph.services.profiles.profile import Profile
 
 # These match folded names, in which the X of a Roman numeral has become the Cyrillic letter.
 _NUMBER = "(?:[0-9]{1,9}|[IVХ]{1,6})"
 _DEPARTURE = re.compile(rf"[НЧ](?P<route>М)?[А-ФЦ-Я]?(?P<track>{_NUMBER})(?P<more>[-/,]{_NUMBER})?[А-Я]{{0,2}}")
 _SHUNTING = re.compile("М([0-9]{1,9})[А-Я]?")
-_FORMS = (
-    ("shunting", _SHUNTING),
-    ("route", re.compile(rf"[НЧ]М[А-Я]?(?:{_NUMBER}[А-Я]{{0,2}})?")),
-    ("exit", _DEPARTURE),
-    ("entry", re.compile(rf"{_NUMBER}?[НЧ][А-Я]{{0,3}}")),
-    ("block", re.compile("[0-9]{1,3}")),
-    ("repeater", re.compile(rf"{_NUMBER}?П[НЧ]М?{_NUMBER}?[А-Я]?")),
-    ("barrier", re.compile("З[0-9]{1,3}")),
-)
 _SWITCH_SECTION = re.compile("[0-9]+[А-Я]?(?:[-/][0-9]+[А-Я]?)*СП[А-Я0-9]?")
 _PLAIN_SECTION = re.compile(
     rf"(?=[^П])[А-Я]{{0,2}}(?:{_NUMBER}[А-Я]?(?:[-/]М?{_NUMBER})?)?[А-Я]{{0,3}}П[А-Я0-9]?|[0-9]?[НЧ][0-9]?Д?[ПУ]?У"
@@ -47,10 +28,10 @@ def _folded(name: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def purpose_in_name(name: str) -> str | None:
+def purpose_in_name(name: str, profile: Profile) -> str | None:
     """The purpose of the signals that bear names of this form."""
-    folded = _folded(name)
-    return next((purpose for purpose, form in _FORMS if form.fullmatch(folded)), None)
+    folded, forms = _folded(name), profile.signals.purposes
+    return next((purpose for purpose, form in forms if re.fullmatch(form, folded) or re.fullmatch(form, name)), None)
 
 
 def shunting_number(name: str) -> int | None:
@@ -88,23 +69,3 @@ def in_cyrillic(name: str) -> str:
         return name
     mended = _ROMAN_OR_NOT.sub(lambda part: part[1] or part[0].translate(_TO_CYRILLIC), name)
     return name if _LATIN.search(mended) else mended
-
-
-def _purpose(plan: Plan, inheritance: Inheritance, signal: Element) -> str | None:
-    if (stated := signal.attributes.get("purpose")) and stated != "train":
-        return str(stated)
-    named = purpose_in_name(signal.name) if signal.name else None
-    computed = stated or synthesise(plan, inheritance, signal).get("purpose")
-    # A mast does not tell an entry signal from an exit signal as surely as a name does.
-    if computed is None or (named and "shunting" not in (named, computed)):
-        return named
-    return None if computed == "train" and not named else str(computed)
-
-
-def signal_purposes(subject: PlanFacts) -> dict[str, str | None]:
-    """Each signal's purpose: the stated one, else what its signalling, its mast and its name suggest.
-
-    It is "train" for a train signal that has a shunting signal's name, of which no more can be said.
-    """
-    plan, inheritance = subject.plan, Inheritance(subject.plan)
-    return {id: _purpose(plan, inheritance, each) for id, each in plan.elements.items() if each.kind is Kind.SIGNAL}

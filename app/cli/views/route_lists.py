@@ -18,8 +18,8 @@ from railgraph.services.interlocking.conflicts import Hostility, RouteFootprint
 from railgraph.services.interlocking.names import NameIndex, counting_order, unknown
 from railgraph.services.interlocking.signals import SignalRole, signal_roles
 from railgraph.services.plans.facts import PlanFacts
+from railgraph.services.profiles.profile import Profile
 
-_KINDS = {RouteKind.TRAIN: Text("train", "поездной"), RouteKind.SHUNTING: Text("shunting", "маневровый")}
 _SIGNS = {"straight": "+", "diverging": "-"}
 _CUT = Text(
     "{name}: the search from {signals} was cut, so only the main route to each end is listed. "
@@ -48,6 +48,7 @@ _NONE = Text(
 
 class _Entry(NamedTuple):
     record: dict[str, Any]
+    profile: Profile
     #: Finds the routes hostile to it, as positions in `ids`, which has every route of its plan.
     hostile: Callable[[], list[int]] | None = None
     ids: Sequence[str] = ()
@@ -69,7 +70,7 @@ class Listing:
     def as_json(self) -> Iterator[str]:
         """A route at a time, since the lists of hostile routes together can be gigabytes."""
         yield '{\n  "routes": ['
-        for number, (record, hostile, ids) in enumerate(self.routes):
+        for number, (record, _, hostile, ids) in enumerate(self.routes):
             if hostile:
                 others = hostile()
                 record = record | {"hostile": [ids[n] for n in others], "hostile_numbers": [n + 1 for n in others]}
@@ -81,7 +82,7 @@ class Listing:
         return [
             record
             | {
-                "kind": _KINDS[record["kind"]].say(self.language),
+                "kind": profile.terms[f"{record['kind']}_route"].say(self.language),
                 "start": record["start_name"],
                 "end": record["end_name"],
                 "switches": " ".join(
@@ -91,7 +92,7 @@ class Listing:
                 "hostile": _in_runs(other + 1 for other in hostile()) if hostile else "",
                 "guessed": record.get("assumed_names", []),
             }
-            for record, hostile, _ in self.routes
+            for record, profile, hostile, _ in self.routes
         ]
 
 
@@ -197,7 +198,7 @@ def list_routes(sheets: list[PlanFacts], start: str | None, end: str | None, hos
                     described["only_declared"] = True
                     declared.append(number)
                 against = partial(hostility.against, number - 1) if hostility else None
-                listing.routes.append(_Entry(described, against, ids))
+                listing.routes.append(_Entry(described, sheet.profile, against, ids))
         if declared:
             listing.remarks.append(_DECLARED.say(language).format(name=sheet.station, list=_in_runs(declared)))
         if cut := [id for id in table.cut if first in (None, id)]:
@@ -221,7 +222,9 @@ def list_ways(sheet: PlanFacts, start: str, end: str, via: Sequence[str], limit:
         shunting = SignalRole.SHUNTING in (roles.get(way.start), roles.get(way.end))
         kind = RouteKind.SHUNTING if shunting else RouteKind.TRAIN
         described = describer.describe(way, kind, number, number)
-        listing.routes.append(_Entry(described | {"passes": way.repeated} if way.repeated else described))
+        listing.routes.append(
+            _Entry(described | {"passes": way.repeated} if way.repeated else described, sheet.profile)
+        )
     if found.cut:
         listing.cut = sorted({way.start for way in found.ways})
         listing.remarks.append(_MORE.say(language).format(count=len(found.ways)))

@@ -10,6 +10,7 @@ from railgraph.model.errors import RailgraphError, suggestion
 from railgraph.model.plan import PlaceKind
 from railgraph.model.scenario import Origin, Scenario
 from railgraph.pipeline.capacity.cases import Case
+from railgraph.pipeline.files.reading import with_practice
 from railgraph.pipeline.files.settings import FILE_NAME, settings_from
 from railgraph.pipeline.files.sheets import is_called
 from railgraph.pipeline.update_network import overview
@@ -58,7 +59,15 @@ def _sheets(store: Store, stations: Sequence[_Station]) -> list[PlanFacts]:
     settings = settings_from(store.settings(region), FILE_NAME)
     documents = store.read_plans(region, [(each.path, each.number) for each in stations])
     return [
-        PlanFacts(each.plan, path, each.format, settings.checks, place.name, place.code, region)
+        PlanFacts(
+            with_practice(each, settings.practice).plan,
+            path,
+            each.format,
+            settings.checks,
+            place.name,
+            place.code,
+            region,
+        )
         for (_, place, path, _), each in zip(stations, documents, strict=True)
     ]
 

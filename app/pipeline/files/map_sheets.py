@@ -10,7 +10,7 @@ from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.finding import Finding, Reconciliation
 from railgraph.model.ground import Ground
 from railgraph.model.maps import Map, MapSection, Stop
-from railgraph.pipeline.files.reading import read
+from railgraph.pipeline.files.reading import read, with_practice
 from railgraph.pipeline.files.settings import Settings, settings_for
 from railgraph.pipeline.files.sheets import narrow, path_within, sheets_of, waived
 from railgraph.services.plans.facts import PlanFacts
@@ -181,7 +181,8 @@ def _map_of(document: Document) -> Map:
 def open_document(file: str | os.PathLike[str], *, strict: bool = True) -> Document:
     """The plans or the map in a file, read under the nearest settings."""
     settings = settings_for(file)
-    return read(file, settings.names, strict=strict, pickets_from=settings.pickets_from, encoding=settings.encoding)
+    document = read(file, settings.names, strict=strict, pickets_from=settings.pickets_from, encoding=settings.encoding)
+    return with_practice(document, settings.practice)
 
 
 def open_map(file: str | os.PathLike[str]) -> Document:

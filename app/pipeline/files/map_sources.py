@@ -14,6 +14,7 @@ from railgraph.model.maps import LONGEST_OBJECT, Map
 from railgraph.model.plan import Plan
 from railgraph.pipeline.files.discovery import discover
 from railgraph.pipeline.files.map_sheets import MapSheet
+from railgraph.pipeline.files.reading import with_practice
 from railgraph.pipeline.files.settings import Settings, read_recoded, settings_for
 from railgraph.pipeline.files.sheets import path_within
 from railgraph.services.findings.catalogue import RuleSetting
@@ -56,7 +57,7 @@ def _opened(file: Path, settings: Settings) -> Document | MapParts:
 
 def _named_plans(document: Document, file: Path, path: str, settings: Settings) -> Iterator[Plan]:
     listed = settings.station_of(path)
-    for plan in document.plans:
+    for plan in with_practice(document, settings.practice).plans:
         if listed:
             plan.name, plan.code = listed.name, listed.code
         elif not (plan.name or plan.code) and len(document.plans) == 1:

@@ -23,6 +23,7 @@ from railgraph.model.limits import FILE_MEGABYTES, megabytes_allowed, past_limit
 from railgraph.model.plan import Plan
 from railgraph.pipeline.files.writing import protect
 from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.profiles.profile import choose_profile
 
 _LIMIT_VARIABLE = "RAILGRAPH_FILE_LIMIT"
 
@@ -83,6 +84,13 @@ def read(
             named=True,
             encoding=encoding,
         )
+
+
+def with_practice(document: Document, setting: str | None) -> Document:
+    """The document, with the profile of each plan chosen."""
+    for plan in document.plans:
+        choose_profile(plan, setting, format_named(document.format).profile)
+    return document
 
 
 @dataclass(slots=True)

@@ -24,6 +24,8 @@ if TYPE_CHECKING:
 FILE_NAME = "railgraph.toml"
 #: Windows takes these for one name, and a folder that is copied from there must keep its settings.
 FILE_NAMES = (FILE_NAME, "railgraph.TOML", "RAILGRAPH.TOML", "Railgraph.toml")
+#: TOML takes the backslash of a Windows path, with the letter after it, for a control character.
+_SLASHES = str.maketrans({"\\": "/", "\b": "/b", "\f": "/f", "\n": "/n", "\r": "/r", "\t": "/t"})
 _EXTENSION = re.compile(r"\.[A-Za-z]+$")
 
 
@@ -88,10 +90,20 @@ class Settings:
 def settings_from(text: str, path: str, folder: Path | None = None) -> Settings:
     if not text.strip():
         return Settings(folder)
-    from railgraph.ingest.io.toml import parse_toml
     from railgraph.pipeline.files.settings_file import validate
 
-    return validate(parse_toml(text, path), text, path, folder)
+    file, rules = validate(text, path)
+    stations = tuple(
+        Station(
+            station.name,
+            station.code,
+            tuple(entry.translate(_SLASHES).removeprefix("./") for entry in station.documents),
+        )
+        for station in file.stations
+    )
+    waivers = tuple(Waiver(waiver.fingerprint, waiver.reason, FILE_NAME) for waiver in file.waivers)
+    reading = file.names, file.maps.pickets_from, file.encoding
+    return Settings(folder, text, file.region, file.practice, stations, rules, waivers, *reading)
 
 
 def settings_for(path: str | os.PathLike[str], known: dict[Path, Settings] | None = None) -> Settings:

@@ -1,23 +1,20 @@
 """The shape of railgraph.toml, and errors that name the setting at fault."""
 
 import re
-from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints, ValidationError
 
+from railgraph.ingest.formats import Names, listed
 from railgraph.ingest.io.encodings import code_page
 from railgraph.ingest.io.text import LARGEST
-from railgraph.ingest.io.toml import as_meant
+from railgraph.ingest.io.toml import as_meant, parse_toml
 from railgraph.model.errors import InputError, suggestion
-from railgraph.model.finding import Severity, Waiver
-from railgraph.pipeline.files.settings import FILE_NAME, Settings, Station
+from railgraph.model.finding import Severity
 from railgraph.services.findings.catalogue import Rule, RuleSetting, catalogue
+from railgraph.services.profiles.profile import profile_names
 
 _Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
-_Practice = Annotated[Literal["1520", "other", 1520], BeforeValidator(lambda value: as_meant(value, str, ["other"]))]
-#: TOML takes the backslash of a Windows path, with the letter after it, for a control character.
-_SLASHES = str.maketrans({"\\": "/", "\b": "/b", "\f": "/f", "\n": "/n", "\r": "/r", "\t": "/t"})
 
 
 class _Table(BaseModel):
@@ -44,15 +41,19 @@ class _Maps(_Table):
     pickets_from: Annotated[Literal[0, 1], BeforeValidator(lambda value: as_meant(value, int))] = 1
 
 
-class _File(_Table):
+class SettingsFile(_Table):
     region: _Words | None = None
-    practice: _Practice | None = None
+    practice: str | None = None
     encoding: _Words | None = None
     stations: list[_Station] = []
     rules: dict[str, dict[str, Any]] = {}
     waivers: list[_Waiver] = []
     oftd: _Oftd = _Oftd()
     maps: _Maps = _Maps()
+
+    @property
+    def names(self) -> Names | None:
+        return self.oftd.model_dump() if self.oftd.elements or self.oftd.attributes else None
 
 
 _TABLES: dict[str, type[_Table]] = {"stations": _Station, "waivers": _Waiver, "oftd": _Oftd, "maps": _Maps}
@@ -76,15 +77,20 @@ def _line_of(keys: tuple[str | int, ...], text: str) -> int | None:
     return None if found is None else text.count("\n", 0, found) + 1
 
 
-def _shape(table: dict[str, Any]) -> _File:
+def _practices() -> str:
+    names = listed(f'"{name}"' for name in profile_names())
+    return f"Write {names}."
+
+
+def _shape(table: dict[str, Any]) -> SettingsFile:
     try:
-        return _File.model_validate(table)
+        return SettingsFile.model_validate(table)
     except ValidationError as error:
         # A mistyped key also makes the right one missing; the mistyped one is the cause.
         first = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
     keys = first["loc"]
     if first["type"] == "extra_forbidden":
-        known = (_TABLES[str(keys[0])] if len(keys) > 1 else _File).model_fields
+        known = (_TABLES[str(keys[0])] if len(keys) > 1 else SettingsFile).model_fields
         raise _MistakeError(keys, "is not a setting", suggestion(str(keys[-1]), known))
     if first["type"] == "missing":
         raise _MistakeError(keys, "is missing", f"Each of [[{keys[0]}]] needs it.")
@@ -94,7 +100,7 @@ def _shape(table: dict[str, Any]) -> _File:
     elif keys[0] == "rules":
         cure = "Give each rule a table of its own: [rules.CODE], then enabled, severity or a limit."
     elif keys[0] == "practice":
-        cure = 'Write "1520" or "other".'
+        cure = _practices()
     raise _MistakeError(keys, f"cannot be {first['input']!r:.60}", cure)
 
 
@@ -130,9 +136,13 @@ def _rule_setting(rule: Rule, typed: str, table: dict[str, Any]) -> RuleSetting:
     return RuleSetting(given.pop("enabled", None), Severity(severity) if severity else None, given)
 
 
-def validate(table: dict[str, Any], text: str, path: str, folder: Path | None) -> Settings:
+def validate(text: str, path: str) -> tuple[SettingsFile, dict[str, RuleSetting]]:
+    """What the file says, and the setting of each rule by its code."""
     try:
-        file = _shape(table)
+        file = _shape(parse_toml(text, path))
+        file.practice = as_meant(file.practice, str, profile_names())
+        if file.practice not in (None, *profile_names()):
+            raise _MistakeError(("practice",), f"cannot be {file.practice!r:.60}", _practices())
         encoding = file.encoding and code_page(file.encoding)
         if file.encoding and not encoding:
             cure = 'Name a code page, such as "windows-1251", "cp866" or "koi8-r". Unicode needs no setting.'
@@ -147,23 +157,9 @@ def validate(table: dict[str, Any], text: str, path: str, folder: Path | None) -
     except _MistakeError as mistake:
         name = ".".join(key for key in mistake.keys if isinstance(key, str))
         raise InputError(path, f"{name} {mistake.cause}", mistake.cure, _line_of(mistake.keys, text)) from None
-    names = file.oftd.model_dump() if file.oftd.elements or file.oftd.attributes else None
-    if names:
+    if file.names:
         from railgraph.ingest.oftd import check_names
 
-        check_names(names)
-    return Settings(
-        folder,
-        text,
-        file.region,
-        None if file.practice is None else str(file.practice),
-        tuple(
-            Station(each.name, each.code, tuple(path.translate(_SLASHES).removeprefix("./") for path in each.documents))
-            for each in file.stations
-        ),
-        rules,
-        tuple(Waiver(each.fingerprint, each.reason, FILE_NAME) for each in file.waivers),
-        names,
-        file.maps.pickets_from,
-        encoding,
-    )
+        check_names(file.names)
+    file.encoding = encoding
+    return file, rules

@@ -22,6 +22,7 @@ from railgraph.model.errors import InputError, RailgraphError, UnknownFormatErro
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.model.routes import RouteTable
 from railgraph.pipeline.files.discovery import Source
+from railgraph.pipeline.files.reading import with_practice
 from railgraph.pipeline.files.settings import Station
 from railgraph.pipeline.workers import Workers
 
@@ -54,6 +55,7 @@ class ParseTask:
     names: Names | None
     pickets_from: int
     encoding: str | None
+    practice: str | None
     #: The station that railgraph.toml lists it under.
     station: Station | None
 
@@ -77,7 +79,8 @@ def _task(source: Source) -> ParseTask:
     settings, content = source.settings, source.read()
     station = settings.station_of(source.path)
     bearing = [__version__, settings.names, station and [station.name, station.code], settings.pickets_from]
-    bearing += [settings.encoding] if settings.encoding else []
+    # The practice names the circuits that are stored.
+    bearing += filter(None, [settings.encoding, settings.practice])
     stamp = sha256(json.dumps(bearing, sort_keys=True).encode())
     stamp.update(content)
     return ParseTask(
@@ -90,6 +93,7 @@ def _task(source: Source) -> ParseTask:
         settings.names,
         settings.pickets_from,
         settings.encoding,
+        settings.practice,
         station,
     )
 
@@ -103,7 +107,8 @@ def routes_of(plan: Plan, circuits: list[Circuit]) -> RouteTable:
 
 def _document(task: ParseTask) -> Document:
     options: dict[str, Any] = {"pickets_from": task.pickets_from, "named": task.named, "encoding": task.encoding}
-    return replace(read_document(task.content, task.file, task.names, **options), path=task.path)
+    document = read_document(task.content, task.file, task.names, **options)
+    return replace(with_practice(document, task.practice), path=task.path)
 
 
 def _document_rows(task: ParseTask) -> "DocumentRows":

@@ -9,7 +9,7 @@ from railgraph.model.walks import turned
 from railgraph.services.maps.ordinates import UNKNOWN_LENGTH, measure
 from railgraph.services.maps.roads import Road, is_line_end, main_roads
 from railgraph.services.plans.facts import PlanFacts
-from railgraph.services.profiles.naming_forms import signal_purposes
+from railgraph.services.plans.purposes import signal_purposes
 
 #: The two ends of a place, as they index its roads.
 LOW, HIGH = 0, -1

@@ -13,8 +13,8 @@ from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
 from railgraph.services.plans.distances import road_numbers
 from railgraph.services.plans.facts import PlanFacts
+from railgraph.services.plans.purposes import NO_SIGNAL_PURPOSES, signal_purposes
 from railgraph.services.plans.synthesis import synthesise
-from railgraph.services.profiles.naming_forms import NO_SIGNAL_PURPOSES, signal_purposes
 from railgraph.services.rules.brief.demands import AGAINST_BRIEF, CHANGE_ONE, breaches, demanded
 from railgraph.services.rules.brief.tracks import NO_TRACK_PURPOSES
 

@@ -12,7 +12,7 @@ from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
 from railgraph.services.plans.distances import NO_DISTANCES, NO_ORDINATES
 from railgraph.services.plans.facts import PlanFacts
-from railgraph.services.profiles.naming_forms import NO_SIGNAL_PURPOSES, signal_purposes
+from railgraph.services.plans.purposes import NO_SIGNAL_PURPOSES, signal_purposes
 from railgraph.services.rules.plan.layout.crossovers import NO_JOINTS, crossovers, is_worked_by_hand
 from railgraph.services.rules.plan.structure.ordinates import stray_ids
 

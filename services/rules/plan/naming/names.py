@@ -16,14 +16,12 @@ from railgraph.services.circuits.names import switch_numbers
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import thing
 from railgraph.services.plans.facts import PlanFacts
+from railgraph.services.plans.purposes import NO_SIGNAL_PURPOSES, NO_SWITCH_NUMBERS, signal_purposes
 from railgraph.services.profiles.naming_forms import (
-    NO_SIGNAL_PURPOSES,
-    NO_SWITCH_NUMBERS,
     in_cyrillic,
     is_device_name,
     is_section_name,
     purpose_in_name,
-    signal_purposes,
     track_in_name,
 )
 
@@ -44,9 +42,9 @@ def _signals(subject: PlanFacts) -> list[tuple[Element, str | None]]:
     return [(s, purposes[s.id]) for s in subject.elements(Kind.SIGNAL) if in_use(s) and purposes[s.id] != "board"]
 
 
-def _is_named_as(purpose: str | None, name: str) -> bool:
+def _is_named_as(subject: PlanFacts, purpose: str | None, name: str) -> bool:
     """Whether a name has a form that signals of this purpose may bear."""
-    named = purpose_in_name(name)
+    named = purpose_in_name(name, subject.profile)
     return named in _FORMS_OF[purpose] if purpose in _FORMS_OF else named is not None
 
 
@@ -169,7 +167,7 @@ def latin_look_alikes(subject: PlanFacts) -> Iterator[Hit]:
         T(line) F>(Н2, exit) C T(line)
     """
     named: list[Element | Circuit] = [
-        *[s for s, purpose in subject.shared(_signals) if s.name and _is_named_as(purpose, s.name)],
+        *[s for s, purpose in subject.shared(_signals) if s.name and _is_named_as(subject, purpose, s.name)],
         *[d for d in subject.elements(*SWITCHES, Kind.DERAILER) if d.name and in_use(d) and is_device_name(d.name)],
         *[circuit for circuit in subject.shared(_declared) if is_section_name(circuit.name)],
     ]
@@ -219,7 +217,7 @@ def _misnamed(subject: PlanFacts, *purposes: str) -> Iterator[Hit | Lack]:
         elif purpose in purposes:
             if not signal.name:
                 yield _NO_SIGNAL_NAMES
-            elif not _is_named_as(purpose, signal.name):
+            elif not _is_named_as(subject, purpose, signal.name):
                 yield at(signal, case="form", name=signal.name)
 
 
@@ -311,7 +309,7 @@ def exit_signal_name(subject: PlanFacts) -> Iterator[Hit | Lack]:
     for signal, purpose in subject.shared(_signals):
         if purpose == "train":
             yield at(signal, case="train", name=signal.name)
-        elif purpose in ("exit", "route") and signal.name and _is_named_as(purpose, signal.name):
+        elif purpose in ("exit", "route") and signal.name and _is_named_as(subject, purpose, signal.name):
             track = _track_behind(subject, signal)
             if track and len({track_in_name(track), track_in_name(signal.name)} - {None}) > 1:
                 yield at(signal, case="track", name=signal.name, track=track)

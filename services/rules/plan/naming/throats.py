@@ -20,7 +20,8 @@ from railgraph.services.findings.catalogue import Hit, Lack, at, rule
 from railgraph.services.findings.wording import phrase
 from railgraph.services.plans.distances import NO_DISTANCES, is_toe
 from railgraph.services.plans.facts import PlanFacts
-from railgraph.services.profiles.naming_forms import NO_SWITCH_NUMBERS, shunting_number, signal_purposes
+from railgraph.services.plans.purposes import NO_SWITCH_NUMBERS, signal_purposes
+from railgraph.services.profiles.naming_forms import shunting_number
 
 #: The longest stretch between two switches, in metres, that is taken to lie within a throat.
 _REACH = 200.0

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from math import isfinite
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from railgraph.model.vocabulary import VOCABULARY, Attribute, owner_of
 from railgraph.services.findings.catalogue import Hit, at, rule
 from railgraph.services.findings.wording import attribute_name, attribute_value, phrase, thing
 from railgraph.services.plans.facts import PlanFacts
+from railgraph.services.profiles.profile import profile_names
 from railgraph.services.rules.plan.structure.damage import flaws_of, holder
 
 _TYPES: dict[type, dict[str, str]] = {
@@ -68,8 +70,11 @@ def _attributes(plan: Plan) -> Iterator[tuple[tuple[Item, ...], str, dict[str, V
 
 def _bad_values(subject: PlanFacts) -> list[_Bad]:
     plan, found = subject.plan, []
+    practice = VOCABULARY["plan"]["practice"]
+    choices = {name: practice.choices.get(name, name) for name in profile_names()}
+    of_plan = {**VOCABULARY["plan"], "practice": replace(practice, choices=choices, closed=True)}
     for things, owner, attributes in _attributes(plan):
-        known = VOCABULARY[owner]
+        known = of_plan if owner == "plan" else VOCABULARY[owner]
         for key, value in attributes.items():
             if key in known and (fault := fault_of(known[key], value)):
                 found.append(_Bad(things, known[key], value, fault))

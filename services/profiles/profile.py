@@ -1,0 +1,89 @@
+"""A country's practice: one TOML file in this folder, which may inherit from another."""
+
+import re
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any
+
+from railgraph.model.language import Text
+from railgraph.model.plan import Plan
+from railgraph.model.spelling import fold_name
+
+FOLDER = Path(__file__).parent
+#: For a plan whose practice is not known.
+GENERAL = "other"
+
+
+@dataclass(frozen=True, slots=True)
+class CircuitNaming:
+    """Templates for the names of circuits, and patterns for the names that they are made from."""
+
+    one_switch: str
+    switches: str
+    track: str
+    behind_entry: str
+    between_switches: str
+    track_name: str
+    exit_signal: str
+    entry_signal: str
+
+
+@dataclass(frozen=True, slots=True)
+class SignalNaming:
+    #: Whether routes may rest on what a name in Latin letters suggests.
+    latin_names: bool
+    #: Each purpose with a pattern for its names. The first that fits holds.
+    purposes: list[tuple[str, str]]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Profile:
+    #: By code, what `[rules.CODE]` in railgraph.toml may say too.
+    rules: Mapping[str, Mapping[str, Any]]
+    circuits: CircuitNaming
+    signals: SignalNaming
+    terms: Mapping[str, Text]
+
+    def turns_on(self, code: str) -> bool:
+        return bool(self.rules.get(code, {}).get("enabled"))
+
+
+@cache
+def profile_names() -> list[str]:
+    return sorted(file.stem for file in FOLDER.glob("*.toml"))
+
+
+def _merged(inherited: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
+    tables = {key: _merged(inherited.get(key, {}), value) for key, value in own.items() if isinstance(value, dict)}
+    return inherited | own | tables
+
+
+def _table(name: str) -> dict[str, Any]:
+    own = tomllib.loads((FOLDER / f"{name}.toml").read_text("utf-8"))
+    return own if name == GENERAL else _merged(_table(own.get("inherits", GENERAL)), own)
+
+
+@cache
+def profile_named(name: str) -> Profile:
+    table = _table(name)
+    terms = {key: Text(**words) for key, words in table["terms"].items()}
+    return Profile(table.get("rules", {}), CircuitNaming(**table["circuits"]), SignalNaming(**table["signals"]), terms)
+
+
+def choose_profile(plan: Plan, setting: str | None, default: str | None) -> None:
+    """The `practice` setting decides, else the plan's own attribute, else the default of its format."""
+    plan.profile = setting or str(plan.attributes.get("practice", "")) or default
+
+
+def profile_of(plan: Plan) -> Profile:
+    name = plan.profile or plan.attributes.get("practice")
+    return profile_named(name if name in profile_names() else GENERAL)
+
+
+@lru_cache(maxsize=16384)
+def match_name(pattern: str, name: str) -> re.Match[str] | None:
+    """Match a name with its look-alike letters folded to Cyrillic ones, or else as it is written."""
+    return re.fullmatch(pattern, fold_name(name)) or re.fullmatch(pattern, name)

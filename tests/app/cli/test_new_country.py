@@ -1,0 +1,76 @@
+"""A country is one file of data."""
+
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+
+from railgraph.services.findings.catalogue import catalogue
+from railgraph.services.profiles import profile
+from tests.manual import ROOT
+
+PLAN = """schematic station(Invented)
+T(line) L(900) F>(A) C L(20) S(1) L(30) S(3) L(30) S(5) L(60) C F>(Sh1) L(500) C F>(B) L(100) T
+S(1).diverging L(90) T
+S(3).diverging L(90) T
+S(5).diverging L(90) T
+"""
+
+
+@pytest.fixture
+def country(run, tmp_path, monkeypatch):
+    """The invented profile of the manual, under the name `utopia`, and a plan."""
+    folder = Path(shutil.copytree(profile.FOLDER, tmp_path / "profiles"))
+    manual = (ROOT / "docs/settings.md").read_text("utf-8")
+    (folder / "utopia.toml").write_text(re.search(r"```toml\n(inherits.*?)```", manual, re.S)[1], "utf-8")
+    (folder / "province.toml").write_text('inherits = "utopia"\nrules.L101.severity = "error"')
+    monkeypatch.setattr(profile, "FOLDER", folder)
+    profile.profile_names.cache_clear()
+    Path("a.sps").write_text(PLAN)
+    yield
+    profile.profile_names.cache_clear()
+
+
+def severities(run):
+    return {
+        finding["code"]: finding["severity"] for finding in run("check", "a.sps", "--format", "json").json["findings"]
+    }
+
+
+@pytest.mark.parametrize("chosen_by", ["setting", "attribute"])
+def test_a_new_profile_gives_rules_limits_names_and_terms(run, country, chosen_by):
+    assert "L101" not in severities(run)
+    assert "1-5СП" in run("circuits", "a.sps").out
+    if chosen_by == "setting":
+        Path("railgraph.toml").write_text('practice = "Utopia"')
+    else:
+        Path("a.sps").write_text(PLAN.replace("Invented", "Invented, practice=utopia"))
+    assert {code for code, severity in severities(run).items() if severity != "note"} == {"L101"}
+    assert "W1/5" in run("circuits", "a.sps").out
+    assert re.search(r"main +A +B .*shunting +Sh1 ", run("routes", "a.sps").out, re.S)
+    run("convert", "a.sps", "b.xml")
+    assert b'"W1/5"' in Path("b.xml").read_bytes()
+
+
+def test_a_profile_inherits_and_the_settings_overrule_it(run, country):
+    Path("railgraph.toml").write_text('practice = "province"')
+    assert severities(run)["L101"] == "error"
+    Path("railgraph.toml").write_text('practice = "province"\nrules.L101.most_switches = 3')
+    assert "L101" not in severities(run)
+
+
+def test_an_unknown_practice_is_refused_with_the_known_ones(run, country):
+    Path("railgraph.toml").write_text('practice = "atlantis"')
+    assert 'Write "1520", "other", "province" or "utopia".' in run("check", "a.sps").err
+
+
+@pytest.mark.parametrize("name", profile.profile_names())
+def test_a_profile_sets_only_rules_and_limits_that_exist(name):
+    for code, table in profile.profile_named(name).rules.items():
+        assert table.keys() <= {"enabled", "severity", *catalogue()[code].limits}
+
+
+def test_1520_turns_on_the_rules_that_the_manual_gives_to_it():
+    on = {code for code in catalogue() if profile.profile_named("1520").turns_on(code)}
+    assert on == {code for code, rule in catalogue().items() if rule.practice}
