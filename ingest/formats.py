@@ -136,13 +136,13 @@ def writers(*holds: Holds) -> list[Format]:
 
 
 def listed(words: Iterable[str], conjunction: str = "or") -> str:
-    *others, last = dict.fromkeys(words)
+    *others, last = words
     return f"{', '.join(others)} {conjunction} {last}" if others else last
 
 
-def families(holds: Holds, conjunction: str = "or") -> str:
+def families(holds: Holds) -> list[str]:
     """The formats that are read, for a help text."""
-    return listed((format.family for format in readers(holds)), conjunction)
+    return list(dict.fromkeys(format.family for format in readers(holds)))
 
 
 def endings(formats: Iterable[Format]) -> str:
@@ -184,7 +184,7 @@ def _what_is_read() -> str:
     plans = listed((format.title for format in readers("plan")), "and")
     files, tables = (listed(f.title for f in readers("map") if f.loose is loose) for loose in (False, True))
     maps = f"on-board maps as {files} files or as {tables} tables"
-    return f"railgraph reads {plans} plans, {families('survey', 'and')} extracts, and {maps}."
+    return f"railgraph reads {plans} plans, {listed(families('survey'), 'and')} extracts, and {maps}."
 
 
 def read_document(

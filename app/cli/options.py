@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from railgraph.ingest.formats import families, writers
+from railgraph.ingest.formats import families, listed, writers
 from railgraph.model.errors import RailgraphError
 from railgraph.model.language import Language
 from railgraph.pipeline.files.writing import refuse_other_format
@@ -50,8 +50,9 @@ def _svg_only(output: Path | None) -> Path | None:
     return output
 
 
-_PLAN = f"A plan in {families('plan')}, or an {families('survey')} extract."
-_ANY = f"A plan in {families('plan')}; an {families('survey')} extract; or a map as {families('map')}."
+_PLANS, _SURVEYS, _MAPS = listed(families("plan")), listed(families("survey")), listed(families("map"))
+_PLAN = f"A plan in {_PLANS}, or an {_SURVEYS} extract."
+_ANY = f"A plan in {_PLANS}; an {_SURVEYS} extract; or a map as {_MAPS}."
 _TO_PLAN, _TO_MAP = (", ".join(format.name for format in formats) for formats in (writers("plan"), writers("map")))
 
 File = Annotated[Path, typer.Argument(metavar="FILE", help=_PLAN, readable=False)]

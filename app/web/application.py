@@ -14,6 +14,7 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
 from railgraph import __version__
+from railgraph.ingest.formats import families
 from railgraph.model.errors import DatabaseError, InputError, RailgraphError
 from railgraph.model.language import Text
 from railgraph.reports.output import printable
@@ -37,6 +38,8 @@ _INTERNAL = Text(
 
 class About(Shape):
     version: str
+    plan_formats: list[str]
+    survey_formats: list[str]
     upload_megabytes: int = limits.UPLOAD_MEGABYTES
     upload_files: int = limits.UPLOAD_FILES
     console_rows: int = limits.CONSOLE_ROWS
@@ -44,8 +47,8 @@ class About(Shape):
 
 
 def about() -> About:
-    """The version, and the limits."""
-    return About(version=__version__)
+    """The version, the formats that are read, and the limits."""
+    return About(version=__version__, plan_formats=families("plan"), survey_formats=families("survey"))
 
 
 def _phrases(_: Request) -> Response:

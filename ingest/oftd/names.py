@@ -88,13 +88,13 @@ class Names:
 
 def draft_mapping(elements: Iterable[str], attributes: Iterable[str]) -> str:
     """TOML with a line for each unread name. All are commented out, since a likeness of names proves nothing."""
-    import tomlkit
-
     tables = []
     for table, unread in (("elements", elements), ("attributes", attributes)):
         targets = _DRAFTED_ONTO[table]
         lines = [f"[oftd.{table}]"]
         for name in sorted({name for name in unread if _bare(name) not in targets})[:_MOST_DRAFTED]:
+            import tomlkit  # Most files have no unread name, and need not wait for it.
+
             nearest = get_close_matches(_bare(name), targets, n=1, cutoff=0.75)
             lines.append(f'# {tomlkit.string(name).as_string()} = "{targets[nearest[0]] if nearest else ""}"')
         if len(lines) > 1:

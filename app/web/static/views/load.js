@@ -110,7 +110,7 @@ export async function open(root) {
       "div.dropzone",
       {},
       h("h2", {}, say("drop_here")),
-      h("p.hint", {}, say("load_hint", about.upload_megabytes, about.upload_files)),
+      h("p.hint", {}, say("load_hint", about.plan_formats.slice(0, -1).join(", "), about.plan_formats.at(-1), about.survey_formats.join(", "), about.upload_megabytes, about.upload_files)),
       h("div.actions", {}, picker("choose_files", { multiple: true }), picker("choose_folder", { webkitdirectory: true })),
     ),
     form("form.actions", () => void send(), field(say("into_region"), region), h("datalist", { id: "regions" }, regions.map((value) => h("option", { value }))), start),
