@@ -13,10 +13,11 @@ from railgraph.model.language import Language
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute
 from railgraph.pipeline.files import reading as files
-from railgraph.pipeline.files.map_sheets import MapSheet, map_sheet_of, open_any, open_document
+from railgraph.pipeline.files.map_sheets import map_sheet_of, open_any, open_document
 from railgraph.pipeline.files.settings import Settings, read_brief, settings_for
-from railgraph.pipeline.files.sheets import facing_sheets, path_within, sheets_of, tell_apart, waived
+from railgraph.pipeline.files.sheets import path_within, sheets_of
 from railgraph.pipeline.files.writing import write_bytes
+from railgraph.services.audit.map_facts import MapFacts
 from railgraph.services.circuits.names import in_name_order
 from railgraph.services.findings.wording import word
 from railgraph.services.plans.facts import PlanFacts
@@ -38,7 +39,18 @@ def _document(source: _Source) -> Document:
     return source if isinstance(source, Document) else read(source)
 
 
-def _opened(source: _Source) -> list[PlanFacts] | MapSheet:
+def _name(source: _Source) -> str:
+    """What tells a source from another whose plan has the same name."""
+    if isinstance(source, Plan):
+        return source.name or "plan"
+    return (
+        path_within(source.path, settings_for(source.path).folder)
+        if isinstance(source, Document)
+        else os.fspath(source)
+    )
+
+
+def _opened(source: _Source) -> list[PlanFacts] | MapFacts:
     if isinstance(source, Plan):
         return sheets_of(_document(source), source.name or "plan", Settings())
     if isinstance(source, Document):
@@ -48,7 +60,7 @@ def _opened(source: _Source) -> list[PlanFacts] | MapSheet:
 
 
 def _sheets(source: _Source) -> list[PlanFacts]:
-    if isinstance(opened := _opened(source), MapSheet):
+    if isinstance(opened := _opened(source), MapFacts):
         raise InputError(opened.name, "is an on-board map, where a plan is needed")
     return opened
 
@@ -72,26 +84,17 @@ def circuits(source: _Source) -> list[Circuit]:
 
 def check(source: _Source, *, brief: _Path | None = None) -> list[Finding]:
     """The findings of the rules, under the nearest railgraph.toml and the design brief, if one is given."""
-    from railgraph.services.audit.check_plan import check_plan
+    from railgraph.pipeline.check_files import check_files
 
     demands = None if brief is None else read_brief(brief)
-    if isinstance(opened := _opened(source), MapSheet):
-        return opened.waived(opened.check())
-    return [finding for sheet in opened for finding in waived(check_plan(sheet, brief=demands), sheet)]
+    return check_files({_name(source): _opened(source)}, Language.EN, brief=demands).findings
 
 
 def reconcile(a: _Source, b: _Source) -> Reconciliation:
     """Pair a plan with another of its place, or with a map as `b`, and find what explains their difference."""
-    from railgraph.services.audit.reconcile import reconcile_pair
+    from railgraph.pipeline.check_files import reconcile_files
 
-    ours, theirs = _sheets(a), _opened(b)
-    if isinstance(theirs, MapSheet):
-        return theirs.held_against(ours)
-    first, second = facing_sheets(ours, theirs, None)
-    sides = [(a, first), (b, second)]
-    tell_apart([(os.fspath(x) if isinstance(x, str | os.PathLike) else sheet.name, [sheet]) for x, sheet in sides])
-    result = reconcile_pair(first, second)
-    result.findings = waived(result.findings, first, second)
+    _, result = reconcile_files((_name(a), _sheets(a)), (_name(b), _opened(b)), Language.EN)
     return result
 
 

@@ -1,20 +1,16 @@
 """The public face of the database."""
 
-import logging
 import os
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, Self
 
-from railgraph.model.errors import RailgraphError
+from railgraph.model.errors import InputError
 from railgraph.model.finding import Finding
-from railgraph.model.language import Language
-from railgraph.pipeline.audit.audit import Audit
-from railgraph.pipeline.audit.outcome import Outcome
-from railgraph.pipeline.audit.scope import Scope
 from railgraph.pipeline.files.discovery import discover
-from railgraph.pipeline.load.loader import Loaded, Loader
+from railgraph.pipeline.load.loader import Loader
+from railgraph.pipeline.load_and_audit import AuditRequest, Listener, LoadRequest, load, load_and_audit
 from railgraph.pipeline.named_queries import ask, bind
-from railgraph.pipeline.upgrade import upgrade, upgrade_if_allowed
+from railgraph.pipeline.upgrade import upgrade_if_allowed
 from railgraph.queries.library import named_query
 from railgraph.queries.store.connection import open_store
 
@@ -22,7 +18,14 @@ if TYPE_CHECKING:
     from railgraph.queries.store.store import Store as Graph
 
 
-_notify = logging.getLogger("railgraph").info
+_notify = Listener().say
+
+
+def _raise_first(errors: list[InputError]) -> None:
+    for other in errors[1:]:
+        errors[0].add_note(str(other))
+    if errors:
+        raise errors[0]
 
 
 class Store:
@@ -40,34 +43,21 @@ class Store:
     def close(self) -> None:
         self._graph.close()
 
-    def _load(self, paths: tuple[str | os.PathLike[str], ...], region: str | None, prune: bool) -> Loaded:
-        upgrade(self._graph, _notify)
-        loaded = Loader(discover(paths, region)).load(self._graph, _notify, prune=prune)
-        if loaded.unreadable:
-            for other in loaded.unreadable[1:]:
-                loaded.unreadable[0].add_note(str(other))
-            raise loaded.unreadable[0]
-        return loaded
-
     def load(self, *paths: str | os.PathLike[str], region: str | None = None, prune: bool = False) -> list[str]:
         """Load files and folders, and return the paths of the documents that were new or had changed.
 
         A bad file raises `InputError`, once all the good ones are in.
         """
-        return [path for _, path in self._load(paths, region, prune).loaded]
+        loaded = load(self._graph, LoadRequest(Loader(discover(paths, region)), prune=prune), Listener())
+        _raise_first(loaded.unreadable)
+        return [path for _, path in loaded.loaded]
 
     def audit(self, *paths: str | os.PathLike[str], region: str | None = None) -> list[Finding]:
         """Load the paths and audit their stations; with no paths, audit what is stored."""
-        upgrade(self._graph, _notify)
-        scope = Scope(region=region)
-        if paths:
-            loaded = self._load(paths, region, prune=False)
-            if not (documents := {*loaded.loaded, *loaded.unchanged}):
-                raise RailgraphError(f"{', '.join(map(str, paths))}: no plans here")
-            scope = Scope(documents, region, partial=loaded.partial)
-        work = Audit(self._graph, scope, Outcome("audit", "", Language.EN), _notify)
-        work.run()
-        return work.findings
+        files = LoadRequest(Loader(discover(paths, region)), paths) if paths else None
+        outcome = load_and_audit(self._graph, files, AuditRequest(region=region), Listener())
+        _raise_first(outcome.unreadable)
+        return outcome.findings
 
     def query(
         self, query: str, parameters: Mapping[str, Any] | None = None, *, write: bool = False

@@ -5,7 +5,9 @@ import sys
 from pathlib import Path
 
 from benchmarks.measure import best_times, peak_megabytes, verdict
-from railgraph.pipeline.files.map_sheets import MapSheet, open_any
+from railgraph.pipeline.files.map_sheets import open_any
+from railgraph.services.audit.check_map import check_map
+from railgraph.services.audit.map_facts import MapFacts
 
 MAP = Path(__file__).resolve().parents[2] / "shared" / "data" / "maps" / "yekaterinburg.gps"
 
@@ -31,8 +33,8 @@ def unpack() -> list[tuple[object, ...]]:
 
 def read_and_check() -> None:
     sheet = open_any(MAP)
-    assert isinstance(sheet, MapSheet)
-    sheet.check()
+    assert isinstance(sheet, MapFacts)
+    check_map(sheet.map, sheet.name)
 
 
 def main() -> int:

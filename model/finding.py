@@ -81,3 +81,12 @@ class Reconciliation:
     pairs: list[Pair]
     circuit_pairs: list[Pair]
     findings: list[Finding]
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """The pairs of two plans, or of a map and a plan. Each has `a` in the source, and `b` in the one derived."""
+
+    derived_path: str
+    source_path: str
+    pairs: list[Pair]

@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from railgraph.cli.graph import open_and_load
 from railgraph.cli.options import As, Lang, Output, Prune, Region, Report, Rules, Shape, Stations, language_of
 from railgraph.model.errors import RailgraphError
 
@@ -28,43 +27,23 @@ def _audited(
     afresh: bool = False,
     reports: list[Path] | None = None,
 ) -> "Outcome":
-    from railgraph.cli.progress import shown
-    from railgraph.pipeline.audit.audit import Audit
-    from railgraph.pipeline.audit.baseline import read_baseline
-    from railgraph.pipeline.audit.outcome import Outcome
-    from railgraph.pipeline.audit.scope import Scope
+    from railgraph.cli.views.loading import Terminal
+    from railgraph.pipeline.files.baseline import read_baseline
     from railgraph.pipeline.files.sheets import rule_codes
-    from railgraph.pipeline.upgrade import upgrade
+    from railgraph.pipeline.load_and_audit import AuditRequest, load_and_audit, open_for
     from railgraph.queries.store.connection import open_store
     from railgraph.reports.findings.files import vet_reports
-    from railgraph.reports.output import say
 
     vet_reports(reports)
-    only = rule_codes(rules)
-    earlier = read_baseline(baseline) if baseline else None
-    outcome = Outcome("audit", "", language)
-    if paths:
-        store, loaded = open_and_load(paths, region, prune, to_audit=True)
-        documents = {*loaded.loaded, *loaded.unchanged}
-        scope = Scope(documents, region, stations, only, loaded.partial)
-        outcome.unreadable = loaded.unreadable
-        if done := [f"{len(which)} {result}" for result, which in loaded.results().items() if which]:
-            say(f"Documents: {', '.join(done)}.")
-    elif prune:
+    only, earlier = rule_codes(rules), read_baseline(baseline) if baseline else None
+    workbook = any(path.suffix.lower() == ".xlsx" for path in reports or ())
+    request = AuditRequest(language, region, stations, only, earlier, afresh, bool(reports), workbook)
+    if prune and not paths:
         raise RailgraphError("--prune needs the folder to compare with: railgraph audit FOLDER --prune")
-    else:
-        store, scope = open_store(say), Scope(None, region, stations or None, only)
+    terminal = Terminal(count_documents=True)
+    store, files = open_for(paths, region, prune, terminal) if paths else (open_store(terminal.say), None)
     with store:
-        upgrade(store, say)
-        if scope.documents is None or scope.documents:
-            with shown("Auditing", "places") as progress:
-                work = Audit(store, scope, outcome, say, bool(reports), afresh, progress)
-                work.run()
-            if outcome.unchanged:
-                say(f"Places unchanged since their last audit: {outcome.unchanged} of {outcome.places}.")
-            if earlier is not None:
-                work.against(earlier)
-    return outcome
+        return load_and_audit(store, files, request, terminal)
 
 
 def audit(
@@ -134,9 +113,10 @@ def waive(
 ) -> None:
     """Accept findings, by fingerprint or from a returned XLSX report."""
 
-    from railgraph.pipeline.waivers import grant, requests_of, stored_waivers, withdraw
+    from railgraph.pipeline.waivers import grant, stored_waivers, withdraw
     from railgraph.queries.store.connection import open_store
     from railgraph.reports.output import emit, say
+    from railgraph.reports.returned import requests_of
 
     if not findings and (revoke or reason):
         raise RailgraphError("name the findings by their fingerprints, as `railgraph audit` prints them")

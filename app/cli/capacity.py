@@ -113,9 +113,9 @@ def capacity(
     if along:
         from railgraph.pipeline.capacity.stored import cases_along
 
-        cases = cases_along(along, region, scenario, bare)
+        cases = cases_along(along, region, scenario, bare, say)
     else:
-        cases = [open_case(path) for path in scenarios or ()]
+        cases = [open_case(path, say) for path in scenarios or ()]
     if minutes is not None:
         cases, category = add_through_flow(cases, trains or 0.0, minutes, language), THROUGH.say(language)
     stations = [case.assess() for case in cases]

@@ -11,7 +11,7 @@ from railgraph.model.errors import InputError
 
 if TYPE_CHECKING:
     from railgraph.model.document import Document
-    from railgraph.pipeline.files.map_sheets import MapSheet
+    from railgraph.services.audit.map_facts import MapFacts
 
 
 _TWO_RAIL = [format for format in writers("plan") if format.two_rail]
@@ -71,9 +71,9 @@ def convert(source: _In, target: _Out, to: To = None, station: Stations = None) 
         say(f"{source}: has {flaws} structural fault{'s' * (flaws > 1)}, which `railgraph check` reports on the source")
 
 
-def _draw_map(sheet: "MapSheet", stations: list[str], section: str | None, outline: bool, language: str) -> str:
-    from railgraph.pipeline.files.map_sheets import APPROACH
+def _draw_map(sheet: "MapFacts", stations: list[str], section: str | None, outline: bool, language: str) -> str:
     from railgraph.reports.output import say
+    from railgraph.services.audit.map_facts import APPROACH
     from railgraph.services.drawing.map.line_diagram import draw_line
 
     if outline:
@@ -104,13 +104,14 @@ def draw(
     lang: Lang = None,
 ) -> None:
     """Draw a plan, or a map's line diagram, as SVG."""
-    from railgraph.pipeline.files.map_sheets import MapSheet, open_any
+    from railgraph.pipeline.files.map_sheets import open_any
     from railgraph.pipeline.files.sheets import narrow, only_sheet
     from railgraph.reports.output import send
+    from railgraph.services.audit.map_facts import MapFacts
     from railgraph.services.drawing.plan.svg import draw_network, draw_plan
 
     opened, language = open_any(file), language_of(lang)
-    if isinstance(opened, MapSheet):
+    if isinstance(opened, MapFacts):
         drawing = _draw_map(opened, station or [], section, outline, language)
     elif section or outline:
         raise InputError(str(file), "is a plan, and --section and --outline are for maps", "Leave them out.")
@@ -159,7 +160,7 @@ def derive(
     from railgraph.cli.saving import save
     from railgraph.cli.views.findings import present
     from railgraph.model.document import Document
-    from railgraph.pipeline.audit.outcome import Outcome, records_of
+    from railgraph.pipeline.audit.outcome import Outcome
     from railgraph.pipeline.files.sheets import one_sheet, only_sheet, open_sheets, rule_codes
     from railgraph.reports.output import say
     from railgraph.services.audit.check_plan import check_plan
@@ -181,6 +182,6 @@ def derive(
     derived = only_sheet(open_sheets(target), None)
     outcome = Outcome("check", derived.station, language)
     outcome.take([derived])
-    outcome.records = records_of(check_plan(derived, rule_codes("EPFT")), language, derived.station)
+    outcome.add(check_plan(derived, rule_codes("EPFT")), derived.station)
     present(outcome, format, output, None)
     raise typer.Exit(outcome.exit_status)

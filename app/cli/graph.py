@@ -11,66 +11,11 @@ from railgraph.cli.options import As, Force, Output, Prune, Region, Shape
 from railgraph.model.errors import RailgraphError, suggestion
 
 if TYPE_CHECKING:
-    from railgraph.pipeline.load.loader import Loaded
     from railgraph.queries.store.store import Store
 
 
 _COLUMNS = ["region", "document", "result"]
 _DOCUMENT = "A stored document or folder: its path within its region, or the file that it was loaded from."
-
-
-def _tell(loaded: "Loaded", paths: list[Path]) -> None:
-    """Say what could not be loaded, and stop if nothing could."""
-    from railgraph.reports.output import say
-
-    for error in loaded.unreadable:
-        say(f"railgraph: {error}")
-    for files, remark in (
-        (loaded.ignored, "Neither plans nor maps, so passed over"),
-        ([f"{old} -> {new}" for (_, new), old in loaded.replaced.items() if old != new], "Renamed or moved"),
-        ([path for _, path in loaded.missing], "Stored, but no longer in the folder (--prune removes them)"),
-    ):
-        if files:
-            say(f"{remark}: {', '.join(files[:10])}" + f" and {len(files) - 10} more" * (len(files) > 10))
-    counts = {"skipped": loaded.skipped, "guessed": loaded.guessed, "left unlinked": loaded.unlinked}
-    if documents := len({identity for each in counts.values() for identity in each}):
-        told = ", ".join(f"{sum(each.values()):,} {what}" for what, each in counts.items() if each)
-        say(f"In reading {documents:,} document{'s' * (documents > 1)}: {told}. `railgraph inspect FILE` says what.")
-    if not (loaded.loaded or loaded.unchanged or loaded.pruned):
-        raise typer.Exit(2) if loaded.unreadable else RailgraphError(f"{', '.join(map(str, paths))}: no plans here")
-
-
-def open_and_load(
-    paths: list[Path], region: str | None, prune: bool, *, to_audit: bool = False
-) -> "tuple[Store, Loaded]":
-    """Open the store and load the paths into it, saying on stderr what could not be loaded."""
-    from railgraph.cli.progress import shown
-    from railgraph.pipeline.files.discovery import discover
-    from railgraph.pipeline.load.loader import Loader
-    from railgraph.pipeline.upgrade import upgrade
-    from railgraph.queries.store.connection import must_start, open_store
-    from railgraph.reports.output import say
-
-    found = discover(paths, region)
-    loader = Loader(found)
-    # A running server is asked first, since it may say that no file needs reading.
-    if not (prune and found.folders) and (not found.sources or must_start()) and (refused := loader.refusals()):
-        _tell(refused, paths)
-
-    def while_starting(message: str) -> None:
-        say(message)
-        loader.read_ahead()
-
-    store = open_store(while_starting)
-    try:
-        upgrade(store, say)
-        with shown("Loading", "files") as progress:
-            loaded = loader.load(store, say, prune=prune, progress=progress, to_audit=to_audit)
-        _tell(loaded, paths)
-    except BaseException:
-        store.close()
-        raise
-    return store, loaded
 
 
 def load(
@@ -83,10 +28,13 @@ def load(
     output: Output = None,
 ) -> None:
     """Put documents into the graph, replacing those that have changed."""
+    from railgraph.cli.views.loading import Terminal
+    from railgraph.pipeline import load_and_audit
     from railgraph.reports.output import emit
 
-    store, loaded = open_and_load(paths, region, prune)
-    store.close()
+    store, files = load_and_audit.open_for(paths, region, prune, Terminal())
+    with store:
+        loaded = load_and_audit.load(store, files, Terminal())
     counts = {"skipped": loaded.skipped, "guessed": loaded.guessed, "unlinked": loaded.unlinked}
     results = loaded.results()
     rows: list[dict[str, Any]] = [

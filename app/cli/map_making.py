@@ -93,12 +93,12 @@ def merge(
 ) -> None:
     """Join the parts of a map, report overlaps that disagree, and set the crossing flags."""
     from railgraph.cli.views.findings import present
-    from railgraph.pipeline.audit.outcome import Outcome, records_of
+    from railgraph.pipeline.audit.outcome import Outcome
     from railgraph.pipeline.files.map_sheets import open_map
     from railgraph.pipeline.files.settings import settings_for
     from railgraph.pipeline.files.sheets import path_within
     from railgraph.reports.output import say
-    from railgraph.services.audit.waivers import apply_waivers
+    from railgraph.services.audit.waivers import waived
     from railgraph.services.maps.edit.merging import merge_maps
 
     written_as = output and _format_of(output, to)
@@ -107,14 +107,13 @@ def merge(
     names = names if len(set(names)) == len(names) else [str(part) for part in parts]
     maps = [(name, each) for name, part in zip(names, parts, strict=True) if (each := open_map(part).map)]
     merged, findings = merge_maps(maps, settings.rules)
-    findings += apply_waivers(findings, settings.waivers, settings.rules)
     counts = _counts(merged)
     if output and written_as:
         _write(merged, output, written_as)
     tally = ", ".join(f"{key}: {count}" for key, count in counts.items())
     say(f"{output}: {tally}." if output else f"Merged, but not written without --output: {tally}.")
     outcome = Outcome("check", ", ".join(names), language_of(lang), documents=len(parts))
-    outcome.records = records_of(findings, outcome.language, outcome.subject)
+    outcome.add(waived(findings, settings.checks), outcome.subject)
     present(outcome, format, None, None, counts)
     raise typer.Exit(outcome.exit_status)
 

@@ -6,20 +6,18 @@ from typing import TYPE_CHECKING
 
 from railgraph.ingest.formats import is_zipped_folder
 from railgraph.ingest.io.archives import Archive, inner_path
-from railgraph.model.errors import InputError, RailgraphError
+from railgraph.model.errors import InputError
 from railgraph.pipeline.files.discovery import Found, Reader, members_of, refuse_bad_region, sources_among
 from railgraph.pipeline.files.settings import FILE_NAME, settings_from
-from railgraph.pipeline.load.loader import Loaded, Loader, Progress
-from railgraph.pipeline.upgrade import upgrade
+from railgraph.pipeline.load.loader import Loader
+from railgraph.pipeline.load_and_audit import LoadRequest
 
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
 
 
-def load_uploads(
-    store: "Store", region: str, files: Sequence[tuple[str, bytes]], progress: Progress | None = None
-) -> Loaded:
-    """Load named plans, maps and zip archives into a region. If any is bad, nothing is stored.
+def uploaded(store: "Store", region: str, files: Sequence[tuple[str, bytes]]) -> LoadRequest:
+    """The request to load named plans, maps and zip archives into a region. If any is bad, nothing is stored.
 
     They are read under the region's stored settings, unless a railgraph.toml is among them.
     """
@@ -36,12 +34,8 @@ def load_uploads(
         if twice := added.keys() & members.keys():
             raise InputError(min(twice), "was given twice", "Give the two files different names.")
         members |= added
-    upgrade(store, lambda _: None)
     stored = settings_from(store.settings(region), f"{FILE_NAME} of the region {region}")
     # Many files may be a whole folder, with its notes; a lone one is meant to be read.
     named = members if len(files) == 1 and not is_zipped_folder(*files[0]) else ()
     found = Found(list(sources_among(members, Path(), region, region, named=named, fallback=stored)), region=region)
-    loaded = Loader(found).load(store, lambda _: None, progress=progress, strict=True)
-    if not (loaded.loaded or loaded.unchanged):
-        raise RailgraphError(f"{', '.join(name for name, _ in files)}: no plans here")
-    return loaded
+    return LoadRequest(Loader(found), [name for name, _ in files], strict=True)

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from dataclasses import dataclass, replace
 from functools import partial
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from railgraph.model.errors import RailgraphError, suggestion
@@ -25,23 +24,6 @@ class Request:
     region: str | None = None
     #: Where it was asked for, to open a refusal with.
     place: str = ""
-
-
-def requests_of(words: list[str], reason: str | None) -> list[Request]:
-    """The waivers that these fingerprints and returned reports ask for."""
-    requests = []
-    for word in words:
-        if Path(word).suffix or Path(word).is_file():
-            from railgraph.reports.returned import read_returned
-
-            for row in read_returned(Path(word)):
-                waiver = Waiver(row.fingerprint, row.reason, Path(word).name)
-                requests.append(Request(waiver, row.region, f"{word}: row {row.number}: "))
-        elif reason and reason.strip():
-            requests.append(Request(Waiver(word, reason.strip(), "command")))
-        else:
-            raise RailgraphError('a waiver needs its reason: add --reason "..."')
-    return requests
 
 
 def stored_waivers(store: "Store", region: str | None) -> list[tuple[str, Waiver]]:

@@ -7,8 +7,10 @@ from typing import NamedTuple
 from python_calamine import CalamineSheet
 
 from railgraph.ingest.io.workbooks import is_workbook, opened_workbook
-from railgraph.model.errors import InputError
+from railgraph.model.errors import InputError, RailgraphError
+from railgraph.model.finding import Waiver
 from railgraph.pipeline.files.reading import read_bytes
+from railgraph.pipeline.waivers import Request
 from railgraph.reports.phrases import texts
 
 _CURE = "Use a workbook that `railgraph audit --report FILE.xlsx` wrote."
@@ -67,3 +69,18 @@ def read_returned(path: Path) -> list[ReturnedRow]:
         wanted = f"{texts('findings')['fingerprint'].en} and {texts('findings')['reason'].en}"
         raise InputError(str(path), f"no sheet has the columns {wanted}", _CURE)
     return [row for table in tables for row in table]
+
+
+def requests_of(words: list[str], reason: str | None) -> list[Request]:
+    """The waivers that these fingerprints and returned reports ask for."""
+    requests = []
+    for word in words:
+        if Path(word).suffix or Path(word).is_file():
+            for row in read_returned(Path(word)):
+                waiver = Waiver(row.fingerprint, row.reason, Path(word).name)
+                requests.append(Request(waiver, row.region, f"{word}: row {row.number}: "))
+        elif reason and reason.strip():
+            requests.append(Request(Waiver(word, reason.strip(), "command")))
+        else:
+            raise RailgraphError('a waiver needs its reason: add --reason "..."')
+    return requests

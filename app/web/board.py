@@ -7,8 +7,8 @@ from railgraph.model import finding
 from railgraph.model.language import Text
 from railgraph.model.maps import Map
 from railgraph.model.survey import CREDIT
-from railgraph.pipeline.audit.outcome import records_of
 from railgraph.reports.findings.highlights import drawing_of, stand_ins
+from railgraph.services.audit.records import records_of
 from railgraph.services.findings.catalogue import catalogue
 from railgraph.services.findings.wording import NOUNS
 from railgraph.services.plans.facts import PlanFacts

@@ -21,7 +21,7 @@ from railgraph.model.language import Text
 from railgraph.pipeline.workers import Workers
 from railgraph.web.context import Lang, RefusalError
 from railgraph.web.shapes import Shape
-from railgraph.web.worker import PROGRESS, load_and_audit
+from railgraph.web.worker import PROGRESS, audit_upload
 
 router = APIRouter(tags=["uploads"])
 
@@ -96,7 +96,7 @@ class Uploads:
         try:
             with folder, Path(folder.name, PROGRESS).open("a+", encoding="ascii") as progress:
                 self._child = psutil.Process(child.submit(os.getpid).result())
-                work = child.submit(load_and_audit, Path(folder.name), names, upload.region, language)
+                work = child.submit(audit_upload, Path(folder.name), names, upload.region, language)
                 while not wait([work], _GLANCE_SECONDS).done:
                     for news in progress.readlines()[-1:]:
                         self.known[upload.id] = upload.model_copy(update=json.loads(news))

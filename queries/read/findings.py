@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Collection
 from typing import Any
 
-from railgraph.model.finding import Finding, Location, Severity, Waiver, by_content, by_path
+from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver, by_content, by_path
+from railgraph.model.network import StoredPlan
 from railgraph.model.plan import PlaceKind
 from railgraph.queries.schema.graph import key_of
 from railgraph.queries.server.bolt import Transaction, run
@@ -34,6 +35,17 @@ CALL (row) {
     UNION MATCH (f:Finding) WHERE f.fingerprint STARTS WITH row.start RETURN f
 }
 WITH DISTINCT f
+"""
+_PAIRS = """
+UNWIND $plans AS row
+MATCH (p:Plan {railgraph_key: row.key})-[:CONTAINS|DECLARES]->(own)
+CALL (row, own) {
+    MATCH (own)-[link:SAME_AS {railgraph: true}]->(a) RETURN row.name AS derived, a.id AS a, own.id AS b, link
+    UNION ALL
+    MATCH (own)<-[link:SAME_AS {railgraph: true}]-(b:MapObject)<-[:HAS_OBJECT]-()<-[:CONTAINS]-()<-[:HOLDS]-(d:Document)
+    RETURN d.path AS derived, own.id AS a, b.id AS b, link
+}
+RETURN derived, a, b, coalesce(own.kind, 'circuit'), link.evidence
 """
 _WITH_CONTENT = "MATCH (f:Finding) WHERE $halves[split(f.fingerprint, '-')[-1]]"
 
@@ -80,3 +92,12 @@ def findings_of_units(transaction: Transaction, units: Collection[str]) -> defau
     for _, unit, finding in _read(transaction, _OF_UNITS, units=list(units)):
         found[unit].append(finding)
     return found
+
+
+def stored_pairs(transaction: Transaction, region: str, plans: Collection[StoredPlan]) -> defaultdict[str, list[Pair]]:
+    """The pairs that an audit made at these plans, by the name of the plan or map that was side B."""
+    rows = [{"key": key_of(region, plan.path, plan.number), "name": plan.name} for plan in plans]
+    pairs = defaultdict(list)
+    for derived, a, b, kind, evidence in run(transaction, _PAIRS, plans=rows):
+        pairs[derived].append(Pair(a, b, kind, tuple(evidence)))
+    return pairs

@@ -4,12 +4,12 @@ An audit is made of units, each replaced whole: a place, a map, a region's netwo
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from railgraph.model.document import plans_meant
-from railgraph.model.finding import Finding, Pair
+from railgraph.model.finding import Finding, Link
 from railgraph.model.network import NetworkPlace, StoredPlan
 from railgraph.model.plan import PlaceKind
 from railgraph.queries.schema.graph import key_of
@@ -85,16 +85,12 @@ MATCH (p:Plan {railgraph_key: row[0]}) SET p.railgraph_audit = row[1], p.railgra
 WITH p, row
 MATCH (p)-[:DESCRIBES]->()<-[x:PASSES {railgraph: true}]-() SET x.railgraph_audit = row[1]
 """
+_REWORD = """
+UNWIND $rows AS row
+MATCH (f:Finding {railgraph_unit: row.unit}) WHERE f.message <> row.messages[f.railgraph_order]
+SET f.message = row.messages[f.railgraph_order]
+"""
 _STAMP_MAPS = "UNWIND $rows AS row MATCH (d:Document {railgraph_key: row[0]}) SET d.railgraph_audit = row[1]"
-
-
-@dataclass(frozen=True, slots=True)
-class Link:
-    """The pairs of two plans, or of a map and a plan. Each has `a` in the source, and `b` in the one derived."""
-
-    derived_path: str
-    source_path: str
-    pairs: list[Pair]
 
 
 @dataclass(frozen=True, slots=True)
@@ -226,6 +222,12 @@ def replace_audits(
     if rows := [_finding_row(region, part, *each, found) for part in parts for each in enumerate(part.findings)]:
         run(transaction, _ADD_FINDINGS, region=key_of(region), findings=rows)
         reattach(transaction)
+
+
+def reword_findings(transaction: Transaction, units: Mapping[str, Sequence[StoredFinding]]) -> None:
+    """Give the stored findings of each unit, which come in their stored order, these messages."""
+    rows = [{"unit": unit, "messages": [worded.message for worded in found]} for unit, found in units.items()]
+    run(transaction, _REWORD, rows=rows)
 
 
 def update_findings(transaction: Transaction, region: str, part: Audited, codes: Collection[str] | None) -> None:

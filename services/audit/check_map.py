@@ -4,9 +4,11 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple, cast
 
+from railgraph.model.building import building
 from railgraph.model.finding import Finding, Location
 from railgraph.model.maps import Map, MapObject, MapSection, Post
-from railgraph.services.findings.catalogue import RuleSetting, catalogue
+from railgraph.services.audit.runner import Runner
+from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.map_fingerprints import stamp_map_fingerprints
 from railgraph.services.findings.wording import phrase
 from railgraph.services.maps.wording import objects_in_words, posts_in_words
@@ -68,26 +70,21 @@ def _described(subject: MapSubject, hits: list[MapHit]) -> dict[str, str]:
     return objects_in_words(section, [cast("MapObject", hit.things[0]) for hit in hits])
 
 
+@building()
 def check_map(
     map: Map, document: str, *, settings: Mapping[str, RuleSetting] | None = None, only: Collection[str] | None = None
 ) -> list[Finding]:
     """The findings of the rules of maps, or of those in `only`. A fault repeated on several tracks is one finding."""
-    subject = MapSubject(map)
+    subject, runner = MapSubject(map), Runner(settings or {}, only)
     findings = []
-    for rule in catalogue().values():
-        setting = (settings or {}).get(rule.code, RuleSetting())
-        wanted = setting.enabled is not False and (only is None or rule.code in only)
-        if rule.check is None or rule.code[0] != "M" or not wanted:
-            continue
-        for hits in _gathered(subject, cast("Iterable[MapHit]", rule.check(subject, **setting.limits))):
+    for rule in filter(runner.wants, runner.rules(of_maps=True)):
+        for hits in _gathered(subject, runner.hits(rule, subject)):
             if len(hits) > 1:
                 hits.sort(key=lambda hit: cast("MapObject", hit.things[0]).track)
             things = [thing for hit in hits for thing in hit.things]
-            where = tuple([Location(document, thing.id, getattr(thing, "line", None)) for thing in things])
+            where = [Location(document, thing.id, getattr(thing, "line", None)) for thing in things]
             arguments = hits[0].arguments | hits[0].own | ({"what": _described(subject, hits)} if things else {})
-            findings.append(
-                Finding(rule.code, setting.severity or rule.severity, arguments, where or (Location(document),))
-            )
+            findings += runner.findings(rule, arguments, where or [Location(document)])
     if findings:
         stamp_map_fingerprints(findings, map, document)
     return findings

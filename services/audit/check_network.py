@@ -9,7 +9,8 @@ from railgraph.model.network import Network, NetworkPlace, StoredPlan
 from railgraph.model.plan import PlaceKind, PlanKind
 from railgraph.model.survey import is_unnamed
 from railgraph.model.vocabulary import VOCABULARY
-from railgraph.services.findings.catalogue import Rule, RuleSetting, raised
+from railgraph.services.audit.runner import Runner
+from railgraph.services.findings.catalogue import Rule, RuleSetting
 from railgraph.services.findings.fingerprints import fingerprint_of
 from railgraph.services.findings.wording import NOUNS, attribute_name, attribute_value, phrase
 from railgraph.services.network import codes
@@ -182,14 +183,13 @@ def check_network(
     network: Network, settings: Mapping[str, RuleSetting], only: Collection[str] | None = None
 ) -> list[tuple[Finding, tuple[str, ...]]]:
     """Each finding, with the keys of the places that it concerns."""
-    region = _Region(network)
+    region, runner = _Region(network), Runner(settings, only)
     most_listed = codes.NO_PLAN.limit("most_listed", settings)
     found = []
     for hit in (*region.without_plans(most_listed), *region.without_documents(), *region.disagreements()):
-        if only is None or hit.rule.code in only:
-            for finding in raised(hit.rule, settings, hit.arguments, hit.where):
-                # By name and code, since a place's key depends on which of its documents came first.
-                names = [f"{place.name} {place.code or ''}" for place in hit.places]
-                finding.fingerprint = fingerprint_of(finding.code, hit.arguments.get("key", ""), *names)
-                found.append((finding, tuple(place.key for place in hit.places)))
+        for finding in runner.findings(hit.rule, hit.arguments, hit.where):
+            # By name and code, since a place's key depends on which of its documents came first.
+            names = [f"{place.name} {place.code or ''}" for place in hit.places]
+            finding.fingerprint = fingerprint_of(finding.code, hit.arguments.get("key", ""), *names)
+            found.append((finding, tuple(place.key for place in hit.places)))
     return found

@@ -7,13 +7,18 @@ from typing import Any
 from railgraph.model.building import building
 from railgraph.model.finding import Finding, Location, Severity
 from railgraph.model.language import Text
+from railgraph.services.audit.runner import Runner
 from railgraph.services.findings.audit_codes import NOT_RUN
-from railgraph.services.findings.catalogue import Lack, Rule, RuleSetting, catalogue, raised
+from railgraph.services.findings.catalogue import Hit, Lack, Rule, RuleSetting, raised
 from railgraph.services.findings.fingerprints import Surroundings, stamp_fingerprints
 from railgraph.services.findings.locations import locate
 from railgraph.services.findings.wording import phrase
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.survey.mapping import GUESSED, guessed_junctions
+
+
+def _where(facts: PlanFacts, hit: Hit) -> list[Location]:
+    return [locate(facts.name, facts.plan, thing) for thing in hit.things] or [Location(facts.name)]
 
 
 def _applies(rule: Rule, setting: RuleSetting, subject: PlanFacts) -> bool:
@@ -31,21 +36,21 @@ def check_plan(
 ) -> list[Finding]:
     """The findings of the rules, or of those in `only`, structure first. Rules that lack data are listed in notes."""
     plan, document, settings, surveyed = facts.plan, facts.name, facts.rules, facts.surveyed
-    subject = facts.for_rules(brief)
+    subject, runner = facts.for_rules(brief), Runner(settings, only)
     findings: list[Finding] = []
     lacks: defaultdict[Text, list[str]] = defaultdict(list)
     failed: set[str] = set()
-    for rule in catalogue().values():
-        setting = settings.get(rule.code, RuleSetting())
-        wanted = _applies(rule, setting, subject) and (only is None or rule.code in only)
+    for rule in runner.rules(of_maps=False):
+        setting = runner.setting(rule)
+        wanted = _applies(rule, setting, subject) and runner.wants(rule)
         # Structure rules run even when unwanted, since the later ones rely on what they leave out.
         structural = rule.code[0] == "S"
-        if rule.check is None or not (wanted or structural):
+        if not (wanted or structural):
             continue
         if failed and not structural:
             subject.broken = failed | {subject.circuit_at[id].id for id in failed if id in subject.circuit_at}
             failed = set()
-        for hit in rule.check(subject, **setting.limits):
+        for hit in runner.hits(rule, subject):
             if isinstance(hit, Lack):
                 if wanted and (setting.enabled or not surveyed) and rule.code not in lacks[hit.what]:
                     lacks[hit.what].append(rule.code)
@@ -55,11 +60,9 @@ def check_plan(
             if structural and rule.severity is Severity.ERROR:
                 failed.update(thing.id for thing in hit.things if thing.id)
             if wanted:
-                where = tuple(locate(document, plan, thing) for thing in hit.things) or (Location(document),)
-                findings.append(Finding(rule.code, setting.severity or rule.severity, hit.arguments, where))
-    for hit in guessed_junctions(plan) if surveyed and (only is None or GUESSED.code in only) else ():
-        where = tuple(locate(document, plan, thing) for thing in hit.things)
-        findings += raised(GUESSED, settings, hit.arguments, where)
+                findings += runner.findings(rule, hit.arguments, _where(facts, hit))
+    for hit in guessed_junctions(plan) if surveyed and runner.wants(GUESSED) else ():
+        findings += runner.findings(GUESSED, hit.arguments, _where(facts, hit))
     for what, codes in lacks.items():
         arguments = {"rules": codes, "what": phrase(*what), "key": what.en}
         findings += raised(NOT_RUN, settings, arguments, (Location(document),))

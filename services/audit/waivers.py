@@ -7,6 +7,7 @@ from railgraph.model.finding import Finding, Location, Waiver, by_content, by_pa
 from railgraph.services.findings.audit_codes import SHARED_WAIVER, STALE_WAIVER
 from railgraph.services.findings.catalogue import Rule, RuleSetting, raised
 from railgraph.services.findings.fingerprints import fingerprint_of
+from railgraph.services.findings.settings import CheckSettings
 
 
 class Waivers:
@@ -67,7 +68,7 @@ class Waivers:
         return [remark for waiver in unused for remark in self._remarks(STALE_WAIVER, waiver, [])]
 
 
-def apply_waivers(
-    findings: list[Finding], waivers: Iterable[Waiver], settings: Mapping[str, RuleSetting]
-) -> list[Finding]:
-    return Waivers(waivers, settings).apply(findings)
+def waived(findings: list[Finding], *settings: CheckSettings) -> list[Finding]:
+    """The findings with the waivers of these settings applied, and a remark on each waiver that matches several."""
+    waivers = {waiver.fingerprint: waiver for own in settings for waiver in own.waivers}
+    return findings + Waivers(waivers.values(), settings[0].rules).apply(findings)

@@ -108,6 +108,14 @@ class PlanFacts:
     def _inheritance(self) -> Inheritance:
         return Inheritance(self.plan)
 
+    @cached_property
+    def _circuit_labels(self) -> dict[str, str]:
+        return {circuit.id: circuit.label for circuit in self.circuits}
+
+    def label_of(self, id: str) -> str:
+        """What an engineer calls the item or circuit."""
+        return self.plan.by_id[id].label if id in self.plan.by_id else self._circuit_labels.get(id, id)
+
     def for_rules(self, brief: Mapping[str, Any] | None) -> "PlanFacts":
         """A copy with the same circuits, so that one run of the rules leaves nothing behind for the next."""
         twin = copy(self)

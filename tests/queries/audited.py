@@ -2,7 +2,7 @@ from functools import partial
 
 from railgraph.queries.write.audits import Audited, StoredFinding, place_unit, replace_audits, waivers_unit
 from railgraph.queries.write.network import read_network
-from railgraph.services.audit.waivers import apply_waivers
+from railgraph.services.audit.waivers import Waivers
 
 
 def record(store, region, links, findings, *, of="a.sps", codes=None, messages=None):
@@ -14,7 +14,7 @@ def record(store, region, links, findings, *, of="a.sps", codes=None, messages=N
         places = [network.places[next(plan.place for plan in network.plans if plan.path == of)]]
         part.unit = place_unit(region, places[0])
         part.plans = [plan for plan in network.plans if plan.place == places[0].key]
-    apply_waivers(findings, store.waivers(region), {})
+    Waivers(store.waivers(region), {}).apply(findings)
     part.findings = [
         StoredFinding(*each, places) for each in zip(findings, messages or [None] * len(findings), strict=True)
     ]

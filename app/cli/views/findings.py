@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from railgraph.model.language import Text
-from railgraph.pipeline.audit.outcome import Outcome, Record
+from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.reports.findings.files import write_report
 from railgraph.reports.output import emit, printable, say
 from railgraph.reports.phrases import phrases
+from railgraph.services.audit.records import Record
 from railgraph.services.findings.catalogue import catalogue
 
 if TYPE_CHECKING:

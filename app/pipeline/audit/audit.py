@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from railgraph.model.errors import RailgraphError, suggestion
-from railgraph.model.finding import Finding
 from railgraph.model.network import Network
 from railgraph.pipeline.audit.audit_region import RegionAudit
-from railgraph.pipeline.audit.baseline import compare, heirs_of
-from railgraph.pipeline.audit.outcome import Outcome, Record
+from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.pipeline.audit.scope import Scope
 from railgraph.pipeline.files.sheets import is_called
 from railgraph.pipeline.update_network import current_network
+from railgraph.services.audit.baseline import compare, heirs_of
+from railgraph.services.audit.records import Record
 
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
@@ -25,12 +25,13 @@ class Audit:
     scope: Scope
     outcome: Outcome
     notify: Callable[[str], None]
-    keep_sheets: bool = False
-    #: Whether to examine even what has not changed since its last audit.
+    #: Whether to keep the documents that a report draws, and whether to name the element of every finding.
+    for_report: bool = False
+    name_elements: bool = False
+    #: Whether to redo even what has not changed since its last audit.
     afresh: bool = False
     #: Told how many places and maps of a region are done, and how many need doing.
     progress: Callable[[int, int], None] = lambda done, total: None
-    findings: list[Finding] = field(default_factory=list)
     #: By region: the names of the plans and maps that were audited, of those that were not in force, and of all maps.
     _audited: defaultdict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     _passed_over: defaultdict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
@@ -52,11 +53,10 @@ class Audit:
                     raise RailgraphError(f"no station {station!r} here. {suggestion(station, names)}")
         self.outcome.subject = ", ".join(network.region for network in chosen)
         for network in chosen:
-            work = RegionAudit(self.store, network, self.scope, self.outcome)
+            work = RegionAudit(self.store, network, self.scope, self.outcome, self.for_report)
             self._count(network, work)
             whole = network.region in self._whole
-            work.run(self.progress, whole=whole, afresh=self.afresh, keep_sheets=self.keep_sheets)
-            self.findings += work.findings
+            work.run(self.progress, whole=whole, afresh=self.afresh, name_elements=self.name_elements)
             self._unshown[network.region] = work.unshown
 
     def _regions(self) -> list[str]:

@@ -1,15 +1,16 @@
 """Audit one region: redo only what has changed, and keep the results in the graph."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING
 
-from railgraph.model.finding import Finding, Severity
+from railgraph.model.finding import Finding
 from railgraph.model.network import Network, NetworkPlace, Passage, StoredPlan
-from railgraph.pipeline.audit.audit_place import Examiner
-from railgraph.pipeline.audit.outcome import Outcome, records_of
+from railgraph.pipeline.audit.outcome import Outcome
+from railgraph.pipeline.audit.report_documents import ReportDocuments
 from railgraph.pipeline.audit.scope import Scope
+from railgraph.pipeline.audit.stored_documents import StoredDocuments, batches
 from railgraph.pipeline.files.settings import FILE_NAME, settings_from
 from railgraph.pipeline.update_network import overview
 from railgraph.queries.read.findings import findings_of_units
@@ -19,10 +20,13 @@ from railgraph.queries.write.audits import (
     StoredFinding,
     place_unit,
     replace_audits,
+    reword_findings,
     update_findings,
     waivers_unit,
 )
+from railgraph.services.audit.audit_place import PlaceDocuments, audit_map, audit_place
 from railgraph.services.audit.check_network import check_network
+from railgraph.services.audit.records import records_of
 from railgraph.services.audit.waivers import Waivers
 from railgraph.services.findings.audit_codes import SHARED_WAIVER
 from railgraph.services.findings.wording import word
@@ -31,36 +35,20 @@ if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
 
 
-_Each = TypeVar("_Each")
-#: How many places or maps are read in one round trip, and stored in one transaction.
-_BATCH = 20
-#: A report draws so many of each region's places and maps: those with the gravest findings.
-_DRAWN_PLACES, _DRAWN_MAPS = 40, 12
-
-
-def _batches(things: Sequence[_Each]) -> Iterator[Sequence[_Each]]:
-    return (things[start : start + _BATCH] for start in range(0, len(things), _BATCH))
-
-
-def _gravity(found: list[StoredFinding]) -> list[int]:
-    open_ones = [each.finding.severity for each in found if not each.finding.waiver]
-    return [-open_ones.count(severity) for severity in Severity]
-
-
 class RegionAudit:
     """It adds its records, and what a report draws, to the outcome."""
 
-    def __init__(self, store: "Store", network: Network, scope: Scope, outcome: Outcome) -> None:
+    def __init__(self, store: "Store", network: Network, scope: Scope, outcome: Outcome, for_report: bool) -> None:
         self._store, self._network, self._scope, self._outcome = store, network, scope, outcome
         self._name = network.region
         self._settings = settings_from(store.settings(self._name), f"{FILE_NAME} of the region {self._name}")
         documents = {name for held in (*network.plans, *network.maps) for name in (held.name, held.path)}
         self._waivers = Waivers(store.waivers(self._name), self._settings.rules, documents)
-        self._examiner = Examiner(store, network, self._settings, scope.rules)
+        self._stored = StoredDocuments(store, network, self._settings)
+        self._report = ReportDocuments(self._stored, network, outcome) if for_report else None
         self._in_scope, self.maps = scope.places(network), scope.maps(network)
-        self.places = [place for place in self._in_scope if place.key in self._examiner.plans]
-        #: The findings in scope, and the fingerprints of the network's that lie outside it.
-        self.findings: list[Finding] = []
+        self.places = [place for place in self._in_scope if place.key in self._stored.plans]
+        #: The fingerprints of the network's findings that lie outside the scope.
         self.unshown: set[str] = set()
         #: The findings of each unit, and the network's by the place that they are shown at.
         self._found: dict[str, list[StoredFinding]] = {}
@@ -76,14 +64,14 @@ class RegionAudit:
             finding.waiver = None
         return findings + self._waivers.apply(findings)
 
-    def _filed(self, findings: list[Finding], *places: NetworkPlace) -> list[StoredFinding]:
+    def _worded(self, findings: list[Finding], *places: NetworkPlace) -> list[StoredFinding]:
         return [StoredFinding(finding, word(finding, self._outcome.language), places) for finding in findings]
 
     def _recall(self, stamps: dict[str, str]) -> None:
         """Take the stored findings of each unit whose stamp still stands on all its documents."""
         marked = {self._unit(map): [map.audited] for map in self.maps}
         for place in self.places:
-            held: list[StoredPlan | Passage] = [*self._examiner.plans[place.key], *self._examiner.passages[place.key]]
+            held: list[StoredPlan | Passage] = [*self._stored.plans[place.key], *self._stored.passages[place.key]]
             marked[self._unit(place)] = [each.audited for each in held]
         fresh = [unit for unit, marks in marked.items() if set(marks) == {stamps[unit]}]
         stored = self._store.reading(partial(findings_of_units, units=fresh))
@@ -91,32 +79,46 @@ class RegionAudit:
             waivers = [finding.waiver for finding in stored[unit]]
             findings = self._waived(stored[unit])
             if findings == stored[unit] and waivers == [finding.waiver for finding in findings]:
-                self._found[unit] = self._filed(findings)
+                self._found[unit] = self._worded(findings)
+        # A stored message is in the language of the last audit, which takes no checking to change.
+        if worded := {unit: found for unit, found in self._found.items() if found}:
+            self._store.writing(partial(reword_findings, units=worded))
+        for place in self.places:
+            if self._report and self._unit(place) in self._found:
+                self._report.add_place(place, stored[self._unit(place)])
+        for map in self.maps:
+            if self._report and self._unit(map) in self._found:
+                self._report.add_map(map, stored[self._unit(map)])
 
-    def _examined(
+    def _place(self, place: NetworkPlace, documents: PlaceDocuments, stamps: dict[str, str]) -> Audited:
+        findings, links = audit_place(documents, self._scope.rules)
+        findings, unit = self._waived(findings), self._unit(place)
+        if self._report:
+            self._report.add_place(place, findings, (documents, links))
+        return Audited(unit, self._worded(findings, place), links, self._stored.plans[place.key], stamps.get(unit))
+
+    def _map(self, map: StoredPlan, stamps: dict[str, str]) -> Audited:
+        facts, unit = self._stored.map(map.path), self._unit(map)
+        findings = self._waived(audit_map(facts, self._stored.courses_under(map), self._scope.rules))
+        if self._report:
+            self._report.add_map(map, findings, facts)
+        return Audited(unit, self._worded(findings), [], [map], stamps.get(unit))
+
+    def _audited(
         self, stamps: dict[str, str], places: list[NetworkPlace], maps: list[StoredPlan]
     ) -> Iterator[list[Audited]]:
-        examiner = self._examiner
-        for batch in _batches(places):
-            parts = []
-            for place, (findings, links, sheets) in zip(batch, examiner.places(batch), strict=True):
-                unit, filed = self._unit(place), self._filed(self._waived(findings), place)
-                parts.append(Audited(unit, filed, links, examiner.plans[place.key], stamps.get(unit)))
-                self._outcome.sheets += sheets * examiner.keep
-            yield parts
-        for some in _batches(maps):
-            parts = []
-            for map in some:
-                unit = self._unit(map)
-                parts.append(Audited(unit, self._filed(self._waived(examiner.map(map))), [], [map], stamps.get(unit)))
-            yield parts
+        for batch in batches(places):
+            read = zip(batch, self._stored.places(batch), strict=True)
+            yield [self._place(place, documents, stamps) for place, documents in read]
+        for some in batches(maps):
+            yield [self._map(map, stamps) for map in some]
 
-    def _examine(self, stamps: dict[str, str], progress: Callable[[int, int], None]) -> None:
+    def _redo(self, stamps: dict[str, str], progress: Callable[[int, int], None]) -> None:
         places = [place for place in self.places if self._unit(place) not in self._found]
         maps = [map for map in self.maps if self._unit(map) not in self._found]
         self._outcome.unchanged += len(self.places) - len(places)
         done = 0
-        for parts in self._examined(stamps, places, maps):
+        for parts in self._audited(stamps, places, maps):
             self._store.writing(partial(replace_audits, region=self._name, parts=parts, codes=self._scope.rules))
             self._found |= {part.unit: part.findings for part in parts}
             progress(done := done + len(parts), len(places) + len(maps))
@@ -132,11 +134,11 @@ class RegionAudit:
         keys = {id(finding): own for finding, own in hits}
         findings = self._waived([finding for finding, _ in hits])
         filed = [
-            each for found in findings for each in self._filed([found], *(places[k] for k in keys.get(id(found), ())))
+            each for found in findings for each in self._worded([found], *(places[k] for k in keys.get(id(found), ())))
         ]
         self._update(key_of(self._name, "unit", "network"), filed)
         shown = {place.key for place in self._in_scope}
-        paths = {plan.path for place in self.places for plan in self._examiner.plans[place.key]}
+        paths = {plan.path for place in self.places for plan in self._stored.plans[place.key]}
         paths = set() if self._scope.stations else paths | {map.path for map in self.maps}
         for each in filed:
             home = next((place.key for place in each.places if place.key in shown), None)
@@ -147,35 +149,20 @@ class RegionAudit:
 
     def _record(self, filed: list[StoredFinding], place: NetworkPlace | None = None) -> None:
         findings, messages = [each.finding for each in filed], [each.message for each in filed]
-        self.findings += findings
+        self._outcome.findings += findings
         records = records_of(findings, self._outcome.language, place.name if place else None, self._name, messages)
         self._outcome.records += [record | {"place": place and place.key} for record in records]
 
-    def _keep_gravest(self) -> None:
-        """Read again what a report draws, where that was not kept on the way."""
-        examiner, outcome = self._examiner, self._outcome
-        if not examiner.keep:
-            examiner.keep = True
-            examiner.forget_maps()
-            gravest = sorted(self.places, key=lambda place: _gravity(self._found[self._unit(place)]))[:_DRAWN_PLACES]
-            chosen = sorted(gravest, key=lambda place: (place.name, place.key))
-            outcome.sheets += [sheet for _, _, sheets in examiner.places(chosen) for sheet in sheets]
-        for map in sorted(self.maps, key=lambda map: _gravity(self._found[self._unit(map)]))[:_DRAWN_MAPS]:
-            examiner.map_sheet(map.path)
-        outcome.maps += examiner.maps.values()
-        outcome.networks.append(overview(self._store, self._name))
-
-    def run(self, progress: Callable[[int, int], None], *, whole: bool, afresh: bool, keep_sheets: bool) -> None:
+    def run(self, progress: Callable[[int, int], None], *, whole: bool, afresh: bool, name_elements: bool) -> None:
         """Only if the region is audited `whole` can a waiver be called stale."""
-        examiner, language, stamps = self._examiner, self._outcome.language, {}
-        examiner.keep = keep_sheets and len(self.places) <= _DRAWN_PLACES and len(self.maps) <= _DRAWN_MAPS
+        stamps, earlier = {}, len(self._outcome.findings)
         # An audit of some rules is not one to stand on later.
         if self._scope.rules is None:
-            stamps = {self._unit(place): examiner.place_stamp(place, language) for place in self.places}
-            stamps |= {self._unit(map): examiner.map_stamp(map, language) for map in self.maps}
-            if not (afresh or examiner.keep):
+            stamps = {self._unit(place): self._stored.place_stamp(place) for place in self.places}
+            stamps |= {self._unit(map): self._stored.map_stamp(map) for map in self.maps}
+            if not afresh:
                 self._recall(stamps)
-        self._examine(stamps, progress)
+        self._redo(stamps, progress)
         self._check_network()
         for place in self._in_scope:
             self._record(self._found.get(self._unit(place), []) + self._between[place.key], place)
@@ -183,8 +170,11 @@ class RegionAudit:
             self._record(self._found[self._unit(map)])
         self._record(self._between[None])
         if whole:
-            stale = self._filed(self._waivers.stale())
+            stale = self._worded(self._waivers.stale())
             self._update(waivers_unit(self._name), stale)
             self._record(stale)
-        if keep_sheets:
-            self._keep_gravest()
+        if self._report:
+            self._report.keep_gravest()
+            self._outcome.networks.append(overview(self._store, self._name))
+            if name_elements:
+                self._report.name_the_rest(self._outcome.findings[earlier:])

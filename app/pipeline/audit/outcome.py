@@ -1,52 +1,17 @@
 """What a check, a reconciliation or an audit came to, in the form that every output is made from."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from dataclasses import dataclass, field
-from itertools import chain, repeat
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from railgraph.model.errors import InputError
-from railgraph.model.finding import Finding, Severity
+from railgraph.model.finding import Finding
 from railgraph.model.network import Network
 from railgraph.model.plan import PlaceKind
-from railgraph.services.findings.wording import word
+from railgraph.services.audit.map_facts import MapFacts
+from railgraph.services.audit.records import Record, records_of
 from railgraph.services.plans.facts import PlanFacts
-
-if TYPE_CHECKING:
-    from railgraph.pipeline.files.map_sheets import MapSheet
-
-
-#: A finding as JSON shows it.
-Record = dict[str, Any]
-
-_ORDER = {severity: place for place, severity in enumerate(Severity)}
-
-
-def records_of(
-    findings: list[Finding],
-    language: str,
-    station: str | None,
-    region: str | None = None,
-    messages: Iterable[str | None] = (),
-) -> list[Record]:
-    """The findings of one station in words, the gravest first. `messages` has those that are worded already."""
-    return [
-        {
-            "code": finding.code,
-            "severity": finding.severity.value,
-            "message": message or word(finding, language),
-            "fingerprint": finding.fingerprint,
-            "where": [{"document": at.document, "id": at.id, "line": at.line} for at in finding.where],
-            "region": region,
-            "station": station,
-            "waived": finding.waiver is not None,
-            "waiver": finding.waiver and {"reason": finding.waiver.reason, "origin": finding.waiver.origin},
-        }
-        for finding, message in sorted(
-            zip(findings, chain(messages, repeat(None)), strict=False), key=lambda each: _ORDER[each[0].severity]
-        )
-    ]
 
 
 @dataclass(slots=True)
@@ -55,9 +20,10 @@ class Outcome:
     work: str
     subject: str
     language: str
+    findings: list[Finding] = field(default_factory=list)
     records: list[Record] = field(default_factory=list)
     sheets: list[PlanFacts] = field(default_factory=list)
-    maps: list["MapSheet"] = field(default_factory=list)
+    maps: list[MapFacts] = field(default_factory=list)
     #: The findings of the baseline that are gone, where one was given.
     fixed: list[Record] | None = None
     unreadable: list[InputError] = field(default_factory=list)
@@ -70,6 +36,12 @@ class Outcome:
     surveyed: bool = False
     #: Of an audit with a report: each region's places, with counts of their findings.
     networks: list[Network] = field(default_factory=list)
+    #: Of an audit: what to call the elements of documents that were not kept, by region, document and id.
+    labels: dict[tuple[str, str, str], str] = field(default_factory=dict)
+
+    def add(self, findings: list[Finding], station: str | None) -> None:
+        self.findings += findings
+        self.records += records_of(findings, self.language, station)
 
     def count_places(self, kinds: Collection[PlaceKind]) -> None:
         self.places += len(kinds)

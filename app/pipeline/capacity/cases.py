@@ -1,8 +1,9 @@
 """Scenarios with their plans, from files and from the graph."""
 
+import logging
 import os
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from railgraph.ingest.scenarios import read_scenario
@@ -11,26 +12,13 @@ from railgraph.model.language import Text
 from railgraph.model.scenario import MoveRow, Scenario
 from railgraph.model.scenario_results import Assessment
 from railgraph.model.spelling import fold_name
+from railgraph.pipeline.capacity.case import Case
 from railgraph.pipeline.files.settings import read_recoded, settings_for
-from railgraph.pipeline.files.sheets import narrow, open_sheets, waived
-from railgraph.services.capacity.assessing import assess
+from railgraph.pipeline.files.sheets import narrow, open_sheets
 from railgraph.services.capacity.lines import with_through_flow
 from railgraph.services.plans.facts import PlanFacts
 
 THROUGH = Text("through flow", "сквозной поток")
-
-
-@dataclass(frozen=True, slots=True)
-class Case:
-    scenario: Scenario
-    sheet: PlanFacts
-
-    def assess(self) -> Assessment:
-        """Under the settings and waivers of the station's railgraph.toml."""
-        sheet = self.sheet
-        found = assess(self.scenario, sheet.plan, sheet.circuits, station=sheet.station, settings=sheet.settings.rules)
-        found.findings = waived(found.findings, sheet)
-        return found
 
 
 def sheet_in(file: Path, station: str | None, how_to_choose: str) -> PlanFacts:
@@ -56,7 +44,7 @@ def _scenario_in(path: str | os.PathLike[str]) -> Scenario:
         raise InputError(os.fspath(path), "is a plan, where a scenario is needed", cure) from None
 
 
-def open_case(path: str | os.PathLike[str]) -> Case:
+def open_case(path: str | os.PathLike[str], notify: Callable[[str], None]) -> Case:
     """A scenario's file with the plan that it names. Only a stored station needs the database."""
     scenario = _scenario_in(path)
     if scenario.plan:
@@ -70,11 +58,11 @@ def open_case(path: str | os.PathLike[str]) -> Case:
         raise scenario.origin.error("names no plan", 'Write plan = "FILE", or station = "NAME" for a stored station.')
     from railgraph.pipeline.capacity.stored import stored_sheet
 
-    return Case(scenario, stored_sheet(scenario.station, scenario.region))
+    return Case(scenario, stored_sheet(scenario.station, scenario.region, notify))
 
 
 def assess_file(path: str | os.PathLike[str]) -> Assessment:
-    return open_case(path).assess()
+    return open_case(path, logging.getLogger("railgraph").info).assess()
 
 
 def add_through_flow(cases: Sequence[Case], trains: float, minutes: float, language: str) -> list[Case]:

@@ -9,7 +9,7 @@ from railgraph.model.entry import Place
 from railgraph.model.errors import RailgraphError, suggestion
 from railgraph.model.plan import PlaceKind
 from railgraph.model.scenario import Origin, Scenario
-from railgraph.pipeline.capacity.cases import Case
+from railgraph.pipeline.capacity.case import Case
 from railgraph.pipeline.files.reading import with_practice
 from railgraph.pipeline.files.settings import FILE_NAME, settings_from
 from railgraph.pipeline.files.sheets import is_called
@@ -17,7 +17,6 @@ from railgraph.pipeline.update_network import overview
 from railgraph.queries.store.connection import open_store
 from railgraph.queries.store.scenarios import StoredScenario, list_scenarios
 from railgraph.queries.store.store import Store
-from railgraph.reports.output import say
 from railgraph.services.plans.facts import PlanFacts
 
 
@@ -72,12 +71,14 @@ def _sheets(store: Store, stations: Sequence[_Station]) -> list[PlanFacts]:
     ]
 
 
-def stored_sheet(station: str, region: str | None) -> PlanFacts:
-    with open_store(say) as store:
+def stored_sheet(station: str, region: str | None, notify: Callable[[str], None]) -> PlanFacts:
+    with open_store(notify) as store:
         return _sheets(store, [_named(_stations(store, region), station)])[0]
 
 
-def _filled_in(store: Store, named: Sequence[_Station], stations: Sequence[_Station]) -> list[_Station]:
+def _filled_in(
+    store: Store, named: Sequence[_Station], stations: Sequence[_Station], notify: Callable[[str], None]
+) -> list[_Station]:
     """The stations named, and between each two those of the way over the fewest hauls."""
     import networkx as nx
 
@@ -89,10 +90,10 @@ def _filled_in(store: Store, named: Sequence[_Station], stations: Sequence[_Stat
         try:
             between = nx.shortest_path(hauls, here.place.key, there.place.key)[1:-1]
         except (nx.NodeNotFound, nx.NetworkXNoPath):
-            say(f"No stored hauls lead from {here.place.name} to {there.place.name}; they are taken as neighbours.")
+            notify(f"No stored hauls lead from {here.place.name} to {there.place.name}; they are taken as neighbours.")
             between = []
         if missing := [places[key].name for key in between if key not in planned]:
-            say(f"Left out, since no plan of theirs is stored: {', '.join(missing)}.")
+            notify(f"Left out, since no plan of theirs is stored: {', '.join(missing)}.")
         line += [*(planned[key] for key in between if key in planned), there]
     return line
 
@@ -109,15 +110,19 @@ def _scenario(sheet: PlanFacts, stored: Sequence[StoredScenario], wanted: str | 
 
 
 def cases_along(
-    names: Sequence[str], region: str | None, wanted: str | None, bare: Callable[[str], None]
+    names: Sequence[str],
+    region: str | None,
+    wanted: str | None,
+    bare: Callable[[str], None],
+    notify: Callable[[str], None],
 ) -> list[Case]:
     """Each station with its stored scenario. One that has none gets an empty one, once `bare` is told its name."""
-    with open_store(say) as store:
+    with open_store(notify) as store:
         stations = _stations(store, region)
         named = [_named(stations, name) for name in names]
         if len(regions := sorted({each.region for each in named})) > 1:
             raise RailgraphError(f"a line lies in one region, and these stations are in {', '.join(regions)}")
-        sheets = _sheets(store, _filled_in(store, named, stations) if len(named) > 1 else named)
+        sheets = _sheets(store, _filled_in(store, named, stations, notify) if len(named) > 1 else named)
         stored = list_scenarios(store, regions[0])
     if wanted is not None and wanted not in (known := {each.name for each in stored}):
         raise RailgraphError(f"no scenario {wanted!r} is stored. {suggestion(wanted, known)}")

@@ -6,17 +6,17 @@ from pathlib import Path
 
 from railgraph.ingest.formats import read_document
 from railgraph.ingest.maps.survey import read_survey
-from railgraph.ingest.maps.table_reader import MapParts, NoMapError, read_parts, table_format
+from railgraph.ingest.maps.table_reader import MapParts, NoMapError, read_parts
 from railgraph.model.document import Document
 from railgraph.model.errors import InputError, RailgraphError, UnknownFormatError
 from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import LONGEST_OBJECT, Map
 from railgraph.model.plan import Plan
 from railgraph.pipeline.files.discovery import discover
-from railgraph.pipeline.files.map_sheets import MapSheet
 from railgraph.pipeline.files.reading import with_practice
 from railgraph.pipeline.files.settings import Settings, read_recoded, settings_for
 from railgraph.pipeline.files.sheets import path_within
+from railgraph.services.audit.map_facts import MapFacts
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import spoken
 from railgraph.services.maps.crossings import set_crossing_flags
@@ -96,7 +96,7 @@ def _gather(top: Path, passed_over: Sequence[Path], into: _Gathered) -> None:
             into.tables.append((path, parts))
 
 
-def sheet_of_objects(file: Path) -> MapSheet | None:
+def sheet_of_objects(file: Path) -> MapFacts | None:
     """A department's table of objects, hung unchanged on posts at whole kilometres so that it can be checked."""
     content, settings = read_recoded(file), settings_for(file)
     try:
@@ -111,9 +111,7 @@ def sheet_of_objects(file: Path) -> MapSheet | None:
     hang_loose(parts.map, loose, lay_posts(parts.map, loose))
     tidy(parts.map)
     rules = {**settings.rules, **dict.fromkeys(_OF_POSTS, RuleSetting(enabled=False))}
-    return MapSheet(
-        path_within(file, settings.folder), table_format(content), parts.map, replace(settings, rules=rules)
-    )
+    return MapFacts(parts.map, path_within(file, settings.folder), replace(settings.checks, rules=rules))
 
 
 def build_map(

@@ -5,14 +5,12 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from railgraph.ingest.formats import format_named
 from railgraph.model.building import building
 from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document, plan_name
 from railgraph.model.errors import InputError, RailgraphError, suggestion
-from railgraph.model.finding import Finding
 from railgraph.model.spelling import fold_name
 from railgraph.model.survey import without_position
 from railgraph.pipeline.files.reading import read
@@ -20,10 +18,6 @@ from railgraph.pipeline.files.settings import Settings, settings_for
 from railgraph.services.circuits.names import in_name_order
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.plans.surveys import same_place, stitch
-
-if TYPE_CHECKING:
-    from railgraph.pipeline.files.map_sheets import MapSheet
-
 
 #: The most names that a message lists.
 _LISTED = 8
@@ -142,14 +136,6 @@ def by_mark(sheets: Iterable[PlanFacts]) -> dict[str, list[tuple[PlanFacts, Circ
         for circuit in in_name_order(sheet.listed_circuits):
             groups[circuit.mark].append((sheet, circuit))
     return {mark: groups[mark] for mark in sorted(groups, key=lambda mark: (len(mark), mark))}
-
-
-def waived(findings: list[Finding], *sheets: "PlanFacts | MapSheet") -> list[Finding]:
-    """The findings, with the waivers of these sheets' railgraph.toml applied."""
-    from railgraph.services.audit.waivers import apply_waivers
-
-    waivers = {waiver.fingerprint: waiver for sheet in sheets for waiver in sheet.settings.waivers}
-    return findings + apply_waivers(findings, waivers.values(), sheets[0].settings.rules)
 
 
 def is_called(wanted: Collection[str], name: str, code: str | None) -> bool:

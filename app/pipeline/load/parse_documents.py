@@ -1,17 +1,14 @@
 """Turn files into rows for the graph: read each, and derive its circuits and routes. Many are done on all cores."""
 
-import json
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future
 from dataclasses import dataclass, replace
-from hashlib import sha256
 from logging import LogRecord
 from logging.handlers import BufferingHandler
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from railgraph import __version__
 from railgraph.ingest.formats import Names, format_named, read_document
 from railgraph.ingest.io.notices import NOTICES
 from railgraph.model.building import building
@@ -24,6 +21,7 @@ from railgraph.model.routes import RouteTable
 from railgraph.pipeline.files.discovery import Source
 from railgraph.pipeline.files.reading import with_practice
 from railgraph.pipeline.files.settings import Station
+from railgraph.pipeline.stamps import stamp_of
 from railgraph.pipeline.workers import Workers
 
 if TYPE_CHECKING:
@@ -78,18 +76,18 @@ def task_for(source: Source) -> ParseTask | InputError:
 def _task(source: Source) -> ParseTask:
     settings, content = source.settings, source.read()
     station = settings.station_of(source.path)
-    bearing = [__version__, settings.names, station and [station.name, station.code], settings.pickets_from]
+    called = station and [station.name, station.code]
     # The practice names the circuits that are stored.
-    bearing += filter(None, [settings.encoding, settings.practice])
-    stamp = sha256(json.dumps(bearing, sort_keys=True).encode())
-    stamp.update(content)
+    stamp = stamp_of(
+        settings.names, called, settings.pickets_from, settings.encoding, settings.practice, content=content
+    )
     return ParseTask(
         source.region,
         source.path,
         str(source.file),
         source.named,
         content,
-        stamp.hexdigest(),
+        stamp,
         settings.names,
         settings.pickets_from,
         settings.encoding,

@@ -5,7 +5,7 @@ from typing import Any
 
 from railgraph.model.scenario import VERSION
 from railgraph.model.scenario_results import Assessment, Budget, Flow, Line, Move, Part, PartKind, Room, VariantResult
-from railgraph.pipeline.audit.outcome import records_of
+from railgraph.services.audit.records import records_of
 
 _Record = dict[str, Any]
 

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, NamedTuple, TypedDict
 
 from railgraph.model.finding import Severity
 from railgraph.model.items import Route, Section
-from railgraph.pipeline.audit.outcome import Record
 from railgraph.reports.phrases import phrases
+from railgraph.services.audit.records import Record
 from railgraph.services.drawing.map.line_diagram import draw_line, drawn_at
 from railgraph.services.drawing.map.outline import draw_outline
 from railgraph.services.drawing.plan.svg import draw_plan, guide
@@ -16,7 +16,7 @@ from railgraph.services.findings.wording import NOUNS
 from railgraph.services.plans.facts import PlanFacts
 
 if TYPE_CHECKING:
-    from railgraph.pipeline.files.map_sheets import MapSheet
+    from railgraph.services.audit.map_facts import MapFacts
 
 
 #: A page holds so many plans, with so many elements among them, and so many characters of line diagrams.
@@ -101,7 +101,7 @@ class _DrawnSpan:
 class _Atlas:
     """The drawings of one map."""
 
-    def __init__(self, sheet: "MapSheet") -> None:
+    def __init__(self, sheet: "MapFacts") -> None:
         self.sheet = sheet
         #: The section and coordinate of each section, post and object.
         self.spots: dict[str, tuple[str, int]] = {}
@@ -123,7 +123,7 @@ class Lamps:
     """`records` come in the order in which they deserve drawings."""
 
     def __init__(
-        self, sheets: list[PlanFacts], maps: list["MapSheet"], records: Sequence[Record], language: str
+        self, sheets: list[PlanFacts], maps: list["MapFacts"], records: Sequence[Record], language: str
     ) -> None:
         self._language, self._words = language, phrases(language)
         self.sheets = _worth_drawing(sheets, records)
@@ -203,7 +203,7 @@ class Lamps:
             atlas.outline = self.add(Drawing(self._words["outline"], atlas.sheet.name, svg))
         return [{"sheet": atlas.outline, "ids": ids[:_MOST_LIT]}]
 
-    def of_map(self, sheet: "MapSheet") -> View:
+    def of_map(self, sheet: "MapFacts") -> View:
         """The start of its first section, and its outline."""
         atlas = self._atlases[sheet.region, sheet.name]
         return self._line(atlas, [], _OPENING) + self._outline(atlas, [])

@@ -12,11 +12,12 @@ from jinja2 import Environment, StrictUndefined
 from railgraph import __version__
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.maps import ObjectType
-from railgraph.pipeline.audit.outcome import Outcome, Record
+from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.pipeline.files.sheets import by_mark
 from railgraph.reports.findings.highlights import Drawing, Lamps, View
 from railgraph.reports.findings.tallies import by_gravity, credit_of, gravity, subject_of, tallies
 from railgraph.reports.phrases import phrases
+from railgraph.services.audit.records import Record
 from railgraph.services.drawing.plan.svg import draw_mark
 from railgraph.services.findings.catalogue import catalogue
 from railgraph.services.findings.wording import NOUNS

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from railgraph.model.finding import Severity
-from railgraph.pipeline.audit.outcome import Outcome, Record
+from railgraph.pipeline.audit.outcome import Outcome
+from railgraph.services.audit.records import Record
 
 _GRAVITY = {severity.value: place for place, severity in enumerate(Severity)}
 

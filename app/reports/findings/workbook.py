@@ -7,11 +7,14 @@ from typing import Any
 import xlsxwriter
 
 from railgraph.ingest.io.table_writing import CELL_LENGTH, refuse_overlong_sheet, write_text
-from railgraph.pipeline.audit.outcome import Outcome, Record
+from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.reports.findings.tallies import credit_of, tallies
 from railgraph.reports.output import printable
 from railgraph.reports.phrases import phrases
+from railgraph.services.audit.map_facts import MapFacts
+from railgraph.services.audit.records import Record
 from railgraph.services.findings.catalogue import catalogue
+from railgraph.services.plans.facts import PlanFacts
 
 _WIDTHS = {
     "number": 6,
@@ -29,20 +32,17 @@ _WIDTHS = {
     "region": 18,
 }
 _TINTS = {"error": "#FBE0DD", "warning": "#FDF1D3", "note": "#E2EDF9", "settled": "#E9ECEF"}
-#: What to call each id, by region and document.
-_Labels = dict[tuple[str, str], dict[str, str]]
+#: What to call each element, by region, document and id.
+_Labels = dict[tuple[str, str, str], str]
 
 
 def _labels(outcome: Outcome) -> _Labels:
-    labels = {
-        (sheet.region, sheet.name): {each.id: each.label for each in sheet.circuits}
-        | {id: item.label for id, item in sheet.plan.by_id.items()}
-        for sheet in outcome.sheets
-    }
-    for each in outcome.maps:
-        known = labels[each.region, each.name] = {section.id: section.label for section in each.map.sections}
-        known |= {post.id: str(post.coordinate) for post in each.map.posts()}
-        known |= {item.id: f"{item.name} ({item.coordinate})".strip() for item in each.map.objects()}
+    kept: list[PlanFacts | MapFacts] = [*outcome.sheets, *outcome.maps]
+    documents, labels = {(facts.region, facts.name): facts for facts in kept}, dict(outcome.labels)
+    for record in outcome.records:
+        for at in record["where"][:1]:
+            if at["id"] and (facts := documents.get((record["region"] or "", at["document"]))):
+                labels[facts.region, facts.name, at["id"]] = facts.label_of(at["id"])
     return labels
 
 
@@ -50,13 +50,14 @@ def _values(record: Record, labels: _Labels, words: dict[str, str], language: st
     place = record["where"][0] if record["where"] else {}
     rule = catalogue().get(record["code"])
     status = "waived" if record["waived"] else record.get("status")
-    known = {} if status == "fixed" else labels.get((record["region"] or "", place.get("document", "")), {})
+    # The id of a fixed finding is that of an earlier revision.
+    known = {} if status == "fixed" else labels
     return record | {
         "severity": words[record["severity"]],
         "status": status and words[status],
         "rule": rule and rule.title.say(language),
         "document": place.get("document"),
-        "element": known.get(place.get("id", ""), place.get("id")),
+        "element": known.get((record["region"] or "", place.get("document", ""), place.get("id", "")), place.get("id")),
         "line": place.get("line"),
         "reason": record["waiver"] and record["waiver"]["reason"],
     }

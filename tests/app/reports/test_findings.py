@@ -167,7 +167,7 @@ def test_the_findings_of_several_stations_are_listed_errors_first(run, examples,
 
 
 def test_an_audit_of_one_survey_says_how_many_of_its_places_are_left_out(run, graph, real_files, visit, monkeypatch):
-    monkeypatch.setattr("railgraph.pipeline.audit.audit_region._DRAWN_PLACES", 1)
+    monkeypatch.setattr("railgraph.pipeline.audit.report_documents._DRAWN_PLACES", 1)
     survey = real_files / "osm/ru-losinoostrovskaya.osm"
     summary = run("audit", survey, "--report", "r.html", "--format", "json").json["summary"]
     places = summary["stations"] + summary["hauls"]

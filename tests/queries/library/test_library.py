@@ -6,10 +6,9 @@ import pytest
 
 from railgraph.model.builder import sketch
 from railgraph.model.errors import RailgraphError
-from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
+from railgraph.model.finding import Finding, Link, Location, Pair, Severity, Waiver
 from railgraph.pipeline.named_queries import answer_to
 from railgraph.queries.library import named_queries, named_query
-from railgraph.queries.write.audits import Link
 from tests.queries.audited import record
 from tests.queries.library import test_library_on_a_region
 from tests.queries.stations import entry, loop, station, two_rail_loop

@@ -1,11 +1,10 @@
-from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
+from railgraph.model.finding import Finding, Link, Location, Pair, Severity, Waiver
 from railgraph.model.routes import RouteKind
 from railgraph.model.vocabulary import VOCABULARY
 from railgraph.pipeline.update_network import update_network
 from railgraph.queries.schema.graph import INDEXES, NODES, RELATIONSHIPS
 from railgraph.queries.server.jars import NEO4J_VERSION
 from railgraph.queries.store.scenarios import StoredScenario, put_scenario
-from railgraph.queries.write.audits import Link
 from scripts.write_graph_page import PAGE, page
 from tests.queries.audited import record
 from tests.queries.stations import entry, haul, loop, map_entry, network, odd_plan, small_map, station, values

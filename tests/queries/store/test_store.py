@@ -10,11 +10,10 @@ from railgraph.model.builder import sketch
 from railgraph.model.document import Document, Reading, Remark
 from railgraph.model.entry import ParsedDocument
 from railgraph.model.errors import DatabaseError, InputError, RailgraphError
-from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
+from railgraph.model.finding import Finding, Link, Location, Pair, Severity, Waiver
 from railgraph.model.maps import Map
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.pipeline.files.reading import read
-from railgraph.queries.write.audits import Link
 from railgraph.services.circuits.derive import derive_circuits
 from tests.queries.audited import record
 from tests.queries.stations import (

@@ -1,7 +1,6 @@
 import pytest
 
-from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver
-from railgraph.queries.write.audits import Link
+from railgraph.model.finding import Finding, Link, Location, Pair, Severity, Waiver
 from tests.queries.audited import record
 from tests.queries.stations import entry, loop, snapshot, station, two_rail_loop, values
 

@@ -5,10 +5,10 @@ import shutil
 import pytest
 
 from railgraph.model.errors import InputError
-from railgraph.pipeline.uploads import load_uploads
 from tests.app.conftest import LOOP
 from tests.app.pipeline.load.test_archives import packed
 from tests.app.pipeline.load.test_loading import paths, results, write
+from tests.app.uploading import load_uploads
 
 WAIVING = b'[[waivers]]\nfingerprint = "v1-0000000000000000"\nreason = "Agreed"\n'
 YARD = "schematic station(Горка)\nT(line) L(700) F>(М1, shunting) C L(350) T(buffer)\n".encode()

@@ -11,10 +11,10 @@ from railgraph.model.errors import InputError, RailgraphError
 from railgraph.pipeline.files.discovery import discover
 from railgraph.pipeline.load import parse_documents as preparing
 from railgraph.pipeline.load.loader import Loader
-from railgraph.pipeline.uploads import load_uploads
 from railgraph.pipeline.workers import Workers
 from tests.app.conftest import LOOP
 from tests.app.pipeline.load.test_archives import packed
+from tests.app.uploading import load_uploads
 from tests.queries.loaders import STATIONS, assert_whole_but_not_all, start_loader, stop_in_mid_load, write_line
 from tests.queries.stations import snapshot
 

@@ -1,42 +1,10 @@
-"""Sort findings into new, still open and fixed, against the JSON of an earlier audit."""
+"""Sort findings into new, still open and fixed, against those of an earlier audit."""
 
-import json
-import os
 from collections import defaultdict, deque
 from collections.abc import Callable, Mapping
 
-from railgraph.model.errors import InputError
 from railgraph.model.finding import by_content, by_path
-from railgraph.pipeline.audit.outcome import Record
-from railgraph.pipeline.files.reading import read_text
-
-_CURE = "A baseline is what `railgraph audit --format json --output FILE` wrote."
-
-
-def _is_record(record: object) -> bool:
-    return (
-        isinstance(record, dict)
-        and all(isinstance(record.get(key), str) for key in ("code", "message", "fingerprint"))
-        and record.get("severity") in ("error", "warning", "note")
-        and isinstance(record.get("where"), list)
-        and all(isinstance(place, dict) and isinstance(place.get("document"), str) for place in record["where"])
-        and all(isinstance(record.get(key), str | None) for key in ("region", "station"))
-    )
-
-
-def read_baseline(path: str | os.PathLike[str]) -> list[Record]:
-    file = os.fspath(path)
-    try:
-        whole = json.loads(read_text(path))
-    except json.JSONDecodeError as error:
-        raise InputError(file, f"not valid JSON: {error.msg}", _CURE, error.lineno, error.colno) from None
-    findings = whole.get("findings") if isinstance(whole, dict) else None
-    if not isinstance(findings, list):
-        raise InputError(file, 'has no list of "findings"', _CURE)
-    for number, record in enumerate(findings, 1):
-        if not _is_record(record):
-            raise InputError(file, f"finding {number} lacks its code, severity, message, fingerprint or where", _CURE)
-    return findings
+from railgraph.services.audit.records import Record
 
 
 def heirs_of(baseline: list[Record], records: list[Record], plans: Mapping[str, set[str]]) -> dict[str | None, str]:

@@ -1,0 +1,82 @@
+"""Gather what a report needs of a region's documents, without checking any of them again."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from railgraph.model.finding import Finding, Link, Reconciliation, Severity
+from railgraph.model.network import Network, NetworkPlace, StoredPlan
+from railgraph.pipeline.audit.outcome import Outcome
+from railgraph.pipeline.audit.stored_documents import StoredDocuments, batches
+from railgraph.services.audit.audit_place import PlaceDocuments
+from railgraph.services.audit.map_facts import MapFacts
+from railgraph.services.plans.facts import PlanFacts
+
+#: A report draws so many of each region's places and maps: those with the gravest findings.
+_DRAWN_PLACES, _DRAWN_MAPS = 40, 12
+
+
+def _gravity(findings: list[Finding]) -> list[int]:
+    open_ones = [finding.severity for finding in findings if not finding.waiver]
+    return [-open_ones.count(severity) for severity in Severity]
+
+
+class ReportDocuments:
+    """It is told of each place and map, and adds to the outcome the gravest ones and the names of elements."""
+
+    def __init__(self, stored: StoredDocuments, network: Network, outcome: Outcome) -> None:
+        self._stored, self._network, self._outcome = stored, network, outcome
+        #: The gravest so far. A place has its documents and links if this audit had them in hand.
+        self._places: list[tuple[list[int], NetworkPlace, tuple[PlaceDocuments, list[Link]] | None]] = []
+        self._maps: list[tuple[list[int], str]] = []
+
+    def add_place(
+        self, place: NetworkPlace, findings: list[Finding], audited: tuple[PlaceDocuments, list[Link]] | None = None
+    ) -> None:
+        if audited:
+            self._name([*audited[0].plans, *(map for map, _ in audited[0].maps)], findings)
+        self._places.append((_gravity(findings), place, audited))
+        self._places.sort(key=lambda entry: (entry[0], entry[1].name, entry[1].key))
+        del self._places[_DRAWN_PLACES:]
+
+    def add_map(self, map: StoredPlan, findings: list[Finding], audited: MapFacts | None = None) -> None:
+        self._name([audited] if audited else [], findings)
+        self._maps.append((_gravity(findings), map.path))
+
+    def _name(self, documents: Iterable[PlanFacts | MapFacts], findings: Iterable[Finding]) -> None:
+        by_name = {facts.name: facts for facts in documents}
+        for at in (finding.where[0] for finding in findings if finding.where):
+            if at.id and at.document in by_name:
+                self._outcome.labels[self._network.region, at.document, at.id] = by_name[at.document].label_of(at.id)
+
+    def keep_gravest(self) -> None:
+        maps: dict[str, MapFacts] = {}
+        chosen = sorted(self._places, key=lambda entry: (entry[1].name, entry[1].key))
+        unread = self._stored.places([place for _, place, audited in chosen if not audited])
+        for _, place, audited in chosen:
+            documents, links = audited or (read := next(unread), self._stored.links(place, read))
+            plans = {facts.name: facts for facts in documents.plans}
+            maps |= {map.name: replace(map, reconciliations=[]) for map, _ in documents.maps if map.name not in maps}
+            for link in links:
+                source, result = plans[link.source_path], Reconciliation(link.pairs, [], [])
+                if derived := plans.get(link.derived_path):
+                    derived.source, derived.reconciliation = source, result
+                else:
+                    maps[link.derived_path].reconciliations.append((source, result))
+            self._outcome.sheets += documents.plans
+        gravest = sorted(path for _, path in sorted(self._maps)[:_DRAWN_MAPS])
+        self._outcome.maps += [*maps.values(), *(self._stored.map(path) for path in gravest if path not in maps)]
+
+    def name_the_rest(self, findings: Sequence[Finding]) -> None:
+        """Read the documents that are not drawn, and whose findings are at elements that have no name yet."""
+        region, outcome, unnamed = self._network.region, self._outcome, defaultdict(list)
+        kept: list[PlanFacts | MapFacts] = [*outcome.sheets, *outcome.maps]
+        drawn = {facts.name for facts in kept if facts.region == region}
+        for finding, at in ((finding, finding.where[0]) for finding in findings if finding.where):
+            if at.id and at.document not in drawn and (region, at.document, at.id) not in outcome.labels:
+                unnamed[at.document].append(finding)
+        for batch in batches([plan for plan in self._network.plans if plan.name in unnamed]):
+            for facts in self._stored.read_plans(batch):
+                self._name([facts], unnamed[facts.name])
+        for path in (map.path for map in self._network.maps if map.path in unnamed):
+            self._name([self._stored.map(path)], unnamed[path])

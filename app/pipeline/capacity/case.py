@@ -1,0 +1,22 @@
+"""A scenario with the plan of its station."""
+
+from dataclasses import dataclass
+
+from railgraph.model.scenario import Scenario
+from railgraph.model.scenario_results import Assessment
+from railgraph.services.audit.waivers import waived
+from railgraph.services.capacity.assessing import assess
+from railgraph.services.plans.facts import PlanFacts
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    scenario: Scenario
+    sheet: PlanFacts
+
+    def assess(self) -> Assessment:
+        """Under the settings and waivers of the station's railgraph.toml."""
+        sheet = self.sheet
+        found = assess(self.scenario, sheet.plan, sheet.circuits, station=sheet.station, settings=sheet.settings.rules)
+        found.findings = waived(found.findings, sheet.settings)
+        return found

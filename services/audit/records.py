@@ -1,0 +1,39 @@
+"""Findings in words, as JSON, reports and baselines hold them."""
+
+from collections.abc import Iterable
+from itertools import chain, repeat
+from typing import Any
+
+from railgraph.model.finding import Finding, Severity
+from railgraph.services.findings.wording import word
+
+#: A finding as JSON shows it.
+Record = dict[str, Any]
+
+_ORDER = {severity: place for place, severity in enumerate(Severity)}
+
+
+def records_of(
+    findings: list[Finding],
+    language: str,
+    station: str | None,
+    region: str | None = None,
+    messages: Iterable[str | None] = (),
+) -> list[Record]:
+    """The findings of one station in words, the gravest first. `messages` has those that are worded already."""
+    return [
+        {
+            "code": finding.code,
+            "severity": finding.severity.value,
+            "message": message or word(finding, language),
+            "fingerprint": finding.fingerprint,
+            "where": [{"document": at.document, "id": at.id, "line": at.line} for at in finding.where],
+            "region": region,
+            "station": station,
+            "waived": finding.waiver is not None,
+            "waiver": finding.waiver and {"reason": finding.waiver.reason, "origin": finding.waiver.origin},
+        }
+        for finding, message in sorted(
+            zip(findings, chain(messages, repeat(None)), strict=False), key=lambda worded: _ORDER[worded[0].severity]
+        )
+    ]
