@@ -1,9 +1,14 @@
 """Find the main lines of a plan, which carry cab codes and the return current."""
 
-from railgraph.model.items import Port
+from railgraph.model.items import Element, Port
 from railgraph.model.kinds import DIVERGING, TOE, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.walks import straight_on
+
+
+def is_line_end(element: Element) -> bool:
+    """Whether the track goes on to the line here, and not to sidings outside the interlocking."""
+    return element.kind is Kind.OPEN_END and element.attributes.get("type") != "uncontrolled"
 
 
 def main_tracks(plan: Plan) -> set[str]:
@@ -11,7 +16,7 @@ def main_tracks(plan: Plan) -> set[str]:
     seeds = [track for track in plan.tracks.values() if track.attributes.get("purpose") == "main"] or [
         track
         for id, element in plan.elements.items()
-        if element.kind is Kind.OPEN_END and element.attributes.get("type") != "uncontrolled"
+        if is_line_end(element)
         for _, track in plan.tracks_at(id)
         if "purpose" not in track.attributes
     ]

@@ -81,11 +81,6 @@ def layout_of(plan: Plan, circuit: Circuit) -> DeviceGraph:
     return _layout(plan, circuit.elements, circuit.ends, _CUTS)
 
 
-def whole_marks(plan: Plan) -> list[str]:
-    """The mark of each connected part of the plan, passing over joints."""
-    return [mark for mark, _ in whole_marks_assumed(plan)]
-
-
 def _shape_is_guessed(element: Element) -> bool:
     return element.kind in DEVICES and not _SHAPE_GUESSES.isdisjoint(element.assumed)
 

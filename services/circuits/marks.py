@@ -157,13 +157,6 @@ def _plain(text: str) -> str:
     return "".join(text.split()).lower().replace("k", END)
 
 
-def is_walk(layout: DeviceGraph, text: str, numbers: dict[Spot, int] | None = None) -> bool:
-    """Whether `text` spells the layout from some end, in either form, reaching the ends as `numbers` says."""
-    if not layout.devices:
-        return _plain(text) == least_walk(layout).text
-    return matching_walk(layout, text, numbers or {}) is not None
-
-
 def matching_walk(layout: DeviceGraph, text: str | None, numbers: dict[Spot, int]) -> MarkWalk | None:
     """A walk that `text` spells and that reaches the ends as `numbers` says; with no text, in the five-symbol form."""
     plain = None if text is None else _plain(text)

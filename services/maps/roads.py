@@ -4,15 +4,12 @@ from collections.abc import Collection, Iterator
 from heapq import heappop, heappush
 
 from railgraph.model.items import Element, Port, Track
-from railgraph.model.kinds import ENDS, SHAPES, Kind
+from railgraph.model.kinds import ENDS, SHAPES
+from railgraph.model.main_lines import is_line_end
 from railgraph.model.plan import Plan
 from railgraph.model.walks import Passage, turned
 
 Road = list[Passage]
-
-
-def is_line_end(element: Element) -> bool:
-    return element.kind is Kind.OPEN_END and element.attributes.get("type") != "uncontrolled"
 
 
 def _is_main(track: Track | None) -> bool:

@@ -29,13 +29,9 @@ def apart(first: Element, second: Element) -> float:
     return metres_between(first.location, second.location)
 
 
-def is_junction(element: Element) -> bool:
-    return element.kind in JUNCTIONS
-
-
 def _family(element: Element) -> Kind:
     """What one survey may take for another kind, where its extract cuts a track off."""
-    return Kind.SWITCH if is_junction(element) else Kind.OPEN_END if element.kind in ENDS else element.kind
+    return Kind.SWITCH if element.kind in JUNCTIONS else Kind.OPEN_END if element.kind in ENDS else element.kind
 
 
 def _direction(plan: Plan, port: Port) -> tuple[float, float]:
@@ -87,7 +83,7 @@ class GroundPairs:
                     self._pair(first, twin)
         # A signal a few metres off may be that of the next track, so such pairs are made along shared track.
         for *_, first, second in candidates:
-            if is_junction(first) or first.kind is second.kind is Kind.BUFFER_STOP:
+            if first.kind in JUNCTIONS or first.kind is second.kind is Kind.BUFFER_STOP:
                 self._pair(first, second)
 
     def _candidates(self) -> Iterator[tuple[float, bool, float, tuple[str, str], Element, Element]]:

@@ -8,7 +8,7 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.disjoint_sets import connected
 from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Port
-from railgraph.model.kinds import DIVERGING, ENDS, SHAPES, STRAIGHT, Kind
+from railgraph.model.kinds import DIVERGING, ENDS, JUNCTIONS, SHAPES, STRAIGHT, Kind
 from railgraph.model.passages import NO_PASSAGE
 from railgraph.model.plan import Plan
 from railgraph.model.spelling import fold_name
@@ -18,7 +18,7 @@ from railgraph.services.circuits.derive import circuit_at
 from railgraph.services.findings.wording import phrase
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.coverage import counted, report_left_out
-from railgraph.services.reconciliation.ground_pairs import DriveToPair, GroundPairs, apart, is_junction
+from railgraph.services.reconciliation.ground_pairs import DriveToPair, GroundPairs, apart
 from railgraph.services.reconciliation.ledger import Ledger, along, sentence
 from railgraph.services.reconciliation.names import report_renamed
 from railgraph.services.reconciliation.side import Scope
@@ -57,7 +57,7 @@ class Resurvey:
         self.ground = GroundPairs(plans)
         self._tolerance = ledger.tolerance(codes.ORDINATE)
         self._boxes = [_ground_of(plan) for plan in plans]
-        self._cores = [_box(e.location for e in plan.elements.values() if is_junction(e)) for plan in plans]
+        self._cores = [_box(e.location for e in plan.elements.values() if e.kind in JUNCTIONS) for plan in plans]
         self._branchless = [
             {id for track in plan.tracks.values() for id in track.extra.get(BRANCHLESS, "").split()} for plan in plans
         ]
@@ -144,7 +144,7 @@ class Resurvey:
         passed = [[(e, way) for e, way in walk.passed if whole or way < reach] for walk in walks]
         for first, way in passed[0]:
             like = [(abs(way - other), n) for n, (e, other) in enumerate(passed[1]) if e.kind is first.kind]
-            if like and min(like)[0] <= _SHIFTED and not is_junction(first) and first.id not in self._told[0]:
+            if like and min(like)[0] <= _SHIFTED and first.kind not in JUNCTIONS and first.id not in self._told[0]:
                 second, _ = passed[1].pop(min(like)[1])
                 self.ground.adopt(first, second)
                 self._told[0].add(first.id)
@@ -227,12 +227,12 @@ class Resurvey:
                 continue
             words: dict[str, object] = {"thing": ledger.thing(element), "along": along([]), "marks": _NO_MARKS}
             group = [element]
-            if is_junction(element):
+            if element.kind in JUNCTIONS:
                 if not self._would_show(1 - side, element):
                     continue
                 group = [plan.elements[each] for each in connected([id], branches)[0] if each not in told]
                 rule, words["case"] = codes.LAYOUT, "group"
-                things = [ledger.thing(each) for each in group if is_junction(each)]
+                things = [ledger.thing(each) for each in group if each.kind in JUNCTIONS]
                 words["things"] = sentence("{things}", "{things}", things=things)
             elif element.kind is Kind.JOINT:
                 rule = codes.JOINT

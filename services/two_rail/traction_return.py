@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from railgraph.model.disjoint_sets import DisjointSets
 from railgraph.model.items import Element, Equipment, EquipmentKind, SectionEnd
-from railgraph.model.kinds import Kind
+from railgraph.model.main_lines import is_line_end
 from railgraph.model.plan import Plan
 from railgraph.services.two_rail.track_circuits import Border, TrackCircuit, TwoRailFacts
 
@@ -30,13 +30,10 @@ def _chokes_at(plan: Plan, end: SectionEnd | None) -> list[Equipment]:
     return [each for each in found if each and each.kind is EquipmentKind.CHOKE]
 
 
-def return_exits(plan: Plan, each: TrackCircuit) -> list[Element]:
+def return_exits(plan: Plan, circuit: TrackCircuit) -> list[Element]:
     """The ends at which electrified rails run on to the line."""
-    return [
-        end
-        for port in (each.open_ends if each.electrified else ())
-        if (end := plan.elements[port.element]).kind is Kind.OPEN_END and end.attributes.get("type") != "uncontrolled"
-    ]
+    ends = [plan.elements[port.element] for port in circuit.open_ends]
+    return list(filter(is_line_end, ends)) if circuit.electrified else []
 
 
 @dataclass(slots=True)

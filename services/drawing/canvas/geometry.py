@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from math import dist, hypot
+from math import dist, floor, hypot, log10
 from typing import NamedTuple
 
 from railgraph.model.items import Point
@@ -77,3 +77,9 @@ def beside(line: Sequence[Point], right: float) -> list[Point]:
         mitre = right / max(1 + before[0] * after[0] + before[1] * after[1], 0.5)
         shifted.append(moved(point, (before[0] + after[0], before[1] + after[1]), 0, mitre))
     return shifted
+
+
+def round_length(most: float) -> float:
+    """For a scale bar: the greatest of 1, 2 or 5 times a power of ten that fits."""
+    power = 10.0 ** floor(log10(most))
+    return max(step * power for step in (1, 2, 5) if step == 1 or step * power <= most)

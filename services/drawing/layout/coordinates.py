@@ -9,7 +9,7 @@ from math import dist
 from statistics import fmean
 
 from railgraph.model.items import Point, Port
-from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
+from railgraph.model.kinds import DIVERGING, JUNCTIONS, SHAPES, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.walks import Chain, chains_of
 from railgraph.services.drawing.canvas.geometry import Geometry, Guide, Spacing, heading, is_below, length_of, moved
@@ -97,7 +97,7 @@ def _is_drawing(plan: Plan, traces: list[_Trace]) -> bool:
     if not traces or any(len(trace.line) < 2 for trace in traces):
         return False
     forks = list(_forks(plan, _headings(plan, traces)))
-    if len(forks) < sum(len(SHAPES[element.kind].ports) > 2 for element in plan.elements.values()):
+    if len(forks) < sum(element.kind in JUNCTIONS for element in plan.elements.values()):
         return False
     if not all(_is_drivable(toe, a, b) and abs(a[0] * b[1] - a[1] * b[0]) > _FLATTEST for _, toe, a, b in forks):
         return False

@@ -1,7 +1,7 @@
 """The outline of a map on the ground, north up, drawn from its posts alone."""
 
 from collections.abc import Iterator, Mapping
-from math import cos, floor, log10, radians
+from math import cos, radians
 
 from railgraph.model.finding import Severity
 from railgraph.model.ground import METRES_A_DEGREE, Ground
@@ -10,6 +10,7 @@ from railgraph.model.kilometres import Ruler
 from railgraph.model.language import Text
 from railgraph.model.maps import Map, MapSection
 from railgraph.services.drawing.canvas.canvas import Canvas, number, path_of, shortened
+from railgraph.services.drawing.canvas.geometry import round_length
 from railgraph.services.drawing.canvas.style import NAME, NOTE
 from railgraph.services.drawing.map import symbols
 from railgraph.services.drawing.map.line_diagram import drawn_at, kilometre_in_words
@@ -58,9 +59,7 @@ def _marks(section: MapSection, marked: Mapping[str, Severity]) -> Iterator[tupl
 
 
 def _scale_bar(sheet: Canvas, project: _Projection, language: str) -> str:
-    most = 150 / project.scale * METRES_A_DEGREE / 1000
-    power = 10.0 ** floor(log10(most))
-    kilometres = max(step * power for step in (1, 2, 5) if step == 1 or step * power <= most)
+    kilometres = round_length(150 / project.scale * METRES_A_DEGREE / 1000)
     length, (left, _, _, bottom) = kilometres * 1000 / METRES_A_DEGREE * project.scale, sheet.bounds
     sheet.cover((left, bottom, left + length + 150, bottom + 28))
     words = symbols.caption(_SCALE.say(language).format(kilometres), left + length + 8, bottom + 24)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterator
 
 from railgraph.model.items import Element, Equipment, EquipmentKind, Value
-from railgraph.model.kinds import ENDS, SHAPES, Kind
+from railgraph.model.kinds import CROSSINGS, ENDS, JUNCTIONS, SHAPES, Kind
 from railgraph.model.language import Text
 from railgraph.services.drawing.canvas.canvas import Canvas, number, quoted, width_of
 from railgraph.services.drawing.canvas.geometry import heading
@@ -25,10 +25,10 @@ def _track(pen: Pen, *styles: str, start: float = -20, end: float = 20) -> None:
 
 def _element(kind: Kind, **attributes: Value) -> _Sample:
     def sample(pen: Pen) -> None:
-        pen.gauge /= 1 if len(SHAPES[kind].ports) < 3 else 2
+        pen.gauge /= 1 if kind not in JUNCTIONS else 2
         slant = heading((0, 0), (8, -5))
         ways = {1: (-1.0, 0.0), 2: (1.0, 0.0), 3: slant}
-        if len(SHAPES[kind].ports) == 4:
+        if kind in CROSSINGS:
             ways = {1: (-1, 0), 2: (-slant[0], -slant[1]), 3: (1, 0), 4: slant}
         ways = {port: ways[port] for port in SHAPES[kind].ports}
         place = (

@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from math import ceil, cos, floor, log10, radians, sqrt
+from math import ceil, cos, floor, radians, sqrt
 
 from railgraph.model.disjoint_sets import DisjointSets, connected
 from railgraph.model.ground import METRES_A_DEGREE, Ground
 from railgraph.model.items import Point
 from railgraph.model.network import Network
 from railgraph.model.plan import PlaceKind
+from railgraph.services.drawing.canvas.geometry import round_length
 
 WIDTH = 1000
 _STEP, _ROW, _TALLEST = 140, 64, 560
@@ -96,8 +97,7 @@ def _ground(located: dict[str, Ground], alone: bool) -> Panel:
     }
     if not (wide or tall):
         return Panel(points)
-    most = 120 / zoom * METRES_A_DEGREE / 1000
-    kilometres = max(each for digit in (1, 2, 5) if (each := digit * 10.0 ** floor(log10(most))) <= most)
+    kilometres = round_length(120 / zoom * METRES_A_DEGREE / 1000)
     return Panel(points, (kilometres, kilometres * 1000 / METRES_A_DEGREE * zoom))
 
 

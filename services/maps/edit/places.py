@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass, field
 
+from railgraph.model.main_lines import is_line_end
 from railgraph.model.passages import in_use
 from railgraph.model.plan import PlaceKind, Plan, PlanKind
 from railgraph.model.spelling import fold_name
 from railgraph.model.walks import turned
 from railgraph.services.maps.ordinates import UNKNOWN_LENGTH, measure
-from railgraph.services.maps.roads import Road, is_line_end, main_roads
+from railgraph.services.maps.roads import Road, main_roads
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.plans.purposes import signal_purposes
 

@@ -270,21 +270,6 @@ def _change(plan: Plan, fix: Fix) -> None:
             plan.tracks[id].attributes["transposed"] = True
 
 
-def apply_fix(plan: Plan, circuits: list[Circuit], fix: Fix) -> Plan:
-    """A copy of the plan with one of a finding's fixes made, and its stated polarities brought into step."""
-    mended = plan.copy()
-    _change(mended, fix)
-    rails = _rails(mended, circuits)
-    signs = rails.spread_signs()
-    while wrong := [node for nodes, _, sure in _reversed_regions(rails, signs) if sure for node in nodes]:
-        for node in wrong:
-            signs[node] = not signs[node]
-    for track, sign in zip(rails.tracks, signs, strict=False):
-        if track.attributes.get("polarity") in ("plus", "minus"):
-            track.attributes["polarity"] = "plus" if sign else "minus"
-    return mended
-
-
 def alternate(plan: Plan, circuits: list[Circuit], *, transpose: bool = False) -> list[OddContour]:
     """Choose the plan's inner joints and polarities, in place, and return the contours that stay odd.
 

@@ -4,8 +4,9 @@ from random import Random
 import pytest
 
 from railgraph.model.kinds import Kind
-from railgraph.services.circuits.derive import derive_circuits, whole_marks
+from railgraph.services.circuits.derive import derive_circuits
 from tests.ingest.oftd.files import exported, read_back, written
+from tests.services.circuits.whole_marks import whole_marks
 
 #: The elements and the tracks of a passing loop.
 LOOP = (

@@ -3,8 +3,9 @@ import pytest
 from railgraph.ingest.formats import read_document
 from railgraph.model.errors import InputError, UnknownFormatError
 from railgraph.model.kinds import Kind
-from railgraph.services.circuits.derive import derive_circuits, whole_marks
+from railgraph.services.circuits.derive import derive_circuits
 from tests.ingest.railml.cases import flaws, guesses, track, version2, walk
+from tests.services.circuits.whole_marks import whole_marks
 
 
 def turnout(switch="", connection='orientation="outgoing" course="left"', along="", pos=40):

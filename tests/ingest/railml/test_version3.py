@@ -2,8 +2,9 @@ import pytest
 
 from railgraph.model.errors import InputError
 from railgraph.model.kinds import Kind
-from railgraph.services.circuits.derive import derive_circuits, whole_marks
+from railgraph.services.circuits.derive import derive_circuits
 from tests.ingest.railml.cases import flaws, guesses, spot, version3, walk
+from tests.services.circuits.whole_marks import whole_marks
 
 FOUR = "a:10 b:20 c:30 d:40"
 BRANCHES = '<leftBranch netRelationRef="a1-b0" {}/><rightBranch netRelationRef="a1-c0"/>'

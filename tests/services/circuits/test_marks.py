@@ -10,16 +10,17 @@ from railgraph.model.errors import RailgraphError
 from railgraph.model.items import Element
 from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.plan import Plan
-from railgraph.services.circuits.derive import derive_circuits, whole_marks
+from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.circuits.marks import (
     _tokens,
     canonical,
     five_symbol_walk,
-    is_walk,
     layout_of_mark,
     least_walk,
+    matching_walk,
     plan_of_mark,
 )
+from tests.services.circuits.whole_marks import whole_marks
 
 TABLE = {
     "кк": ["E:a E:b"],
@@ -219,10 +220,10 @@ def test_the_five_symbol_form(mark, short):
 def test_any_walk_is_a_right_declaration_if_its_ends_are_numbered_to_match():
     layout = layout_of_mark("к1кк")
     toe, straight, diverging = layout.ends
-    assert is_walk(layout, "К3КК")
-    assert is_walk(layout, "К3КК", {diverging: 1, toe: 2, straight: 3})
-    assert not is_walk(layout, "К3КК", {toe: 1, straight: 2, diverging: 3})
-    assert not is_walk(layout, "К11ККК")
+    assert matching_walk(layout, "К3КК", {})
+    assert matching_walk(layout, "К3КК", {diverging: 1, toe: 2, straight: 3})
+    assert not matching_walk(layout, "К3КК", {toe: 1, straight: 2, diverging: 3})
+    assert not matching_walk(layout, "К11ККК", {})
 
 
 def test_the_five_symbol_form_is_always_a_valid_walk():
@@ -231,4 +232,4 @@ def test_the_five_symbol_form_is_always_a_valid_walk():
         layout = layout_of_mark(mark_of(random_layout(random)))
         walk = five_symbol_walk(layout)
         assert set(walk.text) <= set("К1234")
-        assert is_walk(layout, walk.text, {end: number for number, end in enumerate(walk.ends, 1)})
+        assert matching_walk(layout, walk.text, {end: number for number, end in enumerate(walk.ends, 1)})

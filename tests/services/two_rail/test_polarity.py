@@ -10,11 +10,26 @@ from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import PlanKind
 from railgraph.services.circuits.derive import circuit_at, derive_circuits
 from railgraph.services.findings.wording import word
-from railgraph.services.two_rail.polarity.contours import apply_fix
+from railgraph.services.two_rail.polarity.contours import _change, _rails, _reversed_regions
 from railgraph.services.two_rail.polarity.solver import cheapest_signs
 from tests.services.two_rail.plans import LOOP, codes, derived, findings, lacking, random_layout, typed
 
 OTHER = {"straight": "diverging", "diverging": "straight", "plus": "minus", "minus": "plus"}
+
+
+def apply_fix(plan, circuits, fix):
+    """A copy of the plan with one of a finding's fixes made, and its stated polarities brought into step."""
+    mended = plan.copy()
+    _change(mended, fix)
+    rails = _rails(mended, circuits)
+    signs = rails.spread_signs()
+    while wrong := [node for nodes, _, sure in _reversed_regions(rails, signs) if sure for node in nodes]:
+        for node in wrong:
+            signs[node] = not signs[node]
+    for track, sign in zip(rails.tracks, signs, strict=False):
+        if track.attributes.get("polarity") in ("plus", "minus"):
+            track.attributes["polarity"] = "plus" if sign else "minus"
+    return mended
 
 
 def devices(plan):
