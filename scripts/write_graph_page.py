@@ -1,4 +1,4 @@
-"""Rewrite docs/graph.md from the schema in queries/schema/graph.py and the queries in queries/library."""
+"""Rewrite docs/graph.md from the schema in queries/schema and the queries in queries/library."""
 
 import json
 from collections.abc import Iterable
@@ -7,7 +7,9 @@ from pathlib import Path
 
 from railgraph.model.vocabulary import VOCABULARY, Attribute
 from railgraph.queries.library import Parameter, named_queries
-from railgraph.queries.schema.graph import NODES, RELATIONSHIPS, SCHEMA_VERSION, NodeType
+from railgraph.queries.schema.declaration import Declaration, NodeType
+from railgraph.queries.schema.graph import NODES, SCHEMA_VERSION
+from railgraph.queries.schema.relationships import RELATIONSHIPS
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "graph.md"
 
@@ -75,27 +77,28 @@ def _table(heading: str, rows: Iterable[Iterable[str]]) -> list[str]:
     return [f"| {heading} |", "|---" * (heading.count("|") + 1) + "|", *(f"| {row} |" for row in cells), ""]
 
 
-def _properties(properties: dict[str, str]) -> list[str]:
-    typed = ((key, *text.partition(": ")[::2]) for key, text in properties.items())
-    return _table("Property | Type | Meaning", ((f"`{key}`", f"`{type}`", meaning) for key, type, meaning in typed))
+def _properties(declared: Declaration) -> list[str]:
+    rows = ((f"`{key}`", f"`{held.type.cypher}`", held.meaning) for key, held in declared.public.items())
+    return _table("Property | Type | Meaning", rows)
 
 
-def _attributes(owner: str | None, own: dict[str, str]) -> str:
+def _attributes(declared: Declaration) -> str:
     def shown(attribute: Attribute) -> str:
         return f"`{attribute.key}`" + ("" if attribute.holds is str else f" ({_TYPES[attribute.holds]})")
 
-    return ", ".join(shown(each) for each in VOCABULARY.get(owner or "", {}).values() if each.key not in own)
+    known = VOCABULARY.get(declared.owner or "", {})
+    return ", ".join(shown(attribute) for key, attribute in known.items() if key not in declared.properties)
 
 
 def _nodes(label: str, kinds: list[NodeType]) -> list[str]:
     first = kinds[0]
     lines = [f"### {label}", ""]
     if len(kinds) > 1:
-        rows = ((f"`{each.labels}`", each.meaning, _attributes(each.owner, each.properties)) for each in kinds)
-        return lines + _properties(first.properties) + _table("Labels | What it is | Attributes", rows)
-    indexed = ", ".join(f"`{key}`" for key in first.indexed if key in first.properties)
-    lines += [f"{first.meaning}." + (f" Indexed by {indexed}." if indexed else ""), "", *_properties(first.properties)]
-    if attributes := _attributes(first.owner, first.properties):
+        rows = ((f"`{each.labels}`", each.meaning, _attributes(each)) for each in kinds)
+        return lines + _properties(first) + _table("Labels | What it is | Attributes", rows)
+    indexed = ", ".join(f"`{key}`" for key, held in first.public.items() if held.indexed)
+    lines += [f"{first.meaning}." + (f" Indexed by {indexed}." if indexed else ""), "", *_properties(first)]
+    if attributes := _attributes(first):
         lines += [f"Attributes: {attributes}.", ""]
     return lines
 
@@ -116,8 +119,8 @@ def page() -> str:
     patterns = ((f"`(:{each.start})-[:{each.name}]->(:{each.end})`", each.meaning) for each in RELATIONSHIPS)
     lines += _table("Pattern | Meaning", patterns)
     for link in (link for link in RELATIONSHIPS if link.properties):
-        lines += [f"### {link.name}", "", *_properties(link.properties)]
-        if attributes := _attributes(link.owner, link.properties):
+        lines += [f"### {link.name}", "", *_properties(link)]
+        if attributes := _attributes(link):
             lines += [f"Attributes: {attributes}.", ""]
     lines += ["## Nodes", "", "An attribute is a `STRING` unless its type is given.", ""]
     for label, kinds in groupby(NODES, lambda node: node.labels.partition(":")[0]):

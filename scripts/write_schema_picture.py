@@ -5,7 +5,8 @@ from math import dist
 from pathlib import Path
 from textwrap import wrap
 
-from railgraph.queries.schema.graph import NODES, RELATIONSHIPS
+from railgraph.queries.schema.graph import NODES
+from railgraph.queries.schema.relationships import RELATIONSHIPS
 
 PICTURE = Path(__file__).resolve().parents[1] / "docs" / "images" / "schema.svg"
 

@@ -8,7 +8,8 @@ import typer
 import railgraph
 from railgraph.cli import cli
 from railgraph.queries.library import named_queries
-from railgraph.queries.schema.graph import NODES, RELATIONSHIPS
+from railgraph.queries.schema.graph import NODES
+from railgraph.queries.schema.relationships import RELATIONSHIPS
 from railgraph.services.findings.catalogue import catalogue
 
 
@@ -46,9 +47,9 @@ def graph():
     for node in NODES:
         for label in node.labels.split(":"):
             yield f"label {label}"
-        yield from (f"label {node.labels.partition(':')[0]}.{key}" for key in node.properties)
+        yield from (f"label {node.labels.partition(':')[0]}.{key}" for key in node.public)
     for link in RELATIONSHIPS:
-        yield from (f"relationship {link.name}{key}" for key in ("", *(f".{key}" for key in link.properties)))
+        yield from (f"relationship {link.name}{key}" for key in ("", *(f".{key}" for key in link.public)))
     for name, query in named_queries().items():
         yield f"query {name}"
         yield from (f"query {name} ${each.name}{'' if each.required else ', optional'}" for each in query.parameters)

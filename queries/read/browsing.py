@@ -11,10 +11,10 @@ from typing import Any
 
 from railgraph.model.maps import LONGEST_OBJECT, Map
 from railgraph.queries.schema.graph import key_of
-from railgraph.queries.schema.map_properties import map_from
+from railgraph.queries.schema.plan_nodes import search_text
+from railgraph.queries.schema.properties import map_from
 from railgraph.queries.server.bolt import Transaction, run
 from railgraph.queries.write.batch import mark_key
-from railgraph.queries.write.rows import search_text
 
 _PLACE = """
 CALL () {
@@ -171,7 +171,7 @@ def post_of(transaction: Transaction, region: str, path: str, id: str) -> tuple[
 def stretch_of(transaction: Transaction, region: str, path: str, section: str, span: tuple[int, int]) -> Map:
     """A map cut down to one section, and to the posts whose objects may reach into a span of metres."""
     low, high = span[0] - LONGEST_OBJECT, span[1] + LONGEST_OBJECT
-    return map_from({}, run(transaction, _STRETCH, key=key_of(region, path), section=section, low=low, high=high))
+    return map_from(None, run(transaction, _STRETCH, key=key_of(region, path), section=section, low=low, high=high))
 
 
 def find_places(transaction: Transaction, text: str, limit: int) -> list[list[str]]:

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from railgraph.model.entry import Place
 from railgraph.model.plan import PlaceKind, Plan, PlanKind
+from railgraph.queries.schema.declaration import ground_from
 from railgraph.queries.schema.graph import key_of
-from railgraph.queries.schema.properties import ground_from
 from railgraph.queries.server.bolt import Transaction, run
 
 _REGIONS = "MATCH (r:Region) WHERE r.railgraph = true RETURN r.name ORDER BY r.name"

@@ -11,12 +11,13 @@ from railgraph.model.document import Document
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Equipment, Park, Route, Section, SectionEnd, Track
 from railgraph.model.plan import Plan
-from railgraph.queries.schema.graph import NODES, key_of
-from railgraph.queries.schema.map_properties import is_map, map_from
-from railgraph.queries.schema.properties import Properties, item_from, plan_from, reading_from
+from railgraph.queries.schema.declaration import Properties
+from railgraph.queries.schema.graph import key_of
+from railgraph.queries.schema.plan_nodes import ITEMS
+from railgraph.queries.schema.properties import item_from, map_from, plan_from, reading_from
 from railgraph.queries.server.bolt import Transaction, run
 
-_OWNERS = {node.labels.rpartition(":")[2]: node.owner for node in NODES if node.owner}
+_BY_LABEL = {node.label: node for node in ITEMS.values()}
 
 # Gathered into lists, since the driver takes longer over a record than over what is in it.
 _PLAN = """[
@@ -58,13 +59,13 @@ def _intact(path: str) -> Iterator[None]:
 
 def _plan(properties: Properties, elements: list[Properties], declared: list[Any], tracks: list[Any]) -> Plan:
     plan = plan_from(properties)
-    rows = [(row["kind"], row) for row in elements]
-    rows += [(next(_OWNERS[label] for label in labels if label in _OWNERS), row) for labels, row in declared]
-    rows += [("track", {**row, "from_element": a, "to_element": b}) for a, b, row in tracks]
+    rows = [(ITEMS[row["kind"]], row) for row in elements]
+    rows += [(next(_BY_LABEL[label] for label in labels if label in _BY_LABEL), row) for labels, row in declared]
+    rows += [(ITEMS["track"], {**row, "from_element": a, "to_element": b}) for a, b, row in tracks]
     linked = {row["id"] for _, _, row in tracks}
     ends: defaultdict[str, list[SectionEnd]] = defaultdict(list)
-    for owner, row in sorted(rows, key=lambda each: each[1]["railgraph_order"]):
-        item = item_from(owner, row)
+    for node, row in sorted(rows, key=lambda each: each[1]["railgraph_order"]):
+        item = item_from(node, row)
         # Whether a track is loose was settled when the file was read; `Plan.add` would judge it anew.
         if isinstance(item, Track):
             plan.by_id[item.id] = item
@@ -93,7 +94,7 @@ def read_document(transaction: Transaction, region: str, path: str) -> Document 
         with _intact(path):
             document = _document(stored, plans)
             document.reading = reading_from(stored["railgraph_reading"])
-            document.map = map_from(stored, sections) if is_map(stored) else None
+            document.map = map_from(stored, sections) if "railgraph_map" in stored else None
         return document
     return None
 

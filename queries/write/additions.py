@@ -9,14 +9,16 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from railgraph.model.vocabulary import VOCABULARY
-from railgraph.queries.schema.graph import NODES, ORPHAN, RELATIONSHIPS, key_of
+from railgraph.queries.schema.graph import NODES, key_of
+from railgraph.queries.schema.plan_nodes import TRACK
+from railgraph.queries.schema.region_nodes import ORPHAN
+from railgraph.queries.schema.relationships import RELATIONSHIPS, owned_paths
 from railgraph.queries.server.bolt import Transaction, run
 
 #: The home of an orphan that belongs to no document, such as a station or a finding.
 _NO_DOCUMENT = "none"
 #: How many plans or map sections are described in one statement.
 _PARTS_AT_ONCE = 100
-_TRACK = next(link for link in RELATIONSHIPS if link.name == "TRACK")
 
 #: By a node's last label: the labels, the properties and the relationships that railgraph gives it, each of
 #: those with the labels of its other end.
@@ -31,18 +33,15 @@ _OWN = {
     if node is not ORPHAN
     for labels in [node.labels.split(":")]
 }
-_OWN_OF_TRACKS = dict.fromkeys((*_TRACK.properties, *VOCABULARY["track"]), True)
+_OWN_OF_TRACKS = dict.fromkeys((*TRACK.properties, *VOCABULARY["track"]), True)
 
 #: All the nodes `n` of the plans and map sections with some element ids, each with its part `p`.
-OF_PARTS = """
+OF_PARTS = f"""
 UNWIND $rows.ids AS id
 MATCH (p) WHERE elementId(p) = id
-CALL (p) {
-    MATCH (p)-[:OFFERS]->(n) RETURN n
-    UNION ALL MATCH (p)-[:CONTAINS]->({railgraph: true})-[:HAS_PORT|HAS_OBJECT]->(n) RETURN n
-    UNION ALL MATCH (p)-[:CONTAINS|DECLARES]->(n) RETURN n
-    UNION ALL RETURN p AS n
-}
+CALL (p) {{ {"".join(f"MATCH (p){path}(n) RETURN n UNION ALL " for path in owned_paths("Plan|MapSection"))}
+    RETURN p AS n
+}}
 WITH p, n WHERE n.railgraph = true
 """
 # The nodes are gathered first, so that the planner need not guard each match against the deleting.

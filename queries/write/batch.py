@@ -10,6 +10,7 @@ from typing import Any
 
 from railgraph.model.entry import Place
 from railgraph.queries.schema.graph import key_of
+from railgraph.queries.schema.region_nodes import DOCUMENT, ORIGINAL
 from railgraph.queries.write.document_rows import DocumentRows
 from railgraph.queries.write.rows import LABELS, Rows
 
@@ -81,7 +82,7 @@ class Batch:
     def add_document(self, document: DocumentRows, *, complete: bool) -> int:
         """Add a document without its parts, and give its position."""
         rows = self._rows
-        node = rows.node("Document", document.properties | {"complete": complete})
+        node = rows.node(DOCUMENT, document.properties | {"complete": complete})
         self.regions.add(document.region)
         rows.links["HAS_DOCUMENT"].append([self.stored(key_of(document.region)), node])
         for number, start in enumerate(range(0, len(document.original), _CHUNK)):
@@ -89,7 +90,7 @@ class Batch:
             piece = {"railgraph": True, "number": number, "bytes": content}
             self._bytes += len(content)
             if self._bytes <= _CHUNK:
-                rows.links["HAS_ORIGINAL"].append([node, rows.node("Original", piece)])
+                rows.links["HAS_ORIGINAL"].append([node, rows.node(ORIGINAL, piece)])
             else:
                 self.pieces.append((document.key, piece))
         return node

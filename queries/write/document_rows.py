@@ -9,9 +9,11 @@ from itertools import zip_longest
 from railgraph.model.entry import ParsedDocument, Place
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RouteTable
+from railgraph.queries.schema.declaration import Properties
 from railgraph.queries.schema.graph import key_of
-from railgraph.queries.schema.map_properties import map_properties
-from railgraph.queries.schema.properties import Properties, as_json, reading_text
+from railgraph.queries.schema.map_nodes import MAP
+from railgraph.queries.schema.properties import as_json, reading_text
+from railgraph.queries.schema.region_nodes import DOCUMENT
 from railgraph.queries.write.rows import Rows
 
 
@@ -92,25 +94,20 @@ def document_rows(entry: ParsedDocument) -> DocumentRows:
     if document.map is None:
         parts, own = _plan_parts(entry), {}
     else:
-        parts, own = [], map_properties(document.map) | {"railgraph_gist": next(iter(entry.summaries), None)}
+        parts, own = [], MAP.write(document.map, railgraph_map=True, railgraph_gist=next(iter(entry.summaries), None))
         for number, section in enumerate(document.map.sections):
             rows = Rows()
             rows.add_map_section(section)
             parts.append(_part(rows, {"number": number}))
-    properties = own | {
-        "railgraph": True,
+    properties = DOCUMENT.write(document) | own
+    properties |= {
         "railgraph_key": key_of(entry.region, document.path),
         "railgraph_reading": reading_text(reading),
         "railgraph_remarks": [reading.skipped.total(), len(reading.guessed), len(reading.unlinked)],
         "railgraph_precedence": entry.precedence,
         "railgraph_rows": sum(part.size + 2 for part in parts) + 4,
         "region": entry.region,
-        "path": document.path,
         "name": document.path.rpartition("/")[2],
-        "format": document.format,
-        "revision": document.revision,
-        "status": document.status,
-        "in_force": document.in_force,
         "size": len(entry.content),
         "sha256": sha256(entry.content).hexdigest(),
         "stamp": entry.stamp,

@@ -3,7 +3,9 @@
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
-from railgraph.queries.schema.graph import MARK_PREFIX, key_of
+from railgraph.queries.schema.graph import key_of
+from railgraph.queries.schema.region_nodes import MARK_PREFIX
+from railgraph.queries.schema.relationships import owned_step
 from railgraph.queries.server.bolt import Transaction, run
 from railgraph.queries.write.additions import OF_PARTS, delete_nodes
 from railgraph.queries.write.batch import ADD_PIECE, CREATE, Batch, mark_key
@@ -22,11 +24,11 @@ MATCH (p) WHERE elementId(p) = id
 RETURN [(p)-[:DESCRIBES|PASSES]->(place {railgraph: true}) | elementId(place)],
        COLLECT { MATCH (p)-[:CONTAINS]->(:Circuit)-[:HAS_MARK]->(mark) RETURN DISTINCT mark.railgraph_key }
 """
-_DOCUMENTS = """
+_DOCUMENTS = f"""
 UNWIND $rows.keys AS key
-MATCH (d:Document {railgraph_key: key})
+MATCH (d:Document {{railgraph_key: key}})
 USING INDEX SEEK d:Document(railgraph_key)
-UNWIND [(d)-[:HAS_ORIGINAL|HAS_FINDING]->(n {railgraph: true}) | n] + d AS n
+UNWIND [(d){owned_step("Document")}(n {{railgraph: true}}) | n] + d AS n
 """
 _MERGE_REGIONS = """
 UNWIND $rows.regions AS row
@@ -56,10 +58,10 @@ MATCH (r:Region {railgraph_key: $key})-[:HAS_DOCUMENT]->({railgraph: true})
 USING INDEX SEEK r:Region(railgraph_key)
 RETURN true LIMIT 1
 """
-_REGION = """
-MATCH (r:Region {railgraph_key: $key})
+_REGION = f"""
+MATCH (r:Region {{railgraph_key: $key}})
 USING INDEX SEEK r:Region(railgraph_key)
-UNWIND [(r)-[:HAS_FINDING]->(f {railgraph: true}) | f] + r AS n
+UNWIND [(r){owned_step("Region")}(n {{railgraph: true}}) | n] + r AS n
 """
 
 

@@ -7,7 +7,8 @@ from operator import attrgetter
 
 from railgraph.model.network import plain_name
 from railgraph.model.spelling import loose_name
-from railgraph.queries.schema.graph import ARRIVAL_PORT, key_of
+from railgraph.queries.schema.graph import key_of
+from railgraph.queries.schema.plan_nodes import ARRIVAL_PORT
 from railgraph.queries.server.bolt import Transaction, run
 
 _PLACES = """

@@ -4,31 +4,25 @@ from collections import defaultdict
 from itertools import combinations, product
 from typing import Any
 
-from railgraph.model.circuit import Circuit, NameOrigin
-from railgraph.model.items import Element, Equipment, Park, Route, Section, Track
+from railgraph.model.circuit import Circuit
+from railgraph.model.items import Element, Section, Track
 from railgraph.model.kinds import ENDS, SHAPES, Kind
 from railgraph.model.maps import MapSection
 from railgraph.model.passages import exits, in_use
 from railgraph.model.plan import Plan
-from railgraph.model.routes import RouteKind, RouteTable, guesses_in, guesses_on
+from railgraph.model.routes import RouteTable, guesses_in, guesses_on
 from railgraph.model.survey import gauges
 from railgraph.model.vocabulary import VOCABULARY, owner_of
-from railgraph.queries.schema.graph import ARRIVAL_PORT, NODES, SEARCH_PREFIX
-from railgraph.queries.schema.map_properties import object_properties, post_properties, section_properties
-from railgraph.queries.schema.properties import Properties, is_huge, item_properties, plan_properties
+from railgraph.queries.schema.declaration import NodeType, Properties
+from railgraph.queries.schema.graph import NODES
+from railgraph.queries.schema.map_nodes import MAP_OBJECT, MAP_SECTION, POST
+from railgraph.queries.schema.plan_nodes import ARRIVAL_PORT, CIRCUIT, DERIVED_ROUTES, ITEMS, PLAN, PORT, TRACK
+from railgraph.queries.schema.properties import is_huge, item_properties, plan_properties
 
 LABELS = [node.labels.split(":") for node in NODES]
-#: A position in `LABELS`, by the last label; and that label for each owner in the vocabulary.
-_LABELS_AT = {labels[-1]: at for at, labels in enumerate(LABELS)}
-_LABEL_OF = {node.owner: node.labels.rpartition(":")[2] for node in NODES if node.owner}
-_ROUTE_LABELS = {RouteKind.TRAIN: "TrainRoute", RouteKind.SHUNTING: "ShuntingRoute"}
+_LABELS_AT = {node.labels: at for at, node in enumerate(NODES)}
 _PORTS = {kind: (*shape.ports, ARRIVAL_PORT) if kind in ENDS else shape.ports for kind, shape in SHAPES.items()}
 _PORT_ROWS = {number: {"railgraph": True, "number": number} for ports in _PORTS.values() for number in ports}
-
-
-def search_text(name: str) -> str:
-    """The `railgraph_search` of an element or a circuit with this name."""
-    return name.casefold()[:SEARCH_PREFIX]
 
 
 class Rows:
@@ -47,35 +41,29 @@ class Rows:
         """How many nodes and relationships there are."""
         return len(self.nodes) + sum(map(len, self.links.values())) + sum(map(len, self.marks.values()))
 
-    def node(self, label: str, properties: Properties) -> int:
-        self.nodes.append([_LABELS_AT[label], properties])
+    def node(self, declared: NodeType, properties: Properties) -> int:
+        self.nodes.append([_LABELS_AT[declared.labels], properties])
         return len(self.nodes) - 1
 
     def add_plan(self, plan: Plan, circuits: list[Circuit], routes: RouteTable) -> None:
         links = self.links
-        plan_node = self.node("Plan", plan_properties(plan) | {"primary": False, "routes_cut": routes.cut or None})
+        plan_node = self.node(PLAN, plan_properties(plan) | {"primary": False, "routes_cut": routes.cut or None})
         circuit_of = {id: circuit.id for circuit in circuits for id in circuit.tracks}
         circuit_of |= {section.id: circuit.id for circuit in circuits for section in circuit.sections}
         nodes: dict[str, int] = {}
         tracks: list[tuple[Track, Properties]] = []
         for order, item in enumerate(plan.by_id.values()):
-            properties = item_properties(item, order)
+            declared, is_linked = ITEMS[owner_of(item)], item.id in plan.tracks
+            properties = item_properties(TRACK if is_linked else declared, item, order)
             if item.id in circuit_of:
                 properties["circuit"] = circuit_of[item.id]
-            if isinstance(item, Element):
-                nodes[item.id] = node = self.node(_LABEL_OF[item.kind], properties)
-                links["CONTAINS"].append([plan_node, node])
-                if item.name and item.kind is not Kind.JOINT:
-                    properties["railgraph_search"] = search_text(item.name)
-                if item.kind is Kind.OPEN_END and item.attributes.get("towards"):
-                    links["OPENS_AT"].append([plan_node, node])
-            elif isinstance(item, Track) and item.id in plan.tracks:
-                tracks.append((item, properties))
-            elif isinstance(item, Track | Section | Equipment | Route | Park):
-                if isinstance(item, Track):
-                    properties.update(from_element=item.a.element, to_element=item.b.element)
-                nodes[item.id] = node = self.node(_LABEL_OF[owner_of(item)], properties)
-                links["DECLARES"].append([plan_node, node])
+            if is_linked:
+                tracks.append((plan.tracks[item.id], properties))
+                continue
+            nodes[item.id] = node = self.node(declared, properties)
+            links["CONTAINS" if isinstance(item, Element) else "DECLARES"].append([plan_node, node])
+            if declared.owner == Kind.OPEN_END and item.attributes.get("towards"):
+                links["OPENS_AT"].append([plan_node, node])
         links["TRACK"] += [[nodes[track.a[0]], nodes[track.b[0]], properties] for track, properties in tracks]
         self._add_ports(plan, nodes)
         ends = {
@@ -87,47 +75,36 @@ class Rows:
             [nodes[a], nodes[b]] for a, b in sorted(connected) if a != b and a in plan.equipment and b in plan.equipment
         ]
         circuit_nodes = self._add_circuits(plan, plan_node, circuits, nodes, ends)
-        self.add_routes(routes, plan_node, nodes, circuit_nodes, guesses_in(plan))
+        self._add_routes(routes, plan_node, nodes, circuit_nodes, guesses_in(plan))
 
-    def add_routes(
+    def _add_routes(
         self,
         table: RouteTable,
         plan_node: int,
         elements: dict[str, int],
         circuits: dict[str, int],
-        guesses: dict[str, list[str]] | None = None,
+        guesses: dict[str, list[str]],
     ) -> None:
         links = self.links
         for route in table.routes:
-            properties = {
-                "railgraph": True,
-                "id": route.id,
-                "kind": route.kind.value,
-                "start": route.start,
-                "end": route.end,
-                "variant": route.variant,
-                "switches": list(route.switches),
-                "positions": list(route.switches.values()),
-                "tracks": route.tracks,
-                "circuits": route.circuits,
-                "length": route.length,
-            }
+            declared = DERIVED_ROUTES[route.kind]
+            properties = declared.write(route)
             if guesses and (assumed := guesses_on(route.elements, guesses)):
                 properties["assumed"] = list(assumed)
-            node = self.node(_ROUTE_LABELS[route.kind], properties)
+            node = self.node(declared, properties)
             links["OFFERS"].append([plan_node, node])
             links["STARTS_AT"].append([node, elements[route.start]])
             links["ENDS_AT"].append([node, elements[route.end]])
             links["RUNS_OVER"] += [[node, circuits[id]] for id in dict.fromkeys(route.circuits)]
 
     def add_map_section(self, section: MapSection) -> None:
-        section_node = self.node("MapSection", section_properties(section))
+        section_node = self.node(MAP_SECTION, MAP_SECTION.write(section))
         for number, post in enumerate(section.posts):
-            node = self.node("Post", post_properties(post, number))
+            node = self.node(POST, POST.write(post, number=number))
             self.links["CONTAINS"].append([section_node, node])
             self.links["HAS_OBJECT"] += [
-                [node, self.node("MapObject", object_properties(each, order))]
-                for order, each in enumerate(post.objects)
+                [node, self.node(MAP_OBJECT, MAP_OBJECT.write(thing, number=order))]
+                for order, thing in enumerate(post.objects)
             ]
 
     def _add_ports(self, plan: Plan, nodes: dict[str, int]) -> None:
@@ -140,9 +117,9 @@ class Rows:
                 every = gauges(track) if track and track.extra else frozenset()
                 if len(every) > 1 and element.kind not in ENDS:
                     rows = [(_PORT_ROWS[number] | {"gauge": gauge}, frozenset({gauge})) for gauge in sorted(every)]
-                    ports[id, number] = [(self.node("Port", row), gauge) for row, gauge in rows]
+                    ports[id, number] = [(self.node(PORT, row), gauge) for row, gauge in rows]
                 else:
-                    ports[id, number] = [(self.node("Port", _PORT_ROWS[number]), every)]
+                    ports[id, number] = [(self.node(PORT, _PORT_ROWS[number]), every)]
                 has_port += [[nodes[id], port] for port, _ in ports[id, number]]
         for track in filter(in_use, plan.tracks.values()):
             properties = {} if track.length is None else {"length": track.length}
@@ -158,7 +135,8 @@ class Rows:
     ) -> list[int]:
         links, made = self.links, []
         for order, end in enumerate(section.ends):
-            node = self.node("CircuitEnd", item_properties(end, order) | {"section": section.id, "circuit": circuit})
+            properties = item_properties(ITEMS["end"], end, order) | {"section": section.id, "circuit": circuit}
+            node = self.node(ITEMS["end"], properties)
             made.append(node)
             links["DECLARES"].append([plan_node, node])
             if end.bound is not None and end.bound in plan.elements:
@@ -172,7 +150,7 @@ class Rows:
         links, made = self.links, {}
         beside: defaultdict[str, list[int]] = defaultdict(list)
         for circuit in circuits:
-            made[circuit.id] = node = self.node("Circuit", _circuit_properties(circuit))
+            made[circuit.id] = node = self.node(CIRCUIT, _circuit_properties(circuit))
             self.marks[circuit.mark].append(node)
             links["CONTAINS"].append([plan_node, node])
             links["IN_CIRCUIT"] += [[nodes[id], node] for id in circuit.elements]
@@ -194,16 +172,6 @@ class Rows:
 
 def _circuit_properties(circuit: Circuit) -> Properties:
     declared = circuit.section.attributes if circuit.section else {}
-    name = None if circuit.name_origin is NameOrigin.NONE else circuit.name
-    return {key: value for key, value in declared.items() if key in VOCABULARY["section"] and not is_huge(value)} | {
-        "railgraph": True,
-        "id": circuit.id,
-        "name": name,
-        "railgraph_search": search_text(name) if name else None,
-        "name_origin": circuit.name_origin.value,
-        "label": circuit.label,
-        "length": circuit.length,
-        "mark_assumed": circuit.mark_assumed,
-        "tracks": list(circuit.tracks),
-        "centre": circuit.centre,
-    }
+    known = {key: value for key, value in declared.items() if key in VOCABULARY["section"] and not is_huge(value)}
+    # A declared length must not stand in for a derived one that is unknown.
+    return known | {"length": None} | CIRCUIT.write(circuit)

@@ -2,7 +2,8 @@ from railgraph.model.finding import Finding, Link, Location, Pair, Severity, Wai
 from railgraph.model.routes import RouteKind
 from railgraph.model.vocabulary import VOCABULARY
 from railgraph.pipeline.update_network import update_network
-from railgraph.queries.schema.graph import INDEXES, NODES, RELATIONSHIPS
+from railgraph.queries.schema.graph import INDEXES, NODES
+from railgraph.queries.schema.relationships import RELATIONSHIPS
 from railgraph.queries.server.jars import NEO4J_VERSION
 from railgraph.queries.store.scenarios import StoredScenario, put_scenario
 from scripts.write_graph_page import PAGE, page
@@ -32,13 +33,36 @@ def test_no_attribute_hides_a_property():
     assert hidden == {"length"}
 
 
-def undeclared(properties, declared):
-    known = {*declared.properties, *VOCABULARY.get(declared.owner, ())}
-    return {key for key in properties if key not in known and not key.startswith("railgraph")}
+def test_every_key_has_a_constraint_and_every_indexed_property_an_index():
+    for node in NODES:
+        made = [text for text in INDEXES.values() if f"(n:{node.labels.partition(':')[0]})" in text]
+        assert sum("IS UNIQUE" in text for text in made) == node.keyed, node.labels
+        for key, declared in node.properties.items():
+            assert sum(f"ON (n.{key})" in text for text in made) == declared.indexed, (node.labels, key)
+
+
+#: Each key with the type of its value, as the server names it.
+TYPES = "[key IN keys(x) | [key, valueType(x[key])]]"
+HOLDS = {str: "STRING", int: "INTEGER", float: "FLOAT", bool: "BOOLEAN"}
+
+
+def misfits(stored, declared):
+    """The properties that are not declared, or not of their declared type."""
+    known = {key: HOLDS[attribute.holds] for key, attribute in VOCABULARY.get(declared.owner, {}).items()}
+    known |= {key: held.type.cypher.replace("BYTES", "LIST<INTEGER>") for key, held in declared.properties.items()}
+    found = {key: type.replace(" NOT NULL", "") for key, type in stored if key in known or "railgraph" not in key}
+    return {
+        key: type
+        for key, type in found.items()
+        if type != known.get(key) and not (type == "LIST<NOTHING>" and known.get(key, "").startswith("LIST"))
+    }
 
 
 def test_the_graph_is_just_what_is_declared(store):
     plan = odd_plan()
+    # It holds text where a flag is due, which only a plan made by hand can.
+    for element in plan.elements.values():
+        element.attributes.pop("call_on", None)
     plan.sections["rc"].warning_stops = ("road",)
     store.replace([entry("a.sps", loop(east="Birch")), entry("b.sps", loop(west="Alder"), station("Birch"))])
     store.replace([entry("h.sps", plan, haul("Birch", "Cedar"))])
@@ -56,17 +80,17 @@ def test_the_graph_is_just_what_is_declared(store):
     store.remove("north", ["gone.sps"])
 
     nodes = {frozenset(node.labels.split(":")): node for node in NODES}
-    stored = values(store, "MATCH (n) RETURN DISTINCT labels(n), keys(n)")
+    stored = values(store, f"MATCH (x) RETURN DISTINCT labels(x), {TYPES}")
     assert {frozenset(labels) for labels, _ in stored} == set(nodes)
     for labels, keys in stored:
-        assert ("railgraph" in keys) == (labels != ["Orphan"])
-        assert undeclared(keys, nodes[frozenset(labels)]) == set()
+        assert ("railgraph" in dict(keys)) == (labels != ["Orphan"])
+        assert misfits(keys, nodes[frozenset(labels)]) == {}
 
     links = {link.name: link for link in RELATIONSHIPS}
-    stored = values(store, "MATCH (a)-[r]->(b) RETURN DISTINCT labels(a), type(r), keys(r), labels(b)")
+    stored = values(store, f"MATCH (a)-[x]->(b) RETURN DISTINCT labels(a), type(x), {TYPES}, labels(b)")
     assert {name for _, name, _, _ in stored} == set(links)
     for start, name, keys, end in stored:
         assert set(start) & set(links[name].start.split("|"))
         assert set(end) & set(links[name].end.split("|"))
-        assert undeclared(keys, links[name]) == set()
+        assert misfits(keys, links[name]) == {}
     assert set(INDEXES) <= set(values(store, "SHOW INDEXES YIELD name"))
