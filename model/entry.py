@@ -38,5 +38,5 @@ class ParsedDocument:
     routes: list[RouteTable] = field(default_factory=list)
     #: What the network level needs to know, as JSON: one for each plan, or one for the map.
     summaries: list[str] = field(default_factory=list)
-    #: Of its format: the lower, the sooner its plans are primary.
-    precedence: int = 0
+    #: For each plan, its claim to be the primary one of its place; the lowest wins.
+    ranks: list[list[int]] = field(default_factory=list)

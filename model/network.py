@@ -21,6 +21,16 @@ def plain_name(name: str | None) -> str:
     return " ".join((name or "").casefold().replace("ё", "е").split())
 
 
+@dataclass(frozen=True, slots=True)
+class ListedStation:
+    """A station as railgraph.toml lists it."""
+
+    name: str
+    code: str | None
+    #: Paths within the region, folders, or patterns with `*`.
+    documents: tuple[str, ...]
+
+
 @dataclass(slots=True)
 class NetworkPlace:
     kind: PlaceKind
@@ -62,6 +72,25 @@ class StoredPlan:
     primary: bool = False
     #: What its last audit rested on.
     audited: str | None = None
+    #: Its place's name, where the plan states one.
+    stated_name: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class OpenEnd:
+    """An open end of a stored plan that names where it leads."""
+
+    #: The key of its place, and the path of its document.
+    place: str
+    document: str
+    surveyed: bool
+    towards: str | None
+    #: Its own name, and its track's.
+    name: str | None
+    track: str | None
+    #: The database's ids of its two ports.
+    arrival: str
+    departure: str
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,8 +14,10 @@ if TYPE_CHECKING:
 def _rebuild(region: str, transaction: "Transaction") -> Network | None:
     """The network, if it stands as it was read."""
     from railgraph.queries.write import network
+    from railgraph.queries.write.onward import link_onward
     from railgraph.queries.write.places import move_plans
     from railgraph.services.network.build_network import build_network
+    from railgraph.services.network.meeting_ends import meeting_ends
     from railgraph.services.network.namesakes import misplaced_plans
 
     if network.is_current(transaction, region):
@@ -24,6 +26,7 @@ def _rebuild(region: str, transaction: "Transaction") -> Network | None:
     if moves := list(misplaced_plans(stored)):
         move_plans(transaction, region, moves)
         stored = network.read_network(transaction, region)
+    link_onward(transaction, region, partial(meeting_ends, stored))
     return None if network.write_network(transaction, stored, build_network(stored)) else stored
 
 

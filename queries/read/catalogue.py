@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from railgraph.model.entry import Place
 from railgraph.model.plan import PlaceKind, Plan, PlanKind
 from railgraph.queries.schema.declaration import ground_from
 from railgraph.queries.schema.graph import key_of
-from railgraph.queries.server.bolt import Transaction, run
+from railgraph.queries.server.bolt import Transaction, run, run_for_value
 
 _REGIONS = "MATCH (r:Region) WHERE r.railgraph = true RETURN r.name ORDER BY r.name"
 # Each answer is one list, since the driver takes longer over a record than over what is in it.
@@ -77,17 +77,12 @@ class StoredDocument:
     digests: list[str] = field(default_factory=list)
 
 
-def _of_region(transaction: Transaction, cypher: str, region: str) -> list[list[Any]]:
-    rows: list[list[Any]] = run(transaction, cypher, key=key_of(region))[0][0]
-    return rows
-
-
 def list_regions(transaction: Transaction) -> list[str]:
     return [name for (name,) in run(transaction, _REGIONS)]
 
 
 def list_stamps(transaction: Transaction, region: str) -> dict[str, Stamp]:
-    rows = _of_region(transaction, _STAMPS, region)
+    rows = run_for_value(transaction, _STAMPS, key=key_of(region))
     return {
         path: Stamp(text, complete, tuple(remarks or (0, 0, 0)), *file) for path, text, complete, remarks, *file in rows
     }
@@ -95,7 +90,7 @@ def list_stamps(transaction: Transaction, region: str) -> dict[str, Stamp]:
 
 def list_headers(transaction: Transaction, region: str) -> dict[str, list[Plan]]:
     """By path, each document's plans without their items."""
-    rows = _of_region(transaction, _HEADERS, region)
+    rows = run_for_value(transaction, _HEADERS, key=key_of(region))
     return {path: [Plan(PlanKind(kind), name, code) for kind, name, code in plans] for path, plans in rows}
 
 
@@ -114,7 +109,7 @@ def _described(transaction: Transaction, region: str) -> dict[str, Place]:
     described = {}
     # Stations go first, since hauls hold them.
     for own, is_haul, key, name, code, location, joined, has_plan in sorted(
-        _of_region(transaction, _PLACES, region), key=lambda row: row[1:3]
+        run_for_value(transaction, _PLACES, key=key_of(region)), key=lambda row: row[1:3]
     ):
         joins = tuple(places[station] for _, station in sorted(joined) if station in places)
         kind = PlaceKind.HAUL if is_haul else PlaceKind.STATION
@@ -129,7 +124,7 @@ def list_places(transaction: Transaction, region: str) -> list[Place]:
 
 
 def _documents(transaction: Transaction, region: str) -> list[StoredDocument]:
-    rows = _of_region(transaction, _DOCUMENTS, region)
+    rows = run_for_value(transaction, _DOCUMENTS, key=key_of(region))
     places, documents = _described(transaction, region), []
     for path, stamp, format, status, revision, in_force, complete, is_map, plans in rows:
         # Another command may have taken it out between the two statements.

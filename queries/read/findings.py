@@ -9,7 +9,7 @@ from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver, b
 from railgraph.model.network import StoredPlan
 from railgraph.model.plan import PlaceKind
 from railgraph.queries.schema.graph import key_of
-from railgraph.queries.server.bolt import Transaction, run
+from railgraph.queries.server.bolt import Transaction, run, run_for_value
 from railgraph.queries.write.waivers import fingerprint_search
 
 _ROWS = """
@@ -52,7 +52,7 @@ _WITH_CONTENT = "MATCH (f:Finding) WHERE $halves[split(f.fingerprint, '-')[-1]]"
 
 def _read(transaction: Transaction, match: str, **parameters: Any) -> list[tuple[str, str, Finding]]:
     """Each finding after its region and its unit. One that is waived has its waiver."""
-    [[rows]] = run(transaction, match + _ROWS, **parameters)
+    rows = run_for_value(transaction, match + _ROWS, **parameters)
     found = []
     for region, unit, code, severity, arguments, locations, fingerprint, waiver in rows:
         where = tuple(Location(**location) for location in json.loads(locations))

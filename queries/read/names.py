@@ -7,7 +7,7 @@ from typing import Any
 from railgraph.model.errors import RailgraphError, suggestion
 from railgraph.queries.read.catalogue import list_regions, list_stamps
 from railgraph.queries.schema.graph import key_of
-from railgraph.queries.server.bolt import Transaction, run
+from railgraph.queries.server.bolt import Transaction, run, run_for_value
 
 _HAS_REGION = "MATCH (:Region {railgraph_key: $key}) RETURN true"
 _PLACE = """
@@ -61,7 +61,7 @@ def _absent(what: str, name: str, known: list[str]) -> RailgraphError:
 
 def _documents_of(transaction: Transaction, station: str) -> list[str]:
     if not (places := run(transaction, _DOCUMENTS, station=station)):
-        raise _absent("station", station, run(transaction, _PLACES)[0][0])
+        raise _absent("station", station, run_for_value(transaction, _PLACES))
     return [path for (paths,) in places for path in paths]
 
 

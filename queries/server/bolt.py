@@ -54,6 +54,12 @@ def run(transaction: Transaction, cypher: str, /, **parameters: Any) -> list[lis
     return rows
 
 
+def run_for_value(transaction: Transaction, cypher: str, /, **parameters: Any) -> Any:
+    """The answer of a statement that gives one row of one column, such as a count or a collected list."""
+    [[value]] = run(transaction, cypher, **parameters)
+    return value
+
+
 @contextmanager
 def _interruptible(work: Callable[[Transaction], _Result]) -> Iterator[Callable[[Transaction], _Result]]:
     """Ctrl+C can cut a message in two. The driver would report the server's complaint instead, or try again."""

@@ -5,7 +5,7 @@ from hashlib import sha256
 
 from railgraph.model.errors import RailgraphError
 from railgraph.queries.schema.graph import key_of
-from railgraph.queries.server.bolt import Transaction, run
+from railgraph.queries.server.bolt import Transaction, run, run_for_value
 from railgraph.queries.store.store import Store
 
 _RETURN = "RETURN s.region, s.station, s.name, s.text ORDER BY s.region, s.station, s.name"
@@ -70,6 +70,6 @@ def drop_scenario(store: Store, region: str, station: str, name: str, revision: 
 
     def drop(transaction: Transaction) -> bool:
         _expect(transaction, key, revision)
-        return bool(run(transaction, _DROP, key=key)[0][0])
+        return bool(run_for_value(transaction, _DROP, key=key))
 
     return store.writing(drop)

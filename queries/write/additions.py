@@ -13,7 +13,7 @@ from railgraph.queries.schema.graph import NODES, key_of
 from railgraph.queries.schema.plan_nodes import TRACK
 from railgraph.queries.schema.region_nodes import ORPHAN
 from railgraph.queries.schema.relationships import RELATIONSHIPS, owned_paths
-from railgraph.queries.server.bolt import Transaction, run
+from railgraph.queries.server.bolt import Transaction, run, run_for_value
 
 #: The home of an orphan that belongs to no document, such as a station or a finding.
 _NO_DOCUMENT = "none"
@@ -244,7 +244,7 @@ def _theirs(properties: dict[str, Any], own: Collection[str]) -> dict[str, Any]:
 def _heirs_in_document(
     transaction: Transaction, home: str, orphans: dict[str, dict[str, Any]], fresh: Collection[str]
 ) -> dict[str, str]:
-    parts = run(transaction, _PARTS, key=home)[0][0]
+    parts = run_for_value(transaction, _PARTS, key=home)
     holders = defaultdict(list)
     for found in _describe(transaction, parts, {orphan["orphan_label"] for orphan in orphans.values()}):
         for key in found.keys:
@@ -302,4 +302,4 @@ def move_orphans(transaction: Transaction, region: str, paths: dict[str, str]) -
 
 def count_orphans(transaction: Transaction, regions: Collection[str]) -> int:
     """Findings are left out: they go with each reload, and come back with the next audit."""
-    return int(run(transaction, _COUNT, regions=list(regions))[0][0])
+    return int(run_for_value(transaction, _COUNT, regions=list(regions)))

@@ -14,7 +14,7 @@ from railgraph.model.network import NetworkPlace, StoredPlan
 from railgraph.model.plan import PlaceKind
 from railgraph.queries.schema.graph import key_of
 from railgraph.queries.schema.properties import as_json
-from railgraph.queries.server.bolt import Transaction, run
+from railgraph.queries.server.bolt import Transaction, run, run_for_value
 from railgraph.queries.write.additions import delete_nodes, reattach
 
 _DROP_LINKS = """
@@ -234,7 +234,7 @@ def update_findings(transaction: Transaction, region: str, part: Audited, codes:
     """As `replace_audits`, for a unit of findings alone and in no order. Those that stand already are not touched."""
     only = None if codes is None else list(codes)
     stored = defaultdict(list)
-    for id, values, places in run(transaction, _STORED_FINDINGS, unit=part.unit, codes=only, keys=_TELLING)[0][0]:
+    for id, values, places in run_for_value(transaction, _STORED_FINDINGS, unit=part.unit, codes=only, keys=_TELLING):
         stored[*values, frozenset(places)].append(id)
     new = []
     for worded in part.findings:

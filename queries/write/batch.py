@@ -9,12 +9,15 @@ from hashlib import sha256
 from typing import Any
 
 from railgraph.model.entry import Place
+from railgraph.model.network import NetworkPlace
 from railgraph.queries.schema.graph import key_of
 from railgraph.queries.schema.region_nodes import DOCUMENT, ORIGINAL
 from railgraph.queries.write.document_rows import DocumentRows
 from railgraph.queries.write.rows import LABELS, Rows
 
 _CHUNK = 1 << 20
+#: Keys of places are indexed, and an index entry holds about 8 kB.
+_LONGEST_KEY = 2000
 
 # One parameter holds it all, since the server plans a statement anew for each size of a list parameter.
 CREATE = """
@@ -38,8 +41,13 @@ CREATE (d)-[:HAS_ORIGINAL]->(o:Original) SET o = $piece
 """
 
 
-def place_key(region: str, place: Place) -> str:
-    return key_of(region, place.kind.value, place.key)
+def indexable(key: str) -> str:
+    """A place's key as it is stored: a hash stands for one that is too long."""
+    return key if len(key) <= _LONGEST_KEY else key_of(key)
+
+
+def place_key(region: str, place: Place | NetworkPlace) -> str:
+    return key_of(region, place.kind.value, indexable(place.key))
 
 
 def mark_key(text: str) -> str:

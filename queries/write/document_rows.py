@@ -72,8 +72,8 @@ def _digest(rows: Rows) -> str:
 
 def _plan_parts(entry: ParsedDocument) -> list[PartRows]:
     parts, plans = [], entry.document.plans
-    for number, (plan, circuits, routes, summary) in enumerate(
-        zip_longest(plans, entry.circuits, entry.routes, entry.summaries)
+    for number, (plan, circuits, routes, summary, rank) in enumerate(
+        zip_longest(plans, entry.circuits, entry.routes, entry.summaries, entry.ranks)
     ):
         rows = Rows()
         rows.add_plan(plan, circuits, routes or RouteTable())
@@ -81,6 +81,7 @@ def _plan_parts(entry: ParsedDocument) -> list[PartRows]:
             "railgraph_key": key_of(entry.region, entry.document.path, number),
             "railgraph_digest": entry.stamp if len(plans) == 1 else _digest(rows),
             "railgraph_gist": summary,
+            "railgraph_rank": rank,
             "number": number,
         }
         header = Plan(plan.kind, plan.name, plan.code, plan.place, plan.joins, location=plan.location)
@@ -104,7 +105,6 @@ def document_rows(entry: ParsedDocument) -> DocumentRows:
         "railgraph_key": key_of(entry.region, document.path),
         "railgraph_reading": reading_text(reading),
         "railgraph_remarks": [reading.skipped.total(), len(reading.guessed), len(reading.unlinked)],
-        "railgraph_precedence": entry.precedence,
         "railgraph_rows": sum(part.size + 2 for part in parts) + 4,
         "region": entry.region,
         "name": document.path.rpartition("/")[2],

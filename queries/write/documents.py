@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from railgraph.queries.schema.graph import key_of
 from railgraph.queries.schema.region_nodes import MARK_PREFIX
 from railgraph.queries.schema.relationships import owned_step
-from railgraph.queries.server.bolt import Transaction, run
+from railgraph.queries.server.bolt import Transaction, run, run_for_value
 from railgraph.queries.write.additions import OF_PARTS, delete_nodes
 from railgraph.queries.write.batch import ADD_PIECE, CREATE, Batch, mark_key
 from railgraph.queries.write.places import drop_places, merge_places, update_places
@@ -91,7 +91,7 @@ def delete_parts(transaction: Transaction, ids: list[str]) -> Freed:
 def delete_documents(transaction: Transaction, keys: list[str]) -> Freed:
     if not keys:
         return Freed()
-    freed = delete_parts(transaction, run(transaction, _PARTS, rows={"keys": keys})[0][0])
+    freed = delete_parts(transaction, run_for_value(transaction, _PARTS, rows={"keys": keys}))
     delete_nodes(transaction, _DOCUMENTS, rows={"keys": keys})
     return freed
 
@@ -101,7 +101,7 @@ def merge_shared(transaction: Transaction, batch: Batch) -> tuple[dict[str, str]
     regions = [{"key": key_of(name), "name": name} for name in sorted(batch.regions)]
     marks = [{"key": mark_key(text), "text": text} for text in sorted(batch.marks)]
     found = run(transaction, _MERGE_REGIONS, rows={"regions": regions})
-    found += run(transaction, _MERGE_MARKS, rows={"marks": marks}, prefix=MARK_PREFIX)[0][0]
+    found += run_for_value(transaction, _MERGE_MARKS, rows={"marks": marks}, prefix=MARK_PREFIX)
     places, touched = merge_places(transaction, batch.places)
     return {key: id for key, id in found} | places, touched  # noqa: C416 (mypy cannot tell that each row is a pair)
 

@@ -5,7 +5,7 @@ graph as outdated, and `railgraph.pipeline.upgrade` then reads the originals aga
 """
 
 from railgraph.queries.schema.graph import SCHEMA_VERSION, key_of
-from railgraph.queries.server.bolt import Transaction, run
+from railgraph.queries.server.bolt import Transaction, run, run_for_value
 
 #: The first that was released.
 OLDEST_VERSION = 2
@@ -21,7 +21,10 @@ SET r.railgraph_outdated = true,
         CASE WHEN EXISTS { MATCH (r)-[:HAS_DOCUMENT]->()-[:HOLDS]->(p) WHERE p.railgraph_audit IS NOT NULL } THEN [] END
     )
 """
-_OUTDATED = "MATCH (r:Region) WHERE r.railgraph_outdated RETURN r.name, r.railgraph_audited ORDER BY r.name"
+_OUTDATED = """
+MATCH (r:Region) WHERE r.railgraph_outdated
+WITH r ORDER BY r.name RETURN collect([r.name, r.railgraph_audited])
+"""
 _FINISH_REGION = "MATCH (r:Region {railgraph_key: $key}) REMOVE r.railgraph_outdated, r.railgraph_audited"
 _FINISH = "MATCH (s:Railgraph {railgraph_key: 'schema'}) REMOVE s.railgraph_outdated"
 
@@ -33,7 +36,7 @@ def migrate(transaction: Transaction, version: int) -> None:
 
 def outdated_regions(transaction: Transaction) -> dict[str, list[str] | None]:
     """For each region that was audited, the code and the message of one finding, if it had any."""
-    return {row[0]: row[1] for row in run(transaction, _OUTDATED)}
+    return dict(run_for_value(transaction, _OUTDATED))
 
 
 def finish_region(transaction: Transaction, region: str) -> None:

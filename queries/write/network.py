@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable
+from operator import itemgetter
 from typing import Any
 
 from railgraph.model.document import plan_name
@@ -11,16 +12,17 @@ from railgraph.model.network import Network, NetworkPlace, Passage, StoredPlan
 from railgraph.model.plan import PlaceKind, PlanKind
 from railgraph.queries.schema.graph import key_of
 from railgraph.queries.schema.properties import SURVEYED
-from railgraph.queries.server.bolt import Transaction, run
+from railgraph.queries.server.bolt import Transaction, run, run_for_value
 from railgraph.queries.write.additions import delete_nodes, reattach
-from railgraph.queries.write.onward import link_onward
+from railgraph.queries.write.batch import place_key
 from railgraph.queries.write.places import merge_places, place_row
 
+_FIRST_COLUMN = itemgetter(0)
 _IS_OUTDATED = "MATCH (r:Region {railgraph_key: $region}) WHERE r.railgraph_unsettled RETURN 1"
 _PLACES = """
 RETURN COLLECT {
     MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(p {railgraph: true})
-    RETURN [p:Haul, p.key, p.name, p.code, p.location.latitude, p.location.longitude, p.sources,
+    RETURN [p.key, p:Haul, p.name, p.code, p.location.latitude, p.location.longitude, p.sources,
             COLLECT { MATCH (p)-[j:JOINS]->(s {railgraph: true}) RETURN s.key ORDER BY j.number },
             EXISTS { (p)<-[:DESCRIBES]-({railgraph: true}) }]
 }
@@ -32,7 +34,7 @@ RETURN COLLECT {
             d.railgraph_gist, d.railgraph_audit, COLLECT {
         MATCH (d)-[:HOLDS]->(p:Plan {railgraph: true})-[:DESCRIBES]->(place {railgraph: true})
         RETURN [p.number, p.kind, place.key, p.primary, p.railgraph_digest, p.railgraph_gist, p.railgraph_audit,
-                SURVEYED]
+                SURVEYED, p.name]
     }]
 }
 """.replace("SURVEYED", SURVEYED)
@@ -64,11 +66,6 @@ CREATE (s)-[:PASSES {railgraph: true, name: row.name, low: row.low, high: row.hi
 _SET_CURRENT = "MATCH (r:Region {railgraph_key: $region}) REMOVE r.railgraph_unsettled"
 
 
-def _listed(transaction: Transaction, cypher: str, region: str) -> list[Any]:
-    [[rows]] = run(transaction, cypher, region=key_of(region))
-    return list(rows)
-
-
 def is_current(transaction: Transaction, region: str) -> bool:
     return not run(transaction, _IS_OUTDATED, region=key_of(region))
 
@@ -76,8 +73,8 @@ def is_current(transaction: Transaction, region: str) -> bool:
 def read_places(transaction: Transaction, region: str) -> Network:
     """A region's stations and hauls, without its documents."""
     network = Network(region)
-    rows = sorted(_listed(transaction, _PLACES, region), key=lambda row: row[1])
-    for haul, key, name, code, latitude, longitude, sources, joins, described in rows:
+    rows = sorted(run_for_value(transaction, _PLACES, region=key_of(region)), key=_FIRST_COLUMN)
+    for key, haul, name, code, latitude, longitude, sources, joins, described in rows:
         network.places[key] = NetworkPlace(
             *(PlaceKind.HAUL if haul else PlaceKind.STATION, key, name, code),
             location=None if latitude is None else Ground(latitude, longitude),
@@ -89,14 +86,14 @@ def read_places(transaction: Transaction, region: str) -> Network:
 
 
 def count_findings(transaction: Transaction, network: Network) -> Network:
-    for key, severity, count in _listed(transaction, _COUNTS, network.region):
+    for key, severity, count in run_for_value(transaction, _COUNTS, region=key_of(network.region)):
         if key in network.places:
             setattr(network.places[key], f"{severity}s", count)
     return network
 
 
 def _passages(transaction: Transaction, region: str) -> dict[Passage, str]:
-    rows = sorted(_listed(transaction, _PASSAGES, region), key=lambda row: row[:6])
+    rows = sorted(run_for_value(transaction, _PASSAGES, region=key_of(region)), key=lambda row: row[:6])
     return {Passage(path, Stop(*stop), place, audited): id for path, *stop, place, audited, id in rows}
 
 
@@ -104,7 +101,7 @@ def read_network(transaction: Transaction, region: str) -> Network:
     """A region's places, and its complete documents in outline, by path."""
     network = read_places(transaction, region)
     for path, complete, stamp, status, in_force, summary, audited, plans in sorted(
-        _listed(transaction, _DOCUMENTS, region), key=lambda row: row[0]
+        run_for_value(transaction, _DOCUMENTS, region=key_of(region)), key=_FIRST_COLUMN
     ):
         if not complete:
             network.incomplete.append(path)
@@ -113,9 +110,11 @@ def read_network(transaction: Transaction, region: str) -> Network:
             network.maps.append(
                 StoredPlan(path, path, False, stamp, json.loads(summary), status, in_force, audited=audited)
             )
-        for number, kind, place, primary, digest, summary, audited, surveyed in sorted(plans, key=lambda row: row[0]):
+        for number, kind, place, primary, digest, summary, audited, surveyed, stated in sorted(
+            plans, key=_FIRST_COLUMN
+        ):
             name, outline = plan_name(path, number, len(plans)), json.loads(summary or "{}")
-            own = (number, PlanKind(kind), place, primary, audited)
+            own = (number, PlanKind(kind), place, primary, audited, stated)
             network.plans.append(StoredPlan(path, name, surveyed, digest or stamp, outline, status, in_force, *own))
     network.passages = list(_passages(transaction, region))
     return network
@@ -132,13 +131,10 @@ def _by_kind(transaction: Transaction, cypher: str, name: str, rows: Iterable[tu
 def write_network(transaction: Transaction, stored: Network, built: Network) -> bool:
     """Bring the graph from what is stored to what is wanted, and say whether any place or passage changed."""
     region, places = stored.region, built.places
-
-    def key(place: NetworkPlace) -> str:
-        return key_of(region, place.kind.value, place.key)
-
     gone = [place for place in stored.places.values() if place.key not in places]
     for kind in {place.kind for place in gone}:
-        delete_nodes(transaction, _KEYED % kind.title(), keys=[key(place) for place in gone if place.kind is kind])
+        keys = [place_key(region, place) for place in gone if place.kind is kind]
+        delete_nodes(transaction, _KEYED % kind.title(), keys=keys)
     changed = [place for place in places.values() if place != stored.places.get(place.key)]
     merge_places(transaction, [(region, built.place(each.key)) for each in changed if not each.described])
     rows = [(each.kind, place_row(region, built.place(each.key)) | {"sources": list(each.sources)}) for each in changed]
@@ -153,14 +149,17 @@ def write_network(transaction: Transaction, stored: Network, built: Network) -> 
     added = [
         (
             places[each.place].kind,
-            {"place": key(places[each.place]), "document": key_of(region, each.path), "section": each.stop.section}
+            {
+                "place": place_key(region, places[each.place]),
+                "document": key_of(region, each.path),
+                "section": each.stop.section,
+            }
             | {"name": each.stop.name, "low": each.stop.low, "high": each.stop.high},
         )
         for each in wanted
         if each not in before
     ]
     _by_kind(transaction, _ADD_PASSAGES, "rows", added)
-    link_onward(transaction, region)
     reattach(transaction)
     run(transaction, _SET_CURRENT, region=key_of(region))
     return bool(gone or changed or stale or added)

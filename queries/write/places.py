@@ -1,4 +1,4 @@
-"""Stations and hauls: merging them, and choosing each one's primary plan."""
+"""Stations and hauls: merging them, and marking each one's plan of the best rank as primary."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
@@ -6,12 +6,11 @@ from typing import Any
 
 from railgraph.model.entry import Place
 from railgraph.model.network import StoredPlan
-from railgraph.model.plan import PlaceKind, PlanKind
+from railgraph.model.plan import PlaceKind
 from railgraph.queries.schema.graph import key_of
-from railgraph.queries.schema.properties import SURVEYED
 from railgraph.queries.server.bolt import Transaction, run
 from railgraph.queries.write.additions import delete_nodes
-from railgraph.queries.write.batch import place_key
+from railgraph.queries.write.batch import indexable, place_key
 
 #: Names are indexed, and an index entry holds about 8 kB. A plan keeps the whole of a longer one.
 _LONGEST_NAME = 1000
@@ -43,11 +42,13 @@ RETURN left
 _PLANS = """
 UNWIND $ids AS id
 MATCH (place) WHERE elementId(place) = id
-RETURN id, place:Haul, [(place)-[:JOINS]->(s {railgraph: true}) | elementId(s)],
-       [(place)<-[:DESCRIBES]-(p:Plan {railgraph: true})<-[:HOLDS]-(d:Document {railgraph: true})
-        | p {.railgraph_key, .kind, .number, .primary, in_force: d.in_force, path: d.path, surveyed: SURVEYED,
-             precedence: coalesce(d.railgraph_precedence, 0), complete: coalesce(d.complete, true)}]
-""".replace("SURVEYED", SURVEYED)
+RETURN id, place:Haul, [(place)-[:JOINS]->(s {railgraph: true}) | elementId(s)], COLLECT {
+    MATCH (place)<-[:DESCRIBES]-(p:Plan {railgraph: true})<-[:HOLDS]-(d:Document {railgraph: true})
+    RETURN p {.railgraph_key, .primary, complete: coalesce(d.complete, true)} AS plan
+    // A plan of an older schema has no rank, and sorts last. Among those, the primary one stays.
+    ORDER BY p.railgraph_rank, p.railgraph_rank IS NULL AND NOT p.primary, d.path, p.number
+}
+"""
 _SET_PRIMARY = "UNWIND $plans AS row MATCH (p:Plan {railgraph_key: row[0]}) SET p.primary = row[1]"
 _UNUSED = """
 UNWIND $ids AS id
@@ -72,7 +73,7 @@ def place_row(region: str, place: Place) -> dict[str, Any]:
     return {
         "railgraph_key": place_key(region, place),
         "region": key_of(region),
-        "key": place.key,
+        "key": indexable(place.key),
         "name": place.name[:_LONGEST_NAME],
         "code": place.code and place.code[:_LONGEST_NAME],
         "location": place.location and place.location._asdict(),
@@ -102,11 +103,6 @@ def merge_places(transaction: Transaction, wanted: Iterable[tuple[str, Place]]) 
     return ids, touched
 
 
-def _precedence(plan: dict[str, Any]) -> tuple[bool, bool, int, int, str, int]:
-    rank = PlanKind(plan["kind"]).rank
-    return not plan["in_force"], plan["surveyed"], rank, plan["precedence"], plan["path"], plan["number"]
-
-
 def update_places(transaction: Transaction, ids: Collection[str]) -> None:
     """After plans have come or gone: choose the primary ones, and delete places that nothing needs."""
     changes: list[tuple[str, bool]] = []
@@ -114,7 +110,7 @@ def update_places(transaction: Transaction, ids: Collection[str]) -> None:
     stations: set[str] = set()
     for id, is_haul, joined, plans in run(transaction, _PLANS, ids=sorted(ids)):
         if plans:
-            best = min((plan for plan in plans if plan["complete"]), key=_precedence, default=None)
+            best = next((plan for plan in plans if plan["complete"]), None)
             changes += [(plan["railgraph_key"], plan is best) for plan in plans if plan["primary"] != (plan is best)]
         elif is_haul:
             hauls.append(id)

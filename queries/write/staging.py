@@ -10,7 +10,7 @@ from typing import Protocol, TypeVar
 
 from railgraph.model.errors import RailgraphError
 from railgraph.queries.schema.graph import key_of
-from railgraph.queries.server.bolt import Transaction, run
+from railgraph.queries.server.bolt import Transaction, run, run_for_value
 from railgraph.queries.write.additions import delete_nodes, move_orphans, reattach
 from railgraph.queries.write.batch import Batch
 from railgraph.queries.write.document_rows import DocumentRows
@@ -80,11 +80,11 @@ def _shares(sizes: Sequence[int], start: int = 0) -> Iterator[range]:
 
 def _stored(transaction: Transaction, keys: Sequence[str]) -> dict[str, int]:
     """The size of each document that is stored."""
-    return dict(run(transaction, _STORED, rows={"keys": keys}, each=_ROWS_AN_ITEM)[0][0])
+    return dict(run_for_value(transaction, _STORED, rows={"keys": keys}, each=_ROWS_AN_ITEM))
 
 
 def _set_complete(transaction: Transaction, region: str, key: str, complete: bool) -> None:
-    ((places,),) = run(transaction, _SET_COMPLETE, key=key, complete=complete)
+    places = run_for_value(transaction, _SET_COMPLETE, key=key, complete=complete)
     tidy(transaction, {region}, Freed(set(places)))
 
 

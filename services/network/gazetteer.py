@@ -8,10 +8,9 @@ from pathlib import PurePosixPath
 
 from railgraph.model.entry import Place
 from railgraph.model.ground import Ground, Nearby, metres_between
-from railgraph.model.network import plain_name
+from railgraph.model.network import ListedStation, plain_name
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.model.survey import is_unnamed
-from railgraph.pipeline.files.settings import Station
 from railgraph.services.plans.surveys import SAME_GROUND, name_key, same_place
 
 _KIND_OF_PLAN = re.compile(
@@ -101,7 +100,7 @@ class Gazetteer:
         self._taken.add(place.key)
         return replace(place, joins=tuple(self._named.get(name) or self._station(name) for name in plan.joins))
 
-    def place_of(self, plan: Plan, path: str, listed: Station | None, number: int = 0) -> Place:
+    def place_of(self, plan: Plan, path: str, listed: ListedStation | None, number: int = 0) -> Place:
         """From railgraph.toml, else from the content, else from the file's name; `number` counts its plans."""
         if plan.location and not listed:
             return self._of_survey(plan, path, number, plan.location)

@@ -17,6 +17,7 @@ from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
 from railgraph.model.maps import Map
+from railgraph.model.network import ListedStation
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.model.walks import follow
 
@@ -74,13 +75,13 @@ def _map_summary(map: Map) -> dict[str, Any]:
     }
 
 
-def _uncoded(plan: Plan, listed: tuple[str, str | None] | None) -> dict[str, str]:
-    name, code = listed or (plan.name, plan.code)
+def _uncoded(plan: Plan, listed: ListedStation | None) -> dict[str, str]:
+    name, code = (listed.name, listed.code) if listed else (plan.name, plan.code)
     return {"uncoded": name} if name and not (code or plan.location) else {}
 
 
-def summaries_of(document: Document, listed: tuple[str, str | None] | None = None) -> list[str]:
-    """JSON for each plan, or for the map. `listed` is the name and code that railgraph.toml gives its station."""
+def summaries_of(document: Document, listed: ListedStation | None = None) -> list[str]:
+    """JSON for each plan, or for the map."""
     summaries = [plan_summary(plan) | _uncoded(plan, listed) for plan in document.plans]
     summaries = [_map_summary(document.map)] if document.map else summaries
     return [json.dumps(summary, separators=(",", ":")) for summary in summaries]

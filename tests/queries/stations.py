@@ -16,6 +16,7 @@ from railgraph.model.maps import Map, MapObject, MapSection, ObjectType, Post, P
 from railgraph.model.plan import PlaceKind, PlanKind
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.interlocking.routes import derive_routes
+from railgraph.services.network.primary import primary_ranks
 from railgraph.services.network.summaries import summaries_of
 
 HOSTILE = "'}) DETACH DELETE n //`\"\\u0027 $x\n\0 😀"
@@ -33,7 +34,7 @@ def haul(first, second):
 def entry(path, plan, place=None, *, region="north", format="sps", status=None, content=b"invented"):
     document = Document(path, format, [plan], status=status)
     parsed = ParsedDocument(region, document, content, "stamp", [place or station("Alder")], [derive_circuits(plan)])
-    return replace(parsed, precedence=format_named(format).precedence)
+    return replace(parsed, ranks=primary_ranks(document, format_named(format).precedence))
 
 
 def loop(kind=PlanKind.SCHEMATIC, west=None, east=None):
@@ -146,4 +147,5 @@ def network(count, stamp="stamp", changed=()):
     document = Document("net.osm", "osm", plans)
     places = [replace(station(plan.name), location=plan.location) for plan in plans]
     routes = list(map(derive_routes, plans, circuits))
-    return ParsedDocument("north", document, b"invented", stamp, places, circuits, routes, summaries_of(document))
+    derived = (circuits, routes, summaries_of(document), primary_ranks(document, 1))
+    return ParsedDocument("north", document, b"invented", stamp, places, *derived)

@@ -14,6 +14,7 @@ from railgraph.ingest.io.encodings import recoded
 from railgraph.ingest.io.text import decode
 from railgraph.model.errors import InputError
 from railgraph.model.finding import Waiver
+from railgraph.model.network import ListedStation
 from railgraph.pipeline.files.reading import read_bytes, read_text
 from railgraph.services.findings.settings import CheckSettings
 
@@ -36,14 +37,6 @@ def _matches(path: str, pattern: str) -> bool:
 
 
 @dataclass(frozen=True, slots=True)
-class Station:
-    name: str
-    code: str | None
-    #: Paths within the region, folders, or patterns with `*`.
-    documents: tuple[str, ...]
-
-
-@dataclass(frozen=True, slots=True)
 class Settings:
     #: The folder of railgraph.toml, if there is one on disk.
     folder: Path | None = None
@@ -51,7 +44,7 @@ class Settings:
     text: str = ""
     region: str | None = None
     practice: str | None = None
-    stations: tuple[Station, ...] = ()
+    stations: tuple[ListedStation, ...] = ()
     rules: "Mapping[str, RuleSetting]" = field(default_factory=dict)
     waivers: tuple[Waiver, ...] = ()
     names: Names | None = None
@@ -72,7 +65,7 @@ class Settings:
     def checks(self) -> CheckSettings:
         return CheckSettings(self.practice, self.rules, self.waivers)
 
-    def station_of(self, path: str) -> Station | None:
+    def station_of(self, path: str) -> ListedStation | None:
         parts = path.split("/")
         numbers = {
             number
@@ -94,7 +87,7 @@ def settings_from(text: str, path: str, folder: Path | None = None) -> Settings:
 
     file, rules = validate(text, path)
     stations = tuple(
-        Station(
+        ListedStation(
             station.name,
             station.code,
             tuple(entry.translate(_SLASHES).removeprefix("./") for entry in station.documents),

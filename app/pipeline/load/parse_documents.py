@@ -16,11 +16,11 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document
 from railgraph.model.entry import ParsedDocument
 from railgraph.model.errors import InputError, RailgraphError, UnknownFormatError
+from railgraph.model.network import ListedStation
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.model.routes import RouteTable
 from railgraph.pipeline.files.discovery import Source
 from railgraph.pipeline.files.reading import with_practice
-from railgraph.pipeline.files.settings import Station
 from railgraph.pipeline.stamps import stamp_of
 from railgraph.pipeline.workers import Workers
 
@@ -55,7 +55,7 @@ class ParseTask:
     encoding: str | None
     practice: str | None
     #: The station that railgraph.toml lists it under.
-    station: Station | None
+    station: ListedStation | None
 
 
 #: A file's rows, or why it has none.
@@ -112,15 +112,16 @@ def _document(task: ParseTask) -> Document:
 def _document_rows(task: ParseTask) -> "DocumentRows":
     from railgraph.queries.write.document_rows import document_rows
     from railgraph.services.circuits.derive import derive_circuits
+    from railgraph.services.network.primary import primary_ranks
     from railgraph.services.network.summaries import summaries_of
 
     document = _document(task)
     circuits = [derive_circuits(plan) for plan in document.plans]
     routes = list(map(routes_of, document.plans, circuits))
-    summaries = summaries_of(document, (task.station.name, task.station.code) if task.station else None)
-    precedence = format_named(document.format).precedence
+    summaries = summaries_of(document, task.station)
+    ranks = primary_ranks(document, format_named(document.format).precedence)
     return document_rows(
-        ParsedDocument(task.region, document, task.content, task.stamp, [], circuits, routes, summaries, precedence)
+        ParsedDocument(task.region, document, task.content, task.stamp, [], circuits, routes, summaries, ranks)
     )
 
 

@@ -3,8 +3,9 @@ from pathlib import Path
 import pytest
 
 from railgraph.model.entry import Place
+from railgraph.model.network import ListedStation
 from railgraph.model.plan import PlaceKind, Plan
-from railgraph.pipeline.files.settings import Station, settings_from
+from railgraph.pipeline.files.settings import settings_from
 from railgraph.services.findings.catalogue import catalogue
 from railgraph.services.network.gazetteer import Gazetteer
 
@@ -104,7 +105,7 @@ def test_nameless_files_are_one_station_only_with_one_folder_and_one_name():
 
 
 def test_the_settings_overrule_the_content():
-    place = Gazetteer().place_of(Plan(name="Station 1"), "x.xml", Station("Asker", "ASR", ("x.xml",)))
+    place = Gazetteer().place_of(Plan(name="Station 1"), "x.xml", ListedStation("Asker", "ASR", ("x.xml",)))
     assert (place.name, place.code) == ("Asker", "ASR")
 
 
