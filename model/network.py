@@ -94,7 +94,7 @@ class OpenEnd:
 
 
 @dataclass(frozen=True, slots=True)
-class Passage:
+class MapPassage:
     """A section of a map passing through a place."""
 
     path: str
@@ -110,7 +110,7 @@ class Network:
     places: dict[str, NetworkPlace] = field(default_factory=dict)
     plans: list[StoredPlan] = field(default_factory=list)
     maps: list[StoredPlan] = field(default_factory=list)
-    passages: list[Passage] = field(default_factory=list)
+    passages: list[MapPassage] = field(default_factory=list)
     #: The paths of the documents whose loading was cut short. They take no part.
     incomplete: list[str] = field(default_factory=list)
 

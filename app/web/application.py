@@ -80,7 +80,6 @@ def _failure(request: Request, error: Exception) -> JSONResponse:
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     yield
     app.state.uploads.close()
-    console.PROCESSES.close()
 
 
 def create_app(database: Database, port: int, token: str) -> Guard:

@@ -14,7 +14,7 @@ from railgraph.model.kinds import Kind
 from railgraph.model.language import Text
 from railgraph.pipeline.files.settings import FILE_NAME, settings_from
 from railgraph.pipeline.workers import Workers
-from railgraph.queries.read.browsing import Dossier
+from railgraph.queries.read.browsing import PlaceDetails
 from railgraph.queries.store.scenarios import (
     ScenarioChangedError,
     StoredScenario,
@@ -30,11 +30,11 @@ from railgraph.services.capacity.schemes import scheme_of
 from railgraph.services.capacity.template import template
 from railgraph.services.capacity.titles import part_title
 from railgraph.services.interlocking.names import NameIndex
-from railgraph.web.board import Board
 from railgraph.web.capacity_shapes import Assessed, Park, Scenario, Scheme, StationTrack, Throat, Way, Ways
 from railgraph.web.context import Graph, Lang, RefusalError, download, file_of
+from railgraph.web.drawing_set import DrawingSet
 from railgraph.web.shapes import Failure
-from railgraph.web.stations import dossier, primary_sheet
+from railgraph.web.stations import place_details, primary_sheet
 
 if TYPE_CHECKING:
     from railgraph.model.scenario_results import Assessment
@@ -51,14 +51,14 @@ _REPORTS = {"docx": f"{_OFFICE}.wordprocessingml.document", "xlsx": f"{_OFFICE}.
 _EASEL = Lock()
 
 
-def _scenario(table: Scenario, place: Dossier) -> scenario.Scenario:
+def _scenario(table: Scenario, place: PlaceDetails) -> scenario.Scenario:
     """A scenario is always of the stored station, whatever file it names: a request never makes the server read one."""
     own = {key: value for key, value in table.items() if key != "plan"}
     return scenario_from(own | {"region": place.region, "station": place.name}).model_copy(update={"plan": None})
 
 
 def _assess(store: Store, id: str, table: Scenario) -> "Assessment":
-    place = dossier(store, id)
+    place = place_details(store, id)
     sheet = primary_sheet(store, place)
     return assess(_scenario(table, place), sheet.plan, sheet.circuits, station=place.name)
 
@@ -70,9 +70,9 @@ def _track(track: parts.StationTrack) -> StationTrack:
 @router.get("/scheme")
 def scheme(id: str, store: Graph, language: Lang) -> Scheme:
     """The primary plan with its parks and lead tracks, and the names of the station's scenarios."""
-    place, board = dossier(store, id), Board(language)
+    place, drawing_set = place_details(store, id), DrawingSet(language)
     sheet = primary_sheet(store, place)
-    board.add_plan(sheet, primary=True)
+    drawing_set.add_plan(sheet, primary=True)
     found, names = find_parts(sheet.plan, sheet.circuits, language), NameIndex(sheet.plan, sheet.circuits)
     places = {id: names.reference(id) for id, element in sheet.plan.elements.items() if element.kind is not Kind.JOINT}
     places |= {id: track.name for track in station_tracks(found) for id in track.tracks}
@@ -80,7 +80,7 @@ def scheme(id: str, store: Graph, language: Lang) -> Scheme:
     return Scheme(
         region=place.region,
         station=place.name,
-        drawing=board.drawings()[0],
+        drawing=drawing_set.drawings()[0],
         places=places,
         throats=[Throat(name=throat.name, switches=list(throat.switches)) for throat in found.throats],
         parks=[Park(name=park.name, tracks=list(map(_track, park.tracks))) for park in found.parks],
@@ -102,7 +102,7 @@ def _via(way: routes.Way, better: list[routes.Way]) -> list[str]:
 @router.get("/ways")
 def ways(id: str, start: str, end: str, store: Graph, edits: Annotated[Json[Any], Query()] = None) -> Ways:
     """The ways between two signals, tracks, approaches or other elements, the best first, after a variant's `edits`."""
-    sheet = primary_sheet(store, dossier(store, id))
+    sheet = primary_sheet(store, place_details(store, id))
     try:
         [variant] = scenario_from({"variants": [{"name": "edited", "edits": edits}]}).variants
         finder = scheme_of(sheet.plan, sheet.circuits, variant, variant.edits).finder
@@ -170,14 +170,14 @@ def report(
 @router.get("/scenario/template")
 def usual_moves(id: str, store: Graph, language: Lang) -> Scenario:
     """A scenario to fill in, with the station's usual moves and no trains."""
-    sheet = primary_sheet(store, dossier(store, id))
+    sheet = primary_sheet(store, place_details(store, id))
     return as_table(template(sheet.plan, sheet.circuits, language=language))
 
 
 @router.post("/scenario/export", **file_of("application/toml"))
 def export(id: str, table: Scenario, store: Graph, language: Lang) -> Response:
     """A scenario as the file that `railgraph capacity` reads."""
-    place = dossier(store, id)
+    place = place_details(store, id)
     whole = _scenario(table, place)
     stem = " - ".join(filter(None, (place.name, whole.name)))
     return download(write_toml(whole, language).encode(), stem, ".toml", "application/toml")
@@ -186,7 +186,7 @@ def export(id: str, table: Scenario, store: Graph, language: Lang) -> Response:
 @router.post("/scenario/import")
 def import_file(id: str, file: UploadFile, store: Graph) -> Scenario:
     """A scenario's TOML or XLSX file as JSON, for this station. It is not stored."""
-    place, name = dossier(store, id), file.filename or "scenario"
+    place, name = place_details(store, id), file.filename or "scenario"
     content = recoded(file.file.read(), name, settings_from(store.settings(place.region), FILE_NAME).encoding)
     return as_table(_scenario(as_table(read_scenario(content, name)), place))
 
@@ -194,7 +194,7 @@ def import_file(id: str, file: UploadFile, store: Graph) -> Scenario:
 @router.get("/scenario")
 def stored(id: str, name: _Name, store: Graph, response: Response) -> Scenario:
     """A stored scenario. The `ETag` header has its revision."""
-    place = dossier(store, id)
+    place = place_details(store, id)
     for found in list_scenarios(store, place.region, place.name):
         if found.name == name:
             response.headers["ETag"] = f'"{found.revision}"'
@@ -207,7 +207,7 @@ def keep(
     id: str, name: _Name, table: Scenario, store: Graph, language: Lang, response: Response, revision: str | None = None
 ) -> None:
     """Store a scenario, in place of one of that name. If that has another `revision` than a given one, refuse."""
-    place = dossier(store, id)
+    place = place_details(store, id)
     text = write_toml(_scenario(table | {"name": name}, place), language)
     new = StoredScenario(place.region, place.name, name, text)
     try:
@@ -220,7 +220,7 @@ def keep(
 @router.delete("/scenario", status_code=204)
 def delete(id: str, name: _Name, store: Graph, revision: str | None = None) -> None:
     """Delete a stored scenario. If it has another `revision` than a given one, refuse."""
-    place = dossier(store, id)
+    place = place_details(store, id)
     try:
         if not drop_scenario(store, place.region, place.name, name, revision):
             raise RefusalError(404, _UNKNOWN, name)

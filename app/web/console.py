@@ -14,7 +14,7 @@ from pydantic import Field
 from railgraph.model.language import Text
 from railgraph.pipeline.named_queries import bind
 from railgraph.queries.library import named_queries, named_query
-from railgraph.queries.read.browsing import Spot, spots_named, spots_of_nodes
+from railgraph.queries.read.browsing import LocatedItem, locate_named, locate_nodes
 from railgraph.queries.read.console import NotReadingError, Rows
 from railgraph.queries.read.names import refuse_namesakes
 from railgraph.queries.store.store import Store
@@ -33,7 +33,7 @@ _NOT_READING = Text(
 #: Columns whose text says where a row belongs or what it is like, and names no element.
 _NOT_NAMES = frozenset({"region", "station", "document", "kind", "purpose", "mark", "code", "severity", "message"})
 _MOST_NODES = 5000
-PROCESSES = ConsoleProcesses()
+_PROCESSES = ConsoleProcesses()
 _Answer = TypeVar("_Answer", Rows, CsvFile)
 
 
@@ -95,7 +95,7 @@ def _texts(row: Mapping[str, Any]) -> Iterator[str]:
             yield from (each for each in (value if isinstance(value, list) else [value]) if isinstance(each, str))
 
 
-def _named_in(store: Store, rows: list[dict[str, Any]], values: Mapping[str, Any]) -> list[list[Spot]]:
+def _named_in(store: Store, rows: list[dict[str, Any]], values: Mapping[str, Any]) -> list[list[LocatedItem]]:
     """What each row names by `id`, else by any other text, at the station that it or the parameters name."""
     members = defaultdict(list)
     for number, row in enumerate(rows):
@@ -108,8 +108,8 @@ def _named_in(store: Store, rows: list[dict[str, Any]], values: Mapping[str, Any
         | {key: [text for n in numbers for text in texts[n]] for key, texts in (("ids", ids), ("names", names))}
         for where, numbers in members.items()
     ]
-    found: list[list[Spot]] = [[] for _ in rows]
-    for numbers, spots in zip(members.values(), store.reading(lambda work: spots_named(work, stations)), strict=True):
+    found: list[list[LocatedItem]] = [[] for _ in rows]
+    for numbers, spots in zip(members.values(), store.reading(lambda work: locate_named(work, stations)), strict=True):
         for number in numbers:
             found[number] = [spot for spot in spots if spot.id in ids[number] or spot.label in names[number]]
     return found
@@ -130,9 +130,9 @@ def queries(language: Lang) -> list[NamedQuery]:
 @router.post("/query")
 def query(question: Question, store: Graph, language: Lang) -> Answer:
     """Run a named query or free Cypher. It may only read the graph."""
-    answer, values = _ask(store, question, PROCESSES.rows)
+    answer, values = _ask(store, question, _PROCESSES.rows)
     nodes = list(islice(dict.fromkeys(chain(*answer.nodes)), _MOST_NODES))
-    if nodes and (known := store.reading(lambda transaction: spots_of_nodes(transaction, nodes))):
+    if nodes and (known := store.reading(lambda transaction: locate_nodes(transaction, nodes))):
         spots = [list(dict.fromkeys(known[id] for id in ids if id in known)) for ids in answer.nodes]
     else:
         spots = _named_in(store, answer.rows, values)
@@ -143,5 +143,5 @@ def query(question: Question, store: Graph, language: Lang) -> Answer:
 @router.post("/query/csv", **file_of("text/csv"))
 def query_as_csv(question: Question, store: Graph) -> Response:
     """All its rows as CSV. An answer that is too large or too slow is refused, and never cut."""
-    file, _ = _ask(store, question, PROCESSES.csv)
+    file, _ = _ask(store, question, _PROCESSES.csv)
     return download(file.content, question.name or "query", ".csv", "text/csv; charset=utf-8")

@@ -14,8 +14,8 @@ from railgraph.pipeline.files import reading as files
 from railgraph.pipeline.files.settings import FILE_NAME, Settings, settings_from
 from railgraph.pipeline.files.sheets import sheets_of
 from railgraph.services.audit.check_plan import check_plan
-from railgraph.web.board import Board
 from railgraph.web.context import Lang, download, file_of, file_stem
+from railgraph.web.drawing_set import DrawingSet
 from railgraph.web.shapes import Drawing, Failure, Finding, Shape
 
 router = APIRouter(tags=["drafts"])
@@ -77,11 +77,11 @@ def review(draft: Draft, request: Request, language: Lang) -> Review:
         sheets = sheets_of(document, _NAME, settings)
     except InputError as error:
         return Review(fault=Failure(error=f"{error.cause}\n{error.cure}".strip(), line=error.line, column=error.column))
-    board = Board(language)
+    drawing_set = DrawingSet(language)
     for sheet in sheets:
-        board.add_plan(sheet)
+        drawing_set.add_plan(sheet)
     findings = [finding for sheet in sheets for finding in check_plan(sheet)]
-    return Review(name=_stem(document), drawings=board.drawings(), findings=board.findings(findings))
+    return Review(name=_stem(document), drawings=drawing_set.drawings(), findings=drawing_set.findings(findings))
 
 
 @router.post("/drafts/losses")

@@ -22,8 +22,8 @@ from railgraph.queries.read.findings import findings_apart
 from railgraph.queries.schema.graph import key_of
 from railgraph.queries.store.store import Store
 from railgraph.services.circuits.marks import canonical
-from railgraph.web.board import Board
 from railgraph.web.context import Graph, Lang, RefusalError
+from railgraph.web.drawing_set import DrawingSet
 from railgraph.web.shapes import Drawing, Finding, Shape, Sighting
 
 router = APIRouter(tags=["regions"])
@@ -125,7 +125,7 @@ def findings(
     name: str, store: Graph, language: Lang, limit: Annotated[int, Query(ge=1, le=10**6)] = _MOST_FINDINGS
 ) -> list[Finding]:
     """The gravest of a region's findings that belong to no one place, such as a map's own."""
-    return Board(language).findings(store.reading(lambda transaction: findings_apart(transaction, name, limit)))
+    return DrawingSet(language).findings(store.reading(lambda transaction: findings_apart(transaction, name, limit)))
 
 
 @router.get("/region/stretch")
@@ -134,10 +134,10 @@ def stretch(name: str, document: str, id: str, store: Graph, language: Lang) -> 
     found = store.reading(lambda transaction: post_of(transaction, name, document, id))
     if found is None:
         return None
-    (section, at), board = found, Board(language)
+    (section, at), drawing_set = found, DrawingSet(language)
     span = max(at - _BEFORE, min(at, 0)), at + _AFTER
-    board.add_map(document, store.reading(lambda work: stretch_of(work, name, document, section, span)), span)
-    return board.drawings()[0]
+    drawing_set.add_map(document, store.reading(lambda work: stretch_of(work, name, document, section, span)), span)
+    return drawing_set.drawings()[0]
 
 
 def _stored_mark(store: Store, text: str) -> str | None:

@@ -2,6 +2,7 @@
 
 import os
 import secrets
+import signal
 import socket
 import webbrowser
 from contextlib import closing, suppress
@@ -47,5 +48,7 @@ def run_workbench(port: int | None, *, open_browser: bool) -> None:
         say("The workbench is at that address, for this machine only. Ctrl+C stops it.")
         if open_browser:
             Thread(target=webbrowser.open, args=[address], daemon=True).start()
+        # uvicorn raises the signal again when it has stopped, which would skip the clean-up of child processes.
+        signal.signal(signal.SIGTERM, signal.default_int_handler)
         with suppress(KeyboardInterrupt):
             uvicorn.Server(config).run([listener])

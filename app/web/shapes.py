@@ -6,7 +6,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from railgraph.model.document import plan_name
 from railgraph.model.finding import Severity
-from railgraph.queries.read.browsing import Spot
+from railgraph.queries.read.browsing import LocatedItem
 from railgraph.services.findings.wording import NOUNS
 
 
@@ -101,7 +101,7 @@ class Sighting(Shape):
     length: float | None
 
     @classmethod
-    def of(cls, spot: Spot, language: str) -> Self:
+    def of(cls, spot: LocatedItem, language: str) -> Self:
         return cls(
             station_id=spot.place,
             station=spot.station,

@@ -17,12 +17,12 @@ from railgraph.pipeline import waivers as waiving
 from railgraph.pipeline.files import reading as files
 from railgraph.pipeline.files.settings import FILE_NAME, Settings, settings_from
 from railgraph.pipeline.files.sheets import sheets_of
-from railgraph.queries.read.browsing import Dossier, dossier_of, stretch_of
+from railgraph.queries.read.browsing import PlaceDetails, read_place_details, stretch_of
 from railgraph.queries.read.findings import findings_at
 from railgraph.queries.store.store import Store
 from railgraph.services.plans.facts import PlanFacts
-from railgraph.web.board import Board
 from railgraph.web.context import Graph, Lang, RefusalError
+from railgraph.web.drawing_set import DrawingSet
 from railgraph.web.shapes import Drawing, Finding, Shape
 
 router = APIRouter(tags=["stations"])
@@ -66,9 +66,9 @@ class Reason(Shape):
     reason: Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=2000)]
 
 
-def dossier(store: Store, id: str) -> Dossier:
+def place_details(store: Store, id: str) -> PlaceDetails:
     """Its plans come in the order in which they are shown, the primary one first."""
-    found = store.reading(lambda transaction: dossier_of(transaction, id))
+    found = store.reading(lambda transaction: read_place_details(transaction, id))
     if found is None:
         raise RefusalError(404, _UNKNOWN)
     found.plans.sort(
@@ -81,11 +81,11 @@ def _name(plan: dict[str, Any]) -> str:
     return plan_name(plan["path"], plan["number"], plan["count"])
 
 
-def _documents(store: Store, place: Dossier, plans: list[dict[str, Any]]) -> list[Document]:
+def _documents(store: Store, place: PlaceDetails, plans: list[dict[str, Any]]) -> list[Document]:
     return store.read_plans(place.region, [(plan["path"], plan["number"]) for plan in plans])
 
 
-def _sheets(store: Store, place: Dossier, plans: list[dict[str, Any]]) -> list[PlanFacts]:
+def _sheets(store: Store, place: PlaceDetails, plans: list[dict[str, Any]]) -> list[PlanFacts]:
     """The plans, paired as the last audit paired them."""
     sheets = {
         (plan["path"], plan["number"]): replace(sheets_of(document, _name(plan), Settings())[0], station=place.name)
@@ -98,28 +98,28 @@ def _sheets(store: Store, place: Dossier, plans: list[dict[str, Any]]) -> list[P
     return list(sheets.values())
 
 
-def primary_sheet(store: Store, place: Dossier) -> PlanFacts:
+def primary_sheet(store: Store, place: PlaceDetails) -> PlanFacts:
     if not place.plans:
         raise RefusalError(404, _UNDRAWN, place.name)
     return _sheets(store, place, place.plans[:1])[0]
 
 
-def _add_map(board: Board, store: Store, place: Dossier, passage: dict[str, Any]) -> None:
+def _add_map(drawing_set: DrawingSet, store: Store, place: PlaceDetails, passage: dict[str, Any]) -> None:
     path, span = passage["path"], (passage["low"] - _APPROACH, passage["high"] + _APPROACH)
     stretch = store.reading(lambda transaction: stretch_of(transaction, place.region, path, passage["section"], span))
-    board.add_map(path, stretch, span)
+    drawing_set.add_map(path, stretch, span)
 
 
 @router.get("/stations/{id}")
 def station(id: str, store: Graph, language: Lang) -> Station:
     """A station or haul: a drawing of each of its documents, and what the last audit found."""
-    place, board = dossier(store, id), Board(language)
+    place, drawing_set = place_details(store, id), DrawingSet(language)
     for plan, sheet in zip(place.plans, _sheets(store, place, place.plans), strict=True):
-        board.add_plan(sheet, primary=plan["primary"], in_force=plan["in_force"])
+        drawing_set.add_plan(sheet, primary=plan["primary"], in_force=plan["in_force"])
     for passage in place.passages:
-        _add_map(board, store, place, passage)
+        _add_map(drawing_set, store, place, passage)
     for path, element, map_object in place.map_pairs:
-        board.pair(_name(place.plans[0]), path, [(element, map_object)])
+        drawing_set.pair(_name(place.plans[0]), path, [(element, map_object)])
     return Station(
         id=id,
         region=place.region,
@@ -127,15 +127,17 @@ def station(id: str, store: Graph, language: Lang) -> Station:
         code=place.code,
         haul=place.haul,
         neighbours=[Neighbour(**each) for each in place.neighbours],
-        drawings=board.drawings(),
-        findings=board.findings(store.reading(lambda transaction: findings_at(transaction, place.region, place.key))),
+        drawings=drawing_set.drawings(),
+        findings=drawing_set.findings(
+            store.reading(lambda transaction: findings_at(transaction, place.region, place.key))
+        ),
     )
 
 
 @router.get("/stations/{id}/notation")
 def notation(id: str, store: Graph, document: str | None = None) -> Notation:
     """One of its plans, by default the primary one, as .sps text. A file that was loaded as that keeps its comments."""
-    place = dossier(store, id)
+    place = place_details(store, id)
     plans = [plan for plan in place.plans if document in (None, _name(plan))][:1]
     if not plans:
         raise RefusalError(404, _NO_PLAN, place.name)

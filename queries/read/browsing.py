@@ -65,7 +65,7 @@ WHERE place.railgraph = true AND (place.code = $text OR name CONTAINS $folded OR
 WITH place, name ORDER BY name STARTS WITH $folded DESC, place:Haul, name LIMIT $limit
 RETURN place.railgraph_key, place.name, head([(place)-[:IN_REGION]->(r) | r.name])
 """
-_SPOT = """
+_LOCATED = """
 RETURN place.railgraph_key, place.name, d.region, d.path, p.number,
        coalesce(d.plans, COUNT { (d)-[:HOLDS]->() }), n.id, coalesce(n.label, n.name, n.id),
        coalesce(n.kind, CASE WHEN n:Circuit THEN 'circuit' ELSE '' END), n.length
@@ -78,12 +78,12 @@ CALL () {{
 }}
 MATCH (n)<-[:CONTAINS]-(p:Plan {{primary: true}})
 WITH n, p LIMIT $limit
-{_IN_PLAN} {_SPOT}
+{_IN_PLAN} {_LOCATED}
 """
 _WITH_MARK = f"""
 MATCH (:Mark {{railgraph_key: $key}})<-[:HAS_MARK]-(n)<-[:CONTAINS]-(p:Plan {{primary: true}})
 WITH n, p SKIP $offset LIMIT $limit
-{_IN_PLAN} {_SPOT}
+{_IN_PLAN} {_LOCATED}
 """
 _MARKS = """
 MATCH (mark:Mark) WHERE mark.railgraph_key IS NOT NULL
@@ -105,7 +105,7 @@ UNWIND $ids AS id
 MATCH (given) WHERE elementId(given) = id
 WITH id, CASE WHEN given:Port THEN head([(given)<-[:HAS_PORT]-(e) | e]) ELSE given END AS n
 MATCH (n)<-[:CONTAINS|DECLARES]-(p:Plan {{railgraph: true}})
-{_IN_PLAN} {_SPOT}, id
+{_IN_PLAN} {_LOCATED}, id
 """
 _NAMED = f"""
 UNWIND $stations AS row
@@ -118,13 +118,13 @@ MATCH (place)<-[:DESCRIBES]-(p:Plan {{railgraph: true}})<-[:HOLDS]-(d:Document)
 WHERE d.region = coalesce(row.region, d.region) AND coalesce(d.path = row.document, p.primary)
 MATCH (p)-[held:CONTAINS|DECLARES]->(n)
 WHERE n.id IN row.ids OR (held:CONTAINS AND NOT n:Joint AND coalesce(n.label, n.name, n.id) IN row.names)
-{_SPOT}, row.number
+{_LOCATED}, row.number
 """
 _MOST_PASSAGES = 4
 
 
 @dataclass(frozen=True, slots=True)
-class Dossier:
+class PlaceDetails:
     """What the graph holds about one station or haul, short of the plans themselves."""
 
     region: str
@@ -143,7 +143,7 @@ class Dossier:
 
 
 @dataclass(frozen=True, slots=True)
-class Spot:
+class LocatedItem:
     """An element or circuit, and where to see it."""
 
     place: str
@@ -159,8 +159,8 @@ class Spot:
     length: float | None
 
 
-def dossier_of(transaction: Transaction, id: str) -> Dossier | None:
-    return next((Dossier(*row) for row in run(transaction, _PLACE, id=id, passages=_MOST_PASSAGES)), None)
+def read_place_details(transaction: Transaction, id: str) -> PlaceDetails | None:
+    return next((PlaceDetails(*row) for row in run(transaction, _PLACE, id=id, passages=_MOST_PASSAGES)), None)
 
 
 def post_of(transaction: Transaction, region: str, path: str, id: str) -> tuple[str, int] | None:
@@ -179,10 +179,10 @@ def find_places(transaction: Transaction, text: str, limit: int) -> list[list[st
     return run(transaction, _PLACES, text=text, folded=text.lower().replace("ё", "е"), limit=limit)
 
 
-def find_elements(transaction: Transaction, names: Collection[str], limit: int) -> list[Spot]:
+def find_elements(transaction: Transaction, names: Collection[str], limit: int) -> list[LocatedItem]:
     """The elements and circuits of primary plans that have one of these names, in any letter case."""
     folded = list(map(search_text, names))
-    return [Spot(*row) for row in run(transaction, _ELEMENTS, names=folded, limit=limit)]
+    return [LocatedItem(*row) for row in run(transaction, _ELEMENTS, names=folded, limit=limit)]
 
 
 def count_marks(transaction: Transaction, offset: int, limit: int) -> list[list[Any]]:
@@ -196,19 +196,19 @@ def count_region_findings(transaction: Transaction, region: str) -> list[int]:
     return counts
 
 
-def circuits_with_mark(transaction: Transaction, mark: str, offset: int, limit: int) -> list[Spot]:
-    return [Spot(*row) for row in run(transaction, _WITH_MARK, key=mark_key(mark), offset=offset, limit=limit)]
+def circuits_with_mark(transaction: Transaction, mark: str, offset: int, limit: int) -> list[LocatedItem]:
+    return [LocatedItem(*row) for row in run(transaction, _WITH_MARK, key=mark_key(mark), offset=offset, limit=limit)]
 
 
-def spots_of_nodes(transaction: Transaction, ids: Collection[str]) -> dict[str, Spot]:
+def locate_nodes(transaction: Transaction, ids: Collection[str]) -> dict[str, LocatedItem]:
     """For those of these nodes that a plan holds, by their element ids. A port stands for its element."""
-    return {id: Spot(*row) for *row, id in run(transaction, _NODES, ids=list(ids))}
+    return {id: LocatedItem(*row) for *row, id in run(transaction, _NODES, ids=list(ids))}
 
 
-def spots_named(transaction: Transaction, stations: list[Mapping[str, Any]]) -> list[list[Spot]]:
+def locate_named(transaction: Transaction, stations: list[Mapping[str, Any]]) -> list[list[LocatedItem]]:
     """For each `station`, `region` and `document`, the things there that have one of its `ids` or `names`."""
-    found: list[list[Spot]] = [[] for _ in stations]
+    found: list[list[LocatedItem]] = [[] for _ in stations]
     rows = [{**station, "number": number} for number, station in enumerate(stations)]
     for *row, number in run(transaction, _NAMED, stations=rows):
-        found[number].append(Spot(*row))
+        found[number].append(LocatedItem(*row))
     return found

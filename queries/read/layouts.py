@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from railgraph.model.journeys import Layout, NextStep, Onward
-from railgraph.queries.schema.plan_nodes import ARRIVAL_PORT
+from railgraph.model.ports import ARRIVAL_PORT
 from railgraph.queries.server.bolt import Transaction, run
 
 _LAYOUTS = """

@@ -27,8 +27,6 @@ from railgraph.queries.schema.declaration import (
     one_of,
 )
 
-#: The port of a buffer stop or open end that stands for arriving there.
-ARRIVAL_PORT = 2
 #: An index entry holds about 8 kB, so elements and circuits are found by this many first letters of their names.
 _SEARCH_PREFIX = 100
 

@@ -103,7 +103,7 @@ class StoredFinding:
 
 
 @dataclass(slots=True)
-class Audited:
+class UnitResults:
     """The results of one unit."""
 
     unit: str
@@ -169,7 +169,7 @@ def _link_rows(links: Iterable[Link], found: dict[str, _Found]) -> list[list[Any
     return [[b, a, grounds] for (b, a), grounds in evidence.items()]
 
 
-def _finding_row(region: str, part: Audited, order: int, worded: StoredFinding, found: dict[str, _Found]) -> Any:
+def _finding_row(region: str, part: UnitResults, order: int, worded: StoredFinding, found: dict[str, _Found]) -> Any:
     finding = worded.finding
     spots = [(found[at.document], at.id) for at in finding.where if at.document in found]
     return {
@@ -198,7 +198,7 @@ def _finding_row(region: str, part: Audited, order: int, worded: StoredFinding, 
 
 
 def replace_audits(
-    transaction: Transaction, region: str, parts: Sequence[Audited], codes: Collection[str] | None = None
+    transaction: Transaction, region: str, parts: Sequence[UnitResults], codes: Collection[str] | None = None
 ) -> None:
     """Store each unit's links and findings in place of its old ones. With `codes`, findings of other codes stay."""
     plans, maps = [], []
@@ -230,7 +230,7 @@ def reword_findings(transaction: Transaction, units: Mapping[str, Sequence[Store
     run(transaction, _REWORD, rows=rows)
 
 
-def update_findings(transaction: Transaction, region: str, part: Audited, codes: Collection[str] | None) -> None:
+def update_findings(transaction: Transaction, region: str, part: UnitResults, codes: Collection[str] | None) -> None:
     """As `replace_audits`, for a unit of findings alone and in no order. Those that stand already are not touched."""
     only = None if codes is None else list(codes)
     stored = defaultdict(list)

@@ -13,7 +13,7 @@ from railgraph.model.network import NetworkPlace
 from railgraph.queries.schema.graph import key_of
 from railgraph.queries.schema.region_nodes import DOCUMENT, ORIGINAL
 from railgraph.queries.write.document_rows import DocumentRows
-from railgraph.queries.write.rows import LABELS, Rows
+from railgraph.queries.write.rows import LABELS, GraphRows
 
 _CHUNK = 1 << 20
 #: Keys of places are indexed, and an index entry holds about 8 kB.
@@ -68,7 +68,7 @@ class Batch:
         self.pieces: list[tuple[str, dict[str, Any]]] = []
         self._bytes = 0
         #: The nodes of all; and the relationships that lead out of a part, by positions in the whole.
-        self._rows = Rows()
+        self._rows = GraphRows()
         #: The relationships within each part, by type, with the position of the part's first node.
         self._inner: list[list[Any]] = []
         for document in documents:

@@ -14,7 +14,7 @@ from railgraph.queries.schema.graph import key_of
 from railgraph.queries.schema.map_nodes import MAP
 from railgraph.queries.schema.properties import as_json, reading_text
 from railgraph.queries.schema.region_nodes import DOCUMENT
-from railgraph.queries.write.rows import Rows
+from railgraph.queries.write.rows import GraphRows
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,8 +28,8 @@ class PartRows:
     header: Plan | None = None
     summary: str | None = None
 
-    def rows(self) -> Rows:
-        rows: Rows = pickle.loads(self.packed)
+    def rows(self) -> GraphRows:
+        rows: GraphRows = pickle.loads(self.packed)
         return rows
 
 
@@ -61,12 +61,12 @@ class DocumentRows:
         return skipped, guessed, unlinked
 
 
-def _part(rows: Rows, own: Properties, header: Plan | None = None) -> PartRows:
+def _part(rows: GraphRows, own: Properties, header: Plan | None = None) -> PartRows:
     rows.nodes[0][1] |= own
     return PartRows(pickle.dumps(rows, pickle.HIGHEST_PROTOCOL), rows.size, header, own.get("railgraph_gist"))
 
 
-def _digest(rows: Rows) -> str:
+def _digest(rows: GraphRows) -> str:
     return sha256(as_json([rows.nodes, rows.links, rows.marks]).encode("utf-8", "surrogatepass")).hexdigest()
 
 
@@ -75,7 +75,7 @@ def _plan_parts(entry: ParsedDocument) -> list[PartRows]:
     for number, (plan, circuits, routes, summary, rank) in enumerate(
         zip_longest(plans, entry.circuits, entry.routes, entry.summaries, entry.ranks)
     ):
-        rows = Rows()
+        rows = GraphRows()
         rows.add_plan(plan, circuits, routes or RouteTable())
         own = {
             "railgraph_key": key_of(entry.region, entry.document.path, number),
@@ -97,7 +97,7 @@ def document_rows(entry: ParsedDocument) -> DocumentRows:
     else:
         parts, own = [], MAP.write(document.map, railgraph_map=True, railgraph_gist=next(iter(entry.summaries), None))
         for number, section in enumerate(document.map.sections):
-            rows = Rows()
+            rows = GraphRows()
             rows.add_map_section(section)
             parts.append(_part(rows, {"number": number}))
     properties = DOCUMENT.write(document) | own

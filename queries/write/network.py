@@ -8,7 +8,7 @@ from typing import Any
 from railgraph.model.document import plan_name
 from railgraph.model.ground import Ground
 from railgraph.model.maps import Stop
-from railgraph.model.network import Network, NetworkPlace, Passage, StoredPlan
+from railgraph.model.network import MapPassage, Network, NetworkPlace, StoredPlan
 from railgraph.model.plan import PlaceKind, PlanKind
 from railgraph.queries.schema.graph import key_of
 from railgraph.queries.schema.properties import SURVEYED
@@ -92,9 +92,9 @@ def count_findings(transaction: Transaction, network: Network) -> Network:
     return network
 
 
-def _passages(transaction: Transaction, region: str) -> dict[Passage, str]:
+def _passages(transaction: Transaction, region: str) -> dict[MapPassage, str]:
     rows = sorted(run_for_value(transaction, _PASSAGES, region=key_of(region)), key=lambda row: row[:6])
-    return {Passage(path, Stop(*stop), place, audited): id for path, *stop, place, audited, id in rows}
+    return {MapPassage(path, Stop(*stop), place, audited): id for path, *stop, place, audited, id in rows}
 
 
 def read_network(transaction: Transaction, region: str) -> Network:

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable
 
 from railgraph.model.network import OpenEnd
+from railgraph.model.ports import ARRIVAL_PORT
 from railgraph.queries.schema.graph import key_of
-from railgraph.queries.schema.plan_nodes import ARRIVAL_PORT
 from railgraph.queries.server.bolt import Transaction, run, run_for_value
 
 _ENDS = """

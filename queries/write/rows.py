@@ -1,31 +1,34 @@
 """The nodes and relationships of one plan or one map section."""
 
 from collections import defaultdict
-from itertools import combinations, product
+from functools import cache
+from itertools import combinations
 from typing import Any
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element, Section, Track
-from railgraph.model.kinds import ENDS, SHAPES, Kind
+from railgraph.model.kinds import Kind
 from railgraph.model.maps import MapSection
-from railgraph.model.passages import exits, in_use
 from railgraph.model.plan import Plan
+from railgraph.model.ports import port_graph
 from railgraph.model.routes import RouteTable, guesses_in, guesses_on
-from railgraph.model.survey import gauges
 from railgraph.model.vocabulary import VOCABULARY, owner_of
 from railgraph.queries.schema.declaration import NodeType, Properties
 from railgraph.queries.schema.graph import NODES
 from railgraph.queries.schema.map_nodes import MAP_OBJECT, MAP_SECTION, POST
-from railgraph.queries.schema.plan_nodes import ARRIVAL_PORT, CIRCUIT, DERIVED_ROUTES, ITEMS, PLAN, PORT, TRACK
+from railgraph.queries.schema.plan_nodes import CIRCUIT, DERIVED_ROUTES, ITEMS, PLAN, PORT, TRACK
 from railgraph.queries.schema.properties import is_huge, item_properties, plan_properties
 
 LABELS = [node.labels.split(":") for node in NODES]
 _LABELS_AT = {node.labels: at for at, node in enumerate(NODES)}
-_PORTS = {kind: (*shape.ports, ARRIVAL_PORT) if kind in ENDS else shape.ports for kind, shape in SHAPES.items()}
-_PORT_ROWS = {number: {"railgraph": True, "number": number} for ports in _PORTS.values() for number in ports}
 
 
-class Rows:
+@cache
+def _port_row(number: int, gauge: str | None) -> Properties:
+    return {"railgraph": True, "number": number} | ({"gauge": gauge} if gauge else {})
+
+
+class GraphRows:
     """A node is its position in `nodes`. The plan or the section is the first."""
 
     def __init__(self) -> None:
@@ -108,27 +111,14 @@ class Rows:
             ]
 
     def _add_ports(self, plan: Plan, nodes: dict[str, int]) -> None:
-        has_port, onward = self.links["HAS_PORT"], self.links["NEXT"]
-        # On mixed gauge each gauge has its own port, so that a path cannot change from one to another.
-        ports: dict[tuple[str, int], list[tuple[int, frozenset[str]]]] = {}
-        for id, element in plan.elements.items():
-            for number in _PORTS[element.kind]:
-                track = plan.links.get((id, number))
-                every = gauges(track) if track and track.extra else frozenset()
-                if len(every) > 1 and element.kind not in ENDS:
-                    rows = [(_PORT_ROWS[number] | {"gauge": gauge}, frozenset({gauge})) for gauge in sorted(every)]
-                    ports[id, number] = [(self.node(PORT, row), gauge) for row, gauge in rows]
-                else:
-                    ports[id, number] = [(self.node(PORT, _PORT_ROWS[number]), every)]
-                has_port += [[nodes[id], port] for port, _ in ports[id, number]]
-        for track in filter(in_use, plan.tracks.values()):
-            properties = {} if track.length is None else {"length": track.length}
-            for leaving, (id, way_in) in ((track.a, track.b), (track.b, track.a)):
-                element = plan.elements[id]
-                for way_out in (ARRIVAL_PORT,) if element.kind in ENDS else exits(element, way_in):
-                    for (start, ours), (end, theirs) in product(ports[leaving], ports[id, way_out]):
-                        if not (ours and theirs) or ours & theirs:
-                            onward.append([start, end, properties])
+        (ports, steps), first = port_graph(plan), len(self.nodes)
+        self.links["HAS_PORT"] += [
+            [nodes[id], self.node(PORT, _port_row(number, gauge))] for id, number, gauge in ports
+        ]
+        self.links["NEXT"] += [
+            [first + start, first + end, {} if track.length is None else {"length": track.length}]
+            for start, end, track in steps
+        ]
 
     def _add_ends(
         self, plan: Plan, plan_node: int, section: Section, circuit: str | None, nodes: dict[str, int]

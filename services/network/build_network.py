@@ -8,7 +8,7 @@ from typing import Any
 
 from railgraph.model.ground import Ground, Nearby
 from railgraph.model.maps import Stop
-from railgraph.model.network import Network, NetworkPlace, Passage, StoredPlan, may_be_one, plain_name
+from railgraph.model.network import MapPassage, Network, NetworkPlace, StoredPlan, may_be_one, plain_name
 from railgraph.model.plan import PlaceKind
 from railgraph.model.spelling import loose_name
 from railgraph.services.maps.stops import StationIndex, could_name
@@ -109,12 +109,12 @@ class _NetworkBuilder:
             namesakes.append(self._add(PlaceKind.STATION, key, stop.name))
         return next(place for place in namesakes if may_be_one(stop.location, place.location))
 
-    def _passes(self, map: StoredPlan, stop: Stop, place: NetworkPlace) -> Passage:
+    def _passes(self, map: StoredPlan, stop: Stop, place: NetworkPlace) -> MapPassage:
         self._known_from(place, "map")
         place.location = place.location or stop.location
-        return Passage(map.path, replace(stop, location=None), place.key)
+        return MapPassage(map.path, replace(stop, location=None), place.key)
 
-    def passages(self, map: StoredPlan) -> Iterator[Passage]:
+    def passages(self, map: StoredPlan) -> Iterator[MapPassage]:
         passed = []
         for name, section, low, high, location in map.summary["stops"]:
             stop = Stop(name, section, low, high, _ground(location))

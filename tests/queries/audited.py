@@ -1,13 +1,13 @@
 from functools import partial
 
-from railgraph.queries.write.audits import Audited, StoredFinding, place_unit, replace_audits, waivers_unit
+from railgraph.queries.write.audits import StoredFinding, UnitResults, place_unit, replace_audits, waivers_unit
 from railgraph.queries.write.network import read_network
 from railgraph.services.audit.waivers import Waivers
 
 
 def record(store, region, links, findings, *, of="a.sps", codes=None, messages=None):
     """Store links and findings as the audit of the place of one document; with no document, of the region."""
-    part = Audited(waivers_unit(region), links=list(links))
+    part = UnitResults(waivers_unit(region), links=list(links))
     places = []
     if of:
         network = store.reading(partial(read_network, region=region))

@@ -6,7 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from railgraph.model.finding import Finding
-from railgraph.model.network import Network, NetworkPlace, Passage, StoredPlan
+from railgraph.model.network import MapPassage, Network, NetworkPlace, StoredPlan
 from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.pipeline.audit.report_documents import ReportDocuments
 from railgraph.pipeline.audit.scope import Scope
@@ -16,8 +16,8 @@ from railgraph.pipeline.update_network import overview
 from railgraph.queries.read.findings import findings_of_units
 from railgraph.queries.schema.graph import key_of
 from railgraph.queries.write.audits import (
-    Audited,
     StoredFinding,
+    UnitResults,
     place_unit,
     replace_audits,
     reword_findings,
@@ -71,7 +71,7 @@ class RegionAudit:
         """Take the stored findings of each unit whose stamp still stands on all its documents."""
         marked = {self._unit(map): [map.audited] for map in self.maps}
         for place in self.places:
-            held: list[StoredPlan | Passage] = [*self._stored.plans[place.key], *self._stored.passages[place.key]]
+            held: list[StoredPlan | MapPassage] = [*self._stored.plans[place.key], *self._stored.passages[place.key]]
             marked[self._unit(place)] = [each.audited for each in held]
         fresh = [unit for unit, marks in marked.items() if set(marks) == {stamps[unit]}]
         stored = self._store.reading(partial(findings_of_units, units=fresh))
@@ -90,23 +90,23 @@ class RegionAudit:
             if self._report and self._unit(map) in self._found:
                 self._report.add_map(map, stored[self._unit(map)])
 
-    def _place(self, place: NetworkPlace, documents: PlaceDocuments, stamps: dict[str, str]) -> Audited:
+    def _place(self, place: NetworkPlace, documents: PlaceDocuments, stamps: dict[str, str]) -> UnitResults:
         findings, links = audit_place(documents, self._scope.rules)
         findings, unit = self._waived(findings), self._unit(place)
         if self._report:
             self._report.add_place(place, findings, (documents, links))
-        return Audited(unit, self._worded(findings, place), links, self._stored.plans[place.key], stamps.get(unit))
+        return UnitResults(unit, self._worded(findings, place), links, self._stored.plans[place.key], stamps.get(unit))
 
-    def _map(self, map: StoredPlan, stamps: dict[str, str]) -> Audited:
+    def _map(self, map: StoredPlan, stamps: dict[str, str]) -> UnitResults:
         facts, unit = self._stored.map(map.path), self._unit(map)
         findings = self._waived(audit_map(facts, self._stored.courses_under(map), self._scope.rules))
         if self._report:
             self._report.add_map(map, findings, facts)
-        return Audited(unit, self._worded(findings), [], [map], stamps.get(unit))
+        return UnitResults(unit, self._worded(findings), [], [map], stamps.get(unit))
 
     def _audited(
         self, stamps: dict[str, str], places: list[NetworkPlace], maps: list[StoredPlan]
-    ) -> Iterator[list[Audited]]:
+    ) -> Iterator[list[UnitResults]]:
         for batch in batches(places):
             read = zip(batch, self._stored.places(batch), strict=True)
             yield [self._place(place, documents, stamps) for place, documents in read]
@@ -124,7 +124,7 @@ class RegionAudit:
             progress(done := done + len(parts), len(places) + len(maps))
 
     def _update(self, unit: str, filed: list[StoredFinding]) -> None:
-        part = Audited(unit, filed)
+        part = UnitResults(unit, filed)
         self._store.writing(partial(update_findings, region=self._name, part=part, codes=self._scope.rules))
 
     def _check_network(self) -> None:

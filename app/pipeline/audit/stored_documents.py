@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeVar
 from railgraph.model.finding import Link
 from railgraph.model.ground import Ground
 from railgraph.model.maps import Stop
-from railgraph.model.network import Network, NetworkPlace, Passage, StoredPlan
+from railgraph.model.network import MapPassage, Network, NetworkPlace, StoredPlan
 from railgraph.pipeline.files.settings import Settings
 from railgraph.pipeline.files.sheets import sheets_of
 from railgraph.pipeline.stamps import stamp_of
@@ -69,7 +69,7 @@ class StoredDocuments:
         self._held = 0
         #: By place: its plans with the primary one first, and the maps that pass it.
         self.plans: defaultdict[str, list[StoredPlan]] = defaultdict(list)
-        self.passages: defaultdict[str, list[Passage]] = defaultdict(list)
+        self.passages: defaultdict[str, list[MapPassage]] = defaultdict(list)
         for plan in sorted(network.plans, key=lambda plan: not plan.primary):
             self.plans[str(plan.place)].append(plan)
         for passage in network.passages:

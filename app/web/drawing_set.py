@@ -21,7 +21,7 @@ _MAP = Text("on-board map", "электронная карта")
 _Thing = tuple[str, str]
 
 
-class Board:
+class DrawingSet:
     def __init__(self, language: str) -> None:
         self._language = language
         self._drawings: list[Drawing] = []
