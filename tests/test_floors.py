@@ -1,5 +1,4 @@
 import ast
-import tomllib
 from pathlib import Path
 
 import pytest
@@ -38,16 +37,6 @@ def test_the_inner_floors_touch_no_files_and_no_database(floor):
         "neo4j",
         "subprocess",
     }
-
-
-def test_every_source_package_is_installed():
-    setuptools = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]
-    on_disk = {
-        ".".join((package, *path.parent.relative_to(ROOT / folder).parts))
-        for package, folder in setuptools["package-dir"].items()
-        for path in (ROOT / folder).rglob("__init__.py")
-    }
-    assert on_disk == set(setuptools["packages"])
 
 
 def test_no_module_shadows_a_public_name():

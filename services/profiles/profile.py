@@ -5,14 +5,14 @@ import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from pathlib import Path
+from importlib.resources import files
 from typing import Any
 
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.model.spelling import fold_name
 
-FOLDER = Path(__file__).parent
+FOLDER = files(__package__)
 #: For a plan whose practice is not known.
 GENERAL = "other"
 
@@ -53,7 +53,7 @@ class Profile:
 
 @cache
 def profile_names() -> list[str]:
-    return sorted(file.stem for file in FOLDER.glob("*.toml"))
+    return sorted(file.name.removesuffix(".toml") for file in FOLDER.iterdir() if file.name.endswith(".toml"))
 
 
 def _merged(inherited: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
