@@ -13,9 +13,8 @@ from railgraph.model.language import Language
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute
 from railgraph.pipeline.files import reading as files
-from railgraph.pipeline.files.map_sheets import map_sheet_of, open_any, open_document
+from railgraph.pipeline.files.opening import map_facts_of, open_any, open_document, path_within, plan_facts_of
 from railgraph.pipeline.files.settings import Settings, read_brief, settings_for
-from railgraph.pipeline.files.sheets import path_within, sheets_of
 from railgraph.pipeline.files.writing import write_bytes
 from railgraph.services.audit.map_facts import MapFacts
 from railgraph.services.circuits.names import in_name_order
@@ -52,14 +51,16 @@ def _name(source: _Source) -> str:
 
 def _opened(source: _Source) -> list[PlanFacts] | MapFacts:
     if isinstance(source, Plan):
-        return sheets_of(_document(source), source.name or "plan", Settings())
+        return plan_facts_of(_document(source), source.name or "plan", Settings())
     if isinstance(source, Document):
         settings = settings_for(source.path)
-        return (map_sheet_of if source.map else sheets_of)(source, path_within(source.path, settings.folder), settings)
+        return (map_facts_of if source.map else plan_facts_of)(
+            source, path_within(source.path, settings.folder), settings
+        )
     return open_any(source)
 
 
-def _sheets(source: _Source) -> list[PlanFacts]:
+def _plans(source: _Source) -> list[PlanFacts]:
     if isinstance(opened := _opened(source), MapFacts):
         raise InputError(opened.name, "is an on-board map, where a plan is needed")
     return opened
@@ -79,7 +80,7 @@ def write(source: _Source, path: _Path, *, format: str | None = None) -> list[st
 
 def circuits(source: _Source) -> list[Circuit]:
     """The track circuits, with their names, marks, lengths and ends."""
-    return [circuit for sheet in _sheets(source) for circuit in in_name_order(sheet.listed_circuits)]
+    return [circuit for facts in _plans(source) for circuit in in_name_order(facts.listed_circuits)]
 
 
 def check(source: _Source, *, brief: _Path | None = None) -> list[Finding]:
@@ -94,14 +95,14 @@ def reconcile(a: _Source, b: _Source) -> Reconciliation:
     """Pair a plan with another of its place, or with a map as `b`, and find what explains their difference."""
     from railgraph.pipeline.check_files import reconcile_files
 
-    _, result = reconcile_files((_name(a), _sheets(a)), (_name(b), _opened(b)), Language.EN)
+    _, result = reconcile_files((_name(a), _plans(a)), (_name(b), _opened(b)), Language.EN)
     return result
 
 
 def routes(source: _Source) -> list[DerivedRoute]:
     """The train and shunting routes. A search that had to be cut short is logged as a warning."""
 
-    tables = [(sheet.name, sheet.routes) for sheet in _sheets(source)]
+    tables = [(facts.name, facts.routes) for facts in _plans(source)]
     for name, table in tables:
         if table.cut:
             logging.getLogger("railgraph").warning("%s: not every route from %s is listed", name, ", ".join(table.cut))

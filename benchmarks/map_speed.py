@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from benchmarks.measure import best_times, peak_megabytes, verdict
-from railgraph.pipeline.files.map_sheets import open_any
+from railgraph.pipeline.files.opening import open_any
 from railgraph.services.audit.check_map import check_map
 from railgraph.services.audit.map_facts import MapFacts
 

@@ -12,8 +12,8 @@ from benchmarks.stations import big_station, lean_railml2
 from railgraph.ingest import oftd
 from railgraph.model.document import Document
 from railgraph.model.plan import Plan
+from railgraph.pipeline.files.opening import open_plans
 from railgraph.pipeline.files.reading import render
-from railgraph.pipeline.files.sheets import open_sheets
 from railgraph.services.audit.check_plan import check_plan
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.circuits.descriptions import describe
@@ -34,11 +34,11 @@ def _file(folder: Path, plan: Plan, form: str) -> Path:
 
 
 def _circuits(path: Path) -> int:
-    return sum(len(facts.circuits) for facts in open_sheets(path))
+    return sum(len(facts.circuits) for facts in open_plans(path))
 
 
 def _check(path: Path) -> None:
-    for sheet in open_sheets(path):
+    for sheet in open_plans(path):
         sheet.plan.profile = "1520"
         check_plan(sheet)
 

@@ -29,7 +29,7 @@ def _audited(
 ) -> "Outcome":
     from railgraph.cli.views.loading import Terminal
     from railgraph.pipeline.files.baseline import read_baseline
-    from railgraph.pipeline.files.sheets import rule_codes
+    from railgraph.pipeline.files.choosing import rule_codes
     from railgraph.pipeline.load_and_audit import AuditRequest, load_and_audit, open_for
     from railgraph.queries.store.connection import open_store
     from railgraph.reports.findings.files import vet_reports

@@ -15,19 +15,19 @@ _MOST_TRAINS = 1_000_000
 
 def _write_template(plan: Path, station: str | None, output: Path | None, language: str, force: bool) -> None:
     from railgraph.ingest.scenarios import write_toml, write_workbook
-    from railgraph.pipeline.capacity.cases import sheet_in
+    from railgraph.pipeline.capacity.cases import plan_in
     from railgraph.reports.output import send
     from railgraph.services.capacity.template import template
 
     refuse_other_format(output, [".toml", ".xlsx"], "a scenario")
-    sheet = sheet_in(plan, station, "Choose one with --station.")
+    facts = plan_in(plan, station, "Choose one with --station.")
     try:
         path = Path(os.path.relpath(plan.resolve(), output.resolve().parent if output else Path.cwd()))
     except ValueError:
         # On Windows, no relative path leads to another drive.
         path = plan.resolve()
-    head = {"plan": path.as_posix()} | ({"station": sheet.code or sheet.station} if station else {})
-    scenario = template(sheet.plan, sheet.circuits, language=language, **head)
+    head = {"plan": path.as_posix()} | ({"station": facts.code or facts.station} if station else {})
+    scenario = template(facts.plan, facts.circuits, language=language, **head)
     if output is None:
         send(write_toml(scenario, language), None)
     elif output.suffix.lower() == ".xlsx":

@@ -33,12 +33,13 @@ def _open_each(files: list[Path], opener: Callable[[Path], _Opened]) -> tuple[di
 
 
 def open_all(files: list[Path], stations: list[str] | None) -> "tuple[list[PlanFacts], list[InputError]]":
-    """The sheets of the plans that can be read."""
-    from railgraph.pipeline.files.sheets import narrow, open_sheets, tell_apart
+    """The plans that can be read."""
+    from railgraph.pipeline.files.choosing import narrow, tell_apart
+    from railgraph.pipeline.files.opening import open_plans
 
-    opened, unreadable = _open_each(files, open_sheets)
+    opened, unreadable = _open_each(files, open_plans)
     tell_apart(list(opened.items()))
-    return narrow([sheet for sheets in opened.values() for sheet in sheets], stations), unreadable
+    return narrow([facts for plans in opened.values() for facts in plans], stations), unreadable
 
 
 def check(
@@ -54,8 +55,8 @@ def check(
     """Run the rules on each plan or map."""
     from railgraph.cli.views.findings import present
     from railgraph.pipeline.check_files import check_files, open_to_check
+    from railgraph.pipeline.files.choosing import rule_codes
     from railgraph.pipeline.files.settings import read_brief
-    from railgraph.pipeline.files.sheets import rule_codes
     from railgraph.reports.findings.files import vet_reports
 
     vet_reports(report)
@@ -82,8 +83,8 @@ def reconcile(
 
     from railgraph.cli.views.findings import present
     from railgraph.pipeline.check_files import reconcile_files
-    from railgraph.pipeline.files.map_sheets import open_any
-    from railgraph.pipeline.files.sheets import rule_codes
+    from railgraph.pipeline.files.choosing import rule_codes
+    from railgraph.pipeline.files.opening import open_any
     from railgraph.reports.findings.files import vet_reports
 
     vet_reports(report)
@@ -103,7 +104,7 @@ def rules(
     lang: Lang = None,
 ) -> None:
     """List the rules, or show one rule's manual page."""
-    from railgraph.pipeline.files.sheets import rule_codes
+    from railgraph.pipeline.files.choosing import rule_codes
     from railgraph.reports.output import emit, send
     from railgraph.reports.rulebook import manual_page, rule_record
     from railgraph.services.findings.catalogue import catalogue

@@ -26,16 +26,16 @@ def _headings(language: str, *keys: str) -> dict[str, str]:
     return {key: texts("columns")[key].say(language) for key in keys}
 
 
-def _place(sheet: "PlanFacts") -> dict[str, str]:
-    return {"document": sheet.name, "station": sheet.station}
+def _place(facts: "PlanFacts") -> dict[str, str]:
+    return {"document": facts.name, "station": facts.station}
 
 
-def _place_key(sheets: "list[PlanFacts]") -> str:
+def _place_key(plans: "list[PlanFacts]") -> str:
     """What a table tells plans apart by. The number of a plan within a network says nothing."""
-    return "station" if any(sheet.plan.surveyed for sheet in sheets) else "document"
+    return "station" if any(facts.plan.surveyed for facts in plans) else "document"
 
 
-def _described(sheet: "PlanFacts", circuit: "Circuit") -> dict[str, Any]:
+def _described(facts: "PlanFacts", circuit: "Circuit") -> dict[str, Any]:
     return {
         "name": circuit.name,
         "mark": circuit.mark,
@@ -43,17 +43,17 @@ def _described(sheet: "PlanFacts", circuit: "Circuit") -> dict[str, Any]:
         "switches": circuit.switches,
         "bounds": circuit.bounds,
         "id": circuit.id,
-        **_place(sheet),
+        **_place(facts),
         "name_origin": circuit.name_origin,
         "mark_assumed": circuit.mark_assumed,
-        "derived": bool(sheet.circuits),
+        "derived": bool(facts.circuits),
         "bounded": bool(circuit.bounds),
         "section": circuit.section and circuit.section.id,
         "centre": circuit.centre,
         "tracks": circuit.tracks,
         "crossings": circuit.crossings,
         "ends": [
-            {"number": number, "id": end.element, "port": end.number, "kind": sheet.plan.elements[end.element].kind}
+            {"number": number, "id": end.element, "port": end.number, "kind": facts.plan.elements[end.element].kind}
             for number, end in enumerate(circuit.ends, 1)
         ],
     }
@@ -63,13 +63,14 @@ def circuits(
     file: File, station: Stations = None, format: As = Shape.TABLE, output: Output = None, lang: Lang = None
 ) -> None:
     """List the track circuits of a plan."""
-    from railgraph.pipeline.files.sheets import narrow, open_sheets
+    from railgraph.pipeline.files.choosing import narrow
+    from railgraph.pipeline.files.opening import open_plans
     from railgraph.reports.output import emit
     from railgraph.services.circuits.names import in_name_order
 
     language = language_of(lang)
-    sheets = narrow(open_sheets(file), station)
-    found = [_described(sheet, circuit) for sheet in sheets for circuit in in_name_order(sheet.listed_circuits)]
+    plans = narrow(open_plans(file), station)
+    found = [_described(facts, circuit) for facts in plans for circuit in in_name_order(facts.listed_circuits)]
     rows = []
     for each in found if format is not Shape.JSON else ():
         flags = {
@@ -79,7 +80,7 @@ def circuits(
             _GUESSED: each["name_origin"] == "guessed",
         }
         rows.append(each | {"remark": [text.say(language) for text, holds in flags.items() if holds]})
-    keys = [_place_key(sheets)] * (len(sheets) > 1) + ["name", "mark", "length", "switches", "bounds", "remark"]
+    keys = [_place_key(plans)] * (len(plans) > 1) + ["name", "mark", "length", "switches", "bounds", "remark"]
     emit(format, output, {"circuits": found}, _headings(language, *keys), rows)
 
 
@@ -94,32 +95,32 @@ def marks(
     """Group the circuits of plans by their topology marks."""
     from railgraph.cli.check import open_all
     from railgraph.model.building import building
-    from railgraph.pipeline.files.sheets import by_mark
+    from railgraph.pipeline.files.choosing import by_mark
     from railgraph.reports.output import emit
     from railgraph.services.circuits.derive import whole_marks_assumed
 
     language = language_of(lang)
     with building():
-        sheets, unreadable = open_all(files, station)
-    key = _place_key(sheets)
+        plans, unreadable = open_all(files, station)
+    key = _place_key(plans)
     found: list[dict[str, Any]]
     if whole:
         found = [
-            {"mark": mark, **_place(sheet), "mark_assumed": assumed}
-            for sheet in sheets
-            for mark, assumed in whole_marks_assumed(sheet.plan)
+            {"mark": mark, **_place(facts), "mark_assumed": assumed}
+            for facts in plans
+            for mark, assumed in whole_marks_assumed(facts.plan)
         ]
         rows = [part | {"remark": [_ASSUMED.say(language)] if part["mark_assumed"] else []} for part in found]
         keys = [key, "mark"]
     else:
         found, rows = [], []
-        for mark, members in by_mark(sheets).items():
+        for mark, members in by_mark(plans).items():
             listed = [
-                {**_place(sheet), "id": circuit.id, "name": circuit.name, "mark_assumed": circuit.mark_assumed}
-                for sheet, circuit in members
+                {**_place(facts), "id": circuit.id, "name": circuit.name, "mark_assumed": circuit.mark_assumed}
+                for facts, circuit in members
             ]
             found.append({"mark": mark, "count": len(members), "circuits": listed})
-            names = [f"{_place(sheet)[key]}: " * (len(sheets) > 1) + circuit.name for sheet, circuit in members]
+            names = [f"{_place(facts)[key]}: " * (len(plans) > 1) + circuit.name for facts, circuit in members]
             doubted = any(circuit.mark_assumed for _, circuit in members)
             rows.append(found[-1] | {"circuits": names, "remark": [_ASSUMED.say(language)] if doubted else []})
         keys = ["mark", "count", "circuits"]

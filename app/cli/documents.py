@@ -27,7 +27,7 @@ _Out = Annotated[
 
 
 def _chosen(document: "Document", stations: list[str] | None) -> "Document":
-    from railgraph.pipeline.files.sheets import chosen_document
+    from railgraph.pipeline.files.choosing import chosen_document
 
     if stations and document.map is not None:
         raise InputError(document.path, "is an on-board map, which is taken whole", "Leave out --station.")
@@ -38,7 +38,7 @@ def inspect(file: AnyFile, station: Stations = None, format: As = Shape.TABLE, o
     """Say what was recognised, guessed and skipped in a file."""
     from railgraph.cli.views.inspection import account, account_lines, account_rows
     from railgraph.cli.views.map_info import map_account, map_account_lines
-    from railgraph.pipeline.files.map_sheets import open_document
+    from railgraph.pipeline.files.opening import open_document
     from railgraph.reports.output import emit, printable, send
 
     refusal = None
@@ -61,7 +61,7 @@ def inspect(file: AnyFile, station: Stations = None, format: As = Shape.TABLE, o
 def convert(source: _In, target: _Out, to: To = None, station: Stations = None) -> None:
     """Write a plan or a map in another format, and say what that cannot hold."""
     from railgraph.cli.saving import save
-    from railgraph.pipeline.files.map_sheets import open_document
+    from railgraph.pipeline.files.opening import open_document
     from railgraph.reports.output import say
 
     format = format_for(target, to).name
@@ -71,7 +71,7 @@ def convert(source: _In, target: _Out, to: To = None, station: Stations = None) 
         say(f"{source}: has {flaws} structural fault{'s' * (flaws > 1)}, which `railgraph check` reports on the source")
 
 
-def _draw_map(sheet: "MapFacts", stations: list[str], section: str | None, outline: bool, language: str) -> str:
+def _draw_map(facts: "MapFacts", stations: list[str], section: str | None, outline: bool, language: str) -> str:
     from railgraph.reports.output import say
     from railgraph.services.audit.map_facts import APPROACH
     from railgraph.services.drawing.map.line_diagram import draw_line
@@ -79,20 +79,20 @@ def _draw_map(sheet: "MapFacts", stations: list[str], section: str | None, outli
     if outline:
         from railgraph.services.drawing.map.outline import draw_outline
 
-        return draw_outline(sheet.map, title=sheet.name, language=language)
-    wanted = sheet.section(section).id if section else None
+        return draw_outline(facts.map, title=facts.name, language=language)
+    wanted = facts.section(section).id if section else None
     stops = []
     for station in stations:
-        if not (found := [stop for stop in sheet.stops_at(station) if wanted in (None, stop.section)]):
-            raise sheet.no_such_station(station)
+        if not (found := [stop for stop in facts.stops_at(station) if wanted in (None, stop.section)]):
+            raise facts.no_such_station(station)
         stops += found
-    choices = list(dict.fromkeys(stop.section for stop in stops)) or [each.id for each in sheet.map.sections]
+    choices = list(dict.fromkeys(stop.section for stop in stops)) or [each.id for each in facts.map.sections]
     drawn = wanted or choices[0]
     if not wanted and len(choices) > 1:
-        say(f"{sheet.name}: drew {drawn}, one of {len(choices)} sections; --section chooses, --outline draws them all")
+        say(f"{facts.name}: drew {drawn}, one of {len(choices)} sections; --section chooses, --outline draws them all")
     ends = [end for stop in stops if stop.section == drawn for end in (stop.low - APPROACH, stop.high + APPROACH)]
     span = (min(ends), max(ends)) if ends else None
-    return draw_line(sheet.map, drawn, span=span, title=sheet.name, language=language)
+    return draw_line(facts.map, drawn, span=span, title=facts.name, language=language)
 
 
 def draw(
@@ -104,8 +104,8 @@ def draw(
     lang: Lang = None,
 ) -> None:
     """Draw a plan, or a map's line diagram, as SVG."""
-    from railgraph.pipeline.files.map_sheets import open_any
-    from railgraph.pipeline.files.sheets import narrow, only_sheet
+    from railgraph.pipeline.files.choosing import narrow, only_plan
+    from railgraph.pipeline.files.opening import open_any
     from railgraph.reports.output import send
     from railgraph.services.audit.map_facts import MapFacts
     from railgraph.services.drawing.plan.svg import draw_network, draw_plan
@@ -116,20 +116,21 @@ def draw(
     elif section or outline:
         raise InputError(str(file), "is a plan, and --section and --outline are for maps", "Leave them out.")
     elif len(chosen := narrow(opened, station)) > 1 and chosen[0].plan.surveyed:
-        drawing = draw_network([sheet.plan for sheet in chosen], title=file.name, language=language)
+        drawing = draw_network([facts.plan for facts in chosen], title=file.name, language=language)
     else:
-        sheet = only_sheet(opened, station)
-        drawing = draw_plan(sheet.plan, sheet.circuits, title=sheet.station, language=language)
+        facts = only_plan(opened, station)
+        drawing = draw_plan(facts.plan, facts.circuits, title=facts.station, language=language)
     send(drawing + "\n", output)
 
 
 def tree(file: File, station: Stations = None, format: As = Shape.TABLE, output: Output = None) -> None:
     """Print a plan's attributed parse tree."""
     from railgraph.cli.views.parse_tree import parse_tree, tree_json, tree_lines, tree_rows
-    from railgraph.pipeline.files.sheets import narrow, open_sheets
+    from railgraph.pipeline.files.choosing import narrow
+    from railgraph.pipeline.files.opening import open_plans
     from railgraph.reports.output import emit, printable, send
 
-    trees = [parse_tree(sheet.plan) for sheet in narrow(open_sheets(file), station)]
+    trees = [parse_tree(facts.plan) for facts in narrow(open_plans(file), station)]
     if format is Shape.TABLE:
         send("".join(f"{printable(line)}\n" for each in trees for line in tree_lines(each)), output)
     else:
@@ -161,7 +162,8 @@ def derive(
     from railgraph.cli.views.findings import present
     from railgraph.model.document import Document
     from railgraph.pipeline.audit.outcome import Outcome
-    from railgraph.pipeline.files.sheets import one_sheet, only_sheet, open_sheets, rule_codes
+    from railgraph.pipeline.files.choosing import only_plan, rule_codes, whole_plan
+    from railgraph.pipeline.files.opening import open_plans
     from railgraph.reports.output import say
     from railgraph.services.audit.check_plan import check_plan
     from railgraph.services.two_rail.first_plan.derive import derive_two_rail
@@ -171,7 +173,7 @@ def derive(
         of_map, of_plan = f"only a map is written as {written_as.name}", "cannot hold a two-rail plan's equipment"
         cause = of_map if written_as.holds == "map" else f"{written_as.family} {of_plan}"
         raise InputError(str(target), cause, f"Write {endings(_TWO_RAIL)}.")
-    schematic = one_sheet(open_sheets(source), station)
+    schematic = whole_plan(open_plans(source), station)
     if schematic.plan.kind != "schematic":
         raise InputError(str(source), "is not a schematic plan", "A two-rail plan is derived from a schematic one.")
     derivation = derive_two_rail(schematic.plan, schematic.circuits, transpose=transpose, tonal=tonal)
@@ -179,7 +181,7 @@ def derive(
     for remark in derivation.remarks:
         say(remark.say(language))
     # Read back, so that the findings name lines of the new file.
-    derived = only_sheet(open_sheets(target), None)
+    derived = only_plan(open_plans(target), None)
     outcome = Outcome("check", derived.station, language)
     outcome.take([derived])
     outcome.add(check_plan(derived, rule_codes("EPFT")), derived.station)

@@ -34,7 +34,7 @@ def info(
 ) -> None:
     """Count a map's sections, posts and objects."""
     from railgraph.cli.views.map_info import map_facts, map_lines
-    from railgraph.pipeline.files.map_sheets import open_map
+    from railgraph.pipeline.files.opening import open_map
     from railgraph.reports.output import emit, printable, table
 
     facts = map_facts(open_map(file))

@@ -94,9 +94,8 @@ def merge(
     """Join the parts of a map, report overlaps that disagree, and set the crossing flags."""
     from railgraph.cli.views.findings import present
     from railgraph.pipeline.audit.outcome import Outcome
-    from railgraph.pipeline.files.map_sheets import open_map
+    from railgraph.pipeline.files.opening import open_map, path_within
     from railgraph.pipeline.files.settings import settings_for
-    from railgraph.pipeline.files.sheets import path_within
     from railgraph.reports.output import say
     from railgraph.services.audit.waivers import waived
     from railgraph.services.maps.edit.merging import merge_maps

@@ -25,7 +25,8 @@ def routes(
     """List the train and shunting routes of a plan, or the ways between two places."""
     from railgraph.cli.views.route_lists import list_routes, list_ways
     from railgraph.model.building import building
-    from railgraph.pipeline.files.sheets import narrow, one_sheet, open_sheets
+    from railgraph.pipeline.files.choosing import narrow, whole_plan
+    from railgraph.pipeline.files.opening import open_plans
     from railgraph.reports.output import emit, say, send
 
     if via and (start is None or end is None):
@@ -33,11 +34,11 @@ def routes(
     if hostile and start is not None and end is not None:
         raise RailgraphError("--hostile is for routes, not for the ways between two places. Drop --from or --to.")
     with building():
-        language, sheets = language_of(lang), open_sheets(file)
+        language, plans = language_of(lang), open_plans(file)
         if start is not None and end is not None:
-            listing = list_ways(one_sheet(sheets, station), start, end, via or [], limit, language)
+            listing = list_ways(whole_plan(plans, station), start, end, via or [], limit, language)
         else:
-            listing = list_routes(narrow(sheets, station), start, end, hostile, language)
+            listing = list_routes(narrow(plans, station), start, end, hostile, language)
         if format is Shape.JSON:
             send(listing.as_json(), output)
         else:
@@ -45,4 +46,4 @@ def routes(
         for remark in listing.remarks:
             say(remark)
         # Or else the collector would scan them all as it wakes.
-        del sheets, listing
+        del plans, listing

@@ -8,8 +8,8 @@ from typing import Any
 from railgraph.model.errors import InputError, UnknownFormatError
 from railgraph.model.finding import Pair, Reconciliation
 from railgraph.pipeline.audit.outcome import Outcome
-from railgraph.pipeline.files.map_sheets import open_any
-from railgraph.pipeline.files.sheets import facing_sheets, is_called, narrow, tell_apart
+from railgraph.pipeline.files.choosing import facing_plans, is_called, narrow, tell_apart
+from railgraph.pipeline.files.opening import open_any
 from railgraph.services.audit.check_map import check_map
 from railgraph.services.audit.check_plan import check_plan
 from railgraph.services.audit.map_facts import MapFacts
@@ -28,9 +28,9 @@ def open_to_check(file: Path) -> Opened:
     try:
         return open_any(file)
     except UnknownFormatError:
-        from railgraph.pipeline.files.map_sources import sheet_of_objects
+        from railgraph.pipeline.files.map_sources import map_of_objects
 
-        if facts := sheet_of_objects(file):
+        if facts := map_of_objects(file):
             return facts
         raise
 
@@ -118,7 +118,7 @@ def reconcile_files(
         return outcome, Reconciliation(pairs, [], outcome.findings)
     if isinstance(theirs, MapFacts):
         return outcome, Reconciliation(_with_map(outcome, ours, theirs, stations, only), [], outcome.findings)
-    source, derived = facing_sheets(ours, theirs, stations)
+    source, derived = facing_plans(ours, theirs, stations)
     tell_apart([(our_file, [source]), (their_file, [derived])])
     result = reconcile_pair(source, derived, only)
     derived.source, derived.reconciliation = source, result

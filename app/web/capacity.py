@@ -34,7 +34,7 @@ from railgraph.web.capacity_shapes import Assessed, Park, Scenario, Scheme, Stat
 from railgraph.web.context import Graph, Lang, RefusalError, download, file_of
 from railgraph.web.drawing_set import DrawingSet
 from railgraph.web.shapes import Failure
-from railgraph.web.stations import place_details, primary_sheet
+from railgraph.web.stations import place_details, primary_plan
 
 if TYPE_CHECKING:
     from railgraph.model.scenario_results import Assessment
@@ -59,8 +59,8 @@ def _scenario(table: Scenario, place: PlaceDetails) -> scenario.Scenario:
 
 def _assess(store: Store, id: str, table: Scenario) -> "Assessment":
     place = place_details(store, id)
-    sheet = primary_sheet(store, place)
-    return assess(_scenario(table, place), sheet.plan, sheet.circuits, station=place.name)
+    facts = primary_plan(store, place)
+    return assess(_scenario(table, place), facts.plan, facts.circuits, station=place.name)
 
 
 def _track(track: parts.StationTrack) -> StationTrack:
@@ -71,10 +71,10 @@ def _track(track: parts.StationTrack) -> StationTrack:
 def scheme(id: str, store: Graph, language: Lang) -> Scheme:
     """The primary plan with its parks and lead tracks, and the names of the station's scenarios."""
     place, drawing_set = place_details(store, id), DrawingSet(language)
-    sheet = primary_sheet(store, place)
-    drawing_set.add_plan(sheet, primary=True)
-    found, names = find_parts(sheet.plan, sheet.circuits, language), NameIndex(sheet.plan, sheet.circuits)
-    places = {id: names.reference(id) for id, element in sheet.plan.elements.items() if element.kind is not Kind.JOINT}
+    facts = primary_plan(store, place)
+    drawing_set.add_plan(facts, primary=True)
+    found, names = find_parts(facts.plan, facts.circuits, language), NameIndex(facts.plan, facts.circuits)
+    places = {id: names.reference(id) for id, element in facts.plan.elements.items() if element.kind is not Kind.JOINT}
     places |= {id: track.name for track in station_tracks(found) for id in track.tracks}
     places |= {approach.end: approach.name for approach in found.approaches}
     return Scheme(
@@ -102,10 +102,10 @@ def _via(way: routes.Way, better: list[routes.Way]) -> list[str]:
 @router.get("/ways")
 def ways(id: str, start: str, end: str, store: Graph, edits: Annotated[Json[Any], Query()] = None) -> Ways:
     """The ways between two signals, tracks, approaches or other elements, the best first, after a variant's `edits`."""
-    sheet = primary_sheet(store, place_details(store, id))
+    facts = primary_plan(store, place_details(store, id))
     try:
         [variant] = scenario_from({"variants": [{"name": "edited", "edits": edits}]}).variants
-        finder = scheme_of(sheet.plan, sheet.circuits, variant, variant.edits).finder
+        finder = scheme_of(facts.plan, facts.circuits, variant, variant.edits).finder
         found = finder.between(start, end).ways
     except routes.RoutingError as error:
         return Ways(fault=Failure(error=str(error)))
@@ -170,8 +170,8 @@ def report(
 @router.get("/scenario/template")
 def usual_moves(id: str, store: Graph, language: Lang) -> Scenario:
     """A scenario to fill in, with the station's usual moves and no trains."""
-    sheet = primary_sheet(store, place_details(store, id))
-    return as_table(template(sheet.plan, sheet.circuits, language=language))
+    facts = primary_plan(store, place_details(store, id))
+    return as_table(template(facts.plan, facts.circuits, language=language))
 
 
 @router.post("/scenario/export", **file_of("application/toml"))

@@ -11,8 +11,8 @@ from railgraph.model.document import Document
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.plan import PlanKind
 from railgraph.pipeline.files import reading as files
+from railgraph.pipeline.files.opening import plan_facts_of
 from railgraph.pipeline.files.settings import FILE_NAME, Settings, settings_from
-from railgraph.pipeline.files.sheets import sheets_of
 from railgraph.services.audit.check_plan import check_plan
 from railgraph.web.context import Lang, download, file_of, file_stem
 from railgraph.web.drawing_set import DrawingSet
@@ -74,13 +74,13 @@ def review(draft: Draft, request: Request, language: Lang) -> Review:
         settings = settings_from(request.app.state.database.store().settings(draft.region), FILE_NAME)
     try:
         document = _read(draft.text)
-        sheets = sheets_of(document, _NAME, settings)
+        plans = plan_facts_of(document, _NAME, settings)
     except InputError as error:
         return Review(fault=Failure(error=f"{error.cause}\n{error.cure}".strip(), line=error.line, column=error.column))
     drawing_set = DrawingSet(language)
-    for sheet in sheets:
-        drawing_set.add_plan(sheet)
-    findings = [finding for sheet in sheets for finding in check_plan(sheet)]
+    for facts in plans:
+        drawing_set.add_plan(facts)
+    findings = [finding for facts in plans for finding in check_plan(facts)]
     return Review(name=_stem(document), drawings=drawing_set.drawings(), findings=drawing_set.findings(findings))
 
 

@@ -25,24 +25,24 @@ class DrawingSet:
     def __init__(self, language: str) -> None:
         self._language = language
         self._drawings: list[Drawing] = []
-        self._sheets: dict[str, PlanFacts] = {}
+        self._plans: dict[str, PlanFacts] = {}
         self._stand_ins: dict[str, dict[str, list[str]]] = {}
         self._partners: defaultdict[_Thing, list[_Thing]] = defaultdict(list)
 
-    def add_plan(self, sheet: PlanFacts, *, primary: bool = False, in_force: bool = True) -> None:
-        self._sheets[sheet.name], self._stand_ins[sheet.name] = sheet, stand_ins(sheet)
-        if sheet.source and sheet.reconciliation:
-            self.pair(sheet.source.name, sheet.name, [(pair.a, pair.b) for pair in sheet.reconciliation.pairs])
+    def add_plan(self, facts: PlanFacts, *, primary: bool = False, in_force: bool = True) -> None:
+        self._plans[facts.name], self._stand_ins[facts.name] = facts, stand_ins(facts)
+        if facts.source and facts.reconciliation:
+            self.pair(facts.source.name, facts.name, [(pair.a, pair.b) for pair in facts.reconciliation.pairs])
         self._drawings.append(
             Drawing(
-                document=sheet.name,
-                kind=sheet.plan.kind.value,
-                title=NOUNS[sheet.plan.kind].say(self._language),
+                document=facts.name,
+                kind=facts.plan.kind.value,
+                title=NOUNS[facts.plan.kind].say(self._language),
                 primary=primary,
                 in_force=in_force,
-                credit=CREDIT if sheet.plan.surveyed else None,
-                svg=drawing_of(sheet, self._language),
-                items=items_of_plan(sheet, self._language),
+                credit=CREDIT if facts.plan.surveyed else None,
+                svg=drawing_of(facts, self._language),
+                items=items_of_plan(facts, self._language),
             )
         )
 
@@ -90,7 +90,7 @@ class DrawingSet:
         ends = [
             (document, end.element)
             for document, id in things
-            if document in self._sheets and (track := self._sheets[document].plan.tracks.get(id))
+            if document in self._plans and (track := self._plans[document].plan.tracks.get(id))
             for end in (track.a, track.b)
         ]
         return self._lit(self._spread(ends) | self._spread(things))

@@ -52,10 +52,10 @@ def _attributes(item: items.Item, values: Mapping[str, Any], language: str) -> I
     yield from (Fact(name=key, value=value) for key, value in item.extra.items())
 
 
-def items_of_plan(sheet: PlanFacts, language: str) -> list[Item]:
-    plan, inheritance = sheet.plan, Inheritance(sheet.plan)
+def items_of_plan(drawn: PlanFacts, language: str) -> list[Item]:
+    plan, inheritance = drawn.plan, Inheritance(drawn.plan)
     found, circuits = [], defaultdict(list)
-    for circuit in sheet.circuits:
+    for circuit in drawn.circuits:
         for id in (*circuit.tracks, *circuit.elements, *circuit.bounds):
             circuits[id].append(circuit.id)
         switches = [plan.elements[id].label for id in circuit.switches]

@@ -15,8 +15,8 @@ from railgraph.model.language import Text
 from railgraph.model.plan import PlanKind
 from railgraph.pipeline import waivers as waiving
 from railgraph.pipeline.files import reading as files
+from railgraph.pipeline.files.opening import plan_facts_of
 from railgraph.pipeline.files.settings import FILE_NAME, Settings, settings_from
-from railgraph.pipeline.files.sheets import sheets_of
 from railgraph.queries.read.browsing import PlaceDetails, read_place_details, stretch_of
 from railgraph.queries.read.findings import findings_at
 from railgraph.queries.store.store import Store
@@ -85,23 +85,23 @@ def _documents(store: Store, place: PlaceDetails, plans: list[dict[str, Any]]) -
     return store.read_plans(place.region, [(plan["path"], plan["number"]) for plan in plans])
 
 
-def _sheets(store: Store, place: PlaceDetails, plans: list[dict[str, Any]]) -> list[PlanFacts]:
+def _plans(store: Store, place: PlaceDetails, plans: list[dict[str, Any]]) -> list[PlanFacts]:
     """The plans, paired as the last audit paired them."""
-    sheets = {
-        (plan["path"], plan["number"]): replace(sheets_of(document, _name(plan), Settings())[0], station=place.name)
+    by_key = {
+        (plan["path"], plan["number"]): replace(plan_facts_of(document, _name(plan), Settings())[0], station=place.name)
         for plan, document in zip(plans, _documents(store, place, plans), strict=True)
     }
-    for plan, sheet in zip(plans, sheets.values(), strict=True):
-        if plan["source"] and (source := sheets.get((plan["source"][0], plan["source"][1]))):
-            sheet.source = source
-            sheet.reconciliation = Reconciliation([Pair(a, b, "", ()) for a, b in plan["pairs"]], [], [])
-    return list(sheets.values())
+    for plan, facts in zip(plans, by_key.values(), strict=True):
+        if plan["source"] and (source := by_key.get((plan["source"][0], plan["source"][1]))):
+            facts.source = source
+            facts.reconciliation = Reconciliation([Pair(a, b, "", ()) for a, b in plan["pairs"]], [], [])
+    return list(by_key.values())
 
 
-def primary_sheet(store: Store, place: PlaceDetails) -> PlanFacts:
+def primary_plan(store: Store, place: PlaceDetails) -> PlanFacts:
     if not place.plans:
         raise RefusalError(404, _UNDRAWN, place.name)
-    return _sheets(store, place, place.plans[:1])[0]
+    return _plans(store, place, place.plans[:1])[0]
 
 
 def _add_map(drawing_set: DrawingSet, store: Store, place: PlaceDetails, passage: dict[str, Any]) -> None:
@@ -114,8 +114,8 @@ def _add_map(drawing_set: DrawingSet, store: Store, place: PlaceDetails, passage
 def station(id: str, store: Graph, language: Lang) -> Station:
     """A station or haul: a drawing of each of its documents, and what the last audit found."""
     place, drawing_set = place_details(store, id), DrawingSet(language)
-    for plan, sheet in zip(place.plans, _sheets(store, place, place.plans), strict=True):
-        drawing_set.add_plan(sheet, primary=plan["primary"], in_force=plan["in_force"])
+    for plan, facts in zip(place.plans, _plans(store, place, place.plans), strict=True):
+        drawing_set.add_plan(facts, primary=plan["primary"], in_force=plan["in_force"])
     for passage in place.passages:
         _add_map(drawing_set, store, place, passage)
     for path, element, map_object in place.map_pairs:

@@ -102,8 +102,8 @@ def _show(console: "Console", outcome: Outcome, in_full: bool) -> None:
     if outcome.work == "reconcile" and outcome.maps:
         paired = {pair.b for _, result in outcome.maps[0].reconciliations for pair in result.pairs}
         console.out(_PAIRED_OBJECTS.say(outcome.language).format(len(paired)))
-    elif outcome.work == "reconcile" and (result := outcome.sheets[1].reconciliation):
-        sizes = [len(sheet.plan.elements) + len(sheet.plan.equipment) for sheet in outcome.sheets]
+    elif outcome.work == "reconcile" and (result := outcome.plans[1].reconciliation):
+        sizes = [len(facts.plan.elements) + len(facts.plan.equipment) for facts in outcome.plans]
         console.out(words["paired_line"].format(len(result.pairs), *sizes, len(result.circuit_pairs)))
     summary = outcome.summary()
     if not outcome.hauls:

@@ -5,7 +5,7 @@ from pathlib import Path
 from railgraph.cli.views.located_fixes import COLUMNS, as_json, as_rows
 from railgraph.ingest.maps.fixes import read_fixes
 from railgraph.model.errors import InputError
-from railgraph.pipeline.files.map_sheets import open_map
+from railgraph.pipeline.files.opening import open_map
 from railgraph.pipeline.files.settings import read_recoded
 from railgraph.reports.output import emit, say, send
 from railgraph.services.maps.locate.locating import locate

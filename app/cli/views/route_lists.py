@@ -124,14 +124,14 @@ def _label(plan: Plan, names: NameIndex, language: str, id: str) -> str:
 
 
 class _Describer:
-    def __init__(self, sheet: PlanFacts, language: str) -> None:
-        self.names = NameIndex(sheet.plan)
-        self._guesses = guesses_in(sheet.plan)
-        self._circuit_name = {circuit.id: circuit.label for circuit in sheet.circuits}.__getitem__
+    def __init__(self, facts: PlanFacts, language: str) -> None:
+        self.names = NameIndex(facts.plan)
+        self._guesses = guesses_in(facts.plan)
+        self._circuit_name = {circuit.id: circuit.label for circuit in facts.circuits}.__getitem__
         # A cached method would make a cycle, and leave the whole plan to the collector.
-        self.label = cache(partial(_label, sheet.plan, self.names, language))
+        self.label = cache(partial(_label, facts.plan, self.names, language))
         # A station may go by its file's name, which need not be valid Unicode.
-        self._station = sheet.station.encode("utf-8", "replace").decode()
+        self._station = facts.station.encode("utf-8", "replace").decode()
 
     def describe(self, way: DerivedRoute | Way, kind: RouteKind, number: int, variant: int) -> dict[str, Any]:
         assumed = guesses_on(way.elements, self._guesses)
@@ -151,10 +151,10 @@ class _Describer:
         } | ({"assumed": assumed, "assumed_names": [*map(self.label, assumed)]} if assumed else {})
 
 
-def _show_guesses(listing: Listing, sheets: list[PlanFacts]) -> None:
+def _show_guesses(listing: Listing, plans: list[PlanFacts]) -> None:
     if any("assumed" in route.record for route in listing.routes):
         listing.columns.append("guessed")
-    if diamonds := [id for sheet in sheets for id in assumed_diamonds(sheet.plan)]:
+    if diamonds := [id for facts in plans for id in assumed_diamonds(facts.plan)]:
         listing.assumed_diamonds = diamonds
         listing.remarks.append(_DIAMONDS.say(listing.language).format(count=len(diamonds)))
 
@@ -167,27 +167,27 @@ def _meant(describers: list[_Describer], text: str | None) -> list[str | None]:
     return [element.id if element else None for element in found]
 
 
-def _refusal(sheet: PlanFacts, error: RoutingError) -> InputError:
-    return InputError(sheet.name.rpartition("#")[0] or sheet.name, error.cause, error.cure)
+def _refusal(facts: PlanFacts, error: RoutingError) -> InputError:
+    return InputError(facts.name.rpartition("#")[0] or facts.name, error.cause, error.cure)
 
 
-def list_routes(sheets: list[PlanFacts], start: str | None, end: str | None, hostile: bool, language: str) -> Listing:
+def list_routes(plans: list[PlanFacts], start: str | None, end: str | None, hostile: bool, language: str) -> Listing:
     """The routes of each plan, or those from or to one element. Each keeps its number in its plan's whole table."""
     last = ["hostile"] if hostile else ["length", "switches", "circuits"]
-    listing = Listing(language, ["station"] * (len(sheets) > 1) + ["number", "kind", "start", "end", "variant", *last])
-    describers = [_Describer(sheet, language) for sheet in sheets]
+    listing = Listing(language, ["station"] * (len(plans) > 1) + ["number", "kind", "start", "end", "variant", *last])
+    describers = [_Describer(facts, language) for facts in plans]
     try:
         starts, ends = _meant(describers, start), _meant(describers, end)
     except RoutingError as error:
-        raise _refusal(sheets[0], error) from None
-    for sheet, describer, first, final in zip(sheets, describers, starts, ends, strict=True):
+        raise _refusal(plans[0], error) from None
+    for facts, describer, first, final in zip(plans, describers, starts, ends, strict=True):
         if (start is not None and first is None) or (end is not None and final is None):
             continue
-        table = sheet.routes
+        table = facts.routes
         order = {id: counting_order(describer.label(id)) for id in {i for r in table.routes for i in (r.start, r.end)}}
         routes = sorted(table.routes, key=lambda r: (r.kind != "train", order[r.start], order[r.end]))
         courses = (RouteFootprint(route.tracks, route.circuits) for route in routes)
-        hostility = Hostility(sheet.plan, sheet.circuits, courses) if hostile else None
+        hostility = Hostility(facts.plan, facts.circuits, courses) if hostile else None
         ids = [route.id for route in routes]
         declared = []
         for number, route in enumerate(routes, 1):
@@ -198,35 +198,35 @@ def list_routes(sheets: list[PlanFacts], start: str | None, end: str | None, hos
                     described["only_declared"] = True
                     declared.append(number)
                 against = partial(hostility.against, number - 1) if hostility else None
-                listing.routes.append(_Entry(described, sheet.profile, against, ids))
+                listing.routes.append(_Entry(described, facts.profile, against, ids))
         if declared:
-            listing.remarks.append(_DECLARED.say(language).format(name=sheet.station, list=_in_runs(declared)))
+            listing.remarks.append(_DECLARED.say(language).format(name=facts.station, list=_in_runs(declared)))
         if cut := [id for id in table.cut if first in (None, id)]:
             listing.cut += cut
             signals = ", ".join(map(describer.label, cut[:8])) + ", ..." * (len(cut) > 8)
-            listing.remarks.append(_CUT.say(language).format(name=sheet.station, signals=signals))
+            listing.remarks.append(_CUT.say(language).format(name=facts.station, signals=signals))
     if not listing.routes:
         listing.remarks.append(_NONE.say(language))
-    _show_guesses(listing, sheets)
+    _show_guesses(listing, plans)
     return listing
 
 
-def list_ways(sheet: PlanFacts, start: str, end: str, via: Sequence[str], limit: int, language: str) -> Listing:
+def list_ways(facts: PlanFacts, start: str, end: str, via: Sequence[str], limit: int, language: str) -> Listing:
     try:
-        found = WayFinder(sheet.plan, sheet.circuits).between(start, end, via, limit)
+        found = WayFinder(facts.plan, facts.circuits).between(start, end, via, limit)
     except RoutingError as error:
-        raise _refusal(sheet, error) from None
+        raise _refusal(facts, error) from None
     listing = Listing(language, ["variant", "start", "end", "length", "switches", "circuits"])
-    describer, roles = _Describer(sheet, language), signal_roles(sheet.plan)
+    describer, roles = _Describer(facts, language), signal_roles(facts.plan)
     for number, way in enumerate(found.ways, 1):
         shunting = SignalRole.SHUNTING in (roles.get(way.start), roles.get(way.end))
         kind = RouteKind.SHUNTING if shunting else RouteKind.TRAIN
         described = describer.describe(way, kind, number, number)
         listing.routes.append(
-            _Entry(described | {"passes": way.repeated} if way.repeated else described, sheet.profile)
+            _Entry(described | {"passes": way.repeated} if way.repeated else described, facts.profile)
         )
     if found.cut:
         listing.cut = sorted({way.start for way in found.ways})
         listing.remarks.append(_MORE.say(language).format(count=len(found.ways)))
-    _show_guesses(listing, [sheet])
+    _show_guesses(listing, [facts])
     return listing

@@ -10,7 +10,7 @@ from railgraph.model.network import Network
 from railgraph.pipeline.audit.audit_region import RegionAudit
 from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.pipeline.audit.scope import Scope
-from railgraph.pipeline.files.sheets import is_called
+from railgraph.pipeline.files.choosing import is_called
 from railgraph.pipeline.update_network import current_network
 from railgraph.services.audit.baseline import compare, heirs_of
 from railgraph.services.audit.records import Record

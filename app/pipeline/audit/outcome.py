@@ -22,7 +22,7 @@ class Outcome:
     language: str
     findings: list[Finding] = field(default_factory=list)
     records: list[Record] = field(default_factory=list)
-    sheets: list[PlanFacts] = field(default_factory=list)
+    plans: list[PlanFacts] = field(default_factory=list)
     maps: list[MapFacts] = field(default_factory=list)
     #: The findings of the baseline that are gone, where one was given.
     fixed: list[Record] | None = None
@@ -47,12 +47,12 @@ class Outcome:
         self.places += len(kinds)
         self.hauls += sum(kind is PlaceKind.HAUL for kind in kinds)
 
-    def take(self, sheets: list[PlanFacts], *, keep: bool = False) -> None:
-        """Count sheets in, and keep them if a report may be drawn."""
-        self.count_places({sheet.station: sheet.plan.place for sheet in sheets if sheet.source is None}.values())
-        self.documents += len(sheets)
+    def take(self, plans: list[PlanFacts], *, keep: bool = False) -> None:
+        """Count plans in, and keep them if a report may be drawn."""
+        self.count_places({facts.station: facts.plan.place for facts in plans if facts.source is None}.values())
+        self.documents += len(plans)
         if keep:
-            self.sheets += sheets
+            self.plans += plans
 
     def summary(self) -> dict[str, int]:
         counts = Counter("waived" if record["waived"] else f"{record['severity']}s" for record in self.records)

@@ -63,14 +63,14 @@ class ReportDocuments:
                     derived.source, derived.reconciliation = source, result
                 else:
                     maps[link.derived_path].reconciliations.append((source, result))
-            self._outcome.sheets += documents.plans
+            self._outcome.plans += documents.plans
         gravest = sorted(path for _, path in sorted(self._maps)[:_DRAWN_MAPS])
         self._outcome.maps += [*maps.values(), *(self._stored.map(path) for path in gravest if path not in maps)]
 
     def name_the_rest(self, findings: Sequence[Finding]) -> None:
         """Read the documents that are not drawn, and whose findings are at elements that have no name yet."""
         region, outcome, unnamed = self._network.region, self._outcome, defaultdict(list)
-        kept: list[PlanFacts | MapFacts] = [*outcome.sheets, *outcome.maps]
+        kept: list[PlanFacts | MapFacts] = [*outcome.plans, *outcome.maps]
         drawn = {facts.name for facts in kept if facts.region == region}
         for finding, at in ((finding, finding.where[0]) for finding in findings if finding.where):
             if at.id and at.document not in drawn and (region, at.document, at.id) not in outcome.labels:

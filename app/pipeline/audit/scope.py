@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from railgraph.model.network import Network, NetworkPlace, StoredPlan
-from railgraph.pipeline.files.sheets import is_called
+from railgraph.pipeline.files.choosing import is_called
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,8 +11,8 @@ from railgraph.model.finding import Link
 from railgraph.model.ground import Ground
 from railgraph.model.maps import Stop
 from railgraph.model.network import MapPassage, Network, NetworkPlace, StoredPlan
+from railgraph.pipeline.files.opening import plan_facts_of
 from railgraph.pipeline.files.settings import Settings
-from railgraph.pipeline.files.sheets import sheets_of
 from railgraph.pipeline.stamps import stamp_of
 from railgraph.queries.read.findings import stored_pairs
 from railgraph.services.audit.audit_place import PlaceDocuments
@@ -125,7 +125,7 @@ class StoredDocuments:
         """In one round trip."""
         documents = self._store.read_plans(self._region, [(plan.path, plan.number) for plan in plans])
         return [
-            replace(sheets_of(document, plan.path, self._settings)[0], name=plan.name, region=self._region)
+            replace(plan_facts_of(document, plan.path, self._settings)[0], name=plan.name, region=self._region)
             for plan, document in zip(plans, documents, strict=True)
         ]
 

@@ -12,11 +12,11 @@ from railgraph.services.plans.facts import PlanFacts
 @dataclass(frozen=True, slots=True)
 class Case:
     scenario: Scenario
-    sheet: PlanFacts
+    facts: PlanFacts
 
     def assess(self) -> Assessment:
         """Under the settings and waivers of the station's railgraph.toml."""
-        sheet = self.sheet
-        found = assess(self.scenario, sheet.plan, sheet.circuits, station=sheet.station, settings=sheet.settings.rules)
-        found.findings = waived(found.findings, sheet.settings)
+        facts = self.facts
+        found = assess(self.scenario, facts.plan, facts.circuits, station=facts.station, settings=facts.settings.rules)
+        found.findings = waived(found.findings, facts.settings)
         return found

@@ -13,22 +13,23 @@ from railgraph.model.scenario import MoveRow, Scenario
 from railgraph.model.scenario_results import Assessment
 from railgraph.model.spelling import fold_name
 from railgraph.pipeline.capacity.case import Case
+from railgraph.pipeline.files.choosing import narrow
+from railgraph.pipeline.files.opening import open_plans
 from railgraph.pipeline.files.settings import read_recoded, settings_for
-from railgraph.pipeline.files.sheets import narrow, open_sheets
 from railgraph.services.capacity.lines import with_through_flow
 from railgraph.services.plans.facts import PlanFacts
 
 THROUGH = Text("through flow", "сквозной поток")
 
 
-def sheet_in(file: Path, station: str | None, how_to_choose: str) -> PlanFacts:
+def plan_in(file: Path, station: str | None, how_to_choose: str) -> PlanFacts:
     """The file's only plan, or that of the station."""
-    sheets = open_sheets(file)
-    sheets = narrow(sheets, [station]) if station and len(sheets) > 1 else sheets
-    if len(sheets) != 1:
-        names = ", ".join(sheet.station for sheet in sheets[:8]) + ", ..." * (len(sheets) > 8)
-        raise InputError(str(file), f"holds {len(sheets)} plans ({names}), where one is needed", how_to_choose)
-    return sheets[0]
+    plans = open_plans(file)
+    plans = narrow(plans, [station]) if station and len(plans) > 1 else plans
+    if len(plans) != 1:
+        names = ", ".join(facts.station for facts in plans[:8]) + ", ..." * (len(plans) > 8)
+        raise InputError(str(file), f"holds {len(plans)} plans ({names}), where one is needed", how_to_choose)
+    return plans[0]
 
 
 def _scenario_in(path: str | os.PathLike[str]) -> Scenario:
@@ -37,7 +38,7 @@ def _scenario_in(path: str | os.PathLike[str]) -> Scenario:
         return read_scenario(content, os.fspath(path))
     except InputError as fault:
         try:
-            open_sheets(path)
+            open_plans(path)
         except InputError:
             raise fault from None
         cure = "Write one to fill in with `railgraph capacity --template PLAN --output day.toml`."
@@ -51,14 +52,14 @@ def open_case(path: str | os.PathLike[str], notify: Callable[[str], None]) -> Ca
         file = Path(path).parent / scenario.plan.replace("\\", "/")
         if not os.path.exists(file):  # noqa: PTH110 (never raises)
             raise scenario.origin.error(f"its plan {file} does not exist", "Write its path from the scenario's folder.")
-        sheet = sheet_in(file, scenario.station, f'Name one in {os.fspath(path)}: station = "NAME".')
+        facts = plan_in(file, scenario.station, f'Name one in {os.fspath(path)}: station = "NAME".')
         own = settings_for(path)
-        return Case(scenario, replace(sheet, settings=own.checks) if own.folder else sheet)
+        return Case(scenario, replace(facts, settings=own.checks) if own.folder else facts)
     if not scenario.station:
         raise scenario.origin.error("names no plan", 'Write plan = "FILE", or station = "NAME" for a stored station.')
-    from railgraph.pipeline.capacity.stored import stored_sheet
+    from railgraph.pipeline.capacity.stored import stored_plan
 
-    return Case(scenario, stored_sheet(scenario.station, scenario.region, notify))
+    return Case(scenario, stored_plan(scenario.station, scenario.region, notify))
 
 
 def assess_file(path: str | os.PathLike[str]) -> Assessment:
@@ -69,9 +70,9 @@ def add_through_flow(cases: Sequence[Case], trains: float, minutes: float, langu
     """The cases with a flow that passes through each, from the first to the last."""
     name = THROUGH.say(language)
     flow = MoveRow(name=name, category=name, trains=trains, minutes=minutes)
-    called = [[], *([name for name in (case.sheet.station, case.sheet.code) if name] for case in cases), []]
+    called = [[], *([name for name in (case.facts.station, case.facts.code) if name] for case in cases), []]
     return [
-        Case(with_through_flow(case.scenario, case.sheet.plan, case.sheet.circuits, (behind, ahead), flow), case.sheet)
+        Case(with_through_flow(case.scenario, case.facts.plan, case.facts.circuits, (behind, ahead), flow), case.facts)
         for behind, case, ahead in zip(called, cases, called[2:], strict=False)
     ]
 

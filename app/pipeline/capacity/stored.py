@@ -10,9 +10,9 @@ from railgraph.model.errors import RailgraphError, suggestion
 from railgraph.model.plan import PlaceKind
 from railgraph.model.scenario import Origin, Scenario
 from railgraph.pipeline.capacity.case import Case
+from railgraph.pipeline.files.choosing import is_called
 from railgraph.pipeline.files.reading import with_practice
 from railgraph.pipeline.files.settings import FILE_NAME, settings_from
-from railgraph.pipeline.files.sheets import is_called
 from railgraph.pipeline.update_network import overview
 from railgraph.queries.store.connection import open_store
 from railgraph.queries.store.scenarios import StoredScenario, list_scenarios
@@ -52,7 +52,7 @@ def _named(stations: Sequence[_Station], name: str) -> _Station:
     return found[0]
 
 
-def _sheets(store: Store, stations: Sequence[_Station]) -> list[PlanFacts]:
+def _plans(store: Store, stations: Sequence[_Station]) -> list[PlanFacts]:
     """They are all of one region."""
     region = stations[0].region
     settings = settings_from(store.settings(region), FILE_NAME)
@@ -71,9 +71,9 @@ def _sheets(store: Store, stations: Sequence[_Station]) -> list[PlanFacts]:
     ]
 
 
-def stored_sheet(station: str, region: str | None, notify: Callable[[str], None]) -> PlanFacts:
+def stored_plan(station: str, region: str | None, notify: Callable[[str], None]) -> PlanFacts:
     with open_store(notify) as store:
-        return _sheets(store, [_named(_stations(store, region), station)])[0]
+        return _plans(store, [_named(_stations(store, region), station)])[0]
 
 
 def _filled_in(
@@ -98,15 +98,15 @@ def _filled_in(
     return line
 
 
-def _scenario(sheet: PlanFacts, stored: Sequence[StoredScenario], wanted: str | None) -> Scenario | None:
-    own = [each for each in stored if each.station == sheet.station]
+def _scenario(facts: PlanFacts, stored: Sequence[StoredScenario], wanted: str | None) -> Scenario | None:
+    own = [each for each in stored if each.station == facts.station]
     chosen = [each for each in own if each.name == wanted] or own
     if len(chosen) > 1:
         names = ", ".join(each.name for each in chosen)
-        raise RailgraphError(f"{sheet.station} has several stored scenarios: {names}\nChoose one with --scenario.")
+        raise RailgraphError(f"{facts.station} has several stored scenarios: {names}\nChoose one with --scenario.")
     if not chosen:
         return None
-    return read_scenario(chosen[0].text.encode(), f"{sheet.station}, scenario {chosen[0].name}")
+    return read_scenario(chosen[0].text.encode(), f"{facts.station}, scenario {chosen[0].name}")
 
 
 def cases_along(
@@ -122,13 +122,13 @@ def cases_along(
         named = [_named(stations, name) for name in names]
         if len(regions := sorted({each.region for each in named})) > 1:
             raise RailgraphError(f"a line lies in one region, and these stations are in {', '.join(regions)}")
-        sheets = _sheets(store, _filled_in(store, named, stations, notify) if len(named) > 1 else named)
+        plans = _plans(store, _filled_in(store, named, stations, notify) if len(named) > 1 else named)
         stored = list_scenarios(store, regions[0])
     if wanted is not None and wanted not in (known := {each.name for each in stored}):
         raise RailgraphError(f"no scenario {wanted!r} is stored. {suggestion(wanted, known)}")
     cases = []
-    for sheet in sheets:
-        if (scenario := _scenario(sheet, stored, wanted)) is None:
-            bare(sheet.station)
-        cases.append(Case(scenario or Scenario().written_at(Origin(sheet.station)), sheet))
+    for facts in plans:
+        if (scenario := _scenario(facts, stored, wanted)) is None:
+            bare(facts.station)
+        cases.append(Case(scenario or Scenario().written_at(Origin(facts.station)), facts))
     return cases

@@ -11,9 +11,9 @@ from railgraph.ingest.formats import has_own_extension, is_zipped_folder
 from railgraph.ingest.io.archives import Archive
 from railgraph.ingest.io.text import decode
 from railgraph.model.errors import InputError, RailgraphError, suggestion
+from railgraph.pipeline.files.opening import path_within
 from railgraph.pipeline.files.reading import read_bytes
 from railgraph.pipeline.files.settings import FILE_NAME, FILE_NAMES, Settings, settings_for, settings_from
-from railgraph.pipeline.files.sheets import path_within
 
 _Identity = tuple[str, str]
 Reader = Callable[[], bytes]

@@ -13,9 +13,9 @@ from railgraph.model.kilometres import Ruler
 from railgraph.model.maps import LONGEST_OBJECT, Map
 from railgraph.model.plan import Plan
 from railgraph.pipeline.files.discovery import discover
+from railgraph.pipeline.files.opening import path_within
 from railgraph.pipeline.files.reading import with_practice
 from railgraph.pipeline.files.settings import Settings, read_recoded, settings_for
-from railgraph.pipeline.files.sheets import path_within
 from railgraph.services.audit.map_facts import MapFacts
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import spoken
@@ -96,7 +96,7 @@ def _gather(top: Path, passed_over: Sequence[Path], into: _Gathered) -> None:
             into.tables.append((path, parts))
 
 
-def sheet_of_objects(file: Path) -> MapFacts | None:
+def map_of_objects(file: Path) -> MapFacts | None:
     """A department's table of objects, hung unchanged on posts at whole kilometres so that it can be checked."""
     content, settings = read_recoded(file), settings_for(file)
     try:

@@ -41,33 +41,33 @@ class _Lit(TypedDict):
 View = list[_Lit]
 
 
-def _counterparts(sheet: PlanFacts) -> dict[str, str]:
-    """The source's id for each paired id of the sheet."""
-    result = sheet.reconciliation
+def _counterparts(facts: PlanFacts) -> dict[str, str]:
+    """The source's id for each paired id of the plan."""
+    result = facts.reconciliation
     return {pair.b: pair.a for pair in (*result.pairs, *result.circuit_pairs)} if result else {}
 
 
-def drawing_of(sheet: PlanFacts, language: str) -> str:
-    """The sheet, drawn the same way round as the primary plan of its station."""
-    pairs, first = _counterparts(sheet), sheet.source
+def drawing_of(facts: PlanFacts, language: str) -> str:
+    """The plan, drawn the same way round as the primary plan of its station."""
+    pairs, first = _counterparts(facts), facts.source
     while first and first.source:
         onward = _counterparts(first)
         pairs, first = {id: onward[other] for id, other in pairs.items() if other in onward}, first.source
     like = guide(first.plan, pairs) if first and pairs else None
-    return draw_plan(sheet.plan, sheet.circuits, language=language, like=like)
+    return draw_plan(facts.plan, facts.circuits, language=language, like=like)
 
 
-def stand_ins(sheet: PlanFacts) -> dict[str, list[str]]:
+def stand_ins(facts: PlanFacts) -> dict[str, list[str]]:
     """For what a drawing does not show by itself, the elements and circuits that stand for it."""
-    declared = {section.id: circuit.id for circuit in sheet.circuits for section in circuit.sections}
+    declared = {section.id: circuit.id for circuit in facts.circuits for section in circuit.sections}
     found: dict[str, list[str | None]] = {}
-    for id, item in sheet.plan.by_id.items():
+    for id, item in facts.plan.by_id.items():
         if isinstance(item, Section):
             found |= {end.id: [end.bound] for end in item.ends}
             found[id] = [declared[id]] if id in declared else [end.bound for end in item.ends]
         elif isinstance(item, Route):
             found[id] = [item.start, *item.switches, item.end]
-    found |= {id: [track.a.element, track.b.element] for id, track in sheet.plan.loose_tracks.items()}
+    found |= {id: [track.a.element, track.b.element] for id, track in facts.plan.loose_tracks.items()}
     return {id: [each for each in ids if each] for id, ids in found.items()}
 
 
@@ -77,18 +77,18 @@ def _places(record: Record) -> list[tuple[tuple[str, str], str | None]]:
     return [((record["region"] or "", at["document"]), None if fixed else at["id"]) for at in record["where"]]
 
 
-def _worth_drawing(sheets: list[PlanFacts], records: Sequence[Record]) -> list[PlanFacts]:
+def _worth_drawing(plans: list[PlanFacts], records: Sequence[Record]) -> list[PlanFacts]:
     """As many plans as a page holds, those of the first findings first, and each with its source."""
-    by_name = {(sheet.region, sheet.name): sheet for sheet in sheets}
+    by_name = {(facts.region, facts.name): facts for facts in plans}
     named = (by_name[key] for record in records for key, _ in _places(record) if key in by_name)
     chosen: set[PlanFacts] = set()
     elements = 0
-    for sheet in dict.fromkeys([*named, *sheets]):
-        wanted = {sheet, sheet.source or sheet} - chosen
+    for facts in dict.fromkeys([*named, *plans]):
+        wanted = {facts, facts.source or facts} - chosen
         size = sum(len(each.plan.elements) for each in wanted)
         if not chosen or (len(chosen) + len(wanted) <= MOST_PLANS and elements + size <= MOST_ELEMENTS):
             chosen, elements = chosen | wanted, elements + size
-    return [sheet for sheet in sheets if sheet in chosen]
+    return [facts for facts in plans if facts in chosen]
 
 
 @dataclass(slots=True)
@@ -101,12 +101,12 @@ class _DrawnSpan:
 class _Atlas:
     """The drawings of one map."""
 
-    def __init__(self, sheet: "MapFacts") -> None:
-        self.sheet = sheet
+    def __init__(self, facts: "MapFacts") -> None:
+        self.facts = facts
         #: The section and coordinate of each section, post and object.
         self.spots: dict[str, tuple[str, int]] = {}
         self.extents: dict[str, tuple[int, int]] = {}
-        for section in (each for each in sheet.map.sections if each.posts):
+        for section in (each for each in facts.map.sections if each.posts):
             spots = {post.id: post.coordinate for post in section.posts}
             spots |= {item.id: drawn_at(post, item) for post in section.posts for item in post.objects}
             self.extents[section.id] = min(spots.values()), max(spots.values())
@@ -119,27 +119,27 @@ class _Atlas:
         self.outline: int | None = None
 
 
-class Lamps:
+class Highlights:
     """`records` come in the order in which they deserve drawings."""
 
     def __init__(
-        self, sheets: list[PlanFacts], maps: list["MapFacts"], records: Sequence[Record], language: str
+        self, plans: list[PlanFacts], maps: list["MapFacts"], records: Sequence[Record], language: str
     ) -> None:
         self._language, self._words = language, phrases(language)
-        self.sheets = _worth_drawing(sheets, records)
-        self.number = {(sheet.region, sheet.name): number for number, sheet in enumerate(self.sheets)}
-        self._drawn = [stand_ins(sheet) for sheet in self.sheets]
-        #: For each sheet, the sheets that it is paired with, and their ids for its own.
+        self.plans = _worth_drawing(plans, records)
+        self.number = {(facts.region, facts.name): number for number, facts in enumerate(self.plans)}
+        self._drawn = [stand_ins(facts) for facts in self.plans]
+        #: For each plan, the plans that it is paired with, and their ids for its own.
         self._partners: defaultdict[int, dict[int, dict[str, str]]] = defaultdict(dict)
-        for number, sheet in enumerate(self.sheets):
-            if sheet.source and (source := self.number.get((sheet.source.region, sheet.source.name))) is not None:
-                self._partners[number][source] = pairs = _counterparts(sheet)
+        for number, facts in enumerate(self.plans):
+            if facts.source and (source := self.number.get((facts.source.region, facts.source.name))) is not None:
+                self._partners[number][source] = pairs = _counterparts(facts)
                 self._partners[source][number] = {theirs: own for own, theirs in pairs.items()}
         self.drawings = [
             Drawing(f"{each.station} · {NOUNS[each.plan.kind].say(language)}", each.name, drawing_of(each, language))
-            for each in self.sheets
+            for each in self.plans
         ]
-        self._atlases = {(sheet.region, sheet.name): _Atlas(sheet) for sheet in maps}
+        self._atlases = {(facts.region, facts.name): _Atlas(facts) for facts in maps}
         self._room = MOST_OF_LINES
         #: Whether a stretch of a map was wanted and left out.
         self.full = False
@@ -162,17 +162,17 @@ class Lamps:
         if len(lit) == 1:
             [(number, ids)] = lit.items()
             for partner, pairs in list(self._partners[number].items())[:1]:
-                tracks = self.sheets[number].plan.tracks
+                tracks = self.plans[number].plan.tracks
                 # Tracks are not paired, so the elements at their ends stand for them.
                 near = [end.element for id in ids if id in tracks for end in (tracks[id].a, tracks[id].b)]
                 lit[partner] = [pairs[id] for id in (*ids, *near) if id in pairs]
-        order = sorted(lit, key=lambda number: (self.sheets[number].plan.kind.rank, number))
-        if len(order) == 2 and self.sheets[order[0]].source is self.sheets[order[1]]:
+        order = sorted(lit, key=lambda number: (self.plans[number].plan.kind.rank, number))
+        if len(order) == 2 and self.plans[order[0]].source is self.plans[order[1]]:
             order.reverse()
         return [{"sheet": number, "ids": lit[number][:_MOST_LIT]} for number in order[:2]]
 
-    def of_sheet(self, sheet: PlanFacts) -> View:
-        number = self.number.get((sheet.region, sheet.name))
+    def of_plan(self, facts: PlanFacts) -> View:
+        number = self.number.get((facts.region, facts.name))
         return [] if number is None else self.view([(number, None)])
 
     def _line(self, atlas: _Atlas, ids: list[str], around: int = _AROUND) -> View:
@@ -186,26 +186,26 @@ class Lamps:
         )
         if found is None and (self._room > 0 or not ids):
             span = max((at - around) // 1000 * 1000, first), min((at + around) // 1000 * 1000 + 1000, last)
-            svg = draw_line(atlas.sheet.map, section, span=span, language=self._language, marked=atlas.marked)
+            svg = draw_line(atlas.facts.map, section, span=span, language=self._language, marked=atlas.marked)
             self._room -= len(svg)
-            label = next(each.label for each in atlas.sheet.map.sections if each.id == section)
+            label = next(each.label for each in atlas.facts.map.sections if each.id == section)
             title = self._words["stretch"].format(label, span[0] // 1000, -(-span[1] // 1000))
-            found = _DrawnSpan(self.add(Drawing(title, atlas.sheet.name, svg)), *span)
+            found = _DrawnSpan(self.add(Drawing(title, atlas.facts.name, svg)), *span)
             atlas.stretches[section].append(found)
         self.full |= found is None
         return [{"sheet": found.number, "ids": ids[:_MOST_LIT]}] if found else []
 
     def _outline(self, atlas: _Atlas, ids: list[str]) -> View:
         if atlas.outline is None:
-            if not any(post.location for post in atlas.sheet.map.posts()):
+            if not any(post.location for post in atlas.facts.map.posts()):
                 return []
-            svg = draw_outline(atlas.sheet.map, language=self._language, marked=atlas.pinned)
-            atlas.outline = self.add(Drawing(self._words["outline"], atlas.sheet.name, svg))
+            svg = draw_outline(atlas.facts.map, language=self._language, marked=atlas.pinned)
+            atlas.outline = self.add(Drawing(self._words["outline"], atlas.facts.name, svg))
         return [{"sheet": atlas.outline, "ids": ids[:_MOST_LIT]}]
 
-    def of_map(self, sheet: "MapFacts") -> View:
+    def of_map(self, facts: "MapFacts") -> View:
         """The start of its first section, and its outline."""
-        atlas = self._atlases[sheet.region, sheet.name]
+        atlas = self._atlases[facts.region, facts.name]
         return self._line(atlas, [], _OPENING) + self._outline(atlas, [])
 
     def of_record(self, record: Record) -> View:

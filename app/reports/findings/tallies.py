@@ -65,4 +65,4 @@ def credit_of(outcome: Outcome) -> str:
     """The notice that OpenStreetMap's licence asks for, if its data took part."""
     from railgraph.model.survey import CREDIT
 
-    return CREDIT if outcome.surveyed or any(sheet.plan.surveyed for sheet in outcome.sheets) else ""
+    return CREDIT if outcome.surveyed or any(facts.plan.surveyed for facts in outcome.plans) else ""

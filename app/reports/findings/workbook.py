@@ -37,7 +37,7 @@ _Labels = dict[tuple[str, str, str], str]
 
 
 def _labels(outcome: Outcome) -> _Labels:
-    kept: list[PlanFacts | MapFacts] = [*outcome.sheets, *outcome.maps]
+    kept: list[PlanFacts | MapFacts] = [*outcome.plans, *outcome.maps]
     documents, labels = {(facts.region, facts.name): facts for facts in kept}, dict(outcome.labels)
     for record in outcome.records:
         for at in record["where"][:1]:

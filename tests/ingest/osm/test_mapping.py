@@ -12,7 +12,7 @@ from railgraph.ingest.osm.signals import signal_attributes
 from railgraph.ingest.osm.tags import kilometre
 from railgraph.model.errors import InputError
 from railgraph.model.routes import RouteTable, RoutingError
-from railgraph.pipeline.files.sheets import open_sheets
+from railgraph.pipeline.files.opening import open_plans
 from railgraph.queries.write.rows import Rows
 from railgraph.services.capacity.ways import WayFinder
 from railgraph.services.circuits.derive import derive_circuits, whole_marks_assumed
@@ -231,7 +231,7 @@ def test_guesses_show_in_routes_marks_findings_and_the_graph(tmp_path):
     sketch.way(MIDDLE, (100, 5)).way(MIDDLE, (100, -5))
     assert sorted(findings(sketch, "S121")) == [("diamond", "n3"), ("legs", "n4")]
     (tmp_path / "a.osm").write_text(sketch.xml())
-    listing = list_routes(open_sheets(tmp_path / "a.osm"), None, None, False, "en")
+    listing = list_routes(open_plans(tmp_path / "a.osm"), None, None, False, "en")
     said = json.loads(listing.as_json())
     assert [route["assumed"] for route in said["routes"]] == [{"n3": ["kind"], "n4": ["legs"]}] * 2
     assert said["assumed_diamonds"] == ["n3"] and "guessed" in listing.headings

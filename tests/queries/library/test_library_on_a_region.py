@@ -9,7 +9,7 @@ import pytest
 from railgraph.cli.views.route_lists import list_routes
 from railgraph.database import Store
 from railgraph.model.errors import RailgraphError
-from railgraph.pipeline.files.sheets import open_sheets
+from railgraph.pipeline.files.opening import open_plans
 from railgraph.pipeline.named_queries import ask, bind
 from railgraph.pipeline.update_network import update_network
 from railgraph.queries.library import named_queries, named_query
@@ -207,7 +207,7 @@ def test_a_train_that_enters_from_one_side_reaches_some_tracks_only_by_reversing
 def test_hostile_routes_are_those_of_the_routes_command(region, tmp_path, name, where, path):
     file = tmp_path / Path(path).name
     file.write_bytes(region.original(where, path))
-    listed = json.loads("".join(list_routes(open_sheets(file), None, None, True, "en").as_json()))["routes"]
+    listed = json.loads("".join(list_routes(open_plans(file), None, None, True, "en").as_json()))["routes"]
     assert len(listed) >= 8
     for route in listed:
         found = rows(region, "hostile-routes", {"station": name, "region": where, "route": route["id"]})

@@ -1,0 +1,76 @@
+"""Open files under their nearest settings, as plans or as a map."""
+
+import os
+from pathlib import Path
+
+from railgraph.ingest.formats import format_named
+from railgraph.model.document import Document, plan_name
+from railgraph.model.errors import InputError
+from railgraph.model.maps import Map
+from railgraph.pipeline.files.reading import read, with_practice
+from railgraph.pipeline.files.settings import Settings, settings_for
+from railgraph.services.audit.map_facts import MapFacts
+from railgraph.services.plans.facts import PlanFacts
+
+
+def path_within(file: str | os.PathLike[str], folder: Path | None) -> str:
+    """A file's path within its region's folder; with no such folder, its name."""
+    whole = Path(os.path.normpath(Path(file).absolute()))
+    path = whole.relative_to(folder).as_posix() if folder else whole.name
+    # A name in another encoding than the system's arrives with lone surrogates, which nothing can store.
+    return path.encode("utf-8", "surrogateescape").decode("utf-8", "backslashreplace")
+
+
+def plan_facts_of(document: Document, path: str, settings: Settings) -> list[PlanFacts]:
+    # One station's name cannot stand for all those of a network.
+    listed = None if document.surveyed and len(document.plans) > 1 else settings.station_of(path)
+    return [
+        PlanFacts(
+            plan,
+            plan_name(path, number, len(document.plans)),
+            document.format,
+            settings.checks,
+            listed.name if listed else plan.name or plan.code or Path(path).stem,
+            listed.code if listed else plan.code,
+            default_profile=format_named(document.format).profile,
+        )
+        for number, plan in enumerate(document.plans)
+    ]
+
+
+def map_facts_of(document: Document, path: str, settings: Settings) -> MapFacts:
+    return MapFacts(_map_of(document), path, settings.checks)
+
+
+def _map_of(document: Document) -> Map:
+    if document.map is None:
+        cure = "`railgraph map build` makes a map from plans."
+        raise InputError(document.path, "is a plan, where an on-board map is needed", cure)
+    return document.map
+
+
+def open_document(file: str | os.PathLike[str], *, strict: bool = True) -> Document:
+    """The plans or the map in a file, read under the nearest settings."""
+    settings = settings_for(file)
+    document = read(file, settings.names, strict=strict, pickets_from=settings.pickets_from, encoding=settings.encoding)
+    return with_practice(document, settings.practice)
+
+
+def open_plans(file: str | os.PathLike[str]) -> list[PlanFacts]:
+    """The plans in a file. A map is refused."""
+    if isinstance(opened := open_any(file), MapFacts):
+        cure = "`railgraph map info`, `check`, `draw`, `convert` and `reconcile` take a map."
+        raise InputError(os.fspath(file), "is an on-board map, where a plan is needed", cure)
+    return opened
+
+
+def open_map(file: str | os.PathLike[str]) -> Document:
+    """As `open_document`, but a plan is refused."""
+    _map_of(document := open_document(file))
+    return document
+
+
+def open_any(file: str | os.PathLike[str]) -> list[PlanFacts] | MapFacts:
+    settings, document = settings_for(file), open_document(file)
+    path = path_within(file, settings.folder)
+    return plan_facts_of(document, path, settings) if document.map is None else map_facts_of(document, path, settings)
