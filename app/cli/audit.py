@@ -7,6 +7,7 @@ import typer
 
 from railgraph.cli.options import As, Lang, Output, Prune, Region, Report, Rules, Shape, Stations, language_of
 from railgraph.model.errors import RailgraphError
+from railgraph.pipeline.files.writing import protect, refuse_to_destroy
 
 if TYPE_CHECKING:
     from railgraph.pipeline.audit.outcome import Outcome
@@ -69,6 +70,9 @@ def audit(
     """Load plans and maps, check each, reconcile those of each station, and check the network."""
     from railgraph.cli.views.findings import present
 
+    if baseline and output and output.exists():
+        protect(baseline)
+        refuse_to_destroy(output)
     outcome = _audited(
         paths,
         language_of(lang),

@@ -24,6 +24,10 @@ class Shape(StrEnum):
 
 def shape_for(output: Path | None, asked: Shape | None) -> Shape:
     """The form of the results: the one asked for, else the one that the file's extension promises."""
+    if output and output.exists():
+        from railgraph.pipeline.files.reading import refuse_to_replace_document
+
+        refuse_to_replace_document(output)
     by_extension = {f".{shape}": shape for shape in Shape if shape is not Shape.TABLE}
     if asked is Shape.XLSX and output is None:
         raise RailgraphError("--format xlsx needs a file: add --output FILE.xlsx")

@@ -1,8 +1,9 @@
 """Make a query's loops over lists stoppable.
 
 Neo4j notices that a transaction was ended, by a timeout, a lost client or a shutdown, only when the query next calls
-the kernel. A `reduce`, list comprehension or `any` over numbers never does, and may hold a core for hours. So each turn
-of such a loop is made to read the clock, which is a call to the kernel and changes no result.
+the kernel. A `reduce`, list comprehension or `any` over numbers never does, and may hold a core for hours. So such a
+loop is made to read the clock, which is a call to the kernel and changes no result: at each turn or, if it
+has a WHERE, as it starts.
 """
 
 import re
@@ -23,6 +24,8 @@ class _Bracket:
     loop: str | None
     #: What goes before the closing bracket.
     ending: str = ""
+    #: Where the loop's IN stands among the pieces of the new text.
+    source: int = 0
 
 
 def _loop_at(words: list[str], opening: int) -> str | None:
@@ -52,7 +55,11 @@ def stoppable(cypher: str) -> str:
         elif (word, bracket.loop) == ("|", "comprehension"):
             text, bracket.loop = f" WHERE {_CHECK} |", None
         elif word == "where" and bracket.loop in ("comprehension", "predicate"):
-            text, bracket.loop = f"WHERE {_CHECK} AND ", None
+            # Not joined to the condition: Neo4j drops an error from one side of AND when the other side is false.
+            pieces[bracket.source] = f"IN CASE WHEN {_CHECK} THEN "
+            text, bracket.loop = " END WHERE", None
+        elif word == "in" and not bracket.source:
+            bracket.source = len(pieces) + 1
         elif (word, bracket.loop) == (",", "comprehension"):
             # It is a plain list, as in [a IN b, c].
             bracket.loop = None

@@ -86,6 +86,17 @@ def read(
         )
 
 
+def refuse_to_replace_document(path: Path | None) -> None:
+    """Results never take the place of a plan or a map, which may well end in .csv or .xlsx as they do."""
+    if path is None or not path.is_file() or path.suffix.lower() in (".html", ".htm"):
+        return
+    try:
+        read_document(_within_limit(path), os.fspath(path))
+    except (InputError, OSError):
+        return
+    raise InputError(os.fspath(path), "holds a plan or a map, which would be lost", "Name another file.")
+
+
 def with_practice(document: Document, setting: str | None) -> Document:
     """The document, with the profile of each plan chosen."""
     for plan in document.plans:

@@ -6,12 +6,14 @@ from pathlib import Path
 from railgraph.model.errors import InputError
 from railgraph.model.finding import by_path
 from railgraph.pipeline.audit.outcome import Outcome
+from railgraph.pipeline.files.reading import refuse_to_replace_document
 from railgraph.pipeline.files.writing import refuse_to_destroy, release, write_bytes
 
 
 def vet_reports(paths: Iterable[Path] | None) -> None:
     """Refuse a report that cannot be written before the work starts, not after."""
     for path in paths or ():
+        refuse_to_replace_document(path)
         if path.suffix.lower() not in (".html", ".htm", ".xlsx"):
             raise InputError(str(path), "a report is HTML or XLSX", "End its name in .html or .xlsx.")
 

@@ -36,6 +36,12 @@ def test_a_file_in_an_audited_folder_is_an_input_and_the_last_report_is_not(run,
         assert run("audit", line, "-o", line / "found.csv", "--report", line / "found.xlsx").status == 1
 
 
+def test_results_never_replace_a_map_that_the_command_does_not_read(run, loop):
+    Path("map.csv").write_text(table := "type,coordinate\npost,1000\npost,2000\n")
+    assert "holds a plan or a map" in run("routes", loop, "-o", "map.csv").err
+    assert Path("map.csv").read_text() == table
+
+
 def test_two_results_do_not_share_a_file(run, loop):
     assert "two results" in run("check", loop, "-o", "x.xlsx", "--report", "x.xlsx").err
 
