@@ -28,8 +28,8 @@ def _looks(section: MapSection, thing: MapSection | Post | MapObject) -> tuple[o
 
 
 def subject_of(map: Map) -> str:
-    """What a map describes, whatever its file is called: its number, and where it starts."""
-    first = next(map.posts(), Post("", 0))
+    """What a map describes, whatever its file is called: its number, and its lowest post."""
+    first = min(map.posts(), key=lambda post: (post.coordinate, post.location or ()), default=Post("", 0))
     return f"{map.number or 0} {first.coordinate} {[round(degrees, 2) for degrees in first.location or ()]}"
 
 

@@ -1,10 +1,10 @@
 """Tell which station or haul a plan describes, never merging two on a guess."""
 
+import posixpath
 import re
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
-from pathlib import PurePosixPath
 
 from railgraph.model.entry import Place
 from railgraph.model.ground import Ground, Nearby, metres_between
@@ -111,8 +111,8 @@ class Gazetteer:
             name = plan.name or " – ".join(sorted(station.name for station in joins))
             place = self._stated(plan.place, name or None, plan.code)
         else:
-            file = PurePosixPath(path)
-            stem = _KIND_OF_PLAN.sub("", file.stem)
-            key = f"file:{plan.place}:{file.parent}/{plain_name(stem)}" + f"#{number + 1}" * bool(number)
-            place = Place(plan.place, key, stem or file.parent.name or file.stem)
+            folder, whole_stem = posixpath.split(posixpath.splitext(path)[0])
+            stem = _KIND_OF_PLAN.sub("", whole_stem)
+            key = f"file:{plan.place}:{folder or '.'}/{plain_name(stem)}" + f"#{number + 1}" * bool(number)
+            place = Place(plan.place, key, stem or posixpath.basename(folder) or whole_stem)
         return replace(place, joins=joins)

@@ -13,12 +13,12 @@ STATIONS = 12
 # No main guard, as in a user's script. Each transaction takes one document, and even a few files go to workers.
 _SCRIPT = """
 import sys
-from railgraph import preparing
+from railgraph.pipeline.load import parse_documents
 from railgraph.cli import main
-from railgraph.queries import staging
+from railgraph.queries.write import staging
 staging.TRANSACTION_ROWS = 1
 if sys.argv.pop() == "workers":
-    preparing._FEW_FILES = 2
+    parse_documents._FEW_FILES = 2
 print("started", flush=True)
 main()
 """

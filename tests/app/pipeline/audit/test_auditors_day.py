@@ -32,4 +32,6 @@ def test_a_station_is_typed_detailed_mapped_broken_audited_and_assessed(run, gra
     edit(Path("day.toml"), "trains = 0", "trains = 9")
     [base] = run("capacity", "day.toml", "--format", "json").json["variants"]
     # Each throat has two receptions and two departures, of 5 minutes.
-    assert base["utilisation"] == approx(4 * 9 * 5 / 1440)
+    assert [throat["utilisation"] for throat in base["throats"]] == [approx(4 * 9 * 5 / 1440)] * 2
+    # The park's two tracks take four receptions, and each train stands for an hour.
+    assert base["utilisation"] == approx(4 * 9 * 60 / (2 * 1440))
