@@ -13,7 +13,7 @@ from railgraph.ingest.osm.tags import kilometre
 from railgraph.model.errors import InputError
 from railgraph.model.routes import RouteTable, RoutingError
 from railgraph.pipeline.files.opening import open_plans
-from railgraph.queries.write.rows import Rows
+from railgraph.queries.write.rows import GraphRows
 from railgraph.services.capacity.ways import WayFinder
 from railgraph.services.circuits.derive import derive_circuits, whole_marks_assumed
 from railgraph.services.findings.wording import word
@@ -187,7 +187,7 @@ def test_a_train_keeps_its_gauge_over_a_mixed_stretch():
 
 
 def test_stored_steps_keep_the_gauge_too():
-    plan, rows = mixed_gauge().whole(), Rows()
+    plan, rows = mixed_gauge().whole(), GraphRows()
     rows.add_plan(plan, derive_circuits(plan), RouteTable())
     names = {port: rows.nodes[element][1].get("name") for element, port in rows.links["HAS_PORT"]}
     steps = nx.DiGraph([step[:2] for step in rows.links["NEXT"]])
@@ -235,7 +235,7 @@ def test_guesses_show_in_routes_marks_findings_and_the_graph(tmp_path):
     said = json.loads(b"".join(listing.as_json()))
     assert [route["assumed"] for route in said["routes"]] == [{"n3": ["kind"], "n4": ["legs"]}] * 2
     assert said["assumed_diamonds"] == ["n3"] and "guessed" in listing.headings
-    plan, rows = sketch.whole(), Rows()
+    plan, rows = sketch.whole(), GraphRows()
     assert [assumed for _, assumed in whole_marks_assumed(plan)] == [True]
     rows.add_plan(plan, circuits := derive_circuits(plan), derive_routes(plan, circuits))
     assert [rows.nodes[route][1]["assumed"] for _, route in rows.links["OFFERS"]] == [["n3", "n4"]] * 2
