@@ -220,17 +220,18 @@ def chains_of(plan: Plan, order: Iterable[str] | None = None) -> list[Chain]:
 
     `order` has the ids of all elements, in the order in which chains start from them.
     """
-    ids = list(order or plan.elements)
+    ids, links = list(order or plan.elements), plan.links
     plain = {id for id in ids if plan.elements[id].kind in IN_LINE}
     done: set[Port | None] = set()
     chains = []
 
     def add(start: Port | None, port: Port | None) -> None:
         inner = []
-        while port and port.element in plain:
-            plain.remove(port.element)
+        while port and port[0] in plain:
+            plain.remove(port[0])
             inner.append(port)
-            port = plan.across((port.element, opposite(port.number)))
+            track = links.get(leaving := (port[0], 3 - port[1]))
+            port = (track.b if track.a == leaving else track.a) if track else None
         done.add(port)
         chains.append(Chain(start, inner, port))
 
@@ -238,11 +239,12 @@ def chains_of(plan: Plan, order: Iterable[str] | None = None) -> list[Chain]:
         for number in SHAPES[plan.elements[id].kind].ports:
             if (id, number) not in done:
                 add(Port(id, number), plan.across((id, number)))
-    for id in ids:
+    rest = [id for id in ids if id in plain]
+    for id in rest:
         for number in (1, 2):
-            if id in plain and (id, number) not in plan.links:
+            if id in plain and (id, number) not in links:
                 add(None, Port(id, number))
-    for id in ids:
+    for id in rest:
         if id in plain:
             plain.remove(id)
             add(Port(id, 2), plan.across((id, 2)))

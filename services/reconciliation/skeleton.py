@@ -117,16 +117,16 @@ class Skeleton:
 
     def _add_segment(self, side: int, first: dict[str, int], chain: Chain) -> None:
         plan, optional = self.scope.sides[side].plan, self.scope.optional
-        ports = [port for port in (chain.start, *chain.inner, chain.end) if port]
-        start, end = (
-            first[port.element] + port.number - 1 if port else self._add_bare(nearest.element)
-            for port, nearest in ((chain.start, ports[0]), (chain.end, ports[-1]))
-        )
-        stops = [(plan.elements[id], way_in) for id, way_in in chain.inner]
-        tracks = [plan.links.get(port) if port else None for port in (*chain.inner, chain.end)]
-        word = "".join([letter(*stop) for stop in stops if not optional(side, stop[0])])
+        leaving, inner, arrival = chain.start, chain.inner, chain.end
+        start = first[leaving[0]] + leaving[1] - 1 if leaving else self._add_bare(inner[0].element)
+        last = inner[-1] if inner else leaving
+        assert last
+        end = first[arrival[0]] + arrival[1] - 1 if arrival else self._add_bare(last.element)
+        stops = [(plan.elements[id], way_in) for id, way_in in inner]
+        word = "".join([letter(element, way_in) for element, way_in in stops if not optional(side, element)])
+        tracks = [*map(plan.links.get, inner), plan.links[arrival] if arrival else None]
         lengths = [track.length for track in tracks if track and track.length is not None]
-        length = sum(lengths, 0.0) if len(lengths) + (chain.start is None) == len(tracks) else None
+        length = sum(lengths, 0.0) if len(lengths) + (leaving is None) == len(tracks) else None
         self.far[start], self.far[end] = end, start
         self.segments[start] = Segment(stops, tracks, word, length)
         back = [(element, opposite(way_in)) for element, way_in in reversed(stops)]
