@@ -232,7 +232,7 @@ def test_guesses_show_in_routes_marks_findings_and_the_graph(tmp_path):
     assert sorted(findings(sketch, "S121")) == [("diamond", "n3"), ("legs", "n4")]
     (tmp_path / "a.osm").write_text(sketch.xml())
     listing = list_routes(open_plans(tmp_path / "a.osm"), None, None, False, "en")
-    said = json.loads(b"".join(listing.as_json()))
+    said = json.loads("".join(listing.as_json()))
     assert [route["assumed"] for route in said["routes"]] == [{"n3": ["kind"], "n4": ["legs"]}] * 2
     assert said["assumed_diamonds"] == ["n3"] and "guessed" in listing.headings
     plan, rows = sketch.whole(), GraphRows()
