@@ -16,6 +16,7 @@ from dataclasses import replace
 from railgraph.model.items import Element, Port, Track, Value
 from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.plan import Plan, PlanKind
+from railgraph.model.zones import shifted, tidied, turned, within
 
 _LETTERS = {
     "S": Kind.SWITCH,
@@ -74,11 +75,13 @@ def insert(plan: Plan, element: Element, track_id: str, share: float = 0.5) -> E
     if track.length is not None:
         near = round(track.length * share, 3)
         far = round(track.length - near, 3)
-    plan.add(replace(track, b=Port(element.id, 1), length=near, bends=()))
+    plan.add(
+        replace(track, b=Port(element.id, 1), length=near, bends=(), zones=tidied(within(track.zones, 0, near or 0)))
+    )
     onward = join(plan, (element.id, SHAPES[element.kind].passes[1][0]), track.b, far)
     kept: dict[str, Value] = dict(track.attributes)
     kept.pop("transposed", None)
-    onward.attributes = kept
+    onward.attributes, onward.zones = kept, tidied(within(track.zones, near or 0, track.length or 0))
     return element
 
 
@@ -95,4 +98,7 @@ def dissolve(plan: Plan, id: str, through: tuple[int, int] = (1, 2)) -> Track | 
     length = None if first.length is None or second.length is None else round(first.length + second.length, 3)
     attributes = second.attributes | first.attributes
     name = first.name or second.name
-    return plan.add(replace(first, a=a, b=b, length=length, bends=(), name=name, attributes=attributes))
+    zones = [*(first.zones if first.a == a else turned(first.zones, first.length or 0))]
+    zones += shifted(second.zones if second.b == b else turned(second.zones, second.length or 0), first.length or 0)
+    joined = replace(first, a=a, b=b, length=length, bends=(), name=name, attributes=attributes)
+    return plan.add(replace(joined, zones=tidied(zones) if length else ()))

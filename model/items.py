@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from railgraph.model.ground import Ground
 from railgraph.model.kinds import Kind
+from railgraph.model.zones import Zone
 
 Value = str | int | float | bool
 #: A place on the drawing; y grows downward, as in SVG.
@@ -61,6 +62,8 @@ class Track(Item):
     bends: tuple[Point, ...] = ()
     #: Its surveyed line from `a` to `b`, both ends included.
     course: tuple[Ground, ...] = ()
+    #: Its speeds, gradients and platforms. Only a track that has a length has any.
+    zones: tuple[Zone, ...] = ()
 
     def other(self, port: tuple[str, int]) -> Port:
         return self.b if port == self.a else self.a
@@ -121,6 +124,31 @@ class Route(Item):
     end: str | None = None
     #: Each switch's id, with "straight" or "diverging", or "" where the document does not say.
     switches: dict[str, str] = field(default_factory=dict)
+    #: The ids of the overlaps that it may be set with.
+    overlaps: tuple[str, ...] = ()
+
+
+@dataclass(slots=True)
+class Overlap(Item):
+    """Track beyond a route's end signal that is kept clear, as the document declares it."""
+
+    #: The id of that signal, and of the element where the overlap ends, if it ends at one.
+    start: str | None = None
+    end: str | None = None
+    #: As a route's.
+    switches: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class Flank(Item):
+    """The flank protection of one leg of a switch, as the document declares it."""
+
+    switch: str | None = None
+    #: The leg that the train takes: "straight" or "diverging". At a slip or a diamond, the number of the unused port
+    #: that the danger comes by.
+    leg: str = ""
+    #: The id of each protector, after any handing-on. A switch has the position that it is held in; others have "".
+    protectors: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(slots=True)

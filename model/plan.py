@@ -7,10 +7,10 @@ from enum import StrEnum
 from typing import TypeVar
 
 from railgraph.model.ground import Ground
-from railgraph.model.items import Element, Equipment, Item, Park, Port, Route, Section, Track, Value
+from railgraph.model.items import Element, Equipment, Flank, Item, Overlap, Park, Port, Route, Section, Track, Value
 from railgraph.model.kinds import SHAPES
 
-_Held = TypeVar("_Held", bound=Element | Track | Section | Equipment | Route | Park)
+_Held = TypeVar("_Held", bound=Element | Track | Section | Equipment | Route | Overlap | Flank | Park)
 
 
 class PlanKind(StrEnum):
@@ -81,6 +81,8 @@ class Plan:
     sections: dict[str, Section] = field(default_factory=dict)
     equipment: dict[str, Equipment] = field(default_factory=dict)
     routes: dict[str, Route] = field(default_factory=dict)
+    overlaps: dict[str, Overlap] = field(default_factory=dict, kw_only=True)
+    flanks: dict[str, Flank] = field(default_factory=dict, kw_only=True)
     parks: dict[str, Park] = field(default_factory=dict)
     flaws: list[Flaw] = field(default_factory=list, compare=False)
     #: The track at each port that has one. `add` and `remove` keep it.
@@ -113,6 +115,10 @@ class Plan:
             self.equipment[item.id] = item
         elif isinstance(item, Route):
             self.routes[item.id] = item
+        elif isinstance(item, Overlap):
+            self.overlaps[item.id] = item
+        elif isinstance(item, Flank):
+            self.flanks[item.id] = item
         elif isinstance(item, Park):
             self.parks[item.id] = item
         return item
@@ -127,8 +133,8 @@ class Plan:
         del self.by_id[id]
         for shelf in (self.elements, self.tracks, self.loose_tracks, self.sections, self.equipment):
             shelf.pop(id, None)
-        self.routes.pop(id, None)
-        self.parks.pop(id, None)
+        for declared in (self.routes, self.overlaps, self.flanks, self.parks):
+            declared.pop(id, None)
 
     def free_id(self, wanted: str) -> str:
         """`wanted`, or the first of `wanted~2`, `wanted~3`, ... that no item has."""

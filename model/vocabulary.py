@@ -5,7 +5,7 @@ The ranges are wide bounds of good sense, not cited norms.
 
 from dataclasses import dataclass, field, replace
 
-from railgraph.model.items import Element, Equipment, Item, Park, Route, Section, SectionEnd, Track
+from railgraph.model.items import Element, Equipment, Flank, Item, Overlap, Park, Route, Section, SectionEnd, Track
 from railgraph.model.kinds import ENDS, SWITCHES, Kind
 from railgraph.model.plan import PlanKind
 
@@ -85,6 +85,7 @@ _COMMON = [
 _PASSAGES = [Attribute("no_passage", "ЗапретПроезда")]
 _CURRENT = _choice("current", "РодТока", none="Нет", dc="Постоянный", ac="Переменный", both="Двойной")
 _CONTROL = _choice("control", "ВидУправления", central="централизованное", local="местное", hand="ручное")
+_SPEED = _number("speed", "Скорость", "km/h", 0, 500)
 _CODING = _flag("coding", "Кодирование")
 _INNER_JOINTS = _two_rail(_choice("inner_joints", "СтыкиВСтрелке", straight="по прямому", diverging="по боковому"))
 
@@ -102,6 +103,13 @@ _SWITCH = [
         _flag("air_cleaning", "Пневмоочистка"),
     ),
     *_INNER_JOINTS,
+    _choice("normal", "НормальноеПоложение", straight="по прямому", diverging="по боковому"),
+    # The name or id of the switch that always moves with it.
+    Attribute("coupled", "Спаренная"),
+    _number("straight_speed", "СкоростьПоПрямому", "km/h", 0, 500),
+    _number("diverging_speed", "СкоростьПоБоковому", "km/h", 0, 500),
+    # From the switch to its fouling marker, along its legs.
+    _number("fouling_distance", "РасстояниеДоСтолбика", "m", 0, 500),
 ]
 
 _ELEMENTS: dict[Kind, list[Attribute]] = {
@@ -136,6 +144,8 @@ _ELEMENTS: dict[Kind, list[Attribute]] = {
         ),
         _choice("signalling", "Сигнализация", train="поездная", shunting="маневровая", both="совмещённая"),
         _choice("mast", "ТипМачты", mast="мачтовый", dwarf="карликовый", gantry="консольный"),
+        # A route's start or end that has no mast.
+        _flag("fictive", "Фиктивный"),
         *_inherited(
             Attribute("lights", "КоличествоОгней", int, range=(1, 8)),
             _flag("call_on", "Пригласительный"),
@@ -248,7 +258,16 @@ VOCABULARY: dict[str, dict[str, Attribute]] = {
     "box": _keyed(*_two_rail(_COMMON[0], Attribute("type", "Тип"))),
     # `outlet`: the return current leaves the plan at this choke, for the substation.
     "choke": _keyed(*_two_rail(_COMMON[0], Attribute("type", "Тип"), _flag("outlet", "Отсос"))),
-    "route": {},
+    "route": _keyed(_choice("purpose", "Назначение", train="поездной", shunting="маневровый"), _SPEED),
+    # `speed` and `gradient` are those of the approach to its signal; a falling gradient is negative.
+    "overlap": _keyed(
+        _number("length", "Длина", "m", 0, 5000),
+        _number("required_length", "ТребуемаяДлина", "m", 0, 5000),
+        _SPEED,
+        _number("gradient", "Уклон", "‰", -100, 100),
+    ),
+    # `waived`: the planner has decided to do without. `optional`: the protectors are asked for, but not required.
+    "flank": _keyed(_flag("waived", "БезОхраны"), _flag("optional", "Необязательная")),
     "park": INHERITED,
     # `practice`: whose naming and layout customs the plan follows, where its format would suggest otherwise.
     # It may name any profile.
@@ -265,6 +284,8 @@ _OWNERS: dict[type[Item], str] = {
     Section: "section",
     SectionEnd: "end",
     Route: "route",
+    Overlap: "overlap",
+    Flank: "flank",
     Park: "park",
 }
 

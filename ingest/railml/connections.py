@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from railgraph.ingest.io.xml import Node
+from railgraph.ingest.linear.tracks import End, LinearTrack, attach
 from railgraph.ingest.railml.draft import Draft, attributes_of, quiet_number
 from railgraph.ingest.railml.meanings import OTHER_HAND
-from railgraph.ingest.railml.stretches import End, LinearTrack, attach
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 from railgraph.model.passages import forbid

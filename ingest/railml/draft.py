@@ -1,4 +1,4 @@
-"""A plan while it is being read: its ids, its numbers, and the account of what was guessed or wrong."""
+"""A plan while it is being read from railML: its records and its numbers."""
 
 import re
 from collections import defaultdict
@@ -8,11 +8,11 @@ from typing import Any
 
 from railgraph.ingest.io.text import parse_flag
 from railgraph.ingest.io.xml import Node, local_name
+from railgraph.ingest.linear.draft import PlanDraft
 from railgraph.ingest.railml.annex import unescape_id
-from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Element, Point
 from railgraph.model.kinds import Kind
-from railgraph.model.plan import Flaw, FlawKind, Plan
+from railgraph.model.plan import FlawKind
 
 #: Nodes by their local name, each list in the order of the file.
 Records = defaultdict[str, list[Node]]
@@ -72,15 +72,10 @@ def quiet_number(text: str | None) -> float | None:
     return value if -_LARGEST < value < _LARGEST and "_" not in text else None
 
 
-class Draft:
+class Draft(PlanDraft):
     def __init__(self, root: Node, path: str) -> None:
-        self.root, self.path = root, path
-        self.plan = Plan()
-        self.reading = Reading()
-        #: Whether railgraph wrote the file, whose order, ordinates and drawing are then exact.
-        self.own = False
-        #: What each id in the file means: an element, its twin, or its record in the interlocking.
-        self.meant: dict[str, Element] = {}
+        super().__init__(path)
+        self.root = root
         #: The document's drawing: a point for each id in the file that has one.
         self.points: dict[str, Point] = {}
         #: For each switch's id, the leg ("straight" or "diverging") that each of the file's courses means.
@@ -89,31 +84,14 @@ class Draft:
         self.faces: dict[str, Element] = {}
         #: The declared jumps of the kilometrage, each as the ordinates before and after it.
         self.jumps: list[tuple[float, float]] = []
-        self._uses: dict[str, int] = {}
 
     @cached_property
     def ids_in_file(self) -> set[str | None]:
         """Every id, read or not. A reference to something unread is no fault of the file."""
         return {node.get("id") for node in self.root.iter()} - {""}
 
-    def invent(self, wanted: str) -> str:
-        """`wanted`, or the first of `wanted~2`, `wanted~3`, ... that is free."""
-        uses, id = self._uses, wanted
-        while id in uses:
-            uses[wanted] += 1
-            id = f"{wanted}~{uses[wanted]}"
-        uses[id] = 1
-        return id
-
-    def claim(self, given: str, line: int | None) -> str:
-        """The model's id for one in the file. A repeated id is a flaw."""
-        wanted = unescape_id(given) if self.own else given
-        if wanted not in self._uses:
-            self._uses[wanted] = 1
-            return wanted
-        id = self.invent(wanted)
-        self.flaw(FlawKind.DUPLICATE_ID, id, line, "id", given)
-        return id
+    def claim(self, wanted: str, line: int | None) -> str:
+        return super().claim(unescape_id(wanted) if self.own else wanted, line)
 
     def element(self, node: Node, source: dict[str, str], kind: Kind, place: str) -> Element:
         """Add the element that a node describes. Without an id it is called after its `place`."""
@@ -125,25 +103,6 @@ class Draft:
             self.meant.setdefault(given, element)
             element.position = self.points.get(given)
         return self.plan.add(element)
-
-    def presume(self, wanted: str, kind: Kind, line: int | None, why: str, what: str = "presence") -> Element:
-        """Add an element that the file implies but does not list."""
-        element = self.plan.add(Element(self.invent(wanted), kind, line=line))
-        self.assume(element, what, why)
-        return element
-
-    def assume(self, element: Element, what: str, why: str) -> None:
-        element.assumed |= {what}
-        self.guess(why, element.id, element.line)
-
-    def guess(self, text: str, id: str | None = None, line: int | None = None) -> None:
-        self.reading.guessed.append(Remark(text, id, line))
-
-    def unplaced(self, element: Element) -> None:
-        self.reading.unlinked.append(Remark("has no usable position, so it is on no track", element.id, element.line))
-
-    def flaw(self, kind: FlawKind, id: str | None, line: int | None, attribute: str, value: str) -> None:
-        self.plan.flaws.append(Flaw(kind, id, line, attribute, value))
 
     def number(self, text: str | None, attribute: str, id: str | None, line: int | None) -> float | None:
         """The number in an attribute, if there is one. Text that is no number is a flaw."""

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from railgraph.ingest.linear.tracks import LinearTrack
 from railgraph.ingest.railml.draft import Draft
-from railgraph.ingest.railml.stretches import LinearTrack
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import SHAPES
 from railgraph.model.plan import Plan

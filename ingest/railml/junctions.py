@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 
 from railgraph.ingest.io.xml import Node
+from railgraph.ingest.linear.tracks import End, LinearTrack, attach
 from railgraph.ingest.railml.draft import Draft, quiet_number
 from railgraph.ingest.railml.meanings import OTHER_HAND
 from railgraph.ingest.railml.network import Location, Network, Relation
-from railgraph.ingest.railml.stretches import End, LinearTrack, attach
 from railgraph.model.items import Element
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 

@@ -6,10 +6,10 @@ from math import dist
 from typing import NamedTuple
 
 from railgraph.ingest.io.xml import Node
+from railgraph.ingest.linear.tracks import End, LinearTrack
 from railgraph.ingest.railml.annex import BARRED
 from railgraph.ingest.railml.draft import Draft, Records, attributes_of, mentions, quiet_number, tag_of
 from railgraph.ingest.railml.kilometrage import Measures, declared_jumps, extent_of, metres_per_unit, unbroken
-from railgraph.ingest.railml.stretches import End, LinearTrack
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Point
 from railgraph.model.plan import FlawKind

@@ -1,7 +1,7 @@
 """Relations of railML 3 that a train may pass one way only, or not at all though they are a switch's branch."""
 
+from railgraph.ingest.linear.tracks import End
 from railgraph.ingest.railml.network import Network
-from railgraph.ingest.railml.stretches import End
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import SHAPES, TOE, Kind
 from railgraph.model.passages import forbid

@@ -3,8 +3,8 @@
 from collections import defaultdict
 from typing import NamedTuple
 
+from railgraph.ingest.linear.tracks import Twins
 from railgraph.ingest.railml.draft import Draft
-from railgraph.ingest.railml.stretches import Twins
 from railgraph.model.items import Element, Port, Section, SectionEnd
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import Plan

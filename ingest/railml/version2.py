@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from railgraph.ingest.io.xml import Node
+from railgraph.ingest.linear.tracks import End, LinearTrack, attach, carry_on, lay_tracks
 from railgraph.ingest.railml.connections import Wiring
 from railgraph.ingest.railml.declarations import declare_version2
 from railgraph.ingest.railml.draft import (
@@ -21,7 +22,6 @@ from railgraph.ingest.railml.placing import drop_ordinates, keep_one_kilometrage
 from railgraph.ingest.railml.sides import Side, declare_sides
 from railgraph.ingest.railml.states import status_of, track_states
 from railgraph.ingest.railml.station import give_purposes, name_station
-from railgraph.ingest.railml.stretches import End, LinearTrack, attach, carry_on, lay_tracks
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Item, Point
 from railgraph.model.kinds import Kind

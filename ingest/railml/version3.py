@@ -4,6 +4,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from railgraph.ingest.io.xml import Node
+from railgraph.ingest.linear.tracks import End, LinearTrack, attach, lay_tracks
 from railgraph.ingest.railml.annex import REGISTER, SOURCE, STUB, apply_entries
 from railgraph.ingest.railml.declarations import declare_version3
 from railgraph.ingest.railml.draft import Draft, Records, attributes_of, described, is_true, name_of, tag_of
@@ -15,7 +16,6 @@ from railgraph.ingest.railml.one_way import forbid_passages
 from railgraph.ingest.railml.placing import drop_ordinates, keep_one_kilometrage, turn_y_down
 from railgraph.ingest.railml.states import states_by_id, status_of
 from railgraph.ingest.railml.station import give_purposes, name_station, restore_plan
-from railgraph.ingest.railml.stretches import End, LinearTrack, attach, lay_tracks
 from railgraph.ingest.railml.templates import fold_records
 from railgraph.model.document import Document
 from railgraph.model.items import Element, Item, Point

@@ -1,7 +1,7 @@
-"""From railML's long tracks, with things along them, to the port graph.
+"""From a file's long tracks, with things along them, to the port graph.
 
-A stretch is a railML 2 `track` or a railML 3 `netElement`. Stretches that simply continue each other make a run,
-and a run is cut into the model's tracks at each element on it. How the file split or directed it leaves no trace.
+A stretch is one such track, as a railML 3 `netElement` is. Stretches that simply continue each other make a run, and a
+run is cut into the model's tracks at each element on it. How the file split or directed it leaves no trace.
 """
 
 from bisect import bisect_left, bisect_right
@@ -12,10 +12,12 @@ from itertools import groupby, pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
-from railgraph.ingest.railml.draft import Draft
+from railgraph.ingest.linear.draft import PlanDraft
+from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Item, Point, Port, Track
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import FlawKind
+from railgraph.model.zones import Zone, shifted, tidied, turned, within
 
 #: Metres by which a position may overshoot its stretch through rounding.
 _SLACK = 0.5
@@ -49,9 +51,13 @@ class LinearTrack:
     ordinates: tuple[float | None, float | None] = (None, None)
     #: Each part of it that has a status: where the part starts and ends, and the status.
     states: list[tuple[float, float, str]] = field(default_factory=list)
+    #: Its speeds, gradients and platforms, by positions on it.
+    zones: list[Zone] = field(default_factory=list)
+    #: Its line on the ground from start to end, each point with its position.
+    course: list[tuple[float, Ground]] = field(default_factory=list)
     pieces: int = 0
 
-    def clamp(self, draft: Draft, pos: float, element: Element, attribute: str, text: str) -> float:
+    def clamp(self, draft: PlanDraft, pos: float, element: Element, attribute: str, text: str) -> float:
         """The position, brought onto the stretch. One that lies off it is a flaw."""
         if 0 <= pos <= self.span:
             return pos
@@ -115,7 +121,7 @@ _NO_LABEL = Item("")
 _port: Callable[[tuple[str, int]], Port] = partial(tuple.__new__, Port)
 
 
-def lay_tracks(draft: Draft, stretches: list[LinearTrack]) -> Twins:
+def lay_tracks(draft: PlanDraft, stretches: list[LinearTrack]) -> Twins:
     """Add the tracks to the plan. An end with nothing beyond it becomes an assumed open end."""
     for stretch in stretches:
         if None in stretch.beyond:
@@ -157,7 +163,7 @@ def _run_through(seed: LinearTrack, laid: set[LinearTrack]) -> list[_Leg]:
         stretch, side = ahead
 
 
-def _lay_run(draft: Draft, legs: list[_Leg], twins: Twins) -> None:
+def _lay_run(draft: PlanDraft, legs: list[_Leg], twins: Twins) -> None:
     stops: list[_Stop] = []
     points: list[tuple[float, Point]] = []
     for start, _, stretch, forward in legs:
@@ -195,11 +201,15 @@ def _lay_run(draft: Draft, legs: list[_Leg], twins: Twins) -> None:
         points += [(total + at, point) for at, point in points]
     tracks = _cut(draft, legs, stops)
     _give_statuses(tracks, legs, stops)
+    if any(leg[2].zones for leg in legs):
+        _give_zones(tracks, legs, stops)
+    if all(leg[2].course for leg in legs):
+        _give_courses(tracks, legs, stops)
     if points:
         _bend(tracks, stops, points, exact=draft.own)
 
 
-def _settled(draft: Draft, stops: list[_Stop], canonical: bool, twins: Twins) -> list[_Stop]:
+def _settled(draft: PlanDraft, stops: list[_Stop], canonical: bool, twins: Twins) -> list[_Stop]:
     """The stops, with those at one position in the order of their meaning."""
     if len({stop[0] for stop in stops}) == len(stops):
         return stops
@@ -214,7 +224,7 @@ def _met_first(stop: _Stop) -> tuple[bool, str, str]:
     return stop[2].kind is not Kind.SIGNAL, stop[2].name or "", stop[2].id
 
 
-def _in_order(draft: Draft, group: list[_Stop], canonical: bool, twins: Twins) -> list[_Stop]:
+def _in_order(draft: PlanDraft, group: list[_Stop], canonical: bool, twins: Twins) -> list[_Stop]:
     """A train meets the signals that govern it, then its derailer, then the joint."""
     if len(group) == 2 and group[0][2].kind is not group[1][2].kind:
         # The usual pair, a signal at its joint, needs no sorting.
@@ -239,7 +249,7 @@ def _in_order(draft: Draft, group: list[_Stop], canonical: bool, twins: Twins) -
     return along + middle + against
 
 
-def _merged(draft: Draft, joints: list[_Stop], twins: Twins) -> _Stop:
+def _merged(draft: PlanDraft, joints: list[_Stop], twins: Twins) -> _Stop:
     kept, *others = sorted(joints, key=lambda stop: stop[2].id)
     joint = kept[2]
     for _, _, twin, way_in, _, _ in others:
@@ -256,7 +266,7 @@ def _merged(draft: Draft, joints: list[_Stop], twins: Twins) -> _Stop:
     return kept
 
 
-def _cut(draft: Draft, legs: list[_Leg], stops: list[_Stop]) -> list[Track]:
+def _cut(draft: PlanDraft, legs: list[_Leg], stops: list[_Stop]) -> list[Track]:
     """A track between each two stops. It takes its id, name and direction from the stretch that has most of it."""
     tracks = []
     plan, invent = draft.plan, draft.invent
@@ -307,6 +317,45 @@ def _give_statuses(tracks: list[Track], legs: list[_Leg], stops: list[_Stop]) ->
                 track.attributes["status"] = next(word for word in _GRAVEST if word in (status, held))
 
 
+def _runs_along(track: Track, before: _Stop) -> bool:
+    return track.a == (before[2].id, before[4])
+
+
+def _give_zones(tracks: list[Track], legs: list[_Leg], stops: list[_Stop]) -> None:
+    found: list[list[Zone]] = [[] for _ in tracks]
+    for start, _, stretch, forward in legs:
+        for zone in shifted(stretch.zones if forward else turned(stretch.zones, stretch.span), start):
+            first = max(bisect_right(stops, zone.start, key=_POSITION) - 1, 0)
+            for zones in found[first : bisect_left(stops, zone.end, key=_POSITION)]:
+                zones.append(zone)
+    for track, zones, (before, after) in zip(tracks, found, pairwise(stops), strict=True):
+        if zones and track.length and (span := after[0] - before[0]):
+            own, scale = within(zones, before[0], after[0]), track.length / span
+            own = own if _runs_along(track, before) else turned(own, span)
+            track.zones = tidied(zone._replace(start=zone.start * scale, end=zone.end * scale) for zone in own)
+
+
+def _give_courses(tracks: list[Track], legs: list[_Leg], stops: list[_Stop]) -> None:
+    """Give each track its line on the ground, and each element that has no location the one at its position."""
+    line: list[tuple[float, Ground]] = []
+    for start, end, stretch, forward in legs:
+        line += [(start + at if forward else end - at, point) for at, point in stretch.course[:: 1 if forward else -1]]
+
+    def point_at(position: float) -> Ground:
+        after = min(max(bisect_left(line, position, key=_POSITION), 1), len(line) - 1)
+        (low, a), (high, b) = line[after - 1], line[after]
+        share = min(max((position - low) / (high - low), 0), 1) if high > low else 0
+        return Ground(*(round(near + (far - near) * share, 8) for near, far in zip(a, b, strict=True)))
+
+    points = [point_at(stop[0]) for stop in stops]
+    for stop, point in zip(stops, points, strict=True):
+        stop[2].location = stop[2].location or point
+    for track, (before, after), (first, last) in zip(tracks, pairwise(stops), pairwise(points), strict=True):
+        inner = line[bisect_right(line, before[0], key=_POSITION) : bisect_left(line, after[0], key=_POSITION)]
+        course = (first, *(point for point, _ in groupby(point for _, point in inner)), last)
+        track.course = course if _runs_along(track, before) else course[::-1]
+
+
 def _measure(legs: list[_Leg], first: int, low: float, high: float) -> tuple[float | None, _Leg]:
     """The length between two positions on a run, if it is known, and the leg that has most of it."""
     owner, most, length, known = legs[first], 0.0, 0.0, True
@@ -340,7 +389,7 @@ def _bend(tracks: list[Track], stops: list[_Stop], points: list[tuple[float, Poi
         if not exact:
             bends = [point for point in bends if point not in (before[2].position, after[2].position)]
         if bends:
-            track.bends = tuple(bends if track.a == (before[2].id, before[4]) else reversed(bends))
+            track.bends = tuple(bends if _runs_along(track, before) else reversed(bends))
 
 
 def _corners(points: list[tuple[float, Point]]) -> list[tuple[float, Point]]:

@@ -1,0 +1,1 @@
+"""What readers share whose formats have long tracks with things placed along them."""
