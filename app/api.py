@@ -13,7 +13,14 @@ from railgraph.model.language import Language
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute
 from railgraph.pipeline.files import reading as files
-from railgraph.pipeline.files.opening import map_facts_of, open_any, open_document, path_within, plan_facts_of
+from railgraph.pipeline.files.opening import (
+    map_facts_of,
+    open_any,
+    open_document,
+    path_within,
+    plan_facts_of,
+    states_of,
+)
 from railgraph.pipeline.files.settings import Settings, read_brief, settings_for
 from railgraph.pipeline.files.writing import write_bytes
 from railgraph.services.audit.map_facts import MapFacts
@@ -66,6 +73,12 @@ def _plans(source: _Source) -> list[PlanFacts]:
     return opened
 
 
+def _is_same(a: _Source, b: _Source) -> bool:
+    if isinstance(a, Plan | Document) or isinstance(b, Plan | Document):
+        return a is b
+    return os.path.realpath(a) == os.path.realpath(b)
+
+
 def read(path: _Path) -> Document:
     """Read plans, a surveyed network or an on-board map; the format is told by the content."""
     return open_document(path)
@@ -91,11 +104,19 @@ def check(source: _Source, *, brief: _Path | None = None) -> list[Finding]:
     return check_files({_name(source): _opened(source)}, Language.EN, brief=demands).findings
 
 
-def reconcile(a: _Source, b: _Source) -> Reconciliation:
-    """Pair a plan with another of its place, or with a map as `b`, and find what explains their difference."""
+def reconcile(a: _Source, b: _Source | None = None) -> Reconciliation:
+    """Pair a plan with another of its place, or with a map as `b`, and find what explains their difference.
+
+    A document that is given alone, or twice, has its old state held against its new one.
+    """
     from railgraph.pipeline.check_files import reconcile_files
 
-    _, result = reconcile_files((_name(a), _plans(a)), (_name(b), _opened(b)), Language.EN)
+    theirs: list[PlanFacts] | MapFacts
+    if b is None or (_is_same(a, b) and _document(a).earlier):
+        ours, theirs = states_of(_document(a))
+    else:
+        ours, theirs = _plans(a), _opened(b)
+    _, result = reconcile_files((_name(a), ours), (_name(a if b is None else b), theirs), Language.EN)
     return result
 
 

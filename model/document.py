@@ -43,6 +43,8 @@ class Document:
     reading: Reading = field(default_factory=Reading, compare=False, repr=False)
     #: A document holds either plans or a map.
     map: Map | None = None
+    #: The old state of a file that holds an old and a new one; `plans` is the new. Only `reconcile` looks at it.
+    earlier: list[Plan] = field(default_factory=list, compare=False, repr=False)
 
     @property
     def in_force(self) -> bool:

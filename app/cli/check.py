@@ -70,7 +70,14 @@ def check(
 
 def reconcile(
     a: Annotated[Path, typer.Argument(metavar="A", help="The source: the schematic plan, say.", readable=False)],
-    b: Annotated[Path, typer.Argument(metavar="B", help="The plan or map to hold against it.", readable=False)],
+    b: Annotated[
+        Path | None,
+        typer.Argument(
+            metavar="[B]",
+            help="The plan or map to hold against it. Without it, A's old state is held against its new one.",
+            readable=False,
+        ),
+    ] = None,
     rule: Rules = None,
     station: Stations = None,
     report: Report = None,
@@ -84,12 +91,13 @@ def reconcile(
     from railgraph.cli.views.findings import present
     from railgraph.pipeline.check_files import reconcile_files
     from railgraph.pipeline.files.choosing import rule_codes
-    from railgraph.pipeline.files.opening import open_any
+    from railgraph.pipeline.files.opening import open_sides
     from railgraph.reports.findings.files import vet_reports
 
     vet_reports(report)
     only = rule_codes(rule)
-    outcome, result = reconcile_files((str(a), open_any(a)), (str(b), open_any(b)), language_of(lang), station, only)
+    ours, theirs = open_sides(a, b)
+    outcome, result = reconcile_files((str(a), ours), (str(b or a), theirs), language_of(lang), station, only)
     more = {}
     if format is Shape.JSON:
         more = {"pairs": list(map(asdict, result.pairs)), "circuit_pairs": list(map(asdict, result.circuit_pairs))}

@@ -1,6 +1,7 @@
 """Open files under their nearest settings, as plans or as a map."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
 
 from railgraph.ingest.formats import format_named
@@ -38,6 +39,19 @@ def plan_facts_of(document: Document, path: str, settings: Settings) -> list[Pla
     ]
 
 
+def states_of(document: Document) -> tuple[list[PlanFacts], list[PlanFacts]]:
+    """The old and the new state in a document. The new one has the name that `check` gives it."""
+    if not document.earlier:
+        cure = "Name a second file to hold against it."
+        raise InputError(document.path, "holds no old state to reconcile its new one with", cure)
+    settings = settings_for(document.path)
+    path = path_within(document.path, settings.folder)
+    old = plan_facts_of(replace(document, plans=document.earlier), path, settings)
+    for number, facts in enumerate(old):
+        facts.name = plan_name(f"{path} (old)", number, len(old))
+    return old, plan_facts_of(document, path, settings)
+
+
 def map_facts_of(document: Document, path: str, settings: Settings) -> MapFacts:
     return MapFacts(_map_of(document), path, settings.checks)
 
@@ -70,7 +84,21 @@ def open_map(file: str | os.PathLike[str]) -> Document:
     return document
 
 
+def open_sides(
+    a: str | os.PathLike[str], b: str | os.PathLike[str] | None
+) -> tuple[list[PlanFacts] | MapFacts, list[PlanFacts] | MapFacts]:
+    """What to reconcile: two files, or the two states of one that is named once or twice."""
+    document = open_document(a)
+    if b is None or (document.earlier and os.path.realpath(a) == os.path.realpath(b)):
+        return states_of(document)
+    return _facts_of(document, a), open_any(b)
+
+
 def open_any(file: str | os.PathLike[str]) -> list[PlanFacts] | MapFacts:
-    settings, document = settings_for(file), open_document(file)
+    return _facts_of(open_document(file), file)
+
+
+def _facts_of(document: Document, file: str | os.PathLike[str]) -> list[PlanFacts] | MapFacts:
+    settings = settings_for(file)
     path = path_within(file, settings.folder)
     return plan_facts_of(document, path, settings) if document.map is None else map_facts_of(document, path, settings)

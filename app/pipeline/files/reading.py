@@ -99,7 +99,7 @@ def refuse_to_replace_document(path: Path | None) -> None:
 
 def with_practice(document: Document, setting: str | None) -> Document:
     """The document, with the profile of each plan chosen."""
-    for plan in document.plans:
+    for plan in (*document.plans, *document.earlier):
         choose_profile(plan, setting, format_named(document.format).profile)
     return document
 
