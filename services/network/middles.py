@@ -7,8 +7,8 @@ from railgraph.model.journeys import TrackPoint
 from railgraph.model.parts import TrackUse
 from railgraph.model.plan import Plan
 from railgraph.model.walks import Stretch, stretches_of
-from railgraph.services.capacity.parts.find import find_parts, station_tracks
-from railgraph.services.circuits.derive import derive_circuits
+from railgraph.services.capacity.parts.find import station_tracks
+from railgraph.services.plans.facts import PlanFacts
 
 #: A metre away from a surveyed station's point counts as this many, so a train drives to the point if it can.
 _ASTRAY = 4
@@ -48,7 +48,7 @@ def middles_of(plan: Plan) -> list[TrackPoint]:
     """In a survey, the tracks abreast of the place's point; in a drawing, halfway along each track for trains."""
     if plan.location and (surveyed := list(_nearest(plan, plan.location))):
         return surveyed
-    tracks = station_tracks(find_parts(plan, derive_circuits(plan)))
+    tracks = station_tracks(PlanFacts(plan).parts)
     for_trains = [track for track in tracks if track.use in (TrackUse.MAIN, TrackUse.RECEIVING)] or tracks
     preferred = {track.tracks[0] for track in for_trains}
     return [

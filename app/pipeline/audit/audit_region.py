@@ -83,11 +83,10 @@ class RegionAudit:
         # A stored message is in the language of the last audit, which takes no checking to change.
         if worded := {unit: found for unit, found in self._found.items() if found}:
             self._store.writing(partial(reword_findings, units=worded))
-        for place in self.places:
-            if self._report and self._unit(place) in self._found:
+        if self._report:
+            for place in (place for place in self.places if self._unit(place) in self._found):
                 self._report.add_place(place, stored[self._unit(place)])
-        for map in self.maps:
-            if self._report and self._unit(map) in self._found:
+            for map in (map for map in self.maps if self._unit(map) in self._found):
                 self._report.add_map(map, stored[self._unit(map)])
 
     def _place(self, place: NetworkPlace, documents: PlaceDocuments, stamps: dict[str, str]) -> UnitResults:
