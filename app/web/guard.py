@@ -74,6 +74,7 @@ class Guard:
             await send(message)
 
         answer = self._app
-        if refusal := self._refusal(scope["path"], Headers(scope=scope)):
+        # The news of the server's start and end is no request.
+        if scope["type"] != "lifespan" and (refusal := self._refusal(scope["path"], Headers(scope=scope))):
             answer = JSONResponse({"error": refusal[1]}, refusal[0])
         await answer(scope, receive, send_guarded)

@@ -5,7 +5,7 @@ import os
 import secrets
 import shutil
 import traceback
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import BrokenExecutor, ThreadPoolExecutor, wait
 from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -103,6 +103,8 @@ class Uploads:
                 ending = work.result()
         except RailgraphError as error:
             ending["error"] = str(error)
+        except BrokenExecutor:
+            pass  # It was ended, by the system or with the server.
         except Exception:
             traceback.print_exc()
         finally:

@@ -2,6 +2,7 @@ import asyncio
 import re
 import socket
 from http.client import HTTPConnection
+from unittest.mock import AsyncMock
 
 import httpx
 import psutil
@@ -9,6 +10,7 @@ import pytest
 
 from railgraph.web.application import create_app
 from railgraph.web.context import Database
+from railgraph.web.uploads import Uploads
 from tests.manual import ROOT
 
 
@@ -127,3 +129,11 @@ def test_the_manual_lists_every_endpoint(api):
     manual = (ROOT / "docs" / "workbench.md").read_text("utf-8")
     listed = set(re.findall(r"`(GET|POST|PUT|DELETE) /(\S+)`", manual))
     assert listed == {(method.upper(), path) for method, path, _ in endpoints(api)}
+
+
+def test_uploads_are_ended_when_the_server_stops(monkeypatch):
+    closed = []
+    monkeypatch.setattr(Uploads, "close", lambda uploads: closed.append(uploads))
+    news = AsyncMock(side_effect=[{"type": "lifespan.startup"}, {"type": "lifespan.shutdown"}])
+    asyncio.run(create_app(Database(), 80, "token")({"type": "lifespan"}, news, AsyncMock()))
+    assert len(closed) == 1
