@@ -46,3 +46,7 @@ def test_networkx_keeps_lengths_and_ports(loop):
     graph = railgraph.to_networkx(loop)
     assert nx.shortest_path_length(graph, "Н", "Ч", weight="length") == 1460
     assert {dict(ports)["1"] for _, _, ports in graph.edges("1", data="ports")} == {1, 2, 3}
+
+
+def test_no_module_shadows_a_public_name():
+    assert not {path.stem for path in (ROOT / "app").iterdir()} & set(railgraph.__all__)
