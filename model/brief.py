@@ -157,7 +157,7 @@ def parse_brief(table: Mapping[str, Any], path: str) -> dict[str, Any]:
         if not key.many:
             brief[name] = _checked(key, value, path)
         elif values := value if isinstance(value, list) else [value]:
-            brief[name] = tuple(dict.fromkeys(_checked(key, each, path) for each in values))
+            brief[name] = tuple(dict.fromkeys(_checked(key, value, path) for value in values))
         else:
             raise InputError(path, f"{name} is an empty list", "List at least one value, or leave the key out.")
     if not brief:

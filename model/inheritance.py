@@ -20,7 +20,7 @@ class Inheritance:
         if isinstance(item, Element):
             nearest += [track for _, track in self._plan.tracks_at(item.id)]
         yield from nearest
-        park = next((each.attributes["park"] for each in nearest if "park" in each.attributes), None)
+        park = next((item.attributes["park"] for item in nearest if "park" in item.attributes), None)
         if park in self._parks:
             yield self._parks[str(park)]
         yield self._plan
@@ -28,14 +28,14 @@ class Inheritance:
     def value(self, item: Item, key: str) -> Value | None:
         if key in item.attributes or key not in INHERITED:
             return item.attributes.get(key)
-        return next((each.attributes[key] for each in self.ancestors(item) if key in each.attributes), None)
+        return next((ancestor.attributes[key] for ancestor in self.ancestors(item) if key in ancestor.attributes), None)
 
     def values(self, item: Item) -> dict[str, Value]:
         """The item's own attributes, and those that it inherits."""
         known = VOCABULARY[owner_of(item)]
         found = dict(item.attributes)
-        for each in self.ancestors(item):
-            for key, value in each.attributes.items():
+        for ancestor in self.ancestors(item):
+            for key, value in ancestor.attributes.items():
                 if key not in found and key in known and known[key].inherited:
                     found[key] = value
         return found

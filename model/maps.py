@@ -127,10 +127,10 @@ class Post:
         wrong_way = track > TRACKS
         return ((track - TRACKS * wrong_way) % 2 == 1) ^ wrong_way == self.odd_ascends
 
-    def span(self, each: MapObject) -> tuple[int, int]:
+    def span(self, thing: MapObject) -> tuple[int, int]:
         """The coordinates of the ends of one of its objects, the lower first."""
-        length = max(each.length, 0) if each.type in EXTENDED else 0
-        low = each.coordinate if self.ascends(each.track) else each.coordinate - length
+        length = max(thing.length, 0) if thing.type in EXTENDED else 0
+        low = thing.coordinate if self.ascends(thing.track) else thing.coordinate - length
         return low, low + length
 
 
@@ -159,7 +159,7 @@ class Map:
         return (post for section in self.sections for post in section.posts)
 
     def objects(self) -> Iterator[MapObject]:
-        return (each for post in self.posts() for each in post.objects)
+        return (thing for post in self.posts() for thing in post.objects)
 
 
 @dataclass(frozen=True, slots=True)
@@ -197,9 +197,9 @@ def number_map(map: Map) -> None:
             post.id = f"{section.id}/{key}"
             post.objects.sort(key=by_track)
             counts = dict.fromkeys(post.tracks, 0)
-            for each in post.objects:
-                counts[each.track] = count = counts.get(each.track, 0) + 1
-                each.id = f"{post.id}/{each.track}/{count}"
+            for thing in post.objects:
+                counts[thing.track] = count = counts.get(thing.track, 0) + 1
+                thing.id = f"{post.id}/{thing.track}/{count}"
             post.tracks = tuple(sorted(counts))
 
 
@@ -214,5 +214,5 @@ def post_finder(section: MapSection) -> Callable[[int], Post]:
 def hang(section: MapSection, objects: Iterable[MapObject]) -> None:
     """Hang each object on the post of its kilometre."""
     post_at = post_finder(section)
-    for each in objects:
-        post_at(each.coordinate).objects.append(each)
+    for thing in objects:
+        post_at(thing.coordinate).objects.append(thing)

@@ -129,7 +129,7 @@ class Move:
     clearings: list[Clearing] = field(default_factory=list)
 
     def minutes_in(self, throat: str) -> float:
-        return next((each.minutes for each in self.clearings if each.throat.en == throat), self.minutes)
+        return next((clearing.minutes for clearing in self.clearings if clearing.throat.en == throat), self.minutes)
 
 
 class PartKind(StrEnum):

@@ -123,4 +123,4 @@ def capacity(
         check_category(category, stations)
     line = assess_line(stations, category, through=minutes is not None) if category or len(stations) > 1 else None
     present(stations, line, language, format, output, report or ())
-    raise typer.Exit(int(any(finding.fails for each in stations for finding in each.findings)))
+    raise typer.Exit(int(any(finding.fails for station in stations for finding in station.findings)))

@@ -72,14 +72,14 @@ def circuits(
     plans = narrow(open_plans(file), station)
     found = [_described(facts, circuit) for facts in plans for circuit in in_name_order(facts.listed_circuits)]
     rows = []
-    for each in found if format is not Shape.JSON else ():
+    for circuit_record in found if format is not Shape.JSON else ():
         flags = {
-            _UNBOUNDED: not each["bounded"],
-            _ASSUMED: each["mark_assumed"] and each["derived"],
-            _DECLARED: not each["derived"],
-            _GUESSED: each["name_origin"] == "guessed",
+            _UNBOUNDED: not circuit_record["bounded"],
+            _ASSUMED: circuit_record["mark_assumed"] and circuit_record["derived"],
+            _DECLARED: not circuit_record["derived"],
+            _GUESSED: circuit_record["name_origin"] == "guessed",
         }
-        rows.append(each | {"remark": [text.say(language) for text, holds in flags.items() if holds]})
+        rows.append(circuit_record | {"remark": [text.say(language) for text, holds in flags.items() if holds]})
     keys = [_place_key(plans)] * (len(plans) > 1) + ["name", "mark", "length", "switches", "bounds", "remark"]
     emit(format, output, {"circuits": found}, _headings(language, *keys), rows)
 

@@ -86,7 +86,7 @@ def _draw_map(facts: "MapFacts", stations: list[str], section: str | None, outli
         if not (found := [stop for stop in facts.stops_at(station) if wanted in (None, stop.section)]):
             raise facts.no_such_station(station)
         stops += found
-    choices = list(dict.fromkeys(stop.section for stop in stops)) or [each.id for each in facts.map.sections]
+    choices = list(dict.fromkeys(stop.section for stop in stops)) or [section.id for section in facts.map.sections]
     drawn = wanted or choices[0]
     if not wanted and len(choices) > 1:
         say(f"{facts.name}: drew {drawn}, one of {len(choices)} sections; --section chooses, --outline draws them all")
@@ -132,9 +132,9 @@ def tree(file: File, station: Stations = None, format: As = Shape.TABLE, output:
 
     trees = [parse_tree(facts.plan) for facts in narrow(open_plans(file), station)]
     if format is Shape.TABLE:
-        send("".join(f"{printable(line)}\n" for each in trees for line in tree_lines(each)), output)
+        send("".join(f"{printable(line)}\n" for tree in trees for line in tree_lines(tree)), output)
     else:
-        rows: list[dict[str, Any]] = [row for each in trees for row in tree_rows(each)]
+        rows: list[dict[str, Any]] = [row for tree in trees for row in tree_rows(tree)]
         emit(format, output, {"trees": list(map(tree_json, trees))}, rows[0] if rows else (), rows)
 
 

@@ -40,7 +40,7 @@ def load(
     rows: list[dict[str, Any]] = [
         {"region": within, "document": path, "result": result}
         | {"replaces": loaded.replaced.get((within, path)) if result == "replaced" else None}
-        | {what: each.get((within, path), 0) for what, each in counts.items()}
+        | {what: by_document.get((within, path), 0) for what, by_document in counts.items()}
         for result, documents in results.items()
         for within, path in documents
     ]
@@ -50,7 +50,7 @@ def load(
     ]
     summary = {"loaded": len(loaded.loaded)} | {result: len(documents) for result, documents in results.items()}
     summary |= {"unreadable": len(loaded.unreadable), "ignored": len(loaded.ignored)}
-    summary |= {what: sum(each.values()) for what, each in counts.items()}
+    summary |= {what: sum(by_document.values()) for what, by_document in counts.items()}
     emit(format, output, {"documents": rows, "summary": summary}, [*_COLUMNS, *counts], rows)
     raise typer.Exit(2 if loaded.unreadable else 0)
 
@@ -60,10 +60,10 @@ def _chosen(store: "Store", names: list[str] | None, region: str | None) -> list
     from railgraph.pipeline.files.discovery import documents_meant
 
     regions = store.regions()
-    stored = [(each, path) for each in regions if region in (None, each) for path in sorted(store.stamps(each))]
+    stored = [(home, path) for home in regions if region in (None, home) for path in sorted(store.stamps(home))]
     if region is not None and not stored:
         raise RailgraphError(f"no region {region!r} is stored. {suggestion(region, regions)}")
-    chosen = [each for name in names for each in documents_meant(name, stored, region)] if names else stored
+    chosen = [document for name in names for document in documents_meant(name, stored, region)] if names else stored
     return list(dict.fromkeys(chosen))
 
 
@@ -139,11 +139,18 @@ def _list_queries(format: str, output: Path | None) -> None:
     listed, rows = [], []
     for named in named_queries().values():
         parameters = [
-            {"name": each.name, "required": each.required, "default": each.default, "help": each.help}
-            for each in named.parameters
+            {
+                "name": parameter.name,
+                "required": parameter.required,
+                "default": parameter.default,
+                "help": parameter.help,
+            }
+            for parameter in named.parameters
         ]
         listed.append({"name": named.name, "help": named.help, "parameters": parameters, "cypher": named.cypher})
-        usage = " ".join(each.name if each.required else f"[{each.name}]" for each in named.parameters)
+        usage = " ".join(
+            parameter.name if parameter.required else f"[{parameter.name}]" for parameter in named.parameters
+        )
         rows.append({"name": named.name, "parameters": usage, "help": named.help.partition("\n")[0]})
     emit(format, output, {"rows": listed}, ["name", "parameters", "help"], rows)
 

@@ -28,7 +28,9 @@ class Request:
 
 def stored_waivers(store: "Store", region: str | None) -> list[tuple[str, Waiver]]:
     regions = store.regions()
-    found = [(within, each) for within in (regions if region is None else [region]) for each in store.waivers(within)]
+    found = [
+        (within, waiver) for within in (regions if region is None else [region]) for waiver in store.waivers(within)
+    ]
     if region is not None and region not in regions and not found:
         raise RailgraphError(f"no region {region!r} is stored. {suggestion(region, regions)}")
     return found

@@ -59,7 +59,7 @@ def cell(value: Any) -> str:
         return str(value)
     if value is None:
         return ""
-    if isinstance(value, list | tuple) and not any(isinstance(each, list | tuple | dict) for each in value):
+    if isinstance(value, list | tuple) and not any(isinstance(item, list | tuple | dict) for item in value):
         return ", ".join(map(cell, value))
     if isinstance(value, float) and value.is_integer():
         return str(int(value))

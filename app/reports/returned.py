@@ -40,10 +40,10 @@ def _tables(rows: Sequence[Sequence[object]]) -> Iterator[list[ReturnedRow]]:
         if {"fingerprint", "reason"} <= columns.keys():
             found = [{key: _text(row[column]) for key, column in columns.items()} for row in rows[start:]]
             yield [
-                ReturnedRow(number, each["fingerprint"], each["reason"], each.get("region") or None)
-                for number, each in enumerate(found, start + 1)
+                ReturnedRow(number, values["fingerprint"], values["reason"], values.get("region") or None)
+                for number, values in enumerate(found, start + 1)
                 # A lone dash is how people write "nothing here".
-                if each["reason"].strip("-–— ") and _text(cells[columns["reason"]]) != each["reason"]
+                if values["reason"].strip("-–— ") and _text(cells[columns["reason"]]) != values["reason"]
             ]
             return
 

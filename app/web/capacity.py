@@ -85,7 +85,7 @@ def scheme(id: str, store: Graph, language: Lang) -> Scheme:
         throats=[Throat(name=throat.name, switches=list(throat.switches)) for throat in found.throats],
         parks=[Park(name=park.name, tracks=list(map(_track, park.tracks))) for park in found.parks],
         leads=list(map(_track, found.leads)),
-        scenarios=[each.name for each in list_scenarios(store, place.region, place.name)],
+        scenarios=[scenario.name for scenario in list_scenarios(store, place.region, place.name)],
     )
 
 
@@ -136,7 +136,7 @@ def capacity(id: str, table: Scenario, store: Graph, language: Lang) -> Assessed
     record = as_json(assessment, language)
     for result, variant in zip(assessment.variants, record["variants"], strict=True):
         for part in result.parts:
-            shown = next(each for each in variant[f"{part.kind}s"] if "title" not in each)
+            shown = next(record for record in variant[f"{part.kind}s"] if "title" not in record)
             shown["title"] = part_title(part).say(language)
         if result.governing:
             variant["governing"]["title"] = part_title(result.governing, switches=True).say(language)

@@ -75,7 +75,9 @@ def _ask(store: Store, question: Question, run: Callable[[QueryTask], _Answer]) 
         if cypher:
             # A changed text may have dropped a parameter, which is then no longer required.
             used = set(re.findall(r"\$(\w+)", cypher))
-            named = replace(named, parameters=tuple(each for each in named.parameters if each.name in used))
+            named = replace(
+                named, parameters=tuple(parameter for parameter in named.parameters if parameter.name in used)
+            )
         known = {parameter.name for parameter in named.parameters} if cypher else values.keys()
         values |= bind(named, {key: str(values[key]) for key in known if values.get(key) is not None})
         cypher = cypher or named.cypher
@@ -92,7 +94,7 @@ def _ask(store: Store, question: Question, run: Callable[[QueryTask], _Answer]) 
 def _texts(row: Mapping[str, Any]) -> Iterator[str]:
     for column, value in row.items():
         if column not in _NOT_NAMES:
-            yield from (each for each in (value if isinstance(value, list) else [value]) if isinstance(each, str))
+            yield from (text for text in (value if isinstance(value, list) else [value]) if isinstance(text, str))
 
 
 def _named_in(store: Store, rows: list[dict[str, Any]], values: Mapping[str, Any]) -> list[list[LocatedItem]]:
@@ -100,7 +102,7 @@ def _named_in(store: Store, rows: list[dict[str, Any]], values: Mapping[str, Any
     members = defaultdict(list)
     for number, row in enumerate(rows):
         given = [row.get(key) or values.get(key) for key in ("station", "region", "document")]
-        members[tuple(each if isinstance(each, str) else None for each in given)].append(number)
+        members[tuple(identifier if isinstance(identifier, str) else None for identifier in given)].append(number)
     ids = [{row["id"]} if isinstance(row.get("id"), str) else set() for row in rows]
     names = [set() if own else set(_texts(row)) for row, own in zip(rows, ids, strict=True)]
     stations: list[Mapping[str, Any]] = [

@@ -40,7 +40,7 @@ class RefusalError(RailgraphError):
     """A refusal that is worded in the language of the request."""
 
     def __init__(self, status: int, text: Text, *arguments: object) -> None:
-        self.status, self.text = status, Text(*(each.format(*arguments) for each in text))
+        self.status, self.text = status, Text(*(wording.format(*arguments) for wording in text))
         super().__init__(self.text.en)
 
 

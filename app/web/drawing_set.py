@@ -65,12 +65,14 @@ class DrawingSet:
         while things:
             for document, id in dict.fromkeys(things):
                 found.setdefault(document, []).append(id)
-            things = [other for each in things for other in self._partners.get(each, ()) if other[0] not in found]
+            things = [other for thing in things for other in self._partners.get(thing, ()) if other[0] not in found]
         return found
 
     def _lit(self, ids: dict[str, list[str]]) -> list[Lit]:
         drawings = enumerate(self._drawings)
-        return [Lit(drawing=number, ids=ids[each.document]) for number, each in drawings if ids.get(each.document)]
+        return [
+            Lit(drawing=number, ids=ids[drawing.document]) for number, drawing in drawings if ids.get(drawing.document)
+        ]
 
     def drawings(self) -> list[Drawing]:
         for drawing in self._drawings:

@@ -94,15 +94,15 @@ def items_of_plan(drawn: PlanFacts, language: str) -> list[Item]:
 def items_of_map(section: MapSection, language: str) -> list[Item]:
     return [
         Item(
-            id=each.id,
+            id=thing.id,
             kind="map_object",
-            title=TYPE_NOUNS[each.type].say(language),
-            name=f"{each.name} ({_ON_TRACK.say(language).format(each.track)})".strip(),
-            line=each.line,
+            title=TYPE_NOUNS[thing.type].say(language),
+            name=f"{thing.name} ({_ON_TRACK.say(language).format(thing.track)})".strip(),
+            line=thing.line,
             facts=_facts(
-                {k: v for k, v in asdict(each).items() if v and k not in ("id", "name", "type", "line")}, language
+                {k: v for k, v in asdict(thing).items() if v and k not in ("id", "name", "type", "line")}, language
             ),
         )
         for post in section.posts
-        for each in post.objects
+        for thing in post.objects
     ]

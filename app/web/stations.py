@@ -126,7 +126,7 @@ def station(id: str, store: Graph, language: Lang) -> Station:
         name=place.name,
         code=place.code,
         haul=place.haul,
-        neighbours=[Neighbour(**each) for each in place.neighbours],
+        neighbours=[Neighbour(**neighbour) for neighbour in place.neighbours],
         drawings=drawing_set.drawings(),
         findings=drawing_set.findings(
             store.reading(lambda transaction: findings_at(transaction, place.region, place.key))

@@ -146,7 +146,7 @@ def _separator(text: str, columns: Columns) -> str:
         parted = any(len(cells) >= width > 0 for cells in worded)
         return known, parted, widths.count(width) * (parted or separator != ",")
 
-    present = [each for each in _SEPARATORS if each in opening]
+    present = [separator for separator in _SEPARATORS if separator in opening]
     if present == [","] and "," in opening.lstrip().partition("\n")[0]:
         return ","
     return max(dict.fromkeys((";", *present)), key=merit)

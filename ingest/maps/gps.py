@@ -217,37 +217,37 @@ class _Reader:
                 raise self.refusal(address + _OBJECT.size * number + 6, f"unknown code {frequency} for a frequency")
             if (name := names.get(padded)) is None:
                 name = names[padded] = padded.strip(b" \0").decode("cp1251", "replace").translate(_CONTROLS).strip()
-            each = MapObject(
+            thing = MapObject(
                 f"{prefix}{number + 1}", kind, track, low | high << 16, name, length, speed, _FREQUENCIES[frequency]
             )
-            each.longitude_factor = factor
+            thing.longitude_factor = factor
             if flags or tail:
-                _take_rare_fields(each, flags, tail)
-            post.objects.append(each)
+                _take_rare_fields(thing, flags, tail)
+            post.objects.append(thing)
 
 
-def _take_rare_fields(each: MapObject, flags: int, tail: int) -> None:
-    if each.type is ObjectType.STATION:
-        each.radio = bool(flags & 128)
+def _take_rare_fields(thing: MapObject, flags: int, tail: int) -> None:
+    if thing.type is ObjectType.STATION:
+        thing.radio = bool(flags & 128)
     else:
-        each.permissive = bool(flags & 128)
-    each.pull_up, each.als_en, each.pull_up_freight = bool(flags & 64), bool(flags & 32), bool(flags & 16)
-    each.spare_flags = flags & 15
-    if each.type is ObjectType.SIGNAL:
-        each.grade = tail - 65536 * (tail >= 32768)
+        thing.permissive = bool(flags & 128)
+    thing.pull_up, thing.als_en, thing.pull_up_freight = bool(flags & 64), bool(flags & 32), bool(flags & 16)
+    thing.spare_flags = flags & 15
+    if thing.type is ObjectType.SIGNAL:
+        thing.grade = tail - 65536 * (tail >= 32768)
     else:
-        each.extra = tail
+        thing.extra = tail
 
 
 def read(content: bytes, path: str) -> Document:
     """The map in a .gps file. Damage is refused with its offset and its cause."""
     reader = _Reader(content, path)
     whole, reading = reader.map(), reader.reading
-    objects = [each for post in whole.posts() for each in post.objects]
+    objects = [thing for post in whole.posts() for thing in post.objects]
     reading.recognised["post"] = sum(len(section.posts) for section in whole.sections)
-    reading.recognised.update({kind.value: n for kind, n in Counter([each.type for each in objects]).items()})
-    if graded := sum([each.grade != 0 for each in objects]):
+    reading.recognised.update({kind.value: n for kind, n in Counter([thing.type for thing in objects]).items()})
+    if graded := sum([thing.grade != 0 for thing in objects]):
         reading.guessed.append(Remark(f"the last two bytes of a signal were taken for its grade ({graded} have one)"))
-    if unexplained := sum([each.extra != 0 or each.spare_flags != 0 for each in objects]):
+    if unexplained := sum([thing.extra != 0 or thing.spare_flags != 0 for thing in objects]):
         reading.guessed.append(Remark(f"{unexplained} objects have bits of unknown meaning, which are kept as numbers"))
     return Document(path, "gps", [], reading=reading, map=whole)

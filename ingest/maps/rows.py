@@ -132,27 +132,27 @@ def _address(coordinate: int, text: str) -> Address:
 
 def read_objects(row: Row, kind: ObjectType, pickets_from: int) -> list[Placing]:
     """An object for each track that the row lists, or one on track 0 if it lists none."""
-    each = MapObject("", kind, 0, _coordinate(row, pickets_from), row.text("name"), _length(row), line=row.line)
-    each.speed = _one_of(row, "speed", "yellow_speed", "braking_speed")
-    each.frequency = _whole(row, "frequency")
+    thing = MapObject("", kind, 0, _coordinate(row, pickets_from), row.text("name"), _length(row), line=row.line)
+    thing.speed = _one_of(row, "speed", "yellow_speed", "braking_speed")
+    thing.frequency = _whole(row, "frequency")
     for keys, parser, convert in ((FLAGS, parse_flag, bool), (NUMBERS, parse_integer, int)):
         for key in keys:
             if row.text(key):
-                setattr(each, key, convert(_whole(row, key, parser)))
+                setattr(thing, key, convert(_whole(row, key, parser)))
     tracks = row.parse("track", _parse_tracks) or row.parse("tracks", _parse_tracks) or (0,)
     counted = "coordinate" if row.text("coordinate") else "kilometre"
     spelled = f"{row.text(counted)}+{row.text('metre')}" if counted == "kilometre" and row.text("metre") else None
-    span, stated = None, Stated(_address(each.coordinate, spelled or row.text(counted)))
+    span, stated = None, Stated(_address(thing.coordinate, spelled or row.text(counted)))
     if row.text("end") not in ("", *_DASHES):
         end = _address(round(read_coordinate(row, "end", pickets_from) or 0), row.text("end"))
-        low, high = sorted((each.coordinate, end.coordinate))
-        stated = Stated(stated.start, end, measure=not each.length)
+        low, high = sorted((thing.coordinate, end.coordinate))
+        stated = Stated(stated.start, end, measure=not thing.length)
         # A stated length wins: the difference of two coordinates is not one where a kilometre is long or short.
-        each.length = each.length or high - low
+        thing.length = thing.length or high - low
         span = (low, high) if kind in EXTENDED else None
     elif len(tracks) > 1 and kind in EXTENDED:
-        span = (each.coordinate, each.coordinate + each.length)
+        span = (thing.coordinate, thing.coordinate + thing.length)
     post = _post_key(row, pickets_from)
-    each.track = tracks[0]
-    twins = [each, *(replace(each, track=track) for track in tracks[1:])]
+    thing.track = tracks[0]
+    twins = [thing, *(replace(thing, track=track) for track in tracks[1:])]
     return [Placing(twin, post, stated, span) for twin in twins]

@@ -204,24 +204,24 @@ class _Reader:
         runs = {section.id: _IndexedSection(section) for section in self.parts.map.sections}
         named = {section.name: section for section in self.parts.map.sections if section.name} | self.labelled
         for placing, row, label, above in self.objects:
-            each = placing.object
+            thing = placing.object
             if label in named or (label and named):
                 choices = [runs[named[label].id]] if label in named else []
-            elif above and runs[above.id].holds(each.coordinate):
+            elif above and runs[above.id].holds(thing.coordinate):
                 choices = [runs[above.id]]
             else:
-                choices = [run for run in runs.values() if run.holds(each.coordinate)]
+                choices = [run for run in runs.values() if run.holds(thing.coordinate)]
                 choices = choices or ([runs[above.id]] if above else list(runs.values()))
             run = choices[0] if len(choices) == 1 else None
             if (
                 run
-                and each.track
-                and (refuse or placing.post or all(map(run.holds, placing.span or [each.coordinate])))
+                and thing.track
+                and (refuse or placing.post or all(map(run.holds, placing.span or [thing.coordinate])))
             ):
                 self.hang(placing, row, run)
             elif refuse is None:
                 self.parts.loose.append(
-                    Loose(run.section.label if run else label or None, each, placing.stated, placing.span)
+                    Loose(run.section.label if run else label or None, thing, placing.stated, placing.span)
                 )
             elif run:
                 refuse(row, "track", "the object's track is not given")
@@ -231,21 +231,21 @@ class _Reader:
                 refuse(row, "section", f"no post is of the section {quoted(label)}. {suggestion(label, named)}")
 
     def hang(self, placing: Placing, row: Row, run: _IndexedSection) -> None:
-        each = placing.object
+        thing = placing.object
         post: Post | None = run.by_key.get(placing.post or "")
         if placing.post and post is None:
             cause = f"the section {run.section.label} has no post at {placing.post} m"
             raise row.error("post", cause, "Correct it, or empty the cell to hang the object by its coordinate.")
         start = placing.stated.start
         if placing.span or placing.stated.end:
-            ascends = (post or run.post_at(each.coordinate)).ascends(each.track)
-            start = run.ruler.start_of(each, placing.stated, lower_end=True, ascends=ascends)
-        each.coordinate = start.coordinate
-        (post or run.by_key.get(str(start.post)) or run.post_at(each.coordinate)).objects.append(each)
+            ascends = (post or run.post_at(thing.coordinate)).ascends(thing.track)
+            start = run.ruler.start_of(thing, placing.stated, lower_end=True, ascends=ascends)
+        thing.coordinate = start.coordinate
+        (post or run.by_key.get(str(start.post)) or run.post_at(thing.coordinate)).objects.append(thing)
 
     def finish(self) -> MapParts:
         for section in self.parts.map.sections:
-            used = {each.track for post in section.posts for each in post.objects}
+            used = {thing.track for post in section.posts for thing in post.objects}
             main = tuple(_MAIN_TRACKS & used.union(*(post.tracks for post in section.posts)))
             for post in section.posts:
                 if id(post) in self.unstated["tracks"]:

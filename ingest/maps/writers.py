@@ -49,10 +49,10 @@ def _post(section: MapSection, post: Post) -> _Record:
     }
 
 
-def _object(section: MapSection, each: MapObject) -> _Record:
-    record: _Record = {"type": each.type.value, "section": section.id}
-    record |= {key: getattr(each, key) for key in _OF_OBJECTS[2:]}
-    return record | {key: int(value) for key in (*FLAGS, *NUMBERS) if (value := getattr(each, key))}
+def _object(section: MapSection, thing: MapObject) -> _Record:
+    record: _Record = {"type": thing.type.value, "section": section.id}
+    record |= {key: getattr(thing, key) for key in _OF_OBJECTS[2:]}
+    return record | {key: int(value) for key in (*FLAGS, *NUMBERS) if (value := getattr(thing, key))}
 
 
 def _records(whole: Map) -> Iterator[_Record]:
@@ -62,8 +62,8 @@ def _records(whole: Map) -> Iterator[_Record]:
             post_at = post_finder(section)
             for post, key in zip(section.posts, post_keys(section), strict=True):
                 yield _post(section, post)
-                for each in post.objects:
-                    yield _object(section, each) | ({} if post_at(each.coordinate) is post else {"post": key})
+                for thing in post.objects:
+                    yield _object(section, thing) | ({} if post_at(thing.coordinate) is post else {"post": key})
 
 
 def _rows(keys: Sequence[str], records: Sequence[_Record]) -> list[Sequence[Cell]]:
@@ -114,9 +114,9 @@ def _features(section: MapSection) -> Iterator[dict[str, Any]]:
         del properties["latitude"], properties["longitude"]
         yield _feature(post.id, "Point", post.location and _position(post.location), properties)
         other = section.posts[number + 1 if number + 1 < len(section.posts) else number - 1]
-        for each in post.objects:
-            place = _between(post, other, each.coordinate, ruler)
-            yield _feature(each.id, "Point", place, _object(section, each) | {"post": post.id})
+        for thing in post.objects:
+            place = _between(post, other, thing.coordinate, ruler)
+            yield _feature(thing.id, "Point", place, _object(section, thing) | {"post": post.id})
 
 
 def as_geojson(whole: Map) -> Written:

@@ -51,7 +51,9 @@ def cuts_along(lines: Sequence[tuple[Point, ...]], elements: Iterable[Element], 
             posts = [[a[i] + (b[i] - a[i]) * (n / steps) for i in (0, 1)] for n in range(steps + 1) if steps]
             near = {(x // size + dx, y // size + dy) for x, y in posts for dx, dy in product((-1, 0, 1), repeat=2)}
             low, high = min(a[1], b[1]) - reach, max(a[1], b[1]) + reach
-            for at, element in [each for cell in near for each in cells.get(cell, ()) if low <= each[0][1] <= high]:
+            for at, element in [
+                placed for cell in near for placed in cells.get(cell, ()) if low <= placed[0][1] <= high
+            ]:
                 share = _share(at, a, b, reach)
                 if share is not None and min(dist(at, line[0]), dist(at, line[-1])) > reach:
                     found.setdefault(element.id, Cut(segment, share, element))
@@ -103,7 +105,9 @@ def repoint(sections: Iterable[Section], cut: Mapping[str, Sequence[Piece]]) -> 
         named = {*section.tracks, section.centre, *(end.track for end in section.ends)}
         own = {id: _own_pieces(section, cut[id]) for id in named if id and id in cut}
         section.tracks = tuple(
-            each for id in section.tracks for each in ([piece.track.id for piece in own[id]] if id in own else [id])
+            piece_id
+            for id in section.tracks
+            for piece_id in ([piece.track.id for piece in own[id]] if id in own else [id])
         )
         if section.centre in own:
             # Which piece is the centre, the file does not say.

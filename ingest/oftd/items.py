@@ -137,10 +137,10 @@ class ItemReader:
     def skip(self, node: Node) -> str:
         """Account for an element that is not read, and give its text."""
         self.reading.skipped[local_name(str(node.tag))] += 1
-        for each in node.iter():
-            if not str(each.tag).startswith(f"{{{profile.SVG}}}") or not str(each.tag).isascii():
-                self.unread_elements.add(local_name(str(each.tag)))
-                self.unread_attributes.update(map(local_name, each.keys()))
+        for other in node.iter():
+            if not str(other.tag).startswith(f"{{{profile.SVG}}}") or not str(other.tag).isascii():
+                self.unread_elements.add(local_name(str(other.tag)))
+                self.unread_attributes.update(map(local_name, other.keys()))
         return fragment_text(node)
 
     def aside(self, node: Node, parts: Parts, unknown: list[str]) -> bool:

@@ -140,7 +140,9 @@ class _Linker:
                 if not port.element and (element := self._grid.nearest(point)):
                     used[element.id] += 1
         elements = self._plan.elements
-        room = {id: n for id, each in elements.items() if (n := (len(SHAPES[each.kind].ports) - used[id]) // 2) > 0}
+        room = {
+            id: n for id, element in elements.items() if (n := (len(SHAPES[element.kind].ports) - used[id]) // 2) > 0
+        }
         joints = _Grid(_BESIDE)
         for element in elements.values() if room else ():
             if element.kind is Kind.JOINT:
@@ -187,7 +189,7 @@ class _Linker:
             tracks.append(Track(id, track.b, track.b, name=track.name, attributes=shared, line=track.line))
         tracks[-1].b = far
         self._tracks += tracks[1:]
-        pieces = [Piece(each, *pair) for each, pair in zip(tracks, pairwise(ends), strict=True)]
+        pieces = [Piece(track, *pair) for track, pair in zip(tracks, pairwise(ends), strict=True)]
         text = f"track {track.id} is cut at {', '.join(element.label for element in inner)}"
         if length is not None and not share_length(length, pieces):
             track.extra[_WHOLE_LENGTH] = f"{length:.12g}"

@@ -16,9 +16,13 @@ _SETTINGS = "railgraph.toml"
 _ELEMENTS = {fold(tag): tag for tag in OWNERS}
 _TARGETS = {
     "elements": {folded: tag for folded, tag in _ELEMENTS.items() if tag not in (KEPT, KEPT_ATTRIBUTE)},
-    "attributes": {fold(each.russian): each.russian for known in ATTRIBUTES.values() for each in known.values()},
+    "attributes": {
+        fold(attribute.russian): attribute.russian for known in ATTRIBUTES.values() for attribute in known.values()
+    },
 }
-_HEADING = {fold(each.russian) for owner in ("document", "kept_attribute") for each in FIELDS[owner]} | {fold("Код")}
+_HEADING = {fold(attribute.russian) for owner in ("document", "kept_attribute") for attribute in FIELDS[owner]} | {
+    fold("Код")
+}
 #: What is unread belongs to items, which have no `Код` or `Версия` of ours.
 _DRAFTED_ONTO = {
     table: {folded: name for folded, name in targets.items() if folded not in _HEADING}
@@ -77,7 +81,9 @@ class Names:
         self.slots: Mapping[str, Mapping[str, Slot | None]] = _Lookup(self._slots_of)
 
     def _slots_of(self, owner: str) -> Mapping[str, Slot | None]:
-        known = {fold(each.russian): Slot(key, parser_of(each)) for key, each in ATTRIBUTES[owner].items()}
+        known = {
+            fold(attribute.russian): Slot(key, parser_of(attribute)) for key, attribute in ATTRIBUTES[owner].items()
+        }
         return _Lookup(lambda name: self._match("attributes", name, known))
 
     def _match(self, table: str, name: str, known: Mapping[str, _Answer]) -> _Answer | None:

@@ -132,6 +132,8 @@ def _as_held_by(owner: str, attribute: Attribute) -> Attribute:
 
 #: Every attribute of each owner by its key, in the order written.
 ATTRIBUTES: dict[str, dict[str, Attribute]] = {
-    owner: {each.key: _as_held_by(owner, each) for each in (*fields, *VOCABULARY.get(owner, {}).values())}
+    owner: {
+        attribute.key: _as_held_by(owner, attribute) for attribute in (*fields, *VOCABULARY.get(owner, {}).values())
+    }
     for owner, fields in FIELDS.items()
 }

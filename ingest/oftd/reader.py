@@ -79,7 +79,7 @@ class _Sheet:
 def _inferred_kind(plan: Plan) -> tuple[PlanKind, str]:
     """The kind of a plan that does not state it, and the reason."""
     ends = [end for section in plan.sections.values() for end in section.ends]
-    chokes = [each for each in plan.equipment.values() if each.kind is EquipmentKind.CHOKE]
+    chokes = [equipment for equipment in plan.equipment.values() if equipment.kind is EquipmentKind.CHOKE]
     signalling = (
         len(chokes) < len(plan.equipment)
         or any("apparatus" in end.attributes for end in ends)
@@ -138,8 +138,8 @@ class _Reader:
 
     def _pass_over(self, node: Node, sheet: _Sheet) -> None:
         slots = self._items.names.slots[Kind.OTHER]
-        things = [each for each in node.iter() if any(slots[name] for name in each.attrib)]
-        self.unread += max(sum(not _is_drawing(str(each.tag)) for each in things), not _is_drawing(str(node.tag)))
+        things = [other for other in node.iter() if any(slots[name] for name in other.attrib)]
+        self.unread += max(sum(not _is_drawing(str(thing.tag)) for thing in things), not _is_drawing(str(node.tag)))
         sheet.unknown.append(self._items.skip(node))
 
     def _sort(self, nodes: Iterable[Node], sheet: _Sheet, holder: Parts) -> None:

@@ -48,7 +48,8 @@ class _Writer:
         self._escaped = escaped
         self._slots = Names().slots
         self._parsers = {
-            owner: {key: parser_of(each) for key, each in known.items()} for owner, known in ATTRIBUTES.items()
+            owner: {key: parser_of(attribute) for key, attribute in known.items()}
+            for owner, known in ATTRIBUTES.items()
         }
 
     def _pair(self, name: str, text: str) -> str:

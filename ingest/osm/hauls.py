@@ -45,7 +45,7 @@ def _spans(sites: Sites) -> Iterator[_Span]:
         for number, offset in halt.platforms:
             halts[number].append((offset, halt))
     for number, run in enumerate(sites.runs):
-        passed = sorted(halts.get(number, ()), key=lambda each: each[0])
+        passed = sorted(halts.get(number, ()), key=lambda halt: halt[0])
         marks = [(0.0, sites.at.get(run.nodes[0])), *passed, (run.length, sites.at.get(run.nodes[-1]))]
         for (start, first), (end, second) in pairwise(marks):
             yield _Span(number, start, end, (first, second))

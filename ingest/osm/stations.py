@@ -111,7 +111,7 @@ class Sites:
             else:
                 namesakes.append(point.ground)
                 found.append((point, near))
-        return sorted(found, key=lambda each: each[0][:3])
+        return sorted(found, key=lambda entry: entry[0][:3])
 
     def _junctions_by(self, point: StationPoint, number: int) -> tuple[float, list[tuple[float, int]]]:
         """A point's offset on a run, and the junctions at the run's ends with the way to each, the nearer first."""
@@ -142,7 +142,7 @@ class Sites:
                 if run.length <= _LOOP:
                     bundles[frozenset((self.at[run.nodes[0]], self.at[run.nodes[-1]]))].append(run)
             weighed = [(min(run.length for run in runs) / len(runs), runs) for runs in bundles.values()]
-            for slack, runs in sorted(weighed, key=lambda each: each[0]):
+            for slack, runs in sorted(weighed, key=lambda entry: entry[0]):
                 sidings = sum(not _is_main(run) for run in runs)
                 if slack <= most and ((sidings and len(runs) > 1) or slack * len(runs) <= _LEAD):
                     self._merge(runs[0].nodes[0], runs[0].nodes[-1], tracks=len(runs), yard=sidings >= _YARD)

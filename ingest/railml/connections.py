@@ -54,7 +54,7 @@ class Wiring:
         """The ids of the connections at which the tracks of this node's file end."""
         if self._ending is None:
             ends = node.getroottree().iter("{*}trackEnd")
-            self._ending = {each.get("id", "") for end in ends for each in end.iterchildren("{*}connection")}
+            self._ending = {node.get("id", "") for end in ends for node in end.iterchildren("{*}connection")}
         return self._ending
 
     def switch(

@@ -63,7 +63,7 @@ def _left_leg(plan: Plan, switch: str) -> int:
 def _write_sections(sheet: Sheet, parent: Node, plan: Plan, circuits: list[Circuit]) -> None:
     alike = Counter(frozenset(circuit.bounds) for circuit in circuits)
     home = {section.id: circuit for circuit in circuits for section in circuit.sections}
-    sections: list[tuple[Section, Circuit | None]] = [(each, home.get(id)) for id, each in plan.sections.items()]
+    sections: list[tuple[Section, Circuit | None]] = [(section, home.get(id)) for id, section in plan.sections.items()]
     for bare in circuits:
         if bare.bounds and not bare.sections:
             name = None if bare.name_origin is NameOrigin.NONE else bare.name

@@ -28,7 +28,7 @@ class Device:
     is_part: bool = False
 
     def branch(self, role: str) -> tuple[Relation, Node] | None:
-        return next(((relation, node) for each, relation, node in self.branches if each == role), None)
+        return next(((relation, node) for branch_role, relation, node in self.branches if branch_role == role), None)
 
 
 @dataclass(slots=True, eq=False)

@@ -149,7 +149,7 @@ class Network:
         stated: dict[str | None, float] = {}
         for track in records["track"]:
             parts, lengths = list(track.iter("{*}associatedNetElement")), track.findall("{*}length")
-            length = next((each for each in lengths if each.get("type", "physical") == "physical"), None)
+            length = next((length for length in lengths if length.get("type", "physical") == "physical"), None)
             if len(parts) == 1 and length is not None and not len(parts[0]) and not _is_partial(parts[0]):
                 value = self.draft.number(length.get("value"), "value", None, length.sourceline)
                 if value is not None and value > 0:
@@ -266,7 +266,7 @@ class Network:
                 draft.flaw(FlawKind.WRONG_TYPE, id, line, "pos", spot.get("pos", ""))
             return None
         if measure is None and pos in (0, stretch.span):
-            known = [(each, at.get(float(pos > 0))) for each, at in self._measures.get(stretch, {}).items()]
+            known = [(system, at.get(float(pos > 0))) for system, at in self._measures.get(stretch, {}).items()]
             system, measure = known[0] if known else (None, None)
         if measure is not None:
             self._give_ordinate(element, system, measure)

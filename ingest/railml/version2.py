@@ -116,9 +116,9 @@ class _TrackReader:
             recognised[tag] += len(nodes)
             if tag in _ALONG:
                 if len(nodes) > 1 and tag in ("switch", "crossing"):
-                    nodes.sort(key=lambda each: each.get("id", ""))
-                for index, each in enumerate(nodes):
-                    self._place(each, tag, stretch, origin, index / (len(nodes) + 1))
+                    nodes.sort(key=lambda node: node.get("id", ""))
+                for index, other in enumerate(nodes):
+                    self._place(other, tag, stretch, origin, index / (len(nodes) + 1))
             elif tag == "state":
                 stretch.states = track_states(draft, nodes, id, origin, stretch.span)
             elif tag == "mileageChange":

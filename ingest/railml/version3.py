@@ -58,7 +58,7 @@ class _Thing(NamedTuple):
 
 def read_version3(root: Node, draft: Draft, document: Document) -> None:
     records = draft.gather(root, _RECORDS, _CONTAINERS)
-    draft.own = any(node.text == SOURCE for each in records["metadata"] for node in each.iterchildren("{*}source"))
+    draft.own = any(node.text == SOURCE for other in records["metadata"] for node in other.iterchildren("{*}source"))
     network = Network(draft, records, _read_drawing(draft, [node for name in _DRAWINGS for node in records[name]]))
     reader = _Reader(draft, network, records)
     reader.read_things()

@@ -129,7 +129,9 @@ class _Infrastructure:
         for track in plan.tracks.values():
             self._track(track, escape_id(track.id))
         # Kind by kind, as they will be read, so that writing the file again gives the same bytes.
-        for element in sorted(plan.elements.values(), key=lambda each: (_TAGS[each.kind], each.kind is Kind.OTHER)):
+        for element in sorted(
+            plan.elements.values(), key=lambda element: (_TAGS[element.kind], element.kind is Kind.OTHER)
+        ):
             for number in SHAPES[element.kind].ports:
                 if (element.id, number) not in self._ends:
                     sheet.losses["Ports with no track get a stub, since railML places everything on track"] += 1

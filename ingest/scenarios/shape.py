@@ -78,7 +78,7 @@ def _validated(shape: type[_Row], values: dict[str, Any], origin: Origin) -> _Ro
     except ValidationError as error:
         faults = error.errors()
     # Of the complaints about a value that may be of two sorts, the one about its own sort tells.
-    fault = min(faults, key=lambda each: (each["loc"][0] != faults[0]["loc"][0], each["type"].endswith("_type")))
+    fault = min(faults, key=lambda fault: (fault["loc"][0] != faults[0]["loc"][0], fault["type"].endswith("_type")))
     value = fault["input"]
     cure = _CURES[fault["type"]].format_map(fault.get("ctx", {})) if fault["type"] in _CURES else f"{fault['msg']}."
     negative = isinstance(value, int | float) and value < 0
@@ -108,8 +108,8 @@ def _row(shape: type[_Row], table: Any, address: Address, title: str, path: str,
             values[key] = _row(Coefficients, value, (*address, key), lead_in + key, path, places)
         elif key in _SHAPES:
             values[key] = [
-                _row(_SHAPES[key], each, (*address, key, number), lead_in + _title(key, number, each), path, places)
-                for number, each in enumerate(value if isinstance(value, list) else [value])
+                _row(_SHAPES[key], row, (*address, key, number), lead_in + _title(key, number, row), path, places)
+                for number, row in enumerate(value if isinstance(value, list) else [value])
             ]
         else:
             try:
@@ -140,11 +140,11 @@ def _plain(value: Any) -> Any:
         given = value.model_dump(by_alias=True, exclude_defaults=True)
         fields = {field.alias or name: name for name, field in type(value).model_fields.items()}
         table = {key: _plain(getattr(value, fields[key])) for key in keys_of(type(value)) if key in given}
-        return {key: each for key, each in table.items() if key != "coefficients" or each}
+        return {key: entry for key, entry in table.items() if key != "coefficients" or entry}
     if isinstance(value, list):
-        return [_plain(each) for each in value]
+        return [_plain(item) for item in value]
     if isinstance(value, dict):
-        return {key: _plain(each) for key, each in value.items()}
+        return {key: _plain(item) for key, item in value.items()}
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 

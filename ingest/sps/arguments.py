@@ -116,7 +116,7 @@ class Arguments:
             return
         attribute = VOCABULARY[self.owner].get(key)
         if attribute is None and key != "name" and token.type == "WORD":
-            known = {each.russian.casefold(): each.key for each in VOCABULARY[self.owner].values()}
+            known = {attribute.russian.casefold(): attribute.key for attribute in VOCABULARY[self.owner].values()}
             nearest = suggestion(known.get(key.casefold(), key), [*fields, *VOCABULARY[self.owner], "name", "xml"])
             cure = f'{nearest} A foreign attribute takes quotes: "{key}"=…'
             if key == "id":
@@ -171,7 +171,7 @@ class Arguments:
         if given is None:
             return ()
         members = given if isinstance(given, list) else [given]
-        texts = tuple([text_of(each) for each in members if isinstance(each, Token)])
+        texts = tuple([text_of(member) for member in members if isinstance(member, Token)])
         if len(texts) < len(members):
             raise self.fault(key, "a plain list", "[a, b]")
         return texts
@@ -196,10 +196,10 @@ class Arguments:
         given = self.fields.get(key)
         if given is None:
             return ()
-        return tuple([self._point(key, each, "[[120, 40], [160, 40]]") for each in _listed(given)])
+        return tuple([self._point(key, point, "[[120, 40], [160, 40]]") for point in _listed(given)])
 
     def _point(self, key: str, given: Given, example: str) -> Point:
-        match [typed(text_of(each), float) if isinstance(each, Token) else None for each in _listed(given)]:
+        match [typed(text_of(token), float) if isinstance(token, Token) else None for token in _listed(given)]:
             case [float(x), float(y)]:
                 return x, y
         raise self.fault(key, "two numbers for each point", example)

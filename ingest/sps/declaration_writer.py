@@ -41,8 +41,8 @@ class DeclarationWriter:
         for section in self._sections:
             for number, end in enumerate(section.ends, 1):
                 self._house(end, (section.id, number))
-        for each in plan.equipment.values():
-            self.referenced.update(each.connections[self._is_paired(each) :])
+        for equipment in plan.equipment.values():
+            self.referenced.update(equipment.connections[self._is_paired(equipment) :])
         for route in plan.routes.values():
             self.referenced.update(id for id in (route.start, route.end, *route.switches) if id is not None)
 
@@ -87,8 +87,8 @@ class DeclarationWriter:
 
     def paragraphs(self) -> Iterator[list[str]]:
         yield [line for section in self._sections for line in self._circuit(section)]
-        apart = [each for each in in_order(self._plan.equipment.values()) if each.id not in self._homes]
-        yield [line for each in apart for line in self._equipment(each, None).lines("")]
+        apart = [equipment for equipment in in_order(self._plan.equipment.values()) if equipment.id not in self._homes]
+        yield [line for equipment in apart for line in self._equipment(equipment, None).lines("")]
         yield [line for route in in_order(self._plan.routes.values()) for line in self._route(route).lines("")]
 
     def _head(self, head: str, item: Item, made_id: str | None = None) -> str:

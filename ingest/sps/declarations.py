@@ -62,7 +62,9 @@ class Declarations:
         )
         arguments.describe(section, self._plan)
         given = [Arguments([end], "end", _END_FIELDS, first="bound", nested=_EQUIPMENT) for end in ends]
-        section.ends = tuple(map(self._end, given, end_ids(section.id, [each.text("bound") for each in given])))
+        section.ends = tuple(
+            map(self._end, given, end_ids(section.id, [arguments.text("bound") for arguments in given]))
+        )
         self._plan.add(section)
 
     def _list_for(self, id: str, term: Term) -> str:
@@ -83,7 +85,7 @@ class Declarations:
         end = SectionEnd(made_id if term.id is None else term.id, arguments.text("bound"), arguments.text("track"))
         number = arguments.measure("number", int)
         end.number = None if number is None else int(number)
-        own = [self.equipment(each, end) for each in arguments.nested]
+        own = [self.equipment(term, end) for term in arguments.nested]
         end.equipment = (*own, *arguments.texts("equipment"))
         arguments.describe(end, self._plan)
         return end

@@ -47,13 +47,13 @@ class Layout:
 
     def lay(self, runs: list[Run], apart: list[Term]) -> None:
         meant = _identify([term for run in runs for term in run.terms if term.head != "L"])
-        elements = list({id(each): each for each in meant.values()}.values())
+        elements = list({id(mentions): mentions for mentions in meant.values()}.values())
         # A switch has the first right to its name as an id, since declarations call it so.
-        for each in sorted(elements, key=lambda each: each.terms[0].head != "S"):
-            each.kind = _kind(each.terms)
-            written = next((term for term in each.terms if term.id is not None), None)
-            if written or each.name is not None:
-                each.id = self._ids.give(written, each.name or "")
+        for element in sorted(elements, key=lambda mentions: mentions.terms[0].head != "S"):
+            element.kind = _kind(element.terms)
+            written = next((term for term in element.terms if term.id is not None), None)
+            if written or element.name is not None:
+                element.id = self._ids.give(written, element.name or "")
         for run in runs:
             self._lay_run(run, meant)
         for term in apart:
@@ -65,10 +65,12 @@ class Layout:
         terms, between = _alternate(run.terms)
         stops = []
         for number, term in enumerate(terms):
-            each = meant[term]
-            anchored = each.name is not None or (each.kind in BRANCHING and any(t.id is not None for t in each.terms))
-            ways = _ways(term, each.kind, number == 0, number == len(terms) - 1)
-            stops.append(Stop(term.head, each.id if anchored else None, *ways))
+            mentions = meant[term]
+            anchored = mentions.name is not None or (
+                mentions.kind in BRANCHING and any(t.id is not None for t in mentions.terms)
+            )
+            ways = _ways(term, mentions.kind, number == 0, number == len(terms) - 1)
+            stops.append(Stop(term.head, mentions.id if anchored else None, *ways))
         element_ids, track_ids = run_ids(stops, self._unanchored)
         placed = [self._element(meant[term], made) for term, made in zip(terms, element_ids, strict=True)]
         for n, written in enumerate(between):
@@ -82,15 +84,15 @@ class Layout:
             if run.park is not None:
                 track.attributes.setdefault("park", run.park)
 
-    def _element(self, each: _Mentions, made_id: str) -> Element:
-        if each.id is None:
-            each.id = self._ids.give(None, made_id)
-        elif each.id in self._plan.elements:
-            return self._plan.elements[each.id]
-        letter = each.terms[0].head
+    def _element(self, mentions: _Mentions, made_id: str) -> Element:
+        if mentions.id is None:
+            mentions.id = self._ids.give(None, made_id)
+        elif mentions.id in self._plan.elements:
+            return self._plan.elements[mentions.id]
+        letter = mentions.terms[0].head
         fields = _DEVICE_FIELDS if letter == "S" else _ELEMENT_FIELDS
-        arguments = Arguments(each.terms, each.kind.value, fields, VARIETIES.get(letter, ()))
-        element = Element(each.id, each.kind)
+        arguments = Arguments(mentions.terms, mentions.kind.value, fields, VARIETIES.get(letter, ()))
+        element = Element(mentions.id, mentions.kind)
         if arguments.fields:
             element.ordinate, element.position = arguments.measure("ordinate"), arguments.point("xy")
             element.assumed, element.aliases = frozenset(arguments.texts("assumed")), arguments.texts("aliases")
@@ -117,24 +119,24 @@ def _identify(terms: list[Term]) -> dict[Term, _Mentions]:
     by_name: defaultdict[tuple[str, str], list[_Mentions]] = defaultdict(list)
     for term in sorted(terms, key=lambda term: term.id is None):
         name = name_in(term)
-        each = None
+        mentions = None
         if term.head == "S" or term.way_in or term.way_out:
             if term.id is not None:
-                each = by_id.get((term.head, term.id))
+                mentions = by_id.get((term.head, term.id))
             elif name is not None:
                 namesakes = by_name[term.head, name]
                 if len(namesakes) > 1:
                     cure = f"Give each an id, and say which is meant: {term.head}:id."
                     raise NotationError(term, f"{len(namesakes)} elements are named {name}", cure)
-                each = namesakes[0] if namesakes else by_id.get((term.head, name))
-                each = each if each and each.name in (None, name) else None
-        each = meant[term] = each or _Mentions()
-        each.terms.append(term)
+                mentions = namesakes[0] if namesakes else by_id.get((term.head, name))
+                mentions = mentions if mentions and mentions.name in (None, name) else None
+        mentions = meant[term] = mentions or _Mentions()
+        mentions.terms.append(term)
         if term.id is not None:
-            by_id.setdefault((term.head, term.id), each)
-        if name is not None and each.name is None:
-            each.name = name
-            by_name[term.head, name].append(each)
+            by_id.setdefault((term.head, term.id), mentions)
+        if name is not None and mentions.name is None:
+            mentions.name = name
+            by_name[term.head, name].append(mentions)
     return meant
 
 

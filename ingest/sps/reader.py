@@ -85,7 +85,7 @@ class _Statements:
             yield from run.terms
         for circuit, *ends in self.circuits:
             yield circuit
-            yield from (each for end in ends for each in end.arguments if isinstance(each, Term))
+            yield from (argument for end in ends for argument in end.arguments if isinstance(argument, Term))
         for terms in self.singles.values():
             yield from terms
 

@@ -19,15 +19,19 @@ class RunWriter:
     def __init__(self, plan: Plan, speller: Speller, referenced: Collection[str], circuits: Mapping[str, str]) -> None:
         """`referenced` are the ids that other lines mention; `circuits` are the names to give as `circuit=`."""
         self._plan, self._speller, self._referenced, self._circuits = plan, speller, referenced, circuits
-        self._namesakes = Counter((LETTERS[each.kind], each.name) for each in plan.elements.values())
+        self._namesakes = Counter((LETTERS[element.kind], element.name) for element in plan.elements.values())
         self._unanchored: Counter[str] = Counter()
         self._described: set[str] = set()
 
     def lines(self, path: Path, park: str | None) -> list[str]:
         """A line ends after each named element, so that an edit does not push the rest of the run along."""
         stops = [
-            Stop(LETTERS[each.kind], each.id if each.name is not None or each.kind in BRANCHING else None, *ways)
-            for each, *ways in path.passages
+            Stop(
+                LETTERS[element.kind],
+                element.id if element.name is not None or element.kind in BRANCHING else None,
+                *ways,
+            )
+            for element, *ways in path.passages
         ]
         element_ids, track_ids = run_ids(stops, self._unanchored)
         first, last = path.passages[0], path.passages[-1]

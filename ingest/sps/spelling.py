@@ -67,8 +67,8 @@ def listing(key: str, texts: Sequence[str]) -> list[str]:
 
 @cache
 def _reserved() -> frozenset[str]:
-    varieties = [each for words in VARIETIES.values() for each in words]
-    return frozenset([*varieties, "whole", "paired", *(each for owner in VOCABULARY for each in bare_words(owner))])
+    varieties = [word for words in VARIETIES.values() for word in words]
+    return frozenset([*varieties, "whole", "paired", *(word for owner in VOCABULARY for word in bare_words(owner))])
 
 
 @cache

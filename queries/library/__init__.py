@@ -61,10 +61,13 @@ class NamedQuery:
         for name in raw:
             if name not in known:
                 raise RailgraphError(f"the query {self.name} has no parameter {name!r}. {suggestion(name, known)}")
-        if missing := [each for each in self.parameters if each.required and each.name not in raw]:
-            needed = "; ".join(f"{each.name} ({each.help})" for each in missing)
+        if missing := [parameter for parameter in self.parameters if parameter.required and parameter.name not in raw]:
+            needed = "; ".join(f"{parameter.name} ({parameter.help})" for parameter in missing)
             raise RailgraphError(f"the query {self.name} needs {needed}\nGive it as -p {missing[0].name}=VALUE.")
-        return {name: each.value_of(raw[name]) if name in raw else each.default for name, each in known.items()}
+        return {
+            name: parameter.value_of(raw[name]) if name in raw else parameter.default
+            for name, parameter in known.items()
+        }
 
 
 def _parse(name: str, text: str) -> NamedQuery:

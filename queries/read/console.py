@@ -86,7 +86,7 @@ def _plain(value: Any) -> Any:
         case list():
             return list(map(_plain, value))
         case dict():
-            return {key: _plain(each) for key, each in value.items()}
+            return {key: _plain(item) for key, item in value.items()}
         case bytes() | bytearray():
             return b64encode(value).decode()
     return value.iso_format() if hasattr(value, "iso_format") else str(value)

@@ -64,7 +64,7 @@ def _plan(properties: Properties, elements: list[Properties], declared: list[Any
     rows += [(ITEMS["track"], {**row, "from_element": a, "to_element": b}) for a, b, row in tracks]
     linked = {row["id"] for _, _, row in tracks}
     ends: defaultdict[str, list[SectionEnd]] = defaultdict(list)
-    for node, row in sorted(rows, key=lambda each: each[1]["railgraph_order"]):
+    for node, row in sorted(rows, key=lambda entry: entry[1]["railgraph_order"]):
         item = item_from(node, row)
         # Whether a track is loose was settled when the file was read; `Plan.add` would judge it anew.
         if isinstance(item, Track):

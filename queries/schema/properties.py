@@ -124,11 +124,13 @@ def map_from(document: Mapping[str, Any] | None, sections: list[list[Any]]) -> M
 
 
 def reading_text(reading: Reading) -> str:
-    remarks = [[(each.text, each.id, each.line) for each in group] for group in (reading.guessed, reading.unlinked)]
+    remarks = [
+        [(remark.text, remark.id, remark.line) for remark in group] for group in (reading.guessed, reading.unlinked)
+    ]
     return as_json([reading.recognised, reading.skipped, *remarks, reading.draft_mapping])
 
 
 def reading_from(text: str) -> Reading:
     recognised, skipped, *remarks, draft_mapping = json.loads(text)
-    guessed, unlinked = ([Remark(*each) for each in group] for group in remarks)
+    guessed, unlinked = ([Remark(*fields) for fields in group] for group in remarks)
     return Reading(Counter(recognised), Counter(skipped), guessed, unlinked, draft_mapping)

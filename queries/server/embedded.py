@@ -369,11 +369,11 @@ class EmbeddedServer:
         deadline = time.monotonic() + _STOP_SECONDS
         with suppress(psutil.NoSuchProcess):
             # The `java` that some installers put on PATH only starts the real one.
-            for each in (*process.children(recursive=True), process):
-                each.terminate()
-                while _alive(each):
+            for other in (*process.children(recursive=True), process):
+                other.terminate()
+                while _alive(other):
                     if time.monotonic() > deadline:
-                        each.kill()
+                        other.kill()
                         clean = False
                     time.sleep(0.05)
         with suppress(OSError):

@@ -100,7 +100,7 @@ class Launcher:
         heap = _size("RAILGRAPH_HEAP", 4, 512, 8192)
         given = os.environ.get("RAILGRAPH_JAVA_OPTIONS", "").split()
         # Java refuses two collectors.
-        collector = [] if any(re.fullmatch(r"-XX:\+Use\w+GC", each) for each in given) else ["-XX:+UseParallelGC"]
+        collector = [] if any(re.fullmatch(r"-XX:\+Use\w+GC", option) for option in given) else ["-XX:+UseParallelGC"]
         return [self.java, *_OPTIONS, *collector, f"-Xmx{heap}", *options, *given, "-cp", str(self.jars / "*")]
 
     @staticmethod
@@ -115,7 +115,7 @@ class Launcher:
         (home / "conf").mkdir(parents=True, exist_ok=True)
         page_cache = _size("RAILGRAPH_PAGE_CACHE", 16, 128, 2048)
         given = os.environ.get("RAILGRAPH_NEO4J_SETTINGS", "").split()
-        text = _CONFIGURATION.format(port=port, page_cache=page_cache) + "".join(f"{each}\n" for each in given)
+        text = _CONFIGURATION.format(port=port, page_cache=page_cache) + "".join(f"{setting}\n" for setting in given)
         (home / "conf" / "neo4j.conf").write_text(text, "utf-8")
 
     def serve(self, home: Path, output: IO[bytes]) -> subprocess.Popen[bytes]:

@@ -104,7 +104,7 @@ class Store:
         for path, number in plans:
             if (path, number) not in found:
                 raise InputError(path, f"has no plan {number + 1} stored in region {region}", "Load it again.")
-        return [found[each] for each in plans]
+        return [found[plan] for plan in plans]
 
     def original(self, region: str, path: str) -> bytes:
         return self._fetch(reading.read_original, region, path)

@@ -203,11 +203,11 @@ def replace_audits(
     """Store each unit's links and findings in place of its old ones. With `codes`, findings of other codes stay."""
     plans, maps = [], []
     for part in parts:
-        for each in part.plans:
-            if each.kind:
-                plans.append([key_of(region, each.path, each.number), part.stamp, bool(part.links) or None])
+        for plan in part.plans:
+            if plan.kind:
+                plans.append([key_of(region, plan.path, plan.number), part.stamp, bool(part.links) or None])
             else:
-                maps.append([key_of(region, each.path), part.stamp])
+                maps.append([key_of(region, plan.path), part.stamp])
     links = [link for part in parts for link in part.links]
     if plans:
         run(transaction, _DROP_LINKS, keys=[key for key, *_ in plans])
@@ -219,7 +219,7 @@ def replace_audits(
     found = _find(transaction, region, links, [worded.finding for part in parts for worded in part.findings])
     if link_rows := _link_rows(links, found):
         run(transaction, _LINK, links=link_rows)
-    if rows := [_finding_row(region, part, *each, found) for part in parts for each in enumerate(part.findings)]:
+    if rows := [_finding_row(region, part, *finding, found) for part in parts for finding in enumerate(part.findings)]:
         run(transaction, _ADD_FINDINGS, region=key_of(region), findings=rows)
         reattach(transaction)
 

@@ -136,28 +136,30 @@ def write_network(transaction: Transaction, stored: Network, built: Network) -> 
         keys = [place_key(region, place) for place in gone if place.kind is kind]
         delete_nodes(transaction, _KEYED % kind.title(), keys=keys)
     changed = [place for place in places.values() if place != stored.places.get(place.key)]
-    merge_places(transaction, [(region, built.place(each.key)) for each in changed if not each.described])
-    rows = [(each.kind, place_row(region, built.place(each.key)) | {"sources": list(each.sources)}) for each in changed]
+    merge_places(transaction, [(region, built.place(place.key)) for place in changed if not place.described])
+    rows = [
+        (place.kind, place_row(region, built.place(place.key)) | {"sources": list(place.sources)}) for place in changed
+    ]
     _by_kind(transaction, _DESCRIBE, "places", rows)
     before, wanted = set(stored.passages), dict.fromkeys(built.passages)
     if stale := before - wanted.keys():
         run(
             transaction,
             _DROP_PASSAGES,
-            ids=[id for each, id in _passages(transaction, region).items() if each in stale],
+            ids=[id for map_passage, id in _passages(transaction, region).items() if map_passage in stale],
         )
     added = [
         (
-            places[each.place].kind,
+            places[map_passage.place].kind,
             {
-                "place": place_key(region, places[each.place]),
-                "document": key_of(region, each.path),
-                "section": each.stop.section,
+                "place": place_key(region, places[map_passage.place]),
+                "document": key_of(region, map_passage.path),
+                "section": map_passage.stop.section,
             }
-            | {"name": each.stop.name, "low": each.stop.low, "high": each.stop.high},
+            | {"name": map_passage.stop.name, "low": map_passage.stop.low, "high": map_passage.stop.high},
         )
-        for each in wanted
-        if each not in before
+        for map_passage in wanted
+        if map_passage not in before
     ]
     _by_kind(transaction, _ADD_PASSAGES, "rows", added)
     reattach(transaction)

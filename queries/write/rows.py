@@ -73,7 +73,9 @@ class GraphRows:
             id: self._add_ends(plan, plan_node, section, circuit_of.get(id), nodes)
             for id, section in plan.sections.items()
         }
-        connected = {tuple(sorted((id, other))) for id, each in plan.equipment.items() for other in each.connections}
+        connected = {
+            tuple(sorted((id, other))) for id, equipment in plan.equipment.items() for other in equipment.connections
+        }
         links["CONNECTED_TO"] += [
             [nodes[a], nodes[b]] for a, b in sorted(connected) if a != b and a in plan.equipment and b in plan.equipment
         ]

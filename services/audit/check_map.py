@@ -46,8 +46,8 @@ def _gathered(subject: MapSubject, hits: Iterable[MapHit]) -> list[list[MapHit]]
         # Filed by start and by place, so that a map full of one fault is not compared pair by pair.
         start, place = (kind, "start", culprit.coordinate), repeat.span[0] // _PICKET
         for key in (start, (kind, place), (kind, place - 1), (kind, place + 1)):
-            found = [each for each in nearby.get(key, ())[-30:] if culprit.track not in each[2]]
-            if entry := next((each for each in found if repeat.echoes(each[0])), None):
+            found = [earlier for earlier in nearby.get(key, ())[-30:] if culprit.track not in earlier[2]]
+            if entry := next((earlier for earlier in found if repeat.echoes(earlier[0])), None):
                 break
         else:
             entry = repeat, [], set()

@@ -65,17 +65,17 @@ class _Region:
         hauls = defaultdict(list)
         for key, ends in leads.items():
             if (haul := self._places[key]).kind is PlaceKind.HAUL:
-                self._joined[key] = frozenset(haul.joins or (each.key for _, named in ends for each in named))
+                self._joined[key] = frozenset(haul.joins or (place.key for _, named in ends for place in named))
                 hauls[self._joined[key]].append(key)
         for key, ends in leads.items():
             for end, named in ends:
                 # The way to the next station leads through the haul between them, where that has a plan.
-                ways = [way for each in named for way in hauls.get(frozenset((key, each.key)), [each.key])]
+                ways = [way for place in named for way in hauls.get(frozenset((key, place.key)), [place.key])]
                 if len(ways) == 1:
                     self._facing.setdefault((key, ways[0]), []).append(end)
                 else:
                     self._perhaps.update((key, way) for way in ways)
-                if not any(each.described for each in named):
+                if not any(place.described for place in named):
                     self._strays[key].append(end["towards"])
 
     def _unsure(self, here: str, there: str) -> int:
@@ -116,9 +116,9 @@ class _Region:
                 rule, case = (codes.ONLY_SURVEYED, "") if path in surveys else (codes.NO_PLAN, "many")
                 yield _Hit(rule, (), (Location(path),), arguments | {"case": case})
                 continue
-            for each in stations:
+            for place in stations:
                 yield _Hit(
-                    codes.NO_PLAN, (each,), (Location(path),), {"case": "one", "station": each.name, "source": path}
+                    codes.NO_PLAN, (place,), (Location(path),), {"case": "one", "station": place.name, "source": path}
                 )
 
     def without_documents(self) -> Iterator[_Hit]:

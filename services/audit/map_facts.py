@@ -39,7 +39,7 @@ class MapFacts:
         return stops_named(station, stops_of(self.map))
 
     def no_such_station(self, station: str) -> RailgraphError:
-        names = {each.name for each in self.map.objects() if each.type == "station" and each.name}
+        names = {thing.name for thing in self.map.objects() if thing.type == "station" and thing.name}
         return RailgraphError(f"no station {station!r} here. {suggestion(station, names)}")
 
     def near(self, stops: Sequence[Stop], findings: list[Finding]) -> list[Finding]:
@@ -48,7 +48,7 @@ class MapFacts:
         for stop in stops:
             for post in self.section(stop.section).posts:
                 if stop.low - APPROACH <= post.coordinate <= stop.high + APPROACH:
-                    ids.update((post.id, *(each.id for each in post.objects)))
+                    ids.update((post.id, *(thing.id for thing in post.objects)))
         return [finding for finding in findings if any(place.id in ids for place in finding.where)]
 
     def section(self, wanted: str) -> MapSection:

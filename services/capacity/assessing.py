@@ -126,5 +126,7 @@ def assess(
         scheme = unedited if alike else scheme_of(plan, circuits, work, variant.edits)
         results.append(_result(variant, work, scheme, unedited, results[0].parts))
     station = station or scenario.station or plan.name or ""
-    findings = [each for result in results for each in _findings(result, station, scenario.origin.path, settings or {})]
+    findings = [
+        finding for result in results for finding in _findings(result, station, scenario.origin.path, settings or {})
+    ]
     return Assessment(scenario, station, results, findings)

@@ -20,7 +20,7 @@ THROUGH_FLOW = "the through flow"
 
 def _facing(scheme: VariantStation, neighbour: Collection[str]) -> list[Approach]:
     names = set(map(fold_name, neighbour))
-    return [each for each in scheme.parts.approaches if fold_name(scheme.neighbour(each)) in names]
+    return [approach for approach in scheme.parts.approaches if fold_name(scheme.neighbour(approach)) in names]
 
 
 def _through_ends(scheme: VariantStation, behind: Collection[str], ahead: Collection[str]) -> tuple[str, str] | None:
@@ -29,9 +29,9 @@ def _through_ends(scheme: VariantStation, behind: Collection[str], ahead: Collec
     Where no end is known to face one, any other end will do; failing that, as at a terminus, a track for trains.
     """
     entries, exits = _facing(scheme, behind), _facing(scheme, ahead)
-    others = [each for each in scheme.parts.approaches if each not in entries and each not in exits]
+    others = [approach for approach in scheme.parts.approaches if approach not in entries and approach not in exits]
     tracks = [track.name for track in scheme.tracks_for_trains()]
-    wrong_line = {scheme.gate(each) for each in scheme.parts.approaches if scheme.is_for_leaving(each)}
+    wrong_line = {scheme.gate(approach) for approach in scheme.parts.approaches if scheme.is_for_leaving(approach)}
     starts, ends = (list(map(scheme.gate, facing or others)) for facing in (entries, exits))
     for pairs in (
         product(starts, ends),
@@ -74,18 +74,20 @@ def _is_of(category: str, flow: str | None) -> bool:
 
 def _demand(result: VariantResult, flow: str | None) -> float:
     """The flow's trains through the busier throat. Each is received and sent on, so its moves would count it twice."""
-    flows = [[each for each in throat.categories if _is_of(each.category, flow)] for throat in result.throats]
-    on_lines = max((fsum(each.demand for each in throat if each.approach) for throat in flows), default=0.0)
-    if trains := on_lines or max((fsum(each.demand for each in throat) for throat in flows), default=0.0):
+    flows = [
+        [category for category in throat.categories if _is_of(category.category, flow)] for throat in result.throats
+    ]
+    on_lines = max((fsum(flow.demand for flow in throat if flow.approach) for throat in flows), default=0.0)
+    if trains := on_lines or max((fsum(flow.demand for flow in throat) for throat in flows), default=0.0):
         return trains
     yards = [part.budget for part in result.parts if part.kind is not PartKind.THROAT]
-    return max((fsum(t.trains for t in each.work if _is_of(t.category, flow)) for each in yards), default=0.0)
+    return max((fsum(t.trains for t in yard.work if _is_of(t.category, flow)) for yard in yards), default=0.0)
 
 
 def _budgets(result: VariantResult) -> Iterator[tuple[Part, tuple[str, ...], Budget]]:
     for part in result.parts:
         if part.kind is PartKind.THROAT:
-            yield from ((part, tuple(result.labels[id] for id in ids), each) for ids, each in part.elements.items())
+            yield from ((part, tuple(result.labels[id] for id in ids), budget) for ids, budget in part.elements.items())
         else:
             yield part, (), part.budget
 
@@ -112,7 +114,9 @@ def assess_line(stations: Sequence[Assessment], category: str | None = None, *, 
     """
     variants = []
     for name in dict.fromkeys(result.name for station in stations for result in station.variants):
-        chosen = [next((each for each in one.variants if each.name == name), one.variants[0]) for one in stations]
+        chosen = [
+            next((variant for variant in one.variants if variant.name == name), one.variants[0]) for one in stations
+        ]
         rooms = [_room(one.station, result, category, through) for one, result in zip(stations, chosen, strict=True)]
         variants.append(LineVariant(name, rooms))
     return Line(category, variants)

@@ -24,7 +24,7 @@ def _runs(scheme: VariantStation, way: Way) -> dict[str, float]:
     while tracks and tracks[-1] in standing:
         tracks.pop()
     lengths = (scheme.plan.tracks[id].length for id in tracks)
-    return dict(zip(tracks, accumulate(nan if each is None else each for each in lengths), strict=True))
+    return dict(zip(tracks, accumulate(nan if length is None else length for length in lengths), strict=True))
 
 
 def _throats_left(scheme: VariantStation, way: Way, runs: dict[str, float]) -> list[tuple[str, float]]:
@@ -68,9 +68,9 @@ def make_move(scheme: VariantStation, row: MoveRow) -> Move:
     label, passed = scheme.finder.names.label, set(way.elements)
     spelling = " ".join(label(id) + ("+" if leg == "straight" else "−") for id, leg in way.passes)
     approaches = {
-        (scheme.neighbour(each), each.throat): None
-        for each in scheme.parts.approaches
-        if each.end in passed or each.signal in passed
+        (scheme.neighbour(approach), approach.throat): None
+        for approach in scheme.parts.approaches
+        if approach.end in passed or approach.signal in passed
     }
     loads = frozenset(loaded_switches(scheme.parts, way))
     return Move(row, way, spelling, len(found.ways), found.cut, minutes, run, loads, list(approaches), clearings)

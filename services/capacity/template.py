@@ -25,7 +25,7 @@ _MOST_GUESSES = 100
 def _usual(scheme: VariantStation, language: str) -> Iterator[tuple[str, str]]:
     """A reception and a departure between each approach and each track for trains at its throat."""
     for_trains = scheme.tracks_for_trains()
-    gates = {scheme.gate(each): each for each in scheme.parts.approaches}
+    gates = {scheme.gate(approach): approach for approach in scheme.parts.approaches}
     for gate, approach in gates.items():
         near = [scheme.title(track.name).say(language) for track in for_trains if approach.throat in track.throats]
         near = near or [other for other in gates if other != gate]
@@ -60,20 +60,22 @@ def template(plan: Plan, circuits: list[Circuit] | None = None, /, *, language: 
     label, idle = scheme.finder.names.label, {"transit": 0, "terminating": 0, "originating": 0, "constant_minutes": 0}
     throats = [
         ThroatRow(
-            name=scheme.title(each.name).say(language), constant_minutes=0, note=", ".join(map(label, each.switches))
+            name=scheme.title(throat.name).say(language),
+            constant_minutes=0,
+            note=", ".join(map(label, throat.switches)),
         )
-        for each in scheme.parts.throats
+        for throat in scheme.parts.throats
     ]
     parks = [
         ParkRow.model_validate(
-            {"name": scheme.title(each.name).say(language), "note": ", ".join(tracks), **idle, **_PARK_MINUTES}
+            {"name": scheme.title(park.name).say(language), "note": ", ".join(tracks), **idle, **_PARK_MINUTES}
         )
-        for each in scheme.parts.parks
-        if (tracks := receiving(each.tracks))
+        for park in scheme.parts.parks
+        if (tracks := receiving(park.tracks))
     ]
     leads = [
-        SortingRow(name=each.name, trains=0, minutes=_SORTING_MINUTES, constant_minutes=0)
-        for each in scheme.parts.leads
+        SortingRow(name=lead.name, trains=0, minutes=_SORTING_MINUTES, constant_minutes=0)
+        for lead in scheme.parts.leads
     ]
     moves = list(_moves(scheme, _usual(scheme, language), language)) or list(_moves(scheme, _any(scheme), language))
     lists = {"moves": moves, "throats": throats, "parks": parks, "leads": leads}

@@ -38,7 +38,7 @@ def _scaled(row: _Named, scale: float) -> _Named:
     update: dict[str, Any] = {}
     for key in ("trains", *PARK_FLOWS):
         if isinstance(trains := getattr(row, key, None), dict):
-            update[key] = {category: each * scale for category, each in trains.items()}
+            update[key] = {category: count * scale for category, count in trains.items()}
         elif trains is not None:
             update[key] = trains * scale
     return row.model_copy(update=update)

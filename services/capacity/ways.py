@@ -87,7 +87,9 @@ class WayFinder:
                 return self._at_element(self._plan.elements[approach.end])
         if circuit := self.names.circuit(text):
             return self._in_circuit(circuit)
-        others = [each.name for each in station_tracks(self._parts)] + [each.name for each in self._parts.approaches]
+        others = [track.name for track in station_tracks(self._parts)] + [
+            approach.name for approach in self._parts.approaches
+        ]
         raise unknown("signal, switch, track or approach", text, self.names.known() + others)
 
     def _links(
@@ -189,7 +191,7 @@ class WayFinder:
     def between(self, start: str, end: str, via: Sequence[str] = (), limit: int = 20) -> Ways:
         """At most `limit` ways that pass each of `via` in turn, with no reversal."""
         origin, goal = self._place(start), self._place(end)
-        passed = [self._place(each, passed=True) for each in via]
+        passed = [self._place(stop, passed=True) for stop in via]
         found = Ways([])
         for steps in self._search(origin, passed, goal):
             if steps is None or len(found.ways) >= max(limit, 1):

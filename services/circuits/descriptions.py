@@ -132,7 +132,7 @@ def _described_ends(comparison: SectionComparison, ids: _Ids) -> Iterator[Sectio
 
 def _described(comparison: SectionComparison, ids: _Ids) -> Section:
     facts, section, circuit = comparison.facts, comparison.section, comparison.facts.circuit
-    stale = {each.key for each in comparison.discrepancies}
+    stale = {discrepancy.key for discrepancy in comparison.discrepancies}
     kept = {key: value for key, value in section.attributes.items() if key not in stale}
     attributes = facts.attributes | kept | {"topology": comparison.walk.text}
     name = section.name

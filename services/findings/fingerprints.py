@@ -107,7 +107,7 @@ class Surroundings:
                     if port != way_in and (there := self._plan.across((element.id, port))):
                         landmark, passed = self._landmark(there, further)
                         # Its rank among its like tells one joint of a stretch from the next.
-                        views[port] = f"{landmark} {sum(each.kind is element.kind for each in passed)}"
+                        views[port] = f"{landmark} {sum(other.kind is element.kind for other in passed)}"
             if way_in:
                 views[way_in] = "<"
             least = min([views[turn[port]] for port in shape.ports] for turn in shape.symmetries)

@@ -38,7 +38,7 @@ def stamp_map_fingerprints(findings: Iterable[Finding], map: Map, document: str)
     wanted = {id for _, id in unsettled}
     looks: dict[str | None, tuple[object, ...]] = {}
     for section in map.sections:
-        objects = [each for post in section.posts for each in post.objects if each.id in wanted]
+        objects = [thing for post in section.posts for thing in post.objects if thing.id in wanted]
         things: list[MapSection | Post | MapObject] = [section, *section.posts, *objects]
         looks |= {thing.id: _looks(section, thing) for thing in things if thing.id in wanted}
     names = posixpath.splitext(document)[0], subject_of(map)
@@ -49,4 +49,4 @@ def stamp_map_fingerprints(findings: Iterable[Finding], map: Map, document: str)
             halves = [fingerprint_of(finding.code, finding.arguments.get("key", ""), name, *parts) for name in names]
             finding.fingerprint = both_halves(*halves)
             alike[halves[0]].append((finding, id))
-        unsettled = [each for twins in alike.values() if len(twins) > 1 for each in twins]
+        unsettled = [twin for twins in alike.values() if len(twins) > 1 for twin in twins]

@@ -61,7 +61,7 @@ def spoken(value: Any, language: str) -> str:
             return f"{NOUNS[value['noun']].say(language)} {value['label']}{place}"
         return str(value[language])
     if isinstance(value, list | tuple):
-        shown = ", ".join(spoken(each, language) for each in value[:_LONGEST_LIST])
+        shown = ", ".join(spoken(item, language) for item in value[:_LONGEST_LIST])
         more = len(value) - _LONGEST_LIST
         if more > 0:
             return f"{shown} {Text(f'and {more} more', f'и ещё {more}').say(language)}"

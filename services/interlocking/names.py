@@ -45,7 +45,7 @@ class NameIndex:
 
     def __init__(self, plan: Plan, circuits: Iterable[Circuit] = ()) -> None:
         self._plan = plan
-        self._bearers = Counter(each.name for each in plan.elements.values() if each.kind in _LANDMARKS)
+        self._bearers = Counter(element.name for element in plan.elements.values() if element.kind in _LANDMARKS)
         self._circuits: defaultdict[str, list[Circuit]] = defaultdict(list)
         for circuit in circuits:
             if circuit.name_origin is not NameOrigin.NONE:
@@ -66,7 +66,7 @@ class NameIndex:
         for element in self._plan.elements.values():
             is_slip = element.kind in SWITCHES and element.kind is not Kind.SWITCH
             halves = (element.name or "").split("/") if is_slip else ()
-            for key in {folded(each) for each in (element.id, *element.aliases, *halves) if each}:
+            for key in {folded(spelling) for spelling in (element.id, *element.aliases, *halves) if spelling}:
                 found[key].append(element)
         return found
 
@@ -76,20 +76,20 @@ class NameIndex:
         exact = elements.get(text)
         if text.startswith("#") and text[1:] in elements:
             exact, named = elements[text[1:]], []
-        first = [each for each in named if each.name == text and each.kind in _LANDMARKS]
+        first = [element for element in named if element.name == text and element.kind in _LANDMARKS]
         if exact and (len(first) > 1 or exact in first):
             first = []
         for found in (first, [exact] if exact else [], named, self._ids.get(key, [])):
-            if found := [each for each in found if kinds is None or each.kind in kinds]:
+            if found := [element for element in found if kinds is None or element.kind in kinds]:
                 # A joint often bears the name of the signal beside it.
-                found = [each for each in found if each.kind in _LANDMARKS] or found
-                return [each for each in found if each.name == text] or found
+                found = [element for element in found if element.kind in _LANDMARKS] or found
+                return [element for element in found if element.name == text] or found
         return []
 
     def find(self, text: str, kinds: frozenset[Kind] | None = None) -> Element | None:
         found = self._called(text, kinds)
         if len(found) > 1:
-            ids = sorted((self.reference(each.id) for each in found), key=counting_order)
+            ids = sorted((self.reference(element.id) for element in found), key=counting_order)
             listed = ", ".join(ids[:8]) + (", ..." if len(ids) > 8 else "")
             raise RoutingError(f"{len(ids)} elements are called {text!r}", f"Give the id of one: {listed}")
         return found[0] if found else None
@@ -97,7 +97,7 @@ class NameIndex:
     def end_of_move(self, text: str) -> Element | None:
         """As `find`, but moves run between signals and ends, so the id of one of those wins over a switch's name."""
         exact, named = self._plan.elements.get(text), self._called(text)
-        if exact and exact.kind in _TERMINI and not any(each.kind in _TERMINI for each in named):
+        if exact and exact.kind in _TERMINI and not any(element.kind in _TERMINI for element in named):
             return exact
         return self.find(text)
 
@@ -113,7 +113,9 @@ class NameIndex:
         """The id of a switch or a slip."""
         if found := self.find(text, SWITCHES):
             return found.id
-        raise unknown("switch", text, (each.label for each in self._plan.elements.values() if each.kind in SWITCHES))
+        raise unknown(
+            "switch", text, (element.label for element in self._plan.elements.values() if element.kind in SWITCHES)
+        )
 
     def circuit(self, text: str) -> Circuit | None:
         found = self._circuits.get(folded(text), [])
@@ -122,7 +124,7 @@ class NameIndex:
         return found[0] if found else None
 
     def known(self) -> list[str]:
-        return [each.label for each in self._plan.elements.values() if each.kind in _LANDMARKS]
+        return [element.label for element in self._plan.elements.values() if element.kind in _LANDMARKS]
 
     def label(self, id: str) -> str:
         """What to print: the name if it means this element alone, else the id."""
@@ -138,6 +140,6 @@ class NameIndex:
         for text in (self.label(id), id):
             other = self._plan.elements.get(text)
             shadowed = other is not None and other.id != id and other.kind in _TERMINI
-            if not shadowed and [each.id for each in self._called(text)] == [id]:
+            if not shadowed and [element.id for element in self._called(text)] == [id]:
                 return text
         return f"#{id}"

@@ -42,7 +42,7 @@ class _Stops:
             id: twins
             for id in signals
             if (track := plan.links.get((id, 2))) and track.length == 0
-            if (twins := [each for each in _same_place(plan, id) if each in signals])
+            if (twins := [twin for twin in _same_place(plan, id) if twin in signals])
         }
 
     def at(self, step: DriveStep) -> bool:

@@ -21,10 +21,10 @@ def undrawn_scissors(plan: Plan, stretches: list[Stretch]) -> list[Scissors]:
     Each of two tracks then has two switches whose straight legs meet, and each diverging leg leads to the other track.
     """
     far: dict[tuple[str, int], tuple[str, Stretch]] = {}
-    for each in stretches:
-        legs = each.a.number == each.b.number != 1 and (each.length or 0) <= _LONGEST_DIAGONAL
-        if legs and all(plan.elements[port.element].kind is Kind.SWITCH for port in (each.a, each.b)):
-            far[each.a], far[each.b] = (each.b.element, each), (each.a.element, each)
+    for stretch in stretches:
+        legs = stretch.a.number == stretch.b.number != 1 and (stretch.length or 0) <= _LONGEST_DIAGONAL
+        if legs and all(plan.elements[port.element].kind is Kind.SWITCH for port in (stretch.a, stretch.b)):
+            far[stretch.a], far[stretch.b] = (stretch.b.element, stretch), (stretch.a.element, stretch)
     found = []
     for (id, leg), (across, diagonal) in far.items():
         if leg == 3 and (id, 2) in far and (across, 2) in far:

@@ -39,7 +39,7 @@ def _length(plan: Plan, track: Track) -> float | None:
 
 def _steps(plan: Plan, road: Road) -> dict[str, list[tuple[str, int, float | None]]]:
     """Each element's neighbours, with 1 for those that lie further along the road's way, and their distances."""
-    facing = {each.id: side_of(each, out) if out else -side_of(each, way_in) for each, way_in, out in road}
+    facing = {element.id: side_of(element, out) if out else -side_of(element, way_in) for element, way_in, out in road}
     steps: dict[str, list[tuple[str, int, float | None]]] = {}
     waiting = list(facing)
     for id in waiting:

@@ -156,9 +156,9 @@ class _Passage:
 def _merged(passages: Iterable[_Passage]) -> list[_Passage]:
     merged: list[_Passage] = []
     within_reach: list[_Passage] = []
-    for passage in sorted(passages, key=lambda each: (each.low, each.high)):
-        within_reach = [each for each in within_reach if passage.low - each.high <= _GAP]
-        if host := next((each for each in reversed(within_reach) if each.takes(passage)), None):
+    for passage in sorted(passages, key=lambda passage: (passage.low, passage.high)):
+        within_reach = [other for other in within_reach if passage.low - other.high <= _GAP]
+        if host := next((other for other in reversed(within_reach) if other.takes(passage)), None):
             host.high = max(host.high, passage.high)
             host.names += passage.names
             host.tracks |= passage.tracks
@@ -181,8 +181,8 @@ def _stops(section: MapSection) -> Iterator[Stop]:
         return
     bound = sorted((post for post in section.posts if post.location), key=lambda post: post.coordinate)
     falling = section.posts[0].coordinate > section.posts[-1].coordinate
-    for passage in sorted(passages, key=lambda each: each.low + each.high, reverse=falling):
-        name = max(passage.names, key=lambda each: (passage.names[each], len(each), each))
+    for passage in sorted(passages, key=lambda passage: passage.low + passage.high, reverse=falling):
+        name = max(passage.names, key=lambda spelling: (passage.names[spelling], len(spelling), spelling))
         middle = ground_at(bound, ruler, (passage.low + passage.high) / 2)
         low, high = ruler.address(passage.low), ruler.address(passage.high)
         # The tail of a long kilometre has the next one's coordinates, so an end there is moved outward.

@@ -36,7 +36,7 @@ def spelled(coordinate: int) -> str:
 
 def objects_in_words(section: MapSection, objects: Sequence[MapObject]) -> dict[str, str]:
     """One object, with the tracks that it is repeated on."""
-    first, tracks = objects[0], sorted({each.track for each in objects})
+    first, tracks = objects[0], sorted({thing.track for thing in objects})
     noun, name, place = TYPE_NOUNS[first.type], f" {first.name}" * bool(first.name), spelled(first.coordinate)
     numbers, several = ", ".join(map(str, tracks)), len(tracks) > 1
     return phrase(

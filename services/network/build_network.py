@@ -48,7 +48,7 @@ class _NetworkBuilder:
         kept = {place.key for place in described} | {key for place in described for key in place.joins}
         self._places = self.network.places
         self._places |= {
-            key: replace(each, location=None, sources=()) for key, each in stored.places.items() if key in kept
+            key: replace(place, location=None, sources=()) for key, place in stored.places.items() if key in kept
         }
         self._spans: dict[str | None, list[float] | None] = {}
         for plan in sorted(stored.plans, key=lambda plan: not plan.primary):
@@ -73,7 +73,7 @@ class _NetworkBuilder:
 
     @staticmethod
     def _known_from(place: NetworkPlace, source: str) -> None:
-        place.sources = tuple(each for each in _SOURCES if each == source or each in place.sources)
+        place.sources = tuple(known for known in _SOURCES if known == source or known in place.sources)
 
     def _add(self, kind: PlaceKind, key: str, name: str, joins: tuple[str, ...] = ()) -> NetworkPlace:
         return self._places.setdefault(key, NetworkPlace(kind, key, name, joins=joins))
@@ -134,7 +134,7 @@ class _NetworkBuilder:
                 continue
             for towards in dict.fromkeys(end["towards"] for end in plan.summary.get("ends", ())):
                 named = neighbours.named(towards, home.key) or [
-                    each for each in mapped if could_name(each.name, towards)
+                    place for place in mapped if could_name(place.name, towards)
                 ]
                 if not named and loose_name(towards) not in (loose_name(home.name), loose_name(home.code)):
                     named = [self._add(PlaceKind.STATION, f"station:named:{plain_name(towards)}", towards)]

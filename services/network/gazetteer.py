@@ -34,8 +34,8 @@ class Gazetteer:
         self._named: dict[str, Place] = {}
         self._taken: set[str] = set()
         for place in places:
-            for each in (place, *place.joins):
-                self._enter(each)
+            for other in (place, *place.joins):
+                self._enter(other)
 
     def _enter(self, place: Place) -> Place:
         before, self._by_key[place.key] = self._by_key.get(place.key), place
@@ -77,11 +77,11 @@ class Gazetteer:
         coded = [self._by_code[kind, code]] if code and (kind, code) in self._by_code else []
         near = [self._by_key[key] for key in (*self._surveys[kind, name_key(name)], *self._on_ground.around(at))]
         near = sorted(
-            (each for each in near if same_place(own, each)),
-            key=lambda each: (name_key(each.name) != name_key(name), metres_between(at, each.location or at)),
+            (place for place in near if same_place(own, place)),
+            key=lambda place: (name_key(place.name) != name_key(name), metres_between(at, place.location or at)),
         )
-        drawn = [each for each in self._by_name[kind, plain_name(name)].values() if not each.location]
-        alike = [each for each in (*near, *drawn * (len(drawn) == 1)) if not (code and each.code)]
+        drawn = [place for place in self._by_name[kind, plain_name(name)].values() if not place.location]
+        alike = [place for place in (*near, *drawn * (len(drawn) == 1)) if not (code and place.code)]
         for known in (*coded, *alike):
             if known.key not in self._taken:
                 better = name if is_unnamed(known.name) and not is_unnamed(name) else known.name

@@ -56,8 +56,8 @@ def plan_summary(plan: Plan) -> dict[str, Any]:
         return {"location": plan.location, "box": _box(at for track in plan.tracks.values() for at in track.course)}
     inheritance = Inheritance(plan)
     ordinates = [element.ordinate for element in plan.elements.values() if element.ordinate is not None]
-    ends = [each for each in plan.elements.values() if each.kind is Kind.OPEN_END]
-    ends = [each for each in ends if each.attributes.get("towards") or each.attributes.get("type") != "uncontrolled"]
+    ends = [element for element in plan.elements.values() if element.kind is Kind.OPEN_END]
+    ends = [end for end in ends if end.attributes.get("towards") or end.attributes.get("type") != "uncontrolled"]
     return {
         "location": plan.location,
         "span": [min(ordinates), max(ordinates)] if ordinates else None,

@@ -32,4 +32,6 @@ def signal_purposes(subject: PlanFacts) -> dict[str, str | None]:
     It is "train" for a train signal that has a shunting signal's name, of which no more can be said.
     """
     plan, inheritance = subject.plan, Inheritance(subject.plan)
-    return {id: _purpose(plan, inheritance, each) for id, each in plan.elements.items() if each.kind is Kind.SIGNAL}
+    return {
+        id: _purpose(plan, inheritance, element) for id, element in plan.elements.items() if element.kind is Kind.SIGNAL
+    }

@@ -78,7 +78,7 @@ def name_key(name: str | None) -> str:
 
 def same_place(a: Plan | Place, b: Plan | Place) -> bool:
     """Whether two surveys describe one place: of one name and near, or a station that one leaves without a name."""
-    kind, other = (each.place if isinstance(each, Plan) else each.kind for each in (a, b))
+    kind, other = (place.place if isinstance(place, Plan) else place.kind for place in (a, b))
     if kind is not other or a.location is None or b.location is None:
         return False
     if name_key(a.name) == name_key(b.name):

@@ -100,7 +100,7 @@ class _Attributes:
         for side, item in enumerate(pair):
             if key not in item.attributes:
                 ancestors = self._inheritance[side].ancestors(item) if key in INHERITED else ()
-                source = next((each for each in ancestors if key in each.attributes), None)
+                source = next((ancestor for ancestor in ancestors if key in ancestor.attributes), None)
                 if source is not None and not isinstance(source, Track):
                     return _Source(side, None if isinstance(source, Plan) else source.label)
         return default
@@ -209,7 +209,7 @@ class _Attributes:
             if first.attributes == second.attributes and first.extra == second.extra:
                 continue
             ports = (port, pairing.ports[port])
-            mine, theirs = (pairing.circuit_by(side, each) for side, each in enumerate(ports))
+            mine, theirs = (pairing.circuit_by(side, side_ports) for side, side_ports in enumerate(ports))
             if mine and theirs:
                 for change in self.of((first, second), mine.id):
                     bounds = [pairing.sides[side].plan.elements[id] for side, (id, _) in enumerate(ports)]
@@ -246,7 +246,7 @@ def _report(changes: list[_Change], ledger: Ledger) -> None:
         for side in (0, 1)
     ]
     shown = [[attribute_value(attribute, value) if attribute else value for value in own] for own in values]
-    where = [[each for change in changes for each in (change.things[side], *change.beside[side])] for side in (0, 1)]
+    where = [[thing for change in changes for thing in (change.things[side], *change.beside[side])] for side in (0, 1)]
     things = list({change.things[lead].id: ledger.thing(change.things[lead]) for change in changes}.values())
     words: dict[str, Any] = (
         {"case": "shared", "things": things} if len(things) > 1 else {"case": "own", "thing": things[0]}
@@ -286,5 +286,5 @@ def report_attributes(
             # What is not understood may be a tool's own stamp, different everywhere.
             alike[group[0].values if known else None].append(group)
         for groups in alike.values():
-            for group in [[change for each in groups for change in each]] if len(groups) >= _MANY else groups:
+            for group in [[change for alike_group in groups for change in alike_group]] if len(groups) >= _MANY else groups:
                 _report(group, ledger)

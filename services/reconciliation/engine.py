@@ -143,9 +143,9 @@ def reconcile_plans(
     twins = report_ambiguity(pairing, ledger)
 
     pair = partial(_pair, ledger)
-    pairs = [pair(*each) for each in _element_evidence(pairing, measures.frame, twins)]
+    pairs = [pair(*evidence) for evidence in _element_evidence(pairing, measures.frame, twins)]
     pairs += [
         pair(first, second, first.kind.value, evidence) for first, second, evidence in equipment_pairing.evidence()
     ]
-    circuits = [pair(*each, "circuit", _circuit_evidence(pairing, *each)) for each in pairing.circuits]
+    circuits = [pair(*circuit, "circuit", _circuit_evidence(pairing, *circuit)) for circuit in pairing.circuits]
     return Reconciliation(pairs, circuits, _finished(ledger))

@@ -141,7 +141,7 @@ class EquipmentPairing:
     def _is_comparable(self, side: int, port: _Spot) -> bool:
         """Where a circuit has changed, its declaration may have lost ends, and their equipment its place."""
         ports = (self._across[1][port], port) if side else (port, self._across[0][port])
-        first, second = (self._pairing.circuit_by(n, each) for n, each in enumerate(ports))
+        first, second = (self._pairing.circuit_by(n, side_ports) for n, side_ports in enumerate(ports))
         return ports[1 - side] in self._declared[1 - side] or bool(
             first and second and self._pairing.same_ends(first, second)
         )

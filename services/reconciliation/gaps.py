@@ -86,7 +86,9 @@ class Gaps:
         lones = [lone for lone in pairing.lones if lone.link is link and lone.side == side and lone.place in places]
         lost = [lone.element for lone in lones]
         if any(not adrift.isdisjoint(_signs(element)) for element in (end, *lost)):
-            pairing.lones = [lone for lone in pairing.lones if all(lone is not each for each in lones)]
+            pairing.lones = [
+                lone for lone in pairing.lones if all(lone is not unpaired_stop for unpaired_stop in lones)
+            ]
             self._missing(side, [mine.stops[root[side]][0], end], lost, [theirs.stops[root[1 - side]][0]])
 
     def _report_edges(self) -> None:

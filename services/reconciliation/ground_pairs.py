@@ -70,7 +70,7 @@ class GroundPairs:
         self.partner: tuple[dict[str, Element], dict[str, Element]] = ({}, {})
         #: For each port of a paired element of the first plan, the port of its partner that leads the same way.
         self.ports: dict[Port, Port] = {}
-        candidates = sorted(self._candidates(), key=lambda each: each[:4])
+        candidates = sorted(self._candidates(), key=lambda candidate: candidate[:4])
         for metres, *_, first, second in candidates:
             if metres <= _SPOT:
                 self._pair(first, second)

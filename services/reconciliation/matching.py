@@ -58,8 +58,8 @@ class Matching:
     def part(self, node: int) -> None:
         if self.mate[4 * node] >= 0:
             choice = self.choice(node)
-            for each in choice[:2]:
-                self.mate[4 * each : 4 * each + 4] = (-1, -1, -1, -1)
+            for candidate in choice[:2]:
+                self.mate[4 * candidate : 4 * candidate + 4] = (-1, -1, -1, -1)
             self.journal.append((choice, False))
             self._known_goals.clear()
 

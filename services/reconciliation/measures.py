@@ -171,8 +171,8 @@ class MeasureComparison:
             for start in stretch.ends():
                 if not stretch.explained and (found := self._moved_with(start, stretch, threshold)):
                     group, around = found
-                    for each in around:
-                        self._explain(each)
+                    for measured_span in around:
+                        self._explain(measured_span)
                     side = self._ledger.order[0]
                     near = self._ledger.thing(stretch.ends(side)[stretch.ends()[0] is start])
                     values = [round(abs(length), 2) for length in stretch.lengths]
@@ -195,10 +195,10 @@ class MeasureComparison:
                 return [element.id], [s for s in self._at[element.id] if s is not steady[0]]
             for stretch in self._at[element.id]:
                 if abs(stretch.change) <= slack:
-                    group += [other for other in stretch.ends() if all(other is not each for each in group)]
+                    group += [other for other in stretch.ends() if all(other is not element for element in group)]
                 elif stretch.explained or abs(abs(stretch.change) - abs(behind.change)) > slack:
                     return None
-                elif all(stretch is not each for each in around):
+                elif all(stretch is not measured_span for measured_span in around):
                     around.append(stretch)
         if all(stretch.change * behind.change > 0 for stretch in around):
             return None
@@ -218,7 +218,9 @@ class MeasureComparison:
         self.changed.update(element.id for element in group)
         members = [group, [pairing.partner[0][element.id] for element in group]]
         changed = [stretch for stretch in stretches if abs(stretch.change) > self._tolerance]
-        where = [[*members[n], *(track for each in changed for track in each.tracks(n))] for n in (0, 1)]
+        where = [
+            [*members[n], *(track for measured_span in changed for track in measured_span.tracks(n))] for n in (0, 1)
+        ]
         circuits = phrase("", "")
         joints = [element for element in members[side] if element.kind is Kind.JOINT]
         if len(joints) == 1 and (changed or not stretches):

@@ -57,8 +57,8 @@ def _circuits(pairing: Pairing) -> Iterator[_Named]:
 def _where(pairs: Iterable[_Named]) -> list[list[Item | Circuit | None]]:
     where: list[list[Item | Circuit | None]] = [[], []]
     for pair in pairs:
-        for side, each in enumerate(pair):
-            where[side] += [each, each.section] if isinstance(each, Circuit) else [each]
+        for side, names in enumerate(pair):
+            where[side] += [names, names.section] if isinstance(names, Circuit) else [names]
     return where
 
 
@@ -73,7 +73,7 @@ def report_renamed(items: Iterable[tuple[Item, Item]], ledger: Ledger, more: Ite
     surveyed = any(side.surveyed for side in ledger.sides)
     for pair in (*named, *more):
         # The name of a survey's open end only tells which cut it is.
-        if surveyed and any(isinstance(each, Element) and each.kind is Kind.OPEN_END for each in pair):
+        if surveyed and any(isinstance(element, Element) and element.kind is Kind.OPEN_END for element in pair):
             continue
         kinds[thing(pair[0])["noun"]].append(pair)
     lead, other = ledger.order

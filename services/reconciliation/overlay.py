@@ -77,7 +77,7 @@ class Overlay:
                 self._detours.append((first, second))
                 self._taken.update(end for port in (*first, *second) for end in (port, far[port]))
         self.shared += self._detours
-        self._broken = [each for port in loose if port not in self._taken for each in (port, mate[port])]
+        self._broken = [end for port in loose if port not in self._taken for end in (port, mate[port])]
 
     def _is_free(self, node: int) -> bool:
         return self.matching.mate[4 * node] < 0
@@ -131,7 +131,7 @@ class Overlay:
         edges = [port for port in self._broken if self._segments_out(port)]
         if not edges:
             return []
-        facing = {each for port in edges for each in (port, mate[port])}
+        facing = {end for port in edges for end in (port, mate[port])}
         entered = {far[port] >> 2 for port in self._broken if port not in facing}
         parts = [part for part in self._free_parts() if self._forks(part) < YARD or not entered.isdisjoint(part)]
         slight = {node for part in parts for node in part} - self._yards()
@@ -195,7 +195,7 @@ class Overlay:
 
     def _divide(self) -> None:
         skeleton, far, mate = self.skeleton, self.skeleton.far, self.matching.mate
-        at_edges = {each for port in self.edges for each in (port, mate[port])}
+        at_edges = {end for port in self.edges for end in (port, mate[port])}
         passed = self._passed()
         beyond = {far[port] >> 2 for port in at_edges}
         for part in self._free_parts():

@@ -182,7 +182,7 @@ class Repair:
                     queue.append(max(options, key=fit))
                     taken.update(queue[-1][:2])
         # Neighbours that the change has cut off are grown again.
-        for node in self._beside({node for each, _ in matching.journal for node in each[:2]}):
+        for node in self._beside({node for entry, _ in matching.journal for node in entry[:2]}):
             if node not in taken and self._is_cut_off(node, _HALF):
                 matching.part(node)
 

@@ -230,9 +230,9 @@ class Resurvey:
             if element.kind in JUNCTIONS:
                 if not self._would_show(1 - side, element):
                     continue
-                group = [plan.elements[each] for each in connected([id], branches)[0] if each not in told]
+                group = [plan.elements[member] for member in connected([id], branches)[0] if member not in told]
                 rule, words["case"] = codes.LAYOUT, "group"
-                things = [ledger.thing(each) for each in group if each.kind in JUNCTIONS]
+                things = [ledger.thing(element) for element in group if element.kind in JUNCTIONS]
                 words["things"] = sentence("{things}", "{things}", things=things)
             elif element.kind is Kind.JOINT:
                 rule = codes.JOINT
@@ -240,7 +240,7 @@ class Resurvey:
             else:
                 rule = codes.ELEMENT
                 words |= {"case": "lone", "near": ledger.thing(one)}
-            told.update(each.id for each in group)
+            told.update(element.id for element in group)
             ledger.one_sided(rule, side, [*group, one], [there], **words)
 
     def _report_extent(self, side: int) -> None:

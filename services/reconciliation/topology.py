@@ -87,7 +87,7 @@ class _Topology:
             # A long mark, as of a yard with no joints, tells a reader nothing.
             if max(len(pair[0].mark), len(pair[1].mark)) <= 40
         ]
-        return {language: "".join(each[language] for each in said[:2]) for language in _NO_WORDS}
+        return {language: "".join(words[language] for words in said[:2]) for language in _NO_WORDS}
 
     def _place(self, lone: UnpairedStop, side: int) -> list[Item | None]:
         """The track of one side on which a lone element stands or would, its neighbours, and the nearest nodes."""
@@ -143,7 +143,9 @@ class _Topology:
                 (nodes if len(skeleton.ports[node]) > 1 else extras)[side].append(element)
         passed = [lone for node in difference.nodes for lone in self._through[node]]
         for lone in passed:
-            extras[lone.side].extend(each.element for each in self._lones.pop(self._stretch(lone), ()))
+            extras[lone.side].extend(
+                unpaired_stop.element for unpaired_stop in self._lones.pop(self._stretch(lone), ())
+            )
             for side in (0, 1):
                 around[side].extend(self._place(lone, side))
         tracks: list[Track] = []
@@ -296,13 +298,13 @@ class _Topology:
     def _go_together(self, group: list[UnpairedStop], lone: UnpairedStop) -> bool:
         """A signal comes with the joint at which it stands."""
         gap = lone.link.lines[lone.side].span(group[-1].place, lone.place)
-        kinds = Counter(each.element.kind for each in (*group, lone))
+        kinds = Counter(unpaired_stop.element.kind for unpaired_stop in (*group, lone))
         close = gap is None or gap <= self.ledger.limit(codes.DISPLACED, "same_spot")
         return close and kinds[Kind.JOINT] == 1 and set(kinds) == {Kind.JOINT, Kind.SIGNAL}
 
     def _lone(self, group: list[UnpairedStop]) -> None:
         lone, side = group[0], group[0].side
-        elements = [each.element for each in group]
+        elements = [unpaired_stop.element for unpaired_stop in group]
         here, there = [*elements, *self._place(lone, side)], self._place(lone, 1 - side)
         shaping = lone.element.kind is Kind.JOINT or lone.element.kind in DEVICES
         marks = self._marks((side, elements[:1])) if shaping else _NO_WORDS
@@ -339,7 +341,7 @@ class _Topology:
             pair = group[0]
             # Each side's own place comes first, and then the place that the other side gives.
             where = [
-                [*(item for each in group for item in self._around(each[side])), *self._place(pair[1 - side], side)]
+                [*(item for member in group for item in self._around(member[side])), *self._place(pair[1 - side], side)]
                 for side in (0, 1)
             ]
             marks = self._marks(*((lone.side, [lone.element]) for lone in pair))

@@ -80,7 +80,7 @@ class TwoRailFacts:
 
     def neighbours(self) -> dict[TrackCircuit, list[TrackCircuit]]:
         """The circuits one joint away from each."""
-        beside: dict[TrackCircuit, list[TrackCircuit]] = {each: [] for each in self.circuits}
+        beside: dict[TrackCircuit, list[TrackCircuit]] = {circuit: [] for circuit in self.circuits}
         for a, b in (border.sides for border in self.borders):
             beside[a].append(b)
             beside[b].append(a)
@@ -91,11 +91,11 @@ def _track_current(inheritance: Inheritance, track: Track) -> str | None:
     """A kind of current, "none", "" for an electrified track of no stated current, or None if nothing is stated."""
     current = None
     electrified: Value | None = None
-    for each in inheritance.ancestors(track):
+    for ancestor in inheritance.ancestors(track):
         if electrified is None:
-            electrified = each.attributes.get("electrified")
+            electrified = ancestor.attributes.get("electrified")
         if current is None:
-            current = each.attributes.get("current")
+            current = ancestor.attributes.get("current")
             # The nearest word settles it: wires over one park outweigh a station's "none".
             if current == "none":
                 return "" if electrified is True else "none"
@@ -142,7 +142,7 @@ def survey(plan: Plan, circuits: list[Circuit]) -> TwoRailFacts:
         open_ends = tuple(
             port for port in circuit.ends if elements[port.element].kind not in (Kind.JOINT, Kind.BUFFER_STOP)
         )
-        each = TrackCircuit(
+        track_circuit = TrackCircuit(
             circuit,
             section.attributes if section else {},
             ends,
@@ -150,8 +150,8 @@ def survey(plan: Plan, circuits: list[Circuit]) -> TwoRailFacts:
             open_ends,
             *_traction({_track_current(inheritance, plan.tracks[id]) for id in circuit.tracks}, section),
         )
-        found.circuits.append(each)
-        of_track.update(dict.fromkeys(circuit.tracks, each))
+        found.circuits.append(track_circuit)
+        of_track.update(dict.fromkeys(circuit.tracks, track_circuit))
     for id, element in elements.items():
         if element.kind is Kind.JOINT and (first := plan.links.get((id, 1))) and (second := plan.links.get((id, 2))):
             sides = (of_track[first.id], of_track[second.id])

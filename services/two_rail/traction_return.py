@@ -15,9 +15,9 @@ MOST_CHOKES = 3
 WAYS_OUT = 2
 
 
-def needs_chokes(each: TrackCircuit) -> bool:
+def needs_chokes(track_circuit: TrackCircuit) -> bool:
     """Whether its two rails must be kept apart. Other rails carry the return current on plain jumpers."""
-    return each.electric and each.stated.get("rails") != "one"
+    return track_circuit.electric and track_circuit.stated.get("rails") != "one"
 
 
 def runs_through(border: Border) -> bool:
@@ -27,7 +27,7 @@ def runs_through(border: Border) -> bool:
 
 def _chokes_at(plan: Plan, end: SectionEnd | None) -> list[Equipment]:
     found = (plan.equipment.get(id) for id in (end.equipment if end else ()))
-    return [each for each in found if each and each.kind is EquipmentKind.CHOKE]
+    return [equipment for equipment in found if equipment and equipment.kind is EquipmentKind.CHOKE]
 
 
 def return_exits(plan: Plan, circuit: TrackCircuit) -> list[Element]:
@@ -52,14 +52,16 @@ class ReturnPaths:
         plan = self._plan = found.plan
         self._circuits = found.circuits
         self.chokes = {
-            each: [choke for end in section.ends for choke in _chokes_at(plan, end)]
-            for each in found.circuits
-            if (section := each.circuit.section)
+            circuit: [choke for end in section.ends for choke in _chokes_at(plan, end)]
+            for circuit in found.circuits
+            if (section := circuit.circuit.section)
         }
-        ids = [each.circuit.id for each in found.circuits] + list(plan.equipment) + [x.joint for x in found.borders]
+        ids = (
+            [circuit.circuit.id for circuit in found.circuits] + list(plan.equipment) + [x.joint for x in found.borders]
+        )
         number = self._number = {id: n for n, id in enumerate(ids)}
         knots = DisjointSets(len(ids))
-        ties: list[tuple[TrackCircuit, str]] = [(each, x.id) for each, held in self.chokes.items() for x in held]
+        ties: list[tuple[TrackCircuit, str]] = [(circuit, x.id) for circuit, held in self.chokes.items() for x in held]
         wired: set[str] = set()
         for choke in plan.equipment.values():
             for other in choke.connections:
@@ -81,11 +83,11 @@ class ReturnPaths:
                 len(both) == 2 or border.sides[bool(held[0])].electrified
             ):
                 self.unpaired.append((border, both))
-        for each, id in ties:
-            if not needs_chokes(each):
-                knots.unite(number[each.circuit.id], number[id])
+        for track_circuit, id in ties:
+            if not needs_chokes(track_circuit):
+                knots.unite(number[track_circuit.circuit.id], number[id])
         self._knots = knots
-        self._ties = [(each, knots.find(number[id])) for each, id in ties if needs_chokes(each)]
+        self._ties = [(circuit, knots.find(number[id])) for circuit, id in ties if needs_chokes(circuit)]
 
     def networks(self) -> list[ReturnNetwork]:
         """They count an unpaired choke as paired, since that is a fault of its own."""
@@ -93,16 +95,16 @@ class ReturnPaths:
         whole = DisjointSets(len(number))
         for n in number.values():
             whole.unite(n, knots.find(n))
-        for each, knot in self._ties:
-            whole.unite(number[each.circuit.id], knot)
+        for circuit, knot in self._ties:
+            whole.unite(number[circuit.circuit.id], knot)
         for border, _ in self.unpaired:
             whole.unite(*(number[side.circuit.id] for side in border.sides))
         found: defaultdict[int, ReturnNetwork] = defaultdict(lambda: ReturnNetwork([], []))
-        for each in self._circuits:
-            if each.electrified:
-                network = found[whole.find(number[each.circuit.id])]
-                network.circuits.append(each)
-                network.ways_out += return_exits(self._plan, each)
+        for circuit in self._circuits:
+            if circuit.electrified:
+                network = found[whole.find(number[circuit.circuit.id])]
+                network.circuits.append(circuit)
+                network.ways_out += return_exits(self._plan, circuit)
         for choke in self._plan.equipment.values():
             if choke.attributes.get("outlet") is True and (group := whole.find(number[choke.id])) in found:
                 found[group].ways_out.append(choke)
@@ -112,8 +114,8 @@ class ReturnPaths:
         """The circuits of each short closed path: for each tie that closes one, the shortest that it closes."""
         joined = DisjointSets(len(self._number))
         around: defaultdict[int, list[int]] = defaultdict(list)
-        for each, knot in self._ties:
-            start = self._number[each.circuit.id]
+        for track_circuit, knot in self._ties:
+            start = self._number[track_circuit.circuit.id]
             if not joined.unite(start, knot):
                 came_from, ring = {start: start}, [start]
                 for _ in range(2 * longest - 1):

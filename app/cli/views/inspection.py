@@ -75,7 +75,7 @@ def _alike_together(remarks: list[dict[str, Any]]) -> Iterator[str]:
     ids = defaultdict(list)
     for remark in remarks:
         ids[remark["text"]].append(remark["id"])
-    for text, own in sorted(ids.items(), key=lambda each: -len(each[1])):
+    for text, own in sorted(ids.items(), key=lambda entry: -len(entry[1])):
         yield f"{len(own):7}  {text}: {', '.join(own[:3])}{', ...' * (len(own) > 3)}"
 
 

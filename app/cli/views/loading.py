@@ -34,8 +34,10 @@ class Terminal(Listener):
             if files:
                 say(f"{remark}: {', '.join(files[:10])}" + f" and {len(files) - 10} more" * (len(files) > 10))
         counts = {"skipped": loaded.skipped, "guessed": loaded.guessed, "left unlinked": loaded.unlinked}
-        if documents := len({identity for each in counts.values() for identity in each}):
-            told = ", ".join(f"{sum(each.values()):,} {what}" for what, each in counts.items() if each)
+        if documents := len({identity for count in counts.values() for identity in count}):
+            told = ", ".join(
+                f"{sum(by_document.values()):,} {what}" for what, by_document in counts.items() if by_document
+            )
             say(
                 f"In reading {documents:,} document{'s' * (documents > 1)}: {told}. `railgraph inspect FILE` says what."
             )

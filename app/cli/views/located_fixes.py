@@ -37,14 +37,14 @@ class _Templates:
         self._objects: dict[int, bytes] = {}
         self._headings: dict[tuple[str, int, int, int | None], bytes] = {}
 
-    def _entry(self, each: MapObject) -> bytes:
+    def _entry(self, thing: MapObject) -> bytes:
         """An object's JSON without its closing brace."""
-        facts = _dumped(each.id), each.type.encode(), _dumped(each.name), each.coordinate, each.length, each.speed
-        self._objects[id(each)] = entry = (_OBJECT % facts).replace(b"%", b"%%")
+        facts = _dumped(thing.id), thing.type.encode(), _dumped(thing.name), thing.coordinate, thing.length, thing.speed
+        self._objects[id(thing)] = entry = (_OBJECT % facts).replace(b"%", b"%%")
         return entry
 
     def _listed(self, objects: Sequence[MapObject], closing: bytes) -> bytes:
-        entries = [self._objects.get(id(each)) or self._entry(each) for each in objects]
+        entries = [self._objects.get(id(thing)) or self._entry(thing) for thing in objects]
         return (closing + b", ").join(entries) + closing if entries else b""
 
     def of(self, answer: Whereabouts) -> bytes:
@@ -83,8 +83,8 @@ def as_json(fixes: Fixes, answers: Sequence[Whereabouts | None]) -> Iterator[byt
     yield opening + b",\n".join(lines) + b"\n]}\n"
 
 
-def _title(each: MapObject) -> str:
-    return f"{each.type.replace('_', ' ')} {each.name}".strip()
+def _title(thing: MapObject) -> str:
+    return f"{thing.type.replace('_', ' ')} {thing.name}".strip()
 
 
 def as_rows(fixes: Fixes, answers: Sequence[Whereabouts | None], most: int | None = None) -> Iterator[dict[str, Any]]:
@@ -96,7 +96,7 @@ def as_rows(fixes: Fixes, answers: Sequence[Whereabouts | None], most: int | Non
             continue
         if last is None or answer.ahead is not last.ahead or answer.inside is not last.inside:
             last, inside = answer, "; ".join(map(_title, answer.inside))
-            ahead = "; ".join(_title(each).replace("%", "%%") + " in %d m" for each in answer.ahead[:most])
+            ahead = "; ".join(_title(thing).replace("%", "%%") + " in %d m" for thing in answer.ahead[:most])
             ahead += f"; and {len(answer.ahead) - most} more" if most and len(answer.ahead) > most else ""
         yield {
             "fix": number,

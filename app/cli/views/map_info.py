@@ -11,7 +11,7 @@ from railgraph.model.maps import Map, MapSection, ObjectType
 
 
 def _section(section: MapSection) -> dict[str, Any]:
-    objects = [each for post in section.posts for each in post.objects]
+    objects = [thing for post in section.posts for thing in post.objects]
     return {
         "section": section.id,
         "name": section.name,
@@ -19,7 +19,9 @@ def _section(section: MapSection) -> dict[str, Any]:
         "last": section.posts[-1].coordinate,
         "posts": len(section.posts),
         "objects": len(objects),
-        "stations": list(dict.fromkeys(each.name for each in objects if each.type is ObjectType.STATION and each.name)),
+        "stations": list(
+            dict.fromkeys(thing.name for thing in objects if thing.type is ObjectType.STATION and thing.name)
+        ),
     }
 
 
@@ -39,7 +41,7 @@ def map_facts(document: Document) -> dict[str, Any]:
         "unbound_posts": sum(post.location is None for post in whole.posts()),
         "length": sum(abs(section["last"] - section["first"]) for section in sections),
         "first_post": {"coordinate": first.coordinate, **(first.location._asdict() if first.location else {})},
-        "types": dict(Counter(each.type.value for each in whole.objects()).most_common()),
+        "types": dict(Counter(thing.type.value for thing in whole.objects()).most_common()),
         "by_section": sections,
     }
 

@@ -135,16 +135,16 @@ def tree_lines(node: TreeNode) -> Iterator[str]:
     """The tree for a terminal. Own attributes follow the node; `↓` marks inherited ones and `↑` synthesised."""
     stack = [(node, "", "")]
     while stack:
-        each, lead, indent = stack.pop()
+        other, lead, indent = stack.pop()
         groups: dict[tuple[Origin, str | None], list[str]] = {}
-        for key, value, origin, source in each.attributes:
+        for key, value, origin, source in other.attributes:
             groups.setdefault((origin, source), []).append(f"{key}={word(value_text(value))}")
         own = groups.pop((Origin.OWN, None), None)
-        yield lead + _heading(each) + (f": {', '.join(own)}" if own else "")
+        yield lead + _heading(other) + (f": {', '.join(own)}" if own else "")
         for (origin, source), settings in groups.items():
             arrow = "↓" if origin is Origin.INHERITED else "↑"
             yield f"{indent}  {arrow} {', '.join(settings)} ({origin} from {source})"
-        for n, child in enumerate(reversed(each.children)):
+        for n, child in enumerate(reversed(other.children)):
             stack.append((child, indent + ("├─ " if n else "└─ "), indent + ("│  " if n else "   ")))
 
 
@@ -168,8 +168,8 @@ def tree_rows(node: TreeNode) -> list[dict[str, Any]]:
     blank = dict.fromkeys(("key", "value", "origin", "from"))
     stack = [(node, "1")]
     while stack:
-        each, place = stack.pop()
-        facts = {"plan": node.name, "node": place} | _facts(each)
-        rows += [facts | _attribute_json(attribute) for attribute in each.attributes] or [facts | blank]
-        stack += reversed([(child, f"{place}.{n}") for n, child in enumerate(each.children, 1)])
+        other, place = stack.pop()
+        facts = {"plan": node.name, "node": place} | _facts(other)
+        rows += [facts | _attribute_json(attribute) for attribute in other.attributes] or [facts | blank]
+        stack += reversed([(child, f"{place}.{n}") for n, child in enumerate(other.children, 1)])
     return rows

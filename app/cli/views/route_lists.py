@@ -161,9 +161,9 @@ def _show_guesses(listing: Listing, plans: list[PlanFacts]) -> None:
 
 def _meant(describers: list[_Describer], text: str | None) -> list[str | None]:
     """For each plan, the id of the element that a text means there."""
-    found = [None if text is None else each.names.end_of_move(text) for each in describers]
+    found = [None if text is None else describer.names.end_of_move(text) for describer in describers]
     if text is not None and not any(found):
-        raise unknown("element", text, (name for each in describers for name in each.names.known()))
+        raise unknown("element", text, (name for describer in describers for name in describer.names.known()))
     return [element.id if element else None for element in found]
 
 

@@ -71,11 +71,11 @@ class Audit:
     def _count(self, network: Network, work: RegionAudit) -> None:
         region, keys = network.region, {place.key for place in work.places}
         held = [plan for plan in network.plans if plan.place in keys] + work.maps
-        self._audited[region] = {each.name for each in held if each.in_force}
-        self._passed_over[region] = {each.name for each in held if not each.in_force}
+        self._audited[region] = {plan.name for plan in held if plan.in_force}
+        self._passed_over[region] = {plan.name for plan in held if not plan.in_force}
         self._maps[region] = {map.name for map in network.maps}
         self.outcome.count_places([place.kind for place in work.places])
-        self.outcome.documents += len({each.path for each in held})
+        self.outcome.documents += len({plan.path for plan in held})
         self.outcome.surveyed |= any(plan.surveyed for plan in network.plans)
         for path in network.incomplete:
             self.notify(f"{path} was not loaded to its end, so it is not audited. Load it again.")

@@ -72,7 +72,7 @@ class RegionAudit:
         marked = {self._unit(map): [map.audited] for map in self.maps}
         for place in self.places:
             held: list[StoredPlan | MapPassage] = [*self._stored.plans[place.key], *self._stored.passages[place.key]]
-            marked[self._unit(place)] = [each.audited for each in held]
+            marked[self._unit(place)] = [holder.audited for holder in held]
         fresh = [unit for unit, marks in marked.items() if set(marks) == {stamps[unit]}]
         stored = self._store.reading(partial(findings_of_units, units=fresh))
         for unit in fresh:
@@ -133,21 +133,26 @@ class RegionAudit:
         keys = {id(finding): own for finding, own in hits}
         findings = self._waived([finding for finding, _ in hits])
         filed = [
-            each for found in findings for each in self._worded([found], *(places[k] for k in keys.get(id(found), ())))
+            finding
+            for found in findings
+            for finding in self._worded([found], *(places[k] for k in keys.get(id(found), ())))
         ]
         self._update(key_of(self._name, "unit", "network"), filed)
         shown = {place.key for place in self._in_scope}
         paths = {plan.path for place in self.places for plan in self._stored.plans[place.key]}
         paths = set() if self._scope.stations else paths | {map.path for map in self.maps}
-        for each in filed:
-            home = next((place.key for place in each.places if place.key in shown), None)
-            if home or (not each.places and any(at.document in paths for at in each.finding.where)):
-                self._between[home].append(each)
+        for stored_finding in filed:
+            home = next((place.key for place in stored_finding.places if place.key in shown), None)
+            if home or (not stored_finding.places and any(at.document in paths for at in stored_finding.finding.where)):
+                self._between[home].append(stored_finding)
             else:
-                self.unshown.add(each.finding.fingerprint)
+                self.unshown.add(stored_finding.finding.fingerprint)
 
     def _record(self, filed: list[StoredFinding], place: NetworkPlace | None = None) -> None:
-        findings, messages = [each.finding for each in filed], [each.message for each in filed]
+        findings, messages = (
+            [stored_finding.finding for stored_finding in filed],
+            [stored_finding.message for stored_finding in filed],
+        )
         self._outcome.findings += findings
         records = records_of(findings, self._outcome.language, place.name if place else None, self._name, messages)
         self._outcome.records += [record | {"place": place and place.key} for record in records]

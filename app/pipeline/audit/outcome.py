@@ -68,7 +68,7 @@ class Outcome:
         whole: dict[str, Any] = {"findings": self.records}
         if self.fixed is not None:
             whole["fixed"] = self.fixed
-        unreadable = [{"file": each.file, "line": each.line, "cause": each.cause} for each in self.unreadable]
+        unreadable = [{"file": error.file, "line": error.line, "cause": error.cause} for error in self.unreadable]
         return whole | {"unreadable": unreadable, "summary": self.summary()}
 
     @property

@@ -24,7 +24,7 @@ class Scope:
         places = list(network.places.values())
         if self.documents is not None:
             keys = {plan.place for plan in network.plans if (network.region, plan.path) in self.documents}
-            keys |= {each.place for each in network.passages if (network.region, each.path) in self.documents}
+            keys |= {passage.place for passage in network.passages if (network.region, passage.path) in self.documents}
             # A station that has no document is in the scope of those that name it.
             hauls = [place for place in places if place.key in keys or keys.intersection(place.joins)]
             keys |= {key for haul in hauls for key in (haul.key, *haul.joins) if not network.places[key].described}

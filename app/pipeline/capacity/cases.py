@@ -78,7 +78,9 @@ def add_through_flow(cases: Sequence[Case], trains: float, minutes: float, langu
 
 
 def check_category(category: str, stations: Iterable[Assessment]) -> None:
-    budgets = [part.direct or part.budget for each in stations for result in each.variants for part in result.parts]
+    budgets = [
+        part.direct or part.budget for station in stations for result in station.variants for part in result.parts
+    ]
     known = {term.category for budget in budgets for term in budget.work} - {""}
     if fold_name(category) not in map(fold_name, known):
         raise RailgraphError(f"no flow that can grow has the category {category!r}. {suggestion(category, known)}")

@@ -40,12 +40,12 @@ def _stations(store: Store, region: str | None) -> list[_Station]:
 
 
 def _named(stations: Sequence[_Station], name: str) -> _Station:
-    found = [each for each in stations if is_called([name], each.place.name, each.place.code)]
+    found = [station for station in stations if is_called([name], station.place.name, station.place.code)]
     if not found:
-        known = {each.place.name for each in stations}
+        known = {station.place.name for station in stations}
         raise RailgraphError(f"no plan of a station {name!r} is stored. {suggestion(name, known)}")
     if len(found) > 1:
-        where = ", ".join(f"{each.place.code or each.path} in {each.region}" for each in found)
+        where = ", ".join(f"{station.place.code or station.path} in {station.region}" for station in found)
         raise RailgraphError(
             f"{len(found)} stored stations are called {name!r}: {where}\nName the region, or the code."
         )
@@ -56,18 +56,18 @@ def _plans(store: Store, stations: Sequence[_Station]) -> list[PlanFacts]:
     """They are all of one region."""
     region = stations[0].region
     settings = settings_from(store.settings(region), FILE_NAME)
-    documents = store.read_plans(region, [(each.path, each.number) for each in stations])
+    documents = store.read_plans(region, [(station.path, station.number) for station in stations])
     return [
         PlanFacts(
-            with_practice(each, settings.practice).plan,
+            with_practice(document, settings.practice).plan,
             path,
-            each.format,
+            document.format,
             settings.checks,
             place.name,
             place.code,
             region,
         )
-        for (_, place, path, _), each in zip(stations, documents, strict=True)
+        for (_, place, path, _), document in zip(stations, documents, strict=True)
     ]
 
 
@@ -85,7 +85,7 @@ def _filled_in(
     region, line = named[0].region, [named[0]]
     places = overview(store, region).places
     hauls: nx.Graph[str] = nx.Graph(pair for place in places.values() for pair in pairwise(place.joins))
-    planned = {each.place.key: each for each in stations if each.region == region}
+    planned = {station.place.key: station for station in stations if station.region == region}
     for here, there in pairwise(named):
         try:
             between = nx.shortest_path(hauls, here.place.key, there.place.key)[1:-1]
@@ -99,10 +99,10 @@ def _filled_in(
 
 
 def _scenario(facts: PlanFacts, stored: Sequence[StoredScenario], wanted: str | None) -> Scenario | None:
-    own = [each for each in stored if each.station == facts.station]
-    chosen = [each for each in own if each.name == wanted] or own
+    own = [scenario for scenario in stored if scenario.station == facts.station]
+    chosen = [scenario for scenario in own if scenario.name == wanted] or own
     if len(chosen) > 1:
-        names = ", ".join(each.name for each in chosen)
+        names = ", ".join(scenario.name for scenario in chosen)
         raise RailgraphError(f"{facts.station} has several stored scenarios: {names}\nChoose one with --scenario.")
     if not chosen:
         return None
@@ -120,11 +120,11 @@ def cases_along(
     with open_store(notify) as store:
         stations = _stations(store, region)
         named = [_named(stations, name) for name in names]
-        if len(regions := sorted({each.region for each in named})) > 1:
+        if len(regions := sorted({station.region for station in named})) > 1:
             raise RailgraphError(f"a line lies in one region, and these stations are in {', '.join(regions)}")
         plans = _plans(store, _filled_in(store, named, stations, notify) if len(named) > 1 else named)
         stored = list_scenarios(store, regions[0])
-    if wanted is not None and wanted not in (known := {each.name for each in stored}):
+    if wanted is not None and wanted not in (known := {scenario.name for scenario in stored}):
         raise RailgraphError(f"no scenario {wanted!r} is stored. {suggestion(wanted, known)}")
     cases = []
     for facts in plans:

@@ -102,7 +102,7 @@ def by_mark(plans: Iterable[PlanFacts]) -> dict[str, list[tuple[PlanFacts, Circu
 
 def is_called(wanted: Collection[str], name: str, code: str | None) -> bool:
     names = {fold_name(name), fold_name(without_position(name))}
-    return any(fold_name(each) in names or each == code for each in wanted)
+    return any(fold_name(word) in names or word == code for word in wanted)
 
 
 def narrow(plans: list[PlanFacts], stations: Collection[str] | None) -> list[PlanFacts]:

@@ -158,7 +158,7 @@ def sources_among(
         if path.name in FILE_NAMES
     }
     # In the order of a walk: a folder's files, and then its folders.
-    for path in sorted(paths, key=lambda each: (each.parent.parts, each.name)):
+    for path in sorted(paths, key=lambda path: (path.parent.parts, path.name)):
         if path.name not in FILE_NAMES:
             name, home = paths[path], next((folder for folder in path.parents if folder in settings), None)
             if home is None:
@@ -302,7 +302,7 @@ def documents_meant(name: str, stored: Collection[_Identity], region: str | None
 
     file, regions = Path(name), {home for home, _ in stored}
     exists = bool(name) and os.path.exists(file)  # noqa: PTH110 (never raises)
-    readings = [each for each in _readings(file, region) if each[0] in regions] if name else []
+    readings = [reading for reading in _readings(file, region) if reading[0] in regions] if name else []
     # A file that lies in a region never stands for its namesake higher up in it.
     meant = under(None, file.as_posix()) if file.name and not (exists and readings) else []
     if not meant and (exists or file.parent != Path()):
@@ -310,7 +310,7 @@ def documents_meant(name: str, stored: Collection[_Identity], region: str | None
         if len(choices) > len({found[0][0] for found in choices}):
             cure = "Give its path within the region, from outside the region's folder."
             raise RailgraphError(f"{name} may mean {choices[0][0][1]} or {choices[-1][0][1]}.\n{cure}")
-        meant = [each for found in choices for each in found]
+        meant = [document for found in choices for document in found]
     if not meant:
         raise RailgraphError(f"no document {name!r} is stored. {suggestion(name, {path for _, path in stored})}")
     if len(homes := {home for home, _ in meant}) > 1:

@@ -107,7 +107,7 @@ def map_of_objects(file: Path) -> MapFacts | None:
         raise
     if parts.map.sections or not parts.loose:
         return None
-    loose: list[Unhung] = [(str(file), *each) for each in parts.loose]
+    loose: list[Unhung] = [(str(file), *loose) for loose in parts.loose]
     hang_loose(parts.map, loose, lay_posts(parts.map, loose))
     tidy(parts.map)
     rules = {**settings.rules, **dict.fromkeys(_OF_POSTS, RuleSetting(enabled=False))}
@@ -127,7 +127,7 @@ def build_map(
     loose: list[Unhung] = []
     for path, parts in gathered.tables:
         map = replace(parts.map if map.number is None else map, sections=map.sections + parts.map.sections)
-        loose += [(path, *each) for each in parts.loose]
+        loose += [(path, *loose) for loose in parts.loose]
         remarks += [f"{path}: {text}." for text in dict.fromkeys(remark.text for remark in parts.reading.guessed)]
         if parts.reading.skipped:
             remarks.append(f"{path}: not read: {', '.join(parts.reading.skipped)}.")

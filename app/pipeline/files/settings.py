@@ -32,7 +32,7 @@ _EXTENSION = re.compile(r"\.[A-Za-z]+$")
 
 def _matches(path: str, pattern: str) -> bool:
     """Whatever the case of their extensions."""
-    plain = [_EXTENSION.sub(lambda extension: extension[0].lower(), each) for each in (path, pattern)]
+    plain = [_EXTENSION.sub(lambda extension: extension[0].lower(), text) for text in (path, pattern)]
     return fnmatchcase(path, pattern) or fnmatchcase(*plain)
 
 
@@ -130,7 +130,7 @@ def read_brief(path: str | os.PathLike[str]) -> dict[str, Any]:
     for name in table.keys() & BRIEF_KEYS.keys():
         key, value = BRIEF_KEYS[name], table[name]
         if isinstance(value, list):
-            table[name] = [as_meant(each, key.holds, key.choices) for each in value]
+            table[name] = [as_meant(word, key.holds, key.choices) for word in value]
         else:
             table[name] = as_meant(value, key.holds, key.choices)
     return parse_brief(table, os.fspath(path))

@@ -87,7 +87,7 @@ def _shape(table: dict[str, Any]) -> SettingsFile:
         return SettingsFile.model_validate(table)
     except ValidationError as error:
         # A mistyped key also makes the right one missing; the mistyped one is the cause.
-        first = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
+        first = min(error.errors(), key=lambda problem: problem["type"] != "extra_forbidden")
     keys = first["loc"]
     if first["type"] == "extra_forbidden":
         known = (_TABLES[str(keys[0])] if len(keys) > 1 else SettingsFile).model_fields
@@ -109,7 +109,7 @@ def _limit(keys: tuple[str, ...], value: Any, default: Any) -> Any:
     if isinstance(default, tuple):
         if not isinstance(value, list):
             raise _MistakeError(keys, f"cannot be {value!r}", f"Write a list, such as {list(default)}.")
-        return tuple(_limit(keys, each, default[0]) if default else each for each in value)
+        return tuple(_limit(keys, part, default[0]) if default else part for part in value)
     if isinstance(default, bool | str):
         value = as_meant(value, type(default))
         if type(value) is not type(default):

@@ -83,7 +83,7 @@ def _sums(budget: Budget, words: Words) -> Iterator[Formula]:
 
 def _throat_formulas(part: Part, result: VariantResult, words: Words) -> Iterator[Block]:
     budget, say, minutes = part.budget, words.said, words("unit_min")
-    busiest = next(ids for ids, each in part.elements.items() if each is budget)
+    busiest = next(ids for ids, other in part.elements.items() if other is budget)
     yield Paragraph(words("governs", switches_title([result.labels[id] for id in busiest])))
     yield from _sums(budget, words)
     work, utilisation = f"{say(budget.minutes)} × (1 + {say(budget.failures, 6)})", say(part.utilisation, 4)

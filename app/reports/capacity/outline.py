@@ -150,7 +150,7 @@ def _conclusion(station: Assessment, heading: str, words: Words) -> Iterator[Blo
 
 
 def _filled(blocks: Iterable[Block]) -> list[Block]:
-    return [each for each in blocks if getattr(each, "rows", True) and getattr(each, "text", True)]
+    return [block for block in blocks if getattr(block, "rows", True) and getattr(block, "text", True)]
 
 
 def _numbered(blocks: Iterable[Block], words: Words) -> Iterator[Block]:

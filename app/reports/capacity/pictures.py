@@ -27,7 +27,7 @@ def chart_png(assessment: Assessment, language: str = "en") -> bytes:
     axes, thickness = canvas.subplots(), 0.8 / count
     handles = []
     for number in range(count):
-        parts = {row: part for row, each in enumerate(across.values()) if (part := each[number])}
+        parts = {row: part for row, parts in enumerate(across.values()) if (part := parts[number])}
         places = [row - 0.4 + thickness * (number + 0.5) for row in parts]
         loads = [part.utilisation for part in parts.values()]
         colour = _COLOURS[number % len(_COLOURS)]
@@ -51,7 +51,7 @@ def chart_png(assessment: Assessment, language: str = "en") -> bytes:
     for side in ("top", "right", "bottom"):
         axes.spines[side].set_visible(False)
     if count > 1:
-        names = [fill(shorten(words.variant(each.name), 80, placeholder="…"), 28) for each in assessment.variants]
+        names = [fill(shorten(words.variant(variant.name), 80, placeholder="…"), 28) for variant in assessment.variants]
         legend = canvas.legend(handles, names, loc="outside lower center", ncols=3, frameon=False, fontsize=9)
         for text in legend.get_texts():
             text.set_parse_math(False)

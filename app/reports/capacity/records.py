@@ -57,10 +57,10 @@ def _part(part: Part, labels: dict[str, str], language: str) -> _Record:
     return record | {
         "governing": list(part.members),
         "cut": part.cut,
-        "switches": [{"id": id, "name": labels[id], **_load(each)} for id, each in part.switches.items()],
+        "switches": [{"id": id, "name": labels[id], **_load(budget)} for id, budget in part.switches.items()],
         "elements": [
-            {"name": ", ".join(labels[id] for id in ids), "switches": list(ids), **_load(each)}
-            for ids, each in part.elements.items()
+            {"name": ", ".join(labels[id] for id in ids), "switches": list(ids), **_load(budget)}
+            for ids, budget in part.elements.items()
         ],
         "categories": _categories(part.categories),
         "direct": _rounded(

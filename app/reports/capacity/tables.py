@@ -85,12 +85,12 @@ def station_flows(assessment: Assessment, words: Words) -> Table:
     results = assessment.variants
     if len(results) == 1:
         return flows_table(words("station_flows"), results[0].categories, words)
-    keyed = [{(flow.category, flow.approach): flow for flow in each.categories if flow.demand} for each in results]
+    keyed = [{(flow.category, flow.approach): flow for flow in result.categories if flow.demand} for result in results]
     rows: list[list[Cell]] = []
     for key in dict.fromkeys(key for flows in keyed for key in flows):
         cells = [_flow(flows.get(key, Flow(0, None))) for flows in keyed]
-        rows.append([*(word or "—" for word in key), words("capacity"), *(each[1] for each in cells)])
-        rows.append(["", "", words("reserve"), *(each[2] for each in cells)])
+        rows.append([*(word or "—" for word in key), words("capacity"), *(cell[1] for cell in cells)])
+        rows.append(["", "", words("reserve"), *(cell[2] for cell in cells)])
     names = [words.variant(result.name) for result in results]
     return Table(words("station_flows"), [words("category"), words("approach"), words("measure"), *names], rows)
 

@@ -68,7 +68,7 @@ def stand_ins(facts: PlanFacts) -> dict[str, list[str]]:
         elif isinstance(item, Route):
             found[id] = [item.start, *item.switches, item.end]
     found |= {id: [track.a.element, track.b.element] for id, track in facts.plan.loose_tracks.items()}
-    return {id: [each for each in ids if each] for id, ids in found.items()}
+    return {id: [id for id in ids if id] for id, ids in found.items()}
 
 
 def _places(record: Record) -> list[tuple[tuple[str, str], str | None]]:
@@ -85,7 +85,7 @@ def _worth_drawing(plans: list[PlanFacts], records: Sequence[Record]) -> list[Pl
     elements = 0
     for facts in dict.fromkeys([*named, *plans]):
         wanted = {facts, facts.source or facts} - chosen
-        size = sum(len(each.plan.elements) for each in wanted)
+        size = sum(len(facts.plan.elements) for facts in wanted)
         if not chosen or (len(chosen) + len(wanted) <= MOST_PLANS and elements + size <= MOST_ELEMENTS):
             chosen, elements = chosen | wanted, elements + size
     return [facts for facts in plans if facts in chosen]
@@ -106,7 +106,7 @@ class _Atlas:
         #: The section and coordinate of each section, post and object.
         self.spots: dict[str, tuple[str, int]] = {}
         self.extents: dict[str, tuple[int, int]] = {}
-        for section in (each for each in facts.map.sections if each.posts):
+        for section in (section for section in facts.map.sections if section.posts):
             spots = {post.id: post.coordinate for post in section.posts}
             spots |= {item.id: drawn_at(post, item) for post in section.posts for item in post.objects}
             self.extents[section.id] = min(spots.values()), max(spots.values())
@@ -136,14 +136,14 @@ class Highlights:
                 self._partners[number][source] = pairs = _counterparts(facts)
                 self._partners[source][number] = {theirs: own for own, theirs in pairs.items()}
         self.drawings = [
-            Drawing(f"{each.station} · {NOUNS[each.plan.kind].say(language)}", each.name, drawing_of(each, language))
-            for each in self.plans
+            Drawing(f"{plan.station} · {NOUNS[plan.plan.kind].say(language)}", plan.name, drawing_of(plan, language))
+            for plan in self.plans
         ]
         self._atlases = {(facts.region, facts.name): _Atlas(facts) for facts in maps}
         self._room = MOST_OF_LINES
         #: Whether a stretch of a map was wanted and left out.
         self.full = False
-        for record in (each for each in records if not each["waived"]):
+        for record in (record for record in records if not record["waived"]):
             on_maps = [(self._atlases[key], id) for key, id in _places(record) if id and key in self._atlases]
             for atlas, id in on_maps:
                 atlas.marked.setdefault(id, Severity(record["severity"]))
@@ -182,13 +182,18 @@ class Highlights:
         (section, at), (first, last) = spot, atlas.extents[spot[0]]
         wanted = max(at - around // 4, first), min(at + around // 4, last)
         found = next(
-            (each for each in atlas.stretches[section] if each.low <= wanted[0] <= wanted[1] <= each.high), None
+            (
+                drawn_span
+                for drawn_span in atlas.stretches[section]
+                if drawn_span.low <= wanted[0] <= wanted[1] <= drawn_span.high
+            ),
+            None,
         )
         if found is None and (self._room > 0 or not ids):
             span = max((at - around) // 1000 * 1000, first), min((at + around) // 1000 * 1000 + 1000, last)
             svg = draw_line(atlas.facts.map, section, span=span, language=self._language, marked=atlas.marked)
             self._room -= len(svg)
-            label = next(each.label for each in atlas.facts.map.sections if each.id == section)
+            label = next(other.label for other in atlas.facts.map.sections if other.id == section)
             title = self._words["stretch"].format(label, span[0] // 1000, -(-span[1] // 1000))
             found = _DrawnSpan(self.add(Drawing(title, atlas.facts.name, svg)), *span)
             atlas.stretches[section].append(found)
@@ -217,5 +222,5 @@ class Highlights:
             return plans
         ids = [id for key, id in places if id in atlas.spots and self._atlases.get(key) is atlas and id]
         line = self._line(atlas, ids) if ids else []
-        named = [each for each in plans if each["sheet"] == in_plans[0][0]]
+        named = [plan for plan in plans if plan["sheet"] == in_plans[0][0]]
         return (named + line + (self._outline(atlas, ids) if not (named and line) else []))[:2]

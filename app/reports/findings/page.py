@@ -59,11 +59,11 @@ def _documents(outcome: Outcome, highlights: Highlights, words: dict[str, str]) 
 
     for facts in outcome.plans[:MOST_ROWS]:
         yield _plan_row(facts, outcome.language) | common(facts.region, facts.name, highlights.of_plan(facts))
-    for each in outcome.maps:
-        types = Counter(item.type for item in each.map.objects())
-        plans = [plan.name for plan, _ in each.reconciliations]
-        paired = len({pair.b for _, result in each.reconciliations for pair in result.pairs})
-        yield common(each.region, each.name, highlights.of_map(each)) | {
+    for map in outcome.maps:
+        types = Counter(item.type for item in map.map.objects())
+        plans = [plan.name for plan, _ in map.reconciliations]
+        paired = len({pair.b for _, result in map.reconciliations for pair in result.pairs})
+        yield common(map.region, map.name, highlights.of_map(map)) | {
             "station": "",
             "kind": words["map"],
             "switches": types[ObjectType.SWITCH],
@@ -100,10 +100,10 @@ def _regions(outcome: Outcome, highlights: Highlights, words: dict[str, str]) ->
     from railgraph.services.drawing.region.outline import draw_region
 
     return {
-        each.region: highlights.add(
-            Drawing(each.region, words["by_findings"], draw_region(each, language=outcome.language))
+        network.region: highlights.add(
+            Drawing(network.region, words["by_findings"], draw_region(network, language=outcome.language))
         )
-        for each in outcome.networks[:MOST_REGIONS]
+        for network in outcome.networks[:MOST_REGIONS]
     }
 
 
@@ -136,10 +136,10 @@ def page(outcome: Outcome) -> str:
     findings = _findings(records, chosen, highlights, regions)
     documents = list(_documents(outcome, highlights, words))
     places = tallies(outcome) if regions else []
-    stations = {each.name: _on_region(regions, each.region, each.key) for each in places[:MOST_ROWS]}
-    stations = {each["subject"]: each["view"] for each in findings[::-1] if each["subject"]} | stations
-    stations |= {each.station: highlights.of_plan(each) for each in highlights.plans[::-1] if each.source is None}
-    stations |= {each.name: highlights.of_map(each) for each in outcome.maps if each.name in stations}
+    stations = {place.name: _on_region(regions, place.region, place.key) for place in places[:MOST_ROWS]}
+    stations = {finding["subject"]: finding["view"] for finding in findings[::-1] if finding["subject"]} | stations
+    stations |= {plan.station: highlights.of_plan(plan) for plan in highlights.plans[::-1] if plan.source is None}
+    stations |= {map.name: highlights.of_map(map) for map in outcome.maps if map.name in stations}
     marks, all_marks = _marks(outcome.plans, highlights)
     kept = len(outcome.plans) + len(outcome.maps)
     shortfalls = {
@@ -164,8 +164,12 @@ def page(outcome: Outcome) -> str:
         version=__version__,
         credit=credit_of(outcome),
         findings=findings,
-        titles={each["code"]: known[each["code"]].title.say(language) for each in findings if each["code"] in known},
-        places=[(each, _on_region(regions, each.region, each.key)) for each in places[:MOST_ROWS]],
+        titles={
+            finding["code"]: known[finding["code"]].title.say(language)
+            for finding in findings
+            if finding["code"] in known
+        },
+        places=[(place, _on_region(regions, place.region, place.key)) for place in places[:MOST_ROWS]],
         regions=regions,
         documents=documents,
         stations=stations,

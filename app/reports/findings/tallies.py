@@ -40,8 +40,8 @@ def tallies(outcome: Outcome) -> list[Tally]:
         if name and not record["waived"]:
             stand_in = Tally(region, name, "station" if record["station"] else "document")
             found.setdefault((region, record.get("place") or f"/{name}"), stand_in).counts[record["severity"]] += 1
-    listed = [each for each in found.values() if each.counts or each.kind != "haul"]
-    return sorted(listed, key=lambda each: ([-each.counts[level] for level in _GRAVITY], each.region, each.name))
+    listed = [tally for tally in found.values() if tally.counts or tally.kind != "haul"]
+    return sorted(listed, key=lambda tally: ([-tally.counts[level] for level in _GRAVITY], tally.region, tally.name))
 
 
 def gravity(record: Record) -> tuple[bool, int]:

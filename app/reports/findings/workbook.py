@@ -84,7 +84,7 @@ def _findings_sheet(book: Any, outcome: Outcome, words: dict[str, str]) -> None:
     records = [*outcome.records, *(outcome.fixed or ())]
     refuse_overlong_sheet(words["findings"], len(records) + 1)
     unused = {
-        "status": not any("status" in each or each["waived"] for each in records),
+        "status": not any("status" in record or record["waived"] for record in records),
         "region": outcome.work != "audit",
     }
     widths = {key: width for key, width in _WIDTHS.items() if not unused.get(key)}

@@ -26,15 +26,15 @@ def out_of_reach(plan: Plan, at: StretchAt, tracks: Sequence[Stretch], approache
     An end is cut off when its switch is closed, or when the trains of the approaches could enter by it and now cannot.
     A closed approach cuts nothing off: it takes its trains away, not the station's tracks.
     """
-    shut = {each for each in set(at.values()) if not all(map(in_use, each.tracks))}
+    shut = {stretch for stretch in set(at.values()) if not all(map(in_use, stretch.tracks))}
     switches = {id for id, element in plan.elements.items() if element.kind in SWITCHES and not in_use(element)}
     if not shut and not switches:
         return set()
-    arrivals = [port for each in approaches for port in (each.a, each.b)]
+    arrivals = [port for approach in approaches for port in (approach.a, approach.b)]
     lost = _entered(plan, at, arrivals, lambda _id, _along: True)
     lost -= _entered(plan, at, arrivals, lambda id, along: id not in switches and along not in shut)
     return {
-        each
-        for each in tracks
-        if each in shut or any(port in lost or port.element in switches for port in (each.a, each.b))
+        track
+        for track in tracks
+        if track in shut or any(port in lost or port.element in switches for port in (track.a, track.b))
     }

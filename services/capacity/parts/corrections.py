@@ -25,25 +25,25 @@ _Part = TypeVar("_Part", Throat, TrackPark)
 
 
 def _called(parts: list[_Part], text: str) -> _Part | None:
-    return next((each for each in parts if either_language(each.name) == either_language(text)), None)
+    return next((part for part in parts if either_language(part.name) == either_language(text)), None)
 
 
 def throat_named(parts: StationParts, text: str) -> Throat:
     if found := _called(parts.throats, text):
         return found
-    raise unknown("throat", text, (each.name for each in parts.throats))
+    raise unknown("throat", text, (throat.name for throat in parts.throats))
 
 
 def park_named(parts: StationParts, text: str) -> TrackPark:
     if found := _called(parts.parks, text):
         return found
-    raise unknown("park", text, (each.name for each in parts.parks))
+    raise unknown("park", text, (park.name for park in parts.parks))
 
 
 def track_named(parts: StationParts, text: str) -> StationTrack:
     if found := find_track(parts, text):
         return found
-    raise unknown("station track", text, (each.name for each in station_tracks(parts)))
+    raise unknown("station track", text, (track.name for track in station_tracks(parts)))
 
 
 def _switches(names: NameIndex, texts: Sequence[str]) -> tuple[str, ...]:
@@ -64,13 +64,13 @@ def _set_throat(survey: PartFinder, parts: StationParts, name: str, ids: tuple[s
             throats.append(old)
         elif switches:
             throats.append(new := survey.throat(old.name, switches))
-            new.groups += [each for each in groups if each.loaded[0] in switches and each not in new.groups]
+            new.groups += [group for group in groups if group.loaded[0] in switches and group not in new.groups]
     parts.throats = throats
     throat_of = {id: throat.name for throat in throats for id in throat.switches}
     beside = {
-        key: tuple(sorted({throat_of[id] for id, _ in (each.a, each.b) if id in throat_of}))
-        for each in survey.stretches
-        for key in (each.tracks[0].id, each.a.element, each.b.element)
+        key: tuple(sorted({throat_of[id] for id, _ in (stretch.a, stretch.b) if id in throat_of}))
+        for stretch in survey.stretches
+        for key in (stretch.tracks[0].id, stretch.a.element, stretch.b.element)
     }
     for track in station_tracks(parts):
         track.throats = beside[track.tracks[0]]
@@ -81,7 +81,7 @@ def _set_throat(survey: PartFinder, parts: StationParts, name: str, ids: tuple[s
 def _set_element(parts: StationParts, ids: tuple[str, ...]) -> None:
     throats = [throat for throat in parts.throats if not {*ids}.isdisjoint(throat.switches)]
     if len(throats) > 1:
-        cause = f"the switches of one element lie in several throats: {', '.join(each.name for each in throats)}"
+        cause = f"the switches of one element lie in several throats: {', '.join(throat.name for throat in throats)}"
         raise RoutingError(cause, "Put them in one throat first.")
     left = (tuple(id for id in element if id not in ids) for element in throats[0].elements)
     throats[0].elements = [*filter(None, left), ids]
@@ -89,7 +89,7 @@ def _set_element(parts: StationParts, ids: tuple[str, ...]) -> None:
 
 def _add_groups(parts: StationParts, first: tuple[str, ...], second: tuple[str, ...]) -> None:
     for group in (LoadingGroup(first, second), LoadingGroup(second, first)):
-        throat = next(each for each in parts.throats if group.loaded[0] in each.switches)
+        throat = next(throat for throat in parts.throats if group.loaded[0] in throat.switches)
         if group not in throat.groups:
             throat.groups.append(group)
 

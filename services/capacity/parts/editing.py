@@ -35,7 +35,7 @@ class _Editor:
         self._has_signals = any(role in FOR_TRAINS for role in signal_roles(plan).values())
 
     def _stretch_with(self, track: str) -> Stretch:
-        return next(each for each in self._stretches if any(own.id == track for own in each.tracks))
+        return next(stretch for stretch in self._stretches if any(own.id == track for own in stretch.tracks))
 
     def _joining(self, first: str, second: str) -> tuple[list[Port], list[Track]]:
         """The plain track from one element to another: each port by which a train leaves, and the track there."""
@@ -61,7 +61,11 @@ class _Editor:
             return [element]
         if track := find_track(self._parts, text):
             return [self.plan.tracks[id] for id in track.tracks]
-        ends = [each.end for each in self._parts.approaches if either_language(each.name) == either_language(text)]
+        ends = [
+            approach.end
+            for approach in self._parts.approaches
+            if either_language(approach.name) == either_language(text)
+        ]
         if element and element.kind in ENDS:
             ends.append(element.id)
         if ends:
@@ -72,11 +76,11 @@ class _Editor:
             return [self.plan.tracks[id] for id in circuit.tracks]
         if text in self.plan.tracks:
             return [self.plan.tracks[text]]
-        if (pair := _PAIR.fullmatch(text)) and all(self._names.find(each, SWITCHES) for each in pair.groups()):
+        if (pair := _PAIR.fullmatch(text)) and all(self._names.find(group, SWITCHES) for group in pair.groups()):
             return self._joining(pair[1], pair[2])[1]
         if element:
             raise RoutingError(f"{text} is no track, switch or crossover", "Name the track that it stands on.")
-        switches = [each.label for each in self.plan.elements.values() if each.kind in SWITCHES]
+        switches = [element.label for element in self.plan.elements.values() if element.kind in SWITCHES]
         raise unknown("track, switch or crossover", text, [t.name for t in station_tracks(self._parts)] + switches)
 
     def close(self, names: tuple[str, ...]) -> None:
@@ -99,18 +103,22 @@ class _Editor:
 
     def _numbers(self, near: Port) -> Iterator[str]:
         """Free numbers for switches, odd or even as those of the throat beside this port are."""
-        switches = [each for each in self.plan.elements.values() if each.kind in DEVICES]
-        used = {number for each in switches for number in switch_numbers(each.name or "")}
-        stretch = next((each for each in self._stretches if near in (*each.ports(True), *each.ports(False))), None)
+        switches = [element for element in self.plan.elements.values() if element.kind in DEVICES]
+        used = {number for switch in switches for number in switch_numbers(switch.name or "")}
+        stretch = next(
+            (stretch for stretch in self._stretches if near in (*stretch.ports(True), *stretch.ports(False))), None
+        )
         ids = [near.element, *([stretch.a.element, stretch.b.element] if stretch else [])]
         beside = [self.plan.elements[id] for id in ids if self.plan.elements[id].kind in SWITCHES]
-        parity = next((number % 2 for each in beside for number in switch_numbers(each.name or "")), 1)
+        parity = next((number % 2 for element in beside for number in switch_numbers(element.name or "")), 1)
         last = max((number for number in used if number % 2 == parity), default=-parity)
         return (str(number) for number in count(last + 2, 2) if number not in used)
 
     def _switch(self, port: Port, name: str | None, *, facing: bool, close_by: bool = False) -> Port:
         """Put a switch on the track at a port, for a train that leaves there. Gives its diverging leg."""
-        taken = {folded(each.name) for each in self.plan.elements.values() if each.name and each.kind in SWITCHES}
+        taken = {
+            folded(element.name) for element in self.plan.elements.values() if element.name and element.kind in SWITCHES
+        }
         if name and folded(name) in taken:
             raise RoutingError(f"the plan has a switch called {name!r} already", "Choose another name.")
         switch = self._new(Kind.SWITCH, name or next(self._numbers(port)))
@@ -120,7 +128,7 @@ class _Editor:
         if track.length is not None:
             near_length = min(track.length / 2, _CLEARANCE) if close_by else track.length / 2
             far_length = track.length - near_length
-        here, there = (self.plan.elements[each.element].ordinate for each in (port, far))
+        here, there = (self.plan.elements[other.element].ordinate for other in (port, far))
         if here is not None and there is not None:
             share = near_length / track.length if near_length and track.length else 0.5
             switch.ordinate = round(here + (there - here) * share, 3)
@@ -166,9 +174,9 @@ class _Editor:
 
     def _preserve(self, old: StationTrack, stretch: Stretch) -> None:
         """State what was inferred of a track, since new switches will shorten it and stand between it and its own."""
-        for each in stretch.tracks:
-            each.name = each.name or old.name
-        if old.length is not None and not any("useful_length" in each.attributes for each in stretch.tracks):
+        for track in stretch.tracks:
+            track.name = track.name or old.name
+        if old.length is not None and not any("useful_length" in other.attributes for other in stretch.tracks):
             min(stretch.tracks, key=naming_order).attributes["useful_length"] = old.length
         for end in (self.plan.elements[port.element] for port in (stretch.a, stretch.b)):
             if end.kind is Kind.BUFFER_STOP:
@@ -183,7 +191,7 @@ class _Editor:
         names = _padded(edit.switches, len(gates))
         legs = [self._switch(gate, name, facing=True, close_by=True) for gate, name in zip(gates, names, strict=True)]
         track = self._station_track(legs, edit.name, "receiving", edit.length or old.length)
-        if park := next((each.attributes["park"] for each in stretch.tracks if "park" in each.attributes), None):
+        if park := next((track.attributes["park"] for track in stretch.tracks if "park" in track.attributes), None):
             track.attributes["park"] = park
 
     def add_track(self, edit: AddTrack) -> None:

@@ -69,7 +69,7 @@ class PartFinder:
         self.stretches = stretches_of(plan)
         self._at = by_port(self.stretches)
         self._gathered, self._within = gather_throats(plan, self.stretches, self._roles)
-        self._traps = {each for each in self.stretches if self._is_trap(each)}
+        self._traps = {stretch for stretch in self.stretches if self._is_trap(stretch)}
         self._throats = Throats(plan, self.stretches, self._within, self._traps)
         self._marks_lines = any(element.attributes.get("type") == "line" for element in plan.elements.values())
         self._main = main_tracks(plan)
@@ -102,15 +102,15 @@ class PartFinder:
         words, fallbacks = [], []
         for throat in throats:
             switches = sorted((self._plan.elements[id] for id in throat.switches), key=_is_new)
-            old = [each for each in switches if _is_new(each) == _is_new(switches[0])]
-            parities = [number % 2 for each in old for number in switch_numbers(each.name or "")[:1]]
+            old = [switch for switch in switches if _is_new(switch) == _is_new(switches[0])]
+            parities = [number % 2 for element in old for number in switch_numbers(element.name or "")[:1]]
             odd = sum(parities) / len(parities) if parities else 0.5
             words.append(_ODD if odd >= 1 - _STRAY_NUMBERS else _EVEN if odd <= _STRAY_NUMBERS else None)
             fallbacks.append(f"{_THROAT.say(self._language)} {self.names.label(switches[0].id)}")
         # Parity names the two throats of a station; among many, it would only be chance.
         counts = Counter(words)
         in_those = sum(len(throat.switches) for throat, word in zip(throats, words, strict=True) if word)
-        named = counts[_ODD] == counts[_EVEN] == 1 and 2 * in_those > sum(len(each.switches) for each in throats)
+        named = counts[_ODD] == counts[_EVEN] == 1 and 2 * in_those > sum(len(throat.switches) for throat in throats)
         return _told_apart(
             [word.say(self._language) if word and named else name for word, name in zip(words, fallbacks, strict=True)]
         )
@@ -120,9 +120,9 @@ class PartFinder:
         tracks = sorted(stretch.tracks, key=naming_order)
         circuits = [each for track in tracks if (each := self._circuit_of.get(track.id)) and not each.switches][:1]
         names = [
-            *(each.name for each in circuits if each.name_origin is NameOrigin.DECLARED),
+            *(circuit.name for circuit in circuits if circuit.name_origin is NameOrigin.DECLARED),
             *(track.name for track in tracks if track.name),
-            *(each.name for each in circuits if each.name_origin is NameOrigin.GUESSED),
+            *(circuit.name for circuit in circuits if circuit.name_origin is NameOrigin.GUESSED),
         ]
         if names:
             return f"{word} {names[0]}" if self.names.means_element(names[0]) else names[0]
@@ -155,7 +155,7 @@ class PartFinder:
             return False
         if self._purpose(stretch) in ("main", "receiving"):
             return False
-        return len({each for each in self._tracks_reached(stretch, gate) if self._end(each) is None}) > 1
+        return len({other for other in self._tracks_reached(stretch, gate) if self._end(other) is None}) > 1
 
     def _use(self, stretch: Stretch, terminal: bool) -> TrackUse:
         end, purpose = self._end(stretch), self._purpose(stretch)
@@ -204,37 +204,37 @@ class PartFinder:
             end = self._plan.elements[(stretch.a if forward else stretch.b).element]
             facing = [element for element, port in self._train_signals(stretch) if (port == 1) == forward]
             facing = facing if forward else facing[::-1]
-            entries = [each for each in facing if each.attributes.get("purpose") == "entry"] or facing
+            entries = [element for element in facing if element.attributes.get("purpose") == "entry"] or facing
             name = str(end.attributes.get("towards") or self.names.label(end.id))
             throat = throat_of[(stretch.b if forward else stretch.a).element]
             found.append(Approach(name, end.id, entries[-1].id if entries else None, throat))
-        counts = Counter(each.name for each in found)
-        for each in found:
-            own = self.names.label(each.end)
-            signal = self._plan.elements[each.signal].name if each.signal else None
-            if each.name == each.end and signal:
-                each.name = f"{signal} {_APPROACH.say(self._language)}"
-            elif counts[each.name] > 1 or (each.name != own and self.names.means_element(each.name)):
-                each.name += f" ({signal or own})"
-        for each, name in zip(found, _told_apart([each.name for each in found], taken), strict=True):
-            each.name = name
-        return sorted(found, key=lambda each: counting_order(each.name))
+        counts = Counter(other.name for other in found)
+        for approach in found:
+            own = self.names.label(approach.end)
+            signal = self._plan.elements[approach.signal].name if approach.signal else None
+            if approach.name == approach.end and signal:
+                approach.name = f"{signal} {_APPROACH.say(self._language)}"
+            elif counts[approach.name] > 1 or (approach.name != own and self.names.means_element(approach.name)):
+                approach.name += f" ({signal or own})"
+        for approach, name in zip(found, _told_apart([other.name for other in found], taken), strict=True):
+            approach.name = name
+        return sorted(found, key=lambda other: counting_order(other.name))
 
     def _parks(self, tracks: dict[Stretch, StationTrack], closed: set[Stretch]) -> list[TrackPark]:
         members: defaultdict[tuple[str, tuple[str, ...]], list[Stretch]] = defaultdict(list)
         for stretch, track in tracks.items():
-            stated = next((str(each.attributes["park"]) for each in stretch.tracks if "park" in each.attributes), "")
+            stated = next((str(track.attributes["park"]) for track in stretch.tracks if "park" in track.attributes), "")
             members[stated, () if stated else track.throats].append(stretch)
         names = []
         for (stated, _), stretches in members.items():
             first = tracks[
                 min(stretches, key=lambda s: (all(map(_is_new, s.tracks)), tracks[s].use is not TrackUse.MAIN))
             ]
-            sidings = all(self._end(each) and tracks[each].use is TrackUse.OTHER for each in stretches)
+            sidings = all(self._end(stretch) and tracks[stretch].use is TrackUse.OTHER for stretch in stretches)
             bare = first.name.removeprefix(f"{_TRACK.say(self._language)} ")
             names.append(stated or f"{(_SIDINGS if sidings else _PARK).say(self._language)} {bare}")
         parks = [
-            TrackPark(name, [tracks[each] for each in stretches if each not in closed])
+            TrackPark(name, [tracks[stretch] for stretch in stretches if stretch not in closed])
             for name, stretches in zip(_told_apart(names), members.values(), strict=True)
         ]
         return sorted(parks, key=lambda park: counting_order(park.name))
@@ -246,30 +246,34 @@ class PartFinder:
             throat.name = name
         throat_of = {id: throat.name for throat in throats for id in throat.switches}
         outer = [
-            each
-            for each in self.stretches
-            if each not in self._within
-            and each not in self._traps
-            and any(self._plan.elements[id].kind in SWITCHES for id, _ in (each.a, each.b))
+            stretch
+            for stretch in self.stretches
+            if stretch not in self._within
+            and stretch not in self._traps
+            and any(self._plan.elements[id].kind in SWITCHES for id, _ in (stretch.a, stretch.b))
         ]
-        standing = [each for each in outer if not self._is_approach(each) and not self._is_open_line(each)]
+        standing = [stretch for stretch in outer if not self._is_approach(stretch) and not self._is_open_line(stretch)]
         terminal = all(map(self._end, standing))
         # Namesakes are numbered by their tracks' ids, which an edit leaves alone.
-        standing.sort(key=lambda each: min(counting_order(track.id) for track in each.tracks))
-        named = sorted(((self._track_name(each), each) for each in standing), key=lambda pair: counting_order(pair[0]))
+        standing.sort(key=lambda stretch: min(counting_order(track.id) for track in stretch.tracks))
+        named = sorted(
+            ((self._track_name(stretch), stretch) for stretch in standing), key=lambda pair: counting_order(pair[0])
+        )
         names = _told_apart([name for name, _ in named])
         tracks = {
             stretch: self.station_track(stretch, name, self._use(stretch, terminal), throat_of)
             for name, (_, stretch) in zip(names, named, strict=True)
         }
-        lines = [each for each in outer if self._is_approach(each)]
+        lines = [stretch for stretch in outer if self._is_approach(stretch)]
         closed = out_of_reach(self._plan, self._at, standing, lines)
         return StationParts(
             throats,
-            self._parks({each: track for each, track in tracks.items() if track.use is not TrackUse.LEAD}, closed),
-            [track for each, track in tracks.items() if track.use is TrackUse.LEAD and each not in closed],
+            self._parks(
+                {stretch: track for stretch, track in tracks.items() if track.use is not TrackUse.LEAD}, closed
+            ),
+            [track for stretch, track in tracks.items() if track.use is TrackUse.LEAD and stretch not in closed],
             self._approaches(lines, throat_of, names),
-            [track for each, track in tracks.items() if each in closed],
+            [track for stretch, track in tracks.items() if stretch in closed],
         )
 
 
@@ -295,8 +299,8 @@ def find_track(parts: StationParts, text: str) -> StationTrack | None:
         return either_language(name).removeprefix(folded(_TRACK.en)).removesuffix("П")
 
     tracks = station_tracks(parts)
-    found = [each for each in tracks if folded(each.name) == folded(text)]
-    found = found or [each for each in tracks if bare(each.name) == bare(text)]
+    found = [track for track in tracks if folded(track.name) == folded(text)]
+    found = found or [track for track in tracks if bare(track.name) == bare(text)]
     return found[0] if len(found) == 1 else None
 
 

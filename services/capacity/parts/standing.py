@@ -39,7 +39,7 @@ def _has_way_round(plan: Plan, stretch: Stretch, at: StretchAt) -> bool:
         if there == goal:
             return True
         onward = [Port(there.element, out) for out in SHAPES[plan.elements[there.element].kind].passes[there.number]]
-        waiting += [each for each in onward if each not in seen]
+        waiting += [port for port in onward if port not in seen]
         seen.update(onward)
     return False
 
@@ -84,7 +84,13 @@ def gather_throats(
             opposite[b].append(a)
     within = set()
     # The surest links go first. A doubtful one that would join the two ends of a station track is one itself.
-    links.sort(key=lambda each: (each.length or 0, DIVERGING not in (each.a.number, each.b.number), len(each.inner)))
+    links.sort(
+        key=lambda stretch: (
+            stretch.length or 0,
+            DIVERGING not in (stretch.a.number, stretch.b.number),
+            len(stretch.inner),
+        )
+    )
     for stretch in links:
         few, many = sorted(
             (groups.find(number[port.element]) for port in (stretch.a, stretch.b)), key=lambda n: len(opposite[n])
@@ -96,7 +102,7 @@ def gather_throats(
             opposite[many] += opposite.pop(few)
         within.add(stretch)
     # The way round such a loop was by crossovers, so it is only a main line on its way through a throat.
-    within.update(each for each in loops if groups.find(number[each.a[0]]) == groups.find(number[each.b[0]]))
+    within.update(loop for loop in loops if groups.find(number[loop.a[0]]) == groups.find(number[loop.b[0]]))
     throats = defaultdict(list)
     for id in ids:
         throats[groups.find(number[id])].append(id)

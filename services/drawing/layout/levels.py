@@ -88,7 +88,7 @@ def _slopes(lines: list[list[Edge]], stacking: Stacking) -> _Slopes:
     for line in reversed(lines):
         for edge in line:
             node = edge.east
-            if node.is_crossing and not any((node, each) in slopes for each in node.west):
+            if node.is_crossing and not any((node, edge) in slopes for edge in node.west):
                 climb(node, slant(node, edge))
                 climb(node, edge)
     return slopes

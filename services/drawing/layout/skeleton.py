@@ -108,7 +108,7 @@ def _trend(chain: Chain, values: dict[str, float]) -> int:
 
 def _orient(skeleton: LayoutGraph, chains: list[Chain], ways: list[int], parities: Parities, like: Guide) -> set[int]:
     """The root choices that hold. `ways` has the choice, for each chain, that it sets off eastward."""
-    ordinates = {id: at for id, each in skeleton.plan.elements.items() if (at := ordinate_of(each)) is not None}
+    ordinates = {id: at for id, element in skeleton.plan.elements.items() if (at := ordinate_of(element)) is not None}
     guided = {id: x for id, (x, _) in like.places.items()}
     roots = [parities.root(way) for way in ways]
     by_guide: Counter[int] = Counter()
@@ -210,7 +210,7 @@ def skeleton_of(plan: Plan, like: Guide) -> LayoutGraph:
         attached.append((chain.start.number if chain.start else 0, start.east if eastward else start.west, first))
         attached.append((chain.end.number if chain.end else 0, end.west if arrives_eastward else end.east, last))
         skeleton.chains.append((chain, legs))
-    for _, side, edge in sorted(attached, key=lambda each: each[0]):
+    for _, side, edge in sorted(attached, key=lambda entry: entry[0]):
         side.append(edge)
     _open_circles(skeleton)
     return skeleton

@@ -56,9 +56,11 @@ def _placed(post: Post, item: MapObject, ruler: Ruler) -> _Placed:
 
 def _limits(objects: list[_Placed]) -> Iterator[tuple[int, int, int]]:
     """The stretches over which one least speed holds, with that speed."""
-    limiting = (each for each in objects if each.item.type in LIMITING)
+    limiting = (placed for placed in objects if placed.item.type in LIMITING)
     # A switch or a crossing has next to no length, but its limit should show.
-    waiting = sorted((each.low, max(each.high, each.low + 20), each.item.speed) for each in limiting if each.item.speed)
+    waiting = sorted(
+        (placed.low, max(placed.high, placed.low + 20), placed.item.speed) for placed in limiting if placed.item.speed
+    )
     edges = sorted({edge for low, high, _ in waiting for edge in (low, high)})
     in_force: list[tuple[int, int]] = []
     steps, taken = [], 0
@@ -101,8 +103,10 @@ class _Diagram:
             for post, end in zip(posts, ends, strict=True)
             if self._in_view(metres(post.coordinate), end - 1)
         ]
-        self.objects = [each for each in placed if self._in_view(each.low, each.high)]
-        tracks = {each.item.track for each in self.objects} | {n for post, _ in self._kilometres for n in post.tracks}
+        self.objects = [other for other in placed if self._in_view(other.low, other.high)]
+        tracks = {placed.item.track for placed in self.objects} | {
+            n for post, _ in self._kilometres for n in post.tracks
+        }
         order = sorted(tracks, key=lambda track: ((track - 1) % TRACKS, track))
         reach = Counter(track for post, _ in self._kilometres for track in post.tracks)
         # The longest, since a section that bypasses a station may only touch its main tracks.
@@ -147,7 +151,9 @@ class _Diagram:
                 yield self._label(shortened(stop.name), NAME, ((self._x(low) + self._x(high)) / 2, 38, 0))
 
     def profiles(self) -> Iterator[str]:
-        on_track = {n: list(_limits([each for each in self.objects if each.item.track == n])) for n in self._profiled}
+        on_track = {
+            n: list(_limits([placed for placed in self.objects if placed.item.track == n])) for n in self._profiled
+        }
         fastest = max((speed for limits in on_track.values() for _, _, speed in limits), default=1)
         for row, (track, limits) in enumerate(on_track.items(), 1):
             base = 42 + row * (_PROFILE + 8)
@@ -201,14 +207,14 @@ class _Diagram:
         facts += [f"{item.length} {self._say(_METRES)}"] * bool(item.length)
         return ", ".join([*facts, self._say(_TRACK, item.track), f"{item.speed} {self._say(_SPEED)}"])
 
-    def _name(self, each: _Placed) -> str:
-        x, y, way = self._x(each.at), self._lanes[each.item.track], 1 if each.rightward else -1
-        if each.item.type is ObjectType.STATION or not (name := shortened(each.item.name, 12)):
+    def _name(self, placed: _Placed) -> str:
+        x, y, way = self._x(placed.at), self._lanes[placed.item.track], 1 if placed.rightward else -1
+        if placed.item.type is ObjectType.STATION or not (name := shortened(placed.item.name, 12)):
             return ""
-        if each.item.type is ObjectType.SIGNAL:
+        if placed.item.type is ObjectType.SIGNAL:
             return self._label(name, NAME, (x + 14 * way, y - 9, way), (x - 2 * way, y - 9, -way), (x, y + 9, 0))
-        if each.item.type in symbols.BANDS:
-            x = (self._x(each.low) + self._x(each.high)) / 2
+        if placed.item.type in symbols.BANDS:
+            x = (self._x(placed.low) + self._x(placed.high)) / 2
             return self._label(name, NOTE, (x, y + 11, 0), (x, y - 11, 0))
         return self._label(name, NOTE, (x, y + 8, 0), (x, y - 14, 0), (x + 5, y - 7, 1), (x - 5, y - 7, -1))
 
@@ -222,12 +228,15 @@ class _Diagram:
                 self.sheet.cover((min(x - 1, x + reach), y - (13 if reach else 7), max(x + 1, x + reach), y + below))
         under: list[str] = []
         over: list[str] = []
-        for each in sorted(self.objects, key=lambda each: each.item.type is not ObjectType.SIGNAL):
-            item, y = each.item, self._lanes[each.item.track]
-            left = self._x(each.low if item.type in symbols.BANDS else each.at)
-            parts = [symbols.symbol(item.type, left, self._x(each.high), y, rightward=each.rightward), self._name(each)]
+        for placed in sorted(self.objects, key=lambda other: other.item.type is not ObjectType.SIGNAL):
+            item, y = placed.item, self._lanes[placed.item.track]
+            left = self._x(placed.low if item.type in symbols.BANDS else placed.at)
+            parts = [
+                symbols.symbol(item.type, left, self._x(placed.high), y, rightward=placed.rightward),
+                self._name(placed),
+            ]
             if item.id in self._marked:
-                start = (each.low if each.rightward else each.high) if item.type in symbols.BANDS else each.at
+                start = (placed.low if placed.rightward else placed.high) if item.type in symbols.BANDS else placed.at
                 parts.append(symbols.ring(self._x(start), y - 4, 11, self._marked[item.id]))
             (under if item.type is ObjectType.STATION else over).append(
                 symbols.group(item.id, self._title(item), parts)
@@ -248,7 +257,7 @@ def draw_line(
 
     Each object and post is a group with its id in `data-id`. Those in `marked` are ringed.
     """
-    chosen = next((each for each in map.sections if section in (None, each.id, each.name)), None)
+    chosen = next((other for other in map.sections if section in (None, other.id, other.name)), None)
     if chosen is None and section is not None:
         raise RailgraphError(f"the map has no section {section!r}. {suggestion(section, [s.id for s in map.sections])}")
     chosen = chosen or MapSection("")
@@ -258,6 +267,6 @@ def draw_line(
     nodes += [*under, *diagram.lanes(), *over, *diagram.numbers()]
     if title:
         nodes.append(svg_heading(diagram.sheet, title, quoted(_KIND.say(language).format(chosen.label))))
-    used = {each.item.type for each in diagram.objects}
+    used = {placed.item.type for placed in diagram.objects}
     nodes += ['<g class="rg-legend">', *symbols.legend(diagram.sheet, used, 0, language), "</g>"]
     return svg_document(diagram.sheet, filter(None, nodes), title, 14)

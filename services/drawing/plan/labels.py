@@ -22,7 +22,7 @@ _LONG_NAME = 14
 
 def names_of(elements: Sequence[Element]) -> dict[str, str]:
     """What to write by each element. A long name loses the words that many long names have, such as the station's."""
-    names = {each.id: str(each.attributes.get("towards") or each.name or "") for each in elements}
+    names = {element.id: str(element.attributes.get("towards") or element.name or "") for element in elements}
     words = {id: _WORD.findall(name) for id, name in names.items() if len(name) > _LONG_NAME}
     uses = Counter(word for found in words.values() for word in set(found))
     for id, found in words.items():

@@ -68,10 +68,10 @@ class PlanPicture:
         if self._plan.kind is not PlanKind.TRACTION_RETURN:
             return {}
         return {
-            id: 1 if each.stated.get("rails") == "one" else 2
-            for each in survey(self._plan, list(self._circuits)).circuits
-            if each.electrified is not False
-            for id in each.circuit.tracks
+            id: 1 if circuit.stated.get("rails") == "one" else 2
+            for circuit in survey(self._plan, list(self._circuits)).circuits
+            if circuit.electrified is not False
+            for id in circuit.circuit.tracks
         }
 
     def _draw_tracks(self) -> None:
@@ -166,7 +166,7 @@ class PlanPicture:
         """Names that matter come first, and get a leader if need be. The rest is written only where there is room."""
         boxes: dict[str, Box | None] = {}
         major = sorted(
-            (each for each in symbols if not _is_minor(each[0])), key=lambda each: each[0].kind not in DEVICES
+            (symbol for symbol in symbols if not _is_minor(symbol[0])), key=lambda symbol: symbol[0].kind not in DEVICES
         )
         names = labels.names_of([element for element, _, _ in major])
         for element, pen, ways in major:

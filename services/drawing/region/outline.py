@@ -87,9 +87,9 @@ def _stations(
     """The gravest are named first; one whose name has no room keeps only its tooltip."""
     stations = sorted(
         (network.places[key] for key in points),
-        key=lambda each: (-each.errors, -each.warnings, is_unnamed(each.name), not each.described),
+        key=lambda place: (-place.errors, -place.warnings, is_unnamed(place.name), not place.described),
     )
-    sizes = {each.key: radii[each.key] * _STATES[_state(each)][1] for each in stations}
+    sizes = {station.key: radii[station.key] * _STATES[_state(station)][1] for station in stations}
     for key, (x, y) in points.items():
         sheet.cover((x - sizes[key], y - sizes[key], x + sizes[key], y + sizes[key]))
     drawn = []

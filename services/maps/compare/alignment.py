@@ -50,7 +50,7 @@ def _landmarks(plan: Plan) -> Iterator[Landmark]:
 class Alignment:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
-        self.landmarks = {each.element.id: each for each in _landmarks(plan)}
+        self.landmarks = {landmark.element.id: landmark for landmark in _landmarks(plan)}
         self.named: defaultdict[tuple[ObjectType, str], list[Landmark]] = defaultdict(list)
         for landmark in self.landmarks.values():
             for name in landmark.names:

@@ -45,9 +45,9 @@ def coded_tracks(side: PlanFacts, detail: tuple[PlanFacts, Reconciliation] | Non
 def _stretches(tracer: Tracer, run: TracedTrack, coded: Mapping[str, Coded]) -> Iterator[_CodedSpan]:
     links, places = tracer.alignment.plan.links, tracer.fit.places
     tracks = [links[port] for port in run.way.items() if port[1]]
-    for each, group in groupby(tracks, lambda track: coded.get(track.id)):
+    for other, group in groupby(tracks, lambda track: coded.get(track.id)):
         ends = [places[end.element] for track in group for end in (track.a, track.b)]
-        yield _CodedSpan(min(ends), max(ends), each)
+        yield _CodedSpan(min(ends), max(ends), other)
 
 
 def wrong_frequencies(
@@ -59,22 +59,22 @@ def wrong_frequencies(
     stretches = list(_stretches(tracer, run, coded))
     places = {match.seen.item.id: tracer.fit.places.get(match.landmark.element.id) for match in run.matches}
     placed = [(places.get(seen.item.id) or seen.at, seen) for seen in run.sightings]
-    placed = sorted((each for each in placed if tracer.alignment.measured or each[1].item.id in places), key=_place)
+    placed = sorted((entry for entry in placed if tracer.alignment.measured or entry[1].item.id in places), key=_place)
     for at, seen in placed:
         # At a joint, a map may give the frequency of either side.
         doubt = 5 if seen.item.id in places else tracer.tolerance
-        near = [each for each in stretches if each.low - doubt <= at <= each.high + doubt]
-        sent = [each.coded for each in near if each.coded]
+        near = [stretch for stretch in stretches if stretch.low - doubt <= at <= stretch.high + doubt]
+        sent = [coded_span.coded for coded_span in near if coded_span.coded]
         excused = not seen.item.frequency and len(sent) < len(near)
-        if sent and not excused and not any(seen.item.frequency in each.frequencies for each in sent):
+        if sent and not excused and not any(seen.item.frequency in coded.frequencies for coded in sent):
             yield seen, sent[-1 if run.ascends else 0]
-    for low, high, each in stretches:
+    for low, high, other in stretches:
         # A circuit with no object on it is run at the frequency of those around it.
         first, last = bisect_left(placed, low - 5, key=_place), bisect_right(placed, high + 5, key=_place)
         around = [seen for _, seen in placed[max(first - 1, 0) : last + 1]]
         enclosed = placed and _place(placed[0]) <= low and high <= _place(placed[-1])
-        if each and enclosed and not any(seen.item.frequency in each.frequencies for seen in around):
-            yield around[0 if run.ascends else -1], each
+        if other and enclosed and not any(seen.item.frequency in other.frequencies for seen in around):
+            yield around[0 if run.ascends else -1], other
 
 
 def _place(placed: tuple[float, PassedObject]) -> float:

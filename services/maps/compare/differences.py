@@ -69,8 +69,8 @@ class Differences:
         side = side or self._sides[0]
         fault = self._faults.setdefault((rule.code, site), _Difference(rule, arguments))
         fault.in_plan |= dict.fromkeys(locate(side.name, side.plan, thing) for thing in things)
-        fault.on_map |= dict.fromkeys(Location(self._document, each.id, each.line) for each in objects)
-        fault.tracks.update(each.track for each in objects)
+        fault.on_map |= dict.fromkeys(Location(self._document, thing.id, thing.line) for thing in objects)
+        fault.tracks.update(thing.track for thing in objects)
         if near:
             fault.on_map[Location(self._document, near[0])] = None
             fault.tracks.add(near[1])
@@ -93,8 +93,8 @@ class Differences:
         known = {side.name: Surroundings(side.plan, side.circuits) for side in self._sides}
         on_map = Location(posixpath.splitext(self._document)[0])
         doubles = [
-            replace(each, where=(on_map, *(at for at in each.where if at.document != self._document)))
-            for each in findings
+            replace(finding, where=(on_map, *(at for at in finding.where if at.document != self._document)))
+            for finding in findings
         ]
         stamp_fingerprints(doubles, known)
         # Nameless objects beside one element differ only by their order along the line.

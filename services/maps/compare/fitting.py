@@ -163,7 +163,11 @@ class Fitter:
                     best, needed = fit, fit.support
             if best and best.support >= _FEWEST:
                 break
-        unlike = best and best.share < _LEAST_SHARE and sum(low <= each.at <= high for each in seen) >= _FEWEST
+        unlike = (
+            best
+            and best.share < _LEAST_SHARE
+            and sum(low <= passed_object.at <= high for passed_object in seen) >= _FEWEST
+        )
         return None if unlike else best
 
     def anywhere(self, *, strictly: bool) -> list[Fit]:
@@ -189,7 +193,7 @@ class Fitter:
 
     def _namesakes(self, seen: PassedObject) -> list[float]:
         named, places = self._alignment.named, self._alignment.places
-        ids = (each.element.id for name in seen.names for each in named.get((seen.item.type, name), ()))
+        ids = (landmark.element.id for name in seen.names for landmark in named.get((seen.item.type, name), ()))
         return [places[id] for id in ids if id in places]
 
     def _offsets(self, seen: list[PassedObject], *, by_name: bool) -> list[tuple[int, float]]:
@@ -200,7 +204,7 @@ class Fitter:
             shifts = sorted(at - sign * ordinate for at, ordinate in votes)
             counts = [(bisect_right(shifts, low + width) - n, n) for n, low in enumerate(shifts)]
             taken: list[float] = []
-            for count, start in sorted(counts, key=lambda each: -each[0]):
+            for count, start in sorted(counts, key=lambda entry: -entry[0]):
                 if len(taken) == _TRIED * (1 if by_name else 4):
                     break
                 if all(abs(shifts[start] - other) > width for other in taken):
@@ -210,10 +214,10 @@ class Fitter:
 
     def _laid(self, section: MapSection, seen: list[PassedObject], sign: int, shift: float, near: float = 0) -> Fit:
         near, support, spanned, explained = near or self._tolerance, 0.0, 0, 0
-        for each in seen:
-            x = (each.at - shift) * sign
+        for passed_object in seen:
+            x = (passed_object.at - shift) * sign
             if self._low <= x <= self._high:
-                alike, namesakes = self._ordinates[each.item.type], self._namesakes(each)
+                alike, namesakes = self._ordinates[passed_object.item.type], self._namesakes(passed_object)
                 after = bisect_left(alike, x)
                 by_name = min((abs(x - other) for other in namesakes), default=inf)
                 by_kind = min((abs(x - other) for other in alike[max(after - 1, 0) : after + 1]), default=inf)
@@ -235,7 +239,11 @@ class Fitter:
 
     def _by_order(self, section: MapSection, seen: list[PassedObject]) -> Fit | None:
         """Stretch a plan that has no scale over the objects that bear its names."""
-        votes = [(ordinates[0], each.at) for each in seen if len(ordinates := self._namesakes(each)) == 1]
+        votes = [
+            (ordinates[0], passed_object.at)
+            for passed_object in seen
+            if len(ordinates := self._namesakes(passed_object)) == 1
+        ]
         if len({ordinate for ordinate, _ in votes}) < 2 or len({at for _, at in votes}) < 2:
             return None
         slope, shift = linear_regression(*zip(*votes, strict=True))
@@ -275,6 +283,6 @@ class Fitter:
                     distance = np.hypot(*(reach - np.outer(share, chord)).T)
                     along = np.where(distance < aside, start + share * (end - start), along)
                     aside = np.minimum(aside, distance)
-            places = {each: at for each, at, off in zip(spots, along.tolist(), aside, strict=True) if off < _ASIDE}
+            places = {spot: at for spot, at, off in zip(spots, along.tolist(), aside, strict=True) if off < _ASIDE}
             if len(places) > 1:
                 yield Fit(self._sections[id], ruler, places)

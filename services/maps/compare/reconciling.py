@@ -54,7 +54,7 @@ class _Comparison:
     def _whole(self, traverse: Traverse, place: str) -> None:
         objects, fit = [match.seen.item for match in traverse.matches], traverse.fit
         if traverse.reversed:
-            signals = [each for each in objects if each.type is ObjectType.SIGNAL]
+            signals = [thing for thing in objects if thing.type is ObjectType.SIGNAL]
             self.found.add(codes.WRONG_WAY, "all", (), signals, case="all", key="all", place=place)
         if traverse.tracer.tolerance < fit.drift:
             words: _Words = {
@@ -79,7 +79,7 @@ class _Comparison:
             elements = [one.landmark.element, other.landmark.element]
             swapped |= {one.seen.item.id, other.seen.item.id}
             words: _Words = {"thing": thing(elements[0]), "other": thing(elements[1])}
-            site = frozenset(each.id for each in elements)
+            site = frozenset(element.id for element in elements)
             self.found.add(codes.MISNAMED, site, elements, [one.seen.item, other.seen.item], case="swapped", **words)
         for match in run.matches:
             seen, landmark, distance = match
@@ -104,7 +104,7 @@ class _Comparison:
         tracer, places = traverse.tracer, traverse.fit.places
         own = {traverse.site(match.landmark) for match in run.matches}
         passed = (match.landmark for match in run.matches if match.landmark.type is not ObjectType.DEAD_END)
-        reached = [places[each.element.id] for each in passed if each.element.id in places]
+        reached = [places[landmark.element.id] for landmark in passed if landmark.element.id in places]
         # A named object off the way shows that no way through the plan is quite this track's.
         sure = all(match.landmark.element.id in run.way for match in run.matches if match.named)
         for id in run.way:
@@ -120,7 +120,11 @@ class _Comparison:
                 faulty = landmark.type is ObjectType.LEVEL_CROSSING or not self._misdirected(traverse, landmark)
                 faulty = faulty and sure and (enclosed or (run.track <= 2 and bool(reached)))
                 if faulty and not run.main:
-                    alike = [other for other, each in tracer.alignment.landmarks.items() if traverse.site(each) == site]
+                    alike = [
+                        other
+                        for other, landmark in tracer.alignment.landmarks.items()
+                        if traverse.site(landmark) == site
+                    ]
                     faulty = tracer.surely_passes(run, alike)
             else:
                 faulty = bool(reached) or (run.track <= 2 and not traverse.matches)
@@ -185,9 +189,11 @@ class _Comparison:
         if not any(seen.item.frequency for run in traverse.runs for seen in run.sightings):
             return
         coded = coded_tracks(self._side, self._detail)
-        wrong = [each for run in traverse.runs if coded for each in wrong_frequencies(traverse.tracer, run, coded)]
+        wrong = [
+            frequency for run in traverse.runs if coded for frequency in wrong_frequencies(traverse.tracer, run, coded)
+        ]
         side = self._detail[0] if self._detail else self._side
-        for seen, (circuit, expected) in sorted(wrong, key=lambda each: each[0].at):
+        for seen, (circuit, expected) in sorted(wrong, key=lambda entry: entry[0].at):
             if circuit.id not in self._unsuited:
                 found = seen.item.frequency
                 words: _Words = {"found": found, "expected": list(expected), "at": kilometre(seen.item.coordinate)}
@@ -237,7 +243,7 @@ def reconcile_map(
         fits = fitter.anywhere(strictly=bool(every))
         for fit in fits if plan.name and not haul else ():
             middle = fit.coordinate(sum(fit.span) / 2)
-            for stop in (each for each in every if each.section == fit.section.id and each.low <= middle <= each.high):
+            for stop in (stop for stop in every if stop.section == fit.section.id and stop.low <= middle <= stop.high):
                 words: _Words = {"place": place, "name": stop.name, "at": kilometre(middle)}
                 comparison.found.add(codes.MISNAMED, "station", case="station", key="station", **words)
     if not fits and not named:

@@ -25,7 +25,7 @@ def distances_to_track(map: Map, courses: Iterable[Sequence[Ground]]) -> dict[st
     lines = [course for course in courses if len(course) > 1]
     if not bound or not lines:
         return {}
-    corners = np.array([each for course in lines for spot in course for each in spot]).reshape(-1, 2)
+    corners = np.array([degrees for course in lines for spot in course for degrees in spot]).reshape(-1, 2)
     spots = np.array([spot for _, spot in bound])
     inside = ((spots >= corners.min(axis=0)) & (spots <= corners.max(axis=0))).all(axis=1)
     if not inside.any():
@@ -40,7 +40,7 @@ def distances_to_track(map: Map, courses: Iterable[Sequence[Ground]]) -> dict[st
     nearest = tracks[shapely.STRtree(tracks).nearest(points[inside])]
     ends = shapely.get_coordinates(shapely.shortest_line(points[inside], nearest)).reshape(-1, 2, 2) / scale
     metres = ellipsoid().inv(*(ends[:, end, axis].tolist() for end in (0, 1) for axis in (1, 0)))[2]
-    return {bound[n][0]: float(each) for n, each in zip(np.flatnonzero(inside), metres, strict=True)}
+    return {bound[n][0]: float(distance) for n, distance in zip(np.flatnonzero(inside), metres, strict=True)}
 
 
 def posts_off_track(
@@ -59,7 +59,7 @@ def posts_off_track(
     stem = posixpath.splitext(document)[0]
     for section in map.sections if distances else ():
         outside = {n for n, post in enumerate(section.posts) if post.location and post.id not in distances}
-        for off, group in groupby(enumerate(section.posts), lambda each: distances.get(each[1].id, 0) > limit):
+        for off, group in groupby(enumerate(section.posts), lambda numbered: distances.get(numbered[1].id, 0) > limit):
             if not off:
                 continue
             numbers, posts = zip(*group, strict=True)

@@ -93,7 +93,7 @@ class Tracer:
         self._known: dict[object, list[ObjectMatch]] = {}
         self._headings = alignment.headings(fit.places)
         self._has_main = any(track.attributes.get("purpose") == "main" for track in alignment.plan.tracks.values())
-        self._order = [self._moves(*each) for each in alignment.in_order(self._headings) if each[0] in fit.places]
+        self._order = [self._moves(*entry) for entry in alignment.in_order(self._headings) if entry[0] in fit.places]
         self._along: defaultdict[ObjectType, list[tuple[float, str]]] = defaultdict(list)
         self._numbered: defaultdict[int | None, list[Landmark]] = defaultdict(list)
         for id, landmark in alignment.landmarks.items():
@@ -121,8 +121,8 @@ class Tracer:
         if unmeasured and (seen.item.type is ObjectType.SWITCH or not self._spans(seen)):
             return
         row = self._along[seen.item.type]
-        start = bisect_left(row, seen.at - self.tolerance, key=lambda each: each[0])
-        for at, id in row[start : bisect_right(row, seen.at + self.tolerance, key=lambda each: each[0])]:
+        start = bisect_left(row, seen.at - self.tolerance, key=lambda entry: entry[0])
+        for at, id in row[start : bisect_right(row, seen.at + self.tolerance, key=lambda entry: entry[0])]:
             landmark = self.alignment.landmarks[id]
             facing = self.faces(landmark, seen.ascends) or "direction" in landmark.element.assumed
             if facing and (landmark.needed or not unmeasured):
@@ -179,7 +179,7 @@ class Tracer:
 
     def _moves(self, id: str, onward: list[tuple[int, Port]]) -> _Moves:
         element = self.alignment.plan.elements[id]
-        shape, exits = SHAPES[element.kind], [each for each in onward if each[1].element in self.fit.places]
+        shape, exits = SHAPES[element.kind], [arrival for arrival in onward if arrival[1].element in self.fit.places]
         blind = element.kind is Kind.BUFFER_STOP or element.attributes.get("type") == "uncontrolled"
         moves = {
             way_in: [
@@ -232,7 +232,9 @@ class Tracer:
         """Whether the run's objects leave no doubt that it takes the switch's diverging leg."""
         if id not in run.turns or "legs" in self.alignment.plan.elements[id].assumed:
             return False
-        free, kept = (self._best_way(run.rewards, run.ascends, main=False, straight=each)[0] for each in (None, id))
+        free, kept = (
+            self._best_way(run.rewards, run.ascends, main=False, straight=straight)[0] for straight in (None, id)
+        )
         return free - kept > _BLIND_END + _SIDE_TURN
 
     def surely_passes(self, run: TracedTrack, ids: Collection[str]) -> bool:

@@ -64,7 +64,7 @@ class Traverse:
         id, places = landmark.element.id, self.fit.places
         if landmark.type is not ObjectType.LEVEL_CROSSING or id not in places:
             return id
-        crossings = (other for other, each in self.tracer.alignment.landmarks.items() if each.type is landmark.type)
+        crossings = (other for other, mark in self.tracer.alignment.landmarks.items() if mark.type is landmark.type)
         return min(other for other in crossings if abs(places.get(other, inf) - places[id]) <= _ROAD)
 
     def keep_sure(self) -> None:

@@ -35,4 +35,6 @@ class Vicinity:
         for number, place in self._posts[inside.all(axis=1), :2].astype(int).tolist():
             places.setdefault(number, []).append(place)
         sections = [(self._map.sections[number], near) for number, near in places.items()]
-        return Map([replace(each, posts=each.posts[max(near[0] - 1, 0) : near[-1] + 2]) for each, near in sections])
+        return Map(
+            [replace(section, posts=section.posts[max(near[0] - 1, 0) : near[-1] + 2]) for section, near in sections]
+        )

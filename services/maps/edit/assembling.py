@@ -17,39 +17,39 @@ Unhung = tuple[str, str | None, MapObject, Stated, tuple[int, int] | None]
 _LAST_KILOMETRE = COORDINATES[-1] // 1000
 
 
-def _ends(each: MapObject, span: tuple[int, int] | None) -> tuple[int, int]:
+def _ends(thing: MapObject, span: tuple[int, int] | None) -> tuple[int, int]:
     """With no track and so no direction, a coordinate is the lower end. Where no post says, odd trains ascend."""
-    if span or each.type not in EXTENDED:
-        return span or (each.coordinate, each.coordinate)
-    if each.track and not Post("", 0).ascends(each.track):
-        return each.coordinate - each.length, each.coordinate
-    return each.coordinate, each.coordinate + each.length
+    if span or thing.type not in EXTENDED:
+        return span or (thing.coordinate, thing.coordinate)
+    if thing.track and not Post("", 0).ascends(thing.track):
+        return thing.coordinate - thing.length, thing.coordinate
+    return thing.coordinate, thing.coordinate + thing.length
 
 
 def _section_for(name: str | None, objects: Sequence[Unhung]) -> MapSection:
-    ends = [end for _, _, each, _, span in objects for end in _ends(each, span)]
+    ends = [end for _, _, thing, _, span in objects for end in _ends(thing, span)]
     first, last = (min(max(kilometre, 0), _LAST_KILOMETRE) for kilometre in (min(ends) // 1000, max(ends) // 1000 + 1))
     return MapSection("", [Post("", 1000 * kilometre, tracks=(1, 2)) for kilometre in range(first, last + 1)], name)
 
 
-def _tracks(each: MapObject) -> tuple[int, ...]:
-    if each.track:
-        return (each.track,)
-    parity = parity_of(each.name) if each.type is ObjectType.SIGNAL else 0
+def _tracks(thing: MapObject) -> tuple[int, ...]:
+    if thing.track:
+        return (thing.track,)
+    parity = parity_of(thing.name) if thing.type is ObjectType.SIGNAL else 0
     return {1: (1,), -1: (2,)}.get(parity, (1, 2))
 
 
 def _home(map: Map, loose: Unhung, reaches: dict[int, range]) -> MapSection:
-    document, name, each, *_ = loose
+    document, name, thing, *_ = loose
     named = [section for section in map.sections if is_called(section, name)]
     if not named and len(map.sections) == 1 and not map.sections[0].name:
         return map.sections[0]
     if not named:
         cure = suggestion(name or "", [section.label for section in map.sections])
-        raise InputError(document, f"row {each.line}: no post is of the section {name!r}", cure)
-    over = [section for section in named if each.coordinate in reaches[id(section)]] if named[1:] else named
+        raise InputError(document, f"row {thing.line}: no post is of the section {name!r}", cure)
+    over = [section for section in named if thing.coordinate in reaches[id(section)]] if named[1:] else named
     if len(over) != 1:
-        cause = f"row {each.line}: {each.coordinate} m lies on {len(over)} of the {len(named)} sections"
+        cause = f"row {thing.line}: {thing.coordinate} m lies on {len(over)} of the {len(named)} sections"
         raise InputError(document, cause, "Name the object's section in a column called section.")
     return over[0]
 
@@ -68,23 +68,23 @@ def hang_loose(map: Map, objects: Sequence[Unhung], homes: Mapping[str | None, M
     """Hang the objects; `homes` comes from `lay_posts`. The result says what was guessed."""
     remarks = ["No table has posts: they are put at whole kilometres, which grow along odd tracks."] if homes else []
     coordinates = {id(section): [post.coordinate for post in section.posts] for section in map.sections}
-    reaches = {key: range(min(each), max(each) + 1) for key, each in coordinates.items()}
+    reaches = {key: range(min(positions), max(positions) + 1) for key, positions in coordinates.items()}
     finders = {id(section): post_finder(section) for section in map.sections}
     rulers = {id(section): Ruler(section) for section in map.sections}
     placed: defaultdict[int, list[tuple[MapObject, Address]]] = defaultdict(list)
     beyond = []
     for loose in objects:
-        document, name, each, stated, span = loose
+        document, name, thing, stated, span = loose
         key = id(homes.get(name) or _home(map, loose, reaches))
-        for track in _tracks(each):
-            item, ascends = replace(each, track=track), finders[key](each.coordinate).ascends(track)
-            start = rulers[key].start_of(item, stated, lower_end=bool(span) or not each.track, ascends=ascends)
+        for track in _tracks(thing):
+            item, ascends = replace(thing, track=track), finders[key](thing.coordinate).ascends(track)
+            start = rulers[key].start_of(item, stated, lower_end=bool(span) or not thing.track, ascends=ascends)
             placed[key].append((item, start))
             if start.coordinate not in reaches[key]:
-                beyond.append(f"row {each.line} of {document}")
+                beyond.append(f"row {thing.line} of {document}")
     for key, items in placed.items():
         rulers[key].hang(items)
-    if trackless := sum(not each.track for _, _, each, *_ in objects):
+    if trackless := sum(not other.track for _, _, other, *_ in objects):
         remarks.append(f"Objects with no track are put on tracks 1 and 2, and signals by their names: {trackless}.")
     if beyond:
         remarks.append(f"Objects beyond the posts hang on the nearest one: {len(set(beyond))}, from {beyond[0]}.")

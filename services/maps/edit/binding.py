@@ -23,8 +23,8 @@ def is_called(section: MapSection, name: str | None) -> bool:
 
 def bind(map: Map, positions: Mapping[int, Ground], section: str | None = None) -> None:
     """Give each post, or each of one section, the position for its coordinate; then set the crossing flags."""
-    for each in map.sections:
-        for post in each.posts if is_called(each, section) else ():
+    for other in map.sections:
+        for post in other.posts if is_called(other, section) else ():
             post.location = positions.get(post.coordinate, post.location)
     set_crossing_flags(map)
 

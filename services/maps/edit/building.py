@@ -166,7 +166,7 @@ def _section(line: list[PlaceOnLine], speeds: Speeds) -> tuple[MapSection, list[
         raise RailgraphError(f"{line[0].label}: {cause}\nCorrect its ordinates, lengths or kilometre.")
     first = max(floor(lowest / 1000), 0)
     # Objects on the last post are never read, so it stands beyond them all.
-    farthest = max((each.coordinate for run in runs for each in run.objects), default=first * 1000)
+    farthest = max((thing.coordinate for run in runs for thing in run.objects), default=first * 1000)
     last = max(ceil(highest / 1000), farthest // 1000 + 1)
     tracks_on: defaultdict[int, set[int]] = defaultdict(set)
     for run in runs:
@@ -179,7 +179,7 @@ def _section(line: list[PlaceOnLine], speeds: Speeds) -> tuple[MapSection, list[
     stations = [place.plan.name for place in line if place.plan.name and not place.is_haul]
     section = MapSection("", posts, " – ".join(dict.fromkeys(stations[:1] + stations[-1:])) or line[0].plan.name)
     # Where plans overlap, both give the same objects.
-    objects = {(each.coordinate, each.track, each.type, each.name): each for run in runs for each in run.objects}
+    objects = {(thing.coordinate, thing.track, thing.type, thing.name): thing for run in runs for thing in run.objects}
     hang(section, [objects[key] for key in sorted(objects) if key[0] >= 0])
     if lost := sorted({name for coordinate, _, _, name in objects if coordinate < 0}):
         line[0].remarks.append(f"what lies before kilometre 0 is left out: {spoken(lost, 'en')}")

@@ -43,7 +43,8 @@ def _side_by_side(lower: list[Post], upper: list[Post], distances: list[float]) 
         return False
     start, end = upper[0].coordinate, min(lower[-1].coordinate, upper[-1].coordinate)
     ours, theirs = (
-        [each for post in posts if start <= post.coordinate < end for each in post.objects] for posts in (lower, upper)
+        [thing for post in posts if start <= post.coordinate < end for thing in post.objects]
+        for posts in (lower, upper)
     )
     fewer, more = sorted((len(ours), len(theirs)))
     if astray == 1:
@@ -123,7 +124,7 @@ def _runs(sections: list[tuple[int, MapSection]]) -> list[list[MapSection]]:
             together = sorted(groups[first] + groups[second])
             for number in together:
                 groups[number] = together
-    return [[sections[each][1] for each in group] for number, group in enumerate(groups) if group[0] == number]
+    return [[sections[member][1] for member in group] for number, group in enumerate(groups) if group[0] == number]
 
 
 def merge_maps(
@@ -140,7 +141,9 @@ def merge_maps(
         merged.number = part.number if merged.number is None else merged.number
         merged.operator = part.operator if merged.operator is None else merged.operator
         merged.date = max(filter(None, (merged.date, part.date)), default=None)
-    sections = [(number, each) for number, (_, part) in enumerate(parts) for each in part.sections if each.posts]
+    sections = [
+        (number, section) for number, (_, part) in enumerate(parts) for section in part.sections if section.posts
+    ]
     for first, *others in _runs(sections):
         joiner.join(first, others)
         merged.sections.append(first)

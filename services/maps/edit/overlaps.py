@@ -17,7 +17,7 @@ from railgraph.services.findings.wording import phrase, spoken
 from railgraph.services.maps.edit.codes import OBJECT_IN_ONE_PART, OBJECTS_DIFFER, POSTS_DIFFER
 from railgraph.services.maps.wording import TYPE_NOUNS
 
-_COMPARED = [each.name for each in fields(MapObject) if each.compare and each.name != "id"]
+_COMPARED = [field.name for field in fields(MapObject) if field.compare and field.name != "id"]
 #: Metres within which two objects of one type and track are one: with the same name, and with any.
 _NAMESAKES, _PICKET = 1000, 100
 #: The rarer fields go by their columns' names.
@@ -34,25 +34,25 @@ _POST_FIELDS = {
 }
 
 
-def _values(each: MapObject) -> tuple[Any, ...]:
-    return tuple(getattr(each, name) for name in _COMPARED)
+def _values(thing: MapObject) -> tuple[Any, ...]:
+    return tuple(getattr(thing, name) for name in _COMPARED)
 
 
-def _named(each: MapObject) -> dict[str, str]:
-    return phrase(*(f"{title} {each.name}".strip() for title in TYPE_NOUNS[each.type]))
+def _named(thing: MapObject) -> dict[str, str]:
+    return phrase(*(f"{title} {thing.name}".strip() for title in TYPE_NOUNS[thing.type]))
 
 
-def _stated(each: MapObject, names: list[str]) -> dict[str, str]:
+def _stated(thing: MapObject, names: list[str]) -> dict[str, str]:
     return phrase(
-        ", ".join(f"{name} {spoken(getattr(each, name), 'en')}" for name in names),
-        ", ".join(f"{_IN_RUSSIAN.get(name, name)} {spoken(getattr(each, name), 'ru')}" for name in names),
+        ", ".join(f"{name} {spoken(getattr(thing, name), 'en')}" for name in names),
+        ", ".join(f"{_IN_RUSSIAN.get(name, name)} {spoken(getattr(thing, name), 'ru')}" for name in names),
     )
 
 
 def _counterparts(ours: list[MapObject], theirs: list[MapObject]) -> Iterator[tuple[MapObject, MapObject]]:
     """Pairs among objects of one type and track: equal ones first, then namesakes, then neighbours."""
-    ours = sorted(ours, key=lambda each: each.coordinate)
-    coordinates = [each.coordinate for each in ours]
+    ours = sorted(ours, key=lambda thing: thing.coordinate)
+    coordinates = [thing.coordinate for thing in ours]
     choices = []
     for other in theirs:
         first, last = (bisect_right(coordinates, other.coordinate + step) for step in (-_NAMESAKES - 1, _NAMESAKES))
@@ -71,8 +71,8 @@ def _by_kind(ours: list[MapObject], theirs: list[MapObject]) -> Iterable[tuple[l
     """Ours and theirs of each type and track."""
     kinds: defaultdict[tuple[str, int], tuple[list[MapObject], list[MapObject]]] = defaultdict(lambda: ([], []))
     for side, objects in enumerate((ours, theirs)):
-        for each in objects:
-            kinds[each.type, each.track][side].append(each)
+        for thing in objects:
+            kinds[thing.type, thing.track][side].append(thing)
     return kinds.values()
 
 
@@ -94,11 +94,11 @@ class _Cover:
             for section in sections
         ]
 
-    def post_over(self, each: MapObject) -> Post | None:
+    def post_over(self, thing: MapObject) -> Post | None:
         for coordinates, posts, tracks in self._sections:
-            after = bisect_right(coordinates, each.coordinate)
+            after = bisect_right(coordinates, thing.coordinate)
             # A table may list no tracks for a kilometre that has no objects.
-            if 0 < after < len(posts) and each.track in (posts[after - 1].tracks or tracks):
+            if 0 < after < len(posts) and thing.track in (posts[after - 1].tracks or tracks):
                 return posts[after - 1]
         return None
 
@@ -145,7 +145,7 @@ class Joiner:
     def _new_objects(self, ours: list[MapObject], our_cover: _Cover, theirs: MapSection) -> list[MapObject]:
         """Their objects that we lack."""
         covers, new = (_Cover([theirs]), our_cover), []
-        for sides in _by_kind(ours, [each for post in theirs.posts for each in post.objects]):
+        for sides in _by_kind(ours, [other for post in theirs.posts for other in post.objects]):
             paired = set()
             for one, other in _counterparts(*sides):
                 # Outside the overlap, namesakes are different objects, however near.
@@ -155,10 +155,12 @@ class Joiner:
                         words = {"object": _named(one), "ours": _stated(one, names), "theirs": _stated(other, names)}
                         self._report(OBJECTS_DIFFER, one, other, f"{one.type} {one.name} {' '.join(names)}", **words)
             for objects, cover in zip(sides, covers, strict=True):
-                for each in objects:
-                    if id(each) not in paired and (post := cover.post_over(each)):
-                        self._report(OBJECT_IN_ONE_PART, each, post, f"{each.type} {each.name}", object=_named(each))
-            new += [each for each in sides[1] if id(each) not in paired]
+                for thing in objects:
+                    if id(thing) not in paired and (post := cover.post_over(thing)):
+                        self._report(
+                            OBJECT_IN_ONE_PART, thing, post, f"{thing.type} {thing.name}", object=_named(thing)
+                        )
+            new += [other for other in sides[1] if id(other) not in paired]
         return new
 
     def join(self, first: MapSection, others: list[MapSection]) -> None:
@@ -168,7 +170,7 @@ class Joiner:
         sections = [first, *others]
         for section in sections:
             section.posts.sort(key=lambda post: post.coordinate)
-        objects = [each for post in first.posts for each in post.objects]
+        objects = [thing for post in first.posts for thing in post.objects]
         for number, section in enumerate(others, 1):
             objects += self._new_objects(objects, _Cover(sections[:number]), section)
         # The tail of a long kilometre has the coordinates of the next one, so only its post tells it.

@@ -111,7 +111,7 @@ def _anchor(place: PlaceOnLine, source: str) -> None:
 
 def place_of(plans: list[Plan]) -> PlaceOnLine | None:
     """The place that these plans all describe; none if it has no track that leads in from an end."""
-    plan = min(plans, key=lambda each: each.kind.rank)
+    plan = min(plans, key=lambda plan: plan.kind.rank)
     if not (roads := main_roads(plan)):
         return None
     measures = measure(plan, roads[0])
@@ -123,7 +123,7 @@ def place_of(plans: list[Plan]) -> PlaceOnLine | None:
         and in_use(plan.elements[id])
         and plan.elements[id].attributes.get("signalling") != "shunting"
     }
-    two_rail = next((each for each in plans if each.kind is PlanKind.TWO_RAIL), None)
+    two_rail = next((plan for plan in plans if plan.kind is PlanKind.TWO_RAIL), None)
     place = PlaceOnLine(plan, two_rail, [], measures.at, signals)
     first, *others = (place.rising(road) for road in roads if road[0].element.id in place.at)
     place.roads = [first, *[road for road in others if _is_second_track(first, road)][:1]]
@@ -133,7 +133,7 @@ def place_of(plans: list[Plan]) -> PlaceOnLine | None:
     if measures.guessed:
         place.remarks.append(f"tracks with no length are taken to be {UNKNOWN_LENGTH:.0f} m long ({measures.guessed})")
     mapped = {road[side].element.id for road in place.roads for side in (LOW, HIGH)}
-    ends = (each for each in plan.elements.values() if is_line_end(each) and each.id not in mapped)
+    ends = (element for element in plan.elements.values() if is_line_end(element) and element.id not in mapped)
     if branches := sorted({str(end.attributes["towards"]) for end in ends if "towards" in end.attributes}):
         place.remarks.append(f"the line towards {', '.join(branches)} is left out: it needs a section of its own")
     return place

@@ -92,7 +92,11 @@ def _approach(plan: Plan, signal: Element) -> Track | None:
 
 def _stated_number(place: PlaceOnLine, road: Road, shared: set[str]) -> int | None:
     """The track number in the names of the road's own exit signals."""
-    signals = [each for each, _, _ in road if each.id not in shared and place.signals.get(each.id) in ("exit", "route")]
+    signals = [
+        element
+        for element, _, _ in road
+        if element.id not in shared and place.signals.get(element.id) in ("exit", "route")
+    ]
     numbers = Counter(number for signal in signals if (number := track_in_name(signal.name or "")))
     return next((number for number, _ in numbers.most_common(1)), None)
 
@@ -100,16 +104,18 @@ def _stated_number(place: PlaceOnLine, road: Road, shared: set[str]) -> int | No
 def _oddness(place: PlaceOnLine, road: Road) -> tuple[int, int]:
     """The greater, the likelier that it is the main track of odd trains."""
     number = _stated_number(place, road, set())
-    signals = [each for each, _, _ in road if each.id in place.signals]
+    signals = [element for element, _, _ in road if element.id in place.signals]
     # A signal for running the wrong way, such as НД, speaks for the other track.
-    return number % 2 * 2 - 1 if number else 0, sum(parity_of(each.name) for each in signals if "Д" not in each.label)
+    return number % 2 * 2 - 1 if number else 0, sum(
+        parity_of(signal.name) for signal in signals if "Д" not in signal.label
+    )
 
 
 def _limits(place: PlaceOnLine) -> tuple[float, float]:
     """A station reaches from one entry signal to the other, or else to its last switch or signal."""
     met = [passage for road in place.roads for passage in road]
-    entries = [(way_in, place.at[each.id]) for each, way_in, _ in met if place.signals.get(each.id) == "entry"]
-    inner = [place.at[each.id] for each, _, _ in met if each.kind in SWITCHES or each.id in place.signals]
+    entries = [(way_in, place.at[element.id]) for element, way_in, _ in met if place.signals.get(element.id) == "entry"]
+    inner = [place.at[element.id] for element, _, _ in met if element.kind in SWITCHES or element.id in place.signals]
     if len(set(inner)) < 2:
         return place.end(LOW), place.end(HIGH)
     low = min((at for way_in, at in entries if way_in == 1), default=min(inner))
@@ -138,7 +144,7 @@ def _side_roads(place: PlaceOnLine) -> Iterator[tuple[int, Road]]:
             unnumbered.append((number, road, signal))
     for number, road, signal in unnumbered:
         if free:
-            given = min(free, key=lambda each: number is not None and each % 2 != number % 2)
+            given = min(free, key=lambda candidate: number is not None and candidate % 2 != number % 2)
             free.remove(given)
             place.remarks.append(f"the track of signal {signal.label} is numbered {given} on the map")
             yield given, road
@@ -191,7 +197,7 @@ class _Surveyor:
         place, (low, high) = self._place, self.limits
         if not main:
             # Past the entry signals a side road is the main track again, unless it leaves that further on.
-            shared = {passage.element.id for each in place.roads for passage in each}
+            shared = {passage.element.id for road in place.roads for passage in road}
             ids = [passage.element.id for passage in road]
             own = [number for number, id in enumerate(ids) if id not in shared or low <= place.at[id] <= high]
             road = road[own[0] : own[-1] + 1]

@@ -19,16 +19,16 @@ def split_long_objects(map: Map) -> int:
         pieces: list[tuple[MapObject, Address]] = []
         ruler = Ruler(section)
         for post in section.posts:
-            for each in post.objects:
-                if each.type not in EXTENDED or each.length <= LONGEST_OBJECT:
+            for thing in post.objects:
+                if thing.type not in EXTENDED or thing.length <= LONGEST_OBJECT:
                     continue
-                way, cuts = 1 if post.ascends(each.track) else -1, range(LONGEST_OBJECT, each.length, LONGEST_OBJECT)
-                if each.coordinate in COORDINATES and each.coordinate + way * cuts[-1] in COORDINATES:
-                    start = ruler.metres(each.coordinate, post.coordinate)
+                way, cuts = 1 if post.ascends(thing.track) else -1, range(LONGEST_OBJECT, thing.length, LONGEST_OBJECT)
+                if thing.coordinate in COORDINATES and thing.coordinate + way * cuts[-1] in COORDINATES:
+                    start = ruler.metres(thing.coordinate, post.coordinate)
                     for cut in cuts:
-                        length = min(LONGEST_OBJECT, each.length - cut)
-                        pieces.append((replace(each, length=length), ruler.address(start + way * cut)))
-                    each.length, count = LONGEST_OBJECT, count + 1
+                        length = min(LONGEST_OBJECT, thing.length - cut)
+                        pieces.append((replace(thing, length=length), ruler.address(start + way * cut)))
+                    thing.length, count = LONGEST_OBJECT, count + 1
         if pieces:
             ruler.hang(pieces)
     return count

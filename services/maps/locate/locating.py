@@ -93,7 +93,7 @@ def _courses(lines: BoundKilometres, chord: Indexes, way: Indexes, track: int | 
         kinds: dict[tuple[object, ...], list[tuple[int, int]]] = {}
         for post in posts:
             if (key := (post.tracks, post.odd_ascends)) not in kinds:
-                down, first, up = (_usual_track(post, each) for each in (-1, 0, 1))
+                down, first, up = (_usual_track(post, way) for way in (-1, 0, 1))
                 kinds[key] = [(-1, down), (1 if post.ascends(first) else -1, first), (1, up)]
         numbers = {key: number for number, key in enumerate(kinds)}
         kind = np.array([numbers[post.tracks, post.odd_ascends] for post in posts], np.intp)
@@ -113,38 +113,38 @@ def _met(section: MapSection, ruler: Ruler) -> dict[tuple[int, int], list[_Met]]
     coordinates = [post.coordinate for post in section.posts]
     low, high = ruler.metres(min(coordinates)), ruler.metres(max(coordinates))
     starts = {
-        (each.type, each.name, each.track, each.coordinate): ruler.metres(each.coordinate, post.coordinate)
+        (other.type, other.name, other.track, other.coordinate): ruler.metres(other.coordinate, post.coordinate)
         for post in section.posts
-        for each in post.objects
-        if each.length and ruler.irregular
+        for other in post.objects
+        if other.length and ruler.irregular
     }
     for post in section.posts[:-1]:
-        for each in post.objects:
-            way = 1 if post.ascends(each.track) else -1
-            start, limiting = way * ruler.metres(each.coordinate, post.coordinate), each.type in LIMITING
-            end = start + each.length * limiting
+        for thing in post.objects:
+            way = 1 if post.ascends(thing.track) else -1
+            start, limiting = way * ruler.metres(thing.coordinate, post.coordinate), thing.type in LIMITING
+            end = start + thing.length * limiting
             # Pieces that abut by their coordinates are one restriction, which does not lapse on a long kilometre.
-            for gap in (0, 1) if limiting and each.length and starts else ():
-                next_piece = (each.type, each.name, each.track, each.coordinate + way * (each.length + gap))
+            for gap in (0, 1) if limiting and thing.length and starts else ():
+                next_piece = (thing.type, thing.name, thing.track, thing.coordinate + way * (thing.length + gap))
                 end = max(end, way * starts[next_piece] - gap) if next_piece in starts else end
             if min(way * start, way * end) <= high and max(way * start, way * end) >= low:
-                met[each.track, way].append(_Met(start, end, each))
+                met[thing.track, way].append(_Met(start, end, thing))
                 if limiting:
-                    met[each.track, -way].append(_Met(-end, -start, each))
+                    met[thing.track, -way].append(_Met(-end, -start, thing))
     return met
 
 
 def _covers(met: list[_Met]) -> tuple[list[int], list[tuple[int | None, list[MapObject]]]]:
     """Where the objects around a train change, and before and after each such place, the limit and the objects."""
-    spans = [each for each in met if each.end > each.start]
-    edges = sorted({edge for each in spans for edge in (each.start, each.end)})
+    spans = [other for other in met if other.end > other.start]
+    edges = sorted({edge for met in spans for edge in (met.start, met.end)})
     rank = {edge: number for number, edge in enumerate(edges, 1)}
     around: list[list[MapObject]] = [[] for _ in range(len(edges) + 1)]
-    for each in spans:
-        for number in range(rank[each.start], rank[each.end]):
-            around[number].append(each.object)
+    for span in spans:
+        for number in range(rank[span.start], rank[span.end]):
+            around[number].append(span.object)
     # A table's empty cell is read as 0, so 0 over a length is no limit.
-    return edges, [(min((one.speed for one in each if one.speed), default=None), each) for each in around]
+    return edges, [(min((one.speed for one in zones if one.speed), default=None), zones) for zones in around]
 
 
 def _outlooks(
@@ -154,8 +154,8 @@ def _outlooks(
 
     `scale` pairs the ruler's metres at the posts with metres on the ground.
     """
-    met = sorted(met, key=lambda each: each.start)
-    objects, starts = [each.object for each in met], np.array([each.start for each in met], float)
+    met = sorted(met, key=lambda met: met.start)
+    objects, starts = [other.object for other in met], np.array([other.start for other in met], float)
     here, there = np.interp(coordinates, *scale), np.interp(starts, *scale)
     # Past the last bound post, coordinates stand in for the ground.
     there += starts - np.clip(starts, scale[0][0], scale[0][-1])

@@ -39,7 +39,7 @@ def _origin(inheritance: Inheritance, item: Item, attribute: Attribute) -> Item 
     if attribute.key in item.attributes:
         return item
     ancestors = inheritance.ancestors(item) if attribute.inherited else ()
-    return next((each for each in ancestors if attribute.key in each.attributes), None)
+    return next((ancestor for ancestor in ancestors if attribute.key in ancestor.attributes), None)
 
 
 def breaches(
@@ -65,7 +65,7 @@ def breaches(
             wrong[value][id(origin)] = origin
     if attribute is None:
         return
-    wanted = [attribute_value(attribute, each) for each in allowed]
+    wanted = [attribute_value(attribute, choice) for choice in allowed]
     for value, origins in wrong.items():
         wording = {"attribute": attribute_name(attribute), "value": attribute_value(attribute, value), "wanted": wanted}
         everywhere = uniform and len(wrong) == 1 and len(origins) > 1

@@ -84,9 +84,9 @@ def frog_angles(subject: PlanFacts) -> Iterator[Hit | Lack]:
         if (frog := switch.attributes.get("frog")) is None:
             yield Lack(Text("frog angles of switches", "марки крестовин стрелок"))
             continue
-        kept = [each is None or frog_angle(str(frog)) in each for each in lists]
+        kept = [allowed is None or frog_angle(str(frog)) in allowed for allowed in lists]
         if not any(kept):
-            wanted = [*dict.fromkeys(angle for each in lists for angle in each)]
+            wanted = [*dict.fromkeys(angle for allowed in lists for angle in allowed)]
             yield at(switch, case=case, item=thing(switch), frog=frog, wanted=wanted)
         elif not all(kept):
             yield NO_TRACK_PURPOSES

@@ -219,7 +219,7 @@ def receiving_tracks(subject: PlanFacts) -> Iterator[Hit | Lack]:
     if (least := demanded(subject, "least_receiving_tracks")) is None:
         return
     purposes = [_purposes(pieces) for pieces in subject.shared(_station_tracks)]
-    if (count := sum("receiving" in each for each in purposes)) < least:
+    if (count := sum("receiving" in purpose for purpose in purposes)) < least:
         yield at(count=count, least=least) if any(purposes) else NO_TRACK_PURPOSES
 
 

@@ -215,7 +215,7 @@ def wrong_crossing_flag(subject: MapSubject, *, within: float = 30) -> Iterator[
             post.id
             for number, post in enumerate(posts)
             if post.crossing and post.id not in excused and not (number and posts[number - 1].id in excused)
-            if all(each.location for each in posts[number : number + 2])
+            if all(post.location for post in posts[number : number + 2])
         }
         for case, ids in (("missing", missing), ("needless", needless)):
             yield from (on(*run, case=case, limit=within) for run in runs_of(posts, ids))

@@ -30,9 +30,9 @@ def _stretches(section: MapSection) -> Iterator[list[_ObjectSpan]]:
     """The extended objects of each track, in the order of their coordinates."""
     tracks = defaultdict(list)
     for post in section.posts:
-        for each in post.objects:
-            if each.length > 0 and each.type in EXTENDED:
-                tracks[each.track].append((*post.span(each), each))
+        for thing in post.objects:
+            if thing.length > 0 and thing.type in EXTENDED:
+                tracks[thing.track].append((*post.span(thing), thing))
     return (sorted(stretches, key=itemgetter(0, 1)) for stretches in tracks.values())
 
 
@@ -41,23 +41,23 @@ def _pieces(stretches: list[_ObjectSpan], widest_gap: float) -> Iterator[tuple[M
     latest: dict[tuple[ObjectType, str], _ObjectSpan] = {}
     restricted_to = stretches[0][0]
     for stretch in stretches:
-        low, high, each = stretch
-        before = latest.get((each.type, each.name))
+        low, high, thing = stretch
+        before = latest.get((thing.type, thing.name))
         if before is None or high > before[1]:
-            latest[each.type, each.name] = stretch
+            latest[thing.type, thing.name] = stretch
         if before and high > max(before[1], before[0] + LONGEST_OBJECT):
             # A station or another restriction between the two accounts for a gap.
             bare_gap = low - before[1] <= widest_gap and restricted_to <= before[1]
             if low <= before[1] or bare_gap:
-                yield before[2], each, before[1], low
-        if high > restricted_to and each.type in _RESTRICTIONS:
+                yield before[2], thing, before[1], low
+        if high > restricted_to and thing.type in _RESTRICTIONS:
             restricted_to = high
 
 
 def _overlaps_together(section: MapSection, type: ObjectType, name: str, hits: list[MapHit]) -> list[MapHit]:
     """One hit for them all, if they are a habit on some track. They lose no limit, and would bury the gaps that do."""
     firsts = [cast("MapObject", hit.things[0]) for hit in hits]
-    if max(Counter(each.track for each in firsts).values()) < _HABIT:
+    if max(Counter(first.track for first in firsts).values()) < _HABIT:
         return hits
     widest = max(hits, key=lambda hit: hit.own["metres"])
     pieces = {thing.id: thing for hit in hits for thing in hit.things}

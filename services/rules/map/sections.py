@@ -124,7 +124,7 @@ def objects_never_read(subject: MapSubject) -> Iterator[MapHit]:
     """
     for section in subject.map.sections:
         if section.posts and (last := section.posts[-1]).objects:
-            distinct = dict.fromkeys((each.type, each.name) for each in last.objects)
+            distinct = dict.fromkeys((thing.type, thing.name) for thing in last.objects)
             names = [phrase(*(f"{noun} {name}".strip() for noun in TYPE_NOUNS[kind])) for kind, name in distinct]
             yield on(last, *last.objects, objects=names)
 
@@ -209,9 +209,9 @@ def object_far_from_post(subject: MapSubject, *, beyond: float = 500) -> Iterato
         for post, start, end in zip(section.posts, starts, ends, strict=True):
             low, high = (start - beyond, end + beyond) if start <= end else (end - beyond, start + beyond)
             high = max(high, start + (subject.rulers[section.id].length_after(post) or 0))
-            for each in post.objects:
-                if not low <= each.coordinate <= high:
-                    yield on(each, distance=round(abs(each.coordinate - start) / 1000, 1), post=spelled(start))
+            for thing in post.objects:
+                if not low <= thing.coordinate <= high:
+                    yield on(thing, distance=round(abs(thing.coordinate - start) / 1000, 1), post=spelled(start))
 
 
 @map_rule(

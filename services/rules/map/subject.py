@@ -56,12 +56,12 @@ class MapSubject:
     def __init__(self, map: Map) -> None:
         self.map = map
         self.posts = [post for section in map.sections for post in section.posts]
-        self.objects = [each for post in self.posts for each in post.objects]
+        self.objects = [thing for post in self.posts for thing in post.objects]
         self._shared: dict[Callable[[MapSubject], Any], Any] = {}
 
     @cached_property
     def post_of(self) -> dict[str, Post]:
-        return {each.id: post for post in self.posts for each in post.objects}
+        return {thing.id: post for post in self.posts for thing in post.objects}
 
     @cached_property
     def section_of(self) -> dict[str, MapSection]:

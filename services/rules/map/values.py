@@ -29,7 +29,7 @@ _OWNED = {
 
 def _with_owned_fields(subject: MapSubject) -> list[MapObject]:
     values, blank = attrgetter(*_OWNED), (0,) * len(_OWNED)
-    return [each for each in subject.objects if values(each) != blank]
+    return [thing for thing in subject.objects if values(thing) != blank]
 
 
 @map_rule(
@@ -58,9 +58,9 @@ def coordinate_out_of_range(subject: MapSubject, *, highest: int = 16_777_215) -
         post,16777000
     """
     for things in (subject.posts, subject.objects):
-        for each in things:
-            if not 0 <= each.coordinate <= highest:
-                yield on(each, value=each.coordinate, limit=highest)
+        for thing in things:
+            if not 0 <= thing.coordinate <= highest:
+                yield on(thing, value=thing.coordinate, limit=highest)
 
 
 @map_rule(
@@ -90,9 +90,9 @@ def name_too_long(subject: MapSubject, *, characters: int = 8) -> Iterator[MapHi
         station,1200,1,Светлояр
         post,2000
     """
-    for each in subject.objects:
-        if len(each.name) > characters:
-            yield on(each, count=len(each.name), limit=characters)
+    for thing in subject.objects:
+        if len(thing.name) > characters:
+            yield on(thing, count=len(thing.name), limit=characters)
 
 
 @map_rule(
@@ -124,9 +124,9 @@ def object_too_long(subject: MapSubject, *, longest: int = LONGEST_OBJECT) -> It
         dangerous_place,1200,1,8191
         post,2000
     """
-    for each in subject.objects:
-        if not 0 <= each.length <= longest:
-            yield on(each, length=each.length, limit=longest)
+    for thing in subject.objects:
+        if not 0 <= thing.length <= longest:
+            yield on(thing, length=thing.length, limit=longest)
 
 
 @map_rule(
@@ -157,9 +157,9 @@ def length_on_a_point(subject: MapSubject) -> Iterator[MapHit]:
         brake_test,1200,1,400
         post,2000
     """
-    for each in subject.objects:
-        if each.length and each.type not in _WITH_LENGTH:
-            yield on(each, length=each.length)
+    for thing in subject.objects:
+        if thing.length and thing.type not in _WITH_LENGTH:
+            yield on(thing, length=thing.length)
 
 
 @map_rule(
@@ -192,7 +192,7 @@ def switches_with_length(subject: MapSubject) -> Iterator[MapHit]:
         switch,1200,1,0
         post,2000
     """
-    if long := [each for each in subject.objects if each.length and each.type is ObjectType.SWITCH]:
+    if long := [thing for thing in subject.objects if thing.length and thing.type is ObjectType.SWITCH]:
         section = subject.section_of[subject.post_of[long[0].id].id]
         yield on(count=len(long), first=objects_in_words(section, long[:1]))
 
@@ -224,9 +224,9 @@ def speed_out_of_range(subject: MapSubject, *, fastest: int = 255) -> Iterator[M
         bridge,1200,1,60
         post,2000
     """
-    for each in subject.objects:
-        if not 0 <= each.speed <= fastest:
-            yield on(each, speed=each.speed, limit=fastest)
+    for thing in subject.objects:
+        if not 0 <= thing.speed <= fastest:
+            yield on(thing, speed=thing.speed, limit=fastest)
 
 
 @map_rule(
@@ -254,9 +254,9 @@ def speed_at_a_dead_end(subject: MapSubject) -> Iterator[MapHit]:
         post,2000
     """
     dead_end = ObjectType.DEAD_END
-    for each in subject.objects:
-        if each.type is dead_end and each.speed:
-            yield on(each, speed=each.speed)
+    for thing in subject.objects:
+        if thing.type is dead_end and thing.speed:
+            yield on(thing, speed=thing.speed)
 
 
 @map_rule(
@@ -286,9 +286,9 @@ def unknown_frequency(subject: MapSubject, *, frequencies: tuple[int, ...] = (0,
         signal,1200,1,50
         post,2000
     """
-    for each in subject.objects:
-        if each.frequency not in frequencies:
-            yield on(each, frequency=each.frequency, allowed=list(frequencies))
+    for thing in subject.objects:
+        if thing.frequency not in frequencies:
+            yield on(thing, frequency=thing.frequency, allowed=list(frequencies))
 
 
 @map_rule(
@@ -324,15 +324,15 @@ def number_out_of_range(
         if not 0 <= post.radio_code <= radio_code:
             field = phrase("radio code", "код радиоканала")
             yield on(post, key="radio_code", field=field, value=post.radio_code, lowest=0, limit=radio_code)
-    for each in subject.objects:
-        if not 1 <= each.track <= track:
+    for thing in subject.objects:
+        if not 1 <= thing.track <= track:
             field = phrase("track number", "номер пути")
-            yield on(each, key="track", field=field, value=each.track, lowest=1, limit=track)
+            yield on(thing, key="track", field=field, value=thing.track, lowest=1, limit=track)
     limits = {"generator_number": generator_number, "haul_number": haul_number, "generator_type": 2, "test_type": 1}
-    for each in subject.shared(_with_owned_fields):
+    for thing in subject.shared(_with_owned_fields):
         for key, limit in limits.items():
-            if not 0 <= (value := getattr(each, key)) <= limit:
-                yield on(each, key=key, field=phrase(*_OWNED[key][1]), value=value, lowest=0, limit=limit)
+            if not 0 <= (value := getattr(thing, key)) <= limit:
+                yield on(thing, key=key, field=phrase(*_OWNED[key][1]), value=value, lowest=0, limit=limit)
 
 
 @map_rule(
@@ -363,7 +363,7 @@ def field_of_another_type(subject: MapSubject) -> Iterator[MapHit]:
         signal,1200,1,1
         post,2000
     """
-    for each in subject.shared(_with_owned_fields):
-        alien = [title for key, (owner, title) in _OWNED.items() if each.type is not owner and getattr(each, key)]
+    for thing in subject.shared(_with_owned_fields):
+        alien = [title for key, (owner, title) in _OWNED.items() if thing.type is not owner and getattr(thing, key)]
         if alien:
-            yield on(each, fields=[phrase(*title) for title in alien])
+            yield on(thing, fields=[phrase(*title) for title in alien])

@@ -28,9 +28,9 @@ def declarations(subject: PlanFacts) -> Iterator[tuple[Circuit | Section, Sectio
     An undeclared circuit has an empty declaration. In a plan with no track, a declaration stands alone.
     """
     blank = Section("")
-    for each in surveyed(subject).circuits:
-        if each.electric and each.circuit.id not in subject.broken:
-            yield each.circuit, each.circuit.section or blank, each
+    for circuit in surveyed(subject).circuits:
+        if circuit.electric and circuit.circuit.id not in subject.broken:
+            yield circuit.circuit, circuit.circuit.section or blank, circuit
     for section in () if subject.circuits else subject.plan.sections.values():
         if section.attributes.get("electric") is not False:
             yield section, section, None

@@ -24,7 +24,7 @@ _NO_POLARITIES = Lack(Text("polarities of track circuits", "полярности
 def _rails(subject: PlanFacts) -> tuple[Rails, list[TrackCircuit], list[Lack]]:
     found = surveyed(subject)
     polar, in_doubt = polar_circuits(found)
-    polar = [each for each in polar if each.circuit.id not in subject.broken]
+    polar = [track_circuit for track_circuit in polar if track_circuit.circuit.id not in subject.broken]
     rails = rails_of(found, polar)
     return rails, polar, [Lack(FREQUENCIES)] * in_doubt + [_NO_INNER_JOINTS] * bool(rails.unstated)
 
@@ -126,7 +126,9 @@ def polarity_clash(subject: PlanFacts) -> Iterator[Hit | Lack]:
     plan = subject.plan
     rails, polar, lacks = subject.shared(_rails)
     yield from lacks
-    if not all(any("polarity" in plan.tracks[id].attributes for id in each.circuit.tracks) for each in polar):
+    if not all(
+        any("polarity" in plan.tracks[id].attributes for id in track_circuit.circuit.tracks) for track_circuit in polar
+    ):
         yield _NO_POLARITIES
     # Leaving a broken circuit out can open a reversing loop, whose like signs would then look like a fault.
     found = surveyed(subject)

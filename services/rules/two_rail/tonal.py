@@ -17,13 +17,19 @@ _Conflicts = dict[TrackCircuit, dict[TrackCircuit, None]]
 def _tonal(subject: PlanFacts) -> tuple[list[TrackCircuit], list[Lack]]:
     """The tonal circuits with a carrier, and a lack if there may be more."""
     found = surveyed(subject)
-    tonal = [each for each in found.circuits if each.tonal and each.frequency and each.circuit.id not in subject.broken]
+    tonal = [
+        circuit
+        for circuit in found.circuits
+        if circuit.tonal and circuit.frequency and circuit.circuit.id not in subject.broken
+    ]
     # A circuit that states a polarity is known not to be tonal.
     unknown = any(
-        each.electric
-        and each.frequency is None
-        and (each.tonal or not any("polarity" in subject.plan.tracks[id].attributes for id in each.circuit.tracks))
-        for each in found.circuits
+        circuit.electric
+        and circuit.frequency is None
+        and (
+            circuit.tonal or not any("polarity" in subject.plan.tracks[id].attributes for id in circuit.circuit.tracks)
+        )
+        for circuit in found.circuits
     )
     return tonal, [Lack(FREQUENCIES)] * unknown
 
@@ -31,10 +37,10 @@ def _tonal(subject: PlanFacts) -> tuple[list[TrackCircuit], list[Lack]]:
 def _culprits(conflicts: _Conflicts) -> Iterator[tuple[TrackCircuit, list[TrackCircuit]]]:
     """Few circuits that between them are in every conflict, each with those that it conflicts with."""
     blamed: set[TrackCircuit] = set()
-    for each in sorted(conflicts, key=lambda each: -len(conflicts[each])):
-        if others := [other for other in conflicts[each] if other not in blamed]:
-            blamed.add(each)
-            yield each, others
+    for conflict in sorted(conflicts, key=lambda track_circuit: -len(conflicts[track_circuit])):
+        if others := [other for other in conflicts[conflict] if other not in blamed]:
+            blamed.add(conflict)
+            yield conflict, others
 
 
 def _share_a_feed(border: Border) -> bool:
@@ -84,9 +90,11 @@ def carrier(
     tonal, lacks = subject.shared(_tonal)
     yield from lacks
     allowed = [*carriers, *high_carriers]
-    for each in tonal:
-        if each.frequency not in allowed:
-            yield at(each.circuit, name=each.circuit.label, found=each.frequency, allowed=allowed)
+    for track_circuit in tonal:
+        if track_circuit.frequency not in allowed:
+            yield at(
+                track_circuit.circuit, name=track_circuit.circuit.label, found=track_circuit.frequency, allowed=allowed
+            )
 
 
 @rule(
@@ -117,11 +125,16 @@ def keying(subject: PlanFacts, *, keyings: tuple[float, ...] = KEYINGS) -> Itera
     """
     tonal, lacks = subject.shared(_tonal)
     yield from lacks
-    for each in tonal:
-        if each.keying is None:
+    for track_circuit in tonal:
+        if track_circuit.keying is None:
             yield _NO_KEYING
-        elif each.keying not in keyings:
-            yield at(each.circuit, name=each.circuit.label, found=each.keying, allowed=list(keyings))
+        elif track_circuit.keying not in keyings:
+            yield at(
+                track_circuit.circuit,
+                name=track_circuit.circuit.label,
+                found=track_circuit.keying,
+                allowed=list(keyings),
+            )
 
 
 @rule(
@@ -155,10 +168,16 @@ def like_neighbours(subject: PlanFacts) -> Iterator[Hit | Lack]:
         circuit(2П, frequency=580, keying=12)
     """
     yield from subject.shared(_tonal)[1]
-    for each, others in _culprits(subject.shared(_like_neighbours)):
+    for track_circuit, others in _culprits(subject.shared(_like_neighbours)):
         circuits = [other.circuit for other in others]
         names = [circuit.label for circuit in circuits]
-        yield at(each.circuit, *circuits, name=each.circuit.label, found=each.frequency, others=names)
+        yield at(
+            track_circuit.circuit,
+            *circuits,
+            name=track_circuit.circuit.label,
+            found=track_circuit.frequency,
+            others=names,
+        )
 
 
 @rule(
@@ -196,24 +215,33 @@ def early_repeat(subject: PlanFacts, *, joints: int = 3) -> Iterator[Hit | Lack]
     """
     tonal, lacks = subject.shared(_tonal)
     yield from lacks
-    if any(each.keying is None for each in tonal):
+    if any(circuit.keying is None for circuit in tonal):
         yield _NO_KEYING
     reported = subject.shared(_like_neighbours)
-    tunings = {each: (each.frequency, each.keying) for each in tonal if each.keying and each not in reported}
+    tunings = {
+        circuit: (circuit.frequency, circuit.keying) for circuit in tonal if circuit.keying and circuit not in reported
+    }
     beside = surveyed(subject).neighbours() if tunings else {}
     conflicts: _Conflicts = {}
-    for each, tuning in tunings.items():
-        away, waiting = {each: 0}, [each]
+    for track_circuit, tuning in tunings.items():
+        away, waiting = {track_circuit: 0}, [track_circuit]
         for near in waiting:
             for far in beside[near] if away[near] + 1 < joints else ():
                 if far not in away:
                     away[far] = away[near] + 1
                     waiting.append(far)
-        conflicts[each] = {far: None for far in waiting if away[far] > 1 and tunings.get(far) == tuning}
-    for each, others in _culprits(conflicts):
+        conflicts[track_circuit] = {far: None for far in waiting if away[far] > 1 and tunings.get(far) == tuning}
+    for track_circuit, others in _culprits(conflicts):
         circuits = [other.circuit for other in others]
-        words = {"name": each.circuit.label, "others": [circuit.label for circuit in circuits]}
-        yield at(each.circuit, *circuits, found=each.frequency, keying=each.keying, limit=joints, **words)
+        words = {"name": track_circuit.circuit.label, "others": [circuit.label for circuit in circuits]}
+        yield at(
+            track_circuit.circuit,
+            *circuits,
+            found=track_circuit.frequency,
+            keying=track_circuit.keying,
+            limit=joints,
+            **words,
+        )
 
 
 @rule(
@@ -250,9 +278,15 @@ def jointless_end(subject: PlanFacts) -> Iterator[Hit | Lack]:
             if side.electric and not side.tonal:
                 uncut.setdefault(side, []).append(border.joint)
     blamed: set[str] = set()
-    for each, ids in uncut.items():
-        if each.frequency is None:
+    for track_circuit, ids in uncut.items():
+        if track_circuit.frequency is None:
             yield Lack(FREQUENCIES)
         elif ends := [subject.plan.elements[id] for id in ids if id not in blamed]:
             blamed.update(ids)
-            yield at(each.circuit, *ends, name=each.circuit.label, found=each.frequency, joints=[x.label for x in ends])
+            yield at(
+                track_circuit.circuit,
+                *ends,
+                name=track_circuit.circuit.label,
+                found=track_circuit.frequency,
+                joints=[x.label for x in ends],
+            )

@@ -20,22 +20,22 @@ def _paths(subject: PlanFacts) -> tuple[ReturnPaths | None, list[Lack]]:
     """The return paths, unless there is nothing to judge or to judge by."""
     found = surveyed(subject)
     paths = ReturnPaths(found)
-    lacks = [Lack(TRACTION)] * any(each.electric and each.electrified is None for each in found.circuits)
+    lacks = [Lack(TRACTION)] * any(circuit.electric and circuit.electrified is None for circuit in found.circuits)
     if any(paths.chokes.values()):
         return paths, lacks
-    if any(each.electrified and needs_chokes(each) for each in found.circuits):
+    if any(circuit.electrified and needs_chokes(circuit) for circuit in found.circuits):
         return None, [*lacks, _NO_CHOKES]
     return paths, lacks
 
 
 def _is_torn(subject: PlanFacts, network: ReturnNetwork) -> bool:
-    joints = (id for each in network.circuits for id in each.circuit.bounds) if subject.broken else ()
+    joints = (id for circuit in network.circuits for id in circuit.circuit.bounds) if subject.broken else ()
     return any(subject.side(id, 1) is None or subject.side(id, 2) is None for id in joints)
 
 
 def _networks(subject: PlanFacts) -> tuple[list[ReturnNetwork], list[Lack]]:
     paths, lacks = subject.shared(_paths)
-    networks = [x for x in (paths.networks() if paths else ()) if any(each.circuit.bounds for each in x.circuits)]
+    networks = [x for x in (paths.networks() if paths else ()) if any(circuit.circuit.bounds for circuit in x.circuits)]
     if networks and not any(network.ways_out for network in networks):
         return [], [*lacks, _NO_OUTLETS]
     # What lies beyond a break in the plan is unknown, and may be the way out.
@@ -124,7 +124,7 @@ def no_return(subject: PlanFacts) -> Iterator[Hit | Lack]:
     yield from lacks
     for network in networks:
         if not network.ways_out:
-            circuits = [each.circuit for each in network.circuits]
+            circuits = [circuit.circuit for circuit in network.circuits]
             yield at(*circuits, names=[circuit.label for circuit in circuits])
 
 
@@ -162,10 +162,10 @@ def few_ways_out(subject: PlanFacts, *, least: int = WAYS_OUT) -> Iterator[Hit |
     short = [network for network in networks if len(network.ways_out) < least]
     beside = surveyed(subject).neighbours() if short else {}
     # One break leaves the circuits on both sides of it short, or cut off.
-    blamed = {each for network in short if not network.ways_out for each in network.circuits}
+    blamed = {circuit for network in short if not network.ways_out for circuit in network.circuits}
     for network in short:
-        names = [each.circuit.label for each in network.circuits if needs_chokes(each)]
-        if names and network.ways_out and not any(x in blamed for each in network.circuits for x in beside[each]):
+        names = [circuit.circuit.label for circuit in network.circuits if needs_chokes(circuit)]
+        if names and network.ways_out and not any(x in blamed for circuit in network.circuits for x in beside[circuit]):
             blamed.update(network.circuits)
             yield at(*network.ways_out, names=names, count=len(network.ways_out), limit=least)
 
@@ -206,9 +206,9 @@ def too_many_chokes(subject: PlanFacts, *, most: int = MOST_CHOKES) -> Iterator[
     """
     paths, lacks = subject.shared(_paths)
     yield from lacks
-    for each, chokes in paths.chokes.items() if paths else ():
-        if each.electric and len(chokes) > most:
-            yield at(each.circuit, name=each.circuit.label, count=len(chokes), limit=most)
+    for track_circuit, chokes in paths.chokes.items() if paths else ():
+        if track_circuit.electric and len(chokes) > most:
+            yield at(track_circuit.circuit, name=track_circuit.circuit.label, count=len(chokes), limit=most)
 
 
 @rule(
@@ -252,10 +252,10 @@ def short_loop(subject: PlanFacts, *, least_at_25_hz: int = 10, least_at_50_hz: 
     limits: dict[float | None, int] = {25: least_at_25_hz, 50: least_at_50_hz}
     blamed: set[TrackCircuit] = set()
     for loop in sorted(paths.loops(max(limits.values()) - 1) if paths else (), key=len):
-        limit = max(limits.get(each.frequency, 0) for each in loop)
+        limit = max(limits.get(track_circuit.frequency, 0) for track_circuit in loop)
         if len(loop) < limit and blamed.isdisjoint(loop):
             blamed.update(loop)
-            circuits = [each.circuit for each in loop]
+            circuits = [track_circuit.circuit for track_circuit in loop]
             yield at(*circuits, names=[circuit.label for circuit in circuits], count=len(loop), limit=limit)
-        elif len(loop) >= limit and any(each.frequency is None for each in loop):
+        elif len(loop) >= limit and any(track_circuit.frequency is None for track_circuit in loop):
             yield Lack(FREQUENCIES)

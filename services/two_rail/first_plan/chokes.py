@@ -20,14 +20,14 @@ class _Chokes:
         self._numbers = count(1)
         self.held: defaultdict[TrackCircuit, dict[Port, Equipment]] = defaultdict(dict)
 
-    def has_room(self, each: TrackCircuit) -> bool:
-        return not needs_chokes(each) or len(self.held[each]) < MOST_CHOKES
+    def has_room(self, track_circuit: TrackCircuit) -> bool:
+        return not needs_chokes(track_circuit) or len(self.held[track_circuit]) < MOST_CHOKES
 
-    def add(self, each: TrackCircuit, port: Port) -> Equipment:
-        end = each.ends[port]
+    def add(self, track_circuit: TrackCircuit, port: Port) -> Equipment:
+        end = track_circuit.ends[port]
         choke = self._plan.add(Equipment(self._plan.free_id(f"dt{next(self._numbers)}"), EquipmentKind.CHOKE))
         end.equipment += (choke.id,)
-        self.held[each][port] = choke
+        self.held[track_circuit][port] = choke
         return choke
 
     def bridge(self, border: Border) -> None:
@@ -38,9 +38,13 @@ class _Chokes:
             sides = [n for n in (0, 1) if needs_chokes(border.sides[n])]
         chokes = []
         for n in sides:
-            each = border.sides[n]
-            room = self.has_room(each)
-            chokes.append(self.add(each, Port(border.joint, n + 1)) if room else next(iter(self.held[each].values())))
+            track_circuit = border.sides[n]
+            room = self.has_room(track_circuit)
+            chokes.append(
+                self.add(track_circuit, Port(border.joint, n + 1))
+                if room
+                else next(iter(self.held[track_circuit].values()))
+            )
         if len(chokes) == 2:
             chokes[0].connections += (chokes[1].id,)
             chokes[1].connections += (chokes[0].id,)
@@ -48,15 +52,15 @@ class _Chokes:
     def lead_out(self, network: list[TrackCircuit]) -> int:
         """Add outlets until the network has its ways out, and say how many."""
         wanted = WAYS_OUT if any(map(needs_chokes, network)) else 1
-        wanted -= sum(len(return_exits(self._plan, each)) for each in network)
+        wanted -= sum(len(return_exits(self._plan, circuit)) for circuit in network)
         if wanted <= 0:
             return 0
-        chokes = [choke for each in network for choke in self.held[each].values()]
+        chokes = [choke for circuit in network for choke in self.held[circuit].values()]
         # Plain rails first: a choke on them closes no loop through a circuit.
-        for each in sorted(network, key=needs_chokes):
-            for port in each.ends:
-                if len(chokes) < wanted and port not in self.held[each]:
-                    chokes.append(self.add(each, port))
+        for track_circuit in sorted(network, key=needs_chokes):
+            for port in track_circuit.ends:
+                if len(chokes) < wanted and port not in self.held[track_circuit]:
+                    chokes.append(self.add(track_circuit, port))
         outlets = [*chokes[:1], *chokes[1:][-1:]][:wanted]
         for choke in outlets:
             choke.attributes["outlet"] = True
@@ -66,7 +70,7 @@ class _Chokes:
 def place_chokes(found: TwoRailFacts, main: Collection[str]) -> int:
     """Give every electrified circuit a way back, and return how many outlets that took."""
     plan = found.plan
-    number = {each: n for n, each in enumerate(found.circuits)}
+    number = {track_circuit: n for n, track_circuit in enumerate(found.circuits)}
     groups, chokes = DisjointSets(len(number)), _Chokes(plan)
     bridged = []
     for border in found.borders:
@@ -82,7 +86,7 @@ def place_chokes(found: TwoRailFacts, main: Collection[str]) -> int:
             ):
                 chokes.bridge(border)
     networks = defaultdict(list)
-    for each in found.circuits:
-        if each.electrified:
-            networks[groups.find(number[each])].append(each)
+    for circuit in found.circuits:
+        if circuit.electrified:
+            networks[groups.find(number[circuit])].append(circuit)
     return sum(chokes.lead_out(network) for network in networks.values() if any(x.circuit.bounds for x in network))

@@ -78,9 +78,9 @@ def _declare(plan: Plan, circuit: Circuit, name: str | None) -> Circuit:
     return replace(circuit, sections=(section,))
 
 
-def _why_no_track_circuit(plan: Plan, each: TrackCircuit) -> Text | None:
-    kinds = {plan.elements[port.element].attributes.get("type") for port in each.circuit.ends}
-    if not each.circuit.bounds:
+def _why_no_track_circuit(plan: Plan, track_circuit: TrackCircuit) -> Text | None:
+    kinds = {plan.elements[port.element].attributes.get("type") for port in track_circuit.circuit.ends}
+    if not track_circuit.circuit.bounds:
         return Text("since no joint bounds them", "так как не ограничены стыками")
     if "axle_counter" in kinds:
         return Text(
@@ -89,9 +89,9 @@ def _why_no_track_circuit(plan: Plan, each: TrackCircuit) -> Text | None:
         )
     if "uncontrolled" in kinds:
         return Text("since they run into an uncontrolled zone", "так как выходят в нецентрализованную зону")
-    if each.stated.get("electric") is False:
+    if track_circuit.stated.get("electric") is False:
         return Text("as the plan declares", "как указано в плане")
-    if len(each.ends) < 2 and not each.open_ends:
+    if len(track_circuit.ends) < 2 and not track_circuit.open_ends:
         return Text("since they have only one end", "так как имеют только один конец")
     return None
 
@@ -100,23 +100,27 @@ def _tune(found: TwoRailFacts, tonal: bool) -> None:
     """Give each track circuit its frequency."""
     jointless = {side for border in found.borders if border.type == "tonal" for side in border.sides}
     # One frequency for the whole plan, and 25 Hz unless it is sure that no 50 Hz traction current is about.
-    supply = 25.0 if any(each.electrified and each.current != "dc" for each in found.circuits) else 50.0
+    supply = (
+        25.0
+        if any(track_circuit.electrified and track_circuit.current != "dc" for track_circuit in found.circuits)
+        else 50.0
+    )
     tunings = [(float(c), float(k)) for band in (CARRIERS, HIGH_CARRIERS) for k, c in product(KEYINGS, band)]
     beside = found.neighbours()
-    for each in sorted(found.circuits, key=lambda each: -len(beside[each])):
-        if each.electric and (tonal or each in jointless):
-            next_door = {other.frequency for other in beside[each]}
-            near = {(far.frequency, far.keying) for other in beside[each] for far in beside[other]}
+    for circuit in sorted(found.circuits, key=lambda track_circuit: -len(beside[track_circuit])):
+        if circuit.electric and (tonal or circuit in jointless):
+            next_door = {other.frequency for other in beside[circuit]}
+            near = {(far.frequency, far.keying) for other in beside[circuit] for far in beside[other]}
             best = min(tunings, key=lambda tuning: (tuning[0] in next_door, tuning in near))
-            each.stated["frequency"], each.stated["keying"] = best
-        elif each.electric:
-            each.stated["frequency"] = supply
+            circuit.stated["frequency"], circuit.stated["keying"] = best
+        elif circuit.electric:
+            circuit.stated["frequency"] = supply
 
 
-def _equip(plan: Plan, each: TrackCircuit, main: Collection[str], apparatus: dict[Port, str]) -> None:
+def _equip(plan: Plan, track_circuit: TrackCircuit, main: Collection[str], apparatus: dict[Port, str]) -> None:
     """Place the feed and the relays, and note them in `apparatus`."""
-    circuit = each.circuit
-    ports = [port for port in circuit.ends if port in each.ends and port not in each.open_ends]
+    circuit = track_circuit.circuit
+    ports = [port for port in circuit.ends if port in track_circuit.ends and port not in track_circuit.open_ends]
     on_main = {port for port in ports if plan.links[port].id in main}
 
     def feed_rank(port: Port) -> tuple[bool, bool, int]:
@@ -125,7 +129,7 @@ def _equip(plan: Plan, each: TrackCircuit, main: Collection[str], apparatus: dic
         return port not in on_main, port.element not in circuit.bounds, {"feed": 0, "relay": 2}.get(across, 1)
 
     def spare() -> dict[Port, float | None]:
-        served = [*each.open_ends, *(port for port in ports if port in apparatus)]
+        served = [*track_circuit.open_ends, *(port for port in ports if port in apparatus)]
         return {branch.end: branch.length for branch in branches(plan, circuit, served)}
 
     # A circuit that comes in from the line is fed out there.
@@ -136,25 +140,25 @@ def _equip(plan: Plan, each: TrackCircuit, main: Collection[str], apparatus: dic
             lengths = spare() if len(ports) > MOST_RELAYS + 1 else {}
             apparatus[max(free, key=lambda port: (port in on_main, lengths.get(port) or 0))] = "relay"
     for port, length in spare().items() if len(ports) > MOST_RELAYS + 1 else ():
-        if port in each.ends and (length is None or length > LONGEST_BRANCH):
-            each.ends[port].attributes["kzo"] = True
+        if port in track_circuit.ends and (length is None or length > LONGEST_BRANCH):
+            track_circuit.ends[port].attributes["kzo"] = True
     for port in ports:
-        end = each.ends[port]
+        end = track_circuit.ends[port]
         end.attributes["apparatus"] = apparatus.get(port, "none")
         if port in apparatus:
             box = plan.add(Equipment(plan.free_id(f"box{len(plan.equipment) + 1}"), EquipmentKind.BOX))
             end.equipment += (box.id,)
 
 
-def _code(plan: Plan, each: TrackCircuit, main: Collection[str], apparatus: Mapping[Port, str]) -> None:
+def _code(plan: Plan, track_circuit: TrackCircuit, main: Collection[str], apparatus: Mapping[Port, str]) -> None:
     """Cab codes go into the main lines, from each end that has apparatus."""
-    each.stated["coding"] = any(id in main for id in each.circuit.tracks)
-    slow = each.current != "dc" and (each.electrified or each.frequency == 25)
-    fed = [port for port in each.ends if port in apparatus]
+    track_circuit.stated["coding"] = any(id in main for id in track_circuit.circuit.tracks)
+    slow = track_circuit.current != "dc" and (track_circuit.electrified or track_circuit.frequency == 25)
+    fed = [port for port in track_circuit.ends if port in apparatus]
     coded = [port for port in fed if plan.links[port].id in main] or fed
     for port in fed:
-        attributes = each.ends[port].attributes
-        attributes["coding"] = each.stated["coding"] and port in coded
+        attributes = track_circuit.ends[port].attributes
+        attributes["coding"] = track_circuit.stated["coding"] and port in coded
         if attributes["coding"]:
             attributes["code_frequency"] = 25.0 if slow else 50.0
 
@@ -191,7 +195,7 @@ def _remarks(
     yield from _remark(
         "The plan does not say whether these circuits are electrified, so they have no chokes: {}.",
         "В плане не указано, электрифицированы ли эти секции, поэтому дроссель-трансформаторов у них нет: {}.",
-        [each.circuit.label for each in found.circuits if each.electric and each.electrified is None],
+        [circuit.circuit.label for circuit in found.circuits if circuit.electric and circuit.electrified is None],
     )
     yield from _remark(
         "The plan gives no kind of traction current for these circuits, so 25 Hz was taken for their codes: {}.",
@@ -218,22 +222,22 @@ def derive_two_rail(plan: Plan, circuits: list[Circuit], *, transpose: bool = Fa
     circuits = [_declare(derived, circuit, names.get(circuit.id)) for circuit in circuits]
     found, main = survey(derived, circuits), main_tracks(derived)
     left_out: dict[Text, list[str]] = {}
-    for each in found.circuits:
-        if reason := _why_no_track_circuit(derived, each):
-            left_out.setdefault(reason, []).append(each.circuit.label)
-        each.stated["electric"] = each.electric = reason is None
+    for track_circuit in found.circuits:
+        if reason := _why_no_track_circuit(derived, track_circuit):
+            left_out.setdefault(reason, []).append(track_circuit.circuit.label)
+        track_circuit.stated["electric"] = track_circuit.electric = reason is None
     _tune(found, tonal)
     apparatus: dict[Port, str] = {}
-    for each in found.circuits:
-        if each.electric:
-            each.stated.update(rails="two", centre_fed=False)
-            _equip(derived, each, main, apparatus)
-            _code(derived, each, main, apparatus)
+    for track_circuit in found.circuits:
+        if track_circuit.electric:
+            track_circuit.stated.update(rails="two", centre_fed=False)
+            _equip(derived, track_circuit, main, apparatus)
+            _code(derived, track_circuit, main, apparatus)
     outlets = place_chokes(found, main)
     odd = alternate(derived, circuits, transpose=transpose)
     remarks = (
         *_remarks(found, made_up, left_out, outlets),
-        *(_contour_remark(derived, each, transpose) for each in odd),
+        *(_contour_remark(derived, odd_contour, transpose) for odd_contour in odd),
     )
     return Derivation(derived, remarks, () if transpose else tuple(odd))
 
@@ -243,7 +247,7 @@ def derive_traction_return(plan: Plan, circuits: list[Circuit]) -> Plan:
     _require(plan, PlanKind.TWO_RAIL)
     scheme = plan.copy()
     scheme.kind = PlanKind.TRACTION_RETURN
-    boxes = {id for id, each in scheme.equipment.items() if each.kind is EquipmentKind.BOX}
+    boxes = {id for id, equipment in scheme.equipment.items() if equipment.kind is EquipmentKind.BOX}
     for id in boxes:
         scheme.remove(id)
     for track in scheme.tracks.values():

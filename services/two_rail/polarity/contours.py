@@ -139,13 +139,13 @@ def _moves_instead(rails: Rails, link: SignLink, start: int, keys: Mapping[SignL
     moves: dict[int, SignLink] = {}
     waiting, seen = [start], {start}
     for node in waiting:
-        for each in rails.around[node]:
-            if each is link or not keys[each]:
+        for sign_link in rails.around[node]:
+            if sign_link is link or not keys[sign_link]:
                 continue
-            if each.role is LinkRole.INNER:
-                if moves.pop(keys[each], None) is None:
-                    moves[keys[each]] = each
-            elif (other := each.other(node)) not in seen:
+            if sign_link.role is LinkRole.INNER:
+                if moves.pop(keys[sign_link], None) is None:
+                    moves[keys[sign_link]] = sign_link
+            elif (other := sign_link.other(node)) not in seen:
                 seen.add(other)
                 waiting.append(other)
         if link.other(start) in seen or len(moves) > 2 * _MOST_MOVES:

@@ -95,21 +95,21 @@ def polar_circuits(found: TwoRailFacts) -> tuple[list[TrackCircuit], bool]:
 
     A circuit of no stated frequency is taken for phase-sensitive, unless the plan has tonal ones as well.
     """
-    mixed = any(each.tonal for each in found.circuits) or any(border.type == "tonal" for border in found.borders)
-    candidates = [each for each in found.circuits if each.electric and not each.tonal]
+    mixed = any(circuit.tonal for circuit in found.circuits) or any(border.type == "tonal" for border in found.borders)
+    candidates = [circuit for circuit in found.circuits if circuit.electric and not circuit.tonal]
     polar = [
-        each
-        for each in candidates
+        candidate
+        for candidate in candidates
         if not mixed
-        or each.frequency is not None
-        or any("polarity" in found.plan.tracks[id].attributes for id in each.circuit.tracks)
+        or candidate.frequency is not None
+        or any("polarity" in found.plan.tracks[id].attributes for id in candidate.circuit.tracks)
     ]
     return polar, len(polar) < len(candidates)
 
 
 def rails_of(found: TwoRailFacts, polar: list[TrackCircuit]) -> Rails:
     plan = found.plan
-    tracks = [plan.tracks[id] for each in polar for id in each.circuit.tracks]
+    tracks = [plan.tracks[id] for track_circuit in polar for id in track_circuit.circuit.tracks]
     nodes: dict[tuple[str, int], int] = {}
     links: list[SignLink] = []
     for node, track in enumerate(tracks):

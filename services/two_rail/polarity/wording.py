@@ -58,8 +58,8 @@ def _move(plan: Plan, ids: Sequence[str]) -> Text:
 
 def fix_words(plan: Plan, fixes: Sequence[Fix]) -> Text:
     """The alternatives: imperatives in English, infinitives in Russian."""
-    each = [
+    spelled = [
         _move(plan, fix["move"]) if fix["move"] else _transposition(plan, plan.tracks[fix["transpose"][0]])
         for fix in fixes
     ]
-    return Text(", or ".join(text.en for text in each), " или ".join(text.ru for text in each))
+    return Text(", or ".join(text.en for text in spelled), " или ".join(text.ru for text in spelled))

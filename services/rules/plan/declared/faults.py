@@ -92,14 +92,14 @@ def _extent_fault(comparison: SectionComparison) -> SectionFault | None:
     foreign: list[str] = []
     omitted: list[str] = []
     bounds = None
-    for each in comparison.discrepancies:
-        if each.key == "bounds":
-            bounds = each
-        elif each.key in _MEMBERS:
-            foreign += each.declared
-            omitted += each.derived
-        elif each.key in ("centre", "track"):
-            foreign.append(each.declared)
+    for discrepancy in comparison.discrepancies:
+        if discrepancy.key == "bounds":
+            bounds = discrepancy
+        elif discrepancy.key in _MEMBERS:
+            foreign += discrepancy.declared
+            omitted += discrepancy.derived
+        elif discrepancy.key in ("centre", "track"):
+            foreign.append(discrepancy.declared)
     section, circuit, disputed = comparison.section, comparison.facts.circuit, {*foreign, *omitted}
     if bounds:
         disputed.update(bounds.declared, bounds.derived)

@@ -24,7 +24,7 @@ _TRACK_NAME = re.compile(r".*(?<!С)П")
 def _of_right_shape(subject: PlanFacts) -> Iterator[SectionComparison]:
     """The sound sections but those with a wrong mark, whose other values would only repeat that fault."""
     for comparison in subject.shared(diagnose).sound:
-        if all(each.key != "topology" for each in comparison.discrepancies):
+        if all(discrepancy.key != "topology" for discrepancy in comparison.discrepancies):
             yield comparison
 
 
@@ -114,7 +114,7 @@ def wrong_flag(subject: PlanFacts) -> Iterator[Hit]:
     told = set()
     for comparison in _of_right_shape(subject):
         section, circuit = comparison.section, comparison.facts.circuit
-        keys = {each.key for each in comparison.discrepancies}
+        keys = {discrepancy.key for discrepancy in comparison.discrepancies}
         for key, declared, derived, end in comparison.discrepancies:
             # A joint of another type changes both joint flags, and on both its sides; a switch changes two flags too.
             repeats = (key == "joints_at_ends" and "joint" in keys) or (key == "purpose" and "branched" in keys)

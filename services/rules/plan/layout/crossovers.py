@@ -130,7 +130,9 @@ def crossovers(subject: PlanFacts) -> Crossovers:
         across = [step for step in steps if _other_road(subject, step) != _other_road(subject, steps[0])]
         if across:
             pairs.setdefault(diamond, (steps[0].element, across[0].element))
-    ordered = [sorted(pair, key=lambda each: (len(each.label), each.label, each.id)) for pair in pairs.values()]
+    ordered = [
+        sorted(pair, key=lambda element: (len(element.label), element.label, element.id)) for pair in pairs.values()
+    ]
     for first, last in {(a.id, b.id): (a, b) for a, b in ordered}.values():
         if not (is_worked_by_hand(subject, first) and is_worked_by_hand(subject, last)):
             found.unparted.append((first, last))

@@ -69,13 +69,15 @@ def _references(plan: Plan) -> Iterator[tuple[Item, str, tuple[str, ...]]]:
 def _tracks_to_nothing(plan: Plan, damage: Damage) -> Iterator[Hit]:
     def hit(tracks: list[Track], **arguments: object) -> Hit:
         by_id = {track.id: track for track in tracks}
-        return at(*by_id.values(), *(each for id in by_id for each in damage.stranded.get(id, ())), **arguments)
+        return at(*by_id.values(), *(element for id in by_id for element in damage.stranded.get(id, ())), **arguments)
 
     tags = {id: tag for text in plan.unknown if damage.missing for tag, id in _UNREAD.findall(text)}
     unread = defaultdict(list)
     for id, tracks in damage.missing.items():
         if not id:
-            yield from (hit([each], case="end", item=thing(each), id=id) for each in {x.id: x for x in tracks}.values())
+            yield from (
+                hit([track], case="end", item=thing(track), id=id) for track in {x.id: x for x in tracks}.values()
+            )
         elif id in tags:
             unread[tags[id]].append(id)
         else:

@@ -125,7 +125,9 @@ def _strays(subject: PlanFacts, tolerance: float = _TOLERANCE) -> list[tuple[Ele
             if suspects := [n for n in near if _is_stray(posts, n, tolerance)]:
                 n = max(suspects, key=lambda n: (_misfit(posts, n), first <= n <= last))
                 told.add(posts[n].element.id)
-                beside = [posts[each].element for each in (n - 1, n + 1) if 0 <= each < len(posts)]
+                beside = [
+                    posts[beside_index].element for beside_index in (n - 1, n + 1) if 0 <= beside_index < len(posts)
+                ]
                 found.append((posts[n].element, beside))
     return found
 

@@ -69,7 +69,7 @@ def contradicted_value(subject: PlanFacts) -> Iterator[Hit | Lack]:
             continue
         compared += 1
         if (value := item.attributes[found.key]) in found.excluded:
-            inputs = [_in_words(owner, *each) for each in found.inputs.items()]
+            inputs = [_in_words(owner, *given) for given in found.inputs.items()]
             yield at(item, thing=thing(item), stated=_in_words(owner, found.key, value), inputs=inputs, key=found.key)
     if unchecked and not compared:
         yield Lack(Text("the inputs of synthesised attributes", "исходные данные синтезируемых атрибутов"))
