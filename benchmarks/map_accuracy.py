@@ -20,9 +20,9 @@ from railgraph.model.plan import Plan
 from railgraph.pipeline.files.reading import read
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.maps.compare.reconciling import reconcile_map
-from railgraph.services.maps.edit.building import map_of_plans
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.two_rail.first_plan.derive import derive_two_rail
+from scripts.make_examples import map_of_plans
 
 __all__ = ["EDITS", "FORMS", "as_kept", "stations", "trials"]
 

@@ -18,8 +18,8 @@ from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.maps import Map
 from railgraph.pipeline.files.reading import render
 from railgraph.services.circuits.derive import derive_circuits
-from railgraph.services.maps.edit.building import map_of_plans
 from railgraph.services.two_rail.first_plan.derive import derive_two_rail
+from scripts.make_examples import map_of_plans
 
 __all__ = ["DESIGNS", "station_names", "write_region"]
 

@@ -1,6 +1,6 @@
 """Write examples/region from the plans in examples/sources, with the faults that examples/README.md lists."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from math import sin
 from pathlib import Path
@@ -10,15 +10,17 @@ from typing import Any
 from railgraph.model.builder import dissolve
 from railgraph.model.document import Document
 from railgraph.model.ground import Ground, ellipsoid
-from railgraph.model.items import Element, Item, Port, Section, Track
+from railgraph.model.items import Element, EquipmentKind, Item, Port, Section, Track
 from railgraph.model.maps import Map, MapObject, ObjectType, hang, number_map
-from railgraph.model.plan import Plan
+from railgraph.model.plan import Plan, PlanKind
 from railgraph.pipeline.files.reading import read, render
 from railgraph.pipeline.files.writing import write_bytes
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.maps.edit.binding import bind
-from railgraph.services.maps.edit.building import map_of_plans
-from railgraph.services.two_rail.first_plan.derive import derive_traction_return, derive_two_rail
+from railgraph.services.maps.edit.building import lay_out
+from railgraph.services.maps.edit.splitting import split_long_objects
+from railgraph.services.maps.edit.tidying import tidy
+from railgraph.services.two_rail.first_plan.derive import derive_two_rail
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
 MAP = "whole-line-map.csv"
@@ -26,6 +28,27 @@ _HOLD_IDS = (
     *("id", "a", "b", "tracks", "switches", "crossings", "centre", "warning_starts", "warning_stops"),
     *("ends", "bound", "track", "equipment", "connections"),
 )
+
+
+def map_of_plans(plans: Iterable[Plan]) -> Map:
+    map = lay_out(plans).map
+    split_long_objects(map)
+    tidy(map)
+    return map
+
+
+def derive_traction_return(plan: Plan) -> Plan:
+    """The traction-return scheme of a two-rail plan: its layout, circuits and chokes, without the other apparatus."""
+    scheme = plan.copy()
+    scheme.kind = PlanKind.TRACTION_RETURN
+    boxes = {id for id, equipment in scheme.equipment.items() if equipment.kind is EquipmentKind.BOX}
+    for id in boxes:
+        scheme.remove(id)
+    for track in scheme.tracks.values():
+        track.attributes.pop("polarity", None)
+    for end in (end for section in scheme.sections.values() for end in section.ends):
+        end.equipment = tuple(id for id in end.equipment if id not in boxes)
+    return scheme
 
 
 def renumbered(plan: Plan, first: int, shuffle: bool = True) -> Plan:
@@ -111,7 +134,7 @@ def region() -> Iterator[tuple[str, Plan]]:
         equip(two_rail)
         yield f"{station}/two-rail.xml", renumbered(two_rail, 2001)
         if station == "olkhovka":
-            scheme = derive_traction_return(two_rail, derive_circuits(two_rail))
+            scheme = derive_traction_return(two_rail)
             yield f"{station}/traction-return.xml", renumbered(scheme, 4001)
 
 

@@ -1,13 +1,12 @@
 """The rule catalogue as records, and as manual pages in Markdown."""
 
 import json
-from itertools import groupby
 from typing import Any
 
 from railgraph.model.language import Language, Text
 from railgraph.model.plan import PlanKind
 from railgraph.reports.phrases import texts
-from railgraph.services.findings.catalogue import Rule, catalogue
+from railgraph.services.findings.catalogue import Rule
 from railgraph.services.findings.manual import parse_manual
 from railgraph.services.findings.wording import NOUNS
 
@@ -20,16 +19,6 @@ _CASES = {
     "fails": ("sps", Text("Fails:", "Нарушение:")),
     "passes": ("sps", Text("Passes:", "Верно:")),
 }
-_OPENING = """# Rules
-
-`scripts/write_rules_page.py` makes this page from the rules themselves; `railgraph rules CODE` prints one entry.
-Codes never change. Any rule can be turned off, or given another severity or limit, in
-[railgraph.toml](settings.md). The cases are in the [.sps notation](notation.md), or for a map in
-[CSV](maps.md), and each is a test.
-
-Structure rules run first, and what fails there with an error is left out of the later rules. A rule that lacks its
-data says so in the note A101.
-"""
 
 
 def rule_record(rule: Rule, language: str) -> dict[str, Any]:
@@ -75,14 +64,3 @@ def manual_page(rule: Rule, language: str) -> str:
         if case := getattr(manual, key):
             parts += [title.say(language), f"```{'csv' if syntax == 'sps' and not rule.plans else syntax}\n{case}```"]
     return "\n\n".join(filter(None, parts)) + "\n"
-
-
-def rules_page() -> str:
-    """The whole of docs/rules.md."""
-    rules = catalogue().values()
-    index = ["| Code | Severity | Rule | Правило |", "|---|---|---|---|"]
-    index += [f"| {rule.code} | {rule.severity} | {rule.title.en} | {rule.title.ru} |" for rule in rules]
-    parts = [_OPENING, "\n".join(index) + "\n"]
-    for group, members in groupby(rules, lambda rule: rule.group.en):
-        parts += [f"## {group}\n", *(manual_page(rule, Language.EN) for rule in members)]
-    return "\n".join(parts)

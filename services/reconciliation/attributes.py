@@ -286,5 +286,7 @@ def report_attributes(
             # What is not understood may be a tool's own stamp, different everywhere.
             alike[group[0].values if known else None].append(group)
         for groups in alike.values():
-            for group in [[change for alike_group in groups for change in alike_group]] if len(groups) >= _MANY else groups:
+            for group in (
+                [[change for alike_group in groups for change in alike_group]] if len(groups) >= _MANY else groups
+            ):
                 _report(group, ledger)

@@ -1,7 +1,8 @@
-from railgraph.model.builder import dissolve, insert, join, sketch
+from railgraph.model.builder import dissolve, insert, join
 from railgraph.model.items import Element
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.plan import FlawKind, Plan
+from tests.sketches import sketch
 
 
 def test_no_train_turns_from_leg_to_leg():

@@ -1,6 +1,5 @@
 import pytest
 
-from railgraph.model.builder import sketch
 from railgraph.model.items import Port
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.passages import forbid
@@ -17,6 +16,7 @@ from railgraph.model.walks import (
     stretches_of,
 )
 from tests.services.interlocking.layouts import SCISSORS, loop, tangle
+from tests.sketches import sketch
 
 
 def reached(plan, *arguments):

@@ -6,7 +6,6 @@ from dataclasses import asdict, fields, replace
 from datetime import date
 
 from railgraph.ingest.formats import format_named
-from railgraph.model.builder import sketch
 from railgraph.model.document import Document
 from railgraph.model.entry import ParsedDocument, Place
 from railgraph.model.ground import Ground
@@ -18,6 +17,7 @@ from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.interlocking.routes import derive_routes
 from railgraph.services.network.primary import primary_ranks
 from railgraph.services.network.summaries import summaries_of
+from tests.sketches import sketch
 
 HOSTILE = "'}) DETACH DELETE n //`\"\\u0027 $x\n\0 😀"
 

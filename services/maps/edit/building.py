@@ -14,7 +14,7 @@ from railgraph.model.spelling import fold_name
 from railgraph.services.findings.wording import spoken
 from railgraph.services.maps.edit.places import HIGH, LOW, PlaceOnLine, place_of
 from railgraph.services.maps.edit.plan_objects import MapTrack, Speeds, runs_of
-from railgraph.services.maps.edit.splitting import COORDINATES, split_long_objects
+from railgraph.services.maps.edit.splitting import COORDINATES
 from railgraph.services.maps.edit.tidying import tidy
 
 #: The longest haul, in metres, between places that name each other, and between those that name nobody.
@@ -208,10 +208,3 @@ def lay_out(plans: Iterable[Plan], speeds: Speeds | None = None) -> BuiltMap:
         yellow = min(speeds.on_yellow, speeds.line)
         remarks.append(f"Plans give no speeds: the line is given {speeds.line} km/h, and signals {yellow} on yellow.")
     return BuiltMap(map, remarks, measured)
-
-
-def map_of_plans(plans: Iterable[Plan]) -> Map:
-    map = lay_out(plans).map
-    split_long_objects(map)
-    tidy(map)
-    return map

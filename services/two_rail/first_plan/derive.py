@@ -240,18 +240,3 @@ def derive_two_rail(plan: Plan, circuits: list[Circuit], *, transpose: bool = Fa
         *(_contour_remark(derived, odd_contour, transpose) for odd_contour in odd),
     )
     return Derivation(derived, remarks, () if transpose else tuple(odd))
-
-
-def derive_traction_return(plan: Plan, circuits: list[Circuit]) -> Plan:
-    """The traction-return scheme of a two-rail plan: its layout, circuits and chokes, without the other apparatus."""
-    _require(plan, PlanKind.TWO_RAIL)
-    scheme = plan.copy()
-    scheme.kind = PlanKind.TRACTION_RETURN
-    boxes = {id for id, equipment in scheme.equipment.items() if equipment.kind is EquipmentKind.BOX}
-    for id in boxes:
-        scheme.remove(id)
-    for track in scheme.tracks.values():
-        track.attributes.pop("polarity", None)
-    for end in (end for section in scheme.sections.values() for end in section.ends):
-        end.equipment = tuple(id for id in end.equipment if id not in boxes)
-    return scheme

@@ -9,7 +9,7 @@ import pytest
 import typer
 
 from railgraph.cli import _with_wildcards, cli
-from railgraph.reports.rulebook import rules_page
+from scripts.write_rules_page import rules_page
 from tests.manual import ROOT
 
 READING = [["circuits"], ["marks"], ["check"], ["inspect"], ["draw"], ["tree"], ["load"], ["audit"]]

@@ -4,12 +4,12 @@ import pytest
 
 from railgraph.ingest import oftd
 from railgraph.ingest.formats import read_document
-from railgraph.model.builder import sketch
 from railgraph.model.errors import InputError
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import FlawKind, PlanKind
 from railgraph.services.circuits.derive import derive_circuits
 from tests.ingest.oftd.files import BARE_RC, document_of, exported, parsed, read, read_back, written
+from tests.sketches import sketch
 
 SVG = 'xmlns="http://www.w3.org/2000/svg"'
 STUB = """

@@ -7,7 +7,6 @@ from railgraph.ingest import oftd
 from railgraph.ingest.oftd.profile import ATTRIBUTES, FIELDS
 from railgraph.ingest.oftd.schema import schema
 from railgraph.ingest.oftd.values import fold
-from railgraph.model.builder import sketch
 from railgraph.model.items import Equipment, EquipmentKind, Port, Track
 from railgraph.model.plan import FlawKind
 from railgraph.model.vocabulary import VOCABULARY
@@ -16,6 +15,7 @@ from railgraph.services.circuits.descriptions import describe
 from tests.ingest.oftd.files import BARE_RC, document_of, model_of, read, read_back, written
 from tests.manual import ROOT
 from tests.random_plans import random_document
+from tests.sketches import sketch
 
 SVG = "http://www.w3.org/2000/svg"
 XSD = files("railgraph.ingest.oftd").joinpath("profile.xsd").read_bytes()

@@ -5,7 +5,6 @@ from lxml import etree
 
 from railgraph.ingest import railml
 from railgraph.ingest.formats import read_document
-from railgraph.model.builder import sketch
 from railgraph.model.document import Document
 from railgraph.model.items import Route
 from railgraph.model.kinds import Kind
@@ -15,6 +14,7 @@ from railgraph.services.interlocking.routes import derive_routes
 from tests.ingest.railml.cases import flaws, guesses, spot, track, version2, version3
 from tests.ingest.railml.test_writer import round_trip, write
 from tests.services.rules.runs import run
+from tests.sketches import sketch
 
 NORMAL, REVERSE, BOTH = (f'applicationDirection="{way}"' for way in ("normal", "reverse", "both"))
 

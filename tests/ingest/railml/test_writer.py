@@ -7,13 +7,14 @@ from lxml import etree
 from railgraph.ingest import railml
 from railgraph.ingest.formats import read_document
 from railgraph.ingest.railml.annex import escape_id, unescape_id
-from railgraph.model.builder import join, sketch
+from railgraph.model.builder import join
 from railgraph.model.document import Document
 from railgraph.model.items import Element, Equipment, EquipmentKind, Park, Route, Section, SectionEnd
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.plan import PlaceKind, Plan, PlanKind
 from railgraph.services.circuits.derive import derive_circuits
 from tests.ingest.railml.cases import readable
+from tests.sketches import sketch
 
 NAME = re.compile(r"[^\W\d][\w.-]*")
 LOOP = (

@@ -5,12 +5,12 @@ import pytest
 
 from benchmarks.stations import big_station
 from railgraph.database import Store
-from railgraph.model.builder import sketch
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.survey import GAUGES
 from railgraph.pipeline import computed_queries
 from railgraph.pipeline.update_network import update_network
 from tests.queries.stations import entry, haul, station
+from tests.sketches import sketch
 
 
 def leading(plan, **towards):

@@ -4,7 +4,6 @@ import sys
 
 import pytest
 
-from railgraph.model.builder import sketch
 from railgraph.model.errors import RailgraphError
 from railgraph.model.finding import Finding, Link, Location, Pair, Severity, Waiver
 from railgraph.pipeline.named_queries import answer_to
@@ -12,6 +11,7 @@ from railgraph.queries.library import named_queries, named_query
 from tests.queries.audited import record
 from tests.queries.library import test_library_on_a_region
 from tests.queries.stations import entry, loop, station, two_rail_loop
+from tests.sketches import sketch
 
 ALDER = {"station": "Alder"}
 #: A query, its parameters, the columns to look at, and their rows.

@@ -3,13 +3,13 @@ import re
 import networkx as nx
 
 from benchmarks.stations import big_station
-from railgraph.model.builder import sketch
 from railgraph.model.kinds import ENDS, SHAPES
 from railgraph.pipeline.named_queries import ask
 from railgraph.pipeline.update_network import update_network
 from railgraph.queries.library import named_query
 from tests.manual import ROOT
 from tests.queries.stations import entry, haul, loop, station, two_rail_loop, values
+from tests.sketches import sketch
 
 ONWARD = """
 MATCH (a)<-[:DESCRIBES]-()-[:CONTAINS]->(x)-[:HAS_PORT]->({number: 2})-[:NEXT {onward: true}]->(p {number: 1})

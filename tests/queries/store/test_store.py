@@ -6,7 +6,6 @@ from dataclasses import asdict, replace
 import pytest
 
 from benchmarks.stations import big_station
-from railgraph.model.builder import sketch
 from railgraph.model.document import Document, Reading, Remark
 from railgraph.model.entry import ParsedDocument
 from railgraph.model.errors import DatabaseError, InputError, RailgraphError
@@ -31,6 +30,7 @@ from tests.queries.stations import (
     two_rail_loop,
     values,
 )
+from tests.sketches import sketch
 
 
 def test_a_document_reads_back_whole(store):

@@ -1,8 +1,8 @@
 """Small stations, and a way to assess them."""
 
 from railgraph.ingest.scenarios import scenario_from
-from railgraph.model.builder import sketch
 from railgraph.services.capacity.assessing import assess
+from tests.sketches import sketch
 
 
 def scissors():

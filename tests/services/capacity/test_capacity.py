@@ -6,12 +6,12 @@ from random import Random
 import pytest
 from pytest import approx
 
-from railgraph.model.builder import sketch
 from railgraph.model.errors import InputError
 from railgraph.model.scenario_results import Flow
 from railgraph.reports.capacity.records import as_json
 from railgraph.services.findings.wording import word
 from tests.services.capacity.runs import assessed, loads, move, scissors, station
+from tests.sketches import sketch
 
 
 def base(plan=None, **table):

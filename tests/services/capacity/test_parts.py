@@ -1,7 +1,7 @@
 import pytest
 
 import railgraph
-from railgraph.model.builder import dissolve, sketch
+from railgraph.model.builder import dissolve
 from railgraph.model.edits import AddCrossover, AddSwitch, AddTrack, Close
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.parts import SetElement, SetGroup, SetThroat
@@ -23,6 +23,7 @@ from tests.services.interlocking.layouts import (
     tangle,
     unsignalled_chain,
 )
+from tests.sketches import sketch
 
 SOURCES = ROOT / "examples" / "sources"
 

@@ -4,7 +4,6 @@ import pytest
 from pytest import approx
 
 from railgraph.ingest.scenarios import scenario_from
-from railgraph.model.builder import sketch
 from railgraph.model.errors import InputError
 from railgraph.model.scenario import MoveRow
 from railgraph.services.capacity.assessing import assess
@@ -13,6 +12,7 @@ from railgraph.services.capacity.template import template
 from railgraph.services.capacity.titles import part_title
 from railgraph.services.circuits.derive import derive_circuits
 from tests.services.capacity.runs import assessed, loads, move, scissors, station
+from tests.sketches import sketch
 
 PARK = {"name": "park IП", "transit": 20, "transit_minutes": 60}
 

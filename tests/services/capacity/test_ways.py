@@ -1,10 +1,10 @@
 import pytest
 
-from railgraph.model.builder import sketch
 from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.routes import RoutingError
 from railgraph.services.interlocking.names import NameIndex
 from tests.services.interlocking.layouts import finder_of, loop, spelt, tangle, unsignalled_chain
+from tests.sketches import sketch
 
 
 def ways(plan, *arguments):

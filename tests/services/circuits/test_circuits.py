@@ -1,10 +1,10 @@
 import pytest
 
-from railgraph.model.builder import sketch
 from railgraph.model.circuit import UNNAMED, NameOrigin
 from railgraph.model.items import Section, SectionEnd
 from railgraph.services.circuits.derive import circuit_at, derive_circuits
 from railgraph.services.circuits.names import in_name_order
+from tests.sketches import sketch
 
 LOOP = (
     "E:w 900 F:Н 0 C:a 200 C:b 20 S:1 60 C:c 0 F:ЧI.21 850 F:НI 0 C:d 60 S:2.21 20 C:e 150 C:f 0 F:Ч.21 900 E:o",

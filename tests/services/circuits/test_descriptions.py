@@ -4,7 +4,7 @@ from random import Random
 import pytest
 
 from benchmarks.stations import big_station
-from railgraph.model.builder import dissolve, sketch
+from railgraph.model.builder import dissolve
 from railgraph.model.circuit import NameOrigin
 from railgraph.model.items import Element, Section, SectionEnd
 from railgraph.model.kinds import Kind
@@ -15,6 +15,7 @@ from railgraph.services.circuits.facts import CircuitFacts
 from railgraph.services.circuits.marks import plan_of_mark
 from railgraph.services.two_rail.first_plan.derive import derive_two_rail
 from tests.random_plans import random_plan
+from tests.sketches import sketch
 
 
 def described(plan):

@@ -5,7 +5,7 @@ from random import Random
 import networkx as nx
 import pytest
 
-from railgraph.model.builder import insert, join, sketch
+from railgraph.model.builder import insert, join
 from railgraph.model.errors import RailgraphError
 from railgraph.model.items import Element
 from railgraph.model.kinds import DEVICES, SHAPES, Kind
@@ -21,6 +21,7 @@ from railgraph.services.circuits.marks import (
     plan_of_mark,
 )
 from tests.services.circuits.whole_marks import whole_marks
+from tests.sketches import sketch
 
 TABLE = {
     "кк": ["E:a E:b"],

@@ -5,11 +5,11 @@ from random import Random
 import pytest
 
 from benchmarks.stations import big_station
-from railgraph.model.builder import sketch
 from railgraph.services.drawing.canvas.geometry import Geometry
 from railgraph.services.drawing.layout import positions as springs
 from railgraph.services.drawing.plan.svg import geometry_of, guide
 from tests.services.drawing.drawings import crossings, overlaps, tangle
+from tests.sketches import sketch
 
 LOOP = ("E:west 300 F:Н 0 C:a 60 S:1 40 C:b 850 C:c 40 S:2.21 60 C:d 300 E:east", "S:1.3 45 C:e 840 C:f 45 S:2.3")
 SCISSORS = ("E:a S:1 C:j S:3.21 E:b", "E:c S:5 C:k S:7.21 E:d", "S:1.3 C:l X:x.13 S:7.3", "S:5.3 X:x.24 C:m S:3.3")

@@ -8,7 +8,6 @@ import pytest
 from lxml import etree
 
 from benchmarks.stations import big_station
-from railgraph.model.builder import sketch
 from railgraph.model.errors import RailgraphError
 from railgraph.model.items import Element, Equipment, EquipmentKind, Port, Section, SectionEnd, Track
 from railgraph.model.kinds import Kind
@@ -30,6 +29,7 @@ from tests.services.drawing.drawings import (
     tangle,
     texts_of,
 )
+from tests.sketches import sketch
 
 EXAMPLES = sorted((ROOT / "examples" / "region").glob("*/*.xml"))
 

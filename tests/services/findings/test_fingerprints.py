@@ -1,8 +1,9 @@
-from railgraph.model.builder import dissolve, sketch
+from railgraph.model.builder import dissolve
 from railgraph.model.finding import Finding, Location, Severity, by_path
 from railgraph.model.items import Equipment, EquipmentKind, Section, SectionEnd
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.findings.fingerprints import Surroundings, stamp_fingerprints
+from tests.sketches import sketch
 
 LOOP = ("E:w F:Н C:a S:1 C:b F:ЧI.21 F:НI C:c S:2.21 C:d T:e", "S:1.3 C:f F:Ч3.21 F:Н3 C:g S:2.3")
 

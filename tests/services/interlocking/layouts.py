@@ -2,7 +2,7 @@
 
 import random
 
-from railgraph.model.builder import join, sketch
+from railgraph.model.builder import join
 from railgraph.model.items import Element
 from railgraph.model.kinds import SHAPES, SWITCHES, Kind
 from railgraph.model.plan import Plan
@@ -10,6 +10,7 @@ from railgraph.services.capacity.parts.find import find_parts
 from railgraph.services.capacity.ways import WayFinder
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.interlocking.routes import derive_routes
+from tests.sketches import sketch
 
 LOOP = (
     "E:west 300 F:Н 0 C:a 60 S:1 40 C:b 0 F:Ч1.21 850 F:Н1 0 C:c 40 S:2.21 60 C:d 0 F:Ч.21 300 E:east",

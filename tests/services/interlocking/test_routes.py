@@ -4,7 +4,6 @@ import pytest
 from lxml import etree
 
 from railgraph.ingest.formats import read_document
-from railgraph.model.builder import sketch
 from railgraph.model.items import Route
 from railgraph.model.kinds import ENDS
 from railgraph.services.circuits.derive import derive_circuits
@@ -19,6 +18,7 @@ from tests.services.interlocking.layouts import (
     tangle,
     unsignalled_chain,
 )
+from tests.sketches import sketch
 
 
 def table(plan, kind="train"):

@@ -12,10 +12,11 @@ from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.maps.compare.reconciling import reconcile_map
 from railgraph.services.maps.crossings import near_other_sections
 from railgraph.services.maps.edit.binding import bind, bind_marks
-from railgraph.services.maps.edit.building import lay_out, map_of_plans
+from railgraph.services.maps.edit.building import lay_out
 from railgraph.services.maps.edit.splitting import split_long_objects
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.two_rail.first_plan.derive import derive_two_rail
+from scripts.make_examples import map_of_plans
 from tests.invented_lines import at, eastward, map_of, section, thing
 from tests.manual import ROOT
 

@@ -13,10 +13,10 @@ from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import word
 from railgraph.services.maps.compare.reconciling import reconcile_map
 from railgraph.services.maps.compare.surveyed import distances_to_track, posts_off_track
-from railgraph.services.maps.edit.building import map_of_plans
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation.engine import reconcile_plans
 from railgraph.services.two_rail.first_plan.derive import derive_two_rail
+from scripts.make_examples import map_of_plans
 from tests.random_plans import random_plan
 from tests.services.maps.typed_maps import typed_map
 from tests.services.rules.runs import typed

@@ -1,7 +1,7 @@
 import pytest
 
-from railgraph.model.builder import sketch
 from railgraph.services.maps.roads import main_roads, road_through
+from tests.sketches import sketch
 
 
 def joints(road):

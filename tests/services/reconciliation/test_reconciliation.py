@@ -8,7 +8,7 @@ import pytest
 from benchmarks.planting import disguise, stripped, without
 from benchmarks.stations import big_station
 from railgraph.ingest.formats import read_document
-from railgraph.model.builder import dissolve, insert, join, sketch
+from railgraph.model.builder import dissolve, insert, join
 from railgraph.model.finding import Severity
 from railgraph.model.items import Element, Equipment, EquipmentKind, Section, SectionEnd
 from railgraph.model.kinds import Kind
@@ -18,6 +18,7 @@ from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import word
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation.engine import reconcile_plans
+from tests.sketches import sketch
 
 RUNS = (
     "E:west 300 F:Н 0 C:a 60 S:1 40 C:b 30 S:3 50 C:c 0 F:Ч1.21 850 F:Н1 0 C:d 40 S:4.21 30 C:e 45 S:2.21 60 C:f"

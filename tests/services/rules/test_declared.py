@@ -1,7 +1,7 @@
 import pytest
 
 from benchmarks.stations import big_station
-from railgraph.model.builder import dissolve, insert, sketch
+from railgraph.model.builder import dissolve, insert
 from railgraph.model.items import Element, Port, Route, Section, SectionEnd, Track
 from railgraph.model.kinds import Kind
 from railgraph.pipeline.files import reading as files
@@ -11,6 +11,7 @@ from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import word
 from tests.checking import checked
 from tests.ingest.oftd.files import BARE_RC, read
+from tests.sketches import sketch
 
 
 def findings(plan, **options):

@@ -5,13 +5,13 @@ from random import Random
 import pytest
 
 from benchmarks.stations import big_station
-from railgraph.model.builder import sketch
 from railgraph.model.items import Equipment, EquipmentKind, Port, Section, SectionEnd
 from railgraph.model.kinds import ENDS, Kind
 from railgraph.model.plan import Flaw, FlawKind
 from railgraph.services.findings.wording import word
 from tests.ingest.oftd.files import exported
 from tests.services.rules.runs import codes, found, lacks, run, typed
+from tests.sketches import sketch
 
 OURS = ("S", "N", "L")
 

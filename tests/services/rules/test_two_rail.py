@@ -3,12 +3,12 @@
 import pytest
 
 from benchmarks.stations import big_station
-from railgraph.model.builder import sketch
 from railgraph.model.items import EquipmentKind, Section, SectionEnd
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.services.findings.catalogue import RuleSetting, catalogue
 from railgraph.services.findings.wording import word
 from tests.services.two_rail.plans import LOOP, codes, derived, findings, lacking, typed
+from tests.sketches import sketch
 
 PLAIN = "two_rail station({})\nT(line) C:a L(500, circuit=1П) C:b T(line)\ncircuit(1П{}"
 FAN = """two_rail station

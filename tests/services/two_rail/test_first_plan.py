@@ -2,7 +2,6 @@ import pytest
 
 from benchmarks.stations import big_station
 from railgraph.ingest.formats import read_document
-from railgraph.model.builder import sketch
 from railgraph.model.document import Document
 from railgraph.model.errors import RailgraphError
 from railgraph.model.items import EquipmentKind
@@ -15,8 +14,9 @@ from railgraph.services.findings.wording import word
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.profiles.naming_forms import is_section_name
 from railgraph.services.reconciliation.engine import reconcile_plans
-from railgraph.services.two_rail.first_plan.derive import derive_traction_return
+from scripts.make_examples import derive_traction_return
 from tests.services.two_rail.plans import LOOP, TRACTIONS, codes, derived, findings, lacking, random_layout, typed
+from tests.sketches import sketch
 
 ODD_LOOP = (LOOP[0], LOOP[1].replace("C:f", "C:f 30 C:g"))
 FAN = (
@@ -137,8 +137,6 @@ def test_the_source_is_left_alone_and_the_result_is_repeatable():
 def test_only_a_schematic_plan_can_be_the_source():
     with pytest.raises(RailgraphError, match="cannot derive from a two-rail plan"):
         derived(sketch(*LOOP, kind=PlanKind.TWO_RAIL))
-    with pytest.raises(RailgraphError, match="cannot derive from a schematic plan"):
-        derive_traction_return(sketch(*LOOP), [])
 
 
 def test_an_odd_contour_is_announced_and_transposed_only_on_request():
@@ -201,7 +199,7 @@ def test_a_tonal_plan_has_carriers_in_place_of_polarity():
 
 def test_a_traction_return_scheme_keeps_the_chokes_and_agrees_with_its_two_rail_plan():
     plan = derived(big_station(20)).plan
-    scheme = derive_traction_return(plan, derive_circuits(plan))
+    scheme = derive_traction_return(plan)
     assert scheme.kind is PlanKind.TRACTION_RETURN
     assert {id for id, each in plan.equipment.items() if each.kind is EquipmentKind.CHOKE} == set(scheme.equipment)
     assert (codes(scheme, "SDEPFT"), lacking(scheme)) == ([], set())

@@ -4,7 +4,7 @@ from random import Random
 import pytest
 
 from benchmarks.stations import big_station
-from railgraph.model.builder import insert, sketch
+from railgraph.model.builder import insert
 from railgraph.model.items import Element
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.plan import PlanKind
@@ -13,6 +13,7 @@ from railgraph.services.findings.wording import word
 from railgraph.services.two_rail.polarity.contours import _change, _rails, _reversed_regions
 from railgraph.services.two_rail.polarity.solver import cheapest_signs
 from tests.services.two_rail.plans import LOOP, codes, derived, findings, lacking, random_layout, typed
+from tests.sketches import sketch
 
 OTHER = {"straight": "diverging", "diverging": "straight", "plus": "minus", "minus": "plus"}
 
