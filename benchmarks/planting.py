@@ -64,8 +64,9 @@ def disguise(plan: Plan, chance: Random) -> tuple[Plan, dict[str, str]]:
             turns[element.id] = {1: 1, 2: 3, 3: 2}
         twin.add(replace(element, id=ids[element.id], aliases=()))
     for track in chance.sample(list(plan.tracks.values()), len(plan.tracks)):
-        a, b = (Port(ids[id], turns[id][number]) for id, number in chance.sample((track.a, track.b), 2))
-        twin.add(replace(track, id=ids[track.id], a=a, b=b, bends=()))
+        ends = chance.sample((track.a, track.b), 2)
+        a, b = (Port(ids[id], turns[id][number]) for id, number in ends)
+        twin.add(replace(track, id=ids[track.id], a=a, b=b, bends=(), course=(), zones=track.zones_from(ends[0])))
     return twin, {new: id for id, new in ids.items()}
 
 
@@ -114,7 +115,7 @@ class _Planter:
     def _put(self, kind: Kind, track: Track) -> Element:
         if self.chance.random() < 0.5:
             self.plan.remove(track.id)
-            self.plan.add(replace(track, a=track.b, b=track.a))
+            self.plan.add(replace(track, a=track.b, b=track.a, zones=track.zones_from(track.b)))
         return insert(self.plan, self._new(kind), track.id)
 
     def _swap(self, first: tuple[str, int], second: tuple[str, int]) -> bool:
@@ -124,8 +125,9 @@ class _Planter:
             return False
         for track in (one, other):
             self.plan.remove(track.id)
-        self.plan.add(replace(one, a=one.other(first), b=Port(*second)))
-        self.plan.add(replace(other, a=other.other(second), b=Port(*first)))
+        for track, old, new in ((one, first, second), (other, second, first)):
+            kept = track.other(old)
+            self.plan.add(replace(track, a=kept, b=Port(*new), zones=track.zones_from(kept)))
         return True
 
     def _branch(self, port: tuple[str, int]) -> tuple[list[str], Port | None]:

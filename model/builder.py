@@ -5,7 +5,7 @@ from dataclasses import replace
 from railgraph.model.items import Element, Port, Track, Value
 from railgraph.model.kinds import SHAPES
 from railgraph.model.plan import Plan
-from railgraph.model.zones import shifted, tidied, turned, within
+from railgraph.model.zones import shifted, tidied, within
 
 
 def join(plan: Plan, a: tuple[str, int], b: tuple[str, int], length: float | None = None) -> Track:
@@ -46,7 +46,6 @@ def dissolve(plan: Plan, id: str, through: tuple[int, int] = (1, 2)) -> Track | 
     length = None if first.length is None or second.length is None else round(first.length + second.length, 3)
     attributes = second.attributes | first.attributes
     name = first.name or second.name
-    zones = [*(first.zones if first.a == a else turned(first.zones, first.length or 0))]
-    zones += shifted(second.zones if second.b == b else turned(second.zones, second.length or 0), first.length or 0)
+    zones = [*first.zones_from(a), *shifted(second.zones_from(ports[1]), first.length or 0)]
     joined = replace(first, a=a, b=b, length=length, bends=(), name=name, attributes=attributes)
     return plan.add(replace(joined, zones=tidied(zones) if length else ()))

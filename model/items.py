@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from railgraph.model.ground import Ground
 from railgraph.model.kinds import Kind
-from railgraph.model.zones import Zone
+from railgraph.model.zones import Zone, turned
 
 Value = str | int | float | bool
 #: A place on the drawing; y grows downward, as in SVG.
@@ -67,6 +67,10 @@ class Track(Item):
 
     def other(self, port: tuple[str, int]) -> Port:
         return self.b if port == self.a else self.a
+
+    def zones_from(self, port: tuple[str, int]) -> tuple[Zone, ...]:
+        """Its zones as a train finds them that leaves this port."""
+        return self.zones if port == self.a else tuple(turned(self.zones, self.length or 0))
 
 
 @dataclass(slots=True)

@@ -62,3 +62,16 @@ def tidied(zones: Iterable[Zone]) -> tuple[Zone, ...]:
         elif zone.end > zone.start:
             merged.append(zone)
     return tuple(sorted(merged, key=lambda zone: zone[:3]))
+
+
+def lowest_speed(zones: Iterable[Zone]) -> float | None:
+    return min((zone.value for zone in zones if zone.kind is ZoneKind.SPEED and zone.value is not None), default=None)
+
+
+def steepest_gradient(zones: Iterable[Zone]) -> float | None:
+    gradients = (zone.value for zone in zones if zone.kind is ZoneKind.GRADIENT and zone.value is not None)
+    return max(gradients, key=abs, default=None)
+
+
+def platform_names(zones: Iterable[Zone]) -> list[str]:
+    return sorted({zone.label for zone in zones if zone.kind is ZoneKind.PLATFORM})

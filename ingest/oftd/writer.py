@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 
 from lxml import etree
 
+from railgraph.ingest.io.losses import design_losses
 from railgraph.ingest.oftd import profile
 from railgraph.ingest.oftd.fragments import ENCODING, is_plain_fragment, is_plain_name
 from railgraph.ingest.oftd.names import Names
@@ -229,4 +230,5 @@ def write(document: Document, drawing: str) -> Written:
     before, after = _frame(drawing)
     text = f'<?xml version="1.0" encoding="{ENCODING}"?>\n{before}\n{model}\n{after}\n'
     losses = [f"{key} is not a value that ОФ-ТД has a place for; it is kept as text." for key in sorted(writer.misfits)]
+    losses += design_losses(document.plans)
     return Written(text.encode(ENCODING, "xmlcharrefreplace"), (*losses, *ground_losses(document.plans)))

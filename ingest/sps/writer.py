@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from railgraph.ingest.io.losses import design_losses
 from railgraph.ingest.sps.declaration_writer import DeclarationWriter
 from railgraph.ingest.sps.run_writer import RunWriter
 from railgraph.ingest.sps.runs import paths_by_park
@@ -51,4 +52,4 @@ def write(document: Document) -> Written:
     if speller.strangers:
         keys = ", ".join(sorted(speller.strangers))
         losses.append(f"Attributes that the vocabulary does not hold were written as foreign ones: {keys}.")
-    return Written(text.encode(), (*losses, *ground_losses(document.plans)))
+    return Written(text.encode(), (*losses, *design_losses(document.plans), *ground_losses(document.plans)))

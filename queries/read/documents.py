@@ -9,12 +9,12 @@ from typing import Any
 
 from railgraph.model.document import Document
 from railgraph.model.errors import InputError
-from railgraph.model.items import Element, Equipment, Park, Route, Section, SectionEnd, Track
+from railgraph.model.items import Element, Equipment, Flank, Overlap, Park, Route, Section, SectionEnd, Track
 from railgraph.model.plan import Plan
 from railgraph.queries.schema.declaration import Properties
 from railgraph.queries.schema.graph import key_of
-from railgraph.queries.schema.plan_nodes import ITEMS
-from railgraph.queries.schema.properties import item_from, map_from, plan_from, reading_from
+from railgraph.queries.schema.plan_nodes import ITEMS, ZONE
+from railgraph.queries.schema.properties import item_from, map_from, plan_from, reading_from, zone_from
 from railgraph.queries.server.bolt import Transaction, run
 
 _BY_LABEL = {node.label: node for node in ITEMS.values()}
@@ -60,6 +60,8 @@ def _intact(path: str) -> Iterator[None]:
 def _plan(properties: Properties, elements: list[Properties], declared: list[Any], tracks: list[Any]) -> Plan:
     plan = plan_from(properties)
     rows = [(ITEMS[row["kind"]], row) for row in elements]
+    zones = [row for labels, row in declared if ZONE.label in labels]
+    declared = [(labels, row) for labels, row in declared if ZONE.label not in labels]
     rows += [(next(_BY_LABEL[label] for label in labels if label in _BY_LABEL), row) for labels, row in declared]
     rows += [(ITEMS["track"], {**row, "from_element": a, "to_element": b}) for a, b, row in tracks]
     linked = {row["id"] for _, _, row in tracks}
@@ -75,8 +77,10 @@ def _plan(properties: Properties, elements: list[Properties], declared: list[Any
                 plan.loose_tracks[item.id] = item
         elif isinstance(item, SectionEnd):
             ends[row["section"]].append(item)
-        elif isinstance(item, Element | Section | Equipment | Route | Park):
+        elif isinstance(item, Element | Section | Equipment | Route | Overlap | Flank | Park):
             plan.add(item)
+    for row in sorted(zones, key=lambda row: row["railgraph_order"]):
+        plan.tracks[row["track"]].zones += (zone_from(row),)
     for id, section in plan.sections.items():
         section.ends = tuple(ends[id])
     return plan

@@ -3,10 +3,22 @@
 from operator import attrgetter
 
 from railgraph.model.circuit import Circuit, NameOrigin
-from railgraph.model.items import Element, Equipment, EquipmentKind, Park, Route, Section, SectionEnd, Track
+from railgraph.model.items import (
+    Element,
+    Equipment,
+    EquipmentKind,
+    Flank,
+    Overlap,
+    Park,
+    Route,
+    Section,
+    SectionEnd,
+    Track,
+)
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.plan import PlaceKind, Plan, PlanKind
 from railgraph.model.routes import DerivedRoute, RouteKind
+from railgraph.model.zones import Zone, ZoneKind, lowest_speed, platform_names, steepest_gradient
 from railgraph.queries.schema.declaration import (
     BOOLEAN,
     DRAWN_POINT,
@@ -51,6 +63,27 @@ _TRACK = {
     "length": Property(FLOAT, "metres"),
     "bends": Property(list_of(DRAWN_POINT), "corners on the drawing", sparse=True),
     "course": Property(list_of(GROUND_POINT), "its surveyed line, in WGS 84", sparse=True),
+    "speed": Property(FLOAT, "km/h: the lowest on it, either way", derive=lambda track: lowest_speed(track.zones)),
+    "gradient": Property(
+        FLOAT,
+        "per mille: the steepest on it, rising in the stored direction",
+        derive=lambda track: steepest_gradient(track.zones),
+    ),
+    "platforms": Property(
+        STRINGS,
+        "the names of the platforms beside it; one with no name is empty",
+        derive=lambda track: platform_names(track.zones),
+        sparse=True,
+    ),
+}
+_PATH = {
+    **_ITEM,
+    "start": Property(STRING, "an id"),
+    "end": Property(STRING, "an id"),
+    "switches": Property(STRINGS, "ids", derive=attrgetter("switches")),
+    "positions": Property(
+        STRINGS, "for each switch, `straight`, `diverging` or empty", derive=lambda path: path.switches.values()
+    ),
 }
 _ELEMENT = {
     **_ITEM,
@@ -141,6 +174,23 @@ PORT = NodeType(
         "gauge": Property(STRING, "millimetres; onto mixed gauge, each gauge has its own port"),
     },
 )
+ZONE = NodeType(
+    "Zone",
+    "A speed, a gradient or a platform, over a part of one track",
+    properties={
+        "track": Property(STRING, "an id"),
+        "kind": Property(one_of(ZoneKind), "`speed`, `gradient` or `platform`"),
+        "start": Property(FLOAT, "metres from the start of the `TRACK`, as it is stored"),
+        "end": Property(FLOAT, "likewise"),
+        "value": Property(FLOAT, "km/h, per mille rising in the stored direction, or a platform's height in mm"),
+        "direction": Property(
+            INTEGER,
+            "a speed holds that way (1), back (-1) or both ways (0); a platform is right (1) or left (-1)",
+        ),
+        "label": Property(STRING, "the trains that a speed is for, if not all; or a platform's name", sparse=True),
+    },
+    model=Zone,
+)
 DERIVED_ROUTES = {
     kind: NodeType(
         f"DerivedRoute:{kind.title()}Route",
@@ -188,19 +238,33 @@ _DECLARED = (
     NodeType(
         "Route",
         "A route as the document declares it",
-        properties={
-            **_ITEM,
-            "start": Property(STRING, "an id"),
-            "end": Property(STRING, "an id"),
-            "switches": Property(STRINGS, "ids", derive=attrgetter("switches")),
-            "positions": Property(
-                STRINGS,
-                "for each switch, `straight`, `diverging` or empty",
-                derive=lambda route: route.switches.values(),
-            ),
-        },
+        properties=_PATH | {"overlaps": Property(STRINGS, "ids", sparse=True)},
         model=Route,
         owner="route",
+    ),
+    NodeType(
+        "Overlap",
+        "Track beyond a route's end signal that is kept clear, as the document declares it",
+        properties=_PATH,
+        model=Overlap,
+        owner="overlap",
+    ),
+    NodeType(
+        "Flank",
+        "The flank protection of one leg of a switch, as the document declares it",
+        properties={
+            **_ITEM,
+            "switch": Property(STRING, "an id"),
+            "leg": Property(STRING, "that the train takes; at a slip or a diamond, the port that the danger comes by"),
+            "protectors": Property(STRINGS, "ids", derive=attrgetter("protectors")),
+            "positions": Property(
+                STRINGS,
+                "for each protector, `straight`, `diverging` or empty",
+                derive=lambda flank: flank.protectors.values(),
+            ),
+        },
+        model=Flank,
+        owner="flank",
     ),
     NodeType("Park", "A group of tracks that hands attributes down", properties=_ITEM, model=Park, owner="park"),
     NodeType(
@@ -217,4 +281,4 @@ _DECLARED = (
 )
 #: The node of each item, by its key in `VOCABULARY`.
 ITEMS = {node.owner: node for node in (*_ELEMENTS, *_DECLARED)}
-PLAN_NODES = (PLAN, *_ELEMENTS, PORT, CIRCUIT, *_DECLARED, *DERIVED_ROUTES.values())
+PLAN_NODES = (PLAN, *_ELEMENTS, PORT, CIRCUIT, *_DECLARED, ZONE, *DERIVED_ROUTES.values())

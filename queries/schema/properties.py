@@ -12,10 +12,11 @@ from typing import Any
 from pydantic_core import PydanticSerializationError, to_json
 
 from railgraph.model.document import Reading, Remark
-from railgraph.model.items import Item, Port, Route, Track
+from railgraph.model.items import Flank, Item, Overlap, Port, Route, Track
 from railgraph.model.maps import Map
 from railgraph.model.plan import Flaw, FlawKind, Plan
 from railgraph.model.vocabulary import VOCABULARY
+from railgraph.model.zones import Zone, ZoneKind
 from railgraph.queries.schema.declaration import Declaration, Properties
 from railgraph.queries.schema.map_nodes import MAP, MAP_OBJECT, MAP_SECTION, POST
 from railgraph.queries.schema.plan_nodes import PLAN
@@ -88,11 +89,18 @@ def item_from(declared: Declaration, stored: Mapping[str, Any]) -> Item:
     if declared.model is Track:
         joined["a"] = Port(stored["from_element"], stored["from_port"])
         joined["b"] = Port(stored["to_element"], stored["to_port"])
-    elif declared.model is Route:
+    elif declared.model in (Route, Overlap):
         joined["switches"] = dict(zip(stored["switches"], stored["positions"], strict=True))
+    elif declared.model is Flank:
+        joined["protectors"] = dict(zip(stored["protectors"], stored["positions"], strict=True))
     rest = _rest(stored)
     item: Item = _read(declared, stored, rest, source=rest.get("source", {}), **joined)
     return item
+
+
+def zone_from(stored: Mapping[str, Any]) -> Zone:
+    kind, label = ZoneKind(stored["kind"]), stored.get("label", "")
+    return Zone(kind, stored["start"], stored["end"], stored.get("value"), stored["direction"], label)
 
 
 def plan_properties(plan: Plan) -> Properties:

@@ -45,7 +45,7 @@ RELATIONSHIPS = (
     _Link(
         "DECLARES",
         "Plan",
-        "Section|CircuitEnd|Equipment|Route|Park|LooseTrack",
+        "Section|CircuitEnd|Equipment|Route|Overlap|Flank|Zone|Park|LooseTrack",
         "All else that the plan holds",
         owns=True,
     ),
@@ -79,6 +79,16 @@ RELATIONSHIPS = (
     _Link("CONNECTED_TO", "Equipment", "Equipment", "Middle points of chokes. Stored once; match it without direction"),
     _Link("STARTS_WARNING", "Circuit", "Element", "A train here starts that element's approach warning"),
     _Link("STOPS_WARNING", "Circuit", "Element", "A train here stops it"),
+    _Link("HAS_OVERLAP", "Route", "Overlap", "The overlaps that it may be set with"),
+    _Link("LIES_BEYOND", "Overlap", "Element", "The signal at which it starts"),
+    _Link("PROTECTS", "Flank", "Element", "Its switch, slip or diamond"),
+    _Link(
+        "PROTECTED_BY",
+        "Flank",
+        "Element",
+        "Each switch, derailer, signal or buffer stop that gives the protection",
+        properties={"position": Property(STRING, "of a switch: `straight` or `diverging`")},
+    ),
     _Link("OFFERS", "Plan", "DerivedRoute", "The routes that its layout allows", owns=True),
     _Link("STARTS_AT", "DerivedRoute", "Element", "Usually a signal"),
     _Link("ENDS_AT", "DerivedRoute", "Element", "Its last element"),
@@ -94,8 +104,8 @@ RELATIONSHIPS = (
     _Link(
         "ABOUT",
         "Finding",
-        "Element|Circuit|Equipment|Section|CircuitEnd|Route|Park|LooseTrack|MapSection|Post|MapObject|Station|Haul"
-        "|Document|Region",
+        "Element|Circuit|Equipment|Section|CircuitEnd|Route|Overlap|Flank|Park|LooseTrack|MapSection|Post|MapObject"
+        "|Station|Haul|Document|Region",
         "The thing named; for a track, a section or an end, its circuit; failing that, the document or region",
     ),
     _Link("AT", "Finding", "Station|Haul", "Its places. A map's own findings have none"),

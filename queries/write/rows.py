@@ -16,7 +16,7 @@ from railgraph.model.vocabulary import VOCABULARY, owner_of
 from railgraph.queries.schema.declaration import NodeType, Properties
 from railgraph.queries.schema.graph import NODES
 from railgraph.queries.schema.map_nodes import MAP_OBJECT, MAP_SECTION, POST
-from railgraph.queries.schema.plan_nodes import CIRCUIT, DERIVED_ROUTES, ITEMS, PLAN, PORT, TRACK
+from railgraph.queries.schema.plan_nodes import CIRCUIT, DERIVED_ROUTES, ITEMS, PLAN, PORT, TRACK, ZONE
 from railgraph.queries.schema.properties import is_huge, item_properties, plan_properties
 
 LABELS = [node.labels.split(":") for node in NODES]
@@ -69,6 +69,7 @@ class GraphRows:
                 links["OPENS_AT"].append([plan_node, node])
         links["TRACK"] += [[nodes[track.a[0]], nodes[track.b[0]], properties] for track, properties in tracks]
         self._add_ports(plan, nodes)
+        self._add_design(plan, plan_node, nodes)
         ends = {
             id: self._add_ends(plan, plan_node, section, circuit_of.get(id), nodes)
             for id, section in plan.sections.items()
@@ -81,6 +82,28 @@ class GraphRows:
         ]
         circuit_nodes = self._add_circuits(plan, plan_node, circuits, nodes, ends)
         self._add_routes(routes, plan_node, nodes, circuit_nodes, guesses_in(plan))
+
+    def _add_design(self, plan: Plan, plan_node: int, nodes: dict[str, int]) -> None:
+        """Zones, and the relationships of overlaps and flank protection."""
+        links = self.links
+        for track in plan.tracks.values():
+            for order, zone in enumerate(track.zones):
+                node = self.node(ZONE, ZONE.write(zone, track=track.id, railgraph_order=order))
+                links["DECLARES"].append([plan_node, node])
+        for route in plan.routes.values():
+            for id in dict.fromkeys(route.overlaps):
+                if id in plan.overlaps:
+                    links["HAS_OVERLAP"].append([nodes[route.id], nodes[id]])
+        for overlap in plan.overlaps.values():
+            if overlap.start and overlap.start in plan.elements:
+                links["LIES_BEYOND"].append([nodes[overlap.id], nodes[overlap.start]])
+        for flank in plan.flanks.values():
+            if flank.switch and flank.switch in plan.elements:
+                links["PROTECTS"].append([nodes[flank.id], nodes[flank.switch]])
+            for id, position in flank.protectors.items():
+                if id in plan.elements:
+                    held = {"position": position} if position else {}
+                    links["PROTECTED_BY"].append([nodes[flank.id], nodes[id], held])
 
     def _add_routes(
         self,

@@ -23,6 +23,8 @@ NOUNS: dict[str, Text] = {
     "box": Text("track box", "путевой ящик"),
     "choke": Text("choke transformer", "дроссель-трансформатор"),
     "route": Text("route", "маршрут"),
+    "overlap": Text("overlap", "защитный участок"),
+    "flank": Text("flank protection", "охрана стрелки"),
     "park": Text("park", "парк"),
     "schematic": Text("schematic plan", "схематический план"),
     "two_rail": Text("two-rail plan", "двухниточный план"),

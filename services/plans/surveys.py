@@ -13,6 +13,7 @@ from railgraph.model.network import may_be_one
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.model.spelling import fold_name
 from railgraph.model.survey import is_unnamed, without_position
+from railgraph.model.zones import Zone, shifted, tidied
 
 #: Metres between the middles of two surveys of one station, which their extents may cut differently.
 SAME_GROUND = 500
@@ -33,16 +34,19 @@ def _healed(first: Track, twins: dict[str, str], links: dict[tuple[str, int], Tr
     start = port = first.b if first.a.element in twins else first.a
     course: list[Ground] = []
     extra: dict[str, str] = {}
+    zones: list[Zone] = []
     length = 0.0
     while True:
         track = links[port]
         taken.add(track.id)
         course += (track.course if port == track.a else track.course[::-1])[bool(course) :]
+        zones += shifted(track.zones_from(port), length)
         length += track.length or 0
         extra |= {key: f"{extra[key]} {words}" if key in extra else words for key, words in track.extra.items()}
         end = track.other(port)
         if end.element not in twins:
-            return replace(first, a=start, b=end, length=round(length, 3), course=tuple(course), extra=extra)
+            whole = replace(first, a=start, b=end, length=round(length, 3), course=tuple(course), extra=extra)
+            return replace(whole, zones=tidied(zones))
         port = Port(twins[end.element], 1)
 
 

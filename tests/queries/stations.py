@@ -9,10 +9,23 @@ from railgraph.ingest.formats import format_named
 from railgraph.model.document import Document
 from railgraph.model.entry import ParsedDocument, Place
 from railgraph.model.ground import Ground
-from railgraph.model.items import Element, Equipment, EquipmentKind, Park, Port, Route, Section, SectionEnd, Track
+from railgraph.model.items import (
+    Element,
+    Equipment,
+    EquipmentKind,
+    Flank,
+    Overlap,
+    Park,
+    Port,
+    Route,
+    Section,
+    SectionEnd,
+    Track,
+)
 from railgraph.model.kinds import Kind
 from railgraph.model.maps import Map, MapObject, MapSection, ObjectType, Post, PostRole
 from railgraph.model.plan import PlaceKind, PlanKind
+from railgraph.model.zones import Zone, ZoneKind
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.interlocking.routes import derive_routes
 from railgraph.services.network.primary import primary_ranks
@@ -80,7 +93,15 @@ def odd_plan():
         plan.add(Element("same", kind, name=""))
     plan.add(Track("loose", Port("1", 1), Port("nowhere", 9), 3.0, attributes={"electrified": False}))
     plan.add(Track("ring", Port("same", 2), Port("same", 3), None, ((0.0, 1.0), (2.0, 3.0)), unknown=("<a/>",)))
-    plan.add(Route("r", "Н", None, {"2": "", "1": "diverging"}))
+    plan.add(Route("r", "Н", None, {"2": "", "1": "diverging"}, ("o", "gone"), attributes={"purpose": "train"}))
+    plan.add(Overlap("o", "Н1", "d", {"2": "straight"}, attributes={"length": 100.0}))
+    plan.add(Flank("flank", "1", "straight", {"Н3": "", "2": "diverging", "gone": ""}))
+    plan.tracks["t5"].zones = (
+        Zone(ZoneKind.GRADIENT, 0.0, 850.0, -2.5),
+        Zone(ZoneKind.PLATFORM, 100.0, 300.0, None, -1, "1"),
+        Zone(ZoneKind.SPEED, 0.0, 400.0, 80.0, 1),
+        Zone(ZoneKind.SPEED, 400.0, 850.0, 60.0, 0, "freight"),
+    )
     plan.add(Park("p", name="А", attributes={"control": "local"}))
     plan.add(Section("stale", False, ("no",), ends=(SectionEnd("feed"), SectionEnd("feed", "gone", number=0))))
     return plan

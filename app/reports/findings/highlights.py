@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple, TypedDict
 
 from railgraph.model.finding import Severity
-from railgraph.model.items import Route, Section
+from railgraph.model.items import Flank, Overlap, Route, Section
 from railgraph.reports.phrases import phrases
 from railgraph.services.audit.records import Record
 from railgraph.services.drawing.map.line_diagram import draw_line, drawn_at
@@ -65,8 +65,10 @@ def stand_ins(facts: PlanFacts) -> dict[str, list[str]]:
         if isinstance(item, Section):
             found |= {end.id: [end.bound] for end in item.ends}
             found[id] = [declared[id]] if id in declared else [end.bound for end in item.ends]
-        elif isinstance(item, Route):
+        elif isinstance(item, Route | Overlap):
             found[id] = [item.start, *item.switches, item.end]
+        elif isinstance(item, Flank):
+            found[id] = [item.switch, *item.protectors]
     found |= {id: [track.a.element, track.b.element] for id, track in facts.plan.loose_tracks.items()}
     return {id: [id for id in ids if id] for id, ids in found.items()}
 

@@ -13,6 +13,7 @@ from railgraph.model.parts import StationTrack, TrackUse
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
 from railgraph.model.walks import Stretch, stretches_of
+from railgraph.model.zones import tidied, within
 from railgraph.services.capacity.parts.corrections import track_named
 from railgraph.services.capacity.parts.find import either_language, find_parts, find_track, naming_order, station_tracks
 from railgraph.services.circuits.derive import derive_circuits
@@ -135,8 +136,10 @@ class _Editor:
         way_in, way_out = (TOE, STRAIGHT) if facing else (STRAIGHT, TOE)
         self.plan.remove(track.id)
         # What the track says of itself as a whole stays with the piece beyond the switch.
-        self.plan.add(replace(track, a=Port(switch.id, way_out), b=far, length=far_length, bends=(), course=()))
+        rest = self.plan.add(replace(track, a=Port(switch.id, way_out), b=far, length=far_length, bends=(), course=()))
         near = self._lay(port, Port(switch.id, way_in), near_length)
+        zones, cut = track.zones_from(port), near_length or 0
+        near.zones, rest.zones = tidied(within(zones, 0, cut)), tidied(within(zones, cut, track.length or 0))
         near.attributes = {key: value for key, value in track.attributes.items() if key != "useful_length"}
         return Port(switch.id, DIVERGING)
 

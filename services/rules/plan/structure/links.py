@@ -64,6 +64,13 @@ def _references(plan: Plan) -> Iterator[tuple[Item, str, tuple[str, ...]]]:
         )
         warned = (*section.warning_starts, *section.warning_stops)
         yield section, "warning", tuple(id for id in warned if id not in plan.elements)
+    for route in plan.routes.values():
+        yield route, "design", tuple(id for id in route.overlaps if id not in plan.overlaps)
+    for overlap in plan.overlaps.values():
+        named = (overlap.start, overlap.end, *overlap.switches)
+        yield overlap, "design", tuple(id for id in named if id and id not in plan.elements)
+    for flank in plan.flanks.values():
+        yield flank, "design", tuple(id for id in (flank.switch, *flank.protectors) if id and id not in plan.elements)
 
 
 def _tracks_to_nothing(plan: Plan, damage: Damage) -> Iterator[Hit]:
@@ -135,6 +142,10 @@ def _absent(ids: list[str]) -> dict[str, object]:
         "equipment": Text(
             "{item} has {id} at an end, which is not among the plan's equipment.{more}",
             "{item}: на конце указано оборудование {id}, которого нет в плане.{more}",
+        ),
+        "design": Text(
+            "{item} refers to {id}, which the plan does not have.{more}",
+            "{item}: указан объект {id}, которого нет в плане.{more}",
         ),
         "warning": Text(
             "{item} starts or stops the approach warning of {id}, which the plan does not have.{more}",
