@@ -43,6 +43,8 @@ class Format:
     precedence: int = 1
     #: Whether it takes almost anything of its syntax, and so is asked last.
     loose: bool = False
+    #: Whether it comes as a zip too, beside its own syntax.
+    zipped: bool = False
     #: Whether it can hold a two-rail plan's equipment.
     two_rail: bool = False
     #: Whether the model carries along what its reader does not understand.
@@ -87,6 +89,7 @@ FORMATS = [
     ),
     Format("railml2", "railML 2", (".railml", ".railmlx"), "railml.format", "xml"),
     Format("railml3", "railML 3", (".railml", ".railmlx"), "railml.format", "xml", writable=True),
+    Format("planpro", "PlanPro", (".ppxml", ".planpro"), "planpro.format", "xml", profile="de", zipped=True),
     Format("sps", ".sps", (".sps",), "sps.format", "text", writable=True, profile="1520", precedence=0, two_rail=True),
     Format(
         "osm",
@@ -171,7 +174,7 @@ def format_for(path: str | os.PathLike[str], name: str | None = None) -> Format:
 def _claimant(zip: Path | bytes) -> Format | None:
     from railgraph.ingest.io.archives import member_names
 
-    zipped = (format for format in FORMATS if format.syntax == "zip")
+    zipped = (format for format in FORMATS if format.syntax == "zip" or format.zipped)
     return next((format for format in zipped if format.code.claims(member_names(zip))), None)
 
 
@@ -207,6 +210,9 @@ def read_document(
     offered = (format for format in in_turn if format.readable and file.has_syntax(format.syntax))
     try:
         format = _claimant(file.raw) or next((format for format in offered if format.code.recognises(file)), None)
+        # A zip that is too damaged to be claimed is known by its name, and its reader says what is wrong.
+        if format is None and file.raw.startswith(b"PK") and (called := format_by_extension(path)) and called.zipped:
+            format = called
         if format is None:
             raise file.unknown_xml()
         document: Document = format.code.read(file)

@@ -1,0 +1,1 @@
+"""PlanPro, the XML in which Deutsche Bahn exchanges interlocking plans."""
