@@ -1,7 +1,7 @@
 """OpenStreetMap extracts, read as a network of stations and hauls."""
 
 from railgraph.ingest.osm.recognition import recognises
-from railgraph.model.document import Document
+from railgraph.model.document import Document, Reading
 
 __all__ = ["read", "recognises"]
 
@@ -9,6 +9,9 @@ __all__ = ["read", "recognises"]
 def read(content: bytes, path: str) -> Document:
     """Read XML or PBF, gzipped or not; `path` is for messages."""
     # Every file is offered to `recognises`, which should not wait for the reader's libraries.
-    from railgraph.ingest.osm.reader import read_network
+    from railgraph.ingest.osm.objects import read_objects
+    from railgraph.ingest.survey.extract import extract_of
+    from railgraph.ingest.survey.network import build_network
 
-    return read_network(content, path)
+    reading = Reading()
+    return build_network(extract_of(read_objects(content, path), reading), reading, path, "osm")

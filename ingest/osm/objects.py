@@ -3,35 +3,21 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any
 
 import osmium
 
 from railgraph.ingest.osm.unpacking import DOWNLOAD_AGAIN, unpacked
+from railgraph.ingest.survey.extract import Objects, Way
+from railgraph.ingest.survey.tags import Tags
 from railgraph.model.errors import InputError
 from railgraph.model.ground import Ground
-
-Tags = dict[str, str]
 
 _XML_FAULT = re.compile(r"XML parsing error at line (\d+), column (\d+): (.*)")
 _VERSIONED = re.compile(rb"<(?:node|way)\s[^>]*\bversion\s*=")
 _POSITION_ON_WAY = re.compile(rb"<nd\s[^>]*\blat\s*=")
 #: JOSM keeps what its user has deleted until the edit is uploaded, and osmium does not read that mark.
 _DELETED = re.compile(rb"""<(node|way)(?=\s[^>]*\baction\s*=\s*["']delete["'])[^>]*\sid\s*=\s*["'](-?\d+)""")
-
-
-class Way(NamedTuple):
-    id: int
-    nodes: list[int]
-    tags: Tags
-
-
-class Objects(NamedTuple):
-    nodes: dict[int, Tags]
-    #: In order of id.
-    ways: list[Way]
-    #: Where those nodes are, and the nodes of those ways as far as the file has them.
-    grounds: dict[int, Ground]
 
 
 class _Collector:

@@ -8,8 +8,8 @@ import pytest
 
 from railgraph.cli.views.route_lists import list_routes
 from railgraph.ingest import osm
-from railgraph.ingest.osm.signals import signal_attributes
-from railgraph.ingest.osm.tags import kilometre
+from railgraph.ingest.survey.signals import signal_attributes
+from railgraph.ingest.survey.tags import kilometre
 from railgraph.model.errors import InputError
 from railgraph.model.routes import RouteTable, RoutingError
 from railgraph.pipeline.files.opening import open_plans

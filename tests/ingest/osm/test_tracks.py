@@ -1,6 +1,6 @@
 import pytest
 
-from railgraph.ingest.osm.tags import kilometre
+from railgraph.ingest.survey.tags import kilometre
 from railgraph.model.kinds import Kind
 from tests.ingest.osm.extracts import Sketch, kinds, line
 

@@ -9,8 +9,7 @@ from itertools import accumulate, pairwise
 from math import atan2, cos, degrees, radians
 from typing import NamedTuple
 
-from railgraph.ingest.osm.extract import Extract
-from railgraph.ingest.osm.objects import Way
+from railgraph.ingest.survey.extract import Extract, Way
 from railgraph.model.document import Reading
 from railgraph.model.ground import Ground, ellipsoid, metres_between
 from railgraph.model.items import Element

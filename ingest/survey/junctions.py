@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from itertools import combinations
 from math import degrees, radians
 
-from railgraph.ingest.osm.extract import Extract
-from railgraph.ingest.osm.nearness import enclosed
-from railgraph.ingest.osm.runs import OVERRUN, Leg, Network, turn
-from railgraph.ingest.osm.signals import signal_attributes
-from railgraph.ingest.osm.wayside import element_at, signal_faces_in
+from railgraph.ingest.survey.extract import Extract
+from railgraph.ingest.survey.nearness import enclosed
+from railgraph.ingest.survey.runs import OVERRUN, Leg, Network, turn
+from railgraph.ingest.survey.signals import signal_attributes
+from railgraph.ingest.survey.wayside import element_at, signal_faces_in
 from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import Kind

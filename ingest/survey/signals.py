@@ -2,8 +2,7 @@
 
 import re
 
-from railgraph.ingest.osm.objects import Tags
-from railgraph.ingest.osm.tags import is_yes, lifecycle
+from railgraph.ingest.survey.tags import Tags, is_yes, lifecycle
 from railgraph.model.items import Value
 
 _PREFIX = "railway:signal:"

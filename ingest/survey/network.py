@@ -1,20 +1,19 @@
-"""Read an extract as a document with a plan for each station and haul."""
+"""Turn an extract into a document with a plan for each station and haul."""
 
 from bisect import bisect_left
 from collections import Counter
 from itertools import pairwise
 
-from railgraph.ingest.osm.extract import Extract, read_extract
-from railgraph.ingest.osm.faults import mark_doubled_tracks, mark_touching_ends
-from railgraph.ingest.osm.hauls import Haul, LinePiece, divide
-from railgraph.ingest.osm.junctions import Junctions
-from railgraph.ingest.osm.naming import named_plans
-from railgraph.ingest.osm.nearness import Lines
-from railgraph.ingest.osm.objects import Way
-from railgraph.ingest.osm.runs import Leg, NodeRun, trace
-from railgraph.ingest.osm.stations import Site, Sites
-from railgraph.ingest.osm.tags import gauges_of
-from railgraph.ingest.osm.wayside import equip, mark_gauge_changes
+from railgraph.ingest.survey.extract import Extract, Way
+from railgraph.ingest.survey.faults import mark_doubled_tracks, mark_touching_ends
+from railgraph.ingest.survey.hauls import Haul, LinePiece, divide
+from railgraph.ingest.survey.junctions import Junctions
+from railgraph.ingest.survey.naming import named_plans
+from railgraph.ingest.survey.nearness import Lines
+from railgraph.ingest.survey.runs import Leg, NodeRun, trace
+from railgraph.ingest.survey.stations import Site, Sites
+from railgraph.ingest.survey.tags import gauges_of
+from railgraph.ingest.survey.wayside import equip, mark_gauge_changes
 from railgraph.model.document import Document, Reading, Remark
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Port, Track, Value
@@ -107,9 +106,7 @@ def _no_track(path: str, skipped: Counter[str]) -> InputError:
     return InputError(path, cause, "Take an extract that covers a railway; trams and metros are not read.")
 
 
-def read_network(content: bytes, path: str) -> Document:
-    reading = Reading()
-    extract = read_extract(content, path, reading)
+def build_network(extract: Extract, reading: Reading, path: str, format: str) -> Document:
     network = trace(extract, reading)
     if not network.runs:
         raise _no_track(path, reading.skipped)
@@ -140,4 +137,4 @@ def read_network(content: bytes, path: str) -> Document:
         if plan.place is PlaceKind.STATION and is_unnamed(plan.name or ""):
             first = next(iter(plan.elements))
             reading.guessed.append(Remark("a station with no named point is called by its position", first))
-    return Document(path, "osm", list(plans.values()), reading=reading)
+    return Document(path, format, list(plans.values()), reading=reading)

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from railgraph.ingest.osm.runs import NodeRun
-from railgraph.ingest.osm.stations import Site, Sites
+from railgraph.ingest.survey.runs import NodeRun
+from railgraph.ingest.survey.stations import Site, Sites
 
 #: Metres of line that a station takes in beyond its last junction, a halt beyond its point, and either at most
 #: to reach its entry signal.

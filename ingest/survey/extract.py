@@ -4,8 +4,7 @@ from dataclasses import dataclass, field
 from statistics import fmean
 from typing import NamedTuple
 
-from railgraph.ingest.osm.objects import Tags, Way, read_objects
-from railgraph.ingest.osm.tags import lifecycle
+from railgraph.ingest.survey.tags import Tags, lifecycle
 from railgraph.model.document import Reading
 from railgraph.model.ground import Ground
 
@@ -14,6 +13,20 @@ _RANKS = {"station": 0, "halt": 1, "stop": 1, "yard": 2, "service_station": 2, "
 _OTHER_MODES = ("subway", "light_rail", "tram", "monorail", "funicular", "miniature", "narrow_gauge")
 #: A signal out of use is read as such, and these tell the shape of a junction whose tracks are still in use.
 _KEPT_OUT_OF_USE = ("signal", "switch", "railway_crossing", "turntable")
+
+
+class Way(NamedTuple):
+    id: int
+    nodes: list[int]
+    tags: Tags
+
+
+class Objects(NamedTuple):
+    nodes: dict[int, Tags]
+    #: In order of id.
+    ways: list[Way]
+    #: Where those nodes are, and the nodes of those ways as far as the file has them.
+    grounds: dict[int, Ground]
 
 
 class StationPoint(NamedTuple):
@@ -48,8 +61,8 @@ def _take_point(extract: Extract, tags: Tags, ground: Ground, reading: Reading) 
         extract.points.append(StationPoint(_RANKS[what], name, ground, tags))
 
 
-def read_extract(content: bytes, path: str, reading: Reading) -> Extract:
-    nodes, ways, grounds = read_objects(content, path)
+def extract_of(objects: Objects, reading: Reading) -> Extract:
+    nodes, ways, grounds = objects
     extract = Extract(grounds=grounds)
     for id, tags in nodes.items():
         if (state := lifecycle(tags)) and tags["railway"] not in _KEPT_OUT_OF_USE:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from railgraph.ingest.osm.objects import Tags
+Tags = dict[str, str]
 
 _NOT_IN_USE = (
     *("disused", "abandoned", "razed", "dismantled", "demolished", "removed", "destroyed"),

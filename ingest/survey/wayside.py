@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from railgraph.ingest.osm.extract import Extract
-from railgraph.ingest.osm.runs import Leg, Network, NodeRun, Stop
-from railgraph.ingest.osm.signals import signal_attributes
-from railgraph.ingest.osm.tags import kilometre
+from railgraph.ingest.survey.extract import Extract
+from railgraph.ingest.survey.runs import Leg, Network, NodeRun, Stop
+from railgraph.ingest.survey.signals import signal_attributes
+from railgraph.ingest.survey.tags import kilometre
 from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Element, Value
 from railgraph.model.kinds import Kind

@@ -3,10 +3,10 @@
 from collections import Counter, defaultdict
 from statistics import fmean
 
-from railgraph.ingest.osm.extract import Extract
-from railgraph.ingest.osm.hauls import Haul, LinePiece
-from railgraph.ingest.osm.runs import NodeRun
-from railgraph.ingest.osm.stations import Site
+from railgraph.ingest.survey.extract import Extract
+from railgraph.ingest.survey.hauls import Haul, LinePiece
+from railgraph.ingest.survey.runs import NodeRun
+from railgraph.ingest.survey.stations import Site
 from railgraph.model.ground import Ground
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.model.survey import is_unnamed, position_name

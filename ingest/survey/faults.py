@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 
-from railgraph.ingest.osm.extract import Extract
-from railgraph.ingest.osm.junctions import Junctions
-from railgraph.ingest.osm.nearness import Lines
-from railgraph.ingest.osm.objects import Way
-from railgraph.ingest.osm.runs import Leg, Network, NodeRun, turn
-from railgraph.ingest.osm.tags import gauges_of, is_yes
+from railgraph.ingest.survey.extract import Extract, Way
+from railgraph.ingest.survey.junctions import Junctions
+from railgraph.ingest.survey.nearness import Lines
+from railgraph.ingest.survey.runs import Leg, Network, NodeRun, turn
+from railgraph.ingest.survey.tags import gauges_of, is_yes
 from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
 from railgraph.model.survey import FAULT, Fault

@@ -6,9 +6,9 @@ The distances are in metres, and were chosen by looking at real networks.
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from railgraph.ingest.osm.extract import Extract, StationPoint
-from railgraph.ingest.osm.nearness import Lines, close_pairs
-from railgraph.ingest.osm.runs import Network, NodeRun
+from railgraph.ingest.survey.extract import Extract, StationPoint
+from railgraph.ingest.survey.nearness import Lines, close_pairs
+from railgraph.ingest.survey.runs import Network, NodeRun
 from railgraph.model.document import Reading
 from railgraph.model.ground import Ground, metres_between
 
