@@ -90,6 +90,7 @@ FORMATS = [
     Format("railml2", "railML 2", (".railml", ".railmlx"), "railml.format", "xml"),
     Format("railml3", "railML 3", (".railml", ".railmlx"), "railml.format", "xml", writable=True),
     Format("planpro", "PlanPro", (".ppxml", ".planpro"), "planpro.format", "xml", profile="de", zipped=True),
+    Format("imx", "IMX", (".imx",), "imx.format", "xml", profile="nl", zipped=True),
     Format("sps", ".sps", (".sps",), "sps.format", "text", writable=True, profile="1520", precedence=0, two_rail=True),
     Format(
         "osm",

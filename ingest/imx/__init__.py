@@ -1,0 +1,1 @@
+"""IMX (IMSpoor), ProRail's exchange format."""

@@ -1,0 +1,64 @@
+"""From an IMX file's XML to its plan, and to the earlier plan if it holds two states."""
+
+import re
+
+from railgraph.ingest.imx.connections import link_ends, read_connections
+from railgraph.ingest.imx.interlocking import read_flanks, read_routes
+from railgraph.ingest.imx.junctions import read_junctions
+from railgraph.ingest.imx.sections import read_sections
+from railgraph.ingest.imx.situation import IMX, Situation, child, tag_of
+from railgraph.ingest.imx.wayside import read_wayside
+from railgraph.ingest.imx.zones import read_zones
+from railgraph.ingest.io.xml import Node
+from railgraph.ingest.linear.tracks import lay_tracks
+from railgraph.model.document import Document
+from railgraph.model.errors import InputError
+from railgraph.model.ground import Ground
+
+_OLDEST, _NEWEST = (1, 2), 12
+_VERSIONS = "railgraph reads IMX 1.2 to 12."
+
+
+def check_version(root: Node, path: str) -> None:
+    version = root.get("imxVersion")
+    if version is None:
+        raise InputError(
+            path, "is IMX, but its root has no imxVersion", f"{_VERSIONS} Export it again.", root.sourceline
+        )
+    match = re.fullmatch(r"(\d{1,4})(?:\.(\d{1,4}))?(?:[.-].*)?", version.strip())
+    if not match or not _OLDEST <= (int(match[1]), int(match[2] or 0)) < (_NEWEST + 1, 0):
+        raise InputError(path, f"is IMX of the unknown version {version[:40]!r}", _VERSIONS, root.sourceline)
+
+
+def read_imx(root: Node, path: str) -> Document:
+    check_version(root, path)
+    holders = (root, *root.iterchildren(IMX + "Project"))
+    found = (child(holder, tag) for tag in ("Situation", "InitialSituation", "NewSituation") for holder in holders)
+    states = [state for state in found if state is not None] or [root]
+    # A project that has not been designed yet may have an empty new situation.
+    filled = [state for state in states if next(state.iter(IMX + "MicroLink", IMX + "Junctions"), None) is not None]
+    situations = [_read_situation(state, path) for state in filled[-2:]]
+    if not situations or not situations[-1].plan.tracks:
+        cause = f"is IMX {root.get('imxVersion')} with no track in its <{tag_of(states[-1])}>"
+        raise InputError(path, cause, "Give the file with the RailInfrastructure, or its zip.", root.sourceline)
+    *earlier, current = situations
+    return Document(path, "imx", [current.plan], reading=current.reading, earlier=[old.plan for old in earlier])
+
+
+def _read_situation(state: Node, path: str) -> Situation:
+    situation = Situation(state, path)
+    plan, links = situation.plan, list(state.iter(IMX + "MicroLink"))
+    linked = {end.get("nodeRef", "") for link in links for end in link_ends(link) if end is not None}
+    junctions, machines = read_junctions(situation, linked)
+    connections = read_connections(situation, links, junctions)
+    read_wayside(situation, connections, machines)
+    read_routes(situation, connections, machines)
+    read_zones(connections)
+    lay_tracks(situation, list(connections.lines))
+    read_sections(situation)
+    read_flanks(situation, machines)
+    if places := sorted(element.location for element in plan.elements.values() if element.location):
+        # The median, since the lines that run out of a station would pull a mean away from it.
+        plan.location = Ground(*(sorted(axis)[len(axis) // 2] for axis in zip(*places, strict=True)))
+    situation.count_objects()
+    return situation
