@@ -37,6 +37,8 @@ class FlawKind(StrEnum):
     MISSING_TRACK = "missing_track"
     #: A connection that names a track and not the connection at its end, likewise.
     NAMES_TRACK = "names_track"
+    #: A detector says that it bounds a section which is not in the file.
+    MISSING_SECTION = "missing_section"
     PORT_USED_TWICE = "port_used_twice"
     WRONG_TYPE = "wrong_type"
     OUT_OF_RANGE = "out_of_range"

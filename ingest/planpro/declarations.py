@@ -10,7 +10,7 @@ from railgraph.ingest.planpro.junctions import LEG_NAMES, OTHER_LEG, Junctions
 from railgraph.ingest.planpro.objects import Record
 from railgraph.ingest.planpro.wayside import Wayside
 from railgraph.model.items import Flank, Item, Overlap, Port, Route, Section, SectionEnd
-from railgraph.model.kinds import SHAPES, SWITCHES, Kind
+from railgraph.model.kinds import SHAPES, SWITCHES, TOE, Kind
 from railgraph.model.plan import FlawKind
 from railgraph.model.walks import diverges
 
@@ -66,7 +66,7 @@ class Declarations:
                 if bounded := state.find("FMA_Anlage", id):
                     bounds[bounded][joint.id] = None
                 else:
-                    state.flaw(FlawKind.DANGLING_REFERENCE, joint.id, record.line, "ID_FMAgrenze", id)
+                    state.flaw(FlawKind.MISSING_SECTION, joint.id, record.line, "ID_FMAgrenze", id)
         sharing = Counter(record.key("ID_Gleis_Abschnitt") for record in state.records["FMA_Anlage"])
         for record in state.records["FMA_Anlage"]:
             section, inside = Section(self._new_id(record), line=record.line), {}
@@ -99,13 +99,20 @@ class Declarations:
         stretches, used = self._network.stretches(path, item.id), defaultdict(set)
         for id, number in self._covered(stretches):
             used[id].add(number)
+        joins_up = True
         for id, numbers in used.items():
-            if (kind := self._plan.elements[id].kind) is Kind.SWITCH:
-                if legs := [LEG_NAMES[number] for number in numbers if number in LEG_NAMES]:
-                    item.switches[id] = legs[0] if len(legs) == 1 else ""
-            elif kind in SWITCHES:
-                passes = len(numbers) == 2 and max(numbers) in SHAPES[kind].passes[min(numbers)]
-                item.switches[id] = ("diverging" if diverges(kind, *numbers) else "straight") if passes else ""
+            if (kind := self._plan.elements[id].kind) not in SWITCHES:
+                continue
+            # An overlap may run through a trailing switch and end at its toe.
+            if kind is Kind.SWITCH and id == item.end:
+                numbers.add(TOE)
+            if len(numbers) == 2 and max(numbers) in SHAPES[kind].passes[min(numbers)]:
+                item.switches[id] = "diverging" if diverges(kind, *numbers) else "straight"
+            elif numbers != {TOE} and id != item.end:
+                joins_up = False
+        if not joins_up:
+            why = "the stretches of its path do not join up, so only the switches that they pass through are set"
+            self._state.guess(why, item.id, path.line)
         return round(sum(stretch.high - stretch.low for stretch in stretches), 3)
 
     def _label(self, id: str | None) -> str:

@@ -161,8 +161,8 @@ class Junctions:
         curves = {}
         for node, tips in legs.items():
             for leg, other in OTHER_LEG.items():
-                far = tips[leg].opposite
-                if far.connection == other and far.node in legs and far.node != node:
+                arrival = tips[leg].opposite
+                if arrival.connection == other and arrival.node in legs and arrival.node != node:
                     curves[node] = tips[leg]
         if len(curves) != len(legs) or any(curves[tip.opposite.node] != tip.opposite for tip in curves.values()):
             return False
@@ -173,7 +173,7 @@ class Junctions:
         for node, (near, far) in list(ports.items()):
             edge, side = straight = straights[node]
             reach = min((edge if kind is Kind.DOUBLE_SLIP else curves[node].edge).length / 2, edge.length)
-            edge.cuts.append((straight.distance(reach), slip, *((far, near) if side else (near, far))))
+            edge.cuts.append((straight.distance(reach), slip, far if side else near, near if side else far))
             if kind is Kind.DOUBLE_SLIP:
                 ports[straight.opposite.node] = (far, near)
         for node, curve in curves.items():
@@ -234,7 +234,8 @@ class Junctions:
         ports = {_TOE: TOE, straight: STRAIGHT, OTHER_LEG[straight]: DIVERGING}
         switch.attributes["hand"] = _HANDS[OTHER_LEG[straight]]
         self._give_speeds(switch, speeds, straight)
-        if (normal := machine.key("Weiche_Vorzugslage")) in OTHER_LEG:
+        normal = machine.key("Weiche_Vorzugslage") or machine.key("W_Kr_Gsp_Stellart").removeprefix("stillgelegt_")
+        if normal in OTHER_LEG:
             switch.attributes["normal"] = LEG_NAMES[ports[normal]]
         if unit and self.machines[machine][0] is switch:
             self.machines[machine] = (switch, {leg: ports[leg] for leg in OTHER_LEG})

@@ -10,7 +10,7 @@ from railgraph.ingest.planpro.declarations import Declarations
 from railgraph.ingest.planpro.edges import Network
 from railgraph.ingest.planpro.junctions import Junctions
 from railgraph.ingest.planpro.kilometres import Kilometres
-from railgraph.ingest.planpro.objects import State
+from railgraph.ingest.planpro.objects import Record, State
 from railgraph.ingest.planpro.shape import give_courses, read_shapes
 from railgraph.ingest.planpro.wayside import Wayside
 from railgraph.ingest.planpro.zones import read_zones
@@ -34,19 +34,32 @@ def _check_version(root: Node, path: str) -> None:
         raise InputError(path, cause, "Export it in one of those.", root.sourceline)
 
 
-def _name_place(state: State, root: Node) -> None:
-    """The Oertlichkeit that leads the planning, else the one that names the interlocking, else the only one."""
+def _place(state: State, root: Node) -> Record | None:
+    """The Oertlichkeit that the plan is of, among those of its neighbours."""
     places = state.records["Oertlichkeit"]
-    leading = root.findtext("{*}LST_Planung/{*}Objektmanagement//{*}Fuehrende_Oertlichkeit/{*}Wert", "").strip()
-    found = [place for place in places if leading and place.get("Oertlichkeit_Abkuerzung") == leading]
-    if not found and len(places) > 1:
-        references = (node for part in state.containers for node in part.iter("{*}ID_Oertlichkeit_Namensgebend"))
-        named = Counter(state.find("Oertlichkeit", node.findtext("{*}Wert", "").strip()) for node in references)
-        found = [place for place, _ in named.most_common() if place]
-    if found or len(places) == 1:
-        place = (found or places)[0]
-        state.plan.name = place.get("Oertlichkeit_Kurzname") or place.get("Oertlichkeit_Langname") or None
-        state.plan.code = place.get("Oertlichkeit_Abkuerzung") or None
+    if len(places) < 2:
+        return next(iter(places), None)
+
+    def stated(tag: str) -> str:
+        return root.findtext(f"{{*}}LST_Planung/{{*}}Objektmanagement//{{*}}{tag}/{{*}}Wert", "").strip()
+
+    code = stated("Fuehrende_Oertlichkeit")
+    if leading := [place for place in places if code and place.get("Oertlichkeit_Abkuerzung") == code]:
+        return leading[0]
+    references = (node for part in state.containers for node in part.iter("{*}ID_Oertlichkeit_Namensgebend"))
+    namesakes = Counter(filter(None, (state.find("Oertlichkeit", node.findtext("{*}Wert", "")) for node in references)))
+    if namesakes:
+        return namesakes.most_common(1)[0][0]
+    # Such as "ESTW-A Neustadt".
+    for title in map(stated, ("Bezeichnung_Unteranlage", "Bezeichnung_Anlage", "Bezeichnung_Planung_Gruppe")):
+        if mentioned := [place for place in places if (name := _name(place)) and f" {name} " in f" {title} "]:
+            return max(mentioned, key=lambda place: len(_name(place)))
+    return None
+
+
+def _name(place: Record) -> str:
+    """Without the abbreviation for a station."""
+    return (place.get("Oertlichkeit_Kurzname") or place.get("Oertlichkeit_Langname")).removeprefix("Bf ")
 
 
 def _build(state: State, root: Node) -> Plan:
@@ -59,10 +72,11 @@ def _build(state: State, root: Node) -> Plan:
     give_courses(grounded)
     lay_tracks(state, network.pieces)
     Declarations(network, junctions, wayside).read()
-    _name_place(state, root)
-    located = [element for element in plan.elements.values() if element.location]
-    if points := [element.location for element in [e for e in located if e.kind in JUNCTIONS] or located]:
-        plan.location = Ground(*map(median, zip(*filter(None, points), strict=True)))
+    if place := _place(state, root):
+        plan.name, plan.code = _name(place) or None, place.get("Oertlichkeit_Abkuerzung") or None
+    located = [(element.kind, element.location) for element in plan.elements.values() if element.location]
+    if points := [point for kind, point in located if kind in JUNCTIONS] or [point for _, point in located]:
+        plan.location = Ground(*map(median, zip(*points, strict=True)))
     plan.flaws = sorted(dict.fromkeys(plan.flaws), key=lambda flaw: flaw.line or 0)
     return plan
 

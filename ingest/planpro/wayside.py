@@ -93,7 +93,7 @@ class Wayside:
 
     def _signals(self) -> None:
         state = self._state
-        routed = defaultdict(set)
+        routed: defaultdict[str, set[str]] = defaultdict(set)
         for path in state.records["Fstr_Fahrweg"]:
             for end in ("ID_Start", "ID_Ziel"):
                 routed[path.key(end)].update(group.key("ID_TOP_Kante") for group in path.groups(STRETCH))

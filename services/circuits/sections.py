@@ -8,7 +8,11 @@ from railgraph.model.errors import RailgraphError
 from railgraph.model.items import Port, Section, SectionEnd
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
+from railgraph.model.walks import other_side
 from railgraph.services.circuits.marks import canonical
+
+#: The most circuits that one section is taken to reach over.
+_MOST_SPANNED = 12
 
 
 def declared_circuit(section: Section) -> Circuit:
@@ -61,16 +65,62 @@ def end_port(plan: Plan, circuit: Circuit, end: SectionEnd) -> Port | None:
     return next(iter(on_track or ports), None)
 
 
+def overlapping_sections(plan: Plan, circuits: list[Circuit]) -> dict[str, list[Circuit]]:
+    """By its id, the circuits that each section spans which reaches past the detectors of other sections.
+
+    Axle counters cut no rail, so their sections may overlap each other and track circuits. Such a section is closed
+    by its own counters, and every other counter within it bounds another section.
+    """
+
+    def counts_axles(id: str) -> bool:
+        return id in plan.elements and plan.elements[id].attributes.get("type") == "axle_counter"
+
+    joints_of = {id: declared_joints(plan, section) for id, section in plan.sections.items()}
+    counted = {id: joints for id, joints in joints_of.items() if joints and all(map(counts_axles, joints))}
+    if not counted:
+        return {}
+    bounding, exact = set[str]().union(*joints_of.values()), {frozenset(circuit.bounds) for circuit in circuits}
+    at_end = {end: circuit for circuit in circuits for end in circuit.ends}
+
+    def spanned(first: Circuit, joints: frozenset[str]) -> list[Circuit]:
+        found, seen, met = [first], {first.id}, []
+        for end in (end for circuit in found for end in circuit.ends):
+            if end.element in joints:
+                met.append(end.element)
+            elif plan.elements[end.element].kind is Kind.JOINT:
+                beyond = at_end.get(other_side(end))
+                if beyond is None or (counts_axles(end.element) and end.element not in bounding):
+                    return []
+                if beyond.id not in seen:
+                    seen.add(beyond.id)
+                    found.append(beyond)
+            elif plan.elements[end.element].kind is Kind.OPEN_END:
+                return []
+            if len(found) > _MOST_SPANNED:
+                return []
+        return found if sorted(met) == sorted(joints) else []
+
+    spans = {}
+    for id, joints in counted.items():
+        sides = (at_end.get(Port(min(joints), number)) for number in (1, 2)) if joints not in exact else ()
+        if found := min(filter(None, (spanned(side, joints) for side in sides if side)), key=len, default=None):
+            spans[id] = found
+    # Two sections that were joined by leaving out a counter lie wholly on other sections, and overlap nothing.
+    declared = set(joints_of.values())
+    return {id: found for id, found in spans.items() if any(frozenset(c.bounds) not in declared for c in found)}
+
+
 def attach_sections(plan: Plan, circuits: list[Circuit]) -> None:
     """Give each circuit its declarations.
 
     A section that points at tracks or switches goes to the circuit that holds most of them. One that lists
-    only its bounds goes to the circuit with just those joints, or to none.
+    only its bounds goes to the circuit with just those joints, or to none. One that overlaps others goes to the
+    longest of its circuits that has no section of its own.
     """
     home = {id: n for n, circuit in enumerate(circuits) for id in (*circuit.tracks, *circuit.elements)}
     claims: defaultdict[int, list[tuple[int, Section]]] = defaultdict(list)
-    by_bounds_only = []
-    for section in plan.sections.values():
+    by_bounds_only, spans = [], overlapping_sections(plan, circuits)
+    for section in (section for section in plan.sections.values() if section.id not in spans):
         pointers = (*section.tracks, *section.switches, *[end.track for end in section.ends], section.centre)
         votes = [home[id] for id in dict.fromkeys(pointers) if id in home]
         if not votes:
@@ -93,6 +143,10 @@ def attach_sections(plan: Plan, circuits: list[Circuit]) -> None:
                 claims[best].append((0, section))
             elif inner and not joints and not circuits[inner[0]].bounds:
                 claims[inner[0]].append((0, section))
+    for id, spanned in spans.items():
+        free = [home[circuit.tracks[0]] for circuit in spanned if home[circuit.tracks[0]] not in claims]
+        if free:
+            claims[max(free, key=lambda number: circuits[number].length or 0)].append((0, plan.sections[id]))
     for number, found in claims.items():
         found.sort(key=lambda claim: (-claim[0], claim[1].id))
         circuits[number].sections = tuple([section for _, section in found])

@@ -116,13 +116,14 @@ def _add_declared(driver: Driver, roles: dict[str, SignalRole], found: _Found) -
         start, end = route.start or "", route.end or ""
         if start not in plan.elements or end not in plan.elements:
             continue
-        known = (way for kind in RouteKind for way in found.get((kind, start, end), ()))
+        stated = [kind for kind in RouteKind if kind.value == route.attributes.get("purpose")]
+        known = (way for kind in stated or RouteKind for way in found.get((kind, start, end), ()))
         if any(not any(lies_against(plan, route, *lie) for lie in way.switches.items()) for way in known):
             continue
         steps, against, _ = follow_route(driver, route, _REACH)
         if steps and not against and is_simple(steps):
             shunting = SignalRole.SHUNTING in (roles.get(start), roles.get(end))
-            kind = RouteKind.SHUNTING if shunting else RouteKind.TRAIN
+            kind = stated[0] if stated else RouteKind.SHUNTING if shunting else RouteKind.TRAIN
             added.append(driver.way(steps))
             found.setdefault((kind, start, end), []).append(added[-1])
     return added
@@ -155,7 +156,12 @@ def derive_routes(plan: Plan, circuits: Iterable[Circuit]) -> RouteTable:
         return RouteTable()
     driver = Driver(plan, circuits)
     ends = {id for id, element in plan.elements.items() if element.kind in ENDS}
-    ending = {RouteKind.TRAIN: {id for id, role in roles.items() if role in FOR_TRAINS}, RouteKind.SHUNTING: set(roles)}
+    for_trains = {id for id, role in roles.items() if role in FOR_TRAINS}
+    # A fictive signal shows nothing that a shunting move could stop at, so it ends only the routes that it is for.
+    unseen = {
+        id for id in for_trains if plan.elements[id].attributes.get("fictive") and roles[id] is not SignalRole.BOTH
+    }
+    ending = {RouteKind.TRAIN: for_trains, RouteKind.SHUNTING: roles.keys() - unseen}
     # Shunting stays within the station, so it stops at the back of an entry signal.
     trains = (plan.elements[id] for id in ending[RouteKind.TRAIN])
     entries = {signal.id for signal in trains if is_entry(plan, signal) and "direction" not in signal.assumed}

@@ -91,7 +91,7 @@ def section_not_given(subject: PlanFacts) -> Iterator[Hit | Lack]:
 
     A joint was added, moved or taken out after the circuit was described, so the interlocking would watch other
     rails than the drawing shows. Sections that one such change makes stale give one finding. Buffer stops and open
-    ends need not be listed.
+    ends need not be listed. A section between axle counters may reach past the detectors of other sections.
 
     Fails:
         schematic station(А)

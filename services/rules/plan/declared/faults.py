@@ -8,10 +8,10 @@ from enum import IntEnum
 from railgraph.model.circuit import Circuit
 from railgraph.model.items import Section
 from railgraph.model.kinds import SHAPES
-from railgraph.model.plan import Plan
+from railgraph.model.plan import FlawKind, Plan
 from railgraph.services.circuits.discrepancies import SectionComparison, compare
 from railgraph.services.circuits.facts import CircuitFacts
-from railgraph.services.circuits.sections import declared_joints
+from railgraph.services.circuits.sections import declared_joints, overlapping_sections
 from railgraph.services.plans.facts import PlanFacts
 
 _MEMBERS = ("tracks", "switches", "crossings")
@@ -146,8 +146,14 @@ def diagnose(subject: PlanFacts) -> Diagnosis:
         return diagnosis
     torn = _torn(subject)
     faults = []
-    lying_on = {circuit.id: list(circuit.sections) for circuit in subject.circuits}
-    placed = {section.id for sections in lying_on.values() for section in sections}
+    spans = overlapping_sections(plan, subject.circuits)
+    diagnosis.covered.update(circuit.id for spanned in spans.values() for circuit in spanned)
+    lying_on = {c.id: [section for section in c.sections if section.id not in spans] for c in subject.circuits}
+    placed = {*spans, *(section.id for sections in lying_on.values() for section in sections)}
+    # Joints that name missing sections leave sections with no bounds, and the structure rules report that cause.
+    if astray := {flaw.id for flaw in plan.flaws if flaw.kind is FlawKind.MISSING_SECTION}:
+        placed.update(id for id, section in plan.sections.items() if not _ids(section))
+        diagnosis.covered.update(circuit.id for circuit in subject.circuits if not astray.isdisjoint(circuit.bounds))
 
     def is_torn(circuit: Circuit | None, sections: list[Section]) -> bool:
         ids = (id for section in sections for id in _ids(section))
@@ -171,7 +177,7 @@ def diagnose(subject: PlanFacts) -> Diagnosis:
             found = [_shared_fault(plan, circuit, sections)]
         else:
             found = [_bounds_fault(plan, section, circuit) for section in sections if section.id not in placed]
-            if circuit.section:
+            if circuit.section and circuit.section.id not in spans:
                 comparison = compare(CircuitFacts(plan, circuit), circuit.section)
                 if fault := _extent_fault(comparison):
                     found.append(fault)

@@ -114,6 +114,10 @@ def _absent(ids: list[str]) -> dict[str, object]:
             "Соединений, ведущих к путям, которых нет в файле: {count}, первое — к «{id}». "
             "Каждое прочитано как граница плана; выгрузите план заново вместе с этими путями.",
         ),
+        "missing_section": Text(
+            "Joints that bound a section which the file lacks: {count}; the first names “{id}”.",
+            "Стыков, ограничивающих секцию, которой нет в файле: {count}; у первого указана «{id}».",
+        ),
         "names_track": Text(
             "Connections whose ref names a track and not a connection: {count}, the first “{id}”. "
             "Each is joined to that track where only one of its ends fits.",
@@ -186,6 +190,9 @@ def dangling_reference(subject: PlanFacts) -> Iterator[Hit]:
     for kind in (FlawKind.MISSING_TRACK, FlawKind.NAMES_TRACK):
         if flaws := list(flaws_of(plan, kind)):
             yield at(*flaws, case=kind.value, key=kind.value, count=len(flaws), id=flaws[0].value)
+    if flaws := list(flaws_of(plan, FlawKind.MISSING_SECTION)):
+        count = len({flaw.id for flaw in flaws})
+        yield at(*flaws, case="missing_section", key="missing_section", count=count, id=flaws[0].value)
     yield from _tracks_to_nothing(plan, damage)
     for track, port in damage.no_such_port:
         element = plan.elements[port.element]
