@@ -21,7 +21,7 @@ EDITS = 10
 
 
 def write_pair(folder: Path, switches: int, format: str) -> list[Path]:
-    paths = [folder / f"{format.value}-{switches}-{name}.xml" for name in "ab"]
+    paths = [folder / f"{format}-{switches}-{name}.xml" for name in "ab"]
     for path, plan in zip(paths, blind_trial(big_station(switches), EDITS, seed=0).disguised, strict=True):
         path.write_bytes(render(Document(path.name, format, [plan]), format).content)
     return paths
@@ -43,7 +43,7 @@ def main() -> int:
         for format in ("oftd", "railml3"):
             pair = write_pair(Path(folder), 1000, format)
             floor, whole = best_times(partial(visit_xml, *pair), partial(reconcile_files, *pair), rounds=5)
-            print(f"{format.value}: the floor is {floor:.3f} s, reading and reconciling {whole:.3f} s")
+            print(f"{format}: the floor is {floor:.3f} s, reading and reconciling {whole:.3f} s")
             within.append(verdict("1,000 switches, blind, against the XML floor", whole / floor, 30))
             within.append(verdict("peak memory of railgraph reconcile", peak_megabytes("reconcile", *pair), 300, "MB"))
         large = write_pair(Path(folder), 10_000, "railml3")
