@@ -3,7 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Collection
-from typing import Any
+from typing import Any, NamedTuple
 
 from railgraph.model.finding import Finding, Location, Pair, Severity, Waiver, by_content, by_path
 from railgraph.model.network import StoredPlan
@@ -15,7 +15,7 @@ from railgraph.queries.write.waivers import fingerprint_search
 _ROWS = """
 WITH f WHERE f.railgraph = true
 WITH f ORDER BY f.region, f.railgraph_audit, f.railgraph_unit, f.railgraph_order, f.fingerprint
-RETURN collect([f.region, f.railgraph_unit, f.code, f.severity, f.arguments, f.locations, f.fingerprint,
+RETURN collect([f.region, f.railgraph_unit, f.code, f.severity, f.arguments, f.locations, f.fingerprint, f.message,
                 head([(f)-[:WAIVED_BY]->(w {railgraph: true}) | [w.fingerprint, w.reason, w.origin]])])
 """
 _ALL = "MATCH (r:Region {railgraph: true}) WHERE $region IS NULL OR r.name = $region MATCH (r)-[:HAS_FINDING]->(f)"
@@ -50,47 +50,54 @@ RETURN derived, a, b, coalesce(own.kind, 'circuit'), link.evidence
 _WITH_CONTENT = "MATCH (f:Finding) WHERE $halves[split(f.fingerprint, '-')[-1]]"
 
 
-def _read(transaction: Transaction, match: str, **parameters: Any) -> list[tuple[str, str, Finding]]:
-    """Each finding after its region and its unit. One that is waived has its waiver."""
+class _Row(NamedTuple):
+    region: str
+    unit: str
+    finding: Finding
+    message: str | None
+
+
+def _read(transaction: Transaction, match: str, **parameters: Any) -> list[_Row]:
+    """A finding that is waived has its waiver."""
     rows = run_for_value(transaction, match + _ROWS, **parameters)
     found = []
-    for region, unit, code, severity, arguments, locations, fingerprint, waiver in rows:
+    for region, unit, code, severity, arguments, locations, fingerprint, message, waiver in rows:
         where = tuple(Location(**location) for location in json.loads(locations))
         finding = Finding(
             code, Severity(severity), json.loads(arguments), where, fingerprint, waiver and Waiver(*waiver)
         )
-        found.append((region, unit, finding))
+        found.append(_Row(region, unit, finding, message))
     return found
 
 
 def list_findings(transaction: Transaction, region: str | None) -> list[tuple[str, Finding]]:
-    return [(within, finding) for within, _, finding in _read(transaction, _ALL, region=region)]
+    return [(row.region, row.finding) for row in _read(transaction, _ALL, region=region)]
 
 
 def findings_with(transaction: Transaction, fingerprints: Collection[str]) -> list[tuple[str, Finding]]:
     """The findings that have either half of one of these. Only a half by content takes a scan, so it is tried last."""
     found = _read(transaction, _WITH, searches=list(map(fingerprint_search, set(fingerprints))))
-    known = {by_path(finding.fingerprint) for _, _, finding in found}
+    known = {by_path(row.finding.fingerprint) for row in found}
     if halves := {half: True for asked in fingerprints if by_path(asked) not in known and (half := by_content(asked))}:
         found += [row for row in _read(transaction, _WITH_CONTENT, halves=halves) if row not in found]
-    return [(region, finding) for region, _, finding in found]
+    return [(row.region, row.finding) for row in found]
 
 
 def findings_at(transaction: Transaction, region: str, place: str) -> list[Finding]:
     keys = {kind.value: key_of(region, kind.value, place) for kind in PlaceKind}
-    return [finding for _, _, finding in _read(transaction, _AT, **keys)]
+    return [row.finding for row in _read(transaction, _AT, **keys)]
 
 
 def findings_apart(transaction: Transaction, region: str, limit: int) -> list[Finding]:
     """The gravest of those at no place: a map's own, say."""
-    found = [finding for _, _, finding in _read(transaction, _APART, region=key_of(region), limit=limit)]
+    found = [row.finding for row in _read(transaction, _APART, region=key_of(region), limit=limit)]
     return sorted(found, key=lambda finding: (bool(finding.waiver), list(Severity).index(finding.severity)))
 
 
-def findings_of_units(transaction: Transaction, units: Collection[str]) -> defaultdict[str, list[Finding]]:
+def findings_of_units(transaction: Transaction, units: Collection[str]) -> defaultdict[str, list[_Row]]:
     found = defaultdict(list)
-    for _, unit, finding in _read(transaction, _OF_UNITS, units=list(units)):
-        found[unit].append(finding)
+    for row in _read(transaction, _OF_UNITS, units=list(units)):
+        found[row.unit].append(row)
     return found
 
 

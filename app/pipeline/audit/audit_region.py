@@ -74,14 +74,16 @@ class RegionAudit:
             held: list[StoredPlan | MapPassage] = [*self._stored.plans[place.key], *self._stored.passages[place.key]]
             marked[self._unit(place)] = [holder.audited for holder in held]
         fresh = [unit for unit, marks in marked.items() if set(marks) == {stamps[unit]}]
-        stored = self._store.reading(partial(findings_of_units, units=fresh))
+        rows = self._store.reading(partial(findings_of_units, units=fresh))
+        stored = {unit: [row.finding for row in rows[unit]] for unit in fresh}
         for unit in fresh:
             waivers = [finding.waiver for finding in stored[unit]]
             findings = self._waived(stored[unit])
             if findings == stored[unit] and waivers == [finding.waiver for finding in findings]:
                 self._found[unit] = self._worded(findings)
         # A stored message is in the language of the last audit, which takes no checking to change.
-        if worded := {unit: found for unit, found in self._found.items() if found}:
+        said = {unit: [row.message for row in rows[unit]] for unit in self._found}
+        if worded := {unit: found for unit, found in self._found.items() if [f.message for f in found] != said[unit]}:
             self._store.writing(partial(reword_findings, units=worded))
         if self._report:
             for place in (place for place in self.places if self._unit(place) in self._found):
