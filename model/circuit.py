@@ -1,10 +1,11 @@
 """A track circuit, as derived from a plan."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from railgraph.model.items import Port, Section
 
+#: What ОФ-ТД calls a circuit that has no name. No table shows it.
 UNNAMED = "<без имени>"
 
 
@@ -41,6 +42,8 @@ class Circuit:
     sections: tuple[Section, ...] = ()
     #: The id of the track that is its centre, if it has one.
     centre: str | None = None
+    #: Set where it has no name, or shares its name with another circuit.
+    given_label: str | None = field(default=None, compare=False)
 
     @property
     def section(self) -> Section | None:
@@ -48,8 +51,5 @@ class Circuit:
 
     @property
     def label(self) -> str:
-        """What to call it in a message: its name, or else what tells it from the other unnamed ones."""
-        if self.name_origin is not NameOrigin.NONE:
-            return self.name
-        ids = self.switches or tuple(end.element for end in self.ends) or self.tracks
-        return f"[{', '.join(ids[:3])}{', …' if len(ids) > 3 else ''}]"
+        """What tables, drawings and messages call it."""
+        return self.given_label or (self.id if self.name_origin is NameOrigin.NONE else self.name)

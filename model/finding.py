@@ -28,6 +28,8 @@ class Location:
     #: The id of an item or a circuit; none where the whole document is meant.
     id: str | None = None
     line: int | None = None
+    #: What tables and drawings call that item or circuit.
+    label: str | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)

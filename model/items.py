@@ -31,11 +31,13 @@ class Item:
     #: Every attribute as the file spells it. Like `line`, it says where an item came from, not what it is.
     source: dict[str, str] = field(default_factory=dict, kw_only=True, compare=False, repr=False)
     line: int | None = field(default=None, kw_only=True, compare=False)
+    #: Set by `give_labels`, where its name or id is shared, long or unreadable.
+    given_label: str | None = field(default=None, kw_only=True, compare=False, repr=False)
 
     @property
     def label(self) -> str:
-        """What to call it in a message."""
-        return self.name or self.id
+        """What tables, drawings and messages call it."""
+        return self.given_label or self.name or self.id
 
 
 @dataclass(slots=True)

@@ -76,6 +76,8 @@ class StationParts:
     approaches: list[Approach] = field(default_factory=list)
     #: The tracks that are closed or cut off by a closure, and so in no park.
     closed: list[StationTrack] = field(default_factory=list)
+    #: For a part that is named after labels, the same name in the file's own names and ids.
+    in_file: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)

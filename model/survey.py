@@ -13,6 +13,7 @@ CREDIT = "© OpenStreetMap contributors, ODbL"
 #: The key in a track's `extra` for the ids of the switches on it whose other tracks the extract lacks.
 BRANCHLESS = "branchless_switches"
 #: The key in a track's `extra` for its gauges in millimetres, in a network that has more than one.
+#: In a plan's `extra`, it is the gauge that most of the network is tagged with.
 GAUGES = "gauges"
 #: The key in an open end's `extra` for the turntable at which it lies.
 TURNTABLE = "turntable"

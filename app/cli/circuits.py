@@ -35,13 +35,23 @@ def _place_key(plans: "list[PlanFacts]") -> str:
     return "station" if any(facts.plan.surveyed for facts in plans) else "document"
 
 
+def _name(circuit: "Circuit") -> str:
+    """The document's name for it. One that railgraph made up is given as the label, which is unique."""
+    return circuit.name if circuit.name_origin == "declared" else circuit.label
+
+
 def _described(facts: "PlanFacts", circuit: "Circuit") -> dict[str, Any]:
+    from railgraph.model.labels import labels_of
+
     return {
-        "name": circuit.name,
+        "name": _name(circuit),
+        "label": circuit.label,
         "mark": circuit.mark,
         "length": circuit.length,
         "switches": circuit.switches,
+        "switch_labels": labels_of(facts.plan, circuit.switches),
         "bounds": circuit.bounds,
+        "bound_labels": labels_of(facts.plan, circuit.bounds),
         "id": circuit.id,
         **_place(facts),
         "name_origin": circuit.name_origin,
@@ -79,7 +89,9 @@ def circuits(
             _DECLARED: not circuit_record["derived"],
             _GUESSED: circuit_record["name_origin"] == "guessed",
         }
-        rows.append(circuit_record | {"remark": [text.say(language) for text, holds in flags.items() if holds]})
+        labels = {"name": "label", "switches": "switch_labels", "bounds": "bound_labels"}
+        shown = {column: circuit_record[key] for column, key in labels.items()}
+        rows.append(circuit_record | shown | {"remark": [text.say(language) for text, holds in flags.items() if holds]})
     keys = [_place_key(plans)] * (len(plans) > 1) + ["name", "mark", "length", "switches", "bounds", "remark"]
     emit(format, output, {"circuits": found}, _headings(language, *keys), rows)
 
@@ -116,11 +128,17 @@ def marks(
         found, rows = [], []
         for mark, members in by_mark(plans).items():
             listed = [
-                {**_place(facts), "id": circuit.id, "name": circuit.name, "mark_assumed": circuit.mark_assumed}
+                {
+                    **_place(facts),
+                    "id": circuit.id,
+                    "name": _name(circuit),
+                    "label": circuit.label,
+                    "mark_assumed": circuit.mark_assumed,
+                }
                 for facts, circuit in members
             ]
             found.append({"mark": mark, "count": len(members), "circuits": listed})
-            names = [f"{_place(facts)[key]}: " * (len(plans) > 1) + circuit.name for facts, circuit in members]
+            names = [f"{_place(facts)[key]}: " * (len(plans) > 1) + circuit.label for facts, circuit in members]
             doubted = any(circuit.mark_assumed for _, circuit in members)
             rows.append(found[-1] | {"circuits": names, "remark": [_ASSUMED.say(language)] if doubted else []})
         keys = ["mark", "count", "circuits"]

@@ -72,7 +72,7 @@ def check_files(
     for facts in plans:
         outcome.add(waived(check_plan(facts, only, brief), facts.settings), facts.station)
     for map in maps:
-        findings = check_map(map.map, map.name, settings=map.settings.rules, only=only)
+        findings = check_map(map.map, map.name, settings=map.rules, only=only)
         if stations:
             findings = map.near([stop for name in stations for stop in map.stops_at(name)], findings)
         outcome.add(waived(findings, map.settings), None)

@@ -9,8 +9,8 @@ from railgraph.reports.phrases import texts
 from railgraph.services.findings.catalogue import Rule
 from railgraph.services.findings.manual import parse_manual
 from railgraph.services.findings.wording import NOUNS
+from railgraph.services.profiles.profile import profile_named, profile_names
 
-_PRACTICE = Text("1520 mm practice only", "только для практики колеи 1520 мм")
 _RULE_UNCONFIRMED = Text("a default, not a cited norm", "умолчание, а не ссылка на норматив")
 _SETTINGS = Text("Limits, with their defaults:", "Пороги и их значения по умолчанию:")
 _CASES = {
@@ -21,6 +21,11 @@ _CASES = {
 }
 
 
+def _practices(rule: Rule) -> list[str]:
+    """The profiles that turn on a rule which is otherwise off."""
+    return [name for name in profile_names() if rule.practice and profile_named(name).turns_on(rule.code)]
+
+
 def rule_record(rule: Rule, language: str) -> dict[str, Any]:
     return {
         "code": rule.code,
@@ -28,7 +33,8 @@ def rule_record(rule: Rule, language: str) -> dict[str, Any]:
         "group": rule.group.say(language),
         "title": rule.title.say(language),
         "plans": rule.plans,
-        "practice": "1520" if rule.practice else None,
+        "practice": next(iter(_practices(rule)), None),
+        "practices": _practices(rule),
         "limits": dict(rule.limits),
         "unconfirmed": rule.unconfirmed,
         **parse_manual(rule)._asdict(),
@@ -45,7 +51,9 @@ def manual_page(rule: Rule, language: str) -> str:
         texts("findings")[rule.severity],
         *([NOUNS[kind] for kind in rule.plans] * (len(rule.plans) < len(PlanKind))),
     ]
-    facts += [_PRACTICE] * rule.practice + [_RULE_UNCONFIRMED] * ("rule" in rule.unconfirmed)
+    if practices := ", ".join(f"`{name}`" for name in _practices(rule)):
+        facts.append(Text(f"only with the practice {practices}", f"только для практики {practices}"))
+    facts += [_RULE_UNCONFIRMED] * ("rule" in rule.unconfirmed)
     summary = "; ".join(fact.say(language) for fact in facts)
     parts = [f"### {rule.code}: {rule.title.say(language)}", f"{summary[0].upper()}{summary[1:]}."]
     manual = parse_manual(rule)

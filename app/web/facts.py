@@ -86,7 +86,15 @@ def items_of_plan(drawn: PlanFacts, language: str) -> list[Item]:
         facts = [*_facts(own, language), *_attributes(item, inheritance.values(item), language)]
         title = NOUNS[kind].say(language)
         found.append(
-            Item(id=id, kind=kind, title=title, name=item.name, line=item.line, facts=facts, circuits=circuits[id])
+            Item(
+                id=id,
+                kind=kind,
+                title=title,
+                name=item.given_label or item.name,
+                line=item.line,
+                facts=facts,
+                circuits=circuits[id],
+            )
         )
     return found
 

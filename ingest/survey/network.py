@@ -132,8 +132,12 @@ def build_network(extract: Extract, reading: Reading, path: str, format: str) ->
             plans[laid_at[run][end].place].add(item)
     for run, laid in laid_at.items():
         _lay(run, laid, plans, junctions)
+    # As it is tagged, since Finland's 1524 mm lines have a practice of their own.
+    tagged = Counter(gauge for way in extract.ways if (gauge := way.tags.get("gauge", "")).isdecimal())
     for plan in plans.values():
         plan.surveyed = True
+        if tagged:
+            plan.extra[GAUGES] = max(sorted(tagged), key=tagged.__getitem__)
         if plan.place is PlaceKind.STATION and is_unnamed(plan.name or ""):
             first = next(iter(plan.elements))
             reading.guessed.append(Remark("a station with no named point is called by its position", first))

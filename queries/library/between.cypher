@@ -29,7 +29,7 @@ CALL (low, high) {
     WITH DISTINCT document
     MATCH (document)-[:HOLDS]->(plan)-[:DESCRIBES]->(place) WHERE plan.primary OR $document IS NOT NULL
     MATCH (plan)-[:CONTAINS]->(element) WHERE low <= element.ordinate <= high AND NOT element:Joint
-    RETURN document, null AS part, place.name AS station, element.kind AS kind, element.name AS name,
+    RETURN document, null AS part, place.name AS station, element.kind AS kind, coalesce(element.label, element.name) AS name,
            element.ordinate AS start, 0 AS length, null AS tracks,
            EXISTS {
                (place)<-[passes:PASSES]-() WHERE passes.low - 3000 <= element.ordinate <= passes.high + 3000

@@ -16,5 +16,5 @@ MATCH (plan)-[:CONTAINS]->(circuit)-[:HAS_END]->(end)
 WHERE plan.kind <> 'schematic'
 RETURN document.region AS region, document.path AS document, circuit.label AS circuit,
        circuit.frequency AS frequency, end.bound AS at, end.apparatus AS apparatus, end.coding AS coding,
-       COLLECT { MATCH (end)-[:HAS_EQUIPMENT]->(e) RETURN coalesce(e.name, e.id) AS name ORDER BY name } AS equipment
+       COLLECT { MATCH (end)-[:HAS_EQUIPMENT]->(e) RETURN coalesce(e.label, e.name, e.id) AS name ORDER BY name } AS equipment
 ORDER BY region, document, circuit, end.number, at

@@ -17,6 +17,6 @@ WITH DISTINCT document, plan
 MATCH (plan)-[:CONTAINS]->(circuit)-[:HAS_MARK]->(mark)
 RETURN document.region AS region, circuit.label AS circuit, mark.text AS mark, circuit.length AS length,
        COLLECT { MATCH (circuit)<-[:IN_CIRCUIT]-(s:Switch|DoubleSlip|SingleSlip)
-                 RETURN coalesce(s.name, s.id) AS name ORDER BY name } AS switches,
+                 RETURN coalesce(s.label, s.name, s.id) AS name ORDER BY name } AS switches,
        COUNT { (circuit)<-[:BOUNDS]-() } AS joints
 ORDER BY region, circuit

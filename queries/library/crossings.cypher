@@ -13,7 +13,7 @@ MATCH (place)<-[:DESCRIBES]-(plan {railgraph: true})<-[:HOLDS]-(document)
 WHERE ($region IS NULL OR document.region = $region) AND document.in_force
 WITH DISTINCT document, plan
 MATCH (plan)-[:CONTAINS]->(crossing {kind: 'level_crossing'})
-RETURN document.region AS region, document.path AS document, crossing.name AS name, crossing.id AS id,
+RETURN document.region AS region, document.path AS document, coalesce(crossing.label, crossing.name) AS name, crossing.id AS id,
        head([(crossing)-[:IN_CIRCUIT]->(c) | c.label]) AS circuit,
        COLLECT { MATCH (crossing)<-[:STARTS_WARNING]-(c) RETURN c.label ORDER BY c.label } AS warning_starts,
        COLLECT { MATCH (crossing)<-[:STOPS_WARNING]-(c) RETURN c.label ORDER BY c.label } AS warning_stops

@@ -18,13 +18,13 @@ WHERE ($region IS NULL OR document.region = $region)
   AND CASE WHEN $document IS NULL THEN plan.primary ELSE document.path = $document END
 WITH DISTINCT document, plan
 MATCH (plan)-[:CONTAINS]->(switch)
-WHERE switch.kind IN ['switch', 'double_slip', 'single_slip'] AND $switch IN [switch.name, switch.id]
+WHERE switch.kind IN ['switch', 'double_slip', 'single_slip'] AND $switch IN [switch.label, switch.name, switch.id]
 // Ids are often numbers too, so a name comes first.
-WITH document, plan, collect(CASE WHEN switch.name = $switch THEN switch END) AS named, collect(switch) AS found
+WITH document, plan, collect(CASE WHEN $switch IN [switch.label, switch.name] THEN switch END) AS named, collect(switch) AS found
 WITH document, plan, CASE named WHEN [] THEN found ELSE named END AS switches
 WITH document, switches, COLLECT { UNWIND switches AS switch MATCH (switch)-[:HAS_PORT]->(port) RETURN port } AS shut,
      [(plan)-[:CONTAINS]->(end {kind: 'open_end'})-[:HAS_PORT]->(port {number: 1})
-      WHERE $entry IS NULL OR $entry IN [end.name, end.id, end.towards]
+      WHERE $entry IS NULL OR $entry IN [end.label, end.name, end.id, end.towards]
       | [port, end.location IS NOT NULL AND 'kind' IN coalesce(end.assumed, [])]] AS ends
 // A survey's untagged dead ends are read as open ends, but no train comes from them.
 WITH document, switches, shut, ends, [end IN ends WHERE NOT end[1]] AS lines

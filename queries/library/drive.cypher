@@ -17,10 +17,10 @@ CALL (stop) {
 MATCH (place)<-[:DESCRIBES]-(plan {primary: true, railgraph: true})<-[:HOLDS]-(document)
 WHERE $region IS NULL OR document.region = $region
 WITH DISTINCT stop, plan, document.region AS region
-MATCH (plan)-[:CONTAINS]->(signal {kind: 'signal'}) WHERE stop[2] IN [signal.name, signal.id]
-WITH region, stop, signal.name AS name, [plan.railgraph_key, signal.id] AS signal
+MATCH (plan)-[:CONTAINS]->(signal {kind: 'signal'}) WHERE stop[2] IN [signal.label, signal.name, signal.id]
+WITH region, stop, [signal.label, signal.name] AS names, [plan.railgraph_key, signal.id] AS signal
 // Ids are often numbers too, so a name comes first.
-WITH region, stop, collect(CASE WHEN name = stop[2] THEN signal END) AS named, collect(signal) AS found
+WITH region, stop, collect(CASE WHEN stop[2] IN names THEN signal END) AS named, collect(signal) AS found
 UNWIND CASE named WHEN [] THEN found ELSE named END AS signal
 RETURN region, collect(CASE stop[0] WHEN 0 THEN signal END) AS starts,
        collect(CASE stop[0] WHEN 1 THEN signal END) AS ends

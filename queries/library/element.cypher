@@ -15,7 +15,7 @@ WHERE $region IS NULL OR document.region = $region
 WITH DISTINCT place, plan
 MATCH (plan)-[:CONTAINS]->(thing) WHERE $element IN [thing.name, thing.label, thing.id]
 // Ids are often numbers too, so a name comes first.
-WITH place, collect(CASE WHEN thing.name = $element THEN thing END) AS named, collect(thing) AS found
+WITH place, collect(CASE WHEN $element IN [thing.label, thing.name] THEN thing END) AS named, collect(thing) AS found
 UNWIND CASE named WHEN [] THEN found ELSE named END AS start
 MATCH (start)-[:SAME_AS*0..]-(thing)
 WITH DISTINCT thing
@@ -24,6 +24,6 @@ WITH thing, coalesce(head([(thing)<-[:CONTAINS]-(plan) | plan]),
 WITH thing, part, head([(part)<-[:HOLDS]-(document) | document]) AS document
 RETURN document.region AS region, document.path AS document, coalesce(part.kind, 'map') AS document_kind,
        CASE WHEN thing:Circuit THEN 'circuit' WHEN thing:MapObject THEN thing.type ELSE thing.kind END AS kind,
-       thing.name AS name, thing.id AS id, toFloat(coalesce(thing.ordinate, thing.coordinate)) AS ordinate,
+       coalesce(thing.label, thing.name) AS name, thing.id AS id, toFloat(coalesce(thing.ordinate, thing.coordinate)) AS ordinate,
        thing.track AS track, thing.line AS line
 ORDER BY region, kind, document_kind = 'map', part.primary DESC, document, track, id

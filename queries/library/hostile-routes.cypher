@@ -19,8 +19,8 @@ WHERE ($region IS NULL OR document.region = $region)
 WITH DISTINCT document, plan
 MATCH (plan)-[:OFFERS]->(route)
 WITH document, plan, route,
-     head([(route)-[:STARTS_AT]->(e) | coalesce(e.name, e.id)]) + '-'
-     + head([(route)-[:ENDS_AT]->(e) | coalesce(e.towards, e.name, e.id)]) AS name
+     head([(route)-[:STARTS_AT]->(e) | coalesce(e.label, e.name, e.id)]) + '-'
+     + head([(route)-[:ENDS_AT]->(e) | coalesce(e.towards, e.label, e.name, e.id)]) AS name
 ORDER BY route.kind DESC, name, route.variant, route.id
 WITH document, plan, collect(route {.id, .kind, .variant, .tracks, .circuits, name: name}) AS routes,
      collect(CASE WHEN $route IN [route.id, name] THEN route.id END) AS asked

@@ -12,7 +12,7 @@ CALL (here) {
     MATCH (thing:Element) USING POINT INDEX thing:Element(location) WHERE point.distance(thing.location, here) <= $radius
     WITH DISTINCT thing
     MATCH (thing)<-[:CONTAINS]-(plan)<-[:HOLDS]-(held)
-    RETURN thing, thing.kind AS kind, thing.name AS name, head([(plan)-[:DESCRIBES]->(place) | place.name]) AS station,
+    RETURN thing, thing.kind AS kind, coalesce(thing.label, thing.name) AS name, head([(plan)-[:DESCRIBES]->(place) | place.name]) AS station,
            held.path AS document, held.region AS region
     UNION ALL
     MATCH (thing:Post) USING POINT INDEX thing:Post(location) WHERE point.distance(thing.location, here) <= $radius

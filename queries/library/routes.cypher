@@ -16,16 +16,16 @@ MATCH (place)<-[:DESCRIBES]-(plan {railgraph: true})<-[:HOLDS]-(document)
 WHERE ($region IS NULL OR document.region = $region)
   AND CASE WHEN $document IS NULL THEN plan.primary ELSE document.path = $document END
 WITH DISTINCT document, plan
-MATCH (plan)-[:OFFERS]->(route)-[:STARTS_AT]->(start) WHERE $start IS NULL OR $start = coalesce(start.name, start.id)
+MATCH (plan)-[:OFFERS]->(route)-[:STARTS_AT]->(start) WHERE $start IS NULL OR $start IN [start.label, coalesce(start.name, start.id)]
 WITH document, plan, collect(route) AS routes
 WITH document, routes, coalesce(plan.routes_cut, []) AS cut,
      [(plan)-[:CONTAINS]->(s) WHERE s.kind IN ['switch', 'double_slip', 'single_slip']
-      | [s.id, coalesce(s.name, s.id)]] AS names
+      | [s.id, coalesce(s.label, s.name, s.id)]] AS names
 UNWIND routes AS route
 WITH document, route, cut, [id IN route.switches | head([pair IN names WHERE pair[0] = id | pair[1]])] AS switches
 RETURN document.region AS region, route.kind AS kind,
-       head([(route)-[:STARTS_AT]->(e) | coalesce(e.name, e.id)]) + '-'
-       + head([(route)-[:ENDS_AT]->(e) | coalesce(e.towards, e.name, e.id)]) AS route,
+       head([(route)-[:STARTS_AT]->(e) | coalesce(e.label, e.name, e.id)]) + '-'
+       + head([(route)-[:ENDS_AT]->(e) | coalesce(e.towards, e.label, e.name, e.id)]) AS route,
        route.variant AS variant,
        [n IN range(0, size(switches) - 1)
         | switches[n] + CASE route.positions[n] WHEN 'straight' THEN '+' ELSE '-' END] AS switches,

@@ -16,6 +16,6 @@ WHERE ($region IS NULL OR document.region = $region)
 WITH DISTINCT document, plan
 MATCH (plan)-[:CONTAINS]->(signal {kind: 'signal'})
 OPTIONAL MATCH (signal)-[:IN_CIRCUIT]->(circuit)
-RETURN document.region AS region, signal.name AS name, signal.id AS id, signal.purpose AS purpose,
+RETURN document.region AS region, coalesce(signal.label, signal.name) AS name, signal.id AS id, signal.purpose AS purpose,
        signal.ordinate AS ordinate, circuit.label AS circuit
 ORDER BY region, name, id

@@ -16,6 +16,6 @@ WHERE ($region IS NULL OR document.region = $region)
 WITH DISTINCT document, plan
 MATCH (plan)-[:CONTAINS]->(switch) WHERE switch.kind IN ['switch', 'double_slip', 'single_slip']
 OPTIONAL MATCH (switch)-[:IN_CIRCUIT]->(circuit)
-RETURN document.region AS region, switch.name AS name, switch.id AS id, switch.kind AS kind,
+RETURN document.region AS region, coalesce(switch.label, switch.name) AS name, switch.id AS id, switch.kind AS kind,
        switch.ordinate AS ordinate, switch.frog AS frog, circuit.label AS circuit
 ORDER BY region, toIntegerOrNull(name), name, id

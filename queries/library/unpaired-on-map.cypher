@@ -28,6 +28,6 @@ CALL (document, plan, map, passages) {
       AND NOT map IN [(thing)<-[:SAME_AS]-()<-[:HAS_OBJECT]-()<-[:CONTAINS]-()<-[:HOLDS]-(held) | held]
     RETURN thing, thing.kind AS kind, document AS holder, map AS other
 }
-RETURN holder.region AS region, holder.path AS document, kind, thing.id AS id, thing.name AS name,
+RETURN holder.region AS region, holder.path AS document, kind, thing.id AS id, coalesce(thing.label, thing.name) AS name,
        other.path AS missing_from
 ORDER BY region, document, missing_from, kind, id

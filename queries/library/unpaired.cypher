@@ -16,5 +16,5 @@ MATCH (plan)-[:SAME_AS]-(other)<-[:HOLDS]-(counterpart)
 MATCH (plan)-[:CONTAINS]->(thing)
 WHERE NOT EXISTS { (thing)-[:SAME_AS]-()<-[:CONTAINS]-(other) }
 RETURN document.region AS region, document.path AS document, coalesce(thing.kind, 'circuit') AS kind, thing.id AS id,
-       thing.name AS name, counterpart.path AS missing_from
+       coalesce(thing.label, thing.name) AS name, counterpart.path AS missing_from
 ORDER BY region, document, missing_from, kind, id

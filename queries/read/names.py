@@ -40,8 +40,9 @@ RETURN collect(DISTINCT coalesce(n.label, n.name, n.id)) + collect(DISTINCT CASE
 """
 _ROUTES = f"""{_PLANS}
 MATCH (plan)-[:OFFERS]->(route)
-RETURN collect(DISTINCT head([(route)-[:STARTS_AT]->(e) | coalesce(e.name, e.id)]) + '-'
-                        + head([(route)-[:ENDS_AT]->(e) | coalesce(e.towards, e.name, e.id)])), collect(route.id)
+RETURN collect(DISTINCT head([(route)-[:STARTS_AT]->(e) | coalesce(e.label, e.name, e.id)]) + '-'
+                        + head([(route)-[:ENDS_AT]->(e) | coalesce(e.towards, e.label, e.name, e.id)])),
+       collect(route.id)
 """
 #: The parameters that name something at a station: what to call it, and its labels. A route is no part of a plan.
 _NAMED = {

@@ -87,6 +87,7 @@ _PATH = {
 }
 _ELEMENT = {
     **_ITEM,
+    "label": Property(STRING, "what tables and drawings call it; unique in the plan"),
     "kind": Property(one_of(Kind), "`switch`, `double_slip` and so on, as its second label"),
     "ordinate": Property(FLOAT, "metres along the station's axis or the line"),
     **_POSITION,
@@ -94,7 +95,10 @@ _ELEMENT = {
     "assumed": Property(STRING_SET, "what the reader guessed: `legs`, `direction`, `kind` or `presence`", sparse=True),
     "aliases": Property(STRINGS, "the ids of twins that were merged into it", sparse=True),
     "railgraph_search": Property(
-        _SEARCH, derive=lambda element: element.kind is not Kind.JOINT and element.name, sparse=True, indexed=True
+        _SEARCH,
+        derive=lambda element: element.kind is not Kind.JOINT and (element.given_label or element.name),
+        sparse=True,
+        indexed=True,
     ),
 }
 _EQUIPMENT = {
@@ -156,7 +160,7 @@ CIRCUIT = NodeType(
         "id": Property(STRING, "`@` and the least id of its tracks"),
         "name": Property(STRING, derive=_circuit_name),
         "name_origin": Property(one_of(NameOrigin), "`declared`, `switches`, `guessed` or `none`"),
-        "label": Property(STRING, "its name, or else what tells it from other unnamed circuits"),
+        "label": Property(STRING, "what tables and drawings call it; unique in the plan"),
         "length": Property(FLOAT, "the sum of its tracks in metres, if each has a length"),
         "mark_assumed": Property(BOOLEAN, "whether its mark rests on a guess of the reader's"),
         "tracks": Property(STRINGS, "ids"),

@@ -190,7 +190,9 @@ def _finding_row(region: str, part: UnitResults, order: int, worded: StoredFindi
             "severity": finding.severity.value,
             "fingerprint": finding.fingerprint,
             "arguments": as_json(finding.arguments),
-            "locations": as_json([{"document": at.document, "id": at.id, "line": at.line} for at in finding.where]),
+            "locations": as_json(
+                [{"document": at.document, "id": at.id, "line": at.line, "label": at.label} for at in finding.where]
+            ),
             "message": worded.message,
             "waived": False,
         },

@@ -89,5 +89,5 @@ def audit_map(
     map: MapFacts, surveys: Mapping[str, Sequence[Sequence[Ground]]], only: Collection[str] | None = None
 ) -> list[Finding]:
     """The map's own findings, and those against each survey of its ground, given as its path and its tracks."""
-    findings = check_map(map.map, map.name, settings=map.settings.rules, only=only)
+    findings = check_map(map.map, map.name, settings=map.rules, only=only)
     return findings + [finding for path, courses in surveys.items() for finding in off_track(map, path, courses, only)]

@@ -7,9 +7,11 @@ from functools import cached_property
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.finding import Finding, Reconciliation
 from railgraph.model.maps import Map, MapSection, Stop
+from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.settings import CheckSettings
 from railgraph.services.maps.stops import stops_named, stops_of
 from railgraph.services.plans.facts import PlanFacts
+from railgraph.services.profiles.profile import profile_named
 
 #: Metres beyond a station's ends that count as its own, which takes in the distant signals.
 APPROACH = 2000
@@ -24,6 +26,11 @@ class MapFacts:
     region: str = ""
     #: For a report: each plan that it was reconciled against, and the result.
     reconciliations: list[tuple[PlanFacts, Reconciliation]] = field(default_factory=list)
+
+    @property
+    def rules(self) -> dict[str, RuleSetting]:
+        """The settings of the rules. On-board maps are of 1520 mm practice, unless the settings name another."""
+        return profile_named(self.settings.practice or "1520").under(self.settings.rules)
 
     @cached_property
     def _labels(self) -> dict[str, str]:

@@ -34,7 +34,7 @@ def reconcile_passage(
     """Reconcile a map, as side B, against the plan of one place. `reconcile_map` explains the last three arguments."""
     from railgraph.services.maps.compare.reconciling import reconcile_map
 
-    runner = Runner({**map.settings.rules, **source.rules}, only)
+    runner = Runner({**map.rules, **source.rules}, only)
     result = reconcile_map(
         source,
         map.map,
@@ -57,7 +57,7 @@ def reconcile_passages(
 
     if len(plans) == 1 or not plans[0].surveyed:
         return [(facts, reconcile_passage(facts, map, only)) for facts in plans]
-    vicinity, runner, passed = Vicinity(map.map), Runner(map.settings.rules, only), []
+    vicinity, runner, passed = Vicinity(map.map), Runner(map.rules, only), []
     for facts in plans:
         part = vicinity.around([element.location for element in facts.plan.elements.values() if element.location])
         if part.sections:
@@ -78,11 +78,11 @@ def off_track(
     """The findings on posts that lie off the tracks of a survey. `within` narrows them to some of its places."""
     from railgraph.services.maps.compare.surveyed import distances_to_track, posts_off_track
 
-    found = posts_off_track(map.map, map.name, courses, map.settings.rules, survey=survey)
+    found = posts_off_track(map.map, map.name, courses, map.rules, survey=survey)
     if within is not None:
         inside = distances_to_track(map.map, courses_of(within))
         found = [finding for finding in found if any(place.id in inside for place in finding.where)]
-    return Runner(map.settings.rules, only).chosen(found)
+    return Runner(map.rules, only).chosen(found)
 
 
 def courses_of(plans: Sequence[PlanFacts]) -> list[Sequence[Ground]]:

@@ -27,7 +27,9 @@ def records_of(
             "severity": finding.severity.value,
             "message": message or word(finding, language),
             "fingerprint": finding.fingerprint,
-            "where": [{"document": at.document, "id": at.id, "line": at.line} for at in finding.where],
+            "where": [
+                {"document": at.document, "id": at.id, "line": at.line, "label": at.label} for at in finding.where
+            ],
             "region": region,
             "station": station,
             "waived": finding.waiver is not None,

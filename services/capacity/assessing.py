@@ -85,7 +85,9 @@ def _is_counted_by(variant: Variant | None, part: Part) -> bool:
     )
 
 
-def _findings(result: VariantResult, station: str, path: str, settings: Mapping[str, RuleSetting]) -> Iterator[Finding]:
+def _findings(
+    result: VariantResult, station: str, path: str, settings: Mapping[str, RuleSetting], in_file: Mapping[str, str]
+) -> Iterator[Finding]:
     for part in result.parts:
         faults = []
         if part.budget.overloaded:
@@ -102,7 +104,8 @@ def _findings(result: VariantResult, station: str, path: str, settings: Mapping[
                 **figures,
             }
             for finding in raised(rule, settings, arguments, (Location(path, None, part.line),)):
-                finding.fingerprint = fingerprint_of(finding.code, station, result.name or "", part.kind, part.name.en)
+                name = in_file.get(part.name.en, part.name.en)
+                finding.fingerprint = fingerprint_of(finding.code, station, result.name or "", part.kind, name)
                 yield finding
 
 
@@ -127,6 +130,8 @@ def assess(
         results.append(_result(variant, work, scheme, unedited, results[0].parts))
     station = station or scenario.station or plan.name or ""
     findings = [
-        finding for result in results for finding in _findings(result, station, scenario.origin.path, settings or {})
+        finding
+        for result in results
+        for finding in _findings(result, station, scenario.origin.path, settings or {}, unedited.parts.in_file)
     ]
     return Assessment(scenario, station, results, findings)

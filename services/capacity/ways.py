@@ -14,7 +14,7 @@ from railgraph.model.parts import StationParts
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError, Way, Ways, assumed_diamonds
 from railgraph.model.walks import Stretch, stretches_of
-from railgraph.services.capacity.parts.find import either_language, find_parts, find_track, station_tracks
+from railgraph.services.capacity.parts.find import either_language, find_parts, find_track, name_meant, station_tracks
 from railgraph.services.interlocking.driving import Driver, DriveStep, Trail, cost_of, is_simple, steps_of, ways_out
 from railgraph.services.interlocking.names import NameIndex, unknown
 from railgraph.services.interlocking.signals import signal_roles
@@ -83,7 +83,7 @@ class WayFinder:
         if stretch := self._stretch_of.get(track.tracks[0] if track else text):
             return self._on_stretch(stretch)
         for approach in self._parts.approaches:
-            if either_language(approach.name) == either_language(text):
+            if either_language(approach.name) == either_language(name_meant(self._parts, text)):
                 return self._at_element(self._plan.elements[approach.end])
         if circuit := self.names.circuit(text):
             return self._in_circuit(circuit)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import DEVICES, ENDS, SHAPES, SWITCHES, Kind
+from railgraph.model.labels import give_labels
 from railgraph.model.plan import Plan
 from railgraph.model.walks import opposite
 from railgraph.services.circuits.marks import DeviceGraph, Spot, least_walk
@@ -130,7 +131,8 @@ def _circuit(plan: Plan, tracks: list[Track], inside: list[str], ends: list[Port
 
 
 def derive_circuits(plan: Plan) -> list[Circuit]:
-    """Every circuit of the plan, with its mark, its declaration and its name."""
+    """Every circuit of the plan, with its mark, its declaration and its name. The plan is labelled anew."""
+    give_labels(plan)
     circuits = [_circuit(plan, *piece) for piece in _pieces(plan, _CUTS)]
     if plan.sections:
         attach_sections(plan, circuits)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
 
-from railgraph.model.circuit import Circuit
+from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Port, Value
 from railgraph.model.kinds import DEVICES, ENDS, SHAPES, TOE, Kind
 from railgraph.model.plan import PlaceKind, Plan
@@ -13,6 +13,7 @@ from railgraph.model.spelling import fold_name
 from railgraph.model.walks import opposite
 from railgraph.services.circuits.derive import layout_of, spot_of
 from railgraph.services.circuits.marks import DeviceGraph, MarkWalk, five_symbol_walk, matching_walk
+from railgraph.services.circuits.names import in_1520_form
 
 _STATION_TRACK = re.compile(r"(?:[0-9]+|[IVХ]+)П")
 
@@ -79,7 +80,8 @@ class CircuitFacts:
         ends = [plan.elements[end.element] for end in circuit.ends]
         if any(end.kind is Kind.OPEN_END and end.attributes.get("type") == "line" for end in ends):
             return "approach"
-        return "track" if _STATION_TRACK.fullmatch(fold_name(circuit.name)) else "plain"
+        name = in_1520_form(circuit.name) if circuit.name_origin is NameOrigin.GUESSED else circuit.name
+        return "track" if _STATION_TRACK.fullmatch(fold_name(name)) else "plain"
 
     @cached_property
     def attributes(self) -> dict[str, Value]:

@@ -1,11 +1,14 @@
 """Name circuits as the plan's practice does."""
 
 import re
+from collections import defaultdict
 from functools import lru_cache
+from itertools import count
 
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import IN_LINE, SWITCHES, Kind
+from railgraph.model.labels import labels_of
 from railgraph.model.plan import Plan
 from railgraph.model.walks import follow, other_side
 from railgraph.services.profiles.profile import match_name, profile_of
@@ -22,7 +25,7 @@ def in_name_order(circuits: list[Circuit]) -> list[Circuit]:
         circuits,
         key=lambda circuit: (
             circuit.name_origin is NameOrigin.NONE,
-            _NUMBERS.sub(lambda number: number[0].zfill(9), circuit.name),
+            _NUMBERS.sub(lambda number: number[0].zfill(9), circuit.label),
             circuit.id,
         ),
     )
@@ -47,6 +50,11 @@ def name_from_switches(plan: Plan, circuit: Circuit) -> str | None:
     low, high = min(numbers), max(numbers)
     naming = profile_of(plan).circuits
     return naming.one_switch.format(number=low) if low == high else naming.switches.format(low=low, high=high)
+
+
+def in_1520_form(guessed: str) -> str:
+    """`3П` for the generic `T3`."""
+    return f"{guessed[1:]}П" if guessed.startswith("T") else guessed
 
 
 def _is_derailing_switch(element: Element) -> bool:
@@ -113,3 +121,24 @@ def name_circuits(plan: Plan, circuits: list[Circuit]) -> None:
                 circuit.name, circuit.name_origin = name, NameOrigin.GUESSED
         if section is not None and section.name and section.name != circuit.name:
             circuit.name, circuit.name_origin = section.name, NameOrigin.DECLARED
+    _label_circuits(plan, circuits)
+
+
+def _label_circuits(plan: Plan, circuits: list[Circuit]) -> None:
+    """A circuit with no name goes by its switches or its ends. Namesakes are numbered along the line."""
+    bearers = defaultdict(list)
+    for circuit in circuits:
+        if circuit.name_origin is NameOrigin.NONE:
+            ids = circuit.switches or [end.element for end in circuit.ends] or circuit.tracks
+            labels = sorted(labels_of(plan, ids))
+            circuit.given_label = f"[{', '.join(labels[:3])}{', …' if len(labels) > 3 else ''}]"
+        bearers[circuit.label].append(circuit)
+
+    def place(circuit: Circuit) -> tuple[float, str]:
+        return min((plan.elements[id].ordinate or 0 for id, _ in circuit.ends), default=0), circuit.id
+
+    for label, alike in bearers.items():
+        if len(alike) > 1:
+            free = (numbered for number in count(1) if (numbered := f"{label} ({number})") not in bearers)
+            for circuit in sorted(alike, key=place):
+                circuit.given_label = next(free)

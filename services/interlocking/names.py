@@ -9,6 +9,7 @@ from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.errors import suggestion
 from railgraph.model.items import Element
 from railgraph.model.kinds import DEVICES, ENDS, SWITCHES, Kind
+from railgraph.model.labels import give_labels
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
 from railgraph.model.spelling import fold_name
@@ -45,11 +46,17 @@ class NameIndex:
 
     def __init__(self, plan: Plan, circuits: Iterable[Circuit] = ()) -> None:
         self._plan = plan
-        self._bearers = Counter(element.name for element in plan.elements.values() if element.kind in _LANDMARKS)
+        give_labels(plan)
         self._circuits: defaultdict[str, list[Circuit]] = defaultdict(list)
         for circuit in circuits:
             if circuit.name_origin is not NameOrigin.NONE:
                 self._circuits[folded(circuit.name)].append(circuit)
+            if circuit.given_label:
+                self._circuits[folded(circuit.label)].append(circuit)
+
+    @cached_property
+    def _labelled(self) -> dict[str, Element]:
+        return {element.given_label: element for element in self._plan.elements.values() if element.given_label}
 
     @cached_property
     def _elements(self) -> dict[str, list[Element]]:
@@ -66,12 +73,18 @@ class NameIndex:
         for element in self._plan.elements.values():
             is_slip = element.kind in SWITCHES and element.kind is not Kind.SWITCH
             halves = (element.name or "").split("/") if is_slip else ()
-            for key in {folded(spelling) for spelling in (element.id, *element.aliases, *halves) if spelling}:
+            for key in {
+                folded(spelling)
+                for spelling in (element.id, element.given_label, *element.aliases, *halves)
+                if spelling
+            }:
                 found[key].append(element)
         return found
 
     def _called(self, text: str, kinds: frozenset[Kind] | None = None) -> list[Element]:
         elements, key = self._plan.elements, folded(text)
+        if (labelled := self._labelled.get(text)) and text not in elements and (not kinds or labelled.kind in kinds):
+            return [labelled]
         named = self._elements.get(key, [])
         exact = elements.get(text)
         if text.startswith("#") and text[1:] in elements:
@@ -91,7 +104,7 @@ class NameIndex:
         if len(found) > 1:
             ids = sorted((self.reference(element.id) for element in found), key=counting_order)
             listed = ", ".join(ids[:8]) + (", ..." if len(ids) > 8 else "")
-            raise RoutingError(f"{len(ids)} elements are called {text!r}", f"Give the id of one: {listed}")
+            raise RoutingError(f"{len(ids)} elements are called {text!r}", f"Give the label of one: {listed}")
         return found[0] if found else None
 
     def end_of_move(self, text: str) -> Element | None:
@@ -120,20 +133,25 @@ class NameIndex:
     def circuit(self, text: str) -> Circuit | None:
         found = self._circuits.get(folded(text), [])
         if len(found) > 1:
-            raise RoutingError(f"{len(found)} circuits are called {text!r}", "Name a signal or a switch instead.")
+            labels = ", ".join(sorted(circuit.label for circuit in found))
+            raise RoutingError(f"{len(found)} circuits are called {text!r}", f"Give the label of one: {labels}")
         return found[0] if found else None
 
     def known(self) -> list[str]:
         return [element.label for element in self._plan.elements.values() if element.kind in _LANDMARKS]
 
     def label(self, id: str) -> str:
-        """What to print: the name if it means this element alone, else the id."""
         element = self._plan.elements.get(id)
-        if element is None or not element.name:
-            return id
-        if element.kind in _LANDMARKS:
-            return element.name if self._bearers[element.name] == 1 else id
-        return element.name if self._elements[folded(element.name)] == [element] else id
+        return element.label if element else id
+
+    @cached_property
+    def _bearers(self) -> Counter[str | None]:
+        return Counter(element.name for element in self._plan.elements.values() if element.kind in _LANDMARKS)
+
+    def source_name(self, id: str) -> str:
+        """What the file calls a switch, a signal or an end: its name if it means that one alone, else its id."""
+        name = self._plan.elements[id].name
+        return name if name and self._bearers[name] == 1 else id
 
     def reference(self, id: str) -> str:
         """What to type to mean this element, wherever a name is asked for."""

@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from railgraph.model.building import building
 from railgraph.model.circuit import Circuit
-from railgraph.model.finding import Reconciliation, Severity
+from railgraph.model.finding import Reconciliation
 from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element, Item, Value
 from railgraph.model.kinds import Kind
+from railgraph.model.labels import give_labels
 from railgraph.model.plan import Plan
 from railgraph.services.circuits.derive import circuit_at, derive_circuits
 from railgraph.services.circuits.sections import declared_circuit
@@ -52,6 +53,7 @@ class PlanFacts:
     def __post_init__(self) -> None:
         if self.settings.practice or self.default_profile:
             choose_profile(self.plan, self.settings.practice, self.default_profile)
+        give_labels(self.plan)
 
     @property
     def surveyed(self) -> bool:
@@ -64,17 +66,7 @@ class PlanFacts:
     @property
     def rules(self) -> dict[str, RuleSetting]:
         """The settings of the rules: those of railgraph.toml, over those of the profile."""
-        rules = dict(self.settings.rules)
-        for code, table in self.profile.rules.items():
-            own, limits = rules.get(code, RuleSetting()), dict(table)
-            # Only the user can insist on a rule, so that it runs even on a survey.
-            off, severity = limits.pop("enabled", None) is False, limits.pop("severity", None)
-            if off or severity or limits:
-                enabled = False if off and own.enabled is None else own.enabled
-                rules[code] = RuleSetting(
-                    enabled, own.severity or (severity and Severity(severity)), {**limits, **own.limits}
-                )
-        return rules
+        return self.profile.under(self.settings.rules)
 
     @cached_property
     def circuits(self) -> list[Circuit]:

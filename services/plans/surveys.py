@@ -55,6 +55,7 @@ def stitch(plans: Sequence[Plan]) -> Plan:
     twins = _twins(plans)
     places = [plan.location for plan in plans if plan.location]
     whole = Plan(location=Ground(*map(fmean, zip(*places, strict=True))) if places else None)
+    whole.profile = next((plan.profile for plan in plans), None)
     whole.surveyed = any(plan.surveyed for plan in plans)
     links = {port: track for plan in plans for port, track in plan.links.items()}
     tracks = [track for plan in plans for track in plan.tracks.values()]

@@ -8,13 +8,20 @@ from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any
 
+from railgraph.model.finding import Severity
+from railgraph.model.items import Element
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.model.spelling import fold_name
+from railgraph.model.survey import GAUGES
+from railgraph.services.findings.catalogue import RuleSetting
 
 FOLDER = files(__package__)
 #: For a plan whose practice is not known.
 GENERAL = "other"
+#: For such a plan that is plainly of a 1520 mm line, and for one that was made in Python.
+_NAMES_1520 = "1520-names"
+_CYRILLIC = re.compile("[А-яЁё]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +57,27 @@ class Profile:
     def turns_on(self, code: str) -> bool:
         return bool(self.rules.get(code, {}).get("enabled"))
 
+    def under(self, own_rules: Mapping[str, RuleSetting]) -> dict[str, RuleSetting]:
+        """The settings of the rules: those of railgraph.toml, over those of the profile."""
+        rules = dict(own_rules)
+        for code, table in self.rules.items():
+            own, limits = rules.get(code, RuleSetting()), dict(table)
+            # Only the user can insist on a rule, so that it runs even on a survey.
+            off, severity = limits.pop("enabled", None) is False, limits.pop("severity", None)
+            if off or severity or limits:
+                enabled = False if off and own.enabled is None else own.enabled
+                rules[code] = RuleSetting(
+                    enabled, own.severity or (severity and Severity(severity)), {**limits, **own.limits}
+                )
+        return rules
+
+    def position(self, switch: Element, leg: str) -> Text:
+        """What a table of routes writes after a switch that is set to its "straight" or "diverging" leg."""
+        hand = switch.attributes.get("hand")
+        if hand in ("left", "right") and "left" in self.terms:
+            return self.terms["left" if (hand == "left") == (leg == "diverging") else "right"]
+        return self.terms[leg]
+
 
 @cache
 def profile_names() -> list[str]:
@@ -73,13 +101,26 @@ def profile_named(name: str) -> Profile:
     return Profile(table.get("rules", {}), CircuitNaming(**table["circuits"]), SignalNaming(**table["signals"]), terms)
 
 
+def _is_plainly_1520(plan: Plan) -> bool:
+    """By the gauge of a survey, or else by most of the names that have letters."""
+    if gauge := plan.extra.get(GAUGES):
+        return gauge == "1520"
+    names = {plan.name, *(item.name for item in plan.by_id.values())}
+    # A Roman numeral is written alike everywhere.
+    lettered = [name for name in names if name and any(map(str.isalpha, name.strip("IVX")))]
+    return 2 * sum(bool(_CYRILLIC.search(name)) for name in lettered) > len(lettered)
+
+
 def choose_profile(plan: Plan, setting: str | None, default: str | None) -> None:
     """The `practice` setting decides, else the plan's own attribute, else the default of its format."""
     plan.profile = setting or str(plan.attributes.get("practice", "")) or default
+    # `other` on a plan in a 1520 mm format turns off the rules, and leaves the names.
+    if plan.profile == GENERAL and (default == "1520" or _is_plainly_1520(plan)):
+        plan.profile = _NAMES_1520
 
 
 def profile_of(plan: Plan) -> Profile:
-    name = plan.profile or plan.attributes.get("practice")
+    name = plan.profile or plan.attributes.get("practice", _NAMES_1520)
     return profile_named(name if name in profile_names() else GENERAL)
 
 

@@ -12,7 +12,7 @@ from railgraph.model.items import Element, Item, Section, SectionEnd, Track, Val
 from railgraph.model.passages import NO_PASSAGE, forbidden, spell_passages
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import INHERITED, VOCABULARY, owner_of
-from railgraph.services.findings.wording import attribute_name, attribute_value, phrase
+from railgraph.services.findings.wording import attribute_name, attribute_value, phrase, thing
 from railgraph.services.plans.synthesis import synthesise
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger
@@ -247,7 +247,7 @@ def _report(changes: list[_Change], ledger: Ledger) -> None:
     ]
     shown = [[attribute_value(attribute, value) if attribute else value for value in own] for own in values]
     where = [[thing for change in changes for thing in (change.things[side], *change.beside[side])] for side in (0, 1)]
-    things = list({change.things[lead].id: ledger.thing(change.things[lead]) for change in changes}.values())
+    things = list({change.things[lead].id: thing(change.things[lead]) for change in changes}.values())
     words: dict[str, Any] = (
         {"case": "shared", "things": things} if len(things) > 1 else {"case": "own", "thing": things[0]}
     )

@@ -6,6 +6,7 @@ from collections.abc import Hashable
 from railgraph.model.disjoint_sets import connected
 from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
+from railgraph.services.findings.wording import thing
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger, along
 from railgraph.services.reconciliation.lines import LinePair
@@ -135,7 +136,7 @@ class Gaps:
         self._missing(side, ends, rest, lasts[1])
 
     def _missing(self, side: int, ends: list[Element], lost: list[Element], there: list[Element]) -> None:
-        one, other = map(self._ledger.thing, ends[:2])
-        rest = along(list(map(self._ledger.thing, lost)))
+        one, other = map(thing, ends[:2])
+        rest = along(list(map(thing, lost)))
         here = [*ends, *lost]
         self._ledger.one_sided(codes.LAYOUT, side, here, there, case="track", one=one, other=other, along=rest)

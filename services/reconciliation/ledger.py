@@ -1,6 +1,5 @@
 """Collect findings, with the words that name each plan and each thing."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -11,7 +10,7 @@ from railgraph.model.plan import PlanKind
 from railgraph.model.survey import legs_by_angle
 from railgraph.services.findings.catalogue import Rule, RuleSetting, raised
 from railgraph.services.findings.locations import locate
-from railgraph.services.findings.wording import phrase, spoken, thing
+from railgraph.services.findings.wording import phrase, spoken
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation.codes import LEGS
 
@@ -42,20 +41,11 @@ class Ledger:
     def __init__(self, sides: tuple[PlanFacts, PlanFacts], lead: int, settings: Mapping[str, RuleSetting]) -> None:
         self.sides, self.order, self._settings = sides, (lead, 1 - lead), settings
         self.findings: list[Finding] = []
-        self._namesakes = [Counter(element.name for element in side.plan.elements.values()) for side in sides]
         by_kind = sides[0].plan.kind is not sides[1].plan.kind
         #: For each side, "in the two-rail plan" or "in west.xml".
         self.places = [
             _IN_KIND[side.plan.kind] if by_kind else phrase(f"in {side.name}", f"в файле {side.name}") for side in sides
         ]
-
-    def thing(self, item: Item | Circuit) -> dict[str, str]:
-        """An argument that reads "switch 5", with the id too where others of the plan have that name."""
-        words = thing(item)
-        for side, counts in zip(self.sides, self._namesakes, strict=True):
-            if side.plan.elements.get(item.id) is item and item.name and counts[item.name] > 1:
-                return words | {"label": f"{item.name} [{item.id}]"}
-        return words
 
     def limit(self, rule: Rule, name: str) -> float:
         return rule.limit(name, self._settings)

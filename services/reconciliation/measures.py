@@ -11,7 +11,7 @@ from railgraph.model.disjoint_sets import connected
 from railgraph.model.items import Element, Track
 from railgraph.model.kinds import SHAPES, TOE, Kind
 from railgraph.services.findings.catalogue import Rule
-from railgraph.services.findings.wording import phrase
+from railgraph.services.findings.wording import phrase, thing
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.frame import Frame, fit_frame
 from railgraph.services.reconciliation.ledger import Ledger, sentence
@@ -109,7 +109,7 @@ class MeasureComparison:
         for stretch in self._stretches:
             if not stretch.explained and abs(stretch.change) > threshold + 1e-6:
                 where = [[*stretch.tracks(side), *stretch.ends(side)] for side in (0, 1)]
-                one, other = map(self._ledger.thing, stretch.ends(self._ledger.order[0]))
+                one, other = map(thing, stretch.ends(self._ledger.order[0]))
                 values = [round(abs(length), 2) for length in stretch.lengths]
                 self._ledger.two_sided(codes.LENGTH, where, values, case="track", one=one, other=other)
                 self._explain(stretch)
@@ -174,7 +174,7 @@ class MeasureComparison:
                     for measured_span in around:
                         self._explain(measured_span)
                     side = self._ledger.order[0]
-                    near = self._ledger.thing(stretch.ends(side)[stretch.ends()[0] is start])
+                    near = thing(stretch.ends(side)[stretch.ends()[0] is start])
                     values = [round(abs(length), 2) for length in stretch.lengths]
                     distance = round(abs(stretch.change), 2)
                     self._moved(
@@ -226,5 +226,5 @@ class MeasureComparison:
         if len(joints) == 1 and (changed or not stretches):
             names = [circuit.label for port in (1, 2) if (circuit := pairing.circuit_by(side, (joints[0].id, port)))]
             circuits = sentence(" Circuits {names} change in length.", " Меняются длины секций {names}.", names=names)
-        things = sentence("{things}", "{things}", things=list(map(self._ledger.thing, members[side])))
+        things = sentence("{things}", "{things}", things=list(map(thing, members[side])))
         self._ledger.two_sided(codes.ORDINATE, where, list(values), things=things, circuits=circuits, **words)

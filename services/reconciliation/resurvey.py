@@ -15,7 +15,7 @@ from railgraph.model.spelling import fold_name
 from railgraph.model.survey import BRANCHLESS
 from railgraph.model.vocabulary import VOCABULARY
 from railgraph.services.circuits.derive import circuit_at
-from railgraph.services.findings.wording import phrase
+from railgraph.services.findings.wording import phrase, thing
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.coverage import counted, report_left_out
 from railgraph.services.reconciliation.ground_pairs import DriveToPair, GroundPairs, apart
@@ -133,7 +133,7 @@ class Resurvey:
             self._longer[other] = True
         elif walk.tracks[-1].id not in self._told[other]:
             self._told[other].update(item.id for item in (*walk.tracks, *ends, *(e for e, _ in walk.passed)))
-            one, far = map(self._ledger.thing, ends)
+            one, far = map(thing, ends)
             words = {"case": "track", "one": one, "other": far, "along": along([])}
             self._ledger.one_sided(codes.LAYOUT, other, [*ends, walk.tracks[-1]], [end], **words)
 
@@ -159,7 +159,7 @@ class Resurvey:
         ends = [self._ends(side, starts[side], walks[side]) for side in (0, 1)]
         moved = sum(map(apart, *ends))
         if abs(walks[0].length - walks[1].length) > moved + self._ledger.tolerance(codes.LENGTH):
-            one, other = map(self._ledger.thing, ends[self._ledger.order[0]])
+            one, other = map(thing, ends[self._ledger.order[0]])
             where = [[*walks[side].tracks, *ends[side]] for side in (0, 1)]
             lengths = [round(walk.length, 1) for walk in walks]
             self._ledger.two_sided(codes.LENGTH, where, lengths, case="track", one=one, other=other)
@@ -178,7 +178,7 @@ class Resurvey:
             for side in (0, 1):
                 walks = [(self.ground.ports[port] if side else port, self._crossed[port][side]) for port in group]
                 links = {frozenset((start, walk.arrival)): self._ends(side, start, walk) for start, walk in walks}
-                things = [[*map(self._ledger.thing, ends)] for ends in links.values()]
+                things = [[*map(thing, ends)] for ends in links.values()]
                 where.append([element for ends in links.values() for element in ends])
                 parts = [sentence("{a} to {b}", "{a} — {b}", a=a, b=b) for a, b in things]
                 said.append(sentence("{parts}", "{parts}", parts=parts))
@@ -186,8 +186,8 @@ class Resurvey:
 
     def _compare(self, first: Element, second: Element) -> None:
         ledger, pair = self._ledger, (first, second)
-        where, things, guessed = [[first], [second]], [*map(ledger.thing, pair)], first.assumed | second.assumed
-        thing, sizes = things[ledger.order[0]], [len(SHAPES[element.kind].ports) for element in pair]
+        where, things, guessed = [[first], [second]], [*map(thing, pair)], first.assumed | second.assumed
+        subject, sizes = things[ledger.order[0]], [len(SHAPES[element.kind].ports) for element in pair]
         turn = {n: mate.number for n in SHAPES[first.kind].ports if (mate := self.ground.ports.get(Port(first.id, n)))}
         if first.kind is not second.kind:
             lesser = sizes.index(min(sizes))
@@ -196,21 +196,21 @@ class Resurvey:
                 ledger.two_sided(codes.KIND, where, things, marks=_NO_MARKS)
             return
         if first.kind is Kind.SWITCH and turn.get(STRAIGHT) == DIVERGING and not guessed:
-            ledger.swapped_legs(pair, where, thing=thing, marks=_NO_MARKS)
+            ledger.swapped_legs(pair, where, thing=subject, marks=_NO_MARKS)
         if first.kind is Kind.SIGNAL and turn.get(1) == 2 and not guessed:
             ahead = [plan.across((e.id, 2)) or Port(e.id, 2) for plan, e in zip(self._plans, pair, strict=True)]
-            towards = [ledger.thing(plan.elements[port.element]) for plan, port in zip(self._plans, ahead, strict=True)]
-            ledger.two_sided(codes.TURNED, where, towards, thing=thing)
+            towards = [thing(plan.elements[port.element]) for plan, port in zip(self._plans, ahead, strict=True)]
+            ledger.two_sided(codes.TURNED, where, towards, thing=subject)
         if first.kind is Kind.OPEN_END:
             return
         if (metres := apart(first, second)) > self._tolerance:
-            ledger.two_sided(codes.ORDINATE, where, case="ground", things=thing, distance=round(metres, 1))
+            ledger.two_sided(codes.ORDINATE, where, case="ground", things=subject, distance=round(metres, 1))
         # The hand follows the legs, which are compared above.
         for key in sorted((first.attributes.keys() | second.attributes.keys()) - {"hand", NO_PASSAGE}):
             default = getattr(VOCABULARY[first.kind].get(key), "default", None)
             value, other = (element.attributes.get(key, default) for element in pair)
             if value != other:
-                words = {"case": "own", "thing": thing, "attribute": key, "key": key}
+                words = {"case": "own", "thing": subject, "attribute": key, "key": key}
                 ledger.two_sided(codes.ATTRIBUTE, where, [value, other], **words)
 
     def _report_lone(self, side: int) -> None:
@@ -225,21 +225,21 @@ class Resurvey:
             element = plan.elements[id]
             if id in told or self._scope.optional(side, element):
                 continue
-            words: dict[str, object] = {"thing": ledger.thing(element), "along": along([]), "marks": _NO_MARKS}
+            words: dict[str, object] = {"thing": thing(element), "along": along([]), "marks": _NO_MARKS}
             group = [element]
             if element.kind in JUNCTIONS:
                 if not self._would_show(1 - side, element):
                     continue
                 group = [plan.elements[member] for member in connected([id], branches)[0] if member not in told]
                 rule, words["case"] = codes.LAYOUT, "group"
-                things = [ledger.thing(element) for element in group if element.kind in JUNCTIONS]
+                things = [thing(element) for element in group if element.kind in JUNCTIONS]
                 words["things"] = sentence("{things}", "{things}", things=things)
             elif element.kind is Kind.JOINT:
                 rule = codes.JOINT
-                words |= {"case": "merged", "one": ledger.thing(one), "other": ledger.thing(other)}
+                words |= {"case": "merged", "one": thing(one), "other": thing(other)}
             else:
                 rule = codes.ELEMENT
-                words |= {"case": "lone", "near": ledger.thing(one)}
+                words |= {"case": "lone", "near": thing(one)}
             told.update(element.id for element in group)
             ledger.one_sided(rule, side, [*group, one], [there], **words)
 

@@ -7,7 +7,7 @@ from typing import Any
 from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element, Item, Track
 from railgraph.model.kinds import DEVICES, SWITCHES, Kind
-from railgraph.services.findings.wording import phrase
+from railgraph.services.findings.wording import phrase, thing
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger, along, sentence
 from railgraph.services.reconciliation.lines import TrackLine, line_of
@@ -33,7 +33,6 @@ class _Topology:
     def __init__(self, pairing: Pairing, ledger: Ledger) -> None:
         self.pairing, self.ledger, self.skeleton = pairing, ledger, pairing.skeleton
         self._displaced, self._turned = pairing.displaced[:], pairing.turned[:]
-        self._thing = ledger.thing
         self._twins = [{pair[side].id: pair for pair in pairing.circuits} for side in (0, 1)]
         #: The shared tracks through each node that has no partner, with the node's place on them.
         self._through: defaultdict[int, list[UnpairedStop]] = defaultdict(list)
@@ -48,7 +47,7 @@ class _Topology:
                 self._lones.setdefault(self._stretch(lone), []).append(lone)
 
     def _along(self, elements: Sequence[Element]) -> dict[str, str]:
-        return along(list(map(self._thing, elements)))
+        return along(list(map(thing, elements)))
 
     @staticmethod
     def _stretch(lone: UnpairedStop) -> tuple[int, int, tuple[int, int]]:
@@ -119,9 +118,9 @@ class _Topology:
                 continue
             marks = self._marks((0, pair[:1]), (1, pair[1:]))
             where = [[elements[node], *(elements[n] for n in self.skeleton.neighbours(node))] for node in (a, b)]
-            name = self._thing(pair[self.ledger.order[0]])
+            name = thing(pair[self.ledger.order[0]])
             if other_kind:
-                self.ledger.two_sided(codes.KIND, where, list(map(self._thing, pair)), marks=marks)
+                self.ledger.two_sided(codes.KIND, where, list(map(thing, pair)), marks=marks)
             elif len(turn) == 2:
                 self.ledger.two_sided(codes.TURNED, where, [self._next_to(a), self._next_to(b)], thing=name)
             elif len(turn) == 3:
@@ -130,7 +129,7 @@ class _Topology:
                 self.ledger.two_sided(codes.LEGS, where, case="crossing", thing=name, marks=marks)
 
     def _next_to(self, signal: int) -> dict[str, str]:
-        return self._thing(self.skeleton.elements[self.skeleton.far[4 * signal + 1] >> 2])
+        return thing(self.skeleton.elements[self.skeleton.far[4 * signal + 1] >> 2])
 
     def difference(self, difference: LayoutDifference) -> None:
         skeleton, pairing = self.skeleton, self.pairing
@@ -170,10 +169,10 @@ class _Topology:
             self._replaced(nodes, extras, where, marks)
         elif nodes[0] or nodes[1]:
             side = int(bool(nodes[1]))
-            own, labels = nodes[side], [self._thing(element)["label"] for element in nodes[side]]
-            words: dict[str, Any] = {"case": "group", "things": list(map(self._thing, own))}
+            own, labels = nodes[side], [thing(element)["label"] for element in nodes[side]]
+            words: dict[str, Any] = {"case": "group", "things": list(map(thing, own))}
             if len(own) == 1 and own[0].kind is Kind.SWITCH:
-                words = {"case": "siding", "thing": self._thing(own[0])}
+                words = {"case": "siding", "thing": thing(own[0])}
             elif len(own) == len(difference.nodes) == 2 and all(element.kind is Kind.SWITCH for element in own):
                 words = {"case": "crossover", "names": _and(*labels)}
             rest = self._along(extras[side])
@@ -214,7 +213,7 @@ class _Topology:
             own = self.pairing.sides[side].plan.elements
             is_segment = len(whole) == 2 and skeleton.far[whole[0]] == whole[1]
             if is_segment and all(map(self._breaks_off, torn)) and all(own.get(e.id) is e for e in lone):
-                one, other = (self._thing(self._last(port)) for port in torn)
+                one, other = (thing(self._last(port)) for port in torn)
                 words = {"case": "track", "one": one, "other": other, "along": self._along(lone)}
                 self.ledger.one_sided(codes.LAYOUT, side, where[side], where[1 - side], **words)
                 return True
@@ -230,10 +229,10 @@ class _Topology:
         joins: tuple[list[dict[str, str]], list[dict[str, str]]] = ([], [])
         for port in difference.ports:
             if port < skeleton.far[port] or skeleton.far[port] not in difference.ports:
-                one, other = (self._thing(skeleton.elements[end >> 2]) for end in (port, skeleton.far[port]))
+                one, other = (thing(skeleton.elements[end >> 2]) for end in (port, skeleton.far[port]))
                 words = ("{one} to {other}", "{one} — {other}")
                 if self._breaks_off(port):
-                    other = self._thing(self._last(port))
+                    other = thing(self._last(port))
                     words = ("{one} to a break after {other}", "{one} — обрыв пути ({other})")
                     if one == other:
                         words = ("{one} to nothing", "{one} — обрыв пути")
@@ -241,7 +240,7 @@ class _Topology:
         rest = _NO_WORDS
         if lone:
             words = ("; only one of the plans has {things}", "; только на одном из планов есть {things}")
-            rest = sentence(*words, things=list(map(self._thing, lone)))
+            rest = sentence(*words, things=list(map(thing, lone)))
         self.ledger.two_sided(codes.RECONNECTED, where, joins, along=rest, marks=marks)
 
     def _replaced(
@@ -258,10 +257,10 @@ class _Topology:
                 toe = self.pairing.sides[1 - side].plan.across((switches[0].id, 1))
                 if slip[0].kind is Kind.DOUBLE_SLIP and toe == (switches[1].id, 1):
                     names = _and(*(switch.label for switch in switches))
-                    words = {"case": "slip", "thing": self._thing(slip[0]), "names": names}
+                    words = {"case": "slip", "thing": thing(slip[0]), "names": names}
                     self.ledger.one_sided(codes.DRAWN_OTHERWISE, side, slip, switches, **words)
                     return
-        values = [[self._thing(element) for element in (*nodes[side], *extras[side])] for side in (0, 1)]
+        values = [[thing(element) for element in (*nodes[side], *extras[side])] for side in (0, 1)]
         self.ledger.two_sided(codes.LAYOUT, where, values, case="replaced", marks=marks)
 
     def muddled(self) -> None:
@@ -279,8 +278,8 @@ class _Topology:
                 pairs[:] = [pair for pair in pairs if pair[0].link is not link or pair[1].link is not link]
             odd = [[lone.element for lone in own if lone.side == side] for side in (0, 1)]
             where = [[*odd[side], *(element for element, _ in link.lines[side].stops)] for side in (0, 1)]
-            one, other = map(self._thing, _ends(link.lines[self.ledger.order[0]]))
-            values = [list(map(self._thing, elements)) for elements in odd]
+            one, other = map(thing, _ends(link.lines[self.ledger.order[0]]))
+            values = [list(map(thing, elements)) for elements in odd]
             marks = self._marks(*enumerate(odd))
             self.ledger.two_sided(codes.ELEMENT, where, values, case="many", one=one, other=other, marks=marks)
 
@@ -308,13 +307,13 @@ class _Topology:
         here, there = [*elements, *self._place(lone, side)], self._place(lone, 1 - side)
         shaping = lone.element.kind is Kind.JOINT or lone.element.kind in DEVICES
         marks = self._marks((side, elements[:1])) if shaping else _NO_WORDS
-        words: dict[str, Any] = {"thing": self._thing(lone.element), "along": self._along(elements[1:]), "marks": marks}
+        words: dict[str, Any] = {"thing": thing(lone.element), "along": self._along(elements[1:]), "marks": marks}
         if lone.element.kind is Kind.JOINT and (circuits := self._circuits(side, elements[:1])):
             words |= {"case": "merged" if len(circuits) > 1 else "inner", "one": circuits[0].label}
             self.ledger.one_sided(codes.JOINT, side, here, there, other=circuits[-1].label, **words)
         else:
             self.ledger.one_sided(
-                codes.ELEMENT, side, here, there, case="lone", near=self._thing(self._nearest(lone)), **words
+                codes.ELEMENT, side, here, there, case="lone", near=thing(self._nearest(lone)), **words
             )
 
     @staticmethod
@@ -345,24 +344,24 @@ class _Topology:
                 for side in (0, 1)
             ]
             marks = self._marks(*((lone.side, [lone.element]) for lone in pair))
-            name = self._thing(pair[self.ledger.order[0]].element)
+            name = thing(pair[self.ledger.order[0]].element)
             parted = [self._circuits(lone.side, [lone.element]) for lone in pair]
             if pair[0].element.kind is Kind.JOINT and pair[0].link is not pair[1].link:
                 values = [_and(circuits[0].label, circuits[-1].label) for circuits in parted]
                 self.ledger.two_sided(codes.DISPLACED, where, values, case="joint", thing=name, marks=marks)
             else:
-                values = [_and(*(self._thing(item) for item in self._around(lone)[1:3] if item)) for lone in pair]
+                values = [_and(*(thing(item) for item in self._around(lone)[1:3] if item)) for lone in pair]
                 self.ledger.two_sided(codes.DISPLACED, where, values, case="other", thing=name, marks=marks)
 
     def turned(self) -> None:
         for pair in self._turned:
             if not any(self.pairing.scope.optional(lone.side, lone.element) for lone in pair):
-                ahead = [self._thing(_ends(lone.link.lines[lone.side])[lone.stop[1] == 1]) for lone in pair]
-                name = self._thing(pair[self.ledger.order[0]].element)
+                ahead = [thing(_ends(lone.link.lines[lone.side])[lone.stop[1] == 1]) for lone in pair]
+                name = thing(pair[self.ledger.order[0]].element)
                 self.ledger.two_sided(codes.TURNED, list(map(self._around, pair)), ahead, thing=name)
         for elements in self.pairing.shuffled:
             where = (elements, [self.pairing.partner[0].get(element.id) for element in elements])
-            words = {"thing": self._thing(elements[0]), "other": self._thing(elements[1])}
+            words = {"thing": thing(elements[0]), "other": thing(elements[1])}
             self.ledger.two_sided(codes.DRAWN_OTHERWISE, where, case="order", **words)
 
 

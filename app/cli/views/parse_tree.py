@@ -49,6 +49,7 @@ class TreeNode:
     again: bool = False
     attributes: list[TreeAttribute] = field(default_factory=list)
     children: list["TreeNode"] = field(default_factory=list)
+    label: str | None = None
 
 
 def _own(item: Item | Plan) -> list[TreeAttribute]:
@@ -78,11 +79,12 @@ class _Grower:
 
     def track(self, track: Track) -> TreeNode:
         attributes = self._attributes(track, "length", track.length)
-        return TreeNode("L", "track", track.id, track.name, track.line, attributes=attributes)
+        return TreeNode("L", "track", track.id, track.name, track.line, attributes=attributes, label=track.label)
 
     def _element(self, passage: Passage) -> TreeNode:
         element = passage.element
         node = TreeNode(LETTERS[element.kind], element.kind.value, element.id, element.name, element.line)
+        node.label = element.label
         node.way, node.again = _way(passage), element.id in self._seen
         if not node.again:
             self._seen.add(element.id)
@@ -125,7 +127,7 @@ def parse_tree(plan: Plan) -> TreeNode:
 
 
 def _heading(node: TreeNode) -> str:
-    label = node.name or node.id
+    label = node.label or node.name or node.id
     notes = [node.kind and node.kind.replace("_", " "), node.way, "see above" if node.again else None]
     noted = ", ".join(note for note in notes if note)
     return " ".join(part for part in (node.symbol, label and word(label), noted and f"({noted})") if part)

@@ -18,9 +18,7 @@ from railgraph.services.interlocking.conflicts import Hostility, RouteFootprint
 from railgraph.services.interlocking.names import NameIndex, counting_order, unknown
 from railgraph.services.interlocking.signals import SignalRole, signal_roles
 from railgraph.services.plans.facts import PlanFacts
-from railgraph.services.profiles.profile import Profile
 
-_SIGNS = {"straight": "+", "diverging": "-"}
 _CUT = Text(
     "{name}: the search from {signals} was cut, so only the main route to each end is listed. "
     "Use --from and --to for variants.",
@@ -48,7 +46,7 @@ _NONE = Text(
 
 class _Entry(NamedTuple):
     record: dict[str, Any]
-    profile: Profile
+    facts: PlanFacts
     #: Finds the routes hostile to it, as positions in `ids`, which has every route of its plan.
     hostile: Callable[[], list[int]] | None = None
     ids: Sequence[str] = ()
@@ -82,17 +80,18 @@ class Listing:
         return [
             record
             | {
-                "kind": profile.terms[f"{record['kind']}_route"].say(self.language),
+                "kind": facts.profile.terms[f"{record['kind']}_route"].say(self.language),
                 "start": record["start_name"],
                 "end": record["end_name"],
                 "switches": " ".join(
-                    record["switch_names"][id] + _SIGNS[position]
+                    record["switch_names"][id]
+                    + facts.profile.position(facts.plan.elements[id], position).say(self.language)
                     for id, position in record.get("passes") or record["switches"].items()
                 ),
                 "hostile": _in_runs(other + 1 for other in hostile()) if hostile else "",
                 "guessed": record.get("assumed_names", []),
             }
-            for record, profile, hostile, _ in self.routes
+            for record, facts, hostile, _ in self.routes
         ]
 
 
@@ -111,16 +110,15 @@ def _in_runs(numbers: Iterable[int]) -> str:
     return ", ".join(f"{run[0]}..{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
 
 
-def _label(plan: Plan, names: NameIndex, language: str, id: str) -> str:
+def _label(plan: Plan, language: str, id: str) -> str:
     """An end seldom has a name, and its bare id could be taken for a switch's number."""
-    element = plan.elements.get(id)
-    if element is None or element.kind not in ENDS:
-        return names.label(id)
+    element = plan.elements[id]
     towards = element.attributes.get("towards")
-    # A survey names the ends at which it was cut after its nodes, which tell a reader nothing.
-    if element.name and not (towards and element.location):
-        return names.label(id)
-    return f"{towards or SHAPES[element.kind].title.say(language)} #{id}"
+    if element.kind not in ENDS or (element.label == element.name and not (towards and element.location)):
+        return element.label
+    if element.name and not towards:
+        return element.label
+    return f"{towards or SHAPES[element.kind].title.say(language)} {element.given_label or f'#{id}'}"
 
 
 class _Describer:
@@ -129,7 +127,7 @@ class _Describer:
         self._guesses = guesses_in(facts.plan)
         self._circuit_name = {circuit.id: circuit.label for circuit in facts.circuits}.__getitem__
         # A cached method would make a cycle, and leave the whole plan to the collector.
-        self.label = cache(partial(_label, facts.plan, self.names, language))
+        self.label = cache(partial(_label, facts.plan, language))
         # A station may go by its file's name, which need not be valid Unicode.
         self._station = facts.station.encode("utf-8", "replace").decode()
 
@@ -198,7 +196,7 @@ def list_routes(plans: list[PlanFacts], start: str | None, end: str | None, host
                     described["only_declared"] = True
                     declared.append(number)
                 against = partial(hostility.against, number - 1) if hostility else None
-                listing.routes.append(_Entry(described, facts.profile, against, ids))
+                listing.routes.append(_Entry(described, facts, against, ids))
         if declared:
             listing.remarks.append(_DECLARED.say(language).format(name=facts.station, list=_in_runs(declared)))
         if cut := [id for id in table.cut if first in (None, id)]:
@@ -222,9 +220,7 @@ def list_ways(facts: PlanFacts, start: str, end: str, via: Sequence[str], limit:
         shunting = SignalRole.SHUNTING in (roles.get(way.start), roles.get(way.end))
         kind = RouteKind.SHUNTING if shunting else RouteKind.TRAIN
         described = describer.describe(way, kind, number, number)
-        listing.routes.append(
-            _Entry(described | {"passes": way.repeated} if way.repeated else described, facts.profile)
-        )
+        listing.routes.append(_Entry(described | {"passes": way.repeated} if way.repeated else described, facts))
     if found.cut:
         listing.cut = sorted({way.start for way in found.ways})
         listing.remarks.append(_MORE.say(language).format(count=len(found.ways)))

@@ -17,6 +17,6 @@ class Case:
     def assess(self) -> Assessment:
         """Under the settings and waivers of the station's railgraph.toml."""
         facts = self.facts
-        found = assess(self.scenario, facts.plan, facts.circuits, station=facts.station, settings=facts.settings.rules)
+        found = assess(self.scenario, facts.plan, facts.circuits, station=facts.station, settings=facts.rules)
         found.findings = waived(found.findings, facts.settings)
         return found

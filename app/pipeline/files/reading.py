@@ -145,6 +145,9 @@ def render(document: Document, format: str) -> Written:
     if document.map is not None and target.holds != "map":
         cure = f"Write the map as {endings(writers('map'))}."
         raise InputError(document.path, f"is an on-board map, which cannot be written as {format}", cure)
+    for plan in document.plans:
+        if plan.profile is None:
+            choose_profile(plan, None, format_named(document.format).profile)
     export: Export = _Export(document, format)
     with building():
         written = target.code.write(export)

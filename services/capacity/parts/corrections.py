@@ -18,7 +18,7 @@ from railgraph.model.parts import (
 )
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError
-from railgraph.services.capacity.parts.find import PartFinder, either_language, find_track, station_tracks
+from railgraph.services.capacity.parts.find import PartFinder, either_language, find_track, name_meant, station_tracks
 from railgraph.services.interlocking.names import NameIndex, unknown
 
 _Part = TypeVar("_Part", Throat, TrackPark)
@@ -29,13 +29,13 @@ def _called(parts: list[_Part], text: str) -> _Part | None:
 
 
 def throat_named(parts: StationParts, text: str) -> Throat:
-    if found := _called(parts.throats, text):
+    if found := _called(parts.throats, name_meant(parts, text)):
         return found
     raise unknown("throat", text, (throat.name for throat in parts.throats))
 
 
 def park_named(parts: StationParts, text: str) -> TrackPark:
-    if found := _called(parts.parks, text):
+    if found := _called(parts.parks, name_meant(parts, text)):
         return found
     raise unknown("park", text, (park.name for park in parts.parks))
 
@@ -53,7 +53,7 @@ def _switches(names: NameIndex, texts: Sequence[str]) -> tuple[str, ...]:
 
 
 def _set_throat(survey: PartFinder, parts: StationParts, name: str, ids: tuple[str, ...]) -> None:
-    chosen = _called(parts.throats, name)
+    chosen = _called(parts.throats, name_meant(parts, name))
     if chosen is None:
         parts.throats.append(chosen := Throat(name, ()))
     groups = [group for throat in parts.throats for group in throat.groups]

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Element, Item, Port, Track
@@ -15,7 +16,7 @@ from railgraph.model.walks import Stretch, by_port, onward, stretches_of
 from railgraph.services.capacity.parts.closures import out_of_reach
 from railgraph.services.capacity.parts.standing import gather_throats
 from railgraph.services.capacity.parts.throats import Throats
-from railgraph.services.circuits.names import switch_numbers
+from railgraph.services.circuits.names import in_1520_form, switch_numbers
 from railgraph.services.interlocking.names import NameIndex, counting_order, folded
 from railgraph.services.interlocking.signals import FOR_TRAINS, signal_roles
 
@@ -73,12 +74,16 @@ class PartFinder:
         self._throats = Throats(plan, self.stretches, self._within, self._traps)
         self._marks_lines = any(element.attributes.get("type") == "line" for element in plan.elements.values())
         self._main = main_tracks(plan)
+        self._as_in_file = False
 
     def throat(self, name: str, switches: Iterable[str]) -> Throat:
         return self._throats.throat(name, sorted(switches, key=self._in_order))
 
+    def _call(self, id: str) -> str:
+        return self.names.source_name(id) if self._as_in_file else self.names.label(id)
+
     def _in_order(self, id: str) -> tuple[str, str]:
-        return counting_order(self.names.label(id)), id
+        return counting_order(self.names.source_name(id)), id
 
     def _end(self, stretch: Stretch) -> Element | None:
         ends = (self._plan.elements[port.element] for port in (stretch.a, stretch.b))
@@ -106,7 +111,7 @@ class PartFinder:
             parities = [number % 2 for element in old for number in switch_numbers(element.name or "")[:1]]
             odd = sum(parities) / len(parities) if parities else 0.5
             words.append(_ODD if odd >= 1 - _STRAY_NUMBERS else _EVEN if odd <= _STRAY_NUMBERS else None)
-            fallbacks.append(f"{_THROAT.say(self._language)} {self.names.label(switches[0].id)}")
+            fallbacks.append(f"{_THROAT.say(self._language)} {self._call(switches[0].id)}")
         # Parity names the two throats of a station; among many, it would only be chance.
         counts = Counter(words)
         in_those = sum(len(throat.switches) for throat, word in zip(throats, words, strict=True) if word)
@@ -115,6 +120,9 @@ class PartFinder:
             [word.say(self._language) if word and named else name for word, name in zip(words, fallbacks, strict=True)]
         )
 
+    def _guessed(self, circuit: Circuit) -> str:
+        return in_1520_form(circuit.name) if self._as_in_file else circuit.name
+
     def _track_name(self, stretch: Stretch) -> str:
         word = _TRACK.say(self._language)
         tracks = sorted(stretch.tracks, key=naming_order)
@@ -122,12 +130,12 @@ class PartFinder:
         names = [
             *(circuit.name for circuit in circuits if circuit.name_origin is NameOrigin.DECLARED),
             *(track.name for track in tracks if track.name),
-            *(circuit.name for circuit in circuits if circuit.name_origin is NameOrigin.GUESSED),
+            *(self._guessed(circuit) for circuit in circuits if circuit.name_origin is NameOrigin.GUESSED),
         ]
         if names:
             return f"{word} {names[0]}" if self.names.means_element(names[0]) else names[0]
         ends = (self._plan.elements[id] for id, _ in (stretch.a, stretch.b))
-        labels = sorted((self.names.label(e.id) for e in ends if e.kind in SWITCHES or e.name), key=counting_order)
+        labels = sorted((self._call(e.id) for e in ends if e.kind in SWITCHES or e.name), key=counting_order)
         return f"{word} {'-'.join(labels)}" if len(labels) > 1 else f"{word} {_AT.say(self._language)} {labels[0]}"
 
     def _tracks_reached(self, stretch: Stretch, gate: Port) -> Iterator[Stretch]:
@@ -205,14 +213,15 @@ class PartFinder:
             facing = [element for element, port in self._train_signals(stretch) if (port == 1) == forward]
             facing = facing if forward else facing[::-1]
             entries = [element for element in facing if element.attributes.get("purpose") == "entry"] or facing
-            name = str(end.attributes.get("towards") or self.names.label(end.id))
+            name = str(end.attributes.get("towards") or self._call(end.id))
             throat = throat_of[(stretch.b if forward else stretch.a).element]
             found.append(Approach(name, end.id, entries[-1].id if entries else None, throat))
         counts = Counter(other.name for other in found)
         for approach in found:
-            own = self.names.label(approach.end)
-            signal = self._plan.elements[approach.signal].name if approach.signal else None
-            if approach.name == approach.end and signal:
+            own = self._call(approach.end)
+            entry = self._plan.elements[approach.signal] if approach.signal else None
+            signal = entry and entry.name and (entry.name if self._as_in_file else entry.label)
+            if approach.name == own and self.names.source_name(approach.end) == approach.end and signal:
                 approach.name = f"{signal} {_APPROACH.say(self._language)}"
             elif counts[approach.name] > 1 or (approach.name != own and self.names.means_element(approach.name)):
                 approach.name += f" ({signal or own})"
@@ -240,6 +249,15 @@ class PartFinder:
         return sorted(parks, key=lambda park: counting_order(park.name))
 
     def parts(self) -> StationParts:
+        """Parts are named after labels. Scenarios and fingerprints also know them by the file's own names and ids."""
+        parts = self._parts()
+        twin = copy(self)
+        twin._as_in_file = True
+        in_file = _names_by_content(twin._parts())
+        parts.in_file = {name: in_file[key] for key, name in _names_by_content(parts).items() if in_file[key] != name}
+        return parts
+
+    def _parts(self) -> StationParts:
         throats = [self.throat("", switches) for switches in self._gathered]
         throats.sort(key=lambda throat: self._in_order(throat.switches[0]))
         for throat, name in zip(throats, self._throat_names(throats), strict=True):
@@ -277,6 +295,19 @@ class PartFinder:
         )
 
 
+def _names_by_content(parts: StationParts) -> dict[object, str]:
+    names: dict[object, str] = {throat.switches: throat.name for throat in parts.throats}
+    names |= {frozenset(track.tracks for track in park.tracks): park.name for park in parts.parks}
+    names |= {track.tracks: track.name for track in station_tracks(parts)}
+    return names | {approach.end: approach.name for approach in parts.approaches}
+
+
+def name_meant(parts: StationParts, text: str) -> str:
+    """A part's name, for a text that spells it with the file's own names and ids."""
+    wanted = either_language(text)
+    return next((name for name, spelled in parts.in_file.items() if either_language(spelled) == wanted), text)
+
+
 def find_parts(plan: Plan, circuits: Sequence[Circuit], language: str = "en") -> StationParts:
     """The station's parts, with names in the language where the plan gives none."""
     return PartFinder(plan, circuits, language).parts()
@@ -298,7 +329,7 @@ def find_track(parts: StationParts, text: str) -> StationTrack | None:
     def bare(name: str) -> str:
         return either_language(name).removeprefix(folded(_TRACK.en)).removesuffix("П")
 
-    tracks = station_tracks(parts)
+    tracks, text = station_tracks(parts), name_meant(parts, text)
     found = [track for track in tracks if folded(track.name) == folded(text)]
     found = found or [track for track in tracks if bare(track.name) == bare(text)]
     return found[0] if len(found) == 1 else None

@@ -1,13 +1,11 @@
 """The candidate positions for each kind of label, the best first."""
 
-import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import cos, dist, pi, sin
 
 from railgraph.model.items import Element, Point
-from railgraph.model.kinds import DIVERGING, ENDS, STRAIGHT, Kind
+from railgraph.model.kinds import DEVICES, DIVERGING, ENDS, STRAIGHT, Kind
 from railgraph.services.drawing.canvas.canvas import Box
 from railgraph.services.drawing.canvas.geometry import heading, moved
 from railgraph.services.drawing.canvas.symbols import SIGNAL_OFFSET, Pen, Ways, signal_length
@@ -16,20 +14,11 @@ from railgraph.services.drawing.canvas.symbols import SIGNAL_OFFSET, Pen, Ways, 
 Spots = Iterator[tuple[Point, Point]]
 
 
-_WORD = re.compile(r"[^\s,;]+")
-_LONG_NAME = 14
-
-
-def names_of(elements: Sequence[Element]) -> dict[str, str]:
-    """What to write by each element. A long name loses the words that many long names have, such as the station's."""
-    names = {element.id: str(element.attributes.get("towards") or element.name or "") for element in elements}
-    words = {id: _WORD.findall(name) for id, name in names.items() if len(name) > _LONG_NAME}
-    uses = Counter(word for found in words.values() for word in set(found))
-    for id, found in words.items():
-        own = [word for word in found if uses[word] < max(3, len(words) / 2)]
-        if 0 < len(own) < len(found):
-            names[id] = " ".join(own)
-    return names
+def text_by(element: Element) -> str:
+    """What to write by an element: its label, or where an end leads. A bare id is written by switches and signals."""
+    if towards := element.attributes.get("towards"):
+        return f"{towards} {element.given_label}" if element.given_label and not element.name else str(towards)
+    return element.label if element.name or element.given_label or element.kind in DEVICES | {Kind.SIGNAL} else ""
 
 
 def _back(way: Point) -> Point:

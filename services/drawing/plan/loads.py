@@ -160,7 +160,7 @@ class _Scene:
             elif roles.get(id) in FOR_TRAINS:
                 self._line(_Line([moved(place, way, -4, -5), moved(place, way, 3), moved(place, way, -4, 5)], _GREY))
             if element.name and (roles.get(id) in FOR_TRAINS or element.kind in ENDS):
-                named.append((element.name, place))
+                named.append((element.label, place))
         return named
 
     @staticmethod

@@ -20,6 +20,7 @@ from railgraph.services.drawing.plan import labels
 from railgraph.services.drawing.plan.apparatus import draw_apparatus, draw_box, draw_choke
 from railgraph.services.drawing.plan.legend import WARNING_STARTS, WARNING_STOPS, entry_of
 from railgraph.services.drawing.plan.rails import draw_rails, tints_of
+from railgraph.services.profiles.profile import profile_of
 from railgraph.services.two_rail.track_circuits import survey
 
 _METRES = Text("m", "м")
@@ -46,6 +47,7 @@ class PlanPicture:
         self, plan: Plan, circuits: Sequence[Circuit], geometry: Geometry, gauge: float, language: str
     ) -> None:
         self.sheet = Canvas()
+        self._track_form = profile_of(plan).circuits.track
         #: The legend's entries for what has been drawn.
         self.used: set[str] = set()
         self._plan, self._geometry, self._gauge, self._language = plan, geometry, gauge, language
@@ -168,7 +170,7 @@ class PlanPicture:
         major = sorted(
             (symbol for symbol in symbols if not _is_minor(symbol[0])), key=lambda symbol: symbol[0].kind not in DEVICES
         )
-        names = labels.names_of([element for element, _, _ in major])
+        names = {element.id: labels.text_by(element) for element, _, _ in major}
         for element, pen, ways in major:
             lettering = NAME if element.kind in DEVICES or element.kind is Kind.SIGNAL else REMARK
             boxes[element.id] = self._write(
@@ -190,7 +192,7 @@ class PlanPicture:
         uses = Counter(element.name for element, _, _ in symbols)
         for element, pen, ways in symbols:
             if _is_minor(element) and element.name and len(element.name) <= 8 and uses[element.name] <= 2:
-                self._write(pen.strokes, element.name, NOTE, labels.by_element(element, pen, ways))
+                self._write(pen.strokes, element.label, NOTE, labels.by_element(element, pen, ways))
 
     def _notes(self, circuit: Circuit) -> Iterator[tuple[str, str]]:
         """The lines that go with a circuit's name, each with its entry in the legend."""
@@ -216,8 +218,8 @@ class PlanPicture:
         middle = next(labels.by_lines(lines, 0))[0]
         if circuit.name_origin is not NameOrigin.NONE:
             lettering = circuit_lettering(self._tints[circuit.id])
-            box = self._write(strokes, circuit.name, lettering, labels.by_lines(lines, clear))
-            box = box or self._write_with_leader(strokes, circuit.name, lettering, middle)
+            box = self._write(strokes, circuit.label, lettering, labels.by_lines(lines, clear))
+            box = box or self._write_with_leader(strokes, circuit.label, lettering, middle)
         for entry, note in self._notes(circuit):
             spots = chain(labels.beside_box(box, middle) if box else (), labels.by_lines(lines, clear))
             if self._write(strokes, note, NOTE, spots) or self._write_with_leader(strokes, note, NOTE, middle):
@@ -230,7 +232,11 @@ class PlanPicture:
             if track.name:
                 named[track.name].append(id)
         for name, ids in named.items():
-            if not any(self._circuit_of[id].name in (name, f"{name}П") for id in ids if id in self._circuit_of):
+            if not any(
+                self._circuit_of[id].name in (name, self._track_form.format(track=name))
+                for id in ids
+                if id in self._circuit_of
+            ):
                 spots = labels.by_lines([self._geometry.lines[id] for id in ids], self._gauge + 5.5)
                 self._write(self._captions[""], name, NOTE, spots)
 

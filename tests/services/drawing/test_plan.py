@@ -14,7 +14,6 @@ from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.pipeline.files.reading import read
 from railgraph.services.circuits.derive import derive_circuits
-from railgraph.services.drawing.plan.labels import names_of
 from railgraph.services.drawing.plan.svg import draw_mark, draw_plan, geometry_of
 from tests.manual import ROOT
 from tests.services.drawing.drawings import (
@@ -153,11 +152,6 @@ def test_what_xml_cannot_hold_is_replaced():
     plan = loop()
     plan.elements["1"].name = "a\x00\x1b\ud800\uffff"
     assert texts_of(nodes_of(drawn(plan))["1"]) == ["a" + "\ufffd" * 4]
-
-
-def test_long_names_lose_the_words_that_they_share():
-    switches = [Element(str(n), Kind.SWITCH, name=f"Turnout, {n}, Northern station") for n in (301, 302, 303)]
-    assert list(names_of(switches).values()) == ["301", "302", "303"]
 
 
 def test_any_plan_is_drawn():

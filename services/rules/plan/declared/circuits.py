@@ -7,6 +7,7 @@ from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.finding import Severity
 from railgraph.model.items import Item
 from railgraph.model.kinds import Kind
+from railgraph.model.labels import labels_of
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.model.spelling import fold_name
@@ -55,7 +56,7 @@ def _drawn_name(plan: Plan, circuit: Circuit) -> str:
     if circuit.name_origin is not NameOrigin.DECLARED:
         return circuit.label
     ends = [plan.elements[end.element].label for end in circuit.ends]
-    return name_from_switches(plan, circuit) or f"[{spoken(ends or circuit.tracks, 'en')}]"
+    return name_from_switches(plan, circuit) or f"[{spoken(ends or labels_of(plan, circuit.tracks), 'en')}]"
 
 
 _NOT_GIVEN = Text(

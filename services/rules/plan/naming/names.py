@@ -130,7 +130,7 @@ def repeated_name(subject: PlanFacts) -> Iterator[Hit | Lack]:
             bearers["signal", fold_name(signal.name)].append(signal)
     for (case, name), elements in bearers.items():
         if elements[1:]:
-            typed = next((element.label for element in elements if fold_name(element.label) == name), name)
+            typed = next((element.name for element in elements if fold_name(element.name or "") == name), name)
             yield at(*elements[1:], elements[0], case=case, key=name, name=typed, count=len(elements))
     circuits = defaultdict(list)
     for circuit in subject.shared(_declared):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from railgraph.model.items import Element, Port, Track
-from railgraph.model.kinds import SHAPES
+from railgraph.model.kinds import SHAPES, SWITCHES, Kind
 from railgraph.model.plan import Flaw, FlawKind, Plan
 from railgraph.services.findings.wording import phrase, thing
 from railgraph.services.plans.facts import PlanFacts
@@ -90,3 +90,14 @@ def damage_of(subject: PlanFacts) -> Damage:
         for track, (id, number) in zip(homeless, left, strict=False):
             explain(track, id, number)
     return damage
+
+
+def cut_at_edge(plan: Plan) -> set[str]:
+    """The ends whose connection leads out of the file, at the first or the last ordinate of a plan with switches."""
+    dangling = {flaw.id for flaw in flaws_of(plan, FlawKind.DANGLING_REFERENCE)}
+    if not dangling or not any(element.kind in SWITCHES for element in plan.elements.values()):
+        return set()
+    ordinates = [element.ordinate for element in plan.elements.values() if element.ordinate is not None]
+    edges = {min(ordinates), max(ordinates)} if ordinates else set()
+    ends = (element for element in plan.elements.values() if element.kind is Kind.OPEN_END)
+    return {end.id for end in ends if end.id in dangling and "presence" in end.assumed and end.ordinate in edges}

@@ -1,12 +1,14 @@
-"""The rule that shows what a reader had to guess of a drawn plan."""
+"""The rules that show what a reader had to guess of a drawn plan."""
 
 from collections.abc import Iterator
 
 from railgraph.model.finding import Severity
+from railgraph.model.kinds import Kind
 from railgraph.model.language import Text
 from railgraph.services.findings.catalogue import Hit, at, rule
 from railgraph.services.findings.wording import thing
 from railgraph.services.plans.facts import PlanFacts
+from railgraph.services.rules.plan.structure.damage import cut_at_edge
 
 
 @rule(
@@ -56,3 +58,38 @@ def guessed_on_reading(subject: PlanFacts) -> Iterator[Hit]:
     for what in ("legs", "direction", "kind"):
         if elements := sorted((e for e in guessed if what in e.assumed), key=lambda e: (e.label, e.id)):
             yield at(*elements, case=what, key=what, items=list(map(thing, elements)))
+
+
+@rule(
+    "S112",
+    Severity.NOTE,
+    title=Text("Loose ends at the edge", "Оборванные пути на границе плана"),
+    message=Text(
+        "Tracks that stop with no buffer stop or boundary: {count}. They are read as open ends: {ends}.",
+        "Путей, которые обрываются без упора и границы: {count}. Они прочитаны как границы плана: {ends}.",
+    ),
+    mend=Text(
+        "If the plan is cut out of a larger one, nothing is wrong. Otherwise join or end these tracks.",
+        "Если план вырезан из большего, ошибки нет. Иначе соедините или завершите эти пути.",
+    ),
+)
+def loose_ends(subject: PlanFacts) -> Iterator[Hit]:
+    """Tracks stop where the file shows no end, as they do at the edge of a cut-out.
+
+    The reader closes each with an open end, and one note lists them all. A broken reference is an error (S102), unless
+    it is at the plan's first or last ordinate. Surveys are left out, since every extract has such an edge.
+
+    Fails:
+        schematic station
+        T(line) L(100) T(line, assumed=[presence])
+
+    Passes:
+        schematic station
+        T(line) L(100) T(line)
+    """
+    if subject.plan.surveyed:
+        return
+    flawed = {flaw.id for flaw in subject.plan.flaws} - cut_at_edge(subject.plan)
+    ends = [end for end in subject.elements(Kind.OPEN_END) if "presence" in end.assumed and end.id not in flawed]
+    if ends:
+        yield at(*ends, count=len(ends), ends=sorted(end.label for end in ends))

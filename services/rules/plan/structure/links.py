@@ -13,7 +13,7 @@ from railgraph.model.survey import TURNTABLE
 from railgraph.services.findings.catalogue import Hit, at, rule
 from railgraph.services.findings.wording import phrase, spoken, thing
 from railgraph.services.plans.facts import PlanFacts
-from railgraph.services.rules.plan.structure.damage import Damage, damage_of, flaws_of, holder
+from railgraph.services.rules.plan.structure.damage import Damage, cut_at_edge, damage_of, flaws_of, holder
 
 #: ОФ-ТД writes this for an element that is in no park.
 _NO_PARK = ("", "0")
@@ -179,10 +179,11 @@ def dangling_reference(subject: PlanFacts) -> Iterator[Hit]:
         circuit(1П, at=road, warning_starts=road)
     """
     plan, damage = subject.plan, subject.shared(damage_of)
-    told, alike = set(), defaultdict(list)
+    told, alike, edge = set(), defaultdict(list), cut_at_edge(plan)
     for flaw in flaws_of(plan, FlawKind.DANGLING_REFERENCE):
         told.add(flaw.value)
-        alike[flaw.id or "", flaw.attribute].append(flaw)
+        if flaw.id not in edge:
+            alike[flaw.id or "", flaw.attribute].append(flaw)
     for (id, attribute), flaws in alike.items():
         absent = _absent(list(dict.fromkeys(flaw.value for flaw in flaws)))
         wording = {"item": holder(plan, flaws[0]), "attribute": attribute, "key": attribute, **absent}

@@ -1,0 +1,141 @@
+"""Labels: what tables, drawings and messages call a plan's items. No two elements of a plan share one."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import count
+
+from railgraph.model.items import Element, Flank, Item, Overlap, Park, Route, Track
+from railgraph.model.kinds import ENDS, Kind
+from railgraph.model.plan import Plan
+
+#: What nobody can read out: a GUID, a hash, a database's key, or just a long text.
+_UNREADABLE = re.compile(r"[0-9a-fA-F]{8}-[0-9a-fA-F]{4}-|[0-9a-fA-F]{16}|[0-9]{7}|^.{33}")
+_WORD = re.compile(r"[^\s,;]+")
+_LONG_NAME = 14
+#: So many elements with one name that has no number bear the name of their type, as "V." for every switch.
+_TYPE_NAME_USES = 3
+#: Where two kinds share a name, the earlier one keeps it.
+_PREFIXES = {
+    Kind.SWITCH: "sw",
+    Kind.DOUBLE_SLIP: "sw",
+    Kind.SINGLE_SLIP: "sw",
+    Kind.SIGNAL: "sig",
+    Kind.DIAMOND: "x",
+    Kind.DERAILER: "der",
+    Kind.BUFFER_STOP: "bs",
+    Kind.OPEN_END: "end",
+    Kind.LEVEL_CROSSING: "lc",
+    Kind.JOINT: "j",
+    Kind.OTHER: "e",
+}
+
+
+def is_readable(id: str) -> bool:
+    return len(id) < 7 or not _UNREADABLE.search(id)
+
+
+def _short_names(elements: list[Element]) -> dict[str, str]:
+    """A long name loses the words that many long names have, such as the station's, if it keeps a number."""
+    names = {element.id: element.name for element in elements if element.name}
+    words = {
+        element.id: _WORD.findall(element.name)
+        for element in elements
+        if element.name and len(element.name) > _LONG_NAME
+    }
+    uses = Counter(word for found in words.values() for word in set(found))
+    for id, found in words.items():
+        own = [word for word in found if uses[word] < max(3, len(words) / 2)]
+        if len(own) < len(found) and any(map(str.isdecimal, "".join(own))):
+            names[id] = " ".join(own)
+    return names
+
+
+def _place(element: Element) -> tuple[float, tuple[float, ...], str]:
+    """Along the line, else from west to east. The order of the file plays no part."""
+    return element.ordinate or 0, element.location[1::-1] if element.location else (), element.id
+
+
+def _free(form: str, taken: set[str]) -> Iterator[str]:
+    return (label for number in count(1) if (label := form.replace("\0", str(number))) not in taken)
+
+
+def _label_elements(plan: Plan) -> None:
+    by_kind: defaultdict[Kind, list[Element]] = defaultdict(list)
+    for element in plan.elements.values():
+        by_kind[element.kind].append(element)
+    bearers: defaultdict[str, defaultdict[str, list[Element]]] = defaultdict(lambda: defaultdict(list))
+    nameless = []
+    for kind, prefix in _PREFIXES.items():
+        names = _short_names(by_kind[kind])
+        for element in by_kind[kind]:
+            element.given_label = None
+            name = names.get(element.id)
+            # A survey names the ends at which it was cut after its nodes.
+            if name and (is_readable(name) or (kind not in ENDS and name != element.id)):
+                bearers[name][prefix].append(element)
+            else:
+                nameless.append(element)
+    taken = set(bearers)
+
+    def give(element: Element, label: str) -> None:
+        taken.add(label)
+        element.given_label = None if label == (element.name or element.id) else label
+
+    for name in sorted(bearers):
+        for rank, (prefix, alike) in enumerate(bearers[name].items()):
+            own = f"{name} ({prefix})" if rank else name
+            if len(alike) == 1 and not (rank and own in taken):
+                give(alike[0], own)
+            elif len(alike) >= _TYPE_NAME_USES and not any(map(str.isdecimal, name)):
+                nameless += alike
+            else:
+                labels = _free(f"{name} ({prefix * bool(rank)}\0)", taken)
+                for element in sorted(alike, key=_place):
+                    give(element, next(labels))
+    unreadable = []
+    for element in nameless:
+        id = element.id
+        label = f"#{id}" if id in bearers else id
+        if is_readable(id) and (label == id or label not in plan.elements) and label not in taken:
+            give(element, label)
+        else:
+            unreadable.append(element)
+    if unreadable:
+        taken.update(plan.elements)
+        series = {prefix: _free(f"{prefix}\0", taken) for prefix in _PREFIXES.values()}
+        for element in sorted(unreadable, key=_place):
+            give(element, next(series[_PREFIXES[element.kind]]))
+
+
+def _between(item: Item) -> Iterable[str | None]:
+    if isinstance(item, Track):
+        return item.a.element, item.b.element
+    if isinstance(item, Route | Overlap):
+        return item.start, item.end
+    return (item.switch,) if isinstance(item, Flank) else ()
+
+
+def give_labels(plan: Plan) -> None:
+    """Label each item whose name or id will not do. Call it again after a change of names."""
+    _label_elements(plan)
+    numbered = []
+    for item in plan.by_id.values():
+        if isinstance(item, Element | Park):
+            continue
+        item.given_label = None
+        if not (item.name or is_readable(item.id)):
+            item.given_label = "–".join([plan.elements[id].label for id in _between(item) if id in plan.elements])
+            if not item.given_label:
+                numbered.append(item)
+    for number, item in enumerate(sorted(numbered, key=lambda item: item.id), 1):
+        item.given_label = f"{type(item).__name__.lower()}{number}"
+    for section in plan.sections.values():
+        for end in section.ends:
+            if not (end.name or is_readable(end.id)) and end.bound in plan.elements:
+                end.given_label = plan.elements[end.bound].label
+
+
+def labels_of(plan: Plan, ids: Iterable[str]) -> list[str]:
+    """An id that the plan lacks stands for itself."""
+    return [plan.by_id[id].label if id in plan.by_id else id for id in ids]

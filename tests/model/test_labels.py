@@ -1,0 +1,41 @@
+import pytest
+
+from railgraph.model.items import Element, Port, Track
+from railgraph.model.kinds import Kind
+from railgraph.model.labels import give_labels
+from railgraph.model.plan import Plan
+from railgraph.services.interlocking.names import NameIndex
+
+GUID = "0a1b2c3d-0000-4000-8000-00000000000{}".format
+SWITCH, SIGNAL, JOINT = Kind.SWITCH, Kind.SIGNAL, Kind.JOINT
+
+
+@pytest.mark.parametrize("step", [1, -1])
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [(f"p{n}", SWITCH, "V.", f"p{n}") for n in range(3)],
+        [(f"p{n}", SWITCH, f"Turnout, {n}, Northern station", str(n)) for n in (301, 302, 303)],
+        [("b", SWITCH, "5", "5 (1)"), ("a", SWITCH, "5", "5 (2)"), ("5", JOINT, None, "#5")],
+        [("a", JOINT, "2", "2 (j)"), ("b", SIGNAL, "2", "2 (sig)"), ("c", SWITCH, "2", "2")],
+        [(GUID(2), SWITCH, None, "sw2"), (GUID(1), SWITCH, None, "sw3"), (GUID(3), SIGNAL, "sw1", "sw1")],
+        [("n123456789", SWITCH, None, "sw1"), ("n987654321", Kind.OPEN_END, "n987654321", "end1")],
+    ],
+)
+def test_each_element_has_its_own_label_in_any_order_and_answers_to_it(rows, step):
+    plan = Plan()
+    for ordinate, (id, kind, name, _) in [*enumerate(rows)][::step]:
+        plan.add(Element(id, kind, ordinate, name=name))
+    give_labels(plan)
+    assert {id: element.label for id, element in plan.elements.items()} == {id: label for id, *_, label in rows}
+    names = NameIndex(plan)
+    assert [names.element(label).id for *_, label in rows] == [id for id, *_ in rows]
+
+
+def test_a_track_with_an_unreadable_id_goes_by_its_ends():
+    plan = Plan()
+    plan.add(Element(GUID(1), SWITCH, name="W1"))
+    plan.add(Element(GUID(2), JOINT))
+    track = plan.add(Track(GUID(3), Port(GUID(1), 1), Port(GUID(2), 1)))
+    give_labels(plan)
+    assert track.label == "W1–j1"
