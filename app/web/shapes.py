@@ -70,6 +70,7 @@ class Location(Shape):
     document: str
     id: str | None
     line: int | None
+    label: str | None = None
 
 
 class Waiver(Shape):

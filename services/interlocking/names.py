@@ -83,7 +83,7 @@ class NameIndex:
 
     def _called(self, text: str, kinds: frozenset[Kind] | None = None) -> list[Element]:
         elements, key = self._plan.elements, folded(text)
-        if (labelled := self._labelled.get(text)) and text not in elements and (not kinds or labelled.kind in kinds):
+        if (labelled := self._labelled.get(text)) and (not kinds or labelled.kind in kinds):
             return [labelled]
         named = self._elements.get(key, [])
         exact = elements.get(text)
@@ -101,6 +101,9 @@ class NameIndex:
 
     def find(self, text: str, kinds: frozenset[Kind] | None = None) -> Element | None:
         found = self._called(text, kinds)
+        return self._only(text, [element for element in found if element.label == text] or found)
+
+    def _only(self, text: str, found: list[Element]) -> Element | None:
         if len(found) > 1:
             ids = sorted((self.reference(element.id) for element in found), key=counting_order)
             listed = ", ".join(ids[:8]) + (", ..." if len(ids) > 8 else "")
@@ -112,7 +115,7 @@ class NameIndex:
         exact, named = self._plan.elements.get(text), self._called(text)
         if exact and exact.kind in _TERMINI and not any(element.kind in _TERMINI for element in named):
             return exact
-        return self.find(text)
+        return self._only(text, named)
 
     def means_element(self, text: str) -> bool:
         return bool(self._called(text))

@@ -10,7 +10,8 @@ from tests.checking import checked
 
 TRUE_FAULTS = {
     # Two switches have one id, and four connections lead out of the cut-out.
-    "asker_opentrack_2016": {"S101": 1, "S102": 4, "S111": 2},
+    "asker_opentrack_2016": {"S101": 1, "S102": 2, "S111": 2, "S112": 1},
+    "asker_railcomplete": {"S112": 1},
     "balloon-loop": {"S101": 1},
     # These hold several unconnected layouts, each closed by buffer stops.
     "its-base_railaid": {"S105": 3},
