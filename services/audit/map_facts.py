@@ -30,7 +30,7 @@ class MapFacts:
     @property
     def rules(self) -> dict[str, RuleSetting]:
         """The settings of the rules. On-board maps are of 1520 mm practice, unless the settings name another."""
-        return profile_named(self.settings.practice or "1520").under(self.settings.rules)
+        return self.settings.rules_over(profile_named(self.settings.practice or "1520").rules)
 
     @cached_property
     def _labels(self) -> dict[str, str]:

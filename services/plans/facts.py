@@ -66,7 +66,7 @@ class PlanFacts:
     @property
     def rules(self) -> dict[str, RuleSetting]:
         """The settings of the rules: those of railgraph.toml, over those of the profile."""
-        return self.profile.under(self.settings.rules)
+        return self.settings.rules_over(self.profile.rules)
 
     @cached_property
     def circuits(self) -> list[Circuit]:

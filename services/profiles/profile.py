@@ -8,13 +8,11 @@ from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any
 
-from railgraph.model.finding import Severity
 from railgraph.model.items import Element
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
 from railgraph.model.spelling import fold_name
 from railgraph.model.survey import GAUGES
-from railgraph.services.findings.catalogue import RuleSetting
 
 FOLDER = files(__package__)
 #: For a plan whose practice is not known.
@@ -56,20 +54,6 @@ class Profile:
 
     def turns_on(self, code: str) -> bool:
         return bool(self.rules.get(code, {}).get("enabled"))
-
-    def under(self, own_rules: Mapping[str, RuleSetting]) -> dict[str, RuleSetting]:
-        """The settings of the rules: those of railgraph.toml, over those of the profile."""
-        rules = dict(own_rules)
-        for code, table in self.rules.items():
-            own, limits = rules.get(code, RuleSetting()), dict(table)
-            # Only the user can insist on a rule, so that it runs even on a survey.
-            off, severity = limits.pop("enabled", None) is False, limits.pop("severity", None)
-            if off or severity or limits:
-                enabled = False if off and own.enabled is None else own.enabled
-                rules[code] = RuleSetting(
-                    enabled, own.severity or (severity and Severity(severity)), {**limits, **own.limits}
-                )
-        return rules
 
     def position(self, switch: Element, leg: str) -> Text:
         """What a table of routes writes after a switch that is set to its "straight" or "diverging" leg."""

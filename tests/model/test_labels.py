@@ -4,6 +4,9 @@ from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import Kind
 from railgraph.model.labels import give_labels
 from railgraph.model.plan import Plan
+from railgraph.services.capacity.parts.corrections import throat_named
+from railgraph.services.capacity.parts.find import find_parts
+from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.interlocking.names import NameIndex
 
 GUID = "0a1b2c3d-0000-4000-8000-00000000000{}".format
@@ -39,3 +42,13 @@ def test_a_track_with_an_unreadable_id_goes_by_its_ends():
     track = plan.add(Track(GUID(3), Port(GUID(1), 1), Port(GUID(2), 1)))
     give_labels(plan)
     assert track.label == "W1–j1"
+
+
+def test_a_throat_answers_to_the_id_that_its_switch_has_in_the_file():
+    plan = Plan()
+    plan.add(Element("n123456789", SWITCH))
+    for number in (1, 2, 3):
+        plan.add(Element(f"end{number}", Kind.OPEN_END))
+        plan.add(Track(f"t{number}", Port("n123456789", number), Port(f"end{number}", 1), 500))
+    parts = find_parts(plan, derive_circuits(plan))
+    assert throat_named(parts, "throat n123456789").name == "throat sw1"

@@ -74,7 +74,7 @@ def _declare(plan: Plan, circuit: Circuit, name: str | None) -> Circuit:
             ids.add(id)
             section.ends += (SectionEnd(id, bound=port.element, track=plan.links[port].id),)
     if name:
-        circuit = replace(circuit, name=name, name_origin=NameOrigin.DECLARED)
+        circuit = replace(circuit, name=name, name_origin=NameOrigin.DECLARED, given_label=None)
     return replace(circuit, sections=(section,))
 
 

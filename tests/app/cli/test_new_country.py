@@ -62,7 +62,7 @@ def test_a_profile_inherits_and_the_settings_overrule_it(run, country):
 
 def test_an_unknown_practice_is_refused_with_the_known_ones(run, country):
     Path("railgraph.toml").write_text('practice = "atlantis"')
-    assert 'Write "1520", "other", "province" or "utopia".' in run("check", "a.sps").err
+    assert re.search(r'Write "1520", .*"other", "province" or "utopia"\.', run("check", "a.sps").err)
 
 
 @pytest.mark.parametrize("name", profile.profile_names())
@@ -74,3 +74,21 @@ def test_a_profile_sets_only_rules_and_limits_that_exist(name):
 def test_1520_turns_on_the_rules_that_the_manual_gives_to_it():
     on = {code for code in catalogue() if profile.profile_named("1520").turns_on(code)}
     assert on == {code for code, rule in catalogue().items() if rule.practice}
+
+
+@pytest.mark.parametrize(("signal", "names"), [("A", {"SW1", "T1 (1)", "T1 (2)"}), ("Ж", {"1СП", "1П (1)", "1П (2)"})])
+def test_a_plan_of_no_stated_practice_gets_1520_mm_names_only_if_its_own_are_cyrillic(run, signal, names):
+    named = 'L(500, name="1")'
+    Path("a.sps").write_text(f"schematic station\nT {named} C F>({signal}) S(1) C {named} T\nS(1).diverging C L(9) T")
+    run("convert", "a.sps", "a.railml")
+    found = {circuit["name"] for circuit in run("circuits", "a.railml", "--format", "json").json["circuits"]}
+    assert {name for name in found if not name.startswith("[")} == names
+    assert "без имени" not in run("circuits", "a.railml").out
+
+
+def test_a_profile_may_call_a_switch_s_position_left_or_right(run, country):
+    terms = 'inherits = "utopia"\nterms.left = { en = "L", ru = "Л" }\nterms.right = { en = "R", ru = "П" }'
+    (profile.FOLDER / "handed.toml").write_text(terms, "utf-8")
+    Path("railgraph.toml").write_text('practice = "handed"')
+    Path("a.sps").write_text(PLAN.replace("S(1) ", "S(1, hand=left) ").replace("S(3) ", "S(3, hand=right) "))
+    assert "1R 3L 5+" in run("routes", "a.sps").out

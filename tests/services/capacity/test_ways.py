@@ -69,7 +69,7 @@ def test_a_name_wins_over_an_id_and_every_element_can_still_be_meant():
     assert (names.switch("4"), names.switch("#4"), names.switch("2"), names.end_of_move("2").id) == ("3", "4", "4", "2")
     for id in plan.elements:
         assert names.element(names.reference(id)).id == names.end_of_move(names.reference(id)).id == id
-    with pytest.raises(RoutingError, match="2 elements are called 'Ч'\nGive the id of one: 5, 6"):
+    with pytest.raises(RoutingError, match=r"2 elements are called 'Ч'\nGive the label of one: Ч \(1\), Ч \(2\)"):
         names.element("Ч")
 
 
