@@ -20,10 +20,12 @@ WITH DISTINCT document, plan
 MATCH (plan)-[:OFFERS]->(route)
 WITH document, plan, route,
      head([(route)-[:STARTS_AT]->(e) | coalesce(e.label, e.name, e.id)]) + '-'
-     + head([(route)-[:ENDS_AT]->(e) | coalesce(e.towards, e.label, e.name, e.id)]) AS name
+     + head([(route)-[:ENDS_AT]->(e) | coalesce(e.towards, e.label, e.name, e.id)]) AS name,
+     head([(route)-[:STARTS_AT]->(e) | coalesce(e.name, e.id)]) + '-'
+     + head([(route)-[:ENDS_AT]->(e) | coalesce(e.towards, e.name, e.id)]) AS as_in_file
 ORDER BY route.kind DESC, name, route.variant, route.id
 WITH document, plan, collect(route {.id, .kind, .variant, .tracks, .circuits, name: name}) AS routes,
-     collect(CASE WHEN $route IN [route.id, name] THEN route.id END) AS asked
+     collect(CASE WHEN $route IN [route.id, name, as_in_file] THEN route.id END) AS asked
 WHERE asked <> []
 RETURN document.region AS region, document.path AS document, plan.number AS number, asked, routes,
        plan.routes_cut IS NOT NULL AS cut,
