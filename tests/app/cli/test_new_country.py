@@ -6,11 +6,11 @@ from pathlib import Path
 
 import pytest
 
+from railgraph.ingest.formats import read_document
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.findings.catalogue import catalogue
 from railgraph.services.profiles import profile
 from tests.manual import ROOT
-from tests.sketches import sketch
 
 PLAN = """schematic station(Invented)
 T(line) L(900) F>(A) C L(20) S(1) L(30) S(3) L(30) S(5) L(60) C F>(Sh1) L(500) C F>(B) L(100) T
@@ -81,7 +81,8 @@ def test_1520_turns_on_the_rules_that_the_manual_gives_to_it():
 @pytest.mark.parametrize(("signal", "names"), [("A", {"SW1", "T1 (1)", "T1 (2)"}), ("Ж", {"1СП", "1П (1)", "1П (2)"})])
 def test_a_plan_of_no_stated_practice_gets_1520_mm_names_only_if_its_own_are_cyrillic(signal, names):
     named = 'L(500, name="1")'
-    plan = sketch(f"T {named} C F>({signal}) S(1) C {named} T\nS(1).diverging C L(9) T")
+    text = f"schematic station\nT {named} C F>({signal}) S(1) C {named} T\nS(1).diverging C L(9) T"
+    plan = read_document(text.encode(), "a.sps").plan
     profile.choose_profile(plan, None, "other")
     assert {circuit.label for circuit in derive_circuits(plan) if circuit.name_origin != "none"} == names
 

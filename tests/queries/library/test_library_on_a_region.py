@@ -67,7 +67,7 @@ ANSWERS = [
         "cut-off",
         HERE | {"switch": "7"},
         "reach kind name",
-        [*[("none", "buffer_stop", "75")] * 2, ("none", "circuit", "5П"), ("none", "circuit", "7П")],
+        [*[("none", "buffer_stop", id) for id in ("75", "83")], ("none", "circuit", "5П"), ("none", "circuit", "7П")],
     ),
     ("cut-off", {"station": "Вересковый", "switch": "1"}, "name", []),
     (
@@ -117,7 +117,7 @@ ANSWERS = [
         "hostile-routes",
         {"station": "Вересковый", "route": "Н-Н3"},
         "route",
-        [(name,) for name in ("Н-НI", "Ч-Ч3", "Ч3-#1", "ЧI-1", "Ч3-Н", "ЧI-Н")],
+        [(name,) for name in ("Н-НI", "Ч-Ч3", "Ч3-#1", "ЧI-#1", "Ч3-Н", "ЧI-Н")],
     ),
 ]
 NAMES = {"start": "Н", "end": "Н3", "to": "Тихий Бор", "circuit": "IП", "switch": "5", "element": "Н", "route": "Н-Н3"}
