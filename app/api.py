@@ -58,7 +58,8 @@ def _name(source: _Source) -> str:
 
 def _opened(source: _Source) -> list[PlanFacts] | MapFacts:
     if isinstance(source, Plan):
-        return plan_facts_of(_document(source), source.name or "plan", Settings())
+        # A plan that was read from a file keeps the practice that it was read with.
+        return plan_facts_of(_document(source), source.name or "plan", Settings(), source.profile)
     if isinstance(source, Document):
         settings = settings_for(source.path)
         return (map_facts_of if source.map else plan_facts_of)(

@@ -38,13 +38,18 @@ def switch_numbers(name: str) -> tuple[int, ...]:
     return tuple(map(int, found)) if len(found) == 1 or _SLIP_NAME.fullmatch(name) else ()
 
 
+def _numbers_of(plan: Plan, switch: Element) -> tuple[int, ...]:
+    found = re.fullmatch(profile_of(plan).circuits.switch_name, switch.name or "")
+    return switch_numbers(found[1] if found else switch.name or "")
+
+
 def name_from_switches(plan: Plan, circuit: Circuit) -> str | None:
     """`6СП` or `2-8СП`, from the numbers of the circuit's switches and derailing switches."""
     numbers: list[int] = []
     for id in circuit.elements:
         element = plan.elements[id]
         if element.name and (element.kind in SWITCHES or _is_derailing_switch(element)):
-            numbers += switch_numbers(element.name)
+            numbers += _numbers_of(plan, element)
     if not numbers:
         return None
     low, high = min(numbers), max(numbers)
@@ -83,7 +88,7 @@ def _switch_beyond(plan: Plan, end: Port) -> int | None:
         return None
     for _, element, _ in follow(plan, other_side(end), IN_LINE - {Kind.JOINT}):
         if element.kind in SWITCHES:
-            return next(iter(switch_numbers(element.name or "")), None)
+            return next(iter(_numbers_of(plan, element)), None)
     return None
 
 

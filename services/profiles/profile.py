@@ -34,6 +34,7 @@ class CircuitNaming:
     track_name: str
     exit_signal: str
     entry_signal: str
+    switch_name: str
 
 
 @dataclass(frozen=True, slots=True)

@@ -22,7 +22,8 @@ def path_within(file: str | os.PathLike[str], folder: Path | None) -> str:
     return path.encode("utf-8", "surrogateescape").decode("utf-8", "backslashreplace")
 
 
-def plan_facts_of(document: Document, path: str, settings: Settings) -> list[PlanFacts]:
+def plan_facts_of(document: Document, path: str, settings: Settings, profile: str | None = None) -> list[PlanFacts]:
+    """`profile` takes the place of the default of the document's format."""
     # One station's name cannot stand for all those of a network.
     listed = None if document.surveyed and len(document.plans) > 1 else settings.station_of(path)
     return [
@@ -33,7 +34,7 @@ def plan_facts_of(document: Document, path: str, settings: Settings) -> list[Pla
             settings.checks,
             listed.name if listed else plan.name or plan.code or Path(path).stem,
             listed.code if listed else plan.code,
-            default_profile=format_named(document.format).profile,
+            default_profile=profile or format_named(document.format).profile,
         )
         for number, plan in enumerate(document.plans)
     ]

@@ -69,7 +69,8 @@ class Pen:
 
 
 def is_board(signal: Element) -> bool:
-    return signal.attributes.get("purpose") == "board"
+    """A fictive signal has no lights either."""
+    return signal.attributes.get("purpose") == "board" or signal.attributes.get("fictive") is True
 
 
 def _lenses(signal: Element) -> str:
