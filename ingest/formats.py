@@ -210,10 +210,11 @@ def read_document(
     in_turn = sorted(FORMATS, key=lambda format: (format.syntax != "any", format.loose, format.holds != "map"))
     offered = (format for format in in_turn if format.readable and file.has_syntax(format.syntax))
     try:
-        format = _claimant(file.raw) or next((format for format in offered if format.code.recognises(file)), None)
+        format = _claimant(file.raw)
         # A zip that is too damaged to be claimed is known by its name, and its reader says what is wrong.
         if format is None and file.raw.startswith(b"PK") and (called := format_by_extension(path)) and called.zipped:
             format = called
+        format = format or next((format for format in offered if format.code.recognises(file)), None)
         if format is None:
             raise file.unknown_xml()
         document: Document = format.code.read(file)

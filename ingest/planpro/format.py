@@ -13,8 +13,7 @@ _CONTENT = "content.xml"
 
 
 def claims(names: list[str]) -> bool:
-    # An OpenDocument file has a content.xml too, beside its mimetype.
-    return _CONTENT in names and "mimetype" not in names
+    return _CONTENT in names and "manifest.xml" in names
 
 
 def recognises(file: InputFile) -> bool:

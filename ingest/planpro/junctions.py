@@ -2,7 +2,7 @@
 
 import re
 from cmath import phase
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from itertools import permutations, takewhile
 from statistics import fmean
@@ -23,8 +23,8 @@ _SLIPS = {"DKW": Kind.DOUBLE_SLIP, "EKW": Kind.SINGLE_SLIP}
 _DIAMONDS = ("Kr", "Flachkreuzung")
 #: Ends at which the track goes on, but the plan does not.
 _CUT_OFF = ("schnitt", "ende_bestdig", "verbindung")
-#: Metres from a node within which blades are its own, and a Gleis_Abschluss closes its track.
-_AT_NODE, _AT_END = 2.0, 100.0
+#: Metres from a node within which a diamond lies on it, blades are its own, and a Gleis_Abschluss closes its track.
+_AT_NODE, _AT_BLADES, _AT_END = 2.0, 15.0, 100.0
 _FROG = re.compile(r"\b1:(\d+(?:[.,]\d+)?)")
 
 
@@ -45,6 +45,19 @@ def control_of(machine: Record) -> dict[str, Value]:
     if way.endswith("ferngestellt"):
         return {"control": "central"}
     return {"control": "hand" if way.startswith("mechanisch") else "local"} if way.endswith("ortsgestellt") else {}
+
+
+def _node_of(places: list[Place]) -> str | None:
+    """The node of a pair of blades: the one that most of its places are near, and of those the nearest."""
+    near = [
+        (distance, tip.node)
+        for place in places
+        for side in (0, 1)
+        if (tip := Tip(place.edge, side)).connection in (_TOE, LEFT, RIGHT)
+        and (distance := tip.distance(place.position)) <= _AT_BLADES
+    ]
+    votes = Counter(node for _, node in sorted(near))
+    return max(votes, key=votes.__getitem__, default=None)
 
 
 def _shared_name(machines: list[Record]) -> str | None:
@@ -108,14 +121,8 @@ class Junctions:
             unit.machines.append(machine)
             places = self._network.places(component, whole.id)
             unit.places += places
-            near = [
-                (Tip(place.edge, side).distance(place.position), tip.node)
-                for place in places
-                for side in (0, 1)
-                if (tip := Tip(place.edge, side)).connection in (_TOE, LEFT, RIGHT)
-            ]
-            if near and min(near)[0] <= _AT_NODE and "Kreuzung" not in component.children:
-                unit.blades.setdefault(min(near)[1], (component, machine))
+            if "Kreuzung" not in component.children and (node := _node_of(places)):
+                unit.blades.setdefault(node, (component, machine))
         return list(units.values())
 
     def _element(self, unit: Unit, kind: Kind, machines: list[Record], node: str | None = None) -> Element:
@@ -219,7 +226,8 @@ class Junctions:
             switch = self._element(unit, Kind.SWITCH, [machine], node)
         else:
             component = machine = state.find("TOP_Knoten", node) or Record("", tips[0].edge.record.line, node)
-            switch = state.add_element(Element(machine.id, Kind.SWITCH, line=machine.line))
+            name = machine.get("Knotenname") or None
+            switch = state.add_element(Element(machine.id, Kind.SWITCH, name=name, line=machine.line))
         legs: dict[str, Tip] = {}
         strays = [tip for tip in tips if legs.setdefault(tip.connection, tip) is not tip]
         strays += [legs.pop(word) for word in list(legs) if word not in (_TOE, LEFT, RIGHT)]

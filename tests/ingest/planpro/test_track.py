@@ -53,6 +53,10 @@ def test_the_faster_leg_of_a_switch_is_straight():
     assert (found.aliases, found.assumed) == (("mW1", "bW1"), frozenset())
 
 
+def test_blades_that_lie_some_metres_along_their_legs_find_their_node():
+    assert neighbours(plan_of(FORK, switch("W1", "l 6", "r 394")), "W1")[1] == ("west", 300)
+
+
 def test_a_named_straight_leg_outweighs_the_speeds():
     pair = {"Geschwindigkeit_L": 100, "Geschwindigkeit_R": 40, "Stammgleis": "rechts"}
     plan = plan_of(FORK, whole("W1"), machine("W1", "W1"), blades("b", "W1", "l 0", "r 400", Zungenpaar=pair))
