@@ -86,6 +86,8 @@ _PASSAGES = [Attribute("no_passage", "ЗапретПроезда")]
 _CURRENT = _choice("current", "РодТока", none="Нет", dc="Постоянный", ac="Переменный", both="Двойной")
 _CONTROL = _choice("control", "ВидУправления", central="централизованное", local="местное", hand="ручное")
 _SPEED = _number("speed", "Скорость", "km/h", 0, 500)
+# Of a section that lies over the circuits, and of a detector that cuts none; see `overlays`.
+_OVERLAY = _flag("overlay", "Наложение")
 _CODING = _flag("coding", "Кодирование")
 _INNER_JOINTS = _two_rail(_choice("inner_joints", "СтыкиВСтрелке", straight="по прямому", diverging="по боковому"))
 
@@ -125,6 +127,7 @@ _ELEMENTS: dict[Kind, list[Attribute]] = {
             _choice("type", "Тип", insulated="изолирующий", axle_counter="счётчик осей", tonal="электрический"),
         ),
         _flag("foul", "Негабаритный"),
+        _OVERLAY,
     ],
     Kind.SIGNAL: [
         _synthesised(
@@ -211,6 +214,7 @@ _SECTION = [
     _flag("branched", "Разветвленная"),
     _flag("joints_at_ends", "СтыкиНаКонцах"),
     Attribute("topology", "Топология"),
+    _OVERLAY,
     # Set on a description that a writer made for a circuit of which the source declared nothing.
     _flag("generated", "Сформирована"),
     # Set where a writer supplied the name of a circuit that the source declared without one.

@@ -70,5 +70,5 @@ def _to_degrees() -> Transformer:
 def on_ground(line: Sequence[GridPoint]) -> list[Ground]:
     if not line:
         return []
-    north, east = _to_degrees().transform(*zip(*line, strict=True))
+    north, east = _to_degrees().transform([x for x, _ in line], [y for _, y in line])
     return [Ground(round(latitude, 8), round(longitude, 8)) for latitude, longitude in zip(north, east, strict=True)]

@@ -45,7 +45,7 @@ def read_routes(situation: Situation, connections: Connections, machines: dict[s
         route = Route(id, end(node, "startObject"), end(node, "endObject"))
         situation.describe(route, node, "startObject", "endObject")
         route.attributes = {"purpose": "train"}
-        slips = defaultdict(list)
+        slips: defaultdict[str, list[int]] = defaultdict(list)
         entries = list(node.iter(IMX + "OrderedSwitchPosition", IMX + "SwitchPosition"))
         for entry in sorted(entries, key=lambda entry: situation.number(entry, "index", id) or 0):
             switch, kind, port = _setting(machines, entry)

@@ -139,7 +139,8 @@ def _switch_ports(situation: Situation, junction: Junction) -> dict[str, int]:
 
 
 def _forbid_passages(situation: Situation, junction: Junction, jumpers: list[Node]) -> None:
-    allowed, barred = set(), set()
+    allowed: set[tuple[int, int]] = set()
+    barred: set[tuple[int, int]] = set()
     for jumper in jumpers:
         way_in, way_out = (junction.ports.get(jumper.get(key, "")) for key in ("fromIndex", "toIndex"))
         if way_in is None or way_out is None:
@@ -185,7 +186,7 @@ def _slip_ports(situation: Situation, junction: Junction, machine: Node) -> dict
         dist(at[0], tips[0]) + dist(at[0], tips[1]) - dist(junction.centre, tips[0]) - dist(junction.centre, tips[1])
         < 0
     )
-    ports, (one, other) = ("12", tips[2:]) if near_first else ("03", tips[:2])
+    ports, (one, other) = (["1", "2"], tips[2:]) if near_first else (["0", "3"], tips[:2])
     left, right = ports if turn(junction.centre, other, one) > 0 else ports[::-1]
     return {"Left": junction.ports[left], "Right": junction.ports[right]}
 

@@ -10,6 +10,7 @@ from itertools import count
 from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element, Port
 from railgraph.model.kinds import ENDS, SHAPES, SWITCHES, Kind
+from railgraph.model.overlays import cuts_circuits
 from railgraph.model.parts import StationParts
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RoutingError, Way, Ways, assumed_diamonds
@@ -65,7 +66,7 @@ class WayFinder:
         for forward, far in ((True, stretch.b), (False, stretch.a)):
             ports = stretch.ports(forward)
             signals = [n for n, port in enumerate(ports) if n and port in self._governing]
-            joints = [n for n, port in enumerate(ports) if self._plan.elements[port.element].kind is Kind.JOINT][1:]
+            joints = [n for n, port in enumerate(ports) if cuts_circuits(self._plan.elements[port.element])][1:]
             at_end = self._plan.elements[far.element].kind in ENDS
             head = max(signals or ([] if at_end else joints), default=len(ports))
             starts.append(ports[min(head, len(ports) - 1)])

@@ -6,6 +6,7 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import DEVICES, ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.labels import give_labels
+from railgraph.model.overlays import is_overlay
 from railgraph.model.plan import Plan
 from railgraph.model.walks import opposite
 from railgraph.services.circuits.marks import DeviceGraph, Spot, least_walk
@@ -35,7 +36,7 @@ def _pieces(plan: Plan, cuts: frozenset[Kind]) -> Iterator[_Piece]:
                 if id in seen:
                     continue
                 kind = elements[id].kind
-                if kind in cuts:
+                if kind in cuts and not is_overlay(elements[id]):
                     ends.append(port)
                     if kind is not Kind.JOINT:
                         inside.append(id)
@@ -68,7 +69,7 @@ def _layout(plan: Plan, inside: Iterable[str], ends: Iterable[Port], cuts: froze
                 continue
             while (track := links.get(spot)) is not None:
                 spot = track.b if track.a == spot else track.a
-                if spot[0] in devices or elements[spot[0]].kind in cuts:
+                if spot[0] in devices or (elements[spot[0]].kind in cuts and not is_overlay(elements[spot[0]])):
                     break
                 spot = (spot[0], opposite(spot[1]))
             else:

@@ -11,6 +11,7 @@ from itertools import count
 
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.items import Port, Section, SectionEnd
+from railgraph.model.overlays import is_overlay
 from railgraph.model.plan import Plan
 from railgraph.services.circuits.discrepancies import Discrepancy, SectionComparison, compare
 from railgraph.services.circuits.facts import CircuitFacts
@@ -198,7 +199,7 @@ def describe(plan: Plan, circuits: list[Circuit]) -> tuple[Plan, list[str]]:
         remarks += _remarks(comparison)
     placed = {section.id for circuit in circuits for section in circuit.sections}
     for section in plan.sections.values():
-        if section.id not in placed:
+        if section.id not in placed and not is_overlay(section):
             remarks.append(f"Circuit {section.label} matches none on the drawing; it is written as declared.")
     return _with_sections(plan, sections), remarks
 

@@ -7,6 +7,7 @@ from railgraph.model.circuit import UNNAMED, Circuit, NameOrigin
 from railgraph.model.errors import RailgraphError
 from railgraph.model.items import Port, Section, SectionEnd
 from railgraph.model.kinds import Kind
+from railgraph.model.overlays import is_overlay
 from railgraph.model.plan import Plan
 from railgraph.model.walks import other_side
 from railgraph.services.circuits.marks import canonical
@@ -75,7 +76,7 @@ def overlapping_sections(plan: Plan, circuits: list[Circuit]) -> dict[str, list[
     def counts_axles(id: str) -> bool:
         return id in plan.elements and plan.elements[id].attributes.get("type") == "axle_counter"
 
-    joints_of = {id: declared_joints(plan, section) for id, section in plan.sections.items()}
+    joints_of = {id: declared_joints(plan, section) for id, section in plan.sections.items() if not is_overlay(section)}
     counted = {id: joints for id, joints in joints_of.items() if joints and all(map(counts_axles, joints))}
     if not counted:
         return {}
@@ -120,7 +121,9 @@ def attach_sections(plan: Plan, circuits: list[Circuit]) -> None:
     home = {id: n for n, circuit in enumerate(circuits) for id in (*circuit.tracks, *circuit.elements)}
     claims: defaultdict[int, list[tuple[int, Section]]] = defaultdict(list)
     by_bounds_only, spans = [], overlapping_sections(plan, circuits)
-    for section in (section for section in plan.sections.values() if section.id not in spans):
+    for section in (
+        section for section in plan.sections.values() if section.id not in spans and not is_overlay(section)
+    ):
         pointers = (*section.tracks, *section.switches, *[end.track for end in section.ends], section.centre)
         votes = [home[id] for id in dict.fromkeys(pointers) if id in home]
         if not votes:

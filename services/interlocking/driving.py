@@ -9,6 +9,7 @@ from typing import NamedTuple
 from railgraph.model.circuit import Circuit
 from railgraph.model.items import Element, Item
 from railgraph.model.kinds import SHAPES, SWITCHES, Kind
+from railgraph.model.overlays import cuts_circuits
 from railgraph.model.passages import forbidden, in_use
 from railgraph.model.plan import Plan
 from railgraph.model.routes import Way
@@ -143,7 +144,7 @@ class Driver:
         for track, element, _ in islice(follow(self.plan, (id, way_out)), 8):
             if (metres := metres + (track.length or 0)) > _AT_JOINT:
                 break
-            if element.kind is Kind.JOINT:
+            if cuts_circuits(element):
                 return metres
         return inf
 

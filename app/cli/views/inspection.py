@@ -8,6 +8,7 @@ from typing import Any
 from railgraph.ingest.formats import format_named
 from railgraph.model.document import Document
 from railgraph.model.kinds import SWITCHES
+from railgraph.model.overlays import extent, is_overlay
 from railgraph.model.plan import Plan
 from railgraph.services.circuits.derive import derive_circuits
 
@@ -28,7 +29,8 @@ def _contents(plan: Plan) -> dict[str, Any]:
         "equipment": len(plan.equipment),
         "circuits": len(circuits),
         "declared_sections": len(plan.sections),
-        "matched_sections": sum(len(circuit.sections) for circuit in circuits),
+        "matched_sections": sum(len(circuit.sections) for circuit in circuits)
+        + sum(bool(extent(plan, section)) for section in plan.sections.values() if is_overlay(section)),
         "declared_routes": len(plan.routes),
     }
 

@@ -8,6 +8,7 @@ from enum import IntEnum
 from railgraph.model.circuit import Circuit
 from railgraph.model.items import Section
 from railgraph.model.kinds import SHAPES
+from railgraph.model.overlays import extent, is_overlay
 from railgraph.model.plan import FlawKind, Plan
 from railgraph.services.circuits.discrepancies import SectionComparison, compare
 from railgraph.services.circuits.facts import CircuitFacts
@@ -161,6 +162,10 @@ def diagnose(subject: PlanFacts) -> Diagnosis:
 
     for section in plan.sections.values():
         if section.id in placed:
+            continue
+        if is_overlay(section):
+            if not (extent(plan, section) or is_torn(None, [section])):
+                faults.append(_bounds_fault(plan, section, None))
             continue
         nearest = _nearest(subject, section)
         diagnosis.covered.update(circuit.id for circuit in _touched(subject, section))

@@ -9,6 +9,7 @@ from railgraph.model.finding import Severity
 from railgraph.model.items import Element
 from railgraph.model.kinds import STRAIGHT, SWITCHES, TOE, Kind
 from railgraph.model.language import Text
+from railgraph.model.overlays import cuts_circuits
 from railgraph.model.passages import in_use
 from railgraph.model.walks import Step
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
@@ -83,7 +84,7 @@ def _open_arms(span: list[Step]) -> Iterator[tuple[str, Step]]:
     """Each diamond of a crossover, with each of its switches that no joint parts from it."""
     for steps in (span, span[::-1]):
         for step in steps[1:-1]:
-            if step.element.kind is Kind.JOINT and in_use(step.element):
+            if cuts_circuits(step.element) and in_use(step.element):
                 break
             if step.element.kind is Kind.DIAMOND:
                 yield step.element.id, steps[0]
@@ -93,7 +94,7 @@ def _has_guessed_legs(road: list[Step]) -> bool:
     """Whether two switches meet leg to leg on the road with no joint between, and one's legs are a guess."""
     last = None
     for n, step in enumerate(road):
-        if step.element.kind is Kind.JOINT:
+        if cuts_circuits(step.element):
             last = None
         elif step.element.kind is Kind.SWITCH:
             if last and step.way_in != TOE and "legs" in last.assumed | step.element.assumed:
@@ -114,7 +115,7 @@ def crossovers(subject: PlanFacts) -> Crossovers:
             first, last = span[0].element, span[-1].element
             if not (in_use(first) and in_use(last) and _crosses_over(subject, span)):
                 continue
-            joints = [step.element.id for step in span if step.element.kind is Kind.JOINT and in_use(step.element)]
+            joints = [step.element.id for step in span if cuts_circuits(step.element) and in_use(step.element)]
             # With no length to tell, two joints and no diamond may as well be the ends of a station track.
             if len(joints) == 1 or any(step.element.kind is Kind.DIAMOND for step in span) or _length(span):
                 found.joints.update(joints)

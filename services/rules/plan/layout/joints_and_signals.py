@@ -6,6 +6,7 @@ from railgraph.model.finding import Severity
 from railgraph.model.items import Element
 from railgraph.model.kinds import DIVERGING, IN_LINE, SHAPES, STRAIGHT, SWITCHES, Kind
 from railgraph.model.language import Text
+from railgraph.model.overlays import cuts_circuits
 from railgraph.model.passages import in_use
 from railgraph.model.walks import Step, ahead
 from railgraph.services.findings.catalogue import Hit, Lack, at, rule
@@ -126,7 +127,7 @@ def _first_joint(subject: PlanFacts, start: Element, way_out: int) -> Step | Non
     for step in ahead(subject.plan, start, way_out):
         if step.element.id in doubtful or step.track.id in doubtful:
             break
-        if step.element.kind is Kind.JOINT and in_use(step.element):
+        if cuts_circuits(step.element) and in_use(step.element):
             return step
         if step.element.kind not in IN_LINE:
             break
