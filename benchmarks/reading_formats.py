@@ -14,6 +14,8 @@ from tests.conftest import SHARED
 FILES = [
     "planpro/p-hausen_1.9.planpro",
     "planpro/diamond_1.10.ppxml",
+    "imx/groningen_v5.xml",
+    "imx/leeuwarden-2025-03_v12.zip",
 ]
 
 

@@ -11,6 +11,8 @@ from railgraph.model.zones import Zone, turned
 Value = str | int | float | bool
 #: A place on the drawing; y grows downward, as in SVG.
 Point = tuple[float, float]
+#: In `extra`, of an assumed open end where the file is known to be cut out of a larger plan.
+CUT_EDGE = "cut_edge"
 
 
 class Port(NamedTuple):

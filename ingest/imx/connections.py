@@ -5,11 +5,11 @@ from math import dist
 
 from railgraph.ingest.imx.geometry import GridPoint, Line, joined, measures, on_ground, points
 from railgraph.ingest.imx.junctions import Junction
-from railgraph.ingest.imx.situation import Situation, child, references, tag_of
+from railgraph.ingest.imx.situation import Situation, connection_of, link_ends, references, tag_of
 from railgraph.ingest.io.xml import Node
 from railgraph.ingest.linear.tracks import End, LinearTrack, attach
-from railgraph.model.items import Item, Port
-from railgraph.model.kinds import ENDS
+from railgraph.model.items import CUT_EDGE, Item, Port
+from railgraph.model.kinds import ENDS, Kind
 from railgraph.model.plan import FlawKind
 
 _ELECTRIFIED = {"Yes": True, "No": False}
@@ -43,31 +43,36 @@ class Connections:
         puic = info.get("railConnectionRef", "")
         if puic not in self.tracks:
             self.tracks[puic] = self.add(self.situation.invent(puic), info.sourceline, [])
+            for side in (0, 1):
+                self.cut_off(End(self.tracks[puic], side))
         track = self.tracks[puic]
         if track.known == UNMEASURED:
             track.span = max(track.span, measure + 1)
         return track
+
+    def cut_off(self, end: End) -> None:
+        id, why = f"{end.stretch.id}/{'end' if end.side else 'begin'}", "the track runs out of the file here"
+        edge = self.situation.presume(id, Kind.OPEN_END, end.stretch.line, why)
+        edge.extra[CUT_EDGE] = "yes"
+        attach(end, edge)
 
     def join(self, end: End, junction: Junction, port: int) -> None:
         attach(end, junction.element, port)
         self.at_port[Port(junction.element.id, port)] = end
 
 
-def link_ends(link: Node) -> list[Node | None]:
-    return [child(link, "FromMicroNode"), child(link, "ToMicroNode")]
-
-
 def read_connections(situation: Situation, links: list[Node], junctions: dict[str, Junction]) -> Connections:
     connections = Connections(situation)
     nodes = list(situation.take("RailConnection"))
     for link in links:
-        puic = link.get("implementationObjectRef") or link.get("railConnectionRef") or "link"
+        puic = connection_of(link)
         ends = link_ends(link)
         at_ends = [None if end is None else junctions.get(end.get("nodeRef", "")) for end in ends]
         centres = [junction.centre if junction else None for junction in at_ends]
         track = _read_track(connections, puic, situation.objects.get(puic, link), centres)
         for side, (end, junction) in enumerate(zip(ends, at_ends, strict=True)):
             if end is None or junction is None:
+                connections.cut_off(End(track, side))
                 continue
             index = end.get("portIndex", "").strip()
             port = junction.ports.get(index)
@@ -126,3 +131,4 @@ def _add_cut_legs(connections: Connections, junction: Junction) -> None:
                 line = [junction.centre, *line]
             track = connections.add(connections.situation.invent(f"{element.id}/{port}"), element.line, line)
             connections.join(End(track, 0), junction, port)
+            connections.cut_off(End(track, 1))

@@ -44,9 +44,9 @@ def _read_zip(file: InputFile) -> Document:
     manifest = parse_xml(archive.read(name), f"{file.path}/{name}")
     check_version(manifest, file.path)
     core = manifest.get("coreFileName", "")
-    wanted = inner_path(str(PurePosixPath(name).parent / core)) or ""
     # The containers are made on Windows, where the case of a name does not count.
-    member = next((member for member in archive.members if member.lower() == wanted.lower()), None)
+    members, folder = {member.lower(): member for member in archive.members}, PurePosixPath(name).parent
+    member = members.get((inner_path(str(folder / core)) or "").lower())
     if member is None:
         cause = f"its manifest names {core!r} as the plan, which is not in the zip"
         raise InputError(file.path, cause, "Export the container again.")

@@ -5,7 +5,7 @@ from math import atan2, dist, remainder, tau
 from typing import NamedTuple
 
 from railgraph.ingest.imx.geometry import GridPoint, Line, points, turn
-from railgraph.ingest.imx.situation import IMX, Situation, child, references, settings, tag_of
+from railgraph.ingest.imx.situation import IMX, Situation, child, connection_of, link_ends, references, settings, tag_of
 from railgraph.ingest.io.xml import Node
 from railgraph.model.items import Element
 from railgraph.model.kinds import CROSSINGS, DIVERGING, ENDS, STRAIGHT, TOE, Kind
@@ -23,8 +23,7 @@ _KINDS = {
 }
 #: Our port for each of IMX's at a slip or a diamond, whose straight roads are 0-2 and 1-3.
 _CROSSING_PORTS = {"0": 1, "1": 4, "2": 3, "3": 2}
-#: The usual port of a passage. It is used only where no link or jumper tells.
-_PORT_OF_SIDE = {"V": "0", "L": "1", "R": "2", "P": "0", "Q": "1", "S": "2", "T": "3"}
+_PORT_OF_SIDE = {"V": 0, "L": 1, "R": 2, "P": 0, "Q": 1, "S": 2, "T": 3}
 _CONTROLS = {"Central": "central", "Local": "local", "Manual": "hand"}
 _MACHINE_READ = ("normalPosition", "operatingType")
 LEGS = {STRAIGHT: "straight", DIVERGING: "diverging"}
@@ -48,8 +47,14 @@ class Machine(NamedTuple):
     ports: dict[str, int]
 
 
-def read_junctions(situation: Situation, linked: set[str]) -> tuple[dict[str, Junction], dict[str, Machine]]:
-    """Both by puic. An end that is not among the `linked` closes a track outside the file, and is skipped."""
+def read_junctions(situation: Situation, links: list[Node]) -> tuple[dict[str, Junction], dict[str, Machine]]:
+    """Both by puic. An end that has no link closes a track outside the file, and is skipped."""
+    linked: dict[str, dict[str, list[str]]] = {}
+    for link in links:
+        passages = references(situation.objects.get(connection_of(link), link), "PassageRefs")
+        for end in link_ends(link):
+            if end is not None:
+                linked.setdefault(end.get("nodeRef", ""), {})[end.get("portIndex", "")] = passages
     jumpers = {
         node.get("junctionRef"): list(node.iter(IMX + "Jumper")) for node in situation.root.iter(IMX + "MicroNode")
     }
@@ -68,7 +73,7 @@ def read_junctions(situation: Situation, linked: set[str]) -> tuple[dict[str, Ju
         if tag_of(node) == "TrackEnd":
             element.attributes["buffer"] = False
         if kind not in ENDS:
-            _find_legs(situation, junction, jumpers.get(puic, []))
+            _find_legs(situation, junction, linked.get(puic, {}))
             junction.ports = _CROSSING_PORTS if kind in CROSSINGS else _switch_ports(situation, junction)
             _forbid_passages(situation, junction, jumpers.get(puic, []))
             if kind is not Kind.DIAMOND:
@@ -78,7 +83,8 @@ def read_junctions(situation: Situation, linked: set[str]) -> tuple[dict[str, Ju
     return junctions, machines
 
 
-def _find_legs(situation: Situation, junction: Junction, jumpers: list[Node]) -> None:
+def _find_legs(situation: Situation, junction: Junction, linked: dict[str, list[str]]) -> None:
+    """`linked` has the passages of the connection at each `portIndex`."""
     passages = {passage.get("puic"): passage for passage in junction.node.iterchildren(IMX + "Passage")}
     situation.taken.update(passages.values())
     lines = {passage: points(situation, passage) for passage in passages.values()}
@@ -94,12 +100,17 @@ def _find_legs(situation: Situation, junction: Junction, jumpers: list[Node]) ->
         }
     # A slip has two passages of each letter, and the outer one comes last.
     inside_out = sorted(lines, key=lambda key: dist(lines[key][-1], centre) if centre and lines[key] else 0)
-    outer = {_PORT_OF_SIDE.get(passage.get("sideTag", "")): passage for passage in inside_out}
-    for jumper in jumpers if junction.element.kind in CROSSINGS else ():
-        # At a crossing the letters may disagree with the ports. A jumper lists its passages from port to port.
-        if own := [passages[puic] for puic in references(jumper, "PassageRefs") if puic in passages]:
-            outer[jumper.get("fromIndex")], outer[jumper.get("toIndex")] = own[0], own[-1]
-    junction.legs = {port: (passage, lines[passage]) for port, passage in outer.items() if port}
+    ports = {passage: _PORT_OF_SIDE.get(passage.get("sideTag", "")) for passage in inside_out}
+    # A crossing's letters may be turned or mirrored against its ports, and each such symmetry is an exclusive or.
+    symmetries = (
+        int(index) ^ port
+        for index, puics in linked.items()
+        for puic in puics
+        if junction.element.kind in CROSSINGS and index in _CROSSING_PORTS and puic in passages
+        if (port := ports[passages[puic]]) is not None
+    )
+    symmetry = next(symmetries, 0)
+    junction.legs = {str(port ^ symmetry): (key, lines[key]) for key, port in ports.items() if port is not None}
 
 
 def _tips(junction: Junction, ports: str) -> list[GridPoint]:
@@ -182,10 +193,7 @@ def _slip_ports(situation: Situation, junction: Junction, machine: Node) -> dict
     at, tips = points(situation, machine), _tips(junction, "0312")
     if not (at and tips and junction.centre):
         return {}
-    near_first = (
-        dist(at[0], tips[0]) + dist(at[0], tips[1]) - dist(junction.centre, tips[0]) - dist(junction.centre, tips[1])
-        < 0
-    )
+    near_first = sum(dist(at[0], tip) - dist(junction.centre, tip) for tip in tips[:2]) < 0
     ports, (one, other) = (["1", "2"], tips[2:]) if near_first else (["0", "3"], tips[:2])
     left, right = ports if turn(junction.centre, other, one) > 0 else ports[::-1]
     return {"Left": junction.ports[left], "Right": junction.ports[right]}

@@ -1,12 +1,14 @@
 """From an IMX file's XML to its plan, and to the earlier plan if it holds two states."""
 
 import re
+from statistics import median
 
-from railgraph.ingest.imx.connections import link_ends, read_connections
+from railgraph.ingest.imx.connections import read_connections
 from railgraph.ingest.imx.interlocking import read_flanks, read_routes
 from railgraph.ingest.imx.junctions import read_junctions
 from railgraph.ingest.imx.sections import read_sections
 from railgraph.ingest.imx.situation import IMX, Situation, child, tag_of
+from railgraph.ingest.imx.track_names import name_tracks
 from railgraph.ingest.imx.wayside import read_wayside
 from railgraph.ingest.imx.zones import read_zones
 from railgraph.ingest.io.xml import Node
@@ -14,6 +16,7 @@ from railgraph.ingest.linear.tracks import lay_tracks
 from railgraph.model.document import Document
 from railgraph.model.errors import InputError
 from railgraph.model.ground import Ground
+from railgraph.model.kinds import JUNCTIONS
 
 _OLDEST, _NEWEST = (1, 2), 12
 _VERSIONS = "railgraph reads IMX 1.2 to 12."
@@ -48,17 +51,21 @@ def read_imx(root: Node, path: str) -> Document:
 def _read_situation(state: Node, path: str) -> Situation:
     situation = Situation(state, path)
     plan, links = situation.plan, list(state.iter(IMX + "MicroLink"))
-    linked = {end.get("nodeRef", "") for link in links for end in link_ends(link) if end is not None}
-    junctions, machines = read_junctions(situation, linked)
+    junctions, machines = read_junctions(situation, links)
     connections = read_connections(situation, links, junctions)
     read_wayside(situation, connections, machines)
     read_routes(situation, connections, machines)
     read_zones(connections)
+    name_tracks(connections)
     lay_tracks(situation, list(connections.lines))
     read_sections(situation)
     read_flanks(situation, machines)
-    if places := sorted(element.location for element in plan.elements.values() if element.location):
-        # The median, since the lines that run out of a station would pull a mean away from it.
-        plan.location = Ground(*(sorted(axis)[len(axis) // 2] for axis in zip(*places, strict=True)))
+    # A project's name is that of a job. Only a timetable point names a station.
+    if len(stations := list(situation.take("OperationalPoint"))) == 1:
+        plan.name = stations[0].get("name", "").strip() or None
+    located = [(element.kind, element.location) for element in plan.elements.values() if element.location]
+    if points := [point for kind, point in located if kind in JUNCTIONS] or [point for _, point in located]:
+        plan.location = Ground(*map(median, zip(*points, strict=True)))
+    plan.flaws = list(dict.fromkeys(plan.flaws))
     situation.count_objects()
     return situation

@@ -1,11 +1,11 @@
 """Declared sections, and which of them lie over others.
 
 A Dutch plan has up to three layers of detection: track circuits, axle counter sections, and the announcement sections
-of level crossings. Where two systems meet, their sections also reach a few metres into each other.
+of level crossings. Where two systems meet, and at some counters, neighbours also reach into each other.
 """
 
 from collections import defaultdict
-from itertools import combinations
+from collections.abc import Iterable
 
 from railgraph.ingest.imx.situation import IMX, Situation, references, tag_of
 from railgraph.model.items import Section, SectionEnd, Track
@@ -14,13 +14,14 @@ from railgraph.model.plan import Plan
 
 _BOUNDS = ("InsulatedJointRefs", "AudioFrequencyJointRefs", "AxleCounterDetectionPointRefs")
 _FUNCTIONS = ("axleCounterFunction", "axleCounterSectionFunction")
-#: Metres by which neighbours may reach into each other. The usual figure is 2.
-_SEAM = 5.0
+#: Metres. Detectors of two layers at one place stand about 2 m apart.
+_SLACK = 5.0
+_MOST_LAYERS = 8
 
 
 def read_sections(situation: Situation) -> None:
     plan, counted = situation.plan, set()
-    for node in situation.take("TrackCircuit", "AxleCounterSection"):
+    for node in situation.take("TrackCircuit", "AFSection", "AfSection", "AxleCounterSection"):
         section = Section(situation.claim(node.get("puic", ""), node.sourceline))
         situation.describe(section, node, *_FUNCTIONS)
         section.attributes.clear()
@@ -46,30 +47,55 @@ def _bounds(sections: list[Section]) -> set[str]:
     return {end.bound for section in sections for end in section.ends if end.bound}
 
 
+def _metres(tracks: Iterable[Track]) -> float:
+    return sum(track.length or 0 for track in tracks)
+
+
 def _part_layers(plan: Plan, counted: set[str]) -> None:
-    """Mark each axle counter section that lies over track circuits, and give neighbours at a seam one bound."""
+    """Mark the sections that lie wholly over others, and give neighbours that reach into each other one bound.
+
+    `counted` are the axle counter sections. What is left overlapping is a fault, for the rules to report.
+    """
+    extents = {id: extent(plan, section) for id, section in plan.sections.items() if not is_overlay(section)}
     on_track: defaultdict[str, list[str]] = defaultdict(list)
-    for section in plan.sections.values():
-        for track in () if is_overlay(section) else extent(plan, section):
-            on_track[track.id].append(section.id)
-    shared: defaultdict[tuple[str, str], list[Track]] = defaultdict(list)
-    for id, sections in on_track.items():
-        # More than a few on one track is a fault, which the rules report.
-        for pair in combinations(sorted(sections[:4], key=lambda section: (section in counted, section)), 2):
-            shared[pair].append(plan.tracks[id])
-    seams = {pair for pair, tracks in shared.items() if sum(track.length or 0 for track in tracks) <= _SEAM}
-    for one, other in shared.keys() - seams:
-        if other in counted and one not in counted:
-            plan.sections[other].attributes["overlay"] = True
-    for pair in sorted(seams):
-        one, other = (plan.sections[id] for id in pair)
-        if not (is_overlay(one) or is_overlay(other)):
-            _close_seam(one, other, shared[pair])
+    for id, tracks in extents.items():
+        for track in tracks:
+            if len(on_track[track.id]) < _MOST_LAYERS:
+                on_track[track.id].append(id)
+    lengths = {id: _metres(tracks) for id, tracks in extents.items()}
+
+    def shared_with(id: str) -> dict[str, list[Track]]:
+        shared = defaultdict(list)
+        for track in extents[id]:
+            for other in on_track[track.id]:
+                if other != id and not is_overlay(plan.sections[other]):
+                    shared[other].append(track)
+        return shared
+
+    # Track circuits first: where counters detect the trains, one that lies over them is there to carry a cab code.
+    for id in sorted(extents, key=lambda id: (id in counted, -lengths[id])):
+        section, own = plan.sections[id], _bounds([plan.sections[id]])
+        under = {
+            other: tracks
+            for other, tracks in shared_with(id).items()
+            if other in counted and _bounds([plan.sections[other]]) != own
+        }
+        covered = {track.id: track for tracks in under.values() for track in tracks}
+        if covered and lengths[id] - _metres(covered.values()) <= min(_SLACK, lengths[id] / 2):
+            has_own_bound = not own <= _bounds([plan.sections[other] for other in under])
+            if id not in counted or (has_own_bound and sum(_metres(tracks) > _SLACK for tracks in under.values()) > 1):
+                section.attributes["overlay"] = True
+    # At a seam a track circuit keeps its bound, and so does the shorter of two axle counter sections.
+    ranks = {id: (id in counted, lengths[id], id) for id in extents}
+    for id in sorted(counted.intersection(extents), key=ranks.__getitem__):
+        for other, tracks in {} if is_overlay(plan.sections[id]) else shared_with(id).items():
+            if ranks[other] < ranks[id] and len(tracks) < min(len(extents[id]), len(extents[other])):
+                _close_seam(plan.sections[other], plan.sections[id], tracks)
 
 
-def _close_seam(one: Section, other: Section, tracks: list[Track]) -> None:
+def _close_seam(one: Section, other: Section, shared: list[Track]) -> None:
     """End `other` where `one` ends."""
-    ports = [port.element for track in tracks for port in (track.a, track.b)]
-    kept, moved = ([end for end in section.ends if end.bound in ports] for section in (one, other))
+    at_seam = {port.element for track in shared for port in (track.a, track.b)}
+    kept, moved = ([end for end in section.ends if end.bound in at_seam] for section in (one, other))
     if len(kept) == len(moved) == 1:
         moved[0].bound = kept[0].bound

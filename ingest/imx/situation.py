@@ -36,6 +36,14 @@ def references(node: Node, tag: str) -> list[str]:
     return " ".join([node.get(tag[0].lower() + tag[1:], ""), *listed]).split()
 
 
+def link_ends(link: Node) -> list[Node | None]:
+    return [child(link, "FromMicroNode"), child(link, "ToMicroNode")]
+
+
+def connection_of(link: Node) -> str:
+    return link.get("implementationObjectRef") or link.get("railConnectionRef") or "link"
+
+
 def settings(node: Node, *read: str) -> dict[str, str]:
     """An object's attributes, without those that are `read` into the model and those that name other objects."""
     return {

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from railgraph.model.circuit import Circuit
-from railgraph.model.items import Section
+from railgraph.model.items import CUT_EDGE, Section
 from railgraph.model.kinds import SHAPES
 from railgraph.model.overlays import extent, is_overlay
 from railgraph.model.plan import FlawKind, Plan
@@ -78,6 +78,18 @@ def _nearest(subject: PlanFacts, section: Section) -> Circuit | None:
     touched = _touched(subject, section)
     shared = Counter(circuit.id for circuit in touched)
     return min(touched, key=lambda c: (-shared[c.id], bool(c.sections), len(c.bounds), c.id), default=None)
+
+
+def _is_cut_apart(subject: PlanFacts, section: Section) -> bool:
+    """Whether each of its bounds is on a piece of it that runs out of a cut-out."""
+    plan, joints = subject.plan, declared_joints(subject.plan, section)
+    pieces = (
+        circuit
+        for circuit in _touched(subject, section)
+        if joints.issuperset(circuit.bounds) and any(CUT_EDGE in plan.elements[id].extra for id, _ in circuit.ends)
+    )
+    reached = {id for piece in pieces for id in piece.bounds}
+    return bool(reached) and reached >= {id for id in joints if id in plan.elements}
 
 
 def _bounds_fault(plan: Plan, section: Section, circuit: Circuit | None) -> SectionFault:
@@ -164,14 +176,17 @@ def diagnose(subject: PlanFacts) -> Diagnosis:
         if section.id in placed:
             continue
         if is_overlay(section):
-            if not (extent(plan, section) or is_torn(None, [section])):
+            under = [subject.circuit_at[track.id] for track in extent(plan, section)]
+            joints = declared_joints(plan, section)
+            diagnosis.covered.update(circuit.id for circuit in under if not joints.isdisjoint(circuit.bounds))
+            if not (under or is_torn(None, [section]) or _is_cut_apart(subject, section)):
                 faults.append(_bounds_fault(plan, section, None))
             continue
         nearest = _nearest(subject, section)
         diagnosis.covered.update(circuit.id for circuit in _touched(subject, section))
         if nearest and declared_joints(plan, section).intersection(plan.elements) <= set(nearest.bounds):
             lying_on[nearest.id].append(section)
-        elif not is_torn(nearest, [section]):
+        elif not (is_torn(nearest, [section]) or _is_cut_apart(subject, section)):
             faults.append(_bounds_fault(plan, section, nearest))
     for circuit in subject.circuits:
         sections = lying_on[circuit.id]

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from railgraph.model.finding import Severity
-from railgraph.model.items import Element, Item, Track
+from railgraph.model.items import CUT_EDGE, Element, Item, Track
 from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import FlawKind, Plan
@@ -331,7 +331,7 @@ def _parts(plan: Plan) -> Iterator[list[Element]]:
 
 def _leads_out(part: list[Element]) -> bool:
     ends = (element for element in part if element.kind is Kind.OPEN_END)
-    return any("presence" not in end.assumed or TURNTABLE in end.extra for end in ends)
+    return any("presence" not in end.assumed or TURNTABLE in end.extra or CUT_EDGE in end.extra for end in ends)
 
 
 @rule(
