@@ -32,7 +32,7 @@ class Connections:
     def add(self, id: str, source_line: int | None, line: Line, length: float | None = None) -> LinearTrack:
         along = measures(line)
         span = along[-1] or length
-        track = LinearTrack(id, source_line, span or 0.0, span or UNMEASURED)
+        track = LinearTrack(id, source_line, span or 1.0, span or UNMEASURED)
         if along[-1]:
             track.course = list(zip(along, on_ground(line), strict=True))
         self.lines[track] = line
