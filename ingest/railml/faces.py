@@ -27,6 +27,9 @@ def finish_faces(draft: Draft) -> None:
         if route.start and route.end and (route.start in faces or route.end in faces):
             starts, ends = (faces.get(id, (id,)) for id in (route.start, route.end))
             route.start, route.end = _nearest(plan, starts, ends) or (route.start, route.end)
+            for overlap in filter(None, map(plan.overlaps.get, route.overlaps)):
+                if overlap.start in ends:
+                    overlap.start = route.end
 
 
 def _nearest(plan: Plan, starts: tuple[str, ...], ends: tuple[str, ...]) -> tuple[str, str] | None:

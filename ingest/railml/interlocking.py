@@ -1,18 +1,19 @@
-"""Write the interlocking part of railML 3.2: sections, signals and routes."""
+"""Write the interlocking part of railML 3.2: sections, signals, routes, overlaps and flank protection."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 
 from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.annex import MADE, escape_id
-from railgraph.ingest.railml.sheet import Sheet
+from railgraph.ingest.railml.sheet import Sheet, decimal
 from railgraph.model.circuit import Circuit, NameOrigin
-from railgraph.model.items import Route, Section
+from railgraph.model.items import Flank, Overlap, Route, Section, Value
 from railgraph.model.kinds import DIVERGING, SHAPES, STRAIGHT, TOE, Kind
 from railgraph.model.plan import Plan
 
 _LEGS = {"straight": STRAIGHT, "diverging": DIVERGING}
 _DEMARCATING = {Kind.BUFFER_STOP: "hasDemarcatingBufferstop", Kind.JOINT: "hasDemarcatingTraindetector"}
+_ROUTE_TYPES = {"train": "normal", "shunting": "shunting"}
 #: The schema allows a section no more.
 _MOST_BUFFER_STOPS = 2
 
@@ -44,9 +45,17 @@ def write_interlocking(
             sheet.add(node, "branchLeft", ref=track_at[id, left])
             sheet.add(node, "branchRight", ref=track_at[id, STRAIGHT + DIVERGING - left])
     routes = sheet.add(assets, "routes")
+    relations, overlaps = sheet.add(assets, "routeRelations"), sheet.add(assets, "overlaps")
+    flanks: defaultdict[tuple[str | None, str], list[str]] = defaultdict(list)
+    for flank in plan.flanks.values():
+        flanks[flank.switch, flank.leg].append(flank.id)
+        _write_flank(sheet, relations, plan, flank, twins)
+    for overlap in plan.overlaps.values():
+        _write_overlap(sheet, overlaps, plan, overlap, twins)
+    _write_route_types(sheet, interlocking, plan)
     for route in plan.routes.values():
         if has_both_ends(plan, route):
-            _write_route(sheet, routes, plan, route, twins)
+            _write_route(sheet, routes, plan, route, twins, flanks)
         else:
             sheet.losses["Routes that lack a start or an end are kept in designators that only railgraph reads"] += 1
 
@@ -131,22 +140,105 @@ def _met(plan: Plan, route: Route) -> dict[str, bool]:
     return facing
 
 
-def _write_route(sheet: Sheet, parent: Node, plan: Plan, route: Route, twins: Mapping[str, str]) -> None:
+def _write_route_types(sheet: Sheet, interlocking: Node, plan: Plan) -> None:
+    stated = {route.attributes.get("purpose") for route in plan.routes.values()}
+    if used := [word for purpose, word in _ROUTE_TYPES.items() if purpose in stated]:
+        managers = sheet.add(interlocking, "specificInfrastructureManagers")
+        types = sheet.add(sheet.add(managers, "specificInfrastructureManager", id=f"{MADE}manager"), "usesTypes")
+        for word in used:
+            sheet.add(types, "hasRouteType", id=f"{MADE}{word}Route", genericRouteType=word)
+
+
+def _course(plan: Plan, switch: str, leg: str) -> str:
+    return "left" if _LEGS[leg] == _left_leg(plan, switch) else "right"
+
+
+def _require(
+    sheet: Sheet, node: Node, tag: str, plan: Plan, settings: Mapping[str, str], twins: Mapping[str, str]
+) -> None:
+    for id, leg in sorted(settings.items()):
+        condition = sheet.add(node, tag, mustOrShould="must", proving="continuously")
+        setting = sheet.add(condition, "relatedSwitchAndPosition", inPosition=_course(plan, id, leg))
+        sheet.add(setting, "refersToSwitch", ref=twins[id])
+
+
+def _sorted_out(sheet: Sheet, plan: Plan, settings: Mapping[str, str]) -> tuple[dict[str, str], list[str]]:
+    """The settings of plain switches, which railML has words for; and the others, each as an entry's value."""
+    plain = {
+        id: leg
+        for id, leg in settings.items()
+        if leg in _LEGS and id in plan.elements and plan.elements[id].kind is Kind.SWITCH
+    }
+    others = [f"{leg} {id}" for id, leg in sorted(settings.items()) if id not in plain]
+    loss = "Protectors and locks other than plain switches are kept in designators that only railgraph reads"
+    sheet.losses[loss] += len(others)
+    return plain, others
+
+
+def _write_flank(sheet: Sheet, parent: Node, plan: Plan, flank: Flank, twins: Mapping[str, str]) -> None:
+    plain, others = _sorted_out(sheet, plan, flank.protectors)
+    fields = [f".leg={flank.leg}", *[f".protects={flank.switch}"] * bool(flank.switch)]
+    node = sheet.add(parent, "routeRelation", id=escape_id(flank.id))
+    sheet.annex(node, flank, {}, [*fields, *(f".by={entry}" for entry in others)])
+    sheet.name(node, flank.name, "objectName")
+    _require(sheet, node, "requiredSwitchPosition", plan, plain, twins)
+
+
+def _write_overlap(sheet: Sheet, parent: Node, plan: Plan, overlap: Overlap, twins: Mapping[str, str]) -> None:
+    plain, others = _sorted_out(sheet, plan, overlap.switches)
+    node = sheet.add(parent, "overlap", id=escape_id(overlap.id))
+    implied: dict[str, Value] = {}
+    for word, key in (("length", "length"), ("overlapSpeed", "speed")):
+        if isinstance(value := overlap.attributes.get(key), float):
+            node.set(word, decimal(value))
+            implied[key] = float(decimal(value))
+    start, end = (plan.elements.get(id or "") for id in (overlap.start, overlap.end))
+    signal = start if start and start.kind is Kind.SIGNAL else None
+    fields = [f".switch={entry}" for entry in others]
+    fields += [f".start={overlap.start}"] * bool(overlap.start and not signal)
+    fields += [f".end={overlap.end}"] * bool(overlap.end and not end)
+    sheet.annex(node, overlap, implied, fields)
+    sheet.name(node, overlap.name, "objectName")
+    if signal:
+        sheet.add(node, "relatedToTrackAsset", ref=twins[signal.id])
+    _require(sheet, node, "requiresSwitchInPosition", plan, plain, twins)
+    if end:
+        sheet.add(node, "isLimitedBy", ref=twins.get(end.id) or escape_id(end.id))
+
+
+def _write_route(
+    sheet: Sheet,
+    parent: Node,
+    plan: Plan,
+    route: Route,
+    twins: Mapping[str, str],
+    flanks: Mapping[tuple[str | None, str], list[str]],
+) -> None:
+    """`flanks` has the ids of the flank protection of each switch and leg."""
     facing = _met(plan, route)
     fields = [f".switch={leg} {id}" for id, leg in sorted(route.switches.items()) if id not in facing]
     sheet.losses["Settings of slips, or beyond them, in routes are kept in designators that only railgraph reads"] += (
         len(fields)
     )
     node = sheet.add(parent, "route", id=escape_id(route.id))
-    sheet.annex(node, route, {}, fields)
+    purpose = str(route.attributes.get("purpose"))
+    fields += [f".overlap={id}" for id in route.overlaps if id not in plan.overlaps]
+    sheet.annex(node, route, {"purpose": purpose} if purpose in _ROUTE_TYPES else {}, fields)
     sheet.name(node, route.name, "objectName")
+    if purpose in _ROUTE_TYPES:
+        sheet.add(node, "handlesRouteType", ref=f"{MADE}{_ROUTE_TYPES[purpose]}Route")
     for at_toe, tag in ((True, "facingSwitchInPosition"), (False, "trailingSwitchInPosition")):
         for id in facing:
             if facing[id] is at_toe:
-                course = "left" if _LEGS[route.switches[id]] == _left_leg(plan, id) else "right"
+                course = _course(plan, id, route.switches[id])
                 sheet.add(sheet.add(node, tag, inPosition=course), "refersToSwitch", ref=twins[id])
     for tag, end in (("routeEntry", route.start), ("routeExit", route.end)):
         if end is not None:
-            sheet.add(
-                sheet.add(node, tag, id=sheet.new_id("routeEnd")), "refersTo", ref=twins.get(end) or escape_id(end)
-            )
+            bound = sheet.add(node, tag, id=sheet.new_id("routeEnd"))
+            sheet.add(bound, "refersTo", ref=twins.get(end) or escape_id(end))
+            for id in route.overlaps if tag == "routeExit" else ():
+                if id in plan.overlaps:
+                    sheet.add(bound, "hasOverlap", ref=escape_id(id))
+    for setting in sorted(route.switches.items()):
+        for id in flanks.get(setting, ()):
+            sheet.add(node, "additionalRelation", ref=escape_id(id))

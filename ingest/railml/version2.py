@@ -22,6 +22,7 @@ from railgraph.ingest.railml.placing import drop_ordinates, keep_one_kilometrage
 from railgraph.ingest.railml.sides import Side, declare_sides
 from railgraph.ingest.railml.states import status_of, track_states
 from railgraph.ingest.railml.station import give_purposes, name_station
+from railgraph.ingest.railml.zones import ALONG_TRACK, ChangeReader
 from railgraph.model.errors import InputError
 from railgraph.model.items import Element, Item, Point
 from railgraph.model.kinds import Kind
@@ -41,12 +42,14 @@ _BRANCHING = (Kind.SWITCH, Kind.DIAMOND)
 #: So many elements beyond the ends of their tracks are a fault of the export, and not slips of the pen.
 _MANY = 6
 _BOUNDS = ("trackBegin", "trackEnd")
-_ON_TRACK = frozenset({*_ALONG, *_BOUNDS, "state", "mileageChange"})
+_ON_TRACK = frozenset({*_ALONG, *_BOUNDS, *ALONG_TRACK, "state", "mileageChange"})
 _SHELVES = frozenset(
     {"trackTopology", "connections", "trackElements", "ocsElements"}
     | {"signals", "trainDetectionElements", "derailers", "levelCrossings", "states", "mileageChanges"}
 )
-_IN_FILE = frozenset({"track", "ocp", "area", "genericArea", "route", "visualization", "metadata"})
+_IN_FILE = frozenset(
+    {"track", "ocp", "area", "genericArea", "route", "visualization", "metadata"} | {"speedProfile", "infraAttributes"}
+)
 _BOARDS = frozenset({"speed", "milepost", "braking", "catenary", "line", "trainRadio"})
 #: What lies on the line of a track in a drawing; other symbols may be drawn beside it.
 _ON_THE_LINE = tuple(f"{{*}}{name}" for name in (*_BOUNDS, "switch", "crossing", "geoMapping", "radiusChange"))
@@ -58,13 +61,14 @@ def read_version2(root: Node, draft: Draft) -> None:
         cause = "railML with no track topology: no <track> has a <trackBegin>"
         raise InputError(draft.path, cause, "Export the infrastructure, with its tracks.", root.sourceline)
     _read_drawing(draft, records["visualization"])
-    reader = _TrackReader(draft)
+    reader = _TrackReader(draft, ChangeReader(draft, records))
     stretches = [reader.read(node, number) for number, node in enumerate(records["track"], 1)]
     draft.count(records, "track")
     give_purposes(draft, [stretch.labels[0][1] for stretch in stretches])
     restarts = len(stretches) > 1 and all(stretch.ordinates[0] == 0 for stretch in stretches)
     reader.wiring.join(stretches)
     reader.carry_overshoots()
+    reader.changes.finish()
     twins = lay_tracks(draft, stretches)
     # Elsewhere a detector's name is its own, even if it faces one way.
     paired = sum(side.joint.id in twins for side in reader.sides)
@@ -95,8 +99,8 @@ def _read_drawing(draft: Draft, drawings: list[Node]) -> None:
 
 
 class _TrackReader:
-    def __init__(self, draft: Draft) -> None:
-        self.draft = draft
+    def __init__(self, draft: Draft, changes: ChangeReader) -> None:
+        self.draft, self.changes = draft, changes
         self.wiring = Wiring(draft)
         self.sides: list[Side] = []
         #: By stretch and id, the position of what lies off it by both its `pos` and its `absPos`.
@@ -119,6 +123,8 @@ class _TrackReader:
                     nodes.sort(key=lambda node: node.get("id", ""))
                 for index, other in enumerate(nodes):
                     self._place(other, tag, stretch, origin, index / (len(nodes) + 1))
+            elif tag in ALONG_TRACK:
+                self.changes.read(tag, nodes, stretch, origin)
             elif tag == "state":
                 stretch.states = track_states(draft, nodes, id, origin, stretch.span)
             elif tag == "mileageChange":

@@ -17,6 +17,7 @@ from railgraph.ingest.railml.placing import drop_ordinates, keep_one_kilometrage
 from railgraph.ingest.railml.states import states_by_id, status_of
 from railgraph.ingest.railml.station import give_purposes, name_station, restore_plan
 from railgraph.ingest.railml.templates import fold_records
+from railgraph.ingest.railml.zones import LOCATED, read_located
 from railgraph.model.document import Document
 from railgraph.model.items import Element, Item, Point
 from railgraph.model.kinds import Kind
@@ -29,7 +30,7 @@ _DRAWINGS = ("visualization", "infrastructureVisualization")
 _RECORDS = frozenset(
     {*_THINGS, *_THROUGH, *_TWINS, *_DRAWINGS, "netElement", "netRelation", "level", "track", "tvdSection", "route"}
     | {"operationalPoint", "line", "elementState", "linearPositioningSystem", "screenPositioningSystem", "metadata"}
-    | {"mileageChange"}
+    | {"mileageChange", "overlap", "routeRelation", *LOCATED}
 )
 _CONTAINERS = frozenset(
     {
@@ -63,6 +64,7 @@ def read_version3(root: Node, draft: Draft, document: Document) -> None:
     reader = _Reader(draft, network, records)
     reader.read_things()
     reader.read_tracks()
+    read_located(draft, network, records)
     lay_tracks(draft, network.stretches)
     reader.read_interlocking()
     declare_version3(draft, records)

@@ -4,7 +4,6 @@ from itertools import combinations
 
 from lxml import etree
 
-from railgraph.ingest.io.losses import design_losses
 from railgraph.ingest.io.xml import Node
 from railgraph.ingest.railml.annex import BARRED, MADE, SOURCE, STUB, escape_id, route_entry
 from railgraph.ingest.railml.interlocking import has_both_ends, write_interlocking
@@ -18,6 +17,7 @@ from railgraph.ingest.railml.meanings import (
     signal_attributes,
 )
 from railgraph.ingest.railml.sheet import DUBLIN_CORE, Sheet, decimal, first_words
+from railgraph.ingest.railml.zone_writer import ZONE_TAGS, write_zones
 from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document, Written
 from railgraph.model.items import Element, Point, Port, Track, Value
@@ -67,6 +67,7 @@ def write(document: Document, circuits: list[Circuit]) -> Written:
     common = sheet.add(sheet.root, "common", id=f"{MADE}common")
     infrastructure = _Infrastructure(sheet, plan)
     infrastructure.write(document)
+    write_zones(sheet, plan, common, infrastructure.shelves)
     write_interlocking(sheet, plan, circuits, infrastructure.functions, infrastructure.track_at)
     _write_positioning(sheet, common, plan, infrastructure.drawn)
     sheet.losses["Track boxes and choke transformers are left out"] += len(plan.equipment)
@@ -74,7 +75,7 @@ def write(document: Document, circuits: list[Circuit]) -> Written:
     sheet.losses["Tracks that do not join two free ports are left out"] += len(plan.loose_tracks)
     content = sheet.finish()
     losses = [f"{loss} ({count})." for loss, count in sheet.losses.items() if count]
-    return Written(content, (*losses, *design_losses([plan]), *ground_losses([plan])))
+    return Written(content, (*losses, *ground_losses([plan])))
 
 
 def _write_positioning(sheet: Sheet, common: Node, plan: Plan, drawn: list[tuple[str, Point]]) -> None:
@@ -122,7 +123,8 @@ class _Infrastructure:
         self._relations = sheet.add(self._topology, "netRelations")
         functional = sheet.add(root, "functionalInfrastructure")
         names = {container for container, _ in _TAGS.values()} | {"lines", "operationalPoints", "tracks"}
-        self._shelves = {name: sheet.add(functional, name) for name in sorted(names)}
+        names |= {container for container, _, _ in ZONE_TAGS.values()}
+        self.shelves = {name: sheet.add(functional, name) for name in sorted(names)}
         self._all_states = sheet.add(root, "infrastructureStates")
 
     def write(self, document: Document) -> None:
@@ -148,9 +150,9 @@ class _Infrastructure:
     def _place(self, document: Document) -> None:
         sheet, plan = self.sheet, self.plan
         if plan.place is PlaceKind.HAUL:
-            node = sheet.add(self._shelves["lines"], "line", id=f"{MADE}place")
+            node = sheet.add(self.shelves["lines"], "line", id=f"{MADE}place")
         else:
-            node = sheet.add(self._shelves["operationalPoints"], "operationalPoint", id=f"{MADE}place")
+            node = sheet.add(self.shelves["operationalPoints"], "operationalPoint", id=f"{MADE}place")
         sheet.name(node, plan.name)
         fields = [("kind", plan.kind), ("code", plan.code), ("revision", document.revision)]
         fields += [("status", document.status), *[("joins", station) for station in plan.joins]]
@@ -182,7 +184,7 @@ class _Infrastructure:
     def _label(self, track: Track, id: str, length: str | None) -> None:
         sheet = self.sheet
         written, track_id = _TRACK_TYPES.get(track.attributes.get("purpose")), sheet.new_id("track")
-        node = sheet.add(self._shelves["tracks"], "track", id=track_id, type=written or _UNTYPED)
+        node = sheet.add(self.shelves["tracks"], "track", id=track_id, type=written or _UNTYPED)
         sheet.losses["Tracks of no stated purpose are written as connecting tracks"] += written is None
         sheet.name(node, track.name)
         location = sheet.add(node, "linearLocation", id=sheet.new_id("extent"), applicationDirection="both")
@@ -233,7 +235,7 @@ class _Infrastructure:
         sheet, kind, id = self.sheet, element.kind, escape_id(element.id)
         words, implied = self._words(element)
         container, tag = _TAGS[kind]
-        node = sheet.add(self._shelves[container], tag, id=id, **_FIXED.get(kind, {}), **words)
+        node = sheet.add(self.shelves[container], tag, id=id, **_FIXED.get(kind, {}), **words)
         sheet.name(node, element.name)
         fields = [f".assumed={what}" for what in sorted(element.assumed)] + [f".alias={a}" for a in element.aliases]
 
