@@ -77,12 +77,26 @@ class Pair:
     evidence: tuple[str, ...]
 
 
+@dataclass(frozen=True, slots=True)
+class Omission:
+    """Something that a file holds, and that was not compared."""
+
+    document: str
+    #: An aspect, such as "routes"; or, if it was not read, the file's own name for it.
+    what: str
+    count: int
+    read: bool
+
+
 @dataclass(slots=True)
 class Reconciliation:
     #: Paired elements and equipment.
     pairs: list[Pair]
     circuit_pairs: list[Pair]
     findings: list[Finding]
+    #: Between two plans: how many things were compared in each aspect, and what was not.
+    compared: dict[str, int] = field(default_factory=dict)
+    not_compared: list[Omission] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True)

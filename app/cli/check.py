@@ -98,9 +98,10 @@ def reconcile(
     only = rule_codes(rule)
     ours, theirs = open_sides(a, b)
     outcome, result = reconcile_files((str(a), ours), (str(b or a), theirs), language_of(lang), station, only)
-    more = {}
+    more: dict[str, object] = {}
     if format is Shape.JSON:
         more = {"pairs": list(map(asdict, result.pairs)), "circuit_pairs": list(map(asdict, result.circuit_pairs))}
+        more |= {"compared": result.compared, "not_compared": list(map(asdict, result.not_compared))}
     present(outcome, format, output, report, more, in_full=bool(rule))
     raise typer.Exit(outcome.exit_status)
 

@@ -41,6 +41,8 @@ class PlanFacts:
     region: str = ""
     #: The practice that plans in its format follow.
     default_profile: str | None = None
+    #: Counts of what its file holds and the reader skipped.
+    unread: Mapping[str, int] = field(default_factory=dict, kw_only=True)
     #: For drawing it beside the plan that it was reconciled against: that plan, and the result.
     source: "PlanFacts | None" = None
     reconciliation: Reconciliation | None = None

@@ -3,12 +3,14 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element, Item, Section, SectionEnd, Track, Value
+from railgraph.model.kinds import DEVICES
 from railgraph.model.passages import NO_PASSAGE, forbidden, spell_passages
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import INHERITED, VOCABULARY, owner_of
@@ -27,6 +29,8 @@ _SKIPPED = frozenset({"generated", "name_derived", "topology", "practice", "pola
 _DERIVED = {"section": {"length", "purpose", "location", "branched", "joints_at_ends"}, "end": {"joint"}}
 #: The moves that a signal of each purpose governs, unless it states otherwise.
 _SIGNALLING = dict.fromkeys(("entry", "exit", "route", "block"), "train") | {"shunting": "shunting"}
+#: What changes when the legs of a switch are swapped.
+_BY_LEG = frozenset({"hand", "normal", "straight_speed", "diverging_speed"})
 #: So many like changes of one attribute are one finding.
 _MANY = 5
 
@@ -113,6 +117,10 @@ class _Attributes:
         if mine == theirs and first.extra == second.extra and "fouling_ordinate" not in mine:
             return
         owner, working = owner_of(first), all(map(in_service, pair))
+        for side, (own, other) in enumerate(((first, second), (second, first))):
+            lone = own.attributes.keys() - (theirs, mine)[side].keys() - _SKIPPED
+            foreign = own.extra.keys() - (other.extra.keys() if self._pairing.scope.same_format else ())
+            self._ledger.omitted[side]["attributes"] += 0 if self._revisions else len(lone) + len(foreign)
         for key in self._keys(mine, theirs):
             values = mine.get(key), theirs.get(key)
             compared = self._revisions if key == "status" else working
@@ -162,11 +170,25 @@ class _Attributes:
                     )
                 ):
                     continue
-                if change.key == "hand" and isinstance(first, Element) and isinstance(second, Element):
+                if change.key == "coupled" and self._is_coupled_alike(change.values):
+                    continue
+                if change.key in _BY_LEG and isinstance(first, Element) and isinstance(second, Element):
                     swapped = self._pairing.ports.get((first.id, 2)) != (second.id, 2)
-                    if swapped or "legs" in first.assumed | second.assumed:
+                    if swapped or (change.key == "hand" and "legs" in first.assumed | second.assumed):
                         continue
                 yield change
+
+    def _is_coupled_alike(self, values: tuple[Any, Any]) -> bool:
+        """Whether both name the same switch, or one that only its own plan has."""
+        mine, theirs = (own.get(value) for own, value in zip(self._switches, values, strict=True))
+        partners = [self._pairing.partner[n].get(switch.id) for n, switch in enumerate((mine, theirs)) if switch]
+        return None in partners or bool(mine and theirs and partners[0] is theirs)
+
+    @cached_property
+    def _switches(self) -> list[dict[str | None, Element]]:
+        """Each side's switches and derailers, by name and by id."""
+        devices = [[e for e in side.plan.elements.values() if e.kind in DEVICES] for side in self._pairing.sides]
+        return [{device.name: device for device in own if device.name} | {d.id: d for d in own} for own in devices]
 
     def of_tracks(self, link: LinePair) -> Iterator[_Change]:
         tracks = (track for line in link.lines for track in line.tracks)

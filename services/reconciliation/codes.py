@@ -327,6 +327,56 @@ LENGTH = declare(
     unconfirmed=("tolerance", "surveyed_tolerance"),
 )
 
+ZONE = declare(
+    "R205",
+    Severity.WARNING,
+    title=Text("A speed, gradient or platform that differs", "Скорость, уклон или платформа различаются"),
+    message={
+        "part": Text(
+            "Over {length} m, on or near the track from {one} to {other}, {what}{trains} is {first} {here}, "
+            "but {second} {there}.",
+            "На протяжении {length} м, на участке «{one} — {other}» или рядом, {what}{trains} {here} — {first}, "
+            "а {there} — {second}.",
+        ),
+        "throughout": Text(
+            "The {what} {here} and {there} differ throughout, at {count} places, such as {examples}.",
+            "{what} {here} и {there} различаются повсеместно (мест: {count}), например {examples}.",
+        ),
+        "none": Text("The {what} {here} are all missing {there}.", "{what} заданы {here}, но не {there}."),
+    },
+    mend=_CORRECT,
+    manual="""Values are compared metre by metre along shared track, and speeds for each direction and kind of train.
+    One change over several tracks is one finding. A change may start or end `tolerance` metres apart, and further
+    where the track's length differs. A speed or gradient that only one plan states counts only between revisions.""",
+    limits={"tolerance": 1, "surveyed_tolerance": 25},
+    unconfirmed=("tolerance", "surveyed_tolerance"),
+)
+
+DECLARED = declare(
+    "R206",
+    Severity.WARNING,
+    title=Text(
+        "A route, overlap, flank protection or section that differs",
+        "Маршрут, защитный участок, охрана стрелки или секция различаются",
+    ),
+    message={
+        "lone": Text("{things} is declared {here} but not {there}.", "{things} есть {here}, но не {there}."),
+        "many": Text(
+            "Declared {here} but not {there}: {what} ({count}), namely {things}.",
+            "Есть {here}, но не {there}: {what} ({count}), а именно {things}.",
+        ),
+        "changed": Text("{things} differs in its {differences}.", "{things}: различие — {differences}."),
+        "alike": Text(
+            "{things} differ alike; the first in its {differences}.",
+            "{things} различаются одинаково; первое различие — {differences}.",
+        ),
+    },
+    mend=_CORRECT,
+    manual="""Declarations are paired by the signals, switches and joints that they refer to, never by id. One that
+    follows from an edit of the layout, such as the routes of a removed signal, is no finding of its own. Where a plan
+    declares none of a kind, that is a finding only between revisions that share their ids.""",
+)
+
 EXTENT = declare(
     "R301",
     Severity.NOTE,

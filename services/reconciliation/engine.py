@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 
 from railgraph.model.circuit import Circuit, NameOrigin
-from railgraph.model.finding import Finding, Pair, Reconciliation
+from railgraph.model.finding import Pair, Reconciliation
 from railgraph.model.items import Element, Item
 from railgraph.model.spelling import fold_name
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.fingerprints import Surroundings, stamp_fingerprints
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation import codes
+from railgraph.services.reconciliation.account import account
 from railgraph.services.reconciliation.attributes import report_attributes
 from railgraph.services.reconciliation.coverage import (
     counted,
@@ -21,6 +22,7 @@ from railgraph.services.reconciliation.coverage import (
     report_extent,
     report_left_out,
 )
+from railgraph.services.reconciliation.declarations import report_declarations
 from railgraph.services.reconciliation.equipment import EquipmentPairing
 from railgraph.services.reconciliation.frame import Frame
 from railgraph.services.reconciliation.gaps import Gaps
@@ -35,6 +37,7 @@ from railgraph.services.reconciliation.side import Scope
 from railgraph.services.reconciliation.skeleton import Skeleton
 from railgraph.services.reconciliation.topology import report_topology
 from railgraph.services.reconciliation.weights import NEAR
+from railgraph.services.reconciliation.zones import report_zones
 
 _Evidence = tuple[str, ...]
 
@@ -71,11 +74,11 @@ def _circuit_evidence(pairing: Pairing, first: Circuit, second: Circuit) -> _Evi
     return (*(ground for ground, holds in grounds.items() if holds), "elements")
 
 
-def _finished(ledger: Ledger) -> list[Finding]:
+def _finished(ledger: Ledger, pairs: list[Pair], circuits: list[Pair]) -> Reconciliation:
     findings = sorted(ledger.findings, key=lambda finding: finding.code)
     if findings:
         stamp_fingerprints(findings, {side.name: Surroundings(side.plan, side.circuits) for side in ledger.sides})
-    return findings
+    return Reconciliation(pairs, circuits, findings, *account(ledger, pairs))
 
 
 def _precedence(side: PlanFacts) -> tuple[int, list[str], str]:
@@ -88,16 +91,14 @@ def _pair(ledger: Ledger, first: Item | Circuit, second: Item | Circuit, kind: s
 
 def _unrelated(ledger: Ledger) -> Reconciliation:
     ledger.two_sided(codes.UNRELATED, ((), ()))
-    return Reconciliation([], [], _finished(ledger))
+    return _finished(ledger, [], [])
 
 
 def _reconcile_remnant(ledger: Ledger, side: int, twins: list[tuple[Element, Element]]) -> Reconciliation:
     kept = {first.id for first, _ in twins}
     lost = [element for id, element in sorted(ledger.sides[1 - side].plan.elements.items()) if id not in kept]
     ledger.one_sided(codes.LAYOUT, 1 - side, lost, (), case="most", what=counted(lost))
-    return Reconciliation(
-        [_pair(ledger, a, b, a.kind.value, ("id", "ordinate")) for a, b in twins], [], _finished(ledger)
-    )
+    return _finished(ledger, [_pair(ledger, a, b, a.kind.value, ("id", "ordinate")) for a, b in twins], [])
 
 
 def _reconcile_surveys(ledger: Ledger) -> Reconciliation:
@@ -107,7 +108,7 @@ def _reconcile_surveys(ledger: Ledger) -> Reconciliation:
     resurvey.report()
     pairs = [_pair(ledger, a, b, a.kind.value, ground_evidence(a, b)) for a, b in resurvey.ground.pairs]
     circuits = [_pair(ledger, a, b, "circuit", ("elements",)) for a, b in resurvey.circuits()]
-    return Reconciliation(pairs, circuits, _finished(ledger))
+    return _finished(ledger, pairs, circuits)
 
 
 def reconcile_plans(
@@ -137,6 +138,8 @@ def reconcile_plans(
     measures.report()
     report_names(pairing, items, ledger)
     report_attributes(pairing, items, equipment_pairing.ends, measures, ledger)
+    report_zones(pairing, ledger)
+    report_declarations(pairing, measures, ledger)
     report_extent(pairing, gaps, ledger)
     report_left_out(pairing.scope, ledger)
     excuse_unmapped(ledger)
@@ -148,4 +151,4 @@ def reconcile_plans(
         pair(first, second, first.kind.value, evidence) for first, second, evidence in equipment_pairing.evidence()
     ]
     circuits = [pair(*circuit, "circuit", _circuit_evidence(pairing, *circuit)) for circuit in pairing.circuits]
-    return Reconciliation(pairs, circuits, _finished(ledger))
+    return _finished(ledger, pairs, circuits)

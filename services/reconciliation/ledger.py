@@ -1,5 +1,6 @@
 """Collect findings, with the words that name each plan and each thing."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -41,6 +42,10 @@ class Ledger:
     def __init__(self, sides: tuple[PlanFacts, PlanFacts], lead: int, settings: Mapping[str, RuleSetting]) -> None:
         self.sides, self.order, self._settings = sides, (lead, 1 - lead), settings
         self.findings: list[Finding] = []
+        #: By aspect, the ids of each side's items that were compared in it.
+        self.compared: defaultdict[str, tuple[set[str], set[str]]] = defaultdict(lambda: (set(), set()))
+        #: For each side, counts of what has no ids and was not compared.
+        self.omitted: tuple[Counter[str], Counter[str]] = (Counter(), Counter())
         by_kind = sides[0].plan.kind is not sides[1].plan.kind
         #: For each side, "in the two-rail plan" or "in west.xml".
         self.places = [

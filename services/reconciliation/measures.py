@@ -57,6 +57,9 @@ class MeasureComparison:
         #: Whether the plans were measured so differently that small differences say nothing.
         self.scattered = False
         self._stretches = [stretch for link in pairing.links for stretch in self._stretches_of(link)]
+        for stretch in self._stretches if pairing.matching.weights.to_scale else ():
+            for side in (0, 1):
+                ledger.compared["lengths"][side].update(track.id for track in stretch.tracks(side) if track)
         self._at: defaultdict[str, list[_MeasuredSpan]] = defaultdict(list)
         for stretch in self._stretches:
             for element in stretch.ends():

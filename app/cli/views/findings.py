@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from railgraph.model.language import Text
 from railgraph.pipeline.audit.outcome import Outcome
+from railgraph.reports.findings.account import account_lines
 from railgraph.reports.findings.files import write_report
 from railgraph.reports.output import emit, printable, say
 from railgraph.reports.phrases import phrases
@@ -105,6 +106,8 @@ def _show(console: "Console", outcome: Outcome, in_full: bool) -> None:
     elif outcome.work == "reconcile" and (result := outcome.plans[1].reconciliation):
         sizes = [len(facts.plan.elements) + len(facts.plan.equipment) for facts in outcome.plans]
         console.out(words["paired_line"].format(len(result.pairs), *sizes, len(result.circuit_pairs)))
+    for line in account_lines(outcome):
+        console.out(printable(line))
     summary = outcome.summary()
     if not outcome.hauls:
         del summary["hauls"]

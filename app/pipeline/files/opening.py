@@ -35,6 +35,7 @@ def plan_facts_of(document: Document, path: str, settings: Settings, profile: st
             listed.name if listed else plan.name or plan.code or Path(path).stem,
             listed.code if listed else plan.code,
             default_profile=profile or format_named(document.format).profile,
+            unread=document.reading.skipped,
         )
         for number, plan in enumerate(document.plans)
     ]

@@ -14,6 +14,7 @@ from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.maps import ObjectType
 from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.pipeline.files.choosing import by_mark
+from railgraph.reports.findings.account import account_lines
 from railgraph.reports.findings.highlights import Drawing, Highlights, View
 from railgraph.reports.findings.tallies import by_gravity, credit_of, gravity, subject_of, tallies
 from railgraph.reports.phrases import phrases
@@ -172,6 +173,7 @@ def page(outcome: Outcome) -> str:
         places=[(place, _on_region(regions, place.region, place.key)) for place in places[:MOST_ROWS]],
         regions=regions,
         documents=documents,
+        account=account_lines(outcome),
         stations=stations,
         marks=marks,
         left_out=left_out,

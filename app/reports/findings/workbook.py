@@ -8,6 +8,7 @@ import xlsxwriter
 
 from railgraph.ingest.io.table_writing import CELL_LENGTH, refuse_overlong_sheet, write_text
 from railgraph.pipeline.audit.outcome import Outcome
+from railgraph.reports.findings.account import account_lines
 from railgraph.reports.findings.tallies import credit_of, tallies
 from railgraph.reports.output import printable
 from railgraph.reports.phrases import phrases
@@ -132,6 +133,7 @@ def _summary_sheet(book: Any, outcome: Outcome, words: dict[str, str]) -> None:
     sheet.fit_to_pages(1, 0)
     _put(sheet, 0, 0, f"{words[outcome.work]}: {outcome.subject}", book.add_format({"bold": True, "font_size": 14}))
     rows: list[tuple[Any, ...]] = [(words[f"count_{key}"].capitalize(), n) for key, n in outcome.summary().items()]
+    rows += [(line,) for line in account_lines(outcome)]
     rows += [(words["unreadable"], str(error)) for error in outcome.unreadable]
     for row, values in enumerate([*rows, (), (words["how_to_waive"],), (credit_of(outcome),)], 2):
         for column, value in enumerate(values):

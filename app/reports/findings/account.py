@@ -1,0 +1,22 @@
+"""What a reconciliation of two plans compared and what it did not, in sentences."""
+
+from collections import defaultdict
+
+from railgraph.pipeline.audit.outcome import Outcome
+from railgraph.reports.phrases import phrases
+
+
+def account_lines(outcome: Outcome) -> list[str]:
+    result = outcome.plans[1].reconciliation if outcome.work == "reconcile" and not outcome.maps else None
+    if result is None:
+        return []
+    words = phrases(outcome.language)
+    compared = ", ".join(f"{words[f'aspect_{aspect}']} ({count})" for aspect, count in result.compared.items())
+    left: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
+    for omission in result.not_compared:
+        what = words[f"aspect_{omission.what}"] if omission.read else omission.what
+        left["not_compared_line" if omission.read else "not_read_line", omission.document].append(
+            f"{what} ({omission.count})"
+        )
+    lines = [words["compared_line"].format(compared)] if compared else []
+    return lines + [words[line].format(document, ", ".join(things)) for (line, document), things in left.items()]
