@@ -24,7 +24,7 @@ MOST_EDITS = 10
 def stations(folders: list[Path]) -> Iterator[tuple[str, Plan]]:
     for path in sorted(path for folder in folders for path in folder.rglob("*")):
         try:
-            plans = read(path).plans if path.suffix in (".railml", ".xml", ".sps") else []
+            plans = read(path).plans if path.suffix in (".railml", ".xml", ".sps", ".planpro", ".zip") else []
         except InputError:
             print(f"{path.name}: unreadable, left out")
             continue

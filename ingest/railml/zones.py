@@ -1,6 +1,5 @@
 """Speeds, gradients and platforms, as railML 2 and 3 state them."""
 
-from collections import defaultdict
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -72,7 +71,7 @@ class ChangeReader:
             }
             self._categories[node.get("id")] = speeds
             (draft.reading.recognised if speeds else draft.reading.skipped)["infraAttributes"] += 1
-        self._changes: dict[LinearTrack, defaultdict[_Series, list[tuple[float, _Values]]]] = {}
+        self._changes: dict[LinearTrack, dict[_Series, list[tuple[float, _Values]]]] = {}
 
     def read(self, tag: str, nodes: list[Node], stretch: LinearTrack, origin: float) -> None:
         draft = self._draft
@@ -83,8 +82,8 @@ class ChangeReader:
                 self._platform(node, stretch, pos - origin)
             else:
                 series, values = self._speed(node) if tag == "speedChange" else self._gradient(node)
-                changes = self._changes.setdefault(stretch, defaultdict(list))
-                changes[series].append((min(max(pos - origin, 0.0), stretch.span), values))
+                changes = self._changes.setdefault(stretch, {}).setdefault(series, [])
+                changes.append((min(max(pos - origin, 0.0), stretch.span), values))
 
     def _platform(self, node: Node, stretch: LinearTrack, pos: float) -> None:
         if not (length := _number(self._draft, node, "length")):

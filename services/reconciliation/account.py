@@ -34,11 +34,11 @@ def account(ledger: Ledger, pairs: Sequence[Pair]) -> tuple[dict[str, int], list
     aspects = ["elements", "equipment", "names", "ordinates"]
     aspects += ["locations"] * all(side.surveyed for side in ledger.sides)
     for pair in pairs:
-        ids = (pair.b, pair.a) if ledger.order[0] else (pair.a, pair.b)
+        twins = (pair.b, pair.a) if ledger.order[0] else (pair.a, pair.b)
         for aspect in aspects:
-            if aspect == "elements" or (ids[0] in held[0][aspect] and ids[1] in held[1][aspect]):
+            if aspect == "elements" or (twins[0] in held[0][aspect] and twins[1] in held[1][aspect]):
                 for side in (0, 1):
-                    compared[aspect][side].add(ids[side])
+                    compared[aspect][side].add(twins[side])
     told = {
         (at.document, at.id) for found in ledger.findings if found.severity is not Severity.NOTE for at in found.where
     }

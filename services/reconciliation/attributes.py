@@ -185,7 +185,7 @@ class _Attributes:
         return None in partners or bool(mine and theirs and partners[0] is theirs)
 
     @cached_property
-    def _switches(self) -> list[dict[str | None, Element]]:
+    def _switches(self) -> list[dict[str, Element]]:
         """Each side's switches and derailers, by name and by id."""
         devices = [[e for e in side.plan.elements.values() if e.kind in DEVICES] for side in self._pairing.sides]
         return [{device.name: device for device in own if device.name} | {d.id: d for d in own} for own in devices]

@@ -61,6 +61,10 @@ class _Comparison(Generic[_Declared]):
         """Whether it is no finding for the other plan to lack it."""
         raise NotImplementedError
 
+    def may_have_changed(self, side: int, item: _Declared) -> bool:
+        """Whether to look for it by its lesser keys."""
+        return True
+
     def members(self, item: _Declared) -> Iterable[str | None]:
         raise NotImplementedError
 
@@ -147,7 +151,7 @@ class _Comparison(Generic[_Declared]):
             for side in (0, 1):
                 for item in left[side]:
                     key = self.keys(side, item)[rank]
-                    if key is not None and not (rank and self.is_explained(side, item)):
+                    if key is not None and (not rank or self.may_have_changed(side, item)):
                         alike[key][side].append(item)
             for mine, theirs in alike.values():
                 if len(mine) == len(theirs) == 1:
@@ -259,6 +263,14 @@ class _Routes(_Paths[Route]):
         start, end = self.common(side, item.start), self.common(side, item.end)
         return [(start, end), start, end]
 
+    def is_explained(self, side: int, item: Route) -> bool:
+        """A reader leaves out an end that the file no longer has."""
+        lost_end = None in (item.start, item.end) and bool(self.items(1 - side))
+        return lost_end or super().is_explained(side, item)
+
+    def may_have_changed(self, side: int, item: Route) -> bool:
+        return not self.is_explained(side, item)
+
     def differences(self, first: Route, second: Route) -> Iterator[_Difference]:
         yield from super().differences(first, second)
         if self.pairing.revisions and first.name and second.name and fold_name(first.name) != fold_name(second.name):
@@ -350,12 +362,24 @@ class _Sections(_Comparison[Section]):
         twins = self._twins[side].get(home.id) if home else None
         if home and not (twins and all(self._is_bounded(1 - side, other) for other in twins[1 - side].sections)):
             return True
-        if item.attributes.get("generated") or self.plans[0].kind is not self.plans[1].kind:
+        if (
+            self._is_reshaped(side, item)
+            or item.attributes.get("generated")
+            or self.plans[0].kind is not self.plans[1].kind
+        ):
             return True
         told = (self.pairing.sides[side].name, item.id) in self._told
-        return told or any(self.edited.holds(side, id) for id in self.members(item))
+        return told or self._is_reshaped(side, item) or any(self.edited.holds(side, id) for id in self.members(item))
+
+    def _is_reshaped(self, side: int, section: Section) -> bool:
+        """Whether its circuit has other ends in the other plan; or, if it fits none, a circuit at its bounds has."""
+        home = self._homes[side].get(section.id)
+        beside = (self.pairing.circuit_by(side, (id, port)) for id in self._joints(side, section) for port in (1, 2))
+        return any(circuit and circuit.id not in self._twins[side] for circuit in ([home] if home else beside))
 
     def differences(self, first: Section, second: Section) -> Iterator[_Difference]:
+        if self._is_reshaped(0, first) or self._is_reshaped(1, second):
+            return
         joints = (self._joints(0, first), self._joints(1, second))
         yield from self.settings(phrase("bounds", "границы"), joints, whole=True)
 

@@ -19,8 +19,8 @@ class EditedPlaces:
         self._shifted_ids = {(stop.side, stop.element.id) for stop in self._shifted}
 
     def holds(self, side: int, id: str | None) -> bool:
-        """Whether an element is in one plan only, or stands or faces otherwise in the other."""
-        if id is None or id not in self._pairing.sides[side].plan.elements:
+        """Whether an element is missing from either plan, or stands or faces otherwise in the other."""
+        if id is None:
             return False
         return id not in self._pairing.partner[side] or (side, id) in self._shifted_ids
 
