@@ -8,6 +8,7 @@ from random import Random
 from railgraph.model.builder import dissolve, insert, join
 from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import ENDS, SHAPES, Kind
+from railgraph.model.passages import NO_PASSAGE, forbidden, spell_passages
 from railgraph.model.plan import Plan
 
 __all__ = ["STRUCTURAL", "Edit", "Trial", "blind_trial", "detailed_trial", "disguise", "orbits", "stripped", "without"]
@@ -62,7 +63,10 @@ def disguise(plan: Plan, chance: Random) -> tuple[Plan, dict[str, str]]:
         turns[element.id] = chance.choice(SHAPES[element.kind].symmetries)
         if element.kind is Kind.SWITCH and "legs" in element.assumed and chance.random() < 0.5:
             turns[element.id] = {1: 1, 2: 3, 3: 2}
-        twin.add(replace(element, id=ids[element.id], aliases=()))
+        turn, attributes = turns[element.id], dict(element.attributes)
+        if barred := forbidden(element):
+            attributes[NO_PASSAGE] = spell_passages({(turn[way_in], turn[way_out]) for way_in, way_out in barred})
+        twin.add(replace(element, id=ids[element.id], aliases=(), attributes=attributes))
     for track in chance.sample(list(plan.tracks.values()), len(plan.tracks)):
         ends = chance.sample((track.a, track.b), 2)
         a, b = (Port(ids[id], turns[id][number]) for id, number in ends)

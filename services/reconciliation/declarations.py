@@ -355,18 +355,15 @@ class _Sections(_Comparison[Section]):
         home = self._homes[side].get(item.id)
         twins = self._twins[side].get(home.id) if home else None
         bounds = frozenset(self.common(side, id) for id in self._joints(side, item))
-        return [twins[0].id if twins else None if home else bounds, bounds, fold_name(item.name or "") or None]
+        surest = twins[0].id if twins else None if home else bounds
+        return [surest, bounds, fold_name(item.name or "") or None, min(bounds, key=str), max(bounds, key=str)]
 
     def is_explained(self, side: int, item: Section) -> bool:
         home = self._homes[side].get(item.id)
         twins = self._twins[side].get(home.id) if home else None
         if home and not (twins and all(self._is_bounded(1 - side, other) for other in twins[1 - side].sections)):
             return True
-        if (
-            self._is_reshaped(side, item)
-            or item.attributes.get("generated")
-            or self.plans[0].kind is not self.plans[1].kind
-        ):
+        if item.attributes.get("generated") or self.plans[0].kind is not self.plans[1].kind:
             return True
         told = (self.pairing.sides[side].name, item.id) in self._told
         return told or self._is_reshaped(side, item) or any(self.edited.holds(side, id) for id in self.members(item))

@@ -169,11 +169,13 @@ class _Comparison:
             [track for track in side.plan.tracks.values() if any(zone.kind is kind for zone in track.zones)]
             for side in ledger.sides
         ]
+        shared = [{t.id for link, _, _ in self._fits for t in link.lines[side].tracks if t} for side in (0, 1)]
+        compared = [{track.id for track in held[side]} & shared[side] for side in (0, 1)]
         if not all(held):
             side = int(bool(held[1]))
-            if held[side] and self._revisions and self._pairing.share_ids:
+            if compared[side] and self._revisions and self._pairing.share_ids:
                 ledger.one_sided(codes.ZONE, side, (), (), case="none", key=aspect, what=_NOUNS[kind][1])
-                ledger.compared[aspect][side].update(track.id for track in held[side])
+                ledger.compared[aspect][side].update(compared[side])
             return
         trains: set[str] = set()
         if kind is ZoneKind.SPEED:
@@ -184,8 +186,7 @@ class _Comparison:
             if not trains:
                 return
         for side in (0, 1):
-            shared = {track.id for link, _, _ in self._fits for track in link.lines[side].tracks if track}
-            ledger.compared[aspect][side].update(track.id for track in held[side] if track.id in shared)
+            ledger.compared[aspect][side].update(compared[side])
         changes = [change for link, lag, _ in self._fits for change in self._changes(kind, link, lag, trains)]
         groups = self._groups(kind, changes)
         changed = {track.id for change in changes for track in self._tracks(change, 0)}
