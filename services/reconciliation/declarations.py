@@ -8,7 +8,7 @@ from railgraph.model.items import Flank, Item, Overlap, Route, Section
 from railgraph.model.kinds import DIVERGING, STRAIGHT, Kind
 from railgraph.model.spelling import fold_name
 from railgraph.model.vocabulary import VOCABULARY, owner_of
-from railgraph.services.findings.wording import attribute_name, attribute_value, phrase
+from railgraph.services.findings.wording import attribute_name, attribute_value, phrase, thing
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.edited import EditedPlaces
 from railgraph.services.reconciliation.ledger import Ledger, sentence
@@ -69,7 +69,7 @@ class _Comparison(Generic[_Declared]):
         raise NotImplementedError
 
     def title(self, side: int, item: _Declared) -> dict[str, str]:
-        return self.ledger.thing(item)
+        return thing(item)
 
     def common(self, side: int, id: str | None) -> Hashable:
         """What an element is known by in both plans. References that lead nowhere are all alike."""
@@ -80,7 +80,7 @@ class _Comparison(Generic[_Declared]):
 
     def named(self, side: int, id: str | None) -> dict[str, str] | None:
         element = self.plans[side].elements.get(id or "")
-        return self.ledger.thing(element) if element else None
+        return thing(element) if element else None
 
     def leg(self, side: int, id: str, position: str) -> str:
         """A position as the first plan would call it. Where the legs are swapped, that is a finding of its own."""
@@ -113,9 +113,9 @@ class _Comparison(Generic[_Declared]):
             yield _Difference("list", what, [[self.setting(n, id, given[n][id]) for id in odd[n]] for n in (0, 1)])
 
     def setting(self, side: int, id: str, position: str) -> dict[str, str] | None:
-        thing = self.named(side, id)
+        element = self.named(side, id)
         return (
-            sentence("{thing} {leg}", "{thing} {leg}", thing=thing, leg=_LEGS[position]) if position in _LEGS else thing
+            sentence("{thing} {leg}", "{thing} {leg}", thing=element, leg=_LEGS[position]) if position in _LEGS else element
         )
 
     def attributes(self, first: Item, second: Item) -> Iterator[_Difference]:
@@ -215,8 +215,8 @@ class _Paths(_Comparison[_Path]):
     def title(self, side: int, item: _Path) -> dict[str, str]:
         start = self.named(side, item.start)
         if item.name or not start:
-            return self.ledger.thing(item)
-        return sentence("{thing} from {start}", "{thing} ({start})", thing=self.ledger.thing(item), start=start)
+            return thing(item)
+        return sentence("{thing} from {start}", "{thing} ({start})", thing=thing(item), start=start)
 
     def differences(self, first: _Path, second: _Path) -> Iterator[_Difference]:
         found = list(
@@ -286,7 +286,7 @@ class _Routes(_Paths[Route]):
         ]
         if odd and (self.pairing.revisions or (first.overlaps and second.overlaps)):
             values = [
-                [self.ledger.thing(pair[side]) for pair in odd if pair[side].id in route.overlaps]
+                [thing(pair[side]) for pair in odd if pair[side].id in route.overlaps]
                 for side, route in enumerate((first, second))
             ]
             yield _Difference("overlaps", _PLURALS["overlaps"], values)
@@ -324,7 +324,7 @@ class _Flanks(_Comparison[Flank]):
 
 
 class _Sections(_Comparison[Section]):
-    """Sections that list their bounds. Their names and attributes are compared with those of their circuits."""
+    """Sections that list their bounds. The attributes of one that has a circuit are compared with that circuit."""
 
     aspect = "sections"
 
@@ -379,6 +379,8 @@ class _Sections(_Comparison[Section]):
             return
         joints = (self._joints(0, first), self._joints(1, second))
         yield from self.settings(phrase("bounds", "границы"), joints, whole=True)
+        if first.id not in self._homes[0] and second.id not in self._homes[1]:
+            yield from self.attributes(first, second)
 
 
 def report_declarations(pairing: Pairing, measures: MeasureComparison, ledger: Ledger) -> None:

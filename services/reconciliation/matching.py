@@ -33,7 +33,7 @@ class Matching:
         self.effort = 0
         #: Pairs of nodes that growth must not make.
         self.banned: set[tuple[int, int]] = set()
-        self._known_goals: dict[tuple[int, int], dict[int, Way]] = {}
+        self._known_goals: dict[tuple[int, int], dict[int, list[Way]]] = {}
 
     def partner(self, node: int) -> int:
         return self.mate[4 * node] >> 2
@@ -86,12 +86,17 @@ class Matching:
                         found.append((*way, onward))
         return found
 
-    def _goals(self, port: int, skips: int) -> dict[int, Way]:
-        """The paired ports that `ways` arrive at, each with the shortest."""
+    def _goals(self, port: int, skips: int) -> dict[int, list[Way]]:
+        """The paired ports that `ways` arrive at, each with the shortest; by the two sides of a loop, there are two."""
         goals = self._known_goals.get((port, skips))
         if goals is None:
             far, mate = self.skeleton.far, self.mate
-            goals = {far[way[-1]]: way for way in self.ways(port, skips)[::-1] if mate[far[way[-1]]] >= 0}
+            goals = {}
+            for way in self.ways(port, skips):
+                if mate[arrival := far[way[-1]]] >= 0:
+                    known = goals.setdefault(arrival, [way])
+                    if len(known) == 1 and known[0] is not way and len(known[0]) == len(way):
+                        known.append(way)
             self._known_goals[port, skips] = goals
         return goals
 
@@ -104,7 +109,12 @@ class Matching:
         if (mate[x] >= 0 and mate[y] >= 0) or not (mine := self._goals(first, skips)):
             return []
         theirs = self._goals(second, skips)
-        return [(link(way, theirs[mate[x]]), way, theirs[mate[x]]) for x, way in mine.items() if mate[x] in theirs]
+        return [
+            (link(way, other), way, other)
+            for x, ways in mine.items()
+            for other in theirs.get(mate[x], ())
+            for way in ways
+        ]
 
     def worth(self, a: int) -> float:
         """What a node of the first plan adds to the pairing: itself, and half of each segment."""

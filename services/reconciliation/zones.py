@@ -9,7 +9,7 @@ from railgraph.model.disjoint_sets import connected
 from railgraph.model.items import Track
 from railgraph.model.kinds import Kind
 from railgraph.model.zones import Zone, ZoneKind, shifted, tidied
-from railgraph.services.findings.wording import phrase
+from railgraph.services.findings.wording import phrase, thing
 from railgraph.services.reconciliation import codes
 from railgraph.services.reconciliation.ledger import Ledger, sentence
 from railgraph.services.reconciliation.lines import LinePair, TrackLine
@@ -230,8 +230,8 @@ class _Comparison:
             what=_NOUNS[kind][0],
             trains=only,
             length=round(sum(end - start for _, start, end in spans)),
-            one=ledger.thing(stops[0][0]),
-            other=ledger.thing(stops[-1][0]),
+            one=thing(stops[0][0]),
+            other=thing(stops[-1][0]),
         )
 
 

@@ -21,6 +21,7 @@ from railgraph.services.findings.wording import word
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.reconciliation.engine import reconcile_plans
 from tests.services.reconciliation.designs import designed_loop
+from tests.sketches import sketch
 
 
 def renumbered(plan):
@@ -112,6 +113,17 @@ def test_a_removed_signal_is_one_finding_with_its_routes_joined():
     assert [finding.code for finding in compare(plan).findings] == ["R104"]
 
 
+@pytest.mark.parametrize(("kept", "lost"), [(2, "e"), (3, "b")])
+def test_either_side_of_a_loop_that_is_removed_is_one_finding(kept, lost):
+    loop = sketch("E:west 90 S:1 40 F:b 800 S:2.21 90 E:east", "S:1.3 45 F:e 800 S:2.3")
+    plain = loop.copy()
+    plain.remove(lost)
+    for switch in "12":
+        dissolve(plain, switch, (1, kept))
+    [finding] = reconcile_plans(PlanFacts(loop, "a"), PlanFacts(plain, "b")).findings
+    assert f"the same goes for signal {lost}" in word(finding)
+
+
 def test_coupled_switches_are_compared_through_the_pairing():
     def codes(partner):
         first, second = designed_loop(), renumbered(designed_loop())
@@ -158,5 +170,7 @@ def test_real_design_against_its_other_version_and_its_edits(real_files):
 
 def test_the_two_leeuwarden_files_differ_only_in_settings(real_files):
     result = railgraph.reconcile(*sorted(real_files.rglob("leeuwarden-*.zip")))
-    # Three sections became announcement sections, which are no circuits.
-    assert [finding.arguments["key"] for finding in result.findings] == ["controlDelay", *["sections"] * 3]
+    first, *others = result.findings
+    assert first.arguments["key"] == "controlDelay"
+    assert {finding.code for finding in others} <= {"R202", "R206"}
+    assert all(name in " ".join(map(word, others)) for name in ("24.0aET-1", "24.0aEBAR-1", "22.3ET"))
