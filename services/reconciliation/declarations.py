@@ -114,9 +114,9 @@ class _Comparison(Generic[_Declared]):
 
     def setting(self, side: int, id: str, position: str) -> dict[str, str] | None:
         element = self.named(side, id)
-        return (
-            sentence("{thing} {leg}", "{thing} {leg}", thing=element, leg=_LEGS[position]) if position in _LEGS else element
-        )
+        if position not in _LEGS:
+            return element
+        return sentence("{thing} {leg}", "{thing} {leg}", thing=element, leg=_LEGS[position])
 
     def attributes(self, first: Item, second: Item) -> Iterator[_Difference]:
         revisions = self.pairing.revisions

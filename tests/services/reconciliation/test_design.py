@@ -115,7 +115,12 @@ def test_a_removed_signal_is_one_finding_with_its_routes_joined():
 
 @pytest.mark.parametrize(("kept", "lost"), [(2, "e"), (3, "b")])
 def test_either_side_of_a_loop_that_is_removed_is_one_finding(kept, lost):
-    loop = sketch("E:west 90 S:1 40 F:b 800 S:2.21 90 E:east", "S:1.3 45 F:e 800 S:2.3")
+    loop = sketch(
+        "E:west 90 F:A 9 S:3 90 S:1 40 F:b 800 S:2.21 90 S:4 9 F:B 90 E:east",
+        "S:1.3 45 F:e 800 S:2.3",
+        "S:3.3 70 T:x",
+        "S:4.3 300 T:y",
+    )
     plain = loop.copy()
     plain.remove(lost)
     for switch in "12":
@@ -170,7 +175,5 @@ def test_real_design_against_its_other_version_and_its_edits(real_files):
 
 def test_the_two_leeuwarden_files_differ_only_in_settings(real_files):
     result = railgraph.reconcile(*sorted(real_files.rglob("leeuwarden-*.zip")))
-    first, *others = result.findings
-    assert first.arguments["key"] == "controlDelay"
-    assert {finding.code for finding in others} <= {"R202", "R206"}
-    assert all(name in " ".join(map(word, others)) for name in ("24.0aET-1", "24.0aEBAR-1", "22.3ET"))
+    keys = [finding.arguments["key"] for finding in result.findings]
+    assert keys == ["controlDelay", *["sections axleCounterSectionFunction"] * 3]
