@@ -155,7 +155,8 @@ class Flank(Item):
     #: The leg that the train takes: "straight" or "diverging". At a slip or a diamond, the number of the unused port
     #: that the danger comes by.
     leg: str = ""
-    #: The id of each protector, after any handing-on. A switch has the position that it is held in; others have "".
+    #: The id of each protector, after any handing-on. A switch has the position that it is held in. A slip of
+    #: which one machine is held has the number of the port that this leads to. Others have "".
     protectors: dict[str, str] = field(default_factory=dict)
 
 

@@ -51,6 +51,8 @@ def read_imx(root: Node, path: str) -> Document:
 def _read_situation(state: Node, path: str) -> Situation:
     situation = Situation(state, path)
     plan, links = situation.plan, list(state.iter(IMX + "MicroLink"))
+    # It goes with the plan into formats that would suggest another.
+    plan.attributes["practice"] = "nl"
     junctions, machines = read_junctions(situation, links)
     connections = read_connections(situation, links, junctions)
     read_wayside(situation, connections, machines)

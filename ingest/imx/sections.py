@@ -91,6 +91,15 @@ def _part_layers(plan: Plan, counted: set[str]) -> None:
         for other, tracks in {} if is_overlay(plan.sections[id]) else shared_with(id).items():
             if ranks[other] < ranks[id] and len(tracks) < min(len(extents[id]), len(extents[other])):
                 _close_seam(plan.sections[other], plan.sections[id], tracks)
+    # The layer that was lifted may have bridged a short gap between the others.
+    ending_at = {end.bound: id for id in extents if not is_overlay(plan.sections[id]) for end in plan.sections[id].ends}
+    for id, sections in on_track.items():
+        gap = plan.tracks[id]
+        if all(is_overlay(plan.sections[over]) for over in sections) and (gap.length or 0) <= _SLACK:
+            beside = [ending_at[port.element] for port in (gap.a, gap.b) if port.element in ending_at]
+            if len(set(beside)) == 2:
+                kept, moved = sorted(beside, key=ranks.__getitem__)
+                _close_seam(plan.sections[kept], plan.sections[moved], [gap])
 
 
 def _close_seam(one: Section, other: Section, shared: list[Track]) -> None:

@@ -175,6 +175,12 @@ def test_a_track_circuit_over_counter_sections_leaves_the_detection_to_them():
     assert named_circuits(read(imx(12, more))) == {"2T": 200, "1T": 180}
 
 
+def test_the_gap_that_such_a_track_circuit_bridges_is_no_circuit():
+    joint = on("InsulatedJoint", "i", "west", 102)
+    more = counters(w=100, y=408) + joint + section("2T", "w y") + section("~2", "i a", tag="TrackCircuit")
+    assert named_circuits(read(imx(12, more))) == {"2T": 310, "1T": 180}
+
+
 def test_a_section_that_swallows_its_neighbour_is_a_fault():
     more = counters(w=100, x=200, y=300) + section("2T", "w x") + section("4T", "x y") + section("6T", "w y")
     assert "D101" in problems(read(imx(12, more)))

@@ -176,10 +176,7 @@ def diagnose(subject: PlanFacts) -> Diagnosis:
         if section.id in placed:
             continue
         if is_overlay(section):
-            under = [subject.circuit_at[track.id] for track in extent(plan, section)]
-            joints = declared_joints(plan, section)
-            diagnosis.covered.update(circuit.id for circuit in under if not joints.isdisjoint(circuit.bounds))
-            if not (under or is_torn(None, [section]) or _is_cut_apart(subject, section)):
+            if not (extent(plan, section) or is_torn(None, [section]) or _is_cut_apart(subject, section)):
                 faults.append(_bounds_fault(plan, section, None))
             continue
         nearest = _nearest(subject, section)
