@@ -2,7 +2,7 @@
 
 A format's module is imported when it is first needed. It has `recognises(file: InputFile) -> bool` and
 `read(file: InputFile) -> Document`, and if the format is written, `write(export: Export) -> Written`.
-For a zip that is one document, `claims(names of its members) -> bool` takes the place of `recognises`.
+For a zip that is one document, `claims(members: MemberHeads) -> bool` takes the place of `recognises`.
 """
 
 import os
@@ -173,10 +173,10 @@ def format_for(path: str | os.PathLike[str], name: str | None = None) -> Format:
 
 
 def _claimant(zip: Path | bytes) -> Format | None:
-    from railgraph.ingest.io.archives import member_names
+    from railgraph.ingest.io.archives import MemberHeads
 
     zipped = (format for format in FORMATS if format.syntax == "zip" or format.zipped)
-    return next((format for format in zipped if format.code.claims(member_names(zip))), None)
+    return next((format for format in zipped if format.code.claims(MemberHeads(zip))), None)
 
 
 def is_zipped_folder(path: str | os.PathLike[str], content: bytes | None = None) -> bool:

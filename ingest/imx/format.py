@@ -1,56 +1,63 @@
-"""IMX in the table of formats: one XML file, or a zip whose manifest names the plan."""
+"""IMX in the table of formats: one XML file, bare or zipped, or a zip whose manifest names the plan."""
 
+from collections.abc import Iterable, Mapping
 from pathlib import Path, PurePosixPath
 
 from railgraph.ingest.io.archives import Archive, inner_path
 from railgraph.ingest.io.exchange import InputFile
+from railgraph.ingest.io.xml import parse_xml
 from railgraph.model.document import Document
 from railgraph.model.errors import InputError
 
-_NAMESPACE = "{http://www.prorail.nl/IMSpoor}"
+_NAMESPACE = "http://www.prorail.nl/IMSpoor"
 _MANIFESTS = ("manifest.xml", "imspoor-manifest.xml")
 
 
-def _manifests(names: list[str]) -> list[str]:
-    """Those at the top of the zip, or of the one folder that it holds."""
-    paths = [PurePosixPath(path) for name in names if (path := inner_path(name)) and not path.startswith("__MACOSX")]
-    depth = 2 if len({path.parts[0] for path in paths}) == 1 and len(paths) > 1 else 1
-    return [str(path) for path in paths if path.name.lower() in _MANIFESTS and len(path.parts) == depth]
+def _first_member(names: Iterable[str]) -> str | None:
+    """The only file, or else the manifest at the top of the zip or of the one folder that it holds."""
+    files = (name for name in names if not name.endswith(("/", "\\")) and not name.startswith("__MACOSX"))
+    paths = {name: PurePosixPath(path) for name in files if (path := inner_path(name))}
+    if len(paths) == 1:
+        return next(iter(paths))
+    depth = 2 if len({path.parts[0] for path in paths.values()}) == 1 else 1
+    return next((name for name, path in paths.items() if len(path.parts) == depth and _is_manifest(name)), None)
 
 
-def claims(names: list[str]) -> bool:
-    # Zipped railML has a manifest.xml too.
-    return bool(_manifests(names)) and not any(name.lower().endswith(".railml") for name in names)
+def _is_manifest(name: str) -> bool:
+    return name.lower().replace("\\", "/").rpartition("/")[2] in _MANIFESTS
+
+
+def claims(members: Mapping[str, bytes]) -> bool:
+    name = _first_member(members)
+    # UTF-16 has a zero beside each letter.
+    return name is not None and _NAMESPACE.encode() in members[name].replace(b"\0", b"")
 
 
 def recognises(file: InputFile) -> bool:
-    return str(file.root.tag).startswith(_NAMESPACE)
+    return str(file.root.tag).startswith(f"{{{_NAMESPACE}}}")
 
 
 def read(file: InputFile) -> Document:
-    from railgraph.ingest.imx.reader import read_imx
-
-    return _read_zip(file) if file.raw.startswith(b"PK") else read_imx(file.root, file.path)
-
-
-def _read_zip(file: InputFile) -> Document:
+    # Every zip and XML file is offered to this module, so the reader's libraries are loaded only here.
     from railgraph.ingest.imx.reader import check_version, read_imx
-    from railgraph.ingest.io.xml import parse_xml
 
+    if not file.raw.startswith(b"PK"):
+        return read_imx(file.root, file.path)
     archive = Archive(Path(file.path), file.raw)
-    name = next(iter(_manifests(list(archive.members))), None)
-    if name is None:
+    first = _first_member(archive.members)
+    if first is None:
         raise InputError(file.path, "is a zip with no Manifest.xml to name its plan", "Export the container again.")
-    manifest = parse_xml(archive.read(name), f"{file.path}/{name}")
-    check_version(manifest, file.path)
-    core = manifest.get("coreFileName", "")
+    root = parse_xml(archive.read(first), f"{file.path}/{first}")
+    if not _is_manifest(first):
+        return read_imx(root, file.path)
+    check_version(root, file.path)
+    core = root.get("coreFileName", "")
     # The containers are made on Windows, where the case of a name does not count.
-    members, folder = {member.lower(): member for member in archive.members}, PurePosixPath(name).parent
-    member = members.get((inner_path(str(folder / core)) or "").lower())
+    members = {member.lower(): member for member in archive.members}
+    member = members.get((inner_path(str(PurePosixPath(first).parent / core)) or "").lower())
     if member is None:
         cause = f"its manifest names {core!r} as the plan, which is not in the zip"
         raise InputError(file.path, cause, "Export the container again.")
     document = read_imx(parse_xml(archive.read(member), f"{file.path}/{member}"), file.path)
-    for other in archive.members.keys() - {name, member}:
-        document.reading.skipped[other] += 1
+    document.reading.skipped.update(other for other in archive.members if other not in (first, member))
     return document

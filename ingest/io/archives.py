@@ -6,6 +6,7 @@ import re
 import unicodedata
 import zipfile
 import zlib
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from railgraph.ingest.io.encodings import likeliest, report_guess
@@ -31,6 +32,33 @@ def member_names(zip: Path | bytes) -> list[str]:
             return archive.namelist()
     except _DAMAGE:
         return []
+
+
+class MemberHeads(Mapping[str, bytes]):
+    """The first bytes of each member by its name, read when they are asked for. A damaged member has none."""
+
+    def __init__(self, zip: Path | bytes) -> None:
+        self._zip, self._names = zip, dict.fromkeys(member_names(zip))
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._names
+
+    def __getitem__(self, name: str) -> bytes:
+        try:
+            with zipfile.ZipFile(io.BytesIO(self._zip) if isinstance(self._zip, bytes) else self._zip) as archive:
+                member = archive.getinfo(name)
+                if member.flag_bits & _ENCRYPTED or member.compress_type not in _READ_SIZES:
+                    return b""
+                with archive.open(member) as stream:
+                    return stream.read(4096)
+        except _DAMAGE:
+            return b""
 
 
 def inner_path(name: str) -> str | None:

@@ -1,5 +1,6 @@
 """PlanPro in the table of formats."""
 
+from collections.abc import Collection
 from pathlib import Path
 
 from railgraph.ingest.io.archives import Archive
@@ -12,7 +13,7 @@ from railgraph.model.errors import InputError
 _CONTENT = "content.xml"
 
 
-def claims(names: list[str]) -> bool:
+def claims(names: Collection[str]) -> bool:
     return _CONTENT in names and "manifest.xml" in names
 
 

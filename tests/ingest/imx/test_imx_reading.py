@@ -229,6 +229,14 @@ def test_a_damaged_file_is_refused_with_its_cause(content, cause):
         read_document(content, "station.zip" if content.startswith(b"PK") else "station.xml")
 
 
+def test_another_programs_manifest_leaves_a_zip_a_folder():
+    assert is_zipped_folder("plans.zip", zipped({"manifest.xml": "<manifest/>", "station.xml": imx()}))
+
+
+def test_a_zip_of_one_file_is_that_document():
+    assert read_document(zipped({"station.xml": imx(5)}), "station.zip").plan == read(imx(5)).plan
+
+
 def test_a_container_is_held_to_the_limit_on_unpacking(monkeypatch):
     monkeypatch.setenv("RAILGRAPH_UNPACK_LIMIT", "1")
     with pytest.raises(InputError, match="past the limit"):
