@@ -16,6 +16,9 @@ FILES = [
     "planpro/diamond_1.10.ppxml",
     "imx/groningen_v5.xml",
     "imx/leeuwarden-2025-03_v12.zip",
+    "railjson/small_infra.json",
+    "gis/be-brussels-airport.geojson",
+    "gis/it-ventimiglia-albenga.geojson",
 ]
 
 

@@ -13,6 +13,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING, Literal
 
+from railgraph.ingest.io.gis_settings import GisSettings
 from railgraph.model.errors import InputError, RailgraphError, UnknownFormatError, suggestion
 from railgraph.model.survey import CREDIT
 
@@ -45,6 +46,8 @@ class Format:
     loose: bool = False
     #: Whether it comes as a zip too, beside its own syntax.
     zipped: bool = False
+    #: The extensions of the files that lie beside one with its first extension, and are one document with it.
+    companions: tuple[str, ...] = ()
     #: Whether it can hold a two-rail plan's equipment.
     two_rail: bool = False
     #: Whether the model carries along what its reader does not understand.
@@ -72,6 +75,7 @@ class Format:
 
 _UNCERTIFIED = "a file that a locomotive acts on needs the vendor's certified tools"
 _ONLY_RAILWAYS = "Keep only its railways (osmium tags-filter FILE nw/railway -o rail.osm.pbf)"
+_SHP = (".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx", ".shp.xml")
 
 FORMATS = [
     Format(
@@ -101,6 +105,10 @@ FORMATS = [
         credit=CREDIT,
         if_too_large=_ONLY_RAILWAYS,
     ),
+    Format("railjson", "RailJSON", (".json", ".railjson"), "railjson.format", writable=True),
+    Format("geojson_layer", "GeoJSON", (".geojson",), "gis.format", holds="survey"),
+    Format("geopackage", "GeoPackage", (".gpkg",), "gis.format", holds="survey"),
+    Format("shapefile", "Shapefile", (".shp", ".shp.zip"), "gis.format", "zip", "survey", zipped=True, companions=_SHP),
     Format("gps", ".gps", (".gps",), "maps.gps_format", holds="map", why_not_written=_UNCERTIFIED),
     Format("csv", "CSV", (".csv",), "maps.table_format", "text", "map", writable=True, loose=True),
     Format("xlsx", "XLSX", (".xlsx",), "maps.table_format", "text", "map", writable=True, loose=True),
@@ -128,6 +136,15 @@ def has_own_extension(path: str) -> bool:
     """Whether its name says that the file is a plan or a map."""
     own = {extension for format in FORMATS for extension in format.extensions} - _COMMON_EXTENSIONS
     return path.lower().endswith(tuple(own))
+
+
+def companions_of(path: str) -> list[str]:
+    """The paths of the files that may belong to this one, with their extensions in either case."""
+    format = format_by_extension(path)
+    if format is None or not format.companions or not path.lower().endswith(format.extensions[0]):
+        return []
+    stem = path[: -len(format.extensions[0])]
+    return [stem + spelled for extension in format.companions for spelled in (extension, extension.upper())]
 
 
 def readers(holds: Holds) -> list[Format]:
@@ -200,11 +217,12 @@ def read_document(
     pickets_from: int = 1,
     named: bool = False,
     encoding: str | None = None,
+    gis: GisSettings | None = None,
 ) -> "Document":
     """Read a plan or a map in any known format, which is told by the content. `InputFile` explains the arguments."""
     from railgraph.ingest.io.exchange import InputFile
 
-    file = InputFile(content, path, names, strict, pickets_from, named, encoding)
+    file = InputFile(content, path, names, strict, pickets_from, named, encoding, gis or GisSettings())
     del content
     # A signature at the head of a binary file is surer than anything that is found by decoding it.
     in_turn = sorted(FORMATS, key=lambda format: (format.syntax != "any", format.loose, format.holds != "map"))
@@ -217,6 +235,8 @@ def read_document(
         format = format or next((format for format in offered if format.code.recognises(file)), None)
         if format is None:
             raise file.unknown_xml()
+        if format.loose and format.holds == "map":
+            file.refuse_json()
         document: Document = format.code.read(file)
     except UnknownFormatError as error:
         raise UnknownFormatError(path, error.cause, error.cure or _what_is_read(), error.line) from None

@@ -110,6 +110,8 @@ class Network:
     places: dict[str, NetworkPlace] = field(default_factory=dict)
     plans: list[StoredPlan] = field(default_factory=list)
     maps: list[StoredPlan] = field(default_factory=list)
+    #: What the licences of its documents' formats ask to have shown.
+    credit: str = field(default="", kw_only=True)
     passages: list[MapPassage] = field(default_factory=list)
     #: The paths of the documents whose loading was cut short. They take no part.
     incomplete: list[str] = field(default_factory=list)

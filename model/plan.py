@@ -97,6 +97,8 @@ class Plan:
     surveyed: bool = False
     #: The name of the practice that was chosen for it. It is not stored, since it follows the settings.
     profile: str | None = field(default=None, compare=False)
+    #: What the licence of its format's data asks to have shown with it.
+    credit: str = field(default="", compare=False)
 
     def add(self, item: _Held) -> _Held:
         """Take an item in; a track comes after its elements. A repeated id is made unique, and is a flaw."""

@@ -8,6 +8,10 @@ from railgraph.model.errors import RailgraphError
 from railgraph.model.kinds import DEVICES, Kind
 from railgraph.model.plan import Plan
 
+#: The key in a declared route's `extra` which says that its file gave the positions of switches by their ports. They
+#: are then exact, even where the reader guessed which leg is straight.
+BY_PORT = "positions_by_port"
+
 
 class RoutingError(RailgraphError):
     """A name, a move or an edit that the plan does not allow. Whoever knows the file and the row adds them."""

@@ -8,7 +8,7 @@ from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Track
 from railgraph.model.plan import Plan
 
-#: The licence asks for this line wherever the data is shown.
+#: OpenStreetMap's licence asks for this line wherever the data is shown.
 CREDIT = "© OpenStreetMap contributors, ODbL"
 #: The key in a track's `extra` for the ids of the switches on it whose other tracks the extract lacks.
 BRANCHLESS = "branchless_switches"
@@ -19,6 +19,8 @@ GAUGES = "gauges"
 TURNTABLE = "turntable"
 #: The key in an item's `extra` for the `Fault` that was found at it.
 FAULT = "mapping_fault"
+#: The key in a junction's `extra` for the ids of the declared relations that are at fault.
+RELATIONS = "faulty_relations"
 
 _POSITION = r"\d+\.\d+[NS] \d+\.\d+[EW](?: #\d+)?"
 _ONLY_POSITIONS = re.compile(rf"{_POSITION}(?: – {_POSITION})?(?: \({_POSITION}\))?")
@@ -33,6 +35,7 @@ class Fault(StrEnum):
     ANGLE = "angle"
     CROWDED = "crowded"
     SIGNAL = "signal"
+    RELATION = "relation"
 
 
 def gauges(track: Track) -> frozenset[str]:
@@ -58,8 +61,9 @@ def legs_by_angle(switch: Element) -> bool:
 
 def ground_losses(plans: Iterable[Plan]) -> list[str]:
     """What a writer has to say, if its format has no place for the ground."""
-    lost = f"Positions on the ground and the courses of tracks are left out. The data is {CREDIT}."
-    return [lost] if any(plan.surveyed for plan in plans) else []
+    lost = "Positions on the ground and the courses of tracks are left out."
+    credits = {plan.credit for plan in plans if plan.surveyed or any(track.course for track in plan.tracks.values())}
+    return [f"{lost} The data is {credit}." if credit else lost for credit in sorted(credits)]
 
 
 def position_name(ground: Ground) -> str:

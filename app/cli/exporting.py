@@ -7,6 +7,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from railgraph.ingest.formats import companions_of
+from railgraph.ingest.io.companions import unpacked
 from railgraph.model.errors import RailgraphError
 from railgraph.pipeline.files.writing import refuse_other_format, refuse_to_destroy, write_bytes
 
@@ -17,6 +19,11 @@ if TYPE_CHECKING:
 _ON_WINDOWS = os.name == "nt"
 #: Windows refuses such a name, or silently takes it for another, for a device, or for a stream within a file.
 _NOT_FOR_WINDOWS = re.compile(r'(?i)[<>:"|?*\x00-\x1f]|[. ]$|^(CON|PRN|AUX|NUL|(COM|LPT)[1-9¹²³]) *(\.|$)')
+
+
+def _files(store: "Store", region: str, path: str, target: Path) -> dict[Path, bytes]:
+    content = store.original(region, path)
+    return unpacked(content, target) if companions_of(path) and content.startswith(b"PK") else {target: content}
 
 
 def write_originals(store: "Store", targets: Mapping[tuple[str, str], Path], top: Path, force: bool) -> None:
@@ -30,11 +37,13 @@ def write_originals(store: "Store", targets: Mapping[tuple[str, str], Path], top
         if _ON_WINDOWS and any(map(_NOT_FOR_WINDOWS.search, target.relative_to(top).parts)):
             raise RailgraphError(f"Windows allows no file {target}; export {path} alone, under another name")
         refuse_other_format(target, [Path(path).suffix.lower()], f"the original of {path}")
-        if not force and target.exists():
-            refuse_to_destroy(target, store.original(region, path))
+        if not force and (target.exists() or companions_of(path)):
+            for file, content in _files(store, region, path, target).items():
+                refuse_to_destroy(file, content)
     written: dict[str, Path] = {}
     for (region, path), target in targets.items():
         twin = written.setdefault(unicodedata.normalize("NFC", str(target)).casefold(), target)
         if twin is not target and target.exists() and target.samefile(twin):
             raise RailgraphError(f"{twin} and {target} are one file on this disk; export {path} alone")
-        write_bytes(target, store.original(region, path))
+        for file, content in _files(store, region, path, target).items():
+            write_bytes(file, content)

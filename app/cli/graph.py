@@ -100,6 +100,7 @@ def export(
 ) -> None:
     """Get the original files back: those named, or all."""
     from railgraph.cli.exporting import write_originals
+    from railgraph.ingest.formats import companions_of
     from railgraph.queries.store.connection import open_store
     from railgraph.reports.output import say, send
 
@@ -111,6 +112,8 @@ def export(
         if output is None:
             if not single:
                 raise RailgraphError("name one document, or give a folder with --output")
+            if companions_of(chosen[0][1]):
+                raise RailgraphError(f"{chosen[0][1]} is several files; give a folder with --output")
             send(store.original(*chosen[0]), None)
             return
         several = len({within for within, _ in chosen}) > 1

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TYPE_CHECKING
 
+from railgraph.ingest.formats import FORMATS
 from railgraph.model.network import Network
 
 if TYPE_CHECKING:
@@ -52,4 +53,14 @@ def overview(store: "Store", region: str) -> Network:
     """A region's places, with counts of their findings."""
     from railgraph.queries.write.network import count_findings, read_places
 
-    return store.reading(lambda transaction: count_findings(transaction, read_places(transaction, region)))
+    network = store.reading(lambda transaction: count_findings(transaction, read_places(transaction, region)))
+    network.credit = credit_for(store, region)
+    return network
+
+
+def credit_for(store: "Store", region: str) -> str:
+    """What the licences of the region's formats ask to have shown."""
+    from railgraph.queries.read.catalogue import list_formats
+
+    held = store.reading(lambda transaction: list_formats(transaction, region))
+    return "; ".join(format.credit for format in FORMATS if format.credit and format.name in held)

@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from railgraph.model import finding
 from railgraph.model.language import Text
 from railgraph.model.maps import Map
-from railgraph.model.survey import CREDIT
 from railgraph.reports.findings.highlights import drawing_of, stand_ins
 from railgraph.services.audit.records import records_of
 from railgraph.services.findings.catalogue import catalogue
@@ -40,7 +39,7 @@ class DrawingSet:
                 title=NOUNS[facts.plan.kind].say(self._language),
                 primary=primary,
                 in_force=in_force,
-                credit=CREDIT if facts.plan.surveyed else None,
+                credit=facts.plan.credit or None,
                 svg=drawing_of(facts, self._language),
                 items=items_of_plan(facts, self._language),
             )

@@ -8,7 +8,6 @@ from railgraph.model.errors import RailgraphError
 from railgraph.model.language import Text
 from railgraph.model.plan import PlaceKind
 from railgraph.model.spelling import fold_name
-from railgraph.model.survey import CREDIT
 from railgraph.pipeline.update_network import overview
 from railgraph.queries.read.browsing import (
     circuits_with_mark,
@@ -103,7 +102,7 @@ def region(name: str, store: Graph, language: Lang) -> Region:
     return Region(
         name=name,
         svg=draw_region(network, language=language),
-        credit=CREDIT if any("survey" in at.sources for at in places) else None,
+        credit=network.credit or None,
         places=[
             Place(
                 id=key_of(name, at.kind.value, at.key),

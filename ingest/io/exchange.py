@@ -1,19 +1,29 @@
 """What a format's reader and writer are given."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
 from railgraph.ingest.io.encodings import recoded
-from railgraph.ingest.io.text import decode_loosely
-from railgraph.model.errors import UnknownFormatError
+from railgraph.ingest.io.gis_settings import GisSettings
+from railgraph.ingest.io.text import decode, decode_loosely
+from railgraph.model.errors import InputError, UnknownFormatError
 
 if TYPE_CHECKING:
     from railgraph.ingest.io.xml import Node
     from railgraph.model.circuit import Circuit
     from railgraph.model.document import Document
+    from railgraph.model.items import Point
     from railgraph.model.plan import Plan
+    from railgraph.model.routes import RouteTable
+
+_JSON_OBJECT, _JSON_OF_OURS = (
+    re.compile(r'\{\s*"'),
+    re.compile('"(FeatureCollection|track_sections|operational_points)"'),
+)
+_DAMAGED_JSON = "The file is cut off or damaged; copy or export it again."
 
 
 @dataclass
@@ -32,6 +42,7 @@ class InputFile:
     named: bool
     #: Of text that is not Unicode.
     encoding: str | None
+    gis: GisSettings
 
     @cached_property
     def content(self) -> bytes:
@@ -50,6 +61,34 @@ class InputFile:
 
     def has_syntax(self, syntax: str) -> bool:
         return syntax == "any" or syntax == ("xml" if self._is_xml else "text")
+
+    @property
+    def _called_json(self) -> bool:
+        return self.path.lower().endswith((".json", ".geojson", ".railjson"))
+
+    @cached_property
+    def json(self) -> Any:
+        """The JSON, or None for a file of another syntax."""
+        opening = decode_loosely(self.content[:8192]).lstrip("\ufeff").lstrip()
+        if not (opening.startswith(("{", "[")) if self._called_json else _JSON_OBJECT.match(opening)):
+            return None
+        from pydantic_core import from_json
+
+        try:
+            return from_json(decode(self.content, self.path))
+        except ValueError as error:
+            if not self._called_json and not _JSON_OF_OURS.search(opening):
+                return None
+            cause, *place = re.split(r" at line | column ", str(error))
+            raise InputError(self.path, f"not well-formed JSON: {cause}", _DAMAGED_JSON, *map(int, place)) from None
+
+    def refuse_json(self) -> None:
+        """For a file that no format knows. Whole JSON is someone else's, such as results; any other is damaged."""
+        if self.json is not None:
+            raise UnknownFormatError(self.path, "unknown format: JSON with no plan in it")
+        # An empty one may be where the shell is about to put this command's results.
+        if self._called_json and self.content.strip():
+            raise InputError(self.path, "not well-formed JSON: it opens with neither { nor [", _DAMAGED_JSON, 1)
 
     @cached_property
     def root(self) -> "Node":
@@ -84,6 +123,14 @@ class Export(Protocol):
 
     def described(self, plan: "Plan") -> "tuple[Plan, list[str]]":
         """The plan with every circuit declared, and a sentence for each thing that this changed."""
+
+    def routes(self, plan: "Plan") -> "RouteTable": ...
+
+    def train_signals(self, plan: "Plan") -> set[str]:
+        """The ids of the signals at which train routes start."""
+
+    def track_lines(self, plan: "Plan") -> "dict[str, list[Point]]":
+        """Each track's corners on the drawing, from `a` to `b`."""
 
     def drawing(self, plan: "Plan") -> str:
         """SVG."""

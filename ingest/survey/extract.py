@@ -48,6 +48,9 @@ class Extract:
     other_lines: list[list[Ground]] = field(default_factory=list)
     #: The outlines of turntables that are mapped as areas.
     turntables: list[list[Ground]] = field(default_factory=list)
+    #: For each node whose topology is declared, the passages there, each with the id of its declaration. A passage
+    #: is from one end of a way to another, and an end is the way's id with 0 for its first node or -1 for its last.
+    passages: dict[int, dict[tuple[tuple[int, int], tuple[int, int]], str]] = field(default_factory=dict)
 
 
 def _take_point(extract: Extract, tags: Tags, ground: Ground, reading: Reading) -> None:

@@ -57,7 +57,7 @@ def mark_doubled_tracks(network: Network, lines: Lines, junctions: Junctions) ->
 
 def _touches(extract: Extract, network: Network, lines: Lines, leg: Leg, near: list[int]) -> bool:
     run, node = leg.run, leg.run.nodes[leg.end]
-    if node in network.edge:
+    if node in network.edge or node in extract.passages:
         return False
     for number in near:
         other = network.runs[number]

@@ -2,9 +2,10 @@
 
 from cmath import phase, rect
 from dataclasses import dataclass, field
-from itertools import combinations
+from itertools import combinations, permutations
 from math import degrees, radians
 
+from railgraph.ingest.survey.declared import Passages, declared_passages, fitting
 from railgraph.ingest.survey.extract import Extract
 from railgraph.ingest.survey.nearness import enclosed
 from railgraph.ingest.survey.runs import OVERRUN, Leg, Network, turn
@@ -12,8 +13,9 @@ from railgraph.ingest.survey.signals import signal_attributes
 from railgraph.ingest.survey.wayside import element_at, signal_faces_in
 from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Element, Port, Track
-from railgraph.model.kinds import Kind
-from railgraph.model.survey import FAULT, TURNTABLE, Fault
+from railgraph.model.kinds import SHAPES, Kind
+from railgraph.model.passages import forbid
+from railgraph.model.survey import FAULT, RELATIONS, TURNTABLE, Fault
 
 #: Metres of a leg that give its direction, and the least that give any.
 _REACH, _SPECK = 10, 0.5
@@ -23,6 +25,8 @@ _CLEAR = 1.5
 _WIDEST = 45
 #: No train bends by more degrees at a junction; one that is tagged as a switch may be drawn more coarsely.
 _IMPASSABLE, _IMPASSABLE_SWITCH = 50, 70
+#: A passage that bends by more degrees leads back the way that it came.
+_TURNING_BACK = 120
 _SLIPS = {"double_slip": Kind.DOUBLE_SLIP, "single_slip": Kind.SINGLE_SLIP}
 _CROSSINGS = ("railway_crossing", "flat_crossing")
 
@@ -52,6 +56,8 @@ class Junctions:
             turntable = node in in_pits or self._tag(node, "railway") in ("turntable", "traverser")
             if turntable or len(legs) > 4:
                 self._star(node, legs, turntable)
+            elif node in self.extract.passages:
+                self._declared(node, legs)
             else:
                 self._junction(node, legs)
         return self
@@ -79,6 +85,33 @@ class Junctions:
             end.extra[FAULT] = Fault.ANGLE.value
         elif what == "signal" and "signalling" in signal_attributes(self.extract.tags[node]):
             self.items[node][0].extra[FAULT] = Fault.SIGNAL.value
+
+    def _declared(self, node: int, legs: list[Leg]) -> None:
+        """What the relations say wins over the angles. One that turns a train back is a fault."""
+        passages = declared_passages(self.extract, node, legs)
+        sound = {pair: id for pair, id in passages.items() if abs(self._bend(*pair)) <= _TURNING_BACK}
+        found = fitting(passages, legs, self._bend) or fitting(sound, legs, self._bend)
+        if found is None:
+            self._junction(node, legs)
+        elif found[0] is Kind.SWITCH:
+            self._switch(node, found[1][0], found[1][1:])
+        else:
+            element = self._add(node, found[0], [*found[1]])
+            if found[0] is Kind.DOUBLE_SLIP and abs(self._apart(*found[1][:2])) < _CLEAR:
+                self._guess(
+                    element, "legs", "the roads of a slip bend almost equally, so the straight ones are a guess"
+                )
+        self._forbid_undeclared(passages, legs)
+        if wrong := sorted({id or "?" for pair, id in passages.items() if pair not in sound}):
+            self.items[node][0].extra |= {FAULT: Fault.RELATION.value, RELATIONS: ", ".join(wrong)}
+
+    def _forbid_undeclared(self, passages: Passages, legs: list[Leg]) -> None:
+        """Of a leg that no relation lets a train use, too little is known."""
+        known = {leg for pair in passages for leg in pair}
+        for one, other in permutations([leg for leg in legs if leg in known], 2):
+            (id, way_in), (same, way_out), element = self.ports[one], self.ports[other], self.element_of(one)
+            if id == same and way_out in SHAPES[element.kind].passes[way_in] and (one, other) not in passages:
+                forbid(element, (way_in, way_out))
 
     def _heading(self, leg: Leg) -> float:
         if leg.run.length >= _SPECK:
@@ -137,6 +170,13 @@ class Junctions:
             self._guess(element, "kind", "a track that ends with no buffer stop was taken for an open end")
 
     def _meeting(self, node: int, legs: list[Leg]) -> None:
+        if node in self.extract.passages and node in self.network.breaks:
+            if passages := declared_passages(self.extract, node, legs):
+                self._add(node, Kind.OTHER, [*legs]).attributes["type"] = "one-way passage"
+                self._forbid_undeclared(passages, legs)
+            for leg in () if passages else legs:
+                self._add(node, Kind.OPEN_END, [leg])
+            return
         if node not in self.network.breaks:
             self._guess(self._add(node, Kind.OTHER, [*legs]), "presence", "a ring of plain track was given a start")
             return

@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections import Counter
 from itertools import pairwise
 
+from railgraph.ingest.formats import format_named
 from railgraph.ingest.survey.extract import Extract, Way
 from railgraph.ingest.survey.faults import mark_doubled_tracks, mark_touching_ends
 from railgraph.ingest.survey.hauls import Haul, LinePiece, divide
@@ -135,7 +136,7 @@ def build_network(extract: Extract, reading: Reading, path: str, format: str) ->
     # As it is tagged, since Finland's 1524 mm lines have a practice of their own.
     tagged = Counter(gauge for way in extract.ways if (gauge := way.tags.get("gauge", "")).isdecimal())
     for plan in plans.values():
-        plan.surveyed = True
+        plan.surveyed, plan.credit = True, format_named(format).credit
         if tagged:
             plan.extra[GAUGES] = max(sorted(tagged), key=tagged.__getitem__)
         if plan.place is PlaceKind.STATION and is_unnamed(plan.name or ""):

@@ -193,6 +193,9 @@ def trace(extract: Extract, reading: Reading) -> Network:
     # Two legs of a switch whose toe is gone meet in a corner, most often where a way ends or leaves the extract.
     joins = edge.union(*({way.nodes[0], way.nodes[-1]} for way in extract.ways if way.nodes))
     breaks = {node for node, near in links.items() if len(near) == 2 and _is_corner(extract, node, near, node in joins)}
+    # What is declared of two tracks holds, whatever their angle. The node is kept, to take any one-way passage.
+    declared = {node for node in extract.passages if len(links.get(node, ())) == 2}
+    breaks = (breaks - declared) | {node for node in declared if len(extract.passages[node]) < 2}
     buffers = {node for node, tags in extract.tags.items() if tags["railway"] == "buffer_stop"}
     runs = []
     vertices = breaks | {node for node, near in links.items() if len(near) != 2}

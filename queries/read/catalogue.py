@@ -13,6 +13,7 @@ from railgraph.queries.server.bolt import Transaction, run, run_for_value
 
 _REGIONS = "MATCH (r:Region) WHERE r.railgraph = true RETURN r.name ORDER BY r.name"
 # Each answer is one list, since the driver takes longer over a record than over what is in it.
+_FORMATS = "MATCH (:Region {railgraph_key: $key})-[:HAS_DOCUMENT]->(d {railgraph: true}) RETURN DISTINCT d.format"
 _STAMPS = """
 MATCH (:Region {railgraph_key: $key})-[:HAS_DOCUMENT]->(d {railgraph: true})
 RETURN collect([d.path, d.stamp, coalesce(d.complete, true), d.railgraph_remarks, d.sha256, d.railgraph_origin])
@@ -79,6 +80,10 @@ class StoredDocument:
 
 def list_regions(transaction: Transaction) -> list[str]:
     return [name for (name,) in run(transaction, _REGIONS)]
+
+
+def list_formats(transaction: Transaction, region: str) -> set[str]:
+    return {name for (name,) in run(transaction, _FORMATS, key=key_of(region))}
 
 
 def list_stamps(transaction: Transaction, region: str) -> dict[str, Stamp]:

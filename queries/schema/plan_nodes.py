@@ -148,6 +148,7 @@ PLAN = NodeType(
         "location": LOCATION,
         "routes_cut": Property(STRINGS, "the ids of the elements from which more routes start than are stored"),
         "railgraph_surveyed": Property(BOOLEAN, derive=attrgetter("surveyed")),
+        "railgraph_credit": Property(STRING, derive=lambda plan: plan.credit if plan.surveyed else None),
     },
     model=Plan,
     owner="plan",

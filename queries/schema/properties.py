@@ -15,6 +15,7 @@ from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Flank, Item, Overlap, Port, Route, Track
 from railgraph.model.maps import Map
 from railgraph.model.plan import Flaw, FlawKind, Plan
+from railgraph.model.survey import CREDIT
 from railgraph.model.vocabulary import VOCABULARY
 from railgraph.model.zones import Zone, ZoneKind
 from railgraph.queries.schema.declaration import Declaration, Properties
@@ -112,7 +113,9 @@ def plan_from(stored: Mapping[str, Any]) -> Plan:
     """The plan, with no items yet."""
     rest, surveyed = _rest(stored), stored.get("railgraph_surveyed", "location" in stored)
     flaws = [Flaw(FlawKind(kind), *others) for kind, *others in rest.get("flaws", ())]
-    plan: Plan = _read(PLAN, stored, rest, surveyed=surveyed, flaws=flaws)
+    # A survey that was stored with no credit is from OpenStreetMap.
+    credit = stored.get("railgraph_credit", CREDIT if surveyed else "")
+    plan: Plan = _read(PLAN, stored, rest, surveyed=surveyed, credit=credit, flaws=flaws)
     return plan
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from railgraph.model.items import Route
 from railgraph.model.kinds import SHAPES
 from railgraph.model.plan import Plan
+from railgraph.model.routes import BY_PORT
 from railgraph.services.interlocking.driving import Driver, DriveStep, steps_of, ways_out
 
 #: In steps of the search: a way of this many more elements is preferred to one more switch set against the route.
@@ -26,7 +27,7 @@ def lies_against(plan: Plan, route: Route, id: str, position: str | None) -> boo
     wanted = route.switches.get(id)
     if position is None or wanted not in ("straight", "diverging"):
         return False
-    return wanted != position and "legs" not in plan.elements[id].assumed
+    return wanted != position and (BY_PORT in route.extra or "legs" not in plan.elements[id].assumed)
 
 
 def follow_route(driver: Driver, route: Route, reach: int) -> Followed:

@@ -57,6 +57,7 @@ def stitch(plans: Sequence[Plan]) -> Plan:
     whole = Plan(location=Ground(*map(fmean, zip(*places, strict=True))) if places else None)
     whole.profile = next((plan.profile for plan in plans), None)
     whole.surveyed = any(plan.surveyed for plan in plans)
+    whole.credit = next((plan.credit for plan in plans if plan.credit), "")
     links = {port: track for plan in plans for port, track in plan.links.items()}
     tracks = [track for plan in plans for track in plan.tracks.values()]
     taken: set[str] = set()

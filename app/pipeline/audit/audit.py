@@ -11,7 +11,7 @@ from railgraph.pipeline.audit.audit_region import RegionAudit
 from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.pipeline.audit.scope import Scope
 from railgraph.pipeline.files.choosing import is_called
-from railgraph.pipeline.update_network import current_network
+from railgraph.pipeline.update_network import credit_for, current_network
 from railgraph.services.audit.baseline import compare, heirs_of
 from railgraph.services.audit.records import Record
 
@@ -76,7 +76,7 @@ class Audit:
         self._maps[region] = {map.name for map in network.maps}
         self.outcome.count_places([place.kind for place in work.places])
         self.outcome.documents += len({plan.path for plan in held})
-        self.outcome.surveyed |= any(plan.surveyed for plan in network.plans)
+        self.outcome.credits.add(credit_for(self.store, region))
         for path in network.incomplete:
             self.notify(f"{path} was not loaded to its end, so it is not audited. Load it again.")
         everything = len(held) == len(network.plans) + len(network.maps) and not network.incomplete

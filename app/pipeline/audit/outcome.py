@@ -31,9 +31,9 @@ class Outcome:
     places: int = 0
     hauls: int = 0
     documents: int = 0
-    #: Of an audit: how many places kept the findings of the last one, and whether OpenStreetMap data took part.
+    #: Of an audit: how many places kept the findings of the last one, and the credits of the data that took part.
     unchanged: int = 0
-    surveyed: bool = False
+    credits: set[str] = field(default_factory=set)
     #: Of an audit with a report: each region's places, with counts of their findings.
     networks: list[Network] = field(default_factory=list)
     #: Of an audit: what to call the elements of documents that were not kept, by region, document and id.

@@ -7,12 +7,13 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from railgraph.ingest.formats import has_own_extension, is_zipped_folder
+from railgraph.ingest.formats import companions_of, has_own_extension, is_zipped_folder
 from railgraph.ingest.io.archives import Archive
+from railgraph.ingest.io.companions import packed
 from railgraph.ingest.io.text import decode
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.pipeline.files.opening import path_within
-from railgraph.pipeline.files.reading import read_bytes
+from railgraph.pipeline.files.reading import read_whole
 from railgraph.pipeline.files.settings import FILE_NAME, FILE_NAMES, Settings, settings_for, settings_from
 
 _Identity = tuple[str, str]
@@ -48,7 +49,7 @@ class Source:
         return self.named or has_own_extension(self.path)
 
     def read(self) -> bytes:
-        return self.reader() if self.reader else read_bytes(self.file)
+        return self.reader() if self.reader else read_whole(self.file)
 
 
 class Folder(NamedTuple):
@@ -96,6 +97,17 @@ def _is_litter(name: str) -> bool:
     return name.startswith((".", "~$")) or name in _LITTER
 
 
+def _companions_among(paths: Iterable[str]) -> set[str]:
+    """The paths that would be parts of one of these documents, and no documents of their own."""
+    return {companion for path in paths for companion in companions_of(path)}
+
+
+def _with_companions(members: Mapping[str, Reader], name: str) -> bytes:
+    if not (companions := companions_of(name)):
+        return members[name]()
+    return packed({PurePosixPath(part).name: members[part]() for part in (name, *companions) if part in members})
+
+
 def _identify(path: Path, top: Path, region: str | None, known: dict[Path, Settings]) -> tuple[str, str, Settings]:
     """The region of a path, the path within it, and its settings. Without settings, `top` is the region's folder."""
     settings = settings_for(path, known)
@@ -117,7 +129,8 @@ def _walk(folder: Path, problems: list[InputError]) -> Iterator[tuple[Path, list
             continue
         seen.add((status.st_dev, status.st_ino))
         folders[:] = sorted(name for name in folders if not _is_litter(name))
-        files = [here / name for name in sorted(names) if not _is_litter(name) and name not in FILE_NAMES]
+        passed = _companions_among(names).union(FILE_NAMES)
+        files = [here / name for name in sorted(names) if not _is_litter(name) and name not in passed]
         # A dangling link is kept, to be reported; a pipe or a device would never finish reading.
         yield here, [file for file in files if file.is_file() or not file.exists()]
 
@@ -149,7 +162,8 @@ def sources_among(
     root: str = UPLOADED,
 ) -> Iterator[Source]:
     """Files that are not on disk, as if they were a folder called `default`. Messages place them at `origin`."""
-    paths = {PurePosixPath(name): name for name in members}
+    companions = _companions_among(members)
+    paths = {PurePosixPath(name): name for name in members if name not in companions}
     settings = {
         path.parent: settings_from(
             decode(members[name](), str(origin / name)), str(origin / name), origin / path.parent
@@ -167,7 +181,8 @@ def sources_among(
                 own = settings[home]
                 within, inner = region or own.region or home.name or default, path.relative_to(home).as_posix()
             top = root if home is None or root == UPLOADED else "/".join((root, *home.parts))
-            yield Source(origin / name, within, inner, own, name in named, top, f"{top}/{inner}", members[name])
+            reader = partial(_with_companions, members, name)
+            yield Source(origin / name, within, inner, own, name in named, top, f"{top}/{inner}", reader)
 
 
 def _refuse_rival_settings(sources: list[Source]) -> None:
@@ -224,7 +239,8 @@ def discover(
     found = Found(paths=list(map(Path, paths)), region=region)
     known: dict[Path, Settings] = {}
     taken: dict[_Identity, Path] = {}
-    for top in found.paths:
+    companions = _companions_among(map(str, found.paths))
+    for top in (path for path in found.paths if str(path) not in companions):
         sources: Iterable[Source] = ()
         prefix = (prefixes or {}).get(top, "")
         if not os.path.exists(top):  # noqa: PTH110 (never raises)

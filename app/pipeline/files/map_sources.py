@@ -45,7 +45,9 @@ def _opened(file: Path, settings: Settings) -> Document | MapParts:
     content, path = read_recoded(file), str(file)
     if file.suffix.lower() not in _TABLES:
         try:
-            document = read_document(content, path, settings.names, pickets_from=settings.pickets_from)
+            document = read_document(
+                content, path, settings.names, pickets_from=settings.pickets_from, gis=settings.gis
+            )
         except UnknownFormatError as unknown:
             try:
                 return read_parts(content, path, pickets_from=settings.pickets_from)

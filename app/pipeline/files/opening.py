@@ -68,7 +68,14 @@ def _map_of(document: Document) -> Map:
 def open_document(file: str | os.PathLike[str], *, strict: bool = True) -> Document:
     """The plans or the map in a file, read under the nearest settings."""
     settings = settings_for(file)
-    document = read(file, settings.names, strict=strict, pickets_from=settings.pickets_from, encoding=settings.encoding)
+    document = read(
+        file,
+        settings.names,
+        strict=strict,
+        pickets_from=settings.pickets_from,
+        encoding=settings.encoding,
+        gis=settings.gis,
+    )
     return with_practice(document, settings.practice)
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from railgraph.ingest.formats import (
     Names,
+    companions_of,
     endings,
     format_by_extension,
     format_named,
@@ -14,13 +15,16 @@ from railgraph.ingest.formats import (
     writers,
 )
 from railgraph.ingest.io.exchange import Export
+from railgraph.ingest.io.gis_settings import GisSettings
 from railgraph.ingest.io.text import decode
 from railgraph.model.building import building
 from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document, Written
 from railgraph.model.errors import InputError
+from railgraph.model.items import Point
 from railgraph.model.limits import FILE_MEGABYTES, megabytes_allowed, past_limit
 from railgraph.model.plan import Plan
+from railgraph.model.routes import RouteTable
 from railgraph.pipeline.files.writing import protect
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.profiles.profile import choose_profile
@@ -61,6 +65,22 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
         raise InputError(os.fspath(path), f"cannot be read: {error.strerror}") from None
 
 
+def read_whole(path: str | os.PathLike[str]) -> bytes:
+    """A document's bytes. One that is several files gives a zip of them."""
+    if not (companions := companions_of(os.fspath(path))):
+        return read_bytes(path)
+    from railgraph.ingest.io.companions import packed
+
+    files = [Path(path), *map(Path, filter(os.path.isfile, companions))]
+    # Where the disk ignores case, both spellings of an extension are one file.
+    distinct = {file.name.lower(): file for file in reversed(files)}
+    return packed({_storable(file.name): read_bytes(file) for file in distinct.values()})
+
+
+def _storable(name: str) -> str:
+    return name.encode("utf-8", "replace").decode()
+
+
 def read_text(path: str | os.PathLike[str]) -> str:
     return decode(read_bytes(path), os.fspath(path))
 
@@ -72,17 +92,19 @@ def read(
     strict: bool = True,
     pickets_from: int = 1,
     encoding: str | None = None,
+    gis: GisSettings | None = None,
 ) -> Document:
     """The document in a file, whose format is told by its content."""
     with building():
         return read_document(
-            read_bytes(path),
+            read_whole(path),
             os.fspath(path),
             names,
             strict=strict,
             pickets_from=pickets_from,
             named=True,
             encoding=encoding,
+            gis=gis,
         )
 
 
@@ -129,6 +151,21 @@ class _Export:
         from railgraph.services.circuits.descriptions import describe
 
         return describe(plan, derive_circuits(plan))
+
+    def routes(self, plan: Plan) -> RouteTable:
+        from railgraph.services.interlocking.routes import derive_routes
+
+        return derive_routes(plan, ())
+
+    def train_signals(self, plan: Plan) -> set[str]:
+        from railgraph.services.interlocking.signals import SignalRole, signal_roles
+
+        return {id for id, role in signal_roles(plan).items() if role in (SignalRole.TRAIN, SignalRole.BOTH)}
+
+    def track_lines(self, plan: Plan) -> dict[str, list[Point]]:
+        from railgraph.services.drawing.plan.svg import geometry_of
+
+        return geometry_of(plan).lines
 
     def drawing(self, plan: Plan) -> str:
         from railgraph.services.drawing.plan.svg import draw_plan

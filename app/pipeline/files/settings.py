@@ -11,11 +11,12 @@ from typing import TYPE_CHECKING, Any
 
 from railgraph.ingest.formats import Names
 from railgraph.ingest.io.encodings import recoded
+from railgraph.ingest.io.gis_settings import GisSettings
 from railgraph.ingest.io.text import decode
 from railgraph.model.errors import InputError
 from railgraph.model.finding import Waiver
 from railgraph.model.network import ListedStation
-from railgraph.pipeline.files.reading import read_bytes, read_text
+from railgraph.pipeline.files.reading import read_text, read_whole
 from railgraph.services.findings.settings import CheckSettings
 
 if TYPE_CHECKING:
@@ -52,6 +53,7 @@ class Settings:
     pickets_from: int = 1
     #: Of text that is not Unicode and declares no encoding. Without it, the encoding is guessed.
     encoding: str | None = None
+    gis: GisSettings = field(default_factory=GisSettings)
     #: Each entry of the stations' documents, under its folder up to any wildcard; a region may list thousands.
     _listed: dict[str, list[tuple[int, str]]] = field(default_factory=dict, init=False, compare=False, repr=False)
 
@@ -95,7 +97,7 @@ def settings_from(text: str, path: str, folder: Path | None = None) -> Settings:
         for station in file.stations
     )
     waivers = tuple(Waiver(waiver.fingerprint, waiver.reason, FILE_NAME) for waiver in file.waivers)
-    reading = file.names, file.maps.pickets_from, file.encoding
+    reading = file.names, file.maps.pickets_from, file.encoding, GisSettings(**file.gis.model_dump())
     return Settings(folder, text, file.region, file.practice, stations, rules, waivers, *reading)
 
 
@@ -118,7 +120,7 @@ def settings_for(path: str | os.PathLike[str], known: dict[Path, Settings] | Non
 
 def read_recoded(path: str | os.PathLike[str]) -> bytes:
     """A file's bytes, with the nearest `encoding` setting applied."""
-    return recoded(read_bytes(path), os.fspath(path), settings_for(path).encoding)
+    return recoded(read_whole(path), os.fspath(path), settings_for(path).encoding)
 
 
 def read_brief(path: str | os.PathLike[str]) -> dict[str, Any]:

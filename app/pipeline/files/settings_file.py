@@ -3,7 +3,7 @@
 import re
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, StringConstraints, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, ValidationError
 
 from railgraph.ingest.formats import Names, listed
 from railgraph.ingest.io.encodings import code_page
@@ -41,6 +41,12 @@ class _Maps(_Table):
     pickets_from: Annotated[Literal[0, 1], BeforeValidator(lambda value: as_meant(value, int))] = 1
 
 
+class _Gis(_Table):
+    layer: _Words | None = None
+    crs: _Words | None = None
+    snap: Annotated[float, BeforeValidator(lambda value: as_meant(value, float)), Field(ge=0, le=50)] | None = None
+
+
 class SettingsFile(_Table):
     region: _Words | None = None
     practice: str | None = None
@@ -50,13 +56,14 @@ class SettingsFile(_Table):
     waivers: list[_Waiver] = []
     oftd: _Oftd = _Oftd()
     maps: _Maps = _Maps()
+    gis: _Gis = _Gis()
 
     @property
     def names(self) -> Names | None:
         return self.oftd.model_dump() if self.oftd.elements or self.oftd.attributes else None
 
 
-_TABLES: dict[str, type[_Table]] = {"stations": _Station, "waivers": _Waiver, "oftd": _Oftd, "maps": _Maps}
+_TABLES: dict[str, type[_Table]] = {"stations": _Station, "waivers": _Waiver, "oftd": _Oftd, "maps": _Maps, "gis": _Gis}
 
 
 class _MistakeError(Exception):

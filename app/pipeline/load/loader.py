@@ -29,7 +29,7 @@ _Identity = tuple[str, str]
 #: Takes how many files are done, and how many there are.
 Progress = Callable[[int, int], None]
 
-_OTHER_EXTENSIONS = frozenset({".htm", ".html", ".json", ".md", ".toml", ".xsd"})
+_OTHER_EXTENSIONS = frozenset({".htm", ".html", ".md", ".toml", ".xsd"})
 _BATCH_DOCUMENTS = 200
 _READ_AHEAD_ROWS = 2_000_000
 

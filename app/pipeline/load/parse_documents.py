@@ -10,6 +10,7 @@ from logging.handlers import BufferingHandler
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from railgraph.ingest.formats import Names, format_named, read_document
+from railgraph.ingest.io.gis_settings import GisSettings
 from railgraph.ingest.io.notices import NOTICES
 from railgraph.model.building import building
 from railgraph.model.circuit import Circuit
@@ -53,6 +54,7 @@ class ParseTask:
     names: Names | None
     pickets_from: int
     encoding: str | None
+    gis: GisSettings
     practice: str | None
     #: The station that railgraph.toml lists it under.
     station: ListedStation | None
@@ -79,7 +81,13 @@ def _task(source: Source) -> ParseTask:
     called = station and [station.name, station.code]
     # The practice names the circuits that are stored.
     stamp = stamp_of(
-        settings.names, called, settings.pickets_from, settings.encoding, settings.practice, content=content
+        settings.names,
+        called,
+        settings.pickets_from,
+        settings.encoding,
+        settings.gis,
+        settings.practice,
+        content=content,
     )
     return ParseTask(
         source.region,
@@ -91,6 +99,7 @@ def _task(source: Source) -> ParseTask:
         settings.names,
         settings.pickets_from,
         settings.encoding,
+        settings.gis,
         settings.practice,
         station,
     )
@@ -105,7 +114,7 @@ def routes_of(plan: Plan, circuits: list[Circuit]) -> RouteTable:
 
 def _document(task: ParseTask) -> Document:
     options: dict[str, Any] = {"pickets_from": task.pickets_from, "named": task.named, "encoding": task.encoding}
-    document = read_document(task.content, task.file, task.names, **options)
+    document = read_document(task.content, task.file, task.names, gis=task.gis, **options)
     return replace(with_practice(document, task.practice), path=task.path)
 
 

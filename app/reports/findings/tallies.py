@@ -62,7 +62,5 @@ def by_gravity(records: Sequence[Record]) -> list[int]:
 
 
 def credit_of(outcome: Outcome) -> str:
-    """The notice that OpenStreetMap's licence asks for, if its data took part."""
-    from railgraph.model.survey import CREDIT
-
-    return CREDIT if outcome.surveyed or any(facts.plan.surveyed for facts in outcome.plans) else ""
+    """The notices that the licences of the data ask for."""
+    return "; ".join(sorted((outcome.credits | {facts.plan.credit for facts in outcome.plans}) - {""}))

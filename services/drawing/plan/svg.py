@@ -8,7 +8,6 @@ from railgraph.model.inheritance import Inheritance
 from railgraph.model.kinds import DEVICES, DIVERGING, SHAPES, STRAIGHT, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan, PlanKind
-from railgraph.model.survey import CREDIT
 from railgraph.services.circuits.marks import plan_of_mark
 from railgraph.services.drawing.canvas.canvas import Canvas, number, path_of, quoted, shortened, width_of
 from railgraph.services.drawing.canvas.geometry import Geometry, Guide, Spacing, is_below
@@ -30,6 +29,10 @@ _KINDS = {
     PlanKind.TRACTION_RETURN: Text("traction-return scheme", "схема канализации тягового тока"),
 }
 _SURVEYED = Text("surveyed layout", "путевое развитие по съёмке")
+
+
+def _survey_caption(plans: Sequence[Plan], language: str) -> str:
+    return "; ".join([_SURVEYED.say(language), *sorted({plan.credit for plan in plans} - {""})])
 
 
 def _grid(plan: Plan) -> Spacing:
@@ -98,7 +101,7 @@ def draw_plan(
     gauge = _grid(plan).gauge
     picture = PlanPicture(_with_inherited(plan), circuits, geometry_of(plan, like), gauge, language)
     nodes = list(picture.nodes())
-    caption = f"{_SURVEYED.say(language)}; {CREDIT}" if plan.surveyed else _KINDS[plan.kind].say(language)
+    caption = _survey_caption([plan], language) if plan.surveyed else _KINDS[plan.kind].say(language)
     if title:
         nodes.append(svg_heading(picture.sheet, title, caption))
     nodes += ['<g class="rg-legend">', *draw_legend(picture.sheet, picture.used, gauge, language), "</g>"]
@@ -109,7 +112,7 @@ def draw_network(plans: Sequence[Plan], *, title: str, language: str = "en") -> 
     """Surveyed plans together and to scale, where a schematic drawing of them all could not be read."""
     sheet = Canvas()
     nodes = network_nodes(plans, sheet, language)
-    nodes.append(svg_heading(sheet, title, f"{_SURVEYED.say(language)}; {CREDIT}"))
+    nodes.append(svg_heading(sheet, title, _survey_caption(plans, language)))
     return svg_document(sheet, nodes, title, 20)
 
 

@@ -6,7 +6,7 @@ from math import sqrt
 from railgraph.model.items import Point
 from railgraph.model.language import Text
 from railgraph.model.network import Network, NetworkPlace
-from railgraph.model.survey import CREDIT, is_unnamed
+from railgraph.model.survey import is_unnamed
 from railgraph.services.drawing.canvas.canvas import Canvas, Lettering, number, path_of, quoted, shortened, width_of
 from railgraph.services.drawing.region.layout import WIDTH, Panel, panels_of
 
@@ -114,9 +114,9 @@ def _legend(network: Network, y: float, sheet: Canvas, language: str) -> Iterato
         yield f'<g class="rg-{state}"><circle cx="{number(x)}" cy="{number(y)}" r="{number(5 * size)}"/></g>'
         yield f'<text x="{number(x + 11)}" y="{number(y + 4)}">{words}</text>'
         x += width_of(words, 10) + 34
-    if any("survey" in place.sources for place in network.places.values()):
-        yield f'<text x="{number(x)}" y="{number(y + 4)}">{CREDIT}</text>'
-        x += width_of(CREDIT, 10)
+    if network.credit:
+        yield f'<text x="{number(x)}" y="{number(y + 4)}">{network.credit}</text>'
+        x += width_of(network.credit, 10)
     sheet.cover((0, y - 10, x, y + 10))
 
 

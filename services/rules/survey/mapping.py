@@ -7,7 +7,7 @@ from railgraph.model.finding import Severity
 from railgraph.model.kinds import DEVICES, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import Plan
-from railgraph.model.survey import FAULT, Fault
+from railgraph.model.survey import FAULT, RELATIONS, Fault
 from railgraph.services.findings.catalogue import Hit, at, declare, rule
 from railgraph.services.findings.wording import thing
 from railgraph.services.plans.facts import PlanFacts
@@ -38,6 +38,10 @@ from railgraph.services.plans.facts import PlanFacts
             "{item} has a signal on its very node. Its track is unknown, so no route starts or ends at that signal.",
             "{item}: в той же точке указан светофор. Его путь неизвестен, поэтому в маршрутах он не учтён.",
         ),
+        Fault.RELATION.value: Text(
+            "At {item}, the relation {relations} lets a train pass from leg to leg, which no train can.",
+            "{item}: связь {relations} разрешает проезд с одной ветви на другую, что для поезда невозможно.",
+        ),
     },
     mend=Text(
         "Correct the map there, and take a new extract.", "Исправьте карту в этом месте и сделайте новую выгрузку."
@@ -47,7 +51,8 @@ def mapping_slip(subject: PlanFacts) -> Iterator[Hit]:
     """The surveyed track cannot be as it is drawn.
 
     An end lies within a metre of another track, a track lies on another, tracks meet at too wide an angle or five in
-    a node, or a signal stands on the node of a junction. The reader of [OpenStreetMap](osm.md) marks such places.
+    a node, a signal stands on the node of a junction, or a declared relation leads from one leg of a switch to the
+    other. The readers of [OpenStreetMap](osm.md) and of [line layers](gis.md) mark such places.
 
     Fails:
         schematic station
@@ -59,7 +64,7 @@ def mapping_slip(subject: PlanFacts) -> Iterator[Hit]:
     """
     for item in (*subject.plan.elements.values(), *subject.plan.tracks.values()):
         if item.extra and (fault := item.extra.get(FAULT)) in tuple(Fault):
-            yield at(item, case=fault, key=fault, item=thing(item))
+            yield at(item, case=fault, key=fault, item=thing(item), relations=item.extra.get(RELATIONS, "?"))
 
 
 GUESSED = declare(

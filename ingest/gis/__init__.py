@@ -1,0 +1,1 @@
+"""Layers of track centre lines: GeoJSON, GeoPackage and Shapefile."""

@@ -1,0 +1,31 @@
+"""Line layers in the table of formats."""
+
+from pathlib import PurePosixPath
+
+from railgraph.ingest.gis.containers import SQLITE, layer_files
+from railgraph.ingest.io.exchange import InputFile
+from railgraph.model.document import Document
+
+
+def claims(names: list[str]) -> bool:
+    """Shapefiles are the layers of one data set. Several files of another kind are a folder."""
+    suffixes = [PurePosixPath(name).suffix.lower() for name in layer_files(names)]
+    return set(suffixes) == {".shp"} or suffixes in ([".gpkg"], [".geojson"])
+
+
+def recognises(file: InputFile) -> bool:
+    if file.raw.startswith(SQLITE):
+        return file.raw[68:70] == b"GP" or file.path.lower().endswith(".gpkg")
+    if file.path.lower().endswith((".gpkg", ".shp")):
+        return True
+    # The key `map` marks an on-board map that railgraph wrote as GeoJSON.
+    content = file.json
+    return (
+        isinstance(content, dict) and content.get("type") in ("FeatureCollection", "Feature") and "map" not in content
+    )
+
+
+def read(file: InputFile) -> Document:
+    from railgraph.ingest.gis.reader import read_layer
+
+    return read_layer(file)

@@ -1,0 +1,109 @@
+"""Read a layer of lines as a surveyed network."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from railgraph.ingest.gis.attributes import class_field, is_from_openstreetmap, tags_of
+from railgraph.ingest.gis.joining import Nodes, merge, part_crossing_lines, snap
+from railgraph.ingest.gis.layers import Feature, open_layers
+from railgraph.ingest.io.exchange import InputFile
+from railgraph.ingest.survey.extract import Objects, Way, extract_of
+from railgraph.ingest.survey.network import build_network
+from railgraph.ingest.survey.tags import Tags
+from railgraph.model.document import Document, Reading, Remark
+from railgraph.model.errors import InputError, UnknownFormatError
+from railgraph.model.ground import metres_between
+
+#: For each navigability, whether a train passes from A to B, and from B to A.
+_NAVIGABLE = {"both": (True, True), "ab": (True, False), "ba": (False, True), "none": (False, False)}
+#: Metres. A relation between ends that lie further apart names the wrong ones.
+_WIDEST_GAP = 50
+#: Metres by which the ends of joined lines may miss through rounding alone.
+_ROUNDING = 0.05
+
+
+class _Relation(NamedTuple):
+    id: str
+    #: Each line, with 0 for its first vertex or -1 for its last.
+    ends: list[tuple[Way, int]]
+    navigable: tuple[bool, bool]
+
+
+def _relation(tags: Tags, lines: dict[str, list[Way]], nodes: Nodes, reading: Reading) -> _Relation | None:
+    id, ends = tags.get("id", ""), []
+    navigable = _NAVIGABLE.get(tags.get("navigability", "").lower())
+    fault = "" if navigable else f"has the navigability {tags.get('navigability')!r}"
+    for side in "ab":
+        line, position = tags.get(f"netelement{side}", ""), tags.get(f"positionon{side}")
+        if line not in lines:
+            fault = f"names the line {line!r}, which the layer lacks"
+        elif position not in ("0", "1"):
+            fault = f"has the position {position!r}, which is neither 0 nor 1"
+        else:
+            ends.append((lines[line][-int(position)], -int(position)))
+    if not fault and (gap := metres_between(*(nodes.grounds[way.nodes[end]] for way, end in ends))) > _WIDEST_GAP:
+        fault = f"joins ends that are {gap:.0f} m apart"
+    if fault or not navigable:
+        reading.unlinked.append(Remark(f"a netrelation {fault}, so it is not used", id))
+        return None
+    reading.recognised["netrelation"] += 1
+    return _Relation(id, ends, navigable)
+
+
+def _ways(lines: list[tuple[Feature, Tags]], nodes: Nodes, reading: Reading) -> list[Way]:
+    key, ways = class_field([tags for _, tags in lines]), list[Way]()
+    for feature, tags in lines:
+        if key and key not in tags:
+            reading.skipped[f"line with no {key}"] += 1
+            continue
+        tags["railway"] = tags[key].removesuffix("_railway") if key else "rail"
+        for part in feature.parts:
+            if len(along := nodes.at(part)) > 1:
+                ways.append(Way(len(ways) + 1, along, tags))
+            else:
+                reading.skipped["line of no length"] += 1
+    return ways
+
+
+def read_layer(file: InputFile) -> Document:
+    reading, nodes = Reading(), Nodes()
+    layers = open_layers(file, reading)
+    tagged = [(feature, tags_of(feature.properties)) for feature in layers.features]
+    lines = [(feature, tags) for feature, tags in tagged if feature.is_line and "netelementa" not in tags]
+    everywhere = is_from_openstreetmap([tags for _, tags in lines])
+    ways = _ways(lines, nodes, reading)
+    if not (rails := [way for way in ways if way.tags["railway"] == "rail"]):
+        kinds = ", ".join(sorted({way.tags["railway"] for way in ways})[:4])
+        refusal = UnknownFormatError if ways or reading.skipped else InputError
+        raise refusal(file.path, "has no lines of railway track" + (f", only {kinds}" if kinds else ""))
+    by_id = defaultdict(list)
+    for way in rails:
+        by_id[way.tags.get("id") or way.tags.get("@id") or ""].append(way)
+    by_id.pop("", None)
+    points, relations = {}, list[_Relation]()
+    for feature, tags in tagged:
+        if "netelementa" in tags:
+            relations += filter(None, [_relation(tags, by_id, nodes, reading)])
+        elif not feature.is_line and feature.parts and "railway" in tags:
+            points[nodes.at(feature.parts[0])[0]] = tags
+        elif not feature.is_line:
+            reading.skipped[
+                "point with no railway attribute" if feature.parts else "feature with no line or point"
+            ] += 1
+    if relations or not everywhere:
+        part_crossing_lines(rails, nodes, reading, at_ends_too=bool(relations))
+    related = [(a.nodes[end], b.nodes[other]) for (a, end), (b, other) in (relation.ends for relation in relations)]
+    moves = [merge(rails, [(one, other) for one, other in related if one != other])]
+    settled = {way.nodes[end] for relation in relations for way, end in relation.ends}
+    # OpenStreetMap joins ways only by shared nodes, so an end that merely touches is a slip there too.
+    reach = (0 if everywhere else _ROUNDING) if file.gis.snap is None else file.gis.snap
+    moves.append(snap([way for way in rails if len(way.nodes) > 1], nodes, reach, settled, reading))
+    for kept in moves:
+        points = {kept.get(node, node): tags for node, tags in points.items()}
+    extract = extract_of(Objects(points, ways, nodes.grounds), reading)
+    for id, ((one, end), (other, far)), (there, back) in relations:
+        declared = extract.passages.setdefault(one.nodes[end], {})
+        for passage, navigable in ((((one.id, end), (other.id, far)), there), (((other.id, far), (one.id, end)), back)):
+            if navigable:
+                declared.setdefault(passage, id)
+    return build_network(extract, reading, file.path, layers.format)

@@ -1,0 +1,1 @@
+"""RailJSON, the infrastructure file of OSRD."""
