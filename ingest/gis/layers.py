@@ -22,7 +22,6 @@ from railgraph.ingest.io.exchange import InputFile
 from railgraph.ingest.io.text import decode_loosely
 from railgraph.model.document import Reading
 from railgraph.model.errors import InputError, UnknownFormatError, suggestion
-from railgraph.model.limits import ELEMENTS, past_limit
 
 Points = NDArray[np.float64]
 _AGAIN = "The file is cut off or damaged; copy or export it again."
@@ -45,6 +44,10 @@ class Layers:
     features: list[Feature] = field(default_factory=list)
 
 
+def _on_earth(points: Points) -> bool:
+    return bool((np.abs(points) <= (180, 90)).all())
+
+
 def _in_degrees(features: list[Feature], stated: str | None, file: InputFile) -> list[Feature]:
     parts = [part for feature in features for part in feature.parts]
     if not parts:
@@ -52,14 +55,12 @@ def _in_degrees(features: list[Feature], stated: str | None, file: InputFile) ->
     if not (name := stated or file.gis.crs):
         raise InputError(file.path, "does not say which coordinate system it is in", _SET_CRS)
     points = np.concatenate(parts)
-    if len(points) > ELEMENTS:
-        raise past_limit(file.path, ELEMENTS, "vertices")
     try:
         system = CRS(name)
         points = np.column_stack(Transformer.from_crs(system, 4326, always_xy=True).transform(*points.T.tolist()))
     except ProjError:
         raise InputError(file.path, f"its coordinate system {name!r:.80} is not known", _SET_CRS) from None
-    if not (np.abs(points) <= (180, 90)).all():
+    if not _on_earth(points):
         cause = f"has coordinates that are not on the Earth, if they are in {system.name}"
         raise InputError(file.path, cause, "Correct the coordinate system that it states." if stated else _SET_CRS)
     moved = iter(np.split(points, np.cumsum([len(part) for part in parts[:-1]], dtype=int)))
@@ -104,8 +105,8 @@ def _geojson(file: InputFile, reading: Reading) -> Layers:
         details = system.get("properties") if isinstance(system, dict) else None
         stated = str(details.get("name") or details.get("code") or details if isinstance(details, dict) else system)
         stated = f"EPSG:{code[1]}" if (code := _EPSG.search(stated)) else stated
-    elif all((np.abs(part) <= (180, 90)).all() for feature in features for part in feature.parts):
-        stated = "EPSG:4326"
+    elif _on_earth(np.concatenate([part for feature in features for part in feature.parts])):
+        return Layers("geojson_layer", features)
     return Layers("geojson_layer", _in_degrees(features, stated, file))
 
 

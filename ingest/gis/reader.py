@@ -10,6 +10,7 @@ from railgraph.ingest.io.exchange import InputFile
 from railgraph.ingest.survey.extract import Objects, Way, extract_of
 from railgraph.ingest.survey.network import build_network
 from railgraph.ingest.survey.tags import Tags
+from railgraph.model import limits
 from railgraph.model.document import Document, Reading, Remark
 from railgraph.model.errors import InputError, UnknownFormatError
 from railgraph.model.ground import metres_between
@@ -68,6 +69,8 @@ def _ways(lines: list[tuple[Feature, Tags]], nodes: Nodes, reading: Reading) -> 
 def read_layer(file: InputFile) -> Document:
     reading, nodes = Reading(), Nodes()
     layers = open_layers(file, reading)
+    if sum(len(part) for feature in layers.features for part in feature.parts) > limits.ELEMENTS:
+        raise limits.past_limit(file.path, limits.ELEMENTS, "vertices")
     tagged = [(feature, tags_of(feature.properties)) for feature in layers.features]
     lines = [(feature, tags) for feature, tags in tagged if feature.is_line and "netelementa" not in tags]
     everywhere = is_from_openstreetmap([tags for _, tags in lines])

@@ -14,7 +14,7 @@ from railgraph.ingest.railjson.nodes import BUILT_IN, TYPE_OF
 from railgraph.ingest.railjson.sections import Spot, TrackSection, sections_of
 from railgraph.model.document import Written
 from railgraph.model.errors import InputError
-from railgraph.model.items import Element, Port, Track
+from railgraph.model.items import Element, Port, Route, Track
 from railgraph.model.kinds import ENDS, IN_LINE, SHAPES, Kind
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, RouteKind
@@ -119,6 +119,8 @@ class _Writer:
         extensions: _Object = {"source": {"name": schema.OWN_SOURCE, "id": " ".join(map(self._word, section.ends))}}
         if named := [piece for piece in section.pieces if piece.track.name]:
             name = max(named, key=lambda piece: piece.end - piece.start).track.name
+            if any(piece.track.name != name for piece in section.pieces):
+                self._changes["Tracks from one junction to the next take one name, that of the longest part"] += 1
             extensions["sncf"] = {"line_code": 0, "line_name": self._name, "track_number": 0, "track_name": name}
         slopes = [
             {"gradient": zone.value, "begin": zone.start, "end": min(zone.end, section.length)}
@@ -218,9 +220,17 @@ class _Writer:
             }
         self._changes["Signals are written in the French BAL system, which has no shunting aspects"] += 1
 
+    def _is_for_trains(self, route: Route) -> bool:
+        start = self._plan.elements.get(route.start or "")
+        lesser = start is not None and start.kind is Kind.SIGNAL and start.id not in self._train_signals
+        return route.attributes.get("purpose") != "shunting" and not lesser
+
     def _as_signalled(self) -> tuple[Plan, dict[str, str]]:
         """The plan with signals just where OSRD's routes start, at absolute signals and at ends; and those ends."""
         plan, stand_ins = self._plan.copy(), {}
+        for route in self._plan.routes.values():
+            if not self._is_for_trains(route):
+                plan.remove(route.id)
         for element in list(plan.elements.values()):
             if element.kind is Kind.SIGNAL:
                 absolute = element.id in self._train_signals and element.attributes.get("purpose") != "block"
@@ -261,8 +271,9 @@ class _Writer:
     def _routes(self, nodes: dict[str, str]) -> None:
         plan, stand_ins = self._as_signalled()
         table, declared, written = self._export.routes(plan), defaultdict(list), set()
+        named = 0
         places = {given["id"]: (given["track"], given["position"]) for given in self._lists["detectors"]}
-        for given in self._plan.routes.values():
+        for given in filter(self._is_for_trains, self._plan.routes.values()):
             declared[given.start, given.end].append(given)
         for route in table.routes:
             start = stand_ins.get(route.start, route.start)
@@ -284,12 +295,15 @@ class _Writer:
                 if all(given.switches.get(id) in (None, "", lie) for id, lie in route.switches.items()):
                     declared[start, route.end].remove(given)
                     name = given.label
+                    named += 1
                     break
             self._lists["routes"].append(
                 {"id": self._id("routes", name), "entry_point": entry, "exit_point": exit} | body
             )
-        if left := sum(map(len, declared.values())):
-            self._changes["Declared routes that are for shunting, or cannot be driven, are left out"] = left
+        if left := len(self._plan.routes) - named:
+            self._changes["Declared routes are left out: for shunting, repeated, or not between detectors"] = left
+        if self._plan.routes and len(written) > named:
+            self._changes["Routes that the plan gives but does not declare are added"] = len(written) - named
         if table.cut:
             self._changes["Some signals and ends have too many routes to list, and get their main ones"] = len(
                 table.cut

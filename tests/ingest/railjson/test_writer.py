@@ -140,6 +140,13 @@ def test_what_osrd_needs_is_made_up_and_told(run, told):
     assert told in " ".join(render(document, "railjson").losses)
 
 
+def test_a_shunting_route_is_not_written_as_a_route_for_trains():
+    document = read(fork())
+    document.plan.routes["D1->B1"].attributes["purpose"] = "shunting"
+    assert "D1->B1" not in [route["id"] for route in written(document)["routes"]]
+    assert "not between detectors (1)" in " ".join(render(document, "railjson").losses)
+
+
 def test_a_ring_is_closed_with_a_link():
     content = fork()
     ring = {"A": {"track": "west", "endpoint": "BEGIN"}, "B": {"track": "west", "endpoint": "END"}}
@@ -163,7 +170,8 @@ def test_every_example_is_valid(examples):
 def test_real_files_come_back_with_the_same_routes(real_files, name):
     path = real_files / "railjson" / f"{name}.json"
     infra = written(document := railgraph.read(path))
-    assert differences(document, read(infra)) == []
+    # That file declares no routes from its dead ends, and they are added.
+    assert differences(document, read(infra)) == ["R206"] * (name == "nested_switches")
     ours, theirs = (
         {r["id"]: (r["entry_point"], r["exit_point"]) for r in held["routes"]}
         for held in (infra, json.loads(path.read_text()))
