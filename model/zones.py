@@ -18,8 +18,8 @@ class Zone(NamedTuple):
     end: float
     #: A speed in km/h, a gradient in per mille that rises from `a` to `b`, or a platform's height in mm.
     value: float | None = None
-    #: A speed holds from `a` to `b` (1), back (-1) or both ways (0). So does a gradient, which ETCS rounds to the safe
-    #: side for each way. A platform lies to the right of the way from `a` (1), to the left (-1), or either (0).
+    #: A speed holds from `a` to `b` (1), back (-1) or both ways (0). A platform lies to the right of that way (1), to
+    #: the left (-1), or on a side that is not known (0).
     direction: int = 0
     #: The trains that a speed is for, if not all; or a platform's name.
     label: str = ""

@@ -1,8 +1,11 @@
 """Speeds and gradients, which hold from one sign or marker to the next, and platforms."""
 
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import pairwise
 from operator import itemgetter
+from statistics import fmean
 
 from shapely import LineString
 from shapely.ops import nearest_points
@@ -21,6 +24,8 @@ from railgraph.model.zones import Zone, ZoneKind
 _Way = tuple[LinearTrack, int]
 #: Each measure at which the value changes. None ends it.
 _Changes = defaultdict[_Way, list[tuple[float, float | None]]]
+#: Two measures, the lower first, and the value between them.
+_Span = tuple[float, float, float]
 
 #: The signs from which a speed holds. `DecelerateToSpeed` only warns of the next.
 _BINDING = ("MaximumSpeed", "AccelerateToSpeed")
@@ -49,10 +54,11 @@ def read_zones(connections: Connections) -> None:
         )
     for changes, label in ((signs, ""), (cargo, "cargo")):
         _carry_on(connections, changes)
-        _add_zones(changes, ZoneKind.SPEED, label)
+        _add_speeds(changes, label)
     # ETCS repeats its markers at the start of each connection.
-    _add_zones(markers, ZoneKind.SPEED, "ETCS")
-    _add_zones(gradients, ZoneKind.GRADIENT, "")
+    _add_speeds(markers, "ETCS")
+    for track in {track for track, _ in gradients}:
+        track.zones += _mean_gradients([list(_spans(way, gradients[way])) for way in ((track, 1), (track, -1))])
     for node in situation.take("PlatformWall"):
         _add_platform(connections, node)
 
@@ -101,13 +107,25 @@ def _carry_on(connections: Connections, changes: _Changes) -> None:
             way = None if way in signed else _straight_on(connections, way)
 
 
-def _add_zones(changes: _Changes, kind: ZoneKind, label: str) -> None:
-    for (track, direction), found in changes.items():
-        ordered = _in_order((track, direction), found)
-        ends = [measure for measure, _ in ordered[1:]] + [track.span if direction > 0 else 0]
-        for (start, value), end in zip(ordered, ends, strict=True):
-            if value is not None:
-                track.zones.append(Zone(kind, min(start, end), max(start, end), value, direction, label))
+def _spans(way: _Way, changes: list[tuple[float, float | None]]) -> Iterator[_Span]:
+    ordered = _in_order(way, changes)
+    for (start, value), (end, _) in pairwise([*ordered, (way[0].span if way[1] > 0 else 0.0, None)]):
+        if value is not None and start != end:
+            yield min(start, end), max(start, end), value
+
+
+def _add_speeds(changes: _Changes, label: str) -> None:
+    for way, found in changes.items():
+        way[0].zones += [Zone(ZoneKind.SPEED, *span, way[1], label) for span in _spans(way, found)]
+
+
+def _mean_gradients(profiles: list[list[_Span]]) -> Iterator[Zone]:
+    """ETCS rounds the profile of each direction to its own safe side, and a track has only one."""
+    profiles = [sorted(spans) for spans in profiles if spans]
+    for low, high in pairwise(sorted({measure for spans in profiles for span in spans for measure in span[:2]})):
+        here = (spans[bisect_right(spans, low, key=itemgetter(0)) - 1] for spans in profiles)
+        if values := [value for start, end, value in here if start <= low < end]:
+            yield Zone(ZoneKind.GRADIENT, low, high, fmean(values))
 
 
 def _add_platform(connections: Connections, node: Node) -> None:

@@ -85,6 +85,9 @@ class _Comparison(Generic[_Declared]):
     def leg(self, side: int, id: str, position: str) -> str:
         """A position as the first plan would call it. Where the legs are swapped, that is a finding of its own."""
         own = self.common(side, id)
+        if position.isdecimal() and not side:
+            # A slip is held towards a port, which is taken as the second plan numbers it.
+            return str(self.pairing.ports.get((id, int(position)), (id, position))[1])
         if not (side and isinstance(own, str)) or self.plans[0].elements[own].kind is not Kind.SWITCH:
             return position
         return _OTHER_LEG.get(position, position) if self.is_swapped(own) else position

@@ -70,6 +70,11 @@ def test_a_slips_own_entry_names_its_unused_port_and_optional_protection_stands_
     ]
 
 
+def test_a_slip_that_is_numbered_otherwise_is_held_alike():
+    turned, changed = imx(slip_port=3), imx().replace('switchPosition="Left"', 'switchPosition="Right"')
+    assert [len(railgraph.reconcile(read(imx()), read(text)).findings) for text in (turned, changed)] == [0, 1]
+
+
 def test_a_stated_diverging_passage_outweighs_the_shape():
     text = imx().replace("</SingleSwitch>", "<DivergingPassageRefs>right</DivergingPassageRefs></SingleSwitch>")
     plan = read(text).plan
@@ -136,13 +141,16 @@ def test_speeds_run_straight_on_to_the_next_sign_and_gradients_rise_along_the_tr
         + sign("main", 10, 40, "DecelerateToSpeed")
         + sign("main", 400, 40)
         + on("GradientMarker", "slope", "main", 320, "Upstream", inside="<Q_GDIR>1</Q_GDIR><G_A>4</G_A>")
+        + on("GradientMarker", "back", "main", 310, "Downstream", inside="<Q_GDIR>0</Q_GDIR><G_A>5</G_A>")
         + f'<PlatformWall puic="wall" name="2">{at((850, 2), (950, 2))}{wall}</PlatformWall>'
     )
     plan = read(imx(12, more)).plan
     assert set(plan.links["4", 2].zones_from(("4", 2))) == {
         (ZoneKind.SPEED, 0, 100, 80, 1, ""),
         (ZoneKind.SPEED, 100, 200, 40, 1, ""),
-        (ZoneKind.GRADIENT, 0, 20, -4, -1, ""),
+        (ZoneKind.GRADIENT, 0, 10, -4, 0, ""),
+        (ZoneKind.GRADIENT, 10, 20, -4.5, 0, ""),
+        (ZoneKind.GRADIENT, 20, 200, -5, 0, ""),
         (ZoneKind.PLATFORM, 50, 150, None, -1, "2"),
     }
     assert plan.links["sw", 3].zones == ()
