@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 
 from railgraph.model.items import Element, Flank, Item, Overlap, Park, Route, Track
@@ -139,3 +139,13 @@ def give_labels(plan: Plan) -> None:
 def labels_of(plan: Plan, ids: Iterable[str]) -> list[str]:
     """An id that the plan lacks stands for itself."""
     return [plan.by_id[id].label if id in plan.by_id else id for id in ids]
+
+
+def with_labels(plans: Sequence[Plan], text: str) -> str:
+    """The text with a label in place of each word that is the unreadable id of an item."""
+
+    def labelled(word: re.Match[str]) -> str:
+        id = word[0]
+        return id if is_readable(id) else next((plan.by_id[id].label for plan in plans if id in plan.by_id), id)
+
+    return _WORD.sub(labelled, text)

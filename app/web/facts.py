@@ -8,6 +8,7 @@ from typing import Any
 
 from railgraph.model import items
 from railgraph.model.inheritance import Inheritance
+from railgraph.model.labels import with_labels
 from railgraph.model.language import Text
 from railgraph.model.maps import MapSection
 from railgraph.model.vocabulary import VOCABULARY, owner_of
@@ -83,7 +84,11 @@ def items_of_plan(drawn: PlanFacts, language: str) -> list[Item]:
         elif not isinstance(item, items.Equipment):
             continue
         kind = owner_of(item)
-        facts = [*_facts(own, language), *_attributes(item, inheritance.values(item), language)]
+        values = {
+            key: with_labels([plan], value) if isinstance(value, str) else value
+            for key, value in inheritance.values(item).items()
+        }
+        facts = [*_facts(own, language), *_attributes(item, values, language)]
         title = NOUNS[kind].say(language)
         found.append(
             Item(

@@ -2,7 +2,7 @@ import pytest
 
 from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import Kind
-from railgraph.model.labels import give_labels
+from railgraph.model.labels import give_labels, with_labels
 from railgraph.model.plan import Plan
 from railgraph.services.capacity.parts.corrections import throat_named
 from railgraph.services.capacity.parts.find import find_parts
@@ -42,6 +42,7 @@ def test_a_track_with_an_unreadable_id_goes_by_its_ends():
     track = plan.add(Track(GUID(3), Port(GUID(1), 1), Port(GUID(2), 1)))
     give_labels(plan)
     assert track.label == "W1–j1"
+    assert with_labels([plan], f"moves with {GUID(1)}, not {GUID(9)}") == f"moves with W1, not {GUID(9)}"
 
 
 def test_a_throat_answers_to_the_id_that_its_switch_has_in_the_file():

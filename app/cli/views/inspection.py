@@ -6,13 +6,21 @@ from dataclasses import asdict
 from typing import Any
 
 from railgraph.ingest.formats import format_named
-from railgraph.model.document import Document
+from railgraph.model.document import Document, Remark
 from railgraph.model.kinds import SWITCHES
+from railgraph.model.labels import with_labels
 from railgraph.model.overlays import extent, is_overlay
 from railgraph.model.plan import Plan
 from railgraph.services.circuits.derive import derive_circuits
 
 _REMARKS = {"guessed": "Guessed", "unlinked": "Not linked", "flaws": "Faults of the file"}
+
+
+def _remark(document: Document, remark: Remark) -> dict[str, Any]:
+    # A survey has thousands of plans, and its remarks give the ids that a mapper looks up.
+    plans = [] if document.surveyed else document.plans
+    label = next((plan.by_id[remark.id].label for plan in plans if remark.id and remark.id in plan.by_id), remark.id)
+    return asdict(remark) | {"text": with_labels(plans, remark.text), "label": label}
 
 
 def _contents(plan: Plan) -> dict[str, Any]:
@@ -45,13 +53,14 @@ def account(document: Document) -> dict[str, Any]:
         "plans": [_contents(plan) for plan in document.plans],
         "recognised": dict(reading.recognised.most_common()),
         "skipped": dict(reading.skipped.most_common()),
-        "guessed": [asdict(remark) for remark in reading.guessed],
-        "unlinked": [asdict(remark) for remark in reading.unlinked],
+        "guessed": [_remark(document, remark) for remark in reading.guessed],
+        "unlinked": [_remark(document, remark) for remark in reading.unlinked],
         "flaws": [
             {
                 "text": f'{flaw.kind.replace("_", " ")}: {flaw.attribute}="{flaw.value}"',
                 "id": flaw.id,
                 "line": flaw.line,
+                "label": plan.by_id[flaw.id].label if flaw.id in plan.by_id else flaw.id,
             }
             for plan in document.plans
             for flaw in plan.flaws
@@ -101,7 +110,9 @@ def account_lines(whole: dict[str, Any]) -> Iterator[str]:
         if network:
             yield from _alike_together(whole[key])
         for remark in () if network else whole[key]:
-            place = ", ".join(filter(None, (remark["line"] and f"line {remark['line']}", remark["id"])))
+            place = ", ".join(
+                filter(None, (remark["line"] and f"line {remark['line']}", remark.get("label", remark["id"])))
+            )
             yield f"  {place}: {remark['text']}" if place else f"  {remark['text']}"
     if whole["draft_mapping"]:
         yield "\nA draft for railgraph.toml"

@@ -11,6 +11,7 @@ from railgraph.ingest.sps.words import LEG_NAMES, LETTERS
 from railgraph.model.inheritance import Inheritance
 from railgraph.model.items import Element, Item, Park, Track, Value
 from railgraph.model.kinds import Kind
+from railgraph.model.labels import with_labels
 from railgraph.model.plan import Plan
 from railgraph.model.vocabulary import INHERITED, VOCABULARY, owner_of
 from railgraph.model.walks import Passage
@@ -91,8 +92,13 @@ class _Grower:
             node.attributes = self._attributes(element, "ordinate", element.ordinate)
         return node
 
+    def _labelled(self, attribute: TreeAttribute) -> TreeAttribute:
+        value = attribute.value
+        return attribute._replace(value=with_labels([self._plan], value)) if isinstance(value, str) else attribute
+
     def _attributes(self, item: Element | Track, measure: str, metres: float | None) -> list[TreeAttribute]:
         attributes = ([] if metres is None else [TreeAttribute(measure, metres)]) + _own(item)
+        attributes = [self._labelled(attribute) for attribute in attributes]
         known, settled = VOCABULARY[owner_of(item)], set(item.attributes)
         if isinstance(item, Track):
             settled |= _ELEMENT_KEYS

@@ -22,6 +22,7 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document, Written
 from railgraph.model.errors import InputError
 from railgraph.model.items import Point
+from railgraph.model.labels import give_labels
 from railgraph.model.limits import FILE_MEGABYTES, megabytes_allowed, past_limit
 from railgraph.model.plan import Plan
 from railgraph.model.routes import RouteTable
@@ -120,9 +121,10 @@ def refuse_to_replace_document(path: Path | None) -> None:
 
 
 def with_practice(document: Document, setting: str | None) -> Document:
-    """The document, with the profile of each plan chosen."""
+    """The document, with the profile of each plan chosen and its labels given."""
     for plan in (*document.plans, *document.earlier):
         choose_profile(plan, setting, format_named(document.format).profile)
+        give_labels(plan)
     return document
 
 

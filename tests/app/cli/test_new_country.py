@@ -98,3 +98,15 @@ def test_a_profile_may_call_a_switch_s_position_left_or_right(run, country):
     Path("railgraph.toml").write_text('practice = "handed"')
     Path("a.sps").write_text(PLAN.replace("S(1) ", "S(1, hand=left) ").replace("S(3) ", "S(3, hand=right) "))
     assert "1R 3L 5+" in run("routes", "a.sps").out
+
+
+def test_a_profile_reaches_the_rules_of_maps(run, country):
+    shutil.copy(next((ROOT / "examples/region").rglob("*.csv")), "map.csv")
+    Path("railgraph.toml").write_text('practice = "lenient"')
+    codes = [code for code in catalogue() if code[0] == "M"]
+    (profile.FOLDER / "lenient.toml").write_text("".join(f"rules.{code}.enabled = false\n" for code in codes))
+    rows = Path("map.csv").read_bytes().splitlines(keepends=True)
+    Path("map.csv").write_bytes(b"".join(rows + rows[-1:]))
+    assert not run("check", "map.csv", "--format", "json").json["findings"]
+    Path("railgraph.toml").unlink()
+    assert run("check", "map.csv", "--format", "json").json["findings"]
