@@ -9,8 +9,9 @@ from railgraph.model.items import Element, Flank, Item, Overlap, Park, Route, Tr
 from railgraph.model.kinds import ENDS, Kind
 from railgraph.model.plan import Plan
 
-#: What nobody can read out: a GUID, a hash, a database's key, or just a long text.
-_UNREADABLE = re.compile(r"[0-9a-fA-F]{8}-[0-9a-fA-F]{4}-|[0-9a-fA-F]{16}|[0-9]{7}|^.{33}")
+#: What nobody can read out: a GUID, a hash, or a database's key.
+_UNREADABLE = re.compile(r"[0-9a-fA-F]{8}-[0-9a-fA-F]{4}-|[0-9a-fA-F]{16}|[0-9]{7}")
+_LONGEST_ID = 32
 _WORD = re.compile(r"[^\s,;]+")
 _LONG_NAME = 14
 #: So many elements with one name that has no number bear the name of their type, as "V." for every switch.
@@ -32,7 +33,7 @@ _PREFIXES = {
 
 
 def is_readable(id: str) -> bool:
-    return len(id) < 7 or not _UNREADABLE.search(id)
+    return len(id) <= _LONGEST_ID and not _UNREADABLE.search(id)
 
 
 def _short_names(elements: list[Element]) -> dict[str, str]:
@@ -72,7 +73,7 @@ def _label_elements(plan: Plan) -> None:
             element.given_label = None
             name = names.get(element.id)
             # A survey names the ends at which it was cut after its nodes.
-            if name and (is_readable(name) or (kind not in ENDS and name != element.id)):
+            if name and not ((kind in ENDS or name == element.id) and _UNREADABLE.search(name)):
                 bearers[name][prefix].append(element)
             else:
                 nameless.append(element)

@@ -74,7 +74,7 @@ WITH p, n, head([(p)<-[:HOLDS]-(d {{railgraph: true}}) | d]) AS d
 CALL (n) {{
     WITH n, head([label IN labels(n) WHERE label IN $labels]) AS label WHERE label IS NOT NULL
     WITH n, label, coalesce(head([(n)<-[:HAS_PORT]-(element) | element]), n) AS t
-    RETURN [elementId(n), label, t.id, coalesce(t.name, t.label),
+    RETURN [elementId(n), label, t.id, coalesce(t.name, CASE WHEN t:Circuit THEN t.label END),
             [t.kind, CASE WHEN n:Port THEN n.number WHEN n:MapObject THEN [n.type, n.track] END],
             [t.coordinate, t.ordinate, t.location.latitude, t.location.longitude],
             [(t)-[:TRACK|BOUNDS|STARTS_AT|ENDS_AT]-(near {{railgraph: true}}) WHERE NOT near:DerivedRoute
