@@ -14,8 +14,8 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Literal
 
 from railgraph.ingest.io.gis_settings import GisSettings
+from railgraph.model.credits import OPENSTREETMAP
 from railgraph.model.errors import InputError, RailgraphError, UnknownFormatError, suggestion
-from railgraph.model.survey import CREDIT
 
 if TYPE_CHECKING:
     from railgraph.model.document import Document
@@ -102,7 +102,7 @@ FORMATS = [
         (".osm", ".osm.gz", ".osm.pbf", ".pbf"),
         "osm.format",
         holds="survey",
-        credit=CREDIT,
+        credit=OPENSTREETMAP,
         if_too_large=_ONLY_RAILWAYS,
     ),
     Format("railjson", "RailJSON", (".json", ".railjson"), "railjson.format", writable=True),

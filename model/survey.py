@@ -9,7 +9,7 @@ from railgraph.model.items import Element, Track
 from railgraph.model.plan import Plan
 
 #: OpenStreetMap's licence asks for this line wherever the data is shown.
-CREDIT = "© OpenStreetMap contributors, ODbL"
+
 #: The key in a track's `extra` for the ids of the switches on it whose other tracks the extract lacks.
 BRANCHLESS = "branchless_switches"
 #: The key in a track's `extra` for its gauges in millimetres, in a network that has more than one.

@@ -11,11 +11,11 @@ from typing import Any
 
 from pydantic_core import PydanticSerializationError, to_json
 
+from railgraph.model.credits import OPENSTREETMAP
 from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Flank, Item, Overlap, Port, Route, Track
 from railgraph.model.maps import Map
 from railgraph.model.plan import Flaw, FlawKind, Plan
-from railgraph.model.survey import CREDIT
 from railgraph.model.vocabulary import VOCABULARY
 from railgraph.model.zones import Zone, ZoneKind
 from railgraph.queries.schema.declaration import Declaration, Properties
@@ -114,7 +114,7 @@ def plan_from(stored: Mapping[str, Any]) -> Plan:
     rest, surveyed = _rest(stored), stored.get("railgraph_surveyed", "location" in stored)
     flaws = [Flaw(FlawKind(kind), *others) for kind, *others in rest.get("flaws", ())]
     # A survey that was stored with no credit is from OpenStreetMap.
-    credit = stored.get("railgraph_credit", CREDIT if surveyed else "")
+    credit = stored.get("railgraph_credit", OPENSTREETMAP if surveyed else "")
     plan: Plan = _read(PLAN, stored, rest, surveyed=surveyed, credit=credit, flaws=flaws)
     return plan
 
