@@ -16,6 +16,7 @@ from railgraph.cli import (
     circuits,
     documents,
     graph,
+    interlocking,
     map_making,
     routes,
     server,
@@ -80,6 +81,7 @@ for _command in (
     documents.tree,
     documents.derive,
     routes.routes,
+    interlocking.interlocking,
     capacity.capacity,
 ):
     cli.command()(_command)

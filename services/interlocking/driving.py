@@ -148,7 +148,7 @@ class Driver:
                 return metres
         return inf
 
-    def _joint_side(self, id: str) -> int | None:
+    def joint_side(self, id: str) -> int | None:
         """The port of a signal that looks at the joint at which it stands."""
         if id not in self._joint_sides:
             element, side = self.plan.elements.get(id), None
@@ -173,9 +173,9 @@ class Driver:
         circuits = tuple(under)
         # The few metres between a signal and its joint do not put the circuit on that side in the route.
         if len(circuits) > 1 and first.circuit != last.circuit:
-            if self._joint_side(last.element) == last.way_in:
+            if self.joint_side(last.element) == last.way_in:
                 circuits = circuits[:-1]
-            if len(circuits) > 1 and self._joint_side(first.origin) == first.way_out:
+            if len(circuits) > 1 and self.joint_side(first.origin) == first.way_out:
                 circuits = circuits[1:]
         length = None if isnan(metres) else round(metres, 3)
         return Way(first.origin, last.element, switches, tuple(elements), tuple(tracks), circuits, length)

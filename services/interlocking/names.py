@@ -2,16 +2,16 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import cached_property
 
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.errors import suggestion
 from railgraph.model.items import Element
-from railgraph.model.kinds import DEVICES, ENDS, SWITCHES, Kind
+from railgraph.model.kinds import DEVICES, ENDS, SHAPES, SWITCHES, Kind
 from railgraph.model.labels import give_labels
 from railgraph.model.plan import Plan
-from railgraph.model.routes import RoutingError
+from railgraph.model.routes import DerivedRoute, RoutingError
 from railgraph.model.spelling import fold_name
 
 _ROMAN = {numeral: str(value) for value, numeral in enumerate(("I", "II", "III", "IV", "V", "VI", "VII", "VIII"), 1)}
@@ -28,6 +28,24 @@ def folded(name: str) -> str:
 def counting_order(name: str) -> str:
     """A key that sorts names as people count: I, 2, 10."""
     return _NUMBERS.sub(lambda number: _ROMAN.get(number[0], number[0]).zfill(9), name)
+
+
+def end_label(plan: Plan, language: str, id: str) -> str:
+    """An end seldom has a name, and its bare id could be taken for a switch's number."""
+    element = plan.elements[id]
+    towards = element.attributes.get("towards")
+    if element.kind not in ENDS or (element.label == element.name and not (towards and element.location)):
+        return element.label
+    if element.name and not towards:
+        return element.label
+    return f"{towards or SHAPES[element.kind].title.say(language)} {element.given_label or f'#{id}'}"
+
+
+def in_table_order(plan: Plan, routes: Collection[DerivedRoute]) -> list[DerivedRoute]:
+    """Train routes first, and then by their ends. A route has the same number in every language."""
+    ends = {id for route in routes for id in (route.start, route.end)}
+    order = {id: counting_order(end_label(plan, "en", id)) for id in ends}
+    return sorted(routes, key=lambda route: (route.kind != "train", order[route.start], order[route.end]))
 
 
 def unknown(what: str, text: str, known: Iterable[str]) -> RoutingError:

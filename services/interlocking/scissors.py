@@ -1,4 +1,4 @@
-"""Find the scissors crossovers whose diamond a plan does not draw."""
+"""Find the scissors crossovers, whether or not a plan draws their diamonds."""
 
 from typing import NamedTuple
 
@@ -16,7 +16,13 @@ class Scissors(NamedTuple):
 
 
 def undrawn_scissors(plan: Plan, stretches: list[Stretch]) -> list[Scissors]:
-    """The pairs of crossovers that have to cross, though the plan has no diamond there.
+    """The pairs of crossovers that have to cross, though the plan has no diamond there."""
+    found = crossing_diagonals(plan, stretches)
+    return [pair for pair in found if not any(element.kind is Kind.DIAMOND for element, _ in pair.first.inner)]
+
+
+def crossing_diagonals(plan: Plan, stretches: list[Stretch]) -> list[Scissors]:
+    """The pairs of crossovers that have to cross.
 
     Each of two tracks then has two switches whose straight legs meet, and each diverging leg leads to the other track.
     """
@@ -30,7 +36,6 @@ def undrawn_scissors(plan: Plan, stretches: list[Stretch]) -> list[Scissors]:
         if leg == 3 and (id, 2) in far and (across, 2) in far:
             along, opposite = far[id, 2][0], far[across, 2][0]
             other_end, other = far.get((along, 3), ("", diagonal))
-            drawn = any(element.kind is Kind.DIAMOND for element, _ in diagonal.inner)
-            if other_end == opposite and id < min(across, along, opposite) and not drawn:
+            if other_end == opposite and id < min(across, along, opposite):
                 found.append(Scissors(diagonal, other))
     return found

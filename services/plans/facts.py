@@ -21,6 +21,7 @@ from railgraph.services.findings.settings import CheckSettings
 from railgraph.services.profiles.profile import Profile, choose_profile, profile_of
 
 if TYPE_CHECKING:
+    from railgraph.model.interlocking import InterlockingTable
     from railgraph.model.parts import StationParts
     from railgraph.model.routes import RouteTable
 
@@ -90,6 +91,13 @@ class PlanFacts:
         from railgraph.services.interlocking.routes import derive_routes
 
         return derive_routes(self.plan, self.circuits)
+
+    @cached_property
+    def interlocking(self) -> "InterlockingTable":
+        from railgraph.services.interlocking.table import derive_table
+
+        with building():
+            return derive_table(self.plan, self.circuits, self.routes)
 
     @cached_property
     def parts(self) -> "StationParts":

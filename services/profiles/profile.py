@@ -45,6 +45,23 @@ class SignalNaming:
     purposes: list[tuple[str, str]]
 
 
+@dataclass(frozen=True, slots=True)
+class InterlockingPractice:
+    #: Whether the two switches of a crossover move together, where the plan states no partner.
+    coupled_crossovers: bool
+    #: The kinds of route that get flank protection, and those that may be set onto one track from both its ends.
+    flank_for: list[str]
+    opposing: list[str]
+    #: Each highest approach speed in km/h with its overlap in metres, the slowest first. Empty where there are none.
+    overlap_lengths: list[tuple[float, float]]
+    #: The share that each per mille of falling gradient adds, up to so many metres.
+    overlap_falling: float
+    longest_overlap: float
+    #: The share that each per mille of rising gradient takes off, down to this share.
+    overlap_rising: float
+    least_overlap_share: float
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Profile:
     #: By code, what `[rules.CODE]` in railgraph.toml may say too.
@@ -52,6 +69,7 @@ class Profile:
     circuits: CircuitNaming
     signals: SignalNaming
     terms: Mapping[str, Text]
+    interlocking: InterlockingPractice
 
     def turns_on(self, code: str) -> bool:
         return bool(self.rules.get(code, {}).get("enabled"))
@@ -83,7 +101,8 @@ def _table(name: str) -> dict[str, Any]:
 def profile_named(name: str) -> Profile:
     table = _table(name)
     terms = {key: Text(**words) for key, words in table["terms"].items()}
-    return Profile(table.get("rules", {}), CircuitNaming(**table["circuits"]), SignalNaming(**table["signals"]), terms)
+    naming = CircuitNaming(**table["circuits"]), SignalNaming(**table["signals"])
+    return Profile(table.get("rules", {}), *naming, terms, InterlockingPractice(**table["interlocking"]))
 
 
 def _is_plainly_1520(plan: Plan) -> bool:

@@ -8,14 +8,12 @@ from typing import Any, NamedTuple
 from pydantic_core import to_json
 
 from railgraph.model.errors import InputError
-from railgraph.model.kinds import ENDS, SHAPES
 from railgraph.model.language import Text
-from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute, RouteKind, RoutingError, Way, assumed_diamonds, guesses_in, guesses_on
 from railgraph.reports.phrases import texts
 from railgraph.services.capacity.ways import WayFinder
 from railgraph.services.interlocking.conflicts import Hostility, RouteFootprint
-from railgraph.services.interlocking.names import NameIndex, counting_order, unknown
+from railgraph.services.interlocking.names import NameIndex, end_label, in_table_order, unknown
 from railgraph.services.interlocking.signals import SignalRole, signal_roles
 from railgraph.services.plans.facts import PlanFacts
 
@@ -110,24 +108,13 @@ def _in_runs(numbers: Iterable[int]) -> str:
     return ", ".join(f"{run[0]}..{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
 
 
-def _label(plan: Plan, language: str, id: str) -> str:
-    """An end seldom has a name, and its bare id could be taken for a switch's number."""
-    element = plan.elements[id]
-    towards = element.attributes.get("towards")
-    if element.kind not in ENDS or (element.label == element.name and not (towards and element.location)):
-        return element.label
-    if element.name and not towards:
-        return element.label
-    return f"{towards or SHAPES[element.kind].title.say(language)} {element.given_label or f'#{id}'}"
-
-
 class _Describer:
     def __init__(self, facts: PlanFacts, language: str) -> None:
         self.names = NameIndex(facts.plan)
         self._guesses = guesses_in(facts.plan)
         self._circuit_name = {circuit.id: circuit.label for circuit in facts.circuits}.__getitem__
         # A cached method would make a cycle, and leave the whole plan to the collector.
-        self.label = cache(partial(_label, facts.plan, language))
+        self.label = cache(partial(end_label, facts.plan, language))
         # A station may go by its file's name, which need not be valid Unicode.
         self._station = facts.station.encode("utf-8", "replace").decode()
 
@@ -182,8 +169,7 @@ def list_routes(plans: list[PlanFacts], start: str | None, end: str | None, host
         if (start is not None and first is None) or (end is not None and final is None):
             continue
         table = facts.routes
-        order = {id: counting_order(describer.label(id)) for id in {i for r in table.routes for i in (r.start, r.end)}}
-        routes = sorted(table.routes, key=lambda r: (r.kind != "train", order[r.start], order[r.end]))
+        routes = in_table_order(facts.plan, table.routes)
         courses = (RouteFootprint(route.tracks, route.circuits) for route in routes)
         hostility = Hostility(facts.plan, facts.circuits, courses) if hostile else None
         ids = [route.id for route in routes]
