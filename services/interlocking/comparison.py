@@ -31,7 +31,7 @@ def compare_routes(plan: Plan, derived: Collection[DerivedRoute], routes: Collec
     between: defaultdict[tuple[str | None, str | None], list[DerivedRoute]] = defaultdict(list)
     for route in derived:
         between[route.start, route.end].append(route)
-    kinds_declared = set()
+    kinds_declared: set[tuple[str, str, str]] = set()
     for declared in routes:
         if declared.start is None or declared.end is None:
             continue

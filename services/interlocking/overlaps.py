@@ -99,7 +99,7 @@ class OverlapSearch:
     def _lay_out(self, signal: str, required: float, gradient: float) -> Iterator[DerivedOverlap]:
         """One of full length along each branch, the straight one first; then one that stays clear of all switches."""
         first = self._driver.leave(signal, 2)
-        waiting = [((first,), 0.0)] if first else []
+        waiting: list[tuple[tuple[DriveStep, ...], float]] = [((first,), 0.0)] if first else []
         short: Sequence[DriveStep] = ()
         laid_out = []
         for _ in range(_REACH):

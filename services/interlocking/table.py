@@ -166,7 +166,7 @@ class _Deriver:
             flanks = [stand_in for flank in flanks for stand_in in flank.stand_ins.values()]
 
     def locks(self, row: InterlockedRoute, path: list[Port]) -> Locks:
-        firm, two_way = dict.fromkeys(path), {}
+        firm, two_way = dict.fromkeys(path), dict[Port, None]()
         for flank in row.flank:
             for id, port in self.blades_of(flank):
                 gives_way = id in flank.stand_ins and not flank.stand_ins[id].open_ends
