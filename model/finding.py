@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any
 
+from railgraph.model.ground import Ground
+
 
 def by_path(fingerprint: str) -> str:
     """The half of a fingerprint that knows documents by their paths. It is the whole fingerprint of version 1."""
@@ -30,6 +32,9 @@ class Location:
     line: int | None = None
     #: What tables and drawings call that item or circuit.
     label: str | None = field(default=None, compare=False)
+    ground: Ground | None = field(default=None, compare=False)
+    #: The address of its object in OpenStreetMap.
+    url: str | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +68,15 @@ class Finding:
     @property
     def fails(self) -> bool:
         return self.severity is Severity.ERROR and self.waiver is None
+
+    @property
+    def position(self) -> dict[str, Any]:
+        """Where on the ground its first place is that has a position, as its record and its node say it."""
+        for at in self.where:
+            if at.ground:
+                latitude, longitude = (round(degrees, 7) for degrees in at.ground)
+                return {"latitude": latitude, "longitude": longitude, "url": at.url}
+        return dict.fromkeys(("latitude", "longitude", "url"))
 
 
 @dataclass(frozen=True, slots=True)

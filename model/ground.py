@@ -1,6 +1,7 @@
 """Places on the ground, in WGS 84."""
 
 from bisect import bisect_left, bisect_right, insort
+from collections.abc import Sequence
 from functools import cache
 from operator import itemgetter
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
@@ -56,3 +57,14 @@ class Nearby(Generic[_Thing]):
 
 def _latitude(entry: tuple[Ground, object]) -> float:
     return entry[0].latitude
+
+
+def part_way(start: Ground, end: Ground, share: float) -> Ground:
+    """The place at this share of a short, straight way."""
+    east = start.longitude + share * ((end.longitude - start.longitude + 180) % 360 - 180)
+    return Ground(start.latitude + share * (end.latitude - start.latitude), (east + 180) % 360 - 180)
+
+
+def middle_of(course: Sequence[Ground]) -> Ground:
+    """A place on a line, with as many of its corners before it as after it."""
+    return part_way(course[(len(course) - 1) // 2], course[len(course) // 2], 0.5)

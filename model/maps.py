@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from operator import attrgetter
 
-from railgraph.model.ground import Ground
+from railgraph.model.ground import Ground, part_way
 
 LONGEST_OBJECT = 8191
 MOST_POSTS = 7000
@@ -145,6 +145,15 @@ class MapSection:
     @property
     def label(self) -> str:
         return self.name or self.id
+
+    def ground_at(self, number: int, coordinate: int) -> Ground | None:
+        """Where a coordinate lies beside the post of this number: on the line to a neighbour, else at the post."""
+        post = self.posts[number]
+        for other in self.posts[number + 1 : number + 2] + self.posts[max(number - 1, 0) : number]:
+            step = other.coordinate - post.coordinate
+            if post.location and other.location and step and 0 < (share := (coordinate - post.coordinate) / step) <= 1:
+                return part_way(post.location, other.location, share)
+        return post.location
 
 
 @dataclass(slots=True)

@@ -85,6 +85,9 @@ class Finding(Shape):
     message: str
     fingerprint: str
     where: list[Location]
+    latitude: float | None = None
+    longitude: float | None = None
+    url: str | None = None
     waiver: Waiver | None
     lit: list[Lit] = Field(default_factory=list)
 

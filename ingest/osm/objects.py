@@ -38,7 +38,7 @@ class _Collector:
         if not way.visible or (b"way", way.id) in self._deleted:
             return
         nodes = list(way.nodes)
-        self.ways[way.id] = Way(way.id, [node.ref for node in nodes], dict(iter(way.tags)))
+        self.ways[way.id] = Way(way.id, [node.ref for node in nodes], {**dict(iter(way.tags)), "@id": f"way/{way.id}"})
         for node in nodes if self._positions_on_ways else ():
             if node.location.valid():
                 self.grounds.setdefault(node.ref, Ground(node.lat, node.lon))

@@ -20,5 +20,6 @@ WITH finding WHERE finding.railgraph AND ($region IS NULL OR finding.region = $r
   AND ($code IS NULL OR finding.code = toUpper($code)) AND ($waived OR NOT finding.waived)
 RETURN finding.region AS region, finding.code AS code, finding.severity AS severity, finding.message AS message,
        COLLECT { MATCH (finding)<-[:HAS_FINDING]-(d:Document) RETURN d.path ORDER BY d.path } AS documents,
-       finding.fingerprint AS fingerprint, finding.waived AS waived, finding.station AS station
+       finding.fingerprint AS fingerprint, finding.waived AS waived, finding.station AS station,
+       finding.latitude AS latitude, finding.longitude AS longitude, finding.url AS url
 ORDER BY region, CASE severity WHEN 'error' THEN 0 WHEN 'warning' THEN 1 ELSE 2 END, code, documents, fingerprint

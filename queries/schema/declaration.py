@@ -35,6 +35,10 @@ def one_of(choices: type[Enum]) -> ValueType:
     return ValueType("STRING", attrgetter("value"), choices)
 
 
+def ground_point(at: Ground) -> WGS84Point:
+    return WGS84Point((at.longitude, at.latitude))
+
+
 def ground_from(point: WGS84Point | None) -> Ground | None:
     return None if point is None else Ground(point[1], point[0])
 
@@ -42,7 +46,7 @@ def ground_from(point: WGS84Point | None) -> Ground | None:
 STRING, INTEGER, FLOAT, BOOLEAN, BYTES = map(ValueType, ("STRING", "INTEGER", "FLOAT", "BOOLEAN", "BYTES"))
 DATE = ValueType("DATE", read=methodcaller("to_native"))
 DRAWN_POINT = ValueType("POINT", CartesianPoint, tuple)
-GROUND_POINT = ValueType("POINT", lambda at: WGS84Point((at.longitude, at.latitude)), ground_from)
+GROUND_POINT = ValueType("POINT", ground_point, ground_from)
 STRINGS = list_of(STRING)
 STRING_SET = STRINGS._replace(write=sorted, read=frozenset)
 

@@ -1,5 +1,6 @@
 """The nodes of an on-board map."""
 
+from dataclasses import replace
 from functools import partial
 
 from railgraph.model.maps import Map, MapObject, MapSection, ObjectType, Post, PostRole
@@ -10,6 +11,7 @@ from railgraph.queries.schema.declaration import (
     INDEXED_LOCATION,
     INTEGER,
     LINE,
+    LOCATION,
     STRING,
     Declaration,
     NodeType,
@@ -69,6 +71,7 @@ MAP_OBJECT = NodeType(
         "coordinate": Property(
             INTEGER, "metres; for an extended object, its start in the direction of travel", indexed=True
         ),
+        "location": replace(LOCATION, meaning="on the straight line between its posts, in WGS 84"),
         "length": Property(INTEGER, "metres; for a brake test, the braking distance"),
         "name": _if_set(STRING),
         "speed": _if_set(INTEGER, "km/h; for a signal, on yellow"),

@@ -4,6 +4,7 @@ from railgraph.model.document import Document
 from railgraph.queries.schema.declaration import (
     BOOLEAN,
     BYTES,
+    FLOAT,
     INDEXED_LOCATION,
     INTEGER,
     LOCATION,
@@ -98,6 +99,9 @@ SHARED_NODES = (
             "fingerprint": Property(STRING, indexed=True),
             "arguments": Property(STRING, "JSON"),
             "locations": Property(STRING, "JSON; a document, an id and a line for each place"),
+            "latitude": Property(FLOAT, "of its first place that has a position on the ground"),
+            "longitude": Property(FLOAT),
+            "url": Property(STRING, "of that object in OpenStreetMap"),
             "message": Property(STRING, "in the language of the last audit"),
             "waived": Property(BOOLEAN),
             "railgraph_unit": Property(STRING, indexed=True),

@@ -193,6 +193,7 @@ def _finding_row(region: str, part: UnitResults, order: int, worded: StoredFindi
             "locations": as_json(
                 [{"document": at.document, "id": at.id, "line": at.line, "label": at.label} for at in finding.where]
             ),
+            **finding.position,
             "message": worded.message,
             "waived": False,
         },

@@ -13,7 +13,7 @@ from railgraph.model.plan import Plan
 from railgraph.model.ports import port_graph
 from railgraph.model.routes import RouteTable, guesses_in, guesses_on
 from railgraph.model.vocabulary import VOCABULARY, owner_of
-from railgraph.queries.schema.declaration import NodeType, Properties
+from railgraph.queries.schema.declaration import NodeType, Properties, ground_point
 from railgraph.queries.schema.graph import NODES
 from railgraph.queries.schema.map_nodes import MAP_OBJECT, MAP_SECTION, POST
 from railgraph.queries.schema.plan_nodes import CIRCUIT, DERIVED_ROUTES, ITEMS, PLAN, PORT, TRACK, ZONE
@@ -130,10 +130,11 @@ class GraphRows:
         for number, post in enumerate(section.posts):
             node = self.node(POST, POST.write(post, number=number))
             self.links["CONTAINS"].append([section_node, node])
-            self.links["HAS_OBJECT"] += [
-                [node, self.node(MAP_OBJECT, MAP_OBJECT.write(thing, number=order))]
-                for order, thing in enumerate(post.objects)
-            ]
+            for order, thing in enumerate(post.objects):
+                properties = MAP_OBJECT.write(thing, number=order)
+                if ground := section.ground_at(number, thing.coordinate):
+                    properties["location"] = ground_point(ground)
+                self.links["HAS_OBJECT"].append([node, self.node(MAP_OBJECT, properties)])
 
     def _add_ports(self, plan: Plan, nodes: dict[str, int]) -> None:
         (ports, steps), first = port_graph(plan), len(self.nodes)

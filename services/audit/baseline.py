@@ -53,6 +53,7 @@ def compare(
         {
             **{key: record[key] for key in ("code", "severity", "message", "fingerprint")},
             "where": [{key: place.get(key) for key in ("document", "id", "line")} for place in record["where"]],
+            **{key: record.get(key) for key in ("latitude", "longitude", "url")},
             "region": heirs.get(record.get("region")) or record.get("region"),
             "station": record.get("station"),
             "waived": False,

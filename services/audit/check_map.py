@@ -9,6 +9,7 @@ from railgraph.model.finding import Finding, Location
 from railgraph.model.maps import Map, MapObject, MapSection, Post
 from railgraph.services.audit.runner import Runner
 from railgraph.services.findings.catalogue import RuleSetting
+from railgraph.services.findings.locations import locate_on_map
 from railgraph.services.findings.map_fingerprints import stamp_map_fingerprints
 from railgraph.services.findings.wording import phrase
 from railgraph.services.maps.wording import objects_in_words, posts_in_words
@@ -86,5 +87,6 @@ def check_map(
             arguments = hits[0].arguments | hits[0].own | ({"what": _described(subject, hits)} if things else {})
             findings += runner.findings(rule, arguments, where or [Location(document)])
     if findings:
+        locate_on_map(findings, map, document)
         stamp_map_fingerprints(findings, map, document)
     return findings

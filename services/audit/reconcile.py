@@ -9,6 +9,7 @@ from railgraph.model.ground import Ground
 from railgraph.model.maps import Stop
 from railgraph.services.audit.map_facts import MapFacts
 from railgraph.services.audit.runner import Runner
+from railgraph.services.findings.locations import locate_on_map
 from railgraph.services.plans.facts import PlanFacts
 
 
@@ -45,6 +46,7 @@ def reconcile_passage(
         detail=detail,
         unsuited=unsuited,
     )
+    locate_on_map(result.findings, map.map, map.name)
     return replace(result, findings=runner.chosen(result.findings))
 
 

@@ -30,6 +30,7 @@ def records_of(
             "where": [
                 {"document": at.document, "id": at.id, "line": at.line, "label": at.label} for at in finding.where
             ],
+            **finding.position,
             "region": region,
             "station": station,
             "waived": finding.waiver is not None,

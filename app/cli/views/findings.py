@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 _COLOURS = {"error": "bold red", "warning": "yellow", "note": "cyan"}
 _COLUMNS = ("region", "station", "severity", "code", "document", "id", "line", "message", "fingerprint", "waiver")
+_POSITION = ("latitude", "longitude", "url")
 _TOTALS = ("stations", "hauls", "documents", "errors", "warnings", "notes", "waived")
 #: With more findings than these, the table gives a digest; in it, so many errors are still all shown.
 _LISTED, _FEW_ERRORS = 100, 10
@@ -49,6 +50,8 @@ def _show_record(console: "Console", record: Record, words: Mapping[str, str]) -
     head.append(printable("  " + ":".join(str(row[key]) for key in ("document", "line") if row.get(key))))
     head.append(printable(f"  {record['fingerprint']}"), "dim")
     lines = [printable(record["message"])]
+    if record.get("latitude") is not None:
+        lines.append(printable(f"{record['latitude']}, {record['longitude']}  {record['url'] or ''}".strip()))
     if record["waived"]:
         lines.append(printable(f"{words['waived']}: {row['waiver']} ({record['waiver']['origin']})"))
     if console.is_terminal:
@@ -136,6 +139,7 @@ def present(
     """Print the findings, and write the reports. `more` adds keys to the JSON; `in_full` forbids a digest."""
     rows = [_row(record) for record in (*outcome.records, *(outcome.fixed or ()))]
     columns = [*_COLUMNS, *["status"] * (outcome.fixed is not None)]
+    columns += _POSITION if any(row.get("latitude") is not None for row in rows) else ()
     whole, in_full = {**outcome.as_json(), **(more or {})}, in_full or output is not None
     emit(format, output, whole, columns, rows, lambda console: _show(console, outcome, in_full))
     for report in reports or ():

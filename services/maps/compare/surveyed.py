@@ -74,7 +74,7 @@ def posts_off_track(
                 "distance": round(furthest),
                 "survey": phrase(f" in {survey}", f" ({survey})") if survey else "",
             }
-            where = tuple(Location(document, post.id, post.line) for post in posts)
+            where = tuple(Location(document, post.id, post.line, ground=post.location) for post in posts)
             for finding in raised(OFF_TRACK, settings, arguments, where):
                 if unsurveyed and finding.severity is OFF_TRACK.severity:
                     finding.severity = Severity.NOTE
