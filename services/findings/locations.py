@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from railgraph.model.circuit import Circuit
+from railgraph.model.credits import OPENSTREETMAP
 from railgraph.model.finding import Finding, Location
 from railgraph.model.ground import Ground, middle_of
 from railgraph.model.items import Element, Item, Track
 from railgraph.model.maps import Map
 from railgraph.model.plan import Flaw, Plan
-from railgraph.model.survey import CREDIT
 
 _NODE_ID = re.compile(r"n(\d+)(?:\.\w+)?")
 _OBJECT = re.compile(r"(node|way)/[1-9]\d*")
@@ -26,7 +26,7 @@ def _ground(plan: Plan, item: Item | None) -> Ground | None:
 
 def _object_name(plan: Plan, item: Item) -> str:
     """What OpenStreetMap calls it. Its exports keep that in an attribute, but have none for a bare vertex."""
-    if plan.credit == CREDIT and (node := _NODE_ID.fullmatch(item.id)):
+    if plan.credit == OPENSTREETMAP and (node := _NODE_ID.fullmatch(item.id)):
         return f"node/{node[1]}"
     if "@id" in item.source:
         return item.source["@id"]
