@@ -16,6 +16,7 @@ from railgraph.pipeline.files.discovery import discover
 from railgraph.pipeline.files.opening import path_within
 from railgraph.pipeline.files.reading import with_practice
 from railgraph.pipeline.files.settings import Settings, read_recoded, settings_for
+from railgraph.pipeline.files.writing import release
 from railgraph.services.audit.map_facts import MapFacts
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.wording import spoken
@@ -65,6 +66,18 @@ def _named_plans(document: Document, file: Path, path: str, settings: Settings) 
         elif not (plan.name or plan.code) and len(document.plans) == 1:
             plan.name = file.stem
         yield plan
+
+
+def _is_earlier_result(target: Path, settings: Settings) -> bool:
+    """A built map has every object on a post. A table of loose objects is a source, even if named as the output."""
+    try:
+        opened = _opened(target, settings)
+    except InputError:
+        opened = None
+    if isinstance(opened, MapParts) and opened.loose:
+        return False
+    release(target)
+    return True
 
 
 def _gather(top: Path, passed_over: Sequence[Path], into: _Gathered) -> None:
@@ -121,8 +134,9 @@ def build_map(
 ) -> tuple[Map, list[str]]:
     """The map, and a sentence for each thing that was guessed, changed or passed over."""
     gathered, settings = _Gathered(), settings_for(sources[0])
+    passed_over = [*surveys, target] if target.is_file() and _is_earlier_result(target, settings) else surveys
     for source in dict.fromkeys(sources):
-        _gather(source, [path.resolve() for path in (*surveys, target)], gathered)
+        _gather(source, [path.resolve() for path in passed_over], gathered)
     speeds = Speeds(settings=settings.rules)
     layout = lay_out(gathered.plans, replace(speeds, line=speed or speeds.line))
     map, remarks = layout.map, gathered.remarks + layout.remarks

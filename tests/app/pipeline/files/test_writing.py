@@ -42,6 +42,14 @@ def test_results_never_replace_a_map_that_the_command_does_not_read(run, loop):
     assert Path("map.csv").read_text() == table
 
 
+def test_a_built_map_replaces_the_last_one_in_its_folder_and_no_source(run, tmp_path):
+    (folder := tmp_path / "tables").mkdir()
+    (folder / "signals.csv").write_text(table := "type,coordinate,track,name\nsignal,1200,1,N\n")
+    assert [run("map", "build", folder, "-o", folder / "map.csv").status for _ in range(2)] == [0, 0]
+    assert "is read by this command" in run("map", "build", folder, "-o", folder / "signals.csv").err
+    assert (folder / "signals.csv").read_text() == table
+
+
 def test_two_results_do_not_share_a_file(run, loop):
     assert "two results" in run("check", loop, "-o", "x.xlsx", "--report", "x.xlsx").err
 
