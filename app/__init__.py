@@ -4,12 +4,24 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from railgraph.api import capacity, check, circuits, message, read, reconcile, routes, to_networkx, write
+    from railgraph.api import (
+        capacity,
+        check,
+        circuits,
+        interlocking,
+        message,
+        read,
+        reconcile,
+        routes,
+        to_networkx,
+        write,
+    )
     from railgraph.database import Store, connect
     from railgraph.model.circuit import Circuit
     from railgraph.model.document import Document
     from railgraph.model.errors import DatabaseError, InputError, RailgraphError
     from railgraph.model.finding import Finding, Reconciliation
+    from railgraph.model.interlocking import InterlockingTable
     from railgraph.model.plan import Plan
     from railgraph.model.routes import DerivedRoute
     from railgraph.model.scenario_results import Assessment
@@ -24,6 +36,7 @@ __all__ = [
     "Document",
     "Finding",
     "InputError",
+    "InterlockingTable",
     "Plan",
     "RailgraphError",
     "Reconciliation",
@@ -32,6 +45,7 @@ __all__ = [
     "check",
     "circuits",
     "connect",
+    "interlocking",
     "message",
     "read",
     "reconcile",
@@ -49,6 +63,7 @@ _HOMES = {
     "Document": "model.document",
     "Finding": "model.finding",
     "InputError": "model.errors",
+    "InterlockingTable": "model.interlocking",
     "Plan": "model.plan",
     "RailgraphError": "model.errors",
     "Reconciliation": "model.finding",

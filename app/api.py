@@ -9,6 +9,7 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document
 from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.finding import Finding, Reconciliation
+from railgraph.model.interlocking import InterlockingTable
 from railgraph.model.language import Language
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute
@@ -129,6 +130,14 @@ def routes(source: _Source) -> list[DerivedRoute]:
         if table.cut:
             logging.getLogger("railgraph").warning("%s: not every route from %s is listed", name, ", ".join(table.cut))
     return [route for _, table in tables for route in table.routes]
+
+
+def interlocking(source: _Source) -> InterlockingTable:
+    """The interlocking table of one plan. It is a draft for an engineer to check."""
+    plans = _plans(source)
+    if len(plans) != 1:
+        raise InputError(_name(source), f"holds {len(plans)} plans", "Pass one of the document's `plans`.")
+    return plans[0].interlocking
 
 
 def capacity(scenario: _Path) -> "Assessment":

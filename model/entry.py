@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document
 from railgraph.model.ground import Ground
+from railgraph.model.interlocking import SwitchProtection
 from railgraph.model.plan import PlaceKind
 from railgraph.model.routes import RouteTable
 
@@ -40,3 +41,5 @@ class ParsedDocument:
     summaries: list[str] = field(default_factory=list)
     #: For each plan, its claim to be the primary one of its place; the lowest wins.
     ranks: list[list[int]] = field(default_factory=list)
+    #: The flank protection and the coupled switches of each plan; empty where none were derived.
+    protections: list[SwitchProtection] = field(default_factory=list)

@@ -1,6 +1,6 @@
 """An interlocking table, as derived from a plan. Everything is named by id; `PlanFacts.label_of` gives the label."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
@@ -126,6 +126,14 @@ class InterlockingTable:
     lacks: list[Text]
     #: As in `RouteTable`.
     cut: list[str]
+
+
+class SwitchProtection(NamedTuple):
+    """The part of the table that does not depend on routes, and that the graph keeps. See `InterlockingTable`."""
+
+    flank: Sequence[FlankProtection] = ()
+    coupled: Mapping[str, str] = {}
+    found_coupled: frozenset[str] = frozenset()
 
 
 class DifferenceKind(StrEnum):

@@ -11,8 +11,10 @@ from railgraph.queries.read.layouts import read_layouts
 from railgraph.queries.store.store import Store
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.interlocking.conflicts import Hostility, RouteFootprint
+from railgraph.services.interlocking.outages import lost_routes
 from railgraph.services.network.journeys import JourneyFinder
 from railgraph.services.network.middles import middles_of
+from railgraph.services.plans.facts import PlanFacts
 
 _Row = dict[str, Any]
 
@@ -71,10 +73,32 @@ def _hostile_routes(store: Store, found: _Row, _: Mapping[str, Any]) -> Iterator
             }
 
 
+def _lost_routes(store: Store, found: _Row, _: Mapping[str, Any]) -> Iterator[_Row]:
+    (plan,) = store.read_plans(found["region"], [(found["document"], found["number"])])[0].plans
+    plan.profile = found["profile"]
+    facts = PlanFacts(plan)
+    for id in sorted(found["ids"]):
+        for route, why in lost_routes(plan, facts.interlocking, id):
+            end = plan.elements[route.end].attributes.get("towards") or facts.label_of(route.end)
+            yield {
+                "region": found["region"],
+                "out": facts.label_of(id),
+                "kind": route.kind.value,
+                "route": f"{facts.label_of(route.start)}-{end}",
+                "variant": route.variant,
+                "needed_for": why,
+                "route_id": route.id,
+                "more_variants": route.start in facts.routes.cut,
+            }
+
+
 _MEASURES = ["length", "known_length", "reversals"]
 COMPUTED = {
     "drive": Computed(["region", "elements", *_MEASURES], _drive),
     "journey": Computed(["region", "places", "elements", *_MEASURES], _journey),
+    "lost-routes": Computed(
+        ["region", "out", "kind", "route", "variant", "needed_for", "route_id", "more_variants"], _lost_routes
+    ),
     "hostile-routes": Computed(
         ["region", "hostile_to", "kind", "route", "variant", "circuits", "route_id", "more_variants"], _hostile_routes
     ),

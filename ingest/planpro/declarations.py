@@ -188,8 +188,9 @@ class Declarations:
                 flank.protectors |= {derailer.id: "" for derailer in self._derailers.get(machine, ())}
                 if machine in self._machines:
                     switch, ports = self._machines[machine]
-                    port = ports.get(record.key("Fla_W_Lage"), 0) if switch.kind is Kind.SWITCH else 0
-                    flank.protectors[switch.id] = LEG_NAMES.get(port, "")
+                    port = ports.get(record.key("Fla_W_Lage"), 0)
+                    is_switch = switch.kind is Kind.SWITCH
+                    flank.protectors[switch.id] = LEG_NAMES.get(port, "") if is_switch else str(port or "")
             for side in "LR":
                 onward = state.follow(record, f"ID_Fla_Weitergabe_{side}", "Fla_Schutz", flank.id)
                 if onward and onward not in seen:

@@ -147,6 +147,7 @@ PLAN = NodeType(
         "joins": Property(STRINGS, "the stations at a haul's ends, as stated", sparse=True),
         "location": LOCATION,
         "routes_cut": Property(STRINGS, "the ids of the elements from which more routes start than are stored"),
+        "railgraph_profile": Property(STRING),
         "railgraph_surveyed": Property(BOOLEAN, derive=attrgetter("surveyed")),
         "railgraph_credit": Property(STRING, derive=lambda plan: plan.credit if plan.surveyed else None),
     },

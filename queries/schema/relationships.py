@@ -89,6 +89,25 @@ RELATIONSHIPS = (
         "Each switch, derailer, signal or buffer stop that gives the protection",
         properties={"position": Property(STRING, "of a switch: `straight` or `diverging`")},
     ),
+    _Link(
+        "GUARDED_BY",
+        "Element",
+        "Element",
+        "From a switch, slip or diamond to each of its nearest flank protectors, as derived. Only in plans with routes",
+        properties={
+            "leg": Property(STRING, "that the train takes; at a slip or a diamond, the port that the danger comes by"),
+            "position": Property(
+                STRING, "of a switch: `straight` or `diverging`; of a slip, the port that it leads to"
+            ),
+        },
+    ),
+    _Link(
+        "COUPLED_WITH",
+        "Element",
+        "Element",
+        "Switches that move together. Stored once; match it without direction",
+        properties={"found": Property(BOOLEAN, "true for a crossover that the plan does not state as coupled")},
+    ),
     _Link("OFFERS", "Plan", "DerivedRoute", "The routes that its layout allows", owns=True),
     _Link("STARTS_AT", "DerivedRoute", "Element", "Usually a signal"),
     _Link("ENDS_AT", "DerivedRoute", "Element", "Its last element"),

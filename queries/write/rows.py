@@ -6,6 +6,7 @@ from itertools import combinations
 from typing import Any
 
 from railgraph.model.circuit import Circuit
+from railgraph.model.interlocking import SwitchProtection
 from railgraph.model.items import Element, Section, Track
 from railgraph.model.kinds import Kind
 from railgraph.model.maps import MapSection
@@ -48,9 +49,12 @@ class GraphRows:
         self.nodes.append([_LABELS_AT[declared.labels], properties])
         return len(self.nodes) - 1
 
-    def add_plan(self, plan: Plan, circuits: list[Circuit], routes: RouteTable) -> None:
+    def add_plan(
+        self, plan: Plan, circuits: list[Circuit], routes: RouteTable, protection: SwitchProtection | None = None
+    ) -> None:
         links = self.links
-        plan_node = self.node(PLAN, plan_properties(plan) | {"primary": False, "routes_cut": routes.cut or None})
+        derived = {"primary": False, "routes_cut": routes.cut or None, "railgraph_profile": plan.profile}
+        plan_node = self.node(PLAN, plan_properties(plan) | derived)
         circuit_of = {id: circuit.id for circuit in circuits for id in circuit.tracks}
         circuit_of |= {section.id: circuit.id for circuit in circuits for section in circuit.sections}
         nodes: dict[str, int] = {}
@@ -82,6 +86,16 @@ class GraphRows:
         ]
         circuit_nodes = self._add_circuits(plan, plan_node, circuits, nodes, ends)
         self._add_routes(routes, plan_node, nodes, circuit_nodes, guesses_in(plan))
+        if protection:
+            self._add_protection(protection, nodes)
+
+    def _add_protection(self, protection: SwitchProtection, nodes: dict[str, int]) -> None:
+        for flank in protection.flank:
+            for id, position in flank.protectors.items():
+                held = {"leg": flank.leg} | ({"position": position} if position else {})
+                self.links["GUARDED_BY"].append([nodes[flank.switch], nodes[id], held])
+        for one, other in sorted({tuple(sorted(pair)) for pair in protection.coupled.items()}):
+            self.links["COUPLED_WITH"].append([nodes[one], nodes[other], {"found": one in protection.found_coupled}])
 
     def _add_design(self, plan: Plan, plan_node: int, nodes: dict[str, int]) -> None:
         """Zones, and the relationships of overlaps and flank protection."""

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
+from functools import partial
 
 from railgraph.model.interlocking import Difference, DifferenceKind, FlankProtection, InterlockingTable
 from railgraph.model.items import Flank, Overlap, Port, Route
@@ -23,51 +24,61 @@ def _wrong(plan: Plan, declared: Route, switches: Mapping[str, str]) -> dict[str
     return {id: leg for id, leg in switches.items() if lies_against(plan, declared, id, leg)}
 
 
+def _missing(declared: Route, route: DerivedRoute) -> dict[str, str]:
+    return {id: leg for id, leg in route.switches.items() if id not in declared.switches}
+
+
+def pair_routes(
+    plan: Plan, derived: Collection[DerivedRoute], routes: Collection[Route]
+) -> Iterator[tuple[Route, DerivedRoute | None]]:
+    """Each declared route that states its ends, with the variant between them that it is most like."""
+    between: defaultdict[tuple[str, str], list[DerivedRoute]] = defaultdict(list)
+    for route in derived:
+        between[route.start, route.end].append(route)
+
+    def unlikeness(declared: Route, route: DerivedRoute) -> tuple[int, int]:
+        wrong = len(_wrong(plan, declared, route.switches))
+        return wrong + len(_missing(declared, route)), wrong
+
+    for declared in routes:
+        if declared.start is not None and declared.end is not None:
+            variants = between.get((declared.start, declared.end), [])
+            variants = [route for route in variants if route.kind == declared.attributes.get("purpose")] or variants
+            yield declared, min(variants, key=partial(unlikeness, declared), default=None)
+
+
 def compare_routes(plan: Plan, derived: Collection[DerivedRoute], routes: Collection[Route]) -> Iterator[Difference]:
-    """Each declared route against the variant that it is most like; then the pairs of ends that none is declared for.
+    """Each declared route against its variant; then the pairs of ends for which none is declared.
 
     A route may list switches that it does not pass. A table need not have every variant.
     """
-    between: defaultdict[tuple[str | None, str | None], list[DerivedRoute]] = defaultdict(list)
-    for route in derived:
-        between[route.start, route.end].append(route)
-    kinds_declared: set[tuple[str, str, str]] = set()
-    for declared in routes:
-        if declared.start is None or declared.end is None:
-            continue
-        variants = between.get((declared.start, declared.end), [])
-        variants = [route for route in variants if route.kind == declared.attributes.get("purpose")] or variants
-        kinds_declared.update((route.kind, route.start, route.end) for route in variants)
-        if not variants:
+    for declared, route in pair_routes(plan, derived, routes):
+        if route is None:
             yield Difference(DifferenceKind.NO_SUCH_WAY, declared)
             continue
-        faults = [
-            (
-                _wrong(plan, declared, route.switches),
-                {id: leg for id, leg in route.switches.items() if id not in declared.switches},
-                route,
-            )
-            for route in variants
-        ]
-        wrong, missing, route = min(faults, key=lambda fault: (len(fault[0]) + len(fault[1]), len(fault[0])))
-        if wrong:
+        if wrong := _wrong(plan, declared, route.switches):
             yield Difference(DifferenceKind.WRONG_SWITCH, declared, route, wrong)
-        if missing:
+        if missing := _missing(declared, route):
             yield Difference(DifferenceKind.MISSING_SWITCH, declared, route, missing)
+    stated = {(route.attributes.get("purpose"), route.start, route.end) for route in routes}
     for route in derived:
-        if route.variant == 1 and (route.kind, route.start, route.end) not in kinds_declared:
+        if route.variant == 1 and stated.isdisjoint((kind, route.start, route.end) for kind in (route.kind, None)):
             yield Difference(DifferenceKind.MISSING_ROUTE, None, route)
 
 
+def length_for(plan: Plan, overlap: Overlap) -> float | None:
+    """What the profile asks of a declared overlap, for the speed and the gradient that it states."""
+    practice, speed, gradient = profile_of(plan).interlocking, *map(overlap.attributes.get, ("speed", "gradient"))
+    if not isinstance(speed, int | float) or not practice.overlap_lengths:
+        return None
+    if not isinstance(gradient, int | float):
+        gradient = approach_gradient(plan, overlap.start or "") or 0
+    return required_length(practice, speed, gradient)
+
+
 def _needed_length(plan: Plan, overlap: Overlap) -> float:
-    """The greater of what the overlap says that it needs, and what its speed and gradient ask for."""
-    stated, speed, gradient = (overlap.attributes.get(key) for key in ("required_length", "speed", "gradient"))
-    needed = float(stated) if isinstance(stated, int | float) else 0.0
-    if isinstance(speed, int | float):
-        if not isinstance(gradient, int | float):
-            gradient = approach_gradient(plan, overlap.start or "") or 0
-        needed = max(needed, required_length(profile_of(plan).interlocking, speed, gradient))
-    return needed
+    stated = overlap.attributes.get("required_length")
+    return max(stated if isinstance(stated, int | float) else 0.0, length_for(plan, overlap) or 0.0)
 
 
 def compare_overlaps(plan: Plan, overlaps: Collection[Overlap]) -> Iterator[Difference]:
@@ -75,7 +86,10 @@ def compare_overlaps(plan: Plan, overlaps: Collection[Overlap]) -> Iterator[Diff
     driver = Driver(plan, everywhere=True)
     for overlap in overlaps:
         length = overlap.attributes.get("length")
-        if overlap.start in plan.elements and overlap.end in plan.elements and overlap.start != overlap.end:
+        end = plan.elements.get(overlap.end or "")
+        # A fouling marker stands between two tracks, and the plan has it on only one of them.
+        beside_track = end is not None and end.attributes.get("purpose") == "board"
+        if overlap.start in plan.elements and end and overlap.start != end.id and not beside_track:
             as_route = Route(overlap.id, overlap.start, overlap.end, overlap.switches)
             steps, _, torn = follow_route(driver, as_route, _REACH)
             if not steps:
@@ -117,7 +131,12 @@ def compare_flanks(plan: Plan, table: InterlockingTable, flanks: Collection[Flan
             continue
         if any(flank.attributes.get("waived") for flank in declared):
             continue
-        protectors = {id: position for flank in declared for id, position in flank.protectors.items()}
+        # What is optional counts as protection, but its position is not held against it.
+        protectors = {
+            id: "" if flank.attributes.get("optional") else position
+            for flank in sorted(declared, key=lambda flank: not flank.attributes.get("optional"))
+            for id, position in flank.protectors.items()
+        }
         wrong, missing = unguarded(plan, _unused_port(plan, derived), derived, protectors)
         if wrong:
             yield Difference(DifferenceKind.WRONG_PROTECTOR, declared[0], derived, wrong)

@@ -54,6 +54,10 @@ class FlankSearch:
             self._found[key] = self._search(*key)
         return self._found[key]
 
+    def for_every_leg(self) -> list[FlankProtection]:
+        elements = self._plan.elements.items()
+        return [self.protection(Port(id, number)) for id, element in elements for number in unused_ports(element)]
+
     def _search(self, unused: Port, without: frozenset[str]) -> FlankProtection:
         plan, asker = self._plan, self._plan.elements[unused.element]
         found = FlankProtection(asker.id, leg_of(asker, unused.number))

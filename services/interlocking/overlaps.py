@@ -87,6 +87,8 @@ class OverlapSearch:
             return element.kind is Kind.SWITCH
         if element.kind not in (Kind.SIGNAL, Kind.JOINT):
             return element.kind in ENDS
+        if element.attributes.get("fictive") or element.attributes.get("purpose") in ("distant", "repeater"):
+            return False
         metres = 0.0
         for track, junction, way_in in follow(
             self._plan, Port(element.id, SHAPES[element.kind].passes[step.way_in][0])

@@ -4,7 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from railgraph.model.circuit import Circuit
-from railgraph.model.interlocking import FlankProtection, FoulSection, InterlockedRoute, InterlockingTable
+from railgraph.model.interlocking import (
+    FlankProtection,
+    FoulSection,
+    InterlockedRoute,
+    InterlockingTable,
+    SwitchProtection,
+)
 from railgraph.model.items import Port
 from railgraph.model.kinds import JUNCTIONS, SHAPES, SWITCHES, TOE, Kind
 from railgraph.model.language import Text
@@ -16,7 +22,7 @@ from railgraph.services.interlocking.blades import beside, port_of, position_to
 from railgraph.services.interlocking.conflicts import Conflicts, Hostility, Locks, RouteFootprint, Users, members
 from railgraph.services.interlocking.coupling import Couplings, normal_position
 from railgraph.services.interlocking.driving import Driver
-from railgraph.services.interlocking.flanks import FlankSearch, unused_ports
+from railgraph.services.interlocking.flanks import FlankSearch
 from railgraph.services.interlocking.fouling import foul_section, fouling_distance
 from railgraph.services.interlocking.names import in_table_order
 from railgraph.services.interlocking.overlaps import OverlapSearch
@@ -193,10 +199,9 @@ def derive_table(plan: Plan, circuits: Sequence[Circuit], table: RouteTable) -> 
     hostility = Hostility(plan, circuits, (RouteFootprint(route.tracks, route.circuits) for route in routes))
     deriver.give_stand_ins(rows, hostility)
     locks = [deriver.locks(row, path) for row, path in derived]
-    ports = (Port(id, number) for id, element in plan.elements.items() for number in unused_ports(element))
     return InterlockingTable(
         rows,
-        [deriver.flanks.protection(port) for port in ports],
+        deriver.flanks.for_every_leg(),
         {id: normal_position(element) for id, element in plan.elements.items() if element.kind in SWITCHES},
         deriver.couplings.partners,
         deriver.couplings.found,
@@ -204,3 +209,9 @@ def derive_table(plan: Plan, circuits: Sequence[Circuit], table: RouteTable) -> 
         _lacks(deriver, circuits) if rows else [],
         table.cut,
     )
+
+
+def derive_protection(plan: Plan, circuits: Sequence[Circuit]) -> SwitchProtection:
+    """Only what holds for each switch whatever the route, which is quick to find. It has no stand-ins."""
+    deriver = _Deriver(plan, circuits)
+    return SwitchProtection(deriver.flanks.for_every_leg(), deriver.couplings.partners, deriver.couplings.found)

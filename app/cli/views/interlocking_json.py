@@ -8,6 +8,7 @@ from pydantic_core import to_json
 
 from railgraph.cli.views.route_lists import Listing
 from railgraph.model.interlocking import DerivedOverlap, FlankProtection
+from railgraph.services.interlocking.comparison import length_for
 from railgraph.services.plans.facts import PlanFacts
 
 _Record = dict[str, Any]
@@ -63,6 +64,13 @@ def _switches(facts: PlanFacts) -> Iterator[_Record]:
         yield {"id": id, "name": facts.label_of(id), "normal": normal, **coupling, "station": facts.station}
 
 
+def _declared_overlaps(facts: PlanFacts) -> Iterator[_Record]:
+    for overlap in facts.plan.overlaps.values():
+        stated = {key: overlap.attributes.get(key) for key in ("length", "speed", "gradient")}
+        names = {"id": overlap.id, "name": overlap.label, "start": overlap.start, "station": facts.station}
+        yield names | stated | {"required_length": length_for(facts.plan, overlap)}
+
+
 def _lines(key: str, records: Iterator[_Record]) -> Iterator[str]:
     yield f'  "{key}": ['
     for number, record in enumerate(records):
@@ -78,5 +86,6 @@ def interlocking_json(plans: list[PlanFacts], listing: Listing) -> Iterator[str]
     flanks = ((facts, flank) for facts in plans for flank in facts.interlocking.flank)
     yield from _lines("flank", (_flank(facts, flank) | {"station": facts.station} for facts, flank in flanks))
     yield from _lines("switches", (switch for facts in plans for switch in _switches(facts)))
+    yield from _lines("declared_overlaps", (overlap for facts in plans for overlap in _declared_overlaps(facts)))
     lacks = dict.fromkeys(lack.say(listing.language) for facts in plans for lack in facts.interlocking.lacks)
     yield f'  "lacks": {to_json([*lacks]).decode()},\n  "cut": {to_json(listing.cut).decode()}\n}}\n'

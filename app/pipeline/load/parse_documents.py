@@ -17,6 +17,7 @@ from railgraph.model.circuit import Circuit
 from railgraph.model.document import Document
 from railgraph.model.entry import ParsedDocument
 from railgraph.model.errors import InputError, RailgraphError, UnknownFormatError
+from railgraph.model.interlocking import SwitchProtection
 from railgraph.model.network import ListedStation
 from railgraph.model.plan import Plan, PlanKind
 from railgraph.model.routes import RouteTable
@@ -121,6 +122,7 @@ def _document(task: ParseTask) -> Document:
 def _document_rows(task: ParseTask) -> "DocumentRows":
     from railgraph.queries.write.document_rows import document_rows
     from railgraph.services.circuits.derive import derive_circuits
+    from railgraph.services.interlocking.table import derive_protection
     from railgraph.services.network.primary import primary_ranks
     from railgraph.services.network.summaries import summaries_of
 
@@ -129,9 +131,13 @@ def _document_rows(task: ParseTask) -> "DocumentRows":
     routes = list(map(routes_of, document.plans, circuits))
     summaries = summaries_of(document, task.station)
     ranks = primary_ranks(document, format_named(document.format).precedence)
-    return document_rows(
-        ParsedDocument(task.region, document, task.content, task.stamp, [], circuits, routes, summaries, ranks)
-    )
+    # With no route there is nothing to protect, as in most surveys.
+    protections = [
+        derive_protection(plan, its_circuits) if table.routes else SwitchProtection()
+        for plan, its_circuits, table in zip(document.plans, circuits, routes, strict=True)
+    ]
+    derived = (circuits, routes, summaries, ranks, protections)
+    return document_rows(ParsedDocument(task.region, document, task.content, task.stamp, [], *derived))
 
 
 def read(task: ParseTask) -> Document | InputError:

@@ -114,6 +114,18 @@ ANSWERS = [
         [("Н-Н3", ["1-"], 1355), ("Н-НI", ["1+"], 1360)],
     ),
     (
+        "protectors",
+        {"station": "Вересковый", "switch": "1"},
+        "leg protector kind",
+        [("straight", "Ч3", "signal"), ("diverging", "ЧI", "signal")],
+    ),
+    (
+        "lost-routes",
+        {"station": "Вересковый", "element": "3П"},
+        "route needed_for",
+        [("Н-Н3", "path"), ("Ч-Ч3", "path")],
+    ),
+    (
         "hostile-routes",
         {"station": "Вересковый", "route": "Н-Н3"},
         "route",

@@ -10,9 +10,11 @@ from railgraph.ingest.sps import read
 from railgraph.model.brief import parse_brief
 from railgraph.model.language import Language
 from railgraph.services.audit.check_map import check_map
+from railgraph.services.audit.check_plan import check_plan
 from railgraph.services.findings.catalogue import RuleSetting, catalogue
 from railgraph.services.findings.manual import parse_manual
 from railgraph.services.findings.wording import word
+from railgraph.services.plans.facts import PlanFacts
 from tests.checking import checked
 
 RULES = catalogue()
@@ -26,6 +28,8 @@ def findings_of(code, case):
         return check_map(table_reader.read(case.encode(), "case.csv").map, "case.csv", settings=settings)
     plan = read(case.encode(), "case.sps").plan
     brief = parse_brief(tomllib.loads(manual.brief), "brief.toml") if manual.brief else None
+    if "practice" in plan.attributes:
+        return check_plan(PlanFacts(plan, "case.sps"), brief=brief)
     return checked(plan, "case.sps", brief=brief)
 
 

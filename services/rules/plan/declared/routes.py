@@ -14,8 +14,11 @@ from railgraph.services.interlocking.driving import Driver
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.plan.declared.circuits import named
 
+#: How far a declared route is followed, in elements.
+REACH = 5000
 
-def _fault(driver: Driver, route: Route, start: str, end: str, reach: int) -> tuple[str, tuple[str, ...]] | None:
+
+def route_fault(driver: Driver, route: Route, start: str, end: str, reach: int) -> tuple[str, tuple[str, ...]] | None:
     """The case of a route's fault and the ids to blame, if it has one."""
     if missing := [id for id in (start, end, *route.switches) if id not in driver.plan.elements]:
         return "missing", tuple(missing)
@@ -48,7 +51,7 @@ def _fault(driver: Driver, route: Route, start: str, end: str, reach: int) -> tu
         "Исправьте маршрут либо направление его светофора и ветви его стрелок.",
     ),
 )
-def route_not_given(subject: PlanFacts, *, reach: int = 5000) -> Iterator[Hit | Lack]:
+def route_not_given(subject: PlanFacts, *, reach: int = REACH) -> Iterator[Hit | Lack]:
     """A declared route cannot be driven from its start to its end with its switches as stated.
 
     The route table and the layout have drifted apart. A switch that the route does not list may lie either way, and
@@ -72,7 +75,7 @@ def route_not_given(subject: PlanFacts, *, reach: int = 5000) -> Iterator[Hit | 
     for route in plan.routes.values():
         if route.start is None or route.end is None:
             yield Lack(Text("the start and end of some declared routes", "начало и конец некоторых маршрутов"))
-        elif fault := _fault(driver, route, route.start, route.end, reach):
+        elif fault := route_fault(driver, route, route.start, route.end, reach):
             failing[fault].append(route)
     for (case, ids), routes in failing.items():
         first, *others = sorted(routes, key=lambda route: route.label)

@@ -1,0 +1,64 @@
+"""The interlocking table against the list of routes, and its memory in a yard with few signals."""
+
+import resource
+import subprocess
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from benchmarks.measure import peak_megabytes, verdict
+from benchmarks.stations import big_station
+from railgraph import write
+
+_TRACKS, _COLUMNS = 8, 11
+
+
+def yard() -> str:
+    """An invented yard of 80 switches, as .sps: parallel tracks joined by crossovers, with signals only at the ends."""
+    crossovers = [(column, track) for column in range(_COLUMNS + 1) for track in range(column % 2, _TRACKS - 1, 2)][:40]
+    runs, diagonals = [[] for _ in range(_TRACKS)], []
+    for number, (column, track) in enumerate(crossovers):
+        facing, trailing = (track, track + 1) if column // 2 % 2 else (track + 1, track)
+        runs[facing].append(f"S({2 * number + 1})")
+        runs[trailing].append(f"straight.S({2 * number + 2})")
+        diagonals.append(f"S({2 * number + 1}).diverging L(40) C L(40) diverging.S({2 * number + 2})")
+    lines = [
+        f"T(line) L(1000) F>(Н{track}А, entry) C L(50) {' L(40) C L(40) '.join(run)} L(50) C F<(Ч{track}А, entry) "
+        "L(1000) T(line)"
+        for track, run in enumerate(runs, 1)
+    ]
+    return "\n".join(["schematic station(Yard)", *lines, *diagonals, ""])
+
+
+def _cpu_seconds(*arguments: str | Path) -> float:
+    """The least of five runs of a whole command."""
+
+    def once() -> float:
+        before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+        subprocess.run([sys.executable, "-m", "railgraph", *map(str, arguments)], capture_output=True, check=True)
+        return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+
+    return min(once() for _ in range(5))
+
+
+def main() -> bool:
+    within = []
+    with TemporaryDirectory() as name:
+        for practice in ("1520", "de"):
+            plan, path = big_station(100), Path(name) / "station.sps"
+            plan.attributes["practice"] = practice
+            write(plan, path)
+            for form in ("json", "table"):
+                routes, table = (
+                    _cpu_seconds(command, path, "--format", form) for command in ("routes", "interlocking")
+                )
+                title = f"100 switches, {practice}, {form}: {table:.2f} s, against routes"
+                within.append(verdict(title, table / routes, 3))
+        (path := Path(name) / "yard.sps").write_text(yard(), "utf-8")
+        peak = peak_megabytes("interlocking", path, "--format", "json")
+        within.append(verdict("a yard of 80 switches, json: memory", peak, 300, "MB"))
+    return all(within)
+
+
+if __name__ == "__main__":
+    sys.exit(not main())
