@@ -72,11 +72,11 @@ def _digest(rows: GraphRows) -> str:
 
 def _plan_parts(entry: ParsedDocument) -> list[PartRows]:
     parts, plans = [], entry.document.plans
-    for number, (plan, circuits, routes, summary, rank, protection) in enumerate(
-        zip_longest(plans, entry.circuits, entry.routes, entry.summaries, entry.ranks, entry.protections)
+    for number, (plan, circuits, routes, summary, rank) in enumerate(
+        zip_longest(plans, entry.circuits, entry.routes, entry.summaries, entry.ranks)
     ):
         rows = GraphRows()
-        rows.add_plan(plan, circuits, routes or RouteTable(), protection)
+        rows.add_plan(plan, circuits, routes or RouteTable(), entry.protections[number] if entry.protections else None)
         own = {
             "railgraph_key": key_of(entry.region, entry.document.path, number),
             "railgraph_digest": entry.stamp if len(plans) == 1 else _digest(rows),
