@@ -133,7 +133,7 @@ def test_every_route_of_p_hausen_is_derived_and_its_faults_are_found_once(p_haus
         )
         assert any(route.switches.items() <= way.switches.items() for way in alike), route.name
     faults = sorted(finding.code for finding in railgraph.check(p_hausen) if finding.severity != "note")
-    assert faults == ["D101", "S102", "S107", "S109"]
+    assert faults == ["D101", "D120", "D120", "D120", "D121", "S102", "S107", "S109"]
 
 
 def test_the_diamond_file_has_what_it_declares_in_both_states(real_files):

@@ -6,6 +6,7 @@ from railgraph.queries.schema.graph import INDEXES, NODES
 from railgraph.queries.schema.relationships import RELATIONSHIPS
 from railgraph.queries.server.jars import NEO4J_VERSION
 from railgraph.queries.store.scenarios import StoredScenario, put_scenario
+from railgraph.services.interlocking.table import derive_protection
 from scripts.write_graph_page import PAGE, page
 from tests.queries.audited import record
 from tests.queries.stations import entry, haul, loop, map_entry, network, odd_plan, small_map, station, values
@@ -70,6 +71,8 @@ def test_the_graph_is_just_what_is_declared(store):
     survey = network(1)
     for route, kind in zip(survey.routes[0].routes, RouteKind, strict=False):
         route.kind = kind
+    survey.document.plans[0].elements["1"].attributes["coupled"] = "2"
+    survey.protections = [derive_protection(survey.document.plans[0], survey.circuits[0])]
     store.replace([survey, map_entry("m.gps", small_map())])
     update_network(store, ["north"])
     record(store, "north", [Link("b.sps", "a.sps", [Pair("1", "1", "switch", ())])], [finding])

@@ -227,7 +227,8 @@ def test_a_bare_rc_gives_a_note_and_no_fault():
 def test_a_declared_route_must_be_drivable(start, end, switches, words):
     plan = loop()
     plan.add(Route("r", start, end, switches))
-    assert [words in line for line in told(plan)] == ([True] if words else [])
+    # Whether a switch off the path lies right to protect it is for D122.
+    assert [words in line for line in told(plan) if not line.startswith("D122")] == ([True] if words else [])
 
 
 @pytest.mark.parametrize(("end", "position"), [("c", "straight"), ("d", "diverging")])
