@@ -1,26 +1,108 @@
 """The interlocking table of a plan."""
 
-from railgraph.cli.options import As, File, Lang, Output, Shape, Stations, language_of
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from railgraph.cli.options import AnyOutput, File, Lang, Report, Shape, Stations, language_of, shape_for
+from railgraph.model.errors import RailgraphError
+
+if TYPE_CHECKING:
+    from railgraph.reports.interlocking.form import Form
+
+
+class TableShape(StrEnum):
+    TABLE = "table"
+    JSON = "json"
+    CSV = "csv"
+    XLSX = "xlsx"
+    HTML = "html"
+
+
+_PAGES = (".html", ".htm")
+
+
+def _shape_for(output: Path | None, asked: TableShape | None) -> TableShape:
+    from railgraph.pipeline.files.writing import refuse_other_format
+
+    if asked is TableShape.HTML or (asked is None and output and output.suffix.lower() in _PAGES):
+        refuse_other_format(output, _PAGES, "--format html")
+        return TableShape.HTML
+    return TableShape(shape_for(output, Shape(asked) if asked else None))
+
+
+def _write(form: "Form", path: Path | None, *, as_workbook: bool) -> None:
+    from railgraph.reports.output import send
+
+    if as_workbook:
+        from railgraph.reports.interlocking.workbook import workbook
+
+        send(workbook(form), path)
+    else:
+        from railgraph.reports.interlocking.page import page
+
+        send(page(form), path)
 
 
 def interlocking(
-    file: File, station: Stations = None, format: As = Shape.TABLE, output: Output = None, lang: Lang = None
+    file: File,
+    table: Annotated[
+        Path | None,
+        typer.Option("--table", metavar="FILE", help="Check this table, in XLSX or CSV, against the plan."),
+    ] = None,
+    station: Stations = None,
+    report: Report = None,
+    format: Annotated[
+        TableShape | None, typer.Option("--format", help="The results' form; by default, as --output ends.")
+    ] = None,
+    output: AnyOutput = None,
+    lang: Lang = None,
 ) -> None:
     """Derive the interlocking table of a plan. It is a draft for an engineer to check."""
-    from railgraph.cli.views.interlocking_json import interlocking_json
-    from railgraph.cli.views.route_lists import list_routes
+    from railgraph.cli.views.interlocking_table import print_csv, print_table
     from railgraph.model.building import building
-    from railgraph.pipeline.files.choosing import narrow
+    from railgraph.pipeline.files.choosing import narrow, only_plan
     from railgraph.pipeline.files.opening import open_plans
-    from railgraph.reports.output import emit, say, send
+    from railgraph.reports.interlocking.countries import form_of
+    from railgraph.reports.output import say, send
+    from railgraph.reports.phrases import phrases
 
+    if report:
+        from railgraph.reports.findings.files import vet_reports
+
+        vet_reports(report)
+    shape, language = _shape_for(output, format), language_of(lang)
+    if table and shape is TableShape.HTML:
+        raise RailgraphError("The findings of --table come as a page with --report FILE.html.")
     with building():
-        language, plans = language_of(lang), narrow(open_plans(file), station)
-        listing = list_routes(plans, None, None, False, language)
-        if format is Shape.JSON:
-            send(interlocking_json(plans, listing), output)
+        plans = narrow(open_plans(file), station)
+        if table or report or shape in (TableShape.XLSX, TableShape.HTML):
+            plans = [only_plan(plans, None)]
+        if table:
+            from railgraph.cli.views.findings import present
+            from railgraph.reports.interlocking.checking import check_table
+
+            outcome = check_table(plans[0], table, language)
+            present(outcome, shape, output, report)
+            raise typer.Exit(outcome.exit_status)
+        forms = [form_of(facts, language) for facts in plans]
+        if shape is TableShape.JSON:
+            from railgraph.cli.views.interlocking_json import interlocking_json
+            from railgraph.cli.views.route_lists import list_routes
+
+            send(interlocking_json(forms, list_routes(plans, None, None, False, language)), output)
+        elif shape is TableShape.TABLE:
+            print_table([form for form in forms if form.table.routes] or forms[:1], output)
+        elif shape is TableShape.CSV:
+            print_csv(forms, output)
         else:
-            emit(format, output, {}, listing.headings, listing.rows())
-        lacks = dict.fromkeys(lack.say(language) for facts in plans for lack in facts.interlocking.lacks)
-        for remark in (*listing.remarks, *lacks):
+            _write(forms[0], output, as_workbook=shape is TableShape.XLSX)
+        for path in report or ():
+            _write(forms[0], path, as_workbook=path.suffix.lower() == ".xlsx")
+            say(f"{phrases(language)['report']}: {path.absolute()}")
+        shown = [form for form in forms if form.table.routes] or forms[:1]
+        bounded = shape is not TableShape.JSON or bool(report)
+        for remark in dict.fromkeys(remark for form in shown for remark in form.remarks(bounds=bounded)):
             say(remark)

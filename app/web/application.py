@@ -4,6 +4,7 @@ import json
 import mimetypes
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from functools import partial
 from pathlib import Path
 
 from fastapi import APIRouter, Depends, FastAPI, Request
@@ -25,7 +26,9 @@ from railgraph.web.guard import API, Guard, asked_language
 from railgraph.web.shapes import Failure, Shape
 
 _STATIC = Path(__file__).parent / "static"
-_VIEWPORT = Path(__file__).parents[1] / "reports" / "findings" / "viewport.js"
+_REPORTS = Path(__file__).parents[1] / "reports"
+#: What the page shares with the HTML reports.
+_SHARED = ("findings/viewport.js", "interlocking/choosing.js", "interlocking/table.css")
 _DOWN = Text(
     "The database failed: {}\nCheck that it runs, and try again.",
     "Сбой базы данных: {}\nПроверьте, работает ли она, и повторите попытку.",
@@ -54,6 +57,10 @@ def about() -> About:
 def _phrases(_: Request) -> Response:
     """The page's section of the catalogue, as a module that its scripts import."""
     return Response(f"export const PHRASES = {json.dumps(texts('workbench'))};", media_type="text/javascript")
+
+
+def _shared_file(path: str, _: Request) -> Response:
+    return FileResponse(_REPORTS / path)
 
 
 def _failure(request: Request, error: Exception) -> JSONResponse:
@@ -107,8 +114,8 @@ def create_app(database: Database, port: int, token: str) -> Guard:
     # The Windows registry may call these plain text, and a browser then refuses them.
     for extension, media_type in {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}.items():
         mimetypes.add_type(media_type, extension)
-    # The HTML report pans and zooms by the same script.
-    app.add_route("/static/viewport.js", lambda _: FileResponse(_VIEWPORT), include_in_schema=False)
+    for shared in _SHARED:
+        app.add_route(f"/static/{Path(shared).name}", partial(_shared_file, shared), include_in_schema=False)
     app.add_route("/static/phrases.js", _phrases, include_in_schema=False)
     app.mount("/static", StaticFiles(directory=_STATIC))
     app.add_route("/", lambda _: FileResponse(_STATIC / "index.html"), include_in_schema=False)

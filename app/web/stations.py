@@ -20,6 +20,8 @@ from railgraph.pipeline.files.settings import FILE_NAME, Settings, settings_from
 from railgraph.queries.read.browsing import PlaceDetails, read_place_details, stretch_of
 from railgraph.queries.read.findings import findings_at
 from railgraph.queries.store.store import Store
+from railgraph.reports.interlocking.countries import form_of
+from railgraph.reports.interlocking.page import ShownTable, shown_table
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.web.context import Graph, Lang, RefusalError
 from railgraph.web.drawing_set import DrawingSet
@@ -149,6 +151,16 @@ def notation(id: str, store: Graph, document: str | None = None) -> Notation:
         return Notation(region=place.region, name=name, text=text, losses=[])
     written = files.render(stored, NOTATION)
     return Notation(region=place.region, name=name, text=written.content.decode(), losses=list(written.losses))
+
+
+@router.get("/stations/{id}/interlocking")
+def interlocking(id: str, store: Graph, language: Lang, document: str | None = None) -> ShownTable:
+    """The interlocking table of one of its plans, by default the primary one, with what each row lights."""
+    place = place_details(store, id)
+    plans = [plan for plan in place.plans if document in (None, _name(plan))][:1]
+    if not plans:
+        raise RefusalError(404, _NO_PLAN, place.name)
+    return shown_table(form_of(_plans(store, place, plans)[0], language))
 
 
 def _refuse(refusals: list[str]) -> None:

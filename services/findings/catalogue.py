@@ -36,6 +36,7 @@ _RULE_PACKAGE = "railgraph.services.rules"
 _OTHER_CODES = (
     "capacity.codes",
     "findings.audit_codes",
+    "interlocking.table_codes",
     "maps.compare.codes",
     "maps.edit.codes",
     "network.codes",

@@ -47,6 +47,8 @@ class SignalNaming:
 
 @dataclass(frozen=True, slots=True)
 class InterlockingPractice:
+    #: How the table is laid out: "1520", "de" or "plain".
+    form: str
     #: Whether the two switches of a crossover move together, where the plan states no partner.
     coupled_crossovers: bool
     #: The kinds of route that get flank protection, and those that may be set onto one track from both its ends.
@@ -80,6 +82,11 @@ class Profile:
         if hand in ("left", "right") and "left" in self.terms:
             return self.terms["left" if (hand == "left") == (leg == "diverging") else "right"]
         return self.terms[leg]
+
+
+def with_position(name: str, sign: str) -> str:
+    """A letter is set off by a space, since switch 83A lying right would else read as 83AR."""
+    return f"{name} {sign}" if sign[:1].isalpha() else name + sign
 
 
 @cache

@@ -8,6 +8,8 @@ from pydantic_core import to_json
 
 from railgraph.cli.views.route_lists import Listing
 from railgraph.model.interlocking import DerivedOverlap, FlankProtection
+from railgraph.reports.interlocking.form import Form
+from railgraph.reports.phrases import phrases
 from railgraph.services.interlocking.comparison import length_for
 from railgraph.services.plans.facts import PlanFacts
 
@@ -38,12 +40,14 @@ def _overlap(facts: PlanFacts, overlap: DerivedOverlap) -> _Record:
     return {key: getattr(overlap, key) for key in keys} | names
 
 
-def _additions(facts: PlanFacts) -> Iterator[_Record]:
+def _additions(form: Form) -> Iterator[_Record]:
     """What the table adds to each route of `railgraph routes`."""
+    facts = form.facts
     table, label = facts.interlocking, cache(facts.label_of)
     flank, overlap = cache(partial(_flank, facts)), cache(partial(_overlap, facts))
     for number, row in enumerate(table.routes):
         yield {
+            "row": {"number": form.numbers[number], **form.cells(row)},
             "coupled": row.coupled,
             "protecting": row.protecting,
             "held_signals": row.held_signals,
@@ -78,10 +82,11 @@ def _lines(key: str, records: Iterator[_Record]) -> Iterator[str]:
     yield "\n  ],\n"
 
 
-def interlocking_json(plans: list[PlanFacts], listing: Listing) -> Iterator[str]:
+def interlocking_json(forms: list[Form], listing: Listing) -> Iterator[str]:
     """A line for each route, written as it is made, since the conflicts grow as the square of the routes."""
-    additions = (addition for facts in plans for addition in _additions(facts))
-    yield "{\n"
+    plans = [form.facts for form in forms]
+    additions = (addition for form in forms for addition in _additions(form))
+    yield f'{{\n  "draft": {to_json(phrases(listing.language, "interlocking")["draft"]).decode()},\n'
     yield from _lines("routes", (entry.record | more for entry, more in zip(listing.routes, additions, strict=True)))
     flanks = ((facts, flank) for facts in plans for flank in facts.interlocking.flank)
     yield from _lines("flank", (_flank(facts, flank) | {"station": facts.station} for facts, flank in flanks))

@@ -1,6 +1,6 @@
 """Routes and ways, laid out for printing."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, partial
 from typing import Any, NamedTuple
@@ -10,12 +10,14 @@ from pydantic_core import to_json
 from railgraph.model.errors import InputError
 from railgraph.model.language import Text
 from railgraph.model.routes import DerivedRoute, RouteKind, RoutingError, Way, assumed_diamonds, guesses_in, guesses_on
+from railgraph.reports.output import in_runs
 from railgraph.reports.phrases import texts
 from railgraph.services.capacity.ways import WayFinder
 from railgraph.services.interlocking.conflicts import Hostility, RouteFootprint
 from railgraph.services.interlocking.names import NameIndex, end_label, in_table_order, unknown
 from railgraph.services.interlocking.signals import SignalRole, signal_roles
 from railgraph.services.plans.facts import PlanFacts
+from railgraph.services.profiles.profile import with_position
 
 _CUT = Text(
     "{name}: the search from {signals} was cut, so only the main route to each end is listed. "
@@ -81,31 +83,24 @@ class Listing:
                 "kind": facts.profile.terms[f"{record['kind']}_route"].say(self.language),
                 "start": record["start_name"],
                 "end": record["end_name"],
-                "switches": " ".join(
-                    record["switch_names"][id]
-                    + facts.profile.position(facts.plan.elements[id], position).say(self.language)
-                    for id, position in record.get("passes") or record["switches"].items()
-                ),
-                "hostile": _in_runs(other + 1 for other in hostile()) if hostile else "",
+                "switches": _positions(record, facts, self.language),
+                "hostile": in_runs(other + 1 for other in hostile()) if hostile else "",
                 "guessed": record.get("assumed_names", []),
             }
             for record, facts, hostile, _ in self.routes
         ]
 
 
+def _positions(record: dict[str, Any], facts: PlanFacts, language: str) -> str:
+    elements, names = facts.plan.elements, record["switch_names"]
+    passes = record.get("passes") or record["switches"].items()
+    set_to = [with_position(names[id], facts.profile.position(elements[id], leg).say(language)) for id, leg in passes]
+    return (", " if " " in "".join(set_to) else " ").join(set_to)
+
+
 def _json(value: object, depth: int) -> str:
     """The standard library would take as long to indent thousands of routes as it took to find them."""
     return to_json(value, indent=2, inf_nan_mode="null").replace(b"\n", b"\n" + b" " * depth).decode()
-
-
-def _in_runs(numbers: Iterable[int]) -> str:
-    runs: list[list[int]] = []
-    for number in numbers:
-        if runs and runs[-1][-1] == number - 1:
-            runs[-1].append(number)
-        else:
-            runs.append([number])
-    return ", ".join(f"{run[0]}..{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
 
 
 class _Describer:
@@ -184,7 +179,7 @@ def list_routes(plans: list[PlanFacts], start: str | None, end: str | None, host
                 against = partial(hostility.against, number - 1) if hostility else None
                 listing.routes.append(_Entry(described, facts, against, ids))
         if declared:
-            listing.remarks.append(_DECLARED.say(language).format(name=facts.station, list=_in_runs(declared)))
+            listing.remarks.append(_DECLARED.say(language).format(name=facts.station, list=in_runs(declared)))
         if cut := [id for id in table.cut if first in (None, id)]:
             listing.cut += cut
             signals = ", ".join(map(describer.label, cut[:8])) + ", ..." * (len(cut) > 8)

@@ -97,7 +97,7 @@ def test_a_profile_may_call_a_switch_s_position_left_or_right(run, country):
     (profile.FOLDER / "handed.toml").write_text(terms, "utf-8")
     Path("railgraph.toml").write_text('practice = "handed"')
     Path("a.sps").write_text(PLAN.replace("S(1) ", "S(1, hand=left) ").replace("S(3) ", "S(3, hand=right) "))
-    assert "1R 3L 5+" in run("routes", "a.sps").out
+    assert "1 R, 3 L, 5+" in run("routes", "a.sps").out
 
 
 def test_a_profile_reaches_the_rules_of_maps(run, country):

@@ -2,11 +2,13 @@
 
 import { get } from "../api.js";
 import { chooseStation } from "../chooser.js";
+import { lightRoute } from "../choosing.js";
 import { empty, fill, form, go, h, link, notify } from "../dom.js";
 import { badges, findingItem, waiverForm } from "../findings.js";
 import { Pane } from "../pane.js";
 import { say } from "../words.js";
 import { inspector, nameOf } from "./inspector.js";
+import { interlockingTable } from "./interlocking.js";
 
 /** A box that selects an element by name or id, for the keyboard. Namesakes in one plan are told apart by their ids. */
 function finder(station, select) {
@@ -32,7 +34,9 @@ export async function open(root, { id, parameters }) {
   if (!id) return chooseStation(root, "station");
   const station = await get(`stations/${id}`);
   const { drawings, findings } = station;
-  const select = (drawing, item) => go(`station/${id}`, item ? { document: drawing.document, item } : {});
+  // The plan whose interlocking table is open, and that table.
+  let tabled = null;
+  const select = (drawing, item) => go(`station/${id}`, { ...(item && { document: drawing.document, item }), table: tabled?.document });
   // The drawing that was clicked stays where it is; the others follow it.
   let clicked = null;
   const panes = drawings.map((drawing, number) => new Pane((item) => {
@@ -66,7 +70,26 @@ export async function open(root, { id, parameters }) {
     return node;
   }
 
+  /** Show one plan alone over its table, or all the documents again. */
+  async function openTable(document) {
+    const number = drawings.findIndex((drawing) => drawing.kind !== "map" && drawing.document === document);
+    if (tabled?.document === drawings[number]?.document) return;
+    tabled?.section?.remove();
+    const mine = (tabled = number < 0 ? null : { document });
+    panes.forEach((pane, place) => {
+      pane.figure.hidden = number >= 0 && place !== number;
+      lightRoute(pane, {});
+    });
+    if (!mine) return;
+    const table = await get(`stations/${id}/interlocking`, { document });
+    if (tabled !== mine) return;
+    mine.section = interlockingTable(table, panes[number], h("a.close", { href: link(`station/${id}`), "aria-label": say("close") }, "×"));
+    panes[number].figure.after(mine.section);
+    mine.section.querySelector("tr[data-lit]")?.focus();
+  }
+
   function update(wanted) {
+    openTable(wanted.table);
     const finding = twinsOf(wanted.finding)[wanted.nth ?? 0];
     const number = drawings.findIndex((each) => each.document === wanted.document && each.items.some((item) => item.id === wanted.item));
     const item = drawings[number]?.items.find((each) => each.id === wanted.item);
@@ -110,6 +133,7 @@ export async function open(root, { id, parameters }) {
   drawings.forEach((drawing, number) => panes[number].draw(
     drawing,
     !drawing.in_force && h("span.tag", {}, say("not_in_force")),
+    drawing.kind !== "map" && h("a", { href: link(`station/${id}`, { table: drawing.document }) }, say("interlocking")),
     drawing.kind !== "map" && h("a", { href: link(`editor/${id}`, { document: drawing.document }) }, say("edit")),
   ));
   listFindings();

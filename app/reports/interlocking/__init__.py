@@ -1,0 +1,1 @@
+"""The interlocking table as engineers read it, and a designer's table held against it."""
