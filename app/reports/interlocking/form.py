@@ -24,8 +24,8 @@ _SHARING = (Reason.SECTION, Reason.TRACK, Reason.CROSSING)
 #: What each column holds, and its width. Its title is the phrase of the same key.
 COLUMNS = {
     "number": (Holds.NUMBER, 6),
-    "throat": (Holds.GROUP, 12),
-    "kind": (Holds.GROUP, 14),
+    "throat": (Holds.GROUP, 19),
+    "kind": (Holds.GROUP, 16),
     "name": (Holds.TEXT, 22),
     "start": (Holds.TEXT, 11),
     "end": (Holds.TEXT, 17),
@@ -43,7 +43,7 @@ COLUMNS = {
     "sections": (Holds.NAMES, 38),
     "foul": (Holds.NAMES, 16),
     "space": (Holds.NAMES, 22),
-    "hostile": (Holds.ROUTES, 40),
+    "hostile": (Holds.ROUTES, 60),
     "signal": (Holds.TEXT, 12),
     "overlap_end": (Holds.TEXT, 22),
     "required_length": (Holds.NUMBER, 12),

@@ -15,7 +15,7 @@ _PLAIN = {"border": 1, "border_color": "#B8C0C9", "valign": "top", "text_wrap": 
 _HEADING = _PLAIN | {"bold": True, "bg_color": "#E4E9EF", "align": "center", "valign": "vcenter"}
 _TINTS = {"": "#FFFFFF", ITSELF: "#D0D5DB", SHARED: "#FBE0DD", BARRED: "#FDF1D3"}
 #: In points.
-_LINE_HEIGHT = 15
+_LINE_HEIGHT, _HIGHEST_ROW = 15, 409
 _A3 = 8
 
 
@@ -26,6 +26,7 @@ def _start(book: Any, form: Form, title: str, notes: list[str]) -> tuple[Any, in
     sheet.set_paper(_A3)
     sheet.fit_to_pages(1, 0)
     sheet.set_footer(f"&L{form.words['draft']}&R&P / &N")
+    sheet.set_row(0, 24)
     write_text(sheet, 0, 0, f"{form.title}. {title}", book.add_format({"bold": True, "font_size": 14}))
     write_text(sheet, 1, 0, form.words["draft"], book.add_format({"bold": True, "font_color": "#A86400"}))
     for row, note in enumerate(notes, 2):
@@ -63,6 +64,9 @@ def _write_sheet(book: Any, form: Form, part: Sheet) -> None:
     group = ""
     for number, line in enumerate(part.lines(), row + 1):
         before, group = group, part.group_of(line)
+        # Not every spreadsheet makes a row as high as its wrapped cells.
+        if (lines := max(ceil(len(str(line.cells[column.key])) / column.width) for column in columns)) > 1:
+            sheet.set_row(number, min(lines * _LINE_HEIGHT, _HIGHEST_ROW))
         for place, column in enumerate(columns):
             value, style = line.cells[column.key], styles[group != before, column.holds is Holds.NUMBER]
             if isinstance(value, int):
@@ -81,6 +85,7 @@ def _write_grid(book: Any, form: Form) -> None:
     sheet.set_column(1, 1, 28)
     sheet.set_column(2, len(form.numbers) + 1, 4)
     sheet.freeze_panes(top + 1, 2)
+    sheet.repeat_rows(top)
     sheet.write_row(top, 0, [form.words["number"], form.words["route"], *form.numbers.values()], heading)
     for number, ends, marks in form.grid():
         sheet.write_number(top + number, 0, number, heading)
