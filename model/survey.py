@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from enum import StrEnum
 
-from railgraph.model.ground import Ground
+from railgraph.model.ground import Ground, ellipsoid
 from railgraph.model.items import Element, Track
 from railgraph.model.plan import Plan
 
@@ -23,7 +23,8 @@ FAULT = "mapping_fault"
 RELATIONS = "faulty_relations"
 
 _POSITION = r"\d+\.\d+[NS] \d+\.\d+[EW](?: #\d+)?"
-_ONLY_POSITIONS = re.compile(rf"{_POSITION}(?: – {_POSITION})?(?: \({_POSITION}\))?")
+_NAMELESS = rf"(?:{_POSITION}|(?:(?! – ).)+ \d+\.\d km (?:[NS][EW]?|[EW]))(?: \({_POSITION}\))?"
+_ONLY_POSITIONS = re.compile(rf"{_NAMELESS}(?: – {_NAMELESS})?(?: \({_POSITION}\))?")
 _QUALIFIER = re.compile(rf" \({_POSITION}\)$")
 
 
@@ -76,8 +77,19 @@ def position_name(ground: Ground) -> str:
     return f"{abs(north):.3f}{'NS'[north < 0]} {abs(east):.3f}{'EW'[east < 0]}"
 
 
+def name_from(neighbour: str, there: Ground, here: Ground) -> str:
+    """What stands for the name of a place near a named one.
+
+    >>> name_from("Ольховка", Ground(56, 60), Ground(56.01, 59.98))
+    'Ольховка 1.7 km NW'
+    """
+    bearing, _, metres = ellipsoid().inv(there.longitude, there.latitude, here.longitude, here.latitude)
+    side = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")[round(bearing / 45) % 8]
+    return f"{neighbour.replace(' – ', '-')} {metres / 1000:.1f} km {side}"
+
+
 def is_unnamed(name: str) -> bool:
-    """Whether a place is called by its position alone."""
+    """Whether a place has no name of its own, and is called by its position or after its neighbour."""
     return _ONLY_POSITIONS.fullmatch(name) is not None
 
 

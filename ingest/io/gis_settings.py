@@ -1,10 +1,21 @@
-"""What `[gis]` in railgraph.toml says."""
+"""What `[gis]` and `[survey]` in railgraph.toml say."""
 
 from typing import NamedTuple
 
+from railgraph.model.ground import Ground
+
+
+class Corrections(NamedTuple):
+    """Where the user knows a survey's stations better than its reader can."""
+
+    #: Each name, with positions on that station's track.
+    stations: tuple[tuple[str, tuple[Ground, ...]], ...] = ()
+    #: Positions across which no station reaches.
+    borders: tuple[Ground, ...] = ()
+
 
 class GisSettings(NamedTuple):
-    """How to read a layer of lines."""
+    """How to read a layer of lines or an extract."""
 
     #: The one with the track, in a file that has several.
     layer: str | None = None
@@ -12,3 +23,4 @@ class GisSettings(NamedTuple):
     crs: str | None = None
     #: Metres within which a loose end is joined to another line.
     snap: float | None = None
+    corrections: Corrections = Corrections()

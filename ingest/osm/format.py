@@ -10,4 +10,4 @@ def recognises(file: InputFile) -> bool:
 
 
 def read(file: InputFile) -> Document:
-    return osm.read(file.content, file.path)
+    return osm.read(file.content, file.path, file.gis.corrections)

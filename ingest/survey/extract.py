@@ -8,8 +8,10 @@ from railgraph.ingest.survey.tags import Tags, lifecycle
 from railgraph.model.document import Reading
 from railgraph.model.ground import Ground
 
-#: What can name a place, the best first.
-_RANKS = {"station": 0, "halt": 1, "stop": 1, "yard": 2, "service_station": 2, "junction": 2}
+#: The ranks of what can name a place: railgraph.toml, a station, a halt, a place with no passengers, a signal box.
+LISTED, STATION, HALT, YARD, SIGNAL_BOX = range(-1, 4)
+_RANKS = {"station": STATION, "halt": HALT, "stop": HALT, "yard": YARD, "service_station": YARD, "junction": YARD}
+_NAMING = (*_RANKS, "signal_box")
 _OTHER_MODES = ("subway", "light_rail", "tram", "monorail", "funicular", "miniature", "narrow_gauge")
 #: A signal out of use is read as such, and these tell the shape of a junction whose tracks are still in use.
 _KEPT_OUT_OF_USE = ("signal", "switch", "railway_crossing", "turntable")
@@ -34,6 +36,8 @@ class StationPoint(NamedTuple):
     name: str
     ground: Ground
     tags: Tags
+    #: Of a place that is mapped as an area.
+    outline: tuple[Ground, ...] = ()
 
 
 @dataclass(slots=True)
@@ -44,6 +48,10 @@ class Extract:
     #: The tags of each node that has a `railway` tag.
     tags: dict[int, Tags] = field(default_factory=dict)
     points: list[StationPoint] = field(default_factory=list)
+    #: The middle and the tags of each signal box that has a name.
+    signal_boxes: list[tuple[Ground, Tags]] = field(default_factory=list)
+    #: The corners of each platform for trains.
+    platforms: list[list[Ground]] = field(default_factory=list)
     #: The lines of trams and their kin above ground, whose stops are tagged like those of trains.
     other_lines: list[list[Ground]] = field(default_factory=list)
     #: The outlines of turntables that are mapped as areas.
@@ -53,15 +61,23 @@ class Extract:
     passages: dict[int, dict[tuple[tuple[int, int], tuple[int, int]], str]] = field(default_factory=dict)
 
 
-def _take_point(extract: Extract, tags: Tags, ground: Ground, reading: Reading) -> None:
+def _is_foreign(tags: Tags) -> bool:
+    other = tags.get("station") in _OTHER_MODES or any(tags.get(mode) == "yes" for mode in _OTHER_MODES)
+    return other and tags.get("train") != "yes"
+
+
+def _take_point(extract: Extract, tags: Tags, corners: list[Ground], reading: Reading) -> None:
     what, name = tags["railway"], " ".join(tags.get("name", "").split())
-    foreign = tags.get("station") in _OTHER_MODES or any(tags.get(mode) == "yes" for mode in _OTHER_MODES)
-    if foreign and tags.get("train") != "yes":
+    ground = Ground(*map(fmean, zip(*corners, strict=True)))
+    if _is_foreign(tags):
         reading.skipped[f"{what} of another kind of railway"] += 1
     elif not name:
         reading.skipped[f"{what} with no name"] += 1
+    elif what == "signal_box":
+        extract.signal_boxes.append((ground, tags))
     else:
-        extract.points.append(StationPoint(_RANKS[what], name, ground, tags))
+        outline = tuple(corners) if len(corners) > 3 and corners[0] == corners[-1] else ()
+        extract.points.append(StationPoint(_RANKS[what], name, ground, tags, outline))
 
 
 def extract_of(objects: Objects, reading: Reading) -> Extract:
@@ -70,8 +86,8 @@ def extract_of(objects: Objects, reading: Reading) -> Extract:
     for id, tags in nodes.items():
         if (state := lifecycle(tags)) and tags["railway"] not in _KEPT_OUT_OF_USE:
             reading.skipped[f"railway={tags['railway']} with {state}=yes"] += 1
-        elif tags["railway"] in _RANKS:
-            _take_point(extract, tags, grounds[id], reading)
+        elif tags["railway"] in _NAMING:
+            _take_point(extract, tags, [grounds[id]], reading)
         else:
             extract.tags[id] = tags
     for way in ways:
@@ -82,11 +98,13 @@ def extract_of(objects: Objects, reading: Reading) -> Extract:
         if what == "rail" and way.tags.get("area") != "yes":
             extract.ways.append(way)
             continue
-        wanted = what in _RANKS or what in _OTHER_MODES or what == "turntable"
+        wanted = what in _NAMING or what in _OTHER_MODES or what in ("turntable", "platform")
         outline = [grounds[node] for node in way.nodes if node in grounds] if wanted else []
-        if what in _RANKS and outline:
-            _take_point(extract, way.tags, Ground(*map(fmean, zip(*outline, strict=True))), reading)
+        if what in _NAMING and outline:
+            _take_point(extract, way.tags, outline, reading)
             continue
+        if what == "platform" and outline and not _is_foreign(way.tags):
+            extract.platforms.append(outline)
         reading.skipped[f"way railway={what}"] += 1
         if what in _OTHER_MODES and what != "subway" and len(outline) > 1:
             extract.other_lines.append(outline)

@@ -3,13 +3,16 @@
 from collections import Counter, defaultdict
 from statistics import fmean
 
-from railgraph.ingest.survey.extract import Extract
+from railgraph.ingest.survey.extract import SIGNAL_BOX, Extract
 from railgraph.ingest.survey.hauls import Haul, LinePiece
 from railgraph.ingest.survey.runs import NodeRun
 from railgraph.ingest.survey.stations import Site
-from railgraph.model.ground import Ground
+from railgraph.model.ground import Ground, Nearby
 from railgraph.model.plan import PlaceKind, Plan
-from railgraph.model.survey import is_unnamed, position_name
+from railgraph.model.survey import is_unnamed, name_from, position_name
+
+#: Metres within which a nameless station is called after a named one.
+_NEIGHBOUR = 10_000
 
 
 def _folded(name: str | None) -> str:
@@ -31,12 +34,26 @@ def _make_unique(plans: list[Plan], taken: Counter[str]) -> None:
 
 
 def _station(site: Site, extract: Extract) -> Plan:
-    if site.point:
+    if site.point and site.point.rank != SIGNAL_BOX:
         code = site.point.tags.get("esr:user", "")
         return Plan(name=site.point.name, code=code if code.isdecimal() else None, location=site.point.ground)
     axes = zip(*(extract.grounds[node] for node in site.junctions), strict=True)
     middle = Ground(*(round(fmean(axis), 7) for axis in axes))
-    return Plan(name=position_name(middle), location=middle)
+    return Plan(name=site.point.name if site.point else position_name(middle), location=middle)
+
+
+def _call_after_neighbours(plans: list[Plan]) -> None:
+    named: Nearby[tuple[str, Ground]] = Nearby(_NEIGHBOUR)
+    nameless = []
+    for plan in plans:
+        assert plan.name and plan.location
+        if is_unnamed(plan.name):
+            nameless.append((plan, plan.location))
+        else:
+            named.add(plan.location, (plan.name, plan.location))
+    for plan, location in nameless:
+        if near := named.around(location):
+            plan.name = name_from(*near[0], location)
 
 
 def _haul(stations: list[Plan], parts: list[tuple[NodeRun, LinePiece]]) -> Plan:
@@ -59,6 +76,7 @@ def named_plans(extract: Extract, runs: list[NodeRun], stretches: list[list[Line
         for stretch in laid:
             parts[stretch.place].append((run, stretch))
     plans: dict[Site | Haul, Plan] = {place: _station(place, extract) for place in parts if isinstance(place, Site)}
+    _call_after_neighbours(list(plans.values()))
     codes = Counter(plan.code for plan in plans.values())
     for plan in plans.values():
         plan.code = plan.code if codes[plan.code] == 1 else None

@@ -5,6 +5,7 @@ from collections import Counter
 from itertools import pairwise
 
 from railgraph.ingest.formats import format_named
+from railgraph.ingest.io.gis_settings import Corrections
 from railgraph.ingest.survey.extract import Extract, Way
 from railgraph.ingest.survey.faults import mark_doubled_tracks, mark_touching_ends
 from railgraph.ingest.survey.hauls import Haul, LinePiece, divide
@@ -107,7 +108,7 @@ def _no_track(path: str, skipped: Counter[str]) -> InputError:
     return InputError(path, cause, "Take an extract that covers a railway; trams and metros are not read.")
 
 
-def build_network(extract: Extract, reading: Reading, path: str, format: str) -> Document:
+def build_network(extract: Extract, reading: Reading, path: str, format: str, corrections: Corrections) -> Document:
     network = trace(extract, reading)
     if not network.runs:
         raise _no_track(path, reading.skipped)
@@ -121,7 +122,7 @@ def build_network(extract: Extract, reading: Reading, path: str, format: str) ->
     lines = Lines([run.course for run in network.runs])
     mark_doubled_tracks(network, lines, junctions)
     mark_touching_ends(extract, network, lines, junctions)
-    stretches = divide(Sites(extract, network, lines, reading))
+    stretches = divide(Sites(extract, network, lines, reading, corrections))
     plans = named_plans(extract, network.runs, stretches)
     laid_at = dict(zip(network.runs, stretches, strict=True))
     for node, items in junctions.items.items():
@@ -141,5 +142,5 @@ def build_network(extract: Extract, reading: Reading, path: str, format: str) ->
             plan.extra[GAUGES] = max(sorted(tagged), key=tagged.__getitem__)
         if plan.place is PlaceKind.STATION and is_unnamed(plan.name or ""):
             first = next(iter(plan.elements))
-            reading.guessed.append(Remark("a station with no named point is called by its position", first))
+            reading.guessed.append(Remark("a station with no named point is called after its neighbour or by its position", first))
     return Document(path, format, list(plans.values()), reading=reading)

@@ -97,7 +97,8 @@ def settings_from(text: str, path: str, folder: Path | None = None) -> Settings:
         for station in file.stations
     )
     waivers = tuple(Waiver(waiver.fingerprint, waiver.reason, FILE_NAME) for waiver in file.waivers)
-    reading = file.names, file.maps.pickets_from, file.encoding, GisSettings(**file.gis.model_dump())
+    gis = GisSettings(**file.gis.model_dump(), corrections=file.survey.corrections)
+    reading = file.names, file.maps.pickets_from, file.encoding, gis
     return Settings(folder, text, file.region, file.practice, stations, rules, waivers, *reading)
 
 

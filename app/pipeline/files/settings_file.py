@@ -7,10 +7,12 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstr
 
 from railgraph.ingest.formats import Names, listed
 from railgraph.ingest.io.encodings import code_page
+from railgraph.ingest.io.gis_settings import Corrections
 from railgraph.ingest.io.text import LARGEST
 from railgraph.ingest.io.toml import as_meant, parse_toml
 from railgraph.model.errors import InputError, suggestion
 from railgraph.model.finding import Severity
+from railgraph.model.ground import Ground
 from railgraph.services.findings.catalogue import Rule, RuleSetting, catalogue
 from railgraph.services.profiles.profile import profile_names
 
@@ -47,6 +49,43 @@ class _Gis(_Table):
     snap: Annotated[float, BeforeValidator(lambda value: as_meant(value, float)), Field(ge=0, le=50)] | None = None
 
 
+_POSITION = re.compile(r"(-?\d+(?:[.,]\d+)?)°?\s*([NS]?)[,;]?\s+(-?\d+(?:[.,]\d+)?)°?\s*([EW]?)", re.IGNORECASE)
+
+
+def _ground(value: Any) -> Ground:
+    """From a pair of numbers, from the text that a web map copies, or from a position as railgraph writes it."""
+    text = " ".join(map(str, value)) if isinstance(value, list) else str(value).strip()
+    if found := _POSITION.fullmatch(re.sub(r"(\.\d+),(?=\S)", r"\1, ", text)):
+        north, east = (
+            float(found[n].replace(",", ".")) * (-1 if found[n + 1].upper() in ("S", "W") else 1) for n in (1, 3)
+        )
+        if abs(north) <= 90 and abs(east) <= 180:
+            return Ground(north, east)
+    raise ValueError('write the latitude and then the longitude, as in "50.9051, 7.0352"')
+
+
+def _grounds(value: Any) -> tuple[Ground, ...]:
+    several = isinstance(value, list) and not any(isinstance(part, int | float) for part in value)
+    return tuple(map(_ground, value if several else [value]))
+
+
+_Grounds = Annotated[tuple[Ground, ...], BeforeValidator(_grounds)]
+
+
+class _SurveyedStation(_Table):
+    name: _Words
+    at: Annotated[_Grounds, Field(min_length=1)]
+
+
+class _Survey(_Table):
+    stations: list[_SurveyedStation] = []
+    borders: _Grounds = ()
+
+    @property
+    def corrections(self) -> Corrections:
+        return Corrections(tuple((station.name, station.at) for station in self.stations), self.borders)
+
+
 class SettingsFile(_Table):
     region: _Words | None = None
     practice: str | None = None
@@ -57,13 +96,14 @@ class SettingsFile(_Table):
     oftd: _Oftd = _Oftd()
     maps: _Maps = _Maps()
     gis: _Gis = _Gis()
+    survey: _Survey = _Survey()
 
     @property
     def names(self) -> Names | None:
         return self.oftd.model_dump() if self.oftd.elements or self.oftd.attributes else None
 
 
-_TABLES: dict[str, type[_Table]] = {"stations": _Station, "waivers": _Waiver, "oftd": _Oftd, "maps": _Maps, "gis": _Gis}
+_TABLES: dict[str, type[_Table]] = {"stations": _Station, "waivers": _Waiver, "oftd": _Oftd, "maps": _Maps, "gis": _Gis, "survey": _Survey}
 
 
 class _MistakeError(Exception):
@@ -98,10 +138,11 @@ def _shape(table: dict[str, Any]) -> SettingsFile:
     keys = first["loc"]
     if first["type"] == "extra_forbidden":
         known = (_TABLES[str(keys[0])] if len(keys) > 1 else SettingsFile).model_fields
+        known = _SurveyedStation.model_fields if keys[:2] == ("survey", "stations") else known
         raise _MistakeError(keys, "is not a setting", suggestion(str(keys[-1]), known))
     if first["type"] == "missing":
-        raise _MistakeError(keys, "is missing", f"Each of [[{keys[0]}]] needs it.")
-    cure = f"{first['msg']}."
+        raise _MistakeError(keys, "is missing", f"Each of [[{'.'.join(map(str, keys[:-2] or keys[:1]))}]] needs it.")
+    cure = f"{first['msg'].replace('Value error, w', 'W')}."
     if len(keys) == 1 and keys[0] in ("stations", "waivers"):
         cure = f"Begin each with [[{keys[0]}]], in double brackets."
     elif keys[0] == "rules":
