@@ -6,6 +6,9 @@ from typing import Any
 
 from railgraph.model.ground import Ground
 
+#: The second half of a fingerprint has so many digits, and on a survey so many more, for its square kilometre.
+_CONTENT_DIGITS, AREA_DIGITS = 10, 4
+
 
 def by_path(fingerprint: str) -> str:
     """The half of a fingerprint that knows documents by their paths. It is the whole fingerprint of version 1."""
@@ -16,6 +19,16 @@ def by_content(fingerprint: str) -> str | None:
     """The half that knows documents by what they describe, so that it outlasts a new name or format of the file."""
     version, *halves = fingerprint.split("-")
     return halves[1] if version == "v2" and len(halves) == 2 else None
+
+
+def is_on_ground(fingerprint: str) -> bool:
+    """Whether its second half holds a position on a survey."""
+    return len(by_content(fingerprint) or "") > _CONTENT_DIGITS
+
+
+def lie_apart(one: str, other: str) -> bool:
+    """Whether two fingerprints are of surveyed places that are not near each other."""
+    return is_on_ground(one) and is_on_ground(other) and one[-AREA_DIGITS:] != other[-AREA_DIGITS:]
 
 
 class Severity(StrEnum):

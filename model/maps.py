@@ -103,6 +103,20 @@ class MapObject:
     def label(self) -> str:
         return self.name or self.id
 
+    @property
+    def title(self) -> str:
+        """What messages and drawings call it: one with no name has its first and last stations beside its id."""
+        if self._title is None:
+            stations = [
+                thing.name
+                for post in self.posts
+                for thing in post.objects
+                if thing.type is ObjectType.STATION and thing.name
+            ]
+            ends = " – ".join(dict.fromkeys(stations[:1] + stations[-1:]))
+            self._title = f"{self.id} «{ends}»" if ends else self.id
+        return self.name or self._title
+
 
 @dataclass(slots=True)
 class Post:
@@ -141,6 +155,7 @@ class MapSection:
     id: str
     posts: list[Post] = field(default_factory=list)
     name: str | None = None
+    _title: str | None = field(default=None, init=False, compare=False, repr=False)
 
     @property
     def label(self) -> str:

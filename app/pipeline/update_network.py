@@ -24,7 +24,8 @@ def _rebuild(region: str, transaction: "Transaction") -> Network | None:
     if network.is_current(transaction, region):
         return None
     stored = network.read_network(transaction, region)
-    if moves := list(misplaced_plans(stored)):
+    # A map may name a surveyed station, which a drawn plan of that name then joins.
+    if moves := list(misplaced_plans(build_network(stored) if stored.maps else stored)):
         move_plans(transaction, region, moves)
         stored = network.read_network(transaction, region)
     link_onward(transaction, region, partial(meeting_ends, stored))

@@ -26,13 +26,14 @@ def _upgrade_region(store: "Store", region: str, audited: list[str] | None, noti
     from railgraph.pipeline.files.discovery import UNKNOWN, Found, Source
     from railgraph.pipeline.files.settings import FILE_NAME, settings_from
     from railgraph.pipeline.load.loader import Loader
+    from railgraph.pipeline.update_network import current_network
 
     def audit() -> None:
         if audited is not None:
             Audit(store, Scope(region=region), Outcome("audit", "", _language_of(audited)), notify).run()
 
-    # Reading a survey again may renumber its stations, so each waiver first learns the finding that it is to follow.
-    if store.waivers(region):
+    # Reading a survey again may cut it anew, so waivers and additions first learn where their findings lie.
+    if store.waivers(region) or any(plan.surveyed for plan in current_network(store, region).plans):
         audit()
     settings = settings_from(store.settings(region), f"{FILE_NAME} of the region {region}")
     sources = []

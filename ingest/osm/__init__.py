@@ -15,4 +15,6 @@ def read(content: bytes, path: str, corrections: Corrections | None = None) -> D
     from railgraph.ingest.survey.network import build_network
 
     reading = Reading()
-    return build_network(extract_of(read_objects(content, path), reading), reading, path, "osm", corrections or Corrections())
+    return build_network(
+        extract_of(read_objects(content, path), reading), reading, path, "osm", corrections or Corrections()
+    )

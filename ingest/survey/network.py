@@ -142,5 +142,7 @@ def build_network(extract: Extract, reading: Reading, path: str, format: str, co
             plan.extra[GAUGES] = max(sorted(tagged), key=tagged.__getitem__)
         if plan.place is PlaceKind.STATION and is_unnamed(plan.name or ""):
             first = next(iter(plan.elements))
-            reading.guessed.append(Remark("a station with no named point is called after its neighbour or by its position", first))
+            reading.guessed.append(
+                Remark("a station with no named point is called after its neighbour or by its position", first)
+            )
     return Document(path, format, list(plans.values()), reading=reading)

@@ -160,7 +160,8 @@ class Sites:
         return sorted(
             (abs(end - offset), node)
             for end, node in ((0, run.nodes[0]), (run.length, run.nodes[-1]))
-            if node in self.at and not any(min(end, offset) < at < max(end, offset) for at in self._borders.get(run, ()))
+            if node in self.at
+            and not any(min(end, offset) < at < max(end, offset) for at in self._borders.get(run, ()))
         )
 
     def _reached(self, named: NamedPoint) -> Iterator[int]:

@@ -8,6 +8,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any, NamedTuple
 
+from railgraph.model.finding import by_content, by_path, is_on_ground, lie_apart
 from railgraph.model.vocabulary import VOCABULARY
 from railgraph.queries.schema.graph import NODES, key_of
 from railgraph.queries.schema.plan_nodes import TRACK
@@ -19,6 +20,8 @@ from railgraph.queries.server.bolt import Transaction, run, run_for_value
 _NO_DOCUMENT = "none"
 #: How many plans or map sections are described in one statement.
 _PARTS_AT_ONCE = 100
+#: Metres from the middle of a surveyed place that is gone to the track of the one that has taken it in.
+_TAKEN_IN = 500
 
 #: By a node's last label: the labels, the properties and the relationships that railgraph gives it, each of
 #: those with the labels of its other end.
@@ -78,10 +81,22 @@ CALL (n) {{
             [t.kind, CASE WHEN n:Port THEN n.number WHEN n:MapObject THEN [n.type, n.track] END],
             [t.coordinate, t.ordinate, t.location.latitude, t.location.longitude],
             [(t)-[:TRACK|BOUNDS|STARTS_AT|ENDS_AT]-(near {{railgraph: true}}) WHERE NOT near:DerivedRoute
-             | [near.kind, near.name]]] AS thing
+             | [near.kind, near.name]],
+            CASE WHEN t:DerivedRoute THEN COLLECT {{
+                MATCH (t)-[:STARTS_AT]->(a) WHERE a.location IS NOT NULL
+                RETURN [a.location.latitude, a.location.longitude, t.id]
+            }} WHEN t:Circuit THEN COLLECT {{
+                MATCH (t)-[:BOUNDS]-(a {{railgraph: true}}) WHERE a.location IS NOT NULL
+                RETURN [a.location.latitude, a.location.longitude, a.id] ORDER BY a.id
+            }} WHEN t:Plan AND t.location IS NOT NULL THEN COLLECT {{
+                MATCH (t)-[:CONTAINS]->(a:Element)
+                RETURN [a.location.latitude, a.location.longitude, t.place] ORDER BY point.distance(a.location, t.location)
+            }} ELSE [] END] AS thing
     UNION ALL
     MATCH (n)-[t:TRACK {{railgraph: true}}]->(far) WHERE 'TRACK' IN $labels
-    RETURN [elementId(t), 'TRACK', t.id, t.name, [], [], [[n.kind, n.name], [far.kind, far.name]]] AS thing
+    RETURN [elementId(t), 'TRACK', t.id, t.name, [], [], [[n.kind, n.name], [far.kind, far.name]],
+            [end IN [[n, t.from_port], [far, t.to_port]] WHERE end[0].location IS NOT NULL
+             | [end[0].location.latitude, end[0].location.longitude, end[0].kind, end[1]]]] AS thing
 }}
 RETURN d.railgraph_key, d.region, d.path, p.name, collect(thing)
 """
@@ -106,10 +121,30 @@ RETURN collect(elementId(part))
 """
 _BY_KEY = "UNWIND $rows.keys AS key MATCH (n:%s {railgraph_key: key}) RETURN key, elementId(n)"
 _FINDINGS = """
-UNWIND $rows.keys AS key
-MATCH (n:Finding {fingerprint: left(key, size(key) - 64), railgraph: true})<-[:HAS_FINDING]-(region:Region)
-WHERE region.railgraph_key = right(key, 64)
-RETURN key, elementId(n)
+UNWIND $rows.orphans AS row
+MATCH (region:Region {railgraph_key: row.region})
+CALL (row, region) {
+    MATCH (n:Finding {fingerprint: row.whole}) RETURN n
+    UNION MATCH (n:Finding) WHERE n.fingerprint STARTS WITH row.start RETURN n
+    UNION WITH * WHERE row.ground IS NOT NULL
+    MATCH (region)-[:HAS_FINDING]->(n) WHERE n.fingerprint ENDS WITH row.ground RETURN n
+}
+WITH row, n WHERE n.railgraph = true AND (region)-[:HAS_FINDING]->(n)
+RETURN row.id, row.fingerprint, n.fingerprint, elementId(n) ORDER BY n.fingerprint = row.fingerprint
+"""
+_PLACE_THERE = """
+MATCH (o) WHERE elementId(o) = $id
+CALL (o) {
+    MATCH (e:Element) WHERE point.distance(e.location, o.railgraph_location) < $reach
+    MATCH (e)<-[:CONTAINS]-(:Plan {railgraph_surveyed: true})-[:DESCRIBES]->(place)
+    RETURN place, e.location AS at
+    UNION ALL
+    MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(place:Haul) WHERE 'survey' IN place.sources
+    RETURN place, place.location AS at
+}
+WITH o, place, point.distance(at, o.railgraph_location) AS metres
+WHERE metres < $reach AND o.orphan_label IN labels(place) AND (place)-[:IN_REGION]->(:Region {railgraph_key: $region})
+RETURN elementId(place), keys(place) ORDER BY metres, place.key LIMIT 1
 """
 _MOVE_LINKS = """
 UNWIND keys($heirs) AS id
@@ -155,6 +190,8 @@ class _Thing(NamedTuple):
     sort: list[Any]
     site: list[float | None]
     neighbours: list[list[str | None]]
+    #: For what is long, spots on the ground that belong to it. They tell it when a survey is cut into places anew.
+    anchors: list[list[Any]]
 
     def keys(self) -> Iterator[str]:
         """The surest first. An id alone is none of them, since a new export may give it to another element."""
@@ -171,6 +208,7 @@ class _Thing(NamedTuple):
             # A key that holds a place on the ground is good in any station of the document.
             grounded = self.site[2:] not in ([], [None, None]) and self.site in way
             yield "@" * grounded + key_of(self.label, repr(self.sort), repr(way))[:16]
+        yield from ("@" + key_of(self.label, repr(self.sort), repr(anchor))[:16] for anchor in self.anchors)
 
 
 class _Described(NamedTuple):
@@ -200,7 +238,10 @@ def _address(label: str, properties: dict[str, Any], described: _Described | Non
         keys = [properties.get("railgraph_key") or f"{id}{key_of(region or '')}"]
         home = keys[0] if label == "Document" else _NO_DOCUMENT
     known = {"label": label, "region": region, "document": path, "station": station, "id": id, "name": name}
-    return {f"orphan_{key}": value for key, value in known.items()} | {"railgraph_home": home, "railgraph_keys": keys}
+    hidden = {"railgraph_home": home, "railgraph_keys": keys}
+    if "survey" in (properties.get("sources") or ()) and label in ("Station", "Haul"):
+        hidden["railgraph_location"] = properties.get("location")
+    return {f"orphan_{key}": value for key, value in known.items()} | hidden
 
 
 def delete_nodes(
@@ -258,18 +299,52 @@ def _heirs_in_document(
             if len(found_here) == 1:
                 claims.append((rank, id, found_here[0]))
     heirs: dict[str, str] = {}
-    taken = set()
+    taken: dict[str, set[str]] = {}
     for _, id, heir in sorted(claims):
-        if id not in heirs and heir not in taken:
+        theirs = _theirs(orphans[id], ORPHAN.properties).keys()
+        # Two surveyed places may become one, but what was said of one must not overwrite what was said of the other.
+        shares = orphans[id]["orphan_label"] in ("Plan", "Circuit") and theirs.isdisjoint(taken.get(heir, ()))
+        if id not in heirs and (heir not in taken or shares):
             heirs[id] = heir
-            taken.add(heir)
+            taken.setdefault(heir, set()).update(theirs)
     return heirs
 
 
-def reattach(transaction: Transaction, documents: Collection[str] = (), fresh: Collection[str] = ()) -> None:
+def _heirs_of_findings(transaction: Transaction, ids: dict[str, str]) -> Iterator[tuple[str, str]]:
+    """`ids` has each orphan by its fingerprint and its region's key. Either half will do, as it does for a waiver."""
+    rows = [
+        {"id": id, "region": key[-64:], "fingerprint": old, "whole": by_path(old), "start": f"v2-{by_path(old)[3:]}-"}
+        | {"ground": by_content(old) if is_on_ground(old) else None}
+        for key, id in ids.items()
+        for old in [key[:-64]]
+    ]
+    for id, old, new, heir in run(transaction, _FINDINGS, rows={"orphans": rows}):
+        if not lie_apart(old, new):
+            yield id, heir
+
+
+def _heirs_on_ground(transaction: Transaction, orphans: dict[str, dict[str, Any]]) -> Iterator[tuple[str, str]]:
+    """For each surveyed place that is gone, the one that is there now, unless a property would be overwritten."""
+    taken: defaultdict[str, set[str]] = defaultdict(set)
+    for id, orphan in orphans.items():
+        theirs, region = _theirs(orphan, ORPHAN.properties).keys(), key_of(orphan["orphan_region"])
+        for heir, keys in run(transaction, _PLACE_THERE, id=id, region=region, reach=_TAKEN_IN):
+            if theirs.isdisjoint({*keys, *taken[heir]}):
+                taken[heir].update(theirs)
+                yield id, heir
+
+
+def reattach(
+    transaction: Transaction,
+    documents: Collection[str] = (),
+    fresh: Collection[str] = (),
+    *,
+    places_settled: bool = False,
+) -> None:
     """Give their additions back to the nodes of the documents with these keys, and to those of no document.
 
-    `fresh` are the orphans of the revisions that these documents have just replaced.
+    `fresh` are the orphans of the revisions that these documents have just replaced. Only once the places are
+    settled can one be told by where it lies.
     """
     orphans = {row[0]: row[1] for row in run(transaction, _ORPHANS, rows={"homes": [*documents, _NO_DOCUMENT]})}
     keyed: defaultdict[str, dict[str, str]] = defaultdict(dict)
@@ -281,8 +356,13 @@ def reattach(transaction: Transaction, documents: Collection[str] = (), fresh: C
             held[orphan["railgraph_home"]][id] = orphan
     heirs: dict[str, str] = {}
     for label, ids in keyed.items():
-        cypher = _FINDINGS if label == "Finding" else _BY_KEY % label
-        heirs |= {ids[key]: heir for key, heir in run(transaction, cypher, rows={"keys": list(ids)})}
+        if label == "Finding":
+            heirs.update(_heirs_of_findings(transaction, ids))
+        else:
+            heirs |= {ids[key]: heir for key, heir in run(transaction, _BY_KEY % label, rows={"keys": list(ids)})}
+    if places_settled:
+        gone = {id: orphan for id, orphan in orphans.items() if "railgraph_location" in orphan and id not in heirs}
+        heirs.update(_heirs_on_ground(transaction, gone))
     for home, own in held.items():
         heirs |= _heirs_in_document(transaction, home, own, fresh)
     if heirs:

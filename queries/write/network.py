@@ -54,7 +54,7 @@ RETURN collect([key, severity, count])
 _KEYED = "UNWIND $keys AS key MATCH (n:%s {railgraph_key: key})"
 _DESCRIBE = """
 UNWIND $places AS row
-MATCH (p:%s {railgraph_key: row.railgraph_key}) SET p.sources = row.sources, p.location = point(row.location)
+MATCH (p:%s {railgraph_key: row.railgraph_key}) SET p.name = row.name, p.sources = row.sources, p.location = point(row.location)
 """
 _DROP_PASSAGES = "UNWIND $ids AS id MATCH ()-[x:PASSES]->() WHERE elementId(x) = id DELETE x"
 _ADD_PASSAGES = """
@@ -162,6 +162,6 @@ def write_network(transaction: Transaction, stored: Network, built: Network) -> 
         if map_passage not in before
     ]
     _by_kind(transaction, _ADD_PASSAGES, "rows", added)
-    reattach(transaction)
+    reattach(transaction, places_settled=True)
     run(transaction, _SET_CURRENT, region=key_of(region))
     return bool(gone or changed or stale or added)

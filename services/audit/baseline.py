@@ -3,7 +3,7 @@
 from collections import defaultdict, deque
 from collections.abc import Callable, Mapping
 
-from railgraph.model.finding import by_content, by_path
+from railgraph.model.finding import by_content, by_path, lie_apart
 from railgraph.services.audit.records import Record
 
 
@@ -45,7 +45,8 @@ def compare(
             earlier[heirs.get(record.get("region")), half(record["fingerprint"])].append(record)
         for record in records:
             key = half(record["fingerprint"])
-            if key and record["status"] == "new" and (twins := earlier[record["region"], key]):
+            twins = earlier[record["region"], key] if key and record["status"] == "new" else None
+            if twins and not lie_apart(twins[0]["fingerprint"], record["fingerprint"]):
                 record["status"] = "open"
                 twins.popleft()
         left = [record for twins in earlier.values() for record in twins]

@@ -3,11 +3,17 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 
-from railgraph.model.finding import Finding, Location, Waiver, by_content, by_path
+from railgraph.model.document import plans_meant
+from railgraph.model.finding import Finding, Location, Waiver, by_content, by_path, lie_apart
 from railgraph.services.findings.audit_codes import SHARED_WAIVER, STALE_WAIVER
 from railgraph.services.findings.catalogue import Rule, RuleSetting, raised
 from railgraph.services.findings.fingerprints import fingerprint_of
 from railgraph.services.findings.settings import CheckSettings
+
+
+def _files(names: Iterable[str]) -> set[str]:
+    """Without the numbers of their plans, which change when a survey is cut anew."""
+    return {plans_meant(name)[0][0] for name in names}
 
 
 class Waivers:
@@ -37,14 +43,16 @@ class Waivers:
     def _may_follow(self, waiver: Waiver, finding: Finding) -> bool:
         """A waiver stays with the documents that it was last used on, for as long as they are there."""
         kept = waiver.documents and all(name in self._documents for name in waiver.documents)
-        return not kept or {*waiver.documents} == {place.document for place in finding.where}
+        return not kept or _files(waiver.documents) == _files(place.document for place in finding.where)
 
     def apply(self, findings: list[Finding]) -> list[Finding]:
         """Waive what matches, and return findings about the waivers that match several."""
         matches: defaultdict[Waiver, list[Finding]] = defaultdict(list)
         others = []
         for finding in findings:
-            if not (waivers := self._by_path.get(by_path(finding.fingerprint), {})):
+            # Another place of a survey may have come by the same number, and have track of the same shape.
+            alike = self._by_path.get(by_path(finding.fingerprint), {})
+            if not (waivers := [one for one in alike if not lie_apart(one.fingerprints[-1], finding.fingerprint)]):
                 others.append(finding)
             for waiver in waivers:
                 matches[waiver].append(finding)

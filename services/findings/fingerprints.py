@@ -2,7 +2,8 @@
 
 Users store them in waivers and baselines, so what goes into version 1 never changes. No id goes in, no line
 and no measured value: only the code, the documents, and the names and shape around each place. Version 2
-is that hash, and a second one in which what each document describes stands for its path.
+is that hash, and a second one in which what each document describes stands for its path. On a survey, the second
+holds the position on the ground instead, since a survey may be cut into places anew.
 """
 
 from collections import Counter, defaultdict
@@ -12,7 +13,8 @@ from hashlib import sha256
 from typing import NamedTuple
 
 from railgraph.model.circuit import Circuit
-from railgraph.model.finding import Finding
+from railgraph.model.finding import AREA_DIGITS, Finding
+from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Equipment, Section, Track
 from railgraph.model.kinds import DEVICES, ENDS, SHAPES
 from railgraph.model.network import plain_name
@@ -34,6 +36,8 @@ _LOOKS = (_Look(2, coarse=True), _Look(8), _Look(2, ordinates=True), _Look(32))
 _LANDMARKS = DEVICES | ENDS
 #: A landmark further than so many signals and joints away is not local.
 _FARTHEST = 24
+#: A finding with more surveyed places is a list of a whole station's, and is known by its southernmost.
+_FEW_PLACES = 3
 
 
 def _digest(*parts: object) -> str:
@@ -44,16 +48,17 @@ def fingerprint_of(code: str, *parts: object) -> str:
     return f"v1-{_digest(code, *parts)}"
 
 
-def both_halves(by_path: str, by_content: str) -> str:
-    """A fingerprint of version 2, from two that `fingerprint_of` made."""
-    return f"v2-{by_path[3:]}-{by_content[3:13]}"
+def both_halves(by_path: str, by_content: str, ground: Ground | None = None) -> str:
+    """A fingerprint of version 2, from two that `fingerprint_of` made, and from its square of a survey's ground."""
+    area = _digest(*(round(degrees, 2) for degrees in ground))[:AREA_DIGITS] if ground else ""
+    return f"v2-{by_path[3:]}-{by_content[3:13]}{area}"
 
 
 class Surroundings:
     """Describes the places of one plan without their ids."""
 
     def __init__(self, plan: Plan, circuits: Iterable[Circuit]) -> None:
-        self._plan = plan
+        self._plan, self.surveyed = plan, plan.surveyed
         self._circuits = {
             id: circuit for circuit in circuits for id in (circuit.id, *[section.id for section in circuit.sections])
         }
@@ -132,21 +137,27 @@ def stamp_fingerprints(findings: Iterable[Finding], documents: Mapping[str, Surr
     `subject` is what a document describes that is not among `documents`.
     """
 
-    def places(finding: Finding, look: _Look) -> tuple[list[str], list[str]]:
-        by_path, by_content = set(), set()
+    def places(finding: Finding, look: _Look) -> tuple[list[str], list[str], Ground | None]:
+        by_path, by_content, grounds = set(), set(), set()
         for location in finding.where:
             known = documents.get(location.document)
             around = known.describe(location.id, look) if known else ""
             by_path.add(_digest(location.document, around))
-            by_content.add(_digest(known.subject if known else subject, around))
-        return sorted(by_path), sorted(by_content)
+            if known and known.surveyed and location.ground:
+                grounds.add(location.ground)
+            else:
+                by_content.add(_digest(known.subject if known else subject, around))
+        for north, east in grounds if len(grounds) <= _FEW_PLACES else [min(grounds)]:
+            by_content.add(f"{north:.6f} {east:.6f}")
+        return sorted(by_path), sorted(by_content), min(grounds, default=None)
 
     unsettled = list(findings)
     for look in _LOOKS:
         alike = defaultdict(list)
         for finding in unsettled:
             key = finding.arguments.get("key", "")
-            halves = [fingerprint_of(finding.code, key, *half) for half in places(finding, look)]
-            finding.fingerprint = both_halves(*halves)
-            alike[halves[0]].append(finding)
+            paths, contents, ground = places(finding, look)
+            first, second = (fingerprint_of(finding.code, key, *half) for half in (paths, contents))
+            finding.fingerprint = both_halves(first, second, ground)
+            alike[first].append(finding)
         unsettled = [finding for twins in alike.values() if len(twins) > 1 for finding in twins]

@@ -40,8 +40,8 @@ def objects_in_words(section: MapSection, objects: Sequence[MapObject]) -> dict[
     noun, name, place = TYPE_NOUNS[first.type], f" {first.name}" * bool(first.name), spelled(first.coordinate)
     numbers, several = ", ".join(map(str, tracks)), len(tracks) > 1
     return phrase(
-        f"{noun.en}{name} at {place} (section {section.label}, {'tracks' if several else 'track'} {numbers})",
-        f"{noun.ru}{name} на {place} (участок {section.label}, {'пути' if several else 'путь'} {numbers})",
+        f"{noun.en}{name} at {place} (section {section.title}, {'tracks' if several else 'track'} {numbers})",
+        f"{noun.ru}{name} на {place} (участок {section.title}, {'пути' if several else 'путь'} {numbers})",
     )
 
 
@@ -49,7 +49,7 @@ def posts_in_words(section: MapSection, posts: Sequence[Post]) -> dict[str, str]
     """A post, or a run of them."""
     first, last = spelled(posts[0].coordinate), spelled(posts[-1].coordinate)
     if len(posts) == 1:
-        return phrase(f"post {first} (section {section.label})", f"столб {first} (участок {section.label})")
+        return phrase(f"post {first} (section {section.title})", f"столб {first} (участок {section.title})")
     return phrase(
-        f"posts {first} to {last} (section {section.label})", f"столбы с {first} по {last} (участок {section.label})"
+        f"posts {first} to {last} (section {section.title})", f"столбы с {first} по {last} (участок {section.title})"
     )

@@ -11,6 +11,7 @@ from railgraph.model.maps import Stop
 from railgraph.model.network import MapPassage, Network, NetworkPlace, StoredPlan, may_be_one, plain_name
 from railgraph.model.plan import PlaceKind
 from railgraph.model.spelling import loose_name
+from railgraph.model.survey import is_unnamed
 from railgraph.services.maps.stops import StationIndex, could_name
 
 #: Metres between the middles of a map's station and of a surveyed one that lies on the same ground.
@@ -56,6 +57,7 @@ class _NetworkBuilder:
             place.location = place.location or _ground(plan.summary.get("location"))
             self._spans.setdefault(plan.place, plan.summary.get("span"))
             self._known_from(place, "survey" if plan.surveyed else "plan")
+        self._name_surveyed(stored.plans)
         self._between: defaultdict[frozenset[str], list[NetworkPlace]] = defaultdict(list)
         self._stations: defaultdict[str, list[NetworkPlace]] = defaultdict(list)
         self._surveyed: Nearby[NetworkPlace] = Nearby(_SAME_GROUND)
@@ -70,6 +72,32 @@ class _NetworkBuilder:
                 self._surveyed.add(place.location, place)
         self._index = StationIndex(self._stations)
         self._mapped: defaultdict[str, list[NetworkPlace]] = defaultdict(list)
+
+    def _name_surveyed(self, plans: list[StoredPlan]) -> None:
+        """A place that only surveyed networks describe is called as they call it now, by a true name if one has any."""
+        held = defaultdict(list)
+        for plan in plans:
+            held[str(plan.place)].append(plan)
+        #: The keys of those places. A map may name the nameless among them.
+        self._surveyed_only = {
+            key for key, own in held.items() if all(plan.surveyed and plan.name != plan.path for plan in own)
+        }
+        for key in self._surveyed_only:
+            best = min(held[key], key=lambda plan: (is_unnamed(plan.stated_name or ""), not plan.primary))
+            self._places[key].name = best.stated_name or self._places[key].name
+
+    def name_from_maps(self) -> None:
+        """Give each nameless surveyed station the name of a map's station there, and call its hauls after it."""
+        taken, before = {plain_name(name) for name in self._stations}, {}
+        for passage in self.network.passages:
+            place, name = self._places[passage.place], passage.stop.name
+            nameless = place.kind is PlaceKind.STATION and place.key in self._surveyed_only and is_unnamed(place.name)
+            if nameless and name.strip() and not name.isdecimal() and plain_name(name) not in taken:
+                before[place.key], place.name = place.name, name
+                taken.add(plain_name(name))
+        for haul in self._places.values():
+            for key in haul.joins if haul.key in self._surveyed_only or not haul.described else ():
+                haul.name = haul.name.replace(before[key], self._places[key].name, 1) if key in before else haul.name
 
     @staticmethod
     def _known_from(place: NetworkPlace, source: str) -> None:
@@ -149,5 +177,6 @@ def build_network(stored: Network) -> Network:
     """The network that the stored documents make. It depends on them alone, not on what was built before."""
     builder = _NetworkBuilder(stored)
     builder.network.passages = [passage for map in stored.maps if map.in_force for passage in builder.passages(map)]
+    builder.name_from_maps()
     builder.join_neighbours()
     return builder.network

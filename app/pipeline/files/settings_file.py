@@ -103,7 +103,14 @@ class SettingsFile(_Table):
         return self.oftd.model_dump() if self.oftd.elements or self.oftd.attributes else None
 
 
-_TABLES: dict[str, type[_Table]] = {"stations": _Station, "waivers": _Waiver, "oftd": _Oftd, "maps": _Maps, "gis": _Gis, "survey": _Survey}
+_TABLES: dict[str, type[_Table]] = {
+    "stations": _Station,
+    "waivers": _Waiver,
+    "oftd": _Oftd,
+    "maps": _Maps,
+    "gis": _Gis,
+    "survey": _Survey,
+}
 
 
 class _MistakeError(Exception):

@@ -195,7 +195,7 @@ class Highlights:
             span = max((at - around) // 1000 * 1000, first), min((at + around) // 1000 * 1000 + 1000, last)
             svg = draw_line(atlas.facts.map, section, span=span, language=self._language, marked=atlas.marked)
             self._room -= len(svg)
-            label = next(other.label for other in atlas.facts.map.sections if other.id == section)
+            label = next(other.title for other in atlas.facts.map.sections if other.id == section)
             title = self._words["stretch"].format(label, span[0] // 1000, -(-span[1] // 1000))
             found = _DrawnSpan(self.add(Drawing(title, atlas.facts.name, svg)), *span)
             atlas.stretches[section].append(found)

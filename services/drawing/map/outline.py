@@ -80,7 +80,7 @@ def _nodes(sheet: Canvas, map: Map, language: str, marked: Mapping[str, Severity
     for section in map.sections:
         if line := [project(post.location) for post in section.posts if post.location]:
             sheet.cover_line([line[0], *line], 1.5)
-            yield symbols.group(section.id, section.label, [f'<path class="rg-section" d="{path_of(line)}"/>'])
+            yield symbols.group(section.id, section.title, [f'<path class="rg-section" d="{path_of(line)}"/>'])
     # The longest stations first, since labels go where there is still room.
     stops = sorted(stops_of(map), key=lambda stop: stop.low - stop.high)
     lettering, reaches = (NAME, (8, 14, 22)) if len(stops) < 25 else (NOTE, (5, 9))

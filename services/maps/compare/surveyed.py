@@ -67,7 +67,7 @@ def posts_off_track(
             unsurveyed = furthest > beyond and not outside.isdisjoint((numbers[0] - 1, numbers[-1] + 1))
             arguments = {
                 "case": "edge" if unsurveyed else "one" if len(posts) == 1 else "run",
-                "section": section.label,
+                "section": section.title,
                 "at": kilometre(posts[0].coordinate),
                 "last": kilometre(posts[-1].coordinate),
                 "count": len(posts),
