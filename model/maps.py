@@ -103,20 +103,6 @@ class MapObject:
     def label(self) -> str:
         return self.name or self.id
 
-    @property
-    def title(self) -> str:
-        """What messages and drawings call it: one with no name has its first and last stations beside its id."""
-        if self._title is None:
-            stations = [
-                thing.name
-                for post in self.posts
-                for thing in post.objects
-                if thing.type is ObjectType.STATION and thing.name
-            ]
-            ends = " – ".join(dict.fromkeys(stations[:1] + stations[-1:]))
-            self._title = f"{self.id} «{ends}»" if ends else self.id
-        return self.name or self._title
-
 
 @dataclass(slots=True)
 class Post:
@@ -160,6 +146,20 @@ class MapSection:
     @property
     def label(self) -> str:
         return self.name or self.id
+
+    @property
+    def title(self) -> str:
+        """What messages and drawings call it: one with no name has its first and last stations beside its id."""
+        if self._title is None:
+            stations = [
+                thing.name
+                for post in self.posts
+                for thing in post.objects
+                if thing.type is ObjectType.STATION and thing.name
+            ]
+            ends = " – ".join(dict.fromkeys(stations[:1] + stations[-1:]))
+            self._title = f"{self.id} «{ends}»" if ends else self.id
+        return self.name or self._title
 
     def ground_at(self, number: int, coordinate: int) -> Ground | None:
         """Where a coordinate lies beside the post of this number: on the line to a neighbour, else at the post."""

@@ -206,7 +206,7 @@ class _Thing(NamedTuple):
         ways += ["the plan"] if self.label == "Plan" else []
         for way in ways:
             # A key that holds a place on the ground is good in any station of the document.
-            grounded = self.site[2:] not in ([], [None, None]) and self.site in way
+            grounded = self.site[2:] not in ([], [None, None]) and isinstance(way, tuple) and self.site in way
             yield "@" * grounded + key_of(self.label, repr(self.sort), repr(way))[:16]
         yield from ("@" + key_of(self.label, repr(self.sort), repr(anchor))[:16] for anchor in self.anchors)
 

@@ -86,3 +86,30 @@ def test_a_stopped_upgrade_resumes_and_keeps_the_users_additions(store, graph, r
     assert ["Upgrading" in run("query", "documents").err for _ in range(2)] == [True, False]
     assert_whole(store, "schema-2")
     assert graph(on_switches) == tickets != [(0,)]
+
+
+def test_waivers_and_additions_follow_a_survey_that_is_cut_and_named_anew(store, graph):
+    """In the released graph of this invented survey, a station's throat is in a haul and a yard has a halt's name."""
+    restore(store, "cut-anew/graph")
+    islands = "MATCH (f:Finding {code: 'S105'}) OPTIONAL MATCH (f)-[:WAIVED_BY]->(w) RETURN w.reason ORDER BY w.reason"
+    reasons = graph(islands)
+    for cypher in (
+        "MATCH (s:Switch) SET s.seen = s.id",
+        "MATCH (:Switch)-[t:TRACK]->(:Switch) SET t.seen = t.id",
+        "MATCH (n:Station|Plan) WHERE n:Station OR n.place = 'station' CREATE (:Ticket {was: n.name})-[:ON]->(n)",
+        "MATCH (f:Finding {code: 'S105'}) CREATE (:Ticket {was: f.fingerprint})-[:ON]->(f)",
+    ):
+        store.query(cypher, write=True)
+    seen = "RETURN COUNT { (s:Switch WHERE s.seen = s.id) }, COUNT { ()-[t:TRACK WHERE t.seen = t.id]->() }"
+    before = graph(seen)
+
+    upgrade(store, print)
+
+    assert graph(seen) == before and graph("MATCH (o:Orphan) RETURN o.orphan_label, o.orphan_name") == []
+    assert graph(islands) == reasons and len(reasons) == 3
+    waived = {each.waiver.reason: each.where[0].id for _, each in store.findings() if each.waiver}
+    assert waived == {f"Island at {id}": id for id in waived.values()} and len(waived) == 2
+    assert graph("MATCH (:Ticket)-[:ON]->(f:Finding) RETURN count(DISTINCT f)") == [(3,)]
+    for label in ("Station", "Plan"):
+        now = dict(graph(f"MATCH (t:Ticket)-[:ON]->(n:{label}) RETURN t.was, n.name"))
+        assert (now["Сосновка"], now["Garden Road"]) == ("Сосновка", "Erlenfeld")

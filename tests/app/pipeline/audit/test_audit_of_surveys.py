@@ -97,3 +97,28 @@ def test_a_listed_folder_does_not_make_one_station_of_a_network(run, graph, tmp_
     (folder / "railgraph.toml").write_text('[[stations]]\nname = "Ольховка"\ndocuments = ["*"]\n', encoding="utf-8")
     run("load", folder)
     assert [row[0] for row in graph(PLANS)] == ["Берёзки", "Ольховка"]
+
+
+def test_a_surveyed_station_is_called_as_the_settings_say_now(run, graph, tmp_path):
+    names = "MATCH (s:Station) RETURN s.name ORDER BY s.name"
+    sketch = Sketch().way(*line(-500, 0, 1000, 9000, 10_000, 10_500)).loop(0, "Ольховка").loop(9000)
+    folder = write(tmp_path / "north", survey=sketch.xml())
+    for settings, expected in (
+        ('[[survey.stations]]\nname = "Карьер"\nat = "56.0, 60.15"', ["Карьер", "Ольховка"]),
+        ("", ["Ольховка", "Ольховка 9.0 km E"]),
+    ):
+        (folder / "railgraph.toml").write_text(settings, "utf-8")
+        run("audit", folder)
+        assert [name for (name,) in graph(names)] == expected
+
+
+def test_a_nameless_station_is_called_after_its_map_for_as_long_as_that_is_there(run, graph, tmp_path):
+    names = "MATCH (p:Station|Haul) RETURN p.name ORDER BY p.name"
+    sketch = Sketch().way(*line(-500, 0, 1000, 8000, 9000, 9500)).loop(0, "Ольховка").loop(8000)
+    table = map_beside(0).replace("longitude", "longitude,track,name,length") + "station,8300,,,1,Карьер,400\n"
+    folder = write(tmp_path / "north", survey=sketch.xml(), map=table)
+    run("audit", folder)
+    assert [name for (name,) in graph(names)] == ["Карьер", "Ольховка", "Ольховка – Карьер"]
+    (folder / "map.csv").unlink()
+    run("audit", folder, "--prune")
+    assert [name for (name,) in graph(names)] == ["Ольховка", "Ольховка 8.0 km E", "Ольховка – Ольховка 8.0 km E"]
