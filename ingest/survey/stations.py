@@ -155,7 +155,7 @@ class Sites:
         self.at.update(dict.fromkeys(gone.junctions, kept))
 
     def _junctions_by(self, number: int, ground: Ground) -> list[tuple[float, int]]:
-        """The junctions at a run's ends that no border parts from a position, with the way to each, the nearer first."""
+        """The junctions at a run's ends that no border parts from a spot, with the way to each, the nearer first."""
         run, offset = self.runs[number], self._offset(number, ground)
         return sorted(
             (abs(end - offset), node)

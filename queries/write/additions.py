@@ -90,7 +90,8 @@ CALL (n) {{
                 RETURN [a.location.latitude, a.location.longitude, a.id] ORDER BY a.id
             }} WHEN t:Plan AND t.location IS NOT NULL THEN COLLECT {{
                 MATCH (t)-[:CONTAINS]->(a:Element)
-                RETURN [a.location.latitude, a.location.longitude, t.place] ORDER BY point.distance(a.location, t.location)
+                RETURN [a.location.latitude, a.location.longitude, t.place]
+                ORDER BY point.distance(a.location, t.location)
             }} ELSE [] END] AS thing
     UNION ALL
     MATCH (n)-[t:TRACK {{railgraph: true}}]->(far) WHERE 'TRACK' IN $labels

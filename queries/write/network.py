@@ -54,7 +54,8 @@ RETURN collect([key, severity, count])
 _KEYED = "UNWIND $keys AS key MATCH (n:%s {railgraph_key: key})"
 _DESCRIBE = """
 UNWIND $places AS row
-MATCH (p:%s {railgraph_key: row.railgraph_key}) SET p.name = row.name, p.sources = row.sources, p.location = point(row.location)
+MATCH (p:%s {railgraph_key: row.railgraph_key})
+SET p.name = row.name, p.sources = row.sources, p.location = point(row.location)
 """
 _DROP_PASSAGES = "UNWIND $ids AS id MATCH ()-[x:PASSES]->() WHERE elementId(x) = id DELETE x"
 _ADD_PASSAGES = """
