@@ -10,6 +10,7 @@ if TYPE_CHECKING:
         circuits,
         interlocking,
         message,
+        place,
         read,
         reconcile,
         routes,
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
     from railgraph.model.errors import DatabaseError, InputError, RailgraphError
     from railgraph.model.finding import Finding, Reconciliation
     from railgraph.model.interlocking import InterlockingTable
+    from railgraph.model.placement import Placement
     from railgraph.model.plan import Plan
     from railgraph.model.routes import DerivedRoute
     from railgraph.model.scenario_results import Assessment
@@ -37,6 +39,7 @@ __all__ = [
     "Finding",
     "InputError",
     "InterlockingTable",
+    "Placement",
     "Plan",
     "RailgraphError",
     "Reconciliation",
@@ -47,6 +50,7 @@ __all__ = [
     "connect",
     "interlocking",
     "message",
+    "place",
     "read",
     "reconcile",
     "routes",
@@ -64,6 +68,7 @@ _HOMES = {
     "Finding": "model.finding",
     "InputError": "model.errors",
     "InterlockingTable": "model.interlocking",
+    "Placement": "model.placement",
     "Plan": "model.plan",
     "RailgraphError": "model.errors",
     "Reconciliation": "model.finding",

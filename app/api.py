@@ -11,6 +11,7 @@ from railgraph.model.errors import InputError, RailgraphError, suggestion
 from railgraph.model.finding import Finding, Reconciliation
 from railgraph.model.interlocking import InterlockingTable
 from railgraph.model.language import Language
+from railgraph.model.placement import Placement
 from railgraph.model.plan import Plan
 from railgraph.model.routes import DerivedRoute
 from railgraph.pipeline.files import reading as files
@@ -120,6 +121,13 @@ def reconcile(a: _Source, b: _Source | None = None) -> Reconciliation:
         ours, theirs = _plans(a), _opened(b)
     _, result = reconcile_files((_name(a), ours), (_name(a if b is None else b), theirs), Language.EN)
     return result
+
+
+def place(plan: _Source, network: _Source) -> Placement:
+    """Find where in a surveyed network a plan lies, by the shape of its track."""
+    from railgraph.pipeline.place_files import place_in
+
+    return place_in(_plans(plan), _plans(network)).placement
 
 
 def routes(source: _Source) -> list[DerivedRoute]:

@@ -99,6 +99,24 @@ def _with_map(
     return [pair for _, result in map.reconciliations for pair in result.pairs]
 
 
+def _by_shape(
+    ours: list[PlanFacts], theirs: list[PlanFacts], only: Collection[str] | None
+) -> tuple[PlanFacts, PlanFacts, Reconciliation] | None:
+    """The two sides and their reconciliation, where one file's plan has to be found in the other's survey."""
+    if ours[0].surveyed == theirs[0].surveyed:
+        return None
+    from railgraph.pipeline.place_files import place_unless_named
+
+    drawn, network = (theirs, ours) if ours[0].surveyed else (ours, theirs)
+    placed = place_unless_named(drawn, network, only)
+    if not (placed and placed.ground and (result := placed.reconciliation)):
+        return None
+    if drawn is ours:
+        return drawn[0], placed.ground, result
+    pairs, circuits = ([replace(p, a=p.b, b=p.a) for p in own] for own in (result.pairs, result.circuit_pairs))
+    return placed.ground, drawn[0], replace(result, pairs=pairs, circuit_pairs=circuits)
+
+
 def reconcile_files(
     a: tuple[str, Opened],
     b: tuple[str, Opened],
@@ -118,9 +136,12 @@ def reconcile_files(
         return outcome, Reconciliation(pairs, [], outcome.findings)
     if isinstance(theirs, MapFacts):
         return outcome, Reconciliation(_with_map(outcome, ours, theirs, stations, only), [], outcome.findings)
-    source, derived = facing_plans(ours, theirs, stations)
-    tell_apart([(our_file, [source]), (their_file, [derived])])
-    result = reconcile_pair(source, derived, only)
+    if by_shape := None if stations else _by_shape(ours, theirs, only):
+        source, derived, result = by_shape
+    else:
+        source, derived = facing_plans(ours, theirs, stations)
+        tell_apart([(our_file, [source]), (their_file, [derived])])
+        result = reconcile_pair(source, derived, only)
     derived.source, derived.reconciliation = source, result
     outcome.subject = f"{source.name} – {derived.name}"
     outcome.take([source, derived], keep=True)

@@ -25,7 +25,7 @@ WITH document, plan, CASE named WHEN [] THEN found ELSE named END AS switches
 WITH document, switches, COLLECT { UNWIND switches AS switch MATCH (switch)-[:HAS_PORT]->(port) RETURN port } AS shut,
      [(plan)-[:CONTAINS]->(end {kind: 'open_end'})-[:HAS_PORT]->(port {number: 1})
       WHERE $entry IS NULL OR $entry IN [end.label, end.name, end.id, end.towards]
-      | [port, end.location IS NOT NULL AND 'kind' IN coalesce(end.assumed, [])]] AS ends
+      | [port, end.location IS NOT NULL AND end.placed IS NULL AND 'kind' IN coalesce(end.assumed, [])]] AS ends
 // A survey's untagged dead ends are read as open ends, but no train comes from them.
 WITH document, switches, shut, ends, [end IN ends WHERE NOT end[1]] AS lines
 WITH document, switches, shut, [end IN CASE lines WHEN [] THEN ends ELSE lines END | end[0]] AS entries

@@ -22,7 +22,10 @@ RETURN key, place.name, place:Haul,
         // A station's plan and its haul's meet at their ends. Between two stations lies a haul that has no plan.
         RETURN [
             e.id, other.railgraph_key, far.id,
-            coalesce(point.distance(e.location, far.location), CASE WHEN place:Haul OR there:Haul THEN 0.0 END),
+            coalesce(
+                CASE WHEN e.placed IS NULL AND far.placed IS NULL THEN point.distance(e.location, far.location) END,
+                CASE WHEN place:Haul OR there:Haul THEN 0.0 END
+            ),
             point.distance(place.location, there.location)
         ]
     }

@@ -92,6 +92,9 @@ _ELEMENT = {
     "ordinate": Property(FLOAT, "metres along the station's axis or the line"),
     **_POSITION,
     "location": INDEXED_LOCATION,
+    "placed": Property(
+        BOOLEAN, "true if an audit gave it its `location`, by placing its plan", derive=lambda _: None, sparse=True
+    ),
     "assumed": Property(STRING_SET, "what the reader guessed: `legs`, `direction`, `kind` or `presence`", sparse=True),
     "aliases": Property(STRINGS, "the ids of twins that were merged into it", sparse=True),
     "railgraph_search": Property(

@@ -87,6 +87,9 @@ def item_properties(declared: Declaration, item: Item, order: int) -> Properties
 def item_from(declared: Declaration, stored: Mapping[str, Any]) -> Item:
     """A track's properties must name its elements."""
     joined: Properties = {}
+    if "placed" in stored:
+        # Such a position is a result of the last audit, and no part of the document.
+        stored = {key: value for key, value in stored.items() if key != "location"}
     if declared.model is Track:
         joined["a"] = Port(stored["from_element"], stored["from_port"])
         joined["b"] = Port(stored["to_element"], stored["to_port"])

@@ -10,6 +10,7 @@ from typing import Any
 
 from railgraph.model.document import plans_meant
 from railgraph.model.finding import Finding, Link
+from railgraph.model.ground import Ground
 from railgraph.model.network import NetworkPlace, StoredPlan
 from railgraph.model.plan import PlaceKind
 from railgraph.queries.schema.graph import key_of
@@ -24,8 +25,21 @@ CALL (p) {
     MATCH (p)-[link:SAME_AS {railgraph: true}]-() RETURN link
     UNION ALL MATCH (p)-[:CONTAINS|DECLARES]->()-[link:SAME_AS {railgraph: true}]-() RETURN link
 }
+// The links of a plan that was placed by its shape belong to the audit of its own place, and not to the survey's.
+WITH link WHERE NOT (coalesce(p.railgraph_surveyed, false) AND 'shape' IN link.evidence)
 WITH collect(DISTINCT link) AS links
 FOREACH (link IN links | DELETE link)
+"""
+_UNPLACE = """
+UNWIND $keys AS key
+MATCH (p:Plan {railgraph_key: key}) WHERE p.railgraph_linked AND NOT p.railgraph_surveyed
+MATCH (p)-[:CONTAINS]->(e:Element {placed: true}) REMOVE e.placed, e.location
+"""
+_PLACE = """
+UNWIND $plans AS row
+MATCH (:Plan {railgraph_key: row.key})-[:CONTAINS]->(e:Element {railgraph: true})
+WHERE e.location IS NULL AND row.positions[e.id] IS NOT NULL
+SET e.placed = true, e.location = point({latitude: row.positions[e.id][0], longitude: row.positions[e.id][1]})
 """
 _FINDINGS_OF_UNITS = """
 UNWIND $units AS unit
@@ -112,6 +126,8 @@ class UnitResults:
     #: The plans of the place, or the map. They carry the stamp, so that it goes when one of them is replaced.
     plans: Sequence[StoredPlan] = ()
     stamp: str | None = None
+    #: Where the elements of the first of those plans lie, if it was placed by its shape.
+    positions: Mapping[str, Ground] | None = None
 
 
 def place_unit(region: str, place: NetworkPlace) -> str:
@@ -165,7 +181,7 @@ def _link_rows(links: Iterable[Link], found: dict[str, _Found]) -> list[list[Any
                 if (b := derived.nodes.get(pair.b)) and (a := source.nodes.get(pair.a)):
                     evidence[b, a] = list(pair.evidence)
                     if derived.plan and source.plan:
-                        evidence[derived.plan, source.plan] = ["place"]
+                        evidence[derived.plan, source.plan] = ["shape" if "shape" in pair.evidence else "place"]
     return [[b, a, grounds] for (b, a), grounds in evidence.items()]
 
 
@@ -214,7 +230,15 @@ def replace_audits(
     links = [link for part in parts for link in part.links]
     if plans:
         run(transaction, _DROP_LINKS, keys=[key for key, *_ in plans])
+        run(transaction, _UNPLACE, keys=[key for key, *_ in plans])
         run(transaction, _STAMP_PLANS, rows=plans)
+    if placed := [
+        {"key": key_of(region, plan.path, plan.number), "positions": {id: [*at] for id, at in part.positions.items()}}
+        for part in parts
+        if part.positions
+        for plan in part.plans[:1]
+    ]:
+        run(transaction, _PLACE, plans=placed)
     if maps:
         run(transaction, _STAMP_MAPS, rows=maps)
     only = None if codes is None else list(codes)

@@ -13,7 +13,7 @@ MATCH (place)<-[:DESCRIBES]-(plan {railgraph: true})-[:OPENS_AT]->(e {railgraph:
 WITH place, plan, e, head([(e)-[:HAS_PORT]->(p {railgraph: true, number: $arrival}) | p]) AS arrival
 RETURN collect([
     plan.primary, [(arrival)-[step:NEXT {onward: true, railgraph: true}]->(p) | [elementId(p), elementId(step)]],
-    place.key, head([(plan)<-[:HOLDS]-(d) | d.path]), e.location IS NOT NULL,
+    place.key, head([(plan)<-[:HOLDS]-(d) | d.path]), e.location IS NOT NULL AND e.placed IS NULL,
     toStringOrNull(e.towards), e.name,
     head([(e)-[t:TRACK {railgraph: true}]-() | t.name]),
     elementId(arrival), head([(e)-[:HAS_PORT]->(p {railgraph: true, number: 1}) | elementId(p)])

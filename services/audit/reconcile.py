@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from railgraph.model.building import building
 from railgraph.model.finding import Finding, Reconciliation
@@ -12,6 +13,9 @@ from railgraph.services.audit.runner import Runner
 from railgraph.services.findings.locations import locate_on_map
 from railgraph.services.plans.facts import PlanFacts
 
+if TYPE_CHECKING:
+    from railgraph.services.placing.place import Placed, SurveyedNetwork
+
 
 @building()
 def reconcile_pair(source: PlanFacts, derived: PlanFacts, only: Collection[str] | None = None) -> Reconciliation:
@@ -21,6 +25,19 @@ def reconcile_pair(source: PlanFacts, derived: PlanFacts, only: Collection[str] 
     runner = Runner({**derived.rules, **source.rules}, only)
     result = reconcile_plans(source, derived, runner.settings)
     return replace(result, findings=runner.chosen(result.findings))
+
+
+def reconcile_by_shape(
+    facts: PlanFacts, networks: "Sequence[SurveyedNetwork]", only: Collection[str] | None = None
+) -> "Placed":
+    """Place a plan, and reconcile it with the ground there."""
+    from railgraph.services.placing.place import place_plan
+
+    runner = Runner({**networks[0].rules, **facts.rules}, only)
+    placed = place_plan(facts, networks, runner.settings)
+    if placed.reconciliation:
+        placed.placement.findings = placed.reconciliation.findings = runner.chosen(placed.reconciliation.findings)
+    return placed
 
 
 @building()

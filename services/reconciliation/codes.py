@@ -464,3 +464,31 @@ DRAWN_OTHERWISE = declare(
     mend=_NOTHING,
     manual="Tools and draughtsmen have their own conventions. The note says which one was allowed for.",
 )
+
+PLACED = declare(
+    "R305",
+    Severity.NOTE,
+    title=Text("A plan was placed by its shape", "План привязан по путевому развитию"),
+    message=Text(
+        "The layout {here} was found by its shape at {station} {there}. Switches paired: {paired} of {switches}.",
+        "Путевое развитие {here} найдено {there}: {station}. Сопоставлено стрелок: {paired} из {switches}.",
+    ),
+    mend=_NOTHING,
+    manual="""The survey has no station of the plan's name or code, but one place in it fits the plan far better than
+    chance would, and than any other place does. The plan was reconciled with the ground there.""",
+)
+
+NOT_PLACED = declare(
+    "R306",
+    Severity.NOTE,
+    title=Text("A plan may lie in a survey", "План, возможно, относится к съёмке"),
+    message=Text(
+        "The plan's shape fits no surveyed place for sure, so it was not placed. The nearest fits: {stations}.",
+        "Уверенного совпадения путевого развития со съёмкой нет, поэтому план не привязан. Ближе всего: {stations}.",
+    ),
+    mend=Text(
+        "If it is one of these, give the plan that name under [[stations]] in railgraph.toml.",
+        "Если это одна из них, укажите её название для плана в разделе [[stations]] файла railgraph.toml.",
+    ),
+    manual="A wrong place is worse than none. An audit gives this note where a match is fair, but not sure.",
+)

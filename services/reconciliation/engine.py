@@ -1,11 +1,12 @@
 """Reconcile two plans: pair them, then report the edits that explain their difference."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 from railgraph.model.circuit import Circuit, NameOrigin
 from railgraph.model.finding import Pair, Reconciliation
 from railgraph.model.items import Element, Item
+from railgraph.model.kinds import SWITCHES
 from railgraph.model.spelling import fold_name
 from railgraph.services.findings.catalogue import RuleSetting
 from railgraph.services.findings.fingerprints import Surroundings, stamp_fingerprints
@@ -32,7 +33,7 @@ from railgraph.services.reconciliation.names import report_names
 from railgraph.services.reconciliation.overlay import Overlay
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.resurvey import Resurvey, ground_evidence
-from railgraph.services.reconciliation.search import match_nodes
+from railgraph.services.reconciliation.search import KnownPair, match_nodes
 from railgraph.services.reconciliation.side import Scope
 from railgraph.services.reconciliation.skeleton import Skeleton
 from railgraph.services.reconciliation.topology import report_topology
@@ -112,20 +113,28 @@ def _reconcile_surveys(ledger: Ledger) -> Reconciliation:
 
 
 def reconcile_plans(
-    a: PlanFacts, b: PlanFacts, settings: Mapping[str, RuleSetting] | None = None, *, circuits_first: bool = True
+    a: PlanFacts,
+    b: PlanFacts,
+    settings: Mapping[str, RuleSetting] | None = None,
+    *,
+    circuits_first: bool = True,
+    known: Sequence[KnownPair] = (),
 ) -> Reconciliation:
     """Pair the elements and circuits of two plans of one place, and say how the plans differ.
 
     With `circuits_first` off, growth starts from elements alone; that is for measuring what circuits save.
+    `known` has the pairs by which `a` was placed on the surveyed ground `b`; the two are then surely of one place.
     """
     # The work is done in an order that the plans themselves decide, so that swapping them mirrors the result.
     lead = int(_precedence(b) < _precedence(a))
     sides = (b, a) if lead else (a, b)
     ledger = Ledger(sides, lead, settings or {})
-    if a.surveyed and b.surveyed:
+    if a.surveyed and b.surveyed and not known:
         return _reconcile_surveys(ledger)
-    overlay = Overlay(match_nodes(Skeleton(Scope(sides)), circuits_first))
-    if likeness(overlay) < ledger.limit(codes.UNRELATED, "least_likeness"):
+    if lead:
+        known = [(theirs, mine, tuple(map(turn.index, range(len(turn))))) for mine, theirs, turn in known]
+    overlay = Overlay(match_nodes(Skeleton(Scope(sides)), circuits_first, known))
+    if not known and likeness(overlay) < ledger.limit(codes.UNRELATED, "least_likeness"):
         found = remnant(overlay.skeleton.scope)
         return _reconcile_remnant(ledger, *found) if found else _unrelated(ledger)
     pairing = Pairing(overlay, ledger.limit(codes.DISPLACED, "same_spot"))
@@ -143,6 +152,10 @@ def reconcile_plans(
     report_extent(pairing, gaps, ledger)
     report_left_out(pairing.scope, ledger)
     excuse_unmapped(ledger)
+    if known:
+        switches = [switch.id for switch in a.elements(*SWITCHES)]
+        counts = {"paired": sum(id in pairing.partner[lead] for id in switches), "switches": len(switches)}
+        ledger.one_sided(codes.PLACED, lead, (), (), station=b.station, **counts)
     twins = report_ambiguity(pairing, ledger)
 
     pair = partial(_pair, ledger)

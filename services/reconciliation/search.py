@@ -1,16 +1,23 @@
 """Find the pairing of nodes that the fewest edits explain."""
 
+from collections.abc import Sequence
+
 from railgraph.model.kinds import ENDS
 from railgraph.services.reconciliation.colours import Colours
 from railgraph.services.reconciliation.frame import Frame, fit_frame
 from railgraph.services.reconciliation.matching import Choice, Matching
 from railgraph.services.reconciliation.repair import Repair
 from railgraph.services.reconciliation.seeds import is_regular, landmarks, likely_seeds, sow_circuits, sow_nodes
-from railgraph.services.reconciliation.skeleton import Skeleton
+from railgraph.services.reconciliation.skeleton import Skeleton, Turn
 from railgraph.services.reconciliation.weights import LENGTH_SLACK, NEAR, Weights
+
+#: The ids of a junction in each plan, and how their ports correspond.
+KnownPair = tuple[str, str, Turn]
 
 #: Candidates that each stage may weigh: so many for any plan, and so many more for each node.
 _EFFORT, _EFFORT_A_NODE = 20_000, 5
+#: The same for repairing a pairing that is known already.
+_EFFORT_KNOWN = 1000
 _STARTS = 12
 #: How far a pairing may trail the best and still be worth repairing: so much, and this share of the best.
 _WITHIN_REACH, _REACH_SHARE = 8.0, 0.01
@@ -128,6 +135,18 @@ def _search(weights: Weights, circuits_first: bool) -> Matching:
     return max(rivals, key=_total) if len(rivals) > 1 else rivals[0]
 
 
+def _from_known(weights: Weights, known: Sequence[KnownPair]) -> Matching:
+    """Grow and repair a pairing that was found by other means."""
+    skeleton, matching = weights.skeleton, Matching(weights)
+    first, second = ({skeleton.elements[n].id: n for n in nodes if n not in skeleton.bare} for nodes in skeleton.nodes)
+    for a, b, turn in known:
+        if turn in weights.options(first[a], second[b]):
+            matching.pair((first[a], second[b], turn))
+    matching.grow([a for a, _, _ in matching.choices()])
+    Repair(matching).run(_EFFORT_KNOWN, patience=1)
+    return matching
+
+
 def _frame_of(matching: Matching) -> Frame:
     elements = matching.skeleton.elements
     pairs = [(elements[a], elements[b]) for a, b, _ in matching.choices() if elements[a].kind not in ENDS]
@@ -152,14 +171,17 @@ def _to_scale(matching: Matching) -> bool:
     return len(close) < 10 or 2 * sum(close) >= len(close)
 
 
-def match_nodes(skeleton: Skeleton, circuits_first: bool = True) -> Matching:
+def match_nodes(skeleton: Skeleton, circuits_first: bool = True, known: Sequence[KnownPair] = ()) -> Matching:
+    def search(weights: Weights) -> Matching:
+        return _from_known(weights, known) if known else _search(weights, circuits_first)
+
     colours = Colours(skeleton)
-    matching = _search(Weights(skeleton, colours), circuits_first)
+    matching = search(Weights(skeleton, colours))
     frame, to_scale = _frame_of(matching), _to_scale(matching)
     if frame.support < _LEAST_SUPPORT:
         frame = Frame()
     # A first pairing shows what ordinates and lengths are worth as evidence; if that is news, start again.
     if 0 < frame.support < _FULL_SUPPORT or not to_scale:
-        return _search(Weights(skeleton, colours, frame, to_scale), circuits_first)
+        return search(Weights(skeleton, colours, frame, to_scale))
     matching.weights.frame = frame
     return matching

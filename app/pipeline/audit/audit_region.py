@@ -73,6 +73,8 @@ class RegionAudit:
         for place in self.places:
             held: list[StoredPlan | MapPassage] = [*self._stored.plans[place.key], *self._stored.passages[place.key]]
             marked[self._unit(place)] = [holder.audited for holder in held]
+            if self._stored.has_new_survey and self._stored.is_sought(place):
+                marked[self._unit(place)].append(None)
         fresh = [unit for unit, marks in marked.items() if set(marks) == {stamps[unit]}]
         rows = self._store.reading(partial(findings_of_units, units=fresh))
         stored = {unit: [row.finding for row in rows[unit]] for unit in fresh}
@@ -92,11 +94,12 @@ class RegionAudit:
                 self._report.add_map(map, stored[self._unit(map)])
 
     def _place(self, place: NetworkPlace, documents: PlaceDocuments, stamps: dict[str, str]) -> UnitResults:
-        findings, links = audit_place(documents, self._scope.rules)
+        findings, links, positions = audit_place(documents, self._scope.rules)
         findings, unit = self._waived(findings), self._unit(place)
         if self._report:
             self._report.add_place(place, findings, (documents, links))
-        return UnitResults(unit, self._worded(findings, place), links, self._stored.plans[place.key], stamps.get(unit))
+        plans = self._stored.plans[place.key]
+        return UnitResults(unit, self._worded(findings, place), links, plans, stamps.get(unit), positions)
 
     def _map(self, map: StoredPlan, stamps: dict[str, str]) -> UnitResults:
         facts, unit = self._stored.map(map.path), self._unit(map)

@@ -61,7 +61,7 @@ class ReportDocuments:
                 source, result = plans[link.source_path], Reconciliation(link.pairs, [], [])
                 if derived := plans.get(link.derived_path):
                     derived.source, derived.reconciliation = source, result
-                else:
+                elif link.derived_path in maps:
                     maps[link.derived_path].reconciliations.append((source, result))
             self._outcome.plans += documents.plans
         gravest = sorted(path for _, path in sorted(self._maps)[:_DRAWN_MAPS])

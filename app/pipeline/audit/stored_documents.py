@@ -11,6 +11,7 @@ from railgraph.model.finding import Link
 from railgraph.model.ground import Ground
 from railgraph.model.maps import Stop
 from railgraph.model.network import MapPassage, Network, NetworkPlace, StoredPlan
+from railgraph.model.plan import PlaceKind
 from railgraph.pipeline.files.opening import plan_facts_of
 from railgraph.pipeline.files.settings import Settings
 from railgraph.pipeline.stamps import stamp_of
@@ -21,6 +22,7 @@ from railgraph.services.plans.facts import PlanFacts
 
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
+    from railgraph.services.placing.place import SurveyedNetwork
 
 
 _Thing = TypeVar("_Thing")
@@ -76,6 +78,10 @@ class StoredDocuments:
             self.passages[passage.place].append(passage)
         self._digests = {map.path: map.digest for map in network.maps}
         self._surveys = _surveys_of(network)
+        self._surveyed = [plan for plan in network.plans if plan.surveyed and plan.in_force]
+        #: A survey that was loaded anew has lost its links, even if it is the same as before.
+        self.has_new_survey = any(plan.audited is None for plan in self._surveyed)
+        self._indexed: list[SurveyedNetwork] = []
         self._courses: dict[str, list[Sequence[Ground]]] = {}
         # Waivers are applied afresh each time, so that granting one does not undo every stamp.
         self._basis = [settings.practice, repr(sorted(settings.rules.items()))]
@@ -84,7 +90,28 @@ class StoredDocuments:
         """A hash of all that the place's findings rest on."""
         plans = [(plan.name, plan.digest, plan.status) for plan in self.plans[place.key]]
         maps = [(path, self._digests[path], repr(stops)) for path, stops in self._stops(place).items()]
-        return stamp_of(self._basis, place.name, plans, maps)
+        surveys = [(survey.path, survey.digest) for survey in self._surveys if self.is_sought(place)]
+        return stamp_of(self._basis, place.name, plans, maps, *surveys)
+
+    def is_sought(self, place: NetworkPlace) -> bool:
+        """Whether it is a drawn station that no name or code ties to any of the region's surveys."""
+        plans = [plan for plan in self.plans[place.key] if plan.in_force]
+        if not plans or any(plan.surveyed for plan in plans) or place.kind is not PlaceKind.STATION:
+            return False
+        at = plans[0].summary.get("location")
+        return any(not at or _overlap(survey.box, [*at, *at]) for survey in self._surveys)
+
+    def _networks(self) -> "list[SurveyedNetwork]":
+        """The region's surveys, read once for all the plans that are sought in them."""
+        from railgraph.services.placing.place import SurveyedNetwork
+
+        if not self._indexed:
+            by_path = defaultdict(list)
+            for batch in batches(self._surveyed):
+                for plan, facts in zip(batch, self.read_plans(batch), strict=True):
+                    by_path[plan.path].append(facts)
+            self._indexed = [SurveyedNetwork(plans, path) for path, plans in by_path.items()]
+        return self._indexed
 
     def map_stamp(self, map: StoredPlan) -> str:
         return stamp_of(self._basis, map.digest, [(survey.path, survey.digest) for survey in self._surveys_under(map)])
@@ -139,7 +166,8 @@ class StoredDocuments:
             # A map is held against a survey as a whole, not station by station.
             passing = self._stops(place) if plans and not plans[0].plan.location else {}
             maps = [(self.map(path), stops) for path, stops in passing.items()]
-            yield PlaceDocuments(place.name, place.code, self._settings.checks, plans, maps, not_in_force)
+            surveys = self._networks if self.is_sought(place) else None
+            yield PlaceDocuments(place.name, place.code, self._settings.checks, plans, maps, not_in_force, surveys)
 
     def links(self, place: NetworkPlace, documents: PlaceDocuments) -> list[Link]:
         """The links that the last audit of the place stored."""

@@ -1,0 +1,38 @@
+"""Place a plan in the network of a file, with no database."""
+
+from collections.abc import Collection
+
+from railgraph.model.errors import InputError
+from railgraph.pipeline.files.choosing import is_called, only_plan
+from railgraph.services.audit.reconcile import document_of, reconcile_by_shape
+from railgraph.services.placing.place import Placed, SurveyedNetwork
+from railgraph.services.plans.facts import PlanFacts
+
+
+def place_in(drawn: list[PlanFacts], network: list[PlanFacts], only: Collection[str] | None = None) -> Placed:
+    if not network[0].surveyed:
+        cause = "is a drawn plan, where a surveyed network is needed"
+        cure = "Give the plan first, and then an OpenStreetMap extract or a GIS layer."
+        raise InputError(document_of(network), cause, cure)
+    return reconcile_by_shape(only_plan(drawn, None), [SurveyedNetwork(network, document_of(network))], only)
+
+
+def place_unless_named(drawn: list[PlanFacts], network: list[PlanFacts], only: Collection[str] | None) -> Placed | None:
+    """The placement of a file's one drawn plan, if a survey has no station of its name or code, and its shape is sure.
+
+    If it is not, and the survey has several stations, there is nothing to reconcile the plan with.
+    """
+    facts = drawn[0]
+    if len(drawn) > 1:
+        return None
+    if any(is_called([facts.station, *filter(None, [facts.code])], other.station, other.code) for other in network):
+        return None
+    placed = place_in(drawn, network, only)
+    if placed.ground:
+        return placed
+    if sum(other.plan.place is facts.plan.place for other in network) > 1:
+        nearest = ", ".join(dict.fromkeys(candidate.station for candidate in placed.placement.candidates))
+        cause = f"has no station called {facts.station}, and the shape of {facts.name} fits no place in it for sure"
+        cure = f"The nearest fits are {nearest}. " * bool(nearest) + "Choose one with --station."
+        raise InputError(document_of(network), cause, cure)
+    return None

@@ -1,0 +1,1 @@
+"""Find where in a surveyed network a plan lies, by the shape of its track."""

@@ -1,0 +1,107 @@
+from random import Random
+
+import pytest
+
+import railgraph
+from benchmarks.planting import disguise, stripped
+from benchmarks.roughening import roughened
+from railgraph.model.builder import insert
+from railgraph.model.ground import Ground, metres_between
+from railgraph.model.items import Element
+from railgraph.model.kinds import Kind
+from railgraph.model.plan import Plan
+from railgraph.services.placing.place import SurveyedNetwork, place_plan
+from railgraph.services.plans.facts import PlanFacts
+from railgraph.services.plans.surveys import stitch
+from tests.services.placing.yards import drawn, network, station
+
+
+def place(plan, *surveys):
+    networks = [
+        SurveyedNetwork([PlanFacts(part, station=part.name or "") for part in plans], f"survey {number}")
+        for number, plans in enumerate(surveys)
+    ]
+    return place_plan(PlanFacts(plan), networks).placement
+
+
+@pytest.fixture(scope="module")
+def plans():
+    return network(1, 2, 3, 4).read().plans
+
+
+@pytest.mark.parametrize("designed", [False, True])
+def test_a_rough_plan_is_placed_at_its_station_and_its_switches_on_their_own(plans, designed):
+    plan, origins = roughened(station(plans, 2), Random(1), designed=designed)
+    placement = place(plan, plans)
+    assert placement.placed
+    assert placement.candidates[0].station == "Station 2"
+    switches = [pair for pair in placement.pairs if pair.kind == "switch"]
+    assert sum(origins[pair.a] == pair.b for pair in switches) >= 0.8 * len(switches) >= 16
+    assert {"R102", "R305"} <= {finding.code for finding in placement.findings}
+
+
+@pytest.mark.parametrize("seed", [5, 6, 7])
+def test_a_plan_whose_station_is_absent_has_candidates_but_no_place(plans, seed):
+    placement = place(drawn(seed), plans)
+    assert placement.candidates
+    assert (placement.placed, placement.pairs, placement.plan) == (False, [], None)
+
+
+def test_of_two_stations_built_to_one_pattern_neither_is_chosen():
+    placement = place(drawn(1), network(1, 2, 1).read().plans)
+    assert not placement.placed
+    assert {candidate.station for candidate in placement.candidates[:2]} == {"Station 0", "Station 2"}
+
+
+def test_numbers_of_switches_tell_two_such_stations_apart():
+    plans = network(1, 2, 1).read().plans
+    plan, origins = roughened(own := station(plans, 2), Random(1))
+    for number, (id, origin) in enumerate(origins.items()):
+        if origin in own.elements and own.elements[origin].kind is Kind.SWITCH:
+            plan.elements[id].name, own.elements[origin].name = f"W{number}", str(number)
+    placement = place(plan, plans)
+    assert (placement.placed, placement.candidates[0].station) == (True, "Station 2")
+
+
+def test_a_second_survey_of_the_same_ground_is_no_rival(plans):
+    assert place(drawn(2), plans, network(1, 2).read().plans).placed
+
+
+def test_the_cut_into_stations_changes_nothing(plans):
+    cut, whole = (place(drawn(3), survey) for survey in (plans, [stitch(plans)]))
+    assert cut.placed
+    assert cut.pairs == whole.pairs
+
+
+def test_an_exact_plan_differs_in_nothing_and_a_joint_is_put_between_its_neighbours(plans):
+    own = station(plans, 1)
+    plan, origins = disguise(stripped(own), Random(1))
+    track = next(t for t in plan.tracks.values() if {plan.elements[end[0]].kind for end in (t.a, t.b)} == {Kind.SWITCH})
+    insert(plan, Element("joint", Kind.JOINT), track.id)
+    placement = place(plan, plans)
+    assert {finding.severity for finding in placement.findings} == {"note"}
+    ends = [own.elements[origins[end.element]].location for end in (track.a, track.b)]
+    assert [placement.plan.elements[end.element].location for end in (track.a, track.b)] == ends
+    near, far = (metres_between(placement.plan.elements["joint"].location, end) for end in ends)
+    assert near == pytest.approx(far, abs=0.1) == metres_between(*ends) / 2
+    assert all(element.location for element in placement.plan.elements.values())
+    assert not any(element.location for element in plan.elements.values())
+
+
+def test_a_plan_is_not_placed_far_from_its_own_coordinates(plans):
+    plan = drawn(3)
+    plan.location = Ground(50, 7)
+    assert not place(plan, plans).placed
+
+
+def test_a_plan_or_a_survey_with_no_switches_has_no_candidates(plans):
+    assert place(Plan(), plans).candidates == []
+    assert place(drawn(1), [plan for plan in plans if plan.place == "haul"]).candidates == []
+
+
+def test_a_real_station_is_found_in_another_survey_of_it(real_files):
+    small = railgraph.read(real_files / "osm" / "fi-helsinki-small.osm.pbf")
+    plan, origins = roughened(max(small.plans, key=lambda plan: len(plan.elements)), Random(1), designed=True)
+    placement = railgraph.place(plan, real_files / "osm" / "fi-helsinki-large.osm.pbf")
+    assert placement.placed
+    assert sum(origins[pair.a] == pair.b for pair in placement.pairs if pair.kind == "switch") >= 5
