@@ -1,6 +1,6 @@
 """Findings, the pairs behind a reconciliation, and waivers."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Any
 
@@ -124,6 +124,11 @@ class Reconciliation:
     #: Between two plans: how many things were compared in each aspect, and what was not.
     compared: dict[str, int] = field(default_factory=dict)
     not_compared: list[Omission] = field(default_factory=list)
+
+    def mirrored(self) -> "Reconciliation":
+        """With sides A and B exchanged."""
+        pairs, circuits = ([replace(p, a=p.b, b=p.a) for p in own] for own in (self.pairs, self.circuit_pairs))
+        return replace(self, pairs=pairs, circuit_pairs=circuits)
 
 
 @dataclass(frozen=True, slots=True)

@@ -111,10 +111,7 @@ def _by_shape(
     placed = place_unless_named(drawn, network, only)
     if not (placed and placed.ground and (result := placed.reconciliation)):
         return None
-    if drawn is ours:
-        return drawn[0], placed.ground, result
-    pairs, circuits = ([replace(p, a=p.b, b=p.a) for p in own] for own in (result.pairs, result.circuit_pairs))
-    return placed.ground, drawn[0], replace(result, pairs=pairs, circuit_pairs=circuits)
+    return (drawn[0], placed.ground, result) if drawn is ours else (placed.ground, drawn[0], result.mirrored())
 
 
 def reconcile_files(

@@ -20,10 +20,18 @@ if TYPE_CHECKING:
 @building()
 def reconcile_pair(source: PlanFacts, derived: PlanFacts, only: Collection[str] | None = None) -> Reconciliation:
     """The source is side A. Where the two have different settings for a rule, the source's hold."""
+    from railgraph.services.reconciliation.codes import UNRELATED
     from railgraph.services.reconciliation.engine import reconcile_plans
 
     runner = Runner({**derived.rules, **source.rules}, only)
     result = reconcile_plans(source, derived, runner.settings)
+    if source.surveyed != derived.surveyed and any(finding.code == UNRELATED.code for finding in result.findings):
+        # A survey has so many sidings more that counting edits may disown the plan's own station.
+        from railgraph.services.placing.place import SurveyedNetwork, place_plan
+
+        drawn, survey = (derived, source) if source.surveyed else (source, derived)
+        if found := place_plan(drawn, [SurveyedNetwork([survey], survey.name)], runner.settings).reconciliation:
+            result = found if drawn is source else found.mirrored()
     return replace(result, findings=runner.chosen(result.findings))
 
 

@@ -1,7 +1,7 @@
 """Place a plan in a surveyed network: weigh the best match against chance and its rival, and confirm it."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from statistics import fmean
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from typing import NamedTuple
 from railgraph.model.building import building
 from railgraph.model.finding import Reconciliation
 from railgraph.model.ground import Ground, metres_between
-from railgraph.model.kinds import SHAPES, SWITCHES
+from railgraph.model.kinds import SWITCHES
 from railgraph.model.network import may_be_one
 from railgraph.model.placement import Candidate, Placement
 from railgraph.services.findings.catalogue import RuleSetting
@@ -20,10 +20,10 @@ from railgraph.services.placing.index import NetworkIndex
 from railgraph.services.placing.odds import BEYOND_DOUBT
 from railgraph.services.placing.positions import located
 from railgraph.services.placing.search import find_matches
+from railgraph.services.placing.slips import SECOND_HALF, Redrawn
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.plans.surveys import SAME_GROUND, stitch
 from railgraph.services.reconciliation.engine import reconcile_plans
-from railgraph.services.reconciliation.search import KnownPair
 
 #: The weight that a match needs against chance; each unit of its rival's, above so little, asks this much more.
 _LEAST_WEIGHT, _NO_RIVAL, _RIVALRY = 4.5, -6.0, 0.5
@@ -32,7 +32,7 @@ _LEAST_LEAD = 4.0
 #: It pairs so many forks, and this share of the plan's, unless its weight is beyond all doubt.
 _FEWEST_FORKS, _LEAST_SHARE = 6, 0.5
 #: Reconciliation must keep this share of its pairs.
-_CONFIRMED = 0.6
+_CONFIRMED = 0.5
 _LISTED = 5
 
 
@@ -74,33 +74,26 @@ class SurveyedNetwork:
         paired = switches & {plan.elements[fork].id for fork in match.ports}
         return Candidate(station, north, east, len(paired), len(switches), round(match.weight, 1))
 
-    def _known_pairs(self, plan: Forks, match: Match) -> Iterator[KnownPair]:
-        """The junctions that lie port for port on one of the network's."""
-        forks = self._index.forks
-        for id, element in {plan.elements[fork].id: plan.elements[fork] for fork in match.ports}.items():
-            mine = [plan.ports[id, number] for number in SHAPES[element.kind].ports]
-            theirs = [match.ports[port // 3][port % 3] for port in mine if port // 3 in match.ports]
-            partner = forks.elements[theirs[0] // 3]
-            own = [forks.ports[partner.id, number] for number in SHAPES[partner.kind].ports]
-            if len(mine) == len(own) and sorted(theirs) == own:
-                yield id, partner.id, tuple(map(own.index, theirs))
-
     def confirmed(
         self, facts: PlanFacts, plan: Forks, match: Match, settings: Mapping[str, RuleSetting]
     ) -> Placed | None:
         """The plan laid where it matches, if reconciliation bears the match out."""
         at = self.candidate(plan, match)
-        part = excerpt(self._whole, self._index, match.partners, Ground(at.latitude, at.longitude))
         # Labels are unique within a plan, so the excerpt needs items of its own.
-        ground = replace(self._any, plan=part.copy(), name=self.name, station=at.station, code=None)
-        known = list(self._known_pairs(plan, match))
+        part = excerpt(self._whole, self._index, match.partners, Ground(at.latitude, at.longitude)).copy()
+        known = Redrawn(part, self._index.forks, plan, match).pairs()
+        ground = replace(self._any, plan=part, name=self.name, station=at.station, code=None)
         result = reconcile_plans(facts, ground, settings, known=known)
         kept = {(pair.a, pair.b) for pair in result.pairs} & {pair[:2] for pair in known}
         if not kept or len(kept) < _CONFIRMED * len(known):
             return None
         placed = located(facts.plan, part, result.pairs)
         # The ends at which the excerpt was cut are not in the network.
-        pairs = [replace(pair, evidence=(*pair.evidence, "shape")) for pair in result.pairs if pair.b in self.homes]
+        pairs = [
+            replace(pair, b=id, evidence=(*pair.evidence, "shape"))
+            for pair in result.pairs
+            if (id := pair.b.removesuffix(SECOND_HALF)) in self.homes
+        ]
         return Placed(Placement([], placed, pairs, result.findings), ground, replace(result, pairs=pairs))
 
     def matches(self, plan: Forks) -> list[Match]:

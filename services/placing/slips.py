@@ -71,9 +71,9 @@ class Redrawn:
             mine = [plan.ports[id, number] for number in SHAPES[element.kind].ports]
             theirs = [self._ports.get(ports[port // 3][port % 3]) for port in mine if port // 3 in ports]
             partner = theirs[0] and self._part.elements.get(theirs[0].element)
-            if partner and len(theirs) == len(mine):
-                if set(theirs) == {(partner.id, number) for number in SHAPES[partner.kind].ports}:
-                    found.append((id, partner.id, tuple(port.number - 1 for port in theirs if port)))
+            own = {(partner.id, number) for number in SHAPES[partner.kind].ports} if partner else set()
+            if partner and len(theirs) == len(mine) and set(theirs) == own:
+                found.append((id, partner.id, tuple(port.number - 1 for port in theirs if port)))
         return found
 
 

@@ -15,12 +15,14 @@ from railgraph.services.reconciliation.ledger import Ledger, sentence
 from railgraph.services.reconciliation.overlay import Overlay
 from railgraph.services.reconciliation.pairing import Pairing
 from railgraph.services.reconciliation.side import Scope, in_service
-from railgraph.services.reconciliation.weights import LEGS_EXCHANGED, word_edits
+from railgraph.services.reconciliation.weights import LEGS_EXCHANGED, NEAR, word_edits
 
 #: So few edits never make two plans unrelated, however small they are.
 _FEW_EDITS = 4
 #: Where the names differ and no measure agrees, a layout of so few switches must outweigh so many edits more.
 _SMALL, _STRANGERS = 8, 5
+#: Fewer switches than this, if they are under half of a layout, are often alike in two surveyed stations.
+_NO_ACCIDENT = 20
 _FEW_UNMAPPED = 3
 #: So many elements with one id and ordinate, if they are that share of a plan, are no accident.
 _LANDMARKS, _MOSTLY = 3, 0.8
@@ -49,6 +51,23 @@ def remnant(scope: Scope) -> tuple[int, list[tuple[Element, Element]]] | None:
     if placed < max(_LANDMARKS, _MOSTLY * len(own)) or 2 * len(own) > len(plans[1 - side].elements):
         return None
     return side, [pair[::-1] if side else pair for pair in twins]
+
+
+def _is_fragment(overlay: Overlay, paired: int) -> bool:
+    """Whether a drawn plan and a survey share under half the plan, or a small plan does not fit cleanly."""
+    skeleton = overlay.skeleton
+    surveyed = [side.surveyed for side in skeleton.scope.sides]
+    if not any(surveyed):
+        return False
+    drawn = sum(len(skeleton.ports[node]) > 2 for node in skeleton.nodes[surveyed.index(False)])
+    return paired < drawn and (2 * paired < drawn or len(overlay.differences) > 1)
+
+
+def _lengths_near(overlay: Overlay) -> bool:
+    """Whether most shared tracks are as long in both plans, as nearly as a survey can tell."""
+    lengths = [[overlay.matching.weights.traits(way).length for way in ways] for ways in overlay.shared]
+    near = [abs(mine - theirs) <= NEAR for mine, theirs in lengths if mine and theirs]
+    return sum(near) > max(2, _MOSTLY * len(near))
 
 
 def likeness(overlay: Overlay) -> float:
@@ -98,7 +117,11 @@ def likeness(overlay: Overlay) -> float:
     if placed >= _FEW_EDITS and not weights.frame.support:
         # Two plans of one place may differ in ordinates, in names or in lengths, but hardly in all three.
         edits *= 4 if all(2 * sum(disagree) > len(disagree) for disagree in (names, lengths)) else 2
-    borne_out = paired >= _SMALL or weights.frame.support or lengths.count(False) > max(2, len(lengths) / 2)
+    measures_agree = weights.frame.support or lengths.count(False) > max(2, len(lengths) / 2)
+    by_shape_alone = small and not (measures_agree or names.count(False) > max(2, len(names) / 2))
+    if by_shape_alone and paired < _NO_ACCIDENT and _is_fragment(overlay, paired) and not _lengths_near(overlay):
+        return 0.0
+    borne_out = paired >= _SMALL or measures_agree
     # Tools that number their signals give any two stations the same names, so the paired switches count too.
     renamed = skeleton.scope.named_apart or 2 * sum(spelt_apart) > len(spelt_apart)
     strangers = not borne_out and bool(edits > 1 or overlay.ground) and renamed

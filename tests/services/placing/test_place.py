@@ -10,9 +10,13 @@ from railgraph.model.ground import Ground, metres_between
 from railgraph.model.items import Element
 from railgraph.model.kinds import Kind
 from railgraph.model.plan import Plan
+from railgraph.services.audit.reconcile import reconcile_pair
+from railgraph.services.findings.catalogue import RuleSetting
+from railgraph.services.findings.settings import CheckSettings
 from railgraph.services.placing.place import SurveyedNetwork, place_plan
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.plans.surveys import stitch
+from tests.ingest.osm.extracts import Sketch, line
 from tests.services.placing.yards import drawn, network, station
 
 
@@ -104,4 +108,24 @@ def test_a_real_station_is_found_in_another_survey_of_it(real_files):
     plan, origins = roughened(max(small.plans, key=lambda plan: len(plan.elements)), Random(1), designed=True)
     placement = railgraph.place(plan, real_files / "osm" / "fi-helsinki-large.osm.pbf")
     assert placement.placed
-    assert sum(origins[pair.a] == pair.b for pair in placement.pairs if pair.kind == "switch") >= 5
+    assert sum(origins[pair.a] == pair.b for pair in placement.pairs if pair.kind == "switch") >= 12
+    # Each of its slips is drawn as two switches, which is no difference.
+    assert sum(finding.code == "R108" for finding in placement.findings) <= 3
+
+
+def test_a_small_survey_that_fits_a_corner_of_a_large_plan_is_another_place():
+    def ladder(rungs):
+        sketch = Sketch().way(*line(*range(0, 60 * rungs + 120, 60)))
+        for x in range(60, 60 * rungs + 60, 60):
+            sketch.way((x, 0), (x + 50, 5)).node((x + 50, 5), railway="buffer_stop")
+        return sketch.whole()
+
+    assert [finding.code for finding in railgraph.reconcile(stripped(ladder(47)), ladder(12)).findings] == ["R101"]
+
+
+def test_a_plan_that_counting_edits_disowns_is_paired_with_the_station_of_its_name_by_shape(plans):
+    survey, strict = station(plans, 2), CheckSettings(rules={"R101": RuleSetting(limits={"least_likeness": 0.99})})
+    plan, origins = roughened(survey, Random(1))
+    result = reconcile_pair(PlanFacts(survey, "survey", settings=strict), PlanFacts(plan))
+    assert {finding.code for finding in result.findings} & {"R101", "R305"} == {"R305"}
+    assert sum(origins[pair.b] == pair.a for pair in result.pairs) > 20
