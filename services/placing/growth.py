@@ -81,7 +81,7 @@ class Fits:
         self._open: dict[int, None] = {}
         self._ports = np.array(list(before.ports.values()), np.int32).reshape(1, -1)
         self._taken = np.zeros((1, (_BITS + _BITS_A_FORK * len(plan)) // 8), np.uint8)
-        self._take(np.zeros(len(before.ports), int), self._ports[0, ::3] // 3)
+        self._take(np.zeros(len(before.ports), int), self._ports[0, ::3].astype(int) // 3)
         self._tally = np.zeros((1, 4))
         #: By fit: the seed's partner, and its weight.
         self.roots, self.weights = np.zeros(1, int), np.zeros(1)
