@@ -21,7 +21,7 @@ lint: .venv/.installed-dev
 benchmarks: .venv/.installed-dev
 	$(COMPILE)
 	status=0; for name in speed reconcile_speed "reconcile_accuracy $(STATIONS)" map_speed map_accuracy locating \
-		osm_speed placing reading_formats routes_speed interlocking_speed loading national; do \
+		"slips $(STATIONS)" osm_speed placing reading_formats routes_speed interlocking_speed loading national; do \
 		$(BIN)/python -m benchmarks.$$name || status=1; \
 	done; exit $$status
 

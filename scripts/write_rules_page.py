@@ -15,7 +15,8 @@ Codes never change. Any rule can be turned off, or given another severity or lim
 [CSV](maps.md), and each is a test.
 
 Structure rules run first, and what fails there with an error is left out of the later rules. A rule that lacks its
-data says so in the note A101.
+data is named in one line of the summary; see A101. A finding that follows from another at the same place, such as
+the wrong parity of a repeated number, is left out until its cause is mended.
 """
 
 

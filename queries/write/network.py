@@ -47,7 +47,7 @@ RETURN COLLECT {
 """
 _COUNTS = """
 MATCH (:Region {railgraph_key: $region})<-[:IN_REGION]-(place {railgraph: true})<-[:AT]-(f {railgraph: true})
-WHERE NOT f.waived
+WHERE NOT f.waived AND NOT (f.code = 'A101' AND f.severity = 'note')
 WITH place.key AS key, f.severity AS severity, count(*) AS count
 RETURN collect([key, severity, count])
 """

@@ -7,6 +7,7 @@ from typing import Any
 from railgraph.model.building import building
 from railgraph.model.finding import Finding, Location, Severity
 from railgraph.model.language import Text
+from railgraph.services.audit.consequences import without_consequences
 from railgraph.services.audit.runner import Runner
 from railgraph.services.findings.audit_codes import NOT_RUN
 from railgraph.services.findings.catalogue import Hit, Lack, Rule, RuleSetting, raised
@@ -61,6 +62,7 @@ def check_plan(
                 failed.update(thing.id for thing in hit.things if thing.id)
             if wanted:
                 findings += runner.findings(rule, hit.arguments, _where(facts, hit))
+    findings = without_consequences(findings, facts)
     for hit in guessed_junctions(plan) if surveyed and runner.wants(GUESSED) else ():
         findings += runner.findings(GUESSED, hit.arguments, _where(facts, hit))
     for what, codes in lacks.items():

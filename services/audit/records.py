@@ -5,12 +5,18 @@ from itertools import chain, repeat
 from typing import Any
 
 from railgraph.model.finding import Finding, Severity
+from railgraph.services.findings.audit_codes import NOT_RUN
 from railgraph.services.findings.wording import word
 
 #: A finding as JSON shows it.
 Record = dict[str, Any]
 
 _ORDER = {severity: place for place, severity in enumerate(Severity)}
+
+
+def is_summarised(record: Record) -> bool:
+    """Whether it is a note on rules that did not run, which the summary gives in place of a row."""
+    return (record["code"], record["severity"]) == (NOT_RUN.code, Severity.NOTE)
 
 
 def records_of(

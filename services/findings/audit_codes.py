@@ -16,7 +16,11 @@ NOT_RUN = declare(
         "Add the data, or turn the rule off in railgraph.toml.",
         "Дополните план или отключите правило в railgraph.toml.",
     ),
-    manual="A rule that cannot run says so, because its silence would read as a pass.",
+    manual="""A rule that cannot run says so, because its silence would read as a pass.
+
+    Commands and reports give all such notes as one line of the summary, and JSON lists them under `not_run`. Python
+    and the graph have them as findings. Give this code the severity `warning` to have each listed everywhere.
+    """,
 )
 
 ALONE = declare(

@@ -13,7 +13,7 @@ from railgraph.pipeline.audit.scope import Scope
 from railgraph.pipeline.files.choosing import is_called
 from railgraph.pipeline.update_network import credit_for, current_network
 from railgraph.services.audit.baseline import compare, heirs_of
-from railgraph.services.audit.records import Record
+from railgraph.services.audit.records import Record, is_summarised
 
 if TYPE_CHECKING:
     from railgraph.queries.store.store import Store
@@ -88,7 +88,7 @@ class Audit:
         heirs = heirs_of(baseline, self.outcome.records, self._audited)
 
         def looked_for(record: Record) -> bool:
-            if self.scope.rules is not None and record["code"] not in self.scope.rules:
+            if is_summarised(record) or (self.scope.rules is not None and record["code"] not in self.scope.rules):
                 return False
             region = heirs.get(record.get("region"))
             if region is None:

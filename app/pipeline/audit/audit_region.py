@@ -158,9 +158,8 @@ class RegionAudit:
             [stored_finding.finding for stored_finding in filed],
             [stored_finding.message for stored_finding in filed],
         )
-        self._outcome.findings += findings
         records = records_of(findings, self._outcome.language, place.name if place else None, self._name, messages)
-        self._outcome.records += [record | {"place": place and place.key} for record in records]
+        self._outcome.add_worded(findings, [record | {"place": place and place.key} for record in records])
 
     def run(self, progress: Callable[[int, int], None], *, whole: bool, afresh: bool, name_elements: bool) -> None:
         """Only if the region is audited `whole` can a waiver be called stale."""

@@ -6,11 +6,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from railgraph.model.errors import InputError
-from railgraph.model.finding import Finding
+from railgraph.model.finding import Finding, Severity
 from railgraph.model.network import Network
 from railgraph.model.plan import PlaceKind
 from railgraph.services.audit.map_facts import MapFacts
-from railgraph.services.audit.records import Record, records_of
+from railgraph.services.audit.records import Record, is_summarised, records_of
+from railgraph.services.findings.audit_codes import NOT_RUN
+from railgraph.services.findings.wording import spoken
 from railgraph.services.plans.facts import PlanFacts
 
 
@@ -40,8 +42,19 @@ class Outcome:
     labels: dict[tuple[str, str, str], str] = field(default_factory=dict)
 
     def add(self, findings: list[Finding], station: str | None) -> None:
+        self.add_worded(findings, records_of(findings, self.language, station))
+
+    def add_worded(self, findings: list[Finding], records: list[Record]) -> None:
         self.findings += findings
-        self.records += records_of(findings, self.language, station)
+        self.records += [record for record in records if not is_summarised(record)]
+
+    def not_run(self) -> list[Finding]:
+        """The notes on rules that lacked their data. They are no records, but one line of the summary."""
+        notes = (finding for finding in self.findings if finding.severity is Severity.NOTE)
+        return [note for note in notes if note.code == NOT_RUN.code and not note.waiver]
+
+    def rules_not_run(self) -> list[str]:
+        return sorted({code for note in self.not_run() for code in note.arguments["rules"]})
 
     def count_places(self, kinds: Collection[PlaceKind]) -> None:
         self.places += len(kinds)
@@ -59,6 +72,7 @@ class Outcome:
         summary = {"stations": self.places - self.hauls, "hauls": self.hauls}
         summary |= {"documents": self.documents, "unreadable": len(self.unreadable)}
         summary |= {key: counts[key] for key in ("errors", "warnings", "notes", "waived")}
+        summary["not_run"] = len(self.rules_not_run())
         if self.fixed is not None:
             states = Counter(record["status"] for record in self.records)
             summary |= {"new": states["new"], "open": states["open"], "fixed": len(self.fixed)}
@@ -69,6 +83,14 @@ class Outcome:
         if self.fixed is not None:
             whole["fixed"] = self.fixed
         unreadable = [{"file": error.file, "line": error.line, "cause": error.cause} for error in self.unreadable]
+        whole["not_run"] = [
+            {
+                "document": note.where[0].document,
+                "rules": note.arguments["rules"],
+                "lacks": spoken(note.arguments["what"], self.language),
+            }
+            for note in self.not_run()
+        ]
         return whole | {"unreadable": unreadable, "summary": self.summary()}
 
     @property

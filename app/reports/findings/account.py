@@ -1,15 +1,24 @@
-"""What a reconciliation of two plans compared and what it did not, in sentences."""
+"""What was checked or compared and what was not, in sentences."""
 
 from collections import defaultdict
 
 from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.reports.phrases import phrases
+from railgraph.services.findings.wording import spoken
+
+
+def _not_run_lines(outcome: Outcome) -> list[str]:
+    if not (notes := outcome.not_run()):
+        return []
+    lacks = sorted({spoken(note.arguments["what"], outcome.language) for note in notes})
+    line = phrases(outcome.language)["not_run_line"]
+    return [line.format(", ".join(outcome.rules_not_run()), "; ".join(lacks))]
 
 
 def account_lines(outcome: Outcome) -> list[str]:
     result = outcome.plans[1].reconciliation if outcome.work == "reconcile" and not outcome.maps else None
     if result is None:
-        return []
+        return _not_run_lines(outcome)
     words = phrases(outcome.language)
     compared = ", ".join(f"{words[f'aspect_{aspect}']} ({count})" for aspect, count in result.compared.items())
     left: defaultdict[tuple[str, str], list[str]] = defaultdict(list)

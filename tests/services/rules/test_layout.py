@@ -75,7 +75,7 @@ def test_fouling_says_what_it_lacks_only_where_there_is_a_joint_to_judge():
         ("F>(Н) C L(49.9)", ["L104"]),
         ("F>(Н) C L(16.7) C L(16.6) C L(16.7)", []),
         ("F>(Н, @60) C", ["L104"]),
-        ("C F<(Н) L(10)", []),
+        ("C F<(Н) L(10)", ["L111"]),
         ("F>(Н1) C L(10)", []),
         ("F>(Н, dismantled) C L(10)", []),
     ],

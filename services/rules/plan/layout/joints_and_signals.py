@@ -15,7 +15,7 @@ from railgraph.services.plans.distances import NO_DISTANCES, NO_ORDINATES
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.plans.purposes import NO_SIGNAL_PURPOSES, signal_purposes
 from railgraph.services.rules.plan.layout.crossovers import NO_JOINTS, crossovers, is_worked_by_hand
-from railgraph.services.rules.plan.structure.ordinates import stray_ids
+from railgraph.services.rules.plan.structure.lengths import mismeasured
 
 _NO_POSTS = Lack(Text("ordinates of fouling posts", "ординаты предельных столбиков"))
 #: A fouling post that a switch only inherits, and that is further from it than this, belongs to another switch.
@@ -26,7 +26,7 @@ _AT_JOINTS = ("entry", "exit", "route", "block", "shunting", "train")
 
 def _in_doubt(subject: PlanFacts) -> set[str]:
     """What a structure rule has already found fault with, so that no distance to it can be trusted."""
-    return subject.broken | stray_ids(subject)
+    return subject.broken | subject.shared(mismeasured)
 
 
 @rule(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from railgraph.model.circuit import UNNAMED, Circuit, NameOrigin
 from railgraph.model.finding import Severity
-from railgraph.model.items import Element
+from railgraph.model.items import Element, Track
 from railgraph.model.kinds import IN_LINE, SWITCHES, Kind
 from railgraph.model.language import Text
 from railgraph.model.passages import in_use
@@ -134,9 +134,12 @@ def repeated_name(subject: PlanFacts) -> Iterator[Hit | Lack]:
             yield at(*elements[1:], elements[0], case=case, key=name, name=typed, count=len(elements))
     circuits = defaultdict(list)
     for circuit in subject.shared(_declared):
-        if not (on_station and _is_on_haul(subject, circuit)):
-            circuits[fold_name(circuit.name)].append(circuit)
-    for namesakes in circuits.values():
+        circuits[fold_name(circuit.name)].append(circuit)
+    for name, namesakes in circuits.items():
+        inside = [circuit for circuit in namesakes if not (on_station and _is_on_haul(subject, circuit))]
+        # The circuits of a haul are numbered as station tracks are, but never named after switches or entry signals.
+        if not (inside and ("СП" in name or name[:1] in ("Н", "Ч"))):
+            namesakes = inside
         if namesakes[1:] and len(apart := _one_of_each_section(subject, namesakes)) > 1:
             yield at(*apart[1:], apart[0], case="circuit", name=apart[0].name, count=len(apart))
 
@@ -254,14 +257,14 @@ def entry_signal_name(subject: PlanFacts) -> Iterator[Hit | Lack]:
     yield from _misnamed(subject, "entry")
 
 
-def _track_behind(subject: PlanFacts, signal: Element) -> str | None:
-    """The name that the document gives to the station track on which a signal stands, if it gives one."""
+def _track_behind(subject: PlanFacts, signal: Element) -> Track | Circuit | None:
+    """The station track on which a signal stands, or its circuit, if the document names one of them."""
     for step in ahead(subject.plan, signal, 1):
         if step.track.name and step.track.attributes.get("purpose") in ("main", "receiving"):
-            return step.track.name
+            return step.track
         circuit = subject.circuit_at[step.track.id]
         if circuit.name_origin is NameOrigin.DECLARED and not circuit.switches:
-            return circuit.name
+            return circuit
         if step.element.kind not in IN_LINE or step.element.kind is Kind.SIGNAL:
             break
     return None
@@ -279,6 +282,10 @@ def _track_behind(subject: PlanFacts, signal: Element) -> str | None:
         "train": Text(
             "Signal {name} is a train signal, but has a shunting signal's name.",
             "Светофор {name} — поездной, но имеет литер маневрового.",
+        ),
+        "both": Text(
+            "Signals {names} agree on their track's number, but the track is named {track}.",
+            "В литерах светофоров {names} один номер пути, а сам путь назван {track}.",
         ),
         "track": Text(
             "Signal {name} stands on track {track}, but is named after another.",
@@ -306,13 +313,20 @@ def exit_signal_name(subject: PlanFacts) -> Iterator[Hit | Lack]:
         T C L(850, circuit=3П) F>(Н3, exit) C T(line)
     """
     yield from _misnamed(subject, "exit", "route")
+    astray: defaultdict[tuple[str, int | None], list[tuple[Element, Track | Circuit]]] = defaultdict(list)
     for signal, purpose in subject.shared(_signals):
         if purpose == "train":
             yield at(signal, case="train", name=signal.name)
         elif purpose in ("exit", "route") and signal.name and _is_named_as(subject, purpose, signal.name):
             track = _track_behind(subject, signal)
-            if track and len({track_in_name(track), track_in_name(signal.name)} - {None}) > 1:
-                yield at(signal, case="track", name=signal.name, track=track)
+            if track and len({track_in_name(track.name or ""), track_in_name(signal.name)} - {None}) > 1:
+                astray[track.id, track_in_name(signal.name)].append((signal, track))
+    for (signal, track), *others in astray.values():
+        if others:
+            signals = [signal, *(other for other, _ in others)]
+            yield at(track, *signals, case="both", names=[signal.name for signal in signals], track=track.name)
+        else:
+            yield at(signal, case="track", name=signal.name, track=track.name)
 
 
 @rule(

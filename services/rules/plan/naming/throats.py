@@ -4,7 +4,7 @@ Two switches are put in one throat only on evidence that no station track lies b
 a throat in two but never joins an odd throat to an even one.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -21,7 +21,7 @@ from railgraph.services.findings.wording import phrase
 from railgraph.services.plans.distances import NO_DISTANCES, is_toe
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.plans.purposes import NO_SWITCH_NUMBERS, signal_purposes
-from railgraph.services.profiles.naming_forms import shunting_number
+from railgraph.services.profiles.naming_forms import purpose_in_name, shunting_number
 
 #: The longest stretch between two switches, in metres, that is taken to lie within a throat.
 _REACH = 200.0
@@ -274,3 +274,50 @@ def shunting_parity(subject: PlanFacts) -> Iterator[Hit | Lack]:
         elif (parity := _parity(throat)) is not None and (wrong := [s for s, n in numbers if n % 2 != parity]):
             wording = {"wrong": _labels(wrong), "switches": _labels(throat.switches), "parity": _PARITY[parity]}
             yield at(*wrong, case="many" if wrong[1:] else "one", **wording)
+
+
+@rule(
+    "N109",
+    Severity.WARNING,
+    title=Text("An entry signal with the other direction's letter", "Литер входного светофора другого направления"),
+    message=Text(
+        "Entry signal {signal} leads into an {parity} throat (switches: {switches}).",
+        "Литер входного светофора {signal} нарушает {parity} нумерацию горловины (стрелки: {switches}).",
+    ),
+    mend=Text(
+        "Name it Н at the odd throat, and Ч at the even one.",
+        "В нечётной горловине входной светофор обозначают буквой Н, в чётной — буквой Ч.",
+    ),
+    practice=True,
+    unconfirmed=("rule",),
+)
+def entry_signal_parity(subject: PlanFacts) -> Iterator[Hit]:
+    """An entry signal is named `Ч` at an odd throat, or `Н` at an even one.
+
+    Odd trains arrive at the odd throat. The rule judges a throat of two switches or more, whose numbers agree. At
+    a junction where a line's trains change their parity, waive the finding.
+
+    Fails:
+        schematic station
+        T(line) F>(Ч, entry) C L(100) S(1) L(40) S(3) C T
+        S(1).diverging C T
+        S(3).diverging C T
+
+    Passes:
+        schematic station
+        T(line) F>(Н, entry) C L(100) S(1) L(40) S(3) C T
+        S(1).diverging C T
+        S(3).diverging C T
+    """
+    purposes = subject.shared(signal_purposes)
+    names = Counter(fold_name(signal.name or "") for signal in subject.elements(Kind.SIGNAL))
+    for throat in subject.shared(_survey).throats:
+        parities = [number % 2 for switch in throat.switches for number in _numbers(switch)]
+        if len(parities) < 2 or len(set(parities)) > 1:
+            continue
+        for signal in throat.signals:
+            name = fold_name(signal.name or "")
+            # A repeated name is reported by itself, and so is an exit signal that is marked as an entry.
+            is_entry = purposes[signal.id] == purpose_in_name(name, subject.profile) == "entry"
+            if is_entry and names[name] == 1 and name.lstrip("0123456789IV")[:1] == "НЧ"[parities[0]]:
+                yield at(signal, signal=signal.label, switches=_labels(throat.switches), parity=_PARITY[parities[0]])

@@ -14,8 +14,7 @@ MAP = "type,coordinate,track,name\npost,1000,,\npost,2000,,\nsignal,1200,1,N\nsi
 
 
 def findings(run, *command):
-    found = run(*command, "--format", "json").json["findings"]
-    return [finding for finding in found if finding["code"] != "A101"]
+    return run(*command, "--format", "json").json["findings"]
 
 
 def waive_in_settings(folder, fingerprints):
