@@ -17,7 +17,7 @@ from railgraph.queries.store.connection import must_start, open_store
 if TYPE_CHECKING:
     from railgraph.pipeline.audit.outcome import Outcome
     from railgraph.queries.store.store import Store
-    from railgraph.services.audit.records import Record
+    from railgraph.services.audit.baseline import Baseline
 
 
 class Listener:
@@ -52,7 +52,7 @@ class AuditRequest:
     region: str | None = None
     stations: Collection[str] | None = None
     rules: Collection[str] | None = None
-    baseline: "list[Record] | None" = None
+    baseline: "Baseline | None" = None
     afresh: bool = False
     for_report: bool = False
     name_elements: bool = False

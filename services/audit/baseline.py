@@ -2,22 +2,29 @@
 
 from collections import defaultdict, deque
 from collections.abc import Callable, Mapping
+from typing import NamedTuple
 
 from railgraph.model.finding import by_content, by_path, lie_apart
 from railgraph.services.audit.records import Record
 
 
-def heirs_of(baseline: list[Record], records: list[Record], plans: Mapping[str, set[str]]) -> dict[str | None, str]:
+class Baseline(NamedTuple):
+    records: list[Record]
+    #: The regions that it audited, those with no finding too.
+    regions: list[str]
+
+
+def heirs_of(baseline: Baseline, records: list[Record], plans: Mapping[str, set[str]]) -> dict[str | None, str]:
     """The audited region that each of the baseline's has become; `plans` has the names of each one's plans.
 
     A folder may have been copied or renamed since, so a new region succeeds the one that it has most in common with.
     """
     fingerprints: defaultdict[str | None, set[str]] = defaultdict(set)
     names: defaultdict[str | None, set[str]] = defaultdict(set)
-    for record in baseline:
+    for record in baseline.records:
         fingerprints[record.get("region")].add(by_path(record["fingerprint"]))
         names[record.get("region")].update(place["document"] for place in record["where"])
-    heirs: dict[str | None, str] = {region: region for region in plans if region in names}
+    heirs: dict[str | None, str] = {region: region for region in plans if region in names or region in baseline.regions}
     likeness = {}
     for new in sorted(plans.keys() - heirs.keys()):
         found = {by_path(record["fingerprint"]) for record in records if record["region"] == new}

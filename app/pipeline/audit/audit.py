@@ -12,7 +12,7 @@ from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.pipeline.audit.scope import Scope
 from railgraph.pipeline.files.choosing import is_called
 from railgraph.pipeline.update_network import credit_for, current_network
-from railgraph.services.audit.baseline import compare, heirs_of
+from railgraph.services.audit.baseline import Baseline, compare, heirs_of
 from railgraph.services.audit.records import Record, is_summarised
 
 if TYPE_CHECKING:
@@ -51,7 +51,8 @@ class Audit:
                 if not any(is_called([station], place.name, place.code) for own in places.values() for place in own):
                     names = {place.name for network in networks for place in network.places.values()}
                     raise RailgraphError(f"no station {station!r} here. {suggestion(station, names)}")
-        self.outcome.subject = ", ".join(network.region for network in chosen)
+        self.outcome.regions = [network.region for network in chosen]
+        self.outcome.subject = ", ".join(self.outcome.regions)
         for network in chosen:
             work = RegionAudit(self.store, network, self.scope, self.outcome, self.for_report)
             self._count(network, work)
@@ -83,7 +84,7 @@ class Audit:
         if everything and self.scope.rules is None and region not in self.scope.partial:
             self._whole.add(region)
 
-    def against(self, baseline: list[Record]) -> None:
+    def against(self, baseline: Baseline) -> None:
         """Sort the findings into new, open and fixed. What this audit did not look for is not called fixed."""
         heirs = heirs_of(baseline, self.outcome.records, self._audited)
 
@@ -102,4 +103,4 @@ class Audit:
             # A document that was removed takes its findings with it, but only a full audit can tell.
             return region in self._whole and not names & self._passed_over[region]
 
-        self.outcome.fixed = compare(self.outcome.records, baseline, heirs, looked_for)
+        self.outcome.fixed = compare(self.outcome.records, baseline.records, heirs, looked_for)

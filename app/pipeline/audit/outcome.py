@@ -36,6 +36,8 @@ class Outcome:
     #: Of an audit: how many places kept the findings of the last one, and the credits of the data that took part.
     unchanged: int = 0
     credits: set[str] = field(default_factory=set)
+    #: Of an audit: the names of its regions.
+    regions: list[str] = field(default_factory=list)
     #: Of an audit with a report: each region's places, with counts of their findings.
     networks: list[Network] = field(default_factory=list)
     #: Of an audit: what to call the elements of documents that were not kept, by region, document and id.
@@ -80,6 +82,8 @@ class Outcome:
 
     def as_json(self) -> dict[str, Any]:
         whole: dict[str, Any] = {"findings": self.records}
+        if self.regions:
+            whole["regions"] = self.regions
         if self.fixed is not None:
             whole["fixed"] = self.fixed
         unreadable = [{"file": error.file, "line": error.line, "cause": error.cause} for error in self.unreadable]

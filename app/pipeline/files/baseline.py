@@ -5,7 +5,7 @@ import os
 
 from railgraph.model.errors import InputError
 from railgraph.pipeline.files.reading import read_text
-from railgraph.services.audit.records import Record
+from railgraph.services.audit.baseline import Baseline
 
 _CURE = "A baseline is what `railgraph audit --format json --output FILE` wrote."
 
@@ -21,7 +21,7 @@ def _is_record(record: object) -> bool:
     )
 
 
-def read_baseline(path: str | os.PathLike[str]) -> list[Record]:
+def read_baseline(path: str | os.PathLike[str]) -> Baseline:
     file = os.fspath(path)
     try:
         whole = json.loads(read_text(path))
@@ -33,4 +33,7 @@ def read_baseline(path: str | os.PathLike[str]) -> list[Record]:
     for number, record in enumerate(findings, 1):
         if not _is_record(record):
             raise InputError(file, f"finding {number} lacks its code, severity, message, fingerprint or where", _CURE)
-    return findings
+    regions = whole.get("regions", [])
+    if not isinstance(regions, list):
+        raise InputError(file, 'has "regions" that is not a list', _CURE)
+    return Baseline(findings, regions)

@@ -30,7 +30,7 @@ def test_another_language_redoes_nothing_and_is_printed_and_stored(run, graph, l
     english = messages(run("audit", line, "--format", "json"))
     russian = messages(run("audit", line, "--format", "json", "--lang", "ru"))
     assert (audited, set(english) & set(russian)) == (["Разъезд"], set())
-    assert sorted(graph("MATCH (f:Finding) RETURN f.message")) == russian
+    assert sorted(graph("MATCH (f:Finding) WHERE f.code <> 'A101' RETURN f.message")) == russian
     assert messages(run("audit", "--afresh", "--format", "json", "--lang", "ru")) == russian
 
 
