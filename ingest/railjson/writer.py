@@ -343,7 +343,7 @@ class _Writer:
         for section in self._sections:
             for element, position, _ in section.spots:
                 if element.attributes.get("type") == schema.OPERATIONAL_POINT:
-                    key = element.id.rpartition("/")[0] or element.id, element.label
+                    key = element.id.rpartition("/")[0] or element.id, element.name or element.label
                     parts[key].append({"track": section.id, "position": position})
         if not parts and not self._plan.surveyed:
             inner = [section for section in self._sections if _between_signals(section, self._train_signals)]

@@ -125,11 +125,14 @@ def snapshot(store):
 
 
 def spelled_out(document):
-    """A document with all that its equality leaves out: lines, sources, flaws, the reading, and every order."""
+    """A document with all that its equality leaves out: lines, sources, flaws, the reading, and every order.
+
+    Labels are given when circuits are derived, and are not read back.
+    """
 
     def ordered(value):
         if isinstance(value, dict):
-            return [(key, ordered(each)) for key, each in value.items()]
+            return [(key, ordered(each)) for key, each in value.items() if key != "given_label"]
         return [ordered(each) for each in value] if isinstance(value, list | tuple) else value
 
     plans = [asdict(plan) for plan in document.plans]
