@@ -3,6 +3,7 @@
 import resource
 import subprocess
 import sys
+from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -10,15 +11,17 @@ from benchmarks.measure import peak_megabytes, verdict
 from benchmarks.stations import big_station
 from railgraph import write
 
-_TRACKS, _COLUMNS = 8, 11
+_TRACKS, _COLUMNS = 8, 6
 
 
 def yard() -> str:
     """An invented yard of 80 switches, as .sps: parallel tracks joined by crossovers, with signals only at the ends."""
-    crossovers = [(column, track) for column in range(_COLUMNS + 1) for track in range(column % 2, _TRACKS - 1, 2)][:40]
+    # Each column joins every track to the next, and every other column leads back.
+    crossovers = [pair[:: -1 if column % 2 else 1] for column in range(_COLUMNS) for pair in pairwise(range(_TRACKS))][
+        :40
+    ]
     runs, diagonals = [[] for _ in range(_TRACKS)], []
-    for number, (column, track) in enumerate(crossovers):
-        facing, trailing = (track, track + 1) if column // 2 % 2 else (track + 1, track)
+    for number, (facing, trailing) in enumerate(crossovers):
         runs[facing].append(f"S({2 * number + 1})")
         runs[trailing].append(f"straight.S({2 * number + 2})")
         diagonals.append(f"S({2 * number + 1}).diverging L(40) C L(40) diverging.S({2 * number + 2})")
