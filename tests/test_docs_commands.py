@@ -197,7 +197,7 @@ def test_the_rule_of_the_architecture_page_works(run, scratch_catalogue):
 @pytest.fixture
 def scratch_library(monkeypatch, tmp_path):
     monkeypatch.setattr(library, "files", lambda package: tmp_path / "library")
-    (tmp_path / "library").mkdir()
+    shutil.copytree(Path(library.__file__).parent, tmp_path / "library")
     library.named_queries.cache_clear()
     yield tmp_path / "library"
     library.named_queries.cache_clear()
