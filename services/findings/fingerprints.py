@@ -48,7 +48,7 @@ def fingerprint_of(code: str, *parts: object) -> str:
     return f"v1-{_digest(code, *parts)}"
 
 
-def both_halves(by_path: str, by_content: str, ground: Ground | None = None) -> str:
+def both_halves(by_path: str, by_content: str, *, ground: Ground | None = None) -> str:
     """A fingerprint of version 2, from two that `fingerprint_of` made, and from its square of a survey's ground."""
     area = _digest(*(round(degrees, 2) for degrees in ground))[:AREA_DIGITS] if ground else ""
     return f"v2-{by_path[3:]}-{by_content[3:13]}{area}"
@@ -158,6 +158,6 @@ def stamp_fingerprints(findings: Iterable[Finding], documents: Mapping[str, Surr
             key = finding.arguments.get("key", "")
             paths, contents, ground = places(finding, look)
             first, second = (fingerprint_of(finding.code, key, *half) for half in (paths, contents))
-            finding.fingerprint = both_halves(first, second, ground)
+            finding.fingerprint = both_halves(first, second, ground=ground)
             alike[first].append(finding)
         unsettled = [finding for twins in alike.values() if len(twins) > 1 for finding in twins]
