@@ -42,13 +42,15 @@ def test_a_rule_is_set_in_everyday_spellings():
 
 @pytest.mark.parametrize("name", ["railgraph.TOML", "RAILGRAPH.TOML", "Railgraph.toml"])
 def test_the_case_of_the_file_s_name_and_of_a_listed_extension_does_not_matter(run, loop, name):
-    Path(name).write_text('[[stations]]\nname = "Ёлки"\ndocuments = ["*.SPS"]', encoding="utf-8")
+    settings = 'rules.A101.severity = "warning"\n[[stations]]\nname = "Ёлки"\ndocuments = ["*.SPS"]'
+    Path(name).write_text(settings, encoding="utf-8")
     assert {each["station"] for each in run("check", loop, "--format", "json").json["findings"]} == {"Ёлки"}
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1251"])
 def test_the_file_may_be_saved_by_windows(run, loop, encoding):
-    result = check(run, loop, 'practice = 1520\r\n[[stations]]\r\nname = "Ёлки"\r\ndocuments = ["*.sps"]\r\n', encoding)
+    settings = 'practice = 1520\r\nrules.A101.severity = "warning"\r\n'
+    result = check(run, loop, settings + '[[stations]]\r\nname = "Ёлки"\r\ndocuments = ["*.sps"]\r\n', encoding)
     assert {finding["station"] for finding in result.json["findings"]} == {"Ёлки"}
 
 
@@ -57,7 +59,7 @@ def test_the_file_may_be_saved_by_windows(run, loop, encoding):
     [
         ('regoin = "x"', ":1: regoin is not a setting\nDid you mean region?"),
         ("\n[rule.L101]", ":2: rule is not a setting\nDid you mean rules?"),
-        ("[rules.L1011]", ":1: rules.L1011 is no rule\nDid you mean L101?"),
+        ("[rules.L101x]", ":1: rules.L101x is no rule\nDid you mean L101?"),
         ("[rules.L101]\nenable = true", ":2: rules.L101.enable is not a setting\nDid you mean enabled?"),
         ('[rules.L101]\nseverity = "eror"', ":2: rules.L101.severity cannot be 'eror'\nDid you mean error?"),
         (f'[rules.L101]\n{LIMIT} = "three"', "cannot be 'three'\nWrite a number"),
