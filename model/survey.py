@@ -1,11 +1,13 @@
 """What sets a surveyed plan apart from a drawn one."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from enum import StrEnum
+from typing import NamedTuple
+from urllib.parse import quote, unquote
 
 from railgraph.model.ground import Ground, ellipsoid
-from railgraph.model.items import Element, Track
+from railgraph.model.items import Element, Item, Track
 from railgraph.model.plan import Plan
 
 #: OpenStreetMap's licence asks for this line wherever the data is shown.
@@ -17,11 +19,14 @@ BRANCHLESS = "branchless_switches"
 GAUGES = "gauges"
 #: The key in an open end's `extra` for the turntable at which it lies.
 TURNTABLE = "turntable"
-#: The key in an item's `extra` for the `Fault` that was found at it.
+#: The key in a track's `extra` for its voltages, if it can be switched between several.
+VOLTAGES = "voltages"
+#: The key in an item's `extra` for the word of each `MappingFault` that was found at it.
 FAULT = "mapping_fault"
-#: The key in a junction's `extra` for the ids of the declared relations that are at fault.
-RELATIONS = "faulty_relations"
 
+#: Millimetres.
+_COMMON_GAUGES, _GAUGE_SLACK = (1435, 1520, 1668), 6
+_SPOT = re.compile(r"-?\d{1,2}\.\d+,-?\d{1,3}\.\d+")
 _POSITION = r"\d+\.\d+[NS] \d+\.\d+[EW](?: #\d+)?"
 _NAMELESS = rf"(?:{_POSITION}|(?:(?! – ).)+ \d+\.\d km (?:[NS][EW]?|[EW]))(?: \({_POSITION}\))?"
 _ONLY_POSITIONS = re.compile(rf"{_NAMELESS}(?: – {_NAMELESS})?(?: \({_POSITION}\))?")
@@ -32,11 +37,63 @@ class Fault(StrEnum):
     """A slip of mapping."""
 
     TOUCHING = "touching"
+    GAP = "gap"
     DOUBLED = "doubled"
+    REPEATED = "repeated"
+    CROSSING = "crossing"
+    BRANCHLESS = "branchless"
     ANGLE = "angle"
     CROWDED = "crowded"
-    SIGNAL = "signal"
     RELATION = "relation"
+    SIDE = "side"
+    DIRECTION = "direction"
+    OPPOSED = "opposed"
+    SIGNAL = "signal"
+    GAUGE = "gauge"
+    WIRE = "wire"
+    CURRENT = "current"
+    KILOMETRE = "kilometre"
+    ISLAND = "island"
+
+
+class MappingFault(NamedTuple):
+    kind: Fault
+    #: On a track: the spot, and what OpenStreetMap calls the object there.
+    ground: Ground | None = None
+    object_name: str = ""
+    #: What its message quotes.
+    details: tuple[str, ...] = ()
+
+    @property
+    def word(self) -> str:
+        """As an item's `extra` keeps it."""
+        spot = ",".join(f"{degrees:.7f}" for degrees in self.ground or ())
+        return ";".join([self.kind, spot, *map(quote, (self.object_name, *self.details))]).rstrip(";")
+
+
+def faults_of(item: Item) -> Iterator[MappingFault]:
+    for word in item.extra.get(FAULT, "").split():
+        kind, spot, name, *details = map(unquote, (word + ";" * (2 - word.count(";"))).split(";"))
+        if kind in tuple(Fault):
+            ground = Ground(*map(float, spot.split(","))) if _SPOT.fullmatch(spot) else None
+            yield MappingFault(Fault(kind), ground, name, tuple(details))
+
+
+def object_name(kind: str, tags: Mapping[str, str]) -> str:
+    """What OpenStreetMap calls a "node" or a "way", such as `way/12`, if its tags or an export's attributes say."""
+    return tags.get("@id") or (f"{kind}/{tags['osm_id']}" if "osm_id" in tags else "")
+
+
+def nominal_gauge(millimetres: int) -> int:
+    """The common gauge whose trains run on this one, as 1520 mm stock does on 1524 mm track."""
+    return next((common for common in _COMMON_GAUGES if abs(common - millimetres) <= _GAUGE_SLACK), millimetres)
+
+
+def all_figures(track: Track, key: str, several: str) -> list[int]:
+    """A track's gauges or voltages: its attribute of this key, or those in its `extra` if it has several."""
+    listed = [int(word) for word in track.extra.get(several, "").split() if word.isdecimal() and len(word) < 9]
+    own = track.attributes.get(key)
+    return [own] if len(listed) < 2 and type(own) is int and own.bit_length() < 32 else listed
 
 
 def gauges(track: Track) -> frozenset[str]:

@@ -158,6 +158,16 @@ _ELEMENTS: dict[Kind, list[Attribute]] = {
     Kind.LEVEL_CROSSING: [
         _flag("foot", "Пешеходный"),
         _flag("attended", "Обслуживаемый"),
+        # `no_barriers` leaves open whether it has lights.
+        _word(
+            "protection",
+            "ВидОграждения",
+            passive="без сигнализации",
+            no_barriers="без шлагбаумов",
+            lights="светофоры",
+            half_barriers="полушлагбаумы",
+            barriers="шлагбаумы",
+        ),
         _number("warning_delay", "ЗадержкаАПС", "s", 0, 300),
         _synthesised(Attribute("category", "Категория", int, range=(1, 4))),
         *_inherited(
@@ -196,6 +206,16 @@ _TRACK = [
         _flag("electrified", "Электрификация"),
         _CURRENT,
     ),
+    # Of a track that has several gauges or voltages, these are the first.
+    Attribute("gauge", "ШиринаКолеи", int, range=(100, 9999), unit="mm"),
+    Attribute("voltage", "НапряжениеКС", int, range=(1, 100_000), unit="V"),
+    _number("frequency", "ЧастотаКС", "Hz", 0, 100),
+    Attribute("line_number", "НомерЛинии"),
+    Attribute("usage", "КатегорияЛинии"),
+    Attribute("service", "ВидПути"),
+    # Whether any part of it is on a bridge, or in a tunnel.
+    _flag("bridge", "НаМосту"),
+    _flag("tunnel", "ВТоннеле"),
     # `polarity` is the sign at end `a`; a transposition makes it the other one at end `b`.
     *_two_rail(_choice("polarity", "Полярность", plus="+", minus="-"), _flag("transposed", "Транспозиция")),
 ]

@@ -1,19 +1,22 @@
 """The named queries that Cypher only begins. It finds what they are about, and Python works out their rows."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import partial
 from itertools import product
 from typing import Any, NamedTuple
 
-from railgraph.model.journeys import Journey, TrackPoint
+from railgraph.model.errors import RailgraphError
+from railgraph.model.journeys import Journey, Layout, TrackPoint, Train
 from railgraph.model.kinds import Kind
 from railgraph.queries.read.layouts import read_layouts
 from railgraph.queries.store.store import Store
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.interlocking.conflicts import Hostility, RouteFootprint
 from railgraph.services.interlocking.outages import lost_routes
+from railgraph.services.network.bottlenecks import DeadEnd, SinglePoint, dead_ends, single_points
 from railgraph.services.network.journeys import JourneyFinder
 from railgraph.services.network.middles import middles_of
+from railgraph.services.network.speed_drops import SpeedDrop, speed_drops
 from railgraph.services.plans.facts import PlanFacts
 
 _Row = dict[str, Any]
@@ -25,8 +28,14 @@ class Computed(NamedTuple):
     rows: Callable[[Store, _Row, Mapping[str, Any]], Iterator[_Row]]
 
 
-def _finder(store: Store) -> JourneyFinder:
-    return JourneyFinder(lambda keys: store.reading(partial(read_layouts, keys=keys)))
+def _layouts(store: Store, keys: Collection[str]) -> dict[str, Layout]:
+    return store.reading(partial(read_layouts, keys=keys))
+
+
+def _finder(store: Store, train: Train | None = None) -> JourneyFinder:
+    return JourneyFinder(
+        lambda keys: {key: layout.keep_to(train) if train else layout for key, layout in _layouts(store, keys).items()}
+    )
 
 
 def _measures(journey: Journey) -> _Row:
@@ -38,7 +47,10 @@ def _journey(store: Store, found: _Row, _: Mapping[str, Any]) -> Iterator[_Row]:
         documents = store.read_plans(found["region"], [(plan["document"], plan["number"]) for plan in plans])
         return {plan["key"]: middles_of(document.plans[0]) for plan, document in zip(plans, documents, strict=True)}
 
-    if journey := _finder(store).journey(middles(found["starts"]), middles(found["ends"])):
+    train = Train(**found["train"])
+    if train.current not in (None, "ac", "dc"):
+        raise RailgraphError(f"the parameter current takes ac or dc, not {train.current!r}")
+    if journey := _finder(store, train).journey(middles(found["starts"]), middles(found["ends"])):
         named = [name for _, kind, name in journey.elements if name and kind not in (Kind.JOINT, Kind.OPEN_END)]
         yield {"region": found["region"], "places": journey.places, "elements": named, **_measures(journey)}
 
@@ -92,8 +104,35 @@ def _lost_routes(store: Store, found: _Row, _: Mapping[str, Any]) -> Iterator[_R
             }
 
 
+def _single_points(store: Store, found: _Row, values: Mapping[str, Any]) -> Iterator[_Row]:
+    for point in single_points(_layouts(store, found["plans"])):
+        if point.stations >= values["least"]:
+            yield {"region": found["region"], **point._asdict()}
+
+
+def _dead_ends(store: Store, found: _Row, values: Mapping[str, Any]) -> Iterator[_Row]:
+    for end in dead_ends(_layouts(store, found["plans"])):
+        if end.length >= values["least"]:
+            yield {"region": found["region"], **end._asdict()}
+
+
+def _speed_drops(store: Store, found: _Row, values: Mapping[str, Any]) -> Iterator[_Row]:
+    documents = store.read_plans(found["region"], [(path, number) for path, number, _ in found["plans"]])
+    drops = [
+        drop
+        for (*_, place), document in zip(found["plans"], documents, strict=True)
+        for drop in speed_drops(document.plans[0], place)
+        if drop.drop >= values["least"]
+    ]
+    for drop in sorted(drops, key=lambda drop: (-drop.drop, drop.place, drop.track)):
+        yield {"region": found["region"], **drop._asdict()}
+
+
 _MEASURES = ["length", "known_length", "reversals"]
 COMPUTED = {
+    "single-points-of-failure": Computed(["region", *SinglePoint._fields], _single_points),
+    "dead-ends": Computed(["region", *DeadEnd._fields], _dead_ends),
+    "speed-drops": Computed(["region", *SpeedDrop._fields], _speed_drops),
     "drive": Computed(["region", "elements", *_MEASURES], _drive),
     "journey": Computed(["region", "places", "elements", *_MEASURES], _journey),
     "lost-routes": Computed(

@@ -9,6 +9,13 @@ from railgraph.ingest.survey.tags import Tags
 _CLASS_FIELDS = ("railway", "fclass", "type")
 _CLASSES = {"rail", "tram", "subway", "light_rail", "narrow_gauge", "monorail", "funicular", "abandoned", "disused"}
 _FLAGS = {"T": "yes", "F": "no", "1": "yes", "0": "no"}
+#: What layers call the facts of a line, also as a Shapefile cuts them to ten letters.
+_OTHER_NAMES = {
+    "maxspeed": ("max_speed", "speed", "speed_kmh", "vmax"),
+    "gauge": ("track_gauge", "track_gaug", "gauge_mm"),
+    "electrified": ("electrifie", "electrification", "electrific"),
+    "ref": ("line_number", "line_numbe", "line_no"),
+}
 #: GDAL packs the tags that have no field of their own into one.
 _PACKED = re.compile(r'"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"')
 
@@ -27,6 +34,9 @@ def tags_of(properties: dict[str, Any]) -> Tags:
             tags[key.lower()] = str(value).removesuffix(".0")
     if "other_tags" in tags:
         tags = dict(_PACKED.findall(tags.pop("other_tags"))) | tags
+    for tag, fields in _OTHER_NAMES.items():
+        if tag not in tags and (field := next((field for field in fields if field in tags), None)):
+            tags[tag] = tags[field]
     for key in ("bridge", "tunnel"):
         if tags.get(key) in _FLAGS:
             tags[key] = _FLAGS[tags[key]]

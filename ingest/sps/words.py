@@ -42,7 +42,9 @@ _DECIMAL_COMMA = re.compile(r",(?![0-9]{3}$)")
 def bare_words(owner: str) -> dict[str, tuple[str, Value]]:
     """The words that stand alone among an owner's arguments, with the key and value that each means."""
     known = VOCABULARY[owner]
-    words: dict[str, tuple[str, Value]] = {key: (key, True) for key in known if known[key].holds is bool}
+    # A word that stands alone is reserved in any case of letters, and a track may be named Bridge or Tunnel.
+    flags = (key for key in known if known[key].holds is bool and key not in ("bridge", "tunnel"))
+    words: dict[str, tuple[str, Value]] = {key: (key, True) for key in flags}
     for key in _SHORT_KEYS:
         for choice in known[key].choices if key in known else ():
             words.setdefault(choice, (key, choice))

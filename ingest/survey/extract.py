@@ -13,6 +13,11 @@ LISTED, STATION, HALT, YARD, SIGNAL_BOX = range(-1, 4)
 _RANKS = {"station": STATION, "halt": HALT, "stop": HALT, "yard": YARD, "service_station": YARD, "junction": YARD}
 _NAMING = (*_RANKS, "signal_box")
 _OTHER_MODES = ("subway", "light_rail", "tram", "monorail", "funicular", "miniature", "narrow_gauge")
+_OTHER_TRACK = (
+    *_OTHER_MODES,
+    *("disused", "abandoned", "razed", "dismantled", "construction", "proposed", "preserved"),
+    *("turntable", "traverser", "ferry"),
+)
 #: A signal out of use is read as such, and these tell the shape of a junction whose tracks are still in use.
 _KEPT_OUT_OF_USE = ("signal", "switch", "railway_crossing", "turntable")
 
@@ -56,6 +61,10 @@ class Extract:
     other_lines: list[list[Ground]] = field(default_factory=list)
     #: The outlines of turntables that are mapped as areas.
     turntables: list[list[Ground]] = field(default_factory=list)
+    #: The nodes of track that is not read: tramways, turntables, and what is out of use.
+    other_nodes: set[int] = field(default_factory=set)
+    #: Whether its numbers are OpenStreetMap's own ids, and its tags tell every bridge and tunnel.
+    is_openstreetmap: bool = False
     #: For each node whose topology is declared, the passages there, each with the id of its declaration. A passage
     #: is from one end of a way to another, and an end is the way's id with 0 for its first node or -1 for its last.
     passages: dict[int, dict[tuple[tuple[int, int], tuple[int, int]], str]] = field(default_factory=dict)
@@ -92,6 +101,8 @@ def extract_of(objects: Objects, reading: Reading) -> Extract:
             extract.tags[id] = tags
     for way in ways:
         what = way.tags["railway"]
+        if what in _OTHER_TRACK or (what == "rail" and lifecycle(way.tags)):
+            extract.other_nodes.update(way.nodes)
         if state := lifecycle(way.tags):
             reading.skipped[f"way railway={what} with {state}=yes"] += 1
             continue

@@ -15,7 +15,7 @@ from railgraph.model.document import Reading, Remark
 from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.passages import forbid
-from railgraph.model.survey import FAULT, RELATIONS, TURNTABLE, Fault
+from railgraph.model.survey import TURNTABLE, Fault
 
 #: Metres of a leg that give its direction, and the least that give any.
 _REACH, _SPECK = 10, 0.5
@@ -41,6 +41,8 @@ class Junctions:
     ports: dict[Leg, Port] = field(default_factory=dict)
     #: What each node became: elements, and after them any tracks of no length between them.
     items: dict[int, list[Element | Track]] = field(default_factory=dict)
+    #: The faults that were met: the node, the element, and what the message quotes.
+    faults: list[tuple[int, Element, Fault, tuple[str, ...]]] = field(default_factory=list)
     _headings: dict[Leg, float] = field(default_factory=dict)
 
     def build(self) -> "Junctions":
@@ -82,9 +84,9 @@ class Junctions:
             end = self._add(node, Kind.OPEN_END, [leg])
             self._guess(end, "presence", "a track that meets others at too wide an angle was not joined to them")
         if strays:
-            end.extra[FAULT] = Fault.ANGLE.value
+            self.faults.append((node, end, Fault.ANGLE, ()))
         elif what == "signal" and "signalling" in signal_attributes(self.extract.tags[node]):
-            self.items[node][0].extra[FAULT] = Fault.SIGNAL.value
+            self.faults.append((node, self.element_of(legs[0]), Fault.SIGNAL, ()))
 
     def _declared(self, node: int, legs: list[Leg]) -> None:
         """What the relations say wins over the angles. One that turns a train back is a fault."""
@@ -103,7 +105,7 @@ class Junctions:
                 )
         self._forbid_undeclared(passages, legs)
         if wrong := sorted({id or "?" for pair, id in passages.items() if pair not in sound}):
-            self.items[node][0].extra |= {FAULT: Fault.RELATION.value, RELATIONS: ", ".join(wrong)}
+            self.faults.append((node, self.element_of(legs[0]), Fault.RELATION, (", ".join(wrong),)))
 
     def _forbid_undeclared(self, passages: Passages, legs: list[Leg]) -> None:
         """Of a leg that no relation lets a train use, too little is known."""
@@ -188,7 +190,7 @@ class Junctions:
                 end = self._add(node, Kind.OPEN_END, [leg])
                 self._guess(end, "presence", "two tracks that meet in a sharp corner were not joined")
         if end.kind is Kind.OPEN_END and node not in self.network.edge and self._tag(node, "railway") is None:
-            end.extra[FAULT] = Fault.ANGLE.value
+            self.faults.append((node, end, Fault.ANGLE, ()))
 
     def _switch(self, node: int, toe: Leg, legs: list[Leg]) -> Element:
         bends = {leg: self._bend(toe, leg) for leg in legs}
@@ -267,7 +269,7 @@ class Junctions:
             if turntable:
                 end.extra[TURNTABLE] = f"n{node}"
         if not turntable:
-            self.items[node][0].extra[FAULT] = Fault.CROWDED.value
+            self.faults.append((node, self.element_of(legs[0]), Fault.CROWDED, ()))
         what = "a turntable" if turntable else "a junction"
         text = f"{what} of {len(legs)} tracks is not driven over, so each of them ends there"
         self.reading.unlinked.append(Remark(text, f"n{node}"))

@@ -72,6 +72,19 @@ class Lines:
         found: list[list[int]] = pairs[:, inside].T.tolist()
         return found
 
+    def crossings(self) -> list[tuple[int, int, Ground]]:
+        """The numbers of each two lines that cross between their ends, and each place where they do."""
+        pairs = self._tree.query(self._lines)
+        pairs = pairs[:, pairs[0] < pairs[1]]
+        found = []
+        for one, other in pairs[:, shapely.crosses(*self._lines[pairs])].T.tolist():
+            both = self._lines[[one, other]]
+            ends = {tuple(end) for line in both for end in shapely.get_coordinates(line)[[0, -1]].tolist()}
+            for x, y in shapely.get_coordinates(shapely.intersection(*both)).tolist():
+                if (x, y) not in ends:
+                    found.append((one, other, Ground(*_MERCATOR(x, y, inverse=True)[::-1])))
+        return found
+
     def offset(self, number: int, ground: Ground, offsets: Sequence[float]) -> float:
         """How far along a line the place is, given the true offsets of the line's corners."""
         line = self._lines[number]

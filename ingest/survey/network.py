@@ -6,8 +6,10 @@ from itertools import pairwise
 
 from railgraph.ingest.formats import format_named
 from railgraph.ingest.io.gis_settings import Corrections
-from railgraph.ingest.survey.extract import Extract, Way
-from railgraph.ingest.survey.faults import mark_doubled_tracks, mark_touching_ends
+from railgraph.ingest.survey.extract import Extract
+from railgraph.ingest.survey.facts import give_facts, mark_supply_changes
+from railgraph.ingest.survey.faults.marking import mark_faults
+from railgraph.ingest.survey.faults.surveyed import Surveyed
 from railgraph.ingest.survey.hauls import Haul, LinePiece, divide
 from railgraph.ingest.survey.junctions import Junctions
 from railgraph.ingest.survey.naming import named_plans
@@ -16,9 +18,10 @@ from railgraph.ingest.survey.runs import Leg, NodeRun, trace
 from railgraph.ingest.survey.stations import Site, Sites
 from railgraph.ingest.survey.tags import gauges_of
 from railgraph.ingest.survey.wayside import equip, mark_gauge_changes
+from railgraph.model.credits import OPENSTREETMAP
 from railgraph.model.document import Document, Reading, Remark
 from railgraph.model.errors import InputError
-from railgraph.model.items import Element, Port, Track, Value
+from railgraph.model.items import Element, Port, Track
 from railgraph.model.kinds import DEVICES, Kind
 from railgraph.model.plan import PlaceKind, Plan
 from railgraph.model.survey import GAUGES, is_unnamed
@@ -27,29 +30,19 @@ from railgraph.model.survey import GAUGES, is_unnamed
 _TAGGED = {"switch": DEVICES, "railway_crossing": DEVICES, "flat_crossing": DEVICES, "buffer_stop": {Kind.BUFFER_STOP}}
 
 
-def _attributes(way: Way) -> dict[str, Value]:
-    attributes: dict[str, Value] = {}
-    if service := way.tags.get("service"):
-        attributes["purpose"] = "receiving" if service == "siding" else "siding"
-    elif way.tags.get("usage") in ("main", "branch"):
-        attributes["purpose"] = "main"
-    if electrified := way.tags.get("electrified"):
-        attributes["electrified"] = electrified != "no"
-    return attributes
-
-
 def _track(run: NodeRun, a: Port, b: Port, start: float, end: float) -> Track:
     """The track between two offsets, with the tags of the way at its middle."""
     way, _ = run.ways[run.segment_at((start + end) / 2)]
     track = Track(f"t{a.element[1:]}.{a.number}", a, b, round(end - start, 3), course=run.between(start, end))
-    track.name, track.attributes, track.source = way.tags.get("railway:track_ref"), _attributes(way), way.tags
+    track.name, track.source = way.tags.get("railway:track_ref"), way.tags
+    give_facts(track, run, start, end)
     if run.gauges:
         first = run.segment_at(start)
         stated = [gauges for gauges in run.gauges[first : max(bisect_left(run.offsets, end), first + 1)] if gauges]
         if stated and (common := frozenset.intersection(*stated)):
             track.extra[GAUGES] = " ".join(map(str, sorted(common)))
     for offset, key, word in run.notes:
-        if start <= offset < end:
+        if start <= offset < end or start < offset == end == run.length:
             track.extra[key] = f"{track.extra[key]} {word}" if key in track.extra else word
     return track
 
@@ -119,9 +112,11 @@ def build_network(extract: Extract, reading: Reading, path: str, format: str, co
         for run in network.runs:
             run.gauges = [gauges_of(way.tags) for way, _ in run.ways]
             mark_gauge_changes(extract, run)
+    for run in network.runs:
+        mark_supply_changes(run)
     lines = Lines([run.course for run in network.runs])
-    mark_doubled_tracks(network, lines, junctions)
-    mark_touching_ends(extract, network, lines, junctions)
+    extract.is_openstreetmap = format_named(format).credit == OPENSTREETMAP
+    mark_faults(Surveyed(extract, network, lines, junctions))
     stretches = divide(Sites(extract, network, lines, reading, corrections))
     plans = named_plans(extract, network.runs, stretches)
     laid_at = dict(zip(network.runs, stretches, strict=True))

@@ -106,15 +106,17 @@ class Network:
     edge: set[int]
     #: The nodes with two tracks between which no train passes.
     breaks: set[int]
+    #: For each two nodes that are joined more than once, the way that was passed over.
+    repeats: dict[frozenset[int], Way]
 
 
 _Links = dict[int, dict[int, tuple[Way, bool]]]
 
 
-def _link(extract: Extract, reading: Reading) -> tuple[_Links, set[int]]:
+def _link(extract: Extract, reading: Reading) -> tuple[_Links, set[int], dict[frozenset[int], Way]]:
     links: _Links = defaultdict(dict)
     edge: set[int] = set()
-    grounds = extract.grounds
+    grounds, repeats = extract.grounds, {}
     for way in extract.ways:
         along, against, drawn = (way, True), (way, False), False
         for a, b in pairwise(way.nodes):
@@ -123,10 +125,12 @@ def _link(extract: Extract, reading: Reading) -> tuple[_Links, set[int]]:
                 reading.skipped["segment to a node that the file lacks"] += 1
             elif a == b or b in links[a]:
                 reading.skipped["segment mapped twice"] += 1
+                if a != b:
+                    repeats[frozenset((a, b))] = way
             else:
                 links[a][b], links[b][a], drawn = along, against, True
         (reading.recognised if drawn else reading.skipped)["way railway=rail"] += 1
-    return links, edge
+    return links, edge, repeats
 
 
 def _is_corner(extract: Extract, node: int, near: dict[int, tuple[Way, bool]], at_join: bool) -> bool:
@@ -189,7 +193,7 @@ def _parted_at_buffers(run: NodeRun, buffers: set[int], links: _Links) -> list[N
 
 
 def trace(extract: Extract, reading: Reading) -> Network:
-    links, edge = _link(extract, reading)
+    links, edge, repeats = _link(extract, reading)
     # Two legs of a switch whose toe is gone meet in a corner, most often where a way ends or leaves the extract.
     joins = edge.union(*({way.nodes[0], way.nodes[-1]} for way in extract.ways if way.nodes))
     breaks = {node for node, near in links.items() if len(near) == 2 and _is_corner(extract, node, near, node in joins)}
@@ -206,4 +210,4 @@ def trace(extract: Extract, reading: Reading) -> Network:
         for end in (0, -1):
             legs[run.nodes[end]].append(Leg(run, end))
     breaks.update(node for node in buffers if len(legs.get(node, ())) == 2)
-    return Network(runs, dict(legs), edge, breaks)
+    return Network(runs, dict(legs), edge, breaks, repeats)

@@ -3,14 +3,14 @@
 import re
 import unicodedata
 
+from railgraph.model.survey import nominal_gauge
+
 Tags = dict[str, str]
 
 _NOT_IN_USE = (
     *("disused", "abandoned", "razed", "dismantled", "demolished", "removed", "destroyed"),
     *("construction", "proposed", "planned"),
 )
-#: Millimetres. A train runs on a gauge so near its own, as 1520 mm stock does on 1524 mm track.
-_COMMON_GAUGES, _GAUGE_SLACK = (1435, 1520, 1668), 6
 _MILE, _CHAINS_IN_A_MILE, _YARDS_IN_A_MILE = 1.609344, 80, 1760
 _POSITION = re.compile(
     r"""(?P<prefix>\b(?:mi(?:les?)?|mp)[\s:;=.]*)?
@@ -43,9 +43,7 @@ def gauges_of(tags: Tags) -> frozenset[int]:
     [1435, 1520]
     """
     stated = map(int, re.findall(r"\b\d{3,4}(?!\d)", tags.get("gauge", "").replace("standard", "1435")))
-    return frozenset(
-        next((common for common in _COMMON_GAUGES if abs(common - gauge) <= _GAUGE_SLACK), gauge) for gauge in stated
-    )
+    return frozenset(map(nominal_gauge, stated))
 
 
 def _kilometres(found: re.Match[str]) -> float:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from railgraph.ingest.survey.extract import Extract
+from railgraph.ingest.survey.facts import crossing_attributes
 from railgraph.ingest.survey.runs import Leg, Network, NodeRun, Stop
 from railgraph.ingest.survey.signals import signal_attributes
 from railgraph.ingest.survey.tags import kilometre
@@ -96,6 +97,8 @@ def equip(extract: Extract, network: Network, run: NodeRun, reading: Reading) ->
         elif device:
             element = element_at(extract, node, device[0])
             element.attributes.update(device[1])
+            if element.kind is Kind.LEVEL_CROSSING:
+                element.attributes.update(crossing_attributes(tags))
             run.stops.append(Stop(run.offsets[n], element))
         elif what == "milestone" and (figure := kilometre(tags)) is not None:
             run.notes.append((run.offsets[n], "milestones", str(figure)))

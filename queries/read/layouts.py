@@ -2,18 +2,26 @@
 
 from collections.abc import Collection
 
-from railgraph.model.journeys import Layout, NextStep, Onward
+from railgraph.model.journeys import Layout, NextStep, Onward, TrackFacts
 from railgraph.model.ports import ARRIVAL_PORT
+from railgraph.queries.schema.declaration import ground_from
 from railgraph.queries.server.bolt import Transaction, run
 
 _LAYOUTS = """
 UNWIND $keys AS key
 MATCH (plan:Plan {railgraph_key: key}) USING INDEX SEEK plan:Plan(railgraph_key)
 MATCH (plan)-[:DESCRIBES]->(place {railgraph: true})
+WITH key, plan, place,
+     [(plan)-[:DECLARES]->(k:Park) | k {.electrified, .current, name: coalesce(k.name, k.id)}] AS parks
 RETURN key, place.name, place:Haul,
     [(plan)-[:CONTAINS]->(e:Element {railgraph: true}) | [
-        e.id, e.kind, e.name,
-        [(e)-[t:TRACK {railgraph: true}]->(far) | [t.from_port, far.id, t.to_port, t.length]],
+        e.id, e.kind, e.name, e.label, e.location, e.kind = 'open_end' AND 'kind' IN e.assumed,
+        [(e)-[t:TRACK {railgraph: true}]->(far) | [
+            t.from_port, far.id, t.to_port, t.length,
+            coalesce(t.electrified, head([k IN parks WHERE k.name = t.park | k.electrified]), plan.electrified),
+            coalesce(t.current, head([k IN parks WHERE k.name = t.park | k.current]), plan.current),
+            t.voltages, t.gauges
+        ]],
         [(e)-[:HAS_PORT]->(p)-[step:NEXT]->(q:Port) WHERE step.onward IS NULL | [p.number, q.number, p.gauge, q.gauge]]
     ]],
     COLLECT {
@@ -37,9 +45,13 @@ def read_layouts(transaction: Transaction, keys: Collection[str]) -> dict[str, L
     layouts = {}
     for key, place, is_haul, elements, onward in run(transaction, _LAYOUTS, keys=list(keys)):
         layout = layouts[key] = Layout(place, is_haul, {}, {}, {}, {})
-        for id, kind, name, tracks, steps in elements:
-            layout.elements[id] = kind, name
-            for port, far, far_port, length in tracks:
+        for id, kind, name, label, point, is_bare, tracks, steps in elements:
+            layout.elements[id], layout.labels[id] = (kind, name), label or name or id
+            if ground := ground_from(point):
+                layout.grounds[id] = ground
+                layout.bare_ends.update([id] if is_bare else ())
+            for port, far, far_port, length, *facts in tracks:
+                layout.facts[id, port] = layout.facts[far, far_port] = TrackFacts(*facts)
                 layout.tracks[id, port] = (far, far_port), length
                 layout.tracks[far, far_port] = (id, port), length
             for port, *step in steps:

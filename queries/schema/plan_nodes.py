@@ -18,6 +18,7 @@ from railgraph.model.items import (
 from railgraph.model.kinds import SHAPES, Kind
 from railgraph.model.plan import PlaceKind, Plan, PlanKind
 from railgraph.model.routes import DerivedRoute, RouteKind
+from railgraph.model.survey import GAUGES, VOLTAGES, all_figures
 from railgraph.model.zones import Zone, ZoneKind, lowest_speed, platform_names, steepest_gradient
 from railgraph.queries.schema.declaration import (
     BOOLEAN,
@@ -64,6 +65,18 @@ _TRACK = {
     "bends": Property(list_of(DRAWN_POINT), "corners on the drawing", sparse=True),
     "course": Property(list_of(GROUND_POINT), "its surveyed line, in WGS 84", sparse=True),
     "speed": Property(FLOAT, "km/h: the lowest on it, either way", derive=lambda track: lowest_speed(track.zones)),
+    "gauges": Property(
+        list_of(INTEGER),
+        "millimetres: all that it has, as on mixed gauge",
+        derive=lambda track: all_figures(track, "gauge", GAUGES),
+        sparse=True,
+    ),
+    "voltages": Property(
+        list_of(INTEGER),
+        "volts: all that it can be switched to",
+        derive=lambda track: all_figures(track, "voltage", VOLTAGES),
+        sparse=True,
+    ),
     "gradient": Property(
         FLOAT,
         "per mille: the steepest on it, rising in the stored direction",

@@ -19,7 +19,9 @@ from railgraph.services.rules.survey.mapping import GUESSED, guessed_junctions
 
 
 def _where(facts: PlanFacts, hit: Hit) -> list[Location]:
-    return [locate(facts.name, facts.plan, thing) for thing in hit.things] or [Location(facts.name)]
+    return [locate(facts.name, facts.plan, thing, hit.ground, hit.object_name) for thing in hit.things] or [
+        Location(facts.name)
+    ]
 
 
 def _applies(rule: Rule, setting: RuleSetting, subject: PlanFacts) -> bool:

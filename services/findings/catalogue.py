@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 
 from railgraph.model.circuit import Circuit
 from railgraph.model.finding import Finding, Location, Severity
+from railgraph.model.ground import Ground
 from railgraph.model.items import Item
 from railgraph.model.language import Text
 from railgraph.model.plan import Flaw, PlanKind
@@ -50,6 +51,9 @@ class Hit:
 
     things: tuple[Item | Circuit | Flaw, ...]
     arguments: dict[str, Any]
+    #: The spot on the culprit that is meant, and what OpenStreetMap calls the object there.
+    ground: Ground | None = None
+    object_name: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +87,8 @@ class Rule:
     #: Whether it belongs to a practice, and so runs only where the plan's profile turns it on.
     practice: bool = False
     plans: tuple[PlanKind, ...] = tuple(PlanKind)
+    #: How to mend it in a line layer, where `mend` is for OpenStreetMap. The argument `layer` picks it.
+    layer_mend: Text | None = None
 
     @property
     def group(self) -> Text:

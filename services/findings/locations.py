@@ -11,6 +11,7 @@ from railgraph.model.ground import Ground, middle_of
 from railgraph.model.items import Element, Item, Track
 from railgraph.model.maps import Map
 from railgraph.model.plan import Flaw, Plan
+from railgraph.model.survey import object_name
 
 _NODE_ID = re.compile(r"n(\d+)(?:\.\w+)?")
 _OBJECT = re.compile(r"(node|way)/[1-9]\d*")
@@ -25,24 +26,20 @@ def _ground(plan: Plan, item: Item | None) -> Ground | None:
 
 
 def _object_name(plan: Plan, item: Item) -> str:
-    """What OpenStreetMap calls it. Its exports keep that in an attribute, but have none for a bare vertex."""
+    """What OpenStreetMap calls it. In an export, a bare vertex has no name, so its line stands for it."""
     if plan.credit == OPENSTREETMAP and (node := _NODE_ID.fullmatch(item.id)):
         return f"node/{node[1]}"
-    if "@id" in item.source:
-        return item.source["@id"]
-    if "osm_id" in item.source:
-        return f"{'way' if isinstance(item, Track) else 'node'}/{item.source['osm_id']}"
-    return (
-        next((_object_name(plan, track) for _, track in plan.tracks_at(item.id)), "")
-        if item.id in plan.elements
-        else ""
-    )
+    tracks = plan.tracks_at(item.id) if item.id in plan.elements else ()
+    own = object_name("way" if isinstance(item, Track) else "node", item.source)
+    return own or next((object_name("way", track.source) for _, track in tracks), "")
 
 
-def locate(document: str, plan: Plan, thing: Item | Circuit | Flaw, ground: Ground | None = None) -> Location:
+def locate(
+    document: str, plan: Plan, thing: Item | Circuit | Flaw, ground: Ground | None = None, name: str = ""
+) -> Location:
     """Where a thing stands. A circuit is on the line of its declaration, else of its first switch or track.
 
-    `ground` is the spot that is meant, on a thing that is long.
+    `ground` is the spot that is meant, on a thing that is long, and `name` is OpenStreetMap's for the object there.
     """
     item: Item | None
     label: str | None
@@ -54,7 +51,7 @@ def locate(document: str, plan: Plan, thing: Item | Circuit | Flaw, ground: Grou
         item = plan.by_id.get(thing.id or "") if isinstance(thing, Flaw) else thing
         line, label = thing.line, item.label if item else None
     ground, url = ground or _ground(plan, item), None
-    if ground and item and plan.surveyed and _OBJECT.fullmatch(name := _object_name(plan, item)):
+    if ground and item and plan.surveyed and _OBJECT.fullmatch(name := name or _object_name(plan, item)):
         url = f"https://www.openstreetmap.org/{name}#map=19/{ground.latitude:.6f}/{ground.longitude:.6f}"
     return Location(document, thing.id, line, label, ground, url)
 

@@ -83,7 +83,8 @@ def word(finding: Finding, language: str = Language.EN) -> str:
     rule = catalogue()[finding.code]
     arguments = {key: spoken(value, language) for key, value in finding.arguments.items()}
     sentences = []
-    for text in (rule.messages[finding.arguments.get("case", "")], rule.mend):
+    mend = (finding.arguments.get("layer") and rule.layer_mend) or rule.mend
+    for text in (rule.messages[finding.arguments.get("case", "")], mend):
         template = text.say(language)
         sentence = template.format_map(arguments)
         # An opening noun takes a capital; a name or a path keeps its own case.

@@ -90,7 +90,9 @@ def _show_digest(console: "Console", records: list[Record], language: str) -> No
         head.append(f"  {rule.title.say(language)}" if rule else "")
         console.print(head, no_wrap=True, overflow="ellipsis")
         for record in alike[: 0 if settled else _FEW_ERRORS if not rank and errors <= _FEW_ERRORS else 1]:
-            fault = record["message"].removesuffix(rule.mend.say(language) if rule else "").strip()
+            fault = record["message"]
+            for mend in filter(None, (rule.mend, rule.layer_mend) if rule else ()):
+                fault = fault.removesuffix(mend.say(language)).strip()
             line = printable(" ".join(": ".join(filter(None, (record["station"], fault))).split()))
             console.print(Line(" " * 8 + line), no_wrap=True, overflow="ellipsis")
     console.out(f"\n{_SEE_ALL.say(language)}")

@@ -31,6 +31,9 @@ _WIDTHS = {
     "reason": 32,
     "fingerprint": 21,
     "region": 18,
+    "latitude": 12,
+    "longitude": 12,
+    "url": 40,
 }
 _TINTS = {"error": "#FBE0DD", "warning": "#FDF1D3", "note": "#E2EDF9", "settled": "#E9ECEF"}
 #: What to call each element, by region, document and id.
@@ -66,7 +69,7 @@ def _values(record: Record, labels: _Labels, words: dict[str, str], language: st
 
 def _put(sheet: Any, row: int, column: int, value: Any, style: Any) -> None:
     """Write a number as a number and all else as text, so that `=1+1` never becomes a formula."""
-    if isinstance(value, int):
+    if isinstance(value, int | float):
         sheet.write_number(row, column, value, style)
     elif value:
         write_text(sheet, row, column, printable(str(value))[:CELL_LENGTH], style)
@@ -87,6 +90,7 @@ def _findings_sheet(book: Any, outcome: Outcome, words: dict[str, str]) -> None:
     unused = {
         "status": not any("status" in record or record["waived"] for record in records),
         "region": outcome.work != "audit",
+        **{key: all(record.get(key) is None for record in records) for key in ("latitude", "longitude", "url")},
     }
     widths = {key: width for key, width in _WIDTHS.items() if not unused.get(key)}
     for column, (key, width) in enumerate(widths.items()):

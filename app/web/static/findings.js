@@ -25,8 +25,10 @@ export function findingItem(finding, onclick = () => {}) {
       h("span.head", {}, h("b.level", {}, say(finding.severity)), finding.code, h("span", {}, finding.title)),
       h("span", {}, finding.message),
       at && h("small", {}, at.document, at.line && `:${at.line}`),
+      finding.latitude != null && h("small", {}, `${finding.latitude}, ${finding.longitude}`),
       finding.waiver && h("span.waiver", {}, h("b", {}, say("waived"), ": "), finding.waiver.reason),
     ),
+    finding.url && h("a", { href: finding.url, target: "_blank", rel: "noreferrer" }, h("small", {}, "OpenStreetMap")),
   );
 }
 

@@ -44,8 +44,10 @@ def routes(sketch):
     return sorted(f"{plan.elements[route.start].label}-{plan.elements[route.end].label}" for route in found)
 
 
-def findings(sketch, code="S120"):
-    found = [f for plan in sketch.read().plans for f in checked(plan, "a") if f.code == code]
+def findings(sketch, code=None):
+    """Those of one rule, or else every warning."""
+    found = [f for plan in sketch.read().plans for f in checked(plan, "a")]
+    found = [f for f in found if (f.code == code if code else f.severity == "warning")]
     assert all(word(finding, "en") != word(finding, "ru") for finding in found)
     return [(finding.arguments.get("case"), finding.where[0].id) for finding in found]
 
@@ -212,7 +214,7 @@ def test_a_way_drawn_over_another_is_one_finding_and_its_switches_are_in_doubt()
 
 def test_an_end_that_lies_on_a_track_is_a_finding():
     assert findings(signalled().way((50, 0.2), (300, 20))) == [("touching", "n6")]
-    assert findings(signalled().way((-300.4, 0), (-600, 0))) == [("touching", "n1")]
+    assert findings(signalled().way((-300.4, 0), (-600, 0))) == [("gap", "n1")]
     assert findings(signalled().way((50, 0.2), (300, 20), layer="1", bridge="yes")) == []
     assert findings(signalled().way((-300, 0.8), (-200, 15))) == []
 

@@ -9,7 +9,7 @@ from railgraph.model.finding import Finding, Link, Location, Pair, Severity, Wai
 from railgraph.pipeline.named_queries import answer_to
 from railgraph.queries.library import named_queries, named_query
 from tests.queries.audited import record
-from tests.queries.library import test_library_on_a_region
+from tests.queries.library import test_library_on_a_region, test_steward
 from tests.queries.stations import entry, loop, station, two_rail_loop
 from tests.sketches import sketch
 
@@ -93,7 +93,9 @@ def test_a_station_that_is_not_stored_suggests_the_nearest(network):
 
 def test_every_query_has_a_tested_answer_and_declares_its_parameters():
     # Orphans take a reload to make, so theirs is in tests/app/pipeline/load/test_additions.py.
-    assert {each[0] for each in ANSWERS + test_library_on_a_region.ANSWERS} | {"orphans"} == set(named_queries())
+    assert {each[0] for each in ANSWERS + test_library_on_a_region.ANSWERS + test_steward.ANSWERS} | {"orphans"} == set(
+        named_queries()
+    )
     for query in named_queries().values():
         assert query.help.endswith(".")
         assert set(re.findall(r"\$(\w+)", query.cypher)) == {each.name for each in query.parameters}

@@ -9,11 +9,12 @@ from railgraph.model.items import CUT_EDGE, Element, Item, Track
 from railgraph.model.kinds import DEVICES, SHAPES, Kind
 from railgraph.model.language import Text
 from railgraph.model.plan import FlawKind, Plan
-from railgraph.model.survey import TURNTABLE
+from railgraph.model.survey import TURNTABLE, Fault
 from railgraph.services.findings.catalogue import Hit, at, rule
 from railgraph.services.findings.wording import phrase, spoken, thing
 from railgraph.services.plans.facts import PlanFacts
 from railgraph.services.rules.plan.structure.damage import Damage, cut_at_edge, damage_of, flaws_of, holder
+from railgraph.services.rules.survey.faults import fault_hits
 
 #: ОФ-ТД writes this for an element that is in no park.
 _NO_PARK = ("", "0")
@@ -338,10 +339,16 @@ def _leads_out(part: list[Element]) -> bool:
     "S105",
     Severity.WARNING,
     title=Text("An island", "Обособленная часть плана"),
-    message=Text(
-        "No track joins {elements} to the rest of the plan, and no open end is drawn there.",
-        "Элементы {elements} не связаны с остальным путевым развитием и не выходят на границу плана.",
-    ),
+    message={
+        "": Text(
+            "No track joins {elements} to the rest of the plan, and no open end is drawn there.",
+            "Элементы {elements} не связаны с остальным путевым развитием и не выходят на границу плана.",
+        ),
+        Fault.ISLAND.value: Text(
+            "{item} is on {metres} m of track that is not joined to the network, which passes {apart} m away.",
+            "{item} находится на путях длиной {metres} м, не связанных с сетью, которая проходит в {apart} м.",
+        ),
+    },
     mend=Text(
         "Draw the connection, mark where the track leaves the plan, or delete the leftover.",
         "Покажите примыкание или границу плана либо удалите лишний фрагмент.",
@@ -352,6 +359,10 @@ def island(subject: PlanFacts) -> Iterator[Hit]:
 
     No train can get there. A part with an open end is reached from outside, as each track of a double line is, so
     it is no island; nor is the largest part.
+
+    Every dead end of a survey is an open end. There, an island is up to 3 km of track that lies within 500 m of a
+    greater network and keeps clear of the extract's edge. It is not reported where another finding or a disused track
+    explains it, or where its ends lie as they do at a turntable or a traverser.
 
     Fails:
         schematic station
@@ -364,15 +375,22 @@ def island(subject: PlanFacts) -> Iterator[Hit]:
         T(line) L(100) T
     """
     parts = list(_parts(subject.plan))
-    if len(parts) < 2:
+    if len(parts) < 2 and not (parts and subject.surveyed):
         return
+    told: set[str] = set()
     astray = (FlawKind.DANGLING_REFERENCE, FlawKind.MISSING_TRACK, FlawKind.NAMES_TRACK)
     torn = subject.shared(damage_of).torn | {flaw.id for flaw in subject.plan.flaws if flaw.kind in astray}
     mainland = max(parts, key=lambda part: (len(part), _leads_out(part), sorted((e.name or "", e.id) for e in part)))
     for part in reversed(parts):
-        if part is not mainland and not _leads_out(part) and torn.isdisjoint(element.id for element in part):
+        cut_off = part is not mainland and not _leads_out(part) and torn.isdisjoint(element.id for element in part)
+        # A survey's reader parts tracks that no train can pass between, and that is a finding of its own.
+        if cut_off and not (subject.surveyed and part[1:] and any("presence" in element.assumed for element in part)):
             part.sort(key=lambda element: (element.kind not in DEVICES, not element.name, element.label))
             yield at(part[0], elements=[element.label for element in part])
+            told.update(element.id for element in part)
+    yield from (
+        hit for hit in fault_hits(subject, Fault.ISLAND, details="metres apart") if hit.things[0].id not in told
+    )
 
 
 @rule(
