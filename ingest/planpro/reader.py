@@ -78,6 +78,8 @@ def _build(state: State, root: Node) -> Plan:
     if points := [point for kind, point in located if kind in JUNCTIONS] or [point for _, point in located]:
         plan.location = Ground(*map(median, zip(*points, strict=True)))
     plan.flaws = sorted(dict.fromkeys(plan.flaws), key=lambda flaw: flaw.line or 0)
+    # It goes with the plan into formats that would suggest another.
+    plan.attributes["practice"] = "de"
     return plan
 
 

@@ -41,7 +41,7 @@ def check_trips(document, folder, may_settle=False):
 def test_every_real_plan_survives_the_trip(real_files, tmp_path):
     for path in sorted(real_files.glob("railml*/*.railml")):
         document = read(path)
-        plan, losses = document.plan, " ".join(render(document, "sps").losses).lower()
+        plan, losses = document.plan, " ".join(render(read(path), "sps").losses).lower()
         # What the two formats cannot hold is named as a loss.
         assert ("overlap" in losses) >= bool(plan.overlaps)
         assert any(word in losses for word in ("speed", "gradient", "platform")) >= any(
