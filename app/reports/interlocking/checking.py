@@ -235,7 +235,7 @@ class _Check:
                     column = self._form.column("hostile")._replace(key="hostile" if isinstance(own, int) else "grid")
                     self._differ(sheet, row, line, column, kept, derived)
             for number, row, line in matched if routes is ours and theirs else ():
-                entries = {number: number} if number else {}, self._entries(line.cells, "number")
+                entries = {number: row.text("number")} if number else {}, self._entries(line.cells, "number")
                 self._differ(sheet, row, line, self._form.column("number"), *entries)
             outcomes.append(self.findings[start:])
             del self.findings[start:]

@@ -74,9 +74,10 @@ class Form1520(Form):
         return "departure" if leaves and start.attributes.get("purpose") != "block" else "other_train"
 
     def order(self) -> list[int]:
-        def place(position: int) -> tuple[int, int, bool]:
+        def place(position: int) -> tuple[int, int, bool, bool]:
             route = self.table.routes[position].route
-            return self._throat(route)[0], _MOVES.index(self._move(route)), route.variant > 1
+            dead_end = self.facts.plan.elements[route.end].kind is Kind.BUFFER_STOP
+            return self._throat(route)[0], _MOVES.index(self._move(route)), route.variant > 1, dead_end
 
         return sorted(super().order(), key=place)
 

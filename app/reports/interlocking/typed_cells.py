@@ -17,7 +17,7 @@ _DASHES = str.maketrans("‐‑‒–—―−", "-------", "\u200b\u200e\u200f\
 _LIKE_DIGITS = str.maketrans("ЗО\\", "30/")
 _WORD = re.compile(r"[-+()\[\]]|[^-+()\[\]\s]+")
 _RUN = re.compile(r"([0-9]{1,9})(?:\s*(?:\.{2,3}|-|÷)\s*([0-9]{1,9}))?|[^\s,;.]+")
-_NUMBER = re.compile(r"([0-9]{1,9})(?:[.,]0*)?")
+_NUMBER = re.compile(r"[0-9]{1,9}(?:[.,][0-9]*)?(?:[Ee]\+?0?[0-9])?")
 #: No entry has more words than these.
 _LONGEST = 16
 
@@ -69,8 +69,8 @@ class CellReader:
             return dict(entry for piece in SEPARATORS.split(text) for entry in self._piece(piece, holds))
         if holds is Holds.ROUTES:
             return {number: number for number in _numbers(text)}
-        if holds is Holds.NUMBER and (number := _NUMBER.fullmatch(text)):
-            return {str(int(number[1])): text}
+        if holds is Holds.NUMBER and _NUMBER.fullmatch(text):
+            return {f"{float(text.replace(',', '.')):.12g}": text}
         return {squashed(text): text}
 
 
