@@ -2,7 +2,8 @@
 
 import logging
 import os
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
 
 from railgraph.ingest.formats import NOTATION, format_for
 from railgraph.model.circuit import Circuit
@@ -160,6 +161,14 @@ def message(finding: Finding, lang: str = "en") -> str:
     if lang not in list(Language):
         raise RailgraphError(f"no language {lang!r}. {suggestion(lang, Language)}")
     return word(finding, lang)
+
+
+def records(findings: Iterable[Finding], lang: str = "en") -> list[dict[str, Any]]:
+    """Each finding as one row of plain values, in words and with its position, as `pandas.DataFrame` takes them."""
+    from railgraph.services.audit.records import flat, records_of
+
+    rows = [flat(records_of([finding], lang, None, None, [message(finding, lang)])[0]) for finding in findings]
+    return [{key: value for key, value in row.items() if key not in ("region", "station")} for row in rows]
 
 
 def to_networkx(source: _Source) -> "nx.MultiGraph[str]":

@@ -106,8 +106,8 @@ FORMATS = [
         if_too_large=_ONLY_RAILWAYS,
     ),
     Format("railjson", "RailJSON", (".json", ".railjson"), "railjson.format", writable=True),
-    Format("geojson_layer", "GeoJSON", (".geojson",), "gis.format", holds="survey"),
-    Format("geopackage", "GeoPackage", (".gpkg",), "gis.format", holds="survey"),
+    Format("geojson_layer", "GeoJSON", (".geojson",), "gis.format", holds="survey", writable=True),
+    Format("geopackage", "GeoPackage", (".gpkg",), "gis.format", holds="survey", writable=True),
     Format("shapefile", "Shapefile", (".shp", ".shp.zip"), "gis.format", "zip", "survey", zipped=True, companions=_SHP),
     Format("gps", ".gps", (".gps",), "maps.gps_format", holds="map", why_not_written=_UNCERTIFIED),
     Format("csv", "CSV", (".csv",), "maps.table_format", "text", "map", writable=True, loose=True),
@@ -168,6 +168,19 @@ def families(holds: Holds) -> list[str]:
 
 def endings(formats: Iterable[Format]) -> str:
     return listed(format.ending for format in formats)
+
+
+def gis_format(path: str | os.PathLike[str] | None) -> str | None:
+    """The format of layers that a file's extension promises, if it promises one."""
+    return next(
+        (format.name for format in writers("survey") if Path(path or "").suffix.lower() in format.extensions), None
+    )
+
+
+def fitting(format: Format, *, map: bool) -> Format:
+    """Of the formats that share this one's extension, the one for a map, or else the one for plans."""
+    twins = (twin for twin in writers("map" if map else "survey") if twin.extensions == format.extensions)
+    return next(twins, format)
 
 
 def format_for(path: str | os.PathLike[str], name: str | None = None) -> Format:

@@ -1,9 +1,13 @@
 """A document: the plans or the map in one file, and an account of how it was read or written."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
 
 from railgraph.model.errors import InputError
+from railgraph.model.features import Feature, collection
 from railgraph.model.maps import Map
 from railgraph.model.plan import Plan
 
@@ -63,6 +67,18 @@ class Document:
         if len(self.plans) != 1:
             raise InputError(self.path, f"holds {len(self.plans)} plans, where one is needed")
         return self.plans[0]
+
+    def features(self) -> Iterator[Feature]:
+        """All that has a position on the ground."""
+        name = Path(self.path).name if Path(self.path).is_absolute() else self.path
+        for plan in self.plans:
+            yield from plan.features(document=name)
+        for section in self.map.sections if self.map else ():
+            yield from section.features(document=name)
+
+    @property
+    def __geo_interface__(self) -> dict[str, Any]:
+        return collection(self.features())
 
 
 def plan_name(path: str, number: int, count: int) -> str:

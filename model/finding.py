@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Any
 
+from railgraph.model.features import Feature, feature
 from railgraph.model.ground import Ground
 
 #: The second half of a fingerprint has so many digits, and on a survey so many more, for its square kilometre.
@@ -81,6 +82,11 @@ class Finding:
     @property
     def fails(self) -> bool:
         return self.severity is Severity.ERROR and self.waiver is None
+
+    @property
+    def __geo_interface__(self) -> Feature:
+        said = {"code": self.code, "severity": self.severity.value, "fingerprint": self.fingerprint}
+        return feature("findings", [at.ground for at in self.where if at.ground][:1], said)
 
     @property
     def position(self) -> dict[str, Any]:

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from operator import attrgetter
 
+from railgraph.model.features import Feature, feature
 from railgraph.model.ground import Ground, part_way
 
 LONGEST_OBJECT = 8191
@@ -160,6 +161,17 @@ class MapSection:
             ends = " – ".join(dict.fromkeys(stations[:1] + stations[-1:]))
             self._title = f"{self.id} «{ends}»" if ends else self.id
         return self.name or self._title
+
+    def features(self, document: str) -> Iterator[Feature]:
+        """Its line through the posts that are bound to the ground, and its objects beside those."""
+        common = {"section": self.title, "document": document}
+        if len(course := [post.location for post in self.posts if post.location]) > 1:
+            yield feature("map_sections", course, {"id": self.id, **common})
+        for number, post in enumerate(self.posts):
+            for thing in post.objects:
+                if ground := self.ground_at(number, thing.coordinate):
+                    own = {key: getattr(thing, key) for key in ("id", "name", "track", "coordinate", "length", "speed")}
+                    yield feature("map_objects", [ground], {"type": thing.type.value, **own, **common})
 
     def ground_at(self, number: int, coordinate: int) -> Ground | None:
         """Where a coordinate lies beside the post of this number: on the line to a neighbour, else at the post."""

@@ -4,8 +4,9 @@ import pickle
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import TypeVar
+from typing import Any, TypeVar
 
+from railgraph.model.features import Feature, collection, feature, item_features
 from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Equipment, Flank, Item, Overlap, Park, Port, Route, Section, Track, Value
 from railgraph.model.kinds import SHAPES
@@ -99,6 +100,18 @@ class Plan:
     profile: str | None = field(default=None, compare=False)
     #: What the licence of its format's data asks to have shown with it.
     credit: str = field(default="", compare=False)
+
+    def features(self, **common: Any) -> Iterator[Feature]:
+        """Its tracks, elements and station, as far as they have positions on the ground."""
+        common |= {"credit": self.credit or None}
+        placed = {"station": self.name, "place": self.place.value, **common}
+        yield from item_features(self.elements, self.tracks.values(), placed)
+        if self.location and self.place is PlaceKind.STATION:
+            yield feature("stations", [self.location], {"name": self.name, "code": self.code, **common})
+
+    @property
+    def __geo_interface__(self) -> dict[str, Any]:
+        return collection(self.features())
 
     def add(self, item: _Held) -> _Held:
         """Take an item in; a track comes after its elements. A repeated id is made unique, and is a flaw."""

@@ -23,6 +23,8 @@ TURNTABLE = "turntable"
 VOLTAGES = "voltages"
 #: The key in an item's `extra` for the word of each `MappingFault` that was found at it.
 FAULT = "mapping_fault"
+#: Metres within which a nameless station is called after a named one.
+NEIGHBOUR = 10_000
 
 #: Millimetres.
 _COMMON_GAUGES, _GAUGE_SLACK = (1435, 1520, 1668), 6

@@ -5,7 +5,20 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from railgraph.cli.options import As, Lang, Output, Prune, Region, Report, Rules, Shape, Stations, language_of
+from railgraph.cli.options import (
+    As,
+    AsOrLayers,
+    Lang,
+    Output,
+    Prune,
+    Region,
+    Report,
+    Rules,
+    Shape,
+    Stations,
+    language_of,
+)
+from railgraph.ingest.formats import gis_format
 from railgraph.model.errors import RailgraphError
 from railgraph.pipeline.files.writing import protect, refuse_to_destroy
 
@@ -44,7 +57,12 @@ def _audited(
     terminal = Terminal(count_documents=True)
     store, files = open_for(paths, region, prune, terminal) if paths else (open_store(terminal.say), None)
     with store:
-        return load_and_audit(store, files, request, terminal)
+        outcome = load_and_audit(store, files, request, terminal)
+        if any(map(gis_format, reports or ())):
+            from railgraph.pipeline.gis_export import stored_features
+
+            outcome.features = [own for network in outcome.networks for own in stored_features(store, network.region)]
+        return outcome
 
 
 def audit(
@@ -63,7 +81,7 @@ def audit(
     prune: Prune = False,
     afresh: Annotated[bool, typer.Option("--afresh", help="Also redo the places that have not changed.")] = False,
     report: Report = None,
-    format: As = Shape.TABLE,
+    format: AsOrLayers = Shape.TABLE,
     output: Output = None,
     lang: Lang = None,
 ) -> None:
@@ -88,7 +106,7 @@ def audit(
     raise typer.Exit(outcome.exit_status)
 
 
-def demo(report: Report = None, format: As = Shape.TABLE, output: Output = None, lang: Lang = None) -> None:
+def demo(report: Report = None, format: AsOrLayers = Shape.TABLE, output: Output = None, lang: Lang = None) -> None:
     """Audit the invented example region, and write a report."""
     from railgraph import examples
     from railgraph.cli.views.findings import present

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, TypeVar
 
 import typer
 
-from railgraph.cli.options import AnyFiles, As, Lang, Output, Report, Rules, Shape, Stations, language_of
+from railgraph.cli.options import AnyFiles, As, AsOrLayers, Lang, Output, Report, Rules, Shape, Stations, language_of
 from railgraph.model.errors import InputError
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ def check(
     rule: Rules = None,
     station: Stations = None,
     report: Report = None,
-    format: As = Shape.TABLE,
+    format: AsOrLayers = Shape.TABLE,
     output: Output = None,
     lang: Lang = None,
 ) -> None:
@@ -81,7 +81,7 @@ def reconcile(
     rule: Rules = None,
     station: Stations = None,
     report: Report = None,
-    format: As = Shape.TABLE,
+    format: AsOrLayers = Shape.TABLE,
     output: Output = None,
     lang: Lang = None,
 ) -> None:

@@ -16,7 +16,9 @@ if TYPE_CHECKING:
 
 _TWO_RAIL = [format for format in writers("plan") if format.two_rail]
 _TWO_RAIL_NAMES = f"{listed(format.name for format in _TWO_RAIL)}; by default, as OUT ends."
-_EXTENSIONS = f"{listed(format.extensions[0] for format in writers('plan'))}; for a map, {endings(writers('map'))}."
+_EXTENSIONS = (
+    f"{listed(format.extensions[0] for format in writers('plan', 'survey'))}; for a map, {endings(writers('map'))}."
+)
 _In = Annotated[
     Path, typer.Argument(metavar="IN", help="The file to read; its format is told by its content.", readable=False)
 ]

@@ -3,6 +3,7 @@
 import os
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -10,6 +11,7 @@ from typing import TYPE_CHECKING
 from railgraph.ingest.formats import companions_of
 from railgraph.ingest.io.companions import unpacked
 from railgraph.model.errors import RailgraphError
+from railgraph.model.features import LAYER, Feature
 from railgraph.pipeline.files.writing import refuse_other_format, refuse_to_destroy, write_bytes
 
 if TYPE_CHECKING:
@@ -47,3 +49,26 @@ def write_originals(store: "Store", targets: Mapping[tuple[str, str], Path], top
             raise RailgraphError(f"{twin} and {target} are one file on this disk; export {path} alone")
         for file, content in _files(store, region, path, target).items():
             write_bytes(file, content)
+
+
+def write_for_gis(store: "Store", documents: list[tuple[str, str]], target: Path) -> None:
+    """Write documents, each given as its region and path, with their stations and the findings of their last audit."""
+    from railgraph.cli.options import language_of
+    from railgraph.pipeline.files.reading import refuse_to_replace_document
+    from railgraph.pipeline.gis_export import finding_features, stored_features, stored_records, write_layers
+    from railgraph.pipeline.update_network import credit_for
+    from railgraph.pipeline.upgrade import upgrade_if_allowed
+    from railgraph.reports.output import say
+
+    refuse_to_replace_document(target)
+    upgrade_if_allowed(store, say)
+    features: list[Feature] = []
+    for region in dict.fromkeys(region for region, _ in documents):
+        paths = {path for within, path in documents if within == region}
+        features += stored_features(store, region, paths)
+        features += finding_features(stored_records(store, region, paths, language_of(None)), credit_for(store, region))
+    if not any(feature["geometry"] for feature in features):
+        raise RailgraphError("nothing here has a position on the ground\nLoad a survey or a map beside the plans.")
+    write_layers(target, features)
+    counts = Counter(feature["properties"][LAYER] for feature in features)
+    say(f"Exported to {target}: {', '.join(f'{layer} ({count})' for layer, count in counts.items())}.")

@@ -94,13 +94,16 @@ def export(
     documents: Annotated[list[str] | None, typer.Argument(metavar="[DOCUMENT]...", help=_DOCUMENT)] = None,
     region: Region = None,
     output: Annotated[
-        str | None, typer.Option("--output", "-o", metavar="PATH", help="A folder, or a file for one document.")
+        str | None,
+        typer.Option(
+            "--output", "-o", metavar="PATH", help="A folder, a file for one document, or a .gpkg or .geojson for GIS."
+        ),
     ] = None,
     force: Force = False,
 ) -> None:
-    """Get the original files back: those named, or all."""
-    from railgraph.cli.exporting import write_originals
-    from railgraph.ingest.formats import companions_of
+    """Get the original files back, those named or all; or write them and their findings as layers for GIS."""
+    from railgraph.cli.exporting import write_for_gis, write_originals
+    from railgraph.ingest.formats import companions_of, gis_format
     from railgraph.queries.store.connection import open_store
     from railgraph.reports.output import say, send
 
@@ -118,8 +121,12 @@ def export(
             return
         several = len({within for within, _ in chosen}) > 1
         folder = Path(output)
+        is_folder = folder.is_dir() or output.endswith(("/", os.sep))
+        if gis_format(folder) and not is_folder and not (single and gis_format(chosen[0][1]) == gis_format(folder)):
+            write_for_gis(store, chosen, folder)
+            return
         targets = [folder]
-        if not single or folder.is_dir() or output.endswith(("/", os.sep)):
+        if not single or is_folder:
             targets = [folder / (within if several else "") / path for within, path in chosen]
         write_originals(store, dict(zip(chosen, targets, strict=True)), folder, force)
         say(f"Exported {len(chosen)} document{'s' * (len(chosen) > 1)} to {output}.")

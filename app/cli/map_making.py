@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from railgraph.cli.options import As, Lang, Output, Shape, language_of
-from railgraph.ingest.formats import endings, format_for, listed, writers
+from railgraph.ingest.formats import endings, fitting, format_for, listed, writers
 from railgraph.model.errors import InputError, RailgraphError
 
 if TYPE_CHECKING:
@@ -20,7 +20,7 @@ _To = Annotated[str | None, typer.Option(metavar="FORMAT", help=f"{_NAMES}; by d
 
 
 def _format_of(target: Path, to: str | None) -> str:
-    format = format_for(target, to)
+    format = fitting(format_for(target, to), map=True)
     if format.holds != "map":
         raise InputError(str(target), f"a map cannot be written as {format.name}", f"Write {_ENDINGS}.")
     return format.name

@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from railgraph.ingest.formats import families, listed, writers
+from railgraph.ingest.formats import families, gis_format, listed, writers
 from railgraph.model.errors import RailgraphError
 from railgraph.model.language import Language
 from railgraph.pipeline.files.writing import refuse_other_format
@@ -49,6 +49,17 @@ def _follow_output(context: typer.Context, shape: Shape) -> Shape:
     return shape_for(context.meta.get("results_file"), shape if source and source.name != "DEFAULT" else None)
 
 
+def _follow_output_or_layers(context: typer.Context, shape: Shape) -> Shape:
+    """For results that have positions. The command tells GIS layers by the file's name."""
+    source, output = context.get_parameter_source("format"), context.meta.get("results_file")
+    if gis_format(output) and not (source and source.name != "DEFAULT"):
+        from railgraph.pipeline.files.reading import refuse_to_replace_document
+
+        refuse_to_replace_document(output)
+        return shape
+    return _follow_output(context, shape)
+
+
 def _svg_only(output: Path | None) -> Path | None:
     refuse_other_format(output, [".svg"], "a drawing")
     return output
@@ -57,16 +68,17 @@ def _svg_only(output: Path | None) -> Path | None:
 _PLANS, _SURVEYS, _MAPS = listed(families("plan")), listed(families("survey")), listed(families("map"))
 _PLAN = f"A plan in {_PLANS}, or an {_SURVEYS} extract."
 _ANY = f"A plan in {_PLANS}; an {_SURVEYS} extract; or a map as {_MAPS}."
-_TO_PLAN, _TO_MAP = (", ".join(format.name for format in formats) for formats in (writers("plan"), writers("map")))
+_TO_PLAN, _TO_MAP = (
+    ", ".join(format.name for format in formats) for formats in (writers("plan", "survey"), writers("map"))
+)
 
 File = Annotated[Path, typer.Argument(metavar="FILE", help=_PLAN, readable=False)]
 Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help=_PLAN, readable=False)]
 AnyFile = Annotated[Path, typer.Argument(metavar="FILE", help=_ANY, readable=False)]
 AnyFiles = Annotated[list[Path], typer.Argument(metavar="FILE...", help=_ANY, readable=False)]
-As = Annotated[
-    Shape,
-    typer.Option("--format", help="The results' form; by default, as --output ends.", callback=_follow_output),
-]
+_FORMAT = partial(typer.Option, "--format", help="The results' form; by default, as --output ends.")
+As = Annotated[Shape, _FORMAT(callback=_follow_output)]
+AsOrLayers = Annotated[Shape, _FORMAT(callback=_follow_output_or_layers)]
 _OUTPUT = partial(typer.Option, "--output", "-o", metavar="FILE", help="Write here, not to stdout.")
 #: It is eager, so that it is known by the time `As` is read.
 Output = Annotated[Path | None, _OUTPUT(callback=_note_output, is_eager=True)]
@@ -75,7 +87,8 @@ Drawing = Annotated[Path | None, _OUTPUT(callback=_svg_only)]
 AnyOutput = Annotated[Path | None, _OUTPUT()]
 Force = Annotated[bool, typer.Option("--force", help="Replace files that exist and differ.")]
 Report = Annotated[
-    list[Path] | None, typer.Option("--report", metavar="FILE", help="Also write an .html or .xlsx report.")
+    list[Path] | None,
+    typer.Option("--report", metavar="FILE", help="Also write an .html, .xlsx, .gpkg or .geojson report."),
 ]
 Lang = Annotated[Language | None, typer.Option("--lang", help="The language; by default, the locale's.")]
 Stations = Annotated[

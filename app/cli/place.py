@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from railgraph.cli.options import As, Lang, Output, Shape, language_of
+from railgraph.cli.options import AsOrLayers, Lang, Output, Shape, language_of
+from railgraph.ingest.formats import gis_format
 from railgraph.model.language import Text
 
 if TYPE_CHECKING:
@@ -47,7 +48,7 @@ def place(
     station: Annotated[
         str | None, typer.Option("--station", metavar="NAME", help="Which plan, if PLAN holds several.")
     ] = None,
-    format: As = Shape.TABLE,
+    format: AsOrLayers = Shape.TABLE,
     output: Output = None,
     lang: Lang = None,
 ) -> None:
@@ -62,6 +63,11 @@ def place(
     language = language_of(lang)
     placement = place_in(narrow(open_plans(plan), [station] if station else None), open_plans(network)).placement
     headings = {key: heading.say(language) for key, heading in _HEADINGS.items()}
-    emit(format, output, _as_json(placement), headings, list(map(asdict, placement.candidates)))
+    to_layers = gis_format(output) is not None
+    emit(format, None if to_layers else output, _as_json(placement), headings, list(map(asdict, placement.candidates)))
+    if output and to_layers and placement.plan:
+        from railgraph.pipeline.gis_export import write_layers
+
+        write_layers(output, placement.plan.features(document=plan.name))
     say(_PLACED.say(language).format(placement.candidates[0].station) if placement.placed else _UNSURE.say(language))
     raise typer.Exit(0 if placement.placed else 1)

@@ -3,8 +3,8 @@
 from pathlib import PurePosixPath
 
 from railgraph.ingest.gis.containers import SQLITE, layer_files
-from railgraph.ingest.io.exchange import InputFile
-from railgraph.model.document import Document
+from railgraph.ingest.io.exchange import Export, InputFile
+from railgraph.model.document import Document, Written
 
 
 def claims(names: list[str]) -> bool:
@@ -29,3 +29,9 @@ def read(file: InputFile) -> Document:
     from railgraph.ingest.gis.reader import read_layer
 
     return read_layer(file)
+
+
+def write(export: Export) -> Written:
+    from railgraph.ingest.gis.writer import write_document
+
+    return write_document(export.document, export.format)

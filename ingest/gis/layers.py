@@ -22,6 +22,7 @@ from railgraph.ingest.io.exchange import InputFile
 from railgraph.ingest.io.text import decode_loosely
 from railgraph.model.document import Reading
 from railgraph.model.errors import InputError, UnknownFormatError, suggestion
+from railgraph.model.features import LAYER
 
 Points = NDArray[np.float64]
 _AGAIN = "The file is cut off or damaged; copy or export it again."
@@ -42,6 +43,12 @@ class Feature(NamedTuple):
 class Layers:
     format: str
     features: list[Feature] = field(default_factory=list)
+
+
+def _own_export(file: InputFile) -> UnknownFormatError:
+    return UnknownFormatError(
+        file.path, "is an export of railgraph's, not a survey", "Name the file that it was made from."
+    )
 
 
 def _on_earth(points: Points) -> bool:
@@ -98,6 +105,8 @@ def _geojson(file: InputFile, reading: Reading) -> Layers:
             raise InputError(file.path, f"features[{number}] is not a GeoJSON feature", _AGAIN) from None
         lines = [points for points, is_line in parts if is_line]
         features.append(Feature(properties, lines or [points for points, _ in parts], bool(lines)))
+    if features and not (features := [feature for feature in features if LAYER not in feature.properties]):
+        raise _own_export(file)
     if not any(feature.is_line for feature in features):
         raise UnknownFormatError(file.path, "this GeoJSON has no lines")
     stated = None
@@ -160,6 +169,15 @@ def _read_with_gdal(paths: dict[Path, str | None], file: InputFile, reading: Rea
                 for path, called in paths.items()
                 for name, kind in pyogrio.list_layers(path).tolist()
             }
+            # A Shapefile cuts the names of fields to ten letters.
+            marks = {LAYER, LAYER[:10]}
+            layers = {
+                called: layer
+                for called, layer in layers.items()
+                if marks.isdisjoint(pyogrio.read_info(layer[0], layer=layer[1])["fields"])
+            }
+            if not layers:
+                raise _own_export(file)
             lines = [name for name, (_, _, kind) in layers.items() if "Line" in kind or "Curve" in kind]
             chosen = _chosen(lines or [name for name, layer in layers.items() if layer[2] == "Unknown"], file)
             features = _features(*layers.pop(chosen)[:2], file, reading)

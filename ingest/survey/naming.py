@@ -9,10 +9,7 @@ from railgraph.ingest.survey.runs import NodeRun
 from railgraph.ingest.survey.stations import Site
 from railgraph.model.ground import Ground, Nearby
 from railgraph.model.plan import PlaceKind, Plan
-from railgraph.model.survey import is_unnamed, name_from, position_name
-
-#: Metres within which a nameless station is called after a named one.
-_NEIGHBOUR = 10_000
+from railgraph.model.survey import NEIGHBOUR, is_unnamed, name_from, position_name
 
 
 def _folded(name: str | None) -> str:
@@ -43,7 +40,7 @@ def _station(site: Site, extract: Extract) -> Plan:
 
 
 def _call_after_neighbours(plans: list[Plan]) -> None:
-    named: Nearby[tuple[str, Ground]] = Nearby(_NEIGHBOUR)
+    named: Nearby[tuple[str, Ground]] = Nearby(NEIGHBOUR)
     nameless = []
     for plan in plans:
         assert plan.name and plan.location

@@ -9,6 +9,7 @@ from typing import Any
 
 from railgraph.model.document import Document
 from railgraph.model.errors import InputError
+from railgraph.model.ground import Ground
 from railgraph.model.items import Element, Equipment, Flank, Overlap, Park, Route, Section, SectionEnd, Track
 from railgraph.model.plan import Plan
 from railgraph.queries.schema.declaration import Properties
@@ -26,6 +27,10 @@ _PLAN = """[
     [(p)-[:DECLARES]->(n {railgraph: true}) | [labels(n), properties(n)]],
     [(p)-[:CONTAINS]->(a)-[t:TRACK {railgraph: true}]->(b) | [a.id, b.id, properties(t)]]
 ]"""
+_PLACED = """
+MATCH (:Document {railgraph_key: $key})-[:HOLDS]->(p:Plan)-[:CONTAINS]->(e:Element {placed: true})
+RETURN p.number, e.id, e.location.latitude, e.location.longitude
+"""
 _READ = f"""
 MATCH (d:Document {{railgraph_key: $key}})
 RETURN properties(d), COLLECT {{
@@ -101,6 +106,12 @@ def read_document(transaction: Transaction, region: str, path: str) -> Document 
             document.map = map_from(stored, sections) if "railgraph_map" in stored else None
         return document
     return None
+
+
+def placed_positions(transaction: Transaction, region: str, path: str) -> dict[tuple[int, str], Ground]:
+    """Where the last audit placed a document's elements, by the number of the plan and the id. Its model lacks this."""
+    rows = run(transaction, _PLACED, key=key_of(region, path))
+    return {(number, id): Ground(latitude, longitude) for number, id, latitude, longitude in rows}
 
 
 def read_plans(

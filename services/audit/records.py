@@ -46,3 +46,13 @@ def records_of(
             zip(findings, chain(messages, repeat(None)), strict=False), key=lambda worded: _ORDER[worded[0].severity]
         )
     ]
+
+
+def flat(record: Record) -> dict[str, Any]:
+    """A record as one row of plain values, with the first of its places."""
+    place = record["where"][0] if record["where"] else {}
+    row = {key: record.get(key) for key in ("code", "severity", "message", "region", "station")}
+    row |= {key: place.get(key) for key in ("document", "id", "label", "line")}
+    row |= {key: record.get(key) for key in ("latitude", "longitude", "url", "fingerprint", "waived")}
+    row["waiver"] = record["waiver"] and record["waiver"]["reason"]
+    return row | ({"status": record["status"]} if "status" in record else {})

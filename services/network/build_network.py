@@ -11,7 +11,7 @@ from railgraph.model.maps import Stop
 from railgraph.model.network import MapPassage, Network, NetworkPlace, StoredPlan, may_be_one, plain_name
 from railgraph.model.plan import PlaceKind
 from railgraph.model.spelling import loose_name
-from railgraph.model.survey import is_unnamed
+from railgraph.model.survey import NEIGHBOUR, is_unnamed, name_from, position_name
 from railgraph.services.maps.stops import StationIndex, could_name
 
 #: Metres between the middles of a map's station and of a surveyed one that lies on the same ground.
@@ -87,13 +87,23 @@ class _NetworkBuilder:
             self._places[key].name = best.stated_name or self._places[key].name
 
     def name_from_maps(self) -> None:
-        """Give each nameless surveyed station the name of a map's station there, and call its hauls after it."""
+        """Call each nameless surveyed station after a map's station there or nearby, and its hauls after it."""
         taken, before = {plain_name(name) for name in self._stations}, {}
         for passage in self.network.passages:
             place, name = self._places[passage.place], passage.stop.name
             nameless = place.kind is PlaceKind.STATION and place.key in self._surveyed_only and is_unnamed(place.name)
             if nameless and name.strip() and not name.isdecimal() and plain_name(name) not in taken:
                 before[place.key], place.name = place.name, name
+                taken.add(plain_name(name))
+        mapped: Nearby[tuple[str, Ground]] = Nearby(NEIGHBOUR)
+        for place in (self._places[key] for key in before):
+            if place.location:
+                mapped.add(place.location, (place.name, place.location))
+        for place in (self._places[key] for key in sorted(self._surveyed_only)) if before else ():
+            at = place.location
+            if at and place.name == position_name(at) and (near := mapped.around(at)):
+                name = name_from(*near[0], at)
+                before[place.key], place.name = place.name, place.name if plain_name(name) in taken else name
                 taken.add(plain_name(name))
         for haul in self._places.values():
             for key in haul.joins if haul.key in self._surveyed_only or not haul.described else ():

@@ -28,6 +28,7 @@ def _fill_in(plan: Plan, chain: Chain) -> None:
 def located(plan: Plan, survey: Plan, pairs: Iterable[Pair]) -> Plan:
     """A copy in which each paired element stands where its partner does, and each other one among its neighbours."""
     placed = plan.copy()
+    placed.credit = plan.credit or survey.credit
     for pair in pairs:
         if (element := placed.elements.get(pair.a)) and pair.b in survey.elements:
             element.location = element.location or survey.elements[pair.b].location

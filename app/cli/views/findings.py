@@ -6,10 +6,11 @@ from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from railgraph.ingest.formats import gis_format
 from railgraph.model.language import Text
 from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.reports.findings.account import account_lines
-from railgraph.reports.findings.files import write_report
+from railgraph.reports.findings.files import write_findings_layer, write_report
 from railgraph.reports.output import emit, printable, say
 from railgraph.reports.phrases import phrases
 from railgraph.services.audit.records import Record
@@ -143,7 +144,10 @@ def present(
     columns = [*_COLUMNS, *["status"] * (outcome.fixed is not None)]
     columns += _POSITION if any(row.get("latitude") is not None for row in rows) else ()
     whole, in_full = {**outcome.as_json(), **(more or {})}, in_full or output is not None
-    emit(format, output, whole, columns, rows, lambda console: _show(console, outcome, in_full))
+    if output and gis_format(output):
+        write_findings_layer(outcome, output)
+    else:
+        emit(format, output, whole, columns, rows, lambda console: _show(console, outcome, in_full))
     for report in reports or ():
         write_report(outcome, report)
         say(f"{phrases(outcome.language)['report']}: {report.absolute()}")

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from railgraph.model.errors import InputError
+from railgraph.model.features import Feature
 from railgraph.model.finding import Finding, Severity
 from railgraph.model.network import Network
 from railgraph.model.plan import PlaceKind
@@ -40,6 +41,8 @@ class Outcome:
     regions: list[str] = field(default_factory=list)
     #: Of an audit with a report: each region's places, with counts of their findings.
     networks: list[Network] = field(default_factory=list)
+    #: Of an audit with a report for GIS: all that its regions have on the ground.
+    features: list[Feature] | None = None
     #: Of an audit: what to call the elements of documents that were not kept, by region, document and id.
     labels: dict[tuple[str, str, str], str] = field(default_factory=dict)
 

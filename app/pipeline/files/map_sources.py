@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from railgraph.ingest.formats import read_document
+from railgraph.ingest.formats import gis_format, read_document
 from railgraph.ingest.maps.survey import read_survey
 from railgraph.ingest.maps.table_reader import MapParts, NoMapError, read_parts
 from railgraph.model.document import Document
@@ -113,6 +113,8 @@ def _gather(top: Path, passed_over: Sequence[Path], into: _Gathered) -> None:
 
 def map_of_objects(file: Path) -> MapFacts | None:
     """A department's table of objects, hung unchanged on posts at whole kilometres so that it can be checked."""
+    if gis_format(file):
+        return None
     content, settings = read_recoded(file), settings_for(file)
     try:
         parts = read_parts(content, str(file), pickets_from=settings.pickets_from)

@@ -8,6 +8,7 @@ from railgraph.ingest.formats import (
     Names,
     companions_of,
     endings,
+    fitting,
     format_by_extension,
     format_named,
     read_document,
@@ -177,17 +178,17 @@ class _Export:
 
 def render(document: Document, format: str) -> Written:
     """The document's bytes in a format, with the circuits and the drawing that the format carries."""
-    target = format_named(format)
+    target = fitting(format_named(format), map=document.map is not None)
     if document.map is None and target.holds == "map":
         cure = f"Write a plan as {endings(writers('plan'))}; `railgraph map build` makes a map from plans."
         raise InputError(document.path, f"is not an on-board map, and only a map is written as {format}", cure)
-    if document.map is not None and target.holds != "map":
+    if document.map is not None and target.holds == "plan":
         cure = f"Write the map as {endings(writers('map'))}."
         raise InputError(document.path, f"is an on-board map, which cannot be written as {format}", cure)
     for plan in document.plans:
         if plan.profile is None:
             choose_profile(plan, None, format_named(document.format).profile)
-    export: Export = _Export(document, format)
+    export: Export = _Export(document, target.name)
     with building():
         written = target.code.write(export)
     return Written(written.content, (*written.losses, *unread_losses(document)))

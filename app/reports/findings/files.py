@@ -1,9 +1,11 @@
-"""Reports: one self-contained HTML page, or the XLSX list that goes back to the designer."""
+"""Reports: one self-contained HTML page, the XLSX list that goes back to the designer, or layers for GIS."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from railgraph.ingest.formats import gis_format
 from railgraph.model.errors import InputError
+from railgraph.model.features import Feature
 from railgraph.model.finding import by_path
 from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.pipeline.files.reading import refuse_to_replace_document
@@ -14,8 +16,9 @@ def vet_reports(paths: Iterable[Path] | None) -> None:
     """Refuse a report that cannot be written before the work starts, not after."""
     for path in paths or ():
         refuse_to_replace_document(path)
-        if path.suffix.lower() not in (".html", ".htm", ".xlsx"):
-            raise InputError(str(path), "a report is HTML or XLSX", "End its name in .html or .xlsx.")
+        if path.suffix.lower() not in (".html", ".htm", ".xlsx") and not gis_format(path):
+            cure = "End its name in .html, .xlsx, .gpkg or .geojson."
+            raise InputError(str(path), "a report is HTML or XLSX, or layers for GIS", cure)
 
 
 def _refuse_to_lose_reasons(outcome: Outcome, path: Path) -> None:
@@ -34,8 +37,25 @@ def _refuse_to_lose_reasons(outcome: Outcome, path: Path) -> None:
         raise InputError(str(path), f"row {typed[0].number} has a waiver reason that would be lost", cure)
 
 
+def write_findings_layer(outcome: Outcome, path: Path, beneath: Iterable[Feature] = ()) -> None:
+    from railgraph.pipeline.gis_export import finding_features, write_layers
+    from railgraph.reports.findings.tallies import credit_of
+
+    write_layers(path, [*beneath, *finding_features([*outcome.records, *(outcome.fixed or ())], credit_of(outcome))])
+
+
+def _features_of(outcome: Outcome) -> Iterator[Feature]:
+    for facts in outcome.plans:
+        yield from facts.plan.features(document=facts.name)
+    for map in outcome.maps:
+        for section in map.map.sections:
+            yield from section.features(map.name)
+
+
 def write_report(outcome: Outcome, path: Path) -> None:
-    if path.suffix.lower() == ".xlsx":
+    if gis_format(path):
+        write_findings_layer(outcome, path, _features_of(outcome) if outcome.features is None else outcome.features)
+    elif path.suffix.lower() == ".xlsx":
         from railgraph.reports.findings.workbook import workbook
 
         _refuse_to_lose_reasons(outcome, path)

@@ -10,8 +10,10 @@ from typing import Any
 from jinja2 import Environment, StrictUndefined
 
 from railgraph import __version__
+from railgraph.model.ground import Ground
 from railgraph.model.kinds import SWITCHES, Kind
 from railgraph.model.maps import ObjectType
+from railgraph.model.plan import PlaceKind
 from railgraph.pipeline.audit.outcome import Outcome
 from railgraph.pipeline.files.choosing import by_mark
 from railgraph.reports.findings.account import account_lines
@@ -94,15 +96,25 @@ def _marks(plans: list[PlanFacts], highlights: Highlights) -> tuple[list[_Row], 
     return [card | {"svg": draw_mark(str(card["text"]))} for card in cards], len(groups)
 
 
-def _regions(outcome: Outcome, highlights: Highlights, words: dict[str, str]) -> dict[str, int]:
+def _regions(outcome: Outcome, chosen: list[int], highlights: Highlights, words: dict[str, str]) -> dict[str, int]:
     """The number of each region's drawing."""
     if not outcome.networks:
         return {}
-    from railgraph.services.drawing.region.outline import draw_region
+    from railgraph.services.drawing.region.outline import Pin, draw_region
 
+    listed, pins = set(chosen), defaultdict(list)
+    for index, record in enumerate(outcome.records):
+        if record["latitude"] is not None:
+            named = (f"finding-{index}", f"{record['code']}: {record['message']}") if index in listed else ()
+            state = "waived" if record["waived"] else record["severity"]
+            pins[record["region"]].append(Pin(Ground(record["latitude"], record["longitude"]), state, *named))
     return {
         network.region: highlights.add(
-            Drawing(network.region, words["by_findings"], draw_region(network, language=outcome.language))
+            Drawing(
+                network.region,
+                words["by_findings"],
+                draw_region(network, language=outcome.language, pins=pins[network.region]),
+            )
         )
         for network in outcome.networks[:MOST_REGIONS]
     }
@@ -117,11 +129,22 @@ def _findings(records: list[Record], chosen: list[int], highlights: Highlights, 
     views = {index: highlights.of_record(records[index]) for index in chosen}
     return [
         record
-        | {"subject": subject_of(record), "view": view or _on_region(regions, record["region"], record.get("place"))}
-        for record, view in (
-            (records[index], views[index]) for index in sorted(chosen, key=lambda at: (gravity(records[at]), at))
-        )
+        | {"index": index, "subject": subject_of(record)}
+        | {"view": views[index] or _on_region(regions, record["region"], record.get("place"))}
+        for index in sorted(chosen, key=lambda at: (gravity(records[at]), at))
+        for record in [records[index]]
     ]
+
+
+def _summary(outcome: Outcome) -> dict[str, int]:
+    """Where whole regions were audited, stations and hauls are counted as the overview and the graph have them."""
+    summary, places = outcome.summary(), [place for network in outcome.networks for place in network.places.values()]
+    if not places or sum(place.described for place in places) != outcome.places:
+        return summary
+    stations = sum(place.kind is PlaceKind.STATION for place in places)
+    planned = summary.pop("stations")
+    counts = {"stations": stations, "with_plans": planned * (planned != stations)}
+    return counts | summary | {"hauls": len(places) - stations}
 
 
 def _places_of(plans: list[PlanFacts]) -> int:
@@ -133,7 +156,7 @@ def page(outcome: Outcome) -> str:
     records = [*outcome.records, *(outcome.fixed or ())]
     chosen = by_gravity(records)[:MOST_FINDINGS]
     highlights = Highlights(outcome.plans, outcome.maps, [records[index] for index in chosen], language)
-    regions = _regions(outcome, highlights, words)
+    regions = _regions(outcome, chosen, highlights, words)
     findings = _findings(records, chosen, highlights, regions)
     documents = list(_documents(outcome, highlights, words))
     places = tallies(outcome) if regions else []
@@ -161,6 +184,7 @@ def page(outcome: Outcome) -> str:
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
     return environment.from_string(_asset("report.html")).render(
         outcome=outcome,
+        summary=_summary(outcome),
         words=words,
         version=__version__,
         credit=credit_of(outcome),

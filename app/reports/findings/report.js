@@ -91,6 +91,10 @@ function choosePlaceAt({ clientX, clientY }) {
   const isClicked = ({ sheet, ids }) => sheet === region.number && ids[0] === id;
   const row = id && places.find((each) => JSON.parse(each.dataset.place).some(isClicked));
   if (row) chooseStation(row.dataset.station);
+  const pinned = findings.find((finding) => finding.id === id);
+  if (!pinned) return;
+  show(pinned);
+  pinned.scrollIntoView({ block: "nearest" });
 }
 
 function openOverview() {

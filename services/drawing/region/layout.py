@@ -1,7 +1,8 @@
 """Where the stations of a region stand: panels, each a piece of ground to scale or a diagram of lines."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from math import ceil, cos, floor, radians, sqrt
 
 from railgraph.model.disjoint_sets import DisjointSets, connected
@@ -17,6 +18,8 @@ _STEP, _ROW, _TALLEST = 140, 64, 560
 _SQUARE = 0.25
 
 _Beside = dict[str, list[str]]
+#: A station's key, or a spot's number.
+_Key = str | int
 
 
 @dataclass(slots=True)
@@ -25,10 +28,12 @@ class Panel:
     points: dict[str, Point]
     #: For a piece of ground, a round distance in kilometres and its length on the drawing.
     scale: tuple[float, float] | None = None
+    #: Each spot on this piece of ground, by its number.
+    spots: dict[int, Point] = field(default_factory=dict)
 
     @property
     def size(self) -> Point:
-        xs, ys = zip(*self.points.values(), strict=True)
+        xs, ys = zip(*self.points.values(), *self.spots.values(), strict=True)
         return max(xs), max(ys)
 
 
@@ -84,7 +89,7 @@ def _diagram(keys: list[str], beside: _Beside) -> Panel:
     return Panel({key: (depth[key] * step, row * rise) for key, row in rows.items()})
 
 
-def _ground(located: dict[str, Ground], alone: bool) -> Panel:
+def _ground(located: dict[_Key, Ground], alone: bool) -> Panel:
     latitudes, longitudes = zip(*located.values(), strict=True)
     narrowing = cos(radians((min(latitudes) + max(latitudes)) / 2))
     west, north = min(longitudes), max(latitudes)
@@ -92,16 +97,18 @@ def _ground(located: dict[str, Ground], alone: bool) -> Panel:
     abreast = 1 if alone or len(located) > 400 else 2 if len(located) > 12 else 4
     room = (WIDTH + 8) / abreast - 8 - _STEP
     zoom = min(room / (wide or 1e-9), min(room, _TALLEST) / (tall or 1e-9))
-    points = {
+    drawn = {
         key: ((at.longitude - west) * narrowing * zoom, (north - at.latitude) * zoom) for key, at in located.items()
     }
+    points = {key: at for key, at in drawn.items() if isinstance(key, str)}
+    spots = {key: at for key, at in drawn.items() if isinstance(key, int)}
     if not (wide or tall):
-        return Panel(points)
+        return Panel(points, None, spots)
     kilometres = round_length(120 / zoom * METRES_A_DEGREE / 1000)
-    return Panel(points, (kilometres, kilometres * 1000 / METRES_A_DEGREE * zoom))
+    return Panel(points, (kilometres, kilometres * 1000 / METRES_A_DEGREE * zoom), spots)
 
 
-def _pieces_of_ground(located: dict[str, Ground], beside: _Beside) -> list[dict[str, Ground]]:
+def _pieces_of_ground(located: dict[_Key, Ground], beside: _Beside) -> list[dict[_Key, Ground]]:
     square_of = {key: (floor(at.latitude / _SQUARE), floor(at.longitude / _SQUARE)) for key, at in located.items()}
     numbers = {square: number for number, square in enumerate(dict.fromkeys(square_of.values()))}
     groups = DisjointSets(len(numbers))
@@ -109,9 +116,9 @@ def _pieces_of_ground(located: dict[str, Ground], beside: _Beside) -> list[dict[
         for near in ((row + 1, column - 1), (row + 1, column), (row + 1, column + 1), (row, column + 1)):
             groups.unite(number, numbers.get(near, number))
     for key, square in square_of.items():
-        for other in beside[key]:
+        for other in beside[key] if isinstance(key, str) else ():
             groups.unite(numbers[square], numbers[square_of[other]])
-    pieces: defaultdict[int, dict[str, Ground]] = defaultdict(dict)
+    pieces: defaultdict[int, dict[_Key, Ground]] = defaultdict(dict)
     for key, at in located.items():
         pieces[groups.find(numbers[square_of[key]])][key] = at
     return list(pieces.values())
@@ -130,7 +137,7 @@ def _guessed(line: list[str], beside: _Beside, known: dict[str, Ground]) -> dict
     return found
 
 
-def panels_of(network: Network) -> list[Panel]:
+def panels_of(network: Network, spots: Sequence[Ground] = ()) -> list[Panel]:
     """The largest first. A line is drawn on the ground if most of its stations have a location."""
     stations = [place for place in network.places.values() if place.kind is PlaceKind.STATION]
     beside: _Beside = {station.key: [] for station in sorted(stations, key=lambda station: station.name)}
@@ -139,11 +146,11 @@ def panels_of(network: Network) -> list[Panel]:
             beside[a].append(b)
             beside[b].append(a)
     known = {station.key: station.location for station in stations if station.location}
-    located: dict[str, Ground] = {}
+    located: dict[_Key, Ground] = dict(enumerate(spots))
     diagrams, lone = [], []
     for line in connected(beside, beside.__getitem__):
         if 2 * sum(key in known for key in line) > len(line):
-            located |= _guessed(line, beside, known)
+            located.update(_guessed(line, beside, known).items())
         elif len(line) > 1:
             diagrams.append(_diagram(line, beside))
         else:

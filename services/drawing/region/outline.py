@@ -1,8 +1,10 @@
 """A region's outline: its stations and hauls, coloured by their most severe findings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from math import sqrt
+from typing import NamedTuple
 
+from railgraph.model.ground import Ground
 from railgraph.model.items import Point
 from railgraph.model.language import Text
 from railgraph.model.network import Network, NetworkPlace
@@ -22,6 +24,9 @@ _STATES = {
     "warning": ("#e8a013", 1.0, Text("warnings", "предупреждения")),
     "error": ("#d62f2f", 1.3, Text("errors", "ошибки")),
 }
+#: The colour of a finding's pin, the gravest last.
+_PINS = {"waived": "#b8bec6", "note": "#2f7fd6", "warning": "#e8a013", "error": "#d62f2f"}
+_PIN_LEGEND = Text("a finding; blue is a note, grey is waived", "замечание; синее — примечание, серое — согласовано")
 _COUNTS = Text("errors: {}, warnings: {}, notes: {}", "ошибок: {}, предупреждений: {}, примечаний: {}")
 _RULES = {
     "text": "font:11px Arial,'Liberation Sans',Helvetica,sans-serif;fill:#68717c",
@@ -31,10 +36,30 @@ _RULES = {
     "g.rg-bare circle": "stroke:#68717c;stroke-width:.8",
     **{f".rg-{state} circle": f"fill:{colour}" for state, (colour, _, _) in _STATES.items()},
     **{f".rg-{state} path": f"stroke:{_STATES[state][0]}" for state in ("warning", "error")},
+    "path.rg-pin": "stroke:#1b1f24;stroke-width:.3",
+    **{f"path.rg-pin-{state}": f"fill:{colour}" for state, colour in _PINS.items()},
     ".lit circle": "stroke:#e0007a;stroke-width:3",
     ".lit path": "stroke:#e0007a",
 }
 _STYLE = "".join(f".{_ROOT} {selector}{{{rule}}}" for selector, rule in _RULES.items())
+
+
+class Pin(NamedTuple):
+    """A finding on the ground."""
+
+    ground: Ground
+    #: Its severity, or "waived".
+    state: str
+    #: Of a finding that the page lists: its `data-id`, and its tooltip.
+    id: str = ""
+    title: str = ""
+
+
+def _pin(at: Point, state: str, id: str = "", title: str = "") -> str:
+    """A triangle that points down at its spot, and so is no station."""
+    named, tooltip = f' data-id="{quoted(id)}"' * bool(id), f"<title>{quoted(title)}</title>" * bool(title)
+    shape = f'd="M{number(at[0])} {number(at[1])}l-2.5-6h5z"'
+    return f'<path class="rg-pin rg-pin-{state}" {shape}{named}>{tooltip}</path>'
 
 
 def _state(place: NetworkPlace) -> str:
@@ -107,11 +132,16 @@ def _stations(
     return reversed(drawn)
 
 
-def _legend(network: Network, y: float, sheet: Canvas, language: str) -> Iterator[str]:
+def _legend(network: Network, pinned: bool, y: float, sheet: Canvas, language: str) -> Iterator[str]:
     x = 12.0
     for state, (_, size, meaning) in reversed(_STATES.items()):
         words = meaning.say(language)
         yield f'<g class="rg-{state}"><circle cx="{number(x)}" cy="{number(y)}" r="{number(5 * size)}"/></g>'
+        yield f'<text x="{number(x + 11)}" y="{number(y + 4)}">{words}</text>'
+        x += width_of(words, 10) + 34
+    if pinned:
+        words = _PIN_LEGEND.say(language)
+        yield f'<path d="M{number(x)} {number(y + 5)}l-4-10h8z" style="fill:{_PINS["warning"]}"/>'
         yield f'<text x="{number(x + 11)}" y="{number(y + 4)}">{words}</text>'
         x += width_of(words, 10) + 34
     if network.credit:
@@ -120,9 +150,10 @@ def _legend(network: Network, y: float, sheet: Canvas, language: str) -> Iterato
     sheet.cover((0, y - 10, x, y + 10))
 
 
-def draw_region(network: Network, *, language: str = "en") -> str:
+def draw_region(network: Network, *, language: str = "en", pins: Sequence[Pin] = ()) -> str:
     """SVG. Each station and haul is a group with its key in `data-id`."""
-    sheet, panels = Canvas(), panels_of(network)
+    sheet, panels = Canvas(), panels_of(network, [pin.ground for pin in pins])
+    spots: dict[int, Point] = {}
     frames: list[str] = []
     points: dict[str, Point] = {}
     radii: dict[str, float] = {}
@@ -130,8 +161,9 @@ def draw_region(network: Network, *, language: str = "en") -> str:
         frames += _frame(panel, (x, y), size, len(panels) > 1, language)
         sheet.cover_line([(x, y), (x + size[0], y), (x + size[0], y + size[1]), (x, y + size[1]), (x, y)], 0.1)
         points |= {key: (x + _MARGIN[0] + at[0], y + _MARGIN[1] + at[1]) for key, at in panel.points.items()}
+        spots |= {key: (x + _MARGIN[0] + at[0], y + _MARGIN[1] + at[1]) for key, at in panel.spots.items()}
         radii |= dict.fromkeys(
-            panel.points, min(7.0, max(2.5, (60 if len(panels) == 1 else 30) / sqrt(len(panel.points))))
+            panel.points, min(7.0, max(2.5, (60 if len(panels) == 1 else 30) / sqrt(len(panel.points) or 1)))
         )
     hauls = []
     for haul in network.places.values():
@@ -141,7 +173,9 @@ def draw_region(network: Network, *, language: str = "en") -> str:
             if len(points) < 100:
                 sheet.cover_line(line, width / 2)
     nodes = [*frames, *hauls, *_stations(network, points, radii, sheet, language)]
-    nodes += _legend(network, sheet.bounds[3] + 18, sheet, language)
+    for index in sorted(spots, key=lambda index: list(_PINS).index(pins[index].state)):
+        nodes.append(_pin(spots[index], *pins[index][1:]))
+    nodes += _legend(network, bool(pins), sheet.bounds[3] + 18, sheet, language)
     left, top, right, bottom = sheet.bounds
     x, y, width, height = round(left - 4), round(top - 4), round(right - left + 8), round(bottom - top + 8)
     size_of = f'width="{width}" height="{height}"'
