@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
 from railgraph.model.errors import InputError
@@ -70,7 +69,7 @@ class Document:
 
     def features(self) -> Iterator[Feature]:
         """All that has a position on the ground."""
-        name = Path(self.path).name if Path(self.path).is_absolute() else self.path
+        name = self.path.replace("\\", "/").rpartition("/")[2]
         for plan in self.plans:
             yield from plan.features(document=name)
         for section in self.map.sections if self.map else ():
