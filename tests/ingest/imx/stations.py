@@ -50,7 +50,7 @@ def _connection(version, puic, passages, start, end, *points):
 
 def state(version=12, more="", slip_port=0):
     """`slip_port` is the port that the slip's passage P has."""
-    held = f'<MandatoryFlankProtection switchMechanismRef="m5" {"switchP" if version == 12 else "p"}osition="Left"/>'
+    held = f'<MandatoryFlankProtection switchMechanismRef="m5" {"switchP" if version == 12 else "p"}osition="Right"/>'
     named = "" if version == 12 else 'switchMechanismRef="m1"'
     flank = f'<FlankProtectionConfiguration {named} position="Right">{held}</FlankProtectionConfiguration>'
     fouls = {

@@ -52,8 +52,8 @@ def test_a_slip_is_held_away_from_the_flank_however_its_letters_lie(version, sli
     plan = read(imx(version, slip_port=slip_port)).plan
     (flank,) = plan.flanks.values()
     assert (flank.switch, flank.leg) == ("sw", "straight")
-    # Seen from the east, the left leg is the southern one, which `side` joins.
-    assert flank.protectors == {"slip": str(plan.across(("c", 2)).number)}
+    # Seen from the east, the left leg is the southern one, which `side` joins. The slip is held to the other.
+    assert flank.protectors == {"slip": {1: "2", 2: "1", 3: "4", 4: "3"}[plan.across(("c", 2)).number]}
     assert plan.elements["slip"].attributes["normal"] == "straight"
 
 
