@@ -4,7 +4,7 @@ import re
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
-from functools import cache
+from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
@@ -25,6 +25,7 @@ _NO = ("no", "false", "0", "f", "n", "none", "нет")
 _YES = ("yes", "true", "1", "t", "y", "да", "contact_line", "rail", "4th_rail", "ground-level_power_supply")
 _FIGURE = re.compile(r"(\d{1,6}(?:[.,]\d+)?)\s*(kv|кв|mph)?", re.IGNORECASE)
 _THOUSANDS = re.compile(r"(?<=\d)[ ,](?=[05]00(?!\d))")
+_FACT_TAGS = ("electrified", "voltage", "frequency", "gauge", "ref", "usage", "service")
 _BARRIERS = {"half": "half_barriers"} | dict.fromkeys(("yes", "full", "double_half", "gate"), "barriers")
 
 
@@ -61,7 +62,7 @@ def _figures(text: str) -> list[float]:
     return [float(figure.replace(",", ".")) * factors.get(unit.lower(), 1) for figure, unit in found]
 
 
-@cache
+@lru_cache(1024)
 def _supply(electrified: str, voltage: str, frequency: str) -> Supply:
     said = {word.strip() for word in electrified.lower().split(";")}
     if said.issubset(_NO):
@@ -79,7 +80,7 @@ def supply_of(tags: Tags) -> Supply:
     return _supply(tags.get("electrified", ""), tags.get("voltage", ""), tags.get("frequency", ""))
 
 
-@cache
+@lru_cache(1024)
 def _speed(text: str) -> float | None:
     """The highest, where several kinds of train have their own."""
     factor = _KM_IN_A_MILE if "mph" in text.lower() else 1
@@ -92,7 +93,10 @@ def is_on(tags: Tags, structure: str) -> bool:
     return tags.get(structure, "no").lower() not in _NO
 
 
-def _attributes(tags: Tags) -> dict[str, Value]:
+@lru_cache(1024)
+def _attributes(values: tuple[str | None, ...]) -> dict[str, Value]:
+    """From the values of `_FACT_TAGS`, which few ways have to themselves."""
+    tags = {key: value for key, value in zip(_FACT_TAGS, values, strict=True) if value is not None}
     supply = supply_of(tags)
     gauge = re.search(r"(?<!\d)[1-9]\d{2,3}(?!\d)", tags.get("gauge", "").replace("standard", "1435"))
     stated: dict[str, Value | None] = {
@@ -115,11 +119,12 @@ def _attributes(tags: Tags) -> dict[str, Value]:
 def _ways_between(run: NodeRun, start: float, end: float) -> Iterator[tuple[Way, bool, float, float]]:
     """Each way, whether it points along the run, and its ends in metres from `start`."""
     first = run.segment_at(start)
-    segments = range(first, max(bisect_left(run.offsets, end, hi=len(run.ways)), first + 1))
-    for _, group in groupby(segments, lambda n: id(run.ways[n])):
-        numbers = list(group)
-        low, high = max(run.offsets[numbers[0]], start), min(run.offsets[numbers[-1] + 1], end)
-        yield *run.ways[numbers[0]], low - start, high - start
+    last, low = max(bisect_left(run.offsets, end, hi=len(run.ways)), first + 1), start
+    for (way, along), segments in groupby(run.ways[first:last]):
+        first += len(list(segments))
+        high = min(run.offsets[first], end)
+        yield way, along, low - start, high - start
+        low = high
 
 
 def _speeds(way: Way, along: bool, low: float, high: float) -> list[Zone]:
@@ -132,9 +137,9 @@ def _speeds(way: Way, along: bool, low: float, high: float) -> list[Zone]:
 def give_facts(track: Track, run: NodeRun, start: float, end: float) -> None:
     """Give the track between two offsets its facts. Where its ways differ, the value of the greatest length holds."""
     parts = list(_ways_between(run, start, end))
-    stated = [_attributes(way.tags) for way, *_ in parts]
-    track.attributes = stated[0]
-    if any(own != stated[0] for own in stated):
+    stated = [_attributes(tuple(map(way.tags.get, _FACT_TAGS))) for way, *_ in parts]
+    track.attributes = dict(stated[0])
+    if stated.count(stated[0]) < len(stated):
         track.attributes = {}
         for key in dict.fromkeys(key for own in stated for key in own):
             metres = Counter[Value | None]()
@@ -142,13 +147,14 @@ def give_facts(track: Track, run: NodeRun, start: float, end: float) -> None:
                 metres[own.get(key)] += round(1000 * (high - low))
             if (value := metres.most_common(1)[0][0]) is not None:
                 track.attributes[key] = value
-    for structure in ("bridge", "tunnel"):
-        if any(is_on(way.tags, structure) for way, *_ in parts):
-            track.attributes[structure] = True
+    for way, _, _, _ in parts:
+        for structure in ("bridge", "tunnel"):
+            if structure in way.tags and is_on(way.tags, structure):
+                track.attributes[structure] = True
     if len(voltages := supply_of(track.source).voltages) > 1:
         track.extra[VOLTAGES] = " ".join(map(str, voltages))
     if zones := [zone for part in parts for zone in _speeds(*part)]:
-        track.zones = tidied(zone._replace(end=min(zone.end, track.length or 0)) for zone in zones)
+        track.zones = tidied(zones)
 
 
 def mark_supply_changes(run: NodeRun) -> None:

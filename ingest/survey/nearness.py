@@ -74,7 +74,7 @@ class Lines:
 
     def crossings(self) -> list[tuple[int, int, Ground]]:
         """The numbers of each two lines that cross between their ends, and each place where they do."""
-        pairs = self._tree.query(self._lines)
+        pairs = self._tree.query(self._lines, "intersects")
         pairs = pairs[:, pairs[0] < pairs[1]]
         found = []
         for one, other in pairs[:, shapely.crosses(*self._lines[pairs])].T.tolist():

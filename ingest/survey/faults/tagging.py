@@ -93,7 +93,7 @@ def _beyond(survey: Surveyed, run: NodeRun, n: int, forward: bool, own: Supply) 
 
 def wire_breaks(survey: Surveyed) -> Iterator[Found]:
     """A short stretch with no wire or another voltage, between two that have one and the same."""
-    for run in survey.network.runs:
+    for run in survey.network.runs if len({supply_of(way.tags) for way in survey.extract.ways}) > 1 else ():
         first = 0
         for own, group in groupby(run.ways, lambda segment: supply_of(segment[0].tags)):
             n, first = first, first + len(list(group))
@@ -104,6 +104,9 @@ def wire_breaks(survey: Surveyed) -> Iterator[Found]:
                 continue
             before, behind, passed = _beyond(survey, run, n, False, own)
             if not (before.electrified and before.differs(own)):
+                continue
+            # Where systems change, a track can be switched to the one around it.
+            if own.current == "both" or (not set(own.voltages).isdisjoint(before.voltages) and own.voltages[1:]):
                 continue
             after, ahead, more = _beyond(survey, run, n, True, own)
             if after.electrified and after.differs(own) and not after.differs(before) and behind + ahead <= _WIRE_GAP:

@@ -107,6 +107,7 @@ def test_a_short_break_of_the_wire_is_a_finding_and_its_end_is_not():
     (finding,) = warnings(interrupted(WIRED, electrified="no"))
     assert (finding.code, finding.arguments["metres"]) == ("S129", "100") and "/way/6#" in finding.position["url"]
     assert codes(interrupted(WIRED, **WIRED | {"voltage": "25000"})) == ["S129"]
+    assert codes(interrupted(WIRED, **WIRED | {"voltage": "25000;3000"})) == []
     assert codes(interrupted(WIRED, 700, electrified="no")) == codes(interrupted(WIRED)) == []
     assert codes(plain(**WIRED).way((0, 0), (100, 11), (400, 11), electrified="no")) == []
 

@@ -195,6 +195,13 @@ def test_a_journey_between_surveyed_stations_runs_from_the_point_of_one_to_that_
     assert row["length"] == pytest.approx(apart, rel=0.01)
 
 
+def test_the_objects_of_a_map_and_their_findings_are_on_the_ground(region):
+    furthest = "MATCH (p:Post)-[:HAS_OBJECT]->(o) RETURN max(coalesce(point.distance(p.location, o.location), 1e9))"
+    assert 500 < values(region, furthest)[0][0] < 1100
+    (finding,) = rows(region, "findings", {"code": "M121"})
+    assert (finding["latitude"], finding["longitude"]) == pytest.approx((58.2, 45.1), abs=1)
+
+
 def test_a_plans_kilometres_are_confirmed_only_by_a_map(region):
     given = {"from_km": "0", "to_km": "100", "document": "olkhovka/schematic.xml"}
     assert {row["km_confirmed"] for row in rows(region, "between", given)} == {True}
