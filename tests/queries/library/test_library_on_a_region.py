@@ -197,7 +197,7 @@ def test_a_journey_between_surveyed_stations_runs_from_the_point_of_one_to_that_
 
 def test_the_objects_of_a_map_and_their_findings_are_on_the_ground(region):
     furthest = "MATCH (p:Post)-[:HAS_OBJECT]->(o) RETURN max(coalesce(point.distance(p.location, o.location), 1e9))"
-    assert 500 < values(region, furthest)[0][0] < 1100
+    assert 500 < values(region, furthest)[0] < 1100
     (finding,) = rows(region, "findings", {"code": "M121"})
     assert (finding["latitude"], finding["longitude"]) == pytest.approx((58.2, 45.1), abs=1)
 
