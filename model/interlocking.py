@@ -78,6 +78,8 @@ class InterlockedRoute:
     #: The circuits of its protection spaces that are not on its path.
     space: tuple[str, ...]
     overlaps: tuple[DerivedOverlap, ...]
+    #: Whether it is a train route that only the layout allows, through or into sidings. No printed table lists it.
+    over_sidings: bool = False
 
 
 class Reason(StrEnum):

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from railgraph.cli.options import AnyOutput, File, Lang, Report, Shape, Stations, language_of, shape_for
+from railgraph.cli.options import AnyOutput, File, Force, Lang, Report, Shape, Stations, language_of, shape_for
 from railgraph.model.errors import RailgraphError
 
 if TYPE_CHECKING:
@@ -33,13 +33,13 @@ def _shape_for(output: Path | None, asked: TableShape | None) -> TableShape:
     return TableShape(shape_for(output, Shape(asked) if asked else None))
 
 
-def _write(form: "Form", path: Path | None, *, as_workbook: bool) -> None:
+def _write(form: "Form", path: Path | None, *, as_workbook: bool, force: bool) -> None:
     from railgraph.reports.output import send
 
     if as_workbook:
         from railgraph.reports.interlocking.workbook import workbook
 
-        send(workbook(form), path)
+        send(workbook(form), path, keep_edits=not force)
     else:
         from railgraph.reports.interlocking.page import page
 
@@ -58,6 +58,7 @@ def interlocking(
         TableShape | None, typer.Option("--format", help="The results' form; by default, as --output ends.")
     ] = None,
     output: AnyOutput = None,
+    force: Force = False,
     lang: Lang = None,
 ) -> None:
     """Derive the interlocking table of a plan. It is a draft for an engineer to check."""
@@ -96,11 +97,11 @@ def interlocking(
         elif shape is TableShape.TABLE:
             print_table([form for form in forms if form.table.routes] or forms[:1], output)
         elif shape is TableShape.CSV:
-            print_csv(forms, output)
+            print_csv(forms, output, force=force)
         else:
-            _write(forms[0], output, as_workbook=shape is TableShape.XLSX)
+            _write(forms[0], output, as_workbook=shape is TableShape.XLSX, force=force)
         for path in report or ():
-            _write(forms[0], path, as_workbook=path.suffix.lower() == ".xlsx")
+            _write(forms[0], path, as_workbook=path.suffix.lower() == ".xlsx", force=force)
             say(f"{phrases(language)['report']}: {path.absolute()}")
         shown = [form for form in forms if form.table.routes] or forms[:1]
         bounded = shape is not TableShape.JSON or bool(report)

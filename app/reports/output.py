@@ -140,14 +140,15 @@ def table(console: "Console", headings: Mapping[str, str], rows: Sequence[Mappin
             console.out("  ".join(padded).rstrip(), style="bold")
 
 
-def send(content: str | bytes | Iterable[str | bytes], output: Path | None) -> None:
+def send(content: str | bytes | Iterable[str | bytes], output: Path | None, *, keep_edits: bool = False) -> None:
     """Write to stdout or to a file. Content that comes in pieces is never held whole."""
     pieces = [content] if isinstance(content, str | bytes) else content
     if output is None:
         for piece in pieces:
             _write(sys.stdout, piece)
     else:
-        write_bytes(output, (piece.encode("utf-8", "replace") if isinstance(piece, str) else piece for piece in pieces))
+        encoded = (piece.encode("utf-8", "replace") if isinstance(piece, str) else piece for piece in pieces)
+        write_bytes(output, b"".join(encoded) if keep_edits and output.exists() else encoded, keep_edits=keep_edits)
 
 
 def emit(

@@ -12,7 +12,7 @@ from railgraph.model.errors import RailgraphError
 Cell = str | int | float | None
 
 #: A fixed date, so that the same table always gives the same bytes.
-_CREATED = datetime.datetime(2000, 1, 1)
+CREATED = datetime.datetime(2000, 1, 1)
 #: What a sheet holds. XlsxWriter drops or cuts the rest with no error.
 _SHEET_ROWS, CELL_LENGTH = 1_048_576, 32_767
 _NEEDS_QUOTES = frozenset(',;\t|"\n\r')
@@ -52,7 +52,7 @@ def write_xlsx(sheets: Mapping[str, Sequence[Sequence[Cell]]]) -> bytes:
 
     buffer = io.BytesIO()
     with Workbook(buffer, {"in_memory": True}) as workbook:
-        workbook.set_properties({"created": _CREATED})
+        workbook.set_properties({"created": CREATED})
         bold, as_text = workbook.add_format({"bold": True}), workbook.add_format({"num_format": "@"})
         for title, rows in sheets.items():
             refuse_overlong_sheet(title, len(rows))

@@ -74,6 +74,8 @@ class _Deriver:
         self.flanks = FlankSearch(driver, self._circuit_at, stretches)
         self.overlaps = OverlapSearch(driver, self.practice)
         self._junctions = {id for id, element in plan.elements.items() if element.kind in JUNCTIONS}
+        self._derailers = {id for id, element in plan.elements.items() if element.kind is Kind.DERAILER}
+        self._declared = {(route.start, route.end) for route in plan.routes.values()}
         self._moves: dict[tuple[str, str, str], _Move] = {}
         self._blades: dict[FlankProtection, list[tuple[str, Port]]] = {}
         #: How each protection was found: from which port, and without which protectors.
@@ -123,6 +125,17 @@ class _Deriver:
             locked.update(port for _, port in blades)
             yield flank
 
+    def _is_over_sidings(self, route: DerivedRoute) -> bool:
+        """Derailers guard sidings, so a train that passes two has run through some. One may guard its own track."""
+        plan = self.plan
+        if route.kind is not RouteKind.TRAIN or (route.start, route.end) in self._declared:
+            return False
+        derailers = len(self._derailers.intersection(route.elements))
+        if plan.elements[route.end].kind is not Kind.BUFFER_STOP:
+            return derailers > 1
+        into_siding = any(plan.tracks[id].attributes.get("purpose") == "siding" for id in route.tracks[-2:])
+        return derailers > 0 or (into_siding and not plan.surveyed)
+
     def row(self, route: DerivedRoute) -> tuple[InterlockedRoute, list[Port]]:
         """A route's row, and the blades that its path sets."""
         moves, elements = self._moves_of(route), self.plan.elements
@@ -145,6 +158,7 @@ class _Deriver:
             flanks,
             tuple(dict.fromkeys(id for flank in flanks for id in flank.space if id not in route.circuits)),
             self.overlaps.behind(route) if route.kind is RouteKind.TRAIN else (),
+            self._is_over_sidings(route),
         )
         return row, path
 

@@ -47,7 +47,8 @@ def _additions(form: Form) -> Iterator[_Record]:
     flank, overlap = cache(partial(_flank, facts)), cache(partial(_overlap, facts))
     for number, row in enumerate(table.routes):
         yield {
-            "row": {"number": form.numbers[number], **form.cells(row)},
+            "row": {"number": form.numbers[number], **form.cells(row)} if number in form.numbers else None,
+            "over_sidings": row.over_sidings,
             "coupled": row.coupled,
             "protecting": row.protecting,
             "held_signals": row.held_signals,

@@ -85,7 +85,7 @@ def print_table(forms: Iterable[Form], output: Path | None) -> None:
     send(_in_pieces(_text(forms, get_terminal_size().columns if live else None)), output)
 
 
-def print_csv(forms: list[Form], output: Path | None) -> None:
+def print_csv(forms: list[Form], output: Path | None, *, force: bool) -> None:
     """The routes. Each row says that it is a draft, since a line above the header would trouble other programs."""
     words = forms[0].words
     titles = {"station": words["station"]} if len(forms) > 1 else {}
@@ -99,4 +99,4 @@ def print_csv(forms: list[Form], output: Path | None) -> None:
                 cells = line.cells | common
                 yield {title: cells.get(key) for key, title in titles.items()}
 
-    send(chain(["\ufeff"] if output else [], csv_lines(titles.values(), rows())), output)
+    send(chain(["\ufeff"] if output else [], csv_lines(titles.values(), rows())), output, keep_edits=not force)

@@ -180,7 +180,7 @@ class GermanForm(Form):
         return lines or super().lines_of(row, cells)
 
     def count_lines(self) -> int:
-        return sum(len(row.overlaps) or 1 for row in self.table.routes)
+        return sum(len(row.overlaps) or 1 for row in self.table.routes if not row.over_sidings)
 
 
 def form_of(facts: PlanFacts, language: str) -> Form:

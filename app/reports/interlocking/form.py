@@ -84,7 +84,7 @@ class Form:
 
     def order(self) -> list[int]:
         """Positions in the derived table, in the order of the rows."""
-        return list(range(len(self.table.routes)))
+        return [position for position, row in enumerate(self.table.routes) if not row.over_sidings]
 
     @cached_property
     def numbers(self) -> dict[int, int]:
@@ -103,7 +103,7 @@ class Form:
     def _variants(self) -> dict[tuple[str, str, str], set[str]]:
         """For the routes between two ends, the facing switches at which they part."""
         ways = defaultdict(list)
-        for row in self.table.routes:
+        for row in (row for row in self.table.routes if not row.over_sidings):
             ways[row.route.kind.value, row.route.start, row.route.end].append(row.route)
         parting: dict[tuple[str, str, str], set[str]] = {}
         for ends, routes in ways.items():
@@ -173,7 +173,7 @@ class Form:
         return [Line(cells, row, row.flank, row.overlaps)]
 
     def count_lines(self) -> int:
-        return len(self.table.routes)
+        return len(self.numbers)
 
     def marks(self, position: int) -> dict[int, str]:
         """The numbers of the routes that conflict with one, each with its mark in the grid."""
@@ -181,6 +181,7 @@ class Form:
             self.numbers[other]: SHARED if reason in _SHARING else BARRED
             for reason, _, others in self.table.conflicts(position)
             for other in others
+            if other in self.numbers
         }
 
     def _route_lines(self) -> Iterator[Line]:
@@ -205,7 +206,7 @@ class Form:
             "space": self._has_sections and any(row.space for row in rows),
             "overlap": overlaps,
             "overlap_speed": overlaps,
-            "hostile": len(rows) <= MOST_WITH_HOSTILE,
+            "hostile": len(self.numbers) <= MOST_WITH_HOSTILE,
         }
         columns = [self.column(key) for key in self.route_columns if filled.get(key, True)]
         legend = [self.words[key] for key in self.legend]
@@ -292,17 +293,19 @@ class Form:
 
     @property
     def has_grid(self) -> bool:
-        return 0 < len(self.table.routes) <= MOST_IN_GRID
+        return 0 < len(self.numbers) <= MOST_IN_GRID
 
     def remarks(self, *, bounds: bool = True) -> list[str]:
         """What the table lacks, or had to guess; and, with `bounds`, what is too large to lay out."""
-        count, plan = len(self.table.routes), self.facts.plan
+        count, plan = len(self.numbers), self.facts.plan
         remarks = [lack.say(self.language) for lack in self.table.lacks]
         passed = {id for row in self.table.routes for id in row.route.elements} if guesses_in(plan) else set()
         listed = {"cut": self.table.cut, "guessed": [*(guesses_in(plan).keys() & passed), *assumed_diamonds(plan)]}
         for key, ids in listed.items():
             if names := sorted(set(map(self.name, ids)), key=counting_order):
                 remarks.append(self.words[key].format(", ".join(names[:8]) + ", …" * (len(names) > 8)))
+        if left_out := len(self.table.routes) - count:
+            remarks.append(self.words["over_sidings"].format(left_out))
         if not count:
             remarks.append(self.words["no_routes"])
         elif bounds and count > MOST_WITH_HOSTILE:

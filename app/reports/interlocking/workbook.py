@@ -7,7 +7,7 @@ from typing import Any
 
 import xlsxwriter
 
-from railgraph.ingest.io.table_writing import refuse_overlong_sheet, write_text
+from railgraph.ingest.io.table_writing import CREATED, refuse_overlong_sheet, write_text
 from railgraph.reports.interlocking.form import BARRED, ITSELF, SHARED, Form
 from railgraph.reports.interlocking.sheets import Holds, Sheet
 
@@ -97,6 +97,7 @@ def _write_grid(book: Any, form: Form) -> None:
 def workbook(form: Form) -> bytes:
     buffer = io.BytesIO()
     with xlsxwriter.Workbook(buffer, {"constant_memory": True}) as book:
+        book.set_properties({"created": CREATED})
         for part in form.sheets:
             _write_sheet(book, form, part)
         if form.has_grid:

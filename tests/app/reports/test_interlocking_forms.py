@@ -194,3 +194,20 @@ def test_a_row_of_the_page_lights_its_route_flanks_and_overlap(run, visit):  # n
     tab.get_by_role("button", name="Hostile routes").click()
     tab.locator(".sheet[data-sheet=grid] tr[data-lit]").first.press("Enter")
     assert tab.locator(".on-route", has_text="N1").count() > 0
+
+
+def test_no_form_lists_a_train_route_through_sidings(run, examples):
+    plan = examples.parent / "sources" / "svetloyar.sps"
+    routes = run("interlocking", plan, "--format", "json").json["routes"]
+    received = [route for route in routes if route["row"] and route["row"]["start"] == "Н"]
+    assert {route["row"]["track"] for route in received} == {"IП", "IIП", *(f"{number}П" for number in range(3, 11))}
+    left_out = sum(route["over_sidings"] for route in routes)
+    assert f"sidings are left out: {left_out}." in run("interlocking", plan).err
+
+
+@pytest.mark.parametrize("name", ["t.csv", "t.xlsx"])
+def test_an_edited_table_is_replaced_only_by_force(name, run, loop):
+    assert [run("interlocking", loop, "-o", name).status for _ in range(2)] == [0, 0]
+    Path(name).write_bytes(b"edited")
+    assert "--force" in run("interlocking", loop, "-o", name).err
+    assert run("interlocking", loop, "-o", name, "--force").status == 0

@@ -71,7 +71,7 @@ def test_a_slips_own_entry_names_its_unused_port_and_optional_protection_stands_
 
 
 def test_a_slip_that_is_numbered_otherwise_is_held_alike():
-    turned, changed = imx(slip_port=3), imx().replace('switchPosition="Left"', 'switchPosition="Right"')
+    turned, changed = imx(slip_port=3), imx().replace('"m5" switchPosition="Right"', '"m5" switchPosition="Left"')
     assert [len(railgraph.reconcile(read(imx()), read(text)).findings) for text in (turned, changed)] == [0, 1]
 
 
