@@ -121,5 +121,8 @@ def place_plan(
     # A plan that has coordinates of its own is never placed far from them.
     sure = may_be_one(facts.plan.location, middle) and is_sure([best, *(match for match, _ in rivals)], len(plan))
     placed = (home.confirmed(facts, plan, best, settings or {}) if sure else None) or Placed(Placement([]))
+    if placed.reconciliation:
+        paired = {pair.a for pair in placed.placement.pairs}
+        at = replace(at, paired=sum(switch.id in paired for switch in facts.elements(*SWITCHES)))
     placed.placement.candidates = [at, *(candidate for _, candidate in rivals)][:_LISTED]
     return placed

@@ -3,6 +3,8 @@
 import os
 from pathlib import Path
 
+import railgraph
+from tests.services.placing.yards import drawn, network
 from tests.surface import declared, keys_of
 
 PINNED = Path(__file__).parents[1] / "surface.txt"
@@ -39,6 +41,9 @@ def test_json_keys_are_kept(run, graph, line, loop, examples):
     Path("island.sps").write_text("schematic station\nT(line) F<(entry) S(1) T\nS(1).diverging T\nT L(9) T\n")
     ask("check", line / "b.sps", "island.sps", "absent.sps")
     ask("reconcile", line / "a.sps", line / "b.sps")
+    (line.parent / "net.osm").write_text(network(1).xml(), encoding="utf-8")
+    railgraph.write(drawn(1), line.parent / "drawn.sps")
+    ask("place", "drawn.sps", "net.osm")
     ask("derive", plan, "two-rail.xml")
     ask("capacity", examples.parent / "scenarios" / "svetloyar.toml")
     ask("map info --sections", map)
