@@ -47,7 +47,7 @@ class _Options(NamedTuple):
 
 def _weights(tally: Floats) -> Floats:
     hands = odds.of_hands(tally[:, _SAME_HANDS], tally[:, _OTHER_HANDS])
-    return tally[:, _SHAPE] + np.maximum(tally[:, _LENGTHS], odds.MEANINGLESS) + hands
+    return tally[:, _SHAPE] + np.maximum(tally[:, _LENGTHS], odds.NOT_TO_SCALE) + hands
 
 
 def next_forks(plan: Forks, laid: Container[int], starts: Iterable[int]) -> list[int]:

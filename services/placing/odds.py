@@ -32,8 +32,10 @@ LINE = 600
 LONG, TOO_LONG = (1200, 2000, 4000), (0.0, -1.5, -4.0)
 #: A fork of the plan has no partner; and the most that this counts, since a plan may reach beyond the survey.
 UNPAIRED, ALL_UNPAIRED = -0.8, -10.0
-#: Hands that agree, and that do not; and the odds that a plan is a mirror image, or its hands or lengths mean nothing.
-SAME_HAND, OTHER_HAND, MIRRORED, MEANINGLESS = 0.55, -2.0, -1.5, -2.0
+#: Hands that agree, which says little since a layout all but fixes them; and hands that do not.
+SAME_HAND, OTHER_HAND = 0.15, -2.0
+#: The plan is a mirror image; its hands mean nothing; it is not to scale.
+MIRRORED, ANY_HANDS, NOT_TO_SCALE = -1.5, -2.5, -4.0
 #: No match of this weight was ever seen by chance.
 BEYOND_DOUBT = 25.0
 #: Two switches have one number. Stations are numbered by one custom, so this says little.
@@ -49,4 +51,4 @@ def of_lengths(drawn: float, surveyed: Floats) -> Floats:
 
 def of_hands(same: Floats, other: Floats) -> Floats:
     as_drawn, mirrored = SAME_HAND * same + OTHER_HAND * other, SAME_HAND * other + OTHER_HAND * same + MIRRORED
-    return np.maximum(np.maximum(as_drawn, mirrored), MEANINGLESS)
+    return np.maximum(np.maximum(as_drawn, mirrored), ANY_HANDS)

@@ -129,3 +129,9 @@ def test_a_plan_that_counting_edits_disowns_is_paired_with_the_station_of_its_na
     result = reconcile_pair(PlanFacts(survey, "survey", settings=strict), PlanFacts(plan))
     assert {finding.code for finding in result.findings} & {"R101", "R305"} == {"R305"}
     assert sum(origins[pair.b] == pair.a for pair in result.pairs) > 20
+
+
+def test_a_real_design_of_the_usual_pattern_is_not_placed_at_a_station_like_it(real_files):
+    plan = railgraph.read(real_files / "planpro" / "p-hausen_1.9.planpro").plan
+    plan.location = None
+    assert not railgraph.place(plan, real_files / "osm" / "de-cologne-railway.osm.pbf").placed
