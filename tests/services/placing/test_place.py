@@ -34,12 +34,14 @@ def plans():
 
 
 @pytest.mark.parametrize("designed", [False, True])
-def test_a_rough_plan_is_placed_at_its_station_and_its_switches_on_their_own(plans, designed):
+def test_a_rough_plan_is_placed_at_its_station_and_its_switches_on_their_own(designed):
+    plans = network(1, 2, 3, 4, step=40).read().plans
     plan, origins = roughened(station(plans, 2), Random(1), designed=designed)
     placement = place(plan, plans)
     assert placement.placed
     assert placement.candidates[0].station == "Station 2"
-    switches = [pair for pair in placement.pairs if pair.kind == "switch"]
+    # A switch that an edit added has no true partner.
+    switches = [p for p in placement.pairs if p.kind == "switch" and origins[p.a] in station(plans, 2).elements]
     assert sum(origins[pair.a] == pair.b for pair in switches) >= 0.8 * len(switches) >= 16
     assert {"R102", "R305"} <= {finding.code for finding in placement.findings}
 

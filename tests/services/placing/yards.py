@@ -8,9 +8,9 @@ from tests.ingest.osm.extracts import Sketch
 APART = 12_000
 
 
-def _station(sketch, west, seed, name):
+def _station(sketch, west, seed, name, step):
     chance, tracks = Random(seed), {y: {west + 2 * y, west + 1400 - 2 * y} for y in range(0, 50, 10)}
-    for x in range(west + 100, west + 1300, 60):
+    for x in range(west + 100, west + 1300, step):
         y, (near, far) = chance.randrange(0, 40, 10), chance.sample((x, x + 50), 2)
         if chance.random() < 0.2:
             tracks[40].add(near)
@@ -25,11 +25,11 @@ def _station(sketch, west, seed, name):
     sketch.node((west + 700, -30), railway="station", name=name)
 
 
-def network(*seeds):
-    """Stations with one seed are built to one pattern."""
+def network(*seeds, step=60):
+    """Stations with one seed are built to one pattern. Each has a crossover or a siding at every `step` metres."""
     sketch = Sketch()
     for number, seed in enumerate(seeds):
-        _station(sketch, number * APART, seed, f"Station {number}")
+        _station(sketch, number * APART, seed, f"Station {number}", step)
     return sketch
 
 
