@@ -14,7 +14,8 @@ from tests.queries.kept import FILES, SCHEMAS, kept, restore
 from tests.queries.stations import snapshot
 
 
-def assert_whole(store, schema):
+def assert_whole(store, schema, lacking=()):
+    """`lacking` has the attributes of surveyed tracks that the graph gains only by its upgrade."""
     nodes, folder = kept(schema)["nodes"], FILES
 
     def stored(label, *keys):
@@ -25,6 +26,8 @@ def assert_whole(store, schema):
     for file in files:
         assert store.original("invented", file.name) == file.read_bytes()
         document, fresh = store.read("invented", file.name), read(file)
+        for track in (track for plan in fresh.plans if plan.surveyed for track in plan.tracks.values()):
+            track.attributes = {key: value for key, value in track.attributes.items() if key not in lacking}
         assert (document.plans, document.map) == (fresh.plans, fresh.map)
     assert store.settings("invented") == (folder / "railgraph.toml").read_text("utf-8")
 
@@ -51,7 +54,7 @@ def test_every_schema_version_has_its_kept_graph():
 @pytest.mark.parametrize("schema", SCHEMAS)
 def test_a_kept_graph_opens_whole_and_its_waivers_still_hold(schema, store, graph, run):
     restore(store, schema)
-    assert_whole(store, schema)
+    assert_whole(store, schema, ("usage", "service") if schema == "schema-2" else ())
     upgrade(store, print)
     assert_whole(store, schema)
 
