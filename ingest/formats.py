@@ -105,7 +105,7 @@ FORMATS = [
         credit=OPENSTREETMAP,
         if_too_large=_ONLY_RAILWAYS,
     ),
-    Format("railjson", "RailJSON", (".json", ".railjson"), "railjson.format", writable=True),
+    Format("railjson", "RailJSON", (".json", ".railjson"), "railjson.format", writable=True, zipped=True),
     Format("geojson_layer", "GeoJSON", (".geojson",), "gis.format", holds="survey", writable=True),
     Format("geopackage", "GeoPackage", (".gpkg",), "gis.format", holds="survey", writable=True),
     Format("shapefile", "Shapefile", (".shp", ".shp.zip"), "gis.format", "zip", "survey", zipped=True, companions=_SHP),
@@ -245,6 +245,9 @@ def read_document(
         # A zip that is too damaged to be claimed is known by its name, and its reader says what is wrong.
         if format is None and file.raw.startswith(b"PK") and (called := format_by_extension(path)) and called.zipped:
             format = called
+        if format is None and path.lower().endswith(".zip") and file.raw.startswith(b"PK"):
+            cure = "Unpack it and name the file that you mean, or give the zip to load or audit."
+            raise UnknownFormatError(path, "unknown format: a zip that is not one document, but a folder", cure)
         format = format or next((format for format in offered if format.code.recognises(file)), None)
         if format is None:
             raise file.unknown_xml()

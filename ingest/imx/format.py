@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from pathlib import Path, PurePosixPath
 
-from railgraph.ingest.io.archives import Archive, inner_path
+from railgraph.ingest.io.archives import Archive, inner_path, top_members
 from railgraph.ingest.io.exchange import InputFile
 from railgraph.ingest.io.xml import parse_xml
 from railgraph.model.document import Document
@@ -15,12 +15,8 @@ _MANIFESTS = ("manifest.xml", "imspoor-manifest.xml")
 
 def _first_member(names: Iterable[str]) -> str | None:
     """The only file, or else the manifest at the top of the zip or of the one folder that it holds."""
-    files = (name for name in names if not name.endswith(("/", "\\")) and not name.startswith("__MACOSX"))
-    paths = {name: PurePosixPath(path) for name in files if (path := inner_path(name))}
-    if len(paths) == 1:
-        return next(iter(paths))
-    depth = 2 if len({path.parts[0] for path in paths.values()}) == 1 else 1
-    return next((name for name, path in paths.items() if len(path.parts) == depth and _is_manifest(name)), None)
+    paths = top_members(names)
+    return next((name for path, name in paths.items() if len(paths) == 1 or path in _MANIFESTS), None)
 
 
 def _is_manifest(name: str) -> bool:
@@ -34,7 +30,7 @@ def claims(members: Mapping[str, bytes]) -> bool:
 
 
 def recognises(file: InputFile) -> bool:
-    return str(file.root.tag).startswith(f"{{{_NAMESPACE}}}")
+    return str(file.root.tag).startswith(f"{{{_NAMESPACE}}}") or "imxVersion" in file.root.attrib
 
 
 def read(file: InputFile) -> Document:

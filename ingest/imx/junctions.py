@@ -234,4 +234,5 @@ def _couple(situation: Situation, machines: dict[str, Machine]) -> None:
         partner = None if node is None else machines.get(node.get("interconnectedSwitchMechanismRef", ""))
         if partner and partner.element is not element:
             for one, other in ((element, partner.element), (partner.element, element)):
-                one.attributes["coupled"] = min(other.id, str(one.attributes.get("coupled", other.id)))
+                held = situation.plan.elements[str(one.attributes.get("coupled", other.id))]
+                one.attributes["coupled"] = min(other, held, key=lambda switch: (switch.name or "", switch.id)).id

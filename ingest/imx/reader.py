@@ -35,6 +35,10 @@ def check_version(root: Node, path: str) -> None:
 
 def read_imx(root: Node, path: str) -> Document:
     check_version(root, path)
+    if not str(root.tag).startswith(IMX):
+        # An editor or a script has dropped the namespace.
+        for node in list(root.iter("{}*")):
+            node.tag = IMX + str(node.tag)
     holders = (root, *root.iterchildren(IMX + "Project"))
     found = (child(holder, tag) for tag in ("Situation", "InitialSituation", "NewSituation") for holder in holders)
     states = [state for state in found if state is not None] or [root]

@@ -4,7 +4,7 @@ A Dutch plan has up to three layers of detection: track circuits, axle counter s
 of level crossings. Where two systems meet, and at some counters, neighbours also reach into each other.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 
 from railgraph.ingest.imx.situation import IMX, Situation, references, tag_of
@@ -56,7 +56,14 @@ def _part_layers(plan: Plan, counted: set[str]) -> None:
 
     `counted` are the axle counter sections. What is left overlapping is a fault, for the rules to report.
     """
-    extents = {id: extent(plan, section) for id, section in plan.sections.items() if not is_overlay(section)}
+    # A missing bound between two sections is a hole inside the file. Searched, each would leak over its neighbours.
+    named = Counter(end.bound for section in plan.sections.values() for end in section.ends)
+    holes = {bound for bound, count in named.items() if count > 1 and bound not in plan.elements}
+    extents = {
+        id: [] if holes & _bounds([section]) else extent(plan, section)
+        for id, section in plan.sections.items()
+        if not is_overlay(section)
+    }
     on_track: defaultdict[str, list[str]] = defaultdict(list)
     for id, tracks in extents.items():
         for track in tracks:

@@ -6,7 +6,7 @@ import re
 import unicodedata
 import zipfile
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 from railgraph.ingest.io.encodings import likeliest, report_guess
@@ -67,6 +67,21 @@ def inner_path(name: str) -> str | None:
     if not parts[0] or ".." in parts or re.match("[A-Za-z]:", parts[0]):
         return None
     return "/".join(part for part in parts if part not in ("", ".")) or None
+
+
+def top_members(names: Iterable[str]) -> dict[str, str]:
+    """The files of a zip by their paths in lower case, taken from the one folder that holds them all, if one does."""
+    files = (name for name in names if not name.endswith(("/", "\\")) and not name.startswith("__MACOSX"))
+    paths = {path.lower(): name for name in files if (path := inner_path(name))}
+    while paths and all("/" in path for path in paths) and len({path.partition("/")[0] for path in paths}) == 1:
+        paths = {path.partition("/")[2]: name for path, name in paths.items()}
+    return paths
+
+
+def only_member(names: Iterable[str], *extensions: str) -> str | None:
+    """The file of a zip that holds no other, if its name ends in one of these."""
+    paths = top_members(names)
+    return next((name for path, name in paths.items() if len(paths) == 1 and path.endswith(extensions)), None)
 
 
 class Archive:

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from pathlib import Path
 
-from railgraph.ingest.io.archives import Archive
+from railgraph.ingest.io.archives import Archive, only_member, top_members
 from railgraph.ingest.io.exchange import InputFile
 from railgraph.ingest.io.xml import local_name, parse_xml
 from railgraph.ingest.planpro import reader
@@ -14,7 +14,7 @@ _CONTENT = "content.xml"
 
 
 def claims(names: Collection[str]) -> bool:
-    return _CONTENT in names and "manifest.xml" in names
+    return {_CONTENT, "manifest.xml"} <= top_members(names).keys() or bool(only_member(names, ".ppxml"))
 
 
 def recognises(file: InputFile) -> bool:
@@ -25,9 +25,10 @@ def read(file: InputFile) -> Document:
     if not file.raw.startswith(b"PK"):
         return reader.read(file.root, file.path)
     archive = Archive(Path(file.path), file.raw)
-    if _CONTENT not in archive.members:
+    member = top_members(archive.members).get(_CONTENT) or only_member(archive.members, ".ppxml")
+    if member is None:
         raise InputError(file.path, f"is a zip with no {_CONTENT}, where PlanPro keeps its plan", "Export it again.")
-    root = parse_xml(archive.read(_CONTENT), file.path)
+    root = parse_xml(archive.read(member), file.path)
     if (tag := local_name(str(root.tag))) != reader.ROOT:
-        raise InputError(file.path, f"has a {_CONTENT} with the root <{tag}>, which is not PlanPro")
+        raise InputError(file.path, f"has a {member} with the root <{tag}>, which is not PlanPro")
     return reader.read(root, file.path)
