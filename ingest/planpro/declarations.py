@@ -136,10 +136,10 @@ class Declarations:
 
     def _routes(self, overlaps: dict[Record, str]) -> None:
         state = self._state
-        used = {record.key("ID_Fstr_Fahrweg") for record in (*overlaps, *state.records["Fstr_Zug_Rangier"])}
+        used = {record.key("ID_Fstr_Fahrweg") for record in overlaps}
         # Generated files have paths and no routes.
         bare = [path for path in state.records["Fstr_Fahrweg"] if path.id.lower() not in used]
-        for record in state.records["Fstr_Zug_Rangier"] + bare:
+        for record in state.records["Fstr_Zug_Rangier"] or bare:
             route = Route(self._new_id(record), line=record.line)
             kind = record.get("Fstr_Art")[:1]
             if kind == "R" or (not kind and "Fstr_Rangier" in record.children):

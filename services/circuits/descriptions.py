@@ -154,12 +154,15 @@ def _described(comparison: SectionComparison, ids: _Ids) -> Section:
     )
 
 
-def _change(discrepancy: Discrepancy) -> str:
+def _change(plan: Plan, discrepancy: Discrepancy) -> str:
     key, end = discrepancy.key, discrepancy.end
     declared, derived = (spoken(value, "en") for value in discrepancy[1:3])
     subject = _SUBJECTS.get(key, key) + (f" of end {end.label}" if end else "")
     if key in _LISTS:
-        moves = (("dropped", discrepancy.declared), ("added", discrepancy.derived))
+        moves = (
+            (verb, [plan.by_id[id].label if id in plan.by_id else id for id in ids])
+            for verb, ids in (("dropped", discrepancy.declared), ("added", discrepancy.derived))
+        )
         return f"{subject} ({'; '.join(f'{verb} ' + spoken(ids, 'en') for verb, ids in moves if ids)})"
     return f"{subject} (was {declared}; is {derived})"
 
@@ -167,7 +170,7 @@ def _change(discrepancy: Discrepancy) -> str:
 def _remarks(comparison: SectionComparison) -> Iterator[str]:
     label = comparison.section.label
     if comparison.discrepancies:
-        changes = ", ".join(map(_change, comparison.discrepancies))
+        changes = ", ".join(_change(comparison.facts.plan, found) for found in comparison.discrepancies)
         yield f"Circuit {label} disagreed with the drawing, and is written as drawn: {changes}."
     for end in comparison.strays:
         held = [f"{key}={spoken(value, 'en')}" for key, value in (end.attributes | end.extra).items() if key != "joint"]

@@ -170,19 +170,32 @@ class _Attributes:
                     )
                 ):
                     continue
-                if change.key == "coupled" and self._is_coupled_alike(change.values):
-                    continue
+                if change.key == "coupled":
+                    if self._is_coupled_alike(pair, change.values):
+                        continue
+                    change.values = self._coupled_label(0, change.values[0]), self._coupled_label(1, change.values[1])
                 if change.key in _BY_LEG and isinstance(first, Element) and isinstance(second, Element):
                     swapped = self._pairing.ports.get((first.id, 2)) != (second.id, 2)
                     if swapped or (change.key == "hand" and "legs" in first.assumed | second.assumed):
                         continue
                 yield change
 
-    def _is_coupled_alike(self, values: tuple[Any, Any]) -> bool:
-        """Whether both name the same switch, or one that only its own plan has."""
+    def _coupled_label(self, side: int, value: Any) -> Any:
+        return switch.label if (switch := self._switches[side].get(value)) else value
+
+    def _is_coupled_alike(self, pair: tuple[Item, Item], values: tuple[Any, Any]) -> bool:
+        """Whether both name the same switch, or one that only its own plan has.
+
+        A slip that is coupled at both ends may name either partner, and each of those names the slip.
+        """
         mine, theirs = (own.get(value) for own, value in zip(self._switches, values, strict=True))
         partners = [self._pairing.partner[n].get(switch.id) for n, switch in enumerate((mine, theirs)) if switch]
-        return None in partners or bool(mine and theirs and partners[0] is theirs)
+        if None in partners or not (mine and theirs):
+            return None in partners
+        return partners[0] is theirs or all(
+            partner and self._switches[side].get(str(partner.attributes.get("coupled"))) is pair[side]
+            for side, partner in zip((1, 0), partners, strict=True)
+        )
 
     @cached_property
     def _switches(self) -> list[dict[str, Element]]:

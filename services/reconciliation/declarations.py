@@ -88,9 +88,16 @@ class _Comparison(Generic[_Declared]):
         if position.isdecimal() and not side:
             # A slip is held towards a port, which is taken as the second plan numbers it.
             return str(self.pairing.ports.get((id, int(position)), (id, position))[1])
-        if not (side and isinstance(own, str)) or self.plans[0].elements[own].kind is not Kind.SWITCH:
+        if not (side and isinstance(own, str)):
             return position
-        return _OTHER_LEG.get(position, position) if self.is_swapped(own) else position
+        kind = self.plans[0].elements[own].kind
+        swapped = (kind is Kind.SWITCH and self.is_swapped(own)) or (kind is Kind.DOUBLE_SLIP and self.is_curved(own))
+        return _OTHER_LEG.get(position, position) if swapped else position
+
+    def is_curved(self, slip: str) -> bool:
+        """Whether the second plan takes a straight road of a double slip for a curve."""
+        ends = [self.pairing.ports.get((slip, number)) for number in (1, 3)]
+        return bool(ends[0] and ends[1] and abs(ends[0][1] - ends[1][1]) != 2)
 
     def is_swapped(self, own: Hashable) -> bool:
         return self.pairing.ports.get((str(own), STRAIGHT), ("", STRAIGHT))[1] == DIVERGING

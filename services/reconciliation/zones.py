@@ -154,7 +154,9 @@ class _Comparison:
         members: defaultdict[Hashable, list[int]] = defaultdict(list)
         for number, change in enumerate(changes):
             link, slack = change.link, self._slack(change.link)
-            values = tuple(frozenset(map(abs, _values(zones))) for zones in change.stated)
+            # Limits may lie over one another, and those that both plans state are no part of the change.
+            mine, theirs = (set(_values(zones)) for zones in change.stated)
+            values = (frozenset(map(abs, mine - theirs)), frozenset(map(abs, theirs - mine)))
             reached = (change.start <= slack, change.end >= _starts(link.lines[0])[-1] - slack)
             places = [link.lines[0].way, *(id for id, near in zip(self._ends(link), reached, strict=True) if near)]
             spots.append([(place, None if kind is ZoneKind.PLATFORM else values) for place in places])

@@ -163,3 +163,9 @@ def test_an_undeclared_section_is_named_the_german_way():
     counters = counter("1", "w 250") + counter("2", "l 60") + counter("3", "r 340") + counter("4", "l 400")
     plan = plan_of(FORK, switch("60W12", "l 0", "r 400"), counters, signal("60N3", "l 400 in"))
     assert {"W12", "G3"} <= {circuit.name for circuit in railgraph.circuits(plan)}
+
+
+def test_a_path_that_is_left_over_beside_routes_is_no_route():
+    ways = path("p", "A", "N2", "r 400 100", "w 100 300") + path("q", "A", "N1", "w 100 300", "l 0 400")
+    plan = plan_of(FORK, W1, SIGNALS, ways, thing("Fstr_Zug_Rangier", "route", ID_Fstr_Fahrweg="p"))
+    assert list(plan.routes) == ["route"]

@@ -203,3 +203,9 @@ def test_the_laws_hold_on_real_files(real_files):
         if not path.name.startswith("generated") and assert_laws(files.read(path).plan):
             stale.append(path.name)
     assert stale == ["rna-example5_railaid.railml"]
+
+
+def test_a_remark_calls_a_joint_by_its_label():
+    plan = turnout(replace(pointer(), tracks=("t2", "t1")))
+    plan.tracks["t1"].name = "Approach"
+    assert "dropped Approach" in described(plan)[1][0]

@@ -13,9 +13,9 @@ from railgraph.ingest import railml, sps
 from railgraph.ingest.formats import read_document
 from railgraph.model.builder import dissolve
 from railgraph.model.document import Document
-from railgraph.model.items import Port
+from railgraph.model.items import Port, Route
 from railgraph.model.plan import Plan
-from railgraph.model.zones import ZoneKind
+from railgraph.model.zones import Zone, ZoneKind
 from railgraph.services.circuits.derive import derive_circuits
 from railgraph.services.findings.wording import word
 from railgraph.services.plans.facts import PlanFacts
@@ -177,3 +177,37 @@ def test_the_two_leeuwarden_files_differ_only_in_settings(real_files):
     result = railgraph.reconcile(*sorted(real_files.rglob("leeuwarden-*.zip")))
     keys = [finding.arguments["key"] for finding in result.findings]
     assert keys == ["controlDelay", *["sections axleCounterSectionFunction"] * 3]
+
+
+def _findings(first, second):
+    return reconcile_plans(PlanFacts(first, "a"), PlanFacts(second, "b")).findings
+
+
+def test_a_changed_limit_is_one_finding_whatever_other_limits_lie_under_it():
+    def limited(speed):
+        plan = designed_loop()
+        track = plan.links["b", 2]
+        track.zones = (*track.zones, Zone(ZoneKind.SPEED, 100, 700, speed), Zone(ZoneKind.SPEED, 400, 800, 80.0))
+        return plan
+
+    assert [finding.code for finding in _findings(limited(60.0), limited(25.0))] == ["R205"]
+
+
+def test_a_junction_that_is_coupled_twice_may_name_either_partner():
+    first, second = designed_loop(), designed_loop()
+    for plan, named in ((first, "1"), (second, "2")):
+        for id, partner in (("1", "3"), ("2", "3"), ("3", named)):
+            plan.elements[id].attributes["coupled"] = partner
+    assert _findings(first, second) == []
+
+
+def test_a_route_is_the_same_where_the_straight_roads_of_a_slip_are_guessed_otherwise():
+    def crossing(ahead, other, position):
+        plan = sketch(f"E:a 100 F:A 50 W:x.1{ahead} 200 F:B 70 T:b", f"T:c 400 W:x.2{other} 900 E:d")
+        plan.elements["x"].assumed |= {"legs"}
+        plan.add(Route("r", "A", "B", {"x": position}))
+        return plan
+
+    first = crossing(3, 4, "straight")
+    assert _findings(first, crossing(4, 3, "diverging")) == []
+    assert [finding.code for finding in _findings(first, crossing(4, 3, "straight"))] == ["R206"]
