@@ -10,7 +10,7 @@ from railgraph.model.entry import Place
 from railgraph.model.ground import Ground, Nearby, metres_between
 from railgraph.model.network import ListedStation, plain_name
 from railgraph.model.plan import PlaceKind, Plan
-from railgraph.model.survey import is_unnamed
+from railgraph.model.survey import is_unnamed, position_name
 from railgraph.services.plans.surveys import SAME_GROUND, name_key, same_place
 
 _KIND_OF_PLAN = re.compile(
@@ -95,7 +95,7 @@ class Gazetteer:
     def _of_survey(self, plan: Plan, path: str, number: int, at: Ground) -> Place:
         if path != self._survey or not number:
             self._survey, self._named, self._taken = path, {}, set()
-        own = Place(plan.place, "", plan.name or "", plan.code, location=at)
+        own = Place(plan.place, "", plan.name or position_name(at), plan.code, location=at)
         place = self._named[own.name] = self._surveyed(own, at)
         self._taken.add(place.key)
         return replace(place, joins=tuple(self._named.get(name) or self._station(name) for name in plan.joins))

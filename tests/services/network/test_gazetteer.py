@@ -21,3 +21,11 @@ def test_a_surveyed_station_is_itself_whether_or_not_the_extract_holds_its_names
     for order in (plans, plans[::-1]):
         first, second, third = keys(*order, Plan(name="41 км", location=far))
         assert first == second != third
+
+
+def test_a_plan_with_no_name_is_called_by_its_ground_and_joins_only_what_lies_there():
+    here, beside, next_station = Ground(53, 6), Ground(53.0005, 6), Ground(53.015, 6)
+    assert Gazetteer().place_of(Plan(location=here), "design.zip", None).name == "53.000N 6.000E"
+    plans = Plan(location=here), Plan(location=beside), Plan(name="Ash", location=here), Plan(location=next_station)
+    first, revised, surveyed, other = keys(*plans)
+    assert first == revised == surveyed != other
