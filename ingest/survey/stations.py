@@ -91,8 +91,7 @@ class Sites:
                 self._merge(run.nodes[0], run.nodes[-1], surely=True)
         boxes = signal_boxes(extract, lines)
         points, listed = named_points(extract, lines, boxes, reading), listed_points(corrections, lines, reading)
-        # A name alone leaves the borders as they are.
-        for named in (*(named for named in listed if len(named.stops) > 1), *points):
+        for named in points:
             self._claim(named)
         self._claim_for_boxes(boxes)
         self._join_along_platforms()
@@ -105,8 +104,7 @@ class Sites:
             else:
                 reading.skipped[f"{named.point.tags['railway']} within a station of another name"] += 1
         for named in listed:
-            if id(named.point) not in used:
-                self._rename(named)
+            self._correct(named, reading)
 
     def _is_link(self, run: NodeRun) -> bool:
         return run.nodes[0] in self.at and run.nodes[-1] in self.at
@@ -183,7 +181,7 @@ class Sites:
         for node in self._reached(named):
             if (site := self.at[node]).point in (None, point):
                 first = node if first is None else first
-                self._merge(first, node, surely=point.rank == LISTED or bool(point.outline or named.stops), tracks=3)
+                self._merge(first, node, surely=bool(point.outline or named.stops), tracks=3)
                 if site is self.at[first] or site.junctions[0] in self.at[first].junctions:
                     self.at[first].point = point
 
@@ -269,14 +267,24 @@ class Sites:
         self.halts += [halt] * bool(halt.platforms)
         return bool(halt.platforms)
 
-    def _rename(self, named: NamedPoint) -> None:
-        """Give the user's name to the halt or the station at its position. On plain line it makes a halt."""
-        point, number = named.point, named.abreast[0]
-        offset = self._offset(number, point.ground)
-        near = [(way, self.at[node]) for way, node in self._junctions_by(number, point.ground)]
+    def _site_at(self, number: int, ground: Ground) -> Site | None:
+        """The halt or the station at a position on a run."""
+        offset = self._offset(number, ground)
+        near = [(way, self.at[node]) for way, node in self._junctions_by(number, ground)]
         near += [(abs(at - offset), halt) for halt in self.halts for run, at in halt.platforms if run == number]
         way, site = min(near, key=lambda entry: entry[0], default=(0, None))
-        if site and way <= _FROM_JUNCTION[LISTED]:
-            site.point = site.point._replace(name=point.name) if site.point else point
-        else:
+        return site if way <= _FROM_JUNCTION[LISTED] else None
+
+    def _correct(self, named: NamedPoint, reading: Reading) -> None:
+        """Join the finished stations at the user's positions, under the user's name. On plain line it makes a halt."""
+        sites = [site for number, ground in named.stops.items() if (site := self._site_at(number, ground))]
+        if not sites:
             self._settle(named)
+            return
+        if nodes := [site.junctions[0] for site in sites if site.junctions]:
+            for node in nodes[1:]:
+                self._merge(nodes[0], node, surely=True)
+        kept = self.at[nodes[0]] if nodes else sites[0]
+        if apart := sum((self.at[site.junctions[0]] if site.junctions else site) is not kept for site in sites):
+            reading.skipped[f"position of {named.point.name} in railgraph.toml, at a halt or beyond a border"] += apart
+        kept.point = kept.point._replace(name=named.point.name) if kept.point else named.point

@@ -92,6 +92,16 @@ def test_settings_join_two_places_and_refuse_what_is_no_position(tmp_path):
         railgraph.read(tmp_path / "line.osm")
 
 
+def test_settings_join_whole_stations_from_a_position_in_any_part_of_each(tmp_path):
+    sketch = Sketch().way(*line(-500, 0, 1000, 1300, 2300, 6000, 7000, 7500))
+    sketch.loop(0, "Ольховка").loop(1300).loop(6000, "Берёзки")
+    (tmp_path / "line.osm").write_text(sketch.xml(), "utf-8")
+    assert stations(railgraph.read(tmp_path / "line.osm")) == {"Ольховка": 4, "Берёзки": 2}
+    settings = f'[[survey.stations]]\nname = "Узловая"\nat = {[position(1800), position(6500)]}'
+    (tmp_path / "railgraph.toml").write_text(settings, "utf-8")
+    assert stations(railgraph.read(tmp_path / "line.osm")) == {"Узловая": 6}
+
+
 def test_real_stations_are_whole_and_yards_have_their_own_names(real_files):
     document = real(real_files, "de-cologne-railway")
     cologne = stations(document)
