@@ -76,6 +76,8 @@ class Layout:
     grounds: dict[str, Ground] = field(default_factory=dict)
     #: The open ends of a survey at which the track just stops.
     bare_ends: set[str] = field(default_factory=set)
+    #: The key of the document that holds the plan.
+    document: str | None = None
 
     def keep_to(self, train: Train) -> "Layout":
         """Take out the steps that this train cannot make."""

@@ -13,7 +13,7 @@ MATCH (plan:Plan {railgraph_key: key}) USING INDEX SEEK plan:Plan(railgraph_key)
 MATCH (plan)-[:DESCRIBES]->(place {railgraph: true})
 WITH key, plan, place,
      [(plan)-[:DECLARES]->(k:Park) | k {.electrified, .current, name: coalesce(k.name, k.id)}] AS parks
-RETURN key, place.name, place:Haul,
+RETURN key, place.name, place:Haul, head([(d:Document)-[:HOLDS]->(plan) | d.railgraph_key]),
     [(plan)-[:CONTAINS]->(e:Element {railgraph: true}) | [
         e.id, e.kind, e.name, e.label, e.location, e.kind = 'open_end' AND 'kind' IN e.assumed,
         [(e)-[t:TRACK {railgraph: true}]->(far) | [
@@ -43,8 +43,8 @@ RETURN key, place.name, place:Haul,
 def read_layouts(transaction: Transaction, keys: Collection[str]) -> dict[str, Layout]:
     """The layout of each plan, by its key."""
     layouts = {}
-    for key, place, is_haul, elements, onward in run(transaction, _LAYOUTS, keys=list(keys)):
-        layout = layouts[key] = Layout(place, is_haul, {}, {}, {}, {})
+    for key, place, is_haul, document, elements, onward in run(transaction, _LAYOUTS, keys=list(keys)):
+        layout = layouts[key] = Layout(place, is_haul, {}, {}, {}, {}, document=document)
         for id, kind, name, label, point, is_bare, tracks, steps in elements:
             layout.elements[id], layout.labels[id] = (kind, name), label or name or id
             if ground := ground_from(point):

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
+from railgraph.model.ground import Ground
 from railgraph.model.journeys import Layout
 from railgraph.model.kinds import ENDS, SWITCHES, Kind
 from railgraph.model.walks import straight_on
@@ -72,16 +73,14 @@ def _position(layout: Layout, id: str) -> tuple[float | None, float | None]:
 
 
 def dead_ends(layouts: Mapping[str, Layout]) -> list[DeadEnd]:
-    """A bare end that the network's switches do not surround may be where the survey was cut. Those come last."""
+    """A bare end that its own survey's switches do not surround may be where the survey was cut. Those come last."""
     from shapely import MultiPoint, Point
 
-    switches = (
-        ground
-        for layout in layouts.values()
-        for id, ground in layout.grounds.items()
-        if layout.elements[id][0] in SWITCHES
-    )
-    graph, found, inside = _graph(layouts), [], MultiPoint(list(switches)).convex_hull
+    switches: defaultdict[str | None, list[Ground]] = defaultdict(list)
+    for layout in layouts.values():
+        switches[layout.document] += (at for id, at in layout.grounds.items() if layout.elements[id][0] in SWITCHES)
+    hulls = {document: MultiPoint(grounds).convex_hull for document, grounds in switches.items()}
+    graph, found = _graph(layouts), []
     for start in graph:
         layout, id = layouts[start[0]], start[1]
         if layout.elements[id][0] != Kind.BUFFER_STOP and id not in layout.bare_ends:
@@ -92,7 +91,7 @@ def dead_ends(layouts: Mapping[str, Layout]) -> list[DeadEnd]:
             length += graph.edges[before, here]["length"]
             there = layouts[here[0]]
             if there.elements[here[1]][0] in SWITCHES:
-                may_be_edge = id in layout.bare_ends and not inside.contains(Point(layout.grounds[id]))
+                may_be_edge = id in layout.bare_ends and not hulls[layout.document].contains(Point(layout.grounds[id]))
                 end = layout.place, layout.elements[id][0], layout.labels[id], round(length, 1), may_be_edge
                 found.append(DeadEnd(*end, there.labels[here[1]], there.place, id, *_position(layout, id)))
                 break

@@ -65,3 +65,14 @@ def test_a_journey_keeps_to_track_that_suits_its_train(graph, limits, reached):
 def test_an_unknown_current_is_refused(graph):
     with pytest.raises(RailgraphError, match="ac or dc"):
         graph.query("journey", {"station": "Ash", "to": "Birch", "current": "3 kV"})
+
+
+def test_the_rim_of_a_survey_stays_its_rim_when_another_surrounds_it(graph, tmp_path):
+    around = Sketch()
+    for x, y in ((-50_000, -50_000), (-50_000, 50_000), (90_000, 0)):
+        around.way((x - 100, y), (x, y), (x + 100, y)).way((x, y), (x + 60, y - 8))
+    inner = Sketch().way(*line(-500, 0, 1000, 1500)).loop(0, "Ash")
+    for name, sketch in (("around", around), ("inner", inner)):
+        (tmp_path / f"{name}.osm").write_text(sketch.xml(), "utf-8")
+    graph.load(tmp_path, region="two")
+    assert [row["may_be_edge"] for row in graph.query("dead-ends", {"region": "two", "least": "400"})] == [True, True]
