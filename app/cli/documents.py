@@ -64,10 +64,14 @@ def convert(source: _In, target: _Out, to: To = None, station: Stations = None) 
     """Write a plan or a map in another format, and say what that cannot hold."""
     from railgraph.cli.saving import save
     from railgraph.pipeline.files.opening import open_document
+    from railgraph.pipeline.files.reading import refuse_to_replace_document
     from railgraph.reports.output import say
 
     format = format_for(target, to).name
     document = _chosen(open_document(source), station)
+    if format == "geopackage":
+        # GIS tools add layers to a GeoPackage, so nobody expects it to be replaced.
+        refuse_to_replace_document(target)
     save(document, target, format)
     if flaws := sum(len(plan.flaws) for plan in document.plans):
         say(f"{source}: has {flaws} structural fault{'s' * (flaws > 1)}, which `railgraph check` reports on the source")

@@ -67,6 +67,14 @@ def test_no_findings_are_an_empty_layer_and_a_survey_is_not_overwritten(run, fol
     assert "would be lost" in run("check", folder / "region.osm", "-o", theirs).err
 
 
+def test_convert_replaces_its_own_geopackage_but_not_one_with_the_users_lines(run, folder):
+    out = folder / "out.gpkg"
+    assert [run("convert", folder / "region.osm", out).status for _ in range(2)] == [0, 0]
+    pyogrio.write_dataframe(layer(out, "tracks")[["geometry"]], out, layer="mine")
+    assert "would be lost" in run("convert", folder / "region.osm", out).err
+    assert len(layer(out, "mine"))
+
+
 def test_a_plan_with_no_positions_is_refused(run, tmp_path):
     railgraph.write(drawn(2), tmp_path / "plan.sps")
     result = run("convert", tmp_path / "plan.sps", tmp_path / "plan.gpkg")
