@@ -25,9 +25,11 @@ LAYERS = {
 
 
 def feature(layer: str, grounds: Sequence[Ground], properties: Mapping[str, Any]) -> Feature:
-    """With no grounds it has no geometry, and is only a row of its layer's table."""
+    """With no grounds it has no geometry, and is only a row of its layer's table. So is a line of no length."""
     points = [[round(longitude, 7), round(latitude, 7)] for latitude, longitude in grounds]
     kind = LAYERS[layer]
+    if kind == "LineString" and all(point == points[0] for point in points):
+        points = []
     geometry = {"type": kind, "coordinates": points[0] if kind == "Point" else points} if points else None
     return {"type": "Feature", "geometry": geometry, "properties": {LAYER: layer, **properties}}
 

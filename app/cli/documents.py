@@ -70,7 +70,6 @@ def convert(source: _In, target: _Out, to: To = None, station: Stations = None) 
     format = format_for(target, to).name
     document = _chosen(open_document(source), station)
     if format == "geopackage":
-        # GIS tools add layers to a GeoPackage, so nobody expects it to be replaced.
         refuse_to_replace_document(target)
     save(document, target, format)
     if flaws := sum(len(plan.flaws) for plan in document.plans):

@@ -70,6 +70,18 @@ def _as_geopackage(features: Sequence[Feature]) -> bytes:
         return path.read_bytes()
 
 
+def has_other_layers(path: Path) -> bool:
+    """Whether this GeoPackage holds anything but what railgraph wrote."""
+    import pyogrio
+    from pyogrio.errors import DataLayerError, DataSourceError
+
+    try:
+        return any(LAYER not in pyogrio.read_info(path, layer=name)["fields"] for name, _ in pyogrio.list_layers(path))
+    except (DataLayerError, DataSourceError):
+        # It may hold rasters alone.
+        return path.stat().st_size > 0
+
+
 def write_features(features: Sequence[Feature], format: str) -> bytes:
     return _as_geopackage(features) if format == "geopackage" else _as_geojson(features)
 

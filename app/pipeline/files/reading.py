@@ -114,6 +114,13 @@ def refuse_to_replace_document(path: Path | None) -> None:
     """Results never take the place of a plan or a map, which may well end in .csv or .xlsx as they do."""
     if path is None or not path.is_file() or path.suffix.lower() in (".html", ".htm"):
         return
+    # GIS tools add layers to a GeoPackage, so nobody expects theirs to go.
+    if path.suffix.lower() == ".gpkg":
+        from railgraph.ingest.gis.writer import has_other_layers
+
+        if has_other_layers(path):
+            raise InputError(os.fspath(path), "holds other layers, which would be lost", "Name another file.")
+        return
     try:
         read_document(_within_limit(path), os.fspath(path))
     except (InputError, OSError):

@@ -67,12 +67,21 @@ def test_no_findings_are_an_empty_layer_and_a_survey_is_not_overwritten(run, fol
     assert "would be lost" in run("check", folder / "region.osm", "-o", theirs).err
 
 
-def test_convert_replaces_its_own_geopackage_but_not_one_with_the_users_lines(run, folder):
+@pytest.mark.parametrize("copied", ["tracks", "stations"])
+def test_convert_replaces_its_own_geopackage_but_not_one_with_the_users_layers(run, folder, copied):
     out = folder / "out.gpkg"
     assert [run("convert", folder / "region.osm", out).status for _ in range(2)] == [0, 0]
-    pyogrio.write_dataframe(layer(out, "tracks")[["geometry"]], out, layer="mine")
+    pyogrio.write_dataframe(layer(out, copied)[["geometry"]], out, layer="mine")
     assert "would be lost" in run("convert", folder / "region.osm", out).err
     assert len(layer(out, "mine"))
+
+
+def test_a_track_whose_ends_have_one_position_is_no_invalid_line(folder):
+    plan = railgraph.read(folder / "region.osm").plans[0]
+    track = next(iter(plan.tracks.values()))
+    track.course = [track.course[0]] * 2
+    rows = [row for row in plan.features() if row["properties"]["railgraph_layer"] == "tracks"]
+    assert [row["properties"]["id"] for row in rows if not row["geometry"]] == [track.id]
 
 
 def test_a_plan_with_no_positions_is_refused(run, tmp_path):
