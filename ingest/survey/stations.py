@@ -287,4 +287,8 @@ class Sites:
         kept = self.at[nodes[0]] if nodes else sites[0]
         if apart := sum((self.at[site.junctions[0]] if site.junctions else site) is not kept for site in sites):
             reading.skipped[f"position of {named.point.name} in railgraph.toml, at a halt or beyond a border"] += apart
-        kept.point = kept.point._replace(name=named.point.name) if kept.point else named.point
+        if kept.point and kept.point.rank == LISTED and kept.point.name != named.point.name:
+            clash = f"{named.point.name} in railgraph.toml, which no border parts from {kept.point.name}"
+            reading.skipped[clash] += 1
+        else:
+            kept.point = kept.point._replace(rank=LISTED, name=named.point.name) if kept.point else named.point

@@ -102,6 +102,15 @@ def test_settings_join_whole_stations_from_a_position_in_any_part_of_each(tmp_pa
     assert stations(railgraph.read(tmp_path / "line.osm")) == {"Узловая": 6}
 
 
+def test_a_second_name_for_one_station_is_skipped_and_says_why(tmp_path):
+    (tmp_path / "line.osm").write_text(Sketch().way(*line(-500, 0, 1000, 1500)).loop(0, "Ольховка").xml(), "utf-8")
+    entry = '[[survey.stations]]\nname = "{}"\nat = "{}"\n'
+    (tmp_path / "railgraph.toml").write_text(entry.format("West", position(50)) + entry.format("East", position(950)))
+    document = railgraph.read(tmp_path / "line.osm")
+    assert stations(document) == {"West": 2}
+    assert document.reading.skipped["East in railgraph.toml, which no border parts from West"] == 1
+
+
 def test_real_stations_are_whole_and_yards_have_their_own_names(real_files):
     document = real(real_files, "de-cologne-railway")
     cologne = stations(document)
