@@ -28,7 +28,7 @@ from railgraph.services.reconciliation.engine import reconcile_plans
 #: The weight that a match needs against chance; each unit of its rival's, above so little, asks this much more.
 _LEAST_WEIGHT, _NO_RIVAL, _RIVALRY = 4.5, -6.0, 0.5
 #: The least that it leads that rival by.
-_LEAST_LEAD = 4.0
+_LEAST_LEAD = 9.0
 #: It pairs so many forks, and this share of the plan's, unless its weight is beyond all doubt.
 _FEWEST_FORKS, _LEAST_SHARE = 6, 0.5
 #: Reconciliation must keep this share of its pairs.
