@@ -142,18 +142,3 @@ def compare_flanks(plan: Plan, table: InterlockingTable, flanks: Collection[Flan
             yield Difference(DifferenceKind.WRONG_PROTECTOR, declared[0], derived, wrong)
         if missing:
             yield Difference(DifferenceKind.MISSING_PROTECTOR, declared[0], derived, missing)
-
-
-def compare_declared(
-    plan: Plan,
-    table: InterlockingTable,
-    routes: Collection[Route] = (),
-    overlaps: Collection[Overlap] = (),
-    flanks: Collection[Flank] = (),
-) -> list[Difference]:
-    """Every difference, as for a table that claims to be whole. A part of which nothing is declared is passed over."""
-    return [
-        *(compare_routes(plan, [row.route for row in table.routes], routes) if routes else ()),
-        *compare_overlaps(plan, overlaps),
-        *(compare_flanks(plan, table, flanks) if flanks else ()),
-    ]
