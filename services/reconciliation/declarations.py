@@ -1,5 +1,6 @@
 """Report changed routes, overlaps, flank protection and declared sections. They are paired by what they refer to."""
 
+from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
@@ -37,7 +38,7 @@ class _Difference(NamedTuple):
     values: Sequence[Any]
 
 
-class _Comparison(Generic[_Declared]):
+class _Comparison(ABC, Generic[_Declared]):
     """Each kind of declaration says what pairs it, how two differ, and when an edit of the layout explains it."""
 
     aspect: str
@@ -47,26 +48,26 @@ class _Comparison(Generic[_Declared]):
         self.plans = [side.plan for side in pairing.sides]
         self.pairs: list[tuple[_Declared, _Declared]] = []
 
-    def items(self, side: int) -> list[_Declared]:
-        raise NotImplementedError
+    @abstractmethod
+    def items(self, side: int) -> list[_Declared]: ...
 
+    @abstractmethod
     def keys(self, side: int, item: _Declared) -> Sequence[Hashable]:
         """What it may be paired by, the surest first. None pairs nothing."""
-        raise NotImplementedError
 
-    def differences(self, first: _Declared, second: _Declared) -> Iterator[_Difference]:
-        raise NotImplementedError
+    @abstractmethod
+    def differences(self, first: _Declared, second: _Declared) -> Iterator[_Difference]: ...
 
+    @abstractmethod
     def is_explained(self, side: int, item: _Declared) -> bool:
         """Whether it is no finding for the other plan to lack it."""
-        raise NotImplementedError
 
     def may_have_changed(self, side: int, item: _Declared) -> bool:
         """Whether to look for it by its lesser keys."""
         return True
 
-    def members(self, item: _Declared) -> Iterable[str | None]:
-        raise NotImplementedError
+    @abstractmethod
+    def members(self, item: _Declared) -> Iterable[str | None]: ...
 
     def title(self, side: int, item: _Declared) -> dict[str, str]:
         return thing(item)
